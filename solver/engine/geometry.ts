@@ -1,0 +1,28 @@
+import type { Phrase } from '../model/phrase.ts';
+import type { Leftover, Piece, PlanPattern } from '../model/plan.ts';
+import type { Pattern } from './pattern.ts';
+import type { Pricer } from './pricing.ts';
+import type { Search } from './search.ts';
+
+/** A pattern's drawing in the job's unit, before its pieces and leftovers have names. */
+export interface Placement extends Pick<PlanPattern, 'firstCut' | 'compartments'> {
+  pieces: (Omit<Piece, 'part'> & { item: number })[];
+  leftovers: Omit<Leftover, 'id'>[];
+}
+
+/**
+ * The one interface behind which bars, panels and coils stand. A geometry is made once for a job's items and sources;
+ * it serves every problem derived from that job, whatever their demand, supply, limits and objective.
+ */
+export interface Geometry<Layout = unknown> extends Pricer<Layout> {
+  /** Why no source can hold the item; undefined if one can. */
+  misfit(item: number): Phrase | undefined;
+  /** The same parts with the largest leftovers that they can free, at most `most` of them; 0 takes them away. */
+  withLeftovers(pattern: Pattern<Layout>, most: number): Pattern<Layout>;
+  place(pattern: Pattern<Layout>): Placement;
+  /**
+   * The default method without a stack limit: offers plans and bounds to `search` until `search.done`, or until it
+   * has nothing left to try. It offers a first plan even when there is no time at all.
+   */
+  plan(search: Search<Layout>): void;
+}

@@ -1,0 +1,70 @@
+/**
+ * One way to cut one piece of stock, as the master problem sees it. `Layout` is the kind's own record of where the
+ * pieces lie. Patterns are never changed once made, and are plain data, so that threads can share them.
+ */
+export interface Pattern<Layout = unknown> {
+  /** Index into `Problem.sources`. */
+  readonly source: number;
+  /** Indexes into `Problem.items`, ascending; never empty. */
+  readonly items: readonly number[];
+  /** How many of each of `items`. */
+  readonly copies: readonly number[];
+  /** How many leftovers it makes, and their total size in the job's unit. */
+  readonly leftovers: number;
+  readonly leftoverSize: number;
+  /** What cutting it costs beyond its stock: a coil's compartments. */
+  readonly surcharge: number;
+  readonly layout: Layout;
+}
+
+/** A pattern and how often it is cut. In a relaxation the count is fractional. */
+export interface Run<Layout = unknown> {
+  readonly pattern: Pattern<Layout>;
+  readonly count: number;
+}
+
+export type Contents = Pick<Pattern, 'items' | 'copies'>;
+
+/** `items` and `copies` from a list that names an item once for each copy. */
+export function contentsOf(pieces: Iterable<number>): Contents {
+  const items: number[] = [];
+  const copies: number[] = [];
+  for (const item of [...pieces].sort((a, b) => a - b)) {
+    if (items[items.length - 1] === item) copies[copies.length - 1]++;
+    else {
+      items.push(item);
+      copies.push(1);
+    }
+  }
+  return { items, copies };
+}
+
+/** The sum of `perItem` over every piece. */
+export function totalOver({ items, copies }: Contents, perItem: ArrayLike<number>): number {
+  let total = 0;
+  for (let k = 0; k < items.length; k++) total += copies[k] * perItem[items[k]];
+  return total;
+}
+
+/** How often the pattern can be cut before it makes more of some item than `wanted`. */
+export function mostRepeats({ items, copies }: Contents, wanted: ArrayLike<number>): number {
+  let most = Infinity;
+  for (let k = 0; k < items.length; k++) most = Math.min(most, Math.floor(wanted[items[k]] / copies[k]));
+  return most;
+}
+
+/** Equal for patterns that are the same column of the master problem, whatever their layouts. */
+export const patternKey = (pattern: Pattern): string =>
+  `${pattern.source}|${pattern.items.join()}|${pattern.copies.join()}|${pattern.leftovers}|${pattern.leftoverSize}|${pattern.surcharge}`;
+
+/** Adds up the runs of equal patterns, each at the place of its first. */
+export function mergeRuns<Layout>(runs: readonly Run<Layout>[]): Run<Layout>[] {
+  const merged = new Map<string, Run<Layout>>();
+  for (const run of runs) {
+    if (run.count <= 0) continue;
+    const key = patternKey(run.pattern);
+    const earlier = merged.get(key);
+    merged.set(key, earlier ? { pattern: earlier.pattern, count: earlier.count + run.count } : run);
+  }
+  return [...merged.values()];
+}

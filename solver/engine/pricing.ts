@@ -1,0 +1,55 @@
+// Pricing is all that the engine knows about how stock is cut. A pattern's gain is
+//
+//   Σ profit[item] · copies  +  perPiece · leftovers  +  perSize · leftoverSize  −  surchargeWeight · surcharge
+//
+// and the engine asks, for each quote, for patterns whose gain is above the quote's floor.
+import type { Pattern } from './pattern.ts';
+
+/** What leftovers add to a pattern's gain. Either figure may be negative. */
+export interface LeftoverTerms {
+  readonly perPiece: number;
+  /** Per size in the job's unit. */
+  readonly perSize: number;
+}
+
+/** One source, cut either with or without leftovers. */
+export interface Quote {
+  readonly source: number;
+  /** With terms, the pattern makes at least one leftover; without, it makes none. */
+  readonly leftover?: LeftoverTerms;
+  /** Only patterns that gain more than this are wanted. It may be -Infinity. */
+  readonly floor: number;
+}
+
+export interface PricingRequest {
+  /** Per item. It may be zero or negative. */
+  readonly profit: Float64Array;
+  /** Per item, the most copies in one pattern; 0 rules the item out. */
+  readonly limit: Int32Array;
+  readonly surchargeWeight: number;
+  readonly quotes: readonly Quote[];
+  /** About how many patterns are welcome in all: the best of each quote first, then others unlike them. */
+  readonly wanted: number;
+  /** `quick` may miss patterns. `thorough` is asked when that found none, and should bound the gain if it can. */
+  readonly effort: 'quick' | 'thorough';
+}
+
+export interface PricingResult<Layout> {
+  readonly patterns: Pattern<Layout>[];
+  /**
+   * Per quote, a gain that no allowed pattern within `limit` exceeds: the floor will do when none is above it, and
+   * Infinity claims nothing. Proofs of optimality rest on this, so a heuristic's best is no ceiling.
+   */
+  readonly ceilings: number[];
+}
+
+export interface Pricer<Layout> {
+  price(request: PricingRequest): PricingResult<Layout>;
+  /** The pattern with pieces taken out until it is within `limit`, if that is allowed and leaves a piece. */
+  shrink?(pattern: Pattern<Layout>, limit: Int32Array): Pattern<Layout> | undefined;
+  /**
+   * Every column above its quote's floor, those that could take another piece included; undefined if there are more
+   * than `request.wanted` or listing them takes too long. The engine closes its last gap with these.
+   */
+  enumerate?(request: PricingRequest): Pattern<Layout>[] | undefined;
+}

@@ -1,0 +1,184 @@
+// The master problem that every kind shares. With x the number of times each pattern is cut:
+//
+//   least   constant + Σ cost(pattern) · x  +  setup · (patterns in use)  +  Σ value[item] · (copies not cut)
+//   with    Σ copies[item] · x  =  demand[item]      (≤ when parts have values)
+//           Σ x over a source   ≤  supply[source]
+//           Σ measure(pattern) · x  ≤  most          for each limit: the rack, new leftovers, a budget
+import type { Job, Part, Stock } from '../model/job.ts';
+import { leftoverRate, priceOf, sizeOf, stackOf } from '../model/rules.ts';
+import { sum } from '../model/size.ts';
+import { totalOver, type Pattern } from './pattern.ts';
+
+/** Parts that the search need not tell apart. */
+export interface Item {
+  /** All of the same dimensions, class and freedom to turn. */
+  readonly parts: readonly Part[];
+  /** The stack of its parts, counted from 0. Without a stack limit, that of the first. */
+  readonly stack: number;
+}
+
+export interface Source {
+  readonly stock: Stock;
+  /** Length, width or area, untrimmed. */
+  readonly size: number;
+}
+
+/** A figure that adds up over patterns and does not depend on which parts they hold, so pricing can always serve it. */
+export interface Measure {
+  readonly perSource: readonly number[];
+  readonly perLeftover: number;
+  readonly perLeftoverSize: number;
+  readonly perSurcharge: number;
+}
+
+export interface Limit extends Measure {
+  readonly most: number;
+}
+
+export interface Objective extends Measure {
+  readonly constant: number;
+  readonly setup: number;
+  /** Added per size of waste, on new stock that gives a leftover and on stock from the rack. */
+  readonly wasteWhenMaking: number;
+  readonly wasteWhenUsing: number;
+  /** Per item, what a copy left uncut costs. Without values the demand must be met. */
+  readonly values?: readonly number[];
+}
+
+/** A smaller problem is a copy with another `demand`, `supply`, `limits` or `objective`; indexes never change. */
+export interface Problem {
+  readonly job: Job;
+  readonly items: readonly Item[];
+  readonly itemSizes: readonly number[];
+  readonly sources: readonly Source[];
+  readonly demand: readonly number[];
+  /** Infinity where there is no end to it. */
+  readonly supply: readonly number[];
+  readonly limits: readonly Limit[];
+  readonly objective: Objective;
+  readonly maxOpenStacks: number;
+}
+
+export const measureOf = (measure: Measure, pattern: Pattern): number =>
+  measure.perSource[pattern.source] +
+  measure.perLeftover * pattern.leftovers +
+  measure.perLeftoverSize * pattern.leftoverSize +
+  measure.perSurcharge * pattern.surcharge;
+
+export const wasteOf = (problem: Problem, pattern: Pattern): number =>
+  problem.sources[pattern.source].size - totalOver(pattern, problem.itemSizes) - pattern.leftoverSize;
+
+/** What the objective charges per size of waste, on top of its measure. */
+export function wasteCharge({ objective, sources }: Problem, source: number, makesLeftover: boolean): number {
+  if (sources[source].stock.leftover) return objective.wasteWhenUsing;
+  return makesLeftover ? objective.wasteWhenMaking : 0;
+}
+
+/** What cutting the pattern once adds to the objective. */
+export function costOf(problem: Problem, pattern: Pattern): number {
+  const charge = wasteCharge(problem, pattern.source, pattern.leftovers > 0);
+  return measureOf(problem.objective, pattern) + (charge === 0 ? 0 : charge * wasteOf(problem, pattern));
+}
+
+/** A measure that is zero but for the terms given. */
+export const measure = (sources: readonly Source[], terms: Partial<Measure>): Measure => ({
+  perSource: sources.map(() => 0),
+  perLeftover: 0,
+  perLeftoverSize: 0,
+  perSurcharge: 0,
+  ...terms,
+});
+
+type Needs = Pick<Problem, 'sources' | 'itemSizes' | 'demand'>;
+
+const PLAIN = { constant: 0, setup: 0, wasteWhenMaking: 0, wasteWhenUsing: 0 };
+
+/** Stock less parts less leftovers. The parts are a constant, since the demand is met exactly. */
+export const wasteObjective = ({ sources, itemSizes, demand }: Needs): Objective => ({
+  ...PLAIN,
+  ...measure(sources, { perSource: sources.map(({ size }) => size), perLeftoverSize: -1 }),
+  constant: -sum(demand.keys(), (item) => demand[item] * itemSizes[item]),
+});
+
+/** The value of the parts cut, less surcharges, with its sign turned so that less is better. */
+export const valueObjective = ({ sources, demand }: Needs, values: readonly number[]): Objective => ({
+  ...PLAIN,
+  ...measure(sources, { perSurcharge: 1 }),
+  values,
+  constant: -sum(demand.keys(), (item) => demand[item] * values[item]),
+});
+
+/** The job's own objective, for this demand. */
+export function jobObjective(job: Job, items: readonly Item[], needs: Needs): Objective {
+  const { type = 'cost', makeWeight = 1, useWeight = 1 } = job.objective ?? {};
+  if (type === 'waste') {
+    return { ...wasteObjective(needs), wasteWhenMaking: makeWeight - 1, wasteWhenUsing: useWeight - 1 };
+  }
+  if (type === 'value') {
+    const values = items.map(({ parts }, item) => parts[0].value ?? needs.itemSizes[item]);
+    return valueObjective(needs, values);
+  }
+  const worthPerSize = leftoverRate(job);
+  const perSource = needs.sources.map(({ stock }) => priceOf(job.kind, stock, worthPerSize));
+  return {
+    ...PLAIN,
+    ...measure(needs.sources, { perSource, perLeftoverSize: -worthPerSize, perSurcharge: 1 }),
+    setup: job.machine?.setupCost ?? 0,
+  };
+}
+
+function mergeParts(job: Job): Item[] {
+  const { maxOpenStacks, setupCost } = job.machine ?? {};
+  const stacks = new Map<string, number>();
+  const items = new Map<string, { parts: Part[]; stack: number }>();
+  for (const part of job.parts) {
+    if (part.quantity === 0) continue;
+    const stack = stacks.get(stackOf(part)) ?? stacks.size;
+    stacks.set(stackOf(part), stack);
+    // Naming merged parts can split a pattern in two, which a set-up cost would charge for.
+    const apart = setupCost ? part.id : maxOpenStacks === undefined ? '' : stack;
+    const value = job.objective?.type === 'value' ? part.value : undefined;
+    const key = JSON.stringify([part.length, part.width, !!part.rotate, part.class, value, apart]);
+    const item = items.get(key);
+    if (item) item.parts.push(part);
+    else items.set(key, { parts: [part], stack });
+  }
+  return [...items.values()];
+}
+
+function leftoverLimits(job: Job, sources: readonly Source[]): Limit[] {
+  const { maxNew, rackLimit } = job.leftovers ?? {};
+  const limits: Limit[] = [];
+  if (maxNew !== undefined) limits.push({ ...measure(sources, { perLeftover: 1 }), most: maxNew });
+  if (rackLimit !== undefined) {
+    const onRack = sum(job.stock, (stock) => (stock.leftover ? (stock.quantity ?? 0) : 0));
+    const perSource = sources.map(({ stock }) => (stock.leftover ? -1 : 0));
+    limits.push({
+      ...measure(sources, { perSource, perLeftover: 1 }),
+      most: Math.max(0, rackLimit - onRack),
+    });
+  }
+  return limits;
+}
+
+/** The problem of a job of one period. */
+export function problemOf(job: Job): Problem {
+  const items = mergeParts(job);
+  const sources = job.stock
+    .filter((stock) => stock.quantity !== 0)
+    .map((stock) => ({ stock, size: sizeOf(job.kind, stock) }));
+  const needs = {
+    sources,
+    itemSizes: items.map(({ parts }) => sizeOf(job.kind, parts[0])),
+    demand: items.map(({ parts }) => sum(parts, (part) => part.quantity)),
+  };
+  return {
+    job,
+    items,
+    ...needs,
+    supply: sources.map(({ stock }) => stock.quantity ?? Infinity),
+    limits: leftoverLimits(job, sources),
+    objective: jobObjective(job, items, needs),
+    maxOpenStacks: job.machine?.maxOpenStacks ?? Infinity,
+  };
+}

@@ -1,0 +1,105 @@
+import { compareRanks } from '../model/figures.ts';
+import type { Clock } from './clock.ts';
+import type { Effort, Lane } from './effort.ts';
+import type { Geometry } from './geometry.ts';
+import { objectiveStep, roundUpToStep } from './lattice.ts';
+import { mergeRuns, type Run } from './pattern.ts';
+import type { Problem } from './problem.ts';
+import type { Random } from './random.ts';
+import { evaluate, type Solution } from './solution.ts';
+
+export interface SearchSetting<Layout> extends Effort {
+  readonly problem: Problem;
+  readonly geometry: Geometry<Layout>;
+  /** Hears of each better plan or bound. */
+  readonly onImproved?: (search: Search<Layout>) => void;
+  /** Called whenever `done` is asked: the moment to pass in what other lanes have found. */
+  readonly poll?: (search: Search<Layout>) => void;
+}
+
+/** The one gate through which plans and bounds pass. It keeps the best of each and says when to stop. */
+export class Search<Layout = unknown> {
+  readonly problem: Problem;
+  readonly geometry: Geometry<Layout>;
+  readonly clock: Clock;
+  readonly random: Random;
+  readonly lane: Lane;
+  /** Complete plans' objectives differ by multiples of this; 0 if by any amount. */
+  readonly step: number;
+  /** What a published method counts, for its plan's `statistics`. */
+  readonly statistics: Record<string, number> = {};
+  readonly #setting: SearchSetting<Layout>;
+  #best: Solution<Layout> | undefined;
+  #bound = -Infinity;
+
+  constructor(setting: SearchSetting<Layout>) {
+    this.#setting = setting;
+    this.problem = setting.problem;
+    this.geometry = setting.geometry;
+    this.clock = setting.clock;
+    this.random = setting.random;
+    this.lane = setting.lane;
+    this.step = objectiveStep(setting.problem);
+  }
+
+  /** It may leave parts uncut: see its `shortfall`. */
+  get best(): Solution<Layout> | undefined {
+    return this.#best;
+  }
+
+  /** The objective of the best complete plan, or Infinity. */
+  get incumbent(): number {
+    return this.#best?.shortfall === 0 ? this.#best.objective : Infinity;
+  }
+
+  /** No complete plan has a lower objective. Infinity says that there is no complete plan. */
+  get bound(): number {
+    return this.#bound;
+  }
+
+  get proven(): boolean {
+    return !this.couldImprove(this.#bound);
+  }
+
+  get done(): boolean {
+    this.#setting.poll?.(this);
+    return this.proven || this.clock.expired;
+  }
+
+  /** The least objective at or above `bound` that a complete plan can have. */
+  roundUp(bound: number): number {
+    return roundUpToStep(bound, this.problem.objective.constant, this.step);
+  }
+
+  /** Whether plans that cost at least `bound` could beat the best one. */
+  couldImprove(bound: number): boolean {
+    const { incumbent } = this;
+    if (incumbent === Infinity) return bound < Infinity;
+    return this.roundUp(bound) < incumbent - 5e-7 - 5e-10 * Math.abs(incumbent);
+  }
+
+  /** Keeps the runs if they obey every rule and beat the best so far. Under a stack limit their order counts. */
+  offer(runs: readonly Run<Layout>[]): boolean {
+    const merged = evaluate(this.problem, mergeRuns(runs));
+    const solution =
+      merged ?? (this.problem.maxOpenStacks < Infinity ? evaluate(this.problem, runs) : undefined);
+    if (!solution || (this.#best && compareRanks(solution.rank, this.#best.rank) >= 0)) return false;
+    this.#best = solution;
+    this.#setting.onImproved?.(this);
+    return true;
+  }
+
+  /** `bound` must hold for every complete plan that the rules allow, not only for the patterns tried. */
+  raiseBound(bound: number): void {
+    const rounded = this.roundUp(bound);
+    if (!(rounded > this.#bound)) return;
+    this.#bound = rounded;
+    this.#setting.onImproved?.(this);
+  }
+
+  /** A search of its own, for a derived problem or with less time. It starts empty and reports to no one. */
+  child(changes: Partial<SearchSetting<Layout>>): Search<Layout> {
+    const { problem, geometry, clock, random, lane } = this;
+    return new Search({ problem, geometry, clock, random, lane, ...changes });
+  }
+}

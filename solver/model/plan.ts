@@ -1,0 +1,73 @@
+// A plan as it stands in a file; docs/formats.md gives the meaning of every field.
+import type { Dimensions } from './job.ts';
+import type { Language } from './phrase.ts';
+
+export interface Piece {
+  part: string;
+  x: number;
+  y?: number;
+  rotated?: boolean;
+  compartment?: number;
+}
+
+export interface Leftover extends Dimensions {
+  id: string;
+  x: number;
+  y?: number;
+}
+
+export interface Compartment {
+  class: string;
+  x: number;
+  width: number;
+}
+
+export interface PlanPattern {
+  stock: string;
+  count: number;
+  period?: number;
+  firstCut?: 'length' | 'width';
+  compartments?: Compartment[];
+  pieces: Piece[];
+  leftovers?: Leftover[];
+}
+
+export interface Unplanned {
+  part: string;
+  quantity: number;
+  /** In English. */
+  reason: string;
+  translations?: Partial<Record<Language, string>>;
+}
+
+export interface Plan {
+  format: 'offcut-plan/1';
+  status: 'optimal' | 'feasible' | 'partial';
+  objective: number;
+  /** Holds for every plan that the rules allow. A partial plan has none. */
+  bound?: number;
+  waste: number;
+  openStacks: number;
+  /** No order of these patterns keeps fewer stacks open. */
+  openStacksBound?: number;
+  patterns: PlanPattern[];
+  unplanned: Unplanned[];
+  /** The published method that made the plan, if it was not the default. */
+  method?: string;
+  /** What that method counted: iterations, columns and the like. */
+  statistics?: Record<string, number>;
+}
+
+/** The stacks that each pattern feeds. */
+export interface SequenceJob {
+  format: 'offcut-sequence/1';
+  patterns: string[][];
+}
+
+export interface CuttingOrder {
+  format: 'offcut-order/1';
+  order: number[];
+  openStacks: number;
+  bound: number;
+  status: 'optimal' | 'feasible';
+}
