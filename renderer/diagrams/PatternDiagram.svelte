@@ -1,0 +1,106 @@
+<!-- One pattern to scale, as an SVG that needs no style sheet: the screen, the printed page and the export share it. -->
+<script lang="ts">
+  import type { Item } from '../../solver/describe/index.ts';
+  import { INK, LEFTOVER_LINE, partColour } from './colour.ts';
+  import CutMarks from './CutMarks.svelte';
+  import { draw } from './draw.ts';
+  import { pixel, type DrawingOptions, type Rect, type Text } from './drawing.ts';
+  import { FONT_SIZE } from './lettering.ts';
+  import { messages } from './messages.ts';
+
+  interface Props extends DrawingOptions {
+    /** Tells this drawing's hatching from that of others on the page. */
+    id?: string;
+    /** The number of the cut to highlight. */
+    step?: number;
+    /** The id of a part to pick out; the others fade. */
+    focus?: string;
+    /** Enlarges the whole drawing, its type too. */
+    magnify?: number;
+  }
+  const ownId = $props.id();
+  const { id = ownId, step, focus, magnify = 1, ...options }: Props = $props();
+
+  const drawing = $derived(draw(options));
+  const label = $derived.by(() => {
+    const { number, parts } = options.layout;
+    return messages.pattern(number, parts.map(({ each, name }) => `${each} × ${name}`).join(', '));
+  });
+
+  const box = ({ x, y, width, height }: Rect): Rect => ({
+    x: pixel(x),
+    y: pixel(y),
+    width: pixel(width),
+    height: pixel(height),
+  });
+
+  function paint(item: Item): Record<string, string | number> {
+    if (item.type === 'leftover')
+      return { fill: '#fff', stroke: LEFTOVER_LINE, 'stroke-width': 1.6, 'stroke-dasharray': '5 2.5' };
+    const fill = item.type === 'part' ? partColour(item.partIndex) : '#dde2e9';
+    return { fill, stroke: INK, 'stroke-width': 0.6 };
+  }
+</script>
+
+{#snippet lettering({ text, x, y, anchor, upright, strong }: Text)}
+  <text
+    transform="translate({pixel(x)} {pixel(y)}){upright ? ' rotate(-90)' : ''}"
+    y="3.9"
+    text-anchor={anchor}
+    font-weight={strong ? 600 : undefined}
+  >
+    {text}
+  </text>
+{/snippet}
+
+<svg
+  xmlns="http://www.w3.org/2000/svg"
+  role="img"
+  aria-label={label[options.language]}
+  width={pixel(drawing.width * magnify)}
+  height={pixel(drawing.height * magnify)}
+  viewBox="0 0 {drawing.width} {drawing.height}"
+  font-family="system-ui, 'Segoe UI', Roboto, 'Liberation Sans', sans-serif"
+  font-size={FONT_SIZE}
+  text-anchor="middle"
+>
+  <defs>
+    <pattern id="waste-{id}" width="5" height="5" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
+      <path d="M2.5 0V5" stroke="#8b939e" stroke-width="1" />
+    </pattern>
+  </defs>
+  {#each drawing.flows as d, at (at)}
+    <path {d} fill="#8b939e" fill-opacity="0.18" />
+  {/each}
+  {#each drawing.stock as rect, at (at)}
+    <rect {...box(rect)} fill="url(#waste-{id})" stroke="#8b939e" />
+  {/each}
+  {#each drawing.shapes as shape, at (at)}
+    {@const { item } = shape}
+    {@const piece = item.type === 'part' ? item : undefined}
+    <g fill={INK} data-piece={piece?.index}>
+      <title>{shape.title}</title>
+      <rect
+        {...box(shape)}
+        {...paint(item)}
+        {...focus && piece && piece.part.id !== focus ? { fill: '#eef0f3' } : {}}
+      />
+      {#each shape.texts as text, row (row)}{@render lettering(text)}{/each}
+    </g>
+  {/each}
+  {#if drawing.bands.length > 0}
+    <path d={drawing.bands.join('')} fill="none" stroke={INK} stroke-width="2.2" pointer-events="none" />
+  {/if}
+  {#each drawing.swatches as swatch, at (at)}
+    <rect {...box(swatch)} {...paint(swatch.item)} rx="2" />
+  {/each}
+  <g fill="currentColor" pointer-events="none">
+    {#if drawing.lines.length > 0}
+      <path d={drawing.lines.join('')} fill="none" stroke="#6f7885" stroke-width="0.8" />
+    {/if}
+    {#each drawing.notes as note, at (at)}{@render lettering(note)}{/each}
+    {#if options.cuts}
+      <CutMarks {drawing} cuts={options.cuts} kerf={options.layout.kerf} {step} />
+    {/if}
+  </g>
+</svg>

@@ -1,0 +1,23 @@
+// Fills are light in both themes and on paper, so one dark ink reads on all of them.
+export const INK = '#1c2430';
+export const LEFTOVER_LINE = '#1f9d63';
+export const HIGHLIGHT = '#e5372b';
+
+const GOLDEN_ANGLE = 137.508;
+const LIGHTNESS = [0.8, 0.73, 0.86];
+
+/** A part's colour, from its place in the job. In hex, which every program that opens an SVG file knows. */
+export function partColour(partIndex: number): string {
+  const hue = (208 + partIndex * GOLDEN_ANGLE) % 360;
+  const lightness = LIGHTNESS[Math.floor(partIndex / 5) % LIGHTNESS.length];
+  // Greens glare at the saturation that suits other hues.
+  const chroma = (hue > 65 && hue < 185 ? 0.42 : 0.66) * (1 - lightness);
+  const channel = (offset: number): string => {
+    const sector = (offset + hue / 30) % 12;
+    const level = lightness - chroma * Math.max(-1, Math.min(sector - 3, 9 - sector, 1));
+    return Math.round(255 * level)
+      .toString(16)
+      .padStart(2, '0');
+  };
+  return `#${channel(0)}${channel(8)}${channel(4)}`;
+}

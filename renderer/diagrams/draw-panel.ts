@@ -1,0 +1,93 @@
+import type { Box } from '../../solver/describe/index.ts';
+import { addCallOuts, addKey, type CallOut } from './call-outs.ts';
+import { emptyDrawing, polyline } from './drawing.ts';
+import type { Bands, Drawing, DrawingOptions, Rect, Shape } from './drawing.ts';
+import { captionOf, FONT_SIZE, inscribe, textWidth } from './lettering.ts';
+import { messages } from './messages.ts';
+
+/** Room for the sheet's sizes, above it and on its left. */
+const MARGIN = 18;
+const BAND_INSET = 2.5;
+
+export const rectOf = ({ origin, scale }: Drawing, { x, y, dx, dy }: Box): Rect => ({
+  x: origin.x + x * scale,
+  y: origin.y + y * scale,
+  width: dx * scale,
+  height: dy * scale,
+});
+
+function bandLines({ x, y, width, height }: Rect, bands: Bands, rotated: boolean): string[] {
+  const inset = Math.min(BAND_INSET, width / 4, height / 4);
+  const [left, right, top, foot] = [x + inset, x + width - inset, y + inset, y + height - inset];
+  const level = [top, foot].map((at) => polyline([left, at], [right, at]));
+  const upright = [left, right].map((at) => polyline([at, top], [at, foot]));
+  return (rotated ? [...upright, ...level] : [...level, ...upright]).filter((_, edge) => bands[edge]);
+}
+
+function addDimensions(
+  drawing: Drawing,
+  sheet: Rect,
+  { layout, formatSize, grain, language }: DrawingOptions,
+): void {
+  const length = formatSize(layout.whole.dx);
+  const middle = sheet.x + sheet.width / 2;
+  drawing.notes.push(
+    { text: length, x: middle, y: 8 },
+    { text: formatSize(layout.whole.dy), x: 8, y: sheet.y + sheet.height / 2, upright: true },
+  );
+  if (!grain) return;
+  const word = messages.grain[language];
+  const right = Math.max(sheet.x + sheet.width, middle + textWidth(length + word) + 50);
+  const left = right - 36;
+  drawing.notes.push({ text: word, x: left - 5, y: 8, anchor: 'end' });
+  drawing.lines.push(
+    polyline([left, 8], [right, 8]),
+    polyline([left + 5, 5], [left, 8], [left + 5, 11]),
+    polyline([right - 5, 5], [right, 8], [right - 5, 11]),
+  );
+}
+
+/** A piece too small for its size gets its mark and a place in the key; one too small for that, a line to it. */
+function callOutSmall(drawing: Drawing, options: DrawingOptions): void {
+  const [keyed, pointed]: CallOut[][] = [[], []];
+  const small = drawing.shapes.filter((shape) => shape.texts.length === 0);
+  for (const same of Map.groupBy(small, ({ item }) => (item.type === 'part' ? item.part : item)).values()) {
+    const { item } = same[0];
+    const { name, size, mark } = captionOf(item, options);
+    for (const shape of same) {
+      const [x, y] = [shape.x + shape.width / 2, shape.y + shape.height / 2];
+      if (mark && textWidth(mark) + 1 <= shape.width && FONT_SIZE <= shape.height)
+        shape.texts.push({ text: mark, x, y });
+    }
+    const { x, y, width, height } = same.reduce((low, shape) => (shape.y > low.y ? shape : low));
+    const brief = `${mark ?? name} · ${size}`;
+    const callOut = {
+      item,
+      brief,
+      full: mark ? `${brief} ${name}` : brief,
+      x: x + width / 2,
+      y: y + height / 2,
+    };
+    (same.some((shape) => shape.texts.length > 0) ? keyed : pointed).push(callOut);
+  }
+  addCallOuts(drawing, pointed);
+  addKey(drawing, keyed);
+}
+
+export function drawPanel(options: DrawingOptions): Drawing {
+  const { layout, width, maxHeight = width * 0.62, bands } = options;
+  const scale = Math.min((width - MARGIN - 2) / layout.whole.dx, (maxHeight - MARGIN - 2) / layout.whole.dy);
+  const drawing = emptyDrawing(width, scale, MARGIN, MARGIN);
+  const sheet = rectOf(drawing, layout.whole);
+  drawing.stock.push(sheet);
+  drawing.height = sheet.y + sheet.height + 2;
+  addDimensions(drawing, sheet, options);
+  drawing.shapes = [...layout.pieces, ...layout.leftovers].map((item): Shape => {
+    const [rect, caption] = [rectOf(drawing, item), captionOf(item, options)];
+    const banded = item.type === 'part' && bands && Object.hasOwn(bands, item.part.id) && bands[item.part.id];
+    if (banded) drawing.bands.push(...bandLines(rect, banded, item.rotated));
+    return { ...rect, item, title: `${caption.name} ${caption.size}`, texts: inscribe(caption, rect) };
+  });
+  callOutSmall(drawing, options);
+  return drawing;
+}

@@ -1,0 +1,78 @@
+// A diagram as plain shapes in pixels. It is worked out without a browser, so that lists know its height
+// before they show it, and prints and exports get the same picture as the screen.
+import type { FormatSize, Item, Layout, PanelCut } from '../../solver/describe/index.ts';
+import type { Language } from '../../solver/model/phrase.ts';
+
+/** Whether each edge of a part is banded: the two along its length, then the two along its width. */
+export type Bands = readonly [boolean, boolean, boolean, boolean];
+
+export interface DrawingOptions {
+  layout: Layout;
+  formatSize: FormatSize;
+  language: Language;
+  /** In pixels. */
+  width: number;
+  /** The greatest height of a sheet, without its call-outs. */
+  maxHeight?: number;
+  /** The sheet has a grain, along its length. */
+  grain?: boolean;
+  /** By part id. */
+  bands?: Readonly<Record<string, Bands | undefined>>;
+  /** What to call the plan's leftovers, by their id in the plan. */
+  leftoverNames?: Readonly<Record<string, string | undefined>>;
+  /** Cuts to number on a sheet. */
+  cuts?: readonly PanelCut[];
+}
+
+export interface Rect {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+export interface Text {
+  text: string;
+  /** The point on the text's middle line that `anchor` names. */
+  x: number;
+  y: number;
+  anchor?: 'start' | 'end';
+  /** It reads upwards. */
+  upright?: boolean;
+  strong?: boolean;
+}
+
+export interface Shape extends Rect {
+  item: Item;
+  /** Name and size in full. */
+  title: string;
+  texts: Text[];
+}
+
+export interface Drawing {
+  width: number;
+  height: number;
+  /** Pixels per unit of size, and the corner of the stock. */
+  scale: number;
+  origin: { x: number; y: number };
+  /** Hatched; whatever no shape covers is waste. */
+  stock: Rect[];
+  shapes: Shape[];
+  /** Outside the shapes: call-outs and dimensions. */
+  notes: Text[];
+  /** Path data: thin lines, edge bands, and the shading that leads from one phase to the next. */
+  lines: string[];
+  bands: string[];
+  flows: string[];
+  swatches: (Rect & { item: Item })[];
+}
+
+export const emptyDrawing = (width: number, scale: number, x: number, y: number): Drawing => ({
+  ...{ width, height: 0, scale, origin: { x, y } },
+  ...{ stock: [], shapes: [], notes: [], lines: [], bands: [], flows: [], swatches: [] },
+});
+
+export const pixel = (value: number): number => Math.round(value * 100) / 100;
+
+export const polyline = (...points: [x: number, y: number][]): string =>
+  `M${points.map(([x, y]) => `${pixel(x)} ${pixel(y)}`).join('L')}`;

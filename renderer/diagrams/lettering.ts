@@ -1,0 +1,87 @@
+// Fitting words into boxes, with no browser to measure them.
+import type { Item } from '../../solver/describe/index.ts';
+import type { DrawingOptions, Rect, Text } from './drawing.ts';
+import { messages } from './messages.ts';
+
+export const FONT_SIZE = 11;
+export const LINE = 13;
+const PADDING = 3;
+
+/** On the generous side for the usual system fonts. */
+export function textWidth(text: string): number {
+  let ems = 0;
+  for (const letter of text) {
+    if (/[ .,:'"/()ijlftr]/.test(letter)) ems += 0.38;
+    else if (/[mwMW×@%]/.test(letter)) ems += 0.88;
+    else if (/\p{Lu}/u.test(letter)) ems += 0.72;
+    else ems += letter > '\u2e80' ? 1.05 : 0.63;
+  }
+  return ems * FONT_SIZE;
+}
+
+/** As much of `text` as fits, or nothing if that is too little to tell it by. */
+export function shorten(text: string, room: number): string | undefined {
+  if (textWidth(text) <= room) return text;
+  const letters = [...text].slice(0, Math.max(0, Math.floor(room / 4)));
+  while (letters.length >= 5 && textWidth(`${letters.join('')}…`) > room) letters.pop();
+  return letters.length >= 5 ? `${letters.join('').trimEnd()}…` : undefined;
+}
+
+export interface Caption {
+  name: string;
+  size: string;
+  mark?: string;
+}
+
+export function captionOf(
+  item: Item,
+  { layout, formatSize, language, leftoverNames }: DrawingOptions,
+): Caption {
+  const turned = item.type === 'part' && item.rotated;
+  const sides = layout.kind !== 'panel' ? [item.dx] : turned ? [item.dy, item.dx] : [item.dx, item.dy];
+  const size = sides.map((side) => formatSize(side)).join(' × ');
+  if (item.type === 'part') return { name: turned ? `${item.name} ↻` : item.name, size, mark: item.mark };
+  if (item.type === 'compartment') return { name: item.class.id, size };
+  return { name: leftoverNames?.[item.id] ?? messages.leftover[language], size };
+}
+
+/** The most that fits in a box of `room` by `depth`, a line each; the size is always among it. */
+function linesFor({ name, size, mark }: Caption, room: number, depth: number): string[] | undefined {
+  const fits = (text: string): boolean => textWidth(text) <= room;
+  const rows = Math.floor((depth + 2) / LINE);
+  const [first, second] = size.split(' × ');
+  const sizeLines = fits(size)
+    ? [size]
+    : second && fits(first) && fits(`× ${second}`)
+      ? [first, `× ${second}`]
+      : [];
+  if (sizeLines.length === 0 || sizeLines.length > rows) return undefined;
+  const title = mark ? `${mark} · ${name}` : name;
+  if (rows > sizeLines.length) {
+    const heading =
+      (fits(title) ? title : undefined) ?? shorten(name, room) ?? (mark && fits(mark) ? mark : '');
+    return heading ? [heading, ...sizeLines] : sizeLines;
+  }
+  if (rows > 1) return sizeLines;
+  return [[`${title}  ${size}`, `${mark ?? name} · ${size}`].find(fits) ?? size];
+}
+
+/** Writes a caption in a box, level if it can and upright if it must; nothing when its size has no room. */
+export function inscribe(caption: Caption, { x, y, width, height }: Rect): Text[] {
+  const level = linesFor(caption, width - 2 * PADDING, height);
+  const standing = linesFor(caption, height - 2 * PADDING, width);
+  const told = (lines: string[] | undefined): number => lines?.join('').length ?? 0;
+  const upright = !level || told(standing) > told(level) + 4;
+  const lines = (upright ? standing : level) ?? [];
+  const named = lines.length > 1 && !caption.size.startsWith(lines[0]);
+  return lines.map((text, row) => {
+    const offset = (row - (lines.length - 1) / 2) * LINE;
+    return {
+      text,
+      x: x + width / 2 + (upright ? offset : 0),
+      y: y + height / 2 + (upright ? 0 : offset),
+      upright,
+      strong: named && row > 0,
+    };
+  });
+}

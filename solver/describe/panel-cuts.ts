@@ -1,0 +1,135 @@
+// The cuts of a panel pattern in the order of work: trim the sheet, rip all its strips, then finish strip by strip.
+import { sum } from '../model/size.ts';
+import { plus, type Box, type LaidLeftover, type LaidPiece, type Layout } from './layout.ts';
+
+/** A piece that goes back on the saw. The sheet's path is empty; [2, 1] is the first piece of the second strip. */
+export interface Board {
+  type: 'board';
+  path: number[];
+}
+
+export type Outcome = LaidPiece | LaidLeftover | Board;
+
+export interface PanelCut {
+  number: number;
+  type: 'trim' | 'waste' | 'cut';
+  /** The path of the board that is on the saw, and what is left of that board before this cut. */
+  path: number[];
+  board: Box;
+  along: 'length' | 'width';
+  /** The near side of the blade, from the untrimmed corner of the sheet. */
+  at: number;
+  /** How much comes off: the setting of the fence. For a trim or waste it includes the blade. */
+  size: number;
+  /** The length of the cut. */
+  length: number;
+  /** What comes off, unless it is waste. */
+  takes?: Outcome;
+  /** What the rest of the board is, when this was its last cut and the rest is of use. */
+  leaves?: Outcome;
+}
+
+export type Axis = 'x' | 'y';
+
+export interface Band<T extends Box> {
+  start: number;
+  end: number;
+  boxes: T[];
+}
+
+const EXTENT = { x: 'dx', y: 'dy' } as const;
+export const across = (axis: Axis): Axis => (axis === 'x' ? 'y' : 'x');
+export const endOf = (box: Box, axis: Axis): number => plus(box[axis], box[EXTENT[axis]]);
+export const slice = ({ x, y, dx, dy }: Box, axis: Axis, start: number, end: number): Box => ({
+  ...{ x, y, dx, dy },
+  [axis]: start,
+  [EXTENT[axis]]: plus(end, -start),
+});
+
+/** Cuts along the length separate pieces by `y`. */
+export const firstAxis = (firstCut: Layout['firstCut']): Axis => (firstCut === 'width' ? 'x' : 'y');
+
+/** The groups into which through-cuts divide `boxes` on `axis`. */
+export function bandsOf<T extends Box>(boxes: readonly T[], axis: Axis, kerf: number): Band<T>[] {
+  const bands: Band<T>[] = [];
+  for (const box of boxes.toSorted((a, b) => a[axis] - b[axis])) {
+    const last = bands.at(-1);
+    if (last && box[axis] < plus(last.end, kerf)) {
+      last.end = Math.max(last.end, endOf(box, axis));
+      last.boxes.push(box);
+    } else bands.push({ start: box[axis], end: endOf(box, axis), boxes: [box] });
+  }
+  return bands;
+}
+
+const fills = (a: Box, b: Box): boolean => a.dx === b.dx && a.dy === b.dy;
+
+export function panelCuts({ whole, usable, kerf, firstCut, pieces, leftovers }: Layout): PanelCut[] {
+  type Wanted = LaidPiece | LaidLeftover;
+  const cuts: PanelCut[] = [];
+
+  function saw(
+    type: PanelCut['type'],
+    path: number[],
+    board: Box,
+    axis: Axis,
+    at: number,
+    size: number,
+  ): PanelCut {
+    const along = axis === 'y' ? 'length' : 'width';
+    const length = board[EXTENT[across(axis)]];
+    cuts.push({ number: cuts.length + 1, type, path, board, along, at, size, length });
+    return cuts[cuts.length - 1];
+  }
+
+  /** Takes off all before `start`, and returns the rest. */
+  function clear(type: 'trim' | 'waste', path: number[], board: Box, axis: Axis, start: number): Box {
+    if (start <= board[axis]) return board;
+    saw(type, path, board, axis, plus(start, -kerf), plus(start, -board[axis]));
+    return slice(board, axis, start, endOf(board, axis));
+  }
+
+  function trim(board: Box, axis: Axis, wanted: Wanted[]): Box {
+    const rest = clear('trim', [], board, axis, usable[axis]);
+    const [edge, end] = [endOf(usable, axis), endOf(rest, axis)];
+    // A far edge that nothing touches falls away with the waste.
+    if (edge === end || !wanted.some((box) => endOf(box, axis) === edge)) return rest;
+    saw('trim', [], rest, axis, edge, plus(end, -edge));
+    return slice(rest, axis, rest[axis], edge);
+  }
+
+  function divide(path: number[], board: Box, axis: Axis, wanted: Wanted[], turned = false): void {
+    const bands = bandsOf(wanted, axis, kerf);
+    const end = endOf(board, axis);
+    if (bands.length === 1 && bands[0].start === board[axis] && bands[0].end === end) {
+      if (turned) throw new Error('The pattern has no guillotine cut.');
+      return divide(path, board, across(axis), wanted, true);
+    }
+    const unfinished: [path: number[], board: Box, wanted: Wanted[]][] = [];
+    let rest = board;
+    for (const band of bands) {
+      rest = clear('waste', path, rest, axis, band.start);
+      const piece = slice(board, axis, band.start, band.end);
+      let outcome: Outcome = band.boxes[0];
+      if (band.boxes.length > 1 || !fills(outcome, piece)) {
+        outcome = { type: 'board', path: [...path, unfinished.length + 1] };
+        unfinished.push([outcome.path, piece, band.boxes]);
+      }
+      if (band.end === end) cuts[cuts.length - 1].leaves = outcome;
+      else {
+        saw('cut', path, rest, axis, band.end, plus(band.end, -band.start)).takes = outcome;
+        rest = slice(rest, axis, plus(band.end, kerf), end);
+      }
+    }
+    for (const [path, piece, boxes] of unfinished) divide(path, piece, across(axis), boxes);
+  }
+
+  const wanted = [...pieces, ...leftovers];
+  const axis = firstAxis(firstCut);
+  const sheet = trim(trim(whole, axis, wanted), across(axis), wanted);
+  if (wanted.length > 1 || !fills(wanted[0], sheet)) divide([], sheet, axis, wanted);
+  else if (cuts.length > 0) cuts[cuts.length - 1].leaves = wanted[0];
+  return cuts;
+}
+
+export const cutLength = (cuts: readonly PanelCut[]): number => sum(cuts, (cut) => cut.length);
