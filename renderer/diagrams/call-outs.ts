@@ -2,7 +2,7 @@
 import type { Item } from '../../solver/describe/index.ts';
 import { sum } from '../../solver/model/size.ts';
 import { polyline, type Drawing } from './drawing.ts';
-import { LINE, shorten, textWidth } from './lettering.ts';
+import { FONT_SIZE, LINE, shorten, textWidth } from './lettering.ts';
 
 export interface CallOut {
   item: Item;
@@ -75,10 +75,10 @@ export function addCallOuts(drawing: Drawing, callOuts: readonly CallOut[]): voi
   const level = (['full', 'brief'] as const).find(
     (form) => sum(sorted, (callOut) => textWidth(callOut[form]) + 10) <= drawing.width,
   );
-  if (!level && sorted.length * (LINE - 1) > drawing.width) return addKey(drawing, sorted);
+  if (!level && sorted.length * FONT_SIZE > drawing.width) return addKey(drawing, sorted);
 
   const texts = sorted.map((callOut) => callOut[level ?? 'brief']);
-  const widths = texts.map((text) => (level ? textWidth(text) + 10 : LINE - 1));
+  const widths = texts.map((text) => (level ? textWidth(text) + 10 : FONT_SIZE));
   const wishes = sorted.map(({ x }) => x);
   const centres = spread(wishes, widths, drawing.width);
   const slant = Math.max(...centres.map((centre, at) => Math.abs(centre - wishes[at])));

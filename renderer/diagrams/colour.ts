@@ -4,14 +4,14 @@ export const LEFTOVER_LINE = '#1f9d63';
 export const HIGHLIGHT = '#e5372b';
 
 const GOLDEN_ANGLE = 137.508;
-const LIGHTNESS = [0.8, 0.73, 0.86];
+const LIGHTNESS = [0.82, 0.76, 0.87];
 
 /** A part's colour, from its place in the job. In hex, which every program that opens an SVG file knows. */
 export function partColour(partIndex: number): string {
   const hue = (208 + partIndex * GOLDEN_ANGLE) % 360;
   const lightness = LIGHTNESS[Math.floor(partIndex / 5) % LIGHTNESS.length];
   // Greens glare at the saturation that suits other hues.
-  const chroma = (hue > 65 && hue < 185 ? 0.42 : 0.66) * (1 - lightness);
+  const chroma = (hue > 65 && hue < 185 ? 0.4 : 0.58) * (1 - lightness);
   const channel = (offset: number): string => {
     const sector = (offset + hue / 30) % 12;
     const level = lightness - chroma * Math.max(-1, Math.min(sector - 3, 9 - sector, 1));

@@ -34,7 +34,7 @@ function callOutRuns(drawing: Drawing, row: readonly Shape[], options: DrawingOp
         polyline([left + 1, foot + 1], [left + 1, foot + 4], [right - 1, foot + 4], [right - 1, foot + 1]),
       );
     const brief = `${mark ?? name} · ${sizes}`;
-    const full = mark ? `${brief} ${name}` : brief;
+    const full = mark ? `${brief} · ${name}` : brief;
     callOuts.push({ item, brief, full, x: (left + right) / 2, y: foot + (last > first ? 4 : 0) });
   }
   return callOuts;
@@ -64,7 +64,10 @@ function addSecondPhase(drawing: Drawing, options: DrawingOptions): void {
   for (const { compartment, items } of coils) {
     const [from, width] = [1 + compartment.x * drawing.scale, compartment.dx * scale];
     const to = from + compartment.dx * drawing.scale;
-    drawing.flows.push(`${polyline([from + 1, above], [to - 1, above], [left + width, top], [left, top])}Z`);
+    const inset = Math.min(6, (to - from) / 4);
+    drawing.flows.push(
+      `${polyline([from + inset, above], [to - inset, above], [left + width, top], [left, top])}Z`,
+    );
     drawing.stock.push({ x: left, y: top, width, height: ROW });
     for (const item of items)
       placed.push([

@@ -64,7 +64,7 @@ function callOutSmall(drawing: Drawing, options: DrawingOptions): void {
     const callOut = {
       item,
       brief,
-      full: mark ? `${brief} ${name}` : brief,
+      full: mark ? `${brief} · ${name}` : brief,
       x: x + width / 2,
       y: y + height / 2,
     };

@@ -1,0 +1,103 @@
+import fc from 'fast-check';
+import { render } from 'svelte/server';
+import { expect, test } from 'vitest';
+import { layOut } from '../../solver/describe/index.ts';
+import { barOf, coil, sheets, type Sample } from '../../solver/describe/testing/samples.ts';
+import { spread } from './call-outs.ts';
+import { draw } from './draw.ts';
+import type { Text } from './drawing.ts';
+import { captionOf, FONT_SIZE, textWidth } from './lettering.ts';
+import PatternDiagram from './PatternDiagram.svelte';
+
+const optionsFor = ({ job, pattern }: Sample, width = 700) => ({
+  layout: layOut(job, [pattern])[0],
+  formatSize: String,
+  language: 'en' as const,
+  width,
+});
+
+function boundsOf({ text, x, y, anchor, upright }: Text) {
+  const length = textWidth(text);
+  const before = length * { start: 0, middle: 0.5, end: 1 }[anchor ?? 'middle'];
+  if (upright) return [x - FONT_SIZE / 2, x + FONT_SIZE / 2, y + before - length, y + before];
+  return [x - before, x - before + length, y - FONT_SIZE / 2, y + FONT_SIZE / 2];
+}
+
+function expectLegible(sample: Sample, width: number) {
+  const options = optionsFor(sample, width);
+  const drawing = draw(options);
+  const unsized = drawing.shapes.filter(({ item, texts }) => {
+    const { size, mark, name } = captionOf(item, options);
+    const calledOut = drawing.notes.some(
+      ({ text }) => text.startsWith(`${mark ?? name} · `) && text.includes(size),
+    );
+    const written = texts.map(({ text }) => text).join(' ');
+    return !calledOut && !written.includes(size);
+  });
+  expect(unsized.map(({ title }) => title)).toEqual([]);
+
+  const bounds = [...drawing.notes, ...drawing.shapes.flatMap(({ texts }) => texts)].map(boundsOf);
+  const clipped = bounds.filter(
+    ([x0, x1, y0, y1]) => x0 < -1 || y0 < -1 || x1 > width + 1 || y1 > drawing.height + 1,
+  );
+  expect(clipped).toEqual([]);
+  const overlapping = bounds.filter((a, at) =>
+    bounds
+      .slice(0, at)
+      .some((b) => a[0] < b[1] - 0.5 && b[0] < a[1] - 0.5 && a[2] < b[3] - 0.5 && b[2] < a[3] - 0.5),
+  );
+  expect(overlapping).toEqual([]);
+}
+
+const widths = fc.constantFrom(360, 700, 1100);
+
+test('every size on a bar can be read, with up to 60 small parts', () => {
+  const lengths = fc.array(fc.integer({ min: 5, max: 95 }), { minLength: 1, maxLength: 60, size: 'max' });
+  fc.assert(
+    fc.property(lengths, widths, (sizes, width) => expectLegible(barOf(sizes), width)),
+    { seed: 1, numRuns: 60 },
+  );
+});
+
+test('every size on a sheet can be read', () => {
+  fc.assert(fc.property(sheets, widths, expectLegible), { seed: 1, numRuns: 60 });
+});
+
+test.each([360, 700])('every size on a coil can be read at a width of %i', (width) =>
+  expectLegible(coil, width),
+);
+
+test('labels stay where they wish to be unless they crowd or leave the page', () => {
+  expect(spread([0, 50, 50, 99], [10, 10, 10, 10], 100)).toEqual([5, 45, 55, 95]);
+});
+
+test('a band follows its edge when the part is turned', () => {
+  const job = {
+    ...barOf([1]).job,
+    kind: 'panel' as const,
+    stock: [{ id: 's', length: 1000, width: 500 }],
+    parts: [{ id: 'door', length: 400, width: 200, quantity: 1, rotate: true }],
+  };
+  const bandOf = (rotated: boolean) => {
+    const pattern = { stock: 's', count: 1, pieces: [{ part: 'door', x: 10, y: 10, rotated }] };
+    const { bands } = draw({ ...optionsFor({ job, pattern }), bands: { door: [true, false, false, false] } });
+    const [x0, y0, x1, y1] = bands
+      .join('')
+      .match(/[\d.]+/g)!
+      .map(Number);
+    return { level: y0 === y1, upright: x0 === x1 };
+  };
+  expect([bandOf(false), bandOf(true)]).toEqual([
+    { level: true, upright: false },
+    { level: false, upright: true },
+  ]);
+});
+
+test('the drawing renders without a browser, and names stay text', () => {
+  const sample = barOf([3000], 900);
+  sample.job.parts[0].name = '<b>Post';
+  const { body } = render(PatternDiagram, { props: optionsFor(sample) });
+  expect(body).toContain('&lt;b>Post');
+  expect(body).not.toContain('<b>');
+  expect(body).toContain('Leftover');
+});

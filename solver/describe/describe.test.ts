@@ -1,0 +1,59 @@
+import { expect, test } from 'vitest';
+import type { Job } from '../model/job.ts';
+import type { Plan } from '../model/plan.ts';
+import { barCuts, layOut, namedParts, pickList, proofInWords, slitting } from './index.ts';
+import { barOf, coil } from './testing/samples.ts';
+
+test('cuts on a bar count from its untrimmed start', () => {
+  const { job, pattern } = barOf([1450, 1450, 0.1], 900);
+  const [layout] = layOut(job, [pattern]);
+  expect(barCuts(layout).map(({ item, size }) => [item?.type, size])).toEqual([
+    [undefined, 10],
+    ['part', 1450],
+    ['part', 1450],
+    ['part', 0.1],
+    ['leftover', 900],
+  ]);
+  expect(barCuts(layout).map(({ at }) => at)).toEqual([10, 1460, 2913, 2916.1, 3819.1]);
+  expect(layout.waste).toBe(2199.9);
+});
+
+test('the knives of an intermediate coil count from its own edge', () => {
+  const { first, second } = slitting(layOut(coil.job, [coil.pattern])[0]);
+  expect(first.knives).toEqual([5, 315, 563, 763, 1195]);
+  expect(second.map(({ knives }) => knives)).toEqual([
+    [5, 105, 205, 305],
+    [4, 124, 244],
+  ]);
+});
+
+test('the pick list adds up each stock, new stock first, and leaves out what the plan itself makes', () => {
+  const { job, pattern } = barOf([500], 900);
+  job.stock.unshift({ id: 'L-1', length: 7000, quantity: 1, leftover: true }, { id: 'unused', length: 100 });
+  const patterns = ['L-1', '6m', '6m', 'N1'].map((stock) => ({
+    ...pattern,
+    stock,
+    count: stock === '6m' ? 2 : 1,
+  }));
+  expect(pickList(job, patterns).map(({ stock, count }) => [stock.id, count])).toEqual([
+    ['6m', 4],
+    ['L-1', 1],
+  ]);
+});
+
+test('marks go on past Z', () => {
+  const { job } = barOf(Array.from({ length: 28 }, (_, at) => at + 1));
+  expect([...namedParts(job).values()].slice(25).map(({ mark }) => mark)).toEqual(['Z', 'AA', 'AB']);
+});
+
+test.each([
+  ['optimal', 100, 100, 'cost', 'No plan is cheaper'],
+  ['optimal', 100, 100, 'waste', 'No plan wastes less'],
+  ['feasible', 100.31, 100, 'cost', 'Within 0.4% of the best possible'],
+  ['feasible', 100.0001, 100, 'cost', 'Within 0.01% of the best possible'],
+  ['feasible', 98, 100, 'value', 'Within 2% of the best possible'],
+  ['feasible', 5, 0, 'waste', 'A better plan may exist'],
+  ['partial', 5, undefined, 'cost', 'Some parts are not planned'],
+])('a %s plan of %s with bound %s claims no more than is proven', (status, objective, bound, type, words) => {
+  expect(proofInWords({ objective: { type } } as Job, { status, objective, bound } as Plan).en).toBe(words);
+});
