@@ -1,0 +1,51 @@
+// What both transports give the page, as `window.offcut`, before any of its scripts run. Types only.
+import type { Language, Phrase } from '../solver/model/phrase.ts';
+
+/** The answer to a call. A failure is data, since neither transport carries an Error whole. */
+export type Reply<Value = unknown> = { ok: true; value: Value } | { ok: false; error: Phrase };
+
+/**
+ * What the native menus ask of the page. The page handles the keys itself, since a browser window has no menus;
+ * a key that it handles must be `preventDefault`ed, or the menu sends the command as well.
+ */
+export type MenuCommand =
+  | 'new-order'
+  | 'import'
+  | 'print'
+  | 'open-shop'
+  | 'back-up'
+  | 'restore'
+  | 'undo'
+  | 'redo'
+  | 'find'
+  | 'quick-start'
+  | `go:${'orders' | 'plans' | 'stacks' | 'rack' | 'periods' | 'settings'}`;
+
+export type Unsubscribe = () => void;
+
+export interface Bridge {
+  transport: 'electron' | 'browser';
+  /** Calls a handler of the service. Input and value travel as JSON. Never rejects. */
+  call(name: string, input?: unknown): Promise<Reply>;
+  /** Hears every event of the service. */
+  onEvent(listener: (event: unknown) => void): Unsubscribe;
+  /** Undo and redo arrive only while no text field has the focus. */
+  onCommand(listener: (command: MenuCommand) => void): Unsubscribe;
+  /** The language of menus, dialogs and the transport's own messages. */
+  setLanguage(language: Language): void;
+  /** Asks where to save, or downloads. False if the user cancelled; rejects if the file cannot be written. */
+  saveFile(name: string, content: Uint8Array | string): Promise<boolean>;
+  /** Prints the current page under its own `@page` rules, and resolves when the page may change again. */
+  print(): Promise<void>;
+  /** The same, to a PDF file. A browser opens its print dialog. False if the user cancelled. */
+  savePdf(name: string): Promise<boolean>;
+  /** The path of a shop file to open or create; undefined if the user cancelled. A browser asks for it as text. */
+  pickShopFile(purpose?: 'open' | 'new'): Promise<string | undefined>;
+  openLog(): Promise<void>;
+}
+
+declare global {
+  interface Window {
+    offcut: Bridge;
+  }
+}
