@@ -1,0 +1,111 @@
+import type { Clock } from '../../engine/clock.ts';
+import { Random } from '../../engine/random.ts';
+import { peakOpenStacks } from '../../model/figures.ts';
+import type { CuttingOrder } from '../../model/plan.ts';
+import { beamClosing } from './beam.ts';
+import { Budget } from './budget.ts';
+import { componentsOf, type Component } from './components.ts';
+import { contractionBound } from './contraction.ts';
+import { ExactSearch } from './exact.ts';
+import { StackGraph } from './graph.ts';
+import { greedyClosing } from './greedy.ts';
+
+/** Beyond these, the exact search would overflow the call stack, and the bound's matrix and the beam the memory. */
+const MOST_STACKS_EXACT = 2500;
+const MOST_STACKS_CONTRACTED = 10_000;
+const MOST_BEAM_WORDS = 2_000_000;
+
+/** The best order of one component so far, and the searches that improve it. */
+class ComponentOrder {
+  /** Places in the list given. */
+  order: number[];
+  peak: number;
+  readonly #places: readonly number[];
+  readonly #graph: StackGraph;
+  readonly #budget: Budget;
+  readonly #random = new Random(1);
+  #exact: ExactSearch | undefined;
+  #rounds = 0;
+
+  constructor({ places, patterns, stacks }: Component, budget: Budget) {
+    this.order = places;
+    this.peak = peakOpenStacks(patterns);
+    this.#places = places;
+    this.#graph = new StackGraph(patterns, stacks);
+    this.#budget = budget;
+    if (patterns.length > 2) this.#offer(greedyClosing(this.#graph, budget));
+  }
+
+  /** Works twice as hard as the time before. `known` is a bound for the whole plan; the result is one no lower. */
+  improve(known: number): number {
+    const graph = this.#graph;
+    const budget = this.#budget;
+    const width = 2 ** this.#rounds++;
+    const steps = width * graph.size * graph.weight;
+    let bound = known;
+    if (width === 1 && graph.size <= MOST_STACKS_CONTRACTED) {
+      bound = Math.max(bound, contractionBound(graph, budget));
+    }
+    const unsettled = (): boolean => this.peak > bound && !budget.exhausted;
+
+    for (const until = budget.spent + steps / 8; budget.spent < until && unsettled();) {
+      this.#offer(greedyClosing(graph, budget, this.#random));
+    }
+    const beamWidth = Math.min(width, Math.ceil(MOST_BEAM_WORDS / (graph.size * graph.words)));
+    while (unsettled()) {
+      const closing = beamClosing(graph, this.peak - 1, beamWidth, budget, this.#random);
+      if (!closing) break;
+      this.#offer(closing);
+    }
+    if (graph.size > MOST_STACKS_EXACT) return bound;
+
+    /** Whether the search for an order within `most` came to an end. */
+    const settle = (most: number, share: number): boolean => {
+      const outcome = (this.#exact ??= new ExactSearch(graph, budget)).within(most, share * steps);
+      if (outcome === 'impossible') bound = most + 1;
+      else if (outcome !== 'unfinished') this.#offer(outcome);
+      return outcome !== 'unfinished';
+    };
+    while (unsettled() && settle(this.peak - 1, 8));
+    while (unsettled() && settle(bound, 1));
+    return bound;
+  }
+
+  #offer(closing: readonly number[]): void {
+    const order = this.#graph.patternOrder(closing);
+    const peak = peakOpenStacks(order.map((at) => this.#graph.patterns[at]));
+    this.#budget.spend(40 * this.#graph.weight);
+    if (peak >= this.peak) return;
+    this.peak = peak;
+    this.order = order.map((at) => this.#places[at]);
+  }
+}
+
+/**
+ * Orders patterns, given the stacks that each feeds, for the fewest open stacks; the order given stays unless a
+ * better one is found. `effort` caps the work, about one unit a microsecond, so that a result need not depend on the
+ * clock. A quick order is made even with no effort or time.
+ */
+export function sequencePatterns<Stack>(
+  feeds: readonly (readonly Stack[])[],
+  clock: Clock,
+  effort = Infinity,
+): CuttingOrder {
+  let order = [...feeds.keys()];
+  let openStacks = peakOpenStacks(feeds);
+  let bound = feeds.reduce((most, stacks) => Math.max(most, new Set(stacks).size), 0);
+  if (openStacks > bound) {
+    const budget = new Budget(clock, effort);
+    const parts = componentsOf(feeds).map((component) => new ComponentOrder(component, budget));
+    const findWorst = (): ComponentOrder => parts.reduce((a, b) => (b.peak > a.peak ? b : a));
+    let worst = findWorst();
+    while (worst.peak > bound && !budget.exhausted) {
+      bound = worst.improve(bound);
+      worst = findWorst();
+      budget.spend(parts.length);
+    }
+    if (worst.peak < openStacks) [order, openStacks] = [parts.flatMap((part) => part.order), worst.peak];
+  }
+  const status = bound === openStacks ? 'optimal' : 'feasible';
+  return { format: 'offcut-order/1', order, openStacks, bound, status };
+}
