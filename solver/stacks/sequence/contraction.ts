@@ -16,12 +16,21 @@ function countShared(a: Int32Array, b: Int32Array): number {
   return shared;
 }
 
+/** Two neighbours, to be treated as one stack. */
+export type Merge = readonly [number, number];
+
+export interface Contraction {
+  readonly bound: number;
+  /** The merges made, those that should matter least first. */
+  readonly merges: readonly Merge[];
+}
+
 /**
  * The arc contraction bound of Yanasse, Becceneri and Soma (1999). The first stack to close is open with all its
  * neighbours, and merging two neighbours never makes a connected graph need more stacks. So the stack with the fewest
  * neighbours is merged, again and again, into the one with which it shares the fewest.
  */
-export function contractionBound(graph: StackGraph, budget: Budget): number {
+export function contract(graph: StackGraph, budget: Budget): Contraction {
   const { size, words } = graph;
   const matrix = new Int32Array(size * words);
   const rows = Array.from({ length: size }, (_, stack) => {
@@ -29,6 +38,8 @@ export function contractionBound(graph: StackGraph, budget: Budget): number {
     return graph.join(stack, row, row);
   });
   const degree = rows.map((row) => countShared(row, row));
+  const groups = rows.map((_, stack) => [stack]);
+  const merges: Merge[] = [];
   let bound = 0;
   for (let left = size; left > bound && !budget.exhausted; left--) {
     let stack = 0;
@@ -38,6 +49,9 @@ export function contractionBound(graph: StackGraph, budget: Budget): number {
     const neighbours = membersOf(rows[stack]).filter((other) => other !== stack);
     const shared = neighbours.map((other) => countShared(rows[stack], rows[other]));
     const heir = neighbours[shared.indexOf(Math.min(...shared))];
+    if (neighbours.length === 0) break;
+    merges.push(graph.linkBetween(groups[stack], groups[heir]));
+    groups[heir].push(...groups[stack]);
     for (const other of neighbours) {
       rows[other][stack >>> 5] &= ~(1 << stack);
       if (rows[other][heir >>> 5] & (1 << heir)) degree[other]--;
@@ -47,5 +61,5 @@ export function contractionBound(graph: StackGraph, budget: Budget): number {
     }
     budget.spend(size + neighbours.length * (words + 10));
   }
-  return bound;
+  return { bound, merges };
 }

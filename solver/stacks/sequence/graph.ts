@@ -85,6 +85,15 @@ export class StackGraph {
     }
   }
 
+  /** Two neighbours, one from each list. There must be such a pair. */
+  linkBetween(some: readonly number[], others: readonly number[]): [number, number] {
+    const rest = new Int32Array(this.words).fill(-1);
+    for (const stack of others) rest[stack >>> 5] &= ~(1 << stack);
+    const link: [number, number] = [some.find((stack) => !this.isWithin(stack, rest))!, -1];
+    this.forEachOutside(link[0], rest, (neighbour) => (link[1] = neighbour));
+    return link;
+  }
+
   /** The order that cuts each pattern as soon as closing these stacks in turn has opened all that it feeds. */
   patternOrder(closing: readonly number[]): number[] {
     const opened = new Int32Array(this.words);

@@ -6,9 +6,10 @@ import { peakOpenStacks } from '../../model/figures.ts';
 import { fewestOpenStacks } from '../testing/brute-force.ts';
 import { Budget } from './budget.ts';
 import { componentsOf } from './components.ts';
-import { contractionBound } from './contraction.ts';
+import { contract } from './contraction.ts';
 import { ExactSearch } from './exact.ts';
 import { StackGraph } from './graph.ts';
+import { RelaxedSearch } from './relaxation.ts';
 import { sequencePatterns } from './sequence.ts';
 
 const forever = new Clock(Infinity);
@@ -41,7 +42,7 @@ test('agrees with brute force, and with little effort its bound still holds', ()
   );
 });
 
-test('the exact search alone finds the fewest and refutes one less; the contraction bound holds', () => {
+test('each exact search alone finds the fewest and refutes one less; the contraction bound holds', () => {
   for (let seed = 0; seed < 150; seed++) {
     for (const { patterns, stacks } of componentsOf(draw(seed, 12, 8 + (seed % 40), 3 + (seed % 5)))) {
       const fewest = fewestOpenStacks(patterns);
@@ -51,7 +52,11 @@ test('the exact search alone finds the fewest and refutes one less; the contract
       expect(search.within(fewest - 1, Infinity)).toBe('impossible');
       const order = graph.patternOrder(search.within(fewest, Infinity) as number[]);
       expect(peakOpenStacks(order.map((at) => patterns[at]))).toBe(fewest);
-      expect(contractionBound(graph, budget)).toBeLessThanOrEqual(fewest);
+      const { bound, merges } = contract(graph, budget);
+      expect(bound).toBeLessThanOrEqual(fewest);
+      expect(new RelaxedSearch(graph, merges, fewest - 1, budget).resume(Infinity)).toBe('impossible');
+      const relaxed = new RelaxedSearch(graph, merges, fewest, budget).resume(Infinity) as number[];
+      expect(peakOpenStacks(relaxed.map((at) => patterns[at]))).toBe(fewest);
     }
   }
 });

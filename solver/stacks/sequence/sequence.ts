@@ -5,10 +5,10 @@ import type { CuttingOrder } from '../../model/plan.ts';
 import { beamClosing } from './beam.ts';
 import { Budget } from './budget.ts';
 import { componentsOf, type Component } from './components.ts';
-import { contractionBound } from './contraction.ts';
-import { ExactSearch } from './exact.ts';
+import { contract, type Merge } from './contraction.ts';
 import { StackGraph } from './graph.ts';
 import { greedyClosing } from './greedy.ts';
+import { RelaxedSearch } from './relaxation.ts';
 
 /** Beyond these, the exact search would overflow the call stack, and the bound's matrix and the beam the memory. */
 const MOST_STACKS_EXACT = 2500;
@@ -24,7 +24,10 @@ class ComponentOrder {
   readonly #graph: StackGraph;
   readonly #budget: Budget;
   readonly #random = new Random(1);
-  #exact: ExactSearch | undefined;
+  #merges: readonly Merge[] = [];
+  /** One tries to beat the best order, the other to raise the bound. */
+  #fromAbove: RelaxedSearch | undefined;
+  #fromBelow: RelaxedSearch | undefined;
   #rounds = 0;
 
   constructor({ places, patterns, stacks }: Component, budget: Budget) {
@@ -44,7 +47,9 @@ class ComponentOrder {
     const steps = width * graph.size * graph.weight;
     let bound = known;
     if (width === 1 && graph.size <= MOST_STACKS_CONTRACTED) {
-      bound = Math.max(bound, contractionBound(graph, budget));
+      const contraction = contract(graph, budget);
+      this.#merges = contraction.merges;
+      bound = Math.max(bound, contraction.bound);
     }
     const unsettled = (): boolean => this.peak > bound && !budget.exhausted;
 
@@ -59,20 +64,32 @@ class ComponentOrder {
     }
     if (graph.size > MOST_STACKS_EXACT) return bound;
 
-    /** Whether the search for an order within `most` came to an end. */
-    const settle = (most: number, share: number): boolean => {
-      const outcome = (this.#exact ??= new ExactSearch(graph, budget)).within(most, share * steps);
-      if (outcome === 'impossible') bound = most + 1;
-      else if (outcome !== 'unfinished') this.#offer(outcome);
+    const comesToEnd = (search: RelaxedSearch, share: number): boolean => {
+      const outcome = search.resume(share * steps);
+      if (outcome === 'impossible') bound = search.most + 1;
+      else if (outcome !== 'unfinished') this.#offerOrder(outcome);
       return outcome !== 'unfinished';
     };
-    while (unsettled() && settle(this.peak - 1, 8));
-    while (unsettled() && settle(bound, 1));
+    while (unsettled()) {
+      if (this.#fromAbove?.most !== this.peak - 1) {
+        this.#fromAbove = new RelaxedSearch(graph, this.#merges, this.peak - 1, budget);
+      }
+      if (!comesToEnd(this.#fromAbove, 6)) break;
+    }
+    while (unsettled() && bound < this.peak - 1) {
+      if (this.#fromBelow?.most !== bound) {
+        this.#fromBelow = new RelaxedSearch(graph, this.#fromBelow?.merges ?? this.#merges, bound, budget);
+      }
+      if (!comesToEnd(this.#fromBelow, 1)) break;
+    }
     return bound;
   }
 
   #offer(closing: readonly number[]): void {
-    const order = this.#graph.patternOrder(closing);
+    this.#offerOrder(this.#graph.patternOrder(closing));
+  }
+
+  #offerOrder(order: readonly number[]): void {
     const peak = peakOpenStacks(order.map((at) => this.#graph.patterns[at]));
     this.#budget.spend(40 * this.#graph.weight);
     if (peak >= this.peak) return;
