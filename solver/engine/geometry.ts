@@ -25,4 +25,9 @@ export interface Geometry<Layout = unknown> extends Pricer<Layout> {
    * has nothing left to try. It offers a first plan even when there is no time at all.
    */
   plan(search: Search<Layout>): void;
+  /**
+   * Takes the place of the engine's `breakTies`. `search` holds the best plan and a short clock; what it is offered at
+   * an equal objective is kept if it wins on the tie-breaks.
+   */
+  breakTies?(search: Search<Layout>): void;
 }

@@ -12,9 +12,9 @@ export interface SearchSetting<Layout> extends Effort {
   readonly problem: Problem;
   readonly geometry: Geometry<Layout>;
   /** Hears of each better plan or bound. */
-  readonly onImproved?: (search: Search<Layout>) => void;
+  onImproved?(search: Search<Layout>): void;
   /** Called whenever `done` is asked: the moment to pass in what other lanes have found. */
-  readonly poll?: (search: Search<Layout>) => void;
+  poll?(search: Search<Layout>): void;
 }
 
 /** The one gate through which plans and bounds pass. It keeps the best of each and says when to stop. */
@@ -30,6 +30,7 @@ export class Search<Layout = unknown> {
   readonly statistics: Record<string, number> = {};
   readonly #setting: SearchSetting<Layout>;
   #best: Solution<Layout> | undefined;
+  #followed: Solution<Layout> | undefined;
   #bound = -Infinity;
 
   constructor(setting: SearchSetting<Layout>) {
@@ -95,6 +96,13 @@ export class Search<Layout = unknown> {
     if (!(rounded > this.#bound)) return;
     this.#bound = rounded;
     this.#setting.onImproved?.(this);
+  }
+
+  /** Takes over what `other` has found, and its bound unless that is for another problem. */
+  follow(other: Search<Layout>, withBound = true): void {
+    other.#setting.poll?.(other);
+    if (other.#best && other.#best !== this.#followed) this.offer((this.#followed = other.#best).runs);
+    if (withBound) this.raiseBound(other.#bound);
   }
 
   /** A search of its own, for a derived problem or with less time. It starts empty and reports to no one. */

@@ -1,0 +1,230 @@
+// Branch and price on the tallies: how many pieces of each stock, how many leftovers. Those branches leave pricing as it
+// is, so they serve every kind. Once the tallies are whole, dives look for the plan and `closeGap` for the proof.
+import { closeGap } from './close-gap.ts';
+import { generateColumns, type Relaxation } from './column-generation.ts';
+import { dive, type DiveOptions } from './dive.ts';
+import { Master, type Prices, type Rows } from './master.ts';
+import { leastSetupCost } from './material-bound.ts';
+import type { Pattern } from './pattern.ts';
+import type { Pricer } from './pricing.ts';
+import type { Search } from './search.ts';
+import type { Range } from './tally.ts';
+
+export interface BranchOptions<Layout> {
+  /** The geometry unless given. Its ceilings become the search's bound: give a child search to a pricer that forbids patterns. */
+  readonly pricer?: Pricer<Layout>;
+  /** Columns to start from, besides those of the best plan. */
+  readonly patterns?: Iterable<Pattern<Layout>>;
+  /** Per item, a guess at its dual price. */
+  readonly itemPrices?: Float64Array;
+  /** How many dives a node gets before it is given up; without end unless given. */
+  readonly attempts?: number;
+  /** See `DiveOptions`. */
+  readonly haste?: number;
+}
+
+interface Node {
+  readonly ranges: readonly Range[];
+  bound: number;
+  /** The value of its relaxation, or its parent's. With an exact pricer that is the bound. */
+  estimate: number;
+  attempts: number;
+}
+
+const fraction = (total: number): number => Math.abs(total - Math.round(total));
+
+export class BranchAndPrice<Layout> {
+  readonly master: Master<Layout>;
+  readonly #search: Search<Layout>;
+  readonly #pricer: Pricer<Layout>;
+  readonly #options: BranchOptions<Layout>;
+  readonly #setupCost: number;
+  #nodes: Node[];
+  /** The least bound among the nodes that were given up without proof. */
+  #abandoned = Infinity;
+  #steps = 0;
+
+  constructor(search: Search<Layout>, options: BranchOptions<Layout> = {}) {
+    this.#search = search;
+    this.#options = options;
+    this.#pricer = options.pricer ?? search.geometry;
+    this.#setupCost = leastSetupCost(search.problem);
+    this.master = new Master(search.problem);
+    this.master.add(options.patterns ?? []);
+    this.#nodes = [{ ranges: this.master.tallies, bound: search.bound, estimate: search.bound, attempts: 0 }];
+  }
+
+  /** Works on one node; returns whether there is more to do. */
+  step(): boolean {
+    const search = this.#search;
+    const node = this.#takeNode();
+    if (node) this.#nodes.push(...this.#work(node));
+    this.#steps++;
+    this.#nodes = this.#nodes.filter((open) => this.#isWorthKeeping(open));
+    search.raiseBound(
+      this.#nodes.reduce(
+        (least, { bound }) => Math.min(least, bound),
+        Math.min(this.#abandoned, search.incumbent),
+      ),
+    );
+    return this.#nodes.length > 0 && !search.done;
+  }
+
+  #isWorthKeeping(node: Node): boolean {
+    const isHopeful = this.#search.couldImprove(
+      Math.max(node.bound, node.estimate - 1e-6 * this.master.scale),
+    );
+    if (isHopeful && node.attempts < (this.#options.attempts ?? Infinity)) return true;
+    this.#abandoned = Math.min(this.#abandoned, node.bound);
+    return false;
+  }
+
+  /** Mostly the cheapest of the nodes tried least; now and then the cheapest of all, which holds the bound down. */
+  #takeNode(): Node | undefined {
+    const byAttempts = this.#steps % 8 !== 7;
+    const order = (a: Node, b: Node): number =>
+      (byAttempts && a.attempts - b.attempts) || a.estimate - b.estimate;
+    const at = this.#nodes.reduce(
+      (best, node, index) => (order(node, this.#nodes[best]) <= 0 ? index : best),
+      0,
+    );
+    return this.#nodes.splice(at, 1)[0];
+  }
+
+  /** Returns the nodes that take its place. */
+  #work(node: Node): Node[] {
+    const isRoot = this.#steps === 0;
+    const rows = { ...this.master.start, ranges: node.ranges };
+    const relaxation = this.#relax(rows, node, isRoot);
+    if (relaxation) node.bound = Math.max(node.bound, relaxation.bound + this.#setupCost);
+    if (!relaxation || !relaxation.feasible) {
+      if (!this.#search.clock.expired) node.estimate = Infinity;
+      return [node];
+    }
+    node.estimate = Math.max(
+      node.bound,
+      relaxation.converged ? relaxation.value + this.#setupCost : -Infinity,
+    );
+    if (!this.#search.couldImprove(node.bound)) return [node];
+    if (isRoot) {
+      this.#search.raiseBound(node.bound);
+      this.#dive(rows, this.#search.lane.index);
+    }
+    const at = this.#mostFractional(relaxation.totals);
+    if (at !== undefined) {
+      const below = Math.floor(relaxation.totals[at]);
+      return [this.#narrowed(node, at, -Infinity, below), this.#narrowed(node, at, below + 1, Infinity)];
+    }
+    return this.#attempt(node, rows, relaxation);
+  }
+
+  #relax(rows: Rows, node: Node, isRoot: boolean): Relaxation<Layout> | undefined {
+    const search = this.#search;
+    const { itemPrices } = this.#options;
+    this.master.add(search.best?.runs.map(({ pattern }) => pattern) ?? []);
+    this.master.restrict(rows);
+    const centre: Prices | undefined =
+      isRoot && itemPrices ? { items: itemPrices, tallies: new Float64Array(rows.ranges.length) } : undefined;
+    const enough = (_: unknown, bound: number): boolean => {
+      if (isRoot) search.raiseBound(bound + this.#setupCost);
+      return search.done || !search.couldImprove(Math.max(node.bound, bound + this.#setupCost));
+    };
+    return generateColumns(this.master, this.#pricer, { clock: search.clock, centre, enough });
+  }
+
+  /** What one unit of a tally is worth; branching on one that costs nothing would not move the bound. */
+  #weight(at: number): number {
+    const { source, whole, perLeftover } = this.master.tallies[at];
+    if (!whole) return 0;
+    if (source !== undefined) return this.#search.problem.objective.perSource[source];
+    return this.master.scale * (perLeftover > 0 ? 1e-2 : 1e-4);
+  }
+
+  #mostFractional(totals: readonly number[]): number | undefined {
+    const score = (at: number): number =>
+      fraction(totals[at]) > 1e-5 ? this.#weight(at) * (0.2 + fraction(totals[at])) : 0;
+    const best = [...totals.keys()].reduce((a, b) => (score(b) > score(a) ? b : a), 0);
+    return totals.length > 0 && score(best) > 0 ? best : undefined;
+  }
+
+  #narrowed(node: Node, at: number, least: number, most: number): Node {
+    const range = {
+      least: Math.max(least, node.ranges[at].least),
+      most: Math.min(most, node.ranges[at].most),
+    };
+    const bound = range.least > range.most ? Infinity : node.bound;
+    return { ranges: node.ranges.with(at, range), bound, estimate: node.estimate, attempts: 0 };
+  }
+
+  /** The tallies are whole: dives for a plan with them, and then tries to settle the node or splits it. */
+  #attempt(node: Node, rows: Rows, relaxation: Relaxation<Layout>): Node[] {
+    const search = this.#search;
+    const attempt = node.attempts++;
+    if (attempt % 3 === 2) {
+      const mostColumns = Math.min(20_000, 400 * attempt);
+      const clock = search.clock.slice(0.5, 0.15 * attempt);
+      node.bound = Math.max(
+        node.bound,
+        closeGap(search, this.master, this.#pricer, { rows, relaxation, mostColumns, clock }),
+      );
+      if (!search.couldImprove(node.bound)) return [node];
+    }
+    // With only a ceiling on each stock, the relaxation saves all it can for the last pieces, where rounding needs it.
+    const ranges = node.ranges.map((range, at) =>
+      this.master.tallies[at].source === undefined || this.#weight(at) === 0
+        ? range
+        : { least: 0, most: Math.round(relaxation.totals[at]) },
+    );
+    if (this.#dive({ ...rows, ranges }, 1 + attempt + search.lane.index) || attempt > 0) return [node];
+    return this.#splitOffNeighbours(node, relaxation.totals);
+  }
+
+  /** Pins the dearest open count of new stock at its value, so that other mixes of stock get dives of their own. */
+  #splitOffNeighbours(node: Node, totals: readonly number[]): Node[] {
+    const { sources } = this.#search.problem;
+    const open = this.master.tallies.flatMap(({ source }, at) => {
+      const isNew = source !== undefined && !sources[source].stock.leftover;
+      return isNew && this.#weight(at) > 0 && node.ranges[at].least < node.ranges[at].most ? [at] : [];
+    });
+    const neighbours: Node[] = [];
+    for (const at of open.sort((a, b) => this.#weight(b) - this.#weight(a))) {
+      const count = Math.round(totals[at]);
+      neighbours.push(
+        this.#narrowed(node, at, -Infinity, count - 1),
+        this.#narrowed(node, at, count + 1, Infinity),
+      );
+      node = { ...this.#narrowed(node, at, count, count), attempts: node.attempts };
+    }
+    return [node, ...neighbours];
+  }
+
+  #dive(rows: Rows, attempt: number): boolean {
+    const options: DiveOptions = {
+      discrepancies: Math.min(attempt, 2),
+      nodes: attempt === 0 ? Infinity : (1 + attempt) * this.master.rowCount,
+      noise: attempt < 2 ? 0 : 0.4,
+      holdBack: attempt < 2 ? 0 : attempt % 3,
+      haste: this.#options.haste ?? 0,
+    };
+    return dive(this.#search, this.master, this.#pricer, rows, options);
+  }
+
+  dispose(): void {
+    this.master.dispose();
+  }
+}
+
+/** Runs until the search is done, nothing is left to try, or `steps` nodes have been worked on. */
+export function branchAndPrice<Layout>(
+  search: Search<Layout>,
+  options?: BranchOptions<Layout>,
+  steps = Infinity,
+): void {
+  if (search.done) return;
+  const tree = new BranchAndPrice(search, options);
+  try {
+    while (steps-- > 0 && tree.step());
+  } finally {
+    tree.dispose();
+  }
+}

@@ -1,0 +1,170 @@
+// Diving with limited discrepancy (Sadykov, Vanderbeck, Pessoa, Tahiri and Uchoa, 2019): fix patterns of the relaxation,
+// price again within what is left, and go back on a few choices when the rest can no longer beat the best plan.
+import { sum } from '../model/size.ts';
+import { generateColumns, type Relaxation } from './column-generation.ts';
+import { rowsAfter, type Master, type Rows } from './master.ts';
+import { leastSetupCost } from './material-bound.ts';
+import { mostRepeats, type Pattern, type Run } from './pattern.ts';
+import type { Pricer } from './pricing.ts';
+import { measureOf } from './problem.ts';
+import type { Search } from './search.ts';
+
+export interface DiveOptions {
+  /** How many first choices may be passed over on the way to one plan. */
+  readonly discrepancies?: number;
+  /** The dive gives up after this many relaxations. */
+  readonly nodes?: number;
+  /** From 0 to 1: how far chance may change the order of choices. */
+  readonly noise?: number;
+  /** Counts are first rounded down to this many fewer than the relaxation's, which leaves more to choose. */
+  readonly holdBack?: number;
+  /** The share of the relaxation's pieces that one step may fix; more is faster and coarser. */
+  readonly haste?: number;
+}
+
+const WHOLE = 1e-6;
+
+class Dive<Layout> {
+  readonly #search: Search<Layout>;
+  readonly #master: Master<Layout>;
+  readonly #pricer: Pricer<Layout>;
+  readonly #options: Required<DiveOptions>;
+  readonly #setupCost: number;
+  #nodes = 0;
+  improved = false;
+
+  constructor(search: Search<Layout>, master: Master<Layout>, pricer: Pricer<Layout>, options: DiveOptions) {
+    this.#search = search;
+    this.#master = master;
+    this.#pricer = pricer;
+    this.#options = { discrepancies: 0, nodes: Infinity, noise: 0, holdBack: 0, haste: 0, ...options };
+    this.#setupCost = leastSetupCost(search.problem);
+  }
+
+  get #isOver(): boolean {
+    return this.improved || this.#nodes >= this.#options.nodes || this.#search.done;
+  }
+
+  descend(rows: Rows, fixed: readonly Run<Layout>[], passedOver: readonly Pattern<Layout>[]): void {
+    const relaxation = rows.demand.some((wanted) => wanted > 0) ? this.#relax(rows) : undefined;
+    if (!relaxation || relaxation.runs.length === 0) {
+      const mayStopHere =
+        this.#search.problem.objective.values || rows.demand.every((wanted) => wanted === 0);
+      if (mayStopHere) this.#offer(fixed);
+      return;
+    }
+    if (!relaxation.feasible || !this.#isPromising(relaxation.value)) return;
+
+    const tabu = [...passedOver];
+    const { holdBack } = this.#options;
+    const isWhole = relaxation.runs.every(({ count }) => Math.abs(count - Math.round(count)) < WHOLE);
+    const spared = fixed.length === 0 && !isWhole ? holdBack : 0;
+    const roundedDown = relaxation.runs.map((run) => ({
+      ...run,
+      count: Math.floor(run.count + WHOLE) - spared,
+    }));
+    // Whole parts are fixed together at the start, where demand is high, and at the end.
+    const bulk =
+      isWhole || (fixed.length === 0 && holdBack === 0) || spared > 0 ? this.#within(rows, roundedDown) : [];
+    if (bulk.length > 0) return this.descend(rowsAfter(this.#master, rows, bulk), [...fixed, ...bulk], tabu);
+
+    const choices = this.#choices(relaxation.runs, tabu);
+    const together = this.#options.haste * sum(relaxation.runs, ({ count }) => count);
+    for (let at = 0; at < choices.length; at++) {
+      const step = this.#within(rows, choices.slice(at, at + Math.max(1, Math.floor(together))));
+      if (step.length === 0) continue;
+      this.descend(rowsAfter(this.#master, rows, step), [...fixed, ...step], tabu);
+      if (tabu.push(choices[at].pattern) > this.#options.discrepancies || this.#isOver) return;
+    }
+  }
+
+  #offer(runs: readonly Run<Layout>[]): void {
+    const before = this.#search.incumbent;
+    this.#search.offer(runs);
+    this.improved ||= this.#search.incumbent < before;
+  }
+
+  #isPromising(value: number): boolean {
+    return this.#search.couldImprove(value + this.#setupCost - 1e-6 * this.#master.scale);
+  }
+
+  #relax(rows: Rows): Relaxation<Layout> | undefined {
+    this.#nodes++;
+    const { demand } = rows;
+    // A piece that is no longer wanted can be taken out later; keeping its columns keeps the basis.
+    const isUsable = (pattern: Pattern<Layout>): boolean =>
+      pattern.items.every((item, k) => pattern.copies[k] <= demand[item] || demand[item] === 0);
+    this.#master.restrict(rows, this.#pricer.shrink ? isUsable : undefined);
+    return generateColumns(this.#master, this.#pricer, {
+      clock: this.#search.clock,
+      quickOnly: true,
+      enough: ({ value, feasible }, bound, rounds) =>
+        !this.#isPromising(bound) ||
+        (feasible && rounds >= 3 && this.#isPromising(value) && this.#isNear(value, bound)),
+    });
+  }
+
+  /** Whether further rounds could gain too little to matter for the next choice. */
+  #isNear(value: number, bound: number): boolean {
+    return this.#search.roundUp(value) <= this.#search.roundUp(bound) + 1e-4 * this.#master.scale;
+  }
+
+  /** Patterns to fix next, those whose counts fall least short of a whole number first. */
+  #choices(runs: readonly Run<Layout>[], tabu: readonly Pattern<Layout>[]): Run<Layout>[] {
+    const { random } = this.#search;
+    return runs
+      .filter(({ pattern }) => !tabu.includes(pattern))
+      .map(({ pattern, count }) => {
+        const whole = Math.max(1, Math.floor(count + WHOLE));
+        return {
+          pattern,
+          count: whole,
+          merit: Math.min(1, count) * (1 - this.#options.noise * random.next()),
+        };
+      })
+      .sort((a, b) => b.merit - a.merit);
+  }
+
+  /** As much of `runs`, in their order, as the rows allow. */
+  #within(rows: Rows, runs: readonly Run<Layout>[]): Run<Layout>[] {
+    const demand = new Int32Array(rows.demand);
+    const room = rows.ranges.map(({ most }) => most);
+    const taken: Run<Layout>[] = [];
+    for (const run of runs) {
+      if (run.count < 1) continue;
+      const isWhole = mostRepeats(run.pattern, demand) > 0;
+      const isStale = !isWhole && mostRepeats(run.pattern, rows.demand) > 0 && taken.length > 0;
+      const pattern = isWhole
+        ? run.pattern
+        : isStale
+          ? undefined
+          : this.#pricer.shrink?.(run.pattern, demand);
+      if (!pattern) continue;
+      const uses = this.#master.tallies.map((tally) => measureOf(tally, pattern));
+      let count = Math.min(run.count, mostRepeats(pattern, demand));
+      uses.forEach((use, at) => {
+        // A limit that other patterns can relieve is left to the relaxation.
+        const isFirm = this.#master.tallies[at].perSource.every((amount) => amount >= 0);
+        if (use > 0 && isFirm) count = Math.min(count, Math.floor(room[at] / use + WHOLE));
+      });
+      if (count < 1) continue;
+      pattern.items.forEach((item, k) => (demand[item] -= count * pattern.copies[k]));
+      uses.forEach((use, at) => (room[at] -= count * use));
+      taken.push({ pattern, count });
+    }
+    return taken;
+  }
+}
+
+/** Dives from `rows`; returns whether that gave a better plan. It leaves the master restricted to its last step. */
+export function dive<Layout>(
+  search: Search<Layout>,
+  master: Master<Layout>,
+  pricer: Pricer<Layout>,
+  rows: Rows = master.start,
+  options: DiveOptions = {},
+): boolean {
+  const descent = new Dive(search, master, pricer, options);
+  descent.descend(rows, [], []);
+  return descent.improved;
+}

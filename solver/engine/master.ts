@@ -1,0 +1,220 @@
+import { createProgram } from '../lp/index.ts';
+import type { Column, LinearProgram, StopRule } from '../lp/linear-program.ts';
+import { sum } from '../model/size.ts';
+import { mostRepeats, patternKey, type Pattern, type Run } from './pattern.ts';
+import { costOf, measureOf, type Problem } from './problem.ts';
+import { talliesOf, type Range, type Tally } from './tally.ts';
+
+/** What it costs to break a row by one unit, in prices of the dearest stock piece. */
+const PENALTY = 1000;
+
+/** Dual values in the objective's unit. */
+export interface Prices {
+  readonly items: Float64Array;
+  readonly tallies: Float64Array;
+}
+
+export interface MasterSolution<Layout> {
+  /** The objective, constant and penalties included, set-up costs not. */
+  readonly value: number;
+  /** False if the columns so far cannot meet the rows. */
+  readonly feasible: boolean;
+  readonly runs: Run<Layout>[];
+  /** The total of each tally. */
+  readonly totals: number[];
+  readonly prices: Prices;
+}
+
+/** What is left to cut. A dive and a branch both change it; the columns stay. */
+export interface Rows {
+  readonly demand: readonly number[];
+  /** Per tally. */
+  readonly ranges: readonly Range[];
+  readonly constant: number;
+}
+
+/** The rows that remain once `runs` are cut. */
+export function rowsAfter(master: Master, rows: Rows, runs: readonly Run[]): Rows {
+  const demand = [...rows.demand];
+  for (const { pattern, count } of runs)
+    pattern.items.forEach((item, k) => (demand[item] -= count * pattern.copies[k]));
+  const ranges = rows.ranges.map(({ least, most }, at) => {
+    const used = sum(runs, ({ pattern, count }) => count * measureOf(master.tallies[at], pattern));
+    return { least: least - used, most: most - used };
+  });
+  const constant = rows.constant + sum(runs, ({ pattern, count }) => count * costOf(master.problem, pattern));
+  return { demand, ranges, constant };
+}
+
+/**
+ * The linear relaxation of a problem over the patterns found so far. Every row can be broken at a penalty, so it always
+ * has a solution. A large one lives in WebAssembly memory: dispose of it.
+ */
+export class Master<Layout = unknown> {
+  readonly problem: Problem;
+  readonly tallies: readonly Tally[];
+  /** The rows of the whole problem. */
+  readonly start: Rows;
+  /** The price of the dearest stock piece. The program counts in these, so that its tolerances suit any currency. */
+  readonly scale: number;
+  readonly rowCount: number;
+  /** Per item; −1 for one that the problem does not ask for. */
+  readonly rowOfItem: readonly number[];
+  readonly firstTallyRow: number;
+  readonly #program: LinearProgram;
+  /** The columns that break a row, which come before the patterns'. */
+  readonly #slacks: (Column & { isPenalty: boolean })[];
+  readonly #keys = new Set<string>();
+  #patterns: Pattern<Layout>[] = [];
+  #barred: boolean[] = [];
+  #rows: Rows;
+
+  constructor(problem: Problem) {
+    const { demand, objective, sources } = problem;
+    this.problem = problem;
+    this.tallies = talliesOf(problem);
+    let rows = 0;
+    this.rowOfItem = demand.map((wanted) => (wanted > 0 ? rows++ : -1));
+    this.firstTallyRow = rows;
+    this.rowCount = rows + this.tallies.length;
+    const prices = [...objective.perSource, ...(objective.values ?? [])];
+    this.scale = prices.reduce((a, b) => Math.max(a, b), 0) || (sources[0]?.size ?? 1);
+    this.#program = createProgram(this.rowCount);
+    this.#slacks = this.#slackColumns();
+    this.#program.addColumns(this.#slacks);
+    this.#rows = this.start = { demand, ranges: this.tallies, constant: objective.constant };
+    this.#boundRows();
+  }
+
+  #slackColumns(): (Column & { isPenalty: boolean })[] {
+    const { objective, itemSizes } = this.problem;
+    const slack = (row: number, entry: number, cost?: number): Column & { isPenalty: boolean } => ({
+      rows: [row],
+      entries: [entry],
+      cost: cost === undefined ? PENALTY : cost / this.scale,
+      isPenalty: cost === undefined,
+    });
+    // A surplus piece is really waste, and pays the most that waste can.
+    const surplusCharge = Math.max(0, objective.wasteWhenMaking, objective.wasteWhenUsing);
+    const ofItems = this.rowOfItem.flatMap((row, item) =>
+      row < 0
+        ? []
+        : [slack(row, 1, objective.values?.[item]), slack(row, -1, surplusCharge * itemSizes[item])],
+    );
+    const ofTallies = this.tallies.flatMap((_, at) =>
+      [1, -1].map((entry) => slack(this.firstTallyRow + at, entry)),
+    );
+    return [...ofItems, ...ofTallies];
+  }
+
+  get rows(): Rows {
+    return this.#rows;
+  }
+
+  get patterns(): readonly Pattern<Layout>[] {
+    return this.#patterns;
+  }
+
+  /** The pattern as a column, with its cost in units of `scale`. */
+  columnOf(pattern: Pattern): Column {
+    const rows = pattern.items.map((item) => this.rowOfItem[item]);
+    const entries = [...pattern.copies];
+    this.tallies.forEach((tally, at) => {
+      const entry = measureOf(tally, pattern);
+      if (entry === 0) return;
+      rows.push(this.firstTallyRow + at);
+      entries.push(entry);
+    });
+    return { cost: costOf(this.problem, pattern) / this.scale, rows, entries };
+  }
+
+  /** Adds the patterns that are new and use only what the problem has; returns how many those were. */
+  add(patterns: Iterable<Pattern<Layout>>): number {
+    const columns: Column[] = [];
+    for (const pattern of patterns) {
+      const key = patternKey(pattern);
+      if (this.#keys.has(key) || this.problem.supply[pattern.source] === 0) continue;
+      if (pattern.items.some((item) => this.rowOfItem[item] < 0)) continue;
+      this.#keys.add(key);
+      this.#patterns.push(pattern);
+      this.#barred.push(false);
+      columns.push(this.columnOf(pattern));
+    }
+    this.#program.addColumns(columns);
+    return columns.length;
+  }
+
+  /** Changes the rows, and lets only the `allowed` patterns be used: by default those within the demand. */
+  restrict(
+    rows: Rows,
+    allowed = (pattern: Pattern<Layout>): boolean => mostRepeats(pattern, rows.demand) > 0,
+  ): void {
+    this.#rows = rows;
+    this.#boundRows();
+    this.#patterns.forEach((pattern, at) => {
+      const barred = !allowed(pattern);
+      if (barred !== this.#barred[at]) this.#program.setBarred(this.#slacks.length + at, barred);
+      this.#barred[at] = barred;
+    });
+  }
+
+  #boundRows(): void {
+    const { demand, ranges } = this.#rows;
+    this.rowOfItem.forEach(
+      (row, item) => row >= 0 && this.#program.setRowBounds(row, demand[item], demand[item]),
+    );
+    ranges.forEach(({ least, most }, at) => {
+      // A count cannot be negative anyway, and a bound that says so would only take a dual value.
+      this.#program.setRowBounds(this.firstTallyRow + at, least > 0 ? least : -Infinity, most);
+    });
+  }
+
+  /** Undefined if it was stopped. */
+  solve(stop: StopRule): MasterSolution<Layout> | undefined {
+    const solution = this.#program.solve(stop);
+    if (!solution) return undefined;
+    const { objective, values, duals } = solution;
+    const runs: Run<Layout>[] = [];
+    this.#patterns.forEach((pattern, at) => {
+      const count = values[this.#slacks.length + at];
+      if (count > 1e-7) runs.push({ pattern, count });
+    });
+    const prices = {
+      items: new Float64Array(this.rowOfItem.length),
+      tallies: new Float64Array(this.tallies.length),
+    };
+    this.rowOfItem.forEach((row, item) => row >= 0 && (prices.items[item] = duals[row] * this.scale));
+    this.tallies.forEach((_, at) => (prices.tallies[at] = duals[this.firstTallyRow + at] * this.scale));
+    const feasible = this.#slacks.every(({ isPenalty }, at) => !isPenalty || values[at] < 1e-6);
+    const totals = this.tallies.map((tally) =>
+      sum(runs, ({ pattern, count }) => count * measureOf(tally, pattern)),
+    );
+    return { value: this.#rows.constant + objective * this.scale, feasible, runs, totals, prices };
+  }
+
+  reducedCost(pattern: Pattern, prices: Prices): number {
+    let cost = costOf(this.problem, pattern);
+    for (let k = 0; k < pattern.items.length; k++) cost -= pattern.copies[k] * prices.items[pattern.items[k]];
+    for (let at = 0; at < this.tallies.length; at++) {
+      if (prices.tallies[at] !== 0) cost -= prices.tallies[at] * measureOf(this.tallies[at], pattern);
+    }
+    return cost;
+  }
+
+  /** Once there are many columns, drops those that do worst at the last solution's `prices`: each slows every pivot. */
+  prune(prices: Prices): void {
+    const keep = 200 + 4 * this.rowCount;
+    if (this.#patterns.length < 2 * keep) return;
+    const costs = this.#patterns.map((pattern) => Math.abs(this.reducedCost(pattern, prices)));
+    const threshold = Math.max(Float64Array.from(costs).sort()[keep], 1e-5 * this.scale);
+    const doomed = [...costs.keys()].filter((at) => costs[at] > threshold);
+    for (const at of doomed) this.#keys.delete(patternKey(this.#patterns[at]));
+    this.#program.removeColumns(doomed.map((at) => this.#slacks.length + at));
+    this.#patterns = this.#patterns.filter((_, at) => costs[at] <= threshold);
+    this.#barred = this.#barred.filter((_, at) => costs[at] <= threshold);
+  }
+
+  dispose(): void {
+    this.#program.dispose();
+  }
+}

@@ -1,0 +1,104 @@
+import { sum } from '../model/size.ts';
+import type { Problem } from './problem.ts';
+
+/** How much of a source each item takes, and how much each source has. No pattern's weights exceed its capacity. */
+export interface Bulk {
+  readonly weights: ArrayLike<number>;
+  readonly capacities: ArrayLike<number>;
+}
+
+const plainBulk = (problem: Problem): Bulk => ({
+  weights: problem.itemSizes,
+  capacities: problem.sources.map(({ size }) => size),
+});
+
+interface Lot {
+  readonly cost: number;
+  readonly capacity: number;
+  readonly most: number;
+}
+
+/** The least cost of whole pieces whose capacities reach `need`, by branch and bound; a lower bound if that drags on. */
+function cheapestCover(unsorted: readonly Lot[], need: number): number {
+  const lots = unsorted.toSorted((a, b) => a.cost / a.capacity - b.cost / b.capacity);
+  const slack = 1e-12 * need;
+  const fractional = (from: number, left: number): number => {
+    let cost = 0;
+    for (let at = from; at < lots.length && left > slack; at++) {
+      const taken = Math.min(lots[at].most, left / lots[at].capacity);
+      cost += taken * lots[at].cost;
+      left -= taken * lots[at].capacity;
+    }
+    return left > slack ? Infinity : cost;
+  };
+  let best = Infinity;
+  let steps = 0;
+  const visit = (at: number, left: number, cost: number): void => {
+    if (left <= slack) best = Math.min(best, cost);
+    if (left <= slack || at === lots.length) return;
+    const { capacity, most } = lots[at];
+    const enough = Math.ceil((left - slack) / capacity);
+    for (let count = Math.min(most, enough); count >= 0; count--) {
+      const [rest, spent] = [left - count * capacity, cost + count * lots[at].cost];
+      const bound = spent + fractional(at + 1, rest);
+      if (bound >= best && count < enough) return;
+      if (++steps > 50_000 && count < enough) return void (best = bound);
+      if (bound < best) visit(at + 1, rest, spent);
+    }
+  };
+  if (lots.length > 500) return fractional(0, need);
+  visit(0, need, 0);
+  return best;
+}
+
+function valueBound(problem: Problem, { weights, capacities }: Bulk, values: readonly number[]): number {
+  const { demand, supply } = problem;
+  let room = sum(supply.keys(), (source) =>
+    capacities[source] > 0 ? supply[source] * capacities[source] : 0,
+  );
+  let lost = 0;
+  for (const item of [...demand.keys()].sort((a, b) => values[b] * weights[a] - values[a] * weights[b])) {
+    const taken =
+      weights[item] > 0 ? Math.min(demand[item], Math.max(0, room) / weights[item]) : demand[item];
+    room -= taken * weights[item];
+    lost += (demand[item] - taken) * values[item];
+  }
+  return problem.objective.constant + lost;
+}
+
+/** What the set-ups cost at least: every item is in some pattern. */
+export function leastSetupCost(problem: Problem): number {
+  const { objective, demand, itemSizes, sources } = problem;
+  if (objective.setup === 0 || objective.values) return 0;
+  const oneOfEach = sum(demand.keys(), (item) => Math.min(1, demand[item]) * itemSizes[item]);
+  const largest = sources.reduce((most, { size }) => Math.max(most, size), 0);
+  return objective.setup * Math.ceil(oneOfEach / largest - 1e-9);
+}
+
+/** The bound that comes from the amount of material alone; Infinity if the stock is too little. */
+export function materialBound(problem: Problem, bulk: Bulk = plainBulk(problem)): number {
+  const { objective, demand, supply, sources, itemSizes } = problem;
+  if (objective.values) return valueBound(problem, bulk, objective.values);
+  const pieces = sum(demand, (wanted) => wanted);
+  // At best, all that is not a part earns as a leftover, or as waste of a low weight.
+  const earning = problem.job.leftovers ? objective.perLeftoverSize : 0;
+  const refund = -Math.min(0, earning, objective.wasteWhenMaking, objective.wasteWhenUsing);
+  let bound =
+    objective.constant +
+    leastSetupCost(problem) +
+    refund * sum(demand.keys(), (i) => demand[i] * itemSizes[i]);
+  const lots: Lot[] = [];
+  sources.forEach(({ size }, source) => {
+    const [cost, most] = [objective.perSource[source] - refund * size, Math.min(supply[source], pieces)];
+    if (!(bulk.capacities[source] > 0) || most === 0) return;
+    bound += Math.min(0, cost) * most;
+    lots.push({ cost: Math.max(0, cost), capacity: bulk.capacities[source], most });
+  });
+  return (
+    bound +
+    cheapestCover(
+      lots,
+      sum(demand.keys(), (item) => demand[item] * bulk.weights[item]),
+    )
+  );
+}

@@ -1,0 +1,43 @@
+import { totalOver, type Run } from './pattern.ts';
+import { measureOf } from './problem.ts';
+import type { Search } from './search.ts';
+import { remainder } from './solution.ts';
+
+/**
+ * Takes stock pieces out of the best plan until they hold `items` different items, those that are used worst first and
+ * others by chance, and has `replan` cut their parts again. Returns whether the plan got better.
+ */
+export function replanPart<Layout>(
+  search: Search<Layout>,
+  items: number,
+  replan: (part: Search<Layout>) => void,
+): boolean {
+  const { problem, random, best } = search;
+  if (!best) return false;
+  const scored = best.runs.map((run) => {
+    const { size } = problem.sources[run.pattern.source];
+    const unused = 1 - totalOver(run.pattern, problem.itemSizes) / size;
+    const isFree = measureOf(problem.objective, run.pattern) === 0;
+    return { run, urgency: (unused + (isFree ? 0 : 1e-3)) * random.next() ** 2, lot: random.next() };
+  });
+  const worstFirst = scored.toSorted((a, b) => b.urgency - a.urgency);
+  const byChance = scored.toSorted((a, b) => b.lot - a.lot);
+  const freed = new Map<Run<Layout>, number>();
+  const freedItems = new Set<number>();
+  for (let at = 0; at < 2 * scored.length && freedItems.size < items; at++) {
+    const { run } = (at % 2 === 0 ? worstFirst : byChance)[at >> 1];
+    if (!freed.has(run)) freed.set(run, random.between(1, run.count));
+    for (const item of run.pattern.items) freedItems.add(item);
+  }
+  const kept = best.runs
+    .map((run) => ({ ...run, count: run.count - (freed.get(run) ?? 0) }))
+    .filter(({ count }) => count > 0);
+  const part = search.child({
+    problem: remainder(problem, kept),
+    clock: search.clock.orWhen(() => search.done),
+  });
+  part.offer([...freed].map(([{ pattern }, count]) => ({ pattern, count })));
+  part.raiseBound(search.bound);
+  replan(part);
+  return part.best !== undefined && search.offer([...kept, ...part.best.runs]);
+}

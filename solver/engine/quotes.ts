@@ -1,0 +1,126 @@
+// Turns dual prices into pricing requests, and the answers into a bound.
+import { sum } from '../model/size.ts';
+import type { Master, Prices } from './master.ts';
+import type { Pattern } from './pattern.ts';
+import type { PricingRequest, Pricer, Quote } from './pricing.ts';
+import { wasteCharge, type Problem } from './problem.ts';
+import { leftoversPay } from './tally.ts';
+
+export type Ask = Pick<PricingRequest, 'wanted' | 'effort'>;
+
+/**
+ * The requests for the patterns whose reduced cost is below `allowance`: a quote's floor less a pattern's gain is its
+ * reduced cost less the allowance. There is one request for each weight of waste, as that changes the items' profits.
+ */
+export function requestsAt(master: Master, prices: Prices, ask: Ask, allowance: number): PricingRequest[] {
+  const { problem, tallies, rows } = master;
+  const { objective, sources, itemSizes } = problem;
+  const priced = [...tallies.keys()].filter((at) => prices.tallies[at] !== 0);
+  const net = (term: 'perLeftover' | 'perLeftoverSize' | 'perSurcharge'): number =>
+    objective[term] - sum(priced, (at) => prices.tallies[at] * tallies[at][term]);
+  const [perPiece, perSize] = [-net('perLeftover'), -net('perLeftoverSize')];
+  const choices = leftoversPay(problem) ? [false, true] : [false];
+
+  const quotesByCharge = new Map<number, Quote[]>();
+  tallies.forEach(({ source }, row) => {
+    if (source === undefined || rows.ranges[row].most < 1) return;
+    const price =
+      objective.perSource[source] - sum(priced, (at) => prices.tallies[at] * tallies[at].perSource[source]);
+    for (const makesLeftover of choices) {
+      const charge = wasteCharge(problem, source, makesLeftover);
+      const leftover = makesLeftover ? { perPiece, perSize: perSize + charge } : undefined;
+      if (!quotesByCharge.has(charge)) quotesByCharge.set(charge, []);
+      quotesByCharge
+        .get(charge)!
+        .push({ source, leftover, floor: price + charge * sources[source].size - allowance });
+    }
+  });
+  const limit = new Int32Array(rows.demand);
+  const surchargeWeight = net('perSurcharge');
+  return [...quotesByCharge].map(([charge, quotes]) => {
+    const profit =
+      charge === 0 ? prices.items : prices.items.map((price, item) => price + charge * itemSizes[item]);
+    return { ...ask, profit, limit, surchargeWeight, quotes };
+  });
+}
+
+export interface Priced<Layout> {
+  readonly prices: Prices;
+  readonly patterns: Pattern<Layout>[];
+  /** Per source, no pattern has a lower reduced cost. */
+  readonly leastReducedCosts: number[];
+  /** Holds for every plan within the master's rows that the pricer's ceilings cover; set-up costs are not in it. */
+  readonly bound: number;
+}
+
+export function priceAt<Layout>(
+  master: Master,
+  pricer: Pricer<Layout>,
+  prices: Prices,
+  ask: Ask,
+): Priced<Layout> {
+  const allowance = -2e-9 * master.scale;
+  const patterns: Pattern<Layout>[] = [];
+  const leastReducedCosts = master.problem.sources.map(() => Infinity);
+  for (const request of requestsAt(master, prices, ask, allowance)) {
+    const result = pricer.price(request);
+    patterns.push(...result.patterns);
+    request.quotes.forEach(({ source, floor }, at) => {
+      leastReducedCosts[source] = Math.min(
+        leastReducedCosts[source],
+        floor + allowance - result.ceilings[at],
+      );
+    });
+  }
+  return { prices, patterns, leastReducedCosts, bound: lagrangianBound(master, prices, leastReducedCosts) };
+}
+
+/** No pattern of the source costs less. */
+function leastCost(problem: Problem, source: number): number {
+  const { perSource, perLeftover, perLeftoverSize } = problem.objective;
+  if (perLeftover < 0) return -Infinity;
+  const charges = [wasteCharge(problem, source, true), wasteCharge(problem, source, false)];
+  return perSource[source] + problem.sources[source].size * Math.min(0, perLeftoverSize, ...charges);
+}
+
+/**
+ * The Lagrangian bound, which holds for any prices, so no error of the linear program can make it false. The sources'
+ * own rows are not relaxed. It is taken at full prices and at prices shrunk until a source stops gaining (Farley, 1990).
+ */
+function lagrangianBound(master: Master, prices: Prices, leastReducedCosts: readonly number[]): number {
+  const { problem, tallies } = master;
+  const { demand, ranges, constant } = master.rows;
+  const pieces = sum(demand, (wanted) => wanted);
+  const sources: { least: number; most: number; cost: number; reducedCost: number }[] = [];
+  let earned = sum(demand.keys(), (item) => demand[item] * prices.items[item]);
+  tallies.forEach(({ source }, at) => {
+    const [price, { least, most }] = [prices.tallies[at], ranges[at]];
+    if (source === undefined) {
+      const end = price > 0 ? least : most;
+      // A price this small on a side that has no limit is rounding error.
+      if (Number.isFinite(end) || Math.abs(price) > 1e-8 * master.scale)
+        earned += price === 0 ? 0 : price * end;
+    } else {
+      const [cost, reducedCost] = [leastCost(problem, source), leastReducedCosts[source] + price];
+      sources.push({ least: Math.max(0, least), most: Math.min(most, pieces), cost, reducedCost });
+    }
+  });
+  const { values } = problem.objective;
+  const boundAt = (share: number): number => {
+    const uncut =
+      values && sum(demand.keys(), (i) => demand[i] * Math.min(0, values[i] - share * prices.items[i]));
+    const cut = sum(sources, ({ least, most, cost, reducedCost }) => {
+      const each = share === 1 ? reducedCost : share * reducedCost + (1 - share) * cost;
+      const count = each < 0 ? most : least;
+      return count === 0 ? 0 : count * each;
+    });
+    return constant + share * earned + (uncut ?? 0) + cut;
+  };
+  let best = boundAt(1);
+  for (const { cost, reducedCost, most } of sources) {
+    if (cost > 0 && most > 1 && reducedCost < 0 && reducedCost > -Infinity) {
+      best = Math.max(best, boundAt(cost / (cost - reducedCost)));
+    }
+  }
+  return Number.isNaN(best) ? -Infinity : best;
+}

@@ -1,0 +1,58 @@
+// At an equal objective: less waste, then fewer pieces on the rack, then fewer patterns.
+import { sum } from '../model/size.ts';
+import { branchAndPrice } from './branch-and-price.ts';
+import { keepLeftovers } from './keep-leftovers.ts';
+import { materialBound } from './material-bound.ts';
+import { measureOf, wasteObjective, type Problem } from './problem.ts';
+import type { Search } from './search.ts';
+import { sequentialPlan } from './sequential.ts';
+import { remainder } from './solution.ts';
+
+/** A search for the best plan's parts with the least waste, at no more than its cost. Its finds go to `search` too. */
+export function lessWasteSearch<Layout>(search: Search<Layout>): Search<Layout> {
+  const { problem } = search;
+  const runs = search.best?.runs ?? [];
+  const uncut = remainder(problem, runs).demand;
+  const demand = problem.demand.map((wanted, item) => wanted - uncut[item]);
+  const budget = sum(runs, ({ pattern, count }) => count * measureOf(problem.objective, pattern));
+  const tied: Problem = {
+    ...problem,
+    demand,
+    objective: wasteObjective({ ...problem, demand }),
+    limits: [...problem.limits, { ...problem.objective, most: budget }],
+  };
+  const child = search.child({
+    problem: tied,
+    onImproved: ({ best }) => void (best && search.offer(best.runs)),
+  });
+  child.offer(runs);
+  child.raiseBound(materialBound(tied));
+  return child;
+}
+
+/** Whether plans of one objective can differ in waste. */
+export function wasteCanDiffer({ job, sources, objective }: Problem): boolean {
+  const costIsSize = sources.every(
+    ({ size }, source) => size * objective.perSource[0] === sources[0].size * objective.perSource[source],
+  );
+  if (job.objective?.type === 'waste') return false;
+  return job.leftovers !== undefined || !costIsSize || (objective.perSource[0] === 0 && sources.length > 1);
+}
+
+/** Plans the best plan's parts again with patterns that repeat more often, at several levels of aspiration. */
+export function seekFewerPatterns<Layout>(
+  search: Search<Layout>,
+  aspirations = [0.995, 0.98, 0.95, 0.9],
+): void {
+  const { problem, geometry, clock } = search;
+  for (const aspiration of aspirations) {
+    if (clock.expired) return;
+    search.offer(keepLeftovers(problem, geometry, sequentialPlan(problem, geometry, { aspiration, clock })));
+  }
+}
+
+/** The tie-breaks for any kind, within the search's clock. */
+export function breakTies<Layout>(search: Search<Layout>): void {
+  if (wasteCanDiffer(search.problem)) branchAndPrice(lessWasteSearch(search), { attempts: 2 }, 30);
+  if ((search.best?.runs.length ?? 0) > 1) seekFewerPatterns(search);
+}
