@@ -1,0 +1,78 @@
+// Plans without a linear program: fill one bar after another as tightly as a short subset-sum search can.
+import { contentsOf, mostRepeats, totalOver, type Contents, type Run } from '../engine/pattern.ts';
+import type { Problem } from '../engine/problem.ts';
+import { SubsetSum } from '../knapsack/subset-sum.ts';
+import { sum } from '../model/size.ts';
+import type { BarLayout, Bars } from './bars.ts';
+
+export interface FillStyle {
+  /** Steps of search for one bar. */
+  readonly steps: number;
+  /** The weight that all bars together may leave unused, and the plan still be as good as is hoped. */
+  readonly slack: number;
+  /** How many times its even share of the slack that remains a bar may use up. */
+  readonly boldness: number;
+  /** Looks first for patterns that can be cut many times. */
+  readonly repeats: boolean;
+}
+
+/** The sources with something in stock, cheapest material first; of equals, those from the rack and the short ones. */
+export function sourcesByRate({ objective, supply, sources }: Problem, bars: Bars): number[] {
+  const rate = (source: number): number => objective.perSource[source] / bars.capacities[source];
+  const onRack = (source: number): number => (sources[source].stock.leftover ? 0 : 1);
+  return [...supply.keys()]
+    .filter((source) => supply[source] > 0 && bars.capacities[source] > 0)
+    .sort((a, b) => rate(a) - rate(b) || onRack(a) - onRack(b) || bars.capacities[a] - bars.capacities[b]);
+}
+
+/** The runs make no leftovers, and fall short of the demand when the stock does. */
+export function fillBars(problem: Problem, bars: Bars, style: FillStyle): Run<BarLayout>[] {
+  const { weights, capacities } = bars;
+  const demand = new Int32Array(problem.demand);
+  const supply = [...problem.supply];
+  const sources = sourcesByRate(problem, bars);
+  const filler = new SubsetSum(demand.length);
+  const runs: Run<BarLayout>[] = [];
+  let open = bars.byLength.filter((item) => demand[item] > 0);
+  let weightLeft = sum(open, (item) => demand[item] * weights[item]);
+  let slack = style.slack;
+
+  const nextFill = (source: number): Contents => {
+    const capacity = capacities[source];
+    const barsLeft = Math.max(1, Math.round((weightLeft + slack) / capacity));
+    const most = style.repeats ? open.reduce((largest, item) => Math.max(largest, demand[item]), 1) : 1;
+    for (
+      let times = Math.min(most, barsLeft, supply[source]);
+      ;
+      times = Math.min(times - 1, Math.ceil(0.8 * times))
+    ) {
+      const tolerance = Math.max(0, slack) * Math.min(1 / times, style.boldness / barsLeft);
+      filler.offer(open, weights, demand, times);
+      filler.solve({ capacity, pieces: bars.maxPieces, tolerance, steps: style.steps });
+      if (times === 1 || (filler.slack <= tolerance && filler.fill.length > 0))
+        return contentsOf(filler.fill);
+    }
+  };
+  const cheapestHolding = (weight: number, first: number): number => {
+    const price = problem.objective.perSource;
+    const isCheaper = (best: number, other: number): boolean =>
+      supply[other] > 0 && capacities[other] >= weight && price[other] < price[best];
+    return sources.reduce((best, other) => (isCheaper(best, other) ? other : best), first);
+  };
+
+  for (const filled of sources) {
+    while (supply[filled] > 0 && open.length > 0 && weights[open[open.length - 1]] <= capacities[filled]) {
+      const contents = nextFill(filled);
+      const weight = totalOver(contents, weights);
+      const source = cheapestHolding(weight, filled);
+      const count = Math.min(mostRepeats(contents, demand), supply[source]);
+      contents.items.forEach((item, k) => (demand[item] -= count * contents.copies[k]));
+      if (contents.items.some((item) => demand[item] === 0)) open = open.filter((item) => demand[item] > 0);
+      supply[source] -= count;
+      weightLeft -= count * weight;
+      slack -= count * (capacities[source] - weight);
+      runs.push({ pattern: bars.pattern(source, contents), count });
+    }
+  }
+  return runs;
+}

@@ -1,0 +1,139 @@
+import type { PricingRequest, PricingResult } from '../engine/pricing.ts';
+import { BoundTable } from '../knapsack/bound-table.ts';
+import { Knapsack, type Packing } from '../knapsack/knapsack.ts';
+import type { BarLayout, BarPattern, Bars } from './bars.ts';
+import { sacksOf, type BarSack } from './sacks.ts';
+
+/** Cells of the bound table for each item, and steps of search for each sack. */
+const WORK = {
+  quick: { cells: 1536, steps: 3_000 },
+  thorough: { cells: 32_768, steps: 3_000_000 },
+  variety: { steps: 400 },
+};
+const MOST_CELLS = 6_000_000;
+
+/** The sacks that one table can serve, with the items that can go in them. */
+interface Batch {
+  readonly sacks: readonly BarSack[];
+  readonly items: readonly number[];
+  readonly knapsack: Knapsack;
+}
+
+interface Lead {
+  readonly sack: BarSack;
+  readonly good: number;
+  /** How far above its floor a packing that starts with the good could get. */
+  readonly promise: number;
+}
+
+/** Prices bar patterns: one knapsack table serves every stock length and leftover size. */
+export class BarPricer {
+  readonly #bars: Bars;
+  readonly #tables = { plain: new BoundTable(), net: new BoundTable() };
+
+  constructor(bars: Bars) {
+    this.#bars = bars;
+  }
+
+  price(request: PricingRequest): PricingResult<BarLayout> {
+    const ceilings = request.quotes.map(({ floor }) => floor);
+    const patterns: BarPattern[] = [];
+    for (const batch of this.#batches(request, false)) {
+      const { sacks, knapsack } = batch;
+      const leads: Lead[] = [];
+      const found: [BarSack, Packing][] = [];
+      for (const sack of sacks) {
+        const bounds = knapsack.leadBounds(sack);
+        const goods: number[] = [];
+        bounds.forEach((bound, good) => bound > sack.floor && goods.push(good));
+        if (goods.length === 0) continue;
+        goods.sort((a, b) => bounds[b] - bounds[a]);
+        const { packings, complete } = knapsack.best(sack, goods, WORK[request.effort].steps);
+        const ceiling = complete ? (packings[0]?.gain ?? -Infinity) : bounds[goods[0]];
+        ceilings[sack.quote] = Math.max(ceilings[sack.quote], ceiling + sack.bonus);
+        if (packings.length === 0) continue;
+        found.push([sack, packings[0]]);
+        for (const good of goods) leads.push({ sack, good, promise: bounds[good] - sack.floor });
+      }
+      if (found.length < request.wanted) addVariety(knapsack, leads, found, request.wanted);
+      for (const [sack, packing] of found) patterns.push(this.#pattern(batch, sack, packing));
+    }
+    return { patterns, ceilings };
+  }
+
+  enumerate(request: PricingRequest): BarPattern[] | undefined {
+    const patterns: BarPattern[] = [];
+    for (const batch of this.#batches(request, true)) {
+      for (const sack of batch.sacks) {
+        const { packings, complete } = batch.knapsack.all(
+          sack,
+          WORK.thorough.steps,
+          request.wanted - patterns.length + 1,
+        );
+        if (!complete) return undefined;
+        for (const packing of packings) patterns.push(this.#pattern(batch, sack, packing));
+        if (patterns.length > request.wanted) return undefined;
+      }
+    }
+    return patterns;
+  }
+
+  /** One batch at a time, as they share the tables' memory. Only a second rate for spare room makes a second batch. */
+  *#batches({ quotes, profit, limit, effort }: PricingRequest, withLosers: boolean): Generator<Batch> {
+    const bars = this.#bars;
+    const all = quotes.flatMap((quote, at) => sacksOf(bars, quote, at));
+    const firstRate = all.find(({ spareRate }) => spareRate > 0)?.spareRate ?? 0;
+    for (const [spareRate, sacks] of Map.groupBy(all, (sack) => sack.spareRate || firstRate)) {
+      const capacity = sacks.reduce((most, sack) => Math.max(most, sack.capacity), 0);
+      // A pattern must hold a part, so where an empty bar would gain, so may one with a part that loses.
+      const keepsLosers =
+        withLosers || sacks.some((s) => s.spareRate * Math.min(s.capacity, s.mostSpare) > s.floor);
+      const items = bars.byLength.filter(
+        (item) => limit[item] > 0 && bars.weights[item] <= capacity && (keepsLosers || profit[item] > 0),
+      );
+      if (items.length === 0) continue;
+      const goods = {
+        weights: new Float64Array(items.map((item) => bars.weights[item])),
+        profits: new Float64Array(items.map((item) => profit[item])),
+        limits: new Int32Array(items.map((item) => limit[item])),
+      };
+      const knivesBind = bars.maxPieces <= Math.min(64, capacity / goods.weights[items.length - 1]);
+      const cells = Math.min(WORK[effort].cells * (knivesBind ? 4 : 1), MOST_CELLS / items.length);
+      const shape = { capacity, cells, pieces: knivesBind ? bars.maxPieces : Infinity };
+      yield { sacks, items, knapsack: new Knapsack(goods, shape, spareRate, this.#tables) };
+    }
+  }
+
+  #pattern({ items }: Batch, { source, leftover }: BarSack, { goods, copies }: Packing): BarPattern {
+    const order = [...goods.keys()].sort((a, b) => items[goods[a]] - items[goods[b]]);
+    const contents = { items: order.map((k) => items[goods[k]]), copies: order.map((k) => copies[k]) };
+    const length = leftover === 'longest' ? this.#bars.longestLeftover(source, contents) : leftover;
+    return this.#bars.pattern(source, contents, length);
+  }
+}
+
+/**
+ * Adds packings that share no good with those found so far, and then any with a new heaviest good. Columns that differ
+ * can enter the basis together, which the few next-best ones seldom can (Barreto et al., 2024).
+ */
+function addVariety(knapsack: Knapsack, leads: Lead[], found: [BarSack, Packing][], wanted: number): void {
+  const limits = knapsack.available.slice();
+  const hasLed = new Set(found.map(([, { goods }]) => goods[0]));
+  const useUp = ({ goods }: Packing): void => goods.forEach((good) => (knapsack.available[good] = 0));
+  leads.sort((a, b) => b.promise - a.promise);
+  for (const [, packing] of found) useUp(packing);
+  for (const isDisjoint of [true, false]) {
+    let tries = 3 * wanted;
+    for (const { sack, good } of leads) {
+      if (found.length >= wanted) return;
+      if (knapsack.available[good] === 0 || hasLed.has(good)) continue;
+      if (tries-- === 0) break;
+      const [packing] = knapsack.best(sack, [good], WORK.variety.steps).packings;
+      if (!packing) continue;
+      found.push([sack, packing]);
+      hasLed.add(good);
+      if (isDisjoint) useUp(packing);
+    }
+    knapsack.available.set(limits);
+  }
+}

@@ -1,0 +1,46 @@
+import type { Quote } from '../engine/pricing.ts';
+import type { Sack } from '../knapsack/knapsack.ts';
+import { fromExact } from '../model/size.ts';
+import type { Bars } from './bars.ts';
+
+/** The part of a bar that is open to parts, under one quote and one choice of leftover. */
+export interface BarSack extends Sack {
+  /** Index of its quote in the request. */
+  readonly quote: number;
+  readonly source: number;
+  /** What the leftover gains before any spare room is added to it. */
+  readonly bonus: number;
+  /** In millionths; 0 for none. */
+  readonly leftover: number | 'longest';
+}
+
+/** One sack for a bar without a leftover, one for each fixed size of leftover, or one for a leftover of free size. */
+export function sacksOf(bars: Bars, { source, leftover: terms, floor }: Quote, quote: number): BarSack[] {
+  const { usable, leftovers } = bars.bars[source];
+  const plain = { quote, source, spareRate: 0, mostSpare: 0 };
+  if (!terms) {
+    return [
+      { ...plain, capacity: bars.capacities[source], pieces: bars.maxPieces, floor, bonus: 0, leftover: 0 },
+    ];
+  }
+  if (!leftovers || bars.maxPieces < 2) return [];
+  const beside = (size: number): BarSack => {
+    const bonus = terms.perPiece + terms.perSize * fromExact(size);
+    const capacity = Math.floor((usable - size) / bars.unit);
+    return { ...plain, capacity, pieces: bars.maxPieces - 1, floor: floor - bonus, bonus, leftover: size };
+  };
+  if (leftovers.sizes) return leftovers.sizes.filter((size) => size < usable).map(beside);
+  if (leftovers.least >= usable) return [];
+  if (terms.perSize < 0) return [beside(leftovers.least)];
+  // The leftover takes what the units do not divide, and then each unit that the parts leave.
+  const shortest = leftovers.least + ((usable - leftovers.least) % bars.unit);
+  const spareRate = terms.perSize * fromExact(bars.unit);
+  return [
+    {
+      ...beside(shortest),
+      spareRate,
+      mostSpare: (leftovers.most - shortest) / bars.unit,
+      leftover: 'longest',
+    },
+  ];
+}

@@ -1,0 +1,168 @@
+// The bounded knapsack: depth-first search on exact weights, guided and pruned by tables of upper bounds.
+import type { BoundTable, Goods, TableShape } from './bound-table.ts';
+import { firstFitting } from './first-fitting.ts';
+
+/** One knapsack to fill. It must hold at least one piece. */
+export interface Sack {
+  readonly capacity: number;
+  readonly pieces: number;
+  /** Only packings that gain more are wanted. */
+  readonly floor: number;
+  /** Unused room gains this much a unit, up to `mostSpare` units. Sacks of one `Knapsack` share the rate. */
+  readonly spareRate: number;
+  readonly mostSpare: number;
+}
+
+export interface Packing {
+  readonly goods: readonly number[];
+  readonly copies: readonly number[];
+  readonly gain: number;
+}
+
+export interface Outcome {
+  readonly packings: Packing[];
+  /** False if the search ran out of steps, and may have missed something. */
+  readonly complete: boolean;
+}
+
+export interface Tables {
+  readonly plain: BoundTable;
+  /** For profits net of what the room that a piece takes would have gained. */
+  readonly net: BoundTable;
+}
+
+export class Knapsack {
+  /** Per good, the most copies that searches may use; lowering it leaves the tables valid. */
+  readonly available: Int32Array;
+  readonly #goods: Goods;
+  readonly #tables: Tables;
+  readonly #pathGoods: number[] = [];
+  readonly #pathCopies: number[] = [];
+  #sack!: Sack;
+  #threshold = 0;
+  #steps = 0;
+  #found: Packing[] = [];
+  /** 0 keeps only the best packing; otherwise all are kept, and more than this many end the search. */
+  #mostFound = 0;
+
+  /** The tables are overwritten. They are passed in so that their memory serves one knapsack after another. */
+  constructor(goods: Goods, shape: TableShape, spareRate: number, tables: Tables) {
+    this.#goods = goods;
+    this.#tables = tables;
+    this.available = goods.limits.slice();
+    tables.plain.build(goods, shape);
+    if (spareRate > 0) {
+      const profits = goods.profits.map((profit, good) => profit - spareRate * goods.weights[good]);
+      tables.net.build({ ...goods, profits }, shape);
+    }
+  }
+
+  /** For each good, the most that a packing can gain if that good is its heaviest. */
+  leadBounds(sack: Sack): Float64Array {
+    this.#sack = sack;
+    const { weights, profits } = this.#goods;
+    const bounds = new Float64Array(weights.length).fill(-Infinity);
+    for (let good = firstFitting(weights, 0, weights.length, sack.capacity); good < weights.length; good++) {
+      for (let copies = this.#mostCopies(good, sack.capacity, sack.pieces); copies >= 1; copies--) {
+        const rest = this.#bound(good + 1, sack.capacity - copies * weights[good], sack.pieces - copies);
+        bounds[good] = Math.max(bounds[good], copies * profits[good] + rest);
+      }
+    }
+    return bounds;
+  }
+
+  /** The best packing whose heaviest good is one of `leads`, which should come most promising first. */
+  best(sack: Sack, leads: Iterable<number>, steps: number): Outcome {
+    return this.#search(sack, leads, steps, 0);
+  }
+
+  /** Every packing above the floor, unless there are more than `most`. */
+  all(sack: Sack, steps: number, most: number): Outcome {
+    return this.#search(sack, this.#goods.weights.keys(), steps, most);
+  }
+
+  #search(sack: Sack, leads: Iterable<number>, steps: number, mostFound: number): Outcome {
+    this.#sack = sack;
+    this.#threshold = sack.floor;
+    this.#steps = steps;
+    this.#found = [];
+    this.#mostFound = mostFound;
+    for (const lead of leads) {
+      if (this.#steps < 0) break;
+      this.#tryCopies(lead, sack.capacity, sack.pieces, 0, 0);
+    }
+    return { packings: this.#found, complete: this.#steps >= 0 };
+  }
+
+  #mostCopies(good: number, room: number, pieces: number): number {
+    const available = this.available[good];
+    const weight = this.#goods.weights[good];
+    return Math.min(pieces, available * weight <= room ? available : Math.floor(room / weight));
+  }
+
+  #bound(good: number, room: number, pieces: number): number {
+    const { spareRate, mostSpare } = this.#sack;
+    const plain = this.#tables.plain.bound(good, room, pieces);
+    if (spareRate === 0) return plain;
+    return Math.min(
+      plain + spareRate * mostSpare,
+      this.#tables.net.bound(good, room, pieces) + spareRate * room,
+    );
+  }
+
+  #tryCopies(good: number, room: number, pieces: number, gain: number, skipped: number): void {
+    const { weights, profits } = this.#goods;
+    for (let copies = this.#mostCopies(good, room, pieces); copies >= 1 && this.#steps >= 0; copies--) {
+      const roomLeft = room - copies * weights[good];
+      const gained = gain + copies * profits[good];
+      this.#steps--;
+      if (copies !== skipped && gained + this.#bound(good + 1, roomLeft, pieces - copies) > this.#threshold) {
+        this.#visit(good, copies, roomLeft, pieces - copies, gained);
+      }
+    }
+  }
+
+  /** Puts copies of a good on the path, and searches the lighter goods. */
+  #visit(taken: number, takenCopies: number, room: number, pieces: number, gain: number): void {
+    const { weights, profits } = this.#goods;
+    const count = weights.length;
+    this.#pathGoods.push(taken);
+    this.#pathCopies.push(takenCopies);
+    this.#record(gain + this.#sack.spareRate * Math.min(this.#sack.mostSpare, room));
+    const first = pieces > 0 ? firstFitting(weights, taken + 1, count, room) : count;
+
+    // The most promising branch goes first: with an exact table it leads straight to the optimum.
+    let [bestGood, bestCopies, bestBound] = [-1, 0, this.#threshold - gain];
+    for (let good = first; good < count && this.#bound(good, room, pieces) > bestBound; good++) {
+      for (let copies = this.#mostCopies(good, room, pieces); copies >= 1; copies--) {
+        const bound =
+          copies * profits[good] + this.#bound(good + 1, room - copies * weights[good], pieces - copies);
+        if (bound <= bestBound) continue;
+        bestGood = good;
+        bestCopies = copies;
+        bestBound = bound;
+      }
+      this.#steps--;
+    }
+    if (bestGood >= 0) {
+      const roomLeft = room - bestCopies * weights[bestGood];
+      this.#visit(bestGood, bestCopies, roomLeft, pieces - bestCopies, gain + bestCopies * profits[bestGood]);
+      for (let good = first; good < count && this.#steps >= 0; good++) {
+        if (gain + this.#bound(good, room, pieces) <= this.#threshold) break;
+        this.#tryCopies(good, room, pieces, gain, good === bestGood ? bestCopies : 0);
+      }
+    }
+    this.#pathGoods.pop();
+    this.#pathCopies.pop();
+  }
+
+  #record(gain: number): void {
+    if (gain <= this.#threshold) return;
+    const packing = { goods: [...this.#pathGoods], copies: [...this.#pathCopies], gain };
+    if (this.#mostFound === 0) {
+      this.#found = [packing];
+      // Equal gains differ in their last digits, by the order of the sum; those are not worth a search.
+      this.#threshold = gain + 1e-12 * Math.abs(gain);
+    } else if (this.#found.push(packing) > this.#mostFound) this.#steps = -1;
+  }
+}
