@@ -34,3 +34,5 @@ export interface MethodInfo {
   source: string;
   options: readonly MethodOption[];
 }
+
+export const DEFAULT_SECONDS = 10;

@@ -1,0 +1,78 @@
+import { runDefaultMethod } from './default-method.ts';
+import type { Effort } from './engine/effort.ts';
+import { materialBound } from './engine/material-bound.ts';
+import type { Run } from './engine/pattern.ts';
+import { jobObjective, problemOf } from './engine/problem.ts';
+import { Search } from './engine/search.ts';
+import type { Solution } from './engine/solution.ts';
+import { geometryOf } from './geometries.ts';
+import type { Job } from './model/job.ts';
+import type { Plan } from './model/plan.ts';
+import { writePlan } from './write-plan.ts';
+
+/** What one lane tells the others. */
+export interface Finding {
+  readonly runs?: readonly Run[];
+  readonly bound: number;
+}
+
+export interface Exchange {
+  send(finding: Finding): void;
+  /** What has come in since the last call. */
+  receive(): Finding[];
+}
+
+export interface PeriodOptions {
+  /** The default method unless given. */
+  readonly method?: (search: Search) => void;
+  /** Hears that there is a better plan or bound. Writing a plan takes time, so it is left to the listener. */
+  readonly onImproved?: (write: () => Plan) => void;
+  /** Called often while the search runs. */
+  readonly onTick?: () => void;
+  readonly exchange?: Exchange;
+}
+
+/** The effort of `sequencePatterns` on a finished plan: a little, and more after a long search. */
+const sequencingEffort = (secondsSpent: number): number => Math.min(200_000, 1_500 + 50_000 * secondsSpent);
+
+/** Plans a valid job as one period, on this thread. `loadHighs` must have finished. The plan is not yet verified. */
+export function planPeriod(job: Job, effort: Effort, options: PeriodOptions = {}): Plan {
+  const { method = runDefaultMethod, onImproved, onTick, exchange } = options;
+  const started = performance.now();
+  const whole = problemOf(job);
+  const geometry = geometryOf(whole);
+  const misfits = whole.items.map((_, item) => geometry.misfit(item));
+  const demand = whole.demand.map((wanted, item) => (misfits[item] ? 0 : wanted));
+  const problem = { ...whole, demand, objective: jobObjective(job, whole.items, { ...whole, demand }) };
+
+  let isReceiving = false;
+  let shared: Solution | undefined;
+  const search: Search = new Search({
+    ...effort,
+    problem,
+    geometry,
+    onImproved: ({ best, bound }) => {
+      if (!isReceiving) exchange?.send({ runs: best === shared ? undefined : best?.runs, bound });
+      shared = best;
+      if (best && !isReceiving) onImproved?.(() => writePlan(search, misfits, effort.clock, 0));
+    },
+    poll: () => {
+      isReceiving = true;
+      for (const { runs, bound } of exchange?.receive() ?? []) {
+        if (runs) search.offer(runs);
+        search.raiseBound(bound);
+      }
+      isReceiving = false;
+      onTick?.();
+    },
+  });
+  search.raiseBound(materialBound(problem));
+  if (demand.some((wanted) => wanted > 0)) method(search);
+  const plan = writePlan(
+    search,
+    misfits,
+    effort.clock,
+    sequencingEffort((performance.now() - started) / 1000),
+  );
+  return Object.keys(search.statistics).length > 0 ? { ...plan, statistics: search.statistics } : plan;
+}

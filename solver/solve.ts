@@ -1,0 +1,69 @@
+import { Clock } from './engine/clock.ts';
+import type { Lane } from './engine/effort.ts';
+import { Random } from './engine/random.ts';
+import { planHorizon } from './horizon/index.ts';
+import { prepareMethod } from './methods/index.ts';
+import type { Job } from './model/job.ts';
+import { DEFAULT_SECONDS, type PlanOptions } from './model/options.ts';
+import type { Plan } from './model/plan.ts';
+import { spansPeriods } from './model/rules.ts';
+import { planPeriod, type Exchange } from './plan-period.ts';
+import { verifyPlan } from './verify/index.ts';
+
+/** What a thread adds to the caller's options. */
+export interface Threading {
+  readonly lane?: Lane;
+  readonly exchange?: Exchange;
+  readonly stopped?: () => boolean;
+  /** How long the first report of progress may wait; it comes at once unless given. */
+  readonly quietSeconds?: number;
+}
+
+function verified(job: Job, plan: Plan): Plan {
+  const [fault] = verifyPlan(job, plan);
+  if (fault) throw new Error(`The solver made a plan that fails its check: ${fault.en}`);
+  return plan;
+}
+
+/** Passes on the latest plan a few times a second, and so seldom that writing plans takes a twentieth of the time. */
+class Reporter {
+  readonly #report: (plan: Plan) => void;
+  #pending: (() => Plan) | undefined;
+  #notBefore: number;
+
+  constructor(report: (plan: Plan) => void, quietSeconds: number) {
+    this.#report = report;
+    this.#notBefore = performance.now() + 1000 * quietSeconds;
+  }
+
+  improved(write: () => Plan): void {
+    this.#pending = write;
+    this.tick();
+  }
+
+  tick(): void {
+    if (!this.#pending) return;
+    const started = performance.now();
+    if (started < this.#notBefore) return;
+    const write = this.#pending;
+    this.#pending = undefined;
+    this.#report(write());
+    this.#notBefore = started + Math.max(150, 20 * (performance.now() - started));
+  }
+}
+
+/** Plans a valid job on this thread, once `loadHighs` has finished. Every plan that leaves here is verified. */
+export function solve(job: Job, options: PlanOptions, threading: Threading = {}): Plan {
+  const { seconds = DEFAULT_SECONDS, seed = 0, onProgress } = options;
+  const { lane = { index: 0, count: 1 }, exchange, stopped, quietSeconds = 0 } = threading;
+  const method = prepareMethod(job, options.method, options.settings);
+  const finish = (plan: Plan): Plan => verified(job, method ? { ...plan, method: options.method } : plan);
+  const reporter = onProgress && new Reporter((plan) => onProgress(finish(plan)), quietSeconds);
+  const effort = { clock: new Clock(seconds, stopped), random: new Random(seed + 7919 * lane.index), lane };
+  if (spansPeriods(job)) return finish(planHorizon(job, effort, (plan) => reporter?.improved(() => plan)));
+  const listeners = {
+    onImproved: (write: () => Plan) => reporter?.improved(write),
+    onTick: () => reporter?.tick(),
+  };
+  return finish(planPeriod(job, effort, { method, exchange, ...listeners }));
+}

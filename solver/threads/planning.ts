@@ -1,0 +1,153 @@
+// One job on several threads. Lane 0 starts at once; the others join only if it has not finished in a moment, as most
+// jobs have. Lanes share plans and bounds, and the best of all is the answer.
+import { MessageChannel, type MessagePort } from 'node:worker_threads';
+import { assemblePlan, comparePlans } from '../model/figures.ts';
+import { InputError } from '../model/input-error.ts';
+import type { Job } from '../model/job.ts';
+import { DEFAULT_SECONDS, type PlanOptions } from '../model/options.ts';
+import type { Plan } from '../model/plan.ts';
+import type { Finding } from '../plan-period.ts';
+import { SolverFailure } from './solver-failure.ts';
+import type { SolverThread } from './solver-thread.ts';
+
+export interface PlannerOptions extends PlanOptions {
+  /** Aborting ends the search; the best plan so far is the answer. */
+  signal?: AbortSignal;
+}
+
+const HEAD_START_MS = 30;
+/** How long after its time a lane may take to answer before it is ended and its last report stands. */
+const graceMs = (seconds: number): number => Math.max(150, 80 * Math.min(seconds, 10));
+
+/** The better plan with the better bound. */
+function combine(job: Job, held: Plan | undefined, fresh: Plan): Plan {
+  if (!held) return fresh;
+  const better = comparePlans(job, fresh, held) <= 0 ? fresh : held;
+  if (held.bound === undefined || fresh.bound === undefined) return better;
+  const bound = (job.objective?.type === 'value' ? Math.min : Math.max)(held.bound, fresh.bound);
+  return bound === better.bound ? better : { ...better, ...assemblePlan(job, better.patterns, [], bound) };
+}
+
+export class Planning {
+  readonly #job: Job;
+  readonly #options: PlannerOptions;
+  readonly #threads: readonly SolverThread[];
+  readonly #deadline: number;
+  readonly #stop = new Int32Array(new SharedArrayBuffer(4));
+  readonly #outcome = Promise.withResolvers<Plan>();
+  readonly #running = new Set<SolverThread>();
+  readonly #ports: MessagePort[] = [];
+  readonly #timers: NodeJS.Timeout[] = [];
+  /** What a lane that joins late is told first. */
+  #shared: Finding = { bound: -Infinity };
+  #best: Plan | undefined;
+  #isOverdue = false;
+  #isOver = false;
+
+  constructor(job: Job, options: PlannerOptions, threads: readonly SolverThread[]) {
+    this.#job = job;
+    this.#options = options;
+    this.#threads = threads;
+    this.#deadline = Date.now() + 1000 * (options.seconds ?? DEFAULT_SECONDS);
+  }
+
+  run(): Promise<Plan> {
+    const { signal, seconds = DEFAULT_SECONDS } = this.#options;
+    const abort = (): void => {
+      Atomics.store(this.#stop, 0, 1);
+      this.#after(graceMs(seconds), () => this.#giveUpWaiting());
+    };
+    if (signal?.aborted) abort();
+    signal?.addEventListener('abort', abort);
+    this.#startLane(0);
+    this.#after(HEAD_START_MS, () => this.#startOtherLanes());
+    this.#after(1000 * seconds + graceMs(seconds), () => this.#giveUpWaiting());
+    return this.#outcome.promise.finally(() => signal?.removeEventListener('abort', abort));
+  }
+
+  #after(milliseconds: number, act: () => void): void {
+    // A longer delay than a timer can hold would fire at once.
+    if (!this.#isOver && milliseconds < 2 ** 31) this.#timers.push(setTimeout(act, milliseconds));
+  }
+
+  #startOtherLanes(): void {
+    if (Atomics.load(this.#stop, 0) !== 0) return;
+    // A thread may still be winding up the job before.
+    if (this.#threads.slice(1).some((thread) => thread.isBusy))
+      return this.#after(10, () => this.#startOtherLanes());
+    for (let index = 1; index < this.#threads.length; index++) this.#startLane(index);
+  }
+
+  #startLane(index: number): void {
+    const { seed, method, settings, onProgress } = this.#options;
+    const thread = this.#threads[index];
+    const lane = { index, count: this.#threads.length };
+    const quietSeconds = onProgress && index === 0 ? 0 : 0.25;
+    const task = {
+      type: 'plan',
+      job: this.#job,
+      options: { seed, method, settings },
+      lane,
+      quietSeconds,
+    } as const;
+    const findings = lane.count > 1 ? this.#openChannel() : undefined;
+    this.#running.add(thread);
+    thread
+      .run({ task, deadline: this.#deadline, stop: this.#stop, findings }, (plan) => this.#hear(plan))
+      .then((plan) => this.#laneDone(index, plan as Plan))
+      .catch((error: unknown) => this.#fail(error));
+  }
+
+  #openChannel(): MessagePort {
+    const { port1: near, port2: far } = new MessageChannel();
+    near.on('message', (finding: Finding) => {
+      this.#shared = {
+        runs: finding.runs ?? this.#shared.runs,
+        bound: Math.max(finding.bound, this.#shared.bound),
+      };
+      for (const port of this.#ports) if (port !== near) port.postMessage(finding);
+    });
+    near.postMessage(this.#shared);
+    this.#ports.push(near);
+    return far;
+  }
+
+  #hear(plan: Plan): void {
+    if (this.#isOver) return;
+    const before = this.#best;
+    this.#best = combine(this.#job, before, plan);
+    if (this.#best !== before) this.#options.onProgress?.(this.#best);
+    if (this.#isOverdue) this.#giveUpWaiting();
+  }
+
+  #laneDone(index: number, plan: Plan): void {
+    if (this.#isOver) return;
+    this.#running.delete(this.#threads[index]);
+    const best = (this.#best = combine(this.#job, this.#best, plan));
+    if (this.#running.size === 0 || plan.status === 'optimal') this.#end(() => this.#outcome.resolve(best));
+  }
+
+  /** A slow step must not break the time limit. Only the very first plan is waited for. */
+  #giveUpWaiting(): void {
+    const best = this.#best;
+    this.#isOverdue = true;
+    if (!best) return;
+    this.#end(() => this.#outcome.resolve(best));
+    for (const thread of this.#running) void thread.kill();
+  }
+
+  #fail(error: unknown): void {
+    this.#end(() =>
+      this.#outcome.reject(error instanceof InputError ? error : new SolverFailure(error, this.#best)),
+    );
+  }
+
+  #end(settle: () => void): void {
+    if (this.#isOver) return;
+    this.#isOver = true;
+    Atomics.store(this.#stop, 0, 1);
+    this.#timers.forEach(clearTimeout);
+    for (const port of this.#ports) port.close();
+    settle();
+  }
+}

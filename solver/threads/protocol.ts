@@ -1,0 +1,32 @@
+// What the planner and its workers say to each other.
+import type { MessagePort } from 'node:worker_threads';
+import type { Lane } from '../engine/effort.ts';
+import type { Job } from '../model/job.ts';
+import type { PlanOptions } from '../model/options.ts';
+import type { Phrase } from '../model/phrase.ts';
+import type { CuttingOrder, Plan, SequenceJob } from '../model/plan.ts';
+
+export type Task =
+  | {
+      readonly type: 'plan';
+      readonly job: Job;
+      readonly options: Omit<PlanOptions, 'onProgress' | 'seconds'>;
+      readonly lane: Lane;
+      readonly quietSeconds: number;
+    }
+  | { readonly type: 'sequence'; readonly job: SequenceJob };
+
+export interface Request {
+  readonly task: Task;
+  /** On the scale of `Date.now()`, so that a worker's start-up counts against the time limit. */
+  readonly deadline: number;
+  /** A worker never returns to its event loop while it works, so it is stopped through shared memory: 1 is stop. */
+  readonly stop: Int32Array;
+  /** Joins the lane to the planner, which passes findings on to the other lanes. */
+  readonly findings?: MessagePort;
+}
+
+export type Reply =
+  | { readonly type: 'progress'; readonly plan: Plan }
+  | { readonly type: 'done'; readonly result: Plan | CuttingOrder }
+  | { readonly type: 'refused'; readonly phrase: Phrase };

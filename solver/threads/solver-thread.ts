@@ -1,0 +1,64 @@
+import { Worker } from 'node:worker_threads';
+import { InputError } from '../model/input-error.ts';
+import type { CuttingOrder, Plan } from '../model/plan.ts';
+import type { Reply, Request } from './protocol.ts';
+
+/** One worker thread, started when first needed and again after it has died. It does one request at a time. */
+export class SolverThread {
+  readonly #file: string | URL;
+  #worker: Worker | undefined;
+  #current: { hear(reply: Reply): void; fail(error: unknown): void } | undefined;
+
+  constructor(file: string | URL) {
+    this.#file = file;
+  }
+
+  get isBusy(): boolean {
+    return this.#current !== undefined;
+  }
+
+  start(): Worker {
+    if (this.#worker) return this.#worker;
+    const worker = (this.#worker = new Worker(this.#file));
+    const died = (error: unknown): void => {
+      if (this.#worker !== worker) return;
+      this.#worker = undefined;
+      this.#current?.fail(error);
+    };
+    worker.on('message', (reply: Reply) => this.#worker === worker && this.#current?.hear(reply));
+    worker.on('error', died);
+    worker.on('exit', (code) => died(new Error(`the thread ended with code ${code}`)));
+    worker.unref();
+    return worker;
+  }
+
+  run(request: Request, onProgress?: (plan: Plan) => void): Promise<Plan | CuttingOrder> {
+    const worker = this.start();
+    return new Promise((resolve, reject) => {
+      const end = <Value>(settle: (value: Value) => void, value: Value): void => {
+        this.#current = undefined;
+        // An idle thread must not keep the process alive.
+        worker.unref();
+        settle(value);
+      };
+      this.#current = {
+        fail: (error) => end(reject, error),
+        hear: (reply) => {
+          if (reply.type === 'progress') onProgress?.(reply.plan);
+          else if (reply.type === 'done') end(resolve, reply.result);
+          else end(reject, new InputError(reply.phrase));
+        },
+      };
+      worker.ref();
+      worker.postMessage(request, request.findings ? [request.findings] : []);
+    });
+  }
+
+  /** Ends the thread wherever it is; a request under way fails. */
+  async kill(): Promise<void> {
+    const worker = this.#worker;
+    this.#worker = undefined;
+    this.#current?.fail(new Error('the thread was ended'));
+    await worker?.terminate();
+  }
+}
