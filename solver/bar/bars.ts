@@ -18,6 +18,12 @@ export interface Bar {
   readonly leftovers: LeftoverRange | undefined;
 }
 
+/** A source, and the leftover that is to be cut from it: a length in millionths, 0 for none, or the longest possible. */
+export interface Opening {
+  readonly source: number;
+  readonly leftover: number | 'longest';
+}
+
 /** Serves coils without classes too, which are cut across their width as bars are along their length. */
 export class Bars {
   readonly kerf: number;
@@ -77,6 +83,17 @@ export class Bars {
       surcharge: 0,
       layout: leftover,
     };
+  }
+
+  /** The pattern of a packing, whose items come in any order. */
+  packed({ source, leftover }: Opening, items: readonly number[], copies: readonly number[]): BarPattern {
+    const order = [...items.keys()].sort((a, b) => items[a] - items[b]);
+    const contents = { items: order.map((k) => items[k]), copies: order.map((k) => copies[k]) };
+    return this.pattern(
+      source,
+      contents,
+      leftover === 'longest' ? this.longestLeftover(source, contents) : leftover,
+    );
   }
 
   /** The longest leftover that the rules allow beside these pieces; 0 if they allow none. */

@@ -104,11 +104,12 @@ export class BarPricer {
     }
   }
 
-  #pattern({ items }: Batch, { source, leftover }: BarSack, { goods, copies }: Packing): BarPattern {
-    const order = [...goods.keys()].sort((a, b) => items[goods[a]] - items[goods[b]]);
-    const contents = { items: order.map((k) => items[goods[k]]), copies: order.map((k) => copies[k]) };
-    const length = leftover === 'longest' ? this.#bars.longestLeftover(source, contents) : leftover;
-    return this.#bars.pattern(source, contents, length);
+  #pattern({ items }: Batch, sack: BarSack, { goods, copies }: Packing): BarPattern {
+    return this.#bars.packed(
+      sack,
+      goods.map((good) => items[good]),
+      copies,
+    );
   }
 }
 

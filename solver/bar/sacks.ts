@@ -1,17 +1,14 @@
 import type { Quote } from '../engine/pricing.ts';
 import type { Sack } from '../knapsack/knapsack.ts';
 import { fromExact } from '../model/size.ts';
-import type { Bars } from './bars.ts';
+import type { Bars, Opening } from './bars.ts';
 
 /** The part of a bar that is open to parts, under one quote and one choice of leftover. */
-export interface BarSack extends Sack {
+export interface BarSack extends Sack, Opening {
   /** Index of its quote in the request. */
   readonly quote: number;
-  readonly source: number;
   /** What the leftover gains before any spare room is added to it. */
   readonly bonus: number;
-  /** In millionths; 0 for none. */
-  readonly leftover: number | 'longest';
 }
 
 /** One sack for a bar without a leftover, one for each fixed size of leftover, or one for a leftover of free size. */

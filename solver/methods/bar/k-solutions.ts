@@ -1,0 +1,110 @@
+// Barreto et al. (2024): column generation that takes K columns from each knapsack, and their rounding.
+import type { BarLayout, BarPattern, Bars } from '../../bar/bars.ts';
+import { sacksOf } from '../../bar/sacks.ts';
+import type { Clock } from '../../engine/clock.ts';
+import { solveInteger } from '../../engine/integer-master.ts';
+import { Master, type MasterSolution } from '../../engine/master.ts';
+import { leastSetupCost } from '../../engine/material-bound.ts';
+import type { Run } from '../../engine/pattern.ts';
+import type { Pricer } from '../../engine/pricing.ts';
+import { priceAt } from '../../engine/quotes.ts';
+import type { Search } from '../../engine/search.ts';
+import { remainder } from '../../engine/solution.ts';
+import { explorePackings } from '../../knapsack/branch-and-bound.ts';
+import type { MethodSettings } from '../../model/options.ts';
+import { firstFitDecreasing } from './constructive.ts';
+import type { Explore, Strategy } from './k-strategies.ts';
+import { roundDown } from './residual.ts';
+
+/** The paper's `limit_aux`: about this many columns are dropped before the integer program. */
+const COLUMNS_DROPPED = 50;
+
+/** One knapsack for each stock without a leftover, and one for each size of leftover. */
+function strategyPricer(
+  bars: Bars,
+  strategy: Strategy,
+  settings: MethodSettings,
+  clock: Clock,
+): Pricer<BarLayout> {
+  const everyItem = new Set(bars.weights.keys());
+  return {
+    price({ quotes, profit, limit }) {
+      const goods = { weights: bars.weights, profits: profit, limits: limit };
+      const ceilings = quotes.map(({ floor }) => floor);
+      const patterns: BarPattern[] = [];
+      for (const sack of quotes.flatMap((quote, at) => sacksOf(bars, quote, at))) {
+        const knives = { goods: everyItem, most: sack.pieces };
+        const explore: Explore = (hooks, quotas = []) => {
+          const explorer = { ...hooks, stopped: () => clock.expired };
+          if (!explorePackings(goods, sack.capacity, [knives, ...quotas], explorer))
+            ceilings[sack.quote] = Infinity;
+        };
+        for (const packing of strategy(explore, sack.floor, settings)) {
+          ceilings[sack.quote] = Math.max(ceilings[sack.quote], packing.gain + sack.bonus);
+          patterns.push(bars.packed(sack, packing.goods, packing.copies));
+        }
+      }
+      return { patterns, ceilings };
+    },
+  };
+}
+
+/** Algorithm 1: every so many columns one is dropped, unless it holds a single item or the relaxation uses it. */
+export function thinColumns(columns: readonly BarPattern[], used: ReadonlySet<BarPattern>): BarPattern[] {
+  const stride = Math.floor(columns.length / COLUMNS_DROPPED) + 1;
+  return columns.filter(
+    (pattern, at) => (at + 1) % stride !== 0 || pattern.items.length === 1 || used.has(pattern),
+  );
+}
+
+/** Starts, as the paper does, from patterns of one piece, which also keep the integer program feasible. */
+function generate(
+  search: Search<BarLayout>,
+  bars: Bars,
+  master: Master<BarLayout>,
+  pricer: Pricer<BarLayout>,
+  clock: Clock,
+): MasterSolution<BarLayout> | undefined {
+  const { problem, statistics } = search;
+  for (const [source, capacity] of bars.capacities.entries()) {
+    const fitting = bars.byLength.filter((item) => bars.weights[item] <= capacity);
+    master.add(fitting.map((item) => bars.pattern(source, { items: [item], copies: [1] })));
+  }
+  Object.assign(statistics, { iterations: 0, columns: 0 });
+  let latest: MasterSolution<BarLayout> | undefined;
+  for (let solution = master.solve(clock); solution && !clock.expired; solution = master.solve(clock)) {
+    latest = solution;
+    const { patterns, bound } = priceAt(master, pricer, solution.prices, { wanted: 1, effort: 'thorough' });
+    search.raiseBound(bound + leastSetupCost(problem));
+    const added = master.add(patterns);
+    statistics.iterations++;
+    statistics.columns += added;
+    if (added > 0) continue;
+    if (solution.feasible && !clock.expired) statistics.relaxation = Number(solution.value.toFixed(6));
+    break;
+  }
+  return latest;
+}
+
+export function kSolutions(
+  search: Search<BarLayout>,
+  bars: Bars,
+  strategy: Strategy,
+  settings: MethodSettings,
+): readonly Run<BarLayout>[] {
+  const { problem } = search;
+  const master = new Master<BarLayout>(problem);
+  try {
+    const clock = search.clock.slice(0.7);
+    const relaxation = generate(search, bars, master, strategyPricer(bars, strategy, settings, clock), clock);
+    const fractional = relaxation?.runs ?? [];
+    const columns = thinColumns(master.patterns, new Set(fractional.map(({ pattern }) => pattern)));
+    solveInteger(search, master, columns, { clock: search.clock.slice(0.9) });
+    if (search.best) return search.best.runs;
+    // The integer program found nothing in time.
+    const rounded = roundDown(problem, fractional);
+    return [...rounded, ...firstFitDecreasing(remainder(problem, rounded), bars)];
+  } finally {
+    master.dispose();
+  }
+}
