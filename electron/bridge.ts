@@ -44,8 +44,25 @@ export interface Bridge {
   openLog(): Promise<void>;
 }
 
+/**
+ * What Electron's preload script hands to the page, where electron/page wraps it as a `Bridge`. Calls and events are
+ * JSON text, because the page's reactive objects cannot be cloned across the isolation.
+ */
+export interface DesktopHost {
+  call(name: string, input: string): Promise<string>;
+  onEvent(listener: (event: string) => void): Unsubscribe;
+  onCommand(listener: (command: MenuCommand) => void): Unsubscribe;
+  setLanguage(language: Language): Promise<void>;
+  saveFile(name: string, content: Uint8Array | string): Promise<Reply<boolean>>;
+  print(): Promise<Reply<void>>;
+  savePdf(name: string): Promise<Reply<boolean>>;
+  pickShopFile(purpose: 'open' | 'new'): Promise<Reply<string | undefined>>;
+  openLog(): Promise<Reply<void>>;
+}
+
 declare global {
   interface Window {
+    offcutHost?: DesktopHost;
     offcut: Bridge;
   }
 }

@@ -1,0 +1,22 @@
+#!/usr/bin/env node
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { ensureModernNode } from './modern-node.js';
+
+const args = process.argv.slice(2);
+const inCheckout = existsSync(new URL('../build/bundle.ts', import.meta.url));
+
+if (inCheckout) (await import('../build/install.js')).ensurePackages();
+await ensureModernNode();
+
+if (inCheckout) {
+  const { bundle } = await import('../build/bundle.ts');
+  await bundle([
+    'cli',
+    'worker',
+    ...(args.includes('app') ? ['reader', 'bridge', 'renderer'] : []),
+    ...(args.some((arg) => arg.startsWith('--sheet')) ? ['sheet'] : []),
+  ]);
+}
+
+process.exitCode = await createRequire(import.meta.url)('../dist/cli.cjs').run(args);

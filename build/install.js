@@ -1,0 +1,51 @@
+// Installs a checkout's packages when they are missing or out of date. This file runs on Node 20, before them.
+import { spawnSync } from 'node:child_process';
+import { lstatSync, readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { isModernNode, packagedNode } from '../bin/modern-node.js';
+
+const root = new URL('..', import.meta.url);
+
+/**
+ * @param {string} path
+ * @returns {{ version?: string, packages?: Record<string, { version?: string, dependencies?: object, devDependencies?: object }> }}
+ */
+function readManifest(path) {
+  try {
+    return JSON.parse(readFileSync(new URL(path, root), 'utf8'));
+  } catch {
+    return {};
+  }
+}
+
+/** @returns {boolean} */
+function isInstalled() {
+  const { packages = {} } = readManifest('package-lock.json');
+  const { dependencies, devDependencies } = packages[''] ?? {};
+  const folders = Object.keys({ ...dependencies, ...devDependencies }).map((name) => `node_modules/${name}`);
+  return (
+    folders.every((folder) => readManifest(`${folder}/package.json`).version === packages[folder].version) &&
+    (isModernNode() || packagedNode() !== undefined)
+  );
+}
+
+/** @returns {void} */
+export function ensurePackages() {
+  // A linked folder serves other checkouts too, and `npm ci` would empty it.
+  const modules = lstatSync(fileURLToPath(new URL('node_modules', root)), { throwIfNoEntry: false });
+  if (modules?.isSymbolicLink() || process.env.OFFCUT_INSTALLING || isInstalled()) return;
+  console.error('Installing packages. This takes a minute, once.');
+  const { status } = spawnSync(
+    'npm ci --include=dev --no-global --ignore-scripts=false --no-audit --no-fund',
+    {
+      cwd: root,
+      shell: true,
+      // Standard output belongs to the command that was asked for.
+      stdio: ['ignore', 2, 2],
+      env: { ...process.env, OFFCUT_INSTALLING: '1', npm_config_loglevel: 'error' },
+    },
+  );
+  if (status === 0) return;
+  console.error('The packages could not be installed. Check the connection, then run "npm ci".');
+  process.exit(1);
+}

@@ -1,0 +1,20 @@
+import { join } from 'node:path';
+
+/** The built files that run apart from the main bundle. */
+export interface Bundles {
+  workerFile: string;
+  readerFile: string;
+  preloadFile: string;
+  bridgeFile: string;
+  sheetFile: string;
+  rendererFolder: string;
+}
+
+export const bundlesIn = (dist: string): Bundles => ({
+  workerFile: join(dist, 'worker.cjs'),
+  readerFile: join(dist, 'reader.cjs'),
+  preloadFile: join(dist, 'preload.cjs'),
+  bridgeFile: join(dist, 'bridge.js'),
+  sheetFile: join(dist, 'sheet.js'),
+  rendererFolder: join(dist, 'renderer'),
+});

@@ -1,0 +1,58 @@
+// The `offcut` command. bin/offcut.js calls `run` in the bundle of this file.
+import { CommanderError } from 'commander';
+import type { Language } from '../../solver/model/phrase.ts';
+import { bundlesIn } from '../bundles.ts';
+import { languageOfLocale } from '../language.ts';
+import { type Context, EXIT, type ExitStatus, phraseOf, statusOf } from './context.ts';
+import { defineProgram } from './program.ts';
+import { Terminal } from './terminal.ts';
+import { complaintOf } from './usage.ts';
+
+/** The help is worded before the flags are parsed, so `--lang` is looked for first. */
+function languageOf(args: readonly string[], env: NodeJS.ProcessEnv): Language {
+  const flag = args.find((arg, at) => arg.startsWith('--lang=') || args[at - 1] === '--lang');
+  const locale = flag?.replace('--lang=', '') || env.OFFCUT_LANG || env.LC_ALL || env.LC_MESSAGES || env.LANG;
+  // Windows sets none of these; elsewhere asking Intl would only cost time.
+  const system = (): string =>
+    process.platform === 'win32' ? Intl.DateTimeFormat().resolvedOptions().locale : 'en';
+  return languageOfLocale(locale || system());
+}
+
+function catchInterrupt(): AbortSignal {
+  const stop = new AbortController();
+  let firstAt: number | undefined;
+  const interrupt = (): void => {
+    // npm and the launcher pass each Ctrl-C on again, so only a later one means "end now".
+    firstAt ??= performance.now();
+    if (performance.now() - firstAt > 1000) process.exit(EXIT.failed);
+    stop.abort();
+  };
+  process.on('SIGINT', interrupt).on('SIGTERM', interrupt);
+  return stop.signal;
+}
+
+export async function run(args: string[]): Promise<ExitStatus> {
+  const terminal = new Terminal(languageOf(args, process.env), process.stdout, process.stderr);
+  const context: Context = { terminal, bundles: bundlesIn(import.meta.dirname), catchInterrupt };
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    // A reader such as `head` has seen enough.
+    if (error.code === 'EPIPE') process.exit(EXIT.done);
+    terminal.warn(phraseOf(error));
+    process.exit(EXIT.failed);
+  });
+
+  let status: ExitStatus = EXIT.done;
+  try {
+    await defineProgram(context, (result) => (status = result)).parseAsync(args, { from: 'user' });
+    return status;
+  } catch (error) {
+    if (error instanceof CommanderError) {
+      if (error.exitCode === 0) return EXIT.done;
+      if (error.code !== 'commander.help') terminal.warn(complaintOf(error));
+      return EXIT.badInput;
+    }
+    terminal.warn(phraseOf(error));
+    if (process.env.OFFCUT_DEBUG) console.error(error);
+    return statusOf(error);
+  }
+}

@@ -1,0 +1,48 @@
+import { InputError } from '../../solver/model/input-error.ts';
+import { phrase, type Phrase } from '../../solver/model/phrase.ts';
+import type { Bundles } from '../bundles.ts';
+import type { Terminal } from './terminal.ts';
+
+export const EXIT = { done: 0, failed: 1, badInput: 2, partial: 3 } as const;
+export type ExitStatus = (typeof EXIT)[keyof typeof EXIT];
+
+/** What every command is given. */
+export interface Context {
+  terminal: Terminal;
+  bundles: Bundles;
+  /** From now on Ctrl-C aborts the returned signal instead of ending the process. */
+  catchInterrupt(): AbortSignal;
+}
+
+/** The status of several jobs together. */
+export function worstOf(a: ExitStatus, b: ExitStatus): ExitStatus {
+  const gravity: ExitStatus[] = [EXIT.done, EXIT.partial, EXIT.badInput, EXIT.failed];
+  return gravity.indexOf(a) > gravity.indexOf(b) ? a : b;
+}
+
+export const statusOf = (error: unknown): ExitStatus =>
+  error instanceof InputError ? EXIT.badInput : EXIT.failed;
+
+/** What to tell the user about an error. Never a stack trace. */
+export function phraseOf(error: unknown): Phrase {
+  if (error instanceof Error && 'phrase' in error) return error.phrase as Phrase;
+  const cause = error instanceof Error ? error.message : String(error);
+  return phrase(`Something went wrong: ${cause}`, `Algo deu errado: ${cause}`);
+}
+
+export const placed = (place: Phrase | string, { en, pt }: Phrase): Phrase =>
+  typeof place === 'string'
+    ? phrase(`${place}: ${en}`, `${place}: ${pt}`)
+    : phrase(`${place.en}: ${en}`, `${place.pt}: ${pt}`);
+
+/** Puts a place, such as a file's name, before the message of any bad input that `work` finds. */
+export async function within<Result>(
+  place: Phrase | string,
+  work: () => Result | Promise<Result>,
+): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(placed(place, error.phrase)) : error;
+  }
+}

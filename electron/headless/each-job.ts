@@ -1,0 +1,56 @@
+import { InputError } from '../../solver/model/input-error.ts';
+import { phrase, type Phrase } from '../../solver/model/phrase.ts';
+import { parseJson } from '../json.ts';
+import { EXIT, type ExitStatus, phraseOf, placed, statusOf, within, worstOf } from './context.ts';
+import type { Terminal } from './terminal.ts';
+import { nameOf, readText } from './user-files.ts';
+
+export interface Batch {
+  file: string;
+  terminal: Terminal;
+  json?: boolean;
+  signal: AbortSignal;
+}
+
+/** Prints the answer to one job. `label` tells the jobs of one file apart. */
+type Answer = (value: unknown, label: string) => Promise<ExitStatus>;
+
+export const holdsManyJobs = (file: string): boolean => /\.(jsonl|ndjson)$/i.test(file);
+
+async function eachLine(text: string, batch: Batch, answer: Answer): Promise<ExitStatus> {
+  const { file, terminal, json, signal } = batch;
+  const lines = text
+    .split(/\r\n?|\n/)
+    // Files joined end to end keep a byte-order mark at the start of each.
+    .map((line, at) => ({ line: line.replace(/^\uFEFF/, ''), number: at + 1 }))
+    .filter(({ line }) => line.trim() !== '');
+  if (lines.length === 0)
+    throw new InputError(placed(file, phrase('the file is empty', 'o arquivo está vazio')));
+
+  let status: ExitStatus = EXIT.done;
+  for (const [at, { line, number }] of lines.entries()) {
+    const place: Phrase = phrase(`${file}: line ${number}`, `${file}: linha ${number}`);
+    if (signal.aborted) {
+      terminal.warn(placed(place, phrase('stopped before this job', 'interrompido antes deste trabalho')));
+      return EXIT.failed;
+    }
+    if (!json) terminal.say(`${at > 0 ? '\n' : ''}── ${terminal.text(place)}`);
+    try {
+      const value = await within(file, () => parseJson(line, number));
+      status = worstOf(status, await within(place, () => answer(value, `${at + 1}/${lines.length}`)));
+    } catch (error) {
+      if (json) terminal.json({ error: terminal.text(phraseOf(error)) });
+      else terminal.warn(phraseOf(error));
+      status = worstOf(status, statusOf(error));
+    }
+  }
+  return status;
+}
+
+/** Answers the job in a .json file, or each line of a .jsonl file, where a bad line does not stop the rest. */
+export async function eachJob(batch: Batch, answer: Answer): Promise<ExitStatus> {
+  const name = nameOf(batch.file);
+  const text = await within(name, () => readText(batch.file));
+  if (holdsManyJobs(batch.file)) return eachLine(text, batch, answer);
+  return within(name, () => answer(parseJson(text), ''));
+}

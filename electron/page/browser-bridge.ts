@@ -1,0 +1,72 @@
+// Every address here is relative, so it carries the token that stands in the page's own.
+import { type Language, phrase } from '../../solver/model/phrase.ts';
+import type { Bridge, Reply } from '../bridge.ts';
+
+const NO_ANSWER = phrase(
+  'Offcut has stopped, so this was not saved. Start it again and use the window that it opens.',
+  'O Offcut foi encerrado, e isto não foi salvo. Abra-o de novo e use a janela que ele abrir.',
+);
+const SHOP_PROMPTS = {
+  open: phrase('Full path of the shop file to open:', 'Caminho completo do arquivo da oficina a abrir:'),
+  new: phrase('Full path for the new shop file:', 'Caminho completo do novo arquivo da oficina:'),
+};
+
+function download(name: string, content: Uint8Array | string): void {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(new Blob([content as BlobPart], { type: 'application/octet-stream' }));
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+export function browserBridge(): Bridge {
+  let language: Language = 'en';
+  const events = new EventSource('events');
+  // A call made before the stream is open could miss the events that it causes.
+  const listening = new Promise((settle) => {
+    events.addEventListener('open', settle);
+    events.addEventListener('error', settle);
+  });
+
+  return {
+    transport: 'browser',
+    async call(name, input): Promise<Reply> {
+      try {
+        const body = JSON.stringify({ input });
+        await listening;
+        const headers = { 'content-type': 'application/json' };
+        const response = await fetch(`call/${encodeURIComponent(name)}`, { method: 'POST', headers, body });
+        return await response.json();
+      } catch {
+        return { ok: false, error: NO_ANSWER };
+      }
+    },
+    onEvent(listener): () => void {
+      const hear = ({ data }: MessageEvent<string>): void => listener(JSON.parse(data));
+      events.addEventListener('message', hear);
+      return () => events.removeEventListener('message', hear);
+    },
+    onCommand: () => () => {},
+    setLanguage: (chosen) => void (language = chosen),
+    async saveFile(name, content): Promise<boolean> {
+      download(name, content);
+      return true;
+    },
+    print: async () => window.print(),
+    async savePdf(name): Promise<boolean> {
+      // The print dialog proposes the page's title as the file's name.
+      const { title } = document;
+      document.title = name.replace(/\.pdf$/i, '');
+      window.print();
+      document.title = title;
+      return true;
+    },
+    // Windows puts quotes around a copied path.
+    pickShopFile: async (purpose = 'open') =>
+      window
+        .prompt(SHOP_PROMPTS[purpose][language])
+        ?.trim()
+        .replace(/^"(.*)"$/, '$1') || undefined,
+    openLog: async () => void window.open('log', '_blank', 'noopener'),
+  };
+}

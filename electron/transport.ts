@@ -1,0 +1,38 @@
+// What the two transports share: the service as they see it, and how a call's text reaches it.
+import { phrase } from '../solver/model/phrase.ts';
+import type { Reply, Unsubscribe } from './bridge.ts';
+
+export interface Backend {
+  /** Never rejects. */
+  call(name: string, input: unknown): Promise<Reply>;
+  subscribe(listener: (event: unknown) => void): Unsubscribe;
+  logFile: string;
+}
+
+/** Room for the largest file that the importer takes, in base64. */
+export const MAX_CALL_BYTES = 32 * 2 ** 20;
+
+export const TOO_LARGE: Reply = {
+  ok: false,
+  error: phrase(
+    `This is too large: Offcut takes up to ${MAX_CALL_BYTES / 2 ** 20} MB at a time.`,
+    `Isto é grande demais: o Offcut aceita até ${MAX_CALL_BYTES / 2 ** 20} MB de cada vez.`,
+  ),
+};
+
+export const MALFORMED: Reply = {
+  ok: false,
+  error: phrase('The request could not be read.', 'Não foi possível ler a solicitação.'),
+};
+
+/** `text` is the JSON of `{ input }`. */
+export async function relayCall(backend: Backend, name: string, text: string): Promise<Reply> {
+  if (Buffer.byteLength(text) > MAX_CALL_BYTES) return TOO_LARGE;
+  let input: unknown;
+  try {
+    ({ input } = JSON.parse(text));
+  } catch {
+    return MALFORMED;
+  }
+  return backend.call(name, input);
+}
