@@ -1,0 +1,3 @@
+export { type App, startApp } from './app.ts';
+export { launchBrowser } from './browser.ts';
+export { offcut, serve, temporaryFolder } from './command.ts';
