@@ -1,10 +1,23 @@
 import type { Geometry } from '../engine/geometry.ts';
 import type { Problem } from '../engine/problem.ts';
-import { InputError } from '../model/input-error.ts';
-import { phrase } from '../model/phrase.ts';
+import { frameOf, place, type PanelLayout } from './layout.ts';
+import { withLargestLeftovers } from './leftovers.ts';
+import { misfit } from './misfit.ts';
+import { panelOf } from './panel.ts';
+import { planPanels } from './plan.ts';
+import { PanelPricer } from './pricing/pricer.ts';
 
-export function panelGeometry({ job }: Problem): Geometry {
-  throw new InputError(
-    phrase(`kind: "${job.kind}" cannot be planned yet`, `kind: "${job.kind}" ainda não é planejado`),
-  );
+export function panelGeometry(problem: Problem): Geometry<PanelLayout> {
+  const panel = panelOf(problem);
+  const pricer = new PanelPricer(panel);
+  return {
+    price: (request) => pricer.price(request),
+    shrink: (pattern, limit) => pricer.shrink(pattern, limit),
+    enumerate: (request) => pricer.enumerate(request),
+    misfit: (item) => misfit(problem, item),
+    withLeftovers: (pattern, most) =>
+      withLargestLeftovers(panel, frameOf(panel, pattern), pattern.layout.strips, most),
+    place: (pattern) => place(problem, pattern),
+    plan: (search) => planPanels(search, panel),
+  };
 }

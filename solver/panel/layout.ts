@@ -1,0 +1,104 @@
+import type { Placement } from '../engine/geometry.ts';
+import { contentsOf, type Pattern } from '../engine/pattern.ts';
+import type { Problem } from '../engine/problem.ts';
+import { trimsOf } from '../model/rules.ts';
+import { fromExact, sum, toExact } from '../model/size.ts';
+import type { Extent, FirstCut, Frame, Panel, Shape } from './panel.ts';
+
+export type Stack = readonly Shape[];
+export type Strip = readonly Stack[];
+
+/** A rectangle without its kerf, and its distance from the trimmed corner. */
+export interface Box extends Extent {
+  readonly along: number;
+  readonly across: number;
+}
+
+export interface PanelLayout {
+  readonly firstCut: FirstCut;
+  /** Packed towards the trimmed corner, in this order. */
+  readonly strips: readonly Strip[];
+  readonly leftovers: readonly Box[];
+}
+
+export type PanelPattern = Pattern<PanelLayout>;
+
+export const stackRun = (stack: Stack): number => stack.reduce((most, { run }) => Math.max(most, run), 0);
+export const stackDepth = (stack: Stack): number => sum(stack, ({ depth }) => depth);
+export const stripRun = (strip: Strip): number => sum(strip, stackRun);
+export const stripDepth = (strip: Strip): number =>
+  strip.reduce((most, stack) => Math.max(most, stackDepth(stack)), 0);
+
+/** In the job's unit. */
+export const boxSize = ({ run, depth }: Extent): number => fromExact(run) * fromExact(depth);
+
+export const frameOf = (panel: Panel, { source, layout }: PanelPattern): Frame =>
+  panel.frames[source].find(({ firstCut }) => firstCut === layout.firstCut)!;
+
+export function patternOf(
+  frame: Frame,
+  strips: readonly Strip[],
+  leftovers: readonly Box[] = [],
+): PanelPattern {
+  const pieces: number[] = [];
+  for (const strip of strips) for (const stack of strip) for (const { item } of stack) pieces.push(item);
+  const { items, copies } = contentsOf(pieces);
+  return {
+    source: frame.source,
+    items,
+    copies,
+    leftovers: leftovers.length,
+    leftoverSize: sum(leftovers, boxSize),
+    surcharge: 0,
+    layout: { firstCut: frame.firstCut, strips, leftovers },
+  };
+}
+
+/** The strips with only the pieces that `keep` accepts; it is asked about each piece once, in order. */
+export const keepPieces = (strips: readonly Strip[], keep: (shape: Shape) => boolean): Strip[] =>
+  strips
+    .map((strip) => strip.map((stack) => stack.filter(keep)).filter((stack) => stack.length > 0))
+    .filter((strip) => strip.length > 0);
+
+/** Deep before shallow and like beside like, so that the saw's fence moves seldom and the offcuts lie together. */
+export function tidy(strips: readonly Strip[]): Strip[] {
+  const tidyStrip = (strip: Strip): Strip =>
+    strip
+      .map((stack) => stack.toSorted((a, b) => b.run - a.run || b.depth - a.depth || a.item - b.item))
+      .sort((a, b) => stackDepth(b) - stackDepth(a) || b[0].run - a[0].run || a[0].item - b[0].item);
+  return strips
+    .map(tidyStrip)
+    .sort((a, b) => stackDepth(b[0]) - stackDepth(a[0]) || stripRun(b) - stripRun(a));
+}
+
+export function place({ job, sources }: Problem, { source, layout }: PanelPattern): Placement {
+  const { firstCut } = layout;
+  const [x0, , y0] = trimsOf(job, sources[source].stock).map(toExact);
+  const oriented = (along: number, across: number): [number, number] =>
+    firstCut === 'length' ? [along, across] : [across, along];
+  const corner = (along: number, across: number): { x: number; y: number } => {
+    const [x, y] = oriented(along, across);
+    return { x: fromExact(x0 + x), y: fromExact(y0 + y) };
+  };
+
+  const pieces: Placement['pieces'] = [];
+  let stripStart = 0;
+  // Leftovers are placed for the order in which the strips stand.
+  for (const strip of layout.leftovers.length > 0 ? layout.strips : tidy(layout.strips)) {
+    let along = 0;
+    for (const stack of strip) {
+      let across = stripStart;
+      for (const { item, turned, depth } of stack) {
+        pieces.push({ item, ...corner(along, across), ...(turned && { rotated: true }) });
+        across += depth;
+      }
+      along += stackRun(stack);
+    }
+    stripStart += stripDepth(strip);
+  }
+  const leftovers = layout.leftovers.map(({ along, across, run, depth }) => {
+    const [length, width] = oriented(run, depth).map(fromExact);
+    return { ...corner(along, across), length, width };
+  });
+  return { firstCut, pieces, leftovers };
+}

@@ -1,0 +1,97 @@
+// A panel job as the search sees it. First-stage cuts part a sheet into strips, second-stage cuts part a strip into
+// stacks, and third-stage cuts part a stack into pieces. A size along the strips is a `run`, one across them a `depth`.
+//
+//   two stages     a stack is one piece             exact: every piece is as deep as its strip
+//   three stages   a stack is any number of pieces  exact: every piece is as long as its stack
+//
+// Sizes are whole millionths, and one kerf is added to every piece and to the trimmed sheet, so that they simply add up.
+import type { Problem } from '../engine/problem.ts';
+import type { Job, Part, Stock } from '../model/job.ts';
+import { leftoverRange, trimsOf, type LeftoverRange } from '../model/rules.ts';
+import { toExact } from '../model/size.ts';
+
+export type FirstCut = 'length' | 'width';
+
+export interface Extent {
+  readonly run: number;
+  readonly depth: number;
+}
+
+/** One way in which an item can lie. */
+export interface Shape extends Extent {
+  readonly item: number;
+  readonly turned: boolean;
+}
+
+/** The usable area of a source, for one direction of the first cuts. */
+export interface Frame extends Extent {
+  readonly source: number;
+  readonly firstCut: FirstCut;
+  /** Per item, the ways in which it can lie in this direction, whether or not they fit this frame. */
+  readonly shapes: readonly (readonly Shape[])[];
+  readonly leftover: LeftoverRange | undefined;
+}
+
+export interface Panel {
+  readonly kerf: number;
+  readonly stages: 2 | 3;
+  readonly exact: boolean;
+  readonly fullStrip: boolean;
+  /** Per source, one frame for each direction that the machine allows. */
+  readonly frames: readonly (readonly Frame[])[];
+  /** Per item, kerf included. */
+  readonly areas: Float64Array;
+}
+
+export const areaOf = ({ run, depth }: Extent): number => run * depth;
+
+export const fits = (shape: Extent, room: Extent): boolean =>
+  shape.run <= room.run && shape.depth <= room.depth;
+
+export const holds = (frame: Frame, item: number): boolean =>
+  frame.shapes[item].some((shape) => fits(shape, frame));
+
+/** No more copies of the item than this lie on one sheet. */
+export function mostCopies(frame: Frame, item: number): number {
+  const shapes = frame.shapes[item].filter((shape) => fits(shape, frame));
+  if (shapes.length === 0) return 0;
+  if (shapes.length > 1) return Math.floor(areaOf(frame) / areaOf(shapes[0]) + 1e-9);
+  return Math.floor(frame.run / shapes[0].run) * Math.floor(frame.depth / shapes[0].depth);
+}
+
+const extentOf = (firstCut: FirstCut, length: number, width: number): Extent =>
+  firstCut === 'length' ? { run: length, depth: width } : { run: width, depth: length };
+
+function shapesOf(part: Part, item: number, firstCut: FirstCut, kerf: number): Shape[] {
+  const { run, depth } = extentOf(firstCut, toExact(part.length!) + kerf, toExact(part.width!) + kerf);
+  const shapes = [{ item, turned: false, run, depth }];
+  if (part.rotate && run !== depth) shapes.push({ item, turned: true, run: depth, depth: run });
+  return shapes;
+}
+
+/** Length and width inside the trims, in millionths. */
+export function trimmedSize(job: Job, stock: Stock): [length: number, width: number] {
+  const [x0, x1, y0, y1] = trimsOf(job, stock).map(toExact);
+  return [Math.max(0, toExact(stock.length!) - x0 - x1), Math.max(0, toExact(stock.width!) - y0 - y1)];
+}
+
+export function panelOf({ job, items, sources }: Problem): Panel {
+  const { stages = 3, exact = false, firstCut: allowed = 'any' } = job.machine ?? {};
+  const kerf = toExact(job.machine?.kerf ?? 0);
+  const fullStrip = job.leftovers?.fullStrip ?? false;
+  const directions: FirstCut[] = allowed === 'any' ? ['length', 'width'] : [allowed];
+  const shapes = directions.map((firstCut) =>
+    items.map(({ parts }, item) => shapesOf(parts[0], item, firstCut, kerf)),
+  );
+  const frames = sources.map(({ stock }, source) => {
+    const [length, width] = trimmedSize(job, stock);
+    return directions.map((firstCut, direction): Frame => {
+      const whole = extentOf(firstCut, stock.length!, stock.width!);
+      const { run, depth } = extentOf(firstCut, length + kerf, width + kerf);
+      const leftover = leftoverRange(job, stock, fullStrip ? whole.depth : Math.min(whole.run, whole.depth));
+      return { source, firstCut, run, depth, shapes: shapes[direction], leftover };
+    });
+  });
+  const areas = Float64Array.from(shapes[0], ([shape]) => areaOf(shape));
+  return { kerf, stages, exact, fullStrip, frames, areas };
+}

@@ -1,0 +1,185 @@
+// Gilmore and Gomory's nested knapsacks (1965): pieces into stacks, stacks into strips, strips into the sheet, with no
+// limit on copies. The tables lie on a grid of a bounded number of cells. Where the sizes are finer than that, they are
+// rounded down for a bound, or up for a guide that promises only what can be cut.
+import { gcd } from '../../model/size.ts';
+import type { Extent, Frame, Panel, Shape } from '../panel.ts';
+
+export interface Grid {
+  /** The size of a cell on each axis. */
+  readonly cell: Extent;
+  /** How many cells the largest sheet spans. */
+  readonly cells: Extent;
+  /** Whether every piece spans whole cells, so that nothing is rounded. */
+  readonly lossless: boolean;
+}
+
+export function gridFor(shapes: readonly Shape[], frames: readonly Frame[], mostCells: Extent): Grid {
+  const [run, depth] = (['run', 'depth'] as const).map((axis) => {
+    const span = frames.reduce((most, frame) => Math.max(most, frame[axis]), 1);
+    const step = gcd(shapes.map((shape) => shape[axis])) || span;
+    const cell = step * Math.ceil(span / step / mostCells[axis]);
+    return { cell, cells: Math.ceil(span / cell), lossless: cell === step };
+  });
+  return {
+    cell: { run: run.cell, depth: depth.cell },
+    cells: { run: run.cells, depth: depth.cells },
+    lossless: run.lossless && depth.lossless,
+  };
+}
+
+/** The strips up to one depth. */
+export interface Level {
+  readonly depth: number;
+  /** By cells of run, the most that such a strip gains. */
+  readonly gains: Float64Array;
+}
+
+/** What a sheet gains by ending after the depth in use; -Infinity if it may not. It never rises with the depth. */
+export type Ending = (usedDepth: number) => number;
+
+/** Rows of one length that are handed out again after each `reset`, since pricing is called thousands of times. */
+class Rows {
+  readonly zero: Float64Array;
+  readonly #rows: Float64Array[] = [];
+  #used = 0;
+
+  constructor(length: number) {
+    this.zero = new Float64Array(length);
+  }
+
+  reset(): void {
+    this.#used = 0;
+  }
+
+  copyOf(row: Float64Array): Float64Array {
+    const copy = (this.#rows[this.#used++] ??= new Float64Array(row.length));
+    copy.set(row);
+    return copy;
+  }
+}
+
+/** Lets an unbounded knapsack take one more kind of thing. */
+function admit(row: Float64Array, size: number, gain: number): void {
+  for (let room = size; room < row.length; room++) {
+    const taken = row[room - size] + gain;
+    if (taken > row[room]) row[room] = taken;
+  }
+}
+
+const beats = (gain: number, best: number): boolean => gain > best * (1 + 1e-13);
+
+export class NestedKnapsacks {
+  readonly grid: Grid;
+  /** Per shape given to `solve`: by cells of depth, the most that a stack of that shape's run gains. */
+  readonly stackGains: Float64Array[] = [];
+  /** Ascending in depth. Every shape's own depth has a level. */
+  readonly levels: Level[] = [];
+  readonly #panel: Panel;
+  readonly #round: (cells: number) => number;
+  readonly #runRows: Rows;
+  readonly #depthRows: Rows;
+
+  constructor(panel: Panel, grid: Grid, purpose: 'bound' | 'guide') {
+    this.grid = grid;
+    this.#panel = panel;
+    this.#round = purpose === 'bound' ? Math.floor : Math.ceil;
+    this.#runRows = new Rows(grid.cells.run + 1);
+    this.#depthRows = new Rows(grid.cells.depth + 1);
+  }
+
+  runCells(run: number): number {
+    return this.#round(run / this.grid.cell.run);
+  }
+
+  depthCells(depth: number): number {
+    return this.#round(depth / this.grid.cell.depth);
+  }
+
+  /** `shapes` ascend in run, and each spans at least one cell each way. `profit` is per item. */
+  solve(shapes: readonly Shape[], profit: Float64Array): void {
+    this.#runRows.reset();
+    this.#depthRows.reset();
+    this.stackGains.length = 0;
+    this.levels.length = 0;
+    if (this.#panel.stages === 2) this.#solveTwoStages(shapes, profit);
+    else this.#solveThreeStages(shapes, profit);
+  }
+
+  #solveTwoStages(shapes: readonly Shape[], profit: Float64Array): void {
+    const rows = this.#runRows;
+    const byDepth = shapes.toSorted((a, b) => a.depth - b.depth);
+    let gains = rows.zero;
+    for (let at = 0; at < byDepth.length;) {
+      const { depth } = byDepth[at];
+      if (this.#panel.exact) gains = rows.zero;
+      const shared = gains;
+      for (; at < byDepth.length && byDepth[at].depth === depth; at++) {
+        const [size, gain] = [this.runCells(byDepth[at].run), profit[byDepth[at].item]];
+        if (!beats(gain, gains[size])) continue;
+        if (gains === shared) gains = rows.copyOf(shared);
+        admit(gains, size, gain);
+      }
+      this.levels.push({ depth, gains });
+    }
+    for (let at = 0; at < shapes.length; at++) this.stackGains.push(this.#depthRows.zero);
+  }
+
+  /** The stacks that gain more than every shorter one, ascending in run. */
+  #solveStacks(shapes: readonly Shape[], profit: Float64Array): { size: number; gains: Float64Array }[] {
+    const rows = this.#depthRows;
+    const stacks = [];
+    let gains = rows.zero;
+    for (let at = 0; at < shapes.length;) {
+      const { run } = shapes[at];
+      if (this.#panel.exact) gains = rows.zero;
+      const shared = gains;
+      for (; at < shapes.length && shapes[at].run === run; at++) {
+        const [size, gain] = [this.depthCells(shapes[at].depth), profit[shapes[at].item]];
+        if (!beats(gain, gains[size])) continue;
+        if (gains === shared) gains = rows.copyOf(shared);
+        admit(gains, size, gain);
+      }
+      while (this.stackGains.length < at) this.stackGains.push(gains);
+      if (gains !== shared) stacks.push({ size: this.runCells(run), gains });
+    }
+    return stacks;
+  }
+
+  /** A stack that suits one strip suits every deeper one, so one knapsack grows through all the depths. */
+  #solveThreeStages(shapes: readonly Shape[], profit: Float64Array): void {
+    const stacks = this.#solveStacks(shapes, profit);
+    const ownDepths = new Set(shapes.map(({ depth }) => this.depthCells(depth)));
+    let gains = this.#runRows.zero;
+    for (let depth = 1; depth <= this.grid.cells.depth; depth++) {
+      const shared = gains;
+      for (const stack of stacks) {
+        const gain = stack.gains[depth];
+        if (!beats(gain, gains[stack.size])) continue;
+        if (gains === shared) gains = this.#runRows.copyOf(shared);
+        admit(gains, stack.size, gain);
+      }
+      if (gains !== shared || ownDepths.has(depth))
+        this.levels.push({ depth: depth * this.grid.cell.depth, gains });
+    }
+  }
+
+  /** By cells of depth in use, the most that the rest of the sheet gains, its ending included. */
+  sheetGains(frame: Frame, ending: Ending): Float64Array {
+    const { cell, cells } = this.grid;
+    const last = Math.min(cells.depth, this.depthCells(frame.depth));
+    const rest = this.#depthRows.copyOf(this.#depthRows.zero).fill(-Infinity);
+    for (let used = 0; used <= last; used++) rest[used] = ending(Math.min(used * cell.depth, frame.depth));
+    const [run, room] = [Math.floor(frame.run / cell.run), Math.floor(frame.depth / cell.depth)];
+    const strips = this.#depthRows.copyOf(this.#depthRows.zero);
+    for (const { depth, gains } of this.levels) {
+      const [size, gain] = [this.depthCells(depth), gains[run]];
+      if (size > room || !beats(gain, strips[size])) continue;
+      admit(strips, size, gain);
+      for (let used = room - size; used >= 0; used--) {
+        const taken = rest[used + size] + gain;
+        if (taken > rest[used]) rest[used] = taken;
+      }
+    }
+    return rest;
+  }
+}
