@@ -1,0 +1,59 @@
+// CSV and TSV as people save them.
+import Papa from 'papaparse';
+import { addRow, tidy, type Grid } from './grid.ts';
+import { findHeader } from './headers.ts';
+
+/** On a tie the earlier wins: a comma is the likeliest to stand inside a cell. */
+const DELIMITERS = ['\t', ';', ',', '|'];
+const LINES_SAMPLED = 60;
+
+/** Drops spaces around quoted cells, which would hide their quotes from the parser. */
+function closeUp(text: string, delimiter: string): string {
+  const edge = `[${delimiter}\\n]`;
+  if (!new RegExp(`${edge} +"|" +${edge}`).test(text)) return text;
+  return text.replace(new RegExp(`(?<=^|${edge}) *("(?:[^"\\n]|"")*") *(?=${edge}|$)`, 'g'), '$1');
+}
+
+function split(text: string, delimiter: string): Grid {
+  const config = { delimiter, newline: '\n' } as const;
+  const grid: Grid = [];
+  let [line, sound] = [1, true];
+  Papa.parse<string[]>(closeUp(text, delimiter), {
+    ...config,
+    step({ data, errors }, parser) {
+      sound = errors.length === 0;
+      if (!sound) return parser.abort();
+      addRow(grid, line++, data.map(tidy));
+      for (const cell of data) if (cell.includes('\n')) line += cell.split('\n').length - 1;
+    },
+  });
+  if (sound) return grid;
+  // A stray quote would swallow the rows after it, so from there on each line stands alone.
+  for (const rest of text.split('\n').slice(line - 1)) {
+    const alone = rest.includes('"') ? Papa.parse<string[]>(closeUp(rest, delimiter), config) : undefined;
+    addRow(grid, line++, (alone?.errors.length === 0 ? alone.data[0] : rest.split(delimiter)).map(tidy));
+  }
+  return grid;
+}
+
+/** The delimiter that reveals the most headers or, without headers, divides the most rows. */
+function guessDelimiter(text: string): string {
+  const start = text.slice(0, 100_000).split('\n', LINES_SAMPLED).join('\n');
+  const scores = DELIMITERS.map((delimiter) => {
+    const grid = split(start, delimiter);
+    const divided = grid.filter(({ cells }) => cells.length > 1).length;
+    const known = findHeader(grid, 'orders')?.known ?? 0;
+    return known * 2 * LINES_SAMPLED + (divided > 0 || known === 0 ? divided : LINES_SAMPLED);
+  });
+  return DELIMITERS[scores.indexOf(Math.max(...scores))];
+}
+
+export function parseDelimited(content: string): Grid {
+  const text = content.replace(/\r\n?/g, '\n').replace(/^```\w*$/gm, '');
+  const declared = /^\s*?"?sep=([\t;,|])"?[\t;, ]*$/im.exec(text.slice(0, 40));
+  if (!declared) return split(text, guessDelimiter(text));
+  const rest = text.replace(/"?sep=.*/i, '');
+  // A spreadsheet that saves the file again keeps this line, whatever delimiter it uses.
+  const guessed = guessDelimiter(rest);
+  return split(rest, findHeader(split(rest.slice(0, 20_000), guessed), 'orders') ? guessed : declared[1]);
+}

@@ -1,0 +1,66 @@
+// The cells of a file, before anything is known of their meaning.
+import { InputError } from '../../../solver/model/input-error.ts';
+import { phrase } from '../../../solver/model/phrase.ts';
+import { IMPORT_LIMITS } from '../reading.ts';
+
+/** A workbook's numbers stay numbers, so that no decimal mark is in question. */
+export type Cell = string | number;
+
+export interface GridRow {
+  /** As an editor or a spreadsheet counts it. */
+  line: number;
+  cells: Cell[];
+}
+
+/** Only the rows that hold something. */
+export type Grid = GridRow[];
+
+/** One line of trimmed text, whatever was typed or pasted into the cell. */
+export function tidy(text: string): string {
+  if (!/[^ -~]/.test(text)) return text.trim();
+  return text
+    .replace(/\p{Cc}\[[\d;]*m|[\u200b\u200e\u200f\ufeff]/gu, '')
+    .replace(/[\p{Cc}\p{Z}]+/gu, ' ')
+    .normalize('NFC')
+    .trim();
+}
+
+/** Adds a row unless it is empty, without its empty cells at the end. */
+export function addRow(grid: Grid, line: number, cells: Cell[]): void {
+  while (cells.at(-1) === '') cells.pop();
+  if (cells.length === 0) return;
+  checkExtent(grid.push({ line, cells }), cells.length);
+}
+
+export function checkExtent(rows: number, columns: number): void {
+  if (rows > IMPORT_LIMITS.rows)
+    throw new InputError(
+      phrase(
+        `The file has more than ${IMPORT_LIMITS.rows} rows. Split it into smaller files.`,
+        `O arquivo tem mais de ${IMPORT_LIMITS.rows} linhas. Divida-o em arquivos menores.`,
+      ),
+    );
+  if (columns > IMPORT_LIMITS.columns)
+    throw new InputError(
+      phrase(
+        `The file has more than ${IMPORT_LIMITS.columns} columns.`,
+        `O arquivo tem mais de ${IMPORT_LIMITS.columns} colunas.`,
+      ),
+    );
+}
+
+/** Lower case, with no accents, and words parted by single spaces. */
+export const plainWords = (cell: Cell | undefined): string =>
+  String(cell ?? '')
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .replaceAll('ß', 'ss')
+    .replace(/[^\p{L}\p{N}]+/gu, ' ')
+    .trim();
+
+/** A cell inside a message. */
+export function quoted(cell: Cell): string {
+  const text = String(cell);
+  return `“${text.length > 40 ? `${text.slice(0, 39)}…` : text}”`;
+}

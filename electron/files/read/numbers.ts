@@ -1,0 +1,115 @@
+// Numbers with either decimal mark and any thousands mark. Only a form such as 1.250 can be read two ways.
+import { numeral, phrase } from '../../../solver/model/phrase.ts';
+import { decimalMarkOf, parseNumber } from '../../../solver/model/size-text.ts';
+import type { DecimalMark, Remarks } from '../reading.ts';
+import { quoted } from './grid.ts';
+
+/** A number inside a cell. A space joins thousands, unless a fraction follows. */
+const NUMERAL = /(?:\d{1,3}(?:[ '’]\d{3})+(?![\d/"″]| ?in)|\d+|(?=[.,]\d))(?:[.,]\d+)*(?:e[+-]?\d+)?/gi;
+const TWO_WAY = /^[1-9]\d{0,2}[.,]\d{3}$/;
+const MARKS = { point: '.', comma: ',' } as const;
+
+const compact = (numeralText: string): string => numeralText.replace(/[ '’]/g, '');
+
+/** Full-width digits become plain ones; fractions such as ½ stay. */
+const plainDigits = (text: string): string =>
+  text.replace(/[０-９．，]/g, (digit) => digit.normalize('NFKC'));
+
+function valueOf(numeralText: string, mark: DecimalMark): number {
+  const [digits, exponent] = compact(numeralText).split(/e/i);
+  // Before an exponent there are no thousands.
+  if (exponent) return Number(`${digits.replace(',', '.')}e${exponent}`);
+  return parseNumber(digits, MARKS[mark]).value ?? NaN;
+}
+
+/** The text with each number in it as JavaScript writes it; `mark` settles only those that read two ways. */
+export const withPlainNumbers = (text: string, mark: DecimalMark): string =>
+  plainDigits(text).replace(NUMERAL, (found) => String(valueOf(found, mark)));
+
+export interface NumberCell {
+  line: number;
+  column: number;
+  text: string;
+  /** Whether the cell makes sense with this decimal mark. */
+  allows?: (mark: DecimalMark) => boolean;
+}
+
+interface Witness {
+  line: number;
+  text: string;
+}
+type Evidence = Map<DecimalMark, Witness>;
+
+/** Gathers what a file shows of its decimal mark, and then decides for each column. */
+export class DecimalSurvey {
+  private readonly shown = new Map<number, Evidence>();
+  private readonly sensible = new Map<number, Evidence>();
+  private readonly open = new Map<number, Witness & { found: string }>();
+
+  add({ line, column, text, allows }: NumberCell): void {
+    for (const [numeralText] of plainDigits(text).matchAll(NUMERAL)) {
+      const found = compact(numeralText);
+      const shown = /e/i.test(found) ? undefined : decimalMarkOf(found);
+      if (shown) DecimalSurvey.record(this.shown, column, shown === '.' ? 'point' : 'comma', { line, text });
+      if (!TWO_WAY.test(found)) continue;
+      if (!this.open.has(column)) this.open.set(column, { line, text, found });
+      const [point, comma] = [allows?.('point'), allows?.('comma')];
+      if (point !== comma)
+        DecimalSurvey.record(this.sensible, column, point ? 'point' : 'comma', { line, text });
+    }
+  }
+
+  private static record(all: Map<number, Evidence>, column: number, mark: DecimalMark, by: Witness): void {
+    const evidence: Evidence = all.get(column) ?? new Map();
+    if (!evidence.has(mark)) all.set(column, evidence.set(mark, by));
+  }
+
+  /** The column's own cells count before the rest of the file, and a number's form before its sense. */
+  private verdict(column: number): [DecimalMark, Witness] | undefined {
+    const whole = (all: Map<number, Evidence>): Evidence =>
+      new Map([...all.values()].flatMap((one) => [...one]));
+    const evidence = [
+      this.shown.get(column),
+      whole(this.shown),
+      this.sensible.get(column),
+      whole(this.sensible),
+    ];
+    const first = evidence.find((marks) => marks?.size);
+    return first?.size === 1 ? [...first][0] : undefined;
+  }
+
+  /** The mark of each column that needs one. Says how it was decided, or asks. */
+  decide({ notes, questions }: Remarks): Map<number, DecimalMark> {
+    const marks = new Map<number, DecimalMark>();
+    let asked = false;
+    for (const [column, { line, text, found }] of this.open) {
+      const verdict = this.verdict(column);
+      const [point, comma] = [numeral(valueOf(found, 'point')), numeral(valueOf(found, 'comma'))];
+      if (verdict) {
+        const [mark, by] = verdict;
+        const value = mark === 'point' ? point : comma;
+        marks.set(column, mark);
+        notes.push(
+          phrase(
+            `${found} on line ${line} was read as ${value.en}, to suit ${quoted(by.text)} on line ${by.line}.`,
+            `${found} na linha ${line} foi lido como ${value.pt}, de acordo com ${quoted(by.text)} na linha ${by.line}.`,
+          ),
+        );
+      } else if (!asked) {
+        asked = true;
+        questions.push({
+          option: 'decimal',
+          cause: phrase(
+            `Line ${line}: ${quoted(text)} may be ${point.en} or ${comma.en}, and nothing else in the file decides it.`,
+            `Linha ${line}: ${quoted(text)} pode ser ${point.pt} ou ${comma.pt}, e nada mais no arquivo decide.`,
+          ),
+          choices: [
+            { value: 'point', label: point },
+            { value: 'comma', label: comma },
+          ],
+        });
+      }
+    }
+    return marks;
+  }
+}

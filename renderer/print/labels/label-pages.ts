@@ -1,0 +1,115 @@
+// Labels on their sheets or their roll.
+import {
+  PIXELS_PER_MM,
+  placed,
+  stacked,
+  type BarcodeShape,
+  type Mark,
+  type Printout,
+} from '../layout/page.ts';
+import type { Block, Size } from '../layout/page.ts';
+import { LEADING, paragraph, shrunkToFit, widthOf } from '../layout/text.ts';
+import { code128Shape, qrShape } from './barcode.ts';
+import type { Label, Labels } from './content.ts';
+import { cornerOf, paperOf, type LabelStock } from './stocks.ts';
+
+export type Symbology = 'qr' | 'code128';
+
+export interface LabelOptions {
+  stock: LabelStock;
+  symbology: Symbology;
+  /** How many places of the first sheet are already used. */
+  used: number;
+  /** For the margin of each sheet. */
+  head(page: number, pages: number): string;
+}
+
+const MM = PIXELS_PER_MM;
+/** The finest bar that a 203 dpi printer and a hand scanner manage, and the widest worth printing. */
+const [FINEST_BAR, WIDEST_BAR] = [0.25 * MM, 0.5 * MM];
+const QUIET_MODULES = 10;
+
+/** The name takes the room that the other lines leave. */
+function wordsOf({ name, size, details, origin }: Label, { width, height }: Size): Block {
+  const unit = Math.min(height, width * 0.8);
+  const oneLine = Math.min(unit * 0.2, (width / widthOf(size, { size: 1, bold: true })) * 0.999);
+  const sizeLine = paragraph(size, width, { size: oneLine, bold: true });
+  const small = Math.max(6.5, unit * 0.085);
+  const detailLines = shrunkToFit(details, width, height * 0.25, { size: small * 1.15 });
+  const originLines = shrunkToFit(origin, width, Math.min(height * 0.22, 2 * small * LEADING), {
+    size: small * 0.9,
+  });
+  const rest = height - sizeLine.height - detailLines.height - originLines.height;
+  const top = stacked([
+    shrunkToFit(name, width, rest, { size: unit * 0.17, bold: true }),
+    sizeLine,
+    detailLines,
+  ]);
+  return { height, marks: [placed(top, 0, 0), placed(originLines, 0, height - originLines.height)] };
+}
+
+type Shapes = (code: string) => { bars?: BarcodeShape; square(): BarcodeShape };
+
+function labelBlock(label: Label, { label: size, gutter, paper }: LabelStock, shapes: Shapes): Block {
+  // Labels that reach the paper's edge keep clear of what a printer cannot reach.
+  const inset = {
+    x: (paper && gutter === 0 ? 5 : size.height < 25 ? 1.8 : 2.8) * MM,
+    y: (size.height < 30 ? 1.6 : 2.4) * MM,
+  };
+  const [width, height] = [size.width * MM - 2 * inset.x, size.height * MM - 2 * inset.y];
+  const inside = (...marks: Mark[]): Block => ({
+    height,
+    marks: [placed({ height, marks }, inset.x, inset.y)],
+  });
+  if (label.code === undefined) return inside(...wordsOf(label, { width, height }).marks);
+
+  const { bars, square } = shapes(label.code);
+  const module = bars ? Math.min(WIDEST_BAR, (size.width * MM) / (bars.width + 2 * QUIET_MODULES)) : 0;
+  if (bars && module >= FINEST_BAR) {
+    const tall = Math.max(4.5 * MM, height * 0.24);
+    const x = (width - bars.width * module) / 2;
+    return inside(...wordsOf(label, { width, height: height - tall - 2 }).marks, {
+      ...{ type: 'barcode', shape: bars, x, y: height - tall },
+      ...{ width: bars.width * module, height: tall },
+    });
+  }
+  const side = Math.min(height - MM, width * 0.29);
+  return inside(...wordsOf(label, { width: width - side * 1.2, height }).marks, {
+    ...{ type: 'barcode', shape: square(), x: width - side, y: (height - side) / 2 },
+    ...{ width: side, height: side },
+  });
+}
+
+/** An id that Code 128 cannot hold legibly on the label gets a QR code. */
+export function labelPages(labels: Labels, { stock, symbology, used, head }: LabelOptions): Printout {
+  const perPage = stock.columns * stock.rows;
+  const skipped = Math.min(used, perPage - 1);
+  const count = labels.count === 0 ? 0 : Math.ceil((skipped + labels.count) / perPage);
+  const paper = paperOf(stock);
+  const known = new Map<string, ReturnType<Shapes>>();
+  const shapes: Shapes = (code) => {
+    let square: BarcodeShape | undefined;
+    if (!known.has(code))
+      known.set(code, {
+        bars: symbology === 'code128' ? code128Shape(code) : undefined,
+        square: () => (square ??= qrShape(code)),
+      });
+    return known.get(code)!;
+  };
+  return {
+    count,
+    page(page) {
+      const marks: Mark[] = [];
+      for (let place = 0; place < perPage; place++) {
+        const at = page * perPage + place - skipped;
+        if (at < 0 || at >= labels.count) continue;
+        const { x, y } = cornerOf(stock, place);
+        marks.push(placed(labelBlock(labels.label(at), stock, shapes), x * MM, y * MM));
+      }
+      const margin = cornerOf(stock, 0);
+      const line = shrunkToFit(head(page + 1, count), (paper.width - 20) * MM, 12, { size: 9 });
+      if (margin.y > 10) marks.push(placed(line, 10 * MM, (margin.y - 4.5) * MM));
+      return { paper, marks };
+    },
+  };
+}

@@ -1,0 +1,99 @@
+// Fills pages with blocks, and gives each page its running head and foot.
+import { PAPERS, PIXELS_PER_MM, placed, rule, sideBySide, SOFT_INK, stacked } from './page.ts';
+import type { Block, Mark, Page, Paper, Printout, Size } from './page.ts';
+import type { Table } from './table.ts';
+import { paragraph, shrunkToFit, widthOf } from './text.ts';
+
+/** Clear of the edge that printers cannot reach. */
+const MARGIN = 38;
+const HEAD = 28;
+const GAP = 16;
+
+export interface RunningHead {
+  left: string;
+  right(page: number, pages: number): string;
+}
+
+interface Leaf {
+  landscape: boolean;
+  subject: string;
+  marks: Mark[];
+  used: number;
+}
+
+export class Flow {
+  private readonly leaves: Leaf[] = [];
+  private readonly paper: Paper;
+  private landscape = false;
+  private subject = '';
+  private open = false;
+
+  constructor(paper: Paper) {
+    this.paper = paper;
+  }
+
+  private paperSize(landscape: boolean): Size {
+    const { width, height } = PAPERS[this.paper];
+    return landscape ? { width: height, height: width } : { width, height };
+  }
+
+  /** The room on a page. */
+  get room(): Size {
+    const { width, height } = this.paperSize(this.landscape);
+    return { width: width * PIXELS_PER_MM - 2 * MARGIN, height: height * PIXELS_PER_MM - 2 * MARGIN - HEAD };
+  }
+
+  /** What follows starts a new page, whose head names `subject`. */
+  turn(subject = this.subject, landscape = this.landscape): void {
+    [this.subject, this.landscape, this.open] = [subject, landscape, false];
+  }
+
+  private fits(height: number): boolean {
+    return this.open && this.leaves[this.leaves.length - 1].used + height <= this.room.height;
+  }
+
+  add(block: Block, gap = GAP): void {
+    if (!this.fits(gap + block.height)) {
+      this.leaves.push({ landscape: this.landscape, subject: this.subject, marks: [], used: -gap });
+      this.open = true;
+    }
+    const leaf = this.leaves[this.leaves.length - 1];
+    leaf.marks.push(placed(block, MARGIN, MARGIN + HEAD + leaf.used + gap));
+    leaf.used += gap + block.height;
+  }
+
+  /** On one page if any page can hold them all. */
+  addTogether(blocks: readonly Block[], gap: number): void {
+    const whole = stacked(blocks, gap);
+    if (whole.height <= this.room.height) return this.add(whole);
+    this.turn();
+    for (const block of blocks) this.add(block, gap);
+  }
+
+  /** A table may run over pages; its header comes again on each. */
+  addTable(heading: Block, { header, rows }: Table): void {
+    this.add(stacked([stacked([heading, header], 4), rows[0]]));
+    for (const row of rows.slice(1)) this.add(this.fits(row.height) ? row : stacked([header, row]), 0);
+  }
+
+  printout({ left, right }: RunningHead): Printout {
+    const count = this.leaves.length;
+    const page = (at: number): Page => {
+      const { landscape, subject, marks } = this.leaves[at];
+      const paper = this.paperSize(landscape);
+      const width = paper.width * PIXELS_PER_MM - 2 * MARGIN;
+      const [number, type] = [right(at + 1, count), { size: 11, bold: true }];
+      const room = width - widthOf(number, type) - GAP;
+      const title = shrunkToFit([{ bold: left }, left && subject ? ` · ${subject}` : subject], room, 15, {
+        size: 11,
+      });
+      const line = sideBySide([
+        [0, title],
+        [0, paragraph(number, width, type, 'end')],
+      ]);
+      const head = stacked([line, rule(width, 0.6, SOFT_INK)], 3);
+      return { paper, marks: [placed(head, MARGIN, MARGIN), ...marks] };
+    };
+    return { count, page };
+  }
+}

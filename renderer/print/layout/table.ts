@@ -1,0 +1,119 @@
+// Tables whose columns take the width of what they hold, and whose rows can run on in several columns.
+import { placed, rule, sideBySide, SOFT_INK, stacked, tickBox } from './page.ts';
+import type { Block, Mark } from './page.ts';
+import { LEADING, paragraph, widthOfWords, type Words } from './text.ts';
+
+export interface Column<Row> {
+  title: string;
+  cell(row: Row): Words;
+  /** Figures stand on the right, and never wrap. */
+  figure?: boolean;
+  bold?: boolean;
+  /** It takes the room that is left over. */
+  grows?: boolean;
+}
+
+export interface TableStyle {
+  size: number;
+  /** Above and below each row's text. */
+  padding: number;
+  /** A tick box before each row. */
+  ticks?: boolean;
+}
+
+export interface Table {
+  header: Block;
+  rows: Block[];
+}
+
+const GAP = 7;
+const GUTTER = 16;
+const HAIRLINE = '#b5b5b5';
+
+/** Columns of words give way, the widest first, until all fit. */
+function shareOut(wishes: number[], gives: boolean[], room: number): number[] {
+  const total = (cap: number): number =>
+    wishes.reduce((sum, wish, at) => sum + (gives[at] ? Math.min(wish, cap) : wish), 0);
+  let cap = room;
+  while (total(cap) > room && cap > 24) cap -= 2;
+  return wishes.map((wish, at) => (gives[at] ? Math.min(wish, cap) : wish));
+}
+
+/** A column with nothing in it is left out. */
+export function table<Row>(
+  all: Column<Row>[],
+  rows: readonly Row[],
+  width: number,
+  style: TableStyle,
+): Table {
+  const { size, padding, ticks } = style;
+  const columns = all.filter((column) => rows.some((row) => column.cell(row).length > 0));
+  const titleType = { size: size * 0.82, ink: SOFT_INK };
+  const wishes = columns.map(({ title, cell, bold }) =>
+    rows.reduce(
+      (most, row) => Math.max(most, widthOfWords(cell(row), { size, bold })),
+      widthOfWords(title, titleType),
+    ),
+  );
+  const start = ticks ? size + 6 : 0;
+  const room = width - start - GAP * (columns.length - 1);
+  const widths = shareOut(
+    wishes,
+    columns.map(({ figure }) => !figure),
+    room,
+  );
+  const spare = room - widths.reduce((sum, each) => sum + each, 0);
+  const growing = columns.findIndex(({ grows }) => grows);
+  if (growing >= 0 && spare > 0) widths[growing] += spare;
+
+  const across = (cell: (column: Column<Row>, room: number) => Block): Block => {
+    let x = start;
+    return sideBySide(
+      columns.map((column, at) => [(x += widths[at] + GAP) - widths[at] - GAP, cell(column, widths[at])]),
+    );
+  };
+  const align = ({ figure }: Column<Row>): 'start' | 'end' => (figure ? 'end' : 'start');
+  const titles = across((column, room) => paragraph(column.title, room, titleType, align(column)));
+  return {
+    header: stacked([titles, rule(width, 0.8)], 1),
+    rows: rows.map((row) => {
+      const cells = across((column, room) =>
+        paragraph(column.cell(row), room, { size, bold: column.bold }, align(column)),
+      );
+      const height = cells.height + 2 * padding;
+      const marks: Mark[] = [placed(cells, 0, padding), placed(rule(width, 0.5, HAIRLINE), 0, height - 0.25)];
+      if (ticks) marks.push(tickBox(0.5, padding + (size * (LEADING - 0.85)) / 2, size * 0.85));
+      return { height, marks };
+    }),
+  };
+}
+
+export const columnWidth = (width: number, columns: number): number =>
+  (width - GUTTER * (columns - 1)) / columns;
+
+/** Fills columns of at most `height` in turn. */
+function fill({ header, rows }: Table, height: number): Block[][] {
+  const columns: Block[][] = [];
+  let used = Infinity;
+  for (const row of rows) {
+    if (used + row.height > height + 0.01) {
+      columns.push([header]);
+      used = header.height;
+    }
+    columns[columns.length - 1].push(row);
+    used += row.height;
+  }
+  return columns;
+}
+
+/** The rows of a table that is `columnWidth` wide, in columns of even height; more blocks than one past `most`. */
+export function inColumns(source: Table, width: number, count: number, most = Infinity): Block[] {
+  const total = source.rows.reduce((sum, row) => sum + row.height, 0);
+  let height = Math.min(most, source.header.height + total / count);
+  while (height < most && fill(source, height).length > count) height = Math.min(most, height + 2);
+  const columns = fill(source, height).map((column) => stacked(column));
+  const pitch = columnWidth(width, count) + GUTTER;
+  return Array.from({ length: Math.ceil(columns.length / count) }, (_, at) =>
+    sideBySide(columns.slice(at * count, (at + 1) * count).map((column, place) => [place * pitch, column])),
+  );
+}

@@ -1,0 +1,27 @@
+// The cut sheet of `offcut plan --sheet`, rendered without a browser.
+import type { Job } from '../../solver/model/job.ts';
+import { numeral, type Language } from '../../solver/model/phrase.ts';
+import type { Plan } from '../../solver/model/plan.ts';
+import { htmlDocument } from './html-document.ts';
+import type { Paper } from './layout/page.ts';
+import { cutSheet } from './sheet/cut-sheet.ts';
+import { messages } from './sheet/messages.ts';
+
+export interface SheetOptions {
+  language?: Language;
+  paper?: Paper;
+  shop?: string;
+  /** The plan's number or name. */
+  title?: string;
+  /** Rack places, by stock id. */
+  places?: Readonly<Record<string, string | undefined>>;
+}
+
+export function renderSheet(job: Job, plan: Plan, options: SheetOptions = {}): string {
+  const { language = 'en', paper = 'A4', shop = '', title = '', places = {} } = options;
+  const stock = new Map(Object.entries(places).map(([id, place]) => [id, { place }]));
+  const formatSize = (size: number): string => numeral(size)[language];
+  const jobs = [{ job, plan, stock, formatSize, unit: job.unit ?? 'mm' }];
+  const printout = cutSheet({ language, shop, title, jobs }, paper);
+  return htmlDocument(printout, [messages.cutSheet[language], title].filter(Boolean).join(' · '), language);
+}

@@ -1,0 +1,38 @@
+// The cut sheet of a whole plan: a summary, then each material's patterns in cutting order.
+import { Flow } from '../layout/flow.ts';
+import type { Paper, Printout } from '../layout/page.ts';
+import type { PrintSource } from '../source.ts';
+import { Wording } from '../wording.ts';
+import { barPattern } from './bar-pattern.ts';
+import { coilPattern } from './coil-pattern.ts';
+import { messages } from './messages.ts';
+import { panelPattern } from './panel-pattern.ts';
+import { BLOCK_GAP, patternsOf } from './pattern.ts';
+import { addSummary } from './summary.ts';
+
+export function cutSheet(source: PrintSource, paper: Paper): Printout {
+  const { language, shop, title } = source;
+  const jobs = source.jobs.map((job) => new Wording(job, language));
+  const flow = new Flow(paper);
+  const only = jobs.length === 1 ? source.jobs[0].job : undefined;
+  flow.turn(
+    only?.material ?? '',
+    source.jobs.every(({ job }) => job.kind === 'panel'),
+  );
+  addSummary(flow, source, jobs);
+
+  for (const words of jobs) {
+    const { kind, material = '' } = words.source.job;
+    // Each material goes to its own machine, so it starts its own page.
+    if (!only) flow.turn(material, kind === 'panel');
+    for (const pattern of patternsOf(words)) {
+      if (kind === 'panel') flow.turn();
+      const lay = { bar: barPattern, panel: panelPattern, coil: coilPattern }[kind];
+      flow.addTogether(lay(pattern, flow.room, title), 2 * BLOCK_GAP);
+    }
+  }
+  return flow.printout({
+    left: [shop, title].filter(Boolean).join(' · '),
+    right: (page, pages) => messages.pageOf(page, pages)[language],
+  });
+}

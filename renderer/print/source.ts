@@ -1,0 +1,52 @@
+// What the printed pages are made from. The application fills in all that it knows; a job file gives the least.
+import type { FormatSize } from '../../solver/describe/index.ts';
+import type { Job } from '../../solver/model/job.ts';
+import type { Language } from '../../solver/model/phrase.ts';
+import type { Plan } from '../../solver/model/plan.ts';
+import type { Bands } from '../diagrams/drawing.ts';
+
+export interface PartFacts {
+  /** What its label's barcode holds. */
+  code?: string;
+  order?: string;
+  customer?: string;
+}
+
+export interface StockFacts {
+  /** What people call it, if not its id. */
+  name?: string;
+  place?: string;
+  lot?: string;
+  /** Of one master coil, in kilograms. */
+  weight?: number;
+}
+
+/** One material of a plan. The maps go by the ids of the job and the plan. */
+export interface PrintJob {
+  job: Job;
+  plan: Plan;
+  /** Without the unit, for drawings and tables. */
+  formatSize: FormatSize;
+  /** The unit of `formatSize`; empty if its sizes show their own. */
+  unit: string;
+  grain?: boolean;
+  bands?: Readonly<Record<string, Bands | undefined>>;
+  parts?: ReadonlyMap<string, PartFacts>;
+  stock?: ReadonlyMap<string, StockFacts>;
+  stackNames?: ReadonlyMap<string, string>;
+  /** The rack ids of the pieces that each leftover of the plan becomes. */
+  rackIds?: ReadonlyMap<string, readonly string[]>;
+  /** What to say of each coil class, such as its thickness. */
+  classNames?: ReadonlyMap<string, string>;
+  periodName?(period: number): string;
+}
+
+export interface PrintSource {
+  language: Language;
+  shop: string;
+  /** The plan's number or name, as it stands on each page. */
+  title: string;
+  /** Under the heading: the date, the plan's state. */
+  subtitle?: string;
+  jobs: PrintJob[];
+}
