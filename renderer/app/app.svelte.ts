@@ -1,0 +1,92 @@
+import { onDestroy, untrack } from 'svelte';
+import type { MenuCommand } from '../../electron/bridge.ts';
+import type { ServiceEvent, Settings } from '../../electron/service/api.ts';
+import type { Language, Phrase } from '../../solver/model/phrase.ts';
+import { UNITS, type Unit } from '../../solver/model/size.ts';
+import { call, phraseOf } from './client.ts';
+import { createFormat, type Format } from './format.ts';
+import { messages } from './messages.ts';
+import { Query } from './query.svelte.ts';
+import { parseRoute, type Route } from './route.ts';
+import { Toasts, type Toast, type ToastOptions } from './toasts.svelte.ts';
+
+/** What every component shares, from `useApp()`. Its functions may be destructured; its state may not. */
+export class App {
+  settings: Settings;
+  route: Route = $state.raw(parseRoute(location.hash));
+  /** Counts the changes to the shop; queries follow it. */
+  revision = $state(0);
+  readonly toasts = new Toasts();
+  readonly call = call;
+  #commands: { command: MenuCommand; run: () => unknown }[] = [];
+
+  readonly #formats = $derived.by(() => {
+    const { feet, currency } = this.settings;
+    const shared = { language: this.language, feet, currency, locale: navigator.language };
+    return Object.fromEntries(UNITS.map((unit) => [unit, createFormat({ ...shared, unit })]));
+  });
+
+  constructor(settings: Settings) {
+    this.settings = $state.raw(settings);
+  }
+
+  get language(): Language {
+    return this.settings.language ?? (navigator.language.startsWith('pt') ? 'pt' : 'en');
+  }
+
+  /** For sizes in the shop's own unit, and for all that is no size. */
+  get format(): Format {
+    return this.formatIn();
+  }
+
+  readonly formatIn = (unit: Unit = this.settings.unit): Format => this.#formats[unit];
+
+  readonly t = (words: Phrase): string => words[this.language];
+
+  /** `place` is what follows the #/ of an address, such as plans/12. */
+  readonly go = (place: string, { replace = false } = {}): void => {
+    if (replace) location.replace(`#/${place}`);
+    else location.hash = `#/${place}`;
+    this.route = parseRoute(place);
+  };
+
+  /** Asks now, and again after any change to the shop or to the state that `load` reads. */
+  readonly query = <Data>(load: () => Promise<Data> | undefined): Query<Data> =>
+    new Query(() => (void this.revision, load()));
+
+  readonly toast = (text: Phrase, options?: ToastOptions): void =>
+    untrack(() => this.toasts.add({ text, ...options }));
+
+  /** Runs an action and shows its failure, in which case the result is undefined. */
+  readonly attempt = async <Result>(action: () => Result | Promise<Result>): Promise<Result | undefined> => {
+    try {
+      return await action();
+    } catch (failure) {
+      this.toast(phraseOf(failure), { failed: true });
+      return undefined;
+    }
+  };
+
+  /** Takes back what a toast reported, the latest unless named. */
+  readonly undo = (toast?: Toast): Promise<void> =>
+    this.attempt(async () => {
+      const taken = this.toasts.takeUndo(toast);
+      await taken?.undo?.();
+      this.toast(taken ? messages.undone(taken.text) : messages.nothingToUndo);
+    });
+
+  /** Answers a menu command and its keys while the calling component lives. The latest to ask comes first. */
+  readonly onCommand = (command: MenuCommand, run: () => unknown): void => {
+    const entry = { command, run };
+    this.#commands.push(entry);
+    onDestroy(() => (this.#commands = this.#commands.filter((other) => other !== entry)));
+  };
+
+  /** False if nothing answers the command. A handler that returns false passes it on. */
+  readonly runCommand = (command: MenuCommand): boolean =>
+    this.#commands.toReversed().some((entry) => entry.command === command && entry.run() !== false);
+
+  /** Hears the service while the calling component lives. */
+  readonly onEvent = (listener: (event: ServiceEvent) => void): void =>
+    onDestroy(window.offcut.onEvent((event) => listener(event as ServiceEvent)));
+}

@@ -1,0 +1,46 @@
+import type { Phrase } from '../../solver/model/phrase.ts';
+
+export interface ToastOptions {
+  /** Takes the action back; offered on the toast and on Ctrl+Z. */
+  undo?: () => unknown;
+  /** A failure stays until it is closed. */
+  failed?: boolean;
+}
+
+export interface Toast extends ToastOptions {
+  text: Phrase;
+}
+
+const MOST_SHOWN = 3;
+const MOST_UNDONE = 50;
+const SECONDS_SHOWN = 7;
+
+/** What the application has said it did, and how to take it back. */
+export class Toasts {
+  shown = $state.raw<Toast[]>([]);
+  #undoable: Toast[] = [];
+
+  add(toast: Toast): void {
+    const others = this.shown.filter(({ text }) => text.en !== toast.text.en);
+    this.shown = [...others, toast].slice(-MOST_SHOWN);
+    if (toast.undo) this.#undoable = [...this.#undoable, toast].slice(-MOST_UNDONE);
+    if (!toast.failed) setTimeout(() => this.close(toast), SECONDS_SHOWN * 1000);
+  }
+
+  close(toast: Toast): void {
+    this.shown = this.shown.filter((other) => other !== toast);
+  }
+
+  /** Gives up a toast, the latest unless named, so that its action is undone once only. */
+  takeUndo(toast = this.#undoable.at(-1)): Toast | undefined {
+    this.#undoable = this.#undoable.filter((other) => other !== toast);
+    if (toast) this.close(toast);
+    return toast;
+  }
+
+  /** Another shop file is open, in which nothing of this can be undone. */
+  clear(): void {
+    this.shown = [];
+    this.#undoable = [];
+  }
+}

@@ -1,0 +1,83 @@
+<!-- A field whose text is read into a value. Wrong text stays, with its cause, and keeps its form from being sent. -->
+<script lang="ts" module>
+  import type { FieldProps } from './Field.svelte';
+
+  export interface ValueFieldProps<Value> extends FieldProps {
+    /** Undefined while the field is empty. */
+    value?: Value;
+    onchange?: (value: Value | undefined) => void;
+    required?: boolean;
+    placeholder?: string;
+    suffix?: string;
+  }
+</script>
+
+<script lang="ts" generics="Value">
+  import type { Reading } from '../../solver/model/size-text.ts';
+  import { useApp } from '../app/context.ts';
+  import Field from './Field.svelte';
+  import { messages } from './messages.ts';
+
+  interface Props extends ValueFieldProps<Value> {
+    read: (text: string) => Reading<Value>;
+    write: (value: Value) => string;
+  }
+  let {
+    value = $bindable(),
+    onchange,
+    required,
+    placeholder,
+    suffix,
+    read,
+    write,
+    ...field
+  }: Props = $props();
+  const { t } = useApp();
+
+  let typed = $state<string>();
+  let error = $state<string>();
+
+  function commit(input: HTMLInputElement): void {
+    const text = input.value.trim();
+    const blank = { value: undefined, fault: required ? messages.required : undefined };
+    const reading = text === '' ? blank : read(text);
+    error = reading.fault && t(reading.fault);
+    input.setCustomValidity(error ?? '');
+    if (error) return;
+    typed = undefined;
+    value = reading.value;
+    onchange?.(reading.value);
+  }
+</script>
+
+<Field {...field} {error}>
+  {#snippet children(control)}
+    <div class="row" style:--suffix="{suffix ? suffix.length + 1.5 : 0}ch">
+      <input
+        {...control}
+        {required}
+        {placeholder}
+        autocomplete="off"
+        value={typed ?? (value === undefined ? '' : write(value))}
+        oninput={({ currentTarget }) => (typed = currentTarget.value)}
+        onchange={({ currentTarget }) => commit(currentTarget)}
+      />
+      {#if suffix}<span class="muted small">{suffix}</span>{/if}
+    </div>
+  {/snippet}
+</Field>
+
+<style>
+  div {
+    position: relative;
+  }
+  input {
+    width: 100%;
+    padding-right: calc(8px + var(--suffix));
+  }
+  span {
+    position: absolute;
+    right: 9px;
+    pointer-events: none;
+  }
+</style>
