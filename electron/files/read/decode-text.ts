@@ -28,7 +28,7 @@ const SPELLINGS: readonly [codePage: string, word: RegExp][] = [
   ['windows-1254', latin('çğıİöşüâ')],
   ['windows-1257', latin('ąčęėįšųūžāēģīķļņ')],
   ['windows-1251', /^(?:[А-ЯЁІЇЄҐ]?[а-яёіїєґ]+|[А-ЯЁІЇЄҐ]+)$/u],
-  ['windows-1253', /^(?:[Ά-Ω]?[ά-ώ]+|[Ά-Ω]+)$/u],
+  ['windows-1253', /^(?:[Ά-Ω]?[ά-ρσ-ώ]+ς?|[Ά-Ω]+)$/u],
   ['gb18030', /^[a-z\p{sc=Han}]+$/iu],
   ['big5', /^[a-z\p{sc=Han}]+$/iu],
   ['shift_jis', /^[a-z\p{sc=Han}\u3040-\u30ff]+$/iu],
@@ -87,17 +87,21 @@ function guessCodePage(bytes: Uint8Array): Omit<Decoded, 'text'> & { codePage: s
     if (word === SPELLINGS[0][1]) return { codePage };
     readings.set(text, codePage);
   }
-  // Two-byte code pages can read nearly anything, so they count only where no alphabet does.
-  const alphabets = [...readings].filter(([, codePage]) => codePage.startsWith('windows'));
-  const fitting = alphabets.length > 0 ? alphabets : [...readings];
-  if (fitting.length === 0) fitting.push([new TextDecoder(WESTERN).decode(words), WESTERN]);
+  // Two-byte code pages can read nearly anything, so Latin letters and Japanese kana count before them.
+  const all = [...readings].map(([text, codePage]) => ({ codePage, text }));
+  const spelled = all.filter(({ codePage, text }) =>
+    codePage.startsWith('windows') ? /[a-z]/i.test(text) : /[\u3040-\u30ff]{2}/.test(text),
+  );
+  if (spelled.length === 0 && spells(new TextDecoder(WESTERN).decode(words), latin('à-ÿ')))
+    return { codePage: WESTERN };
+  const fitting = spelled.length > 0 ? spelled : all;
+  if (fitting.length <= 1) return { codePage: fitting[0]?.codePage ?? WESTERN };
   const [likeliest] = analyse(words);
   const detected = likeliest?.confidence >= 50 ? strictly(words, likeliest.name) : undefined;
-  if (detected !== undefined && readings.has(detected)) return { codePage: readings.get(detected)! };
-  if (readings.size <= 1 || (alphabets.length === 1 && /[a-z]/i.test(alphabets[0][0])))
-    return { codePage: fitting[0][1] };
-  const rivals = [...readings].map(([text, codePage]) => ({ codePage, sample: text.slice(0, 30) }));
-  return { codePage: fitting[0][1], rivals };
+  const agreed = fitting.find(({ text }) => text === detected);
+  if (agreed) return { codePage: agreed.codePage };
+  const rivals = fitting.map(({ codePage, text }) => ({ codePage, sample: text.slice(0, 30) }));
+  return { codePage: fitting[0].codePage, rivals };
 }
 
 const UTF8_RUN = /(?:[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})+/g;

@@ -27,7 +27,7 @@ interface Match {
 
 function matchHeader(header: Cell): Match | undefined {
   if (typeof header === 'number' || header.length > 120) return undefined;
-  const spaced = header.replace(/[([].*/, '').replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2');
+  const spaced = header.replace(/[([（].*/, '').replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2');
   const all = plainWords(spaced).split(' ');
   if (all.length > 1 && (UNIT_WORDS.has(all.at(-1)!) || all.at(-1) === 'kg')) all.pop();
   const words = all.filter((word) => !JOINING_WORDS.has(word));

@@ -66,7 +66,7 @@ class RowReader {
 
   private word(field: Field): string {
     const cell = this.cell(field);
-    if (!this.words.has(cell)) this.words.set(cell, plainWords(cell));
+    if (!this.words.has(cell)) this.words.set(cell, plainWords(cell).replace(/^(\d) 0+$/, '$1'));
     return this.words.get(cell)!;
   }
 

@@ -8,6 +8,13 @@ import { withPlainNumbers } from './numbers.ts';
 import { UNIT_WORDS } from './vocabulary.ts';
 
 const MILLIMETRES: Record<ReadUnit, number> = { ...MILLIMETRES_PER_UNIT, ft: 304.8 };
+const UNIT_NAMES = {
+  mm: phrase('millimetres', 'milímetros'),
+  cm: phrase('centimetres', 'centímetros'),
+  m: phrase('metres', 'metros'),
+  in: phrase('inches', 'polegadas'),
+  ft: phrase('feet', 'pés'),
+};
 const FRACTION = /\d[/⁄]\d|[¼-¾⅛-⅞]/;
 /** Forty feet: a bare number beyond it is not in inches. */
 const MOST_INCHES = 480;
@@ -81,8 +88,8 @@ export class UnitSurvey {
       remarks.questions.push({
         option: 'unit',
         cause: phrase(
-          `Line ${line}: ${quoted(cell)} has no unit, while other sizes are in ${units[0]}.`,
-          `Linha ${line}: ${quoted(cell)} está sem unidade, e outras medidas estão em ${units[0]}.`,
+          `Line ${line}: ${quoted(cell)} has no unit, while other sizes are in ${UNIT_NAMES[units[0]].en}.`,
+          `Linha ${line}: ${quoted(cell)} está sem unidade, e outras medidas estão em ${UNIT_NAMES[units[0]].pt}.`,
         ),
         choices: READ_UNITS.map((value) => ({
           value,
@@ -92,8 +99,8 @@ export class UnitSurvey {
     } else {
       remarks.notes.push(
         phrase(
-          `Sizes without a unit were read in ${unit}.`,
-          `As medidas sem unidade foram lidas em ${unit}.`,
+          `Sizes without a unit were read in ${UNIT_NAMES[unit].en}.`,
+          `As medidas sem unidade foram lidas em ${UNIT_NAMES[unit].pt}.`,
         ),
       );
     }
