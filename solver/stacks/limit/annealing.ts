@@ -1,0 +1,129 @@
+// Simulated annealing over chains, with the linear relaxation along a chain as its score. All chains share one master
+// problem, in which the columns that the chain at hand does not allow are barred.
+import { generateColumns, type Relaxation } from '../../engine/column-generation.ts';
+import { Master } from '../../engine/master.ts';
+import { leastSetupCost } from '../../engine/material-bound.ts';
+import { priceAt } from '../../engine/quotes.ts';
+import { drawnTogether, rebuilt, shifted } from './chain-moves.ts';
+import type { Chain } from './chain.ts';
+import type { Limited } from './limited-search.ts';
+import { chainPricer, diveAlong, solveAlong } from './rounding.ts';
+import { Sharing, sharingPricer } from './sharing.ts';
+import { MOST_SMALL_STACKS } from './small-graph.ts';
+import type { Pricer } from '../../engine/pricing.ts';
+
+/** The temperature at the start and the end, as a share of the gap to the bound. */
+const [HOT, COLD] = [0.3, 0.02];
+/** The share of moves that make room for a pattern that the dual prices ask for. */
+const GUIDED = 0.5;
+
+interface Scored<Layout> {
+  readonly chain: Chain;
+  readonly relaxation: Relaxation<Layout>;
+  /** The stacks of patterns that would improve it, if the chain allowed them. */
+  wishes?: number[][];
+}
+
+export class ChainAnnealing<Layout> {
+  readonly #limited: Limited<Layout>;
+  readonly #master: Master<Layout>;
+  readonly #anyStacks: Pricer<Layout>;
+  /** Chains that could give a better plan, by the stacks that their relaxation's patterns feed. */
+  readonly #candidates = new Map<string, Scored<Layout>>();
+  readonly #roundings = new Map<string, number>();
+  #best: Scored<Layout> | undefined;
+
+  constructor(limited: Limited<Layout>) {
+    const { search, stacks, catalogue } = limited;
+    const rule = new Sharing(
+      stacks,
+      stacks.count <= MOST_SMALL_STACKS ? new Int32Array(stacks.count) : undefined,
+    );
+    this.#limited = limited;
+    this.#master = new Master(search.problem);
+    this.#anyStacks = catalogue?.pricer(rule) ?? sharingPricer(search.geometry, rule);
+  }
+
+  get bestChain(): Chain | undefined {
+    return this.#best?.chain;
+  }
+
+  /** Cools once, over this many moves. */
+  anneal(start: Chain, moves: number): void {
+    const { search } = this.#limited;
+    this.#master.add(search.best?.runs.map(({ pattern }) => pattern) ?? []);
+    let current = this.#score(start, Infinity);
+    for (let move = 0; current && move < moves && !search.done; move++) {
+      const best = this.#best!.relaxation.value;
+      if (this.#isAtBound(best) && move >= moves / 8) break;
+      const heat = HOT * (COLD / HOT) ** (move / moves);
+      const gap = Math.max(Math.min(best, search.incumbent) - search.bound, 0) + this.#master.scale;
+      const most = current.relaxation.value - heat * gap * Math.log(1 - search.random.next());
+      current = this.#score(this.#neighbour(current), most) ?? current;
+    }
+  }
+
+  #isAtBound(value: number): boolean {
+    return value < this.#limited.search.bound - 0.5 * this.#limited.search.step;
+  }
+
+  #neighbour(current: Scored<Layout>): Chain {
+    const { search, stacks } = this.#limited;
+    const { random } = search;
+    if (random.next() >= GUIDED) return shifted(current.chain, random);
+    const ask = { wanted: 2 * stacks.count, effort: 'quick' } as const;
+    current.wishes ??= priceAt(this.#master, this.#anyStacks, current.relaxation.prices, ask).patterns.map(
+      (pattern) => stacks.fedBy(pattern),
+    );
+    const wish = current.wishes[random.below(current.wishes.length)] ?? [random.below(stacks.count)];
+    if (stacks.count > MOST_SMALL_STACKS) return drawnTogether(current.chain, wish, random);
+    return rebuilt(stacks, wish, current.relaxation.runs, random);
+  }
+
+  /** Undefined if the chain's relaxation costs more than `most`. */
+  #score(chain: Chain, most: number): Scored<Layout> | undefined {
+    const { search, stacks } = this.#limited;
+    this.#master.restrict(this.#master.start, (pattern) => chain.allows(pattern));
+    const relaxation = generateColumns(this.#master, chainPricer(this.#limited, chain), {
+      clock: search.clock,
+      quickOnly: true,
+      enough: (_, bound) => bound > most,
+    });
+    if (!relaxation || relaxation.value > most) return undefined;
+    const scored = { chain, relaxation };
+    if (!this.#best || relaxation.value <= this.#best.relaxation.value) this.#best = scored;
+    if (relaxation.feasible && this.#isHopeful(scored)) {
+      const feeds = new Set(stacks.feeds(relaxation.runs).map((fed) => fed.sort().join()));
+      this.#candidates.set([...feeds].sort().join(' '), scored);
+    }
+    return scored;
+  }
+
+  #isHopeful({ relaxation }: Scored<Layout>): boolean {
+    const { search } = this.#limited;
+    return search.couldImprove(relaxation.value + leastSetupCost(search.problem) - 1e-6 * this.#master.scale);
+  }
+
+  /** Looks for plans along the most promising chains seen since the last call, at most `count` of them. */
+  round(count: number): void {
+    const { search, catalogue } = this.#limited;
+    const tries = (key: string): number => this.#roundings.get(key) ?? 0;
+    const promise = ([key, { relaxation }]: [string, Scored<Layout>]): number =>
+      relaxation.value + 0.25 * tries(key) * this.#master.scale;
+    const chosen = [...this.#candidates].sort((a, b) => promise(a) - promise(b)).slice(0, count);
+    this.#candidates.clear();
+    for (const [key, scored] of chosen) {
+      if (search.done || !this.#isHopeful(scored)) continue;
+      const patterns = catalogue
+        ? scored.relaxation.runs.map(({ pattern }) => pattern)
+        : this.#master.patterns;
+      diveAlong(this.#limited, scored.chain, patterns, catalogue ? 1 : 3 + tries(key));
+      if (!search.done && this.#isHopeful(scored)) solveAlong(this.#limited, scored.chain);
+      this.#roundings.set(key, tries(key) + 1);
+    }
+  }
+
+  dispose(): void {
+    this.#master.dispose();
+  }
+}

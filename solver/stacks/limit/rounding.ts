@@ -1,0 +1,48 @@
+import { branchAndPrice } from '../../engine/branch-and-price.ts';
+import type { Pattern } from '../../engine/pattern.ts';
+import type { Pricer } from '../../engine/pricing.ts';
+import { Cover } from '../listing/cover.ts';
+import type { Chain } from './chain.ts';
+import { offerInOrder, SideSearch, type Limited } from './limited-search.ts';
+import { setsPricer } from './sets-pricer.ts';
+
+/** These programs are tiny, and HiGHS' heuristics and restarts would take longer than its search. */
+export const TINY_PROGRAM = {
+  mip_heuristic_run_feasibility_jump: false,
+  mip_heuristic_run_rins: false,
+  mip_heuristic_run_rens: false,
+  mip_heuristic_run_root_reduced_cost: false,
+  mip_allow_restart: false,
+  mip_detect_symmetry: false,
+};
+
+export const chainPricer = <Layout>(
+  { search, stacks, catalogue }: Limited<Layout>,
+  chain: Chain,
+): Pricer<Layout> => catalogue?.pricer(chain) ?? setsPricer(search.geometry, stacks, chain.sets);
+
+/** Looks for a better plan along the chain with `steps` nodes of branch and price, starting from those of `patterns` that it allows. */
+export function diveAlong<Layout>(
+  limited: Limited<Layout>,
+  chain: Chain,
+  patterns: readonly Pattern<Layout>[],
+  steps: number,
+): void {
+  const { search } = limited;
+  const side = new SideSearch(search, {
+    onImproved: ({ best }) => void (best && offerInOrder(search, chain.order(best.runs))),
+  });
+  side.raiseBound(search.bound);
+  const allowed = patterns.filter((pattern) => chain.allows(pattern));
+  branchAndPrice(side, { pricer: chainPricer(limited, chain), patterns: allowed, attempts: steps }, steps);
+}
+
+/** Looks for the best plan along the chain with an integer program over the catalogue. */
+export function solveAlong<Layout>({ search, catalogue }: Limited<Layout>, chain: Chain): void {
+  if (!catalogue) return;
+  new Cover(search, catalogue.within(chain).flat()).solve({
+    clock: search.clock.orWhen(() => search.done),
+    tuning: { ...TINY_PROGRAM, mip_max_nodes: 200 },
+    onPlan: (runs) => offerInOrder(search, chain.order(runs)),
+  });
+}

@@ -1,0 +1,45 @@
+import { patternKey, type Pattern } from '../../engine/pattern.ts';
+import type { Pricer, PricingRequest, PricingResult } from '../../engine/pricing.ts';
+import type { Stacks } from './stacks.ts';
+
+/** Prices the patterns that stay within one of `sets` of stacks, with a small request for each. */
+export function setsPricer<Layout>(
+  inner: Pricer<Layout>,
+  stacks: Stacks,
+  sets: readonly (readonly number[])[],
+): Pricer<Layout> {
+  function* requestsFor(request: PricingRequest): Generator<PricingRequest> {
+    const isWanted = stacks.items.map((items) => items.some((item) => request.limit[item] > 0));
+    const live = sets.map((set) => set.filter((stack) => isWanted[stack]));
+    const isWithin = (at: number, other: number): boolean =>
+      other >= 0 && other < live.length && live[at].every((stack) => live[other].includes(stack));
+    for (const [at, set] of live.entries()) {
+      // As stacks are completed, many a set comes to lie within its neighbour.
+      if (isWithin(at, at - 1) || (isWithin(at, at + 1) && live[at + 1].length > set.length)) continue;
+      if (set.length > 0) yield { ...request, limit: stacks.only(set, request.limit) };
+    }
+  }
+
+  function price(request: PricingRequest): PricingResult<Layout> {
+    const ceilings = request.quotes.map(({ floor }) => floor);
+    const patterns: Pattern<Layout>[] = [];
+    for (const part of requestsFor({ ...request, wanted: Math.ceil(request.wanted / sets.length) })) {
+      const result = inner.price(part);
+      patterns.push(...result.patterns);
+      result.ceilings.forEach((ceiling, at) => (ceilings[at] = Math.max(ceilings[at], ceiling)));
+    }
+    return { patterns, ceilings };
+  }
+
+  function enumerate(request: PricingRequest): Pattern<Layout>[] | undefined {
+    const found = new Map<string, Pattern<Layout>>();
+    for (const part of requestsFor(request)) {
+      const patterns = inner.enumerate?.(part);
+      for (const pattern of patterns ?? []) found.set(patternKey(pattern), pattern);
+      if (!patterns || found.size > request.wanted) return undefined;
+    }
+    return [...found.values()];
+  }
+
+  return { price, enumerate, shrink: inner.shrink?.bind(inner) };
+}

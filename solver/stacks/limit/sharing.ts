@@ -1,0 +1,126 @@
+import { totalOver, type Contents, type Pattern } from '../../engine/pattern.ts';
+import type { Pricer, PricingRequest, PricingResult } from '../../engine/pricing.ts';
+import { bitCount } from '../sequence/bits.ts';
+import type { StackRule, Stacks } from './stacks.ts';
+
+/** A pattern feeds no more stacks than may be open, and no two that are to be kept apart. */
+export class Sharing implements StackRule {
+  readonly stacks: Stacks;
+  readonly #apart: Int32Array | undefined;
+
+  /** `apart` holds a bit set for each stack, and so serves only a few. */
+  constructor(stacks: Stacks, apart?: Int32Array) {
+    this.stacks = stacks;
+    this.#apart = apart;
+  }
+
+  areApart(a: number, b: number): boolean {
+    return this.#apart !== undefined && (this.#apart[a] & (1 << b)) !== 0;
+  }
+
+  allows(pattern: Contents): boolean {
+    const { ofItem, most } = this.stacks;
+    if (!this.#apart) return this.stacks.fedBy(pattern).length <= most;
+    let fed = 0;
+    let barred = 0;
+    for (let k = 0; k < pattern.items.length; k++) {
+      fed |= 1 << ofItem[pattern.items[k]];
+      barred |= this.#apart[ofItem[pattern.items[k]]];
+    }
+    return (fed & barred) === 0 && bitCount(fed) <= most;
+  }
+}
+
+/** The most requests to the inner pricer for one request. */
+const CALLS = { quick: 40, thorough: 1500 };
+
+function gainOf(
+  pattern: Pattern,
+  { profit, surchargeWeight, quotes }: PricingRequest,
+  quote: number,
+): number {
+  const { perPiece = 0, perSize = 0 } = quotes[quote].leftover ?? {};
+  const ofLeftovers = perPiece * pattern.leftovers + perSize * pattern.leftoverSize;
+  return totalOver(pattern, profit) + ofLeftovers - surchargeWeight * pattern.surcharge;
+}
+
+const quoteOf = (pattern: Pattern, { quotes }: PricingRequest): number =>
+  quotes.findIndex(
+    ({ source, leftover }) => source === pattern.source && !leftover === (pattern.leftovers === 0),
+  );
+
+/**
+ * Branch and bound over stacks: while the best pattern breaks the rule, one of its stacks is either given a place or
+ * ruled out. A branch that is left unsearched keeps the ceiling of its parent, so the ceilings are true.
+ */
+function priceSharing<Layout>(
+  inner: Pricer<Layout>,
+  rule: Sharing,
+  request: PricingRequest,
+): PricingResult<Layout> {
+  const { stacks } = rule;
+  const floors = request.quotes.map(({ floor }) => floor);
+  const ceilings = [...floors];
+  const patterns: Pattern<Layout>[] = [];
+  let calls = CALLS[request.effort];
+  const giveUp = (bounds: readonly number[]): void =>
+    bounds.forEach((bound, at) => (ceilings[at] = Math.max(ceilings[at], bound)));
+
+  function visit(allowed: readonly number[], placed: readonly number[], bounds: readonly number[]): void {
+    if (bounds.every((bound, at) => bound <= floors[at])) return;
+    // With columns in hand the master has enough to go on with, and exact ceilings can wait.
+    if (calls-- <= 0 || (patterns.length > 0 && calls < CALLS[request.effort] - 12)) return giveUp(bounds);
+    const quotes = request.quotes.map((quote, at) => ({ ...quote, floor: floors[at] }));
+    const result = inner.price({ ...request, quotes, limit: stacks.only(allowed, request.limit) });
+    const scored = result.patterns.map((pattern) => {
+      const quote = quoteOf(pattern, request);
+      return { pattern, quote, gain: gainOf(pattern, request, quote) };
+    });
+    for (const { pattern, quote, gain } of scored) {
+      if (!rule.allows(pattern)) continue;
+      patterns.push(pattern);
+      floors[quote] = Math.max(floors[quote], gain);
+    }
+    const [culprit] = scored
+      .filter(({ quote, gain }) => gain > floors[quote])
+      .sort((a, b) => b.gain - a.gain);
+    if (culprit) branch(allowed, placed, culprit.pattern, result.ceilings);
+    else giveUp(result.ceilings);
+  }
+
+  function branch(
+    allowed: readonly number[],
+    placed: readonly number[],
+    culprit: Pattern,
+    bounds: number[],
+  ): void {
+    const fed = stacks.fedBy(culprit);
+    if (fed.some((stack) => !allowed.includes(stack))) return visit(allowed, placed, bounds);
+    const free = fed.filter((stack) => !placed.includes(stack));
+    const stack = free.find((a) => free.some((b) => rule.areApart(a, b))) ?? free[0];
+    const withIt = [...placed, stack];
+    const partners =
+      withIt.length === stacks.most ? withIt : allowed.filter((other) => !rule.areApart(stack, other));
+    branch(partners, withIt, culprit, bounds);
+    visit(
+      allowed.filter((other) => other !== stack),
+      placed,
+      bounds,
+    );
+  }
+
+  visit(
+    [...stacks.items.keys()],
+    [],
+    floors.map(() => Infinity),
+  );
+  giveUp(floors);
+  return { patterns, ceilings };
+}
+
+/** Prices the patterns that the rule allows. */
+export const sharingPricer = <Layout>(inner: Pricer<Layout>, rule: Sharing): Pricer<Layout> => ({
+  price: (request) => priceSharing(inner, rule, request),
+  enumerate: (request) => inner.enumerate?.(request)?.filter((pattern) => rule.allows(pattern)),
+  shrink: inner.shrink?.bind(inner),
+});
