@@ -2,9 +2,9 @@
 // price again within what is left, and go back on a few choices when the rest can no longer beat the best plan.
 import { sum } from '../model/size.ts';
 import { generateColumns, type Relaxation } from './column-generation.ts';
-import { rowsAfter, type Master, type Rows } from './master.ts';
+import { Master, rowsAfter, type Rows } from './master.ts';
 import { leastSetupCost } from './material-bound.ts';
-import { mostRepeats, type Pattern, type Run } from './pattern.ts';
+import { mostRepeats, patternKey, type Pattern, type Run } from './pattern.ts';
 import type { Pricer } from './pricing.ts';
 import { measureOf } from './problem.ts';
 import type { Search } from './search.ts';
@@ -26,10 +26,11 @@ const WHOLE = 1e-6;
 
 class Dive<Layout> {
   readonly #search: Search<Layout>;
-  readonly #master: Master<Layout>;
+  #master: Master<Layout>;
   readonly #pricer: Pricer<Layout>;
   readonly #options: Required<DiveOptions>;
   readonly #setupCost: number;
+  #latest: Relaxation<Layout> | undefined;
   #nodes = 0;
   improved = false;
 
@@ -46,6 +47,36 @@ class Dive<Layout> {
   }
 
   descend(rows: Rows, fixed: readonly Run<Layout>[], passedOver: readonly Pattern<Layout>[]): void {
+    const outer = this.#master;
+    const open = rows.demand.filter((wanted) => wanted > 0).length;
+    if (outer.firstTallyRow < 40 || open > 0.6 * outer.firstTallyRow || open === 0)
+      return this.#choose(rows, fixed, passedOver);
+    // A pivot costs the square of the rows, so the rest of the dive gets a master of its own size.
+    this.#master = new Master({ ...outer.problem, demand: rows.demand });
+    try {
+      this.#master.add(this.#usefulColumns(outer, rows, open));
+      this.#choose(rows, fixed, passedOver);
+    } finally {
+      this.#master.dispose();
+      this.#master = outer;
+    }
+  }
+
+  #usefulColumns(master: Master<Layout>, rows: Rows, open: number): Pattern<Layout>[] {
+    const { prices, runs } = this.#latest ?? {};
+    const demand = new Int32Array(rows.demand);
+    const fitting = master.patterns.filter((pattern) => mostRepeats(pattern, demand) > 0);
+    const costs = new Map(
+      fitting.map((pattern) => [pattern, prices ? master.reducedCost(pattern, prices) : 0]),
+    );
+    fitting.sort((a, b) => costs.get(a)! - costs.get(b)!);
+    const inUse = (runs ?? []).flatMap(({ pattern }) =>
+      mostRepeats(pattern, demand) > 0 ? pattern : (this.#pricer.shrink?.(pattern, demand) ?? []),
+    );
+    return [...inUse, ...fitting.slice(0, 6 * open)];
+  }
+
+  #choose(rows: Rows, fixed: readonly Run<Layout>[], passedOver: readonly Pattern<Layout>[]): void {
     const relaxation = rows.demand.some((wanted) => wanted > 0) ? this.#relax(rows) : undefined;
     if (!relaxation || relaxation.runs.length === 0) {
       const mayStopHere =
@@ -55,6 +86,7 @@ class Dive<Layout> {
     }
     if (!relaxation.feasible || !this.#isPromising(relaxation.value)) return;
 
+    this.#latest = relaxation;
     const tabu = [...passedOver];
     const { holdBack } = this.#options;
     const isWhole = relaxation.runs.every(({ count }) => Math.abs(count - Math.round(count)) < WHOLE);
@@ -73,6 +105,7 @@ class Dive<Layout> {
     for (let at = 0; at < choices.length; at++) {
       const step = this.#within(rows, choices.slice(at, at + Math.max(1, Math.floor(together))));
       if (step.length === 0) continue;
+      this.#latest = relaxation;
       this.descend(rowsAfter(this.#master, rows, step), [...fixed, ...step], tabu);
       if (tabu.push(choices[at].pattern) > this.#options.discrepancies || this.#isOver) return;
     }
@@ -112,8 +145,9 @@ class Dive<Layout> {
   /** Patterns to fix next, those whose counts fall least short of a whole number first. */
   #choices(runs: readonly Run<Layout>[], tabu: readonly Pattern<Layout>[]): Run<Layout>[] {
     const { random } = this.#search;
+    const passedOver = new Set(tabu.map(patternKey));
     return runs
-      .filter(({ pattern }) => !tabu.includes(pattern))
+      .filter(({ pattern }) => passedOver.size === 0 || !passedOver.has(patternKey(pattern)))
       .map(({ pattern, count }) => {
         const whole = Math.max(1, Math.floor(count + WHOLE));
         return {

@@ -44,25 +44,47 @@ export class BasisInverse {
     }
   }
 
-  /** Puts a new column at `position` of the basis. `direction` is the inverse times that column. */
-  replace(position: number, direction: Float64Array): void {
+  /** Sets `target` to the squared length of each row. */
+  measureRows(target: Float64Array): void {
+    const size = this.#size;
+    const cells = this.#cells;
+    target.fill(0);
+    for (let start = 0; start < cells.length; start += size) {
+      for (let row = 0; row < size; row++) target[row] += cells[start + row] * cells[start + row];
+    }
+  }
+
+  /**
+   * Puts a new column at `position` of the basis. `direction` is the inverse times that column.
+   * `rowLengths`, from `measureRows`, is kept up to date if given.
+   */
+  replace(position: number, direction: Float64Array, rowLengths?: Float64Array): void {
     const size = this.#size;
     const cells = this.#cells;
     const nonzeros = this.#nonzeros;
     const count = this.#listNonzeros(direction);
     const pivot = direction[position];
+    let pivotRowLength = 0;
     for (let start = 0; start < cells.length; start += size) {
       const factor = cells[start + position] / pivot;
       if (Math.abs(factor) < NEGLIGIBLE) {
         cells[start + position] = 0;
         continue;
       }
-      for (let k = 0; k < count; k++) {
-        const row = nonzeros[k];
-        cells[start + row] -= factor * direction[row];
+      if (rowLengths) {
+        for (let k = 0; k < count; k++) {
+          const row = nonzeros[k];
+          const before = cells[start + row];
+          const after = (cells[start + row] = before - factor * direction[row]);
+          rowLengths[row] += after * after - before * before;
+        }
+      } else {
+        for (let k = 0; k < count; k++) cells[start + nonzeros[k]] -= factor * direction[nonzeros[k]];
       }
       cells[start + position] = factor;
+      pivotRowLength += factor * factor;
     }
+    if (rowLengths) rowLengths[position] = pivotRowLength;
   }
 
   #listNonzeros(vector: Float64Array): number {

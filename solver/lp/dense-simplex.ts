@@ -1,4 +1,4 @@
-// The revised simplex method on an explicit inverse, with Devex pricing and Harris' two-pass ratio tests.
+// The revised simplex method on an explicit inverse, with Devex and dual steepest-edge pricing and Harris' ratio tests.
 // Column generation re-solves a small program thousands of times, a few pivots each; here a solve has no set-up cost.
 import type { Column, LinearProgram, LinearSolution, StopRule } from './linear-program.ts';
 import { Tableau } from './tableau.ts';
@@ -66,6 +66,7 @@ function restoreFeasibility(tableau: Tableau, stop: StopRule): boolean {
     if (position === NONE) return true;
     if (pivots % 32 === 31 && stop.expired) return false;
     if (pivots === 0) {
+      tableau.measureRows(weights);
       tableau.computeReducedCosts();
       for (let variable = 0; variable < variables; variable++) {
         const nudge = 1e-7 * (1 + ((variable * 0.618034) % 1));
@@ -79,13 +80,9 @@ function restoreFeasibility(tableau: Tableau, stop: StopRule): boolean {
     const entering = dualRatioTest(tableau, isAbove ? 1 : -1);
     if (entering === NONE) return false;
     tableau.readDirection(entering);
-    const pivot = direction[position];
-    const reference = weights[position] / (pivot * pivot);
-    for (let at = 0; at < rows; at++)
-      weights[at] = Math.max(weights[at], direction[at] * direction[at] * reference);
-    weights[position] = Math.max(1, reference);
-    tableau.move(entering, (value[leaving] - (isAbove ? most[leaving] : least[leaving])) / pivot);
-    tableau.pivot(position, entering, isAbove);
+    const excess = value[leaving] - (isAbove ? most[leaving] : least[leaving]);
+    tableau.move(entering, excess / direction[position]);
+    tableau.pivot(position, entering, isAbove, weights);
   }
   return false;
 }
@@ -96,8 +93,8 @@ function mostInfeasible({ rows, basis, value, least, most }: Tableau, weights: F
   for (let at = 0; at < rows; at++) {
     const variable = basis[at];
     const excess = Math.max(least[variable] - value[variable], value[variable] - most[variable]);
-    if (excess > 10 * PRIMAL_TOLERANCE && excess * excess > worst * weights[at]) {
-      worst = (excess * excess) / weights[at];
+    if (excess > 10 * PRIMAL_TOLERANCE && excess * excess > worst * Math.max(1e-6, weights[at])) {
+      worst = (excess * excess) / Math.max(1e-6, weights[at]);
       chosen = at;
     }
   }

@@ -142,6 +142,10 @@ export class Tableau {
     }
   }
 
+  measureRows(target: Float64Array): void {
+    this.#inverse.measureRows(target);
+  }
+
   readDirection(variable: number): void {
     this.direction.fill(0);
     for (let k = this.#start[variable]; k < this.#start[variable + 1]; k++) {
@@ -177,7 +181,7 @@ export class Tableau {
   }
 
   /** Swaps `entering` into the basis, given its `direction` and the `pivotRow`. The variable that leaves is on a bound. */
-  pivot(position: number, entering: number, leavesAtMost: boolean): void {
+  pivot(position: number, entering: number, leavesAtMost: boolean, rowLengths?: Float64Array): void {
     const { variables, reducedCost, pivotRow } = this;
     const leaving = this.basis[position];
     const ratio = reducedCost[entering] / this.direction[position];
@@ -187,12 +191,12 @@ export class Tableau {
     this.freedom[entering] = 0;
     if (this.least[leaving] < this.most[leaving]) this.freedom[leaving] = leavesAtMost ? -1 : 1;
     this.value[leaving] = leavesAtMost ? this.most[leaving] : this.least[leaving];
-    this.#swap(position, entering);
+    this.#swap(position, entering, rowLengths);
     this.pivotsSinceInversion++;
   }
 
-  #swap(position: number, entering: number): void {
-    this.#inverse.replace(position, this.direction);
+  #swap(position: number, entering: number, rowLengths?: Float64Array): void {
+    this.#inverse.replace(position, this.direction, rowLengths);
     this.#position[this.basis[position]] = NONBASIC;
     this.#position[entering] = position;
     this.basis[position] = entering;
