@@ -1,4 +1,5 @@
 // Plans without a linear program: fill one bar after another as tightly as a short subset-sum search can.
+import type { Effort } from '../engine/effort.ts';
 import { contentsOf, mostRepeats, totalOver, type Contents, type Run } from '../engine/pattern.ts';
 import type { Problem } from '../engine/problem.ts';
 import { SubsetSum } from '../knapsack/subset-sum.ts';
@@ -12,8 +13,8 @@ export interface FillStyle {
   readonly slack: number;
   /** How many times its even share of the slack that remains a bar may use up. */
   readonly boldness: number;
-  /** Looks first for patterns that can be cut many times. */
-  readonly repeats: boolean;
+  /** Looks first for patterns that can be cut many times. The plan is left unfinished if the clock expires. */
+  readonly repeats?: Pick<Effort, 'random' | 'clock'>;
 }
 
 /** The sources with something in stock, cheapest material first; of equals, those from the rack and the short ones. */
@@ -47,7 +48,9 @@ export function fillBars(problem: Problem, bars: Bars, style: FillStyle): Run<Ba
       times = Math.min(times - 1, Math.ceil(0.8 * times))
     ) {
       const tolerance = Math.max(0, slack) * Math.min(1 / times, style.boldness / barsLeft);
-      filler.offer(open, weights, demand, times);
+      // Now and then the longest item stands aside, so that each try differs.
+      const candidates = times > 1 && style.repeats!.random.next() < 0.2 ? open.slice(1) : open;
+      filler.offer(candidates, weights, demand, times);
       filler.solve({ capacity, pieces: bars.maxPieces, tolerance, steps: style.steps });
       if (times === 1 || (filler.slack <= tolerance && filler.fill.length > 0))
         return contentsOf(filler.fill);
@@ -62,6 +65,7 @@ export function fillBars(problem: Problem, bars: Bars, style: FillStyle): Run<Ba
 
   for (const filled of sources) {
     while (supply[filled] > 0 && open.length > 0 && weights[open[open.length - 1]] <= capacities[filled]) {
+      if (style.repeats?.clock.expired) return runs;
       const contents = nextFill(filled);
       const weight = totalOver(contents, weights);
       const source = cheapestHolding(weight, filled);

@@ -3,18 +3,32 @@ import { BranchAndPrice, branchAndPrice } from '../engine/branch-and-price.ts';
 import { keepLeftovers } from '../engine/keep-leftovers.ts';
 import { materialBound } from '../engine/material-bound.ts';
 import { replanPart } from '../engine/neighbourhoods.ts';
-import { totalOver, type Run } from '../engine/pattern.ts';
+import type { Run } from '../engine/pattern.ts';
 import type { Problem } from '../engine/problem.ts';
 import type { Search } from '../engine/search.ts';
-import { seekFewerPatterns, lessWasteSearch, wasteCanDiffer } from '../engine/tie-breaks.ts';
+import { correctValues } from '../engine/sequential.ts';
+import { lessWasteSearch, wasteCanDiffer } from '../engine/tie-breaks.ts';
 import { sum } from '../model/size.ts';
 import type { BarLayout, BarPattern, Bars } from './bars.ts';
+import { sameBars, seekFewerPatterns } from './fewer-patterns.ts';
 import { fillBars, sourcesByRate, type FillStyle } from './fill.ts';
 
 type BarSearch = Search<BarLayout>;
 
+/** With more items than this, planning part of the plan again is much cheaper than a dive on the whole. */
+const MANY_ITEMS = 60;
+/** With more than this, even the first relaxation takes seconds. */
+const VERY_MANY_ITEMS = 300;
+
+const FILLS = [
+  { steps: 30, boldness: 0.5 },
+  { steps: 300, boldness: 0 },
+  { steps: 300, boldness: 1 },
+];
+
+const itemCount = ({ demand }: Problem): number => demand.filter((wanted) => wanted > 0).length;
 const totalWeight = ({ demand }: Problem, bars: Bars): number =>
-  sum(demand.keys(), (i) => demand[i] * bars.weights[i]);
+  sum(demand.keys(), (item) => demand[item] * bars.weights[item]);
 
 function offerFill(
   search: BarSearch,
@@ -32,18 +46,14 @@ function fillCheaply(search: BarSearch, bars: Bars): BarPattern[] {
   const { problem } = search;
   const sources = sourcesByRate(problem, bars);
   const capacity = bars.capacities[sources[0]];
+  // What the fewest bars that could hold the parts would leave unused.
   const slack = sources.length === 1 ? capacity - 1 - ((totalWeight(problem, bars) - 1) % capacity) : 0;
   const patterns: BarPattern[] = [];
-  for (const [steps, boldness] of [
-    [30, 0.5],
-    [300, 0],
-    [300, 1],
-  ]) {
-    if (patterns.length > 0 && search.done) break;
-    for (const run of offerFill(search, bars, { steps, slack, boldness, repeats: false }))
-      patterns.push(run.pattern);
+  for (const fill of FILLS) {
+    if (search.best && search.done) break;
+    for (const { pattern } of offerFill(search, bars, { ...fill, slack })) patterns.push(pattern);
   }
-  return patterns;
+  return problem.objective.values ? [...patterns, ...correctValues(search, 1)] : patterns;
 }
 
 /** Prices in proportion to weight, which are the best ones wherever bars can be filled without waste. */
@@ -56,30 +66,39 @@ function materialPrices(problem: Problem, bars: Bars): Float64Array | undefined 
   return bars.weights.map((weight) => (weight * problem.objective.perSource[last]) / bars.capacities[last]);
 }
 
-function planPart(part: BarSearch, bars: Bars, steps: number): void {
+/** A short run of the whole method, on a part of the problem. */
+function planBriefly(part: BarSearch, bars: Bars): void {
   part.raiseBound(materialBound(part.problem, bars));
   if (part.done) return;
   const patterns = fillCheaply(part, bars);
-  branchAndPrice(part, { patterns, itemPrices: materialPrices(part.problem, bars), attempts: 1 }, steps);
+  branchAndPrice(part, { patterns, itemPrices: materialPrices(part.problem, bars), attempts: 1 }, 25);
+}
+
+/** Plans parts of the best plan again, larger ones after each failure, until `patience` in a row have failed. */
+function replanParts(search: BarSearch, bars: Bars, patience: number): void {
+  for (let failures = 0; failures < patience && !search.done;) {
+    const items = Math.min(30 + 15 * (failures % 10), itemCount(search.problem) / 2);
+    const before = search.incumbent;
+    replanPart(search, items, (part) => planBriefly(part, bars));
+    failures = search.incumbent < before ? 0 : failures + 1;
+  }
 }
 
 export function planBars(search: BarSearch, bars: Bars): void {
   const { problem, lane } = search;
   search.raiseBound(materialBound(problem, bars));
   const patterns = fillCheaply(search, bars);
+  const items = itemCount(problem);
+  const paysForSetups = problem.objective.setup > 0;
+  if (paysForSetups) seekFewerPatterns(search, bars, 8);
+  else if (items > VERY_MANY_ITEMS) replanParts(search, bars, lane.index > 0 ? Infinity : 10);
+  else if (items > MANY_ITEMS) replanParts(search, bars, lane.index > 0 ? 6 : 2);
   if (search.done) return;
-  const items = problem.demand.filter((wanted) => wanted > 0).length;
-  let size = 30;
-  const replan = (): void => {
-    if (!replanPart(search, Math.min(size, items / 2), (part) => planPart(part, bars, 12)))
-      size = size >= 90 ? 30 : size + 10;
-  };
-  if (items > 60)
-    for (let tries = items > 300 && lane.index > 0 ? Infinity : 3; tries > 0 && !search.done; tries--)
-      replan();
-  const tree = new BranchAndPrice(search, { patterns, itemPrices: materialPrices(problem, bars) });
+
+  const haste = items > VERY_MANY_ITEMS ? 0.1 : 0;
+  const tree = new BranchAndPrice(search, { patterns, itemPrices: materialPrices(problem, bars), haste });
   try {
-    while (!search.done && tree.step());
+    while (tree.step()) if (paysForSetups) seekFewerPatterns(search, bars, 8);
   } finally {
     tree.dispose();
   }
@@ -87,19 +106,19 @@ export function planBars(search: BarSearch, bars: Bars): void {
 
 export function breakBarTies(search: BarSearch, bars: Bars): void {
   const { problem, clock } = search;
-  const runs = search.best!.runs;
-  const supply = problem.supply.map(() => 0);
-  for (const { pattern, count } of runs) supply[pattern.source] += count;
-  const slack = sum(
-    runs,
-    ({ pattern, count }) => count * (bars.capacities[pattern.source] - totalOver(pattern, bars.weights)),
-  );
-  const sameStock = { ...problem, supply };
-  if (problem.job.leftovers)
-    offerFill(search, bars, { steps: 1000, slack: 0, boldness: 0, repeats: false }, sameStock);
-  for (const boldness of [1, 2, 0.5, 0.1]) {
-    if (!clock.expired) offerFill(search, bars, { steps: 100, slack, boldness, repeats: true }, sameStock);
+  if (problem.job.leftovers) {
+    // Tight fills gather the remainders in the last bars.
+    offerFill(
+      search,
+      bars,
+      { steps: 500, slack: 0, boldness: 0 },
+      sameBars(problem, bars, search.best!.runs).problem,
+    );
   }
-  if (wasteCanDiffer(problem)) planPart(lessWasteSearch(search), bars, 30);
-  if (problem.objective.setup > 0) seekFewerPatterns(search);
+  if (wasteCanDiffer(problem)) {
+    const lessWaste = lessWasteSearch(search, clock.slice(0.7));
+    if (itemCount(problem) > MANY_ITEMS) replanParts(lessWaste, bars, 3);
+    else planBriefly(lessWaste, bars);
+  }
+  seekFewerPatterns(search, bars, 4);
 }

@@ -4,12 +4,13 @@ import { Knapsack, type Packing } from '../knapsack/knapsack.ts';
 import type { BarLayout, BarPattern, Bars } from './bars.ts';
 import { sacksOf, type BarSack } from './sacks.ts';
 
-/** Cells of the bound table for each item, and steps of search for each sack. */
+/** Cells of the bound table for each item, and steps of search for all sacks together. */
 const WORK = {
-  quick: { cells: 1536, steps: 3_000 },
-  thorough: { cells: 32_768, steps: 3_000_000 },
-  variety: { steps: 400 },
+  quick: { cells: 1536, steps: 0 },
+  thorough: { cells: 32_768, steps: 2_000_000 },
 };
+/** What any sack gets, and any further column. */
+const STEPS = { sack: 3000, variety: 400 };
 const MOST_CELLS = 6_000_000;
 
 /** The sacks that one table can serve, with the items that can go in them. */
@@ -38,6 +39,7 @@ export class BarPricer {
   price(request: PricingRequest): PricingResult<BarLayout> {
     const ceilings = request.quotes.map(({ floor }) => floor);
     const patterns: BarPattern[] = [];
+    let steps = WORK[request.effort].steps;
     for (const batch of this.#batches(request, false)) {
       const { sacks, knapsack } = batch;
       const leads: Lead[] = [];
@@ -48,8 +50,11 @@ export class BarPricer {
         bounds.forEach((bound, good) => bound > sack.floor && goods.push(good));
         if (goods.length === 0) continue;
         goods.sort((a, b) => bounds[b] - bounds[a]);
-        const { packings, complete } = knapsack.best(sack, goods, WORK[request.effort].steps);
-        const ceiling = complete ? (packings[0]?.gain ?? -Infinity) : bounds[goods[0]];
+        // Once there is a column the round goes on anyway, and a proof can wait.
+        const allowed = found.length > 0 ? STEPS.sack : Math.max(STEPS.sack, steps / 2);
+        const { packings, stepsLeft } = knapsack.best(sack, goods, allowed);
+        steps -= allowed - stepsLeft;
+        const ceiling = stepsLeft >= 0 ? (packings[0]?.gain ?? -Infinity) : bounds[goods[0]];
         ceilings[sack.quote] = Math.max(ceilings[sack.quote], ceiling + sack.bonus);
         if (packings.length === 0) continue;
         found.push([sack, packings[0]]);
@@ -65,12 +70,12 @@ export class BarPricer {
     const patterns: BarPattern[] = [];
     for (const batch of this.#batches(request, true)) {
       for (const sack of batch.sacks) {
-        const { packings, complete } = batch.knapsack.all(
+        const { packings, stepsLeft } = batch.knapsack.all(
           sack,
           WORK.thorough.steps,
           request.wanted - patterns.length + 1,
         );
-        if (!complete) return undefined;
+        if (stepsLeft < 0) return undefined;
         for (const packing of packings) patterns.push(this.#pattern(batch, sack, packing));
         if (patterns.length > request.wanted) return undefined;
       }
@@ -129,7 +134,7 @@ function addVariety(knapsack: Knapsack, leads: Lead[], found: [BarSack, Packing]
       if (found.length >= wanted) return;
       if (knapsack.available[good] === 0 || hasLed.has(good)) continue;
       if (tries-- === 0) break;
-      const [packing] = knapsack.best(sack, [good], WORK.variety.steps).packings;
+      const [packing] = knapsack.best(sack, [good], STEPS.variety).packings;
       if (!packing) continue;
       found.push([sack, packing]);
       hasLed.add(good);

@@ -14,6 +14,8 @@ export interface SequentialOptions {
   readonly aspiration?: number;
   /** When it expires the plan is left unfinished. */
   readonly clock?: Clock;
+  /** Asked after each run, with the demand that is left: true ends the plan there. */
+  readonly until?: (demand: Int32Array) => boolean;
 }
 
 const startingWorth = (problem: Problem): Float64Array =>
@@ -23,7 +25,7 @@ const startingWorth = (problem: Problem): Float64Array =>
 export function sequentialPlan<Layout>(
   problem: Problem,
   pricer: Pricer<Layout>,
-  { worth = startingWorth(problem), aspiration, clock }: SequentialOptions = {},
+  { worth = startingWorth(problem), aspiration, clock, until }: SequentialOptions = {},
 ): Run<Layout>[] {
   const { objective, sources } = problem;
   const demand = new Int32Array(problem.demand);
@@ -63,6 +65,7 @@ export function sequentialPlan<Layout>(
     for (const [k, item] of pattern.items.entries()) demand[item] -= count * pattern.copies[k];
     supply[pattern.source] -= count;
     runs.push({ pattern, count });
+    if (until?.(demand)) break;
   }
   return runs;
 }

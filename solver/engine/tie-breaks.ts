@@ -9,7 +9,7 @@ import { sequentialPlan } from './sequential.ts';
 import { remainder } from './solution.ts';
 
 /** A search for the best plan's parts with the least waste, at no more than its cost. Its finds go to `search` too. */
-export function lessWasteSearch<Layout>(search: Search<Layout>): Search<Layout> {
+export function lessWasteSearch<Layout>(search: Search<Layout>, clock = search.clock): Search<Layout> {
   const { problem } = search;
   const runs = search.best?.runs ?? [];
   const uncut = remainder(problem, runs).demand;
@@ -23,6 +23,7 @@ export function lessWasteSearch<Layout>(search: Search<Layout>): Search<Layout> 
   };
   const child = search.child({
     problem: tied,
+    clock,
     onImproved: ({ best }) => void (best && search.offer(best.runs)),
   });
   child.offer(runs);

@@ -21,8 +21,8 @@ export interface Packing {
 
 export interface Outcome {
   readonly packings: Packing[];
-  /** False if the search ran out of steps, and may have missed something. */
-  readonly complete: boolean;
+  /** Negative if the search was cut short, and may have missed something. */
+  readonly stepsLeft: number;
 }
 
 export interface Tables {
@@ -91,7 +91,7 @@ export class Knapsack {
       if (this.#steps < 0) break;
       this.#tryCopies(lead, sack.capacity, sack.pieces, 0, 0);
     }
-    return { packings: this.#found, complete: this.#steps >= 0 };
+    return { packings: this.#found, stepsLeft: this.#steps };
   }
 
   #mostCopies(good: number, room: number, pieces: number): number {
