@@ -1,7 +1,8 @@
 // The cut sheet of `offcut plan --sheet`, rendered without a browser.
 import type { Job } from '../../solver/model/job.ts';
-import { numeral, type Language } from '../../solver/model/phrase.ts';
+import type { Language } from '../../solver/model/phrase.ts';
 import type { Plan } from '../../solver/model/plan.ts';
+import { createFormat } from '../app/format.ts';
 import { htmlDocument } from './html-document.ts';
 import type { Paper } from './layout/page.ts';
 import { cutSheet } from './sheet/cut-sheet.ts';
@@ -20,8 +21,8 @@ export interface SheetOptions {
 export function renderSheet(job: Job, plan: Plan, options: SheetOptions = {}): string {
   const { language = 'en', paper = 'A4', shop = '', title = '', places = {} } = options;
   const stock = new Map(Object.entries(places).map(([id, place]) => [id, { place }]));
-  const formatSize = (size: number): string => numeral(size)[language];
-  const jobs = [{ job, plan, stock, formatSize, unit: job.unit ?? 'mm' }];
+
+  const jobs = [{ job, plan, stock, format: createFormat({ language, unit: job.unit }) }];
   const printout = cutSheet({ language, shop, title, jobs }, paper);
   return htmlDocument(printout, [messages.cutSheet[language], title].filter(Boolean).join(' · '), language);
 }

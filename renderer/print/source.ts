@@ -1,8 +1,9 @@
 // What the printed pages are made from. The application fills in all that it knows; a job file gives the least.
-import type { FormatSize } from '../../solver/describe/index.ts';
+
 import type { Job } from '../../solver/model/job.ts';
 import type { Language } from '../../solver/model/phrase.ts';
 import type { Plan } from '../../solver/model/plan.ts';
+import type { Format } from '../app/format.ts';
 import type { Bands } from '../diagrams/drawing.ts';
 
 export interface PartFacts {
@@ -25,10 +26,8 @@ export interface StockFacts {
 export interface PrintJob {
   job: Job;
   plan: Plan;
-  /** Without the unit, for drawings and tables. */
-  formatSize: FormatSize;
-  /** The unit of `formatSize`; empty if its sizes show their own. */
-  unit: string;
+  /** In the job's unit. */
+  format: Format;
   grain?: boolean;
   bands?: Readonly<Record<string, Bands | undefined>>;
   parts?: ReadonlyMap<string, PartFacts>;

@@ -2,40 +2,33 @@
 import type { Item, Layout, NamedPart } from '../../solver/describe/index.ts';
 import type { Dimensions, Stock } from '../../solver/model/job.ts';
 import { phrase, type Language, type Phrase } from '../../solver/model/phrase.ts';
-import { MILLIMETRES_PER_UNIT } from '../../solver/model/size.ts';
 import type { PrintJob } from './source.ts';
-
-export const LOCALES: Readonly<Record<Language, string>> = { en: 'en-US', pt: 'pt-BR' };
 
 const EDGES = phrase('L1 L2 W1 W2', 'C1 C2 L1 L2');
 
 export class Wording {
   readonly source: PrintJob;
   readonly language: Language;
-  private readonly formats: Intl.NumberFormat[];
 
   constructor(source: PrintJob, language: Language) {
     [this.source, this.language] = [source, language];
-    this.formats = [0, 1, 2].map(
-      (digits) => new Intl.NumberFormat(LOCALES[language], { maximumFractionDigits: digits }),
-    );
   }
 
   say(words: Phrase): string {
     return words[this.language];
   }
 
-  number(value: number, digits: 0 | 1 | 2 = 0): string {
-    return this.formats[digits].format(value);
+  number(value: number): string {
+    return this.source.format.number(value);
   }
 
   percent(share: number): string {
-    return `${this.number(100 * share, 1)}%`;
+    return this.source.format.percent(share);
   }
 
   /** A size never breaks over lines. */
   size(value: number): string {
-    return this.source.formatSize(value).replaceAll(' ', '\u00a0');
+    return this.source.format.size(value).replaceAll(' ', '\u00a0');
   }
 
   sides({ length, width }: Dimensions): string {
@@ -43,22 +36,13 @@ export class Wording {
   }
 
   withUnit(size: string): string {
-    return this.source.unit ? `${size}\u00a0${this.source.unit}` : size;
-  }
-
-  /** A long run, such as all the cuts of a sheet: in metres, or in feet where sizes are in inches. */
-  run(length: number): string {
-    const millimetres = length * MILLIMETRES_PER_UNIT[this.source.job.unit ?? 'mm'];
-    const metric = /m$/.test(this.source.unit);
-    return metric
-      ? `${this.number(millimetres / 1000, 1)}\u00a0m`
-      : `${this.number(millimetres / 304.8, 1)}\u00a0ft`;
+    return `${size}\u00a0${this.source.format.unitName}`.trim();
   }
 
   /** A share of the master coil's weight, by width; empty if that is unknown. */
   weight({ stock, whole }: Layout, { dx }: Pick<Item, 'dx'>): string {
     const weight = this.source.stock?.get(stock.id)?.weight;
-    return weight ? `${this.number((weight * dx) / whole.dx)}\u00a0kg` : '';
+    return weight ? this.source.format.weight((weight * dx) / whole.dx) : '';
   }
 
   order({ part }: NamedPart): string {

@@ -11,8 +11,7 @@ export const isJson = (text: string): boolean => /^\s*\{\s*["}]/.test(text);
 export function readJob(text: string): Pick<Reading, 'job' | 'rows' | 'stock'> {
   const job = parseJob(parseJson(text));
   const { kind, material, unit = 'mm' } = job;
-  const inMillimetres = (size?: number): number | undefined =>
-    size && convertSize(size, unit, 'mm');
+  const inMillimetres = (size?: number): number | undefined => size && convertSize(size, unit, 'mm');
   const row = (name: string, { length, width }: Dimensions, at: number): Row => {
     return { line: at + 1, name, length: inMillimetres(length), width: inMillimetres(width), material, kind };
   };

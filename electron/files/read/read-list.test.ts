@@ -21,22 +21,26 @@ const WANTED = [
 ];
 
 describe('a file as people save it reads like the clean one', () => {
-  test.each(Object.entries({
-    clean: CLEAN,
-    'byte-order mark and old line ends': `\ufeff${CLEAN.replaceAll('\n', '\r')}`,
-    Portuguese: 'DESCRIÇÃO;Comprimento (mm);Qtd.\nMullion;1.320,5;4\nSill;980;12',
-    Spanish: 'cantidad\tlargo [cm]\tnombre\n4\t132,05\tMullion\n12\t98\tSill',
-    French: 'Désignation;Longueur en m;Nombre\nMullion;1,3205;4\nSill;0,98;12',
-    German: 'Bezeichnung;Länge;Stückzahl\nMullion;1 320,5;4 Stk\nSill;980 mm;12',
-    'quoted thousands': 'Name, Length, Qty\nMullion, "1,320.5", 4\nSill, 9.8E+2, 12.0',
-    'titles, gaps and totals': 'Window frames,,\n\nName,Length,Qty\nMullion,1320.5,4\n,,\nSill,980,12\nTotal:,2300.5,16',
-    'a total with no label': `${CLEAN},2300.5,16`,
-    'a row of units': 'Name;Length;Qty\n;cm;pcs\nMullion;132,05;4\nSill;98;12',
-    'a unit in the title': 'All sizes in cm\nName;Length;Qty\nMullion;132,05;4\nSill;98;12',
-    'a unit column': 'Name;Length;Unit;Qty\nMullion;1,3205;m;4\nSill;98;cm;12',
-    'the headers on each page': 'Name,Length,Qty\nMullion,1320.5,4\nName,Length,Qty\nSill,980,12',
-    'a total length beside the length': 'Name,Total length,Cut length,Qty\nMullion,5282,1320.5,4\nSill,11760,980,12',
-  }))('%s', async (_, text) => {
+  test.each(
+    Object.entries({
+      clean: CLEAN,
+      'byte-order mark and old line ends': `\ufeff${CLEAN.replaceAll('\n', '\r')}`,
+      Portuguese: 'DESCRIÇÃO;Comprimento (mm);Qtd.\nMullion;1.320,5;4\nSill;980;12',
+      Spanish: 'cantidad\tlargo [cm]\tnombre\n4\t132,05\tMullion\n12\t98\tSill',
+      French: 'Désignation;Longueur en m;Nombre\nMullion;1,3205;4\nSill;0,98;12',
+      German: 'Bezeichnung;Länge;Stückzahl\nMullion;1 320,5;4 Stk\nSill;980 mm;12',
+      'quoted thousands': 'Name, Length, Qty\nMullion, "1,320.5", 4\nSill, 9.8E+2, 12.0',
+      'titles, gaps and totals':
+        'Window frames,,\n\nName,Length,Qty\nMullion,1320.5,4\n,,\nSill,980,12\nTotal:,2300.5,16',
+      'a total with no label': `${CLEAN},2300.5,16`,
+      'a row of units': 'Name;Length;Qty\n;cm;pcs\nMullion;132,05;4\nSill;98;12',
+      'a unit in the title': 'All sizes in cm\nName;Length;Qty\nMullion;132,05;4\nSill;98;12',
+      'a unit column': 'Name;Length;Unit;Qty\nMullion;1,3205;m;4\nSill;98;cm;12',
+      'the headers on each page': 'Name,Length,Qty\nMullion,1320.5,4\nName,Length,Qty\nSill,980,12',
+      'a total length beside the length':
+        'Name,Total length,Cut length,Qty\nMullion,5282,1320.5,4\nSill,11760,980,12',
+    }),
+  )('%s', async (_, text) => {
     const reading = await read(text);
     expect([brief(reading), asked(reading)]).toEqual([WANTED, []]);
   });
@@ -71,19 +75,37 @@ describe('a file as people save it reads like the clean one', () => {
       quotes: fc.boolean(),
     });
     await fc.assert(
-      fc.asyncProperty(fc.array(part, { minLength: 1 }), style, async (parts, { locale, order, ...config }) => {
-        const size = (hundredths: number) => (hundredths / 100).toLocaleString(locale, { minimumFractionDigits: 2 });
-        const rows = [['Name', 'Length', 'Qty'], ...parts.map((p) => [p.name, size(p.hundredths), p.quantity])];
-        const reading = await read(Papa.unparse(rows.map((row) => order.map((at) => row[at])), config));
-        expect(brief(reading)).toEqual(parts.map((p) => [p.name, p.hundredths / 100, p.quantity]));
-      }),
+      fc.asyncProperty(
+        fc.array(part, { minLength: 1 }),
+        style,
+        async (parts, { locale, order, ...config }) => {
+          const size = (hundredths: number) =>
+            (hundredths / 100).toLocaleString(locale, { minimumFractionDigits: 2 });
+          const rows = [
+            ['Name', 'Length', 'Qty'],
+            ...parts.map((p) => [p.name, size(p.hundredths), p.quantity]),
+          ];
+          const reading = await read(
+            Papa.unparse(
+              rows.map((row) => order.map((at) => row[at])),
+              config,
+            ),
+          );
+          expect(brief(reading)).toEqual(parts.map((p) => [p.name, p.hundredths / 100, p.quantity]));
+        },
+      ),
       { seed: 8, numRuns: 150 },
     );
   });
 
   test('any bytes give a reading that accounts for sound rows only, or an InputError', async () => {
-    const cell = fc.oneof(fc.string(), fc.constantFrom('1.250', '3,5', `4' 2"`, '-1', '1e999', '"', '1/0', '31/02/27'));
-    const table = fc.array(fc.array(cell, { maxLength: 5 })).map((rows) => rows.map((row) => row.join(';')).join('\n'));
+    const cell = fc.oneof(
+      fc.string(),
+      fc.constantFrom('1.250', '3,5', `4' 2"`, '-1', '1e999', '"', '1/0', '31/02/27'),
+    );
+    const table = fc
+      .array(fc.array(cell, { maxLength: 5 }))
+      .map((rows) => rows.map((row) => row.join(';')).join('\n'));
     const file = fc.oneof(
       fc.uint8Array(),
       table.map((text) => Buffer.from(`Name;Length;Qty;Due\n${text}`)),
@@ -103,7 +125,9 @@ describe('a file as people save it reads like the clean one', () => {
 
 describe('sizes', () => {
   test('feet, inches and fractions, and bare numbers among them', async () => {
-    const reading = await read(`Part\tLength\tQty\nA\t7' 3-1/4"\t1\nB\t22¾\t1\nC\t10 ft\t1\nD\t30\t1\nE\t5 3/8 pol.\t1`);
+    const reading = await read(
+      `Part\tLength\tQty\nA\t7' 3-1/4"\t1\nB\t22¾\t1\nC\t10 ft\t1\nD\t30\t1\nE\t5 3/8 pol.\t1`,
+    );
     expect(reading.rows.map((row) => row.length)).toEqual([2216.15, 577.85, 3048, 762, 136.525]);
     expect(notes(reading)).toContain('inches');
   });
@@ -115,15 +139,21 @@ describe('sizes', () => {
 
   test('both sides in one cell, a height, and strips by weight', async () => {
     expect((await read('Name;Size;Qty\nA;60 x 40,5 cm;1')).rows).toMatchObject([{ length: 600, width: 405 }]);
-    expect((await read('Name;Width;Height;Qty\nA;400;700;1')).rows).toMatchObject([{ length: 700, width: 400 }]);
-    expect((await read('Fita;Largura;Peso (kg)\nA;85;2500')).rows).toMatchObject([{ width: 85, weight: 2500 }]);
+    expect((await read('Name;Width;Height;Qty\nA;400;700;1')).rows).toMatchObject([
+      { length: 700, width: 400 },
+    ]);
+    expect((await read('Fita;Largura;Peso (kg)\nA;85;2500')).rows).toMatchObject([
+      { width: 85, weight: 2500 },
+    ]);
   });
 });
 
 describe('what is ambiguous is asked', () => {
   test('1.250 alone, until the flag or another cell settles it', async () => {
     const text = 'Name;Length;Qty\nA;1.250;2\n';
-    await expect(readSettled(Buffer.from(text))).rejects.toThrow(/Line 2.*1\.25 or 1250.*--decimal comma \(1250\)/);
+    await expect(readSettled(Buffer.from(text))).rejects.toThrow(
+      /Line 2.*1\.25 or 1250.*--decimal comma \(1250\)/,
+    );
     expect(brief(await read(text, { decimal: 'comma' }))).toEqual([['A', 1250, 2]]);
     expect(brief(await read(text, { decimal: 'point' }))).toEqual([['A', 1.25, 2]]);
     const settled = await read(`${text}B;80,5;1`);
@@ -136,21 +166,33 @@ describe('what is ambiguous is asked', () => {
 
   test('03/04/2027 alone', async () => {
     const dues = async (cells: string[], options = {}) => {
-      const reading = await read(`Name;Length;Qty;Due\n${cells.map((cell) => `A;9;1;${cell}`).join('\n')}`, options);
+      const reading = await read(
+        `Name;Length;Qty;Due\n${cells.map((cell) => `A;9;1;${cell}`).join('\n')}`,
+        options,
+      );
       return asked(reading)[0] ?? reading.rows.map((row) => row.due).join();
     };
     expect(await dues(['03/04/2027'])).toBe('dates');
     expect(await dues(['03/04/2027'], { dates: 'mdy' })).toBe('2027-03-04');
     expect(await dues(['03/04/2027', '25/4/27'])).toBe('2027-04-03,2027-04-25');
     expect(await dues(['03/04/2027', '4/25/2027 10:30 AM'])).toBe('2027-03-04,2027-04-25');
-    for (const cell of ['03.04.2027', '2027-04-03T08:00', '3 de abril de 2027', 'Apr 3, 2027', '03-avr-27', '46480'])
+    for (const cell of [
+      '03.04.2027',
+      '2027-04-03T08:00',
+      '3 de abril de 2027',
+      'Apr 3, 2027',
+      '03-avr-27',
+      '46480',
+    ])
       expect(await dues([cell])).toBe('2027-04-03');
   });
 
   test('columns without headers, a bare number among centimetres, and a short word in a code page', async () => {
     const bare = Buffer.from('Mullion\t1320.5\t4\nSill\t980\t12');
     await expect(readSettled(bare)).rejects.toThrow('--columns name,length,quantity');
-    expect(brief(await readSettled(bare, readOptionsFromFlags({ columns: 'name,length,quantity' })))).toEqual(WANTED);
+    expect(brief(await readSettled(bare, readOptionsFromFlags({ columns: 'name,length,quantity' })))).toEqual(
+      WANTED,
+    );
     expect(asked(await read('Name,Length,Times\nA,500,3'))).toEqual(['columns']);
     expect(asked(await read('Name,Length,Qty\nA,50 cm,3\nB,60,1'))).toEqual(['unit']);
     const russian = inCodePage('Name;Length;Qty\nДно;500;1', 'windows-1251');
@@ -172,7 +214,17 @@ describe('what is ambiguous is asked', () => {
 });
 
 test('every skipped row has its line and its reason, and a stray quote loses no other row', async () => {
-  const rows = ['"Two\nlines",100,1', 'A,0,1', 'B,-5,1', 'C,soon,1', 'D,100,1.5', 'E,100,', 'F,12,5,3', '"G,100,1', 'H,100,2'];
+  const rows = [
+    '"Two\nlines",100,1',
+    'A,0,1',
+    'B,-5,1',
+    'C,soon,1',
+    'D,100,1.5',
+    'E,100,',
+    'F,12,5,3',
+    '"G,100,1',
+    'H,100,2',
+  ];
   const reading = await read(`Frames\nName,Length,Qty\n${rows.join('\n')}`);
   expect(brief(reading).map(([name]) => name)).toEqual(['Two lines', '"G', 'H']);
   expect(skips(reading)).toEqual([
@@ -214,16 +266,27 @@ describe("other programs' lists", () => {
       'Sep=,\nType,Name,Length,Width,Quantity,Can Rotate (0 = No / 1 = Yes),Edge Length 2\n' +
         'Input Panel,A,9,4,1,1,Oak\nInput Panel,B,9,4,1,0,\nInput Panel,C,9,4,1,2,\nInput Hardware,D,1,1,1,0,',
     );
-    expect([maxCut.tool, ...maxCut.rows.map((row) => row.rotate)]).toEqual(['MaxCut', true, false, undefined]);
+    expect([maxCut.tool, ...maxCut.rows.map((row) => row.rotate)]).toEqual([
+      'MaxCut',
+      true,
+      false,
+      undefined,
+    ]);
     expect(maxCut.rows[0].bands).toEqual([false, true, false, false]);
     const packing = await read('ID,WIDTH,HEIGHT,COPIES,ORIENTED\n0,900,400,3,1\n1,500,700,2,0');
-    expect(packing.rows).toMatchObject([{ length: 900, width: 400, quantity: 3, rotate: false }, { rotate: true }]);
+    expect(packing.rows).toMatchObject([
+      { length: 900, width: 400, quantity: 3, rotate: false },
+      { rotate: true },
+    ]);
     expect(brief(await read('ID,X,COPIES\n7,193,5'))).toEqual([['7', 193, 5]]);
   });
 
   test('optiCutter: bars with numbers for labels, and sheets', async () => {
     const bars = await read('N,Fence\nM,Flat 30\nS,6500,12\nP,1200,8,1\nP,450,30,2');
-    expect(bars.rows).toMatchObject([{ name: '1', length: 1200, quantity: 8, order: 'Fence', material: 'Flat 30' }, {}]);
+    expect(bars.rows).toMatchObject([
+      { name: '1', length: 1200, quantity: 8, order: 'Fence', material: 'Flat 30' },
+      {},
+    ]);
     expect(bars.stock).toMatchObject([{ length: 6500, quantity: 12 }]);
     const sheets = await read('@;sizes\nS;2750;1850;\nP;700;450;6;Lid;y');
     expect(sheets.rows).toMatchObject([{ name: 'Lid', length: 700, width: 450, quantity: 6, rotate: true }]);
@@ -245,8 +308,15 @@ describe('workbooks', () => {
   ];
 
   test('numbers and dates are never ambiguous, and the sheet with the list is found', async () => {
-    const reading = await readInThread({ bytes: await workbook({ Notes: [['Call first']], Parts: list }), options: {} });
-    expect(reading).toMatchObject({ sheet: 'Parts', questions: [], rows: [{ length: 1.125, due: '2027-04-03' }] });
+    const reading = await readInThread({
+      bytes: await workbook({ Notes: [['Call first']], Parts: list }),
+      options: {},
+    });
+    expect(reading).toMatchObject({
+      sheet: 'Parts',
+      questions: [],
+      rows: [{ length: 1.125, due: '2027-04-03' }],
+    });
   });
 
   test('between two lists the planner chooses', async () => {

@@ -24,7 +24,11 @@ const LEFTOVER = phrase('Leftover', 'Retalho');
 const LOT = phrase('Lot', 'Lote');
 const pattern = (number: number): Phrase => phrase(`pattern ${number}`, `padrão ${number}`);
 
-export const joined = (...texts: (string | false | undefined)[]): string => texts.filter(Boolean).join(' · ');
+/** Short texts do not break over lines. */
+export const joined = (...texts: (string | false | undefined)[]): string =>
+  texts
+    .flatMap((text) => (text ? (text.length > 14 ? text : text.replaceAll(' ', '\u00a0')) : []))
+    .join(' · ');
 
 /** The order in which the pieces leave the machine. */
 function inCuttingOrder(layout: Layout): Item[] {

@@ -28,6 +28,7 @@ const MM = PIXELS_PER_MM;
 /** The finest bar that a 203 dpi printer and a hand scanner manage, and the widest worth printing. */
 const [FINEST_BAR, WIDEST_BAR] = [0.25 * MM, 0.5 * MM];
 const QUIET_MODULES = 10;
+const LARGEST_SQUARE = 22 * MM;
 
 /** The name takes the room that the other lines leave. */
 function wordsOf({ name, size, details, origin }: Label, { width, height }: Size): Block {
@@ -73,7 +74,7 @@ function labelBlock(label: Label, { label: size, gutter, paper }: LabelStock, sh
       ...{ width: bars.width * module, height: tall },
     });
   }
-  const side = Math.min(height - MM, width * 0.29);
+  const side = Math.min(height - MM, width * 0.29, LARGEST_SQUARE);
   return inside(...wordsOf(label, { width: width - side * 1.2, height }).marks, {
     ...{ type: 'barcode', shape: square(), x: width - side, y: (height - side) / 2 },
     ...{ width: side, height: side },

@@ -27,7 +27,8 @@ export interface Table {
 }
 
 const GAP = 7;
-const GUTTER = 16;
+const MORE_GAP = 14;
+const GUTTER = 18;
 const HAIRLINE = '#b5b5b5';
 
 /** Columns of words give way, the widest first, until all fit. */
@@ -62,15 +63,17 @@ export function table<Row>(
     columns.map(({ figure }) => !figure),
     room,
   );
-  const spare = room - widths.reduce((sum, each) => sum + each, 0);
+  let spare = room - widths.reduce((sum, each) => sum + each, 0);
+  const wider = Math.max(0, Math.min(MORE_GAP, spare / columns.length));
+  spare -= wider * (columns.length - 1);
   const growing = columns.findIndex(({ grows }) => grows);
   if (growing >= 0 && spare > 0) widths[growing] += spare;
 
+  const starts = widths.map((_, at) =>
+    widths.slice(0, at).reduce((x, each) => x + each + GAP + wider, start),
+  );
   const across = (cell: (column: Column<Row>, room: number) => Block): Block => {
-    let x = start;
-    return sideBySide(
-      columns.map((column, at) => [(x += widths[at] + GAP) - widths[at] - GAP, cell(column, widths[at])]),
-    );
+    return sideBySide(columns.map((column, at) => [starts[at], cell(column, widths[at])]));
   };
   const align = ({ figure }: Column<Row>): 'start' | 'end' => (figure ? 'end' : 'start');
   const titles = across((column, room) => paragraph(column.title, room, titleType, align(column)));

@@ -47,6 +47,8 @@ export const messages = {
     phrase(`Pattern ${number}, continued`, `Padrão ${number}, continuação`),
   onPallet: (stack: string, place: number): Phrase =>
     phrase(`${stack} (pallet\u00a0${place})`, `${stack} (palete\u00a0${place})`),
+  onPallets: (count: number, places: string): Phrase =>
+    phrase(`${count} stacks, on pallets ${places}`, `${count} pilhas, nos paletes ${places}`),
   tally: (count: string): Phrase => phrase(`________ of ${count}`, `________ de ${count}`),
   cuts: (count: number, length: string): Phrase =>
     phrase(

@@ -8,18 +8,23 @@ import {
 } from '../../../solver/describe/index.ts';
 import { sideBySide, stacked, type Block, type Size } from '../layout/page.ts';
 import { columnWidth, inColumns, table, type Column, type Table } from '../layout/table.ts';
-import type { Words } from '../layout/text.ts';
+import { widthOfWords, type Words } from '../layout/text.ts';
 import type { Wording } from '../wording.ts';
 import { messages } from './messages.ts';
 import { BLOCK_GAP, drawing, fittedToPage, nameOf, palletOf, patternHeading, stackLine } from './pattern.ts';
 import type { Pattern } from './pattern.ts';
 
-const CUT_COLUMN = 245;
+const TYPE_SIZE = 11;
 const PART_COLUMN = 290;
+const BESIDE = 16;
+/** Rows of cuts. */
+const CROWD = 30;
+/** Stands for the size in a sentence, so that it can be set in bold. */
+const SIZE_PLACE = '\0';
 /** Beyond this many cuts, their numbers would hide the drawing. */
 const MOST_NUMBERED = 70;
-/** The share of the page's height that the drawing keeps, whatever the lists need. */
-const LEAST_DRAWING = 0.42;
+/** Shares of the page's height: type shrinks to give the drawing the first; below the second, cuts go overleaf. */
+const [WANTED_DRAWING, LEAST_DRAWING] = [0.54, 0.33];
 
 interface Run {
   cut: PanelCut;
@@ -29,7 +34,7 @@ interface Run {
 /** The same cut again and again is one row. */
 function runsOf(words: Wording, cuts: readonly PanelCut[]): Run[] {
   const runs: Run[] = [];
-  const told = (cut: PanelCut): string => cutInWords(cut, words.source.formatSize).en;
+  const told = (cut: PanelCut): string => cutInWords(cut, words.source.format.size).en;
   for (const cut of cuts) {
     const run = runs.at(-1);
     if (run && told(run.cut) === told(cut)) run.last = cut.number;
@@ -38,18 +43,38 @@ function runsOf(words: Wording, cuts: readonly PanelCut[]): Run[] {
   return runs;
 }
 
-function cutTable({ words }: Pattern, runs: readonly Run[], width: number, padding: number): Table {
-  const sentence = ({ cut, last }: Run): Words => {
-    const [before, after] = words.say(cutInWords(cut, () => '\0')).split('\0');
-    const times = last > cut.number ? [{ bold: ` ×\u00a0${last - cut.number + 1}` }] : [];
-    return [before, { bold: words.size(cut.size) }, after, ...times];
-  };
+/** On a crowded page parts go by their marks alone. */
+function sentenceOf(words: Wording, { cut, last }: Run, crowded: boolean): Words {
+  let text = words.say(cutInWords(cut, () => SIZE_PLACE));
+  for (const outcome of crowded ? [cut.takes, cut.leaves] : [])
+    if (outcome?.type === 'part') text = text.replace(`${outcome.name} (${outcome.mark})`, outcome.mark);
+  const at = text.indexOf(SIZE_PLACE);
+  const times = last > cut.number ? [{ bold: ` ×\u00a0${last - cut.number + 1}` }] : [];
+  return [text.slice(0, at), { bold: words.size(cut.size) }, text.slice(at + 1), ...times];
+}
+
+/** In as many columns as leave most rows on one line. */
+function cutList({ words }: Pattern, runs: readonly Run[], room: Size): Block[] {
+  if (runs.length === 0) return [];
+  const crowded = runs.length > CROWD;
+  const sentences = new Map(runs.map((run) => [run, sentenceOf(words, run, crowded)]));
+  const widths = [...sentences.values()]
+    .map((text) => widthOfWords(text, { size: TYPE_SIZE }))
+    .sort((a, b) => a - b);
+  const wanted = widths[Math.floor(0.85 * widths.length)] + 72;
+  const count = Math.min(Math.ceil(runs.length / 2), Math.max(3, Math.floor(room.width / wanted)));
   const number = ({ cut, last }: Run): string => (last > cut.number ? `${cut.number}–${last}` : `${last}`);
   const columns: Column<Run>[] = [
     { title: words.say(messages.number), cell: number, figure: true, bold: true },
-    { title: words.say(messages.cut), cell: sentence, grows: true },
+    { title: words.say(messages.cut), cell: (run) => sentences.get(run)!, grows: true },
   ];
-  return table(columns, runs, width, { size: 11, padding, ticks: true });
+  const style = { size: TYPE_SIZE, padding: crowded ? 0.4 : 2, ticks: true };
+  return inColumns(
+    table(columns, runs, columnWidth(room.width, count), style),
+    room.width,
+    count,
+    room.height * 0.9,
+  );
 }
 
 function partTable(pattern: Pattern, width: number, padding: number): Table {
@@ -73,47 +98,55 @@ function partTable(pattern: Pattern, width: number, padding: number): Table {
     { title: words.say(messages.band), cell: ofPart((item) => words.bandedEdges(item)), figure: true },
     { title: words.say(messages.pallet), cell: ofPart((item) => palletOf(pattern, item)), figure: true },
   ];
-  return table(columns, rows, width, { size: 11, padding });
+  return table(columns, rows, width, { size: TYPE_SIZE, padding });
 }
 
 /** The largest drawing that, with its call-outs, is no taller than `height`. */
-function drawingWithin(pattern: Pattern, cuts: readonly PanelCut[], width: number, height: number): Block {
+function drawingWithin(pattern: Pattern, cuts: readonly PanelCut[], { width, height }: Size): Block {
   const numbered = cuts.length <= MOST_NUMBERED ? cuts : undefined;
-  for (let maxHeight = height; ; maxHeight *= 0.95) {
+  for (let maxHeight = height; ; maxHeight *= 0.97) {
     const block = drawing(pattern, { width, maxHeight, cuts: numbered });
     if (block.height <= height || maxHeight < height / 2) return block;
   }
+}
+
+/** The drawing with the parts on its right. Parts that have no room there follow in further blocks. */
+function drawingAndParts(pattern: Pattern, cuts: readonly PanelCut[], { width, height }: Size): Block[] {
+  const { dx, dy } = pattern.layout.whole;
+  const spare = width - (height * dx) / dy - 2 * BESIDE;
+  const listed = (count: number, padding: number): [number, Block[]] => {
+    const wide = Math.min(
+      width * 0.48,
+      Math.max(count * PART_COLUMN, Math.min(spare, count * 1.6 * PART_COLUMN)),
+    );
+    return [wide, inColumns(partTable(pattern, columnWidth(wide, count), padding), wide, count, height)];
+  };
+  let [wide, blocks] = listed(1, 2);
+  if (blocks.length > 1) [wide, blocks] = listed(1, 0.4);
+  if (blocks.length > 1) [wide, blocks] = listed(2, 0.4);
+  const picture = drawingWithin(pattern, cuts, { width: width - wide - BESIDE, height });
+  return blocks.with(
+    0,
+    sideBySide([
+      [0, picture],
+      [width - wide, blocks[0]],
+    ]),
+  );
 }
 
 export function panelPattern(pattern: Pattern, page: Size): Block[] {
   const { words, layout } = pattern;
   const cuts = panelCuts(layout);
   const runs = runsOf(words, cuts);
-  const summary = words.say(messages.cuts(cuts.length, words.run(cutLength(cuts))));
-  const padding = runs.length > 36 ? 0.6 : 2;
+  const summary = words.say(messages.cuts(cuts.length, words.source.format.amount('bar', cutLength(cuts))));
 
-  return fittedToPage(pattern, page, ({ width, height }, last) => {
-    const cutColumns = Math.floor(width / (runs.length > 24 ? CUT_COLUMN : CUT_COLUMN * 1.3));
-    const list = cutTable(pattern, runs, columnWidth(width, cutColumns), padding);
+  return fittedToPage(pattern, page, (room, last) => {
+    const { width, height } = room;
     const above = [patternHeading(pattern, width, summary), stackLine(pattern, 'opens', width)];
-    const below = [...inColumns(list, width, cutColumns, height * 0.9), stackLine(pattern, 'closes', width)];
+    const below = [...cutList(pattern, runs, room), stackLine(pattern, 'closes', width)];
     const free = height - stacked([...above, ...below], BLOCK_GAP).height - BLOCK_GAP - 1;
-    const cramped = free < height * LEAST_DRAWING;
-    if (cramped && !last) return undefined;
-    const room = free < height * 0.3 ? height * 0.8 : free;
-
-    for (const count of [1, 2]) {
-      const partsWidth = count * PART_COLUMN;
-      const parts = partTable(pattern, columnWidth(partsWidth, count), count > 1 ? 0.4 : padding);
-      const [beside, ...more] = inColumns(parts, partsWidth, count, room);
-      if ((more.length > 0 && !(last && count === 2)) || partsWidth > width * 0.45) continue;
-      const picture = drawingWithin(pattern, cuts, width - partsWidth - 14, room);
-      const middle = sideBySide([
-        [0, picture],
-        [width - partsWidth, beside],
-      ]);
-      return [...above, middle, ...more, ...below];
-    }
-    return undefined;
+    if (free < height * WANTED_DRAWING && !last) return undefined;
+    const middle = { width, height: free < height * LEAST_DRAWING ? height * 0.85 : free };
+    return [...above, ...drawingAndParts(pattern, cuts, middle), ...below];
   });
 }

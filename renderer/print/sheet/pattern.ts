@@ -26,6 +26,7 @@ export const BLOCK_GAP = 6;
 /** At the least of these the smallest type is five and a half points. */
 const SCALES = [1, 0.93, 0.86, 0.8, 0.75, 0.7, 0.66];
 const MOST_TICKS = 100;
+const MOST_NAMED_STACKS = 10;
 
 export function patternsOf(words: Wording): Pattern[] {
   const { job, plan, periodName } = words.source;
@@ -119,34 +120,50 @@ export function patternHeading(pattern: Pattern, width: number, more?: string): 
   return { height, marks };
 }
 
+/** 1–4, 7, 9–12, of ascending numbers. */
+function inRanges(numbers: readonly number[]): string {
+  const firsts = numbers.filter((number, at) => numbers[at - 1] !== number - 1);
+  const lasts = numbers.filter((number, at) => numbers[at + 1] !== number + 1);
+  return firsts.map((first, at) => (first === lasts[at] ? first : `${first}–${lasts[at]}`)).join(', ');
+}
+
 /** The stacks to open before the pattern, or to take away after it; nothing if there are none. */
 export function stackLine(pattern: Pattern, when: 'opens' | 'closes', width: number): Block | undefined {
   const { words, layout, step } = pattern;
   if (step[when].length === 0) return undefined;
-  const own = new Map(layout.parts.filter(({ part }) => !part.stack).map((named) => [named.part.id, named]));
-  // Many stacks of one part each go by their marks, which the table explains.
-  const many = step[when].length > 8;
-  const name = ({ stack, place }: StackSpan<string>): string => {
-    const part = own.get(stack);
-    if (many && part) return `${part.mark}\u00a0(${place + 1})`;
-    return words.say(
-      messages.onPallet(part?.name ?? words.source.stackNames?.get(stack) ?? stack, place + 1),
-    );
-  };
-  const verb = words.say(when === 'opens' ? messages.open : messages.takeAway);
   const spans = step[when].toSorted((a, b) => a.place - b.place);
-  return paragraph([{ bold: verb }, ` ${spans.map(name).join(', ')}`], width, { size: 11 });
+  const partNames = new Map(layout.parts.map(({ part, name }) => [part.id, name]));
+  const name = ({ stack, place }: StackSpan<string>): string =>
+    words.say(
+      messages.onPallet(words.source.stackNames?.get(stack) ?? partNames.get(stack) ?? stack, place + 1),
+    );
+  // A long list would only repeat the table, which has each part's pallet.
+  const stacks =
+    spans.length > MOST_NAMED_STACKS
+      ? words.say(messages.onPallets(spans.length, inRanges(spans.map(({ place }) => place + 1))))
+      : spans.map(name).join(', ');
+  const verb = words.say(when === 'opens' ? messages.open : messages.takeAway);
+  return paragraph([{ bold: verb }, ` ${stacks}`], width, { size: 11.5 });
 }
 
 export function drawing(
   { words, layout }: Pattern,
   more: Pick<DrawingOptions, 'width' | 'maxHeight' | 'cuts'>,
 ): Block {
-  const { formatSize, grain, bands } = words.source;
+  const { format, grain, bands } = words.source;
   const leftoverNames = Object.fromEntries(
     layout.leftovers.map(({ id }) => [id, layout.count === 1 ? words.rackName(id) : undefined]),
   );
-  const options = { layout, formatSize, language: words.language, grain, bands, leftoverNames, ...more };
+  const options = {
+    layout,
+    formatSize: format.size,
+    key: false,
+    language: words.language,
+    grain,
+    bands,
+    leftoverNames,
+    ...more,
+  };
   return { height: draw(options).height, marks: [{ type: 'diagram', x: 0, y: 0, options }] };
 }
 

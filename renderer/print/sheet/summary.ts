@@ -61,7 +61,9 @@ function addPickList(flow: Flow, jobs: readonly Wording[]): void {
   const { width } = flow.room;
   const say = (words: Phrase): string => jobs[0].say(words);
   const source = ({ words, stock }: (typeof rows)[number]): string =>
-    `${say(stock.leftover ? messages.leftover : messages.newStock)} ${words.stockName(stock)}`.trim();
+    [say(stock.leftover ? messages.leftover : messages.newStock), words.stockName(stock)]
+      .filter(Boolean)
+      .join(' · ');
   const list = table(
     [
       {
@@ -90,7 +92,7 @@ function addPickList(flow: Flow, jobs: readonly Wording[]): void {
 }
 
 function settingsUsed(words: Wording): string[] {
-  const { job, plan, unit } = words.source;
+  const { job, plan, format } = words.source;
   const { machine = {}, leftovers: rules } = job;
   const sizes = (value: number | number[] | undefined): string | undefined =>
     value === undefined
@@ -104,7 +106,7 @@ function settingsUsed(words: Wording): string[] {
   const panel = job.kind === 'panel';
   const bounded = rules && [rules.min, rules.max, rules.sizes, rules.minShare, rules.maxShare].some(Boolean);
   const entries: [Phrase, string | number | boolean | undefined][] = [
-    [settings.sizesIn, unit || undefined],
+    [settings.sizesIn, format.unitName || undefined],
     [settings.kerf, sizes(machine.kerf ?? 0)],
     [settings.trim, sizes(machine.trim ?? 0)],
     [settings.stages, panel && (machine.stages ?? 3)],
@@ -112,7 +114,7 @@ function settingsUsed(words: Wording): string[] {
     [settings.firstCut[machine.firstCut ?? 'any'], panel],
     [settings.maxPieces, machine.maxPieces],
     [settings.maxOpenStacks, machine.maxOpenStacks],
-    [settings.setupCost, machine.setupCost ? words.number(machine.setupCost, 2) : undefined],
+    [settings.setupCost, machine.setupCost ? format.money(machine.setupCost) : undefined],
     [rules ? settings.anyLeftovers : settings.noLeftovers, !bounded],
     [settings.min, sizes(rules?.min)],
     [settings.min, share(rules?.minShare)],

@@ -3,10 +3,12 @@ import { assemblePlan, unplannedPart } from '../../../solver/model/figures.ts';
 import type { Job, Part } from '../../../solver/model/job.ts';
 import { phrase } from '../../../solver/model/phrase.ts';
 import type { Piece, PlanPattern, Unplanned } from '../../../solver/model/plan.ts';
+import { createFormat } from '../../app/format.ts';
 import type { PrintJob } from '../source.ts';
 
 const NAMES = ['Spacer', 'Corner block', 'Gusset', 'Drawer runner', 'Cleat', 'Shelf pin rail', 'Tab'];
-export const LONG_NAME = 'Left-hand wardrobe side panel with the cut-out for the skirting board and cable duct';
+export const LONG_NAME =
+  'Left-hand wardrobe side panel with the cut-out for the skirting board and cable duct';
 
 export const smallParts = (count: number, size: (at: number) => Partial<Part>): Part[] =>
   Array.from({ length: count }, (_, at) => {
@@ -15,7 +17,11 @@ export const smallParts = (count: number, size: (at: number) => Partial<Part>): 
 
 function printJob(job: Omit<Job, 'format'>, patterns: PlanPattern[], unplanned: Unplanned[] = []): PrintJob {
   const whole: Job = { format: 'offcut-job/1', ...job };
-  return { job: whole, plan: assemblePlan(whole, patterns, unplanned, 0), formatSize: String, unit: 'mm' };
+  return {
+    job: whole,
+    plan: assemblePlan(whole, patterns, unplanned, 0),
+    format: createFormat({ language: 'en' }),
+  };
 }
 
 function inARow(parts: Part[], start: number, kerf: number): Piece[] {
@@ -39,13 +45,31 @@ export function barPlan(small = smallParts(60, (at) => ({ length: 60 + at }))): 
   const machine = { kerf: 3, trim: 10 };
   return {
     ...printJob(
-      { kind: 'bar', material: 'Tube 40x40', stock, parts: [...small, post, long, beam], machine, leftovers: { min: 500 } },
+      {
+        kind: 'bar',
+        material: 'Tube 40x40',
+        stock,
+        parts: [...small, post, long, beam],
+        machine,
+        leftovers: { min: 500 },
+      },
       [
         { stock: '6m', count: 1, pieces: inARow(small, 10, 3) },
-        { stock: '6m', count: 8, pieces: inARow([post, post, post], 10, 3), leftovers: [{ id: 'N1', x: 4369, length: 1621 }] },
+        {
+          stock: '6m',
+          count: 8,
+          pieces: inARow([post, post, post], 10, 3),
+          leftovers: [{ id: 'N1', x: 4369, length: 1621 }],
+        },
         { stock: 'L-0042', count: 1, pieces: inARow([post, long], 0, 3) },
       ],
-      [unplannedPart('beam', 2, phrase('7000 is longer than the longest bar', '7000 é maior que a barra mais longa'))],
+      [
+        unplannedPart(
+          'beam',
+          2,
+          phrase('7000 is longer than the longest bar', '7000 é maior que a barra mais longa'),
+        ),
+      ],
     ),
     stock: new Map([['L-0042', { place: 'Rack B3', lot: 'H-7731' }]]),
     rackIds: new Map([['N1', Array.from({ length: 8 }, (_, at) => `L-010${at}`)]]),
@@ -65,11 +89,21 @@ export function panelPlan(): PrintJob {
     ...printJob(
       {
         ...{ kind: 'panel', material: 'Oak veneer 18', parts: [...small, door, side] },
-        ...{ stock: [{ id: 'sheet', length: 2800, width: 2070 }], machine: { kerf: 4, trim: 10 }, leftovers: { min: 300 } },
+        ...{
+          stock: [{ id: 'sheet', length: 2800, width: 2070 }],
+          machine: { kerf: 4, trim: 10 },
+          leftovers: { min: 300 },
+        },
       },
       [
         { stock: 'sheet', count: 1, firstCut: 'length', pieces: strips(rows, [10, 164, 318, 472, 626]) },
-        { stock: 'sheet', count: 3, firstCut: 'length', pieces: strips([[side], [door, door, door]], [10, 594]), leftovers },
+        {
+          stock: 'sheet',
+          count: 3,
+          firstCut: 'length',
+          pieces: strips([[side], [door, door, door]], [10, 594]),
+          leftovers,
+        },
       ],
     ),
     grain: true,
