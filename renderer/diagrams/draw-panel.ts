@@ -71,7 +71,7 @@ function callOutSmall(drawing: Drawing, options: DrawingOptions): void {
     (same.some((shape) => shape.texts.length > 0) ? keyed : pointed).push(callOut);
   }
   addCallOuts(drawing, pointed);
-  addKey(drawing, keyed);
+  if (options.key !== false) addKey(drawing, keyed);
 }
 
 export function drawPanel(options: DrawingOptions): Drawing {
@@ -86,7 +86,9 @@ export function drawPanel(options: DrawingOptions): Drawing {
     const [rect, caption] = [rectOf(drawing, item), captionOf(item, options)];
     const banded = item.type === 'part' && bands && Object.hasOwn(bands, item.part.id) && bands[item.part.id];
     if (banded) drawing.bands.push(...bandLines(rect, banded, item.rotated));
-    return { ...rect, item, title: `${caption.name} ${caption.size}`, texts: inscribe(caption, rect) };
+    const texts = inscribe(caption, rect);
+    const needsMark = options.key === false && caption.mark && !texts[0]?.text.startsWith(caption.mark);
+    return { ...rect, item, title: `${caption.name} ${caption.size}`, texts: needsMark ? [] : texts };
   });
   callOutSmall(drawing, options);
   return drawing;

@@ -20,6 +20,8 @@ export interface DrawingOptions {
   bands?: Readonly<Record<string, Bands | undefined>>;
   /** What to call the plan's leftovers, by their id in the plan. */
   leftoverNames?: Readonly<Record<string, string | undefined>>;
+  /** False where a table of the parts stands beside a sheet: marks then come before sizes, and there is no key. */
+  key?: boolean;
   /** Cuts to number on a sheet. */
   cuts?: readonly PanelCut[];
 }

@@ -58,8 +58,7 @@ function linesFor({ name, size, mark }: Caption, room: number, depth: number): s
   if (sizeLines.length === 0 || sizeLines.length > rows) return undefined;
   const title = mark ? `${mark} · ${name}` : name;
   if (rows > sizeLines.length) {
-    const heading =
-      (fits(title) ? title : undefined) ?? shorten(name, room) ?? (mark && fits(mark) ? mark : '');
+    const heading = shorten(title, room) ?? (mark && fits(mark) ? mark : '');
     return heading ? [heading, ...sizeLines] : sizeLines;
   }
   if (rows > 1) return sizeLines;
