@@ -4,7 +4,7 @@ import { frameOf, place, type PanelLayout } from './layout.ts';
 import { withLargestLeftovers } from './leftovers.ts';
 import { misfit } from './misfit.ts';
 import { panelOf } from './panel.ts';
-import { planPanels } from './plan.ts';
+import { breakPanelTies, planPanels } from './plan.ts';
 import { PanelPricer } from './pricing/pricer.ts';
 
 export function panelGeometry(problem: Problem): Geometry<PanelLayout> {
@@ -18,6 +18,7 @@ export function panelGeometry(problem: Problem): Geometry<PanelLayout> {
     withLeftovers: (pattern, most) =>
       withLargestLeftovers(panel, frameOf(panel, pattern), pattern.layout.strips, most),
     place: (pattern) => place(problem, pattern),
-    plan: (search) => planPanels(search, panel),
+    plan: (search) => planPanels(search, panel, pricer),
+    breakTies: (search) => breakPanelTies(search, panel),
   };
 }

@@ -27,6 +27,12 @@ export function largestMeasure(range: LeftoverRange | undefined, room: number): 
   return range.sizes ? range.sizes.findLast((size) => size <= room)! : room;
 }
 
+/** The least allowed measure from `wanted` up; the largest if there is none. */
+export function leastMeasure({ least, most, sizes }: LeftoverRange, wanted: number): number {
+  if (wanted >= most) return most;
+  return sizes ? sizes.find((size) => size >= wanted)! : Math.max(least, wanted);
+}
+
 /** The size of the largest leftover that runs the whole length of a strip, beyond the depth in use. */
 export function fullStripSize({ kerf }: Panel, frame: Frame, usedDepth: number): number {
   const depth = largestMeasure(frame.leftover, frame.depth - usedDepth - kerf);

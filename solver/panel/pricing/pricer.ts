@@ -85,6 +85,9 @@ export class PanelPricer implements Pricer<PanelLayout> {
         if (!bound) continue;
         const filling = bound.filling(task.frame, task.ending);
         task.ceiling = Math.min(task.ceiling, filling.rest[0] + bound.extra);
+        if (!isSettled(task) && !guide.isBound && filling.tables.grid.lossless) {
+          for (const strips of greedyFills(filling, task.quote.floor, 0, wantedOfEach)) keep(task, strips);
+        }
         if (isSettled(task) || bound.extra > 0 || exactSteps === 0) continue;
         this.#tryLosers(request, task, keep);
         const search = new ExactFill(filling, area, task.reached, exactSteps / Math.sqrt(open.length));

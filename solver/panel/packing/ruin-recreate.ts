@@ -1,0 +1,164 @@
+// Goal-driven ruin and recreate (Gardeyn and Wauters, 2022): the sheets are fixed, and the search lessens what is left
+// out. Here it is annealed, and a piece that stays out grows heavier until it pushes others out, which are easier to place.
+import type { Random } from '../../engine/random.ts';
+import { sum } from '../../model/size.ts';
+import type { Frame, Panel } from '../panel.ts';
+import { Packing, type Bin } from './packing.ts';
+
+// Weights count in mean pieces.
+const TEMPERATURE = 0.025;
+/** What a free rectangle of the area of a mean piece is worth. */
+const FREE_WORTH = 0.03;
+/** A trial is given up once it is this much too heavy, since the free rectangles will not make up for that. */
+const HOPELESS = 0.5;
+/** At most about this many of the pieces that are left out are tried in one step. */
+const RETRIED = 10;
+/** Every so many steps the weights of the pieces that are out grow, and all fall back by a share. */
+const WEIGHING = { steps: 100, growth: 3.5, mostGrowth: 0.06, decay: 0.02 };
+
+export class RuinAndRecreate {
+  readonly #packing: Packing;
+  readonly #random: Random;
+  readonly #meanArea: number;
+  readonly #growth: number;
+  /** Per item, what it costs to leave out, and the weight that steers the search. */
+  readonly #values: Float64Array;
+  readonly #weights: Float64Array;
+  readonly #keys: number[] = [];
+  #leftOut: number[];
+  #lost: number;
+  #steps = 0;
+
+  /** `values` are the pieces' areas unless given. */
+  constructor(
+    panel: Panel,
+    bins: readonly Bin[],
+    leftOut: readonly number[],
+    random: Random,
+    values: ArrayLike<number> = panel.areas,
+  ) {
+    this.#packing = new Packing(panel, bins, random);
+    this.#random = random;
+    this.#leftOut = [...leftOut];
+    const pieces = [...leftOut, ...bins.flatMap(({ strips }) => strips.flat(2).map(({ item }) => item))];
+    const meanValue = sum(pieces, (item) => values[item]) / pieces.length || 1;
+    this.#meanArea = sum(pieces, (item) => panel.areas[item]) / pieces.length;
+    this.#growth = Math.min(WEIGHING.mostGrowth, WEIGHING.growth / pieces.length);
+    this.#values = Float64Array.from(values, (value) => value / meanValue);
+    this.#weights = this.#values.slice();
+    this.#lost = sum(leftOut, (item) => this.#values[item]);
+  }
+
+  get bins(): Bin[] {
+    return this.#packing.bins;
+  }
+
+  /** Tries to place every piece, for about so many insertions; returns whether it has. */
+  packAll(work: number): boolean {
+    const end = this.#packing.insertions + work;
+    while (this.#leftOut.length > 0 && this.#packing.insertions < end) this.#step();
+    return this.#leftOut.length === 0;
+  }
+
+  /** Returns the most valuable packing on its way, if that beats all that came before. */
+  packMost(work: number): Bin[] | undefined {
+    let best: Bin[] | undefined;
+    for (
+      const end = this.#packing.insertions + work;
+      this.#leftOut.length > 0 && this.#packing.insertions < end;
+    ) {
+      if (!this.#step()) continue;
+      const lost = sum(this.#leftOut, (item) => this.#values[item]);
+      if (lost < this.#lost - 1e-9) [best, this.#lost] = [this.bins, lost];
+    }
+    return best;
+  }
+
+  /** With every piece placed, moves them so that more of the free area is fit to keep. It cools as it goes. */
+  gatherLeftovers(work: number): Bin[] {
+    const packing = this.#packing;
+    for (const end = packing.insertions + work; packing.insertions < end; packing.insertions++) {
+      const pool: number[] = [];
+      this.#sort(pool, packing.ruin(pool));
+      let isKept = pool.every((item) => packing.insert(item));
+      if (isKept) {
+        packing.assess();
+        const heat = (end - packing.insertions) / work;
+        isKept = packing.keptAreaGained / this.#meanArea + this.#freeGain() / 30 + heat * this.#luck() >= 0;
+      }
+      packing.endTrial(isKept);
+    }
+    return this.bins;
+  }
+
+  #luck(): number {
+    return -TEMPERATURE * Math.log(1 - this.#random.next());
+  }
+
+  #freeGain(): number {
+    return (FREE_WORTH * this.#packing.freeWorthGained) / (this.#meanArea * this.#meanArea);
+  }
+
+  /** Returns whether its change was kept. */
+  #step(): boolean {
+    const packing = this.#packing;
+    const weights = this.#weights;
+    if (++this.#steps % WEIGHING.steps === 0) this.#reweigh();
+    const pool: number[] = [];
+    const leftOut: number[] = [];
+    const chance = RETRIED / this.#leftOut.length;
+    let gain = this.#luck();
+    for (const item of this.#leftOut) {
+      const isRetried = chance >= 1 || this.#random.next() < chance;
+      (isRetried ? pool : leftOut).push(item);
+      if (isRetried) gain += weights[item];
+    }
+    this.#sort(pool, packing.ruin(pool));
+
+    let failed = -1;
+    for (let at = 0; at < pool.length && gain > -HOPELESS; at++) {
+      const item = pool[at];
+      if (item !== failed && packing.insert(item)) continue;
+      leftOut.push((failed = item));
+      gain -= weights[item];
+    }
+    let isKept = gain > -HOPELESS;
+    if (isKept) {
+      packing.assess();
+      isKept = leftOut.length === 0 || gain + this.#freeGain() >= 0;
+    }
+    if (isKept) this.#leftOut = leftOut;
+    packing.endTrial(isKept);
+    packing.insertions++;
+    return isKept;
+  }
+
+  #reweigh(): void {
+    const [values, weights] = [this.#values, this.#weights];
+    for (let item = 0; item < values.length; item++)
+      weights[item] += WEIGHING.decay * (values[item] - weights[item]);
+    for (const item of this.#leftOut) weights[item] += this.#growth * values[item];
+  }
+
+  /** Roughly descending: mostly in weight, sometimes in depth or in run. An insertion sort, as there are few. */
+  #sort(pool: number[], { shapes }: Frame): void {
+    const random = this.#random;
+    const keys = this.#keys;
+    const lot = random.next();
+    const noise = random.next();
+    for (let at = 0; at < pool.length; at++) {
+      const item = pool[at];
+      const ways = shapes[item];
+      const size =
+        lot < 0.7 ? this.#weights[item] : lot < 0.9 ? ways[random.below(ways.length)].depth : ways[0].run;
+      const key = size * (1 + noise * random.next());
+      let to = at;
+      for (; to > 0 && keys[to - 1] < key; to--) {
+        keys[to] = keys[to - 1];
+        pool[to] = pool[to - 1];
+      }
+      keys[to] = key;
+      pool[to] = item;
+    }
+  }
+}
