@@ -1,0 +1,139 @@
+import type { Dimensions, Job, Kind } from '../../solver/model/job.ts';
+import type { MethodSettings } from '../../solver/model/options.ts';
+import type { Phrase } from '../../solver/model/phrase.ts';
+import type { Plan } from '../../solver/model/plan.ts';
+import type { Day, Instant, Material } from './catalogue.ts';
+import type { BandTotal, Banding } from './orders.ts';
+
+/** A draft touches nothing; a released plan reserves what it has yet to cut. */
+export type PlanState = 'planning' | 'draft' | 'released' | 'done';
+
+export interface PlanRequest {
+  orders: number[];
+  /** Only these materials. */
+  materials?: number[];
+  /** Plan each line in the period it is due. Only the first period is released and cut. */
+  lookAhead?: boolean;
+  /** These override the material's and the machine's rules; a null limit lifts it. */
+  stackBy?: 'part' | 'order';
+  maxOpenStacks?: number | null;
+  /** Ids of leftovers to leave on the rack. */
+  ruledOut?: string[];
+  seconds?: number;
+  seed?: number;
+  method?: string;
+  settings?: MethodSettings;
+}
+
+/** The order line behind a part. Sizes are in mm. */
+export interface PartSource {
+  line: number;
+  order: number;
+  reference: string;
+  customer: string;
+  due: Day | null;
+  finished?: Required<Dimensions>;
+  banding?: Banding;
+}
+
+/** The stock size or the leftover behind an entry of a job's stock. */
+export interface StockSource {
+  stock?: number;
+  leftover?: string;
+  place?: string;
+  lot?: string;
+  /** Of one piece. */
+  weight?: number;
+}
+
+/** A line of the pick list: what the first period takes of one entry of the job's stock. */
+export interface StockNeed {
+  /** Its id in the job. */
+  stock: string;
+  quantity: number;
+  /** How many of them are not on hand. */
+  toBuy: number;
+}
+
+/** A leftover that cutting has put on the rack. Sizes are in mm. */
+export interface MadeLeftover extends Dimensions {
+  id: string;
+  pattern: number;
+  /** Its id in the plan. */
+  planned: string;
+  place: string;
+  lot: string;
+  weight?: number;
+  onRack: boolean;
+}
+
+/** One material of a plan. */
+export interface PlanJob {
+  id: number;
+  /** As it was when the plan was made. */
+  material: Material;
+  machineName?: string;
+  /** In the material's unit where that keeps every size exact, otherwise in mm: read `job.unit`. */
+  job: Job;
+  /** The best verified plan so far. */
+  plan?: Plan;
+  /** Why the search ended early or found nothing. */
+  failure?: Phrase;
+  /** By part id; empty when the job came from a file. */
+  parts: Record<string, PartSource>;
+  /** By stock id. */
+  stock: Record<string, StockSource>;
+  /** Leftovers that would have served but were not offered, because the rack holds too many. */
+  leftoversOmitted: number;
+  /** Indexes of patterns. */
+  pinned: number[];
+  /** Ids of leftovers. */
+  ruledOut: string[];
+  /** The planner has changed the solver's plan. */
+  edited: boolean;
+  needs: StockNeed[];
+  bands: BandTotal[];
+  /** For each pattern, how many of its repeats have been cut. */
+  cut: number[];
+  /** From release on: for each leftover id of the plan, the rack ids that its repeats get. */
+  labels: Record<string, string[]>;
+  made: MadeLeftover[];
+}
+
+export interface JobSummary {
+  id: number;
+  material: number;
+  materialName: string;
+  kind: Kind;
+  status?: Plan['status'];
+  /** Absent while the stock has no prices. */
+  cost?: number;
+  stockPieces: number;
+  patterns: number;
+  /** Parts as a share of the stock cut, 0 to 1. */
+  yield: number;
+  unplanned: number;
+}
+
+export interface PlanSummary {
+  /** The plan's number. */
+  id: number;
+  state: PlanState;
+  createdAt: Instant;
+  request: PlanRequest;
+  orders: { id: number; reference: string; customer: string }[];
+  summaries: JobSummary[];
+  /** Stock pieces of the first period: in all, and cut so far. */
+  pieces: number;
+  piecesCut: number;
+  /** What has changed under it. Unless this is empty it cannot be released or booked, only planned again. */
+  stale: Phrase[];
+  /** Its latest booking or cut, which `undo` takes back. */
+  lastCut?: number;
+}
+
+export interface PlanDetail extends PlanSummary {
+  jobs: PlanJob[];
+  /** Lines of its orders that were left out for their errors. */
+  invalidLines: number;
+}
