@@ -1,0 +1,102 @@
+import { z } from 'zod';
+import type { Job, Kind } from '../model/job.ts';
+import { phrase } from '../model/phrase.ts';
+import { UNITS } from '../model/size.ts';
+import { because, list, money, name, share, size, sizeOrZero, text, whole } from './fields.ts';
+import { LIMITS } from './limits.ts';
+
+type Shape = Record<string, z.ZodType>;
+
+const optional = (shape: Shape): Shape =>
+  Object.fromEntries(Object.entries(shape).map(([field, type]) => [field, type.optional()]));
+
+function trimOf(kind: Kind): z.ZodType {
+  const [edges, form] = kind === 'panel' ? [4, '[x0, x1, y0, y1]'] : [2, '[start, end]'];
+  const isSize = (value: unknown): boolean => sizeOrZero.safeParse(value).success;
+  const cause = phrase(
+    `must be one size or ${form}, from 0 up and with at most six decimals`,
+    `deve ser uma medida ou ${form}, a partir de 0 e com até seis casas decimais`,
+  );
+  return z.custom(
+    (value) => (Array.isArray(value) ? value.length === edges && value.every(isSize) : isSize(value)),
+    because(cause),
+  );
+}
+
+/** The fields that each section of a job of this kind may have. */
+export function sectionsOf(kind: Kind): Record<string, Shape> {
+  const only = (kinds: Kind[], shape: Shape): Shape => (kinds.includes(kind) ? shape : {});
+  const dimensions = {
+    ...only(['bar', 'panel'], { length: size }),
+    ...only(['coil', 'panel'], { width: size }),
+  };
+  const [trim, period, flag] = [trimOf(kind), whole(1, LIMITS.period), z.boolean()];
+  const weight = z.number().min(0).max(1e6);
+  return {
+    stock: {
+      id: name,
+      ...dimensions,
+      ...optional({ quantity: whole(0), cost: money, leftover: flag, trim, period }),
+    },
+    parts: {
+      id: name,
+      ...dimensions,
+      quantity: whole(1, LIMITS.quantity),
+      ...optional({ name: text, stack: name, period, value: money }),
+      ...only(['panel'], optional({ rotate: flag })),
+      ...only(['coil'], optional({ class: name })),
+    },
+    classes: {
+      id: name,
+      ...optional({ minWidth: sizeOrZero, maxWidth: size, loss: sizeOrZero }),
+      ...optional({ cost: money, maxStrips: whole(1), pad: flag }),
+    },
+    machine: optional({
+      kerf: sizeOrZero,
+      trim,
+      maxOpenStacks: whole(1),
+      setupCost: money,
+      ...only(['bar', 'coil'], { maxPieces: whole(1) }),
+      ...only(['panel'], {
+        stages: z.literal([2, 3]),
+        exact: flag,
+        firstCut: z.enum(['length', 'width', 'any']),
+      }),
+    }),
+    leftovers: optional({
+      min: sizeOrZero,
+      max: sizeOrZero,
+      sizes: list(size, LIMITS.leftoverSizes),
+      minShare: share,
+      maxShare: share,
+      fromLeftovers: flag,
+      maxNew: whole(0),
+      rackLimit: whole(0),
+      credit: share,
+      ...only(['panel'], { fullStrip: flag }),
+    }),
+    objective: optional({ type: z.enum(['cost', 'waste', 'value']), makeWeight: weight, useWeight: weight }),
+    horizon: optional({ early: whole(0, LIMITS.period), holdingCost: weight }),
+  };
+}
+
+export function jobSchema(kind: Kind): z.ZodType<Job> {
+  const sections = sectionsOf(kind);
+  const section = (field: string): z.ZodType => z.strictObject(sections[field]);
+  const schema: z.ZodType = z.strictObject({
+    format: z.string(),
+    kind: z.string(),
+    stock: list(section('stock'), LIMITS.stockLines),
+    parts: list(section('parts'), LIMITS.partLines),
+    ...optional({
+      unit: z.enum(UNITS),
+      material: text,
+      machine: section('machine'),
+      leftovers: section('leftovers'),
+      objective: section('objective'),
+      horizon: section('horizon'),
+      ...(kind === 'coil' && { classes: list(section('classes'), LIMITS.classes) }),
+    }),
+  });
+  return schema as z.ZodType<Job>;
+}

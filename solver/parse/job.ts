@@ -1,0 +1,127 @@
+import { z } from 'zod';
+import { KINDS, type Job, type Kind } from '../model/job.ts';
+import { phrase, type Phrase } from '../model/phrase.ts';
+import { sizeOf } from '../model/rules.ts';
+import { sum } from '../model/size.ts';
+import { faultAt, quoted, read } from './faults.ts';
+import { jobSchema, sectionsOf } from './job-schema.ts';
+import { LIMITS } from './limits.ts';
+
+const HEAD = z.object({ format: z.literal('offcut-job/1'), kind: z.enum(KINDS) });
+const SCHEMAS = { bar: jobSchema('bar'), panel: jobSchema('panel'), coil: jobSchema('coil') };
+
+function unknownField(kind: Kind, path: readonly PropertyKey[]): Phrase {
+  const [section, field] = [String(path[0]), String(path.at(-1))];
+  const fieldsOf = (other: Kind): string[] =>
+    path.length > 1 ? Object.keys(sectionsOf(other)[section]) : [];
+  if ((field === 'classes' && path.length === 1) || KINDS.some((other) => fieldsOf(other).includes(field)))
+    return phrase(
+      `a job of kind "${kind}" has no such field`,
+      `um trabalho do tipo "${kind}" não tem este campo`,
+    );
+  const known = fieldsOf(kind).join(', ');
+  return phrase(
+    `unknown field${known && `; the fields here are ${known}`}`,
+    `campo desconhecido${known && `; os campos aqui são ${known}`}`,
+  );
+}
+
+function checkIds(job: Job, section: 'stock' | 'parts' | 'classes'): void {
+  const seen = new Map<string, number>();
+  job[section]?.forEach(({ id }, at) => {
+    if (seen.has(id)) {
+      const first = `${section}[${seen.get(id)}]`;
+      const cause = phrase(
+        `${quoted(id)} is repeated; ${first} has that id`,
+        `${quoted(id)} está repetido; ${first} já tem esse id`,
+      );
+      throw faultAt(job, [section, at, 'id'], cause);
+    }
+    seen.set(id, at);
+  });
+}
+
+function checkStock(job: Job): void {
+  const isPriced = job.stock.some(({ leftover, cost }) => !leftover && cost !== undefined);
+  job.stock.forEach(({ leftover, quantity, cost }, at) => {
+    if (leftover && quantity === undefined)
+      throw faultAt(
+        job,
+        ['stock', at, 'quantity'],
+        phrase('a leftover needs a quantity', 'um retalho precisa de quantidade'),
+      );
+    if (!leftover && isPriced && cost === undefined) {
+      const cause = phrase(
+        'is missing; give a cost for all new stock or for none',
+        'está faltando; informe o custo de todo o estoque novo ou de nenhum',
+      );
+      throw faultAt(job, ['stock', at, 'cost'], cause);
+    }
+  });
+}
+
+function checkClasses(job: Job): void {
+  const classes = new Set(job.classes?.map(({ id }) => id));
+  job.parts.forEach(({ class: id }, at) => {
+    if (id === undefined || classes.has(id)) return;
+    const cause = phrase(`${quoted(id)} is not among the classes`, `${quoted(id)} não está entre as classes`);
+    throw faultAt(job, ['parts', at, 'class'], cause);
+  });
+}
+
+function checkLeftoverRules(job: Job): void {
+  for (const [least, most] of [
+    ['min', 'max'],
+    ['minShare', 'maxShare'],
+  ] as const) {
+    if ((job.leftovers?.[least] ?? 0) > (job.leftovers?.[most] ?? Infinity))
+      throw faultAt(
+        job,
+        ['leftovers', least],
+        phrase(`is more than leftovers.${most}`, `é maior que leftovers.${most}`),
+      );
+  }
+}
+
+/** How many of the smallest parts the largest stock could hold. */
+function mostPiecesPerPattern({ kind, stock, parts, machine, classes }: Job): number {
+  let room = stock.reduce((largest, piece) => Math.max(largest, sizeOf(kind, piece)), 0);
+  let pieces = 0;
+  for (const part of parts.toSorted((a, b) => sizeOf(kind, a) - sizeOf(kind, b))) {
+    const copies = Math.min(part.quantity, Math.floor(Math.max(0, room) / sizeOf(kind, part)));
+    pieces += copies;
+    room -= copies * sizeOf(kind, part);
+  }
+  return Math.min(pieces, classes?.length ? Infinity : (machine?.maxPieces ?? Infinity));
+}
+
+function checkTotals(job: Job): void {
+  const { pieces, piecesPerPattern } = LIMITS;
+  const total = sum(job.parts, (part) => part.quantity);
+  if (total > pieces) {
+    const cause = phrase(
+      `more than ${pieces} pieces in all, which is the limit`,
+      `mais de ${pieces} peças no total, que é o limite`,
+    );
+    throw faultAt(job, ['parts'], cause);
+  }
+  if (total > piecesPerPattern && mostPiecesPerPattern(job) > piecesPerPattern) {
+    const cause = phrase(
+      `more than ${piecesPerPattern} of them fit one piece of stock, which is the limit; check the units`,
+      `mais de ${piecesPerPattern} cabem em uma só peça de estoque, que é o limite; confira as unidades`,
+    );
+    throw faultAt(job, ['parts'], cause);
+  }
+}
+
+/** Checks a job as read from JSON. Throws an `InputError` for its first fault. */
+export function parseJob(value: unknown): Job {
+  const { kind } = read(HEAD, value);
+  const job = read(SCHEMAS[kind], value, (path) => unknownField(kind, path));
+  for (const section of ['stock', 'parts', 'classes'] as const) checkIds(job, section);
+  checkStock(job);
+  checkClasses(job);
+  checkLeftoverRules(job);
+  checkTotals(job);
+  return job;
+}

@@ -1,0 +1,33 @@
+import type { CoilClass, Job, Part, Stock } from '../model/job.ts';
+import { phrase, type Phrase } from '../model/phrase.ts';
+import type { PlanPattern } from '../model/plan.ts';
+import { toExact } from '../model/size.ts';
+
+/** One pattern under inspection, with what it names looked up. */
+export interface Cut {
+  readonly job: Job;
+  readonly pattern: PlanPattern;
+  readonly stock: Stock;
+  /** Per piece. */
+  readonly parts: readonly Part[];
+  /** Per compartment. */
+  readonly classes: readonly CoilClass[];
+  fault(en: string, pt: string): void;
+}
+
+/** From where to where something reaches along one axis, in millionths. NaN if the plan does not say. */
+export interface Extent {
+  readonly from: number;
+  readonly to: number;
+}
+
+export const extent = (start = NaN, size = NaN): Extent => ({
+  from: toExact(start),
+  to: toExact(start) + toExact(size),
+});
+
+export const isWithin = (inner: Extent, outer: Extent): boolean =>
+  inner.from >= outer.from && inner.to <= outer.to;
+
+export const partName = (id: string): Phrase => phrase(`part "${id}"`, `a peça "${id}"`);
+export const leftoverName = (id: string): Phrase => phrase(`leftover "${id}"`, `o retalho "${id}"`);

@@ -1,0 +1,114 @@
+// Checks a plan from its positions alone. It shares only the data model with the search.
+import type { Job, Stock } from '../model/job.ts';
+import { phrase, type Phrase } from '../model/phrase.ts';
+import type { Plan, PlanPattern } from '../model/plan.ts';
+import type { Cut } from './cut.ts';
+import { checkLeftovers } from './leftovers.ts';
+import { checkLine } from './line.ts';
+import { checkPanel } from './panel.ts';
+import { figureFaults, quantityFaults, rackFaults } from './totals.ts';
+
+/** Follows the stock from pattern to pattern: what is there, from when, and how much of it. */
+class Store {
+  readonly #pieces: Map<string, Stock>;
+  readonly #drawn = new Map<string, number>();
+  #period = 1;
+
+  constructor(job: Job) {
+    this.#pieces = new Map(job.stock.map((stock) => [stock.id, stock]));
+  }
+
+  find(id: string): Stock | undefined {
+    return this.#pieces.get(id);
+  }
+
+  book({ pattern, stock, fault }: Cut): void {
+    const { count, period = 1, leftovers = [] } = pattern;
+    const { id, quantity = Infinity, period: arrival = 1 } = stock;
+    if (!Number.isInteger(count) || count < 1)
+      fault('count must be a whole number, from 1 up', 'count deve ser um número inteiro, a partir de 1');
+    if (!Number.isInteger(period) || period < this.#period)
+      fault(
+        'periods must be whole numbers in rising order',
+        'os períodos devem ser inteiros, em ordem crescente',
+      );
+    this.#period = period;
+    if (period < arrival)
+      fault(
+        `"${id}" is not there before period ${arrival}`,
+        `"${id}" só está disponível no período ${arrival}`,
+      );
+    const drawn = (this.#drawn.get(id) ?? 0) + count;
+    this.#drawn.set(id, drawn);
+    if (drawn > quantity)
+      fault(
+        `it brings the cuts of "${id}" to ${drawn}, of ${quantity} on hand`,
+        `leva os cortes de "${id}" a ${drawn}, de ${quantity} em estoque`,
+      );
+    for (const { id: made, length, width } of leftovers) {
+      if (this.#pieces.has(made))
+        fault(`the leftover id "${made}" is taken`, `o id de retalho "${made}" já está em uso`);
+      this.#pieces.set(made, {
+        id: made,
+        length,
+        width,
+        leftover: true,
+        quantity: count,
+        period: period + 1,
+      });
+    }
+  }
+}
+
+function checkDueDates({ job, pattern: { period = 1 }, parts, fault }: Cut): void {
+  for (const { id, period: due = 1 } of new Set(parts)) {
+    if (period > due || period < due - (job.horizon?.early ?? 0))
+      fault(
+        `part "${id}" is due in period ${due} and may not be cut in ${period}`,
+        `a peça "${id}" vence no período ${due} e não pode ser cortada no ${period}`,
+      );
+  }
+}
+
+/** The faults of a plan for a valid job, each with its place; empty when the plan can be cut and its figures are true. */
+export function verifyPlan(job: Job, plan: Plan): Phrase[] {
+  const faults: Phrase[] = [];
+  const store = new Store(job);
+  const partsById = new Map(job.parts.map((part) => [part.id, part]));
+  const classesById = new Map(job.classes?.map((rule) => [rule.id, rule]));
+
+  const lookUp = (pattern: PlanPattern, fault: Cut['fault']): Cut | void => {
+    const { pieces, compartments = [] } = pattern;
+    const stock = store.find(pattern.stock);
+    const strayPart = pieces.find(({ part }) => !partsById.has(part))?.part;
+    const strayClass = compartments.find((compartment) => !classesById.has(compartment.class))?.class;
+    if (!stock) return fault(`there is no stock "${pattern.stock}"`, `não há estoque "${pattern.stock}"`);
+    if (pieces.length === 0) return fault('it holds no part', 'não tem nenhuma peça');
+    if (strayPart !== undefined)
+      return fault(`the job has no part "${strayPart}"`, `o trabalho não tem a peça "${strayPart}"`);
+    if (strayClass !== undefined)
+      return fault(`the job has no class "${strayClass}"`, `o trabalho não tem a classe "${strayClass}"`);
+    const parts = pieces.map(({ part }) => partsById.get(part)!);
+    const classes = compartments.map((compartment) => classesById.get(compartment.class)!);
+    return { job, pattern, stock, parts, classes, fault };
+  };
+
+  if (plan.format !== 'offcut-plan/1')
+    faults.push(phrase('format: must be "offcut-plan/1"', 'format: deve ser "offcut-plan/1"'));
+  let canBeSummed = true;
+  for (const [at, pattern] of plan.patterns.entries()) {
+    const cut = lookUp(pattern, (en, pt) =>
+      faults.push(phrase(`pattern ${at + 1}: ${en}`, `padrão ${at + 1}: ${pt}`)),
+    );
+    if (!cut) {
+      canBeSummed = false;
+      continue;
+    }
+    store.book(cut);
+    (job.kind === 'panel' ? checkPanel : checkLine)(cut);
+    checkLeftovers(cut);
+    checkDueDates(cut);
+  }
+  if (!canBeSummed) return faults;
+  return [...faults, ...quantityFaults(job, plan), ...rackFaults(job, plan), ...figureFaults(job, plan)];
+}

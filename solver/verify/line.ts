@@ -1,0 +1,112 @@
+// Bars and coils: everything lies side by side along one axis.
+import { numeral, phrase, type Phrase } from '../model/phrase.ts';
+import { sizeOf, trimsOf } from '../model/rules.ts';
+import { fromExact, sum, toExact } from '../model/size.ts';
+import { extent, isWithin, leftoverName, partName, type Cut, type Extent } from './cut.ts';
+
+interface Segment extends Extent {
+  /** Worded only for a fault. */
+  readonly name: () => Phrase;
+}
+
+function located({ name, from }: Segment): Phrase {
+  const [what, where] = [name(), numeral(fromExact(from))];
+  return phrase(`${what.en} at ${where.en}`, `${what.pt} em ${where.pt}`);
+}
+
+function checkNeighbours({ job, fault }: Cut, segments: Segment[], room: Extent, roomName: Phrase): void {
+  const stray = segments.find((segment) => !isWithin(segment, room));
+  if (stray) {
+    const { en, pt } = located(stray);
+    return fault(`${en} reaches outside ${roomName.en}`, `${pt} sai ${roomName.pt}`);
+  }
+  const kerf = toExact(job.machine?.kerf ?? 0);
+  segments.sort((a, b) => a.from - b.from);
+  const at = segments.findIndex(
+    (segment, index) => index > 0 && segment.from - segments[index - 1].to < kerf,
+  );
+  if (at < 0) return;
+  const [a, b] = [located(segments[at - 1]), located(segments[at])];
+  if (segments[at].from < segments[at - 1].to)
+    fault(`${a.en} and ${b.en} overlap`, `${a.pt} e ${b.pt} se sobrepõem`);
+  else
+    fault(
+      `no room for the kerf between ${a.en} and ${b.en}`,
+      `falta a espessura do corte entre ${a.pt} e ${b.pt}`,
+    );
+}
+
+const compartmentName = (at: number): Phrase => phrase(`compartment ${at + 1}`, `o compartimento ${at + 1}`);
+
+function checkCompartment(cut: Cut, at: number, strips: Segment[]): void {
+  const { x, width } = cut.pattern.compartments![at];
+  const {
+    id,
+    minWidth = 0,
+    maxWidth = Infinity,
+    loss = 0,
+    maxStrips = Infinity,
+    pad = true,
+  } = cut.classes[at];
+  const fault = (en: string, pt: string): void =>
+    cut.fault(`${compartmentName(at).en} ${en}`, `${compartmentName(at).pt} ${pt}`);
+  const { from, to } = extent(x, width);
+  const inner = { from: from + toExact(loss) / 2, to: to - toExact(loss) / 2 };
+  checkNeighbours(
+    cut,
+    strips,
+    inner,
+    phrase(`the usable width of compartment ${at + 1}`, `da largura útil do compartimento ${at + 1}`),
+  );
+  if (strips.length === 0) return fault('is empty', 'está vazio');
+  if (strips.length > maxStrips)
+    fault(
+      `has ${strips.length} strips; maxStrips is ${maxStrips}`,
+      `tem ${strips.length} fitas; maxStrips é ${maxStrips}`,
+    );
+  if (width < minWidth || width > maxWidth)
+    fault(
+      `has a width that class "${id}" does not allow`,
+      `tem uma largura que a classe "${id}" não permite`,
+    );
+  const kerfs = (strips.length - 1) * toExact(cut.job.machine?.kerf ?? 0);
+  if (!pad && sum(strips, (strip) => strip.to - strip.from) + kerfs !== inner.to - inner.from)
+    fault(
+      `is widened with scrap, which class "${id}" forbids`,
+      `foi alargado com sobra, o que a classe "${id}" proíbe`,
+    );
+}
+
+export function checkLine(cut: Cut): void {
+  const { job, pattern, stock, parts, classes, fault } = cut;
+  const { compartments = [], leftovers = [] } = pattern;
+  const outer: Segment[] = [
+    ...compartments.map(({ x, width }, at) => ({ ...extent(x, width), name: () => compartmentName(at) })),
+    ...leftovers.map((kept) => ({
+      ...extent(kept.x, sizeOf(job.kind, kept)),
+      name: () => leftoverName(kept.id),
+    })),
+  ];
+  const inner = compartments.map((): Segment[] => []);
+  pattern.pieces.forEach(({ part, x, compartment }, at) => {
+    const home = compartment === undefined ? outer : inner[compartment];
+    const { from, to } = extent(x, sizeOf(job.kind, parts[at]));
+    home?.push({ from, to, name: () => partName(part) });
+    if (!home || parts[at].class !== classes[compartment ?? -1]?.id)
+      fault(
+        `part "${part}" does not lie where its class requires`,
+        `a peça "${part}" não está onde a sua classe exige`,
+      );
+  });
+
+  const [start, end] = trimsOf(job, stock);
+  const usable = { from: toExact(start), to: toExact(sizeOf(job.kind, stock)) - toExact(end) };
+  checkNeighbours(cut, outer, usable, phrase('the trimmed stock', 'do estoque refilado'));
+  const { maxPieces = Infinity } = job.machine ?? {};
+  if (outer.length > maxPieces)
+    fault(
+      `it gives ${outer.length} pieces; maxPieces is ${maxPieces}`,
+      `dá ${outer.length} pedaços; maxPieces é ${maxPieces}`,
+    );
+  inner.forEach((strips, at) => checkCompartment(cut, at, strips));
+}
