@@ -30,7 +30,8 @@ interface Task {
   ceiling: number;
 }
 
-const isSettled = ({ reached, ceiling }: Task): boolean => ceiling <= reached + 1e-11 * Math.abs(ceiling);
+const isSettled = ({ reached, ceiling }: Task): boolean =>
+  ceiling < Infinity && ceiling <= reached + 1e-11 * Math.abs(ceiling);
 
 /** Prices by a guided greedy fill, and when asked to be thorough by branch and bound, as far as its budget goes. */
 export class PanelPricer implements Pricer<PanelLayout> {
