@@ -10,7 +10,10 @@ const MOST_PIECES = 60;
 
 function unsuited({ parts, machine = {}, leftovers, objective = {} }: Job): Phrase | undefined {
   if (sum(parts, ({ quantity }) => quantity) > MOST_PIECES) {
-    return phrase(`it is for jobs of at most ${MOST_PIECES} pieces`, `serve para trabalhos de até ${MOST_PIECES} peças`);
+    return phrase(
+      `it is for jobs of at most ${MOST_PIECES} pieces`,
+      `serve para trabalhos de até ${MOST_PIECES} peças`,
+    );
   }
   if (machine.maxOpenStacks !== undefined || machine.setupCost) {
     return phrase(

@@ -44,7 +44,12 @@ export class IntegerProgram {
     let values: ArrayLike<number> | undefined;
     try {
       const columns = variables.map(({ rows, entries }, at) => ({ rows, entries, cost: costs.get(at) ?? 0 }));
-      addColumns(model, this.#rows.length, columns, variables.map(({ most }) => most));
+      addColumns(
+        model,
+        this.#rows.length,
+        columns,
+        variables.map(({ most }) => most),
+      );
       model.changeColsIntegrality(
         { kind: 'range', from: 0, to: variables.length - 1 },
         Int32Array.from(variables, ({ whole }) => (whole ? variableType.integer : variableType.continuous)),

@@ -5,7 +5,11 @@ import type { Shape } from '../../panel/panel.ts';
  * Every stack of two or more pieces that is no deeper than the deepest piece (Nascimento, Cherri and Oliveira,
  * section 3), and within the demand. With `sameRun` a stack holds pieces of one length only, which needs no trimming.
  */
-export function* macroItems(shapes: readonly Shape[], demand: readonly number[], sameRun: boolean): Generator<Stack> {
+export function* macroItems(
+  shapes: readonly Shape[],
+  demand: readonly number[],
+  sameRun: boolean,
+): Generator<Stack> {
   const left = [...demand];
   function* extend(stack: Stack, from: number, room: number): Generator<Stack> {
     if (stack.length > 1) yield stack;

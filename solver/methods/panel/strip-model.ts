@@ -9,7 +9,15 @@ import { InputError } from '../../model/input-error.ts';
 import { phrase } from '../../model/phrase.ts';
 import { gcd, sum } from '../../model/size.ts';
 import { firstPlan } from '../../panel/first-plan.ts';
-import { patternOf, stackDepth, stackRun, stripDepth, stripRun, type PanelLayout, type Stack } from '../../panel/layout.ts';
+import {
+  patternOf,
+  stackDepth,
+  stackRun,
+  stripDepth,
+  stripRun,
+  type PanelLayout,
+  type Stack,
+} from '../../panel/layout.ts';
 import { areaOf, fits, panelOf, type Frame, type Panel } from '../../panel/panel.ts';
 import { IntegerProgram, type Terms } from './integer-program.ts';
 import { macroItems } from './macro-items.ts';
@@ -49,11 +57,18 @@ class StripModel {
     panel.frames.forEach((frames, source) => {
       const first = this.sheets.length;
       for (const frame of frames) this.#addSheets(frame, this.#mostSheets(source, mostCost), withMacroItems);
-      this.program.constrain(0, this.sheets.slice(first).map(({ isCut }) => [isCut, 1]), supply[source]); // (9)
+      this.program.constrain(
+        0,
+        this.sheets.slice(first).map(({ isCut }) => [isCut, 1]),
+        supply[source],
+      ); // (9)
     });
     const placed = this.sheets.flatMap(({ strips }) => strips.flat());
     demand.forEach((wanted, item) => {
-      const terms: Terms = placed.map(({ stack, copies }) => [copies, sum(stack, (shape) => +(shape.item === item))]);
+      const terms: Terms = placed.map(({ stack, copies }) => [
+        copies,
+        sum(stack, (shape) => +(shape.item === item)),
+      ]);
       this.program.constrain(wanted, terms, wanted); // (8)
     });
     for (const limit of limits) this.program.constrain(-Infinity, this.total(limit), limit.most); // (10)
@@ -63,7 +78,11 @@ class StripModel {
     return this.sheets.flatMap(({ frame, isCut, leftover }): Terms => {
       const ofStock = [isCut, perSource[frame.source]] as const;
       if (!leftover) return [ofStock];
-      return [ofStock, [leftover.isMade, perLeftover], [leftover.depth, perLeftoverSize * leftover.sizePerDepth]];
+      return [
+        ofStock,
+        [leftover.isMade, perLeftover],
+        [leftover.depth, perLeftoverSize * leftover.sizePerDepth],
+      ];
     });
   }
 
@@ -72,9 +91,12 @@ class StripModel {
     const runs: Run<PanelLayout>[] = [];
     for (const { frame, strips: variables } of this.sheets) {
       const strips = variables
-        .map((strip) => strip.flatMap(({ stack, copies }) => new Array<Stack>(Math.round(values[copies])).fill(stack)))
+        .map((strip) =>
+          strip.flatMap(({ stack, copies }) => new Array<Stack>(Math.round(values[copies])).fill(stack)),
+        )
         .filter((strip) => strip.length > 0);
-      if (sum(strips, stripDepth) > frame.depth || strips.some((strip) => stripRun(strip) > frame.run)) return undefined;
+      if (sum(strips, stripDepth) > frame.depth || strips.some((strip) => stripRun(strip) > frame.run))
+        return undefined;
       if (strips.length > 0) runs.push({ pattern: patternOf(frame, strips), count: 1 });
     }
     return runs;
@@ -83,9 +105,17 @@ class StripModel {
   #mostSheets(source: number, mostCost: number): number {
     const { demand, supply, objective, sources } = this.#problem;
     const leastCost = (each: number): number =>
-      objective.perSource[each] + (this.#panel.frames[each][0].leftover ? objective.perLeftoverSize * sources[each].size : 0);
-    const affordable = leastCost(source) > 0 && sources.every((_, each) => leastCost(each) >= 0) ? mostCost / leastCost(source) : Infinity;
-    return Math.min(supply[source], sum(demand, (wanted) => wanted), Math.floor(affordable + 1e-9));
+      objective.perSource[each] +
+      (this.#panel.frames[each][0].leftover ? objective.perLeftoverSize * sources[each].size : 0);
+    const affordable =
+      leastCost(source) > 0 && sources.every((_, each) => leastCost(each) >= 0)
+        ? mostCost / leastCost(source)
+        : Infinity;
+    return Math.min(
+      supply[source],
+      sum(demand, (wanted) => wanted),
+      Math.floor(affordable + 1e-9),
+    );
   }
 
   #addSheets(frame: Frame, count: number, withMacroItems: boolean): void {
@@ -100,7 +130,15 @@ class StripModel {
     for (let at = 0; at < count; at++) {
       const sheet = this.#sheet(frame, stacks);
       // Equal sheets are used in order.
-      if (at > 0) this.program.constrain(0, [[this.sheets.at(-1)!.isCut, 1], [sheet.isCut, -1]], 1);
+      if (at > 0)
+        this.program.constrain(
+          0,
+          [
+            [this.sheets.at(-1)!.isCut, 1],
+            [sheet.isCut, -1],
+          ],
+          1,
+        );
       this.sheets.push(sheet);
     }
   }
@@ -122,9 +160,13 @@ class StripModel {
         hasDepth.filter((_, at) => suits(depths[at])).map((variable) => [variable, factor]);
       program.constrain(-1, [...opened(1), [isCut, -1]], 0); // (2)
       const strip = stacks.map((stack) => {
-        const most = Math.min(Math.floor(frame.run / stackRun(stack)), ...stack.map(({ item }) => demand[item]));
+        const most = Math.min(
+          Math.floor(frame.run / stackRun(stack)),
+          ...stack.map(({ item }) => demand[item]),
+        );
         const copies = program.variable(most);
-        const suits = (depth: number): boolean => (exact && stages === 2 ? depth === stackDepth(stack) : depth >= stackDepth(stack));
+        const suits = (depth: number): boolean =>
+          exact && stages === 2 ? depth === stackDepth(stack) : depth >= stackDepth(stack);
         program.constrain(-Infinity, [[copies, 1], ...opened(-most, suits)], 0); // (6), (7)
         return { stack, copies };
       });
@@ -132,7 +174,12 @@ class StripModel {
       program.constrain(-Infinity, [...runs, ...opened(-Math.floor(frame.run / runUnit))], 0); // (5)
       const depth = hasDepth.map((variable, at): [number, number] => [variable, depths[at] / depthUnit]);
       // The strips of a sheet stand deepest first, and a sheet that is cut holds a part.
-      if (stripBefore) program.constrain(0, [...stripBefore, ...depth.map(([variable, size]) => [variable, -size] as const)], Infinity);
+      if (stripBefore)
+        program.constrain(
+          0,
+          [...stripBefore, ...depth.map(([variable, size]) => [variable, -size] as const)],
+          Infinity,
+        );
       else program.constrain(0, [...strip.map(({ copies }) => [copies, 1] as const), [isCut, -1]], Infinity);
       stripBefore = depth;
       depthTerms.push(...depth);
@@ -143,8 +190,22 @@ class StripModel {
     if (frame.leftover) {
       const [least, most] = [frame.leftover.least / depthUnit, frame.leftover.most / depthUnit];
       const [isMade, depth] = [program.variable(1), program.variable(most, false)];
-      program.constrain(0, [[depth, 1], [isMade, -least]], Infinity); // (11)
-      program.constrain(-Infinity, [[depth, 1], [isMade, -most]], 0); // (12)
+      program.constrain(
+        0,
+        [
+          [depth, 1],
+          [isMade, -least],
+        ],
+        Infinity,
+      ); // (11)
+      program.constrain(
+        -Infinity,
+        [
+          [depth, 1],
+          [isMade, -most],
+        ],
+        0,
+      ); // (12)
       depthTerms.push([depth, 1], [isMade, kerf / depthUnit]);
       leftover = { isMade, depth, sizePerDepth: ((frame.run - kerf) * depthUnit) / 1e12 };
     }
@@ -192,7 +253,12 @@ export function solveStripModel(search: Search<PanelLayout>, wantsMacroItems: bo
   if (!cheapest.isOptimal || !problem.job.leftovers) return;
 
   const largest = Math.max(...panel.frames.map(([frame]) => areaOf(frame))) / 1e15;
-  const waste = { perSource: sources.map(({ size }) => size / largest), perLeftover: 0, perLeftoverSize: -1 / largest, perSurcharge: 0 };
+  const waste = {
+    perSource: sources.map(({ size }) => size / largest),
+    perLeftover: 0,
+    perLeftoverSize: -1 / largest,
+    perSurcharge: 0,
+  };
   model.program.constrain(-Infinity, cost, cheapest.bound + 1e-6);
   const tied = model.program.minimise(model.total(waste), clock);
   offer(tied.values);
