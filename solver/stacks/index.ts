@@ -1,2 +1,3 @@
 export { planWithinStacks } from './limit/plan.ts';
 export { sequencePatterns } from './sequence/sequence.ts';
+export { breakTiesWithinStacks } from './limit/tie-breaks.ts';

@@ -1,16 +1,19 @@
 // Simulated annealing over chains, with the linear relaxation along a chain as its score. All chains share one master
 // problem, in which the columns that the chain at hand does not allow are barred.
+import type { Clock } from '../../engine/clock.ts';
 import { generateColumns, type Relaxation } from '../../engine/column-generation.ts';
 import { Master } from '../../engine/master.ts';
 import { leastSetupCost } from '../../engine/material-bound.ts';
+import type { Pattern } from '../../engine/pattern.ts';
+import type { Pricer } from '../../engine/pricing.ts';
 import { priceAt } from '../../engine/quotes.ts';
+import type { Solution } from '../../engine/solution.ts';
 import { drawnTogether, rebuilt, shifted } from './chain-moves.ts';
-import type { Chain } from './chain.ts';
+import { Chain } from './chain.ts';
 import type { Limited } from './limited-search.ts';
 import { chainPricer, diveAlong, solveAlong } from './rounding.ts';
 import { Sharing, sharingPricer } from './sharing.ts';
 import { MOST_SMALL_STACKS } from './small-graph.ts';
-import type { Pricer } from '../../engine/pricing.ts';
 
 /** The temperature at the start and the end, as a share of the gap to the bound. */
 const [HOT, COLD] = [0.3, 0.02];
@@ -33,7 +36,11 @@ export class ChainAnnealing<Layout> {
   readonly #roundings = new Map<string, number>();
   #best: Scored<Layout> | undefined;
 
-  constructor(limited: Limited<Layout>) {
+  /** A chain still to be tried as a start, and the last plan whose chain was. */
+  #suggested: Chain | undefined;
+  #followed: Solution<Layout> | undefined;
+
+  constructor(limited: Limited<Layout>, suggested: Chain, patterns: readonly Pattern<Layout>[]) {
     const { search, stacks, catalogue } = limited;
     const rule = new Sharing(
       stacks,
@@ -41,25 +48,39 @@ export class ChainAnnealing<Layout> {
     );
     this.#limited = limited;
     this.#master = new Master(search.problem);
+    this.#master.add(patterns.filter((pattern) => rule.allows(pattern)));
+    this.#suggested = suggested;
     this.#anyStacks = catalogue?.pricer(rule) ?? sharingPricer(search.geometry, rule);
   }
 
-  get bestChain(): Chain | undefined {
-    return this.#best?.chain;
+  /** Cools once from the best chain known, over this many moves, and then looks for plans along the best it saw. */
+  run(moves: number, clock: Clock): void {
+    const { search, stacks, catalogue } = this.#limited;
+    if (search.best && search.best !== this.#followed) {
+      const { runs } = (this.#followed = search.best);
+      this.#master.add(runs.map(({ pattern }) => pattern));
+      this.#score(Chain.along(stacks, runs), this.#best?.relaxation.value ?? Infinity, clock);
+    }
+    if (this.#suggested && moves > 0) {
+      this.#score(this.#suggested, this.#best?.relaxation.value ?? Infinity, clock);
+      this.#suggested = undefined;
+    }
+    this.#cool(moves, clock.slice(0.7));
+    this.#round(Math.ceil((1 + moves) / (catalogue ? 200 : 30)), clock);
   }
 
-  /** Cools once, over this many moves. */
-  anneal(start: Chain, moves: number): void {
+  #cool(moves: number, clock: Clock): void {
     const { search } = this.#limited;
-    this.#master.add(search.best?.runs.map(({ pattern }) => pattern) ?? []);
-    let current = this.#score(start, Infinity);
-    for (let move = 0; current && move < moves && !search.done; move++) {
+    let current = this.#best;
+    for (let move = 0; current && move < moves && !search.done && !clock.expired; move++) {
       const best = this.#best!.relaxation.value;
       if (this.#isAtBound(best) && move >= moves / 8) break;
-      const heat = HOT * (COLD / HOT) ** (move / moves);
+      // A short run has no time to come back from far away.
+      const hot = Math.min(HOT, (COLD * moves) / this.#limited.stacks.count);
+      const heat = hot * (Math.min(hot, COLD) / hot) ** (move / moves);
       const gap = Math.max(Math.min(best, search.incumbent) - search.bound, 0) + this.#master.scale;
       const most = current.relaxation.value - heat * gap * Math.log(1 - search.random.next());
-      current = this.#score(this.#neighbour(current), most) ?? current;
+      current = this.#score(this.#neighbour(current), most, clock) ?? current;
     }
   }
 
@@ -81,11 +102,11 @@ export class ChainAnnealing<Layout> {
   }
 
   /** Undefined if the chain's relaxation costs more than `most`. */
-  #score(chain: Chain, most: number): Scored<Layout> | undefined {
-    const { search, stacks } = this.#limited;
+  #score(chain: Chain, most: number, clock: Clock): Scored<Layout> | undefined {
+    const { stacks } = this.#limited;
     this.#master.restrict(this.#master.start, (pattern) => chain.allows(pattern));
     const relaxation = generateColumns(this.#master, chainPricer(this.#limited, chain), {
-      clock: search.clock,
+      clock,
       quickOnly: true,
       enough: (_, bound) => bound > most,
     });
@@ -104,8 +125,8 @@ export class ChainAnnealing<Layout> {
     return search.couldImprove(relaxation.value + leastSetupCost(search.problem) - 1e-6 * this.#master.scale);
   }
 
-  /** Looks for plans along the most promising chains seen since the last call, at most `count` of them. */
-  round(count: number): void {
+  /** Looks for plans along the most promising chains seen since the last time, at most `count` of them. */
+  #round(count: number, clock: Clock): void {
     const { search, catalogue } = this.#limited;
     const tries = (key: string): number => this.#roundings.get(key) ?? 0;
     const promise = ([key, { relaxation }]: [string, Scored<Layout>]): number =>
@@ -113,12 +134,12 @@ export class ChainAnnealing<Layout> {
     const chosen = [...this.#candidates].sort((a, b) => promise(a) - promise(b)).slice(0, count);
     this.#candidates.clear();
     for (const [key, scored] of chosen) {
-      if (search.done || !this.#isHopeful(scored)) continue;
+      if (search.done || clock.expired || !this.#isHopeful(scored)) continue;
       const patterns = catalogue
         ? scored.relaxation.runs.map(({ pattern }) => pattern)
         : this.#master.patterns;
-      diveAlong(this.#limited, scored.chain, patterns, catalogue ? 1 : 3 + tries(key));
-      if (!search.done && this.#isHopeful(scored)) solveAlong(this.#limited, scored.chain);
+      diveAlong(this.#limited, scored.chain, patterns, catalogue ? 1 : 2 + tries(key), clock);
+      if (!search.done && this.#isHopeful(scored)) solveAlong(this.#limited, scored.chain, clock);
       this.#roundings.set(key, tries(key) + 1);
     }
   }

@@ -1,62 +1,60 @@
-import type { Run } from '../../engine/pattern.ts';
-import type { Pricer } from '../../engine/pricing.ts';
-import type { Problem } from '../../engine/problem.ts';
-import { sequentialPlan, type SequentialOptions } from '../../engine/sequential.ts';
+import type { Pricer, PricingRequest, PricingResult } from '../../engine/pricing.ts';
+import { priceSharing, Sharing } from './sharing.ts';
 import type { Stacks } from './stacks.ts';
 
-export interface GreedyOptions extends SequentialOptions {
-  readonly worth: Float64Array;
-  /** Every stack, in the order in which to open them. */
+export interface GreedyStyle {
+  /** Every stack, in the order in which to consider opening them. */
   readonly opening: readonly number[];
-  /** How much more the parts of the stack that has been open longest are worth, so that it gets finished. */
+  /** A pattern may open any of the next stacks, as many of them as hold this many items. */
+  readonly lookahead: number;
+  /** How much more the parts of an open stack are worth, so that it gets finished. */
   readonly urgency: number;
-  /** Stacks that keep their place when they are complete, as later patterns feed them too. */
-  readonly staying?: ReadonlySet<number>;
+  readonly patience: number;
 }
 
 /**
- * A sequential plan in cutting order: it cuts the best pattern for the open stacks, and opens the next stack whenever
- * one is complete. It falls short of the demand when the stock does.
+ * Makes `sequentialPlan` keep the stack limit, so that its runs come in cutting order. Each request's `limit` must be
+ * what is left of `demand`: that tells which stacks are open. It claims no ceilings.
  */
-export function greedyWithin<Layout>(
-  problem: Problem,
-  pricer: Pricer<Layout>,
+export function greedyPricer<Layout>(
+  inner: Pricer<Layout>,
   stacks: Stacks,
-  { opening, urgency, staying = new Set(), ...options }: GreedyOptions,
-): Run<Layout>[] {
-  const demand = [...problem.demand];
-  const supply = [...problem.supply];
-  const waiting = [...opening];
-  const runs: Run<Layout>[] = [];
-  let open: number[] = [];
-  const isComplete = (stack: number, left: ArrayLike<number>): boolean =>
-    stacks.items[stack].every((item) => left[item] === 0);
+  demand: readonly number[],
+  { opening, lookahead, urgency, patience }: GreedyStyle,
+): Pricer<Layout> {
+  const rule = new Sharing(stacks);
+  /** Stacks that were closed incomplete, because no stock that is left holds their parts. */
+  const givenUp = new Set<number>();
 
-  while (!options.clock?.expired) {
-    while (open.length < stacks.most && waiting.length > 0) {
-      // The last place that could ever be freed must not go to a stack that stays, while others wait.
-      const isLastChance = open.filter((stack) => staying.has(stack)).length === stacks.most - 1;
-      const at = isLastChance ? waiting.findIndex((stack) => !staying.has(stack)) : 0;
-      open.push(...waiting.splice(Math.max(0, at), 1));
+  function price(request: PricingRequest): PricingResult<Layout> {
+    const { limit, quotes } = request;
+    const ceilings = quotes.map(() => Infinity);
+    const isStarted = (stack: number): boolean =>
+      stacks.items[stack].some((item) => limit[item] < demand[item]);
+    if (request.effort === 'quick' && !opening.some(isStarted)) givenUp.clear();
+    for (;;) {
+      const unfinished = opening.filter(
+        (stack) => !givenUp.has(stack) && stacks.items[stack].some((item) => limit[item] > 0),
+      );
+      if (unfinished.length === 0) return { patterns: [], ceilings };
+      const placed = unfinished.filter(isStarted);
+      const offered = [...placed];
+      let items = 0;
+      for (const stack of placed.length < stacks.most ? unfinished : []) {
+        if (placed.includes(stack)) continue;
+        offered.push(stack);
+        items += stacks.items[stack].length;
+        if (items >= lookahead && offered.length >= stacks.most) break;
+      }
+      const profit = request.profit.slice();
+      for (const stack of placed) for (const item of stacks.items[stack]) profit[item] *= 1 + urgency;
+      const part = { ...request, profit, limit: stacks.only(offered, limit) };
+      const { patterns } = priceSharing(inner, rule, part, { placed, patience });
+      // Later patterns gain more, and the caller would choose without the urgency.
+      const best = new Map(patterns.map((pattern) => [pattern.source, pattern]));
+      if (best.size > 0 || request.effort === 'quick') return { patterns: [...best.values()], ceilings };
+      for (const stack of offered) givenUp.add(stack);
     }
-    const active = open.filter((stack) => !isComplete(stack, demand));
-    const leaving = active.filter((stack) => !staying.has(stack));
-    if (active.length === 0) break;
-    const worth = options.worth.slice();
-    leaving.forEach((stack, age) => {
-      for (const item of stacks.items[stack]) worth[item] *= 1 + urgency * (1 - age / leaving.length);
-    });
-    const part = { ...problem, supply, demand: [...stacks.only(active, demand)] };
-    const cut = sequentialPlan(part, pricer, { ...options, worth });
-    for (const { pattern, count } of cut) {
-      pattern.items.forEach((item, k) => (demand[item] -= count * pattern.copies[k]));
-      supply[pattern.source] -= count;
-    }
-    runs.push(...cut);
-    // With nothing cut, no stock that is left holds any open stack's parts.
-    if (cut.length === 0)
-      for (const stack of active) for (const item of stacks.items[stack]) demand[item] = 0;
-    open = open.filter((stack) => staying.has(stack) || !isComplete(stack, demand));
   }
-  return runs;
+  return { price };
 }

@@ -1,5 +1,6 @@
 // Branch and price on which pairs of stacks share a pattern. When the patterns of a relaxation cannot be put in order,
 // some few pairs are to blame, and every plan keeps one of those apart: the first, or not the first but the second, ….
+import type { Clock } from '../../engine/clock.ts';
 import { closeGap } from '../../engine/close-gap.ts';
 import { generateColumns, type Relaxation } from '../../engine/column-generation.ts';
 import { Master } from '../../engine/master.ts';
@@ -7,7 +8,7 @@ import { leastSetupCost } from '../../engine/material-bound.ts';
 import type { Run } from '../../engine/pattern.ts';
 import type { Pricer } from '../../engine/pricing.ts';
 import { Cover } from '../listing/cover.ts';
-import { inBestOrder, offerInOrder, SideSearch, type Limited } from './limited-search.ts';
+import { offerInOrder, putInOrder, SideSearch, type Limited } from './limited-search.ts';
 import { TINY_PROGRAM } from './rounding.ts';
 import { Sharing, sharingPricer } from './sharing.ts';
 import { areLinked, findConflict, fitsAround, toggle, unlinked, type Pair } from './small-graph.ts';
@@ -52,15 +53,18 @@ export class PairTree<Layout> {
   }
 
   /** Goes on for about as long as `work` relaxations take, and raises the search's bound. */
-  grow(work: number): void {
+  grow(work: number, clock: Clock): void {
     const { search } = this.#limited;
-    for (this.#work = 0; this.#work < work && this.#nodes.length < MOST_NODES && !search.done;) {
+    for (
+      this.#work = 0;
+      this.#work < work && this.#nodes.length < MOST_NODES && !search.done && !clock.expired;
+    ) {
       if (this.#nodes.length === 0)
         [this.#nodes, this.#postponed] = [this.#postponed.sort((a, b) => b.bound - a.bound), []];
       const node = this.#nodes.pop();
       if (!node) break;
       if (!search.couldImprove(node.bound)) continue;
-      for (const child of this.#branch(node)) {
+      for (const child of this.#branch(node, clock)) {
         if (!search.couldImprove(child.bound)) continue;
         if (child.attempts > 0) this.#postponed.push(child);
         else this.#nodes.splice(this.#nodes.findLastIndex(({ bound }) => bound >= child.bound) + 1, 0, child);
@@ -73,13 +77,13 @@ export class PairTree<Layout> {
   }
 
   /** Returns the nodes that take its place. */
-  #branch(parent: Node): Node[] {
+  #branch(parent: Node, clock: Clock): Node[] {
     const { search, stacks, catalogue } = this.#limited;
     const rule = new Sharing(stacks, parent.apart);
     const pricer = catalogue?.pricer(rule) ?? sharingPricer(search.geometry, rule);
     this.#master.restrict(this.#master.start, (pattern) => rule.allows(pattern));
     const relaxation = generateColumns(this.#master, pricer, {
-      clock: search.clock,
+      clock,
       enough: (_, bound) => !search.couldImprove(bound + this.#setupCost),
     });
     this.#work++;
@@ -87,10 +91,14 @@ export class PairTree<Layout> {
       ...node,
       bound: Math.max(node.bound, search.roundUp(bound)),
     });
-    if (!relaxation) return this.#abandon(parent);
+    if (!relaxation) return clock.expired ? [parent] : this.#abandon(parent);
     let node = raised(parent, relaxation.bound + this.#setupCost);
     if (!search.couldImprove(node.bound)) return [];
+    if (!relaxation.converged) return [node];
     if (!relaxation.feasible) return this.#abandon(node);
+    // Where the pricer's ceilings are loose, branching would never raise the bound.
+    if (!search.couldImprove(relaxation.value + this.#setupCost - 1e-5 * this.#master.scale))
+      return this.#abandon(node);
     const children = this.#split(node, relaxation.runs);
     if (children) return children;
 
@@ -144,7 +152,8 @@ export class PairTree<Layout> {
   /** Offers the runs; returns them if they are better than the best plan and were still refused. */
   #offer(runs: readonly Run<Layout>[], objective: number): readonly Run[] | undefined {
     const { search } = this.#limited;
-    if (search.couldImprove(objective)) offerInOrder(search, inBestOrder(this.#limited, runs));
+    const ordered = search.couldImprove(objective) && putInOrder(this.#limited, runs);
+    if (ordered) offerInOrder(search, ordered);
     return search.couldImprove(objective) ? runs : undefined;
   }
 

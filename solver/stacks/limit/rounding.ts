@@ -1,4 +1,5 @@
 import { branchAndPrice } from '../../engine/branch-and-price.ts';
+import type { Clock } from '../../engine/clock.ts';
 import type { Pattern } from '../../engine/pattern.ts';
 import type { Pricer } from '../../engine/pricing.ts';
 import { Cover } from '../listing/cover.ts';
@@ -27,21 +28,28 @@ export function diveAlong<Layout>(
   chain: Chain,
   patterns: readonly Pattern<Layout>[],
   steps: number,
+  clock: Clock,
 ): void {
   const { search } = limited;
   const side = new SideSearch(search, {
+    clock: clock.orWhen(() => search.done),
     onImproved: ({ best }) => void (best && offerInOrder(search, chain.order(best.runs))),
   });
   side.raiseBound(search.bound);
+  const haste = search.problem.items.length > 100 ? 0.1 : 0;
   const allowed = patterns.filter((pattern) => chain.allows(pattern));
-  branchAndPrice(side, { pricer: chainPricer(limited, chain), patterns: allowed, attempts: steps }, steps);
+  branchAndPrice(
+    side,
+    { pricer: chainPricer(limited, chain), patterns: allowed, attempts: steps, haste },
+    steps,
+  );
 }
 
 /** Looks for the best plan along the chain with an integer program over the catalogue. */
-export function solveAlong<Layout>({ search, catalogue }: Limited<Layout>, chain: Chain): void {
+export function solveAlong<Layout>({ search, catalogue }: Limited<Layout>, chain: Chain, clock: Clock): void {
   if (!catalogue) return;
   new Cover(search, catalogue.within(chain).flat()).solve({
-    clock: search.clock.orWhen(() => search.done),
+    clock: clock.orWhen(() => search.done),
     tuning: { ...TINY_PROGRAM, mip_max_nodes: 200 },
     onPlan: (runs) => offerInOrder(search, chain.order(runs)),
   });

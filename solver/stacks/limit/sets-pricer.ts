@@ -9,8 +9,8 @@ export function setsPricer<Layout>(
   sets: readonly (readonly number[])[],
 ): Pricer<Layout> {
   function* requestsFor(request: PricingRequest): Generator<PricingRequest> {
-    const isWanted = stacks.items.map((items) => items.some((item) => request.limit[item] > 0));
-    const live = sets.map((set) => set.filter((stack) => isWanted[stack]));
+    const wanted = new Set(stacks.withAny(request.limit));
+    const live = sets.map((set) => set.filter((stack) => wanted.has(stack)));
     const isWithin = (at: number, other: number): boolean =>
       other >= 0 && other < live.length && live[at].every((stack) => live[other].includes(stack));
     for (const [at, set] of live.entries()) {

@@ -34,6 +34,13 @@ export class Sharing implements StackRule {
 /** The most requests to the inner pricer for one request. */
 const CALLS = { quick: 40, thorough: 1500 };
 
+export interface SharingOptions {
+  /** Stacks that take a place whether or not the pattern feeds them. */
+  readonly placed?: readonly number[];
+  /** After this many requests, any pattern that has been found ends the search. */
+  readonly patience?: number;
+}
+
 function gainOf(
   pattern: Pattern,
   { profit, surchargeWeight, quotes }: PricingRequest,
@@ -53,23 +60,28 @@ const quoteOf = (pattern: Pattern, { quotes }: PricingRequest): number =>
  * Branch and bound over stacks: while the best pattern breaks the rule, one of its stacks is either given a place or
  * ruled out. A branch that is left unsearched keeps the ceiling of its parent, so the ceilings are true.
  */
-function priceSharing<Layout>(
+export function priceSharing<Layout>(
   inner: Pricer<Layout>,
   rule: Sharing,
   request: PricingRequest,
+  { placed: given = [], patience = 12 }: SharingOptions = {},
 ): PricingResult<Layout> {
   const { stacks } = rule;
   const floors = request.quotes.map(({ floor }) => floor);
   const ceilings = [...floors];
   const patterns: Pattern<Layout>[] = [];
-  let calls = CALLS[request.effort];
+  let calls = 0;
   const giveUp = (bounds: readonly number[]): void =>
     bounds.forEach((bound, at) => (ceilings[at] = Math.max(ceilings[at], bound)));
+  const isAllowed = (pattern: Pattern): boolean =>
+    rule.allows(pattern) &&
+    (given.length === 0 || new Set([...given, ...stacks.fedBy(pattern)]).size <= stacks.most);
 
   function visit(allowed: readonly number[], placed: readonly number[], bounds: readonly number[]): void {
     if (bounds.every((bound, at) => bound <= floors[at])) return;
-    // With columns in hand the master has enough to go on with, and exact ceilings can wait.
-    if (calls-- <= 0 || (patterns.length > 0 && calls < CALLS[request.effort] - 12)) return giveUp(bounds);
+    const isOver = patterns.length > 0 ? calls >= patience : calls >= CALLS[request.effort];
+    if (isOver) return giveUp(bounds);
+    calls++;
     const quotes = request.quotes.map((quote, at) => ({ ...quote, floor: floors[at] }));
     const result = inner.price({ ...request, quotes, limit: stacks.only(allowed, request.limit) });
     const scored = result.patterns.map((pattern) => {
@@ -77,31 +89,38 @@ function priceSharing<Layout>(
       return { pattern, quote, gain: gainOf(pattern, request, quote) };
     });
     for (const { pattern, quote, gain } of scored) {
-      if (!rule.allows(pattern)) continue;
+      if (!isAllowed(pattern)) continue;
       patterns.push(pattern);
       floors[quote] = Math.max(floors[quote], gain);
     }
     const [culprit] = scored
       .filter(({ quote, gain }) => gain > floors[quote])
       .sort((a, b) => b.gain - a.gain);
-    if (culprit) branch(allowed, placed, culprit.pattern, result.ceilings);
+    if (culprit) branch(allowed, placed, byShare(culprit.pattern), result.ceilings);
     else giveUp(result.ceilings);
+  }
+
+  /** The pattern's stacks, those that earn it the most first. */
+  function byShare({ items, copies }: Pattern): number[] {
+    const earned = (k: number): number => copies[k] * request.profit[items[k]];
+    return [
+      ...new Set([...items.keys()].sort((a, b) => earned(b) - earned(a)).map((k) => stacks.ofItem[items[k]])),
+    ];
   }
 
   function branch(
     allowed: readonly number[],
     placed: readonly number[],
-    culprit: Pattern,
+    fed: number[],
     bounds: number[],
   ): void {
-    const fed = stacks.fedBy(culprit);
     if (fed.some((stack) => !allowed.includes(stack))) return visit(allowed, placed, bounds);
     const free = fed.filter((stack) => !placed.includes(stack));
     const stack = free.find((a) => free.some((b) => rule.areApart(a, b))) ?? free[0];
     const withIt = [...placed, stack];
     const partners =
       withIt.length === stacks.most ? withIt : allowed.filter((other) => !rule.areApart(stack, other));
-    branch(partners, withIt, culprit, bounds);
+    branch(partners, withIt, fed, bounds);
     visit(
       allowed.filter((other) => other !== stack),
       placed,
@@ -109,9 +128,10 @@ function priceSharing<Layout>(
     );
   }
 
+  const wanted = given.length === stacks.most ? given : stacks.withAny(request.limit);
   visit(
-    [...stacks.items.keys()],
-    [],
+    wanted,
+    given,
     floors.map(() => Infinity),
   );
   giveUp(floors);
@@ -119,8 +139,12 @@ function priceSharing<Layout>(
 }
 
 /** Prices the patterns that the rule allows. */
-export const sharingPricer = <Layout>(inner: Pricer<Layout>, rule: Sharing): Pricer<Layout> => ({
-  price: (request) => priceSharing(inner, rule, request),
+export const sharingPricer = <Layout>(
+  inner: Pricer<Layout>,
+  rule: Sharing,
+  options?: SharingOptions,
+): Pricer<Layout> => ({
+  price: (request) => priceSharing(inner, rule, request, options),
   enumerate: (request) => inner.enumerate?.(request)?.filter((pattern) => rule.allows(pattern)),
   shrink: inner.shrink?.bind(inner),
 });

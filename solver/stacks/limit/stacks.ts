@@ -31,6 +31,13 @@ export class Stacks {
     return runs.map(({ pattern }) => this.fedBy(pattern));
   }
 
+  /** The stacks of which some item has a positive `amount`. */
+  withAny(amount: ArrayLike<number>): number[] {
+    const stacks: number[] = [];
+    this.items.forEach((items, stack) => items.some((item) => amount[item] > 0) && stacks.push(stack));
+    return stacks;
+  }
+
   /** `limit` for the items of these stacks, and 0 for all others. */
   only(stacks: Iterable<number>, limit: ArrayLike<number>): Int32Array {
     const kept = new Int32Array(limit.length);

@@ -61,6 +61,7 @@ export class Catalogue<Layout> {
     problem: Problem,
     geometry: Pricer<Layout>,
     stacks: Stacks,
+    mostListed = MOST_LISTED,
   ): Catalogue<Layout> | undefined {
     if (!surplusIsFree(problem) || !geometry.shrink) return undefined;
     const request: PricingRequest = {
@@ -68,7 +69,7 @@ export class Catalogue<Layout> {
       limit: new Int32Array(problem.demand),
       surchargeWeight: 0,
       quotes: problem.supply.flatMap((left, source) => (left > 0 ? [{ source, floor: -Infinity }] : [])),
-      wanted: MOST_LISTED,
+      wanted: mostListed,
       effort: 'thorough',
     };
     const sets = stacks.most < stacks.count ? everySet(stacks) : undefined;

@@ -6,6 +6,7 @@ import { beamClosing } from './beam.ts';
 import { Budget } from './budget.ts';
 import { componentsOf, type Component } from './components.ts';
 import { contract, type Merge } from './contraction.ts';
+import { ExactSearch } from './exact.ts';
 import { StackGraph } from './graph.ts';
 import { greedyClosing } from './greedy.ts';
 import { RelaxedSearch } from './relaxation.ts';
@@ -125,4 +126,27 @@ export function sequencePatterns<Stack>(
   }
   const status = bound === openStacks ? 'optimal' : 'feasible';
   return { format: 'offcut-order/1', order, openStacks, bound, status };
+}
+
+/** An order with at most `most` stacks open, if one is found within `effort`. It suits a small `most`. */
+export function orderWithin<Stack>(
+  feeds: readonly (readonly Stack[])[],
+  most: number,
+  clock: Clock,
+  effort: number,
+): number[] | undefined {
+  const budget = new Budget(clock, effort);
+  const order: number[] = [];
+  for (const { places, patterns, stacks } of componentsOf(feeds)) {
+    if (stacks <= most || peakOpenStacks(patterns) <= most) {
+      for (const place of places) order.push(place);
+      continue;
+    }
+    if (stacks > MOST_STACKS_EXACT) return undefined;
+    const graph = new StackGraph(patterns, stacks);
+    const closing = new ExactSearch(graph, budget).within(most, Infinity);
+    if (typeof closing === 'string') return undefined;
+    for (const at of graph.patternOrder(closing)) order.push(places[at]);
+  }
+  return order;
 }

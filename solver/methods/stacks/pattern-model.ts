@@ -1,0 +1,70 @@
+// Five of the models are Gilmore and Gomory's over a list of patterns, and differ only in how they put those in order.
+import type { Pattern } from '../../engine/pattern.ts';
+import { problemOf } from '../../engine/problem.ts';
+import type { Search } from '../../engine/search.ts';
+import { geometryOf } from '../../geometries.ts';
+import type { Job } from '../../model/job.ts';
+import { phrase, type Phrase } from '../../model/phrase.ts';
+import { offerInOrder } from '../../stacks/limit/limited-search.ts';
+import { Stacks } from '../../stacks/limit/stacks.ts';
+import { Catalogue } from '../../stacks/listing/catalogue.ts';
+import { Cover } from '../../stacks/listing/cover.ts';
+import type { Method } from '../method.ts';
+import { oneStackAtATime, outOfScope, tooLarge } from './scope.ts';
+import { indicator, type Formulation } from './sequencing.ts';
+
+const TOO_MANY_PATTERNS = phrase(
+  'the job is too large: it has too many patterns to list',
+  'o trabalho é grande demais: tem padrões demais para listar',
+);
+
+const groupsOf = (
+  { groups }: Catalogue<unknown>,
+  { isGrouped }: Formulation,
+): readonly (readonly Pattern[])[] => (isGrouped ? groups : groups.flat().map((pattern) => [pattern]));
+
+function unsuited(job: Job, formulation: Formulation): Phrase | undefined {
+  const problem = problemOf(job);
+  const reason = outOfScope(problem);
+  if (reason) return reason;
+  const stacks = new Stacks(problem);
+  const catalogue = Catalogue.of(problem, geometryOf(problem), stacks);
+  if (!catalogue) return TOO_MANY_PATTERNS;
+  const groups = groupsOf(catalogue, formulation);
+  return tooLarge(4 * groups.flat().length + formulation.size(groups.length, stacks.count, stacks.most));
+}
+
+function run(search: Search, formulation: Formulation): void {
+  const { problem, geometry, clock } = search;
+  offerInOrder(search, oneStackAtATime(problem, geometry));
+  const stacks = new Stacks(problem);
+  const groups = groupsOf(Catalogue.of(problem, geometry, stacks)!, formulation);
+  const patterns = groups.flat();
+  const cover = new Cover(search, patterns);
+  const { program, counts, mostCounts } = cover;
+  let next = 0;
+  const members = groups.map((group) => group.map(() => next++));
+  const read = formulation.write({
+    program,
+    stacks: stacks.count,
+    most: stacks.most,
+    feeds: groups.map(([pattern]) => stacks.fedBy(pattern)),
+    uses: members.map((group) => group.map((at) => indicator(program, [counts[at]], mostCounts[at]))),
+  });
+  Object.assign(search.statistics, { patterns: patterns.length, ...program.size });
+  const orderIn = (values: readonly number[]): number[] => read(values).flatMap((group) => members[group]);
+  search.raiseBound(
+    cover.solve({
+      clock: clock.orWhen(() => search.done),
+      orderIn,
+      onPlan: (runs) => offerInOrder(search, runs),
+    }),
+  );
+}
+
+export const patternModel = (formulation: Formulation): Omit<Method, 'name' | 'description' | 'source'> => ({
+  kinds: ['bar', 'panel', 'coil'],
+  options: [],
+  unsuited: (job) => unsuited(job, formulation),
+  run: (search) => run(search, formulation),
+});

@@ -1,0 +1,43 @@
+import { branchAndPrice } from '../../engine/branch-and-price.ts';
+import type { Run } from '../../engine/pattern.ts';
+import type { Search } from '../../engine/search.ts';
+import { sequentialPlan } from '../../engine/sequential.ts';
+import { breakTies, lessWasteSearch, wasteCanDiffer } from '../../engine/tie-breaks.ts';
+import { Chain } from './chain.ts';
+import { offerInOrder, putInOrder, withoutLimit } from './limited-search.ts';
+import { setsPricer } from './sets-pricer.ts';
+import { Stacks } from './stacks.ts';
+
+/** The tie-breaks under a stack limit: the kind's own where their plans can be put in order, then along the plan's chain. */
+export function breakTiesWithinStacks<Layout>(search: Search<Layout>): void {
+  const { geometry, clock } = search;
+  const problem = withoutLimit(search.problem);
+  const stacks = new Stacks(search.problem);
+  const startingFromBest = (
+    share: number,
+    order: (runs: readonly Run<Layout>[]) => Run<Layout>[] | undefined,
+  ): Search<Layout> => {
+    const child = search.child({
+      problem,
+      clock: clock.slice(share),
+      onImproved: ({ best }) => {
+        const ordered = best && order(best.runs);
+        if (ordered) offerInOrder(search, ordered);
+      },
+    });
+    child.offer(search.best!.runs);
+    return child;
+  };
+
+  const binds = stacks.count > stacks.most;
+  const free = startingFromBest(binds ? 0.3 : 1, (runs) => putInOrder({ search, stacks }, runs));
+  if (geometry.breakTies) geometry.breakTies(free);
+  else breakTies(free);
+  if (!binds) return;
+
+  const chain = Chain.along(stacks, search.best!.runs);
+  const pricer = setsPricer(geometry, stacks, chain.sets);
+  const along = startingFromBest(1, (runs) => chain.order(runs));
+  if (wasteCanDiffer(problem)) branchAndPrice(lessWasteSearch(along), { pricer, attempts: 2 }, 30);
+  for (const aspiration of [0.99, 0.95]) along.offer(sequentialPlan(problem, pricer, { aspiration, clock }));
+}
