@@ -62,10 +62,10 @@ describe.skipIf(!hasPoppler)('printed pages', () => {
   });
 
   test('it tells the floor what to fetch, where to cut and which stacks to move', async () => {
-    const [summary, , bars, , panel, coil] = pagesOf(await print(cutSheet(source, 'A4'))).map(({ text }) => text);
+    const [summary, bar, lastBar, , panel, coil] = pagesOf(await print(cutSheet(source, 'A4'))).map(({ text }) => text);
     expect(summary).toMatch(/NOT PLANNED.*Ridge beam.*longer than the longest bar.*Pick list.*L-0042 H-7731 Rack B3/);
     expect(summary).toContain('kerf 3; trim 10; leftovers from 500');
-    expect(bars).toMatch(/8 bars of 6000 mm.*Open: Order 17 \(pallet 1\).*Gate post 1450 2913.*take away: Order 17/);
+    expect(bar + lastBar).toMatch(/8 bars of 6000 mm.*Open: Order 17 \(pallet 1\).*Gate post 1450 2913.*take away: Order 17/);
     expect(panel).toMatch(/Door 716 × 397 L1 L2 W1 W2.*rip at 580.*cross-cut at 716/);
     expect(coil).toMatch(/First slitter Knives from the edge: 5 · 357 · 729 · 979 · 1195/);
     expect(coil).toMatch(/Intermediate coil 1\.2 × 2 Class hard · 372 mm · 3,720 kg.*6 · 126 · 246 · 366/);

@@ -4,6 +4,12 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { prepareZXingModule, readBarcodes } from 'zxing-wasm/reader';
 
+// From the package, or the library would download it.
+const wasmFile = createRequire(import.meta.url).resolve('zxing-wasm/reader/zxing_reader.wasm');
+prepareZXingModule({
+  overrides: { wasmBinary: new Uint8Array(readFileSync(wasmFile)).buffer, locateFile: () => wasmFile },
+});
+
 export const hasPoppler = spawnSync('pdftotext', ['-v']).error === undefined;
 
 const poppler = (tool: string, args: string[], input: Uint8Array) =>
@@ -26,9 +32,6 @@ export function pagesOf(pdf: Uint8Array) {
 
 /** What a scanner reads on a page that a 203 dpi printer put out in black and white. */
 export async function barcodesOn(pdf: Uint8Array, page: number) {
-  // From the package, or the library would fetch it.
-  const wasm = readFileSync(createRequire(import.meta.url).resolve('zxing-wasm/reader/zxing_reader.wasm'));
-  prepareZXingModule({ overrides: { wasmBinary: new Uint8Array(wasm).buffer }, equalityFn: () => true });
   const picture = poppler('pdftoppm', ['-gray', '-r', '203', '-f', `${page}`, '-l', `${page}`, '-'], pdf);
   const header = picture.indexOf('255\n') + 4;
   const blackAndWhite = picture.map((byte, at) => (at < header ? byte : byte < 128 ? 0 : 255));
