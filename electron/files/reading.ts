@@ -3,7 +3,7 @@ import type { Job, Kind } from '../../solver/model/job.ts';
 import type { Phrase } from '../../solver/model/phrase.ts';
 
 export const IMPORT_LIMITS = {
-  fileBytes: 20 * 2 ** 20,
+  fileBytes: 20_971_520,
   unpackedBytes: 150 * 2 ** 20,
   rows: 200_000,
   columns: 256,
@@ -16,9 +16,14 @@ export const FIELDS = [
   ...(['name', 'length', 'width', 'size', 'thickness', 'unit', 'quantity', 'weight', 'material'] as const),
   ...(['rotate', 'locked', 'grain', 'class', 'order', 'customer', 'due', 'enabled', 'type'] as const),
   ...BAND_FIELDS,
-  ...(['id', 'kind', 'leftover', 'cost', 'place', 'lot', 'since'] as const),
+  ...(['id', 'kind', 'leftover', 'buyable', 'cost', 'place', 'lot', 'since'] as const),
 ] as const;
 export type Field = (typeof FIELDS)[number];
+
+export const UNUSED_FIELDS: Readonly<Record<Target, readonly Field[]>> = {
+  orders: ['id', 'kind', 'leftover', 'buyable', 'cost', 'place', 'lot', 'since'],
+  stock: ['rotate', 'locked', 'class', 'order', 'customer', 'due', ...BAND_FIELDS],
+};
 
 /** One entry for each column of the file; null leaves the column out. */
 export type Columns = (Field | null)[];
@@ -73,6 +78,9 @@ export interface Row {
   due?: string;
   id?: string;
   leftover?: boolean;
+  buyable?: boolean;
+  /** Stock only: the unit that its own row names. */
+  unit?: ReadUnit;
   cost?: number;
   place?: string;
   lot?: string;

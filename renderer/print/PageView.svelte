@@ -6,7 +6,7 @@
   import { FONT_FAMILY } from './layout/text.ts';
 
   /** `id` is unique in the document, as the diagrams' hatching needs. */
-  const { page, id }: { page: Page; id: string } = $props();
+  const { page, id, guides }: { page: Page; id: string; guides?: boolean } = $props();
 
   /** Groups only move and scale their marks, so they are worked into them: far fewer elements. */
   function* flattened(
@@ -32,6 +32,9 @@
   fill="#000"
   color="#000"
 >
+  {#each (guides && page.guides) || [] as guide, at (at)}
+    <rect {...guide} rx="6" fill="none" stroke="#c4cad3" />
+  {/each}
   {#each [...flattened(page.marks, 0, 0, 1)] as [mark, scale], at (at)}
     {#if mark.type === 'text'}
       <text

@@ -7,8 +7,6 @@ import type { Format } from '../app/format.ts';
 import type { Bands } from '../diagrams/drawing.ts';
 
 export interface PartFacts {
-  /** What its label's barcode holds. */
-  code?: string;
   order?: string;
   customer?: string;
 }
@@ -17,6 +15,8 @@ export interface StockFacts {
   /** What people call it, if not its id. */
   name?: string;
   place?: string;
+  /** How many of the pieces to fetch are not on hand. */
+  toBuy?: number;
   lot?: string;
   /** Of one master coil, in kilograms. */
   weight?: number;
@@ -32,12 +32,11 @@ export interface PrintJob {
   bands?: Readonly<Record<string, Bands | undefined>>;
   parts?: ReadonlyMap<string, PartFacts>;
   stock?: ReadonlyMap<string, StockFacts>;
-  stackNames?: ReadonlyMap<string, string>;
+
   /** The rack ids of the pieces that each leftover of the plan becomes. */
   rackIds?: ReadonlyMap<string, readonly string[]>;
   /** What to say of each coil class, such as its thickness. */
   classNames?: ReadonlyMap<string, string>;
-  periodName?(period: number): string;
 }
 
 export interface PrintSource {
@@ -47,5 +46,7 @@ export interface PrintSource {
   title: string;
   /** Under the heading: the date, the plan's state. */
   subtitle?: string;
+  /** What the floor must know before anything else. */
+  warnings?: string[];
   jobs: PrintJob[];
 }

@@ -1,14 +1,10 @@
 // Finds the row of headers and what each column means.
-import type { Columns, Field, ReadUnit, Target } from '../reading.ts';
+import { UNUSED_FIELDS, type Columns, type Field, type ReadUnit, type Target } from '../reading.ts';
 import { plainWords, type Cell, type Grid } from './grid.ts';
 import { HEADING_WORDS, JOINING_WORDS, QUALIFIERS, UNIT_WORDS, type Heading } from './vocabulary.ts';
 
 const ROWS_SEARCHED = 50;
 const SIZE_FIELDS: readonly Field[] = ['length', 'width', 'size'];
-const UNUSED: Record<Target, readonly Heading[]> = {
-  orders: ['kind', 'leftover', 'cost', 'place', 'lot', 'since'],
-  stock: ['rotate', 'locked', 'class', 'order', 'customer', 'due'],
-};
 
 export const hasSize = (columns: Columns): boolean => SIZE_FIELDS.some((field) => columns.includes(field));
 
@@ -87,7 +83,7 @@ function readHeader(cells: readonly Cell[], target: Target): Omit<Header, 'at'> 
   cells.forEach((cell, column) => {
     // Beside C for comprimento, L is largura.
     const match = matchHeader(headers[column] === 'l' && headers.includes('c') ? 'largura' : cell);
-    if (!match || UNUSED[target].includes(match.heading)) return;
+    if (!match) return;
     if (match.rank < (best.get(match.heading)?.rank ?? Infinity))
       best.set(match.heading, { column, ...match });
   });
@@ -104,6 +100,7 @@ function readHeader(cells: readonly Cell[], target: Target): Omit<Header, 'at'> 
     if (counted >= 0 && !best.has('quantity') && headers.some((word) => /^(longueur|largeur)/.test(word)))
       return readHeader(cells.with(counted, 'quantité'), target);
   }
+  for (const field of UNUSED_FIELDS[target]) best.delete(field);
   const columns: Columns = cells.map(() => null);
   for (const [heading, { column }] of best) columns[column] = heading as Field;
   return { columns, known: best.size, tool: toolOf(headers, columns) };

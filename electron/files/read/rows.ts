@@ -8,7 +8,7 @@ import { withPlainNumbers } from './numbers.ts';
 import { reasons, type Measure } from './reasons.ts';
 import { readSize, sidesOf } from './sizes.ts';
 import type { Table } from './table.ts';
-import { FLAG_WORDS, GRAIN_WORDS, KIND_WORDS, NOT_CUT } from './vocabulary.ts';
+import { FLAG_WORDS, GRAIN_WORDS, KIND_WORDS, NOT_CUT, UNIT_WORDS } from './vocabulary.ts';
 
 const MOST_MILLIMETRES = 1_000_000;
 const MOST_PIECES = 1_000_000;
@@ -187,6 +187,8 @@ class RowReader {
       cost: this.number('cost', PRICED, true),
       grain: GRAIN_WORDS.has(this.word('grain')) || this.flag('grain'),
       leftover: this.flag('leftover'),
+      buyable: this.flag('buyable'),
+      unit: UNIT_WORDS.get(this.word('unit')),
       id: this.text('id'),
       place: this.text('place'),
       lot: this.text('lot'),

@@ -62,6 +62,7 @@ const HEADINGS: Record<Heading, string> = {
   id: 'id',
   kind: 'kind, tipo',
   leftover: 'leftover, offcut, remnant, retalho, sobra, retal, chute, rest, reststuck',
+  buyable: 'can be bought, buyable, pode comprar',
   cost: 'cost, price, unit price, custo, preco, coste, costo, precio, cout, prix, kosten, preis',
   place:
     'place, location, rack, lugar, local, estante, localizacao, ubicacion, emplacement, lagerplatz, lagerort',

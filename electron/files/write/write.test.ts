@@ -8,7 +8,11 @@ import { readList } from '../read/read-list.ts';
 import { toDxf } from './dxf.ts';
 import { toCsv, toXlsx, type Spreadsheet } from './spreadsheet.ts';
 
-const list = (rows: Spreadsheet['rows']): Spreadsheet => ({ name: 'Parts', headers: ['Name', 'Length', 'Qty'], rows });
+const list = (rows: Spreadsheet['rows']): Spreadsheet => ({
+  name: 'Parts',
+  headers: ['Name', 'Length', 'Qty'],
+  rows,
+});
 const FORMULAS = ['=SUM(A1)', '+1', '-x', '@cmd'];
 
 test('text that starts like a formula stays text', async () => {
@@ -22,7 +26,11 @@ test('text that starts like a formula stays text', async () => {
 
 test('what is written reads back the same, with nothing to ask', async () => {
   const name = fc.oneof(fc.constantFrom(...FORMULAS, "'=x"), fc.stringMatching(/^Z[a-zã;,"'<&]{0,9}$/));
-  const row = fc.tuple(name, fc.integer({ min: 1, max: 9_999_999 }).map((size) => size / 1000), fc.constant(1));
+  const row = fc.tuple(
+    name,
+    fc.integer({ min: 1, max: 9_999_999 }).map((size) => size / 1000),
+    fc.constant(1),
+  );
   await fc.assert(
     fc.asyncProperty(fc.array(row, { minLength: 1, maxLength: 4 }), async (rows) => {
       for (const bytes of [toCsv(list(rows), 'en'), toCsv(list(rows), 'pt'), await toXlsx([list(rows)])]) {

@@ -1,1 +1,4 @@
-export const fileHandlers = {};
+import { exportHandlers } from './export.ts';
+import { importHandlers } from './import.ts';
+
+export const fileHandlers = { ...importHandlers, ...exportHandlers };

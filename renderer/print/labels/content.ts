@@ -48,7 +48,8 @@ function labelOf(source: PrintSource, words: Wording, layout: Layout, item: Item
   );
   const origin = joined(source.shop, source.title, words.say(pattern(layout.number)));
   if (item.type === 'part') {
-    const { code = item.part.id, order, customer } = parts?.get(item.part.id) ?? {};
+    const code = item.part.id;
+    const { order, customer } = parts?.get(item.part.id) ?? {};
     const size = words.withUnit(words.sides(item.part));
     const details = joined(order, customer, made, words.bandedEdges(item));
     return { code, name: item.name, size, details, origin: joined(`${code} (${item.mark})`, origin) };
@@ -63,11 +64,15 @@ export function planLabels(source: PrintSource, type: 'part' | 'leftover'): Labe
   let count = 0;
   const runs = source.jobs.flatMap((job) => {
     const words = new Wording(job, source.language);
-    return layOut(job.job, job.plan.patterns).map((layout) => {
-      const each = (type === 'part' ? layout.pieces : layout.leftovers).length;
-      count += each * layout.count;
-      return { words, layout, each, end: count, items: undefined as Item[] | undefined };
-    });
+    const layouts = layOut(job.job, job.plan.patterns);
+    // Later periods are planned again before they are cut.
+    return layouts
+      .filter(({ period }) => period === layouts[0].period)
+      .map((layout) => {
+        const each = (type === 'part' ? layout.pieces : layout.leftovers).length;
+        count += each * layout.count;
+        return { words, layout, each, end: count, items: undefined as Item[] | undefined };
+      });
   });
   return {
     count,

@@ -87,6 +87,10 @@ export function labelPages(labels: Labels, { stock, symbology, used, head }: Lab
   const skipped = Math.min(used, perPage - 1);
   const count = labels.count === 0 ? 0 : Math.ceil((skipped + labels.count) / perPage);
   const paper = paperOf(stock);
+  const guides = Array.from({ length: stock.paper ? perPage : 0 }, (_, place) => {
+    const { x, y } = cornerOf(stock, place);
+    return { x: x * MM, y: y * MM, width: stock.label.width * MM, height: stock.label.height * MM };
+  });
   const known = new Map<string, ReturnType<Shapes>>();
   const shapes: Shapes = (code) => {
     let square: BarcodeShape | undefined;
@@ -99,6 +103,7 @@ export function labelPages(labels: Labels, { stock, symbology, used, head }: Lab
   };
   return {
     count,
+    paper: () => paper,
     page(page) {
       const marks: Mark[] = [];
       for (let place = 0; place < perPage; place++) {
@@ -110,7 +115,7 @@ export function labelPages(labels: Labels, { stock, symbology, used, head }: Lab
       const margin = cornerOf(stock, 0);
       const line = shrunkToFit(head(page + 1, count), (paper.width - 20) * MM, 12, { size: 9 });
       if (margin.y > 10) marks.push(placed(line, 10 * MM, (margin.y - 4.5) * MM));
-      return { paper, marks };
+      return { paper, marks, guides };
     },
   };
 }

@@ -7,8 +7,10 @@ import { labelPages } from './label-pages.ts';
 import { cornerOf, LABEL_STOCKS } from './stocks.ts';
 
 const source = (job = barPlan()): PrintSource => ({ language: 'en', shop: '', title: 'Plan 1', jobs: [job] });
-const codes = ({ count, label }: ReturnType<typeof planLabels>) => Array.from({ length: count }, (_, at) => label(at).code);
-const flat = (marks: Mark[]): Mark[] => marks.flatMap((mark) => (mark.type === 'group' ? flat(mark.marks) : mark));
+const codes = ({ count, label }: ReturnType<typeof planLabels>) =>
+  Array.from({ length: count }, (_, at) => label(at).code);
+const flat = (marks: Mark[]): Mark[] =>
+  marks.flatMap((mark) => (mark.type === 'group' ? flat(mark.marks) : mark));
 
 test('labels follow the cutting order, sheet by sheet', () => {
   const sheet = ['side', 'door', 'door', 'door'];
@@ -29,11 +31,13 @@ test('a part-used sheet starts further on, and the rest runs over', () => {
 test('an id that Code 128 cannot hold gets a QR code', () => {
   const label = () => ({ code: 'peça', name: '', size: '1', details: '', origin: '' });
   const options = { stock: LABEL_STOCKS.roll57x32, symbology: 'code128', used: 0, head: () => '' } as const;
-  const barcode = flat(labelPages({ count: 1, label }, options).page(0).marks).find((mark) => mark.type === 'barcode')!;
+  const barcode = flat(labelPages({ count: 1, label }, options).page(0).marks).find(
+    (mark) => mark.type === 'barcode',
+  )!;
   expect(barcode.width).toBe(barcode.height);
 });
 
-test("labels are centred on their sheet", () => {
+test('labels are centred on their sheet', () => {
   expect(cornerOf(LABEL_STOCKS.A5160, 0).x).toBeCloseTo((3 / 16) * 25.4);
   expect(cornerOf(LABEL_STOCKS.A5160, 0).y).toBeCloseTo(12.7);
   expect(cornerOf(LABEL_STOCKS.L7163, 3)).toEqual({ x: expect.closeTo(106.25), y: expect.closeTo(53.25) });

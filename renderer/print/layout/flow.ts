@@ -94,6 +94,6 @@ export class Flow {
       const head = stacked([line, rule(width, 0.6, SOFT_INK)], 3);
       return { paper, marks: [placed(head, MARGIN, MARGIN), ...marks] };
     };
-    return { count, page };
+    return { count, page, paper: (at) => this.paperSize(this.leaves[at].landscape) };
   }
 }

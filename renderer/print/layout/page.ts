@@ -45,11 +45,14 @@ export interface Page {
   /** In millimetres. */
   paper: Size;
   marks: Mark[];
+  /** The edges of labels, which only the preview shows. */
+  guides?: (At & Size)[];
 }
 
 /** Pages are made on demand, since a preview shows few of them. */
 export interface Printout {
   count: number;
+  paper(at: number): Size;
   page(at: number): Page;
 }
 

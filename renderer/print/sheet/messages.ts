@@ -21,6 +21,7 @@ export const messages = {
   weight: phrase('Weight', 'Peso'),
   stock: phrase('Stock', 'Estoque'),
   newStock: phrase('New', 'Novo'),
+  toBuy: phrase('To buy', 'Comprar'),
   place: phrase('Place', 'Local'),
   lot: phrase('Lot', 'Lote'),
   period: phrase('Period', 'Período'),

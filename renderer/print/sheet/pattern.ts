@@ -29,14 +29,13 @@ const MOST_TICKS = 100;
 const MOST_NAMED_STACKS = 10;
 
 export function patternsOf(words: Wording): Pattern[] {
-  const { job, plan, periodName } = words.source;
+  const { job, plan } = words.source;
   const layouts = layOut(job, plan.patterns);
   const periods = Map.groupBy(layouts, ({ period }) => period);
   return [...periods].flatMap(([number, inPeriod]) => {
     const chart = stackChart(inPeriod.map(({ parts }) => parts.map(({ part }) => stackOf(part))));
     const places = new Map(chart.stacks.map(({ stack, place }) => [stack, place]));
-    const period =
-      periods.size > 1 ? (periodName?.(number) ?? `${words.say(messages.period)} ${number}`) : '';
+    const period = periods.size > 1 ? `${words.say(messages.period)} ${number}` : '';
     return inPeriod.map((layout, at) => ({
       words,
       layout,
@@ -134,9 +133,7 @@ export function stackLine(pattern: Pattern, when: 'opens' | 'closes', width: num
   const spans = step[when].toSorted((a, b) => a.place - b.place);
   const partNames = new Map(layout.parts.map(({ part, name }) => [part.id, name]));
   const name = ({ stack, place }: StackSpan<string>): string =>
-    words.say(
-      messages.onPallet(words.source.stackNames?.get(stack) ?? partNames.get(stack) ?? stack, place + 1),
-    );
+    words.say(messages.onPallet(partNames.get(stack) ?? stack, place + 1));
   // A long list would only repeat the table, which has each part's pallet.
   const stacks =
     spans.length > MOST_NAMED_STACKS

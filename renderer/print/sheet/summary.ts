@@ -48,12 +48,13 @@ function addUnplanned(flow: Flow, jobs: readonly Wording[]): void {
 
 function addPickList(flow: Flow, jobs: readonly Wording[]): void {
   const rows = jobs.flatMap((words) => {
-    const { job, plan, stock, periodName } = words.source;
+    const { job, plan, stock } = words.source;
     const periods = [...Map.groupBy(plan.patterns, ({ period = 1 }) => period)];
     return periods.flatMap(([period, patterns]) =>
       pickList(job, patterns).map((pick) => ({
         ...{ words, ...pick, facts: stock?.get(pick.stock.id) },
-        period: periods.length > 1 ? (periodName?.(period) ?? String(period)) : '',
+        toBuy: period === 1 ? stock?.get(pick.stock.id)?.toBuy : undefined,
+        period: periods.length > 1 ? String(period) : '',
       })),
     );
   });
@@ -80,6 +81,11 @@ function addPickList(flow: Flow, jobs: readonly Wording[]): void {
       },
       { title: say(messages.material), cell: ({ words }) => words.source.job.material ?? '' },
       { title: say(messages.stock), cell: source, grows: true },
+      {
+        title: say(messages.toBuy),
+        cell: ({ words, toBuy }) => (toBuy ? words.number(toBuy) : ''),
+        figure: true,
+      },
       { title: say(messages.period), cell: ({ period }) => period },
       { title: say(messages.lot), cell: ({ facts }) => facts?.lot ?? '' },
       { title: say(messages.place), cell: ({ facts }) => facts?.place ?? '', bold: true },
@@ -175,7 +181,7 @@ function materialSummary(words: Wording, width: number): Block {
 
 export function addSummary(
   flow: Flow,
-  { title, subtitle, language }: PrintSource,
+  { title, subtitle, language, warnings = [] }: PrintSource,
   jobs: readonly Wording[],
 ): void {
   const { width } = flow.room;
@@ -185,6 +191,7 @@ export function addSummary(
       subtitle ? paragraph(subtitle, width, { size: 12, ink: SOFT_INK }) : undefined,
     ]),
   );
+  for (const warning of warnings) flow.add(framed(heading(warning, width - 12), width, 6), 8);
   addUnplanned(flow, jobs);
   addPickList(flow, jobs);
   for (const words of jobs) flow.add(materialSummary(words, width));

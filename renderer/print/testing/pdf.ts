@@ -22,10 +22,12 @@ export function pagesOf(pdf: Uint8Array) {
   const pages = poppler('pdftotext', ['-bbox', '-', '-'], pdf).toString().split('<page ').slice(1);
   return pages.map((page, at) => {
     const [width, height] = /width="(.*?)" height="(.*?)"/.exec(page)!.slice(1).map(millimetres);
-    const words = [...page.matchAll(/xMin="(.*?)" yMin="(.*?)" xMax="(.*?)" yMax="(.*?)">(.*?)</g)].map((word) => {
-      const [left, top, right, bottom] = word.slice(1, 5).map(millimetres);
-      return { left, top, right, bottom, text: word[5] };
-    });
+    const words = [...page.matchAll(/xMin="(.*?)" yMin="(.*?)" xMax="(.*?)" yMax="(.*?)">(.*?)</g)].map(
+      (word) => {
+        const [left, top, right, bottom] = word.slice(1, 5).map(millimetres);
+        return { left, top, right, bottom, text: word[5] };
+      },
+    );
     return { width, height, words, text: texts[at].replace(/\s+/g, ' ') };
   });
 }
@@ -35,6 +37,10 @@ export async function barcodesOn(pdf: Uint8Array, page: number) {
   const picture = poppler('pdftoppm', ['-gray', '-r', '203', '-f', `${page}`, '-l', `${page}`, '-'], pdf);
   const header = picture.indexOf('255\n') + 4;
   const blackAndWhite = picture.map((byte, at) => (at < header ? byte : byte < 128 ? 0 : 255));
-  const found = await readBarcodes(blackAndWhite, { formats: ['QRCode', 'Code128'], tryRotate: false, tryInvert: false });
+  const found = await readBarcodes(blackAndWhite, {
+    formats: ['QRCode', 'Code128'],
+    tryRotate: false,
+    tryInvert: false,
+  });
   return found.map(({ text, format }) => `${format} ${text}`).sort();
 }

@@ -1,0 +1,123 @@
+// Files out. Where a format needs a file for each material or pattern, several come as one zip.
+import { zipSync } from 'fflate';
+import { z } from 'zod';
+import { layOut } from '../../../solver/describe/index.ts';
+import { InputError } from '../../../solver/model/input-error.ts';
+import { LANGUAGES, phrase, type Language } from '../../../solver/model/phrase.ts';
+import { toDxf } from '../../files/write/dxf.ts';
+import { toCsv, toXlsx, type Spreadsheet } from '../../files/write/spreadsheet.ts';
+import { handler, type Context } from '../handler.ts';
+import { periodTables } from './export-periods.ts';
+import { planTables, type Planned } from './export-plan.ts';
+import { rackTables } from './export-rack.ts';
+
+export interface ExportedFile {
+  name: string;
+  /** Base64. */
+  data: string;
+}
+
+type Member = [name: string, content: Uint8Array];
+
+const language = z.enum(LANGUAGES);
+const tableFormat = z.enum(['xlsx', 'csv']);
+const NAMES = {
+  plan: phrase('plan', 'plano'),
+  rack: phrase('rack', 'estante'),
+  periods: phrase('periods', 'periodos'),
+};
+
+/** Letters, digits and hyphens: safe on every system, and no path. */
+const slug = (text: string): string =>
+  text
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]+/gu, '-')
+    .slice(0, 50)
+    .replace(/^-|-$/g, '');
+
+const file = ([name, content]: Member): ExportedFile => ({
+  name,
+  data: Buffer.from(content).toString('base64'),
+});
+
+function bundle(name: string, members: readonly Member[]): ExportedFile {
+  if (members.length === 0)
+    throw new InputError(phrase('There is nothing to export.', 'Não há nada para exportar.'));
+  return file(members.length === 1 ? members[0] : [`${name}.zip`, zipSync(Object.fromEntries(members))]);
+}
+
+/** A CSV file holds one table, which is the first. */
+async function spreadsheet(
+  name: string,
+  tables: Spreadsheet[],
+  format: 'xlsx' | 'csv',
+  spoken: Language,
+): Promise<ExportedFile> {
+  return file([`${name}.${format}`, format === 'csv' ? toCsv(tables[0], spoken) : await toXlsx(tables)]);
+}
+
+async function plannedJobs(
+  { call }: Context,
+  id: number,
+  spoken: Language,
+): Promise<{ name: string; jobs: (Planned & { stem: string })[] }> {
+  const name = `${NAMES.plan[spoken]}-${id}`;
+  const { jobs } = await call('plans.get', { id });
+  // The number keeps apart materials whose names differ only in signs.
+  const stem = (material: string, at: number): string =>
+    [name, jobs.length > 1 && at + 1, slug(material)].filter(Boolean).join('-');
+  return {
+    name,
+    jobs: jobs.flatMap(({ plan, ...job }, at) =>
+      plan ? { ...job, plan, stem: stem(job.material.name, at) } : [],
+    ),
+  };
+}
+
+const numbered = (stem: string, number: number, of: number): string =>
+  `${stem}-${String(number).padStart(String(of).length, '0')}`;
+const json = (value: unknown): Uint8Array => Buffer.from(`${JSON.stringify(value, null, 2)}\n`);
+
+export const exportHandlers = {
+  'export.plan': handler(
+    z.strictObject({ id: z.int(), format: z.enum([...tableFormat.options, 'job', 'plan', 'dxf']), language }),
+    async (context: Context, { id, format, language }) => {
+      const { name, jobs } = await plannedJobs(context, id, language);
+      if (format === 'xlsx' || format === 'csv')
+        return spreadsheet(name, planTables(jobs, language), format, language);
+      const members = jobs.flatMap(({ job, plan, stem }): Member[] => {
+        if (format !== 'dxf') return [[`${stem}.${format}.json`, json(format === 'job' ? job : plan)]];
+        const layouts = job.kind === 'panel' ? layOut(job, plan.patterns) : [];
+        return layouts.map((layout) => [
+          `${numbered(stem, layout.number, layouts.length)}.dxf`,
+          toDxf(layout, job.unit ?? 'mm'),
+        ]);
+      });
+      return bundle(`${name}-${format}`, members);
+    },
+  ),
+
+  /** The page draws the patterns, so it brings them: for each planned material, an SVG for each pattern. */
+  'export.drawings': handler(
+    z.strictObject({ id: z.int(), drawings: z.array(z.array(z.string())), language }),
+    async (context: Context, { id, drawings, language }) => {
+      const { name, jobs } = await plannedJobs(context, id, language);
+      const members = jobs.flatMap(({ stem }, at) =>
+        (drawings[at] ?? []).map((svg, place, all): Member => [
+          `${numbered(stem, place + 1, all.length)}.svg`,
+          Buffer.from(svg),
+        ]),
+      );
+      return bundle(`${name}-svg`, members);
+    },
+  ),
+
+  'export.table': handler(
+    z.strictObject({ subject: z.enum(['rack', 'periods']), format: tableFormat, language }),
+    async (context: Context, { subject, format, language }) => {
+      const tables = await (subject === 'rack' ? rackTables : periodTables)(context, language);
+      const { today } = await context.call('shop.status');
+      return spreadsheet(`${NAMES[subject][language]}-${today}`, tables, format, language);
+    },
+  ),
+};

@@ -1,0 +1,66 @@
+<script lang="ts">
+  import { Download } from '@lucide/svelte';
+  import type { Output } from '../../electron/service/api.ts';
+  import { useApp } from '../app/context.ts';
+  import { printJobs } from '../print/plan-source.ts';
+  import Menu from '../ui/Menu.svelte';
+  import { fromBase64 } from './base64.ts';
+  import { drawingsOf } from './drawings.ts';
+  import { messages } from './messages.ts';
+
+  type Subject = { type: 'plan'; planId: number } | { type: 'rack' } | { type: 'periods' };
+  type Format = keyof typeof messages.formats;
+
+  const { subject, disabled }: { subject: Subject; disabled?: boolean } = $props();
+  const app = useApp();
+  const { t } = app;
+
+  const planId = $derived(subject.type === 'plan' ? subject.planId : undefined);
+  let hasPanels = $state(false);
+  // A plan's materials never change, so this is asked once for each plan.
+  $effect(() => {
+    if (planId === undefined) return;
+    app.call('plans.get', { id: planId }).then(
+      ({ summaries }) => (hasPanels = summaries.some(({ kind }) => kind === 'panel')),
+      () => (hasPanels = false),
+    );
+  });
+  const formats: Format[] = $derived(
+    subject.type === 'plan'
+      ? ['xlsx', 'csv', 'svg', ...(hasPanels ? (['dxf'] as const) : []), 'job', 'plan']
+      : ['xlsx', 'csv'],
+  );
+
+  async function fileOf(format: Format): Promise<Output<'export.plan'>> {
+    const { language } = app;
+    if (subject.type !== 'plan')
+      return app.call('export.table', {
+        subject: subject.type,
+        format: format === 'csv' ? format : 'xlsx',
+        language,
+      });
+    const id = subject.planId;
+    if (format !== 'svg') return app.call('export.plan', { id, format, language });
+    const jobs = printJobs(await app.call('plans.get', { id }), app.formatIn);
+    return app.call('export.drawings', {
+      id,
+      drawings: jobs.map((job) => drawingsOf(job, language)),
+      language,
+    });
+  }
+
+  async function save(format: Format): Promise<void> {
+    const { name, data } = await fileOf(format);
+    if (await window.offcut.saveFile(name, fromBase64(data))) app.toast(messages.saved(name));
+  }
+</script>
+
+<Menu
+  text={t(messages.export)}
+  icon={Download}
+  {disabled}
+  items={formats.map((format) => ({
+    label: t(messages.formats[format]),
+    onselect: () => app.attempt(() => save(format)),
+  }))}
+/>

@@ -1,0 +1,162 @@
+<!-- Takes a file, a drop or a paste, shows what was understood, and imports it in one step that can be undone. -->
+<script lang="ts">
+  import { FileUp } from '@lucide/svelte';
+  import { onMount, untrack } from 'svelte';
+  import type { Target } from '../../electron/files/reading.ts';
+  import { phraseOf } from '../app/client.ts';
+  import { useApp } from '../app/context.ts';
+  import Badge from '../ui/Badge.svelte';
+  import Button from '../ui/Button.svelte';
+  import Dialog from '../ui/Dialog.svelte';
+  import Notice from '../ui/Notice.svelte';
+  import { ImportDraft } from './import-draft.svelte.ts';
+  import ImportChoices from './ImportChoices.svelte';
+  import ImportColumns from './ImportColumns.svelte';
+  import ImportQuestions from './ImportQuestions.svelte';
+  import ImportRows from './ImportRows.svelte';
+  import { messages } from './messages.ts';
+
+  interface Props {
+    target: Target;
+    file?: File;
+    text?: string;
+    onclose: () => void;
+    onimported?: (orderIds: number[]) => void;
+  }
+  const { target, file, text, onclose, onimported }: Props = $props();
+  const app = useApp();
+  const { t } = app;
+  const draft = new ImportDraft(untrack(() => target));
+  const preview = $derived(draft.preview);
+  let chooser: HTMLInputElement;
+  let importing = $state(false);
+
+  function take(given: File | undefined, pasted?: string): void {
+    if (given) void draft.open(given, given.name);
+    else if (pasted?.trim()) void draft.open(new Blob([pasted]), t(messages.pasted));
+  }
+  onMount(() => take(file, text));
+
+  /** Caught on their way down, so that the screen behind the dialog hears neither. */
+  function ondrop(event: DragEvent): void {
+    event.preventDefault();
+    event.stopPropagation();
+    take(event.dataTransfer?.files[0], event.dataTransfer?.getData('text/plain'));
+  }
+
+  function onpaste(event: ClipboardEvent): void {
+    if (event.target instanceof HTMLInputElement && event.target.type === 'text') return;
+    event.stopPropagation();
+    // A spreadsheet puts a picture of the cells beside their text.
+    const pasted = event.clipboardData?.getData('text/plain');
+    take(pasted ? undefined : event.clipboardData?.files[0], pasted);
+  }
+
+  async function commit(): Promise<void> {
+    if (importing) return;
+    importing = true;
+    try {
+      const { operation, rows, orders } = await app.call('import.commit', draft.request);
+      app.toast(messages.imported(rows, draft.name!), { undo: () => app.call('undo', { operation }) });
+      onimported?.(orders);
+      onclose();
+    } catch (failure) {
+      draft.error = phraseOf(failure);
+    }
+    importing = false;
+  }
+</script>
+
+<svelte:window
+  ondropcapture={ondrop}
+  onpastecapture={onpaste}
+  ondragover={(event) => event.preventDefault()}
+/>
+
+<Dialog title={t(messages.title[target])} width={preview ? 1240 : 640} tall={!!preview} {onclose}>
+  <input
+    bind:this={chooser}
+    type="file"
+    hidden
+    accept=".csv,.tsv,.txt,.xlsx,.xlsm,.json"
+    onchange={() => {
+      take(chooser.files?.[0]);
+      chooser.value = '';
+    }}
+  />
+  {#if draft.error}<Notice tone="bad">{draft.name}: {t(draft.error)}</Notice>{/if}
+  {#if preview}
+    <ImportQuestions {draft} {preview} />
+    <div class="panes" aria-busy={draft.busy}>
+      <div class="column side">
+        <div class="row">
+          <strong class="grow clip" title={draft.name}>{draft.name}</strong>
+          {#if preview.tool}<Badge tone="accent">{preview.tool}</Badge>{/if}
+        </div>
+        <ImportChoices {draft} {preview} />
+      </div>
+      <div class="column grow">
+        <ImportColumns {draft} {preview} />
+        <ImportRows {preview} />
+      </div>
+    </div>
+  {:else}
+    <div class="column drop">
+      <FileUp color="var(--muted)" />
+      <strong role="status">{t(draft.busy ? messages.reading : messages.drop)}</strong>
+      <Button variant="primary" autofocus onclick={() => chooser.click()}>{t(messages.choose)}</Button>
+      <p class="muted small">{t(messages.kinds)}</p>
+    </div>
+  {/if}
+
+  {#snippet footer()}
+    {#if preview}
+      <Button onclick={() => chooser.click()}>{t(messages.another)}</Button>
+      <span class="grow muted" role="status">
+        {draft.busy || importing
+          ? t(messages.reading)
+          : preview.questions.length > 0
+            ? t(messages.answerFirst)
+            : ''}
+      </span>
+    {/if}
+    <Button onclick={() => onclose()}>{t(messages.cancel)}</Button>
+    {#if preview}
+      <Button
+        variant="primary"
+        disabled={preview.questions.length > 0 || preview.rowCount === 0}
+        aria-busy={importing}
+        onclick={commit}
+      >
+        {t(messages.importRows(preview.rowCount))}
+      </Button>
+    {/if}
+  {/snippet}
+</Dialog>
+
+<style>
+  .drop {
+    align-items: center;
+    padding: 36px 48px;
+    border: 2px dashed var(--line-strong);
+    border-radius: var(--radius-large);
+    text-align: center;
+  }
+  .drop > :global(.lucide) {
+    width: 32px;
+    height: 32px;
+  }
+  .panes {
+    display: flex;
+    flex: 1;
+    gap: 20px;
+    min-height: 300px;
+  }
+  .side {
+    flex: none;
+    width: 280px;
+    padding-right: 16px;
+    overflow-y: auto;
+    border-right: 1px solid var(--line);
+  }
+</style>

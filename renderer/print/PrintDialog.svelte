@@ -1,0 +1,190 @@
+<!-- Cut sheets and labels: a preview, then the printer or a PDF. -->
+<script lang="ts">
+  import { FileDown, Printer } from '@lucide/svelte';
+  import { onDestroy, untrack } from 'svelte';
+  import { useApp } from '../app/context.ts';
+  import Async from '../ui/Async.svelte';
+  import Button from '../ui/Button.svelte';
+  import Dialog from '../ui/Dialog.svelte';
+  import Notice from '../ui/Notice.svelte';
+  import SelectField from '../ui/SelectField.svelte';
+  import LabelFields, { MOST_LABELS, type LabelChoices } from './LabelFields.svelte';
+  import { joined, planLabels } from './labels/content.ts';
+  import { LABEL_STOCKS } from './labels/stocks.ts';
+  import type { Paper, Printout } from './layout/page.ts';
+  import { messages } from './messages.ts';
+  import { showPrintArea } from './print-area.ts';
+  import PrintPreview from './PrintPreview.svelte';
+  import { cutSheet } from './sheet/cut-sheet.ts';
+  import { messages as sheetMessages } from './sheet/messages.ts';
+  import { loadPrintable, type Subject } from './subject.ts';
+
+  type Document = keyof typeof messages.documents;
+  const MEMORY = 'print.labels';
+
+  const { subject, onclose }: { subject: Subject; onclose: () => void } = $props();
+  const app = useApp();
+  const { t } = app;
+
+  let what = $state<Document>(untrack(() => (subject.type === 'plan' ? 'sheet' : 'leftover')));
+  let material = $state<number>();
+  let paper = $state<Paper>(app.settings.paper);
+  let choices = $state<LabelChoices>({
+    stock: app.settings.paper === 'A4' ? 'L7160' : 'A5160',
+    symbology: 'qr',
+  });
+
+  const query = app.query(() => loadPrintable(app, subject));
+  // The barcode library is large, so it is not part of the start.
+  const labelling = app.query(() => (what === 'sheet' ? undefined : import('./labels/label-pages.ts')));
+  void app.attempt(async () => {
+    const { stock = '', symbology } = ((await app.call('memory.get', { key: MEMORY })) ??
+      {}) as Partial<LabelChoices>;
+    if (stock && symbology && Object.hasOwn(LABEL_STOCKS, stock))
+      Object.assign(choices, { stock, symbology });
+  });
+
+  const source = $derived.by(() => {
+    const whole = query.data?.source;
+    return whole && material !== undefined
+      ? { ...whole, jobs: whole.jobs.slice(material, material + 1) }
+      : whole;
+  });
+  const labels = $derived(
+    query.data?.labels ?? (source && what !== 'sheet' ? planLabels(source, what) : undefined),
+  );
+
+  const printout = $derived.by((): Printout | undefined => {
+    if (!source) return undefined;
+    if (!labels) return cutSheet(source, paper);
+    const { stock, symbology, start = 1, first = 1, last = labels.count } = choices;
+    const count = Math.max(0, Math.min(Math.min(last, labels.count) - first + 1, MOST_LABELS));
+    const head = (page: number, pages: number): string =>
+      joined(source.shop, source.title, t(sheetMessages.pageOf(page, pages)));
+    const chosen = { count, label: (at: number) => labels.label(first - 1 + at) };
+    return labelling.data?.labelPages(chosen, {
+      stock: LABEL_STOCKS[stock],
+      symbology,
+      used: start - 1,
+      head,
+    });
+  });
+
+  // All pages exist only while they print. The events cover the browser's own Print command.
+  let hide: (() => void) | undefined;
+  let printing = $state(false);
+  function show(): void {
+    if (printout) hide ??= showPrintArea(printout);
+  }
+  function hideAgain(): void {
+    hide?.();
+    hide = undefined;
+  }
+  onDestroy(hideAgain);
+
+  async function output(to: 'printer' | 'pdf'): Promise<void> {
+    if (printing || !printout?.count) return;
+    printing = true;
+    await app.attempt(async () => {
+      const name = `${[source!.title, t(messages.documents[what])].filter(Boolean).join(' - ')}.pdf`;
+      show();
+      await (to === 'pdf' ? window.offcut.savePdf(name) : window.offcut.print());
+      if (labels)
+        await app.call('memory.set', {
+          key: MEMORY,
+          value: { stock: choices.stock, symbology: choices.symbology },
+        });
+    });
+    hideAgain();
+    printing = false;
+  }
+  app.onCommand('print', () => void output('printer'));
+
+  const startOver = (): void => void Object.assign(choices, { first: undefined, last: undefined });
+</script>
+
+<svelte:window onbeforeprint={show} onafterprint={() => printing || hideAgain()} />
+
+<Dialog title={t(messages.title)} width={1240} tall {onclose}>
+  <div class="panes">
+    <div class="column side">
+      {#if subject.type === 'plan'}
+        <SelectField
+          label={t(messages.what)}
+          bind:value={what}
+          options={Object.entries(messages.documents).map(([value, name]) => ({
+            value: value as Document,
+            label: t(name),
+          }))}
+          onchange={startOver}
+        />
+      {/if}
+      {#if query.data && query.data.source.jobs.length > 1}
+        <SelectField
+          label={t(messages.material)}
+          bind:value={material}
+          options={[
+            { value: undefined, label: t(messages.allMaterials) },
+            ...query.data.source.jobs.map(({ job }, at) => ({ value: at, label: job.material ?? '' })),
+          ]}
+          onchange={startOver}
+        />
+      {/if}
+      {#if what === 'sheet'}
+        <SelectField
+          label={t(messages.paper)}
+          bind:value={paper}
+          options={Object.entries(messages.papers).map(([value, name]) => ({
+            value: value as Paper,
+            label: t(name),
+          }))}
+        />
+      {:else}
+        <LabelFields bind:choices count={labels?.count ?? 0} />
+        {#if what === 'leftover' && query.data?.unreleased}<Notice tone="warn">
+            {t(messages.noIds)}
+          </Notice>{/if}
+      {/if}
+    </div>
+    <div class="column grow">
+      <Async query={labelling.error ? labelling : query}>
+        {#if printout?.count}
+          {#key what}<PrintPreview {printout} label={t(messages.preview)} />{/key}
+        {:else if printout}
+          <Notice>{t(messages.nothing)}</Notice>
+        {/if}
+      </Async>
+    </div>
+  </div>
+
+  {#snippet footer()}
+    <span class="grow muted" role="status">{printout ? t(messages.pages(printout.count)) : ''}</span>
+    <Button onclick={() => onclose()}>{t(messages.close)}</Button>
+    <Button icon={FileDown} disabled={!printout?.count} onclick={() => output('pdf')}>
+      {t(messages.savePdf)}
+    </Button>
+    <Button
+      icon={Printer}
+      variant="primary"
+      disabled={!printout?.count}
+      aria-busy={printing}
+      onclick={() => output('printer')}
+    >
+      {t(messages.title)}
+    </Button>
+  {/snippet}
+</Dialog>
+
+<style>
+  .panes {
+    display: flex;
+    flex: 1;
+    gap: 20px;
+    min-height: 0;
+  }
+  .side {
+    flex: none;
+    width: 264px;
+    overflow-y: auto;
+  }
+</style>
