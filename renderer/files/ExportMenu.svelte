@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { Download } from '@lucide/svelte';
+  import Download from '@lucide/svelte/icons/download';
   import type { Output } from '../../electron/service/api.ts';
   import { useApp } from '../app/context.ts';
   import { printJobs } from '../print/plan-source.ts';

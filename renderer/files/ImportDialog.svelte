@@ -1,6 +1,6 @@
 <!-- Takes a file, a drop or a paste, shows what was understood, and imports it in one step that can be undone. -->
 <script lang="ts">
-  import { FileUp } from '@lucide/svelte';
+  import FileUp from '@lucide/svelte/icons/file-up';
   import { onMount, untrack } from 'svelte';
   import type { Target } from '../../electron/files/reading.ts';
   import { phraseOf } from '../app/client.ts';

@@ -1,6 +1,7 @@
 <!-- Cut sheets and labels: a preview, then the printer or a PDF. -->
 <script lang="ts">
-  import { FileDown, Printer } from '@lucide/svelte';
+  import FileDown from '@lucide/svelte/icons/file-down';
+  import Printer from '@lucide/svelte/icons/printer';
   import { onDestroy, untrack } from 'svelte';
   import { useApp } from '../app/context.ts';
   import Async from '../ui/Async.svelte';
@@ -147,7 +148,8 @@
       {/if}
     </div>
     <div class="column grow">
-      <Async query={labelling.error ? labelling : query}>
+      {#if labelling.error}<Notice tone="bad">{t(labelling.error)}</Notice>{/if}
+      <Async {query}>
         {#if printout?.count}
           {#key what}<PrintPreview {printout} label={t(messages.preview)} />{/key}
         {:else if printout}

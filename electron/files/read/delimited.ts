@@ -7,6 +7,9 @@ import { findHeader } from './headers.ts';
 const DELIMITERS = ['\t', ';', ',', '|'];
 const LINES_SAMPLED = 60;
 
+/** Without the apostrophe that keeps a spreadsheet from taking it for a formula. */
+const cellOf = (text: string): string => tidy(text[0] === "'" ? text.replace(/^'(?='*[=+\-@])/, '') : text);
+
 /** Drops spaces around quoted cells, which would hide their quotes from the parser. */
 function closeUp(text: string, delimiter: string): string {
   const edge = `[${delimiter}\\n]`;
@@ -23,7 +26,7 @@ function split(text: string, delimiter: string): Grid {
     step({ data, errors }, parser) {
       sound = errors.length === 0;
       if (!sound) return parser.abort();
-      addRow(grid, line++, data.map(tidy));
+      addRow(grid, line++, data.map(cellOf));
       for (const cell of data) if (cell.includes('\n')) line += cell.split('\n').length - 1;
     },
   });
@@ -31,7 +34,7 @@ function split(text: string, delimiter: string): Grid {
   // A stray quote would swallow the rows after it, so from there on each line stands alone.
   for (const rest of text.split('\n').slice(line - 1)) {
     const alone = rest.includes('"') ? Papa.parse<string[]>(closeUp(rest, delimiter), config) : undefined;
-    addRow(grid, line++, (alone?.errors.length === 0 ? alone.data[0] : rest.split(delimiter)).map(tidy));
+    addRow(grid, line++, (alone?.errors.length === 0 ? alone.data[0] : rest.split(delimiter)).map(cellOf));
   }
   return grid;
 }

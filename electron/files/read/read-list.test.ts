@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import Papa from 'papaparse';
@@ -112,7 +113,7 @@ describe('a file as people save it reads like the clean one', () => {
     );
     await fc.assert(
       fc.asyncProperty(file, async (bytes) => {
-        const reading = await readList(bytes).catch((error) => expect(error).toBeInstanceOf(InputError));
+        const reading = await readList(bytes).catch((error) => void expect(error).toBeInstanceOf(InputError));
         for (const { length, width, quantity } of reading?.rows ?? []) {
           expect(length ?? width).toBeGreaterThan(0);
           expect(Number.isInteger(quantity) && quantity! > 0).toBe(true);
@@ -195,9 +196,9 @@ describe('what is ambiguous is asked', () => {
     );
     expect(asked(await read('Name,Length,Times\nA,500,3'))).toEqual(['columns']);
     expect(asked(await read('Name,Length,Qty\nA,50 cm,3\nB,60,1'))).toEqual(['unit']);
-    const russian = inCodePage('Name;Length;Qty\nДно;500;1', 'windows-1251');
+    const russian = inCodePage('Name;Length;Qty\nФасад;500;1', 'windows-1251');
     expect(asked(await readList(russian))).toEqual(['encoding']);
-    expect((await readList(russian, { encoding: 'windows-1251' })).rows[0].name).toBe('Дно');
+    expect((await readList(russian, { encoding: 'windows-1251' })).rows[0].name).toBe('Фасад');
   });
 
   test('an answer is remembered, but the next file may overrule it', async () => {
@@ -328,8 +329,8 @@ describe('workbooks', () => {
 });
 
 test('files past a limit, and files of other kinds, are refused', async () => {
-  const swollen = Buffer.from(zipSync({ 'xl/worksheets/sheet1.xml': new Uint8Array(100) }));
-  swollen.writeUInt32LE(IMPORT_LIMITS.unpackedBytes + 1, swollen.indexOf('PK\x01\x02') + 24);
+  const swollen = Buffer.from(zipSync({ 'xl/worksheets/sheet1.xml': randomBytes(200_000) }));
+  swollen.writeUInt32LE(IMPORT_LIMITS.unpackedBytes + 1, swollen.lastIndexOf('PK\x01\x02') + 24);
   const corner = zipSync({ 'xl/worksheets/sheet1.xml': Buffer.from('<c r="XFD90000"><v>1</v></c>') });
   const refusals: [Uint8Array, string][] = [
     [new Uint8Array(IMPORT_LIMITS.fileBytes + 1), 'larger than 20 MB'],

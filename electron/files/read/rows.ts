@@ -1,5 +1,6 @@
 // Turns the rows of a table into parts or stock, and says why each of the others is skipped.
 import { phrase, type Phrase } from '../../../solver/model/phrase.ts';
+import { LIMITS } from '../../../solver/parse/index.ts';
 import { BAND_FIELDS, type Field, type Remarks, type Row, type Target } from '../reading.ts';
 import { readDate } from './dates.ts';
 import { plainWords, type Cell, type GridRow } from './grid.ts';
@@ -11,7 +12,7 @@ import type { Table } from './table.ts';
 import { FLAG_WORDS, GRAIN_WORDS, KIND_WORDS, NOT_CUT, UNIT_WORDS } from './vocabulary.ts';
 
 const MOST_MILLIMETRES = 1_000_000;
-const MOST_PIECES = 1_000_000;
+
 /** What may stand beside a number, as in "12 pcs", "x4", "850 kg" or "R$ 62,00". */
 const COUNTED =
   /^(?:x ?)?(-?[\d.]+) ?(?:x|×|pcs?|p[çz]s?|pieces?|pe[çc]as?|piezas?|un|und|uds?|stk?|stück|ea|off)?\.?$/i;
@@ -58,10 +59,9 @@ class RowReader {
     this.fault ??= reason;
   }
 
-  /** Without the apostrophe that keeps a spreadsheet from taking it for a formula. */
   private text(field: Field): string | undefined {
     const cell = this.cell(field);
-    return cell === '' ? undefined : String(cell).replace(/^'(?='*[=+\-@])/, '');
+    return cell === '' ? undefined : String(cell);
   }
 
   private word(field: Field): string {
@@ -109,8 +109,8 @@ class RowReader {
     const quantity = this.number('quantity', COUNTED, zeroAllowed);
     if (quantity === undefined) return undefined;
     if (!Number.isInteger(quantity)) this.refuse(reasons.notWhole('quantity', this.cell('quantity')));
-    if (quantity > MOST_PIECES)
-      this.refuse(reasons.tooLarge('quantity', this.cell('quantity'), `${MOST_PIECES}`));
+    if (quantity > LIMITS.quantity)
+      this.refuse(reasons.tooLarge('quantity', this.cell('quantity'), `${LIMITS.quantity}`));
     return quantity;
   }
 

@@ -112,7 +112,7 @@ export const KIND_WORDS = byWord<Kind>({
 
 /** Rows of a cutting list that nobody cuts. */
 export const NOT_CUT =
-  /hardware|accessor|acessor|accesor|ferrage|herraje|quincaill|beschlag|zubehor|edg(e|ing)|borda|canto|chant|kante|labour|group/;
+  /hardware|acc?ess?o|ferrage|herraje|quincaill|beschlag|zubehor|edg(e|ing)|borda|canto|chant|kante|labour|group/;
 
 export const TOTAL_WORDS =
   /^(grand |sub ?|gran )?(totals?|totais|totale?s|totaux|sum|soma|suma|somme|summe|gesamt(summe)?|insgesamt|zwischensumme|sous total)( (geral|general|parts|pieces|qty|de pecas|de piezas))?$/;

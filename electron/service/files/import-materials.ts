@@ -34,7 +34,7 @@ const folded = (name: string): string => name.toLowerCase().replace(/\s+/g, ' ')
 
 function kindOf(rows: readonly Row[]): Kind {
   const share = (side: 'length' | 'width'): number => rows.filter((row) => row[side]).length / rows.length;
-  return rows[0].kind ?? (share('width') <= 0.5 ? 'bar' : share('length') > 0.5 ? 'panel' : 'coil');
+  return rows[0].kind ?? (share('width') < 0.5 ? 'bar' : share('length') > 0.5 ? 'panel' : 'coil');
 }
 
 export function groupByMaterial(
