@@ -1,0 +1,225 @@
+// Upper bounds for the compartmented knapsack, by dynamic programming in two steps: the best compartment of each class
+// at each width, then a knapsack of those and of the free strips. They forget only that two compartments draw on the
+// same strips. Fine weights are rounded down to a grid, so the cost does not grow with the number of decimals.
+import type { Sack } from '../knapsack/knapsack.ts';
+import { sum } from '../model/size.ts';
+import { compartmentWeight, type Coils, type StripClass } from './coils.ts';
+import { GainTable, planesFor } from './gain-table.ts';
+
+export interface Terms {
+  readonly profit: Float64Array;
+  readonly limit: Int32Array;
+  readonly surchargeWeight: number;
+  /** Whether strips without profit are worth a look. */
+  readonly keepsLosers: boolean;
+}
+
+/** The strips of a class that are on offer, lightest first. Layer n of the table holds the first n of them. */
+export interface Shelf {
+  readonly group: StripClass;
+  readonly items: readonly number[];
+  readonly gridWeights: readonly number[];
+  readonly table: GainTable;
+  readonly charge: number;
+  /** The most strips in a compartment. */
+  readonly strips: number;
+  /** The range of a compartment's content on the grid. */
+  readonly least: number;
+  readonly most: number;
+}
+
+/** One step in filling a coil: some compartment of `shelf` with `amount` as its content on the grid, or `amount` copies of a free `item`. */
+export interface Slot {
+  readonly shelf: Shelf | undefined;
+  readonly item: number;
+  readonly amount: number;
+  /** It weighs at least this, and gains at most that. */
+  readonly weight: number;
+  readonly gain: number;
+  readonly pieces: number;
+  /** The layer of the coil's table that holds all that may follow it. */
+  readonly layer: number;
+  /** The most that a pattern with this slot can gain. */
+  readonly promise: number;
+}
+
+/** Compartments of similar widths share a layer. */
+const COMPARTMENT_LAYERS = 12;
+const MOST_CELLS = 8_000_000;
+
+export class CoilBounds {
+  readonly #coils: Coils;
+  readonly #classTables: GainTable[];
+  readonly #plain = new GainTable();
+  /** For gains net of what the room that a piece takes would have gained as a leftover. */
+  readonly #net = new GainTable();
+  #netRate = 0;
+  #terms!: Terms;
+  #shelves: Shelf[] = [];
+  #free: number[] = [];
+  #capacity = 0;
+  #grid = 1;
+  #planes = 1;
+  #widest = 0;
+
+  constructor(coils: Coils) {
+    this.#coils = coils;
+    this.#classTables = coils.classes.map(() => new GainTable());
+  }
+
+  /** The layer that holds everything. */
+  get topLayer(): number {
+    return this.#free.length + COMPARTMENT_LAYERS;
+  }
+
+  /** Builds the tables for coils up to `capacity`, with at most `cells` cells across. */
+  build(terms: Terms, capacity: number, cells: number): void {
+    const { weights, classes, freeItems, maxPieces } = this.#coils;
+    const onOffer = (items: readonly number[], room: number, asFiller: boolean): number[] =>
+      items
+        .filter((item) => terms.limit[item] > 0 && weights[item] <= room)
+        .filter((item) => terms.profit[item] > 0 || terms.keepsLosers || asFiller)
+        .reverse();
+    const roomIn = (group: StripClass): number =>
+      group.leastWeight > capacity ? 0 : Math.min(group.mostContent, capacity - group.loss);
+    this.#terms = terms;
+    this.#capacity = capacity;
+    this.#free = onOffer(freeItems, capacity, false);
+    const offers = classes.flatMap((group, at) => {
+      const items = onOffer(group.items, roomIn(group), group.leastContent > 0);
+      const couldFit = this.#mostPieces(items, roomIn(group));
+      return items.length > 0
+        ? [{ group, at, items, couldFit, planes: planesFor(group.maxStrips, couldFit) }]
+        : [];
+    });
+    const narrowest = Math.min(
+      ...offers.map(({ group, items }) => compartmentWeight(group, weights[items[0]])),
+    );
+    this.#planes = planesFor(maxPieces, this.#mostPieces(this.#free, capacity, narrowest));
+    const rows =
+      (this.topLayer + 1) * this.#planes +
+      sum(offers, ({ group, items, planes }) => ((items.length + 1) * planes * roomIn(group)) / capacity);
+    const grid = (this.#grid = Math.ceil((capacity + 1) / Math.max(16, Math.min(cells, MOST_CELLS / rows))));
+
+    this.#shelves = offers.map(({ group, at, items, couldFit, planes }) => {
+      const table = this.#classTables[at];
+      const strips = Math.min(group.maxStrips, couldFit);
+      const gridWeights = items.map((item) => Math.floor(weights[item] / grid));
+      const most = Math.floor(roomIn(group) / grid);
+      const least = Math.max(gridWeights[0], Math.ceil((group.leastContent - strips * (grid - 1)) / grid));
+      table.reset(items.length + 1, planes, most + 1, true);
+      items.forEach((item, k) => {
+        table.nextLayer();
+        table.add(gridWeights[k], terms.profit[item], Math.min(terms.limit[item], strips));
+      });
+      return {
+        group,
+        items,
+        gridWeights,
+        table,
+        charge: terms.surchargeWeight * group.cost,
+        strips,
+        least,
+        most,
+      };
+    });
+    this.#widest = Math.max(
+      1,
+      ...this.#shelves.map(({ group, most }) => compartmentWeight(group, most * grid)),
+    );
+    this.#netRate = 0;
+    this.#buildCoilTable(this.#plain, 0);
+  }
+
+  /** How many pieces fit in `room`: of `items`, lightest first, and of any number that weigh `filler`. */
+  #mostPieces(items: readonly number[], room: number, filler = Infinity): number {
+    const { weights } = this.#coils;
+    let pieces = 0;
+    for (const item of items) {
+      if (weights[item] > Math.min(room, filler)) break;
+      const copies = Math.min(this.#terms.limit[item], Math.floor(room / weights[item]));
+      pieces += copies;
+      room -= copies * weights[item];
+    }
+    return pieces + Math.floor(room / filler);
+  }
+
+  /** Which of the compartments' layers a weight on the grid belongs to, from 1 up. */
+  #tier(gridWeight: number): number {
+    return 1 + Math.floor((gridWeight * COMPARTMENT_LAYERS) / (Math.floor(this.#widest / this.#grid) + 1));
+  }
+
+  #buildCoilTable(table: GainTable, spareRate: number): void {
+    const { weights, maxPieces } = this.#coils;
+    const { profit, limit } = this.#terms;
+    const grid = this.#grid;
+    table.reset(this.topLayer + 1, this.#planes, Math.floor(this.#capacity / grid) + 1, false);
+    for (const item of this.#free) {
+      const gain = profit[item] - spareRate * weights[item];
+      table.nextLayer();
+      if (gain > 0) table.add(Math.floor(weights[item] / grid), gain, Math.min(limit[item], maxPieces));
+    }
+    const bestByWeight = new Float64Array(Math.floor(this.#widest / grid) + 1);
+    let strips = 0;
+    for (const shelf of this.#shelves) {
+      strips += sum(shelf.items, (item) => limit[item]);
+      for (let content = shelf.least; content <= shelf.most; content++) {
+        const weight = compartmentWeight(shelf.group, content * grid);
+        const gain =
+          shelf.table.at(shelf.items.length, shelf.strips, content) - shelf.charge - spareRate * weight;
+        const cell = Math.floor(weight / grid);
+        if (gain > bestByWeight[cell]) bestByWeight[cell] = gain;
+      }
+    }
+    let [tier, toBeat] = [0, 0];
+    bestByWeight.forEach((gain, weight) => {
+      for (; tier < this.#tier(weight); tier++) table.nextLayer();
+      if (gain > toBeat) table.add(weight, (toBeat = gain), Math.min(strips, maxPieces));
+    });
+    for (; tier < COMPARTMENT_LAYERS; tier++) table.nextLayer();
+  }
+
+  /** The most that the goods of `layer` and the spare room can gain. */
+  rest({ spareRate, mostSpare }: Sack, layer: number, room: number, pieces: number): number {
+    const cell = Math.floor(room / this.#grid);
+    const plain = this.#plain.at(layer, pieces, cell);
+    if (spareRate === 0) return plain;
+    if (spareRate !== this.#netRate) this.#buildCoilTable(this.#net, (this.#netRate = spareRate));
+    return Math.min(plain + spareRate * mostSpare, this.#net.at(layer, pieces, cell) + spareRate * room);
+  }
+
+  /** The slots of the patterns that could gain more than `threshold`, in the order in which a search takes them. */
+  slots(sack: Sack, threshold: number): Slot[] {
+    const { weights } = this.#coils;
+    const { profit, limit } = this.#terms;
+    const { capacity } = sack;
+    const [grid, top] = [this.#grid, this.topLayer];
+    const slots: Slot[] = [];
+    for (const shelf of this.#shelves) {
+      for (let amount = shelf.least; amount <= shelf.most; amount++) {
+        const gain = shelf.table.at(shelf.items.length, shelf.strips, amount) - shelf.charge;
+        const weight = compartmentWeight(shelf.group, amount * grid);
+        if (gain === -Infinity || weight > capacity) continue;
+        const promise = gain + this.rest(sack, top, capacity - weight, sack.pieces - 1);
+        if (promise <= threshold) continue;
+        const layer = this.#free.length + this.#tier(Math.floor(weight / grid));
+        slots.push({ shelf, item: -1, amount, weight, gain, pieces: 1, layer, promise });
+      }
+    }
+    slots.sort((a, b) => b.weight - a.weight);
+    for (let layer = this.#free.length - 1; layer >= 0; layer--) {
+      const item = this.#free[layer];
+      for (
+        let amount = Math.min(limit[item], sack.pieces, Math.floor(capacity / weights[item]));
+        amount > 0;
+        amount--
+      ) {
+        const [weight, gain] = [amount * weights[item], amount * profit[item]];
+        const promise = gain + this.rest(sack, top, capacity - weight, sack.pieces - amount);
+        if (promise > threshold)
+          slots.push({ shelf: undefined, item, amount, weight, gain, pieces: amount, layer, promise });
+      }
+    }
+    return slots;
+  }
+}

@@ -1,0 +1,161 @@
+// Coils in whole numbers. A strip or a compartment weighs its width plus one kerf, and a coil holds its usable width
+// plus one kerf, as no cut follows the last piece. All weights are divided by their greatest common divisor.
+import type { Bar } from '../bar/bars.ts';
+import type { Placement } from '../engine/geometry.ts';
+import { contentsOf, type Pattern } from '../engine/pattern.ts';
+import type { Problem } from '../engine/problem.ts';
+import type { CoilClass } from '../model/job.ts';
+import type { Compartment } from '../model/plan.ts';
+import { leftoverRange, trimsOf } from '../model/rules.ts';
+import { fromExact, gcd, sum, toExact } from '../model/size.ts';
+
+/** What the first slitter cuts: the items of one compartment, named once for each copy, or one free strip. */
+export type Band = readonly number[];
+
+export interface CoilLayout {
+  readonly bands: readonly Band[];
+  /** Its width in millionths, or 0. */
+  readonly leftover: number;
+}
+
+export type CoilPattern = Pattern<CoilLayout>;
+
+/** A class in weights. A compartment's `content` is the weight of its strips. */
+export interface StripClass {
+  readonly rule: CoilClass;
+  /** Widest first. */
+  readonly items: readonly number[];
+  readonly loss: number;
+  readonly leastWeight: number;
+  /** Above 0 only where padding is forbidden. */
+  readonly leastContent: number;
+  /** 0 if no compartment of the class can be cut. */
+  readonly mostContent: number;
+  readonly maxStrips: number;
+  readonly cost: number;
+}
+
+/** Each edge takes half of the loss, and positions are whole millionths. */
+export const edgeLoss = ({ loss = 0 }: CoilClass): number => Math.ceil(toExact(loss) / 2);
+
+export const compartmentWeight = ({ leastWeight, loss }: StripClass, content: number): number =>
+  Math.max(leastWeight, content + loss);
+
+export class Coils {
+  /** Millionths in one unit of weight. */
+  readonly unit: number;
+  readonly weights: Float64Array;
+  readonly capacities: Float64Array;
+  /** The sources, which the first slitter cuts as a saw cuts bars. */
+  readonly bars: readonly Bar[];
+  readonly maxPieces: number;
+  readonly classes: readonly StripClass[];
+  /** Per item; undefined for a free strip. */
+  readonly classOf: readonly (StripClass | undefined)[];
+  /** Widest first. */
+  readonly freeItems: readonly number[];
+  readonly #kerf: number;
+
+  constructor({ job, items, itemSizes, sources }: Problem) {
+    const kerf = (this.#kerf = toExact(job.machine?.kerf ?? 0));
+    const spans = itemSizes.map((size) => toExact(size) + kerf);
+    const widestFirst = [...items.keys()].sort((a, b) => spans[b] - spans[a]);
+    const members = Map.groupBy(widestFirst, (item) => items[item].parts[0].class);
+    const rules = (job.classes ?? []).filter(({ id }) => members.has(id));
+    const leastSpan = ({ minWidth }: CoilClass): number => (minWidth ? toExact(minWidth) + kerf : 0);
+    const unit = (this.unit =
+      gcd([...spans, ...rules.flatMap((rule) => [2 * edgeLoss(rule), leastSpan(rule)])]) || 1);
+
+    this.weights = new Float64Array(spans.map((span) => span / unit));
+    this.maxPieces = job.machine?.maxPieces ?? Infinity;
+    this.bars = sources.map(({ stock, size }) => {
+      const [start, end] = trimsOf(job, stock).map(toExact);
+      return { start, usable: toExact(size) - start - end, leftovers: leftoverRange(job, stock, size) };
+    });
+    this.capacities = new Float64Array(
+      this.bars.map(({ usable }) => Math.max(0, Math.floor((usable + kerf) / unit))),
+    );
+    const widest = this.capacities.reduce((a, b) => Math.max(a, b), 0);
+    this.classes = rules.map((rule) => {
+      const { id, maxWidth = Infinity, maxStrips = Infinity, cost = 0, pad = true } = rule;
+      const [loss, leastWeight] = [(2 * edgeLoss(rule)) / unit, leastSpan(rule) / unit];
+      const mostWeight = Math.min(widest, Math.floor((toExact(maxWidth) + kerf) / unit));
+      const isCuttable = leastWeight <= mostWeight && (pad || toExact(rule.loss ?? 0) % 2 === 0);
+      const leastContent = pad ? 0 : Math.max(0, leastWeight - loss);
+      const mostContent = isCuttable ? Math.max(0, mostWeight - loss) : 0;
+      return { rule, items: members.get(id)!, loss, leastWeight, leastContent, mostContent, maxStrips, cost };
+    });
+    const byId = new Map<string | undefined, StripClass>(this.classes.map((group) => [group.rule.id, group]));
+    this.classOf = items.map(({ parts }) => byId.get(parts[0].class));
+    this.freeItems = members.get(undefined) ?? [];
+  }
+
+  weightOf(band: Band): number {
+    const content = sum(band, (item) => this.weights[item]);
+    const group = this.classOf[band[0]];
+    return group ? compartmentWeight(group, content) : content;
+  }
+
+  /** Whether the strip is too narrow for a compartment of its own. */
+  needsCompany(item: number): boolean {
+    return this.weights[item] < (this.classOf[item]?.leastContent ?? 0);
+  }
+
+  pattern(source: number, bands: readonly Band[], leftover: number | 'longest' = 0): CoilPattern {
+    const width = leftover === 'longest' ? this.#widestLeftover(source, bands) : leftover;
+    const { items, copies } = contentsOf(bands.flat());
+    const surcharge = fromExact(sum(bands, (band) => toExact(this.classOf[band[0]]?.cost ?? 0)));
+    const layout = { bands, leftover: width };
+    return {
+      source,
+      items,
+      copies,
+      leftovers: width > 0 ? 1 : 0,
+      leftoverSize: fromExact(width),
+      surcharge,
+      layout,
+    };
+  }
+
+  #widestLeftover(source: number, bands: readonly Band[]): number {
+    const { usable, leftovers } = this.bars[source];
+    const rest = usable - this.unit * sum(bands, (band) => this.weightOf(band));
+    if (!leftovers || rest < leftovers.least || bands.length >= this.maxPieces) return 0;
+    return leftovers.sizes?.findLast((size) => size <= rest) ?? Math.min(rest, leftovers.most);
+  }
+
+  shrink({ source, layout }: CoilPattern, limit: Int32Array): CoilPattern | undefined {
+    const left = limit.slice();
+    const bands = layout.bands
+      .map((band) => band.filter((item) => left[item]-- > 0))
+      .filter((band) => band.length > 0);
+    // A leftover of a fixed size stays as it is, as the search may be counting on that size.
+    const grows = layout.leftover > 0 && !this.bars[source].leftovers?.sizes;
+    return bands.length > 0 ? this.pattern(source, bands, grows ? 'longest' : layout.leftover) : undefined;
+  }
+
+  /** Compartments come first, class by class, and then the free strips. */
+  place({ source, layout, leftoverSize }: CoilPattern): Placement {
+    const rank = (band: Band): number => this.classes.indexOf(this.classOf[band[0]]!) >>> 0;
+    const bands = layout.bands.toSorted((a, b) => rank(a) - rank(b) || this.weightOf(b) - this.weightOf(a));
+    const pieces: Placement['pieces'] = [];
+    const compartments: Compartment[] = [];
+    let x = this.bars[source].start;
+    for (const band of bands) {
+      const rule = this.classOf[band[0]]?.rule;
+      const span = this.weightOf(band) * this.unit;
+      let stripAt = x + (rule ? edgeLoss(rule) : 0);
+      for (const item of band) {
+        pieces.push({ item, x: fromExact(stripAt), ...(rule && { compartment: compartments.length }) });
+        stripAt += this.weights[item] * this.unit;
+      }
+      if (rule) compartments.push({ class: rule.id, x: fromExact(x), width: fromExact(span - this.#kerf) });
+      x += span;
+    }
+    return {
+      compartments,
+      pieces,
+      leftovers: leftoverSize > 0 ? [{ x: fromExact(x), width: leftoverSize }] : [],
+    };
+  }
+}

@@ -1,0 +1,35 @@
+import type { Terms } from './bounds.ts';
+import type { Coils } from './coils.ts';
+
+/**
+ * Dantzig's bound, where each strip carries its share of the widest compartment's loss and cost. Unlike the tables it
+ * knows which strips are used up, which matters when few of each are wanted.
+ */
+export class FractionalBound {
+  /** The best gain per weight first. */
+  readonly #strips: { item: number; weight: number; rate: number }[] = [];
+
+  constructor({ weights, classOf }: Coils, { profit, limit, surchargeWeight }: Terms) {
+    classOf.forEach((group, item) => {
+      if (limit[item] === 0 || (group && weights[item] > group.mostContent)) return;
+      const share = group ? weights[item] / group.mostContent : 0;
+      const weight = weights[item] + share * (group?.loss ?? 0);
+      const charge = surchargeWeight * (group?.cost ?? 0);
+      const rate = (profit[item] - (charge < 0 ? charge : share * charge)) / weight;
+      if (rate > 0) this.#strips.push({ item, weight, rate });
+    });
+    this.#strips.sort((a, b) => b.rate - a.rate);
+  }
+
+  /** Room that no strip takes gains `spareRate`. */
+  gain(available: Int32Array, room: number, spareRate: number): number {
+    let gain = 0;
+    for (const { item, weight, rate } of this.#strips) {
+      if (rate <= spareRate || room <= 0) break;
+      const taken = Math.min(room, available[item] * weight);
+      gain += taken * rate;
+      room -= taken;
+    }
+    return (gain + room * spareRate) * (1 + 1e-13);
+  }
+}

@@ -1,0 +1,107 @@
+// Why a strip cannot be cut, in the planner's own figures.
+import type { Problem } from '../engine/problem.ts';
+import { numeral, phrase, type Phrase } from '../model/phrase.ts';
+import { fromExact, toExact } from '../model/size.ts';
+import { edgeLoss, type Coils, type StripClass } from './coils.ts';
+import type { CoilPricer } from './pricer.ts';
+
+function widestCoil({ bars }: Coils): { usable: number; name: Phrase } {
+  const usable = bars.reduce((most, bar) => Math.max(most, bar.usable), 0);
+  const { en, pt } = numeral(fromExact(usable));
+  return {
+    usable,
+    name: phrase(`the widest coil, ${en} after trim`, `a bobina mais larga, de ${pt} após o refilo`),
+  };
+}
+
+function classMisfit(coils: Coils, { rule }: StripClass, width: number): Phrase {
+  const { id, minWidth = 0, maxWidth = Infinity, loss = 0 } = rule;
+  const [size, least, most, lost] = [width, minWidth, maxWidth, loss].map(numeral);
+  const coil = widestCoil(coils);
+  const needed = toExact(width) + 2 * edgeLoss(rule);
+  const strip =
+    loss > 0
+      ? phrase(`${size.en} with an edge loss of ${lost.en}`, `${size.pt} com perda de borda de ${lost.pt}`)
+      : size;
+  if (minWidth > maxWidth)
+    return phrase(
+      `class "${id}" has a least width of ${least.en}, above its greatest, ${most.en}`,
+      `a classe "${id}" tem largura mínima de ${least.pt}, acima da máxima, ${most.pt}`,
+    );
+  if (toExact(minWidth) > coil.usable)
+    return phrase(
+      `class "${id}" has a least width of ${least.en}, more than ${coil.name.en}`,
+      `a classe "${id}" tem largura mínima de ${least.pt}, maior que ${coil.name.pt}`,
+    );
+  if (needed > toExact(maxWidth))
+    return phrase(
+      `${strip.en} is wider than the widest compartment of class "${id}", ${most.en}`,
+      `${strip.pt} é mais larga que o compartimento mais largo da classe "${id}", de ${most.pt}`,
+    );
+  if (needed > coil.usable)
+    return phrase(
+      `${strip.en} is wider than ${coil.name.en}`,
+      `${strip.pt} é mais larga que ${coil.name.pt}`,
+    );
+  return phrase(
+    `class "${id}" may not be padded, and half of its edge loss has more than six decimals`,
+    `a classe "${id}" não admite enchimento, e a metade da sua perda de borda tem mais de seis casas decimais`,
+  );
+}
+
+function tooNarrow({ rule }: StripClass): Phrase {
+  const { en, pt } = numeral(rule.minWidth ?? 0);
+  return phrase(
+    `class "${rule.id}" may not be padded, and no strips are left that make a compartment of at least ${en} with it`,
+    `a classe "${rule.id}" não admite enchimento, e não restam fitas que formem com ela um compartimento de pelo menos ${pt}`,
+  );
+}
+
+/** False only if it is proven that no strips on order make a compartment with this one. */
+function hasCompany({ demand }: Problem, coils: Coils, pricer: CoilPricer, item: number): boolean {
+  const group = coils.classOf[item]!;
+  const { weights, capacities } = coils;
+  const isAllowed = (content: number): boolean =>
+    content >= group.leastContent && content <= group.mostContent;
+  for (const other of group.items) {
+    const copies = Math.ceil((group.leastContent - weights[item]) / weights[other]);
+    const onOrder = demand[other] - (other === item ? 1 : 0);
+    if (copies <= onOrder && copies < group.maxStrips && isAllowed(weights[item] + copies * weights[other]))
+      return true;
+  }
+  const profit = new Float64Array(demand.length).fill(1, item, item + 1);
+  const limit = Int32Array.from(demand, (wanted, other) => (coils.classOf[other] === group ? wanted : 0));
+  const quotes = [{ source: capacities.indexOf(capacities.reduce((a, b) => Math.max(a, b))), floor: 0.5 }];
+  return (
+    pricer.price({ profit, limit, surchargeWeight: 0, quotes, wanted: 1, effort: 'quick' }).ceilings[0] > 0.5
+  );
+}
+
+export function misfitOf(
+  problem: Problem,
+  coils: Coils,
+  pricer: CoilPricer,
+  item: number,
+): Phrase | undefined {
+  const [group, weight, width] = [coils.classOf[item], coils.weights[item], problem.itemSizes[item]];
+  if (coils.bars.length === 0) return phrase('there is no stock', 'não há estoque');
+  if (!group) {
+    if (coils.capacities.some((capacity) => capacity >= weight)) return undefined;
+    const [size, { name }] = [numeral(width), widestCoil(coils)];
+    return phrase(`${size.en} is wider than ${name.en}`, `${size.pt} é mais larga que ${name.pt}`);
+  }
+  if (weight > group.mostContent) return classMisfit(coils, group, width);
+  // Under `value` no strip has to be cut, so the search for company is spared.
+  const isLonely =
+    coils.needsCompany(item) && !problem.objective.values && !hasCompany(problem, coils, pricer, item);
+  return isLonely ? tooNarrow(group) : undefined;
+}
+
+/** Why a strip that fits is left over although there is no end to the stock; undefined if there is an end to it. */
+export function strandedBy({ supply }: Problem, coils: Coils, item: number): Phrase | undefined {
+  const group = coils.classOf[item];
+  const isEndless = supply.some(
+    (left, source) => left === Infinity && coils.capacities[source] >= coils.weightOf([item]),
+  );
+  return group && isEndless && coils.needsCompany(item) ? tooNarrow(group) : undefined;
+}

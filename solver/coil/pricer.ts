@@ -1,0 +1,169 @@
+import { sacksOf, type BarSack } from '../bar/sacks.ts';
+import { patternKey } from '../engine/pattern.ts';
+import type { PricingRequest, PricingResult } from '../engine/pricing.ts';
+import { CoilBounds } from './bounds.ts';
+import type { CoilLayout, CoilPattern, Coils } from './coils.ts';
+import { CompartmentedKnapsack, type Filling } from './knapsack.ts';
+
+export interface Work {
+  /** Cells of a table across the coil. */
+  readonly cells: number;
+  /** Steps of search for all sacks together. */
+  readonly steps: number;
+  readonly stopped?: () => boolean;
+}
+
+export const WORK: Readonly<Record<PricingRequest['effort'], Work>> = {
+  quick: { cells: 2048, steps: 0 },
+  thorough: { cells: 20_000, steps: 3_000_000 },
+};
+/** What any sack gets, and any further column. */
+const STEPS = { sack: 6000, variety: 600 };
+/** A search that asks for nearly the bound has few slots to try, so these shortfalls are tried in turn. */
+const SHORTFALLS = [0.002, 0.01, 0.03, 0.1, Infinity];
+const VARIETY_SLOTS = 400;
+
+/** Prices coil patterns: one set of tables serves every coil width and leftover size. */
+export class CoilPricer {
+  readonly #coils: Coils;
+  readonly #bounds: CoilBounds;
+
+  constructor(coils: Coils) {
+    this.#coils = coils;
+    this.#bounds = new CoilBounds(coils);
+  }
+
+  price(request: PricingRequest, work = WORK[request.effort]): PricingResult<CoilLayout> {
+    const ceilings = request.quotes.map(({ floor }) => floor);
+    const { sacks, knapsack } = this.#prepare(request, work.cells, false);
+    const found: [BarSack, Filling][] = [];
+    let { steps } = work;
+    for (const sack of sacks) {
+      // Once there is a column the round goes on anyway, and a proof can wait.
+      const allowed = found.length > 0 ? STEPS.sack : Math.max(STEPS.sack, steps / 2);
+      const { filling, ceiling, spent } = this.#best(knapsack, sack, allowed, work.stopped);
+      steps -= spent;
+      ceilings[sack.quote] = Math.max(ceilings[sack.quote], ceiling + sack.bonus);
+      if (filling) found.push([sack, filling]);
+    }
+    const leaders = found.toSorted(([a, x], [b, y]) => y.gain - b.floor - (x.gain - a.floor)).slice(0, 3);
+    leaders.forEach(([sack, best], rank) => {
+      const wanted = Math.ceil((request.wanted - found.length) / (leaders.length - rank));
+      if (wanted > 0)
+        for (const other of this.#variety(knapsack, sack, best, wanted)) found.push([sack, other]);
+    });
+    return { patterns: found.map(([sack, filling]) => this.#pattern(sack, filling)), ceilings };
+  }
+
+  enumerate(request: PricingRequest): CoilPattern[] | undefined {
+    const { sacks, knapsack } = this.#prepare(request, WORK.thorough.cells, true);
+    const patterns = new Map<string, CoilPattern>();
+    let { steps } = WORK.thorough;
+    for (const sack of sacks) {
+      const slots = this.#bounds.slots(sack, sack.floor);
+      // Several fillings may be one column, with its strips shared out differently.
+      const { fillings, stepsLeft } = knapsack.search({
+        sack,
+        slots,
+        threshold: sack.floor,
+        steps,
+        keep: 8 * request.wanted,
+      });
+      if ((steps = stepsLeft) < 0) return undefined;
+      for (const pattern of fillings.map((filling) => this.#pattern(sack, filling)))
+        patterns.set(patternKey(pattern), pattern);
+      if (patterns.size > request.wanted) return undefined;
+    }
+    return [...patterns.values()];
+  }
+
+  #prepare(
+    { quotes, profit, limit, surchargeWeight }: PricingRequest,
+    cells: number,
+    withLosers: boolean,
+  ): { sacks: BarSack[]; knapsack: CompartmentedKnapsack } {
+    const sacks = quotes
+      .flatMap((quote, at) => sacksOf(this.#coils, quote, at))
+      .filter(({ capacity }) => capacity > 0);
+    // A pattern must hold a part, so where an empty coil would gain, so may one with a part that loses.
+    const gainsEmpty = sacks.some(
+      (sack) => sack.spareRate * Math.min(sack.capacity, sack.mostSpare) > sack.floor,
+    );
+    const terms = {
+      profit,
+      limit,
+      surchargeWeight,
+      keepsLosers: withLosers || gainsEmpty || surchargeWeight < 0,
+    };
+    this.#bounds.build(
+      terms,
+      sacks.reduce((most, { capacity }) => Math.max(most, capacity), 1),
+      cells,
+    );
+    // Each change of rate costs a table.
+    sacks.sort((a, b) => a.spareRate - b.spareRate);
+    return { sacks, knapsack: new CompartmentedKnapsack(this.#coils, this.#bounds, terms) };
+  }
+
+  #best(
+    knapsack: CompartmentedKnapsack,
+    sack: BarSack,
+    allowed: number,
+    stopped?: () => boolean,
+  ): { filling?: Filling; ceiling: number; spent: number } {
+    const bound = knapsack.ceiling(sack);
+    let [ceiling, steps] = [bound, allowed];
+    for (const shortfall of SHORTFALLS) {
+      if (ceiling <= sack.floor) break;
+      const threshold = Math.max(sack.floor, bound - shortfall * (Math.abs(bound) + 1e-9));
+      const slots = this.#bounds.slots(sack, threshold);
+      const { fillings, stepsLeft } = knapsack.search({
+        sack,
+        slots,
+        threshold,
+        steps: Math.max(steps, STEPS.sack / 2 + slots.length),
+        stopped,
+      });
+      const [filling] = fillings;
+      if (stepsLeft >= 0) ceiling = filling?.gain ?? threshold;
+      steps = Math.min(steps, stepsLeft);
+      if (filling) return { filling, ceiling, spent: allowed - steps };
+      if (threshold === sack.floor) break;
+    }
+    return { ceiling, spent: allowed - steps };
+  }
+
+  /** Fillings that share no strip with each other, and then any: columns that differ can enter the basis together. */
+  #variety(knapsack: CompartmentedKnapsack, sack: BarSack, best: Filling, wanted: number): Filling[] {
+    const threshold = Math.max(sack.floor, best.gain - 0.15 * Math.abs(best.gain));
+    const all = this.#bounds.slots(sack, threshold);
+    const leads = all.toSorted((a, b) => b.promise - a.promise).slice(0, VARIETY_SLOTS);
+    const slots = all.length > leads.length ? all.filter(Set.prototype.has, new Set(leads)) : all;
+    const limits = knapsack.available.slice();
+    const useUp = ({ bands }: Filling): void =>
+      bands.forEach((band) => band.forEach((item) => (knapsack.available[item] = 0)));
+    const fillings: Filling[] = [];
+    const hasLed = new Set<unknown>();
+    useUp(best);
+    for (const isDisjoint of [true, false]) {
+      let budget = STEPS.variety * wanted;
+      for (const lead of leads) {
+        if (fillings.length >= wanted || budget < 0) break;
+        if (hasLed.has(lead)) continue;
+        const outcome = knapsack.search({ sack, slots, lead, threshold, steps: STEPS.variety });
+        budget -= STEPS.variety - outcome.stepsLeft;
+        const [filling] = outcome.fillings;
+        if (!filling) continue;
+        fillings.push(filling);
+        hasLed.add(lead);
+        if (isDisjoint) useUp(filling);
+      }
+      knapsack.available.set(limits);
+    }
+    return fillings;
+  }
+
+  #pattern({ source, leftover }: BarSack, { bands }: Filling): CoilPattern {
+    return this.#coils.pattern(source, bands, leftover);
+  }
+}
