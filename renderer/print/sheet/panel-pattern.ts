@@ -18,7 +18,7 @@ const TYPE_SIZE = 11;
 const PART_COLUMN = 290;
 const BESIDE = 16;
 /** Rows of cuts. */
-const CROWD = 30;
+const CROWD = 44;
 /** Stands for the size in a sentence, so that it can be set in bold. */
 const SIZE_PLACE = '\0';
 /** Beyond this many cuts, their numbers would hide the drawing. */
