@@ -1,0 +1,83 @@
+import { assemblePlan } from '../model/figures.ts';
+import { InputError } from '../model/input-error.ts';
+import type { Job } from '../model/job.ts';
+import { phrase, type Phrase } from '../model/phrase.ts';
+import type { Plan, PlanPattern } from '../model/plan.ts';
+import { verifyPlan } from '../verify/index.ts';
+
+/** A plan that the planner may still change. Every edit gives a new draft, verified, or an `InputError`. */
+export interface Draft {
+  job: Job;
+  plan: Plan;
+  /** The indices of the patterns that re-planning leaves alone. */
+  pinned: number[];
+  /** The ids of stock that stays on the rack. The job keeps it, so the gap to the bound shows what that costs. */
+  ruledOut: string[];
+}
+
+/** A pattern with its pin, so that the pin follows it through an edit. */
+export interface Entry {
+  pattern: PlanPattern;
+  pinned: boolean;
+}
+
+export function entriesOf({ plan, pinned }: Draft): Entry[] {
+  const pins = new Set(pinned);
+  return plan.patterns.map((pattern, at) => ({ pattern, pinned: pins.has(at) }));
+}
+
+export const refusal = ({ en, pt }: Phrase): InputError =>
+  new InputError(phrase(`The plan stays as it was. ${en}`, `O plano fica como estava. ${pt}`));
+
+export function patternAt({ plan }: Draft, index: number): PlanPattern {
+  const pattern = plan.patterns.at(index);
+  if (pattern) return pattern;
+  throw refusal(phrase(`It has no pattern ${index + 1}.`, `Ele não tem o padrão ${index + 1}.`));
+}
+
+/** The draft with other patterns. Its bound holds for every plan of the job, and so for this one. */
+export function withEntries(
+  draft: Draft,
+  entries: readonly Entry[],
+  unplanned = draft.plan.unplanned,
+): Draft {
+  const patterns = entries.map((entry) => entry.pattern);
+  const pinned = entries.flatMap((entry, at) => (entry.pinned ? [at] : []));
+  return { ...draft, plan: assemblePlan(draft.job, patterns, unplanned, draft.plan.bound ?? 0), pinned };
+}
+
+/** The first of the candidates that is sound; if none is, the first one's fault is the reason. */
+export function firstSound(candidates: Iterable<Draft>): Draft {
+  let fault: Phrase | undefined;
+  for (const draft of candidates) {
+    const faults = verifyPlan(draft.job, draft.plan);
+    if (faults.length === 0) return draft;
+    fault ??= faults[0];
+  }
+  throw refusal(fault!);
+}
+
+/** Gives ids for new leftovers that neither the job nor the patterns use. */
+export function leftoverNamer(job: Job, patterns: readonly PlanPattern[]): () => string {
+  const taken = new Set(
+    [...job.stock, ...patterns.flatMap(({ leftovers = [] }) => leftovers)].map(({ id }) => id),
+  );
+  let number = 0;
+  return () => {
+    while (taken.has(`N${++number}`));
+    return `N${number}`;
+  };
+}
+
+/** Refuses to change a pattern whose leftover a later period cuts. */
+export function requireNoHeirs({ plan }: Draft, index: number): void {
+  const made = new Set(plan.patterns[index].leftovers?.map(({ id }) => id));
+  const heir = plan.patterns.findIndex(({ stock }) => made.has(stock)) + 1;
+  if (heir === 0) return;
+  throw refusal(
+    phrase(
+      `Pattern ${heir} is cut from the leftover of pattern ${index + 1}.`,
+      `O padrão ${heir} é cortado do retalho do padrão ${index + 1}.`,
+    ),
+  );
+}

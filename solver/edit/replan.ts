@@ -1,0 +1,192 @@
+// Plans a draft again around its pinned patterns.
+import { planFigures } from '../model/figures.ts';
+import type { Job, LeftoverRules, Stock } from '../model/job.ts';
+import { phrase } from '../model/phrase.ts';
+import type { Plan, PlanPattern } from '../model/plan.ts';
+import { stackOf } from '../model/rules.ts';
+import { sum } from '../model/size.ts';
+import {
+  entriesOf,
+  firstSound,
+  leftoverNamer,
+  refusal,
+  withEntries,
+  type Draft,
+  type Entry,
+} from './draft.ts';
+
+/** The searches that an edit needs; the caller decides where they run and for how long. */
+export interface Solvers {
+  plan: (job: Job) => Promise<Plan>;
+  /** The order that keeps the fewest stacks open, given the stacks that each pattern feeds. */
+  sequence: (feeds: string[][]) => Promise<number[]>;
+}
+
+const periodOf = ({ pattern }: Entry): number => pattern.period ?? 1;
+
+/** The indices of the patterns in their best cutting order, period by period. */
+export async function bestOrder(
+  job: Job,
+  patterns: readonly PlanPattern[],
+  solvers: Solvers,
+): Promise<number[]> {
+  const stacks = new Map(job.parts.map((part) => [part.id, stackOf(part)]));
+  const order: number[] = [];
+  for (const indices of Map.groupBy(patterns.keys(), (index) => patterns[index].period ?? 1).values()) {
+    const feeds = indices.map((index) => [
+      ...new Set(patterns[index].pieces.map(({ part }) => stacks.get(part)!)),
+    ]);
+    order.push(...(await solvers.sequence(feeds)).map((at) => indices[at]));
+  }
+  return order;
+}
+
+/** The pinned patterns, and those that make the leftovers that they are cut from. */
+function keptEntries(draft: Draft): Entry[] {
+  const needed = new Set<string>();
+  const kept = entriesOf(draft)
+    .reverse()
+    .filter(
+      ({ pattern, pinned }) =>
+        (pinned || pattern.leftovers?.some(({ id }) => needed.has(id))) && needed.add(pattern.stock),
+    );
+  return kept.reverse();
+}
+
+/** The rules on leftovers for the rest of a job, whose own stock is `stock`. */
+function leftoverRulesAfter(
+  job: Job,
+  kept: readonly PlanPattern[],
+  stock: readonly Stock[],
+): LeftoverRules | undefined {
+  if (!job.leftovers) return undefined;
+  const { maxNew = Infinity, rackLimit = Infinity } = job.leftovers;
+  const onRack = (pieces: readonly Stock[]): number =>
+    sum(pieces, (piece) => (piece.leftover ? piece.quantity! : 0));
+  const { leftoverPieces, rackChange } = planFigures(job, kept);
+  const room = Math.max(0, rackLimit - onRack(job.stock)) - rackChange;
+  return {
+    ...job.leftovers,
+    ...(maxNew < Infinity && { maxNew: maxNew - leftoverPieces }),
+    ...(room < Infinity && { rackLimit: onRack(stock) + Math.max(0, room) }),
+    // The kept patterns alone overfill the rack, so the rest can only take from it.
+    ...(room < 0 && { maxNew: 0 }),
+  };
+}
+
+/** What is left of a job once `kept` is cut. */
+function restOfJob({ job, ruledOut }: Draft, kept: readonly PlanPattern[]): Job {
+  const [used, made] = [new Map<string, number>(), new Map<string, number>()];
+  for (const { stock, count, pieces } of kept) {
+    used.set(stock, (used.get(stock) ?? 0) + count);
+    for (const { part } of pieces) made.set(part, (made.get(part) ?? 0) + count);
+  }
+  const less = <T extends { id: string; quantity?: number }>(items: T[], taken: Map<string, number>): T[] =>
+    items
+      .map((item) =>
+        item.quantity ? { ...item, quantity: item.quantity - (taken.get(item.id) ?? 0) } : item,
+      )
+      .filter(({ quantity }) => quantity !== 0);
+  const stock = less(job.stock, used).filter(({ id }) => !ruledOut.includes(id));
+  return { ...job, stock, parts: less(job.parts, made), leftovers: leftoverRulesAfter(job, kept, stock) };
+}
+
+/** The plan of the rest beside the kept patterns, its leftovers named apart from theirs. */
+async function joined(
+  draft: Draft,
+  kept: Entry[],
+  rest: Pick<Plan, 'patterns' | 'unplanned'>,
+  solvers: Solvers,
+): Promise<Draft> {
+  const nextId = leftoverNamer(
+    draft.job,
+    kept.map((entry) => entry.pattern),
+  );
+  const names = new Map(
+    rest.patterns.flatMap(({ leftovers = [] }) => leftovers.map(({ id }) => [id, nextId()])),
+  );
+  const added = rest.patterns.map(({ stock, leftovers = [], ...pattern }): Entry => {
+    const renamed = leftovers.map((leftover) => ({ ...leftover, id: names.get(leftover.id)! }));
+    return { pattern: { ...pattern, stock: names.get(stock) ?? stock, leftovers: renamed }, pinned: false };
+  });
+  const entries = [...kept, ...added].sort((a, b) => periodOf(a) - periodOf(b));
+  const patterns = entries.map((entry) => entry.pattern);
+  const order = await bestOrder(draft.job, patterns, solvers);
+  return withEntries(
+    draft,
+    order.map((index) => entries[index]),
+    rest.unplanned,
+  );
+}
+
+async function planAround(draft: Draft, kept: Entry[], solvers: Solvers): Promise<Draft> {
+  const { job } = draft;
+  const rest = restOfJob(
+    draft,
+    kept.map((entry) => entry.pattern),
+  );
+  if (rest.parts.length === 0) return firstSound([withEntries(draft, kept, [])]);
+  if (rest.stock.length === 0)
+    throw refusal(
+      phrase('No stock would be left for the other parts.', 'Não sobraria estoque para as outras peças.'),
+    );
+  const first = await joined(draft, kept, await solvers.plan(rest), solvers);
+  const limit = job.machine?.maxOpenStacks ?? Infinity;
+  if (first.plan.openStacks <= limit) return firstSound([first]);
+
+  // Stacks that pinned patterns feed too stay open for longer, so the rest gets fewer places.
+  const machine = { ...job.machine, maxOpenStacks: Math.max(1, 2 * limit - first.plan.openStacks) };
+  return firstSound([first, await joined(draft, kept, await solvers.plan({ ...rest, machine }), solvers)]);
+}
+
+/** Plans the whole job, without pins. The job may be another than the plan's: its bound is found anew. */
+export async function planAfresh(
+  { job, ruledOut }: Pick<Draft, 'job' | 'ruledOut'>,
+  solvers: Solvers,
+): Promise<Draft> {
+  const free = { job, plan: await solvers.plan(job), pinned: [], ruledOut };
+  return free.plan.patterns.some(({ stock }) => ruledOut.includes(stock))
+    ? planAround(free, [], solvers)
+    : free;
+}
+
+export function replan(draft: Draft, solvers: Solvers): Promise<Draft> {
+  const kept = keptEntries(draft);
+  const needsBound = kept.length === 0 && (draft.ruledOut.length === 0 || draft.plan.bound === undefined);
+  return needsBound ? planAfresh(draft, solvers) : planAround(draft, kept, solvers);
+}
+
+/** Plans again without a leftover of the rack, or with one that had been ruled out. */
+export async function ruleOut(draft: Draft, id: string, out: boolean, solvers: Solvers): Promise<Draft> {
+  if (!draft.job.stock.some((piece) => piece.leftover && piece.id === id))
+    throw refusal(phrase(`${id} is not a leftover of the rack.`, `${id} não é um retalho da estante.`));
+  const ruledOut = [...draft.ruledOut.filter((other) => other !== id), ...(out ? [id] : [])];
+  const { patterns } = draft.plan;
+  const gone = new Set(ruledOut);
+  for (const { stock, leftovers = [] } of patterns)
+    if (gone.has(stock)) leftovers.forEach((made) => gone.add(made.id));
+  const pinned = draft.pinned.filter((index) => !gone.has(patterns[index].stock));
+  return replan({ ...draft, pinned, ruledOut }, solvers);
+}
+
+/** Puts the parts on other stacks: `stacks` names one for each part id, or none for a stack of its own. */
+export async function restack(
+  draft: Draft,
+  stacks: ReadonlyMap<string, string>,
+  solvers: Solvers,
+): Promise<Draft> {
+  const job = {
+    ...draft.job,
+    parts: draft.job.parts.map((part) => ({ ...part, stack: stacks.get(part.id) })),
+  };
+  // Under a limit, other stacks allow other patterns.
+  if (job.machine?.maxOpenStacks !== undefined) return planAfresh({ ...draft, job }, solvers);
+  const entries = entriesOf(draft);
+  const order = await bestOrder(job, draft.plan.patterns, solvers);
+  return firstSound([
+    withEntries(
+      { ...draft, job },
+      order.map((index) => entries[index]),
+    ),
+  ]);
+}

@@ -1,0 +1,45 @@
+import { phrase } from '../model/phrase.ts';
+import {
+  entriesOf,
+  firstSound,
+  patternAt,
+  refusal,
+  requireNoHeirs,
+  withEntries,
+  type Draft,
+} from './draft.ts';
+
+export function pin(draft: Draft, index: number, pinned: boolean): Draft {
+  patternAt(draft, index);
+  const others = draft.pinned.filter((at) => at !== index);
+  return { ...draft, pinned: pinned ? [...others, index].sort((a, b) => a - b) : others };
+}
+
+/** `order` lists the present index of each pattern, in the new cutting order. */
+export function reorder(draft: Draft, order: readonly number[]): Draft {
+  const entries = entriesOf(draft);
+  if (order.length !== entries.length || !order.toSorted((a, b) => a - b).every((index, at) => index === at))
+    throw refusal(
+      phrase('The order must name each pattern once.', 'A ordem deve citar cada padrão uma vez.'),
+    );
+  const { plan, pinned } = withEntries(
+    draft,
+    order.map((index) => entries[index]),
+  );
+  // The patterns are the same, so all else that the plan says of them stands.
+  const reordered = { ...draft.plan, patterns: plan.patterns, openStacks: plan.openStacks };
+  return firstSound([{ ...draft, plan: reordered, pinned }]);
+}
+
+/** Counts a leftover that the plan would make as waste. */
+export function scrapLeftover(draft: Draft, id: string): Draft {
+  const entries = entriesOf(draft);
+  const index = entries.findIndex(({ pattern }) => pattern.leftovers?.some((leftover) => leftover.id === id));
+  if (index < 0) throw refusal(phrase(`It makes no leftover ${id}.`, `Ele não gera o retalho ${id}.`));
+  requireNoHeirs(draft, index);
+  const { pattern, pinned } = entries[index];
+  const leftovers = pattern.leftovers!.filter((leftover) => leftover.id !== id);
+  return firstSound([
+    withEntries(draft, entries.with(index, { pattern: { ...pattern, leftovers }, pinned })),
+  ]);
+}
