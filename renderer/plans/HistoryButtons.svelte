@@ -1,0 +1,28 @@
+<script lang="ts">
+  import Redo2 from '@lucide/svelte/icons/redo-2';
+  import Undo2 from '@lucide/svelte/icons/undo-2';
+  import { useApp } from '../app/context.ts';
+  import Button from '../ui/Button.svelte';
+  import { messages } from './messages.ts';
+  import type { OpenPlan } from './open-plan.svelte.ts';
+
+  const { open }: { open: OpenPlan } = $props();
+  const { t } = useApp();
+</script>
+
+{#if open.editable}
+  <Button
+    variant="quiet"
+    icon={Undo2}
+    label={t(messages.undo)}
+    disabled={open.undoable.length === 0}
+    onclick={open.undo}
+  />
+  <Button
+    variant="quiet"
+    icon={Redo2}
+    label={t(messages.redo)}
+    disabled={open.redoable.length === 0}
+    onclick={open.redo}
+  />
+{/if}

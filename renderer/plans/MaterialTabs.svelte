@@ -1,0 +1,75 @@
+<!-- A plan has one job for each material. -->
+<script lang="ts">
+  import CircleCheck from '@lucide/svelte/icons/circle-check';
+  import LoaderCircle from '@lucide/svelte/icons/loader-circle';
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import { sum } from '../../solver/model/size.ts';
+  import { useApp } from '../app/context.ts';
+  import { messages } from './messages.ts';
+  import type { OpenPlan } from './open-plan.svelte.ts';
+
+  const { open }: { open: OpenPlan } = $props();
+  const { t } = useApp();
+</script>
+
+<div class="tabs" role="group" aria-label={t(messages.material)}>
+  {#each open.detail?.jobs ?? [] as job (job.id)}
+    {@const plan = open.planOf(job)}
+    <button
+      type="button"
+      class="row"
+      aria-pressed={job.id === open.job?.id}
+      onclick={() => open.showJob(job.id)}
+    >
+      {#if job.failure || plan?.status === 'partial'}
+        <TriangleAlert color="var(--warn)" />
+      {:else if plan?.patterns.length && plan.patterns.every(({ count, period = 1 }, at) => period > 1 || job.cut[at] === count) && job.cut.some(Boolean)}
+        <CircleCheck color="var(--good)" />
+      {:else if !plan}
+        <LoaderCircle color="var(--muted)" />
+      {/if}
+      <strong>{job.material.name}</strong>
+      {#if plan}
+        <span class="muted small">
+          {t(
+            messages.stockCount(
+              job.job.kind,
+              sum(plan.patterns, ({ count }) => count),
+            ),
+          )}
+        </span>
+      {/if}
+    </button>
+  {/each}
+</div>
+
+<style>
+  .tabs {
+    display: flex;
+    flex: none;
+    flex-wrap: wrap;
+    max-height: 116px;
+    padding: 0 10px;
+    overflow: auto;
+    background: var(--surface);
+    box-shadow: inset 0 -1px var(--line);
+  }
+  button {
+    gap: 6px;
+    height: 38px;
+    padding: 0 10px;
+    border: 0;
+    outline-offset: -3px;
+    background: none;
+    color: var(--muted);
+    white-space: nowrap;
+    cursor: pointer;
+  }
+  button:hover {
+    color: var(--text);
+  }
+  button[aria-pressed='true'] {
+    box-shadow: inset 0 -2px var(--accent);
+    color: var(--text);
+  }
+</style>

@@ -1,0 +1,26 @@
+<script lang="ts">
+  import type { PlanDetail } from '../../electron/service/api.ts';
+  import { useApp } from '../app/context.ts';
+  import Button from '../ui/Button.svelte';
+  import Notice from '../ui/Notice.svelte';
+  import { planAgain } from './actions.ts';
+  import { messages } from './messages.ts';
+
+  const { plan }: { plan: PlanDetail } = $props();
+  const app = useApp();
+  const { t } = app;
+  const MOST_REASONS = 4;
+</script>
+
+{#if plan.stale.length > 0}
+  <Notice tone="warn">
+    <strong>{t(messages.stale)}</strong>
+    {#each plan.stale.slice(0, MOST_REASONS) as reason, at (at)}<p>{t(reason)}</p>{/each}
+    {#if plan.stale.length > MOST_REASONS}<p>…</p>{/if}
+    {#snippet actions()}
+      <Button size="small" onclick={() => planAgain(app, plan)}>
+        {t(plan.piecesCut > 0 ? messages.planRemainder : messages.planAgain)}
+      </Button>
+    {/snippet}
+  </Notice>
+{/if}

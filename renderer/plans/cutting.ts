@@ -1,0 +1,84 @@
+// One material of a plan, ready to be shown.
+import type { PlanJob } from '../../electron/service/api.ts';
+import { layOut, type Layout } from '../../solver/describe/index.ts';
+import { planFigures, type Figures } from '../../solver/model/figures.ts';
+import type { Job, Stock } from '../../solver/model/job.ts';
+import type { Plan } from '../../solver/model/plan.ts';
+import { sizeOf } from '../../solver/model/rules.ts';
+import type { App } from '../app/app.svelte.ts';
+import type { Format } from '../app/format.ts';
+import type { Bands, DrawingOptions } from '../diagrams/drawing.ts';
+import { messages } from './messages.ts';
+
+interface StockFacts {
+  /** The id of a leftover of the rack. */
+  name?: string;
+  place?: string;
+  /** Of one coil. */
+  weight?: number;
+}
+
+export interface Cutting extends PlanJob {
+  plan: Plan;
+  layouts: Layout[];
+  figures: Figures;
+  format: Format;
+  /** The names of the periods, from the first to the last that has patterns. */
+  periods: string[];
+  /** Unknown when the job came from a file. */
+  stackBy?: 'part' | 'order';
+  drawing: Omit<DrawingOptions, 'layout' | 'width'>;
+  stockFacts: (stock: Stock) => StockFacts;
+  /** The order that a part belongs to, where the plan has several. */
+  orderOf: (part: string) => string | undefined;
+}
+
+export const isPriced = (job: Job): boolean =>
+  job.stock.some(({ cost, leftover }) => !leftover && cost !== undefined);
+
+/** An order as people speak of it. */
+export const orderName = ({ reference, customer }: { reference: string; customer: string }): string =>
+  customer ? `${reference} · ${customer}` : reference;
+
+/** The leftover of a pattern that is cut several times is several pieces, each with an id. */
+function leftoverNames({ labels }: PlanJob): Record<string, string> {
+  const nameOf = ([id, ...others]: string[]): string => (others.length > 0 ? `${id} +${others.length}` : id);
+  return Object.fromEntries(Object.entries(labels).map(([planned, ids]) => [planned, nameOf(ids)]));
+}
+
+export function cuttingOf(stored: PlanJob, plan: Plan, app: App): Cutting {
+  const { job, parts, stock, material } = stored;
+  const format = app.formatIn(job.unit ?? 'mm');
+  const sources = Object.entries(parts);
+  const bands = sources.flatMap(([id, { banding }]) =>
+    banding ? [[id, banding.map((band) => band !== null) as unknown as Bands]] : [],
+  );
+  const severalOrders = new Set(sources.map(([, { order }]) => order)).size > 1;
+  const weighed = job.kind === 'coil' ? job.stock.find(({ id }) => stock[id]?.weight) : undefined;
+  const weightByWidth = (piece: Stock): number | undefined =>
+    weighed && (stock[weighed.id].weight! * sizeOf('coil', piece)) / sizeOf('coil', weighed);
+  return {
+    ...stored,
+    plan,
+    layouts: layOut(job, plan.patterns),
+    figures: planFigures(job, plan.patterns),
+    format,
+    periods: Array.from({ length: plan.patterns.at(-1)?.period ?? 1 }, (_, ahead) =>
+      app.t(messages.period(ahead, app.settings.periodLength)),
+    ),
+    stackBy: sources.length === 0 ? undefined : job.parts.some((part) => part.stack) ? 'order' : 'part',
+    drawing: {
+      formatSize: format.size,
+      language: app.language,
+      grain: material.grain,
+      bands: Object.fromEntries(bands),
+      leftoverNames: leftoverNames(stored),
+    },
+    stockFacts: (piece) => ({
+      name: stock[piece.id]?.leftover,
+      place: stock[piece.id]?.place,
+      weight: weighed && (stock[piece.id]?.weight ?? weightByWidth(piece)),
+    }),
+    orderOf: (part) => (severalOrders ? parts[part]?.reference : undefined),
+  };
+}

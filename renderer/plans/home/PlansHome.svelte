@@ -1,0 +1,66 @@
+<script lang="ts">
+  import type { OrderSummary, PlanRequest } from '../../../electron/service/api.ts';
+  import { useApp } from '../../app/context.ts';
+  import Async from '../../ui/Async.svelte';
+  import Screen from '../../ui/Screen.svelte';
+  import { messages } from '../messages.ts';
+  import NewPlan from './NewPlan.svelte';
+  import PlanList from './PlanList.svelte';
+
+  const app = useApp();
+  const PAGE = 200;
+
+  async function ordersToPlan(): Promise<OrderSummary[]> {
+    const rows: OrderSummary[] = [];
+    for (let total = 1, offset = 0; offset < total; offset += PAGE) {
+      const page = await app.call('orders.list', { state: 'open', offset, limit: PAGE });
+      total = page.total;
+      rows.push(...page.rows);
+    }
+    return rows.filter(({ parts, done, released }) => parts > done + released);
+  }
+  const orders = app.query(ordersToPlan);
+
+  const start = (request: PlanRequest, replace = false): Promise<void> =>
+    app.attempt(async () => app.go(`plans/${(await app.call('plans.start', request)).id}`, { replace }));
+
+  async function startAtOnce(named: string | undefined): Promise<void> {
+    // The address goes first, so that Back and a reload start no second plan.
+    app.go('plans', { replace: true });
+    const ids = named ? named.split(',').map(Number) : (await ordersToPlan()).map(({ id }) => id);
+    if (ids.length > 0) await start({ orders: ids }, true);
+  }
+
+  $effect(() => {
+    const { path, params } = app.route;
+    if (path[0] === 'new') void app.attempt(() => startAtOnce(params.orders));
+  });
+</script>
+
+<Screen title={app.t(messages.plans)} flush>
+  <div class="home">
+    <section class="card new">
+      <Async query={orders}>
+        {#snippet children(rows)}<NewPlan orders={rows} onstart={start} />{/snippet}
+      </Async>
+    </section>
+    <PlanList />
+  </div>
+</Screen>
+
+<style>
+  .home {
+    display: grid;
+    flex: 1;
+    grid-template: minmax(0, 1fr) / minmax(380px, min(44%, 560px)) minmax(0, 1fr);
+    gap: 20px;
+    min-height: 0;
+    padding: 20px;
+  }
+  .new {
+    display: flex;
+    flex-direction: column;
+    padding: 0;
+    overflow: hidden;
+  }
+</style>

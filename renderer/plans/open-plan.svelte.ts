@@ -1,0 +1,120 @@
+import type { Input, PlanDetail, PlanJob } from '../../electron/service/api.ts';
+import type { Plan } from '../../solver/model/plan.ts';
+import type { App } from '../app/app.svelte.ts';
+import type { Query } from '../app/query.svelte.ts';
+import { cuttingOf, type Cutting } from './cutting.ts';
+
+export type Edit = Input<'drafts.edit'>['edit'];
+type Snapshot = Input<'plans.saveJob'>;
+
+const MOST_UNDONE = 100;
+
+/** The plan that a screen has open: its latest state, the material in view, and the edits that can be undone. */
+export class OpenPlan {
+  readonly id: number;
+  readonly query: Query<PlanDetail>;
+  /** The edit that the service is working on. */
+  working = $state.raw<Edit>();
+  undoable = $state.raw<Snapshot[]>([]);
+  redoable = $state.raw<Snapshot[]>([]);
+  readonly #app: App;
+  /** The best plan so far of each job, while the search runs. */
+  #found = $state.raw<Record<number, Plan | undefined>>({});
+  /** The service's answer to the latest change, which is newer than the query until that has caught up. */
+  #answer = $state.raw<{ detail: PlanDetail; over?: PlanDetail }>();
+  #queue: Promise<unknown> = Promise.resolve();
+
+  readonly detail: PlanDetail | undefined = $derived.by(() =>
+    this.#answer && this.#answer.over === this.query.data ? this.#answer.detail : this.query.data,
+  );
+  readonly job: PlanJob | undefined = $derived.by(
+    () =>
+      this.detail?.jobs.find(({ id }) => id === Number(this.#app.route.params.job)) ?? this.detail?.jobs[0],
+  );
+  readonly #plan = $derived.by(() => this.job && this.planOf(this.job));
+  readonly cutting: Cutting | undefined = $derived.by(
+    () => this.#plan && cuttingOf(this.job!, this.#plan, this.#app),
+  );
+  readonly editable: boolean = $derived(this.detail?.state === 'draft');
+
+  /** To be called while a component starts. */
+  constructor(app: App, id: number) {
+    this.#app = app;
+    this.id = id;
+    this.query = app.query(() => app.call('plans.get', { id }));
+    app.onEvent((event) => {
+      if (event.type === 'plan.progress' && event.id === id)
+        this.#found = { ...this.#found, [event.job]: event.plan };
+    });
+    app.onCommand('undo', () => this.editable && this.undoable.length > 0 && this.undo());
+    app.onCommand('redo', () => this.editable && this.redoable.length > 0 && this.redo());
+  }
+
+  /** What the `drafts.` calls name the material in view by. */
+  get target(): { id: number; job: number } {
+    return { id: this.id, job: this.job!.id };
+  }
+
+  planOf(job: PlanJob): Plan | undefined {
+    return (this.detail?.state === 'planning' && this.#found[job.id]) || job.plan;
+  }
+
+  showJob(job: number): void {
+    const { screen, path } = this.#app.route;
+    this.#app.go(`${[screen, ...path].join('/')}?job=${job}`, { replace: true });
+  }
+
+  /** Shows a state that the service has just answered with. */
+  accept(detail: PlanDetail): void {
+    this.#answer = { detail, over: this.query.data };
+  }
+
+  /** Rejects with the reason if the edit is refused. */
+  edit(edit: Edit): Promise<void> {
+    const { target } = this;
+    return this.#change(target.job, async () => {
+      this.working = edit;
+      return this.#app.call('drafts.edit', { ...target, edit }).finally(() => (this.working = undefined));
+    });
+  }
+
+  adopt(draft: Omit<Snapshot, 'id'>): Promise<void> {
+    const id = this.target.job;
+    return this.#change(id, () => this.#app.call('plans.saveJob', { id, ...draft, edited: false }));
+  }
+
+  readonly undo = (): Promise<void> => this.#travel('undoable', 'redoable');
+  readonly redo = (): Promise<void> => this.#travel('redoable', 'undoable');
+
+  #snapshot(id: number): Snapshot {
+    const { job, plan, pinned, ruledOut, edited } = this.detail!.jobs.find((other) => other.id === id)!;
+    return { id, job, plan: plan!, pinned, ruledOut, edited };
+  }
+
+  #inTurn(work: () => Promise<void>): Promise<void> {
+    const done = this.#queue.then(work);
+    this.#queue = done.catch(() => undefined);
+    return done;
+  }
+
+  #change(job: number, save: () => Promise<PlanDetail>): Promise<void> {
+    return this.#inTurn(async () => {
+      const before = this.#snapshot(job);
+      this.accept(await save());
+      [this.undoable, this.redoable] = [[...this.undoable, before].slice(-MOST_UNDONE), []];
+    });
+  }
+
+  #travel(from: 'undoable' | 'redoable', to: 'undoable' | 'redoable'): Promise<void> {
+    return this.#app.attempt(() =>
+      this.#inTurn(async () => {
+        const wanted = this[from].at(-1);
+        if (!wanted) return;
+        const present = this.#snapshot(wanted.id);
+        this.accept(await this.#app.call('plans.saveJob', wanted));
+        [this[from], this[to]] = [this[from].slice(0, -1), [...this[to], present]];
+        this.showJob(wanted.id);
+      }),
+    );
+  }
+}

@@ -1,0 +1,74 @@
+<script lang="ts">
+  import type { PlanDetail, PlanJob } from '../../../electron/service/api.ts';
+  import type { PlanPattern } from '../../../solver/model/plan.ts';
+  import { sum } from '../../../solver/model/size.ts';
+  import { useApp } from '../../app/context.ts';
+  import Dialog from '../../ui/Dialog.svelte';
+  import TextField from '../../ui/TextField.svelte';
+  import { messages as shared } from '../messages.ts';
+  import type { OpenPlan } from '../open-plan.svelte.ts';
+  import { messages } from './messages.ts';
+
+  const { open, plan, onclose }: { open: OpenPlan; plan: PlanDetail; onclose: () => void } = $props();
+  const { t, call, toast } = useApp();
+  let place = $state('');
+
+  /** Adds up something that each piece of stock gives, over what has yet to be cut in the first period. */
+  const uncut = ({ plan, cut }: PlanJob, each: (pattern: PlanPattern) => number): number =>
+    sum(plan?.patterns.entries() ?? [], ([at, pattern]) =>
+      (pattern.period ?? 1) > 1 ? 0 : (pattern.count - (cut[at] ?? 0)) * each(pattern),
+    );
+  const leftoversOf = (job: PlanJob): number => uncut(job, ({ leftovers = [] }) => leftovers.length);
+
+  async function book(): Promise<void> {
+    const {
+      operation,
+      made,
+      plan: booked,
+    } = await call('plans.book', { id: plan.id, place: place.trim() || undefined });
+    open.accept(booked);
+    toast(messages.booked(booked.id, made.length), { undo: () => call('undo', { operation }) });
+  }
+</script>
+
+<Dialog
+  title={t(messages.bookTitle(plan.id))}
+  width={560}
+  submitLabel={t(shared.book)}
+  onsubmit={book}
+  {onclose}
+>
+  <p class="muted">{t(messages.bookText)}</p>
+  <table class="table">
+    <thead>
+      <tr>
+        <th>{t(shared.material)}</th>
+        {#each [messages.stock, messages.parts, messages.leftovers] as heading (heading)}<th class="number">
+            {t(heading)}
+          </th>{/each}
+      </tr>
+    </thead>
+    <tbody>
+      {#each plan.jobs as job (job.id)}
+        <tr>
+          <td>{job.material.name}</td>
+          <td class="number">
+            {t(
+              shared.stockCount(
+                job.job.kind,
+                uncut(job, () => 1),
+              ),
+            )}
+          </td>
+          <td class="number">{uncut(job, ({ pieces }) => pieces.length)}</td>
+          <td class="number">{leftoversOf(job)}</td>
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+  {#if sum(plan.jobs, leftoversOf) > 0}<TextField
+      label={t(messages.place)}
+      maxlength={60}
+      bind:value={place}
+    />{/if}
+</Dialog>

@@ -1,0 +1,130 @@
+<!-- What a plan comes to, and what is proven about it. -->
+<script lang="ts">
+  import BadgeCheck from '@lucide/svelte/icons/badge-check';
+  import Gauge from '@lucide/svelte/icons/gauge';
+  import LoaderCircle from '@lucide/svelte/icons/loader-circle';
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import { cutLength, panelCuts, proofInWords, type Layout } from '../../../solver/describe/index.ts';
+  import { sizeOf } from '../../../solver/model/rules.ts';
+  import { sum } from '../../../solver/model/size.ts';
+  import { useApp } from '../../app/context.ts';
+  import Stat from '../../ui/Stat.svelte';
+  import { isPriced, type Cutting } from '../cutting.ts';
+  import { messages as shared } from '../messages.ts';
+  import type { OpenPlan } from '../open-plan.svelte.ts';
+  import { messages } from './messages.ts';
+
+  const { open, cutting }: { open: OpenPlan; cutting: Cutting } = $props();
+  const { t } = useApp();
+  const { job, plan, figures, format, layouts } = $derived(cutting);
+
+  const searching = $derived(open.detail?.state === 'planning' && plan.status !== 'optimal');
+  const total = (each: (layout: Layout) => number): number =>
+    sum(layouts, (layout) => layout.count * each(layout));
+  const share = (size: number): string => format.percent(size / (figures.stockSize || 1));
+  const fromRack = $derived(total(({ stock }) => Number(stock.leftover ?? false)));
+  const cuts = $derived(
+    job.kind === 'panel' ? new Map(layouts.map((layout) => [layout, panelCuts(layout)])) : undefined,
+  );
+
+  /** Coils go by weight where it is known. */
+  function amount(each: (layout: Layout) => number): string {
+    const weight = total(
+      (layout) => (each(layout) * (cutting.stockFacts(layout.stock).weight ?? 0)) / layout.whole.dx,
+    );
+    const weighed = layouts.length > 0 && cutting.stockFacts(layouts[0].stock).weight;
+    return weighed ? format.weight(weight) : format.amount(job.kind, total(each));
+  }
+
+  const tone = $derived({ optimal: 'good', feasible: 'accent', partial: 'warn' }[plan.status]);
+  const Icon = $derived(
+    searching ? LoaderCircle : { optimal: BadgeCheck, feasible: Gauge, partial: TriangleAlert }[plan.status],
+  );
+  const remark = $derived(
+    searching
+      ? messages.searching
+      : cutting.edited
+        ? messages.edited
+        : plan.method && plan.method !== 'default' && messages.byMethod(plan.method),
+  );
+</script>
+
+<div class="figures">
+  <Stat
+    label={t(messages.stock)}
+    value={t(shared.stockCount(job.kind, figures.stockPieces))}
+    note={fromRack > 0
+      ? t(messages.ofThemLeftovers(fromRack))
+      : amount(({ stock }) => sizeOf(job.kind, stock))}
+  />
+  {#if job.objective?.type === 'value'}
+    <Stat label={t(messages.value)} value={format.number(figures.objective)} />
+  {:else if isPriced(job)}
+    <Stat
+      label={t(messages.cost)}
+      value={format.money(figures.cost)}
+      note={job.leftovers?.credit && figures.leftoverPieces ? t(messages.netOfLeftovers) : undefined}
+    />
+  {/if}
+  <Stat
+    label={t(messages.yield)}
+    value={share(figures.partSize)}
+    note={t(shared.partCount(total(({ pieces }) => pieces.length)))}
+  />
+  <Stat label={t(messages.waste)} value={share(figures.waste)} note={amount(({ waste }) => waste)} />
+  <Stat
+    label={t(messages.leftovers)}
+    value={format.number(figures.leftoverPieces)}
+    note={figures.leftoverPieces > 0
+      ? amount(({ leftovers }) => sum(leftovers, ({ dx, dy }) => dx * (dy || 1)))
+      : undefined}
+  />
+  <Stat
+    label={t(messages.patterns)}
+    value={format.number(layouts.length)}
+    note={t(messages.stacksOpen(figures.openStacks))}
+  />
+  {#if cuts}
+    <Stat
+      label={t(messages.cuts)}
+      value={format.number(total((layout) => cuts.get(layout)!.length))}
+      note={format.amount(
+        'bar',
+        total((layout) => cutLength(cuts.get(layout)!)),
+      )}
+    />
+  {/if}
+  <div class="row proof" class:searching role="status" style:background="var(--{tone}-soft)">
+    <Icon color="var(--{tone})" />
+    <div>
+      <strong style:color="var(--{tone})">{t(proofInWords(job, plan))}</strong>
+      {#if remark}<p class="muted small">{t(remark)}</p>{/if}
+    </div>
+  </div>
+</div>
+
+<style>
+  .figures {
+    display: flex;
+    flex: none;
+    flex-wrap: wrap;
+    gap: 8px clamp(16px, 2.2vw, 48px);
+    padding: 12px 20px;
+    border-bottom: 1px solid var(--line);
+    background: var(--surface);
+  }
+  .proof {
+    align-self: center;
+    margin-left: auto;
+    padding: 8px 14px 8px 12px;
+    border-radius: var(--radius-large);
+  }
+  .searching > :global(svg) {
+    animation: turn 1.1s linear infinite;
+  }
+  @keyframes turn {
+    to {
+      rotate: 1turn;
+    }
+  }
+</style>

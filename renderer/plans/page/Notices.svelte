@@ -1,0 +1,94 @@
+<!-- What the planner must know before looking at the patterns. -->
+<script lang="ts">
+  import { namedParts, reasonInWords } from '../../../solver/describe/index.ts';
+  import { sum } from '../../../solver/model/size.ts';
+  import { useApp } from '../../app/context.ts';
+  import Button from '../../ui/Button.svelte';
+  import Notice from '../../ui/Notice.svelte';
+  import { messages as shared } from '../messages.ts';
+  import type { OpenPlan } from '../open-plan.svelte.ts';
+  import StaleNotice from '../StaleNotice.svelte';
+  import { messages } from './messages.ts';
+
+  const { open }: { open: OpenPlan } = $props();
+  const app = useApp();
+  const { t } = app;
+  const MOST_LISTED = 200;
+  const { detail, cutting, job, working } = $derived(open);
+  const unplanned = $derived(cutting?.plan.unplanned ?? []);
+  const elsewhere = $derived(
+    detail?.state === 'planning'
+      ? undefined
+      : detail?.jobs.find((other) => other !== job && (!other.plan || other.plan.status === 'partial')),
+  );
+</script>
+
+<div class="column notices">
+  {#if detail}<StaleNotice plan={detail} />{/if}
+  {#if job?.failure}<Notice tone="bad">{t(job.failure)}</Notice>{/if}
+  {#if cutting && unplanned.length > 0}
+    {@const parts = namedParts(cutting.job)}
+    <Notice tone="warn">
+      <strong>{t(messages.unplanned(sum(unplanned, ({ quantity }) => quantity)))}</strong>
+      <!-- svelte-ignore a11y_no_noninteractive_tabindex (what scrolls must be within reach of the keyboard) -->
+      <ul tabindex={unplanned.length > 3 ? 0 : undefined} class:long={unplanned.length > 3}>
+        {#each unplanned.slice(0, MOST_LISTED) as entry, at (at)}
+          {@const { part, name } = parts.get(entry.part)!}
+          <li>{entry.quantity} × {name}, {cutting.format.dimensions(part)}: {t(reasonInWords(entry))}</li>
+        {/each}
+        {#if unplanned.length > MOST_LISTED}<li>…</li>{/if}
+      </ul>
+    </Notice>
+  {:else if elsewhere}
+    <Notice tone="warn">
+      {t(messages.unplannedElsewhere(elsewhere.material.name))}
+      {#snippet actions()}<Button size="small" onclick={() => open.showJob(elsewhere.id)}>
+          {t(messages.show)}
+        </Button>{/snippet}
+    </Notice>
+  {/if}
+  {#if detail?.invalidLines}<Notice tone="warn">{t(messages.invalidLines(detail.invalidLines))}</Notice>{/if}
+  {#if cutting && cutting.periods.length > 1 && detail?.state !== 'done'}<Notice tone="neutral">
+      {t(messages.lookAhead)}
+    </Notice>{/if}
+  {#if working?.type === 'replan' || working?.type === 'ruleOut'}
+    <Notice>
+      {t(messages.searching)}
+      {#snippet actions()}
+        <Button size="small" onclick={() => app.attempt(() => app.call('drafts.stop', open.target))}>
+          {t(shared.stop)}
+        </Button>
+      {/snippet}
+    </Notice>
+  {:else if open.editable && job?.pinned.length}
+    <Notice>
+      {t(messages.pinned(job.pinned.length))}
+      {#snippet actions()}
+        <Button size="small" onclick={() => app.attempt(() => open.edit({ type: 'replan' }))}>
+          {t(messages.replanRest)}
+        </Button>
+      {/snippet}
+    </Notice>
+  {/if}
+</div>
+
+<style>
+  .notices {
+    flex: none;
+    gap: 8px;
+    margin-right: 14px;
+  }
+  .notices:has(:global(*)) {
+    margin-bottom: 10px;
+  }
+  ul {
+    margin: 0;
+    padding: 0;
+    list-style: none;
+    overflow-wrap: anywhere;
+  }
+  .long {
+    max-height: 7.5em;
+    overflow: auto;
+  }
+</style>

@@ -1,0 +1,116 @@
+<!-- The buttons of a plan, which follow its state, and the dialogs that they open. -->
+<script lang="ts">
+  import Check from '@lucide/svelte/icons/check';
+  import Columns2 from '@lucide/svelte/icons/columns-2';
+  import Copy from '@lucide/svelte/icons/copy';
+  import FlaskConical from '@lucide/svelte/icons/flask-conical';
+  import Layers from '@lucide/svelte/icons/layers';
+  import Monitor from '@lucide/svelte/icons/monitor';
+  import Printer from '@lucide/svelte/icons/printer';
+  import RefreshCw from '@lucide/svelte/icons/refresh-cw';
+  import Send from '@lucide/svelte/icons/send';
+  import Square from '@lucide/svelte/icons/square';
+  import SquareX from '@lucide/svelte/icons/square-x';
+  import Trash2 from '@lucide/svelte/icons/trash-2';
+  import Undo2 from '@lucide/svelte/icons/undo-2';
+  import type { PlanDetail } from '../../../electron/service/api.ts';
+  import { useApp } from '../../app/context.ts';
+  import ExportMenu from '../../files/ExportMenu.svelte';
+  import PrintDialog from '../../print/PrintDialog.svelte';
+  import Button from '../../ui/Button.svelte';
+  import Menu, { type MenuItem } from '../../ui/Menu.svelte';
+  import { copy, discard, planAgain, release, reverseLastCut, withdraw } from '../actions.ts';
+  import CompareDrafts from '../compare/CompareDrafts.svelte';
+  import CompareMethods from '../compare/CompareMethods.svelte';
+  import HistoryButtons from '../HistoryButtons.svelte';
+  import { messages } from '../messages.ts';
+  import type { OpenPlan } from '../open-plan.svelte.ts';
+  import BookDialog from './BookDialog.svelte';
+
+  const { open, plan }: { open: OpenPlan; plan: PlanDetail } = $props();
+  const app = useApp();
+  const { t } = app;
+
+  let dialog = $state<'print' | 'book' | 'methods' | 'drafts'>();
+  const onclose = (): void => (dialog = undefined);
+  const subject = $derived({ type: 'plan' as const, planId: plan.id });
+  const [draft, released] = $derived([plan.state === 'draft', plan.state === 'released']);
+  const begun = $derived(plan.piecesCut > 0);
+  const blocked = $derived(plan.stale.length > 0 || plan.pieces === 0);
+  const looksAhead = $derived(
+    plan.jobs.some((job) => job.plan?.patterns.some(({ period = 1 }) => period > 1)),
+  );
+
+  app.onCommand('print', () => plan.state !== 'planning' && (dialog = 'print'));
+
+  const items = $derived.by((): MenuItem[] => {
+    const item = (
+      label: typeof messages.copy,
+      icon: MenuItem['icon'],
+      onselect: () => unknown,
+    ): MenuItem => ({ label: t(label), icon, onselect });
+    return [
+      open.cutting && item(messages.stacks, Layers, () => app.go(`stacks/${plan.id}?job=${open.target.job}`)),
+      open.cutting && item(messages.compareMethods, FlaskConical, () => (dialog = 'methods')),
+      draft && item(messages.compareDrafts, Columns2, () => (dialog = 'drafts')),
+      draft && item(messages.copy, Copy, () => copy(app, plan)),
+      plan.orders.length > 0 &&
+        item(begun ? messages.planRemainder : messages.planAgain, RefreshCw, () => planAgain(app, plan)),
+      plan.state === 'done' &&
+        begun &&
+        item(messages.atTheSaw, Monitor, () => app.go(`plans/${plan.id}/saw`)),
+      released && item(begun ? messages.closeEarly : messages.withdraw, SquareX, () => withdraw(app, plan)),
+      plan.lastCut !== undefined && item(messages.reverse, Undo2, () => reverseLastCut(app, plan)),
+      draft && { ...item(messages.discard, Trash2, () => discard(app, plan)), danger: true },
+    ].filter((entry) => !!entry);
+  });
+</script>
+
+{#if plan.state === 'planning'}
+  <Button
+    variant="primary"
+    icon={Square}
+    onclick={() => app.attempt(() => app.call('plans.stop', { id: plan.id }))}
+  >
+    {t(messages.stop)}
+  </Button>
+{:else}
+  <HistoryButtons {open} />
+  <Button icon={Printer} onclick={() => (dialog = 'print')}>{t(messages.print)}</Button>
+  <ExportMenu {subject} />
+  {#if draft}
+    <Button icon={Send} title={t(messages.releaseHint)} disabled={blocked} onclick={() => release(app, plan)}>
+      {t(looksAhead ? messages.releaseFirst : messages.release)}
+    </Button>
+  {/if}
+  {#if draft || released}
+    <Button
+      variant={draft ? 'primary' : 'plain'}
+      icon={Check}
+      disabled={blocked}
+      onclick={() => (dialog = 'book')}
+    >
+      {t(messages.book)}
+    </Button>
+  {/if}
+  {#if released}
+    <Button
+      variant="primary"
+      icon={Monitor}
+      onclick={() => app.go(`plans/${plan.id}/saw?job=${open.target.job}`)}
+    >
+      {t(messages.atTheSaw)}
+    </Button>
+  {/if}
+  <Menu {items} />
+{/if}
+
+{#if dialog === 'print'}
+  <PrintDialog {subject} {onclose} />
+{:else if dialog === 'book'}
+  <BookDialog {open} {plan} {onclose} />
+{:else if dialog === 'methods' && open.cutting}
+  <CompareMethods {open} cutting={open.cutting} {onclose} />
+{:else if dialog === 'drafts'}
+  <CompareDrafts {plan} {onclose} />
+{/if}

@@ -1,0 +1,118 @@
+<script lang="ts">
+  import LoaderCircle from '@lucide/svelte/icons/loader-circle';
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import { untrack } from 'svelte';
+  import { useApp } from '../../app/context.ts';
+  import Async from '../../ui/Async.svelte';
+  import Empty from '../../ui/Empty.svelte';
+  import Screen from '../../ui/Screen.svelte';
+  import { orderName } from '../cutting.ts';
+  import MaterialTabs from '../MaterialTabs.svelte';
+  import { messages as shared } from '../messages.ts';
+  import { OpenPlan } from '../open-plan.svelte.ts';
+  import PatternDialog from '../pattern/PatternDialog.svelte';
+  import PatternList from '../pattern/PatternList.svelte';
+  import StateBadge from '../StateBadge.svelte';
+  import Figures from './Figures.svelte';
+  import { messages } from './messages.ts';
+  import MoveDialog from './MoveDialog.svelte';
+  import Notices from './Notices.svelte';
+  import PlanActions from './PlanActions.svelte';
+  import Summary from './Summary.svelte';
+
+  const { id }: { id: number } = $props();
+  const app = useApp();
+  const { t } = app;
+  const open = new OpenPlan(
+    app,
+    untrack(() => id),
+  );
+  const { detail, cutting } = $derived(open);
+  const mayEdit = $derived(
+    open.editable && open.working?.type !== 'replan' && open.working?.type !== 'ruleOut',
+  );
+
+  let list = $state<PatternList>();
+  let focus = $state<string>();
+  let opened = $state<number>();
+  let moving = $state<{ pattern: number; piece?: number }>();
+
+  /** Picks a part out, and goes to the first pattern that has it. */
+  function find(part: string): void {
+    focus = focus === part ? undefined : part;
+    if (focus)
+      list?.show(
+        cutting!.plan.patterns.findIndex(({ pieces }) => pieces.some((piece) => piece.part === part)),
+      );
+  }
+
+  const pin = (pattern: number, pinned: boolean): Promise<void> =>
+    app.attempt(() => open.edit({ type: 'pin', pattern, pinned }));
+</script>
+
+<Screen title={t(shared.plan(id))} flush>
+  {#snippet tools()}
+    {#if detail}
+      {@const orders = detail.orders.map(orderName).join(', ')}
+      <StateBadge plan={detail} />
+      <span class="muted clip" title={orders}>{orders}</span>
+    {/if}
+  {/snippet}
+  {#snippet actions()}
+    {#if detail}<PlanActions {open} plan={detail} />{/if}
+  {/snippet}
+
+  <Async query={open.query}>
+    <MaterialTabs {open} />
+    {#key open.job?.id}
+      {#if cutting}<Figures {open} {cutting} />{/if}
+      <div class="work">
+        <div class="main">
+          <Notices {open} />
+          {#if cutting}
+            <PatternList
+              bind:this={list}
+              {cutting}
+              focus={cutting.job.parts.some((part) => part.id === focus) ? focus : undefined}
+              onopen={(pattern) => (opened = pattern)}
+              onpin={mayEdit ? pin : undefined}
+              onmove={mayEdit ? (pattern, piece) => (moving = { pattern, piece }) : undefined}
+            />
+          {:else if detail?.state === 'planning'}
+            <Empty icon={LoaderCircle} title={t(messages.waiting)} />
+          {:else}
+            <Empty icon={TriangleAlert} title={t(messages.noPlan)} />
+          {/if}
+        </div>
+        {#if cutting}<Summary {open} {cutting} {mayEdit} {focus} onfind={find} />{/if}
+      </div>
+    {/key}
+  </Async>
+</Screen>
+
+{#if opened !== undefined && cutting?.layouts[opened]}
+  <PatternDialog
+    {cutting}
+    index={opened}
+    onturn={(index) => (opened = index)}
+    onclose={() => (opened = undefined)}
+  />
+{/if}
+{#if moving && cutting}
+  <MoveDialog {open} {cutting} {...moving} onclose={() => (moving = undefined)} />
+{/if}
+
+<style>
+  .work {
+    display: flex;
+    flex: 1;
+    min-height: 0;
+  }
+  .main {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-width: 0;
+    padding: 14px 4px 0 20px;
+  }
+</style>

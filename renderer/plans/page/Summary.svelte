@@ -1,0 +1,163 @@
+<!-- Beside the patterns: what to fetch or buy, what goes to the rack, and the parts. -->
+<script lang="ts">
+  import Ban from '@lucide/svelte/icons/ban';
+  import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
+  import Trash2 from '@lucide/svelte/icons/trash-2';
+  import { namedParts, pickList } from '../../../solver/describe/index.ts';
+  import type { Phrase } from '../../../solver/model/phrase.ts';
+  import { useApp } from '../../app/context.ts';
+  import Badge from '../../ui/Badge.svelte';
+  import Button from '../../ui/Button.svelte';
+  import type { Cutting } from '../cutting.ts';
+  import type { Edit, OpenPlan } from '../open-plan.svelte.ts';
+  import Swatch from '../pattern/Swatch.svelte';
+  import { messages } from './messages.ts';
+  import ShortList from './ShortList.svelte';
+
+  interface Props {
+    open: OpenPlan;
+    cutting: Cutting;
+    mayEdit: boolean;
+    focus?: string;
+    onfind: (part: string) => void;
+  }
+  const { open, cutting, mayEdit, focus, onfind }: Props = $props();
+  const app = useApp();
+  const { t } = app;
+  const { job, plan, format, periods } = $derived(cutting);
+
+  const edit = (change: Edit): Promise<void> => app.attempt(() => open.edit(change));
+  const now = $derived(plan.patterns.filter(({ period = 1 }) => period === 1));
+  const forNow = (title: Phrase): string => (periods.length > 1 ? `${t(title)} · ${periods[0]}` : t(title));
+  const toBuy = $derived(
+    new Map(open.detail?.state === 'done' ? [] : cutting.needs.map((need) => [need.stock, need.toBuy])),
+  );
+  const ruledOut = $derived(job.stock.filter(({ id }) => cutting.ruledOut.includes(id)));
+  const planned = $derived(
+    now.flatMap(({ leftovers = [], count }, at) => {
+      const uncut = open.detail?.state === 'done' ? 0 : count - (cutting.cut[at] ?? 0);
+      return uncut > 0 ? leftovers.map((leftover) => ({ ...leftover, count: uncut })) : [];
+    }),
+  );
+  const madeFormat = $derived(app.formatIn('mm'));
+</script>
+
+<aside class="column" aria-label={t(messages.summary)}>
+  <ShortList title={forNow(messages.fetch)} items={pickList(job, now)}>
+    {#snippet row({ stock, count })}
+      {@const { name, place } = cutting.stockFacts(stock)}
+      <span class="number"><strong>{count} ×</strong> {format.dimensions(stock)}</span>
+      <span class="grow muted small clip">{[name, place].filter(Boolean).join(' · ')}</span>
+      {#if toBuy.get(stock.id)}<Badge tone="warn">{t(messages.toBuy(toBuy.get(stock.id)!))}</Badge>{/if}
+      {#if name && mayEdit}
+        <Button
+          variant="quiet"
+          size="small"
+          icon={Ban}
+          label={t(messages.ruleOut(name))}
+          onclick={() => edit({ type: 'ruleOut', stock: stock.id, out: true })}
+        />
+      {/if}
+    {/snippet}
+  </ShortList>
+  {#if cutting.leftoversOmitted > 0}<p class="muted small">
+      {t(messages.omitted(cutting.leftoversOmitted))}
+    </p>{/if}
+
+  <ShortList title={t(messages.ruledOut)} items={ruledOut}>
+    {#snippet row(stock)}
+      {@const name = cutting.stockFacts(stock).name ?? stock.id}
+      <s class="muted number">{format.dimensions(stock)}</s>
+      <span class="grow muted small clip">{name}</span>
+      {#if mayEdit}
+        <Button
+          variant="quiet"
+          size="small"
+          icon={RotateCcw}
+          label={t(messages.allow(name))}
+          onclick={() => edit({ type: 'ruleOut', stock: stock.id, out: false })}
+        />
+      {/if}
+    {/snippet}
+  </ShortList>
+
+  <ShortList title={forNow(messages.toRack)} items={[...cutting.made, ...planned]}>
+    {#snippet row(leftover)}
+      {#if 'planned' in leftover}
+        <strong class="number">{leftover.id}</strong>
+        <span class="number">{madeFormat.dimensions(leftover)}</span>
+        <span class="grow muted small clip">{leftover.place}</span>
+      {:else}
+        {@const size = format.dimensions(leftover)}
+        <span class="grow"><strong>{leftover.count} ×</strong> {size}</span>
+        {#if mayEdit}
+          <Button
+            variant="quiet"
+            size="small"
+            icon={Trash2}
+            label={t(messages.scrap(size))}
+            onclick={() => edit({ type: 'scrapLeftover', leftover: leftover.id })}
+          />
+        {/if}
+      {/if}
+    {/snippet}
+  </ShortList>
+
+  <ShortList title={t(messages.band)} items={cutting.bands}>
+    {#snippet row({ thickness, metres })}
+      <strong>{format.number(metres, 1)} m</strong>
+      <span class="muted">{format.number(thickness)} mm</span>
+    {/snippet}
+  </ShortList>
+
+  <ShortList title={t(messages.parts)} items={[...namedParts(job).values()]} atFirst={60}>
+    {#snippet row(named)}
+      {@const { part, name } = named}
+      <button
+        type="button"
+        class="row grow part"
+        aria-pressed={focus === part.id}
+        title={name}
+        onclick={() => onfind(part.id)}
+      >
+        <Swatch of={named} />
+        <span class="grow clip">{name} <span class="muted small">{cutting.orderOf(part.id)}</span></span>
+        <span class="number small">
+          <span class="muted">{part.quantity} ×</span>
+          {cutting.drawing.formatSize(part.length ?? part.width!)}{job.kind === 'panel'
+            ? ` × ${format.size(part.width!)}`
+            : ''}
+        </span>
+      </button>
+    {/snippet}
+  </ShortList>
+</aside>
+
+<style>
+  aside {
+    flex: none;
+    gap: 14px;
+    width: clamp(250px, 21vw, 360px);
+    padding: 14px 14px 14px 16px;
+    overflow: auto;
+    border-left: 1px solid var(--line);
+    background: var(--surface);
+  }
+  .part {
+    gap: 6px;
+    height: 26px;
+    margin: 0 -4px;
+    padding: 0 4px;
+    border: 0;
+    border-radius: var(--radius);
+    background: none;
+    text-align: left;
+    cursor: pointer;
+  }
+  .part:hover {
+    background: var(--hover);
+  }
+  .part[aria-pressed='true'] {
+    background: var(--accent-soft);
+  }
+</style>

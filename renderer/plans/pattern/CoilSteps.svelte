@@ -1,0 +1,45 @@
+<script lang="ts">
+  import { slitting, type KnifeSet, type Layout } from '../../../solver/describe/index.ts';
+  import { useApp } from '../../app/context.ts';
+  import type { Cutting } from '../cutting.ts';
+  import { messages } from './messages.ts';
+  import PieceTable from './PieceTable.svelte';
+
+  const { cutting, layout }: { cutting: Cutting; layout: Layout } = $props();
+  const { t } = useApp();
+  const { first, second } = $derived(slitting(layout));
+</script>
+
+{#snippet phase(title: string, { knives, items }: KnifeSet)}
+  <section>
+    <h3>{title}</h3>
+    <p>
+      <span class="muted">{t(messages.knives)}</span>
+      <strong>{knives.map((at) => cutting.format.size(at)).join(' · ')}</strong>
+    </p>
+    <PieceTable {cutting} {layout} steps={items.map((item) => ({ item, size: item.dx }))} />
+  </section>
+{/snippet}
+
+<div>
+  {@render phase(t(messages.firstSlitter), first)}
+  {#each second as coil, at (at)}
+    {@render phase(t(messages.intermediate(at + 1, coil.compartment.class.id)), coil)}
+  {/each}
+</div>
+
+<style>
+  div {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, 29em), 1fr));
+    gap: 12px;
+  }
+  section {
+    padding: 10px 12px;
+    border: 1px solid var(--line);
+    border-radius: var(--radius-large);
+  }
+  h3 {
+    font-size: 1em;
+  }
+</style>

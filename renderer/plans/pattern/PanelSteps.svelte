@@ -1,0 +1,88 @@
+<!-- The numbered cuts of a sheet. The one that is picked is highlighted on the drawing. -->
+<script lang="ts">
+  import ChevronLeft from '@lucide/svelte/icons/chevron-left';
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import { cutInWords, cutLength, type PanelCut } from '../../../solver/describe/index.ts';
+  import { useApp } from '../../app/context.ts';
+  import type { Format } from '../../app/format.ts';
+  import { isTyping } from '../../app/shortcuts.ts';
+  import Button from '../../ui/Button.svelte';
+  import { messages } from './messages.ts';
+
+  interface Props {
+    cuts: readonly PanelCut[];
+    format: Format;
+    /** The number of the cut in hand; 0 for none. */
+    step: number;
+  }
+  let { cuts, format, step = $bindable() }: Props = $props();
+  const { t } = useApp();
+  const id = $props.id();
+
+  const advance = (by: number): number => (step = Math.max(0, Math.min(cuts.length, step + by)));
+
+  function keyed(event: KeyboardEvent, back: string, forth: string): void {
+    if ((event.key !== back && event.key !== forth) || event.altKey || isTyping(event.target)) return;
+    event.preventDefault();
+    advance(event.key === forth ? 1 : -1);
+  }
+
+  $effect(() => document.getElementById(`${id}-${step}`)?.scrollIntoView({ block: 'nearest' }));
+</script>
+
+<svelte:window onkeydown={(event) => keyed(event, 'ArrowLeft', 'ArrowRight')} />
+
+<div class="row">
+  <div class="grow">
+    <strong>{t(messages.cutTotals(cuts.length, format.amount('bar', cutLength(cuts))))}</strong>
+    <p class="muted small" role="status">{t(step ? messages.cutOf(step, cuts.length) : messages.stepHint)}</p>
+  </div>
+  <Button icon={ChevronLeft} label={t(messages.previousCut)} onclick={() => advance(-1)} />
+  <Button icon={ChevronRight} label={t(messages.nextCut)} onclick={() => advance(1)} />
+</div>
+<div
+  class="cuts"
+  role="listbox"
+  tabindex="0"
+  aria-label={t(messages.cuts)}
+  aria-activedescendant={step ? `${id}-${step}` : undefined}
+  onkeydown={(event) => keyed(event, 'ArrowUp', 'ArrowDown')}
+>
+  {#each cuts as cut (cut.number)}
+    <!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus (the list has the keys) -->
+    <div
+      id="{id}-{cut.number}"
+      role="option"
+      aria-selected={cut.number === step}
+      class:muted={cut.type !== 'cut' || cut.number < step}
+      onclick={() => (step = cut.number === step ? 0 : cut.number)}
+    >
+      <strong class="number">{cut.number}</strong>
+      {t(cutInWords(cut, format.size))}
+    </div>
+  {/each}
+</div>
+
+<style>
+  .cuts {
+    flex: 1;
+    min-height: 0;
+    overflow: auto;
+    border-top: 1px solid var(--line);
+  }
+  [role='option'] {
+    display: grid;
+    grid-template-columns: 1.9em 1fr;
+    gap: 0.7em;
+    padding: 0.3em 0.4em 0.3em 0;
+    border-radius: var(--radius);
+    cursor: pointer;
+  }
+  [role='option']:hover {
+    background: var(--hover);
+  }
+  [role='option'][aria-selected='true'] {
+    background: var(--accent);
+    color: var(--on-accent);
+  }
+</style>

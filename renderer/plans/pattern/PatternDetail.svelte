@@ -1,0 +1,68 @@
+<!-- One pattern in full: its drawing, and what the operator does. -->
+<script lang="ts">
+  import { barCuts, panelCuts, type Layout } from '../../../solver/describe/index.ts';
+  import { useApp } from '../../app/context.ts';
+  import type { Cutting } from '../cutting.ts';
+  import CoilSteps from './CoilSteps.svelte';
+  import { messages } from './messages.ts';
+  import PanelSteps from './PanelSteps.svelte';
+  import PieceTable from './PieceTable.svelte';
+  import ZoomedDiagram from './ZoomedDiagram.svelte';
+
+  interface Props {
+    cutting: Cutting;
+    layout: Layout;
+    /** For reading from a few steps away. */
+    large?: boolean;
+  }
+  const { cutting, layout, large }: Props = $props();
+  const { t } = useApp();
+
+  let step = $state(0);
+  const cuts = $derived(layout.kind === 'panel' ? panelCuts(layout) : undefined);
+  const magnify = $derived(large ? { bar: 1.8, coil: 1.4, panel: 1.25 }[layout.kind] : 1);
+</script>
+
+<div class="detail" class:large class:sheet={cuts}>
+  <ZoomedDiagram {...cutting.drawing} {layout} {cuts} {magnify} step={step || undefined} />
+  {#if cuts}
+    <div class="column side"><PanelSteps {cuts} format={cutting.format} bind:step /></div>
+  {:else}
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex (what scrolls must be within reach of the keyboard) -->
+    <div class="below" role="group" aria-label={t(messages.cuts)} tabindex="0">
+      {#if layout.kind === 'bar'}
+        <PieceTable {cutting} {layout} steps={barCuts(layout)} />
+      {:else}
+        <CoilSteps {cutting} {layout} />
+      {/if}
+    </div>
+  {/if}
+</div>
+
+<style>
+  .detail {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    gap: 4px 16px;
+    min-height: 0;
+  }
+  .sheet {
+    flex-direction: row;
+  }
+  .side {
+    width: min(25em, 36%);
+    gap: 8px;
+  }
+  .below {
+    flex: 1;
+    min-height: 0;
+    overflow: auto;
+  }
+  .large {
+    font-size: 18px;
+  }
+  .large .below > :global(table) {
+    font-size: 24px;
+  }
+</style>

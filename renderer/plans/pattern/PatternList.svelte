@@ -1,0 +1,46 @@
+<script lang="ts">
+  import { useApp } from '../../app/context.ts';
+  import VirtualList from '../../ui/VirtualList.svelte';
+  import type { Cutting } from '../cutting.ts';
+  import { messages } from './messages.ts';
+  import PatternCard, { cardHeight, type CardActions } from './PatternCard.svelte';
+
+  interface Props extends CardActions {
+    cutting: Cutting;
+    /** The id of a part to pick out. */
+    focus?: string;
+  }
+  const { cutting, focus, ...actions }: Props = $props();
+  const { t } = useApp();
+
+  const SCROLL_BAR = 14;
+  let room = $state(0);
+  let list = $state<VirtualList>();
+  const width = $derived(Math.max(360, room - SCROLL_BAR));
+
+  export const show = (pattern: number): void => list?.scrollToRow(pattern);
+</script>
+
+<div class="patterns" bind:clientWidth={room}>
+  {#if room > 0}
+    <VirtualList
+      bind:this={list}
+      role="region"
+      aria-label={t(messages.patterns)}
+      count={cutting.layouts.length}
+      rowHeight={(index) => cardHeight(cutting, cutting.layouts[index], width)}
+    >
+      {#snippet row(index)}<PatternCard {cutting} {index} {width} {focus} {...actions} />{/snippet}
+    </VirtualList>
+  {/if}
+</div>
+
+<style>
+  .patterns {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-width: 0;
+    min-height: 0;
+  }
+</style>

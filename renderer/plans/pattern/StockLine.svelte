@@ -1,0 +1,25 @@
+<!-- What a pattern is cut from, and how many times. -->
+<script lang="ts">
+  import type { Layout } from '../../../solver/describe/index.ts';
+  import { useApp } from '../../app/context.ts';
+  import Badge from '../../ui/Badge.svelte';
+  import type { Cutting } from '../cutting.ts';
+  import { messages } from './messages.ts';
+
+  const { cutting, layout }: { cutting: Cutting; layout: Layout } = $props();
+  const { t } = useApp();
+  const facts = $derived(cutting.stockFacts(layout.stock));
+  const details = $derived(
+    [facts.name, facts.place, facts.weight && cutting.format.weight(facts.weight)]
+      .filter(Boolean)
+      .join(' · '),
+  );
+</script>
+
+<strong class="number">{layout.count} × {cutting.format.dimensions(layout.stock)}</strong>
+{#if layout.stock.leftover}
+  <Badge tone="good">
+    {t(cutting.job.stock.includes(layout.stock) ? messages.fromRack : messages.madeEarlier)}
+  </Badge>
+{/if}
+<span class="muted clip">{details}</span>

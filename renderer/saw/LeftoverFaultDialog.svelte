@@ -1,0 +1,74 @@
+<script lang="ts" module>
+  import type { Dimensions } from '../../solver/model/job.ts';
+  import { convertSize } from '../../solver/model/size-text.ts';
+  import type { Cutting } from '../plans/cutting.ts';
+
+  /** With its id on the rack, and its size in the job's unit. */
+  type Leftover = Dimensions & { id: string };
+
+  /** The leftovers that the plan has made, the newest first, and those that it has yet to cut. */
+  export function leftoversInHand({ job, made, layouts, cut, stockFacts }: Cutting): Leftover[] {
+    const inUnit = (size?: number): number | undefined => size && convertSize(size, 'mm', job.unit ?? 'mm');
+    const fresh = made.filter(({ onRack }) => onRack).reverse();
+    return [
+      ...fresh.map(({ id, length, width }) => ({ id, length: inUnit(length), width: inUnit(width) })),
+      ...layouts.flatMap(({ stock }, at) => {
+        const id = stockFacts(stock).name;
+        return id && !cut[at] ? [{ id, length: stock.length, width: stock.width }] : [];
+      }),
+    ];
+  }
+</script>
+
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { useApp } from '../app/context.ts';
+  import Dialog from '../ui/Dialog.svelte';
+  import Segmented from '../ui/Segmented.svelte';
+  import SelectField from '../ui/SelectField.svelte';
+  import SizeField from '../ui/SizeField.svelte';
+  import { messages } from './messages.ts';
+
+  const { cutting, onclose }: { cutting: Cutting; onclose: () => void } = $props();
+  const { t, call, toast } = useApp();
+  const choices = untrack(() => leftoversInHand(cutting));
+  const unit = $derived(cutting.job.unit ?? 'mm');
+
+  let chosen = $state.raw(choices[0]);
+  let fault = $state<'short' | 'missing'>('short');
+  let length = $derived(chosen.length);
+  let width = $derived(chosen.width);
+
+  async function record(): Promise<void> {
+    const { id } = chosen;
+    const inMillimetres = (size?: number): number | undefined => size && convertSize(size, unit, 'mm');
+    const { operation } = await (fault === 'missing'
+      ? call('rack.missing', { ids: [id] })
+      : call('rack.update', { id, length: inMillimetres(length), width: inMillimetres(width) }));
+    if (operation === undefined) return;
+    toast(fault === 'missing' ? messages.gone(id) : messages.resized(id), {
+      undo: () => call('undo', { operation }),
+    });
+  }
+</script>
+
+<Dialog title={t(messages.leftoverFault)} submitLabel={t(messages.record)} onsubmit={record} {onclose}>
+  <SelectField
+    label={t(messages.leftover)}
+    options={choices.map((value) => ({ value, label: `${value.id} · ${cutting.format.dimensions(value)}` }))}
+    bind:value={chosen}
+  />
+  <div class="row">
+    <Segmented
+      label={t(messages.what)}
+      options={(['short', 'missing'] as const).map((value) => ({ value, label: t(messages[value]) }))}
+      bind:value={fault}
+    />
+  </div>
+  {#if fault === 'short'}
+    <div class="fields">
+      {#if chosen.length}<SizeField label={t(messages.length)} {unit} required bind:value={length} />{/if}
+      {#if chosen.width}<SizeField label={t(messages.width)} {unit} required bind:value={width} />{/if}
+    </div>
+  {/if}
+</Dialog>

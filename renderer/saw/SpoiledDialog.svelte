@@ -1,0 +1,49 @@
+<script lang="ts" module>
+  import type { NamedPart } from '../../solver/describe/index.ts';
+  import type { Cutting } from '../plans/cutting.ts';
+
+  /** The parts of order lines that have been cut, the latest pattern's first. */
+  export function partsCut({ layouts, cut, parts }: Cutting): NamedPart[] {
+    const named = layouts.flatMap((layout, at) => (cut[at] > 0 ? layout.parts : [])).reverse();
+    return [...new Map(named.map((entry) => [entry.part.id, entry])).values()].filter(
+      ({ part }) => parts[part.id],
+    );
+  }
+</script>
+
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { useApp } from '../app/context.ts';
+  import Dialog from '../ui/Dialog.svelte';
+  import NumberField from '../ui/NumberField.svelte';
+  import SelectField from '../ui/SelectField.svelte';
+  import { messages } from './messages.ts';
+
+  const { cutting, onclose }: { cutting: Cutting; onclose: () => void } = $props();
+  const { t, call, toast } = useApp();
+  const choices = untrack(() => partsCut(cutting));
+
+  let chosen = $state.raw(choices[0]);
+  let quantity = $state<number | undefined>(1);
+
+  const labelOf = ({ mark, name, part }: NamedPart): string =>
+    [mark, name, cutting.format.dimensions(part), cutting.orderOf(part.id)].filter(Boolean).join(' · ');
+
+  async function record(): Promise<void> {
+    const operation = await call('orders.spoil', {
+      line: cutting.parts[chosen.part.id].line,
+      quantity: quantity!,
+    });
+    toast(messages.spoiledDone(quantity!, chosen.name), { undo: () => call('undo', operation) });
+  }
+</script>
+
+<Dialog title={t(messages.spoiled)} submitLabel={t(messages.record)} onsubmit={record} {onclose}>
+  <p class="muted">{t(messages.spoiledText)}</p>
+  <SelectField
+    label={t(messages.part)}
+    options={choices.map((value) => ({ value, label: labelOf(value) }))}
+    bind:value={chosen}
+  />
+  <NumberField label={t(messages.quantity)} min={1} whole required bind:value={quantity} />
+</Dialog>

@@ -1,0 +1,100 @@
+<!-- The chart with its count. An order is saved as soon as it keeps the limit; one that does not is only shown. -->
+<script lang="ts">
+  import Sparkles from '@lucide/svelte/icons/sparkles';
+  import { useApp } from '../app/context.ts';
+  import type { Cutting } from '../plans/cutting.ts';
+  import type { Edit, OpenPlan } from '../plans/open-plan.svelte.ts';
+  import { messages as page } from '../plans/page/messages.ts';
+  import Badge from '../ui/Badge.svelte';
+  import Button from '../ui/Button.svelte';
+  import Segmented from '../ui/Segmented.svelte';
+  import { messages } from './messages.ts';
+  import { stackRows } from './stack-rows.ts';
+  import StackChart from './StackChart.svelte';
+
+  const { open, cutting }: { open: OpenPlan; cutting: Cutting } = $props();
+  const app = useApp();
+  const { t } = app;
+
+  // The same plan comes anew with every answer of the service; only other patterns reset the order on show.
+  const patterns = $derived(JSON.stringify(cutting.plan.patterns));
+  let order = $derived.by(() => [...(JSON.parse(patterns) as unknown[]).keys()]);
+  let saving = $state(false);
+
+  const rows = $derived(stackRows(cutting, order));
+  const peak = $derived(Math.max(...rows.map((row) => row.open)));
+  const limit = $derived(cutting.job.machine?.maxOpenStacks ?? Infinity);
+  const movable = $derived(
+    open.editable || (open.detail?.state === 'released' && !cutting.cut.some(Boolean)),
+  );
+  const searching = $derived(open.working !== undefined && open.working.type !== 'reorder');
+
+  async function edit(change: Edit): Promise<void> {
+    saving = true;
+    await app.attempt(() => open.edit(change));
+    order = [...cutting.layouts.keys()];
+    saving = false;
+  }
+
+  function settle(): void {
+    if (!saving && peak <= limit && order.some((index, at) => index !== at))
+      void edit({ type: 'reorder', order });
+  }
+</script>
+
+<div class="order">
+  <div class="row bar">
+    <div class="row grow" role="status">
+      <h2>{t(messages.peak(peak))}</h2>
+      {#if searching}
+        <Badge tone="accent">{t(page.searching)}</Badge>
+      {:else if peak > limit}
+        <Badge tone="bad">{t(messages.overLimit(limit))}</Badge>
+      {:else if peak <= (cutting.plan.openStacksBound ?? 1)}
+        <Badge tone="good">{t(messages.fewest)}</Badge>
+      {/if}
+    </div>
+    {#if open.editable && cutting.stackBy}
+      <Segmented
+        label={t(messages.stackBy)}
+        value={cutting.stackBy}
+        options={(['part', 'order'] as const).map((value) => ({ value, label: t(messages[value]) }))}
+        onchange={(by) => edit({ type: 'stackBy', by })}
+      />
+    {/if}
+    {#if movable}<Button icon={Sparkles} onclick={() => edit({ type: 'bestOrder' })}>
+        {t(messages.bestOrder)}
+      </Button>{/if}
+  </div>
+  <StackChart
+    {rows}
+    {order}
+    limit={cutting.job.machine?.maxOpenStacks}
+    {movable}
+    frozen={saving}
+    onorder={(moved) => (order = moved)}
+    onsettle={settle}
+  />
+  <p class="muted small">{t(movable ? messages.howToMove : messages.fixed)}</p>
+</div>
+
+<style>
+  .order {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-width: 0;
+  }
+  .bar {
+    flex-wrap: wrap;
+    padding: 12px 16px 4px;
+  }
+  .bar > .grow {
+    flex: 1 1 auto;
+    white-space: nowrap;
+  }
+  p {
+    padding: 8px 16px;
+    border-top: 1px solid var(--line);
+  }
+</style>

@@ -1,0 +1,51 @@
+import { namedParts, type Layout } from '../../solver/describe/index.ts';
+import { stackOf } from '../../solver/model/rules.ts';
+import { stackChart } from '../../solver/stacks/chart.ts';
+import { partColour } from '../diagrams/colour.ts';
+import type { Cutting } from '../plans/cutting.ts';
+
+/** An open stack while one pattern is cut. */
+interface StackCell {
+  /** Its pallet place, from 0. */
+  place: number;
+  name: string;
+  colour: string;
+  opens: boolean;
+  closes: boolean;
+  fed: boolean;
+}
+
+export interface StackRow {
+  layout: Layout;
+  open: number;
+  cells: StackCell[];
+  startsPeriod: boolean;
+}
+
+export const moved = (order: readonly number[], from: number, to: number): number[] =>
+  order.toSpliced(from, 1).toSpliced(to, 0, order[from]);
+
+/** The open stacks at each pattern, when the patterns are cut in `order`. A stack has its first part's colour. */
+export function stackRows(
+  { job, layouts }: Pick<Cutting, 'job' | 'layouts'>,
+  order: readonly number[],
+): StackRow[] {
+  const partsOf = Map.groupBy(namedParts(job).values(), ({ part }) => stackOf(part));
+  const ordered = order.map((index) => layouts[index]);
+  return [...Map.groupBy(ordered, (layout) => layout.period).values()].flatMap((period, periodsBefore) => {
+    const { stacks, steps } = stackChart(period.map(({ parts }) => parts.map(({ part }) => stackOf(part))));
+    const rows = period.map((layout, step): StackRow => {
+      return { layout, open: steps[step].open, cells: [], startsPeriod: periodsBefore > 0 && step === 0 };
+    });
+    for (const { stack, first, last, fedAt, place } of stacks) {
+      const [{ part, name, partIndex }] = partsOf.get(stack)!;
+      const [look, fed] = [
+        { place, name: part.stack ?? name, colour: partColour(partIndex) },
+        new Set(fedAt),
+      ];
+      for (let step = first; step <= last; step++)
+        rows[step].cells.push({ ...look, opens: step === first, closes: step === last, fed: fed.has(step) });
+    }
+    return rows;
+  });
+}
