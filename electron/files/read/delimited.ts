@@ -26,7 +26,7 @@ function split(text: string, delimiter: string): Grid {
     step({ data, errors }, parser) {
       sound = errors.length === 0;
       if (!sound) return parser.abort();
-      addRow(grid, line++, data.map(cellOf));
+      addRow(grid, line++, data.map(cellOf), delimiter === ',');
       for (const cell of data) if (cell.includes('\n')) line += cell.split('\n').length - 1;
     },
   });
@@ -34,7 +34,8 @@ function split(text: string, delimiter: string): Grid {
   // A stray quote would swallow the rows after it, so from there on each line stands alone.
   for (const rest of text.split('\n').slice(line - 1)) {
     const alone = rest.includes('"') ? Papa.parse<string[]>(closeUp(rest, delimiter), config) : undefined;
-    addRow(grid, line++, (alone?.errors.length === 0 ? alone.data[0] : rest.split(delimiter)).map(cellOf));
+    const cells = alone?.errors.length === 0 ? alone.data[0] : rest.split(delimiter);
+    addRow(grid, line++, cells.map(cellOf), delimiter === ',');
   }
   return grid;
 }

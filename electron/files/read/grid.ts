@@ -10,6 +10,8 @@ export interface GridRow {
   /** As an editor or a spreadsheet counts it. */
   line: number;
   cells: Cell[];
+  /** In a file that commas divide: its cells, the empty ones at the end included. */
+  commaCells?: number;
 }
 
 /** Only the rows that hold something. */
@@ -26,10 +28,11 @@ export function tidy(text: string): string {
 }
 
 /** Adds a row unless it is empty, without its empty cells at the end. */
-export function addRow(grid: Grid, line: number, cells: Cell[]): void {
+export function addRow(grid: Grid, line: number, cells: Cell[], byCommas = false): void {
+  const commaCells = byCommas ? cells.length : undefined;
   while (cells.at(-1) === '') cells.pop();
   if (cells.length === 0) return;
-  checkExtent(grid.push({ line, cells }), cells.length);
+  checkExtent(grid.push({ line, cells, commaCells }), cells.length);
 }
 
 export function checkExtent(rows: number, columns: number): void {

@@ -35,13 +35,18 @@ function matchHeader(header: Cell): Match | undefined {
   return core && { heading: core.heading, rank: core.rank + shift };
 }
 
+/** Prices and weights show a file's decimal mark, even where they are not imported. */
+export const holdsDecimals = (header: string): boolean =>
+  ['cost', 'weight'].includes(matchHeader(header)?.heading ?? '');
+
 /** PackingSolver's own names. Its WIDTH runs along x, as a length does here. */
 function packingSolverColumns(headers: readonly string[]): Columns | undefined {
   const has = (name: string): boolean => headers.includes(name);
   const own = ['copies', 'oriented', 'profit', 'stack id', 'nesting length'].some(has);
   const sized = (has('width') && has('height')) || has('x');
   const bare = headers.every((header) => ['id', 'width', 'height', 'x'].includes(header)) && has('id');
-  if (!sized || has('length') || !(own || bare)) return undefined;
+  const foreign = headers.some((header) => ['name', 'length'].includes(matchHeader(header)?.heading ?? ''));
+  if (!sized || foreign || !(own || bare)) return undefined;
   const fields = new Map<string, Field>([
     ['id', 'name'],
     ['width', 'length'],
@@ -110,9 +115,10 @@ function readHeader(cells: readonly Cell[], target: Target): Omit<Header, 'at'> 
 export function findHeader(grid: Grid, target: Target): Header | undefined {
   let best: Header | undefined;
   grid.slice(0, ROWS_SEARCHED).forEach(({ cells }, at) => {
-    if (cells.some((cell) => /^[\d.,]+$/.test(String(cell)))) return;
+    const numbers = cells.filter((cell) => /^[\d.,]+$/.test(String(cell))).length;
     const header = { at, ...readHeader(cells, target) };
-    if (header.known > (best?.known ?? 0) && (header.known > 1 || hasSize(header.columns))) best = header;
+    const likely = hasSize(header.columns) ? header.known > numbers : header.known > 1 && numbers === 0;
+    if (likely && header.known > (best?.known ?? 0)) best = header;
   });
   return best;
 }

@@ -2,6 +2,7 @@
 import type { DateOrder, DecimalMark, Field, ReadOptions, ReadUnit, Remarks } from '../reading.ts';
 import { decideDateOrder } from './dates.ts';
 import { plainWords, type Cell } from './grid.ts';
+import { holdsDecimals } from './headers.ts';
 import { DecimalSurvey, withPlainNumbers } from './numbers.ts';
 import { readSize, sidesOf, UnitSurvey } from './sizes.ts';
 import type { Table } from './table.ts';
@@ -44,7 +45,8 @@ export function decideNotation(table: Table, options: ReadOptions, remarks: Rema
     namedUnit(column, cells) ?? bareUnit ?? options.unit ?? (headerUnit === 'in' ? 'in' : 'mm');
 
   const decimalSurvey = new DecimalSurvey();
-  for (const column of options.decimal ? [] : where(NUMBERS)) {
+  const witnesses = where([null]).filter((column) => holdsDecimals(table.headers[column] ?? ''));
+  for (const column of options.decimal ? [] : [...where(NUMBERS), ...witnesses]) {
     for (const { line, cells } of body) {
       const text = cells[column];
       if (typeof text !== 'string' || !/[.,．，]/.test(text)) continue;
@@ -53,7 +55,7 @@ export function decideNotation(table: Table, options: ReadOptions, remarks: Rema
         if (columns[column] === 'weight' || columns[column] === 'cost') return true;
         return readSize(text, unitOf(column, cells), mark) <= LONGEST;
       };
-      decimalSurvey.add({ line, column, text, allows });
+      decimalSurvey.add({ line, column, text, allows: columns[column] ? allows : undefined });
     }
   }
   const marks = decimalSurvey.decide(remarks);

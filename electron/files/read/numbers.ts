@@ -30,7 +30,7 @@ export interface NumberCell {
   line: number;
   column: number;
   text: string;
-  /** Whether the cell makes sense with this decimal mark. */
+  /** Whether the cell makes sense with this decimal mark. Absent if the cell is only a witness. */
   allows?: (mark: DecimalMark) => boolean;
 }
 
@@ -51,9 +51,9 @@ export class DecimalSurvey {
       const found = compact(numeralText);
       const shown = /e/i.test(found) ? undefined : decimalMarkOf(found);
       if (shown) DecimalSurvey.record(this.shown, column, shown === '.' ? 'point' : 'comma', { line, text });
-      if (!TWO_WAY.test(found)) continue;
+      if (!allows || !TWO_WAY.test(found)) continue;
       if (!this.open.has(column)) this.open.set(column, { line, text, found });
-      const [point, comma] = [allows?.('point'), allows?.('comma')];
+      const [point, comma] = [allows('point'), allows('comma')];
       if (point !== comma)
         DecimalSurvey.record(this.sensible, column, point ? 'point' : 'comma', { line, text });
     }

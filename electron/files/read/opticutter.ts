@@ -1,6 +1,7 @@
 // optiCutter's files have no headers: the first cell of each row says what the row is.
 import type { Columns, Remarks } from '../reading.ts';
 import type { Grid } from './grid.ts';
+import { findHeader } from './headers.ts';
 import { reasons } from './reasons.ts';
 import { readSize } from './sizes.ts';
 import type { Table } from './table.ts';
@@ -31,8 +32,7 @@ export function findKeyedFile(grid: Grid, { skipped }: Remarks): KeyedFile | und
   const sized = [...parts, ...stock].some(({ cells }) => readSize(cells[1] ?? '', 'mm', 'point') > 0);
   // A list with headers may happen to name its parts P and S.
   const others = grid.filter((row) => !KEY.test(keyOf(row)));
-  if (!sized || others.length > keyed.length / 2 || (rows.size < 3 && others[0] === grid[0]))
-    return undefined;
+  if (!sized || others.length > keyed.length || findHeader(others, 'orders')) return undefined;
 
   for (const { line } of [...others, ...(rows.get('@') ?? [])])
     skipped.push({ line, reason: reasons.comment });

@@ -33,6 +33,8 @@ describe('a file as people save it reads like the clean one', () => {
       'quoted thousands': 'Name, Length, Qty\nMullion, "1,320.5", 4\nSill, 9.8E+2, 12.0',
       'titles, gaps and totals':
         'Window frames,,\n\nName,Length,Qty\nMullion,1320.5,4\n,,\nSill,980,12\nTotal:,2300.5,16',
+      'a remark beyond the last header': 'Name;Length;Qty\nMullion;1320,5;4;urgent\nSill;980;12',
+      'a year among the headers': 'Name,Length,Qty,2027\nMullion,1320.5,4,1\nSill,980,12,1',
       'a total with no label': `${CLEAN},2300.5,16`,
       'a row of units': 'Name;Length;Qty\n;cm;pcs\nMullion;132,05;4\nSill;98;12',
       'a unit in the title': 'All sizes in cm\nName;Length;Qty\nMullion;132,05;4\nSill;98;12',
@@ -161,6 +163,7 @@ describe('what is ambiguous is asked', () => {
     expect([settled.rows[0].length, asked(settled)]).toEqual([1250, []]);
     expect(notes(settled)).toContain('1.250 on line 2 was read as 1250');
     expect(asked(await read(`${text}B;80,5;1\nC;80.5;1`))).toEqual(['decimal']);
+    expect(brief(await read('Name;Length;Qty;Price\nA;1.250;2;9,90'))).toEqual([['A', 1250, 2]]);
     expect(asked(await read('Pos;Name;Length;Qty\n1.1;A;1.250;2'))).toEqual(['decimal']);
     expect(brief(await read('Name,Length (in),Qty\nA,23.625,1'))).toEqual([['A', 600.075, 1]]);
   });
@@ -206,6 +209,14 @@ describe('what is ambiguous is asked', () => {
     const remembered = { [signature!]: { decimal: 'comma' as const } };
     expect(brief(await read('Name;Length;Qty\nB;2.400;1', { remembered }))).toEqual([['B', 2400, 1]]);
     expect((await read('Name;Length;Qty\nB;2.400;1\nC;0.5;1', { remembered })).rows[0].length).toBe(2.4);
+  });
+
+  test('a part whose date cannot be read is kept, with a note', async () => {
+    const reading = await read('Name,Length,Qty,Due\nA,100,1,ASAP');
+    expect([brief(reading), notes(reading)]).toEqual([
+      [['A', 100, 1]],
+      expect.stringContaining('“ASAP” on line 2'),
+    ]);
   });
 
   test('a wrong flag is named', () => {
@@ -291,6 +302,13 @@ describe("other programs' lists", () => {
     expect(bars.stock).toMatchObject([{ length: 6500, quantity: 12 }]);
     const sheets = await read('@;sizes\nS;2750;1850;\nP;700;450;6;Lid;y');
     expect(sheets.rows).toMatchObject([{ name: 'Lid', length: 700, width: 450, quantity: 6, rotate: true }]);
+  });
+
+  test('a plain list is not taken for theirs', async () => {
+    expect((await read('Name,Length,Qty\nP,100,2\nS,200,3\nM,300,1')).rows).toHaveLength(3);
+    expect((await read('Name,Width,Height,Copies\nDoor,400,700,2')).rows).toMatchObject([
+      { name: 'Door', length: 700 },
+    ]);
   });
 
   test('an Offcut job', async () => {

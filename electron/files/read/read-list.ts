@@ -106,6 +106,8 @@ function readKeyedFile(file: KeyedFile, options: ReadOptions, reading: Reading):
     return;
   }
   reading.rows = named(readTable(file.parts, options, reading)).map((row) => ({ ...row, order: file.order }));
+  // Where some parts are ticked to turn, an empty cell is a part that may not.
+  if (reading.rows.some(({ rotate }) => rotate)) for (const row of reading.rows) row.rotate ??= false;
   const remarks = { ...reading, notes: [], questions: [] };
   const notation = decideNotation(file.stock, { ...options, unit: options.unit ?? reading.unit }, remarks);
   reading.stock = named(readRows(file.stock, notation, 'stock', remarks));

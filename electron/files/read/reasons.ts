@@ -39,8 +39,7 @@ export const reasons = {
   notWhole: about('is not a whole number', 'não é um número inteiro'),
   tooLarge: (measure: Measure, cell: Cell, most: string): Phrase =>
     about(`is above the limit of ${most}`, `passa do limite de ${most}`)(measure, cell),
-  notDate: (cell: Cell): Phrase =>
-    phrase(`${quoted(cell)} is not a date.`, `${quoted(cell)} não é uma data.`),
+
   notFlag: (header: string, cell: Cell): Phrase =>
     phrase(
       `${quoted(cell)} under ${quoted(header)} is neither yes nor no.`,

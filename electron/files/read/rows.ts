@@ -3,7 +3,7 @@ import { phrase, type Phrase } from '../../../solver/model/phrase.ts';
 import { LIMITS } from '../../../solver/parse/index.ts';
 import { BAND_FIELDS, type Field, type Remarks, type Row, type Target } from '../reading.ts';
 import { readDate } from './dates.ts';
-import { plainWords, type Cell, type GridRow } from './grid.ts';
+import { plainWords, quoted, type Cell, type GridRow } from './grid.ts';
 import type { Notation } from './notation.ts';
 import { withPlainNumbers } from './numbers.ts';
 import { reasons, type Measure } from './reasons.ts';
@@ -28,6 +28,11 @@ const NOTES = {
     'Parts with a vertical grain are locked; their length and width were swapped, so that the grain runs along the length.',
     'As peças com veio vertical não giram; comprimento e largura foram trocados, para o veio seguir o comprimento.',
   ),
+  undated: (line: number, cell: Cell, count: number): Phrase =>
+    phrase(
+      `${quoted(cell)} on line ${line} is not a date. Rows left without a date for this reason: ${count}.`,
+      `${quoted(cell)} na linha ${line} não é uma data. Linhas que por isso ficaram sem data: ${count}.`,
+    ),
   once: phrase(
     'There is no quantity column, so each row counts once.',
     'Não há coluna de quantidade, e por isso cada linha conta uma vez.',
@@ -38,6 +43,9 @@ const NOTES = {
 class RowReader {
   fault?: Phrase;
   readonly notes = new Set<Phrase>();
+  /** A part is still wanted when its date cannot be read. */
+  readonly undated: [line: number, cell: Cell][] = [];
+  private line = 0;
   private cells: readonly Cell[] = [];
   private readonly at: ReadonlyMap<Field | null, number>;
   private readonly words = new Map<Cell, string>();
@@ -81,7 +89,9 @@ class RowReader {
     const cell = this.cell(field);
     if (cell === '') return undefined;
     if (!this.dates.has(cell)) this.dates.set(cell, readDate(cell, this.notation.dates));
-    return this.dates.get(cell) ?? this.refuse(reasons.notDate(cell));
+    const date = this.dates.get(cell);
+    if (!date) this.undated.push([this.line, cell]);
+    return date;
   }
 
   private size(measure: Measure, field: Field, cell = this.cell(field)): number | undefined {
@@ -115,9 +125,8 @@ class RowReader {
   }
 
   private piece({ line, cells }: GridRow): Row {
-    const { headers, columns } = this.table;
-    [this.cells, this.fault] = [cells, undefined];
-    if (headers.length > 0 && cells.length > columns.length) this.refuse(reasons.tooManyCells);
+    [this.line, this.cells, this.fault] = [line, cells, undefined];
+
     if (this.flag('enabled') === false) this.refuse(reasons.disabled);
     if (NOT_CUT.test(this.word('type'))) this.refuse(reasons.notCut(this.cell('type')));
     const sides = this.at.has('size') ? sidesOf(this.cell('size')) : undefined;
@@ -206,5 +215,7 @@ export function readRows(table: Table, notation: Notation, target: Target, remar
     else rows.push(row);
   }
   remarks.notes.push(...reader.notes);
+  if (reader.undated.length > 0)
+    remarks.notes.push(NOTES.undated(...reader.undated[0], reader.undated.length));
   return rows;
 }

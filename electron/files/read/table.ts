@@ -86,8 +86,8 @@ function doubtAbout({ headers, columns, body }: Table, { target }: ReadOptions):
   );
   if (counts < 0) return undefined;
   return phrase(
-    `No column is headed as a quantity, but ${quoted(headers[counts])} may hold it.`,
-    `Nenhuma coluna tem título de quantidade, mas ${quoted(headers[counts])} pode contê-la.`,
+    `No column is headed as a quantity, but ${quoted(headers[counts] ?? counts + 1)} may hold it.`,
+    `Nenhuma coluna tem título de quantidade, mas ${quoted(headers[counts] ?? counts + 1)} pode contê-la.`,
   );
 }
 
@@ -114,12 +114,19 @@ export function findTable(grid: Grid, options: ReadOptions, { skipped }: Remarks
   const units = headers.map((text, column) => below?.[column] ?? unitInHeader(text));
   const repeatsHeader = ({ cells }: GridRow): boolean =>
     headers.length > 0 && headers.every((text, column) => cells[column] === text);
+  const whyNotValues = (row: GridRow): Phrase | undefined => {
+    if (isTotal(row)) return reasons.total;
+    if (repeatsHeader(row)) return reasons.repeatedHeader;
+    return row.cells.length > (grid[at]?.commaCells ?? Infinity) ? reasons.tooManyCells : undefined;
+  };
   const body = rest.filter((row) => {
-    const reason = isTotal(row) ? reasons.total : repeatsHeader(row) ? reasons.repeatedHeader : undefined;
+    const reason = whyNotValues(row);
     if (reason) skipped.push({ line: row.line, reason });
     return !reason;
   });
 
+  for (const { cells } of body.slice(0, ROWS_SAMPLED))
+    while (columns.length < cells.length) columns.push(null);
   const table: Table = { headers, columns, units, titleUnit: unitInTitles(titles), body, tool: header?.tool };
   if (endsInBareTotal(table)) skipped.push({ line: body.pop()!.line, reason: reasons.total });
   table.doubt =
