@@ -25,10 +25,6 @@ export class BoundTable {
   #width = 0;
   #planes = 1;
 
-  get isExact(): boolean {
-    return this.#unit === 1;
-  }
-
   build({ weights, profits, limits }: Goods, { capacity, pieces, cells }: TableShape): void {
     const planes = (this.#planes = pieces === Infinity ? 1 : pieces + 1);
     const unit = (this.#unit = Math.ceil((capacity + 1) / Math.max(16, Math.floor(cells / planes))));

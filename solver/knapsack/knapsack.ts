@@ -36,6 +36,8 @@ export class Knapsack {
   readonly available: Int32Array;
   readonly #goods: Goods;
   readonly #tables: Tables;
+  /** The most profit per weight. */
+  readonly #bestRate: number;
   readonly #pathGoods: number[] = [];
   readonly #pathCopies: number[] = [];
   #sack!: Sack;
@@ -49,6 +51,10 @@ export class Knapsack {
   constructor(goods: Goods, shape: TableShape, spareRate: number, tables: Tables) {
     this.#goods = goods;
     this.#tables = tables;
+    this.#bestRate = goods.profits.reduce(
+      (best, profit, good) => Math.max(best, profit / goods.weights[good]),
+      0,
+    );
     this.available = goods.limits.slice();
     tables.plain.build(goods, shape);
     if (spareRate > 0) {
@@ -68,7 +74,9 @@ export class Knapsack {
         bounds[good] = Math.max(bounds[good], copies * profits[good] + rest);
       }
     }
-    return bounds;
+    // A coarse table can promise more than a sack filled to the brim at the best rate.
+    const brim = sack.capacity * Math.max(this.#bestRate, sack.spareRate);
+    return bounds.map((bound) => Math.min(bound, brim));
   }
 
   /** The best packing whose heaviest good is one of `leads`, which should come most promising first. */
