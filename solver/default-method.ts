@@ -4,7 +4,7 @@ import { jobObjective, valueObjective, type Problem } from './engine/problem.ts'
 import type { Search } from './engine/search.ts';
 import { remainder } from './engine/solution.ts';
 import { breakTies } from './engine/tie-breaks.ts';
-import { planWithinStacks } from './stacks/index.ts';
+import { breakTiesWithinStacks, planWithinStacks } from './stacks/index.ts';
 
 /** The share of the time, and the most seconds, that are kept back for the tie-breaks. */
 const TIE_BREAKS = { share: 0.06, seconds: 0.5 };
@@ -50,7 +50,7 @@ export function runDefaultMethod(search: Search): void {
   if (!search.best?.runs.length) return;
 
   search.offer(keepLeftovers(problem, geometry, search.best.runs));
-  if (search.best.shortfall > 0 || problem.maxOpenStacks < Infinity) return;
+  if (search.best.shortfall > 0) return;
   // A proven plan is not held back for much longer than it took to find.
   const seconds = Math.min(TIE_BREAKS.seconds, 0.15 + (secondsAtStart - clock.secondsLeft) / 2);
   const tied = search.child({
@@ -58,6 +58,7 @@ export function runDefaultMethod(search: Search): void {
     onImproved: ({ best }) => void search.offer(best!.runs),
   });
   tied.offer(search.best.runs);
-  if (geometry.breakTies) geometry.breakTies(tied);
+  if (problem.maxOpenStacks < Infinity) breakTiesWithinStacks(tied);
+  else if (geometry.breakTies) geometry.breakTies(tied);
   else breakTies(tied);
 }

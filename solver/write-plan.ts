@@ -92,7 +92,9 @@ export function writePlan(
   const wantsValue = job.objective?.type === 'value';
   const unplanned = (wantsValue ? [] : queues).flatMap(({ parts, left }, item) =>
     parts.flatMap(({ id }, at) =>
-      left[at] > 0 ? [unplannedPart(id, left[at], misfits[item] ?? STOCK_RUNS_OUT)] : [],
+      left[at] > 0
+        ? [unplannedPart(id, left[at], misfits[item] ?? geometry.stranded?.(item) ?? STOCK_RUNS_OUT)]
+        : [],
     ),
   );
   const plan = assemblePlan(job, patterns, unplanned, wantsValue ? -search.bound : search.bound);

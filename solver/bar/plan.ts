@@ -7,6 +7,7 @@ import type { Run } from '../engine/pattern.ts';
 import type { Problem } from '../engine/problem.ts';
 import type { Search } from '../engine/search.ts';
 import { correctValues } from '../engine/sequential.ts';
+import { diveForSetups, relaxSetups } from '../engine/setups.ts';
 import { lessWasteSearch, wasteCanDiffer } from '../engine/tie-breaks.ts';
 import { sum } from '../model/size.ts';
 import type { BarLayout, BarPattern, Bars } from './bars.ts';
@@ -84,21 +85,31 @@ function replanParts(search: BarSearch, bars: Bars, patience: number): void {
   }
 }
 
+/** The tree knows nothing of set-ups until it closes a gap, so most of the time goes to merging patterns. */
+function planWithSetups(search: BarSearch, bars: Bars, tree: BranchAndPrice<BarLayout>): void {
+  const moves = 100 * itemCount(search.problem);
+  seekFewerPatterns(search, bars, moves / 10);
+  for (let round = search.lane.index; !search.done && (round < 2 || tree.step()); round++) {
+    const runs = diveForSetups(search, round === 0 ? 0 : 0.5);
+    if (runs) search.offer(runs);
+    seekFewerPatterns(search, bars, moves, round % 3 === 2 ? undefined : runs);
+    if (round === 1) relaxSetups(search, 60);
+  }
+}
+
 export function planBars(search: BarSearch, bars: Bars): void {
   const { problem, lane } = search;
   search.raiseBound(materialBound(problem, bars));
   const patterns = fillCheaply(search, bars);
-  const items = itemCount(problem);
-  const paysForSetups = problem.objective.setup > 0;
-  if (paysForSetups) seekFewerPatterns(search, bars, 8);
-  else if (items > VERY_MANY_ITEMS) replanParts(search, bars, lane.index > 0 ? Infinity : 10);
-  else if (items > MANY_ITEMS) replanParts(search, bars, lane.index > 0 ? 6 : 2);
   if (search.done) return;
-
+  const items = itemCount(problem);
   const haste = items > VERY_MANY_ITEMS ? 0.1 : 0;
   const tree = new BranchAndPrice(search, { patterns, itemPrices: materialPrices(problem, bars), haste });
   try {
-    while (tree.step()) if (paysForSetups) seekFewerPatterns(search, bars, 8);
+    if (problem.objective.setup > 0) return planWithSetups(search, bars, tree);
+    if (items > VERY_MANY_ITEMS) replanParts(search, bars, lane.index > 0 ? Infinity : 10);
+    else if (items > MANY_ITEMS) replanParts(search, bars, lane.index > 0 ? 6 : 2);
+    while (!search.done && tree.step());
   } finally {
     tree.dispose();
   }
@@ -120,5 +131,5 @@ export function breakBarTies(search: BarSearch, bars: Bars): void {
     if (itemCount(problem) > MANY_ITEMS) replanParts(lessWaste, bars, 3);
     else planBriefly(lessWaste, bars);
   }
-  seekFewerPatterns(search, bars, 4);
+  seekFewerPatterns(search, bars, Math.min(400, 4 * search.best!.runs.length));
 }

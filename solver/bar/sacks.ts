@@ -12,7 +12,11 @@ export interface BarSack extends Sack, Opening {
 }
 
 /** One sack for a bar without a leftover, one for each fixed size of leftover, or one for a leftover of free size. */
-export function sacksOf(bars: Bars, { source, leftover: terms, floor }: Quote, quote: number): BarSack[] {
+export function sacksOf(
+  bars: Pick<Bars, 'bars' | 'capacities' | 'maxPieces' | 'unit'>,
+  { source, leftover: terms, floor }: Quote,
+  quote: number,
+): BarSack[] {
   const { usable, leftovers } = bars.bars[source];
   const plain = { quote, source, spareRate: 0, mostSpare: 0 };
   if (!terms) {

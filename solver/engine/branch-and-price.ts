@@ -7,6 +7,7 @@ import { Master, type Prices, type Rows } from './master.ts';
 import { leastSetupCost } from './material-bound.ts';
 import type { Pattern } from './pattern.ts';
 import type { Pricer } from './pricing.ts';
+import { priceAt } from './quotes.ts';
 import type { Search } from './search.ts';
 import type { Range } from './tally.ts';
 
@@ -39,6 +40,7 @@ export class BranchAndPrice<Layout> {
   readonly #pricer: Pricer<Layout>;
   readonly #options: BranchOptions<Layout>;
   readonly #setupCost: number;
+  readonly #centre: Prices | undefined;
   #nodes: Node[];
   /** The least bound among the nodes that were given up without proof. */
   #abandoned = Infinity;
@@ -52,6 +54,11 @@ export class BranchAndPrice<Layout> {
     this.master = new Master(search.problem);
     this.master.add(options.patterns ?? []);
     this.#nodes = [{ ranges: this.master.tallies, bound: search.bound, estimate: search.bound, attempts: 0 }];
+    if (!options.itemPrices) return;
+    // Any prices give a bound, and this one comes long before the first relaxation is solved.
+    this.#centre = { items: options.itemPrices, tallies: new Float64Array(this.master.tallies.length) };
+    const { bound } = priceAt(this.master, this.#pricer, this.#centre, { wanted: 1, effort: 'quick' });
+    search.raiseBound(bound + this.#setupCost);
   }
 
   /** Works on one node; returns whether there is more to do. */
@@ -120,11 +127,9 @@ export class BranchAndPrice<Layout> {
 
   #relax(rows: Rows, node: Node, isRoot: boolean): Relaxation<Layout> | undefined {
     const search = this.#search;
-    const { itemPrices } = this.#options;
     this.master.add(search.best?.runs.map(({ pattern }) => pattern) ?? []);
     this.master.restrict(rows);
-    const centre: Prices | undefined =
-      isRoot && itemPrices ? { items: itemPrices, tallies: new Float64Array(rows.ranges.length) } : undefined;
+    const centre = isRoot ? this.#centre : undefined;
     const enough = (_: unknown, bound: number): boolean => {
       if (isRoot) search.raiseBound(bound + this.#setupCost);
       return search.done || !search.couldImprove(Math.max(node.bound, bound + this.#setupCost));

@@ -17,6 +17,8 @@ export interface Placement extends Pick<PlanPattern, 'firstCut' | 'compartments'
 export interface Geometry<Layout = unknown> extends Pricer<Layout> {
   /** Why no source can hold the item; undefined if one can. */
   misfit(item: number): Phrase | undefined;
+  /** Why copies of an item that fits may be left over although there is stock; undefined if they never are. */
+  stranded?(item: number): Phrase | undefined;
   /** The same parts with the largest leftovers that they can free, at most `most` of them; 0 takes them away. */
   withLeftovers(pattern: Pattern<Layout>, most: number): Pattern<Layout>;
   place(pattern: Pattern<Layout>): Placement;

@@ -68,6 +68,8 @@ export function solveInteger<Layout>(
     for (let at = 0; at < setupRows; at++) model.changeRowBounds(master.rowCount + at, -Infinity, 0);
     const limits = { time_limit: Math.max(1e-3, clock.secondsLeft), mip_max_nodes: nodes };
     model.options.set({ ...limits, mip_rel_gap: 0, mip_abs_gap: 1e-7 });
+    // Presolve does not look at the clock, and can take seconds on many columns.
+    if (columns.length > 500) model.options.set('presolve', 'off');
     if (cutoff < Infinity)
       model.options.set('objective_bound', (cutoff - search.step / 2 - rows.constant) / unit);
     const status = model.run({

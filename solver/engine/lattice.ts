@@ -1,5 +1,8 @@
-import { gcd, toExact } from '../model/size.ts';
-import type { Measure, Problem } from './problem.ts';
+// Objectives move in steps, so a bound can be rounded up to the next one.
+import type { Job } from '../model/job.ts';
+import { leftoverRange, trimsOf } from '../model/rules.ts';
+import { fromExact, gcd, toExact } from '../model/size.ts';
+import type { Problem } from './problem.ts';
 
 /** The largest step of which every figure is a whole multiple; 0 if they have more than six decimals. */
 export function commonStep(figures: readonly number[]): number {
@@ -9,31 +12,40 @@ export function commonStep(figures: readonly number[]): number {
   return figures.every(isDecimal) ? gcd(figures.map(toExact)) / 1e6 : 0;
 }
 
-/** The step of leftover sizes: 0 when they may be any size, or are areas. */
-export function leftoverSizeStep({ job }: Problem): number {
-  return job.kind !== 'panel' && job.leftovers?.sizes ? commonStep(job.leftovers.sizes) : 0;
+/** The step of the leftovers' fixed sizes: 0 when they may be any size, or are areas. */
+export function fixedSizeStep({ kind, leftovers }: Job): number {
+  return kind !== 'panel' && leftovers?.sizes ? commonStep(leftovers.sizes) : 0;
 }
 
-/** The amounts of which a measure's total over any plan is a whole-number combination; undefined if there are none. */
-function termsOf(problem: Problem, measure: Measure): number[] | undefined {
-  const terms = measure.perSource.filter((_, source) => problem.supply[source] > 0);
-  terms.push(...(problem.job.classes ?? []).map(({ cost = 0 }) => cost * measure.perSurcharge));
-  if (!problem.job.leftovers) return terms;
-  terms.push(measure.perLeftover);
-  if (measure.perLeftoverSize === 0) return terms;
-  const sizeStep = leftoverSizeStep(problem);
-  return sizeStep > 0 ? [...terms, sizeStep * measure.perLeftoverSize] : undefined;
+/** The step of every size of a bar or coil job, and so of the waste and leftovers of a best plan; 0 for panels. */
+function grainOf({ job, itemSizes, sources }: Problem): number {
+  if (job.kind === 'panel') return 0;
+  const ofSources = sources.flatMap(({ stock, size }) => {
+    const { least = 0, most = 0, sizes = [] } = leftoverRange(job, stock, size) ?? {};
+    // The least leftover only rules some out; one that is kept is as long as it can be.
+    return [size, ...trimsOf(job, stock), ...(least > 0 ? [most, ...sizes].map(fromExact) : [])];
+  });
+  const ofClasses = (job.classes ?? []).flatMap(({ minWidth = 0, loss = 0 }) => [minWidth, loss]);
+  return commonStep([...itemSizes, ...ofSources, ...ofClasses, job.machine?.kerf ?? 0]);
 }
 
-/** Every complete plan's objective is its constant plus a multiple of this; 0 if there is no such step. */
+/** A best plan's objective is its constant plus a multiple of this; 0 if there is no such step. */
 export function objectiveStep(problem: Problem): number {
-  const { objective } = problem;
-  if (objective.wasteWhenMaking !== 0 || objective.wasteWhenUsing !== 0) return 0;
-  const terms = termsOf(problem, objective);
-  return terms ? commonStep([...terms, objective.setup, ...(objective.values ?? [])]) : 0;
+  const { job, objective, supply } = problem;
+  const terms = objective.perSource.filter((_, source) => supply[source] > 0);
+  terms.push(objective.setup, ...(objective.values ?? []));
+  terms.push(...(job.classes ?? []).map(({ cost = 0 }) => cost * objective.perSurcharge));
+  const perSize = [objective.wasteWhenMaking, objective.wasteWhenUsing].filter((charge) => charge !== 0);
+  const sizeStep = perSize.length > 0 ? grainOf(problem) : fixedSizeStep(job) || grainOf(problem);
+  if (job.leftovers) {
+    terms.push(objective.perLeftover);
+    if (objective.perLeftoverSize !== 0) perSize.push(objective.perLeftoverSize);
+  }
+  if (perSize.length > 0 && sizeStep === 0) return 0;
+  return commonStep([...terms, ...perSize.map((rate) => rate * sizeStep)]);
 }
 
-/** The least objective at or above `bound` that a plan can have. The slack forgives a linear program's error. */
+/** The least objective at or above `bound` that a best plan can have. The slack forgives a linear program's error. */
 export function roundUpToStep(bound: number, constant: number, step: number): number {
   if (step === 0 || !Number.isFinite(bound)) return bound;
   const steps = (bound - constant) / step;

@@ -59,7 +59,7 @@ export function priceAt<Layout>(
   prices: Prices,
   ask: Ask,
 ): Priced<Layout> {
-  const allowance = -2e-9 * master.scale;
+  const allowance = -1e-12 * master.scale;
   const patterns: Pattern<Layout>[] = [];
   const leastReducedCosts = master.problem.sources.map(() => Infinity);
   for (const request of requestsAt(master, prices, ask, allowance)) {

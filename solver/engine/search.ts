@@ -11,6 +11,8 @@ import { evaluate, type Solution } from './solution.ts';
 export interface SearchSetting<Layout> extends Effort {
   readonly problem: Problem;
   readonly geometry: Geometry<Layout>;
+  /** Stands in for the objective's own step, where patterns carry charges that the job does not know. */
+  readonly step?: number;
   /** Hears of each better plan or bound. */
   onImproved?(search: Search<Layout>): void;
   /** Called whenever `done` is asked: the moment to pass in what other lanes have found. */
@@ -40,7 +42,7 @@ export class Search<Layout = unknown> {
     this.clock = setting.clock;
     this.random = setting.random;
     this.lane = setting.lane;
-    this.step = objectiveStep(setting.problem);
+    this.step = setting.step ?? objectiveStep(setting.problem);
   }
 
   /** It may leave parts uncut: see its `shortfall`. */

@@ -14,8 +14,6 @@ export interface SequentialOptions {
   readonly aspiration?: number;
   /** When it expires the plan is left unfinished. */
   readonly clock?: Clock;
-  /** Asked after each run, with the demand that is left: true ends the plan there. */
-  readonly until?: (demand: Int32Array) => boolean;
 }
 
 const startingWorth = (problem: Problem): Float64Array =>
@@ -25,7 +23,7 @@ const startingWorth = (problem: Problem): Float64Array =>
 export function sequentialPlan<Layout>(
   problem: Problem,
   pricer: Pricer<Layout>,
-  { worth = startingWorth(problem), aspiration, clock, until }: SequentialOptions = {},
+  { worth = startingWorth(problem), aspiration, clock }: SequentialOptions = {},
 ): Run<Layout>[] {
   const { objective, sources } = problem;
   const demand = new Int32Array(problem.demand);
@@ -65,7 +63,6 @@ export function sequentialPlan<Layout>(
     for (const [k, item] of pattern.items.entries()) demand[item] -= count * pattern.copies[k];
     supply[pattern.source] -= count;
     runs.push({ pattern, count });
-    if (until?.(demand)) break;
   }
   return runs;
 }

@@ -1,4 +1,4 @@
-import { leftoverSizeStep } from './lattice.ts';
+import { fixedSizeStep } from './lattice.ts';
 import { measure, type Measure, type Problem } from './problem.ts';
 
 export interface Range {
@@ -45,7 +45,7 @@ export function talliesOf(problem: Problem): Tally[] {
   if (!leftoversPay(problem)) return tallies;
   const open = { least: 0, most: Infinity, whole: true };
   tallies.push({ ...measure(sources, { perLeftover: 1 }), ...open });
-  const sizeStep = leftoverSizeStep(problem);
+  const sizeStep = fixedSizeStep(problem.job);
   if (sizeStep > 0) tallies.push({ ...measure(sources, { perLeftoverSize: 1 / sizeStep }), ...open });
   return tallies;
 }

@@ -1,0 +1,126 @@
+// A pattern that can be cut at most u times pays at least a u-th of its set-up each time. Charging just that makes the
+// set-up cost linear, and the problem a relaxation that the engine can bound and dive on.
+import { branchAndPrice } from './branch-and-price.ts';
+import type { MasterSolution } from './master.ts';
+import { mostRepeats, type Pattern, type Run } from './pattern.ts';
+import type { Pricer } from './pricing.ts';
+import type { Problem } from './problem.ts';
+import { relax } from './relax.ts';
+import type { Search } from './search.ts';
+import { remainder } from './solution.ts';
+
+/** The least repeats of each band of patterns. Bands widen, so that high demand needs few of them. */
+function bandsUpTo(most: number): number[] {
+  const starts = [1];
+  for (let start = 1; start <= most; starts.push(start)) start = Math.max(start + 1, Math.ceil(1.3 * start));
+  return starts;
+}
+
+/** A pattern of the relaxation keeps the real one as its layout. */
+type Charged<Layout> = Pattern<Pattern<Layout>>;
+
+class SetupPricer<Layout> implements Pricer<Pattern<Layout>> {
+  readonly #problem: Problem;
+  readonly #pricer: Pricer<Layout>;
+  readonly #bands: number[];
+
+  constructor(problem: Problem, pricer: Pricer<Layout>) {
+    this.#problem = problem;
+    this.#pricer = pricer;
+    this.#bands = bandsUpTo(problem.demand.reduce((a, b) => Math.max(a, b), 1));
+  }
+
+  #share(band: number): number {
+    return this.#problem.objective.setup / (this.#bands[band + 1] - 1);
+  }
+
+  charge(pattern: Pattern<Layout>): Charged<Layout> {
+    const repeats = mostRepeats(pattern, this.#problem.demand);
+    const band = Math.max(
+      0,
+      this.#bands.findLastIndex((start) => start <= repeats),
+    );
+    return { ...pattern, surcharge: pattern.surcharge + this.#share(band), layout: pattern };
+  }
+
+  price: Pricer<Pattern<Layout>>['price'] = (request) => {
+    const patterns: Charged<Layout>[] = [];
+    const ceilings = request.quotes.map(({ floor }) => floor);
+    for (let band = 0; band + 1 < this.#bands.length; band++) {
+      const share = request.surchargeWeight * this.#share(band);
+      const result = this.#pricer.price({
+        ...request,
+        limit: request.limit.map((most, item) =>
+          Math.min(most, this.#problem.demand[item] / this.#bands[band]),
+        ),
+        quotes: request.quotes.map((quote) => ({ ...quote, floor: quote.floor + share })),
+        wanted: Math.ceil((2 * request.wanted) / this.#bands.length),
+      });
+      patterns.push(...result.patterns.map((pattern) => this.charge(pattern)));
+      result.ceilings.forEach((ceiling, at) => (ceilings[at] = Math.max(ceilings[at], ceiling - share)));
+    }
+    return { patterns, ceilings };
+  };
+}
+
+const withoutSetups = (problem: Problem): Problem => ({
+  ...problem,
+  objective: { ...problem.objective, setup: 0 },
+});
+
+/** Raises the bound of a search whose set-ups cost something, and offers it the plans that are met on the way. */
+export function relaxSetups<Layout>(search: Search<Layout>, steps: number): void {
+  const { problem } = search;
+  const pricer = new SetupPricer(problem, search.geometry);
+  const real = (runs: readonly Run<Pattern<Layout>>[]): Run<Layout>[] =>
+    runs.map((run) => ({ ...run, pattern: run.pattern.layout }));
+  const relaxed = (search as Search).child({
+    problem: withoutSetups(problem),
+    clock: search.clock.slice(0.3),
+    step: 0,
+    onImproved: ({ best, bound }) => {
+      if (best) search.offer(real(best.runs as Run<Pattern<Layout>>[]));
+      search.raiseBound(bound);
+    },
+  });
+  const patterns = search.best?.runs.map(({ pattern }) => pricer.charge(pattern));
+  branchAndPrice(relaxed, { pricer, patterns, attempts: 1 }, steps);
+}
+
+/**
+ * Fixes the patterns that the relaxation cuts nearly as often as they can be, and charges set-ups anew for the demand
+ * that remains. `noise`, from 0 to 1, varies the choice. Undefined if the stock or the time runs out.
+ */
+export function diveForSetups<Layout>(search: Search<Layout>, noise: number): Run<Layout>[] | undefined {
+  const { geometry, clock, random } = search;
+  const fixed: Run<Layout>[] = [];
+  let rest = search.problem;
+  let patterns = search.best?.runs.map(({ pattern }) => pattern) ?? [];
+  const repeatsOf = (pattern: Pattern): number =>
+    Math.min(mostRepeats(pattern, rest.demand), rest.supply[pattern.source]);
+  while (rest.demand.some((wanted) => wanted > 0)) {
+    const pricer = new SetupPricer(rest, geometry);
+    const columns = patterns
+      .filter((pattern) => repeatsOf(pattern) > 0)
+      .map((pattern) => pricer.charge(pattern));
+    const enough = ({ feasible }: MasterSolution<unknown>, _: number, rounds: number): boolean =>
+      feasible && rounds >= (fixed.length > 0 ? 2 : 10);
+    const relaxation = relax(withoutSetups(rest), pricer, { clock, quickOnly: true, enough }, columns);
+    if (!relaxation?.feasible || clock.expired) return undefined;
+    patterns = relaxation.patterns.map(({ layout }) => layout);
+    const choices = relaxation.runs.map(({ pattern: { layout: pattern }, count }) => {
+      const most = repeatsOf(pattern);
+      const finished = pattern.items.filter(
+        (item, k) => rest.demand[item] === most * pattern.copies[k],
+      ).length;
+      return { pattern, most, merit: (count / most) * (1 + finished) * (1 - noise * random.next()) };
+    });
+    choices.sort((a, b) => b.merit - a.merit);
+    for (const { pattern, most } of choices.slice(0, 1 + (choices.length >> 4))) {
+      if (repeatsOf(pattern) < most) continue;
+      fixed.push({ pattern, count: most });
+      rest = remainder(rest, [{ pattern, count: most }]);
+    }
+  }
+  return fixed;
+}
