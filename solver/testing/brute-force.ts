@@ -1,0 +1,181 @@
+// The best plan of a very small bar or coil job, by trying every list of patterns. It shares nothing with the search.
+import { compareRanks, peakOpenStacks } from '../model/figures.ts';
+import type { Job, Part, Stock } from '../model/job.ts';
+import {
+  leftoverRange,
+  leftoverRate,
+  materialRate,
+  priceOf,
+  sizeOf,
+  stackOf,
+  trimsOf,
+} from '../model/rules.ts';
+import { fromExact, sum, toExact } from '../model/size.ts';
+
+/** One way to cut the parts from a piece of stock. */
+export interface Way {
+  /** The size of its leftover, or 0. */
+  leftover: number;
+  /** What its compartments cost. */
+  surcharge: number;
+}
+
+/** Every way to share the parts out over groups of one class; a part without a class stays alone. */
+function* groupings([first, ...others]: Part[]): Generator<Part[][]> {
+  if (!first) return yield [];
+  for (const groups of groupings(others)) {
+    yield [[first], ...groups];
+    for (const [at, group] of groups.entries())
+      if (first.class !== undefined && group[0].class === first.class)
+        yield groups.with(at, [first, ...group]);
+  }
+}
+
+/** In millionths; Infinity if the class forbids it. */
+function widthOf(job: Job, group: Part[]): number {
+  const strips =
+    sum(group, (part) => toExact(sizeOf(job.kind, part))) +
+    (group.length - 1) * toExact(job.machine?.kerf ?? 0);
+  const rule = job.classes?.find(({ id }) => id === group[0].class);
+  if (!rule) return strips;
+  const { minWidth = 0, maxWidth = Infinity, loss = 0, maxStrips = Infinity, pad = true } = rule;
+  const width = Math.max(toExact(minWidth), strips + 2 * Math.ceil(toExact(loss) / 2));
+  const isAllowed =
+    width <= toExact(maxWidth) && group.length <= maxStrips && (pad || width === strips + toExact(loss));
+  return isAllowed ? width : Infinity;
+}
+
+/** Without a leftover, and with the largest one. */
+export function waysToCut(job: Job, stock: Stock, parts: Part[]): Way[] {
+  const { kerf = 0, maxPieces = Infinity } = job.machine ?? {};
+  const [start, end] = trimsOf(job, stock);
+  const range = leftoverRange(job, stock, sizeOf(job.kind, stock));
+  const ways = new Map<string, Way>();
+  for (const groups of groupings(parts)) {
+    const rest =
+      toExact(sizeOf(job.kind, stock)) -
+      toExact(start) -
+      toExact(end) -
+      sum(groups, (group) => widthOf(job, group) + toExact(kerf));
+    if (rest < -toExact(kerf) || groups.length > maxPieces) continue;
+    const surcharge = sum(groups, ([part]) => job.classes?.find(({ id }) => id === part.class)?.cost ?? 0);
+    const keeps = range && rest >= range.least && groups.length < maxPieces;
+    const largest = keeps ? (range.sizes?.findLast((size) => size <= rest) ?? Math.min(rest, range.most)) : 0;
+    for (const leftover of [0, fromExact(largest)])
+      ways.set(`${leftover} ${surcharge}`, { leftover, surcharge });
+  }
+  return [...ways.values()];
+}
+
+/** Every choice of at most `most[i]` copies of each thing, the empty one first. */
+export const selections = (most: readonly number[]): number[][] =>
+  most.reduce<number[][]>(
+    (lists, top) =>
+      lists.flatMap((list) => Array.from({ length: top + 1 }, (_, copies) => [...list, copies])),
+    [[]],
+  );
+
+function canBeOrdered(feeds: string[][], limit: number, order: string[][] = []): boolean {
+  if (feeds.length === 0 || limit === Infinity) return peakOpenStacks(order) <= limit;
+  return feeds.some((next, at) => canBeOrdered(feeds.toSpliced(at, 1), limit, [...order, next]));
+}
+
+/** What one cut adds to the objective, where less is better. */
+function charge(job: Job, stock: Stock, parts: Part[], { leftover, surcharge }: Way, period: number): number {
+  const { type = 'cost', makeWeight = 1, useWeight = 1 } = job.objective ?? {};
+  const size = (piece: Part | Stock): number => sizeOf(job.kind, piece);
+  if (type === 'value') return surcharge - sum(parts, (part) => part.value ?? size(part));
+  if (type === 'waste')
+    return (
+      (size(stock) - sum(parts, size) - leftover) *
+      (stock.leftover ? useWeight : leftover > 0 ? makeWeight : 1)
+    );
+  const held = sum(parts, (part) => size(part) * ((part.period ?? 1) - period));
+  const holding = held * (job.horizon?.holdingCost ?? 0) * materialRate(job);
+  return priceOf(job.kind, stock, leftoverRate(job)) - leftoverRate(job) * leftover + surcharge + holding;
+}
+
+export interface Optimum {
+  /** The size of the parts that are cut; 0 under `value`, where it does not count. */
+  partSize: number;
+  objective: number;
+}
+
+/** Over several periods the result is a plan's, but a plan with a leftover short of the largest might beat it. */
+export function bruteForce(job: Job): Optimum {
+  const type = job.objective?.type ?? 'cost';
+  const { maxOpenStacks = Infinity, setupCost = 0 } = job.machine ?? {};
+  const { maxNew = Infinity, rackLimit = Infinity } = job.leftovers ?? {};
+  const onRack = (stock: Stock[]): number => sum(stock, (piece) => (piece.leftover ? piece.quantity! : 0));
+  const mostOnRack = Math.max(rackLimit, onRack(job.stock));
+  const lastPeriod = Math.max(1, ...job.parts.map(({ period = 1 }) => period));
+  const left = job.parts.map(({ quantity }) => quantity);
+  let best = [0, 0];
+
+  const planPeriod = (period: number, before: Stock[], spent: number, made: number): void => {
+    if (period > lastPeriod) {
+      const partSize = sum(
+        job.parts.keys(),
+        (i) => (job.parts[i].quantity - left[i]) * sizeOf(job.kind, job.parts[i]),
+      );
+      const rank = [type === 'value' ? 0 : -partSize, spent];
+      if (compareRanks(rank, best) < 0) best = rank;
+      return;
+    }
+    const stock = before.map((piece) => ({ ...piece, quantity: piece.quantity ?? Infinity }));
+    const isOpen = ({ period: due = 1 }: Part): boolean =>
+      period <= due && period >= due - (job.horizon?.early ?? 0);
+    const patterns = selections(job.parts.map((part, i) => (isOpen(part) ? left[i] : 0)))
+      .slice(1)
+      .flatMap((copies) => {
+        const parts = job.parts.flatMap((part, i) => Array<Part>(copies[i]).fill(part));
+        const present = stock.filter((piece) => (piece.period ?? 1) <= period);
+        return present.flatMap((piece) =>
+          waysToCut(job, piece, parts).map((way) => ({
+            piece,
+            copies,
+            parts,
+            way,
+            each: charge(job, piece, parts, way, period),
+          })),
+        );
+      });
+    const choose = (from: number, feeds: string[][], kept: Stock[], total: number): void => {
+      if (made + onRack(kept) > maxNew) return;
+      if (onRack([...stock, ...kept]) <= mostOnRack && canBeOrdered(feeds, maxOpenStacks))
+        planPeriod(period + 1, [...stock, ...kept], total, made + onRack(kept));
+      for (let at = from; at < patterns.length; at++) {
+        const { piece, copies, parts, way, each } = patterns[at];
+        const take = (times: number): void => {
+          piece.quantity -= times;
+          copies.forEach((amount, i) => (left[i] -= times * amount));
+        };
+        for (
+          let count = 1;
+          count <= piece.quantity && copies.every((amount, i) => count * amount <= left[i]);
+          count++
+        ) {
+          const leftover = {
+            id: '',
+            length: way.leftover,
+            width: way.leftover,
+            leftover: true,
+            quantity: count,
+          };
+          const cost = count * each + (type === 'cost' ? setupCost : 0);
+          take(count);
+          choose(
+            at + 1,
+            [...feeds, parts.map(stackOf)],
+            way.leftover > 0 ? [...kept, leftover] : kept,
+            total + cost,
+          );
+          take(-count);
+        }
+      }
+    };
+    choose(0, [], [], spent);
+  };
+  planPeriod(1, job.stock, 0, 0);
+  return { partSize: 0 - best[0], objective: type === 'value' ? 0 - best[1] : best[1] };
+}

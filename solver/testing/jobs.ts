@@ -1,0 +1,131 @@
+// Small jobs that use every rule, for property tests.
+import fc from 'fast-check';
+import type { Job, Kind } from '../model/job.ts';
+
+export interface JobShape {
+  kind: Kind;
+  /** The last period; 1 unless given. */
+  periods?: number;
+  /** The most pieces on order; 6 unless given, which brute force can handle. */
+  pieces?: number;
+  /** Whether sizes may have decimals too fine for a table. */
+  fine?: boolean;
+}
+
+const between = (min: number, max: number) => fc.integer({ min, max });
+const sometimes = <T>(value: fc.Arbitrary<T>) => fc.option(value, { nil: undefined, freq: 2 });
+const rarely = <T>(value: fc.Arbitrary<T>) =>
+  fc.oneof({ arbitrary: fc.constant(undefined), weight: 3 }, value);
+const named = <T>(prefix: string, entries: T[]) =>
+  entries.map((entry, at) => ({ id: `${prefix}${at}`, ...entry }));
+
+export function smallJobs({ kind, periods = 1, pieces = 6, fine = false }: JobShape): fc.Arbitrary<Job> {
+  const only = <T>(kinds: Kind[], fields: T) => (kinds.includes(kind) ? fields : {});
+  const size = (min: number, max: number) =>
+    fine ? between(min * 1e6, max * 1e6).map((millionths) => millionths / 1e6) : between(min, max);
+  const dimensions = (min: number, max: number) => ({
+    ...only(['bar', 'panel'], { length: size(min, max) }),
+    ...only(['coil', 'panel'], { width: size(min, max) }),
+  });
+  const period = periods > 1 ? between(1, periods) : fc.constant(undefined);
+  const edges = kind === 'panel' ? 4 : 2;
+  const trim = rarely(fc.oneof(size(0, 1), fc.array(size(0, 2), { minLength: edges, maxLength: edges })));
+
+  const fresh = fc.record({
+    ...dimensions(16, 30),
+    quantity: rarely(between(0, 3)),
+    cost: between(5, 40),
+    trim,
+    period: rarely(period),
+  });
+  const onRack = fc.record({
+    ...dimensions(6, 20),
+    quantity: between(1, 2),
+    cost: rarely(between(0, 9)),
+    period: rarely(period),
+  });
+  const part = fc.record({
+    ...dimensions(2, kind === 'coil' ? 11 : 17),
+    quantity: between(1, Math.max(3, pieces >> 2)),
+    stack: rarely(fc.constantFrom('A', 'B')),
+    value: sometimes(between(0, 30)),
+    period,
+    ...only(['panel'], { rotate: fc.boolean() }),
+    ...only(['coil'], { class: fc.constantFrom('c0', 'c0', 'c1', undefined) }),
+  });
+  const stripClass = fc.record({
+    minWidth: sometimes(size(4, 11)),
+    maxWidth: sometimes(size(10, 18)),
+    loss: sometimes(size(0, 2)),
+    cost: sometimes(between(0, 6)),
+    maxStrips: rarely(between(1, 3)),
+    pad: rarely(fc.constant(false)),
+  });
+  const machine = fc.record({
+    kerf: sometimes(size(0, 1)),
+    trim,
+    maxOpenStacks: rarely(between(1, 3)),
+    setupCost: rarely(between(1, 10)),
+    ...only(['bar', 'coil'], { maxPieces: rarely(between(1, 4)) }),
+    ...only(['panel'], {
+      stages: fc.constantFrom(2, 3),
+      exact: fc.boolean(),
+      firstCut: fc.constantFrom('length', 'width', 'any'),
+    }),
+  });
+  const leftovers = fc.record({
+    min: sometimes(size(2, 7)),
+    max: rarely(size(8, 15)),
+    sizes: rarely(fc.array(size(4, 14), { minLength: 1, maxLength: 3 })),
+    minShare: rarely(fc.constantFrom(0.2, 0.4)),
+    maxShare: rarely(fc.constantFrom(0.5, 0.8)),
+    fromLeftovers: rarely(fc.constant(false)),
+    maxNew: rarely(between(0, 2)),
+    rackLimit: rarely(between(0, 3)),
+    credit: sometimes(fc.constantFrom(0.25, 0.5, 1)),
+    ...only(['panel'], { fullStrip: fc.boolean() }),
+  });
+  const weight = rarely(fc.constantFrom(0.5, 1.5));
+  const objective = fc.record({
+    type: fc.constantFrom('cost', 'cost', 'waste', 'value'),
+    makeWeight: weight,
+    useWeight: weight,
+  });
+  const horizon = fc.record({
+    early: between(0, periods - 1),
+    holdingCost: sometimes(fc.constantFrom(0.01, 0.2)),
+  });
+
+  return fc
+    .record({
+      fresh: fc.array(fresh, { minLength: 1, maxLength: 2 }),
+      onRack: fc.array(onRack, { maxLength: 2 }),
+      parts: fc.array(part, {
+        minLength: periods > 1 ? 2 : 1,
+        maxLength: Math.max(4, pieces >> 1),
+        size: 'max',
+      }),
+      isPriced: fc.boolean(),
+      machine,
+      leftovers: fc.option(leftovers, { nil: undefined, freq: periods > 1 ? 6 : 2 }),
+      objective,
+      horizon: periods > 1 ? sometimes(horizon) : fc.constant(undefined),
+      ...only(['coil'], { classes: fc.tuple(stripClass, stripClass).map((both) => named('c', both)) }),
+    })
+    .map(({ fresh, onRack, parts, isPriced, ...rules }) => {
+      let left = pieces;
+      const ordered = parts.flatMap((line) => {
+        const quantity = Math.min(left, line.quantity);
+        left -= quantity;
+        return quantity > 0 ? [{ ...line, quantity }] : [];
+      });
+      const stock = [
+        ...named('s', fresh).map((piece) => ({ ...piece, cost: isPriced ? piece.cost : undefined })),
+        ...named('r', onRack).map((piece) => ({ ...piece, leftover: true })),
+      ];
+      // As from a file: no field is undefined.
+      return JSON.parse(
+        JSON.stringify({ format: 'offcut-job/1', kind, stock, parts: named('p', ordered), ...rules }),
+      );
+    });
+}
