@@ -56,7 +56,7 @@ function run(search: Search): void {
   placeAll(program, order);
   copies.forEach((held, bar) =>
     stacks.items.forEach((items, stack) => {
-      const most = sum(items, (item) =>
+      const most = items.map((item) =>
         Math.min(problem.demand[item], Math.floor(bars.capacities[0] / bars.weights[item])),
       );
       openIf(

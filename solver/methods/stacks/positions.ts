@@ -57,7 +57,7 @@ export const yli: Formulation = {
   write({ program, stacks, most, feeds, uses }) {
     const order = positions(program, feeds.length, stacks, most);
     placeAll(program, order);
-    feeds.forEach((fed, at) => fed.forEach((stack) => openIf(program, order, at, stack, uses[at][0])));
+    feeds.forEach((fed, at) => fed.forEach((stack) => openIf(program, order, at, stack, uses[at])));
     return order.read;
   },
 };
@@ -65,10 +65,10 @@ export const yli: Formulation = {
 /** The same on groups, of which only those that are cut get a position (section 7.1). */
 export const yliGrouped: Formulation = {
   isGrouped: true,
-  size: positionsSize,
+  size: (count, stacks) => positionsSize(count, stacks, 0) + count * stacks,
   write({ program, stacks, most, feeds, uses }) {
     const { placed, open, read } = positions(program, feeds.length, stacks, most);
-    feeds.forEach((fed, at) => {
+    feeds.forEach((_, at) => {
       chooseIfUsed(program, placed[at], uses[at]);
       // The positions in use have the numbers of the groups in use (7.15 to 7.17).
       chooseIfUsed(
@@ -76,18 +76,14 @@ export const yliGrouped: Formulation = {
         placed.map((row) => row[at]),
         uses[at],
       );
-      for (const stack of fed) {
-        placed[at].forEach((here, position) =>
-          program.atMost(
-            [
-              [here, 1],
-              [open[position][stack], -1],
-            ],
-            0,
-          ),
-        );
-      }
     });
+    // A position holds one group at most, so 7.18 can be added up over the groups that feed a stack.
+    for (const stack of upTo(stacks)) {
+      const feeding = placed.filter((_, at) => feeds[at].includes(stack));
+      open.forEach((held, position) =>
+        program.atMost([...terms(feeding.map((row) => row[position])), [held[stack], -1]], 0),
+      );
+    }
     return read;
   },
 };

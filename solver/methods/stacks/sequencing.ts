@@ -11,8 +11,8 @@ export interface Sequenced {
   readonly most: number;
   /** The stacks that each feeds. */
   readonly feeds: readonly (readonly number[])[];
-  /** For each, the variables v that say which of its patterns are cut. */
-  readonly uses: readonly (readonly number[])[];
+  /** For each, the variable v that says whether it is cut. */
+  readonly uses: readonly number[];
 }
 
 /** Reads the cutting order from a solution. Those that are not cut may be left out. */
@@ -31,21 +31,27 @@ export const upTo = (count: number): number[] => Array.from({ length: count }, (
 export const binaries = (program: IntegerProgram, rows: number, columns: number): number[][] =>
   upTo(rows).map(() => upTo(columns).map(() => program.variable()));
 
-/** A binary that is 1 exactly when one of `counts`, which add up to `most` at the most, is positive (4.1, 4.2). */
-export function indicator(program: IntegerProgram, counts: readonly number[], most: number): number {
+/** A binary that is 1 exactly when any of `counts` is positive, given the most that each can be (4.1, 4.2). */
+export function indicator(
+  program: IntegerProgram,
+  counts: readonly number[],
+  most: readonly number[],
+): number {
   const used = program.variable();
   program.atMost([[used, 1], ...terms(counts, -1)], 0);
-  program.atMost([[used, -most], ...terms(counts)], 0);
+  counts.forEach((count, at) =>
+    program.atMost(
+      [
+        [count, 1],
+        [used, -most[at]],
+      ],
+      0,
+    ),
+  );
   return used;
 }
 
-/** Exactly one of `choices` is made if any of `uses` is 1, and none otherwise (5.1; for a group 7.1 to 7.3). */
-export function chooseIfUsed(
-  program: IntegerProgram,
-  choices: readonly number[],
-  uses: readonly number[],
-): void {
-  program.atMost([...terms(choices), ...terms(uses, -1)], 0);
-  program.atMost([...terms(uses), ...terms(choices, -uses.length)], 0);
-  program.atMost(terms(choices), 1);
+/** Exactly one of `choices` is made if `used` is 1, and none otherwise (5.1; for a group 7.1 to 7.3). */
+export function chooseIfUsed(program: IntegerProgram, choices: readonly number[], used: number): void {
+  program.between([...terms(choices), [used, -1]], 0, 0);
 }

@@ -66,7 +66,7 @@ export const lgsrv: Formulation = {
         program.between(
           [
             [open[at][stack], 1],
-            [uses[at][0], -1],
+            [uses[at], -1],
           ],
           0,
           0,
