@@ -1,18 +1,22 @@
 import { onDestroy, untrack } from 'svelte';
 import type { MenuCommand } from '../../electron/bridge.ts';
-import type { ServiceEvent, Settings } from '../../electron/service/api.ts';
+import type { ServiceEvent, Settings, ShopStatus, Undoable } from '../../electron/service/api.ts';
 import type { Language, Phrase } from '../../solver/model/phrase.ts';
-import { UNITS, type Unit } from '../../solver/model/size.ts';
+import type { Unit } from '../../solver/model/size.ts';
 import { call, phraseOf } from './client.ts';
-import { createFormat, type Format } from './format.ts';
+import { formatsByUnit, type Format } from './format.ts';
 import { messages } from './messages.ts';
 import { Query } from './query.svelte.ts';
 import { parseRoute, type Route } from './route.ts';
+import { loadShop, type Shop } from './shop.ts';
 import { Toasts, type Toast, type ToastOptions } from './toasts.svelte.ts';
 
 /** What every component shares, from `useApp()`. Its functions may be destructured; its state may not. */
 export class App {
+  status: ShopStatus;
   settings: Settings;
+  /** Counts the shop files opened; the screens start afresh with each. */
+  opening = $state(0);
   route: Route = $state.raw(parseRoute(location.hash));
   /** Counts the changes to the shop; queries follow it. */
   revision = $state(0);
@@ -22,11 +26,11 @@ export class App {
 
   readonly #formats = $derived.by(() => {
     const { feet, currency } = this.settings;
-    const shared = { language: this.language, feet, currency, locale: navigator.language };
-    return Object.fromEntries(UNITS.map((unit) => [unit, createFormat({ ...shared, unit })]));
+    return formatsByUnit({ language: this.language, feet, currency, locale: navigator.language });
   });
 
-  constructor(settings: Settings) {
+  constructor({ status, settings }: Shop) {
+    this.status = $state.raw(status);
     this.settings = $state.raw(settings);
   }
 
@@ -34,12 +38,26 @@ export class App {
     return this.settings.language ?? (navigator.language.startsWith('pt') ? 'pt' : 'en');
   }
 
-  /** For sizes in the shop's own unit, and for all that is no size. */
+  /** For all that is no size, and for sizes that belong to no material. */
   get format(): Format {
-    return this.formatIn();
+    return this.formatStored();
   }
 
-  readonly formatIn = (unit: Unit = this.settings.unit): Format => this.#formats[unit];
+  /** For the sizes of a job or a plan, which are in its own unit. */
+  readonly formatIn = (unit: Unit = 'mm'): Format => this.#formats(unit, unit);
+
+  /** For the shop's sizes, which are stored in millimetres and shown in `unit`. */
+  readonly formatStored = (unit: Unit = this.settings.unit): Format => this.#formats(unit, 'mm');
+
+  /** Follows a change to the shop, or to another shop if `replaced`. */
+  async refresh(replaced = false): Promise<void> {
+    if (!replaced) this.revision++;
+    const { status, settings } = await loadShop();
+    // New settings draw everything again, so equal ones are not taken.
+    if (JSON.stringify(settings) !== JSON.stringify(this.settings)) this.settings = settings;
+    this.status = status;
+    if (replaced) this.opening++;
+  }
 
   readonly t = (words: Phrase): string => words[this.language];
 
@@ -56,6 +74,10 @@ export class App {
 
   readonly toast = (text: Phrase, options?: ToastOptions): void =>
     untrack(() => this.toasts.add({ text, ...options }));
+
+  /** Reports what the service has done, with the offer to take it back. */
+  readonly toastUndoable = (text: Phrase, { operation }: Undoable): void =>
+    this.toast(text, { undo: () => call('undo', { operation }) });
 
   /** Runs an action and shows its failure, in which case the result is undefined. */
   readonly attempt = async <Result>(action: () => Result | Promise<Result>): Promise<Result | undefined> => {

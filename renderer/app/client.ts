@@ -1,16 +1,13 @@
-import type { HandlerName, Input, Output } from '../../electron/service/api.ts';
+import type { Call } from '../../electron/service/api.ts';
 import { InputError } from '../../solver/model/input-error.ts';
 import { phrase, type Phrase } from '../../solver/model/phrase.ts';
 
 /** Calls a handler of the service. A refusal is thrown, as an InputError. */
-export async function call<Name extends HandlerName>(
-  name: Name,
-  ...[input]: undefined extends Input<Name> ? [input?: Input<Name>] : [input: Input<Name>]
-): Promise<Output<Name>> {
+export const call = (async (name: string, input?: unknown): Promise<unknown> => {
   const reply = await window.offcut.call(name, input);
   if (!reply.ok) throw new InputError(reply.error);
-  return reply.value as Output<Name>;
-}
+  return reply.value;
+}) as Call;
 
 export function phraseOf(failure: unknown): Phrase {
   if (failure instanceof InputError) return failure.phrase;

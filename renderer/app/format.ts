@@ -1,13 +1,21 @@
 // Numbers, sizes, money and dates for people. Pure, so that printed pages share it with the screens.
 import type { Dimensions, Kind } from '../../solver/model/job.ts';
 import type { Language } from '../../solver/model/phrase.ts';
-import { DECIMAL_MARKS, parseSize, sizeText, type Reading } from '../../solver/model/size-text.ts';
+import {
+  convertSize,
+  DECIMAL_MARKS,
+  parseSize,
+  sizeText,
+  type Reading,
+} from '../../solver/model/size-text.ts';
 import { MILLIMETRES_PER_UNIT, type Unit } from '../../solver/model/size.ts';
 
 export interface FormatOptions {
   language: Language;
-  /** The unit of the sizes given, and shown. */
+  /** The unit that sizes are shown in. */
   unit?: Unit;
+  /** The unit that sizes are given in, if it is another. */
+  given?: Unit;
   /** Inches are shown as feet and inches. */
   feet?: boolean;
   /** An ISO 4217 code; without one, money is a plain number. */
@@ -48,7 +56,15 @@ export const localeOf = (language: Language, own?: string): string =>
 const toDate = (when: string | number): Date =>
   new Date(typeof when === 'string' && when.length === 10 ? `${when}T00:00` : when);
 
-export function createFormat({ language, unit = 'mm', feet, currency, locale: own }: FormatOptions): Format {
+/** The unit that much material is counted in, and how many of it one length or area in the `given` unit is. */
+export function bulkUnit(kind: Kind, shown: Unit, given: Unit): { name: string; perSize: number } {
+  const [name, millimetres] = shown === 'in' ? ['ft', 304.8] : ['m', 1000];
+  const perSize = MILLIMETRES_PER_UNIT[given] / millimetres;
+  return kind === 'panel' ? { name: `${name}²`, perSize: perSize ** 2 } : { name, perSize };
+}
+
+export function createFormat(options: FormatOptions): Format {
+  const { language, unit = 'mm', given = unit, feet, currency, locale: own } = options;
   const locale = localeOf(language, own);
   const inFeet = unit === 'in' && feet;
   const unitName = inFeet ? '' : unit === 'in' && language === 'pt' ? 'pol' : unit;
@@ -67,10 +83,17 @@ export function createFormat({ language, unit = 'mm', feet, currency, locale: ow
   const days = new Intl.DateTimeFormat(locale, { dateStyle: language === 'pt' ? 'short' : 'medium' });
   const clock = new Intl.DateTimeFormat(locale, { timeStyle: 'short' });
 
-  const typedSize = (value: number): string => sizeText(value, unit, language, feet);
+  const typedSize = (value: number): string =>
+    sizeText(convertSize(value, given, unit), unit, language, feet);
   function size(value: number): string {
     const exact = typedSize(value);
-    return exact.includes('/') ? exact : typedSize(Number(value.toFixed(SIZE_DECIMALS[unit])));
+    if (exact.includes('/')) return exact;
+    return sizeText(
+      Number(convertSize(value, given, unit).toFixed(SIZE_DECIMALS[unit])),
+      unit,
+      language,
+      feet,
+    );
   }
 
   return {
@@ -90,12 +113,18 @@ export function createFormat({ language, unit = 'mm', feet, currency, locale: ow
     dimensions: ({ length, width }) =>
       `${[length, width].flatMap((side) => (side ? [size(side)] : [])).join(' × ')} ${unitName}`.trim(),
     amount(kind, total): string {
-      const [name, scale] = unit === 'in' ? ['ft', 1 / 12] : ['m', MILLIMETRES_PER_UNIT[unit] / 1000];
-      const value = total * (kind === 'panel' ? scale ** 2 : scale);
-      return `${number(value, Math.abs(value) < 100 ? 2 : 1)} ${name}${kind === 'panel' ? '²' : ''}`;
+      const { name, perSize } = bulkUnit(kind, unit, given);
+      return `${number(total * perSize, Math.abs(total * perSize) < 100 ? 2 : 1)} ${name}`;
     },
     date: (when) => days.format(toDate(when)),
     dateTime: (when) => `${days.format(toDate(when))} ${clock.format(toDate(when))}`,
-    readSize: (text, allowZero) => parseSize(text, unit, { decimal: DECIMAL_MARKS[language], allowZero }),
+    readSize: (text, allowZero) =>
+      parseSize(text, given, { decimal: DECIMAL_MARKS[language], bare: unit, allowZero }),
   };
+}
+
+/** Makes each format when it is first asked for. */
+export function formatsByUnit(options: FormatOptions): (unit: Unit, given: Unit) => Format {
+  const made: Record<string, Format> = {};
+  return (unit, given) => (made[`${given} as ${unit}`] ??= createFormat({ ...options, unit, given }));
 }

@@ -30,4 +30,4 @@ export function commandOf({ key, code, ctrlKey, metaKey, altKey, shiftKey }: Key
 /** Whether keys go to a text box, which has an undo of its own. */
 export const isTyping = (target: EventTarget | null): boolean =>
   target instanceof Element &&
-  target.matches('textarea, input:not([type=checkbox], [type=radio], [type=range])');
+  target.matches('textarea, input:not([data-resting], [type=checkbox], [type=radio], [type=range])');

@@ -1,6 +1,6 @@
 <!-- A modal dialog, open while it is mounted. With `onsubmit` it is a form: Enter sends it, and a refusal shows inside. -->
 <script lang="ts">
-  import { X } from '@lucide/svelte';
+  import X from '@lucide/svelte/icons/x';
   import type { Snippet } from 'svelte';
   import type { Phrase } from '../../solver/model/phrase.ts';
   import { phraseOf } from '../app/client.ts';

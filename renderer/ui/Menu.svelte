@@ -12,7 +12,8 @@
 </script>
 
 <script lang="ts">
-  import { ChevronDown, Ellipsis } from '@lucide/svelte';
+  import ChevronDown from '@lucide/svelte/icons/chevron-down';
+  import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import { useApp } from '../app/context.ts';
   import Button from './Button.svelte';
   import { messages } from './messages.ts';

@@ -1,6 +1,6 @@
 <!-- The screen's search box; Ctrl+F goes to it. -->
 <script lang="ts">
-  import { Search } from '@lucide/svelte';
+  import Search from '@lucide/svelte/icons/search';
   import type { HTMLInputAttributes } from 'svelte/elements';
   import { useApp } from '../app/context.ts';
 

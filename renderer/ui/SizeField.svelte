@@ -4,13 +4,13 @@
   import ParsedField, { type ValueFieldProps } from './ParsedField.svelte';
 
   interface Props extends ValueFieldProps<number> {
-    /** The unit that `value` is in. */
+    /** The unit shown; `value` is in millimetres. */
     unit?: Unit;
     allowZero?: boolean;
   }
   let { value = $bindable(), unit, allowZero, ...rest }: Props = $props();
   const app = useApp();
-  const format = $derived(app.formatIn(unit));
+  const format = $derived(app.formatStored(unit));
 </script>
 
 <ParsedField

@@ -1,0 +1,53 @@
+<script lang="ts">
+  import CircleAlert from '@lucide/svelte/icons/circle-alert';
+  import type { Component } from 'svelte';
+  import { phraseOf } from '../app/client.ts';
+  import { useApp } from '../app/context.ts';
+  import type { ScreenName } from '../app/route.ts';
+  import OrdersScreen from '../orders/OrdersScreen.svelte';
+  import Button from '../ui/Button.svelte';
+  import Empty from '../ui/Empty.svelte';
+  import { messages as common } from '../ui/messages.ts';
+  import Notice from '../ui/Notice.svelte';
+  import { messages } from './messages.ts';
+  import Welcome from './Welcome.svelte';
+
+  const { onerror }: { onerror: (failure: unknown) => void } = $props();
+  const app = useApp();
+  const { t } = app;
+  const screen = $derived(app.route.screen);
+
+  // Only the first screen is loaded before the window is ready.
+  const LATER: Record<Exclude<ScreenName, 'orders'>, () => Promise<{ default: Component }>> = {
+    plans: () => import('../plans/PlansScreen.svelte'),
+    stacks: () => import('../stacks/StacksScreen.svelte'),
+    rack: () => import('../rack/RackScreen.svelte'),
+    periods: () => import('../periods/PeriodsScreen.svelte'),
+    settings: () => import('../settings/SettingsScreen.svelte'),
+  };
+</script>
+
+{#snippet failed(failure: unknown, retry: () => void)}
+  <Empty icon={CircleAlert} title={t(messages.screenFailed)} text={t(phraseOf(failure))}>
+    <Button onclick={() => retry()}>{t(common.retry)}</Button>
+  </Empty>
+{/snippet}
+
+{#if app.status.readOnly}<Notice tone="warn">{t(messages.readOnly)}</Notice>{/if}
+{#key screen}
+  <svelte:boundary {failed} {onerror}>
+    {#if screen !== 'orders'}
+      {#await LATER[screen]()}
+        <span aria-busy="true"></span>
+      {:then { default: Screen }}
+        <Screen />
+      {:catch failure}
+        {@render failed(failure, () => location.reload())}
+      {/await}
+    {:else if app.status.empty}
+      <Welcome />
+    {:else}
+      <OrdersScreen />
+    {/if}
+  </svelte:boundary>
+{/key}

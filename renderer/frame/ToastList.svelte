@@ -1,0 +1,68 @@
+<script lang="ts">
+  import CircleAlert from '@lucide/svelte/icons/circle-alert';
+  import X from '@lucide/svelte/icons/x';
+  import { useApp } from '../app/context.ts';
+  import Button from '../ui/Button.svelte';
+  import { messages as common } from '../ui/messages.ts';
+  import { messages } from './messages.ts';
+
+  const { t, toasts, undo } = useApp();
+  let list: HTMLElement;
+
+  // Shown afresh, a popover lies above a dialog that was opened since.
+  $effect(() => {
+    if (toasts.shown.length === 0 || !document.querySelector('dialog[open]'))
+      return void list.togglePopover(true);
+    list.togglePopover(false);
+    list.togglePopover(true);
+  });
+</script>
+
+<div class="list" popover="manual" role="status" bind:this={list}>
+  {#each toasts.shown as toast (toast)}
+    <div class="toast row" class:failed={toast.failed} role={toast.failed ? 'alert' : undefined}>
+      {#if toast.failed}<CircleAlert />{/if}
+      <p class="grow">{t(toast.text)}</p>
+      {#if toast.undo}<Button size="small" onclick={() => undo(toast)}>{t(messages.undo)}</Button>{/if}
+      <Button
+        variant="quiet"
+        size="small"
+        icon={X}
+        label={t(common.close)}
+        onclick={() => toasts.close(toast)}
+      />
+    </div>
+  {/each}
+</div>
+
+<style>
+  .list {
+    inset: auto 0 44px;
+    padding: 0;
+    overflow: visible;
+    border: 0;
+    background: none;
+    color-scheme: dark;
+  }
+  .toast {
+    min-width: 300px;
+    max-width: 620px;
+    margin-top: 8px;
+    padding: 7px 8px 7px 14px;
+    border: 1px solid var(--line-strong);
+    border-radius: 8px;
+    background: var(--hover);
+    box-shadow: 0 6px 20px #00000040;
+    color: var(--text);
+    overflow-wrap: anywhere;
+  }
+  .failed {
+    border-color: var(--bad);
+    background: var(--bad-soft);
+  }
+  @media print {
+    .list {
+      display: none;
+    }
+  }
+</style>

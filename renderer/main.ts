@@ -1,0 +1,11 @@
+import { mount } from 'svelte';
+import './ui/theme.css';
+import './ui/base.css';
+import { phraseOf } from './app/client.ts';
+import { loadShop } from './app/shop.ts';
+import Frame from './frame/Frame.svelte';
+
+loadShop().then(
+  (shop) => mount(Frame, { target: document.body, props: { shop } }),
+  (failure) => document.body.append(Object.values(phraseOf(failure)).join(' · ')),
+);

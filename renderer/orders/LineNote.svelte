@@ -1,0 +1,42 @@
+<!-- What a line comes to: how far it has got, its size before banding, or its strips and their weight. -->
+<script lang="ts">
+  import type { OrderLine } from '../../electron/service/api.ts';
+  import { useApp } from '../app/context.ts';
+  import type { Format } from '../app/format.ts';
+  import Badge from '../ui/Badge.svelte';
+  import { messages } from './messages.ts';
+
+  const { line, format }: { line: OrderLine; format: Format } = $props();
+  const { t } = useApp();
+  const { part, done, released } = $derived(line);
+  const EDGES = ['top', 'bottom', 'left', 'right'];
+</script>
+
+{#if part && done >= part.quantity}
+  <Badge tone="good">{t(messages.cut)}</Badge>
+{:else if part && done > 0}
+  <Badge tone="accent">{t(messages.cutOf(done, part.quantity))}</Badge>
+{:else if released > 0}
+  <Badge tone="accent">{t(messages.released)}</Badge>
+{:else if part?.banding}
+  <i
+    style={EDGES.map((edge, at) => (part.banding?.[at] === null ? '' : `border-${edge}: 2.5px solid`)).join(
+      ';',
+    )}
+  ></i>
+  <span class="clip muted small" title={t(messages.cutSize)}>
+    {t(messages.cutAt(`${format.size(part.length ?? 0)} × ${format.size(part.width ?? 0)}`))}
+  </span>
+{:else if part?.weight}
+  <span class="clip muted small">{t(messages.strips(part.quantity))} · {format.weight(part.weight)}</span>
+{/if}
+
+<style>
+  i {
+    flex: none;
+    width: 20px;
+    height: 13px;
+    border: 1px solid var(--line-strong);
+    color: var(--accent);
+  }
+</style>

@@ -1,0 +1,39 @@
+<script lang="ts">
+  import type { OrderSummary } from '../../electron/service/api.ts';
+  import { useApp } from '../app/context.ts';
+  import Badge from '../ui/Badge.svelte';
+  import { messages } from './messages.ts';
+
+  const { order }: { order: OrderSummary } = $props();
+  const app = useApp();
+  const { t } = app;
+  const late = $derived(order.state !== 'done' && order.due !== null && order.due < app.status.today);
+</script>
+
+<div role="gridcell" class="grow">
+  <div class="row">
+    <strong class="grow clip">{order.customer || t(messages.order(order.reference))}</strong>
+    {#if order.invalidLines > 0}
+      <Badge tone="bad">{t(messages.errors)}</Badge>
+    {:else if order.state === 'released'}
+      <Badge tone="accent">{t(messages.released)}</Badge>
+    {:else if order.state === 'open' && order.done > 0}
+      <Badge tone="accent">{app.format.percent(Math.floor((100 * order.done) / order.parts) / 100)}</Badge>
+    {/if}
+  </div>
+  <div class="row muted small">
+    <span class="grow clip">{order.customer && `${order.reference} · `}{t(messages.parts(order.parts))}</span>
+    {#if order.due}
+      <span class:late>
+        {late ? t(messages.late(app.format.date(order.due))) : app.format.date(order.due)}
+      </span>
+    {/if}
+  </div>
+</div>
+
+<style>
+  .late {
+    color: var(--bad);
+    font-weight: 500;
+  }
+</style>

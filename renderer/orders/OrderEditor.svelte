@@ -1,0 +1,100 @@
+<script lang="ts">
+  import Copy from '@lucide/svelte/icons/copy';
+  import Play from '@lucide/svelte/icons/play';
+  import Trash2 from '@lucide/svelte/icons/trash-2';
+  import { untrack } from 'svelte';
+  import type { Material, Order } from '../../electron/service/api.ts';
+  import type { Unit } from '../../solver/model/size.ts';
+  import { choicesOf } from '../app/choices.ts';
+  import { phraseOf } from '../app/client.ts';
+  import { useApp } from '../app/context.ts';
+  import { unitNames, words } from '../app/words.ts';
+  import Button from '../ui/Button.svelte';
+  import Menu from '../ui/Menu.svelte';
+  import SelectField from '../ui/SelectField.svelte';
+  import TextField from '../ui/TextField.svelte';
+  import { messages } from './messages.ts';
+  import { createOrder, deleteOrder } from './order-actions.ts';
+  import OrderLines from './OrderLines.svelte';
+  import { Sheet } from './sheet.svelte.ts';
+
+  const { opened, materials }: { opened: Order; materials: Material[] } = $props();
+  const app = useApp();
+  const { t } = app;
+
+  const sheet = new Sheet(
+    untrack(() => opened),
+    app.call,
+    (failure) => app.toast(phraseOf(failure), { failed: true }),
+  );
+  app.onEvent((event) => sheet.hear(event));
+
+  // One by one, so that an answer about another field does not wipe out what is being typed in this one.
+  const { id, reference, customer, due, note, unit, parts, done, released } = $derived(sheet.order);
+
+  async function changeUnit(chosen: Unit): Promise<void> {
+    const before = unit;
+    await sheet.update({ unit: chosen });
+    if (sheet.rows.length > 0)
+      app.toast(messages.unitChanged(unitNames[chosen]), { undo: () => sheet.update({ unit: before }) });
+  }
+
+  async function plan(): Promise<void> {
+    await sheet.settled();
+    app.go(`plans/new?orders=${id}`);
+  }
+
+  const duplicate = (): Promise<void> =>
+    createOrder(app, { customer, note, unit, lines: sheet.rows.map(({ cells }) => cells) });
+</script>
+
+<div class="head">
+  <TextField
+    label={t(messages.reference)}
+    value={reference}
+    onchange={(text) => sheet.update({ reference: text })}
+  />
+  <TextField
+    label={t(messages.customer)}
+    value={customer}
+    onchange={(text) => sheet.update({ customer: text })}
+    {@attach (input: HTMLElement) => untrack(() => void ('new' in app.route.params && input.focus()))}
+  />
+  <TextField
+    label={t(messages.due)}
+    type="date"
+    max="9999-12-31"
+    value={due ?? ''}
+    onchange={(day) => !/^[01]/.test(day) && sheet.update({ due: day || null })}
+  />
+  <SelectField
+    label={t(messages.sizesIn)}
+    value={unit}
+    options={choicesOf(unitNames, t)}
+    onchange={changeUnit}
+  />
+  <TextField label={t(messages.note)} value={note} onchange={(text) => sheet.update({ note: text })} />
+  <div class="row">
+    <Button icon={Play} disabled={!sheet.saving && parts > 0 && parts <= done + released} onclick={plan}>
+      {t(messages.planThis)}
+    </Button>
+    <Menu
+      items={[
+        { label: t(messages.duplicate), icon: Copy, onselect: duplicate },
+        { label: t(words.delete), icon: Trash2, danger: true, onselect: () => deleteOrder(app, sheet.order) },
+      ]}
+    />
+  </div>
+</div>
+<OrderLines {sheet} {materials} />
+
+<style>
+  .head {
+    display: grid;
+    grid-template-columns: minmax(70px, 110px) minmax(90px, 3fr) 136px 118px minmax(60px, 2fr) auto;
+    align-items: end;
+    gap: 10px;
+    padding: 10px 12px 12px 20px;
+    background: var(--surface);
+  }
+</style>

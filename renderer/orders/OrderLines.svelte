@@ -1,0 +1,247 @@
+<script lang="ts">
+  import Check from '@lucide/svelte/icons/check';
+  import ListPlus from '@lucide/svelte/icons/list-plus';
+  import ListX from '@lucide/svelte/icons/list-x';
+  import Redo2 from '@lucide/svelte/icons/redo-2';
+  import Undo2 from '@lucide/svelte/icons/undo-2';
+  import type { Column, Material } from '../../electron/service/api.ts';
+  import { useApp } from '../app/context.ts';
+  import { pasteInto, type Block, type GridCell, type GridColumn, type Place } from '../grid/cells.ts';
+  import { Cursor } from '../grid/cursor.svelte.ts';
+  import Grid from '../grid/Grid.svelte';
+  import NewMaterialDialog from '../settings/NewMaterialDialog.svelte';
+  import Button from '../ui/Button.svelte';
+  import Notice from '../ui/Notice.svelte';
+  import { COLUMNS, isBand, layOut, offersOf } from './columns.ts';
+  import LineNote from './LineNote.svelte';
+  import { columnHints, columnNames, HEADINGS, messages } from './messages.ts';
+  import OrderTotals from './OrderTotals.svelte';
+  import { headedColumns, newRow, withBlock } from './rows.ts';
+  import type { Sheet } from './sheet.svelte.ts';
+
+  const { sheet, materials }: { sheet: Sheet; materials: Material[] } = $props();
+  const app = useApp();
+  const { t } = app;
+
+  let grid: Grid;
+  let foreignList = $state<string>();
+  let newMaterial = $state<string>();
+
+  const format = $derived(app.formatStored(sheet.order.unit));
+  const layout = $derived(layOut(sheet.rows, materials));
+  const columns: GridColumn[] = $derived(
+    layout.columns.map((column) =>
+      column
+        ? { ...COLUMNS[column], label: t(columnNames[column]), hint: t(columnHints[column]) }
+        : { label: t(messages.status), width: 150 },
+    ),
+  );
+  const cursor: Cursor = new Cursor({
+    get rows() {
+      return sheet.rows.length + 1;
+    },
+    get columns() {
+      return columns.length;
+    },
+    cellAt,
+  });
+  const activeRow = $derived(cursor.active.row);
+  const activeColumn = $derived(layout.columns[cursor.active.column]);
+  const unknownMaterial = $derived(
+    materials.length === 0
+      ? (sheet.rows[0]?.cells.material ?? '')
+      : sheet.rows.find((row) => row.cells.material && sheet.lineOf(row)?.errors.material)?.cells.material,
+  );
+
+  function cellAt(place: Place): GridCell {
+    const [column, row] = [layout.columns[place.column], sheet.rows[place.row]];
+    const cells = row?.cells ?? layout.inherited(sheet.rows.at(-1)?.cells);
+    if (!column || !layout.applies(column, cells)) return { text: '', unused: true };
+    const line = sheet.lineOf(row);
+    const text = row?.cells[column] ?? '';
+    // A line that is still being typed is not scolded for what it lacks.
+    const judged = (line?.cells[column] ?? '') === text && (text !== '' || place.row !== activeRow);
+    const error = judged ? line?.errors[column] : undefined;
+    const offers =
+      column === 'material'
+        ? {
+            choices: layout.materialNames,
+            placeholder: row ? undefined : (cells.material ?? t(messages.choose)),
+          }
+        : offersOf(column, layout.materialOf(cells), line, { t, format });
+    return { text, fault: error && t(error), ...offers };
+  }
+
+  const edit = (block: Block): void => sheet.edit(withBlock(sheet.rows, block, layout));
+
+  function paste(texts: string[][]): void {
+    const [first, ...rest] = texts;
+    const named = headedColumns(first, HEADINGS);
+    if (named) {
+      const block = { row: cursor.area.top, column: 0, texts: rest };
+      return sheet.edit(withBlock(sheet.rows, block, { ...layout, columns: named, applies: () => true }));
+    }
+    const headed = first.length > 2 && !/\d/.test(first.join('')) && /\d/.test(rest[0]?.join('') ?? '');
+    if (headed) foreignList = texts.map((line) => line.join('\t')).join('\n');
+    else edit(pasteInto(cursor.area, texts));
+  }
+
+  function insert(): void {
+    const at = cursor.area.top;
+    sheet.edit(
+      sheet.rows.toSpliced(at, 0, newRow(layout.inherited((sheet.rows[at - 1] ?? sheet.rows[at])?.cells))),
+    );
+    jump(at);
+  }
+
+  function remove(): void {
+    const { top, bottom } = cursor.area;
+    sheet.edit(sheet.rows.toSpliced(top, bottom - top + 1));
+    jump(top);
+  }
+
+  /** False, which passes a command on, if there is no such row. */
+  function jump(row: number | undefined, column = cursor.active.column): boolean {
+    if (row === undefined) return false;
+    cursor.moveTo({ row, column });
+    grid.focus();
+    return true;
+  }
+
+  function nextError(): void {
+    const wrong = sheet.rows.flatMap((row, at) => {
+      const [column] = Object.keys(sheet.lineOf(row)?.errors ?? {}) as Column[];
+      return column ? [{ at, column }] : [];
+    });
+    const next = wrong.find(({ at }) => at > activeRow) ?? wrong[0];
+    if (next) jump(next.at, layout.columns.indexOf(next.column));
+  }
+
+  app.onCommand('undo', () => jump(sheet.undo()));
+  app.onCommand('redo', () => jump(sheet.redo()));
+</script>
+
+{#if unknownMaterial !== undefined}
+  <div class="notice">
+    <Notice tone="warn">
+      {t(unknownMaterial ? messages.unknownMaterial(unknownMaterial) : messages.noMaterials)}
+      {#snippet actions()}
+        <Button size="small" onclick={() => (newMaterial = unknownMaterial)}>{t(messages.addIt)}</Button>
+      {/snippet}
+    </Notice>
+  </div>
+{/if}
+<div class="row tools">
+  {#snippet tool(icon: typeof Check, label: string, disabled: boolean, onclick: () => unknown)}
+    <Button variant="quiet" size="small" {icon} {label} {disabled} {onclick} />
+  {/snippet}
+  {@render tool(Undo2, t(messages.undoEdit), !sheet.canUndo, () => jump(sheet.undo()))}
+  {@render tool(Redo2, t(messages.redoEdit), !sheet.canRedo, () => jump(sheet.redo()))}
+  {@render tool(ListPlus, t(messages.insertLine), false, insert)}
+  {@render tool(ListX, t(messages.deleteLines), cursor.area.top >= sheet.rows.length, remove)}
+  <p class="grow clip muted small">{activeColumn ? t(columnHints[activeColumn]) : ''}</p>
+  {#if sheet.order.invalidLines > 0}
+    <Button variant="danger" size="small" onclick={nextError}>
+      {t(messages.toMend(sheet.order.invalidLines))}
+    </Button>
+  {/if}
+</div>
+<div class="lines">
+  <Grid
+    bind:this={grid}
+    label={t(messages.lines)}
+    rows={sheet.rows.length + 1}
+    {columns}
+    {cursor}
+    {cellAt}
+    onedit={edit}
+    onpaste={paste}
+    oninsert={insert}
+    onremove={remove}
+  >
+    {#snippet content(place, { text, placeholder, unused })}
+      {@const column = layout.columns[place.column]}
+      {@const line = sheet.lineOf(sheet.rows[place.row])}
+      {#if !column}
+        {#if line}<LineNote {line} {format} />{/if}
+      {:else if isBand(column) && line && !unused && /^x?$/i.test(text)}
+        <b
+          aria-hidden="true"
+          class:ticked={text}
+          onclick={() => edit({ ...place, texts: [[text ? '' : 'x']] })}
+        >
+          {#if text}<Check />{/if}
+        </b>
+        <span class="visually-hidden">{text}</span>
+      {:else}
+        <span class="clip" class:follows={!text}>{text || placeholder}</span>
+      {/if}
+    {/snippet}
+  </Grid>
+  {#if sheet.rows.length === 0}<p class="muted start">{t(messages.start)}</p>{/if}
+</div>
+<OrderTotals {sheet} {materials} />
+
+{#if newMaterial !== undefined}
+  <NewMaterialDialog name={newMaterial} onclose={() => (newMaterial = undefined)} />
+{/if}
+{#if foreignList}
+  {#await import('../files/ImportDialog.svelte') then { default: ImportDialog }}
+    <ImportDialog target="orders" text={foreignList} onclose={() => (foreignList = undefined)} />
+  {/await}
+{/if}
+
+<style>
+  .notice {
+    padding: 0 20px 8px;
+    background: var(--surface);
+  }
+  .tools {
+    flex: none;
+    gap: 2px;
+    height: 36px;
+    padding: 0 12px;
+    border-block: 1px solid var(--line);
+    background: var(--surface);
+  }
+  .tools p {
+    margin-left: 12px;
+  }
+  .lines {
+    position: relative;
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+  }
+  .start {
+    position: absolute;
+    inset: 45% 20% auto;
+    text-align: center;
+    pointer-events: none;
+  }
+  .follows {
+    padding-right: 2px;
+    color: var(--muted);
+    font-style: italic;
+  }
+  b {
+    display: grid;
+    place-content: center;
+    width: 15px;
+    height: 15px;
+    margin: auto;
+    border: 1px solid var(--line-strong);
+    border-radius: 3px;
+    cursor: pointer;
+  }
+  .ticked {
+    border-color: transparent;
+    background: var(--accent);
+    color: var(--on-accent);
+  }
+  b :global(svg) {
+    width: 12px;
+    stroke-width: 3.5;
+  }
+</style>

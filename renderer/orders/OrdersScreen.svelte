@@ -1,0 +1,109 @@
+<script lang="ts">
+  import ClipboardList from '@lucide/svelte/icons/clipboard-list';
+  import FileUp from '@lucide/svelte/icons/file-up';
+  import Play from '@lucide/svelte/icons/play';
+  import Plus from '@lucide/svelte/icons/plus';
+  import type { OrderSummary } from '../../electron/service/api.ts';
+  import { choicesOf } from '../app/choices.ts';
+  import { useApp } from '../app/context.ts';
+  import { Paged } from '../app/paged.svelte.ts';
+  import { Query } from '../app/query.svelte.ts';
+  import { words } from '../app/words.ts';
+  import Async from '../ui/Async.svelte';
+  import Button from '../ui/Button.svelte';
+  import Empty from '../ui/Empty.svelte';
+  import PagedTable from '../ui/PagedTable.svelte';
+  import Screen from '../ui/Screen.svelte';
+  import SearchField from '../ui/SearchField.svelte';
+  import Segmented from '../ui/Segmented.svelte';
+  import { messages, stateNames } from './messages.ts';
+  import { createOrder } from './order-actions.ts';
+  import OrderCard from './OrderCard.svelte';
+  import OrderEditor from './OrderEditor.svelte';
+
+  const app = useApp();
+  const { t } = app;
+
+  let shown = $state<'open' | 'done'>('open');
+  let text = $state('');
+
+  const orders = new Paged<OrderSummary>(app, (paging) =>
+    app.call('orders.list', { ...paging, state: shown, text }),
+  );
+  const materials = app.query(() => app.call('materials.list'));
+  const id = $derived(app.route.screen === 'orders' ? Number(app.route.path[0]) || undefined : undefined);
+  // The editor follows later changes by itself.
+  const order = new Query(() => (id ? app.call('orders.get', { id }) : undefined));
+
+  $effect(() => {
+    const first = orders.query.data?.rows.find((row) => row.id !== Number(app.route.params.without));
+    if (app.route.screen === 'orders' && !id && first) app.go(`orders/${first.id}`, { replace: true });
+  });
+
+  app.onEvent((event) => event.type === 'changed' && event.by === 'undo' && order.reload());
+</script>
+
+<Screen title={t(messages.orders)} flush>
+  {#snippet tools()}
+    <Segmented label={t(messages.show)} bind:value={shown} options={choicesOf(stateNames, t)} />
+  {/snippet}
+  {#snippet actions()}
+    <Button icon={FileUp} onclick={() => app.runCommand('import')}>{t(words.import)}</Button>
+    <Button icon={Plus} onclick={() => createOrder(app)}>{t(messages.newOrder)}</Button>
+    <Button
+      variant="primary"
+      icon={Play}
+      disabled={shown === 'open' && !text && orders.total === 0}
+      onclick={() => app.go('plans/new')}
+    >
+      {t(messages.planAll)}
+    </Button>
+  {/snippet}
+  {#snippet side()}
+    <div class="row search"><SearchField label={t(messages.search)} bind:value={text} /></div>
+    <Async query={orders.query}>
+      {#if orders.total === 0}
+        <p class="muted none">{t(text ? words.noMatch : messages.none[shown])}</p>
+      {:else}
+        <PagedTable
+          --inset="12px"
+          label={t(messages.orders)}
+          rows={orders}
+          columns={[{ label: t(messages.orders), track: '100%' }]}
+          rowHeight={54}
+          headless
+          isCurrent={(row) => row.id === id}
+          onpick={(row) => app.go(`orders/${row.id}`)}
+        >
+          {#snippet cells(row)}<OrderCard order={row} />{/snippet}
+        </PagedTable>
+      {/if}
+    </Async>
+  {/snippet}
+
+  {#if id}
+    <Async query={order}>
+      {#snippet children(opened)}
+        {@const openedId = opened.id}
+        {#key openedId}
+          {#if materials.data}<OrderEditor {opened} materials={materials.data} />{/if}
+        {/key}
+      {/snippet}
+    </Async>
+  {:else if orders.query.data?.total === 0}
+    <Empty icon={ClipboardList} title={t(messages.emptyTitle)} text={t(messages.emptyText)}>
+      <Button variant="primary" icon={Plus} onclick={() => createOrder(app)}>{t(messages.enterOrder)}</Button>
+    </Empty>
+  {/if}
+</Screen>
+
+<style>
+  .search {
+    padding: 10px 12px;
+    border-bottom: 1px solid var(--line);
+  }
+  .none {
+    padding: 20px;
+    text-align: center;
+  }
+</style>

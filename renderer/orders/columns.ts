@@ -1,0 +1,94 @@
+// Which columns an order shows, and what each cell offers.
+import type { Cells, Column, Material, OrderLine } from '../../electron/service/api.ts';
+import type { Phrase } from '../../solver/model/phrase.ts';
+import type { Format } from '../app/format.ts';
+import type { GridCell } from '../grid/cells.ts';
+import { messages } from './messages.ts';
+import type { Layout, Row } from './rows.ts';
+
+interface ColumnRule {
+  width: number;
+  grows?: boolean;
+  numeric?: boolean;
+  /** Always, unless given. */
+  applies?: (material: Material) => boolean;
+}
+
+const isPanel = ({ kind }: Material): boolean => kind === 'panel';
+const BAND: ColumnRule = { width: 40, applies: isPanel };
+
+export const COLUMNS: Record<Column, ColumnRule> = {
+  material: { width: 140, grows: true },
+  name: { width: 130, grows: true },
+  length: { width: 88, numeric: true, applies: ({ kind }) => kind !== 'coil' },
+  width: { width: 80, numeric: true, applies: ({ kind }) => kind !== 'bar' },
+  quantity: { width: 58, numeric: true },
+  weight: { width: 88, numeric: true, applies: ({ kind }) => kind === 'coil' },
+  class: { width: 110, applies: ({ classes }) => Boolean(classes?.length) },
+  rotate: { width: 78, applies: isPanel },
+  bandL1: BAND,
+  bandL2: BAND,
+  bandW1: BAND,
+  bandW2: BAND,
+  value: { width: 76, numeric: true, applies: ({ objective }) => objective?.type === 'value' },
+};
+
+export const isBand = (column: Column | undefined): boolean =>
+  column !== undefined && COLUMNS[column] === BAND;
+
+export interface OrderLayout extends Layout {
+  materialOf(cells: Cells): Material | undefined;
+  materialNames: string[];
+}
+
+export function layOut(rows: readonly Row[], materials: readonly Material[]): OrderLayout {
+  const byName = new Map(materials.map((material) => [material.name.toLowerCase(), material]));
+  const materialOf = ({ material = '' }: Cells): Material | undefined => byName.get(material.toLowerCase());
+  const inherited = (above: Cells | undefined): Cells => {
+    const material = above?.material ?? (materials.length === 1 ? materials[0].name : undefined);
+    return material ? { material } : {};
+  };
+  // Text that stands in a cell can always be seen and mended.
+  function applies(column: Column, cells: Cells): boolean {
+    const [rule, material] = [COLUMNS[column].applies, materialOf(cells)];
+    if (!rule || cells[column]) return true;
+    return material ? rule(material) : column === 'length' || (column === 'width' && !onlyBars);
+  }
+  const onlyBars = materials.length > 0 && materials.every(({ kind }) => kind === 'bar');
+  const samples = rows.length > 0 ? rows.map(({ cells }) => cells) : [inherited(undefined)];
+  const shown = (Object.keys(COLUMNS) as Column[]).filter((column) =>
+    samples.some((cells) => applies(column, cells)),
+  );
+  return {
+    columns: [...shown, undefined],
+    applies,
+    inherited,
+    materialOf,
+    materialNames: materials.map(({ name }) => name),
+  };
+}
+
+/** The choices of a cell, and what it comes to while it is empty. */
+export function offersOf(
+  column: Column,
+  material: Material | undefined,
+  line: OrderLine | undefined,
+  { t, format }: { t: (words: Phrase) => string; format: Format },
+): Pick<GridCell, 'choices' | 'placeholder'> {
+  const part = line?.part;
+  switch (column) {
+    case 'class':
+      return { choices: material?.classes?.map(({ id }) => id), placeholder: line && t(messages.noClass) };
+    case 'rotate':
+      return {
+        choices: [t(messages.yes), t(messages.no)],
+        placeholder: line && t(material?.grain ? messages.noForGrain : messages.yes),
+      };
+    case 'quantity':
+      return { placeholder: part && format.number(part.quantity) };
+    case 'weight':
+      return { placeholder: part?.weight ? format.number(part.weight, 0) : undefined };
+    default:
+      return {};
+  }
+}

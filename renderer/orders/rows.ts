@@ -1,0 +1,85 @@
+// The lines of an order as the grid holds them, and the edits on them. Every function leaves its input as it was.
+import type { Cells, Column, Input } from '../../electron/service/api.ts';
+import { fold, type Block } from '../grid/cells.ts';
+
+export interface Row {
+  /** Names the line in this window, before the service has given it an id and after it was deleted. */
+  key: symbol;
+  cells: Cells;
+}
+
+export interface Layout {
+  /** Undefined for a column that is only read. */
+  columns: readonly (Column | undefined)[];
+  applies(column: Column, cells: Cells): boolean;
+  /** What a new line takes over from the one above. */
+  inherited(above: Cells | undefined): Cells;
+}
+
+export const newRow = (cells: Cells): Row => ({ key: Symbol(), cells });
+
+const withoutBlanks = (cells: Cells): Cells =>
+  Object.fromEntries(Object.entries(cells).filter(([, text]) => text));
+
+export const sameCells = (a: Cells, b: Cells): boolean =>
+  a === b ||
+  (Object.keys({ ...a, ...b }) as Column[]).every((column) => (a[column] ?? '') === (b[column] ?? ''));
+
+/**
+ * Text for a column that does not apply moves on to the next that does: name, length and quantity from a
+ * spreadsheet of bars land rightly in an order that has a width column for its panels.
+ */
+function typeInto(before: Cells, texts: string[], columns: Layout['columns'], layout: Layout): Cells {
+  const typed: Cells = {};
+  let next = 0;
+  for (const column of columns) {
+    if (next === texts.length) break;
+    if (column && layout.applies(column, { ...before, ...typed })) typed[column] = texts[next++];
+    else if (!column || texts[next] === '' || texts.length === 1) next++;
+  }
+  // Strips are ordered by count or by weight, and the other follows.
+  if (typed.weight && !typed.quantity) typed.quantity = '';
+  if (typed.quantity && !typed.weight) typed.weight = '';
+  return withoutBlanks({ ...before, ...typed });
+}
+
+export function withBlock(rows: readonly Row[], { row, column, texts }: Block, layout: Layout): Row[] {
+  const result = [...rows];
+  const columns = layout.columns.slice(column);
+  texts.forEach((line, down) => {
+    const old = rows[row + down];
+    if (!old && line.every((text) => text === '')) return;
+    const cells = typeInto(old?.cells ?? layout.inherited(result.at(-1)?.cells), line, columns, layout);
+    if (!old) result.push(newRow(cells));
+    else if (!sameCells(cells, old.cells)) result[row + down] = { key: old.key, cells };
+  });
+  return result;
+}
+
+/** The columns that a pasted first row names, if every one of its headings is known. */
+export function headedColumns(first: string[], headings: Record<Column, string[]>): Column[] | undefined {
+  const names = Object.keys(headings) as Column[];
+  const columns = first.map((text) => names.find((name) => headings[name].map(fold).includes(fold(text))));
+  return columns.length > 1 && columns.every((column) => column !== undefined) ? columns : undefined;
+}
+
+/** What takes the service from the rows `saved`, whose ids `idOf` knows, to `rows`. */
+export function changesBetween(
+  saved: readonly Row[],
+  rows: readonly Row[],
+  idOf: (row: Row) => number,
+): { changed: Row[]; request: Required<Omit<Input<'orders.saveLines'>, 'order'>> } {
+  const before = new Map(saved.map((row) => [row.key, row]));
+  const kept = new Set(rows.map(({ key }) => key));
+  const changed = [...rows.entries()].filter(([, row]) => before.get(row.key)?.cells !== row.cells);
+  return {
+    changed: changed.map(([, row]) => row),
+    request: {
+      remove: saved.filter(({ key }) => !kept.has(key)).map(idOf),
+      lines: changed.map(([at, row]) => ({
+        ...(before.has(row.key) ? { id: idOf(row) } : { at }),
+        cells: row.cells,
+      })),
+    },
+  };
+}

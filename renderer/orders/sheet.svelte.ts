@@ -1,0 +1,143 @@
+import { SvelteMap } from 'svelte/reactivity';
+import type { Call, Order, OrderHead, OrderLine, ServiceEvent } from '../../electron/service/api.ts';
+import { changesBetween, newRow, sameCells, type Row } from './rows.ts';
+
+const MOST_UNDONE = 200;
+
+/** An order being edited. Edits show at once and are saved behind the planner's back, one request at a time. */
+export class Sheet {
+  rows: readonly Row[] = $state.raw([]);
+  order: Omit<Order, 'lines'>;
+  #saved: readonly Row[] = $state.raw([]);
+  #past: (readonly Row[])[] = $state.raw([]);
+  #future: (readonly Row[])[] = $state.raw([]);
+  readonly #lines = new SvelteMap<symbol, OrderLine>();
+  #queue: Promise<unknown> = Promise.resolve();
+  /** Saves of our own that the service has yet to announce. */
+  #unannounced = 0;
+  readonly #call: Call;
+  readonly #onfailure: (failure: unknown) => void;
+
+  constructor(order: Order, call: Call, onfailure: (failure: unknown) => void) {
+    this.order = $state.raw(order);
+    this.#call = call;
+    this.#onfailure = onfailure;
+    this.#adopt(order);
+  }
+
+  get saving(): boolean {
+    return this.rows !== this.#saved;
+  }
+
+  get canUndo(): boolean {
+    return this.#past.length > 0;
+  }
+
+  get canRedo(): boolean {
+    return this.#future.length > 0;
+  }
+
+  /** What the service made of a row when it was last saved. */
+  lineOf(row: Row | undefined): OrderLine | undefined {
+    return row && this.#lines.get(row.key);
+  }
+
+  edit(rows: readonly Row[]): void {
+    if (rows.length === this.rows.length && rows.every((row, at) => row === this.rows[at])) return;
+    this.#past = [...this.#past, this.rows].slice(-MOST_UNDONE);
+    this.#future = [];
+    this.#show(rows);
+  }
+
+  /** Answers with the first row that changed, or undefined if there was nothing to undo. */
+  undo(): number | undefined {
+    const rows = this.#past.at(-1);
+    if (!rows) return undefined;
+    [this.#past, this.#future] = [this.#past.slice(0, -1), [...this.#future, this.rows]];
+    return this.#show(rows);
+  }
+
+  redo(): number | undefined {
+    const rows = this.#future.at(-1);
+    if (!rows) return undefined;
+    [this.#past, this.#future] = [[...this.#past, this.rows], this.#future.slice(0, -1)];
+    return this.#show(rows);
+  }
+
+  update(changes: Partial<OrderHead>): Promise<unknown> {
+    return this.#enqueue(() => this.#call('orders.update', { id: this.order.id, ...changes }));
+  }
+
+  /** Resolves when all that was typed so far has been saved or refused. */
+  settled(): Promise<unknown> {
+    return this.#queue;
+  }
+
+  /** Follows changes made elsewhere: a booking, a new material, another window. */
+  hear(event: ServiceEvent): void {
+    if (event.type !== 'changed') return;
+    if (event.by === 'orders.saveLines' && this.#unannounced > 0) return void this.#unannounced--;
+    // If the order is gone, the screen is about to leave it.
+    const reload = (): Promise<void> =>
+      this.#call('orders.get', { id: this.order.id }).then(
+        (order) => this.#adopt(order),
+        () => undefined,
+      );
+    void this.#enqueue(reload);
+  }
+
+  #enqueue(task: () => Promise<unknown>): Promise<unknown> {
+    return (this.#queue = this.#queue.then(task).catch(this.#onfailure));
+  }
+
+  #show(rows: readonly Row[]): number {
+    const first = rows.findIndex((row, at) => row !== this.rows[at]);
+    this.rows = rows;
+    void this.#enqueue(() => this.#save());
+    return first < 0 ? rows.length : first;
+  }
+
+  async #save(): Promise<void> {
+    const { rows } = this;
+    const { changed, request } = changesBetween(this.#saved, rows, (row) => this.lineOf(row)!.id);
+    if (changed.length + request.remove.length > 0) {
+      this.#unannounced++;
+      try {
+        const { lines, order } = await this.#call('orders.saveLines', { order: this.order.id, ...request });
+        changed.forEach(({ key }, at) => this.#lines.set(key, lines[at]));
+        this.order = order;
+      } catch (failure) {
+        this.#unannounced = 0;
+        this.#takeBack();
+        throw failure;
+      }
+    }
+    this.#saved = rows;
+  }
+
+  /** Shows what is really stored. What was refused waits under Redo, so nothing typed is lost. */
+  #takeBack(): void {
+    this.#future = [this.rows];
+    this.#past = this.#past.slice(0, Math.max(0, this.#past.lastIndexOf(this.#saved)));
+    this.rows = this.#saved;
+  }
+
+  #adopt({ lines, ...order }: Order): void {
+    const known = Object.fromEntries(this.#saved.map((row) => [this.lineOf(row)!.id, row]));
+    const rows = lines.map((line) => {
+      const old: Row | undefined = known[line.id];
+      const row = !old
+        ? newRow(line.cells)
+        : sameCells(old.cells, line.cells)
+          ? old
+          : { ...old, cells: line.cells };
+      this.#lines.set(row.key, line);
+      return row;
+    });
+    this.order = order;
+    if (this.saving || (rows.length === this.rows.length && rows.every((row, at) => row === this.rows[at])))
+      return;
+    this.rows = this.#saved = rows;
+    this.#past = this.#future = [];
+  }
+}

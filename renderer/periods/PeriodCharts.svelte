@@ -1,0 +1,106 @@
+<!-- Totals and charts. Metres and square metres do not add up, so all materials together show money and counts. -->
+<script lang="ts">
+  import type { Period, PeriodReport } from '../../electron/service/api.ts';
+  import { useApp } from '../app/context.ts';
+  import { words } from '../app/words.ts';
+  import Stat from '../ui/Stat.svelte';
+  import BarChart, { type Series } from './BarChart.svelte';
+  import { figureNames, messages } from './messages.ts';
+  import { byPeriod, total, type Figure, type Measure } from './report.ts';
+
+  interface Props {
+    report: PeriodReport;
+    /** Of the one material that the report is about. */
+    measure?: Measure;
+    nameOf: (period: Period) => string;
+  }
+  const { report, measure, nameOf }: Props = $props();
+  const app = useApp();
+  const { t } = app;
+
+  const PAINTS: Partial<Record<Figure, string>> = {
+    drawn: 'var(--good)',
+    leftOver: 'var(--good)',
+    saved: 'var(--good)',
+    rackPieces: 'color-mix(in srgb, var(--muted) 70%, transparent)',
+    waste: 'repeating-linear-gradient(135deg, var(--bad) 0 1.5px, var(--bad-soft) 0 4px)',
+    scrapped: 'var(--warn)',
+  };
+
+  const { periods, figures } = $derived(report);
+  const { format } = $derived(app);
+  const labels = $derived(periods.map(nameOf));
+  const over = $derived(t(messages.over(periods.length)));
+  const cut = $derived(total(figures, 'parts') + total(figures, 'leftOver') + total(figures, 'waste'));
+  const onRack = $derived(byPeriod(periods, figures, 'rackPieces').at(-1) ?? 0);
+
+  const series = (figure: Figure, label: string, scale = 1): Series => ({
+    label,
+    paint: PAINTS[figure] ?? 'var(--accent)',
+    values: byPeriod(periods, figures, figure).map((value) => value * scale),
+  });
+  const sizes = (...names: (keyof typeof figureNames)[]): Series[] =>
+    names.map((name) => series(name, t(figureNames[name]), measure?.perSize));
+  const amount = (value: number): string => `${format.number(value, 1)} ${measure?.name}`;
+  const money = (value: number): string => format.money(value).replace(/[.,]00(?=\D*$)/, '');
+</script>
+
+<div class="card totals">
+  <Stat label={t(messages.saved)} value={format.money(total(figures, 'saved'))} note={over} tone="good" />
+  <Stat label={t(messages.spent)} value={format.money(total(figures, 'boughtCost'))} note={over} />
+  {#if measure && cut > 0}
+    <Stat
+      label={t(figureNames.parts)}
+      value={amount(total(figures, 'parts') * measure.perSize)}
+      note={over}
+    />
+    <Stat
+      label={t(figureNames.waste)}
+      value={format.percent(total(figures, 'waste') / cut)}
+      note={t(messages.ofCut)}
+    />
+  {/if}
+  <Stat label={t(messages.onRack)} value={t(words.leftovers(onRack))} note={t(messages.now)} />
+</div>
+
+<div class="charts" style:--across={measure ? 2 : 3}>
+  {#if measure}
+    <BarChart
+      title={t(messages.wentTo)}
+      {labels}
+      series={sizes('parts', 'leftOver', 'waste', 'scrapped')}
+      write={amount}
+    />
+    <BarChart title={t(messages.cameFrom)} {labels} series={sizes('bought', 'drawn')} write={amount} />
+  {:else}
+    <BarChart
+      title={t(messages.spent)}
+      {labels}
+      series={[series('boughtCost', t(messages.spent))]}
+      write={money}
+    />
+  {/if}
+  <BarChart title={t(messages.saved)} {labels} series={[series('saved', t(messages.saved))]} write={money} />
+  <BarChart
+    title={t(messages.rackPieces)}
+    {labels}
+    series={[series('rackPieces', t(messages.rackPieces))]}
+    write={(count) => format.number(count)}
+    whole
+  />
+</div>
+
+<style>
+  .totals {
+    display: grid;
+    grid-auto-columns: 1fr;
+    grid-auto-flow: column;
+    gap: 16px;
+    padding-block: 12px;
+  }
+  .charts {
+    display: grid;
+    grid-template-columns: repeat(var(--across), 1fr);
+    gap: 16px;
+  }
+</style>

@@ -1,0 +1,141 @@
+<script lang="ts">
+  import CalendarCheck from '@lucide/svelte/icons/calendar-check';
+  import ChartColumn from '@lucide/svelte/icons/chart-column';
+  import { recordChoices } from '../app/choices.ts';
+  import { useApp } from '../app/context.ts';
+  import { words } from '../app/words.ts';
+  import ExportMenu from '../files/ExportMenu.svelte';
+  import { loadCatalogue, materialOf } from '../rack/catalogue.ts';
+  import Async from '../ui/Async.svelte';
+  import Badge from '../ui/Badge.svelte';
+  import Button from '../ui/Button.svelte';
+  import Empty from '../ui/Empty.svelte';
+  import Notice from '../ui/Notice.svelte';
+  import Screen from '../ui/Screen.svelte';
+  import Section from '../ui/Section.svelte';
+  import SelectField from '../ui/SelectField.svelte';
+  import ClosePeriodDialog from './ClosePeriodDialog.svelte';
+  import FigureTable from './FigureTable.svelte';
+  import { messages } from './messages.ts';
+  import PeriodCharts from './PeriodCharts.svelte';
+  import { measureOf, periodNamer, type Measure } from './report.ts';
+  import ToBuy from './ToBuy.svelte';
+
+  const app = useApp();
+  const { t } = app;
+  const RANGES = [12, 26, 52];
+
+  const chosen = $derived(Number(app.route.path[0]) || undefined);
+  let last = $state(RANGES[0]);
+  let pickedPeriod = $state<number>();
+  let closing = $state(false);
+
+  const query = app.query(async () => {
+    const material = chosen;
+    const [report, catalogue] = await Promise.all([
+      app.call('periods.report', { material, last }),
+      loadCatalogue(app),
+    ]);
+    const measures: Record<number, Measure> = Object.fromEntries(
+      catalogue.materials.map((each) => [each.id, measureOf(each, catalogue.stock)]),
+    );
+    return { report, catalogue, measures, material };
+  });
+  const names = $derived(periodNamer(app.language, navigator.language));
+  const open = $derived(query.data?.report.periods.at(-1));
+  const ended = $derived(open !== undefined && open.ends < app.status.today);
+</script>
+
+<Screen title={t(messages.periods)}>
+  {#snippet tools()}
+    <div style:max-width="220px">
+      <SelectField
+        label={t(words.material)}
+        hideLabel
+        value={chosen}
+        options={recordChoices(query.data?.catalogue.materials ?? [], t(words.allMaterials))}
+        onchange={(id) => app.go(`periods/${id ?? ''}`)}
+      />
+    </div>
+    <SelectField
+      label={t(messages.range)}
+      hideLabel
+      options={RANGES.map((count) => ({ value: count, label: t(messages.last(count)) }))}
+      bind:value={last}
+    />
+  {/snippet}
+  {#snippet actions()}
+    {#if open}<span class="clip">
+        <span class="muted">{t(messages.openPeriod)}</span>
+        {names.long(open)}
+      </span>{/if}
+    <Button
+      variant={ended ? 'primary' : 'plain'}
+      icon={CalendarCheck}
+      disabled={!open}
+      onclick={() => (closing = true)}
+    >
+      {t(messages.close)}
+    </Button>
+    <ExportMenu subject={{ type: 'periods' }} />
+  {/snippet}
+
+  {#if ended}<Notice tone="warn">{t(messages.ended)}</Notice>{/if}
+  <Async {query}>
+    {#snippet children({ report, catalogue, measures, material })}
+      {@const { periods, figures } = report}
+      {@const openPeriod = periods[periods.length - 1].id}
+      {@const table = { openPeriod, measureOf: (id: number) => measures[id] }}
+      {#if figures.length === 0}
+        <Empty icon={ChartColumn} title={t(messages.emptyTitle)} text={t(messages.emptyText)}>
+          <Button onclick={() => app.go('orders')}>{t(messages.toOrders)}</Button>
+        </Empty>
+      {:else if material}
+        <PeriodCharts {report} measure={measures[material]} nameOf={names.short} />
+        <Section title={t(messages.byPeriod)}>
+          <FigureTable
+            heading={t(words.period)}
+            rows={figures.toSorted((a, b) => b.period - a.period)}
+            {...table}
+          >
+            {#snippet name({ period })}
+              {names.long(periods.find(({ id }) => id === period)!)}
+              {#if period === openPeriod}<Badge tone="accent">{t(messages.now)}</Badge>{/if}
+            {/snippet}
+          </FigureTable>
+        </Section>
+      {:else}
+        {@const shown = periods.find(({ id }) => id === pickedPeriod)?.id ?? openPeriod}
+        {@const rows = figures.filter(({ period }) => period === shown)}
+        <PeriodCharts {report} nameOf={names.short} />
+        <Section title={t(messages.byMaterial)} text={rows.length > 0 ? undefined : t(messages.nothingMoved)}>
+          {#snippet actions()}
+            <SelectField
+              label={t(words.period)}
+              hideLabel
+              value={shown}
+              options={periods.map((period) => ({ value: period.id, label: names.long(period) })).reverse()}
+              onchange={(id) => (pickedPeriod = id)}
+            />
+          {/snippet}
+          {#if rows.length > 0}
+            <FigureTable heading={t(words.material)} {rows} {...table}>
+              {#snippet name(row)}
+                <a href="#/periods/{row.material}">{materialOf(catalogue.materials, row)?.name}</a>
+              {/snippet}
+            </FigureTable>
+          {/if}
+        </Section>
+      {/if}
+      {#if figures.length + report.toBuy.length > 0}
+        <ToBuy purchases={report.toBuy} {catalogue} nameOf={names.long} />
+      {/if}
+    {/snippet}
+  </Async>
+</Screen>
+
+{#if closing && open}<ClosePeriodDialog
+    period={open}
+    nameOf={names.long}
+    onclose={() => (closing = false)}
+  />{/if}

@@ -1,0 +1,90 @@
+<script lang="ts">
+  import Pencil from '@lucide/svelte/icons/pencil';
+  import Truck from '@lucide/svelte/icons/truck';
+  import X from '@lucide/svelte/icons/x';
+  import type { Delivery } from '../../electron/service/api.ts';
+  import { useApp } from '../app/context.ts';
+  import { Paged } from '../app/paged.svelte.ts';
+  import { words } from '../app/words.ts';
+  import Async from '../ui/Async.svelte';
+  import Badge from '../ui/Badge.svelte';
+  import Button from '../ui/Button.svelte';
+  import Empty from '../ui/Empty.svelte';
+  import PagedTable from '../ui/PagedTable.svelte';
+  import { materialOf, sizeInWords, type Catalogue } from './catalogue.ts';
+  import type { DeliveryRequest } from './DeliveryDialog.svelte';
+  import { messages as rackMessages, tabNames } from './messages.ts';
+  import { deliveryStates, stockMessages as messages } from './stock-messages.ts';
+
+  interface Props {
+    catalogue: Catalogue;
+    material: number | undefined;
+    onrequest: (request: DeliveryRequest) => void;
+  }
+  const { catalogue, material, onrequest }: Props = $props();
+  const app = useApp();
+  const { t } = app;
+
+  const rows = new Paged<Delivery>(app, (paging) => app.call('deliveries.list', { ...paging, material }));
+  const columns = $derived([
+    { label: t(messages.day), track: '90px' },
+    { label: t(messages.state), track: '150px' },
+    { label: t(words.material), track: 'minmax(60px, 2fr)' },
+    { label: t(words.size), track: '116px', numeric: true },
+    { label: t(words.quantity), track: '72px', numeric: true },
+    { label: t(messages.uncut), track: '52px', numeric: true },
+    { label: t(messages.supplier), track: 'minmax(60px, 1.5fr)' },
+    { label: t(rackMessages.lot), track: 'minmax(60px, 1fr)' },
+    { label: t(messages.actions), track: '146px', hideLabel: true },
+  ]);
+
+  const cancel = ({ id, stock, quantity, day, supplier }: Delivery): Promise<void> =>
+    app.attempt(async () => {
+      await app.call('deliveries.cancel', { id });
+      app.toast(messages.cancelled, {
+        undo: () => app.call('deliveries.expect', { stock, quantity, day, supplier }),
+      });
+    });
+</script>
+
+<Async query={rows.query}>
+  {#if rows.total === 0}
+    <Empty icon={Truck} title={t(messages.noDeliveries)} text={t(messages.noDeliveriesText)} />
+  {:else}
+    <PagedTable label={t(tabNames.deliveries)} {rows} {columns} rowHeight={38}>
+      {#snippet cells(delivery)}
+        {@const awaited = delivery.state === 'expected'}
+        {@const tone = !awaited ? 'neutral' : delivery.day < app.status.today ? 'warn' : 'accent'}
+        <div role="gridcell">{app.format.date(delivery.day)}</div>
+        <div role="gridcell"><Badge {tone}>{t(deliveryStates[delivery.state])}</Badge></div>
+        <div role="gridcell" class="clip">{materialOf(catalogue.materials, delivery)?.name}</div>
+        <div role="gridcell" class="number">{sizeInWords(app, catalogue.materials, delivery)}</div>
+        <div role="gridcell" class="number">{app.format.number(delivery.quantity)}</div>
+        <div role="gridcell" class="number muted">{awaited ? '' : app.format.number(delivery.onHand)}</div>
+        <div role="gridcell" class="clip">{delivery.supplier}</div>
+        <div role="gridcell" class="clip">{delivery.lot}</div>
+        <div role="gridcell" class="row" style:gap="2px">
+          {#if awaited}
+            <Button size="small" onclick={() => onrequest({ purpose: 'receive', expected: delivery })}>
+              {t(messages.receive)}…
+            </Button>
+            <Button
+              size="small"
+              variant="quiet"
+              icon={Pencil}
+              label={t(messages.edit)}
+              onclick={() => onrequest({ purpose: 'expect', expected: delivery })}
+            />
+            <Button
+              size="small"
+              variant="quiet"
+              icon={X}
+              label={t(messages.cancelDelivery)}
+              onclick={() => cancel(delivery)}
+            />
+          {/if}
+        </div>
+      {/snippet}
+    </PagedTable>
+  {/if}
+</Async>

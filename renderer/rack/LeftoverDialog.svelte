@@ -1,0 +1,71 @@
+<!-- Adds leftovers, or edits `piece`. -->
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { Material, RackLeftover } from '../../electron/service/api.ts';
+  import type { Dimensions } from '../../solver/model/job.ts';
+  import { useApp } from '../app/context.ts';
+  import { words } from '../app/words.ts';
+  import Dialog from '../ui/Dialog.svelte';
+  import NumberField from '../ui/NumberField.svelte';
+  import TextField from '../ui/TextField.svelte';
+  import { sizeInWords } from './catalogue.ts';
+  import { messages } from './messages.ts';
+  import PieceFields from './PieceFields.svelte';
+
+  interface Props {
+    materials: Material[];
+    /** The material to start with. */
+    preferred?: number;
+    piece?: RackLeftover;
+    onclose: () => void;
+  }
+  const props: Props = $props();
+  const { materials, preferred, piece, onclose } = untrack(() => ({ ...props }));
+  const app = useApp();
+  const { t } = app;
+
+  let material = $state.raw(
+    materials.find(({ id }) => id === (piece?.material ?? preferred)) ?? materials[0],
+  );
+  let size = $state.raw<Dimensions>({ length: piece?.length, width: piece?.width });
+  let place = $state(piece?.place ?? '');
+  let lot = $state(piece?.lot ?? '');
+  let weight = $state(piece?.weight);
+  let quantity = $state(1);
+
+  async function add(): Promise<void> {
+    const added = await app.call('rack.add', {
+      material: material.id,
+      ...size,
+      place,
+      lot,
+      weight,
+      quantity,
+    });
+    const ids = added.leftovers.map(({ id }) => id);
+    app.toastUndoable(messages.added(ids.length > 1 ? `${ids[0]} … ${ids.at(-1)}` : ids[0]), added);
+  }
+
+  async function update({ id, weight: before }: RackLeftover): Promise<void> {
+    // A weight that was left alone follows the new size.
+    const changes = { ...size, place, lot, weight: weight === before ? undefined : weight };
+    const { operation, leftover } = await app.call('rack.update', { id, ...changes });
+    if (operation)
+      app.toastUndoable(messages.resized(id, sizeInWords(app, materials, leftover)), { operation });
+  }
+</script>
+
+<Dialog
+  title={t(piece ? messages.editTitle(piece.id) : messages.addLeftover)}
+  submitLabel={piece ? undefined : t(words.add)}
+  onsubmit={() => (piece ? update(piece) : add())}
+  {onclose}
+>
+  <div class="fields">
+    <PieceFields choices={piece ? [] : materials} bind:material bind:size />
+    {#if material.kind === 'coil'}<NumberField label={t(words.weight)} suffix="kg" bind:value={weight} />{/if}
+    {#if !piece}<NumberField label={t(words.quantity)} whole min={1} required bind:value={quantity} />{/if}
+    <TextField label={t(messages.place)} bind:value={place} />
+    <TextField label={t(messages.lot)} bind:value={lot} />
+  </div>
+</Dialog>

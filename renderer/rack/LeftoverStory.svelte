@@ -1,0 +1,192 @@
+<!-- One leftover: what it is, where it came from, and what has happened to it. -->
+<script lang="ts">
+  import Pencil from '@lucide/svelte/icons/pencil';
+  import SearchX from '@lucide/svelte/icons/search-x';
+  import Tag from '@lucide/svelte/icons/tag';
+  import Trash2 from '@lucide/svelte/icons/trash-2';
+  import X from '@lucide/svelte/icons/x';
+  import type { RackLeftover } from '../../electron/service/api.ts';
+  import { useApp } from '../app/context.ts';
+  import { words } from '../app/words.ts';
+  import Async from '../ui/Async.svelte';
+  import Badge from '../ui/Badge.svelte';
+  import Button from '../ui/Button.svelte';
+  import Menu from '../ui/Menu.svelte';
+  import { messages as common } from '../ui/messages.ts';
+  import { outlineOf, sizeInWords, type Catalogue } from './catalogue.ts';
+  import { reportMissing, scrap } from './leftover-actions.ts';
+  import LeftoverDialog from './LeftoverDialog.svelte';
+  import { causeInWords, messages } from './messages.ts';
+  import PieceDrawing from './PieceDrawing.svelte';
+
+  interface Props {
+    id: string | undefined;
+    catalogue: Catalogue;
+    onlabel: (id: string) => void;
+  }
+  let { id = $bindable(), catalogue, onlabel }: Props = $props();
+  const app = useApp();
+  const { t } = app;
+
+  const story = app.query(() => (id ? app.call('rack.find', { id }) : undefined));
+  let editing = $state.raw<RackLeftover>();
+
+  const facts = (piece: RackLeftover): [string, string | undefined][] => [
+    [t(words.material), piece.materialName],
+    [t(words.size), sizeInWords(app, catalogue.materials, piece)],
+    [t(words.weight), piece.weight ? app.format.weight(piece.weight) : undefined],
+    [t(messages.place), piece.place],
+    [t(messages.lot), piece.lot],
+    [t(messages.age), `${t(messages.days(piece.ageDays))} · ${app.format.date(piece.since)}`],
+    [t(messages.worth), piece.worth === undefined ? undefined : app.format.money(piece.worth)],
+  ];
+</script>
+
+{#snippet relative(piece: RackLeftover, own = false)}
+  <li class:own>
+    {#if own}<strong>{piece.id}</strong>{:else}<button onclick={() => (id = piece.id)}>
+        {piece.id}
+      </button>{/if}
+    {sizeInWords(app, catalogue.materials, piece)}
+    <p class="muted small">
+      {app.format.date(piece.since)}
+      {#if piece.plan}· <a href="#/plans/{piece.plan}">{t(words.plan(piece.plan))}</a>{/if}
+    </p>
+  </li>
+{/snippet}
+
+<aside class="column" aria-label={id}>
+  <div class="row">
+    <h2 class="grow clip">{id}</h2>
+    <Button variant="quiet" icon={X} label={t(common.close)} onclick={() => (id = undefined)} />
+  </div>
+  <Async query={story}>
+    {#snippet children(found)}
+      {#if !found}
+        <p>{t(messages.unknownId(id ?? ''))}</p>
+      {:else}
+        {@const { leftover: piece, ancestors, children: offspring, delivery, movements } = found}
+        <PieceDrawing {piece} outline={outlineOf(catalogue.stock, piece)} width={268} height={120} />
+        <dl>
+          {#each facts(piece).filter(([, value]) => value) as [name, value] (name)}
+            <dt class="muted">{name}</dt>
+            <dd>{value}</dd>
+          {/each}
+        </dl>
+        {#if piece.reservedBy}<a href="#/plans/{piece.reservedBy}">
+            {t(messages.reservedFor(piece.reservedBy))}
+          </a>{/if}
+        <div class="row">
+          {#if piece.onRack}
+            <Button icon={Pencil} onclick={() => (editing = piece)}>{t(messages.edit)}</Button>
+            <Button variant="danger" icon={Trash2} onclick={() => scrap(app, [piece.id])}>
+              {t(messages.scrap)}
+            </Button>
+            <Menu
+              items={[
+                { label: t(messages.label), icon: Tag, onselect: () => onlabel(piece.id) },
+                { label: t(messages.missing), icon: SearchX, onselect: () => reportMissing(app, [piece.id]) },
+              ]}
+            />
+          {:else}
+            <Badge tone="warn">{t(messages.gone)}</Badge>
+          {/if}
+        </div>
+
+        <h3>{t(messages.family)}</h3>
+        <ol>
+          <li>
+            {#if delivery}
+              {t(messages.newStock)}, {sizeInWords(app, catalogue.materials, delivery)}
+              <p class="muted small">
+                {[app.format.date(delivery.day), delivery.supplier, delivery.lot].filter(Boolean).join(' · ')}
+              </p>
+            {:else}
+              {t((ancestors.at(-1) ?? piece).plan ? messages.newStock : messages.byHand)}
+            {/if}
+          </li>
+          {#each ancestors.toReversed() as ancestor (ancestor.id)}{@render relative(ancestor)}{/each}
+          {@render relative(piece, true)}
+          {#each offspring as child (child.id)}{@render relative(child)}{/each}
+        </ol>
+
+        <h3>{t(messages.what)}</h3>
+        <dl class="small">
+          {#each movements as movement (movement.id)}
+            <dt class="muted">{app.format.date(movement.at)}</dt>
+            <dd>
+              {t(causeInWords(movement))}
+              {#if movement.plan}· <a href="#/plans/{movement.plan}">{t(words.plan(movement.plan))}</a>{/if}
+            </dd>
+          {/each}
+        </dl>
+      {/if}
+    {/snippet}
+  </Async>
+</aside>
+
+{#if editing}
+  <LeftoverDialog materials={catalogue.materials} piece={editing} onclose={() => (editing = undefined)} />
+{/if}
+
+<style>
+  aside {
+    flex: none;
+    width: 310px;
+    padding: 8px 12px 16px 18px;
+    overflow: auto;
+    border-left: 1px solid var(--line);
+    background: var(--surface);
+  }
+  aside > :global(*) {
+    flex: none;
+  }
+  h3 {
+    margin: 4px 0 -4px;
+  }
+  dl {
+    display: grid;
+    grid-template-columns: 100px 1fr;
+    gap: 3px 8px;
+    overflow-wrap: anywhere;
+  }
+  ol {
+    margin: 0;
+    padding: 0;
+    list-style: none;
+  }
+  li {
+    position: relative;
+    padding: 0 0 8px 20px;
+  }
+  li::before,
+  li:not(:last-child)::after {
+    content: '';
+    position: absolute;
+  }
+  li::before {
+    top: 5px;
+    left: 0;
+    width: 10px;
+    height: 10px;
+    border: 2px solid var(--line-strong);
+    border-radius: 50%;
+  }
+  li::after {
+    inset: 17px auto -3px 4px;
+    width: 2px;
+    background: var(--line);
+  }
+  .own::before {
+    border-color: var(--good);
+    background: var(--good);
+  }
+  li button {
+    padding: 0;
+    border: 0;
+    background: none;
+    color: var(--accent);
+    text-decoration: underline;
+    cursor: pointer;
+  }
+</style>

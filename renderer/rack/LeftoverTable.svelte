@@ -1,0 +1,96 @@
+<script lang="ts">
+  import Lock from '@lucide/svelte/icons/lock';
+  import { untrack } from 'svelte';
+  import type { RackLeftover, RackQuery } from '../../electron/service/api.ts';
+  import { useApp } from '../app/context.ts';
+  import type { Paged } from '../app/paged.svelte.ts';
+  import { words } from '../app/words.ts';
+  import PagedTable, { type TableColumn } from '../ui/PagedTable.svelte';
+  import { outlineOf, sizeInWords, type Catalogue } from './catalogue.ts';
+  import { messages } from './messages.ts';
+  import PieceDrawing from './PieceDrawing.svelte';
+
+  interface Props {
+    rows: Paged<RackLeftover, unknown>;
+    catalogue: Catalogue;
+    filter: RackQuery;
+    /** Absent where nothing can be done to the pieces. */
+    ticked?: Set<string>;
+    sorting: Pick<RackQuery, 'sort' | 'descending'>;
+    openId: string | undefined;
+  }
+  let { rows, catalogue, filter, ticked, sorting = $bindable(), openId = $bindable() }: Props = $props();
+  const app = useApp();
+  const { t } = app;
+
+  const columns: TableColumn<NonNullable<RackQuery['sort']>>[] = $derived([
+    { label: t(messages.id), track: '112px', sort: 'id' },
+    { label: t(words.material), track: 'minmax(60px, 2fr)', sort: 'material' },
+    { label: t(words.size), track: 'minmax(136px, 1.4fr)', numeric: true, sort: 'size' },
+    { label: t(messages.drawing), track: '88px' },
+    { label: t(messages.place), track: 'minmax(40px, 1fr)', sort: 'place' },
+    { label: t(messages.lot), track: 'minmax(92px, 1fr)' },
+    { label: t(messages.age), track: '66px', numeric: true, sort: 'age' },
+    { label: t(messages.worth), track: '80px', numeric: true },
+  ]);
+
+  let table: { rewind(): void };
+  $effect(() => {
+    void [filter, sorting];
+    untrack(() => table.rewind());
+  });
+
+  const tick = ({ id }: RackLeftover): unknown => ticked?.delete(id) || ticked?.add(id);
+</script>
+
+<PagedTable
+  bind:this={table}
+  bind:sorting
+  label={t(messages.rack)}
+  {rows}
+  {columns}
+  rowHeight={40}
+  isCurrent={({ id }) => id === openId}
+  onpick={({ id }) => (openId = id)}
+  ontick={tick}
+>
+  {#snippet cells(piece)}
+    <div role="gridcell" class="row">
+      {#if ticked}
+        <input
+          type="checkbox"
+          tabindex="-1"
+          aria-label="{t(messages.tick)} {piece.id}"
+          checked={ticked.has(piece.id)}
+          onclick={(event) => (event.stopPropagation(), tick(piece))}
+        />
+      {/if}
+      <strong class="clip">{piece.id}</strong>
+      {#if piece.reservedBy}
+        {@const reserved = t(messages.reservedFor(piece.reservedBy))}
+        <span class="row lock" role="img" title={reserved} aria-label={reserved}><Lock /></span>
+      {/if}
+    </div>
+    <div role="gridcell" class="clip">{piece.materialName}</div>
+    <div role="gridcell" class="number clip">
+      {sizeInWords(app, catalogue.materials, piece)}
+      {#if piece.weight}<span class="muted">· {app.format.weight(piece.weight)}</span>{/if}
+    </div>
+    <div role="gridcell">
+      <PieceDrawing {piece} outline={outlineOf(catalogue.stock, piece)} width={88} height={32} />
+    </div>
+    <div role="gridcell" class="clip">{piece.place}</div>
+    <div role="gridcell" class="clip muted">{piece.lot}</div>
+    <div role="gridcell" class="number muted">{t(messages.days(piece.ageDays))}</div>
+    <div role="gridcell" class="number">{piece.worth === undefined ? '' : app.format.money(piece.worth)}</div>
+  {/snippet}
+</PagedTable>
+
+<style>
+  .lock {
+    color: var(--accent);
+  }
+  .lock :global(svg) {
+    width: 13px;
+  }
+</style>

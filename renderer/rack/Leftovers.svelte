@@ -1,0 +1,167 @@
+<script lang="ts">
+  import PackageSearch from '@lucide/svelte/icons/package-search';
+  import Plus from '@lucide/svelte/icons/plus';
+  import Tags from '@lucide/svelte/icons/tags';
+  import Trash2 from '@lucide/svelte/icons/trash-2';
+  import Warehouse from '@lucide/svelte/icons/warehouse';
+  import { SvelteSet } from 'svelte/reactivity';
+  import type { RackLeftover, RackQuery } from '../../electron/service/api.ts';
+  import { useApp } from '../app/context.ts';
+  import { Paged } from '../app/paged.svelte.ts';
+  import { words } from '../app/words.ts';
+  import Async from '../ui/Async.svelte';
+  import Button from '../ui/Button.svelte';
+  import Empty from '../ui/Empty.svelte';
+  import Notice from '../ui/Notice.svelte';
+  import type { Catalogue } from './catalogue.ts';
+  import { idsMatching, reportMissing, scrap } from './leftover-actions.ts';
+  import LeftoverFilters from './LeftoverFilters.svelte';
+  import LeftoverStory from './LeftoverStory.svelte';
+  import LeftoverTable from './LeftoverTable.svelte';
+  import { messages } from './messages.ts';
+
+  interface Props {
+    catalogue: Catalogue;
+    material: number | undefined;
+    onadd: () => void;
+  }
+  let { catalogue, material = $bindable(), onadd }: Props = $props();
+  const app = useApp();
+  const { t } = app;
+
+  let filters: LeftoverFilters;
+  let chosen = $state.raw<RackQuery>({ period: Number(app.route.params.period) || undefined });
+  let sorting = $state.raw<Pick<RackQuery, 'sort' | 'descending'>>({});
+  let openId = $derived<string | undefined>(app.route.params.id);
+  let labelling = $state.raw<string[]>();
+
+  const filter: RackQuery = $derived({ ...chosen, material });
+  const filtered = $derived(Object.values(filter).some(Boolean));
+  const rows = new Paged<RackLeftover, { worth: number }>(app, (paging) =>
+    app.call('rack.list', { ...filter, ...sorting, ...paging }),
+  );
+  const unused = app.query(() => app.call('rack.list', { material, scrapProposed: true, limit: 1 }));
+
+  // Each new filter starts with nothing ticked, so that no piece out of sight is scrapped.
+  const ticked = $derived.by(() => (void filter, new SvelteSet<string>()));
+
+  async function tickAll(): Promise<void> {
+    const into = ticked;
+    for (const id of (await app.attempt(() => idsMatching(app, filter))) ?? []) into.add(id);
+  }
+
+  async function withTicked(action: typeof scrap): Promise<void> {
+    await action(app, [...ticked]);
+    ticked.clear();
+  }
+
+  function showAll(): void {
+    material = undefined;
+    filters.clear();
+  }
+
+  app.onCommand('print', () => {
+    if (ticked.size === 0 && !openId) return false;
+    labelling = ticked.size > 0 ? [...ticked] : [openId!];
+  });
+</script>
+
+<LeftoverFilters bind:this={filters} bind:chosen bind:material {catalogue} onfound={(id) => (openId = id)} />
+<div class="split">
+  <div class="list">
+    {#if unused.data?.total && !chosen.period}
+      <div class="notice">
+        <Notice tone="warn">
+          {t(messages.unused(unused.data.total))}
+          {#snippet actions()}
+            <Button
+              size="small"
+              onclick={() => (chosen = { ...chosen, scrapProposed: !chosen.scrapProposed })}
+            >
+              {t(chosen.scrapProposed ? messages.showAll : messages.review)}
+            </Button>
+          {/snippet}
+        </Notice>
+      </div>
+    {/if}
+    <Async query={rows.query}>
+      {#snippet children({ total, worth })}
+        {#if total > 0}
+          <LeftoverTable
+            {rows}
+            {catalogue}
+            {filter}
+            ticked={chosen.period ? undefined : ticked}
+            bind:sorting
+            bind:openId
+          />
+          <div class="row foot">
+            {#if ticked.size > 0}
+              <strong>{t(messages.ticked(ticked.size))}</strong>
+              <Button size="small" icon={Tags} onclick={() => (labelling = [...ticked])}>
+                {t(messages.labels)}
+              </Button>
+              <Button size="small" onclick={() => withTicked(reportMissing)}>{t(messages.missing)}</Button>
+              <Button size="small" variant="danger" icon={Trash2} onclick={() => withTicked(scrap)}>
+                {t(messages.scrap)}
+              </Button>
+              <span class="grow"></span>
+              <Button size="small" variant="quiet" onclick={() => ticked.clear()}>
+                {t(messages.untick)}
+              </Button>
+            {:else}
+              <span class="grow muted" role="status">
+                {t(words.leftovers(total))}{worth > 0
+                  ? `, ${t(messages.worthAll(app.format.money(worth)))}`
+                  : ''}
+              </span>
+            {/if}
+            {#if !chosen.period && ticked.size < total}
+              <Button size="small" variant="quiet" onclick={tickAll}>{t(messages.tickAll)}</Button>
+            {/if}
+          </div>
+        {:else if filtered}
+          <Empty icon={PackageSearch} title={t(words.noMatch)} text={chosen.fits && t(messages.noMatchText)}>
+            <Button onclick={showAll}>{t(messages.showAll)}</Button>
+          </Empty>
+        {:else}
+          <Empty icon={Warehouse} title={t(messages.emptyTitle)} text={t(messages.emptyText)}>
+            <Button variant="primary" icon={Plus} onclick={onadd}>{t(messages.addLeftover)}</Button>
+          </Empty>
+        {/if}
+      {/snippet}
+    </Async>
+  </div>
+  {#if openId}<LeftoverStory bind:id={openId} {catalogue} onlabel={(id) => (labelling = [id])} />{/if}
+</div>
+
+{#if labelling}
+  {#await import('../print/PrintDialog.svelte') then { default: PrintDialog }}
+    <PrintDialog subject={{ type: 'leftovers', ids: labelling }} onclose={() => (labelling = undefined)} />
+  {/await}
+{/if}
+
+<style>
+  .split,
+  .list {
+    display: flex;
+    flex: 1;
+    min-width: 0;
+    min-height: 0;
+  }
+  .list {
+    flex-direction: column;
+  }
+  .notice {
+    padding: 8px 20px;
+    border-bottom: 1px solid var(--line);
+    background: var(--surface);
+  }
+  .foot {
+    flex: none;
+    height: 38px;
+    padding: 0 12px 0 20px;
+    border-top: 1px solid var(--line);
+    background: var(--surface);
+  }
+</style>

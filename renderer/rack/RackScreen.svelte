@@ -1,0 +1,136 @@
+<script lang="ts">
+  import CalendarClock from '@lucide/svelte/icons/calendar-clock';
+  import ClipboardCheck from '@lucide/svelte/icons/clipboard-check';
+  import FileUp from '@lucide/svelte/icons/file-up';
+  import Package from '@lucide/svelte/icons/package';
+  import Plus from '@lucide/svelte/icons/plus';
+  import Truck from '@lucide/svelte/icons/truck';
+  import Warehouse from '@lucide/svelte/icons/warehouse';
+  import { choicesOf } from '../app/choices.ts';
+  import { useApp } from '../app/context.ts';
+  import { words } from '../app/words.ts';
+  import ExportMenu from '../files/ExportMenu.svelte';
+  import NewMaterialDialog from '../settings/NewMaterialDialog.svelte';
+  import Async from '../ui/Async.svelte';
+  import Button from '../ui/Button.svelte';
+  import Empty from '../ui/Empty.svelte';
+  import Screen from '../ui/Screen.svelte';
+  import Segmented from '../ui/Segmented.svelte';
+  import { loadCatalogue } from './catalogue.ts';
+  import CountDialog from './CountDialog.svelte';
+  import Deliveries from './Deliveries.svelte';
+  import DeliveryDialog, { type DeliveryRequest } from './DeliveryDialog.svelte';
+  import FilterBar from './FilterBar.svelte';
+  import LeftoverDialog from './LeftoverDialog.svelte';
+  import Leftovers from './Leftovers.svelte';
+  import { messages, tabNames } from './messages.ts';
+  import Movements from './Movements.svelte';
+  import { stockMessages } from './stock-messages.ts';
+  import StockSizeDialog from './StockSizeDialog.svelte';
+  import StockTable from './StockTable.svelte';
+
+  const app = useApp();
+  const { t } = app;
+  const tabs = $derived(choicesOf(tabNames, t));
+  const tab = $derived(tabs.find(({ value }) => value === app.route.path[0])?.value ?? 'leftovers');
+
+  let material = $state(Number(app.route.params.material) || undefined);
+  let dialog = $state<'material' | 'leftover' | 'size' | 'count'>();
+  let delivery = $state.raw<DeliveryRequest>();
+  const onclose = (): void => void (dialog = delivery = undefined);
+
+  const query = app.query(() => loadCatalogue(app));
+  const materials = $derived(query.data?.materials ?? []);
+  const stock = $derived(query.data?.stock.filter((level) => !material || level.material === material) ?? []);
+</script>
+
+<Screen title={t(messages.rack)} flush>
+  {#snippet tools()}
+    <Segmented label={t(messages.rack)} value={tab} options={tabs} onchange={(to) => app.go(`rack/${to}`)} />
+  {/snippet}
+  {#snippet actions()}
+    <Button icon={FileUp} onclick={() => app.runCommand('import')}>{t(words.import)}</Button>
+    <ExportMenu subject={{ type: 'rack' }} />
+    {#if tab === 'leftovers'}
+      <Button
+        variant="primary"
+        icon={Plus}
+        disabled={materials.length === 0}
+        onclick={() => (dialog = 'leftover')}
+      >
+        {t(messages.addLeftover)}
+      </Button>
+    {:else}
+      <Button
+        variant="primary"
+        icon={Truck}
+        disabled={stock.length === 0}
+        onclick={() => (delivery = { purpose: 'receive' })}
+      >
+        {t(stockMessages.receiveTitle)}
+      </Button>
+    {/if}
+  {/snippet}
+
+  <Async {query}>
+    {#snippet children(catalogue)}
+      {#if materials.length === 0}
+        <Empty icon={Warehouse} title={t(messages.noMaterials)} text={t(messages.noMaterialsText)}>
+          <Button variant="primary" icon={Plus} onclick={() => (dialog = 'material')}>
+            {t(words.addMaterial)}
+          </Button>
+        </Empty>
+      {:else if tab === 'leftovers'}
+        <Leftovers {catalogue} bind:material onadd={() => (dialog = 'leftover')} />
+      {:else}
+        <FilterBar {materials} bind:material>
+          <span class="grow"></span>
+          {#if tab === 'stock'}
+            <Button icon={ClipboardCheck} disabled={stock.length === 0} onclick={() => (dialog = 'count')}>
+              {t(stockMessages.count)}
+            </Button>
+            <Button icon={Plus} onclick={() => (dialog = 'size')}>{t(stockMessages.addSize)}</Button>
+          {:else if tab === 'deliveries'}
+            <Button
+              icon={CalendarClock}
+              disabled={stock.length === 0}
+              onclick={() => (delivery = { purpose: 'expect' })}
+            >
+              {t(stockMessages.expect)}
+            </Button>
+          {/if}
+        </FilterBar>
+        {#if tab === 'deliveries'}
+          <Deliveries {catalogue} {material} onrequest={(request) => (delivery = request)} />
+        {:else if tab === 'history'}
+          <Movements {materials} {material} />
+        {:else if stock.length > 0}
+          <div class="stock"><StockTable {materials} {stock} /></div>
+        {:else}
+          <Empty icon={Package} title={t(stockMessages.noSizesTitle)} text={t(stockMessages.noSizes)} />
+        {/if}
+      {/if}
+    {/snippet}
+  </Async>
+</Screen>
+
+{#if delivery}
+  <DeliveryDialog catalogue={{ materials, stock }} request={delivery} {onclose} />
+{:else if dialog === 'material'}
+  <NewMaterialDialog {onclose} />
+{:else if dialog === 'leftover'}
+  <LeftoverDialog {materials} preferred={material} {onclose} />
+{:else if dialog === 'size'}
+  <StockSizeDialog {materials} preferred={material} {onclose} />
+{:else if dialog === 'count'}
+  <CountDialog {materials} {stock} {onclose} />
+{/if}
+
+<style>
+  .stock {
+    flex: 1;
+    padding: 0 10px;
+    overflow: auto;
+    background: var(--surface);
+  }
+</style>

@@ -1,0 +1,141 @@
+<script lang="ts">
+  import type { StockLevel } from '../../electron/service/api.ts';
+  import { useApp } from '../app/context.ts';
+  import { words } from '../app/words.ts';
+  import Badge from '../ui/Badge.svelte';
+  import Button from '../ui/Button.svelte';
+  import Dialog from '../ui/Dialog.svelte';
+  import Menu from '../ui/Menu.svelte';
+  import NumberField from '../ui/NumberField.svelte';
+  import { materialOf, sizeInWords, type Catalogue } from './catalogue.ts';
+  import DeliveryDialog, { type DeliveryRequest } from './DeliveryDialog.svelte';
+  import { messages as rackMessages } from './messages.ts';
+  import { stockMessages as messages } from './stock-messages.ts';
+  import StockSizeDialog from './StockSizeDialog.svelte';
+
+  const { materials, stock }: Catalogue = $props();
+  const app = useApp();
+  const { t } = app;
+
+  let editing = $state.raw<StockLevel>();
+  let scrapping = $state.raw<StockLevel>();
+  let delivery = $state.raw<DeliveryRequest>();
+  let quantity = $state(1);
+
+  const countOrDash = (count: number): string => (count === 0 ? '–' : app.format.number(count));
+
+  const remove = (level: StockLevel): Promise<void> =>
+    app.attempt(async () => {
+      const { id, onHand, reserved, expected, ...size } = level;
+      await app.call('stock.delete', { id });
+      app.toast(messages.sizeDeleted(sizeInWords(app, materials, level)), {
+        undo: () => app.call('stock.save', size),
+      });
+    });
+
+  const scrap = async ({ id }: StockLevel): Promise<void> =>
+    app.toastUndoable(messages.scrapped(quantity), await app.call('stock.scrap', { stock: id, quantity }));
+</script>
+
+<table class="table">
+  <thead>
+    <tr>
+      {#if materials.length > 1}<th>{t(words.material)}</th>{/if}
+      <th>{t(words.size)}</th>
+      <th>{t(rackMessages.place)}</th>
+      {#each [messages.price, messages.onHand, messages.reserved, messages.expected] as heading (heading)}
+        <th class="number">{t(heading)}</th>
+      {/each}
+      <td></td>
+    </tr>
+  </thead>
+  <tbody>
+    {#each stock as level, at (level.id)}
+      <tr>
+        {#if materials.length > 1}
+          <td>
+            <a
+              href="#/settings/materials/{level.material}"
+              class:muted={stock[at - 1]?.material === level.material}
+            >
+              {materialOf(materials, level)?.name}
+            </a>
+          </td>
+        {/if}
+        <td>
+          {sizeInWords(app, materials, level)}
+          {#if level.weight}<span class="muted">· {app.format.weight(level.weight)}</span>{/if}
+          {#if !level.buyable}<Badge>{t(messages.onlyOnHand)}</Badge>{/if}
+        </td>
+        <td>{level.place}</td>
+        <td class="number">{level.cost === undefined ? '–' : app.format.money(level.cost)}</td>
+        <td class="number"><strong>{app.format.number(level.onHand)}</strong></td>
+        <td class="number">{countOrDash(level.reserved)}</td>
+        <td class="number">{countOrDash(level.expected)}</td>
+        <td>
+          <div class="row">
+            <Button size="small" onclick={() => (editing = level)}>{t(messages.edit)}</Button>
+            <Button size="small" onclick={() => (delivery = { purpose: 'receive', size: level.id })}>
+              {t(messages.receive)}…
+            </Button>
+            <Menu
+              items={[
+                {
+                  label: `${t(messages.expect)}…`,
+                  onselect: () => (delivery = { purpose: 'expect', size: level.id }),
+                },
+                {
+                  label: t(messages.scrap),
+                  disabled: level.onHand === 0,
+                  onselect: () => ([scrapping, quantity] = [level, 1]),
+                },
+                { label: t(words.delete), danger: true, onselect: () => remove(level) },
+              ]}
+            />
+          </div>
+        </td>
+      </tr>
+    {/each}
+  </tbody>
+</table>
+
+{#if editing}<StockSizeDialog {materials} level={editing} onclose={() => (editing = undefined)} />{/if}
+{#if delivery}
+  <DeliveryDialog
+    catalogue={{ materials, stock }}
+    request={delivery}
+    onclose={() => (delivery = undefined)}
+  />
+{/if}
+{#if scrapping}
+  {@const level = scrapping}
+  <Dialog
+    title={t(messages.scrapTitle(sizeInWords(app, materials, level)))}
+    submitLabel={t(rackMessages.scrap)}
+    width={340}
+    onsubmit={() => scrap(level)}
+    onclose={() => (scrapping = undefined)}
+  >
+    <NumberField label={t(words.quantity)} whole min={1} max={level.onHand} required bind:value={quantity} />
+  </Dialog>
+{/if}
+
+<style>
+  .row {
+    justify-content: flex-end;
+    gap: 4px;
+  }
+  a {
+    color: inherit;
+    text-decoration: none;
+  }
+  a:hover {
+    text-decoration: underline;
+  }
+  a.muted {
+    color: var(--muted);
+  }
+  tbody tr:last-child td {
+    border-bottom: 0;
+  }
+</style>

@@ -1,0 +1,31 @@
+import type { Material, StockLevel } from '../../electron/service/api.ts';
+import type { Dimensions } from '../../solver/model/job.ts';
+import type { App } from '../app/app.svelte.ts';
+
+export interface Catalogue {
+  materials: Material[];
+  stock: StockLevel[];
+}
+
+type Piece = Dimensions & { material: number };
+
+export async function loadCatalogue({ call }: App): Promise<Catalogue> {
+  const [materials, stock] = await Promise.all([call('materials.list'), call('stock.list', {})]);
+  return { materials, stock };
+}
+
+export const materialOf = (materials: Material[], piece: Piece): Material | undefined =>
+  materials.find(({ id }) => id === piece.material);
+
+/** In its material's unit. */
+export const sizeInWords = (app: App, materials: Material[], piece: Piece): string =>
+  app.formatStored(materialOf(materials, piece)?.unit).dimensions(piece);
+
+/** The smallest outline that holds this piece and every new piece of its material. */
+export function outlineOf(stock: StockLevel[], piece: Piece): Required<Dimensions> {
+  const all = [piece, ...stock.filter(({ material }) => material === piece.material)];
+  return {
+    length: Math.max(...all.map(({ length = 0 }) => length)),
+    width: Math.max(...all.map(({ width = 0 }) => width)),
+  };
+}

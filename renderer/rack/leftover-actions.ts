@@ -1,0 +1,24 @@
+import type { RackQuery } from '../../electron/service/api.ts';
+import type { App } from '../app/app.svelte.ts';
+import { messages } from './messages.ts';
+
+const PAGE = 1000;
+
+export const scrap = (app: App, ids: string[]): Promise<void> =>
+  app.attempt(async () =>
+    app.toastUndoable(messages.scrapped(ids.length), await app.call('rack.scrap', { ids })),
+  );
+
+export const reportMissing = (app: App, ids: string[]): Promise<void> =>
+  app.attempt(async () =>
+    app.toastUndoable(messages.wentMissing(ids.length), await app.call('rack.missing', { ids })),
+  );
+
+export async function idsMatching(app: App, filter: RackQuery): Promise<string[]> {
+  const ids: string[] = [];
+  for (;;) {
+    const { rows } = await app.call('rack.list', { ...filter, offset: ids.length, limit: PAGE });
+    ids.push(...rows.map(({ id }) => id));
+    if (rows.length < PAGE) return ids;
+  }
+}

@@ -1,0 +1,90 @@
+<script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import Trash2 from '@lucide/svelte/icons/trash-2';
+  import type { Material, MaterialClass } from '../../electron/service/api.ts';
+  import { useApp } from '../app/context.ts';
+  import { words } from '../app/words.ts';
+  import Button from '../ui/Button.svelte';
+  import Checkbox from '../ui/Checkbox.svelte';
+  import NumberField from '../ui/NumberField.svelte';
+  import Section from '../ui/Section.svelte';
+  import SizeField from '../ui/SizeField.svelte';
+  import TextField from '../ui/TextField.svelte';
+  import { binder, type Draft } from './draft.svelte.ts';
+  import { classColumns, rules } from './rule-messages.ts';
+
+  const { draft }: { draft: Draft<Material> } = $props();
+  const { t } = useApp();
+  const { unit, classes = [] } = $derived(draft.value);
+
+  function add(): void {
+    let number = classes.length + 1;
+    while (classes.some(({ id }) => id === `C${number}`)) number++;
+    draft.change({ classes: [...classes, { ...classes.at(-1), id: `C${number}`, thickness: undefined }] });
+  }
+</script>
+
+<Section title={t(rules.classes)} text={t(rules.classesText)}>
+  {#snippet actions()}
+    <Button icon={Plus} onclick={add}>{t(rules.addClass)}</Button>
+  {/snippet}
+  {#if classes.length > 0}
+    <table class="table">
+      <thead>
+        <tr>
+          {#each Object.values(classColumns) as heading (heading)}<th>{t(heading)}</th>{/each}
+          <td></td>
+        </tr>
+      </thead>
+      <tbody>
+        {#each classes as coilClass, at (at)}
+          {@const bound = binder(
+            () => coilClass,
+            (changes) => draft.change({ classes: classes.with(at, { ...coilClass, ...changes }) }),
+          )}
+          {@const cell = <Key extends keyof MaterialClass>(key: Key) => ({
+            ...bound(key),
+            label: `${t(classColumns[key])}, ${coilClass.id}`,
+            hideLabel: true,
+          })}
+          <tr>
+            <td><TextField {...cell('id')} /></td>
+            <td><SizeField {unit} {...cell('thickness')} /></td>
+            <td><SizeField {unit} allowZero {...cell('minWidth')} /></td>
+            <td><SizeField {unit} {...cell('maxWidth')} /></td>
+            <td><SizeField {unit} allowZero {...cell('loss')} /></td>
+            <td><NumberField {...cell('cost')} /></td>
+            <td><NumberField whole min={1} {...cell('maxStrips')} /></td>
+            <td><Checkbox {...cell('pad')} checked={coilClass.pad ?? true} /></td>
+            <td>
+              <Button
+                variant="quiet"
+                icon={Trash2}
+                label="{t(words.delete)} {coilClass.id}"
+                onclick={() => draft.change({ classes: classes.toSpliced(at, 1) })}
+              />
+            </td>
+          </tr>
+        {/each}
+      </tbody>
+    </table>
+  {/if}
+</Section>
+
+<style>
+  table {
+    table-layout: fixed;
+  }
+  th,
+  td {
+    padding: 3px 6px 3px 0;
+    border: 0;
+    vertical-align: top;
+  }
+  thead th {
+    vertical-align: bottom;
+  }
+  thead td {
+    width: 30px;
+  }
+</style>

@@ -1,0 +1,28 @@
+<script lang="ts">
+  import type { Kind } from '../../solver/model/job.ts';
+  import { choicesOf } from '../app/choices.ts';
+  import { useApp } from '../app/context.ts';
+  import { kindNames, words } from '../app/words.ts';
+  import Dialog from '../ui/Dialog.svelte';
+  import Segmented from '../ui/Segmented.svelte';
+  import TextField from '../ui/TextField.svelte';
+  import { usualKerf } from './defaults.ts';
+  import { machineNames, messages } from './messages.ts';
+
+  const { onclose }: { onclose: () => void } = $props();
+  const app = useApp();
+  const { t } = app;
+  let name = $state('');
+  let kind = $state<Kind>('bar');
+
+  async function create(): Promise<void> {
+    const rules = { kerf: usualKerf(kind, app.settings.unit) };
+    const { id } = await app.call('machines.save', { name: name || t(machineNames[kind]), kind, rules });
+    app.go(`settings/machines/${id}`);
+  }
+</script>
+
+<Dialog title={t(messages.addMachine)} submitLabel={t(words.add)} width={380} onsubmit={create} {onclose}>
+  <TextField label={t(words.name)} placeholder={t(machineNames[kind])} bind:value={name} />
+  <Segmented label={t(messages.kind)} options={choicesOf(kindNames, t)} bind:value={kind} />
+</Dialog>

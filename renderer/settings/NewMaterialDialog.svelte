@@ -1,0 +1,105 @@
+<!-- All that a first plan needs, in one step: a material, the size it is bought in, and a machine to cut it. -->
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { Material } from '../../electron/service/api.ts';
+  import type { Dimensions, Kind } from '../../solver/model/job.ts';
+  import { choicesOf, recordChoices } from '../app/choices.ts';
+  import { useApp } from '../app/context.ts';
+  import { kindNames, unitNames, words } from '../app/words.ts';
+  import { stockMessages } from '../rack/stock-messages.ts';
+  import Checkbox from '../ui/Checkbox.svelte';
+  import Dialog from '../ui/Dialog.svelte';
+  import DimensionFields from '../ui/DimensionFields.svelte';
+  import NumberField from '../ui/NumberField.svelte';
+  import Segmented from '../ui/Segmented.svelte';
+  import SelectField from '../ui/SelectField.svelte';
+  import SizeField from '../ui/SizeField.svelte';
+  import TextField from '../ui/TextField.svelte';
+  import { usualKerf, usualLeftovers } from './defaults.ts';
+  import { machineNames, messages, nameExamples } from './messages.ts';
+  import { rules } from './rule-messages.ts';
+
+  interface Props {
+    name?: string;
+    oncreated?: (material: Material) => unknown;
+    onclose: () => void;
+  }
+  const { name: given = '', oncreated, onclose }: Props = $props();
+  const app = useApp();
+  const { t } = app;
+
+  let name = $state(untrack(() => given));
+  let kind = $state<Kind>('bar');
+  let unit = $state(app.settings.unit);
+  let size = $state.raw<Dimensions>({});
+  let cost = $state<number>();
+  let weight = $state<number>();
+  let grain = $state(false);
+  let kerf: number | undefined = $derived(usualKerf(kind, unit));
+  let smallest = $derived(usualLeftovers(kind, unit).min);
+
+  const machines = app.query(() => app.call('machines.list'));
+  const suited = $derived(machines.data?.filter((machine) => machine.kind === kind) ?? []);
+  let machine: number | undefined = $derived(suited[0]?.id);
+  /** Saved before a later step was refused, so a second try must not add it again. */
+  let id: number | undefined;
+
+  async function create(): Promise<void> {
+    const saw =
+      suited.length > 0
+        ? machine
+        : (await app.call('machines.save', { name: t(machineNames[kind]), kind, rules: { kerf } })).id;
+    const leftovers = smallest === undefined ? undefined : { min: smallest };
+    const ofKind = kind === 'panel' ? { grain } : {};
+    const material = await app.call('materials.save', {
+      id,
+      name,
+      kind,
+      unit,
+      machine: saw,
+      leftovers,
+      ...ofKind,
+    });
+    id = material.id;
+    await app.call('stock.save', { material: id, ...size, cost, weight, buyable: true });
+    await oncreated?.(material);
+  }
+</script>
+
+<Dialog title={t(words.addMaterial)} submitLabel={t(words.add)} onsubmit={create} {onclose}>
+  <div class="fields">
+    <TextField label={t(words.name)} placeholder={t(nameExamples[kind])} required bind:value={name} />
+    <SelectField label={t(words.unit)} options={choicesOf(unitNames, t)} bind:value={unit} />
+  </div>
+  <Segmented
+    label={t(messages.kind)}
+    options={choicesOf(kindNames, t)}
+    bind:value={kind}
+    onchange={() => ([size, weight] = [{}, undefined])}
+  />
+  <h3>{t(messages.boughtAs)}</h3>
+  <div class="fields">
+    <DimensionFields {kind} {unit} bind:value={size} />
+    {#if kind === 'coil'}<NumberField
+        label={t(stockMessages.coilWeight)}
+        suffix="kg"
+        bind:value={weight}
+      />{/if}
+    <NumberField
+      label={t(stockMessages.price)}
+      placeholder={t(messages.optional)}
+      suffix={app.settings.currency}
+      bind:value={cost}
+    />
+  </div>
+  {#if kind === 'panel'}<Checkbox {...rules.grain(t)} bind:checked={grain} />{/if}
+  <h3>{t(messages.cutting)}</h3>
+  <div class="fields">
+    {#if suited.length > 0}
+      <SelectField label={t(messages.machine)} options={recordChoices(suited)} bind:value={machine} />
+    {:else}
+      <SizeField {...rules.kerf(t)} {unit} allowZero bind:value={kerf} />
+    {/if}
+    <SizeField {...rules.min(t)} {unit} placeholder={t(messages.keepNone)} bind:value={smallest} />
+  </div>
+</Dialog>

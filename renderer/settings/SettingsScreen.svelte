@@ -1,0 +1,103 @@
+<script lang="ts">
+  import Cog from '@lucide/svelte/icons/cog';
+  import Package from '@lucide/svelte/icons/package';
+  import Plus from '@lucide/svelte/icons/plus';
+  import { choicesOf } from '../app/choices.ts';
+  import { useApp } from '../app/context.ts';
+  import { words } from '../app/words.ts';
+  import Async from '../ui/Async.svelte';
+  import Button from '../ui/Button.svelte';
+  import Empty from '../ui/Empty.svelte';
+  import Screen from '../ui/Screen.svelte';
+  import Segmented from '../ui/Segmented.svelte';
+  import DataSettings from './DataSettings.svelte';
+  import GeneralSettings from './GeneralSettings.svelte';
+  import MachineForm from './MachineForm.svelte';
+  import MaterialForm from './MaterialForm.svelte';
+  import { messages, tabNames } from './messages.ts';
+  import NewMachineDialog from './NewMachineDialog.svelte';
+  import NewMaterialDialog from './NewMaterialDialog.svelte';
+  import RecordList from './RecordList.svelte';
+
+  const app = useApp();
+  const { t } = app;
+  const tabs = $derived(choicesOf(tabNames, t));
+  const tab = $derived(tabs.find(({ value }) => value === app.route.path[0])?.value ?? 'materials');
+
+  const catalogue = app.query(async () => {
+    const [materials, machines] = await Promise.all([app.call('materials.list'), app.call('machines.list')]);
+    return { materials, machines };
+  });
+  const listed = $derived(tab === 'materials' || tab === 'machines');
+  const records = $derived((tab === 'machines' ? catalogue.data?.machines : catalogue.data?.materials) ?? []);
+  const current = $derived((records.find(({ id }) => id === Number(app.route.path[1])) ?? records[0])?.id);
+  const addLabel = $derived(t(tab === 'machines' ? messages.addMachine : words.addMaterial));
+  let adding = $state(false);
+</script>
+
+{#snippet side()}
+  {#key tab}<RecordList label={t(tabNames[tab])} place="settings/{tab}" {records} {current} />{/key}
+{/snippet}
+
+<Screen title={t(messages.settings)} side={listed && records.length > 0 ? side : undefined}>
+  {#snippet tools()}
+    <Segmented
+      label={t(messages.settings)}
+      value={tab}
+      options={tabs}
+      onchange={(to) => app.go(`settings/${to}`)}
+    />
+  {/snippet}
+  {#snippet actions()}
+    {#if listed && records.length > 0}<Button icon={Plus} onclick={() => (adding = true)}>
+        {addLabel}
+      </Button>{/if}
+  {/snippet}
+
+  <div class="column page">
+    {#if tab === 'general'}
+      <GeneralSettings />
+    {:else if tab === 'data'}
+      <DataSettings />
+    {:else}
+      <Async query={catalogue}>
+        {#snippet children({ materials, machines })}
+          {#if current === undefined}
+            <Empty
+              icon={tab === 'machines' ? Cog : Package}
+              title={t(tab === 'machines' ? messages.noMachines : messages.noMaterials)}
+              text={t(tab === 'machines' ? messages.noMachinesText : messages.noMaterialsText)}
+            >
+              <Button variant="primary" icon={Plus} onclick={() => (adding = true)}>{addLabel}</Button>
+            </Empty>
+          {:else if tab === 'machines'}
+            {#each machines.filter(({ id }) => id === current) as opened (opened.id)}
+              <MachineForm {opened} {materials} />
+            {/each}
+          {:else}
+            {#each materials.filter(({ id }) => id === current) as opened (opened.id)}
+              <MaterialForm {opened} {machines} />
+            {/each}
+          {/if}
+        {/snippet}
+      </Async>
+    {/if}
+  </div>
+</Screen>
+
+{#if adding && tab === 'machines'}
+  <NewMachineDialog onclose={() => (adding = false)} />
+{:else if adding}
+  <NewMaterialDialog
+    onclose={() => (adding = false)}
+    oncreated={({ id }) => app.go(`settings/materials/${id}`)}
+  />
+{/if}
+
+<style>
+  .page {
+    flex: 1 0 auto;
+    width: min(100%, 960px);
+    margin: 0 auto;
+  }
+</style>

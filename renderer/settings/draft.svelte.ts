@@ -1,0 +1,41 @@
+import type { Phrase } from '../../solver/model/phrase.ts';
+import { phraseOf } from '../app/client.ts';
+
+/**
+ * A record that is saved whole after each change. A refused change stays in the form with its cause, because the
+ * next one may mend it: a least size above the greatest, say.
+ */
+export class Draft<Value extends object> {
+  value: Value;
+  refusal = $state.raw<Phrase>();
+  #queue: Promise<void> = Promise.resolve();
+  readonly #save: (value: Value) => Promise<unknown>;
+
+  constructor(value: Value, save: (value: Value) => Promise<unknown>) {
+    this.value = $state.raw(value);
+    this.#save = save;
+  }
+
+  readonly change = (changes: Partial<Value>): void => {
+    this.value = { ...this.value, ...changes };
+    this.#queue = this.#queue
+      .then(() => this.#save(this.value))
+      .then(
+        () => void (this.refusal = undefined),
+        (failure) => void (this.refusal = phraseOf(failure)),
+      );
+  };
+}
+
+export interface Binding<Value> {
+  value: Value;
+  onchange(value: Value | undefined): void;
+}
+
+/** Gives the `value` and `onchange` of a field for each key of a record. */
+export const binder =
+  <Value extends object>(read: () => Value, change: (changes: Partial<Value>) => void) =>
+  <Key extends keyof Value>(key: Key): Binding<Value[Key]> => ({
+    value: read()[key],
+    onchange: (value) => change({ [key]: value } as Partial<Value>),
+  });
