@@ -107,3 +107,10 @@ export interface StockLevel extends StockSize {
 
 /** A record to save: a new one has no id. */
 export type Unsaved<Row extends { id: number }> = Omit<Row, 'id'> & { id?: number };
+
+export interface Backup {
+  name: string;
+  at: Instant;
+  reason: 'daily' | 'manual' | 'migration' | 'restore';
+  bytes: number;
+}

@@ -10,7 +10,7 @@ export type * from '../../db/types/imports.ts';
 export type * from '../../db/types/orders.ts';
 export type * from '../../db/types/plans.ts';
 export type * from '../../db/types/rack.ts';
-export type { Backup, ServiceEvent, ShopStatus } from './core-api.ts';
+export type { ServiceEvent, ShopStatus } from './core-api.ts';
 
 export type Api = CoreApi & ApiOf<typeof fileHandlers> & ApiOf<typeof planToolHandlers>;
 export type CallName = keyof Api;

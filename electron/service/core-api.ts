@@ -1,6 +1,6 @@
 // The calls of the service, each written as a function from its input to its output. Sizes are in mm, except
 // inside a `Job` or a `Plan`. A refusal is an `InputError`, and changes nothing.
-import type { Day, Instant, Material, Page, Paging, Settings } from '../../db/types/catalogue.ts';
+import type { Backup, Day, Material, Page, Paging, Settings } from '../../db/types/catalogue.ts';
 import type { ShopMachine, StockLevel, StockSize, Undoable, Unsaved } from '../../db/types/catalogue.ts';
 import type { ImportBatch, ImportResult, PastImport } from '../../db/types/imports.ts';
 import type { Cells, Order, OrderHead, OrderLine, OrderSummary } from '../../db/types/orders.ts';
@@ -21,13 +21,6 @@ export interface ShopStatus {
   /** It has no materials and no orders: offer the example shop. */
   empty: boolean;
   today: Day;
-}
-
-export interface Backup {
-  name: string;
-  at: Instant;
-  reason: 'daily' | 'manual' | 'migration' | 'restore';
-  bytes: number;
 }
 
 export interface CoreApi {

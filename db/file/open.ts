@@ -1,0 +1,87 @@
+import Sqlite, { type Database } from 'better-sqlite3';
+import { closeSync, existsSync, mkdirSync, openSync, readSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { openFirstPeriod } from '../periods.ts';
+import { nameKey, Store } from '../store.ts';
+import { backUp } from './backups.ts';
+import { codeOf, ShopFileError, storageFault } from './faults.ts';
+import { APPLICATION_ID, migrate, MIGRATIONS, versionOf } from './migrations.ts';
+
+export interface OpenOptions {
+  create?: boolean;
+  clock?: () => Date;
+  migrations?: readonly string[];
+}
+
+const HEADER = { bytes: 100, applicationIdAt: 68 };
+
+/** Reads the header by hand, because SQLite may write to a file just by opening it. */
+function refuseForeign(file: string): void {
+  const header = Buffer.alloc(HEADER.bytes);
+  const descriptor = openSync(file, 'r');
+  try {
+    if (readSync(descriptor, header) === 0) return;
+  } finally {
+    closeSync(descriptor);
+  }
+  if (header.readInt32BE(HEADER.applicationIdAt) === APPLICATION_ID) return;
+  throw new ShopFileError(file, 'foreign');
+}
+
+function refuseUnsound(database: Database, file: string, latest: number): void {
+  if (versionOf(database) > latest) throw new ShopFileError(file, 'newer');
+  if (database.pragma('quick_check(1)', { simple: true }) !== 'ok') throw new ShopFileError(file, 'damaged');
+}
+
+function explained(error: unknown, file: string): unknown {
+  if (/^SQLITE_(CORRUPT|NOTADB)/.test(codeOf(error))) return new ShopFileError(file, 'damaged');
+  const fault = storageFault(error);
+  return fault ? new ShopFileError(file, 'unreadable', fault) : error;
+}
+
+/** Brings a connection to the latest schema. */
+export function prepareStore(database: Database, { clock, migrations = MIGRATIONS }: OpenOptions = {}): Store {
+  // The rollback journal keeps a shop in one file, which can be copied or lie on a shared drive.
+  database.pragma('synchronous = EXTRA');
+  database.pragma('fullfsync = ON');
+  database.pragma('foreign_keys = ON');
+  database.pragma('cache_size = -65536');
+  database.function('name_key', { deterministic: true }, nameKey);
+  const store = new Store(database, clock);
+  const version = versionOf(database);
+  if (version > 0 && version < migrations.length) backUp(store, 'migration');
+  migrate(database, migrations);
+  openFirstPeriod(store);
+  return store;
+}
+
+/** Throws a `ShopFileError` if the file cannot serve. */
+export function openStore(path: string, options: OpenOptions = {}): Store {
+  const file = resolve(path);
+  let database: Database | undefined;
+  try {
+    if (options.create && !existsSync(file)) mkdirSync(dirname(file), { recursive: true });
+    else refuseForeign(file);
+    database = new Sqlite(file, { timeout: 10_000 });
+    refuseUnsound(database, file, (options.migrations ?? MIGRATIONS).length);
+    return prepareStore(database, options);
+  } catch (error) {
+    database?.close();
+    throw explained(error, file);
+  }
+}
+
+/** Throws a `ShopFileError` unless the file holds a sound shop. Writes nothing. */
+export function checkShopFile(file: string): void {
+  let database: Database | undefined;
+  try {
+    refuseForeign(file);
+    database = new Sqlite(file, { readonly: true });
+    if (versionOf(database) === 0) throw new ShopFileError(file, 'damaged');
+    refuseUnsound(database, file, MIGRATIONS.length);
+  } catch (error) {
+    throw explained(error, file);
+  } finally {
+    database?.close();
+  }
+}

@@ -1,0 +1,40 @@
+import Sqlite from 'better-sqlite3';
+import { chmodSync, copyFileSync, existsSync, renameSync } from 'node:fs';
+import { join } from 'node:path';
+import { found } from '../refusal.ts';
+import type { Store } from '../store.ts';
+import { backUp, backupFolder, listBackups, stamp, writeWhole } from './backups.ts';
+import { checkShopFile } from './open.ts';
+
+function soundBackup(file: string, name: string): string {
+  const listed = listBackups(file).find((backup) => backup.name === name);
+  const path = join(backupFolder(file), found(listed, `The backup ${name}`, `A cópia ${name}`).name);
+  checkShopFile(path);
+  return path;
+}
+
+/**
+ * Backs up an open shop, then restores over it. SQLite copies the pages in one transaction, so other processes that
+ * have the file open see the change. The store must be opened again afterwards, as the backup may need migrating.
+ */
+export async function restoreOver(store: Store, name: string): Promise<void> {
+  const source = new Sqlite(soundBackup(store.database.name, name), { readonly: true });
+  try {
+    backUp(store, 'restore');
+    // Every page in one step: between steps the file would stay locked against this very process.
+    await source.backup(store.database.name, { progress: ({ totalPages }) => totalPages });
+  } finally {
+    source.close();
+  }
+}
+
+/** Restores in place of a file that will not open, which is moved to the backup folder as it is. */
+export function restoreInstead(file: string, name: string, now: Date): void {
+  const backup = soundBackup(file, name);
+  const aside = join(backupFolder(file), `${stamp(now.toISOString())}-set-aside.db`);
+  writeWhole(file, (partial) => {
+    copyFileSync(backup, partial);
+    chmodSync(partial, 0o644);
+    for (const ending of ['', '-journal']) if (existsSync(file + ending)) renameSync(file + ending, aside + ending);
+  });
+}

@@ -1,0 +1,11 @@
+export const SHOP_LIMITS = {
+  /** In mm. */
+  size: 1_000_000,
+  quantity: 1_000_000,
+  linesPerOrder: 100_000,
+  /** Each is a record of its own. */
+  leftoversAtOnce: 100_000,
+  /** To the solver, for one material. */
+  leftoversOffered: 200,
+  nameLength: 200,
+} as const;

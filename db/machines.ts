@@ -1,0 +1,41 @@
+import { found, refuse } from './refusal.ts';
+import { nameKey, type Store } from './store.ts';
+import type { ShopMachine, Unsaved } from './types/catalogue.ts';
+
+export const listMachines = (store: Store): ShopMachine[] =>
+  store
+    .all<Omit<ShopMachine, 'rules'> & { rules: string }>('SELECT * FROM machines ORDER BY name COLLATE NOCASE')
+    .map((row) => ({ ...row, rules: JSON.parse(row.rules) }));
+
+export const getMachine = (store: Store, id: number): ShopMachine =>
+  found(
+    listMachines(store).find((machine) => machine.id === id),
+    `Machine ${id}`,
+    `A máquina ${id}`,
+  );
+
+function refuseInUse(store: Store, { id, name }: ShopMachine): void {
+  const [user] = store.column<string>('SELECT name FROM materials WHERE machine_id = ? AND NOT deleted', id);
+  if (user === undefined) return;
+  refuse(
+    `${name} cuts ${user}. Give that material another machine first.`,
+    `${name} corta ${user}. Escolha antes outra máquina para esse material.`,
+  );
+}
+
+export const findMachine = (store: Store, name: string): ShopMachine | undefined =>
+  listMachines(store).find((machine) => nameKey(machine.name) === nameKey(name));
+
+export function saveMachine(store: Store, { id, name, kind, rules }: Unsaved<ShopMachine>): ShopMachine {
+  const before = id === undefined ? undefined : getMachine(store, id);
+  if (before && before.kind !== kind) refuseInUse(store, before);
+  const twin = findMachine(store, name);
+  if (twin && twin.id !== id)
+    refuse(`There is already a machine called ${name}.`, `Já existe uma máquina chamada ${name}.`);
+  return getMachine(store, store.save('machines', id, { name, kind, rules: JSON.stringify(rules) }));
+}
+
+export function deleteMachine(store: Store, id: number): void {
+  refuseInUse(store, getMachine(store, id));
+  store.run('DELETE FROM machines WHERE id = ?', id);
+}

@@ -1,0 +1,70 @@
+import { getMachine } from './machines.ts';
+import { found, refuse } from './refusal.ts';
+import { nameKey, withoutNulls, type Store } from './store.ts';
+import type { Material, Unsaved } from './types/catalogue.ts';
+
+type Row = Pick<Material, 'id' | 'name' | 'kind' | 'unit'> & { machine: number | null; rules: string };
+
+const SELECT = 'SELECT id, name, kind, unit, machine_id AS machine, rules FROM materials WHERE NOT deleted';
+
+const toMaterial = ({ rules, ...row }: Row): Material => withoutNulls({ ...row, ...JSON.parse(rules) });
+
+export const listMaterials = (store: Store): Material[] =>
+  store.all<Row>(`${SELECT} ORDER BY name_key`).map(toMaterial);
+
+export const getMaterial = (store: Store, id: number): Material =>
+  toMaterial(found(store.get<Row>(`${SELECT} AND id = ?`, id), `Material ${id}`, `O material ${id}`));
+
+export const findMaterial = (store: Store, name: string): Material | undefined =>
+  store.all<Row>(`${SELECT} AND name_key = ?`, nameKey(name)).map(toMaterial)[0];
+
+const hasPieces = (store: Store, id: number): boolean =>
+  store.number(
+    `SELECT EXISTS (SELECT 1 FROM stock WHERE material_id = @id AND NOT deleted)
+         OR EXISTS (SELECT 1 FROM movements WHERE material_id = @id)`,
+    { id },
+  ) > 0;
+
+/** Order lines name their material in a cell: follow this with `rereadLines`. */
+export function saveMaterial(store: Store, material: Unsaved<Material>): Material {
+  const { id, name, kind, unit, machine, ...rules } = material;
+  if (id !== undefined && getMaterial(store, id).kind !== kind && hasPieces(store, id))
+    refuse(
+      `${name} has stock or a history, so its kind cannot change. Add a new material.`,
+      `${name} tem estoque ou histórico, por isso seu tipo não pode mudar. Cadastre um novo material.`,
+    );
+  const twin = findMaterial(store, name);
+  if (twin && twin.id !== id)
+    refuse(`There is already a material called ${name}.`, `Já existe um material chamado ${name}.`);
+  const cutter = machine === undefined ? undefined : getMachine(store, machine);
+  if (cutter && cutter.kind !== kind)
+    refuse(
+      `${cutter.name} does not cut this kind of material.`,
+      `${cutter.name} não corta este tipo de material.`,
+    );
+  const row = { name, name_key: nameKey(name), kind, unit, machine_id: machine, rules: JSON.stringify(rules) };
+  return getMaterial(store, store.save('materials', id, row));
+}
+
+export const materialInUse = (store: Store, id: number): boolean =>
+  store.number(
+    `SELECT EXISTS (SELECT 1 FROM leftovers WHERE material_id = @id AND on_rack = 1)
+         OR EXISTS (SELECT 1 FROM deliveries JOIN stock ON stock.id = stock_id
+                    WHERE material_id = @id AND (on_hand > 0 OR (state = 'expected' AND quantity > 0)))
+         OR EXISTS (SELECT 1 FROM order_lines JOIN orders ON orders.id = order_id
+                    WHERE material_id = @id AND NOT deleted)
+         OR EXISTS (SELECT 1 FROM cuts JOIN plan_jobs ON plan_jobs.id = job_id WHERE material_id = @id)`,
+    { id },
+  ) > 0;
+
+/** Its row stays, for the movements that name it. */
+export function deleteMaterial(store: Store, id: number): void {
+  const { name } = getMaterial(store, id);
+  if (materialInUse(store, id))
+    refuse(
+      `${name} cannot be deleted: it is on the rack, expected, in an order or has been cut.`,
+      `${name} não pode ser excluído: está na estante, a caminho, em um pedido ou já foi cortado.`,
+    );
+  store.update('materials', id, { deleted: 1 });
+  store.run('UPDATE stock SET deleted = 1 WHERE material_id = ?', id);
+}

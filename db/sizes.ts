@@ -1,0 +1,83 @@
+// Between the shop's millimetres and a job's own unit.
+import type { CoilClass, Dimensions, Job, Kind, Trim } from '../solver/model/job.ts';
+import { convertSize } from '../solver/model/size-text.ts';
+import { fromExact, toExact, type Unit } from '../solver/model/size.ts';
+import { refuse } from './refusal.ts';
+import { withoutNulls } from './store.ts';
+
+type Convert = (size: number) => number;
+type Columns = { length?: number | null; width?: number | null };
+
+const SIDES: Record<Kind, (keyof Dimensions)[]> = { bar: ['length'], coil: ['width'], panel: ['length', 'width'] };
+
+export const sidesOf = (kind: Kind): readonly (keyof Dimensions)[] => SIDES[kind];
+export const dimensionsOf = ({ length, width }: Columns): Dimensions => withoutNulls({ length, width });
+export const sameSize = (a: Columns, b: Columns): boolean =>
+  (a.length ?? 0) === (b.length ?? 0) && (a.width ?? 0) === (b.width ?? 0);
+/** Length, width or area. */
+export const extentOf = ({ length, width }: Columns): number => (length ?? 1) * (width ?? 1);
+export const exact = (size: number): number => fromExact(toExact(size));
+
+/** The sizes that a piece of this material has, which must all be given. */
+export function sizeFor({ kind, name }: { kind: Kind; name: string }, size: Dimensions): Dimensions {
+  if (SIDES[kind].some((side) => !size[side])) {
+    const en = { bar: 'a length', coil: 'a width', panel: 'a length and a width' }[kind];
+    const pt = { bar: 'comprimento', coil: 'largura', panel: 'comprimento e largura' }[kind];
+    refuse(`A piece of ${name} needs ${en}.`, `Uma peça de ${name} precisa de ${pt}.`);
+  }
+  return Object.fromEntries(SIDES[kind].map((side) => [side, exact(size[side]!)]));
+}
+
+function mapFields<Record extends object>(record: Record, keys: (keyof Record)[], convert: Convert): Record {
+  const mapped = { ...record };
+  for (const key of keys) {
+    const value = record[key] as Trim | undefined;
+    if (value !== undefined)
+      mapped[key] = (Array.isArray(value) ? value.map(convert) : convert(value)) as Record[keyof Record];
+  }
+  return mapped;
+}
+
+export const inMillimetres = (size: Dimensions, unit: Unit = 'mm'): Dimensions =>
+  mapFields(dimensionsOf(size), ['length', 'width'], (side) => convertSize(side, unit, 'mm'));
+
+/** Rounded down where the unit cannot hold it exactly, so that no plan counts on material that is not there. */
+export const inUnit = (size: Dimensions, unit: Unit = 'mm'): Dimensions =>
+  mapFields(dimensionsOf(size), ['length', 'width'], (side) => {
+    const nearest = convertSize(side, 'mm', unit);
+    return convertSize(nearest, unit, 'mm') > side ? fromExact(toExact(nearest) - 1) : nearest;
+  });
+
+function mapSizes(job: Job, convert: Convert): Job {
+  const classSizes: (keyof CoilClass)[] = ['minWidth', 'maxWidth', 'loss'];
+  return withoutNulls({
+    ...job,
+    stock: job.stock.map((stock) => mapFields(stock, ['length', 'width', 'trim'], convert)),
+    parts: job.parts.map((part) => mapFields(part, ['length', 'width'], convert)),
+    machine: job.machine && mapFields(job.machine, ['kerf', 'trim'], convert),
+    classes: job.classes?.map((entry) => mapFields(entry, classSizes, convert)),
+    leftovers: job.leftovers && mapFields(job.leftovers, ['min', 'max', 'sizes'], convert),
+  });
+}
+
+export const jobInMillimetres = (job: Job): Job => ({
+  ...mapSizes(job, (size) => convertSize(size, job.unit ?? 'mm', 'mm')),
+  unit: 'mm',
+});
+
+/** A job in mm, put in `unit` if that holds every size exactly, and otherwise left as it is. */
+export function jobInUnitIfExact(job: Job, unit: Unit): Job {
+  let allExact = true;
+  const converted = mapSizes(job, (size) => {
+    const inOther = convertSize(size, 'mm', unit);
+    allExact &&= convertSize(inOther, unit, 'mm') === size;
+    return inOther;
+  });
+  return allExact ? { ...converted, unit } : job;
+}
+
+/** Whether `part` fits in `piece`, trims aside. */
+export function holds(piece: Dimensions, { length = 0, width = 0, rotate }: Dimensions & { rotate?: boolean }): boolean {
+  const [along, across] = [piece.length ?? 0, piece.width ?? 0];
+  return (length <= along && width <= across) || (rotate === true && width <= along && length <= across);
+}
