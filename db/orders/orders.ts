@@ -6,7 +6,7 @@ import { beginOperation, noteDetail } from '../stock/ledger.ts';
 import { nameKey, PAGE_ROWS, type Store } from '../store.ts';
 import type { Page, Paging } from '../types/catalogue.ts';
 import type { LinePart, Order, OrderHead, OrderSummary } from '../types/orders.ts';
-import { bandTotals, IS_OPEN, linesOf, saveLines } from './lines.ts';
+import { bandTotals, IS_OPEN, linesOf, RELEASED, saveLines } from './lines.ts';
 
 const IS_DONE = `(NOT EXISTS (SELECT 1 FROM order_lines WHERE order_id = orders.id AND ${IS_OPEN})
                   AND EXISTS (SELECT 1 FROM order_lines WHERE order_id = orders.id AND done > 0))`;
@@ -23,8 +23,7 @@ function summarise(store: Store, id: number, periods = outlook(store)): OrderSum
   const counts = store.get<Pick<OrderSummary, 'lineCount' | 'invalidLines' | 'parts' | 'done' | 'released'> & { materials: string }>(
     `SELECT total(quantity > 0 OR errors NOT NULL) AS lineCount, count(errors) AS invalidLines,
             total(quantity) AS parts, total(done) AS done,
-            (SELECT total(claims.quantity) FROM claims CROSS JOIN order_lines ON id = line_id
-             WHERE line_id NOT NULL AND order_id = @id) AS released,
+            total(${RELEASED}) AS released,
             json_group_array(DISTINCT material_id) FILTER (WHERE material_id NOT NULL) AS materials
      FROM order_lines WHERE order_id = @id`,
     { id },

@@ -1,0 +1,87 @@
+// Changes to a plan that move no stock.
+import { isDeepStrictEqual } from 'node:util';
+import type { Job } from '../../solver/model/job.ts';
+import type { Plan, PlanPattern } from '../../solver/model/plan.ts';
+import { refuse } from '../refusal.ts';
+import { beginOperation, noteDetail } from '../stock/ledger.ts';
+import type { Store } from '../store.ts';
+import type { PlanRequest } from '../types/plans.ts';
+import { createDraft } from './draft.ts';
+import { getJobRecord, getPlanRecord, insertPlan, jobsOf, orderFingerprints, piecesCut, updateJob } from './records.ts';
+import type { Edits, JobRecord } from './records.ts';
+import { withdrawPlan } from './release.ts';
+
+const plain = (value: unknown): unknown => JSON.parse(JSON.stringify(value));
+
+/** Bookings rely on the job's parts, stock and sizes being those of the shop. */
+function isVariant(job: Job, stored: Job): boolean {
+  const core = (of: Job): unknown =>
+    plain({
+      ...of,
+      stock: null,
+      parts: of.parts.map((part) => ({ ...part, stack: null })),
+      machine: { ...of.machine, maxOpenStacks: null },
+    });
+  const stock = new Map(stored.stock.map((entry) => [entry.id, entry]));
+  return isDeepStrictEqual(core(job), core(stored)) && job.stock.every((entry) => isDeepStrictEqual(plain(entry), stock.get(entry.id)));
+}
+
+function isReordering({ plan: before, cut }: JobRecord, { patterns }: Plan): boolean {
+  const unmatched: PlanPattern[] = [...(before?.patterns ?? [])];
+  const allMatch = patterns.every((pattern, at) => {
+    if (cut[at] > 0 && !isDeepStrictEqual(plain(pattern), before!.patterns[at])) return false;
+    const wanted = plain(pattern);
+    const match = unmatched.findIndex((other) => other.stock === pattern.stock && isDeepStrictEqual(other, wanted));
+    return match >= 0 && unmatched.splice(match, 1).length > 0;
+  });
+  return allMatch && unmatched.length === 0;
+}
+
+/** The plan must have been verified against the job. Stock that is left out is remembered, so that it can return. */
+export function replaceJobPlan(store: Store, id: number, changes: Partial<Edits> & { job: Job; plan: Plan }): number {
+  const record = getJobRecord(store, id);
+  const { job, plan, pinned = record.edits.pinned, ruledOut = record.edits.ruledOut, edited = true } = changes;
+  const { state } = getPlanRecord(store, record.planId);
+  const original = { ...record.job, stock: record.basis.offered ?? record.job.stock };
+  if (!isVariant(job, original))
+    refuse(
+      'An edit cannot change the parts, the stock or the rules of a plan. Plan it again.',
+      'Uma edição não pode mudar as peças, o estoque ou as regras de um plano. Planeje de novo.',
+    );
+  if (state !== 'draft' && (state === 'done' || !isReordering(record, plan)))
+    refuse(
+      `Plan ${record.planId} is no longer a draft: only the order of its uncut patterns can change while it is released.`,
+      `O plano ${record.planId} não é mais um rascunho: só a ordem dos padrões por cortar pode mudar enquanto estiver liberado.`,
+    );
+  const basis = { ...record.basis, offered: job.stock.length < original.stock.length ? original.stock : undefined };
+  const edits = { pinned: pinned.filter((at) => at < plan.patterns.length), ruledOut, edited };
+  updateJob(store, { ...record, job, plan, basis, failure: undefined, edits });
+  return record.planId;
+}
+
+export function copyDraft(store: Store, id: number): number {
+  return insertPlan(store, getPlanRecord(store, id).request, orderFingerprints(store, id), jobsOf(store, id));
+}
+
+export function discardPlan(store: Store, id: number): number {
+  if (piecesCut(store, id) > 0)
+    refuse(
+      `Some of plan ${id} has been cut, so it stays on record. Undo the cutting first.`,
+      `Parte do plano ${id} já foi cortada, por isso ele fica registrado. Desfaça antes o corte.`,
+    );
+  withdrawPlan(store, id);
+  store.update('plans', id, { deleted: 1 });
+  const operation = beginOperation(store, 'delete');
+  noteDetail(store, operation, { deleted: { table: 'plans', id } });
+  return operation.id;
+}
+
+/** Ends a plan where it stands, and returns a new draft of what its orders still need. */
+export function redraft(store: Store, id: number, changes: Partial<PlanRequest> = {}): number {
+  const { request } = getPlanRecord(store, id);
+  const ruledOut = [...new Set(jobsOf(store, id).flatMap(({ edits }) => edits.ruledOut))];
+  const orders = request.orders.filter((order) => store.number('SELECT NOT deleted FROM orders WHERE id = ?', order));
+  if (piecesCut(store, id) > 0) withdrawPlan(store, id);
+  else discardPlan(store, id);
+  return createDraft(store, { ...request, orders, ruledOut, ...changes });
+}

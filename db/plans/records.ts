@@ -1,0 +1,161 @@
+// The rows of plans and their jobs.
+import { planFigures } from '../../solver/model/figures.ts';
+import type { Job } from '../../solver/model/job.ts';
+import type { Phrase } from '../../solver/model/phrase.ts';
+import type { Plan } from '../../solver/model/plan.ts';
+import { sum } from '../../solver/model/size.ts';
+import { found } from '../refusal.ts';
+import { fromJson, toJson, type Store } from '../store.ts';
+import type { Instant } from '../types/catalogue.ts';
+import type { JobSummary, PlanJob, PlanRequest, PlanState } from '../types/plans.ts';
+
+export interface PlanRecord {
+  id: number;
+  /** A search is the business of the process that runs it, so `planning` is never stored. */
+  state: Exclude<PlanState, 'planning'>;
+  /** It was ended before all of it was cut. */
+  withdrawn: 0 | 1;
+  createdAt: Instant;
+  request: PlanRequest;
+}
+
+/** What ties a job to the shop. */
+export type Basis = Pick<PlanJob, 'material' | 'machineName' | 'parts' | 'stock' | 'leftoversOmitted'> & {
+  /** A fingerprint of the rules that it was made under. A job from a file brings its own rules, and has none. */
+  rules?: string;
+  /** The job's stock as it was at first, while an edit leaves some of it out. */
+  offered?: Job['stock'];
+};
+
+export type Edits = Pick<PlanJob, 'pinned' | 'ruledOut' | 'edited'>;
+
+export interface NewJob {
+  job: Job;
+  basis: Basis;
+  edits: Edits;
+  plan?: Plan;
+  failure?: Phrase;
+}
+
+export interface JobRecord extends NewJob, Pick<PlanJob, 'id' | 'labels' | 'cut'> {
+  planId: number;
+}
+
+/** Kept beside a job, so that lists need not read whole plans. */
+export type StoredSummary = Omit<JobSummary, 'id'> & { piecesToCut: number };
+
+export const isFromFile = ({ basis }: NewJob): boolean => basis.rules === undefined;
+
+/** How many repeats of each pattern are to be cut: none in later periods, unless the job is booked from a file. */
+export const repeatsToCut = (record: NewJob): number[] =>
+  (record.plan?.patterns ?? []).map(({ count, period = 1 }) => (period === 1 || isFromFile(record) ? count : 0));
+
+export const repeatsLeft = (record: JobRecord): number[] =>
+  repeatsToCut(record).map((count, at) => count - record.cut[at]);
+
+/** The pieces that so many repeats of each pattern take, by stock id. */
+export function stockTaken({ plan }: NewJob, repeats: readonly number[]): Map<string, number> {
+  const taken = new Map<string, number>();
+  plan?.patterns.forEach(({ stock }, at) => {
+    if (repeats[at] > 0) taken.set(stock, (taken.get(stock) ?? 0) + repeats[at]);
+  });
+  return taken;
+}
+
+/** The parts that so many repeats of each pattern give, by part id. */
+export function partsMade({ plan }: NewJob, repeats: readonly number[]): Map<string, number> {
+  const made = new Map<string, number>();
+  plan?.patterns.forEach(({ pieces }, at) => {
+    if (repeats[at] > 0) for (const { part } of pieces) made.set(part, (made.get(part) ?? 0) + repeats[at]);
+  });
+  return made;
+}
+
+function summarise(record: NewJob): StoredSummary {
+  const { job, plan, basis } = record;
+  const figures = planFigures(job, plan?.patterns ?? []);
+  const isPriced = job.stock.some(({ cost, leftover }) => cost !== undefined && !leftover);
+  return {
+    material: basis.material.id,
+    materialName: basis.material.name,
+    kind: job.kind,
+    status: plan?.status,
+    cost: plan && isPriced ? figures.cost : undefined,
+    stockPieces: figures.stockPieces,
+    patterns: plan?.patterns.length ?? 0,
+    yield: figures.partSize / (figures.stockSize || 1),
+    unplanned: sum(plan?.unplanned ?? [], ({ quantity }) => quantity),
+    piecesToCut: sum(repeatsToCut(record), (count) => count),
+  };
+}
+
+const columnsOf = (record: NewJob): Record<string, string | null> => ({
+  summary: toJson(summarise(record)),
+  failure: toJson(record.failure),
+  edits: toJson(record.edits),
+  basis: toJson(record.basis),
+  job: toJson(record.job),
+  plan: toJson(record.plan),
+});
+
+/** `orders` holds the fingerprint of each order's demand. Returns the draft's number. */
+export function insertPlan(store: Store, request: PlanRequest, orders: ReadonlyMap<number, string>, jobs: readonly NewJob[]): number {
+  const id = store.insert('plans', { state: 'draft', created_at: store.now(), request: toJson(request) });
+  for (const [order, fingerprint] of orders) store.insert('plan_orders', { plan_id: id, order_id: order, fingerprint });
+  for (const record of jobs)
+    store.insert('plan_jobs', { plan_id: id, material_id: record.basis.material.id, ...columnsOf(record) });
+  return id;
+}
+
+export function updateJob(store: Store, record: JobRecord): void {
+  store.update('plan_jobs', record.id, columnsOf(record));
+}
+
+export function getPlanRecord(store: Store, id: number): PlanRecord {
+  const row = store.get<Omit<PlanRecord, 'request'> & { request: string }>(
+    'SELECT id, state, withdrawn, created_at AS createdAt, request FROM plans WHERE id = ? AND NOT deleted',
+    id,
+  );
+  const { request, ...rest } = found(row, `Plan ${id}`, `O plano ${id}`);
+  return { ...rest, request: JSON.parse(request) };
+}
+
+export const orderFingerprints = (store: Store, plan: number): Map<number, string> =>
+  new Map(
+    store
+      .all<{ id: number; fingerprint: string }>('SELECT order_id AS id, fingerprint FROM plan_orders WHERE plan_id = ?', plan)
+      .map(({ id, fingerprint }) => [id, fingerprint]),
+  );
+
+export function getJobRecord(store: Store, id: number): JobRecord {
+  type Row = Record<'job' | 'basis' | 'edits' | 'labels', string> & Record<'plan' | 'failure', string | null>;
+  const row = found(
+    store.get<Row & { planId: number }>('SELECT *, plan_id AS planId FROM plan_jobs WHERE id = ?', id),
+    `Job ${id}`,
+    `O trabalho ${id}`,
+  );
+  const plan = fromJson<Plan>(row.plan);
+  const cut = plan?.patterns.map(() => 0) ?? [];
+  const cuts = store.all<{ pattern: number; count: number }>('SELECT pattern, count FROM cuts WHERE job_id = ?', id);
+  for (const { pattern, count } of cuts) cut[pattern] += count;
+  return {
+    id,
+    planId: row.planId,
+    job: JSON.parse(row.job),
+    basis: JSON.parse(row.basis),
+    edits: JSON.parse(row.edits),
+    labels: JSON.parse(row.labels),
+    failure: fromJson(row.failure),
+    plan,
+    cut,
+  };
+}
+
+export const jobsOf = (store: Store, plan: number): JobRecord[] =>
+  store.column('SELECT id FROM plan_jobs WHERE plan_id = ? ORDER BY id', plan).map((id) => getJobRecord(store, id));
+
+export const piecesCut = (store: Store, plan: number): number =>
+  store.number('SELECT total(count) FROM plan_jobs JOIN cuts ON job_id = id WHERE plan_id = ?', plan);
+
+export const lastCut = (store: Store, plan: number): number | undefined =>
+  store.column("SELECT id FROM operations WHERE plan_id = ? AND kind = 'cut' AND undone_by IS NULL ORDER BY id DESC LIMIT 1", plan)[0];

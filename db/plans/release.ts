@@ -1,0 +1,56 @@
+// Releasing a plan reserves what it has yet to cut, so that no two plans claim one piece or one part.
+import { refuse } from '../refusal.ts';
+import { findPiece, nextCode } from '../stock/leftovers.ts';
+import { toJson, type Store } from '../store.ts';
+import { getPlanRecord, jobsOf, partsMade, piecesCut, repeatsLeft, repeatsToCut, stockTaken, type JobRecord } from './records.ts';
+import { refuseStale, staleReasons } from './stale.ts';
+
+/** Makes a job's claims agree with what remains of it. */
+export function renewClaims(store: Store, record: JobRecord): void {
+  const { id, basis } = record;
+  const left = repeatsLeft(record);
+  store.run('DELETE FROM claims WHERE job_id = ?', id);
+  for (const [entry, quantity] of stockTaken(record, left)) {
+    const { stock, leftover } = basis.stock[entry] ?? {};
+    if (stock !== undefined) store.insert('claims', { job_id: id, stock_id: stock, quantity });
+    if (leftover !== undefined) store.insert('claims', { job_id: id, leftover_id: findPiece(store, leftover)!.id, quantity });
+  }
+  for (const [part, quantity] of partsMade(record, left)) {
+    const line = basis.parts[part]?.line;
+    if (line !== undefined) store.insert('claims', { job_id: id, line_id: line, quantity });
+  }
+}
+
+export function dropClaims(store: Store, plan: number): void {
+  store.run('DELETE FROM claims WHERE job_id IN (SELECT id FROM plan_jobs WHERE plan_id = ?)', plan);
+}
+
+/** Leftovers get their rack ids now, so that their labels can go to the saw with the cut sheet. */
+function assignLabels(store: Store, record: JobRecord): void {
+  const labels: JobRecord['labels'] = {};
+  repeatsToCut(record).forEach((count, at) => {
+    for (const { id } of record.plan!.patterns[at].leftovers ?? [])
+      labels[id] = Array.from({ length: count }, (_, repeat) => record.labels[id]?.[repeat] ?? nextCode(store));
+  });
+  store.update('plan_jobs', record.id, { labels: toJson(labels) });
+}
+
+export function releasePlan(store: Store, id: number): void {
+  const plan = getPlanRecord(store, id);
+  if (plan.state !== 'draft') return;
+  const jobs = jobsOf(store, id);
+  refuseStale(id, staleReasons(store, plan, jobs));
+  if (!jobs.some((record) => repeatsToCut(record).some((count) => count > 0)))
+    refuse(`Plan ${id} has nothing to cut in this period.`, `O plano ${id} não tem nada a cortar neste período.`);
+  for (const record of jobs) {
+    assignLabels(store, record);
+    renewClaims(store, record);
+  }
+  store.update('plans', id, { state: 'released' });
+}
+
+export function withdrawPlan(store: Store, id: number): void {
+  if (getPlanRecord(store, id).state !== 'released') return;
+  dropClaims(store, id);
+  store.update('plans', id, piecesCut(store, id) > 0 ? { state: 'done', withdrawn: 1 } : { state: 'draft' });
+}

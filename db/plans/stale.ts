@@ -1,0 +1,92 @@
+// What has changed under a plan since it was made.
+import { InputError } from '../../solver/model/input-error.ts';
+import type { Stock } from '../../solver/model/job.ts';
+import { phrase, type Phrase } from '../../solver/model/phrase.ts';
+import { listMaterials } from '../materials.ts';
+import { inUnit, jobInMillimetres, sameSize } from '../sizes.ts';
+import { findPiece } from '../stock/leftovers.ts';
+import { findStock } from '../stock/levels.ts';
+import type { Store } from '../store.ts';
+import { demandFingerprint, demandOf } from './demand.ts';
+import { rulesFingerprint } from './draft.ts';
+import { isFromFile, orderFingerprints, repeatsLeft, stockTaken, type JobRecord, type PlanRecord } from './records.ts';
+
+/** Pieces of this stock that others have a right to first: for a draft, all that are reserved. */
+export const reservedAhead = (store: Store, stock: number, job: number): number =>
+  store.number(
+    `SELECT total(quantity) FROM claims WHERE stock_id = @stock
+     AND (job_id < @job OR NOT EXISTS (SELECT 1 FROM claims WHERE job_id = @job))`,
+    { stock, job },
+  );
+
+function leftoverChange(store: Store, record: JobRecord, entry: Stock, code: string): Phrase | undefined {
+  const piece = findPiece(store, code);
+  if (!piece?.onRack || piece.material !== record.basis.material.id)
+    return phrase(`${code} is no longer on the rack.`, `${code} não está mais na estante.`);
+  if (!sameSize(inUnit(piece, record.job.unit), entry)) return phrase(`${code} has another size now.`, `${code} agora tem outra medida.`);
+  const { reservedBy = record.planId } = piece;
+  if (reservedBy === record.planId) return undefined;
+  return phrase(`Plan ${reservedBy} has reserved ${code}.`, `O plano ${reservedBy} reservou ${code}.`);
+}
+
+function newStockChange(store: Store, record: JobRecord, entry: Stock, id: number, needed: number): Phrase | undefined {
+  const { name } = record.basis.material;
+  const level = findStock(store, id);
+  const [planned] = jobInMillimetres({ ...record.job, stock: [entry], parts: [] }).stock;
+  if (!level || !sameSize(level, planned) || (!isFromFile(record) && String(level.trim) !== String(planned.trim)))
+    return phrase(`A stock size of ${name} has changed or been deleted.`, `Uma medida de estoque de ${name} mudou ou foi excluída.`);
+  const free = Math.max(0, level.onHand - reservedAhead(store, id, record.id));
+  // A job file vouches for its own stock.
+  if (level.buyable || isFromFile(record) || free >= needed) return undefined;
+  return phrase(
+    `Stock of ${name} is short: ${needed} needed, ${free} free.`,
+    `Falta estoque de ${name}: necessário ${needed}, livre ${free}.`,
+  );
+}
+
+/** Why so many repeats of each pattern cannot be cut from today's stock. */
+export function stockChanges(store: Store, record: JobRecord, repeats: readonly number[] = repeatsLeft(record)): Phrase[] {
+  const taken = stockTaken(record, repeats);
+  return record.job.stock.flatMap((entry) => {
+    const [needed, { stock, leftover } = {}] = [taken.get(entry.id), record.basis.stock[entry.id]];
+    if (needed && leftover !== undefined) return leftoverChange(store, record, entry, leftover) ?? [];
+    if (needed && stock !== undefined) return newStockChange(store, record, entry, stock, needed) ?? [];
+    return [];
+  });
+}
+
+function orderChanges(store: Store, { id, request }: PlanRecord): Phrase[] {
+  return [...orderFingerprints(store, id)].flatMap(([order, fingerprint]) => {
+    if (demandFingerprint(demandOf(store, order), request) === fingerprint) return [];
+    const [reference] = store.column<string>('SELECT reference FROM orders WHERE id = ?', order);
+    return phrase(
+      `Order ${reference} has changed, or another plan has taken some of it.`,
+      `O pedido ${reference} mudou, ou outro plano assumiu parte dele.`,
+    );
+  });
+}
+
+function ruleChanges(store: Store, record: JobRecord): Phrase[] {
+  const { id, name } = record.basis.material;
+  const material = listMaterials(store).find((known) => known.id === id);
+  if (material && (isFromFile(record) || rulesFingerprint(store, material) === record.basis.rules)) return [];
+  return [phrase(`The settings of ${name} or of its machine have changed.`, `As configurações de ${name} ou de sua máquina mudaram.`)];
+}
+
+/** A released plan holds its order lines and has been accepted under its rules, so only its stock can fail it. */
+export function staleReasons(store: Store, plan: PlanRecord, jobs: readonly JobRecord[]): Phrase[] {
+  if (plan.state === 'done') return [];
+  const stock = jobs.flatMap((record) => stockChanges(store, record));
+  if (plan.state === 'released') return stock;
+  return [...orderChanges(store, plan), ...jobs.flatMap((record) => ruleChanges(store, record)), ...stock];
+}
+
+export function refuseStale(id: number, reasons: readonly Phrase[]): void {
+  if (reasons.length === 0) return;
+  const [en, pt] = (['en', 'pt'] as const).map((language) =>
+    reasons.slice(0, 3).map((reason) => reason[language]).join(' '),
+  );
+  throw new InputError(
+    phrase(`Plan ${id} is out of date. ${en} Plan it again.`, `O plano ${id} está desatualizado. ${pt} Planeje de novo.`),
+  );
+}
