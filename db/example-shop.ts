@@ -30,9 +30,19 @@ function addMaterials(store: Store, say: Say): Materials {
     (findMachine(store, name) ?? saveMachine(store, { name, kind, rules })).id;
   const add = (material: Omit<Unsaved<Material>, 'unit'>): Material =>
     saveMaterial(store, { unit: 'mm', scrapAfterDays: 180, ...material });
-  const bar = { kind: 'bar', machine: machine(say('Band saw', 'Serra de fita'), 'bar', { kerf: 2, trim: [10, 0] }), leftovers: { min: 500 } } as const;
+  const bar = {
+    kind: 'bar',
+    machine: machine(say('Band saw', 'Serra de fita'), 'bar', { kerf: 2, trim: [10, 0] }),
+    leftovers: { min: 500 },
+  } as const;
   const panelSaw = machine(say('Panel saw', 'Seccionadora'), 'panel', { kerf: 4, trim: 10, stages: 3 });
-  const panel = { kind: 'panel', machine: panelSaw, thickness: 18, bandThickness: 1, leftovers: { min: 300 } } as const;
+  const panel = {
+    kind: 'panel',
+    machine: panelSaw,
+    thickness: 18,
+    bandThickness: 1,
+    leftovers: { min: 300 },
+  } as const;
   const rolled = { minWidth: 150, maxWidth: 460, loss: 12, maxStrips: 8 };
   return {
     tube: add({ ...bar, name: say('Steel tube 40 × 40', 'Tubo de aço 40 × 40') }),
@@ -79,63 +89,112 @@ function addStock(store: Store, { tube, angle, white, oak, steel }: Materials, s
     addLeftovers(store, operation, { ...leftover, since: addDays(store.today(), -age) });
 }
 
-function exampleOrders({ tube, angle, white, oak, steel }: Materials, say: Say): [customer: string, ahead: number, lines: Cells[]][] {
-  const bar = ({ name: material }: Material, name: string, length: number, quantity: number): Cells => ({ name, material, length: `${length}`, quantity: `${quantity}` });
-  const panel = (material: Material, name: string, length: number, width: number, quantity: number, bands: Cells = {}): Cells => ({
+function exampleOrders(
+  { tube, angle, white, oak, steel }: Materials,
+  say: Say,
+): [customer: string, ahead: number, lines: Cells[]][] {
+  const bar = ({ name: material }: Material, name: string, length: number, quantity: number): Cells => ({
+    name,
+    material,
+    length: `${length}`,
+    quantity: `${quantity}`,
+  });
+  const panel = (
+    material: Material,
+    name: string,
+    length: number,
+    width: number,
+    quantity: number,
+    bands: Cells = {},
+  ): Cells => ({
     ...bar(material, name, length, quantity),
     width: `${width}`,
     ...bands,
   });
-  const strip = (name: string, width: number, rest: Cells): Cells => ({ name, material: steel.name, width: `${width}`, ...rest });
+  const strip = (name: string, width: number, rest: Cells): Cells => ({
+    name,
+    material: steel.name,
+    width: `${width}`,
+    ...rest,
+  });
   const [front, allRound] = [{ bandL1: 'x' }, { bandL1: 'x', bandL2: 'x', bandW1: 'x', bandW2: 'x' }];
   const [thin, medium] = steel.classes!.map(({ id }) => id);
   return [
-    [say('Example Gates', 'Portões Exemplo'), 1, [
-      bar(tube, say('Post', 'Montante'), 1450, 12),
-      bar(tube, say('Top rail', 'Travessa superior'), 2200, 6),
-      bar(tube, say('Brace', 'Diagonal'), 930, 10),
-      bar(tube, say('Spacer', 'Espaçador'), 385, 16),
-      bar(angle, say('Stop', 'Batente'), 1780, 6),
-      bar(angle, say('Bracket', 'Suporte'), 420, 14),
-    ]],
-    [say('Example Kitchens', 'Cozinhas Exemplo'), 1, [
-      panel(white, say('Side', 'Lateral'), 720, 560, 12, front),
-      panel(white, say('Bottom', 'Base'), 764, 560, 6, front),
-      panel(white, say('Shelf', 'Prateleira'), 762, 500, 6, front),
-      panel(white, say('Rail', 'Travessa'), 764, 100, 12),
-      panel(oak, say('Door', 'Porta'), 715, 396, 10, allRound),
-      panel(oak, say('Drawer front', 'Frente de gaveta'), 796, 176, 4, allRound),
-    ]],
-    [say('Example Tube Mill', 'Tubos Exemplo'), 1, [
-      strip(say('Tube 25', 'Tubo 25'), 78, { class: thin, quantity: '12' }),
-      strip(say('Tube 32', 'Tubo 32'), 99, { class: thin, weight: '7900' }),
-      strip(say('Tube 40', 'Tubo 40'), 124, { class: medium, quantity: '9' }),
-      strip(say('Channel', 'Perfil U'), 185, { quantity: '4' }),
-    ]],
-    [say('Example Shelving', 'Estantes Exemplo'), 2, [
-      bar(tube, say('Upright', 'Coluna'), 1980, 8),
-      bar(tube, say('Beam', 'Longarina'), 1450, 8),
-      bar(tube, say('Tie', 'Tirante'), 610, 12),
-      panel(white, say('Shelf board', 'Tampo'), 1440, 600, 4, front),
-    ]],
-    [say('Example Workshops', 'Oficinas Exemplo'), 3, [
-      bar(tube, say('Bench leg', 'Pé de bancada'), 860, 12),
-      bar(tube, say('Bench frame', 'Quadro de bancada'), 1720, 6),
-      bar(angle, say('Runner', 'Corrediça'), 640, 12),
-    ]],
+    [
+      say('Example Gates', 'Portões Exemplo'),
+      1,
+      [
+        bar(tube, say('Post', 'Montante'), 1450, 12),
+        bar(tube, say('Top rail', 'Travessa superior'), 2200, 6),
+        bar(tube, say('Brace', 'Diagonal'), 930, 10),
+        bar(tube, say('Spacer', 'Espaçador'), 385, 16),
+        bar(angle, say('Stop', 'Batente'), 1780, 6),
+        bar(angle, say('Bracket', 'Suporte'), 420, 14),
+      ],
+    ],
+    [
+      say('Example Kitchens', 'Cozinhas Exemplo'),
+      1,
+      [
+        panel(white, say('Side', 'Lateral'), 720, 560, 12, front),
+        panel(white, say('Bottom', 'Base'), 764, 560, 6, front),
+        panel(white, say('Shelf', 'Prateleira'), 762, 500, 6, front),
+        panel(white, say('Rail', 'Travessa'), 764, 100, 12),
+        panel(oak, say('Door', 'Porta'), 715, 396, 10, allRound),
+        panel(oak, say('Drawer front', 'Frente de gaveta'), 796, 176, 4, allRound),
+      ],
+    ],
+    [
+      say('Example Tube Mill', 'Tubos Exemplo'),
+      1,
+      [
+        strip(say('Tube 25', 'Tubo 25'), 78, { class: thin, quantity: '12' }),
+        strip(say('Tube 32', 'Tubo 32'), 99, { class: thin, weight: '7900' }),
+        strip(say('Tube 40', 'Tubo 40'), 124, { class: medium, quantity: '9' }),
+        strip(say('Channel', 'Perfil U'), 185, { quantity: '4' }),
+      ],
+    ],
+    [
+      say('Example Shelving', 'Estantes Exemplo'),
+      2,
+      [
+        bar(tube, say('Upright', 'Coluna'), 1980, 8),
+        bar(tube, say('Beam', 'Longarina'), 1450, 8),
+        bar(tube, say('Tie', 'Tirante'), 610, 12),
+        panel(white, say('Shelf board', 'Tampo'), 1440, 600, 4, front),
+      ],
+    ],
+    [
+      say('Example Workshops', 'Oficinas Exemplo'),
+      3,
+      [
+        bar(tube, say('Bench leg', 'Pé de bancada'), 860, 12),
+        bar(tube, say('Bench frame', 'Quadro de bancada'), 1720, 6),
+        bar(angle, say('Runner', 'Corrediça'), 640, 12),
+      ],
+    ],
   ];
 }
 
 /** Returns its orders. */
 export function loadExampleShop(store: Store, language: Language): number[] {
   if (!shopIsEmpty(store))
-    refuse('The example goes into an empty shop only. Open a new shop file for it.', 'O exemplo só entra em uma oficina vazia. Abra um novo arquivo para ele.');
+    refuse(
+      'The example goes into an empty shop only. Open a new shop file for it.',
+      'O exemplo só entra em uma oficina vazia. Abra um novo arquivo para ele.',
+    );
   const say: Say = (en, pt) => (language === 'pt' ? pt : en);
-  if (getSettings(store).shopName === '') saveSettings(store, { shopName: say('Example shop', 'Oficina de exemplo') });
+  if (getSettings(store).shopName === '')
+    saveSettings(store, { shopName: say('Example shop', 'Oficina de exemplo') });
   const materials = addMaterials(store, say);
   addStock(store, materials, say);
   return exampleOrders(materials, say).map(([customer, ahead, lines], at) => {
-    const head = { reference: String(1001 + at), customer, due: outlook(store).span(ahead).ends, unit: 'mm' } as const;
+    const head = {
+      reference: String(1001 + at),
+      customer,
+      due: outlook(store).span(ahead).ends,
+      unit: 'mm',
+    } as const;
     const id = createOrder(store, head, language);
     saveLines(store, id, { lines: lines.map((cells) => ({ cells })) });
     return id;

@@ -19,18 +19,28 @@ import { addLeftovers } from './stock/leftovers.ts';
 import { stockOfSize } from './stock/new-stock.ts';
 import { nameKey, withoutNulls, type Store } from './store.ts';
 import type { Material, StockLevel, StockSize } from './types/catalogue.ts';
-import type { ImportBatch, ImportLeftover, ImportLine, ImportResult, ImportStock, PastImport } from './types/imports.ts';
+import type {
+  ImportBatch,
+  ImportLeftover,
+  ImportLine,
+  ImportResult,
+  ImportStock,
+  PastImport,
+} from './types/imports.ts';
 import type { Cells } from './types/orders.ts';
 
 type ImportOrder = NonNullable<ImportBatch['orders']>[number];
 
 /** The cells that a planner would have typed for this line. */
 function cellsOf(line: ImportLine, { name, kind }: Material, { unit, language }: Notation): Cells {
-  const number = (value?: number): string | undefined => (value === undefined ? undefined : sizeText(value, 'mm', language));
+  const number = (value?: number): string | undefined =>
+    value === undefined ? undefined : sizeText(value, 'mm', language);
   const size = (mm?: number | null): string | undefined => {
     if (!mm) return undefined;
     const inUnit = convertSize(mm, 'mm', unit);
-    return convertSize(inUnit, unit, 'mm') === exact(mm) ? sizeText(inUnit, unit, language) : `${number(mm)} mm`;
+    return convertSize(inUnit, unit, 'mm') === exact(mm)
+      ? sizeText(inUnit, unit, language)
+      : `${number(mm)} mm`;
   };
   const [no, yes] = language === 'pt' ? ['não', 'sim'] : ['no', 'yes'];
   // A band of unknown thickness is ticked.
@@ -65,7 +75,14 @@ class Import {
     this.#operation = operation;
     this.#batch = batch;
     this.#orders = [...(batch.orders ?? [])];
-    this.result = { operation: operation.id, orders: this.created.orders, lines: 0, stock: 0, leftovers: 0, newMaterials: [] };
+    this.result = {
+      operation: operation.id,
+      orders: this.created.orders,
+      lines: 0,
+      stock: 0,
+      leftovers: 0,
+      newMaterials: [],
+    };
   }
 
   /** Orders come last, since a line may need the weight of a coil in the same file. */
@@ -80,7 +97,9 @@ class Import {
     for (const { lines, ...head } of this.#orders) {
       const unit: Unit = head.unit ?? shopUnit;
       const id = createOrder(this.#store, { ...head, unit }, language);
-      const typed = lines.map((line) => ({ cells: cellsOf(line, this.#materialOf(line), { unit, language }) }));
+      const typed = lines.map((line) => ({
+        cells: cellsOf(line, this.#materialOf(line), { unit, language }),
+      }));
       saveLines(this.#store, id, { lines: typed }, catalogue);
       this.created.orders.push(id);
       this.result.lines += lines.length;
@@ -98,7 +117,12 @@ class Import {
     let material = this.#materials.get(key) ?? findMaterial(this.#store, row.material);
     if (!material) {
       const given = this.#batch.materials?.find(({ name }) => nameKey(name) === key);
-      const { name = row.material, kind = kindOf(row), unit = getSettings(this.#store).unit, ...rest } = given ?? {};
+      const {
+        name = row.material,
+        kind = kindOf(row),
+        unit = getSettings(this.#store).unit,
+        ...rest
+      } = given ?? {};
       material = this.#noteNew(saveMaterial(this.#store, { name, kind, unit, ...rest }));
     }
     this.#materials.set(key, material);
@@ -107,7 +131,11 @@ class Import {
 
   #addSize(row: ImportStock & Pick<StockSize, 'trim'>): StockLevel {
     const { buyable = row.quantity === undefined } = row;
-    const { stock, added } = stockOfSize(this.#store, { ...row, material: this.#materialOf(row).id, buyable });
+    const { stock, added } = stockOfSize(this.#store, {
+      ...row,
+      material: this.#materialOf(row).id,
+      buyable,
+    });
     if (added) this.created.stock.push(stock.id);
     this.result.stock++;
     return stock;
@@ -115,14 +143,18 @@ class Import {
 
   #addStock(row: ImportStock & Pick<StockSize, 'trim'>): void {
     const stock = this.#addSize(row);
-    if (row.quantity) addPieces(this.#store, this.#operation, stock, { quantity: row.quantity, lot: row.lot });
+    if (row.quantity)
+      addPieces(this.#store, this.#operation, stock, { quantity: row.quantity, lot: row.lot });
   }
 
   #addLeftovers(row: ImportLeftover): void {
     const most = SHOP_LIMITS.leftoversAtOnce;
     this.result.leftovers += row.quantity ?? 1;
     if (this.result.leftovers > most)
-      refuse(`An import holds at most ${most} leftovers.`, `Uma importação comporta no máximo ${most} retalhos.`);
+      refuse(
+        `An import holds at most ${most} leftovers.`,
+        `Uma importação comporta no máximo ${most} retalhos.`,
+      );
     addLeftovers(this.#store, this.#operation, { ...row, material: this.#materialOf(row).id });
   }
 
@@ -135,11 +167,21 @@ class Import {
       const row = { material, ...dimensionsOf(entry), quantity };
       if (leftover) this.#addLeftovers(row);
       else if (period === 1 || !quantity) this.#addStock({ ...row, cost, trim });
-      else expectDelivery(this.#store, { stock: this.#addSize({ ...row, cost, trim }).id, quantity, day: periods.span(period).starts });
+      else
+        expectDelivery(this.#store, {
+          stock: this.#addSize({ ...row, cost, trim }).id,
+          quantity,
+          day: periods.span(period).starts,
+        });
     }
     const isDated = parts.some(({ period }) => period !== undefined);
     for (const [period, due] of Map.groupBy(parts, (part) => part.period ?? 1)) {
-      const lines = due.map((part) => ({ ...part, material, name: part.name ?? part.id, rotate: part.rotate ?? false }));
+      const lines = due.map((part) => ({
+        ...part,
+        material,
+        name: part.name ?? part.id,
+        rotate: part.rotate ?? false,
+      }));
       this.#orders.push({ unit: file.unit ?? 'mm', due: isDated ? periods.span(period).ends : null, lines });
     }
   }
@@ -150,7 +192,11 @@ export function applyImport(store: Store, batch: ImportBatch, language: Language
   const run = new Import(store, operation, batch);
   run.run(language);
   noteDetail(store, operation, { created: run.created });
-  store.insert('imports', { operation_id: operation.id, fingerprint: batch.fingerprint, file_name: batch.fileName });
+  store.insert('imports', {
+    operation_id: operation.id,
+    fingerprint: batch.fingerprint,
+    file_name: batch.fileName,
+  });
   return run.result;
 }
 

@@ -4,7 +4,9 @@ import type { ShopMachine, Unsaved } from './types/catalogue.ts';
 
 export const listMachines = (store: Store): ShopMachine[] =>
   store
-    .all<Omit<ShopMachine, 'rules'> & { rules: string }>('SELECT * FROM machines ORDER BY name COLLATE NOCASE')
+    .all<Omit<ShopMachine, 'rules'> & { rules: string }>(
+      'SELECT * FROM machines ORDER BY name COLLATE NOCASE',
+    )
     .map((row) => ({ ...row, rules: JSON.parse(row.rules) }));
 
 export const getMachine = (store: Store, id: number): ShopMachine =>

@@ -42,7 +42,14 @@ export function saveMaterial(store: Store, material: Unsaved<Material>): Materia
       `${cutter.name} does not cut this kind of material.`,
       `${cutter.name} não corta este tipo de material.`,
     );
-  const row = { name, name_key: nameKey(name), kind, unit, machine_id: machine, rules: JSON.stringify(rules) };
+  const row = {
+    name,
+    name_key: nameKey(name),
+    kind,
+    unit,
+    machine_id: machine,
+    rules: JSON.stringify(rules),
+  };
   return getMaterial(store, store.save('materials', id, row));
 }
 

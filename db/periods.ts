@@ -26,7 +26,11 @@ function endFor(store: Store, starts: Day): Day {
 export function openFirstPeriod(store: Store): void {
   if (store.number('SELECT EXISTS (SELECT 1 FROM periods)')) return;
   const starts = periodStart(store.today(), getSettings(store).periodLength);
-  store.run('INSERT OR IGNORE INTO periods (id, starts, ends) VALUES (1, ?, ?)', starts, endFor(store, starts));
+  store.run(
+    'INSERT OR IGNORE INTO periods (id, starts, ends) VALUES (1, ?, ?)',
+    starts,
+    endFor(store, starts),
+  );
 }
 
 /** After a change to the length of periods. */

@@ -25,13 +25,17 @@ interface Need {
 /** The jobs of the newest sound and complete drafts, no two of which share a line. */
 function currentDrafts(store: Store): JobRecord[] {
   const covered = new Set<number>();
-  const drafts = store.column("SELECT id FROM plans WHERE state = 'draft' AND NOT deleted ORDER BY id DESC LIMIT ?", DRAFTS_CONSIDERED);
+  const drafts = store.column(
+    "SELECT id FROM plans WHERE state = 'draft' AND NOT deleted ORDER BY id DESC LIMIT ?",
+    DRAFTS_CONSIDERED,
+  );
   return drafts.flatMap((id) => {
     const jobs = jobsOf(store, id);
     if (staleReasons(store, getPlanRecord(store, id), jobs).length > 0) return [];
     return jobs.filter(({ plan, basis }) => {
       const lines = Object.values(basis.parts).map(({ line }) => line);
-      if (!plan || plan.status === 'partial' || lines.length === 0 || lines.some((line) => covered.has(line))) return false;
+      if (!plan || plan.status === 'partial' || lines.length === 0 || lines.some((line) => covered.has(line)))
+        return false;
       for (const line of lines) covered.add(line);
       return true;
     });
@@ -45,13 +49,25 @@ const needsOf = ({ plan, basis }: JobRecord): Need[] =>
   });
 
 /** Follows one material's stock through the periods. Pieces are counted in fractions, so that a rest carries on. */
-function purchasesOf(store: Store, periods: Outlook, levels: StockLevel[], needs: Need[], lines: Demand[]): Purchase[] {
+function purchasesOf(
+  store: Store,
+  periods: Outlook,
+  levels: StockLevel[],
+  needs: Need[],
+  lines: Demand[],
+): Purchase[] {
   const pricePerSize = (level: StockLevel): number => (level.cost ?? Number.MAX_VALUE) / extentOf(level);
-  const cheapestFirst = levels.toSorted((a, b) => Number(b.buyable) - Number(a.buyable) || pricePerSize(a) - pricePerSize(b));
+  const cheapestFirst = levels.toSorted(
+    (a, b) => Number(b.buyable) - Number(a.buyable) || pricePerSize(a) - pricePerSize(b),
+  );
   const balance = new Map(levels.map(({ id, onHand, reserved }) => [id, onHand - reserved]));
   const add = (stock: number, pieces: number): void => void balance.set(stock, balance.get(stock)! + pieces);
   const arrivals = levels.flatMap(({ id }) =>
-    expectedDeliveries(store, id).map(({ day, quantity }): Need => ({ ahead: periods.periodOf(day), stock: id, pieces: -quantity })),
+    expectedDeliveries(store, id).map(({ day, quantity }): Need => ({
+      ahead: periods.periodOf(day),
+      stock: id,
+      pieces: -quantity,
+    })),
   );
   const changes = Map.groupBy([...needs, ...arrivals], ({ ahead }) => ahead);
   const linesDue = Map.groupBy(lines, ({ period }) => period);
@@ -79,7 +95,11 @@ function purchasesOf(store: Store, periods: Outlook, levels: StockLevel[], needs
         add(level.id, quantity);
         const { id: stock, material, cost } = level;
         const purchase = { ahead, ...periods.span(ahead), material, stock, ...dimensionsOf(level), quantity };
-        return withoutNulls<Purchase>({ ...purchase, cost: cost && cost * quantity, estimated: estimated.has(stock) });
+        return withoutNulls<Purchase>({
+          ...purchase,
+          cost: cost && cost * quantity,
+          estimated: estimated.has(stock),
+        });
       });
     });
 }
@@ -95,6 +115,8 @@ export function whatToBuy(store: Store, materials: readonly number[]): Purchase[
   const lines = Map.groupBy(unplanned, ({ material }) => material);
   const needs = drafts.flatMap(needsOf);
   return materials
-    .flatMap((material) => purchasesOf(store, periods, listStock(store, material), needs, lines.get(material) ?? []))
+    .flatMap((material) =>
+      purchasesOf(store, periods, listStock(store, material), needs, lines.get(material) ?? []),
+    )
     .sort((a, b) => a.ahead - b.ahead);
 }

@@ -4,11 +4,26 @@ import { whatToBuy } from './purchases.ts';
 import type { Store } from './store.ts';
 import type { PeriodFigures, PeriodReport } from './types/rack.ts';
 
-const IDLE = { bought: 0, boughtPieces: 0, boughtCost: 0, parts: 0, leftOver: 0, waste: 0, scrapped: 0, counted: 0, drawn: 0, saved: 0, rackPieces: 0, rackSize: 0 };
+const IDLE = {
+  bought: 0,
+  boughtPieces: 0,
+  boughtCost: 0,
+  parts: 0,
+  leftOver: 0,
+  waste: 0,
+  scrapped: 0,
+  counted: 0,
+  drawn: 0,
+  saved: 0,
+  rackPieces: 0,
+  rackSize: 0,
+};
 
 /** Drops the noise that is left when a sum and its reversal cancel. */
 const tidy = (figures: PeriodFigures): PeriodFigures =>
-  Object.fromEntries(Object.entries(figures).map(([name, value]) => [name, Number(value.toFixed(3)) + 0])) as unknown as PeriodFigures;
+  Object.fromEntries(
+    Object.entries(figures).map(([name, value]) => [name, Number(value.toFixed(3)) + 0]),
+  ) as unknown as PeriodFigures;
 
 /** A row for each period from the material's first movement on, so that its rack shows through idle periods too. */
 function figuresOf(store: Store, material: number, periods: readonly number[]): PeriodFigures[] {
@@ -27,9 +42,14 @@ function figuresOf(store: Store, material: number, periods: readonly number[]): 
   });
 }
 
-export function periodReport(store: Store, { material, last = 26 }: { material?: number; last?: number }): PeriodReport {
+export function periodReport(
+  store: Store,
+  { material, last = 26 }: { material?: number; last?: number },
+): PeriodReport {
   const periods = listPeriods(store).slice(-last);
-  const materials = listMaterials(store).map(({ id }) => id).filter((id) => id === (material ?? id));
+  const materials = listMaterials(store)
+    .map(({ id }) => id)
+    .filter((id) => id === (material ?? id));
   const ids = periods.map(({ id }) => id);
   return {
     periods,

@@ -8,7 +8,11 @@ import { withoutNulls } from './store.ts';
 type Convert = (size: number) => number;
 type Columns = { length?: number | null; width?: number | null };
 
-const SIDES: Record<Kind, (keyof Dimensions)[]> = { bar: ['length'], coil: ['width'], panel: ['length', 'width'] };
+const SIDES: Record<Kind, (keyof Dimensions)[]> = {
+  bar: ['length'],
+  coil: ['width'],
+  panel: ['length', 'width'],
+};
 
 export const sidesOf = (kind: Kind): readonly (keyof Dimensions)[] => SIDES[kind];
 export const dimensionsOf = ({ length, width }: Columns): Dimensions => withoutNulls({ length, width });
@@ -77,7 +81,10 @@ export function jobInUnitIfExact(job: Job, unit: Unit): Job {
 }
 
 /** Whether `part` fits in `piece`, trims aside. */
-export function holds(piece: Dimensions, { length = 0, width = 0, rotate }: Dimensions & { rotate?: boolean }): boolean {
+export function holds(
+  piece: Dimensions,
+  { length = 0, width = 0, rotate }: Dimensions & { rotate?: boolean },
+): boolean {
   const [along, across] = [piece.length ?? 0, piece.width ?? 0];
   return (length <= along && width <= across) || (rotate === true && width <= along && length <= across);
 }

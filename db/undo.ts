@@ -5,7 +5,14 @@ import { hideOrder } from './orders/orders.ts';
 import { takeBackProgress } from './orders/progress.ts';
 import { takeBackCut } from './plans/cut.ts';
 import { found, refuse } from './refusal.ts';
-import { beginOperation, counterMoves, move, type Move, type OperationDetail, type OperationKind } from './stock/ledger.ts';
+import {
+  beginOperation,
+  counterMoves,
+  move,
+  type Move,
+  type OperationDetail,
+  type OperationKind,
+} from './stock/ledger.ts';
 import { RESERVED_BY, refuseReserved } from './stock/leftovers.ts';
 import { findStock } from './stock/levels.ts';
 import { refuseReservedStock } from './stock/new-stock.ts';
@@ -22,12 +29,17 @@ interface Row {
 function keepReservations(store: Store, { quantity, leftover, delivery }: Move): void {
   if (quantity >= 0) return;
   if (leftover !== undefined)
-    return refuseReserved(store.get(`SELECT code, ${RESERVED_BY} AS reservedBy FROM leftovers WHERE id = ?`, leftover)!);
+    return refuseReserved(
+      store.get(`SELECT code, ${RESERVED_BY} AS reservedBy FROM leftovers WHERE id = ?`, leftover)!,
+    );
   const stock = findStock(store, store.number('SELECT stock_id FROM deliveries WHERE id = ?', delivery));
   if (stock && !stock.buyable && stock.onHand < stock.reserved) refuseReservedStock(store, stock.id);
 }
 
-function removeCreated(store: Store, { orders, stock, materials }: NonNullable<OperationDetail['created']>): void {
+function removeCreated(
+  store: Store,
+  { orders, stock, materials }: NonNullable<OperationDetail['created']>,
+): void {
   for (const id of orders) {
     const order = store.get<{ reference: string; done: number }>(
       `SELECT reference, (SELECT total(done) FROM order_lines WHERE order_id = orders.id) AS done
@@ -35,45 +47,69 @@ function removeCreated(store: Store, { orders, stock, materials }: NonNullable<O
       id,
     );
     if (order?.done)
-      refuse(`Parts of order ${order.reference} have since been cut.`, `Peças do pedido ${order.reference} já foram cortadas.`);
+      refuse(
+        `Parts of order ${order.reference} have since been cut.`,
+        `Peças do pedido ${order.reference} já foram cortadas.`,
+      );
     if (order) hideOrder(store, id);
   }
   for (const id of stock) {
     const level = findStock(store, id);
-    if (level && level.onHand + level.reserved + level.expected === 0) store.update('stock', id, { deleted: 1 });
+    if (level && level.onHand + level.reserved + level.expected === 0)
+      store.update('stock', id, { deleted: 1 });
   }
-  for (const { id } of listMaterials(store)) if (materials.includes(id) && !materialInUse(store, id)) deleteMaterial(store, id);
+  for (const { id } of listMaterials(store))
+    if (materials.includes(id) && !materialInUse(store, id)) deleteMaterial(store, id);
 }
 
 function restoreDeleted(store: Store, { table, id }: NonNullable<OperationDetail['deleted']>): void {
   store.update(table, id, { deleted: 0 });
   if (table === 'plans') return;
   // Materials may have come and gone while the order was away.
-  const materials = store.column('SELECT DISTINCT ifnull(material_id, 0) FROM order_lines WHERE order_id = ?', id);
+  const materials = store.column(
+    'SELECT DISTINCT ifnull(material_id, 0) FROM order_lines WHERE order_id = ?',
+    id,
+  );
   for (const material of materials) rereadLines(store, material);
 }
 
 /** Undoing twice undoes once. */
 export function undoOperation(store: Store, id: number): void {
-  const row = store.get<Row>('SELECT kind, plan_id AS plan, detail, undone_by AS undoneBy FROM operations WHERE id = ?', id);
+  const row = store.get<Row>(
+    'SELECT kind, plan_id AS plan, detail, undone_by AS undoneBy FROM operations WHERE id = ?',
+    id,
+  );
   const { kind, plan, undoneBy, detail } = found(row, `Operation ${id}`, `A operação ${id}`);
   if (undoneBy !== null) return;
   if (kind === 'undo')
-    refuse('A reversal cannot be undone. Enter the change again.', 'Um estorno não pode ser desfeito. Lance a alteração de novo.');
+    refuse(
+      'A reversal cannot be undone. Enter the change again.',
+      'Um estorno não pode ser desfeito. Lance a alteração de novo.',
+    );
   const { wasDraft = false, deleted, settled, created } = fromJson<OperationDetail>(detail) ?? {};
   const reversal = beginOperation(store, 'undo', plan ?? undefined);
   const materials = new Set(listMaterials(store).map((material) => material.id));
 
   takeBackProgress(store, id);
   for (const entry of counterMoves(store, id)) {
-    if (!materials.has(entry.material)) refuse('Its material has since been deleted.', 'O material foi excluído depois disso.');
+    if (!materials.has(entry.material))
+      refuse('Its material has since been deleted.', 'O material foi excluído depois disso.');
     move(store, reversal, entry);
     if (entry.cause === 'received' || (entry.cause === 'counted' && entry.quantity < 0))
-      store.run('UPDATE deliveries SET quantity = max(0, quantity + ?) WHERE id = ?', entry.quantity, entry.delivery);
+      store.run(
+        'UPDATE deliveries SET quantity = max(0, quantity + ?) WHERE id = ?',
+        entry.quantity,
+        entry.delivery,
+      );
     if (kind !== 'cut' || entry.leftover !== undefined) keepReservations(store, entry);
   }
   if (kind === 'cut') takeBackCut(store, id, plan!, wasDraft);
-  if (settled) store.run('UPDATE deliveries SET quantity = quantity + ? WHERE id = ?', settled.quantity, settled.delivery);
+  if (settled)
+    store.run(
+      'UPDATE deliveries SET quantity = quantity + ? WHERE id = ?',
+      settled.quantity,
+      settled.delivery,
+    );
   if (created) removeCreated(store, created);
   if (deleted) restoreDeleted(store, deleted);
   store.update('operations', id, { undone_by: reversal.id });

@@ -28,6 +28,8 @@ export class ShopFileError extends InputError {
   }
 }
 
+const DAMAGE = /^SQLITE_(CORRUPT|NOTADB)/;
+
 const FAULTS: [codes: RegExp, cause: Phrase][] = [
   [
     /^(SQLITE_FULL|ENOSPC|EDQUOT)/,
@@ -51,7 +53,7 @@ const FAULTS: [codes: RegExp, cause: Phrase][] = [
     ),
   ],
   [
-    /^(SQLITE_CORRUPT|SQLITE_NOTADB)/,
+    DAMAGE,
     phrase(
       'The shop file is damaged. Restore a backup.',
       'O arquivo da oficina está danificado. Restaure uma cópia de segurança.',
@@ -68,7 +70,9 @@ const FAULTS: [codes: RegExp, cause: Phrase][] = [
   ],
 ];
 
-export const codeOf = (error: unknown): string => String((error as { code?: unknown } | null)?.code ?? '');
+const codeOf = (error: unknown): string => String((error as { code?: unknown } | null)?.code ?? '');
+
+export const isDamage = (error: unknown): boolean => DAMAGE.test(codeOf(error));
 
 /** What to tell the user, if the disk or the file is at fault. */
 export const storageFault = (error: unknown): Phrase | undefined =>

@@ -3,8 +3,8 @@ import { closeSync, existsSync, mkdirSync, openSync, readSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { openFirstPeriod } from '../periods.ts';
 import { nameKey, Store } from '../store.ts';
-import { backUp } from './backups.ts';
-import { codeOf, ShopFileError, storageFault } from './faults.ts';
+import { backUp, listBackups } from './backups.ts';
+import { isDamage, ShopFileError, storageFault } from './faults.ts';
 import { APPLICATION_ID, migrate, MIGRATIONS, versionOf } from './migrations.ts';
 
 export interface OpenOptions {
@@ -19,13 +19,16 @@ const HEADER = { bytes: 100, applicationIdAt: 68 };
 function refuseForeign(file: string): void {
   const header = Buffer.alloc(HEADER.bytes);
   const descriptor = openSync(file, 'r');
+  let isEmpty: boolean;
   try {
-    if (readSync(descriptor, header) === 0) return;
+    isEmpty = readSync(descriptor, header) === 0;
   } finally {
     closeSync(descriptor);
   }
   if (header.readInt32BE(HEADER.applicationIdAt) === APPLICATION_ID) return;
-  throw new ShopFileError(file, 'foreign');
+  // Only a shop has backups.
+  if (listBackups(file).length > 0) throw new ShopFileError(file, 'damaged');
+  if (!isEmpty) throw new ShopFileError(file, 'foreign');
 }
 
 function refuseUnsound(database: Database, file: string, latest: number): void {
@@ -34,13 +37,16 @@ function refuseUnsound(database: Database, file: string, latest: number): void {
 }
 
 function explained(error: unknown, file: string): unknown {
-  if (/^SQLITE_(CORRUPT|NOTADB)/.test(codeOf(error))) return new ShopFileError(file, 'damaged');
+  if (isDamage(error)) return new ShopFileError(file, 'damaged');
   const fault = storageFault(error);
   return fault ? new ShopFileError(file, 'unreadable', fault) : error;
 }
 
 /** Brings a connection to the latest schema. */
-export function prepareStore(database: Database, { clock, migrations = MIGRATIONS }: OpenOptions = {}): Store {
+export function prepareStore(
+  database: Database,
+  { clock, migrations = MIGRATIONS }: OpenOptions = {},
+): Store {
   // The rollback journal keeps a shop in one file, which can be copied or lie on a shared drive.
   database.pragma('synchronous = EXTRA');
   database.pragma('fullfsync = ON');

@@ -35,6 +35,7 @@ export function restoreInstead(file: string, name: string, now: Date): void {
   writeWhole(file, (partial) => {
     copyFileSync(backup, partial);
     chmodSync(partial, 0o644);
-    for (const ending of ['', '-journal']) if (existsSync(file + ending)) renameSync(file + ending, aside + ending);
+    for (const ending of ['', '-journal'])
+      if (existsSync(file + ending)) renameSync(file + ending, aside + ending);
   });
 }

@@ -8,7 +8,11 @@ import { fromJson, nameKey, toJson, type Store } from '../store.ts';
 import type { BandTotal, Cells, LinePart, OrderLine } from '../types/orders.ts';
 import { readLine, type Catalogue, type LineReading, type Notation } from './read-line.ts';
 
-type Row = Pick<OrderLine, 'id' | 'done' | 'released'> & { cells: string; errors: string | null; part: string | null };
+type Row = Pick<OrderLine, 'id' | 'done' | 'released'> & {
+  cells: string;
+  errors: string | null;
+  part: string | null;
+};
 
 export const RELEASED = '(SELECT total(quantity) FROM claims WHERE line_id = order_lines.id)';
 export const IS_OPEN = '(done < quantity OR errors IS NOT NULL)';
@@ -39,7 +43,10 @@ export const notationOf = (store: Store, order: number): Notation =>
     `O pedido ${order}`,
   );
 
-const columnsOf = (cells: Cells, { errors, part, material }: LineReading): Record<string, string | number | null> => ({
+const columnsOf = (
+  cells: Cells,
+  { errors, part, material }: LineReading,
+): Record<string, string | number | null> => ({
   material_id: material ?? null,
   quantity: part?.quantity ?? 0,
   errors: Object.keys(errors).length > 0 ? toJson(errors) : null,
@@ -74,7 +81,12 @@ export interface LineChanges {
 }
 
 /** Returns the ids of the saved lines. */
-export function saveLines(store: Store, order: number, changes: LineChanges, catalogue = catalogueOf(store)): number[] {
+export function saveLines(
+  store: Store,
+  order: number,
+  changes: LineChanges,
+  catalogue = catalogueOf(store),
+): number[] {
   const notation = notationOf(store, order);
   const before = store.column('SELECT id FROM order_lines WHERE order_id = ? ORDER BY position', order);
   const positions = new Map(before.map((id, at) => [id, at]));
@@ -89,7 +101,11 @@ export function saveLines(store: Store, order: number, changes: LineChanges, cat
   const saved = (changes.lines ?? []).map(({ id, at = sequence.length, cells }) => {
     const reading = readLine(cells, notation, catalogue);
     if (id === undefined) {
-      const added = store.insert('order_lines', { order_id: order, position: at, ...columnsOf(cells, reading) });
+      const added = store.insert('order_lines', {
+        order_id: order,
+        position: at,
+        ...columnsOf(cells, reading),
+      });
       sequence.splice(at, 0, added);
       positions.set(added, at);
       return added;
@@ -102,7 +118,8 @@ export function saveLines(store: Store, order: number, changes: LineChanges, cat
   });
 
   const most = SHOP_LIMITS.linesPerOrder;
-  if (sequence.length > most) refuse(`An order holds at most ${most} lines.`, `Um pedido comporta no máximo ${most} linhas.`);
+  if (sequence.length > most)
+    refuse(`An order holds at most ${most} lines.`, `Um pedido comporta no máximo ${most} linhas.`);
   sequence.forEach((id, position) => {
     if (positions.get(id) !== position) store.update('order_lines', id, { position });
   });
@@ -120,15 +137,22 @@ export function rereadLines(store: Store, material: number): void {
   for (const row of rows) {
     const cells: Cells = JSON.parse(row.cells);
     const columns = columnsOf(cells, readLine(cells, row, catalogue));
-    if (columns.part !== row.part || columns.errors !== row.errors) store.update('order_lines', row.id, columns);
+    if (columns.part !== row.part || columns.errors !== row.errors)
+      store.update('order_lines', row.id, columns);
   }
 }
 
 export function renameMaterialInLines(store: Store, material: number, name: string): void {
-  store.run("UPDATE order_lines SET cells = json_set(cells, '$.material', ?) WHERE material_id = ?", name, material);
+  store.run(
+    "UPDATE order_lines SET cells = json_set(cells, '$.material', ?) WHERE material_id = ?",
+    name,
+    material,
+  );
 }
 
-export function bandTotals(parts: Iterable<Pick<LinePart, 'material' | 'quantity' | 'finished' | 'banding'>>): BandTotal[] {
+export function bandTotals(
+  parts: Iterable<Pick<LinePart, 'material' | 'quantity' | 'finished' | 'banding'>>,
+): BandTotal[] {
   const totals = new Map<string, BandTotal>();
   for (const { material, quantity, finished, banding = [] } of parts) {
     banding.forEach((thickness, edge) => {

@@ -13,14 +13,19 @@ const IS_DONE = `(NOT EXISTS (SELECT 1 FROM order_lines WHERE order_id = orders.
 
 export const getOrderHead = (store: Store, id: number): OrderHead =>
   found(
-    store.get<OrderHead>('SELECT reference, customer, due, note, unit FROM orders WHERE id = ? AND NOT deleted', id),
+    store.get<OrderHead>(
+      'SELECT reference, customer, due, note, unit FROM orders WHERE id = ? AND NOT deleted',
+      id,
+    ),
     `Order ${id}`,
     `O pedido ${id}`,
   );
 
 function summarise(store: Store, id: number, periods = outlook(store)): OrderSummary {
   const head = getOrderHead(store, id);
-  const counts = store.get<Pick<OrderSummary, 'lineCount' | 'invalidLines' | 'parts' | 'done' | 'released'> & { materials: string }>(
+  const counts = store.get<
+    Pick<OrderSummary, 'lineCount' | 'invalidLines' | 'parts' | 'done' | 'released'> & { materials: string }
+  >(
     `SELECT total(quantity > 0 OR errors NOT NULL) AS lineCount, count(errors) AS invalidLines,
             total(quantity) AS parts, total(done) AS done,
             total(${RELEASED}) AS released,
@@ -30,10 +35,20 @@ function summarise(store: Store, id: number, periods = outlook(store)): OrderSum
   )!;
   const isDone = counts.done > 0 && counts.done === counts.parts && counts.invalidLines === 0;
   const state = isDone ? 'done' : counts.released > 0 ? 'released' : 'open';
-  return { id, ...head, ...counts, materials: JSON.parse(counts.materials), state, period: periods.periodOf(head.due) };
+  return {
+    id,
+    ...head,
+    ...counts,
+    materials: JSON.parse(counts.materials),
+    state,
+    period: periods.periodOf(head.due),
+  };
 }
 
-export function listOrders(store: Store, query: Paging & { state?: 'open' | 'done'; text?: string }): Page<OrderSummary> {
+export function listOrders(
+  store: Store,
+  query: Paging & { state?: 'open' | 'done'; text?: string },
+): Page<OrderSummary> {
   const { offset = 0, limit = PAGE_ROWS, state, text = '' } = query;
   const ids = store.column(
     `SELECT id FROM orders WHERE NOT deleted AND (@state IS NULL OR ${IS_DONE} = (@state = 'done'))
@@ -42,21 +57,38 @@ export function listOrders(store: Store, query: Paging & { state?: 'open' | 'don
     { state, text: nameKey(text) },
   );
   const periods = outlook(store);
-  return { rows: ids.slice(offset, offset + limit).map((id) => summarise(store, id, periods)), total: ids.length };
+  return {
+    rows: ids.slice(offset, offset + limit).map((id) => summarise(store, id, periods)),
+    total: ids.length,
+  };
 }
 
 export function orderWithoutLines(store: Store, id: number): Omit<Order, 'lines'> {
-  const banded = store.column<string>(`SELECT part FROM order_lines WHERE order_id = ? AND instr(part, '"banding"')`, id);
+  const banded = store.column<string>(
+    `SELECT part FROM order_lines WHERE order_id = ? AND instr(part, '"banding"')`,
+    id,
+  );
   return { ...summarise(store, id), bands: bandTotals(banded.map((part): LinePart => JSON.parse(part))) };
 }
 
-export const getOrder = (store: Store, id: number): Order => ({ ...orderWithoutLines(store, id), lines: linesOf(store, id) });
+export const getOrder = (store: Store, id: number): Order => ({
+  ...orderWithoutLines(store, id),
+  lines: linesOf(store, id),
+});
 
 /** An order keeps the language that it was begun in, so that 1.250 always reads as it did when it was typed. */
 export function createOrder(store: Store, head: Partial<OrderHead>, language: Language): number {
   const id = store.number('SELECT max(id) FROM orders') + 1;
   const { customer = '', due, note = '', unit = getSettings(store).unit } = head;
-  return store.insert('orders', { id, reference: head.reference || String(id), customer, due, note, unit, language });
+  return store.insert('orders', {
+    id,
+    reference: head.reference || String(id),
+    customer,
+    due,
+    note,
+    unit,
+    language,
+  });
 }
 
 export function updateOrder(store: Store, id: number, changes: Partial<OrderHead>): void {

@@ -16,7 +16,14 @@ export function spoilParts(store: Store, line: number, quantity: number): number
     refuse(`Only ${done} of these parts have been cut.`, `Apenas ${done} destas peças foram cortadas.`);
   const operation = beginOperation(store, 'spoil');
   const lost = quantity * extentOf(part);
-  move(store, operation, { material: part.material, cause: 'spoiled', quantity: 0, parts: -lost, waste: lost, ...dimensionsOf(part) });
+  move(store, operation, {
+    material: part.material,
+    cause: 'spoiled',
+    quantity: 0,
+    parts: -lost,
+    waste: lost,
+    ...dimensionsOf(part),
+  });
   addProgress(store, operation, line, -quantity);
   return operation.id;
 }

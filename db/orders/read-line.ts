@@ -69,19 +69,32 @@ class CellReader {
   }
 }
 
-function readQuantity(cells: CellReader, byWeight: boolean, stripWeight: number | undefined): number | undefined {
+function readQuantity(
+  cells: CellReader,
+  byWeight: boolean,
+  stripWeight: number | undefined,
+): number | undefined {
   const column = byWeight ? 'weight' : 'quantity';
   let quantity = cells.number(column);
   if (quantity === undefined) return undefined;
   if (byWeight) {
     if (!stripWeight && !cells.errors.width)
-      cells.fail(column, phrase('Give a master coil of this material its weight first', 'Informe antes o peso de uma bobina deste material'));
+      cells.fail(
+        column,
+        phrase(
+          'Give a master coil of this material its weight first',
+          'Informe antes o peso de uma bobina deste material',
+        ),
+      );
     if (!stripWeight) return undefined;
     quantity = Math.max(1, Math.ceil(quantity / stripWeight - 1e-9));
   }
-  if (!Number.isInteger(quantity)) return cells.fail(column, phrase('Must be a whole number', 'Deve ser um número inteiro'));
+  if (!Number.isInteger(quantity))
+    return cells.fail(column, phrase('Must be a whole number', 'Deve ser um número inteiro'));
   const most = SHOP_LIMITS.quantity;
-  return quantity <= most ? quantity : cells.fail(column, phrase(`The limit is ${most} parts`, `O limite é ${most} peças`));
+  return quantity <= most
+    ? quantity
+    : cells.fail(column, phrase(`The limit is ${most} parts`, `O limite é ${most} peças`));
 }
 
 function readBand(cells: CellReader, column: Column, material: Material): number | null {
@@ -93,15 +106,21 @@ function readBand(cells: CellReader, column: Column, material: Material): number
 
 function readPanel(cells: CellReader, material: Material, { length, width }: Dimensions): Partial<LinePart> {
   const turn = cells.text('rotate');
-  if (turn !== '' && !YES.test(turn) && !NO.test(turn)) cells.fail('rotate', phrase('Write yes or no', 'Escreva sim ou não'));
+  if (turn !== '' && !YES.test(turn) && !NO.test(turn))
+    cells.fail('rotate', phrase('Write yes or no', 'Escreva sim ou não'));
   const rotate = turn === '' ? !material.grain : YES.test(turn);
   const banding = BAND_COLUMNS.map((column) => readBand(cells, column, material)) as Banding;
   if (!length || !width || banding.every((band) => band === null)) return { rotate };
   // A band along the length adds to the width.
-  const less = (size: number, bands: (number | null)[]): number => exact(size - sum(bands, (band) => band ?? 0));
+  const less = (size: number, bands: (number | null)[]): number =>
+    exact(size - sum(bands, (band) => band ?? 0));
   const cut = { length: less(length, banding.slice(2)), width: less(width, banding.slice(0, 2)) };
   for (const side of ['length', 'width'] as const)
-    if (cut[side] <= 0) cells.fail(side, phrase('The bands leave nothing to cut', 'As fitas de borda não deixam nada para cortar'));
+    if (cut[side] <= 0)
+      cells.fail(
+        side,
+        phrase('The bands leave nothing to cut', 'As fitas de borda não deixam nada para cortar'),
+      );
   return { ...cut, rotate, banding, finished: { length, width } };
 }
 
@@ -112,7 +131,8 @@ function readClass(cells: CellReader, { classes = [], name }: Material): Partial
   const match =
     classes.find(({ id }) => nameKey(id) === nameKey(text)) ??
     classes.find((entry) => thickness !== undefined && entry.thickness === thickness);
-  if (!match) cells.fail('class', phrase(`${name} has no class “${text}”`, `${name} não tem a classe “${text}”`));
+  if (!match)
+    cells.fail('class', phrase(`${name} has no class “${text}”`, `${name} não tem a classe “${text}”`));
   return { class: match?.id };
 }
 
@@ -120,12 +140,16 @@ export function readLine(typed: Cells, notation: Notation, catalogue: Catalogue)
   const cells = new CellReader(typed, notation);
   const { errors } = cells;
   // A grid may fill in the material of a row that is otherwise untouched.
-  if (Object.entries(typed).every(([column, text]) => column === 'material' || !text?.trim())) return { errors };
+  if (Object.entries(typed).every(([column, text]) => column === 'material' || !text?.trim()))
+    return { errors };
 
   const name = cells.text('material');
   const material = catalogue.materials.get(nameKey(name));
   if (!material) {
-    cells.fail('material', name ? phrase(`There is no material called “${name}”`, `Não há material chamado “${name}”`) : MISSING);
+    cells.fail(
+      'material',
+      name ? phrase(`There is no material called “${name}”`, `Não há material chamado “${name}”`) : MISSING,
+    );
     for (const side of sidesOf('panel')) if (cells.text(side)) cells.size(side);
     if (cells.text('quantity')) readQuantity(cells, false, undefined);
     return { errors };

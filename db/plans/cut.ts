@@ -10,7 +10,16 @@ import { beginOperation, move, noteDetail, type Operation } from '../stock/ledge
 import { codeIsFree, pieceOnRack, refuseReserved, shelve } from '../stock/leftovers.ts';
 import { getStock, listStock, lowestRate } from '../stock/levels.ts';
 import type { Store } from '../store.ts';
-import { getJobRecord, getPlanRecord, jobsOf, lastCut, partsMade, piecesCut, repeatsLeft, type JobRecord } from './records.ts';
+import {
+  getJobRecord,
+  getPlanRecord,
+  jobsOf,
+  lastCut,
+  partsMade,
+  piecesCut,
+  repeatsLeft,
+  type JobRecord,
+} from './records.ts';
 import { dropClaims, releasePlan, renewClaims } from './release.ts';
 import { refuseStale, stockChanges } from './stale.ts';
 
@@ -51,7 +60,12 @@ class Booking {
     record.plan?.patterns.forEach((pattern, at) => {
       if (repeats[at] === 0) return;
       for (const source of this.#sourcesFor(pattern.stock, repeats[at])) this.#cutFrom(source, pattern, at);
-      store.insert('cuts', { operation_id: this.#operation.id, job_id: record.id, pattern: at, count: repeats[at] });
+      store.insert('cuts', {
+        operation_id: this.#operation.id,
+        job_id: record.id,
+        pattern: at,
+        count: repeats[at],
+      });
     });
     for (const [part, quantity] of partsMade(record, repeats)) {
       const line = record.basis.parts[part]?.line;
@@ -72,8 +86,13 @@ class Booking {
       });
     }
     const level = getStock(store, stock);
-    if (count > level.onHand) addPieces(store, this.#operation, level, { quantity: count - level.onHand, state: 'bought' });
-    return oldestPieces(store, stock, count).map((batch) => ({ ...batch, ...dimensionsOf(level), weight: level.weight }));
+    if (count > level.onHand)
+      addPieces(store, this.#operation, level, { quantity: count - level.onHand, state: 'bought' });
+    return oldestPieces(store, stock, count).map((batch) => ({
+      ...batch,
+      ...dimensionsOf(level),
+      weight: level.weight,
+    }));
   }
 
   /** A job file may cut leftovers that the rack has never seen, or that its own earlier periods made. */
@@ -84,14 +103,18 @@ class Booking {
       const leftover = { material: this.#material, ...inMillimetres(listed, job.unit) };
       return Array.from({ length: count }, () => shelve(this.#store, this.#operation, leftover));
     }
-    const made = 'SELECT code FROM leftovers WHERE job_id = ? AND planned = ? AND on_rack = 1 ORDER BY id LIMIT ?';
+    const made =
+      'SELECT code FROM leftovers WHERE job_id = ? AND planned = ? AND on_rack = 1 ORDER BY id LIMIT ?';
     return this.#store.column<string>(made, jobId, id, count);
   }
 
   #cutFrom(source: Source, pattern: PlanPattern, at: number): void {
     const [record, material] = [this.#record, this.#material];
     const { quantity, lot, delivery, leftover: parent } = source;
-    const leftovers = (pattern.leftovers ?? []).map((piece) => ({ planned: piece.id, size: inMillimetres(piece, record.job.unit) }));
+    const leftovers = (pattern.leftovers ?? []).map((piece) => ({
+      planned: piece.id,
+      size: inMillimetres(piece, record.job.unit),
+    }));
     const parts = quantity * sum(pattern.pieces, ({ part }) => this.#partSizes.get(part)!);
     const waste = quantity * (extentOf(source) - sum(leftovers, ({ size }) => extentOf(size))) - parts;
     move(this.#store, this.#operation, {
@@ -107,7 +130,12 @@ class Booking {
       const weight = source.weight && source.weight * (extentOf(size) / extentOf(source));
       const origin = { parent, delivery, job: record.id, pattern: at, planned };
       for (const id of this.#freeLabels(planned, quantity))
-        shelve(this.#store, this.#operation, { id, material, ...size, place: this.#place, lot, weight }, origin);
+        shelve(
+          this.#store,
+          this.#operation,
+          { id, material, ...size, place: this.#place, lot, weight },
+          origin,
+        );
     }
     record.cut[at] += quantity;
   }
@@ -121,13 +149,19 @@ class Booking {
       id,
       count,
     );
-    return Array.from({ length: count }, (_, at) => (free[at] && codeIsFree(this.#store, free[at]) ? free[at] : undefined));
+    return Array.from({ length: count }, (_, at) =>
+      free[at] && codeIsFree(this.#store, free[at]) ? free[at] : undefined,
+    );
   }
 }
 
 function beginCut(store: Store, plan: number): Operation {
   const { state } = getPlanRecord(store, plan);
-  if (state === 'done') refuse(`Plan ${plan} is done. Plan what remains again.`, `O plano ${plan} está concluído. Planeje de novo o que falta.`);
+  if (state === 'done')
+    refuse(
+      `Plan ${plan} is done. Plan what remains again.`,
+      `O plano ${plan} está concluído. Planeje de novo o que falta.`,
+    );
   releasePlan(store, plan);
   const operation = beginOperation(store, 'cut', plan);
   if (state === 'draft') noteDetail(store, operation, { wasDraft: true });
@@ -135,7 +169,10 @@ function beginCut(store: Store, plan: number): Operation {
 }
 
 function finishIfAllCut(store: Store, plan: number): void {
-  const toCut = store.number("SELECT total(summary ->> 'piecesToCut') FROM plan_jobs WHERE plan_id = ?", plan);
+  const toCut = store.number(
+    "SELECT total(summary ->> 'piecesToCut') FROM plan_jobs WHERE plan_id = ?",
+    plan,
+  );
   if (piecesCut(store, plan) === toCut) store.update('plans', plan, { state: 'done' });
 }
 
@@ -144,7 +181,8 @@ export function bookPlan(store: Store, id: number, place?: string): number {
   const { state, withdrawn } = getPlanRecord(store, id);
   if (state === 'done' && !withdrawn) return lastCut(store, id)!;
   const operation = beginCut(store, id);
-  for (const record of jobsOf(store, id)) new Booking(store, operation, record, place).cut(repeatsLeft(record));
+  for (const record of jobsOf(store, id))
+    new Booking(store, operation, record, place).cut(repeatsLeft(record));
   finishIfAllCut(store, id);
   return operation.id;
 }
@@ -166,11 +204,18 @@ export function cutPattern(store: Store, { job, pattern, alreadyCut, place, ...i
   const done = record.cut[pattern];
   if (done > (alreadyCut ?? Infinity) || (done > 0 && count === 0))
     return store.number('SELECT max(operation_id) FROM cuts WHERE job_id = ? AND pattern = ?', job, pattern);
-  if (left === 0 && done === 0) refuse(`Pattern ${number} belongs to a later period.`, `O padrão ${number} é de um período posterior.`);
-  if (count > left) refuse(`Pattern ${number} has only ${left} left to cut.`, `O padrão ${number} tem apenas ${left} por cortar.`);
+  if (left === 0 && done === 0)
+    refuse(`Pattern ${number} belongs to a later period.`, `O padrão ${number} é de um período posterior.`);
+  if (count > left)
+    refuse(
+      `Pattern ${number} has only ${left} left to cut.`,
+      `O padrão ${number} tem apenas ${left} por cortar.`,
+    );
   const operation = beginCut(store, record.planId);
   // Read again, as releasing has given it its labels.
-  new Booking(store, operation, getJobRecord(store, job), place).cut(record.cut.map((_, at) => (at === pattern ? count : 0)));
+  new Booking(store, operation, getJobRecord(store, job), place).cut(
+    record.cut.map((_, at) => (at === pattern ? count : 0)),
+  );
   finishIfAllCut(store, record.planId);
   return operation.id;
 }
@@ -182,7 +227,11 @@ export function takeBackCut(store: Store, operation: number, id: number, wasDraf
      WHERE id IN (SELECT leftover_id FROM movements WHERE operation_id = ? AND cause = 'leftOver')`,
     operation,
   );
-  store.run('DELETE FROM cuts WHERE job_id IN (SELECT id FROM plan_jobs WHERE plan_id = ?) AND operation_id = ?', id, operation);
+  store.run(
+    'DELETE FROM cuts WHERE job_id IN (SELECT id FROM plan_jobs WHERE plan_id = ?) AND operation_id = ?',
+    id,
+    operation,
+  );
   const { withdrawn } = getPlanRecord(store, id);
   if (piecesCut(store, id) === 0 && (wasDraft || withdrawn)) {
     dropClaims(store, id);

@@ -22,7 +22,16 @@ const machineRules = (store: Store, { machine }: Material): Machine =>
 /** Of all that decides whether a pattern can be cut as drawn. */
 export function rulesFingerprint(store: Store, material: Material): string {
   const { kerf, trim, maxPieces, stages, exact, firstCut } = machineRules(store, material);
-  return fingerprintOf([kerf, trim, maxPieces, stages, exact, firstCut, material.classes, material.leftovers]);
+  return fingerprintOf([
+    kerf,
+    trim,
+    maxPieces,
+    stages,
+    exact,
+    firstCut,
+    material.classes,
+    material.leftovers,
+  ]);
 }
 
 const partId = ({ line }: Demand): string => `P${line}`;
@@ -31,7 +40,9 @@ const partId = ({ line }: Demand): string => `P${line}`;
 function stackNames(demand: readonly Demand[]): Map<number, string> {
   const orders = new Map(demand.map(({ order }) => [order.id, order.reference]));
   const twins = Map.groupBy(orders.values(), (reference) => reference);
-  return new Map([...orders].map(([id, name]) => [id, twins.get(name)!.length > 1 ? `${name} #${id}` : name]));
+  return new Map(
+    [...orders].map(([id, name]) => [id, twins.get(name)!.length > 1 ? `${name} #${id}` : name]),
+  );
 }
 
 function partsFor(material: Material, demand: readonly Demand[], request: PlanRequest): Part[] {
@@ -67,7 +78,12 @@ function newStockFor(store: Store, material: Material, request: PlanRequest): [S
     const entries: Stock[] = free > 0 ? [{ ...entry, quantity: free }] : [];
     // What has not come yet cannot be released, so it serves from the second period on.
     for (const { id, day, quantity } of request.lookAhead ? expectedDeliveries(store, level.id) : [])
-      entries.push({ ...entry, id: `${entry.id}-${id}`, quantity, period: Math.max(2, periods.periodOf(day)) });
+      entries.push({
+        ...entry,
+        id: `${entry.id}-${id}`,
+        quantity,
+        period: Math.max(2, periods.periodOf(day)),
+      });
     return entries.map((stock): [Stock, StockSource] => [stock, source]);
   });
 }
@@ -82,7 +98,10 @@ export function bareJob(store: Store, material: Material): Job {
     stock: [],
     parts: [],
     machine: machineRules(store, material),
-    classes: material.kind === 'coil' ? material.classes?.map((entry) => withoutNulls({ ...entry, thickness: null })) : undefined,
+    classes:
+      material.kind === 'coil'
+        ? material.classes?.map((entry) => withoutNulls({ ...entry, thickness: null }))
+        : undefined,
     leftovers: material.leftovers,
     objective: material.objective,
   });

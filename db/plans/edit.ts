@@ -7,7 +7,15 @@ import { beginOperation, noteDetail } from '../stock/ledger.ts';
 import type { Store } from '../store.ts';
 import type { PlanRequest } from '../types/plans.ts';
 import { createDraft } from './draft.ts';
-import { getJobRecord, getPlanRecord, insertPlan, jobsOf, orderFingerprints, piecesCut, updateJob } from './records.ts';
+import {
+  getJobRecord,
+  getPlanRecord,
+  insertPlan,
+  jobsOf,
+  orderFingerprints,
+  piecesCut,
+  updateJob,
+} from './records.ts';
 import type { Edits, JobRecord } from './records.ts';
 import { withdrawPlan } from './release.ts';
 
@@ -23,7 +31,10 @@ function isVariant(job: Job, stored: Job): boolean {
       machine: { ...of.machine, maxOpenStacks: null },
     });
   const stock = new Map(stored.stock.map((entry) => [entry.id, entry]));
-  return isDeepStrictEqual(core(job), core(stored)) && job.stock.every((entry) => isDeepStrictEqual(plain(entry), stock.get(entry.id)));
+  return (
+    isDeepStrictEqual(core(job), core(stored)) &&
+    job.stock.every((entry) => isDeepStrictEqual(plain(entry), stock.get(entry.id)))
+  );
 }
 
 function isReordering({ plan: before, cut }: JobRecord, { patterns }: Plan): boolean {
@@ -31,16 +42,28 @@ function isReordering({ plan: before, cut }: JobRecord, { patterns }: Plan): boo
   const allMatch = patterns.every((pattern, at) => {
     if (cut[at] > 0 && !isDeepStrictEqual(plain(pattern), before!.patterns[at])) return false;
     const wanted = plain(pattern);
-    const match = unmatched.findIndex((other) => other.stock === pattern.stock && isDeepStrictEqual(other, wanted));
+    const match = unmatched.findIndex(
+      (other) => other.stock === pattern.stock && isDeepStrictEqual(other, wanted),
+    );
     return match >= 0 && unmatched.splice(match, 1).length > 0;
   });
   return allMatch && unmatched.length === 0;
 }
 
 /** The plan must have been verified against the job. Stock that is left out is remembered, so that it can return. */
-export function replaceJobPlan(store: Store, id: number, changes: Partial<Edits> & { job: Job; plan: Plan }): number {
+export function replaceJobPlan(
+  store: Store,
+  id: number,
+  changes: Partial<Edits> & { job: Job; plan: Plan },
+): number {
   const record = getJobRecord(store, id);
-  const { job, plan, pinned = record.edits.pinned, ruledOut = record.edits.ruledOut, edited = true } = changes;
+  const {
+    job,
+    plan,
+    pinned = record.edits.pinned,
+    ruledOut = record.edits.ruledOut,
+    edited = true,
+  } = changes;
   const { state } = getPlanRecord(store, record.planId);
   const original = { ...record.job, stock: record.basis.offered ?? record.job.stock };
   if (!isVariant(job, original))
@@ -53,7 +76,10 @@ export function replaceJobPlan(store: Store, id: number, changes: Partial<Edits>
       `Plan ${record.planId} is no longer a draft: only the order of its uncut patterns can change while it is released.`,
       `O plano ${record.planId} não é mais um rascunho: só a ordem dos padrões por cortar pode mudar enquanto estiver liberado.`,
     );
-  const basis = { ...record.basis, offered: job.stock.length < original.stock.length ? original.stock : undefined };
+  const basis = {
+    ...record.basis,
+    offered: job.stock.length < original.stock.length ? original.stock : undefined,
+  };
   const edits = { pinned: pinned.filter((at) => at < plan.patterns.length), ruledOut, edited };
   updateJob(store, { ...record, job, plan, basis, failure: undefined, edits });
   return record.planId;
@@ -80,7 +106,9 @@ export function discardPlan(store: Store, id: number): number {
 export function redraft(store: Store, id: number, changes: Partial<PlanRequest> = {}): number {
   const { request } = getPlanRecord(store, id);
   const ruledOut = [...new Set(jobsOf(store, id).flatMap(({ edits }) => edits.ruledOut))];
-  const orders = request.orders.filter((order) => store.number('SELECT NOT deleted FROM orders WHERE id = ?', order));
+  const orders = request.orders.filter((order) =>
+    store.number('SELECT NOT deleted FROM orders WHERE id = ?', order),
+  );
   if (piecesCut(store, id) > 0) withdrawPlan(store, id);
   else discardPlan(store, id);
   return createDraft(store, { ...request, orders, ruledOut, ...changes });

@@ -35,14 +35,24 @@ export function addMaterialOf(store: Store, job: Job): Material {
   let machineName = name;
   for (let copy = 2; findMachine(store, machineName); copy++) machineName = `${name} ${copy}`;
   const machine = rules && saveMachine(store, { name: machineName, kind, rules }).id;
-  const material = saveMaterial(store, { name, kind, unit: job.unit ?? 'mm', machine, classes, leftovers, objective, horizon });
+  const material = saveMaterial(store, {
+    name,
+    kind,
+    unit: job.unit ?? 'mm',
+    machine,
+    classes,
+    leftovers,
+    objective,
+    horizon,
+  });
   rereadLines(store, material.id);
   return material;
 }
 
 /** The rack id of the leftover that an entry of the job's stock stands for: one of the same id and size. */
 function rackCodeOf(store: Store, material: Material, job: Job, entry: Stock): string | undefined {
-  const piece = entry.leftover && entry.quantity === 1 ? findPiece(store, entry.id.replace(/ \(rack\)$/, '')) : undefined;
+  const piece =
+    entry.leftover && entry.quantity === 1 ? findPiece(store, entry.id.replace(/ \(rack\)$/, '')) : undefined;
   return piece?.material === material.id && sameSize(inUnit(piece, job.unit), entry) ? piece.code : undefined;
 }
 

@@ -29,7 +29,12 @@ function smallestParts(parts: readonly Part[]): Part[] {
 }
 
 /** Oldest first. Of one size, no more can serve than there are parts to cut. */
-function piecesThatServe(store: Store, material: number, job: Job, skipped: ReadonlySet<string>): Candidate[] {
+function piecesThatServe(
+  store: Store,
+  material: number,
+  job: Job,
+  skipped: ReadonlySet<string>,
+): Candidate[] {
   const smallest = smallestParts(job.parts.map((part) => ({ ...part, ...inMillimetres(part, job.unit) })));
   const partCount = sum(job.parts, ({ quantity }) => quantity);
   const free = store.all<Candidate>(
@@ -69,10 +74,16 @@ export function sourceOfLeftover(store: Store, code: string): StockSource {
 }
 
 /** Adds the free leftovers that can serve to a job. `skipped` are left out: ruled out, or in the job already. */
-export function offerLeftovers(store: Store, material: Material, job: Job, skipped: readonly string[]): Offer {
+export function offerLeftovers(
+  store: Store,
+  material: Material,
+  job: Job,
+  skipped: readonly string[],
+): Offer {
   const serving = piecesThatServe(store, material.id, job, new Set(skipped));
   const offered = spread(serving, SHOP_LIMITS.leftoversOffered);
-  const lastOldDay = material.preferAfterDays === undefined ? '' : addDays(store.today(), -material.preferAfterDays);
+  const lastOldDay =
+    material.preferAfterDays === undefined ? '' : addDays(store.today(), -material.preferAfterDays);
   const prefersSome = offered.some(({ since }) => since <= lastOldDay);
   const youngRate = Math.max(job.leftovers?.credit ?? 0, YOUNG_SHARE) * materialRate(job);
   const takenIds = new Set(job.stock.map(({ id }) => id));
@@ -85,13 +96,20 @@ export function offerLeftovers(store: Store, material: Material, job: Job, skipp
     const cost = piece.since <= lastOldDay ? 0 : exact(youngRate * sizeOf(job.kind, size));
     return { id, ...size, quantity: 1, leftover: true, ...(prefersSome && { cost }) };
   });
-  return { job: { ...job, stock: [...job.stock, ...added] }, sources, omitted: serving.length - offered.length };
+  return {
+    job: { ...job, stock: [...job.stock, ...added] },
+    sources,
+    omitted: serving.length - offered.length,
+  };
 }
 
 /** The solver counts only the leftovers that it sees, so the rack limit is lowered by those it does not. */
 export function withRackLimit(store: Store, material: number, job: Job, seen: number): Job {
   const limit = job.leftovers?.rackLimit;
   if (limit === undefined) return job;
-  const onRack = store.number('SELECT count(*) FROM leftovers WHERE material_id = ? AND on_rack = 1', material);
+  const onRack = store.number(
+    'SELECT count(*) FROM leftovers WHERE material_id = ? AND on_rack = 1',
+    material,
+  );
   return { ...job, leftovers: { ...job.leftovers, rackLimit: Math.max(0, limit - (onRack - seen)) } };
 }

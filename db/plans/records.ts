@@ -48,7 +48,9 @@ export const isFromFile = ({ basis }: NewJob): boolean => basis.rules === undefi
 
 /** How many repeats of each pattern are to be cut: none in later periods, unless the job is booked from a file. */
 export const repeatsToCut = (record: NewJob): number[] =>
-  (record.plan?.patterns ?? []).map(({ count, period = 1 }) => (period === 1 || isFromFile(record) ? count : 0));
+  (record.plan?.patterns ?? []).map(({ count, period = 1 }) =>
+    period === 1 || isFromFile(record) ? count : 0,
+  );
 
 export const repeatsLeft = (record: JobRecord): number[] =>
   repeatsToCut(record).map((count, at) => count - record.cut[at]);
@@ -99,9 +101,15 @@ const columnsOf = (record: NewJob): Record<string, string | null> => ({
 });
 
 /** `orders` holds the fingerprint of each order's demand. Returns the draft's number. */
-export function insertPlan(store: Store, request: PlanRequest, orders: ReadonlyMap<number, string>, jobs: readonly NewJob[]): number {
+export function insertPlan(
+  store: Store,
+  request: PlanRequest,
+  orders: ReadonlyMap<number, string>,
+  jobs: readonly NewJob[],
+): number {
   const id = store.insert('plans', { state: 'draft', created_at: store.now(), request: toJson(request) });
-  for (const [order, fingerprint] of orders) store.insert('plan_orders', { plan_id: id, order_id: order, fingerprint });
+  for (const [order, fingerprint] of orders)
+    store.insert('plan_orders', { plan_id: id, order_id: order, fingerprint });
   for (const record of jobs)
     store.insert('plan_jobs', { plan_id: id, material_id: record.basis.material.id, ...columnsOf(record) });
   return id;
@@ -123,7 +131,10 @@ export function getPlanRecord(store: Store, id: number): PlanRecord {
 export const orderFingerprints = (store: Store, plan: number): Map<number, string> =>
   new Map(
     store
-      .all<{ id: number; fingerprint: string }>('SELECT order_id AS id, fingerprint FROM plan_orders WHERE plan_id = ?', plan)
+      .all<{ id: number; fingerprint: string }>(
+        'SELECT order_id AS id, fingerprint FROM plan_orders WHERE plan_id = ?',
+        plan,
+      )
       .map(({ id, fingerprint }) => [id, fingerprint]),
   );
 
@@ -136,7 +147,10 @@ export function getJobRecord(store: Store, id: number): JobRecord {
   );
   const plan = fromJson<Plan>(row.plan);
   const cut = plan?.patterns.map(() => 0) ?? [];
-  const cuts = store.all<{ pattern: number; count: number }>('SELECT pattern, count FROM cuts WHERE job_id = ?', id);
+  const cuts = store.all<{ pattern: number; count: number }>(
+    'SELECT pattern, count FROM cuts WHERE job_id = ?',
+    id,
+  );
   for (const { pattern, count } of cuts) cut[pattern] += count;
   return {
     id,
@@ -152,10 +166,15 @@ export function getJobRecord(store: Store, id: number): JobRecord {
 }
 
 export const jobsOf = (store: Store, plan: number): JobRecord[] =>
-  store.column('SELECT id FROM plan_jobs WHERE plan_id = ? ORDER BY id', plan).map((id) => getJobRecord(store, id));
+  store
+    .column('SELECT id FROM plan_jobs WHERE plan_id = ? ORDER BY id', plan)
+    .map((id) => getJobRecord(store, id));
 
 export const piecesCut = (store: Store, plan: number): number =>
   store.number('SELECT total(count) FROM plan_jobs JOIN cuts ON job_id = id WHERE plan_id = ?', plan);
 
 export const lastCut = (store: Store, plan: number): number | undefined =>
-  store.column("SELECT id FROM operations WHERE plan_id = ? AND kind = 'cut' AND undone_by IS NULL ORDER BY id DESC LIMIT 1", plan)[0];
+  store.column(
+    "SELECT id FROM operations WHERE plan_id = ? AND kind = 'cut' AND undone_by IS NULL ORDER BY id DESC LIMIT 1",
+    plan,
+  )[0];

@@ -2,7 +2,16 @@
 import { refuse } from '../refusal.ts';
 import { findPiece, nextCode } from '../stock/leftovers.ts';
 import { toJson, type Store } from '../store.ts';
-import { getPlanRecord, jobsOf, partsMade, piecesCut, repeatsLeft, repeatsToCut, stockTaken, type JobRecord } from './records.ts';
+import {
+  getPlanRecord,
+  jobsOf,
+  partsMade,
+  piecesCut,
+  repeatsLeft,
+  repeatsToCut,
+  stockTaken,
+  type JobRecord,
+} from './records.ts';
 import { refuseStale, staleReasons } from './stale.ts';
 
 /** Makes a job's claims agree with what remains of it. */
@@ -13,7 +22,8 @@ export function renewClaims(store: Store, record: JobRecord): void {
   for (const [entry, quantity] of stockTaken(record, left)) {
     const { stock, leftover } = basis.stock[entry] ?? {};
     if (stock !== undefined) store.insert('claims', { job_id: id, stock_id: stock, quantity });
-    if (leftover !== undefined) store.insert('claims', { job_id: id, leftover_id: findPiece(store, leftover)!.id, quantity });
+    if (leftover !== undefined)
+      store.insert('claims', { job_id: id, leftover_id: findPiece(store, leftover)!.id, quantity });
   }
   for (const [part, quantity] of partsMade(record, left)) {
     const line = basis.parts[part]?.line;
@@ -30,7 +40,10 @@ function assignLabels(store: Store, record: JobRecord): void {
   const labels: JobRecord['labels'] = {};
   repeatsToCut(record).forEach((count, at) => {
     for (const { id } of record.plan!.patterns[at].leftovers ?? [])
-      labels[id] = Array.from({ length: count }, (_, repeat) => record.labels[id]?.[repeat] ?? nextCode(store));
+      labels[id] = Array.from(
+        { length: count },
+        (_, repeat) => record.labels[id]?.[repeat] ?? nextCode(store),
+      );
   });
   store.update('plan_jobs', record.id, { labels: toJson(labels) });
 }
@@ -41,7 +54,10 @@ export function releasePlan(store: Store, id: number): void {
   const jobs = jobsOf(store, id);
   refuseStale(id, staleReasons(store, plan, jobs));
   if (!jobs.some((record) => repeatsToCut(record).some((count) => count > 0)))
-    refuse(`Plan ${id} has nothing to cut in this period.`, `O plano ${id} não tem nada a cortar neste período.`);
+    refuse(
+      `Plan ${id} has nothing to cut in this period.`,
+      `O plano ${id} não tem nada a cortar neste período.`,
+    );
   for (const record of jobs) {
     assignLabels(store, record);
     renewClaims(store, record);

@@ -9,7 +9,14 @@ import { findStock } from '../stock/levels.ts';
 import type { Store } from '../store.ts';
 import { demandFingerprint, demandOf } from './demand.ts';
 import { rulesFingerprint } from './draft.ts';
-import { isFromFile, orderFingerprints, repeatsLeft, stockTaken, type JobRecord, type PlanRecord } from './records.ts';
+import {
+  isFromFile,
+  orderFingerprints,
+  repeatsLeft,
+  stockTaken,
+  type JobRecord,
+  type PlanRecord,
+} from './records.ts';
 
 /** Pieces of this stock that others have a right to first: for a draft, all that are reserved. */
 export const reservedAhead = (store: Store, stock: number, job: number): number =>
@@ -23,18 +30,32 @@ function leftoverChange(store: Store, record: JobRecord, entry: Stock, code: str
   const piece = findPiece(store, code);
   if (!piece?.onRack || piece.material !== record.basis.material.id)
     return phrase(`${code} is no longer on the rack.`, `${code} não está mais na estante.`);
-  if (!sameSize(inUnit(piece, record.job.unit), entry)) return phrase(`${code} has another size now.`, `${code} agora tem outra medida.`);
+  if (!sameSize(inUnit(piece, record.job.unit), entry))
+    return phrase(`${code} has another size now.`, `${code} agora tem outra medida.`);
   const { reservedBy = record.planId } = piece;
   if (reservedBy === record.planId) return undefined;
   return phrase(`Plan ${reservedBy} has reserved ${code}.`, `O plano ${reservedBy} reservou ${code}.`);
 }
 
-function newStockChange(store: Store, record: JobRecord, entry: Stock, id: number, needed: number): Phrase | undefined {
+function newStockChange(
+  store: Store,
+  record: JobRecord,
+  entry: Stock,
+  id: number,
+  needed: number,
+): Phrase | undefined {
   const { name } = record.basis.material;
   const level = findStock(store, id);
   const [planned] = jobInMillimetres({ ...record.job, stock: [entry], parts: [] }).stock;
-  if (!level || !sameSize(level, planned) || (!isFromFile(record) && String(level.trim) !== String(planned.trim)))
-    return phrase(`A stock size of ${name} has changed or been deleted.`, `Uma medida de estoque de ${name} mudou ou foi excluída.`);
+  if (
+    !level ||
+    !sameSize(level, planned) ||
+    (!isFromFile(record) && String(level.trim) !== String(planned.trim))
+  )
+    return phrase(
+      `A stock size of ${name} has changed or been deleted.`,
+      `Uma medida de estoque de ${name} mudou ou foi excluída.`,
+    );
   const free = Math.max(0, level.onHand - reservedAhead(store, id, record.id));
   // A job file vouches for its own stock.
   if (level.buyable || isFromFile(record) || free >= needed) return undefined;
@@ -45,7 +66,11 @@ function newStockChange(store: Store, record: JobRecord, entry: Stock, id: numbe
 }
 
 /** Why so many repeats of each pattern cannot be cut from today's stock. */
-export function stockChanges(store: Store, record: JobRecord, repeats: readonly number[] = repeatsLeft(record)): Phrase[] {
+export function stockChanges(
+  store: Store,
+  record: JobRecord,
+  repeats: readonly number[] = repeatsLeft(record),
+): Phrase[] {
   const taken = stockTaken(record, repeats);
   return record.job.stock.flatMap((entry) => {
     const [needed, { stock, leftover } = {}] = [taken.get(entry.id), record.basis.stock[entry.id]];
@@ -70,7 +95,12 @@ function ruleChanges(store: Store, record: JobRecord): Phrase[] {
   const { id, name } = record.basis.material;
   const material = listMaterials(store).find((known) => known.id === id);
   if (material && (isFromFile(record) || rulesFingerprint(store, material) === record.basis.rules)) return [];
-  return [phrase(`The settings of ${name} or of its machine have changed.`, `As configurações de ${name} ou de sua máquina mudaram.`)];
+  return [
+    phrase(
+      `The settings of ${name} or of its machine have changed.`,
+      `As configurações de ${name} ou de sua máquina mudaram.`,
+    ),
+  ];
 }
 
 /** A released plan holds its order lines and has been accepted under its rules, so only its stock can fail it. */
@@ -84,9 +114,15 @@ export function staleReasons(store: Store, plan: PlanRecord, jobs: readonly JobR
 export function refuseStale(id: number, reasons: readonly Phrase[]): void {
   if (reasons.length === 0) return;
   const [en, pt] = (['en', 'pt'] as const).map((language) =>
-    reasons.slice(0, 3).map((reason) => reason[language]).join(' '),
+    reasons
+      .slice(0, 3)
+      .map((reason) => reason[language])
+      .join(' '),
   );
   throw new InputError(
-    phrase(`Plan ${id} is out of date. ${en} Plan it again.`, `O plano ${id} está desatualizado. ${pt} Planeje de novo.`),
+    phrase(
+      `Plan ${id} is out of date. ${en} Plan it again.`,
+      `O plano ${id} está desatualizado. ${pt} Planeje de novo.`,
+    ),
   );
 }

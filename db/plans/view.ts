@@ -5,7 +5,16 @@ import { findStock } from '../stock/levels.ts';
 import { PAGE_ROWS, toJson, withoutNulls, type Store } from '../store.ts';
 import type { Page, Paging } from '../types/catalogue.ts';
 import type { MadeLeftover, PlanDetail, PlanJob, PlanState, PlanSummary, StockNeed } from '../types/plans.ts';
-import { getPlanRecord, jobsOf, lastCut, partsMade, piecesCut, repeatsLeft, repeatsToCut, stockTaken } from './records.ts';
+import {
+  getPlanRecord,
+  jobsOf,
+  lastCut,
+  partsMade,
+  piecesCut,
+  repeatsLeft,
+  repeatsToCut,
+  stockTaken,
+} from './records.ts';
 import type { JobRecord, PlanRecord, StoredSummary } from './records.ts';
 import { reservedAhead, staleReasons } from './stale.ts';
 
@@ -34,9 +43,25 @@ function needsOf(store: Store, plan: PlanRecord, record: JobRecord): StockNeed[]
 function viewJob(store: Store, plan: PlanRecord, record: JobRecord): PlanJob {
   const { id, job, failure, edits, labels, cut } = record;
   const { material, machineName, parts, stock, leftoversOmitted } = record.basis;
-  const banded = [...partsMade(record, repeatsToCut(record))].map(([part, quantity]) => ({ ...parts[part], material: material.id, quantity }));
+  const banded = [...partsMade(record, repeatsToCut(record))].map(([part, quantity]) => ({
+    ...parts[part],
+    material: material.id,
+    quantity,
+  }));
   return {
-    ...{ id, material, machineName, job, plan: record.plan, failure, parts, stock, leftoversOmitted, ...edits, cut },
+    ...{
+      id,
+      material,
+      machineName,
+      job,
+      plan: record.plan,
+      failure,
+      parts,
+      stock,
+      leftoversOmitted,
+      ...edits,
+      cut,
+    },
     labels: plan.state === 'draft' ? {} : labels,
     needs: needsOf(store, plan, record),
     bands: bandTotals(banded),
@@ -47,14 +72,20 @@ function viewJob(store: Store, plan: PlanRecord, record: JobRecord): PlanJob {
 function summarise(store: Store, plan: PlanRecord, jobs: readonly JobRecord[]): PlanSummary {
   const { id, state, createdAt, request } = plan;
   const summaries = store
-    .all<{ id: number; summary: string }>('SELECT id, summary FROM plan_jobs WHERE plan_id = ? ORDER BY id', id)
+    .all<{ id: number; summary: string }>(
+      'SELECT id, summary FROM plan_jobs WHERE plan_id = ? ORDER BY id',
+      id,
+    )
     .map((row) => ({ id: row.id, ...(JSON.parse(row.summary) as StoredSummary) }));
   return {
     id,
     state,
     createdAt,
     request,
-    orders: store.all('SELECT id, reference, customer FROM plan_orders JOIN orders ON id = order_id WHERE plan_id = ?', id),
+    orders: store.all(
+      'SELECT id, reference, customer FROM plan_orders JOIN orders ON id = order_id WHERE plan_id = ?',
+      id,
+    ),
     summaries,
     pieces: sum(summaries, ({ piecesToCut }) => piecesToCut),
     piecesCut: piecesCut(store, id),
@@ -70,7 +101,11 @@ export function getPlan(store: Store, id: number): PlanDetail {
     'SELECT count(errors) FROM plan_orders JOIN order_lines USING (order_id) WHERE plan_id = ?',
     id,
   );
-  return { ...summarise(store, plan, jobs), jobs: jobs.map((record) => viewJob(store, plan, record)), invalidLines };
+  return {
+    ...summarise(store, plan, jobs),
+    jobs: jobs.map((record) => viewJob(store, plan, record)),
+    invalidLines,
+  };
 }
 
 /** `searching` are the drafts that count as `planning`. */

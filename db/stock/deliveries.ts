@@ -12,20 +12,36 @@ const SELECT = `SELECT deliveries.id, stock_id AS stock, material_id AS material
                        on_hand AS onHand, lot, supplier, day, state ${FROM}`;
 
 export const getDelivery = (store: Store, id: number): Delivery =>
-  withoutNulls(found(store.get<Delivery>(`${SELECT} WHERE deliveries.id = ?`, id), `Delivery ${id}`, `A entrega ${id}`));
+  withoutNulls(
+    found(store.get<Delivery>(`${SELECT} WHERE deliveries.id = ?`, id), `Delivery ${id}`, `A entrega ${id}`),
+  );
 
-export function listDeliveries(store: Store, query: Paging & { material?: number; expected?: boolean }): Page<Delivery> {
+export function listDeliveries(
+  store: Store,
+  query: Paging & { material?: number; expected?: boolean },
+): Page<Delivery> {
   const { offset = 0, limit = PAGE_ROWS, material } = query;
-  const values = { offset, limit, material, expected: query.expected === undefined ? null : Number(query.expected) };
+  const values = {
+    offset,
+    limit,
+    material,
+    expected: query.expected === undefined ? null : Number(query.expected),
+  };
   const where = `WHERE quantity > 0 AND (@material IS NULL OR material_id = @material)
                  AND (@expected IS NULL OR (state = 'expected') = @expected)`;
   const order = "ORDER BY iif(state = 'expected', day, 'later'), deliveries.id DESC";
   const rows = store.all<Delivery>(`${SELECT} ${where} ${order} LIMIT @limit OFFSET @offset`, values);
-  return { rows: rows.map(withoutNulls<Delivery>), total: store.number(`SELECT count(*) ${FROM} ${where}`, values) };
+  return {
+    rows: rows.map(withoutNulls<Delivery>),
+    total: store.number(`SELECT count(*) ${FROM} ${where}`, values),
+  };
 }
 
 /** Soonest first. */
-export const expectedDeliveries = (store: Store, stock: number): Pick<Delivery, 'id' | 'day' | 'quantity'>[] =>
+export const expectedDeliveries = (
+  store: Store,
+  stock: number,
+): Pick<Delivery, 'id' | 'day' | 'quantity'>[] =>
   store.all(
     "SELECT id, day, quantity FROM deliveries WHERE stock_id = ? AND state = 'expected' AND quantity > 0 ORDER BY day",
     stock,
@@ -40,7 +56,13 @@ function getExpected(store: Store, id: number): Delivery {
 
 export function expectDelivery(
   store: Store,
-  { id, stock, quantity, day, supplier = '' }: { id?: number; stock: number; quantity: number; day: Day; supplier?: string },
+  {
+    id,
+    stock,
+    quantity,
+    day,
+    supplier = '',
+  }: { id?: number; stock: number; quantity: number; day: Day; supplier?: string },
 ): Delivery {
   if (id !== undefined) getExpected(store, id);
   const row = { stock_id: getStock(store, stock).id, state: 'expected', quantity, lot: '', supplier, day };
@@ -60,7 +82,14 @@ interface Arrival {
 
 export function addPieces(store: Store, operation: Operation, stock: StockSize, arrival: Arrival): void {
   const { quantity, state = 'received', lot = '', supplier = '' } = arrival;
-  const delivery = store.insert('deliveries', { stock_id: stock.id, state, quantity, lot, supplier, day: store.today() });
+  const delivery = store.insert('deliveries', {
+    stock_id: stock.id,
+    state,
+    quantity,
+    lot,
+    supplier,
+    day: store.today(),
+  });
   const entry = { material: stock.material, delivery, quantity, ...dimensionsOf(stock) };
   if (state === 'counted') move(store, operation, { ...entry, cause: 'counted' });
   else move(store, operation, { ...entry, cause: 'received', money: quantity * (stock.cost ?? 0) });

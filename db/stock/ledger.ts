@@ -26,7 +26,10 @@ export interface Operation {
 
 export function beginOperation(store: Store, kind: OperationKind, plan?: number): Operation {
   const period = openPeriod(store).id;
-  return { id: store.insert('operations', { kind, at: store.now(), period_id: period, plan_id: plan }), period };
+  return {
+    id: store.insert('operations', { kind, at: store.now(), period_id: period, plan_id: plan }),
+    period,
+  };
 }
 
 export function noteDetail(store: Store, operation: Operation, detail: OperationDetail): void {
@@ -71,7 +74,10 @@ function moveDelivery(store: Store, id: number, entry: Move): void {
 }
 
 function refuseMoved(store: Store, id: number, code: string): never {
-  const [cause] = store.column<Cause>('SELECT cause FROM movements WHERE leftover_id = ? ORDER BY id DESC', id);
+  const [cause] = store.column<Cause>(
+    'SELECT cause FROM movements WHERE leftover_id = ? ORDER BY id DESC',
+    id,
+  );
   if (cause === 'cut') refuse(`${code} has since been cut.`, `${code} já foi cortado.`);
   if (cause === 'scrapped') refuse(`${code} has since been scrapped.`, `${code} já foi descartado.`);
   refuse(
@@ -99,7 +105,20 @@ function moveLeftover(store: Store, period: number, id: number, entry: Move): vo
   }
 }
 
-const TOTALS = ['bought', 'bought_pieces', 'bought_cost', 'parts', 'left_over', 'waste', 'scrapped', 'counted', 'drawn', 'saved', 'rack_pieces', 'rack_size'] as const;
+const TOTALS = [
+  'bought',
+  'bought_pieces',
+  'bought_cost',
+  'parts',
+  'left_over',
+  'waste',
+  'scrapped',
+  'counted',
+  'drawn',
+  'saved',
+  'rack_pieces',
+  'rack_size',
+] as const;
 
 const ADD_TO_TOTALS = `
   INSERT INTO totals (period_id, material_id, ${TOTALS.join(', ')}) VALUES (?, ?${', ?'.repeat(TOTALS.length)})

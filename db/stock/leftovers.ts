@@ -54,7 +54,9 @@ export const codeFor = (number: number): string => `L-${String(number).padStart(
 export function nextCode(store: Store): string {
   for (;;) {
     const code = codeFor(
-      store.number("INSERT INTO counters VALUES ('leftover', 1) ON CONFLICT DO UPDATE SET value = value + 1 RETURNING value"),
+      store.number(
+        "INSERT INTO counters VALUES ('leftover', 1) ON CONFLICT DO UPDATE SET value = value + 1 RETURNING value",
+      ),
     );
     if (!store.number('SELECT count(*) FROM leftovers WHERE code = ?', code)) return code;
   }
@@ -79,7 +81,14 @@ export const codeIsFree = (store: Store, code: string): boolean =>
 
 /** Puts a leftover on the rack, and returns its code. */
 export function shelve(store: Store, operation: Operation, leftover: NewLeftover, origin?: Origin): string {
-  const { material, id: code = nextCode(store), place = '', lot = '', weight, since = store.today() } = leftover;
+  const {
+    material,
+    id: code = nextCode(store),
+    place = '',
+    lot = '',
+    weight,
+    since = store.today(),
+  } = leftover;
   const size = dimensionsOf(leftover);
   const known = leftover.id === undefined ? undefined : findPiece(store, code);
   if (known && !codeIsFree(store, code))
@@ -100,24 +109,47 @@ export function shelve(store: Store, operation: Operation, leftover: NewLeftover
     planned: origin?.planned,
   });
   // A piece that is entered by hand was not bought now: it has been found.
-  move(store, operation, { material, cause: origin ? 'leftOver' : 'counted', leftover: id, quantity: 1, ...size });
+  move(store, operation, {
+    material,
+    cause: origin ? 'leftOver' : 'counted',
+    leftover: id,
+    quantity: 1,
+    ...size,
+  });
   return code;
 }
 
-export function addLeftovers(store: Store, operation: Operation, input: NewLeftover & { quantity?: number }): string[] {
+export function addLeftovers(
+  store: Store,
+  operation: Operation,
+  input: NewLeftover & { quantity?: number },
+): string[] {
   const { quantity = 1, length, width, ...rest } = input;
   if (input.id !== undefined && quantity > 1)
-    refuse(`The id ${input.id} can name only one piece.`, `O código ${input.id} só pode identificar uma peça.`);
+    refuse(
+      `The id ${input.id} can name only one piece.`,
+      `O código ${input.id} só pode identificar uma peça.`,
+    );
   const leftover = { ...rest, ...sizeFor(getMaterial(store, input.material), { length, width }) };
   return Array.from({ length: quantity }, () => shelve(store, operation, leftover));
 }
 
 function takeOff(store: Store, operation: Operation, piece: Piece, cause: Cause): void {
-  move(store, operation, { material: piece.material, cause, leftover: piece.id, quantity: -1, ...dimensionsOf(piece) });
+  move(store, operation, {
+    material: piece.material,
+    cause,
+    leftover: piece.id,
+    quantity: -1,
+    ...dimensionsOf(piece),
+  });
 }
 
 /** A missing piece is `counted` out even if it is reserved: the plan then says that it is stale. */
-export function removeLeftovers(store: Store, codes: readonly string[], cause: 'scrapped' | 'counted'): number {
+export function removeLeftovers(
+  store: Store,
+  codes: readonly string[],
+  cause: 'scrapped' | 'counted',
+): number {
   const operation = beginOperation(store, 'stock');
   for (const code of new Set(codes)) {
     const piece = pieceOnRack(store, code);
@@ -133,12 +165,24 @@ export function updateLeftover(
   changes: Dimensions & { id: string; place?: string; lot?: string; weight?: number },
 ): number | undefined {
   const piece = pieceOnRack(store, changes.id);
-  const { place = piece.place, lot = piece.lot, length = piece.length, width = piece.width, weight } = changes;
+  const {
+    place = piece.place,
+    lot = piece.lot,
+    length = piece.length,
+    width = piece.width,
+    weight,
+  } = changes;
   const size = sizeFor(getMaterial(store, piece.material), { length, width });
   const operation = sameSize(piece, size) ? undefined : beginOperation(store, 'stock');
   if (operation) {
     takeOff(store, operation, piece, 'counted');
-    move(store, operation, { material: piece.material, cause: 'counted', leftover: piece.id, quantity: 1, ...size });
+    move(store, operation, {
+      material: piece.material,
+      cause: 'counted',
+      leftover: piece.id,
+      quantity: 1,
+      ...size,
+    });
   }
   store.update('leftovers', piece.id, { place, lot });
   // An unchanged weight follows the new size.

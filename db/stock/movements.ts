@@ -31,7 +31,9 @@ export function listMovements(store: Store, query: MovementQuery): Page<Movement
     values,
   );
   return {
-    rows: rows.map((row) => withoutNulls({ ...row, reversal: Boolean(row.reversal), undone: Boolean(row.undone) })),
+    rows: rows.map((row) =>
+      withoutNulls({ ...row, reversal: Boolean(row.reversal), undone: Boolean(row.undone) }),
+    ),
     total: store.number(`SELECT count(*) ${matching}`, values),
   };
 }

@@ -8,16 +8,31 @@ import { beginOperation, move, type Operation } from './ledger.ts';
 import { getStock, listStock } from './levels.ts';
 
 export function refuseReservedStock(store: Store, stock: number): never {
-  const plan = store.number('SELECT plan_id FROM claims JOIN plan_jobs ON id = job_id WHERE stock_id = ?', stock);
+  const plan = store.number(
+    'SELECT plan_id FROM claims JOIN plan_jobs ON id = job_id WHERE stock_id = ?',
+    stock,
+  );
   refuse(
     `Plan ${plan} has reserved this stock. Withdraw that plan first.`,
     `O plano ${plan} reservou este estoque. Recolha antes esse plano.`,
   );
 }
 
-function removePieces(store: Store, operation: Operation, stock: StockSize, count: number, cause: 'counted' | 'scrapped'): void {
+function removePieces(
+  store: Store,
+  operation: Operation,
+  stock: StockSize,
+  count: number,
+  cause: 'counted' | 'scrapped',
+): void {
   for (const { delivery, quantity } of oldestPieces(store, stock.id, count))
-    move(store, operation, { material: stock.material, cause, delivery, quantity: -quantity, ...dimensionsOf(stock) });
+    move(store, operation, {
+      material: stock.material,
+      cause,
+      delivery,
+      quantity: -quantity,
+      ...dimensionsOf(stock),
+    });
 }
 
 /** The pieces on hand are counted out at the old size and in at the new, so that the ledger still adds up. */
@@ -31,15 +46,29 @@ function resize(store: Store, stock: StockLevel, size: Pick<StockSize, 'length' 
     move(store, operation, { material: stock.material, cause: 'counted', delivery, quantity, ...size });
 }
 
-export function saveStock(store: Store, input: Unsaved<StockSize> & { onHand?: number; lot?: string }): StockLevel {
+export function saveStock(
+  store: Store,
+  input: Unsaved<StockSize> & { onHand?: number; lot?: string },
+): StockLevel {
   const material = getMaterial(store, input.material);
   const size = sizeFor(material, input);
   const before = input.id === undefined ? undefined : getStock(store, input.id);
   if (before && before.material !== material.id)
-    refuse('Stock cannot change its material. Add a new size.', 'O estoque não pode mudar de material. Cadastre uma nova medida.');
+    refuse(
+      'Stock cannot change its material. Add a new size.',
+      'O estoque não pode mudar de material. Cadastre uma nova medida.',
+    );
   if (before && !sameSize(before, size)) resize(store, before, size);
   const { cost, weight, place, trim, buyable, onHand, lot } = input;
-  const row = { material_id: material.id, ...size, cost, weight, place, trim: toJson(trim), buyable: Number(buyable) };
+  const row = {
+    material_id: material.id,
+    ...size,
+    cost,
+    weight,
+    place,
+    trim: toJson(trim),
+    buyable: Number(buyable),
+  };
   const stock = getStock(store, store.save('stock', input.id, row));
   if (!before && onHand) addPieces(store, beginOperation(store, 'stock'), stock, { quantity: onHand, lot });
   return getStock(store, stock.id);
@@ -77,7 +106,8 @@ export function countStock(store: Store, counts: readonly { stock: number; onHan
 
 export function scrapStock(store: Store, id: number, quantity: number): number {
   const stock = getStock(store, id);
-  if (quantity > stock.onHand) refuse(`There are only ${stock.onHand} on hand.`, `Há apenas ${stock.onHand} em estoque.`);
+  if (quantity > stock.onHand)
+    refuse(`There are only ${stock.onHand} on hand.`, `Há apenas ${stock.onHand} em estoque.`);
   if (quantity > stock.onHand - stock.reserved) refuseReservedStock(store, id);
   const operation = beginOperation(store, 'stock');
   removePieces(store, operation, stock, quantity, 'scrapped');

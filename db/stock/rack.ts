@@ -33,12 +33,20 @@ function describe(store: Store, ids: readonly number[], day: Day = store.today()
     )!;
     const price = prices.get(row.material);
     const ageDays = Math.max(0, daysBetween(row.since, day));
-    return withoutNulls({ ...row, onRack: Boolean(row.onRack), ageDays, worth: price && price * extentOf(row) });
+    return withoutNulls({
+      ...row,
+      onRack: Boolean(row.onRack),
+      ageDays,
+      worth: price && price * extentOf(row),
+    });
   });
 }
 
 export const describeLeftovers = (store: Store, codes: readonly string[]): RackLeftover[] =>
-  describe(store, codes.map((code) => findPiece(store, code)!.id));
+  describe(
+    store,
+    codes.map((code) => findPiece(store, code)!.id),
+  );
 
 /** Only numbers and dates of the code's own making are written into the conditions; typed text is bound. */
 function conditionsOf(store: Store, { material, text, fits, scrapProposed }: RackQuery): string[] {
@@ -60,7 +68,10 @@ function conditionsOf(store: Store, { material, text, fits, scrapProposed }: Rac
     const old = materials.flatMap(({ id, scrapAfterDays: days }) =>
       days === undefined ? [] : `(material_id = ${id} AND since <= '${addDays(store.today(), -days)}')`,
     );
-    conditions.push(old.join(' OR ') || 'FALSE', 'id NOT IN (SELECT leftover_id FROM claims WHERE leftover_id NOT NULL)');
+    conditions.push(
+      old.join(' OR ') || 'FALSE',
+      'id NOT IN (SELECT leftover_id FROM claims WHERE leftover_id NOT NULL)',
+    );
   }
   return conditions.map((condition) => `(${condition})`);
 }
@@ -88,11 +99,22 @@ export function searchRack(store: Store, query: RackQuery): Page<RackLeftover> &
     values,
   );
   const prices = ratesByMaterial(store, 'cost');
-  const rows = describe(store, page.map(({ id }) => id), ended).map((leftover, at) => {
+  const rows = describe(
+    store,
+    page.map(({ id }) => id),
+    ended,
+  ).map((leftover, at) => {
     // It may have been measured again since that period.
     const { length, width } = page[at];
-    const scale = (figure?: number): number | undefined => figure && figure * (extentOf(page[at]) / extentOf(leftover));
-    return withoutNulls<RackLeftover>({ ...leftover, length, width, worth: scale(leftover.worth), weight: scale(leftover.weight) });
+    const scale = (figure?: number): number | undefined =>
+      figure && figure * (extentOf(page[at]) / extentOf(leftover));
+    return withoutNulls<RackLeftover>({
+      ...leftover,
+      length,
+      width,
+      worth: scale(leftover.worth),
+      weight: scale(leftover.weight),
+    });
   });
   const worth = sum(totals, (total) => total.extent * (prices.get(total.material) ?? 0));
   return { rows, total: sum(totals, ({ pieces }) => pieces), worth };
@@ -100,7 +122,8 @@ export function searchRack(store: Store, query: RackQuery): Page<RackLeftover> &
 
 export function leftoverStory(store: Store, typed: string): LeftoverStory | null {
   const digits = /^l?\W?(\d{1,12})$/i.exec(typed.trim())?.[1];
-  const piece = findPiece(store, typed.trim()) ?? (digits ? findPiece(store, codeFor(Number(digits))) : undefined);
+  const piece =
+    findPiece(store, typed.trim()) ?? (digits ? findPiece(store, codeFor(Number(digits))) : undefined);
   if (!piece) return null;
   const ancestors = store.column(
     `WITH RECURSIVE line (id) AS (SELECT parent_id FROM leftovers WHERE id = ?

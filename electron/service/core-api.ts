@@ -53,7 +53,8 @@ export interface CoreApi {
   /** Soonest due first. `open` takes in released orders. */
   'orders.list'(input: Paging & { state?: 'open' | 'done'; text?: string }): Page<OrderSummary>;
   'orders.get'(input: { id: number }): Order;
-  'orders.create'(input: Partial<OrderHead> & { lines?: Cells[] }): Order;
+  /** `language` is the screen's: it settles for good how this order reads 1.250. */
+  'orders.create'(input: Partial<OrderHead> & { language?: Language; lines?: Cells[] }): Order;
   'orders.update'(input: Partial<OrderHead> & { id: number }): Order;
   /**
    * Removes lines, then saves lines. One with an id has its cells replaced; one without is inserted at index `at`,
@@ -161,9 +162,15 @@ export interface CoreApi {
   'periods.report'(input: { material?: number; last?: number }): PeriodReport;
 
   /** One transaction. */
-  'imports.apply'(input: ImportBatch): ImportResult;
+  'imports.apply'(input: ImportBatch & { language?: Language }): ImportResult;
   /** The latest import of this content that has not been undone. */
   'imports.seen'(input: { fingerprint: string }): PastImport | null;
+}
+
+/** `input`: the user can mend it. `storage`: the disk or the file is at fault. `internal`: see the log. */
+export interface Failure {
+  kind: 'input' | 'storage' | 'internal';
+  phrase: Phrase;
 }
 
 export type ServiceEvent =

@@ -15,6 +15,8 @@ export interface Context {
 
 export interface Handler<Input, Output, Given = Context> {
   input: z.ZodType<unknown, Input>;
+  /** Listeners are told when it has run. */
+  changes?: boolean;
   run(context: Given, input: never): Output | Promise<Output>;
 }
 

@@ -1,0 +1,18 @@
+import { storageFault } from '../../db/file/faults.ts';
+import { InputError } from '../../solver/model/input-error.ts';
+import { phrase } from '../../solver/model/phrase.ts';
+import { SolverFailure } from '../../solver/threads/solver-failure.ts';
+import type { Failure } from './core-api.ts';
+
+const UNEXPECTED = phrase(
+  'Something went wrong in Offcut. The details are in the log, under Help.',
+  'Algo deu errado no Offcut. Os detalhes estão no registro de erros, em Ajuda.',
+);
+
+/** What the user is told about anything that was thrown. */
+export function failureOf(error: unknown): Failure {
+  if (error instanceof InputError) return { kind: 'input', phrase: error.phrase };
+  if (error instanceof SolverFailure) return { kind: 'internal', phrase: error.phrase };
+  const fault = storageFault(error);
+  return fault ? { kind: 'storage', phrase: fault } : { kind: 'internal', phrase: UNEXPECTED };
+}

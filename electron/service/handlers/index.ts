@@ -1,0 +1,24 @@
+import { fileHandlers } from '../files/index.ts';
+import type { Handler } from '../handler.ts';
+import { planToolHandlers } from '../plan-tools/index.ts';
+import { catalogueHandlers } from './catalogue.ts';
+import type { Core, CoreHandlers } from './core.ts';
+import { importHandlers } from './imports.ts';
+import { orderHandlers } from './orders.ts';
+import { planHandlers } from './plans.ts';
+import { shopHandlers } from './shop.ts';
+import { stockHandlers } from './stock.ts';
+
+const coreHandlers: CoreHandlers = {
+  ...shopHandlers,
+  ...catalogueHandlers,
+  ...orderHandlers,
+  ...stockHandlers,
+  ...planHandlers,
+  ...importHandlers,
+};
+
+/** All that the application can do. */
+export const HANDLERS: ReadonlyMap<string, Handler<unknown, unknown, Core>> = new Map(
+  Object.entries({ ...coreHandlers, ...fileHandlers, ...planToolHandlers }),
+);

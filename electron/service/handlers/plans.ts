@@ -1,0 +1,138 @@
+import { z } from 'zod';
+import { bookPlan, cutPattern } from '../../../db/plans/cut.ts';
+import { createDraft } from '../../../db/plans/draft.ts';
+import { copyDraft, discardPlan, redraft, replaceJobPlan } from '../../../db/plans/edit.ts';
+import { getJobRecord } from '../../../db/plans/records.ts';
+import { releasePlan, withdrawPlan } from '../../../db/plans/release.ts';
+import { listPlans, madeBy } from '../../../db/plans/view.ts';
+import type { Store } from '../../../db/store.ts';
+import type { PlanDetail } from '../../../db/types/plans.ts';
+import type { Job } from '../../../solver/model/job.ts';
+import type { Plan } from '../../../solver/model/plan.ts';
+import { whole } from '../../../solver/parse/fields.ts';
+import { parseJob, parsePlan } from '../../../solver/parse/index.ts';
+import type { CoreApi } from '../core-api.ts';
+import { handler } from '../handler.ts';
+import { refuseFaulty } from '../verified.ts';
+import { changes, reads, writes, type Core } from './core.ts';
+import { byId, count, id, name, optional, paging, seconds, text } from './fields.ts';
+
+const request = z.strictObject({
+  orders: z.array(id).max(10_000),
+  ...optional({
+    materials: z.array(id),
+    lookAhead: z.boolean(),
+    stackBy: z.enum(['part', 'order']),
+    maxOpenStacks: whole(1).nullable(),
+    ruledOut: z.array(name),
+    seconds,
+    seed: z.int(),
+    method: name,
+    settings: z.record(name, z.number()),
+  }),
+});
+
+/** The search starts only once its draft is committed. */
+function startDraft({ shop, searches }: Core, create: (store: Store) => number): PlanDetail {
+  const plan = shop.store.write(() => create(shop.store));
+  searches.start(plan);
+  return searches.detail(plan);
+}
+
+/** Changes a plan whose search has ended, in one transaction. */
+function onSettled<Result>({ shop, searches }: Core, plan: number, work: (store: Store) => Result): Result {
+  searches.settle(plan);
+  return shop.store.write(() => work(shop.store));
+}
+
+function booked(core: Core, plan: number, book: (store: Store) => number): ReturnType<CoreApi['plans.book']> {
+  const operation = onSettled(core, plan, book);
+  return { operation, made: madeBy(core.shop.store, operation), plan: core.searches.detail(plan) };
+}
+
+export const planHandlers = {
+  'plans.list': reads(
+    z.strictObject({
+      ...paging,
+      ...optional({ states: z.array(z.enum(['planning', 'draft', 'released', 'done'])), order: id }),
+    }),
+    (store, query, { searches }) => listPlans(store, query, searches.running),
+  ),
+  'plans.get': handler(byId, ({ searches }: Core, input) => searches.detail(input.id)),
+  'plans.start': changes(
+    handler(request, (core: Core, input) => startDraft(core, (store) => createDraft(store, input))),
+  ),
+  'plans.wait': handler(byId, async ({ searches }: Core, input) => {
+    await searches.wait(input.id);
+    return searches.detail(input.id);
+  }),
+  'plans.stop': handler(byId, async ({ searches }: Core, input) => {
+    searches.stop(input.id);
+    await searches.wait(input.id);
+    return searches.detail(input.id);
+  }),
+  'plans.replan': changes(
+    handler(z.strictObject({ id, changes: request.partial().optional() }), (core: Core, input) => {
+      const draft = startDraft(core, (store) => redraft(store, input.id, input.changes));
+      core.searches.stop(input.id);
+      return draft;
+    }),
+  ),
+  'plans.copy': changes(
+    handler(byId, (core: Core, input) =>
+      core.searches.detail(onSettled(core, input.id, (store) => copyDraft(store, input.id))),
+    ),
+  ),
+  'plans.discard': writes(byId, (store, input, { searches }) => {
+    const operation = discardPlan(store, input.id);
+    searches.stop(input.id);
+    return { operation };
+  }),
+  'plans.saveJob': changes(
+    handler(
+      z.strictObject({
+        id,
+        plan: z.custom<Plan>(),
+        ...optional({
+          job: z.custom<Job>(),
+          pinned: z.array(count),
+          ruledOut: z.array(name),
+          edited: z.boolean(),
+        }),
+      }),
+      (core: Core, input) => {
+        const stored = getJobRecord(core.shop.store, input.id);
+        const [job, plan] = [input.job ? parseJob(input.job) : stored.job, parsePlan(input.plan)];
+        refuseFaulty(job, plan);
+        onSettled(core, stored.planId, (store) => replaceJobPlan(store, input.id, { ...input, job, plan }));
+        return core.searches.detail(stored.planId);
+      },
+    ),
+  ),
+  'plans.release': changes(
+    handler(byId, (core: Core, input) => {
+      onSettled(core, input.id, (store) => releasePlan(store, input.id));
+      return core.searches.detail(input.id);
+    }),
+  ),
+  'plans.withdraw': writes(byId, (store, input, { searches }) => {
+    withdrawPlan(store, input.id);
+    return searches.detail(input.id);
+  }),
+  'plans.cut': changes(
+    handler(
+      z.strictObject({
+        job: id,
+        pattern: count,
+        ...optional({ count: whole(1), alreadyCut: whole(0), place: text }),
+      }),
+      (core: Core, input) =>
+        booked(core, getJobRecord(core.shop.store, input.job).planId, (store) => cutPattern(store, input)),
+    ),
+  ),
+  'plans.book': changes(
+    handler(z.strictObject({ id, place: text.optional() }), (core: Core, input) =>
+      booked(core, input.id, (store) => bookPlan(store, input.id, input.place)),
+    ),
+  ),
+};

@@ -1,0 +1,77 @@
+import { z } from 'zod';
+import { loadExampleShop } from '../../../db/example-shop.ts';
+import { listBackups } from '../../../db/file/backups.ts';
+import { refitOpenPeriod } from '../../../db/periods.ts';
+import { getSettings, recall, remember, saveSettings } from '../../../db/settings.ts';
+import { undoOperation } from '../../../db/undo.ts';
+import { whole } from '../../../solver/parse/fields.ts';
+import { handler } from '../handler.ts';
+import { changes, reads, writes, type Core } from './core.ts';
+import { id, language, name, nothing, optional, seconds, text, unit } from './fields.ts';
+
+const settings = z.strictObject(
+  optional({
+    shopName: text,
+    language: language.nullable(),
+    unit,
+    feet: z.boolean(),
+    currency: z
+      .string()
+      .trim()
+      .toUpperCase()
+      .regex(/^([A-Z]{3})?$/),
+    theme: z.enum(['system', 'light', 'dark']),
+    paper: z.enum(['A4', 'Letter']),
+    periodLength: z.enum(['day', 'week', 'month']),
+    planSeconds: seconds.positive(),
+    backupsKept: whole(1, 1000),
+  }),
+);
+
+const key = z.string().min(1).max(10_000);
+
+export const shopHandlers = {
+  'shop.status': handler(nothing, ({ shop }: Core) => shop.status()),
+  'shop.open': handler(
+    z.strictObject({ file: z.string().trim().min(1).max(4096), create: z.boolean().optional() }),
+    async ({ shop, exclusively, stopWork, emit }: Core, { file, create = false }) => {
+      await exclusively(() => shop.changeTo(file, create, stopWork));
+      emit({ type: 'changed', by: 'shop.open' });
+      return shop.status();
+    },
+  ),
+  'shop.loadExample': writes(z.strictObject({ language }), (store, input) => ({
+    orders: loadExampleShop(store, input.language),
+  })),
+
+  'backups.list': handler(nothing, ({ shop }: Core) => listBackups(shop.file)),
+  'backups.create': changes(handler(nothing, ({ shop }: Core) => shop.backUp('manual'))),
+  'backups.restore': handler(
+    z.strictObject({ name }),
+    async ({ shop, exclusively, stopWork, emit }: Core, input) => {
+      await exclusively(async () => {
+        await stopWork();
+        await shop.restore(input.name);
+      });
+      emit({ type: 'changed', by: 'backups.restore' });
+      return shop.status();
+    },
+  ),
+  'log.error': handler(z.strictObject({ message: z.string() }), ({ log }: Core, { message }) =>
+    log('reported', message.slice(0, 10_000)),
+  ),
+
+  'settings.get': reads(nothing, getSettings),
+  'settings.update': writes(settings, (store, input) => {
+    const { periodLength } = getSettings(store);
+    saveSettings(store, input);
+    if ((input.periodLength ?? periodLength) !== periodLength) refitOpenPeriod(store);
+    return getSettings(store);
+  }),
+  'memory.get': reads(z.strictObject({ key }), (store, input) => recall(store, input.key)),
+  'memory.set': writes(z.strictObject({ key, value: z.unknown() }), (store, input) =>
+    remember(store, input.key, input.value),
+  ),
+
+  undo: writes(z.strictObject({ operation: id }), (store, { operation }) => undoOperation(store, operation)),
+};

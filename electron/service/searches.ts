@@ -1,0 +1,179 @@
+// Runs the solver on the jobs of drafts, and stores what it finds as it comes.
+import { getJobRecord, getPlanRecord, jobsOf, updateJob, type JobRecord } from '../../db/plans/records.ts';
+import { getPlan } from '../../db/plans/view.ts';
+import { refuse } from '../../db/refusal.ts';
+import { getSettings } from '../../db/settings.ts';
+import type { PlanDetail, PlanJob, PlanRequest } from '../../db/types/plans.ts';
+import { comparePlans } from '../../solver/model/figures.ts';
+import { phrase } from '../../solver/model/phrase.ts';
+import type { Plan } from '../../solver/model/plan.ts';
+import { parseJob } from '../../solver/parse/index.ts';
+import { SolverFailure, type Planner } from '../../solver/threads/planner.ts';
+import type { ServiceEvent } from './core-api.ts';
+import { failureOf } from './failure.ts';
+import type { Shop } from './shop.ts';
+
+/** Each material of a plan gets a first look of this length before any gets its full time. */
+const FIRST_LOOK_SECONDS = 0.3;
+const SAVE_EVERY_MS = 2000;
+
+const INTERRUPTED = phrase(
+  'Planning ended before a plan was found. Plan it again.',
+  'O planejamento terminou antes de encontrar um plano. Planeje de novo.',
+);
+
+type Finding = Pick<PlanJob, 'plan' | 'failure'>;
+
+interface Setup {
+  shop: Shop;
+  planner: Planner;
+  emit(event: ServiceEvent): void;
+  log(place: string, error: unknown): void;
+}
+
+export class Searches {
+  readonly #setup: Setup;
+  readonly #running = new Map<number, { stop: AbortController; ended: Promise<void> }>();
+  /** By job: findings that are newer than the file, because they are coming fast or because the disk is full. */
+  readonly #unsaved = new Map<number, Finding>();
+
+  constructor(setup: Setup) {
+    this.#setup = setup;
+  }
+
+  get running(): number[] {
+    return [...this.#running.keys()];
+  }
+
+  start(id: number): void {
+    const { shop, emit, log } = this.#setup;
+    const { store } = shop;
+    const { seconds = getSettings(store).planSeconds, ...rest } = getPlanRecord(store, id).request;
+    const request = { ...rest, seconds };
+    const stop = new AbortController();
+    const ended = this.#searchAll(jobsOf(store, id), request, stop.signal)
+      .catch((error: unknown) => log('planning', error))
+      .then(() => {
+        this.#running.delete(id);
+        emit({ type: 'plan.finished', id });
+        emit({ type: 'changed', by: 'search' });
+      });
+    this.#running.set(id, { stop, ended });
+  }
+
+  async wait(id: number): Promise<void> {
+    await this.#running.get(id)?.ended;
+  }
+
+  stop(id: number): void {
+    this.#running.get(id)?.stop.abort();
+  }
+
+  async stopAll(): Promise<void> {
+    for (const id of this.running) this.stop(id);
+    await Promise.all(this.running.map((id) => this.wait(id)));
+    this.#unsaved.clear();
+  }
+
+  /** Makes sure that the file holds the plan that the planner sees, before anything is done with it. */
+  settle(id: number): void {
+    if (this.#running.has(id))
+      refuse(
+        `Plan ${id} is still being planned. Stop it or wait.`,
+        `O plano ${id} ainda está sendo calculado. Pare-o ou aguarde.`,
+      );
+    for (const job of this.#unsaved.keys()) this.#save(job);
+  }
+
+  /** The stored plan with the latest findings. */
+  detail(id: number): PlanDetail {
+    const { store } = this.#setup.shop;
+    const stored = store.read(() => getPlan(store, id));
+    const isRunning = this.#running.has(id);
+    const jobs = stored.jobs.map((storedJob) => {
+      const job = { ...storedJob, ...this.#unsaved.get(storedJob.id) };
+      const cut = (job.plan?.patterns ?? []).map((_, at) => job.cut[at] ?? 0);
+      return { ...job, cut, failure: job.failure ?? (job.plan || isRunning ? undefined : INTERRUPTED) };
+    });
+    return { ...stored, jobs, state: isRunning ? 'planning' : stored.state };
+  }
+
+  async #searchAll(
+    jobs: JobRecord[],
+    request: PlanRequest & { seconds: number },
+    signal: AbortSignal,
+  ): Promise<void> {
+    const finished = new Set<JobRecord>();
+    const looksFirst =
+      jobs.length > 1 && (request.method ?? 'default') === 'default' && request.seconds > FIRST_LOOK_SECONDS;
+    for (const seconds of looksFirst ? [FIRST_LOOK_SECONDS, request.seconds] : [request.seconds]) {
+      for (const record of jobs.filter((job) => !finished.has(job))) {
+        const began = performance.now();
+        if (!signal.aborted || !record.plan) await this.#search(record, { ...request, seconds }, signal);
+        const endedByItself = performance.now() - began < 900 * seconds && record.plan?.status === 'optimal';
+        if (seconds < request.seconds && !endedByItself && !record.failure) continue;
+        finished.add(record);
+        this.#setup.emit({ type: 'plan.jobFinished', id: record.planId, job: record.id });
+      }
+    }
+  }
+
+  async #search(
+    record: JobRecord,
+    { seconds, seed, method, settings }: PlanRequest,
+    signal: AbortSignal,
+  ): Promise<void> {
+    const { planner, emit, log } = this.#setup;
+    const earlier = record.plan;
+    let savedAt = -Infinity;
+    const hear = (plan: Plan): void => {
+      if (earlier && comparePlans(record.job, plan, earlier) > 0 && plan.status !== 'optimal') return;
+      record.plan = plan;
+      this.#unsaved.set(record.id, { plan });
+      if (performance.now() - savedAt > SAVE_EVERY_MS) {
+        this.#trySave(record);
+        savedAt = performance.now();
+      }
+      emit({ type: 'plan.progress', id: record.planId, job: record.id, plan });
+    };
+    try {
+      hear(
+        await planner.plan(parseJob(record.job), {
+          seconds,
+          seed,
+          method,
+          settings,
+          signal,
+          onProgress: hear,
+        }),
+      );
+    } catch (error) {
+      if (error instanceof SolverFailure && error.best) hear(error.best);
+      const { kind, phrase: words } = failureOf(error);
+      if (kind !== 'input') log('planning', error);
+      record.failure = words;
+    }
+    this.#unsaved.set(record.id, { plan: record.plan, failure: record.failure });
+    this.#trySave(record);
+  }
+
+  #save(job: number): void {
+    const { store } = this.#setup.shop;
+    store.write(() => {
+      const record = getJobRecord(store, job);
+      // Another process may have released it meanwhile.
+      if (store.number("SELECT state = 'draft' FROM plans WHERE id = ?", record.planId))
+        updateJob(store, { ...record, ...this.#unsaved.get(job) });
+    });
+    this.#unsaved.delete(job);
+  }
+
+  #trySave({ id, plan }: JobRecord): void {
+    try {
+      this.#save(id);
+    } catch (error) {
+      this.#setup.log('saving a plan', error);
+      this.#unsaved.set(id, { plan, failure: failureOf(error).phrase });
+    }
+  }
+}

@@ -1,0 +1,96 @@
+// A shop file as the command line uses it: without a window, a solver or a log.
+import { storageFault } from '../../db/file/faults.ts';
+import { openStore } from '../../db/file/open.ts';
+import { listMaterials } from '../../db/materials.ts';
+import { bookJobFile, withRack } from '../../db/plans/job-file.ts';
+import { madeBy } from '../../db/plans/view.ts';
+import { inUnit } from '../../db/sizes.ts';
+import { describeLeftovers, searchRack } from '../../db/stock/rack.ts';
+import type { Store } from '../../db/store.ts';
+import type { RackLeftover } from '../../db/types/rack.ts';
+import { InputError } from '../../solver/model/input-error.ts';
+import type { Job } from '../../solver/model/job.ts';
+import { phrase } from '../../solver/model/phrase.ts';
+import type { Plan } from '../../solver/model/plan.ts';
+import type { Unit } from '../../solver/model/size.ts';
+import { refuseFaulty } from './verified.ts';
+
+/** Its sizes are in `unit`, which is its material's. */
+export interface ListedLeftover extends Omit<RackLeftover, 'material' | 'materialName' | 'onRack'> {
+  material: string;
+  unit: Unit;
+}
+
+export interface ShopFile {
+  /** The job with the rack's free leftovers of its material added to its stock. */
+  withRack(job: Job): Job;
+  /** Books a plan of a job that `withRack` gave. Answers with the plan's number and the leftovers that it made. */
+  book(job: Job, plan: Plan): { plan: number; leftovers: ListedLeftover[] };
+  leftovers(): ListedLeftover[];
+  close(): void;
+}
+
+function listed(store: Store, leftovers: readonly RackLeftover[]): ListedLeftover[] {
+  const units = new Map(listMaterials(store).map(({ id, unit }) => [id, unit]));
+  return leftovers.map((leftover) => {
+    const {
+      id,
+      materialName: material,
+      kind,
+      place,
+      lot,
+      weight,
+      since,
+      ageDays,
+      worth,
+      reservedBy,
+      plan,
+    } = leftover;
+    const unit = units.get(leftover.material)!;
+    return {
+      id,
+      material,
+      kind,
+      ...inUnit(leftover, unit),
+      unit,
+      place,
+      lot,
+      weight,
+      since,
+      ageDays,
+      worth,
+      reservedBy,
+      plan,
+    };
+  });
+}
+
+/** Whatever goes wrong with the file is an `InputError` that names it. */
+export function openShopFile(file: string, { create = false }: { create?: boolean } = {}): ShopFile {
+  const store = openStore(file, { create });
+
+  function within<Result>(mode: 'read' | 'write', work: () => Result): Result {
+    try {
+      return store[mode](work);
+    } catch (error) {
+      const fault = storageFault(error);
+      throw fault ? new InputError(phrase(`${file}: ${fault.en}`, `${file}: ${fault.pt}`)) : error;
+    }
+  }
+
+  return {
+    withRack: (job) => within('read', () => withRack(store, job)),
+    book(job, plan) {
+      refuseFaulty(job, plan);
+      return within('write', () => {
+        const booking = bookJobFile(store, job, plan);
+        const codes = madeBy(store, booking.operation)
+          .filter(({ onRack }) => onRack)
+          .map(({ id }) => id);
+        return { plan: booking.plan, leftovers: listed(store, describeLeftovers(store, codes)) };
+      });
+    },
+    leftovers: () => within('read', () => listed(store, searchRack(store, { limit: -1 }).rows)),
+    close: () => store.close(),
+  };
+}

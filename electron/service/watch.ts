@@ -1,0 +1,37 @@
+import type { Store } from '../../db/store.ts';
+import type { ServiceEvent } from './core-api.ts';
+import type { Shop } from './shop.ts';
+
+const LOOK_EVERY_MS = 1000;
+
+/**
+ * Notices what happens without a call: another process writing to the file, and a new day, which is due its backup.
+ * Returns the function that ends the watch.
+ */
+export function watchShop(
+  shop: Shop,
+  mayLook: () => boolean,
+  emit: (event: ServiceEvent) => void,
+): () => void {
+  let last: { store: Store; version: unknown; day: string } | undefined;
+
+  function look(): void {
+    const [before, { store }] = [last, shop];
+    last = { store, version: store.database.pragma('data_version', { simple: true }), day: store.today() };
+    if (before?.store !== store) return;
+    if (before.day !== last.day) shop.backUpIfDue();
+    if (before.day !== last.day || before.version !== last.version) emit({ type: 'changed', by: 'outside' });
+  }
+
+  function tryLook(): void {
+    try {
+      if (shop.isOpen && mayLook()) look();
+    } catch {
+      // The next call meets the same fault, and reports it.
+    }
+  }
+
+  tryLook();
+  const timer = setInterval(tryLook, LOOK_EVERY_MS).unref();
+  return () => clearInterval(timer);
+}
