@@ -6,7 +6,8 @@ import { LANGUAGES } from '../../../solver/model/phrase.ts';
 import { UNITS } from '../../../solver/model/size.ts';
 import { whole } from '../../../solver/parse/fields.ts';
 
-export const nothing = z.strictObject({}).optional();
+/** An empty object passes too. */
+export const nothing = z.strictObject({}).optional() as z.ZodType<unknown, undefined>;
 export const id = z.int().min(1);
 export const byId = z.strictObject({ id });
 export const text = z.string().trim().max(SHOP_LIMITS.nameLength);
