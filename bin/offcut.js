@@ -1,13 +1,16 @@
 #!/usr/bin/env node
 import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { ensureModernNode } from './modern-node.js';
+import module from 'node:module';
+import { handOver, isModernNode, modernNode } from './modern-node.js';
 
 const args = process.argv.slice(2);
 const inCheckout = existsSync(new URL('../build/bundle.ts', import.meta.url));
 
 if (inCheckout) (await import('../build/install.js')).ensurePackages();
-await ensureModernNode();
+if (!isModernNode()) await handOver(modernNode(), process.argv.slice(1));
+
+// Saves compiling the same code at every start.
+module.enableCompileCache();
 
 if (inCheckout) {
   const { bundle } = await import('../build/bundle.ts');
@@ -19,4 +22,6 @@ if (inCheckout) {
   ]);
 }
 
-process.exitCode = await createRequire(import.meta.url)('../dist/cli.cjs').run(args);
+process.exitCode = await module
+  .createRequire(import.meta.url)('../dist/cli.cjs')
+  .run(args);

@@ -11,11 +11,7 @@ const BAD_ESCAPE = phrase(
 );
 const NO_COMMENTS = phrase('JSON has no comments', 'JSON não aceita comentários');
 
-const CAUSES: Record<ReturnType<typeof printParseErrorCode>, Phrase> = {
-  InvalidSymbol: phrase(
-    'names and text need straight double quotes (")',
-    'nomes e textos precisam de aspas duplas retas (")',
-  ),
+const CAUSES: Record<Exclude<ReturnType<typeof printParseErrorCode>, 'InvalidSymbol'>, Phrase> = {
   InvalidNumberFormat: BAD_NUMBER,
   UnexpectedEndOfNumber: BAD_NUMBER,
   PropertyNameExpected: phrase(
@@ -42,6 +38,16 @@ const CAUSES: Record<ReturnType<typeof printParseErrorCode>, Phrase> = {
   ),
   '<unknown ParseErrorCode>': phrase('this is not JSON', 'isto não é JSON'),
 };
+
+function causeOf(code: ParseErrorCode, found: string): Phrase {
+  const name = printParseErrorCode(code);
+  if (name !== 'InvalidSymbol') return CAUSES[name];
+  const shown = found.slice(0, 20);
+  return phrase(
+    `${shown} is neither a number nor text in straight double quotes (")`,
+    `${shown} não é um número nem um texto entre aspas duplas retas (")`,
+  );
+}
 
 /**
  * `JSON.parse` for files that people write: a fault is named with its line and column, and a field given twice is
@@ -77,8 +83,8 @@ export function parseJson(text: string, firstLine = 1): unknown {
           refuse(line, column, phrase(`"${name}" is given twice`, `"${name}" aparece duas vezes`));
         seen.add(name);
       },
-      onError: (code: ParseErrorCode, _offset, _length, line, column) =>
-        refuse(line, column, CAUSES[printParseErrorCode(code)]),
+      onError: (code, offset, length, line, column) =>
+        refuse(line, column, causeOf(code, text.slice(offset, offset + length))),
     },
     { disallowComments: true },
   );

@@ -7,6 +7,8 @@ export interface Backend {
   call(name: string, input: unknown): Promise<Reply>;
   subscribe(listener: (event: unknown) => void): Unsubscribe;
   logFile: string;
+  logError(error: unknown): void;
+  close(): Promise<void>;
 }
 
 /** Room for the largest file that the importer takes, in base64. */

@@ -2,20 +2,17 @@
 import { CommanderError } from 'commander';
 import type { Language } from '../../solver/model/phrase.ts';
 import { bundlesIn } from '../bundles.ts';
-import { languageOfLocale } from '../language.ts';
-import { type Context, EXIT, type ExitStatus, phraseOf, statusOf } from './context.ts';
+import { languageOfEnvironment, languageOfLocale } from '../language.ts';
+import { phraseOf } from '../phrase-of.ts';
+import { type Context, EXIT, type ExitStatus, statusOf } from './context.ts';
 import { defineProgram } from './program.ts';
 import { Terminal } from './terminal.ts';
 import { complaintOf } from './usage.ts';
 
 /** The help is worded before the flags are parsed, so `--lang` is looked for first. */
-function languageOf(args: readonly string[], env: NodeJS.ProcessEnv): Language {
+function languageOf(args: readonly string[]): Language {
   const flag = args.find((arg, at) => arg.startsWith('--lang=') || args[at - 1] === '--lang');
-  const locale = flag?.replace('--lang=', '') || env.OFFCUT_LANG || env.LC_ALL || env.LC_MESSAGES || env.LANG;
-  // Windows sets none of these; elsewhere asking Intl would only cost time.
-  const system = (): string =>
-    process.platform === 'win32' ? Intl.DateTimeFormat().resolvedOptions().locale : 'en';
-  return languageOfLocale(locale || system());
+  return flag ? languageOfLocale(flag.replace('--lang=', '')) : languageOfEnvironment();
 }
 
 function catchInterrupt(): AbortSignal {
@@ -32,7 +29,7 @@ function catchInterrupt(): AbortSignal {
 }
 
 export async function run(args: string[]): Promise<ExitStatus> {
-  const terminal = new Terminal(languageOf(args, process.env), process.stdout, process.stderr);
+  const terminal = new Terminal(languageOf(args), process.stdout, process.stderr);
   const context: Context = { terminal, bundles: bundlesIn(import.meta.dirname), catchInterrupt };
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     // A reader such as `head` has seen enough.

@@ -23,13 +23,6 @@ export function worstOf(a: ExitStatus, b: ExitStatus): ExitStatus {
 export const statusOf = (error: unknown): ExitStatus =>
   error instanceof InputError ? EXIT.badInput : EXIT.failed;
 
-/** What to tell the user about an error. Never a stack trace. */
-export function phraseOf(error: unknown): Phrase {
-  if (error instanceof Error && 'phrase' in error) return error.phrase as Phrase;
-  const cause = error instanceof Error ? error.message : String(error);
-  return phrase(`Something went wrong: ${cause}`, `Algo deu errado: ${cause}`);
-}
-
 export const placed = (place: Phrase | string, { en, pt }: Phrase): Phrase =>
   typeof place === 'string'
     ? phrase(`${place}: ${en}`, `${place}: ${pt}`)

@@ -1,7 +1,8 @@
 import { InputError } from '../../solver/model/input-error.ts';
 import { phrase, type Phrase } from '../../solver/model/phrase.ts';
 import { parseJson } from '../json.ts';
-import { EXIT, type ExitStatus, phraseOf, placed, statusOf, within, worstOf } from './context.ts';
+import { phraseOf } from '../phrase-of.ts';
+import { EXIT, type ExitStatus, placed, statusOf, within, worstOf } from './context.ts';
 import type { Terminal } from './terminal.ts';
 import { nameOf, readText } from './user-files.ts';
 

@@ -5,6 +5,7 @@ import type { Dimensions, Job } from '../../solver/model/job.ts';
 import { phrase, type Phrase } from '../../solver/model/phrase.ts';
 import type { Plan } from '../../solver/model/plan.ts';
 import { MILLIMETRES_PER_UNIT } from '../../solver/model/size.ts';
+import type { Shop } from './shop.ts';
 import type { Terminal } from './terminal.ts';
 
 const LEFTOVER = phrase('leftover', 'retalho');
@@ -129,4 +130,11 @@ export function progressText(terminal: Terminal, job: Job, plan: Plan): string {
   const pieces = plan.patterns.reduce((total, { count }) => total + count, 0);
   const words = (text: Phrase): string => terminal.text(text).toLowerCase();
   return `${words(STOCK_PIECES[job.kind])}: ${pieces} · ${words(proofInWords(job, plan))}`;
+}
+
+export function bookingText(terminal: Terminal, { plan, leftovers }: ReturnType<Shop['book']>): Phrase {
+  const booked = phrase(`Booked as plan ${plan}.`, `Baixa dada como plano ${plan}.`);
+  if (leftovers.length === 0) return booked;
+  const made = leftovers.map((leftover) => `${leftover.id} (${sizeText(terminal, leftover)})`).join(', ');
+  return phrase(`${booked.en} New on the rack: ${made}.`, `${booked.pt} Novos na estante: ${made}.`);
 }

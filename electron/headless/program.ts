@@ -12,6 +12,11 @@ export function defineProgram(context: Context, finish: (status: ExitStatus) => 
   const NAME = t('<name>', '<nome>');
   const JOB = t('<job>', '<trabalho>');
   const json = ['--json', t('print JSON instead of text', 'imprime JSON em vez de texto')] as const;
+  const shop = [
+    `--db ${FILE}`,
+    t('the shop file (default: the one last open)', 'o arquivo da oficina (padrão: o último aberto)'),
+    path('--db'),
+  ] as const;
   const time = [
     '--time <s>',
     t('time limit in seconds for each job (default 10)', 'limite em segundos para cada trabalho (padrão 10)'),
@@ -158,6 +163,27 @@ export function defineProgram(context: Context, finish: (status: ExitStatus) => 
     .action(async (file, flags) =>
       finish(await (await import('./commands/read.ts')).read(context, file, flags)),
     );
+
+  program
+    .command('rack')
+    .description(t('list the leftovers on the rack', 'lista os retalhos da estante'))
+    .option(...shop)
+    .option(...json)
+    .action(async (flags) => finish((await import('./commands/rack.ts')).rack(context, flags)));
+
+  program
+    .command('app')
+    .description(
+      t('open the application in a browser window', 'abre o aplicativo em uma janela do navegador'),
+    )
+    .option(...shop)
+    .option(
+      '--port <n>',
+      t('port on 127.0.0.1 (default: any free one)', 'porta em 127.0.0.1 (padrão: qualquer uma livre)'),
+      wholeNumber('--port', 0, 65535),
+    )
+    .option('--no-open', t('only print the address', 'só mostra o endereço'))
+    .action(async (flags) => finish(await (await import('./commands/app.ts')).app(context, flags)));
 
   return program;
 }

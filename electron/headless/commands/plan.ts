@@ -1,14 +1,16 @@
+import { basename, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { InputError } from '../../../solver/model/input-error.ts';
 import type { Job } from '../../../solver/model/job.ts';
 import type { MethodSettings } from '../../../solver/model/options.ts';
-import { type Language, phrase } from '../../../solver/model/phrase.ts';
+import { phrase } from '../../../solver/model/phrase.ts';
 import type { Plan } from '../../../solver/model/plan.ts';
-import { Planner } from '../../../solver/threads/planner.ts';
-import { type Context, EXIT, type ExitStatus, phraseOf } from '../context.ts';
+import { Planner, SolverFailure } from '../../../solver/threads/planner.ts';
+import { type Context, EXIT, type ExitStatus } from '../context.ts';
 import { eachJob, holdsManyJobs } from '../each-job.ts';
-import { printPlan, progressText } from '../plan-report.ts';
+import { bookingText, printPlan, progressText } from '../plan-report.ts';
 import { withProgress } from '../progress.ts';
+import type { Shop } from '../shop.ts';
 import { writeText } from '../user-files.ts';
 
 export interface PlanFlags {
@@ -24,69 +26,100 @@ export interface PlanFlags {
   book?: boolean;
 }
 
-interface SheetBundle {
-  renderSheet(job: Job, plan: Plan, options: { language: Language; paper?: 'A4' | 'Letter' }): string;
+/** One call of the command, which may plan many jobs. */
+interface Run extends Context {
+  file: string;
+  flags: PlanFlags;
+  planner: Planner;
+  signal: AbortSignal;
+  /** Opened for the first valid job, so that bad input creates no file. */
+  shop?: Promise<Shop | undefined>;
 }
 
-async function checkFlags(file: string, flags: PlanFlags): Promise<void> {
-  if (flags.book && flags.db === undefined)
+const NOT_BOOKED = phrase(
+  'The search was cut short, so nothing was booked.',
+  'A busca foi interrompida, então não foi dada baixa em nada.',
+);
+
+function checkFlags(file: string, { book, db, sheet }: PlanFlags): void {
+  if (book && db === undefined)
     throw new InputError(phrase('--book needs --db FILE', '--book precisa de --db ARQUIVO'));
-  if (flags.sheet !== undefined && holdsManyJobs(file))
+  if (sheet === undefined) return;
+  if (holdsManyJobs(file))
     throw new InputError(
       phrase(
         '--sheet takes one job, not a .jsonl file',
         '--sheet aceita um só trabalho, não um arquivo .jsonl',
       ),
     );
-  if (flags.method !== undefined || flags.option)
-    (await import('./methods.ts')).checkMethod(flags.method, flags.option ?? {});
+  const victim = [file, db].find((other) => other && resolve(other) === resolve(sheet));
+  if (victim)
+    throw new InputError(
+      phrase(`--sheet would overwrite ${victim}`, `--sheet gravaria por cima de ${victim}`),
+    );
+}
+
+/** A solver that dies leaves the best plan that it had found, which is then `failed`. */
+async function search(run: Run, job: Job, label: string): Promise<{ found: Plan; failed: boolean }> {
+  const { terminal, planner, signal } = run;
+  const { time: seconds, seed, method, option: settings } = run.flags;
+  try {
+    const found = await withProgress(terminal, label, (report) => {
+      const onProgress = report && ((better: Plan): void => report(progressText(terminal, job, better)));
+      return planner.plan(job, { seconds, seed, method, settings, signal, onProgress });
+    });
+    return { found, failed: false };
+  } catch (error) {
+    if (!(error instanceof SolverFailure) || !error.best) throw error;
+    terminal.warn(error.phrase);
+    return { found: error.best, failed: true };
+  }
+}
+
+async function writeSheet(run: Run, sheet: string, job: Job, found: Plan, shop?: Shop): Promise<void> {
+  // The renderer's own code, which reaches the command as a bundle and not as an import.
+  const { renderSheet } = await import(pathToFileURL(run.bundles.sheetFile).href);
+  const title = run.file === '-' ? '' : basename(run.file);
+  const places = Object.fromEntries(shop?.leftovers().map(({ id, place }) => [id, place]) ?? []);
+  await writeText(
+    sheet,
+    renderSheet(job, found, { language: run.terminal.language, paper: run.flags.paper, title, places }),
+  );
+}
+
+async function answer(run: Run, given: Job, label: string): Promise<ExitStatus> {
+  const { terminal, signal } = run;
+  const { db, book, sheet, json } = run.flags;
+  if (db !== undefined)
+    run.shop ??= import('../shop.ts').then(({ openShop }) => openShop(terminal, db, book));
+  const shop = await run.shop;
+  const job = shop?.withRack(given) ?? given;
+  const { found, failed } = await search(run, job, label);
+
+  // The sheet comes first: if it cannot be written, nothing has been booked.
+  if (sheet !== undefined) await writeSheet(run, sheet, job, found, shop);
+  const withheld = book && (failed || signal.aborted);
+  const booking = book && !withheld && found.patterns.length > 0 ? shop!.book(job, found) : undefined;
+
+  if (json) terminal.json(found);
+  else printPlan(terminal, job, found);
+  if (booking && !json) terminal.say(bookingText(terminal, booking));
+  if (withheld) terminal.warn(NOT_BOOKED);
+  if (failed || withheld) return EXIT.failed;
+  return found.status === 'partial' ? EXIT.partial : EXIT.done;
 }
 
 export async function plan(context: Context, file: string, flags: PlanFlags): Promise<ExitStatus> {
-  const { terminal, bundles } = context;
-  await checkFlags(file, flags);
-  const planner = new Planner({ workerFile: bundles.workerFile, threads: flags.threads });
+  checkFlags(file, flags);
+  const planner = new Planner({ workerFile: context.bundles.workerFile, threads: flags.threads });
   // The solver's thread starts while the parser loads.
   planner.warmUp();
   const { parseJob } = await import('../../../solver/parse/index.ts');
-  const signal = context.catchInterrupt();
-
-  async function search(job: Job, label: string): Promise<{ found: Plan; failed: boolean }> {
-    const { time: seconds, seed, method, option: settings } = flags;
-    try {
-      const found = await withProgress(terminal, label, (report) => {
-        const onProgress = report && ((better: Plan): void => report(progressText(terminal, job, better)));
-        return planner.plan(job, { seconds, seed, method, settings, signal, onProgress });
-      });
-      return { found, failed: false };
-    } catch (error) {
-      // A solver that dies leaves the best plan that it had found.
-      const { best } = error as { best?: Plan };
-      if (!best) throw error;
-      terminal.warn(phraseOf(error));
-      return { found: best, failed: true };
-    }
-  }
-
-  async function answer(value: unknown, label: string): Promise<ExitStatus> {
-    const job = parseJob(value);
-    const { found, failed } = await search(job, label);
-    if (flags.sheet !== undefined) {
-      const { renderSheet }: SheetBundle = await import(pathToFileURL(bundles.sheetFile).href);
-      await writeText(
-        flags.sheet,
-        renderSheet(job, found, { language: terminal.language, paper: flags.paper }),
-      );
-    }
-    if (flags.json) terminal.json(found);
-    else printPlan(terminal, job, found);
-    if (failed) return EXIT.failed;
-    return found.status === 'partial' ? EXIT.partial : EXIT.done;
-  }
-
+  const run: Run = { ...context, file, flags, planner, signal: context.catchInterrupt() };
   try {
-    return await eachJob({ file, terminal, json: flags.json, signal }, answer);
+    return await eachJob({ ...run, json: flags.json }, (value, label) => answer(run, parseJob(value), label));
   } finally {
     await planner.close();
+    (await run.shop?.catch(() => undefined))?.close();
   }
 }

@@ -1,0 +1,36 @@
+import { phrase } from '../../../solver/model/phrase.ts';
+import { lastShopFile } from '../../shop-paths.ts';
+import { type Context, EXIT, type ExitStatus } from '../context.ts';
+import { sizeText } from '../plan-report.ts';
+import { openShop } from '../shop.ts';
+
+export function rack({ terminal }: Context, flags: { db?: string; json?: boolean }): ExitStatus {
+  const shop = openShop(terminal, flags.db ?? lastShopFile());
+  const leftovers = shop?.leftovers() ?? [];
+  shop?.close();
+
+  if (flags.json) terminal.json(leftovers);
+  else if (leftovers.length === 0)
+    terminal.say(phrase('There are no leftovers on the rack.', 'Não há retalhos na estante.'));
+  else
+    terminal.table(
+      [
+        [
+          phrase('Leftover', 'Retalho'),
+          'Material',
+          phrase('Size', 'Medida'),
+          phrase('Place', 'Local'),
+          phrase('Lot', 'Lote'),
+        ],
+        ...leftovers.map((piece) => [
+          piece.id,
+          piece.material,
+          `${sizeText(terminal, piece)} ${piece.unit}`,
+          piece.place,
+          piece.lot,
+        ]),
+      ],
+      [2],
+    );
+  return EXIT.done;
+}
