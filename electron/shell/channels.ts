@@ -1,0 +1,7 @@
+import type { DesktopHost } from '../bridge.ts';
+
+/** From the page to the main process. */
+export type Request = Exclude<keyof DesktopHost, 'onEvent' | 'onCommand'>;
+
+/** From the main process to the page. */
+export type Announcement = 'event' | 'command';

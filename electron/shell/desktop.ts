@@ -1,0 +1,93 @@
+import { app, type BrowserWindow, dialog, Menu } from 'electron';
+import { type Language, phrase } from '../../solver/model/phrase.ts';
+import type { Bundles } from '../bundles.ts';
+import { languageOfLocale } from '../language.ts';
+import { openBackend } from '../open-backend.ts';
+import { phraseOf } from '../phrase-of.ts';
+import type { Announcement } from './channels.ts';
+import { openLog } from './dialogs.ts';
+import { menuTemplate, textMenuTemplate } from './menu.ts';
+import { servePage } from './page-scheme.ts';
+import { answerRequests } from './requests.ts';
+import { confinePages, createWindow, loadPage } from './window.ts';
+
+const systemLanguage = (): Language => languageOfLocale(app.getPreferredSystemLanguages()[0] ?? 'en');
+
+const showError = (error: unknown, language: Language): void =>
+  dialog.showErrorBox('Offcut', phraseOf(error)[language]);
+
+export function failToStart(error: unknown): void {
+  showError(error, systemLanguage());
+  app.exit(1);
+}
+
+async function offerReload(window: BrowserWindow, language: Language): Promise<void> {
+  const { response } = await dialog.showMessageBox(window, {
+    type: 'error',
+    message: phrase(
+      'The window stopped unexpectedly. What you had entered is in the shop file.',
+      'A janela parou inesperadamente. O que você digitou está no arquivo da oficina.',
+    )[language],
+    buttons: [phrase('Reopen', 'Reabrir')[language], phrase('Quit', 'Sair')[language]],
+    cancelId: 1,
+  });
+  if (response === 0) window.reload();
+  else app.quit();
+}
+
+/** Opens the one window. The application ends with it, on macOS too. */
+export async function startDesktop(bundles: Bundles, shopFile?: string): Promise<void> {
+  confinePages();
+  servePage(bundles);
+  // The window's process starts while the shop file opens.
+  const window = createWindow(bundles);
+  const backend = openBackend(bundles, shopFile);
+  let language = systemLanguage();
+
+  function announce(announcement: Announcement, message: string): void {
+    if (!window.isDestroyed()) window.webContents.send(announcement, message);
+  }
+
+  function setLanguage(chosen: Language): void {
+    language = chosen;
+    const template = menuTemplate(language, process.platform, {
+      send: (command) => announce('command', command),
+      openLog: () => void openLog(backend.logFile).catch((error) => showError(error, language)),
+    });
+    Menu.setApplicationMenu(Menu.buildFromTemplate(template));
+  }
+
+  setLanguage(language);
+  app.setAboutPanelOptions({ applicationName: 'Offcut', applicationVersion: app.getVersion() });
+  answerRequests(window, backend, { language: () => language, setLanguage });
+  backend.subscribe((event) => announce('event', JSON.stringify(event)));
+
+  window.webContents.on('context-menu', (_event, { isEditable }) => {
+    if (isEditable) Menu.buildFromTemplate(textMenuTemplate(language)).popup({ window });
+  });
+  window.webContents.on('render-process-gone', (_event, { reason }) => {
+    if (reason === 'clean-exit') return;
+    backend.logError(new Error(`The window's process ended: ${reason}`));
+    void offerReload(window, language);
+  });
+  process.on('uncaughtException', (error) => {
+    backend.logError(error);
+    showError(error, language);
+  });
+  app.on('second-instance', () => {
+    if (window.isDestroyed()) return;
+    if (window.isMinimized()) window.restore();
+    window.focus();
+  });
+  app.on('window-all-closed', () => app.quit());
+  app.once('will-quit', (event) => {
+    // Running plans are stored and the shop file is closed first.
+    event.preventDefault();
+    void backend.close().finally(() => app.exit(0));
+  });
+
+  await loadPage(window).catch((error) => {
+    // Closing the window, or moving to another screen, while the page loads counts as an abort.
+    if (!window.isDestroyed() && error.code !== 'ERR_ABORTED') throw error;
+  });
+}

@@ -1,0 +1,74 @@
+// What the page asks of the system: files, the printer and the log.
+import { appendFile, mkdir, writeFile } from 'node:fs/promises';
+import { dirname, extname, join } from 'node:path';
+import { app, type BrowserWindow, dialog, shell } from 'electron';
+import { InputError } from '../../solver/model/input-error.ts';
+import { type Language, phrase } from '../../solver/model/phrase.ts';
+import { fileFault } from '../file-fault.ts';
+
+/** A name from the page proposes no folder, and nothing that a system forbids. */
+const plainName = (name: string): string => name.replaceAll(/[\\/:*?"<>|\p{Cc}]/gu, '-').slice(-200);
+
+export class Dialogs {
+  readonly #window: BrowserWindow;
+  #folder: string | undefined;
+
+  constructor(window: BrowserWindow) {
+    this.#window = window;
+  }
+
+  /** The content is made only once the user has chosen a place. False if the user cancels. */
+  async save(name: string, content: () => Uint8Array | string | Promise<Uint8Array>): Promise<boolean> {
+    const extension = extname(plainName(name)).slice(1);
+    const { canceled, filePath } = await dialog.showSaveDialog(this.#window, {
+      defaultPath: join(this.#folder ?? app.getPath('documents'), plainName(name)),
+      filters: extension ? [{ name: extension.toUpperCase(), extensions: [extension] }] : [],
+      properties: ['createDirectory', 'showOverwriteConfirmation'],
+    });
+    if (canceled || !filePath) return false;
+    this.#folder = dirname(filePath);
+    await writeFile(filePath, await content()).catch((error) => {
+      const { en, pt } = fileFault(error);
+      throw new InputError(phrase(`${filePath} was not saved: ${en}`, `${filePath} não foi salvo: ${pt}`));
+    });
+    return true;
+  }
+
+  savePdf(name: string): Promise<boolean> {
+    return this.save(/\.pdf$/i.test(name) ? name : `${name}.pdf`, () =>
+      this.#window.webContents.printToPDF({
+        preferCSSPageSize: true,
+        printBackground: true,
+        margins: { top: 0, right: 0, bottom: 0, left: 0 },
+      }),
+    );
+  }
+
+  print(): Promise<void> {
+    return new Promise((resolve, reject) => {
+      this.#window.webContents.print({ printBackground: true }, (printed, reason) => {
+        if (printed || /cancel/i.test(reason)) resolve();
+        else reject(new InputError(phrase(`Printing failed: ${reason}`, `A impressão falhou: ${reason}`)));
+      });
+    });
+  }
+
+  async pickShopFile(purpose: 'open' | 'new', language: Language): Promise<string | undefined> {
+    const filters = [
+      { name: phrase('Offcut shop', 'Oficina do Offcut')[language], extensions: ['offcut', 'db', 'sqlite'] },
+      { name: phrase('All files', 'Todos os arquivos')[language], extensions: ['*'] },
+    ];
+    if (purpose === 'open')
+      return (await dialog.showOpenDialog(this.#window, { filters, properties: ['openFile'] })).filePaths[0];
+    const defaultPath = join(app.getPath('documents'), phrase('shop.offcut', 'oficina.offcut')[language]);
+    return (await dialog.showSaveDialog(this.#window, { filters, defaultPath })).filePath || undefined;
+  }
+}
+
+export async function openLog(file: string): Promise<void> {
+  // The log does not exist until the first error.
+  await mkdir(dirname(file), { recursive: true });
+  await appendFile(file, '');
+  const failure = await shell.openPath(file);
+  if (failure) shell.showItemInFolder(file);
+}
