@@ -35,7 +35,8 @@ export default defineConfig(
   svelte.configs.recommended,
   {
     plugins: { 'import-x': importX },
-    languageOptions: { globals: globals.node },
+    // The inner parser is for Svelte's, which the cycle check also calls from .ts files.
+    languageOptions: { globals: globals.node, parserOptions: { parser: ts.parser } },
     settings: {
       'import-x/resolver-next': [createNodeResolver()],
       'import-x/extensions': ['.js', '.ts', '.svelte'],
@@ -64,7 +65,6 @@ export default defineConfig(
   },
   {
     files: ['**/*.svelte', '**/*.svelte.ts'],
-    languageOptions: { parserOptions: { parser: ts.parser } },
     // svelte-check finds undefined names, and knows the types that this rule does not.
     rules: { 'no-undef': 'off' },
   },

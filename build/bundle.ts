@@ -8,6 +8,7 @@ const GROUPS = {
   renderer: ['renderer'],
   sheet: ['sheet'],
   library: ['library', 'types'],
+  notices: ['notices'],
 } as const;
 
 export type BundleName = (typeof GROUPS)[keyof typeof GROUPS][number];

@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { isAbsolute, join } from 'node:path';
 import { type InputOptions, type OutputOptions, type Plugin, rolldown, type RolldownOutput } from 'rolldown';
 import type { InlineConfig } from 'vite';
+import { writeNotices } from './notices.ts';
 import { type Built, DIST, ROOT, writeWhole } from './stamps.ts';
 
 const require = createRequire(import.meta.url);
@@ -150,8 +151,9 @@ export const BUNDLERS = {
       { platform: 'browser' },
     ),
   library: async (): Promise<Built> =>
-    withWasm(await script('solver/index.ts', { entryFileNames: 'index.js', format: 'esm' })),
+    withWasm(await script('build/library.ts', { entryFileNames: 'index.js', format: 'esm' })),
   types: async (): Promise<Built> => sweep(join(DIST, 'types'), await declarations()),
+  notices: async (): Promise<Built> => writeNotices(['cli', 'worker', 'reader', 'main', 'renderer', 'sheet', 'library']),
   renderer: async (): Promise<Built> =>
     sweep(
       join(DIST, 'renderer'),

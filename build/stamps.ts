@@ -14,18 +14,24 @@ export interface Built {
 interface Stamp {
   inputs: Record<string, string>;
   outputs: string[];
+  /** The folders of the packages that went into it. */
+  packages: string[];
 }
 
-const stampFile = (bundle: string): string => join(DIST, '.stamps', `${bundle}.json`);
+const PACKAGE_FOLDER = /.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/;
+
+export const stampFile = (bundle: string): string => join(DIST, '.stamps', `${bundle}.json`);
 
 function fingerprint(file: string): string {
   const stats = statSync(join(ROOT, file), { throwIfNoEntry: false });
   return stats ? `${stats.size}@${stats.mtimeMs}` : 'gone';
 }
 
+export const readStamp = (bundle: string): Stamp => JSON.parse(readFileSync(stampFile(bundle), 'utf8'));
+
 export function isFresh(bundle: string): boolean {
   if (!existsSync(stampFile(bundle))) return false;
-  const { inputs, outputs } = JSON.parse(readFileSync(stampFile(bundle), 'utf8')) as Stamp;
+  const { inputs, outputs } = readStamp(bundle);
   return (
     Object.entries(inputs).every(([file, seen]) => fingerprint(file) === seen) &&
     outputs.every((file) => existsSync(join(ROOT, file)))
@@ -50,6 +56,7 @@ export function stamp(bundle: string, { inputs, outputs }: Built, startedAt: num
   const record: Stamp = {
     inputs: Object.fromEntries(seen),
     outputs: outputs.map((file) => relative(ROOT, file)),
+    packages: [...new Set(inputs.flatMap((file) => PACKAGE_FOLDER.exec(file)?.[0] ?? []))],
   };
   writeWhole(stampFile(bundle), JSON.stringify(record));
 }

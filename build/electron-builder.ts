@@ -1,0 +1,54 @@
+import type { Configuration } from 'electron-builder';
+
+const { GITHUB_SERVER_URL, GITHUB_REPOSITORY } = process.env;
+
+/** What electron-builder makes, and from what. */
+export default {
+  appId: 'app.offcut.desktop',
+  copyright: 'Copyright © the Offcut authors',
+  artifactName: '${productName}-${version}-${os}-${arch}.${ext}',
+  directories: { output: 'release', buildResources: 'build/icons' },
+  publish: null,
+  // A .deb must name a home page.
+  extraMetadata: {
+    homepage: GITHUB_REPOSITORY ? `${GITHUB_SERVER_URL}/${GITHUB_REPOSITORY}` : 'https://offcut.invalid',
+  },
+
+  // Everything is bundled but SQLite, whose N-API binary serves Node and Electron alike.
+  npmRebuild: false,
+  files: [
+    'LICENSE',
+    'dist/{main.cjs,preload.cjs,worker.cjs,reader.cjs,bridge.js,highs.wasm,THIRD-PARTY.txt}',
+    'dist/renderer/**',
+    '!node_modules/**',
+    'node_modules/better-sqlite3/{package.json,LICENSE}',
+    'node_modules/better-sqlite3/lib/**',
+    'node_modules/better-sqlite3/prebuilds/${platform}-${arch}.node',
+  ],
+  asar: { smartUnpack: false },
+  asarUnpack: ['**/*.node'],
+
+  // The `wasmTrapHandlers` fuse keeps its default, on: the solver is WebAssembly.
+  electronFuses: {
+    runAsNode: false,
+    enableNodeOptionsEnvironmentVariable: false,
+    enableNodeCliInspectArguments: false,
+    enableEmbeddedAsarIntegrityValidation: true,
+    onlyLoadAppFromAsar: true,
+    grantFileProtocolExtraPrivileges: false,
+    // Flipping a fuse breaks the signature without which Apple silicon starts no program.
+    resetAdHocDarwinSignature: true,
+  },
+
+  win: { target: 'nsis' },
+  nsis: { oneClick: false, allowToChangeInstallationDirectory: true, installerLanguages: ['en_US', 'pt_BR'] },
+  mac: { target: { target: 'dmg', arch: ['arm64', 'x64'] }, category: 'public.app-category.productivity' },
+  linux: {
+    target: ['AppImage', 'deb'],
+    // `offcut` is the command's name.
+    executableName: 'offcut-desktop',
+    category: 'Office',
+    maintainer: 'The Offcut authors',
+    synopsis: 'Cutting plans for bars, panels and coils',
+  },
+} satisfies Configuration;

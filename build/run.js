@@ -1,0 +1,7 @@
+// `node build/run.js SCRIPT [ARGUMENT…]` is `node SCRIPT …` on Node 24, after installing whatever is missing.
+// This file runs on Node 20, before any package is there.
+import { handOver, modernNode } from '../bin/modern-node.js';
+import { ensurePackages } from './install.js';
+
+ensurePackages();
+await handOver(modernNode(), process.argv.slice(2));
