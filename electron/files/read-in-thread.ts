@@ -2,6 +2,8 @@
 import { Worker } from 'node:worker_threads';
 import { InputError } from '../../solver/model/input-error.ts';
 import { phrase, type Phrase } from '../../solver/model/phrase.ts';
+import { readList } from './read/read-list.ts';
+import { isZip } from './read/workbook.ts';
 import type { Reading, ReadOptions } from './reading.ts';
 
 export interface ReadRequest {
@@ -10,6 +12,7 @@ export interface ReadRequest {
 }
 export type ReadReply = { json: string } | { refusal: Phrase };
 
+const SHORT_TEXT_BYTES = 50_000;
 const MOST_SECONDS = 60;
 const MOST_MEGABYTES = 2048;
 const TOO_HEAVY = phrase(
@@ -19,6 +22,9 @@ const TOO_HEAVY = phrase(
 
 /** `readerFile` is the bundle of read-worker.ts; without it the source is run. */
 export function readInThread(request: ReadRequest, readerFile?: string): Promise<Reading> {
+  // A short text is read sooner than a thread starts. A small workbook may still unpack to a large one.
+  if (request.bytes.length < SHORT_TEXT_BYTES && !isZip(request.bytes))
+    return readList(request.bytes, request.options);
   const worker = new Worker(readerFile ?? new URL('./read-worker.ts', import.meta.url), {
     workerData: request,
     resourceLimits: { maxOldGenerationSizeMb: MOST_MEGABYTES },

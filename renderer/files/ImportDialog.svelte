@@ -56,7 +56,10 @@
     if (importing) return;
     importing = true;
     try {
-      const { operation, rows, orders } = await app.call('import.commit', draft.request);
+      const { operation, rows, orders } = await app.call('import.commit', {
+        ...draft.request,
+        language: app.language,
+      });
       app.toast(messages.imported(rows, draft.name!), { undo: () => app.call('undo', { operation }) });
       onimported?.(orders);
       onclose();

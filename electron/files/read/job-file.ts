@@ -22,7 +22,6 @@ export function readJob(text: string): Pick<Reading, 'job' | 'rows' | 'stock'> {
       quantity: part.quantity,
       rotate: kind === 'panel' ? (part.rotate ?? false) : undefined,
       class: part.class,
-      order: part.stack,
     })),
     stock: job.stock.map((stock, at) => {
       const { id, quantity, cost, leftover } = stock;

@@ -1,23 +1,12 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { parseJob, parsePlan } from '../../../solver/parse/index.ts';
 import { verifyPlan } from '../../../solver/verify/index.ts';
 import { parseWorkbook } from '../../files/read/workbook.ts';
 import type { Answers } from '../../files/reading.ts';
-import { createService } from '../index.ts';
+import { startShop } from '../testing/shop.ts';
 
-async function emptyShop() {
-  const folder = mkdtempSync(join(tmpdir(), 'offcut-files-'));
-  const service = await createService({ file: join(folder, 'shop.db'), threads: 1 });
-  onTestFinished(async () => {
-    await service.close();
-    rmSync(folder, { recursive: true });
-  });
-  return service.call;
-}
+const emptyShop = () => startShop().call;
 
 const file = (text: string, target: 'orders' | 'stock' = 'orders') => ({
   target,
@@ -27,7 +16,7 @@ const file = (text: string, target: 'orders' | 'stock' = 'orders') => ({
 const bytes = ({ data }: { data: string }) => Buffer.from(data, 'base64');
 
 test('an import makes orders and materials, is known a second time, and can be undone', async () => {
-  const call = await emptyShop();
+  const call = emptyShop();
   const list = file(
     'Name;Length;Width;Thickness;Qty;Material;Order;Due\n' +
       'Door;716;397;18;2;Birch;A-1;2027-03-19\nBack;700;800;6;1;Birch;A-1;2027-03-19\nLeg;720;;;4;Ash 40x40;;\nTop;900;;18;1;Birch;;',
@@ -56,7 +45,7 @@ test('an import makes orders and materials, is known a second time, and can be u
 });
 
 test('nothing is imported while a question is open, and corrections are remembered', async () => {
-  const call = await emptyShop();
+  const call = emptyShop();
   const tube = await call('materials.save', { name: 'Tube 30', kind: 'bar', unit: 'mm' });
   const first = file('What;Span;Times;Material\nRail;120;3;T30');
   await expect(call('import.commit', first)).rejects.toThrow('No column is headed');
@@ -70,7 +59,7 @@ test('nothing is imported while a question is open, and corrections are remember
 });
 
 test("another program's sizes are cut as they stand, whatever their bands", async () => {
-  const call = await emptyShop();
+  const call = emptyShop();
   await call('materials.save', { name: 'Oak', kind: 'panel', unit: 'mm', bandThickness: 2 });
   const list =
     'Designation;Quantity;Length - raw;Width - raw;Material type;Material name;Edge Width 1\nLid;1;500;300;Sheet Goods;Oak;ABS';
@@ -85,7 +74,7 @@ test.each([
 ] as const)(
   'the rack as %s in %s, imported into an empty shop, is the same rack',
   async (format, language) => {
-    const [call, other] = [await emptyShop(), await emptyShop()];
+    const [call, other] = [emptyShop(), emptyShop()];
     await call('shop.loadExample', { language });
     const stud = await call('materials.save', { name: '=Stud 2x4', kind: 'bar', unit: 'in' });
     const size = await call('stock.save', {
@@ -134,7 +123,7 @@ test.each([
 );
 
 test('a job file is planned, and goes out as tables, JSON and DXF', async () => {
-  const call = await emptyShop();
+  const call = emptyShop();
   const job = {
     ...{ format: 'offcut-job/1', kind: 'panel', material: '../Glass 4', machine: { kerf: 2 } },
     stock: [{ id: 'sheet', length: 1000, width: 600, cost: 30 }],

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { KINDS } from '../../../solver/model/job.ts';
+import { LANGUAGES } from '../../../solver/model/phrase.ts';
 import { DATE_ORDERS, DECIMAL_MARKS, FIELDS, IMPORT_LIMITS, READ_UNITS } from '../../files/reading.ts';
 
 const text = z.string().max(300);
@@ -26,6 +27,8 @@ export const importRequest = z.strictObject({
   name: text,
   /** Base64. */
   data: z.string(),
+  /** Of the cells that the new lines get. */
+  language: z.enum(LANGUAGES).optional(),
   answers: answersSchema.optional(),
   materials: z.array(z.strictObject({ key: z.string(), choice })).optional(),
   /** For rows that name no order. */

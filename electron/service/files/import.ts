@@ -1,5 +1,6 @@
 // A file's way into the shop. Nothing is kept between the preview and the import: each reads the file itself.
 import { createHash } from 'node:crypto';
+import { SHOP_LIMITS } from '../../../db/limits.ts';
 import type { Material } from '../../../db/types/catalogue.ts';
 import type { ImportBatch, PastImport } from '../../../db/types/imports.ts';
 import { InputError } from '../../../solver/model/input-error.ts';
@@ -14,6 +15,7 @@ import { recall, remember, type ImportMemory } from './import-memory.ts';
 import { importRequest, type ImportRequest } from './import-request.ts';
 
 const ROWS_SHOWN = 300;
+const TEXTS = ['name', 'material', 'order', 'customer', 'class', 'place', 'lot'] as const;
 
 export interface ImportPreview extends Omit<Reading, 'stock' | 'job' | 'signature'> {
   /** `rows` holds only the first of them. */
@@ -41,6 +43,27 @@ interface Prepared {
   orderName: string;
 }
 
+/** A description of any length may stand where the shop keeps a name. */
+function shortenTexts({ rows, stock, notes }: Reading): void {
+  // Room is left for a thickness after a material's name.
+  const most = SHOP_LIMITS.nameLength - 20;
+  let first: number | undefined;
+  for (const row of [...rows, ...stock]) {
+    for (const field of TEXTS) {
+      if ((row[field]?.length ?? 0) <= (field === 'material' ? most : SHOP_LIMITS.nameLength)) continue;
+      row[field] = `${row[field]!.slice(0, most - 1).toWellFormed()}…`;
+      first ??= row.line;
+    }
+  }
+  if (first !== undefined)
+    notes.push(
+      phrase(
+        `Very long texts were shortened, first on line ${first}.`,
+        `Textos muito longos foram encurtados, a partir da linha ${first}.`,
+      ),
+    );
+}
+
 async function prepare(context: Context, request: ImportRequest): Promise<Prepared> {
   const { target, answers } = request;
   checkFileSize(Buffer.byteLength(request.data, 'base64'));
@@ -53,6 +76,8 @@ async function prepare(context: Context, request: ImportRequest): Promise<Prepar
     remembered: Object.fromEntries(memory.answers),
   };
   const reading = await readInThread({ bytes, options }, context.readerFile);
+
+  shortenTexts(reading);
 
   const stem = request.name.replace(/\.\w{1,4}$/, '').slice(0, 80) || '?';
   const materials = await context.call('materials.list');
@@ -151,7 +176,12 @@ async function commit(
   if (reading.questions.length > 0) throw new InputError(reading.questions[0].cause);
   if (rows.length === 0)
     throw new InputError(phrase('No row can be imported.', 'Nenhuma linha pode ser importada.'));
-  const batch = { fileName: request.name, fingerprint, ...contentOf(prepared, request) };
+  const batch = {
+    fileName: request.name.slice(0, SHOP_LIMITS.nameLength),
+    fingerprint,
+    language: request.language,
+    ...contentOf(prepared, request),
+  };
   const { operation, orders } = await context.call('imports.apply', batch);
   await rememberCorrections(context, prepared, request);
   return { operation, orders, rows: rows.length };
