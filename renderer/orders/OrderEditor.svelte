@@ -10,6 +10,7 @@
   import { useApp } from '../app/context.ts';
   import { unitNames, words } from '../app/words.ts';
   import Button from '../ui/Button.svelte';
+  import DayField from '../ui/DayField.svelte';
   import Menu from '../ui/Menu.svelte';
   import SelectField from '../ui/SelectField.svelte';
   import TextField from '../ui/TextField.svelte';
@@ -60,12 +61,10 @@
     onchange={(text) => sheet.update({ customer: text })}
     {@attach (input: HTMLElement) => untrack(() => void ('new' in app.route.params && input.focus()))}
   />
-  <TextField
+  <DayField
     label={t(messages.due)}
-    type="date"
-    max="9999-12-31"
-    value={due ?? ''}
-    onchange={(day) => !/^[01]/.test(day) && sheet.update({ due: day || null })}
+    value={due ?? undefined}
+    onchange={(day) => sheet.update({ due: day ?? null })}
   />
   <SelectField
     label={t(messages.sizesIn)}
@@ -91,10 +90,13 @@
 <style>
   .head {
     display: grid;
-    grid-template-columns: minmax(70px, 110px) minmax(90px, 3fr) 136px 118px minmax(60px, 2fr) auto;
-    align-items: end;
+    grid-template-columns: minmax(70px, 110px) minmax(90px, 3fr) 128px 118px minmax(60px, 2fr) auto;
+    align-items: start;
     gap: 10px;
     padding: 10px 12px 12px 20px;
     background: var(--surface);
+  }
+  .row {
+    margin-top: 21px;
   }
 </style>

@@ -47,6 +47,12 @@
   });
   const activeRow = $derived(cursor.active.row);
   const activeColumn = $derived(layout.columns[cursor.active.column]);
+  const readAs = $derived.by(() => {
+    if (activeColumn !== 'length' && activeColumn !== 'width') return undefined;
+    const part = sheet.lineOf(sheet.rows[activeRow])?.part;
+    const size = (part?.finished ?? part)?.[activeColumn];
+    return size && format.dimensions({ length: size });
+  });
   const unknownMaterial = $derived(
     materials.length === 0
       ? (sheet.rows[0]?.cells.material ?? '')
@@ -79,7 +85,9 @@
     const named = headedColumns(first, HEADINGS);
     if (named) {
       const block = { row: cursor.area.top, column: 0, texts: rest };
-      return sheet.edit(withBlock(sheet.rows, block, { ...layout, columns: named, applies: () => true }));
+      return sheet.edit(
+        withBlock(sheet.rows, block, { ...layout, columns: named, everyColumn: named, applies: () => true }),
+      );
     }
     const headed = first.length > 2 && !/\d/.test(first.join('')) && /\d/.test(rest[0]?.join('') ?? '');
     if (headed) foreignList = texts.map((line) => line.join('\t')).join('\n');
@@ -139,7 +147,10 @@
   {@render tool(Redo2, t(messages.redoEdit), !sheet.canRedo, () => jump(sheet.redo()))}
   {@render tool(ListPlus, t(messages.insertLine), false, insert)}
   {@render tool(ListX, t(messages.deleteLines), cursor.area.top >= sheet.rows.length, remove)}
-  <p class="grow clip muted small">{activeColumn ? t(columnHints[activeColumn]) : ''}</p>
+  <p class="grow clip muted small">
+    {#if readAs}<strong>{readAs}</strong> ·{/if}
+    {activeColumn ? t(columnHints[activeColumn]) : ''}
+  </p>
   {#if sheet.order.invalidLines > 0}
     <Button variant="danger" size="small" onclick={nextError}>
       {t(messages.toMend(sheet.order.invalidLines))}

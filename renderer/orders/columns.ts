@@ -56,11 +56,11 @@ export function layOut(rows: readonly Row[], materials: readonly Material[]): Or
   }
   const onlyBars = materials.length > 0 && materials.every(({ kind }) => kind === 'bar');
   const samples = rows.length > 0 ? rows.map(({ cells }) => cells) : [inherited(undefined)];
-  const shown = (Object.keys(COLUMNS) as Column[]).filter((column) =>
-    samples.some((cells) => applies(column, cells)),
-  );
+  const everyColumn = Object.keys(COLUMNS) as Column[];
+  const shown = everyColumn.filter((column) => samples.some((cells) => applies(column, cells)));
   return {
     columns: [...shown, undefined],
+    everyColumn,
     applies,
     inherited,
     materialOf,

@@ -4,7 +4,7 @@ import { messages } from './messages.ts';
 
 export const createOrder = (app: App, content: Input<'orders.create'> = {}): Promise<void> =>
   app.attempt(async () => {
-    const { id } = await app.call('orders.create', content);
+    const { id } = await app.call('orders.create', { language: app.language, ...content });
     app.go(`orders/${id}?new`);
   });
 

@@ -11,6 +11,8 @@ export interface Row {
 export interface Layout {
   /** Undefined for a column that is only read. */
   columns: readonly (Column | undefined)[];
+  /** In order, those not shown included: a pasted material may bring them. */
+  everyColumn: readonly Column[];
   applies(column: Column, cells: Cells): boolean;
   /** What a new line takes over from the one above. */
   inherited(above: Cells | undefined): Cells;
@@ -29,13 +31,13 @@ export const sameCells = (a: Cells, b: Cells): boolean =>
  * Text for a column that does not apply moves on to the next that does: name, length and quantity from a
  * spreadsheet of bars land rightly in an order that has a width column for its panels.
  */
-function typeInto(before: Cells, texts: string[], columns: Layout['columns'], layout: Layout): Cells {
+function typeInto(before: Cells, texts: string[], columns: Column[], layout: Layout): Cells {
   const typed: Cells = {};
   let next = 0;
   for (const column of columns) {
     if (next === texts.length) break;
-    if (column && layout.applies(column, { ...before, ...typed })) typed[column] = texts[next++];
-    else if (!column || texts[next] === '' || texts.length === 1) next++;
+    if (layout.applies(column, { ...before, ...typed })) typed[column] = texts[next++];
+    else if (layout.columns.includes(column) && (texts[next] === '' || texts.length === 1)) next++;
   }
   // Strips are ordered by count or by weight, and the other follows.
   if (typed.weight && !typed.quantity) typed.quantity = '';
@@ -45,7 +47,9 @@ function typeInto(before: Cells, texts: string[], columns: Layout['columns'], la
 
 export function withBlock(rows: readonly Row[], { row, column, texts }: Block, layout: Layout): Row[] {
   const result = [...rows];
-  const columns = layout.columns.slice(column);
+  const first = layout.columns[column];
+  if (!first) return result;
+  const columns = layout.everyColumn.slice(layout.everyColumn.indexOf(first));
   texts.forEach((line, down) => {
     const old = rows[row + down];
     if (!old && line.every((text) => text === '')) return;

@@ -8,7 +8,7 @@ const MOST_UNDONE = 200;
 export class Sheet {
   rows: readonly Row[] = $state.raw([]);
   order: Omit<Order, 'lines'>;
-  #saved: readonly Row[] = $state.raw([]);
+  #saved: readonly Row[] = $state.raw(this.rows);
   #past: (readonly Row[])[] = $state.raw([]);
   #future: (readonly Row[])[] = $state.raw([]);
   readonly #lines = new SvelteMap<symbol, OrderLine>();

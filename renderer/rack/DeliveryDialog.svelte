@@ -16,6 +16,7 @@
   import { untrack } from 'svelte';
   import { useApp } from '../app/context.ts';
   import { words } from '../app/words.ts';
+  import DayField from '../ui/DayField.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import SelectField from '../ui/SelectField.svelte';
@@ -68,10 +69,9 @@
     {#if purpose === 'receive'}
       <TextField label={t(messages.lot)} bind:value={lot} />
     {:else}
-      <TextField
+      <DayField
         label={t(stockMessages.expectedOn)}
         hint={t(stockMessages.expectHint)}
-        type="date"
         required
         bind:value={day}
       />

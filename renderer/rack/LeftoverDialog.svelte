@@ -63,8 +63,20 @@
 >
   <div class="fields">
     <PieceFields choices={piece ? [] : materials} bind:material bind:size />
-    {#if material.kind === 'coil'}<NumberField label={t(words.weight)} suffix="kg" bind:value={weight} />{/if}
-    {#if !piece}<NumberField label={t(words.quantity)} whole min={1} required bind:value={quantity} />{/if}
+    {#if material.kind === 'coil'}<NumberField
+        label={t(words.weight)}
+        suffix="kg"
+        min={0.1}
+        bind:value={weight}
+      />{/if}
+    {#if !piece}<NumberField
+        label={t(words.quantity)}
+        whole
+        min={1}
+        max={1000}
+        required
+        bind:value={quantity}
+      />{/if}
     <TextField label={t(messages.place)} bind:value={place} />
     <TextField label={t(messages.lot)} bind:value={lot} />
   </div>

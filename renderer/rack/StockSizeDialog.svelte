@@ -42,7 +42,7 @@
   <div class="fields">
     <PieceFields choices={level ? [] : materials} bind:material bind:size />
     {#if material.kind === 'coil'}
-      <NumberField label={t(stockMessages.coilWeight)} suffix="kg" bind:value={form.weight} />
+      <NumberField label={t(stockMessages.coilWeight)} suffix="kg" min={0.1} bind:value={form.weight} />
     {/if}
     <NumberField label={t(stockMessages.price)} suffix={app.settings.currency} bind:value={form.cost} />
     <TextField label={t(messages.place)} bind:value={form.place} />

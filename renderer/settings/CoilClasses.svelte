@@ -6,16 +6,27 @@
   import { words } from '../app/words.ts';
   import Button from '../ui/Button.svelte';
   import Checkbox from '../ui/Checkbox.svelte';
+  import type { FieldProps } from '../ui/Field.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import Section from '../ui/Section.svelte';
   import SizeField from '../ui/SizeField.svelte';
   import TextField from '../ui/TextField.svelte';
-  import { binder, type Draft } from './draft.svelte.ts';
+  import type { Binding, Draft } from './draft.svelte.ts';
   import { classColumns, rules } from './rule-messages.ts';
 
   const { draft }: { draft: Draft<Material> } = $props();
   const { t } = useApp();
   const { unit, classes = [] } = $derived(draft.value);
+
+  const cell = <Key extends keyof MaterialClass>(
+    at: number,
+    key: Key,
+  ): Binding<MaterialClass[Key]> & FieldProps => ({
+    value: classes[at][key],
+    onchange: (value) => draft.change({ classes: classes.with(at, { ...classes[at], [key]: value }) }),
+    label: `${t(classColumns[key])}, ${classes[at].id}`,
+    hideLabel: true,
+  });
 
   function add(): void {
     let number = classes.length + 1;
@@ -38,24 +49,15 @@
       </thead>
       <tbody>
         {#each classes as coilClass, at (at)}
-          {@const bound = binder(
-            () => coilClass,
-            (changes) => draft.change({ classes: classes.with(at, { ...coilClass, ...changes }) }),
-          )}
-          {@const cell = <Key extends keyof MaterialClass>(key: Key) => ({
-            ...bound(key),
-            label: `${t(classColumns[key])}, ${coilClass.id}`,
-            hideLabel: true,
-          })}
           <tr>
-            <td><TextField {...cell('id')} /></td>
-            <td><SizeField {unit} {...cell('thickness')} /></td>
-            <td><SizeField {unit} allowZero {...cell('minWidth')} /></td>
-            <td><SizeField {unit} {...cell('maxWidth')} /></td>
-            <td><SizeField {unit} allowZero {...cell('loss')} /></td>
-            <td><NumberField {...cell('cost')} /></td>
-            <td><NumberField whole min={1} {...cell('maxStrips')} /></td>
-            <td><Checkbox {...cell('pad')} checked={coilClass.pad ?? true} /></td>
+            <td><TextField {...cell(at, 'id')} /></td>
+            <td><SizeField {unit} {...cell(at, 'thickness')} /></td>
+            <td><SizeField {unit} allowZero {...cell(at, 'minWidth')} /></td>
+            <td><SizeField {unit} {...cell(at, 'maxWidth')} /></td>
+            <td><SizeField {unit} allowZero {...cell(at, 'loss')} /></td>
+            <td><NumberField {...cell(at, 'cost')} /></td>
+            <td><NumberField whole min={1} {...cell(at, 'maxStrips')} /></td>
+            <td><Checkbox {...cell(at, 'pad')} checked={coilClass.pad ?? true} /></td>
             <td>
               <Button
                 variant="quiet"

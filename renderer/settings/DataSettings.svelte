@@ -73,6 +73,7 @@
         value={app.settings.backupsKept}
         onchange={(backupsKept) => app.attempt(() => app.call('settings.update', { backupsKept }))}
         min={1}
+        max={1000}
         whole
         required
       />

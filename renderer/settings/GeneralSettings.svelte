@@ -83,6 +83,7 @@
       value={planSeconds}
       onchange={set('planSeconds')}
       min={1}
+      max={3600}
       required
     />
   </div>

@@ -83,6 +83,7 @@
     {#if kind === 'coil'}<NumberField
         label={t(stockMessages.coilWeight)}
         suffix="kg"
+        min={0.1}
         bind:value={weight}
       />{/if}
     <NumberField

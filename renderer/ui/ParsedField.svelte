@@ -13,6 +13,7 @@
 </script>
 
 <script lang="ts" generics="Value">
+  import type { Snippet } from 'svelte';
   import type { Reading } from '../../solver/model/size-text.ts';
   import { useApp } from '../app/context.ts';
   import Field from './Field.svelte';
@@ -21,6 +22,8 @@
   interface Props extends ValueFieldProps<Value> {
     read: (text: string) => Reading<Value>;
     write: (value: Value) => string;
+    /** Another way to fill the field, inside its frame. */
+    helper?: Snippet<[enter: (text: string) => void]>;
   }
   let {
     value = $bindable(),
@@ -30,15 +33,16 @@
     suffix,
     read,
     write,
+    helper,
     ...field
   }: Props = $props();
   const { t } = useApp();
 
+  let input: HTMLInputElement;
   let typed = $state<string>();
   let error = $state<string>();
 
-  function commit(input: HTMLInputElement): void {
-    const text = input.value.trim();
+  function commit(text: string): void {
     const blank = { value: undefined, fault: required ? messages.required : undefined };
     const reading = text === '' ? blank : read(text);
     error = reading.fault && t(reading.fault);
@@ -60,8 +64,10 @@
         autocomplete="off"
         value={typed ?? (value === undefined ? '' : write(value))}
         oninput={({ currentTarget }) => (typed = currentTarget.value)}
-        onchange={({ currentTarget }) => commit(currentTarget)}
+        onchange={() => commit(input.value.trim())}
+        bind:this={input}
       />
+      {@render helper?.(commit)}
       {#if suffix}<span class="muted small">{suffix}</span>{/if}
     </div>
   {/snippet}

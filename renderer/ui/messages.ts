@@ -5,6 +5,7 @@ export const messages = {
   cancel: phrase('Cancel', 'Cancelar'),
   save: phrase('Save', 'Salvar'),
   more: phrase('More actions', 'Mais ações'),
+  calendar: phrase('Pick from a calendar', 'Escolher no calendário'),
   retry: phrase('Try again', 'Tentar de novo'),
   loading: phrase('Loading…', 'Carregando…'),
   required: phrase('Fill this in', 'Preencha este campo'),

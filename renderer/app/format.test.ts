@@ -1,0 +1,50 @@
+import { expect, test } from 'vitest';
+import { createFormat } from './format.ts';
+import { parseRoute } from './route.ts';
+import { commandOf } from './shortcuts.ts';
+
+test('numbers, money and dates follow the language', () => {
+  const en = createFormat({ language: 'en', currency: 'GBP' });
+  const pt = createFormat({ language: 'pt', currency: 'BRL', locale: 'en-US' });
+  expect([en.number(1234.5), en.money(1234.5), en.date('2027-03-04')]).toEqual([
+    '1,234.5',
+    '£1,234.50',
+    '4 Mar 2027',
+  ]);
+  expect([pt.number(1234.5), pt.money(1234.5), pt.date('2027-03-04')]).toEqual([
+    '1.234,5',
+    'R$\u00a01.234,50',
+    '04/03/2027',
+  ]);
+  expect(createFormat({ language: 'en', locale: 'en-US' }).date('2027-03-04')).toBe('Mar 4, 2027');
+  expect(en.number(-0.001)).toBe('0');
+});
+
+test('stored millimetres are shown and read in another unit', () => {
+  const inches = createFormat({ language: 'en', unit: 'in', given: 'mm' });
+  expect(inches.dimensions({ length: 2438.4, width: 596.9 })).toBe('96 × 23 1/2 in');
+  expect(inches.size(1000)).toBe('39.37');
+  expect(inches.readSize('23 1/2').value).toBe(596.9);
+  expect(inches.amount('panel', 2438.4 * 1219.2)).toBe('32 ft²');
+  expect(createFormat({ language: 'en', unit: 'in', feet: true }).dimensions({ length: 57.5 })).toBe(
+    `4' 9 1/2"`,
+  );
+});
+
+test('an address names a screen, a path and parameters', () => {
+  expect(parseRoute('#/plans/new?orders=3,4')).toEqual({
+    screen: 'plans',
+    path: ['new'],
+    params: { orders: '3,4' },
+  });
+  expect(parseRoute('#/nowhere/1')).toEqual({ screen: 'orders', path: [], params: {} });
+});
+
+test('keys give commands, but not while they type a character', () => {
+  const keys = { code: '', ctrlKey: false, metaKey: false, altKey: false, shiftKey: false };
+  expect(commandOf({ ...keys, key: 'Z', metaKey: true, shiftKey: true })).toBe('redo');
+  expect(commandOf({ ...keys, key: '4', code: 'Digit4', altKey: true })).toBe('go:rack');
+  expect(commandOf({ ...keys, key: '2', code: 'Digit2', altKey: true, ctrlKey: true })).toBeUndefined();
+  expect(commandOf({ ...keys, key: '#', code: 'Digit3', altKey: true })).toBeUndefined();
+  expect(commandOf({ ...keys, key: 'n' })).toBeUndefined();
+});

@@ -1,0 +1,92 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import type { Material } from '../../electron/service/api.ts';
+import { layOut } from './columns.ts';
+import { HEADINGS } from './messages.ts';
+import { changesBetween, headedColumns, newRow, withBlock } from './rows.ts';
+
+const MATERIALS: Material[] = [
+  { id: 1, name: 'Tube', kind: 'bar', unit: 'mm' },
+  { id: 2, name: 'MDF', kind: 'panel', unit: 'mm' },
+  { id: 3, name: 'Steel', kind: 'coil', unit: 'mm' },
+];
+const rowsOf = (...materials: string[]) => materials.map((material) => newRow({ material }));
+
+test('an order shows only the columns of its materials', () => {
+  expect(layOut(rowsOf('tube'), MATERIALS).columns).toEqual([
+    'material',
+    'name',
+    'length',
+    'quantity',
+    undefined,
+  ]);
+  expect(layOut(rowsOf('Steel'), MATERIALS).columns).toEqual([
+    'material',
+    'name',
+    'width',
+    'quantity',
+    'weight',
+    undefined,
+  ]);
+});
+
+test('pasted bars skip the width column, and take the material above', () => {
+  const rows = rowsOf('MDF', 'Tube');
+  const texts = [
+    ['Post', '1450', '4'],
+    ['Rail', '900', '', '2'],
+  ];
+  const pasted = withBlock(rows, { row: 2, column: 1, texts }, layOut(rows, MATERIALS));
+  expect(pasted.slice(2).map(({ cells }) => cells)).toEqual([
+    { material: 'Tube', name: 'Post', length: '1450', quantity: '4' },
+    { material: 'Tube', name: 'Rail', length: '900', quantity: '2' },
+  ]);
+});
+
+test('a block that names its material fills columns that are not shown yet', () => {
+  const rows = rowsOf('Tube');
+  const block = { row: 1, column: 0, texts: [['MDF', 'Door', '720', '400', '2']] };
+  expect(withBlock(rows, block, layOut(rows, MATERIALS))[1].cells).toEqual({
+    material: 'MDF',
+    name: 'Door',
+    length: '720',
+    width: '400',
+    quantity: '2',
+  });
+});
+
+test('a weight takes the place of a count', () => {
+  const rows = [newRow({ material: 'Steel', width: '90', quantity: '3' })];
+  const [row] = withBlock(rows, { row: 0, column: 4, texts: [['2000']] }, layOut(rows, MATERIALS));
+  expect(row.cells).toEqual({ material: 'Steel', width: '90', weight: '2000' });
+});
+
+test('headings are known in both languages', () => {
+  expect(headedColumns(['QUANTIDADE', 'peca', 'Length'], HEADINGS)).toEqual(['quantity', 'name', 'length']);
+  expect(headedColumns(['Length', 'Colour'], HEADINGS)).toBeUndefined();
+});
+
+test('the changes between two versions turn the first into the second', () => {
+  const fates = fc.array(fc.constantFrom('kept', 'edited', 'removed', 'added'));
+  fc.assert(
+    fc.property(fates, (list) => {
+      const all = list.map((fate, id) => ({ ...newRow({ name: `${id}` }), fate, id }));
+      const saved = all.filter(({ fate }) => fate !== 'added');
+      const rows = all
+        .filter(({ fate }) => fate !== 'removed')
+        .map((row) => (row.fate === 'edited' ? { ...row, cells: { name: `${row.id} edited` } } : row));
+      const { request } = changesBetween(saved, rows, (row) => all.findIndex(({ key }) => key === row.key));
+
+      const stored = saved
+        .filter(({ id }) => !request.remove.includes(id))
+        .map(({ id, cells }) => ({ id, cells }));
+      for (const { id, at, cells } of request.lines) {
+        if (id === undefined) stored.splice(at!, 0, { id: -1, cells });
+        else stored.find((line) => line.id === id)!.cells = cells;
+      }
+      expect(stored.map(({ cells }) => cells)).toEqual(rows.map(({ cells }) => cells));
+      expect(request.lines).toHaveLength(list.filter((fate) => fate === 'edited' || fate === 'added').length);
+    }),
+    { seed: 1 },
+  );
+});
