@@ -89,7 +89,7 @@ function replanParts(search: BarSearch, bars: Bars, patience: number): void {
 function planWithSetups(search: BarSearch, bars: Bars, tree: BranchAndPrice<BarLayout>): void {
   const moves = 100 * itemCount(search.problem);
   seekFewerPatterns(search, bars, moves / 10);
-  for (let round = search.lane.index; !search.done && (round < 2 || tree.step()); round++) {
+  for (let round = search.lane.index; !search.done && (round === 0 || tree.step()); round++) {
     const runs = diveForSetups(search, round === 0 ? 0 : 0.5);
     if (runs) search.offer(runs);
     seekFewerPatterns(search, bars, moves, round % 3 === 2 ? undefined : runs);

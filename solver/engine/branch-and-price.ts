@@ -116,6 +116,8 @@ export class BranchAndPrice<Layout> {
     if (isRoot) {
       this.#search.raiseBound(node.bound);
       this.#dive(rows, this.#search.lane.index);
+      // Branches do not see set-ups, so a job that is small enough is settled as a whole.
+      if (this.#search.problem.objective.setup > 0 && this.#settles(node, rows, relaxation, 1)) return [node];
     }
     const at = this.#mostFractional(relaxation.totals);
     if (at !== undefined) {
@@ -165,15 +167,7 @@ export class BranchAndPrice<Layout> {
   #attempt(node: Node, rows: Rows, relaxation: Relaxation<Layout>): Node[] {
     const search = this.#search;
     const attempt = node.attempts++;
-    if (attempt % 3 === 2) {
-      const mostColumns = Math.min(20_000, 400 * attempt);
-      const clock = search.clock.slice(0.5, 0.15 * attempt);
-      node.bound = Math.max(
-        node.bound,
-        closeGap(search, this.master, this.#pricer, { rows, relaxation, mostColumns, clock }),
-      );
-      if (!search.couldImprove(node.bound)) return [node];
-    }
+    if (attempt % 3 === 2 && this.#settles(node, rows, relaxation, attempt)) return [node];
     // With only a ceiling on each stock, the relaxation saves all it can for the last pieces, where rounding needs it.
     const ranges = node.ranges.map((range, at) =>
       this.master.tallies[at].source === undefined || this.#weight(at) === 0
@@ -182,6 +176,20 @@ export class BranchAndPrice<Layout> {
     );
     if (this.#dive({ ...rows, ranges }, 1 + attempt + search.lane.index) || attempt > 0) return [node];
     return this.#splitOffNeighbours(node, relaxation.totals);
+  }
+
+  /** Whether an integer program, whose size and time grow with `effort`, shows that the node holds nothing better. */
+  #settles(node: Node, rows: Rows, relaxation: Relaxation<Layout>, effort: number): boolean {
+    const search = this.#search;
+    const limits = {
+      mostColumns: Math.min(20_000, 400 * effort),
+      clock: search.clock.slice(0.5, 0.15 * effort),
+    };
+    node.bound = Math.max(
+      node.bound,
+      closeGap(search, this.master, this.#pricer, { rows, relaxation, ...limits }),
+    );
+    return !search.couldImprove(node.bound);
   }
 
   /** Pins the dearest open count of new stock at its value, so that other mixes of stock get dives of their own. */
