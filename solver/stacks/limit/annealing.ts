@@ -10,7 +10,7 @@ import { priceAt } from '../../engine/quotes.ts';
 import type { Solution } from '../../engine/solution.ts';
 import { drawnTogether, rebuilt, shifted } from './chain-moves.ts';
 import { Chain } from './chain.ts';
-import type { Limited } from './limited-search.ts';
+import { pricerUntil, type Limited } from './limited-search.ts';
 import { chainPricer, diveAlong, solveAlong } from './rounding.ts';
 import { Sharing, sharingPricer } from './sharing.ts';
 import { MOST_SMALL_STACKS } from './small-graph.ts';
@@ -50,7 +50,7 @@ export class ChainAnnealing<Layout> {
     this.#master = new Master(search.problem);
     this.#master.add(patterns.filter((pattern) => rule.allows(pattern)));
     this.#suggested = suggested;
-    this.#anyStacks = catalogue?.pricer(rule) ?? sharingPricer(search.geometry, rule);
+    this.#anyStacks = catalogue?.pricer(rule) ?? sharingPricer(pricerUntil(search, search.clock), rule);
   }
 
   /** Cools once from the best chain known, over this many moves, and then looks for plans along the best it saw. */
@@ -105,7 +105,7 @@ export class ChainAnnealing<Layout> {
   #score(chain: Chain, most: number, clock: Clock): Scored<Layout> | undefined {
     const { stacks } = this.#limited;
     this.#master.restrict(this.#master.start, (pattern) => chain.allows(pattern));
-    const relaxation = generateColumns(this.#master, chainPricer(this.#limited, chain), {
+    const relaxation = generateColumns(this.#master, chainPricer(this.#limited, chain, clock), {
       clock,
       quickOnly: true,
       enough: (_, bound) => bound > most,

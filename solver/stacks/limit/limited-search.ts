@@ -1,5 +1,7 @@
+import type { Clock } from '../../engine/clock.ts';
 import { keepLeftovers } from '../../engine/keep-leftovers.ts';
 import type { Run } from '../../engine/pattern.ts';
+import type { Pricer } from '../../engine/pricing.ts';
 import type { Problem } from '../../engine/problem.ts';
 import { Search, type SearchSetting } from '../../engine/search.ts';
 import type { Catalogue } from '../listing/catalogue.ts';
@@ -25,6 +27,13 @@ export function putInOrder<Layout>(
 ): Run<Layout>[] | undefined {
   return orderWithin(stacks.feeds(runs), stacks.most, search.clock, effort)?.map((at) => runs[at]);
 }
+
+/** One request under a stack limit is many to the geometry. Once time is up, those find nothing and claim nothing. */
+export const pricerUntil = <Layout>({ geometry }: Search<Layout>, clock: Clock): Pricer<Layout> => ({
+  price: (request) => (clock.expired ? { patterns: [], ceilings: request.quotes.map(() => Infinity) } : geometry.price(request)),
+  enumerate: (request) => (clock.expired ? undefined : geometry.enumerate?.(request)),
+  shrink: geometry.shrink?.bind(geometry),
+});
 
 /** Offers runs in cutting order, with their remainders kept where the rules allow. */
 export function offerInOrder<Layout>(search: Search<Layout>, runs: readonly Run<Layout>[]): boolean {

@@ -8,7 +8,7 @@ import { leastSetupCost } from '../../engine/material-bound.ts';
 import type { Run } from '../../engine/pattern.ts';
 import type { Pricer } from '../../engine/pricing.ts';
 import { Cover } from '../listing/cover.ts';
-import { offerInOrder, putInOrder, SideSearch, type Limited } from './limited-search.ts';
+import { offerInOrder, pricerUntil, putInOrder, SideSearch, type Limited } from './limited-search.ts';
 import { TINY_PROGRAM } from './rounding.ts';
 import { Sharing, sharingPricer } from './sharing.ts';
 import { areLinked, findConflict, fitsAround, toggle, unlinked, type Pair } from './small-graph.ts';
@@ -80,7 +80,7 @@ export class PairTree<Layout> {
   #branch(parent: Node, clock: Clock): Node[] {
     const { search, stacks, catalogue } = this.#limited;
     const rule = new Sharing(stacks, parent.apart);
-    const pricer = catalogue?.pricer(rule) ?? sharingPricer(search.geometry, rule);
+    const pricer = catalogue?.pricer(rule) ?? sharingPricer(pricerUntil(search, clock), rule);
     this.#master.restrict(this.#master.start, (pattern) => rule.allows(pattern));
     const relaxation = generateColumns(this.#master, pricer, {
       clock,
@@ -94,7 +94,7 @@ export class PairTree<Layout> {
     if (!relaxation) return clock.expired ? [parent] : this.#abandon(parent);
     let node = raised(parent, relaxation.bound + this.#setupCost);
     if (!search.couldImprove(node.bound)) return [];
-    if (!relaxation.converged) return [node];
+    if (!relaxation.converged || clock.expired) return [node];
     if (!relaxation.feasible) return this.#abandon(node);
     // Where the pricer's ceilings are loose, branching would never raise the bound.
     if (!search.couldImprove(relaxation.value + this.#setupCost - 1e-5 * this.#master.scale))

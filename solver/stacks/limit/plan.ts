@@ -10,7 +10,7 @@ import { sequencePatterns } from '../sequence/sequence.ts';
 import { ChainAnnealing } from './annealing.ts';
 import { Chain } from './chain.ts';
 import { greedyPricer, type GreedyStyle } from './greedy.ts';
-import { putInOrder, withoutLimit, type Limited } from './limited-search.ts';
+import { pricerUntil, putInOrder, withoutLimit, type Limited } from './limited-search.ts';
 import { PairTree } from './pair-tree.ts';
 import { Repair } from './repair.ts';
 import { Sharing, sharingPricer } from './sharing.ts';
@@ -28,7 +28,7 @@ function planFreely<Layout>(
   share: number,
 ): { runs: readonly Run<Layout>[]; fits: boolean } {
   const { search } = limited;
-  let latest = { runs: search.best?.runs ?? [], fits: true };
+  let latest = { runs: search.best?.runs ?? [], fits: false };
   const free: Search<Layout> = search.child({
     problem: withoutLimit(search.problem),
     clock: search.clock.slice(share).orWhen(() => search.done),
@@ -53,12 +53,13 @@ function boundBySharing<Layout>(
   patterns: readonly Pattern<Layout>[],
 ): void {
   const rule = new Sharing(stacks);
+  const clock = search.clock.slice(0.1).orWhen(() => search.done);
   const setupCost = leastSetupCost(search.problem);
   const relaxation = relax(
     search.problem,
-    sharingPricer(search.geometry, rule),
+    sharingPricer(pricerUntil(search, clock), rule),
     {
-      clock: search.clock.slice(0.1).orWhen(() => search.done),
+      clock,
       enough: ({ value }) => search.roundUp(value + setupCost) <= search.bound,
     },
     patterns.filter((pattern) => rule.allows(pattern)),
@@ -120,7 +121,7 @@ function improve<Layout>(limited: Limited<Layout>, start: Chain, patterns: reado
       take: (nodes, clock) => tree.grow(nodes, clock),
     });
   try {
-    if (tree) tree.grow(1, search.clock.slice(0.2));
+    if (tree) tree.grow(1, search.clock.slice(0.1));
     else if (
       annealing &&
       lane.index === 0 &&

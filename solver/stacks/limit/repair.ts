@@ -11,7 +11,7 @@ import { evaluate, remainder, type Solution } from '../../engine/solution.ts';
 import { near, sum } from '../../model/size.ts';
 import { drawnTogether } from './chain-moves.ts';
 import { Chain } from './chain.ts';
-import { putInOrder, withoutLimit, type Limited } from './limited-search.ts';
+import { pricerUntil, putInOrder, withoutLimit, type Limited } from './limited-search.ts';
 import { setsPricer } from './sets-pricer.ts';
 import { Sharing, sharingPricer } from './sharing.ts';
 
@@ -91,7 +91,7 @@ export class Repair<Layout> {
       const beside = at + 1 - 2 * random.below(2);
       at = runs[beside] && random.next() < 0.4 ? beside : random.below(runs.length);
     }
-    const pricer = sharingPricer(search.geometry, new Sharing(stacks), { patience: 3 });
+    const pricer = sharingPricer(pricerUntil(search, search.clock), new Sharing(stacks), { patience: 3 });
     this.#recreate(
       ruin,
       (rest) => this.#sequential(rest, pricer),
@@ -127,7 +127,7 @@ export class Repair<Layout> {
     const replan = (rest: Problem): readonly Run<Layout>[] => {
       const wanted = new Set(stacks.withAny(rest.demand));
       const pricer = setsPricer(
-        search.geometry,
+        pricerUntil(search, search.clock),
         stacks,
         chain.sets.filter((set) => set.some((stack) => wanted.has(stack))),
       );

@@ -4,7 +4,7 @@ import type { Pattern } from '../../engine/pattern.ts';
 import type { Pricer } from '../../engine/pricing.ts';
 import { Cover } from '../listing/cover.ts';
 import type { Chain } from './chain.ts';
-import { offerInOrder, SideSearch, type Limited } from './limited-search.ts';
+import { offerInOrder, pricerUntil, SideSearch, type Limited } from './limited-search.ts';
 import { setsPricer } from './sets-pricer.ts';
 
 /** These programs are tiny, and HiGHS' heuristics and restarts would take longer than its search. */
@@ -20,7 +20,8 @@ export const TINY_PROGRAM = {
 export const chainPricer = <Layout>(
   { search, stacks, catalogue }: Limited<Layout>,
   chain: Chain,
-): Pricer<Layout> => catalogue?.pricer(chain) ?? setsPricer(search.geometry, stacks, chain.sets);
+  clock: Clock,
+): Pricer<Layout> => catalogue?.pricer(chain) ?? setsPricer(pricerUntil(search, clock), stacks, chain.sets);
 
 /** Looks for a better plan along the chain with `steps` nodes of branch and price, starting from those of `patterns` that it allows. */
 export function diveAlong<Layout>(
@@ -40,7 +41,7 @@ export function diveAlong<Layout>(
   const allowed = patterns.filter((pattern) => chain.allows(pattern));
   branchAndPrice(
     side,
-    { pricer: chainPricer(limited, chain), patterns: allowed, attempts: steps, haste },
+    { pricer: chainPricer(limited, chain, clock), patterns: allowed, attempts: steps, haste },
     steps,
   );
 }

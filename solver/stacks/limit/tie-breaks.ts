@@ -4,7 +4,7 @@ import type { Search } from '../../engine/search.ts';
 import { sequentialPlan } from '../../engine/sequential.ts';
 import { breakTies, lessWasteSearch, wasteCanDiffer } from '../../engine/tie-breaks.ts';
 import { Chain } from './chain.ts';
-import { offerInOrder, putInOrder, withoutLimit } from './limited-search.ts';
+import { offerInOrder, pricerUntil, putInOrder, withoutLimit } from './limited-search.ts';
 import { setsPricer } from './sets-pricer.ts';
 import { Stacks } from './stacks.ts';
 
@@ -36,7 +36,7 @@ export function breakTiesWithinStacks<Layout>(search: Search<Layout>): void {
   if (!binds) return;
 
   const chain = Chain.along(stacks, search.best!.runs);
-  const pricer = setsPricer(geometry, stacks, chain.sets);
+  const pricer = setsPricer(pricerUntil(search, clock), stacks, chain.sets);
   const along = startingFromBest(1, (runs) => chain.order(runs));
   if (wasteCanDiffer(problem)) branchAndPrice(lessWasteSearch(along), { pricer, attempts: 2 }, 30);
   for (const aspiration of [0.99, 0.95]) along.offer(sequentialPlan(problem, pricer, { aspiration, clock }));
