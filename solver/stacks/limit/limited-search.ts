@@ -30,7 +30,8 @@ export function putInOrder<Layout>(
 
 /** One request under a stack limit is many to the geometry. Once time is up, those find nothing and claim nothing. */
 export const pricerUntil = <Layout>({ geometry }: Search<Layout>, clock: Clock): Pricer<Layout> => ({
-  price: (request) => (clock.expired ? { patterns: [], ceilings: request.quotes.map(() => Infinity) } : geometry.price(request)),
+  price: (request) =>
+    clock.expired ? { patterns: [], ceilings: request.quotes.map(() => Infinity) } : geometry.price(request),
   enumerate: (request) => (clock.expired ? undefined : geometry.enumerate?.(request)),
   shrink: geometry.shrink?.bind(geometry),
 });

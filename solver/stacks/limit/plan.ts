@@ -18,9 +18,10 @@ import { MOST_SMALL_STACKS } from './small-graph.ts';
 import { Stacks } from './stacks.ts';
 import { takeTurns, type Turn } from './turns.ts';
 
-/** Beyond this many items, one relaxation along a chain takes too long to be of use. */
-const MOST_ITEMS_RELAXED = 400;
-const MOST_ITEMS_BRANCHED = 100;
+/** Beyond this many items, a relaxation along a chain, or a tree of relaxations, takes too long to be of use. */
+const MOST_ITEMS = { relaxed: 400, branched: 60 };
+/** About how often a relaxation and a dive price each set of a chain. */
+const ROUNDS_OF_PRICING = 50;
 
 /** Plans as if there were no limit, which gives a bound, and a plan too if it can be put in order. */
 function planFreely<Layout>(
@@ -87,75 +88,91 @@ function anyStyle({ search, stacks }: Limited<unknown>): GreedyStyle {
   const asInBest = new Set([...stacks.feeds(search.best?.runs ?? []).flat(), ...stacks.items.keys()]);
   return {
     opening: random.next() < 0.5 ? [...asInBest] : random.shuffle([...asInBest]),
-    lookahead: [1, 15, 40][random.below(3)],
+    lookahead: [1, 15, 30][random.below(3)],
     urgency: 0.2 * random.next() ** 2,
-    patience: 3,
+    patience: random.between(2, 6),
   };
 }
 
-function improve<Layout>(limited: Limited<Layout>, start: Chain, patterns: readonly Pattern<Layout>[]): void {
+/** Whether a relaxation along a chain, and a dive in it, can be hoped for in the time that is left. */
+function canRelax({ search, stacks }: Limited<unknown>, secondsPerPattern: number): boolean {
+  const requests = ROUNDS_OF_PRICING * (stacks.count - stacks.most + 1);
+  return stacks.itemCount <= MOST_ITEMS.relaxed && requests * secondsPerPattern <= search.clock.secondsLeft;
+}
+
+function improve<Layout>(
+  limited: Limited<Layout>,
+  annealing?: ChainAnnealing<Layout>,
+  tree?: PairTree<Layout>,
+): void {
   const { search, stacks, catalogue } = limited;
-  const items = stacks.items.flat().length;
+  const items = stacks.itemCount;
   const relaxation = catalogue ? 1 : Math.max(4, items ** 2 / 100);
-  const { lane } = search;
-  const tree =
-    lane.index === 0 && stacks.count <= MOST_SMALL_STACKS && items <= MOST_ITEMS_BRANCHED
-      ? new PairTree(limited)
-      : undefined;
-  const annealing = items <= MOST_ITEMS_RELAXED ? new ChainAnnealing(limited, start, patterns) : undefined;
-  const repair = new Repair(limited);
   // With a catalogue the relaxation is cheap and its rounding exact, and little is left for the other searches.
   const dearer = catalogue ? 10 : 1;
+  const repair = new Repair(limited);
   const turns: Turn[] = [
     {
       cost: dearer * 8 * items,
       take: (steps, clock) => void planGreedily(limited, anyStyle(limited), 8 * steps, clock),
     },
-    { cost: dearer * (8 + items / 10), take: (steps, clock) => repair.improve(steps, clock) },
+    { cost: dearer * (8 + items / 20), take: (steps, clock) => repair.improve(steps, clock) },
   ];
   if (annealing) turns.unshift({ cost: relaxation, take: (moves, clock) => annealing.run(moves, clock) });
-  // The tree would be the same on every lane, so the first grows it for all.
   if (tree)
     turns.push({
-      cost: relaxation / (lane.count > 1 ? 3 : 1),
+      cost: relaxation / (search.lane.count > 1 ? 3 : 1),
       take: (nodes, clock) => tree.grow(nodes, clock),
     });
-  try {
-    if (tree) tree.grow(1, search.clock.slice(0.1));
-    else if (
-      annealing &&
-      lane.index === 0 &&
-      patterns.some((pattern) => stacks.fedBy(pattern).length > stacks.most)
-    ) {
-      boundBySharing(limited, patterns);
-    }
-    annealing?.run(0, search.clock.slice(0.6));
-    takeTurns(search, turns);
-  } finally {
-    tree?.dispose();
-    annealing?.dispose();
-  }
+  tree?.grow(1, search.clock.slice(0.1));
+  annealing?.run(0, search.clock.slice(0.6));
+  takeTurns(search, turns);
 }
 
 /** The default method under a stack limit, for every kind. It takes the place of `Geometry.plan`. */
 export function planWithinStacks<Layout>(search: Search<Layout>): void {
-  const { problem, geometry, clock, lane } = search;
+  const { problem, clock, lane } = search;
   const stacks = new Stacks(problem);
   const plain = { search, stacks };
   if (stacks.count <= stacks.most) return void planFreely(plain, 1);
-  const first = { opening: [...stacks.items.keys()], lookahead: 1, urgency: 0.05, patience: 2 };
-  const patterns = planGreedily(plain, lane.index > 0 ? anyStyle(plain) : first, 6, clock.slice(0.1));
+  const started = performance.now();
+  const quickest = { opening: [...stacks.items.keys()], lookahead: 1, urgency: 0.05, patience: 2 };
+  const patterns = planGreedily(plain, quickest, 1, clock);
+  const secondsPerPattern = (performance.now() - started) / 1000 / Math.max(20, patterns.length);
+  const careful = lane.index > 0 ? anyStyle(plain) : { ...quickest, lookahead: 15, patience: 3 };
+  patterns.push(...planGreedily(plain, careful, 6, clock.slice(0.1)));
   if (search.done) return;
 
   let free = planFreely(plain, lane.index > 0 ? 0.03 : 0.08);
   // So far the limit has not got in the way, and the kind's own method is the stronger one.
   if (free.fits && !search.done) free = planFreely(plain, 0.6);
   if (search.done) return;
+  if (!canRelax(plain, secondsPerPattern)) return improve(plain);
+
+  const isSmall = stacks.count <= MOST_SMALL_STACKS && stacks.itemCount <= MOST_ITEMS.branched;
+  const catalogue = isSmall
+    ? Catalogue.of(problem, pricerUntil(search, clock.slice(0.15)), stacks)
+    : undefined;
+  const limited = { ...plain, catalogue };
+  patterns.push(...free.runs.map(({ pattern }) => pattern));
   const { order } = sequencePatterns(stacks.feeds(free.runs), clock, 5000);
-  const start = Chain.along(
-    stacks,
-    order.map((at) => free.runs[at]),
+  const annealing = new ChainAnnealing(
+    limited,
+    Chain.along(
+      stacks,
+      order.map((at) => free.runs[at]),
+    ),
+    patterns,
   );
-  const catalogue = stacks.count <= MOST_SMALL_STACKS ? Catalogue.of(problem, geometry, stacks) : undefined;
-  improve({ ...plain, catalogue }, start, [...patterns, ...free.runs.map(({ pattern }) => pattern)]);
+  // Bounds would come out the same on every lane, so the first works them out for all.
+  const tree = isSmall && lane.index === 0 ? new PairTree(limited) : undefined;
+  try {
+    if (!isSmall && lane.index === 0 && stacks.feeds(free.runs).some((fed) => fed.length > stacks.most)) {
+      boundBySharing(limited, patterns);
+    }
+    improve(limited, annealing, tree);
+  } finally {
+    tree?.dispose();
+    annealing.dispose();
+  }
 }

@@ -2,6 +2,9 @@ import { patternKey, type Pattern } from '../../engine/pattern.ts';
 import type { Pricer, PricingRequest, PricingResult } from '../../engine/pricing.ts';
 import type { Stacks } from './stacks.ts';
 
+/** Sets overlap, so a listing meets patterns again; this bounds the work that it spends on that. */
+const MOST_REPEATS = 4;
+
 /** Prices the patterns that stay within one of `sets` of stacks, with a small request for each. */
 export function setsPricer<Layout>(
   inner: Pricer<Layout>,
@@ -33,10 +36,13 @@ export function setsPricer<Layout>(
 
   function enumerate(request: PricingRequest): Pattern<Layout>[] | undefined {
     const found = new Map<string, Pattern<Layout>>();
+    let listed = 0;
     for (const part of requestsFor(request)) {
       const patterns = inner.enumerate?.(part);
+      listed += patterns?.length ?? 0;
       for (const pattern of patterns ?? []) found.set(patternKey(pattern), pattern);
-      if (!patterns || found.size > request.wanted) return undefined;
+      if (!patterns || found.size > request.wanted || listed > MOST_REPEATS * request.wanted)
+        return undefined;
     }
     return [...found.values()];
   }

@@ -6,6 +6,7 @@ export class Stacks {
   /** Per item; −1 for one that is not asked for. */
   readonly ofItem: Int32Array;
   readonly items: readonly (readonly number[])[];
+  readonly itemCount: number;
   /** How many may be open at once. */
   readonly most: number;
 
@@ -14,6 +15,7 @@ export class Stacks {
     this.items = [...Map.groupBy(wanted, (item) => items[item].stack).values()];
     this.ofItem = new Int32Array(items.length).fill(-1);
     this.items.forEach((members, stack) => members.forEach((item) => (this.ofItem[item] = stack)));
+    this.itemCount = wanted.length;
     this.most = Math.min(maxOpenStacks, this.items.length);
   }
 
