@@ -1,0 +1,50 @@
+import type { Column } from '../../lp/linear-program.ts';
+import { ROWS } from './master.ts';
+import { solveWhole, type OneCoil } from './one-coil.ts';
+
+/**
+ * Leão's (4.20)–(4.24), after Marques and Arenales: the β compartments of a class count as one that is β times as wide.
+ * Padding and knife limits are pooled in the same way. Undefined if time ran out.
+ */
+export function pooledBound({ coils, capacity, values, demand, clock }: OneCoil): number | undefined {
+  const limits = [capacity, coils.maxPieces];
+  const columns: Column[] = [];
+  const most: number[] = [];
+  const addVariable = (cost: number, upTo: number, terms: [row: number, entry: number][]): void => {
+    const used = terms.filter(([, entry]) => entry !== 0);
+    columns.push({ cost, rows: used.map(([row]) => row), entries: used.map(([, entry]) => entry) });
+    most.push(upTo);
+  };
+  for (const item of coils.freeItems)
+    addVariable(-values[item], demand[item], [
+      [ROWS.width, coils.weights[item]],
+      [ROWS.knives, 1],
+    ]);
+  for (const { items, loss, leastWeight, leastContent, mostContent, maxStrips, cost } of coils.classes) {
+    const [wideEnough, narrowEnough, knives] = [0, 1, 2].map(() => limits.push(0) - 1);
+    const counted = maxStrips < Infinity ? 1 : 0;
+    for (const item of items) {
+      const weight = coils.weights[item];
+      addVariable(-values[item], demand[item], [
+        [ROWS.width, weight],
+        [wideEnough, -weight],
+        [narrowEnough, weight],
+        [knives, counted],
+      ]);
+    }
+    addVariable(cost, Infinity, [
+      [ROWS.width, loss],
+      [ROWS.knives, 1],
+      [wideEnough, leastWeight - loss],
+      [narrowEnough, -mostContent],
+      [knives, counted && -maxStrips],
+    ]);
+    if (leastContent === 0)
+      addVariable(0, capacity, [
+        [ROWS.width, 1],
+        [wideEnough, -1],
+      ]);
+  }
+  const { least } = solveWhole(columns, most, limits, clock);
+  return least === undefined ? undefined : -least;
+}
