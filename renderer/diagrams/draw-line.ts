@@ -1,14 +1,8 @@
 // Bars, and coils in their two phases: rows of pieces.
 import { slitting, topItems, type Item } from '../../solver/describe/index.ts';
 import { addCallOuts, type CallOut } from './call-outs.ts';
-import {
-  emptyDrawing,
-  polyline,
-  type Drawing,
-  type DrawingOptions,
-  type Rect,
-  type Shape,
-} from './drawing.ts';
+import { emptyDrawing, polyline, scaleFor } from './drawing.ts';
+import type { Drawing, DrawingOptions, Rect, Shape } from './drawing.ts';
 import { captionOf, inscribe, LINE } from './lettering.ts';
 import { messages } from './messages.ts';
 
@@ -16,6 +10,7 @@ const ROW = 42;
 const FLOW = 26;
 /** Between intermediate coils in the second phase. */
 const GAP = 10;
+const MOST_ENLARGED = 2;
 
 const samePart = (a: Item, b: Item): boolean => a.type === 'part' && b.type === 'part' && a.part === b.part;
 
@@ -57,7 +52,10 @@ function addSecondPhase(drawing: Drawing, options: DrawingOptions): void {
   const coils = slitting(options.layout).second;
   const total = coils.reduce((width, { compartment }) => width + compartment.dx, 0);
   const gap = Math.min(GAP, drawing.width / (4 * coils.length));
-  const scale = (drawing.width - 2 - gap * (coils.length - 1)) / total;
+  const scale = Math.min(
+    MOST_ENLARGED * drawing.scale,
+    (drawing.width - 2 - gap * (coils.length - 1)) / total,
+  );
   const [above, top] = [drawing.origin.y + ROW, drawing.height + FLOW];
   const placed: [Item, Rect][] = [];
   let left = 1;
@@ -89,9 +87,9 @@ function addSecondPhase(drawing: Drawing, options: DrawingOptions): void {
 export function drawLine(options: DrawingOptions): Drawing {
   const { layout, width, language } = options;
   const twoPhases = layout.compartments.length > 0;
-  const [scale, y] = [(width - 2) / layout.whole.dx, twoPhases ? LINE + 4 : 1];
+  const [scale, y] = [scaleFor(options, ({ dx }) => (width - 2) / dx), twoPhases ? LINE + 4 : 1];
   const drawing = emptyDrawing(width, scale, 1, y);
-  drawing.stock.push({ x: 1, y, width: width - 2, height: ROW });
+  drawing.stock.push({ x: 1, y, width: layout.whole.dx * scale, height: ROW });
   const placed = topItems(layout).map(
     (item) => [item, { x: 1 + item.x * scale, y, width: item.dx * scale, height: ROW }] as const,
   );

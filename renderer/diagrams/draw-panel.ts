@@ -1,6 +1,6 @@
 import type { Box } from '../../solver/describe/index.ts';
 import { addCallOuts, addKey, type CallOut } from './call-outs.ts';
-import { emptyDrawing, polyline } from './drawing.ts';
+import { emptyDrawing, polyline, scaleFor } from './drawing.ts';
 import type { Bands, Drawing, DrawingOptions, Rect, Shape } from './drawing.ts';
 import { captionOf, FONT_SIZE, inscribe, textWidth } from './lettering.ts';
 import { messages } from './messages.ts';
@@ -76,7 +76,9 @@ function callOutSmall(drawing: Drawing, options: DrawingOptions): void {
 
 export function drawPanel(options: DrawingOptions): Drawing {
   const { layout, width, maxHeight = width * 0.62, bands } = options;
-  const scale = Math.min((width - MARGIN - 2) / layout.whole.dx, (maxHeight - MARGIN - 2) / layout.whole.dy);
+  const scale = scaleFor(options, ({ dx, dy }) =>
+    Math.min((width - MARGIN - 2) / dx, (maxHeight - MARGIN - 2) / dy),
+  );
   const drawing = emptyDrawing(width, scale, MARGIN, MARGIN);
   const sheet = rectOf(drawing, layout.whole);
   drawing.stock.push(sheet);

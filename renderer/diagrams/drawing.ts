@@ -1,6 +1,6 @@
 // A diagram as plain shapes in pixels. It is worked out without a browser, so that lists know its height
 // before they show it, and prints and exports get the same picture as the screen.
-import type { FormatSize, Item, Layout, PanelCut } from '../../solver/describe/index.ts';
+import type { Box, FormatSize, Item, Layout, PanelCut } from '../../solver/describe/index.ts';
 import type { Language } from '../../solver/model/phrase.ts';
 
 /** Whether each edge of a part is banded: the two along its length, then the two along its width. */
@@ -14,6 +14,8 @@ export interface DrawingOptions {
   width: number;
   /** The greatest height of a sheet, without its call-outs. */
   maxHeight?: number;
+  /** The largest stock among the drawings that stand together, so that they share its scale. */
+  beside?: Pick<Box, 'dx' | 'dy'>;
   /** The sheet has a grain, along its length. */
   grain?: boolean;
   /** By part id. */
@@ -73,6 +75,18 @@ export const emptyDrawing = (width: number, scale: number, x: number, y: number)
   ...{ width, height: 0, scale, origin: { x, y } },
   ...{ stock: [], shapes: [], notes: [], lines: [], bands: [], flows: [], swatches: [] },
 });
+
+/** However small a piece of stock is beside the others, it gets this share of the room, to stay legible. */
+const LEAST_SHARE = 0.25;
+
+/** Pixels per unit of size, given the scale at which a piece of stock fills the room. */
+export function scaleFor(
+  { layout, beside }: DrawingOptions,
+  filling: (stock: Pick<Box, 'dx' | 'dy'>) => number,
+): number {
+  const own = filling(layout.whole);
+  return beside ? Math.min(own, Math.max(filling(beside), LEAST_SHARE * own)) : own;
+}
 
 export const pixel = (value: number): number => Math.round(value * 100) / 100;
 

@@ -31,22 +31,29 @@ export interface Caption {
   name: string;
   size: string;
   mark?: string;
+  /** Where mark and name have no room together, the name is cut short rather than the mark left out. */
+  markFirst?: boolean;
 }
 
 export function captionOf(
   item: Item,
-  { layout, formatSize, language, leftoverNames }: DrawingOptions,
+  { layout, formatSize, language, leftoverNames, key }: DrawingOptions,
 ): Caption {
   const turned = item.type === 'part' && item.rotated;
   const sides = layout.kind !== 'panel' ? [item.dx] : turned ? [item.dy, item.dx] : [item.dx, item.dy];
   const size = sides.map((side) => formatSize(side)).join(' × ');
-  if (item.type === 'part') return { name: turned ? `${item.name} ↻` : item.name, size, mark: item.mark };
+  if (item.type === 'part')
+    return { name: turned ? `${item.name} ↻` : item.name, size, mark: item.mark, markFirst: key === false };
   if (item.type === 'compartment') return { name: item.class.id, size };
   return { name: leftoverNames?.[item.id] ?? messages.leftover[language], size };
 }
 
 /** The most that fits in a box of `room` by `depth`, a line each; the size is always among it. */
-function linesFor({ name, size, mark }: Caption, room: number, depth: number): string[] | undefined {
+function linesFor(
+  { name, size, mark, markFirst }: Caption,
+  room: number,
+  depth: number,
+): string[] | undefined {
   const fits = (text: string): boolean => textWidth(text) <= room;
   const rows = Math.floor((depth + 2) / LINE);
   const [first, second] = size.split(' × ');
@@ -58,7 +65,10 @@ function linesFor({ name, size, mark }: Caption, room: number, depth: number): s
   if (sizeLines.length === 0 || sizeLines.length > rows) return undefined;
   const title = mark ? `${mark} · ${name}` : name;
   if (rows > sizeLines.length) {
-    const heading = shorten(title, room) ?? (mark && fits(mark) ? mark : '');
+    const heading =
+      (markFirst ? undefined : [title, name].find(fits)) ??
+      shorten(title, room) ??
+      (mark && fits(mark) ? mark : '');
     return heading ? [heading, ...sizeLines] : sizeLines;
   }
   if (rows > 1) return sizeLines;

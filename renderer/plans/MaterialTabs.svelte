@@ -5,6 +5,7 @@
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import { sum } from '../../solver/model/size.ts';
   import { useApp } from '../app/context.ts';
+  import { firstUncut } from './cutting.ts';
   import { messages } from './messages.ts';
   import type { OpenPlan } from './open-plan.svelte.ts';
 
@@ -21,12 +22,12 @@
       aria-pressed={job.id === open.job?.id}
       onclick={() => open.showJob(job.id)}
     >
-      {#if job.failure || plan?.status === 'partial'}
-        <TriangleAlert color="var(--warn)" />
-      {:else if plan?.patterns.length && plan.patterns.every(({ count, period = 1 }, at) => period > 1 || job.cut[at] === count) && job.cut.some(Boolean)}
-        <CircleCheck color="var(--good)" />
-      {:else if !plan}
+      {#if open.isSearching(job)}
         <LoaderCircle color="var(--muted)" />
+      {:else if job.failure || !plan || plan.status === 'partial'}
+        <TriangleAlert color="var(--warn)" />
+      {:else if job.cut.some(Boolean) && firstUncut(job) < 0}
+        <CircleCheck color="var(--good)" />
       {/if}
       <strong>{job.material.name}</strong>
       {#if plan}
@@ -71,5 +72,13 @@
   button[aria-pressed='true'] {
     box-shadow: inset 0 -2px var(--accent);
     color: var(--text);
+  }
+  :global(.lucide-loader-circle) {
+    animation: turn 1.1s linear infinite;
+  }
+  @keyframes turn {
+    to {
+      rotate: 1turn;
+    }
   }
 </style>

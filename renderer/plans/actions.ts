@@ -1,5 +1,6 @@
 // What can be done with a plan as a whole, from its page or from the saw. Each says what it did, or why it could not.
 import type { PlanDetail } from '../../electron/service/api.ts';
+import { InputError } from '../../solver/model/input-error.ts';
 import type { App } from '../app/app.svelte.ts';
 import { messages } from './messages.ts';
 
@@ -12,7 +13,12 @@ const attempted =
 
 export const release = attempted(async ({ call, toast }, { id }) => {
   await call('plans.release', { id });
-  toast(messages.released(id), { undo: () => call('plans.withdraw', { id }) });
+  async function undo(): Promise<void> {
+    // Withdrawing a plan that is half cut would close it.
+    if ((await call('plans.get', { id })).piecesCut > 0) throw new InputError(messages.alreadyBegun(id));
+    await call('plans.withdraw', { id });
+  }
+  toast(messages.released(id), { undo });
 });
 
 export const withdraw = attempted(async ({ call, toast }, { id }) => {

@@ -1,8 +1,8 @@
 // One material of a plan, ready to be shown.
 import type { PlanJob } from '../../electron/service/api.ts';
-import { layOut, type Layout } from '../../solver/describe/index.ts';
+import { layOut, type Box, type Layout } from '../../solver/describe/index.ts';
 import { planFigures, type Figures } from '../../solver/model/figures.ts';
-import type { Job, Stock } from '../../solver/model/job.ts';
+import type { Dimensions, Job, Stock } from '../../solver/model/job.ts';
 import type { Plan } from '../../solver/model/plan.ts';
 import { sizeOf } from '../../solver/model/rules.ts';
 import type { App } from '../app/app.svelte.ts';
@@ -21,6 +21,8 @@ interface StockFacts {
 export interface Cutting extends PlanJob {
   plan: Plan;
   layouts: Layout[];
+  /** The extent of the largest stock that is cut. */
+  largest: Pick<Box, 'dx' | 'dy'>;
   figures: Figures;
   format: Format;
   /** The names of the periods, from the first to the last that has patterns. */
@@ -29,12 +31,18 @@ export interface Cutting extends PlanJob {
   stackBy?: 'part' | 'order';
   drawing: Omit<DrawingOptions, 'layout' | 'width'>;
   stockFacts: (stock: Stock) => StockFacts;
-  /** The order that a part belongs to, where the plan has several. */
+  /** Of a strip or a leftover coil. */
+  weightOf: (piece: Dimensions) => number | undefined;
+  /** The order that a part belongs to, where the plan has several; marked so that it is not taken for a size. */
   orderOf: (part: string) => string | undefined;
 }
 
 export const isPriced = (job: Job): boolean =>
   job.stock.some(({ cost, leftover }) => !leftover && cost !== undefined);
+
+/** The index of the next pattern to cut in the first period; -1 when none is left. */
+export const firstUncut = ({ plan, cut }: PlanJob): number =>
+  plan?.patterns.findIndex(({ count, period = 1 }, at) => period === 1 && (cut[at] ?? 0) < count) ?? -1;
 
 /** An order as people speak of it. */
 export const orderName = ({ reference, customer }: { reference: string; customer: string }): string =>
@@ -49,18 +57,22 @@ function leftoverNames({ labels }: PlanJob): Record<string, string> {
 export function cuttingOf(stored: PlanJob, plan: Plan, app: App): Cutting {
   const { job, parts, stock, material } = stored;
   const format = app.formatIn(job.unit ?? 'mm');
+  const layouts = layOut(job, plan.patterns);
+  const greatest = (side: 'dx' | 'dy'): number =>
+    layouts.reduce((most, { whole }) => Math.max(most, whole[side]), 0);
   const sources = Object.entries(parts);
   const bands = sources.flatMap(([id, { banding }]) =>
     banding ? [[id, banding.map((band) => band !== null) as unknown as Bands]] : [],
   );
   const severalOrders = new Set(sources.map(([, { order }]) => order)).size > 1;
   const weighed = job.kind === 'coil' ? job.stock.find(({ id }) => stock[id]?.weight) : undefined;
-  const weightByWidth = (piece: Stock): number | undefined =>
+  const weightOf = (piece: Dimensions): number | undefined =>
     weighed && (stock[weighed.id].weight! * sizeOf('coil', piece)) / sizeOf('coil', weighed);
   return {
     ...stored,
     plan,
-    layouts: layOut(job, plan.patterns),
+    layouts,
+    largest: { dx: greatest('dx'), dy: greatest('dy') },
     figures: planFigures(job, plan.patterns),
     format,
     periods: Array.from({ length: plan.patterns.at(-1)?.period ?? 1 }, (_, ahead) =>
@@ -77,8 +89,9 @@ export function cuttingOf(stored: PlanJob, plan: Plan, app: App): Cutting {
     stockFacts: (piece) => ({
       name: stock[piece.id]?.leftover,
       place: stock[piece.id]?.place,
-      weight: weighed && (stock[piece.id]?.weight ?? weightByWidth(piece)),
+      weight: weighed && (stock[piece.id]?.weight ?? weightOf(piece)),
     }),
-    orderOf: (part) => (severalOrders ? parts[part]?.reference : undefined),
+    weightOf,
+    orderOf: (part) => (severalOrders ? `#${parts[part].reference}` : undefined),
   };
 }

@@ -81,6 +81,11 @@ export const messages = {
   compareDrafts: phrase('Compare drafts', 'Comparar rascunhos'),
 
   released: (id: number): Phrase => phrase(`Plan ${id} is released`, `Plano ${id} liberado`),
+  alreadyBegun: (id: number): Phrase =>
+    phrase(
+      `Plan ${id} is being cut. Undo its cuts first.`,
+      `O plano ${id} já está sendo cortado. Estorne antes os cortes.`,
+    ),
   withdrawn: (id: number): Phrase => phrase(`Plan ${id} is a draft again`, `O plano ${id} voltou a rascunho`),
   closedEarly: (id: number): Phrase =>
     phrase(

@@ -20,6 +20,7 @@ export class OpenPlan {
   readonly #app: App;
   /** The best plan so far of each job, while the search runs. */
   #found = $state.raw<Record<number, Plan | undefined>>({});
+  #finished = $state.raw<number[]>([]);
   /** The service's answer to the latest change, which is newer than the query until that has caught up. */
   #answer = $state.raw<{ detail: PlanDetail; over?: PlanDetail }>();
   #queue: Promise<unknown> = Promise.resolve();
@@ -43,6 +44,7 @@ export class OpenPlan {
     this.id = id;
     this.query = app.query(() => app.call('plans.get', { id }));
     app.onEvent((event) => {
+      if (event.type === 'plan.jobFinished') this.#finished = [...this.#finished, event.job];
       if (event.type === 'plan.progress' && event.id === id)
         this.#found = { ...this.#found, [event.job]: event.plan };
     });
@@ -57,6 +59,14 @@ export class OpenPlan {
 
   planOf(job: PlanJob): Plan | undefined {
     return (this.detail?.state === 'planning' && this.#found[job.id]) || job.plan;
+  }
+
+  isSearching(job: PlanJob): boolean {
+    return (
+      this.detail?.state === 'planning' &&
+      !this.#finished.includes(job.id) &&
+      this.planOf(job)?.status !== 'optimal'
+    );
   }
 
   showJob(job: number): void {

@@ -5,9 +5,9 @@
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import Tag from '@lucide/svelte/icons/tag';
-  import type { MadeLeftover, PlanDetail, PlanJob } from '../../electron/service/api.ts';
+  import type { MadeLeftover, PlanDetail } from '../../electron/service/api.ts';
   import { useApp } from '../app/context.ts';
-  import type { Cutting } from '../plans/cutting.ts';
+  import { firstUncut, type Cutting } from '../plans/cutting.ts';
   import type { OpenPlan } from '../plans/open-plan.svelte.ts';
   import { messages as patterns } from '../plans/pattern/messages.ts';
   import PatternDetail from '../plans/pattern/PatternDetail.svelte';
@@ -22,9 +22,6 @@
   const { open, cutting, plan }: { open: OpenPlan; cutting: Cutting; plan: PlanDetail } = $props();
   const app = useApp();
   const { t } = app;
-
-  const firstUncut = ({ plan, cut }: PlanJob): number =>
-    plan?.patterns.findIndex(({ count, period = 1 }, at) => period === 1 && (cut[at] ?? 0) < count) ?? -1;
 
   /** A pattern that the operator has turned to; otherwise the next to cut is shown. */
   let turnedTo = $state.raw<{ job: number; index: number }>();
@@ -53,8 +50,9 @@
   const turn = (by: number): unknown =>
     (turnedTo = { job: cutting.id, index: (index + by + rows.length) % rows.length });
 
-  async function record(count: number): Promise<void> {
-    if (busy) return;
+  async function record(count: number, { detail: clicks }: MouseEvent): Promise<void> {
+    // The second half of a double click would book the next piece.
+    if (busy || clicks > 1) return;
     busy = true;
     const isLast = count === remaining;
     await app.attempt(async () => {
@@ -113,12 +111,12 @@
   {:else}
     {@const disabled = plan.stale.length > 0 || plan.state === 'planning'}
     {#if remaining > 1}
-      <Button size="large" icon={CheckCheck} {disabled} onclick={() => record(remaining)}>
-        {t(messages.cutRest(remaining))}
+      <Button size="large" icon={CheckCheck} {disabled} onclick={(event) => record(remaining, event)}>
+        {t(messages.cutRest(layout.count))}
       </Button>
     {/if}
-    <Button size="large" variant="primary" icon={Check} {disabled} onclick={() => record(1)}>
-      {t(layout.count > 1 ? messages.cutOne(cut + 1, layout.count) : messages.cutIt)}
+    <Button size="large" variant="primary" icon={Check} {disabled} onclick={(event) => record(1, event)}>
+      {t(messages.cutOne(layout.kind, cut + 1, layout.count))}
     </Button>
   {/if}
 </div>

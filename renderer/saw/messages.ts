@@ -1,4 +1,11 @@
+import type { Kind } from '../../solver/model/job.ts';
 import { phrase, type Phrase } from '../../solver/model/phrase.ts';
+
+const STOCK = {
+  bar: phrase('Bar', 'Barra'),
+  panel: phrase('Sheet', 'Chapa'),
+  coil: phrase('Coil', 'Bobina'),
+};
 
 export const messages = {
   title: (id: number): Phrase => phrase(`Plan ${id} at the saw`, `Plano ${id} na máquina`),
@@ -8,10 +15,13 @@ export const messages = {
     'Nothing of this material is cut in this period',
     'Nada deste material é cortado neste período',
   ),
-  cutOne: (number: number, all: number): Phrase =>
-    phrase(`Cut ${number} of ${all}`, `Cortei ${number} de ${all}`),
-  cutIt: phrase('Cut', 'Cortei'),
-  cutRest: (count: number): Phrase => phrase(`Cut all ${count}`, `Cortei as ${count}`),
+  cutOne(kind: Kind, number: number, all: number): Phrase {
+    const { en, pt } = STOCK[kind];
+    return all > 1
+      ? phrase(`${en} ${number} of ${all} is cut`, `${pt} ${number} de ${all} cortada`)
+      : phrase(`${en} is cut`, `${pt} cortada`);
+  },
+  cutRest: (all: number): Phrase => phrase(`All ${all} are cut`, `As ${all} cortadas`),
   allCut: phrase('This pattern is cut', 'Este padrão já foi cortado'),
   finished: phrase('The plan is done', 'O plano está concluído'),
   undoCut: phrase('Undo the last cut', 'Estornar o último corte'),

@@ -199,6 +199,7 @@
     border: 0;
     outline-offset: -2px;
     background: none;
+    color: var(--muted);
     touch-action: none;
   }
   button:not(.fixed) {
@@ -210,6 +211,9 @@
   }
   .position {
     min-width: 2.2ch;
+  }
+  button .position {
+    color: var(--text);
   }
   .count {
     min-width: 4.5ch;

@@ -27,7 +27,7 @@ test('the count follows the order', () => {
 test('a stack keeps its place while it waits, and closes with its period', () => {
   const layouts = layOut(job, [patternOf([100]), patternOf([200]), patternOf([100]), patternOf([100], 2)]);
   const cells = stackRows({ job, layouts }, [0, 1, 2, 3]).map((row) =>
-    row.cells.find(({ name }) => name === 'p100'),
+    row.cells.find(({ name }) => name === 'A p100'),
   );
   expect(cells).toMatchObject([
     { place: 0, opens: true, fed: true, closes: false },

@@ -38,9 +38,9 @@ export function stackRows(
       return { layout, open: steps[step].open, cells: [], startsPeriod: periodsBefore > 0 && step === 0 };
     });
     for (const { stack, first, last, fedAt, place } of stacks) {
-      const [{ part, name, partIndex }] = partsOf.get(stack)!;
+      const [{ part, name, mark, partIndex }] = partsOf.get(stack)!;
       const [look, fed] = [
-        { place, name: part.stack ?? name, colour: partColour(partIndex) },
+        { place, name: part.stack ?? `${mark} ${name}`, colour: partColour(partIndex) },
         new Set(fedAt),
       ];
       for (let step = first; step <= last; step++)

@@ -5,7 +5,6 @@
   import { planFigures } from '../../../solver/model/figures.ts';
   import type { MethodInfo } from '../../../solver/model/options.ts';
   import type { Plan } from '../../../solver/model/plan.ts';
-  import { near } from '../../../solver/model/size.ts';
   import { useApp } from '../../app/context.ts';
   import { Query } from '../../app/query.svelte.ts';
   import Async from '../../ui/Async.svelte';
@@ -56,7 +55,8 @@
   {@const figures = planFigures(cutting.job, plan.patterns)}
   {#each measures as { of, text, better }, at (at)}
     {@const [value, own] = [of(figures, plan), of(cutting.figures, cutting.plan)]}
-    {@const differs = better && !near(value, own) && unplannedParts(plan) === unplannedParts(cutting.plan)}
+    {@const differs =
+      better && text(value) !== text(own) && unplannedParts(plan) === unplannedParts(cutting.plan)}
     <td
       class="number"
       style:color={differs ? `var(--${value < own === (better === 'less') ? 'good' : 'bad'})` : undefined}

@@ -18,7 +18,7 @@
   const { t } = useApp();
   const { job, plan, figures, format, layouts } = $derived(cutting);
 
-  const searching = $derived(open.detail?.state === 'planning' && plan.status !== 'optimal');
+  const searching = $derived(open.isSearching(cutting));
   const total = (each: (layout: Layout) => number): number =>
     sum(layouts, (layout) => layout.count * each(layout));
   const share = (size: number): string => format.percent(size / (figures.stockSize || 1));
@@ -94,7 +94,7 @@
       )}
     />
   {/if}
-  <div class="row proof" class:searching role="status" style:background="var(--{tone}-soft)">
+  <div class="row proof" role="status" style:background="var(--{tone}-soft)">
     <Icon color="var(--{tone})" />
     <div>
       <strong style:color="var(--{tone})">{t(proofInWords(job, plan))}</strong>
@@ -118,13 +118,5 @@
     margin-left: auto;
     padding: 8px 14px 8px 12px;
     border-radius: var(--radius-large);
-  }
-  .searching > :global(svg) {
-    animation: turn 1.1s linear infinite;
-  }
-  @keyframes turn {
-    to {
-      rotate: 1turn;
-    }
   }
 </style>

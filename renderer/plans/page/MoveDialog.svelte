@@ -60,6 +60,7 @@
           layout: layouts[to.pattern],
           width: Math.max(300, width - SCROLL_BAR),
           maxHeight: 250,
+          beside: cutting.largest,
         }
       : undefined;
 
@@ -86,7 +87,9 @@
 </script>
 
 <Dialog title={t(messages.moveTitle(pattern + 1))} width={780} tall {onclose}>
-  <SelectField label={t(messages.part)} hint={t(messages.moveHint)} options={choices} bind:value={piece} />
+  <SelectField label={t(messages.part)} options={choices} bind:value={piece} />
+  <PatternDiagram {...drawingOf({ pattern })!} maxHeight={170} focus={pieces[piece].part.id} />
+  <h3>{t(messages.moveHint)}</h3>
   {#if refusal}<Notice tone="bad">{t(refusal)}</Notice>{/if}
   <div class="places" bind:clientWidth={width}>
     <Async query={places}>

@@ -4,6 +4,7 @@
   import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
   import Trash2 from '@lucide/svelte/icons/trash-2';
   import { namedParts, pickList } from '../../../solver/describe/index.ts';
+  import type { Dimensions } from '../../../solver/model/job.ts';
   import type { Phrase } from '../../../solver/model/phrase.ts';
   import { useApp } from '../../app/context.ts';
   import Badge from '../../ui/Badge.svelte';
@@ -39,6 +40,8 @@
       return uncut > 0 ? leftovers.map((leftover) => ({ ...leftover, count: uncut })) : [];
     }),
   );
+  const sizeOf = ({ length, width }: Dimensions): string =>
+    [length, width].flatMap((side) => (side ? [format.size(side)] : [])).join(' × ');
   const madeFormat = $derived(app.formatIn('mm'));
 </script>
 
@@ -113,6 +116,7 @@
   <ShortList title={t(messages.parts)} items={[...namedParts(job).values()]} atFirst={60}>
     {#snippet row(named)}
       {@const { part, name } = named}
+      {@const weight = cutting.weightOf(part)}
       <button
         type="button"
         class="row grow part"
@@ -122,12 +126,8 @@
       >
         <Swatch of={named} />
         <span class="grow clip">{name} <span class="muted small">{cutting.orderOf(part.id)}</span></span>
-        <span class="number small">
-          <span class="muted">{part.quantity} ×</span>
-          {cutting.drawing.formatSize(part.length ?? part.width!)}{job.kind === 'panel'
-            ? ` × ${format.size(part.width!)}`
-            : ''}
-        </span>
+        <span class="number small"><span class="muted">{part.quantity} ×</span> {sizeOf(part)}</span>
+        {#if weight}<span class="number small muted">{format.weight(weight * part.quantity)}</span>{/if}
       </button>
     {/snippet}
   </ShortList>

@@ -18,7 +18,7 @@
 
   function drawingOptions(cutting: Cutting, layout: Layout, width: number): DrawingOptions {
     const room = width - 2 * PADDING - 2 - (hasPartList(layout, width) ? PART_LIST + PADDING : 0);
-    return { ...cutting.drawing, layout, width: room, maxHeight: 420 };
+    return { ...cutting.drawing, layout, width: room, maxHeight: 420, beside: cutting.largest };
   }
 
   export const cardHeight = (cutting: Cutting, layout: Layout, width: number): number =>

@@ -4,6 +4,7 @@
   import { useApp } from '../../app/context.ts';
   import Badge from '../../ui/Badge.svelte';
   import type { Cutting } from '../cutting.ts';
+  import { messages as shared } from '../messages.ts';
   import { messages } from './messages.ts';
 
   const { cutting, layout }: { cutting: Cutting; layout: Layout } = $props();
@@ -16,7 +17,8 @@
   );
 </script>
 
-<strong class="number">{layout.count} × {cutting.format.dimensions(layout.stock)}</strong>
+<strong class="number">{t(shared.stockCount(layout.kind, layout.count))}</strong>
+<span class="number">{cutting.format.dimensions(layout.stock)}</span>
 {#if layout.stock.leftover}
   <Badge tone="good">
     {t(cutting.job.stock.includes(layout.stock) ? messages.fromRack : messages.madeEarlier)}
