@@ -21,9 +21,8 @@
     file?: File;
     text?: string;
     onclose: () => void;
-    onimported?: (orderIds: number[]) => void;
   }
-  const { target, file, text, onclose, onimported }: Props = $props();
+  const { target, file, text, onclose }: Props = $props();
   const app = useApp();
   const { t } = app;
   const draft = new ImportDraft(untrack(() => target));
@@ -36,6 +35,13 @@
     else if (pasted?.trim()) void draft.open(new Blob([pasted]), t(messages.pasted));
   }
   onMount(() => take(file, text));
+
+  // A pressed button leaves with its step or its question; the focus moves on to what comes next.
+  $effect(() => {
+    const dialog = chooser.closest('dialog');
+    if (!preview || (document.activeElement !== document.body && document.activeElement !== dialog)) return;
+    dialog?.querySelector<HTMLElement>('.notice button, [data-import]:enabled')?.focus();
+  });
 
   /** Caught on their way down, so that the screen behind the dialog hears neither. */
   function ondrop(event: DragEvent): void {
@@ -61,8 +67,8 @@
         language: app.language,
       });
       app.toast(messages.imported(rows, draft.name!), { undo: () => app.call('undo', { operation }) });
-      onimported?.(orders);
       onclose();
+      if (orders.length > 0) app.go(`orders/${orders[0]}`);
     } catch (failure) {
       draft.error = phraseOf(failure);
     }
@@ -129,6 +135,7 @@
         variant="primary"
         disabled={preview.questions.length > 0 || preview.rowCount === 0}
         aria-busy={importing}
+        data-import
         onclick={commit}
       >
         {t(messages.importRows(preview.rowCount))}

@@ -2,13 +2,13 @@
 import type { PlanDetail, PlanJob } from '../../electron/service/api.ts';
 import type { Plan } from '../../solver/model/plan.ts';
 import { convertSize } from '../../solver/model/size-text.ts';
-import type { Unit } from '../../solver/model/size.ts';
+import { sum, type Unit } from '../../solver/model/size.ts';
 import type { Format } from '../app/format.ts';
 import type { Bands } from '../diagrams/drawing.ts';
 import type { PrintJob } from './source.ts';
 
 function printJob(
-  { job, material, parts, stock, needs, labels }: PlanJob,
+  { job, material, parts, stock, needs, labels, bands }: PlanJob,
   plan: Plan,
   format: Format,
 ): PrintJob {
@@ -27,6 +27,7 @@ function printJob(
         banding && [banding[0] !== null, banding[1] !== null, banding[2] !== null, banding[3] !== null],
       ]),
     ),
+    bandMetres: sum(bands, ({ metres }) => metres),
     parts: new Map(lines.map(([id, { reference, customer }]) => [id, { order: reference, customer }])),
     stock: new Map(
       Object.entries(stock).map(([id, { leftover = '', place, lot, weight }]) => {

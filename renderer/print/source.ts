@@ -30,6 +30,8 @@ export interface PrintJob {
   format: Format;
   grain?: boolean;
   bands?: Readonly<Record<string, Bands | undefined>>;
+  /** Of edge band, in all. */
+  bandMetres?: number;
   parts?: ReadonlyMap<string, PartFacts>;
   stock?: ReadonlyMap<string, StockFacts>;
 

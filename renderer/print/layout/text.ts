@@ -84,6 +84,9 @@ function wrap(runs: readonly Run[], room: number, size: number): Run[][] {
   return lines;
 }
 
+/** Once lines are broken, a no-break space between words may be a plain one, which a search finds. */
+const searchable = (text: string): string => text.trim().replace(/(?<=\S)\u00a0(?=\S)/g, ' ');
+
 export function paragraph(words: Words, room: number, type: Type, align: 'start' | 'end' = 'start'): Block {
   const { size } = type;
   const lines = wrap(runsOf(words, type), room, size);
@@ -94,7 +97,7 @@ export function paragraph(words: Words, room: number, type: Type, align: 'start'
     for (const { text, bold } of line) {
       const indent = widthOf(text.slice(0, text.length - text.trimStart().length), type);
       const y = size * (row * LEADING + 0.97);
-      if (text.trim()) marks.push({ type: 'text', ...type, bold, text: text.trim(), x: x + indent, y });
+      if (text.trim()) marks.push({ type: 'text', ...type, bold, text: searchable(text), x: x + indent, y });
       x += widthOf(text, { size, bold });
     }
   });

@@ -15,7 +15,7 @@ import { BLOCK_GAP, drawing, fittedToPage, nameOf, palletOf, patternHeading, sta
 import type { Pattern } from './pattern.ts';
 
 const TYPE_SIZE = 11;
-const PART_COLUMN = 290;
+const PART_COLUMN = 330;
 const BESIDE = 16;
 /** Rows of cuts. */
 const CROWD = 44;

@@ -2,6 +2,7 @@
 import { namedParts, pickList, proofInWords, reasonInWords } from '../../../solver/describe/index.ts';
 import { planFigures } from '../../../solver/model/figures.ts';
 import type { Phrase } from '../../../solver/model/phrase.ts';
+import { convertSize } from '../../../solver/model/size-text.ts';
 import { sum } from '../../../solver/model/size.ts';
 import type { Flow } from '../layout/flow.ts';
 import { framed, sideBySide, SOFT_INK, stacked, type Block } from '../layout/page.ts';
@@ -158,6 +159,12 @@ function materialSummary(words: Wording, width: number): Block {
     [words.say(messages.leftoversMade), words.number(figures.leftoverPieces)],
     [words.say(messages.pallets), words.number(figures.openStacks)],
   ];
+  const { bandMetres, format } = words.source;
+  if (bandMetres)
+    shown.push([
+      words.say(messages.band),
+      format.amount('bar', convertSize(bandMetres, 'm', job.unit ?? 'mm')),
+    ]);
   const pitch = Math.min(120, width / shown.length);
   const tiles = shown.map(([title, value], at): [number, Block] => [
     at * pitch,
