@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vitest/config';
 
@@ -5,6 +6,7 @@ export default defineConfig({
   plugins: [svelte({ configFile: false })],
   test: {
     include: ['{solver,db,electron,renderer,build,bench,e2e}/**/*.test.ts'],
+    maxWorkers: Math.min(4, availableParallelism()),
     // Generous, so that a busy machine fails nothing: no test asserts a time.
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -170,10 +170,14 @@ describe('a shop file', () => {
   });
 
   test('is left alone if it is something else, and not made by a misspelt name', async () => {
-    const { status, stderr } = await run('plan posts.json --book --db list.csv');
-    expect([status, stderr]).toEqual([2, expect.stringContaining('list.csv')]);
-    expect(readFileSync(join(folder, 'list.csv'), 'utf8')).toMatch(/^Name,/);
-    expect((await run('rack --db shpo.db')).status).toBe(2);
+    const { status, stderr } = await run(`plan posts.json --book --db ${write('other.csv', 'Name,Length')}`);
+    expect([status, stderr]).toEqual([2, expect.stringMatching(/^(?!posts).*other\.csv/)]);
+    expect(readFileSync(join(folder, 'other.csv'), 'utf8')).toBe('Name,Length');
+    expect(await run('rack --db shpo.db --json')).toEqual({
+      status: 0,
+      stdout: '[]\n',
+      stderr: expect.stringContaining('shpo.db does not exist'),
+    });
     expect(existsSync(join(folder, 'shpo.db'))).toBe(false);
   });
 });

@@ -9,6 +9,9 @@ import { electronStandIn, loadBundle } from './testing/electron-stand-in.ts';
 import { planExampleShop } from './testing/example-shop.ts';
 import { temporaryFolder } from './testing/index.ts';
 
+// The tests look at the calls made during start-up.
+vi.setConfig({ clearMocks: false });
+
 await bundle(['node', 'renderer']);
 const home = temporaryFolder();
 const desktop = await startOnStandIn(ROOT, home);

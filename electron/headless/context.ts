@@ -28,6 +28,9 @@ export const placed = (place: Phrase | string, { en, pt }: Phrase): Phrase =>
     ? phrase(`${place}: ${en}`, `${place}: ${pt}`)
     : phrase(`${place.en}: ${en}`, `${place.pt}: ${pt}`);
 
+/** Bad input whose message already names its file. */
+export class PlacedError extends InputError {}
+
 /** Puts a place, such as a file's name, before the message of any bad input that `work` finds. */
 export async function within<Result>(
   place: Phrase | string,
@@ -36,6 +39,7 @@ export async function within<Result>(
   try {
     return await work();
   } catch (error) {
-    throw error instanceof InputError ? new InputError(placed(place, error.phrase)) : error;
+    if (!(error instanceof InputError) || error instanceof PlacedError) throw error;
+    throw new PlacedError(placed(place, error.phrase));
   }
 }

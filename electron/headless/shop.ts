@@ -1,13 +1,19 @@
 import { existsSync } from 'node:fs';
+import { InputError } from '../../solver/model/input-error.ts';
 import { phrase } from '../../solver/model/phrase.ts';
 import { openShopFile } from '../service/shop-file.ts';
+import { PlacedError } from './context.ts';
 import type { Terminal } from './terminal.ts';
 
 export type Shop = ReturnType<typeof openShopFile>;
 
 /** Only a booking creates a shop file. Until then it is undefined, with a warning, since the name may be misspelt. */
 export function openShop(terminal: Terminal, file: string, create = false): Shop | undefined {
-  if (create || existsSync(file)) return openShopFile(file, { create });
+  try {
+    if (create || existsSync(file)) return openShopFile(file, { create });
+  } catch (error) {
+    throw error instanceof InputError ? new PlacedError(error.phrase) : error;
+  }
   terminal.warn(
     phrase(
       `${file} does not exist yet, so its rack is empty.`,
