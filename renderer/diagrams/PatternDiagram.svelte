@@ -4,8 +4,8 @@
   import { INK, LEFTOVER_LINE, partColour } from './colour.ts';
   import CutMarks from './CutMarks.svelte';
   import { draw } from './draw.ts';
-  import { pixel, type DrawingOptions, type Rect, type Text } from './drawing.ts';
-  import { FONT_SIZE } from './lettering.ts';
+  import { pixel, polyline, type DrawingOptions, type Rect, type Text } from './drawing.ts';
+  import { FONT_SIZE, SMALL_FONT_SIZE } from './lettering.ts';
   import { messages } from './messages.ts';
 
   interface Props extends DrawingOptions {
@@ -17,9 +17,11 @@
     focus?: string;
     /** Enlarges the whole drawing, its type too. */
     magnify?: number;
+    /** Leftovers and faded parts take the colours of the application's theme, not those of paper. */
+    themed?: boolean;
   }
   const ownId = $props.id();
-  const { id = ownId, step, focus, magnify = 1, ...options }: Props = $props();
+  const { id = ownId, step, focus, magnify = 1, themed, ...options }: Props = $props();
 
   const drawing = $derived(draw(options));
   const label = $derived.by(() => {
@@ -34,18 +36,31 @@
     height: pixel(height),
   });
 
+  const isFaded = (item: Item): boolean =>
+    focus !== undefined && item.type === 'part' && item.part.id !== focus;
+  const inkOn = (item: Item): string =>
+    themed && (item.type === 'leftover' || isFaded(item)) ? 'currentColor' : INK;
+
   function paint(item: Item): Record<string, string | number> {
-    if (item.type === 'leftover')
-      return { fill: '#fff', stroke: LEFTOVER_LINE, 'stroke-width': 1.6, 'stroke-dasharray': '5 2.5' };
-    const fill = item.type === 'part' ? partColour(item.partIndex) : '#dde2e9';
-    return { fill, stroke: INK, 'stroke-width': 0.6 };
+    if (item.type === 'leftover') {
+      const fill = themed ? 'var(--surface)' : '#fff';
+      return { fill, stroke: LEFTOVER_LINE, 'stroke-width': 1.6, 'stroke-dasharray': '5 2.5' };
+    }
+    if (isFaded(item))
+      return { fill: themed ? 'var(--hover)' : '#eef0f3', stroke: '#8b939e', 'stroke-width': 0.6 };
+    return {
+      fill: item.type === 'part' ? partColour(item.partIndex) : '#dde2e9',
+      stroke: INK,
+      'stroke-width': 0.6,
+    };
   }
 </script>
 
-{#snippet lettering({ text, x, y, anchor, upright, strong }: Text)}
+{#snippet lettering({ text, x, y, anchor, upright, strong, small }: Text)}
   <text
     transform="translate({pixel(x)} {pixel(y)}){upright ? ' rotate(-90)' : ''}"
-    y="3.9"
+    y={small ? 2.9 : 3.9}
+    font-size={small ? SMALL_FONT_SIZE : undefined}
     text-anchor={anchor}
     font-weight={strong ? 600 : undefined}
   >
@@ -78,13 +93,9 @@
   {#each drawing.shapes as shape, at (at)}
     {@const { item } = shape}
     {@const piece = item.type === 'part' ? item : undefined}
-    <g fill={INK} data-piece={piece?.index}>
+    <g fill={inkOn(item)} data-piece={piece?.index}>
       <title>{shape.title}</title>
-      <rect
-        {...box(shape)}
-        {...paint(item)}
-        {...focus && piece && piece.part.id !== focus ? { fill: '#eef0f3' } : {}}
-      />
+      <rect {...box(shape)} {...paint(item)} />
       {#each shape.texts as text, row (row)}{@render lettering(text)}{/each}
     </g>
   {/each}
@@ -97,6 +108,19 @@
   <g fill="currentColor" pointer-events="none">
     {#if drawing.lines.length > 0}
       <path d={drawing.lines.join('')} fill="none" stroke="#6f7885" stroke-width="0.8" />
+    {/if}
+    {#if drawing.leaders.length > 0}
+      <path
+        d={drawing.leaders.map(({ x, y, foot }) => polyline([x, y], [x, foot])).join('')}
+        stroke="#6f7885"
+        stroke-dasharray="1 2.5"
+      />
+      <path
+        d={drawing.leaders.map(({ x, y }) => polyline([x, y], [x, y])).join('')}
+        stroke={INK}
+        stroke-width="3"
+        stroke-linecap="round"
+      />
     {/if}
     {#each drawing.notes as note, at (at)}{@render lettering(note)}{/each}
     {#if options.cuts}

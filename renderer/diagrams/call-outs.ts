@@ -86,7 +86,9 @@ export function addCallOuts(drawing: Drawing, callOuts: readonly CallOut[]): voi
   const foot = top + Math.min(4 * LEAD, LEAD + slant / 10);
   sorted.forEach(({ x, y }, at) => {
     const [text, centre] = [texts[at], centres[at]];
-    drawing.lines.push(polyline([x, y], [x, top + 2], [centre, foot - 4], [centre, foot - 1]));
+    const inside = y < top - LINE / 2;
+    if (inside) drawing.leaders.push({ x, y, foot: top });
+    drawing.lines.push(polyline([x, inside ? top : y], [x, top + 2], [centre, foot - 4], [centre, foot - 1]));
     if (level) drawing.notes.push({ text, x: centre, y: foot + LINE / 2 });
     else drawing.notes.push({ text, x: centre, y: foot + 1, upright: true, anchor: 'end' });
   });

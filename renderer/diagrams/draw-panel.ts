@@ -2,7 +2,7 @@ import type { Box } from '../../solver/describe/index.ts';
 import { addCallOuts, addKey, type CallOut } from './call-outs.ts';
 import { emptyDrawing, polyline, scaleFor } from './drawing.ts';
 import type { Bands, Drawing, DrawingOptions, Rect, Shape } from './drawing.ts';
-import { captionOf, FONT_SIZE, inscribe, textWidth } from './lettering.ts';
+import { captionOf, inscribe, inscribeMark, textWidth } from './lettering.ts';
 import { messages } from './messages.ts';
 
 /** Room for the sheet's sizes, above it and on its left. */
@@ -54,11 +54,7 @@ function callOutSmall(drawing: Drawing, options: DrawingOptions): void {
   for (const same of Map.groupBy(small, ({ item }) => (item.type === 'part' ? item.part : item)).values()) {
     const { item } = same[0];
     const { name, size, mark } = captionOf(item, options);
-    for (const shape of same) {
-      const [x, y] = [shape.x + shape.width / 2, shape.y + shape.height / 2];
-      if (mark && textWidth(mark) + 1 <= shape.width && FONT_SIZE <= shape.height)
-        shape.texts.push({ text: mark, x, y });
-    }
+    for (const shape of same) shape.texts = mark ? inscribeMark(mark, shape) : [];
     const { x, y, width, height } = same.reduce((low, shape) => (shape.y > low.y ? shape : low));
     const brief = `${mark ?? name} · ${size}`;
     const callOut = {

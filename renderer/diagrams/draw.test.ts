@@ -6,7 +6,7 @@ import { barOf, coil, sheets, type Sample } from '../../solver/describe/testing/
 import { spread } from './call-outs.ts';
 import { draw } from './draw.ts';
 import type { Text } from './drawing.ts';
-import { captionOf, FONT_SIZE, textWidth } from './lettering.ts';
+import { captionOf, FONT_SIZE, SMALL_FONT_SIZE, textWidth } from './lettering.ts';
 import PatternDiagram from './PatternDiagram.svelte';
 
 const optionsFor = ({ job, pattern }: Sample, width = 700) => ({
@@ -16,11 +16,12 @@ const optionsFor = ({ job, pattern }: Sample, width = 700) => ({
   width,
 });
 
-function boundsOf({ text, x, y, anchor, upright }: Text) {
-  const length = textWidth(text);
+function boundsOf({ text, x, y, anchor, upright, small }: Text) {
+  const size = small ? SMALL_FONT_SIZE : FONT_SIZE;
+  const length = (textWidth(text) * size) / FONT_SIZE;
   const before = length * { start: 0, middle: 0.5, end: 1 }[anchor ?? 'middle'];
-  if (upright) return [x - FONT_SIZE / 2, x + FONT_SIZE / 2, y + before - length, y + before];
-  return [x - before, x - before + length, y - FONT_SIZE / 2, y + FONT_SIZE / 2];
+  if (upright) return [x - size / 2, x + size / 2, y + before - length, y + before];
+  return [x - before, x - before + length, y - size / 2, y + size / 2];
 }
 
 function expectLegible(sample: Sample, width: number) {
@@ -61,6 +62,24 @@ test('every size on a bar can be read, with up to 60 small parts', () => {
 
 test('every size on a sheet can be read', () => {
   fc.assert(fc.property(sheets, widths, expectLegible), { seed: 1, numRuns: 60 });
+});
+
+test.each([360, 700])('every size of 60 small parts on a sheet can be read at a width of %i', (width) => {
+  const parts = Array.from({ length: 60 }, (_, at) => ({
+    id: `p${at}`,
+    length: 20 + ((at * 37) % 170),
+    width: 15 + ((at * 53) % 110),
+    quantity: 1,
+  }));
+  const pieces = parts.map(({ id }, at) => ({ part: id, x: 200 * (at % 12), y: 130 * Math.floor(at / 12) }));
+  const stock = [{ id: 'sheet', length: 2750, width: 1830 }];
+  expectLegible(
+    {
+      job: { format: 'offcut-job/1', kind: 'panel', stock, parts },
+      pattern: { stock: 'sheet', count: 1, pieces },
+    },
+    width,
+  );
 });
 
 test.each([360, 700])('every size on a coil can be read at a width of %i', (width) =>

@@ -44,6 +44,7 @@ export interface Text {
   /** It reads upwards. */
   upright?: boolean;
   strong?: boolean;
+  small?: boolean;
 }
 
 export interface Shape extends Rect {
@@ -68,12 +69,14 @@ export interface Drawing {
   lines: string[];
   bands: string[];
   flows: string[];
+  /** From a piece inside a sheet down to its call-out; dotted, so that nobody takes one for a cut. */
+  leaders: { x: number; y: number; foot: number }[];
   swatches: (Rect & { item: Item })[];
 }
 
 export const emptyDrawing = (width: number, scale: number, x: number, y: number): Drawing => ({
   ...{ width, height: 0, scale, origin: { x, y } },
-  ...{ stock: [], shapes: [], notes: [], lines: [], bands: [], flows: [], swatches: [] },
+  ...{ stock: [], shapes: [], notes: [], lines: [], bands: [], flows: [], leaders: [], swatches: [] },
 });
 
 /** However small a piece of stock is beside the others, it gets this share of the room, to stay legible. */

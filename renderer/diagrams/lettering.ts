@@ -4,6 +4,8 @@ import type { DrawingOptions, Rect, Text } from './drawing.ts';
 import { messages } from './messages.ts';
 
 export const FONT_SIZE = 11;
+/** For marks on small pieces only, never for a size. */
+export const SMALL_FONT_SIZE = 8;
 export const LINE = 13;
 const PADDING = 3;
 
@@ -73,6 +75,21 @@ function linesFor(
   }
   if (rows > 1) return sizeLines;
   return [[`${title}  ${size}`, `${mark ?? name} · ${size}`].find(fits) ?? size];
+}
+
+/** A mark alone, as large as its box allows; nothing when it has no room. */
+export function inscribeMark(mark: string, { x, y, width, height }: Rect): Text[] {
+  const forms = [FONT_SIZE, SMALL_FONT_SIZE].flatMap((size) =>
+    [false, true].map((upright) => ({ size, upright })),
+  );
+  const form = forms.find(({ size, upright }) => {
+    const [room, depth] = upright ? [height, width] : [width, height];
+    return (textWidth(mark) * size) / FONT_SIZE + 1 <= room && size <= depth;
+  });
+  if (!form) return [];
+  return [
+    { text: mark, x: x + width / 2, y: y + height / 2, upright: form.upright, small: form.size < FONT_SIZE },
+  ];
 }
 
 /** Writes a caption in a box, level if it can and upright if it must; nothing when its size has no room. */

@@ -29,7 +29,7 @@ export interface Cutting extends PlanJob {
   periods: string[];
   /** Unknown when the job came from a file. */
   stackBy?: 'part' | 'order';
-  drawing: Omit<DrawingOptions, 'layout' | 'width'>;
+  drawing: Omit<DrawingOptions, 'layout' | 'width'> & { themed: true };
   stockFacts: (stock: Stock) => StockFacts;
   /** Of a strip or a leftover coil. */
   weightOf: (piece: Dimensions) => number | undefined;
@@ -80,6 +80,7 @@ export function cuttingOf(stored: PlanJob, plan: Plan, app: App): Cutting {
     ),
     stackBy: sources.length === 0 ? undefined : job.parts.some((part) => part.stack) ? 'order' : 'part',
     drawing: {
+      themed: true,
       formatSize: format.size,
       language: app.language,
       grain: material.grain,

@@ -53,7 +53,11 @@
   const cut = $derived(cutting.cut[index] ?? 0);
   const options = $derived(drawingOptions(cutting, layout, width));
   const rows = $derived(Math.floor(draw(options).height / PART_ROW));
-  const listed = $derived(parts.length > rows ? parts.slice(0, Math.max(0, rows - 1)) : parts);
+  const listed = $derived(
+    parts
+      .toSorted((a, b) => a.partIndex - b.partIndex)
+      .slice(0, parts.length > rows ? Math.max(0, rows - 1) : rows),
+  );
   const waste = $derived(
     kind === 'panel' ? format.amount(kind, layout.waste) : `${format.size(layout.waste)} ${format.unitName}`,
   );
@@ -116,7 +120,9 @@
         {#each listed as line (line.part.id)}
           <li class="row" style:height="{PART_ROW}px">
             <Swatch of={line} />
-            <span class="grow clip" title={line.name}>{line.name}</span>
+            <span class="grow clip" title={line.name}>
+              {line.name} <span class="muted">{cutting.orderOf(line.part.id)}</span>
+            </span>
             <span class="muted number">{line.each} ×</span>
           </li>
         {/each}
