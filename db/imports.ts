@@ -14,7 +14,7 @@ import { refuse } from './refusal.ts';
 import { getSettings } from './settings.ts';
 import { dimensionsOf, exact, jobInMillimetres } from './sizes.ts';
 import { addPieces, expectDelivery } from './stock/deliveries.ts';
-import { beginOperation, noteDetail, type Operation } from './stock/ledger.ts';
+import { beginOperation, noteDetail, type Created, type Operation } from './stock/ledger.ts';
 import { addLeftovers } from './stock/leftovers.ts';
 import { stockOfSize } from './stock/new-stock.ts';
 import { nameKey, withoutNulls, type Store } from './store.ts';
@@ -62,7 +62,7 @@ function cellsOf(line: ImportLine, { name, kind }: Material, { unit, language }:
 const kindOf = ({ length, width }: Dimensions): Kind => (length && width ? 'panel' : width ? 'coil' : 'bar');
 
 class Import {
-  readonly created = { orders: [] as number[], stock: [] as number[], materials: [] as number[] };
+  readonly created: Created = { orders: [], stock: [], expected: [], materials: [], machines: [] };
   readonly result: ImportResult;
   readonly #store: Store;
   readonly #operation: Operation;
@@ -108,6 +108,7 @@ class Import {
 
   #noteNew(material: Material): Material {
     this.created.materials.push(material.id);
+    if (material.machine) this.created.machines.push(material.machine);
     this.result.newMaterials.push(material.name);
     return material;
   }
@@ -167,12 +168,11 @@ class Import {
       const row = { material, ...dimensionsOf(entry), quantity };
       if (leftover) this.#addLeftovers(row);
       else if (period === 1 || !quantity) this.#addStock({ ...row, cost, trim });
-      else
-        expectDelivery(this.#store, {
-          stock: this.#addSize({ ...row, cost, trim }).id,
-          quantity,
-          day: periods.span(period).starts,
-        });
+      else {
+        const { id } = this.#addSize({ ...row, cost, trim });
+        const day = periods.span(period).starts;
+        this.created.expected.push(expectDelivery(this.#store, { stock: id, quantity, day }).id);
+      }
     }
     const isDated = parts.some(({ period }) => period !== undefined);
     for (const [period, due] of Map.groupBy(parts, (part) => part.period ?? 1)) {

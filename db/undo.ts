@@ -9,6 +9,7 @@ import {
   beginOperation,
   counterMoves,
   move,
+  type Created,
   type Move,
   type OperationDetail,
   type OperationKind,
@@ -25,22 +26,20 @@ interface Row {
   undoneBy: number | null;
 }
 
-/** Taking a piece away again must leave no released plan short. */
+/** Pieces that have been taken away again must leave no released plan short. */
 function keepReservations(store: Store, { quantity, leftover, delivery }: Move): void {
   if (quantity >= 0) return;
-  if (leftover !== undefined)
-    return refuseReserved(
-      store.get(`SELECT code, ${RESERVED_BY} AS reservedBy FROM leftovers WHERE id = ?`, leftover)!,
-    );
+  const gone = store.get<{ code: string; reservedBy?: number }>(
+    `SELECT code, ${RESERVED_BY} AS reservedBy FROM leftovers WHERE id = ? AND NOT on_rack`,
+    leftover,
+  );
+  if (gone) refuseReserved(gone);
   const stock = findStock(store, store.number('SELECT stock_id FROM deliveries WHERE id = ?', delivery));
   if (stock && !stock.buyable && stock.onHand < stock.reserved) refuseReservedStock(store, stock.id);
 }
 
-function removeCreated(
-  store: Store,
-  { orders, stock, materials }: NonNullable<OperationDetail['created']>,
-): void {
-  for (const id of orders) {
+function removeCreated(store: Store, created: Created): void {
+  for (const id of created.orders) {
     const order = store.get<{ reference: string; done: number }>(
       `SELECT reference, (SELECT total(done) FROM order_lines WHERE order_id = orders.id) AS done
        FROM orders WHERE id = ? AND NOT deleted`,
@@ -53,13 +52,19 @@ function removeCreated(
       );
     if (order) hideOrder(store, id);
   }
-  for (const id of stock) {
+  for (const id of created.expected) store.update('deliveries', id, { quantity: 0 });
+  for (const id of created.stock) {
     const level = findStock(store, id);
     if (level && level.onHand + level.reserved + level.expected === 0)
       store.update('stock', id, { deleted: 1 });
   }
   for (const { id } of listMaterials(store))
-    if (materials.includes(id) && !materialInUse(store, id)) deleteMaterial(store, id);
+    if (created.materials.includes(id) && !materialInUse(store, id)) deleteMaterial(store, id);
+  for (const id of created.machines)
+    store.run(
+      'DELETE FROM machines WHERE id = @id AND NOT EXISTS (SELECT 1 FROM materials WHERE machine_id = @id AND NOT deleted)',
+      { id },
+    );
 }
 
 function restoreDeleted(store: Store, { table, id }: NonNullable<OperationDetail['deleted']>): void {
@@ -91,7 +96,8 @@ export function undoOperation(store: Store, id: number): void {
   const materials = new Set(listMaterials(store).map((material) => material.id));
 
   takeBackProgress(store, id);
-  for (const entry of counterMoves(store, id)) {
+  const moves = counterMoves(store, id);
+  for (const entry of moves) {
     if (!materials.has(entry.material))
       refuse('Its material has since been deleted.', 'O material foi excluído depois disso.');
     move(store, reversal, entry);
@@ -101,8 +107,8 @@ export function undoOperation(store: Store, id: number): void {
         entry.quantity,
         entry.delivery,
       );
-    if (kind !== 'cut' || entry.leftover !== undefined) keepReservations(store, entry);
   }
+  for (const entry of moves) keepReservations(store, entry);
   if (kind === 'cut') takeBackCut(store, id, plan!, wasDraft);
   if (settled)
     store.run(

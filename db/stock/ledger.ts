@@ -8,6 +8,9 @@ import type { Cause } from '../types/rack.ts';
 
 export type OperationKind = 'stock' | 'cut' | 'spoil' | 'import' | 'delete' | 'undo';
 
+/** The ids of what an import added. */
+export type Created = Record<'orders' | 'stock' | 'expected' | 'materials' | 'machines', number[]>;
+
 /** What an operation did besides moving stock, as far as undoing it needs to know. */
 export interface OperationDetail {
   /** The plan was a draft before this cut. */
@@ -15,7 +18,7 @@ export interface OperationDetail {
   deleted?: { table: 'orders' | 'plans'; id: number };
   /** Pieces taken off an expected delivery. */
   settled?: { delivery: number; quantity: number };
-  created?: { orders: number[]; stock: number[]; materials: number[] };
+  created?: Created;
 }
 
 /** One thing that a planner did. Its movements stand or fall together. */

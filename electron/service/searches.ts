@@ -5,7 +5,7 @@ import { refuse } from '../../db/refusal.ts';
 import { getSettings } from '../../db/settings.ts';
 import type { PlanDetail, PlanJob, PlanRequest } from '../../db/types/plans.ts';
 import { comparePlans } from '../../solver/model/figures.ts';
-import { phrase } from '../../solver/model/phrase.ts';
+import { phrase, type Phrase } from '../../solver/model/phrase.ts';
 import type { Plan } from '../../solver/model/plan.ts';
 import { parseJob } from '../../solver/parse/index.ts';
 import { SolverFailure, type Planner } from '../../solver/threads/planner.ts';
@@ -35,7 +35,7 @@ export class Searches {
   readonly #setup: Setup;
   readonly #running = new Map<number, { stop: AbortController; ended: Promise<void> }>();
   /** By job: findings that are newer than the file, because they are coming fast or because the disk is full. */
-  readonly #unsaved = new Map<number, Finding>();
+  readonly #unsaved = new Map<number, Finding & { storageFault?: Phrase }>();
 
   constructor(setup: Setup) {
     this.#setup = setup;
@@ -91,9 +91,14 @@ export class Searches {
     const stored = store.read(() => getPlan(store, id));
     const isRunning = this.#running.has(id);
     const jobs = stored.jobs.map((storedJob) => {
-      const job = { ...storedJob, ...this.#unsaved.get(storedJob.id) };
+      const { storageFault, ...finding } = this.#unsaved.get(storedJob.id) ?? {};
+      const job = { ...storedJob, ...finding };
       const cut = (job.plan?.patterns ?? []).map((_, at) => job.cut[at] ?? 0);
-      return { ...job, cut, failure: job.failure ?? (job.plan || isRunning ? undefined : INTERRUPTED) };
+      return {
+        ...job,
+        cut,
+        failure: storageFault ?? job.failure ?? (job.plan || isRunning ? undefined : INTERRUPTED),
+      };
     });
     return { ...stored, jobs, state: isRunning ? 'planning' : stored.state };
   }
@@ -168,12 +173,12 @@ export class Searches {
     this.#unsaved.delete(job);
   }
 
-  #trySave({ id, plan }: JobRecord): void {
+  #trySave({ id, plan, failure }: JobRecord): void {
     try {
       this.#save(id);
     } catch (error) {
       this.#setup.log('saving a plan', error);
-      this.#unsaved.set(id, { plan, failure: failureOf(error).phrase });
+      this.#unsaved.set(id, { plan, failure, storageFault: failureOf(error).phrase });
     }
   }
 }
