@@ -7,14 +7,15 @@ import { nameKey, PAGE_ROWS, type Store } from '../store.ts';
 import type { Page, Paging } from '../types/catalogue.ts';
 import type { LinePart, Order, OrderHead, OrderSummary } from '../types/orders.ts';
 import { bandTotals, IS_OPEN, linesOf, RELEASED, saveLines } from './lines.ts';
+import type { Notation } from './read-line.ts';
 
 const IS_DONE = `(NOT EXISTS (SELECT 1 FROM order_lines WHERE order_id = orders.id AND ${IS_OPEN})
                   AND EXISTS (SELECT 1 FROM order_lines WHERE order_id = orders.id AND done > 0))`;
 
-export const getOrderHead = (store: Store, id: number): OrderHead =>
+export const getOrderHead = (store: Store, id: number): OrderHead & Notation =>
   found(
-    store.get<OrderHead>(
-      'SELECT reference, customer, due, note, unit FROM orders WHERE id = ? AND NOT deleted',
+    store.get<OrderHead & Notation>(
+      'SELECT reference, customer, due, note, unit, language FROM orders WHERE id = ? AND NOT deleted',
       id,
     ),
     `Order ${id}`,

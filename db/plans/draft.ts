@@ -37,8 +37,8 @@ export function rulesFingerprint(store: Store, material: Material): string {
 const partId = ({ line }: Demand): string => `P${line}`;
 
 /** One name for each order, and no two alike. */
-function stackNames(demand: readonly Demand[]): Map<number, string> {
-  const orders = new Map(demand.map(({ order }) => [order.id, order.reference]));
+export function stackNames(given: readonly { id: number; reference: string }[]): Map<number, string> {
+  const orders = new Map(given.map(({ id, reference }) => [id, reference]));
   const twins = Map.groupBy(orders.values(), (reference) => reference);
   return new Map(
     [...orders].map(([id, name]) => [id, twins.get(name)!.length > 1 ? `${name} #${id}` : name]),
@@ -46,7 +46,10 @@ function stackNames(demand: readonly Demand[]): Map<number, string> {
 }
 
 function partsFor(material: Material, demand: readonly Demand[], request: PlanRequest): Part[] {
-  const stacks = (request.stackBy ?? material.stackBy) === 'order' ? stackNames(demand) : undefined;
+  const stacks =
+    (request.stackBy ?? material.stackBy) === 'order'
+      ? stackNames(demand.map(({ order }) => order))
+      : undefined;
   return demand.map((part) =>
     withoutNulls({
       id: partId(part),

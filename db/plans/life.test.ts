@@ -188,7 +188,7 @@ describe('the solver is offered', () => {
 
 test('a draft takes edits that keep its job; a released plan only a new order of uncut patterns', async () => {
   const { store, tube } = shop();
-  putOnRack(store, { material: tube.id, length: 3000 });
+  putOnRack(store, { material: tube.id, length: 4100 });
   const id = await draft(store, [
     order(store, [
       [6000, 1],
@@ -196,12 +196,11 @@ test('a draft takes edits that keep its job; a released plan only a new order of
       [4000, 1],
     ]),
   ]);
-  putOnRack(store, { material: tube.id, length: 4500 });
   const [{ job, plan }] = jobsOf(store, id);
   const save = (changes) => replaceJobPlan(store, 1, { job, plan, ...changes });
   const inOrder = (...places) => ({ plan: { ...plan, patterns: places.map((at) => plan.patterns[at]) } });
   expect(() => save({ job: { ...job, machine: { kerf: 1 } } })).toThrow(/cannot change/);
-  save({ job: { ...job, stock: [] } });
+  save({ job: { ...job, stock: job.stock.slice(0, 1) }, plan: { ...plan, patterns: [] } });
   save({ pinned: [1] });
   expect(getPlan(store, copyDraft(store, id)).jobs).toMatchObject([{ job, pinned: [1], edited: true }]);
 

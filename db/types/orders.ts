@@ -1,5 +1,5 @@
 import type { Dimensions, Kind } from '../../solver/model/job.ts';
-import type { Phrase } from '../../solver/model/phrase.ts';
+import type { Language, Phrase } from '../../solver/model/phrase.ts';
 import type { Unit } from '../../solver/model/size.ts';
 import type { Day } from './catalogue.ts';
 
@@ -60,6 +60,8 @@ export interface OrderHead {
 
 export interface OrderSummary extends OrderHead {
   id: number;
+  /** Whose decimal mark its cells are read with. */
+  language: Language;
   state: 'open' | 'released' | 'done';
   /** Where its due date falls: 1 is the open period (late and undated orders too), 2 the next. */
   period: number;

@@ -3,10 +3,12 @@ import { storageFault } from '../../db/file/faults.ts';
 import { openStore } from '../../db/file/open.ts';
 import { listMaterials } from '../../db/materials.ts';
 import { bookJobFile, withRack } from '../../db/plans/job-file.ts';
+import { jobsOf } from '../../db/plans/records.ts';
 import { madeBy } from '../../db/plans/view.ts';
 import { inUnit } from '../../db/sizes.ts';
 import { describeLeftovers, searchRack } from '../../db/stock/rack.ts';
 import type { Store } from '../../db/store.ts';
+import type { PlanJob } from '../../db/types/plans.ts';
 import type { RackLeftover } from '../../db/types/rack.ts';
 import { InputError } from '../../solver/model/input-error.ts';
 import type { Job } from '../../solver/model/job.ts';
@@ -25,7 +27,7 @@ export interface ShopFile {
   /** The job with the rack's free leftovers of its material added to its stock. */
   withRack(job: Job): Job;
   /** Books a plan of a job that `withRack` gave. Answers with the plan's number and the leftovers that it made. */
-  book(job: Job, plan: Plan): { plan: number; leftovers: ListedLeftover[] };
+  book(job: Job, plan: Plan): { plan: number; leftovers: ListedLeftover[]; labels: PlanJob['labels'] };
   leftovers(): ListedLeftover[];
   close(): void;
 }
@@ -87,7 +89,8 @@ export function openShopFile(file: string, { create = false }: { create?: boolea
         const codes = madeBy(store, booking.operation)
           .filter(({ onRack }) => onRack)
           .map(({ id }) => id);
-        return { plan: booking.plan, leftovers: listed(store, describeLeftovers(store, codes)) };
+        const [{ labels }] = jobsOf(store, booking.plan);
+        return { plan: booking.plan, labels, leftovers: listed(store, describeLeftovers(store, codes)) };
       });
     },
     leftovers: () => within('read', () => listed(store, searchRack(store, { limit: -1 }).rows)),
