@@ -1,10 +1,50 @@
+// Look-ahead: a plan for several periods at once. It starts from the plan that takes each period alone.
 import type { Effort } from '../engine/effort.ts';
-import { InputError } from '../model/input-error.ts';
 import type { Job } from '../model/job.ts';
-import { phrase } from '../model/phrase.ts';
 import type { Plan } from '../model/plan.ts';
+import { sum } from '../model/size.ts';
+import { periodsStandApart, pooledBound, quickBound, separateBound } from './bound.ts';
+import { planByChains } from './chains/index.ts';
+import { Horizon } from './horizon.ts';
+import { follow, searchPolicies } from './policy-search.ts';
 
-/** Plans a job of several periods. `report` hears of each better plan. */
-export function planHorizon(_job: Job, _effort: Effort, _report: (plan: Plan) => void): Plan {
-  throw new InputError(phrase('period: look-ahead cannot be planned yet', 'period: ainda não é planejado'));
+/** Shares of the time that is left when each step begins. */
+const SHARES = { bound: 0.1, periodByPeriod: { bar: 0.15, coil: 0.4, panel: 0.5 } };
+
+function piecesCut(job: Job, { patterns }: Plan): Map<string, number> {
+  const counts = new Map(job.parts.map(({ id }) => [id, 0]));
+  for (const { pieces, count } of patterns)
+    for (const { part } of pieces) counts.set(part, counts.get(part)! + count);
+  return counts;
+}
+
+/** Plans a job of several periods. `report` hears of each better plan or bound. */
+export function planHorizon(job: Job, effort: Effort, report: (plan: Plan) => void): Plan {
+  const { clock, lane } = effort;
+  const within = (share: number): Effort => ({ ...effort, clock: clock.slice(share) });
+  const horizon = new Horizon(job, effort, quickBound(job), report);
+  const alone = horizon.periods.map(() => ({}));
+  let course = follow(horizon, alone, clock.slice(0));
+  if (horizon.periods.length === 0 || clock.expired) return horizon.best;
+
+  const standApart = periodsStandApart(job);
+  const areIndependent = standApart && job.stock.every(({ quantity }) => quantity === undefined);
+  if (areIndependent || lane.index === 0)
+    course = follow(horizon, alone, clock.slice(areIndependent ? 0.97 : SHARES.periodByPeriod[job.kind]));
+  if (areIndependent) {
+    horizon.tighten(sum(course.steps, ({ bound = NaN }) => bound));
+    return horizon.best;
+  }
+  if (horizon.done) return horizon.best;
+
+  const pooled = pooledBound(job, within(SHARES.bound));
+  horizon.tighten(pooled.bound);
+  if (standApart && !horizon.done) horizon.tighten(separateBound(job, within(SHARES.bound)));
+  const { maxOpenStacks, setupCost } = job.machine ?? {};
+  // Chains know nothing of stacks and little of set-ups, so under those rules the search of policies gets its turn.
+  const isSettled =
+    job.kind !== 'panel' && planByChains(horizon, clock.slice(maxOpenStacks || setupCost ? 0.4 : 0.97));
+  const quotas = job.objective?.type === 'value' && pooled.plan ? piecesCut(job, pooled.plan) : undefined;
+  if (!isSettled) searchPolicies(horizon, course, quotas);
+  return horizon.best;
 }

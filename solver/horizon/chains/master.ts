@@ -1,0 +1,153 @@
+import type { Clock } from '../../engine/clock.ts';
+import { createProgram } from '../../lp/index.ts';
+import type { LinearProgram } from '../../lp/linear-program.ts';
+import { sizeOf } from '../../model/rules.ts';
+import type { Chain, ChainRun } from './chain.ts';
+import type { ChainModel } from './model.ts';
+import { ChainPricer } from './pricing.ts';
+
+export interface ChainRelaxation {
+  readonly value: number;
+  readonly runs: readonly ChainRun[];
+  readonly pricer: ChainPricer;
+  /** Pricing found nothing better. It is a heuristic, so `value` is a guide and no bound. */
+  readonly converged: boolean;
+}
+
+/** What a piece of the part costs if it stays uncut: so much that the most size is cut, whatever the objective. */
+export function shortageCost({ job, stock, scale }: ChainModel, part: number): number {
+  if (job.objective?.type === 'value') return 0;
+  const longest = stock.reduce((most, piece) => Math.max(most, sizeOf(job.kind, piece)), 0);
+  const perLongest = 1000 * (scale + (job.machine?.setupCost ?? 0));
+  return (perLongest * sizeOf(job.kind, job.parts[part])) / (longest || 1);
+}
+
+const isWithinDemand = (
+  { firstStockRow }: ChainModel,
+  { rows, entries }: Chain,
+  limits: readonly number[],
+): boolean => rows.every((row, k) => row >= firstStockRow || entries[k] <= limits[row]);
+
+/** The linear relaxation over the chains found so far, for what remains of the model's limits. Dispose of it. */
+export class ChainMaster {
+  /** The parts that it has rows for. */
+  readonly openParts: number;
+  readonly #model: ChainModel;
+  readonly #program: LinearProgram;
+  /** The model's rows that are in the program. */
+  readonly #rows: number[];
+  readonly #rowOf: Map<number, number>;
+  readonly #keys = new Set<string>();
+  #chains: Chain[] = [];
+  #limits: readonly number[];
+
+  constructor(model: ChainModel, limits: readonly number[], chains: readonly Chain[]) {
+    this.#model = model;
+    this.#limits = limits;
+    const isPart = (row: number): boolean => row < model.firstStockRow;
+    this.#rows = [...limits.keys()].filter((row) => (isPart(row) ? limits[row] > 0 : limits[row] < Infinity));
+    this.#rowOf = new Map(this.#rows.map((row, at) => [row, at]));
+    this.#program = createProgram(this.#rows.length);
+    const parts = this.#rows.filter(isPart);
+    this.openParts = parts.length;
+    // A surplus piece earns nothing: it gives back what the piece took off the objective.
+    const earned = new Map(model.versions.map(({ part, cost }) => [part, Math.max(0, -cost)]));
+    this.#program.addColumns(
+      parts.flatMap((part, at) => [
+        { cost: shortageCost(model, part) / model.scale, rows: [at], entries: [1] },
+        {
+          cost:
+            (earned.get(part)! *
+              Math.max(1, model.job.objective?.makeWeight ?? 1, model.job.objective?.useWeight ?? 1)) /
+            model.scale,
+          rows: [at],
+          entries: [-1],
+        },
+      ]),
+    );
+    this.restrict(limits);
+    this.#add(chains);
+  }
+
+  get chains(): readonly Chain[] {
+    return this.#chains;
+  }
+
+  #add(chains: readonly Chain[]): number {
+    const fresh = chains.filter(
+      (chain) =>
+        isWithinDemand(this.#model, chain, this.#limits) &&
+        !this.#keys.has(chain.key) &&
+        this.#keys.add(chain.key),
+    );
+    this.#chains = this.#chains.concat(fresh);
+    this.#program.addColumns(
+      fresh.map(({ cost, rows, entries }) => ({
+        cost: cost / this.#model.scale,
+        rows: rows.map((row) => this.#rowOf.get(row)!),
+        entries,
+      })),
+    );
+    return fresh.length;
+  }
+
+  /** `limits` may ask for no part that the master was made without. */
+  restrict(limits: readonly number[]): void {
+    this.#limits = limits;
+    this.#rows.forEach((row, at) =>
+      this.#program.setRowBounds(at, at < this.openParts ? limits[row] : -Infinity, limits[row]),
+    );
+    this.#chains.forEach((chain, at) =>
+      this.#program.setBarred(2 * this.openParts + at, !isWithinDemand(this.#model, chain, limits)),
+    );
+  }
+
+  /** Each column slows every pivot, so once there are many, those that do worst go. */
+  #prune(pricer: ChainPricer): void {
+    const keep = 200 + 5 * this.#rows.length;
+    if (this.#chains.length < 2 * keep) return;
+    const costs = this.#chains.map((chain) => Math.abs(pricer.reducedCost(chain)));
+    const threshold = Math.max(Float64Array.from(costs).sort()[keep], 1e-5 * this.#model.scale);
+    const doomed = [...costs.keys()].filter((at) => costs[at] > threshold);
+    for (const at of doomed) this.#keys.delete(this.#chains[at].key);
+    this.#program.removeColumns(doomed.map((at) => 2 * this.openParts + at));
+    this.#chains = this.#chains.filter((_, at) => costs[at] <= threshold);
+  }
+
+  /** Column generation until nothing is found, `isEnough` says so, or `pricingClock` expires. Undefined if `clock` does. */
+  relax(
+    clock: Clock,
+    pricingClock: Clock,
+    isEnough: (value: number, rounds: number) => boolean,
+  ): ChainRelaxation | undefined {
+    const { scale, limits } = this.#model;
+    for (let rounds = 0; ; rounds++) {
+      const solution = this.#program.solve(clock);
+      if (!solution) return undefined;
+      const duals = new Float64Array(limits.length);
+      this.#rows.forEach((row, at) => (duals[row] = solution.duals[at] * scale));
+      const pricer = new ChainPricer(this.#model, duals, this.#limits);
+      const runs = this.#chains
+        .map((chain, at) => ({ chain, count: solution.values[2 * this.openParts + at] }))
+        .filter(({ count }) => count > 1e-7);
+      const value = solution.objective * scale;
+      const isShort =
+        scale *
+          solution.values.reduce(
+            (total, amount, at) => total + (at < 2 * this.openParts && at % 2 === 0 ? amount : 0),
+            0,
+          ) >
+        1e-6 * scale;
+      const mustGoOn = isShort && rounds < 50 && this.#model.job.objective?.type !== 'value';
+      if (!mustGoOn && (pricingClock.expired || isEnough(value, rounds)))
+        return { value, runs, pricer, converged: false };
+      this.#prune(pricer);
+      if (this.#add(pricer.price(10 + (this.openParts >> 1), clock)) === 0)
+        return { value, runs, pricer, converged: !clock.expired };
+    }
+  }
+
+  dispose(): void {
+    this.#program.dispose();
+  }
+}

@@ -1,0 +1,151 @@
+// A chain that runs from one period to another is a pattern of the parts in between, which pays for its place on the rack.
+import type { Clock } from '../../engine/clock.ts';
+import { totalOver, type Pattern } from '../../engine/pattern.ts';
+import type { PricingRequest, Quote } from '../../engine/pricing.ts';
+import { dueOf } from '../timeline.ts';
+import { chainOf, type Chain } from './chain.ts';
+import type { ChainModel } from './model.ts';
+
+export class ChainPricer {
+  readonly #model: ChainModel;
+  /** Per row of the model. */
+  readonly #duals: Float64Array;
+  readonly #limits: readonly number[];
+  /** What a place on the rack costs in all periods before each. */
+  readonly #rentBefore: number[] = [0];
+  readonly #profit: Float64Array;
+
+  /** `limits` is what remains of the model's. */
+  constructor(model: ChainModel, duals: Float64Array, limits: readonly number[]) {
+    this.#model = model;
+    this.#duals = duals;
+    this.#limits = limits;
+    model.periods.forEach((_, at) =>
+      this.#rentBefore.push(this.#rentBefore[at] - duals[model.firstRackRow + at]),
+    );
+    this.#profit = new Float64Array(model.versions.map(({ part, cost }) => duals[part] - cost));
+  }
+
+  reducedCost({ cost, rows, entries }: Chain): number {
+    return rows.reduce((reduced, row, k) => reduced - this.#duals[row] * entries[k], cost);
+  }
+
+  #rent(from: number, to = this.#model.periods.length): number {
+    return this.#rentBefore[to] - this.#rentBefore[from];
+  }
+
+  /** What a chain on this stock costs besides its parts and its last leftover; Infinity if there can be none. */
+  #floor(index: number, first: number, last: number): number {
+    const { stock, periods, spares, prices, firstStockRow, newRow } = this.#model;
+    const piece = stock[index];
+    if (this.#limits[firstStockRow + index] < 1 || dueOf(piece) > periods[first]) return Infinity;
+    const isSpare = spares.has(piece.id);
+    const rent = isSpare ? this.#rent(0, last) : piece.leftover ? -this.#rent(last) : this.#rent(first, last);
+    const made = Number(last > first) + Number(isSpare);
+    return prices[index] - this.#duals[firstStockRow + index] + rent - made * this.#duals[newRow];
+  }
+
+  /** Each part is cut as late as the chain allows. Undefined if its first or last period has nothing to cut. */
+  #request(first: number, last: number, quotes: Quote[], wanted: number): PricingRequest | undefined {
+    const { versions, surchargeWeight } = this.#model;
+    const limit = new Int32Array(versions.length);
+    let [opens, closes] = [false, false];
+    versions.forEach(({ part, at }, version) => {
+      const isLatest = at === last || versions[version + 1]?.part !== part;
+      if (at < first || at > last || !isLatest || this.#limits[part] === 0) return;
+      limit[version] = this.#limits[part];
+      opens ||= at === first;
+      closes ||= at === last;
+    });
+    const isOpen = opens && closes && quotes.length > 0;
+    return isOpen
+      ? { profit: this.#profit, limit, surchargeWeight, quotes, wanted, effort: 'quick' }
+      : undefined;
+  }
+
+  #isFull(first: number, last: number): boolean {
+    const { firstRackRow, firstStockRow, stock, newRow, job } = this.#model;
+    if (last === first) return false;
+    if (!job.leftovers || this.#limits[newRow] < 1) return true;
+    const couldBeFreed = stock.some(
+      ({ leftover }, index) => leftover && this.#limits[firstStockRow + index] > 0,
+    );
+    return (
+      !couldBeFreed && this.#limits.slice(firstRackRow + first, firstRackRow + last).some((room) => room < 1)
+    );
+  }
+
+  #between(first: number, last: number, wanted: number): (Chain | undefined)[] {
+    const model = this.#model;
+    if (this.#isFull(first, last)) return [];
+    const leftover = { perPiece: this.#duals[model.newRow] - this.#rent(last), perSize: model.worthPerSize };
+    const quotes = model.stock.flatMap((_, source): Quote[] => {
+      const floor = this.#floor(source, first, last) + 1e-7 * model.scale;
+      if (floor === Infinity) return [];
+      return model.worthPerSize > 0
+        ? [
+            { source, floor },
+            { source, floor, leftover },
+          ]
+        : [{ source, floor }];
+    });
+    const request = this.#request(first, last, quotes, wanted);
+    const patterns = request ? model.geometry.price(request).patterns : [];
+    return patterns.map((pattern) =>
+      chainOf(model, pattern.source, model.bandsOf(pattern), pattern.leftovers > 0),
+    );
+  }
+
+  /** Chains of two cuts around a leftover of a chosen size: the best first cut of each period with its best sequel. */
+  #aroundReserves(): (Chain | undefined)[] {
+    const model = this.#model;
+    const { periods, reserves, geometry, surchargeWeight } = model;
+    const sources = reserves.flatMap(({ tail, heads }) => [tail, ...heads.values()]);
+    const best = periods.map((_, at) => {
+      const request = this.#request(
+        at,
+        at,
+        sources.map((source) => ({ source, floor: 0 })),
+        1,
+      );
+      return new Map(
+        (request ? geometry.price(request).patterns : []).map((pattern) => [pattern.source, pattern]),
+      );
+    });
+    const gainOf = (pattern: Pattern | undefined): number =>
+      pattern ? totalOver(pattern, this.#profit) - surchargeWeight * pattern.surcharge : -Infinity;
+    const chains: (Chain | undefined)[] = [];
+    for (const { tail, heads } of reserves) {
+      for (const [index, source] of heads) {
+        for (let first = 0; first < periods.length; first++) {
+          for (let last = first + 1; last < periods.length; last++) {
+            const [head, sequel] = [best[first].get(source), best[last].get(tail)];
+            if (gainOf(head) + gainOf(sequel) <= this.#floor(index, first, last) + 1e-7 * model.scale)
+              continue;
+            chains.push(chainOf(model, index, [...model.bandsOf(head!), ...model.bandsOf(sequel!)], false));
+          }
+        }
+      }
+    }
+    return chains;
+  }
+
+  /** Chains with a reduced cost below zero: the short ones, and longer ones for as long as there are fewer than `enough`. */
+  price(enough: number, clock: Clock): Chain[] {
+    const { periods, scale, limits, firstRackRow, newRow } = this.#model;
+    const found: Chain[] = [];
+    const keep = (chains: (Chain | undefined)[]): void => {
+      for (const chain of chains) if (chain && this.reducedCost(chain) < -1e-7 * scale) found.push(chain);
+    };
+    const wanted = 3 + Math.ceil(enough / periods.length / 2);
+    // Where the rack has no limit, the longest chains cover all that the shorter ones could.
+    const isFree = limits[firstRackRow] === Infinity && limits[newRow] === Infinity;
+    if (isFree && periods.length > 3) keep(this.#between(0, periods.length - 1, enough));
+    for (let span = 0; span < periods.length && (span < 2 || found.length < enough); span++) {
+      for (let first = 0; first + span < periods.length && !clock.expired; first++)
+        keep(this.#between(first, first + span, wanted));
+      if (span === 1) keep(this.#aroundReserves());
+    }
+    return found;
+  }
+}

@@ -1,0 +1,83 @@
+import type { Effort } from '../engine/effort.ts';
+import { problemOf } from '../engine/problem.ts';
+import { geometryOf } from '../geometries.ts';
+import { assemblePlan, comparePlans, unplannedPart } from '../model/figures.ts';
+import type { Job, Part } from '../model/job.ts';
+import { phrase, type Phrase } from '../model/phrase.ts';
+import type { Plan } from '../model/plan.ts';
+import { dueOf, duePeriods, type Timeline } from './timeline.ts';
+
+/** Why each part that is due in `period` would be left out. */
+function reasonsIn(job: Job, period: number): [string, Phrase][] {
+  const parts = job.parts.filter((part) => dueOf(part) === period);
+  const ever = problemOf({ ...job, parts });
+  const inTime = problemOf({ ...job, parts, stock: job.stock.filter((stock) => dueOf(stock) <= period) });
+  const [withAll, withArrived] = [geometryOf(ever), geometryOf(inTime)];
+  const late = phrase(
+    `the stock that could hold it arrives after period ${period}`,
+    `o estoque em que ela caberia chega depois do período ${period}`,
+  );
+  const short = phrase(
+    `the stock that could hold it runs out by period ${period}`,
+    `o estoque em que ela caberia acaba até o período ${period}`,
+  );
+  return ever.items.flatMap(({ parts: alike }, item) => {
+    const reason =
+      withAll.misfit(item) ?? (withArrived.misfit(item) && late) ?? withArrived.stranded?.(item) ?? short;
+    return alike.map(({ id }): [string, Phrase] => [id, reason]);
+  });
+}
+
+/** The one gate through which plans and bounds of several periods pass. It keeps the best of each. */
+export class Horizon {
+  readonly job: Job;
+  readonly effort: Effort;
+  readonly periods: readonly number[];
+  readonly #report: (plan: Plan) => void;
+  readonly #wantsValue: boolean;
+  readonly #reasons = new Map<string, Phrase>();
+  #best: Plan | undefined;
+  #bound: number;
+
+  constructor(job: Job, effort: Effort, bound: number, report: (plan: Plan) => void) {
+    this.job = job;
+    this.effort = effort;
+    this.periods = duePeriods(job);
+    this.#report = report;
+    this.#wantsValue = job.objective?.type === 'value';
+    this.#bound = bound;
+  }
+
+  /** There is one once anything has been offered. */
+  get best(): Plan {
+    return this.#best!;
+  }
+
+  get done(): boolean {
+    return this.#best?.status === 'optimal' || this.effort.clock.expired;
+  }
+
+  #reasonFor(part: Part): Phrase {
+    if (!this.#reasons.has(part.id))
+      for (const [id, reason] of reasonsIn(this.job, dueOf(part))) this.#reasons.set(id, reason);
+    return this.#reasons.get(part.id)!;
+  }
+
+  /** Returns the timeline's plan, whether or not it is the best. */
+  offer(timeline: Timeline): Plan {
+    const unplanned = (this.#wantsValue ? [] : this.job.parts)
+      .filter(({ id }) => timeline.uncut(id) > 0)
+      .map((part) => unplannedPart(part.id, timeline.uncut(part.id), this.#reasonFor(part)));
+    const plan = assemblePlan(this.job, timeline.patterns(), unplanned, this.#bound);
+    if (!this.#best || comparePlans(this.job, plan, this.#best) < 0) this.#report((this.#best = plan));
+    return plan;
+  }
+
+  /** `bound` must hold for every complete plan that the rules allow. */
+  tighten(bound: number): void {
+    if (!(this.#wantsValue ? bound < this.#bound : bound > this.#bound)) return;
+    this.#bound = bound;
+    if (this.#best)
+      this.#report((this.#best = assemblePlan(this.job, this.#best.patterns, this.#best.unplanned, bound)));
+  }
+}

@@ -1,0 +1,192 @@
+// A plan that grows period by period, and the stock and orders that remain.
+//
+// A remainder need not take a place on the rack when it is cut. It can wait as a *spare*, and become a leftover, as of
+// the period that made it, once a later pattern uses it. So the rack holds exactly what later orders turn out to need.
+import type { Job, Stock } from '../model/job.ts';
+import type { PlanPattern } from '../model/plan.ts';
+import { leftoverRate, sizeOf } from '../model/rules.ts';
+import { sum } from '../model/size.ts';
+
+/** The remainders at one place of one pattern. */
+interface Lot {
+  readonly period: number;
+  readonly isSpare: boolean;
+  /** How many of them are leftovers of the plan. */
+  readonly kept: number;
+}
+
+/** What a period, or a run of periods, can be planned from. */
+export interface Outlook {
+  /** Its parts are those still to be cut. Its `rackLimit` and `maxNew` leave the spares out of account. */
+  readonly job: Job;
+  /** The ids of its stock that are spares. */
+  readonly spares: ReadonlySet<string>;
+}
+
+export const dueOf = ({ period = 1 }: { period?: number }): number => period;
+
+/** The periods in which something is due; no other is worth cutting in. */
+export const duePeriods = ({ parts }: Job): number[] => [...new Set(parts.map(dueOf))].sort((a, b) => a - b);
+
+function* freshIds(job: Job): Generator<string, never> {
+  const taken = new Set(job.stock.map(({ id }) => id));
+  for (let number = 1; ; number++) if (!taken.has(`N${number}`)) yield `N${number}`;
+}
+
+export class Timeline {
+  readonly #job: Job;
+  readonly #patterns: PlanPattern[];
+  readonly #stock: Map<string, Stock>;
+  readonly #lots: Map<string, Lot>;
+  readonly #uncut: Map<string, number>;
+  /** The free places on the rack at the end of each period, by its number. */
+  readonly #rackRoom: number[];
+  #newRoom: number;
+
+  constructor(job: Job, from?: Timeline) {
+    const { rackLimit = Infinity, maxNew = Infinity } = job.leftovers ?? {};
+    const room = Math.max(
+      0,
+      rackLimit - sum(job.stock, ({ leftover, quantity }) => (leftover ? quantity! : 0)),
+    );
+    this.#job = job;
+    this.#patterns = from ? [...from.#patterns] : [];
+    this.#stock = new Map(from ? from.#stock : job.stock.map((stock) => [stock.id, stock]));
+    this.#lots = new Map(from && from.#lots);
+    this.#uncut = new Map(from ? from.#uncut : job.parts.map(({ id, quantity }) => [id, quantity]));
+    this.#rackRoom = from ? [...from.#rackRoom] : Array<number>((duePeriods(job).at(-1) ?? 1) + 1).fill(room);
+    this.#newRoom = from ? from.#newRoom : maxNew;
+  }
+
+  copy(): Timeline {
+    return new Timeline(this.#job, this);
+  }
+
+  uncut(part: string): number {
+    return this.#uncut.get(part)!;
+  }
+
+  /** Takes places on the rack from one period up to, but not including, another. */
+  #occupy(pieces: number, from: number, to = this.#rackRoom.length): void {
+    for (let period = from; period < to; period++) this.#rackRoom[period] -= pieces;
+  }
+
+  #keep(id: string, pieces: number, until?: number): void {
+    const lot = this.#lots.get(id)!;
+    this.#lots.set(id, { ...lot, kept: lot.kept + pieces });
+    this.#occupy(pieces, lot.period, until);
+    this.#newRoom -= pieces;
+  }
+
+  /** Keeps as many spares as the rules allow, the largest first, and says how many of each. */
+  #keepSpares(
+    until: number | undefined,
+    isWanted: (spare: Stock, pieces: number) => boolean,
+  ): Map<string, number> {
+    const { kind } = this.#job;
+    const taken = new Map<string, number>();
+    const spares = [...this.#stock.values()].filter(({ id }) => this.#lots.get(id)?.isSpare);
+    for (const spare of spares.sort((a, b) => sizeOf(kind, b) - sizeOf(kind, a))) {
+      const room = this.#rackRoom.slice(this.#lots.get(spare.id)!.period, until);
+      const pieces = Math.min(spare.quantity!, this.#newRoom, ...room);
+      if (pieces <= 0 || !isWanted(spare, pieces)) continue;
+      this.#keep(spare.id, pieces, until);
+      taken.set(spare.id, pieces);
+    }
+    return taken;
+  }
+
+  /** The parts that are due from `first` to `last`. Spares are offered only so far as all of them could have been kept. */
+  outlook(first: number, last: number, isWanted: (spare: Stock) => boolean = () => true): Outlook {
+    const job = this.#job;
+    const spares = this.copy().#keepSpares(first, isWanted);
+    const stock = [...this.#stock.values()].flatMap((piece) => {
+      if (!this.#lots.get(piece.id)?.isSpare) return [piece];
+      return spares.has(piece.id) ? [{ ...piece, quantity: spares.get(piece.id) }] : [];
+    });
+    const onRack = sum(stock, ({ id, leftover, quantity }) => (leftover && !spares.has(id) ? quantity! : 0));
+    const parts = job.parts
+      .filter((part) => dueOf(part) >= first && dueOf(part) <= last && this.uncut(part.id) > 0)
+      .map((part) => ({ ...part, quantity: this.uncut(part.id) }));
+    const finite = (limit: number): number | undefined => (limit < Infinity ? limit : undefined);
+    const limits = { rackLimit: finite(onRack + this.#rackRoom[first]), maxNew: finite(this.#newRoom) };
+    const leftovers = job.leftovers && { ...job.leftovers, ...limits };
+    return { job: { ...job, stock, parts, leftovers }, spares: new Set(spares.keys()) };
+  }
+
+  /** Adds patterns in cutting order. They may name each other's leftovers, by any ids that their outlook's stock lacks. */
+  add(patterns: readonly PlanPattern[], remainders: 'spares' | 'leftovers'): void {
+    const lotIds = new Map<string, string>();
+    for (const pattern of patterns) {
+      const { count, period = 1 } = pattern;
+      const source = this.#stock.get(lotIds.get(pattern.stock) ?? pattern.stock)!;
+      if (this.#lots.get(source.id)?.isSpare) this.#keep(source.id, count, period);
+      else if (source.leftover) this.#occupy(-count, period);
+      if (source.leftover && source.quantity === count) this.#stock.delete(source.id);
+      else if (source.quantity !== undefined)
+        this.#stock.set(source.id, { ...source, quantity: source.quantity - count });
+      for (const { part } of pattern.pieces) this.#uncut.set(part, this.uncut(part) - count);
+
+      const leftovers = (pattern.leftovers ?? []).map((leftover) => {
+        let id = `lot ${this.#lots.size}`;
+        while (this.#job.stock.some((stock) => stock.id === id)) id += "'";
+        const { length, width } = leftover;
+        lotIds.set(leftover.id, id);
+        this.#stock.set(id, { id, length, width, leftover: true, quantity: count, period: period + 1 });
+        this.#lots.set(id, { period, isSpare: remainders === 'spares', kept: 0 });
+        if (remainders === 'leftovers') this.#keep(id, count);
+        return { ...leftover, id };
+      });
+      this.#patterns.push({ ...pattern, stock: source.id, leftovers });
+    }
+  }
+
+  /** Whether the objective is no worse for keeping these spares, which nothing uses. */
+  #keepingPays(): (spare: Stock, pieces: number) => boolean {
+    const job = this.#job;
+    const { type = 'cost', makeWeight = 1 } = job.objective ?? {};
+    const sizes = new Map(job.parts.map((part) => [part.id, sizeOf(job.kind, part)]));
+    const makers = new Map(
+      this.#patterns.flatMap((pattern) => pattern.leftovers!.map(({ id }) => [id, pattern])),
+    );
+    const worthPerSize = leftoverRate(job);
+    return (spare, pieces) => {
+      const { count, stock, pieces: cut, leftovers } = makers.get(spare.id)!;
+      const splitsPattern = this.#lots.get(spare.id)!.kept === 0 && pieces < count;
+      if (type === 'cost')
+        return (
+          !splitsPattern || pieces * sizeOf(job.kind, spare) * worthPerSize >= (job.machine?.setupCost ?? 0)
+        );
+      const source = this.#stock.get(stock);
+      if (type === 'value' || !source || source.leftover) return true;
+      const unused = sizeOf(job.kind, source) - sum(cut, ({ part }) => sizes.get(part)!);
+      return makeWeight * (unused - sum(leftovers!, (leftover) => sizeOf(job.kind, leftover))) <= unused;
+    };
+  }
+
+  /** The patterns, with the spares that there is room for as leftovers. One is split where only some of its remainders are kept. */
+  patterns(): PlanPattern[] {
+    const final = this.copy();
+    final.#keepSpares(undefined, final.#keepingPays());
+    const ids = freshIds(this.#job);
+    const racked = new Map([...this.#lots.keys()].map((lot) => [lot, [] as { id: string; left: number }[]]));
+    const result: PlanPattern[] = [];
+    for (const pattern of this.#patterns) {
+      for (let done = 0; done < pattern.count;) {
+        const source = racked.get(pattern.stock)?.find(({ left }) => left > 0);
+        const toKeep = (lot: { id: string }): number => final.#lots.get(lot.id)!.kept - done;
+        const made = pattern.leftovers!.filter((lot) => toKeep(lot) > 0);
+        const count = Math.min(pattern.count - done, source?.left ?? Infinity, ...made.map(toKeep));
+        const leftovers = made.map((lot) => {
+          const id = ids.next().value;
+          racked.get(lot.id)!.push({ id, left: count });
+          return { ...lot, id };
+        });
+        if (source) source.left -= count;
+        result.push({ ...pattern, stock: source?.id ?? pattern.stock, count, leftovers });
+        done += count;
+      }
+    }
+    return result;
+  }
+}
