@@ -20,6 +20,8 @@ export class App {
   route: Route = $state.raw(parseRoute(location.hash));
   /** Counts the changes to the shop; queries follow it. */
   revision = $state(0);
+  /** The order that was open last, to come back to. */
+  lastOrder: number | undefined;
   readonly toasts = new Toasts();
   readonly call = call;
   #commands: { command: MenuCommand; run: () => unknown }[] = [];

@@ -173,12 +173,13 @@
   {#snippet header()}
     <div role="row" aria-rowindex={1}>
       <div role="columnheader"><span class="visually-hidden">{t(messages.line)}</span></div>
-      {#each columns as { label, numeric, hint }, at (at)}
+      {#each columns as { label, group, numeric, hint }, at (at)}
         <div
           role="columnheader"
-          class={['clip', numeric && 'number', at === cursor.active.column && 'current']}
+          class={['clip', { number: numeric, group }, at === cursor.active.column && 'current']}
           title={hint}
         >
+          {#if group}<small>{group}</small>{/if}
           {label}
         </div>
       {/each}
@@ -211,11 +212,23 @@
     background: var(--page);
   }
   [role='columnheader'] {
-    padding: 6px 8px;
+    align-content: center;
+    height: 32px;
+    padding: 0 8px;
     border-right: 1px solid var(--line);
     color: var(--muted);
     font-size: 12px;
     font-weight: 600;
+  }
+  .group {
+    padding: 0;
+    line-height: 1.15;
+    text-align: center;
+  }
+  small {
+    display: block;
+    font-size: 10px;
+    font-weight: 400;
   }
   .current {
     color: var(--accent);

@@ -15,6 +15,8 @@ export interface Area {
 
 export interface GridColumn {
   label: string;
+  /** In small type above the label, for columns that belong together. */
+  group?: string;
   /** Its least width in pixels. */
   width: number;
   /** Takes a share of the spare width. */

@@ -32,8 +32,13 @@
   const columns: GridColumn[] = $derived(
     layout.columns.map((column) =>
       column
-        ? { ...COLUMNS[column], label: t(columnNames[column]), hint: t(columnHints[column]) }
-        : { label: t(messages.status), width: 150 },
+        ? {
+            ...COLUMNS[column],
+            label: t(columnNames[column]),
+            group: isBand(column) ? t(messages.bandGroup) : undefined,
+            hint: t(columnHints[column]),
+          }
+        : { label: t(messages.status), width: 148 },
     ),
   );
   const cursor: Cursor = new Cursor({

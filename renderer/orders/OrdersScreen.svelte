@@ -36,7 +36,9 @@
   const order = new Query(() => (id ? app.call('orders.get', { id }) : undefined));
 
   $effect(() => {
-    const first = orders.query.data?.rows.find((row) => row.id !== Number(app.route.params.without));
+    if (id) app.lastOrder = id;
+    const rows = orders.query.data?.rows.filter((row) => row.id !== Number(app.route.params.without));
+    const first = rows?.find((row) => row.id === app.lastOrder) ?? rows?.[0];
     if (app.route.screen === 'orders' && !id && first) app.go(`orders/${first.id}`, { replace: true });
   });
 

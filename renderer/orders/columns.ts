@@ -15,17 +15,17 @@ interface ColumnRule {
 }
 
 const isPanel = ({ kind }: Material): boolean => kind === 'panel';
-const BAND: ColumnRule = { width: 40, applies: isPanel };
+const BAND: ColumnRule = { width: 44, applies: isPanel };
 
 export const COLUMNS: Record<Column, ColumnRule> = {
   material: { width: 140, grows: true },
   name: { width: 130, grows: true },
-  length: { width: 88, numeric: true, applies: ({ kind }) => kind !== 'coil' },
+  length: { width: 84, numeric: true, applies: ({ kind }) => kind !== 'coil' },
   width: { width: 80, numeric: true, applies: ({ kind }) => kind !== 'bar' },
   quantity: { width: 58, numeric: true },
-  weight: { width: 88, numeric: true, applies: ({ kind }) => kind === 'coil' },
+  weight: { width: 96, numeric: true, applies: ({ kind }) => kind === 'coil' },
   class: { width: 110, applies: ({ classes }) => Boolean(classes?.length) },
-  rotate: { width: 78, applies: isPanel },
+  rotate: { width: 86, applies: isPanel },
   bandL1: BAND,
   bandL2: BAND,
   bandW1: BAND,

@@ -48,6 +48,7 @@ export const messages = {
     'Escolha um material e digite a primeira peça, ou copie linhas de uma planilha e cole aqui.',
   ),
   choose: phrase('Type to choose…', 'Digite para escolher…'),
+  bandGroup: phrase('Band', 'Borda'),
   status: phrase('Status', 'Situação'),
   undoEdit: phrase('Undo edit', 'Desfazer edição'),
   redoEdit: phrase('Redo edit', 'Refazer edição'),

@@ -18,13 +18,14 @@
   const app = useApp();
   const { t } = app;
 
+  const REUSED = 'light-dark(#5cc492, #3fae7a)';
   const PAINTS: Partial<Record<Figure, string>> = {
-    drawn: 'var(--good)',
-    leftOver: 'var(--good)',
-    saved: 'var(--good)',
-    rackPieces: 'color-mix(in srgb, var(--muted) 70%, transparent)',
+    drawn: REUSED,
+    leftOver: REUSED,
+    saved: REUSED,
+    rackPieces: 'light-dark(#9aa5b4, #6b7787)',
     waste: 'repeating-linear-gradient(135deg, var(--bad) 0 1.5px, var(--bad-soft) 0 4px)',
-    scrapped: 'var(--warn)',
+    scrapped: '#e3a635',
   };
 
   const { periods, figures } = $derived(report);
@@ -36,7 +37,7 @@
 
   const series = (figure: Figure, label: string, scale = 1): Series => ({
     label,
-    paint: PAINTS[figure] ?? 'var(--accent)',
+    paint: PAINTS[figure] ?? 'light-dark(#3b73d9, #6f9fee)',
     values: byPeriod(periods, figures, figure).map((value) => value * scale),
   });
   const sizes = (...names: (keyof typeof figureNames)[]): Series[] =>

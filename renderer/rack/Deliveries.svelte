@@ -28,9 +28,9 @@
   const rows = new Paged<Delivery>(app, (paging) => app.call('deliveries.list', { ...paging, material }));
   const columns = $derived([
     { label: t(messages.day), track: '90px' },
-    { label: t(messages.state), track: '150px' },
+    { label: t(messages.state), track: '172px' },
     { label: t(words.material), track: 'minmax(60px, 2fr)' },
-    { label: t(words.size), track: '116px', numeric: true },
+    { label: t(words.size), track: '124px', numeric: true },
     { label: t(words.quantity), track: '72px', numeric: true },
     { label: t(messages.uncut), track: '52px', numeric: true },
     { label: t(messages.supplier), track: 'minmax(60px, 1.5fr)' },

@@ -27,7 +27,7 @@
     { label: t(messages.id), track: '112px', sort: 'id' },
     { label: t(words.material), track: 'minmax(60px, 2fr)', sort: 'material' },
     { label: t(words.size), track: 'minmax(136px, 1.4fr)', numeric: true, sort: 'size' },
-    { label: t(messages.drawing), track: '88px' },
+    { label: t(messages.drawing), track: '96px' },
     { label: t(messages.place), track: 'minmax(40px, 1fr)', sort: 'place' },
     { label: t(messages.lot), track: 'minmax(92px, 1fr)' },
     { label: t(messages.age), track: '66px', numeric: true, sort: 'age' },
@@ -49,7 +49,7 @@
   label={t(messages.rack)}
   {rows}
   {columns}
-  rowHeight={40}
+  rowHeight={44}
   isCurrent={({ id }) => id === openId}
   onpick={({ id }) => (openId = id)}
   ontick={tick}
@@ -77,7 +77,7 @@
       {#if piece.weight}<span class="muted">· {app.format.weight(piece.weight)}</span>{/if}
     </div>
     <div role="gridcell">
-      <PieceDrawing {piece} outline={outlineOf(catalogue.stock, piece)} width={88} height={32} />
+      <PieceDrawing {piece} outline={outlineOf(catalogue.stock, piece)} width={88} height={38} />
     </div>
     <div role="gridcell" class="clip">{piece.place}</div>
     <div role="gridcell" class="clip muted">{piece.lot}</div>

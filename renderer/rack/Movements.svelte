@@ -26,7 +26,7 @@
     { label: t(messages.piece), track: '100px' },
     { label: t(words.size), track: '120px', numeric: true },
     { label: t(words.quantity), track: '76px', numeric: true },
-    { label: t(messages.plan), track: '80px' },
+    { label: t(messages.plan), track: '90px' },
     { label: t(stockMessages.actions), track: '84px', hideLabel: true },
   ]);
   let reversing = $state<number>();

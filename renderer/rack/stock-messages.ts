@@ -22,7 +22,7 @@ export const stockMessages = {
   onHand: phrase('On hand', 'Em estoque'),
   reserved: phrase('Reserved', 'Reservado'),
   expected: phrase('Expected', 'Previsto'),
-  onlyOnHand: phrase('Not bought', 'Não se compra'),
+  onlyOnHand: phrase('While it lasts', 'Até acabar'),
   buyable: phrase('More can be bought', 'Pode-se comprar mais'),
   buyableHint: phrase(
     'Plans may then take more than is on hand, and list the rest to buy.',

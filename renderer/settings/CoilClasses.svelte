@@ -83,6 +83,9 @@
     border: 0;
     vertical-align: top;
   }
+  td:has(:global([type='checkbox'])) {
+    padding-top: 6px;
+  }
   thead th {
     vertical-align: bottom;
   }

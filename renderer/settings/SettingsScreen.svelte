@@ -54,7 +54,7 @@
       </Button>{/if}
   {/snippet}
 
-  <div class="column page">
+  <div class="column page" {@attach (page) => (void [tab, current], page.parentElement?.scrollTo(0, 0))}>
     {#if tab === 'general'}
       <GeneralSettings />
     {:else if tab === 'data'}

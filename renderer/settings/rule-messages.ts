@@ -112,8 +112,11 @@ export const rules = {
     ['Lugares na estante', 'Para retalhos deste material.'],
   ),
   credit: field(
-    ['A leftover is worth', 'Of as much new stock. At 0, plans take the rack as free.'],
-    ['Um retalho vale', 'Do mesmo tanto de estoque novo. Com 0, os planos usam a estante de graça.'],
+    ['Plans value a leftover at', 'Of as much new stock. At 0, plans take the rack as free.'],
+    [
+      'Nos planos, um retalho vale',
+      'Do mesmo tanto de estoque novo. Com 0, os planos usam a estante de graça.',
+    ],
   ),
   sizes: field(
     ['Only these sizes', 'For example 1000; 1500; 2000.'],

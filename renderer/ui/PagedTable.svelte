@@ -137,6 +137,9 @@
     padding: 0 var(--inset, 20px);
     border-bottom: 1px solid var(--line);
   }
+  [role='row'] > :global(.number + :not(.number)) {
+    padding-left: 8px;
+  }
   .head {
     height: 31px;
     background: var(--page);

@@ -1,0 +1,140 @@
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import type { Cells, Order } from '../electron/service/api.ts';
+import { startApp, type App } from './testing/index.ts';
+
+const TUBE = 'Steel tube 40 × 40';
+let app: App;
+let id: number;
+
+beforeAll(async () => {
+  app = await startApp({ permissions: ['clipboard-read', 'clipboard-write'] });
+  await app.call('shop.loadExample', { language: 'en' });
+});
+afterAll(async () => {
+  await app.close();
+  expect(app.errors).toEqual([]);
+});
+
+const cell = (row: number, column: number) =>
+  app.page.locator(`[data-row="${row}"][data-column="${column}"]`);
+
+async function open(lines: Cells[] = []) {
+  ({ id } = await app.call('orders.create', { lines }));
+  await app.page.goto(`${app.url}#/orders/${id}`);
+  await expect
+    .poll(() => app.page.getByLabel('Order', { exact: true }).inputValue(), { timeout: 60_000 })
+    .toBe(`${id}`);
+  await cell(0, 0).click();
+}
+
+/** Types text, and presses what stands in braces. */
+async function keys(script: string) {
+  for (const [, key, text] of script.matchAll(/\{(.+?)\}|([^{]+)/g))
+    await (key ? app.page.keyboard.press(key) : app.page.keyboard.type(text));
+}
+
+async function paste(text: string) {
+  await app.page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+  await keys('{ControlOrMeta+v}');
+}
+
+async function stored(): Promise<Order> {
+  await app.page.getByText('Saved', { exact: true }).waitFor();
+  return app.call('orders.get', { id });
+}
+const storedCells = async () => (await stored()).lines.map(({ cells }) => cells);
+
+test('lines are typed as in a spreadsheet, and a wrong cell survives a restart', async () => {
+  await open();
+  await keys(`tube{Tab}Post{Tab}4' 9 1/2"{Tab}4{Enter}{Tab}Rail{Tab}9o0{Tab}2{Enter}`);
+  const { lines } = await stored();
+  expect(lines[0].part).toMatchObject({ length: 1460.5, quantity: 4 });
+  expect(lines[1].cells).toEqual({ material: TUBE, name: 'Rail', length: '9o0', quantity: '2' });
+
+  await app.restart();
+  await app.page.goto(`${app.url}#/orders/${id}`);
+  await app.page.getByRole('button', { name: '1 line to mend' }).click();
+  expect(await app.page.getByRole('alert').textContent()).toBe('“9o0” is not a size');
+  await keys('1{Escape}{F2}{Backspace}{Backspace}00{Enter}');
+  expect((await stored()).lines[1].part?.length).toBe(900);
+});
+
+test('ranges are pasted, copied, filled, deleted, undone and redone', async () => {
+  await open([{ material: TUBE }]);
+  await keys('{ArrowRight}');
+  await paste('A\t100\t1\r\nB\t200\t2\r\nC\t300\t3\r\n');
+  const pasted = await storedCells();
+  expect(pasted[2]).toEqual({ material: TUBE, name: 'C', length: '300', quantity: '3' });
+
+  await keys('{Shift+ArrowRight}{Shift+ArrowDown}{ControlOrMeta+c}');
+  expect(await app.page.evaluate(() => navigator.clipboard.readText())).toBe('A\t100\nB\t200');
+  await cell(0, 3).click();
+  await cell(2, 3).click({ modifiers: ['Shift'] });
+  await keys('{ControlOrMeta+d}');
+  await cell(1, 1).click();
+  await keys('{ControlOrMeta+Delete}');
+  expect(await storedCells()).toEqual([pasted[0], { ...pasted[2], quantity: '1' }]);
+
+  await keys('{ControlOrMeta+z}{ControlOrMeta+z}');
+  expect(await storedCells()).toEqual(pasted);
+  await keys('{ControlOrMeta+y}');
+  expect((await stored()).parts).toBe(3);
+});
+
+test('a pasted list with headings finds its columns', async () => {
+  await open([]);
+  await paste(`Qty\tLength\tMaterial\n5\t1.2 m\t${TUBE}`);
+  expect(await storedCells()).toEqual([{ material: TUBE, length: '1.2 m', quantity: '5' }]);
+});
+
+test('a banded panel shows its cut size, and strips by weight their count', async () => {
+  await open();
+  await keys('oak{Tab}Door{Tab}700{Tab}400{Tab}2{Tab}{Tab}x{Tab}2{Enter}');
+  await keys('{Home}coil{Tab}Strip{Tab}100{Tab}{Tab}2500{Tab}th{Enter}');
+  await app.page.getByText('cut 700 × 397').waitFor();
+  await app.page.getByText('3 strips · 3,000 kg').waitFor();
+  expect((await stored()).lines.map(({ part }) => part)).toMatchObject([
+    { rotate: false },
+    { class: 'Thin' },
+  ]);
+});
+
+test('what is being typed is saved on leaving the screen', async () => {
+  await open([{ material: TUBE, length: '500', quantity: '1' }]);
+  await keys('{Tab}Last word{Alt+4}');
+  await app.page.getByRole('heading', { name: 'Rack' }).waitFor();
+  const name = async () => (await app.call('orders.get', { id })).lines[0].cells.name;
+  await expect.poll(name, { timeout: 60_000 }).toBe('Last word');
+});
+
+test('a refused edit is explained and taken back', async () => {
+  await open([{ material: TUBE, length: '500', quantity: '1' }]);
+  const plan = await app.call('plans.start', { orders: [id], seconds: 1 });
+  await app.call('plans.wait', { id: plan.id });
+  await app.call('plans.book', { id: plan.id });
+  await app.page.getByRole('gridcell', { name: 'Cut', exact: true }).waitFor();
+  await keys('{ControlOrMeta+Delete}');
+  await app.page.getByRole('alert').getByRole('button', { name: 'Close' }).click();
+  expect(await cell(0, 2).textContent()).toContain('500');
+  expect((await stored()).lines).toHaveLength(1);
+});
+
+test('a deleted order comes back with Undo', async () => {
+  await open([{ material: TUBE, length: '500', quantity: '1' }]);
+  await app.page.getByRole('button', { name: 'More actions' }).click();
+  await app.page.getByRole('menuitem', { name: 'Delete' }).click();
+  await app.page.getByRole('button', { name: 'Undo', exact: true }).click();
+  await app.page.getByText(`Undone: Order ${id} deleted`).waitFor();
+  expect((await app.call('orders.get', { id })).lines).toHaveLength(1);
+});
+
+test('of 5,000 lines only those in view are drawn, and the last is a key away', async () => {
+  await open(
+    Array.from({ length: 5000 }, (_, at) => ({ material: TUBE, length: `${100 + at}`, quantity: '1' })),
+  );
+  await keys('{ControlOrMeta+ArrowDown}{ArrowUp}{Tab}Last{Enter}');
+  expect((await storedCells())[4999].name).toBe('Last');
+  expect(await app.page.getByRole('rowheader').count()).toBeLessThan(60);
+  await keys('{Escape}{Tab}');
+  expect(await app.page.locator('[role=grid][aria-multiselectable] :focus').count()).toBe(0);
+});
