@@ -46,7 +46,13 @@
   }
 
   const duplicate = (): Promise<void> =>
-    createOrder(app, { customer, note, unit, lines: sheet.rows.map(({ cells }) => cells) });
+    createOrder(app, {
+      customer,
+      note,
+      unit,
+      language: sheet.order.language,
+      lines: sheet.rows.map(({ cells }) => cells),
+    });
 </script>
 
 <div class="head">

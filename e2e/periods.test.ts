@@ -1,0 +1,45 @@
+import { expect, onTestFinished, test } from 'vitest';
+import { startApp } from './testing/index.ts';
+
+test('a period shows its figures and what to buy, and keeps them once closed', async () => {
+  const app = await startApp();
+  onTestFinished(() => app.close());
+  const { page } = app;
+  const { id: material } = await app.call('materials.save', {
+    name: 'Tube',
+    kind: 'bar',
+    unit: 'mm',
+    leftovers: { min: 500 },
+  });
+  await app.call('stock.save', { material, length: 6000, cost: 60, buyable: true });
+  const order = (length: string, quantity: string) =>
+    app.call('orders.create', { lines: [{ material: 'Tube', length, quantity }] });
+  // The second part comes from the first one's leftover, and wastes 300.
+  for (const length of ['4000', '1700']) {
+    const { id } = await app.call('plans.start', { orders: [(await order(length, '1')).id], seconds: 1 });
+    await app.call('plans.wait', { id });
+    await app.call('plans.book', { id });
+  }
+  await order('5900', '3');
+
+  await page.goto(`${app.url}#/periods`);
+  await page.getByRole('link', { name: 'Tube' }).click();
+  const figures = async () => {
+    const row = page.locator('section', { hasText: 'By period' }).getByRole('row').last();
+    await row.waitFor();
+    return (await row.getByRole('cell').allInnerTexts()).slice(0, 6).map((text) => text.trim());
+  };
+  expect(await figures()).toEqual(['6 m', '2 m', '5.7 m', '2 m', '0.3 m 3.8%', '17.00']);
+
+  await page.getByRole('button', { name: 'Close the period' }).click();
+  await page.getByText('1 open order').waitFor();
+  await page.getByRole('dialog').getByRole('button', { name: 'Close the period' }).click();
+  await page.getByText('in 2 periods').first().waitFor();
+  expect((await figures())[2]).toBe('5.7 m');
+
+  await page.getByRole('button', { name: 'Mark as ordered…' }).click();
+  await page.getByRole('button', { name: 'Save' }).click();
+  await page.getByText('Nothing: the stock on hand and expected').waitFor();
+  expect((await app.call('stock.list', {}))[0].expected).toBeGreaterThanOrEqual(3);
+  expect(app.errors).toEqual([]);
+});

@@ -1,0 +1,107 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import type { Material } from '../electron/service/api.ts';
+import { startApp, type App } from './testing/index.ts';
+
+let app: App;
+beforeAll(async () => {
+  app = await startApp();
+  await app.call('shop.loadExample', { language: 'en' });
+});
+afterAll(async () => {
+  await app.close();
+  expect(app.errors).toEqual([]);
+});
+
+const PATIENT = { timeout: 60_000 };
+const button = (name: string) => app.page.getByRole('button', { name, exact: true });
+const visit = (place: string) => app.page.goto(`${app.url}#/settings/${place}`);
+const material = async (id: number) =>
+  ((await app.call('materials.list')) as Material[]).find((each) => each.id === id);
+
+async function fill(values: Record<string, string>) {
+  for (const [label, text] of Object.entries(values)) {
+    await app.page.getByLabel(label, { exact: true }).fill(text);
+    await app.page.keyboard.press('Enter');
+  }
+}
+
+test('rules set in a planner’s words reach the job', async () => {
+  await visit('materials/1');
+  await app.page.getByRole('radio', { name: 'Least waste' }).check();
+  await app.page.getByLabel('A stack holds').selectOption({ label: 'One order' });
+  await fill({
+    'Only these sizes': '1 m; 1500',
+    'Plans value a leftover at': '60',
+    'Room on the rack': '30',
+    'Waste from a leftover counts': '0.5',
+  });
+  await visit('machines/1');
+  await fill({
+    Kerf: '1/8"',
+    'At the end, in the clamp': '40',
+    'Room for stacks': '3',
+    'Cost of a set-up': '2',
+  });
+  await expect
+    .poll(() => app.call('machines.list'), PATIENT)
+    .toContainEqual(
+      expect.objectContaining({ rules: { kerf: 3.175, trim: [10, 40], maxOpenStacks: 3, setupCost: 2 } }),
+    );
+
+  const { id, jobs } = await app.call('plans.start', { orders: [1], materials: [1], seconds: 0.1 });
+  await app.call('plans.wait', { id });
+  expect(jobs[0].job).toMatchObject({
+    machine: { kerf: 3.175, maxOpenStacks: 3 },
+    leftovers: { min: 500, sizes: [1000, 1500], credit: 0.6, rackLimit: 30 },
+    objective: { type: 'waste', useWeight: 0.5 },
+  });
+  expect(jobs[0].material.stackBy).toBe('order');
+});
+
+test('a refused rule stays in the form with its cause, until it is mended', async () => {
+  await visit('materials/5');
+  await fill({ 'Narrowest, Thin': '500' });
+  await app.page.getByText('Class Thin: its least width is more than its greatest.').waitFor();
+  expect((await material(5))?.classes?.[0].minWidth).toBe(150);
+  await fill({ 'Widest, Thin': '600' });
+  await app.page.getByText('Not saved.').waitFor({ state: 'detached' });
+  expect((await material(5))?.classes?.[0]).toMatchObject({ minWidth: 500, maxWidth: 600 });
+});
+
+test('language and theme change at once', async () => {
+  await visit('general');
+  await app.page.getByLabel('Theme').selectOption({ label: 'Dark' });
+  await app.page.getByLabel('Language · Idioma').selectOption({ label: 'Português' });
+  await app.page.getByRole('link', { name: 'Estante' }).waitFor();
+  expect(await app.page.locator('html[lang=pt-BR][data-theme=dark]').count()).toBe(1);
+  await app.page.getByLabel('Language · Idioma').selectOption({ label: 'English' });
+});
+
+test('another file is refused if it is no shop, and left as it was', async () => {
+  const file = join(app.folder, 'notes.txt');
+  writeFileSync(file, 'Not a shop, but long enough to have a header. '.repeat(9));
+  await visit('data');
+  app.page.once('dialog', (prompt) => prompt.accept(file));
+  await button('Open another shop file…').click();
+  expect(await app.page.getByRole('alert').textContent()).toContain('notes.txt');
+  expect(readFileSync(file, 'utf8')).toMatch(/^Not a shop/);
+});
+
+test('a damaged file is met with the offer of its backup', async () => {
+  await button('Back up now').click();
+  await app.page.getByRole('cell', { name: 'Made by hand' }).waitFor();
+  // The service lets go of the file before it is spoiled.
+  const other = join(app.folder, 'other.db');
+  await app.call('shop.open', { file: other, create: true });
+  writeFileSync(app.dbFile, readFileSync(app.dbFile).fill(0xff, 4096));
+
+  await app.restart();
+  await app.page.getByRole('heading', { name: 'The shop file cannot be opened' }).waitFor();
+  await button('Restore…').first().click();
+  await button('Restore').click();
+  await app.page.getByRole('link', { name: 'Orders' }).click();
+  await app.page.getByText('Example Kitchens').waitFor();
+  expect((await material(1))?.leftovers?.rackLimit).toBe(30);
+});
