@@ -37,6 +37,20 @@ export function handOver(program, args) {
 }
 
 /**
+ * npm passes a signal on to its shell only, which dies and would leave the script running with nobody to stop it.
+ * @returns {void}
+ */
+export function endWithNpm() {
+  if (process.env.npm_package_name !== 'offcut') return;
+  const { ppid } = process;
+  const watch = setInterval(() => {
+    if (process.ppid === ppid) return;
+    clearInterval(watch);
+    process.kill(process.pid, 'SIGTERM');
+  }, 500).unref();
+}
+
+/**
  * The program to run Offcut with: this Node if it is new enough, else the packaged one.
  * @returns {string}
  */

@@ -1,11 +1,12 @@
 #!/usr/bin/env node
 import { existsSync } from 'node:fs';
 import module from 'node:module';
-import { handOver, isModernNode, modernNode } from './modern-node.js';
+import { endWithNpm, handOver, isModernNode, modernNode } from './modern-node.js';
 
 const args = process.argv.slice(2);
 const inCheckout = existsSync(new URL('../build/bundle.ts', import.meta.url));
 
+endWithNpm();
 if (inCheckout) (await import('../build/install.js')).ensurePackages();
 if (!isModernNode()) await handOver(modernNode(), process.argv.slice(1));
 

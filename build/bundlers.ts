@@ -153,7 +153,8 @@ export const BUNDLERS = {
   library: async (): Promise<Built> =>
     withWasm(await script('build/library.ts', { entryFileNames: 'index.js', format: 'esm' })),
   types: async (): Promise<Built> => sweep(join(DIST, 'types'), await declarations()),
-  notices: async (): Promise<Built> => writeNotices(['cli', 'worker', 'reader', 'main', 'renderer', 'sheet', 'library']),
+  notices: async (): Promise<Built> =>
+    writeNotices(['cli', 'worker', 'reader', 'main', 'renderer', 'sheet', 'library']),
   renderer: async (): Promise<Built> =>
     sweep(
       join(DIST, 'renderer'),

@@ -97,18 +97,16 @@ test('the solver is a library with types', async () => {
 });
 
 test.runIf(process.platform === 'linux')(
-  'npm start says in one line why it opens a browser window instead',
+  'npm start says why it opens a browser window, and ends with npm',
   async () => {
     const noScreen = { ...env, DISPLAY: '', WAYLAND_DISPLAY: '' };
-    const child = spawn(oldestNode, ['build/run.js', 'build/start.ts', '--no-open'], {
-      cwd: ROOT,
-      env: noScreen,
-    });
-    const notice = text(child.stderr);
-    const [url] = await once(createInterface({ input: child.stdout }), 'line');
+    const npm = spawn('npm', ['start', '--silent', '--', '--no-open'], { cwd: ROOT, env: noScreen });
+    const notice = text(npm.stderr);
+    const [url] = await once(createInterface({ input: npm.stdout }), 'line');
     const { status } = await fetch(url);
-    child.kill();
-    expect([status, ...(await once(child, 'exit'))]).toEqual([200, 0, null]);
+    npm.kill();
+    expect(status).toBe(200);
+    // The stream ends only when every process that holds it has gone.
     expect(await notice).toBe('Electron has no screen here, so Offcut opens in a browser window.\n');
   },
 );

@@ -2,24 +2,27 @@ import { InputError } from '../../solver/model/input-error.ts';
 import { phrase, type Phrase } from '../../solver/model/phrase.ts';
 import { parseJson } from '../json.ts';
 import { phraseOf } from '../phrase-of.ts';
-import { EXIT, type ExitStatus, placed, statusOf, within, worstOf } from './context.ts';
-import type { Terminal } from './terminal.ts';
+import { type Context, EXIT, type ExitStatus, placed, statusOf, within, worstOf } from './context.ts';
 import { nameOf, readText } from './user-files.ts';
 
-export interface Batch {
+interface Batch extends Context {
   file: string;
-  terminal: Terminal;
   json?: boolean;
+}
+
+/** One job's turn. `label` tells the jobs of one file apart, and Ctrl-C aborts `signal`. */
+export interface Turn {
+  label: string;
   signal: AbortSignal;
 }
 
-/** Prints the answer to one job. `label` tells the jobs of one file apart. */
-type Answer = (value: unknown, label: string) => Promise<ExitStatus>;
+/** Prints the answer to one job. */
+type Answer = (value: unknown, turn: Turn) => Promise<ExitStatus>;
 
 export const holdsManyJobs = (file: string): boolean => /\.(jsonl|ndjson)$/i.test(file);
 
 async function eachLine(text: string, batch: Batch, answer: Answer): Promise<ExitStatus> {
-  const { file, terminal, json, signal } = batch;
+  const { file, terminal, json } = batch;
   const lines = text
     .split(/\r\n?|\n/)
     // Files joined end to end keep a byte-order mark at the start of each.
@@ -28,6 +31,7 @@ async function eachLine(text: string, batch: Batch, answer: Answer): Promise<Exi
   if (lines.length === 0)
     throw new InputError(placed(file, phrase('the file is empty', 'o arquivo está vazio')));
 
+  const signal = batch.catchInterrupt();
   let status: ExitStatus = EXIT.done;
   for (const [at, { line, number }] of lines.entries()) {
     const place: Phrase = phrase(`${file}: line ${number}`, `${file}: linha ${number}`);
@@ -36,9 +40,10 @@ async function eachLine(text: string, batch: Batch, answer: Answer): Promise<Exi
       return EXIT.failed;
     }
     if (!json) terminal.say(`${at > 0 ? '\n' : ''}── ${terminal.text(place)}`);
+    const turn = { label: `${at + 1}/${lines.length}`, signal };
     try {
       const value = await within(file, () => parseJson(line, number));
-      status = worstOf(status, await within(place, () => answer(value, `${at + 1}/${lines.length}`)));
+      status = worstOf(status, await within(place, () => answer(value, turn)));
     } catch (error) {
       if (json) terminal.json({ error: terminal.text(phraseOf(error)) });
       else terminal.warn(phraseOf(error));
@@ -53,5 +58,5 @@ export async function eachJob(batch: Batch, answer: Answer): Promise<ExitStatus>
   const name = nameOf(batch.file);
   const text = await within(name, () => readText(batch.file));
   if (holdsManyJobs(batch.file)) return eachLine(text, batch, answer);
-  return within(name, () => answer(parseJson(text), ''));
+  return within(name, () => answer(parseJson(text), { label: '', signal: batch.catchInterrupt() }));
 }

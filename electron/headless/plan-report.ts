@@ -29,8 +29,8 @@ export const sizeText = (terminal: Terminal, { length, width }: Dimensions): str
 /** A length or width in the job's unit; an area in square metres or square feet. */
 function amountText(terminal: Terminal, { kind, unit = 'mm' }: Job, amount: number): string {
   if (kind !== 'panel') return `${terminal.number(amount)} ${unit}`;
-  if (unit === 'in') return `${terminal.number(amount / 144, 2)} ft²`;
-  return `${terminal.number(amount * (MILLIMETRES_PER_UNIT[unit] / 1000) ** 2, 3)} m²`;
+  const area = unit === 'in' ? amount / 144 : amount * (MILLIMETRES_PER_UNIT[unit] / 1000) ** 2;
+  return `${terminal.number(area, area < 0.01 ? 6 : 3)} ${unit === 'in' ? 'ft²' : 'm²'}`;
 }
 
 function patternLines(terminal: Terminal, job: Job, layout: Layout): string[] {

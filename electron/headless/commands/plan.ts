@@ -7,7 +7,7 @@ import { phrase } from '../../../solver/model/phrase.ts';
 import type { Plan } from '../../../solver/model/plan.ts';
 import { Planner, SolverFailure } from '../../../solver/threads/planner.ts';
 import { type Context, EXIT, type ExitStatus } from '../context.ts';
-import { eachJob, holdsManyJobs } from '../each-job.ts';
+import { eachJob, holdsManyJobs, type Turn } from '../each-job.ts';
 import { bookingText, printPlan, progressText } from '../plan-report.ts';
 import { withProgress } from '../progress.ts';
 import type { Shop } from '../shop.ts';
@@ -31,7 +31,6 @@ interface Run extends Context {
   file: string;
   flags: PlanFlags;
   planner: Planner;
-  signal: AbortSignal;
   /** Opened for the first valid job, so that bad input creates no file. */
   shop?: Promise<Shop | undefined>;
 }
@@ -60,8 +59,12 @@ function checkFlags(file: string, { book, db, sheet }: PlanFlags): void {
 }
 
 /** A solver that dies leaves the best plan that it had found, which is then `failed`. */
-async function search(run: Run, job: Job, label: string): Promise<{ found: Plan; failed: boolean }> {
-  const { terminal, planner, signal } = run;
+async function search(
+  run: Run,
+  job: Job,
+  { label, signal }: Turn,
+): Promise<{ found: Plan; failed: boolean }> {
+  const { terminal, planner } = run;
   const { time: seconds, seed, method, option: settings } = run.flags;
   try {
     const found = await withProgress(terminal, label, (report) => {
@@ -87,18 +90,18 @@ async function writeSheet(run: Run, sheet: string, job: Job, found: Plan, shop?:
   );
 }
 
-async function answer(run: Run, given: Job, label: string): Promise<ExitStatus> {
-  const { terminal, signal } = run;
+async function answer(run: Run, given: Job, turn: Turn): Promise<ExitStatus> {
+  const { terminal } = run;
   const { db, book, sheet, json } = run.flags;
   if (db !== undefined)
     run.shop ??= import('../shop.ts').then(({ openShop }) => openShop(terminal, db, book));
   const shop = await run.shop;
   const job = shop?.withRack(given) ?? given;
-  const { found, failed } = await search(run, job, label);
+  const { found, failed } = await search(run, job, turn);
 
   // The sheet comes first: if it cannot be written, nothing has been booked.
   if (sheet !== undefined) await writeSheet(run, sheet, job, found, shop);
-  const withheld = book && (failed || signal.aborted);
+  const withheld = book && (failed || turn.signal.aborted);
   const booking = book && !withheld && found.patterns.length > 0 ? shop!.book(job, found) : undefined;
 
   if (json) terminal.json(found);
@@ -115,9 +118,9 @@ export async function plan(context: Context, file: string, flags: PlanFlags): Pr
   // The solver's thread starts while the parser loads.
   planner.warmUp();
   const { parseJob } = await import('../../../solver/parse/index.ts');
-  const run: Run = { ...context, file, flags, planner, signal: context.catchInterrupt() };
+  const run: Run = { ...context, file, flags, planner };
   try {
-    return await eachJob({ ...run, json: flags.json }, (value, label) => answer(run, parseJob(value), label));
+    return await eachJob({ ...run, json: flags.json }, (value, turn) => answer(run, parseJob(value), turn));
   } finally {
     await planner.close();
     (await run.shop?.catch(() => undefined))?.close();

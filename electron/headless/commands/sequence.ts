@@ -34,9 +34,8 @@ export async function sequence(context: Context, file: string, flags: SequenceFl
   const { terminal, bundles } = context;
   const planner = new Planner({ workerFile: bundles.workerFile });
   planner.warmUp();
-  const signal = context.catchInterrupt();
   try {
-    return await eachJob({ file, terminal, json: flags.json, signal }, async (value, label) => {
+    return await eachJob({ ...context, file, json: flags.json }, async (value, { label, signal }) => {
       const job = parseSequenceJob(value);
       const answer = await withProgress(terminal, label, () =>
         planner.sequence(job, { seconds: flags.time, signal }),
