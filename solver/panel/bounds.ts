@@ -90,8 +90,9 @@ export function raiseToUnlimitedBound(search: Search<PanelLayout>, pricer: Panel
   const { problem } = search;
   const setupCost = leastSetupCost(problem);
   const withoutLimit = (limit: Int32Array): Int32Array => limit.map((most) => (most > 0 ? 2 ** 30 : 0));
+  const byTables = pricer.with({ steps: 0, clock });
   const unlimited: Pricer<PanelLayout> = {
-    price: (request) => pricer.price({ ...request, limit: withoutLimit(request.limit) }, 0),
+    price: (request) => byTables.price({ ...request, limit: withoutLimit(request.limit) }),
   };
   const hasOneSize = problem.sources.length === 1;
   const relaxation = relax(
@@ -114,10 +115,14 @@ export function raiseToUnlimitedBound(search: Search<PanelLayout>, pricer: Panel
   const weights = relaxation.prices.items.map((price) => Math.max(0, price));
   const limit = withoutLimit(Int32Array.from(problem.demand));
   const quotes = problem.sources.map((_, source) => ({ source, floor: 0 }));
-  const { ceilings } = pricer.price(
-    { profit: weights, limit, surchargeWeight: 0, quotes, wanted: 1, effort: 'thorough' },
-    0,
-  );
+  const { ceilings } = byTables.price({
+    profit: weights,
+    limit,
+    surchargeWeight: 0,
+    quotes,
+    wanted: 1,
+    effort: 'thorough',
+  });
   const tiny = 1e-12 * sum(weights, (weight) => weight);
   if (tiny > 0)
     search.raiseBound(

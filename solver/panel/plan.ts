@@ -4,6 +4,7 @@ import { BranchAndPrice } from '../engine/branch-and-price.ts';
 import { keepLeftovers } from '../engine/keep-leftovers.ts';
 import type { Search } from '../engine/search.ts';
 import { correctValues } from '../engine/sequential.ts';
+import { diveForSetups, relaxSetups } from '../engine/setups.ts';
 import { leftoversPay } from '../engine/tally.ts';
 import { lessWasteSearch, seekFewerPatterns, wasteCanDiffer } from '../engine/tie-breaks.ts';
 import { sum } from '../model/size.ts';
@@ -16,26 +17,31 @@ import type { PanelPricer } from './pricing/pricer.ts';
 
 type PanelSearch = Search<PanelLayout>;
 
-/** Insertions in one turn of the packer; some 30 ms. */
-const TURN = 60_000;
+/** Gives the packer so many turns, and says whether it still has something to try. */
+type Pack = (turns: number) => boolean;
+
+/** Insertions in one turn of the packer, some 30 ms; a job of a few pieces needs fewer. */
+const turnFor = (pieces: number): number => Math.min(60_000, 100 + 20 * pieces * pieces);
+/** Up to this many pieces the exact search has a chance of a proof, and gets ever larger budgets. */
+const FEW_PIECES = 40;
+const EXACT_STEPS = { usual: 3e6, most: 1e8 };
+
+const pieceCount = ({ problem }: PanelSearch): number => sum(problem.demand, (wanted) => wanted);
 
 /** Whether the best plan could repeat its patterns: it has more sheets than there are items. */
 function isHighDemand({ problem, best }: PanelSearch): boolean {
   return sum(best!.runs, ({ count }) => count) >= 1.5 * problem.demand.filter((wanted) => wanted > 0).length;
 }
 
-const leftoversLieAnywhere = ({ problem }: PanelSearch, panel: Panel): boolean =>
-  problem.job.leftovers !== undefined && !panel.fullStrip;
-
-/** Returns a function that gives the packer so many turns, and says whether it still has something to try. */
-function packerFor(search: PanelSearch, panel: Panel): (turns: number) => boolean {
+function packerFor(search: PanelSearch, panel: Panel): Pack {
   const packer = new Packer(search, panel);
-  const gathers = leftoversLieAnywhere(search, panel) && leftoversPay(search.problem);
+  const turn = turnFor(pieceCount(search));
+  const gathers = !panel.fullStrip && leftoversPay(search.problem);
   return (turns) => {
     let isBusy = true;
     for (; turns > 0 && isBusy && !search.done; turns--) {
-      isBusy = packer.work(Math.min(1, turns) * TURN) || gathers;
-      if (gathers && !search.done) packer.gatherLeftovers(Math.min(1, turns) * TURN);
+      isBusy = packer.work(Math.min(1, turns) * turn) || gathers;
+      if (gathers && !search.done) packer.gatherLeftovers(Math.min(1, turns) * turn);
     }
     return isBusy;
   };
@@ -55,50 +61,75 @@ function forShare(search: PanelSearch, share: number): PanelSearch {
   return child;
 }
 
-function branchBetweenTurns(search: PanelSearch, attempts: number, turn: () => void): void {
+function branch(
+  search: PanelSearch,
+  pricer: PanelPricer,
+  steps: number,
+  attempts: number,
+  between: () => void,
+): void {
   if (search.done) return;
-  const tree = new BranchAndPrice(search, { attempts });
+  const tree = new BranchAndPrice(search, { attempts, pricer: pricer.with({ steps, clock: search.clock }) });
   try {
-    while (tree.step()) turn();
+    while (tree.step()) between();
   } finally {
     tree.dispose();
   }
 }
 
+function planHighDemand(search: PanelSearch, panel: Panel, pricer: PanelPricer, pack: Pack): void {
+  const { problem, lane, clock } = search;
+  correctValues(forShare(search, 0.2), 1);
+  if (lane.index === 0 && demandBinds(problem, panel))
+    raiseToUnlimitedBound(search, pricer, clock.slice(0.2));
+  let steps = 0;
+  branch(search, pricer, EXACT_STEPS.usual, Infinity, () => ++steps % 32 === 1 && pack(0.3));
+}
+
+/** Bounds, and dives for a plan, with the packer at work in between unless another lane does that. */
+function proveLowDemand(search: PanelSearch, pricer: PanelPricer, pack: Pack): void {
+  const isAlone = search.lane.count === 1;
+  const between = (): void => void (isAlone && pack(0.3));
+  pack(isAlone ? 2 : 0.3);
+  if (!search.done) raiseToUnlimitedBound(search, pricer, search.clock.slice(isAlone ? 0.25 : 0.5));
+  if (isAlone) pack(6);
+  const proof = forShare(search, isAlone ? 0.35 : 0.7);
+  const mostSteps = pieceCount(search) <= FEW_PIECES ? EXACT_STEPS.most : EXACT_STEPS.usual;
+  for (let steps = EXACT_STEPS.usual; steps <= mostSteps; steps *= 5)
+    branch(proof, pricer, steps, 3, between);
+}
+
+function planWithSetups(search: PanelSearch, pack: Pack): void {
+  seekFewerPatterns(forShare(search, 0.3));
+  const part = forShare(search, 0.6);
+  for (let round = search.lane.index; round < 12 && !part.done; round++) {
+    const runs = diveForSetups(part, round === 0 ? 0 : 0.5);
+    if (runs) part.offer(runs);
+    if (round === 1) relaxSetups(part, 60);
+    pack(0.3);
+  }
+}
+
 export function planPanels(search: PanelSearch, panel: Panel, pricer: PanelPricer): void {
-  const { problem, geometry, lane, clock } = search;
+  const { problem, geometry, lane } = search;
   search.offer(keepLeftovers(problem, geometry, firstPlan(problem, panel)));
   search.raiseBound(scaledAreaBound(problem, panel));
-  const pack = packerFor(search, panel);
   if (search.done) return;
-  if (problem.objective.setup > 0) seekFewerPatterns(forShare(search, 0.3));
-
-  if (isHighDemand(search)) {
-    correctValues(forShare(search, 0.2), 1);
-    if (lane.index === 0 && demandBinds(problem, panel))
-      raiseToUnlimitedBound(search, pricer, clock.slice(0.2));
-    let steps = 0;
-    branchBetweenTurns(search, Infinity, () => ++steps % 32 === 1 && pack(0.3));
-  } else if (lane.index === 0) {
-    pack(lane.count > 1 ? 0.2 : 2);
-    if (!search.done) raiseToUnlimitedBound(search, pricer, clock.slice(lane.count > 1 ? 0.4 : 0.2));
-    if (lane.count === 1) pack(10);
-    branchBetweenTurns(forShare(search, lane.count > 1 ? 0.6 : 0.35), 3, () => lane.count > 1 || pack(0.3));
-  }
+  const pack = packerFor(search, panel);
+  if (problem.objective.setup > 0) planWithSetups(search, pack);
+  if (isHighDemand(search)) planHighDemand(search, panel, pricer, pack);
+  else if (lane.index === 0) proveLowDemand(search, pricer, pack);
   while (!search.done && pack(1));
 }
 
 export function breakPanelTies(search: PanelSearch, panel: Panel): void {
-  const { problem } = search;
-  if (search.best!.runs.length > 1)
-    seekFewerPatterns(
-      search.child({
-        clock: search.clock.slice(0.3),
-        onImproved: ({ best }) => void search.offer(best!.runs),
-      }),
-    );
+  const { problem, clock } = search;
+  if (search.best!.runs.some(({ pattern }) => pattern.items.some((item) => problem.demand[item] > 1))) {
+    const onImproved = ({ best }: PanelSearch): void => void search.offer(best!.runs);
+    seekFewerPatterns(search.child({ clock: clock.slice(0.3), onImproved }));
+  }
   if (!wasteCanDiffer(problem) && !problem.objective.values) return;
   const lessWaste = lessWasteSearch(search);
   const pack = packerFor(lessWaste, panel);
-  while (!lessWaste.done && pack(0.3));
+  for (let turns = 0; turns < 3 * pieceCount(search) && !lessWaste.done && pack(0.5); turns++);
 }

@@ -4,7 +4,7 @@ import { phrase, type Phrase } from '../../model/phrase.ts';
 import { sum } from '../../model/size.ts';
 import type { PanelLayout } from '../../panel/layout.ts';
 import type { Method } from '../method.ts';
-import { solveStripModel } from './strip-model.ts';
+import { solveStripModel } from './solve.ts';
 
 const MOST_PIECES = 60;
 

@@ -1,14 +1,10 @@
 // The strip model of Nascimento, Cherri and Oliveira. Theirs multiplies each pattern by its frequency; here every sheet
 // has a pattern of its own, which makes the model linear. Numbers in brackets are those of their constraints.
-import { keepLeftovers } from '../../engine/keep-leftovers.ts';
 import type { Run } from '../../engine/pattern.ts';
 import type { Measure, Problem } from '../../engine/problem.ts';
-import type { Search } from '../../engine/search.ts';
-import { evaluate } from '../../engine/solution.ts';
 import { InputError } from '../../model/input-error.ts';
 import { phrase } from '../../model/phrase.ts';
 import { gcd, sum } from '../../model/size.ts';
-import { firstPlan } from '../../panel/first-plan.ts';
 import {
   patternOf,
   stackDepth,
@@ -18,18 +14,22 @@ import {
   type PanelLayout,
   type Stack,
 } from '../../panel/layout.ts';
-import { areaOf, fits, panelOf, type Frame, type Panel } from '../../panel/panel.ts';
-import { IntegerProgram, type Terms } from './integer-program.ts';
+import { fits, type Frame, type Panel } from '../../panel/panel.ts';
+import { IntegerProgram, terms, type Term } from '../../stacks/listing/integer-program.ts';
 import { macroItems } from './macro-items.ts';
 
 const MOST_VARIABLES = 150_000;
 
-/** The variables of one sheet. */
+/** The variables of one strip: how many of each item and macro-item it holds, and which depth it has. */
+interface ModelStrip {
+  readonly contents: readonly { stack: Stack; copies: number }[];
+  readonly depths: readonly { depth: number; isChosen: number }[];
+}
+
 interface ModelSheet {
   readonly frame: Frame;
   readonly isCut: number;
-  /** Per strip, how many of each item and macro-item it holds. */
-  readonly strips: readonly (readonly { stack: Stack; copies: number }[])[];
+  readonly strips: readonly ModelStrip[];
   readonly leftover?: { isMade: number; depth: number; sizePerDepth: number };
 }
 
@@ -42,57 +42,45 @@ function refuseAsTooLarge(): never {
   );
 }
 
-class StripModel {
+export class StripModel {
   readonly program = new IntegerProgram();
-  readonly sheets: ModelSheet[] = [];
+  /** The program's objective counts in these. */
+  readonly costUnit: number;
   macroItemCount = 0;
   readonly #problem: Problem;
   readonly #panel: Panel;
+  readonly #sheets: ModelSheet[] = [];
 
-  /** Only plans that cost `mostCost` at most need be in it. */
-  constructor(problem: Problem, panel: Panel, withMacroItems: boolean, mostCost: number) {
+  /** `sheetCounts` says how many sheets of each source the model may use. */
+  constructor(problem: Problem, panel: Panel, withMacroItems: boolean, sheetCounts: readonly number[]) {
+    const { program } = this;
     this.#problem = problem;
     this.#panel = panel;
-    const { demand, supply, limits } = problem;
+    this.costUnit = Math.max(...problem.objective.perSource) / 1000 || 1;
     panel.frames.forEach((frames, source) => {
-      const first = this.sheets.length;
-      for (const frame of frames) this.#addSheets(frame, this.#mostSheets(source, mostCost), withMacroItems);
-      this.program.constrain(
-        0,
-        this.sheets.slice(first).map(({ isCut }) => [isCut, 1]),
-        supply[source],
-      ); // (9)
+      const first = this.#sheets.length;
+      for (const frame of frames) this.#addSheets(frame, sheetCounts[source], withMacroItems);
+      program.atMost(terms(this.#sheets.slice(first).map(({ isCut }) => isCut)), sheetCounts[source]); // (9)
     });
-    const placed = this.sheets.flatMap(({ strips }) => strips.flat());
-    demand.forEach((wanted, item) => {
-      const terms: Terms = placed.map(({ stack, copies }) => [
+    const placed = this.#sheets.flatMap(({ strips }) => strips.flatMap(({ contents }) => contents));
+    problem.demand.forEach((wanted, item) => {
+      const made = placed.map(({ stack, copies }): Term => [
         copies,
         sum(stack, (shape) => +(shape.item === item)),
       ]);
-      this.program.constrain(wanted, terms, wanted); // (8)
+      program.between(made, wanted, wanted); // (8)
     });
-    for (const limit of limits) this.program.constrain(-Infinity, this.total(limit), limit.most); // (10)
-  }
-
-  total({ perSource, perLeftover, perLeftoverSize }: Measure): Terms {
-    return this.sheets.flatMap(({ frame, isCut, leftover }): Terms => {
-      const ofStock = [isCut, perSource[frame.source]] as const;
-      if (!leftover) return [ofStock];
-      return [
-        ofStock,
-        [leftover.isMade, perLeftover],
-        [leftover.depth, perLeftoverSize * leftover.sizePerDepth],
-      ];
-    });
+    for (const limit of problem.limits) program.atMost(this.#total(limit), limit.most); // (10)
   }
 
   /** Undefined if the solver's tolerance let a strip or a sheet overflow. */
-  runsOf(values: ArrayLike<number>): Run<PanelLayout>[] | undefined {
+  runsOf(values: readonly number[]): Run<PanelLayout>[] | undefined {
     const runs: Run<PanelLayout>[] = [];
-    for (const { frame, strips: variables } of this.sheets) {
-      const strips = variables
-        .map((strip) =>
-          strip.flatMap(({ stack, copies }) => new Array<Stack>(Math.round(values[copies])).fill(stack)),
+    for (const sheet of this.#sheets) {
+      const { frame } = sheet;
+      const strips = sheet.strips
+        .map(({ contents }) =>
+          contents.flatMap(({ stack, copies }) => new Array<Stack>(Math.abs(values[copies])).fill(stack)),
         )
         .filter((strip) => strip.length > 0);
       if (sum(strips, stripDepth) > frame.depth || strips.some((strip) => stripRun(strip) > frame.run))
@@ -102,20 +90,16 @@ class StripModel {
     return runs;
   }
 
-  #mostSheets(source: number, mostCost: number): number {
-    const { demand, supply, objective, sources } = this.#problem;
-    const leastCost = (each: number): number =>
-      objective.perSource[each] +
-      (this.#panel.frames[each][0].leftover ? objective.perLeftoverSize * sources[each].size : 0);
-    const affordable =
-      leastCost(source) > 0 && sources.every((_, each) => leastCost(each) >= 0)
-        ? mostCost / leastCost(source)
-        : Infinity;
-    return Math.min(
-      supply[source],
-      sum(demand, (wanted) => wanted),
-      Math.floor(affordable + 1e-9),
-    );
+  #total({ perSource, perLeftover, perLeftoverSize }: Measure): Term[] {
+    return this.#sheets.flatMap(({ frame, isCut, leftover }): Term[] => {
+      const ofStock: Term = [isCut, perSource[frame.source]];
+      if (!leftover) return [ofStock];
+      return [
+        ofStock,
+        [leftover.isMade, perLeftover],
+        [leftover.depth, perLeftoverSize * leftover.sizePerDepth],
+      ];
+    });
   }
 
   #addSheets(frame: Frame, count: number, withMacroItems: boolean): void {
@@ -131,86 +115,96 @@ class StripModel {
       const sheet = this.#sheet(frame, stacks);
       // Equal sheets are used in order.
       if (at > 0)
-        this.program.constrain(
-          0,
+        this.program.atMost(
           [
-            [this.sheets.at(-1)!.isCut, 1],
-            [sheet.isCut, -1],
+            [sheet.isCut, 1],
+            [this.#sheets.at(-1)!.isCut, -1],
           ],
-          1,
+          0,
         );
-      this.sheets.push(sheet);
+      this.#sheets.push(sheet);
     }
   }
 
   #sheet(frame: Frame, stacks: readonly Stack[]): ModelSheet {
+    const { program, costUnit } = this;
+    const { objective } = this.#problem;
+    const { kerf } = this.#panel;
+    const range = frame.leftover;
+    const unit = gcd([frame.depth, kerf, range?.least ?? 0, range?.most ?? 0, ...stacks.map(stackDepth)]);
+    const depthOf = ({ depths }: ModelStrip, sign: number): Term[] =>
+      depths.map(({ depth, isChosen }) => [isChosen, (sign * depth) / unit]);
+
+    const isCut = program.variable(1, objective.perSource[frame.source] / costUnit);
+    const strips = Array.from({ length: this.#mostStrips(frame, stacks) }, () =>
+      this.#strip(frame, stacks, isCut),
+    );
+    // A sheet that is cut holds a part, and its strips stand deepest first.
+    program.atMost(
+      [
+        [isCut, 1],
+        ...terms(
+          strips[0].contents.map(({ copies }) => copies),
+          -1,
+        ),
+      ],
+      0,
+    );
+    strips
+      .slice(1)
+      .forEach((strip, at) => program.atMost([...depthOf(strip, 1), ...depthOf(strips[at], -1)], 0));
+    const overflow: Term[] = [[isCut, -frame.depth / unit], ...strips.flatMap((strip) => depthOf(strip, 1))];
+    if (!range) {
+      program.atMost(overflow, 0); // (4)
+      return { frame, isCut, strips };
+    }
+    const sizePerDepth = ((frame.run - kerf) * unit) / 1e12;
+    const isMade = program.variable(1, objective.perLeftover / costUnit);
+    const depth = program.variable(range.most / unit, (objective.perLeftoverSize * sizePerDepth) / costUnit);
+    program.atMost([...overflow, [depth, 1], [isMade, kerf / unit]], 0); // (3)
+    program.atMost(
+      [
+        [isMade, range.least / unit],
+        [depth, -1],
+      ],
+      0,
+    ); // (11)
+    program.atMost(
+      [
+        [depth, 1],
+        [isMade, -range.most / unit],
+      ],
+      0,
+    ); // (12)
+    return { frame, isCut, strips, leftover: { isMade, depth, sizePerDepth } };
+  }
+
+  #strip(frame: Frame, stacks: readonly Stack[], isCut: number): ModelStrip {
     const { program } = this;
     const { demand } = this.#problem;
-    const { kerf, exact, stages } = this.#panel;
-    const [runUnit, depthUnit] = [gcd(stacks.map(stackRun)), gcd(stacks.map(stackDepth))];
-    const depths = [...new Set(stacks.map(stackDepth))];
-    const isCut = program.variable(1);
-    const depthTerms: [number, number][] = [[isCut, -frame.depth / depthUnit]];
-    const strips = [];
-    let stripBefore: Terms | undefined;
-    for (let count = this.#mostStrips(frame, stacks); count > 0; count--) {
-      if (program.size.variables > MOST_VARIABLES) refuseAsTooLarge();
-      const hasDepth = depths.map(() => program.variable(1));
-      const opened = (factor: number, suits: (depth: number) => boolean = () => true): Terms =>
-        hasDepth.filter((_, at) => suits(depths[at])).map((variable) => [variable, factor]);
-      program.constrain(-1, [...opened(1), [isCut, -1]], 0); // (2)
-      const strip = stacks.map((stack) => {
-        const most = Math.min(
-          Math.floor(frame.run / stackRun(stack)),
-          ...stack.map(({ item }) => demand[item]),
-        );
-        const copies = program.variable(most);
-        const suits = (depth: number): boolean =>
-          exact && stages === 2 ? depth === stackDepth(stack) : depth >= stackDepth(stack);
-        program.constrain(-Infinity, [[copies, 1], ...opened(-most, suits)], 0); // (6), (7)
-        return { stack, copies };
-      });
-      const runs: Terms = strip.map(({ stack, copies }) => [copies, stackRun(stack) / runUnit]);
-      program.constrain(-Infinity, [...runs, ...opened(-Math.floor(frame.run / runUnit))], 0); // (5)
-      const depth = hasDepth.map((variable, at): [number, number] => [variable, depths[at] / depthUnit]);
-      // The strips of a sheet stand deepest first, and a sheet that is cut holds a part.
-      if (stripBefore)
-        program.constrain(
-          0,
-          [...stripBefore, ...depth.map(([variable, size]) => [variable, -size] as const)],
-          Infinity,
-        );
-      else program.constrain(0, [...strip.map(({ copies }) => [copies, 1] as const), [isCut, -1]], Infinity);
-      stripBefore = depth;
-      depthTerms.push(...depth);
-      strips.push(strip);
-    }
-
-    let leftover: ModelSheet['leftover'];
-    if (frame.leftover) {
-      const [least, most] = [frame.leftover.least / depthUnit, frame.leftover.most / depthUnit];
-      const [isMade, depth] = [program.variable(1), program.variable(most, false)];
-      program.constrain(
-        0,
-        [
-          [depth, 1],
-          [isMade, -least],
-        ],
-        Infinity,
-      ); // (11)
-      program.constrain(
-        -Infinity,
-        [
-          [depth, 1],
-          [isMade, -most],
-        ],
-        0,
-      ); // (12)
-      depthTerms.push([depth, 1], [isMade, kerf / depthUnit]);
-      leftover = { isMade, depth, sizePerDepth: ((frame.run - kerf) * depthUnit) / 1e12 };
-    }
-    program.constrain(-Infinity, depthTerms, 0); // (3), (4)
-    return { frame, isCut, strips, leftover };
+    const sameDepthOnly = this.#panel.exact && this.#panel.stages === 2;
+    if (program.size.variables > MOST_VARIABLES) refuseAsTooLarge();
+    const depths = [...new Set(stacks.map(stackDepth))].map((depth) => ({
+      depth,
+      isChosen: program.variable(),
+    }));
+    const chosen = (among: typeof depths, factor: number): Term[] =>
+      among.map(({ isChosen }) => [isChosen, factor]);
+    program.atMost([...chosen(depths, 1), [isCut, -1]], 0); // (2)
+    const contents = stacks.map((stack) => {
+      const most = Math.min(
+        Math.floor(frame.run / stackRun(stack)),
+        ...stack.map(({ item }) => demand[item]),
+      );
+      const [copies, own] = [program.variable(most), stackDepth(stack)];
+      const suitable = depths.filter(({ depth }) => (sameDepthOnly ? depth === own : depth >= own));
+      program.atMost([[copies, 1], ...chosen(suitable, -most)], 0); // (6), (7)
+      return { stack, copies };
+    });
+    const unit = gcd(stacks.map(stackRun));
+    const runs = contents.map(({ stack, copies }): Term => [copies, stackRun(stack) / unit]);
+    program.atMost([...runs, ...chosen(depths, -Math.floor(frame.run / unit))], 0); // (5)
+    return { contents, depths };
   }
 
   /** How many strips fit when each holds one of the shallowest pieces. */
@@ -224,43 +218,4 @@ class StripModel {
     }
     return strips;
   }
-}
-
-/** Solves the model for the least cost and then, as the paper does, for the most leftover area at that cost. */
-export function solveStripModel(search: Search<PanelLayout>, wantsMacroItems: boolean): void {
-  const { problem, geometry, clock, statistics } = search;
-  const { objective, sources } = problem;
-  const panel = panelOf(problem);
-  // A plain plan limits the number of sheets, and stands in if the model has found none when the time is up.
-  const plain = keepLeftovers(problem, geometry, firstPlan(problem, { ...panel, stages: 2 }));
-  const plainPlan = evaluate(problem, plain);
-  const mostCost = plainPlan?.shortfall === 0 ? plainPlan.objective - objective.constant : Infinity;
-  const model = new StripModel(problem, panel, wantsMacroItems && panel.stages === 3, mostCost);
-  Object.assign(statistics, model.program.size, { macroItems: model.macroItemCount });
-  const offer = (values: ArrayLike<number> | undefined): void => {
-    const runs = values && model.runsOf(values);
-    if (runs) search.offer(keepLeftovers(problem, geometry, runs));
-  };
-
-  const scale = Math.max(...objective.perSource) / 1000 || 1;
-  const cost: Terms = model.total(objective).map(([variable, amount]) => [variable, amount / scale]);
-  const cheapest = model.program.minimise(cost, clock);
-  offer(cheapest.values);
-  statistics.solved = +cheapest.isOptimal;
-  // With three stages the rules allow strips deeper than any part, which the model leaves out.
-  if (panel.stages === 2) search.raiseBound(objective.constant + scale * cheapest.bound);
-  if (search.incumbent === Infinity) return void search.offer(plain);
-  if (!cheapest.isOptimal || !problem.job.leftovers) return;
-
-  const largest = Math.max(...panel.frames.map(([frame]) => areaOf(frame))) / 1e15;
-  const waste = {
-    perSource: sources.map(({ size }) => size / largest),
-    perLeftover: 0,
-    perLeftoverSize: -1 / largest,
-    perSurcharge: 0,
-  };
-  model.program.constrain(-Infinity, cost, cheapest.bound + 1e-6);
-  const tied = model.program.minimise(model.total(waste), clock);
-  offer(tied.values);
-  statistics.solved = +tied.isOptimal;
 }

@@ -49,10 +49,11 @@ export class Packer {
 
   /** Works for about so many insertions; returns false if it sees nothing to try. */
   work(insertions: number): boolean {
+    const burst = Math.min(BURST, insertions);
     for (let idle = 0; insertions > 0 && !this.#search.done;) {
       const window = this.#currentWindow();
       const isShort = window.of.shortfall > 0 || window.problem.objective.values;
-      const done = isShort ? this.#packMore(window) : this.#pursueGoal(window);
+      const done = isShort ? this.#packMore(window, burst) : this.#pursueGoal(window, burst);
       window.age += done || BURST;
       insertions -= done;
       idle = done > 0 ? 0 : idle + 1;
@@ -130,7 +131,7 @@ export class Packer {
   }
 
   /** Returns the work done. */
-  #pursueGoal(window: Window): number {
+  #pursueGoal(window: Window, burst: number): number {
     const goal = this.#chooseGoal(window);
     const ambition = this.#ambition;
     this.#ambition = ambition < 0.01 ? 0 : ambition / 3;
@@ -144,20 +145,20 @@ export class Packer {
       if (window.attempts.size <= GOALS_KEPT) attempt.search = search;
     }
     const bursts = Math.min(1 + attempt.failures++ + (window.bins.length >> 4), 12);
-    for (let burst = 1; burst <= bursts && !this.#search.done; burst++) {
-      if (!search.packAll(BURST)) continue;
+    for (let done = 1; done <= bursts && !this.#search.done; done++) {
+      if (!search.packAll(burst)) continue;
       const bins = search.bins.filter(({ strips }) => strips.length > 0);
       const isBest = this.#offer(window, bins);
       // The next goal follows from this packing, even if set-ups or side leftovers kept it from being the best plan.
       this.#window = isBest ? undefined : { ...window, bins, attempts: new Map(), goals: undefined };
       this.#ambition = Math.min(0.3, 2 * ambition + 0.01);
-      return burst * BURST;
+      return done * burst;
     }
-    return bursts * BURST;
+    return bursts * burst;
   }
 
   /** Cuts more, or more valuable, parts from the sheets in use and those still in stock. Returns the work done. */
-  #packMore(window: Window): number {
+  #packMore(window: Window, burst: number): number {
     let search = window.attempts.get('')?.search;
     if (!search) {
       const { objective } = window.problem;
@@ -177,9 +178,9 @@ export class Packer {
       search = new RuinAndRecreate(this.#panel, bins, leftOut, this.#search.random, objective.values);
       window.attempts.set('', { failures: 0, search });
     }
-    const bins = search.packMost(BURST);
+    const bins = search.packMost(burst);
     if (bins) this.#offer(window, bins);
     if (search.packAll(0)) this.#window = undefined;
-    return BURST;
+    return burst;
   }
 }

@@ -36,6 +36,16 @@ export class Direction {
       .sort((a, b) => a.run - b.run || a.depth - b.depth);
   }
 
+  static allOf(panel: Panel): readonly Direction[] {
+    return (panel.frames[0] ?? []).map(
+      (_, direction) =>
+        new Direction(
+          panel,
+          panel.frames.map((frames) => frames[direction]),
+        ),
+    );
+  }
+
   /**
    * Tables that guide a greedy fill. They know no limit on copies, so the few items that are worth most for their
    * area would fill them: those count only at the rate of the item with which a sheet's area runs out.

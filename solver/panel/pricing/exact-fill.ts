@@ -1,102 +1,86 @@
 // Branch and bound in three layers: every stack that could be part of a pattern above the floor, every such strip of
-// those stacks, and then the sheets of those strips. The knapsack tables and the area bound cut the branches.
+// those stacks, and then the sheets of those strips. The knapsack tables and the area bound cut the branches, and so
+// does a better arrangement of the same pieces.
 import type { Stack, Strip } from '../layout.ts';
 import { areaOf, type Shape } from '../panel.ts';
 import type { AreaBound } from './area-bound.ts';
+import {
+  blockOf,
+  joined,
+  NOTHING,
+  Rows,
+  signatures,
+  type Block,
+  type Budget,
+  type Totals,
+} from './blocks.ts';
 import type { Filled, Filling } from './guided-fill.ts';
 
-/** A stack or a strip. */
-interface Block<Layout> {
-  readonly layout: Layout;
-  /** An item for each piece. */
-  readonly pieces: readonly number[];
-  readonly run: number;
-  readonly depth: number;
-  readonly gain: number;
-  /** Its gain at the area bound's capped profits. */
-  readonly capped: number;
-}
-
-/** Steps that one block costs to record, beside one step for each branch looked at. */
-const RECORDING = 60;
-/** The recursion is as deep as a stack, strip or sheet has parts. */
+/** What it costs to look a row up and to record a block, beside one step for each branch looked at. */
+const STEPS = { row: 30, block: 150 };
+/** The recursion is as deep as a stack, strip or sheet has members. */
 const MOST_NESTED = 500;
-
-const contentsKey = (pieces: readonly number[]): string => Int32Array.from(pieces).sort().join();
 
 export class ExactFill {
   readonly #filling: Filling;
   readonly #area: AreaBound;
+  readonly #budget: Budget;
   readonly #left: Int32Array;
   /** The area bound on the whole sheet, its ending included. */
   readonly #areaCeiling: number;
   #floor: number;
-  /** What is left of the budget; below 0 once the search has been cut short. */
-  steps: number;
 
-  /** The filling's tables must be those of a bound. */
-  constructor(filling: Filling, area: AreaBound, floor: number, steps: number) {
+  /** The filling's tables must be those of a bound. The search is complete unless it leaves the budget spent. */
+  constructor(filling: Filling, area: AreaBound, floor: number, budget: Budget) {
     this.#filling = filling;
     this.#area = area;
+    this.#budget = budget;
     this.#left = filling.limit.slice();
     this.#areaCeiling = area.bonus + area.density * areaOf(filling.frame) + filling.ending(0);
     this.#floor = floor;
-    this.steps = steps;
   }
 
-  /** Ever better patterns above the floor; unless the search was cut short, no pattern beats the last. */
+  /** Ever better patterns above the floor, up to the best. */
   best(): Filled[] {
     const found: Filled[] = [];
-    this.#sheets((strips, gain) => {
-      found.push({ strips: strips.map(({ layout }) => layout), gain });
-      this.#floor = gain + 1e-12 * Math.abs(gain);
+    this.#sheets((filled) => {
+      found.push(filled);
+      this.#floor = filled.gain + 1e-12 * Math.abs(filled.gain);
     });
     return found;
   }
 
-  /** The best layout of every set of pieces that gains more than the floor. More than `most` cut the search short. */
+  /** The best layout of every set of pieces that gains more than the floor. More than `most` spend the budget. */
   all(most: number): Filled[] {
-    const found = new Map<string, Filled>();
-    this.#sheets((strips, gain) => {
-      const key = contentsKey(strips.flatMap(({ pieces }) => pieces));
-      if (gain > (found.get(key)?.gain ?? -Infinity))
-        found.set(key, { strips: strips.map(({ layout }) => layout), gain });
-      this.steps = found.size > most ? -1 : this.steps - RECORDING;
+    const found = new Map<number, Filled>();
+    this.#sheets((filled, signature) => {
+      found.set(signature, filled);
+      this.#budget.spend(found.size > most ? Infinity : STEPS.block);
     });
     return [...found.values()];
   }
 
   /** Whether the area bound leaves hope, once pieces of this capped gain have taken up this area. */
-  #hopeful(capped: number, area: number): boolean {
+  #isHopeful(capped: number, area: number): boolean {
     return this.#areaCeiling + capped - this.#area.density * area > this.#floor;
   }
 
-  #take(pieces: readonly number[]): boolean {
-    let enough = true;
-    for (const item of pieces) if (--this.#left[item] < 0) enough = false;
-    if (!enough) this.#putBack(pieces);
-    return enough;
+  #use(pieces: readonly number[], times: 1 | -1): void {
+    for (let at = 0; at < pieces.length; at++) this.#left[pieces[at]] -= times;
   }
 
-  #putBack(pieces: readonly number[]): void {
-    for (const item of pieces) this.#left[item]++;
+  #areLeft(pieces: readonly number[]): boolean {
+    const left = this.#left;
+    let taken = 0;
+    while (taken < pieces.length && left[pieces[taken]] > 0) left[pieces[taken++]]--;
+    const areLeft = taken === pieces.length;
+    while (taken > 0) left[pieces[--taken]]++;
+    return areLeft;
   }
 
-  #mayNest(chosen: readonly unknown[]): boolean {
-    if (chosen.length > MOST_NESTED) this.steps = -1;
-    return this.steps >= 0;
-  }
-
-  /** The tables' row for strips of this depth. */
-  #stripGains(depth: number): Float64Array {
-    const { levels } = this.#filling.tables;
-    let [low, high] = [0, levels.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (levels[middle].depth <= depth) low = middle;
-      else high = middle - 1;
-    }
-    return levels[low].gains;
+  #mayGoOn(chosen: readonly unknown[]): boolean {
+    if (chosen.length > MOST_NESTED) this.#budget.spend(Infinity);
+    return !this.#budget.isSpent;
   }
 
   /** By the depth of a stack begun with the shape, the most that the rest of it, of its strip and of the sheet gain. */
@@ -113,7 +97,7 @@ export class ExactFill {
       for (let strip = used; strip < rowsByCell.length; strip++) {
         most = Math.max(most, above[strip - used] + rowsByCell[strip][beside] + rest[strip]);
       }
-      this.steps -= (rowsByCell.length - used) >> 2;
+      this.#budget.spend((rowsByCell.length - used) >> 1);
       known.set(used, most);
       return most;
     };
@@ -121,39 +105,56 @@ export class ExactFill {
 
   #stacks(): Block<Stack>[] {
     const { panel, frame, shapes, profit, tables } = this.#filling;
+    const signs = signatures(profit.length);
+    const singles = shapes.map((shape) => {
+      const { item, run, depth } = shape;
+      return blockOf(
+        { signature: signs[item], gain: profit[item], capped: this.#area.capped[item], run, depth },
+        [shape],
+        [item],
+      );
+    });
+    if (panel.stages === 2)
+      return singles.filter(({ run, depth }) => run <= frame.run && depth <= frame.depth);
+
     const stacks: Block<Stack>[] = [];
     const chosen: Shape[] = [];
-    const cells = panel.stages === 3 ? tables.depthCells(frame.depth) + 1 : 0;
-    const rowsByCell = Array.from({ length: cells }, (_, cell) =>
-      this.#stripGains(cell * tables.grid.cell.depth),
+    const rows = new Rows(panel.exact);
+    const rowsByCell = Array.from({ length: tables.depthCells(frame.depth) + 1 }, (_, cell) =>
+      tables.stripGains(cell * tables.grid.cell.depth),
     );
-    for (let lead = 0; lead < shapes.length && shapes[lead].run <= frame.run; lead++) {
+    for (
+      let lead = 0;
+      lead < shapes.length && shapes[lead].run <= frame.run && !this.#budget.isSpent;
+      lead++
+    ) {
       const { run } = shapes[lead];
-      const around = panel.stages === 3 ? this.#gainsAround(lead, rowsByCell) : (): number => Infinity;
-      const add = (at: number, depthBefore: number, gainBefore: number, cappedBefore: number): void => {
+      const around = this.#gainsAround(lead, rowsByCell);
+      const add = (before: Totals, at: number): void => {
         const { item } = shapes[at];
-        const depth = depthBefore + shapes[at].depth;
-        const [gain, capped] = [gainBefore + profit[item], cappedBefore + this.#area.capped[item]];
-        if (depth > frame.depth || this.#left[item] === 0 || !this.#hopeful(capped, run * depth)) return;
-        if (gain + around(depth) <= this.#floor) return;
+        const depth = before.depth + shapes[at].depth;
+        if (depth > frame.depth || this.#left[item] === 0) return;
+        const stack = joined(before, singles[at], run, depth);
+        this.#budget.spend(STEPS.row);
+        if (!this.#isHopeful(stack.capped, run * depth) || stack.gain + around(depth) <= this.#floor) return;
+        if (!rows.admit(stack.signature, run, depth, at)) return;
         chosen.push(shapes[at]);
         this.#left[item]--;
-        stacks.push({
-          layout: [...chosen],
-          pieces: chosen.map((shape) => shape.item),
-          run,
-          depth,
-          gain,
-          capped,
-        });
-        this.steps -= RECORDING + at;
-        for (let next = at; panel.stages === 3 && next >= 0 && this.#mayNest(chosen); next--) {
-          if (!panel.exact || shapes[next].run === run) add(next, depth, gain, capped);
+        stacks.push(
+          blockOf(
+            stack,
+            [...chosen],
+            chosen.map((shape) => shape.item),
+          ),
+        );
+        this.#budget.spend(STEPS.block + at);
+        for (let next = at; next >= 0 && this.#mayGoOn(chosen); next--) {
+          if (!panel.exact || shapes[next].run === run) add(stack, next);
         }
         this.#left[item]++;
         chosen.pop();
       };
-      if (this.steps >= 0) add(lead, 0, 0, 0);
+      add(NOTHING, lead);
     }
     return stacks;
   }
@@ -161,75 +162,97 @@ export class ExactFill {
   /** The shallowest strip for each set of pieces. */
   #strips(): Block<Strip>[] {
     const { panel, frame, tables, rest } = this.#filling;
-    const stacks = this.#stacks().sort((a, b) => b.depth - a.depth);
-    const rows = stacks.map(({ depth }) => this.#stripGains(depth));
+    const stacks = this.#stacks();
+    if (this.#budget.isSpent) return [];
+    stacks.sort((a, b) => a.depth - b.depth);
+    const gainsAt = stacks.map(({ depth }) => tables.stripGains(depth));
+    const runs = Float64Array.from(stacks, ({ run }) => run);
+    const shortest = runs.reduce((least, run) => Math.min(least, run), Infinity);
     const sameDepthOnly = panel.exact && panel.stages === 2;
-    const strips = new Map<string, Block<Strip>>();
+    const rows = new Rows(sameDepthOnly);
+    const strips = new Map<number, Block<Strip>>();
     const chosen: Block<Stack>[] = [];
 
-    const add = (at: number, runBefore: number, gainBefore: number, cappedBefore: number): void => {
-      const stack = stacks[at];
-      const { depth } = chosen[0] ?? stack;
-      const run = runBefore + stack.run;
-      const gain = gainBefore + stack.gain;
-      const capped = cappedBefore + stack.capped;
-      const room = tables.runCells(frame.run - run);
-      const needed = this.#floor - gain - rest[tables.depthCells(depth)];
-      if (rows[at][room] <= needed || !this.#hopeful(capped, run * depth) || !this.#take(stack.pieces))
-        return;
-      chosen.push(stack);
-      if (needed < 0 && this.#hopeful(capped, frame.run * depth)) {
-        const pieces = chosen.flatMap((each) => each.pieces);
-        strips.set(contentsKey(pieces), {
-          layout: chosen.map(({ layout }) => layout),
-          pieces,
-          run,
-          depth,
-          gain,
-          capped,
-        });
-        this.steps -= RECORDING;
+    const add = (before: Totals, at: number): void => {
+      const strip = joined(
+        before,
+        stacks[at],
+        before.run + stacks[at].run,
+        Math.max(before.depth, stacks[at].depth),
+      );
+      const { signature, depth, run, capped } = strip;
+      const [room, cells] = [frame.run - run, tables.runCells(frame.run - run)];
+      const needed = this.#floor - strip.gain - rest[tables.depthCells(depth)];
+      this.#budget.spend(3);
+      if (gainsAt[at][cells] <= needed || !this.#isHopeful(capped, run * depth)) return;
+      this.#budget.spend(STEPS.row);
+      if (!rows.admit(signature, depth, run, at)) return;
+      chosen.push(stacks[at]);
+      this.#use(stacks[at].pieces, 1);
+      if (needed < 0 && this.#isHopeful(capped, frame.run * depth) && !strips.has(signature)) {
+        strips.set(
+          signature,
+          blockOf(
+            strip,
+            chosen.map(({ layout }) => layout),
+            chosen.flatMap(({ pieces }) => pieces),
+          ),
+        );
+        this.#budget.spend(STEPS.block);
       }
-      for (
-        let next = at;
-        next < stacks.length && rows[next][room] > needed && this.#mayNest(chosen);
-        next++
-      ) {
+      let next = at;
+      for (; room >= shortest && next >= 0 && gainsAt[next][cells] > needed; next--) {
         if (sameDepthOnly && stacks[next].depth !== depth) break;
-        this.steps--;
-        if (run + stacks[next].run <= frame.run) add(next, run, gain, capped);
+        if (runs[next] > room || !this.#areLeft(stacks[next].pieces)) continue;
+        if (!this.#mayGoOn(chosen)) break;
+        add(strip, next);
       }
+      this.#budget.spend(at - next);
+      this.#use(stacks[at].pieces, -1);
       chosen.pop();
-      this.#putBack(stack.pieces);
     };
-    for (let first = 0; first < stacks.length && this.steps >= 0; first++) add(first, 0, 0, 0);
+    for (let first = 0; first < stacks.length && !this.#budget.isSpent; first++) add(NOTHING, first);
     return [...strips.values()];
   }
 
-  #sheets(report: (strips: readonly Block<Strip>[], gain: number) => void): void {
+  #sheets(report: (filled: Filled, signature: number) => void): void {
     const { frame, tables, rest, ending } = this.#filling;
     const strips = this.#strips();
-    if (this.steps < 0) return;
-    strips.sort((a, b) => b.gain / b.depth - a.gain / a.depth);
-    const shallowest = strips.reduce((least, { depth }) => Math.min(least, depth), Infinity);
-    const chosen: Block<Strip>[] = [];
+    if (this.#budget.isSpent) return;
+    const rateOf = ({ gain, depth }: Totals): number => Math.max(0, gain) / depth;
+    strips.sort((a, b) => rateOf(b) - rateOf(a));
+    const [rates, depths] = [
+      Float64Array.from(strips, rateOf),
+      Float64Array.from(strips, ({ depth }) => depth),
+    ];
+    const shallowest = depths.reduce((least, depth) => Math.min(least, depth), Infinity);
+    const rows = new Rows(false);
+    const chosen: Strip[] = [];
 
-    const extend = (from: number, used: number, gain: number, capped: number): void => {
-      const [room, end] = [frame.depth - used, ending(used)];
-      if (chosen.length > 0 && gain + end > this.#floor) report(chosen, gain + end);
-      for (let at = from; room >= shallowest && at < strips.length && this.#mayNest(chosen); at++) {
+    const extend = (sheet: Totals, from: number): void => {
+      const [room, gain] = [frame.depth - sheet.depth, sheet.gain + ending(sheet.depth)];
+      if (chosen.length > 0 && gain > this.#floor) report({ strips: [...chosen], gain }, sheet.signature);
+      if (room < shallowest || !this.#mayGoOn(chosen)) return;
+      let at = from;
+      for (; at < strips.length && gain + rates[at] * room > this.#floor; at++) {
+        if (depths[at] > room) continue;
         const strip = strips[at];
-        this.steps--;
-        if (gain + end + (Math.max(0, strip.gain) / strip.depth) * room <= this.#floor) break;
-        const depth = used + strip.depth;
-        if (strip.depth > room || gain + strip.gain + rest[tables.depthCells(depth)] <= this.#floor) continue;
-        if (!this.#hopeful(capped + strip.capped, frame.run * depth) || !this.#take(strip.pieces)) continue;
-        chosen.push(strip);
-        extend(at, depth, gain + strip.gain, capped + strip.capped);
+        const depth = sheet.depth + strip.depth;
+        if (sheet.gain + strip.gain + rest[tables.depthCells(depth)] <= this.#floor) continue;
+        this.#budget.spend(2);
+        if (!this.#isHopeful(sheet.capped + strip.capped, frame.run * depth) || !this.#areLeft(strip.pieces))
+          continue;
+        this.#budget.spend(STEPS.row);
+        if (!rows.admit(sheet.signature + strip.signature, 0, depth, -at)) continue;
+        chosen.push(strip.layout);
+        this.#use(strip.pieces, 1);
+        extend(joined(sheet, strip, frame.run, depth), at);
+        this.#use(strip.pieces, -1);
         chosen.pop();
-        this.#putBack(strip.pieces);
+        if (this.#budget.isSpent) return;
       }
+      this.#budget.spend((at - from) >> 1);
     };
-    extend(0, 0, 0, 0);
+    extend(NOTHING, 0);
   }
 }

@@ -38,7 +38,7 @@ export interface Level {
 export type Ending = (usedDepth: number) => number;
 
 /** Rows of one length that are handed out again after each `reset`, since pricing is called thousands of times. */
-class Rows {
+class RowBuffers {
   readonly zero: Float64Array;
   readonly #rows: Float64Array[] = [];
   #used = 0;
@@ -76,15 +76,15 @@ export class NestedKnapsacks {
   readonly levels: Level[] = [];
   readonly #panel: Panel;
   readonly #round: (cells: number) => number;
-  readonly #runRows: Rows;
-  readonly #depthRows: Rows;
+  readonly #runRows: RowBuffers;
+  readonly #depthRows: RowBuffers;
 
   constructor(panel: Panel, grid: Grid, purpose: 'bound' | 'guide') {
     this.grid = grid;
     this.#panel = panel;
     this.#round = purpose === 'bound' ? Math.floor : Math.ceil;
-    this.#runRows = new Rows(grid.cells.run + 1);
-    this.#depthRows = new Rows(grid.cells.depth + 1);
+    this.#runRows = new RowBuffers(grid.cells.run + 1);
+    this.#depthRows = new RowBuffers(grid.cells.depth + 1);
   }
 
   runCells(run: number): number {
@@ -161,6 +161,18 @@ export class NestedKnapsacks {
       if (gains !== shared || ownDepths.has(depth))
         this.levels.push({ depth: depth * this.grid.cell.depth, gains });
     }
+  }
+
+  /** By cells of run, the most that a strip of this depth gains. */
+  stripGains(depth: number): Float64Array {
+    const { levels } = this;
+    let [low, high] = [0, levels.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (levels[middle].depth <= depth) low = middle;
+      else high = middle - 1;
+    }
+    return levels[low]?.gains ?? this.#runRows.zero;
   }
 
   /** By cells of depth in use, the most that the rest of the sheet gains, its ending included. */

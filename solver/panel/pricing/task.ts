@@ -1,0 +1,118 @@
+import { patternKey, totalOver } from '../../engine/pattern.ts';
+import type { LeftoverTerms, PricingRequest, Quote } from '../../engine/pricing.ts';
+import { Random } from '../../engine/random.ts';
+import { patternOf, type PanelPattern, type Strip } from '../layout.ts';
+import { fullStripSize, withLeftoversWorth } from '../leftovers.ts';
+import { RuinAndRecreate } from '../packing/ruin-recreate.ts';
+import { fits, mostCopies, type Frame, type Panel } from '../panel.ts';
+import { GuidedFill, type Filled, type Filling } from './guided-fill.ts';
+import type { Ending } from './knapsacks.ts';
+
+/** A sheet of more pieces than this is filled well enough greedily. */
+const MOST_ANNEALED = 60;
+
+/** Whether the quote is for leftovers anywhere on the sheet, which the knapsacks cannot value. */
+export const isLoose = (panel: Panel, { leftover }: Quote): boolean =>
+  leftover !== undefined && !panel.fullStrip;
+
+function endingFor(panel: Panel, frame: Frame, terms: LeftoverTerms | undefined): Ending {
+  if (!terms) return () => 0;
+  const { perPiece, perSize } = terms;
+  const least = fullStripSize(panel, frame, frame.depth - panel.kerf - frame.leftover!.least);
+  const withNoStrip = panel.fullStrip ? -Infinity : Math.min(0, perPiece + perSize * least);
+  return (used) => {
+    const size = fullStripSize(panel, frame, used);
+    return size > 0 ? perPiece + perSize * (perSize < 0 ? least : size) : withNoStrip;
+  };
+}
+
+/** One quote on one frame, and what is known of its best pattern. */
+export class Task {
+  readonly quote: Quote;
+  readonly frame: Frame;
+  readonly ending: Ending;
+  /** Those above the floor, by their keys. */
+  readonly patterns = new Map<string, PanelPattern>();
+  /** The gain of the best pattern so far, or the floor. */
+  reached: number;
+  ceiling = Infinity;
+  readonly #panel: Panel;
+  readonly #request: PricingRequest;
+
+  constructor(panel: Panel, request: PricingRequest, quote: Quote, frame: Frame) {
+    this.#panel = panel;
+    this.#request = request;
+    this.quote = quote;
+    this.frame = frame;
+    this.ending = endingFor(panel, frame, quote.leftover);
+    this.reached = quote.floor;
+  }
+
+  get isSettled(): boolean {
+    return (
+      this.ceiling <= this.reached + (Number.isFinite(this.reached) ? 1e-11 * Math.abs(this.reached) : 0)
+    );
+  }
+
+  lowerCeiling(ceiling: number): void {
+    this.ceiling = Math.min(this.ceiling, ceiling);
+  }
+
+  keep(strips: readonly Strip[], frame = this.frame): void {
+    const terms = this.quote.leftover;
+    const pattern = terms ? withLeftoversWorth(this.#panel, frame, strips, terms) : patternOf(frame, strips);
+    if (!pattern) return;
+    const ofLeftovers = terms ? terms.perPiece * pattern.leftovers + terms.perSize * pattern.leftoverSize : 0;
+    const gain = totalOver(pattern, this.#request.profit) + ofLeftovers;
+    if (gain > this.quote.floor) this.patterns.set(patternKey(pattern), pattern);
+    this.reached = Math.max(this.reached, gain);
+  }
+
+  /** The greedy fill, then fills that each begin with an item that none before them holds. */
+  fillGreedily(filling: Filling, extra: number, wanted: number): void {
+    const greedy = new GuidedFill(filling);
+    // The fill knows nothing of the leftovers beside the strips.
+    const floor = isLoose(this.#panel, this.quote) ? -Infinity : this.quote.floor;
+    const covered = new Set<number>();
+    let [hits, misses] = [0, 0];
+    const take = ({ strips, gain }: Filled): void => {
+      if (!(gain > floor)) return void misses++;
+      hits++;
+      this.keep(strips);
+      for (const strip of strips) for (const stack of strip) for (const { item } of stack) covered.add(item);
+    };
+    take(greedy.fill());
+    for (const opening of hits < wanted ? greedy.openings() : []) {
+      if (hits >= wanted || misses > wanted || opening.promise + extra <= floor) break;
+      if (!covered.has(filling.shapes[opening.shape].item)) take(greedy.fill(opening));
+    }
+  }
+
+  /** Improves a greedy fill by ruin and recreate, which does better where the limits on copies bind. */
+  anneal(filling: Filling): void {
+    const { frame } = this;
+    const { profit, limit } = this.#request;
+    const { strips } = new GuidedFill(filling).fill();
+    const pieces = strips.flat(2);
+    if (this.quote.leftover || pieces.length === 0 || pieces.length > MOST_ANNEALED) return;
+    const left = limit.map((most, item) =>
+      profit[item] > 0 ? Math.min(most, mostCopies(frame, item), pieces.length) : 0,
+    );
+    for (const { item } of pieces) left[item]--;
+    const leftOut = [...left].flatMap((copies, item) => new Array<number>(Math.max(0, copies)).fill(item));
+    const bin = { frame, room: frame.depth, strips };
+    const search = new RuinAndRecreate(this.#panel, [bin], leftOut, new Random(leftOut.length), profit);
+    const [best] = search.packMost(Math.min(4000, 30 * (pieces.length + leftOut.length) ** 2)) ?? [];
+    if (best) this.keep(best.strips, best.frame);
+  }
+
+  /** A pattern must hold a piece, so the best one may be a single piece that gains nothing. */
+  trySinglePieces(): void {
+    const { profit, limit } = this.#request;
+    if (this.ending(0) <= this.reached) return;
+    for (const shape of this.frame.shapes.flat()) {
+      const gain = profit[shape.item] + this.ending(shape.depth);
+      if (limit[shape.item] > 0 && fits(shape, this.frame) && gain > this.reached) this.keep([[[shape]]]);
+    }
+  }
+}
