@@ -1,3 +1,4 @@
+import { peakOpenStacks } from '../../model/figures.ts';
 import type { Budget } from './budget.ts';
 import type { Merge } from './contraction.ts';
 import { ExactSearch } from './exact.ts';
@@ -88,8 +89,11 @@ export class RelaxedSearch {
     return this.#merges;
   }
 
-  /** Looks, for about `steps` more, for an order of the patterns with at most `most` stacks open. */
-  resume(steps: number): number[] | 'impossible' | 'unfinished' {
+  /**
+   * Looks, for about `steps` more, for an order of the patterns with at most `most` stacks open. An order of a merged
+   * graph is often nearly one, and is given to `mend`.
+   */
+  resume(steps: number, mend = (order: number[]): number[] => order): number[] | 'impossible' | 'unfinished' {
     const budget = this.#budget;
     const stopAt = budget.spent + steps;
     for (;;) {
@@ -103,6 +107,9 @@ export class RelaxedSearch {
       const order = this.#merged.graph.patternOrder(outcome);
       const merges = mergesAgainst(this.#whole, this.#merges, order, this.most);
       if (!merges) return order;
+      const mended = mend(order);
+      if (mended !== order && peakOpenStacks(mended.map((at) => this.#whole.patterns[at])) <= this.most)
+        return mended;
       [this.#merges, this.#merged] = [merges, undefined];
     }
   }

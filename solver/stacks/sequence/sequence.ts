@@ -9,6 +9,7 @@ import { contract, type Merge } from './contraction.ts';
 import { ExactSearch } from './exact.ts';
 import { StackGraph } from './graph.ts';
 import { greedyClosing } from './greedy.ts';
+import { Reinsertion } from './insertion.ts';
 import { RelaxedSearch } from './relaxation.ts';
 
 /** Beyond these, the exact search would overflow the call stack, and the bound's matrix and the beam the memory. */
@@ -29,6 +30,7 @@ class ComponentOrder {
   /** One tries to beat the best order, the other to raise the bound. */
   #fromAbove: RelaxedSearch | undefined;
   #fromBelow: RelaxedSearch | undefined;
+  #reinsertion: Reinsertion | undefined;
   #rounds = 0;
 
   constructor({ places, patterns, stacks }: Component, budget: Budget) {
@@ -54,8 +56,9 @@ class ComponentOrder {
     }
     const unsettled = (): boolean => this.peak > bound && !budget.exhausted;
 
-    for (const until = budget.spent + steps / 8; budget.spent < until && unsettled();) {
-      this.#offer(greedyClosing(graph, budget, this.#random));
+    for (const until = budget.spent + steps; budget.spent < until && unsettled();) {
+      const start = graph.patternOrder(greedyClosing(graph, budget, this.#random));
+      this.#offerOrder(this.#reinsert(start, 5));
     }
     const beamWidth = Math.min(width, Math.ceil(MOST_BEAM_WORDS / (graph.size * graph.words)));
     while (unsettled()) {
@@ -63,10 +66,18 @@ class ComponentOrder {
       if (!closing) break;
       this.#offer(closing);
     }
-    if (graph.size > MOST_STACKS_EXACT) return bound;
+    return graph.size > MOST_STACKS_EXACT ? bound : this.#searchExactly(bound, steps);
+  }
 
-    const comesToEnd = (search: RelaxedSearch, share: number): boolean => {
-      const outcome = search.resume(share * steps);
+  /** Returns the bound, raised if it could be. */
+  #searchExactly(known: number, steps: number): number {
+    const graph = this.#graph;
+    const budget = this.#budget;
+    let bound = known;
+    const unsettled = (): boolean => this.peak > bound && !budget.exhausted;
+    const mend = (order: number[]): number[] => this.#reinsert(order, 3);
+    const comesToEnd = (search: RelaxedSearch, share: number, mending?: typeof mend): boolean => {
+      const outcome = search.resume(share * steps, mending);
       if (outcome === 'impossible') bound = search.most + 1;
       else if (outcome !== 'unfinished') this.#offerOrder(outcome);
       return outcome !== 'unfinished';
@@ -75,7 +86,7 @@ class ComponentOrder {
       if (this.#fromAbove?.most !== this.peak - 1) {
         this.#fromAbove = new RelaxedSearch(graph, this.#merges, this.peak - 1, budget);
       }
-      if (!comesToEnd(this.#fromAbove, 6)) break;
+      if (!comesToEnd(this.#fromAbove, 12, mend)) break;
     }
     while (unsettled() && bound < this.peak - 1) {
       if (this.#fromBelow?.most !== bound) {
@@ -84,6 +95,11 @@ class ComponentOrder {
       if (!comesToEnd(this.#fromBelow, 1)) break;
     }
     return bound;
+  }
+
+  #reinsert(order: readonly number[], passes: number): number[] {
+    this.#reinsertion ??= new Reinsertion(this.#graph, this.#budget, this.#random);
+    return this.#reinsertion.improve(order, this.peak, passes * order.length);
   }
 
   #offer(closing: readonly number[]): void {
