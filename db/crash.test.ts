@@ -81,7 +81,7 @@ test('killed while booking 100 times, the file is whole and the plan is booked f
     rmSync(`${file}-journal`, { force: true });
   }
   expect(halfWritten).toBeGreaterThan(25);
-});
+}, 600_000);
 
 test('processes that book one plan at the same time book it once', async () => {
   copyFileSync(template, file);

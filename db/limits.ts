@@ -5,7 +5,7 @@ export const SHOP_LIMITS = {
   linesPerOrder: 100_000,
   /** Each is a record of its own. */
   leftoversAtOnce: 100_000,
-  /** To the solver, for one material. */
-  leftoversOffered: 200,
+  /** To the solver, for one material: as many as the job has parts, within these bounds. */
+  leftoversOffered: { least: 200, most: 1000 },
   nameLength: 200,
 } as const;

@@ -18,11 +18,18 @@ const EACH = { cut: 349, leftOver: 100 };
 const WEEK_MS = 7 * 86_400_000;
 
 /** Spreads consecutive numbers over a range. */
-const scatter = (number: number, least: number, most: number): number => least + ((number * 7919) % (most - least));
+const scatter = (number: number, least: number, most: number): number =>
+  least + ((number * 7919) % (most - least));
 
 function addStock(store: Store, number: number): StockSize {
   const kind = number % 2 === 0 ? 'bar' : 'panel';
-  const { id } = saveMaterial(store, { name: `Material ${number}`, kind, unit: 'mm', leftovers: { min: 300 }, scrapAfterDays: 365 });
+  const { id } = saveMaterial(store, {
+    name: `Material ${number}`,
+    kind,
+    unit: 'mm',
+    leftovers: { min: 300 },
+    scrapAfterDays: 365,
+  });
   const size = kind === 'bar' ? { length: 6000 } : { length: 2750, width: 1830 };
   return saveStock(store, { material: id, ...size, cost: 60, buyable: true });
 }
@@ -34,7 +41,14 @@ function workOnePeriod(store: Store, stock: StockSize, period: number): string[]
   const lot = `H-${period}`;
   addPieces(store, operation, stock, { quantity: EACH.cut, lot });
   const [{ delivery }] = oldestPieces(store, stock.id, 1);
-  const cut = { material, delivery, cause: 'cut', quantity: -1, ...dimensionsOf(stock), parts: extentOf(stock) } as const;
+  const cut = {
+    material,
+    delivery,
+    cause: 'cut',
+    quantity: -1,
+    ...dimensionsOf(stock),
+    parts: extentOf(stock),
+  } as const;
   for (let piece = 0; piece < EACH.cut; piece++) move(store, operation, cut);
   return Array.from({ length: EACH.leftOver }, (_, piece) => {
     const number = period * EACH.leftOver + piece;
@@ -44,7 +58,11 @@ function workOnePeriod(store: Store, stock: StockSize, period: number): string[]
 }
 
 function scrapHalf(store: Store, codes: readonly string[]): void {
- removeLeftovers(store, codes.filter((_, at) => at % 2 === 0), 'scrapped');
+  removeLeftovers(
+    store,
+    codes.filter((_, at) => at % 2 === 0),
+    'scrapped',
+  );
 }
 
 function addOrders(store: Store): void {

@@ -13,7 +13,8 @@ function screenCalls({ call }: Service): Record<string, () => Promise<unknown>> 
     'orders, open': () => call('orders.list', { state: 'open' }),
     'orders, searched': () => call('orders.list', { text: 'example 7' }),
     'order of 5,000 lines': () => call('orders.get', { id: 1 }),
-    'a cell saved in it': () => call('orders.saveLines', { order: 1, lines: [{ id: 1, cells: { name: 'Post' } }] }),
+    'a cell saved in it': () =>
+      call('orders.saveLines', { order: 1, lines: [{ id: 1, cells: { name: 'Post' } }] }),
     plans: () => call('plans.list', {}),
     'new stock': () => call('stock.list', {}),
     deliveries: () => call('deliveries.list', {}),
@@ -52,7 +53,8 @@ const suite: Suite = {
       const rows: Record<string, Record<string, number>> = {};
       for (const [name, ask] of Object.entries(screenCalls(service))) {
         const times: number[] = [];
-        for (let repeat = 0; repeat < REPEATS; repeat++) times.push(await milliseconds(async () => JSON.stringify(await ask())));
+        for (let repeat = 0; repeat < REPEATS; repeat++)
+          times.push(await milliseconds(async () => JSON.stringify(await ask())));
         rows[name] = { 'median ms': median(times), 'slowest ms': Math.max(...times) };
       }
       bench.table('Calls', rows);
@@ -65,7 +67,9 @@ const suite: Suite = {
         'file, MB': { value: Math.round(statSync(file).size / 2 ** 20) },
         'start with check and backup, ms': { value: startMs },
         'draft made, ms': { value: draftMs },
-        'leftovers of its material': { value: (await call('rack.list', { material: job.material.id })).total },
+        'leftovers of its material': {
+          value: (await call('rack.list', { material: job.material.id })).total,
+        },
         'offered to the solver': { value: job.job.stock.filter(({ leftover }) => leftover).length },
         'booked, ms': { value: await milliseconds(() => call('plans.book', { id: 1 })) },
       });

@@ -21,7 +21,7 @@ import {
   type JobRecord,
 } from './records.ts';
 import { dropClaims, releasePlan, renewClaims } from './release.ts';
-import { refuseStale, stockChanges } from './stale.ts';
+import { freeFor, refuseStale, stockChanges } from './stale.ts';
 
 /** Alike pieces that go under the saw: some of one delivery, or one leftover. */
 interface Source extends Dimensions {
@@ -86,8 +86,8 @@ class Booking {
       });
     }
     const level = getStock(store, stock);
-    if (count > level.onHand)
-      addPieces(store, this.#operation, level, { quantity: count - level.onHand, state: 'bought' });
+    const missing = count - freeFor(store, this.#record.id, level);
+    if (missing > 0) addPieces(store, this.#operation, level, { quantity: missing, state: 'bought' });
     return oldestPieces(store, stock, count).map((batch) => ({
       ...batch,
       ...dimensionsOf(level),

@@ -135,6 +135,13 @@ test('what is not on hand is listed to buy, and received as it is cut', async ()
   expect([listDeliveries(store, {}).total, getStock(store, 1).onHand]).toEqual([1, 1]);
 });
 
+test('a later plan buys its own stock and leaves what an earlier one has reserved', async () => {
+  const { store } = shop({ stock: { onHand: 2, buyable: true } });
+  releasePlan(store, await draft(store, [order(store, [[6000, 2]])]));
+  bookPlan(store, await draft(store, [order(store, [[6000, 1]])]));
+  expect(getStock(store, 1)).toMatchObject({ onHand: 2, reserved: 2 });
+});
+
 test('with look-ahead, due dates and deliveries give the periods, and only the first is cut', async () => {
   const { store } = shop({ stock: { onHand: 1 }, horizon: { holdingCost: 0.1 } });
   expectDelivery(store, { stock: 1, quantity: 5, day: '2027-03-16' });

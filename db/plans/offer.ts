@@ -18,6 +18,8 @@ interface Candidate extends Dimensions {
 /** With a preference for old leftovers, a young one costs at least this share of new stock. */
 const YOUNG_SHARE = 0.01;
 
+const countParts = (job: Job): number => sum(job.parts, ({ quantity }) => quantity);
+
 /** The parts that hold no other part: a piece that takes none of these takes nothing. */
 function smallestParts(parts: readonly Part[]): Part[] {
   const smallest: Part[] = [];
@@ -36,7 +38,7 @@ function piecesThatServe(
   skipped: ReadonlySet<string>,
 ): Candidate[] {
   const smallest = smallestParts(job.parts.map((part) => ({ ...part, ...inMillimetres(part, job.unit) })));
-  const partCount = sum(job.parts, ({ quantity }) => quantity);
+  const partCount = countParts(job);
   const free = store.all<Candidate>(
     `SELECT code, length, width, since FROM leftovers INDEXED BY rack WHERE material_id = ? AND on_rack = 1
        AND id NOT IN (SELECT leftover_id FROM claims WHERE leftover_id NOT NULL) ORDER BY since, id`,
@@ -81,7 +83,8 @@ export function offerLeftovers(
   skipped: readonly string[],
 ): Offer {
   const serving = piecesThatServe(store, material.id, job, new Set(skipped));
-  const offered = spread(serving, SHOP_LIMITS.leftoversOffered);
+  const { least, most } = SHOP_LIMITS.leftoversOffered;
+  const offered = spread(serving, Math.max(least, Math.min(most, countParts(job))));
   const lastOldDay =
     material.preferAfterDays === undefined ? '' : addDays(store.today(), -material.preferAfterDays);
   const prefersSome = offered.some(({ since }) => since <= lastOldDay);

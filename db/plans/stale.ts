@@ -7,6 +7,7 @@ import { inUnit, jobInMillimetres, sameSize } from '../sizes.ts';
 import { findPiece } from '../stock/leftovers.ts';
 import { findStock } from '../stock/levels.ts';
 import type { Store } from '../store.ts';
+import type { StockLevel } from '../types/catalogue.ts';
 import { demandFingerprint, demandOf } from './demand.ts';
 import { rulesFingerprint } from './draft.ts';
 import {
@@ -18,13 +19,15 @@ import {
   type PlanRecord,
 } from './records.ts';
 
-/** Pieces of this stock that others have a right to first: for a draft, all that are reserved. */
-export const reservedAhead = (store: Store, stock: number, job: number): number =>
-  store.number(
-    `SELECT total(quantity) FROM claims WHERE stock_id = @stock
+/** The pieces on hand that a job may take: those not reserved by earlier plans or, for a draft, by any. */
+export function freeFor(store: Store, job: number, { id, onHand }: StockLevel): number {
+  const reserved = store.number(
+    `SELECT total(quantity) FROM claims WHERE stock_id = @id
      AND (job_id < @job OR NOT EXISTS (SELECT 1 FROM claims WHERE job_id = @job))`,
-    { stock, job },
+    { id, job },
   );
+  return Math.max(0, onHand - reserved);
+}
 
 function leftoverChange(store: Store, record: JobRecord, entry: Stock, code: string): Phrase | undefined {
   const piece = findPiece(store, code);
@@ -56,7 +59,7 @@ function newStockChange(
       `A stock size of ${name} has changed or been deleted.`,
       `Uma medida de estoque de ${name} mudou ou foi excluída.`,
     );
-  const free = Math.max(0, level.onHand - reservedAhead(store, id, record.id));
+  const free = freeFor(store, record.id, level);
   // A job file vouches for its own stock.
   if (level.buyable || isFromFile(record) || free >= needed) return undefined;
   return phrase(

@@ -16,7 +16,7 @@ import {
   stockTaken,
 } from './records.ts';
 import type { JobRecord, PlanRecord, StoredSummary } from './records.ts';
-import { reservedAhead, staleReasons } from './stale.ts';
+import { freeFor, staleReasons } from './stale.ts';
 
 const MADE = `SELECT code AS id, pattern, planned, length, width, place, lot, weight, on_rack AS onRack FROM leftovers`;
 
@@ -35,7 +35,8 @@ function needsOf(store: Store, plan: PlanRecord, record: JobRecord): StockNeed[]
   return [...stockTaken(record, repeatsToCut(record))].map(([stock, quantity]) => {
     const id = record.basis.stock[stock]?.stock;
     if (id === undefined) return { stock, quantity, toBuy: 0 };
-    const free = Math.max(0, (findStock(store, id)?.onHand ?? 0) - reservedAhead(store, id, record.id));
+    const level = findStock(store, id);
+    const free = level ? freeFor(store, record.id, level) : 0;
     return { stock, quantity, toBuy: Math.max(0, (left.get(stock) ?? 0) - free) };
   });
 }

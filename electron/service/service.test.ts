@@ -20,7 +20,7 @@ test('bad input is refused with place and cause, and changes nothing', async () 
     await refusal(answer('machines.save', { name: 'Saw', kind: 'bar', rules: { trim: [1, 2, 3, 4] } })),
   ).toMatch(/trim/);
   expect(await refusal(answer('materials.save', { ...tube, leftovers: { min: 9, max: 5 } }))).toMatch(
-    /leftovers.min/,
+    /smallest to keep/,
   );
   expect([await call('materials.list'), await call('machines.list'), events]).toEqual([[], [], []]);
 

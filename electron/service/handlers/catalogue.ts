@@ -4,8 +4,8 @@ import { deleteMaterial, getMaterial, listMaterials, saveMaterial } from '../../
 import { renameMaterialInLines, rereadLines } from '../../../db/orders/lines.ts';
 import { bareJob } from '../../../db/plans/draft.ts';
 import { refuse } from '../../../db/refusal.ts';
-import { withoutNulls } from '../../../db/store.ts';
-import type { MaterialClass } from '../../../db/types/catalogue.ts';
+import { nameKey, withoutNulls } from '../../../db/store.ts';
+import type { Material, Unsaved } from '../../../db/types/catalogue.ts';
 import { KINDS, type Kind, type Machine } from '../../../solver/model/job.ts';
 import { money, share, whole } from '../../../solver/parse/fields.ts';
 import { LIMITS, parseJob } from '../../../solver/parse/index.ts';
@@ -88,12 +88,22 @@ function rulesFor(machineKind: Kind, { maxPieces, stages, exact, firstCut, ...co
   });
 }
 
-function checkClass({ id: className, minWidth = 0, maxWidth = Infinity }: MaterialClass): void {
-  if (minWidth > maxWidth)
+function checkRules({ classes = [], leftovers: rules = {} }: Unsaved<Material>): void {
+  const { min = 0, max = Infinity, minShare = 0, maxShare = 1 } = rules;
+  if (min > max || minShare > maxShare)
     refuse(
-      `Class ${className}: its least width is more than its greatest.`,
-      `Classe ${className}: a largura mínima é maior que a máxima.`,
+      'Leftovers: the smallest to keep is larger than the largest.',
+      'Retalhos: o menor a guardar é maior que o maior.',
     );
+  classes.forEach(({ id: title, minWidth = 0, maxWidth = Infinity }, at) => {
+    if (classes.findIndex((other) => nameKey(other.id) === nameKey(title)) < at)
+      refuse(`Two classes are called ${title}.`, `Duas classes se chamam ${title}.`);
+    if (minWidth > maxWidth)
+      refuse(
+        `Class ${title}: its least width is more than its greatest.`,
+        `Classe ${title}: a largura mínima é maior que a máxima.`,
+      );
+  });
 }
 
 // Rules are put through the job parser as they are saved, so that none can fail later, at planning.
@@ -110,7 +120,7 @@ export const catalogueHandlers = {
   'materials.save': writes(material, (store, input) => {
     if (input.kind !== 'panel') delete input.leftovers?.fullStrip;
     if (input.kind !== 'coil') delete input.classes;
-    input.classes?.forEach(checkClass);
+    checkRules(input);
     const before = input.id === undefined ? undefined : getMaterial(store, input.id);
     const saved = saveMaterial(store, input);
     parseJob(bareJob(store, saved));

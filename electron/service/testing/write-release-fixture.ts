@@ -1,0 +1,35 @@
+// Writes a shop with every table filled. Run it once for each release that adds a migration, and keep the result.
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { MIGRATIONS } from '../../../db/file/migrations.ts';
+import { createService } from '../index.ts';
+
+const file = join(import.meta.dirname, `releases/schema-${MIGRATIONS.length}.offcut`);
+rmSync(file, { force: true });
+const { call, close } = createService({ file, clock: () => new Date('2026-12-16T12:00Z') });
+const plan = async (request) =>
+  call('plans.wait', { id: (await call('plans.start', { seconds: 3, ...request })).id });
+
+const { orders } = await call('shop.loadExample', { language: 'en' });
+await call('settings.update', { currency: 'EUR' });
+await call('memory.set', { key: 'example', value: { kept: true } });
+const booked = await plan({ orders: orders.slice(0, 3) });
+await call('plans.book', { id: booked.id, place: 'R4' });
+await call('orders.spoil', { line: 1, quantity: 1 });
+await call('periods.close', { id: 1 });
+
+const [halfCut] = (await plan({ orders: [orders[3]] })).jobs;
+await call('plans.cut', { job: halfCut.id, pattern: 0, count: 1 });
+await call('imports.apply', {
+  fileName: 'rack.csv',
+  fingerprint: 'example',
+  leftovers: [{ material: 'Steel tube 40 × 40', id: 'OLD-7', length: 1219.596875 }],
+});
+const { operation } = await call('rack.scrap', { ids: ['OLD-7'] });
+await call('undo', { operation });
+await call('orders.create', {
+  unit: 'in',
+  lines: [{ material: 'Steel tube 40 × 40', length: '4x', quantity: '1' }],
+});
+await plan({ orders: [orders[0], orders[4]], lookAhead: true });
+await close();
