@@ -8,7 +8,7 @@ import type { Paper } from './layout/page.ts';
 import { cutSheet } from './sheet/cut-sheet.ts';
 import { messages } from './sheet/messages.ts';
 
-export interface SheetOptions {
+interface SheetOptions {
   language?: Language;
   paper?: Paper;
   shop?: string;

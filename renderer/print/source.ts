@@ -6,7 +6,7 @@ import type { Plan } from '../../solver/model/plan.ts';
 import type { Format } from '../app/format.ts';
 import type { Bands } from '../diagrams/drawing.ts';
 
-export interface PartFacts {
+interface PartFacts {
   order?: string;
   customer?: string;
 }

@@ -10,7 +10,7 @@ import type { PrintSource } from './source.ts';
 
 export type Subject = { type: 'plan'; planId: number } | { type: 'leftovers'; ids: string[] };
 
-export interface Printable {
+interface Printable {
   source: PrintSource;
   /** Of leftovers that are on the rack, when they are the subject. */
   labels?: Labels;

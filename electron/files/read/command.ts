@@ -55,7 +55,7 @@ export async function readSettled(bytes: Uint8Array, answers: Answers = {}): Pro
   return reading;
 }
 
-export interface ReadingJson {
+interface ReadingJson {
   rows: Omit<Row, 'line'>[];
   stock?: Omit<Row, 'line'>[];
   skipped: { line: number; reason: string }[];

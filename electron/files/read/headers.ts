@@ -60,7 +60,7 @@ function packingSolverColumns(headers: readonly string[]): Columns | undefined {
   return headers.map((header) => fields.get(header) ?? null);
 }
 
-export interface Header {
+interface Header {
   /** Its place in the grid. */
   at: number;
   columns: Columns;

@@ -26,7 +26,7 @@ function valueOf(numeralText: string, mark: DecimalMark): number {
 export const withPlainNumbers = (text: string, mark: DecimalMark): string =>
   plainDigits(text).replace(NUMERAL, (found) => String(valueOf(found, mark)));
 
-export interface NumberCell {
+interface NumberCell {
   line: number;
   column: number;
   text: string;

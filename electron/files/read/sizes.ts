@@ -27,7 +27,7 @@ export function sidesOf(cell: Cell): Cell[] {
   return sides.map((side) => (unitInCell(side) ? side : side + unit));
 }
 
-export function unitInCell(cell: Cell): ReadUnit | undefined {
+function unitInCell(cell: Cell): ReadUnit | undefined {
   if (typeof cell === 'number' || /^[\d.,]*$/.test(cell)) return undefined;
   if (/["″”]|['’′](?!\d{3})/.test(cell)) return 'in';
   const word = /(\p{L}+)\.?$/u.exec(cell)?.[1];

@@ -11,7 +11,7 @@ import { periodTables } from './export-periods.ts';
 import { planTables, type Planned } from './export-plan.ts';
 import { rackTables } from './export-rack.ts';
 
-export interface ExportedFile {
+interface ExportedFile {
   name: string;
   /** Base64. */
   data: string;

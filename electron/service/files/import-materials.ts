@@ -21,7 +21,7 @@ export interface Group {
   rows: Row[];
 }
 
-export interface Known {
+interface Known {
   materials: readonly Material[];
   chosen: ReadonlyMap<string, MaterialChoice>;
   remembered: ReadonlyMap<string, number>;

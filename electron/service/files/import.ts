@@ -14,10 +14,10 @@ import { groupByMaterial, type Group } from './import-materials.ts';
 import { recall, remember, type ImportMemory } from './import-memory.ts';
 import { importRequest, type ImportRequest } from './import-request.ts';
 
-const ROWS_SHOWN = 300;
+const ROWS_SHOWN = 200;
 const TEXTS = ['name', 'material', 'order', 'customer', 'class', 'place', 'lot'] as const;
 
-export interface ImportPreview extends Omit<Reading, 'stock' | 'job' | 'signature'> {
+interface ImportPreview extends Omit<Reading, 'stock' | 'job' | 'signature'> {
   /** `rows` holds only the first of them. */
   rowCount: number;
   stockCount: number;

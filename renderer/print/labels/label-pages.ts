@@ -15,7 +15,7 @@ import { cornerOf, paperOf, type LabelStock } from './stocks.ts';
 
 export type Symbology = 'qr' | 'code128';
 
-export interface LabelOptions {
+interface LabelOptions {
   stock: LabelStock;
   symbology: Symbology;
   /** How many places of the first sheet are already used. */

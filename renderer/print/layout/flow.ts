@@ -9,7 +9,7 @@ const MARGIN = 38;
 const HEAD = 28;
 const GAP = 16;
 
-export interface RunningHead {
+interface RunningHead {
   left: string;
   right(page: number, pages: number): string;
 }

@@ -13,7 +13,7 @@ export interface Column<Row> {
   grows?: boolean;
 }
 
-export interface TableStyle {
+interface TableStyle {
   size: number;
   /** Above and below each row's text. */
   padding: number;

@@ -18,7 +18,7 @@ export const messages = {
   size: phrase('Size', 'Medida'),
   length: phrase('Length', 'Compr.'),
   width: phrase('Width', 'Largura'),
-  weight: phrase('Weight', 'Peso'),
+  weight: phrase('Weight, each', 'Peso unit.'),
   stock: phrase('Stock', 'Estoque'),
   newStock: phrase('New', 'Novo'),
   toBuy: phrase('To buy', 'Comprar'),
@@ -65,7 +65,7 @@ export const messages = {
   patterns: phrase('Patterns', 'Padrões'),
   parts: phrase('Parts', 'Peças'),
   leftoversMade: phrase('New leftovers', 'Retalhos novos'),
-  pallets: phrase('Pallets needed', 'Paletes necessários'),
+  pallets: phrase('Pallets', 'Paletes'),
   settings: phrase('Settings used:', 'Ajustes usados:'),
 };
 

@@ -23,7 +23,7 @@ export interface Pattern {
 }
 
 export const BLOCK_GAP = 6;
-/** At the least of these the smallest type is five and a half points. */
+/** At the least of these a row of a table is set in about five and a half points. */
 const SCALES = [1, 0.93, 0.86, 0.8, 0.75, 0.7, 0.66];
 const MOST_TICKS = 100;
 const MOST_NAMED_STACKS = 10;
