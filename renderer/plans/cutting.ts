@@ -45,7 +45,7 @@ export const firstUncut = ({ plan, cut }: PlanJob): number =>
   plan?.patterns.findIndex(({ count, period = 1 }, at) => period === 1 && (cut[at] ?? 0) < count) ?? -1;
 
 /** An order as people speak of it. */
-export const orderName = ({ reference, customer }: { reference: string; customer: string }): string =>
+export const orderName = ({ reference, customer }: { reference: string; customer?: string }): string =>
   customer ? `${reference} · ${customer}` : reference;
 
 /** The leftover of a pattern that is cut several times is several pieces, each with an id. */

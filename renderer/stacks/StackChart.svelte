@@ -100,6 +100,7 @@
     {/snippet}
     {#snippet row(step)}
       {@const { layout, open, cells, startsPeriod } = rows[step]}
+      {@const fed = cells.flatMap((cell) => (cell.fed ? [cell.name] : []))}
       {@const over = limit !== undefined && open > limit}
       <div class="line" class:active={step === active} class:starts={startsPeriod}>
         <button
@@ -107,16 +108,14 @@
           class="row"
           class:fixed={!movable}
           tabindex={step === active ? 0 : -1}
-          aria-label={t(
-            messages.step(step + 1, open, cells.flatMap((cell) => (cell.fed ? [cell.name] : [])).join(', ')),
-          )}
           onpointerdown={({ button }) => ([active, dragging] = [step, button === 0 && movable])}
           {onkeydown}
           onkeyup={({ altKey, shiftKey }) => altKey || shiftKey || onsettle()}
         >
+          <span class="visually-hidden">{t(messages.step(step + 1, open, fed.join(', ')))}</span>
           {#if movable}<GripVertical />{/if}
-          <strong class="number position">{step + 1}</strong>
-          <span class="number muted count">{layout.count} ×</span>
+          <strong class="number position" aria-hidden="true">{step + 1}</strong>
+          <span class="number muted count" aria-hidden="true">{layout.count} ×</span>
           <svg
             viewBox="0 0 {layout.whole.dx} {layout.whole.dy || 1}"
             preserveAspectRatio="none"
@@ -194,6 +193,7 @@
     box-shadow: 0 -1px var(--line-strong);
   }
   button {
+    position: relative;
     gap: 6px;
     padding: 0 0 0 8px;
     border: 0;

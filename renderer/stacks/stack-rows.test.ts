@@ -19,14 +19,14 @@ test('the count follows the order', () => {
     patternOf([200, 300]),
     patternOf([300]),
   ]);
-  const counts = (order: number[]) => stackRows({ job, layouts }, order).map(({ open }) => open);
+  const counts = (order: number[]) => stackRows({ job, layouts, parts: {} }, order).map(({ open }) => open);
   expect(counts([0, 1, 2, 3])).toEqual([1, 2, 2, 1]);
   expect(counts(moved([0, 1, 2, 3], 0, 3))).toEqual([2, 3, 2, 1]);
 });
 
 test('a stack keeps its place while it waits, and closes with its period', () => {
   const layouts = layOut(job, [patternOf([100]), patternOf([200]), patternOf([100]), patternOf([100], 2)]);
-  const cells = stackRows({ job, layouts }, [0, 1, 2, 3]).map((row) =>
+  const cells = stackRows({ job, layouts, parts: {} }, [0, 1, 2, 3]).map((row) =>
     row.cells.find(({ name }) => name === 'A p100'),
   );
   expect(cells).toMatchObject([

@@ -2,7 +2,7 @@ import { namedParts, type Layout } from '../../solver/describe/index.ts';
 import { stackOf } from '../../solver/model/rules.ts';
 import { stackChart } from '../../solver/stacks/chart.ts';
 import { partColour } from '../diagrams/colour.ts';
-import type { Cutting } from '../plans/cutting.ts';
+import { orderName, type Cutting } from '../plans/cutting.ts';
 
 /** An open stack while one pattern is cut. */
 interface StackCell {
@@ -27,7 +27,7 @@ export const moved = (order: readonly number[], from: number, to: number): numbe
 
 /** The open stacks at each pattern, when the patterns are cut in `order`. A stack has its first part's colour. */
 export function stackRows(
-  { job, layouts }: Pick<Cutting, 'job' | 'layouts'>,
+  { job, layouts, parts: sources }: Pick<Cutting, 'job' | 'layouts' | 'parts'>,
   order: readonly number[],
 ): StackRow[] {
   const partsOf = Map.groupBy(namedParts(job).values(), ({ part }) => stackOf(part));
@@ -40,7 +40,14 @@ export function stackRows(
     for (const { stack, first, last, fedAt, place } of stacks) {
       const [{ part, name, mark, partIndex }] = partsOf.get(stack)!;
       const [look, fed] = [
-        { place, name: part.stack ?? `${mark} ${name}`, colour: partColour(partIndex) },
+        {
+          place,
+          name:
+            part.stack === undefined
+              ? `${mark} ${name}`
+              : orderName({ reference: part.stack, customer: sources[part.id]?.customer }),
+          colour: partColour(partIndex),
+        },
         new Set(fedAt),
       ];
       for (let step = first; step <= last; step++)

@@ -46,11 +46,11 @@ function outcomeInWords(outcome: Outcome): Phrase {
 export function cutInWords(cut: PanelCut, formatSize: FormatSize): Phrase {
   const size = formatSize(cut.size);
   const rip = cut.along === 'length';
-  const edge = rip ? phrase('lengthwise', 'no comprimento') : phrase('crosswise', 'na largura');
+  const edge = rip ? phrase('lengthwise', 'longitudinal') : phrase('crosswise', 'transversal');
   const action = {
-    trim: phrase(`trim ${size} ${edge.en}`, `refilar ${size} ${edge.pt}`),
-    waste: phrase(`take off ${size} of waste ${edge.en}`, `tirar ${size} de perda ${edge.pt}`),
-    cut: phrase(`${rip ? 'rip' : 'cross-cut'} at ${size}`, `cortar a ${size} ${edge.pt}`),
+    trim: phrase(`trim ${size} ${edge.en}`, `refilo ${edge.pt} de ${size}`),
+    waste: phrase(`take off ${size} of waste ${edge.en}`, `perda ${edge.pt} de ${size}`),
+    cut: phrase(`${rip ? 'rip' : 'cross-cut'} at ${size}`, `corte ${edge.pt} a ${size}`),
   }[cut.type];
   const line = (language: keyof Phrase, rest: string): string =>
     `${boardInWords(cut.path)[language]}: ${action[language]}` +

@@ -125,6 +125,11 @@ test('planning again keeps the pinned patterns and packs the rest', async () => 
   expect(draft.plan.status).toBe('feasible');
 });
 
+test('planning again never makes a draft worse', async () => {
+  const good = await replan(wasteful(bars), solvers);
+  expect(await replan(good, { ...solvers, plan: async (job) => wasteful(job).plan })).toBe(good);
+});
+
 test('the rest gets only the stock and the room on the rack that the pinned patterns leave', async () => {
   const job = {
     ...bars,

@@ -1,5 +1,5 @@
 // Plans a draft again around its pinned patterns.
-import { planFigures } from '../model/figures.ts';
+import { comparePlans, planFigures } from '../model/figures.ts';
 import type { Job, LeftoverRules, Stock } from '../model/job.ts';
 import { phrase } from '../model/phrase.ts';
 import type { Plan, PlanPattern } from '../model/plan.ts';
@@ -21,6 +21,9 @@ export interface Solvers {
   /** The order that keeps the fewest stacks open, given the stacks that each pattern feeds. */
   sequence: (feeds: string[][]) => Promise<number[]>;
 }
+
+const cutsRuledOut = ({ plan, ruledOut }: Draft): boolean =>
+  plan.patterns.some(({ stock }) => ruledOut.includes(stock));
 
 const periodOf = ({ pattern }: Entry): number => pattern.period ?? 1;
 
@@ -145,15 +148,15 @@ export async function planAfresh(
   solvers: Solvers,
 ): Promise<Draft> {
   const free = { job, plan: await solvers.plan(job), pinned: [], ruledOut };
-  return free.plan.patterns.some(({ stock }) => ruledOut.includes(stock))
-    ? planAround(free, [], solvers)
-    : free;
+  return cutsRuledOut(free) ? planAround(free, [], solvers) : free;
 }
 
-export function replan(draft: Draft, solvers: Solvers): Promise<Draft> {
+/** A search that is cut short may find less than the draft has, and then the draft stays. */
+export async function replan(draft: Draft, solvers: Solvers): Promise<Draft> {
   const kept = keptEntries(draft);
   const needsBound = kept.length === 0 && (draft.ruledOut.length === 0 || draft.plan.bound === undefined);
-  return needsBound ? planAfresh(draft, solvers) : planAround(draft, kept, solvers);
+  const found = await (needsBound ? planAfresh(draft, solvers) : planAround(draft, kept, solvers));
+  return cutsRuledOut(draft) || comparePlans(draft.job, found.plan, draft.plan) <= 0 ? found : draft;
 }
 
 /** Plans again without a leftover of the rack, or with one that had been ruled out. */

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { stackNames } from '../../../db/plans/draft.ts';
 import type { PlanJob } from '../../../db/types/plans.ts';
 import { bestOrder, destinations, movePiece, pin, reorder, replan } from '../../../solver/edit/index.ts';
 import { restack, ruleOut, scrapLeftover, type Draft, type Solvers } from '../../../solver/edit/index.ts';
@@ -21,7 +22,9 @@ const editSchema = z.discriminatedUnion('type', [
 ]);
 
 function orderStacks({ parts }: PlanJob): Map<string, string> {
-  return new Map(Object.entries(parts).map(([part, { reference }]) => [part, reference]));
+  const sources = Object.entries(parts);
+  const names = stackNames(sources.map(([, { order, reference }]) => ({ id: order, reference })));
+  return new Map(sources.map(([part, { order }]) => [part, names.get(order)!]));
 }
 
 async function apply(
