@@ -65,8 +65,12 @@ export default defineConfig(
   },
   {
     files: ['**/*.svelte', '**/*.svelte.ts'],
-    // svelte-check finds undefined names, and knows the types that this rule does not.
-    rules: { 'no-undef': 'off' },
+    rules: {
+      // svelte-check finds undefined names, and knows the types that this rule does not.
+      'no-undef': 'off',
+      // Maps here are replaced whole under $state.raw, which the rule takes for mutation.
+      'svelte/prefer-svelte-reactivity': 'off',
+    },
   },
 
   // Imports run one way.

@@ -150,7 +150,7 @@ describe('a shop file', () => {
   const rack = async () => JSON.parse((await run('rack --db shop.db --json')).stdout);
 
   test('keeps the leftover of a booked plan, and offers it to the next job', async () => {
-    expect((await run('plan posts.json --db shop.db --book')).status).toBe(0);
+    expect((await run('plan posts.json --db shop.db --book --sheet booked.html')).status).toBe(0);
     const before = await rack();
     expect(before).toMatchObject([{ material: 'Tube 40', length: 4547 }]);
     expect((await run('rack --db shop.db')).stdout).toMatch(new RegExp(`${before[0].id} +Tube 40 +4547`));

@@ -79,14 +79,16 @@ async function search(
   }
 }
 
-async function writeSheet(run: Run, sheet: string, job: Job, found: Plan, shop?: Shop): Promise<void> {
+/** `facts` are what the shop knows: the places of its leftovers, and the rack ids of new ones. */
+async function writeSheet(run: Run, job: Job, found: Plan, facts: object): Promise<void> {
+  const { sheet, paper } = run.flags;
+  if (sheet === undefined) return;
   // The renderer's own code, which reaches the command as a bundle and not as an import.
   const { renderSheet } = await import(pathToFileURL(run.bundles.sheetFile).href);
   const title = run.file === '-' ? '' : basename(run.file);
-  const places = Object.fromEntries(shop?.leftovers().map(({ id, place }) => [id, place]) ?? []);
   await writeText(
     sheet,
-    renderSheet(job, found, { language: run.terminal.language, paper: run.flags.paper, title, places }),
+    renderSheet(job, found, { language: run.terminal.language, paper, title, ...facts }),
   );
 }
 
@@ -100,13 +102,16 @@ async function answer(run: Run, given: Job, turn: Turn): Promise<ExitStatus> {
   const { found, failed } = await search(run, job, turn);
 
   // The sheet comes first: if it cannot be written, nothing has been booked.
-  if (sheet !== undefined) await writeSheet(run, sheet, job, found, shop);
+  const onRack = shop && sheet !== undefined ? shop.leftovers() : [];
+  const places = Object.fromEntries(onRack.map(({ id, place }) => [id, place]));
+  await writeSheet(run, job, found, { places });
   const withheld = book && (failed || turn.signal.aborted);
   const booking = book && !withheld && found.patterns.length > 0 ? shop!.book(job, found) : undefined;
 
   if (json) terminal.json(found);
   else printPlan(terminal, job, found);
   if (booking && !json) terminal.say(bookingText(terminal, booking));
+  if (booking) await writeSheet(run, job, found, { places, labels: booking.labels });
   if (withheld) terminal.warn(NOT_BOOKED);
   if (failed || withheld) return EXIT.failed;
   return found.status === 'partial' ? EXIT.partial : EXIT.done;
