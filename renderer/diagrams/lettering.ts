@@ -21,12 +21,12 @@ export function textWidth(text: string): number {
   return ems * FONT_SIZE;
 }
 
-/** As much of `text` as fits, or nothing if that is too little to tell it by. */
-export function shorten(text: string, room: number): string | undefined {
+/** As much of `text` as fits, or nothing if that is fewer than `least` letters. */
+export function shorten(text: string, room: number, least = 5): string | undefined {
   if (textWidth(text) <= room) return text;
   const letters = [...text].slice(0, Math.max(0, Math.floor(room / 4)));
-  while (letters.length >= 5 && textWidth(`${letters.join('')}…`) > room) letters.pop();
-  return letters.length >= 5 ? `${letters.join('').trimEnd()}…` : undefined;
+  while (letters.length >= least && textWidth(`${letters.join('')}…`) > room) letters.pop();
+  return letters.length >= least ? `${letters.join('').trimEnd()}…` : undefined;
 }
 
 export interface Caption {
@@ -69,7 +69,7 @@ function linesFor(
   if (rows > sizeLines.length) {
     const heading =
       (markFirst ? undefined : [title, name].find(fits)) ??
-      shorten(title, room) ??
+      shorten(title, room, (mark?.length ?? 0) + 6) ??
       (mark && fits(mark) ? mark : '');
     return heading ? [heading, ...sizeLines] : sizeLines;
   }

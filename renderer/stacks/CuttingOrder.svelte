@@ -16,9 +16,11 @@
   const app = useApp();
   const { t } = app;
 
-  // The same plan comes anew with every answer of the service; only other patterns reset the order on show.
+  // The same plan comes anew with every answer of the service; only other patterns, or an edit, reset the order on show.
   const patterns = $derived(JSON.stringify(cutting.plan.patterns));
-  let order = $derived.by(() => [...(JSON.parse(patterns) as unknown[]).keys()]);
+  const count = $derived(cutting.layouts.length);
+  let attempts = $state(0);
+  let order = $derived((void [patterns, attempts], Array.from({ length: count }, (_, index) => index)));
   let saving = $state(false);
 
   const rows = $derived(stackRows(cutting, order));
@@ -32,7 +34,7 @@
   async function edit(change: Edit): Promise<void> {
     saving = true;
     await app.attempt(() => open.edit(change));
-    order = [...cutting.layouts.keys()];
+    attempts++;
     saving = false;
   }
 

@@ -73,7 +73,7 @@
   class:dragging
   bind:this={chart}
   style:--places={places}
-  style:--least-width="{400 + 8 * places}px"
+  style:--least-width="{400 + 6 * places}px"
 >
   <VirtualList
     bind:this={list}
@@ -100,7 +100,7 @@
     {/snippet}
     {#snippet row(step)}
       {@const { layout, open, cells, startsPeriod } = rows[step]}
-      {@const fed = cells.flatMap((cell) => (cell.fed ? [cell.name] : []))}
+      {@const feeds = cells.flatMap((cell) => (cell.fed ? [cell.name] : []))}
       {@const over = limit !== undefined && open > limit}
       <div class="line" class:active={step === active} class:starts={startsPeriod}>
         <button
@@ -112,7 +112,7 @@
           {onkeydown}
           onkeyup={({ altKey, shiftKey }) => altKey || shiftKey || onsettle()}
         >
-          <span class="visually-hidden">{t(messages.step(step + 1, open, fed.join(', ')))}</span>
+          <span class="visually-hidden">{t(messages.step(step + 1, open, feeds.join(', ')))}</span>
           {#if movable}<GripVertical />{/if}
           <strong class="number position" aria-hidden="true">{step + 1}</strong>
           <span class="number muted count" aria-hidden="true">{layout.count} ×</span>
@@ -137,7 +137,7 @@
               style:background={colour}
               style:color={INK}
             >
-              <i class:fed></i>
+              {#if fed || named}<i class:fed></i>{/if}
               {#if named && (opens || step % 12 === 0)}<span class="clip">{name}</span>{/if}
             </span>
           {/each}
@@ -189,8 +189,11 @@
   .active:focus-within {
     background: var(--hover);
   }
+  .line:not(.head) {
+    contain: strict;
+  }
   .starts {
-    box-shadow: 0 -1px var(--line-strong);
+    box-shadow: inset 0 1px var(--line-strong);
   }
   button {
     position: relative;
