@@ -97,9 +97,9 @@ export function verifyPlan(job: Job, plan: Plan): Phrase[] {
     faults.push(phrase('format: must be "offcut-plan/1"', 'format: deve ser "offcut-plan/1"'));
   let canBeSummed = true;
   for (const [at, pattern] of plan.patterns.entries()) {
-    const cut = lookUp(pattern, (en, pt) =>
-      faults.push(phrase(`pattern ${at + 1}: ${en}`, `padrão ${at + 1}: ${pt}`)),
-    );
+    const cut = lookUp(pattern, (en, pt) => {
+      faults.push(phrase(`pattern ${at + 1}: ${en}`, `padrão ${at + 1}: ${pt}`));
+    });
     if (!cut) {
       canBeSummed = false;
       continue;
