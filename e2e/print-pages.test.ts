@@ -99,10 +99,13 @@ describe.skipIf(!hasPoppler)('printed pages', () => {
     const parts = smallParts(400, () => ({ length: 11 }));
     parts[0].name = '</text><script>x</script>';
     const { job, plan } = barPlan(parts);
-    const pages = pagesOf(await printHtml(renderSheet(job, plan, { title: '<b>' })));
+    const pages = pagesOf(
+      await printHtml(renderSheet(job, plan, { title: '<b>', labels: { N1: ['L-0007'] } })),
+    );
     const text = pages.map((page) => page.text).join(' ');
     for (const { name } of parts) expect(text).toContain(name);
     expect(text).toContain('Pattern 1, continued');
+    expect(text).toContain('Leftover L-0007');
     for (const { words, height } of pages)
       expect(words.filter((word) => word.bottom > height - 9)).toEqual([]);
   });

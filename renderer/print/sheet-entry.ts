@@ -16,13 +16,16 @@ interface SheetOptions {
   title?: string;
   /** Rack places, by stock id. */
   places?: Readonly<Record<string, string | undefined>>;
+  /** The rack ids that booking gave, by the plan's leftover id. */
+  labels?: Readonly<Record<string, string[]>>;
 }
 
 export function renderSheet(job: Job, plan: Plan, options: SheetOptions = {}): string {
-  const { language = 'en', paper = 'A4', shop = '', title = '', places = {} } = options;
+  const { language = 'en', paper = 'A4', shop = '', title = '', places = {}, labels = {} } = options;
   const stock = new Map(Object.entries(places).map(([id, place]) => [id, { place }]));
 
-  const jobs = [{ job, plan, stock, format: createFormat({ language, unit: job.unit }) }];
+  const rackIds = new Map(Object.entries(labels));
+  const jobs = [{ job, plan, stock, rackIds, format: createFormat({ language, unit: job.unit }) }];
   const printout = cutSheet({ language, shop, title, jobs }, paper);
   return htmlDocument(printout, [messages.cutSheet[language], title].filter(Boolean).join(' · '), language);
 }
