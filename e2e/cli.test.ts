@@ -153,6 +153,7 @@ describe('a shop file', () => {
     expect((await run('plan posts.json --db shop.db --book --sheet booked.html')).status).toBe(0);
     const before = await rack();
     expect(before).toMatchObject([{ material: 'Tube 40', length: 4547 }]);
+    expect(readFileSync(join(folder, 'booked.html'), 'utf8')).toContain(before[0].id);
     expect((await run('rack --db shop.db')).stdout).toMatch(new RegExp(`${before[0].id} +Tube 40 +4547`));
 
     write('rails.json', barJob([{ id: 'rail', length: 4400, quantity: 1 }]));
