@@ -1,16 +1,19 @@
 // The default method for coils with classes.
 import { BranchAndPrice, branchAndPrice } from '../engine/branch-and-price.ts';
+import { generateColumns } from '../engine/column-generation.ts';
 import { keepLeftovers } from '../engine/keep-leftovers.ts';
+import type { Master, MasterSolution } from '../engine/master.ts';
 import { materialBound } from '../engine/material-bound.ts';
 import { replanPart } from '../engine/neighbourhoods.ts';
-import type { Run } from '../engine/pattern.ts';
+import { mostRepeats, type Run } from '../engine/pattern.ts';
 import type { Problem } from '../engine/problem.ts';
 import type { Search } from '../engine/search.ts';
 import { correctValues, sequentialPlan } from '../engine/sequential.ts';
+import { diveForSetups, relaxSetups } from '../engine/setups.ts';
 import { remainder } from '../engine/solution.ts';
 import { seekFewerPatterns } from '../engine/tie-breaks.ts';
 import { sum } from '../model/size.ts';
-import type { CoilLayout, Coils } from './coils.ts';
+import type { CoilLayout, CoilPattern, Coils } from './coils.ts';
 import { firstFit } from './first-fit.ts';
 import { WORK, type CoilPricer } from './pricer.ts';
 
@@ -18,6 +21,8 @@ type CoilSearch = Search<CoilLayout>;
 
 /** With fewer items than this, planning a part again is no cheaper than a dive on the whole. */
 const MANY_ITEMS = 20;
+/** With more than this, a dive on the whole may not end in time. */
+const VERY_MANY_ITEMS = 200;
 
 const itemCount = ({ demand }: Problem): number => demand.filter((wanted) => wanted > 0).length;
 
@@ -48,38 +53,83 @@ function planOneCoil(search: CoilSearch, pricer: CoilPricer, values: readonly nu
   }
 }
 
-/** First fit, and the knapsack for the strips that it could not place. */
-function planFirst(search: CoilSearch, coils: Coils): Run<CoilLayout>[] {
+/** Offers `start` with first fit for the rest, and the knapsack for the strips that first fit could not place. */
+function offerCompleted(search: CoilSearch, coils: Coils, start: readonly Run<CoilLayout>[]): CoilPattern[] {
   const { problem, geometry } = search;
-  const runs = sequentialPlan(problem, firstFit(coils));
-  runs.push(...sequentialPlan(remainder(problem, runs), geometry));
+  const runs = [...start, ...sequentialPlan(remainder(problem, start), firstFit(coils))];
+  runs.push(...sequentialPlan(remainder(problem, runs), geometry, { clock: search.best && search.clock }));
   search.offer(keepLeftovers(problem, geometry, runs));
-  return runs;
+  return runs.map(({ pattern }) => pattern);
 }
 
-function planBriefly(part: CoilSearch): void {
-  branchAndPrice(part, { attempts: 2 }, 8);
+/** A dive on a large order book takes seconds. Meanwhile the relaxation, rounded down every few rounds, gives good plans. */
+function relaxAndRound(search: CoilSearch, coils: Coils, master: Master<CoilLayout>): void {
+  const roundDown = ({ runs, feasible }: MasterSolution<CoilLayout>): void => {
+    const left = [...search.problem.demand];
+    const whole = runs.map(({ pattern, count: wanted }) => {
+      const count = Math.min(Math.floor(wanted + 1e-6), mostRepeats(pattern, left));
+      pattern.items.forEach((item, k) => (left[item] -= count * pattern.copies[k]));
+      return { pattern, count };
+    });
+    if (feasible)
+      offerCompleted(
+        search,
+        coils,
+        whole.filter(({ count }) => count > 0),
+      );
+  };
+  const enough = (solution: MasterSolution<CoilLayout>, bound: number, rounds: number): boolean => {
+    search.raiseBound(bound);
+    if (rounds % 8 === 7) roundDown(solution);
+    return search.done;
+  };
+  const relaxation = generateColumns(master, search.geometry, {
+    clock: search.clock.slice(0.4),
+    enough,
+    quickOnly: true,
+  });
+  if (relaxation) roundDown(relaxation);
+}
+
+function replanParts(search: CoilSearch, rounds: number): void {
+  const { problem, random } = search;
+  const items = itemCount(problem);
+  for (let round = 0; items > MANY_ITEMS && round < rounds && !search.done; round++)
+    replanPart(search, random.between(12, Math.min(40, items - 5)), (part) =>
+      branchAndPrice(part, { attempts: 2 }, 8),
+    );
+}
+
+function planWithSetups(search: CoilSearch, tree: BranchAndPrice<CoilLayout>): void {
+  seekFewerPatterns(
+    search.child({ clock: search.clock.slice(0.2), onImproved: ({ best }) => void search.offer(best!.runs) }),
+  );
+  for (let round = search.lane.index; !search.done && (round < 2 || tree.step()); round++) {
+    const runs = diveForSetups(search, round === 0 ? 0 : 0.5);
+    if (runs) search.offer(runs);
+    if (round === 1) relaxSetups(search, 60);
+  }
 }
 
 export function planCoils(search: CoilSearch, coils: Coils, pricer: CoilPricer): void {
-  const { problem, random } = search;
+  const { problem, lane } = search;
   const { values, setup } = problem.objective;
   if (values && sum(problem.supply, (left) => left) === 1) return planOneCoil(search, pricer, values);
 
   search.raiseBound(materialBound(problem, coils));
-  const patterns = planFirst(search, coils).map(({ pattern }) => pattern);
-  if (values) patterns.push(...correctValues(search, 1));
-  if (setup > 0) seekFewerPatterns(search);
+  const patterns = offerCompleted(search, coils, []);
+  if (values && !search.done) patterns.push(...correctValues(search, 1));
   if (search.done) return;
 
   const items = itemCount(problem);
   const tree = new BranchAndPrice(search, { patterns, haste: items > 100 ? 0.1 : 0 });
   try {
-    for (let steps = 1; tree.step(); steps++) {
-      if (setup > 0) seekFewerPatterns(search, [0.85 + 0.15 * random.next()]);
-      for (let round = 0; items > MANY_ITEMS && round < Math.min(steps, items / 8) && !search.done; round++)
-        replanPart(search, random.between(12, Math.min(40, items - 5)), planBriefly);
-    }
+    if (items > MANY_ITEMS) relaxAndRound(search, coils, tree.master);
+    if (setup > 0) return planWithSetups(search, tree);
+    // One lane's long first dive is enough.
+    if (lane.index > 0 || items > VERY_MANY_ITEMS) replanParts(search, items / 4);
+    for (let steps = 1; !search.done && tree.step(); steps++)
+      replanParts(search, Math.min(4 * steps, items / 8));
   } finally {
     tree.dispose();
   }

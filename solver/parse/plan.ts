@@ -6,8 +6,10 @@ import { list } from './fields.ts';
 import { LIMITS } from './limits.ts';
 
 const measure = z.number().min(-LIMITS.size).max(LIMITS.size);
-const entries = <Shape extends z.ZodRawShape>(shape: Shape, most: number = LIMITS.piecesPerPattern) =>
-  list(z.looseObject(shape), most);
+const entries = <Shape extends z.ZodRawShape>(
+  shape: Shape,
+  most: number = LIMITS.piecesPerPattern,
+): z.ZodType<z.output<z.ZodObject<Shape, z.core.$loose>>[]> => list(z.looseObject(shape), most);
 
 const PATTERN = {
   stock: z.string(),

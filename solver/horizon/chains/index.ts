@@ -61,6 +61,7 @@ export function planByChains(horizon: Horizon, clock: Clock): boolean {
     const model = new ChainModel(outlook);
     const search = new ChainSearch(model, time, effort.random);
     if (outlook.job.parts.length > 0 && !time.expired) search.start();
+    if (isLast && from === 0) horizon.tighten((job.objective?.type === 'value' ? -1 : 1) * search.bound());
 
     for (let failures = 0, shown = Infinity; search.best; failures++) {
       if (search.cost < shown - 1e-6 * model.scale) {

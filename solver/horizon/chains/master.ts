@@ -50,19 +50,14 @@ export class ChainMaster {
     this.#program = createProgram(this.#rows.length);
     const parts = this.#rows.filter(isPart);
     this.openParts = parts.length;
-    // A surplus piece earns nothing: it gives back what the piece took off the objective.
-    const earned = new Map(model.versions.map(({ part, cost }) => [part, Math.max(0, -cost)]));
+    // A surplus piece is really waste, and pays the most that waste can.
+    const { type, makeWeight = 1, useWeight = 1 } = model.job.objective ?? {};
+    const weight = type === 'waste' ? Math.max(1, makeWeight, useWeight) : 1;
+    const surplusCosts = new Map(model.versions.map(({ part, cost }) => [part, weight * Math.max(0, -cost)]));
     this.#program.addColumns(
       parts.flatMap((part, at) => [
         { cost: shortageCost(model, part) / model.scale, rows: [at], entries: [1] },
-        {
-          cost:
-            (earned.get(part)! *
-              Math.max(1, model.job.objective?.makeWeight ?? 1, model.job.objective?.useWeight ?? 1)) /
-            model.scale,
-          rows: [at],
-          entries: [-1],
-        },
+        { cost: surplusCosts.get(part)! / model.scale, rows: [at], entries: [-1] },
       ]),
     );
     this.restrict(limits);
@@ -120,25 +115,25 @@ export class ChainMaster {
     pricingClock: Clock,
     isEnough: (value: number, rounds: number) => boolean,
   ): ChainRelaxation | undefined {
-    const { scale, limits } = this.#model;
+    const { scale, limits, job } = this.#model;
+    const isOptional = job.objective?.type === 'value';
     for (let rounds = 0; ; rounds++) {
       const solution = this.#program.solve(clock);
       if (!solution) return undefined;
       const duals = new Float64Array(limits.length);
-      this.#rows.forEach((row, at) => (duals[row] = solution.duals[at] * scale));
+      this.#rows.forEach((row, at) => {
+        // A price above zero on a row that is only a ceiling is rounding error, and would spoil the bound.
+        duals[row] = scale * Math.min(solution.duals[at], at < this.openParts && !isOptional ? Infinity : 0);
+      });
       const pricer = new ChainPricer(this.#model, duals, this.#limits);
       const runs = this.#chains
         .map((chain, at) => ({ chain, count: solution.values[2 * this.openParts + at] }))
         .filter(({ count }) => count > 1e-7);
       const value = solution.objective * scale;
-      const isShort =
-        scale *
-          solution.values.reduce(
-            (total, amount, at) => total + (at < 2 * this.openParts && at % 2 === 0 ? amount : 0),
-            0,
-          ) >
-        1e-6 * scale;
-      const mustGoOn = isShort && rounds < 50 && this.#model.job.objective?.type !== 'value';
+      const isShort = solution.values
+        .subarray(0, 2 * this.openParts)
+        .some((amount, at) => at % 2 === 0 && amount > 1e-6);
+      const mustGoOn = isShort && rounds < 50 && !isOptional;
       if (!mustGoOn && (pricingClock.expired || isEnough(value, rounds)))
         return { value, runs, pricer, converged: false };
       this.#prune(pricer);

@@ -152,6 +152,17 @@ export class ChainModel {
     });
   }
 
+  /** Whether every chain that the rules allow is one of the pooled patterns, at no less than the cost that pricing gives it. */
+  get coversEveryChain(): boolean {
+    const { machine, leftovers, objective, classes, horizon } = this.job;
+    const { type, makeWeight = 1, useWeight = 1 } = objective ?? {};
+    const hasKnivesPerCut = leftovers !== undefined && machine?.maxPieces !== undefined;
+    const hasSharesPerCut = this.worthPerSize > 0 && Boolean(leftovers?.minShare);
+    const mixesPeriods = Boolean(classes?.length && horizon?.early);
+    const discountsWaste = type === 'waste' && Math.min(makeWeight, useWeight) < 1;
+    return !hasKnivesPerCut && !hasSharesPerCut && !mixesPeriods && !discountsWaste;
+  }
+
   /** What a compartment adds to the objective. */
   surchargeOf(band: Band): number {
     return this.surchargeWeight * (this.#classCosts.get(band.class) ?? 0);

@@ -2,6 +2,7 @@
 import type { Clock } from '../../engine/clock.ts';
 import { totalOver, type Pattern } from '../../engine/pattern.ts';
 import type { PricingRequest, Quote } from '../../engine/pricing.ts';
+import { sum } from '../../model/size.ts';
 import { dueOf } from '../timeline.ts';
 import { chainOf, type Chain } from './chain.ts';
 import type { ChainModel } from './model.ts';
@@ -75,24 +76,52 @@ export class ChainPricer {
     );
   }
 
-  #between(first: number, last: number, wanted: number): (Chain | undefined)[] {
-    const model = this.#model;
-    if (this.#isFull(first, last)) return [];
-    const leftover = { perPiece: this.#duals[model.newRow] - this.#rent(last), perSize: model.worthPerSize };
-    const quotes = model.stock.flatMap((_, source): Quote[] => {
-      const floor = this.#floor(source, first, last) + 1e-7 * model.scale;
+  /** Asks for the chains from one period to another whose reduced cost is below zero by more than `margin`. */
+  #requestBetween(first: number, last: number, wanted: number, margin: number): PricingRequest | undefined {
+    const { stock, worthPerSize, newRow } = this.#model;
+    if (this.#isFull(first, last)) return undefined;
+    const leftover = { perPiece: this.#duals[newRow] - this.#rent(last), perSize: worthPerSize };
+    const quotes = stock.flatMap((_, source): Quote[] => {
+      const floor = this.#floor(source, first, last) + margin;
       if (floor === Infinity) return [];
-      return model.worthPerSize > 0
+      return worthPerSize > 0
         ? [
             { source, floor },
             { source, floor, leftover },
           ]
         : [{ source, floor }];
     });
-    const request = this.#request(first, last, quotes, wanted);
+    return this.#request(first, last, quotes, wanted);
+  }
+
+  #between(first: number, last: number, wanted: number): (Chain | undefined)[] {
+    const model = this.#model;
+    const request = this.#requestBetween(first, last, wanted, 1e-7 * model.scale);
     const patterns = request ? model.geometry.price(request).patterns : [];
     return patterns.map((pattern) =>
       chainOf(model, pattern.source, model.bandsOf(pattern), pattern.leftovers > 0),
+    );
+  }
+
+  /** The Lagrangian bound at these prices, where `model.coversEveryChain`; set-up costs are not in it. */
+  bound(clock: Clock): number {
+    const { periods, stock, geometry, firstStockRow } = this.#model;
+    const limits = this.#limits;
+    const gains = stock.map(() => 0);
+    for (let first = 0; first < periods.length; first++) {
+      for (let last = first; last < periods.length; last++) {
+        if (clock.expired) return -Infinity;
+        const request = this.#requestBetween(first, last, 1, 0);
+        const ceilings = request ? geometry.price({ ...request, effort: 'thorough' }).ceilings : [];
+        request?.quotes.forEach(
+          ({ source, floor }, at) => (gains[source] = Math.max(gains[source], ceilings[at] - floor)),
+        );
+      }
+    }
+    const pieces = sum(limits.slice(0, firstStockRow), (wanted) => wanted);
+    const earned = sum(limits.keys(), (row) => this.#duals[row] && this.#duals[row] * limits[row]);
+    return (
+      earned - sum(gains.keys(), (source) => gains[source] * Math.min(pieces, limits[firstStockRow + source]))
     );
   }
 
@@ -130,7 +159,7 @@ export class ChainPricer {
     return chains;
   }
 
-  /** Chains with a reduced cost below zero: the short ones, and longer ones for as long as there are fewer than `enough`. */
+  /** Chains with a reduced cost below zero: the short ones, and longer ones for as long as there are far fewer than `enough`. */
   price(enough: number, clock: Clock): Chain[] {
     const { periods, scale, limits, firstRackRow, newRow } = this.#model;
     const found: Chain[] = [];
@@ -141,7 +170,7 @@ export class ChainPricer {
     // Where the rack has no limit, the longest chains cover all that the shorter ones could.
     const isFree = limits[firstRackRow] === Infinity && limits[newRow] === Infinity;
     if (isFree && periods.length > 3) keep(this.#between(0, periods.length - 1, enough));
-    for (let span = 0; span < periods.length && (span < 2 || found.length < enough); span++) {
+    for (let span = 0; span < periods.length && (span < 2 || found.length < enough / 4); span++) {
       for (let first = 0; first + span < periods.length && !clock.expired; first++)
         keep(this.#between(first, first + span, wanted));
       if (span === 1) keep(this.#aroundReserves());

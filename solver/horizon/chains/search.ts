@@ -55,6 +55,13 @@ export class ChainSearch {
     this.#dive(master, [], this.#clock.slice(0.7), 0);
   }
 
+  /** No complete plan of the model's job costs less, set-ups aside; -Infinity if the chains cannot tell. */
+  bound(): number {
+    const model = this.#model;
+    if (!this.#root?.converged || !model.coversEveryChain) return -Infinity;
+    return roundUpToStep(this.#root.pricer.bound(this.#clock.slice(0.3)), 0, model.step);
+  }
+
   /** Takes out the chains of a few neighbouring periods, and the dearest others, and plans their parts again. */
   replan(): void {
     const [model, random, { pricer }] = [this.#model, this.#random, this.#root!];

@@ -40,7 +40,7 @@ function leao(
   const run = (search: Search<CoilLayout>, settings: MethodSettings): void => {
     const coil = oneCoilOf(search);
     const candidates = propose({ ...coil, clock: search.clock.slice(0.5) }, settings, search);
-    const bands = chooseBands(coil, candidates);
+    const bands = chooseBands({ ...coil, clock: search.clock.slice(0.5) }, candidates);
     const runs = bands.length > 0 ? [{ pattern: coil.coils.pattern(coil.source, bands), count: 1 }] : [];
     search.offer(keepLeftovers(search.problem, search.geometry, runs));
     search.statistics.compartments = candidates.length - coil.coils.freeItems.length;

@@ -3,7 +3,7 @@ import type { Band } from '../../coil/coils.ts';
 import { contentsOf } from '../../engine/pattern.ts';
 import type { Column } from '../../lp/linear-program.ts';
 import { sum } from '../../model/size.ts';
-import { solveWhole, type OneCoil } from './one-coil.ts';
+import type { OneCoil } from './one-coil.ts';
 
 export const ROWS = { width: 0, knives: 1, firstItem: 2 };
 
@@ -24,14 +24,38 @@ export function columnOf({ coils, values }: OneCoil, band: Band): Column {
 
 export const freeStrips = ({ coils }: OneCoil): Band[] => coils.freeItems.map((item) => [item]);
 
-/** The best coil that `candidates` can make, each as often as it pays. */
+/** The best coil that `candidates` can make, by implicit enumeration in order of value per width; exact unless time runs out. */
 export function chooseBands(coil: OneCoil, candidates: readonly Band[]): Band[] {
-  const { coils, capacity, clock } = coil;
-  const columns = candidates.map((band) => columnOf(coil, band));
-  const most = candidates.map((band) => Math.floor(capacity / coils.weightOf(band)));
-  const { counts } = solveWhole(columns, most, rowLimits(coil), clock);
-  const bands = candidates.flatMap((band, at) => Array<Band>(counts[at]).fill(band));
-  // With very fine widths, the tolerances of the program can let in a hair too much.
-  while (sum(bands, (band) => coils.weightOf(band)) > capacity) bands.pop();
-  return bands;
+  const choices = candidates
+    .map((band) => ({ band, ...columnOf(coil, band) }))
+    .map((choice) => ({ ...choice, rate: -choice.cost / choice.entries[ROWS.width] }))
+    .filter(({ rate }) => rate > 0)
+    .sort((a, b) => b.rate - a.rate);
+  const left = rowLimits(coil);
+  const path: { band: Band; count: number }[] = [];
+  let best = { gain: 0, path: [...path] };
+  let [nodes, isStopped] = [0, false];
+
+  const branch = (from: number, gain: number): void => {
+    if (gain > best.gain) best = { gain, path: [...path] };
+    isStopped ||= ++nodes % 4096 === 0 && coil.clock.expired;
+    for (let at = from; at < choices.length && !isStopped; at++) {
+      const { band, cost, rows, entries, rate } = choices[at];
+      if (gain + rate * left[ROWS.width] <= best.gain) return;
+      if (entries[ROWS.width] > left[ROWS.width]) continue;
+      const most = rows.reduce(
+        (fewest, row, k) => Math.min(fewest, Math.floor(left[row] / entries[k])),
+        Infinity,
+      );
+      for (let count = most; count > 0; count--) {
+        rows.forEach((row, k) => (left[row] -= count * entries[k]));
+        path.push({ band, count });
+        branch(at + 1, gain - count * cost);
+        path.pop();
+        rows.forEach((row, k) => (left[row] += count * entries[k]));
+      }
+    }
+  };
+  branch(0, 0);
+  return best.path.flatMap(({ band, count }) => Array<Band>(count).fill(band));
 }

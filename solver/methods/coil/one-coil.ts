@@ -1,11 +1,8 @@
-// What Leão's methods share: the data of one coil, her knapsack for one compartment, and small integer programs.
+// What Leão's methods share: the data of one coil, and her knapsack for one compartment.
 import { Coils, type Band, type CoilLayout, type StripClass } from '../../coil/coils.ts';
 import type { Clock } from '../../engine/clock.ts';
-import { highs } from '../../engine/highs.ts';
 import type { Search } from '../../engine/search.ts';
 import { explorePackings } from '../../knapsack/branch-and-bound.ts';
-import { addColumns, createModel } from '../../lp/highs-program.ts';
-import type { Column } from '../../lp/linear-program.ts';
 
 export interface OneCoil {
   readonly coils: Coils;
@@ -60,46 +57,4 @@ export function bestCompartments(
     },
   });
   return best;
-}
-
-/** On programs of this size, the heuristics and restarts of HiGHS take longer than its search. */
-const SMALL_PROGRAM = {
-  mip_allow_restart: false,
-  mip_heuristic_effort: 0,
-  mip_heuristic_run_feasibility_jump: false,
-  mip_heuristic_run_rins: false,
-  mip_heuristic_run_rens: false,
-  mip_heuristic_run_root_reduced_cost: false,
-};
-
-/** The least cost in whole numbers, where each row is at most its entry of `rowLimits`. `least` is set once proven. */
-export function solveWhole(
-  columns: readonly Column[],
-  most: readonly number[],
-  rowLimits: readonly number[],
-  clock: Clock,
-): { counts: number[]; least?: number } {
-  if (columns.length === 0) return { counts: [], least: 0 };
-  const { callbackType, modelStatus, variableType } = highs().constants;
-  const model = createModel(rowLimits.length);
-  try {
-    addColumns(model, rowLimits.length, columns, most);
-    const all = { kind: 'range', from: 0, to: columns.length - 1 } as const;
-    model.changeColsIntegrality(all, new Int32Array(columns.length).fill(variableType.integer));
-    rowLimits.forEach((limit, row) => model.changeRowBounds(row, -Infinity, limit));
-    model.options.set({ time_limit: Math.max(0.05, clock.secondsLeft), mip_rel_gap: 0, mip_abs_gap: 1e-7 });
-    model.options.set(SMALL_PROGRAM);
-    let counts = columns.map(() => 0);
-    const keep = (values: ArrayLike<number> | undefined): undefined =>
-      void (values && (counts = Array.from(values, Math.round)));
-    const status = model.run({
-      [callbackType.mipImprovingSolution]: (event) => keep(event.data.mip_solution),
-      [callbackType.mipInterrupt]: (event) => void (clock.expired && event.interrupt()),
-    }).modelStatus;
-    if (status !== modelStatus.optimal) return { counts };
-    keep(model.getSolution().colValue);
-    return { counts, least: model.getObjectiveValue() };
-  } finally {
-    model.dispose();
-  }
 }

@@ -1,0 +1,143 @@
+import { Random } from '../../solver/engine/random.ts';
+import { planFigures } from '../../solver/model/figures.ts';
+import type { Job, Kind, Part, Stock } from '../../solver/model/job.ts';
+import { sizeOf } from '../../solver/model/rules.ts';
+import { sum } from '../../solver/model/size.ts';
+import { mean, type Bench, type Suite } from '../suite.ts';
+
+const WEEKS = 52;
+
+interface Shop {
+  readonly job: Omit<Job, 'format' | 'kind' | 'parts'>;
+  /** Figures are printed in this unit, of so many of the job's. */
+  readonly unit: [name: string, size: number];
+  line(random: Random): Omit<Part, 'id'>;
+}
+
+const SHOPS: Record<Kind, Shop> = {
+  bar: {
+    job: {
+      stock: [{ id: 'new', length: 6000 }],
+      machine: { kerf: 3 },
+      leftovers: { min: 400, rackLimit: 12 },
+    },
+    unit: ['m', 1e3],
+    line: (random) => ({ length: random.between(400, 4200), quantity: random.between(1, 4) }),
+  },
+  coil: {
+    job: {
+      stock: [{ id: 'new', width: 1200 }],
+      classes: ['thin', 'thick'].map((id) => ({ id, minWidth: 154, maxWidth: 456, loss: 4 })),
+      machine: { trim: 6 },
+      leftovers: { min: 160, rackLimit: 6 },
+    },
+    unit: ['m of width', 1e3],
+    line: (random) => ({
+      width: random.between(60, 400),
+      quantity: random.between(1, 3),
+      class: ['thin', 'thick'][random.below(2)],
+    }),
+  },
+  panel: {
+    job: {
+      stock: [{ id: 'new', length: 2750, width: 1830 }],
+      machine: { kerf: 4, trim: 10 },
+      leftovers: { min: 300, rackLimit: 10 },
+    },
+    unit: ['m²', 1e6],
+    line: (random) => ({
+      length: random.between(300, 1800),
+      width: random.between(200, 900),
+      quantity: random.between(1, 3),
+    }),
+  },
+};
+
+interface Way {
+  readonly keepsLeftovers: boolean;
+  /** The weeks in view, this one included. */
+  readonly weeks: number;
+}
+
+const WAYS: Record<string, Way> = {
+  'no leftovers kept': { keepsLeftovers: false, weeks: 1 },
+  'period by period': { keepsLeftovers: true, weeks: 1 },
+  'look-ahead, 4 weeks': { keepsLeftovers: true, weeks: 4 },
+};
+
+/** Each week the weeks in view are planned, the first is cut, and its leftovers go on the rack. */
+async function simulate(
+  bench: Bench,
+  kind: Kind,
+  orders: readonly Part[][],
+  way: Way,
+): Promise<Record<string, number>> {
+  const { job: shop, unit } = SHOPS[kind];
+  let rack: Stock[] = [];
+  const rackSizes: number[] = [];
+  let [pieces, waste] = [0, 0];
+  for (let week = 0; week < orders.length; week++) {
+    const parts = orders
+      .slice(week, week + way.weeks)
+      .flatMap((lines, ahead) => lines.map((line) => ({ ...line, period: ahead + 1 })));
+    const leftovers = way.keepsLeftovers ? shop.leftovers : undefined;
+    const job: Job = {
+      ...shop,
+      format: 'offcut-job/1',
+      kind,
+      stock: [...shop.stock, ...rack],
+      parts,
+      leftovers,
+    };
+    const plan = await bench.plan(job, { seconds: bench.full ? 1 : 0.25 });
+    if (plan.unplanned.length > 0) throw new Error(`Week ${week + 1} has unplanned parts.`);
+    const cut = plan.patterns.filter(({ period = 1 }) => period === 1);
+    const drawn = (id: string): number => sum(cut, ({ stock, count }) => (stock === id ? count : 0));
+    const made = cut.flatMap(({ leftovers: kept = [], count }) =>
+      kept.map(({ id, length, width }) => ({
+        id: `week ${week} ${id}`,
+        length,
+        width,
+        quantity: count,
+        leftover: true,
+      })),
+    );
+    rack = [
+      ...rack.map((piece) => ({ ...piece, quantity: piece.quantity! - drawn(piece.id) })),
+      ...made,
+    ].filter(({ quantity }) => quantity > 0);
+    rackSizes.push(sum(rack, ({ quantity }) => quantity!));
+    pieces += drawn('new');
+    waste += planFigures(job, cut).waste;
+  }
+  const bought = pieces * sizeOf(kind, shop.stock[0]);
+  return {
+    'pieces bought': pieces,
+    [`bought, ${unit[0]}`]: bought / unit[1],
+    [`waste, ${unit[0]}`]: waste / unit[1],
+    'waste %': (100 * waste) / bought,
+    'mean rack': mean(rackSizes),
+    'rack at the end': rackSizes.at(-1)!,
+  };
+}
+
+const suite: Suite = {
+  name: 'year',
+  description: 'A year of weekly orders, three ways: no leftovers kept, period by period, and look-ahead',
+  async run(bench) {
+    for (const kind of ['bar', 'coil', 'panel'] as const) {
+      const random = new Random(WEEKS);
+      const orders = Array.from({ length: WEEKS }, (_, week) =>
+        Array.from({ length: 8 }, (_, line) => ({
+          id: `${week + 1}-${line + 1}`,
+          ...SHOPS[kind].line(random),
+        })),
+      );
+      const rows: Record<string, Record<string, number>> = {};
+      for (const [name, way] of Object.entries(WAYS)) rows[name] = await simulate(bench, kind, orders, way);
+      bench.table(`${kind}s, ${WEEKS} weeks`, rows);
+    }
+  },
+};
+
+export default suite;
