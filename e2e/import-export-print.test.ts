@@ -6,6 +6,7 @@ import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { workbook } from '../electron/files/testing/files.ts';
 import { barcodesOn, hasPoppler, pagesOf } from '../renderer/print/testing/pdf.ts';
 import { startApp, type App } from './testing/index.ts';
+import { eventually, screenOf } from './testing/screen.ts';
 
 let app: App;
 let planId: number;
@@ -23,7 +24,7 @@ afterAll(() => app.close());
 const dialog = () => app.page.getByRole('dialog');
 const button = (name: string | RegExp) =>
   app.page.getByRole('button', { name }).filter({ visible: true }).last();
-const visit = (place: string) => app.page.goto(`${app.url}#/${place}`);
+const { visit } = screenOf(() => app);
 const focused = () => app.page.evaluate(() => document.activeElement!.textContent!.trim());
 
 /** What axe finds in the dialog, in light and in dark; and whether it leaves the window. */
@@ -82,12 +83,12 @@ test('pasted rows are settled by keyboard, imported, known again, and undone', a
   await app.page.keyboard.press('Tab');
   await app.page.keyboard.press('Enter');
   await dialog().getByRole('cell', { name: '1250 mm' }).waitFor();
-  await expect.poll(focused).toBe('Import 1 row');
+  await eventually(focused).toBe('Import 1 row');
   await app.page.keyboard.press('Enter');
   await app.page.getByText('Imported 1 row').waitFor();
   expect(await orders()).toMatchObject([{ parts: 14 }]);
   await button('Undo').click();
-  await expect.poll(orders, { timeout: 30_000 }).toEqual([]);
+  await eventually(orders).toEqual([]);
 
   await app.call('import.commit', { target: 'orders', name: 'first.csv', data: btoa(list) });
   await hand('drop', list);
