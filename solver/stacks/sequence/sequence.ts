@@ -86,7 +86,8 @@ class ComponentOrder {
       if (this.#fromAbove?.most !== this.peak - 1) {
         this.#fromAbove = new RelaxedSearch(graph, this.#merges, this.peak - 1, budget);
       }
-      if (!comesToEnd(this.#fromAbove, 12, mend)) break;
+      // A proof that does not come soon may never come, and the beam then makes better use of the time.
+      if (!comesToEnd(this.#fromAbove, this.#rounds <= 6 ? 12 : 5, mend)) break;
     }
     while (unsettled() && bound < this.peak - 1) {
       if (this.#fromBelow?.most !== bound) {
