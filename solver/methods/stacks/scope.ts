@@ -4,7 +4,7 @@ import type { Pricer } from '../../engine/pricing.ts';
 import type { Problem } from '../../engine/problem.ts';
 import { sequentialPlan } from '../../engine/sequential.ts';
 import { phrase, type Phrase } from '../../model/phrase.ts';
-import { greedyPricer } from '../../stacks/limit/greedy.ts';
+import { GreedyPricer } from '../../stacks/limit/greedy.ts';
 import { Stacks } from '../../stacks/limit/stacks.ts';
 import { surplusIsFree } from '../../stacks/listing/catalogue.ts';
 
@@ -39,5 +39,5 @@ export function tooLarge(size: number): Phrase | undefined {
 export function oneStackAtATime<Layout>(problem: Problem, pricer: Pricer<Layout>): Run<Layout>[] {
   const stacks = new Stacks({ ...problem, maxOpenStacks: 1 });
   const style = { opening: [...stacks.items.keys()], lookahead: 1, urgency: 0, patience: 1 };
-  return sequentialPlan(problem, greedyPricer(pricer, stacks, problem.demand, style));
+  return sequentialPlan(problem, new GreedyPricer(pricer, stacks, problem.demand, style));
 }

@@ -10,7 +10,7 @@ export interface Spans {
 }
 
 /** The steps at which each stack is first and last fed. One that never is comes after all others. */
-export function spansOf(stacks: Stacks, feeds: readonly (readonly number[])[]): Spans {
+function spansOf(stacks: Stacks, feeds: readonly (readonly number[])[]): Spans {
   const starts = new Float64Array(stacks.count).fill(feeds.length);
   const ends = starts.slice();
   feeds.forEach((fed, step) => {

@@ -1,4 +1,5 @@
 import type { Pricer, PricingRequest, PricingResult } from '../../engine/pricing.ts';
+import { sum } from '../../model/size.ts';
 import { priceSharing, Sharing } from './sharing.ts';
 import type { Stacks } from './stacks.ts';
 
@@ -14,47 +15,68 @@ export interface GreedyStyle {
 
 /**
  * Makes `sequentialPlan` keep the stack limit, so that its runs come in cutting order. Each request's `limit` must be
- * what is left of `demand`: that tells which stacks are open. It claims no ceilings.
+ * what is left of `demand`: that tells which stacks are open, and when a new plan has begun. It claims no ceilings.
  */
-export function greedyPricer<Layout>(
-  inner: Pricer<Layout>,
-  stacks: Stacks,
-  demand: readonly number[],
-  { opening, lookahead, urgency, patience }: GreedyStyle,
-): Pricer<Layout> {
-  const rule = new Sharing(stacks);
-  /** Stacks that were closed incomplete, because no stock that is left holds their parts. */
-  const givenUp = new Set<number>();
+export class GreedyPricer<Layout> implements Pricer<Layout> {
+  readonly #inner: Pricer<Layout>;
+  readonly #stacks: Stacks;
+  readonly #demand: readonly number[];
+  readonly #style: GreedyStyle;
+  /** The stacks that are open or may be opened, and how many of the opening order have come that far. */
+  #offered: number[] = [];
+  #admitted = 0;
+  /** A stack that this plan has fed. */
+  #fed: number | undefined;
 
-  function price(request: PricingRequest): PricingResult<Layout> {
-    const { limit, quotes } = request;
+  constructor(inner: Pricer<Layout>, stacks: Stacks, demand: readonly number[], style: GreedyStyle) {
+    this.#inner = inner;
+    this.#stacks = stacks;
+    this.#demand = demand;
+    this.#style = style;
+  }
+
+  price(request: PricingRequest): PricingResult<Layout> {
+    const stacks = this.#stacks;
+    const { urgency, patience } = this.#style;
+    const { limit, quotes, effort } = request;
     const ceilings = quotes.map(() => Infinity);
-    const isStarted = (stack: number): boolean =>
-      stacks.items[stack].some((item) => limit[item] < demand[item]);
-    if (request.effort === 'quick' && !opening.some(isStarted)) givenUp.clear();
-    for (;;) {
-      const unfinished = opening.filter(
-        (stack) => !givenUp.has(stack) && stacks.items[stack].some((item) => limit[item] > 0),
-      );
-      if (unfinished.length === 0) return { patterns: [], ceilings };
-      const placed = unfinished.filter(isStarted);
-      const offered = [...placed];
-      let items = 0;
-      for (const stack of placed.length < stacks.most ? unfinished : []) {
-        if (placed.includes(stack)) continue;
-        offered.push(stack);
-        items += stacks.items[stack].length;
-        if (items >= lookahead && offered.length >= stacks.most) break;
-      }
+    if (this.#fed !== undefined && !this.#isStarted(this.#fed, limit)) {
+      [this.#offered, this.#admitted, this.#fed] = [[], 0, undefined];
+    }
+    for (this.#admit(limit); this.#offered.length > 0; this.#admit(limit)) {
+      const placed = this.#offered.filter((stack) => this.#isStarted(stack, limit));
       const profit = request.profit.slice();
       for (const stack of placed) for (const item of stacks.items[stack]) profit[item] *= 1 + urgency;
-      const part = { ...request, profit, limit: stacks.only(offered, limit) };
-      const { patterns } = priceSharing(inner, rule, part, { placed, patience });
+      const among = placed.length === stacks.most ? placed : this.#offered;
+      const { patterns } = priceSharing(
+        this.#inner,
+        new Sharing(stacks),
+        { ...request, profit },
+        { placed, among, patience },
+      );
       // Later patterns gain more, and the caller would choose without the urgency.
       const best = new Map(patterns.map((pattern) => [pattern.source, pattern]));
-      if (best.size > 0 || request.effort === 'quick') return { patterns: [...best.values()], ceilings };
-      for (const stack of offered) givenUp.add(stack);
+      if (best.size > 0 || effort === 'quick') return { patterns: [...best.values()], ceilings };
+      // No stock that is left holds their parts, so they close incomplete.
+      this.#offered = this.#offered.filter((stack) => !among.includes(stack));
+    }
+    return { patterns: [], ceilings };
+  }
+
+  #isStarted(stack: number, left: Int32Array): boolean {
+    return this.#stacks.items[stack].some((item) => left[item] < this.#demand[item]);
+  }
+
+  /** Drops the stacks that are complete, and brings up others. */
+  #admit(left: Int32Array): void {
+    const stacks = this.#stacks;
+    const { opening, lookahead } = this.#style;
+    this.#fed ??= this.#offered.find((stack) => this.#isStarted(stack, left));
+    const offered = (this.#offered = this.#offered.filter((stack) => stacks.hasAny(stack, left)));
+    let waiting = sum(offered, (stack) => (this.#isStarted(stack, left) ? 0 : stacks.items[stack].length));
+    while (this.#admitted < opening.length && (waiting < lookahead || offered.length < stacks.most)) {
+      offered.push(opening[this.#admitted]);
+      waiting += stacks.items[opening[this.#admitted++]].length;
     }
   }
-  return { price };
 }

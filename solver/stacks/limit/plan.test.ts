@@ -1,8 +1,11 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Clock } from '../../engine/clock.ts';
 import { Random } from '../../engine/random.ts';
 import { planJob, verifyPlan } from '../../index.ts';
 import type { Job } from '../../model/job.ts';
+import { bruteForce } from '../../testing/brute-force.ts';
+import { smallJobs } from '../../testing/jobs.ts';
 import { sequencePatterns } from '../index.ts';
 import { leastCostWithinStacks } from '../testing/brute-force.ts';
 import { exampleII, tinyBarJob } from '../testing/jobs.ts';
@@ -38,6 +41,17 @@ test('proves the same without a catalogue, where leftovers have a worth but none
     expect(plan).toMatchObject({ status: 'optimal', objective: leastCostWithinStacks(job) });
   }
 }, 120_000);
+
+test('with any other rules, no bound passes the best plan there is', { timeout: 120_000 }, async () => {
+  const bounded = fc.asyncProperty(smallJobs({ kind: 'bar', pieces: 5 }), async (drawn) => {
+    const job = { ...drawn, machine: { ...drawn.machine, maxOpenStacks: 1 } };
+    const { bound } = await planJob(job, { seconds: 0.1 });
+    fc.pre(bound !== undefined);
+    const sign = job.objective?.type === 'value' ? -1 : 1;
+    expect(sign * bound).toBeLessThanOrEqual(sign * bruteForce(job).objective + 1e-6);
+  });
+  await fc.assert(bounded, { seed: 1, numRuns: 40 });
+});
 
 function shopJob(kind: Job['kind'], parts: number, stacks: number): Job {
   const random = new Random(parts);

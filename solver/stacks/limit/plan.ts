@@ -5,11 +5,12 @@ import type { Pattern, Run } from '../../engine/pattern.ts';
 import { relax } from '../../engine/relax.ts';
 import type { Search } from '../../engine/search.ts';
 import { correctValues } from '../../engine/sequential.ts';
+import { sum } from '../../model/size.ts';
 import { Catalogue } from '../listing/catalogue.ts';
 import { sequencePatterns } from '../sequence/sequence.ts';
 import { ChainAnnealing } from './annealing.ts';
 import { Chain } from './chain.ts';
-import { greedyPricer, type GreedyStyle } from './greedy.ts';
+import { GreedyPricer, type GreedyStyle } from './greedy.ts';
 import { pricerUntil, putInOrder, withoutLimit, type Limited } from './limited-search.ts';
 import { PairTree } from './pair-tree.ts';
 import { Repair } from './repair.ts';
@@ -18,8 +19,8 @@ import { MOST_SMALL_STACKS } from './small-graph.ts';
 import { Stacks } from './stacks.ts';
 import { takeTurns, type Turn } from './turns.ts';
 
-/** Beyond this many items, a relaxation along a chain, or a tree of relaxations, takes too long to be of use. */
-const MOST_ITEMS = { relaxed: 400, branched: 60 };
+/** Beyond this many items, a relaxation along a chain, or a list of all patterns, takes too long to be of use. */
+const MOST_ITEMS = { relaxed: 400, listed: 60 };
 /** About how often a relaxation and a dive price each set of a chain. */
 const ROUNDS_OF_PRICING = 50;
 
@@ -50,7 +51,7 @@ function planFreely<Layout>(
 
 /** The relaxation over the patterns that feed no more stacks than may be open. */
 function boundBySharing<Layout>(
-  { search, stacks }: Limited<Layout>,
+  { search, stacks, catalogue }: Limited<Layout>,
   patterns: readonly Pattern<Layout>[],
 ): void {
   const rule = new Sharing(stacks);
@@ -58,7 +59,7 @@ function boundBySharing<Layout>(
   const setupCost = leastSetupCost(search.problem);
   const relaxation = relax(
     search.problem,
-    sharingPricer(pricerUntil(search, clock), rule),
+    catalogue?.pricer(rule) ?? sharingPricer(pricerUntil(search, clock), rule),
     {
       clock,
       enough: ({ value }) => search.roundUp(value + setupCost) <= search.bound,
@@ -80,7 +81,11 @@ function planGreedily<Layout>(
     onImproved: ({ best }) => void search.offer(best!.runs),
   });
   if (search.best) child.offer(search.best.runs);
-  return correctValues(child, passes, greedyPricer(search.geometry, stacks, search.problem.demand, style));
+  return correctValues(
+    child,
+    passes,
+    new GreedyPricer(search.geometry, stacks, search.problem.demand, style),
+  );
 }
 
 function anyStyle({ search, stacks }: Limited<unknown>): GreedyStyle {
@@ -107,9 +112,9 @@ function improve<Layout>(
 ): void {
   const { search, stacks, catalogue } = limited;
   const items = stacks.itemCount;
-  const relaxation = catalogue ? 1 : Math.max(4, items ** 2 / 100);
-  // With a catalogue the relaxation is cheap and its rounding exact, and little is left for the other searches.
-  const dearer = catalogue ? 10 : 1;
+  const relaxation = catalogue ? Math.max(1, items ** 2 / 400) : Math.max(4, items ** 2 / 100);
+  // At high demand the relaxation is a true guide and a catalogue rounds it well, which leaves little for the others.
+  const dearer = catalogue && sum(search.problem.demand, (wanted) => wanted) > 20 * items ? 10 : 1;
   const repair = new Repair(limited);
   const turns: Turn[] = [
     {
@@ -149,7 +154,7 @@ export function planWithinStacks<Layout>(search: Search<Layout>): void {
   if (search.done) return;
   if (!canRelax(plain, secondsPerPattern)) return improve(plain);
 
-  const isSmall = stacks.count <= MOST_SMALL_STACKS && stacks.itemCount <= MOST_ITEMS.branched;
+  const isSmall = stacks.itemCount <= MOST_ITEMS.listed;
   const catalogue = isSmall
     ? Catalogue.of(problem, pricerUntil(search, clock.slice(0.15)), stacks)
     : undefined;
@@ -165,9 +170,10 @@ export function planWithinStacks<Layout>(search: Search<Layout>): void {
     patterns,
   );
   // Bounds would come out the same on every lane, so the first works them out for all.
-  const tree = isSmall && lane.index === 0 ? new PairTree(limited) : undefined;
+  const tree =
+    isSmall && stacks.count <= MOST_SMALL_STACKS && lane.index === 0 ? new PairTree(limited) : undefined;
   try {
-    if (!isSmall && lane.index === 0 && stacks.feeds(free.runs).some((fed) => fed.length > stacks.most)) {
+    if (!tree && lane.index === 0 && stacks.feeds(free.runs).some((fed) => fed.length > stacks.most)) {
       boundBySharing(limited, patterns);
     }
     improve(limited, annealing, tree);

@@ -91,12 +91,14 @@ export class Repair<Layout> {
       const beside = at + 1 - 2 * random.below(2);
       at = runs[beside] && random.next() < 0.4 ? beside : random.below(runs.length);
     }
-    const pricer = sharingPricer(pricerUntil(search, search.clock), new Sharing(stacks), { patience: 3 });
-    this.#recreate(
-      ruin,
-      (rest) => this.#sequential(rest, pricer),
-      (all) => putInOrder(this.#limited, all, ORDERING_EFFORT),
-    );
+    const replan = (rest: Problem): Run<Layout>[] => {
+      const among = [...stacks.items.keys()].filter((stack) => stacks.hasAny(stack, rest.demand));
+      return this.#sequential(
+        rest,
+        sharingPricer(pricerUntil(search, search.clock), new Sharing(stacks), { among, patience: 3 }),
+      );
+    };
+    this.#recreate(ruin, replan, (all) => putInOrder(this.#limited, all, ORDERING_EFFORT));
   }
 
   /** Replans neighbouring runs that hold about this many items, along the plan's chain or one a little changed. */
@@ -125,11 +127,10 @@ export class Repair<Layout> {
       if (freed.size >= items) break;
     }
     const replan = (rest: Problem): readonly Run<Layout>[] => {
-      const wanted = new Set(stacks.withAny(rest.demand));
       const pricer = setsPricer(
         pricerUntil(search, search.clock),
         stacks,
-        chain.sets.filter((set) => set.some((stack) => wanted.has(stack))),
+        chain.sets.filter((set) => set.some((stack) => stacks.hasAny(stack, rest.demand))),
       );
       if (!byRelaxation) return this.#sequential(rest, pricer);
       const part = search.child({ problem: rest, clock: search.clock.slice(0.2).orWhen(() => search.done) });

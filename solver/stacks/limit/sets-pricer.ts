@@ -12,8 +12,7 @@ export function setsPricer<Layout>(
   sets: readonly (readonly number[])[],
 ): Pricer<Layout> {
   function* requestsFor(request: PricingRequest): Generator<PricingRequest> {
-    const wanted = new Set(stacks.withAny(request.limit));
-    const live = sets.map((set) => set.filter((stack) => wanted.has(stack)));
+    const live = sets.map((set) => set.filter((stack) => stacks.hasAny(stack, request.limit)));
     const isWithin = (at: number, other: number): boolean =>
       other >= 0 && other < live.length && live[at].every((stack) => live[other].includes(stack));
     for (const [at, set] of live.entries()) {

@@ -37,6 +37,8 @@ const CALLS = { quick: 40, thorough: 1500 };
 export interface SharingOptions {
   /** Stacks that take a place whether or not the pattern feeds them. */
   readonly placed?: readonly number[];
+  /** The stacks that a pattern may feed, those placed included; all unless given. */
+  readonly among?: readonly number[];
   /** After this many requests, any pattern that has been found ends the search. */
   readonly patience?: number;
 }
@@ -64,7 +66,7 @@ export function priceSharing<Layout>(
   inner: Pricer<Layout>,
   rule: Sharing,
   request: PricingRequest,
-  { placed: given = [], patience = 12 }: SharingOptions = {},
+  { placed: given = [], among = [...rule.stacks.items.keys()], patience = 12 }: SharingOptions = {},
 ): PricingResult<Layout> {
   const { stacks } = rule;
   const floors = request.quotes.map(({ floor }) => floor);
@@ -128,9 +130,8 @@ export function priceSharing<Layout>(
     );
   }
 
-  const wanted = given.length === stacks.most ? given : stacks.withAny(request.limit);
   visit(
-    wanted,
+    among,
     given,
     floors.map(() => Infinity),
   );

@@ -33,11 +33,9 @@ export class Stacks {
     return runs.map(({ pattern }) => this.fedBy(pattern));
   }
 
-  /** The stacks of which some item has a positive `amount`. */
-  withAny(amount: ArrayLike<number>): number[] {
-    const stacks: number[] = [];
-    this.items.forEach((items, stack) => items.some((item) => amount[item] > 0) && stacks.push(stack));
-    return stacks;
+  /** Whether some item of the stack has a positive `amount`. */
+  hasAny(stack: number, amount: ArrayLike<number>): boolean {
+    return this.items[stack].some((item) => amount[item] > 0);
   }
 
   /** `limit` for the items of these stacks, and 0 for all others. */

@@ -23,10 +23,9 @@ export function takeTurns(search: Search, turns: readonly Turn[]): void {
       const steps = Math.floor(account.saved / account.turn.cost);
       if (steps === 0 || search.done) continue;
       account.saved -= steps * account.turn.cost;
-      const { best: before, bound, clock } = search;
+      const { incumbent, bound, clock } = search;
       account.turn.take(steps, clock.slice(clock.secondsLeft < 0.5 ? 1 : 0.45));
-      const { objective, shortfall } = search.best!;
-      const hasPaid = objective < before!.objective || shortfall < before!.shortfall || search.bound > bound;
+      const hasPaid = search.incumbent < incumbent || search.bound > bound;
       account.share = hasPaid ? 1 : Math.max(0.3, 0.7 * account.share);
     }
   }

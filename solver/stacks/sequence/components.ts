@@ -2,6 +2,8 @@
 export interface Component {
   /** Their places in the list given, ascending. */
   readonly places: number[];
+  /** The same in the order of a breadth-first walk, which is a fair cutting order. */
+  readonly walk: number[];
   /** What each feeds, with the component's stacks numbered from 0. */
   readonly patterns: number[][];
   readonly stacks: number;
@@ -33,9 +35,10 @@ export function componentsOf<Stack>(feeds: readonly (readonly Stack[])[]): Compo
         }
       }
     }
+    const walk = [...places];
     places.sort((a, b) => a - b);
     const patterns = places.map((place) => [...new Set(feeds[place])].map((stack) => numbers.get(stack)!));
-    components.push({ places, patterns, stacks: numbers.size });
+    components.push({ places, walk, patterns, stacks: numbers.size });
   }
   return components;
 }

@@ -76,3 +76,10 @@ test('the same effort gives the same order of a job too large to prove', () => {
   expect(result.status).toBe('feasible');
   expect(sequenceChecked(feeds, 30_000)).toEqual(result);
 });
+
+test('a job too large for the graph still gets a better order', () => {
+  const wide = Array.from({ length: 11_000 }, (_, at) => -at);
+  const chain = new Random(1).shuffle(Array.from({ length: 300 }, (_, at) => [at, at + 1]));
+  const feeds = [...chain.slice(0, 150), wide, ...chain.slice(150)];
+  expect(sequenceChecked(feeds).openStacks).toBeLessThanOrEqual(wide.length + 2);
+});

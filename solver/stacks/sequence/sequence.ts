@@ -2,6 +2,7 @@ import type { Clock } from '../../engine/clock.ts';
 import { Random } from '../../engine/random.ts';
 import { peakOpenStacks } from '../../model/figures.ts';
 import type { CuttingOrder } from '../../model/plan.ts';
+import { sum } from '../../model/size.ts';
 import { beamClosing } from './beam.ts';
 import { Budget } from './budget.ts';
 import { componentsOf, type Component } from './components.ts';
@@ -17,9 +18,17 @@ const MOST_STACKS_EXACT = 2500;
 const MOST_STACKS_CONTRACTED = 10_000;
 const MOST_BEAM_WORDS = 2_000_000;
 
-/** The best order of one component so far, and the searches that improve it. */
-class ComponentOrder {
-  /** Places in the list given. */
+/** Beyond these, even the graph and the greedy order would take seconds. */
+const MOST_IN_GRAPH = { stacks: 50_000, pairs: 1e8 };
+
+/** The best order of one component so far, as places in the list given. */
+interface Ordered {
+  readonly order: readonly number[];
+  readonly peak: number;
+  improve?(known: number): number;
+}
+
+class ComponentOrder implements Ordered {
   order: number[];
   peak: number;
   readonly #places: readonly number[];
@@ -39,7 +48,7 @@ class ComponentOrder {
     this.#places = places;
     this.#graph = new StackGraph(patterns, stacks);
     this.#budget = budget;
-    if (patterns.length > 2) this.#offer(greedyClosing(this.#graph, budget));
+    this.#offer(greedyClosing(this.#graph, budget));
   }
 
   /** Works twice as hard as the time before. `known` is a bound for the whole plan; the result is one no lower. */
@@ -116,6 +125,22 @@ class ComponentOrder {
   }
 }
 
+function orderOf<Stack>(feeds: readonly (readonly Stack[])[], component: Component, budget: Budget): Ordered {
+  const { places, walk, patterns, stacks } = component;
+  const pairs = Math.min(
+    stacks ** 2,
+    sum(patterns, ({ length }) => length ** 2),
+  );
+  if (patterns.length > 2 && stacks <= MOST_IN_GRAPH.stacks && pairs <= MOST_IN_GRAPH.pairs) {
+    return new ComponentOrder(component, budget);
+  }
+  const [given, walked] = [places, walk].map((order) => ({
+    order,
+    peak: peakOpenStacks(order.map((at) => feeds[at])),
+  }));
+  return walked.peak < given.peak ? walked : given;
+}
+
 /**
  * Orders patterns, given the stacks that each feeds, for the fewest open stacks; the order given stays unless a
  * better one is found. `effort` caps the work, about one unit a microsecond, so that a result need not depend on the
@@ -131,10 +156,10 @@ export function sequencePatterns<Stack>(
   let bound = feeds.reduce((most, stacks) => Math.max(most, new Set(stacks).size), 0);
   if (openStacks > bound) {
     const budget = new Budget(clock, effort);
-    const parts = componentsOf(feeds).map((component) => new ComponentOrder(component, budget));
-    const findWorst = (): ComponentOrder => parts.reduce((a, b) => (b.peak > a.peak ? b : a));
+    const parts = componentsOf(feeds).map((component) => orderOf(feeds, component, budget));
+    const findWorst = (): Ordered => parts.reduce((a, b) => (b.peak > a.peak ? b : a));
     let worst = findWorst();
-    while (worst.peak > bound && !budget.exhausted) {
+    while (worst.peak > bound && worst.improve && !budget.exhausted) {
       bound = worst.improve(bound);
       worst = findWorst();
       budget.spend(parts.length);
