@@ -81,7 +81,9 @@ test('with look-ahead only the first period is released and cut, and it leaves w
   await button('Bar is cut').press('Enter');
   await see('The plan is done');
   const [leftover] = (await call('rack.list', { material })).rows;
-  await see(leftover.id);
+  expect(
+    await app.page.getByRole('status').filter({ hasText: 'Mark the new leftovers' }).innerText(),
+  ).toContain(leftover.id);
   expect(leftover.length).toBeGreaterThanOrEqual(2500);
   await eventually(async () => (await call('orders.get', { id: orders[1] })).state).toBe('open');
 });

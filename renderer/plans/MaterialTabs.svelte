@@ -3,7 +3,7 @@
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import LoaderCircle from '@lucide/svelte/icons/loader-circle';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import { sum } from '../../solver/model/size.ts';
+  import { netFigures } from '../../solver/describe/index.ts';
   import { useApp } from '../app/context.ts';
   import { firstUncut } from './cutting.ts';
   import { messages } from './messages.ts';
@@ -32,12 +32,7 @@
       <strong>{job.material.name}</strong>
       {#if plan}
         <span class="muted small">
-          {t(
-            messages.stockCount(
-              job.job.kind,
-              sum(plan.patterns, ({ count }) => count),
-            ),
-          )}
+          {t(messages.stockCount(job.job.kind, netFigures(job.job, plan.patterns).stockPieces))}
         </span>
       {/if}
     </button>

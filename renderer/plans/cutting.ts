@@ -1,10 +1,10 @@
 // One material of a plan, ready to be shown.
 import type { PlanJob } from '../../electron/service/api.ts';
-import { layOut, type Box, type Layout } from '../../solver/describe/index.ts';
-import { planFigures, type Figures } from '../../solver/model/figures.ts';
+import { layOut, netFigures, type Box, type Layout } from '../../solver/describe/index.ts';
+import type { Figures } from '../../solver/model/figures.ts';
 import type { Dimensions, Job, Stock } from '../../solver/model/job.ts';
 import type { Plan } from '../../solver/model/plan.ts';
-import { sizeOf } from '../../solver/model/rules.ts';
+import { sum } from '../../solver/model/size.ts';
 import type { App } from '../app/app.svelte.ts';
 import type { Format } from '../app/format.ts';
 import type { Bands, DrawingOptions } from '../diagrams/drawing.ts';
@@ -65,15 +65,19 @@ export function cuttingOf(stored: PlanJob, plan: Plan, app: App): Cutting {
     banding ? [[id, banding.map((band) => band !== null) as unknown as Bands]] : [],
   );
   const severalOrders = new Set(sources.map(([, { order }]) => order)).size > 1;
-  const weighed = job.kind === 'coil' ? job.stock.find(({ id }) => stock[id]?.weight) : undefined;
-  const weightOf = (piece: Dimensions): number | undefined =>
-    weighed && (stock[weighed.id].weight! * sizeOf('coil', piece)) / sizeOf('coil', weighed);
+  // Coils differ in weight per width, so this goes by the average of those that are cut.
+  const weighed = job.kind === 'coil' ? layouts.filter((layout) => stock[layout.stock.id]?.weight) : [];
+  const weightPerWidth =
+    sum(weighed, (layout) => layout.count * stock[layout.stock.id].weight!) /
+    sum(weighed, ({ count, whole }) => count * whole.dx);
+  const weightOf = ({ width = 0 }: Dimensions): number | undefined =>
+    weighed.length > 0 ? width * weightPerWidth : undefined;
   return {
     ...stored,
     plan,
     layouts,
     largest: { dx: greatest('dx'), dy: greatest('dy') },
-    figures: planFigures(job, plan.patterns),
+    figures: netFigures(job, plan.patterns),
     format,
     periods: Array.from({ length: plan.patterns.at(-1)?.period ?? 1 }, (_, ahead) =>
       app.t(messages.period(ahead, app.settings.periodLength)),
@@ -90,7 +94,7 @@ export function cuttingOf(stored: PlanJob, plan: Plan, app: App): Cutting {
     stockFacts: (piece) => ({
       name: stock[piece.id]?.leftover,
       place: stock[piece.id]?.place,
-      weight: weighed && (stock[piece.id]?.weight ?? weightOf(piece)),
+      weight: job.kind === 'coil' ? (stock[piece.id]?.weight ?? weightOf(piece)) : undefined,
     }),
     weightOf,
     orderOf: (part) => (severalOrders ? `#${parts[part].reference}` : undefined),

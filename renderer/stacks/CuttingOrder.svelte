@@ -72,6 +72,7 @@
     {rows}
     {order}
     limit={cutting.job.machine?.maxOpenStacks}
+    periods={cutting.periods}
     {movable}
     frozen={saving}
     onorder={(moved) => (order = moved)}

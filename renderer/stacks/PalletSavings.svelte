@@ -3,7 +3,7 @@
   import Play from '@lucide/svelte/icons/play';
   import Square from '@lucide/svelte/icons/square';
   import { untrack } from 'svelte';
-  import { planFigures } from '../../solver/model/figures.ts';
+  import { netFigures } from '../../solver/describe/index.ts';
   import { near } from '../../solver/model/size.ts';
   import { useApp } from '../app/context.ts';
   import { mainMeasure, unplannedParts } from '../plans/compare/measures.ts';
@@ -42,7 +42,7 @@
     return found
       .sort((a, b) => a.places - b.places)
       .map(({ places, draft }) => {
-        const figures = planFigures(draft.job, draft.plan.patterns);
+        const figures = netFigures(draft.job, draft.plan.patterns);
         const value = measure.of(figures, draft.plan);
         const complete = unplannedParts(draft.plan) <= unplannedParts(cutting.plan);
         const saves = complete && before !== undefined && !near(before, value) ? sign * (before - value) : 0;

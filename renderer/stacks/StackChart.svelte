@@ -4,6 +4,7 @@
   import { tick } from 'svelte';
   import { useApp } from '../app/context.ts';
   import { INK, partColour } from '../diagrams/colour.ts';
+  import Badge from '../ui/Badge.svelte';
   import VirtualList from '../ui/VirtualList.svelte';
   import { messages } from './messages.ts';
   import { moved, type StackRow } from './stack-rows.ts';
@@ -13,6 +14,8 @@
     /** The indices of the patterns, in the order shown. */
     order: readonly number[];
     limit?: number;
+    /** The names of the plan's periods. */
+    periods: readonly string[];
     movable: boolean;
     /** An order is being saved, and the indices are about to change. */
     frozen: boolean;
@@ -20,12 +23,12 @@
     /** A drag has ended, or the keys that moved a pattern are let go. */
     onsettle: () => void;
   }
-  const { rows, order, limit, movable, frozen, onorder, onsettle }: Props = $props();
+  const { rows, order, limit, periods, movable, frozen, onorder, onsettle }: Props = $props();
   const { t } = useApp();
 
-  const [ROW, HEAD, NAMED_PLACE] = [32, 36, 56];
+  const [ROW, HEAD, NAMED_PLACE, LEAST_PLACES] = [32, 36, 56, 4];
   const peak = $derived(Math.max(...rows.map((row) => row.open)));
-  const places = $derived(Math.max(peak, Math.min(limit ?? 0, peak + 3)));
+  const places = $derived(Math.max(LEAST_PLACES, peak, Math.min(limit ?? 0, peak + 3)));
 
   let chart: HTMLElement;
   let list: VirtualList;
@@ -141,6 +144,9 @@
               {#if named && (opens || step % 12 === 0)}<span class="clip">{name}</span>{/if}
             </span>
           {/each}
+          {#if periods.length > 1 && (startsPeriod || step === 0)}<span class="period">
+              <Badge tone="accent">{periods[layout.period - 1]}</Badge>
+            </span>{/if}
           {#if limit !== undefined && limit <= places}<span
               class="limit"
               style:left="{(100 * limit) / places}%"
@@ -265,6 +271,11 @@
   }
   .fed {
     background: currentColor;
+  }
+  .period {
+    position: absolute;
+    top: 6px;
+    right: 10px;
   }
   .gauge {
     position: relative;

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import type { Job } from '../model/job.ts';
 import type { Plan } from '../model/plan.ts';
-import { barCuts, layOut, namedParts, pickList, proofInWords, slitting } from './index.ts';
+import { barCuts, layOut, namedParts, netFigures, pickList, proofInWords, slitting } from './index.ts';
 import { barOf, coil } from './testing/samples.ts';
 
 test('cuts on a bar count from its untrimmed start', () => {
@@ -39,6 +39,19 @@ test('the pick list adds up each stock, new stock first, and leaves out what the
     ['6m', 4],
     ['L-1', 1],
   ]);
+});
+
+test('a leftover that a later period cuts is counted neither as stock nor as a leftover', () => {
+  const { job, pattern } = barOf([500], 900);
+  const later = { stock: 'N1', count: 1, period: 2, pieces: [{ part: 'p500', x: 0 }] };
+  expect(netFigures(job, [{ ...pattern, count: 2 }, later])).toMatchObject({
+    stockPieces: 2,
+    stockSize: 12_000,
+    partSize: 1500,
+    leftoverPieces: 1,
+    leftoverSize: 900,
+    waste: 9600,
+  });
 });
 
 test('marks go on past Z', () => {

@@ -5,3 +5,4 @@ export { barCuts, slitting, topItems, type BarCut, type KnifeSet, type Slitting 
 export { cutLength, panelCuts, type PanelCut } from './panel-cuts.ts';
 export { pickList, type Pick } from './pick-list.ts';
 export { cutInWords, proofInWords, reasonInWords, type FormatSize } from './words.ts';
+export { netFigures } from './net-figures.ts';

@@ -3,8 +3,7 @@
   import Columns2 from '@lucide/svelte/icons/columns-2';
   import Copy from '@lucide/svelte/icons/copy';
   import type { PlanDetail, PlanSummary } from '../../../electron/service/api.ts';
-  import { proofInWords } from '../../../solver/describe/index.ts';
-  import { planFigures } from '../../../solver/model/figures.ts';
+  import { netFigures, proofInWords } from '../../../solver/describe/index.ts';
   import { near } from '../../../solver/model/size.ts';
   import { useApp } from '../../app/context.ts';
   import Async from '../../ui/Async.svelte';
@@ -78,7 +77,7 @@
           </thead>
           {#each plan.jobs as { id, material, job } (id)}
             {@const twins = all.map(({ jobs }) => jobs.find((other) => other.material.id === material.id))}
-            {@const figures = twins.map((twin) => twin?.plan && planFigures(twin.job, twin.plan.patterns))}
+            {@const figures = twins.map((twin) => twin?.plan && netFigures(twin.job, twin.plan.patterns))}
             {@const partial = twins.some((twin) => twin?.plan?.status === 'partial')}
             <tbody>
               <tr class="material">

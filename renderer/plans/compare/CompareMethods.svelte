@@ -2,7 +2,7 @@
   import Play from '@lucide/svelte/icons/play';
   import Square from '@lucide/svelte/icons/square';
   import { untrack } from 'svelte';
-  import { planFigures } from '../../../solver/model/figures.ts';
+  import { netFigures } from '../../../solver/describe/index.ts';
   import type { MethodInfo } from '../../../solver/model/options.ts';
   import type { Plan } from '../../../solver/model/plan.ts';
   import { useApp } from '../../app/context.ts';
@@ -52,7 +52,7 @@
 </script>
 
 {#snippet figuresOf(plan: Plan)}
-  {@const figures = planFigures(cutting.job, plan.patterns)}
+  {@const figures = netFigures(cutting.job, plan.patterns)}
   {#each measures as { of, text, better }, at (at)}
     {@const [value, own] = [of(figures, plan), of(cutting.figures, cutting.plan)]}
     {@const differs =

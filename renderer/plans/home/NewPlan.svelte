@@ -41,7 +41,18 @@
   </Empty>
 {:else}
   <form {onsubmit}>
-    <h2>{t(messages.newPlan)}</h2>
+    <div class="row head">
+      <h2 class="grow">{t(messages.newPlan)}</h2>
+      <Button
+        type="submit"
+        variant="primary"
+        size="large"
+        icon={Play}
+        disabled={chosen.length === 0 || starting}
+      >
+        {t(messages.plan)}
+      </Button>
+    </div>
     <label class="row all muted">
       <input
         type="checkbox"
@@ -107,24 +118,11 @@
           bind:value={options.seconds}
         />
       </div>
-      <div class="row">
-        <div class="grow">
-          <Checkbox
-            label={t(messages.lookAhead)}
-            hint={t(messages.lookAheadHint)}
-            bind:checked={options.lookAhead}
-          />
-        </div>
-        <Button
-          type="submit"
-          variant="primary"
-          size="large"
-          icon={Play}
-          disabled={chosen.length === 0 || starting}
-        >
-          {t(messages.plan)}
-        </Button>
-      </div>
+      <Checkbox
+        label={t(messages.lookAhead)}
+        hint={t(messages.lookAheadHint)}
+        bind:checked={options.lookAhead}
+      />
     </div>
   </form>
 {/if}
@@ -136,8 +134,8 @@
     flex-direction: column;
     min-height: 0;
   }
-  h2 {
-    padding: 14px 16px 4px;
+  .head {
+    padding: 12px 16px 4px;
   }
   .all,
   .order {

@@ -5,7 +5,6 @@
   import LoaderCircle from '@lucide/svelte/icons/loader-circle';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import { cutLength, panelCuts, proofInWords, type Layout } from '../../../solver/describe/index.ts';
-  import { sizeOf } from '../../../solver/model/rules.ts';
   import { sum } from '../../../solver/model/size.ts';
   import { useApp } from '../../app/context.ts';
   import Stat from '../../ui/Stat.svelte';
@@ -22,18 +21,15 @@
   const total = (each: (layout: Layout) => number): number =>
     sum(layouts, (layout) => layout.count * each(layout));
   const share = (size: number): string => format.percent(size / (figures.stockSize || 1));
-  const fromRack = $derived(total(({ stock }) => Number(stock.leftover ?? false)));
+  const fromRack = $derived(total(({ stock }) => Number(cutting.stockFacts(stock).name !== undefined)));
   const cuts = $derived(
     job.kind === 'panel' ? new Map(layouts.map((layout) => [layout, panelCuts(layout)])) : undefined,
   );
 
   /** Coils go by weight where it is known. */
-  function amount(each: (layout: Layout) => number): string {
-    const weight = total(
-      (layout) => (each(layout) * (cutting.stockFacts(layout.stock).weight ?? 0)) / layout.whole.dx,
-    );
-    const weighed = layouts.length > 0 && cutting.stockFacts(layouts[0].stock).weight;
-    return weighed ? format.weight(weight) : format.amount(job.kind, total(each));
+  function amount(size: number): string {
+    const weight = cutting.weightOf({ width: size });
+    return weight === undefined ? format.amount(job.kind, size) : format.weight(weight);
   }
 
   const tone = $derived({ optimal: 'good', feasible: 'accent', partial: 'warn' }[plan.status]);
@@ -53,9 +49,7 @@
   <Stat
     label={t(messages.stock)}
     value={t(shared.stockCount(job.kind, figures.stockPieces))}
-    note={fromRack > 0
-      ? t(messages.ofThemLeftovers(fromRack))
-      : amount(({ stock }) => sizeOf(job.kind, stock))}
+    note={fromRack > 0 ? t(messages.ofThemLeftovers(fromRack)) : amount(figures.stockSize)}
   />
   {#if job.objective?.type === 'value'}
     <Stat label={t(messages.value)} value={format.number(figures.objective)} />
@@ -71,13 +65,11 @@
     value={share(figures.partSize)}
     note={t(shared.partCount(total(({ pieces }) => pieces.length)))}
   />
-  <Stat label={t(messages.waste)} value={share(figures.waste)} note={amount(({ waste }) => waste)} />
+  <Stat label={t(messages.waste)} value={share(figures.waste)} note={amount(figures.waste)} />
   <Stat
     label={t(messages.leftovers)}
     value={format.number(figures.leftoverPieces)}
-    note={figures.leftoverPieces > 0
-      ? amount(({ leftovers }) => sum(leftovers, ({ dx, dy }) => dx * (dy || 1)))
-      : undefined}
+    note={figures.leftoverPieces > 0 ? amount(figures.leftoverSize) : undefined}
   />
   <Stat
     label={t(messages.patterns)}
