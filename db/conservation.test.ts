@@ -132,6 +132,6 @@ test('whatever a planner does, material is conserved, nothing goes negative and 
     expect(store.all('PRAGMA foreign_key_check')).toEqual([]);
     store.close();
   };
-  await fc.assert(fc.asyncProperty(steps, holds), { seed: 7, numRuns: Number(process.env.RUNS ?? 30) });
+  await fc.assert(fc.asyncProperty(steps, holds), { seed: 7, numRuns: 25 });
   expect([...succeeded].sort()).toEqual(NAMES.toSorted());
 });

@@ -4,7 +4,7 @@ import type { Day, Instant } from './types/catalogue.ts';
 
 type Value = string | number | null | undefined;
 /** Values for each `?` in turn, or one object of values for `@name`s. */
-export type Bindings = Value[] | [Record<string, Value>];
+type Bindings = Value[] | [Record<string, Value>];
 
 /** An open shop file and its clock. Every function of db/ takes one. */
 export class Store {

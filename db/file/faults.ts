@@ -1,7 +1,7 @@
 import { InputError } from '../../solver/model/input-error.ts';
 import { phrase, type Phrase } from '../../solver/model/phrase.ts';
 
-export type FileProblem = 'damaged' | 'foreign' | 'newer' | 'unreadable';
+type FileProblem = 'damaged' | 'foreign' | 'newer' | 'unreadable';
 
 const PROBLEMS: Record<FileProblem, Phrase> = {
   damaged: phrase('is damaged. Restore a backup', 'está danificado. Restaure uma cópia de segurança'),

@@ -7,7 +7,7 @@ import { backUp, listBackups } from './backups.ts';
 import { isDamage, ShopFileError, storageFault } from './faults.ts';
 import { APPLICATION_ID, migrate, MIGRATIONS, versionOf } from './migrations.ts';
 
-export interface OpenOptions {
+interface OpenOptions {
   create?: boolean;
   clock?: () => Date;
   migrations?: readonly string[];

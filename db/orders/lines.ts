@@ -36,7 +36,7 @@ export const catalogueOf = (store: Store): Catalogue => ({
   weights: ratesByMaterial(store, 'weight'),
 });
 
-export const notationOf = (store: Store, order: number): Notation =>
+const notationOf = (store: Store, order: number): Notation =>
   found(
     store.get<Notation>('SELECT unit, language FROM orders WHERE id = ? AND NOT deleted', order),
     `Order ${order}`,
@@ -75,7 +75,7 @@ function keptPart(line: OrderLine, part: LinePart | undefined): LinePart | undef
   return { ...before, quantity: part.quantity, weight: part.weight, value: part.value };
 }
 
-export interface LineChanges {
+interface LineChanges {
   lines?: { id?: number; at?: number; cells: Cells }[];
   remove?: number[];
 }

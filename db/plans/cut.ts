@@ -187,7 +187,7 @@ export function bookPlan(store: Store, id: number, place?: string): number {
   return operation.id;
 }
 
-export interface PatternCut {
+interface PatternCut {
   job: number;
   pattern: number;
   count?: number;

@@ -66,7 +66,7 @@ function partsFor(material: Material, demand: readonly Demand[], request: PlanRe
 }
 
 /** Stock that has no price among stock that has one is priced by its size. */
-function newStockFor(store: Store, material: Material, request: PlanRequest): [Stock, StockSource][] {
+export function newStockFor(store: Store, material: Material, request: PlanRequest): [Stock, StockSource][] {
   const levels = listStock(store, material.id);
   const rate = lowestRate(levels, 'cost');
   const periods = outlook(store);

@@ -6,7 +6,7 @@ import { spoilParts } from '../orders/progress.ts';
 import { expectDelivery, listDeliveries } from '../stock/deliveries.ts';
 import { removeLeftovers, updateLeftover } from '../stock/leftovers.ts';
 import { getStock } from '../stock/levels.ts';
-import { countStock, scrapStock } from '../stock/new-stock.ts';
+import { countStock, saveStock, scrapStock } from '../stock/new-stock.ts';
 import { leftoverStory, searchRack } from '../stock/rack.ts';
 import { addTube, draft, expectBalanced, memoryShop, order, putOnRack, solve } from '../testing/shop.ts';
 import { undoOperation } from '../undo.ts';
@@ -77,6 +77,16 @@ test('a draft goes stale when its orders, stock or rules change, and not otherwi
   saveMachine(store, { ...saw, rules: { kerf: 5 } });
   saveLines(store, posts.id, { lines: [{ cells: { material: 'Tube', length: '10', quantity: '1' } }] });
   expect(stale(plan)).toMatch(/Order 1 has changed.*settings of Tube.*2 needed, 1 free/);
+});
+
+test('a draft goes stale when prices change, or stock comes for parts that it left out', async () => {
+  const { store, bars, stale } = shop({ stock: { onHand: 1 } });
+  const plan = await draft(store, [order(store, [[5000, 2]])]);
+  expect(stale(plan)).toBe('');
+  countStock(store, [{ stock: 1, onHand: 2 }]);
+  expect(stale(plan)).toMatch(/more stock of Tube/);
+  saveStock(store, { ...bars, cost: 65 });
+  expect(stale(plan)).toBe('Prices of Tube have changed.');
 });
 
 test('a half-cut plan with a spoiled part is planned again for what remains', async () => {

@@ -20,7 +20,7 @@ export interface PlanRecord {
 }
 
 /** What ties a job to the shop. */
-export type Basis = Pick<PlanJob, 'material' | 'machineName' | 'parts' | 'stock' | 'leftoversOmitted'> & {
+type Basis = Pick<PlanJob, 'material' | 'machineName' | 'parts' | 'stock' | 'leftoversOmitted'> & {
   /** A fingerprint of the rules that it was made under. A job from a file brings its own rules, and has none. */
   rules?: string;
   /** The job's stock as it was at first, while an edit leaves some of it out. */

@@ -8,8 +8,9 @@ import { findPiece } from '../stock/leftovers.ts';
 import { findStock } from '../stock/levels.ts';
 import type { Store } from '../store.ts';
 import type { StockLevel } from '../types/catalogue.ts';
+import type { PlanRequest } from '../types/plans.ts';
 import { demandFingerprint, demandOf } from './demand.ts';
-import { rulesFingerprint } from './draft.ts';
+import { newStockFor, rulesFingerprint } from './draft.ts';
 import {
   isFromFile,
   orderFingerprints,
@@ -106,12 +107,37 @@ function ruleChanges(store: Store, record: JobRecord): Phrase[] {
   ];
 }
 
+/** What makes a draft the wrong choice, though it could still be cut: other prices, or stock for parts it left out. */
+function offerChanges(store: Store, record: JobRecord, request: PlanRequest): Phrase[] {
+  const { job, plan, basis } = record;
+  if (isFromFile(record)) return [];
+  const { name } = basis.material;
+  const before = new Map((basis.offered ?? job.stock).map((entry) => [entry.id, entry]));
+  const now = newStockFor(store, basis.material, request).map(([entry]) => entry);
+  const taken = stockTaken(record, repeatsLeft(record));
+  if (now.some(({ id, cost }) => taken.has(id) && cost !== before.get(id)?.cost))
+    return [phrase(`Prices of ${name} have changed.`, `Os preços de ${name} mudaram.`)];
+  const hasGrown = ({ id, quantity = Infinity }: Stock): boolean =>
+    !before.has(id) || quantity > (before.get(id)!.quantity ?? Infinity);
+  if (plan?.status !== 'partial' || !now.some(hasGrown)) return [];
+  return [
+    phrase(
+      `There is more stock of ${name} now, which may hold the unplanned parts.`,
+      `Agora há mais estoque de ${name}, que pode atender às peças não planejadas.`,
+    ),
+  ];
+}
+
 /** A released plan holds its order lines and has been accepted under its rules, so only its stock can fail it. */
 export function staleReasons(store: Store, plan: PlanRecord, jobs: readonly JobRecord[]): Phrase[] {
   if (plan.state === 'done') return [];
   const stock = jobs.flatMap((record) => stockChanges(store, record));
   if (plan.state === 'released') return stock;
-  return [...orderChanges(store, plan), ...jobs.flatMap((record) => ruleChanges(store, record)), ...stock];
+  const others = jobs.flatMap((record) => [
+    ...ruleChanges(store, record),
+    ...offerChanges(store, record, plan.request),
+  ]);
+  return [...orderChanges(store, plan), ...others, ...stock];
 }
 
 export function refuseStale(id: number, reasons: readonly Phrase[]): void {

@@ -2,7 +2,7 @@ import { PAGE_ROWS, withoutNulls, type Store } from '../store.ts';
 import type { Page, Paging } from '../types/catalogue.ts';
 import type { Movement } from '../types/rack.ts';
 
-export interface MovementQuery extends Paging {
+interface MovementQuery extends Paging {
   material?: number;
   period?: number;
   plan?: number;

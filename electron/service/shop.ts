@@ -11,7 +11,7 @@ import type { Store } from '../../db/store.ts';
 import type { Backup } from '../../db/types/catalogue.ts';
 import type { ShopStatus } from './core-api.ts';
 
-export interface ShopSetup {
+interface ShopSetup {
   clock: () => Date;
   logFile: string;
   log(place: string, error: unknown): void;
