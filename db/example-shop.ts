@@ -148,10 +148,10 @@ function exampleOrders(
       say('Example Tube Mill', 'Tubos Exemplo'),
       1,
       [
-        strip(say('Tube 25', 'Tubo 25'), 78, { class: thin, quantity: '12' }),
+        strip(say('Tube 25', 'Tubo 25'), 78, { class: thin, quantity: '10' }),
         strip(say('Tube 32', 'Tubo 32'), 99, { class: thin, weight: '7900' }),
-        strip(say('Tube 40', 'Tubo 40'), 124, { class: medium, quantity: '9' }),
-        strip(say('Channel', 'Perfil U'), 185, { quantity: '4' }),
+        strip(say('Tube 40', 'Tubo 40'), 124, { class: medium, quantity: '6' }),
+        strip(say('Channel', 'Perfil U'), 185, { quantity: '6' }),
       ],
     ],
     [
