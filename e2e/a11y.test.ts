@@ -1,7 +1,7 @@
 // Plans, Stacks and the view for the saw are checked in their own tests.
-import axe from 'axe-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { startApp, type App } from './testing/index.ts';
+import { screenOf } from './testing/screen.ts';
 
 let app: App;
 beforeAll(async () => {
@@ -12,31 +12,7 @@ afterAll(async () => {
   expect(app.errors).toEqual([]);
 });
 
-/** What axe finds in light and in dark, and whatever reaches past a window of 1366 × 768. */
-async function faults(): Promise<string[]> {
-  const { page } = app;
-  if (!(await page.evaluate('Boolean(window.axe)'))) await page.evaluate(axe.source);
-  const found: string[] = [];
-  for (const colorScheme of ['light', 'dark'] as const) {
-    await page.emulateMedia({ colorScheme });
-    // The theme changes nothing but colours.
-    const options = colorScheme === 'dark' ? { runOnly: ['color-contrast', 'link-in-text-block'] } : {};
-    const { violations } = await page.evaluate<axe.AxeResults>(
-      `axe.run(${JSON.stringify({ ...options, resultTypes: ['violations'] })})`,
-    );
-    found.push(
-      ...violations.map(
-        ({ id, nodes }) => `${colorScheme} ${id}: ${nodes[0].html} ${nodes[0].failureSummary}`,
-      ),
-    );
-  }
-  const wide = await page.$$eval('html, main > header, main .body, [role=grid], dialog', (boxes) =>
-    boxes
-      .filter((box) => box.scrollWidth > box.clientWidth)
-      .map((box) => `too wide: ${box.outerHTML.slice(0, 80)}`),
-  );
-  return [...found, ...wide];
-}
+const { faults, see, visit } = screenOf(() => app);
 
 test('the welcome, and the first dialog', async () => {
   await app.page.getByText('Welcome to Offcut').waitFor();
@@ -71,14 +47,14 @@ test.each([
   ['settings/general', 'Moeda'],
   ['settings/data', 'Feita manualmente'],
 ])('%s', async (place, text) => {
-  await app.page.goto(`${app.url}#/${place}`);
-  await app.page.getByText(text).first().waitFor();
+  await visit(place);
+  await see(text);
   expect(await faults()).toEqual([]);
 });
 
 test('a cell with its choices open, a toast, and the help', async () => {
   await app.page.getByRole('button', { name: 'Fazer cópia agora' }).click();
-  await app.page.goto(`${app.url}#/orders/3`);
+  await visit('orders/3');
   await app.page.locator('[data-row="0"][data-column="0"]').dblclick();
   await app.page.getByRole('listbox').waitFor();
   expect(await faults()).toEqual([]);

@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import type { Cells, Order } from '../electron/service/api.ts';
 import { startApp, type App } from './testing/index.ts';
+import { eventually } from './testing/screen.ts';
 
 const TUBE = 'Steel tube 40 × 40';
 let app: App;
@@ -21,9 +22,7 @@ const cell = (row: number, column: number) =>
 async function open(lines: Cells[] = []) {
   ({ id } = await app.call('orders.create', { lines }));
   await app.page.goto(`${app.url}#/orders/${id}`);
-  await expect
-    .poll(() => app.page.getByLabel('Order', { exact: true }).inputValue(), { timeout: 60_000 })
-    .toBe(`${id}`);
+  await eventually(() => app.page.getByLabel('Order', { exact: true }).inputValue()).toBe(`${id}`);
   await cell(0, 0).click();
 }
 
@@ -104,10 +103,10 @@ test('what is being typed is saved on leaving the screen', async () => {
   await keys('{Tab}Last word{Alt+4}');
   await app.page.getByRole('heading', { name: 'Rack' }).waitFor();
   const name = async () => (await app.call('orders.get', { id })).lines[0].cells.name;
-  await expect.poll(name, { timeout: 60_000 }).toBe('Last word');
+  await eventually(name).toBe('Last word');
 });
 
-test('a refused edit is explained and taken back', async () => {
+test('a cut line cannot be deleted, but its part can be spoiled and needed again', async () => {
   await open([{ material: TUBE, length: '500', quantity: '1' }]);
   const plan = await app.call('plans.start', { orders: [id], seconds: 1 });
   await app.call('plans.wait', { id: plan.id });
@@ -117,6 +116,11 @@ test('a refused edit is explained and taken back', async () => {
   await app.page.getByRole('alert').getByRole('button', { name: 'Close' }).click();
   expect(await cell(0, 2).textContent()).toContain('500');
   expect((await stored()).lines).toHaveLength(1);
+
+  await app.page.getByRole('button', { name: 'Spoiled parts…' }).click();
+  await keys('{Enter}');
+  await app.page.getByText('1 part is needed again').waitFor();
+  expect(await stored()).toMatchObject({ state: 'open', done: 0 });
 });
 
 test('a deleted order comes back with Undo', async () => {

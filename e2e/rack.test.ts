@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import type { StockLevel } from '../electron/service/api.ts';
 import { startApp, type App } from './testing/index.ts';
+import { screenOf } from './testing/screen.ts';
 
 let app: App;
 beforeAll(async () => {
@@ -13,16 +14,15 @@ afterAll(async () => {
   expect(app.errors).toEqual([]);
 });
 
-const button = (name: string) => app.page.getByRole('button', { name, exact: true });
+const { button, see } = screenOf(() => app);
 const field = (name: string) => app.page.getByRole('dialog').getByLabel(name, { exact: true });
-const shows = (text: string | RegExp) => app.page.getByText(text).first().waitFor();
 const ids = () => app.page.getByRole('grid').locator('strong').allTextContents();
 const level = async (length: number) =>
   ((await app.call('stock.list', {})) as StockLevel[]).find((size) => size.length === length)!;
 
 test('a leftover is found by what fits it, and by a scanned id', async () => {
   await app.page.getByLabel('What fits').fill('1200 x 300');
-  await shows(/^1 leftover,/);
+  await see(/^1 leftover,/);
   expect(await ids()).toEqual(['L-0005']);
   await app.page.getByLabel('What fits').fill('');
 
@@ -30,7 +30,7 @@ test('a leftover is found by what fits it, and by a scanned id', async () => {
   await app.page.keyboard.type('L-0007\n');
   await app.page.getByRole('complementary').getByText('3,100 kg').waitFor();
   await app.page.keyboard.type('L-0999\n');
-  await shows('No leftover has the id L-0999');
+  await see('No leftover has the id L-0999');
   await app.page.keyboard.press('Backspace');
 });
 
@@ -39,7 +39,7 @@ test('a leftover is added, measured again, scrapped and brought back', async () 
   await field('Material').selectOption({ label: 'Steel tube 40 × 40' });
   await field('Length').fill('-3');
   await field('Length').press('Enter');
-  await shows('“-3” must be more than zero');
+  await see('“-3” must be more than zero');
   await field('Length').fill('1.2 m');
   await field('Length').press('Enter');
 
@@ -49,12 +49,12 @@ test('a leftover is added, measured again, scrapped and brought back', async () 
   await field('Length').fill('1150');
   await field('Place').fill('R9');
   await button('Save').click();
-  await shows('L-0008 is now 1150 mm');
+  await see('L-0008 is now 1150 mm');
   await button('Scrap').click();
-  await shows('No longer on the rack');
-  await shows('1 leftover scrapped');
+  await see('No longer on the rack');
+  await see('1 leftover scrapped');
   await app.page.keyboard.press('ControlOrMeta+z');
-  await shows('Undone: 1 leftover scrapped');
+  await see('Undone: 1 leftover scrapped');
   expect((await app.call('rack.find', { id: 'L-0008' })).leftover).toMatchObject({
     length: 1150,
     place: 'R9',
@@ -65,14 +65,14 @@ test('a leftover is added, measured again, scrapped and brought back', async () 
 test('old leftovers are proposed for scrap, and an earlier period still shows them', async () => {
   await app.call('periods.close', { id: 1 });
   await button('Review').click();
-  await shows(/^1 leftover,/);
+  await see(/^1 leftover,/);
   await button('Select all').click();
   await button('Scrap').first().click();
   await button('Show the whole rack').click();
-  await shows(/^7 leftovers,/);
+  await see(/^7 leftovers,/);
   expect(await ids()).not.toContain('L-0003');
   await app.page.getByLabel('As it stood').selectOption({ index: 1 });
-  await shows(/^8 leftovers,/);
+  await see(/^8 leftovers,/);
   expect(await ids()).toContain('L-0003');
 });
 
@@ -82,27 +82,27 @@ test('an expected delivery is received in part, and stock is counted', async () 
   await field('Quantity').fill('6');
   await field('Lot or heat').fill('H-9');
   await button('Receive').click();
-  await shows('6 pieces received');
+  await see('6 pieces received');
   expect(await level(7500)).toMatchObject({ onHand: 10, expected: 4 });
 
   await app.page.getByRole('radio', { name: 'New stock' }).check();
   await button('Count stock').click();
   await field('White MDF 18, 2750 × 1830 mm').fill('11');
   await button('Book the count').click();
-  await shows('1 size corrected');
+  await see('1 size corrected');
   expect((await level(2750)).onHand).toBe(11);
 
   await app.page.getByRole('radio', { name: 'History' }).check();
   await button('Reverse…').first().click();
   await button('Reverse').click();
-  await shows('Reversed: counted');
+  await see('Reversed: counted');
   expect((await level(2750)).onHand).toBe(12);
 });
 
 test('the End key reaches the last of a thousand leftovers', async () => {
   const { leftovers } = await app.call('rack.add', { material: 1, length: 700, quantity: 1000 });
   await app.page.getByRole('radio', { name: 'Leftovers' }).check();
-  await shows(/^1,007 leftovers/);
+  await see(/^1,007 leftovers/);
   await app.page.getByRole('grid').press('End');
   await app.page.getByRole('heading', { name: leftovers.at(-1).id }).waitFor();
   expect((await ids()).length).toBeLessThan(40);

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import type { Material } from '../electron/service/api.ts';
 import { startApp, type App } from './testing/index.ts';
+import { eventually, screenOf } from './testing/screen.ts';
 
 let app: App;
 beforeAll(async () => {
@@ -14,9 +15,7 @@ afterAll(async () => {
   expect(app.errors).toEqual([]);
 });
 
-const PATIENT = { timeout: 60_000 };
-const button = (name: string) => app.page.getByRole('button', { name, exact: true });
-const visit = (place: string) => app.page.goto(`${app.url}#/settings/${place}`);
+const { button, visit } = screenOf(() => app);
 const material = async (id: number) =>
   ((await app.call('materials.list')) as Material[]).find((each) => each.id === id);
 
@@ -28,7 +27,7 @@ async function fill(values: Record<string, string>) {
 }
 
 test('rules set in a planner’s words reach the job', async () => {
-  await visit('materials/1');
+  await visit('settings/materials/1');
   await app.page.getByRole('radio', { name: 'Least waste' }).check();
   await app.page.getByLabel('A stack holds').selectOption({ label: 'One order' });
   await fill({
@@ -37,18 +36,16 @@ test('rules set in a planner’s words reach the job', async () => {
     'Room on the rack': '30',
     'Waste from a leftover counts': '0.5',
   });
-  await visit('machines/1');
+  await visit('settings/machines/1');
   await fill({
     Kerf: '1/8"',
     'At the end, in the clamp': '40',
     'Room for stacks': '3',
     'Cost of a set-up': '2',
   });
-  await expect
-    .poll(() => app.call('machines.list'), PATIENT)
-    .toContainEqual(
-      expect.objectContaining({ rules: { kerf: 3.175, trim: [10, 40], maxOpenStacks: 3, setupCost: 2 } }),
-    );
+  await eventually(() => app.call('machines.list')).toContainEqual(
+    expect.objectContaining({ rules: { kerf: 3.175, trim: [10, 40], maxOpenStacks: 3, setupCost: 2 } }),
+  );
 
   const { id, jobs } = await app.call('plans.start', { orders: [1], materials: [1], seconds: 0.1 });
   await app.call('plans.wait', { id });
@@ -61,7 +58,7 @@ test('rules set in a planner’s words reach the job', async () => {
 });
 
 test('a refused rule stays in the form with its cause, until it is mended', async () => {
-  await visit('materials/5');
+  await visit('settings/materials/5');
   await fill({ 'Narrowest, Thin': '500' });
   await app.page.getByText('Class Thin: its least width is more than its greatest.').waitFor();
   expect((await material(5))?.classes?.[0].minWidth).toBe(150);
@@ -71,7 +68,7 @@ test('a refused rule stays in the form with its cause, until it is mended', asyn
 });
 
 test('language and theme change at once', async () => {
-  await visit('general');
+  await visit('settings/general');
   await app.page.getByLabel('Theme').selectOption({ label: 'Dark' });
   await app.page.getByLabel('Language · Idioma').selectOption({ label: 'Português' });
   await app.page.getByRole('link', { name: 'Estante' }).waitFor();
@@ -82,7 +79,7 @@ test('language and theme change at once', async () => {
 test('another file is refused if it is no shop, and left as it was', async () => {
   const file = join(app.folder, 'notes.txt');
   writeFileSync(file, 'Not a shop, but long enough to have a header. '.repeat(9));
-  await visit('data');
+  await visit('settings/data');
   app.page.once('dialog', (prompt) => prompt.accept(file));
   await button('Open another shop file…').click();
   expect(await app.page.getByRole('alert').textContent()).toContain('notes.txt');

@@ -38,6 +38,11 @@ export class Toasts {
     return toast;
   }
 
+  /** After a change of screen, Ctrl+Z must not take back what is no longer in sight. */
+  forgetUnseen(): void {
+    this.#undoable = this.#undoable.filter((toast) => this.shown.includes(toast));
+  }
+
   /** Another shop file is open, in which nothing of this can be undone. */
   clear(): void {
     this.shown = [];

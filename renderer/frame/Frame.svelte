@@ -26,7 +26,7 @@
     void app.attempt(() => app.refresh());
   });
 
-  for (const screen of SCREENS) app.onCommand(`go:${screen}`, () => app.go(screen));
+  for (const name of SCREENS) app.onCommand(`go:${name}`, () => app.go(name));
   app.onCommand('new-order', () => createOrder(app));
   app.onCommand('open-shop', () => openShop(app));
   app.onCommand('back-up', () => backUp(app));
@@ -56,6 +56,12 @@
     void window.offcut.call('log.error', { message: message.slice(0, 2000) });
   }
 
+  const screen = $derived(app.route.screen);
+  $effect(() => {
+    void screen;
+    untrack(() => app.toasts.forgetUnseen());
+  });
+
   $effect(() => {
     document.documentElement.lang = localeOf(app.language, navigator.language);
     document.documentElement.dataset.theme = app.settings.theme;
@@ -63,7 +69,7 @@
   });
 </script>
 
-<svelte:head><title>{app.t(screenNames[app.route.screen])} · Offcut</title></svelte:head>
+<svelte:head><title>{app.t(screenNames[screen])} · Offcut</title></svelte:head>
 <svelte:window
   {onkeydown}
   onhashchange={() => (app.route = parseRoute(location.hash))}

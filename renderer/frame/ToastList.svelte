@@ -42,23 +42,30 @@
     overflow: visible;
     border: 0;
     background: none;
-    color-scheme: dark;
   }
   .toast {
+    /* Dark in both themes, the buttons inside included. */
+    --surface: #323a47;
+    --hover: #414b5b;
+    --line-strong: #566171;
+    --text: #f2f4f7;
+    --muted: #c2c9d3;
+    --accent: #7fb0ff;
+
     min-width: 300px;
     max-width: 620px;
     margin-top: 8px;
     padding: 7px 8px 7px 14px;
     border: 1px solid var(--line-strong);
     border-radius: 8px;
-    background: var(--hover);
+    background: #242b36;
     box-shadow: 0 6px 20px #00000040;
     color: var(--text);
     overflow-wrap: anywhere;
   }
   .failed {
-    border-color: var(--bad);
-    background: var(--bad-soft);
+    border-color: #ff9288;
+    background: #6b1d17;
   }
   @media print {
     .list {

@@ -43,9 +43,10 @@
     columns.map(({ width, grows }) => (grows ? `minmax(${width}px, 1fr)` : `${width}px`)).join(' '),
   );
 
-  export function focus(): void {
+  export function focus(reveal = true): void {
     flushSync();
     editor?.focus();
+    if (!reveal) return;
     list.scrollToRow(cursor.corner.row);
     document.querySelector('[data-corner]')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }
@@ -87,7 +88,7 @@
         cursor.enter(action.step);
         break;
       case 'select-all':
-        cursor.selectRows(Math.max(0, rows - 2), 0);
+        cursor.selectRows(0, Math.max(0, rows - 2));
         break;
       case 'select-rows':
         cursor.selectRows(cursor.active.row, cursor.corner.row);
@@ -100,7 +101,7 @@
       default:
         ({ 'fill-down': fillDown, insert: oninsert, remove: onremove })[action.type]();
     }
-    focus();
+    focus(action.type !== 'select-all');
     return true;
   }
 
@@ -133,18 +134,19 @@
 
   function point(event: MouseEvent, extend: boolean): void {
     const target = event.target as Element;
-    const { row, column } = target.closest<HTMLElement>('[data-row]')?.dataset ?? {};
-    if (row === undefined || target.matches('input')) return;
+    const { row, column } = target.closest<HTMLElement>('[data-row], [data-column]')?.dataset ?? {};
+    if ((row ?? (dragging ? undefined : column)) === undefined || target.matches('input')) return;
     event.preventDefault();
     finish();
     if (column === undefined) cursor.selectRows(extend ? cursor.active.row : Number(row), Number(row));
+    else if (row === undefined) cursor.selectColumn(Number(column));
     else cursor.moveTo({ row: Number(row), column: Number(column) }, extend);
-    dragging = event.button === 0;
-    focus();
+    dragging = event.button === 0 && row !== undefined;
+    focus(row !== undefined);
   }
 </script>
 
-<svelte:window onmouseup={() => (dragging = false)} />
+<svelte:window onmouseup={() => (dragging = false)} onbeforeunload={() => finish()} />
 
 <VirtualList
   bind:this={list}
@@ -166,7 +168,7 @@
   onpaste={paste}
   onmousedown={(event) => point(event, event.shiftKey)}
   onmouseover={(event) => dragging && point(event, true)}
-  ondblclick={({ target }) => (target as Element).matches('[data-column], span') && edit()}
+  ondblclick={({ target }) => (target as Element).matches('[data-row], [data-row] span') && edit()}
   onfocus={() => editor?.focus()}
   onfocusout={() => untrack(finish)}
 >
@@ -178,6 +180,7 @@
           role="columnheader"
           class={['clip', { number: numeric, group }, at === cursor.active.column && 'current']}
           title={hint}
+          data-column={at}
         >
           {#if group}<small>{group}</small>{/if}
           {label}
@@ -219,6 +222,7 @@
     color: var(--muted);
     font-size: 12px;
     font-weight: 600;
+    user-select: none;
   }
   .group {
     padding: 0;

@@ -8,6 +8,7 @@
   import { choicesOf } from '../app/choices.ts';
   import { phraseOf } from '../app/client.ts';
   import { useApp } from '../app/context.ts';
+  import { isTyping } from '../app/shortcuts.ts';
   import { unitNames, words } from '../app/words.ts';
   import Button from '../ui/Button.svelte';
   import DayField from '../ui/DayField.svelte';
@@ -23,6 +24,7 @@
   const app = useApp();
   const { t } = app;
 
+  let lines: OrderLines;
   const sheet = new Sheet(
     untrack(() => opened),
     app.call,
@@ -55,7 +57,8 @@
     });
 </script>
 
-<div class="head">
+<!-- svelte-ignore a11y_no_static_element_interactions (a short cut from the fields inside) -->
+<div class="head" onkeydown={({ key, target }) => key === 'Enter' && isTyping(target) && lines.focus()}>
   <TextField
     label={t(messages.reference)}
     value={reference}
@@ -91,7 +94,7 @@
     />
   </div>
 </div>
-<OrderLines {sheet} {materials} />
+<OrderLines bind:this={lines} {sheet} {materials} />
 
 <style>
   .head {

@@ -18,6 +18,7 @@
   import OrderTotals from './OrderTotals.svelte';
   import { headedColumns, newRow, withBlock } from './rows.ts';
   import type { Sheet } from './sheet.svelte.ts';
+  import SpoilButton from './SpoilButton.svelte';
 
   const { sheet, materials }: { sheet: Sheet; materials: Material[] } = $props();
   const app = useApp();
@@ -38,7 +39,7 @@
             group: isBand(column) ? t(messages.bandGroup) : undefined,
             hint: t(columnHints[column]),
           }
-        : { label: t(messages.status), width: 148 },
+        : { label: t(messages.status), width: 148, grows: true },
     ),
   );
   const cursor: Cursor = new Cursor({
@@ -51,10 +52,13 @@
     cellAt,
   });
   const activeRow = $derived(cursor.active.row);
+  /** Whether the cursor is still in the line that was last typed in. */
+  let typingHere = $derived((void activeRow, false));
+  const activeLine = $derived(sheet.lineOf(sheet.rows[activeRow]));
   const activeColumn = $derived(layout.columns[cursor.active.column]);
   const readAs = $derived.by(() => {
     if (activeColumn !== 'length' && activeColumn !== 'width') return undefined;
-    const part = sheet.lineOf(sheet.rows[activeRow])?.part;
+    const part = activeLine?.part;
     const size = (part?.finished ?? part)?.[activeColumn];
     return size && format.dimensions({ length: size });
   });
@@ -71,7 +75,8 @@
     const line = sheet.lineOf(row);
     const text = row?.cells[column] ?? '';
     // A line that is still being typed is not scolded for what it lacks.
-    const judged = (line?.cells[column] ?? '') === text && (text !== '' || place.row !== activeRow);
+    const judged =
+      (line?.cells[column] ?? '') === text && (text !== '' || place.row !== activeRow || !typingHere);
     const error = judged ? line?.errors[column] : undefined;
     const offers =
       column === 'material'
@@ -83,7 +88,12 @@
     return { text, fault: error && t(error), ...offers };
   }
 
-  const edit = (block: Block): void => sheet.edit(withBlock(sheet.rows, block, layout));
+  function edit(block: Block): void {
+    typingHere = true;
+    sheet.edit(withBlock(sheet.rows, block, layout));
+  }
+
+  export const focus = (): void => grid.focus();
 
   function paste(texts: string[][]): void {
     const [first, ...rest] = texts;
@@ -130,7 +140,8 @@
     if (next) jump(next.at, layout.columns.indexOf(next.column));
   }
 
-  app.onCommand('undo', () => jump(sheet.undo()));
+  // One Ctrl+Z too many must not go on to take back a booking.
+  app.onCommand('undo', () => jump(sheet.undo()) || sheet.canRedo);
   app.onCommand('redo', () => jump(sheet.redo()));
 </script>
 
@@ -156,6 +167,7 @@
     {#if readAs}<strong>{readAs}</strong> ·{/if}
     {activeColumn ? t(columnHints[activeColumn]) : ''}
   </p>
+  {#if activeLine?.done}<SpoilButton line={activeLine} />{/if}
   {#if sheet.order.invalidLines > 0}
     <Button variant="danger" size="small" onclick={nextError}>
       {t(messages.toMend(sheet.order.invalidLines))}

@@ -42,7 +42,11 @@
     if (app.route.screen === 'orders' && !id && first) app.go(`orders/${first.id}`, { replace: true });
   });
 
-  app.onEvent((event) => event.type === 'changed' && event.by === 'undo' && order.reload());
+  // Undoing an import takes its orders away.
+  app.onEvent((event) => {
+    if (event.type !== 'changed' || event.by !== 'undo' || !id) return;
+    app.call('orders.get', { id }).catch(() => id && app.go(`orders?without=${id}`, { replace: true }));
+  });
 </script>
 
 <Screen title={t(messages.orders)} flush>

@@ -18,8 +18,8 @@ const isPanel = ({ kind }: Material): boolean => kind === 'panel';
 const BAND: ColumnRule = { width: 44, applies: isPanel };
 
 export const COLUMNS: Record<Column, ColumnRule> = {
-  material: { width: 140, grows: true },
-  name: { width: 130, grows: true },
+  material: { width: 132, grows: true },
+  name: { width: 122, grows: true },
   length: { width: 84, numeric: true, applies: ({ kind }) => kind !== 'coil' },
   width: { width: 80, numeric: true, applies: ({ kind }) => kind !== 'bar' },
   quantity: { width: 58, numeric: true },

@@ -66,6 +66,14 @@ export const messages = {
   noClass: phrase('not rolled', 'sem laminar'),
   cut: phrase('Cut', 'Cortada'),
   cutOf: (done: number, all: number): Phrase => phrase(`${done} of ${all} cut`, `${done} de ${all} cortadas`),
+  spoil: phrase('Spoiled parts…', 'Peças refugadas…'),
+  spoilTitle: phrase('Record spoiled parts', 'Registrar peças refugadas'),
+  spoilText: phrase(
+    'They count as waste, and the next plan cuts them again.',
+    'Elas contam como perda, e o próximo plano as corta de novo.',
+  ),
+  spoiled: (count: number): Phrase =>
+    counted(count, 'part is needed again|parts are needed again', 'peça a refazer|peças a refazer'),
   released: phrase('Released', 'Liberado'),
   cutSize: phrase(
     'The size to cut, which allows for the bands',
@@ -89,7 +97,7 @@ export const columnNames: Record<Column, Phrase> = {
   quantity: phrase('Qty', 'Qtd.'),
   weight: phrase('Weight, kg', 'Peso, kg'),
   class: phrase('Class', 'Classe'),
-  rotate: phrase('May turn', 'Pode girar'),
+  rotate: phrase('May turn', 'Gira'),
   bandL1: phrase('L1', 'C1'),
   bandL2: phrase('L2', 'C2'),
   bandW1: phrase('W1', 'L1'),

@@ -39,7 +39,9 @@
     const measures: Record<number, Measure> = Object.fromEntries(
       catalogue.materials.map((each) => [each.id, measureOf(each, catalogue.stock)]),
     );
-    return { report, catalogue, measures, material };
+    // A deleted material has no name or unit left to show its figures in.
+    const figures = report.figures.filter((row) => row.material in measures);
+    return { report: { ...report, figures }, catalogue, measures, material };
   });
   const names = $derived(periodNamer(app.language, navigator.language));
   const open = $derived(query.data?.report.periods.at(-1));

@@ -31,10 +31,10 @@
     { label: t(messages.state), track: '172px' },
     { label: t(words.material), track: 'minmax(60px, 2fr)' },
     { label: t(words.size), track: '124px', numeric: true },
-    { label: t(words.quantity), track: '72px', numeric: true },
-    { label: t(messages.uncut), track: '52px', numeric: true },
+    { label: t(words.quantity), track: '82px', numeric: true },
+    { label: t(messages.uncut), track: '56px', numeric: true },
     { label: t(messages.supplier), track: 'minmax(60px, 1.5fr)' },
-    { label: t(rackMessages.lot), track: 'minmax(60px, 1fr)' },
+    { label: t(rackMessages.lot), track: 'minmax(90px, 1fr)' },
     { label: t(messages.actions), track: '146px', hideLabel: true },
   ]);
 

@@ -24,14 +24,20 @@
   const { t } = app;
 
   const columns: TableColumn<NonNullable<RackQuery['sort']>>[] = $derived([
-    { label: t(messages.id), track: '112px', sort: 'id' },
+    { label: t(messages.id), track: '104px', sort: 'id' },
     { label: t(words.material), track: 'minmax(60px, 2fr)', sort: 'material' },
-    { label: t(words.size), track: 'minmax(136px, 1.4fr)', numeric: true, sort: 'size' },
+    { label: t(words.size), track: 'minmax(150px, 1.4fr)', numeric: true, sort: 'size' },
     { label: t(messages.drawing), track: '96px' },
     { label: t(messages.place), track: 'minmax(40px, 1fr)', sort: 'place' },
-    { label: t(messages.lot), track: 'minmax(92px, 1fr)' },
+
     { label: t(messages.age), track: '66px', numeric: true, sort: 'age' },
-    { label: t(messages.worth), track: '80px', numeric: true },
+    // An open leftover shows these itself, and needs their room.
+    ...(openId
+      ? []
+      : [
+          { label: t(messages.worth), track: '100px', numeric: true },
+          { label: t(messages.lot), track: 'minmax(92px, 1fr)' },
+        ]),
   ]);
 
   let table: { rewind(): void };
@@ -80,9 +86,12 @@
       <PieceDrawing {piece} outline={outlineOf(catalogue.stock, piece)} width={88} height={38} />
     </div>
     <div role="gridcell" class="clip">{piece.place}</div>
-    <div role="gridcell" class="clip muted">{piece.lot}</div>
+
     <div role="gridcell" class="number muted">{t(messages.days(piece.ageDays))}</div>
-    <div role="gridcell" class="number">{piece.worth === undefined ? '' : app.format.money(piece.worth)}</div>
+    {#if !openId}<div role="gridcell" class="number">
+        {piece.worth === undefined ? '' : app.format.money(piece.worth)}
+      </div>
+      <div role="gridcell" class="clip muted">{piece.lot}</div>{/if}
   {/snippet}
 </PagedTable>
 

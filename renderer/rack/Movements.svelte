@@ -25,7 +25,7 @@
     { label: t(words.material), track: 'minmax(60px, 1.5fr)' },
     { label: t(messages.piece), track: '100px' },
     { label: t(words.size), track: '120px', numeric: true },
-    { label: t(words.quantity), track: '76px', numeric: true },
+    { label: t(words.quantity), track: '82px', numeric: true },
     { label: t(messages.plan), track: '90px' },
     { label: t(stockMessages.actions), track: '84px', hideLabel: true },
   ]);

@@ -39,7 +39,7 @@ export const messages = {
   id: phrase('Id', 'Código'),
   drawing: phrase('To scale', 'Em escala'),
   place: phrase('Place', 'Local'),
-  lot: phrase('Lot or heat', 'Lote ou corrida'),
+  lot: phrase('Lot or heat', 'Lote/corrida'),
   age: phrase('Age', 'Idade'),
   days: (count: number): Phrase =>
     count === 0 ? phrase('today', 'hoje') : counted(count, 'day|days', 'dia|dias'),

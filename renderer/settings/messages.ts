@@ -29,7 +29,7 @@ export const periodLengths = {
 export const machineNames: Record<Kind, Phrase> = {
   bar: phrase('Saw', 'Serra'),
   panel: phrase('Panel saw', 'Seccionadora'),
-  coil: phrase('Slitter', 'Slitter'),
+  coil: phrase('Slitter', 'Cortadeira'),
 };
 
 export const nameExamples: Record<Kind, Phrase> = {

@@ -100,11 +100,11 @@ export const rules = {
     ),
   },
   min: field(
-    ['Smallest to keep', 'Anything smaller is waste.'],
+    ['Smallest leftover', 'Anything smaller is waste.'],
     ['Menor retalho a guardar', 'O que for menor é perda.'],
   ),
   max: field(
-    ['Largest to keep', 'What the rack can hold.'],
+    ['Largest leftover', 'What the rack can hold.'],
     ['Maior retalho a guardar', 'O que cabe na estante.'],
   ),
   rackLimit: field(

@@ -142,6 +142,7 @@
   }
   .head {
     height: 31px;
+    white-space: nowrap;
     background: var(--page);
     color: var(--muted);
     font-size: 12px;

@@ -13,7 +13,7 @@
 </script>
 
 <script lang="ts" generics="Value">
-  import type { Snippet } from 'svelte';
+  import { untrack, type Snippet } from 'svelte';
   import type { Reading } from '../../solver/model/size-text.ts';
   import { useApp } from '../app/context.ts';
   import Field from './Field.svelte';
@@ -65,6 +65,7 @@
         value={typed ?? (value === undefined ? '' : write(value))}
         oninput={({ currentTarget }) => (typed = currentTarget.value)}
         onchange={() => commit(input.value.trim())}
+        onblur={() => untrack(() => error || (typed = undefined))}
         bind:this={input}
       />
       {@render helper?.(commit)}
