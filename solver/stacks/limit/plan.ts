@@ -101,6 +101,8 @@ function anyStyle({ search, stacks }: Limited<unknown>): GreedyStyle {
 
 /** Whether a relaxation along a chain, and a dive in it, can be hoped for in the time that is left. */
 function canRelax({ search, stacks }: Limited<unknown>, secondsPerPattern: number): boolean {
+  // On a small job the time measured is mostly noise.
+  if (stacks.itemCount <= MOST_ITEMS.listed / 2) return true;
   const requests = ROUNDS_OF_PRICING * (stacks.count - stacks.most + 1);
   return stacks.itemCount <= MOST_ITEMS.relaxed && requests * secondsPerPattern <= search.clock.secondsLeft;
 }
