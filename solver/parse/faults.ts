@@ -86,10 +86,15 @@ export function read<Output>(
 ): Output {
   const { success, data, error } = schema.safeParse(value);
   if (success) return data;
+  // A field that a program has set to undefined is not there.
+  const strays = error.issues
+    .flatMap((issue) =>
+      issue.code === 'unrecognized_keys' ? issue.keys.map((key) => [...issue.path, key]) : [],
+    )
+    .filter((path) => valueAt(value, path) !== undefined);
   // A misspelt field is also a missing one, and the spelling is what has to be mended.
-  const issue = error.issues.find(({ code }) => code === 'unrecognized_keys') ?? error.issues[0];
-  if (issue.code !== 'unrecognized_keys')
-    throw faultAt(value, issue.path, causeOf(issue, valueAt(value, issue.path)));
-  const path = [...issue.path, issue.keys[0]];
-  throw faultAt(value, path, unknownField(path));
+  if (strays.length > 0) throw faultAt(value, strays[0], unknownField(strays[0]));
+  const issue = error.issues.find(({ code }) => code !== 'unrecognized_keys');
+  if (issue) throw faultAt(value, issue.path, causeOf(issue, valueAt(value, issue.path)));
+  return value as Output;
 }

@@ -64,6 +64,10 @@ test.each([
   expect(fault.pt).not.toBe(fault.en);
 });
 
+test('a field that is undefined is not there', () => {
+  expect(faultOf(parseJob, { ...job, ...withPost({ width: undefined }) })).toBeUndefined();
+});
+
 test('the noise of arithmetic is no seventh decimal', () => {
   expect(faultOf(parseJob, { ...job, ...withPost({ length: 25.4 * 3 }) })).toBeUndefined();
 });
