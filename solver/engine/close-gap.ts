@@ -28,6 +28,8 @@ export function closeGap<Layout>(
   // The argument needs the relaxation's optimum, with no reduced cost below zero.
   if (!pricer.enumerate || relaxation.value - relaxation.bound > error) return -Infinity;
   const gap = search.incumbent - search.step - leastSetupCost(search.problem) - relaxation.bound + 2 * error;
+  // Requests are made for the master's present rows, and a dive leaves those at its last step.
+  master.restrict(rows);
   const columns: Pattern<Layout>[] = [];
   for (const request of requestsAt(
     master,
