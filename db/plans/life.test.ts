@@ -169,6 +169,7 @@ test('with look-ahead, due dates and deliveries give the periods, and only the f
     },
     plan: { unplanned: [] },
   });
+  expect(getPlan(store, plan).summaries).toMatchObject([{ stockPieces: 2, yield: 11 / 12 }]);
   expect(() => cutPattern(store, { job: 1, pattern: 1 })).toThrow(/later period/);
   bookPlan(store, plan);
   expect(orders.map(({ id }) => getOrder(store, id).state)).toEqual(['done', 'open', 'open']);

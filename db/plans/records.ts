@@ -76,6 +76,9 @@ export function partsMade({ plan }: NewJob, repeats: readonly number[]): Map<str
 function summarise(record: NewJob): StoredSummary {
   const { job, plan, basis } = record;
   const figures = planFigures(job, plan?.patterns ?? []);
+  // A leftover that a later period cuts up has already been counted in the piece that it came from.
+  const given = new Set(job.stock.map(({ id }) => id));
+  const fetched = planFigures(job, plan?.patterns.filter(({ stock }) => given.has(stock)) ?? []);
   const isPriced = job.stock.some(({ cost, leftover }) => cost !== undefined && !leftover);
   return {
     material: basis.material.id,
@@ -83,9 +86,9 @@ function summarise(record: NewJob): StoredSummary {
     kind: job.kind,
     status: plan?.status,
     cost: plan && isPriced ? figures.cost : undefined,
-    stockPieces: figures.stockPieces,
+    stockPieces: fetched.stockPieces,
     patterns: plan?.patterns.length ?? 0,
-    yield: figures.partSize / (figures.stockSize || 1),
+    yield: figures.partSize / (fetched.stockSize || 1),
     unplanned: sum(plan?.unplanned ?? [], ({ quantity }) => quantity),
     piecesToCut: sum(repeatsToCut(record), (count) => count),
   };
