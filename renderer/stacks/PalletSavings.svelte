@@ -14,7 +14,7 @@
   import Button from '../ui/Button.svelte';
   import { messages } from './messages.ts';
   import PalletCurve, { type CurvePoint } from './PalletCurve.svelte';
-  import { limitsToTry } from './pallet-limits.ts';
+  import { bestWithin, limitsToTry } from './pallet-limits.ts';
 
   const { open, cutting }: { open: OpenPlan; cutting: Cutting } = $props();
   const app = useApp();
@@ -38,10 +38,12 @@
   const results = $derived.by(() => {
     const sign = measure.better === 'more' ? -1 : 1;
     const found = [...trials.done].flatMap(([places, { result }]) => (result ? [{ places, ...result }] : []));
+    const known = [untrack(() => cutting.plan), ...found.map(({ draft }) => draft.plan)];
     let before: number | undefined;
     return found
       .sort((a, b) => a.places - b.places)
-      .map(({ places, draft }) => {
+      .map(({ places, draft: own }) => {
+        const draft = { ...own, plan: bestWithin(own, known) };
         const figures = netFigures(draft.job, draft.plan.patterns);
         const value = measure.of(figures, draft.plan);
         const complete = unplannedParts(draft.plan) <= unplannedParts(cutting.plan);

@@ -130,7 +130,7 @@
           </svg>
         </button>
         <span class="places" aria-hidden="true">
-          {#each cells as { place, name, colour, opens, closes, fed } (place)}
+          {#each cells as { place, name, colour, opens, closes, fed, titled } (place)}
             <span
               class="stack small"
               class:opens
@@ -141,7 +141,7 @@
               style:color={INK}
             >
               {#if fed || named}<i class:fed></i>{/if}
-              {#if named && (opens || step % 12 === 0)}<span class="clip">{name}</span>{/if}
+              {#if named && titled}<span class="clip">{name}</span>{/if}
             </span>
           {/each}
           {#if periods.length > 1 && (startsPeriod || step === 0)}<span class="period">

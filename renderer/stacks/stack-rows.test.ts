@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { layOut } from '../../solver/describe/index.ts';
 import { barOf } from '../../solver/describe/testing/samples.ts';
-import { limitsToTry } from './pallet-limits.ts';
+import { assemblePlan } from '../../solver/model/figures.ts';
+import { bestWithin, limitsToTry } from './pallet-limits.ts';
 import { moved, stackRows } from './stack-rows.ts';
 
 const { job } = barOf([100, 200, 300]);
@@ -41,4 +42,25 @@ test('the limits to try stop where a pallet can save no more, and take in the pr
   expect(limitsToTry(3, Infinity)).toEqual([1, 2, 3]);
   expect(limitsToTry(3, 6)).toEqual([1, 2, 3, 6]);
   expect(limitsToTry(30, 12)).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 11, 12, 13]);
+});
+
+test('a limit gets the best plan that keeps it, whichever search found that, under its own bound', () => {
+  const planOf = (...patterns: number[][]) =>
+    assemblePlan(
+      job,
+      patterns.map((parts) => patternOf(parts)),
+      [],
+      6000,
+    );
+  const [apart, paired, together] = [
+    planOf([100], [200], [300]),
+    planOf([100, 200], [300]),
+    planOf([100, 200, 300]),
+  ];
+  const unlucky = { job: { ...job, machine: { maxOpenStacks: 2 } }, plan: { ...apart, bound: 12_000 } };
+  expect(bestWithin(unlucky, [together, paired])).toMatchObject({
+    patterns: paired.patterns,
+    status: 'optimal',
+    bound: 12_000,
+  });
 });

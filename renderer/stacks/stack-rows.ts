@@ -13,6 +13,8 @@ interface StackCell {
   opens: boolean;
   closes: boolean;
   fed: boolean;
+  /** The name is repeated down a long stack, so that it is always in view. */
+  titled: boolean;
 }
 
 export interface StackRow {
@@ -21,6 +23,8 @@ export interface StackRow {
   cells: StackCell[];
   startsPeriod: boolean;
 }
+
+const TITLE_EVERY = 12;
 
 export const moved = (order: readonly number[], from: number, to: number): number[] =>
   order.toSpliced(from, 1).toSpliced(to, 0, order[from]);
@@ -51,7 +55,13 @@ export function stackRows(
         new Set(fedAt),
       ];
       for (let step = first; step <= last; step++)
-        rows[step].cells.push({ ...look, opens: step === first, closes: step === last, fed: fed.has(step) });
+        rows[step].cells.push({
+          ...look,
+          opens: step === first,
+          closes: step === last,
+          fed: fed.has(step),
+          titled: (step - first) % TITLE_EVERY === 0,
+        });
     }
     return rows;
   });

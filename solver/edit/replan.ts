@@ -14,6 +14,7 @@ import {
   type Draft,
   type Entry,
 } from './draft.ts';
+import { reorder } from './simple-edits.ts';
 
 /** The searches that an edit needs; the caller decides where they run and for how long. */
 export interface Solvers {
@@ -28,11 +29,7 @@ const cutsRuledOut = ({ plan, ruledOut }: Draft): boolean =>
 const periodOf = ({ pattern }: Entry): number => pattern.period ?? 1;
 
 /** The indices of the patterns in their best cutting order, period by period. */
-export async function bestOrder(
-  job: Job,
-  patterns: readonly PlanPattern[],
-  solvers: Solvers,
-): Promise<number[]> {
+async function bestOrder(job: Job, patterns: readonly PlanPattern[], solvers: Solvers): Promise<number[]> {
   const stacks = new Map(job.parts.map((part) => [part.id, stackOf(part)]));
   const order: number[] = [];
   for (const indices of Map.groupBy(patterns.keys(), (index) => patterns[index].period ?? 1).values()) {
@@ -42,6 +39,17 @@ export async function bestOrder(
     order.push(...(await solvers.sequence(feeds)).map((at) => indices[at]));
   }
   return order;
+}
+
+/** The draft in the order that keeps the fewest stacks open; as it is, if a short search finds none as good. */
+export async function inBestOrder(draft: Draft, solvers: Solvers): Promise<Draft> {
+  const { job, plan } = draft;
+  const order = await bestOrder(job, plan.patterns, solvers);
+  const { openStacks } = planFigures(
+    job,
+    order.map((index) => plan.patterns[index]),
+  );
+  return openStacks <= plan.openStacks ? reorder(draft, order) : draft;
 }
 
 /** The pinned patterns, and those that make the leftovers that they are cut from. */

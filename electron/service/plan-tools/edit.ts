@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { stackNames } from '../../../db/plans/draft.ts';
 import type { PlanJob } from '../../../db/types/plans.ts';
-import { bestOrder, destinations, movePiece, pin, reorder, replan } from '../../../solver/edit/index.ts';
+import { destinations, inBestOrder, movePiece, pin, reorder, replan } from '../../../solver/edit/index.ts';
 import { restack, ruleOut, scrapLeftover, type Draft, type Solvers } from '../../../solver/edit/index.ts';
 import { handler } from '../handler.ts';
 import { jobOfPlan, openDraft, taskOf, withSolvers } from './session.ts';
@@ -41,7 +41,7 @@ async function apply(
     case 'reorder':
       return reorder(draft, edit.order);
     case 'bestOrder':
-      return reorder(draft, await bestOrder(draft.job, draft.plan.patterns, solvers));
+      return inBestOrder(draft, solvers);
     case 'replan':
       return replan(draft, solvers);
     case 'ruleOut':
