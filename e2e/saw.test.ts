@@ -4,7 +4,7 @@ import { startApp, type App } from './testing/index.ts';
 import { eventually, screenOf } from './testing/screen.ts';
 
 let app: App;
-const { button, call, choose, faults, press, see, visit } = screenOf(() => app);
+const { button, call, choose, faults, see, visit } = screenOf(() => app);
 const WRONG = 'Something went wrong';
 
 beforeAll(async () => {
@@ -46,6 +46,30 @@ test('a plan is released and half cut, mishaps are recorded, and what remains is
   await see('3 parts');
   expect((await call('plans.get', { id })).state).toBe('done');
   expect(await stock()).toMatchObject({ onHand: 19, reserved: 0 });
+});
+
+test('a short leftover is recorded in the inches that its plan is in', async () => {
+  const material = await addMaterial(
+    call,
+    'Pine',
+    'bar',
+    { unit: 'in', machine: undefined, leftovers: { min: 254 } },
+    { length: 2438.4 },
+  );
+
+  const { id } = await draftOf(call, [await addOrder(call, 'Pine', [['Stud', '40 1/2', 1]], { unit: 'in' })]);
+  await visit(`plans/${id}/saw`);
+  await see('96 in');
+  await button('Bar is cut').press('Enter');
+  await see('The plan is done');
+  await choose('A leftover is short or missing', WRONG);
+  const length = app.page.getByLabel('Real length');
+  expect(await length.inputValue()).toBe('55 1/2');
+  await length.fill('50');
+  await length.press('Enter');
+  await eventually(async () => (await call('rack.list', { material })).rows).toMatchObject([
+    { length: 1270 },
+  ]);
 });
 
 test('a missing leftover stops the plan that needs it', async () => {

@@ -20,11 +20,12 @@ export async function addMaterial(
   name: string,
   kind: keyof typeof RULES,
   more: object = {},
+  size: object = STOCK[kind],
 ): Promise<number> {
   const machine = await call('machines.save', { name: `Machine for ${name}`, kind, rules: RULES[kind] });
   const record = { name, kind, unit: 'mm', machine: machine.id, leftovers: { min: 300 }, ...more };
   const { id } = await call('materials.save', record);
-  await call('stock.save', { material: id, ...STOCK[kind], buyable: true, onHand: 20 });
+  await call('stock.save', { material: id, ...size, buyable: true, onHand: 20 });
   return id;
 }
 

@@ -10,7 +10,6 @@ const ROW = 42;
 const FLOW = 26;
 /** Between intermediate coils in the second phase. */
 const GAP = 10;
-const MOST_ENLARGED = 2;
 
 const samePart = (a: Item, b: Item): boolean => a.type === 'part' && b.type === 'part' && a.part === b.part;
 
@@ -47,15 +46,12 @@ function addRow(drawing: Drawing, placed: readonly (readonly [Item, Rect])[], op
   addCallOuts(drawing, callOuts);
 }
 
-/** The intermediate coils share the whole width, so that narrow strips gain room. */
+/** The intermediate coils share the master coil's width, so that narrow strips gain room. */
 function addSecondPhase(drawing: Drawing, options: DrawingOptions): void {
   const coils = slitting(options.layout).second;
   const total = coils.reduce((width, { compartment }) => width + compartment.dx, 0);
-  const gap = Math.min(GAP, drawing.width / (4 * coils.length));
-  const scale = Math.min(
-    MOST_ENLARGED * drawing.scale,
-    (drawing.width - 2 - gap * (coils.length - 1)) / total,
-  );
+  const gap = Math.min(GAP, drawing.stock[0].width / (4 * coils.length));
+  const scale = (drawing.stock[0].width - gap * (coils.length - 1)) / total;
   const [above, top] = [drawing.origin.y + ROW, drawing.height + FLOW];
   const placed: [Item, Rect][] = [];
   let left = 1;

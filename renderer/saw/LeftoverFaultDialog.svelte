@@ -3,18 +3,18 @@
   import { convertSize } from '../../solver/model/size-text.ts';
   import type { Cutting } from '../plans/cutting.ts';
 
-  /** With its id on the rack, and its size in the job's unit. */
+  /** With its id on the rack, and its size in millimetres. */
   type Leftover = Dimensions & { id: string };
 
   /** The leftovers that the plan has made, the newest first, and those that it has yet to cut. */
   export function leftoversInHand({ job, made, layouts, cut, stockFacts }: Cutting): Leftover[] {
-    const inUnit = (size?: number): number | undefined => size && convertSize(size, 'mm', job.unit ?? 'mm');
+    const stored = (size?: number): number | undefined => size && convertSize(size, job.unit ?? 'mm', 'mm');
     const fresh = made.filter(({ onRack }) => onRack).reverse();
     return [
-      ...fresh.map(({ id, length, width }) => ({ id, length: inUnit(length), width: inUnit(width) })),
+      ...fresh,
       ...layouts.flatMap(({ stock }, at) => {
         const id = stockFacts(stock).name;
-        return id && !cut[at] ? [{ id, length: stock.length, width: stock.width }] : [];
+        return id && !cut[at] ? [{ id, length: stored(stock.length), width: stored(stock.width) }] : [];
       }),
     ];
   }
@@ -30,7 +30,7 @@
   import { messages } from './messages.ts';
 
   const { cutting, onclose }: { cutting: Cutting; onclose: () => void } = $props();
-  const { t, call, toast } = useApp();
+  const { t, call, toast, formatStored } = useApp();
   const choices = untrack(() => leftoversInHand(cutting));
   const unit = $derived(cutting.job.unit ?? 'mm');
 
@@ -41,10 +41,9 @@
 
   async function record(): Promise<void> {
     const { id } = chosen;
-    const inMillimetres = (size?: number): number | undefined => size && convertSize(size, unit, 'mm');
     const { operation } = await (fault === 'missing'
       ? call('rack.missing', { ids: [id] })
-      : call('rack.update', { id, length: inMillimetres(length), width: inMillimetres(width) }));
+      : call('rack.update', { id, length, width }));
     if (operation === undefined) return;
     toast(fault === 'missing' ? messages.gone(id) : messages.resized(id), {
       undo: () => call('undo', { operation }),
@@ -55,7 +54,10 @@
 <Dialog title={t(messages.leftoverFault)} submitLabel={t(messages.record)} onsubmit={record} {onclose}>
   <SelectField
     label={t(messages.leftover)}
-    options={choices.map((value) => ({ value, label: `${value.id} · ${cutting.format.dimensions(value)}` }))}
+    options={choices.map((value) => ({
+      value,
+      label: `${value.id} · ${formatStored(unit).dimensions(value)}`,
+    }))}
     bind:value={chosen}
   />
   <div class="row">

@@ -29,24 +29,30 @@
 
   const edit = (change: Edit): Promise<void> => app.attempt(() => open.edit(change));
   const now = $derived(plan.patterns.filter(({ period = 1 }) => period === 1));
-  const forNow = (title: Phrase): string => (periods.length > 1 ? `${t(title)} · ${periods[0]}` : t(title));
-  const toBuy = $derived(
-    new Map(open.detail?.state === 'done' ? [] : cutting.needs.map((need) => [need.stock, need.toBuy])),
+  const uncut = $derived(
+    now.map((pattern, at) => ({ ...pattern, count: pattern.count - (cutting.cut[at] ?? 0) })),
   );
+  const isDone = $derived(open.detail?.state === 'done');
+  const toFetch = $derived(
+    (isDone ? now.map((pattern, at) => ({ ...pattern, count: cutting.cut[at] ?? 0 })) : uncut).filter(
+      ({ count }) => count > 0,
+    ),
+  );
+  const forNow = (title: Phrase): string => (periods.length > 1 ? `${t(title)} · ${periods[0]}` : t(title));
+  const toBuy = $derived(new Map(isDone ? [] : cutting.needs.map((need) => [need.stock, need.toBuy])));
   const ruledOut = $derived(job.stock.filter(({ id }) => cutting.ruledOut.includes(id)));
   const planned = $derived(
-    now.flatMap(({ leftovers = [], count }, at) => {
-      const uncut = open.detail?.state === 'done' ? 0 : count - (cutting.cut[at] ?? 0);
-      return uncut > 0 ? leftovers.map((leftover) => ({ ...leftover, count: uncut })) : [];
-    }),
+    isDone
+      ? []
+      : toFetch.flatMap(({ leftovers = [], count }) => leftovers.map((leftover) => ({ ...leftover, count }))),
   );
   const sizeOf = ({ length, width }: Dimensions): string =>
     [length, width].flatMap((side) => (side ? [format.size(side)] : [])).join(' × ');
-  const madeFormat = $derived(app.formatIn('mm'));
+  const madeFormat = $derived(app.formatStored(job.unit ?? 'mm'));
 </script>
 
 <aside class="column" aria-label={t(messages.summary)}>
-  <ShortList title={forNow(messages.fetch)} items={pickList(job, now)}>
+  <ShortList title={forNow(isDone ? messages.stockCut : messages.fetch)} items={pickList(job, toFetch)}>
     {#snippet row({ stock, count })}
       {@const { name, place } = cutting.stockFacts(stock)}
       <span class="number"><strong>{count} ×</strong> {format.dimensions(stock)}</span>

@@ -48,6 +48,7 @@ export const messages = {
 
   summary: phrase('Stock, leftovers and parts', 'Estoque, retalhos e peças'),
   fetch: phrase('Fetch', 'Separar'),
+  stockCut: phrase('Stock cut', 'Estoque cortado'),
   toBuy: (count: number): Phrase => phrase(`buy ${count}`, `comprar ${count}`),
   ruleOut: (id: string): Phrase => phrase(`Rule out ${id}`, `Não usar ${id}`),
   ruledOut: phrase('Ruled out', 'Fora de uso'),
