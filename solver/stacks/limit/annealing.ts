@@ -138,7 +138,8 @@ export class ChainAnnealing<Layout> {
       const patterns = catalogue
         ? scored.relaxation.runs.map(({ pattern }) => pattern)
         : this.#master.patterns;
-      diveAlong(this.#limited, scored.chain, patterns, catalogue ? 1 : 2 + tries(key), clock);
+      // With a catalogue, several dives cost less than the integer program that they often spare.
+      diveAlong(this.#limited, scored.chain, patterns, catalogue ? 8 : 2 + tries(key), clock);
       if (!search.done && this.#isHopeful(scored)) solveAlong(this.#limited, scored.chain, clock);
       this.#roundings.set(key, tries(key) + 1);
     }
