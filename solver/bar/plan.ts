@@ -16,10 +16,10 @@ import { fillBars, sourcesByRate, type FillStyle } from './fill.ts';
 
 type BarSearch = Search<BarLayout>;
 
-/** With more items than this, planning part of the plan again is much cheaper than a dive on the whole. */
-const MANY_ITEMS = 60;
+/** With more items and sources than this, planning part of the plan again is much cheaper than a dive on the whole. */
+const MANY_ROWS = 90;
 /** With more than this, even the first relaxation takes seconds. */
-const VERY_MANY_ITEMS = 300;
+const VERY_MANY_ROWS = 300;
 
 const FILLS = [
   { steps: 30, boldness: 0.5 },
@@ -28,6 +28,7 @@ const FILLS = [
 ];
 
 const itemCount = ({ demand }: Problem): number => demand.filter((wanted) => wanted > 0).length;
+const rowCount = (problem: Problem): number => itemCount(problem) + problem.sources.length;
 const totalWeight = ({ demand }: Problem, bars: Bars): number =>
   sum(demand.keys(), (item) => demand[item] * bars.weights[item]);
 
@@ -78,7 +79,7 @@ function planBriefly(part: BarSearch, bars: Bars): void {
 /** Plans parts of the best plan again, larger ones after each failure, until `patience` in a row have failed. */
 function replanParts(search: BarSearch, bars: Bars, patience: number): void {
   for (let failures = 0; failures < patience && !search.done;) {
-    const items = Math.min(30 + 15 * (failures % 10), itemCount(search.problem) / 2);
+    const items = Math.min(30 + 15 * (failures % 10), rowCount(search.problem) / 2);
     const before = search.incumbent;
     replanPart(search, items, (part) => planBriefly(part, bars));
     failures = search.incumbent < before ? 0 : failures + 1;
@@ -102,13 +103,14 @@ export function planBars(search: BarSearch, bars: Bars): void {
   search.raiseBound(materialBound(problem, bars));
   const patterns = fillCheaply(search, bars);
   if (search.done) return;
-  const items = itemCount(problem);
-  const haste = items > VERY_MANY_ITEMS ? 0.1 : 0;
+  const rows = rowCount(problem);
+  const haste = rows > VERY_MANY_ROWS ? 0.1 : 0;
   const tree = new BranchAndPrice(search, { patterns, itemPrices: materialPrices(problem, bars), haste });
   try {
     if (problem.objective.setup > 0) return planWithSetups(search, bars, tree);
-    if (items > VERY_MANY_ITEMS) replanParts(search, bars, lane.index > 0 ? Infinity : 10);
-    else if (items > MANY_ITEMS) replanParts(search, bars, lane.index > 0 ? 6 : 2);
+    // The first lane is the one that seeks the proof, so it leaves the parts to the others if there are any.
+    const patience = lane.index === 0 ? (lane.count > 1 ? 0 : 4) : rows > VERY_MANY_ROWS ? Infinity : 6;
+    if (rows > MANY_ROWS) replanParts(search, bars, patience);
     while (!search.done && tree.step());
   } finally {
     tree.dispose();
@@ -128,7 +130,7 @@ export function breakBarTies(search: BarSearch, bars: Bars): void {
   }
   if (wasteCanDiffer(problem)) {
     const lessWaste = lessWasteSearch(search, clock.slice(0.7));
-    if (itemCount(problem) > MANY_ITEMS) replanParts(lessWaste, bars, 3);
+    if (rowCount(problem) > MANY_ROWS) replanParts(lessWaste, bars, 3);
     else planBriefly(lessWaste, bars);
   }
   seekFewerPatterns(search, bars, Math.min(400, 4 * search.best!.runs.length));

@@ -1,7 +1,22 @@
 import { totalOver, type Run } from './pattern.ts';
-import { measureOf } from './problem.ts';
+import { measureOf, type Problem } from './problem.ts';
+import type { Random } from './random.ts';
 import type { Search } from './search.ts';
 import { remainder } from './solution.ts';
+
+/** Each leftover is a row of the master, so a part of a plan sees only this many that it does not use already. */
+const MOST_OTHER_LEFTOVERS = 40;
+
+function withFewerLeftovers(problem: Problem, runs: readonly Run[], random: Random): Problem {
+  const used = new Set(runs.map(({ pattern }) => pattern.source));
+  const supply = [...problem.supply];
+  const others = [...supply.keys()].filter(
+    (source) => supply[source] > 0 && problem.sources[source].stock.leftover && !used.has(source),
+  );
+  if (others.length <= MOST_OTHER_LEFTOVERS) return problem;
+  for (const source of random.shuffle(others).slice(MOST_OTHER_LEFTOVERS)) supply[source] = 0;
+  return { ...problem, supply };
+}
 
 /**
  * Takes stock pieces out of the best plan until they hold `items` different items, those that are used worst first and
@@ -24,7 +39,7 @@ export function replanPart<Layout>(
   const byChance = scored.toSorted((a, b) => b.lot - a.lot);
   const freed = new Map<Run<Layout>, number>();
   const freedItems = new Set<number>();
-  for (let at = 0; at < 2 * scored.length && freedItems.size < items; at++) {
+  for (let at = 0; at < 2 * scored.length && freedItems.size < items && freed.size < 2 * items; at++) {
     const { run } = (at % 2 === 0 ? worstFirst : byChance)[at >> 1];
     if (!freed.has(run)) freed.set(run, random.between(1, run.count));
     for (const item of run.pattern.items) freedItems.add(item);
@@ -33,7 +48,7 @@ export function replanPart<Layout>(
     .map((run) => ({ ...run, count: run.count - (freed.get(run) ?? 0) }))
     .filter(({ count }) => count > 0);
   const part = search.child({
-    problem: remainder(problem, kept),
+    problem: withFewerLeftovers(remainder(problem, kept), [...freed.keys()], random),
     clock: search.clock.orWhen(() => search.done),
   });
   part.offer([...freed].map(([{ pattern }, count]) => ({ pattern, count })));
