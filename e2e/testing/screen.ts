@@ -22,6 +22,8 @@ export function screenOf(app: () => App) {
     /** Chooses from a menu, by keyboard. */
     async choose(item: string, menu = 'More actions'): Promise<void> {
       await button(menu).press('Enter');
+      // The menu takes the focus a moment after it opens.
+      await app().page.locator('[role=menuitem]:focus').waitFor();
       await app().page.getByRole('menuitem', { name: item }).press('Enter');
     },
 
