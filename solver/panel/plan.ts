@@ -36,11 +36,11 @@ function isHighDemand({ problem, best }: PanelSearch): boolean {
 function packerFor(search: PanelSearch, panel: Panel): Pack {
   const packer = new Packer(search, panel);
   const turn = turnFor(pieceCount(search));
-  const gathers = !panel.fullStrip && leftoversPay(search.problem);
+  const gathers = leftoversPay(search.problem);
   return (turns) => {
     let isBusy = true;
     for (; turns > 0 && isBusy && !search.done; turns--) {
-      isBusy = packer.work(Math.min(1, turns) * turn) || gathers;
+      isBusy = packer.work(Math.min(1, turns) * turn * (gathers ? 0.5 : 1)) || gathers;
       if (gathers && !search.done) packer.gatherLeftovers(Math.min(1, turns) * turn);
     }
     return isBusy;
@@ -82,8 +82,9 @@ function planHighDemand(search: PanelSearch, panel: Panel, pricer: PanelPricer, 
   correctValues(forShare(search, 0.2), 1);
   if (lane.index === 0 && demandBinds(problem, panel))
     raiseToUnlimitedBound(search, pricer, clock.slice(0.2));
+  const [every, turns] = lane.index === 0 ? [32, 0.3] : [8, 0.4];
   let steps = 0;
-  branch(search, pricer, EXACT_STEPS.usual, Infinity, () => ++steps % 32 === 1 && pack(0.3));
+  branch(search, pricer, EXACT_STEPS.usual, Infinity, () => ++steps % every === 1 && pack(turns));
 }
 
 /** Bounds, and dives for a plan, with the packer at work in between unless another lane does that. */
@@ -110,6 +111,12 @@ function planWithSetups(search: PanelSearch, pack: Pack): void {
   }
 }
 
+function lessenWaste(search: PanelSearch, panel: Panel, turns: number): void {
+  const lessWaste = lessWasteSearch(search);
+  const pack = packerFor(lessWaste, panel);
+  for (; turns > 0 && !lessWaste.done && pack(0.5); turns -= 0.5);
+}
+
 export function planPanels(search: PanelSearch, panel: Panel, pricer: PanelPricer): void {
   const { problem, geometry, lane } = search;
   search.offer(keepLeftovers(problem, geometry, firstPlan(problem, panel)));
@@ -119,7 +126,11 @@ export function planPanels(search: PanelSearch, panel: Panel, pricer: PanelPrice
   if (problem.objective.setup > 0) planWithSetups(search, pack);
   if (isHighDemand(search)) planHighDemand(search, panel, pricer, pack);
   else if (lane.index === 0) proveLowDemand(search, pricer, pack);
-  while (!search.done && pack(1));
+  // While the proof is wanting, some of the time goes to larger leftovers at the same cost.
+  const seeksTies = problem.job.leftovers && !leftoversPay(problem) && !problem.objective.values;
+  while (!search.done && pack(12)) {
+    if (seeksTies && search.incumbent < Infinity) lessenWaste(search, panel, 2);
+  }
 }
 
 export function breakPanelTies(search: PanelSearch, panel: Panel): void {
@@ -128,8 +139,5 @@ export function breakPanelTies(search: PanelSearch, panel: Panel): void {
     const onImproved = ({ best }: PanelSearch): void => void search.offer(best!.runs);
     seekFewerPatterns(search.child({ clock: clock.slice(0.3), onImproved }));
   }
-  if (!wasteCanDiffer(problem) && !problem.objective.values) return;
-  const lessWaste = lessWasteSearch(search);
-  const pack = packerFor(lessWaste, panel);
-  for (let turns = 0; turns < 3 * pieceCount(search) && !lessWaste.done && pack(0.5); turns++);
+  if (wasteCanDiffer(problem) || problem.objective.values) lessenWaste(search, panel, 2 * pieceCount(search));
 }

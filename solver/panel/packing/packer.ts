@@ -11,7 +11,7 @@ import type { Bin } from './packing.ts';
 import { RuinAndRecreate } from './ruin-recreate.ts';
 
 /** A larger plan is worked on a part at a time. Sheets of very many pieces are left to the knapsacks. */
-const WINDOW = { pieces: 2500, sheets: 200, piecesOnSheet: 600 };
+const WINDOW = { pieces: 2500, sheets: 200, piecesOnSheet: 600, ofOnePattern: 3 };
 /** Insertions between two looks at the clock; some 2 ms. */
 const BURST = 4000;
 const GOALS_DRAWN = 24;
@@ -62,18 +62,21 @@ export class Packer {
     return true;
   }
 
-  /** Moves pieces so that more of what is free can be kept, where leftovers may lie anywhere on a sheet. */
+  /** Moves pieces so that more of what is free can be kept. */
   gatherLeftovers(insertions: number): void {
     const window = this.#open(this.#search.best!);
     if (window.bins.length === 0) return;
     const annealing = new RuinAndRecreate(this.#panel, window.bins, [], this.#search.random);
-    this.#offer(window, annealing.gatherLeftovers(insertions));
+    // A large plan has no time to settle again after much heat.
+    const heat = (40 / window.bins.length) ** this.#search.random.next();
+    const bins = annealing.gatherLeftovers(insertions, heat);
+    if (bins) this.#offer(window, bins);
   }
 
   #currentWindow(): Window {
     const best = this.#search.best!;
     const window = this.#window;
-    const isStale = !window || window.of !== best || (window.kept.length > 0 && window.age > 100 * BURST);
+    const isStale = !window || window.of !== best || (window.kept.length > 0 && window.age > 50 * BURST);
     return isStale ? (this.#window = this.#open(best)) : window;
   }
 
@@ -88,8 +91,7 @@ export class Packer {
       })
       .sort((a, b) => b.urgency - a.urgency);
     const bins: Bin[] = [];
-    for (let [room, before] = [WINDOW.pieces, -1]; bins.length > before;) {
-      before = bins.length;
+    for (let [room, round] = [WINDOW.pieces, 0]; round < WINDOW.ofOnePattern; round++) {
       for (const entry of entries) {
         if (
           entry.count === 0 ||

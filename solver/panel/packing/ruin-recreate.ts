@@ -74,21 +74,26 @@ export class RuinAndRecreate {
     return best;
   }
 
-  /** With every piece placed, moves them so that more of the free area is fit to keep. It cools as it goes. */
-  gatherLeftovers(work: number): Bin[] {
+  /**
+   * With every piece placed, moves them so that more of the free area is fit to keep, cooling from `heat` times the
+   * usual temperature. Returns the best packing on its way, if that beats the first.
+   */
+  gatherLeftovers(work: number, heat: number): Bin[] | undefined {
     const packing = this.#packing;
+    let best: Bin[] | undefined;
+    let belowBest = 0;
     for (const end = packing.insertions + work; packing.insertions < end; packing.insertions++) {
       const pool: number[] = [];
       this.#sort(pool, packing.ruin(pool));
       let isKept = pool.every((item) => packing.insert(item));
-      if (isKept) {
-        packing.assess();
-        const heat = (end - packing.insertions) / work;
-        isKept = packing.keptAreaGained / this.#meanArea + this.#freeGain() / 30 + heat * this.#luck() >= 0;
-      }
+      if (isKept) packing.assess();
+      const gain = packing.keptAreaGained / this.#meanArea;
+      const luck = (this.#luck() * heat * (end - packing.insertions)) / work;
+      isKept &&= gain + this.#freeGain() / 30 + luck >= 0;
       packing.endTrial(isKept);
+      if (isKept && (belowBest -= gain) < -1e-9) [best, belowBest] = [this.bins, 0];
     }
-    return this.bins;
+    return best;
   }
 
   #luck(): number {

@@ -1,6 +1,7 @@
 import type { Random } from '../../engine/random.ts';
 import type { Strip } from '../layout.ts';
-import type { Frame, Panel, Shape } from '../panel.ts';
+import { fullStripSize } from '../leftovers.ts';
+import { areaOf, type Frame, type Panel, type Shape } from '../panel.ts';
 
 /** Stands for a stack or a strip that is yet to be begun. */
 const NEW = -1;
@@ -58,7 +59,7 @@ export class Sheet {
   /** The worth of the free rectangles and the area of those fit to keep, as of the last `assess`. */
   freeWorth = 0;
   keptArea = 0;
-  readonly #kerf: number;
+  readonly #panel: Panel;
   readonly #hasStacks: boolean;
   readonly #exact: boolean;
   readonly #shapes: Shape[] = [];
@@ -80,7 +81,7 @@ export class Sheet {
   constructor(panel: Panel, frame: Frame, room: number, strips: readonly Strip[] = []) {
     this.#hasStacks = panel.stages === 3;
     this.#exact = panel.exact;
-    this.#kerf = panel.kerf;
+    this.#panel = panel;
     this.frame = frame;
     this.room = room;
     this.freeArea = frame.run * room;
@@ -217,15 +218,19 @@ export class Sheet {
       this.#countFree(this.#stackRun[stack], gap);
       deepestGap = Math.max(deepestGap, gap);
     }
+    if (this.#panel.fullStrip) this.keptArea = 1e12 * fullStripSize(this.#panel, this.frame, this.depth);
+    // An empty sheet is not cut at all, which is better still.
+    if (this.pieces === 0) this.keptArea = areaOf(this.frame);
     this.#deepestGap = deepestGap + spare;
     this.#longestEnd = longestEnd;
   }
 
   #countFree(run: number, depth: number): void {
     const { leftover } = this.frame;
+    const { kerf } = this.#panel;
     this.freeWorth += worth(run, depth);
-    if (leftover && Math.min(run, depth) - this.#kerf >= leftover.least) {
-      this.keptArea += (run - this.#kerf) * (depth - this.#kerf);
+    if (leftover && Math.min(run, depth) - kerf >= leftover.least) {
+      this.keptArea += (run - kerf) * (depth - kerf);
     }
   }
 
