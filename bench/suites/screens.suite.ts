@@ -66,7 +66,7 @@ const spread = (times: number[]): Record<string, number> => ({
   'slowest ms': Math.round(Math.max(...times)),
 });
 
-/** From the start of the service's process to a cell that takes keys. The browser is running already. */
+/** From stopping one service, through the start of the next, to a cell that takes keys. The browser runs already. */
 async function start(app: App): Promise<number> {
   const began = performance.now();
   await app.restart();

@@ -62,11 +62,11 @@
     const size = (part?.finished ?? part)?.[activeColumn];
     return size && format.dimensions({ length: size });
   });
-  const unknownMaterial = $derived(
-    materials.length === 0
-      ? (sheet.rows[0]?.cells.material ?? '')
-      : sheet.rows.find((row) => row.cells.material && sheet.lineOf(row)?.errors.material)?.cells.material,
-  );
+  const unknownMaterial = $derived.by(() => {
+    if (materials.length === 0) return sheet.rows[0]?.cells.material ?? '';
+    if (sheet.order.invalidLines === 0) return undefined;
+    return sheet.rows.find((row) => row.cells.material && sheet.lineOf(row)?.errors.material)?.cells.material;
+  });
 
   function cellAt(place: Place): GridCell {
     const [column, row] = [layout.columns[place.column], sheet.rows[place.row]];

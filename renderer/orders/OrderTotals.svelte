@@ -13,7 +13,8 @@
   const totals = $derived.by(() => {
     const { parts, done, bands, unit } = sheet.order;
     const format = app.formatStored(unit);
-    const weight = sum(sheet.rows, (row) => sheet.lineOf(row)?.part?.weight ?? 0);
+    const coils = materials.some(({ id, kind }) => kind === 'coil' && sheet.order.materials.includes(id));
+    const weight = coils ? sum(sheet.rows, (row) => sheet.lineOf(row)?.part?.weight ?? 0) : 0;
     const banding = bands.map(({ material, thickness, metres }) => {
       const name = materials.find(({ id }) => id === material)?.name ?? '';
       const band = thickness > 0 ? `${format.dimensions({ length: thickness })}, ${name}` : name;

@@ -41,6 +41,14 @@ export interface OrderLayout extends Layout {
   materialNames: string[];
 }
 
+/** For each material, one line with every cell that its lines fill: a long order is then judged by a few. */
+function mergedByMaterial(rows: readonly Row[]): Cells[] {
+  const merged = new Map<string | undefined, Cells>();
+  for (const { cells } of rows)
+    merged.set(cells.material, Object.assign(merged.get(cells.material) ?? {}, cells));
+  return [...merged.values()];
+}
+
 export function layOut(rows: readonly Row[], materials: readonly Material[]): OrderLayout {
   const byName = new Map(materials.map((material) => [material.name.toLowerCase(), material]));
   const materialOf = ({ material = '' }: Cells): Material | undefined => byName.get(material.toLowerCase());
@@ -55,7 +63,7 @@ export function layOut(rows: readonly Row[], materials: readonly Material[]): Or
     return material ? rule(material) : column === 'length' || (column === 'width' && !onlyBars);
   }
   const onlyBars = materials.length > 0 && materials.every(({ kind }) => kind === 'bar');
-  const samples = rows.length > 0 ? rows.map(({ cells }) => cells) : [inherited(undefined)];
+  const samples = rows.length > 0 ? mergedByMaterial(rows) : [inherited(undefined)];
   const everyColumn = Object.keys(COLUMNS) as Column[];
   const shown = everyColumn.filter((column) => samples.some((cells) => applies(column, cells)));
   return {

@@ -1,4 +1,3 @@
-import { SvelteMap } from 'svelte/reactivity';
 import type { Call, Order, OrderHead, OrderLine, ServiceEvent } from '../../electron/service/api.ts';
 import { changesBetween, newRow, sameCells, type Row } from './rows.ts';
 
@@ -11,7 +10,8 @@ export class Sheet {
   #saved: readonly Row[] = $state.raw(this.rows);
   #past: (readonly Row[])[] = $state.raw([]);
   #future: (readonly Row[])[] = $state.raw([]);
-  readonly #lines = new SvelteMap<symbol, OrderLine>();
+  // eslint-disable-next-line svelte/prefer-svelte-reactivity -- it changes together with `order`, whose one signal serves all lines
+  readonly #lines = new Map<symbol, OrderLine>();
   #queue: Promise<unknown> = Promise.resolve();
   /** Saves of our own that the service has yet to announce. */
   #unannounced = 0;
@@ -39,6 +39,7 @@ export class Sheet {
 
   /** What the service made of a row when it was last saved. */
   lineOf(row: Row | undefined): OrderLine | undefined {
+    void this.order;
     return row && this.#lines.get(row.key);
   }
 

@@ -2,7 +2,7 @@ import type { RackQuery } from '../../electron/service/api.ts';
 import type { App } from '../app/app.svelte.ts';
 import { messages } from './messages.ts';
 
-const PAGE = 1000;
+const PAGE = 10_000;
 
 export const scrap = (app: App, ids: string[]): Promise<void> =>
   app.attempt(async () =>
