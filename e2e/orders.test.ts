@@ -127,7 +127,7 @@ test('a deleted order comes back with Undo', async () => {
   await open([{ material: TUBE, length: '500', quantity: '1' }]);
   await app.page.getByRole('button', { name: 'More actions' }).click();
   await app.page.getByRole('menuitem', { name: 'Delete' }).click();
-  await app.page.getByRole('button', { name: 'Undo', exact: true }).click();
+  await app.page.locator('.toast', { hasText: 'deleted' }).getByRole('button', { name: 'Undo' }).click();
   await app.page.getByText(`Undone: Order ${id} deleted`).waitFor();
   expect((await app.call('orders.get', { id })).lines).toHaveLength(1);
 });

@@ -10,7 +10,7 @@ export class Sheet {
   #saved: readonly Row[] = $state.raw(this.rows);
   #past: (readonly Row[])[] = $state.raw([]);
   #future: (readonly Row[])[] = $state.raw([]);
-  // eslint-disable-next-line svelte/prefer-svelte-reactivity -- it changes together with `order`, whose one signal serves all lines
+  /** It changes together with `order`, whose one signal serves all lines. */
   readonly #lines = new Map<symbol, OrderLine>();
   #queue: Promise<unknown> = Promise.resolve();
   /** Saves of our own that the service has yet to announce. */
