@@ -52,9 +52,9 @@ export function runDefaultMethod(search: Search): void {
   search.offer(keepLeftovers(problem, geometry, search.best.runs));
   if (search.best.shortfall > 0) return;
   // A proven plan is not held back for much longer than it took to find.
-  const seconds = Math.min(TIE_BREAKS.seconds, 0.15 + (secondsAtStart - clock.secondsLeft) / 2);
+  const seconds = Math.min(TIE_BREAKS.seconds, 0.35 + (secondsAtStart - clock.secondsLeft) / 2);
   const tied = search.child({
-    clock: clock.slice(0.7, seconds),
+    clock: clock.slice(0.8, seconds),
     onImproved: ({ best }) => void search.offer(best!.runs),
   });
   tied.offer(search.best.runs);

@@ -16,6 +16,7 @@ export interface PlannerOptions extends PlanOptions {
 }
 
 const HEAD_START_MS = 30;
+const TIE_BREAK_WAIT_MS = 150;
 /** How long after its time a lane may take to answer before it is ended and its last report stands. */
 const graceMs = (seconds: number): number => Math.max(150, 80 * Math.min(seconds, 10));
 
@@ -123,8 +124,12 @@ export class Planning {
   #laneDone(index: number, plan: Plan): void {
     if (this.#isOver) return;
     this.#running.delete(this.#threads[index]);
-    const best = (this.#best = combine(this.#job, this.#best, plan));
-    if (this.#running.size === 0 || plan.status === 'optimal') this.#end(() => this.#outcome.resolve(best));
+    this.#best = combine(this.#job, this.#best, plan);
+    const finish = (): void => this.#end(() => this.#outcome.resolve(this.#best!));
+    const isProven = plan.status === 'optimal';
+    // Other lanes may yet do better on the tie-breaks, which matters most where leftovers are kept.
+    if (this.#running.size === 0 || (isProven && index === 0 && !this.#job.leftovers)) finish();
+    else if (isProven) this.#after(TIE_BREAK_WAIT_MS, finish);
   }
 
   /** A slow step must not break the time limit. Only the very first plan is waited for. */
