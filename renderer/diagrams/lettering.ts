@@ -29,7 +29,7 @@ export function shorten(text: string, room: number, least = 5): string | undefin
   return letters.length >= least ? `${letters.join('').trimEnd()}…` : undefined;
 }
 
-export interface Caption {
+interface Caption {
   name: string;
   size: string;
   mark?: string;

@@ -3,6 +3,7 @@
   import Sparkles from '@lucide/svelte/icons/sparkles';
   import { useApp } from '../app/context.ts';
   import type { Cutting } from '../plans/cutting.ts';
+  import { messages as shared } from '../plans/messages.ts';
   import type { Edit, OpenPlan } from '../plans/open-plan.svelte.ts';
   import { messages as page } from '../plans/page/messages.ts';
   import Badge from '../ui/Badge.svelte';
@@ -50,6 +51,9 @@
       <h2>{t(messages.peak(peak))}</h2>
       {#if searching}
         <Badge tone="accent">{t(page.searching)}</Badge>
+        <Button size="small" onclick={() => app.attempt(() => app.call('drafts.stop', open.target))}>
+          {t(shared.stop)}
+        </Button>
       {:else if peak > limit}
         <Badge tone="bad">{t(messages.overLimit(limit))}</Badge>
       {:else if peak <= (cutting.plan.openStacksBound ?? 1)}

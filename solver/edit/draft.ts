@@ -46,13 +46,23 @@ export function withEntries(
   return { ...draft, plan: assemblePlan(draft.job, patterns, unplanned, draft.plan.bound ?? 0), pinned };
 }
 
+/** The verifier names the job file's field; a planner knows the limit by other words. */
+function stackFault({ job, plan: { openStacks } }: Draft): Phrase | undefined {
+  const limit = job.machine?.maxOpenStacks ?? Infinity;
+  if (openStacks <= limit) return undefined;
+  return phrase(
+    `${openStacks} stacks would be open at once, and the limit is ${limit}.`,
+    `${openStacks} pilhas ficariam abertas ao mesmo tempo, e o limite é ${limit}.`,
+  );
+}
+
 /** The first of the candidates that is sound; if none is, the first one's fault is the reason. */
 export function firstSound(candidates: Iterable<Draft>): Draft {
   let fault: Phrase | undefined;
   for (const draft of candidates) {
     const faults = verifyPlan(draft.job, draft.plan);
     if (faults.length === 0) return draft;
-    fault ??= faults[0];
+    fault ??= stackFault(draft) ?? faults[0];
   }
   throw refusal(fault!);
 }

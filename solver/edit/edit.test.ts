@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { barOf, coil } from '../describe/testing/samples.ts';
-import { planJob, verifyPlan } from '../index.ts';
+import { planJob, sequenceJob, verifyPlan } from '../index.ts';
 import { assemblePlan } from '../model/figures.ts';
 import type { Job } from '../model/job.ts';
 import { lineWith } from './arrange-line.ts';
 import { panelWith } from './arrange-panel.ts';
 import {
   destinations,
-  movePiece,
+  moveWithinLimit,
   pin,
   reorder,
   replan,
@@ -16,10 +16,11 @@ import {
   scrapLeftover,
   type Draft,
 } from './index.ts';
+import { movePiece } from './move.ts';
 
 const solvers = {
   plan: (job: Job) => planJob(job, { seconds: 5 }),
-  sequence: async (feeds: string[][]) => [...feeds.keys()],
+  sequence: async (patterns: string[][]) => sequenceJob({ format: 'offcut-sequence/1', patterns }).order,
 };
 
 /** Each part alone on a piece of the first stock. */
@@ -100,9 +101,16 @@ describe('moving a piece', () => {
     expect(() => movePiece(draft, { pattern: 9, piece: 0 }, { pattern: 0 })).toThrow('no pattern 10');
   });
 
-  test('is refused past the limit on open stacks', () => {
-    const draft = wasteful({ ...bars, machine: { maxOpenStacks: 1 } });
-    expect(() => movePiece(draft, { pattern: 1, piece: 0 }, { pattern: 0 })).toThrow(/stacks/);
+  test('finds an order that keeps the limit on open stacks, and is refused if there is none', async () => {
+    const { job } = barOf([1000, 1000, 1100, 1200, 1200, 1300, 1300]);
+    const under = (maxOpenStacks: number) => wasteful({ ...job, machine: { ...job.machine, maxOpenStacks } });
+    // The first part's stack now stays open past the second and the third, which share a bar.
+    const shared = movePiece(under(2), { pattern: 1, piece: 0 }, { pattern: 2 });
+    const [from, to] = [{ pattern: 0, piece: 0 }, { pattern: shared.plan.patterns.length - 1 }];
+    expect(() => movePiece(shared, from, to)).toThrow('3 stacks would be open at once, and the limit is 2');
+    const moved = await moveWithinLimit(shared, from, to, solvers);
+    expect([moved.plan.openStacks, moved.job]).toEqual([2, shared.job]);
+    await expect(moveWithinLimit(under(1), from, { pattern: 1 }, solvers)).rejects.toThrow('the limit is 1');
   });
 });
 

@@ -1,5 +1,5 @@
 // The planner's own changes to a plan, for all three kinds.
 export type { Draft } from './draft.ts';
-export { destinations, movePiece, type Destination, type PieceAt } from './move.ts';
+export { destinations, moveWithinLimit } from './move.ts';
 export { inBestOrder, planAfresh, replan, restack, ruleOut, type Solvers } from './replan.ts';
 export { pin, reorder, scrapLeftover } from './simple-edits.ts';

@@ -17,14 +17,15 @@ import {
   withEntries,
 } from './draft.ts';
 import type { Draft, Entry } from './draft.ts';
+import { inBestOrder, type Solvers } from './replan.ts';
 
-export interface PieceAt {
+interface PieceAt {
   pattern: number;
   piece: number;
 }
 
 /** A pattern of the plan, or a piece of stock that the plan leaves whole. */
-export type Destination = { pattern: number } | { stock: string };
+type Destination = { pattern: number } | { stock: string };
 
 const arrangeWith = (
   job: Job,
@@ -122,4 +123,18 @@ export function movePiece(draft: Draft, from: PieceAt, to: Destination): Draft {
     moved(had, targetHad),
     moved(0, 0),
   ]);
+}
+
+/** As `movePiece`; and where the move would pass the limit on open stacks, another cutting order is sought. */
+export async function moveWithinLimit(
+  draft: Draft,
+  from: PieceAt,
+  to: Destination,
+  solvers: Solvers,
+): Promise<Draft> {
+  const { job } = draft;
+  const { maxOpenStacks = Infinity, ...machine } = job.machine ?? {};
+  const moved = movePiece({ ...draft, job: { ...job, machine } }, from, to);
+  if (moved.plan.openStacks <= maxOpenStacks) return { ...moved, job };
+  return firstSound([{ ...(await inBestOrder(moved, solvers)), job }]);
 }

@@ -1,7 +1,14 @@
 import { z } from 'zod';
 import { stackNames } from '../../../db/plans/draft.ts';
 import type { PlanJob } from '../../../db/types/plans.ts';
-import { destinations, inBestOrder, movePiece, pin, reorder, replan } from '../../../solver/edit/index.ts';
+import {
+  destinations,
+  inBestOrder,
+  moveWithinLimit,
+  pin,
+  reorder,
+  replan,
+} from '../../../solver/edit/index.ts';
 import { restack, ruleOut, scrapLeftover, type Draft, type Solvers } from '../../../solver/edit/index.ts';
 import { handler } from '../handler.ts';
 import { jobOfPlan, openDraft, taskOf, withSolvers } from './session.ts';
@@ -37,7 +44,7 @@ async function apply(
     case 'pin':
       return pin(draft, edit.pattern, edit.pinned);
     case 'move':
-      return movePiece(draft, edit.from, edit.to);
+      return moveWithinLimit(draft, edit.from, edit.to, solvers);
     case 'reorder':
       return reorder(draft, edit.order);
     case 'bestOrder':
