@@ -15,7 +15,7 @@ import {
   type Stack,
 } from '../../panel/layout.ts';
 import { fits, type Frame, type Panel } from '../../panel/panel.ts';
-import { IntegerProgram, terms, type Term } from '../../stacks/listing/integer-program.ts';
+import { IntegerProgram, terms, type Term } from '../../lp/integer-program.ts';
 import { macroItems } from './macro-items.ts';
 
 const MOST_VARIABLES = 150_000;

@@ -9,7 +9,7 @@ import { phrase, type Phrase } from '../../model/phrase.ts';
 import { sum } from '../../model/size.ts';
 import { offerInOrder } from '../../stacks/limit/limited-search.ts';
 import { Stacks } from '../../stacks/limit/stacks.ts';
-import { IntegerProgram, terms, type Term } from '../../stacks/listing/integer-program.ts';
+import { IntegerProgram, terms, type Term } from '../../lp/integer-program.ts';
 import type { Method } from '../method.ts';
 import { openIf, placeAll, positions, positionsSize } from './positions.ts';
 import { oneStackAtATime, outOfScope, tooLarge } from './scope.ts';

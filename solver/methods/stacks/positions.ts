@@ -1,5 +1,5 @@
 // The models that give each pattern a position, after Tang and Denardo (1988) and Yanasse (1997).
-import { terms, type IntegerProgram } from '../../stacks/listing/integer-program.ts';
+import { terms, type IntegerProgram } from '../../lp/integer-program.ts';
 import { binaries, chooseIfUsed, upTo, type Formulation, type OrderReader } from './sequencing.ts';
 
 /** The variables w, by what is placed and then by position, and y, by position and then by the stack that is open. */

@@ -1,7 +1,7 @@
 // Guimarães (2021) writes the limit on open stacks as a limit on tool switches. A machine holds C of the M stacks and
 // starts full; every stack is needed, so with at most M − C switches none is taken out and put back.
 // Numbers in brackets are those of the thesis' constraints.
-import { terms, type IntegerProgram } from '../../stacks/listing/integer-program.ts';
+import { terms, type IntegerProgram } from '../../lp/integer-program.ts';
 
 /** What is put in order: patterns, or groups of patterns that feed the same stacks. */
 export interface Sequenced {

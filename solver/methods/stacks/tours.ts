@@ -1,5 +1,5 @@
 // The models in which the order is a tour through the patterns that are cut, from and to a fictitious one.
-import { terms, type Term } from '../../stacks/listing/integer-program.ts';
+import { terms, type Term } from '../../lp/integer-program.ts';
 import {
   binaries,
   chooseIfUsed,

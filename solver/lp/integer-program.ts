@@ -1,6 +1,6 @@
-import type { Clock } from '../../engine/clock.ts';
-import { highs } from '../../engine/highs.ts';
-import { addColumns, createModel } from '../../lp/highs-program.ts';
+import { highs } from '../engine/highs.ts';
+import { addColumns, createModel } from './highs-program.ts';
+import type { StopRule } from './linear-program.ts';
 
 export type Term = readonly [variable: number, coefficient: number];
 
@@ -8,7 +8,7 @@ export const terms = (variables: readonly number[], coefficient = 1): Term[] =>
   variables.map((variable) => [variable, coefficient]);
 
 export interface SolveOptions {
-  readonly clock: Clock;
+  readonly clock: StopRule & { readonly secondsLeft: number };
   /** Only solutions that cost less are wanted. */
   readonly cutoff?: number;
   /** HiGHS options, by their names there. */
