@@ -6,10 +6,11 @@ import { sum } from '../model/size.ts';
 import { periodsStandApart, pooledBound, quickBound, separateBound } from './bound.ts';
 import { planByChains } from './chains/index.ts';
 import { Horizon } from './horizon.ts';
+import { annealPanels } from './panels/index.ts';
 import { follow, searchPolicies } from './policy-search.ts';
 
 /** Shares of the time that is left when each step begins. */
-const SHARES = { bound: 0.1, periodByPeriod: { bar: 0.15, coil: 0.4, panel: 0.5 } };
+const SHARES = { bound: 0.1, firstOfLanes: 0.85, periodByPeriod: { bar: 0.15, coil: 0.4, panel: 0.5 } };
 
 function piecesCut(job: Job, { patterns }: Plan): Map<string, number> {
   const counts = new Map(job.parts.map(({ id }) => [id, 0]));
@@ -29,8 +30,10 @@ export function planHorizon(job: Job, effort: Effort, report: (plan: Plan) => vo
 
   const standApart = periodsStandApart(job);
   const areIndependent = standApart && job.stock.every(({ quantity }) => quantity === undefined);
+  // The first lane sees to it that the plan is no worse than period by period; with others to look ahead, it may take long.
+  const share = lane.count > 1 && job.kind !== 'bar' ? SHARES.firstOfLanes : SHARES.periodByPeriod[job.kind];
   if (areIndependent || lane.index === 0)
-    course = follow(horizon, alone, clock.slice(areIndependent ? 0.97 : SHARES.periodByPeriod[job.kind]));
+    course = follow(horizon, alone, clock.slice(areIndependent ? 0.97 : share));
   if (areIndependent) {
     horizon.tighten(sum(course.steps, ({ bound = NaN }) => bound));
     return horizon.best;
@@ -44,6 +47,7 @@ export function planHorizon(job: Job, effort: Effort, report: (plan: Plan) => vo
   // Chains know nothing of stacks and little of set-ups, so under those rules the search of policies gets its turn.
   const isSettled =
     job.kind !== 'panel' && planByChains(horizon, clock.slice(maxOpenStacks || setupCost ? 0.4 : 0.97));
+  if (job.kind === 'panel') annealPanels(horizon, clock.slice(0.85));
   const quotas = job.objective?.type === 'value' && pooled.plan ? piecesCut(job, pooled.plan) : undefined;
   if (!isSettled) searchPolicies(horizon, course, quotas);
   return horizon.best;

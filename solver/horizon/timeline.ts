@@ -28,6 +28,13 @@ export const dueOf = ({ period = 1 }: { period?: number }): number => period;
 /** The periods in which something is due; no other is worth cutting in. */
 export const duePeriods = ({ parts }: Job): number[] => [...new Set(parts.map(dueOf))].sort((a, b) => a - b);
 
+/** The free places on the rack before anything is cut. */
+export const rackRoom = ({ stock, leftovers }: Job): number =>
+  Math.max(
+    0,
+    (leftovers?.rackLimit ?? Infinity) - sum(stock, ({ leftover, quantity }) => (leftover ? quantity! : 0)),
+  );
+
 function* freshIds(job: Job): Generator<string, never> {
   const taken = new Set(job.stock.map(({ id }) => id));
   for (let number = 1; ; number++) if (!taken.has(`N${number}`)) yield `N${number}`;
@@ -44,18 +51,15 @@ export class Timeline {
   #newRoom: number;
 
   constructor(job: Job, from?: Timeline) {
-    const { rackLimit = Infinity, maxNew = Infinity } = job.leftovers ?? {};
-    const room = Math.max(
-      0,
-      rackLimit - sum(job.stock, ({ leftover, quantity }) => (leftover ? quantity! : 0)),
-    );
     this.#job = job;
     this.#patterns = from ? [...from.#patterns] : [];
     this.#stock = new Map(from ? from.#stock : job.stock.map((stock) => [stock.id, stock]));
     this.#lots = new Map(from && from.#lots);
     this.#uncut = new Map(from ? from.#uncut : job.parts.map(({ id, quantity }) => [id, quantity]));
-    this.#rackRoom = from ? [...from.#rackRoom] : Array<number>((duePeriods(job).at(-1) ?? 1) + 1).fill(room);
-    this.#newRoom = from ? from.#newRoom : maxNew;
+    this.#rackRoom = from
+      ? [...from.#rackRoom]
+      : Array<number>((duePeriods(job).at(-1) ?? 1) + 1).fill(rackRoom(job));
+    this.#newRoom = from ? from.#newRoom : (job.leftovers?.maxNew ?? Infinity);
   }
 
   copy(): Timeline {

@@ -3,6 +3,7 @@ import type { Stock } from '../../model/job.ts';
 import type { PlanPattern } from '../../model/plan.ts';
 import { leftoverRange, sizeOf, trimsOf } from '../../model/rules.ts';
 import { fromExact, sum, toExact } from '../../model/size.ts';
+import { draftId } from '../arrange.ts';
 import { dueOf } from '../timeline.ts';
 import type { Band, ChainModel } from './model.ts';
 
@@ -128,29 +129,16 @@ function drawn(
   };
 }
 
-/** The patterns of the runs, with every remainder that could be kept as a leftover. Equal cuts are one pattern. */
+/** A pattern for each cut of each run, with every remainder that could be kept as a leftover. */
 export function patternsOf(model: ChainModel, runs: readonly ChainRun[]): PlanPattern[] {
-  const merged = new Map<string, PlanPattern>();
-  const taken = new Set(model.job.stock.map(({ id }) => id));
+  const patterns: PlanPattern[] = [];
   for (const { chain, count } of runs) {
     let stock = model.stock[chain.stock].id;
     for (const cut of chain.cuts) {
-      const key = JSON.stringify([
-        stock,
-        cut.at,
-        cut.bands.map(({ pieces }) => pieces.map(({ version }) => version)),
-      ]);
-      let id = `cut ${merged.size}`;
-      while (taken.has(id)) id += "'";
-      const pattern = merged.get(key) ?? {
-        stock,
-        count: 0,
-        period: model.periods[cut.at],
-        ...drawn(model, cut, id),
-      };
-      merged.set(key, { ...pattern, count: pattern.count + count });
-      stock = pattern.leftovers?.[0]?.id ?? '';
+      const id = draftId(model.job.stock, patterns.length);
+      patterns.push({ stock, count, period: model.periods[cut.at], ...drawn(model, cut, id) });
+      stock = id;
     }
   }
-  return [...merged.values()];
+  return patterns;
 }

@@ -1,8 +1,7 @@
 // Look-ahead for bars and coils. A long horizon is planned in blocks: each is planned whole, and its first periods stand.
 import type { Clock } from '../../engine/clock.ts';
 import type { PlanPattern } from '../../model/plan.ts';
-import { stackOf } from '../../model/rules.ts';
-import { sequencePatterns } from '../../stacks/index.ts';
+import { arrange } from '../arrange.ts';
 import type { Horizon } from '../horizon.ts';
 import { advance } from '../rolling.ts';
 import { dueOf, Timeline } from '../timeline.ts';
@@ -25,22 +24,14 @@ function blockFrom({ job, periods }: Horizon, from: number): number[] {
   });
 }
 
-/** Adds the patterns of `periods` in a good order, up to the first that breaks the stack limit. Returns how many periods that was. */
+/** Adds the patterns of `periods`, up to the first that breaks the stack limit. Returns how many periods that was. */
 function addPeriods(
   { job, effort }: Horizon,
   timeline: Timeline,
   patterns: PlanPattern[],
   periods: readonly number[],
 ): number {
-  const stacks = new Map(job.parts.map((part) => [part.id, stackOf(part)]));
-  const sequences: PlanPattern[][] = [];
-  for (const period of periods) {
-    const own = patterns.filter((pattern) => pattern.period === period);
-    const feeds = own.map(({ pieces }) => [...new Set(pieces.map(({ part }) => stacks.get(part)!))]);
-    const { order, openStacks } = sequencePatterns(feeds, effort.clock, 3000);
-    if (openStacks > (job.machine?.maxOpenStacks ?? Infinity)) break;
-    sequences.push(order.map((at) => own[at]));
-  }
+  const sequences = arrange(job, patterns, periods, effort.clock);
   timeline.add(sequences.flat(), 'spares');
   return sequences.length;
 }
