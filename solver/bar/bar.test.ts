@@ -190,6 +190,12 @@ test('equal lengths keep their own names and quantities', async () => {
   expect(cut.sort().join('')).toBe('p0'.repeat(3) + 'p1'.repeat(5));
 });
 
+test('parts of over half a bar are proven to need one each, with no time to search', async () => {
+  const parts = Array.from({ length: 500 }, (_, at) => [3001 + at, 2]);
+  const result = await planJob(job([{ length: 6000, cost: 1 }], parts), { seconds: 0 });
+  expect(result).toMatchObject({ status: 'optimal', objective: 1000 });
+});
+
 test('a dear set-up is worth a bar', async () => {
   const parts = [
     [500, 3],

@@ -13,6 +13,7 @@ import { sum } from '../model/size.ts';
 import type { BarLayout, BarPattern, Bars } from './bars.ts';
 import { sameBars, seekFewerPatterns } from './fewer-patterns.ts';
 import { fillBars, sourcesByRate, type FillStyle } from './fill.ts';
+import { longPartBulk } from './long-parts.ts';
 
 type BarSearch = Search<BarLayout>;
 
@@ -101,6 +102,7 @@ function planWithSetups(search: BarSearch, bars: Bars, tree: BranchAndPrice<BarL
 export function planBars(search: BarSearch, bars: Bars): void {
   const { problem, lane } = search;
   search.raiseBound(materialBound(problem, bars));
+  search.raiseBound(materialBound(problem, longPartBulk(problem, bars)));
   const patterns = fillCheaply(search, bars);
   if (search.done) return;
   const rows = rowCount(problem);

@@ -1,0 +1,29 @@
+import type { Bulk } from '../engine/material-bound.ts';
+import type { Problem } from '../engine/problem.ts';
+import type { Bars } from './bars.ts';
+
+/**
+ * Martello and Toth's second bound, as weights: for a threshold up to half the longest bar, a part that leaves less
+ * than that counts as the whole bar, and a shorter part than that as nothing. The threshold that weighs most is taken.
+ */
+export function longPartBulk({ demand }: Problem, { weights, capacities, byLength }: Bars): Bulk {
+  const longest = capacities.reduce((a, b) => Math.max(a, b), 0);
+  const items = byLength.filter((item) => demand[item] > 0);
+  const isShort = (item: number): boolean => 2 * weights[item] <= longest;
+  const rising = items.filter(isShort).reverse();
+  let [threshold, bestGain, gain, nextLong] = [0, 0, 0, 0];
+  for (let at = 0; at <= rising.length; at++) {
+    // Past the last short part, everything over half a bar is a whole one.
+    const candidate = at < rising.length ? weights[rising[at]] : longest / 2;
+    for (; nextLong < items.length && weights[items[nextLong]] > longest - candidate; nextLong++) {
+      gain += demand[items[nextLong]] * (longest - weights[items[nextLong]]);
+    }
+    if (gain > bestGain) [threshold, bestGain] = [candidate, gain];
+    if (at < rising.length) gain -= demand[rising[at]] * weights[rising[at]];
+  }
+  const stretched = (size: number): number => (size > longest - threshold ? longest : size);
+  return {
+    weights: weights.map((weight) => (weight < threshold ? 0 : stretched(weight))),
+    capacities: capacities.map(stretched),
+  };
+}
