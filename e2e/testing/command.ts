@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { text } from 'node:stream/consumers';
 import { ROOT } from '../../build/stamps.ts';
+import type { Reply } from '../../electron/bridge.ts';
 
 export const temporaryFolder = (): string => mkdtempSync(join(tmpdir(), 'offcut-test-'));
 
@@ -60,7 +61,7 @@ export async function serve(dbFile: string, options: CommandOptions = {}) {
         headers: { 'content-type': 'application/json' },
         body: JSON.stringify({ input }),
       };
-      const reply = await (await fetch(`${url}call/${name}`, request)).json();
+      const reply = (await (await fetch(`${url}call/${name}`, request)).json()) as Reply;
       if (!reply.ok) throw new Error(reply.error.en);
       return reply.value;
     },
