@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import type { StockLevel } from '../electron/service/api.ts';
 import { startApp, type App } from './testing/index.ts';
-import { screenOf } from './testing/screen.ts';
+import { eventually, screenOf } from './testing/screen.ts';
 
 let app: App;
 beforeAll(async () => {
@@ -23,7 +23,7 @@ const level = async (length: number) =>
 test('a leftover is found by what fits it, and by a scanned id', async () => {
   await app.page.getByLabel('What fits').fill('1200 x 300');
   await see(/^1 leftover,/);
-  expect(await ids()).toEqual(['L-0005']);
+  await eventually(ids).toEqual(['L-0005']);
   await app.page.getByLabel('What fits').fill('');
 
   await app.page.keyboard.press('ControlOrMeta+f');
@@ -67,13 +67,14 @@ test('old leftovers are proposed for scrap, and an earlier period still shows th
   await button('Review').click();
   await see(/^1 leftover,/);
   await button('Select all').click();
+  await see('1 selected');
   await button('Scrap').first().click();
   await button('Show the whole rack').click();
   await see(/^7 leftovers,/);
-  expect(await ids()).not.toContain('L-0003');
+  await eventually(ids).not.toContain('L-0003');
   await app.page.getByLabel('As it stood').selectOption({ index: 1 });
   await see(/^8 leftovers,/);
-  expect(await ids()).toContain('L-0003');
+  await eventually(ids).toContain('L-0003');
 });
 
 test('an expected delivery is received in part, and stock is counted', async () => {
