@@ -164,6 +164,14 @@ describe('a shop file', () => {
     expect(await rack()).toEqual([]);
   });
 
+  test('says so when its rack is too large to be offered whole', async () => {
+    const lengths = Array.from({ length: 210 }, (_, at) => 3001 + at);
+    write('many.json', barJob(lengths.map((length) => ({ id: `p${length}`, length, quantity: 1 }))));
+    await run('plan many.json --db large.db --book');
+    const { status, stderr } = await run('plan posts.json --db large.db --json');
+    expect([status, stderr]).toEqual([0, expect.stringContaining('10 of its leftovers are not considered')]);
+  });
+
   test('is not booked when the cut sheet cannot be written', async () => {
     const { status, stderr } = await run('plan posts.json --db shop.db --book --sheet nowhere/sheet.html');
     expect([status, stderr]).toEqual([2, 'nowhere/sheet.html: there is no such file or folder\n']);

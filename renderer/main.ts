@@ -1,7 +1,7 @@
 import { mount } from 'svelte';
 import './ui/theme.css';
 import './ui/base.css';
-import { phraseOf } from './app/client.ts';
+import { phraseOf } from '../solver/model/phrase-of.ts';
 import { loadShop } from './app/shop.ts';
 import Frame from './frame/Frame.svelte';
 

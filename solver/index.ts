@@ -1,6 +1,6 @@
 // The solver as a library: a job in, a verified plan out.
 import { Clock } from './engine/clock.ts';
-import { loadHighs } from './engine/highs.ts';
+import { loadHighs } from './lp/highs.ts';
 import type { Job } from './model/job.ts';
 import { DEFAULT_SECONDS, type PlanOptions } from './model/options.ts';
 import type { CuttingOrder, Plan, SequenceJob } from './model/plan.ts';

@@ -12,7 +12,7 @@ import type { Store } from '../store.ts';
 import type { Material } from '../types/catalogue.ts';
 import type { StockSource } from '../types/plans.ts';
 import { bookPlan } from './cut.ts';
-import { offerLeftovers, sourceOfLeftover, withRackLimit } from './offer.ts';
+import { offerLeftovers, sourceOfLeftover, withRackLimit, type Offer } from './offer.ts';
 import { insertPlan } from './records.ts';
 
 /** A job that names no material is filed under its kind. */
@@ -56,12 +56,13 @@ function rackCodeOf(store: Store, material: Material, job: Job, entry: Stock): s
   return piece?.material === material.id && sameSize(inUnit(piece, job.unit), entry) ? piece.code : undefined;
 }
 
-export function withRack(store: Store, job: Job): Job {
+export function withRack(store: Store, job: Job): Pick<Offer, 'job' | 'omitted'> {
   const material = knownMaterial(store, job);
-  if (!material) return job;
+  if (!material) return { job, omitted: 0 };
   const listed = job.stock.flatMap((entry) => rackCodeOf(store, material, job, entry) ?? []);
   const offer = offerLeftovers(store, material, job, listed);
-  return withRackLimit(store, material.id, offer.job, listed.length + Object.keys(offer.sources).length);
+  const seen = listed.length + Object.keys(offer.sources).length;
+  return { job: withRackLimit(store, material.id, offer.job, seen), omitted: offer.omitted };
 }
 
 /** Records a verified plan of a job, as `withRack` gave it, as cut. */

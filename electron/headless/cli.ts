@@ -3,7 +3,7 @@ import { CommanderError } from 'commander';
 import type { Language } from '../../solver/model/phrase.ts';
 import { bundlesIn } from '../bundles.ts';
 import { languageOfEnvironment, languageOfLocale } from '../language.ts';
-import { phraseOf } from '../phrase-of.ts';
+import { phraseOf } from '../../solver/model/phrase-of.ts';
 import { type Context, EXIT, type ExitStatus, statusOf } from './context.ts';
 import { defineProgram } from './program.ts';
 import { Terminal } from './terminal.ts';

@@ -139,14 +139,14 @@ test('the command line books job files into a shop that the application has open
     stock: [{ id: 'new', length: stock }],
     parts: [{ id: 'leg', length: part, quantity: 1 }],
   });
-  const planned = async (given) => [shop.withRack(given), await planJob(shop.withRack(given))];
+  const planned = async (given) => [shop.withRack(given).job, await planJob(shop.withRack(given).job)];
 
   expect(shop.book(...(await planned(job('in', 96, 30.015625)))).leftovers).toMatchObject([
     { id: 'L-0001', material: 'Oak', unit: 'in', length: 65.984375 },
   ]);
   const second = await planned(job('mm', 3000, 1000));
   expect(second[0].stock[1]).toEqual({ id: 'L-0001', length: 1676.003125, quantity: 1, leftover: true });
-  expect(shop.withRack(second[0])).toEqual(second[0]);
+  expect(shop.withRack(second[0])).toEqual({ job: second[0], omitted: 0 });
   shop.book(...second);
   expect(() => shop.book(...second)).toThrow(/L-0001 is no longer on the rack/);
   expect(() => shop.withRack({ ...job('mm', 1, 1), kind: 'coil' })).toThrow(/kind "bar"/);

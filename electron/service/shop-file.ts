@@ -24,8 +24,8 @@ export interface ListedLeftover extends Omit<RackLeftover, 'material' | 'materia
 }
 
 export interface ShopFile {
-  /** The job with the rack's free leftovers of its material added to its stock. */
-  withRack(job: Job): Job;
+  /** The job with the rack's free leftovers of its material added to its stock, and how many were too many to add. */
+  withRack(job: Job): { job: Job; omitted: number };
   /** Books a plan of a job that `withRack` gave. Answers with the plan's number and the leftovers that it made. */
   book(job: Job, plan: Plan): { plan: number; leftovers: ListedLeftover[]; labels: PlanJob['labels'] };
   leftovers(): ListedLeftover[];
@@ -35,35 +35,11 @@ export interface ShopFile {
 function listed(store: Store, leftovers: readonly RackLeftover[]): ListedLeftover[] {
   const units = new Map(listMaterials(store).map(({ id, unit }) => [id, unit]));
   return leftovers.map((leftover) => {
-    const {
-      id,
-      materialName: material,
-      kind,
-      place,
-      lot,
-      weight,
-      since,
-      ageDays,
-      worth,
-      reservedBy,
-      plan,
-    } = leftover;
+    const { id, materialName: material, kind, place, lot, weight, since, ageDays, worth } = leftover;
     const unit = units.get(leftover.material)!;
-    return {
-      id,
-      material,
-      kind,
-      ...inUnit(leftover, unit),
-      unit,
-      place,
-      lot,
-      weight,
-      since,
-      ageDays,
-      worth,
-      reservedBy,
-      plan,
-    };
+    const facts = { place, lot, weight, since, ageDays, worth };
+    const plans = { reservedBy: leftover.reservedBy, plan: leftover.plan };
+    return { id, material, kind, ...inUnit(leftover, unit), unit, ...facts, ...plans };
   });
 }
 

@@ -3,7 +3,7 @@ import { type Language, phrase } from '../../solver/model/phrase.ts';
 import type { Bundles } from '../bundles.ts';
 import { languageOfLocale } from '../language.ts';
 import { openBackend } from '../open-backend.ts';
-import { phraseOf } from '../phrase-of.ts';
+import { phraseOf } from '../../solver/model/phrase-of.ts';
 import type { Announcement } from './channels.ts';
 import { openLog } from './dialogs.ts';
 import { menuTemplate, textMenuTemplate } from './menu.ts';

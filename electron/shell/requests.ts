@@ -3,7 +3,7 @@ import { type BrowserWindow, ipcMain, type IpcMainInvokeEvent } from 'electron';
 import { z } from 'zod';
 import { type Language, LANGUAGES } from '../../solver/model/phrase.ts';
 import type { Reply } from '../bridge.ts';
-import { phraseOf } from '../phrase-of.ts';
+import { phraseOf } from '../../solver/model/phrase-of.ts';
 import { type Backend, relayCall } from '../transport.ts';
 import type { Request } from './channels.ts';
 import { Dialogs, openLog } from './dialogs.ts';

@@ -1,5 +1,5 @@
 import type { Phrase } from '../../solver/model/phrase.ts';
-import { phraseOf } from './client.ts';
+import { phraseOf } from '../../solver/model/phrase-of.ts';
 
 /** An answer of the service that stays fresh: it is asked for again whenever state that `load` reads has changed. */
 export class Query<Data> {

@@ -3,7 +3,7 @@
   import FileUp from '@lucide/svelte/icons/file-up';
   import { onMount, untrack } from 'svelte';
   import type { Target } from '../../electron/files/reading.ts';
-  import { phraseOf } from '../app/client.ts';
+  import { phraseOf } from '../../solver/model/phrase-of.ts';
   import { useApp } from '../app/context.ts';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';

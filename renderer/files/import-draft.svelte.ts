@@ -2,7 +2,8 @@
 import type { Answers, IMPORT_LIMITS, Question, Target } from '../../electron/files/reading.ts';
 import type { Input, Output } from '../../electron/service/api.ts';
 import type { Phrase } from '../../solver/model/phrase.ts';
-import { call, phraseOf } from '../app/client.ts';
+import { phraseOf } from '../../solver/model/phrase-of.ts';
+import { call } from '../app/client.ts';
 import { toBase64 } from './base64.ts';
 import { messages } from './messages.ts';
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import type { Component } from 'svelte';
-  import { phraseOf } from '../app/client.ts';
+  import { phraseOf } from '../../solver/model/phrase-of.ts';
   import { useApp } from '../app/context.ts';
   import type { ScreenName } from '../app/route.ts';
   import OrdersScreen from '../orders/OrdersScreen.svelte';

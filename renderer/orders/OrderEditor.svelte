@@ -6,7 +6,7 @@
   import type { Material, Order } from '../../electron/service/api.ts';
   import type { Unit } from '../../solver/model/size.ts';
   import { choicesOf } from '../app/choices.ts';
-  import { phraseOf } from '../app/client.ts';
+  import { phraseOf } from '../../solver/model/phrase-of.ts';
   import { useApp } from '../app/context.ts';
   import { isTyping } from '../app/shortcuts.ts';
   import { unitNames, words } from '../app/words.ts';

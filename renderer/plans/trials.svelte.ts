@@ -2,7 +2,7 @@ import { onDestroy } from 'svelte';
 import type { Input, Output } from '../../electron/service/api.ts';
 import type { Phrase } from '../../solver/model/phrase.ts';
 import type { App } from '../app/app.svelte.ts';
-import { phraseOf } from '../app/client.ts';
+import { phraseOf } from '../../solver/model/phrase-of.ts';
 
 type Target = Input<'drafts.stop'>;
 export type TrialResult = Output<'drafts.try'>;

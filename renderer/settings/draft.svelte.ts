@@ -1,5 +1,5 @@
 import type { Phrase } from '../../solver/model/phrase.ts';
-import { phraseOf } from '../app/client.ts';
+import { phraseOf } from '../../solver/model/phrase-of.ts';
 
 /**
  * A record that is saved whole after each change. A refused change stays in the form with its cause, because the

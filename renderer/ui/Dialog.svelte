@@ -3,7 +3,7 @@
   import X from '@lucide/svelte/icons/x';
   import type { Snippet } from 'svelte';
   import type { Phrase } from '../../solver/model/phrase.ts';
-  import { phraseOf } from '../app/client.ts';
+  import { phraseOf } from '../../solver/model/phrase-of.ts';
   import { useApp } from '../app/context.ts';
   import Button from './Button.svelte';
   import { messages } from './messages.ts';

@@ -4,7 +4,7 @@ import { planPeriod } from '../plan-period.ts';
 import { bruteForce } from '../testing/brute-force.ts';
 import { branchAndPrice } from './branch-and-price.ts';
 import { Clock } from './clock.ts';
-import { loadHighs } from './highs.ts';
+import { loadHighs } from '../lp/highs.ts';
 import { Random } from './random.ts';
 
 beforeAll(loadHighs);

@@ -1,5 +1,5 @@
 import type { Model } from 'highs';
-import { highs } from '../engine/highs.ts';
+import { highs } from './highs.ts';
 import type { Column, LinearProgram, LinearSolution, StopRule } from './linear-program.ts';
 
 const DUAL_SIMPLEX = 1;

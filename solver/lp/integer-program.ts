@@ -1,4 +1,4 @@
-import { highs } from '../engine/highs.ts';
+import { highs } from './highs.ts';
 import { addColumns, createModel } from './highs-program.ts';
 import type { StopRule } from './linear-program.ts';
 

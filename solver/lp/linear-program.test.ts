@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
-import { loadHighs } from '../engine/highs.ts';
+import { loadHighs } from './highs.ts';
 import { DenseSimplex } from './dense-simplex.ts';
 import { HighsProgram } from './highs-program.ts';
 

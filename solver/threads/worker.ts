@@ -1,7 +1,7 @@
 // The entry of a solver thread. An error other than bad input ends the thread, and the planner reports it.
 import { parentPort, receiveMessageOnPort, type MessagePort } from 'node:worker_threads';
 import { Clock } from '../engine/clock.ts';
-import { loadHighs } from '../engine/highs.ts';
+import { loadHighs } from '../lp/highs.ts';
 import { InputError } from '../model/input-error.ts';
 import type { CuttingOrder, Plan } from '../model/plan.ts';
 import type { Exchange, Finding } from '../plan-period.ts';

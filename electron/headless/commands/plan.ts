@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { InputError } from '../../../solver/model/input-error.ts';
 import type { Job } from '../../../solver/model/job.ts';
 import type { MethodSettings } from '../../../solver/model/options.ts';
-import { phrase } from '../../../solver/model/phrase.ts';
+import { phrase, type Phrase } from '../../../solver/model/phrase.ts';
 import type { Plan } from '../../../solver/model/plan.ts';
 import { Planner, SolverFailure } from '../../../solver/threads/planner.ts';
 import { type Context, EXIT, type ExitStatus } from '../context.ts';
@@ -39,6 +39,12 @@ const NOT_BOOKED = phrase(
   'The search was cut short, so nothing was booked.',
   'A busca foi interrompida, então não foi dada baixa em nada.',
 );
+
+const notConsidered = (count: number): Phrase =>
+  phrase(
+    `The rack is large: ${count} of its leftovers are not considered, by the plan or by its bound.`,
+    `A estante é grande: ${count} dos retalhos não são considerados, nem pelo plano nem pelo limitante.`,
+  );
 
 function checkFlags(file: string, { book, db, sheet }: PlanFlags): void {
   if (book && db === undefined)
@@ -98,7 +104,8 @@ async function answer(run: Run, given: Job, turn: Turn): Promise<ExitStatus> {
   if (db !== undefined)
     run.shop ??= import('../shop.ts').then(({ openShop }) => openShop(terminal, db, book));
   const shop = await run.shop;
-  const job = shop?.withRack(given) ?? given;
+  const { job, omitted } = shop?.withRack(given) ?? { job: given, omitted: 0 };
+  if (omitted > 0) terminal.warn(notConsidered(omitted));
   const { found, failed } = await search(run, job, turn);
 
   // The sheet comes first: if it cannot be written, nothing has been booked.

@@ -2,7 +2,7 @@
   import { untrack } from 'svelte';
   import type { Output } from '../../../electron/service/api.ts';
   import type { Phrase } from '../../../solver/model/phrase.ts';
-  import { phraseOf } from '../../app/client.ts';
+  import { phraseOf } from '../../../solver/model/phrase-of.ts';
   import { useApp } from '../../app/context.ts';
   import { Query } from '../../app/query.svelte.ts';
   import { draw } from '../../diagrams/draw.ts';

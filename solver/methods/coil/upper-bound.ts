@@ -1,5 +1,5 @@
 import type { Clock } from '../../engine/clock.ts';
-import { highs } from '../../engine/highs.ts';
+import { highs } from '../../lp/highs.ts';
 import { addColumns, createModel } from '../../lp/highs-program.ts';
 import type { Column } from '../../lp/linear-program.ts';
 import { ROWS } from './master.ts';

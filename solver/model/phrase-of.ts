@@ -1,4 +1,4 @@
-import { phrase, type Phrase } from '../solver/model/phrase.ts';
+import { phrase, type Phrase } from './phrase.ts';
 
 /** What to tell the user about an error. Never a stack trace. */
 export function phraseOf(error: unknown): Phrase {
