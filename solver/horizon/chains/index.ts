@@ -5,9 +5,10 @@ import { arrange } from '../arrange.ts';
 import type { Horizon } from '../horizon.ts';
 import { advance } from '../rolling.ts';
 import { dueOf, Timeline } from '../timeline.ts';
-import { patternsOf } from './chain.ts';
+import { patternsOf, type ChainRun } from './chain.ts';
 import { ChainModel } from './model.ts';
 import { ChainSearch } from './search.ts';
+import { untangle } from './untangle.ts';
 
 /** A block takes periods until it has this many, or this many parts; but two at least. */
 const BLOCK = { periods: 14, parts: 200 };
@@ -15,6 +16,7 @@ const BLOCK = { periods: 14, parts: 200 };
 const STANDING = 0.7;
 /** Dives in a row without gain, for each part, after which a block is left as it is. */
 const PATIENCE = 4;
+const UNTANGLE_SECONDS = 0.3;
 
 function blockFrom({ job, periods }: Horizon, from: number): number[] {
   let parts = 0;
@@ -54,18 +56,22 @@ export function planByChains(horizon: Horizon, clock: Clock): boolean {
     if (outlook.job.parts.length > 0 && !time.expired) search.start();
     if (isLast && from === 0) horizon.tighten((job.objective?.type === 'value' ? -1 : 1) * search.bound());
 
+    const offer = (runs: readonly ChainRun[]): void => {
+      const trial = timeline.copy();
+      if (addPeriods(horizon, trial, patternsOf(model, runs), block) === block.length) horizon.offer(trial);
+    };
     for (let failures = 0, shown = Infinity; search.best; failures++) {
       if (search.cost < shown - 1e-6 * model.scale) {
         [shown, failures] = [search.cost, 0];
-        const trial = timeline.copy();
-        if (isLast && addPeriods(horizon, trial, patternsOf(model, search.best), block) === block.length)
-          horizon.offer(trial);
+        if (isLast) offer(search.best);
       }
       if (search.isSettled || time.expired || horizon.done || failures > PATIENCE * outlook.job.parts.length)
         break;
       search.replan();
     }
 
+    if (isLast && search.best && !job.machine?.setupCost)
+      offer(untangle(model, search.best, effort.random, effort.clock.slice(0.5, UNTANGLE_SECONDS)));
     const added = search.best ? addPeriods(horizon, timeline, patternsOf(model, search.best), standing) : 0;
     isSettled &&= search.isSettled && added === periods.length;
     from += added;
