@@ -1,4 +1,4 @@
-import type { Model } from 'highs';
+import type { HighsCallbackMap, Model } from 'highs';
 import { highs } from './highs.ts';
 import type { Column, LinearProgram, LinearSolution, StopRule } from './linear-program.ts';
 
@@ -36,6 +36,16 @@ export function addColumns(
   });
 }
 
+/** The model's status. HiGHS gives up now and then, as when it is stopped early in its search: that is no answer, not a fault. */
+export function runModel(model: Model, callbacks: HighsCallbackMap): number | undefined {
+  try {
+    return model.run(callbacks).modelStatus;
+  } catch (error) {
+    if (error instanceof Error && error.name === 'HighsError') return undefined;
+    throw error;
+  }
+}
+
 /** A persistent HiGHS model. Its sparse factorisation pays once there are several hundred rows. */
 export class HighsProgram implements LinearProgram {
   readonly #rows: number;
@@ -71,10 +81,10 @@ export class HighsProgram implements LinearProgram {
     // New columns leave the basis primal feasible, new bounds leave it dual feasible.
     this.#model.options.set('simplex_strategy', this.#boundsChanged ? DUAL_SIMPLEX : PRIMAL_SIMPLEX);
     this.#boundsChanged = false;
-    const result = this.#model.run({
+    const status = runModel(this.#model, {
       [callbackType.simplexInterrupt]: (event) => void (stop.expired && event.interrupt()),
     });
-    if (result.modelStatus !== modelStatus.optimal) return undefined;
+    if (status !== modelStatus.optimal) return undefined;
     const { colValue, rowDual } = this.#model.getSolution();
     return { objective: this.#model.getObjectiveValue(), values: colValue, duals: rowDual };
   }

@@ -1,5 +1,5 @@
 import { highs } from './highs.ts';
-import { addColumns, createModel } from './highs-program.ts';
+import { addColumns, createModel, runModel } from './highs-program.ts';
 import type { StopRule } from './linear-program.ts';
 
 export type Term = readonly [variable: number, coefficient: number];
@@ -14,7 +14,7 @@ export interface SolveOptions {
   /** HiGHS options, by their names there. */
   readonly tuning?: Readonly<Record<string, number | string | boolean>>;
   /** Hears of each better solution, with its values rounded. */
-  readonly onSolution: (values: readonly number[]) => void;
+  readonly onSolution?: (values: readonly number[]) => void;
 }
 
 /** A minimising program in whole numbers from 0 up, written row by row and solved by HiGHS. */
@@ -52,7 +52,7 @@ export class IntegerProgram {
     const count = this.#columns.length;
     if (count === 0 || clock.expired) return -Infinity;
     const report = (values: ArrayLike<number> | undefined): undefined => {
-      if (values) onSolution(Array.from(values, Math.round));
+      if (values) onSolution?.(Array.from(values, Math.round));
     };
     const model = createModel(this.#rows.length);
     try {
@@ -64,13 +64,14 @@ export class IntegerProgram {
       model.options.set({ time_limit, mip_rel_gap: 0, mip_abs_gap: 1e-7, ...tuning });
       if (cutoff < Infinity) model.options.set('objective_bound', cutoff);
       let bound = -Infinity;
-      const status = model.run({
+      const status = runModel(model, {
         [callbackType.mipImprovingSolution]: (event) => report(event.data.mip_solution),
         [callbackType.mipInterrupt]: (event) => {
           bound = event.data.mip_dual_bound ?? bound;
           if (clock.expired) event.interrupt();
         },
-      }).modelStatus;
+      });
+      if (status === undefined) return -Infinity;
       if (status === modelStatus.infeasible || status === modelStatus.objectiveBound) return cutoff;
       if (status !== modelStatus.optimal) return Math.min(cutoff, bound);
       report(model.getSolution().colValue);

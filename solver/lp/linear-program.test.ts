@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
-import { loadHighs } from './highs.ts';
+import { highs, loadHighs } from './highs.ts';
 import { DenseSimplex } from './dense-simplex.ts';
-import { HighsProgram } from './highs-program.ts';
+import { HighsProgram, runModel } from './highs-program.ts';
 
 beforeAll(loadHighs);
 
@@ -61,4 +61,14 @@ test('the dense simplex and HiGHS agree through any series of changes', () => {
     }),
     { seed: 1, numRuns: 40 },
   );
+});
+
+test('a run that HiGHS gives up is no answer, and any other error is passed on', () => {
+  const failing = (error) => ({
+    run() {
+      throw error;
+    },
+  });
+  expect(runModel(failing(new (highs().errors.HighsError)('run failed', 'run')), {})).toBeUndefined();
+  expect(() => runModel(failing(new RangeError('a callback failed')), {})).toThrow('a callback failed');
 });
