@@ -47,3 +47,24 @@ test('a Brazilian shop is set up by keyboard, with its own numbers and dates', a
   expect(await app.call('stock.list', {})).toMatchObject([{ length: 6000, cost: 1062.5, buyable: true }]);
   expect(await app.call('machines.list')).toMatchObject([{ name: 'Serra', rules: { kerf: 3 } }]);
 });
+
+test('a shop that begins with an imported list is asked for what its material lacks', async () => {
+  app = await startApp();
+  const { page } = app;
+  await page.getByRole('button', { name: 'Import a parts list…' }).click();
+  const buffer = Buffer.from('Part,Length,Width,Qty,Material\nDoor,700,400,2,Oak');
+  await page.locator('input[type=file]').setInputFiles({ name: 'list.csv', mimeType: 'text/csv', buffer });
+  await page.getByRole('button', { name: 'Import 1 row' }).click();
+  await page.getByRole('button', { name: 'Plan open orders' }).click();
+  await page.getByRole('button', { name: 'Set it up' }).click();
+  await page.getByRole('dialog').getByLabel('Length').fill('2440');
+  await page.getByRole('dialog').getByLabel('Width').fill('1220');
+  await page.keyboard.press('Enter');
+  await page.getByText('No plan is cheaper').waitFor();
+  const [{ id }] = (await app.call('plans.list', {})).rows;
+  expect((await app.call('plans.get', { id })).jobs[0].job).toMatchObject({
+    stock: [{ length: 2440, width: 1220 }],
+    machine: { kerf: 4 },
+    leftovers: { min: 200 },
+  });
+});

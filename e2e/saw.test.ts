@@ -22,6 +22,7 @@ test('a plan is released and half cut, mishaps are recorded, and what remains is
   await button('At the saw').press('Enter');
   expect(await stock()).toMatchObject({ onHand: 20, reserved: 3 });
 
+  await app.page.getByLabel('Place on the rack').fill('R4');
   await button('Bar 1 of 3 is cut').dblclick();
   await button('Bar 2 of 3 is cut').press('Enter');
   await see('2 of 3 cut');
@@ -31,6 +32,7 @@ test('a plan is released and half cut, mishaps are recorded, and what remains is
   expect(await faults()).toEqual([]);
 
   await choose('A part is spoiled', WRONG);
+  expect(await faults()).toEqual([]);
   await button('Record').press('Enter');
   await see('1 × Post is needed again');
 
@@ -39,11 +41,15 @@ test('a plan is released and half cut, mishaps are recorded, and what remains is
   await app.page.getByLabel('Real length').fill('1900');
   await app.page.getByLabel('Real length').press('Enter');
   await see('has its real size now');
-  expect((await call('rack.list', { material })).rows).toMatchObject([{ length: 1900 }]);
+  expect((await call('rack.list', { material })).rows).toMatchObject([{ length: 1900, place: 'R4' }]);
 
   await choose('Plan what remains', WRONG);
   await button('Release').waitFor();
   await see('3 parts');
+  await button('Book as cut').click();
+  await eventually(() => app.page.getByLabel('Place on the rack').inputValue()).toBe('R4');
+  expect(await faults()).toEqual([]);
+  await app.page.keyboard.press('Escape');
   expect((await call('plans.get', { id })).state).toBe('done');
   expect(await stock()).toMatchObject({ onHand: 19, reserved: 0 });
 });

@@ -24,6 +24,13 @@ function bandLines({ x, y, width, height }: Rect, bands: Bands, rotated: boolean
   return (rotated ? [...upright, ...level] : [...level, ...upright]).filter((_, edge) => bands[edge]);
 }
 
+const insideBands = ({ x, y, width, height }: Rect): Rect => ({
+  x,
+  y: y + BAND_INSET,
+  width,
+  height: height - 2 * BAND_INSET,
+});
+
 function addDimensions(
   drawing: Drawing,
   sheet: Rect,
@@ -84,7 +91,8 @@ export function drawPanel(options: DrawingOptions): Drawing {
     const [rect, caption] = [rectOf(drawing, item), captionOf(item, options)];
     const banded = item.type === 'part' && bands && Object.hasOwn(bands, item.part.id) && bands[item.part.id];
     if (banded) drawing.bands.push(...bandLines(rect, banded, item.rotated));
-    const texts = inscribe(caption, rect);
+    const clearOfBands = banded ? inscribe(caption, insideBands(rect)) : [];
+    const texts = clearOfBands.length > 0 ? clearOfBands : inscribe(caption, rect);
     const needsMark = options.key === false && caption.mark && !texts[0]?.text.startsWith(caption.mark);
     return { ...rect, item, title: `${caption.name} ${caption.size}`, texts: needsMark ? [] : texts };
   });

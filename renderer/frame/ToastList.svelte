@@ -37,7 +37,7 @@
 
 <style>
   .list {
-    inset: auto 0 44px;
+    inset: auto 0 var(--toast-bottom, 44px);
     padding: 0;
     overflow: visible;
     border: 0;

@@ -5,7 +5,7 @@
   import { useApp } from '../app/context.ts';
   import { createOrder } from '../orders/order-actions.ts';
   import { LANGUAGE_CHOICES } from '../settings/messages.ts';
-  import NewMaterialDialog from '../settings/NewMaterialDialog.svelte';
+  import MaterialSetupDialog from '../settings/MaterialSetupDialog.svelte';
   import Button from '../ui/Button.svelte';
   import Segmented from '../ui/Segmented.svelte';
   import { messages } from './messages.ts';
@@ -69,7 +69,7 @@
 </div>
 
 {#if settingUp}
-  <NewMaterialDialog
+  <MaterialSetupDialog
     onclose={() => (settingUp = false)}
     oncreated={async ({ unit }) => {
       await update({ unit, language: app.language });

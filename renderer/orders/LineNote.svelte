@@ -1,6 +1,6 @@
-<!-- What a line comes to: how far it has got, its size before banding, or its strips and their weight. -->
+<!-- What a line comes to: what is wrong with it, how far it has got, its size before banding, or its strips and their weight. -->
 <script lang="ts">
-  import type { OrderLine } from '../../electron/service/api.ts';
+  import type { Column, OrderLine } from '../../electron/service/api.ts';
   import { useApp } from '../app/context.ts';
   import type { Format } from '../app/format.ts';
   import Badge from '../ui/Badge.svelte';
@@ -9,10 +9,14 @@
   const { line, format }: { line: OrderLine; format: Format } = $props();
   const { t } = useApp();
   const { part, done, released } = $derived(line);
+  /** An empty cell may be about to be filled. */
+  const fault = $derived(Object.entries(line.errors).find(([column]) => line.cells[column as Column])?.[1]);
   const EDGES = ['top', 'bottom', 'left', 'right'];
 </script>
 
-{#if part && done >= part.quantity}
+{#if fault}
+  <span class="clip small fault" title={t(fault)}>{t(fault)}</span>
+{:else if part && done >= part.quantity}
   <Badge tone="good">{t(messages.cut)}</Badge>
 {:else if part && done > 0}
   <Badge tone="accent">{t(messages.cutOf(done, part.quantity))}</Badge>
@@ -32,6 +36,9 @@
 {/if}
 
 <style>
+  .fault {
+    color: var(--bad);
+  }
   i {
     flex: none;
     width: 20px;

@@ -9,10 +9,10 @@
   import { pasteInto, type Block, type GridCell, type GridColumn, type Place } from '../grid/cells.ts';
   import { Cursor } from '../grid/cursor.svelte.ts';
   import Grid from '../grid/Grid.svelte';
-  import NewMaterialDialog from '../settings/NewMaterialDialog.svelte';
+  import MaterialSetupDialog from '../settings/MaterialSetupDialog.svelte';
   import Button from '../ui/Button.svelte';
   import Notice from '../ui/Notice.svelte';
-  import { COLUMNS, isBand, layOut, offersOf } from './columns.ts';
+  import { COLUMNS, INCH_WIDTH, isBand, isSize, layOut, offersOf } from './columns.ts';
   import LineNote from './LineNote.svelte';
   import { columnHints, columnNames, HEADINGS, messages } from './messages.ts';
   import OrderTotals from './OrderTotals.svelte';
@@ -35,6 +35,7 @@
       column
         ? {
             ...COLUMNS[column],
+            ...(isSize(column) && sheet.order.unit === 'in' && { width: INCH_WIDTH }),
             label: t(columnNames[column]),
             group: isBand(column) ? t(messages.bandGroup) : undefined,
             hint: t(columnHints[column]),
@@ -57,7 +58,7 @@
   const activeLine = $derived(sheet.lineOf(sheet.rows[activeRow]));
   const activeColumn = $derived(layout.columns[cursor.active.column]);
   const readAs = $derived.by(() => {
-    if (activeColumn !== 'length' && activeColumn !== 'width') return undefined;
+    if (!isSize(activeColumn)) return undefined;
     const part = activeLine?.part;
     const size = (part?.finished ?? part)?.[activeColumn];
     return size && format.dimensions({ length: size });
@@ -211,7 +212,7 @@
 <OrderTotals {sheet} {materials} />
 
 {#if newMaterial !== undefined}
-  <NewMaterialDialog name={newMaterial} onclose={() => (newMaterial = undefined)} />
+  <MaterialSetupDialog name={newMaterial} onclose={() => (newMaterial = undefined)} />
 {/if}
 {#if foreignList}
   {#await import('../files/ImportDialog.svelte') then { default: ImportDialog }}

@@ -33,6 +33,12 @@ export const COLUMNS: Record<Column, ColumnRule> = {
   value: { width: 76, numeric: true, applies: ({ objective }) => objective?.type === 'value' },
 };
 
+/** Of a size's column, where it must hold the like of 11' 4 13/16". */
+export const INCH_WIDTH = 116;
+
+export const isSize = (column: Column | undefined): column is 'length' | 'width' =>
+  column === 'length' || column === 'width';
+
 export const isBand = (column: Column | undefined): boolean =>
   column !== undefined && COLUMNS[column] === BAND;
 

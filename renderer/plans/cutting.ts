@@ -45,8 +45,9 @@ export const firstUncut = ({ plan, cut }: PlanJob): number =>
   plan?.patterns.findIndex(({ count, period = 1 }, at) => period === 1 && (cut[at] ?? 0) < count) ?? -1;
 
 /** An order as people speak of it. */
+/** A bare number is marked, so that it is not taken for a count. */
 export const orderName = ({ reference, customer }: { reference: string; customer?: string }): string =>
-  customer ? `${reference} · ${customer}` : reference;
+  customer ? `${reference} · ${customer}` : reference.replace(/^\d+$/, '#$&');
 
 /** The leftover of a pattern that is cut several times is several pieces, each with an id. */
 function leftoverNames({ labels }: PlanJob): Record<string, string> {

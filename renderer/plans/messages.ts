@@ -67,6 +67,7 @@ export const messages = {
     'Reserves its stock and leftovers for the saw',
     'Reserva o estoque e os retalhos para o corte',
   ),
+  place: phrase('Place on the rack for the leftovers', 'Lugar dos retalhos na estante'),
   book: phrase('Book as cut', 'Dar baixa'),
   atTheSaw: phrase('At the saw', 'Na máquina'),
   stacks: phrase('Stacks and cutting order', 'Pilhas e ordem de corte'),

@@ -36,7 +36,10 @@ function printJob(
     ),
     rackIds: new Map(Object.entries(labels)),
     classNames: new Map(
-      material.classes?.map(({ id, thickness }) => [id, thickness ? `${id} (${rolledTo(thickness)})` : id]),
+      material.classes?.map(({ id, thickness }) => [
+        id,
+        thickness && rolledTo(thickness) !== id ? `${id} (${rolledTo(thickness)})` : id,
+      ]),
     ),
   };
 }

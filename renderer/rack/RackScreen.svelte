@@ -10,7 +10,7 @@
   import { useApp } from '../app/context.ts';
   import { words } from '../app/words.ts';
   import ExportMenu from '../files/ExportMenu.svelte';
-  import NewMaterialDialog from '../settings/NewMaterialDialog.svelte';
+  import MaterialSetupDialog from '../settings/MaterialSetupDialog.svelte';
   import Async from '../ui/Async.svelte';
   import Button from '../ui/Button.svelte';
   import Empty from '../ui/Empty.svelte';
@@ -117,7 +117,7 @@
 {#if delivery}
   <DeliveryDialog catalogue={{ materials, stock }} request={delivery} {onclose} />
 {:else if dialog === 'material'}
-  <NewMaterialDialog {onclose} />
+  <MaterialSetupDialog {onclose} />
 {:else if dialog === 'leftover'}
   <LeftoverDialog {materials} preferred={material} {onclose} />
 {:else if dialog === 'size'}

@@ -12,6 +12,7 @@
   import { messages as patterns } from '../plans/pattern/messages.ts';
   import PatternDetail from '../plans/pattern/PatternDetail.svelte';
   import StockLine from '../plans/pattern/StockLine.svelte';
+  import RackPlaceField from '../plans/RackPlaceField.svelte';
   import StaleNotice from '../plans/StaleNotice.svelte';
   import PrintDialog from '../print/PrintDialog.svelte';
   import { stackRows } from '../stacks/stack-rows.ts';
@@ -27,6 +28,7 @@
   let turnedTo = $state.raw<{ job: number; index: number }>();
   let justMade = $state.raw<MadeLeftover[]>([]);
   let printing = $state(false);
+  let place = $state('');
   let busy = false;
 
   const rows = $derived(
@@ -61,6 +63,7 @@
         pattern: index,
         count,
         alreadyCut: cut,
+        place: place.trim() || undefined,
       });
       open.accept(after);
       justMade = made;
@@ -87,6 +90,9 @@
   <div class="row heading">
     <h2 aria-live="polite">{t(patterns.patternOf(index + 1, rows.length))}</h2>
     <StockLine {cutting} {layout} />
+    {#if cutting.job.leftovers}
+      <div class="place"><RackPlaceField material={cutting.material.id} bind:place /></div>
+    {/if}
   </div>
   <StackChanges cells={rows[index].cells} />
   {#key `${cutting.id} ${index}`}<PatternDetail {cutting} {layout} large />{/key}
@@ -139,6 +145,15 @@
   .heading {
     gap: 14px;
     font-size: 26px;
+  }
+  .place {
+    flex: none;
+    margin-left: auto;
+    font-size: 14px;
+  }
+  /* Messages must not cover the buttons. */
+  :global(body):has(.foot) {
+    --toast-bottom: 84px;
   }
   h2 {
     color: var(--muted);

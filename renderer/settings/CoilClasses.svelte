@@ -1,6 +1,7 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import Trash2 from '@lucide/svelte/icons/trash-2';
+  import { tick } from 'svelte';
   import type { Material, MaterialClass } from '../../electron/service/api.ts';
   import { useApp } from '../app/context.ts';
   import { words } from '../app/words.ts';
@@ -28,10 +29,16 @@
     hideLabel: true,
   });
 
-  function add(): void {
+  let rows = $state<HTMLElement>();
+
+  async function add(): Promise<void> {
     let number = classes.length + 1;
     while (classes.some(({ id }) => id === `C${number}`)) number++;
     draft.change({ classes: [...classes, { ...classes.at(-1), id: `C${number}`, thickness: undefined }] });
+    await tick();
+    const name = rows?.querySelector<HTMLInputElement>('tr:last-child input');
+    name?.focus();
+    name?.select();
   }
 </script>
 
@@ -47,7 +54,7 @@
           <td></td>
         </tr>
       </thead>
-      <tbody>
+      <tbody bind:this={rows}>
         {#each classes as coilClass, at (at)}
           <tr>
             <td><TextField {...cell(at, 'id')} /></td>

@@ -16,7 +16,7 @@
   import MaterialForm from './MaterialForm.svelte';
   import { messages, tabNames } from './messages.ts';
   import NewMachineDialog from './NewMachineDialog.svelte';
-  import NewMaterialDialog from './NewMaterialDialog.svelte';
+  import MaterialSetupDialog from './MaterialSetupDialog.svelte';
   import RecordList from './RecordList.svelte';
 
   const app = useApp();
@@ -88,7 +88,7 @@
 {#if adding && tab === 'machines'}
   <NewMachineDialog onclose={() => (adding = false)} />
 {:else if adding}
-  <NewMaterialDialog
+  <MaterialSetupDialog
     onclose={() => (adding = false)}
     oncreated={({ id }) => app.go(`settings/materials/${id}`)}
   />

@@ -4,9 +4,9 @@
   import { sum } from '../../../solver/model/size.ts';
   import { useApp } from '../../app/context.ts';
   import Dialog from '../../ui/Dialog.svelte';
-  import TextField from '../../ui/TextField.svelte';
   import { messages as shared } from '../messages.ts';
   import type { OpenPlan } from '../open-plan.svelte.ts';
+  import RackPlaceField from '../RackPlaceField.svelte';
   import { messages } from './messages.ts';
 
   const { open, plan, onclose }: { open: OpenPlan; plan: PlanDetail; onclose: () => void } = $props();
@@ -19,6 +19,7 @@
       (pattern.period ?? 1) > 1 ? 0 : (pattern.count - (cut[at] ?? 0)) * each(pattern),
     );
   const leftoversOf = (job: PlanJob): number => uncut(job, ({ leftovers = [] }) => leftovers.length);
+  const keeping = $derived(plan.jobs.find((job) => leftoversOf(job) > 0));
 
   async function book(): Promise<void> {
     const {
@@ -66,9 +67,5 @@
       {/each}
     </tbody>
   </table>
-  {#if sum(plan.jobs, leftoversOf) > 0}<TextField
-      label={t(messages.place)}
-      maxlength={60}
-      bind:value={place}
-    />{/if}
+  {#if keeping}<RackPlaceField material={keeping.material.id} bind:place />{/if}
 </Dialog>

@@ -9,6 +9,7 @@
   import type { OpenPlan } from '../open-plan.svelte.ts';
   import StaleNotice from '../StaleNotice.svelte';
   import { messages } from './messages.ts';
+  import SetupNotice from './SetupNotice.svelte';
 
   const { open }: { open: OpenPlan } = $props();
   const app = useApp();
@@ -25,6 +26,7 @@
 
 <div class="column notices">
   {#if detail}<StaleNotice plan={detail} />{/if}
+  {#if job && detail?.state === 'draft'}<SetupNotice plan={detail} material={job.material.id} />{/if}
   {#if job?.failure}<Notice tone="bad">{t(job.failure)}</Notice>{/if}
   {#if cutting && unplanned.length > 0}
     {@const parts = namedParts(cutting.job)}

@@ -29,6 +29,18 @@ export const messages = {
   unplannedElsewhere: (material: string): Phrase =>
     phrase(`${material} has parts that are not planned.`, `${material} tem peças fora do plano.`),
   show: phrase('Show', 'Mostrar'),
+  notSetUp: (material: string): Phrase =>
+    phrase(
+      `Offcut does not yet know the size that ${material} is bought in.`,
+      `O Offcut ainda não sabe em que medida ${material} é comprado.`,
+    ),
+  setUp: phrase('Set it up', 'Configurar'),
+  noMachine: (material: string): Phrase =>
+    phrase(
+      `${material} has no machine, so its plans allow for no kerf and no trim.`,
+      `${material} não tem máquina, então os planos não contam espessura de corte nem refilo.`,
+    ),
+  chooseMachine: phrase('Choose one', 'Escolher uma'),
   invalidLines: (lines: number): Phrase =>
     lines === 1
       ? phrase('1 order line has an error and was left out.', '1 linha de pedido tem erro e ficou de fora.')
@@ -69,7 +81,6 @@ export const messages = {
     'The stock is lowered, the leftovers go on the rack with their ids, and the order lines are marked done. You can undo this.',
     'O estoque é baixado, os retalhos vão para a estante com seus códigos e as linhas dos pedidos ficam concluídas. É possível desfazer.',
   ),
-  place: phrase('Place on the rack for the leftovers', 'Lugar dos retalhos na estante'),
   booked: (id: number, leftovers: number): Phrase =>
     phrase(
       `Plan ${id} is booked. New leftovers: ${leftovers}`,

@@ -65,6 +65,6 @@
 <style>
   .ends {
     width: 40%;
-    padding-left: 2em;
+    padding-left: 36px;
   }
 </style>

@@ -21,37 +21,43 @@
 
   interface Props {
     name?: string;
+    /** A material that has only its name and kind so far, as after an import. */
+    existing?: Material;
     oncreated?: (material: Material) => unknown;
     onclose: () => void;
   }
-  const { name: given = '', oncreated, onclose }: Props = $props();
+  const props: Props = $props();
+  const { existing, name: given = existing?.name ?? '', oncreated, onclose } = untrack(() => ({ ...props }));
   const app = useApp();
   const { t } = app;
 
-  let name = $state(untrack(() => given));
-  let kind = $state<Kind>('bar');
-  let unit = $state(app.settings.unit);
+  let name = $state(given);
+  let kind = $state<Kind>(existing?.kind ?? 'bar');
+  let unit = $state(existing?.unit ?? app.settings.unit);
   let size = $state.raw<Dimensions>({});
   let cost = $state<number>();
   let weight = $state<number>();
-  let grain = $state(false);
+  let grain = $state(existing?.grain ?? false);
+  let bandThickness = $state(existing?.bandThickness);
   let kerf: number | undefined = $derived(usualKerf(kind, unit));
-  let smallest = $derived(usualLeftovers(kind, unit).min);
+  let trim = $state<number>();
+  let smallest = $derived((existing?.leftovers ?? usualLeftovers(kind, unit)).min);
 
   const machines = app.query(() => app.call('machines.list'));
   const suited = $derived(machines.data?.filter((machine) => machine.kind === kind) ?? []);
-  let machine: number | undefined = $derived(suited[0]?.id);
+  let machine: number | undefined = $derived(existing?.machine ?? suited[0]?.id);
   /** Saved before a later step was refused, so a second try must not add it again. */
-  let id: number | undefined;
+  let id = existing?.id;
 
   async function create(): Promise<void> {
     const saw =
       suited.length > 0
         ? machine
-        : (await app.call('machines.save', { name: t(machineNames[kind]), kind, rules: { kerf } })).id;
-    const leftovers = smallest === undefined ? undefined : { min: smallest };
-    const ofKind = kind === 'panel' ? { grain } : {};
+        : (await app.call('machines.save', { name: t(machineNames[kind]), kind, rules: { kerf, trim } })).id;
+    const leftovers = smallest === undefined ? undefined : { ...existing?.leftovers, min: smallest };
+    const ofKind = kind === 'panel' ? { grain, bandThickness } : {};
     const material = await app.call('materials.save', {
+      ...existing,
       id,
       name,
       kind,
@@ -66,17 +72,24 @@
   }
 </script>
 
-<Dialog title={t(words.addMaterial)} submitLabel={t(words.add)} onsubmit={create} {onclose}>
-  <div class="fields">
-    <TextField label={t(words.name)} placeholder={t(nameExamples[kind])} required bind:value={name} />
-    <SelectField label={t(words.unit)} options={choicesOf(unitNames, t)} bind:value={unit} />
-  </div>
-  <Segmented
-    label={t(messages.kind)}
-    options={choicesOf(kindNames, t)}
-    bind:value={kind}
-    onchange={() => ([size, weight] = [{}, undefined])}
-  />
+<Dialog
+  title={t(existing ? messages.setUp(given) : words.addMaterial)}
+  submitLabel={existing ? undefined : t(words.add)}
+  onsubmit={create}
+  {onclose}
+>
+  {#if !existing}
+    <div class="fields">
+      <TextField label={t(words.name)} placeholder={t(nameExamples[kind])} required bind:value={name} />
+      <SelectField label={t(words.unit)} options={choicesOf(unitNames, t)} bind:value={unit} />
+    </div>
+    <Segmented
+      label={t(messages.kind)}
+      options={choicesOf(kindNames, t)}
+      bind:value={kind}
+      onchange={() => ([size, weight] = [{}, undefined])}
+    />
+  {/if}
   <h3>{t(messages.boughtAs)}</h3>
   <div class="fields">
     <DimensionFields {kind} {unit} bind:value={size} />
@@ -100,7 +113,16 @@
       <SelectField label={t(messages.machine)} options={recordChoices(suited)} bind:value={machine} />
     {:else}
       <SizeField {...rules.kerf(t)} {unit} allowZero bind:value={kerf} />
+      <SizeField
+        label={t(rules.trim)}
+        hint={t(messages.trimHint)}
+        placeholder="0"
+        {unit}
+        allowZero
+        bind:value={trim}
+      />
     {/if}
     <SizeField {...rules.min(t)} {unit} placeholder={t(messages.keepNone)} bind:value={smallest} />
+    {#if kind === 'panel'}<SizeField {...rules.band(t)} {unit} allowZero bind:value={bandThickness} />{/if}
   </div>
 </Dialog>

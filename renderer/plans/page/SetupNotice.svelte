@@ -1,0 +1,44 @@
+<!-- A material that came with an imported list has no stock size and no machine until it is set up. -->
+<script lang="ts">
+  import type { PlanDetail } from '../../../electron/service/api.ts';
+  import { useApp } from '../../app/context.ts';
+  import MaterialSetupDialog from '../../settings/MaterialSetupDialog.svelte';
+  import Button from '../../ui/Button.svelte';
+  import Notice from '../../ui/Notice.svelte';
+  import { planAgain } from '../actions.ts';
+  import { messages } from './messages.ts';
+
+  const { plan, material: id }: { plan: PlanDetail; material: number } = $props();
+  const app = useApp();
+  const { t } = app;
+  const materials = app.query(() => app.call('materials.list'));
+  const stock = app.query(() => app.call('stock.list', {}));
+  const material = $derived(materials.data?.find((other) => other.id === id));
+  const hasNoStock = $derived(stock.data?.every((size) => size.material !== id));
+  let settingUp = $state(false);
+</script>
+
+{#if material && hasNoStock}
+  <Notice>
+    {t(messages.notSetUp(material.name))}
+    {#snippet actions()}
+      <Button size="small" variant="primary" onclick={() => (settingUp = true)}>{t(messages.setUp)}</Button>
+    {/snippet}
+  </Notice>
+{:else if material && material.machine === undefined}
+  <Notice tone="warn">
+    {t(messages.noMachine(material.name))}
+    {#snippet actions()}
+      <Button size="small" onclick={() => app.go(`settings/materials/${id}`)}>
+        {t(messages.chooseMachine)}
+      </Button>
+    {/snippet}
+  </Notice>
+{/if}
+{#if material && settingUp}
+  <MaterialSetupDialog
+    existing={material}
+    oncreated={() => plan.orders.length > 0 && planAgain(app, plan)}
+    onclose={() => (settingUp = false)}
+  />
+{/if}
