@@ -77,6 +77,7 @@ async function measureCabinets(bench: Bench): Promise<void> {
     [30, 6, 1],
     [80, 20, 1],
     [80, 20, 0.01],
+    [100, 100, 1],
     [300, 10, 1],
   ]) {
     const started = performance.now();
@@ -86,7 +87,7 @@ async function measureCabinets(bench: Bench): Promise<void> {
       seconds,
       onProgress,
     });
-    rows[`${types} part types, to ${step} mm`] = {
+    rows[`${types} part types, up to ${mostQuantity} each, to ${step} mm`] = {
       sheets: plan.objective,
       bound: plan.bound!,
       'first plan s': first ?? plan.seconds,

@@ -66,6 +66,9 @@ function admit(row: Float64Array, size: number, gain: number): void {
   }
 }
 
+/** A guide that is rounded anyway ignores stacks that are better by less than this, which is most of them. */
+const GUIDE_TOLERANCE = 0.004;
+
 const beats = (gain: number, best: number): boolean => gain > best * (1 + 1e-13);
 
 export class NestedKnapsacks {
@@ -76,6 +79,7 @@ export class NestedKnapsacks {
   readonly levels: Level[] = [];
   readonly #panel: Panel;
   readonly #round: (cells: number) => number;
+  readonly #margin: number;
   readonly #runRows: RowBuffers;
   readonly #depthRows: RowBuffers;
 
@@ -83,6 +87,7 @@ export class NestedKnapsacks {
     this.grid = grid;
     this.#panel = panel;
     this.#round = purpose === 'bound' ? Math.floor : Math.ceil;
+    this.#margin = purpose === 'guide' && !grid.lossless ? 1 + GUIDE_TOLERANCE : 1;
     this.#runRows = new RowBuffers(grid.cells.run + 1);
     this.#depthRows = new RowBuffers(grid.cells.depth + 1);
   }
@@ -154,7 +159,7 @@ export class NestedKnapsacks {
       const shared = gains;
       for (const stack of stacks) {
         const gain = stack.gains[depth];
-        if (!beats(gain, gains[stack.size])) continue;
+        if (!beats(gain, gains[stack.size] * this.#margin)) continue;
         if (gains === shared) gains = this.#runRows.copyOf(shared);
         admit(gains, stack.size, gain);
       }

@@ -5,7 +5,7 @@ import { withLargestLeftovers } from '../leftovers.ts';
 import { areaOf, type Panel } from '../panel.ts';
 import { areaBound } from './area-bound.ts';
 import { Budget } from './blocks.ts';
-import { Direction } from './direction.ts';
+import { Direction, type Solved } from './direction.ts';
 import { ExactFill } from './exact-fill.ts';
 import { isLoose, Task } from './task.ts';
 
@@ -15,9 +15,11 @@ export interface Allowance {
   readonly clock?: Clock;
 }
 
+/** In one quick request and one direction, so that a large rack does not slow every round. */
+const MOST_FILLED = 16;
 /** In one request. */
 const MOST_ANNEALINGS = 8;
-const USUAL: Allowance = { steps: 3e6 };
+export const USUAL_STEPS = 3e6;
 
 /** Prices by a guided greedy fill, and when asked to be thorough by branch and bound, as far as its budget goes. */
 export class PanelPricer implements Pricer<PanelLayout> {
@@ -25,7 +27,11 @@ export class PanelPricer implements Pricer<PanelLayout> {
   readonly #allowance: Allowance;
   readonly #directions: readonly Direction[];
 
-  constructor(panel: Panel, allowance = USUAL, directions = Direction.allOf(panel)) {
+  constructor(
+    panel: Panel,
+    allowance: Allowance = { steps: USUAL_STEPS },
+    directions = Direction.allOf(panel),
+  ) {
     this.#panel = panel;
     this.#allowance = allowance;
     this.#directions = directions;
@@ -49,13 +55,7 @@ export class PanelPricer implements Pricer<PanelLayout> {
       all.push(...tasks);
       const largest = tasks.reduce((a, b) => (areaOf(b.frame) > areaOf(a.frame) ? b : a)).frame;
       const guide = direction.guide(request, byDensity, largest);
-      for (const task of tasks) {
-        if (this.#allowance.clock?.expired) break;
-        const filling = guide.filling(task.frame, task.ending);
-        if (guide.isBound) task.lowerCeiling(filling.rest[0] + guide.extra);
-        if (!task.isSettled) task.fillGreedily(filling, guide.extra, wanted);
-        if (!task.isSettled) task.trySinglePieces();
-      }
+      this.#fillGreedily(tasks, guide, wanted, effort === 'quick' ? MOST_FILLED : Infinity);
 
       const open = tasks.filter((task) => !task.isSettled && !isLoose(this.#panel, task.quote));
       const isThorough = effort === 'thorough' && open.length > 0 && !this.#allowance.clock?.expired;
@@ -119,6 +119,22 @@ export class PanelPricer implements Pricer<PanelLayout> {
     }
     const patterns = patternsOf(all);
     return patterns.length <= request.wanted ? patterns : undefined;
+  }
+
+  /** Fills the sheets that promise most for their area, `most` of them. */
+  #fillGreedily(tasks: readonly Task[], guide: Solved, wanted: number, most: number): void {
+    const open = tasks.flatMap((task) => {
+      const filling = guide.filling(task.frame, task.ending);
+      if (guide.isBound) task.lowerCeiling(filling.rest[0] + guide.extra);
+      const promise = (filling.rest[0] - Math.max(0, task.quote.floor)) / areaOf(task.frame);
+      return task.isSettled ? [] : { task, filling, promise };
+    });
+    if (open.length > most) open.sort((a, b) => b.promise - a.promise);
+    for (const { task, filling } of open.slice(0, most)) {
+      if (this.#allowance.clock?.expired) return;
+      task.fillGreedily(filling, guide.extra, wanted);
+      if (!task.isSettled) task.trySinglePieces();
+    }
   }
 
   /** The items that gain something, descending in profit per area. */

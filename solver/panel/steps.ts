@@ -1,0 +1,68 @@
+// The steps of which the default method for panels is made.
+import { BranchAndPrice, type BranchOptions } from '../engine/branch-and-price.ts';
+import { keepLeftovers } from '../engine/keep-leftovers.ts';
+import type { Search } from '../engine/search.ts';
+import { leftoversPay } from '../engine/tally.ts';
+import { sum } from '../model/size.ts';
+import { scaledAreaBound } from './bounds.ts';
+import { firstPlan } from './first-plan.ts';
+import type { PanelLayout } from './layout.ts';
+import { Packer } from './packing/packer.ts';
+import type { Panel } from './panel.ts';
+
+export type PanelSearch = Search<PanelLayout>;
+
+/** Gives the packer so many turns, and says whether it still has something to try. */
+export type Pack = (turns: number) => boolean;
+
+/** Insertions in one turn of the packer, some 30 ms; a job of a few pieces needs fewer. */
+const turnFor = (pieces: number): number => Math.min(60_000, 100 + 20 * pieces * pieces);
+export const pieceCount = ({ problem }: PanelSearch): number => sum(problem.demand, (wanted) => wanted);
+
+export const itemCount = ({ problem }: PanelSearch): number =>
+  problem.demand.filter((wanted) => wanted > 0).length;
+
+export function packerFor(search: PanelSearch, panel: Panel): Pack {
+  const packer = new Packer(search, panel);
+  const turn = turnFor(pieceCount(search));
+  const gathers = leftoversPay(search.problem);
+  return (turns) => {
+    let isBusy = true;
+    for (; turns > 0 && isBusy && !search.done; turns--) {
+      isBusy = packer.work(Math.min(1, turns) * turn * (gathers ? 0.5 : 1)) || gathers;
+      if (gathers && !search.done) packer.gatherLeftovers(Math.min(1, turns) * turn);
+    }
+    return isBusy;
+  };
+}
+
+/** A search that shares all with `search`, but ends after a share of its time. */
+export function forShare(search: PanelSearch, share: number): PanelSearch {
+  const child: PanelSearch = search.child({
+    clock: search.clock.slice(share),
+    onImproved: ({ best, bound }) => {
+      if (best) search.offer(best.runs);
+      search.raiseBound(bound);
+    },
+    poll: () => child.follow(search),
+  });
+  child.follow(search);
+  return child;
+}
+
+export function branch(search: PanelSearch, options: BranchOptions<PanelLayout>, between: () => void): void {
+  if (search.done) return;
+  const tree = new BranchAndPrice(search, options);
+  try {
+    while (tree.step()) between();
+  } finally {
+    tree.dispose();
+  }
+}
+
+/** The first plan and the first bound, in milliseconds. */
+export function start(search: PanelSearch, panel: Panel): void {
+  const { problem, geometry } = search;
+  search.offer(keepLeftovers(problem, geometry, firstPlan(problem, panel)));
+  search.raiseBound(scaledAreaBound(problem, panel));
+}
