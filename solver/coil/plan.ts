@@ -5,7 +5,7 @@ import { keepLeftovers } from '../engine/keep-leftovers.ts';
 import type { Master, MasterSolution } from '../engine/master.ts';
 import { materialBound } from '../engine/material-bound.ts';
 import { replanPart } from '../engine/neighbourhoods.ts';
-import { mostRepeats, type Run } from '../engine/pattern.ts';
+import { roundedDown, type Run } from '../engine/pattern.ts';
 import type { Problem } from '../engine/problem.ts';
 import type { Search } from '../engine/search.ts';
 import { correctValues, sequentialPlan } from '../engine/sequential.ts';
@@ -65,18 +65,7 @@ function offerCompleted(search: CoilSearch, coils: Coils, start: readonly Run<Co
 /** A dive on a large order book takes seconds. Meanwhile the relaxation, rounded down every few rounds, gives good plans. */
 function relaxAndRound(search: CoilSearch, coils: Coils, master: Master<CoilLayout>): void {
   const roundDown = ({ runs, feasible }: MasterSolution<CoilLayout>): void => {
-    const left = [...search.problem.demand];
-    const whole = runs.map(({ pattern, count: wanted }) => {
-      const count = Math.min(Math.floor(wanted + 1e-6), mostRepeats(pattern, left));
-      pattern.items.forEach((item, k) => (left[item] -= count * pattern.copies[k]));
-      return { pattern, count };
-    });
-    if (feasible)
-      offerCompleted(
-        search,
-        coils,
-        whole.filter(({ count }) => count > 0),
-      );
+    if (feasible) offerCompleted(search, coils, roundedDown(runs, search.problem.demand));
   };
   const enough = (solution: MasterSolution<CoilLayout>, bound: number, rounds: number): boolean => {
     search.raiseBound(bound);

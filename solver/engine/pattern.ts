@@ -68,3 +68,13 @@ export function mergeRuns<Layout>(runs: readonly Run<Layout>[]): Run<Layout>[] {
   }
   return [...merged.values()];
 }
+
+/** The whole part of each count of a relaxation, within the demand. */
+export function roundedDown<Layout>(runs: readonly Run<Layout>[], demand: readonly number[]): Run<Layout>[] {
+  const left = [...demand];
+  return runs.flatMap(({ pattern, count: share }) => {
+    const count = Math.min(Math.floor(share + 1e-6), mostRepeats(pattern, left));
+    pattern.items.forEach((item, k) => (left[item] -= count * pattern.copies[k]));
+    return count > 0 ? { pattern, count } : [];
+  });
+}

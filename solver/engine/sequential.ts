@@ -16,6 +16,9 @@ export interface SequentialOptions {
   readonly clock?: Clock;
 }
 
+/** Of a large rack, only so many pieces compete for each step: the cheapest for their size, and the largest. */
+const MOST_QUOTED = 32;
+
 const startingWorth = (problem: Problem): Float64Array =>
   Float64Array.from(problem.objective.values ?? problem.itemSizes);
 
@@ -33,18 +36,25 @@ export function sequentialPlan<Layout>(
   const yieldOf = (pattern: Pattern): number =>
     (totalOver(pattern, worth) - surchargeWeight * pattern.surcharge) /
     (Math.max(0, objective.values ? 0 : measureOf(objective, pattern)) + 1e-9 * sources[pattern.source].size);
+  const rate = (source: number): number => objective.perSource[source] / sources[source].size;
+  let usable = [...supply.keys()];
+  if (usable.length > MOST_QUOTED)
+    usable.sort((a, b) => rate(a) - rate(b) || sources[b].size - sources[a].size);
   const bestRepeated = (times: number): Pattern<Layout> | undefined => {
-    const quotes = supply.flatMap((left, source) => (left >= times ? [{ source, floor: 0 }] : []));
     const limit = times === 1 ? demand : demand.map((wanted) => wanted / times);
-    if (quotes.length === 0 || limit.every((most) => most === 0)) return undefined;
-    const request = { profit: worth, limit, surchargeWeight, quotes, wanted: 1 };
-    let { patterns } = pricer.price({ ...request, effort: 'quick' });
-    if (patterns.length === 0 && times === 1)
-      ({ patterns } = pricer.price({ ...request, effort: 'thorough' }));
-    return patterns.reduce<Pattern<Layout> | undefined>(
-      (a, b) => (a && yieldOf(a) >= yieldOf(b) ? a : b),
-      undefined,
-    );
+    if (limit.every((most) => most === 0)) return undefined;
+    for (;;) {
+      const quoted = usable.filter((source) => supply[source] >= times).slice(0, MOST_QUOTED);
+      if (quoted.length === 0) return undefined;
+      const quotes = quoted.map((source) => ({ source, floor: 0 }));
+      const request = { profit: worth, limit, surchargeWeight, quotes, wanted: 1 };
+      let { patterns } = pricer.price({ ...request, effort: 'quick' });
+      if (patterns.length === 0 && times === 1)
+        ({ patterns } = pricer.price({ ...request, effort: 'thorough' }));
+      if (patterns.length > 0) return patterns.reduce((a, b) => (yieldOf(a) >= yieldOf(b) ? a : b));
+      if (times > 1) return undefined;
+      usable = usable.filter((source) => !quoted.includes(source));
+    }
   };
   const repeatsOf = (pattern: Pattern): number =>
     Math.min(mostRepeats(pattern, demand), supply[pattern.source]);

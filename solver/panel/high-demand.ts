@@ -2,7 +2,7 @@ import { generateColumns } from '../engine/column-generation.ts';
 import { keepLeftovers } from '../engine/keep-leftovers.ts';
 import { Master } from '../engine/master.ts';
 import { leastSetupCost } from '../engine/material-bound.ts';
-import { mostRepeats, type Run } from '../engine/pattern.ts';
+import { roundedDown, type Run } from '../engine/pattern.ts';
 import { priceAt } from '../engine/quotes.ts';
 import { remainder } from '../engine/solution.ts';
 import { demandBinds, raiseToUnlimitedBound } from './bounds.ts';
@@ -23,12 +23,7 @@ function roundDown(
   turns: number,
 ): void {
   const { problem, geometry } = search;
-  const wanted = Int32Array.from(problem.demand);
-  const whole = relaxed.flatMap(({ pattern, count: share }) => {
-    const count = Math.min(Math.floor(share + 1e-6), mostRepeats(pattern, wanted));
-    pattern.items.forEach((item, k) => (wanted[item] -= count * pattern.copies[k]));
-    return count > 0 ? { pattern, count } : [];
-  });
+  const whole = roundedDown(relaxed, problem.demand);
   const rest = search.child({
     problem: remainder(problem, whole),
     clock: search.clock.orWhen(() => search.done),
