@@ -135,5 +135,5 @@ export function breakBarTies(search: BarSearch, bars: Bars): void {
     if (rowCount(problem) > MANY_ROWS) replanParts(lessWaste, bars, 3);
     else planBriefly(lessWaste, bars);
   }
-  seekFewerPatterns(search, bars, Math.min(400, 4 * search.best!.runs.length));
+  seekFewerPatterns(search, bars, Math.min(400, 2 * search.best!.runs.length));
 }
