@@ -1,4 +1,5 @@
 // npm run bench -- [SUITE or SET.jsonl]… [--full] [--time S] [--threads N] [--method NAME]
+import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { parseJob } from '../solver/parse/index.ts';
@@ -21,7 +22,7 @@ async function timed<Result>(work: () => Promise<Result>): Promise<Timed<Result>
 
 function printTable(title: string, rows: Parameters<Bench['table']>[1]): void {
   const rounded = (cell: number | string): number | string =>
-    typeof cell === 'number' ? Number(cell.toFixed(3)) : cell;
+    typeof cell === 'number' ? Number(cell.toFixed(3)) + 0 : cell;
   const mapValues = <From, To>(record: Record<string, From>, to: (value: From) => To): Record<string, To> =>
     Object.fromEntries(Object.entries(record).map(([key, value]) => [key, to(value)]));
   console.log(`\n${title}`);
@@ -56,6 +57,15 @@ if (values.help || named.includes(undefined)) {
   process.exit(values.help ? 0 : 2);
 }
 
+if (named.length !== 1) {
+  // Each has a process of its own, so that its peak memory is its own.
+  const flags = process.argv.slice(2).filter((argument) => !positionals.includes(argument));
+  const names = named.length > 0 ? positionals : suites.map(({ name }) => name);
+  const run = (name: string): number | null =>
+    spawnSync(process.execPath, [import.meta.filename, name, ...flags], { stdio: 'inherit' }).status;
+  process.exit(names.every((name) => run(name) === 0) ? 0 : 1);
+}
+
 const planner = new Planner({ threads: values.threads === undefined ? undefined : Number(values.threads) });
 const bench: Bench = {
   full: values.full,
@@ -65,8 +75,7 @@ const bench: Bench = {
 };
 // The first job of a thread pays for its start.
 await bench.sequence({ format: 'offcut-sequence/1', patterns: [['a']] }, 1);
-for (const suite of named.length > 0 ? named : suites) {
-  console.log(`\n== ${suite!.name}: ${suite!.description}`);
-  await suite!.run(bench);
-}
+const suite = named[0]!;
+console.log(`\n== ${suite.name}: ${suite.description}`);
+await suite.run(bench);
 await planner.close();

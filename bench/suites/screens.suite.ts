@@ -1,8 +1,9 @@
 // What a planner waits for, measured inside Chromium on the real application.
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { startApp, type App } from '../../e2e/testing/app.ts';
+import { addMaterial, addOrder, draftOf } from '../../e2e/testing/cutting-shop.ts';
 import { median, type Suite } from '../suite.ts';
 import { fillLargeShop } from './ledger-shop.ts';
 
@@ -29,6 +30,12 @@ const SCREENS: Record<string, [place: string, drawn: string]> = {
 const FRAME = 'await new Promise(requestAnimationFrame)';
 const until = (selector: string): string =>
   `while (!document.querySelector('${selector}')) ${FRAME}; ${FRAME};`;
+const WATCH_FRAMES = `window.longestFrame = 0; let before = ${FRAME};
+  requestAnimationFrame(function watch(now) {
+    window.longestFrame = Math.max(window.longestFrame, now - before);
+    before = now;
+    requestAnimationFrame(watch);
+  });`;
 const inPage = <Result>({ page }: App, body: string): Promise<Result> =>
   page.evaluate(`(async () => { ${body} })()`);
 
@@ -42,16 +49,17 @@ async function open(app: App, [place, drawn]: [string, string]): Promise<number>
 }
 
 /** The time of each frame while the last list on the page scrolls by three rows a frame. */
-const scroll = (app: App): Promise<number[]> =>
+const scroll = (app: App, list = '[role=grid]'): Promise<number[]> =>
   inPage(
     app,
-    `const list = [...document.querySelectorAll('[role=grid]')].at(-1), frames = [];
+    `const list = [...document.querySelectorAll('${list}')].at(-1), frames = [];
     for (let before = ${FRAME}; frames.length < 180; ) {
       list.scrollTop += 90;
       const now = ${FRAME};
       frames.push(now - before);
       before = now;
     }
+    if (list.scrollTop < 180 * 80) throw new Error('the list did not scroll');
     return frames;`,
   );
 
@@ -65,6 +73,60 @@ const spread = (times: number[]): Record<string, number> => ({
   'median ms': Math.round(median(times)),
   'slowest ms': Math.round(Math.max(...times)),
 });
+
+const framesOf = (times: number[]): Record<string, number> => ({
+  ...spread(times),
+  'of 180, over 25 ms': times.filter((time) => time > 25).length,
+});
+
+/** No two of the large parts share a bar or a sheet, so each has a pattern of its own. */
+async function scrollLongPlan(app: App, kind: 'bar' | 'panel'): Promise<number[]> {
+  const sizeOf = (at: number, isLarge: boolean): string | number =>
+    kind === 'bar'
+      ? isLarge
+        ? 3001 + at
+        : 300 + at / 4
+      : isLarge
+        ? `${1400 + at}x1400`
+        : `${300 + (at % 300)}x190`;
+  const lines = Array.from({ length: 2000 }, (_, at): [string, string | number, number] =>
+    at < 1000 ? [`Large ${at}`, sizeOf(at, true), 1] : [`Small ${at}`, sizeOf(at, false), 3],
+  );
+  await addMaterial(app.call, kind, kind);
+  const { id } = await draftOf(app.call, [await addOrder(app.call, kind, lines)], { seconds: 1 });
+  await open(app, [`plans/${id}`, 'article']);
+  return scroll(app, '[role=region][tabindex]');
+}
+
+/** From choosing a file to its preview, and from pressing Import to the message that it is in. */
+async function importLongList(app: App): Promise<Record<string, Record<string, number>>> {
+  const { page } = app;
+  const rows = Array.from(
+    { length: 100_000 },
+    (_, at) => `Part ${at},${200 + (at % 2000)},2,Tube,${at >> 9}`,
+  );
+  const buffer = Buffer.from(['Name,Length,Quantity,Material,Order', ...rows].join('\n'));
+  await open(app, ['orders', 'h1']);
+  await page.keyboard.press('ControlOrMeta+i');
+  const measure = async (act: () => Promise<unknown>, done: RegExp): Promise<Record<string, number>> => {
+    await inPage(app, WATCH_FRAMES);
+    const began = performance.now();
+    await act();
+    await page.getByText(done).first().waitFor();
+    const ms = Math.round(performance.now() - began);
+    return { ms, 'longest frame, ms': await inPage(app, 'return Math.round(window.longestFrame)') };
+  };
+  // As a path, since Playwright would otherwise build the file inside the page.
+  const file = join(app.folder, 'list.csv');
+  writeFileSync(file, buffer);
+  return {
+    'read and shown': await measure(
+      () => page.locator('input[type=file]').setInputFiles(file),
+      /Import 100,000/,
+    ),
+    stored: await measure(() => page.getByText(/Import 100,000/).click(), /Imported 100,000/),
+  };
+}
 
 /** From stopping one service, through the start of the next, to a cell that takes keys. The browser runs already. */
 async function start(app: App): Promise<number> {
@@ -93,9 +155,13 @@ const suite: Suite = {
     'Start, screen changes and scrolling in Chromium, with 50,000 leftovers and an order of 5,000 lines',
   async run(bench) {
     const starts: Record<string, Record<string, number>> = {};
+    const frames: Record<string, Record<string, number>> = {};
     await using(undefined, async (app) => {
       await app.call('shop.loadExample', { language: 'en' });
       starts['example shop'] = spread(await repeated(() => start(app)));
+      for (const kind of ['bar', 'panel'] as const)
+        frames[`plan of 1,000 ${kind} patterns`] = framesOf(await scrollLongPlan(app, kind));
+      bench.table('Importing 100,000 rows of CSV', await importLongList(app));
     });
 
     const folder = mkdtempSync(join(tmpdir(), 'offcut-screens-'));
@@ -113,11 +179,9 @@ const suite: Suite = {
       screens['a cell saved among 5,000 lines'] = spread(await repeated(() => saveCell(app)));
       bench.table('Screens of the large shop, until drawn', screens);
 
-      const frames: Record<string, Record<string, number>> = {};
       for (const name of ['order of 5,000 lines', 'leftovers']) {
         await open(app, SCREENS[name]);
-        const times = await scroll(app);
-        frames[name] = { ...spread(times), 'of 180, over 25 ms': times.filter((time) => time > 25).length };
+        frames[name] = framesOf(await scroll(app));
       }
       bench.table('Frames while scrolling', frames);
     }).finally(() => rmSync(folder, { recursive: true }));

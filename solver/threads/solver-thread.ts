@@ -3,6 +3,9 @@ import { InputError } from '../model/input-error.ts';
 import type { CuttingOrder, Plan } from '../model/plan.ts';
 import type { Reply, Request } from './protocol.ts';
 
+/** Left to itself, V8 lets each thread's young generation grow to some 200 MB, which makes no search faster. */
+const resourceLimits = { maxYoungGenerationSizeMb: 48 };
+
 /** One worker thread, started when first needed and again after it has died. It does one request at a time. */
 export class SolverThread {
   readonly #file: string | URL;
@@ -19,7 +22,7 @@ export class SolverThread {
 
   start(): Worker {
     if (this.#worker) return this.#worker;
-    const worker = (this.#worker = new Worker(this.#file));
+    const worker = (this.#worker = new Worker(this.#file, { resourceLimits }));
     const died = (error: unknown): void => {
       if (this.#worker !== worker) return;
       this.#worker = undefined;
