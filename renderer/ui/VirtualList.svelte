@@ -55,7 +55,7 @@
   class={['viewport', rest.class]}
   bind:this={viewport}
   bind:clientHeight={height}
-  onscroll={() => (top = viewport.scrollTop)}
+  onscroll={({ currentTarget }) => (top = currentTarget.scrollTop)}
 >
   {#if header}
     <div class="header" bind:offsetHeight={headerHeight}>{@render header()}</div>

@@ -51,7 +51,7 @@
   {/if}
   {#if detail?.invalidLines}<Notice tone="warn">{t(messages.invalidLines(detail.invalidLines))}</Notice>{/if}
   {#if cutting && cutting.periods.length > 1 && detail?.state !== 'done'}<Notice tone="neutral">
-      {t(messages.lookAhead)}
+      {t(detail?.pieces === 0 ? messages.nothingDue : messages.lookAhead)}
     </Notice>{/if}
   {#if working?.type === 'replan' || working?.type === 'ruleOut'}
     <Notice>

@@ -53,6 +53,10 @@ export const messages = {
       ? phrase('1 pattern is pinned.', '1 padrão está fixado.')
       : phrase(`${count} patterns are pinned.`, `${count} padrões estão fixados.`),
   replanRest: phrase('Re-plan the rest', 'Replanejar o resto'),
+  nothingDue: phrase(
+    'None of this is due in the open period. To cut it now, plan it without looking ahead.',
+    'Nada disto vence no período aberto. Para cortar agora, planeje sem olhar adiante.',
+  ),
   lookAhead: phrase(
     'Only the first period is released and cut. Plan again when the next begins, or when orders change.',
     'Só o primeiro período é liberado e cortado. Planeje de novo quando o próximo começar ou os pedidos mudarem.',
