@@ -1,5 +1,5 @@
 import { runDefaultMethod } from './default-method.ts';
-import type { Effort } from './engine/effort.ts';
+import { ALONE, type Effort } from './engine/effort.ts';
 import { materialBound } from './engine/material-bound.ts';
 import type { Run } from './engine/pattern.ts';
 import { jobObjective, problemOf } from './engine/problem.ts';
@@ -49,6 +49,8 @@ export function planPeriod(job: Job, effort: Effort, options: PeriodOptions = {}
   let shared: Solution | undefined;
   const search: Search = new Search({
     ...effort,
+    // Lanes divide the steps among them only where they share what they find.
+    lane: exchange ? effort.lane : ALONE,
     problem,
     geometry,
     onImproved: ({ best, bound }) => {

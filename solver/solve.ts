@@ -1,5 +1,5 @@
 import { Clock } from './engine/clock.ts';
-import type { Lane } from './engine/effort.ts';
+import { ALONE, type Lane } from './engine/effort.ts';
 import { Random } from './engine/random.ts';
 import { planHorizon } from './horizon/index.ts';
 import { prepareMethod } from './methods/index.ts';
@@ -55,7 +55,7 @@ class Reporter {
 /** Plans a valid job on this thread, once `loadHighs` has finished. Every plan that leaves here is verified. */
 export function solve(job: Job, options: PlanOptions, threading: Threading = {}): Plan {
   const { seconds = DEFAULT_SECONDS, seed = 0, onProgress } = options;
-  const { lane = { index: 0, count: 1 }, exchange, stopped, quietSeconds = 0 } = threading;
+  const { lane = ALONE, exchange, stopped, quietSeconds = 0 } = threading;
   const method = prepareMethod(job, options.method, options.settings);
   const finish = (plan: Plan): Plan => verified(job, method ? { ...plan, method: options.method } : plan);
   const reporter = onProgress && new Reporter((plan) => onProgress(finish(plan)), quietSeconds);

@@ -7,6 +7,8 @@ export interface Lane {
   readonly count: number;
 }
 
+export const ALONE: Lane = { index: 0, count: 1 };
+
 /** What every search is given besides its problem. */
 export interface Effort {
   readonly clock: Clock;

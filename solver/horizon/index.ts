@@ -6,11 +6,16 @@ import { sum } from '../model/size.ts';
 import { periodsStandApart, pooledBound, quickBound, separateBound } from './bound.ts';
 import { planByChains } from './chains/index.ts';
 import { Horizon } from './horizon.ts';
-import { annealPanels } from './panels/index.ts';
-import { follow, searchPolicies } from './policy-search.ts';
+import { annealPanels, suitsAnnealing } from './panels/index.ts';
+import { follow, searchPolicies, throughout } from './policy-search.ts';
 
 /** Shares of the time that is left when each step begins. */
-const SHARES = { bound: 0.1, firstOfLanes: 0.85, periodByPeriod: { bar: 0.15, coil: 0.4, panel: 0.5 } };
+const SHARES = {
+  bound: 0.1,
+  careful: 0.6,
+  firstOfLanes: 0.85,
+  periodByPeriod: { bar: 0.15, coil: 0.4, panel: 0.5 },
+};
 
 function piecesCut(job: Job, { patterns }: Plan): Map<string, number> {
   const counts = new Map(job.parts.map(({ id }) => [id, 0]));
@@ -43,11 +48,17 @@ export function planHorizon(job: Job, effort: Effort, report: (plan: Plan) => vo
   const pooled = pooledBound(job, within(SHARES.bound));
   horizon.tighten(pooled.bound);
   if (standApart && !horizon.done) horizon.tighten(separateBound(job, within(SHARES.bound)));
+  // Where each period is hard in itself, one careful pass does better than many quick ones, and often than the chains.
+  const isHard = job.kind === 'panel' ? !suitsAnnealing(job) : Boolean(job.classes?.length);
+  if (isHard && job.leftovers && !horizon.done && lane.index === Math.min(1, lane.count - 1)) {
+    const policy = { makesSpares: true, credit: job.kind === 'coil' ? 0.9 : undefined };
+    follow(horizon, throughout(horizon, policy), clock.slice(SHARES.careful));
+  }
   const { maxOpenStacks, setupCost } = job.machine ?? {};
   // Chains know nothing of stacks and little of set-ups, so under those rules the search of policies gets its turn.
   const isSettled =
     job.kind !== 'panel' && planByChains(horizon, clock.slice(maxOpenStacks || setupCost ? 0.4 : 0.97));
-  if (job.kind === 'panel') annealPanels(horizon, clock.slice(0.85));
+  if (job.kind === 'panel' && !isHard) annealPanels(horizon, clock.slice(0.85));
   const quotas = job.objective?.type === 'value' && pooled.plan ? piecesCut(job, pooled.plan) : undefined;
   if (!isSettled) searchPolicies(horizon, course, quotas);
   return horizon.best;

@@ -41,6 +41,10 @@ export function follow(
   return { policies, before, steps, plan: horizon.offer(timeline) };
 }
 
+/** The policy in every period but the last, which has nothing to provide for. */
+export const throughout = ({ periods }: Horizon, policy: Policy): Policy[] =>
+  periods.map((_, at) => (at < periods.length - 1 ? policy : { makesSpares: true }));
+
 /** Policies that are worth trying in every period but the last. */
 function openings({ leftovers, horizon, kind }: Job, quotas: Policy['quotas']): Policy[] {
   const spares = { makesSpares: true, quotas };
@@ -88,8 +92,7 @@ export function searchPolicies(horizon: Horizon, start: Course, quotas: Policy['
   const uniform = openings(job, quotas);
   for (const policy of lane.index > 0 ? random.shuffle(uniform) : uniform) {
     if (horizon.done) return;
-    const policies = periods.map((_, at) => (at < periods.length - 1 ? policy : { makesSpares: true }));
-    consider(follow(horizon, policies, clock.slice(0.9, seconds / 7)));
+    consider(follow(horizon, throughout(horizon, policy), clock.slice(0.9, seconds / 7)));
   }
   while (!horizon.done && failures < 25 * periods.length) {
     const from = random.below(periods.length);

@@ -2,6 +2,7 @@
 // them is then cut, and the window moves on.
 import type { Clock } from '../../engine/clock.ts';
 import type { Random } from '../../engine/random.ts';
+import type { Job } from '../../model/job.ts';
 import { sizeOf } from '../../model/rules.ts';
 import { sum } from '../../model/size.ts';
 import { arrange } from '../arrange.ts';
@@ -140,13 +141,17 @@ function pass(
   horizon.offer(timeline);
 }
 
-/** Offers `horizon` what it finds within `clock`. It knows nothing of values or stacks, and leaves those jobs alone. */
+/** The annealing knows nothing of values or stacks. */
+export const suitsAnnealing = (job: Job): boolean =>
+  job.objective?.type !== 'value' &&
+  job.machine?.maxOpenStacks === undefined &&
+  [...Map.groupBy(job.parts, dueOf).values()].every(
+    (parts) => sum(parts, ({ quantity }) => quantity) <= MOST_PIECES,
+  );
+
+/** Offers `horizon` what it finds within `clock`. */
 export function annealPanels(horizon: Horizon, clock: Clock): void {
   const { job, periods } = horizon;
-  const isTooLarge = [...Map.groupBy(job.parts, dueOf).values()].some(
-    (parts) => sum(parts, ({ quantity }) => quantity) > MOST_PIECES,
-  );
-  if (isTooLarge || job.objective?.type === 'value' || job.machine?.maxOpenStacks !== undefined) return;
   const workshop = new Workshop(job, periods);
   for (const [at, setting] of PASSES.entries())
     if (!horizon.done && !clock.expired) pass(horizon, workshop, setting, clock.slice(at < 2 ? 0.4 : 1));
