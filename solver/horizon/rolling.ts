@@ -24,7 +24,7 @@ export interface Policy {
 }
 
 /** Whether a stock piece is large enough for the part, trims and classes aside. */
-export function couldHold({ length = 0, width = 0 }: Stock, part: Part): boolean {
+function couldHold({ length = 0, width = 0 }: Stock, part: Part): boolean {
   const holds = (along = 0, across = 0): boolean => along <= length && across <= width;
   return holds(part.length, part.width) || (part.rotate === true && holds(part.width, part.length));
 }

@@ -10,7 +10,7 @@ import type { Method } from './method.ts';
 import { panelMethods } from './panel/index.ts';
 import { stackMethods } from './stacks/index.ts';
 
-export const DEFAULT_METHOD = 'default';
+const DEFAULT_METHOD = 'default';
 
 const PUBLISHED: readonly Method[] = [...barMethods, ...stackMethods, ...panelMethods, ...coilMethods];
 
