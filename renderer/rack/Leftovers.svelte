@@ -36,10 +36,11 @@
   let labelling = $state.raw<string[]>();
 
   const filter: RackQuery = $derived({ ...chosen, material });
-  const filtered = $derived(Object.values(filter).some(Boolean));
-  const rows = new Paged<RackLeftover, { worth: number }>(app, (paging) =>
-    app.call('rack.list', { ...filter, ...sorting, ...paging }),
-  );
+  // The answer says whether it was filtered, so that an old one never passes for an empty rack.
+  const rows = new Paged<RackLeftover, { worth: number; filtered: boolean }>(app, async (paging) => ({
+    filtered: Object.values(filter).some(Boolean),
+    ...(await app.call('rack.list', { ...filter, ...sorting, ...paging })),
+  }));
   const unused = app.query(() => app.call('rack.list', { material, scrapProposed: true, limit: 1 }));
 
   // Each new filter starts with nothing ticked, so that no piece out of sight is scrapped.
@@ -85,7 +86,7 @@
       </div>
     {/if}
     <Async query={rows.query}>
-      {#snippet children({ total, worth })}
+      {#snippet children({ total, worth, filtered })}
         {#if total > 0}
           <LeftoverTable
             {rows}

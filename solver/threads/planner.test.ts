@@ -50,7 +50,7 @@ test('plans stream in, never worse, and a stop keeps the best', async () => {
   planner = new Planner({ threads: 2 });
   const stop = new AbortController();
   const seen = [];
-  const onProgress = (plan) => seen.push(plan) === 2 && stop.abort();
+  const onProgress = (plan) => seen.push(plan) && plan.objective < seen[0].objective && stop.abort();
   const plan = await planner.plan(endless, { seconds: 3600, signal: stop.signal, onProgress });
   const objectives = [...seen, plan].map(({ objective }) => objective);
   expect(objectives).toEqual(objectives.toSorted((a, b) => b - a));
