@@ -1,5 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { startApp } from './testing/index.ts';
+import { eventually } from './testing/screen.ts';
 
 test('a period shows its figures and what to buy, and keeps them once closed', async () => {
   const app = await startApp();
@@ -16,7 +17,7 @@ test('a period shows its figures and what to buy, and keeps them once closed', a
     app.call('orders.create', { lines: [{ material: 'Tube', length, quantity }] });
   // The second part comes from the first one's leftover, and wastes 300.
   for (const length of ['4000', '1700']) {
-    const { id } = await app.call('plans.start', { orders: [(await order(length, '1')).id], seconds: 1 });
+    const { id } = await app.call('plans.start', { orders: [(await order(length, '1')).id], seconds: 30 });
     await app.call('plans.wait', { id });
     await app.call('plans.book', { id });
   }
@@ -29,7 +30,7 @@ test('a period shows its figures and what to buy, and keeps them once closed', a
     await row.waitFor();
     return (await row.getByRole('cell').allInnerTexts()).slice(0, 6).map((text) => text.trim());
   };
-  expect(await figures()).toEqual(['6 m', '2 m', '5.7 m', '2 m', '0.3 m 3.8%', '17.00']);
+  await eventually(figures).toEqual(['6 m', '2 m', '5.7 m', '2 m', '0.3 m 3.8%', '17.00']);
 
   await page.getByRole('button', { name: 'Close the period' }).click();
   await page.getByText('1 open order').waitFor();

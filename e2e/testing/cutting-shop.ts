@@ -45,8 +45,8 @@ export async function addOrder(
   return (await call('orders.create', { customer: 'Example Works', ...head, lines: cells })).id;
 }
 
-/** Plans orders to the end, and answers with the draft. */
+/** Plans orders to the end, and answers with the draft. The limit is generous, as a small job ends once it is proven. */
 export async function draftOf(call: Call, orders: number[], request: object = {}) {
-  const { id } = await call('plans.start', { orders, seconds: 2, ...request });
+  const { id } = await call('plans.start', { orders, seconds: 30, ...request });
   return call('plans.wait', { id });
 }

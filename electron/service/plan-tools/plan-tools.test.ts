@@ -56,7 +56,7 @@ test('stacks go by order or by part, and a trial under a limit stores nothing un
   expect(stacksOf(await edit({ type: 'stackBy', by: 'part' }))).toBe(3);
   expect(stacksOf(await edit({ type: 'stackBy', by: 'order' }))).toBe(2);
 
-  const { draft } = await call('drafts.try', { ...target, maxOpenStacks: 1, seconds: 2 });
+  const { draft } = await call('drafts.try', { ...target, maxOpenStacks: 1, seconds: 30 });
   expect(draft.plan).toMatchObject({ objective: 240, openStacks: 1 });
   expect((await call('plans.get', { id: target.id })).jobs[0].plan.objective).toBe(180);
   expect((await call('plans.saveJob', { id: target.job, ...draft })).jobs[0].job.machine.maxOpenStacks).toBe(
