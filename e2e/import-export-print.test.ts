@@ -160,6 +160,8 @@ test.skipIf(!hasPoppler)('what the preview shows is what prints: the cut sheet, 
 
   await dialog().getByLabel('What to print').selectOption({ label: 'Leftover labels' });
   await dialog().getByLabel('Barcode').selectOption({ label: 'Code 128' });
+  // How many leftovers the plan makes depends on the clock, and more than 22 would take a third page.
+  await dialog().getByLabel('To label').fill('2');
   await dialog().getByLabel('Start at position').fill('21');
   await app.page.keyboard.press('Tab');
   await dialog().getByText('2 pages').waitFor();

@@ -47,7 +47,8 @@ test('jobs and sequences take turns, and bad input leaves the planner working', 
 });
 
 test('plans stream in, never worse, and a stop keeps the best', async () => {
-  planner = new Planner({ threads: 2 });
+  // On one thread the first report is the greedy plan. A second thread's may come sooner, and be the best already.
+  planner = new Planner({ threads: 1 });
   const stop = new AbortController();
   const seen = [];
   const onProgress = (plan) => seen.push(plan) && plan.objective < seen[0].objective && stop.abort();
@@ -55,6 +56,17 @@ test('plans stream in, never worse, and a stop keeps the best', async () => {
   const objectives = [...seen, plan].map(({ objective }) => objective);
   expect(objectives).toEqual(objectives.toSorted((a, b) => b - a));
   expect(plan.objective).toBeLessThan(seen[0].objective);
+  expect(verifyPlan(endless, plan)).toEqual([]);
+  expect((await planner.plan(easy)).objective).toBe(2);
+});
+
+test('the plans of two threads stream in as one series, never worse', async () => {
+  planner = new Planner({ threads: 2 });
+  const seen = [];
+  const plan = await planner.plan(endless, { seconds: 1.5, onProgress: (better) => seen.push(better) });
+  const objectives = [...seen, plan].map(({ objective }) => objective);
+  expect(seen.length).toBeGreaterThan(0);
+  expect(objectives).toEqual(objectives.toSorted((a, b) => b - a));
   expect(verifyPlan(endless, plan)).toEqual([]);
   expect((await planner.plan(easy)).objective).toBe(2);
 });
