@@ -81,16 +81,12 @@ const framesOf = (times: number[]): Record<string, number> => ({
 
 /** No two of the large parts share a bar or a sheet, so each has a pattern of its own. */
 async function scrollLongPlan(app: App, kind: 'bar' | 'panel'): Promise<number[]> {
-  const sizeOf = (at: number, isLarge: boolean): string | number =>
-    kind === 'bar'
-      ? isLarge
-        ? 3001 + at
-        : 300 + at / 4
-      : isLarge
-        ? `${1400 + at}x1400`
-        : `${300 + (at % 300)}x190`;
+  const { large, small } = {
+    bar: { large: (at: number) => 3001 + at, small: (at: number) => 300 + at / 4 },
+    panel: { large: (at: number) => `${1400 + at}x1400`, small: (at: number) => `${300 + (at % 300)}x190` },
+  }[kind];
   const lines = Array.from({ length: 2000 }, (_, at): [string, string | number, number] =>
-    at < 1000 ? [`Large ${at}`, sizeOf(at, true), 1] : [`Small ${at}`, sizeOf(at, false), 3],
+    at < 1000 ? [`Large ${at}`, large(at), 1] : [`Small ${at}`, small(at), 3],
   );
   await addMaterial(app.call, kind, kind);
   const { id } = await draftOf(app.call, [await addOrder(app.call, kind, lines)], { seconds: 1 });

@@ -44,8 +44,7 @@ export const isPriced = (job: Job): boolean =>
 export const firstUncut = ({ plan, cut }: PlanJob): number =>
   plan?.patterns.findIndex(({ count, period = 1 }, at) => period === 1 && (cut[at] ?? 0) < count) ?? -1;
 
-/** An order as people speak of it. */
-/** A bare number is marked, so that it is not taken for a count. */
+/** An order as people speak of it. A bare number is marked, so that it is not taken for a count. */
 export const orderName = ({ reference, customer }: { reference: string; customer?: string }): string =>
   customer ? `${reference} · ${customer}` : reference.replace(/^\d+$/, '#$&');
 

@@ -4,7 +4,7 @@ import { keepLeftovers } from '../engine/keep-leftovers.ts';
 import { materialBound } from '../engine/material-bound.ts';
 import { replanPart } from '../engine/neighbourhoods.ts';
 import type { Run } from '../engine/pattern.ts';
-import type { Problem } from '../engine/problem.ts';
+import { itemCount, type Problem } from '../engine/problem.ts';
 import type { Search } from '../engine/search.ts';
 import { correctValues } from '../engine/sequential.ts';
 import { diveForSetups, relaxSetups } from '../engine/setups.ts';
@@ -28,7 +28,6 @@ const FILLS = [
   { steps: 300, boldness: 1 },
 ];
 
-const itemCount = ({ demand }: Problem): number => demand.filter((wanted) => wanted > 0).length;
 const rowCount = (problem: Problem): number => itemCount(problem) + problem.sources.length;
 const totalWeight = ({ demand }: Problem, bars: Bars): number =>
   sum(demand.keys(), (item) => demand[item] * bars.weights[item]);

@@ -6,7 +6,7 @@ import type { Master, MasterSolution } from '../engine/master.ts';
 import { materialBound } from '../engine/material-bound.ts';
 import { replanPart } from '../engine/neighbourhoods.ts';
 import { roundedDown, type Run } from '../engine/pattern.ts';
-import type { Problem } from '../engine/problem.ts';
+import { itemCount } from '../engine/problem.ts';
 import type { Search } from '../engine/search.ts';
 import { correctValues, sequentialPlan } from '../engine/sequential.ts';
 import { diveForSetups, relaxSetups } from '../engine/setups.ts';
@@ -23,8 +23,6 @@ type CoilSearch = Search<CoilLayout>;
 const MANY_ITEMS = 20;
 /** With more than this, a dive on the whole may not end in time. */
 const VERY_MANY_ITEMS = 200;
-
-const itemCount = ({ demand }: Problem): number => demand.filter((wanted) => wanted > 0).length;
 
 /** The most value from one coil is a single knapsack. */
 function planOneCoil(search: CoilSearch, pricer: CoilPricer, values: readonly number[]): void {

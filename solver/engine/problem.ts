@@ -182,3 +182,12 @@ export function problemOf(job: Job): Problem {
     maxOpenStacks: job.machine?.maxOpenStacks ?? Infinity,
   };
 }
+
+/** How many different items are still wanted. */
+export const itemCount = ({ demand }: Problem): number => demand.filter((wanted) => wanted > 0).length;
+
+/** The sources, cheapest for their size first; of equals, the largest. */
+export function cheapestFirst({ objective, sources }: Problem): number[] {
+  const rate = (source: number): number => objective.perSource[source] / sources[source].size;
+  return [...sources.keys()].sort((a, b) => rate(a) - rate(b) || sources[b].size - sources[a].size);
+}

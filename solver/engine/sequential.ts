@@ -4,7 +4,7 @@ import type { Clock } from './clock.ts';
 import { keepLeftovers } from './keep-leftovers.ts';
 import { mostRepeats, totalOver, type Pattern, type Run } from './pattern.ts';
 import type { Pricer } from './pricing.ts';
-import { measureOf, type Problem } from './problem.ts';
+import { cheapestFirst, measureOf, type Problem } from './problem.ts';
 import type { Search } from './search.ts';
 
 export interface SequentialOptions {
@@ -36,10 +36,7 @@ export function sequentialPlan<Layout>(
   const yieldOf = (pattern: Pattern): number =>
     (totalOver(pattern, worth) - surchargeWeight * pattern.surcharge) /
     (Math.max(0, objective.values ? 0 : measureOf(objective, pattern)) + 1e-9 * sources[pattern.source].size);
-  const rate = (source: number): number => objective.perSource[source] / sources[source].size;
-  let usable = [...supply.keys()];
-  if (usable.length > MOST_QUOTED)
-    usable.sort((a, b) => rate(a) - rate(b) || sources[b].size - sources[a].size);
+  let usable = sources.length > MOST_QUOTED ? cheapestFirst(problem) : [...sources.keys()];
   const bestRepeated = (times: number): Pattern<Layout> | undefined => {
     const limit = times === 1 ? demand : demand.map((wanted) => wanted / times);
     if (limit.every((most) => most === 0)) return undefined;

@@ -1,5 +1,5 @@
 import { mostRepeats, type Run } from '../engine/pattern.ts';
-import type { Problem } from '../engine/problem.ts';
+import { cheapestFirst, type Problem } from '../engine/problem.ts';
 import { patternOf, type PanelLayout, type Stack, type Strip } from './layout.ts';
 import { fits, type Frame, type Panel, type Shape } from './panel.ts';
 
@@ -30,13 +30,11 @@ function fillSheet(panel: Panel, frame: Frame, shapes: readonly Shape[], wanted:
 }
 
 /** A plan in milliseconds, from the stock that is cheapest for its size. It falls short when the stock does. */
-export function firstPlan({ demand, supply, sources, objective }: Problem, panel: Panel): Run<PanelLayout>[] {
+export function firstPlan(problem: Problem, panel: Panel): Run<PanelLayout>[] {
+  const { demand, supply } = problem;
   const wanted = new Int32Array(demand);
-  const rate = (source: number): number => objective.perSource[source] / sources[source].size;
   const runs: Run<PanelLayout>[] = [];
-  for (const source of [...sources.keys()].sort(
-    (a, b) => rate(a) - rate(b) || sources[b].size - sources[a].size,
-  )) {
+  for (const source of cheapestFirst(problem)) {
     const [frame] = panel.frames[source];
     // A piece that may turn lies flat, which wastes less depth.
     let shapes = frame.shapes

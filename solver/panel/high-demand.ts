@@ -3,13 +3,14 @@ import { keepLeftovers } from '../engine/keep-leftovers.ts';
 import { Master } from '../engine/master.ts';
 import { leastSetupCost } from '../engine/material-bound.ts';
 import { roundedDown, type Run } from '../engine/pattern.ts';
+import { itemCount } from '../engine/problem.ts';
 import { priceAt } from '../engine/quotes.ts';
 import { remainder } from '../engine/solution.ts';
 import { demandBinds, raiseToUnlimitedBound } from './bounds.ts';
 import type { PanelLayout, PanelPattern } from './layout.ts';
 import type { Panel } from './panel.ts';
 import { USUAL_STEPS, type PanelPricer } from './pricing/pricer.ts';
-import { branch, itemCount, packerFor, pieceCount, start, type Pack, type PanelSearch } from './steps.ts';
+import { branch, packerFor, pieceCount, start, type Pack, type PanelSearch } from './steps.ts';
 
 const MANY_ITEMS = 100;
 /** About as many pieces as the packer does well with in a second. */
@@ -38,7 +39,7 @@ function roundDown(
 /** With many items column generation is slow to start. This packs a fraction of the demand, and repeats that. */
 function packScaledDown(search: PanelSearch, panel: Panel, turns: number): void {
   const { problem } = search;
-  const times = Math.ceil(pieceCount(search) / Math.max(SCALED_PIECES, 4 * itemCount(search)));
+  const times = Math.ceil(pieceCount(search) / Math.max(SCALED_PIECES, 4 * itemCount(search.problem)));
   const fraction = search.child({
     problem: {
       ...problem,
@@ -71,7 +72,7 @@ function relaxInStages(search: PanelSearch, panel: Panel, pricer: PanelPricer): 
       if (!relaxation) break;
       const { bound } = priceAt(master, byTables, relaxation.prices, { wanted: 1, effort: 'thorough' });
       search.raiseBound(Math.max(bound, relaxation.bound) + leastSetupCost(search.problem));
-      roundDown(search, panel, relaxation.runs, itemCount(search) / 100);
+      roundDown(search, panel, relaxation.runs, itemCount(search.problem) / 100);
       if (relaxation.converged || clock.expired) break;
     }
     return [...master.patterns];
@@ -82,10 +83,10 @@ function relaxInStages(search: PanelSearch, panel: Panel, pricer: PanelPricer): 
 
 export function planHighDemand(search: PanelSearch, panel: Panel, pricer: PanelPricer, pack: Pack): void {
   const { problem, lane, clock } = search;
-  if (itemCount(search) >= MANY_ITEMS)
-    packScaledDown(search, panel, itemCount(search) / (lane.index === 0 ? 25 : 6));
+  if (itemCount(search.problem) >= MANY_ITEMS)
+    packScaledDown(search, panel, itemCount(search.problem) / (lane.index === 0 ? 25 : 6));
   const patterns = relaxInStages(search, panel, pricer);
-  if (!search.done) pack(itemCount(search) / 100);
+  if (!search.done) pack(itemCount(search.problem) / 100);
   if (!search.done && lane.index === 0 && demandBinds(problem, panel))
     raiseToUnlimitedBound(search, pricer, clock.slice(0.2));
   const [every, turns] = lane.index === 0 ? [32, 0.3] : [8, 0.4];

@@ -1,5 +1,6 @@
 // The default method for panels. Ruin and recreate suits jobs whose sheets all differ, branch and price those that
 // repeat a few patterns. Both run, and share the best plan; the demand decides which gets more of the work.
+import { itemCount } from '../engine/problem.ts';
 import { diveForSetups, relaxSetups } from '../engine/setups.ts';
 import { leftoversPay } from '../engine/tally.ts';
 import { lessWasteSearch, seekFewerPatterns, wasteCanDiffer } from '../engine/tie-breaks.ts';
@@ -8,16 +9,7 @@ import { raiseToUnlimitedBound } from './bounds.ts';
 import { planHighDemand } from './high-demand.ts';
 import type { Panel } from './panel.ts';
 import { USUAL_STEPS, type PanelPricer } from './pricing/pricer.ts';
-import {
-  branch,
-  forShare,
-  itemCount,
-  packerFor,
-  pieceCount,
-  start,
-  type Pack,
-  type PanelSearch,
-} from './steps.ts';
+import { branch, forShare, packerFor, pieceCount, start, type Pack, type PanelSearch } from './steps.ts';
 
 /** Up to this many pieces the exact search has a chance of a proof, and gets ever larger budgets. */
 const FEW_PIECES = 40;
@@ -29,7 +21,9 @@ const MOST_ROWS = 250;
 function isHighDemand(search: PanelSearch): boolean {
   const { demand, itemSizes, sources } = search.problem;
   const largest = sources.reduce((most, { size }) => Math.max(most, size), 0);
-  return sum(demand.keys(), (item) => demand[item] * itemSizes[item]) >= 1.3 * largest * itemCount(search);
+  return (
+    sum(demand.keys(), (item) => demand[item] * itemSizes[item]) >= 1.3 * largest * itemCount(search.problem)
+  );
 }
 
 /** Bounds, and dives for a plan, with the packer at work in between unless another lane does that. */
@@ -69,7 +63,7 @@ export function planPanels(search: PanelSearch, panel: Panel, pricer: PanelPrice
   const pack = packerFor(search, panel);
   if (problem.objective.setup > 0) planWithSetups(search, pack);
   if (isHighDemand(search)) planHighDemand(search, panel, pricer, pack);
-  else if (lane.index === 0 && itemCount(search) + problem.sources.length <= MOST_ROWS)
+  else if (lane.index === 0 && itemCount(search.problem) + problem.sources.length <= MOST_ROWS)
     proveLowDemand(search, pricer, pack);
   // While the proof is wanting, some of the time goes to larger leftovers at the same cost.
   const seeksTies = problem.job.leftovers && !leftoversPay(problem) && !problem.objective.values;

@@ -19,9 +19,6 @@ export type Pack = (turns: number) => boolean;
 const turnFor = (pieces: number): number => Math.min(60_000, 100 + 20 * pieces * pieces);
 export const pieceCount = ({ problem }: PanelSearch): number => sum(problem.demand, (wanted) => wanted);
 
-export const itemCount = ({ problem }: PanelSearch): number =>
-  problem.demand.filter((wanted) => wanted > 0).length;
-
 export function packerFor(search: PanelSearch, panel: Panel): Pack {
   const packer = new Packer(search, panel);
   const turn = turnFor(pieceCount(search));

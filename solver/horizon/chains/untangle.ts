@@ -66,14 +66,8 @@ export function untangle(
     const before = pair.map(({ chain }) => chain);
     const direction = random.next() < 0.5 ? 1 : -1;
     const bands = random.shuffle(before.flatMap(bandsOf)).sort((a, b) => direction * (a.at - b.at));
-    const sides =
-      pair[0] === pair[1]
-        ? undefined
-        : deal(
-            bands,
-            kerf,
-            before.map((old) => rooms[old.stock]),
-          );
+    const room = before.map((old) => rooms[old.stock]);
+    const sides = pair[0] === pair[1] ? undefined : deal(bands, kerf, room);
     const after = sides?.flatMap((side, at) => rechain(before[at], side) ?? []);
     if (after?.length !== 2) continue;
 
