@@ -9,7 +9,8 @@ export type * from '../../db/types/imports.ts';
 export type * from '../../db/types/orders.ts';
 export type * from '../../db/types/plans.ts';
 export type * from '../../db/types/rack.ts';
-export type { Failure, ServiceEvent, ShopStatus } from './core-api.ts';
+export type { ShopStatus } from './calls/shop.ts';
+export type { Failure, ServiceEvent } from './core-api.ts';
 
 export type Api = CoreApi & ApiOf<typeof fileHandlers> & ApiOf<typeof planToolHandlers>;
 export type CallName = keyof Api;

@@ -9,7 +9,7 @@ import { restoreInstead, restoreOver } from '../../db/file/restore.ts';
 import { getSettings } from '../../db/settings.ts';
 import type { Store } from '../../db/store.ts';
 import type { Backup } from '../../db/types/catalogue.ts';
-import type { ShopStatus } from './core-api.ts';
+import type { ShopStatus } from './calls/shop.ts';
 
 interface ShopSetup {
   clock: () => Date;

@@ -1,0 +1,24 @@
+import type { Page, Paging, Undoable } from '../../../db/types/catalogue.ts';
+import type { Cells, Order, OrderHead, OrderLine, OrderSummary } from '../../../db/types/orders.ts';
+import type { Language } from '../../../solver/model/phrase.ts';
+
+export interface OrderCalls {
+  /** Soonest due first. `open` takes in released orders. */
+  'orders.list'(input: Paging & { state?: 'open' | 'done'; text?: string }): Page<OrderSummary>;
+  'orders.get'(input: { id: number }): Order;
+  /** `language` is the screen's: it settles for good how this order reads 1.250. */
+  'orders.create'(input: Partial<OrderHead> & { language?: Language; lines?: Cells[] }): Order;
+  'orders.update'(input: Partial<OrderHead> & { id: number }): Order;
+  /**
+   * Removes lines, then saves lines. One with an id has its cells replaced; one without is inserted at index `at`,
+   * or at the end. Answers with the saved lines in the order given.
+   */
+  'orders.saveLines'(input: {
+    order: number;
+    lines?: { id?: number; at?: number; cells: Cells }[];
+    remove?: number[];
+  }): { lines: OrderLine[]; order: Omit<Order, 'lines'> };
+  'orders.delete'(input: { id: number }): Undoable;
+  /** Parts that were cut go to waste and are needed again. */
+  'orders.spoil'(input: { line: number; quantity: number }): Undoable;
+}

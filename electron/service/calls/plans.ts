@@ -1,0 +1,36 @@
+import type { Page, Paging, Undoable } from '../../../db/types/catalogue.ts';
+import type { PlanDetail, PlanRequest, PlanState, PlanSummary } from '../../../db/types/plans.ts';
+import type { Job } from '../../../solver/model/job.ts';
+import type { Plan } from '../../../solver/model/plan.ts';
+
+export interface PlanCalls {
+  /** Newest first. */
+  'plans.list'(input: Paging & { states?: PlanState[]; order?: number }): Page<PlanSummary>;
+  'plans.get'(input: { id: number }): PlanDetail;
+  /** Answers at once; `plan.progress` events follow, then `plan.finished`. Takes what is neither cut nor released. */
+  'plans.start'(input: PlanRequest): PlanDetail;
+  /** Answers when the search has ended. */
+  'plans.wait'(input: { id: number }): PlanDetail;
+  /** Ends the search and keeps the best so far. */
+  'plans.stop'(input: { id: number }): PlanDetail;
+  /** Starts a new plan of what remains. The old one is discarded if nothing of it is cut, and otherwise done. */
+  'plans.replan'(input: { id: number; changes?: Partial<PlanRequest> }): PlanDetail;
+  /** A second draft with the same content, to edit and compare. */
+  'plans.copy'(input: { id: number }): PlanDetail;
+  'plans.discard'(input: { id: number }): Undoable;
+  /**
+   * Replaces the plan of one job of a draft, once it is verified. `job` may differ from the stored one in its stack
+   * limit, its parts' stacks and by stock left out. A released plan takes only a new order of its uncut patterns.
+   */
+  'plans.saveJob'(input: {
+    id: number;
+    plan: Plan;
+    job?: Job;
+    pinned?: number[];
+    ruledOut?: string[];
+    edited?: boolean;
+  }): PlanDetail;
+  'plans.release'(input: { id: number }): PlanDetail;
+  /** Frees what it has reserved: a draft again if nothing is cut, otherwise done as far as it got. */
+  'plans.withdraw'(input: { id: number }): PlanDetail;
+}
