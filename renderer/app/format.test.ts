@@ -23,12 +23,32 @@ test('numbers, money and dates follow the language', () => {
 test('stored millimetres are shown and read in another unit', () => {
   const inches = createFormat({ language: 'en', unit: 'in', given: 'mm' });
   expect(inches.dimensions({ length: 2438.4, width: 596.9 })).toBe('96 × 23 1/2 in');
-  expect(inches.size(1000)).toBe('39.37');
+  expect(inches.size(1000)).toBe('≈39.37');
   expect(inches.readSize('23 1/2').value).toBe(596.9);
   expect(inches.amount('panel', 2438.4 * 1219.2)).toBe('32 ft²');
   expect(createFormat({ language: 'en', unit: 'in', feet: true }).dimensions({ length: 57.5 })).toBe(
     `4' 9 1/2"`,
   );
+});
+
+test.each([
+  ['in', { mm: 0.1, in: 1 / 32 }, [596.9, 594.9, 0.3], ['23 1/2', '≈23 13/32', '≈0.012'], '1/32 in'],
+  ['in', { mm: 0.1, in: 0.001 }, [596.9, 594.9], ['23.5', '≈23.421'], '0.001 in'],
+  ['mm', { mm: 0.1, in: 1 / 32 }, [596.9, 396.875, 0], ['596.9', '≈396.9', '0'], '0.1 mm'],
+  ['m', { mm: 1, in: 1 / 32 }, [1450, 1450.4], ['1.45', '≈1.45'], '0.001 m'],
+] as const)(
+  'sizes in %s go to the step %o, and are marked where that rounds',
+  (unit, steps, sizes, shown, step) => {
+    const format = createFormat({ language: 'en', unit, given: 'mm', steps });
+    expect([sizes.map((size) => format.size(size)), format.step]).toEqual([shown, step]);
+    expect(sizes.map((size) => format.isRounded(size))).toEqual(shown.map((text) => text.startsWith('≈')));
+  },
+);
+
+test('a thickness is not lost to the step, and an angle is counted as the shop counts it', () => {
+  const format = createFormat({ language: 'en', steps: { mm: 1, in: 1 }, square: 90 });
+  expect([format.fineSize(0.45), format.angle(-30), format.angle(0)]).toEqual(['0.45', '60°', '90°']);
+  expect([format.tonnes(12_345), format.duration(7500)]).toEqual(['12.345 t', '2 h 5 min']);
 });
 
 test('an address names a screen, a path and parameters', () => {

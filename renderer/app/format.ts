@@ -1,4 +1,5 @@
 // Numbers, sizes, money and dates for people. Pure, so that printed pages share it with the screens.
+import { FINE_STEPS, ROUNDED, shownSize, stepIn, type SizeSteps } from '../../solver/describe/shown-size.ts';
 import type { Dimensions, Kind } from '../../solver/model/job.ts';
 import type { Language } from '../../solver/model/phrase.ts';
 import {
@@ -18,6 +19,10 @@ export interface FormatOptions {
   given?: Unit;
   /** Inches are shown as feet and inches. */
   feet?: boolean;
+  /** What sizes are rounded to; without them, to 0.01 mm or 0.001 in. */
+  steps?: SizeSteps;
+  /** What the shop calls a square cut; 0 unless given. */
+  square?: 0 | 90;
   /** An ISO 4217 code; without one, money is a plain number. */
   currency?: string;
   /** The computer's own locale, such as en-GB, which is followed when it is of the same language. */
@@ -31,9 +36,21 @@ export interface Format {
   /** 0.934 is 93.4%. */
   percent(share: number, decimals?: number): string;
   money(value: number): string;
-  weight(kilograms: number): string;
-  /** Without its unit: 1450, 23 1/2 or 4' 9". */
+  /** In kilograms, or in pounds where they are asked for. */
+  weight(kilograms: number, unit?: 'kg' | 't' | 'lb'): string;
+  /** A total: in tonnes from one tonne up. */
+  tonnes(kilograms: number): string;
+  /** 45 s, 12 min or 2 h 5 min. */
+  duration(seconds: number): string;
+  /** An angle off square, without its sign and as the shop counts it: 30 is 30° or 60°. */
+  angle(offSquare: number): string;
+  /** Without its unit, to the shop's step, and marked if that rounds it: 1450, 23 1/2, ≈23 15/32 or 4' 9". */
   size(size: number): string;
+  /** As `size`, for what is finer than the step: a kerf, a thickness. */
+  fineSize(size: number): string;
+  isRounded(size: number): boolean;
+  /** What sizes are rounded to, with its unit: 1/32 in. */
+  step: string;
   /** 720 × 560 mm, or 1450 mm. */
   dimensions(piece: Dimensions): string;
   /** A total of many sizes, in the unit that it is bought in: m or ft, and m² or ft² for panels. */
@@ -46,11 +63,13 @@ export interface Format {
   readSize(text: string, allowZero?: boolean): Reading;
 }
 
-const HOME_LOCALES: Record<Language, string> = { en: 'en-GB', pt: 'pt-BR' };
-const SIZE_DECIMALS: Record<Unit, number> = { mm: 2, cm: 3, m: 5, in: 3 };
+const HOME_LOCALES: Partial<Record<string, string>> = { en: 'en-GB', pt: 'pt-BR' };
+const INCH_NAMES: Partial<Record<string, string>> = { pt: 'pol', es: 'pulg', fr: 'po' };
+const KILOGRAMS_PER = { kg: 1, t: 1000, lb: 0.45359237 };
 
+/** Only English follows the computer's region: elsewhere that could change the decimal mark that sizes are read by. */
 export const localeOf = (language: Language, own?: string): string =>
-  language === 'en' && own && /^en-[A-Z]{2}$/.test(own) ? own : HOME_LOCALES[language];
+  language === 'en' && own && /^en-[A-Z]{2}$/.test(own) ? own : (HOME_LOCALES[language] ?? language);
 
 /** A bare day is local: read as UTC it would be the day before in the Americas. */
 const toDate = (when: string | number): Date =>
@@ -64,10 +83,10 @@ export function bulkUnit(kind: Kind, shown: Unit, given: Unit): { name: string; 
 }
 
 export function createFormat(options: FormatOptions): Format {
-  const { language, unit = 'mm', given = unit, feet, currency, locale: own } = options;
+  const { language, unit = 'mm', given = unit, feet, steps, square, currency, locale: own } = options;
   const locale = localeOf(language, own);
   const inFeet = unit === 'in' && feet;
-  const unitName = inFeet ? '' : unit === 'in' && language === 'pt' ? 'pol' : unit;
+  const unitName = inFeet ? '' : (unit === 'in' && INCH_NAMES[language]) || unit;
 
   // Making a formatter costs fifty times as much as using one.
   const numberFormats = new Map<string, Intl.NumberFormat>();
@@ -85,21 +104,34 @@ export function createFormat(options: FormatOptions): Format {
 
   const typedSize = (value: number): string =>
     sizeText(convertSize(value, given, unit), unit, language, feet);
-  function size(value: number): string {
-    const exact = typedSize(value);
-    if (exact.includes('/')) return exact;
-    return sizeText(
-      Number(convertSize(value, given, unit).toFixed(SIZE_DECIMALS[unit])),
-      unit,
-      language,
-      feet,
-    );
+  // A shop that measures in thousandths of an inch reads 0.5, not 1/2.
+  const inDecimals = unit === 'in' && steps && !Number.isInteger(Math.log2(steps.in));
+  const written = (value: number): string =>
+    inDecimals && !feet ? sizeText(value, 'mm', language) : sizeText(value, unit, language, feet);
+  function sizeTo(to: SizeSteps | undefined, exact: number): string {
+    const { value, rounded } = shownSize(exact, given, unit, to);
+    return (rounded ? ROUNDED : '') + written(value);
+  }
+  const size = (value: number): string => sizeTo(steps, value);
+
+  function weight(kilograms: number, name: keyof typeof KILOGRAMS_PER = 'kg'): string {
+    const value = kilograms / KILOGRAMS_PER[name];
+    return `${number(value, name === 't' ? 3 : Math.abs(value) < 100 ? 1 : 0)} ${name}`;
+  }
+
+  function duration(seconds: number): string {
+    if (seconds < 59.5) return `${number(seconds, 0)} s`;
+    const minutes = Math.round(seconds / 60);
+    return minutes < 60 ? `${minutes} min` : `${number(Math.floor(minutes / 60))} h ${minutes % 60} min`;
   }
 
   return {
     unitName,
     number,
     size,
+    fineSize: (value) => sizeTo(undefined, value),
+    isRounded: (value) => shownSize(value, given, unit, steps).rounded,
+    step: `${written(stepIn(unit, steps ?? FINE_STEPS))} ${unitName}`.trim(),
     typedSize,
     percent: (share, decimals = 1) => formatted(share, { style: 'percent', maximumFractionDigits: decimals }),
     money: (value) =>
@@ -109,7 +141,10 @@ export function createFormat(options: FormatOptions): Format {
           ? { style: 'currency', currency, currencyDisplay: 'narrowSymbol' }
           : { minimumFractionDigits: 2, maximumFractionDigits: 2 },
       ),
-    weight: (kilograms) => `${number(kilograms, Math.abs(kilograms) < 100 ? 1 : 0)} kg`,
+    weight,
+    tonnes: (kilograms) => weight(kilograms, Math.abs(kilograms) < 1000 ? 'kg' : 't'),
+    duration,
+    angle: (offSquare) => `${number(square === 90 ? 90 - Math.abs(offSquare) : Math.abs(offSquare))}°`,
     dimensions: ({ length, width }) =>
       `${[length, width].flatMap((side) => (side ? [size(side)] : [])).join(' × ')} ${unitName}`.trim(),
     amount(kind, total): string {

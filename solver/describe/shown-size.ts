@@ -1,0 +1,37 @@
+// Sizes as a shop measures them: in the material's unit, to the step of its rule, and marked where that rounds.
+import { convertSize } from '../model/size-text.ts';
+import { fromExact, near, toExact, type Unit } from '../model/size.ts';
+
+/** The finest that a shop measures: in mm for metric materials, and in inches for the others. */
+export interface SizeSteps {
+  mm: number;
+  in: number;
+}
+
+/** Stands before a size that is rounded. */
+export const ROUNDED = '≈';
+
+export interface ShownSize {
+  value: number;
+  rounded: boolean;
+}
+
+/** Fine enough for a kerf or a thickness, and for a job that comes with no shop. */
+export const FINE_STEPS: SizeSteps = { mm: 0.01, in: 0.001 };
+
+/** In `unit`. */
+export const stepIn = (unit: Unit, steps: SizeSteps): number =>
+  unit === 'in' ? steps.in : convertSize(steps.mm, 'mm', unit);
+
+/** A size that is `given` in one unit, in another and to the nearest step. Without steps it is rounded finely. */
+export function shownSize(size: number, given: Unit, unit: Unit, steps?: SizeSteps): ShownSize {
+  const exact = convertSize(size, given, unit);
+  if (!steps && unit === 'in' && near(exact * 64, Math.round(exact * 64)))
+    return { value: exact, rounded: false };
+  const step = toExact(stepIn(unit, steps ?? FINE_STEPS)) || 1;
+  const value = fromExact(Math.round(toExact(exact) / step) * step);
+  // What is there never reads as nothing.
+  if (value === 0 && exact !== 0)
+    return steps ? shownSize(size, given, unit) : { value: exact, rounded: false };
+  return { value, rounded: value !== exact };
+}
