@@ -6,46 +6,123 @@ import type { Day } from './catalogue.ts';
 /**
  * The cells of a line, as typed.
  * - `material` and `class` are names. A coil's size is its `width`.
- * - Sizes are in the order's unit unless they name one: 1450, 1.45 m, 4' 9 1/8".
- * - Coil: `weight`, in kilograms, stands in for an empty `quantity`.
+ * - Sizes are in the order's unit unless they name one: 1450, 1.45 m, 4' 9 1/8". They may be sums: 600-2*18.
+ * - `mark` is the part's label in place of a letter. `assembly` is what it belongs to.
+ * - `overs` may be cut beyond `quantity`: 2, or 10%.
+ * - Coil: `weight` (12000, 12 t, 26000 lb) stands in for an empty `quantity`. `under` and `over` are its tolerances, in
+ *   percent or as a weight with its unit; left empty, the shop's. `maxCoil` is the heaviest finished coil.
  * - Panel: `rotate` is yes or no (also y, n, sim, não, x, 1, 0); left empty, a part turns unless its material has
- *   a grain. A band cell holds the band's thickness, or x for the material's usual band. `bandL1` and `bandL2`
- *   lie on the two edges that run along the length, `bandW1` and `bandW2` on the others.
+ *   a grain. A band cell holds a band's name, a bare thickness, or x for the material's usual band. `bandL1` and
+ *   `bandL2` lie on the two edges that run along the length, `bandW1` and `bandW2` on the others.
+ * - Panel: the lines of one assembly that name the same `set` are cut from one piece, in the order of the lines.
+ *   `setAlong` is length (end to end) or width (side by side); `perSet` is how many of this line each set holds.
+ * - Bar: `angle1` and `angle2` are the start and the end as seen from the side, `sideAngle1` and `sideAngle2` as seen
+ *   from above, in degrees as the order's `square` counts them. `point` says where `length` is measured: long
+ *   (unless given), short or centre.
+ * - `due` is a day, as 2027-03-04, in place of the order's. `hold` is yes or no.
  * - `value` is for the value objective.
  */
 export type Column =
   | ('name' | 'material' | 'length' | 'width' | 'quantity' | 'weight' | 'class' | 'rotate' | 'value')
   | ('bandL1' | 'bandL2' | 'bandW1' | 'bandW2');
-export type Cells = Partial<Record<Column, string>>;
+type FurtherColumn =
+  | ('mark' | 'assembly' | 'note' | 'overs' | 'due' | 'hold')
+  | ('under' | 'over' | 'maxCoil')
+  | ('angle1' | 'angle2' | 'sideAngle1' | 'sideAngle2' | 'point')
+  | ('set' | 'setAlong' | 'perSet');
+export type Cells = Partial<Record<Column | FurtherColumn, string>>;
 
-/** The band's thickness on each edge, in the order of the band cells; null on a bare edge. */
-export type Banding = [l1: number | null, l2: number | null, w1: number | null, w2: number | null];
+/** In the order of the band cells; null on a bare edge. */
+type Edges<Value> = [l1: Value | null, l2: Value | null, w1: Value | null, w2: Value | null];
 
-/** What a sound line asks for. `length` and `width` are the size to cut, which allows for the bands. */
+/** The band's thickness on each edge. */
+export type Banding = Edges<number>;
+
+/** The id of the band on each edge; null also where only a thickness was typed. */
+export type EdgeBands = Edges<number>;
+
+/** Degrees off square, signed as in a job file: [45, -45] is a trapezoid, longest at the bottom. */
+export type EndAngles = [start: number, end: number];
+
+/** A line's place in a matched-grain set. The members follow each other in the order of their lines. */
+export interface SetMember {
+  /** The same for all lines of one set, and for no other line of their order. */
+  key: string;
+  name: string;
+  /** The side that the members' sizes add up along. */
+  along: 'length' | 'width';
+  /** How many parts of this line one set holds. */
+  each: number;
+}
+
+/**
+ * What a sound line asks for. `length` and `width` are the size to cut: they allow for bands and milling, and a mitred
+ * part's length is overall, tip to tip.
+ */
 export interface LinePart extends Dimensions {
   material: number;
   kind: Kind;
+  /** 1 on a line that is ordered by weight. */
   quantity: number;
+  /** With the allowed overs; only where there are some. */
+  maxQuantity?: number;
   /** With its bands on; only on a banded part. */
   finished?: Required<Dimensions>;
   banding?: Banding;
+  /** Only where an edge has a named band. */
+  bands?: EdgeBands;
+  set?: SetMember;
+  /** Across the section's height; only where an end is not square. */
+  angles?: EndAngles;
+  /** The same across the section's width. */
+  sideAngles?: EndAngles;
+  /** Along the middle of a mitred part: the material that it holds. */
+  meanLength?: number;
   rotate?: boolean;
   class?: string;
   value?: number;
-  /** Coil: what all its strips weigh. */
+  /** Coil: the weight ordered. For a count, what its strips weigh if slit from the lightest size of stock. */
   weight?: number;
+  /** Coil: present exactly when the line is ordered by weight. It is done once `least` is delivered. */
+  window?: [least: number, most: number];
+  /** Coil: the heaviest finished coil. */
+  maxCoilWeight?: number;
+  /** The line's own. */
+  due?: Day;
+  /** On hold: not to be planned. */
+  hold?: boolean;
+}
+
+/** The words that go with a part to labels, lists and the saw. */
+export interface LineWords {
+  name?: string;
+  mark?: string;
+  assembly?: string;
+  note?: string;
+}
+
+/** What a line still asks for: `quantity`, `maxQuantity` and `window` are less what is cut or released. */
+export interface WantedLine extends LinePart, LineWords {
+  line: number;
+  /** Counted from 1 in its order. */
+  number: number;
 }
 
 export interface OrderLine {
   id: number;
   cells: Cells;
-  errors: Partial<Record<Column, Phrase>>;
+  errors: Partial<Record<keyof Cells, Phrase>>;
   /** Absent while the line is blank or has errors; such a line is not planned. */
   part?: LinePart;
-  /** Parts cut and not spoiled. */
+  /** Parts cut and not spoiled, up to the quantity ordered. By weight: 1 once enough is delivered. */
   done: number;
-  /** Parts that released plans have yet to cut. */
+  /** Parts or strips that released plans have yet to cut. */
   released: number;
+  /** All parts or strips cut and not spoiled, overs included. */
+  cut?: number;
+  /** Coil: what those weigh, and what the released ones will. */
+  delivered?: number;
+  releasedWeight?: number;
 }
 
 export interface OrderHead {
@@ -56,6 +133,16 @@ export interface OrderHead {
   note: string;
   /** Of sizes typed without one. */
   unit: Unit;
+  /** Of weights typed without one; the shop's when the order was begun. */
+  weightUnit?: 'kg' | 't' | 'lb';
+  /** The angle that its cells give a square end; the shop's when the order was begun. */
+  square?: 0 | 90;
+  /** No piece without a known lot may be used. */
+  knownLots?: boolean;
+  /** It can be planned and quoted, but not released, and nothing is bought for it. */
+  enquiry?: boolean;
+  /** None of its lines is planned. */
+  hold?: boolean;
 }
 
 export interface OrderSummary extends OrderHead {
@@ -76,7 +163,14 @@ export interface OrderSummary extends OrderHead {
 export interface BandTotal {
   material: number;
   thickness: number;
+  /** Absent for a bare thickness. */
+  band?: number;
+  name?: string;
+  /** With the overhang of each edge. */
   metres: number;
+  edges?: number;
+  /** Absent while the band has no price. */
+  cost?: number;
 }
 
 export interface Order extends OrderSummary {

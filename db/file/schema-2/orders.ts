@@ -1,2 +1,18 @@
 export const ORDERS = `
+ALTER TABLE orders ADD COLUMN weight_unit TEXT NOT NULL DEFAULT 'kg';
+ALTER TABLE orders ADD COLUMN square INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE orders ADD COLUMN known_lots INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE orders ADD COLUMN enquiry INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE orders ADD COLUMN hold INTEGER NOT NULL DEFAULT 0;
+-- A band thickness typed before milling was known may already allow for it, so it is taken as it stands.
+ALTER TABLE orders ADD COLUMN net_bands INTEGER NOT NULL DEFAULT 0;
+UPDATE orders SET net_bands = 1;
+
+-- All pieces cut, overs included, and for strips their kilograms. \`done\` follows from these.
+ALTER TABLE order_lines ADD COLUMN cut INTEGER NOT NULL DEFAULT 0 CHECK (cut >= 0);
+ALTER TABLE order_lines ADD COLUMN delivered REAL NOT NULL DEFAULT 0;
+UPDATE order_lines SET cut = done WHERE done > 0;
+ALTER TABLE progress ADD COLUMN weight REAL NOT NULL DEFAULT 0;
+-- Of all the strips that a claim on a line stands for.
+ALTER TABLE claims ADD COLUMN weight REAL;
 `;

@@ -1,0 +1,53 @@
+// What orders still ask for: the parts that are neither cut nor released.
+import { withoutNulls, type Store } from '../store.ts';
+import type { Cells, LinePart, LineWords, WantedLine } from '../types/orders.ts';
+import { IS_OPEN, RELEASED } from './lines.ts';
+
+const RELEASED_WEIGHT = '(SELECT total(weight) FROM claims WHERE line_id = order_lines.id)';
+
+/** Scales and shares of a coil leave grams over. */
+const toGrams = (kilograms: number): number => Math.round(kilograms * 1000) / 1000;
+
+export const wordsOf = ({ name, mark, assembly, note }: Cells): LineWords =>
+  withoutNulls({
+    name: name?.trim() || null,
+    mark: mark?.trim() || null,
+    assembly: assembly?.trim() || null,
+    note: note?.trim() || null,
+  });
+
+/** What is left of a line once so many pieces, of so many kilograms, are taken off it. */
+function remainderOf(part: LinePart, pieces: number, kilograms: number): LinePart | undefined {
+  if (part.window) {
+    const [least, most] = part.window.map((weight) => toGrams(weight - kilograms));
+    const weight = Math.max(least, toGrams(part.weight! - kilograms));
+    return least > 0 ? { ...part, weight, window: [least, most] } : undefined;
+  }
+  if (pieces >= part.quantity) return undefined;
+  const rest = { ...part, quantity: part.quantity - pieces };
+  return part.maxQuantity ? { ...rest, maxQuantity: part.maxQuantity - pieces } : rest;
+}
+
+/** In the order of the lines. Nothing for what is on hold or deleted. */
+export function wantedLines(store: Store, order: number): WantedLine[] {
+  const rows = store.all<
+    Record<'line' | 'number' | 'pieces' | 'kilograms', number> & Record<'part' | 'cells', string>
+  >(
+    `SELECT order_lines.id AS line, position + 1 AS number, part, cells,
+            max(cut, done) + ${RELEASED} AS pieces, delivered + ${RELEASED_WEIGHT} AS kilograms
+     FROM order_lines JOIN orders ON orders.id = order_id
+     WHERE order_id = ? AND done < quantity AND NOT deleted AND NOT hold ORDER BY position`,
+    order,
+  );
+  return rows.flatMap(({ line, number, part, cells, pieces, kilograms }) => {
+    const rest = remainderOf(JSON.parse(part), pieces, kilograms);
+    return rest && !rest.hold ? { ...rest, ...wordsOf(JSON.parse(cells)), line, number } : [];
+  });
+}
+
+/** The orders that stock is bought for: open, accepted and not on hold. */
+export const firmOrders = (store: Store): number[] =>
+  store.column(
+    `SELECT id FROM orders WHERE NOT deleted AND NOT enquiry AND NOT hold
+       AND id IN (SELECT order_id FROM order_lines WHERE ${IS_OPEN})`,
+  );
