@@ -3,6 +3,7 @@
 import type { CoilClass, Dimensions, Goal, Horizon, Kind, LeftoverRules } from '../../solver/model/job.ts';
 import type { Machine, Trim } from '../../solver/model/job.ts';
 import type { Language } from '../../solver/model/phrase.ts';
+import type { Profile, ProfileTurn } from '../../solver/model/profile.ts';
 import type { Unit } from '../../solver/model/size.ts';
 
 /** A calendar day, as 2027-03-04. */
@@ -37,6 +38,16 @@ export interface Settings {
   unit: Unit;
   /** Inches are shown as feet and inches. */
   feet: boolean;
+  /** Metric sizes are shown to this many mm, with a mark where that rounds them. Plans use the exact size. */
+  metricStep?: number;
+  /** The same for inches, in inches: 1/32 is 0.03125. */
+  inchStep?: number;
+  /** What a square end is called when angles are typed and shown. They are stored as degrees off square. */
+  squareAngle?: 0 | 90;
+  /** How far a delivery may fall below an ordered weight unless its line says otherwise, as a share of it. */
+  weightUnder?: number;
+  /** And how far it may go above. */
+  weightOver?: number;
   /** An ISO 4217 code; empty for prices without a sign. */
   currency: string;
   theme: 'system' | 'light' | 'dark';
@@ -47,12 +58,50 @@ export interface Settings {
   backupsKept: number;
 }
 
+/** How fast a saw works and what its work costs. Whatever is absent counts as nothing. */
+export interface SawRates {
+  /** Panel: the speed of the blade through the material. */
+  metresPerMinute?: number;
+  /** For each cut, apart from its length. */
+  secondsPerCut?: number;
+  /** For each move of the fence or the stop, and each swing of a mitre saw. */
+  secondsPerFence?: number;
+  /** For each turn of a sheet, a strip or a bar. */
+  secondsPerTurn?: number;
+  /** For loading each piece of stock, or each book. */
+  secondsPerLoad?: number;
+  /** For quotes. Plans are not optimised for these. */
+  costPerHour?: number;
+  costPerCut?: number;
+}
+
 export interface ShopMachine {
   id: number;
   name: string;
   kind: Kind;
+  /** What the solver is told: `book`, `cycleCost` and `partRun` are among them. */
   rules: Machine;
+  rates?: SawRates;
+  /** Panel: the depth that is milled off an edge before it is banded, and so is added to the size to cut. */
+  milling?: number;
+  /** Panel: the band that each edge takes beyond its own length. */
+  overhang?: number;
+  /** Coil: a remainder coil loses the edge trim again when it is slit. */
+  retrim?: boolean;
 }
+
+/** An edge band. */
+export interface Band {
+  id: number;
+  name: string;
+  thickness: number;
+  width?: number;
+  /** Of one metre. */
+  price?: number;
+}
+
+/** What one stack holds. An assembly's stack is that of one order. */
+export type StackBy = 'part' | 'order' | 'assembly';
 
 export interface MaterialClass extends CoilClass {
   /** After rolling. */
@@ -67,30 +116,55 @@ export interface Material {
   unit: Unit;
   machine?: number;
   thickness?: number;
+  /** Such as S355J2. */
+  grade?: string;
+  /** Bar: its cross-section. Without one no part can be mitred. */
+  section?: Profile;
+  /** Bar: overrules the turns that follow from the section. */
+  turns?: ProfileTurn[];
+  /** Bar: overrules what the section and the density come to. Read weights through db/weights.ts. */
+  kgPerMetre?: number;
+  /** Panel and coil: overrules what the thickness and the density come to. */
+  kgPerSquareMetre?: number;
+  /** In kg/m³. Steel's is taken for a coil or a section that gives none. */
+  density?: number;
+  /** Coil: the inside diameter of finished coils. */
+  bore?: number;
   /** Panel: the grain runs along the length, so a part turns only if its line allows it. */
   grain?: boolean;
   /** Panel: the thickness of a band that is ticked without a figure. */
   bandThickness?: number;
+  /** Panel: the id of the band that a tick stands for. It goes before `bandThickness`. */
+  band?: number;
   classes?: MaterialClass[];
   /** Without them every remainder is waste. */
   leftovers?: LeftoverRules;
   objective?: Goal;
   horizon?: Horizon;
-  /** What one stack holds; a part unless given. */
-  stackBy?: 'part' | 'order';
+  /** Unless given: an assembly where lines have one, and otherwise a part. */
+  stackBy?: StackBy;
+  /** Stock on hand goes before stock to buy even if it is dearer by this share. At equal cost it always does. */
+  onHandAllowance?: number;
   /** Leftovers of this age are used before younger ones. */
   preferAfterDays?: number;
   /** Leftovers of this age are proposed for scrap. */
   scrapAfterDays?: number;
 }
 
+export type PriceBasis = 'piece' | 'metre' | 'squareMetre' | 'tonne';
+
 /** A size of new stock. */
 export interface StockSize extends Dimensions {
   id: number;
   material: number;
-  /** Of one piece. */
+  /** Of one piece. With a `price` it follows from that: see `costOf` in db/weights.ts. */
   cost?: number;
+  /** As the supplier quotes it. */
+  price?: { amount: number; per: PriceBasis };
+  /** Of one piece; a coil's nominal weight. */
   weight?: number;
+  /** Whom it is bought from. */
+  supplier?: string;
   place?: string;
   /** Overrides the machine's. */
   trim?: Trim;
@@ -107,6 +181,15 @@ export interface StockLevel extends StockSize {
 
 /** A record to save: a new one has no id. */
 export type Unsaved<Row extends { id: number }> = Omit<Row, 'id'> & { id?: number };
+
+/** What a new material of some kind starts with, in mm that are round in its unit. */
+export interface Usual {
+  leftovers: LeftoverRules;
+  /** The rules of a machine for it. */
+  machine: Machine;
+  /** The sizes that it is most often bought in, the commonest first. A coil's has a nominal weight. */
+  stock: (Dimensions & { weight?: number })[];
+}
 
 export interface Backup {
   name: string;

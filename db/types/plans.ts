@@ -2,7 +2,8 @@ import type { Dimensions, Job, Kind } from '../../solver/model/job.ts';
 import type { MethodSettings } from '../../solver/model/options.ts';
 import type { Phrase } from '../../solver/model/phrase.ts';
 import type { Plan } from '../../solver/model/plan.ts';
-import type { Day, Instant, Material } from './catalogue.ts';
+import type { Sets } from '../../solver/model/sets.ts';
+import type { Day, Instant, Material, ShopMachine, StackBy } from './catalogue.ts';
 import type { BandTotal, Banding } from './orders.ts';
 
 /** A draft touches nothing; a released plan reserves what it has yet to cut. */
@@ -15,10 +16,12 @@ export interface PlanRequest {
   /** Plan each line in the period it is due. Only the first period is released and cut. */
   lookAhead?: boolean;
   /** These override the material's and the machine's rules; a null limit lifts it. */
-  stackBy?: 'part' | 'order';
+  stackBy?: StackBy;
   maxOpenStacks?: number | null;
   /** Ids of leftovers to leave on the rack. */
   ruledOut?: string[];
+  /** By line id: the weights that the planner has accepted in place of a line's own window. */
+  accepted?: Record<number, [least: number, most: number]>;
   seconds?: number;
   seed?: number;
   method?: string;
@@ -34,13 +37,32 @@ export interface PartSource {
   due: Day | null;
   finished?: Required<Dimensions>;
   banding?: Banding;
+  /** The name of the band on each edge, in the order of `banding`; null where it is bare or has only a thickness. */
+  bandNames?: (string | null)[];
+  /** The line's own mark. */
+  mark?: string;
+  /** For a line without a mark: its letter in every plan. The job's part has one or the other as its `mark`. */
+  letter?: string;
+  assembly?: string;
+  note?: string;
+  /** The name of its matched set, and its place in it, from 1. */
+  set?: { name: string; place: number; of: number };
+  /** Coil: the kilograms still to deliver when the plan was made, and the window that the line allows for them. */
+  weight?: { ordered: number; least: number; most: number };
+  /** Coil: no finished coil may weigh more. */
+  heaviestCoil?: number;
+  /** Its order takes no piece whose lot is unknown. */
+  knownLots?: boolean;
 }
 
 /** The stock size or the leftover behind an entry of a job's stock. */
 export interface StockSource {
   stock?: number;
   leftover?: string;
+  /** An individual coil's number. */
+  coil?: string;
   place?: string;
+  /** Lot or heat number. */
   lot?: string;
   /** Of one piece. */
   weight?: number;
@@ -73,14 +95,18 @@ export interface PlanJob {
   /** As it was when the plan was made. */
   material: Material;
   machineName?: string;
+  /** As it was when the plan was made; plans of the first release have only its name. */
+  machine?: ShopMachine;
   /** In the material's unit where that keeps every size exact, otherwise in mm: read `job.unit`. */
   job: Job;
   /** The best verified plan so far. */
   plan?: Plan;
   /** Why the search ended early or found nothing. */
   failure?: Phrase;
-  /** By part id; empty when the job came from a file. */
+  /** By part id, the members of sets included; empty when the job came from a file. */
   parts: Record<string, PartSource>;
+  /** The job's parts that stand for matched sets. `unfoldSets` gives the job and plan with their members. */
+  sets?: Sets;
   /** By stock id. */
   stock: Record<string, StockSource>;
   /** Leftovers that would have served but were not offered, because the rack holds too many. */

@@ -1,28 +1,28 @@
 import { z } from 'zod';
-import { bookPlan, cutPattern } from '../../../db/plans/cut.ts';
 import { createDraft } from '../../../db/plans/draft.ts';
 import { copyDraft, discardPlan, redraft, replaceJobPlan } from '../../../db/plans/edit.ts';
 import { getJobRecord } from '../../../db/plans/records.ts';
 import { releasePlan, withdrawPlan } from '../../../db/plans/release.ts';
-import { listPlans, madeBy } from '../../../db/plans/view.ts';
+import { listPlans } from '../../../db/plans/view.ts';
 import type { Store } from '../../../db/store.ts';
 import type { PlanDetail } from '../../../db/types/plans.ts';
 import type { Job } from '../../../solver/model/job.ts';
 import type { Plan } from '../../../solver/model/plan.ts';
 import { whole } from '../../../solver/parse/fields.ts';
 import { parseJob, parsePlan } from '../../../solver/parse/index.ts';
-import type { CoreApi } from '../core-api.ts';
 import { handler } from '../handler.ts';
 import { refuseFaulty } from '../verified.ts';
 import { changes, reads, writes, type Core } from './core.ts';
-import { byId, count, id, name, optional, paging, seconds, text } from './fields.ts';
+import { cuttingHandlers } from './cutting.ts';
+import { byId, count, id, name, optional, paging, seconds } from './fields.ts';
+import { onSettled } from './settled.ts';
 
 const request = z.strictObject({
   orders: z.array(id).max(10_000),
   ...optional({
     materials: z.array(id),
     lookAhead: z.boolean(),
-    stackBy: z.enum(['part', 'order']),
+    stackBy: z.enum(['part', 'order', 'assembly']),
     maxOpenStacks: whole(1).nullable(),
     ruledOut: z.array(name),
     seconds,
@@ -37,17 +37,6 @@ function startDraft({ shop, searches }: Core, create: (store: Store) => number):
   const plan = shop.store.write(() => create(shop.store));
   searches.start(plan);
   return searches.detail(plan);
-}
-
-/** Changes a plan whose search has ended, in one transaction. */
-function onSettled<Result>({ shop, searches }: Core, plan: number, work: (store: Store) => Result): Result {
-  searches.settle(plan);
-  return shop.store.write(() => work(shop.store));
-}
-
-function booked(core: Core, plan: number, book: (store: Store) => number): ReturnType<CoreApi['plans.book']> {
-  const operation = onSettled(core, plan, book);
-  return { operation, made: madeBy(core.shop.store, operation), plan: core.searches.detail(plan) };
 }
 
 export const planHandlers = {
@@ -119,20 +108,5 @@ export const planHandlers = {
     withdrawPlan(store, input.id);
     return searches.detail(input.id);
   }),
-  'plans.cut': changes(
-    handler(
-      z.strictObject({
-        job: id,
-        pattern: count,
-        ...optional({ count: whole(1), alreadyCut: whole(0), place: text }),
-      }),
-      (core: Core, input) =>
-        booked(core, getJobRecord(core.shop.store, input.job).planId, (store) => cutPattern(store, input)),
-    ),
-  ),
-  'plans.book': changes(
-    handler(z.strictObject({ id, place: text.optional() }), (core: Core, input) =>
-      booked(core, input.id, (store) => bookPlan(store, input.id, input.place)),
-    ),
-  ),
+  ...cuttingHandlers,
 };

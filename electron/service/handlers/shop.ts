@@ -4,7 +4,7 @@ import { listBackups } from '../../../db/file/backups.ts';
 import { refitOpenPeriod } from '../../../db/periods.ts';
 import { getSettings, recall, remember, saveSettings } from '../../../db/settings.ts';
 import { undoOperation } from '../../../db/undo.ts';
-import { whole } from '../../../solver/parse/fields.ts';
+import { share, whole } from '../../../solver/parse/fields.ts';
 import { handler } from '../handler.ts';
 import { changes, reads, writes, type Core } from './core.ts';
 import { id, language, name, nothing, optional, seconds, text, unit } from './fields.ts';
@@ -15,6 +15,11 @@ const settings = z.strictObject(
     language: language.nullable(),
     unit,
     feet: z.boolean(),
+    metricStep: z.number().min(0.000001).max(10),
+    inchStep: z.number().min(0.000001).max(1),
+    squareAngle: z.literal([0, 90]),
+    weightUnder: share.lt(1),
+    weightOver: z.number().min(0).max(10),
     currency: z
       .string()
       .trim()

@@ -1,0 +1,48 @@
+// What a new material starts with, in millimetres that are round in its own unit.
+import type { Kind } from '../solver/model/job.ts';
+import type { Unit } from '../solver/model/size.ts';
+import type { Usual } from './types/catalogue.ts';
+
+const METRIC: Record<Kind, Usual> = {
+  bar: { leftovers: { min: 500 }, machine: { kerf: 3 }, stock: [{ length: 6000 }, { length: 12_000 }] },
+  panel: {
+    leftovers: { min: 200 },
+    machine: { kerf: 4 },
+    stock: [
+      { length: 2800, width: 2070 },
+      { length: 2440, width: 1220 },
+      { length: 3050, width: 1220 },
+    ],
+  },
+  coil: {
+    leftovers: { min: 100 },
+    machine: { kerf: 0 },
+    stock: [
+      { width: 1250, weight: 10_000 },
+      { width: 1500, weight: 12_000 },
+    ],
+  },
+};
+
+const INCH: Record<Kind, Usual> = {
+  bar: { leftovers: { min: 609.6 }, machine: { kerf: 3.175 }, stock: [{ length: 6096 }, { length: 12_192 }] },
+  panel: {
+    leftovers: { min: 203.2 },
+    machine: { kerf: 3.175 },
+    stock: [
+      { length: 2438.4, width: 1219.2 },
+      { length: 3048, width: 1524 },
+    ],
+  },
+  coil: {
+    leftovers: { min: 101.6 },
+    machine: { kerf: 0 },
+    stock: [
+      { width: 1219.2, weight: 10_000 },
+      { width: 1524, weight: 12_000 },
+    ],
+  },
+};
+
+export const usualFor = (kind: Kind, unit: Unit): Usual =>
+  structuredClone((unit === 'in' ? INCH : METRIC)[kind]);
