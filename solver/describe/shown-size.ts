@@ -35,3 +35,8 @@ export function shownSize(size: number, given: Unit, unit: Unit, steps?: SizeSte
     return steps ? shownSize(size, given, unit) : { value: exact, rounded: false };
   return { value, rounded: value !== exact };
 }
+
+export const stepsOf = (settings: { metricStep?: number; inchStep?: number }): SizeSteps => ({
+  mm: settings.metricStep ?? 0.1,
+  in: settings.inchStep ?? 1 / 32,
+});
