@@ -8,6 +8,11 @@ const IDLE = {
   bought: 0,
   boughtPieces: 0,
   boughtCost: 0,
+  owed: 0,
+  owedPieces: 0,
+  cut: 0,
+  cutPieces: 0,
+  cutCost: 0,
   parts: 0,
   leftOver: 0,
   waste: 0,
@@ -30,6 +35,7 @@ function figuresOf(store: Store, material: number, periods: readonly number[]): 
   const rows = store.all<PeriodFigures>(
     `SELECT period_id AS period, material_id AS material, bought, bought_pieces AS boughtPieces,
             bought_cost AS boughtCost, parts, left_over AS leftOver, waste, scrapped, counted, drawn, saved,
+            owed, owed_pieces AS owedPieces, cut, cut_pieces AS cutPieces, cut_cost AS cutCost,
             sum(rack_pieces) OVER sofar AS rackPieces, sum(rack_size) OVER sofar AS rackSize
      FROM totals WHERE material_id = ? WINDOW sofar AS (ORDER BY period_id) ORDER BY period_id`,
     material,

@@ -17,6 +17,8 @@ const SORTS: Record<NonNullable<RackQuery['sort']>, string[]> = {
   size: [EXTENT],
   age: ['-unixepoch(since)'],
   place: ['place COLLATE NOCASE'],
+  weight: ['weight'],
+  lot: ['lot COLLATE NOCASE'],
   material: ['(SELECT name_key FROM materials WHERE id = material_id)', EXTENT],
 };
 

@@ -10,10 +10,17 @@ export interface RackLeftover extends Dimensions {
   place: string;
   /** Lot or heat number. */
   lot: string;
+  /** Nobody has confirmed its lot. */
+  lotAssumed?: boolean;
   weight?: number;
+  /** A master coil, whole or after a part run. Its `id` is its own number. */
+  master?: boolean;
+  /** Coil: what a tonne of it was bought for. */
+  pricePerTonne?: number;
+  supplier?: string;
   since: Day;
   ageDays: number;
-  /** What as much new stock costs; absent while the material has no prices. */
+  /** What as much new stock costs, or a coil at its own price; absent while the material has no prices. */
   worth?: number;
   onRack: boolean;
   /** The released plan that has claimed it. */
@@ -32,8 +39,25 @@ export interface NewLeftover extends Dimensions {
   since?: Day;
 }
 
+/** A master coil as it comes in. */
+export interface NewCoil {
+  material: number;
+  /** Its number; the next free one unless given. */
+  id?: string;
+  width: number;
+  weight: number;
+  /** Its heat. */
+  lot?: string;
+  pricePerTonne?: number;
+  place?: string;
+  supplier?: string;
+  since?: Day;
+}
+
 export interface RackQuery extends Paging {
   material?: number;
+  /** Master coils in place of leftovers. */
+  coils?: boolean;
   /** Part of an id, place, lot or material name. */
   text?: string;
   /** Pieces that hold this size, smallest first. One size asks for bars and coils, two for panels. */
@@ -42,7 +66,7 @@ export interface RackQuery extends Paging {
   scrapProposed?: boolean;
   /** The rack as it stood at the end of this period. */
   period?: number;
-  sort?: 'id' | 'size' | 'age' | 'place' | 'material';
+  sort?: 'id' | 'size' | 'age' | 'place' | 'material' | 'weight' | 'lot';
   descending?: boolean;
 }
 
@@ -57,10 +81,14 @@ export interface Delivery extends Dimensions {
   supplier: string;
   /** The day it came, or is expected. */
   day: Day;
-  /** `bought`: taken by a plan beyond what was on hand. `counted`: found by a count. */
-  state: 'expected' | 'received' | 'bought' | 'counted';
+  /**
+   * `owed`: cut before it was received, and `quantity` is what no delivery has made up for yet. `counted`: opening
+   * stock, or found by a count. `bought`: the first release's word for stock that it took as received when it was cut.
+   */
+  state: 'expected' | 'received' | 'counted' | 'bought';
 }
 
+/** docs/data.md explains each. */
 export type Cause = 'received' | 'cut' | 'leftOver' | 'scrapped' | 'counted' | 'spoiled';
 
 export interface Movement extends Dimensions {
@@ -76,6 +104,10 @@ export interface Movement extends Dimensions {
   undone: boolean;
   /** Pieces onto the rack; negative when they leave it. */
   quantity: number;
+  /** Of one coil. */
+  weight?: number;
+  lot?: string;
+  /** The id of a leftover, or the number of a coil. */
   leftover?: string;
   stock?: number;
   plan?: number;
@@ -87,7 +119,100 @@ export interface LeftoverStory {
   ancestors: RackLeftover[];
   children: RackLeftover[];
   delivery?: Delivery;
+  /** What was slit from a coil. */
+  finished?: FinishedCoil[];
   movements: Movement[];
+}
+
+/** What the operator says was really taken for a pattern. Whatever is not said is assumed. */
+export interface Taken {
+  /** The lot of the new stock. */
+  lot?: string;
+  /** The number of the coil that was slit where the plan has a size of stock. */
+  coil?: string;
+  /** Of the coil, on the scale before slitting. */
+  weight?: number;
+  /** Scale weights of the finished coils: for each of the pattern's `pieces`, one for each coil that it is parted into. */
+  strips?: (number | null)[][];
+  /** Scale weight of the remainder coil. */
+  remainder?: number;
+}
+
+/** A lot of which a size of stock has pieces on hand. */
+export interface LotOnHand {
+  stock: number;
+  /** Empty for pieces that came without one. */
+  lot: string;
+  onHand: number;
+}
+
+/** A strip, or one of the coils that it was parted into. */
+export interface FinishedCoil {
+  /** As on its label: the parent's number and a count, C-24118/3. */
+  id: string;
+  job: number;
+  pattern: number;
+  /** Its part's id in the job, and its strip's index among the pattern's `pieces`. */
+  part: string;
+  piece: number;
+  width: number;
+  weight: number;
+  /** On a scale; otherwise the weight is its share of the parent's. */
+  weighed: boolean;
+  lot: string;
+  lotAssumed: boolean;
+  /** The number of the coil that it was slit from. */
+  parent: string;
+}
+
+/** Repeats of a pattern that were cut from one lot. */
+export interface Draw {
+  id: number;
+  job: number;
+  pattern: number;
+  count: number;
+  /** Empty if it is not known. */
+  lot: string;
+  lotAssumed: boolean;
+  /** The leftover or coil that was cut. */
+  piece?: string;
+}
+
+/** What cutting one job has booked so far, in the order it was cut. */
+export interface JobCuts {
+  draws: Draw[];
+  finished: FinishedCoil[];
+}
+
+/** Alike parts and the lot that they were cut from. */
+export interface TraceRow extends Dimensions {
+  draw: number;
+  at: Instant;
+  plan: number;
+  material: number;
+  /** Absent for a job from a file. */
+  order?: number;
+  reference?: string;
+  customer?: string;
+  line?: number;
+  /** Its mark and name. */
+  name: string;
+  quantity: number;
+  /** Of all of them. */
+  weight?: number;
+  lot: string;
+  lotAssumed: boolean;
+  /** The leftover or coil that they were cut from. */
+  piece?: string;
+  supplier?: string;
+}
+
+export interface Trace {
+  /** By order, material, line and time. */
+  parts: TraceRow[];
+  /** When a lot is traced: what is left of it. */
+  pieces: RackLeftover[];
+  deliveries: Delivery[];
 }
 
 export interface Period {
@@ -97,26 +222,37 @@ export interface Period {
   closed: boolean;
 }
 
-/** Sizes are mm for bars and coils, mm² for panels. */
-export interface PeriodFigures {
-  period: number;
-  material: number;
+/** bought + counted + owed = parts + waste + scrapped + the growth of what is on hand. */
+export interface Amounts {
   bought: number;
-  boughtPieces: number;
-  boughtCost: number;
+  /** Cut before it was received, less what deliveries have made up for. */
+  owed: number;
+  /** New stock that was cut. */
+  cut: number;
   parts: number;
   leftOver: number;
   waste: number;
   scrapped: number;
-  /** Gained by counts; negative when lost. */
+  /** Opening stock, and gained by counts; negative when lost. */
   counted: number;
   /** Leftovers that were cut. */
   drawn: number;
+  /** Leftovers on the rack at the period's end. */
+  rackSize: number;
+}
+
+/** Its own amounts are mm for bars and coils, mm² for panels. */
+export interface PeriodFigures extends Amounts {
+  period: number;
+  material: number;
+  boughtPieces: number;
+  boughtCost: number;
+  owedPieces: number;
+  cutPieces: number;
+  cutCost: number;
   /** What the parts cut from leftovers would have cost as new stock. */
   saved: number;
-  /** Leftovers on the rack at the period's end. */
   rackPieces: number;
-  rackSize: number;
 }
 
 export interface Purchase extends Dimensions {
@@ -127,7 +263,12 @@ export interface Purchase extends Dimensions {
   material: number;
   stock: number;
   quantity: number;
+  /** Of them, so many have been cut already. */
+  owed?: number;
   cost?: number;
+  /** Of all of them. */
+  weight?: number;
+  supplier?: string;
   /** Some of it comes from order lines that no plan covers, reckoned from their size. */
   estimated: boolean;
 }
