@@ -86,7 +86,10 @@ export default defineConfig(
   ),
   layer(
     ['db/**'],
-    folders('(electron|renderer|build|bench|e2e)/|solver/(?!model/)', 'db uses solver/model only.'),
+    folders(
+      '(electron|renderer|build|bench|e2e)/|solver/(?!model/|describe/)',
+      'db uses solver/model and solver/describe only.',
+    ),
     ELECTRON,
   ),
   layer(['electron/**'], ABOVE_ELECTRON, ELECTRON, SQLITE),

@@ -13,10 +13,7 @@ const args = process.argv.slice(2);
 const say = (words: Phrase): void => console.error(words[languageOfEnvironment()]);
 
 async function findElectron(): Promise<string | undefined> {
-  const notice = setTimeout(
-    () => say(phrase('Downloading Electron, once…', 'Baixando o Electron, só desta vez…')),
-    3000,
-  );
+  const notice = setTimeout(() => say(phrase('Downloading Electron, once…')), 3000);
   const binary = installedElectron() ?? (await downloadElectron());
   clearTimeout(notice);
   return binary;
@@ -36,20 +33,15 @@ async function runElectron(binary: string): Promise<boolean> {
 
 /** Undefined once Electron has run and ended. */
 async function whyNotElectron(): Promise<Phrase | undefined> {
-  if (!hasScreen()) return phrase('Electron has no screen here', 'O Electron não tem tela aqui');
+  if (!hasScreen()) return phrase('Electron has no screen here');
   const binary = await findElectron();
-  if (!binary) return phrase('Electron could not be downloaded', 'Não foi possível baixar o Electron');
-  return (await runElectron(binary)) ? undefined : phrase('Electron did not start', 'O Electron não abriu');
+  if (!binary) return phrase('Electron could not be downloaded');
+  return (await runElectron(binary)) ? undefined : phrase('Electron did not start');
 }
 
 await bundle(['node', 'renderer']);
 const obstacle = await whyNotElectron();
 if (obstacle) {
-  say(
-    phrase(
-      `${obstacle.en}, so Offcut opens in a browser window.`,
-      `${obstacle.pt}; o Offcut abre em uma janela do navegador.`,
-    ),
-  );
+  say(phrase('{obstacle}, so Offcut opens in a browser window.', { obstacle }));
   await handOver(process.execPath, [join(ROOT, 'bin', 'offcut.js'), 'app', ...args]);
 }

@@ -1,4 +1,4 @@
-import { found, refuse } from './refusal.ts';
+import { refuse } from './refusal.ts';
 import { nameKey, withoutNulls, type Store } from './store.ts';
 import type { Band, Unsaved } from './types/catalogue.ts';
 
@@ -9,7 +9,7 @@ const toBand = (row: Band): Band => withoutNulls(row);
 export const listBands = (store: Store): Band[] => store.all<Band>(`${SELECT} ORDER BY name_key`).map(toBand);
 
 export const getBand = (store: Store, id: number): Band =>
-  toBand(found(store.get<Band>(`${SELECT} WHERE id = ?`, id), `Band ${id}`, `A fita ${id}`));
+  toBand(store.get<Band>(`${SELECT} WHERE id = ?`, id) ?? refuse('Band {id} does not exist.', { id }));
 
 export const findBand = (store: Store, name: string): Band | undefined =>
   store.all<Band>(`${SELECT} WHERE name_key = ?`, nameKey(name)).map(toBand)[0];
@@ -18,7 +18,6 @@ export const findBand = (store: Store, name: string): Band | undefined =>
 export function saveBand(store: Store, { id, name, thickness, width, price }: Unsaved<Band>): Band {
   if (id !== undefined) getBand(store, id);
   const twin = findBand(store, name);
-  if (twin && twin.id !== id)
-    refuse(`There is already a band called ${name}.`, `Já existe uma fita chamada ${name}.`);
+  if (twin && twin.id !== id) refuse('There is already a band called {name}.', { name });
   return getBand(store, store.save('bands', id, { name, name_key: nameKey(name), thickness, width, price }));
 }

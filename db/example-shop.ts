@@ -1,6 +1,6 @@
 // A small shop that cuts all three kinds, for a newcomer to try things on.
 import type { Machine } from '../solver/model/job.ts';
-import type { Language } from '../solver/model/phrase.ts';
+import { translate, type Language } from '../solver/model/phrase.ts';
 import { addDays } from './calendar.ts';
 import { findMachine, saveMachine } from './machines.ts';
 import { saveMaterial } from './materials.ts';
@@ -17,7 +17,7 @@ import type { Store } from './store.ts';
 import type { Material, Unsaved } from './types/catalogue.ts';
 import type { Cells } from './types/orders.ts';
 
-type Say = (en: string, pt: string) => string;
+type Translate = (message: string) => string;
 type Materials = Record<'tube' | 'angle' | 'white' | 'oak' | 'steel', Material>;
 
 export const shopIsEmpty = (store: Store): boolean =>
@@ -25,17 +25,17 @@ export const shopIsEmpty = (store: Store): boolean =>
     'SELECT EXISTS (SELECT 1 FROM materials WHERE NOT deleted) OR EXISTS (SELECT 1 FROM orders WHERE NOT deleted)',
   );
 
-function addMaterials(store: Store, say: Say): Materials {
+function addMaterials(store: Store, t: Translate): Materials {
   const machine = (name: string, kind: Material['kind'], rules: Machine): number =>
     (findMachine(store, name) ?? saveMachine(store, { name, kind, rules })).id;
   const add = (material: Omit<Unsaved<Material>, 'unit'>): Material =>
     saveMaterial(store, { unit: 'mm', scrapAfterDays: 180, ...material });
   const bar = {
     kind: 'bar',
-    machine: machine(say('Band saw', 'Serra de fita'), 'bar', { kerf: 2, trim: [10, 0] }),
+    machine: machine(t('Band saw'), 'bar', { kerf: 2, trim: [10, 0] }),
     leftovers: { min: 500 },
   } as const;
-  const panelSaw = machine(say('Panel saw', 'Seccionadora'), 'panel', { kerf: 4, trim: 10, stages: 3 });
+  const panelSaw = machine(t('Panel saw'), 'panel', { kerf: 4, trim: 10, stages: 3 });
   const panel = {
     kind: 'panel',
     machine: panelSaw,
@@ -45,25 +45,25 @@ function addMaterials(store: Store, say: Say): Materials {
   } as const;
   const rolled = { minWidth: 150, maxWidth: 460, loss: 12, maxStrips: 8 };
   return {
-    tube: add({ ...bar, name: say('Steel tube 40 × 40', 'Tubo de aço 40 × 40') }),
-    angle: add({ ...bar, name: say('Steel angle 30 × 3', 'Cantoneira 30 × 3') }),
-    white: add({ ...panel, name: say('White MDF 18', 'MDF branco 18') }),
-    oak: add({ ...panel, name: say('Oak veneer 18', 'MDF carvalho 18'), grain: true }),
+    tube: add({ ...bar, name: t('Steel tube 40 × 40') }),
+    angle: add({ ...bar, name: t('Steel angle 30 × 3') }),
+    white: add({ ...panel, name: t('White MDF 18') }),
+    oak: add({ ...panel, name: t('Oak veneer 18'), grain: true }),
     steel: add({
-      name: say('Steel coil SAE 1008', 'Bobina de aço SAE 1008'),
+      name: t('Steel coil SAE 1008'),
       kind: 'coil',
-      machine: machine(say('Slitter', 'Cortadeira'), 'coil', { trim: 6, maxPieces: 10 }),
+      machine: machine(t('Slitter'), 'coil', { trim: 6, maxPieces: 10 }),
       thickness: 2,
       leftovers: { min: 150 },
       classes: [
-        { id: say('Thin', 'Fina'), thickness: 0.9, cost: 45, ...rolled },
-        { id: say('Medium', 'Média'), thickness: 1.2, cost: 35, ...rolled },
+        { id: t('Thin'), thickness: 0.9, cost: 45, ...rolled },
+        { id: t('Medium'), thickness: 1.2, cost: 35, ...rolled },
       ],
     }),
   };
 }
 
-function addStock(store: Store, { tube, angle, white, oak, steel }: Materials, say: Say): void {
+function addStock(store: Store, { tube, angle, white, oak, steel }: Materials, t: Translate): void {
   const sizes = [
     { material: tube.id, length: 6000, cost: 62, onHand: 24, place: 'A1', lot: 'H-2291' },
     { material: tube.id, length: 7500, cost: 76, onHand: 4, place: 'A2', lot: 'H-2304', buyable: false },
@@ -73,7 +73,7 @@ function addStock(store: Store, { tube, angle, white, oak, steel }: Materials, s
     { material: steel.id, width: 1200, cost: 9600, weight: 12_000, onHand: 4, place: 'C1', lot: 'C-77120' },
     { material: steel.id, width: 1000, cost: 8100, weight: 10_000, onHand: 2, place: 'C2', lot: 'C-77164' },
   ].map((size) => saveStock(store, { buyable: true, ...size }));
-  const supplier = say('Example Steel Supply', 'Aços Exemplo');
+  const supplier = t('Example Steel Supply');
   expectDelivery(store, { stock: sizes[1].id, quantity: 10, day: outlook(store).span(2).starts, supplier });
 
   const operation = beginOperation(store, 'stock');
@@ -91,7 +91,7 @@ function addStock(store: Store, { tube, angle, white, oak, steel }: Materials, s
 
 function exampleOrders(
   { tube, angle, white, oak, steel }: Materials,
-  say: Say,
+  t: Translate,
 ): [customer: string, ahead: number, lines: Cells[]][] {
   const bar = ({ name: material }: Material, name: string, length: number, quantity: number): Cells => ({
     name,
@@ -121,56 +121,56 @@ function exampleOrders(
   const [thin, medium] = steel.classes!.map(({ id }) => id);
   return [
     [
-      say('Example Gates', 'Portões Exemplo'),
+      t('Example Gates'),
       1,
       [
-        bar(tube, say('Post', 'Montante'), 1450, 12),
-        bar(tube, say('Top rail', 'Travessa superior'), 2200, 6),
-        bar(tube, say('Brace', 'Diagonal'), 930, 10),
-        bar(tube, say('Spacer', 'Espaçador'), 385, 16),
-        bar(angle, say('Stop', 'Batente'), 1780, 6),
-        bar(angle, say('Bracket', 'Suporte'), 420, 14),
+        bar(tube, t('Post'), 1450, 12),
+        bar(tube, t('Top rail'), 2200, 6),
+        bar(tube, t('Brace'), 930, 10),
+        bar(tube, t('Spacer'), 385, 16),
+        bar(angle, t('Stop'), 1780, 6),
+        bar(angle, t('Bracket'), 420, 14),
       ],
     ],
     [
-      say('Example Kitchens', 'Cozinhas Exemplo'),
+      t('Example Kitchens'),
       1,
       [
-        panel(white, say('Side', 'Lateral'), 720, 560, 12, front),
-        panel(white, say('Bottom', 'Base'), 764, 560, 6, front),
-        panel(white, say('Shelf', 'Prateleira'), 762, 500, 6, front),
-        panel(white, say('Rail', 'Travessa'), 764, 100, 12),
-        panel(oak, say('Door', 'Porta'), 715, 396, 10, allRound),
-        panel(oak, say('Drawer front', 'Frente de gaveta'), 796, 176, 4, allRound),
+        panel(white, t('Side'), 720, 560, 12, front),
+        panel(white, t('Bottom'), 764, 560, 6, front),
+        panel(white, t('Shelf'), 762, 500, 6, front),
+        panel(white, t('Rail'), 764, 100, 12),
+        panel(oak, t('Door'), 715, 396, 10, allRound),
+        panel(oak, t('Drawer front'), 796, 176, 4, allRound),
       ],
     ],
     [
-      say('Example Tube Mill', 'Tubos Exemplo'),
+      t('Example Tube Mill'),
       1,
       [
-        strip(say('Tube 25', 'Tubo 25'), 78, { class: thin, quantity: '10' }),
-        strip(say('Tube 32', 'Tubo 32'), 99, { class: thin, weight: '7900' }),
-        strip(say('Tube 40', 'Tubo 40'), 124, { class: medium, quantity: '6' }),
-        strip(say('Channel', 'Perfil U'), 185, { quantity: '6' }),
+        strip(t('Tube 25'), 78, { class: thin, quantity: '10' }),
+        strip(t('Tube 32'), 99, { class: thin, weight: '7900' }),
+        strip(t('Tube 40'), 124, { class: medium, quantity: '6' }),
+        strip(t('Channel'), 185, { quantity: '6' }),
       ],
     ],
     [
-      say('Example Shelving', 'Estantes Exemplo'),
+      t('Example Shelving'),
       2,
       [
-        bar(tube, say('Upright', 'Coluna'), 1980, 8),
-        bar(tube, say('Beam', 'Longarina'), 1450, 8),
-        bar(tube, say('Tie', 'Tirante'), 610, 12),
-        panel(white, say('Shelf board', 'Tampo'), 1440, 600, 4, front),
+        bar(tube, t('Upright'), 1980, 8),
+        bar(tube, t('Beam'), 1450, 8),
+        bar(tube, t('Tie'), 610, 12),
+        panel(white, t('Shelf board'), 1440, 600, 4, front),
       ],
     ],
     [
-      say('Example Workshops', 'Oficinas Exemplo'),
+      t('Example Workshops'),
       3,
       [
-        bar(tube, say('Bench leg', 'Pé de bancada'), 860, 12),
-        bar(tube, say('Bench frame', 'Quadro de bancada'), 1720, 6),
-        bar(angle, say('Runner', 'Corrediça'), 640, 12),
+        bar(tube, t('Bench leg'), 860, 12),
+        bar(tube, t('Bench frame'), 1720, 6),
+        bar(angle, t('Runner'), 640, 12),
       ],
     ],
   ];
@@ -178,17 +178,12 @@ function exampleOrders(
 
 /** Returns its orders. */
 export function loadExampleShop(store: Store, language: Language): number[] {
-  if (!shopIsEmpty(store))
-    refuse(
-      'The example goes into an empty shop only. Open a new shop file for it.',
-      'O exemplo só entra em uma oficina vazia. Abra um novo arquivo para ele.',
-    );
-  const say: Say = (en, pt) => (language === 'pt' ? pt : en);
-  if (getSettings(store).shopName === '')
-    saveSettings(store, { shopName: say('Example shop', 'Oficina de exemplo') });
-  const materials = addMaterials(store, say);
-  addStock(store, materials, say);
-  return exampleOrders(materials, say).map(([customer, ahead, lines], at) => {
+  if (!shopIsEmpty(store)) refuse('The example goes into an empty shop only. Open a new shop file for it.');
+  const t: Translate = (message) => translate(language, message);
+  if (getSettings(store).shopName === '') saveSettings(store, { shopName: t('Example shop') });
+  const materials = addMaterials(store, t);
+  addStock(store, materials, t);
+  return exampleOrders(materials, t).map(([customer, ahead, lines], at) => {
     const head = {
       reference: String(1001 + at),
       customer,

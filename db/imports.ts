@@ -1,6 +1,6 @@
 // Whatever a file brings, as one operation.
 import type { Dimensions, Job, Kind } from '../solver/model/job.ts';
-import type { Language } from '../solver/model/phrase.ts';
+import { phrase, say, type Language } from '../solver/model/phrase.ts';
 import { convertSize, sizeText } from '../solver/model/size-text.ts';
 import type { Unit } from '../solver/model/size.ts';
 import { SHOP_LIMITS } from './limits.ts';
@@ -42,7 +42,7 @@ function cellsOf(line: ImportLine, { name, kind }: Material, { unit, language }:
       ? sizeText(inUnit, unit, language)
       : `${number(mm)} mm`;
   };
-  const [no, yes] = language === 'pt' ? ['não', 'sim'] : ['no', 'yes'];
+  const [no, yes] = [say(phrase('no'), language), say(phrase('yes'), language)];
   // A band of unknown thickness is ticked.
   const bands = (line.banding ?? []).map((band, edge) => [BAND_COLUMNS[edge], band === 0 ? 'x' : size(band)]);
   return withoutNulls({
@@ -151,11 +151,7 @@ class Import {
   #addLeftovers(row: ImportLeftover): void {
     const most = SHOP_LIMITS.leftoversAtOnce;
     this.result.leftovers += row.quantity ?? 1;
-    if (this.result.leftovers > most)
-      refuse(
-        `An import holds at most ${most} leftovers.`,
-        `Uma importação comporta no máximo ${most} retalhos.`,
-      );
+    if (this.result.leftovers > most) refuse('An import holds at most {most} leftovers.', { most });
     addLeftovers(this.#store, this.#operation, { ...row, material: this.#materialOf(row).id });
   }
 
@@ -178,6 +174,7 @@ class Import {
     for (const [period, due] of Map.groupBy(parts, (part) => part.period ?? 1)) {
       const lines = due.map((part) => ({
         ...part,
+        weight: undefined,
         material,
         name: part.name ?? part.id,
         rotate: part.rotate ?? false,

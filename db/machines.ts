@@ -1,4 +1,4 @@
-import { found, refuse } from './refusal.ts';
+import { refuse } from './refusal.ts';
 import { nameKey, type Store } from './store.ts';
 import type { ShopMachine, Unsaved } from './types/catalogue.ts';
 
@@ -10,19 +10,12 @@ export const listMachines = (store: Store): ShopMachine[] =>
     .map((row) => ({ ...row, rules: JSON.parse(row.rules) }));
 
 export const getMachine = (store: Store, id: number): ShopMachine =>
-  found(
-    listMachines(store).find((machine) => machine.id === id),
-    `Machine ${id}`,
-    `A máquina ${id}`,
-  );
+  listMachines(store).find((machine) => machine.id === id) ?? refuse('Machine {id} does not exist.', { id });
 
 function refuseInUse(store: Store, { id, name }: ShopMachine): void {
   const [user] = store.column<string>('SELECT name FROM materials WHERE machine_id = ? AND NOT deleted', id);
   if (user === undefined) return;
-  refuse(
-    `${name} cuts ${user}. Give that material another machine first.`,
-    `${name} corta ${user}. Escolha antes outra máquina para esse material.`,
-  );
+  refuse('{name} cuts {user}. Give that material another machine first.', { name, user });
 }
 
 export const findMachine = (store: Store, name: string): ShopMachine | undefined =>
@@ -32,8 +25,7 @@ export function saveMachine(store: Store, { id, name, kind, rules }: Unsaved<Sho
   const before = id === undefined ? undefined : getMachine(store, id);
   if (before && before.kind !== kind) refuseInUse(store, before);
   const twin = findMachine(store, name);
-  if (twin && twin.id !== id)
-    refuse(`There is already a machine called ${name}.`, `Já existe uma máquina chamada ${name}.`);
+  if (twin && twin.id !== id) refuse('There is already a machine called {name}.', { name });
   return getMachine(store, store.save('machines', id, { name, kind, rules: JSON.stringify(rules) }));
 }
 

@@ -1,5 +1,5 @@
 import { getMachine } from './machines.ts';
-import { found, refuse } from './refusal.ts';
+import { refuse } from './refusal.ts';
 import { nameKey, withoutNulls, type Store } from './store.ts';
 import type { Material, Unsaved } from './types/catalogue.ts';
 
@@ -13,7 +13,7 @@ export const listMaterials = (store: Store): Material[] =>
   store.all<Row>(`${SELECT} ORDER BY name_key`).map(toMaterial);
 
 export const getMaterial = (store: Store, id: number): Material =>
-  toMaterial(found(store.get<Row>(`${SELECT} AND id = ?`, id), `Material ${id}`, `O material ${id}`));
+  toMaterial(store.get<Row>(`${SELECT} AND id = ?`, id) ?? refuse('Material {id} does not exist.', { id }));
 
 export const findMaterial = (store: Store, name: string): Material | undefined =>
   store.all<Row>(`${SELECT} AND name_key = ?`, nameKey(name)).map(toMaterial)[0];
@@ -29,19 +29,12 @@ const hasPieces = (store: Store, id: number): boolean =>
 export function saveMaterial(store: Store, material: Unsaved<Material>): Material {
   const { id, name, kind, unit, machine, ...rules } = material;
   if (id !== undefined && getMaterial(store, id).kind !== kind && hasPieces(store, id))
-    refuse(
-      `${name} has stock or a history, so its kind cannot change. Add a new material.`,
-      `${name} tem estoque ou histórico, por isso seu tipo não pode mudar. Cadastre um novo material.`,
-    );
+    refuse('{name} has stock or a history, so its kind cannot change. Add a new material.', { name });
   const twin = findMaterial(store, name);
-  if (twin && twin.id !== id)
-    refuse(`There is already a material called ${name}.`, `Já existe um material chamado ${name}.`);
+  if (twin && twin.id !== id) refuse('There is already a material called {name}.', { name });
   const cutter = machine === undefined ? undefined : getMachine(store, machine);
   if (cutter && cutter.kind !== kind)
-    refuse(
-      `${cutter.name} does not cut this kind of material.`,
-      `${cutter.name} não corta este tipo de material.`,
-    );
+    refuse('{name} does not cut this kind of material.', { name: cutter.name });
   const row = {
     name,
     name_key: nameKey(name),
@@ -68,10 +61,7 @@ export const materialInUse = (store: Store, id: number): boolean =>
 export function deleteMaterial(store: Store, id: number): void {
   const { name } = getMaterial(store, id);
   if (materialInUse(store, id))
-    refuse(
-      `${name} cannot be deleted: it is on the rack, expected, in an order or has been cut.`,
-      `${name} não pode ser excluído: está na estante, a caminho, em um pedido ou já foi cortado.`,
-    );
+    refuse('{name} cannot be deleted: it is on the rack, expected, in an order or has been cut.', { name });
   store.update('materials', id, { deleted: 1 });
   store.run('UPDATE stock SET deleted = 1 WHERE material_id = ?', id);
 }

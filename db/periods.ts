@@ -41,7 +41,7 @@ export function refitOpenPeriod(store: Store): void {
 
 export function closePeriod(store: Store, id: number): Period {
   const open = openPeriod(store);
-  if (id > open.id) refuse(`Period ${id} has not begun.`, `O período ${id} ainda não começou.`);
+  if (id > open.id) refuse('Period {id} has not begun.', { id });
   if (id < open.id) return open;
   // One that was left open for long has taken the movements of the periods since, and so stands for them.
   const ends = later(open.ends, addDays(periodStart(store.today(), getSettings(store).periodLength), -1));

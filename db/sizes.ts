@@ -25,9 +25,10 @@ export const exact = (size: number): number => fromExact(toExact(size));
 /** The sizes that a piece of this material has, which must all be given. */
 export function sizeFor({ kind, name }: { kind: Kind; name: string }, size: Dimensions): Dimensions {
   if (SIDES[kind].some((side) => !size[side])) {
-    const en = { bar: 'a length', coil: 'a width', panel: 'a length and a width' }[kind];
-    const pt = { bar: 'comprimento', coil: 'largura', panel: 'comprimento e largura' }[kind];
-    refuse(`A piece of ${name} needs ${en}.`, `Uma peça de ${name} precisa de ${pt}.`);
+    refuse(
+      'A piece of {name} needs {kind, select, bar {a length} coil {a width} other {a length and a width}}.',
+      { name, kind },
+    );
   }
   return Object.fromEntries(SIDES[kind].map((side) => [side, exact(size[side]!)]));
 }

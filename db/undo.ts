@@ -4,7 +4,7 @@ import { rereadLines } from './orders/lines.ts';
 import { hideOrder } from './orders/orders.ts';
 import { takeBackProgress } from './orders/progress.ts';
 import { takeBackCut } from './plans/cut.ts';
-import { found, refuse } from './refusal.ts';
+import { refuse } from './refusal.ts';
 import {
   beginOperation,
   counterMoves,
@@ -46,10 +46,7 @@ function removeCreated(store: Store, created: Created): void {
       id,
     );
     if (order?.done)
-      refuse(
-        `Parts of order ${order.reference} have since been cut.`,
-        `Peças do pedido ${order.reference} já foram cortadas.`,
-      );
+      refuse('Parts of order {reference} have since been cut.', { reference: order.reference });
     if (order) hideOrder(store, id);
   }
   for (const id of created.expected) store.update('deliveries', id, { quantity: 0 });
@@ -84,13 +81,9 @@ export function undoOperation(store: Store, id: number): void {
     'SELECT kind, plan_id AS plan, detail, undone_by AS undoneBy FROM operations WHERE id = ?',
     id,
   );
-  const { kind, plan, undoneBy, detail } = found(row, `Operation ${id}`, `A operação ${id}`);
+  const { kind, plan, undoneBy, detail } = row ?? refuse('Operation {id} does not exist.', { id });
   if (undoneBy !== null) return;
-  if (kind === 'undo')
-    refuse(
-      'A reversal cannot be undone. Enter the change again.',
-      'Um estorno não pode ser desfeito. Lance a alteração de novo.',
-    );
+  if (kind === 'undo') refuse('A reversal cannot be undone. Enter the change again.');
   const { wasDraft = false, deleted, settled, created } = fromJson<OperationDetail>(detail) ?? {};
   const reversal = beginOperation(store, 'undo', plan ?? undefined);
   const materials = new Set(listMaterials(store).map((material) => material.id));
@@ -98,8 +91,7 @@ export function undoOperation(store: Store, id: number): void {
   takeBackProgress(store, id);
   const moves = counterMoves(store, id);
   for (const entry of moves) {
-    if (!materials.has(entry.material))
-      refuse('Its material has since been deleted.', 'O material foi excluído depois disso.');
+    if (!materials.has(entry.material)) refuse('Its material has since been deleted.');
     move(store, reversal, entry);
     if (entry.cause === 'received' || (entry.cause === 'counted' && entry.quantity < 0))
       store.run(

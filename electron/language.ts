@@ -1,7 +1,4 @@
-import type { Language } from '../solver/model/phrase.ts';
-
-/** The language for a locale such as `pt_BR.UTF-8` or `en-GB`. */
-export const languageOfLocale = (locale: string): Language => (/^pt(\b|_)/i.test(locale) ? 'pt' : 'en');
+import { languageOfLocale, type Language } from '../solver/model/phrase.ts';
 
 /** The language of a terminal. */
 export function languageOfEnvironment(env = process.env): Language {

@@ -16,15 +16,14 @@ export const MAX_CALL_BYTES = 32 * 2 ** 20;
 
 export const TOO_LARGE: Reply = {
   ok: false,
-  error: phrase(
-    `This is too large: Offcut takes up to ${MAX_CALL_BYTES / 2 ** 20} MB at a time.`,
-    `Isto é grande demais: o Offcut aceita até ${MAX_CALL_BYTES / 2 ** 20} MB de cada vez.`,
-  ),
+  error: phrase('This is too large: Offcut takes up to {limit} MB at a time.', {
+    limit: MAX_CALL_BYTES / 2 ** 20,
+  }),
 };
 
 export const MALFORMED: Reply = {
   ok: false,
-  error: phrase('The request could not be read.', 'Não foi possível ler a solicitação.'),
+  error: phrase('The request could not be read.'),
 };
 
 /** `text` is the JSON of `{ input }`. */

@@ -9,7 +9,7 @@ import type { Plan, PlanPattern } from './model/plan.ts';
 import { stackOf } from './model/rules.ts';
 import { sequencePatterns } from './stacks/index.ts';
 
-const STOCK_RUNS_OUT = phrase('the stock that could hold it runs out', 'o estoque em que ela caberia acaba');
+const STOCK_RUNS_OUT = phrase('the stock that could hold it runs out');
 
 /** An item's parts that are still to be cut, in the job's order. */
 class PartQueue {

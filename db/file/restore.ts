@@ -1,14 +1,17 @@
 import Sqlite from 'better-sqlite3';
 import { chmodSync, copyFileSync, existsSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
-import { found } from '../refusal.ts';
+import { refuse } from '../refusal.ts';
 import type { Store } from '../store.ts';
 import { backUp, backupFolder, listBackups, stamp, writeWhole } from './backups.ts';
 import { checkShopFile } from './open.ts';
 
 function soundBackup(file: string, name: string): string {
   const listed = listBackups(file).find((backup) => backup.name === name);
-  const path = join(backupFolder(file), found(listed, `The backup ${name}`, `A cópia ${name}`).name);
+  const path = join(
+    backupFolder(file),
+    (listed ?? refuse('The backup {name} does not exist.', { name })).name,
+  );
   checkShopFile(path);
   return path;
 }

@@ -1,7 +1,7 @@
 // The lines of orders. Cells are stored as typed, beside what was read from them.
 import { SHOP_LIMITS } from '../limits.ts';
 import { listMaterials } from '../materials.ts';
-import { found, refuse } from '../refusal.ts';
+import { refuse } from '../refusal.ts';
 import { sameSize } from '../sizes.ts';
 import { ratesByMaterial } from '../stock/levels.ts';
 import { fromJson, nameKey, toJson, type Store } from '../store.ts';
@@ -29,7 +29,7 @@ export const linesOf = (store: Store, order: number): OrderLine[] =>
   store.all<Row>(`${SELECT} WHERE order_id = ? ORDER BY position`, order).map(toLine);
 
 export const getLine = (store: Store, id: number): OrderLine =>
-  toLine(found(store.get<Row>(`${SELECT} WHERE id = ?`, id), `Order line ${id}`, `A linha de pedido ${id}`));
+  toLine(store.get<Row>(`${SELECT} WHERE id = ?`, id) ?? refuse('Order line {id} does not exist.', { id }));
 
 export const catalogueOf = (store: Store): Catalogue => ({
   materials: new Map(listMaterials(store).map((material) => [nameKey(material.name), material])),
@@ -37,11 +37,8 @@ export const catalogueOf = (store: Store): Catalogue => ({
 });
 
 const notationOf = (store: Store, order: number): Notation =>
-  found(
-    store.get<Notation>('SELECT unit, language FROM orders WHERE id = ? AND NOT deleted', order),
-    `Order ${order}`,
-    `O pedido ${order}`,
-  );
+  store.get<Notation>('SELECT unit, language FROM orders WHERE id = ? AND NOT deleted', order) ??
+  refuse('Order {order} does not exist.', { order });
 
 const columnsOf = (
   cells: Cells,
@@ -57,8 +54,8 @@ const columnsOf = (
 function refuseUnderWay({ done, released }: OrderLine, number: number): never {
   const least = done + released;
   refuse(
-    `Line ${number} has parts that are cut or released (${least}). It must keep its material, its size and at least that quantity.`,
-    `A linha ${number} tem peças cortadas ou liberadas (${least}). Ela deve manter o material, a medida e ao menos essa quantidade.`,
+    'Line {number} has parts that are cut or released ({least}). It must keep its material, its size and at least that quantity.',
+    { number, least },
   );
 }
 
@@ -110,7 +107,7 @@ export function saveLines(
       positions.set(added, at);
       return added;
     }
-    const number = found(positions.get(id), `Line ${id} of this order`, `A linha ${id} deste pedido`) + 1;
+    const number = (positions.get(id) ?? refuse('Line {id} of this order does not exist.', { id })) + 1;
     const line = getLine(store, id);
     if (isUnderWay(line)) reading.part = keptPart(line, reading.part) ?? refuseUnderWay(line, number);
     store.update('order_lines', id, columnsOf(cells, reading));
@@ -118,8 +115,7 @@ export function saveLines(
   });
 
   const most = SHOP_LIMITS.linesPerOrder;
-  if (sequence.length > most)
-    refuse(`An order holds at most ${most} lines.`, `Um pedido comporta no máximo ${most} linhas.`);
+  if (sequence.length > most) refuse('An order holds at most {most} lines.', { most });
   sequence.forEach((id, position) => {
     if (positions.get(id) !== position) store.update('order_lines', id, { position });
   });

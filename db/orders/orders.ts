@@ -1,6 +1,6 @@
 import type { Language } from '../../solver/model/phrase.ts';
 import { outlook } from '../periods.ts';
-import { found, refuse } from '../refusal.ts';
+import { refuse } from '../refusal.ts';
 import { getSettings } from '../settings.ts';
 import { beginOperation, noteDetail } from '../stock/ledger.ts';
 import { nameKey, PAGE_ROWS, type Store } from '../store.ts';
@@ -13,14 +13,10 @@ const IS_DONE = `(NOT EXISTS (SELECT 1 FROM order_lines WHERE order_id = orders.
                   AND EXISTS (SELECT 1 FROM order_lines WHERE order_id = orders.id AND done > 0))`;
 
 export const getOrderHead = (store: Store, id: number): OrderHead & Notation =>
-  found(
-    store.get<OrderHead & Notation>(
-      'SELECT reference, customer, due, note, unit, language FROM orders WHERE id = ? AND NOT deleted',
-      id,
-    ),
-    `Order ${id}`,
-    `O pedido ${id}`,
-  );
+  store.get<OrderHead & Notation>(
+    'SELECT reference, customer, due, note, unit, language FROM orders WHERE id = ? AND NOT deleted',
+    id,
+  ) ?? refuse('Order {id} does not exist.', { id });
 
 function summarise(store: Store, id: number, periods = outlook(store)): OrderSummary {
   const head = getOrderHead(store, id);
@@ -104,10 +100,7 @@ export function updateOrder(store: Store, id: number, changes: Partial<OrderHead
 export function hideOrder(store: Store, id: number): void {
   const { reference, released } = summarise(store, id);
   if (released > 0)
-    refuse(
-      `Order ${reference} is in a released plan. Withdraw that plan first.`,
-      `O pedido ${reference} está em um plano liberado. Recolha antes esse plano.`,
-    );
+    refuse('Order {reference} is in a released plan. Withdraw that plan first.', { reference });
   store.update('orders', id, { deleted: 1 });
 }
 

@@ -12,8 +12,7 @@ export function addProgress(store: Store, operation: Operation, line: number, qu
 
 export function spoilParts(store: Store, line: number, quantity: number): number {
   const { part, done } = getLine(store, line);
-  if (!part || quantity > done)
-    refuse(`Only ${done} of these parts have been cut.`, `Apenas ${done} destas peças foram cortadas.`);
+  if (!part || quantity > done) refuse('Only {done} of these parts have been cut.', { done });
   const operation = beginOperation(store, 'spoil');
   const lost = quantity * extentOf(part);
   move(store, operation, {
@@ -37,16 +36,10 @@ export function takeBackProgress(store: Store, operation: number): void {
   );
   for (const { line, quantity, laterSpoiled } of steps) {
     if (quantity > 0 && laterSpoiled > 0)
-      refuse(
-        'Parts of this cut have since been recorded as spoiled. Undo that first.',
-        'Peças deste corte foram depois registradas como estragadas. Desfaça isso antes.',
-      );
+      refuse('Parts of this cut have since been recorded as spoiled. Undo that first.');
     const { part, done, released } = getLine(store, line);
     if (quantity < 0 && done + released - quantity > (part?.quantity ?? 0))
-      refuse(
-        'The spoiled parts have since been released or cut again, or are no longer ordered.',
-        'As peças estragadas já foram liberadas ou cortadas de novo, ou não estão mais no pedido.',
-      );
+      refuse('The spoiled parts have since been released or cut again, or are no longer ordered.');
     store.update('order_lines', line, { done: done - quantity });
   }
   store.run('DELETE FROM progress WHERE operation_id = ?', operation);

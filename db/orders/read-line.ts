@@ -1,7 +1,7 @@
 // What the cells of an order line ask for, or what is wrong with them.
 import type { Dimensions } from '../../solver/model/job.ts';
 import { phrase, type Language, type Phrase } from '../../solver/model/phrase.ts';
-import { DECIMAL_MARKS, parseNumber, parseSize, type Reading } from '../../solver/model/size-text.ts';
+import { decimalMarkIn, parseNumber, parseSize, type Reading } from '../../solver/model/size-text.ts';
 import { sum, type Unit } from '../../solver/model/size.ts';
 import { SHOP_LIMITS } from '../limits.ts';
 import { exact, sidesOf } from '../sizes.ts';
@@ -26,9 +26,9 @@ export type LineReading = Pick<OrderLine, 'errors' | 'part'> & { material?: numb
 
 export const BAND_COLUMNS = ['bandL1', 'bandL2', 'bandW1', 'bandW2'] as const;
 
-const YES = /^(y|yes|s|sim|x|1|true|✓)$/i;
-const NO = /^(n|no|n[aã]o|0|false|-)$/i;
-const MISSING = phrase('Fill this in', 'Preencha este campo');
+const YES = /^(y|yes|s|sim|s[ií]|j|ja|oui|x|1|true|✓)$/i;
+const NO = /^(n|no|n[aã]o|nein|non|0|false|-)$/i;
+const MISSING = phrase('Fill this in');
 
 /** Reads the cells of one line, and gathers their faults. */
 class CellReader {
@@ -50,18 +50,18 @@ class CellReader {
   }
 
   size(column: Column): number | undefined {
-    const options = { bare: this.#notation.unit, decimal: DECIMAL_MARKS[this.#notation.language] };
+    const options = { bare: this.#notation.unit, decimal: decimalMarkIn(this.#notation.language) };
     const size = this.#valueOf(column, parseSize(this.text(column), 'mm', options));
     if (size === undefined || size <= SHOP_LIMITS.size) return size;
     const metres = SHOP_LIMITS.size / 1000;
-    return this.fail(column, phrase(`The limit is ${metres} m`, `O limite é ${metres} m`));
+    return this.fail(column, phrase('The limit is {metres} m', { metres }));
   }
 
   number(column: Column): number | undefined {
     const text = column === 'weight' ? this.text(column).replace(/ ?kg$/i, '') : this.text(column);
-    const value = this.#valueOf(column, parseNumber(text, DECIMAL_MARKS[this.#notation.language]));
+    const value = this.#valueOf(column, parseNumber(text, decimalMarkIn(this.#notation.language)));
     if (value === undefined || value > 0 || (value === 0 && column === 'value')) return value;
-    return this.fail(column, phrase('Must be more than zero', 'Deve ser maior que zero'));
+    return this.fail(column, phrase('Must be more than zero'));
   }
 
   #valueOf(column: Column, { value, fault }: Reading): number | undefined {
@@ -79,22 +79,13 @@ function readQuantity(
   if (quantity === undefined) return undefined;
   if (byWeight) {
     if (!stripWeight && !cells.errors.width)
-      cells.fail(
-        column,
-        phrase(
-          'Give a master coil of this material its weight first',
-          'Informe antes o peso de uma bobina deste material',
-        ),
-      );
+      cells.fail(column, phrase('Give a master coil of this material its weight first'));
     if (!stripWeight) return undefined;
     quantity = Math.max(1, Math.ceil(quantity / stripWeight - 1e-9));
   }
-  if (!Number.isInteger(quantity))
-    return cells.fail(column, phrase('Must be a whole number', 'Deve ser um número inteiro'));
+  if (!Number.isInteger(quantity)) return cells.fail(column, phrase('Must be a whole number'));
   const most = SHOP_LIMITS.quantity;
-  return quantity <= most
-    ? quantity
-    : cells.fail(column, phrase(`The limit is ${most} parts`, `O limite é ${most} peças`));
+  return quantity <= most ? quantity : cells.fail(column, phrase('The limit is {most} parts', { most }));
 }
 
 function readBand(cells: CellReader, column: Column, material: Material): number | null {
@@ -106,8 +97,7 @@ function readBand(cells: CellReader, column: Column, material: Material): number
 
 function readPanel(cells: CellReader, material: Material, { length, width }: Dimensions): Partial<LinePart> {
   const turn = cells.text('rotate');
-  if (turn !== '' && !YES.test(turn) && !NO.test(turn))
-    cells.fail('rotate', phrase('Write yes or no', 'Escreva sim ou não'));
+  if (turn !== '' && !YES.test(turn) && !NO.test(turn)) cells.fail('rotate', phrase('Write yes or no'));
   const rotate = turn === '' ? !material.grain : YES.test(turn);
   const banding = BAND_COLUMNS.map((column) => readBand(cells, column, material)) as Banding;
   if (!length || !width || banding.every((band) => band === null)) return { rotate };
@@ -116,11 +106,7 @@ function readPanel(cells: CellReader, material: Material, { length, width }: Dim
     exact(size - sum(bands, (band) => band ?? 0));
   const cut = { length: less(length, banding.slice(2)), width: less(width, banding.slice(0, 2)) };
   for (const side of ['length', 'width'] as const)
-    if (cut[side] <= 0)
-      cells.fail(
-        side,
-        phrase('The bands leave nothing to cut', 'As fitas de borda não deixam nada para cortar'),
-      );
+    if (cut[side] <= 0) cells.fail(side, phrase('The bands leave nothing to cut'));
   return { ...cut, rotate, banding, finished: { length, width } };
 }
 
@@ -131,8 +117,7 @@ function readClass(cells: CellReader, { classes = [], name }: Material): Partial
   const match =
     classes.find(({ id }) => nameKey(id) === nameKey(text)) ??
     classes.find((entry) => thickness !== undefined && entry.thickness === thickness);
-  if (!match)
-    cells.fail('class', phrase(`${name} has no class “${text}”`, `${name} não tem a classe “${text}”`));
+  if (!match) cells.fail('class', phrase('{name} has no class “{text}”', { name, text }));
   return { class: match?.id };
 }
 
@@ -146,10 +131,7 @@ export function readLine(typed: Cells, notation: Notation, catalogue: Catalogue)
   const name = cells.text('material');
   const material = catalogue.materials.get(nameKey(name));
   if (!material) {
-    cells.fail(
-      'material',
-      name ? phrase(`There is no material called “${name}”`, `Não há material chamado “${name}”`) : MISSING,
-    );
+    cells.fail('material', name ? phrase('There is no material called “{name}”', { name }) : MISSING);
     for (const side of sidesOf('panel')) if (cells.text(side)) cells.size(side);
     if (cells.text('quantity')) readQuantity(cells, false, undefined);
     return { errors };

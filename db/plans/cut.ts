@@ -3,7 +3,7 @@ import type { Dimensions } from '../../solver/model/job.ts';
 import type { PlanPattern } from '../../solver/model/plan.ts';
 import { sum } from '../../solver/model/size.ts';
 import { addProgress } from '../orders/progress.ts';
-import { found, refuse } from '../refusal.ts';
+import { refuse } from '../refusal.ts';
 import { dimensionsOf, extentOf, inMillimetres } from '../sizes.ts';
 import { addPieces, oldestPieces } from '../stock/deliveries.ts';
 import { beginOperation, move, noteDetail, type Operation } from '../stock/ledger.ts';
@@ -157,11 +157,7 @@ class Booking {
 
 function beginCut(store: Store, plan: number): Operation {
   const { state } = getPlanRecord(store, plan);
-  if (state === 'done')
-    refuse(
-      `Plan ${plan} is done. Plan what remains again.`,
-      `O plano ${plan} está concluído. Planeje de novo o que falta.`,
-    );
+  if (state === 'done') refuse('Plan {plan} is done. Plan what remains again.', { plan });
   releasePlan(store, plan);
   const operation = beginOperation(store, 'cut', plan);
   if (state === 'draft') noteDetail(store, operation, { wasDraft: true });
@@ -199,18 +195,13 @@ interface PatternCut {
 export function cutPattern(store: Store, { job, pattern, alreadyCut, place, ...input }: PatternCut): number {
   const record = getJobRecord(store, job);
   const number = pattern + 1;
-  const left = found(repeatsLeft(record).at(pattern), `Pattern ${number}`, `O padrão ${number}`);
+  const left = repeatsLeft(record).at(pattern) ?? refuse('Pattern {number} does not exist.', { number });
   const { count = left } = input;
   const done = record.cut[pattern];
   if (done > (alreadyCut ?? Infinity) || (done > 0 && count === 0))
     return store.number('SELECT max(operation_id) FROM cuts WHERE job_id = ? AND pattern = ?', job, pattern);
-  if (left === 0 && done === 0)
-    refuse(`Pattern ${number} belongs to a later period.`, `O padrão ${number} é de um período posterior.`);
-  if (count > left)
-    refuse(
-      `Pattern ${number} has only ${left} left to cut.`,
-      `O padrão ${number} tem apenas ${left} por cortar.`,
-    );
+  if (left === 0 && done === 0) refuse('Pattern {number} belongs to a later period.', { number });
+  if (count > left) refuse('Pattern {number} has only {left} left to cut.', { number, left });
   const operation = beginCut(store, record.planId);
   // Read again, as releasing has given it its labels.
   new Booking(store, operation, getJobRecord(store, job), place).cut(

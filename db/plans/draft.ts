@@ -160,10 +160,7 @@ export function createDraft(store: Store, request: PlanRequest): number {
   for (const id of demands.keys()) getOrderHead(store, id);
   const wanted = within([...demands.values()].flat(), request);
   if (wanted.length === 0)
-    refuse(
-      'There is nothing to plan: every line of these orders is cut, released, empty or has an error.',
-      'Não há nada a planejar: todas as linhas destes pedidos estão cortadas, liberadas, vazias ou com erro.',
-    );
+    refuse('There is nothing to plan: every line of these orders is cut, released, empty or has an error.');
   const jobs = [...Map.groupBy(wanted, ({ material }) => material)].map(([material, demand]) =>
     jobFor(store, getMaterial(store, material), demand, request),
   );

@@ -67,14 +67,11 @@ export function replaceJobPlan(
   const { state } = getPlanRecord(store, record.planId);
   const original = { ...record.job, stock: record.basis.offered ?? record.job.stock };
   if (!isVariant(job, original))
-    refuse(
-      'An edit cannot change the parts, the stock or the rules of a plan. Plan it again.',
-      'Uma edição não pode mudar as peças, o estoque ou as regras de um plano. Planeje de novo.',
-    );
+    refuse('An edit cannot change the parts, the stock or the rules of a plan. Plan it again.');
   if (state !== 'draft' && (state === 'done' || !isReordering(record, plan)))
     refuse(
-      `Plan ${record.planId} is no longer a draft: only the order of its uncut patterns can change while it is released.`,
-      `O plano ${record.planId} não é mais um rascunho: só a ordem dos padrões por cortar pode mudar enquanto estiver liberado.`,
+      'Plan {planId} is no longer a draft: only the order of its uncut patterns can change while it is released.',
+      { planId: record.planId },
     );
   const basis = {
     ...record.basis,
@@ -91,10 +88,7 @@ export function copyDraft(store: Store, id: number): number {
 
 export function discardPlan(store: Store, id: number): number {
   if (piecesCut(store, id) > 0)
-    refuse(
-      `Some of plan ${id} has been cut, so it stays on record. Undo the cutting first.`,
-      `Parte do plano ${id} já foi cortada, por isso ele fica registrado. Desfaça antes o corte.`,
-    );
+    refuse('Some of plan {id} has been cut, so it stays on record. Undo the cutting first.', { id });
   withdrawPlan(store, id);
   store.update('plans', id, { deleted: 1 });
   const operation = beginOperation(store, 'delete');

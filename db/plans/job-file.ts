@@ -21,10 +21,11 @@ export const materialNameOf = (job: Job): string => job.material?.trim() || job.
 export function knownMaterial(store: Store, job: Job): Material | undefined {
   const material = findMaterial(store, materialNameOf(job));
   if (material && material.kind !== job.kind)
-    refuse(
-      `material: the shop has ${material.name} as kind "${material.kind}", but the job is of kind "${job.kind}".`,
-      `material: a oficina tem ${material.name} como tipo "${material.kind}", mas o trabalho é do tipo "${job.kind}".`,
-    );
+    refuse('material: the shop has {name} as kind "{kind}", but the job is of kind "{kind2}".', {
+      name: material.name,
+      kind: material.kind,
+      kind2: job.kind,
+    });
   return material;
 }
 

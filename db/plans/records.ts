@@ -4,7 +4,7 @@ import type { Job } from '../../solver/model/job.ts';
 import type { Phrase } from '../../solver/model/phrase.ts';
 import type { Plan } from '../../solver/model/plan.ts';
 import { sum } from '../../solver/model/size.ts';
-import { found } from '../refusal.ts';
+import { refuse } from '../refusal.ts';
 import { fromJson, toJson, type Store } from '../store.ts';
 import type { Instant } from '../types/catalogue.ts';
 import type { JobSummary, PlanJob, PlanRequest, PlanState } from '../types/plans.ts';
@@ -127,7 +127,7 @@ export function getPlanRecord(store: Store, id: number): PlanRecord {
     'SELECT id, state, withdrawn, created_at AS createdAt, request FROM plans WHERE id = ? AND NOT deleted',
     id,
   );
-  const { request, ...rest } = found(row, `Plan ${id}`, `O plano ${id}`);
+  const { request, ...rest } = row ?? refuse('Plan {id} does not exist.', { id });
   return { ...rest, request: JSON.parse(request) };
 }
 
@@ -143,11 +143,9 @@ export const orderFingerprints = (store: Store, plan: number): Map<number, strin
 
 export function getJobRecord(store: Store, id: number): JobRecord {
   type Row = Record<'job' | 'basis' | 'edits' | 'labels', string> & Record<'plan' | 'failure', string | null>;
-  const row = found(
-    store.get<Row & { planId: number }>('SELECT *, plan_id AS planId FROM plan_jobs WHERE id = ?', id),
-    `Job ${id}`,
-    `O trabalho ${id}`,
-  );
+  const row =
+    store.get<Row & { planId: number }>('SELECT *, plan_id AS planId FROM plan_jobs WHERE id = ?', id) ??
+    refuse('Job {id} does not exist.', { id });
   const plan = fromJson<Plan>(row.plan);
   const cut = plan?.patterns.map(() => 0) ?? [];
   const cuts = store.all<{ pattern: number; count: number }>(

@@ -54,10 +54,7 @@ export function releasePlan(store: Store, id: number): void {
   const jobs = jobsOf(store, id);
   refuseStale(id, staleReasons(store, plan, jobs));
   if (!jobs.some((record) => repeatsToCut(record).some((count) => count > 0)))
-    refuse(
-      `Plan ${id} has nothing to cut in this period.`,
-      `O plano ${id} não tem nada a cortar neste período.`,
-    );
+    refuse('Plan {id} has nothing to cut in this period.', { id });
   for (const record of jobs) {
     assignLabels(store, record);
     renewClaims(store, record);

@@ -1,7 +1,7 @@
 // What has changed under a plan since it was made.
 import { InputError } from '../../solver/model/input-error.ts';
 import type { Stock } from '../../solver/model/job.ts';
-import { phrase, type Phrase } from '../../solver/model/phrase.ts';
+import { joined, phrase, type Phrase } from '../../solver/model/phrase.ts';
 import { listMaterials } from '../materials.ts';
 import { inUnit, jobInMillimetres, sameSize } from '../sizes.ts';
 import { findPiece } from '../stock/leftovers.ts';
@@ -33,12 +33,12 @@ export function freeFor(store: Store, job: number, { id, onHand }: StockLevel): 
 function leftoverChange(store: Store, record: JobRecord, entry: Stock, code: string): Phrase | undefined {
   const piece = findPiece(store, code);
   if (!piece?.onRack || piece.material !== record.basis.material.id)
-    return phrase(`${code} is no longer on the rack.`, `${code} não está mais na estante.`);
+    return phrase('{code} is no longer on the rack.', { code });
   if (!sameSize(inUnit(piece, record.job.unit), entry))
-    return phrase(`${code} has another size now.`, `${code} agora tem outra medida.`);
+    return phrase('{code} has another size now.', { code });
   const { reservedBy = record.planId } = piece;
   if (reservedBy === record.planId) return undefined;
-  return phrase(`Plan ${reservedBy} has reserved ${code}.`, `O plano ${reservedBy} reservou ${code}.`);
+  return phrase('Plan {reservedBy} has reserved {code}.', { reservedBy, code });
 }
 
 function newStockChange(
@@ -56,17 +56,11 @@ function newStockChange(
     !sameSize(level, planned) ||
     (!isFromFile(record) && String(level.trim) !== String(planned.trim))
   )
-    return phrase(
-      `A stock size of ${name} has changed or been deleted.`,
-      `Uma medida de estoque de ${name} mudou ou foi excluída.`,
-    );
+    return phrase('A stock size of {name} has changed or been deleted.', { name });
   const free = freeFor(store, record.id, level);
   // A job file vouches for its own stock.
   if (level.buyable || isFromFile(record) || free >= needed) return undefined;
-  return phrase(
-    `Stock of ${name} is short: ${needed} needed, ${free} free.`,
-    `Falta estoque de ${name}: necessário ${needed}, livre ${free}.`,
-  );
+  return phrase('Stock of {name} is short: {needed} needed, {free} free.', { name, needed, free });
 }
 
 /** Why so many repeats of each pattern cannot be cut from today's stock. */
@@ -88,10 +82,7 @@ function orderChanges(store: Store, { id, request }: PlanRecord): Phrase[] {
   return [...orderFingerprints(store, id)].flatMap(([order, fingerprint]) => {
     if (demandFingerprint(demandOf(store, order), request) === fingerprint) return [];
     const [reference] = store.column<string>('SELECT reference FROM orders WHERE id = ?', order);
-    return phrase(
-      `Order ${reference} has changed, or another plan has taken some of it.`,
-      `O pedido ${reference} mudou, ou outro plano assumiu parte dele.`,
-    );
+    return phrase('Order {reference} has changed, or another plan has taken some of it.', { reference });
   });
 }
 
@@ -99,12 +90,7 @@ function ruleChanges(store: Store, record: JobRecord): Phrase[] {
   const { id, name } = record.basis.material;
   const material = listMaterials(store).find((known) => known.id === id);
   if (material && (isFromFile(record) || rulesFingerprint(store, material) === record.basis.rules)) return [];
-  return [
-    phrase(
-      `The settings of ${name} or of its machine have changed.`,
-      `As configurações de ${name} ou de sua máquina mudaram.`,
-    ),
-  ];
+  return [phrase('The settings of {name} or of its machine have changed.', { name })];
 }
 
 /** What makes a draft the wrong choice, though it could still be cut: other prices, or stock for parts it left out. */
@@ -116,16 +102,11 @@ function offerChanges(store: Store, record: JobRecord, request: PlanRequest): Ph
   const now = newStockFor(store, basis.material, request).map(([entry]) => entry);
   const taken = stockTaken(record, repeatsLeft(record));
   if (now.some(({ id, cost }) => taken.has(id) && cost !== before.get(id)?.cost))
-    return [phrase(`Prices of ${name} have changed.`, `Os preços de ${name} mudaram.`)];
+    return [phrase('Prices of {name} have changed.', { name })];
   const hasGrown = ({ id, quantity = Infinity }: Stock): boolean =>
     !before.has(id) || quantity > (before.get(id)!.quantity ?? Infinity);
   if (plan?.status !== 'partial' || !now.some(hasGrown)) return [];
-  return [
-    phrase(
-      `There is more stock of ${name} now, which may hold the unplanned parts.`,
-      `Agora há mais estoque de ${name}, que pode atender às peças não planejadas.`,
-    ),
-  ];
+  return [phrase('There is more stock of {name} now, which may hold the unplanned parts.', { name })];
 }
 
 /** A released plan holds its order lines and has been accepted under its rules, so only its stock can fail it. */
@@ -142,16 +123,10 @@ export function staleReasons(store: Store, plan: PlanRecord, jobs: readonly JobR
 
 export function refuseStale(id: number, reasons: readonly Phrase[]): void {
   if (reasons.length === 0) return;
-  const [en, pt] = (['en', 'pt'] as const).map((language) =>
-    reasons
-      .slice(0, 3)
-      .map((reason) => reason[language])
-      .join(' '),
-  );
   throw new InputError(
-    phrase(
-      `Plan ${id} is out of date. ${en} Plan it again.`,
-      `O plano ${id} está desatualizado. ${pt} Planeje de novo.`,
-    ),
+    phrase('Plan {id} is out of date. {reasons} Plan it again.', {
+      id,
+      reasons: joined(reasons.slice(0, 3)),
+    }),
   );
 }

@@ -1,5 +1,5 @@
 // Every piece of new stock belongs to a delivery, which gives it its lot and starts the family line of its leftovers.
-import { found, refuse } from '../refusal.ts';
+import { refuse } from '../refusal.ts';
 import { dimensionsOf } from '../sizes.ts';
 import { PAGE_ROWS, withoutNulls, type Store } from '../store.ts';
 import type { Day, Page, Paging, StockSize } from '../types/catalogue.ts';
@@ -13,7 +13,8 @@ const SELECT = `SELECT deliveries.id, stock_id AS stock, material_id AS material
 
 export const getDelivery = (store: Store, id: number): Delivery =>
   withoutNulls(
-    found(store.get<Delivery>(`${SELECT} WHERE deliveries.id = ?`, id), `Delivery ${id}`, `A entrega ${id}`),
+    store.get<Delivery>(`${SELECT} WHERE deliveries.id = ?`, id) ??
+      refuse('Delivery {id} does not exist.', { id }),
   );
 
 export function listDeliveries(
@@ -50,7 +51,7 @@ export const expectedDeliveries = (
 function getExpected(store: Store, id: number): Delivery {
   const delivery = getDelivery(store, id);
   if (delivery.state !== 'expected' || delivery.quantity === 0)
-    refuse(`Delivery ${id} is no longer expected.`, `A entrega ${id} não é mais aguardada.`);
+    refuse('Delivery {id} is no longer expected.', { id });
   return delivery;
 }
 
@@ -100,8 +101,7 @@ export function receiveDelivery(store: Store, input: Arrival & { stock: number; 
   const operation = beginOperation(store, 'stock');
   const expected = input.expected === undefined ? undefined : getExpected(store, input.expected);
   if (expected) {
-    if (expected.stock !== stock.id)
-      refuse(`Delivery ${expected.id} is of another size.`, `A entrega ${expected.id} é de outra medida.`);
+    if (expected.stock !== stock.id) refuse('Delivery {id} is of another size.', { id: expected.id });
     const quantity = Math.min(expected.quantity, input.quantity);
     store.update('deliveries', expected.id, { quantity: expected.quantity - quantity });
     noteDetail(store, operation, { settled: { delivery: expected.id, quantity } });

@@ -63,15 +63,11 @@ function moveDelivery(store: Store, id: number, entry: Move): void {
     id,
   )!;
   if (!sameSize(stock, entry))
-    refuse(
-      `The size of this stock of ${stock.name} has been changed since.`,
-      `A medida deste estoque de ${stock.name} foi alterada depois disso.`,
-    );
+    refuse('The size of this stock of {name} has been changed since.', { name: stock.name });
   if (stock.onHand + entry.quantity < 0)
-    refuse(
-      `Some of this delivery of ${stock.name} has since been cut, scrapped or counted out.`,
-      `Parte desta entrega de ${stock.name} já foi cortada, descartada ou baixada em contagem.`,
-    );
+    refuse('Some of this delivery of {name} has since been cut, scrapped or counted out.', {
+      name: stock.name,
+    });
   store.update('deliveries', id, { on_hand: stock.onHand + entry.quantity });
   store.run('UPDATE stock SET deleted = 0 WHERE id = ? AND deleted', stock.id);
 }
@@ -81,12 +77,9 @@ function refuseMoved(store: Store, id: number, code: string): never {
     'SELECT cause FROM movements WHERE leftover_id = ? ORDER BY id DESC',
     id,
   );
-  if (cause === 'cut') refuse(`${code} has since been cut.`, `${code} já foi cortado.`);
-  if (cause === 'scrapped') refuse(`${code} has since been scrapped.`, `${code} já foi descartado.`);
-  refuse(
-    `${code} has since been measured again, reported missing or taken back.`,
-    `${code} já foi medido de novo, dado como ausente ou estornado.`,
-  );
+  if (cause === 'cut') refuse('{code} has since been cut.', { code });
+  if (cause === 'scrapped') refuse('{code} has since been scrapped.', { code });
+  refuse('{code} has since been measured again, reported missing or taken back.', { code });
 }
 
 function moveLeftover(store: Store, period: number, id: number, entry: Move): void {

@@ -1,7 +1,7 @@
 // A leftover is one physical piece. People know it by its code; other tables by its row id.
 import type { Dimensions } from '../../solver/model/job.ts';
 import { getMaterial } from '../materials.ts';
-import { found, refuse } from '../refusal.ts';
+import { refuse } from '../refusal.ts';
 import { dimensionsOf, sameSize, sizeFor } from '../sizes.ts';
 import { withoutNulls, type Store } from '../store.ts';
 import type { Cause, NewLeftover } from '../types/rack.ts';
@@ -35,17 +35,14 @@ export function findPiece(store: Store, code: string): Piece | undefined {
 }
 
 export function pieceOnRack(store: Store, code: string): Piece {
-  const piece = found(findPiece(store, code), `Leftover ${code}`, `O retalho ${code}`);
-  if (!piece.onRack) refuse(`${code} is no longer on the rack.`, `${code} não está mais na estante.`);
+  const piece = findPiece(store, code) ?? refuse('Leftover {code} does not exist.', { code });
+  if (!piece.onRack) refuse('{code} is no longer on the rack.', { code });
   return piece;
 }
 
 export function refuseReserved({ code, reservedBy }: Pick<Piece, 'code' | 'reservedBy'>): void {
   if (!reservedBy) return;
-  refuse(
-    `Plan ${reservedBy} has reserved ${code}. Withdraw that plan first.`,
-    `O plano ${reservedBy} reservou ${code}. Recolha antes esse plano.`,
-  );
+  refuse('Plan {reservedBy} has reserved {code}. Withdraw that plan first.', { reservedBy, code });
 }
 
 export const codeFor = (number: number): string => `L-${String(number).padStart(4, '0')}`;
@@ -91,8 +88,7 @@ export function shelve(store: Store, operation: Operation, leftover: NewLeftover
   } = leftover;
   const size = dimensionsOf(leftover);
   const known = leftover.id === undefined ? undefined : findPiece(store, code);
-  if (known && !codeIsFree(store, code))
-    refuse(`The id ${code} already belongs to a leftover.`, `O código ${code} já pertence a um retalho.`);
+  if (known && !codeIsFree(store, code)) refuse('The id {code} already belongs to a leftover.', { code });
   const id = store.save('leftovers', known?.id, {
     code,
     material_id: material,
@@ -126,10 +122,7 @@ export function addLeftovers(
 ): string[] {
   const { quantity = 1, length, width, ...rest } = input;
   if (input.id !== undefined && quantity > 1)
-    refuse(
-      `The id ${input.id} can name only one piece.`,
-      `O código ${input.id} só pode identificar uma peça.`,
-    );
+    refuse('The id {id} can name only one piece.', { id: input.id });
   const leftover = { ...rest, ...sizeFor(getMaterial(store, input.material), { length, width }) };
   return Array.from({ length: quantity }, () => shelve(store, operation, leftover));
 }

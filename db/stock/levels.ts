@@ -1,5 +1,5 @@
 // The sizes of new stock, and how much of each there is.
-import { found } from '../refusal.ts';
+import { refuse } from '../refusal.ts';
 import { extentOf } from '../sizes.ts';
 import { fromJson, withoutNulls, type Store } from '../store.ts';
 import type { StockLevel, StockSize } from '../types/catalogue.ts';
@@ -28,7 +28,7 @@ export const findStock = (store: Store, id: number): StockLevel | undefined =>
   store.all<Row>(`${SELECT} AND id = ?`, id).map(toLevel)[0];
 
 export const getStock = (store: Store, id: number): StockLevel =>
-  found(findStock(store, id), `Stock size ${id}`, `A medida de estoque ${id}`);
+  findStock(store, id) ?? refuse('Stock size {id} does not exist.', { id });
 
 /** The lowest price or weight per size among the stock that has one. */
 export function lowestRate(stock: readonly StockSize[], of: 'cost' | 'weight'): number | undefined {

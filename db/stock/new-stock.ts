@@ -12,10 +12,7 @@ export function refuseReservedStock(store: Store, stock: number): never {
     'SELECT plan_id FROM claims JOIN plan_jobs ON id = job_id WHERE stock_id = ?',
     stock,
   );
-  refuse(
-    `Plan ${plan} has reserved this stock. Withdraw that plan first.`,
-    `O plano ${plan} reservou este estoque. Recolha antes esse plano.`,
-  );
+  refuse('Plan {plan} has reserved this stock. Withdraw that plan first.', { plan });
 }
 
 function removePieces(
@@ -53,11 +50,7 @@ export function saveStock(
   const material = getMaterial(store, input.material);
   const size = sizeFor(material, input);
   const before = input.id === undefined ? undefined : getStock(store, input.id);
-  if (before && before.material !== material.id)
-    refuse(
-      'Stock cannot change its material. Add a new size.',
-      'O estoque não pode mudar de material. Cadastre uma nova medida.',
-    );
+  if (before && before.material !== material.id) refuse('Stock cannot change its material. Add a new size.');
   if (before && !sameSize(before, size)) resize(store, before, size);
   const { cost, weight, place, trim, buyable, onHand, lot } = input;
   const row = {
@@ -85,10 +78,7 @@ export function deleteStock(store: Store, id: number): void {
   const { onHand, reserved, expected } = getStock(store, id);
   if (reserved > 0) refuseReservedStock(store, id);
   if (onHand + expected > 0)
-    refuse(
-      'Pieces of this size are on hand or expected. Count them out or cancel the delivery first.',
-      'Há peças desta medida em estoque ou a caminho. Zere a contagem ou cancele a entrega antes.',
-    );
+    refuse('Pieces of this size are on hand or expected. Count them out or cancel the delivery first.');
   store.update('stock', id, { deleted: 1 });
 }
 
@@ -106,8 +96,7 @@ export function countStock(store: Store, counts: readonly { stock: number; onHan
 
 export function scrapStock(store: Store, id: number, quantity: number): number {
   const stock = getStock(store, id);
-  if (quantity > stock.onHand)
-    refuse(`There are only ${stock.onHand} on hand.`, `Há apenas ${stock.onHand} em estoque.`);
+  if (quantity > stock.onHand) refuse('There are only {onHand} on hand.', { onHand: stock.onHand });
   if (quantity > stock.onHand - stock.reserved) refuseReservedStock(store, id);
   const operation = beginOperation(store, 'stock');
   removePieces(store, operation, stock, quantity, 'scrapped');

@@ -15,10 +15,7 @@ export type ReadReply = { json: string } | { refusal: Phrase };
 const SHORT_TEXT_BYTES = 50_000;
 const MOST_SECONDS = 60;
 const MOST_MEGABYTES = 2048;
-const TOO_HEAVY = phrase(
-  'The file takes too much time or memory to read. Split it into smaller files.',
-  'O arquivo exige tempo ou memória demais para ser lido. Divida-o em arquivos menores.',
-);
+const TOO_HEAVY = phrase('The file takes too much time or memory to read. Split it into smaller files.');
 
 /** `readerFile` is the bundle of read-worker.ts; without it the source is run. */
 export function readInThread(request: ReadRequest, readerFile?: string): Promise<Reading> {

@@ -23,10 +23,8 @@ export function worstOf(a: ExitStatus, b: ExitStatus): ExitStatus {
 export const statusOf = (error: unknown): ExitStatus =>
   error instanceof InputError ? EXIT.badInput : EXIT.failed;
 
-export const placed = (place: Phrase | string, { en, pt }: Phrase): Phrase =>
-  typeof place === 'string'
-    ? phrase(`${place}: ${en}`, `${place}: ${pt}`)
-    : phrase(`${place.en}: ${en}`, `${place.pt}: ${pt}`);
+export const placed = (place: Phrase | string, cause: Phrase): Phrase =>
+  phrase('{place}: {cause}', { place, cause });
 
 /** Bad input whose message already names its file. */
 export class PlacedError extends InputError {}

@@ -28,15 +28,14 @@ async function eachLine(text: string, batch: Batch, answer: Answer): Promise<Exi
     // Files joined end to end keep a byte-order mark at the start of each.
     .map((line, at) => ({ line: line.replace(/^\uFEFF/, ''), number: at + 1 }))
     .filter(({ line }) => line.trim() !== '');
-  if (lines.length === 0)
-    throw new InputError(placed(file, phrase('the file is empty', 'o arquivo está vazio')));
+  if (lines.length === 0) throw new InputError(placed(file, phrase('the file is empty')));
 
   const signal = batch.catchInterrupt();
   let status: ExitStatus = EXIT.done;
   for (const [at, { line, number }] of lines.entries()) {
-    const place: Phrase = phrase(`${file}: line ${number}`, `${file}: linha ${number}`);
+    const place: Phrase = phrase('{file}: line {number}', { file, number });
     if (signal.aborted) {
-      terminal.warn(placed(place, phrase('stopped before this job', 'interrompido antes deste trabalho')));
+      terminal.warn(placed(place, phrase('stopped before this job')));
       return EXIT.failed;
     }
     if (!json) terminal.say(`${at > 0 ? '\n' : ''}── ${terminal.text(place)}`);

@@ -1,12 +1,10 @@
 // Readers of flag values. Each names the flag and what it takes.
 import { InputError } from '../../solver/model/input-error.ts';
 import type { MethodSettings } from '../../solver/model/options.ts';
-import { phrase, type Phrase } from '../../solver/model/phrase.ts';
+import { listed, phrase, type Phrase } from '../../solver/model/phrase.ts';
 
 const refusal = (flag: string, text: string, wanted: Phrase): InputError =>
-  new InputError(
-    phrase(`${flag} takes ${wanted.en}, not "${text}"`, `${flag} aceita ${wanted.pt}, não "${text}"`),
-  );
+  new InputError(phrase('{flag} takes {wanted}, not "{text}"', { flag, wanted, text }));
 
 /** With a decimal point or a decimal comma; NaN for anything else. */
 const decimal = (text: string): number =>
@@ -16,11 +14,7 @@ export const wholeNumber =
   (flag: string, min: number, max: number) =>
   (text: string): number => {
     if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
-    throw refusal(
-      flag,
-      text,
-      phrase(`a whole number from ${min} to ${max}`, `um número inteiro de ${min} a ${max}`),
-    );
+    throw refusal(flag, text, phrase('a whole number from {min} to {max}', { min, max }));
   };
 
 export const oneOf =
@@ -28,7 +22,7 @@ export const oneOf =
   (text: string): Choice => {
     const choice = choices.find((known) => known.toLowerCase() === text.toLowerCase());
     if (choice) return choice;
-    throw refusal(flag, text, phrase(choices.join(' or '), choices.join(' ou ')));
+    throw refusal(flag, text, listed(choices, 'disjunction'));
   };
 
 export const path =
@@ -36,18 +30,17 @@ export const path =
   (text: string): string => {
     // An empty name would open a temporary database, and a flag in its place means that the name was forgotten.
     if (text.trim() !== '' && !text.startsWith('--')) return text;
-    throw refusal(flag, text, phrase('the name of a file', 'o nome de um arquivo'));
+    throw refusal(flag, text, phrase('the name of a file'));
   };
 
 export function seconds(text: string): number {
   const DAY = 86_400;
   if (decimal(text) > 0 && decimal(text) <= DAY) return decimal(text);
-  throw refusal('--time', text, phrase(`seconds above 0, up to ${DAY}`, `segundos acima de 0, até ${DAY}`));
+  throw refusal('--time', text, phrase('seconds above 0, up to {limit}', { limit: DAY }));
 }
 
 export function setting(text: string, earlier: MethodSettings = {}): MethodSettings {
   const [, name, value = ''] = /^([^=]+)=(.*)$/.exec(text) ?? [];
-  if (Number.isNaN(decimal(value)))
-    throw refusal('--option', text, phrase('NAME=NUMBER, such as K=10', 'NOME=NÚMERO, como K=10'));
+  if (Number.isNaN(decimal(value))) throw refusal('--option', text, phrase('NAME=NUMBER, such as K=10'));
   return { ...earlier, [name]: decimal(value) };
 }

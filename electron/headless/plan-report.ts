@@ -8,16 +8,16 @@ import { MILLIMETRES_PER_UNIT } from '../../solver/model/size.ts';
 import type { Shop } from './shop.ts';
 import type { Terminal } from './terminal.ts';
 
-const LEFTOVER = phrase('leftover', 'retalho');
+const LEFTOVER = phrase('leftover');
 const STOCK_PIECES = {
-  bar: phrase('Bars', 'Barras'),
-  panel: phrase('Sheets', 'Chapas'),
-  coil: phrase('Coils', 'Bobinas'),
+  bar: phrase('Bars'),
+  panel: phrase('Sheets'),
+  coil: phrase('Coils'),
 };
 const OBJECTIVES = {
-  cost: phrase('Cost', 'Custo'),
-  waste: phrase('Weighted waste', 'Perda ponderada'),
-  value: phrase('Value', 'Valor'),
+  cost: phrase('Cost'),
+  waste: phrase('Weighted waste'),
+  value: phrase('Value'),
 };
 
 export const sizeText = (terminal: Terminal, { length, width }: Dimensions): string =>
@@ -58,15 +58,13 @@ function printPatterns(terminal: Terminal, job: Job, plan: Plan): void {
   const hasPeriods = layouts.some(({ period }) => period > 1);
   for (const [period, ofPeriod] of Map.groupBy(layouts, (layout) => layout.period)) {
     terminal.say(
-      hasPeriods
-        ? phrase(`\nPeriod ${period}: cut in this order`, `\nPeríodo ${period}: cortar nesta ordem`)
-        : phrase('\nCut in this order', '\nCortar nesta ordem'),
+      hasPeriods ? phrase('\nPeriod {period}: cut in this order', { period }) : phrase('\nCut in this order'),
     );
     for (const layout of ofPeriod) {
       const { number, count, stock } = layout;
       const head = `${String(number).padStart(4)}. ${count} × ${stock.id} (${sizeText(terminal, stock)})`;
       const waste = amountText(terminal, job, layout.waste);
-      terminal.say(phrase(`${head}, waste ${waste} each`, `${head}, perda de ${waste} em cada`));
+      terminal.say(phrase('{head}, waste {waste} each', { head, waste }));
       for (const line of patternLines(terminal, job, layout)) terminal.say(`        ${line}`);
     }
   }
@@ -81,15 +79,15 @@ export function printFigures(terminal: Terminal, job: Job, plan: Plan): void {
   const amount = (size: number): string => `${amountText(terminal, job, size)} (${share(size)})`;
   const rows: [Phrase | string, string][] = [
     [STOCK_PIECES[job.kind], String(stockPieces)],
-    [phrase('Patterns', 'Padrões'), String(plan.patterns.length)],
-    [phrase('Yield', 'Aproveitamento'), share(partSize)],
-    [phrase('Waste', 'Perda'), amount(figures.waste)],
-    [phrase('Leftovers', 'Retalhos'), leftoverPieces ? `${leftoverPieces}, ${amount(leftoverSize)}` : '0'],
-    [phrase('Open stacks', 'Pilhas abertas'), String(figures.openStacks)],
+    [phrase('Patterns'), String(plan.patterns.length)],
+    [phrase('Yield'), share(partSize)],
+    [phrase('Waste'), amount(figures.waste)],
+    [phrase('Leftovers'), leftoverPieces ? `${leftoverPieces}, ${amount(leftoverSize)}` : '0'],
+    [phrase('Open stacks'), String(figures.openStacks)],
     [OBJECTIVES[job.objective?.type ?? 'cost'], terminal.number(figures.objective, 4)],
   ];
-  if (plan.bound !== undefined) rows.push([phrase('Bound', 'Limitante'), terminal.number(plan.bound, 4)]);
-  if (plan.method) rows.push([phrase('Method', 'Método'), plan.method]);
+  if (plan.bound !== undefined) rows.push([phrase('Bound'), terminal.number(plan.bound, 4)]);
+  if (plan.method) rows.push([phrase('Method'), plan.method]);
   for (const [name, count] of Object.entries(plan.statistics ?? {}))
     rows.push([name, terminal.number(count, 4)]);
   terminal.table(rows);
@@ -98,16 +96,16 @@ export function printFigures(terminal: Terminal, job: Job, plan: Plan): void {
 export function printPlan(terminal: Terminal, job: Job, plan: Plan): void {
   const unit = job.unit ?? 'mm';
   const material = job.material ? `: ${job.material}` : '';
-  terminal.say(phrase(`Plan${material} (sizes in ${unit})`, `Plano${material} (medidas em ${unit})`));
+  terminal.say(phrase('Plan{material} (sizes in {unit})', { material, unit }));
   if (plan.unplanned.length > 0) {
-    terminal.say(phrase('\nNot planned', '\nFora do plano'));
+    terminal.say(phrase('\nNot planned'));
     terminal.table(
       plan.unplanned.map((part) => [`${part.quantity} ×`, part.part, reasonInWords(part)]),
       [0],
     );
   }
   if (plan.patterns.length > 0) {
-    terminal.say(phrase('\nFetch', '\nSeparar'));
+    terminal.say(phrase('\nFetch'));
     const picks = pickList(job, plan.patterns);
     terminal.table(
       picks.map(({ stock, count }) => [
@@ -120,7 +118,7 @@ export function printPlan(terminal: Terminal, job: Job, plan: Plan): void {
     );
     printPatterns(terminal, job, plan);
   }
-  terminal.say(phrase('\nIn all', '\nNo total'));
+  terminal.say(phrase('\nIn all'));
   printFigures(terminal, job, plan);
   terminal.say(`\n${terminal.text(proofInWords(job, plan))}.`);
 }
@@ -133,8 +131,8 @@ export function progressText(terminal: Terminal, job: Job, plan: Plan): string {
 }
 
 export function bookingText(terminal: Terminal, { plan, leftovers }: ReturnType<Shop['book']>): Phrase {
-  const booked = phrase(`Booked as plan ${plan}.`, `Baixa dada como plano ${plan}.`);
+  const booked = phrase('Booked as plan {plan}.', { plan });
   if (leftovers.length === 0) return booked;
   const made = leftovers.map((leftover) => `${leftover.id} (${sizeText(terminal, leftover)})`).join(', ');
-  return phrase(`${booked.en} New on the rack: ${made}.`, `${booked.pt} Novos na estante: ${made}.`);
+  return phrase('{booked} New on the rack: {made}.', { booked, made });
 }

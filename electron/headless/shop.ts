@@ -14,11 +14,6 @@ export function openShop(terminal: Terminal, file: string, create = false): Shop
   } catch (error) {
     throw error instanceof InputError ? new PlacedError(error.phrase) : error;
   }
-  terminal.warn(
-    phrase(
-      `${file} does not exist yet, so its rack is empty.`,
-      `${file} ainda não existe, então a estante está vazia.`,
-    ),
-  );
+  terminal.warn(phrase('{file} does not exist yet, so its rack is empty.', { file }));
   return undefined;
 }

@@ -1,4 +1,4 @@
-import type { Language, Phrase } from '../../solver/model/phrase.ts';
+import { numeral, say, type Language, type Phrase } from '../../solver/model/phrase.ts';
 
 export interface Output {
   write(text: string): unknown;
@@ -23,13 +23,12 @@ export class Terminal {
   }
 
   text(words: Phrase | string): string {
-    return typeof words === 'string' ? words : words[this.language];
+    return typeof words === 'string' ? words : say(words, this.language);
   }
 
   /** With the language's decimal mark, and no thousands marks, which would read as decimals in the other. */
   number(value: number, decimals = 6): string {
-    const digits = String(Number(value.toFixed(decimals)));
-    return this.language === 'pt' ? digits.replace('.', ',') : digits;
+    return say(numeral(Number(value.toFixed(decimals))), this.language);
   }
 
   say(words: Phrase | string = ''): void {

@@ -1,7 +1,7 @@
 // Reading and writing the files that are named on the command line.
 import { createReadStream, statSync, writeFileSync } from 'node:fs';
 import { InputError } from '../../solver/model/input-error.ts';
-import { phrase, type Phrase } from '../../solver/model/phrase.ts';
+import { phrase, verbatim, type Phrase } from '../../solver/model/phrase.ts';
 import { fileFault } from '../file-fault.ts';
 import { parseJson } from '../json.ts';
 import { within } from './context.ts';
@@ -10,13 +10,10 @@ const MEGABYTE = 2 ** 20;
 const MAX_JSON_BYTES = 64 * MEGABYTE;
 
 const tooLarge = (limit: number): InputError =>
-  new InputError(
-    phrase(`the file is larger than ${limit / MEGABYTE} MB`, `o arquivo tem mais de ${limit / MEGABYTE} MB`),
-  );
+  new InputError(phrase('the file is larger than {limit} MB', { limit: limit / MEGABYTE }));
 
 /** A file's name in messages; `-` is standard input. */
-export const nameOf = (file: string): Phrase =>
-  file === '-' ? phrase('standard input', 'entrada padrão') : phrase(file, file);
+export const nameOf = (file: string): Phrase => (file === '-' ? phrase('standard input') : verbatim(file));
 
 export async function readBytes(file: string, limit: number): Promise<Buffer> {
   try {

@@ -1,14 +1,13 @@
 // Every address here is relative, so it carries the token that stands in the page's own.
-import { type Language, phrase } from '../../solver/model/phrase.ts';
+import { phrase, say, type Language } from '../../solver/model/phrase.ts';
 import type { Bridge, Reply } from '../bridge.ts';
 
 const NO_ANSWER = phrase(
   'Offcut has stopped, so this was not saved. Start it again and use the window that it opens.',
-  'O Offcut foi encerrado, e isto não foi salvo. Abra-o de novo e use a janela que ele abrir.',
 );
 const SHOP_PROMPTS = {
-  open: phrase('Full path of the shop file to open:', 'Caminho completo do arquivo da oficina a abrir:'),
-  new: phrase('Full path for the new shop file:', 'Caminho completo do novo arquivo da oficina:'),
+  open: phrase('Full path of the shop file to open:'),
+  new: phrase('Full path for the new shop file:'),
 };
 
 function download(name: string, content: Uint8Array | string): void {
@@ -64,7 +63,7 @@ export function browserBridge(): Bridge {
     // Windows puts quotes around a copied path.
     pickShopFile: async (purpose = 'open') =>
       window
-        .prompt(SHOP_PROMPTS[purpose][language])
+        .prompt(say(SHOP_PROMPTS[purpose], language))
         ?.trim()
         .replace(/^"(.*)"$/, '$1') || undefined,
     openLog: async () => void window.open('log', '_blank', 'noopener'),

@@ -2,7 +2,7 @@ import { InputError } from '../../solver/model/input-error.ts';
 import { phrase } from '../../solver/model/phrase.ts';
 import type { Bridge, DesktopHost, Reply } from '../bridge.ts';
 
-const NO_ANSWER = phrase('Offcut did not answer. Start it again.', 'O Offcut não respondeu. Abra-o de novo.');
+const NO_ANSWER = phrase('Offcut did not answer. Start it again.');
 
 async function valueOf<Value>(pending: Promise<Reply<Value>>): Promise<Value> {
   const reply = await pending;

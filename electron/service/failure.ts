@@ -4,10 +4,7 @@ import { phrase } from '../../solver/model/phrase.ts';
 import { SolverFailure } from '../../solver/threads/solver-failure.ts';
 import type { Failure } from './core-api.ts';
 
-const UNEXPECTED = phrase(
-  'Something went wrong in Offcut. The details are in the log, under Help.',
-  'Algo deu errado no Offcut. Os detalhes estão no registro de erros, em Ajuda.',
-);
+const UNEXPECTED = phrase('Something went wrong in Offcut. The details are in the log, under Help.');
 
 /** What the user is told about anything that was thrown. */
 export function failureOf(error: unknown): Failure {

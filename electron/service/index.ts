@@ -69,8 +69,7 @@ export function createService(options: ServiceOptions): Service {
 
   async function run(name: string, input?: unknown): Promise<unknown> {
     const entry =
-      HANDLERS.get(name) ??
-      refuse(`There is no call named ${name.slice(0, 60)}.`, `Não existe a chamada ${name.slice(0, 60)}.`);
+      HANDLERS.get(name) ?? refuse('There is no call named {value}.', { value: name.slice(0, 60) });
     const valid = read(entry.input, input ?? (entry.input.safeParse(undefined).success ? undefined : {}));
     while (exchange) await exchange;
     const output = await entry.run(core, valid as never);

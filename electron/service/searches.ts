@@ -17,10 +17,7 @@ import type { Shop } from './shop.ts';
 const FIRST_LOOK_SECONDS = 0.3;
 const SAVE_EVERY_MS = 2000;
 
-const INTERRUPTED = phrase(
-  'Planning ended before a plan was found. Plan it again.',
-  'O planejamento terminou antes de encontrar um plano. Planeje de novo.',
-);
+const INTERRUPTED = phrase('Planning ended before a plan was found. Plan it again.');
 
 type Finding = Pick<PlanJob, 'plan' | 'failure'>;
 
@@ -77,11 +74,7 @@ export class Searches {
 
   /** Makes sure that the file holds the plan that the planner sees, before anything is done with it. */
   settle(id: number): void {
-    if (this.#running.has(id))
-      refuse(
-        `Plan ${id} is still being planned. Stop it or wait.`,
-        `O plano ${id} ainda está sendo calculado. Pare-o ou aguarde.`,
-      );
+    if (this.#running.has(id)) refuse('Plan {id} is still being planned. Stop it or wait.', { id });
     for (const job of this.#unsaved.keys()) this.#save(job);
   }
 

@@ -52,7 +52,7 @@ export function openShopFile(file: string, { create = false }: { create?: boolea
       return store[mode](work);
     } catch (error) {
       const fault = storageFault(error);
-      throw fault ? new InputError(phrase(`${file}: ${fault.en}`, `${file}: ${fault.pt}`)) : error;
+      throw fault ? new InputError(phrase('{file}: {fault}', { file, fault })) : error;
     }
   }
 

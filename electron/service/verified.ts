@@ -7,8 +7,5 @@ import { verifyPlan } from '../../solver/verify/index.ts';
 /** No plan that comes from outside the solver is stored unless it is sound. */
 export function refuseFaulty(job: Job, plan: Plan): void {
   const [fault] = verifyPlan(job, plan);
-  if (fault)
-    throw new InputError(
-      phrase(`This plan cannot be cut: ${fault.en}`, `Este plano não pode ser cortado: ${fault.pt}`),
-    );
+  if (fault) throw new InputError(phrase('This plan cannot be cut: {fault}', { fault }));
 }

@@ -1,7 +1,6 @@
 import { app, type BrowserWindow, dialog, Menu } from 'electron';
-import { type Language, phrase } from '../../solver/model/phrase.ts';
+import { languageOfLocale, phrase, say, type Language } from '../../solver/model/phrase.ts';
 import type { Bundles } from '../bundles.ts';
-import { languageOfLocale } from '../language.ts';
 import { openBackend } from '../open-backend.ts';
 import { phraseOf } from '../../solver/model/phrase-of.ts';
 import type { Announcement } from './channels.ts';
@@ -14,7 +13,7 @@ import { confinePages, createWindow, loadPage } from './window.ts';
 const systemLanguage = (): Language => languageOfLocale(app.getPreferredSystemLanguages()[0] ?? 'en');
 
 const showError = (error: unknown, language: Language): void =>
-  dialog.showErrorBox('Offcut', phraseOf(error)[language]);
+  dialog.showErrorBox('Offcut', say(phraseOf(error), language));
 
 export function failToStart(error: unknown): void {
   showError(error, systemLanguage());
@@ -24,11 +23,11 @@ export function failToStart(error: unknown): void {
 async function offerReload(window: BrowserWindow, language: Language): Promise<void> {
   const { response } = await dialog.showMessageBox(window, {
     type: 'error',
-    message: phrase(
-      'The window stopped unexpectedly. What you had entered is in the shop file.',
-      'A janela parou inesperadamente. O que você digitou está no arquivo da oficina.',
-    )[language],
-    buttons: [phrase('Reopen', 'Reabrir')[language], phrase('Quit', 'Sair')[language]],
+    message: say(
+      phrase('The window stopped unexpectedly. What you had entered is in the shop file.'),
+      language,
+    ),
+    buttons: [say(phrase('Reopen'), language), say(phrase('Quit'), language)],
     cancelId: 1,
   });
   if (response === 0) window.reload();

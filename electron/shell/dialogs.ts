@@ -3,7 +3,7 @@ import { appendFile, mkdir, writeFile } from 'node:fs/promises';
 import { dirname, extname, join } from 'node:path';
 import { app, type BrowserWindow, dialog, shell } from 'electron';
 import { InputError } from '../../solver/model/input-error.ts';
-import { type Language, phrase } from '../../solver/model/phrase.ts';
+import { phrase, say, type Language } from '../../solver/model/phrase.ts';
 import { fileFault } from '../file-fault.ts';
 
 /** A name from the page proposes no folder, and nothing that a system forbids. */
@@ -28,8 +28,9 @@ export class Dialogs {
     if (canceled || !filePath) return false;
     this.#folder = dirname(filePath);
     await writeFile(filePath, await content()).catch((error) => {
-      const { en, pt } = fileFault(error);
-      throw new InputError(phrase(`${filePath} was not saved: ${en}`, `${filePath} não foi salvo: ${pt}`));
+      throw new InputError(
+        phrase('{file} was not saved: {cause}', { file: filePath, cause: fileFault(error) }),
+      );
     });
     return true;
   }
@@ -48,19 +49,19 @@ export class Dialogs {
     return new Promise((resolve, reject) => {
       this.#window.webContents.print({ printBackground: true }, (printed, reason) => {
         if (printed || /cancel/i.test(reason)) resolve();
-        else reject(new InputError(phrase(`Printing failed: ${reason}`, `A impressão falhou: ${reason}`)));
+        else reject(new InputError(phrase('Printing failed: {reason}', { reason })));
       });
     });
   }
 
   async pickShopFile(purpose: 'open' | 'new', language: Language): Promise<string | undefined> {
     const filters = [
-      { name: phrase('Offcut shop', 'Oficina do Offcut')[language], extensions: ['offcut', 'db', 'sqlite'] },
-      { name: phrase('All files', 'Todos os arquivos')[language], extensions: ['*'] },
+      { name: say(phrase('Offcut shop'), language), extensions: ['offcut', 'db', 'sqlite'] },
+      { name: say(phrase('All files'), language), extensions: ['*'] },
     ];
     if (purpose === 'open')
       return (await dialog.showOpenDialog(this.#window, { filters, properties: ['openFile'] })).filePaths[0];
-    const defaultPath = join(app.getPath('documents'), phrase('shop.offcut', 'oficina.offcut')[language]);
+    const defaultPath = join(app.getPath('documents'), say(phrase('shop.offcut'), language));
     return (await dialog.showSaveDialog(this.#window, { filters, defaultPath })).filePath || undefined;
   }
 }

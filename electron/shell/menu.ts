@@ -1,5 +1,5 @@
 import type { MenuItemConstructorOptions as Item } from 'electron';
-import type { Language } from '../../solver/model/phrase.ts';
+import { translate, type Language } from '../../solver/model/phrase.ts';
 import type { MenuCommand } from '../bridge.ts';
 
 export interface MenuActions {
@@ -9,18 +9,18 @@ export interface MenuActions {
 
 /** Items with a role get a label too, since Electron's own are in English. */
 export function menuTemplate(language: Language, platform: NodeJS.Platform, actions: MenuActions): Item[] {
-  const label = (en: string, pt: string): string => ({ en, pt })[language];
-  const role = (name: Item['role'], en: string, pt: string): Item => ({ role: name, label: label(en, pt) });
-  const command = (id: MenuCommand, en: string, pt: string, accelerator?: string): Item => ({
+  const t = (message: string): string => translate(language, message);
+  const role = (name: Item['role'], label: string): Item => ({ role: name, label });
+  const command = (id: MenuCommand, label: string, accelerator?: string): Item => ({
     id,
-    label: label(en, pt),
+    label,
     accelerator,
     click: () => actions.send(id),
   });
   const line: Item = { type: 'separator' };
   const onMac = (...items: Item[]): Item[] => (platform === 'darwin' ? items : []);
   const offMac = (...items: Item[]): Item[] => (platform === 'darwin' ? [] : items);
-  const about = role('about', 'About Offcut', 'Sobre o Offcut');
+  const about = role('about', t('About Offcut'));
 
   return [
     ...onMac({
@@ -28,72 +28,72 @@ export function menuTemplate(language: Language, platform: NodeJS.Platform, acti
       submenu: [
         about,
         line,
-        { ...command('go:settings', 'Settings…', 'Ajustes…', 'Cmd+,'), id: undefined },
+        { ...command('go:settings', t('Settings…'), 'Cmd+,'), id: undefined },
         line,
-        role('services', 'Services', 'Serviços'),
+        role('services', t('Services')),
         line,
-        role('hide', 'Hide Offcut', 'Ocultar Offcut'),
-        role('hideOthers', 'Hide others', 'Ocultar outros'),
-        role('unhide', 'Show all', 'Mostrar tudo'),
+        role('hide', t('Hide Offcut')),
+        role('hideOthers', t('Hide others')),
+        role('unhide', t('Show all')),
         line,
-        role('quit', 'Quit Offcut', 'Encerrar Offcut'),
+        role('quit', t('Quit Offcut')),
       ],
     }),
     {
-      label: label('&File', '&Arquivo'),
+      label: t('&File'),
       submenu: [
-        command('new-order', 'New order', 'Novo pedido', 'CmdOrCtrl+N'),
-        command('import', 'Import…', 'Importar…', 'CmdOrCtrl+I'),
-        command('print', 'Print…', 'Imprimir…', 'CmdOrCtrl+P'),
+        command('new-order', t('New order'), 'CmdOrCtrl+N'),
+        command('import', t('Import…'), 'CmdOrCtrl+I'),
+        command('print', t('Print…'), 'CmdOrCtrl+P'),
         line,
-        command('open-shop', 'Open another shop file…', 'Abrir outro arquivo de oficina…', 'CmdOrCtrl+O'),
-        command('back-up', 'Back up now', 'Fazer cópia de segurança'),
-        command('restore', 'Restore…', 'Restaurar…'),
+        command('open-shop', t('Open another shop file…'), 'CmdOrCtrl+O'),
+        command('back-up', t('Back up now')),
+        command('restore', t('Restore…')),
         line,
-        ...onMac(role('close', 'Close window', 'Fechar janela')),
-        ...offMac({ ...role('quit', 'Quit', 'Sair'), accelerator: 'Ctrl+Q' }),
+        ...onMac(role('close', t('Close window'))),
+        ...offMac({ ...role('quit', t('Quit')), accelerator: 'Ctrl+Q' }),
       ],
     },
     {
-      label: label('&Edit', '&Editar'),
+      label: t('&Edit'),
       submenu: [
-        command('undo', 'Undo', 'Desfazer', 'CmdOrCtrl+Z'),
-        command('redo', 'Redo', 'Refazer', platform === 'win32' ? 'Ctrl+Y' : 'Shift+CmdOrCtrl+Z'),
+        command('undo', t('Undo'), 'CmdOrCtrl+Z'),
+        command('redo', t('Redo'), platform === 'win32' ? 'Ctrl+Y' : 'Shift+CmdOrCtrl+Z'),
         line,
-        role('cut', 'Cut', 'Recortar'),
-        role('copy', 'Copy', 'Copiar'),
-        role('paste', 'Paste', 'Colar'),
-        role('selectAll', 'Select all', 'Selecionar tudo'),
+        role('cut', t('Cut')),
+        role('copy', t('Copy')),
+        role('paste', t('Paste')),
+        role('selectAll', t('Select all')),
         line,
-        command('find', 'Find', 'Localizar', 'CmdOrCtrl+F'),
+        command('find', t('Find'), 'CmdOrCtrl+F'),
       ],
     },
     {
-      label: label('&View', 'E&xibir'),
+      label: t('&View'),
       submenu: [
-        command('go:orders', 'Orders', 'Pedidos', 'CmdOrCtrl+1'),
-        command('go:plans', 'Plans', 'Planos', 'CmdOrCtrl+2'),
-        command('go:stacks', 'Stacks', 'Pilhas', 'CmdOrCtrl+3'),
-        command('go:rack', 'Rack', 'Estante', 'CmdOrCtrl+4'),
-        command('go:periods', 'Periods', 'Períodos', 'CmdOrCtrl+5'),
-        command('go:settings', 'Settings', 'Configurações', 'CmdOrCtrl+6'),
+        command('go:orders', t('Orders'), 'CmdOrCtrl+1'),
+        command('go:plans', t('Plans'), 'CmdOrCtrl+2'),
+        command('go:stacks', t('Stacks'), 'CmdOrCtrl+3'),
+        command('go:rack', t('Rack'), 'CmdOrCtrl+4'),
+        command('go:periods', t('Periods'), 'CmdOrCtrl+5'),
+        command('go:settings', t('Settings'), 'CmdOrCtrl+6'),
         line,
-        { ...role('zoomIn', 'Zoom in', 'Aumentar zoom'), accelerator: 'CmdOrCtrl+=' },
-        role('zoomOut', 'Zoom out', 'Diminuir zoom'),
-        role('resetZoom', 'Actual size', 'Tamanho real'),
+        { ...role('zoomIn', t('Zoom in')), accelerator: 'CmdOrCtrl+=' },
+        role('zoomOut', t('Zoom out')),
+        role('resetZoom', t('Actual size')),
         line,
-        role('togglefullscreen', 'Full screen', 'Tela cheia'),
+        role('togglefullscreen', t('Full screen')),
       ],
     },
     ...onMac({
-      ...role('window', 'Window', 'Janela'),
-      submenu: [role('minimize', 'Minimise', 'Minimizar'), role('zoom', 'Zoom', 'Zoom')],
+      ...role('window', t('Window')),
+      submenu: [role('minimize', t('Minimise')), role('zoom', t('Zoom'))],
     }),
     {
-      ...role('help', '&Help', 'Aj&uda'),
+      ...role('help', t('&Help')),
       submenu: [
-        command('quick-start', 'Quick start', 'Primeiros passos', 'F1'),
-        { id: 'open-log', label: label('Open the log', 'Abrir o registro de erros'), click: actions.openLog },
+        command('quick-start', t('Quick start'), 'F1'),
+        { id: 'open-log', label: t('Open the log'), click: actions.openLog },
         ...offMac(line, about),
       ],
     },
@@ -102,6 +102,10 @@ export function menuTemplate(language: Language, platform: NodeJS.Platform, acti
 
 /** The menu of a right click in a text field. */
 export function textMenuTemplate(language: Language): Item[] {
-  const labels = { en: ['Cut', 'Copy', 'Paste'], pt: ['Recortar', 'Copiar', 'Colar'] }[language];
-  return (['cut', 'copy', 'paste'] as const).map((role, at) => ({ role, label: labels[at] }));
+  const t = (message: string): string => translate(language, message);
+  return [
+    { role: 'cut', label: t('Cut') },
+    { role: 'copy', label: t('Copy') },
+    { role: 'paste', label: t('Paste') },
+  ];
 }

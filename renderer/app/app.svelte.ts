@@ -1,7 +1,15 @@
 import { onDestroy, untrack } from 'svelte';
 import type { MenuCommand } from '../../electron/bridge.ts';
 import type { ServiceEvent, Settings, ShopStatus, Undoable } from '../../electron/service/api.ts';
-import type { Language, Phrase } from '../../solver/model/phrase.ts';
+import {
+  languageOfLocale,
+  say,
+  translate,
+  type Language,
+  type Phrase,
+  type Values,
+} from '../../solver/model/phrase.ts';
+import { stepsOf } from '../../solver/describe/shown-size.ts';
 import type { Unit } from '../../solver/model/size.ts';
 import { phraseOf } from '../../solver/model/phrase-of.ts';
 import { call } from './client.ts';
@@ -28,8 +36,15 @@ export class App {
   #commands: { command: MenuCommand; run: () => unknown }[] = [];
 
   readonly #formats = $derived.by(() => {
-    const { feet, currency } = this.settings;
-    return formatsByUnit({ language: this.language, feet, currency, locale: navigator.language });
+    const { feet, currency, squareAngle: square } = this.settings;
+    return formatsByUnit({
+      language: this.language,
+      feet,
+      currency,
+      square,
+      steps: stepsOf(this.settings),
+      locale: navigator.language,
+    });
   });
 
   constructor({ status, settings }: Shop) {
@@ -38,7 +53,7 @@ export class App {
   }
 
   get language(): Language {
-    return this.settings.language ?? (navigator.language.startsWith('pt') ? 'pt' : 'en');
+    return this.settings.language ?? languageOfLocale(navigator.language);
   }
 
   /** For all that is no size, and for sizes that belong to no material. */
@@ -46,8 +61,8 @@ export class App {
     return this.formatStored();
   }
 
-  /** For the sizes of a job or a plan, which are in its own unit. */
-  readonly formatIn = (unit: Unit = 'mm'): Format => this.#formats(unit, unit);
+  /** For the sizes of a job or a plan, which are `given` in the job's unit and shown in its material's. */
+  readonly formatIn = (unit: Unit = 'mm', given = unit): Format => this.#formats(unit, given);
 
   /** For the shop's sizes, which are stored in millimetres and shown in `unit`. */
   readonly formatStored = (unit: Unit = this.settings.unit): Format => this.#formats(unit, 'mm');
@@ -62,7 +77,9 @@ export class App {
     if (replaced) this.opening++;
   }
 
-  readonly t = (words: Phrase): string => words[this.language];
+  /** A message, stated here in English, or a phrase from elsewhere, in the window's language. */
+  readonly t = (words: Phrase | string, values?: Values): string =>
+    typeof words === 'string' ? translate(this.language, words, values) : say(words, this.language);
 
   /** `place` is what follows the #/ of an address, such as plans/12. */
   readonly go = (place: string, { replace = false } = {}): void => {

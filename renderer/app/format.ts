@@ -1,10 +1,10 @@
 // Numbers, sizes, money and dates for people. Pure, so that printed pages share it with the screens.
 import { FINE_STEPS, ROUNDED, shownSize, stepIn, type SizeSteps } from '../../solver/describe/shown-size.ts';
 import type { Dimensions, Kind } from '../../solver/model/job.ts';
-import type { Language } from '../../solver/model/phrase.ts';
+import { homeLocale, type Language } from '../../solver/model/phrase.ts';
 import {
   convertSize,
-  DECIMAL_MARKS,
+  decimalMarkIn,
   parseSize,
   sizeText,
   type Reading,
@@ -63,13 +63,12 @@ export interface Format {
   readSize(text: string, allowZero?: boolean): Reading;
 }
 
-const HOME_LOCALES: Partial<Record<string, string>> = { en: 'en-GB', pt: 'pt-BR' };
 const INCH_NAMES: Partial<Record<string, string>> = { pt: 'pol', es: 'pulg', fr: 'po' };
 const KILOGRAMS_PER = { kg: 1, t: 1000, lb: 0.45359237 };
 
 /** Only English follows the computer's region: elsewhere that could change the decimal mark that sizes are read by. */
 export const localeOf = (language: Language, own?: string): string =>
-  language === 'en' && own && /^en-[A-Z]{2}$/.test(own) ? own : (HOME_LOCALES[language] ?? language);
+  language === 'en' && own && /^en-[A-Z]{2}$/.test(own) ? own : homeLocale(language);
 
 /** A bare day is local: read as UTC it would be the day before in the Americas. */
 const toDate = (when: string | number): Date =>
@@ -154,7 +153,7 @@ export function createFormat(options: FormatOptions): Format {
     date: (when) => days.format(toDate(when)),
     dateTime: (when) => `${days.format(toDate(when))} ${clock.format(toDate(when))}`,
     readSize: (text, allowZero) =>
-      parseSize(text, given, { decimal: DECIMAL_MARKS[language], bare: unit, allowZero }),
+      parseSize(text, given, { decimal: decimalMarkIn(language), bare: unit, allowZero }),
   };
 }
 

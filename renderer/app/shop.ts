@@ -18,6 +18,11 @@ const WITHOUT_SHOP: Settings = {
   periodLength: 'week',
   planSeconds: 10,
   backupsKept: 1,
+  metricStep: 0.1,
+  inchStep: 1 / 32,
+  squareAngle: 0,
+  weightUnder: 0,
+  weightOver: 0.1,
 };
 
 export async function loadShop(): Promise<Shop> {

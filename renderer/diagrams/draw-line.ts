@@ -1,5 +1,6 @@
 // Bars, and coils in their two phases: rows of pieces.
 import { slitting, topItems, type Item } from '../../solver/describe/index.ts';
+import { say } from '../../solver/model/phrase.ts';
 import { addCallOuts, type CallOut } from './call-outs.ts';
 import { emptyDrawing, polyline, scaleFor } from './drawing.ts';
 import type { Drawing, DrawingOptions, Rect, Shape } from './drawing.ts';
@@ -72,7 +73,7 @@ function addSecondPhase(drawing: Drawing, options: DrawingOptions): void {
   }
   addRow(drawing, placed, options);
   drawing.notes.push({
-    text: messages.secondPhase[options.language],
+    text: say(messages.secondPhase, options.language),
     x: 1,
     y: drawing.height + 9,
     anchor: 'start',
@@ -91,7 +92,7 @@ export function drawLine(options: DrawingOptions): Drawing {
   );
   addRow(drawing, placed, options);
   if (twoPhases) {
-    drawing.notes.push({ text: messages.firstPhase[language], x: 1, y: 7, anchor: 'start' });
+    drawing.notes.push({ text: say(messages.firstPhase, language), x: 1, y: 7, anchor: 'start' });
     addSecondPhase(drawing, options);
   }
   return drawing;

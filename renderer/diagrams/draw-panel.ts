@@ -1,4 +1,5 @@
 import type { Box } from '../../solver/describe/index.ts';
+import { say } from '../../solver/model/phrase.ts';
 import { addCallOuts, addKey, type CallOut } from './call-outs.ts';
 import { emptyDrawing, polyline, scaleFor } from './drawing.ts';
 import type { Bands, Drawing, DrawingOptions, Rect, Shape } from './drawing.ts';
@@ -43,7 +44,7 @@ function addDimensions(
     { text: formatSize(layout.whole.dy), x: 8, y: sheet.y + sheet.height / 2, upright: true },
   );
   if (!grain) return;
-  const word = messages.grain[language];
+  const word = say(messages.grain, language);
   const right = Math.max(sheet.x + sheet.width, middle + textWidth(length + word) + 50);
   const left = right - 36;
   drawing.notes.push({ text: word, x: left - 5, y: 8, anchor: 'end' });

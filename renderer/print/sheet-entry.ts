@@ -1,6 +1,6 @@
 // The cut sheet of `offcut plan --sheet`, rendered without a browser.
 import type { Job } from '../../solver/model/job.ts';
-import type { Language } from '../../solver/model/phrase.ts';
+import { say, type Language } from '../../solver/model/phrase.ts';
 import type { Plan } from '../../solver/model/plan.ts';
 import { createFormat } from '../app/format.ts';
 import { htmlDocument } from './html-document.ts';
@@ -27,5 +27,9 @@ export function renderSheet(job: Job, plan: Plan, options: SheetOptions = {}): s
   const rackIds = new Map(Object.entries(labels));
   const jobs = [{ job, plan, stock, rackIds, format: createFormat({ language, unit: job.unit }) }];
   const printout = cutSheet({ language, shop, title, jobs }, paper);
-  return htmlDocument(printout, [messages.cutSheet[language], title].filter(Boolean).join(' · '), language);
+  return htmlDocument(
+    printout,
+    [say(messages.cutSheet, language), title].filter(Boolean).join(' · '),
+    language,
+  );
 }

@@ -1,7 +1,7 @@
 // Sizes, weights and names of one material, as its pages and labels write them.
 import type { Item, Layout, NamedPart } from '../../solver/describe/index.ts';
 import type { Dimensions, Stock } from '../../solver/model/job.ts';
-import { phrase, type Language, type Phrase } from '../../solver/model/phrase.ts';
+import { phrase, say, type Language, type Phrase } from '../../solver/model/phrase.ts';
 import type { PrintJob } from './source.ts';
 
 const EDGES = phrase('L1 L2 W1 W2', 'C1 C2 L1 L2');
@@ -15,7 +15,7 @@ export class Wording {
   }
 
   say(words: Phrase): string {
-    return words[this.language];
+    return say(words, this.language);
   }
 
   number(value: number): string {

@@ -1,5 +1,5 @@
 import type { Language } from '../../solver/model/phrase.ts';
-import { DECIMAL_MARKS, parseNumber, type Reading } from '../../solver/model/size-text.ts';
+import { decimalMarkIn, parseNumber, type Reading } from '../../solver/model/size-text.ts';
 import { messages } from './messages.ts';
 
 export interface NumberRange {
@@ -11,7 +11,7 @@ export interface NumberRange {
 
 export function readNumber(text: string, language: Language, range: NumberRange = {}): Reading {
   const { min = 0, max = 1e9, whole = false } = range;
-  const reading = parseNumber(text, DECIMAL_MARKS[language]);
+  const reading = parseNumber(text, decimalMarkIn(language));
   if (reading.fault) return reading;
   if (whole && !Number.isInteger(reading.value)) return { fault: messages.notWhole };
   if (reading.value < min) return { fault: messages.atLeast(min) };

@@ -57,19 +57,13 @@ export class Bars {
 
   misfit(item: number): Phrase | undefined {
     if (this.capacities.some((capacity) => capacity >= this.weights[item])) return undefined;
-    if (this.bars.length === 0) return phrase('there is no stock', 'não há estoque');
+    if (this.bars.length === 0) return phrase('there is no stock');
     const size = numeral(fromExact(this.#lengths[item]));
     const longest = this.bars.reduce((a, b) => (b.usable > a.usable ? b : a));
     const most = numeral(fromExact(Math.max(0, longest.usable)));
     return this.#isCoil
-      ? phrase(
-          `${size.en} is wider than the widest coil, ${most.en} after trim`,
-          `${size.pt} é mais larga que a bobina mais larga, de ${most.pt} após o refilo`,
-        )
-      : phrase(
-          `${size.en} is longer than the longest bar, ${most.en} after trim`,
-          `${size.pt} é mais longa que a barra mais longa, de ${most.pt} após o refilo`,
-        );
+      ? phrase('{size} is wider than the widest coil, {most} after trim', { size, most })
+      : phrase('{size} is longer than the longest bar, {most} after trim', { size, most });
   }
 
   pattern(source: number, { items, copies }: Contents, leftover: BarLayout = 0): BarPattern {

@@ -7,10 +7,10 @@ import type { CoilPricer } from './pricer.ts';
 
 function widestCoil({ bars }: Coils): { usable: number; name: Phrase } {
   const usable = bars.reduce((most, bar) => Math.max(most, bar.usable), 0);
-  const { en, pt } = numeral(fromExact(usable));
+  const width = numeral(fromExact(usable));
   return {
     usable,
-    name: phrase(`the widest coil, ${en} after trim`, `a bobina mais larga, de ${pt} após o refilo`),
+    name: phrase('the widest coil, {width} after trim', { width }),
   };
 }
 
@@ -19,41 +19,35 @@ function classMisfit(coils: Coils, { rule }: StripClass, width: number): Phrase 
   const [size, least, most, lost] = [width, minWidth, maxWidth, loss].map(numeral);
   const coil = widestCoil(coils);
   const needed = toExact(width) + 2 * edgeLoss(rule);
-  const strip =
-    loss > 0
-      ? phrase(`${size.en} with an edge loss of ${lost.en}`, `${size.pt} com perda de borda de ${lost.pt}`)
-      : size;
+  const strip = loss > 0 ? phrase('{size} with an edge loss of {lost}', { size, lost }) : size;
   if (minWidth > maxWidth)
-    return phrase(
-      `class "${id}" has a least width of ${least.en}, above its greatest, ${most.en}`,
-      `a classe "${id}" tem largura mínima de ${least.pt}, acima da máxima, ${most.pt}`,
-    );
+    return phrase('class "{id}" has a least width of {least}, above its greatest, {most}', {
+      id,
+      least,
+      most,
+    });
   if (toExact(minWidth) > coil.usable)
-    return phrase(
-      `class "${id}" has a least width of ${least.en}, more than ${coil.name.en}`,
-      `a classe "${id}" tem largura mínima de ${least.pt}, maior que ${coil.name.pt}`,
-    );
+    return phrase('class "{id}" has a least width of {least}, more than {name}', {
+      id,
+      least,
+      name: coil.name,
+    });
   if (needed > toExact(maxWidth))
-    return phrase(
-      `${strip.en} is wider than the widest compartment of class "${id}", ${most.en}`,
-      `${strip.pt} é mais larga que o compartimento mais largo da classe "${id}", de ${most.pt}`,
-    );
-  if (needed > coil.usable)
-    return phrase(
-      `${strip.en} is wider than ${coil.name.en}`,
-      `${strip.pt} é mais larga que ${coil.name.pt}`,
-    );
-  return phrase(
-    `class "${id}" may not be padded, and half of its edge loss has more than six decimals`,
-    `a classe "${id}" não admite enchimento, e a metade da sua perda de borda tem mais de seis casas decimais`,
-  );
+    return phrase('{strip} is wider than the widest compartment of class "{id}", {most}', {
+      strip,
+      id,
+      most,
+    });
+  if (needed > coil.usable) return phrase('{strip} is wider than {name}', { strip, name: coil.name });
+  return phrase('class "{id}" may not be padded, and half of its edge loss has more than six decimals', {
+    id,
+  });
 }
 
 function tooNarrow({ rule }: StripClass): Phrase {
-  const { en, pt } = numeral(rule.minWidth ?? 0);
   return phrase(
-    `class "${rule.id}" may not be padded, and no strips are left that make a compartment of at least ${en} with it`,
-    `a classe "${rule.id}" não admite enchimento, e não restam fitas que formem com ela um compartimento de pelo menos ${pt}`,
+    'class "{id}" may not be padded, and no strips are left that make a compartment of at least {least} with it',
+    { id: rule.id, least: numeral(rule.minWidth ?? 0) },
   );
 }
 
@@ -84,11 +78,11 @@ export function misfitOf(
   item: number,
 ): Phrase | undefined {
   const [group, weight, width] = [coils.classOf[item], coils.weights[item], problem.itemSizes[item]];
-  if (coils.bars.length === 0) return phrase('there is no stock', 'não há estoque');
+  if (coils.bars.length === 0) return phrase('there is no stock');
   if (!group) {
     if (coils.capacities.some((capacity) => capacity >= weight)) return undefined;
     const [size, { name }] = [numeral(width), widestCoil(coils)];
-    return phrase(`${size.en} is wider than ${name.en}`, `${size.pt} é mais larga que ${name.pt}`);
+    return phrase('{size} is wider than {name}', { size, name });
   }
   if (weight > group.mostContent) return classMisfit(coils, group, width);
   // Under `value` no strip has to be cut, so the search for company is spared.

@@ -26,13 +26,13 @@ export function entriesOf({ plan, pinned }: Draft): Entry[] {
   return plan.patterns.map((pattern, at) => ({ pattern, pinned: pins.has(at) }));
 }
 
-export const refusal = ({ en, pt }: Phrase): InputError =>
-  new InputError(phrase(`The plan stays as it was. ${en}`, `O plano fica como estava. ${pt}`));
+export const refusal = (cause: Phrase): InputError =>
+  new InputError(phrase('The plan stays as it was. {cause}', { cause }));
 
 export function patternAt({ plan }: Draft, index: number): PlanPattern {
   const pattern = plan.patterns.at(index);
   if (pattern) return pattern;
-  throw refusal(phrase(`It has no pattern ${index + 1}.`, `Ele não tem o padrão ${index + 1}.`));
+  throw refusal(phrase('It has no pattern {index}.', { index: index + 1 }));
 }
 
 /** The draft with other patterns. Its bound holds for every plan of the job, and so for this one. */
@@ -50,10 +50,10 @@ export function withEntries(
 function stackFault({ job, plan: { openStacks } }: Draft): Phrase | undefined {
   const limit = job.machine?.maxOpenStacks ?? Infinity;
   if (openStacks <= limit) return undefined;
-  return phrase(
-    `${openStacks} stacks would be open at once, and the limit is ${limit}.`,
-    `${openStacks} pilhas ficariam abertas ao mesmo tempo, e o limite é ${limit}.`,
-  );
+  return phrase('{openStacks} stacks would be open at once, and the limit is {limit}.', {
+    openStacks,
+    limit,
+  });
 }
 
 /** The first of the candidates that is sound; if none is, the first one's fault is the reason. */
@@ -85,9 +85,6 @@ export function requireNoHeirs({ plan }: Draft, index: number): void {
   const heir = plan.patterns.findIndex(({ stock }) => made.has(stock)) + 1;
   if (heir === 0) return;
   throw refusal(
-    phrase(
-      `Pattern ${heir} is cut from the leftover of pattern ${index + 1}.`,
-      `O padrão ${heir} é cortado do retalho do padrão ${index + 1}.`,
-    ),
+    phrase('Pattern {heir} is cut from the leftover of pattern {index}.', { heir, index: index + 1 }),
   );
 }

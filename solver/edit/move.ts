@@ -36,9 +36,7 @@ const arrangeWith = (
 
 function partAt(draft: Draft, layouts: readonly Layout[], { pattern, piece }: PieceAt): Part {
   if (piece < patternAt(draft, pattern).pieces.length) return layouts[pattern].pieces[piece].part;
-  throw refusal(
-    phrase(`Pattern ${pattern + 1} has no such piece.`, `O padrão ${pattern + 1} não tem essa peça.`),
-  );
+  throw refusal(phrase('Pattern {pattern} has no such piece.', { pattern: pattern + 1 }));
 }
 
 /** Where the piece has room, in a period in which it may be cut. */
@@ -76,15 +74,9 @@ export function movePiece(draft: Draft, from: PieceAt, to: Destination): Draft {
   const name = part.name ?? part.id;
 
   const fuller = stock && (target !== source || source.count > 1) && arrangeWith(job, stock, target, part);
-  if (!fuller) throw refusal(phrase(`${name} has no room there.`, `${name} não cabe ali.`));
+  if (!fuller) throw refusal(phrase('{name} has no room there.', { name }));
   const emptier = (job.kind === 'panel' ? panelWithout : lineWithout)(job, source, from.piece);
-  if (!emptier)
-    throw refusal(
-      phrase(
-        `Without ${name}, its intermediate coil would be too narrow.`,
-        `Sem ${name}, a bobina intermediária ficaria estreita demais.`,
-      ),
-    );
+  if (!emptier) throw refusal(phrase('Without {name}, its intermediate coil would be too narrow.', { name }));
   for (const index of [from.pattern, onto ?? from.pattern]) requireNoHeirs(draft, index);
 
   /** The draft after the move, keeping at most so many leftovers of the source and of the target. */

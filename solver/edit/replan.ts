@@ -137,10 +137,7 @@ async function planAround(draft: Draft, kept: Entry[], solvers: Solvers): Promis
     kept.map((entry) => entry.pattern),
   );
   if (rest.parts.length === 0) return firstSound([withEntries(draft, kept, [])]);
-  if (rest.stock.length === 0)
-    throw refusal(
-      phrase('No stock would be left for the other parts.', 'Não sobraria estoque para as outras peças.'),
-    );
+  if (rest.stock.length === 0) throw refusal(phrase('No stock would be left for the other parts.'));
   const first = await joined(draft, kept, await solvers.plan(rest), solvers);
   const limit = job.machine?.maxOpenStacks ?? Infinity;
   if (first.plan.openStacks <= limit) return firstSound([first]);
@@ -170,7 +167,7 @@ export async function replan(draft: Draft, solvers: Solvers): Promise<Draft> {
 /** Plans again without a leftover of the rack, or with one that had been ruled out. */
 export async function ruleOut(draft: Draft, id: string, out: boolean, solvers: Solvers): Promise<Draft> {
   if (!draft.job.stock.some((piece) => piece.leftover && piece.id === id))
-    throw refusal(phrase(`${id} is not a leftover of the rack.`, `${id} não é um retalho da estante.`));
+    throw refusal(phrase('{id} is not a leftover of the rack.', { id }));
   const ruledOut = [...draft.ruledOut.filter((other) => other !== id), ...(out ? [id] : [])];
   const { patterns } = draft.plan;
   const gone = new Set(ruledOut);

@@ -19,9 +19,7 @@ export function pin(draft: Draft, index: number, pinned: boolean): Draft {
 export function reorder(draft: Draft, order: readonly number[]): Draft {
   const entries = entriesOf(draft);
   if (order.length !== entries.length || !order.toSorted((a, b) => a - b).every((index, at) => index === at))
-    throw refusal(
-      phrase('The order must name each pattern once.', 'A ordem deve citar cada padrão uma vez.'),
-    );
+    throw refusal(phrase('The order must name each pattern once.'));
   const { plan, pinned } = withEntries(
     draft,
     order.map((index) => entries[index]),
@@ -35,7 +33,7 @@ export function reorder(draft: Draft, order: readonly number[]): Draft {
 export function scrapLeftover(draft: Draft, id: string): Draft {
   const entries = entriesOf(draft);
   const index = entries.findIndex(({ pattern }) => pattern.leftovers?.some((leftover) => leftover.id === id));
-  if (index < 0) throw refusal(phrase(`It makes no leftover ${id}.`, `Ele não gera o retalho ${id}.`));
+  if (index < 0) throw refusal(phrase('It makes no leftover {id}.', { id }));
   requireNoHeirs(draft, index);
   const { pattern, pinned } = entries[index];
   const leftovers = pattern.leftovers!.filter((leftover) => leftover.id !== id);

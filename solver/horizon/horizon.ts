@@ -13,14 +13,8 @@ function reasonsIn(job: Job, period: number): [string, Phrase][] {
   const ever = problemOf({ ...job, parts });
   const inTime = problemOf({ ...job, parts, stock: job.stock.filter((stock) => dueOf(stock) <= period) });
   const [withAll, withArrived] = [geometryOf(ever), geometryOf(inTime)];
-  const late = phrase(
-    `the stock that could hold it arrives after period ${period}`,
-    `o estoque em que ela caberia chega depois do período ${period}`,
-  );
-  const short = phrase(
-    `the stock that could hold it runs out by period ${period}`,
-    `o estoque em que ela caberia acaba até o período ${period}`,
-  );
+  const late = phrase('the stock that could hold it arrives after period {period}', { period });
+  const short = phrase('the stock that could hold it runs out by period {period}', { period });
   return ever.items.flatMap(({ parts: alike }, item) => {
     const reason =
       withAll.misfit(item) ?? (withArrived.misfit(item) && late) ?? withArrived.stranded?.(item) ?? short;

@@ -17,18 +17,15 @@ const PUBLISHED: readonly Method[] = [...barMethods, ...stackMethods, ...panelMe
 const DEFAULT_INFO: MethodInfo = {
   name: DEFAULT_METHOD,
   kinds: ['bar', 'panel', 'coil'],
-  description: phrase(
-    "Offcut's own method, which follows every rule and proves how close it gets",
-    'O método do próprio Offcut, que segue todas as regras e prova a que distância fica do ótimo',
-  ),
+  description: phrase("Offcut's own method, which follows every rule and proves how close it gets"),
   source: 'Offcut',
   options: [],
 };
 
 const KIND_NAMES: Readonly<Record<Kind, Phrase>> = {
-  bar: phrase('bars', 'barras'),
-  panel: phrase('panels', 'chapas'),
-  coil: phrase('coils', 'bobinas'),
+  bar: phrase('bars'),
+  panel: phrase('panels'),
+  coil: phrase('coils'),
 };
 
 /** The default method, and then the published ones. */
@@ -47,12 +44,7 @@ function publishedMethod(name: string): Method {
   const names = listMethods()
     .map((known) => known.name)
     .join(', ');
-  throw new InputError(
-    phrase(
-      `There is no method "${name}". The methods are ${names}.`,
-      `Não existe o método "${name}". Os métodos são ${names}.`,
-    ),
-  );
+  throw new InputError(phrase('There is no method "{name}". The methods are {names}.', { name, names }));
 }
 
 /** Why the method cannot plan the job; undefined if it can. */
@@ -60,9 +52,8 @@ export function whyUnsuited(name: string, job: Job): Phrase | undefined {
   if (name === DEFAULT_METHOD) return undefined;
   const method = publishedMethod(name);
   const kind = KIND_NAMES[job.kind];
-  if (!method.kinds.includes(job.kind))
-    return phrase(`it does not plan ${kind.en}`, `não planeja ${kind.pt}`);
-  if (spansPeriods(job)) return phrase('it plans one period only', 'planeja um único período');
+  if (!method.kinds.includes(job.kind)) return phrase('it does not plan {kind}', { kind });
+  if (spansPeriods(job)) return phrase('it plans one period only');
   return method.unsuited(job);
 }
 
@@ -70,17 +61,26 @@ function checkedSettings({ name: method, options }: MethodInfo, given: MethodSet
   for (const [name, value] of Object.entries(given)) {
     const option = options.find((candidate) => candidate.name === name);
     if (!option) {
-      throw new InputError(
-        phrase(`The method ${method} has no option ${name}.`, `O método ${method} não tem a opção ${name}.`),
-      );
+      throw new InputError(phrase('The method {method} has no option {name}.', { method, name }));
     }
     const { min, max, whole } = option;
     if (value >= min && value <= max && (!whole || Number.isInteger(value))) continue;
     throw new InputError(
-      phrase(
-        `The option ${name} of ${method} must be a ${whole ? 'whole ' : ''}number from ${min} to ${max}, not ${value}.`,
-        `A opção ${name} de ${method} deve ser um número ${whole ? 'inteiro ' : ''}de ${min} a ${max}, não ${value}.`,
-      ),
+      whole
+        ? phrase('The option {name} of {method} must be a whole number from {min} to {max}, not {value}.', {
+            name,
+            method,
+            min,
+            max,
+            value,
+          })
+        : phrase('The option {name} of {method} must be a number from {min} to {max}, not {value}.', {
+            name,
+            method,
+            min,
+            max,
+            value,
+          }),
     );
   }
   return Object.fromEntries(options.map((option) => [option.name, given[option.name] ?? option.default]));
@@ -97,10 +97,5 @@ export function prepareMethod(
   const settings = checkedSettings(method, given);
   const reason = whyUnsuited(name, job);
   if (!reason) return (search) => method.run(search, settings);
-  throw new InputError(
-    phrase(
-      `The method ${name} does not suit this job: ${reason.en}`,
-      `O método ${name} não serve para este trabalho: ${reason.pt}`,
-    ),
-  );
+  throw new InputError(phrase('The method {name} does not suit this job: {reason}', { name, reason }));
 }

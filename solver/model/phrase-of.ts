@@ -4,5 +4,5 @@ import { phrase, type Phrase } from './phrase.ts';
 export function phraseOf(error: unknown): Phrase {
   if (error instanceof Error && 'phrase' in error) return error.phrase as Phrase;
   const cause = error instanceof Error ? error.message : String(error);
-  return phrase(`Something went wrong: ${cause}`, `Algo deu errado: ${cause}`);
+  return phrase('Something went wrong: {cause}', { cause });
 }

@@ -1,16 +1,86 @@
-export const LANGUAGES = ['en', 'pt'] as const;
+import { setupI18n, type I18n } from '@lingui/core';
+import { compileMessage } from '@lingui/message-utils/compileMessage';
+import * as catalogues from '../../locales/index.ts';
+
+export const LANGUAGES = ['en', ...(Object.keys(catalogues) as (keyof typeof catalogues)[])] as const;
 export type Language = (typeof LANGUAGES)[number];
 
 /**
  * Words for a person, in every language that Offcut speaks. A phrase is plain data, so it crosses threads and
- * transports and can be stored; whoever shows it picks the language.
+ * transports and can be stored; whoever shows it picks the language with `say`. One that an earlier release stored
+ * lacks the languages that came after it.
  */
-export type Phrase = Readonly<Record<Language, string>>;
+export type Phrase = Readonly<Record<'en' | 'pt', string> & Partial<Record<Language, string>>>;
 
-export const phrase = (en: string, pt: string): Phrase => ({ en, pt });
+/** A message's named values. `context` tells translators apart two messages that read the same in English. */
+export type Values = Readonly<Record<string, string | number | Phrase | undefined>>;
 
-/** A number inside a sentence: no thousands marks, and the language's decimal mark. */
-export function numeral(value: number): Phrase {
-  const digits = String(Number(value.toFixed(6)));
-  return phrase(digits, digits.replace('.', ','));
+export const say = (words: Phrase, language: Language): string => words[language] ?? words.en;
+
+export function inEachLanguage(write: (language: Language) => string): Phrase {
+  const words: Partial<Record<Language, string>> = {};
+  for (const language of LANGUAGES) words[language] = write(language);
+  return words as Phrase;
 }
+
+/** Text that is the same in every language, such as a file's name. */
+export const verbatim = (text: string): Phrase => inEachLanguage(() => text);
+
+/** A message's key in the catalogues. */
+export const messageId = (message: string, context?: string): string =>
+  context ? `${message} [${context}]` : message;
+
+const speakers: Partial<Record<Language, I18n>> = {};
+
+/** A message in one language. It is compiled when first needed, so that no start waits for a catalogue. */
+export function translate(language: Language, message: string, values: Values = {}): string {
+  const catalogue: Record<string, string> = language === 'en' ? {} : catalogues[language];
+  const template = catalogue[messageId(message, values.context as string | undefined)] || message;
+  if (!/[{']/.test(template)) return template;
+  const speaker = (speakers[language] ??= setupI18n({ locale: language, messages: { [language]: {} } }));
+  if (!Object.hasOwn(speaker.messages, template))
+    speaker.load(language, { [template]: compileMessage(template) });
+  const spoken: Record<string, unknown> = {};
+  for (const [name, value] of Object.entries(values))
+    spoken[name] = typeof value === 'object' ? say(value, language) : value;
+  return speaker._(template, spoken);
+}
+
+/** `message` is a literal in ICU syntax, where the extractor finds it. */
+export const phrase = (message: string, values?: Values | string): Phrase =>
+  typeof values === 'string'
+    ? { en: message, pt: values }
+    : inEachLanguage((language) => translate(language, message, values));
+
+/** The locale whose habits a language follows. */
+export const homeLocale = (language: Language): string => (language === 'en' ? 'en-GB' : language);
+
+/** The language for a locale such as `pt_BR.UTF-8` or `en-GB`; English for one that Offcut does not speak. */
+export const languageOfLocale = (locale: string): Language =>
+  LANGUAGES.find((language) => language === locale.toLowerCase().split(/[^a-z]/)[0]) ?? 'en';
+
+const numerals: Partial<Record<Language, Intl.NumberFormat>> = {};
+
+/** A number inside a sentence: no thousands marks, which would read as decimals in another language. */
+export function numeral(value: number): Phrase {
+  if (Number.isSafeInteger(value)) return verbatim(String(value));
+  const options = { useGrouping: false, maximumFractionDigits: 6, signDisplay: 'negative' } as const;
+  return inEachLanguage((language) =>
+    (numerals[language] ??= new Intl.NumberFormat(language, options)).format(value),
+  );
+}
+
+/** "a, b and c", or with `disjunction` "a, b or c". */
+export const listed = (
+  items: readonly (Phrase | string)[],
+  type: Intl.ListFormatType = 'conjunction',
+): Phrase =>
+  inEachLanguage((language) =>
+    new Intl.ListFormat(homeLocale(language), { type }).format(
+      items.map((item) => (typeof item === 'string' ? item : say(item, language))),
+    ),
+  );
+
+/** Whole sentences, or a list's lines, one after the other. */
+export const joined = (items: readonly Phrase[], between = ' '): Phrase =>
+  inEachLanguage((language) => items.map((item) => say(item, language)).join(between));

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { LANGUAGES } from './phrase.ts';
 import { UNITS } from './size.ts';
-import { DECIMAL_MARKS, decimalMarkOf, parseNumber, parseSize, sizeText } from './size-text.ts';
+import { decimalMarkIn, decimalMarkOf, parseNumber, parseSize, sizeText } from './size-text.ts';
 
 test.each([
   ['1450', 1450],
@@ -52,7 +52,7 @@ test('a written size reads back exactly', () => {
   fc.assert(
     fc.property(sizes, units, languages, fc.boolean(), (size, unit, language, feet) => {
       const text = sizeText(size, unit, language, feet);
-      expect(parseSize(text, unit, { decimal: DECIMAL_MARKS[language] })).toEqual({ value: size });
+      expect(parseSize(text, unit, { decimal: decimalMarkIn(language) })).toEqual({ value: size });
     }),
     { seed: 1, numRuns: 500 },
   );

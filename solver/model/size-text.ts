@@ -1,9 +1,12 @@
 // Numbers and sizes as people type them: either decimal mark, a unit in the text, feet, inches and fractions.
-import { phrase, type Language, type Phrase } from './phrase.ts';
+import { numeral, phrase, type Language, type Phrase } from './phrase.ts';
 import { fromExact, MILLIMETRES_PER_UNIT, toExact, type Unit } from './size.ts';
 
 export type DecimalMark = '.' | ',';
-export const DECIMAL_MARKS: Readonly<Record<Language, DecimalMark>> = { en: '.', pt: ',' };
+
+const marks: Partial<Record<Language, DecimalMark>> = {};
+export const decimalMarkIn = (language: Language): DecimalMark =>
+  (marks[language] ??= (0.5).toLocaleString(language).includes(',') ? ',' : '.');
 
 /** A value, or why the text has none. `ambiguous` text reads once the decimal mark is known. */
 export type Reading<Value = number> =
@@ -74,10 +77,11 @@ function measure(text: string, bare: Unit, decimal: DecimalMark | undefined): [n
 
 function ambiguous(text: string): Reading {
   const [whole, rest] = (/\d+[.,]\d{3}/.exec(text)?.[0] ?? '').split(/[.,]/);
-  const fault = phrase(
-    `${quoted(text)} may mean ${whole}${rest} or ${Number(`${whole}.${rest}`)}`,
-    `${quoted(text)} pode ser ${whole}${rest} ou ${String(Number(`${whole}.${rest}`)).replace('.', ',')}`,
-  );
+  const fault = phrase('{text} may mean {large} or {small}', {
+    text: quoted(text),
+    large: whole + rest,
+    small: numeral(Number(`${whole}.${rest}`)),
+  });
   return { fault, ambiguous: true };
 }
 
@@ -86,8 +90,7 @@ export function parseNumber(text: string, decimal?: DecimalMark): Reading {
   const clean = text.length > LONGEST_TEXT ? '' : tidy(text);
   const value = unsigned(clean.replace(/^[-+] ?/, ''), decimal);
   if (value === undefined) return ambiguous(text);
-  if (!Number.isFinite(value))
-    return { fault: phrase(`${quoted(text)} is not a number`, `${quoted(text)} não é um número`) };
+  if (!Number.isFinite(value)) return { fault: phrase('{text} is not a number', { text: quoted(text) }) };
   return { value: clean.startsWith('-') && value > 0 ? -value : value };
 }
 
@@ -107,14 +110,13 @@ export function parseSize(text: string, unit: Unit, options: SizeOptions = {}): 
   const clean = text.length > LONGEST_TEXT ? '' : tidy(text);
   const [size, typedUnit] = measure(clean.replace(/^[-+] ?/, ''), options.bare ?? unit, options.decimal);
   if (size === undefined) return ambiguous(text);
-  if (!Number.isFinite(size))
-    return { fault: phrase(`${quoted(text)} is not a size`, `${quoted(text)} não é uma medida`) };
+  if (!Number.isFinite(size)) return { fault: phrase('{text} is not a size', { text: quoted(text) }) };
   const value = convertSize(size, typedUnit, unit);
   if (value === 0 ? options.allowZero : !clean.startsWith('-')) return { value };
   return {
     fault: options.allowZero
-      ? phrase(`${quoted(text)} is less than zero`, `${quoted(text)} é menor que zero`)
-      : phrase(`${quoted(text)} must be more than zero`, `${quoted(text)} deve ser maior que zero`),
+      ? phrase('{text} is less than zero', { text: quoted(text) })
+      : phrase('{text} must be more than zero', { text: quoted(text) }),
   };
 }
 
@@ -140,5 +142,5 @@ export function sizeText(size: number, unit: Unit, language: Language, feet = fa
     return `${Math.floor(exact / 12)}'${exact % 12 === 0 ? '' : ` ${inches}`}`;
   }
   const fraction = unit === 'in' ? inchFraction(exact) : undefined;
-  return fraction ?? String(exact).replace('.', DECIMAL_MARKS[language]);
+  return fraction ?? String(exact).replace('.', decimalMarkIn(language));
 }

@@ -8,7 +8,7 @@ type Sides = readonly [length: number, width: number];
 
 function written(sides: Sides): Phrase {
   const [length, width] = sides.map((side) => numeral(fromExact(side)));
-  return phrase(`${length.en} × ${width.en}`, `${length.pt} × ${width.pt}`);
+  return phrase('{length} × {width}', { length, width });
 }
 
 /** Why no sheet holds the item: its size, the trim, or that it may not be turned. Undefined if one does. */
@@ -24,29 +24,21 @@ export function misfit({ job, items, sources }: Problem, item: number): Phrase |
     sheets.find((stock) => ways.some((sides) => sides.every((side, axis) => side <= room(stock)[axis])));
 
   if (sheetFor(allowed, trimmed)) return undefined;
-  if (sheets.length === 0) return phrase('there is no sheet in stock', 'não há chapa em estoque');
+  if (sheets.length === 0) return phrase('there is no sheet in stock');
   const size = written(asOrdered);
   const [untrimmed, ifTurned] = [sheetFor(allowed, whole), sheetFor([turned], trimmed)];
   if (untrimmed) {
     const [before, after] = [written(whole(untrimmed)), written(trimmed(untrimmed))];
-    const or = ifTurned
-      ? phrase('; it would fit if it might be turned', '; caberia se pudesse ser girada')
-      : phrase('', '');
+    const or = ifTurned ? phrase('; it would fit if it might be turned') : phrase('');
     return phrase(
-      `${size.en} is too large only because of the trim, which leaves ${after.en} of the ${before.en} sheet${or.en}`,
-      `${size.pt} só não cabe por causa do refilo, que deixa ${after.pt} da chapa de ${before.pt}${or.pt}`,
+      '{size} is too large only because of the trim, which leaves {after} of the {before} sheet{or}',
+      { size, after, before, or },
     );
   }
   if (ifTurned) {
     const sheet = written(whole(ifTurned));
-    return phrase(
-      `${size.en} would fit the ${sheet.en} sheet if it might be turned`,
-      `${size.pt} caberia na chapa de ${sheet.pt} se pudesse ser girada`,
-    );
+    return phrase('{size} would fit the {sheet} sheet if it might be turned', { size, sheet });
   }
   const largest = written(whole(sheets[0]));
-  return phrase(
-    `${size.en} is too large for every sheet; the largest is ${largest.en}`,
-    `${size.pt} é grande demais para todas as chapas; a maior tem ${largest.pt}`,
-  );
+  return phrase('{size} is too large for every sheet; the largest is {largest}', { size, largest });
 }

@@ -1,17 +1,17 @@
 // Turns what zod finds into a message with place and cause.
 import type { z } from 'zod';
 import { InputError } from '../model/input-error.ts';
-import { numeral, phrase, type Phrase } from '../model/phrase.ts';
+import { listed, numeral, phrase, verbatim, type Phrase } from '../model/phrase.ts';
 
 type Path = readonly PropertyKey[];
 type Issue = z.core.$ZodIssue;
 
 const TYPE_NAMES: Readonly<Record<string, Phrase>> = {
-  number: phrase('a number', 'um número'),
-  int: phrase('a whole number', 'um número inteiro'),
-  string: phrase('text', 'um texto'),
-  boolean: phrase('true or false', 'true ou false'),
-  array: phrase('a list', 'uma lista'),
+  number: phrase('a number'),
+  int: phrase('a whole number'),
+  string: phrase('text'),
+  boolean: phrase('true or false'),
+  array: phrase('a list'),
 };
 
 const clipped = (text: string): string => (text.length > 60 ? `${text.slice(0, 60)}…` : text);
@@ -22,9 +22,9 @@ const valueAt = (root: unknown, path: Path): unknown =>
 
 function shown(value: unknown): Phrase {
   if (Array.isArray(value)) return TYPE_NAMES.array;
-  if (typeof value === 'object' && value !== null) return phrase('an object', 'um objeto');
+  if (typeof value === 'object' && value !== null) return phrase('an object');
   const text = typeof value === 'string' ? quoted(value) : clipped(String(value));
-  return phrase(text, text);
+  return verbatim(text);
 }
 
 /** `parts[3].length ("post")`: the path, and the id of the entry that it leads through. */
@@ -35,46 +35,42 @@ function placeOf(root: unknown, path: Path): string {
 }
 
 export function faultAt(root: unknown, path: Path, cause: Phrase): InputError {
-  if (path.length === 0) return new InputError(phrase(`the input ${cause.en}`, `a entrada ${cause.pt}`));
+  if (path.length === 0) return new InputError(phrase('the input {cause}', { cause }));
   const place = placeOf(root, path);
-  return new InputError(phrase(`${place}: ${cause.en}`, `${place}: ${cause.pt}`));
+  return new InputError(phrase('{place}: {cause}', { place, cause }));
 }
 
 function mustBe(wanted: Phrase, value: unknown): Phrase {
   const found = shown(value);
-  return phrase(`must be ${wanted.en}, not ${found.en}`, `deve ser ${wanted.pt}, e não ${found.pt}`);
+  return phrase('must be {wanted}, not {found}', { wanted, found });
 }
 
 function causeOf(issue: Issue, value: unknown): Phrase {
-  if (value === undefined) return phrase('is missing', 'está faltando');
+  if (value === undefined) return phrase('is missing');
   switch (issue.code) {
     case 'invalid_type':
-      return mustBe(TYPE_NAMES[issue.expected] ?? phrase('an object', 'um objeto'), value);
+      return mustBe(TYPE_NAMES[issue.expected] ?? phrase('an object'), value);
     case 'invalid_value': {
       const choices = issue.values.map((choice) => JSON.stringify(choice));
-      return mustBe(phrase(choices.join(' or '), choices.join(' ou ')), value);
+      return mustBe(listed(choices, 'disjunction'), value);
     }
     case 'too_small': {
-      if (typeof value !== 'number') return phrase('must not be empty', 'não pode ficar em branco');
-      const { en, pt } = numeral(Number(issue.minimum));
-      const [above, from] = [
-        phrase(`more than ${en}`, `maior que ${pt}`),
-        phrase(`at least ${en}`, `no mínimo ${pt}`),
-      ];
-      return mustBe(issue.inclusive ? from : above, value);
+      if (typeof value !== 'number') return phrase('must not be empty');
+      const least = numeral(Number(issue.minimum));
+      return mustBe(
+        issue.inclusive ? phrase('at least {least}', { least }) : phrase('more than {least}', { least }),
+        value,
+      );
     }
     case 'too_big': {
-      const { en, pt } = numeral(Number(issue.maximum));
-      if (typeof value === 'number') return mustBe(phrase(`at most ${en}`, `no máximo ${pt}`), value);
+      const most = numeral(Number(issue.maximum));
+      if (typeof value === 'number') return mustBe(phrase('at most {most}', { most }), value);
       return typeof value === 'string'
-        ? phrase(`is longer than ${en} characters`, `tem mais de ${pt} caracteres`)
-        : phrase(
-            `has more than ${en} entries, which is the limit`,
-            `tem mais de ${pt} itens, que é o limite`,
-          );
+        ? phrase('is longer than {most} characters', { most })
+        : phrase('has more than {most} entries, which is the limit', { most });
     }
     default:
-      return (issue.code === 'custom' && issue.params?.cause) || phrase('is not valid', 'não é válido');
+      return (issue.code === 'custom' && issue.params?.cause) || phrase('is not valid');
   }
 }
 
@@ -82,7 +78,7 @@ function causeOf(issue: Issue, value: unknown): Phrase {
 export function read<Output>(
   schema: z.ZodType<Output>,
   value: unknown,
-  unknownField: (path: Path) => Phrase = () => phrase('unknown field', 'campo desconhecido'),
+  unknownField: (path: Path) => Phrase = () => phrase('unknown field'),
 ): Output {
   const { success, data, error } = schema.safeParse(value);
   if (success) return data;

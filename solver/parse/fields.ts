@@ -12,7 +12,7 @@ function hasSixDecimals(value: number): boolean {
   return Math.abs(value - exact) <= Math.min(1e-8, 1e-12 * exact);
 }
 
-const sixDecimals = because(phrase('has more than six decimals', 'tem mais de seis casas decimais'));
+const sixDecimals = because(phrase('has more than six decimals'));
 
 export const size = z.number().positive().max(LIMITS.size).refine(hasSixDecimals, sixDecimals);
 export const sizeOrZero = z.number().min(0).max(LIMITS.size).refine(hasSixDecimals, sixDecimals);

@@ -13,10 +13,7 @@ const optional = (shape: Shape): Shape =>
 function trimOf(kind: Kind): z.ZodType {
   const [edges, form] = kind === 'panel' ? [4, '[x0, x1, y0, y1]'] : [2, '[start, end]'];
   const isSize = (value: unknown): boolean => sizeOrZero.safeParse(value).success;
-  const cause = phrase(
-    `must be one size or ${form}, from 0 up and with at most six decimals`,
-    `deve ser uma medida ou ${form}, a partir de 0 e com até seis casas decimais`,
-  );
+  const cause = phrase('must be one size or {form}, from 0 up and with at most six decimals', { form });
   return z.custom(
     (value) => (Array.isArray(value) ? value.length === edges && value.every(isSize) : isSize(value)),
     because(cause),

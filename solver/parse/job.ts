@@ -15,15 +15,9 @@ function unknownField(kind: Kind, path: readonly PropertyKey[]): Phrase {
   const fieldsOf = (other: Kind): string[] =>
     path.length > 1 ? Object.keys(sectionsOf(other)[section]) : [];
   if ((field === 'classes' && path.length === 1) || KINDS.some((other) => fieldsOf(other).includes(field)))
-    return phrase(
-      `a job of kind "${kind}" has no such field`,
-      `um trabalho do tipo "${kind}" não tem este campo`,
-    );
+    return phrase('a job of kind "{kind}" has no such field', { kind });
   const known = fieldsOf(kind).join(', ');
-  return phrase(
-    `unknown field${known && `; the fields here are ${known}`}`,
-    `campo desconhecido${known && `; os campos aqui são ${known}`}`,
-  );
+  return known ? phrase('unknown field; the fields here are {known}', { known }) : phrase('unknown field');
 }
 
 function checkIds(job: Job, section: 'stock' | 'parts' | 'classes'): void {
@@ -31,10 +25,7 @@ function checkIds(job: Job, section: 'stock' | 'parts' | 'classes'): void {
   job[section]?.forEach(({ id }, at) => {
     if (seen.has(id)) {
       const first = `${section}[${seen.get(id)}]`;
-      const cause = phrase(
-        `${quoted(id)} is repeated; ${first} has that id`,
-        `${quoted(id)} está repetido; ${first} já tem esse id`,
-      );
+      const cause = phrase('{id} is repeated; {first} has that id', { id: quoted(id), first });
       throw faultAt(job, [section, at, 'id'], cause);
     }
     seen.set(id, at);
@@ -45,16 +36,9 @@ function checkStock(job: Job): void {
   const isPriced = job.stock.some(({ leftover, cost }) => !leftover && cost !== undefined);
   job.stock.forEach(({ leftover, quantity, cost }, at) => {
     if (leftover && quantity === undefined)
-      throw faultAt(
-        job,
-        ['stock', at, 'quantity'],
-        phrase('a leftover needs a quantity', 'um retalho precisa de quantidade'),
-      );
+      throw faultAt(job, ['stock', at, 'quantity'], phrase('a leftover needs a quantity'));
     if (!leftover && isPriced && cost === undefined) {
-      const cause = phrase(
-        'is missing; give a cost for all new stock or for none',
-        'está faltando; informe o custo de todo o estoque novo ou de nenhum',
-      );
+      const cause = phrase('is missing; give a cost for all new stock or for none');
       throw faultAt(job, ['stock', at, 'cost'], cause);
     }
   });
@@ -64,7 +48,7 @@ function checkClasses(job: Job): void {
   const classes = new Set(job.classes?.map(({ id }) => id));
   job.parts.forEach(({ class: id }, at) => {
     if (id === undefined || classes.has(id)) return;
-    const cause = phrase(`${quoted(id)} is not among the classes`, `${quoted(id)} não está entre as classes`);
+    const cause = phrase('{id} is not among the classes', { id: quoted(id) });
     throw faultAt(job, ['parts', at, 'class'], cause);
   });
 }
@@ -75,11 +59,7 @@ function checkLeftoverRules(job: Job): void {
     ['minShare', 'maxShare'],
   ] as const) {
     if ((job.leftovers?.[least] ?? 0) > (job.leftovers?.[most] ?? Infinity))
-      throw faultAt(
-        job,
-        ['leftovers', least],
-        phrase(`is more than leftovers.${most}`, `é maior que leftovers.${most}`),
-      );
+      throw faultAt(job, ['leftovers', least], phrase('is more than leftovers.{most}', { most }));
   }
 }
 
@@ -99,16 +79,13 @@ function checkTotals(job: Job): void {
   const { pieces, piecesPerPattern } = LIMITS;
   const total = sum(job.parts, (part) => part.quantity);
   if (total > pieces) {
-    const cause = phrase(
-      `more than ${pieces} pieces in all, which is the limit`,
-      `mais de ${pieces} peças no total, que é o limite`,
-    );
+    const cause = phrase('more than {pieces} pieces in all, which is the limit', { pieces });
     throw faultAt(job, ['parts'], cause);
   }
   if (total > piecesPerPattern && mostPiecesPerPattern(job) > piecesPerPattern) {
     const cause = phrase(
-      `more than ${piecesPerPattern} of them fit one piece of stock, which is the limit; check the units`,
-      `mais de ${piecesPerPattern} cabem em uma só peça de estoque, que é o limite; confira as unidades`,
+      'more than {piecesPerPattern} of them fit one piece of stock, which is the limit; check the units',
+      { piecesPerPattern },
     );
     throw faultAt(job, ['parts'], cause);
   }

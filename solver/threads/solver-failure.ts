@@ -10,10 +10,7 @@ export class SolverFailure extends Error {
 
   constructor(cause: unknown, best?: Plan) {
     const detail = cause instanceof Error ? cause.message : String(cause);
-    const words = phrase(
-      `The solver stopped unexpectedly (${detail}).`,
-      `O otimizador parou inesperadamente (${detail}).`,
-    );
+    const words = phrase('The solver stopped unexpectedly ({detail}).', { detail });
     super(words.en, { cause });
     this.phrase = words;
     this.best = best;

@@ -1,5 +1,5 @@
 import type { CoilClass, Job, Part, Stock } from '../model/job.ts';
-import { phrase, type Phrase } from '../model/phrase.ts';
+import { phrase, type Phrase, type Values } from '../model/phrase.ts';
 import type { PlanPattern } from '../model/plan.ts';
 import { toExact } from '../model/size.ts';
 
@@ -12,7 +12,7 @@ export interface Cut {
   readonly parts: readonly Part[];
   /** Per compartment. */
   readonly classes: readonly CoilClass[];
-  fault(en: string, pt: string): void;
+  fault(message: string, values?: Values): void;
 }
 
 /** From where to where something reaches along one axis, in millionths. NaN if the plan does not say. */
@@ -29,5 +29,5 @@ export const extent = (start = NaN, size = NaN): Extent => ({
 export const isWithin = (inner: Extent, outer: Extent): boolean =>
   inner.from >= outer.from && inner.to <= outer.to;
 
-export const partName = (id: string): Phrase => phrase(`part "${id}"`, `a peça "${id}"`);
-export const leftoverName = (id: string): Phrase => phrase(`leftover "${id}"`, `o retalho "${id}"`);
+export const partName = (id: string): Phrase => phrase('part "{id}"', { id });
+export const leftoverName = (id: string): Phrase => phrase('leftover "{id}"', { id });

@@ -25,29 +25,17 @@ class Store {
   book({ pattern, stock, fault }: Cut): void {
     const { count, period = 1, leftovers = [] } = pattern;
     const { id, quantity = Infinity, period: arrival = 1 } = stock;
-    if (!Number.isInteger(count) || count < 1)
-      fault('count must be a whole number, from 1 up', 'count deve ser um número inteiro, a partir de 1');
+    if (!Number.isInteger(count) || count < 1) fault('count must be a whole number, from 1 up');
     if (!Number.isInteger(period) || period < this.#period)
-      fault(
-        'periods must be whole numbers in rising order',
-        'os períodos devem ser inteiros, em ordem crescente',
-      );
+      fault('periods must be whole numbers in rising order');
     this.#period = period;
-    if (period < arrival)
-      fault(
-        `"${id}" is not there before period ${arrival}`,
-        `"${id}" só está disponível no período ${arrival}`,
-      );
+    if (period < arrival) fault('"{id}" is not there before period {arrival}', { id, arrival });
     const drawn = (this.#drawn.get(id) ?? 0) + count;
     this.#drawn.set(id, drawn);
     if (drawn > quantity)
-      fault(
-        `it brings the cuts of "${id}" to ${drawn}, of ${quantity} on hand`,
-        `leva os cortes de "${id}" a ${drawn}, de ${quantity} em estoque`,
-      );
+      fault('it brings the cuts of "{id}" to {drawn}, of {quantity} on hand', { id, drawn, quantity });
     for (const { id: made, length, width } of leftovers) {
-      if (this.#pieces.has(made))
-        fault(`the leftover id "${made}" is taken`, `o id de retalho "${made}" já está em uso`);
+      if (this.#pieces.has(made)) fault('the leftover id "{made}" is taken', { made });
       this.#pieces.set(made, {
         id: made,
         length,
@@ -63,10 +51,7 @@ class Store {
 function checkDueDates({ job, pattern: { period = 1 }, parts, fault }: Cut): void {
   for (const { id, period: due = 1 } of new Set(parts)) {
     if (period > due || period < due - (job.horizon?.early ?? 0))
-      fault(
-        `part "${id}" is due in period ${due} and may not be cut in ${period}`,
-        `a peça "${id}" vence no período ${due} e não pode ser cortada no ${period}`,
-      );
+      fault('part "{id}" is due in period {due} and may not be cut in {period}', { id, due, period });
   }
 }
 
@@ -82,23 +67,20 @@ export function verifyPlan(job: Job, plan: Plan): Phrase[] {
     const stock = store.find(pattern.stock);
     const strayPart = pieces.find(({ part }) => !partsById.has(part))?.part;
     const strayClass = compartments.find((compartment) => !classesById.has(compartment.class))?.class;
-    if (!stock) return fault(`there is no stock "${pattern.stock}"`, `não há estoque "${pattern.stock}"`);
-    if (pieces.length === 0) return fault('it holds no part', 'não tem nenhuma peça');
-    if (strayPart !== undefined)
-      return fault(`the job has no part "${strayPart}"`, `o trabalho não tem a peça "${strayPart}"`);
-    if (strayClass !== undefined)
-      return fault(`the job has no class "${strayClass}"`, `o trabalho não tem a classe "${strayClass}"`);
+    if (!stock) return fault('there is no stock "{stock}"', { stock: pattern.stock });
+    if (pieces.length === 0) return fault('it holds no part');
+    if (strayPart !== undefined) return fault('the job has no part "{strayPart}"', { strayPart });
+    if (strayClass !== undefined) return fault('the job has no class "{strayClass}"', { strayClass });
     const parts = pieces.map(({ part }) => partsById.get(part)!);
     const classes = compartments.map((compartment) => classesById.get(compartment.class)!);
     return { job, pattern, stock, parts, classes, fault };
   };
 
-  if (plan.format !== 'offcut-plan/1')
-    faults.push(phrase('format: must be "offcut-plan/1"', 'format: deve ser "offcut-plan/1"'));
+  if (plan.format !== 'offcut-plan/1') faults.push(phrase('format: must be "offcut-plan/1"'));
   let canBeSummed = true;
   for (const [at, pattern] of plan.patterns.entries()) {
-    const cut = lookUp(pattern, (en, pt) => {
-      faults.push(phrase(`pattern ${at + 1}: ${en}`, `padrão ${at + 1}: ${pt}`));
+    const cut = lookUp(pattern, (message, values) => {
+      faults.push(phrase('pattern {number}: {fault}', { number: at + 1, fault: phrase(message, values) }));
     });
     if (!cut) {
       canBeSummed = false;

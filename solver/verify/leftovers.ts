@@ -24,11 +24,7 @@ export function checkLeftovers(cut: Cut): void {
   const { job, stock, fault } = cut;
   const { leftovers = [] } = cut.pattern;
   if (leftovers.length === 0) return;
-  if (!job.leftovers)
-    return fault(
-      'it keeps a leftover, and the job keeps none',
-      'guarda um retalho, e o trabalho não guarda nenhum',
-    );
+  if (!job.leftovers) return fault('it keeps a leftover, and the job keeps none');
   const {
     min = 0,
     max = Infinity,
@@ -38,23 +34,16 @@ export function checkLeftovers(cut: Cut): void {
     fullStrip,
     fromLeftovers = true,
   } = job.leftovers;
-  if (stock.leftover && !fromLeftovers)
-    fault('a leftover may not give a new one', 'um retalho não pode gerar outro');
-  if (leftovers.length > 1 && (fullStrip || job.kind !== 'panel'))
-    fault('it may keep one leftover at most', 'pode guardar no máximo um retalho');
+  if (stock.leftover && !fromLeftovers) fault('a leftover may not give a new one');
+  if (leftovers.length > 1 && (fullStrip || job.kind !== 'panel')) fault('it may keep one leftover at most');
 
   const whole = ruledSide(cut, stock);
   const [least, most] = [Math.max(min, minShare * whole), Math.min(max, maxShare * whole)].map(toExact);
   for (const { id, ...leftover } of leftovers) {
-    if (fullStrip && !spansPanel(cut, leftover))
-      fault(`leftover "${id}" is not a whole strip`, `o retalho "${id}" não é uma faixa inteira`);
+    if (fullStrip && !spansPanel(cut, leftover)) fault('leftover "{id}" is not a whole strip', { id });
     const side = ruledSide(cut, leftover);
     const isListed = sizes?.some((size) => toExact(size) === toExact(side)) ?? true;
     if (side > 0 && toExact(side) >= least && toExact(side) <= most && isListed) continue;
-    const { en, pt } = numeral(side);
-    fault(
-      `leftover "${id}" measures ${en}, which the rules do not allow`,
-      `o retalho "${id}" mede ${pt}, o que as regras não permitem`,
-    );
+    fault('leftover "{id}" measures {measure}, which the rules do not allow', { id, measure: numeral(side) });
   }
 }

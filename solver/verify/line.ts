@@ -11,15 +11,12 @@ interface Segment extends Extent {
 
 function located({ name, from }: Segment): Phrase {
   const [what, where] = [name(), numeral(fromExact(from))];
-  return phrase(`${what.en} at ${where.en}`, `${what.pt} em ${where.pt}`);
+  return phrase('{what} at {where}', { what, where });
 }
 
 function checkNeighbours({ job, fault }: Cut, segments: Segment[], room: Extent, roomName: Phrase): void {
   const stray = segments.find((segment) => !isWithin(segment, room));
-  if (stray) {
-    const { en, pt } = located(stray);
-    return fault(`${en} reaches outside ${roomName.en}`, `${pt} sai ${roomName.pt}`);
-  }
+  if (stray) return fault('{piece} reaches outside {room}', { piece: located(stray), room: roomName });
   const kerf = toExact(job.machine?.kerf ?? 0);
   segments.sort((a, b) => a.from - b.from);
   const at = segments.findIndex(
@@ -27,16 +24,11 @@ function checkNeighbours({ job, fault }: Cut, segments: Segment[], room: Extent,
   );
   if (at < 0) return;
   const [a, b] = [located(segments[at - 1]), located(segments[at])];
-  if (segments[at].from < segments[at - 1].to)
-    fault(`${a.en} and ${b.en} overlap`, `${a.pt} e ${b.pt} se sobrepõem`);
-  else
-    fault(
-      `no room for the kerf between ${a.en} and ${b.en}`,
-      `falta a espessura do corte entre ${a.pt} e ${b.pt}`,
-    );
+  if (segments[at].from < segments[at - 1].to) fault('{a} and {b} overlap', { a, b });
+  else fault('no room for the kerf between {a} and {b}', { a, b });
 }
 
-const compartmentName = (at: number): Phrase => phrase(`compartment ${at + 1}`, `o compartimento ${at + 1}`);
+const compartmentName = (at: number): Phrase => phrase('compartment {at}', { at: at + 1 });
 
 function checkCompartment(cut: Cut, at: number, strips: Segment[]): void {
   const { x, width } = cut.pattern.compartments![at];
@@ -48,33 +40,23 @@ function checkCompartment(cut: Cut, at: number, strips: Segment[]): void {
     maxStrips = Infinity,
     pad = true,
   } = cut.classes[at];
-  const fault = (en: string, pt: string): void =>
-    cut.fault(`${compartmentName(at).en} ${en}`, `${compartmentName(at).pt} ${pt}`);
+  const { fault } = cut;
+  const number = at + 1;
   const { from, to } = extent(x, width);
   const inner = { from: from + toExact(loss) / 2, to: to - toExact(loss) / 2 };
-  checkNeighbours(
-    cut,
-    strips,
-    inner,
-    phrase(`the usable width of compartment ${at + 1}`, `da largura útil do compartimento ${at + 1}`),
-  );
-  if (strips.length === 0) return fault('is empty', 'está vazio');
+  checkNeighbours(cut, strips, inner, phrase('the usable width of compartment {at}', { at: at + 1 }));
+  if (strips.length === 0) return fault('compartment {number} is empty', { number });
   if (strips.length > maxStrips)
-    fault(
-      `has ${strips.length} strips; maxStrips is ${maxStrips}`,
-      `tem ${strips.length} fitas; maxStrips é ${maxStrips}`,
-    );
+    fault('compartment {number} has {count} strips; maxStrips is {maxStrips}', {
+      number,
+      count: strips.length,
+      maxStrips,
+    });
   if (width < minWidth || width > maxWidth)
-    fault(
-      `has a width that class "${id}" does not allow`,
-      `tem uma largura que a classe "${id}" não permite`,
-    );
+    fault('compartment {number} has a width that class "{id}" does not allow', { number, id });
   const kerfs = (strips.length - 1) * toExact(cut.job.machine?.kerf ?? 0);
   if (!pad && sum(strips, (strip) => strip.to - strip.from) + kerfs !== inner.to - inner.from)
-    fault(
-      `is widened with scrap, which class "${id}" forbids`,
-      `foi alargado com sobra, o que a classe "${id}" proíbe`,
-    );
+    fault('compartment {number} is widened with scrap, which class "{id}" forbids', { number, id });
 }
 
 export function checkLine(cut: Cut): void {
@@ -93,20 +75,14 @@ export function checkLine(cut: Cut): void {
     const { from, to } = extent(x, sizeOf(job.kind, parts[at]));
     home?.push({ from, to, name: () => partName(part) });
     if (!home || parts[at].class !== classes[compartment ?? -1]?.id)
-      fault(
-        `part "${part}" does not lie where its class requires`,
-        `a peça "${part}" não está onde a sua classe exige`,
-      );
+      fault('part "{part}" does not lie where its class requires', { part });
   });
 
   const [start, end] = trimsOf(job, stock);
   const usable = { from: toExact(start), to: toExact(sizeOf(job.kind, stock)) - toExact(end) };
-  checkNeighbours(cut, outer, usable, phrase('the trimmed stock', 'do estoque refilado'));
+  checkNeighbours(cut, outer, usable, phrase('the trimmed stock'));
   const { maxPieces = Infinity } = job.machine ?? {};
   if (outer.length > maxPieces)
-    fault(
-      `it gives ${outer.length} pieces; maxPieces is ${maxPieces}`,
-      `dá ${outer.length} pedaços; maxPieces é ${maxPieces}`,
-    );
+    fault('it gives {count} pieces; maxPieces is {maxPieces}', { count: outer.length, maxPieces });
   inner.forEach((strips, at) => checkCompartment(cut, at, strips));
 }

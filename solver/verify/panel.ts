@@ -1,5 +1,5 @@
 // Panels: the saw must be able to free every piece with cuts from edge to edge, turning once for each stage.
-import { numeral, type Phrase } from '../model/phrase.ts';
+import { numeral, phrase, type Phrase } from '../model/phrase.ts';
 import { trimsOf } from '../model/rules.ts';
 import { fromExact, toExact } from '../model/size.ts';
 import { extent, isWithin, leftoverName, partName, type Cut, type Extent } from './cut.ts';
@@ -23,7 +23,7 @@ export function trimmedArea({ job, stock }: Cut): Area {
 
 function located({ name, x, y }: Rectangle): Phrase {
   const [what, left, top] = [name(), numeral(fromExact(x.from)), numeral(fromExact(y.from))];
-  return { en: `${what.en} at (${left.en}, ${top.en})`, pt: `${what.pt} em (${left.pt}; ${top.pt})` };
+  return phrase('{what} at ({left}, {top})', { what, left, top });
 }
 
 /** The boards that result from a cut at every gap along `axis` that is wide enough for the blade. */
@@ -50,10 +50,10 @@ function checkStages({ job, pattern, fault }: Cut, rectangles: Rectangle[]): voi
       );
       if (!odd) continue;
       const [a, b] = [located(board[0]), located(odd)];
-      return fault(
-        `${a.en} and ${b.en} need a trimming cut after the last stage, and the machine is exact`,
-        `${a.pt} e ${b.pt} exigem um corte de acerto após o último estágio, e a máquina é exata`,
-      );
+      return fault('{a} and {b} need a trimming cut after the last stage, and the machine is exact', {
+        a,
+        b,
+      });
     }
     uncut = uncut
       .flatMap((board) => sawApart(board, axis, toExact(kerf)))
@@ -61,18 +61,14 @@ function checkStages({ job, pattern, fault }: Cut, rectangles: Rectangle[]): voi
   }
   if (uncut.length === 0) return;
   const [a, b] = uncut[0].slice(0, 2).map(located);
-  fault(
-    `${stages} guillotine stages cannot separate ${a.en} from ${b.en}`,
-    `${stages} estágios de guilhotina não separam ${a.pt} e ${b.pt}`,
-  );
+  fault('{stages} guillotine stages cannot separate {a} from {b}', { stages, a, b });
 }
 
 export function checkPanel(cut: Cut): void {
   const { job, pattern, parts, fault } = cut;
   const rectangles = pattern.pieces.map(({ part, x, y, rotated }, at): Rectangle => {
     const { length, width, rotate } = parts[at];
-    if (rotated && !rotate)
-      fault(`part "${part}" is turned, and may not be`, `a peça "${part}" está girada, e não pode`);
+    if (rotated && !rotate) fault('part "{part}" is turned, and may not be', { part });
     return {
       x: extent(x, rotated ? width : length),
       y: extent(y, rotated ? length : width),
@@ -84,13 +80,10 @@ export function checkPanel(cut: Cut): void {
 
   const area = trimmedArea(cut);
   const stray = rectangles.find(({ x, y }) => !isWithin(x, area.x) || !isWithin(y, area.y));
-  if (stray) {
-    const { en, pt } = located(stray);
-    return fault(`${en} reaches outside the trimmed panel`, `${pt} sai da chapa refilada`);
-  }
-  if (!pattern.firstCut) return fault('firstCut is missing', 'falta firstCut');
+  if (stray) return fault('{piece} reaches outside the trimmed panel', { piece: located(stray) });
+  if (!pattern.firstCut) return fault('firstCut is missing');
   const { firstCut = 'any' } = job.machine ?? {};
   if (firstCut !== 'any' && firstCut !== pattern.firstCut)
-    fault(`firstCut must be "${firstCut}" on this machine`, `firstCut deve ser "${firstCut}" nesta máquina`);
+    fault('firstCut must be "{firstCut}" on this machine', { firstCut });
   checkStages(cut, rectangles);
 }

@@ -15,37 +15,28 @@ export function* quantityFaults(job: Job, { patterns, unplanned, status }: Plan)
   for (const { part, quantity, reason } of unplanned) {
     const counts = tally.get(part);
     if (counts) counts.listed += quantity;
-    if (!reason) yield phrase(`unplanned: "${part}" has no reason`, `unplanned: "${part}" não tem motivo`);
-    if (quantity < 0)
-      yield phrase(
-        `unplanned: "${part}" has a negative quantity`,
-        `unplanned: "${part}" tem quantidade negativa`,
-      );
+    if (!reason) yield phrase('unplanned: "{part}" has no reason', { part });
+    if (quantity < 0) yield phrase('unplanned: "{part}" has a negative quantity', { part });
   }
   const mayOmit = job.objective?.type === 'value';
   for (const { id, quantity } of job.parts) {
     const { cut, listed } = tally.get(id)!;
     if (mayOmit ? cut <= quantity : cut + listed === quantity) continue;
-    yield phrase(
-      `part "${id}": ${quantity} ordered, but ${cut} cut and ${listed} unplanned`,
-      `peça "${id}": ${quantity} no pedido, mas ${cut} cortadas e ${listed} não planejadas`,
-    );
+    yield phrase('part "{id}": {quantity} ordered, but {cut} cut and {listed} unplanned', {
+      id,
+      quantity,
+      cut,
+      listed,
+    });
   }
   if (!mayOmit && (status === 'partial') !== unplanned.length > 0)
-    yield phrase(
-      'status: must be "partial" exactly when parts are unplanned',
-      'status: deve ser "partial" exatamente quando há peças não planejadas',
-    );
+    yield phrase('status: must be "partial" exactly when parts are unplanned');
 }
 
 export function* rackFaults(job: Job, { patterns }: Plan): Generator<Phrase> {
   const { maxNew = Infinity, rackLimit = Infinity } = job.leftovers ?? {};
   const made = sum(patterns, ({ count, leftovers = [] }) => count * leftovers.length);
-  if (made > maxNew)
-    yield phrase(
-      `${made} leftovers are made; maxNew is ${maxNew}`,
-      `${made} retalhos são gerados; maxNew é ${maxNew}`,
-    );
+  if (made > maxNew) yield phrase('{made} leftovers are made; maxNew is {maxNew}', { made, maxNew });
 
   const isNew = new Set(job.stock.filter((stock) => !stock.leftover).map(({ id }) => id));
   let onRack = sum(job.stock, ({ leftover, quantity = 0 }) => (leftover ? quantity : 0));
@@ -54,10 +45,11 @@ export function* rackFaults(job: Job, { patterns }: Plan): Generator<Phrase> {
     onRack += count * (leftovers.length - (isNew.has(stock) ? 0 : 1));
     const endsPeriod = at === patterns.length - 1 || (patterns[at + 1].period ?? 1) !== period;
     if (endsPeriod && onRack > most)
-      yield phrase(
-        `period ${period} ends with ${onRack} leftovers on the rack; the limit is ${most}`,
-        `o período ${period} termina com ${onRack} retalhos na estante; o limite é ${most}`,
-      );
+      yield phrase('period {period} ends with {onRack} leftovers on the rack; the limit is {most}', {
+        period,
+        onRack,
+        most,
+      });
   }
 }
 
@@ -66,28 +58,26 @@ export function* figureFaults(job: Job, plan: Plan): Generator<Phrase> {
   const { objective, openStacks } = figures;
   const { maxOpenStacks = Infinity } = job.machine ?? {};
   if (openStacks > maxOpenStacks)
-    yield phrase(
-      `${openStacks} stacks are open at once; maxOpenStacks is ${maxOpenStacks}`,
-      `${openStacks} pilhas ficam abertas ao mesmo tempo; maxOpenStacks é ${maxOpenStacks}`,
-    );
+    yield phrase('{openStacks} stacks are open at once; maxOpenStacks is {maxOpenStacks}', {
+      openStacks,
+      maxOpenStacks,
+    });
   for (const field of ['objective', 'waste', 'openStacks'] as const) {
     if (agrees(plan[field], figures[field])) continue;
     const [stated, found] = [numeral(plan[field]), numeral(figures[field])];
-    yield phrase(
-      `${field}: the plan says ${stated.en}, but its patterns come to ${found.en}`,
-      `${field}: o plano diz ${stated.pt}, mas os seus padrões dão ${found.pt}`,
-    );
+    yield phrase('{field}: the plan says {stated}, but its patterns come to {found}', {
+      field,
+      stated,
+      found,
+    });
   }
 
   const { status, bound } = plan;
   if (status === 'partial') return;
-  if (bound === undefined) return yield phrase('bound: is missing', 'bound: está faltando');
+  if (bound === undefined) return yield phrase('bound: is missing');
   const isProven = agrees(bound, objective);
   if (!isProven && !(job.objective?.type === 'value' ? bound > objective : bound < objective))
-    yield phrase('bound: the plan itself beats it', 'bound: o próprio plano o supera');
+    yield phrase('bound: the plan itself beats it');
   if (isProven !== (status === 'optimal'))
-    yield phrase(
-      'status: must be "optimal" exactly when bound equals objective',
-      'status: deve ser "optimal" exatamente quando bound é igual a objective',
-    );
+    yield phrase('status: must be "optimal" exactly when bound equals objective');
 }

@@ -1,6 +1,14 @@
 // The reader as `offcut read` uses it: flags stand in for the dialog's questions.
 import { InputError } from '../../../solver/model/input-error.ts';
-import { phrase, type Language } from '../../../solver/model/phrase.ts';
+import {
+  inEachLanguage,
+  joined,
+  listed,
+  phrase,
+  say,
+  type Language,
+  type Phrase,
+} from '../../../solver/model/phrase.ts';
 import { DATE_ORDERS, DECIMAL_MARKS, FIELDS, READ_UNITS } from '../reading.ts';
 import type { Answers, Question, Reading, Row } from '../reading.ts';
 import { readList } from './read-list.ts';
@@ -9,10 +17,7 @@ function oneOf<Value extends string>(flag: string, values: readonly Value[], giv
   const value = values.find((known) => known.toLowerCase() === given.trim().toLowerCase());
   if (value) return value;
   throw new InputError(
-    phrase(
-      `--${flag} takes ${values.join(', ')}; not "${given}".`,
-      `--${flag} aceita ${values.join(', ')}; não "${given}".`,
-    ),
+    phrase('--{flag} takes {values}; not "{given}".', { flag, values: values.join(', '), given }),
   );
 }
 
@@ -23,7 +28,7 @@ export function readOptionsFromFlags(flags: Partial<Record<keyof Answers, string
     return field === '-' ? null : field;
   });
   const twice = columns?.find((field, at) => field && columns.indexOf(field) < at);
-  if (twice) throw new InputError(phrase(`--columns names ${twice} twice.`, `--columns repete ${twice}.`));
+  if (twice) throw new InputError(phrase('--columns names {twice} twice.', { twice }));
   return {
     unit: unit === undefined ? undefined : oneOf('unit', READ_UNITS, unit),
     decimal: decimal === undefined ? undefined : oneOf('decimal', DECIMAL_MARKS, decimal),
@@ -32,26 +37,25 @@ export function readOptionsFromFlags(flags: Partial<Record<keyof Answers, string
   };
 }
 
-function withFlag({ option, cause, choices }: Question, { columns }: Reading, language: Language): string {
-  const [add, or, example] =
-    language === 'en' ? ['Add', ' or ', 'for example'] : ['Acrescente', ' ou ', 'por exemplo'];
+function withFlag({ option, cause, choices }: Question, { columns }: Reading): Phrase {
   if (option === 'columns') {
     const guess = columns.map(({ field }) => field ?? '-').join(',');
     const usable = /length|width|size/.test(guess) ? guess : 'name,length,quantity';
-    return `${cause[language]} ${add} --columns, ${example} --columns ${usable}`;
+    return phrase('{cause} Add --columns, for example --columns {usable}', { cause, usable });
   }
   const flags = choices.map(({ value, label }) =>
-    label.en === value ? `--${option} "${value}"` : `--${option} ${value} (${label[language]})`,
+    label.en === value
+      ? `--${option} "${value}"`
+      : inEachLanguage((language) => `--${option} ${value} (${say(label, language)})`),
   );
-  return `${cause[language]} ${add} ${flags.join(or)}.`;
+  return phrase('{cause} Add {flags}.', { cause, flags: listed(flags, 'disjunction') });
 }
 
 /** A reading with no question left. Otherwise the error names each cause and the flag that settles it. */
 export async function readSettled(bytes: Uint8Array, answers: Answers = {}): Promise<Reading> {
   const reading = await readList(bytes, answers);
-  const told = (language: Language): string =>
-    reading.questions.map((question) => withFlag(question, reading, language)).join('\n');
-  if (reading.questions.length > 0) throw new InputError(phrase(told('en'), told('pt')));
+  const told = reading.questions.map((question) => withFlag(question, reading));
+  if (told.length > 0) throw new InputError(joined(told, '\n'));
   return reading;
 }
 
@@ -71,8 +75,8 @@ export function readingAsJson(
   return {
     rows: rows.map(withoutLine),
     stock: stock.length > 0 ? stock.map(withoutLine) : undefined,
-    skipped: skipped.map(({ line, reason }) => ({ line, reason: reason[language] })),
-    notes: notes.map((note) => note[language]),
+    skipped: skipped.map(({ line, reason }) => ({ line, reason: say(reason, language) })),
+    notes: notes.map((note) => say(note, language)),
     tool,
   };
 }

@@ -1,5 +1,5 @@
 // Dates in any local order. Only a form such as 03/04/2027 can be read two ways.
-import { phrase, type Phrase } from '../../../solver/model/phrase.ts';
+import { homeLocale, inEachLanguage, phrase, type Phrase } from '../../../solver/model/phrase.ts';
 import { DATE_ORDERS, type DateOrder, type Remarks } from '../reading.ts';
 import { plainWords, quoted, type Cell } from './grid.ts';
 import { MONTHS } from './vocabulary.ts';
@@ -41,11 +41,10 @@ export function readDate(cell: Cell, order: DateOrder): string | undefined {
   return dayFirst ? isoDate(year, second, first) : isoDate(year, first, second);
 }
 
-function inWords(date: string): Phrase {
-  const written = (locale: string): string =>
-    new Date(date).toLocaleDateString(locale, { dateStyle: 'long', timeZone: 'UTC' });
-  return phrase(written('en-GB'), written('pt-BR'));
-}
+const inWords = (date: string): Phrase =>
+  inEachLanguage((language) =>
+    new Date(date).toLocaleDateString(homeLocale(language), { dateStyle: 'long', timeZone: 'UTC' }),
+  );
 
 /** The order that the file's dates show. Says how it was decided, or asks. */
 export function decideDateOrder(cells: ReadonlyMap<Cell, number>, { notes, questions }: Remarks): DateOrder {
@@ -64,19 +63,24 @@ export function decideDateOrder(cells: ReadonlyMap<Cell, number>, { notes, quest
   if (shown.size === 1) {
     const date = order === 'dmy' ? dmy : mdy;
     notes.push(
-      phrase(
-        `${text} on line ${line} was read as ${date.en}, to suit ${quoted(by)} on line ${cells.get(by)}.`,
-        `${text} na linha ${line} foi lido como ${date.pt}, de acordo com ${quoted(by)} na linha ${cells.get(by)}.`,
-      ),
+      phrase('{text} on line {line} was read as {date}, to suit {by} on line {by2}.', {
+        text,
+        line,
+        date,
+        by: quoted(by),
+        by2: cells.get(by),
+      }),
     );
     return order;
   }
   questions.push({
     option: 'dates',
-    cause: phrase(
-      `Line ${line}: ${text} may be ${dmy.en} or ${mdy.en}, and nothing else in the file decides it.`,
-      `Linha ${line}: ${text} pode ser ${dmy.pt} ou ${mdy.pt}, e nada mais no arquivo decide.`,
-    ),
+    cause: phrase('Line {line}: {text} may be {dmy} or {mdy}, and nothing else in the file decides it.', {
+      line,
+      text,
+      dmy,
+      mdy,
+    }),
     choices: [
       { value: 'dmy', label: dmy },
       { value: 'mdy', label: mdy },

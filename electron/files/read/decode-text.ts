@@ -124,10 +124,7 @@ function decoderFor(encoding: string): InstanceType<typeof TextDecoder> {
     return new TextDecoder(encoding);
   } catch {
     throw new InputError(
-      phrase(
-        `"${encoding}" is no known encoding. Examples: utf-8, windows-1252, windows-1251.`,
-        `"${encoding}" não é uma codificação conhecida. Exemplos: utf-8, windows-1252, windows-1251.`,
-      ),
+      phrase('"{encoding}" is no known encoding. Examples: utf-8, windows-1252, windows-1251.', { encoding }),
     );
   }
 }

@@ -38,17 +38,13 @@ export function addRow(grid: Grid, line: number, cells: Cell[], byCommas = false
 export function checkExtent(rows: number, columns: number): void {
   if (rows > IMPORT_LIMITS.rows)
     throw new InputError(
-      phrase(
-        `The file has more than ${IMPORT_LIMITS.rows} rows. Split it into smaller files.`,
-        `O arquivo tem mais de ${IMPORT_LIMITS.rows} linhas. Divida-o em arquivos menores.`,
-      ),
+      phrase('The file has more than {rows} rows. Split it into smaller files.', {
+        rows: IMPORT_LIMITS.rows,
+      }),
     );
   if (columns > IMPORT_LIMITS.columns)
     throw new InputError(
-      phrase(
-        `The file has more than ${IMPORT_LIMITS.columns} columns.`,
-        `O arquivo tem mais de ${IMPORT_LIMITS.columns} colunas.`,
-      ),
+      phrase('The file has more than {columns} columns.', { columns: IMPORT_LIMITS.columns }),
     );
 }
 

@@ -90,18 +90,21 @@ export class DecimalSurvey {
         const value = mark === 'point' ? point : comma;
         marks.set(column, mark);
         notes.push(
-          phrase(
-            `${found} on line ${line} was read as ${value.en}, to suit ${quoted(by.text)} on line ${by.line}.`,
-            `${found} na linha ${line} foi lido como ${value.pt}, de acordo com ${quoted(by.text)} na linha ${by.line}.`,
-          ),
+          phrase('{found} on line {line} was read as {value}, to suit {text} on line {line2}.', {
+            found,
+            line,
+            value,
+            text: quoted(by.text),
+            line2: by.line,
+          }),
         );
       } else if (!asked) {
         asked = true;
         questions.push({
           option: 'decimal',
           cause: phrase(
-            `Line ${line}: ${quoted(text)} may be ${point.en} or ${comma.en}, and nothing else in the file decides it.`,
-            `Linha ${line}: ${quoted(text)} pode ser ${point.pt} ou ${comma.pt}, e nada mais no arquivo decide.`,
+            'Line {line}: {text} may be {point} or {comma}, and nothing else in the file decides it.',
+            { line, text: quoted(text), point, comma },
           ),
           choices: [
             { value: 'point', label: point },

@@ -1,6 +1,6 @@
 // The reader: bytes → grid → table → notation → rows.
 import { InputError } from '../../../solver/model/input-error.ts';
-import { phrase } from '../../../solver/model/phrase.ts';
+import { phrase, verbatim, type Values } from '../../../solver/model/phrase.ts';
 import { IMPORT_LIMITS, type ReadOptions, type Reading, type Row, type Target } from '../reading.ts';
 import { decode, type Decoded } from './decode-text.ts';
 import { parseDelimited } from './delimited.ts';
@@ -16,14 +16,13 @@ import { isOldWorkbook, isZip, parseWorkbook } from './workbook.ts';
 
 const SAMPLES = 3;
 
-function refuse(en: string, pt: string): never {
-  throw new InputError(phrase(en, pt));
+function refuse(message: string, values?: Values): never {
+  throw new InputError(phrase(message, values));
 }
 
 export function checkFileSize(bytes: number): void {
   const megabytes = IMPORT_LIMITS.fileBytes / 2 ** 20;
-  if (bytes > IMPORT_LIMITS.fileBytes)
-    refuse(`The file is larger than ${megabytes} MB.`, `O arquivo tem mais de ${megabytes} MB.`);
+  if (bytes > IMPORT_LIMITS.fileBytes) refuse('The file is larger than {megabytes} MB.', { megabytes });
 }
 
 async function chooseSheet(bytes: Uint8Array, options: ReadOptions, reading: Reading): Promise<Grid> {
@@ -36,25 +35,19 @@ async function chooseSheet(bytes: Uint8Array, options: ReadOptions, reading: Rea
   const chosen = wanted ? sheets.find(({ name }) => name.toLowerCase() === wanted) : (lists[0] ?? sheets[0]);
   const names = reading.sheets.map(quoted).join(', ');
   if (!chosen && wanted)
-    refuse(
-      `The workbook has no sheet ${quoted(options.sheet!)}, only ${names}.`,
-      `A planilha não tem a aba ${quoted(options.sheet!)}, apenas ${names}.`,
-    );
+    refuse('The workbook has no sheet {value}, only {names}.', { value: quoted(options.sheet!), names });
   if (!chosen) return [];
   reading.sheet = chosen.name;
   if (wanted || sheets.length === 1) return chosen.grid;
   if (lists.length > 1)
     reading.questions.push({
       option: 'sheet',
-      cause: phrase('More than one sheet holds a list.', 'Mais de uma aba contém uma lista.'),
-      choices: lists.map(({ name }) => ({ value: name, label: phrase(name, name) })),
+      cause: phrase('More than one sheet holds a list.'),
+      choices: lists.map(({ name }) => ({ value: name, label: verbatim(name) })),
     });
   else
     reading.notes.push(
-      phrase(
-        `Of ${names}, the sheet ${quoted(chosen.name)} was read.`,
-        `De ${names}, foi lida a aba ${quoted(chosen.name)}.`,
-      ),
+      phrase('Of {names}, the sheet {name} was read.', { names, name: quoted(chosen.name) }),
     );
   return chosen.grid;
 }
@@ -63,14 +56,10 @@ function remarkOnEncoding({ codePage, rivals }: Decoded, { questions, notes }: R
   if (rivals)
     questions.push({
       option: 'encoding',
-      cause: phrase(
-        'The file is not in Unicode, and its letters can be read in more than one code page.',
-        'O arquivo não está em Unicode, e suas letras podem ser lidas em mais de uma página de código.',
-      ),
-      choices: rivals.map(({ codePage, sample }) => ({ value: codePage, label: phrase(sample, sample) })),
+      cause: phrase('The file is not in Unicode, and its letters can be read in more than one code page.'),
+      choices: rivals.map(({ codePage, sample }) => ({ value: codePage, label: verbatim(sample) })),
     });
-  else if (codePage)
-    notes.push(phrase(`The text was read as ${codePage}.`, `O texto foi lido como ${codePage}.`));
+  else if (codePage) notes.push(phrase('The text was read as {codePage}.', { codePage }));
 }
 
 function readTable(table: Table, options: ReadOptions, reading: Reading): Row[] {
@@ -80,7 +69,7 @@ function readTable(table: Table, options: ReadOptions, reading: Reading): Row[] 
   if (options.columns && !hasSize(options.columns))
     reading.questions.push({
       option: 'columns',
-      cause: phrase('One column must be a length or a width.', 'Uma coluna deve ser comprimento ou largura.'),
+      cause: phrase('One column must be a length or a width.'),
       choices: [],
     });
   const start = table.body.slice(0, 50);
@@ -92,8 +81,7 @@ function readTable(table: Table, options: ReadOptions, reading: Reading): Row[] 
   if (!hasSize(table.columns)) return [];
   const notation = decideNotation(table, options, reading);
   reading.unit = notation.bareUnit;
-  if (table.tool === 'OpenCutList')
-    reading.notes.push(phrase('The raw sizes are the ones to cut.', 'As medidas brutas são as de corte.'));
+  if (table.tool === 'OpenCutList') reading.notes.push(phrase('The raw sizes are the ones to cut.'));
   return readRows(table, notation, options.target ?? 'orders', reading);
 }
 
@@ -115,7 +103,7 @@ function readKeyedFile(file: KeyedFile, options: ReadOptions, reading: Reading):
 }
 
 function readGrid(grid: Grid, options: ReadOptions, reading: Reading): void {
-  if (grid.length === 0) refuse('The file is empty.', 'O arquivo está vazio.');
+  if (grid.length === 0) refuse('The file is empty.');
   const keyed = findKeyedFile(grid, reading);
   if (keyed) return readKeyedFile(keyed, options, reading);
   const table = findTable(grid, options, reading);
@@ -123,12 +111,7 @@ function readGrid(grid: Grid, options: ReadOptions, reading: Reading): void {
   if (table.headers.length > 0) reading.signature = [target, ...table.headers.map(plainWords)].join('|');
   const remembered = reading.signature ? options.remembered?.[reading.signature] : undefined;
   if (remembered) {
-    reading.notes.push(
-      phrase(
-        'Your corrections to the last file with these headers were applied.',
-        'Foram aplicadas as suas correções do último arquivo com este cabeçalho.',
-      ),
-    );
+    reading.notes.push(phrase('Your corrections to the last file with these headers were applied.'));
   }
   const answers = {
     ...options,
@@ -148,10 +131,7 @@ function readGrid(grid: Grid, options: ReadOptions, reading: Reading): void {
 export async function readList(bytes: Uint8Array, options: ReadOptions = {}): Promise<Reading> {
   checkFileSize(bytes.length);
   if (isOldWorkbook(bytes))
-    refuse(
-      'The file is an .xls workbook, or has a password. Save it as xlsx or CSV, without a password.',
-      'O arquivo é uma planilha .xls, ou tem senha. Salve-o como xlsx ou CSV, sem senha.',
-    );
+    refuse('The file is an .xls workbook, or has a password. Save it as xlsx or CSV, without a password.');
   const reading: Reading = {
     rows: [],
     stock: [],
@@ -175,10 +155,7 @@ export async function readList(bytes: Uint8Array, options: ReadOptions = {}): Pr
     }
     const start = decoded.text.slice(0, 2000);
     if (start.startsWith('%PDF') || start.replace(/[\P{Cc}\s]/gu, '').length > start.length / 20)
-      refuse(
-        'The file is not CSV, TSV, xlsx or an Offcut job.',
-        'O arquivo não é CSV, TSV, xlsx nem um trabalho do Offcut.',
-      );
+      refuse('The file is not CSV, TSV, xlsx or an Offcut job.');
     remarkOnEncoding(decoded, reading);
     readGrid(parseDelimited(decoded.text), options, reading);
   }

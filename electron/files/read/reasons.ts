@@ -3,46 +3,38 @@ import { phrase, type Phrase } from '../../../solver/model/phrase.ts';
 import { quoted, type Cell } from './grid.ts';
 
 const NAMES = {
-  length: phrase('The length', 'O comprimento'),
-  width: phrase('The width', 'A largura'),
-  thickness: phrase('The thickness', 'A espessura'),
-  quantity: phrase('The quantity', 'A quantidade'),
-  weight: phrase('The weight', 'O peso'),
-  cost: phrase('The price', 'O preço'),
+  length: phrase('The length'),
+  width: phrase('The width'),
+  thickness: phrase('The thickness'),
+  quantity: phrase('The quantity'),
+  weight: phrase('The weight'),
+  cost: phrase('The price'),
 };
 export type Measure = keyof typeof NAMES;
 
-const about =
-  (en: string, pt: string) =>
-  (measure: Measure, cell: Cell): Phrase =>
-    phrase(`${NAMES[measure].en} ${quoted(cell)} ${en}.`, `${NAMES[measure].pt} ${quoted(cell)} ${pt}.`);
-
 export const reasons = {
-  title: phrase('A title above the table.', 'Título acima da tabela.'),
-  units: phrase('A row of units.', 'Linha de unidades.'),
-  total: phrase('A row of totals.', 'Linha de totais.'),
-  repeatedHeader: phrase('The headers again.', 'Cabeçalho repetido.'),
-  disabled: phrase('It is not enabled.', 'Não está habilitada.'),
-  comment: phrase('A comment.', 'Comentário.'),
-  setting: phrase('A setting of the other program.', 'Ajuste do outro programa.'),
-  parts: phrase('A part, not stock.', 'É uma peça, e não estoque.'),
+  title: phrase('A title above the table.'),
+  units: phrase('A row of units.'),
+  total: phrase('A row of totals.'),
+  repeatedHeader: phrase('The headers again.'),
+  disabled: phrase('It is not enabled.'),
+  comment: phrase('A comment.'),
+  setting: phrase('A setting of the other program.'),
+  parts: phrase('A part, not stock.'),
   tooManyCells: phrase(
     'It has more cells than there are headers; a comma in a name or a number may have split one.',
-    'Tem mais células do que títulos; uma vírgula em um nome ou número pode ter dividido uma delas.',
   ),
-  notCut: (type: Cell): Phrase =>
-    phrase(`${quoted(type)} is not cut.`, `${quoted(type)} não é item de corte.`),
-  missing: (measure: Measure): Phrase =>
-    phrase(`${NAMES[measure].en} is missing.`, `Falta ${NAMES[measure].pt.toLowerCase()}.`),
-  notNumber: about('is not a number', 'não é um número'),
-  notPositive: about('is not above zero', 'não é maior que zero'),
-  notWhole: about('is not a whole number', 'não é um número inteiro'),
+  notCut: (type: Cell): Phrase => phrase('{type} is not cut.', { type: quoted(type) }),
+  missing: (measure: Measure): Phrase => phrase('{what} is missing.', { what: NAMES[measure] }),
+  notNumber: (measure: Measure, cell: Cell): Phrase =>
+    phrase('{what} {cell} is not a number.', { what: NAMES[measure], cell: quoted(cell) }),
+  notPositive: (measure: Measure, cell: Cell): Phrase =>
+    phrase('{what} {cell} is not above zero.', { what: NAMES[measure], cell: quoted(cell) }),
+  notWhole: (measure: Measure, cell: Cell): Phrase =>
+    phrase('{what} {cell} is not a whole number.', { what: NAMES[measure], cell: quoted(cell) }),
   tooLarge: (measure: Measure, cell: Cell, most: string): Phrase =>
-    about(`is above the limit of ${most}`, `passa do limite de ${most}`)(measure, cell),
+    phrase('{what} {cell} is above the limit of {most}.', { what: NAMES[measure], cell: quoted(cell), most }),
 
   notFlag: (header: string, cell: Cell): Phrase =>
-    phrase(
-      `${quoted(cell)} under ${quoted(header)} is neither yes nor no.`,
-      `${quoted(cell)} em ${quoted(header)} não é sim nem não.`,
-    ),
+    phrase('{cell} under {header} is neither yes nor no.', { cell: quoted(cell), header: quoted(header) }),
 };

@@ -20,23 +20,17 @@ const WEIGHED = /^(-?[\d.]+) ?(?:kg)?$/i;
 const PRICED = /^(?:[A-Z]{0,3}\p{Sc}? ?)(-?[\d.]+) ?(?:\p{Sc}|[A-Z]{3})?$/u;
 
 const NOTES = {
-  lengthwise: phrase(
-    'Parts with a horizontal grain are locked, with the grain along their length.',
-    'As peças com veio horizontal não giram, e o veio segue o comprimento.',
-  ),
+  lengthwise: phrase('Parts with a horizontal grain are locked, with the grain along their length.'),
   crosswise: phrase(
     'Parts with a vertical grain are locked; their length and width were swapped, so that the grain runs along the length.',
-    'As peças com veio vertical não giram; comprimento e largura foram trocados, para o veio seguir o comprimento.',
   ),
   undated: (line: number, cell: Cell, count: number): Phrase =>
-    phrase(
-      `${quoted(cell)} on line ${line} is not a date. Rows left without a date for this reason: ${count}.`,
-      `${quoted(cell)} na linha ${line} não é uma data. Linhas que por isso ficaram sem data: ${count}.`,
-    ),
-  once: phrase(
-    'There is no quantity column, so each row counts once.',
-    'Não há coluna de quantidade, e por isso cada linha conta uma vez.',
-  ),
+    phrase('{cell} on line {line} is not a date. Rows left without a date for this reason: {count}.', {
+      cell: quoted(cell),
+      line,
+      count,
+    }),
+  once: phrase('There is no quantity column, so each row counts once.'),
 };
 
 /** Reads one row. After a fault it carries on with a stand-in value, and keeps the first reason. */

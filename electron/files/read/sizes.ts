@@ -9,11 +9,11 @@ import { UNIT_WORDS } from './vocabulary.ts';
 
 const MILLIMETRES: Record<ReadUnit, number> = { ...MILLIMETRES_PER_UNIT, ft: 304.8 };
 const UNIT_NAMES = {
-  mm: phrase('millimetres', 'milímetros'),
-  cm: phrase('centimetres', 'centímetros'),
-  m: phrase('metres', 'metros'),
-  in: phrase('inches', 'polegadas'),
-  ft: phrase('feet', 'pés'),
+  mm: phrase('millimetres'),
+  cm: phrase('centimetres'),
+  m: phrase('metres'),
+  in: phrase('inches'),
+  ft: phrase('feet'),
 };
 const FRACTION = /\d[/⁄]\d|[¼-¾⅛-⅞]/;
 /** Forty feet: a bare number beyond it is not in inches. */
@@ -87,22 +87,18 @@ export class UnitSurvey {
     if (!stated && unit === usual && doubtful && units.length === 1) {
       remarks.questions.push({
         option: 'unit',
-        cause: phrase(
-          `Line ${line}: ${quoted(cell)} has no unit, while other sizes are in ${UNIT_NAMES[units[0]].en}.`,
-          `Linha ${line}: ${quoted(cell)} está sem unidade, e outras medidas estão em ${UNIT_NAMES[units[0]].pt}.`,
-        ),
+        cause: phrase('Line {line}: {cell} has no unit, while other sizes are in {limit}.', {
+          line,
+          cell: quoted(cell),
+          limit: UNIT_NAMES[units[0]],
+        }),
         choices: READ_UNITS.map((value) => ({
           value,
-          label: phrase(`${cell} ${value}`, `${cell} ${value}`),
+          label: phrase('{cell} {value}', { cell, value }),
         })),
       });
     } else {
-      remarks.notes.push(
-        phrase(
-          `Sizes without a unit were read in ${UNIT_NAMES[unit].en}.`,
-          `As medidas sem unidade foram lidas em ${UNIT_NAMES[unit].pt}.`,
-        ),
-      );
+      remarks.notes.push(phrase('Sizes without a unit were read in {unit}.', { unit: UNIT_NAMES[unit] }));
     }
     return unit;
   }

@@ -70,25 +70,17 @@ function unitsRow(row: GridRow | undefined, columns: Columns): Table['units'] | 
 
 function doubtAbout({ headers, columns, body }: Table, { target }: ReadOptions): Table['doubt'] {
   if (headers.length === 0)
-    return phrase(
-      'No row of headers was found, so the meaning of the columns is unknown.',
-      'Não há linha de cabeçalho, e por isso o significado das colunas é desconhecido.',
-    );
-  if (!hasSize(columns))
-    return phrase(
-      'No column is headed as a length or a width.',
-      'Nenhuma coluna tem título de comprimento ou largura.',
-    );
+    return phrase('No row of headers was found, so the meaning of the columns is unknown.');
+  if (!hasSize(columns)) return phrase('No column is headed as a length or a width.');
   if (target === 'stock' || columns.includes('quantity')) return undefined;
   if (columns.includes('weight') && !columns.includes('length')) return undefined;
   const counts = columns.findIndex(
     (field, column) => !field && mostly(body, column, (cell) => /^\d+$/.test(`${cell}`)),
   );
   if (counts < 0) return undefined;
-  return phrase(
-    `No column is headed as a quantity, but ${quoted(headers[counts] ?? counts + 1)} may hold it.`,
-    `Nenhuma coluna tem título de quantidade, mas ${quoted(headers[counts] ?? counts + 1)} pode contê-la.`,
-  );
+  return phrase('No column is headed as a quantity, but {counts} may hold it.', {
+    counts: quoted(headers[counts] ?? counts + 1),
+  });
 }
 
 /** Headers that were not understood: the first row without numbers, directly above one with a size. */

@@ -32,8 +32,8 @@ function unpack(bytes: Uint8Array): Unzipped {
   if (size > IMPORT_LIMITS.unpackedBytes)
     throw new InputError(
       phrase(
-        `The workbook unpacks to more than ${megabytes} MB. Save the sheet that you need as a file of its own.`,
-        `A planilha ocupa mais de ${megabytes} MB descompactada. Salve a aba desejada em um arquivo à parte.`,
+        'The workbook unpacks to more than {megabytes} MB. Save the sheet that you need as a file of its own.',
+        { megabytes },
       ),
     );
   // fflate inflates into a buffer of the declared size, so a false declaration gains no memory.
@@ -69,10 +69,7 @@ export async function parseWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError(
-      phrase(
-        'The file is not an xlsx workbook, or it is damaged. Save it again as xlsx or CSV.',
-        'O arquivo não é uma planilha xlsx, ou está danificado. Salve-o de novo como xlsx ou CSV.',
-      ),
+      phrase('The file is not an xlsx workbook, or it is damaged. Save it again as xlsx or CSV.'),
     );
   }
 }

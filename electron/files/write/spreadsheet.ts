@@ -2,7 +2,7 @@
 import Papa from 'papaparse';
 import writeXlsxFile, { type Cell } from 'write-excel-file/universal';
 import type { Language } from '../../../solver/model/phrase.ts';
-import { DECIMAL_MARKS } from '../../../solver/model/size-text.ts';
+import { decimalMarkIn } from '../../../solver/model/size-text.ts';
 
 /** A date is a day, at midnight UTC. */
 export type Value = string | number | Date | undefined;
@@ -23,13 +23,13 @@ function csvCell(value: Value, language: Language): string {
   // A fourth decimal keeps 1.125 from being taken for 1125.
   return String(value)
     .replace(/\.\d{3}$/, '$&0')
-    .replace('.', DECIMAL_MARKS[language]);
+    .replace('.', decimalMarkIn(language));
 }
 
 /** As a spreadsheet in that language expects it: UTF-8 with a mark, and semicolons beside decimal commas. */
 export function toCsv({ headers, rows }: Spreadsheet, language: Language): Uint8Array {
   const cells = [headers, ...rows].map((row) => row.map((value) => csvCell(value, language)));
-  const delimiter = DECIMAL_MARKS[language] === ',' ? ';' : ',';
+  const delimiter = decimalMarkIn(language) === ',' ? ';' : ',';
   return Buffer.from(`\ufeff${Papa.unparse(cells, { delimiter })}\r\n`);
 }
 

@@ -14,12 +14,8 @@ export interface AppFlags {
 }
 
 function portFault(error: NodeJS.ErrnoException, port?: number): Error {
-  if (error.code === 'EADDRINUSE')
-    return new InputError(phrase(`--port: ${port} is in use`, `--port: a porta ${port} já está em uso`));
-  if (error.code === 'EACCES')
-    return new InputError(
-      phrase(`--port: ${port} is not allowed`, `--port: a porta ${port} não é permitida`),
-    );
+  if (error.code === 'EADDRINUSE') return new InputError(phrase('--port: {port} is in use', { port }));
+  if (error.code === 'EACCES') return new InputError(phrase('--port: {port} is not allowed', { port }));
   return error;
 }
 
@@ -38,11 +34,8 @@ export async function app(context: Context, { db, port, open }: AppFlags): Promi
     });
     terminal.say(server.url);
     if (problem) terminal.warn(problem.phrase);
-    if (terminal.isInteractive) terminal.warn(phrase('Ctrl-C ends Offcut.', 'Ctrl-C encerra o Offcut.'));
-    if (open)
-      openBrowser(server.url, () =>
-        terminal.warn(phrase('Open that address in a browser.', 'Abra esse endereço em um navegador.')),
-      );
+    if (terminal.isInteractive) terminal.warn(phrase('Ctrl-C ends Offcut.'));
+    if (open) openBrowser(server.url, () => terminal.warn(phrase('Open that address in a browser.')));
     process.on('uncaughtException', (error) => backend.logError(error));
     await stopped;
     await server.close();

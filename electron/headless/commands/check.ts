@@ -21,11 +21,8 @@ export async function check(
   else {
     terminal.say(
       plan.unplanned.length > 0
-        ? phrase(
-            'The plan is valid, but leaves parts unplanned.',
-            'O plano é válido, mas deixa peças de fora.',
-          )
-        : phrase('The plan is valid.', 'O plano é válido.'),
+        ? phrase('The plan is valid, but leaves parts unplanned.')
+        : phrase('The plan is valid.'),
     );
     // The bound is the plan's own claim, which no check of its geometry can confirm.
     printFigures(terminal, job, { ...plan, bound: undefined });

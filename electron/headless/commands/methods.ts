@@ -3,9 +3,9 @@ import { phrase } from '../../../solver/model/phrase.ts';
 import { type Context, EXIT, type ExitStatus } from '../context.ts';
 
 const KINDS = {
-  bar: phrase('bars', 'barras'),
-  panel: phrase('panels', 'chapas'),
-  coil: phrase('coils', 'bobinas'),
+  bar: phrase('bars'),
+  panel: phrase('panels'),
+  coil: phrase('coils'),
 };
 
 export function methods({ terminal }: Context, flags: { json?: boolean }): ExitStatus {

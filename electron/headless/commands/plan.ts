@@ -35,33 +35,19 @@ interface Run extends Context {
   shop?: Promise<Shop | undefined>;
 }
 
-const NOT_BOOKED = phrase(
-  'The search was cut short, so nothing was booked.',
-  'A busca foi interrompida, então não foi dada baixa em nada.',
-);
+const NOT_BOOKED = phrase('The search was cut short, so nothing was booked.');
 
 const notConsidered = (count: number): Phrase =>
-  phrase(
-    `The rack is large: ${count} of its leftovers are not considered, by the plan or by its bound.`,
-    `A estante é grande: ${count} dos retalhos não são considerados, nem pelo plano nem pelo limitante.`,
-  );
+  phrase('The rack is large: {count} of its leftovers are not considered, by the plan or by its bound.', {
+    count,
+  });
 
 function checkFlags(file: string, { book, db, sheet }: PlanFlags): void {
-  if (book && db === undefined)
-    throw new InputError(phrase('--book needs --db FILE', '--book precisa de --db ARQUIVO'));
+  if (book && db === undefined) throw new InputError(phrase('--book needs --db FILE'));
   if (sheet === undefined) return;
-  if (holdsManyJobs(file))
-    throw new InputError(
-      phrase(
-        '--sheet takes one job, not a .jsonl file',
-        '--sheet aceita um só trabalho, não um arquivo .jsonl',
-      ),
-    );
+  if (holdsManyJobs(file)) throw new InputError(phrase('--sheet takes one job, not a .jsonl file'));
   const victim = [file, db].find((other) => other && resolve(other) === resolve(sheet));
-  if (victim)
-    throw new InputError(
-      phrase(`--sheet would overwrite ${victim}`, `--sheet gravaria por cima de ${victim}`),
-    );
+  if (victim) throw new InputError(phrase('--sheet would overwrite {victim}', { victim }));
 }
 
 /** A solver that dies leaves the best plan that it had found, which is then `failed`. */

@@ -10,18 +10,11 @@ export function rack({ terminal }: Context, flags: { db?: string; json?: boolean
   shop?.close();
 
   if (flags.json) terminal.json(leftovers);
-  else if (leftovers.length === 0)
-    terminal.say(phrase('There are no leftovers on the rack.', 'Não há retalhos na estante.'));
+  else if (leftovers.length === 0) terminal.say(phrase('There are no leftovers on the rack.'));
   else
     terminal.table(
       [
-        [
-          phrase('Leftover', 'Retalho'),
-          'Material',
-          phrase('Size', 'Medida'),
-          phrase('Place', 'Local'),
-          phrase('Lot', 'Lote'),
-        ],
+        [phrase('Leftover'), 'Material', phrase('Size'), phrase('Place'), phrase('Lot')],
         ...leftovers.map((piece) => [
           piece.id,
           piece.material,

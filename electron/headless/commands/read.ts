@@ -20,20 +20,14 @@ function printRows(terminal: Terminal, title: Phrase, rows: readonly Row[]): voi
   if (rows.length === 0) return;
   terminal.table(
     [
-      [
-        phrase('Line', 'Linha'),
-        phrase('Name', 'Nome'),
-        phrase('Size (mm)', 'Medida (mm)'),
-        phrase('Quantity', 'Quantidade'),
-        'Material',
-      ],
+      [phrase('Line'), phrase('Name'), phrase('Size (mm)'), phrase('Quantity'), 'Material'],
       ...rows.map((row) => [
         String(row.line),
         row.name,
         sizeText(terminal, row),
         amount(row),
         row.material ?? '',
-        row.rotate ? phrase('may be turned', 'pode girar') : '',
+        row.rotate ? phrase('may be turned') : '',
       ]),
     ],
     [0, 2, 3],
@@ -53,10 +47,10 @@ export async function read(
     terminal.json(readingAsJson(reading, terminal.language));
     return EXIT.done;
   }
-  printRows(terminal, phrase('Parts', 'Peças'), reading.rows);
-  if (reading.stock.length > 0) printRows(terminal, phrase('\nStock', '\nEstoque'), reading.stock);
+  printRows(terminal, phrase('Parts'), reading.rows);
+  if (reading.stock.length > 0) printRows(terminal, phrase('\nStock'), reading.stock);
   if (reading.skipped.length > 0) {
-    terminal.say(phrase('\nSkipped lines', '\nLinhas ignoradas'));
+    terminal.say(phrase('\nSkipped lines'));
     terminal.table(
       reading.skipped.map(({ line, reason }) => [String(line), reason]),
       [0],

@@ -16,18 +16,16 @@ function printOrder(terminal: Terminal, { patterns }: SequenceJob, answer: Cutti
   const { order, openStacks, bound, status } = answer;
   terminal.table(
     [
-      [phrase('Step', 'Passo'), phrase('Pattern', 'Padrão'), phrase('Stacks', 'Pilhas')],
+      [phrase('Step'), phrase('Pattern'), phrase('Stacks')],
       ...order.map((pattern, step) => [String(step + 1), String(pattern + 1), patterns[pattern].join(', ')]),
     ],
     [0, 1],
   );
   const proof =
     status === 'optimal'
-      ? phrase('No order needs fewer.', 'Nenhuma ordem precisa de menos.')
-      : phrase(`No order needs fewer than ${bound}.`, `Nenhuma ordem precisa de menos de ${bound}.`);
-  terminal.say(
-    phrase(`\nOpen stacks: ${openStacks}. ${proof.en}`, `\nPilhas abertas: ${openStacks}. ${proof.pt}`),
-  );
+      ? phrase('No order needs fewer.')
+      : phrase('No order needs fewer than {bound}.', { bound });
+  terminal.say(phrase('\nOpen stacks: {openStacks}. {proof}', { openStacks, proof }));
 }
 
 export async function sequence(context: Context, file: string, flags: SequenceFlags): Promise<ExitStatus> {

@@ -32,8 +32,7 @@ function unplanned(source: Planned): Entry[] {
   const parts = namedParts(source.job);
   return source.plan.unplanned.map((entry) => {
     const { name, part } = parts.get(entry.part)!;
-    const { en, pt } = reasonInWords(entry);
-    const note = phrase(`NOT PLANNED: ${en}`, `FORA DO PLANO: ${pt}`);
+    const note = phrase('NOT PLANNED: {reason}', { reason: reasonInWords(entry) });
     return {
       source,
       name,
@@ -78,23 +77,23 @@ function cutList(jobs: readonly Planned[], language: Language): Spreadsheet {
   const compartment = ({ item }: Entry): number | undefined =>
     item?.type === 'part' && item.compartment !== undefined ? item.compartment + 1 : undefined;
   return tabulate(
-    phrase('Cut list', 'Lista de corte'),
+    phrase('Cut list'),
     [...jobs.flatMap(unplanned), ...jobs.flatMap(pieces)],
     [
       material,
       [words.period, ({ layout }) => layout?.period],
-      [phrase('Pattern', 'Padrão'), ({ layout }) => layout?.number],
-      [phrase('Cut from', 'Cortar de'), stockOf],
+      [phrase('Pattern'), ({ layout }) => layout?.number],
+      [phrase('Cut from'), stockOf],
       [words.name, (row) => row.name],
       ...sizes,
       [words.quantity, (row) => row.quantity],
-      [phrase('Order', 'Pedido'), ({ source, part = '' }) => source.parts[part]?.reference],
-      [phrase('Customer', 'Cliente'), ({ source, part = '' }) => source.parts[part]?.customer],
-      [phrase('At x', 'Em x'), ({ item }) => item?.x],
-      [phrase('At y', 'Em y'), ({ item, layout }) => (layout?.kind === 'panel' ? item?.y : undefined)],
-      [phrase('Turned', 'Girada'), ({ item }) => (item?.type === 'part' && item.rotated) || undefined],
-      [phrase('Intermediate coil', 'Bobina intermediária'), compartment],
-      [phrase('Note', 'Observação'), (row) => row.note],
+      [phrase('Order'), ({ source, part = '' }) => source.parts[part]?.reference],
+      [phrase('Customer'), ({ source, part = '' }) => source.parts[part]?.customer],
+      [phrase('At x'), ({ item }) => item?.x],
+      [phrase('At y'), ({ item, layout }) => (layout?.kind === 'panel' ? item?.y : undefined)],
+      [phrase('Turned'), ({ item }) => (item?.type === 'part' && item.rotated) || undefined],
+      [phrase('Intermediate coil'), compartment],
+      [phrase('Note'), (row) => row.note],
     ],
     language,
   );
@@ -109,7 +108,7 @@ export function planTables(jobs: readonly Planned[], language: Language): Spread
   return [
     cutList(jobs, language),
     tabulate(
-      phrase('Pick list', 'Lista de separação'),
+      phrase('Pick list'),
       picks,
       [
         material,
@@ -123,22 +122,22 @@ export function planTables(jobs: readonly Planned[], language: Language): Spread
       language,
     ),
     tabulate(
-      phrase('Summary', 'Resumo'),
+      phrase('Summary'),
       totals,
       [
         material,
-        [phrase('Result', 'Resultado'), ({ source }) => proofInWords(source.job, source.plan)],
-        [phrase('Pieces of stock', 'Unidades de estoque'), (row) => row.stockPieces],
-        [phrase('Patterns', 'Padrões'), ({ source }) => source.plan.patterns.length],
+        [phrase('Result'), ({ source }) => proofInWords(source.job, source.plan)],
+        [phrase('Pieces of stock'), (row) => row.stockPieces],
+        [phrase('Patterns'), ({ source }) => source.plan.patterns.length],
         [
           words.cost,
           (row) =>
             row.source.job.stock.some(({ cost }) => cost !== undefined) ? rounded(row.cost, 2) : undefined,
         ],
-        [phrase('Yield (%)', 'Aproveitamento (%)'), (row) => percent(row.partSize, row.stockSize)],
-        [phrase('Waste (%)', 'Perda (%)'), (row) => percent(row.waste, row.stockSize)],
-        [phrase('New leftovers', 'Retalhos novos'), (row) => row.leftoverPieces],
-        [phrase('Open stacks', 'Pilhas abertas'), (row) => row.openStacks],
+        [phrase('Yield (%)'), (row) => percent(row.partSize, row.stockSize)],
+        [phrase('Waste (%)'), (row) => percent(row.waste, row.stockSize)],
+        [phrase('New leftovers'), (row) => row.leftoverPieces],
+        [phrase('Open stacks'), (row) => row.openStacks],
       ],
       language,
     ),

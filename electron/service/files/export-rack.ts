@@ -23,9 +23,9 @@ interface Piece extends Dimensions {
 
 const PAGE = 1000;
 const KIND_NAMES: Record<Kind, Phrase> = {
-  bar: phrase('bar', 'barra'),
-  panel: phrase('panel', 'chapa'),
-  coil: phrase('coil', 'bobina'),
+  bar: phrase('bar'),
+  panel: phrase('panel'),
+  coil: phrase('coil'),
 };
 
 async function allOf<Row>(
@@ -67,25 +67,25 @@ export async function rackTables({ call }: Context, language: Language): Promise
     return { ...piece, material, unit, inUnit: (size?: number) => size && convertSize(size, 'mm', unit) };
   });
   const table = tabulate(
-    phrase('Rack', 'Estante'),
+    phrase('Rack'),
     rows,
     [
       [words.id, (row) => row.id],
       [words.material, (row) => row.material.name],
-      [phrase('Kind', 'Tipo'), (row) => KIND_NAMES[row.material.kind]],
+      [phrase('Kind'), (row) => KIND_NAMES[row.material.kind]],
       [words.leftover, (row) => row.id !== undefined],
       [words.length, (row) => row.inUnit(row.length)],
       [words.width, (row) => row.inUnit(row.width)],
-      [phrase('Thickness', 'Espessura'), (row) => row.inUnit(row.material.thickness)],
+      [phrase('Thickness'), (row) => row.inUnit(row.material.thickness)],
       [words.unit, (row) => row.unit],
       [words.quantity, (row) => row.quantity],
       [words.place, (row) => row.place],
       [words.lot, (row) => row.lot],
-      [phrase('Since', 'Desde'), (row) => row.since && new Date(row.since)],
-      [phrase('Weight (kg)', 'Peso (kg)'), (row) => row.weight],
-      [phrase('Price', 'Preço'), (row) => row.cost],
-      [phrase('Can be bought', 'Pode comprar'), (row) => row.buyable],
-      [phrase('Grain', 'Veio'), (row) => row.material.grain],
+      [phrase('Since'), (row) => row.since && new Date(row.since)],
+      [phrase('Weight (kg)'), (row) => row.weight],
+      [phrase('Price'), (row) => row.cost],
+      [phrase('Can be bought'), (row) => row.buyable],
+      [phrase('Grain'), (row) => row.material.grain],
     ],
     language,
   );

@@ -1,29 +1,29 @@
 // Headers of exported tables. The reader knows those of the rack and of a plan's parts, in both languages.
-import { phrase, type Language, type Phrase } from '../../../solver/model/phrase.ts';
+import { phrase, say, type Language, type Phrase } from '../../../solver/model/phrase.ts';
 import type { Spreadsheet, Value } from '../../files/write/spreadsheet.ts';
 
 export type Column<Row> = [header: Phrase, value: (row: Row) => Value | Phrase | boolean];
 
 export const words = {
-  id: phrase('Id', 'Id'),
-  name: phrase('Name', 'Nome'),
-  material: phrase('Material', 'Material'),
-  length: phrase('Length', 'Comprimento'),
-  width: phrase('Width', 'Largura'),
-  unit: phrase('Unit', 'Unidade'),
-  quantity: phrase('Quantity', 'Quantidade'),
-  leftover: phrase('Leftover', 'Retalho'),
-  place: phrase('Place', 'Local'),
-  lot: phrase('Lot', 'Lote'),
-  cost: phrase('Cost', 'Custo'),
-  waste: phrase('Waste', 'Perda'),
-  toBuy: phrase('To buy', 'A comprar'),
-  from: phrase('From', 'De'),
-  to: phrase('To', 'Até'),
-  period: phrase('Period', 'Período'),
+  id: phrase('Id'),
+  name: phrase('Name'),
+  material: phrase('Material'),
+  length: phrase('Length'),
+  width: phrase('Width'),
+  unit: phrase('Unit'),
+  quantity: phrase('Quantity'),
+  leftover: phrase('Leftover'),
+  place: phrase('Place'),
+  lot: phrase('Lot'),
+  cost: phrase('Cost'),
+  waste: phrase('Waste'),
+  toBuy: phrase('To buy'),
+  from: phrase('From'),
+  to: phrase('To'),
+  period: phrase('Period'),
 };
 
-const [YES, NO] = [phrase('yes', 'sim'), phrase('no', 'não')];
+const [YES, NO] = [phrase('yes'), phrase('no')];
 
 export function tabulate<Row>(
   name: Phrase,
@@ -32,12 +32,12 @@ export function tabulate<Row>(
   language: Language,
 ): Spreadsheet {
   const written = (value: Value | Phrase | boolean): Value => {
-    if (typeof value === 'boolean') return (value ? YES : NO)[language];
-    return typeof value === 'object' && !(value instanceof Date) ? value[language] : value;
+    if (typeof value === 'boolean') return say(value ? YES : NO, language);
+    return typeof value === 'object' && !(value instanceof Date) ? say(value, language) : value;
   };
   return {
-    name: name[language],
-    headers: columns.map(([header]) => header[language]),
+    name: say(name, language),
+    headers: columns.map(([header]) => say(header, language)),
     rows: rows.map((row) => columns.map(([, value]) => written(value(row)))),
   };
 }

@@ -3,7 +3,7 @@ import { zipSync } from 'fflate';
 import { z } from 'zod';
 import { layOut } from '../../../solver/describe/index.ts';
 import { InputError } from '../../../solver/model/input-error.ts';
-import { LANGUAGES, phrase, type Language } from '../../../solver/model/phrase.ts';
+import { LANGUAGES, phrase, say, type Language } from '../../../solver/model/phrase.ts';
 import { toDxf } from '../../files/write/dxf.ts';
 import { toCsv, toXlsx, type Spreadsheet } from '../../files/write/spreadsheet.ts';
 import { handler, type Context } from '../handler.ts';
@@ -22,9 +22,9 @@ type Member = [name: string, content: Uint8Array];
 const language = z.enum(LANGUAGES);
 const tableFormat = z.enum(['xlsx', 'csv']);
 const NAMES = {
-  plan: phrase('plan', 'plano'),
-  rack: phrase('rack', 'estante'),
-  periods: phrase('periods', 'periodos'),
+  plan: phrase('plan'),
+  rack: phrase('rack'),
+  periods: phrase('periods'),
 };
 
 /** Letters, digits and hyphens: safe on every system, and no path. */
@@ -41,8 +41,7 @@ const file = ([name, content]: Member): ExportedFile => ({
 });
 
 function bundle(name: string, members: readonly Member[]): ExportedFile {
-  if (members.length === 0)
-    throw new InputError(phrase('There is nothing to export.', 'Não há nada para exportar.'));
+  if (members.length === 0) throw new InputError(phrase('There is nothing to export.'));
   return file(members.length === 1 ? members[0] : [`${name}.zip`, zipSync(Object.fromEntries(members))]);
 }
 
@@ -117,7 +116,7 @@ export const exportHandlers = {
     async (context: Context, { subject, format, language }) => {
       const tables = await (subject === 'rack' ? rackTables : periodTables)(context, language);
       const { today } = await context.call('shop.status');
-      return spreadsheet(`${NAMES[subject][language]}-${today}`, tables, format, language);
+      return spreadsheet(`${say(NAMES[subject], language)}-${today}`, tables, format, language);
     },
   ),
 };

@@ -22,14 +22,10 @@ function sizeIn({ kind }: Group, { length, width }: Row): Dimensions {
 export function misfit(group: Group, row: Row, isPart: boolean): Phrase | undefined {
   const { name, kind } = group;
   if (kind !== 'coil' && row.length === undefined)
-    return phrase(
-      `The length is missing, which “${name}” needs.`,
-      `Falta o comprimento, que “${name}” exige.`,
-    );
+    return phrase('The length is missing, which “{name}” needs.', { name });
   if (kind === 'panel' && row.width === undefined)
-    return phrase(`The width is missing, which “${name}” needs.`, `Falta a largura, que “${name}” exige.`);
-  if (!isPart && row.leftover && row.quantity === 0)
-    return phrase('The quantity is zero.', 'A quantidade é zero.');
+    return phrase('The width is missing, which “{name}” needs.', { name });
+  if (!isPart && row.leftover && row.quantity === 0) return phrase('The quantity is zero.');
   return undefined;
 }
 

@@ -47,10 +47,9 @@ export function groupByMaterial(
   );
   if (groups.size > MOST_MATERIALS)
     throw new InputError(
-      phrase(
-        `The file names more than ${MOST_MATERIALS} materials. Split it into smaller files.`,
-        `O arquivo cita mais de ${MOST_MATERIALS} materiais. Divida-o em arquivos menores.`,
-      ),
+      phrase('The file names more than {limit} materials. Split it into smaller files.', {
+        limit: MOST_MATERIALS,
+      }),
     );
   const named = (name: string): Material | undefined =>
     materials.find((known) => folded(known.name) === folded(name));

@@ -56,12 +56,7 @@ function shortenTexts({ rows, stock, notes }: Reading): void {
     }
   }
   if (first !== undefined)
-    notes.push(
-      phrase(
-        `Very long texts were shortened, first on line ${first}.`,
-        `Textos muito longos foram encurtados, a partir da linha ${first}.`,
-      ),
-    );
+    notes.push(phrase('Very long texts were shortened, first on line {first}.', { first }));
 }
 
 async function prepare(context: Context, request: ImportRequest): Promise<Prepared> {
@@ -174,8 +169,7 @@ async function commit(
   const prepared = await prepare(context, request);
   const { reading, rows, fingerprint } = prepared;
   if (reading.questions.length > 0) throw new InputError(reading.questions[0].cause);
-  if (rows.length === 0)
-    throw new InputError(phrase('No row can be imported.', 'Nenhuma linha pode ser importada.'));
+  if (rows.length === 0) throw new InputError(phrase('No row can be imported.'));
   const batch = {
     fileName: request.name.slice(0, SHOP_LIMITS.nameLength),
     fingerprint,

@@ -90,19 +90,11 @@ function rulesFor(machineKind: Kind, { maxPieces, stages, exact, firstCut, ...co
 
 function checkRules({ classes = [], leftovers: rules = {} }: Unsaved<Material>): void {
   const { min = 0, max = Infinity, minShare = 0, maxShare = 1 } = rules;
-  if (min > max || minShare > maxShare)
-    refuse(
-      'Leftovers: the smallest to keep is larger than the largest.',
-      'Retalhos: o menor a guardar é maior que o maior.',
-    );
+  if (min > max || minShare > maxShare) refuse('Leftovers: the smallest to keep is larger than the largest.');
   classes.forEach(({ id: title, minWidth = 0, maxWidth = Infinity }, at) => {
     if (classes.findIndex((other) => nameKey(other.id) === nameKey(title)) < at)
-      refuse(`Two classes are called ${title}.`, `Duas classes se chamam ${title}.`);
-    if (minWidth > maxWidth)
-      refuse(
-        `Class ${title}: its least width is more than its greatest.`,
-        `Classe ${title}: a largura mínima é maior que a máxima.`,
-      );
+      refuse('Two classes are called {title}.', { title });
+    if (minWidth > maxWidth) refuse('Class {title}: its least width is more than its greatest.', { title });
   });
 }
 

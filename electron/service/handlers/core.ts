@@ -2,7 +2,7 @@
 import type { z } from 'zod';
 import { getSettings } from '../../../db/settings.ts';
 import type { Store } from '../../../db/store.ts';
-import type { Language } from '../../../solver/model/phrase.ts';
+import { languageOfLocale, type Language } from '../../../solver/model/phrase.ts';
 import type { CoreApi, InputIn, OutputIn } from '../core-api.ts';
 import { handler, type Context, type Handler } from '../handler.ts';
 import type { Searches } from '../searches.ts';
@@ -45,5 +45,4 @@ export const writes = <Schema extends z.ZodType, Output>(
   );
 
 export const shopLanguage = (store: Store): Language =>
-  getSettings(store).language ??
-  (new Intl.NumberFormat().resolvedOptions().locale.startsWith('pt') ? 'pt' : 'en');
+  getSettings(store).language ?? languageOfLocale(new Intl.NumberFormat().resolvedOptions().locale);

@@ -16,10 +16,7 @@ export const taskOf = ({ job }: JobOfPlan): string => `draft-${job}`;
 
 export async function openDraft({ call }: Context, { id, job }: JobOfPlan): Promise<[Draft, PlanJob]> {
   const stored = (await call('plans.get', { id })).jobs.find((other) => other.id === job);
-  if (!stored?.plan)
-    throw new InputError(
-      phrase(`Plan ${id} has no patterns of that material.`, `O plano ${id} não tem padrões desse material.`),
-    );
+  if (!stored?.plan) throw new InputError(phrase('Plan {id} has no patterns of that material.', { id }));
   return [{ job: stored.job, plan: stored.plan, pinned: stored.pinned, ruledOut: stored.ruledOut }, stored];
 }
 

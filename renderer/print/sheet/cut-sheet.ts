@@ -1,4 +1,5 @@
 // The cut sheet of a whole plan: a summary, then each material's patterns in cutting order.
+import { say } from '../../../solver/model/phrase.ts';
 import { Flow } from '../layout/flow.ts';
 import type { Paper, Printout } from '../layout/page.ts';
 import type { PrintSource } from '../source.ts';
@@ -33,6 +34,6 @@ export function cutSheet(source: PrintSource, paper: Paper): Printout {
   }
   return flow.printout({
     left: [shop, title].filter(Boolean).join(' · '),
-    right: (page, pages) => messages.pageOf(page, pages)[language],
+    right: (page, pages) => say(messages.pageOf(page, pages), language),
   });
 }

@@ -1,7 +1,7 @@
 // The first page: what is not planned, what to fetch, and each material's figures and settings.
 import { namedParts, pickList, proofInWords, reasonInWords } from '../../../solver/describe/index.ts';
 import { planFigures } from '../../../solver/model/figures.ts';
-import type { Phrase } from '../../../solver/model/phrase.ts';
+import { say, type Phrase } from '../../../solver/model/phrase.ts';
 import { convertSize } from '../../../solver/model/size-text.ts';
 import { sum } from '../../../solver/model/size.ts';
 import type { Flow } from '../layout/flow.ts';
@@ -194,7 +194,7 @@ export function addSummary(
   const { width } = flow.room;
   flow.add(
     stacked([
-      paragraph([{ bold: messages.cutSheet[language] }, title && ` · ${title}`], width, { size: 22 }),
+      paragraph([{ bold: say(messages.cutSheet, language) }, title && ` · ${title}`], width, { size: 22 }),
       subtitle ? paragraph(subtitle, width, { size: 12, ink: SOFT_INK }) : undefined,
     ]),
   );

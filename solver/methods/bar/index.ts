@@ -24,13 +24,10 @@ type Planner = (search: Search<BarLayout>, bars: Bars, settings: MethodSettings)
 
 function unsuited(job: Job): Phrase | undefined {
   if (job.machine?.maxOpenStacks !== undefined) {
-    return phrase('it cannot keep to a limit on open stacks', 'não respeita um limite de pilhas abertas');
+    return phrase('it cannot keep to a limit on open stacks');
   }
   if (job.objective?.type === 'value') {
-    return phrase(
-      'it cuts every part, and cannot choose the most valuable',
-      'corta todas as peças e não escolhe as de maior valor',
-    );
+    return phrase('it cuts every part, and cannot choose the most valuable');
   }
   return undefined;
 }
@@ -60,7 +57,7 @@ function planExactly(search: Search<BarLayout>, rest: Problem): Run<BarLayout>[]
 
 const K: MethodOption = {
   name: 'K',
-  description: phrase('Patterns taken from each knapsack', 'Padrões tirados de cada mochila'),
+  description: phrase('Patterns taken from each knapsack'),
   default: 8,
   min: 1,
   max: 100,
@@ -69,10 +66,7 @@ const K: MethodOption = {
 
 const P: MethodOption = {
   name: 'p',
-  description: phrase(
-    "Share of a pattern's pieces that later ones may repeat",
-    'Fração das peças de um padrão que os seguintes podem repetir',
-  ),
+  description: phrase("Share of a pattern's pieces that later ones may repeat"),
   default: 0.4,
   min: 0,
   max: 1,
@@ -89,118 +83,50 @@ function barreto(
   const plan: Planner = (search, bars, settings) => kSolutions(search, bars, strategy, settings);
   const needsSizes = (job: Job): Phrase | undefined =>
     leftoversPay(problemOf(job)) && !job.leftovers?.sizes
-      ? phrase('it can only weigh leftovers of fixed sizes', 'só considera retalhos de tamanhos fixos')
+      ? phrase('it can only weigh leftovers of fixed sizes')
       : undefined;
   const method = barMethod(name, `Barreto et al. (2024), ${section}`, description, plan);
   return { ...method, options, unsuited: (job) => unsuited(job) ?? needsSizes(job) };
 }
 
 export const barMethods: readonly Method[] = [
-  poldi(
-    'ffd',
-    '4.1.1',
-    phrase('Longest part first, bar after bar', 'A peça mais longa primeiro, barra após barra'),
-    (search, bars) => firstFitDecreasing(search.problem, bars),
+  poldi('ffd', '4.1.1', phrase('Longest part first, bar after bar'), (search, bars) =>
+    firstFitDecreasing(search.problem, bars),
   ),
-  poldi(
-    'greedy',
-    '4.1.2',
-    phrase('The pattern of least waste, again and again', 'O padrão de menor perda, repetidamente'),
-    (search, bars) => greedy(search.problem, bars, search.clock),
+  poldi('greedy', '4.1.2', phrase('The pattern of least waste, again and again'), (search, bars) =>
+    greedy(search.problem, bars, search.clock),
   ),
   poldi(
     'residual-ffd',
     '4.2.2',
-    phrase(
-      'The relaxation rounded down, the rest longest first',
-      'A relaxação arredondada para baixo e o resto pela peça mais longa',
-    ),
+    phrase('The relaxation rounded down, the rest longest first'),
     nova(roundDown),
   ),
   poldi(
     'residual-greedy',
     '4.2.3',
-    phrase(
-      'The relaxation rounded down, the rest by least waste',
-      'A relaxação arredondada para baixo e o resto pela menor perda',
-    ),
+    phrase('The relaxation rounded down, the rest by least waste'),
     (search, bars) => residual(search, roundDown, (rest) => greedy(rest, bars, search.clock)),
   ),
-  poldi(
-    'residual-exact',
-    '4.2.4',
-    phrase(
-      'The relaxation rounded down, the rest solved exactly',
-      'A relaxação arredondada para baixo e o resto resolvido de forma exata',
-    ),
-    (search) => residual(search, roundDown, (rest) => planExactly(search, rest)),
+  poldi('residual-exact', '4.2.4', phrase('The relaxation rounded down, the rest solved exactly'), (search) =>
+    residual(search, roundDown, (rest) => planExactly(search, rest)),
   ),
   poldi(
     'nova-1',
     '4.2.6',
-    phrase(
-      'The relaxation rounded up, most used pattern first',
-      'A relaxação arredondada para cima, o padrão mais usado primeiro',
-    ),
+    phrase('The relaxation rounded up, most used pattern first'),
     nova(roundUpMostUsed),
   ),
-  poldi(
-    'nova-2',
-    '4.2.7',
-    phrase(
-      'The relaxation rounded up, least waste first',
-      'A relaxação arredondada para cima, a menor perda primeiro',
-    ),
-    nova(roundUpLeastWaste),
-  ),
+  poldi('nova-2', '4.2.7', phrase('The relaxation rounded up, least waste first'), nova(roundUpLeastWaste)),
   poldi(
     'nova-3',
     '4.2.8',
-    phrase(
-      'The relaxation rounded up, largest fraction first',
-      'A relaxação arredondada para cima, a maior fração primeiro',
-    ),
+    phrase('The relaxation rounded up, largest fraction first'),
     nova(roundUpLargestFraction),
   ),
-  barreto(
-    'scg',
-    '7',
-    phrase(
-      'Column generation, one pattern from each knapsack',
-      'Geração de colunas, um padrão de cada mochila',
-    ),
-    single,
-    [],
-  ),
-  barreto(
-    'k-solve',
-    '5.1',
-    phrase(
-      'Up to K patterns met on the way to the best',
-      'Até K padrões encontrados no caminho até o melhor',
-    ),
-    kSolve,
-    [K],
-  ),
-  barreto(
-    'k-diversify',
-    '5.2',
-    phrase('K patterns that share few parts', 'K padrões com poucas peças em comum'),
-    kDiversify,
-    [K, P],
-  ),
-  barreto(
-    'k-best',
-    '5.3',
-    phrase('The K best patterns of each knapsack', 'Os K melhores padrões de cada mochila'),
-    kBest,
-    [K],
-  ),
-  barreto(
-    'k-incumbents',
-    '5.4',
-    phrase('The K best full patterns of each knapsack', 'Os K melhores padrões completos de cada mochila'),
-    kIncumbents,
-    [K],
-  ),
+  barreto('scg', '7', phrase('Column generation, one pattern from each knapsack'), single, []),
+  barreto('k-solve', '5.1', phrase('Up to K patterns met on the way to the best'), kSolve, [K]),
+  barreto('k-diversify', '5.2', phrase('K patterns that share few parts'), kDiversify, [K, P]),
+  barreto('k-best', '5.3', phrase('The K best patterns of each knapsack'), kBest, [K]),
+  barreto('k-incumbents', '5.4', phrase('The K best full patterns of each knapsack'), kIncumbents, [K]),
 ];

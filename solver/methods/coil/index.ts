@@ -16,17 +16,12 @@ import { pooledBound } from './upper-bound.ts';
 type Proposer = (coil: OneCoil, settings: MethodSettings, search: Search<CoilLayout>) => Band[];
 
 function unsuited({ objective, stock, parts, machine }: Job): Phrase | undefined {
-  if (objective?.type !== 'value')
-    return phrase('it serves the value objective only', 'serve apenas ao objetivo de valor');
+  if (objective?.type !== 'value') return phrase('it serves the value objective only');
   if (sum(stock, ({ quantity = Infinity }) => quantity) !== 1)
-    return phrase('it plans a stock of exactly one coil', 'planeja um estoque de exatamente uma bobina');
+    return phrase('it plans a stock of exactly one coil');
   if (parts.every((part) => part.class === undefined))
-    return phrase(
-      'it chooses compartments, and no strip has a class',
-      'escolhe compartimentos, e nenhuma fita tem classe',
-    );
-  if (machine?.maxOpenStacks !== undefined)
-    return phrase('it cannot keep to a limit on open stacks', 'não respeita um limite de pilhas abertas');
+    return phrase('it chooses compartments, and no strip has a class');
+  if (machine?.maxOpenStacks !== undefined) return phrase('it cannot keep to a limit on open stacks');
   return undefined;
 }
 
@@ -65,17 +60,12 @@ const count = (name: string, byDefault: number, description: Phrase): MethodOpti
   max: 100,
   whole: true,
 });
-const Z = count(
-  'Z',
-  7,
-  phrase('Compartments taken for each capacity', 'Compartimentos tomados para cada capacidade'),
-);
-const W = count('W', 7, phrase('Capacities tried for each class', 'Capacidades testadas para cada classe'));
+const Z = count('Z', 7, phrase('Compartments taken for each capacity'));
+const W = count('W', 7, phrase('Capacities tried for each class'));
 const BELOW_BEST: MethodOption = {
   name: 'belowBest',
   description: phrase(
     'The next capacity lies under the narrowest compartment (0, step 1.5) or under the best (1, step 1.5′)',
-    'A próxima capacidade fica abaixo do compartimento mais estreito (0, passo 1.5) ou do melhor (1, passo 1.5′)',
   ),
   default: 0,
   min: 0,
@@ -88,40 +78,28 @@ export const coilMethods: readonly Method[] = [
     'z-best',
     '4.1.1',
     [Z],
-    phrase(
-      'Fills one coil from the Z best compartments of each class',
-      'Preenche uma bobina com os Z melhores compartimentos de cada classe',
-    ),
+    phrase('Fills one coil from the Z best compartments of each class'),
     (coil, settings) => hybrid(coil, { Z: settings.Z, W: 1, belowBest: false }),
   ),
   leao(
     'w-capacities',
     '4.1.2',
     [W],
-    phrase(
-      'Fills one coil from the best compartment of each class at W widths',
-      'Preenche uma bobina com o melhor compartimento de cada classe em W larguras',
-    ),
+    phrase('Fills one coil from the best compartment of each class at W widths'),
     (coil, settings) => hybrid(coil, { Z: 1, W: settings.W, belowBest: false }),
   ),
   leao(
     'hybrid',
     '4.2',
     [Z, W, BELOW_BEST],
-    phrase(
-      'Fills one coil from the Z best compartments of each class at W widths',
-      'Preenche uma bobina com os Z melhores compartimentos de cada classe em W larguras',
-    ),
+    phrase('Fills one coil from the Z best compartments of each class at W widths'),
     (coil, settings) => hybrid(coil, { Z: settings.Z, W: settings.W, belowBest: settings.belowBest === 1 }),
   ),
   leao(
     'compartment-columns',
     '5.2',
     [],
-    phrase(
-      'Fills one coil from the compartments that column generation finds',
-      'Preenche uma bobina com os compartimentos obtidos por geração de colunas',
-    ),
+    phrase('Fills one coil from the compartments that column generation finds'),
     (coil, _, search) => {
       const { bands, iterations, relaxation } = generateCompartments(coil);
       Object.assign(search.statistics, { iterations }, relaxation === undefined ? {} : { relaxation });

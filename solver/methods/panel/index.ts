@@ -10,26 +10,17 @@ const MOST_PIECES = 60;
 
 function unsuited({ parts, machine = {}, leftovers, objective = {} }: Job): Phrase | undefined {
   if (sum(parts, ({ quantity }) => quantity) > MOST_PIECES) {
-    return phrase(
-      `it is for jobs of at most ${MOST_PIECES} pieces`,
-      `serve para trabalhos de até ${MOST_PIECES} peças`,
-    );
+    return phrase('it is for jobs of at most {limit} pieces', { limit: MOST_PIECES });
   }
   if (machine.maxOpenStacks !== undefined || machine.setupCost) {
-    return phrase(
-      'it knows neither open stacks nor set-up costs',
-      'não considera pilhas abertas nem custos de preparação',
-    );
+    return phrase('it knows neither open stacks nor set-up costs');
   }
   const { type, makeWeight = 1, useWeight = 1 } = objective;
   if (type === 'value' || (type === 'waste' && (makeWeight !== 1 || useWeight !== 1))) {
-    return phrase('it only lessens cost or unweighted waste', 'só minimiza o custo ou a perda sem pesos');
+    return phrase('it only lessens cost or unweighted waste');
   }
   if (leftovers && (!leftovers.fullStrip || leftovers.sizes)) {
-    return phrase(
-      'its leftover is one full strip, of any depth within a range',
-      'seu retalho é uma única faixa inteira, de qualquer altura dentro de um intervalo',
-    );
+    return phrase('its leftover is one full strip, of any depth within a range');
   }
   return undefined;
 }
@@ -38,18 +29,12 @@ export const panelMethods: readonly Method[] = [
   {
     name: 'strip-model',
     kinds: ['panel'],
-    description: phrase(
-      'An integer model of strips with one leftover strip a sheet, for small jobs',
-      'Um modelo inteiro de faixas com uma faixa de retalho por chapa, para trabalhos pequenos',
-    ),
+    description: phrase('An integer model of strips with one leftover strip a sheet, for small jobs'),
     source: 'Nascimento, Cherri and Oliveira, 3',
     options: [
       {
         name: 'macroItems',
-        description: phrase(
-          'With 1, a machine of three stages may put pieces above each other in a strip',
-          'Com 1, uma máquina de três estágios pode pôr peças umas sobre as outras em uma faixa',
-        ),
+        description: phrase('With 1, a machine of three stages may put pieces above each other in a strip'),
         default: 1,
         min: 0,
         max: 1,

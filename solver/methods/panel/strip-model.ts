@@ -36,8 +36,8 @@ interface ModelSheet {
 function refuseAsTooLarge(): never {
   throw new InputError(
     phrase(
-      `The strip model of this job has more than ${MOST_VARIABLES} variables. Try it with macroItems = 0, or use the default method.`,
-      `O modelo de faixas deste trabalho tem mais de ${MOST_VARIABLES} variáveis. Tente com macroItems = 0 ou use o método padrão.`,
+      'The strip model of this job has more than {limit} variables. Try it with macroItems = 0, or use the default method.',
+      { limit: MOST_VARIABLES },
     ),
   );
 }

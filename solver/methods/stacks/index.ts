@@ -8,10 +8,7 @@ import { ci2, ci2Grouped, lgsrv } from './tours.ts';
 export const stackMethods: readonly Method[] = [
   {
     name: 'yli',
-    description: phrase(
-      'Stack limit, small jobs: an integer model that gives every pattern a position',
-      'Limite de pilhas, trabalhos pequenos: um modelo inteiro que dá uma posição a cada padrão',
-    ),
+    description: phrase('Stack limit, small jobs: an integer model that gives every pattern a position'),
     source: 'Yanasse and Lamosa (2007), in Guimarães (2021), section 4.1',
     ...patternModel(yli),
   },
@@ -19,7 +16,6 @@ export const stackMethods: readonly Method[] = [
     name: 'lgsrv',
     description: phrase(
       'Stack limit, small jobs: an integer model with a tour through the patterns that are cut',
-      'Limite de pilhas, trabalhos pequenos: um modelo inteiro com um circuito pelos padrões cortados',
     ),
     source: 'Guimarães (2021), section 5.1',
     ...patternModel(lgsrv),
@@ -28,7 +24,6 @@ export const stackMethods: readonly Method[] = [
     name: 'ci2',
     description: phrase(
       'Stack limit, small jobs: a tour through the patterns, with open stacks carried along its arcs',
-      'Limite de pilhas, trabalhos pequenos: um circuito pelos padrões, cujos arcos levam as pilhas abertas',
     ),
     source: 'Guimarães (2021), section 5.2',
     ...patternModel(ci2),
@@ -37,7 +32,6 @@ export const stackMethods: readonly Method[] = [
     name: 'kantorovich',
     description: phrase(
       'Stack limit, a few bars: an integer model with variables for every bar and no list of patterns',
-      'Limite de pilhas, poucas barras: um modelo inteiro com variáveis para cada barra e sem lista de padrões',
     ),
     source: 'Guimarães (2021), section 5.3',
     ...kantorovich,
@@ -46,7 +40,6 @@ export const stackMethods: readonly Method[] = [
     name: 'yli-grouped',
     description: phrase(
       'Stack limit, small jobs: yli with one position for all patterns that feed the same stacks',
-      'Limite de pilhas, trabalhos pequenos: yli com uma só posição para os padrões que alimentam as mesmas pilhas',
     ),
     source: 'Guimarães (2021), section 7.1',
     ...patternModel(yliGrouped),
@@ -55,7 +48,6 @@ export const stackMethods: readonly Method[] = [
     name: 'ci2-grouped',
     description: phrase(
       'Stack limit, small jobs: ci2 with one stop for all patterns that feed the same stacks',
-      'Limite de pilhas, trabalhos pequenos: ci2 com uma só parada para os padrões que alimentam as mesmas pilhas',
     ),
     source: 'Guimarães (2021), section 7.2',
     ...patternModel(ci2Grouped),

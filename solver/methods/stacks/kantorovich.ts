@@ -20,8 +20,7 @@ const barsNeeded = (first: readonly Run[]): number => sum(first, ({ count }) => 
 
 function unsuited(job: Job): Phrase | undefined {
   const problem = problemOf(job);
-  if (problem.sources.length !== 1)
-    return phrase('it needs exactly one kind of stock', 'exige exatamente um tipo de estoque');
+  if (problem.sources.length !== 1) return phrase('it needs exactly one kind of stock');
   const reason = outOfScope(problem);
   if (reason) return reason;
   const { count } = new Stacks(problem);

@@ -18,10 +18,7 @@ import { indicator, type Formulation } from './sequencing.ts';
 /** Patterns that take one place in the order. */
 type Group = readonly Pattern[];
 
-const TOO_MANY_PATTERNS = phrase(
-  'the job is too large: it has too many patterns to list',
-  'o trabalho é grande demais: tem padrões demais para listar',
-);
+const TOO_MANY_PATTERNS = phrase('the job is too large: it has too many patterns to list');
 
 const groupsOf = ({ groups }: Catalogue<unknown>, { isGrouped }: Formulation): readonly Group[] =>
   isGrouped ? groups : groups.flat().map((pattern) => [pattern]);
@@ -76,7 +73,6 @@ const ROUNDINGS: MethodOption = {
   name: 'roundings',
   description: phrase(
     'How many orders are drawn from the linear relaxation to give the model a first plan; 0 leaves all to the model',
-    'Quantas ordens são tiradas da relaxação linear para dar um primeiro plano ao modelo; 0 deixa tudo para o modelo',
   ),
   default: 100,
   min: 0,

@@ -16,22 +16,21 @@ export function outOfScope(problem: Problem): Phrase | undefined {
   if (problem.objective.values || !surplusIsFree(problem)) {
     return phrase(
       'it counts the stock cut and nothing else: no part values, set-up costs, coil classes, waste weights or gain from leftovers',
-      'conta apenas o estoque cortado: sem valores de peças, custo de preparação, classes de bobina, pesos de perda ou ganho com retalhos',
     );
   }
   const count = problem.items.length;
   if (count <= MOST_ITEMS) return undefined;
-  return phrase(
-    `the job is too large: it has ${count} different parts, and the most is ${MOST_ITEMS}`,
-    `o trabalho é grande demais: tem ${count} peças diferentes, e o máximo é ${MOST_ITEMS}`,
-  );
+  return phrase('the job is too large: it has {count} different parts, and the most is {limit}', {
+    count,
+    limit: MOST_ITEMS,
+  });
 }
 
 export function tooLarge(size: number): Phrase | undefined {
   if (size <= MOST_SIZE) return undefined;
   return phrase(
-    `the job is too large: its model would have about ${size} variables and constraints, and the most is ${MOST_SIZE}`,
-    `o trabalho é grande demais: o modelo teria cerca de ${size} variáveis e restrições, e o máximo é ${MOST_SIZE}`,
+    'the job is too large: its model would have about {size} variables and constraints, and the most is {limit}',
+    { size, limit: MOST_SIZE },
   );
 }
 
