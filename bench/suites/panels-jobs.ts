@@ -7,7 +7,12 @@ type Sides = readonly [length: Span, width: Span];
 
 const PANEL = { format: 'offcut-job/1', kind: 'panel' } as const;
 
-const drawPart = (random: Random, at: number, [length, width]: Sides, quantity: Span = [1, 1]): Part => ({
+const drawPart = (
+  random: Random,
+  at: number,
+  [length, width]: Sides,
+  quantity: Span = [1, 1],
+): Pick<Part, 'id' | 'length' | 'width' | 'quantity'> => ({
   id: `p${at + 1}`,
   length: random.between(...length),
   width: random.between(...width),

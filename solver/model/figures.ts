@@ -1,10 +1,20 @@
 import type { Job, Stock } from './job.ts';
 import type { Phrase } from './phrase.ts';
 import type { Plan, PlanPattern, Unplanned } from './plan.ts';
-import { leftoverRate, materialRate, priceOf, sizeOf, stackOf } from './rules.ts';
+import {
+  cyclesOf,
+  leftoverRate,
+  materialRate,
+  partSize,
+  priceOf,
+  sizeOf,
+  stackOf,
+  stockSize,
+  stripWeight,
+} from './rules.ts';
 import { near, sum } from './size.ts';
 
-/** What a list of patterns adds up to. Sizes are lengths, widths or areas in the job's unit. */
+/** What a list of patterns adds up to. Sizes are lengths, widths or areas in the job's unit, or kg if the stock has weights. */
 export interface Figures {
   objective: number;
   /** The `cost` objective, whichever objective the job has. */
@@ -14,7 +24,10 @@ export interface Figures {
   partSize: number;
   leftoverPieces: number;
   leftoverSize: number;
+  /** The sum of the squares of the leftovers' sizes, which gathering makes large. */
+  leftoverSquares: number;
   waste: number;
+  cycles: number;
   /** Leftovers made, less leftovers used. */
   rackChange: number;
   openStacks: number;
@@ -34,48 +47,105 @@ export function peakOpenStacks<Stack>(feeds: readonly (readonly Stack[])[]): num
   return peak;
 }
 
+/** What one piece of stock that is cut to a pattern comes to. */
+export interface PatternFigures {
+  /** A leftover of an earlier pattern has its size and weight filled in. */
+  stock: Stock;
+  /** The size of the stock, or the weight of a part run. */
+  taken: number;
+  /** What is paid for `taken`. */
+  price: number;
+  /** Per piece and per leftover. */
+  partSizes: number[];
+  leftoverSizes: number[];
+  waste: number;
+}
+
+/** Per pattern. The patterns must name stock and parts that exist. */
+export function patternFigures(job: Job, patterns: readonly PlanPattern[]): PatternFigures[] {
+  const { kind } = job;
+  const worthPerSize = leftoverRate(job);
+  const parts = new Map(job.parts.map((part) => [part.id, part]));
+  const stocks = new Map<string, Stock>(job.stock.map((stock) => [stock.id, stock]));
+  return patterns.map(({ pieces, leftovers = [], run, ...pattern }) => {
+    const stock = stocks.get(pattern.stock)!;
+    const whole = stockSize(kind, stock);
+    const taken = run ?? whole;
+    const counted = (size: number): number => (stock.weight ? stripWeight(stock, size, run) : size);
+    const partSizes = pieces.map(({ part }) => counted(partSize(job, parts.get(part)!)));
+    const leftoverSizes = leftovers.map((leftover) => counted(sizeOf(kind, leftover)));
+    leftovers.forEach(({ id, length, width }, at) => {
+      stocks.set(id, {
+        id,
+        length,
+        width,
+        leftover: true,
+        ...(stock.weight && { weight: leftoverSizes[at] }),
+      });
+    });
+    const price = priceOf(kind, stock, worthPerSize) * (taken / whole);
+    const waste = taken - sum(partSizes, Number) - sum(leftoverSizes, Number);
+    return { stock, taken, price, partSizes, leftoverSizes, waste };
+  });
+}
+
+/** What is cut of each part, by its id: a count, or kg for a part that is ordered by weight. */
+export function amountsCut(job: Job, patterns: readonly PlanPattern[]): Map<string, number> {
+  const amounts = new Map(job.parts.map(({ id }) => [id, 0]));
+  const byWeight = new Set(job.parts.filter((part) => 'weight' in part && part.weight).map(({ id }) => id));
+  const figures = byWeight.size > 0 ? patternFigures(job, patterns) : [];
+  patterns.forEach(({ pieces, count }, at) => {
+    pieces.forEach(({ part }, piece) => {
+      amounts.set(part, amounts.get(part)! + count * (byWeight.has(part) ? figures[at].partSizes[piece] : 1));
+    });
+  });
+  return amounts;
+}
+
 /** The patterns must name stock, parts and classes that exist. */
 export function planFigures(job: Job, patterns: readonly PlanPattern[]): Figures {
-  const { kind, objective: goal = {} } = job;
+  const { objective: goal = {}, machine = {} } = job;
   const worthPerSize = leftoverRate(job);
   const holdingPerSize = (job.horizon?.holdingCost ?? 0) * materialRate(job);
   const parts = new Map(job.parts.map((part) => [part.id, part]));
-  const stocks = new Map<string, Stock>(job.stock.map((stock) => [stock.id, stock]));
   const classCosts = new Map(job.classes?.map(({ id, cost = 0 }) => [id, cost]));
   const feedsByPeriod = new Map<number, string[][]>();
-  const total = { cost: 0, stockPieces: 0, stockSize: 0, partSize: 0, leftoverPieces: 0, leftoverSize: 0 };
-  let [waste, weightedWaste, value, rackChange] = [0, 0, 0, 0];
+  const total = { cost: 0, stockPieces: 0, stockSize: 0, partSize: 0, waste: 0, cycles: 0, rackChange: 0 };
+  const kept = { leftoverPieces: 0, leftoverSize: 0, leftoverSquares: 0 };
+  let [weightedWaste, value] = [0, 0];
 
-  for (const { count, period = 1, leftovers = [], compartments = [], ...pattern } of patterns) {
-    const stock = stocks.get(pattern.stock)!;
-    const cut = pattern.pieces.map((piece) => parts.get(piece.part)!);
-    const partSize = sum(cut, (part) => sizeOf(kind, part));
-    const leftoverSize = sum(leftovers, (leftover) => sizeOf(kind, leftover));
-    const lost = sizeOf(kind, stock) - partSize - leftoverSize;
+  patternFigures(job, patterns).forEach(({ stock, taken, price, partSizes, leftoverSizes, waste }, at) => {
+    const { count, period = 1, pieces, compartments = [], run } = patterns[at];
+    const cut = pieces.map((piece) => parts.get(piece.part)!);
+    const [leftovers, leftoverSize] = [leftoverSizes.length, sum(leftoverSizes, Number)];
     const rolling = sum(compartments, (compartment) => classCosts.get(compartment.class)!);
-    const holding = holdingPerSize * sum(cut, (part) => sizeOf(kind, part) * ((part.period ?? 1) - period));
-    const price = priceOf(kind, stock, worthPerSize) - worthPerSize * leftoverSize;
-    const weight = stock.leftover ? goal.useWeight : leftovers.length > 0 ? goal.makeWeight : 1;
+    const holding = holdingPerSize * sum(cut.keys(), (k) => partSizes[k] * ((cut[k].period ?? 1) - period));
+    const handling = leftovers * (job.leftovers?.cost ?? 0) + (run ? (machine.partRun?.cost ?? 0) : 0);
+    const cycles = cyclesOf(job, count);
+    const weight = stock.leftover ? goal.useWeight : leftovers > 0 ? goal.makeWeight : 1;
 
-    total.cost += count * (price + rolling + holding) + (job.machine?.setupCost ?? 0);
+    total.cost += count * (price - worthPerSize * leftoverSize + handling + rolling + holding);
+    total.cost += (machine.setupCost ?? 0) + cycles * (machine.cycleCost ?? 0);
+    total.cycles += cycles;
     total.stockPieces += count;
-    total.stockSize += count * sizeOf(kind, stock);
-    total.partSize += count * partSize;
-    total.leftoverPieces += count * leftovers.length;
-    total.leftoverSize += count * leftoverSize;
-    waste += count * lost;
-    weightedWaste += count * lost * (weight ?? 1);
-    value += count * (sum(cut, (part) => part.value ?? sizeOf(kind, part)) - rolling);
-    rackChange += count * (leftovers.length - (stock.leftover ? 1 : 0));
+    total.stockSize += count * taken;
+    total.partSize += count * sum(partSizes, Number);
+    total.waste += count * waste;
+    // What a part run leaves of a leftover stays on the rack.
+    total.rackChange += count * (leftovers - (stock.leftover && !run ? 1 : 0));
+    kept.leftoverPieces += count * leftovers;
+    kept.leftoverSize += count * leftoverSize;
+    kept.leftoverSquares += count * sum(leftoverSizes, (size) => size ** 2);
+    weightedWaste += count * waste * (weight ?? 1);
+    value += count * (sum(cut.keys(), (k) => cut[k].value ?? partSizes[k]) - rolling);
 
-    for (const { id, length, width } of leftovers) stocks.set(id, { id, length, width, leftover: true });
     if (!feedsByPeriod.has(period)) feedsByPeriod.set(period, []);
     feedsByPeriod.get(period)!.push(cut.map(stackOf));
-  }
+  });
 
   const objective = { cost: total.cost, waste: weightedWaste, value }[goal.type ?? 'cost'];
   const openStacks = Math.max(0, ...[...feedsByPeriod.values()].map(peakOpenStacks));
-  return { ...total, objective, waste, rackChange, openStacks };
+  return { ...total, ...kept, objective, openStacks };
 }
 
 export const unplannedPart = (
@@ -87,6 +157,11 @@ export const unplannedPart = (
   quantity,
   reason: en,
   translations,
+});
+
+export const unplannedWeight = (part: string, weight: number, reason: Phrase): Unplanned => ({
+  ...unplannedPart(part, 0, reason),
+  weight: tidy(weight),
 });
 
 /** Drops the noise of floating-point sums, so that 13.200000000000001 is written 13.2. */
@@ -105,13 +180,25 @@ export function assemblePlan(job: Job, patterns: PlanPattern[], unplanned: Unpla
   return { format, status: 'feasible', objective, bound: tidy(bound), ...rest };
 }
 
-/** Orders plans of one job, better first: most part size planned, the objective, then the tie-breaks. */
+/** The size of the parts that a plan lists as unplanned. Where coils have weights, a counted strip is of the heaviest. */
+function shortfallOf(job: Job, { unplanned }: Plan): number {
+  if (unplanned.length === 0) return 0;
+  const parts = new Map(job.parts.map((part) => [part.id, part]));
+  const perSize = job.stock.reduce((most, coil) => Math.max(most, coil.weight ? stripWeight(coil, 1) : 1), 0);
+  return sum(
+    unplanned,
+    ({ part, quantity, weight }) => weight ?? quantity * perSize * partSize(job, parts.get(part)!),
+  );
+}
+
+/** Orders plans of one job, better first: least part size unplanned, the objective, then the tie-breaks. */
 export function comparePlans(job: Job, a: Plan, b: Plan): number {
   const wantsValue = job.objective?.type === 'value';
   const rank = (plan: Plan): number[] => {
-    const { partSize, objective, waste, rackChange, openStacks } = planFigures(job, plan.patterns);
-    const first = wantsValue ? [-objective] : [-partSize, objective];
-    return [...first, waste, rackChange, plan.patterns.length, openStacks];
+    const { objective, waste, rackChange, leftoverSquares, openStacks } = planFigures(job, plan.patterns);
+    const first = wantsValue ? [-objective] : [shortfallOf(job, plan), objective];
+    const ties = job.leftovers?.gather ? [-leftoverSquares] : [waste, rackChange];
+    return [...first, ...ties, plan.patterns.length, openStacks];
   };
   return compareRanks(rank(a), rank(b));
 }

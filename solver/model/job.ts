@@ -19,13 +19,35 @@ export interface Stock extends Dimensions {
   leftover?: boolean;
   trim?: Trim;
   period?: number;
+  /** Coil: kg of one piece; on all stock or on none. Sizes in costs, worth and waste are then weights. */
+  weight?: number;
+}
+
+/** Degrees off square; positive when the top of the cut lies further along the bar than its bottom. */
+export type Angles = [start: number, end: number];
+
+export const TURNS = ['roll', 'reverse', 'spin'] as const;
+/** Upside down; end for end with the same side up; or both. */
+export type Turn = (typeof TURNS)[number];
+
+/** A bar seen from the side. Its parts may then have `angles`. */
+export interface Section {
+  height: number;
+  turns?: Turn[];
 }
 
 export interface Part extends Dimensions {
   id: string;
+  /** 0 on a part that is ordered by `weight`. */
   quantity: number;
+  /** More than `quantity` may be cut, up to this many. */
+  maxQuantity?: number;
+  /** Bar: its mitres. `length` is then from tip to tip. */
+  angles?: Angles;
   /** What people call it; `id` when absent. */
   name?: string;
+  /** What stands for it on drawings; a letter when absent. */
+  mark?: string;
   stack?: string;
   period?: number;
   rotate?: boolean;
@@ -39,6 +61,11 @@ export interface Machine {
   maxPieces?: number;
   maxOpenStacks?: number;
   setupCost?: number;
+  /** Bar, panel: how many pieces with one pattern are sawn together, in one cycle. */
+  book?: number;
+  cycleCost?: number;
+  /** Coil by weight: a coil may be stopped part-way, at this `cost`, if the run and the rest each weigh `min` kg. */
+  partRun?: { min?: number; cost?: number };
   stages?: 2 | 3;
   exact?: boolean;
   firstCut?: 'length' | 'width' | 'any';
@@ -65,6 +92,14 @@ export interface LeftoverRules {
   maxNew?: number;
   rackLimit?: number;
   credit?: number;
+  /** Of handling each leftover made. */
+  cost?: number;
+  /** Ties go to few, large leftovers. */
+  gather?: boolean;
+  /** Panel: the least longer side, the least area, and the most leftovers from one piece of stock. */
+  minLength?: number;
+  minArea?: number;
+  maxPerSheet?: number;
 }
 
 export interface Goal {
@@ -86,8 +121,14 @@ export interface Job {
   stock: Stock[];
   parts: Part[];
   machine?: Machine;
+  section?: Section;
   classes?: CoilClass[];
   leftovers?: LeftoverRules;
   objective?: Goal;
   horizon?: Horizon;
+}
+
+/** A job before `parseJob`: a part that is ordered by weight need not give a `quantity`. */
+export interface JobInput extends Omit<Job, 'parts'> {
+  parts: (Part | (Omit<Part, 'quantity'> & { weight: [least: number, most: number] }))[];
 }

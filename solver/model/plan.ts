@@ -1,5 +1,5 @@
 // A plan as it stands in a file; docs/formats.md gives the meaning of every field.
-import type { Dimensions } from './job.ts';
+import type { Angles, Dimensions } from './job.ts';
 import type { Language } from './phrase.ts';
 
 export interface Piece {
@@ -8,6 +8,8 @@ export interface Piece {
   y?: number;
   rotated?: boolean;
   compartment?: number;
+  /** Its mitres as it lies, if it lies turned. */
+  angles?: Angles;
 }
 
 export interface Leftover extends Dimensions {
@@ -26,6 +28,8 @@ export interface PlanPattern {
   stock: string;
   count: number;
   period?: number;
+  /** Coil by weight: only this many kg of each coil are slit. */
+  run?: number;
   firstCut?: 'length' | 'width';
   compartments?: Compartment[];
   pieces: Piece[];
@@ -34,7 +38,14 @@ export interface PlanPattern {
 
 export interface Unplanned {
   part: string;
+  /** 0 where `weight` says what is lacking. */
   quantity: number;
+  /** The kg that a part ordered by weight lacks of its least. */
+  weight?: number;
+  /** The least weight above its window with which the part can be had. */
+  nearestWeight?: number;
+  /** It was put aside by hand. A part may then be listed twice. */
+  aside?: boolean;
   /** In English. */
   reason: string;
   translations?: Partial<Record<Language, string>>;
@@ -46,6 +57,8 @@ export interface Plan {
   objective: number;
   /** Holds for every plan that the rules allow. A partial plan has none. */
   bound?: number;
+  /** No complete plan cuts fewer pieces of stock. */
+  leastStock?: number;
   waste: number;
   openStacks: number;
   /** No order of these patterns keeps fewer stacks open. */

@@ -1,5 +1,6 @@
 // What a job's fields come to once their defaults are applied.
 import type { Dimensions, Job, Kind, Part, Stock } from './job.ts';
+import { meanLength } from './mitres.ts';
 import { toExact } from './size.ts';
 
 /** Length, width or area. */
@@ -8,6 +9,23 @@ export function sizeOf(kind: Kind, { length = 0, width = 0 }: Dimensions): numbe
   return kind === 'bar' ? length : width;
 }
 
+/** As `sizeOf`, but a mitred part counts at its mean length. */
+export const partSize = ({ kind, section }: Job, part: Part): number =>
+  section && part.angles ? meanLength(part.length!, part.angles, section.height) : sizeOf(kind, part);
+
+/** The size that costs, worth and waste count a piece of stock at: its weight if it has one. */
+export const stockSize = (kind: Kind, stock: Stock): number => stock.weight ?? sizeOf(kind, stock);
+
+/** Whether this is a job of coils by weight. */
+export const isWeighed = (job: Job): boolean => job.stock.some(({ weight }) => weight !== undefined);
+
+/** The kg of a strip or leftover of this width, from one coil that is slit whole or for `run` kg. */
+export const stripWeight = (coil: Stock, width: number, run = coil.weight!): number =>
+  (run * width) / coil.width!;
+
+/** The cycles of the saw that cut one pattern `count` times. */
+export const cyclesOf = (job: Job, count: number): number => Math.ceil(count / (job.machine?.book ?? 1));
+
 export const stackOf = (part: Part): string => part.stack ?? part.id;
 
 /** The lowest cost per size of new stock. */
@@ -15,7 +33,7 @@ export function materialRate({ kind, stock }: Job): number {
   let rate = Infinity;
   for (const piece of stock) {
     if (!piece.leftover)
-      rate = Math.min(rate, piece.cost === undefined ? 1 : piece.cost / sizeOf(kind, piece));
+      rate = Math.min(rate, piece.cost === undefined ? 1 : piece.cost / stockSize(kind, piece));
   }
   return rate === Infinity ? 1 : rate;
 }
@@ -25,7 +43,7 @@ export const leftoverRate = (job: Job): number => (job.leftovers?.credit ?? 0) *
 
 /** The price of one piece of stock, given the job's `leftoverRate`. */
 export const priceOf = (kind: Kind, stock: Stock, worthPerSize: number): number =>
-  stock.cost ?? sizeOf(kind, stock) * (stock.leftover ? worthPerSize : 1);
+  stock.cost ?? stockSize(kind, stock) * (stock.leftover ? worthPerSize : 1);
 
 /** The loss at each edge. Bars and coils use the first two. */
 export function trimsOf(job: Job, stock: Stock): [x0: number, x1: number, y0: number, y1: number] {

@@ -33,7 +33,7 @@ export function patternsOf(job: Job, periods: readonly number[], diary: Diary): 
     diary.flatMap((entry, number) => ('stage' in entry ? [[entry, draftId(stock, number)] as const] : [])),
   );
   return [...Map.groupBy(diary, ({ board }) => board)].map(([{ source, at, alongLength }, entries]) => {
-    const pattern: Required<Omit<PlanPattern, 'compartments'>> = {
+    const pattern: Required<Omit<PlanPattern, 'compartments' | 'run'>> = {
       stock: typeof source === 'number' ? stock[source].id : ids.get(source)!,
       count: 1,
       period: periods[at],

@@ -1,0 +1,101 @@
+// The geometry of slanted ends. The bar is seen from the side, its start to the left; `height` is its section's.
+import type { Angles, Section, Turn } from './job.ts';
+import { fromExact, toExact } from './size.ts';
+
+export const SQUARE: Readonly<Angles> = [0, 0];
+export const STEEPEST_ANGLE = 80;
+
+const radians = (degrees: number): number => (degrees * Math.PI) / 180;
+
+/** How much further along the bar the top of a cut lies than its bottom. */
+export function leanOf(angle: number, height: number): number {
+  // The tangent of 45° comes out a hair under 1, and that is the commonest mitre.
+  return height * (Math.abs(angle) === 45 ? Math.sign(angle) : Math.tan(radians(angle)));
+}
+
+/** How far an end reaches along the bar. */
+export const reachOf = (angle: number, height: number): number => Math.abs(leanOf(angle, height));
+
+export const isMitred = (angles: Readonly<Angles> | undefined): boolean =>
+  angles !== undefined && (angles[0] !== 0 || angles[1] !== 0);
+
+export const sameAngles = (a: Readonly<Angles>, b: Readonly<Angles>): boolean =>
+  a[0] === b[0] && a[1] === b[1];
+
+/** The length at half height of a part that is `length` from tip to tip. */
+export const meanLength = (length: number, [start, end]: Readonly<Angles>, height: number): number =>
+  length - (reachOf(start, height) + reachOf(end, height)) / 2;
+
+/** Where the corners of a piece lie along the bar, when its nearest tip is at `x`. */
+export function cornersOf(
+  x: number,
+  length: number,
+  [start, end]: Readonly<Angles>,
+  height: number,
+): Record<'bottom' | 'top', [from: number, to: number]> {
+  const [first, last] = [leanOf(start, height), leanOf(end, height)];
+  return {
+    bottom: [x + Math.max(0, -first), x + length - Math.max(0, last)],
+    top: [x + Math.max(0, first), x + length - Math.max(0, -last)],
+  };
+}
+
+/** The lengths of the bottom and the top edge. One is negative if the two cuts cross inside the section. */
+export function edgeLengths(
+  length: number,
+  angles: Readonly<Angles>,
+  height: number,
+): [bottom: number, top: number] {
+  const { bottom, top } = cornersOf(0, length, angles, height);
+  return [bottom[1] - bottom[0], top[1] - top[0]];
+}
+
+/** `0 - angle`, as `-angle` would make a square end −0. */
+export function turned([start, end]: Readonly<Angles>, turn: Turn): Angles {
+  if (turn === 'spin') return [end, start];
+  return turn === 'roll' ? [0 - start, 0 - end] : [0 - end, 0 - start];
+}
+
+/** The different ways in which a part may lie, as drawn first. */
+export function waysToLie(angles: Readonly<Angles>, { turns = [] }: Section): Angles[] {
+  const ways: Angles[] = [[...angles], ...turns.map((turn) => turned(angles, turn))];
+  return ways.filter((way, at) => ways.findIndex((other) => sameAngles(way, other)) === at);
+}
+
+/** The allowed turn that makes a part lie as `lying`; undefined if it lies as drawn, or if none does. */
+export function turnOf(drawn: Readonly<Angles>, lying: Readonly<Angles>, section: Section): Turn | undefined {
+  if (sameAngles(drawn, lying)) return undefined;
+  return section.turns?.find((turn) => sameAngles(turned(drawn, turn), lying));
+}
+
+/** What the blade takes along the bar in a cut at `angle`. */
+export const slantedKerf = (kerf: number, angle: number): number => kerf / Math.cos(radians(angle));
+
+/** The least distance at half height between an end at angle `end` and the next piece's start at angle `start`. */
+export const jointWidth = (end: number, start: number, height: number, kerf: number): number =>
+  slantedKerf(kerf, Math.max(Math.abs(end), Math.abs(start))) +
+  Math.abs(leanOf(end, height) - leanOf(start, height)) / 2;
+
+/** The least distance from a piece's far tip to the next piece's near tip. It is negative where the two nest. */
+export const tipGap = (end: number, start: number, height: number, kerf: number): number =>
+  jointWidth(end, start, height, kerf) - (reachOf(end, height) + reachOf(start, height)) / 2;
+
+/** `tipGap` in millionths, rounded up: pieces that are laid by it have exact positions. */
+export const exactTipGap = (end: number, start: number, height: number, kerf: number): number =>
+  Math.ceil(tipGap(end, start, height, kerf) * 1e6 - 1e-3) + 0;
+
+/** The position of each piece's near tip when they lie as close as they can, the first at `from`. */
+export function layInRow(
+  pieces: readonly { length: number; angles?: Readonly<Angles> }[],
+  from: number,
+  height: number,
+  kerf: number,
+): number[] {
+  let tip = toExact(from);
+  return pieces.map(({ length, angles = SQUARE }, at) => {
+    const x =
+      at === 0 ? tip : tip + exactTipGap((pieces[at - 1].angles ?? SQUARE)[1], angles[0], height, kerf);
+    tip = x + toExact(length);
+    return fromExact(x);
+  });
+}
