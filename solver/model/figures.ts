@@ -92,7 +92,7 @@ export function patternFigures(job: Job, patterns: readonly PlanPattern[]): Patt
 /** What is cut of each part, by its id: a count, or kg for a part that is ordered by weight. */
 export function amountsCut(job: Job, patterns: readonly PlanPattern[]): Map<string, number> {
   const amounts = new Map(job.parts.map(({ id }) => [id, 0]));
-  const byWeight = new Set(job.parts.filter((part) => 'weight' in part && part.weight).map(({ id }) => id));
+  const byWeight = new Set(job.parts.filter(({ weight }) => weight).map(({ id }) => id));
   const figures = byWeight.size > 0 ? patternFigures(job, patterns) : [];
   patterns.forEach(({ pieces, count }, at) => {
     pieces.forEach(({ part }, piece) => {

@@ -42,6 +42,8 @@ export interface Part extends Dimensions {
   quantity: number;
   /** More than `quantity` may be cut, up to this many. */
   maxQuantity?: number;
+  /** Coil: the kg that its strips come to. */
+  weight?: [least: number, most: number];
   /** Bar: its mitres. `length` is then from tip to tip. */
   angles?: Angles;
   /** What people call it; `id` when absent. */
@@ -130,5 +132,5 @@ export interface Job {
 
 /** A job before `parseJob`: a part that is ordered by weight need not give a `quantity`. */
 export interface JobInput extends Omit<Job, 'parts'> {
-  parts: (Part | (Omit<Part, 'quantity'> & { weight: [least: number, most: number] }))[];
+  parts: (Part | (Omit<Part, 'quantity'> & Required<Pick<Part, 'weight'>>))[];
 }

@@ -40,7 +40,7 @@ export function faultAt(root: unknown, path: Path, cause: Phrase): InputError {
   return new InputError(phrase('{place}: {cause}', { place, cause }));
 }
 
-function mustBe(wanted: Phrase, value: unknown): Phrase {
+export function mustBe(wanted: Phrase, value: unknown): Phrase {
   const found = shown(value);
   return phrase('must be {wanted}, not {found}', { wanted, found });
 }

@@ -1,8 +1,21 @@
 import { z } from 'zod';
-import type { Job, Kind } from '../model/job.ts';
+import { TURNS, type JobInput, type Kind } from '../model/job.ts';
+import { STEEPEST_ANGLE } from '../model/mitres.ts';
 import { phrase } from '../model/phrase.ts';
 import { UNITS } from '../model/size.ts';
-import { because, list, money, name, share, size, sizeOrZero, text, whole } from './fields.ts';
+import {
+  because,
+  kilograms,
+  list,
+  money,
+  name,
+  pair,
+  share,
+  size,
+  sizeOrZero,
+  text,
+  whole,
+} from './fields.ts';
 import { LIMITS } from './limits.ts';
 
 type Shape = Record<string, z.ZodType>;
@@ -20,6 +33,8 @@ function trimOf(kind: Kind): z.ZodType {
   );
 }
 
+export const partRunFields = optional({ min: z.number().min(0).max(LIMITS.weight), cost: money });
+
 /** The fields that each section of a job of this kind may have. */
 export function sectionsOf(kind: Kind): Record<string, Shape> {
   const only = (kinds: Kind[], shape: Shape): Shape => (kinds.includes(kind) ? shape : {});
@@ -29,20 +44,32 @@ export function sectionsOf(kind: Kind): Record<string, Shape> {
   };
   const [trim, period, flag] = [trimOf(kind), whole(1, LIMITS.period), z.boolean()];
   const weight = z.number().min(0).max(1e6);
+  const angle = z.number().min(-STEEPEST_ANGLE).max(STEEPEST_ANGLE);
   return {
     stock: {
       id: name,
       ...dimensions,
       ...optional({ quantity: whole(0), cost: money, leftover: flag, trim, period }),
+      ...only(['coil'], optional({ weight: kilograms })),
     },
     parts: {
       id: name,
       ...dimensions,
-      quantity: whole(1, LIMITS.quantity),
-      ...optional({ name: text, stack: name, period, value: money }),
+      // A strip may be ordered by weight instead; `withQuantities` sees to it that it has one of the two.
+      quantity: kind === 'coil' ? whole(0, LIMITS.quantity).optional() : whole(1, LIMITS.quantity),
+      ...optional({
+        maxQuantity: whole(1, LIMITS.quantity),
+        name: text,
+        mark: text,
+        stack: name,
+        period,
+        value: money,
+      }),
       ...only(['panel'], optional({ rotate: flag })),
-      ...only(['coil'], optional({ class: name })),
+      ...only(['coil'], optional({ class: name, weight: pair(kilograms, '[least, most]') })),
+      ...only(['bar'], optional({ angles: pair(angle, '[start, end]') })),
     },
+    section: { height: size, ...optional({ turns: list(z.enum(TURNS), 10) }) },
     classes: {
       id: name,
       ...optional({ minWidth: sizeOrZero, maxWidth: size, loss: sizeOrZero }),
@@ -54,6 +81,8 @@ export function sectionsOf(kind: Kind): Record<string, Shape> {
       maxOpenStacks: whole(1),
       setupCost: money,
       ...only(['bar', 'coil'], { maxPieces: whole(1) }),
+      ...only(['bar', 'panel'], { book: whole(1), cycleCost: money }),
+      ...only(['coil'], { partRun: z.strictObject(partRunFields) }),
       ...only(['panel'], {
         stages: z.literal([2, 3]),
         exact: flag,
@@ -70,14 +99,24 @@ export function sectionsOf(kind: Kind): Record<string, Shape> {
       maxNew: whole(0),
       rackLimit: whole(0),
       credit: share,
-      ...only(['panel'], { fullStrip: flag }),
+      cost: money,
+      gather: flag,
+      ...only(['panel'], {
+        fullStrip: flag,
+        minLength: sizeOrZero,
+        minArea: z
+          .number()
+          .min(0)
+          .max(LIMITS.size ** 2),
+        maxPerSheet: whole(0),
+      }),
     }),
     objective: optional({ type: z.enum(['cost', 'waste', 'value']), makeWeight: weight, useWeight: weight }),
     horizon: optional({ early: whole(0, LIMITS.period), holdingCost: weight }),
   };
 }
 
-export function jobSchema(kind: Kind): z.ZodType<Job> {
+export function jobSchema(kind: Kind): z.ZodType<JobInput> {
   const sections = sectionsOf(kind);
   const section = (field: string): z.ZodType => z.strictObject(sections[field]);
   const schema: z.ZodType = z.strictObject({
@@ -92,8 +131,9 @@ export function jobSchema(kind: Kind): z.ZodType<Job> {
       leftovers: section('leftovers'),
       objective: section('objective'),
       horizon: section('horizon'),
+      ...(kind === 'bar' && { section: section('section') }),
       ...(kind === 'coil' && { classes: list(section('classes'), LIMITS.classes) }),
     }),
   });
-  return schema as z.ZodType<Job>;
+  return schema as z.ZodType<JobInput>;
 }

@@ -1,11 +1,13 @@
 import { z } from 'zod';
-import { KINDS, type Job, type Kind } from '../model/job.ts';
-import { phrase, type Phrase } from '../model/phrase.ts';
-import { sizeOf } from '../model/rules.ts';
+import { KINDS, type Job, type Kind, type Part } from '../model/job.ts';
+import { edgeLengths, isMitred } from '../model/mitres.ts';
+import { numeral, phrase, type Phrase } from '../model/phrase.ts';
+import { partSize, sizeOf, stripWeight } from '../model/rules.ts';
 import { sum } from '../model/size.ts';
 import { faultAt, quoted, read } from './faults.ts';
-import { jobSchema, sectionsOf } from './job-schema.ts';
+import { jobSchema, partRunFields, sectionsOf } from './job-schema.ts';
 import { LIMITS } from './limits.ts';
+import { checkWeights, withQuantities } from './weights.ts';
 
 const HEAD = z.object({ format: z.literal('offcut-job/1'), kind: z.enum(KINDS) });
 const SCHEMAS = { bar: jobSchema('bar'), panel: jobSchema('panel'), coil: jobSchema('coil') };
@@ -13,8 +15,13 @@ const SCHEMAS = { bar: jobSchema('bar'), panel: jobSchema('panel'), coil: jobSch
 function unknownField(kind: Kind, path: readonly PropertyKey[]): Phrase {
   const [section, field] = [String(path[0]), String(path.at(-1))];
   const fieldsOf = (other: Kind): string[] =>
-    path.length > 1 ? Object.keys(sectionsOf(other)[section]) : [];
-  if ((field === 'classes' && path.length === 1) || KINDS.some((other) => fieldsOf(other).includes(field)))
+    path.length > 1
+      ? Object.keys(path[1] === 'partRun' && path.length > 2 ? partRunFields : sectionsOf(other)[section])
+      : [];
+  if (
+    (['classes', 'section'].includes(field) && path.length === 1) ||
+    KINDS.some((other) => fieldsOf(other).includes(field))
+  )
     return phrase('a job of kind "{kind}" has no such field', { kind });
   const known = fieldsOf(kind).join(', ');
   return known ? phrase('unknown field; the fields here are {known}', { known }) : phrase('unknown field');
@@ -53,6 +60,25 @@ function checkClasses(job: Job): void {
   });
 }
 
+function checkMitres(job: Job): void {
+  job.parts.forEach(({ length, angles }, at) => {
+    if (!angles || !isMitred(angles)) return;
+    if (!job.section)
+      throw faultAt(
+        job,
+        ['parts', at, 'angles'],
+        phrase('a job with mitres needs a section, with its height'),
+      );
+    const shortest = Math.min(...edgeLengths(length!, angles, job.section.height));
+    if (shortest >= -1e-6) return;
+    const least = numeral(Math.ceil((length! - shortest) * 1e6 - 1e-3) / 1e6);
+    const cause = phrase('the two cuts cross; with these angles a part is at least {least} from tip to tip', {
+      least,
+    });
+    throw faultAt(job, ['parts', at, 'length'], cause);
+  });
+}
+
 function checkLeftoverRules(job: Job): void {
   for (const [least, most] of [
     ['min', 'max'],
@@ -63,26 +89,38 @@ function checkLeftoverRules(job: Job): void {
   }
 }
 
+/** How many pieces of a part a plan could hold: with its overs, or in strips of the lightest coil. */
+function mostCopiesIn({ stock }: Job): (part: Part) => number {
+  const perWidth = stock.reduce(
+    (least, coil) => Math.min(least, coil.weight ? stripWeight(coil, 1) : least),
+    Infinity,
+  );
+  return ({ quantity, maxQuantity = quantity, weight, width }) =>
+    weight ? Math.ceil(weight[1] / (perWidth * width!)) : maxQuantity;
+}
+
 /** How many of the smallest parts the largest stock could hold. */
-function mostPiecesPerPattern({ kind, stock, parts, machine, classes }: Job): number {
+function mostPiecesPerPattern(job: Job, mostCopies: (part: Part) => number): number {
+  const { kind, stock, parts, machine, classes } = job;
   let room = stock.reduce((largest, piece) => Math.max(largest, sizeOf(kind, piece)), 0);
   let pieces = 0;
-  for (const part of parts.toSorted((a, b) => sizeOf(kind, a) - sizeOf(kind, b))) {
-    const copies = Math.min(part.quantity, Math.floor(Math.max(0, room) / sizeOf(kind, part)));
+  for (const part of parts.toSorted((a, b) => partSize(job, a) - partSize(job, b))) {
+    const copies = Math.min(mostCopies(part), Math.floor(Math.max(0, room) / partSize(job, part)));
     pieces += copies;
-    room -= copies * sizeOf(kind, part);
+    room -= copies * partSize(job, part);
   }
   return Math.min(pieces, classes?.length ? Infinity : (machine?.maxPieces ?? Infinity));
 }
 
 function checkTotals(job: Job): void {
   const { pieces, piecesPerPattern } = LIMITS;
-  const total = sum(job.parts, (part) => part.quantity);
+  const mostCopies = mostCopiesIn(job);
+  const total = sum(job.parts, mostCopies);
   if (total > pieces) {
     const cause = phrase('more than {pieces} pieces in all, which is the limit', { pieces });
     throw faultAt(job, ['parts'], cause);
   }
-  if (total > piecesPerPattern && mostPiecesPerPattern(job) > piecesPerPattern) {
+  if (total > piecesPerPattern && mostPiecesPerPattern(job, mostCopies) > piecesPerPattern) {
     const cause = phrase(
       'more than {piecesPerPattern} of them fit one piece of stock, which is the limit; check the units',
       { piecesPerPattern },
@@ -94,10 +132,12 @@ function checkTotals(job: Job): void {
 /** Checks a job as read from JSON. Throws an `InputError` for its first fault. */
 export function parseJob(value: unknown): Job {
   const { kind } = read(HEAD, value);
-  const job = read(SCHEMAS[kind], value, (path) => unknownField(kind, path));
+  const job = withQuantities(read(SCHEMAS[kind], value, (path) => unknownField(kind, path)));
   for (const section of ['stock', 'parts', 'classes'] as const) checkIds(job, section);
   checkStock(job);
+  checkWeights(job);
   checkClasses(job);
+  checkMitres(job);
   checkLeftoverRules(job);
   checkTotals(job);
   return job;

@@ -3,6 +3,8 @@ export const LIMITS = {
   /** In the job's unit. In millionths, hundreds of such sizes still add up exactly in a double. */
   size: 10_000_000,
   money: 1e12,
+  /** In kg. */
+  weight: 1e9,
   partLines: 20_000,
   stockLines: 10_000,
   classes: 1000,

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import type { Plan } from '../model/plan.ts';
 import { read } from './faults.ts';
-import { list } from './fields.ts';
+import { list, pair } from './fields.ts';
 import { LIMITS } from './limits.ts';
 
 const measure = z.number().min(-LIMITS.size).max(LIMITS.size);
@@ -15,6 +15,7 @@ const PATTERN = {
   stock: z.string(),
   count: z.number(),
   period: z.number().optional(),
+  run: z.number().optional(),
   firstCut: z.enum(['length', 'width']).optional(),
   compartments: entries({ class: z.string(), x: measure, width: measure }).optional(),
   pieces: entries({
@@ -23,6 +24,7 @@ const PATTERN = {
     y: measure.optional(),
     rotated: z.boolean().optional(),
     compartment: z.number().optional(),
+    angles: pair(z.number(), '[start, end]').optional(),
   }),
   leftovers: entries({
     id: z.string(),
@@ -33,15 +35,25 @@ const PATTERN = {
   }).optional(),
 };
 
+const UNPLANNED = {
+  part: z.string(),
+  quantity: z.number().default(0),
+  weight: z.number().optional(),
+  nearestWeight: z.number().optional(),
+  aside: z.boolean().optional(),
+  reason: z.string(),
+};
+
 const PLAN = z.looseObject({
   format: z.literal('offcut-plan/1'),
   status: z.enum(['optimal', 'feasible', 'partial']),
   objective: z.number(),
   bound: z.number().nullish(),
+  leastStock: z.number().optional(),
   waste: z.number(),
   openStacks: z.number(),
   patterns: entries(PATTERN, LIMITS.planPatterns),
-  unplanned: entries({ part: z.string(), quantity: z.number(), reason: z.string() }).default([]),
+  unplanned: entries(UNPLANNED).default([]),
 });
 
 /** Checks the shape of a plan from any source, and keeps the fields that it does not know. */

@@ -1,10 +1,12 @@
 // Checks a plan from its positions alone. It shares only the data model with the search.
 import type { Job, Stock } from '../model/job.ts';
-import { phrase, type Phrase } from '../model/phrase.ts';
+import { numeral, phrase, type Phrase } from '../model/phrase.ts';
 import type { Plan, PlanPattern } from '../model/plan.ts';
+import { stripWeight } from '../model/rules.ts';
 import type { Cut } from './cut.ts';
 import { checkLeftovers } from './leftovers.ts';
 import { checkLine } from './line.ts';
+import { checkMitres } from './mitres.ts';
 import { checkPanel } from './panel.ts';
 import { figureFaults, quantityFaults, rackFaults } from './totals.ts';
 
@@ -23,7 +25,7 @@ class Store {
   }
 
   book({ pattern, stock, fault }: Cut): void {
-    const { count, period = 1, leftovers = [] } = pattern;
+    const { count, period = 1, leftovers = [], run } = pattern;
     const { id, quantity = Infinity, period: arrival = 1 } = stock;
     if (!Number.isInteger(count) || count < 1) fault('count must be a whole number, from 1 up');
     if (!Number.isInteger(period) || period < this.#period)
@@ -40,12 +42,24 @@ class Store {
         id: made,
         length,
         width,
+        weight: stock.weight && stripWeight(stock, width!, run),
         leftover: true,
         quantity: count,
         period: period + 1,
       });
     }
   }
+}
+
+function checkRun({ job, pattern: { run }, stock: { weight }, fault }: Cut): void {
+  if (run === undefined) return;
+  const { partRun } = job.machine ?? {};
+  if (!partRun || !weight) return fault('it is a part run, and the machine slits whole coils only');
+  const [whole, least] = [numeral(weight), numeral(partRun.min ?? 0)];
+  if (!(run > 0 && run < weight))
+    fault('its run must be above 0 and below the {whole} kg of its coil', { whole });
+  else if (Math.min(run, weight - run) < (partRun.min ?? 0) - 1e-6)
+    fault('its run and the rest of its coil must each weigh at least {least} kg', { least });
 }
 
 function checkDueDates({ job, pattern: { period = 1 }, parts, fault }: Cut): void {
@@ -87,7 +101,9 @@ export function verifyPlan(job: Job, plan: Plan): Phrase[] {
       continue;
     }
     store.book(cut);
-    (job.kind === 'panel' ? checkPanel : checkLine)(cut);
+    if (job.section) checkMitres(cut, job.section);
+    else (job.kind === 'panel' ? checkPanel : checkLine)(cut);
+    checkRun(cut);
     checkLeftovers(cut);
     checkDueDates(cut);
   }

@@ -33,14 +33,26 @@ export function checkLeftovers(cut: Cut): void {
     sizes,
     fullStrip,
     fromLeftovers = true,
+    minLength = 0,
+    minArea = 0,
+    maxPerSheet = Infinity,
   } = job.leftovers;
   if (stock.leftover && !fromLeftovers) fault('a leftover may not give a new one');
   if (leftovers.length > 1 && (fullStrip || job.kind !== 'panel')) fault('it may keep one leftover at most');
+  if (leftovers.length > maxPerSheet)
+    fault('it keeps {count, plural, one {# leftover} other {# leftovers}}; maxPerSheet is {maxPerSheet}', {
+      count: leftovers.length,
+      maxPerSheet,
+    });
 
   const whole = ruledSide(cut, stock);
   const [least, most] = [Math.max(min, minShare * whole), Math.min(max, maxShare * whole)].map(toExact);
   for (const { id, ...leftover } of leftovers) {
     if (fullStrip && !spansPanel(cut, leftover)) fault('leftover "{id}" is not a whole strip', { id });
+    const { length = 0, width = 0 } = leftover;
+    if (toExact(Math.max(length, width)) < toExact(minLength))
+      fault('leftover "{id}" is shorter than minLength', { id });
+    if (length * width < minArea - 1e-6) fault('leftover "{id}" is smaller than minArea', { id });
     const side = ruledSide(cut, leftover);
     const isListed = sizes?.some((size) => toExact(size) === toExact(side)) ?? true;
     if (side > 0 && toExact(side) >= least && toExact(side) <= most && isListed) continue;

@@ -1,4 +1,5 @@
 // Bars and coils: everything lies side by side along one axis.
+import { isMitred } from '../model/mitres.ts';
 import { numeral, phrase, type Phrase } from '../model/phrase.ts';
 import { sizeOf, trimsOf } from '../model/rules.ts';
 import { fromExact, sum, toExact } from '../model/size.ts';
@@ -70,7 +71,8 @@ export function checkLine(cut: Cut): void {
     })),
   ];
   const inner = compartments.map((): Segment[] => []);
-  pattern.pieces.forEach(({ part, x, compartment }, at) => {
+  pattern.pieces.forEach(({ part, x, compartment, angles }, at) => {
+    if (isMitred(angles)) fault('part "{part}" lies in a way that its section does not allow', { part });
     const home = compartment === undefined ? outer : inner[compartment];
     const { from, to } = extent(x, sizeOf(job.kind, parts[at]));
     home?.push({ from, to, name: () => partName(part) });

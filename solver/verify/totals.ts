@@ -1,6 +1,6 @@
 // What holds for a plan as a whole: quantities, the rack, the stacks and the figures that it states.
-import { planFigures } from '../model/figures.ts';
-import type { Job } from '../model/job.ts';
+import { amountsCut, planFigures } from '../model/figures.ts';
+import type { Job, Part } from '../model/job.ts';
 import { numeral, phrase, type Phrase } from '../model/phrase.ts';
 import type { Plan } from '../model/plan.ts';
 import { sum } from '../model/size.ts';
@@ -9,25 +9,49 @@ import { sum } from '../model/size.ts';
 const agrees = (a: number, b: number): boolean =>
   Math.abs(a - b) <= 1e-6 + 1e-9 * Math.max(Math.abs(a), Math.abs(b));
 
+/** In kg. */
+const WEIGHING_SLACK = 1e-3;
+
+function amountFault(part: Part, cut: number, listed: number, mayOmit: boolean): Phrase | undefined {
+  const { id, quantity, maxQuantity = quantity, weight } = part;
+  const [least, most] = weight ?? [quantity, maxQuantity];
+  const slack = weight ? WEIGHING_SLACK : 0;
+  if (cut <= most + slack && (mayOmit || Math.abs(Math.max(0, least - cut) - listed) <= slack))
+    return undefined;
+  const values = {
+    id,
+    least: numeral(least),
+    most: numeral(most),
+    cut: numeral(cut),
+    listed: numeral(listed),
+  };
+  if (weight)
+    return phrase(
+      'part "{id}": {least} to {most} kg ordered, but {cut} kg cut and {listed} kg unplanned',
+      values,
+    );
+  return least < most
+    ? phrase('part "{id}": {least} to {most} ordered, but {cut} cut and {listed} unplanned', values)
+    : phrase('part "{id}": {quantity} ordered, but {cut} cut and {listed} unplanned', {
+        id,
+        quantity,
+        cut,
+        listed,
+      });
+}
+
 export function* quantityFaults(job: Job, { patterns, unplanned, status }: Plan): Generator<Phrase> {
-  const tally = new Map(job.parts.map(({ id }) => [id, { cut: 0, listed: 0 }]));
-  for (const { pieces, count } of patterns) for (const { part } of pieces) tally.get(part)!.cut += count;
-  for (const { part, quantity, reason } of unplanned) {
-    const counts = tally.get(part);
-    if (counts) counts.listed += quantity;
+  for (const { part, quantity, weight = quantity, reason } of unplanned) {
     if (!reason) yield phrase('unplanned: "{part}" has no reason', { part });
-    if (quantity < 0) yield phrase('unplanned: "{part}" has a negative quantity', { part });
+    if (weight < 0) yield phrase('unplanned: "{part}" has a negative quantity', { part });
   }
+  const cut = amountsCut(job, patterns);
+  const entries = Map.groupBy(unplanned, ({ part }) => part);
   const mayOmit = job.objective?.type === 'value';
-  for (const { id, quantity } of job.parts) {
-    const { cut, listed } = tally.get(id)!;
-    if (mayOmit ? cut <= quantity : cut + listed === quantity) continue;
-    yield phrase('part "{id}": {quantity} ordered, but {cut} cut and {listed} unplanned', {
-      id,
-      quantity,
-      cut,
-      listed,
-    });
+  for (const part of job.parts) {
+    const listed = sum(entries.get(part.id) ?? [], ({ quantity, weight }) => weight ?? quantity);
+    const fault = amountFault(part, cut.get(part.id)!, listed, mayOmit);
+    if (fault) yield fault;
   }
   if (!mayOmit && (status === 'partial') !== unplanned.length > 0)
     yield phrase('status: must be "partial" exactly when parts are unplanned');
@@ -41,8 +65,8 @@ export function* rackFaults(job: Job, { patterns }: Plan): Generator<Phrase> {
   const isNew = new Set(job.stock.filter((stock) => !stock.leftover).map(({ id }) => id));
   let onRack = sum(job.stock, ({ leftover, quantity = 0 }) => (leftover ? quantity : 0));
   const most = Math.max(rackLimit, onRack);
-  for (const [at, { stock, count, period = 1, leftovers = [] }] of patterns.entries()) {
-    onRack += count * (leftovers.length - (isNew.has(stock) ? 0 : 1));
+  for (const [at, { stock, count, period = 1, leftovers = [], run }] of patterns.entries()) {
+    onRack += count * (leftovers.length - (isNew.has(stock) || run ? 0 : 1));
     const endsPeriod = at === patterns.length - 1 || (patterns[at + 1].period ?? 1) !== period;
     if (endsPeriod && onRack > most)
       yield phrase('period {period} ends with {onRack} leftovers on the rack; the limit is {most}', {
@@ -74,6 +98,7 @@ export function* figureFaults(job: Job, plan: Plan): Generator<Phrase> {
 
   const { status, bound } = plan;
   if (status === 'partial') return;
+  if ((plan.leastStock ?? 0) > figures.stockPieces) yield phrase('leastStock: the plan itself beats it');
   if (bound === undefined) return yield phrase('bound: is missing');
   const isProven = agrees(bound, objective);
   if (!isProven && !(job.objective?.type === 'value' ? bound > objective : bound < objective))
