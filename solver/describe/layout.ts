@@ -1,7 +1,8 @@
 // A pattern with every name looked up and every piece as a box: what drawings and lists of cuts start from.
-import type { CoilClass, Dimensions, Job, Kind, Part, Stock } from '../model/job.ts';
+import type { Angles, CoilClass, Dimensions, Job, Kind, Part, Section, Stock } from '../model/job.ts';
+import { isMitred } from '../model/mitres.ts';
 import type { PlanPattern } from '../model/plan.ts';
-import { sizeOf, trimsOf } from '../model/rules.ts';
+import { partSize, sizeOf, stripWeight, trimsOf } from '../model/rules.ts';
 import { fromExact, sum, toExact } from '../model/size.ts';
 
 /** On a bar or a coil only `x` and `dx` count. */
@@ -17,7 +18,7 @@ export interface NamedPart {
   /** Its place in the job, which gives it its colour. */
   partIndex: number;
   name: string;
-  /** Letters that stand for it where its name has no room. */
+  /** What stands for it where its name has no room: its own mark, or else letters. */
   mark: string;
 }
 
@@ -27,6 +28,8 @@ export interface LaidPiece extends Box, NamedPart {
   index: number;
   rotated: boolean;
   compartment?: number;
+  /** Its mitres as it lies; absent if both ends are square. */
+  angles?: Angles;
 }
 
 export interface LaidLeftover extends Box {
@@ -47,6 +50,10 @@ export interface Layout {
   /** Its place in the cutting order, from 1. */
   number: number;
   count: number;
+  /** How many pieces of stock are sawn together at most. */
+  book: number;
+  /** Only this many kg of each coil are slit. */
+  run?: number;
   period: number;
   stock: Stock;
   whole: Box;
@@ -54,12 +61,13 @@ export interface Layout {
   usable: Box;
   kerf: number;
   firstCut?: 'length' | 'width';
+  section?: Section;
   pieces: LaidPiece[];
   leftovers: LaidLeftover[];
   compartments: LaidCompartment[];
-  /** Each part once, with how many of it one piece of stock gives. */
-  parts: (NamedPart & { each: number })[];
-  /** Of one piece of stock. */
+  /** Each part once: how many one piece of stock gives, and how many of all that the pattern gives nobody ordered. */
+  parts: (NamedPart & { each: number; overs: number })[];
+  /** Of one piece of stock: a length, a width or an area. */
   waste: number;
   /** The share of the stock that becomes parts. */
   yield: number;
@@ -75,10 +83,16 @@ function markOf(index: number): string {
 }
 
 export function namedParts(job: Job): Map<string, NamedPart> {
+  const taken = new Set(job.parts.map(({ mark }) => mark?.toUpperCase()));
+  let lettered = 0;
+  const freeLetters = (): string => {
+    while (taken.has(markOf(lettered))) lettered++;
+    return markOf(lettered++);
+  };
   return new Map(
     job.parts.map((part, partIndex) => [
       part.id,
-      { part, partIndex, name: part.name ?? part.id, mark: markOf(partIndex) },
+      { part, partIndex, name: part.name ?? part.id, mark: part.mark || freeLetters() },
     ]),
   );
 }
@@ -86,9 +100,12 @@ export function namedParts(job: Job): Map<string, NamedPart> {
 /** All that a pattern may name as its stock: the job's own, and the leftovers that earlier periods make. */
 export function stockById(job: Job, patterns: readonly PlanPattern[]): Map<string, Stock> {
   const stock = new Map(job.stock.map((piece) => [piece.id, piece]));
-  for (const { leftovers = [], count, period = 1 } of patterns) {
-    for (const { id, length, width } of leftovers)
-      stock.set(id, { id, length, width, leftover: true, quantity: count, period: period + 1 });
+  for (const { leftovers = [], count, period = 1, run, ...pattern } of patterns) {
+    const parent = stock.get(pattern.stock);
+    for (const { id, length, width } of leftovers) {
+      const weighed = parent?.weight ? { weight: stripWeight(parent, width!, run) } : {};
+      stock.set(id, { id, length, width, ...weighed, leftover: true, quantity: count, period: period + 1 });
+    }
   }
   return stock;
 }
@@ -109,10 +126,14 @@ export function usableBox(job: Job, stock: Stock): Box {
   return { x: x0, dx: plus(dx, -x0, -x1), ...across };
 }
 
-function countParts(pieces: readonly LaidPiece[]): Layout['parts'] {
+/** Overs are the last to be cut. `made` holds what earlier patterns give, and gains what this one does. */
+function countParts(pieces: readonly LaidPiece[], count: number, made: Map<Part, number>): Layout['parts'] {
   return [...Map.groupBy(pieces, (piece) => piece.part).values()].map((same) => {
     const { part, partIndex, name, mark } = same[0];
-    return { part, partIndex, name, mark, each: same.length };
+    const given = count * same.length;
+    made.set(part, (made.get(part) ?? 0) + given);
+    const beyond = part.maxQuantity === undefined ? 0 : made.get(part)! - part.quantity;
+    return { part, partIndex, name, mark, each: same.length, overs: Math.max(0, Math.min(given, beyond)) };
   });
 }
 
@@ -122,14 +143,17 @@ export function layOut(job: Job, patterns: readonly PlanPattern[]): Layout[] {
   const parts = namedParts(job);
   const stocks = stockById(job, patterns);
   const classes = new Map(job.classes?.map((rule) => [rule.id, rule]));
+  const made = new Map<Part, number>();
 
   return patterns.map((pattern, at): Layout => {
     const stock = stocks.get(pattern.stock)!;
     const pieces = pattern.pieces.map(
-      ({ part, x, y = 0, rotated = false, compartment }, index): LaidPiece => {
+      ({ part, x, y = 0, rotated = false, compartment, angles }, index): LaidPiece => {
         const named = parts.get(part)!;
         const extent = extentOf(kind, named.part, rotated);
-        return { type: 'part', ...named, index, x, y, ...extent, rotated, compartment };
+        const lying = angles ?? named.part.angles;
+        const mitres = isMitred(lying) ? { angles: lying } : {};
+        return { type: 'part', ...named, index, x, y, ...extent, rotated, compartment, ...mitres };
       },
     );
     const leftovers = (pattern.leftovers ?? []).map(({ id, x, y = 0, ...size }): LaidLeftover => {
@@ -140,24 +164,27 @@ export function layOut(job: Job, patterns: readonly PlanPattern[]): Layout[] {
         return { type: 'compartment', index, class: classes.get(named.class)!, x, y: 0, dx: width, dy: 0 };
       },
     );
-    const partSize = sum(pieces, ({ part }) => sizeOf(kind, part));
+    const inParts = sum(pieces, ({ part }) => partSize(job, part));
     const leftoverSize = sum(pattern.leftovers ?? [], (leftover) => sizeOf(kind, leftover));
     return {
       kind,
       number: at + 1,
       count: pattern.count,
+      book: job.machine?.book ?? 1,
+      run: pattern.run,
       period: pattern.period ?? 1,
       stock,
       whole: { x: 0, y: 0, ...extentOf(kind, stock) },
       usable: usableBox(job, stock),
       kerf: job.machine?.kerf ?? 0,
       firstCut: pattern.firstCut,
+      section: job.section,
       pieces,
       leftovers,
       compartments,
-      parts: countParts(pieces),
-      waste: Math.max(0, plus(sizeOf(kind, stock), -partSize, -leftoverSize)),
-      yield: partSize / sizeOf(kind, stock),
+      parts: countParts(pieces, pattern.count, made),
+      waste: Math.max(0, plus(sizeOf(kind, stock), -inParts, -leftoverSize)),
+      yield: inParts / sizeOf(kind, stock),
     };
   });
 }

@@ -1,7 +1,7 @@
 import { planFigures, type Figures } from '../model/figures.ts';
 import type { Job } from '../model/job.ts';
 import type { PlanPattern } from '../model/plan.ts';
-import { sizeOf } from '../model/rules.ts';
+import { stockSize } from '../model/rules.ts';
 import { sum } from '../model/size.ts';
 import { stockById } from './layout.ts';
 
@@ -11,7 +11,10 @@ export function netFigures(job: Job, patterns: readonly PlanPattern[]): Figures 
   const [given, stock] = [new Set(job.stock.map(({ id }) => id)), stockById(job, patterns)];
   const recut = patterns.filter((pattern) => !given.has(pattern.stock));
   const pieces = sum(recut, ({ count }) => count);
-  const size = sum(recut, (pattern) => pattern.count * sizeOf(job.kind, stock.get(pattern.stock)!));
+  const size = sum(
+    recut,
+    (pattern) => pattern.count * (pattern.run ?? stockSize(job.kind, stock.get(pattern.stock)!)),
+  );
   return {
     ...figures,
     stockPieces: figures.stockPieces - pieces,

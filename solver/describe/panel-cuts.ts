@@ -1,5 +1,6 @@
-// The cuts of a panel pattern in the order of work: trim the sheet, rip all its strips, then finish strip by strip.
+// The cuts of a panel pattern in the order of work: trim the sheet, rip all its strips, then go size by size.
 import { sum } from '../model/size.ts';
+import { inFenceOrder } from './fence-order.ts';
 import { plus, type Box, type LaidLeftover, type LaidPiece, type Layout } from './layout.ts';
 
 /** A piece that goes back on the saw. The sheet's path is empty; [2, 1] is the first piece of the second strip. */
@@ -23,6 +24,8 @@ export interface PanelCut {
   size: number;
   /** The length of the cut. */
   length: number;
+  /** The board is turned by a quarter since its last cut, or since the cut that freed it. */
+  turn: boolean;
   /** What comes off, unless it is waste. */
   takes?: Outcome;
   /** What the rest of the board is, when this was its last cut and the rest is of use. */
@@ -64,9 +67,42 @@ export function bandsOf<T extends Box>(boxes: readonly T[], axis: Axis, kerf: nu
 
 const fills = (a: Box, b: Box): boolean => a.dx === b.dx && a.dy === b.dy;
 
+/** Where the pieces of a band lie across it, if each spans the band and cutting them free takes a cut for each. */
+function rowsToRip(
+  { start, end, boxes }: Band<Box>,
+  board: Box,
+  axis: Axis,
+  kerf: number,
+): string | undefined {
+  if (boxes.some((box) => box[axis] !== start || endOf(box, axis) !== end)) return undefined;
+  const other = across(axis);
+  const rows = bandsOf(boxes, other, kerf);
+  const tight =
+    rows.every((row, at) => row.start === (at === 0 ? board[other] : plus(rows[at - 1].end, kerf))) &&
+    rows[rows.length - 1].end === endOf(board, other);
+  return tight ? undefined : rows.map((row) => `${row.start} ${row.end}`).join();
+}
+
+/** Neighbours that need the same cuts across them stay in one block, which gets those cuts once. */
+function joinAlike<T extends Box>(bands: Band<T>[], board: Box, axis: Axis, kerf: number): Band<T>[] {
+  const joined: Band<T>[] = [];
+  let before: string | undefined;
+  for (const band of bands) {
+    const [last, rows] = [joined.at(-1), rowsToRip(band, board, axis, kerf)];
+    if (last && rows !== undefined && rows === before && band.start === plus(last.end, kerf)) {
+      last.end = band.end;
+      last.boxes.push(...band.boxes);
+    } else joined.push(band);
+    before = rows;
+  }
+  return joined;
+}
+
 export function panelCuts({ whole, usable, kerf, firstCut, pieces, leftovers }: Layout): PanelCut[] {
   type Wanted = LaidPiece | LaidLeftover;
   const cuts: PanelCut[] = [];
+  /** By path: the direction of the last cut that touched each board. */
+  const lies = new Map<string, PanelCut['along']>();
 
   function saw(
     type: PanelCut['type'],
@@ -78,7 +114,9 @@ export function panelCuts({ whole, usable, kerf, firstCut, pieces, leftovers }: 
   ): PanelCut {
     const along = axis === 'y' ? 'length' : 'width';
     const length = board[EXTENT[across(axis)]];
-    cuts.push({ number: cuts.length + 1, type, path, board, along, at, size, length });
+    const turn = (lies.get(path.join()) ?? along) !== along;
+    lies.set(path.join(), along);
+    cuts.push({ number: 0, type, path, board, along, at, size, length, turn });
     return cuts[cuts.length - 1];
   }
 
@@ -99,7 +137,8 @@ export function panelCuts({ whole, usable, kerf, firstCut, pieces, leftovers }: 
   }
 
   function divide(path: number[], board: Box, axis: Axis, wanted: Wanted[], turned = false): void {
-    const bands = bandsOf(wanted, axis, kerf);
+    const apart = bandsOf(wanted, axis, kerf);
+    const bands = path.length > 0 || turned ? joinAlike(apart, board, axis, kerf) : apart;
     const end = endOf(board, axis);
     if (bands.length === 1 && bands[0].start === board[axis] && bands[0].end === end) {
       if (turned) throw new Error('The pattern has no guillotine cut.');
@@ -113,6 +152,7 @@ export function panelCuts({ whole, usable, kerf, firstCut, pieces, leftovers }: 
       let outcome: Outcome = band.boxes[0];
       if (band.boxes.length > 1 || !fills(outcome, piece)) {
         outcome = { type: 'board', path: [...path, unfinished.length + 1] };
+        lies.set(outcome.path.join(), axis === 'y' ? 'length' : 'width');
         unfinished.push([outcome.path, piece, band.boxes]);
       }
       if (band.end === end) cuts[cuts.length - 1].leaves = outcome;
@@ -129,7 +169,7 @@ export function panelCuts({ whole, usable, kerf, firstCut, pieces, leftovers }: 
   const sheet = trim(trim(whole, axis, wanted), across(axis), wanted);
   if (wanted.length > 1 || !fills(wanted[0], sheet)) divide([], sheet, axis, wanted);
   else if (cuts.length > 0) cuts[cuts.length - 1].leaves = wanted[0];
-  return cuts;
+  return inFenceOrder(cuts).map((cut, at) => ({ ...cut, number: at + 1 }));
 }
 
 export const cutLength = (cuts: readonly PanelCut[]): number => sum(cuts, (cut) => cut.length);

@@ -1,7 +1,9 @@
-import type { Job } from '../model/job.ts';
+import type { Job, Kind } from '../model/job.ts';
 import { joined, numeral, phrase, verbatim, type Phrase } from '../model/phrase.ts';
 import type { Plan, Unplanned } from '../model/plan.ts';
+import { sum } from '../model/size.ts';
 import type { Outcome, PanelCut } from './panel-cuts.ts';
+import { booksOf } from './saw-work.ts';
 
 export type FormatSize = (size: number) => string;
 
@@ -11,11 +13,21 @@ const PROVEN = {
   value: phrase('No plan is worth more'),
 };
 
-/** What the bound proves. The gap is rounded up, so that the sentence stays true. */
-export function proofInWords(job: Job, { status, objective, bound }: Plan): Phrase {
+const FEWEST = {
+  bar: phrase('No plan takes fewer bars'),
+  panel: phrase('No plan takes fewer sheets'),
+  coil: phrase('No plan takes fewer coils'),
+};
+/** A gap above this, in percent, tells a planner less than that the count of stock is the least. */
+const WEAK_GAP = 3;
+
+/** What the bounds prove. The gap is rounded up, so that the sentence stays true. */
+export function proofInWords(job: Job, { status, objective, bound, leastStock, patterns }: Plan): Phrase {
   if (status === 'partial') return phrase('Some parts are not planned');
   if (status === 'optimal') return PROVEN[job.objective?.type ?? 'cost'];
   const gap = bound !== undefined && bound > 0 ? (100 * Math.abs(objective - bound)) / bound : Infinity;
+  if (gap > WEAK_GAP && leastStock !== undefined && sum(patterns, ({ count }) => count) <= leastStock)
+    return FEWEST[job.kind];
   if (gap > 100) return phrase('A better plan may exist');
   const steps = gap < 0.1 ? 100 : 10;
   const percent = numeral(Math.max(1, Math.ceil(gap * steps - 1e-9)) / steps);
@@ -57,4 +69,15 @@ export function cutInWords(cut: PanelCut, formatSize: FormatSize): Phrase {
   const step = phrase('{place}: {cause}', { place: boardInWords(cut.path), cause: action });
   const line = cut.takes ? joined([step, outcomeInWords(cut.takes)], ' → ') : step;
   return cut.leaves ? phrase('{line}; the rest is {rest}', { line, rest: outcomeInWords(cut.leaves) }) : line;
+}
+
+/** "3 books of 5, 1 of 2"; nothing where each piece of stock is sawn alone. */
+export function booksInWords(kind: Kind, count: number, book = 1): Phrase | undefined {
+  if (book <= 1 || count <= 1) return undefined;
+  const [first, rest] = booksOf(count, book);
+  const full =
+    kind === 'panel'
+      ? phrase('{cycles, plural, one {# book} other {# books}} of {each}', { ...first })
+      : phrase('{cycles, plural, one {# bundle} other {# bundles}} of {each}', { ...first });
+  return rest ? phrase('{full}, 1 of {each}', { full, each: rest.each }) : full;
 }

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import type { Job, Part } from '../../model/job.ts';
+import type { Angles, Job, Part, Turn } from '../../model/job.ts';
+import { layInRow } from '../../model/mitres.ts';
 import type { PlanPattern } from '../../model/plan.ts';
 
 export interface Sample {
@@ -31,6 +32,16 @@ export function barOf(lengths: number[], leftover = 0): Sample {
       pieces,
       leftovers: leftover ? [{ id: 'N1', x: free, length: leftover }] : [],
     },
+  };
+}
+
+/** One bar, 100 high, with a part of 1000 for each pair of angles, as close together as they can lie. */
+export function mitredBar(turns: Turn[], ends: Angles[]): Sample {
+  const parts = ends.map((angles, at) => ({ id: `p${at}`, length: 1000, angles, quantity: 1 }));
+  const pieces = layInRow(parts, 0, 100, 3).map((x, at) => ({ part: parts[at].id, x }));
+  return {
+    job: { ...barOf([]).job, parts, section: { height: 100, turns }, machine: { kerf: 3 } },
+    pattern: { stock: '6m', count: 1, pieces },
   };
 }
 
@@ -74,9 +85,11 @@ export const sheets: fc.Arbitrary<Sample> = fc
     kerf: fc.constantFrom(0, 3.2, 4),
     trim: fc.constantFrom(0, 2, 10),
     firstCut: fc.constantFrom('length' as const, 'width' as const),
+    // Few sizes make equal neighbours.
+    coarse: fc.boolean(),
     draws: fc.infiniteStream(fc.noBias(fc.nat(99))),
   })
-  .map(({ kerf, trim, firstCut, draws }) => {
+  .map(({ kerf, trim, firstCut, coarse, draws }) => {
     const draw = (): number => draws.next().value;
     const tenths = (size: number): number => Math.round(size * 10);
     const [parts, pieces]: [Part[], PlanPattern['pieces']] = [[], []];
@@ -88,7 +101,7 @@ export const sheets: fc.Arbitrary<Sample> = fc
       }
       for (let [from, end] = spans[axis]; end - from > 200;) {
         if (draw() < 15) from += draw();
-        const to = Math.min(end, from + 200 + draw() * 90);
+        const to = Math.min(end, from + (coarse ? 1500 + (draw() % 3) * 1500 : 200 + draw() * 90));
         fill(spans.with(axis, [from, to]), 1 - axis, stage > 1 && draw() < 50 ? 4 : stage + 1);
         from = draw() < 10 ? end : to + tenths(kerf);
       }

@@ -1,0 +1,56 @@
+// Puts the cuts of a sheet in an order that moves the fence seldom.
+
+interface Cut {
+  type: 'trim' | 'waste' | 'cut';
+  path: number[];
+  along: 'length' | 'width';
+  size: number;
+  takes?: { type: string; path?: number[] };
+  leaves?: { type: string; path?: number[] };
+}
+
+/** A trim is cut by eye, and leaves the fence where it is. */
+export const fenceOf = ({ type, along, size }: Cut): string | undefined =>
+  type === 'trim' ? undefined : `${along} ${size}`;
+
+const changes = (cuts: readonly Cut[]): number =>
+  cuts.flatMap((cut) => fenceOf(cut) ?? []).filter((fence, at, all) => fence !== all[at - 1]).length;
+
+/**
+ * `cuts` finish board after board. The sheet is still divided first, and each board is cut from its start; but once
+ * the fence is set, every board whose next cut has that size gets it. A size is put off while some of its cuts lie
+ * behind others.
+ */
+export function inFenceOrder<T extends Cut>(cuts: readonly T[]): readonly T[] {
+  const place = new Map(cuts.map((cut, at) => [cut, at]));
+  const boards = Map.groupBy(cuts, ({ path }) => path.join());
+  const toCome = new Map([...Map.groupBy(cuts, fenceOf)].map(([fence, same]) => [fence, same.length]));
+  const ordered: T[] = [];
+  let ready: T[][] = [];
+
+  function saw(board: T[]): void {
+    const cut = board.shift()!;
+    ordered.push(cut);
+    toCome.set(fenceOf(cut), toCome.get(fenceOf(cut))! - 1);
+    for (const freed of [cut.takes, cut.leaves]) if (freed?.path) ready.push(boards.get(freed.path.join())!);
+  }
+
+  function nextFence(): string | undefined {
+    const atHand = new Map<string | undefined, number>();
+    for (const board of ready) {
+      const fence = fenceOf(board[0]);
+      const other = board.findIndex((cut) => fenceOf(cut) !== fence);
+      atHand.set(fence, (atHand.get(fence) ?? 0) + (other < 0 ? board.length : other));
+    }
+    return [...atHand].find(([fence, count]) => count === toCome.get(fence))?.[0] ?? fenceOf(ready[0][0]);
+  }
+
+  for (const sheet = boards.get('') ?? []; sheet.length > 0;) saw(sheet);
+  while (ready.length > 0) {
+    ready.sort((a, b) => place.get(a[0])! - place.get(b[0])!);
+    const fence = nextFence();
+    for (const board of ready) while (board.length > 0 && fenceOf(board[0]) === fence) saw(board);
+    ready = ready.filter((board) => board.length > 0);
+  }
+  return changes(ordered) < changes(cuts) ? ordered : cuts;
+}

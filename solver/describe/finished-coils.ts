@@ -1,0 +1,41 @@
+// A slit strip as the coils that leave the shop.
+import { unitWeight, type Weighable } from '../model/profile.ts';
+
+/** Sizes are in mm. */
+export interface Strip {
+  width: number;
+  weight: number;
+  /** No finished coil may weigh more. */
+  heaviest?: number;
+  /** After rolling, if that changes it. */
+  thickness?: number;
+}
+
+/** A strip gives `count` equal coils. The rest is of one, and absent where the material does not say enough. */
+export interface Parting {
+  count: number;
+  weight: number;
+  metres?: number;
+  /** Outside, in mm. */
+  diameter?: number;
+}
+
+export const coilsPerStrip = (weight: number, heaviest?: number): number =>
+  heaviest ? Math.max(1, Math.ceil(weight / heaviest - 1e-9)) : 1;
+
+export function partStrip(strip: Strip, material: Omit<Weighable, 'kind'> & { bore?: number }): Parting {
+  const count = coilsPerStrip(strip.weight, strip.heaviest);
+  const weight = strip.weight / count;
+  const { thickness = material.thickness } = strip;
+  const rolled = thickness && material.thickness ? thickness / material.thickness : 1;
+  const perSquareMetre = unitWeight({
+    ...material,
+    kind: 'coil',
+    thickness: material.thickness ?? thickness,
+  });
+  const metres = perSquareMetre ? (1000 * weight) / (perSquareMetre * rolled * strip.width) : undefined;
+  // Seen from the side, the wraps fill a ring as large as the strip's edge.
+  const ring = metres && thickness && 1000 * metres * thickness;
+  const diameter = ring && material.bore ? Math.sqrt(material.bore ** 2 + (4 * ring) / Math.PI) : undefined;
+  return { count, weight, metres, diameter };
+}
