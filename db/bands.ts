@@ -21,3 +21,14 @@ export function saveBand(store: Store, { id, name, thickness, width, price }: Un
   if (twin && twin.id !== id) refuse('There is already a band called {name}.', { name });
   return getBand(store, store.save('bands', id, { name, name_key: nameKey(name), thickness, width, price }));
 }
+
+export function deleteBand(store: Store, id: number): void {
+  const { name } = getBand(store, id);
+  const [user] = store.column<string>(
+    "SELECT name FROM materials WHERE rules ->> 'band' = ? AND NOT deleted",
+    id,
+  );
+  if (user !== undefined)
+    refuse('{name} is the usual band of {user}. Give that material another first.', { name, user });
+  store.run('DELETE FROM bands WHERE id = ?', id);
+}

@@ -9,6 +9,7 @@ const DEFAULTS: Settings = {
   metricStep: 0.1,
   inchStep: 1 / 32,
   squareAngle: 0,
+  weightUnit: 'kg',
   weightUnder: 0,
   weightOver: 0.1,
   currency: '',

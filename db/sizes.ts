@@ -1,7 +1,7 @@
 // Between the shop's millimetres and a job's own unit.
 import type { CoilClass, Dimensions, Job, Kind, Trim } from '../solver/model/job.ts';
 import { convertSize } from '../solver/model/size-text.ts';
-import { fromExact, toExact, type Unit } from '../solver/model/size.ts';
+import { fromExact, MILLIMETRES_PER_UNIT, toExact, type Unit } from '../solver/model/size.ts';
 import { refuse } from './refusal.ts';
 import { withoutNulls } from './store.ts';
 
@@ -53,7 +53,10 @@ export const inUnit = (size: Dimensions, unit: Unit = 'mm'): Dimensions =>
     return convertSize(nearest, unit, 'mm') > side ? fromExact(toExact(nearest) - 1) : nearest;
   });
 
-function mapSizes(job: Job, convert: Convert): Job {
+/** An area is only a threshold, so it need not convert exactly: it is scaled by `perUnit`, the new units in an old one. */
+function mapSizes(job: Job, convert: Convert, perUnit: number): Job {
+  const leftovers =
+    job.leftovers && mapFields(job.leftovers, ['minArea'], (area) => exact(area * perUnit ** 2));
   const classSizes: (keyof CoilClass)[] = ['minWidth', 'maxWidth', 'loss'];
   return withoutNulls({
     ...job,
@@ -61,23 +64,32 @@ function mapSizes(job: Job, convert: Convert): Job {
     parts: job.parts.map((part) => mapFields(part, ['length', 'width'], convert)),
     machine: job.machine && mapFields(job.machine, ['kerf', 'trim'], convert),
     classes: job.classes?.map((entry) => mapFields(entry, classSizes, convert)),
-    leftovers: job.leftovers && mapFields(job.leftovers, ['min', 'max', 'sizes'], convert),
+    section: job.section && mapFields(job.section, ['height'], convert),
+    leftovers: leftovers && mapFields(leftovers, ['min', 'max', 'sizes', 'minLength'], convert),
   });
 }
 
 export const jobInMillimetres = (job: Job): Job => ({
-  ...mapSizes(job, (size) => convertSize(size, job.unit ?? 'mm', 'mm')),
+  ...mapSizes(
+    job,
+    (size) => convertSize(size, job.unit ?? 'mm', 'mm'),
+    MILLIMETRES_PER_UNIT[job.unit ?? 'mm'],
+  ),
   unit: 'mm',
 });
 
 /** A job in mm, put in `unit` if that holds every size exactly, and otherwise left as it is. */
 export function jobInUnitIfExact(job: Job, unit: Unit): Job {
   let allExact = true;
-  const converted = mapSizes(job, (size) => {
-    const inOther = convertSize(size, 'mm', unit);
-    allExact &&= convertSize(inOther, unit, 'mm') === size;
-    return inOther;
-  });
+  const converted = mapSizes(
+    job,
+    (size) => {
+      const inOther = convertSize(size, 'mm', unit);
+      allExact &&= convertSize(inOther, unit, 'mm') === size;
+      return inOther;
+    },
+    1 / MILLIMETRES_PER_UNIT[unit],
+  );
   return allExact ? { ...converted, unit } : job;
 }
 

@@ -4,9 +4,13 @@ import type { Unit } from '../solver/model/size.ts';
 import type { Usual } from './types/catalogue.ts';
 
 const METRIC: Record<Kind, Usual> = {
-  bar: { leftovers: { min: 500 }, machine: { kerf: 3 }, stock: [{ length: 6000 }, { length: 12_000 }] },
+  bar: {
+    leftovers: { min: 500, gather: true },
+    machine: { kerf: 3 },
+    stock: [{ length: 6000 }, { length: 12_000 }],
+  },
   panel: {
-    leftovers: { min: 200 },
+    leftovers: { min: 200, minLength: 500, minArea: 200_000, maxPerSheet: 2, gather: true },
     machine: { kerf: 4 },
     stock: [
       { length: 2800, width: 2070 },
@@ -15,7 +19,7 @@ const METRIC: Record<Kind, Usual> = {
     ],
   },
   coil: {
-    leftovers: { min: 100 },
+    leftovers: { min: 100, gather: true },
     machine: { kerf: 0 },
     stock: [
       { width: 1250, weight: 10_000 },
@@ -25,9 +29,13 @@ const METRIC: Record<Kind, Usual> = {
 };
 
 const INCH: Record<Kind, Usual> = {
-  bar: { leftovers: { min: 609.6 }, machine: { kerf: 3.175 }, stock: [{ length: 6096 }, { length: 12_192 }] },
+  bar: {
+    leftovers: { min: 609.6, gather: true },
+    machine: { kerf: 3.175 },
+    stock: [{ length: 6096 }, { length: 12_192 }],
+  },
   panel: {
-    leftovers: { min: 203.2 },
+    leftovers: { min: 203.2, minLength: 508, minArea: 185_806.08, maxPerSheet: 2, gather: true },
     machine: { kerf: 3.175 },
     stock: [
       { length: 2438.4, width: 1219.2 },
@@ -35,7 +43,7 @@ const INCH: Record<Kind, Usual> = {
     ],
   },
   coil: {
-    leftovers: { min: 101.6 },
+    leftovers: { min: 101.6, gather: true },
     machine: { kerf: 0 },
     stock: [
       { width: 1219.2, weight: 10_000 },

@@ -1,94 +1,39 @@
 // From orders to a draft with one job for each material.
-import type { Job, Machine, Part, Stock } from '../../solver/model/job.ts';
-import { sizeOf } from '../../solver/model/rules.ts';
-import { getMachine } from '../machines.ts';
+import type { Job } from '../../solver/model/job.ts';
+import { isWeighed, sizeOf } from '../../solver/model/rules.ts';
+import type { Sets } from '../../solver/model/sets.ts';
+import { convertSize } from '../../solver/model/size-text.ts';
+import type { Unit } from '../../solver/model/size.ts';
+import { machineOf } from '../machines.ts';
 import { getMaterial } from '../materials.ts';
 import { getOrderHead } from '../orders/orders.ts';
-import { outlook } from '../periods.ts';
 import { refuse } from '../refusal.ts';
-import { dimensionsOf, exact, extentOf, jobInUnitIfExact } from '../sizes.ts';
-import { expectedDeliveries } from '../stock/deliveries.ts';
-import { listStock, lowestRate } from '../stock/levels.ts';
+import { exact, inUnit, jobInUnitIfExact } from '../sizes.ts';
 import { withoutNulls, type Store } from '../store.ts';
 import type { Material } from '../types/catalogue.ts';
-import type { PartSource, PlanRequest, StockSource } from '../types/plans.ts';
-import { demandFingerprint, demandOf, fingerprintOf, within, type Demand } from './demand.ts';
+import type { PlanRequest } from '../types/plans.ts';
+import { demandFingerprint, demandOf, fingerprintOf, ifAnySet, within, type Demand } from './demand.ts';
+import { reservedLooks } from './letters.ts';
 import { offerLeftovers, withRackLimit } from './offer.ts';
-import { insertPlan, type NewJob } from './records.ts';
+import { partsFor } from './parts.ts';
+import { insertPlan, isPriced, type NewJob } from './records.ts';
+import { allCoilsWeighed, newStockFor, remarksOn, type Terms } from './supply.ts';
 
-const machineRules = (store: Store, { machine }: Material): Machine =>
-  machine === undefined ? {} : getMachine(store, machine).rules;
+export { stackNames } from './stacks.ts';
 
 /** Of all that decides whether a pattern can be cut as drawn. */
 export function rulesFingerprint(store: Store, material: Material): string {
-  const { kerf, trim, maxPieces, stages, exact, firstCut } = machineRules(store, material);
+  const machine = machineOf(store, material);
+  const { kerf, trim, maxPieces, stages, exact, firstCut, book, partRun } = machine?.rules ?? {};
+  // Declining the offer to gather changes nothing.
+  const leftovers = material.leftovers && {
+    ...material.leftovers,
+    gather: material.leftovers.gather || undefined,
+  };
   return fingerprintOf([
-    kerf,
-    trim,
-    maxPieces,
-    stages,
-    exact,
-    firstCut,
-    material.classes,
-    material.leftovers,
+    ...[kerf, trim, maxPieces, stages, exact, firstCut, material.classes, leftovers],
+    ...ifAnySet([book, partRun, machine?.retrim || undefined, material.section, material.turns]),
   ]);
-}
-
-const partId = ({ line }: Demand): string => `P${line}`;
-
-/** One name for each order, and no two alike. */
-export function stackNames(given: readonly { id: number; reference: string }[]): Map<number, string> {
-  const orders = new Map(given.map(({ id, reference }) => [id, reference]));
-  const twins = Map.groupBy(orders.values(), (reference) => reference);
-  return new Map(
-    [...orders].map(([id, name]) => [id, twins.get(name)!.length > 1 ? `${name} #${id}` : name]),
-  );
-}
-
-function partsFor(material: Material, demand: readonly Demand[], request: PlanRequest): Part[] {
-  const stacks =
-    (request.stackBy ?? material.stackBy) === 'order'
-      ? stackNames(demand.map(({ order }) => order))
-      : undefined;
-  return demand.map((part) =>
-    withoutNulls({
-      id: partId(part),
-      name: part.name?.trim() || `${part.order.reference}/${part.number}`,
-      ...dimensionsOf(part),
-      quantity: part.quantity,
-      stack: stacks?.get(part.order.id),
-      period: request.lookAhead ? part.period : undefined,
-      rotate: part.rotate,
-      class: part.class,
-      value: part.value,
-    }),
-  );
-}
-
-/** Stock that has no price among stock that has one is priced by its size. */
-export function newStockFor(store: Store, material: Material, request: PlanRequest): [Stock, StockSource][] {
-  const levels = listStock(store, material.id);
-  const rate = lowestRate(levels, 'cost');
-  const periods = outlook(store);
-  // No more can be cut than is there if quantities are only upper limits.
-  const onlyOnHand = material.objective?.type === 'value';
-  return levels.flatMap((level) => {
-    const cost = level.cost ?? (rate && exact(rate * extentOf(level)));
-    const entry = withoutNulls<Stock>({ id: `S${level.id}`, ...dimensionsOf(level), cost, trim: level.trim });
-    const source = withoutNulls<StockSource>({ stock: level.id, place: level.place, weight: level.weight });
-    const free = level.onHand - level.reserved;
-    if (level.buyable && !(onlyOnHand && free > 0)) return [[entry, source]];
-    const entries: Stock[] = free > 0 ? [{ ...entry, quantity: free }] : [];
-    // What has not come yet cannot be released, so it serves from the second period on.
-    for (const { id, day, quantity } of request.lookAhead ? expectedDeliveries(store, level.id) : [])
-      entries.push({
-        ...entry,
-        id: `${entry.id}-${id}`,
-        quantity,
-        period: Math.max(2, periods.periodOf(day)),
-      });
-    return entries.map((stock): [Stock, StockSource] => [stock, source]);
-  });
 }
 
 /** The material's own rules as a job in mm, with no parts or stock. */
@@ -100,7 +45,8 @@ export function bareJob(store: Store, material: Material): Job {
     material: material.name,
     stock: [],
     parts: [],
-    machine: machineRules(store, material),
+    // Only a job by weight may have part runs.
+    machine: withoutNulls({ ...machineOf(store, material)?.rules, partRun: null }),
     classes:
       material.kind === 'coil'
         ? material.classes?.map((entry) => withoutNulls({ ...entry, thickness: null }))
@@ -112,7 +58,7 @@ export function bareJob(store: Store, material: Material): Job {
 
 /** The price that a leftover was given in mm holds in another unit only if it is money, not a size. */
 function repriced(job: Job, before: Job): Job {
-  if (job.stock.some(({ leftover, cost }) => !leftover && cost !== undefined)) return job;
+  if (isPriced(job) || isWeighed(job)) return job;
   const stock = job.stock.map((piece, at) => {
     if (piece.cost === undefined) return piece;
     const scale = sizeOf(job.kind, piece) / sizeOf(job.kind, before.stock[at]);
@@ -121,34 +67,96 @@ function repriced(job: Job, before: Job): Job {
   return { ...job, stock };
 }
 
-function jobFor(store: Store, material: Material, demand: readonly Demand[], request: PlanRequest): NewJob {
+/** The job and its sets in `unit`, if that holds every size of both exactly. */
+function inOwnUnit(inMm: Job, sets: Sets, unit: Unit): { job: Job; sets: Sets } {
+  const members = Object.values(sets).flatMap((set) => set.map(({ part }) => part));
+  const converted = jobInUnitIfExact({ ...inMm, parts: [...inMm.parts, ...members] }, unit);
+  const job = repriced({ ...converted, parts: converted.parts.slice(0, inMm.parts.length) }, inMm);
+  const convert = (size: number): number => convertSize(size, 'mm', job.unit!);
+  const entries = Object.entries(sets).map(([id, set]) => [
+    id,
+    set.map(({ part, x, y }) => ({
+      part: { ...part, ...inUnit(part, job.unit) },
+      x: convert(x),
+      y: convert(y),
+    })),
+  ]);
+  return { job, sets: Object.fromEntries(entries) };
+}
+
+/** Coils go by weight wherever they can. The published methods know only counts. */
+function isByWeight(
+  store: Store,
+  material: Material,
+  demand: readonly Demand[],
+  { method }: PlanRequest,
+): boolean {
+  if (material.kind !== 'coil') return false;
+  const wantsValue = material.objective?.type === 'value';
+  if (!demand.some(({ window }) => window))
+    return !wantsValue && (method ?? 'default') === 'default' && allCoilsWeighed(store, material.id);
+  if (wantsValue)
+    refuse(
+      '{name} is planned for the most value, which needs counts. Give it another goal, or order it by count.',
+      {
+        name: material.name,
+      },
+    );
+  return true;
+}
+
+function jobFor(
+  store: Store,
+  demand: readonly Demand[],
+  request: PlanRequest,
+  reserved: ReadonlySet<string>,
+): NewJob {
   const { ruledOut = [], lookAhead } = request;
+  const material = getMaterial(store, demand[0].material);
+  const machine = machineOf(store, material);
+  const { maxOpenStacks = machine?.rules.maxOpenStacks } = request;
+  const { kerf = 0, trim, partRun } = machine?.rules ?? {};
+  const { parts, sources, sets, section, onItsSide } = partsFor(store, demand, {
+    material,
+    request,
+    kerf,
+    reserved,
+  });
+  const terms: Terms = {
+    lookAhead,
+    weighed: isByWeight(store, material, demand, request),
+    knownLots: demand.some(({ order }) => order.knownLots),
+  };
+  const supply = newStockFor(store, material, terms);
   const bare = bareJob(store, material);
-  const { maxOpenStacks = bare.machine?.maxOpenStacks } = request;
-  const newStock = newStockFor(store, material, request);
   const withoutRack: Job = {
     ...bare,
-    stock: newStock.map(([stock]) => stock),
-    parts: partsFor(material, demand, request),
-    machine: withoutNulls({ ...bare.machine, maxOpenStacks }),
-    ...(lookAhead && material.horizon && { horizon: material.horizon }),
+    stock: supply.stock,
+    parts,
+    section,
+    horizon: lookAhead ? material.horizon : undefined,
   };
-  const offer = offerLeftovers(store, material, withoutRack, ruledOut);
-  const inMm = withRackLimit(store, material.id, offer.job, Object.keys(offer.sources).length);
+  const offer = offerLeftovers(store, material, withoutRack, {
+    ...terms,
+    skipped: ruledOut,
+    trim: machine?.retrim ? trim : undefined,
+  });
+  const inMm = withoutNulls<Job>({
+    ...withRackLimit(store, material.id, offer.job, Object.keys(offer.sources).length),
+    machine: withoutNulls({ ...bare.machine, maxOpenStacks, partRun: isWeighed(offer.job) ? partRun : null }),
+  });
+  const own = inOwnUnit(inMm, sets, material.unit);
 
-  const sourceOf = ({ line, order, finished, banding }: Demand): PartSource => {
-    const { id, reference, customer, due } = order;
-    return { line, order: id, reference, customer, due, finished, banding };
-  };
   return {
-    job: repriced(jobInUnitIfExact(inMm, material.unit), inMm),
+    job: own.job,
     edits: { pinned: [], ruledOut, edited: false },
     basis: {
-      material,
-      machineName: material.machine === undefined ? undefined : getMachine(store, material.machine).name,
-      parts: Object.fromEntries(demand.map((part) => [partId(part), sourceOf(part)])),
-      stock: { ...Object.fromEntries(newStock.map(([{ id }, source]) => [id, source])), ...offer.sources },
+      ...{ material, machine, machineName: machine?.name, onItsSide, terms },
+      parts: sources,
+      sets: Object.keys(sets).length > 0 ? own.sets : undefined,
+      stock: { ...supply.sources, ...offer.sources },
       leftoversOmitted: offer.omitted,
+      remarks: remarksOn(supply.unweighed + offer.unweighed, supply.untraced + offer.untraced),
       rules: rulesFingerprint(store, material),
     },
   };
@@ -160,9 +168,12 @@ export function createDraft(store: Store, request: PlanRequest): number {
   for (const id of demands.keys()) getOrderHead(store, id);
   const wanted = within([...demands.values()].flat(), request);
   if (wanted.length === 0)
-    refuse('There is nothing to plan: every line of these orders is cut, released, empty or has an error.');
-  const jobs = [...Map.groupBy(wanted, ({ material }) => material)].map(([material, demand]) =>
-    jobFor(store, getMaterial(store, material), demand, request),
+    refuse(
+      'There is nothing to plan: every line of these orders is cut, released, on hold, empty or has an error.',
+    );
+  const reserved = reservedLooks(store, request.orders);
+  const jobs = [...Map.groupBy(wanted, ({ material }) => material).values()].map((demand) =>
+    jobFor(store, demand, request, reserved),
   );
   const fingerprints = new Map([...demands].map(([id, demand]) => [id, demandFingerprint(demand, request)]));
   return insertPlan(store, request, fingerprints, jobs);

@@ -7,6 +7,7 @@ import { beginOperation, noteDetail } from '../stock/ledger.ts';
 import type { Store } from '../store.ts';
 import type { PlanRequest } from '../types/plans.ts';
 import { createDraft } from './draft.ts';
+import { adoptLetters } from './letters.ts';
 import {
   getJobRecord,
   getPlanRecord,
@@ -99,7 +100,9 @@ export function discardPlan(store: Store, id: number): number {
 /** Ends a plan where it stands, and returns a new draft of what its orders still need. */
 export function redraft(store: Store, id: number, changes: Partial<PlanRequest> = {}): number {
   const { request } = getPlanRecord(store, id);
-  const ruledOut = [...new Set(jobsOf(store, id).flatMap(({ edits }) => edits.ruledOut))];
+  const jobs = jobsOf(store, id);
+  const ruledOut = [...new Set(jobs.flatMap(({ edits }) => edits.ruledOut))];
+  for (const record of jobs) adoptLetters(store, record);
   const orders = request.orders.filter((order) =>
     store.number('SELECT NOT deleted FROM orders WHERE id = ?', order),
   );

@@ -1,6 +1,7 @@
 // Jobs that come from a file and bring their own stock and rules.
 import type { Job, Stock } from '../../solver/model/job.ts';
 import type { Plan } from '../../solver/model/plan.ts';
+import { isWeighed } from '../../solver/model/rules.ts';
 import { findMachine, saveMachine } from '../machines.ts';
 import { findMaterial, saveMaterial } from '../materials.ts';
 import { rereadLines } from '../orders/lines.ts';
@@ -31,7 +32,7 @@ export function knownMaterial(store: Store, job: Job): Material | undefined {
 
 /** Gives the shop the job's material, with the job's unit, machine and rules. */
 export function addMaterialOf(store: Store, job: Job): Material {
-  const { kind, machine: rules, classes, leftovers, objective, horizon } = jobInMillimetres(job);
+  const { kind, machine: rules, section, classes, leftovers, objective, horizon } = jobInMillimetres(job);
   const name = materialNameOf(job);
   let machineName = name;
   for (let copy = 2; findMachine(store, machineName); copy++) machineName = `${name} ${copy}`;
@@ -41,6 +42,8 @@ export function addMaterialOf(store: Store, job: Job): Material {
     kind,
     unit: job.unit ?? 'mm',
     machine,
+    section: section && { shape: 'other', height: section.height },
+    turns: section?.turns,
     classes,
     leftovers,
     objective,
@@ -61,7 +64,7 @@ export function withRack(store: Store, job: Job): Pick<Offer, 'job' | 'omitted'>
   const material = knownMaterial(store, job);
   if (!material) return { job, omitted: 0 };
   const listed = job.stock.flatMap((entry) => rackCodeOf(store, material, job, entry) ?? []);
-  const offer = offerLeftovers(store, material, job, listed);
+  const offer = offerLeftovers(store, material, job, { skipped: listed, weighed: isWeighed(job) });
   const seen = listed.length + Object.keys(offer.sources).length;
   return { job: withRackLimit(store, material.id, offer.job, seen), omitted: offer.omitted };
 }
@@ -71,10 +74,17 @@ export function bookJobFile(store: Store, job: Job, plan: Plan): { plan: number;
   const material = knownMaterial(store, job) ?? addMaterialOf(store, job);
   const sources = job.stock.flatMap((entry): [string, StockSource][] => {
     const code = rackCodeOf(store, material, job, entry);
-    if (entry.leftover) return code === undefined ? [] : [[entry.id, sourceOfLeftover(store, code)]];
+    if (entry.leftover)
+      return code === undefined ? [] : [[entry.id, sourceOfLeftover(store, material, code)]];
     const size = inMillimetres(dimensionsOf(entry), job.unit);
-    const { stock } = stockOfSize(store, { material: material.id, ...size, cost: entry.cost, buyable: true });
-    return [[entry.id, { stock: stock.id, place: stock.place, weight: stock.weight }]];
+    const { stock } = stockOfSize(store, {
+      material: material.id,
+      ...size,
+      cost: entry.cost,
+      weight: entry.weight,
+      buyable: true,
+    });
+    return [[entry.id, { stock: stock.id, place: stock.place, weight: entry.weight ?? stock.weight }]];
   });
   const basis = { material, parts: {}, stock: Object.fromEntries(sources), leftoversOmitted: 0 };
   const edits = { pinned: [], ruledOut: [], edited: false };

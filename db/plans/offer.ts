@@ -1,6 +1,6 @@
 // Which leftovers of the rack a job is offered.
-import type { Dimensions, Job, Part, Stock } from '../../solver/model/job.ts';
-import { materialRate, sizeOf } from '../../solver/model/rules.ts';
+import type { Dimensions, Job, Part, Stock, Trim } from '../../solver/model/job.ts';
+import { materialRate, stockSize } from '../../solver/model/rules.ts';
 import { sum } from '../../solver/model/size.ts';
 import { addDays } from '../calendar.ts';
 import { SHOP_LIMITS } from '../limits.ts';
@@ -9,16 +9,21 @@ import { findPiece } from '../stock/leftovers.ts';
 import { withoutNulls, type Store } from '../store.ts';
 import type { Day, Material } from '../types/catalogue.ts';
 import type { StockSource } from '../types/plans.ts';
+import { weightOf } from '../weights.ts';
+import type { Supply, Terms } from './supply.ts';
 
 interface Candidate extends Dimensions {
   code: string;
   since: Day;
+  weight: number | null;
+  hasLot: 0 | 1;
 }
 
 /** With a preference for old leftovers, a young one costs at least this share of new stock. */
 const YOUNG_SHARE = 0.01;
 
-const countParts = (job: Job): number => sum(job.parts, ({ quantity }) => quantity);
+const countParts = (job: Job): number =>
+  sum(job.parts, ({ quantity, weight }) => (weight ? Infinity : quantity));
 
 /** The parts that hold no other part: a piece that takes none of these takes nothing. */
 function smallestParts(parts: readonly Part[]): Part[] {
@@ -30,26 +35,26 @@ function smallestParts(parts: readonly Part[]): Part[] {
   return smallest;
 }
 
-/** Oldest first. Of one size, no more can serve than there are parts to cut. */
-function piecesThatServe(
-  store: Store,
-  material: number,
-  job: Job,
-  skipped: ReadonlySet<string>,
-): Candidate[] {
+/** Oldest first. */
+function piecesThatFit(store: Store, material: number, job: Job, skipped: ReadonlySet<string>): Candidate[] {
   const smallest = smallestParts(job.parts.map((part) => ({ ...part, ...inMillimetres(part, job.unit) })));
-  const partCount = countParts(job);
-  const free = store.all<Candidate>(
-    `SELECT code, length, width, since FROM leftovers INDEXED BY rack WHERE material_id = ? AND on_rack = 1
-       AND id NOT IN (SELECT leftover_id FROM claims WHERE leftover_id NOT NULL) ORDER BY since, id`,
-    material,
-  );
+  return store
+    .all<Candidate>(
+      `SELECT code, length, width, since, weight, lot <> '' AND NOT assumed AS hasLot FROM leftovers INDEXED BY rack
+       WHERE material_id = ? AND on_rack = 1 AND NOT master
+         AND id NOT IN (SELECT leftover_id FROM claims WHERE leftover_id NOT NULL) ORDER BY since, id`,
+      material,
+    )
+    .filter((piece) => !skipped.has(piece.code) && smallest.some((part) => holds(piece, part)));
+}
+
+/** Of one size, no more can serve than there are parts to cut. */
+function atMostOfASize(pieces: readonly Candidate[], most: number): Candidate[] {
   const seen = new Map<string, number>();
-  return free.filter((piece) => {
-    if (skipped.has(piece.code) || !smallest.some((part) => holds(piece, part))) return false;
+  return pieces.filter((piece) => {
     const size = `${piece.length} ${piece.width}`;
     seen.set(size, (seen.get(size) ?? 0) + 1);
-    return seen.get(size)! <= partCount;
+    return seen.get(size)! <= most;
   });
 }
 
@@ -64,25 +69,35 @@ function spread(pieces: readonly Candidate[], most: number): readonly Candidate[
   return oldest.sort((a, b) => a - b).map((at) => pieces[at]);
 }
 
-export interface Offer {
+export interface Offer extends Omit<Supply, 'stock'> {
   job: Job;
-  sources: Record<string, StockSource>;
   omitted: number;
 }
 
-export function sourceOfLeftover(store: Store, code: string): StockSource {
-  const { place, lot, weight } = findPiece(store, code)!;
-  return withoutNulls({ leftover: code, place, lot, weight });
+export function sourceOfLeftover(store: Store, material: Material, code: string): StockSource {
+  const piece = findPiece(store, code)!;
+  return withoutNulls({
+    leftover: code,
+    place: piece.place,
+    lot: piece.lot,
+    weight: weightOf(material, piece),
+  });
 }
 
-/** Adds the free leftovers that can serve to a job. `skipped` are left out: ruled out, or in the job already. */
-export function offerLeftovers(
-  store: Store,
-  material: Material,
-  job: Job,
-  skipped: readonly string[],
-): Offer {
-  const serving = piecesThatServe(store, material.id, job, new Set(skipped));
+interface RackTerms extends Terms {
+  /** Ruled out, or in the job already. */
+  skipped: readonly string[];
+  /** What a leftover loses at its edges, in the job's unit. */
+  trim?: Trim;
+}
+
+/** Adds the free leftovers that can serve to a job. */
+export function offerLeftovers(store: Store, material: Material, job: Job, terms: RackTerms): Offer {
+  const { weighed, knownLots, trim } = terms;
+  const fitting = piecesThatFit(store, material.id, job, new Set(terms.skipped));
+  const traced = fitting.filter(({ hasLot }) => hasLot || !knownLots);
+  const allowed = traced.filter(({ weight }) => weight || !weighed);
+  const serving = atMostOfASize(allowed, countParts(job));
   const { least, most } = SHOP_LIMITS.leftoversOffered;
   const offered = spread(serving, Math.max(least, Math.min(most, countParts(job))));
   const lastOldDay =
@@ -95,14 +110,24 @@ export function offerLeftovers(
   const added = offered.map((piece): Stock => {
     const id = takenIds.has(piece.code) ? `${piece.code} (rack)` : piece.code;
     const size = inUnit(dimensionsOf(piece), job.unit);
-    sources[id] = sourceOfLeftover(store, piece.code);
-    const cost = piece.since <= lastOldDay ? 0 : exact(youngRate * sizeOf(job.kind, size));
-    return { id, ...size, quantity: 1, leftover: true, ...(prefersSome && { cost }) };
+    const entry = withoutNulls<Stock>({
+      id,
+      ...size,
+      quantity: 1,
+      leftover: true,
+      trim,
+      weight: weighed ? piece.weight : null,
+    });
+    sources[id] = sourceOfLeftover(store, material, piece.code);
+    const cost = piece.since <= lastOldDay ? 0 : exact(youngRate * stockSize(job.kind, entry));
+    return prefersSome ? { ...entry, cost } : entry;
   });
   return {
     job: { ...job, stock: [...job.stock, ...added] },
     sources,
     omitted: serving.length - offered.length,
+    untraced: fitting.length - traced.length,
+    unweighed: traced.length - allowed.length,
   };
 }
 
@@ -111,7 +136,7 @@ export function withRackLimit(store: Store, material: number, job: Job, seen: nu
   const limit = job.leftovers?.rackLimit;
   if (limit === undefined) return job;
   const onRack = store.number(
-    'SELECT count(*) FROM leftovers WHERE material_id = ? AND on_rack = 1',
+    'SELECT count(*) FROM leftovers WHERE material_id = ? AND on_rack = 1 AND NOT master',
     material,
   );
   return { ...job, leftovers: { ...job.leftovers, rackLimit: Math.max(0, limit - (onRack - seen)) } };

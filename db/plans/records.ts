@@ -1,13 +1,17 @@
 // The rows of plans and their jobs.
-import { planFigures } from '../../solver/model/figures.ts';
+import { netFigures } from '../../solver/describe/net-figures.ts';
+import { patternsAsCut } from '../../solver/model/as-cut.ts';
 import type { Job } from '../../solver/model/job.ts';
 import type { Phrase } from '../../solver/model/phrase.ts';
-import type { Plan } from '../../solver/model/plan.ts';
+import { planWeights } from '../../solver/model/plan-weights.ts';
+import type { Plan, PlanPattern } from '../../solver/model/plan.ts';
+import { unfoldJob, unfoldSets } from '../../solver/model/sets.ts';
 import { sum } from '../../solver/model/size.ts';
 import { refuse } from '../refusal.ts';
 import { fromJson, toJson, type Store } from '../store.ts';
 import type { Instant } from '../types/catalogue.ts';
 import type { JobSummary, PlanJob, PlanRequest, PlanState } from '../types/plans.ts';
+import type { Terms } from './supply.ts';
 
 export interface PlanRecord {
   id: number;
@@ -20,12 +24,15 @@ export interface PlanRecord {
 }
 
 /** What ties a job to the shop. */
-type Basis = Pick<PlanJob, 'material' | 'machineName' | 'parts' | 'stock' | 'leftoversOmitted'> & {
-  /** A fingerprint of the rules that it was made under. A job from a file brings its own rules, and has none. */
-  rules?: string;
-  /** The job's stock as it was at first, while an edit leaves some of it out. */
-  offered?: Job['stock'];
-};
+type Basis = Pick<PlanJob, 'material' | 'machineName' | 'machine' | 'parts' | 'sets' | 'onItsSide'> &
+  Pick<PlanJob, 'stock' | 'leftoversOmitted' | 'remarks'> & {
+    /** What its stock was chosen by. */
+    terms?: Terms;
+    /** A fingerprint of the rules that it was made under. A job from a file brings its own rules, and has none. */
+    rules?: string;
+    /** The job's stock as it was at first, while an edit leaves some of it out. */
+    offered?: Job['stock'];
+  };
 
 export type Edits = Pick<PlanJob, 'pinned' | 'ruledOut' | 'edited'>;
 
@@ -64,38 +71,51 @@ export function stockTaken({ plan }: NewJob, repeats: readonly number[]): Map<st
   return taken;
 }
 
-/** The parts that so many repeats of each pattern give, by part id. */
-export function partsMade({ plan }: NewJob, repeats: readonly number[]): Map<string, number> {
+/** A record's job and plan with the members of matched sets in their places, as they are listed and booked. */
+export const unfolded = ({ job, plan, basis }: NewJob): { job: Job; patterns: PlanPattern[] } => ({
+  job: unfoldJob(job, basis.sets),
+  patterns: plan ? unfoldSets(job, plan, basis.sets).plan.patterns : [],
+});
+
+/** The parts that so many repeats of each pattern give, by part id. A matched set gives its members. */
+export function partsMade(record: NewJob, repeats: readonly number[]): Map<string, number> {
   const made = new Map<string, number>();
-  plan?.patterns.forEach(({ pieces }, at) => {
+  unfolded(record).patterns.forEach(({ pieces }, at) => {
     if (repeats[at] > 0) for (const { part } of pieces) made.set(part, (made.get(part) ?? 0) + repeats[at]);
   });
   return made;
 }
 
-function summarise(record: NewJob): StoredSummary {
-  const { job, plan, basis } = record;
-  const figures = planFigures(job, plan?.patterns ?? []);
-  // A leftover that a later period cuts up has already been counted in the piece that it came from.
-  const given = new Set(job.stock.map(({ id }) => id));
-  const fetched = planFigures(job, plan?.patterns.filter(({ stock }) => given.has(stock)) ?? []);
-  const isPriced = job.stock.some(({ cost, leftover }) => cost !== undefined && !leftover);
+/** Otherwise its costs are sizes. */
+export const isPriced = ({ stock }: Job): boolean =>
+  stock.some(({ cost, leftover }) => cost !== undefined && !leftover);
+
+/** Of the whole plan, or of so many repeats of each pattern. */
+export function summariseJob(record: NewJob, repeats?: readonly number[]): StoredSummary {
+  const { plan, basis } = record;
+  const { job, patterns: all } = unfolded(record);
+  const patterns = repeats ? patternsAsCut(all, repeats) : all;
+  const figures = netFigures(job, patterns);
   return {
     material: basis.material.id,
     materialName: basis.material.name,
     kind: job.kind,
     status: plan?.status,
-    cost: plan && isPriced ? figures.cost : undefined,
-    stockPieces: fetched.stockPieces,
-    patterns: plan?.patterns.length ?? 0,
-    yield: figures.partSize / (fetched.stockSize || 1),
-    unplanned: sum(plan?.unplanned ?? [], ({ quantity }) => quantity),
+    cost: plan && isPriced(job) ? figures.cost : undefined,
+    stockPieces: figures.stockPieces,
+    patterns: patterns.length,
+    yield: figures.partSize / (figures.stockSize || 1),
+    unplanned: sum(
+      plan?.unplanned ?? [],
+      ({ part, quantity }) => (quantity || 1) * (basis.sets?.[part]?.length ?? 1),
+    ),
+    weight: planWeights(job, patterns, basis.stock)?.stock,
     piecesToCut: sum(repeatsToCut(record), (count) => count),
   };
 }
 
 const columnsOf = (record: NewJob): Record<string, string | null> => ({
-  summary: toJson(summarise(record)),
+  summary: toJson(summariseJob(record)),
   failure: toJson(record.failure),
   edits: toJson(record.edits),
   basis: toJson(record.basis),

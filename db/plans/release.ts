@@ -1,4 +1,8 @@
 // Releasing a plan reserves what it has yet to cut, so that no two plans claim one piece or one part.
+import { patternsAsCut } from '../../solver/model/as-cut.ts';
+import { InputError } from '../../solver/model/input-error.ts';
+import { phrase, type Phrase } from '../../solver/model/phrase.ts';
+import { planWeights } from '../../solver/model/plan-weights.ts';
 import { refuse } from '../refusal.ts';
 import { findPiece, nextCode } from '../stock/leftovers.ts';
 import { toJson, type Store } from '../store.ts';
@@ -25,9 +29,15 @@ export function renewClaims(store: Store, record: JobRecord): void {
     if (leftover !== undefined)
       store.insert('claims', { job_id: id, leftover_id: findPiece(store, leftover)!.id, quantity });
   }
+  const isCoil = record.job.kind === 'coil';
+  const weights = isCoil
+    ? planWeights(record.job, patternsAsCut(record.plan?.patterns ?? [], left), basis.stock)
+    : undefined;
   for (const [part, quantity] of partsMade(record, left)) {
     const line = basis.parts[part]?.line;
-    if (line !== undefined) store.insert('claims', { job_id: id, line_id: line, quantity });
+    // A revision may have removed the line.
+    if (line !== undefined && store.number('SELECT count(*) FROM order_lines WHERE id = ?', line))
+      store.insert('claims', { job_id: id, line_id: line, quantity, weight: weights?.byPart.get(part) });
   }
 }
 
@@ -48,11 +58,26 @@ function assignLabels(store: Store, record: JobRecord): void {
   store.update('plan_jobs', record.id, { labels: toJson(labels) });
 }
 
+/** Why a draft that is up to date still cannot be released or booked. */
+export function whyBarred(store: Store, id: number, jobs: readonly JobRecord[]): Phrase | undefined {
+  const [reference] = store.column<string>(
+    'SELECT reference FROM plan_orders JOIN orders ON id = order_id WHERE plan_id = ? AND enquiry',
+    id,
+  );
+  if (reference !== undefined)
+    return phrase('Order {reference} is an enquiry. Accept it before this plan is released.', { reference });
+  const name = jobs.find(({ plan }) => plan?.unplanned.some(({ aside }) => aside))?.basis.material.name;
+  if (name === undefined) return undefined;
+  return phrase('Parts of {name} lie on the tray. Place them before this plan is released.', { name });
+}
+
 export function releasePlan(store: Store, id: number): void {
   const plan = getPlanRecord(store, id);
   if (plan.state !== 'draft') return;
   const jobs = jobsOf(store, id);
   refuseStale(id, staleReasons(store, plan, jobs));
+  const barred = whyBarred(store, id, jobs);
+  if (barred) throw new InputError(barred);
   if (!jobs.some((record) => repeatsToCut(record).some((count) => count > 0)))
     refuse('Plan {id} has nothing to cut in this period.', { id });
   for (const record of jobs) {

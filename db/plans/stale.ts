@@ -10,7 +10,7 @@ import type { Store } from '../store.ts';
 import type { StockLevel } from '../types/catalogue.ts';
 import type { PlanRequest } from '../types/plans.ts';
 import { demandFingerprint, demandOf } from './demand.ts';
-import { newStockFor, rulesFingerprint } from './draft.ts';
+import { rulesFingerprint } from './draft.ts';
 import {
   isFromFile,
   orderFingerprints,
@@ -19,6 +19,7 @@ import {
   type JobRecord,
   type PlanRecord,
 } from './records.ts';
+import { newStockFor, piecesWithLot } from './supply.ts';
 
 /** The pieces on hand that a job may take: those not reserved by earlier plans or, for a draft, by any. */
 export function freeFor(store: Store, job: number, { id, onHand }: StockLevel): number {
@@ -30,12 +31,22 @@ export function freeFor(store: Store, job: number, { id, onHand }: StockLevel): 
   return Math.max(0, onHand - reserved);
 }
 
+/** As `freeFor`, but no more than have a lot if the job needs one. */
+export function usableBy(store: Store, { id, basis }: JobRecord, level: StockLevel): number {
+  return Math.min(
+    freeFor(store, id, level),
+    basis.terms?.knownLots ? piecesWithLot(store, level.id) : Infinity,
+  );
+}
+
 function leftoverChange(store: Store, record: JobRecord, entry: Stock, code: string): Phrase | undefined {
   const piece = findPiece(store, code);
   if (!piece?.onRack || piece.material !== record.basis.material.id)
     return phrase('{code} is no longer on the rack.', { code });
   if (!sameSize(inUnit(piece, record.job.unit), entry))
     return phrase('{code} has another size now.', { code });
+  if (entry.weight !== undefined && piece.weight !== entry.weight)
+    return phrase('{code} has another weight now.', { code });
   const { reservedBy = record.planId } = piece;
   if (reservedBy === record.planId) return undefined;
   return phrase('Plan {reservedBy} has reserved {code}.', { reservedBy, code });
@@ -57,7 +68,7 @@ function newStockChange(
     (!isFromFile(record) && String(level.trim) !== String(planned.trim))
   )
     return phrase('A stock size of {name} has changed or been deleted.', { name });
-  const free = freeFor(store, record.id, level);
+  const free = usableBy(store, record, level);
   // A job file vouches for its own stock.
   if (level.buyable || isFromFile(record) || free >= needed) return undefined;
   return phrase('Stock of {name} is short: {needed} needed, {free} free.', { name, needed, free });
@@ -96,13 +107,18 @@ function ruleChanges(store: Store, record: JobRecord): Phrase[] {
 /** What makes a draft the wrong choice, though it could still be cut: other prices, or stock for parts it left out. */
 function offerChanges(store: Store, record: JobRecord, request: PlanRequest): Phrase[] {
   const { job, plan, basis } = record;
+  const { material } = basis;
+  const { name } = material;
   if (isFromFile(record)) return [];
-  const { name } = basis.material;
   const before = new Map((basis.offered ?? job.stock).map((entry) => [entry.id, entry]));
-  const now = newStockFor(store, basis.material, request).map(([entry]) => entry);
+  const now = newStockFor(store, material, basis.terms ?? request).stock;
   const taken = stockTaken(record, repeatsLeft(record));
   if (now.some(({ id, cost }) => taken.has(id) && cost !== before.get(id)?.cost))
     return [phrase('Prices of {name} have changed.', { name })];
+  if (
+    now.some(({ id, weight }) => taken.has(id) && basis.stock[id].stock && weight !== before.get(id)?.weight)
+  )
+    return [phrase('The weight of a size of {name} has changed.', { name })];
   const hasGrown = ({ id, quantity = Infinity }: Stock): boolean =>
     !before.has(id) || quantity > (before.get(id)!.quantity ?? Infinity);
   if (plan?.status !== 'partial' || !now.some(hasGrown)) return [];

@@ -5,6 +5,7 @@ import { findStock } from '../stock/levels.ts';
 import { PAGE_ROWS, toJson, withoutNulls, type Store } from '../store.ts';
 import type { Page, Paging } from '../types/catalogue.ts';
 import type { MadeLeftover, PlanDetail, PlanJob, PlanState, PlanSummary, StockNeed } from '../types/plans.ts';
+import { changesUnder } from './changes.ts';
 import {
   getPlanRecord,
   jobsOf,
@@ -14,9 +15,13 @@ import {
   repeatsLeft,
   repeatsToCut,
   stockTaken,
+  summariseJob,
 } from './records.ts';
 import type { JobRecord, PlanRecord, StoredSummary } from './records.ts';
-import { freeFor, staleReasons } from './stale.ts';
+import { whyBarred } from './release.ts';
+import { sharesOf } from './shares.ts';
+import { stackByOf } from './stacks.ts';
+import { staleReasons, usableBy } from './stale.ts';
 
 const MADE = `SELECT code AS id, pattern, planned, length, width, place, lot, weight, on_rack AS onRack FROM leftovers`;
 
@@ -30,54 +35,57 @@ export const madeBy = (store: Store, operation: number): MadeLeftover[] =>
     )
     .map(toMade);
 
+/** A plan that is done counts what was cut; any other, all that it is to cut. */
+const repeatsCounted = (plan: PlanRecord, record: JobRecord): number[] =>
+  plan.state === 'done' ? record.cut : repeatsToCut(record);
+
 function needsOf(store: Store, plan: PlanRecord, record: JobRecord): StockNeed[] {
   const left = stockTaken(record, plan.state === 'done' ? [] : repeatsLeft(record));
-  return [...stockTaken(record, repeatsToCut(record))].map(([stock, quantity]) => {
+  return [...stockTaken(record, repeatsCounted(plan, record))].map(([stock, quantity]) => {
     const id = record.basis.stock[stock]?.stock;
     if (id === undefined) return { stock, quantity, toBuy: 0 };
     const level = findStock(store, id);
-    const free = level ? freeFor(store, record.id, level) : 0;
+    const free = level ? usableBy(store, record, level) : 0;
     return { stock, quantity, toBuy: Math.max(0, (left.get(stock) ?? 0) - free) };
   });
 }
 
 function viewJob(store: Store, plan: PlanRecord, record: JobRecord): PlanJob {
   const { id, job, failure, edits, labels, cut } = record;
-  const { material, machineName, parts, stock, leftoversOmitted } = record.basis;
-  const banded = [...partsMade(record, repeatsToCut(record))].map(([part, quantity]) => ({
+  const { material, machine, machineName, parts, sets, onItsSide, stock, leftoversOmitted, remarks } =
+    record.basis;
+  const closed = plan.state === 'done';
+  const banded = [...partsMade(record, repeatsCounted(plan, record))].map(([part, quantity]) => ({
     ...parts[part],
     material: material.id,
     quantity,
   }));
   return {
-    ...{
-      id,
-      material,
-      machineName,
-      job,
-      plan: record.plan,
-      failure,
-      parts,
-      stock,
-      leftoversOmitted,
-      ...edits,
-      cut,
-    },
+    ...{ id, material, machine, machineName, job, plan: record.plan, failure, remarks },
+    ...{ parts, sets, onItsSide, stock, leftoversOmitted, ...edits, cut, closed },
+    stackBy: stackByOf(job, parts),
     labels: plan.state === 'draft' ? {} : labels,
     needs: needsOf(store, plan, record),
+    shares: sharesOf(record, closed ? cut : undefined),
     bands: bandTotals(banded),
     made: store.all<MadeLeftover>(`${MADE} WHERE job_id = ? ORDER BY leftovers.id`, id).map(toMade),
   };
 }
 
+/** Such a plan may have been cut in part only, which its stored summaries do not know. */
+const isCutShort = ({ state, withdrawn, request }: PlanRecord): boolean =>
+  state === 'done' && Boolean(withdrawn || request.lookAhead);
+
 function summarise(store: Store, plan: PlanRecord, jobs: readonly JobRecord[]): PlanSummary {
   const { id, state, createdAt, request } = plan;
-  const summaries = store
-    .all<{ id: number; summary: string }>(
-      'SELECT id, summary FROM plan_jobs WHERE plan_id = ? ORDER BY id',
-      id,
-    )
-    .map((row) => ({ id: row.id, ...(JSON.parse(row.summary) as StoredSummary) }));
+  const summaries = isCutShort(plan)
+    ? jobs.map((record) => ({ id: record.id, ...summariseJob(record, record.cut) }))
+    : store
+        .all<{ id: number; summary: string }>(
+          'SELECT id, summary FROM plan_jobs WHERE plan_id = ? ORDER BY id',
+          id,
+        )
+        .map((row) => ({ id: row.id, ...(JSON.parse(row.summary) as StoredSummary) }));
   return {
     id,
     state,
@@ -91,6 +99,8 @@ function summarise(store: Store, plan: PlanRecord, jobs: readonly JobRecord[]): 
     pieces: sum(summaries, ({ piecesToCut }) => piecesToCut),
     piecesCut: piecesCut(store, id),
     stale: staleReasons(store, plan, jobs),
+    barred: state === 'draft' ? whyBarred(store, id, jobs) : undefined,
+    changes: state === 'released' ? jobs.flatMap((record) => changesUnder(store, record)) : [],
     lastCut: lastCut(store, id),
   };
 }
@@ -125,7 +135,11 @@ export function listPlans(
   );
   const rows = ids.slice(offset, offset + limit).map((id): PlanSummary => {
     const plan = getPlanRecord(store, id);
-    const summary = summarise(store, plan, plan.state === 'done' ? [] : jobsOf(store, id));
+    const summary = summarise(
+      store,
+      plan,
+      plan.state === 'done' && !isCutShort(plan) ? [] : jobsOf(store, id),
+    );
     return searching.includes(id) ? { ...summary, state: 'planning' } : summary;
   });
   return { rows, total: ids.length };

@@ -1,9 +1,9 @@
 // Every size in db/ and in the service is in millimetres with at most six decimals, which holds 1/64 inch
 // exactly. Only a `Job` and its `Plan` count in a unit of their own. Weights are in kilograms.
 import type { CoilClass, Dimensions, Goal, Horizon, Kind, LeftoverRules } from '../../solver/model/job.ts';
-import type { Machine, Trim } from '../../solver/model/job.ts';
+import type { Machine, Trim, Turn } from '../../solver/model/job.ts';
 import type { Language } from '../../solver/model/phrase.ts';
-import type { Profile, ProfileTurn } from '../../solver/model/profile.ts';
+import type { Profile } from '../../solver/model/profile.ts';
 import type { Unit } from '../../solver/model/size.ts';
 
 /** A calendar day, as 2027-03-04. */
@@ -39,15 +39,17 @@ export interface Settings {
   /** Inches are shown as feet and inches. */
   feet: boolean;
   /** Metric sizes are shown to this many mm, with a mark where that rounds them. Plans use the exact size. */
-  metricStep?: number;
+  metricStep: number;
   /** The same for inches, in inches: 1/32 is 0.03125. */
-  inchStep?: number;
+  inchStep: number;
   /** What a square end is called when angles are typed and shown. They are stored as degrees off square. */
-  squareAngle?: 0 | 90;
+  squareAngle: 0 | 90;
+  /** The unit of weights in new orders. */
+  weightUnit: 'kg' | 't' | 'lb';
   /** How far a delivery may fall below an ordered weight unless its line says otherwise, as a share of it. */
-  weightUnder?: number;
+  weightUnder: number;
   /** And how far it may go above. */
-  weightOver?: number;
+  weightOver: number;
   /** An ISO 4217 code; empty for prices without a sign. */
   currency: string;
   theme: 'system' | 'light' | 'dark';
@@ -121,7 +123,7 @@ export interface Material {
   /** Bar: its cross-section. Without one no part can be mitred. */
   section?: Profile;
   /** Bar: overrules the turns that follow from the section. */
-  turns?: ProfileTurn[];
+  turns?: Turn[];
   /** Bar: overrules what the section and the density come to. Read weights through db/weights.ts. */
   kgPerMetre?: number;
   /** Panel and coil: overrules what the thickness and the density come to. */

@@ -4,7 +4,7 @@ import type { Phrase } from '../../solver/model/phrase.ts';
 import type { Plan } from '../../solver/model/plan.ts';
 import type { Sets } from '../../solver/model/sets.ts';
 import type { Day, Instant, Material, ShopMachine, StackBy } from './catalogue.ts';
-import type { BandTotal, Banding } from './orders.ts';
+import type { BandTotal, Banding, EdgeBands, LinePart } from './orders.ts';
 
 /** A draft touches nothing; a released plan reserves what it has yet to cut. */
 export type PlanState = 'planning' | 'draft' | 'released' | 'done';
@@ -20,8 +20,6 @@ export interface PlanRequest {
   maxOpenStacks?: number | null;
   /** Ids of leftovers to leave on the rack. */
   ruledOut?: string[];
-  /** By line id: the weights that the planner has accepted in place of a line's own window. */
-  accepted?: Record<number, [least: number, most: number]>;
   seconds?: number;
   seed?: number;
   method?: string;
@@ -37,6 +35,7 @@ export interface PartSource {
   due: Day | null;
   finished?: Required<Dimensions>;
   banding?: Banding;
+  bands?: EdgeBands;
   /** The name of the band on each edge, in the order of `banding`; null where it is bare or has only a thickness. */
   bandNames?: (string | null)[];
   /** The line's own mark. */
@@ -51,6 +50,8 @@ export interface PartSource {
   weight?: { ordered: number; least: number; most: number };
   /** Coil: no finished coil may weigh more. */
   heaviestCoil?: number;
+  /** Bar: mitres outside the job's plane. The part is cut square to its overall length, and gets these afterwards. */
+  mitredAfter?: Pick<LinePart, 'angles' | 'sideAngles'>;
   /** Its order takes no piece whose lot is unknown. */
   knownLots?: boolean;
 }
@@ -59,7 +60,9 @@ export interface PartSource {
 export interface StockSource {
   stock?: number;
   leftover?: string;
-  /** An individual coil's number. */
+  /** Of a size that can be bought: the pieces that were on hand and free when the plan was made. */
+  onHand?: number;
+  /** The number of a master coil, which `leftover` holds too. */
   coil?: string;
   place?: string;
   /** Lot or heat number. */
@@ -89,6 +92,14 @@ export interface MadeLeftover extends Dimensions {
   onRack: boolean;
 }
 
+/** What one order bears of a material's cost. The costs add up to the cent. */
+export interface OrderShare {
+  order: number;
+  /** Of the parts' length, area or weight, 0 to 1. */
+  share: number;
+  cost: number;
+}
+
 /** One material of a plan. */
 export interface PlanJob {
   id: number;
@@ -107,6 +118,16 @@ export interface PlanJob {
   parts: Record<string, PartSource>;
   /** The job's parts that stand for matched sets. `unfoldSets` gives the job and plan with their members. */
   sets?: Sets;
+  /** What the stacks go by; unknown when the job came from a file. */
+  stackBy?: StackBy;
+  /** Bar: the mitres lie across the section's width, so the bars are cut lying on their side, top towards the operator. */
+  onItsSide?: boolean;
+  /** What the job was not offered, and why. */
+  remarks?: Phrase[];
+  /** The plan is done, so only what was cut counts: see `patternsAsCut`. */
+  closed?: boolean;
+  /** Absent while the stock has no prices. */
+  shares?: OrderShare[];
   /** By stock id. */
   stock: Record<string, StockSource>;
   /** Leftovers that would have served but were not offered, because the rack holds too many. */
@@ -138,7 +159,10 @@ export interface JobSummary {
   patterns: number;
   /** Parts as a share of the stock cut, 0 to 1. */
   yield: number;
+  /** Parts, and lines that lack weight. */
   unplanned: number;
+  /** Of the stock, where it is known. */
+  weight?: number;
 }
 
 export interface PlanSummary {
@@ -154,6 +178,10 @@ export interface PlanSummary {
   piecesCut: number;
   /** What has changed under it. Unless this is empty it cannot be released or booked, only planned again. */
   stale: Phrase[];
+  /** Of a draft: why it cannot be released or booked as things stand, though it need not be planned again. */
+  barred?: Phrase;
+  /** Of a released plan: what its orders want otherwise by now. It can still be cut. */
+  changes?: Phrase[];
   /** Its latest booking or cut, which `undo` takes back. */
   lastCut?: number;
 }

@@ -11,15 +11,24 @@ import { parseJob } from '../../solver/parse/index.ts';
 import { SolverFailure, type Planner } from '../../solver/threads/planner.ts';
 import type { ServiceEvent } from './core-api.ts';
 import { failureOf } from './failure.ts';
+import { hasChoice, preferOnHand, type Yard } from './on-hand-first.ts';
 import type { Shop } from './shop.ts';
 
 /** Each material of a plan gets a first look of this length before any gets its full time. */
 const FIRST_LOOK_SECONDS = 0.3;
+/** Of a material's time, for a plan that takes stock on hand in place of stock to buy. */
+const STEERING_SHARE = 1 / 3;
 const SAVE_EVERY_MS = 2000;
 
 const INTERRUPTED = phrase('Planning ended before a plan was found. Plan it again.');
 
 type Finding = Pick<PlanJob, 'plan' | 'failure'>;
+
+const yardOf = ({ job, basis }: JobRecord): Yard => ({
+  job,
+  sources: basis.stock,
+  allowance: basis.material.onHandAllowance,
+});
 
 interface Setup {
   shop: Shop;
@@ -102,17 +111,42 @@ export class Searches {
     signal: AbortSignal,
   ): Promise<void> {
     const finished = new Set<JobRecord>();
-    const looksFirst =
-      jobs.length > 1 && (request.method ?? 'default') === 'default' && request.seconds > FIRST_LOOK_SECONDS;
+    const byDefault = (request.method ?? 'default') === 'default';
+    const looksFirst = jobs.length > 1 && byDefault && request.seconds > FIRST_LOOK_SECONDS;
     for (const seconds of looksFirst ? [FIRST_LOOK_SECONDS, request.seconds] : [request.seconds]) {
       for (const record of jobs.filter((job) => !finished.has(job))) {
+        const isLast = seconds === request.seconds;
+        const steers = byDefault && hasChoice(yardOf(record));
+        const allotted = isLast && steers ? seconds * (1 - STEERING_SHARE) : seconds;
         const began = performance.now();
-        if (!signal.aborted || !record.plan) await this.#search(record, { ...request, seconds }, signal);
-        const endedByItself = performance.now() - began < 900 * seconds && record.plan?.status === 'optimal';
-        if (seconds < request.seconds && !endedByItself && !record.failure) continue;
+        if (!signal.aborted || !record.plan)
+          await this.#search(record, { ...request, seconds: allotted }, signal);
+        const taken = (performance.now() - began) / 1000;
+        const endedByItself = taken < 0.9 * seconds && record.plan?.status === 'optimal';
+        if (!isLast && !endedByItself && !record.failure) continue;
+        if (steers && !signal.aborted)
+          await this.#steer(record, { ...request, seconds: request.seconds * STEERING_SHARE }, signal);
         finished.add(record);
         this.#setup.emit({ type: 'plan.jobFinished', id: record.planId, job: record.id });
       }
+    }
+  }
+
+  async #steer(record: JobRecord, { seconds, seed }: PlanRequest, signal: AbortSignal): Promise<void> {
+    const { planner, emit, log } = this.#setup;
+    if (!record.plan) return;
+    try {
+      const plan = await preferOnHand(yardOf(record), record.plan, (job) =>
+        planner.plan(parseJob(job), { seconds, seed, signal }),
+      );
+      if (plan === record.plan) return;
+      record.plan = plan;
+      this.#unsaved.set(record.id, { plan });
+      this.#trySave(record);
+      emit({ type: 'plan.progress', id: record.planId, job: record.id, plan });
+    } catch (error) {
+      // The plan that was found first still stands.
+      log('planning from stock on hand', error);
     }
   }
 

@@ -1,4 +1,5 @@
 // A bar's cross-section, and what follows from it.
+import { TURNS as ANY_TURN, type Kind, type Turn } from './job.ts';
 
 export const SHAPES = [
   'rectangularTube',
@@ -25,15 +26,11 @@ export interface Profile {
   flange?: number;
 }
 
-export type ProfileTurn = 'roll' | 'reverse' | 'spin';
-
-const ANY_TURN: ProfileTurn[] = ['roll', 'reverse', 'spin'];
-
 /**
  * A turn is allowed if the section looks the same after it. `reverse` needs its left and right to be alike, `spin`
  * its top and bottom, and `roll` both.
  */
-const TURNS: Record<Shape, ProfileTurn[]> = {
+const TURNS: Record<Shape, readonly Turn[]> = {
   rectangularTube: ANY_TURN,
   roundTube: ANY_TURN,
   flatBar: ANY_TURN,
@@ -45,9 +42,15 @@ const TURNS: Record<Shape, ProfileTurn[]> = {
   other: [],
 };
 
-export const turnsOfShape = (shape: Shape): ProfileTurn[] => [...TURNS[shape]];
+export const turnsOfShape = (shape: Shape): Turn[] => [...TURNS[shape]];
 
 export const isRound = (shape: Shape): boolean => shape === 'roundTube' || shape === 'roundBar';
+
+/** Whether its walls leave room between them. */
+export function profileFits({ shape, height, width = height, wall = 0, flange = wall }: Profile): boolean {
+  if (shape === 'roundTube' || shape === 'rectangularTube') return 2 * wall < Math.min(height, width);
+  return wall < width && flange * (shape === 'iBeam' || shape === 'channel' ? 2 : 1) < height;
+}
 
 /** In mm², with sharp corners. Unknown where a thickness is missing or the shape is not plain. */
 export function profileArea({
@@ -71,7 +74,7 @@ export const STEEL_DENSITY = 7850;
 
 /** What a material says about its weight. Sizes are in mm. */
 export interface Weighable {
-  kind: 'bar' | 'panel' | 'coil';
+  kind: Kind;
   section?: Profile;
   thickness?: number;
   density?: number;

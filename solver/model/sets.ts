@@ -15,6 +15,11 @@ export type Sets = Record<string, SetMember[]>;
 
 const plus = (a: number, b: number): number => fromExact(toExact(a) + toExact(b));
 
+/** A set may hold several pieces of one part. */
+const byPart = (members: readonly SetMember[]): SetMember[][] => [
+  ...Map.groupBy(members, ({ part }) => part.id).values(),
+];
+
 function membersAt(piece: Piece, members: readonly SetMember[]): Piece[] {
   return members.map(({ part, x, y }) => ({
     ...piece,
@@ -27,8 +32,8 @@ function membersAt(piece: Piece, members: readonly SetMember[]): Piece[] {
 /** The job with each set's members in its place. They go on the set's stack. */
 export function unfoldJob(job: Job, sets: Sets = {}): Job {
   if (Object.keys(sets).length === 0) return job;
-  const parts = job.parts.flatMap(
-    (set) => sets[set.id]?.map(({ part }) => ({ ...part, stack: set.stack ?? set.id })) ?? set,
+  const parts = job.parts.flatMap((set) =>
+    sets[set.id] ? byPart(sets[set.id]).map(([{ part }]) => ({ ...part, stack: set.stack ?? set.id })) : set,
   );
   return { ...job, parts };
 }
@@ -45,8 +50,14 @@ export function unfoldSets(job: Job, plan: Plan, sets: Sets = {}): { job: Job; p
       sets[piece.part] ? membersAt(piece, sets[piece.part]) : piece,
     ),
   }));
-  const unplanned = plan.unplanned.flatMap(
-    (entry) => sets[entry.part]?.map(({ part }) => ({ ...entry, part: part.id })) ?? entry,
+  const unplanned = plan.unplanned.flatMap((entry) =>
+    sets[entry.part]
+      ? byPart(sets[entry.part]).map((same) => ({
+          ...entry,
+          part: same[0].part.id,
+          quantity: entry.quantity * same.length,
+        }))
+      : entry,
   );
   return { job: unfoldJob(job, sets), plan: { ...plan, patterns, unplanned } };
 }

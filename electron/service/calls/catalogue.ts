@@ -1,11 +1,29 @@
-import type { Material, ShopMachine, Unsaved } from '../../../db/types/catalogue.ts';
+import type { Band, Material, ShopMachine, Unsaved, Usual } from '../../../db/types/catalogue.ts';
+
+/** Without `whole`, a field that the first release lacked keeps its stored value unless the record gives one. */
+type Replacing<Row extends { id: number }> = Unsaved<Row> & { whole?: boolean };
+
+/** What several materials can be given at once. Of `leftovers`, only the rules that are named change. */
+type SharedChanges = Partial<
+  Pick<Material, 'machine' | 'unit' | 'grade' | 'density' | 'leftovers' | 'onHandAllowance'> &
+    Pick<Material, 'stackBy' | 'preferAfterDays' | 'scrapAfterDays'>
+>;
 
 export interface CatalogueCalls {
   'machines.list'(): ShopMachine[];
-  'machines.save'(input: Unsaved<ShopMachine>): ShopMachine;
+  'machines.save'(input: Replacing<ShopMachine>): ShopMachine;
   'machines.delete'(input: { id: number }): void;
   'materials.list'(): Material[];
-  /** Replaces the whole record. */
-  'materials.save'(input: Unsaved<Material>): Material;
+  'materials.usual'(input: Pick<Material, 'kind' | 'unit'>): Usual;
+  /** Replaces the record. */
+  'materials.save'(input: Replacing<Material>): Material;
+  /** Changes all of them or none. */
+  'materials.update'(input: { ids: number[]; changes: SharedChanges }): Material[];
+  /** Answers the offer to gather leftovers. Taking it also sets the usual limits that a material lacks. */
+  'materials.gather'(input: { ids: number[]; gather: boolean }): Material[];
   'materials.delete'(input: { id: number }): void;
+  'bands.list'(): Band[];
+  /** Lines that are neither cut nor released follow its thickness. */
+  'bands.save'(input: Unsaved<Band>): Band;
+  'bands.delete'(input: { id: number }): void;
 }

@@ -1,36 +1,23 @@
 import { z } from 'zod';
-import { deleteMachine, listMachines, saveMachine } from '../../../db/machines.ts';
+import { deleteBand, getBand, listBands, saveBand } from '../../../db/bands.ts';
 import { deleteMaterial, getMaterial, listMaterials, saveMaterial } from '../../../db/materials.ts';
 import { renameMaterialInLines, rereadLines } from '../../../db/orders/lines.ts';
 import { bareJob } from '../../../db/plans/draft.ts';
 import { refuse } from '../../../db/refusal.ts';
-import { nameKey, withoutNulls } from '../../../db/store.ts';
+import { nameKey, withoutNulls, type Store } from '../../../db/store.ts';
 import type { Material, Unsaved } from '../../../db/types/catalogue.ts';
-import { KINDS, type Kind, type Machine } from '../../../solver/model/job.ts';
+import { usualFor } from '../../../db/usual.ts';
+import { KINDS, TURNS, type LeftoverRules } from '../../../solver/model/job.ts';
+import { profileFits, SHAPES } from '../../../solver/model/profile.ts';
 import { money, share, whole } from '../../../solver/parse/fields.ts';
 import { LIMITS, parseJob } from '../../../solver/parse/index.ts';
 import { reads, writes } from './core.ts';
-import { byId, id, name, nothing, optional, size, sizeOrZero, trim, unit } from './fields.ts';
+import { byId, id, name, nothing, optional, size, sizeOrZero, text, unit, weight } from './fields.ts';
+import { keeping } from './later-fields.ts';
+import { machineHandlers } from './machines.ts';
 
 const [kind, flag, factor, days] = [z.enum(KINDS), z.boolean(), z.number().min(0), whole(0, 36_500)];
-
-const machine = z.strictObject({
-  id: id.optional(),
-  name,
-  kind,
-  rules: z.strictObject(
-    optional({
-      kerf: sizeOrZero,
-      trim,
-      maxPieces: whole(1),
-      maxOpenStacks: whole(1),
-      setupCost: money,
-      stages: z.literal([2, 3]),
-      exact: flag,
-      firstCut: z.enum(['length', 'width', 'any']),
-    }),
-  ),
-});
+const ids = z.array(id).min(1).max(10_000);
 
 const coilClass = z.strictObject({
   id: name,
@@ -58,37 +45,79 @@ const leftovers = optional({
   credit: share,
 });
 
+const laterLeftovers = optional({
+  gather: flag,
+  cost: money,
+  minLength: sizeOrZero,
+  minArea: z.number().min(0).max(1e12),
+  maxPerSheet: whole(0),
+});
+
+const laterFields = optional({
+  grade: text,
+  section: z.strictObject({
+    shape: z.enum(SHAPES),
+    height: size,
+    ...optional({ width: size, wall: size, flange: size }),
+  }),
+  turns: z.array(z.enum(TURNS)).overwrite((turns) => TURNS.filter((turn) => turns.includes(turn))),
+  kgPerMetre: weight,
+  kgPerSquareMetre: weight,
+  density: z.number().positive().max(25_000),
+  bore: size,
+  band: id,
+  onHandAllowance: factor.max(10),
+});
+
 const material = z.strictObject({
   name,
   kind,
   unit,
   ...optional({
     id,
+    whole: flag,
     machine: id,
     thickness: size,
     grain: flag,
     bandThickness: sizeOrZero,
     classes: z.array(coilClass).max(LIMITS.classes),
-    leftovers: z.strictObject(leftovers),
+    leftovers: z.strictObject({ ...leftovers, ...laterLeftovers }),
     objective: z.strictObject(
       optional({ type: z.enum(['cost', 'waste', 'value']), makeWeight: factor, useWeight: factor }),
     ),
     horizon: z.strictObject(optional({ early: whole(0, LIMITS.period), holdingCost: factor.max(1e6) })),
-    stackBy: z.enum(['part', 'order']),
+    stackBy: z.enum(['part', 'order', 'assembly']),
     preferAfterDays: days,
     scrapAfterDays: days,
   }),
+  ...laterFields,
 });
 
+const sharedChanges = material
+  .pick({ machine: true, unit: true, grade: true, density: true, leftovers: true, onHandAllowance: true })
+  .extend(material.pick({ stackBy: true, preferAfterDays: true, scrapAfterDays: true }).shape)
+  .partial();
+
 /** A form may still hold the fields of the kind that was chosen before. */
-function rulesFor(machineKind: Kind, { maxPieces, stages, exact, firstCut, ...common }: Machine): Machine {
-  return withoutNulls({
-    ...common,
-    ...(machineKind === 'panel' ? { stages, exact, firstCut } : { maxPieces }),
-  });
+function ofItsKind(given: Unsaved<Material>): Unsaved<Material> {
+  const { section, turns, kgPerMetre, kgPerSquareMetre, bore, band, classes, ...rest } = given;
+  const own = {
+    bar: { section, turns, kgPerMetre },
+    panel: { kgPerSquareMetre, band },
+    coil: { kgPerSquareMetre, bore, classes },
+  }[given.kind];
+  const ofPanels = given.kind !== 'panel' && {
+    fullStrip: null,
+    minLength: null,
+    minArea: null,
+    maxPerSheet: null,
+  };
+  const kept = given.leftovers && withoutNulls<LeftoverRules>({ ...given.leftovers, ...ofPanels });
+  return { ...rest, ...own, grade: given.grade || undefined, leftovers: kept };
 }
 
-function checkRules({ classes = [], leftovers: rules = {} }: Unsaved<Material>): void {
+function checkRules({ classes = [], leftovers: rules = {}, section }: Unsaved<Material>): void {
+  if (section && !profileFits(section)) refuse('Section: its walls are too thick for its height and width.');
   const { min = 0, max = Infinity, minShare = 0, maxShare = 1 } = rules;
   if (min > max || minShare > maxShare) refuse('Leftovers: the smallest to keep is larger than the largest.');
   classes.forEach(({ id: title, minWidth = 0, maxWidth = Infinity }, at) => {
@@ -98,27 +127,65 @@ function checkRules({ classes = [], leftovers: rules = {} }: Unsaved<Material>):
   });
 }
 
-// Rules are put through the job parser as they are saved, so that none can fail later, at planning.
+/** Its rules are put through the job parser, so that none can fail later, at planning. */
+function saveChecked(store: Store, given: Unsaved<Material>, before?: Material): Material {
+  const input = ofItsKind(given);
+  checkRules(input);
+  if (input.band !== undefined) getBand(store, input.band);
+  const saved = saveMaterial(store, input);
+  parseJob(bareJob(store, saved));
+  if (before && before.name !== saved.name) renameMaterialInLines(store, saved.id, saved.name);
+  rereadLines(store, saved.id);
+  return saved;
+}
+
+const changeEach = (
+  store: Store,
+  chosen: number[],
+  change: (before: Material) => Partial<Material>,
+): Material[] =>
+  chosen.map((each) => {
+    const before = getMaterial(store, each);
+    return saveChecked(store, { ...before, ...change(before) }, before);
+  });
+
 export const catalogueHandlers = {
-  'machines.list': reads(nothing, listMachines),
-  'machines.save': writes(machine, (store, input) => {
-    const rules = rulesFor(input.kind, input.rules);
-    parseJob({ format: 'offcut-job/1', kind: input.kind, stock: [], parts: [], machine: rules });
-    return saveMachine(store, { ...input, rules });
-  }),
-  'machines.delete': writes(byId, (store, input) => deleteMachine(store, input.id)),
+  ...machineHandlers,
 
   'materials.list': reads(nothing, listMaterials),
-  'materials.save': writes(material, (store, input) => {
-    if (input.kind !== 'panel') delete input.leftovers?.fullStrip;
-    if (input.kind !== 'coil') delete input.classes;
-    checkRules(input);
+  'materials.usual': reads(z.strictObject({ kind, unit }), (_, input) => usualFor(input.kind, input.unit)),
+  'materials.save': writes(material, (store, { whole: isWhole, ...input }) => {
     const before = input.id === undefined ? undefined : getMaterial(store, input.id);
-    const saved = saveMaterial(store, input);
-    parseJob(bareJob(store, saved));
-    if (before && before.name !== saved.name) renameMaterialInLines(store, saved.id, saved.name);
-    rereadLines(store, saved.id);
-    return saved;
+    const kept = isWhole ? undefined : before;
+    const rules = input.leftovers && keeping(kept?.leftovers, laterLeftovers, input.leftovers);
+    return saveChecked(store, { ...keeping(kept, laterFields, input), leftovers: rules }, before);
   }),
+  'materials.update': writes(z.strictObject({ ids, changes: sharedChanges }), (store, input) => {
+    const { leftovers: rules, ...changes } = withoutNulls<typeof input.changes>(input.changes);
+    const changed = withoutNulls<LeftoverRules>(rules ?? {});
+    return changeEach(store, input.ids, (before) => ({
+      ...changes,
+      ...(Object.keys(changed).length > 0 && {
+        leftovers: { ...(before.leftovers ?? usualFor(before.kind, before.unit).leftovers), ...changed },
+      }),
+    }));
+  }),
+  'materials.gather': writes(z.strictObject({ ids, gather: flag }), (store, { ids: chosen, gather }) =>
+    changeEach(store, chosen, (before) => {
+      // The least size is the shop's own choice, even where it has none.
+      const usual = gather && { ...usualFor(before.kind, before.unit).leftovers, min: undefined };
+      return { leftovers: before.leftovers && { ...usual, ...before.leftovers, gather } };
+    }),
+  ),
   'materials.delete': writes(byId, (store, input) => deleteMaterial(store, input.id)),
+
+  'bands.list': reads(nothing, listBands),
+  'bands.save': writes(
+    z.strictObject({ name, thickness: sizeOrZero.max(50), ...optional({ id, width: size, price: money }) }),
+    (store, input) => {
+      const saved = saveBand(store, input);
+      return saved;
+    },
+  ),
+  'bands.delete': writes(byId, (store, input) => deleteBand(store, input.id)),
 };

@@ -18,6 +18,7 @@ const settings = z.strictObject(
     metricStep: z.number().min(0.000001).max(10),
     inchStep: z.number().min(0.000001).max(1),
     squareAngle: z.literal([0, 90]),
+    weightUnit: z.enum(['kg', 't', 'lb']),
     weightUnder: share.lt(1),
     weightOver: z.number().min(0).max(10),
     currency: z

@@ -1,0 +1,60 @@
+// What the orders of a released plan want otherwise by now.
+import { phrase, type Phrase } from '../../solver/model/phrase.ts';
+import { unfoldJob } from '../../solver/model/sets.ts';
+import { RELEASED } from '../orders/lines.ts';
+import { inMillimetres, sameSize } from '../sizes.ts';
+import { fromJson, toJson, type Store } from '../store.ts';
+import type { LinePart } from '../types/orders.ts';
+import { partsMade, repeatsLeft, type JobRecord } from './records.ts';
+
+interface LineNow {
+  line: number;
+  part: string | null;
+  /** Parts cut, and parts that released plans have yet to cut. */
+  underWay: number;
+  hold: 0 | 1;
+}
+
+export function changesUnder(store: Store, record: JobRecord): Phrase[] {
+  const { job, basis } = record;
+  const toCut = partsMade(record, repeatsLeft(record));
+  const parts = unfoldJob(job, basis.sets).parts.filter(({ id }) => toCut.has(id) && basis.parts[id]);
+  const rows = store.all<LineNow>(
+    `SELECT order_lines.id AS line, part, max(cut, done) + ${RELEASED} AS underWay, hold
+     FROM order_lines JOIN orders ON orders.id = order_id
+     WHERE order_lines.id IN (SELECT value FROM json_each(?)) AND NOT deleted`,
+    toJson(parts.map(({ id }) => basis.parts[id].line)),
+  );
+  const lines = new Map(rows.map((row) => [row.line, row]));
+
+  return parts.flatMap((part) => {
+    const source = basis.parts[part.id];
+    const line = lines.get(source.line);
+    const now = fromJson<LinePart>(line?.part ?? null);
+    const values = { name: part.name, reference: source.reference, count: toCut.get(part.id) };
+    if (!line || !now || now.quantity === 0)
+      return phrase(
+        '{name} of order {reference} is no longer wanted, and this plan has {count} to cut.',
+        values,
+      );
+    const ends = (of: Pick<LinePart, 'angles' | 'sideAngles'>): string =>
+      [of.angles, of.sideAngles].filter(Boolean).join();
+    if (
+      now.material !== basis.material.id ||
+      !sameSize(now, inMillimetres(part, job.unit)) ||
+      ends(now) !== ends(source.mitredAfter ?? part)
+    )
+      return phrase(
+        '{name} of order {reference} has changed, and this plan cuts {count} as it was before.',
+        values,
+      );
+    if (line.hold || now.hold)
+      return phrase('{name} of order {reference} is on hold, and this plan has {count} to cut.', values);
+    const excess = now.window ? 0 : line.underWay - (now.maxQuantity ?? now.quantity);
+    if (excess <= 0) return [];
+    return phrase('Order {reference} needs {excess} fewer of {name} than are cut or released.', {
+      ...values,
+      excess,
+    });
+  });
+}

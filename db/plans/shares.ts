@@ -1,0 +1,41 @@
+// How a plan's cost is shared among its orders.
+import { patternsAsCut } from '../../solver/model/as-cut.ts';
+import { patternFigures, planFigures } from '../../solver/model/figures.ts';
+import { sum } from '../../solver/model/size.ts';
+import type { OrderShare } from '../types/plans.ts';
+import { isPriced, unfolded, type NewJob } from './records.ts';
+
+/** Splits money by `sizes` into whole cents that add up to it. The odd cents go to the largest remainders. */
+export function shareToTheCent(money: number, sizes: readonly number[]): number[] {
+  const [cents, whole] = [Math.round(money * 100), sum(sizes, Number)];
+  const due = sizes.map((size) => (whole > 0 ? (cents * size) / whole : cents / sizes.length));
+  const shares = due.map(Math.floor);
+  const byRemainder = [...due.keys()].sort((a, b) => due[b] - shares[b] - (due[a] - shares[a]));
+  for (const at of byRemainder.slice(0, cents - sum(shares, Number))) shares[at]++;
+  return shares.map((share) => share / 100);
+}
+
+/**
+ * Each order bears the cost of a material in proportion to the length, area or weight of its parts. Of the whole plan,
+ * or of so many repeats of each pattern; nothing while the stock has no prices.
+ */
+export function sharesOf(record: NewJob, repeats?: readonly number[]): OrderShare[] | undefined {
+  const { job, patterns: all } = unfolded(record);
+  if (!isPriced(job)) return undefined;
+  const [patterns, sources] = [repeats ? patternsAsCut(all, repeats) : all, record.basis.parts];
+  const sizes = new Map<number, number>();
+  patternFigures(job, patterns).forEach(({ partSizes }, at) => {
+    const { pieces, count } = patterns[at];
+    pieces.forEach(({ part }, piece) => {
+      const order = sources[part]?.order;
+      if (order !== undefined) sizes.set(order, (sizes.get(order) ?? 0) + count * partSizes[piece]);
+    });
+  });
+  const orders = [...sizes].sort(([a], [b]) => a - b);
+  const whole = sum(sizes.values(), Number);
+  const costs = shareToTheCent(
+    planFigures(job, patterns).cost,
+    orders.map(([, size]) => size),
+  );
+  return orders.map(([order, size], at) => ({ order, share: size / whole, cost: costs[at] }));
+}

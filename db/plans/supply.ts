@@ -1,0 +1,122 @@
+// The new stock that a job is offered: sizes, and master coils one by one.
+import type { Stock } from '../../solver/model/job.ts';
+import { phrase, type Phrase } from '../../solver/model/phrase.ts';
+import { sum } from '../../solver/model/size.ts';
+import { outlook } from '../periods.ts';
+import { dimensionsOf, exact, extentOf } from '../sizes.ts';
+import { expectedDeliveries } from '../stock/deliveries.ts';
+import { listStock } from '../stock/levels.ts';
+import { freeCoils, lotsOnHand, type FreeCoil } from '../stock/offer.ts';
+import { withoutNulls, type Store } from '../store.ts';
+import type { Material, StockLevel } from '../types/catalogue.ts';
+import type { StockSource } from '../types/plans.ts';
+import { weightOf } from '../weights.ts';
+
+export interface Terms {
+  lookAhead?: boolean;
+  /** The job counts coils by weight, so it takes none whose weight is unknown. */
+  weighed?: boolean;
+  /** It takes no piece whose lot is unknown. */
+  knownLots?: boolean;
+}
+
+export interface Supply {
+  stock: Stock[];
+  sources: Record<string, StockSource>;
+  /** Pieces on hand, and sizes to buy, that the terms rule out. */
+  unweighed: number;
+  untraced: number;
+}
+
+export const piecesWithLot = (store: Store, stock: number): number =>
+  sum(lotsOnHand(store, stock), ({ lot, onHand }) => (lot ? onHand : 0));
+
+/** Whether every coil that could be slit has a weight. */
+export function allCoilsWeighed(store: Store, material: number): boolean {
+  const sizes = listStock(store, material).filter(({ buyable, onHand }) => buyable || onHand > 0);
+  const coils = [...sizes, ...freeCoils(store, material)];
+  return coils.length > 0 && coils.every(({ weight }) => weight);
+}
+
+/** Stock that has no price among stock that has one gets the lowest price per weight, or else per size. */
+function pricer(priced: readonly Stock[], weighed = false): (piece: Stock) => number | undefined {
+  const measure = (piece: Stock): number => (weighed ? (piece.weight ?? 0) : extentOf(piece));
+  const rate = priced
+    .filter((piece) => piece.cost !== undefined && measure(piece) > 0)
+    .reduce((least, piece) => Math.min(least, piece.cost! / measure(piece)), Infinity);
+  return (piece) => piece.cost ?? (rate < Infinity ? exact(rate * measure(piece)) : undefined);
+}
+
+const sizeEntry = (level: StockLevel): Stock => ({
+  id: `S${level.id}`,
+  ...dimensionsOf(level),
+  ...{ cost: level.cost, weight: level.weight, trim: level.trim },
+});
+
+const coilEntry = ({ code, width, weight, pricePerTonne }: FreeCoil): Stock => ({
+  id: /^S\d/.test(code) ? `${code} (coil)` : code,
+  ...{ width, weight, quantity: 1 },
+  cost: pricePerTonne === undefined ? undefined : exact((pricePerTonne * weight!) / 1000),
+});
+
+export function newStockFor(store: Store, material: Material, terms: Terms): Supply {
+  const { lookAhead, weighed, knownLots } = terms;
+  const levels = listStock(store, material.id);
+  const coils = material.kind === 'coil' ? freeCoils(store, material.id).filter(({ master }) => master) : [];
+  const costOf = pricer([...levels.map(sizeEntry), ...coils.map(coilEntry)], weighed);
+  const supply: Supply = { stock: [], sources: {}, unweighed: 0, untraced: 0 };
+  function offer(entry: Stock, source: StockSource): void {
+    if (weighed && !entry.weight) return void (supply.unweighed += entry.quantity ?? 1);
+    supply.stock.push(withoutNulls({ ...entry, cost: costOf(entry), weight: weighed ? entry.weight : null }));
+    supply.sources[entry.id] = withoutNulls(source);
+  }
+
+  for (const coil of coils) {
+    const { code, place, lot, weight } = coil;
+    if (knownLots && (!lot || coil.lotAssumed)) supply.untraced++;
+    else offer(coilEntry(coil), { leftover: code, coil: code, place, lot, weight });
+  }
+
+  const periods = outlook(store);
+  // No more can be cut than is there if quantities are only upper limits.
+  const onlyOnHand = material.objective?.type === 'value';
+  for (const level of levels) {
+    const entry = sizeEntry(level);
+    const source = { stock: level.id, place: level.place, weight: weightOf(material, level) };
+    const unreserved = Math.max(0, level.onHand - level.reserved);
+    const free = knownLots ? Math.min(unreserved, piecesWithLot(store, level.id)) : unreserved;
+    supply.untraced += unreserved - free;
+    if (level.buyable && !(onlyOnHand && free + coils.length > 0)) {
+      offer(entry, { ...source, onHand: free });
+      continue;
+    }
+    if (free > 0) offer({ ...entry, quantity: free }, source);
+    // What has not come yet cannot be released, so it serves from the second period on.
+    for (const { id, day, quantity } of lookAhead ? expectedDeliveries(store, level.id) : [])
+      offer(
+        { ...entry, id: `${entry.id}-${id}`, quantity, period: Math.max(2, periods.periodOf(day)) },
+        source,
+      );
+  }
+  return supply;
+}
+
+/** Says what the terms ruled out. */
+export function remarksOn(unweighed: number, untraced: number): Phrase[] {
+  const remarks: Phrase[] = [];
+  if (unweighed > 0)
+    remarks.push(
+      phrase(
+        '{count, plural, one {# coil or size has no weight and is} other {# coils or sizes have no weight and are}} left out, as this plan goes by weight.',
+        { count: unweighed },
+      ),
+    );
+  if (untraced > 0)
+    remarks.push(
+      phrase(
+        '{count, plural, one {# piece on hand has no known lot and is} other {# pieces on hand have no known lot and are}} left out, as an order demands known lots.',
+        { count: untraced },
+      ),
+    );
+  return remarks;
+}

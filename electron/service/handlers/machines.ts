@@ -1,0 +1,98 @@
+import { z } from 'zod';
+import { deleteMachine, getMachine, listMachines, saveMachine } from '../../../db/machines.ts';
+import { listMaterials } from '../../../db/materials.ts';
+import { rereadLines } from '../../../db/orders/lines.ts';
+import { withoutNulls } from '../../../db/store.ts';
+import type { ShopMachine, Unsaved } from '../../../db/types/catalogue.ts';
+import { KINDS, type Job } from '../../../solver/model/job.ts';
+import { money, whole } from '../../../solver/parse/fields.ts';
+import { parseJob } from '../../../solver/parse/index.ts';
+import { reads, writes } from './core.ts';
+import { byId, id, name, nothing, optional, sizeOrZero, trim, weight } from './fields.ts';
+import { keeping } from './later-fields.ts';
+
+const [flag, secondsEach] = [z.boolean(), z.number().min(0).max(86_400)];
+
+const laterRules = optional({
+  book: whole(1, 1000),
+  cycleCost: money,
+  partRun: z.strictObject(optional({ min: weight, cost: money })),
+});
+
+const laterFields = optional({
+  rates: z.strictObject(
+    optional({
+      metresPerMinute: z.number().positive().max(10_000),
+      secondsPerCut: secondsEach,
+      secondsPerFence: secondsEach,
+      secondsPerTurn: secondsEach,
+      secondsPerLoad: secondsEach,
+      costPerHour: money,
+      costPerCut: money,
+    }),
+  ),
+  milling: sizeOrZero,
+  overhang: sizeOrZero,
+  retrim: flag,
+});
+
+const machine = z.strictObject({
+  name,
+  kind: z.enum(KINDS),
+  rules: z.strictObject({
+    ...optional({
+      kerf: sizeOrZero,
+      trim,
+      maxPieces: whole(1),
+      maxOpenStacks: whole(1),
+      setupCost: money,
+      stages: z.literal([2, 3]),
+      exact: flag,
+      firstCut: z.enum(['length', 'width', 'any']),
+    }),
+    ...laterRules,
+  }),
+  ...optional({ id, whole: flag }),
+  ...laterFields,
+});
+
+/** A form may still hold the fields of the kind that was chosen before. */
+function ofItsKind({
+  milling,
+  overhang,
+  retrim,
+  rules: given,
+  ...rest
+}: Unsaved<ShopMachine>): Unsaved<ShopMachine> {
+  const { maxPieces, stages, exact, firstCut, book, cycleCost, partRun, ...common } = given;
+  const [rules, details] = {
+    bar: [{ maxPieces, book, cycleCost }, {}],
+    panel: [
+      { stages, exact, firstCut, book, cycleCost },
+      { milling, overhang },
+    ],
+    coil: [{ maxPieces, partRun }, { retrim }],
+  }[rest.kind];
+  return { ...rest, ...details, rules: withoutNulls({ ...common, ...rules }) };
+}
+
+export const machineHandlers = {
+  'machines.list': reads(nothing, listMachines),
+  'machines.save': writes(machine, (store, { whole: isWhole, ...input }) => {
+    const before = input.id === undefined ? undefined : getMachine(store, input.id);
+    const kept = isWhole ? undefined : before;
+    const given = ofItsKind({
+      ...keeping(kept, laterFields, input),
+      rules: keeping(kept?.rules, laterRules, input.rules),
+    });
+    // Rules are put through the job parser as they are saved, so that none can fail later, at planning.
+    const job: Job = { format: 'offcut-job/1', kind: given.kind, stock: [], parts: [] };
+    parseJob({ ...job, machine: { ...given.rules, partRun: undefined } });
+    const saved = saveMachine(store, given);
+    if (before?.milling !== saved.milling)
+      for (const material of listMaterials(store))
+        if (material.machine === saved.id) rereadLines(store, material.id);
+    return saved;
+  }),
+  'machines.delete': writes(byId, (store, input) => deleteMachine(store, input.id)),
+};
