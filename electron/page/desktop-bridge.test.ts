@@ -18,7 +18,7 @@ test('a reactive object crosses as JSON, and a call that gets no answer does not
 });
 
 test('a file that is not saved rejects with the reason in both languages', async () => {
-  const error = phrase('the disk is full', 'o disco está cheio');
+  const error = phrase('the disk is full');
   const bridge = bridgeOver({ saveFile: async () => ({ ok: false, error }) });
   await expect(bridge.saveFile('rack.csv', '')).rejects.toMatchObject({ phrase: error });
 });

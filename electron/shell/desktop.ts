@@ -1,5 +1,5 @@
 import { app, type BrowserWindow, dialog, Menu } from 'electron';
-import { languageOfLocale, phrase, say, type Language } from '../../solver/model/phrase.ts';
+import { languageOfLocale, say, translate, type Language } from '../../solver/model/phrase.ts';
 import type { Bundles } from '../bundles.ts';
 import { openBackend } from '../open-backend.ts';
 import { phraseOf } from '../../solver/model/phrase-of.ts';
@@ -23,11 +23,11 @@ export function failToStart(error: unknown): void {
 async function offerReload(window: BrowserWindow, language: Language): Promise<void> {
   const { response } = await dialog.showMessageBox(window, {
     type: 'error',
-    message: say(
-      phrase('The window stopped unexpectedly. What you had entered is in the shop file.'),
+    message: translate(
       language,
+      'The window stopped unexpectedly. What you had entered is in the shop file.',
     ),
-    buttons: [say(phrase('Reopen'), language), say(phrase('Quit'), language)],
+    buttons: [translate(language, 'Reopen'), translate(language, 'Quit')],
     cancelId: 1,
   });
   if (response === 0) window.reload();

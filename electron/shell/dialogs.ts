@@ -3,7 +3,7 @@ import { appendFile, mkdir, writeFile } from 'node:fs/promises';
 import { dirname, extname, join } from 'node:path';
 import { app, type BrowserWindow, dialog, shell } from 'electron';
 import { InputError } from '../../solver/model/input-error.ts';
-import { phrase, say, type Language } from '../../solver/model/phrase.ts';
+import { phrase, translate, type Language } from '../../solver/model/phrase.ts';
 import { fileFault } from '../file-fault.ts';
 
 /** A name from the page proposes no folder, and nothing that a system forbids. */
@@ -56,12 +56,12 @@ export class Dialogs {
 
   async pickShopFile(purpose: 'open' | 'new', language: Language): Promise<string | undefined> {
     const filters = [
-      { name: say(phrase('Offcut shop'), language), extensions: ['offcut', 'db', 'sqlite'] },
-      { name: say(phrase('All files'), language), extensions: ['*'] },
+      { name: translate(language, 'Offcut shop'), extensions: ['offcut', 'db', 'sqlite'] },
+      { name: translate(language, 'All files'), extensions: ['*'] },
     ];
     if (purpose === 'open')
       return (await dialog.showOpenDialog(this.#window, { filters, properties: ['openFile'] })).filePaths[0];
-    const defaultPath = join(app.getPath('documents'), say(phrase('shop.offcut'), language));
+    const defaultPath = join(app.getPath('documents'), translate(language, 'shop.offcut'));
     return (await dialog.showSaveDialog(this.#window, { filters, defaultPath })).filePath || undefined;
   }
 }

@@ -3,7 +3,7 @@ import type { MenuCommand } from '../../electron/bridge.ts';
 import type { ServiceEvent, Settings, ShopStatus, Undoable } from '../../electron/service/api.ts';
 import {
   languageOfLocale,
-  say,
+  phrase,
   translate,
   type Language,
   type Phrase,
@@ -14,7 +14,6 @@ import type { Unit } from '../../solver/model/size.ts';
 import { phraseOf } from '../../solver/model/phrase-of.ts';
 import { call } from './client.ts';
 import { formatsByUnit, type Format } from './format.ts';
-import { messages } from './messages.ts';
 import { Query } from './query.svelte.ts';
 import { parseRoute, type Route } from './route.ts';
 import { loadShop, type Shop } from './shop.ts';
@@ -78,8 +77,7 @@ export class App {
   }
 
   /** A message, stated here in English, or a phrase from elsewhere, in the window's language. */
-  readonly t = (words: Phrase | string, values?: Values): string =>
-    typeof words === 'string' ? translate(this.language, words, values) : say(words, this.language);
+  readonly t = (words: Phrase | string, values?: Values): string => translate(this.language, words, values);
 
   /** `place` is what follows the #/ of an address, such as plans/12. */
   readonly go = (place: string, { replace = false } = {}): void => {
@@ -114,7 +112,7 @@ export class App {
     this.attempt(async () => {
       const taken = this.toasts.takeUndo(toast);
       await taken?.undo?.();
-      this.toast(taken ? messages.undone(taken.text) : messages.nothingToUndo);
+      this.toast(taken ? phrase('Undone: {what}', { what: taken.text }) : phrase('There is nothing to undo'));
     });
 
   /** Answers a menu command and its keys while the calling component lives. The latest to ask comes first. */

@@ -27,5 +27,5 @@ export function parseDay(text: string, locale: string, today: string): Reading<s
     )
     .sort((a, b) => distance(a) - distance(b));
   const example = dayText(today, locale);
-  return value ? { value } : { fault: phrase(`Write a day as ${example}`, `Escreva o dia como ${example}`) };
+  return value ? { value } : { fault: phrase('Write a day as {example}', { example }) };
 }

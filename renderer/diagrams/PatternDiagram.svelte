@@ -1,12 +1,12 @@
 <!-- One pattern to scale, as an SVG that needs no style sheet: the screen, the printed page and the export share it. -->
 <script lang="ts">
   import type { Item } from '../../solver/describe/index.ts';
+  import { phrase, say } from '../../solver/model/phrase.ts';
   import { INK, LEFTOVER_LINE, partColour } from './colour.ts';
   import CutMarks from './CutMarks.svelte';
   import { draw } from './draw.ts';
   import { pixel, polyline, type DrawingOptions, type Rect, type Text } from './drawing.ts';
   import { FONT_SIZE, SMALL_FONT_SIZE } from './lettering.ts';
-  import { messages } from './messages.ts';
 
   interface Props extends DrawingOptions {
     /** Tells this drawing's hatching from that of others on the page. */
@@ -26,7 +26,10 @@
   const drawing = $derived(draw(options));
   const label = $derived.by(() => {
     const { number, parts } = options.layout;
-    return messages.pattern(number, parts.map(({ each, name }) => `${each} × ${name}`).join(', '));
+    return phrase('Pattern {number}: {contents}', {
+      number,
+      contents: parts.map(({ each, name }) => `${each} × ${name}`).join(', '),
+    });
   });
 
   const box = ({ x, y, width, height }: Rect): Rect => ({
@@ -71,7 +74,7 @@
 <svg
   xmlns="http://www.w3.org/2000/svg"
   role="img"
-  aria-label={label[options.language]}
+  aria-label={say(label, options.language)}
   width={pixel(drawing.width * magnify)}
   height={pixel(drawing.height * magnify)}
   viewBox="0 0 {drawing.width} {drawing.height}"

@@ -1,11 +1,10 @@
 // Bars, and coils in their two phases: rows of pieces.
 import { slitting, topItems, type Item } from '../../solver/describe/index.ts';
-import { say } from '../../solver/model/phrase.ts';
+import { translate } from '../../solver/model/phrase.ts';
 import { addCallOuts, type CallOut } from './call-outs.ts';
 import { emptyDrawing, polyline, scaleFor } from './drawing.ts';
 import type { Drawing, DrawingOptions, Rect, Shape } from './drawing.ts';
 import { captionOf, inscribe, LINE } from './lettering.ts';
-import { messages } from './messages.ts';
 
 const ROW = 42;
 const FLOW = 26;
@@ -73,7 +72,7 @@ function addSecondPhase(drawing: Drawing, options: DrawingOptions): void {
   }
   addRow(drawing, placed, options);
   drawing.notes.push({
-    text: say(messages.secondPhase, options.language),
+    text: translate(options.language, '2 · Intermediate coils, after rolling'),
     x: 1,
     y: drawing.height + 9,
     anchor: 'start',
@@ -92,7 +91,7 @@ export function drawLine(options: DrawingOptions): Drawing {
   );
   addRow(drawing, placed, options);
   if (twoPhases) {
-    drawing.notes.push({ text: say(messages.firstPhase, language), x: 1, y: 7, anchor: 'start' });
+    drawing.notes.push({ text: translate(language, '1 · Master coil'), x: 1, y: 7, anchor: 'start' });
     addSecondPhase(drawing, options);
   }
   return drawing;

@@ -1,10 +1,9 @@
 import type { Box } from '../../solver/describe/index.ts';
-import { say } from '../../solver/model/phrase.ts';
+import { translate } from '../../solver/model/phrase.ts';
 import { addCallOuts, addKey, type CallOut } from './call-outs.ts';
 import { emptyDrawing, polyline, scaleFor } from './drawing.ts';
 import type { Bands, Drawing, DrawingOptions, Rect, Shape } from './drawing.ts';
 import { captionOf, inscribe, inscribeMark, textWidth } from './lettering.ts';
-import { messages } from './messages.ts';
 
 /** Room for the sheet's sizes, above it and on its left. */
 const MARGIN = 18;
@@ -44,7 +43,7 @@ function addDimensions(
     { text: formatSize(layout.whole.dy), x: 8, y: sheet.y + sheet.height / 2, upright: true },
   );
   if (!grain) return;
-  const word = say(messages.grain, language);
+  const word = translate(language, 'grain');
   const right = Math.max(sheet.x + sheet.width, middle + textWidth(length + word) + 50);
   const left = right - 36;
   drawing.notes.push({ text: word, x: left - 5, y: 8, anchor: 'end' });

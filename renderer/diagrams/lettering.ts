@@ -1,8 +1,7 @@
 // Fitting words into boxes, with no browser to measure them.
 import type { Item } from '../../solver/describe/index.ts';
-import { say } from '../../solver/model/phrase.ts';
+import { translate } from '../../solver/model/phrase.ts';
 import type { DrawingOptions, Rect, Text } from './drawing.ts';
-import { messages } from './messages.ts';
 
 export const FONT_SIZE = 11;
 /** For marks on small pieces only, never for a size. */
@@ -48,7 +47,7 @@ export function captionOf(
   if (item.type === 'part')
     return { name: turned ? `${item.name} ↻` : item.name, size, mark: item.mark, markFirst: key === false };
   if (item.type === 'compartment') return { name: item.class.id, size };
-  return { name: leftoverNames?.[item.id] ?? say(messages.leftover, language), size };
+  return { name: leftoverNames?.[item.id] ?? translate(language, 'Leftover'), size };
 }
 
 /** The most that fits in a box of `room` by `depth`, a line each; the size is always among it. */

@@ -1,15 +1,24 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import type { Output } from '../../electron/service/api.ts';
+  import { phrase } from '../../solver/model/phrase.ts';
   import { useApp } from '../app/context.ts';
   import { printJobs } from '../print/plan-source.ts';
   import Menu from '../ui/Menu.svelte';
   import { fromBase64 } from './base64.ts';
   import { drawingsOf } from './drawings.ts';
-  import { messages } from './messages.ts';
+
+  const FORMAT_NAMES = {
+    xlsx: phrase('Workbook (xlsx)'),
+    csv: phrase('Table (CSV)'),
+    svg: phrase('Drawings (SVG)'),
+    dxf: phrase('Panels (DXF)'),
+    job: phrase('Job (JSON)'),
+    plan: phrase('Plan (JSON)'),
+  };
 
   type Subject = { type: 'plan'; planId: number } | { type: 'rack' } | { type: 'periods' };
-  type Format = keyof typeof messages.formats;
+  type Format = keyof typeof FORMAT_NAMES;
 
   const { subject, disabled }: { subject: Subject; disabled?: boolean } = $props();
   const app = useApp();
@@ -51,16 +60,16 @@
 
   async function save(format: Format): Promise<void> {
     const { name, data } = await fileOf(format);
-    if (await window.offcut.saveFile(name, fromBase64(data))) app.toast(messages.saved(name));
+    if (await window.offcut.saveFile(name, fromBase64(data))) app.toast(phrase('Exported {name}', { name }));
   }
 </script>
 
 <Menu
-  text={t(messages.export)}
+  text={t('Export')}
   icon={Download}
   {disabled}
   items={formats.map((format) => ({
-    label: t(messages.formats[format]),
+    label: t(FORMAT_NAMES[format]),
     onselect: () => app.attempt(() => save(format)),
   }))}
 />

@@ -2,12 +2,32 @@
 <script lang="ts">
   import type { ReadUnit } from '../../electron/files/reading.ts';
   import { KINDS, type Kind } from '../../solver/model/job.ts';
+  import { phrase, type Phrase } from '../../solver/model/phrase.ts';
   import { useApp } from '../app/context.ts';
   import Checkbox from '../ui/Checkbox.svelte';
   import SelectField from '../ui/SelectField.svelte';
   import TextField from '../ui/TextField.svelte';
   import type { ImportDraft, Preview } from './import-draft.svelte.ts';
-  import { messages, NEW_MATERIAL, UNIT_NAMES } from './messages.ts';
+
+  const ANSWERED = {
+    decimal: phrase('The number in doubt is'),
+    dates: phrase('The date in doubt is'),
+    encoding: phrase('The text reads'),
+  };
+
+  const NEW_MATERIAL: Record<Kind, Phrase> = {
+    bar: phrase('New material: bars'),
+    panel: phrase('New material: panels'),
+    coil: phrase('New material: coils'),
+  };
+
+  const UNIT_NAMES: Record<ReadUnit, Phrase> = {
+    mm: phrase('millimetres'),
+    cm: phrase('centimetres'),
+    m: phrase('metres'),
+    in: phrase('inches'),
+    ft: phrase('feet'),
+  };
 
   type Group = Preview['groups'][number];
 
@@ -32,7 +52,7 @@
 
 {#if preview.sheets.length > 1}
   <SelectField
-    label={t(messages.sheet)}
+    label={t('Sheet', { context: 'of a workbook' })}
     value={preview.sheet}
     options={preview.sheets.map((name) => ({ value: name, label: name }))}
     onchange={(sheet) => draft.answer({ sheet })}
@@ -40,7 +60,7 @@
 {/if}
 {#if preview.unit}
   <SelectField
-    label={t(messages.unit)}
+    label={t('Sizes without a unit are in')}
     value={preview.unit}
     options={units}
     onchange={(unit) => draft.answer({ unit })}
@@ -49,7 +69,7 @@
 {#each draft.asked as { option, choices } (option)}
   {#if (option === 'decimal' || option === 'dates' || option === 'encoding') && draft.choices.answers?.[option]}
     <SelectField
-      label={t(messages.answered[option])}
+      label={t(ANSWERED[option])}
       value={draft.choices.answers[option]}
       options={choices.map(({ value, label }) => ({ value, label: t(label) }))}
       onchange={(value) => draft.answer({ [option]: value })}
@@ -58,31 +78,35 @@
 {/each}
 {#if preview.orderName !== undefined}
   <TextField
-    label={t(messages.orderName)}
+    label={t('Name of the order')}
     value={preview.orderName}
     onchange={(orderName) => draft.choose({ orderName })}
   />
 {/if}
 {#if preview.stockCount > 0}
   <Checkbox
-    label={t(messages.withStock(preview.stockCount))}
+    label={t('Also import its stock ({count, plural, one {# row} other {# rows}})', {
+      count: preview.stockCount,
+    })}
     checked={preview.withStock}
     onchange={(withStock) => draft.choose({ withStock })}
   />
 {/if}
 {#if draft.target === 'stock' && preview.columns.length > 0 && !preview.columns.some(({ field }) => field === 'leftover')}
   <Checkbox
-    label={t(messages.allLeftovers)}
+    label={t('These pieces are leftovers')}
     checked={draft.choices.leftovers ?? false}
     onchange={(leftovers) => draft.choose({ leftovers })}
   />
 {/if}
 
-{#if preview.groups.length > 0}<h3>{t(messages.materials)}</h3>{/if}
+{#if preview.groups.length > 0}<h3>{t('Materials')}</h3>{/if}
 {#each preview.groups as group (group.key)}
   {@const { choice } = group}
   <SelectField
-    label="{group.label || t(messages.noMaterial)} ({t(messages.rows(group.rows))})"
+    label="{group.label || t('Rows without a material')} ({t('{count, plural, one {# row} other {# rows}}', {
+      count: group.rows,
+    })})"
     value={'id' in choice ? choice.id : choice.kind}
     options={materials}
     onchange={(value) =>
@@ -90,7 +114,7 @@
   />
   {#if 'kind' in choice && !group.label}
     <TextField
-      label={t(messages.materialName)}
+      label={t('Name of the new material')}
       value={choice.name}
       onchange={(name) => place(group, { kind: choice.kind, name: name.trim() || group.newName })}
     />
@@ -98,6 +122,6 @@
 {/each}
 
 {#if preview.notes.length > 0}
-  <h3>{t(messages.notes)}</h3>
+  <h3>{t('How it was read')}</h3>
   {#each preview.notes as note, at (at)}<p class="small muted">{t(note)}</p>{/each}
 {/if}

@@ -4,13 +4,13 @@
   import { useApp } from '../app/context.ts';
   import SelectField from '../ui/SelectField.svelte';
   import type { ImportDraft, Preview } from './import-draft.svelte.ts';
-  import { FIELD_NAMES, messages } from './messages.ts';
+  import { FIELD_NAMES } from './names.ts';
 
   const { draft, preview }: { draft: ImportDraft; preview: Preview } = $props();
   const { t } = useApp();
 
   const options: { value: Field | null; label: string }[] = $derived([
-    { value: null, label: t(messages.unused) },
+    { value: null, label: t('Not used') },
     ...preview.fields.map((field) => ({ value: field, label: t(FIELD_NAMES[field]) })),
   ]);
   const fields = $derived(draft.choices.answers?.columns ?? preview.columns.map(({ field }) => field));
@@ -24,12 +24,12 @@
 </script>
 
 {#if preview.columns.length > 0}
-  <div class="columns" role="group" aria-label={t(messages.columns)}>
+  <div class="columns" role="group" aria-label={t('Columns of the file')}>
     {#each preview.columns as { header, samples }, column (column)}
       {#if header || samples.length > 0}
         <div class="one" class:unused={!fields[column]} title={header}>
           <SelectField
-            label={header || t(messages.column(column + 1))}
+            label={header || t('Column {number}', { number: column + 1 })}
             value={fields[column] ?? null}
             {options}
             onchange={(field) => assign(column, field)}

@@ -4,6 +4,7 @@
   import { onMount, untrack } from 'svelte';
   import type { Target } from '../../electron/files/reading.ts';
   import { phraseOf } from '../../solver/model/phrase-of.ts';
+  import { phrase } from '../../solver/model/phrase.ts';
   import { useApp } from '../app/context.ts';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
@@ -14,7 +15,11 @@
   import ImportColumns from './ImportColumns.svelte';
   import ImportQuestions from './ImportQuestions.svelte';
   import ImportRows from './ImportRows.svelte';
-  import { messages } from './messages.ts';
+
+  const TITLES = {
+    orders: phrase('Import orders'),
+    stock: phrase('Import stock and leftovers'),
+  };
 
   interface Props {
     target: Target;
@@ -32,7 +37,7 @@
 
   function take(given: File | undefined, pasted?: string): void {
     if (given) void draft.open(given, given.name);
-    else if (pasted?.trim()) void draft.open(new Blob([pasted]), t(messages.pasted));
+    else if (pasted?.trim()) void draft.open(new Blob([pasted]), t('Pasted rows'));
   }
   onMount(() => take(file, text));
 
@@ -66,7 +71,13 @@
         ...draft.request,
         language: app.language,
       });
-      app.toast(messages.imported(rows, draft.name!), { undo: () => app.call('undo', { operation }) });
+      app.toast(
+        phrase('Imported {count, plural, one {# row} other {# rows}} from “{name}”', {
+          count: rows,
+          name: draft.name!,
+        }),
+        { undo: () => app.call('undo', { operation }) },
+      );
       onclose();
       if (orders.length > 0) app.go(`orders/${orders[0]}`);
     } catch (failure) {
@@ -82,7 +93,7 @@
   ondragover={(event) => event.preventDefault()}
 />
 
-<Dialog title={t(messages.title[target])} width={preview ? 1240 : 640} tall={!!preview} {onclose}>
+<Dialog title={t(TITLES[target])} width={preview ? 1240 : 640} tall={!!preview} {onclose}>
   <input
     bind:this={chooser}
     type="file"
@@ -112,24 +123,30 @@
   {:else}
     <div class="column drop">
       <FileUp color="var(--muted)" />
-      <strong role="status">{t(draft.busy ? messages.reading : messages.drop)}</strong>
-      <Button variant="primary" autofocus onclick={() => chooser.click()}>{t(messages.choose)}</Button>
-      <p class="muted small">{t(messages.kinds)}</p>
+      <strong role="status">
+        {draft.busy ? t('Reading…') : t('Drop a file here, or paste rows from a spreadsheet')}
+      </strong>
+      <Button variant="primary" autofocus onclick={() => chooser.click()}>{t('Choose a file…')}</Button>
+      <p class="muted small">
+        {t(
+          'CSV, TSV, xlsx or an Offcut job. Lists from OpenCutList, CutList Optimizer, MaxCut, optiCutter and PackingSolver are recognised.',
+        )}
+      </p>
     </div>
   {/if}
 
   {#snippet footer()}
     {#if preview}
-      <Button onclick={() => chooser.click()}>{t(messages.another)}</Button>
+      <Button onclick={() => chooser.click()}>{t('Another file…')}</Button>
       <span class="grow muted" role="status">
         {draft.busy || importing
-          ? t(messages.reading)
+          ? t('Reading…')
           : preview.questions.length > 0
-            ? t(messages.answerFirst)
+            ? t('Answer the question above first.')
             : ''}
       </span>
     {/if}
-    <Button onclick={() => onclose()}>{t(messages.cancel)}</Button>
+    <Button onclick={() => onclose()}>{t('Cancel')}</Button>
     {#if preview}
       <Button
         variant="primary"
@@ -138,7 +155,7 @@
         data-import
         onclick={commit}
       >
-        {t(messages.importRows(preview.rowCount))}
+        {t('Import {count, plural, one {# row} other {# rows}}', { count: preview.rowCount })}
       </Button>
     {/if}
   {/snippet}

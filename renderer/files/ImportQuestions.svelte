@@ -4,7 +4,6 @@
   import Button from '../ui/Button.svelte';
   import Notice from '../ui/Notice.svelte';
   import type { ImportDraft, Preview } from './import-draft.svelte.ts';
-  import { messages } from './messages.ts';
 
   const { draft, preview }: { draft: ImportDraft; preview: Preview } = $props();
   const app = useApp();
@@ -15,7 +14,10 @@
 {#if preview.before}
   {@const { at, fileName } = preview.before}
   <Notice tone="warn">
-    {t(messages.before(app.format.dateTime(at), fileName))}
+    {t(
+      'This file was already imported on {when}, as “{name}”. Importing it again adds everything a second time.',
+      { when: app.format.dateTime(at), name: fileName },
+    )}
   </Notice>
 {/if}
 {#each preview.questions as { option, cause, choices } (option)}
@@ -28,7 +30,7 @@
         {/each}
         {#if option === 'columns' && preview.rowCount > 0 && !draft.choices.answers?.columns}
           <Button size="small" onclick={() => draft.answer({ columns })}>
-            {t(messages.columnsAreRight)}
+            {t('These columns are right')}
           </Button>
         {/if}
       </div>

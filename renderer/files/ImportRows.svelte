@@ -6,7 +6,7 @@
   import Segmented from '../ui/Segmented.svelte';
   import VirtualList from '../ui/VirtualList.svelte';
   import type { Preview } from './import-draft.svelte.ts';
-  import { FIELD_NAMES, messages } from './messages.ts';
+  import { FIELD_NAMES } from './names.ts';
 
   const { preview }: { preview: Preview } = $props();
   const app = useApp();
@@ -19,7 +19,7 @@
   const inShopUnit = (size?: number): number | undefined =>
     size && convertSize(size, 'mm', app.settings.unit);
   const yesOrNo = (flag?: boolean): string | undefined =>
-    flag === undefined ? flag : t(flag ? messages.yes : messages.no);
+    flag === undefined ? flag : flag ? t('yes') : t('no');
   const CELLS: [Field, (row: Row) => string | undefined][] = [
     ['id', (row) => row.id],
     ['name', (row) => row.name],
@@ -46,16 +46,16 @@
 
 <div class="row">
   <Segmented
-    label={t(messages.show)}
+    label={t('Show')}
     value={shown}
     options={[
       {
         value: 'understood' as const,
-        label: `${t(messages.understood)} (${app.format.number(preview.rowCount)})`,
+        label: `${t('Understood')} (${app.format.number(preview.rowCount)})`,
       },
       {
         value: 'skipped' as const,
-        label: `${t(messages.skipped)} (${app.format.number(preview.skipped.length)})`,
+        label: `${t('Skipped')} (${app.format.number(preview.skipped.length)})`,
       },
     ]}
     onchange={(value) => (chosen = value)}
@@ -63,11 +63,11 @@
 </div>
 {#if shown === 'understood'}
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (what scrolls must be within reach of the keyboard) -->
-  <div class="scroll" tabindex="0" role="group" aria-label={t(messages.understood)}>
+  <div class="scroll" tabindex="0" role="group" aria-label={t('Understood')}>
     <table class="table">
       <thead>
         <tr>
-          <th class="number line">{t(messages.line)}</th>
+          <th class="number line">{t('Line')}</th>
           {#each cells as [field] (field)}<th class:number={FIGURES.includes(field)}>
               {t(FIELD_NAMES[field])}
             </th>{/each}
@@ -85,17 +85,21 @@
       </tbody>
     </table>
     {#if preview.rowCount > preview.rows.length}
-      <p class="muted more">{t(messages.more(preview.rowCount - preview.rows.length))}</p>
+      <p class="muted more">
+        {t('and {count, plural, one {# row} other {# rows}} more', {
+          count: preview.rowCount - preview.rows.length,
+        })}
+      </p>
     {/if}
   </div>
 {:else if preview.skipped.length === 0}
-  <p class="muted">{t(messages.noneSkipped)}</p>
+  <p class="muted">{t('No row was skipped.')}</p>
 {:else}
-  <VirtualList count={preview.skipped.length} rowHeight={30} role="group" aria-label={t(messages.skipped)}>
+  <VirtualList count={preview.skipped.length} rowHeight={30} role="group" aria-label={t('Skipped')}>
     {#snippet row(index)}
       {@const { line, reason } = preview.skipped[index]}
       <div class="row skip">
-        <span class="muted">{t(messages.line)} {line}</span>
+        <span class="muted">{t('Line')} {line}</span>
         <span class="grow clip" title={t(reason)}>{t(reason)}</span>
       </div>
     {/snippet}

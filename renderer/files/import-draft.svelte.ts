@@ -1,11 +1,10 @@
 // A file on its way in: what the planner has answered so far, and the service's preview of the result.
 import type { Answers, IMPORT_LIMITS, Question, Target } from '../../electron/files/reading.ts';
 import type { Input, Output } from '../../electron/service/api.ts';
-import type { Phrase } from '../../solver/model/phrase.ts';
+import { phrase, type Phrase } from '../../solver/model/phrase.ts';
 import { phraseOf } from '../../solver/model/phrase-of.ts';
 import { call } from '../app/client.ts';
 import { toBase64 } from './base64.ts';
-import { messages } from './messages.ts';
 
 export type Preview = Output<'import.preview'>;
 type Request = Input<'import.preview'>;
@@ -52,7 +51,10 @@ export class ImportDraft {
     [this.name, this.choices, this.preview, this.asked] = [name, {}, undefined, []];
     if (content.size > MOST_BYTES) {
       this.#turn++;
-      [this.busy, this.error] = [false, messages.tooLarge(MOST_BYTES / 2 ** 20)];
+      [this.busy, this.error] = [
+        false,
+        phrase('The file is larger than {megabytes} MB.', { megabytes: MOST_BYTES / 2 ** 20 }),
+      ];
       return;
     }
     await this.#show(async () => {

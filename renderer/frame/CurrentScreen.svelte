@@ -7,9 +7,7 @@
   import OrdersScreen from '../orders/OrdersScreen.svelte';
   import Button from '../ui/Button.svelte';
   import Empty from '../ui/Empty.svelte';
-  import { messages as common } from '../ui/messages.ts';
   import Notice from '../ui/Notice.svelte';
-  import { messages } from './messages.ts';
   import Welcome from './Welcome.svelte';
 
   const { onerror }: { onerror: (failure: unknown) => void } = $props();
@@ -28,12 +26,14 @@
 </script>
 
 {#snippet failed(failure: unknown, retry: () => void)}
-  <Empty icon={CircleAlert} title={t(messages.screenFailed)} text={t(phraseOf(failure))}>
-    <Button onclick={() => retry()}>{t(common.retry)}</Button>
+  <Empty icon={CircleAlert} title={t('This screen could not be shown')} text={t(phraseOf(failure))}>
+    <Button onclick={() => retry()}>{t('Try again')}</Button>
   </Empty>
 {/snippet}
 
-{#if app.status.readOnly}<Notice tone="warn">{t(messages.readOnly)}</Notice>{/if}
+{#if app.status.readOnly}<Notice tone="warn">
+    {t('This shop file is read-only: nothing can be saved.')}
+  </Notice>{/if}
 {#key screen}
   <svelte:boundary {failed} {onerror}>
     {#if screen !== 'orders'}

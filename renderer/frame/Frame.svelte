@@ -12,7 +12,7 @@
   import CurrentScreen from './CurrentScreen.svelte';
   import HelpDialog from './HelpDialog.svelte';
   import Importer from './Importer.svelte';
-  import { screenNames } from './messages.ts';
+  import { screenNames } from './names.ts';
   import Recovery from './Recovery.svelte';
   import SideBar from './SideBar.svelte';
   import ToastList from './ToastList.svelte';

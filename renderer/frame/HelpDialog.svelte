@@ -1,7 +1,45 @@
 <script lang="ts">
+  import { phrase, type Phrase } from '../../solver/model/phrase.ts';
   import { useApp } from '../app/context.ts';
   import Dialog from '../ui/Dialog.svelte';
-  import { KEYS, messages, STEPS } from './messages.ts';
+
+  const STEPS: [title: Phrase, text: Phrase][] = [
+    [phrase('Material'), phrase('In Settings, name what you cut and the sizes that you buy.')],
+    [phrase('Order'), phrase('Type the parts, paste them or import a list.')],
+    [phrase('Plan'), phrase('Press Plan, then print the cut sheet.')],
+    [phrase('Book'), phrase('Book the plan as cut. Its leftovers wait on the rack for the next order.')],
+  ];
+
+  const KEYS: { title: Phrase; keys: [key: string, action: Phrase][] }[] = [
+    {
+      title: phrase('Everywhere'),
+      keys: [
+        ['Ctrl+1 … 6', phrase('Go to a screen')],
+        ['Ctrl+N', phrase('New order')],
+        ['Ctrl+I', phrase('Import')],
+        ['Ctrl+F', phrase('Search')],
+        ['Ctrl+P', phrase('Print')],
+        ['Ctrl+Z', phrase('Undo')],
+        ['Ctrl+Y', phrase('Redo')],
+        ['Ctrl+O', phrase('Open another shop file')],
+        ['F1', phrase('Help')],
+      ],
+    },
+    {
+      title: phrase('In an order’s lines'),
+      keys: [
+        ['Tab, Enter', phrase('Next cell, next line')],
+        ['F2', phrase('Edit the cell')],
+        ['Alt+↓', phrase('Show the choices')],
+        ['Shift+↑↓←→', phrase('Select cells')],
+        ['Ctrl+C, Ctrl+V', phrase('Copy, paste')],
+        ['Ctrl+D', phrase('Fill down')],
+        ['Ctrl+Enter', phrase('Insert a line')],
+        ['Ctrl+Delete', phrase('Delete the lines')],
+        ['Esc, Tab', phrase('Leave the grid')],
+      ],
+    },
+  ];
 
   const { onclose }: { onclose: () => void } = $props();
   const { t } = useApp();
@@ -12,7 +50,7 @@
   }
 </script>
 
-<Dialog title={t(messages.quickStart)} width={820} {onclose}>
+<Dialog title={t('Quick start', { context: 'title' })} width={820} {onclose}>
   <ol>
     {#each STEPS as [title, text], at (at)}
       <li><strong>{at + 1} · {t(title)}</strong><span class="muted">{t(text)}</span></li>

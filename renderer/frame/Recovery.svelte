@@ -5,17 +5,16 @@
   import DataSettings from '../settings/DataSettings.svelte';
   import Notice from '../ui/Notice.svelte';
   import Screen from '../ui/Screen.svelte';
-  import { messages } from './messages.ts';
 
   const { problem }: { problem: Phrase } = $props();
   const { t } = useApp();
 </script>
 
-<Screen title={t(messages.cannotOpen)}>
+<Screen title={t('The shop file cannot be opened')}>
   <div class="column">
     <Notice tone="bad">
       <p><strong>{t(problem)}</strong></p>
-      <p>{t(messages.untouched)}</p>
+      <p>{t('The file has been left as it is. Restore a backup, or open another shop file.')}</p>
     </Notice>
     <DataSettings />
   </div>

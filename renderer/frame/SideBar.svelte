@@ -9,7 +9,7 @@
   import { useApp } from '../app/context.ts';
   import logo from '../app/logo.svg';
   import { SCREENS } from '../app/route.ts';
-  import { messages, screenNames } from './messages.ts';
+  import { screenNames } from './names.ts';
 
   const app = useApp();
   const ICONS = {
@@ -22,7 +22,7 @@
   };
 </script>
 
-<nav aria-label={app.t(messages.screens)}>
+<nav aria-label={app.t('Screens')}>
   <div class="row brand">
     <img src={logo} alt="" width="26" height="26" />
     <div class="grow">
@@ -42,7 +42,7 @@
     </a>
   {/each}
   <button class="row" onclick={() => app.runCommand('quick-start')}>
-    <CircleHelp />{app.t(messages.help)}
+    <CircleHelp />{app.t('Help')}
   </button>
 </nav>
 

@@ -3,8 +3,6 @@
   import X from '@lucide/svelte/icons/x';
   import { useApp } from '../app/context.ts';
   import Button from '../ui/Button.svelte';
-  import { messages as common } from '../ui/messages.ts';
-  import { messages } from './messages.ts';
 
   const { t, toasts, undo } = useApp();
   let list: HTMLElement;
@@ -23,14 +21,8 @@
     <div class="toast row" class:failed={toast.failed} role={toast.failed ? 'alert' : undefined}>
       {#if toast.failed}<CircleAlert />{/if}
       <p class="grow">{t(toast.text)}</p>
-      {#if toast.undo}<Button size="small" onclick={() => undo(toast)}>{t(messages.undo)}</Button>{/if}
-      <Button
-        variant="quiet"
-        size="small"
-        icon={X}
-        label={t(common.close)}
-        onclick={() => toasts.close(toast)}
-      />
+      {#if toast.undo}<Button size="small" onclick={() => undo(toast)}>{t('Undo')}</Button>{/if}
+      <Button variant="quiet" size="small" icon={X} label={t('Close')} onclick={() => toasts.close(toast)} />
     </div>
   {/each}
 </div>

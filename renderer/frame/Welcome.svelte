@@ -4,11 +4,10 @@
   import type { Settings } from '../../electron/service/api.ts';
   import { useApp } from '../app/context.ts';
   import { createOrder } from '../orders/order-actions.ts';
-  import { LANGUAGE_CHOICES } from '../settings/messages.ts';
+  import { LANGUAGE_CHOICES } from '../settings/names.ts';
   import MaterialSetupDialog from '../settings/MaterialSetupDialog.svelte';
   import Button from '../ui/Button.svelte';
   import Segmented from '../ui/Segmented.svelte';
-  import { messages } from './messages.ts';
 
   const app = useApp();
   const { t } = app;
@@ -43,21 +42,23 @@
       </div>
     {/each}
   </div>
-  <h1>{t(messages.welcome)}</h1>
-  <p class="muted">{t(messages.promise)}</p>
+  <h1>{t('Welcome to Offcut')}</h1>
+  <p class="muted">
+    {t('Cutting plans for bars, panels and coils, with a rack that remembers every leftover.')}
+  </p>
   <div class="choices">
     <button class="card first" disabled={loading} onclick={loadExample} {@attach (button) => button.focus()}>
-      <strong class="row"><Sparkles />{t(messages.example)}</strong>
-      <span>{t(messages.exampleText)}</span>
+      <strong class="row"><Sparkles />{t('Try the example shop')}</strong>
+      <span>{t('Materials, stock and orders are ready. Press Plan and see a cutting plan.')}</span>
     </button>
     <button class="card" onclick={() => (settingUp = true)}>
-      <strong class="row"><PencilRuler />{t(messages.own)}</strong>
-      <span class="muted">{t(messages.ownText)}</span>
+      <strong class="row"><PencilRuler />{t('Set up my own shop')}</strong>
+      <span class="muted">{t('Name a material and the size that you buy it in. The rest can wait.')}</span>
     </button>
   </div>
   <div class="row">
-    <Button variant="quiet" onclick={() => app.runCommand('import')}>{t(messages.importList)}</Button>
-    <Button variant="quiet" onclick={() => app.runCommand('open-shop')}>{t(messages.openShop)}</Button>
+    <Button variant="quiet" onclick={() => app.runCommand('import')}>{t('Import a parts list…')}</Button>
+    <Button variant="quiet" onclick={() => app.runCommand('open-shop')}>{t('Open a shop file…')}</Button>
     <Segmented
       label="Language · Idioma"
       value={app.language}
@@ -65,7 +66,7 @@
       onchange={(language) => update({ language })}
     />
   </div>
-  <p class="muted small">{t(messages.offline)}</p>
+  <p class="muted small">{t('Everything stays on this computer.')}</p>
 </div>
 
 {#if settingUp}

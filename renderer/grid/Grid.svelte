@@ -9,7 +9,6 @@
   import type { Cursor } from './cursor.svelte.ts';
   import GridRow from './GridRow.svelte';
   import { actionOf, type Action, type Mode } from './keys.ts';
-  import { messages } from './messages.ts';
 
   interface Props {
     label: string;
@@ -174,7 +173,7 @@
 >
   {#snippet header()}
     <div role="row" aria-rowindex={1}>
-      <div role="columnheader"><span class="visually-hidden">{t(messages.line)}</span></div>
+      <div role="columnheader"><span class="visually-hidden">{t('Line')}</span></div>
       {#each columns as { label, group, numeric, hint }, at (at)}
         <div
           role="columnheader"
@@ -195,7 +194,7 @@
           bind:this={editor}
           {cell}
           {typed}
-          label={t(messages.cell(column.label, index + 1))}
+          label={t('{column}, line {line}', { column: column.label, line: index + 1 })}
           ontype={(text) => {
             if (mode === 'resting') mode = 'typing';
             typed = text;

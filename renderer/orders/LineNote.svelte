@@ -4,7 +4,6 @@
   import { useApp } from '../app/context.ts';
   import type { Format } from '../app/format.ts';
   import Badge from '../ui/Badge.svelte';
-  import { messages } from './messages.ts';
 
   const { line, format }: { line: OrderLine; format: Format } = $props();
   const { t } = useApp();
@@ -17,22 +16,26 @@
 {#if fault}
   <span class="clip small fault" title={t(fault)}>{t(fault)}</span>
 {:else if part && done >= part.quantity}
-  <Badge tone="good">{t(messages.cut)}</Badge>
+  <Badge tone="good">{t('Cut', { context: 'state of a part' })}</Badge>
 {:else if part && done > 0}
-  <Badge tone="accent">{t(messages.cutOf(done, part.quantity))}</Badge>
+  <Badge tone="accent">{t('{done} of {all} cut', { done, all: part.quantity })}</Badge>
 {:else if released > 0}
-  <Badge tone="accent">{t(messages.released)}</Badge>
+  <Badge tone="accent">{t('Released')}</Badge>
 {:else if part?.banding}
   <i
     style={EDGES.map((edge, at) => (part.banding?.[at] === null ? '' : `border-${edge}: 2.5px solid`)).join(
       ';',
     )}
   ></i>
-  <span class="clip muted small" title={t(messages.cutSize)}>
-    {t(messages.cutAt(`${format.size(part.length ?? 0)} × ${format.size(part.width ?? 0)}`))}
+  <span class="clip muted small" title={t('The size to cut, which allows for the bands')}>
+    {t('cut {size}', { size: `${format.size(part.length ?? 0)} × ${format.size(part.width ?? 0)}` })}
   </span>
 {:else if part?.weight}
-  <span class="clip muted small">{t(messages.strips(part.quantity))} · {format.weight(part.weight)}</span>
+  <span class="clip muted small">
+    {t('{count, plural, one {# strip} other {# strips}}', { count: part.quantity })} · {format.weight(
+      part.weight,
+    )}
+  </span>
 {/if}
 
 <style>

@@ -2,7 +2,6 @@
   import type { OrderSummary } from '../../electron/service/api.ts';
   import { useApp } from '../app/context.ts';
   import Badge from '../ui/Badge.svelte';
-  import { messages } from './messages.ts';
 
   const { order }: { order: OrderSummary } = $props();
   const app = useApp();
@@ -12,20 +11,26 @@
 
 <div role="gridcell" class="grow">
   <div class="row">
-    <strong class="grow clip">{order.customer || t(messages.order(order.reference))}</strong>
+    <strong class="grow clip">
+      {order.customer || t('Order {reference}', { reference: order.reference })}
+    </strong>
     {#if order.invalidLines > 0}
-      <Badge tone="bad">{t(messages.errors)}</Badge>
+      <Badge tone="bad">{t('Errors')}</Badge>
     {:else if order.state === 'released'}
-      <Badge tone="accent">{t(messages.released)}</Badge>
+      <Badge tone="accent">{t('Released')}</Badge>
     {:else if order.state === 'open' && order.done > 0}
       <Badge tone="accent">{app.format.percent(Math.floor((100 * order.done) / order.parts) / 100)}</Badge>
     {/if}
   </div>
   <div class="row muted small">
-    <span class="grow clip">{order.customer && `${order.reference} · `}{t(messages.parts(order.parts))}</span>
+    <span class="grow clip">
+      {order.customer && `${order.reference} · `}{t('{count, plural, one {# part} other {# parts}}', {
+        count: order.parts,
+      })}
+    </span>
     {#if order.due}
       <span class:late>
-        {late ? t(messages.late(app.format.date(order.due))) : app.format.date(order.due)}
+        {late ? t('Late, {day}', { day: app.format.date(order.due) }) : app.format.date(order.due)}
       </span>
     {/if}
   </div>

@@ -4,18 +4,18 @@
   import Trash2 from '@lucide/svelte/icons/trash-2';
   import { untrack } from 'svelte';
   import type { Material, Order } from '../../electron/service/api.ts';
+  import { phrase } from '../../solver/model/phrase.ts';
   import type { Unit } from '../../solver/model/size.ts';
   import { choicesOf } from '../app/choices.ts';
   import { phraseOf } from '../../solver/model/phrase-of.ts';
   import { useApp } from '../app/context.ts';
   import { isTyping } from '../app/shortcuts.ts';
-  import { unitNames, words } from '../app/words.ts';
+  import { unitNames } from '../app/words.ts';
   import Button from '../ui/Button.svelte';
   import DayField from '../ui/DayField.svelte';
   import Menu from '../ui/Menu.svelte';
   import SelectField from '../ui/SelectField.svelte';
   import TextField from '../ui/TextField.svelte';
-  import { messages } from './messages.ts';
   import { createOrder, deleteOrder } from './order-actions.ts';
   import OrderLines from './OrderLines.svelte';
   import { Sheet } from './sheet.svelte.ts';
@@ -39,7 +39,13 @@
     const before = unit;
     await sheet.update({ unit: chosen });
     if (sheet.rows.length > 0)
-      app.toast(messages.unitChanged(unitNames[chosen]), { undo: () => sheet.update({ unit: before }) });
+      app.toast(
+        phrase(
+          'Sizes typed without a unit now count as {unit, select, mm {millimetres} cm {centimetres} m {metres} other {inches}}',
+          { unit: chosen },
+        ),
+        { undo: () => sheet.update({ unit: before }) },
+      );
   }
 
   async function plan(): Promise<void> {
@@ -59,37 +65,28 @@
 
 <!-- svelte-ignore a11y_no_static_element_interactions (a short cut from the fields inside) -->
 <div class="head" onkeydown={({ key, target }) => key === 'Enter' && isTyping(target) && lines.focus()}>
+  <TextField label={t('Order')} value={reference} onchange={(text) => sheet.update({ reference: text })} />
   <TextField
-    label={t(messages.reference)}
-    value={reference}
-    onchange={(text) => sheet.update({ reference: text })}
-  />
-  <TextField
-    label={t(messages.customer)}
+    label={t('Customer')}
     value={customer}
     onchange={(text) => sheet.update({ customer: text })}
     {@attach (input: HTMLElement) => untrack(() => void ('new' in app.route.params && input.focus()))}
   />
   <DayField
-    label={t(messages.due)}
+    label={t('Due')}
     value={due ?? undefined}
     onchange={(day) => sheet.update({ due: day ?? null })}
   />
-  <SelectField
-    label={t(messages.sizesIn)}
-    value={unit}
-    options={choicesOf(unitNames, t)}
-    onchange={changeUnit}
-  />
-  <TextField label={t(messages.note)} value={note} onchange={(text) => sheet.update({ note: text })} />
+  <SelectField label={t('Sizes in')} value={unit} options={choicesOf(unitNames, t)} onchange={changeUnit} />
+  <TextField label={t('Note')} value={note} onchange={(text) => sheet.update({ note: text })} />
   <div class="row">
     <Button icon={Play} disabled={!sheet.saving && parts > 0 && parts <= done + released} onclick={plan}>
-      {t(messages.planThis)}
+      {t('Plan this order')}
     </Button>
     <Menu
       items={[
-        { label: t(messages.duplicate), icon: Copy, onselect: duplicate },
-        { label: t(words.delete), icon: Trash2, danger: true, onselect: () => deleteOrder(app, sheet.order) },
+        { label: t('Duplicate'), icon: Copy, onselect: duplicate },
+        { label: t('Delete'), icon: Trash2, danger: true, onselect: () => deleteOrder(app, sheet.order) },
       ]}
     />
   </div>

@@ -14,7 +14,7 @@
   import Notice from '../ui/Notice.svelte';
   import { COLUMNS, INCH_WIDTH, isBand, isSize, layOut, offersOf } from './columns.ts';
   import LineNote from './LineNote.svelte';
-  import { columnHints, columnNames, HEADINGS, messages } from './messages.ts';
+  import { columnHints, columnNames, HEADINGS } from './names.ts';
   import OrderTotals from './OrderTotals.svelte';
   import { headedColumns, newRow, withBlock } from './rows.ts';
   import type { Sheet } from './sheet.svelte.ts';
@@ -37,10 +37,10 @@
             ...COLUMNS[column],
             ...(isSize(column) && sheet.order.unit === 'in' && { width: INCH_WIDTH }),
             label: t(columnNames[column]),
-            group: isBand(column) ? t(messages.bandGroup) : undefined,
+            group: isBand(column) ? t('Band') : undefined,
             hint: t(columnHints[column]),
           }
-        : { label: t(messages.status), width: 148, grows: true },
+        : { label: t('Status'), width: 148, grows: true },
     ),
   );
   const cursor: Cursor = new Cursor({
@@ -83,7 +83,7 @@
       column === 'material'
         ? {
             choices: layout.materialNames,
-            placeholder: row ? undefined : (cells.material ?? t(messages.choose)),
+            placeholder: row ? undefined : (cells.material ?? t('Type to choose…')),
           }
         : offersOf(column, layout.materialOf(cells), line, { t, format });
     return { text, fault: error && t(error), ...offers };
@@ -149,9 +149,11 @@
 {#if unknownMaterial !== undefined}
   <div class="notice">
     <Notice tone="warn">
-      {t(unknownMaterial ? messages.unknownMaterial(unknownMaterial) : messages.noMaterials)}
+      {unknownMaterial
+        ? t('The shop has no material “{name}”.', { name: unknownMaterial })
+        : t('The shop has no material yet.')}
       {#snippet actions()}
-        <Button size="small" onclick={() => (newMaterial = unknownMaterial)}>{t(messages.addIt)}</Button>
+        <Button size="small" onclick={() => (newMaterial = unknownMaterial)}>{t('Add material…')}</Button>
       {/snippet}
     </Notice>
   </div>
@@ -160,10 +162,10 @@
   {#snippet tool(icon: typeof Check, label: string, disabled: boolean, onclick: () => unknown)}
     <Button variant="quiet" size="small" {icon} {label} {disabled} {onclick} />
   {/snippet}
-  {@render tool(Undo2, t(messages.undoEdit), !sheet.canUndo, () => jump(sheet.undo()))}
-  {@render tool(Redo2, t(messages.redoEdit), !sheet.canRedo, () => jump(sheet.redo()))}
-  {@render tool(ListPlus, t(messages.insertLine), false, insert)}
-  {@render tool(ListX, t(messages.deleteLines), cursor.area.top >= sheet.rows.length, remove)}
+  {@render tool(Undo2, t('Undo edit'), !sheet.canUndo, () => jump(sheet.undo()))}
+  {@render tool(Redo2, t('Redo edit'), !sheet.canRedo, () => jump(sheet.redo()))}
+  {@render tool(ListPlus, t('Insert a line'), false, insert)}
+  {@render tool(ListX, t('Delete the selected lines'), cursor.area.top >= sheet.rows.length, remove)}
   <p class="grow clip muted small">
     {#if readAs}<strong>{readAs}</strong> ·{/if}
     {activeColumn ? t(columnHints[activeColumn]) : ''}
@@ -171,14 +173,16 @@
   {#if activeLine?.done}<SpoilButton line={activeLine} />{/if}
   {#if sheet.order.invalidLines > 0}
     <Button variant="danger" size="small" onclick={nextError}>
-      {t(messages.toMend(sheet.order.invalidLines))}
+      {t('{count, plural, one {# line to mend} other {# lines to mend}}', {
+        count: sheet.order.invalidLines,
+      })}
     </Button>
   {/if}
 </div>
 <div class="lines">
   <Grid
     bind:this={grid}
-    label={t(messages.lines)}
+    label={t('Order lines')}
     rows={sheet.rows.length + 1}
     {columns}
     {cursor}
@@ -207,7 +211,9 @@
       {/if}
     {/snippet}
   </Grid>
-  {#if sheet.rows.length === 0}<p class="muted start">{t(messages.start)}</p>{/if}
+  {#if sheet.rows.length === 0}<p class="muted start">
+      {t('Choose a material and type the first part, or copy rows from a spreadsheet and paste them here.')}
+    </p>{/if}
 </div>
 <OrderTotals {sheet} {materials} />
 

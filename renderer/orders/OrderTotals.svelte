@@ -3,7 +3,6 @@
   import type { Material } from '../../electron/service/api.ts';
   import { sum } from '../../solver/model/size.ts';
   import { useApp } from '../app/context.ts';
-  import { messages } from './messages.ts';
   import type { Sheet } from './sheet.svelte.ts';
 
   const { sheet, materials }: { sheet: Sheet; materials: Material[] } = $props();
@@ -18,12 +17,12 @@
     const banding = bands.map(({ material, thickness, metres }) => {
       const name = materials.find(({ id }) => id === material)?.name ?? '';
       const band = thickness > 0 ? `${format.dimensions({ length: thickness })}, ${name}` : name;
-      return t(messages.band(format.amount('bar', metres * 1000), band));
+      return t('{amount} of band ({band})', { amount: format.amount('bar', metres * 1000), band });
     });
     return [
-      t(messages.lineCount(sheet.rows.length)),
-      t(messages.parts(parts)),
-      ...(done > 0 ? [t(messages.cutOf(done, parts))] : []),
+      t('{count, plural, one {# line} other {# lines}}', { count: sheet.rows.length }),
+      t('{count, plural, one {# part} other {# parts}}', { count: parts }),
+      ...(done > 0 ? [t('{done} of {all} cut', { done, all: parts })] : []),
       ...(weight > 0 ? [format.weight(weight)] : []),
       ...banding,
     ].join(' · ');
@@ -33,7 +32,7 @@
 <div class="row muted small">
   <p class="grow clip" title={totals}>{totals}</p>
   {#if !sheet.saving}<Check />{/if}
-  <span>{t(sheet.saving ? messages.saving : messages.saved)}</span>
+  <span>{sheet.saving ? t('Saving…') : t('Saved')}</span>
 </div>
 
 <style>

@@ -4,11 +4,11 @@
   import Play from '@lucide/svelte/icons/play';
   import Plus from '@lucide/svelte/icons/plus';
   import type { OrderSummary } from '../../electron/service/api.ts';
+  import { phrase } from '../../solver/model/phrase.ts';
   import { choicesOf } from '../app/choices.ts';
   import { useApp } from '../app/context.ts';
   import { Paged } from '../app/paged.svelte.ts';
   import { Query } from '../app/query.svelte.ts';
-  import { words } from '../app/words.ts';
   import Async from '../ui/Async.svelte';
   import Button from '../ui/Button.svelte';
   import Empty from '../ui/Empty.svelte';
@@ -16,10 +16,19 @@
   import Screen from '../ui/Screen.svelte';
   import SearchField from '../ui/SearchField.svelte';
   import Segmented from '../ui/Segmented.svelte';
-  import { messages, stateNames } from './messages.ts';
   import { createOrder } from './order-actions.ts';
   import OrderCard from './OrderCard.svelte';
   import OrderEditor from './OrderEditor.svelte';
+
+  const stateNames = {
+    open: phrase('Open', { context: 'orders' }),
+    done: phrase('Done', { context: 'filter' }),
+  };
+
+  const NO_ORDERS = {
+    open: phrase('No open orders'),
+    done: phrase('An order comes here once all of it is cut.'),
+  };
 
   const app = useApp();
   const { t } = app;
@@ -49,33 +58,33 @@
   });
 </script>
 
-<Screen title={t(messages.orders)} flush>
+<Screen title={t('Orders')} flush>
   {#snippet tools()}
-    <Segmented label={t(messages.show)} bind:value={shown} options={choicesOf(stateNames, t)} />
+    <Segmented label={t('Orders to show')} bind:value={shown} options={choicesOf(stateNames, t)} />
   {/snippet}
   {#snippet actions()}
-    <Button icon={FileUp} onclick={() => app.runCommand('import')}>{t(words.import)}</Button>
-    <Button icon={Plus} onclick={() => createOrder(app)}>{t(messages.newOrder)}</Button>
+    <Button icon={FileUp} onclick={() => app.runCommand('import')}>{t('Import')}</Button>
+    <Button icon={Plus} onclick={() => createOrder(app)}>{t('New order')}</Button>
     <Button
       variant="primary"
       icon={Play}
       disabled={shown === 'open' && !text && orders.total === 0}
       onclick={() => app.go('plans/new')}
     >
-      {t(messages.planAll)}
+      {t('Plan open orders')}
     </Button>
   {/snippet}
   {#snippet side()}
-    <div class="row search"><SearchField label={t(messages.search)} bind:value={text} /></div>
+    <div class="row search"><SearchField label={t('Search orders')} bind:value={text} /></div>
     <Async query={orders.query}>
       {#if orders.total === 0}
-        <p class="muted none">{t(text ? words.noMatch : messages.none[shown])}</p>
+        <p class="muted none">{t(text ? phrase('Nothing matches') : NO_ORDERS[shown])}</p>
       {:else}
         <PagedTable
           --inset="12px"
-          label={t(messages.orders)}
+          label={t('Orders')}
           rows={orders}
-          columns={[{ label: t(messages.orders), track: '100%' }]}
+          columns={[{ label: t('Orders'), track: '100%' }]}
           rowHeight={54}
           headless
           isCurrent={(row) => row.id === id}
@@ -97,8 +106,12 @@
       {/snippet}
     </Async>
   {:else if orders.query.data?.total === 0}
-    <Empty icon={ClipboardList} title={t(messages.emptyTitle)} text={t(messages.emptyText)}>
-      <Button variant="primary" icon={Plus} onclick={() => createOrder(app)}>{t(messages.enterOrder)}</Button>
+    <Empty
+      icon={ClipboardList}
+      title={t('Nothing is waiting to be cut')}
+      text={t('Enter an order and type or paste its parts, or drop a parts list on this window.')}
+    >
+      <Button variant="primary" icon={Plus} onclick={() => createOrder(app)}>{t('Enter an order')}</Button>
     </Empty>
   {/if}
 </Screen>

@@ -1,11 +1,10 @@
 <script lang="ts">
   import type { OrderLine } from '../../electron/service/api.ts';
+  import { phrase } from '../../solver/model/phrase.ts';
   import { useApp } from '../app/context.ts';
-  import { words } from '../app/words.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import NumberField from '../ui/NumberField.svelte';
-  import { messages } from './messages.ts';
 
   const { line }: { line: OrderLine } = $props();
   const app = useApp();
@@ -15,18 +14,20 @@
 
   const spoil = async (): Promise<void> =>
     app.toastUndoable(
-      messages.spoiled(quantity),
+      phrase('{count, plural, one {# part is needed again} other {# parts are needed again}}', {
+        count: quantity,
+      }),
       await app.call('orders.spoil', { line: line.id, quantity }),
     );
 </script>
 
-<Button size="small" onclick={() => ([asking, quantity] = [true, 1])}>{t(messages.spoil)}</Button>
+<Button size="small" onclick={() => ([asking, quantity] = [true, 1])}>{t('Spoiled parts…')}</Button>
 {#if asking}
-  <Dialog title={t(messages.spoilTitle)} width={380} onsubmit={spoil} onclose={() => (asking = false)}>
+  <Dialog title={t('Record spoiled parts')} width={380} onsubmit={spoil} onclose={() => (asking = false)}>
     <p><strong>{line.cells.name}</strong></p>
     <NumberField
-      label={t(words.quantity)}
-      hint={t(messages.spoilText)}
+      label={t('Quantity')}
+      hint={t('They count as waste, and the next plan cuts them again.')}
       whole
       min={1}
       max={line.done}

@@ -1,9 +1,8 @@
 // Which columns an order shows, and what each cell offers.
 import type { Cells, Column, Material, OrderLine } from '../../electron/service/api.ts';
-import type { Phrase } from '../../solver/model/phrase.ts';
+import { phrase, type Phrase } from '../../solver/model/phrase.ts';
 import type { Format } from '../app/format.ts';
 import type { GridCell } from '../grid/cells.ts';
-import { messages } from './messages.ts';
 import type { Layout, Row } from './rows.ts';
 
 interface ColumnRule {
@@ -92,11 +91,14 @@ export function offersOf(
   const part = line?.part;
   switch (column) {
     case 'class':
-      return { choices: material?.classes?.map(({ id }) => id), placeholder: line && t(messages.noClass) };
+      return {
+        choices: material?.classes?.map(({ id }) => id),
+        placeholder: line && t(phrase('not rolled')),
+      };
     case 'rotate':
       return {
-        choices: [t(messages.yes), t(messages.no)],
-        placeholder: line && t(material?.grain ? messages.noForGrain : messages.yes),
+        choices: [t(phrase('yes')), t(phrase('no'))],
+        placeholder: line && t(material?.grain ? phrase('no: grain') : phrase('yes')),
       };
     case 'quantity':
       return { placeholder: part && format.number(part.quantity) };

@@ -1,6 +1,6 @@
 import type { Input, OrderSummary } from '../../electron/service/api.ts';
+import { phrase } from '../../solver/model/phrase.ts';
 import type { App } from '../app/app.svelte.ts';
-import { messages } from './messages.ts';
 
 export const createOrder = (app: App, content: Input<'orders.create'> = {}): Promise<void> =>
   app.attempt(async () => {
@@ -10,6 +10,9 @@ export const createOrder = (app: App, content: Input<'orders.create'> = {}): Pro
 
 export const deleteOrder = (app: App, { id, reference }: OrderSummary): Promise<void> =>
   app.attempt(async () => {
-    app.toastUndoable(messages.deleted(reference), await app.call('orders.delete', { id }));
+    app.toastUndoable(
+      phrase('Order {reference} deleted', { reference }),
+      await app.call('orders.delete', { id }),
+    );
     app.go(`orders?without=${id}`, { replace: true });
   });

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import type { Material } from '../../electron/service/api.ts';
 import { layOut } from './columns.ts';
-import { HEADINGS } from './messages.ts';
+import { HEADINGS } from './names.ts';
 import { changesBetween, headedColumns, newRow, withBlock } from './rows.ts';
 
 const MATERIALS: Material[] = [

@@ -1,12 +1,11 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Period } from '../../electron/service/api.ts';
+  import { phrase } from '../../solver/model/phrase.ts';
   import { useApp } from '../app/context.ts';
-  import { words } from '../app/words.ts';
   import Async from '../ui/Async.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import Notice from '../ui/Notice.svelte';
-  import { messages } from './messages.ts';
 
   const props: { period: Period; nameOf: (period: Period) => string; onclose: () => void } = $props();
   const { period, nameOf, onclose } = untrack(() => ({ ...props }));
@@ -20,24 +19,28 @@
       app.call('rack.list', { limit: 1 }),
     ]);
     return [
-      messages.openOrders(orders.total),
-      messages.releasedPlans(plans.total),
-      words.leftovers(rack.total),
+      phrase('{count, plural, one {# open order} other {# open orders}}', { count: orders.total }),
+      phrase('{count, plural, one {# released plan} other {# released plans}}', { count: plans.total }),
+      phrase('{count, plural, one {# leftover} other {# leftovers}}', { count: rack.total }),
     ];
   });
 
   async function close(): Promise<void> {
-    app.toast(messages.closed(nameOf(await app.call('periods.close', { id: period.id }))));
+    app.toast(
+      phrase('Period closed. {next} is open.', {
+        next: nameOf(await app.call('periods.close', { id: period.id })),
+      }),
+    );
   }
 </script>
 
 <Dialog
-  title={t(messages.closeTitle(nameOf(period)))}
-  submitLabel={t(messages.close)}
+  title={t('Close {name}?', { name: nameOf(period) })}
+  submitLabel={t('Close the period')}
   onsubmit={close}
   {onclose}
 >
-  <p>{t(messages.closeText)}</p>
+  <p>{t('Its figures are frozen, and it cannot be opened again. These go on into the next period:')}</p>
   <Async query={carried}>
     {#snippet children(lines)}
       <ul style:margin="0">
@@ -46,6 +49,6 @@
     {/snippet}
   </Async>
   {#if period.ends > app.status.today}
-    <Notice tone="warn">{t(messages.closingEarly(app.format.date(period.ends)))}</Notice>
+    <Notice tone="warn">{t('This period runs until {day}.', { day: app.format.date(period.ends) })}</Notice>
   {/if}
 </Dialog>

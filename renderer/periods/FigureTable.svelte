@@ -2,7 +2,7 @@
   import type { Snippet } from 'svelte';
   import type { PeriodFigures } from '../../electron/service/api.ts';
   import { useApp } from '../app/context.ts';
-  import { figureNames, messages } from './messages.ts';
+  import { figureNames } from './names.ts';
   import type { Measure } from './report.ts';
 
   interface Props {
@@ -34,8 +34,8 @@
     <tr>
       <th>{heading}</th>
       {#each shown as figure (figure)}<th class="number">{t(figureNames[figure])}</th>{/each}
-      <th class="number">{t(messages.savedShort)}</th>
-      <th class="number">{t(messages.onRack)}</th>
+      <th class="number">{t('Saved', { context: 'money' })}</th>
+      <th class="number">{t('On the rack')}</th>
     </tr>
   </thead>
   <tbody>

@@ -2,10 +2,9 @@
 <script lang="ts">
   import type { Period, PeriodReport } from '../../electron/service/api.ts';
   import { useApp } from '../app/context.ts';
-  import { words } from '../app/words.ts';
   import Stat from '../ui/Stat.svelte';
   import BarChart, { type Series } from './BarChart.svelte';
-  import { figureNames, messages } from './messages.ts';
+  import { figureNames } from './names.ts';
   import { byPeriod, total, type Figure, type Measure } from './report.ts';
 
   interface Props {
@@ -31,7 +30,7 @@
   const { periods, figures } = $derived(report);
   const { format } = $derived(app);
   const labels = $derived(periods.map(nameOf));
-  const over = $derived(t(messages.over(periods.length)));
+  const over = $derived(t('in {count, plural, one {# period} other {# periods}}', { count: periods.length }));
   const cut = $derived(total(figures, 'parts') + total(figures, 'leftOver') + total(figures, 'waste'));
   const onRack = $derived(byPeriod(periods, figures, 'rackPieces').at(-1) ?? 0);
 
@@ -47,8 +46,13 @@
 </script>
 
 <div class="card totals">
-  <Stat label={t(messages.saved)} value={format.money(total(figures, 'saved'))} note={over} tone="good" />
-  <Stat label={t(messages.spent)} value={format.money(total(figures, 'boughtCost'))} note={over} />
+  <Stat
+    label={t('Saved by leftovers')}
+    value={format.money(total(figures, 'saved'))}
+    note={over}
+    tone="good"
+  />
+  <Stat label={t('Stock bought')} value={format.money(total(figures, 'boughtCost'))} note={over} />
   {#if measure && cut > 0}
     <Stat
       label={t(figureNames.parts)}
@@ -58,34 +62,43 @@
     <Stat
       label={t(figureNames.waste)}
       value={format.percent(total(figures, 'waste') / cut)}
-      note={t(messages.ofCut)}
+      note={t('of all that was cut')}
     />
   {/if}
-  <Stat label={t(messages.onRack)} value={t(words.leftovers(onRack))} note={t(messages.now)} />
+  <Stat
+    label={t('On the rack')}
+    value={t('{count, plural, one {# leftover} other {# leftovers}}', { count: onRack })}
+    note={t('now')}
+  />
 </div>
 
 <div class="charts" style:--across={measure ? 2 : 3}>
   {#if measure}
     <BarChart
-      title={t(messages.wentTo)}
+      title={t('What it became')}
       {labels}
       series={sizes('parts', 'leftOver', 'waste', 'scrapped')}
       write={amount}
     />
-    <BarChart title={t(messages.cameFrom)} {labels} series={sizes('bought', 'drawn')} write={amount} />
+    <BarChart title={t('Bought or reused')} {labels} series={sizes('bought', 'drawn')} write={amount} />
   {:else}
     <BarChart
-      title={t(messages.spent)}
+      title={t('Stock bought')}
       {labels}
-      series={[series('boughtCost', t(messages.spent))]}
+      series={[series('boughtCost', t('Stock bought'))]}
       write={money}
     />
   {/if}
-  <BarChart title={t(messages.saved)} {labels} series={[series('saved', t(messages.saved))]} write={money} />
   <BarChart
-    title={t(messages.rackPieces)}
+    title={t('Saved by leftovers')}
     {labels}
-    series={[series('rackPieces', t(messages.rackPieces))]}
+    series={[series('saved', t('Saved by leftovers'))]}
+    write={money}
+  />
+  <BarChart
+    title={t('Leftovers on the rack')}
+    {labels}
+    series={[series('rackPieces', t('Leftovers on the rack'))]}
     write={(count) => format.number(count)}
     whole
   />

@@ -3,7 +3,6 @@
   import ChartColumn from '@lucide/svelte/icons/chart-column';
   import { recordChoices } from '../app/choices.ts';
   import { useApp } from '../app/context.ts';
-  import { words } from '../app/words.ts';
   import ExportMenu from '../files/ExportMenu.svelte';
   import { loadCatalogue, materialOf } from '../rack/catalogue.ts';
   import Async from '../ui/Async.svelte';
@@ -16,7 +15,6 @@
   import SelectField from '../ui/SelectField.svelte';
   import ClosePeriodDialog from './ClosePeriodDialog.svelte';
   import FigureTable from './FigureTable.svelte';
-  import { messages } from './messages.ts';
   import PeriodCharts from './PeriodCharts.svelte';
   import { measureOf, periodNamer, type Measure } from './report.ts';
   import ToBuy from './ToBuy.svelte';
@@ -48,27 +46,27 @@
   const ended = $derived(open !== undefined && open.ends < app.status.today);
 </script>
 
-<Screen title={t(messages.periods)}>
+<Screen title={t('Periods')}>
   {#snippet tools()}
     <div style:max-width="220px">
       <SelectField
-        label={t(words.material)}
+        label={t('Material')}
         hideLabel
         value={chosen}
-        options={recordChoices(query.data?.catalogue.materials ?? [], t(words.allMaterials))}
+        options={recordChoices(query.data?.catalogue.materials ?? [], t('All materials'))}
         onchange={(id) => app.go(`periods/${id ?? ''}`)}
       />
     </div>
     <SelectField
-      label={t(messages.range)}
+      label={t('Periods shown')}
       hideLabel
-      options={RANGES.map((count) => ({ value: count, label: t(messages.last(count)) }))}
+      options={RANGES.map((count) => ({ value: count, label: t('Last {count} periods', { count }) }))}
       bind:value={last}
     />
   {/snippet}
   {#snippet actions()}
     {#if open}<span class="clip">
-        <span class="muted">{t(messages.openPeriod)}</span>
+        <span class="muted">{t('Open period')}</span>
         {names.long(open)}
       </span>{/if}
     <Button
@@ -77,32 +75,40 @@
       disabled={!open}
       onclick={() => (closing = true)}
     >
-      {t(messages.close)}
+      {t('Close the period')}
     </Button>
     <ExportMenu subject={{ type: 'periods' }} />
   {/snippet}
 
-  {#if ended}<Notice tone="warn">{t(messages.ended)}</Notice>{/if}
+  {#if ended}<Notice tone="warn">
+      {t('The open period has ended. Close it, so that new work counts towards the next.')}
+    </Notice>{/if}
   <Async {query}>
     {#snippet children({ report, catalogue, measures, material })}
       {@const { periods, figures } = report}
       {@const openPeriod = periods[periods.length - 1].id}
       {@const table = { openPeriod, measureOf: (id: number) => measures[id] }}
       {#if figures.length === 0}
-        <Empty icon={ChartColumn} title={t(messages.emptyTitle)} text={t(messages.emptyText)}>
-          <Button onclick={() => app.go('orders')}>{t(messages.toOrders)}</Button>
+        <Empty
+          icon={ChartColumn}
+          title={t('No figures yet')}
+          text={t(
+            'Book a plan as cut, and this screen shows where the material went and what leftovers saved.',
+          )}
+        >
+          <Button onclick={() => app.go('orders')}>{t('Go to the orders')}</Button>
         </Empty>
       {:else if material}
         <PeriodCharts {report} measure={measures[material]} nameOf={names.short} />
-        <Section title={t(messages.byPeriod)}>
+        <Section title={t('By period')}>
           <FigureTable
-            heading={t(words.period)}
+            heading={t('Period')}
             rows={figures.toSorted((a, b) => b.period - a.period)}
             {...table}
           >
             {#snippet name({ period })}
               {names.long(periods.find(({ id }) => id === period)!)}
-              {#if period === openPeriod}<Badge tone="accent">{t(messages.now)}</Badge>{/if}
+              {#if period === openPeriod}<Badge tone="accent">{t('now')}</Badge>{/if}
             {/snippet}
           </FigureTable>
         </Section>
@@ -110,10 +116,13 @@
         {@const shown = periods.find(({ id }) => id === pickedPeriod)?.id ?? openPeriod}
         {@const rows = figures.filter(({ period }) => period === shown)}
         <PeriodCharts {report} nameOf={names.short} />
-        <Section title={t(messages.byMaterial)} text={rows.length > 0 ? undefined : t(messages.nothingMoved)}>
+        <Section
+          title={t('By material')}
+          text={rows.length > 0 ? undefined : t('Nothing moved in this period.')}
+        >
           {#snippet actions()}
             <SelectField
-              label={t(words.period)}
+              label={t('Period')}
               hideLabel
               value={shown}
               options={periods.map((period) => ({ value: period.id, label: names.long(period) })).reverse()}
@@ -121,7 +130,7 @@
             />
           {/snippet}
           {#if rows.length > 0}
-            <FigureTable heading={t(words.material)} {rows} {...table}>
+            <FigureTable heading={t('Material')} {rows} {...table}>
               {#snippet name(row)}
                 <a href="#/periods/{row.material}">{materialOf(catalogue.materials, row)?.name}</a>
               {/snippet}

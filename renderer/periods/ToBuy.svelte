@@ -1,13 +1,12 @@
 <script lang="ts">
   import type { Purchase } from '../../electron/service/api.ts';
+  import { phrase } from '../../solver/model/phrase.ts';
   import { sum } from '../../solver/model/size.ts';
   import { useApp } from '../app/context.ts';
-  import { words } from '../app/words.ts';
   import { materialOf, sizeInWords, type Catalogue } from '../rack/catalogue.ts';
   import DeliveryDialog, { type DeliveryRequest } from '../rack/DeliveryDialog.svelte';
   import Button from '../ui/Button.svelte';
   import Section from '../ui/Section.svelte';
-  import { messages } from './messages.ts';
 
   interface Props {
     purchases: Purchase[];
@@ -32,19 +31,21 @@
 </script>
 
 <Section
-  title={t(messages.toBuy)}
-  text={t(purchases.length > 0 ? messages.toBuyText : messages.nothingToBuy)}
+  title={t('To buy')}
+  text={purchases.length > 0
+    ? t('What open orders need beyond the stock on hand and expected.')
+    : t('Nothing: the stock on hand and expected covers the open orders.')}
 >
   {#snippet actions()}
-    {#if cost > 0}<span>{t(words.total)} <strong>{app.format.money(cost)}</strong></span>{/if}
+    {#if cost > 0}<span>{t('Total')} <strong>{app.format.money(cost)}</strong></span>{/if}
   {/snippet}
   {#if purchases.length > 0}
     <table class="table">
       <thead>
         <tr>
-          <th>{t(messages.neededIn)}</th>
-          <th>{t(words.material)}</th>
-          {#each [words.size, words.quantity, messages.cost] as heading (heading)}
+          <th>{t('Needed in')}</th>
+          <th>{t('Material')}</th>
+          {#each [phrase('Size'), phrase('Quantity'), phrase('Cost')] as heading (heading)}
             <th class="number">{t(heading)}</th>
           {/each}
           <td></td>
@@ -61,13 +62,15 @@
             </td>
             <td class="number">{purchase.cost === undefined ? '–' : app.format.money(purchase.cost)}</td>
             <td class="number">
-              <Button size="small" onclick={() => order(purchase)}>{t(messages.ordered)}</Button>
+              <Button size="small" onclick={() => order(purchase)}>{t('Mark as ordered…')}</Button>
             </td>
           </tr>
         {/each}
       </tbody>
     </table>
-    {#if purchases.some(({ estimated }) => estimated)}<p class="muted small">{t(messages.estimated)}</p>{/if}
+    {#if purchases.some(({ estimated }) => estimated)}<p class="muted small">
+        {t('≈ Reckoned from the size of lines that have no plan yet.')}
+      </p>{/if}
   {/if}
 </Section>
 

@@ -3,7 +3,6 @@
   import Undo2 from '@lucide/svelte/icons/undo-2';
   import { useApp } from '../app/context.ts';
   import Button from '../ui/Button.svelte';
-  import { messages } from './messages.ts';
   import type { OpenPlan } from './open-plan.svelte.ts';
 
   const { open }: { open: OpenPlan } = $props();
@@ -14,14 +13,14 @@
   <Button
     variant="quiet"
     icon={Undo2}
-    label={t(messages.undo)}
+    label={t('Undo')}
     disabled={open.undoable.length === 0}
     onclick={open.undo}
   />
   <Button
     variant="quiet"
     icon={Redo2}
-    label={t(messages.redo)}
+    label={t('Redo')}
     disabled={open.redoable.length === 0}
     onclick={open.redo}
   />

@@ -6,14 +6,14 @@
   import { netFigures } from '../../solver/describe/index.ts';
   import { useApp } from '../app/context.ts';
   import { firstUncut } from './cutting.ts';
-  import { messages } from './messages.ts';
+  import { stockCount } from './names.ts';
   import type { OpenPlan } from './open-plan.svelte.ts';
 
   const { open }: { open: OpenPlan } = $props();
   const { t } = useApp();
 </script>
 
-<div class="tabs" role="group" aria-label={t(messages.material)}>
+<div class="tabs" role="group" aria-label={t('Material')}>
   {#each open.detail?.jobs ?? [] as job (job.id)}
     {@const plan = open.planOf(job)}
     <button
@@ -32,7 +32,7 @@
       <strong>{job.material.name}</strong>
       {#if plan}
         <span class="muted small">
-          {t(messages.stockCount(job.job.kind, netFigures(job.job, plan.patterns).stockPieces))}
+          {t(stockCount(job.job.kind, netFigures(job.job, plan.patterns).stockPieces))}
         </span>
       {/if}
     </button>

@@ -2,7 +2,6 @@
 <script lang="ts">
   import { useApp } from '../app/context.ts';
   import TextField from '../ui/TextField.svelte';
-  import { messages } from './messages.ts';
 
   let { material, place = $bindable() }: { material: number; place: string } = $props();
   const { t, call } = useApp();
@@ -20,4 +19,9 @@
   const remember = (value: string): void => void call('memory.set', { key, value }).catch(() => undefined);
 </script>
 
-<TextField label={t(messages.place)} maxlength={60} bind:value={place} onchange={remember} />
+<TextField
+  label={t('Place on the rack for the leftovers')}
+  maxlength={60}
+  bind:value={place}
+  onchange={remember}
+/>

@@ -4,7 +4,6 @@
   import Button from '../ui/Button.svelte';
   import Notice from '../ui/Notice.svelte';
   import { planAgain } from './actions.ts';
-  import { messages } from './messages.ts';
 
   const { plan }: { plan: PlanDetail } = $props();
   const app = useApp();
@@ -14,12 +13,12 @@
 
 {#if plan.stale.length > 0}
   <Notice tone="warn">
-    <strong>{t(messages.stale)}</strong>
+    <strong>{t('This plan is out of date and cannot be booked as it stands.')}</strong>
     {#each plan.stale.slice(0, MOST_REASONS) as reason, at (at)}<p>{t(reason)}</p>{/each}
     {#if plan.stale.length > MOST_REASONS}<p>…</p>{/if}
     {#snippet actions()}
       <Button size="small" onclick={() => planAgain(app, plan)}>
-        {t(plan.piecesCut > 0 ? messages.planRemainder : messages.planAgain)}
+        {plan.piecesCut > 0 ? t('Plan what remains') : t('Plan again')}
       </Button>
     {/snippet}
   </Notice>

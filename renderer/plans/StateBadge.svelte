@@ -1,17 +1,29 @@
 <script lang="ts">
   import type { PlanSummary } from '../../electron/service/api.ts';
+  import { phrase, type Phrase } from '../../solver/model/phrase.ts';
   import { useApp } from '../app/context.ts';
   import Badge from '../ui/Badge.svelte';
-  import { messages } from './messages.ts';
+
+  const STATE_NAMES = {
+    planning: phrase('Planning'),
+    draft: phrase('Draft'),
+    released: phrase('Released'),
+    done: phrase('Done'),
+  };
+
+  const cuttingInWords = (cut: number, all: number): Phrase => phrase('{cut} of {all} cut', { cut, all });
+
+  const closedInWords = (cut: number, all: number): Phrase =>
+    phrase('Closed at {cut} of {all}', { cut, all });
 
   const { plan }: { plan: PlanSummary } = $props();
   const { t } = useApp();
   const { state, pieces, piecesCut, stale } = $derived(plan);
   const TONES = { planning: 'accent', draft: 'neutral', released: 'accent', done: 'good' } as const;
-  const inPart = $derived(state === 'done' ? messages.doneInPart : messages.cutting);
+  const inPart = $derived(state === 'done' ? closedInWords : cuttingInWords);
 </script>
 
 <Badge tone={TONES[state]}>
-  {t(piecesCut > 0 && piecesCut < pieces ? inPart(piecesCut, pieces) : messages.state[state])}
+  {t(piecesCut > 0 && piecesCut < pieces ? inPart(piecesCut, pieces) : STATE_NAMES[state])}
 </Badge>
-{#if stale.length > 0}<Badge tone="warn">{t(messages.outOfDate)}</Badge>{/if}
+{#if stale.length > 0}<Badge tone="warn">{t('Out of date')}</Badge>{/if}

@@ -8,7 +8,7 @@ import { sum } from '../../solver/model/size.ts';
 import type { App } from '../app/app.svelte.ts';
 import type { Format } from '../app/format.ts';
 import type { Bands, DrawingOptions } from '../diagrams/drawing.ts';
-import { messages } from './messages.ts';
+import { periodName } from './names.ts';
 
 interface StockFacts {
   /** The id of a leftover of the rack. */
@@ -80,7 +80,7 @@ export function cuttingOf(stored: PlanJob, plan: Plan, app: App): Cutting {
     figures: netFigures(job, plan.patterns),
     format,
     periods: Array.from({ length: plan.patterns.at(-1)?.period ?? 1 }, (_, ahead) =>
-      app.t(messages.period(ahead, app.settings.periodLength)),
+      app.t(periodName(ahead, app.settings.periodLength)),
     ),
     stackBy: sources.length === 0 ? undefined : job.parts.some((part) => part.stack) ? 'order' : 'part',
     drawing: {

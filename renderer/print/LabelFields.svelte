@@ -19,7 +19,7 @@
   import { useApp } from '../app/context.ts';
   import NumberField from '../ui/NumberField.svelte';
   import SelectField from '../ui/SelectField.svelte';
-  import { messages } from './messages.ts';
+  import { PAPER_NAMES } from './names.ts';
 
   let { choices = $bindable(), count }: { choices: LabelChoices; count: number } = $props();
   const app = useApp();
@@ -27,14 +27,14 @@
 
   function nameOf({ name, paper, label, rows, columns }: LabelStock): string {
     const size = `${app.format.number(label.width, 1)} × ${app.format.number(label.height, 1)} mm`;
-    const sheet = paper ? `${t(messages.papers[paper])}, ${columns} × ${rows}` : t(messages.roll);
+    const sheet = paper ? `${t(PAPER_NAMES[paper])}, ${columns} × ${rows}` : t('Roll');
     return [sheet, size, name].filter(Boolean).join(' · ');
   }
   const stock: LabelStock = $derived(LABEL_STOCKS[choices.stock]);
 </script>
 
 <SelectField
-  label={t(messages.stock)}
+  label={t('Labels')}
   hint={stock.name}
   bind:value={choices.stock}
   options={Object.entries(LABEL_STOCKS).map(([id, each]) => ({
@@ -44,17 +44,17 @@
   onchange={() => (choices.start = undefined)}
 />
 <SelectField
-  label={t(messages.symbology)}
+  label={t('Barcode')}
   bind:value={choices.symbology}
   options={[
-    { value: 'qr', label: t(messages.qr) },
+    { value: 'qr', label: t('QR code') },
     { value: 'code128', label: 'Code 128' },
   ]}
 />
 {#if stock.paper}
   <NumberField
-    label={t(messages.start)}
-    hint={t(messages.startHint)}
+    label={t('Start at position')}
+    hint={t('For a part-used sheet, counted along the rows.')}
     placeholder="1"
     bind:value={choices.start}
     whole
@@ -65,7 +65,7 @@
 {#if count > 1}
   <div class="range">
     <NumberField
-      label={t(messages.first)}
+      label={t('From label')}
       placeholder="1"
       bind:value={choices.first}
       whole
@@ -73,7 +73,7 @@
       max={count}
     />
     <NumberField
-      label={t(messages.last)}
+      label={t('To label')}
       placeholder={String(Math.min(count, (choices.first ?? 1) - 1 + MOST_LABELS))}
       bind:value={choices.last}
       whole
@@ -82,8 +82,10 @@
     />
   </div>
 {/if}
-{#if count > MOST_LABELS}<p class="small">{t(messages.mostLabels(MOST_LABELS))}</p>{/if}
-<p class="small muted">{t(messages.trueSize)}</p>
+{#if count > MOST_LABELS}<p class="small">
+    {t('At most {most} labels are printed at a time.', { most: MOST_LABELS })}
+  </p>{/if}
+<p class="small muted">{t('Print at 100%, without “fit to page”.')}</p>
 
 <style>
   .range {

@@ -3,6 +3,7 @@
   import FileDown from '@lucide/svelte/icons/file-down';
   import Printer from '@lucide/svelte/icons/printer';
   import { onDestroy, untrack } from 'svelte';
+  import { phrase } from '../../solver/model/phrase.ts';
   import { useApp } from '../app/context.ts';
   import Async from '../ui/Async.svelte';
   import Button from '../ui/Button.svelte';
@@ -13,14 +14,19 @@
   import { joined, planLabels } from './labels/content.ts';
   import { LABEL_STOCKS } from './labels/stocks.ts';
   import type { Paper, Printout } from './layout/page.ts';
-  import { messages } from './messages.ts';
+  import { PAPER_NAMES } from './names.ts';
   import { showPrintArea } from './print-area.ts';
   import PrintPreview from './PrintPreview.svelte';
   import { cutSheet } from './sheet/cut-sheet.ts';
-  import { messages as sheetMessages } from './sheet/messages.ts';
   import { loadPrintable, type Subject } from './subject.ts';
 
-  type Document = keyof typeof messages.documents;
+  const DOCUMENT_NAMES = {
+    sheet: phrase('Cut sheet'),
+    part: phrase('Part labels'),
+    leftover: phrase('Leftover labels'),
+  };
+
+  type Document = keyof typeof DOCUMENT_NAMES;
   const MEMORY = 'print.labels';
 
   const { subject, onclose }: { subject: Subject; onclose: () => void } = $props();
@@ -61,7 +67,7 @@
     const { stock, symbology, start = 1, first = 1, last = labels.count } = choices;
     const count = Math.max(0, Math.min(Math.min(last, labels.count) - first + 1, MOST_LABELS));
     const head = (page: number, pages: number): string =>
-      joined(source.shop, source.title, t(sheetMessages.pageOf(page, pages)));
+      joined(source.shop, source.title, t('Page {page} of {pages}', { page, pages }));
     const chosen = { count, label: (at: number) => labels.label(first - 1 + at) };
     return labelling.data?.labelPages(chosen, {
       stock: LABEL_STOCKS[stock],
@@ -87,7 +93,7 @@
     if (printing || !printout?.count) return;
     printing = true;
     await app.attempt(async () => {
-      const name = `${[source!.title, t(messages.documents[what])].filter(Boolean).join(' - ')}.pdf`;
+      const name = `${[source!.title, t(DOCUMENT_NAMES[what])].filter(Boolean).join(' - ')}.pdf`;
       show();
       await (to === 'pdf' ? window.offcut.savePdf(name) : window.offcut.print());
       if (labels)
@@ -106,14 +112,14 @@
 
 <svelte:window onbeforeprint={show} onafterprint={() => printing || hideAgain()} />
 
-<Dialog title={t(messages.title)} width={1240} tall {onclose}>
+<Dialog title={t('Print')} width={1240} tall {onclose}>
   <div class="panes">
     <div class="column side">
       {#if subject.type === 'plan'}
         <SelectField
-          label={t(messages.what)}
+          label={t('What to print')}
           bind:value={what}
-          options={Object.entries(messages.documents).map(([value, name]) => ({
+          options={Object.entries(DOCUMENT_NAMES).map(([value, name]) => ({
             value: value as Document,
             label: t(name),
           }))}
@@ -122,10 +128,10 @@
       {/if}
       {#if query.data && query.data.source.jobs.length > 1}
         <SelectField
-          label={t(messages.material)}
+          label={t('Material')}
           bind:value={material}
           options={[
-            { value: undefined, label: t(messages.allMaterials) },
+            { value: undefined, label: t('All materials') },
             ...query.data.source.jobs.map(({ job }, at) => ({ value: at, label: job.material ?? '' })),
           ]}
           onchange={startOver}
@@ -133,9 +139,9 @@
       {/if}
       {#if what === 'sheet'}
         <SelectField
-          label={t(messages.paper)}
+          label={t('Paper')}
           bind:value={paper}
-          options={Object.entries(messages.papers).map(([value, name]) => ({
+          options={Object.entries(PAPER_NAMES).map(([value, name]) => ({
             value: value as Paper,
             label: t(name),
           }))}
@@ -143,7 +149,7 @@
       {:else}
         <LabelFields bind:choices count={labels?.count ?? 0} />
         {#if what === 'leftover' && query.data?.unreleased}<Notice tone="warn">
-            {t(messages.noIds)}
+            {t('Leftovers get their ids, and so their barcodes, when the plan is released.')}
           </Notice>{/if}
       {/if}
     </div>
@@ -151,19 +157,21 @@
       {#if labelling.error}<Notice tone="bad">{t(labelling.error)}</Notice>{/if}
       <Async {query}>
         {#if printout?.count}
-          {#key what}<PrintPreview {printout} label={t(messages.preview)} />{/key}
+          {#key what}<PrintPreview {printout} label={t('Preview')} />{/key}
         {:else if printout}
-          <Notice>{t(messages.nothing)}</Notice>
+          <Notice>{t('There is nothing to print.')}</Notice>
         {/if}
       </Async>
     </div>
   </div>
 
   {#snippet footer()}
-    <span class="grow muted" role="status">{printout ? t(messages.pages(printout.count)) : ''}</span>
-    <Button onclick={() => onclose()}>{t(messages.close)}</Button>
+    <span class="grow muted" role="status">
+      {printout ? t('{count, plural, one {# page} other {# pages}}', { count: printout.count }) : ''}
+    </span>
+    <Button onclick={() => onclose()}>{t('Close')}</Button>
     <Button icon={FileDown} disabled={!printout?.count} onclick={() => output('pdf')}>
-      {t(messages.savePdf)}
+      {t('Save as PDF')}
     </Button>
     <Button
       icon={Printer}
@@ -172,7 +180,7 @@
       aria-busy={printing}
       onclick={() => output('printer')}
     >
-      {t(messages.title)}
+      {t('Print')}
     </Button>
   {/snippet}
 </Dialog>

@@ -12,7 +12,7 @@ export function htmlDocument({ count, page }: Printout, title: string, language:
   const pages = Array.from({ length: count }, (_, at) => page(at));
   const { body } = render(PrintedPages, { props: { pages } });
   return `<!doctype html>
-<html lang="${language === 'pt' ? 'pt-BR' : 'en'}">
+<html lang="${language}">
 <head>
 <meta charset="utf-8">
 <title>${title.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</title>

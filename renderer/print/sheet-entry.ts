@@ -1,12 +1,11 @@
 // The cut sheet of `offcut plan --sheet`, rendered without a browser.
 import type { Job } from '../../solver/model/job.ts';
-import { say, type Language } from '../../solver/model/phrase.ts';
+import { translate, type Language } from '../../solver/model/phrase.ts';
 import type { Plan } from '../../solver/model/plan.ts';
 import { createFormat } from '../app/format.ts';
 import { htmlDocument } from './html-document.ts';
 import type { Paper } from './layout/page.ts';
 import { cutSheet } from './sheet/cut-sheet.ts';
-import { messages } from './sheet/messages.ts';
 
 interface SheetOptions {
   language?: Language;
@@ -29,7 +28,7 @@ export function renderSheet(job: Job, plan: Plan, options: SheetOptions = {}): s
   const printout = cutSheet({ language, shop, title, jobs }, paper);
   return htmlDocument(
     printout,
-    [say(messages.cutSheet, language), title].filter(Boolean).join(' · '),
+    [translate(language, 'Cut sheet'), title].filter(Boolean).join(' · '),
     language,
   );
 }

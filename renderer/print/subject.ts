@@ -1,12 +1,20 @@
 // Fetches what there is to print of a plan, or of leftovers on the rack.
 import type { PlanDetail, RackLeftover } from '../../electron/service/api.ts';
+import { phrase, type Phrase } from '../../solver/model/phrase.ts';
 import { convertSize } from '../../solver/model/size-text.ts';
 import type { Unit } from '../../solver/model/size.ts';
 import type { App } from '../app/app.svelte.ts';
 import { joined, type Label, type Labels } from './labels/content.ts';
-import { messages, STATES } from './messages.ts';
+import type { PlanState } from '../../electron/service/api.ts';
 import { printJobs } from './plan-source.ts';
 import type { PrintSource } from './source.ts';
+
+const STATES: Record<PlanState, Phrase> = {
+  planning: phrase('Still being planned'),
+  draft: phrase('Draft'),
+  released: phrase('Released'),
+  done: phrase('Done'),
+};
 
 export type Subject = { type: 'plan'; planId: number } | { type: 'leftovers'; ids: string[] };
 
@@ -26,18 +34,19 @@ function planSource({ t, language, settings, format, formatIn }: App, plan: Plan
   );
   const named = orders.slice(0, ORDERS_NAMED).join(', ') + (orders.length > ORDERS_NAMED ? ', …' : '');
   const warnings = [
-    plan.stale.length > 0 && messages.stale,
-    plan.invalidLines > 0 && messages.invalidLines(plan.invalidLines),
-    ...plan.jobs.map((job) => !job.plan && messages.noPlan(job.material.name)),
+    plan.stale.length > 0 && phrase('OUT OF DATE: stock or orders have changed'),
+    plan.invalidLines > 0 &&
+      phrase('NOT PLANNED: order lines with errors ({count})', { count: plan.invalidLines }),
+    ...plan.jobs.map((job) => !job.plan && phrase('NO PLAN for {material}', { material: job.material.name })),
   ];
   return {
     language,
     shop: settings.shopName,
-    title: t(messages.plan(plan.id)),
+    title: t('Plan {number}', { number: plan.id }),
     subtitle: joined(
       format.dateTime(plan.createdAt),
       t(STATES[plan.state]),
-      named && `${t(messages.orders)}: ${named}`,
+      named && `${t('Orders')}: ${named}`,
     ),
     warnings: warnings.flatMap((warning) => (warning ? t(warning) : [])),
     jobs: printJobs(plan, formatIn),
@@ -55,10 +64,14 @@ function rackLabel({ t, settings, formatIn }: App, leftover: RackLeftover, unit:
     details: joined(
       materialName,
       weight !== undefined && format.weight(weight),
-      lot && `${t(messages.lot)} ${lot}`,
+      lot && `${t('Lot')} ${lot}`,
       place,
     ),
-    origin: joined(settings.shopName, plan !== undefined && t(messages.plan(plan)), format.date(since)),
+    origin: joined(
+      settings.shopName,
+      plan !== undefined && t('Plan {number}', { number: plan }),
+      format.date(since),
+    ),
   };
 }
 

@@ -1,10 +1,10 @@
 // Sizes, weights and names of one material, as its pages and labels write them.
 import type { Item, Layout, NamedPart } from '../../solver/describe/index.ts';
 import type { Dimensions, Stock } from '../../solver/model/job.ts';
-import { phrase, say, type Language, type Phrase } from '../../solver/model/phrase.ts';
+import { phrase, translate, type Language, type Phrase, type Values } from '../../solver/model/phrase.ts';
 import type { PrintJob } from './source.ts';
 
-const EDGES = phrase('L1 L2 W1 W2', 'C1 C2 L1 L2');
+const EDGES = phrase('L1 L2 W1 W2');
 
 export class Wording {
   readonly source: PrintJob;
@@ -14,8 +14,8 @@ export class Wording {
     [this.source, this.language] = [source, language];
   }
 
-  say(words: Phrase): string {
-    return say(words, this.language);
+  t(words: Phrase | string, values?: Values): string {
+    return translate(this.language, words, values);
   }
 
   number(value: number): string {
@@ -52,7 +52,7 @@ export class Wording {
   /** "L1 W2": the edges along the length and the width that get a band. */
   bandedEdges({ part }: NamedPart): string {
     const { bands = {} } = this.source;
-    const edges = this.say(EDGES).split(' ');
+    const edges = this.t(EDGES).split(' ');
     return edges.filter((_, at) => Object.hasOwn(bands, part.id) && bands[part.id]?.[at]).join(' ');
   }
 

@@ -1,10 +1,9 @@
 <script lang="ts">
+  import { phrase } from '../../solver/model/phrase.ts';
   import { useApp } from '../app/context.ts';
-  import { words } from '../app/words.ts';
   import Dialog from '../ui/Dialog.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import { materialOf, sizeInWords, type Catalogue } from './catalogue.ts';
-  import { stockMessages as messages } from './stock-messages.ts';
 
   const { materials, stock, onclose }: Catalogue & { onclose: () => void } = $props();
   const app = useApp();
@@ -16,20 +15,23 @@
       (found[id] ?? onHand) === onHand ? [] : [{ stock: id, onHand: found[id]! }],
     );
     if (counts.length > 0)
-      app.toastUndoable(messages.corrected(counts.length), await app.call('stock.count', { counts }));
+      app.toastUndoable(
+        phrase('{count, plural, one {# size corrected} other {# sizes corrected}}', { count: counts.length }),
+        await app.call('stock.count', { counts }),
+      );
   }
 </script>
 
-<Dialog title={t(messages.count)} submitLabel={t(messages.bookCount)} width={680} onsubmit={book} {onclose}>
-  <p class="muted">{t(messages.countText)}</p>
+<Dialog title={t('Count stock')} submitLabel={t('Book the count')} width={680} onsubmit={book} {onclose}>
+  <p class="muted">{t('Type what is really there. Sizes left empty stay as they are.')}</p>
   <table class="table">
     <thead>
       <tr>
-        <th>{t(words.material)}</th>
-        <th class="number">{t(words.size)}</th>
-        <th class="number">{t(messages.onRecord)}</th>
-        <th style:width="110px">{t(messages.countedColumn)}</th>
-        <th class="number">{t(messages.difference)}</th>
+        <th>{t('Material')}</th>
+        <th class="number">{t('Size')}</th>
+        <th class="number">{t('On record')}</th>
+        <th style:width="110px">{t('Counted')}</th>
+        <th class="number">{t('Difference')}</th>
       </tr>
     </thead>
     <tbody>

@@ -3,9 +3,9 @@
   import Truck from '@lucide/svelte/icons/truck';
   import X from '@lucide/svelte/icons/x';
   import type { Delivery } from '../../electron/service/api.ts';
+  import { phrase, type Phrase } from '../../solver/model/phrase.ts';
   import { useApp } from '../app/context.ts';
   import { Paged } from '../app/paged.svelte.ts';
-  import { words } from '../app/words.ts';
   import Async from '../ui/Async.svelte';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
@@ -13,8 +13,14 @@
   import PagedTable from '../ui/PagedTable.svelte';
   import { materialOf, sizeInWords, type Catalogue } from './catalogue.ts';
   import type { DeliveryRequest } from './DeliveryDialog.svelte';
-  import { messages as rackMessages, tabNames } from './messages.ts';
-  import { deliveryStates, stockMessages as messages } from './stock-messages.ts';
+  import { tabNames } from './names.ts';
+
+  const deliveryStates: Record<Delivery['state'], Phrase> = {
+    expected: phrase('Expected', { context: 'delivery' }),
+    received: phrase('Received', { context: 'delivery' }),
+    bought: phrase('Bought for a plan'),
+    counted: phrase('Found by a count'),
+  };
 
   interface Props {
     catalogue: Catalogue;
@@ -27,21 +33,21 @@
 
   const rows = new Paged<Delivery>(app, (paging) => app.call('deliveries.list', { ...paging, material }));
   const columns = $derived([
-    { label: t(messages.day), track: '90px' },
-    { label: t(messages.state), track: '172px' },
-    { label: t(words.material), track: 'minmax(60px, 2fr)' },
-    { label: t(words.size), track: '124px', numeric: true },
-    { label: t(words.quantity), track: '82px', numeric: true },
-    { label: t(messages.uncut), track: '56px', numeric: true },
-    { label: t(messages.supplier), track: 'minmax(60px, 1.5fr)' },
-    { label: t(rackMessages.lot), track: 'minmax(90px, 1fr)' },
-    { label: t(messages.actions), track: '146px', hideLabel: true },
+    { label: t('Day'), track: '90px' },
+    { label: t('State'), track: '172px' },
+    { label: t('Material'), track: 'minmax(60px, 2fr)' },
+    { label: t('Size'), track: '124px', numeric: true },
+    { label: t('Quantity'), track: '82px', numeric: true },
+    { label: t('Uncut'), track: '56px', numeric: true },
+    { label: t('Supplier'), track: 'minmax(60px, 1.5fr)' },
+    { label: t('Lot or heat'), track: 'minmax(90px, 1fr)' },
+    { label: t('Actions'), track: '146px', hideLabel: true },
   ]);
 
   const cancel = ({ id, stock, quantity, day, supplier }: Delivery): Promise<void> =>
     app.attempt(async () => {
       await app.call('deliveries.cancel', { id });
-      app.toast(messages.cancelled, {
+      app.toast(phrase('Delivery cancelled'), {
         undo: () => app.call('deliveries.expect', { stock, quantity, day, supplier }),
       });
     });
@@ -49,7 +55,13 @@
 
 <Async query={rows.query}>
   {#if rows.total === 0}
-    <Empty icon={Truck} title={t(messages.noDeliveries)} text={t(messages.noDeliveriesText)} />
+    <Empty
+      icon={Truck}
+      title={t('No deliveries yet')}
+      text={t(
+        'Receive what comes in, with its lot or heat number, and every leftover can be traced back to it.',
+      )}
+    />
   {:else}
     <PagedTable label={t(tabNames.deliveries)} {rows} {columns} rowHeight={38}>
       {#snippet cells(delivery)}
@@ -66,20 +78,20 @@
         <div role="gridcell" class="row" style:gap="2px">
           {#if awaited}
             <Button size="small" onclick={() => onrequest({ purpose: 'receive', expected: delivery })}>
-              {t(messages.receive)}…
+              {t('Receive')}…
             </Button>
             <Button
               size="small"
               variant="quiet"
               icon={Pencil}
-              label={t(messages.edit)}
+              label={t('Edit…')}
               onclick={() => onrequest({ purpose: 'expect', expected: delivery })}
             />
             <Button
               size="small"
               variant="quiet"
               icon={X}
-              label={t(messages.cancelDelivery)}
+              label={t('Cancel the delivery')}
               onclick={() => cancel(delivery)}
             />
           {/if}

@@ -14,16 +14,14 @@
 
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { phrase } from '../../solver/model/phrase.ts';
   import { useApp } from '../app/context.ts';
-  import { words } from '../app/words.ts';
   import DayField from '../ui/DayField.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import SelectField from '../ui/SelectField.svelte';
   import TextField from '../ui/TextField.svelte';
   import { materialOf, sizeInWords, type Catalogue } from './catalogue.ts';
-  import { messages } from './messages.ts';
-  import { stockMessages } from './stock-messages.ts';
 
   const props: { catalogue: Catalogue; request: DeliveryRequest; onclose: () => void } = $props();
   const { catalogue, request, onclose } = untrack(() => ({ ...props }));
@@ -45,37 +43,42 @@
     const delivery = { stock, quantity: quantity!, supplier };
     if (purpose === 'expect') {
       await app.call('deliveries.expect', { ...delivery, id: expected?.id, day });
-      return app.toast(stockMessages.nowExpected(app.format.date(day)));
+      return app.toast(phrase('Delivery expected on {day}', { day: app.format.date(day) }));
     }
     const received = await app.call('deliveries.receive', { ...delivery, lot, expected: expected?.id });
-    app.toastUndoable(stockMessages.received(delivery.quantity), received);
+    app.toastUndoable(
+      phrase('{count, plural, one {# piece received} other {# pieces received}}', {
+        count: delivery.quantity,
+      }),
+      received,
+    );
   }
 </script>
 
 <Dialog
-  title={t(purpose === 'receive' ? stockMessages.receiveTitle : stockMessages.expect)}
-  submitLabel={purpose === 'receive' ? t(stockMessages.receive) : undefined}
+  title={purpose === 'receive' ? t('Receive a delivery') : t('Expect a delivery')}
+  submitLabel={purpose === 'receive' ? t('Receive') : undefined}
   onsubmit={submit}
   {onclose}
 >
   <SelectField
-    label={t(stockMessages.stockSize)}
+    label={t('Stock size')}
     options={sizes}
     disabled={Boolean(expected ?? request.size)}
     bind:value={stock}
   />
   <div class="fields">
-    <NumberField label={t(words.quantity)} whole min={1} required bind:value={quantity} />
+    <NumberField label={t('Quantity')} whole min={1} required bind:value={quantity} />
     {#if purpose === 'receive'}
-      <TextField label={t(messages.lot)} bind:value={lot} />
+      <TextField label={t('Lot or heat')} bind:value={lot} />
     {:else}
       <DayField
-        label={t(stockMessages.expectedOn)}
-        hint={t(stockMessages.expectHint)}
+        label={t('Expected on')}
+        hint={t('Plans that look ahead count on it from then.')}
         required
         bind:value={day}
       />
     {/if}
   </div>
-  <TextField label={t(stockMessages.supplier)} bind:value={supplier} />
+  <TextField label={t('Supplier')} bind:value={supplier} />
 </Dialog>

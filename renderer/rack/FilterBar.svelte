@@ -3,7 +3,6 @@
   import type { Material } from '../../electron/service/api.ts';
   import { recordChoices } from '../app/choices.ts';
   import { useApp } from '../app/context.ts';
-  import { words } from '../app/words.ts';
   import SelectField from '../ui/SelectField.svelte';
 
   interface Props {
@@ -18,9 +17,9 @@
 <div class="row bar">
   <div class="material">
     <SelectField
-      label={t(words.material)}
+      label={t('Material')}
       hideLabel
-      options={recordChoices(materials, t(words.allMaterials))}
+      options={recordChoices(materials, t('All materials'))}
       bind:value={material}
     />
   </div>

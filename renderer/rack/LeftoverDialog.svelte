@@ -3,13 +3,12 @@
   import { untrack } from 'svelte';
   import type { Material, RackLeftover } from '../../electron/service/api.ts';
   import type { Dimensions } from '../../solver/model/job.ts';
+  import { phrase } from '../../solver/model/phrase.ts';
   import { useApp } from '../app/context.ts';
-  import { words } from '../app/words.ts';
   import Dialog from '../ui/Dialog.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import TextField from '../ui/TextField.svelte';
   import { sizeInWords } from './catalogue.ts';
-  import { messages } from './messages.ts';
   import PieceFields from './PieceFields.svelte';
 
   interface Props {
@@ -43,7 +42,10 @@
       quantity,
     });
     const ids = added.leftovers.map(({ id }) => id);
-    app.toastUndoable(messages.added(ids.length > 1 ? `${ids[0]} … ${ids.at(-1)}` : ids[0]), added);
+    app.toastUndoable(
+      phrase('{ids} put on the rack', { ids: ids.length > 1 ? `${ids[0]} … ${ids.at(-1)}` : ids[0] }),
+      added,
+    );
   }
 
   async function update({ id, weight: before }: RackLeftover): Promise<void> {
@@ -51,33 +53,35 @@
     const changes = { ...size, place, lot, weight: weight === before ? undefined : weight };
     const { operation, leftover } = await app.call('rack.update', { id, ...changes });
     if (operation)
-      app.toastUndoable(messages.resized(id, sizeInWords(app, materials, leftover)), { operation });
+      app.toastUndoable(phrase('{id} is now {size}', { id, size: sizeInWords(app, materials, leftover) }), {
+        operation,
+      });
   }
 </script>
 
 <Dialog
-  title={t(piece ? messages.editTitle(piece.id) : messages.addLeftover)}
-  submitLabel={piece ? undefined : t(words.add)}
+  title={piece ? t('Edit {id}', { id: piece.id }) : t('Add a leftover')}
+  submitLabel={piece ? undefined : t('Add')}
   onsubmit={() => (piece ? update(piece) : add())}
   {onclose}
 >
   <div class="fields">
     <PieceFields choices={piece ? [] : materials} bind:material bind:size />
     {#if material.kind === 'coil'}<NumberField
-        label={t(words.weight)}
+        label={t('Weight')}
         suffix="kg"
         min={0.1}
         bind:value={weight}
       />{/if}
     {#if !piece}<NumberField
-        label={t(words.quantity)}
+        label={t('Quantity')}
         whole
         min={1}
         max={1000}
         required
         bind:value={quantity}
       />{/if}
-    <TextField label={t(messages.place)} bind:value={place} />
-    <TextField label={t(messages.lot)} bind:value={lot} />
+    <TextField label={t('Place')} bind:value={place} />
+    <TextField label={t('Lot or heat')} bind:value={lot} />
   </div>
 </Dialog>

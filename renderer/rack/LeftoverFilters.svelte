@@ -1,11 +1,11 @@
 <script lang="ts">
   import type { RackQuery } from '../../electron/service/api.ts';
+  import { phrase } from '../../solver/model/phrase.ts';
   import { useApp } from '../app/context.ts';
   import SearchField from '../ui/SearchField.svelte';
   import SelectField from '../ui/SelectField.svelte';
   import type { Catalogue } from './catalogue.ts';
   import FilterBar from './FilterBar.svelte';
-  import { messages } from './messages.ts';
   import { readFits } from './read-fits.ts';
 
   interface Props {
@@ -30,10 +30,10 @@
 
   const periods = app.query(() => app.call('periods.list'));
   const moments = $derived([
-    { value: undefined, label: t(messages.now) },
+    { value: undefined, label: t('As it is now') },
     ...(periods.data ?? [])
       .filter(({ closed }) => closed)
-      .map(({ id, ends }) => ({ value: id, label: t(messages.endOf(app.format.date(ends))) }))
+      .map(({ id, ends }) => ({ value: id, label: t('At the end of {day}', { day: app.format.date(ends) }) }))
       .reverse(),
   ]);
 
@@ -49,14 +49,14 @@
     input.select();
     const story = await app.attempt(() => app.call('rack.find', { id }));
     if (story) onfound(story.leftover.id);
-    else if (story === null && /^l-?\d+$/i.test(id)) app.toast(messages.unknownId(id));
+    else if (story === null && /^l-?\d+$/i.test(id)) app.toast(phrase('No leftover has the id {id}', { id }));
   }
 </script>
 
 <FilterBar materials={catalogue.materials} bind:material>
   <div class="row search">
     <SearchField
-      label={t(messages.search)}
+      label={t('Scan or type an id, place or lot')}
       bind:value={() => chosen.text ?? '', (text) => (chosen = { ...chosen, text })}
       onkeydown={({ key, currentTarget }) => key === 'Enter' && find(currentTarget)}
       {@attach (input: HTMLElement) =>
@@ -66,9 +66,9 @@
   <input
     type="search"
     maxlength="60"
-    aria-label={t(messages.fits)}
+    aria-label={t('What fits')}
     aria-invalid={fits?.fault ? true : undefined}
-    placeholder={t(messages.fitsExample)}
+    placeholder={t('What fits 840 × 300?')}
     bind:value={fitsText}
   />
   <span class="grow clip small" class:muted={!fits?.fault} class:wrong={fits?.fault} role="status">
@@ -76,7 +76,7 @@
   </span>
   {#if moments.length > 1}
     <SelectField
-      label={t(messages.when)}
+      label={t('As it stood')}
       hideLabel
       options={moments}
       value={chosen.period}

@@ -7,16 +7,14 @@
   import X from '@lucide/svelte/icons/x';
   import type { RackLeftover } from '../../electron/service/api.ts';
   import { useApp } from '../app/context.ts';
-  import { words } from '../app/words.ts';
   import Async from '../ui/Async.svelte';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
   import Menu from '../ui/Menu.svelte';
-  import { messages as common } from '../ui/messages.ts';
   import { outlineOf, sizeInWords, type Catalogue } from './catalogue.ts';
   import { reportMissing, scrap } from './leftover-actions.ts';
   import LeftoverDialog from './LeftoverDialog.svelte';
-  import { causeInWords, messages } from './messages.ts';
+  import { causeInWords } from './names.ts';
   import PieceDrawing from './PieceDrawing.svelte';
 
   interface Props {
@@ -32,13 +30,16 @@
   let editing = $state.raw<RackLeftover>();
 
   const facts = (piece: RackLeftover): [string, string | undefined][] => [
-    [t(words.material), piece.materialName],
-    [t(words.size), sizeInWords(app, catalogue.materials, piece)],
-    [t(words.weight), piece.weight ? app.format.weight(piece.weight) : undefined],
-    [t(messages.place), piece.place],
-    [t(messages.lot), piece.lot],
-    [t(messages.age), `${t(messages.days(piece.ageDays))} · ${app.format.date(piece.since)}`],
-    [t(messages.worth), piece.worth === undefined ? undefined : app.format.money(piece.worth)],
+    [t('Material'), piece.materialName],
+    [t('Size'), sizeInWords(app, catalogue.materials, piece)],
+    [t('Weight'), piece.weight ? app.format.weight(piece.weight) : undefined],
+    [t('Place'), piece.place],
+    [t('Lot or heat'), piece.lot],
+    [
+      t('Age'),
+      `${piece.ageDays === 0 ? t('today') : t('{count, plural, one {# day} other {# days}}', { count: piece.ageDays })} · ${app.format.date(piece.since)}`,
+    ],
+    [t('Worth'), piece.worth === undefined ? undefined : app.format.money(piece.worth)],
   ];
 </script>
 
@@ -50,7 +51,7 @@
     {sizeInWords(app, catalogue.materials, piece)}
     <p class="muted small">
       {app.format.date(piece.since)}
-      {#if piece.plan}· <a href="#/plans/{piece.plan}">{t(words.plan(piece.plan))}</a>{/if}
+      {#if piece.plan}· <a href="#/plans/{piece.plan}">{t('Plan {id}', { id: piece.plan })}</a>{/if}
     </p>
   </li>
 {/snippet}
@@ -58,12 +59,12 @@
 <aside class="column" aria-label={id}>
   <div class="row">
     <h2 class="grow clip">{id}</h2>
-    <Button variant="quiet" icon={X} label={t(common.close)} onclick={() => (id = undefined)} />
+    <Button variant="quiet" icon={X} label={t('Close')} onclick={() => (id = undefined)} />
   </div>
   <Async query={story}>
     {#snippet children(found)}
       {#if !found}
-        <p>{t(messages.unknownId(id ?? ''))}</p>
+        <p>{t('No leftover has the id {id}', { id: id ?? '' })}</p>
       {:else}
         {@const { leftover: piece, ancestors, children: offspring, delivery, movements } = found}
         <PieceDrawing {piece} outline={outlineOf(catalogue.stock, piece)} width={268} height={120} />
@@ -74,35 +75,35 @@
           {/each}
         </dl>
         {#if piece.reservedBy}<a href="#/plans/{piece.reservedBy}">
-            {t(messages.reservedFor(piece.reservedBy))}
+            {t('Reserved for plan {plan}', { plan: piece.reservedBy })}
           </a>{/if}
         <div class="row">
           {#if piece.onRack}
-            <Button icon={Pencil} onclick={() => (editing = piece)}>{t(messages.edit)}</Button>
+            <Button icon={Pencil} onclick={() => (editing = piece)}>{t('Edit')}</Button>
             <Button variant="danger" icon={Trash2} onclick={() => scrap(app, [piece.id])}>
-              {t(messages.scrap)}
+              {t('Scrap')}
             </Button>
             <Menu
               items={[
-                { label: t(messages.label), icon: Tag, onselect: () => onlabel(piece.id) },
-                { label: t(messages.missing), icon: SearchX, onselect: () => reportMissing(app, [piece.id]) },
+                { label: t('Print its label'), icon: Tag, onselect: () => onlabel(piece.id) },
+                { label: t('Report missing'), icon: SearchX, onselect: () => reportMissing(app, [piece.id]) },
               ]}
             />
           {:else}
-            <Badge tone="warn">{t(messages.gone)}</Badge>
+            <Badge tone="warn">{t('No longer on the rack')}</Badge>
           {/if}
         </div>
 
-        <h3>{t(messages.family)}</h3>
+        <h3>{t('Where it came from')}</h3>
         <ol>
           <li>
             {#if delivery}
-              {t(messages.newStock)}, {sizeInWords(app, catalogue.materials, delivery)}
+              {t('New stock')}, {sizeInWords(app, catalogue.materials, delivery)}
               <p class="muted small">
                 {[app.format.date(delivery.day), delivery.supplier, delivery.lot].filter(Boolean).join(' · ')}
               </p>
             {:else}
-              {t((ancestors.at(-1) ?? piece).plan ? messages.newStock : messages.byHand)}
+              {(ancestors.at(-1) ?? piece).plan ? t('New stock') : t('Put on the rack by hand')}
             {/if}
           </li>
           {#each ancestors.toReversed() as ancestor (ancestor.id)}{@render relative(ancestor)}{/each}
@@ -110,13 +111,15 @@
           {#each offspring as child (child.id)}{@render relative(child)}{/each}
         </ol>
 
-        <h3>{t(messages.what)}</h3>
+        <h3>{t('What happened')}</h3>
         <dl class="small">
           {#each movements as movement (movement.id)}
             <dt class="muted">{app.format.date(movement.at)}</dt>
             <dd>
               {t(causeInWords(movement))}
-              {#if movement.plan}· <a href="#/plans/{movement.plan}">{t(words.plan(movement.plan))}</a>{/if}
+              {#if movement.plan}· <a href="#/plans/{movement.plan}">
+                  {t('Plan {id}', { id: movement.plan })}
+                </a>{/if}
             </dd>
           {/each}
         </dl>

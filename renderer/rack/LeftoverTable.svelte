@@ -4,10 +4,8 @@
   import type { RackLeftover, RackQuery } from '../../electron/service/api.ts';
   import { useApp } from '../app/context.ts';
   import type { Paged } from '../app/paged.svelte.ts';
-  import { words } from '../app/words.ts';
   import PagedTable, { type TableColumn } from '../ui/PagedTable.svelte';
   import { outlineOf, sizeInWords, type Catalogue } from './catalogue.ts';
-  import { messages } from './messages.ts';
   import PieceDrawing from './PieceDrawing.svelte';
 
   interface Props {
@@ -24,19 +22,19 @@
   const { t } = app;
 
   const columns: TableColumn<NonNullable<RackQuery['sort']>>[] = $derived([
-    { label: t(messages.id), track: '104px', sort: 'id' },
-    { label: t(words.material), track: 'minmax(60px, 2fr)', sort: 'material' },
-    { label: t(words.size), track: 'minmax(150px, 1.4fr)', numeric: true, sort: 'size' },
-    { label: t(messages.drawing), track: '96px' },
-    { label: t(messages.place), track: 'minmax(40px, 1fr)', sort: 'place' },
+    { label: t('Id', { context: 'on the rack' }), track: '104px', sort: 'id' },
+    { label: t('Material'), track: 'minmax(60px, 2fr)', sort: 'material' },
+    { label: t('Size'), track: 'minmax(150px, 1.4fr)', numeric: true, sort: 'size' },
+    { label: t('To scale'), track: '96px' },
+    { label: t('Place'), track: 'minmax(40px, 1fr)', sort: 'place' },
 
-    { label: t(messages.age), track: '66px', numeric: true, sort: 'age' },
+    { label: t('Age'), track: '66px', numeric: true, sort: 'age' },
     // An open leftover shows these itself, and needs their room.
     ...(openId
       ? []
       : [
-          { label: t(messages.worth), track: '100px', numeric: true },
-          { label: t(messages.lot), track: 'minmax(92px, 1fr)' },
+          { label: t('Worth'), track: '100px', numeric: true },
+          { label: t('Lot or heat'), track: 'minmax(92px, 1fr)' },
         ]),
   ]);
 
@@ -52,7 +50,7 @@
 <PagedTable
   bind:this={table}
   bind:sorting
-  label={t(messages.rack)}
+  label={t('Rack')}
   {rows}
   {columns}
   rowHeight={44}
@@ -66,14 +64,14 @@
         <input
           type="checkbox"
           tabindex="-1"
-          aria-label="{t(messages.tick)} {piece.id}"
+          aria-label="{t('Select')} {piece.id}"
           checked={ticked.has(piece.id)}
           onclick={(event) => (event.stopPropagation(), tick(piece))}
         />
       {/if}
       <strong class="clip">{piece.id}</strong>
       {#if piece.reservedBy}
-        {@const reserved = t(messages.reservedFor(piece.reservedBy))}
+        {@const reserved = t('Reserved for plan {plan}', { plan: piece.reservedBy })}
         <span class="row lock" role="img" title={reserved} aria-label={reserved}><Lock /></span>
       {/if}
     </div>
@@ -87,7 +85,11 @@
     </div>
     <div role="gridcell" class="clip">{piece.place}</div>
 
-    <div role="gridcell" class="number muted">{t(messages.days(piece.ageDays))}</div>
+    <div role="gridcell" class="number muted">
+      {piece.ageDays === 0
+        ? t('today')
+        : t('{count, plural, one {# day} other {# days}}', { count: piece.ageDays })}
+    </div>
     {#if !openId}<div role="gridcell" class="number">
         {piece.worth === undefined ? '' : app.format.money(piece.worth)}
       </div>

@@ -8,7 +8,6 @@
   import type { RackLeftover, RackQuery } from '../../electron/service/api.ts';
   import { useApp } from '../app/context.ts';
   import { Paged } from '../app/paged.svelte.ts';
-  import { words } from '../app/words.ts';
   import Async from '../ui/Async.svelte';
   import Button from '../ui/Button.svelte';
   import Empty from '../ui/Empty.svelte';
@@ -18,7 +17,6 @@
   import LeftoverFilters from './LeftoverFilters.svelte';
   import LeftoverStory from './LeftoverStory.svelte';
   import LeftoverTable from './LeftoverTable.svelte';
-  import { messages } from './messages.ts';
 
   interface Props {
     catalogue: Catalogue;
@@ -73,13 +71,16 @@
     {#if unused.data?.total && !chosen.period}
       <div class="notice">
         <Notice tone="warn">
-          {t(messages.unused(unused.data.total))}
+          {t(
+            '{count, plural, one {# leftover has lain unused for long, and is proposed for scrap.} other {# leftovers have lain unused for long, and are proposed for scrap.}}',
+            { count: unused.data.total },
+          )}
           {#snippet actions()}
             <Button
               size="small"
               onclick={() => (chosen = { ...chosen, scrapProposed: !chosen.scrapProposed })}
             >
-              {t(chosen.scrapProposed ? messages.showAll : messages.review)}
+              {chosen.scrapProposed ? t('Show the whole rack') : t('Review')}
             </Button>
           {/snippet}
         </Notice>
@@ -98,36 +99,48 @@
           />
           <div class="row foot">
             {#if ticked.size > 0}
-              <strong>{t(messages.ticked(ticked.size))}</strong>
+              <strong>
+                {t('{count, plural, one {# selected} other {# selected}}', { count: ticked.size })}
+              </strong>
               <Button size="small" icon={Tags} onclick={() => (labelling = [...ticked])}>
-                {t(messages.labels)}
+                {t('Print labels')}
               </Button>
-              <Button size="small" onclick={() => withTicked(reportMissing)}>{t(messages.missing)}</Button>
+              <Button size="small" onclick={() => withTicked(reportMissing)}>{t('Report missing')}</Button>
               <Button size="small" variant="danger" icon={Trash2} onclick={() => withTicked(scrap)}>
-                {t(messages.scrap)}
+                {t('Scrap')}
               </Button>
               <span class="grow"></span>
               <Button size="small" variant="quiet" onclick={() => ticked.clear()}>
-                {t(messages.untick)}
+                {t('Clear')}
               </Button>
             {:else}
               <span class="grow muted" role="status">
-                {t(words.leftovers(total))}{worth > 0
-                  ? `, ${t(messages.worthAll(app.format.money(worth)))}`
+                {t('{count, plural, one {# leftover} other {# leftovers}}', { count: total })}{worth > 0
+                  ? `, ${t('worth {money}', { money: app.format.money(worth) })}`
                   : ''}
               </span>
             {/if}
             {#if !chosen.period && ticked.size < total}
-              <Button size="small" variant="quiet" onclick={tickAll}>{t(messages.tickAll)}</Button>
+              <Button size="small" variant="quiet" onclick={tickAll}>{t('Select all')}</Button>
             {/if}
           </div>
         {:else if filtered}
-          <Empty icon={PackageSearch} title={t(words.noMatch)} text={chosen.fits && t(messages.noMatchText)}>
-            <Button onclick={showAll}>{t(messages.showAll)}</Button>
+          <Empty
+            icon={PackageSearch}
+            title={t('Nothing matches')}
+            text={chosen.fits && t('Try another size, or look at the whole rack.')}
+          >
+            <Button onclick={showAll}>{t('Show the whole rack')}</Button>
           </Empty>
         {:else}
-          <Empty icon={Warehouse} title={t(messages.emptyTitle)} text={t(messages.emptyText)}>
-            <Button variant="primary" icon={Plus} onclick={onadd}>{t(messages.addLeftover)}</Button>
+          <Empty
+            icon={Warehouse}
+            title={t('No leftovers on the rack')}
+            text={t(
+              'Book a plan as cut and its leftovers come here, ready for the next order. Add those that you have already.',
+            )}
+          >
+            <Button variant="primary" icon={Plus} onclick={onadd}>{t('Add a leftover')}</Button>
           </Empty>
         {/if}
       {/snippet}

@@ -4,15 +4,13 @@
   import type { Material, Movement } from '../../electron/service/api.ts';
   import { useApp } from '../app/context.ts';
   import { Paged } from '../app/paged.svelte.ts';
-  import { words } from '../app/words.ts';
   import Async from '../ui/Async.svelte';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import Empty from '../ui/Empty.svelte';
   import PagedTable from '../ui/PagedTable.svelte';
   import { materialOf, sizeInWords } from './catalogue.ts';
-  import { causeInWords, messages, tabNames } from './messages.ts';
-  import { stockMessages } from './stock-messages.ts';
+  import { causeInWords, tabNames } from './names.ts';
 
   const { materials, material }: { materials: Material[]; material: number | undefined } = $props();
   const app = useApp();
@@ -20,21 +18,25 @@
 
   const rows = new Paged<Movement>(app, (paging) => app.call('ledger.list', { ...paging, material }));
   const columns = $derived([
-    { label: t(messages.at), track: '150px' },
-    { label: t(messages.what), track: 'minmax(100px, 1fr)' },
-    { label: t(words.material), track: 'minmax(60px, 1.5fr)' },
-    { label: t(messages.piece), track: '100px' },
-    { label: t(words.size), track: '120px', numeric: true },
-    { label: t(words.quantity), track: '82px', numeric: true },
-    { label: t(messages.plan), track: '90px' },
-    { label: t(stockMessages.actions), track: '84px', hideLabel: true },
+    { label: t('When'), track: '150px' },
+    { label: t('What happened'), track: 'minmax(100px, 1fr)' },
+    { label: t('Material'), track: 'minmax(60px, 1.5fr)' },
+    { label: t('Piece', { context: 'of stock' }), track: '100px' },
+    { label: t('Size'), track: '120px', numeric: true },
+    { label: t('Quantity'), track: '82px', numeric: true },
+    { label: t('Plan'), track: '90px' },
+    { label: t('Actions'), track: '84px', hideLabel: true },
   ]);
   let reversing = $state<number>();
 </script>
 
 <Async query={rows.query}>
   {#if rows.total === 0}
-    <Empty icon={History} title={t(messages.noHistory)} text={t(messages.noHistoryText)} />
+    <Empty
+      icon={History}
+      title={t('Nothing has moved yet')}
+      text={t('Receive a delivery or book a plan. Every piece that comes or goes is listed here.')}
+    />
   {:else}
     <PagedTable label={t(tabNames.history)} {rows} {columns}>
       {#snippet cells(movement)}
@@ -47,14 +49,14 @@
         <div role="gridcell" class="clip">
           {#if leftover}
             <a href="#/rack/leftovers?id={encodeURIComponent(leftover)}">{leftover}</a>
-          {:else if movement.stock}{t(messages.newStock)}{/if}
+          {:else if movement.stock}{t('New stock')}{/if}
         </div>
         <div role="gridcell" class="number">{sizeInWords(app, materials, movement)}</div>
         <div role="gridcell" class="number" style:color={quantity > 0 ? 'var(--good)' : undefined}>
           {quantity > 0 ? '+' : ''}{app.format.number(quantity)}
         </div>
         <div role="gridcell">
-          {#if plan}<a href="#/plans/{plan}">{t(words.plan(plan))}</a>{/if}
+          {#if plan}<a href="#/plans/{plan}">{t('Plan {id}', { id: plan })}</a>{/if}
         </div>
         <div role="gridcell">
           {#if !undone && !movement.reversal}
@@ -64,7 +66,7 @@
               class="muted"
               onclick={() => (reversing = movement.operation)}
             >
-              {t(messages.reverse)}…
+              {t('Reverse')}…
             </Button>
           {/if}
         </div>
@@ -76,12 +78,16 @@
 {#if reversing !== undefined}
   {@const operation = reversing}
   <Dialog
-    title={t(messages.reverseTitle)}
-    submitLabel={t(messages.reverse)}
+    title={t('Reverse this?')}
+    submitLabel={t('Reverse')}
     onsubmit={() => app.call('undo', { operation })}
     onclose={() => (reversing = undefined)}
   >
-    <p>{t(messages.reverseText)}</p>
+    <p>
+      {t(
+        'All that was booked together with this line is taken back by counter-movements. Both stay in the history.',
+      )}
+    </p>
   </Dialog>
 {/if}
 

@@ -3,7 +3,6 @@
   import type { Material } from '../../electron/service/api.ts';
   import type { Dimensions } from '../../solver/model/job.ts';
   import { useApp } from '../app/context.ts';
-  import { words } from '../app/words.ts';
   import DimensionFields from '../ui/DimensionFields.svelte';
   import SelectField from '../ui/SelectField.svelte';
 
@@ -26,7 +25,7 @@
 {#if choices.length > 1}
   <div style:grid-column="1 / -1">
     <SelectField
-      label={t(words.material)}
+      label={t('Material')}
       value={material.id}
       options={choices.map(({ id, name }) => ({ value: id, label: name }))}
       onchange={choose}

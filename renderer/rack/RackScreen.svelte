@@ -8,7 +8,6 @@
   import Warehouse from '@lucide/svelte/icons/warehouse';
   import { choicesOf } from '../app/choices.ts';
   import { useApp } from '../app/context.ts';
-  import { words } from '../app/words.ts';
   import ExportMenu from '../files/ExportMenu.svelte';
   import MaterialSetupDialog from '../settings/MaterialSetupDialog.svelte';
   import Async from '../ui/Async.svelte';
@@ -23,9 +22,8 @@
   import FilterBar from './FilterBar.svelte';
   import LeftoverDialog from './LeftoverDialog.svelte';
   import Leftovers from './Leftovers.svelte';
-  import { messages, tabNames } from './messages.ts';
+  import { tabNames } from './names.ts';
   import Movements from './Movements.svelte';
-  import { stockMessages } from './stock-messages.ts';
   import StockSizeDialog from './StockSizeDialog.svelte';
   import StockTable from './StockTable.svelte';
 
@@ -44,12 +42,12 @@
   const stock = $derived(query.data?.stock.filter((level) => !material || level.material === material) ?? []);
 </script>
 
-<Screen title={t(messages.rack)} flush>
+<Screen title={t('Rack')} flush>
   {#snippet tools()}
-    <Segmented label={t(messages.rack)} value={tab} options={tabs} onchange={(to) => app.go(`rack/${to}`)} />
+    <Segmented label={t('Rack')} value={tab} options={tabs} onchange={(to) => app.go(`rack/${to}`)} />
   {/snippet}
   {#snippet actions()}
-    <Button icon={FileUp} onclick={() => app.runCommand('import')}>{t(words.import)}</Button>
+    <Button icon={FileUp} onclick={() => app.runCommand('import')}>{t('Import')}</Button>
     <ExportMenu subject={{ type: 'rack' }} />
     {#if tab === 'leftovers'}
       <Button
@@ -58,7 +56,7 @@
         disabled={materials.length === 0}
         onclick={() => (dialog = 'leftover')}
       >
-        {t(messages.addLeftover)}
+        {t('Add a leftover')}
       </Button>
     {:else}
       <Button
@@ -67,7 +65,7 @@
         disabled={stock.length === 0}
         onclick={() => (delivery = { purpose: 'receive' })}
       >
-        {t(stockMessages.receiveTitle)}
+        {t('Receive a delivery')}
       </Button>
     {/if}
   {/snippet}
@@ -75,9 +73,13 @@
   <Async {query}>
     {#snippet children(catalogue)}
       {#if materials.length === 0}
-        <Empty icon={Warehouse} title={t(messages.noMaterials)} text={t(messages.noMaterialsText)}>
+        <Empty
+          icon={Warehouse}
+          title={t('The rack is waiting for a material')}
+          text={t('Add what you cut, or import a stock list.')}
+        >
           <Button variant="primary" icon={Plus} onclick={() => (dialog = 'material')}>
-            {t(words.addMaterial)}
+            {t('Add a material')}
           </Button>
         </Empty>
       {:else if tab === 'leftovers'}
@@ -87,16 +89,16 @@
           <span class="grow"></span>
           {#if tab === 'stock'}
             <Button icon={ClipboardCheck} disabled={stock.length === 0} onclick={() => (dialog = 'count')}>
-              {t(stockMessages.count)}
+              {t('Count stock')}
             </Button>
-            <Button icon={Plus} onclick={() => (dialog = 'size')}>{t(stockMessages.addSize)}</Button>
+            <Button icon={Plus} onclick={() => (dialog = 'size')}>{t('Add a size')}</Button>
           {:else if tab === 'deliveries'}
             <Button
               icon={CalendarClock}
               disabled={stock.length === 0}
               onclick={() => (delivery = { purpose: 'expect' })}
             >
-              {t(stockMessages.expect)}
+              {t('Expect a delivery')}
             </Button>
           {/if}
         </FilterBar>
@@ -107,7 +109,11 @@
         {:else if stock.length > 0}
           <div class="stock"><StockTable {materials} {stock} /></div>
         {:else}
-          <Empty icon={Package} title={t(stockMessages.noSizesTitle)} text={t(stockMessages.noSizes)} />
+          <Empty
+            icon={Package}
+            title={t('No stock sizes yet')}
+            text={t('Add the sizes that you buy, so that plans have something to cut.')}
+          />
         {/if}
       {/if}
     {/snippet}

@@ -4,15 +4,12 @@
   import type { Material, StockLevel } from '../../electron/service/api.ts';
   import type { Dimensions } from '../../solver/model/job.ts';
   import { useApp } from '../app/context.ts';
-  import { words } from '../app/words.ts';
   import TrimFields from '../settings/TrimFields.svelte';
   import Checkbox from '../ui/Checkbox.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import TextField from '../ui/TextField.svelte';
-  import { messages } from './messages.ts';
   import PieceFields from './PieceFields.svelte';
-  import { stockMessages } from './stock-messages.ts';
 
   interface Props {
     materials: Material[];
@@ -34,32 +31,27 @@
 </script>
 
 <Dialog
-  title={t(level ? stockMessages.editSize : stockMessages.addSize)}
-  submitLabel={level ? undefined : t(words.add)}
+  title={level ? t('Edit the size') : t('Add a size')}
+  submitLabel={level ? undefined : t('Add')}
   onsubmit={() => app.call('stock.save', { ...$state.snapshot(form), material: material.id, ...size })}
   {onclose}
 >
   <div class="fields">
     <PieceFields choices={level ? [] : materials} bind:material bind:size />
     {#if material.kind === 'coil'}
-      <NumberField label={t(stockMessages.coilWeight)} suffix="kg" min={0.1} bind:value={form.weight} />
+      <NumberField label={t('Weight of one coil')} suffix="kg" min={0.1} bind:value={form.weight} />
     {/if}
-    <NumberField label={t(stockMessages.price)} suffix={app.settings.currency} bind:value={form.cost} />
-    <TextField label={t(messages.place)} bind:value={form.place} />
-    {#if !level}<NumberField
-        label={t(stockMessages.onHand)}
-        placeholder="0"
-        whole
-        bind:value={form.onHand}
-      />{/if}
+    <NumberField label={t('Price of one')} suffix={app.settings.currency} bind:value={form.cost} />
+    <TextField label={t('Place')} bind:value={form.place} />
+    {#if !level}<NumberField label={t('On hand')} placeholder="0" whole bind:value={form.onHand} />{/if}
   </div>
   <Checkbox
-    label={t(stockMessages.buyable)}
-    hint={t(stockMessages.buyableHint)}
+    label={t('More can be bought')}
+    hint={t('Plans may then take more than is on hand, and list the rest to buy.')}
     bind:checked={form.buyable}
   />
   <Checkbox
-    label={t(stockMessages.ownTrim)}
+    label={t('It has a trim of its own')}
     checked={form.trim !== undefined}
     onchange={(own) => (form.trim = own ? 0 : undefined)}
   />

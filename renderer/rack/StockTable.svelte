@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { StockLevel } from '../../electron/service/api.ts';
+  import { phrase } from '../../solver/model/phrase.ts';
   import { useApp } from '../app/context.ts';
-  import { words } from '../app/words.ts';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
@@ -9,8 +9,6 @@
   import NumberField from '../ui/NumberField.svelte';
   import { materialOf, sizeInWords, type Catalogue } from './catalogue.ts';
   import DeliveryDialog, { type DeliveryRequest } from './DeliveryDialog.svelte';
-  import { messages as rackMessages } from './messages.ts';
-  import { stockMessages as messages } from './stock-messages.ts';
   import StockSizeDialog from './StockSizeDialog.svelte';
 
   const { materials, stock }: Catalogue = $props();
@@ -28,22 +26,25 @@
     app.attempt(async () => {
       const { id, onHand, reserved, expected, ...size } = level;
       await app.call('stock.delete', { id });
-      app.toast(messages.sizeDeleted(sizeInWords(app, materials, level)), {
+      app.toast(phrase('Size {size} deleted', { size: sizeInWords(app, materials, level) }), {
         undo: () => app.call('stock.save', size),
       });
     });
 
   const scrap = async ({ id }: StockLevel): Promise<void> =>
-    app.toastUndoable(messages.scrapped(quantity), await app.call('stock.scrap', { stock: id, quantity }));
+    app.toastUndoable(
+      phrase('{count, plural, one {# piece scrapped} other {# pieces scrapped}}', { count: quantity }),
+      await app.call('stock.scrap', { stock: id, quantity }),
+    );
 </script>
 
 <table class="table">
   <thead>
     <tr>
-      {#if materials.length > 1}<th>{t(words.material)}</th>{/if}
-      <th>{t(words.size)}</th>
-      <th>{t(rackMessages.place)}</th>
-      {#each [messages.price, messages.onHand, messages.reserved, messages.expected] as heading (heading)}
+      {#if materials.length > 1}<th>{t('Material')}</th>{/if}
+      <th>{t('Size')}</th>
+      <th>{t('Place')}</th>
+      {#each [phrase('Price of one'), phrase('On hand'), phrase('Reserved'), phrase('Expected')] as heading (heading)}
         <th class="number">{t(heading)}</th>
       {/each}
       <td></td>
@@ -65,7 +66,7 @@
         <td>
           {sizeInWords(app, materials, level)}
           {#if level.weight}<span class="muted">· {app.format.weight(level.weight)}</span>{/if}
-          {#if !level.buyable}<Badge>{t(messages.onlyOnHand)}</Badge>{/if}
+          {#if !level.buyable}<Badge>{t('While it lasts')}</Badge>{/if}
         </td>
         <td>{level.place}</td>
         <td class="number">{level.cost === undefined ? '–' : app.format.money(level.cost)}</td>
@@ -74,22 +75,22 @@
         <td class="number">{countOrDash(level.expected)}</td>
         <td>
           <div class="row">
-            <Button size="small" onclick={() => (editing = level)}>{t(messages.edit)}</Button>
+            <Button size="small" onclick={() => (editing = level)}>{t('Edit…')}</Button>
             <Button size="small" onclick={() => (delivery = { purpose: 'receive', size: level.id })}>
-              {t(messages.receive)}…
+              {t('Receive')}…
             </Button>
             <Menu
               items={[
                 {
-                  label: `${t(messages.expect)}…`,
+                  label: `${t('Expect a delivery')}…`,
                   onselect: () => (delivery = { purpose: 'expect', size: level.id }),
                 },
                 {
-                  label: t(messages.scrap),
+                  label: t('Scrap…'),
                   disabled: level.onHand === 0,
                   onselect: () => ([scrapping, quantity] = [level, 1]),
                 },
-                { label: t(words.delete), danger: true, onselect: () => remove(level) },
+                { label: t('Delete'), danger: true, onselect: () => remove(level) },
               ]}
             />
           </div>
@@ -110,13 +111,13 @@
 {#if scrapping}
   {@const level = scrapping}
   <Dialog
-    title={t(messages.scrapTitle(sizeInWords(app, materials, level)))}
-    submitLabel={t(rackMessages.scrap)}
+    title={t('Scrap {size}', { size: sizeInWords(app, materials, level) })}
+    submitLabel={t('Scrap')}
     width={340}
     onsubmit={() => scrap(level)}
     onclose={() => (scrapping = undefined)}
   >
-    <NumberField label={t(words.quantity)} whole min={1} max={level.onHand} required bind:value={quantity} />
+    <NumberField label={t('Quantity')} whole min={1} max={level.onHand} required bind:value={quantity} />
   </Dialog>
 {/if}
 

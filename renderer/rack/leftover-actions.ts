@@ -1,17 +1,27 @@
 import type { RackQuery } from '../../electron/service/api.ts';
+import { phrase } from '../../solver/model/phrase.ts';
 import type { App } from '../app/app.svelte.ts';
-import { messages } from './messages.ts';
 
 const PAGE = 10_000;
 
 export const scrap = (app: App, ids: string[]): Promise<void> =>
   app.attempt(async () =>
-    app.toastUndoable(messages.scrapped(ids.length), await app.call('rack.scrap', { ids })),
+    app.toastUndoable(
+      phrase('{count, plural, one {# leftover scrapped} other {# leftovers scrapped}}', {
+        count: ids.length,
+      }),
+      await app.call('rack.scrap', { ids }),
+    ),
   );
 
 export const reportMissing = (app: App, ids: string[]): Promise<void> =>
   app.attempt(async () =>
-    app.toastUndoable(messages.wentMissing(ids.length), await app.call('rack.missing', { ids })),
+    app.toastUndoable(
+      phrase('{count, plural, one {# leftover reported missing} other {# leftovers reported missing}}', {
+        count: ids.length,
+      }),
+      await app.call('rack.missing', { ids }),
+    ),
   );
 
 export async function idsMatching(app: App, filter: RackQuery): Promise<string[]> {

@@ -1,5 +1,6 @@
 <script lang="ts" module>
   import type { Dimensions } from '../../solver/model/job.ts';
+  import { phrase } from '../../solver/model/phrase.ts';
   import { convertSize } from '../../solver/model/size-text.ts';
   import type { Cutting } from '../plans/cutting.ts';
 
@@ -27,7 +28,6 @@
   import Segmented from '../ui/Segmented.svelte';
   import SelectField from '../ui/SelectField.svelte';
   import SizeField from '../ui/SizeField.svelte';
-  import { messages } from './messages.ts';
 
   const { cutting, onclose }: { cutting: Cutting; onclose: () => void } = $props();
   const { t, call, toast, formatStored } = useApp();
@@ -45,15 +45,20 @@
       ? call('rack.missing', { ids: [id] })
       : call('rack.update', { id, length, width }));
     if (operation === undefined) return;
-    toast(fault === 'missing' ? messages.gone(id) : messages.resized(id), {
-      undo: () => call('undo', { operation }),
-    });
+    toast(
+      fault === 'missing'
+        ? phrase('{id} is recorded as missing', { id })
+        : phrase('{id} has its real size now', { id }),
+      {
+        undo: () => call('undo', { operation }),
+      },
+    );
   }
 </script>
 
-<Dialog title={t(messages.leftoverFault)} submitLabel={t(messages.record)} onsubmit={record} {onclose}>
+<Dialog title={t('A leftover is short or missing')} submitLabel={t('Record')} onsubmit={record} {onclose}>
   <SelectField
-    label={t(messages.leftover)}
+    label={t('Leftover')}
     options={choices.map((value) => ({
       value,
       label: `${value.id} · ${formatStored(unit).dimensions(value)}`,
@@ -62,15 +67,18 @@
   />
   <div class="row">
     <Segmented
-      label={t(messages.what)}
-      options={(['short', 'missing'] as const).map((value) => ({ value, label: t(messages[value]) }))}
+      label={t('What is wrong')}
+      options={[
+        { value: 'short', label: t('It is smaller') },
+        { value: 'missing', label: t('It is missing') },
+      ]}
       bind:value={fault}
     />
   </div>
   {#if fault === 'short'}
     <div class="fields">
-      {#if chosen.length}<SizeField label={t(messages.length)} {unit} required bind:value={length} />{/if}
-      {#if chosen.width}<SizeField label={t(messages.width)} {unit} required bind:value={width} />{/if}
+      {#if chosen.length}<SizeField label={t('Real length')} {unit} required bind:value={length} />{/if}
+      {#if chosen.width}<SizeField label={t('Real width')} {unit} required bind:value={width} />{/if}
     </div>
   {/if}
 </Dialog>

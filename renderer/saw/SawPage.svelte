@@ -11,7 +11,6 @@
   import { useApp } from '../app/context.ts';
   import { planAgain, reverseLastCut, withdraw } from '../plans/actions.ts';
   import MaterialTabs from '../plans/MaterialTabs.svelte';
-  import { messages as shared } from '../plans/messages.ts';
   import { OpenPlan } from '../plans/open-plan.svelte.ts';
   import StateBadge from '../plans/StateBadge.svelte';
   import Async from '../ui/Async.svelte';
@@ -20,7 +19,6 @@
   import Menu from '../ui/Menu.svelte';
   import Screen from '../ui/Screen.svelte';
   import LeftoverFaultDialog, { leftoversInHand } from './LeftoverFaultDialog.svelte';
-  import { messages } from './messages.ts';
   import SawPattern from './SawPattern.svelte';
   import SpoiledDialog, { partsCut } from './SpoiledDialog.svelte';
 
@@ -37,10 +35,10 @@
   const onclose = (): void => (dialog = undefined);
 </script>
 
-<Screen title={t(messages.title(id))} flush>
+<Screen title={t('Plan {id} at the saw', { id })} flush>
   {#snippet tools()}
     {#if detail}
-      <progress value={detail.piecesCut} max={detail.pieces || 1} aria-label={t(messages.progress)}
+      <progress value={detail.piecesCut} max={detail.pieces || 1} aria-label={t('Stock cut so far')}
       ></progress>
       <StateBadge plan={detail} />
     {/if}
@@ -52,32 +50,32 @@
         disabled={detail.lastCut === undefined}
         onclick={() => reverseLastCut(app, detail)}
       >
-        {t(messages.undoCut)}
+        {t('Undo the last cut')}
       </Button>
       <Menu
-        text={t(messages.wrong)}
+        text={t('Something went wrong')}
         icon={TriangleAlert}
         items={[
           {
-            label: t(messages.spoiled),
+            label: t('A part is spoiled'),
             icon: Hammer,
             disabled: partsCut(cutting).length === 0,
             onselect: () => (dialog = 'spoiled'),
           },
           {
-            label: t(messages.leftoverFault),
+            label: t('A leftover is short or missing'),
             icon: Ruler,
             disabled: leftoversInHand(cutting).length === 0,
             onselect: () => (dialog = 'leftover'),
           },
           {
-            label: t(shared.planRemainder),
+            label: t('Plan what remains'),
             icon: RefreshCw,
             disabled: detail.orders.length === 0,
             onselect: () => planAgain(app, detail),
           },
           {
-            label: t(shared.closeEarly),
+            label: t('Close it half cut'),
             icon: SquareX,
             disabled: detail.state !== 'released' || detail.piecesCut === 0,
             onselect: () => withdraw(app, detail),
@@ -86,7 +84,7 @@
       />
     {/if}
     <Button icon={ArrowLeft} onclick={() => app.go(`plans/${id}?job=${open.job?.id}`)}>
-      {t(messages.back)}
+      {t('Back to the plan')}
     </Button>
   {/snippet}
 
@@ -95,7 +93,7 @@
     {#if detail && cutting?.layouts[0]?.period === 1}
       <SawPattern {open} {cutting} plan={detail} />
     {:else}
-      <Empty title={t(messages.nothing)} />
+      <Empty title={t('Nothing of this material is cut in this period')} />
     {/if}
   </Async>
 </Screen>

@@ -9,7 +9,6 @@
   import { useApp } from '../app/context.ts';
   import { firstUncut, type Cutting } from '../plans/cutting.ts';
   import type { OpenPlan } from '../plans/open-plan.svelte.ts';
-  import { messages as patterns } from '../plans/pattern/messages.ts';
   import PatternDetail from '../plans/pattern/PatternDetail.svelte';
   import StockLine from '../plans/pattern/StockLine.svelte';
   import RackPlaceField from '../plans/RackPlaceField.svelte';
@@ -17,7 +16,6 @@
   import PrintDialog from '../print/PrintDialog.svelte';
   import { stackRows } from '../stacks/stack-rows.ts';
   import Button from '../ui/Button.svelte';
-  import { messages } from './messages.ts';
   import StackChanges from './StackChanges.svelte';
 
   const { open, cutting, plan }: { open: OpenPlan; cutting: Cutting; plan: PlanDetail } = $props();
@@ -88,7 +86,7 @@
 <div class="column saw">
   <StaleNotice {plan} />
   <div class="row heading">
-    <h2 aria-live="polite">{t(patterns.patternOf(index + 1, rows.length))}</h2>
+    <h2 aria-live="polite">{t('Pattern {number} of {all}', { number: index + 1, all: rows.length })}</h2>
     <StockLine {cutting} {layout} />
     {#if cutting.job.leftovers}
       <div class="place"><RackPlaceField material={cutting.material.id} bind:place /></div>
@@ -99,30 +97,36 @@
 </div>
 
 <div class="row foot">
-  <Button size="large" icon={ChevronLeft} label={t(patterns.previous)} onclick={() => turn(-1)} />
-  <Button size="large" icon={ChevronRight} label={t(patterns.next)} onclick={() => turn(1)} />
+  <Button size="large" icon={ChevronLeft} label={t('Previous pattern')} onclick={() => turn(-1)} />
+  <Button size="large" icon={ChevronRight} label={t('Next pattern')} onclick={() => turn(1)} />
   <div class="row grow made" role="status">
     {#if toMark.length > 0}
       <div class="clip">
-        <p class="muted small">{t(messages.mark)}</p>
+        <p class="muted small">{t('Mark the new leftovers')}</p>
         <p class="clip ids">{toMark.map(({ id }) => id).join(', ')}</p>
       </div>
-      <Button icon={Tag} onclick={() => (printing = true)}>{t(messages.labels)}</Button>
+      <Button icon={Tag} onclick={() => (printing = true)}>{t('Print labels')}</Button>
     {/if}
   </div>
   {#if plan.state === 'done' || remaining === 0}
     <strong class="row over">
-      <CircleCheck />{t(plan.state === 'done' ? messages.finished : messages.allCut)}
+      <CircleCheck />{plan.state === 'done' ? t('The plan is done') : t('This pattern is cut')}
     </strong>
   {:else}
     {@const disabled = plan.stale.length > 0 || plan.state === 'planning'}
     {#if remaining > 1}
       <Button size="large" icon={CheckCheck} {disabled} onclick={(event) => record(remaining, event)}>
-        {t(messages.cutRest(layout.count))}
+        {t('All {all} are cut', { all: layout.count })}
       </Button>
     {/if}
     <Button size="large" variant="primary" icon={Check} {disabled} onclick={(event) => record(1, event)}>
-      {t(messages.cutOne(layout.kind, cut + 1, layout.count))}
+      {layout.count > 1
+        ? t('{kind, select, bar {Bar} panel {Sheet} other {Coil}} {number} of {all} is cut', {
+            kind: layout.kind,
+            number: cut + 1,
+            all: layout.count,
+          })
+        : t('{kind, select, bar {Bar} panel {Sheet} other {Coil}} is cut', { kind: layout.kind })}
     </Button>
   {/if}
 </div>

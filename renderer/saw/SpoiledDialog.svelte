@@ -1,5 +1,6 @@
 <script lang="ts" module>
   import type { NamedPart } from '../../solver/describe/index.ts';
+  import { phrase } from '../../solver/model/phrase.ts';
   import type { Cutting } from '../plans/cutting.ts';
 
   /** The parts of order lines that have been cut, the latest pattern's first. */
@@ -17,7 +18,6 @@
   import Dialog from '../ui/Dialog.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import SelectField from '../ui/SelectField.svelte';
-  import { messages } from './messages.ts';
 
   const { cutting, onclose }: { cutting: Cutting; onclose: () => void } = $props();
   const { t, call, toast } = useApp();
@@ -34,16 +34,18 @@
       line: cutting.parts[chosen.part.id].line,
       quantity: quantity!,
     });
-    toast(messages.spoiledDone(quantity!, chosen.name), { undo: () => call('undo', operation) });
+    toast(phrase('{quantity} × {name} is needed again', { quantity: quantity!, name: chosen.name }), {
+      undo: () => call('undo', operation),
+    });
   }
 </script>
 
-<Dialog title={t(messages.spoiled)} submitLabel={t(messages.record)} onsubmit={record} {onclose}>
-  <p class="muted">{t(messages.spoiledText)}</p>
+<Dialog title={t('A part is spoiled')} submitLabel={t('Record')} onsubmit={record} {onclose}>
+  <p class="muted">{t('It counts as waste and is needed again: the next plan of its order will have it.')}</p>
   <SelectField
-    label={t(messages.part)}
+    label={t('Part')}
     options={choices.map((value) => ({ value, label: labelOf(value) }))}
     bind:value={chosen}
   />
-  <NumberField label={t(messages.quantity)} min={1} whole required bind:value={quantity} />
+  <NumberField label={t('How many')} min={1} whole required bind:value={quantity} />
 </Dialog>

@@ -1,16 +1,16 @@
 <!-- Which stacks to set up before a pattern, and which to take away after it. -->
 <script lang="ts">
+  import { phrase } from '../../solver/model/phrase.ts';
   import { useApp } from '../app/context.ts';
   import { INK } from '../diagrams/colour.ts';
   import type { StackRow } from '../stacks/stack-rows.ts';
-  import { messages } from './messages.ts';
 
   const { cells }: { cells: StackRow['cells'] } = $props();
   const { t } = useApp();
   const MOST_NAMED = 6;
   const changes = $derived([
-    { title: messages.setUp, stacks: cells.filter(({ opens }) => opens) },
-    { title: messages.takeAway, stacks: cells.filter(({ closes }) => closes) },
+    { title: phrase('Set up'), stacks: cells.filter(({ opens }) => opens) },
+    { title: phrase('Then take away'), stacks: cells.filter(({ closes }) => closes) },
   ]);
 </script>
 
@@ -21,7 +21,7 @@
         <span class="muted">{t(title)}</span>
         {#each stacks.slice(0, MOST_NAMED) as { place, name, colour } (place)}
           <span class="stack clip" style:background={colour} style:color={INK}>
-            <strong>{name}</strong> · {t(messages.onPlace(place + 1))}
+            <strong>{name}</strong> · {t('place {place}', { place: place + 1 })}
           </span>
         {/each}
         {#if stacks.length > MOST_NAMED}<span class="muted">+{stacks.length - MOST_NAMED}</span>{/if}

@@ -3,8 +3,8 @@
   import Trash2 from '@lucide/svelte/icons/trash-2';
   import { tick } from 'svelte';
   import type { Material, MaterialClass } from '../../electron/service/api.ts';
+  import { phrase, type Phrase } from '../../solver/model/phrase.ts';
   import { useApp } from '../app/context.ts';
-  import { words } from '../app/words.ts';
   import Button from '../ui/Button.svelte';
   import Checkbox from '../ui/Checkbox.svelte';
   import type { FieldProps } from '../ui/Field.svelte';
@@ -13,7 +13,17 @@
   import SizeField from '../ui/SizeField.svelte';
   import TextField from '../ui/TextField.svelte';
   import type { Binding, Draft } from './draft.svelte.ts';
-  import { classColumns, rules } from './rule-messages.ts';
+
+  const classColumns: Record<keyof MaterialClass, Phrase> = {
+    id: phrase('Class'),
+    thickness: phrase('Rolled to'),
+    minWidth: phrase('Narrowest'),
+    maxWidth: phrase('Widest'),
+    loss: phrase('Edge loss, both edges'),
+    cost: phrase('Cost of rolling one'),
+    maxStrips: phrase('Most strips'),
+    pad: phrase('May be widened with scrap'),
+  };
 
   const { draft }: { draft: Draft<Material> } = $props();
   const { t } = useApp();
@@ -42,9 +52,14 @@
   }
 </script>
 
-<Section title={t(rules.classes)} text={t(rules.classesText)}>
+<Section
+  title={t('Classes')}
+  text={t(
+    'Strips of a class come from intermediate coils, each rolled to one thickness. Without classes, strips are slit straight from the master coil.',
+  )}
+>
   {#snippet actions()}
-    <Button icon={Plus} onclick={add}>{t(rules.addClass)}</Button>
+    <Button icon={Plus} onclick={add}>{t('Add a class')}</Button>
   {/snippet}
   {#if classes.length > 0}
     <table class="table">
@@ -69,7 +84,7 @@
               <Button
                 variant="quiet"
                 icon={Trash2}
-                label="{t(words.delete)} {coilClass.id}"
+                label="{t('Delete')} {coilClass.id}"
                 onclick={() => draft.change({ classes: classes.toSpliced(at, 1) })}
               />
             </td>

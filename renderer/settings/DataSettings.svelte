@@ -2,14 +2,21 @@
   import DatabaseBackup from '@lucide/svelte/icons/database-backup';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import type { Backup } from '../../electron/service/api.ts';
+  import { phrase, type Phrase } from '../../solver/model/phrase.ts';
   import { useApp } from '../app/context.ts';
   import Async from '../ui/Async.svelte';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import Section from '../ui/Section.svelte';
-  import { backupReasons, dataMessages as messages } from './data-messages.ts';
   import { backUp, openShop, restore } from './shop-actions.ts';
+
+  const backupReasons: Record<Backup['reason'], Phrase> = {
+    daily: phrase('First start of the day'),
+    manual: phrase('Made by hand'),
+    migration: phrase('Before an upgrade'),
+    restore: phrase('Before a restore'),
+  };
 
   const app = useApp();
   const { t } = app;
@@ -18,29 +25,29 @@
   let restoring = $state.raw<Backup>();
 </script>
 
-<Section title={t(messages.shopFile)}>
+<Section title={t('Shop file')}>
   {#snippet actions()}
-    <Button onclick={() => openShop(app, 'new')}>{t(messages.newShop)}</Button>
-    <Button icon={FolderOpen} onclick={() => openShop(app)}>{t(messages.openAnother)}</Button>
+    <Button onclick={() => openShop(app, 'new')}>{t('New shop file…')}</Button>
+    <Button icon={FolderOpen} onclick={() => openShop(app)}>{t('Open another shop file…')}</Button>
   {/snippet}
   <p class="muted path">{app.status.file}</p>
 </Section>
 
-<Section title={t(messages.backups)} text={t(messages.backupsText)}>
+<Section title={t('Backups')} text={t('One is made on the first start of each day, and before an upgrade.')}>
   {#snippet actions()}
-    {#if isOpen}<Button icon={DatabaseBackup} onclick={() => backUp(app)}>{t(messages.backUp)}</Button>{/if}
+    {#if isOpen}<Button icon={DatabaseBackup} onclick={() => backUp(app)}>{t('Back up now')}</Button>{/if}
   {/snippet}
   <Async query={backups}>
     {#snippet children(list)}
       {#if list.length === 0}
-        <p>{t(messages.noBackups)}</p>
+        <p>{t('This file has no backups yet.')}</p>
       {:else}
         <table class="table">
           <thead>
             <tr>
-              <th>{t(messages.made)}</th>
-              <th>{t(messages.why)}</th>
-              <th class="number">{t(messages.size)}</th>
+              <th>{t('Made')}</th>
+              <th>{t('Occasion')}</th>
+              <th class="number">{t('Size', { context: 'of a file' })}</th>
               <td></td>
             </tr>
           </thead>
@@ -56,7 +63,7 @@
                     variant={!isOpen && at === 0 ? 'primary' : 'plain'}
                     onclick={() => (restoring = backup)}
                   >
-                    {t(messages.restore)}…
+                    {t('Restore')}…
                   </Button>
                 </td>
               </tr>
@@ -69,7 +76,7 @@
   {#if isOpen}
     <div class="fields">
       <NumberField
-        label={t(messages.kept)}
+        label={t('Backups to keep')}
         value={app.settings.backupsKept}
         onchange={(backupsKept) => app.attempt(() => app.call('settings.update', { backupsKept }))}
         min={1}
@@ -81,9 +88,9 @@
   {/if}
 </Section>
 
-<Section title={t(messages.log)}>
+<Section title={t('Error log')}>
   {#snippet actions()}
-    <Button onclick={() => app.attempt(() => window.offcut.openLog())}>{t(messages.openLog)}</Button>
+    <Button onclick={() => app.attempt(() => window.offcut.openLog())}>{t('Open the log')}</Button>
   {/snippet}
   <p class="muted path">{app.status.logFile}</p>
 </Section>
@@ -91,12 +98,16 @@
 {#if restoring}
   {@const backup = restoring}
   <Dialog
-    title={t(messages.restoreTitle)}
-    submitLabel={t(messages.restore)}
+    title={t('Restore this backup?')}
+    submitLabel={t('Restore')}
     onsubmit={() => restore(app, backup)}
     onclose={() => (restoring = undefined)}
   >
-    <p>{t(messages.restoreText(app.format.dateTime(backup.at)))}</p>
+    <p>
+      {t('The shop goes back to how it stood on {when}. The present file is kept beside the backups.', {
+        when: app.format.dateTime(backup.at),
+      })}
+    </p>
   </Dialog>
 {/if}
 

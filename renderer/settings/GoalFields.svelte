@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Material } from '../../electron/service/api.ts';
   import type { Goal, Horizon } from '../../solver/model/job.ts';
+  import { phrase } from '../../solver/model/phrase.ts';
   import { choicesOf } from '../app/choices.ts';
   import { useApp } from '../app/context.ts';
   import NumberField from '../ui/NumberField.svelte';
@@ -8,7 +9,20 @@
   import Segmented from '../ui/Segmented.svelte';
   import SelectField from '../ui/SelectField.svelte';
   import { binder, type Draft } from './draft.svelte.ts';
-  import { goalNames, goalTexts, rules, stackNames } from './rule-messages.ts';
+
+  const goalNames = {
+    cost: phrase('Least cost'),
+    waste: phrase('Least waste'),
+    value: phrase('Most value'),
+  };
+
+  const goalTexts = {
+    cost: phrase('The cheapest stock that gives every part. Without prices, the least material.'),
+    waste: phrase('The least material thrown away. A leftover that is kept is not waste.'),
+    value: phrase('The most valuable parts that the stock can give. Order lines get a Value column.'),
+  };
+
+  const stackNames = { part: phrase('One part'), order: phrase('One order') };
 
   const { draft }: { draft: Draft<Material> } = $props();
   const { t } = useApp();
@@ -25,10 +39,10 @@
   );
 </script>
 
-<Section title={t(rules.goal)} text={t(goalTexts[type])}>
+<Section title={t('What plans aim for')} text={t(goalTexts[type])}>
   {#snippet actions()}
     <Segmented
-      label={t(rules.goal)}
+      label={t('What plans aim for')}
       value={type}
       options={choicesOf(goalNames, t)}
       onchange={(chosen) => draft.change({ objective: { type: chosen } })}
@@ -36,21 +50,48 @@
   {/snippet}
   {#if type === 'waste'}
     <div class="fields">
-      <NumberField {...rules.makeWeight(t)} placeholder="1" suffix="×" {...goal('makeWeight')} />
-      <NumberField {...rules.useWeight(t)} placeholder="1" suffix="×" {...goal('useWeight')} />
+      <NumberField
+        label={t('Waste beside a new leftover counts')}
+        hint={t('Above 1, fewer leftovers are made.')}
+        placeholder="1"
+        suffix="×"
+        {...goal('makeWeight')}
+      />
+      <NumberField
+        label={t('Waste from a leftover counts')}
+        hint={t('Below 1, the rack is used up sooner.')}
+        placeholder="1"
+        suffix="×"
+        {...goal('useWeight')}
+      />
     </div>
   {/if}
 </Section>
 
-<Section title={t(rules.atTheSaw)}>
+<Section title={t('Stacks and looking ahead')}>
   <div class="fields">
     <SelectField
-      {...rules.stackBy(t)}
+      label={t('A stack holds')}
+      hint={t('The machine says how many fit.')}
       value={stackBy ?? 'part'}
       options={choicesOf(stackNames, t)}
       onchange={(chosen) => draft.change({ stackBy: chosen })}
     />
-    <NumberField {...rules.early(t)} placeholder="0" suffix={t(rules.periods)} whole {...ahead('early')} />
-    <NumberField {...rules.holdingCost(t)} placeholder="0" percent max={100} {...ahead('holdingCost')} />
+    <NumberField
+      label={t('Parts may be cut early by')}
+      hint={t('When a plan looks ahead.')}
+      placeholder="0"
+      suffix={t('periods', { context: 'unit' })}
+      whole
+      {...ahead('early')}
+    />
+    <NumberField
+      label={t('Holding a part costs')}
+      hint={t('Of its material, for each period early.')}
+      placeholder="0"
+      percent
+      max={100}
+      {...ahead('holdingCost')}
+    />
   </div>
 </Section>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Material } from '../../electron/service/api.ts';
   import type { LeftoverRules } from '../../solver/model/job.ts';
+  import { phrase } from '../../solver/model/phrase.ts';
   import type { Reading } from '../../solver/model/size-text.ts';
   import { useApp } from '../app/context.ts';
   import Checkbox from '../ui/Checkbox.svelte';
@@ -10,7 +11,13 @@
   import SizeField from '../ui/SizeField.svelte';
   import { usualLeftovers } from './defaults.ts';
   import { binder, type Draft } from './draft.svelte.ts';
-  import { rules } from './rule-messages.ts';
+
+  const MEASURE_NAMES = {
+    bar: phrase('A leftover is measured by its length.'),
+    coil: phrase('A leftover is measured by its width.'),
+    panel: phrase('A leftover is measured by its shorter side.'),
+    strip: phrase('A leftover is measured by the depth of its strip.'),
+  };
 
   const { draft }: { draft: Draft<Material> } = $props();
   const app = useApp();
@@ -25,9 +32,9 @@
     () => draft.value,
     (changes) => draft.change(changes),
   );
-  const any = $derived({ placeholder: t(rules.any) });
-  const noLimit = $derived({ placeholder: t(rules.noLimit), whole: true });
-  const days = $derived({ placeholder: t(rules.never), suffix: t(rules.days), whole: true, min: 1 });
+  const any = $derived({ placeholder: t('any') });
+  const noLimit = $derived({ placeholder: t('no limit'), whole: true });
+  const days = $derived({ placeholder: t('never'), suffix: t('days'), whole: true, min: 1 });
 
   /** Rules that were switched off come back as they were. */
   let setAside: LeftoverRules | undefined;
@@ -44,41 +51,103 @@
 </script>
 
 <Section
-  title={t(rules.leftovers)}
-  text={t(leftovers ? rules.measure[leftovers.fullStrip ? 'strip' : kind] : rules.allWaste)}
+  title={t('Leftovers')}
+  text={t(
+    leftovers ? MEASURE_NAMES[leftovers.fullStrip ? 'strip' : kind] : phrase('Every remainder is waste.'),
+  )}
 >
   {#snippet actions()}
-    <Checkbox label={t(rules.keep)} checked={Boolean(leftovers)} onchange={keep} />
+    <Checkbox label={t('Keep leftovers')} checked={Boolean(leftovers)} onchange={keep} />
   {/snippet}
   {#if leftovers}
     <div class="fields">
-      <SizeField {...rules.min(t)} {...any} {unit} allowZero {...rule('min')} />
-      <SizeField {...rules.max(t)} {...any} {unit} {...rule('max')} />
-      <NumberField {...rules.rackLimit(t)} {...noLimit} {...rule('rackLimit')} />
-      <NumberField {...rules.credit(t)} placeholder="0" percent max={100} {...rule('credit')} />
+      <SizeField
+        label={t('Smallest leftover')}
+        hint={t('Anything smaller is waste.')}
+        {...any}
+        {unit}
+        allowZero
+        {...rule('min')}
+      />
+      <SizeField
+        label={t('Largest leftover')}
+        hint={t('What the rack can hold.')}
+        {...any}
+        {unit}
+        {...rule('max')}
+      />
+      <NumberField
+        label={t('Room on the rack')}
+        hint={t('Leftovers of this material.')}
+        {...noLimit}
+        {...rule('rackLimit')}
+      />
+      <NumberField
+        label={t('Plans value a leftover at')}
+        hint={t('Of as much new stock. At 0, plans take the rack as free.')}
+        placeholder="0"
+        percent
+        max={100}
+        {...rule('credit')}
+      />
       <ParsedField
-        {...rules.sizes(t)}
+        label={t('Only these sizes')}
+        hint={t('For example 1000; 1500; 2000.')}
         {...any}
         suffix={format.unitName}
         read={readSizes}
         write={(sizes: number[]) => sizes.map(format.typedSize).join('; ')}
         {...rule('sizes')}
       />
-      <NumberField {...rules.minShare(t)} placeholder="0" percent max={100} {...rule('minShare')} />
-      <NumberField {...rules.maxShare(t)} placeholder="100" percent max={100} {...rule('maxShare')} />
-      <NumberField {...rules.maxNew(t)} {...noLimit} {...rule('maxNew')} />
+      <NumberField
+        label={t('At least')}
+        hint={t('Of the piece that it is cut from.')}
+        placeholder="0"
+        percent
+        max={100}
+        {...rule('minShare')}
+      />
+      <NumberField
+        label={t('At most')}
+        hint={t('Of the piece that it is cut from.')}
+        placeholder="100"
+        percent
+        max={100}
+        {...rule('maxShare')}
+      />
+      <NumberField
+        label={t('New ones in a plan')}
+        hint={t('The most that one plan may make.')}
+        {...noLimit}
+        {...rule('maxNew')}
+      />
     </div>
     <Checkbox
-      label={t(rules.fromLeftovers)}
+      label={t('The rest of a leftover may be kept again')}
       checked={leftovers.fromLeftovers ?? true}
       onchange={rule('fromLeftovers').onchange}
     />
     {#if kind === 'panel'}
-      <Checkbox {...rules.fullStrip(t)} checked={leftovers.fullStrip} onchange={rule('fullStrip').onchange} />
+      <Checkbox
+        label={t('Only one whole strip from a sheet')}
+        hint={t('Otherwise any rectangle that the cuts free is kept.')}
+        checked={leftovers.fullStrip}
+        onchange={rule('fullStrip').onchange}
+      />
     {/if}
   {/if}
   <div class="fields">
-    <NumberField {...rules.prefer(t)} {...days} {...own('preferAfterDays')} />
-    <NumberField {...rules.scrap(t)} {...days} {...own('scrapAfterDays')} />
+    <NumberField
+      label={t('Use first after')}
+      hint={t('Old leftovers go before young ones.')}
+      {...days}
+      {...own('preferAfterDays')}
+    />
+    <NumberField
+      label={t('Propose for scrap after')}
+      hint={t('The rack lists them; you decide.')}
+      {...days}
+      {...own('scrapAfterDays')}
+    />
   </div>
 </Section>

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Material, ShopMachine } from '../../electron/service/api.ts';
+  import { phrase } from '../../solver/model/phrase.ts';
   import { choicesOf } from '../app/choices.ts';
   import { useApp } from '../app/context.ts';
-  import { words } from '../app/words.ts';
   import Checkbox from '../ui/Checkbox.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import Section from '../ui/Section.svelte';
@@ -11,10 +11,14 @@
   import SizeField from '../ui/SizeField.svelte';
   import TextField from '../ui/TextField.svelte';
   import { binder, Draft } from './draft.svelte.ts';
-  import { messages } from './messages.ts';
   import RecordForm from './RecordForm.svelte';
-  import { firstCuts, rules as says } from './rule-messages.ts';
   import TrimFields from './TrimFields.svelte';
+
+  const firstCuts = {
+    any: phrase('Either way'),
+    length: phrase('Along the length'),
+    width: phrase('Along the width'),
+  };
 
   const { opened, materials }: { opened: ShopMachine; materials: Material[] } = $props();
   const app = useApp();
@@ -31,58 +35,81 @@
   );
   const cut = $derived(materials.filter(({ machine }) => machine === id));
   const unit = $derived(cut[0]?.unit);
-  const noLimit = $derived({ placeholder: t(says.noLimit), whole: true, min: 1 });
+  const noLimit = $derived({ placeholder: t('no limit'), whole: true, min: 1 });
 </script>
 
 <RecordForm {name} refusal={draft.refusal} ondelete={() => app.call('machines.delete', { id })}>
   <div class="fields">
-    <TextField label={t(words.name)} value={name} onchange={(text) => draft.change({ name: text })} />
-    <SizeField {...says.kerf(t)} {unit} allowZero placeholder="0" {...rule('kerf')} />
+    <TextField label={t('Name')} value={name} onchange={(text) => draft.change({ name: text })} />
+    <SizeField
+      label={t('Kerf')}
+      hint={t('What one cut takes away.')}
+      {unit}
+      allowZero
+      placeholder="0"
+      {...rule('kerf')}
+    />
   </div>
   <p class="muted">
-    {t(
-      cut.length > 0 ? messages.cuts(cut.map((material) => material.name).join(', ')) : messages.cutsNothing,
-    )}
+    {cut.length > 0
+      ? t('Cuts {materials}.', { materials: cut.map((material) => material.name).join(', ') })
+      : t('It cuts nothing yet: choose it under Materials.')}
   </p>
 </RecordForm>
 
-<Section title={t(says.trim)} text={t(says.trimText)}>
+<Section
+  title={t('Trim')}
+  text={t('Lost at each edge of new stock, its own cut included. Leftovers are not trimmed again.')}
+>
   <div class="fields"><TrimFields {kind} {unit} {...rule('trim')} /></div>
 </Section>
 
 {#if kind === 'panel'}
-  <Section title={t(says.panelCuts)}>
+  <Section title={t('Cuts')}>
     <div class="fields">
       <SelectField
-        {...says.stages(t)}
+        label={t('Stages')}
+        hint={t('Each stage cuts across the one before.')}
         options={[
-          { value: 2, label: t(says.twoStages) },
-          { value: 3, label: t(says.threeStages) },
+          { value: 2, label: t('2: strips, then parts') },
+          { value: 3, label: t('3: strips, blocks, parts') },
         ]}
         {...rule('stages')}
         value={rules.stages ?? 3}
       />
       <SelectField
-        label={t(says.firstCut)}
+        label={t('First cuts run')}
         options={choicesOf(firstCuts, t)}
         {...rule('firstCut')}
         value={rules.firstCut ?? 'any'}
       />
     </div>
     <Checkbox
-      {...says.trimmingCut(t)}
+      label={t('Allow a last trimming cut')}
+      hint={t('A part may then be narrower than its strip, which saves material.')}
       checked={!rules.exact}
       onchange={(allowed) => rule('exact').onchange(!allowed)}
     />
   </Section>
 {/if}
 
-<Section title={t(says.limits)}>
+<Section title={t('Limits and set-up')}>
   <div class="fields">
-    <NumberField {...says.maxOpenStacks(t)} {...noLimit} {...rule('maxOpenStacks')} />
-    {#if kind !== 'panel'}<NumberField {...says.maxPieces(t)} {...noLimit} {...rule('maxPieces')} />{/if}
     <NumberField
-      {...says.setupCost(t)}
+      label={t('Room for stacks')}
+      hint={t('Pallets beside the machine. No plan keeps more open.')}
+      {...noLimit}
+      {...rule('maxOpenStacks')}
+    />
+    {#if kind !== 'panel'}<NumberField
+        label={t('Most pieces at once')}
+        hint={t('From one bar or coil, its leftover included: the knife limit.')}
+        {...noLimit}
+        {...rule('maxPieces')}
+      />{/if}
+    <NumberField
+      label={t('Cost of a set-up')}
+      hint={t('Paid for each pattern. Higher gives fewer patterns.')}
       placeholder="0"
       suffix={app.settings.currency}
       {...rule('setupCost')}

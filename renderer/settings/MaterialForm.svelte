@@ -4,8 +4,7 @@
   import type { Material, ShopMachine } from '../../electron/service/api.ts';
   import { choicesOf, recordChoices } from '../app/choices.ts';
   import { useApp } from '../app/context.ts';
-  import { unitNames, words } from '../app/words.ts';
-  import { stockMessages } from '../rack/stock-messages.ts';
+  import { unitNames } from '../app/words.ts';
   import StockSizeDialog from '../rack/StockSizeDialog.svelte';
   import StockTable from '../rack/StockTable.svelte';
   import Button from '../ui/Button.svelte';
@@ -18,9 +17,7 @@
   import { binder, Draft } from './draft.svelte.ts';
   import GoalFields from './GoalFields.svelte';
   import LeftoverFields from './LeftoverFields.svelte';
-  import { messages } from './messages.ts';
   import RecordForm from './RecordForm.svelte';
-  import { rules } from './rule-messages.ts';
 
   const { opened, machines }: { opened: Material; machines: ShopMachine[] } = $props();
   const app = useApp();
@@ -39,27 +36,40 @@
 
 <RecordForm {name} refusal={draft.refusal} ondelete={() => app.call('materials.delete', { id })}>
   <div class="fields">
-    <TextField label={t(words.name)} {...field('name')} />
+    <TextField label={t('Name')} {...field('name')} />
     <SelectField
-      label={t(messages.machine)}
-      options={recordChoices(suited, t(messages.noMachine))}
+      label={t('Machine')}
+      options={recordChoices(suited, t('None: no kerf or trim'))}
       {...field('machine')}
     />
-    <SelectField label={t(words.unit)} options={choicesOf(unitNames, t)} {...field('unit')} />
-    {#if kind !== 'bar'}<SizeField label={t(rules.thickness)} {unit} {...field('thickness')} />{/if}
-    {#if kind === 'panel'}<SizeField {...rules.band(t)} {unit} allowZero {...field('bandThickness')} />{/if}
+    <SelectField label={t('Unit')} options={choicesOf(unitNames, t)} {...field('unit')} />
+    {#if kind !== 'bar'}<SizeField label={t('Thickness')} {unit} {...field('thickness')} />{/if}
+    {#if kind === 'panel'}<SizeField
+        label={t('Usual edge band')}
+        hint={t('Taken off a part’s size at each banded edge.')}
+        {unit}
+        allowZero
+        {...field('bandThickness')}
+      />{/if}
   </div>
   {#if kind === 'panel'}
-    <Checkbox {...rules.grain(t)} checked={grain} onchange={field('grain').onchange} />
+    <Checkbox
+      label={t('It has a grain')}
+      hint={t('The grain runs along the length, and a part turns only if its line says so.')}
+      checked={grain}
+      onchange={field('grain').onchange}
+    />
   {/if}
 </RecordForm>
 
 <Section
-  title={t(messages.stockSizes)}
-  text={stock.data?.length === 0 ? t(stockMessages.noSizes) : undefined}
+  title={t('Stock sizes')}
+  text={stock.data?.length === 0
+    ? t('Add the sizes that you buy, so that plans have something to cut.')
+    : undefined}
 >
   {#snippet actions()}
-    <Button icon={Plus} onclick={() => (addingSize = true)}>{t(stockMessages.addSize)}</Button>
+    <Button icon={Plus} onclick={() => (addingSize = true)}>{t('Add a size')}</Button>
   {/snippet}
   {#if stock.data?.length}<StockTable materials={[draft.value]} stock={stock.data} />{/if}
 </Section>

@@ -3,10 +3,10 @@
   import { untrack } from 'svelte';
   import type { Material } from '../../electron/service/api.ts';
   import type { Dimensions, Kind } from '../../solver/model/job.ts';
+  import { phrase, type Phrase } from '../../solver/model/phrase.ts';
   import { choicesOf, recordChoices } from '../app/choices.ts';
   import { useApp } from '../app/context.ts';
-  import { kindNames, unitNames, words } from '../app/words.ts';
-  import { stockMessages } from '../rack/stock-messages.ts';
+  import { kindNames, unitNames } from '../app/words.ts';
   import Checkbox from '../ui/Checkbox.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import DimensionFields from '../ui/DimensionFields.svelte';
@@ -16,8 +16,13 @@
   import SizeField from '../ui/SizeField.svelte';
   import TextField from '../ui/TextField.svelte';
   import { usualKerf, usualLeftovers } from './defaults.ts';
-  import { machineNames, messages, nameExamples } from './messages.ts';
-  import { rules } from './rule-messages.ts';
+  import { machineNames } from './names.ts';
+
+  const nameExamples: Record<Kind, Phrase> = {
+    bar: phrase('Tube 40×40×2'),
+    panel: phrase('White MDF 18'),
+    coil: phrase('Steel 1008'),
+  };
 
   interface Props {
     name?: string;
@@ -73,56 +78,72 @@
 </script>
 
 <Dialog
-  title={t(existing ? messages.setUp(given) : words.addMaterial)}
-  submitLabel={existing ? undefined : t(words.add)}
+  title={existing ? t('Set up {material}', { material: given }) : t('Add a material')}
+  submitLabel={existing ? undefined : t('Add')}
   onsubmit={create}
   {onclose}
 >
   {#if !existing}
     <div class="fields">
-      <TextField label={t(words.name)} placeholder={t(nameExamples[kind])} required bind:value={name} />
-      <SelectField label={t(words.unit)} options={choicesOf(unitNames, t)} bind:value={unit} />
+      <TextField label={t('Name')} placeholder={t(nameExamples[kind])} required bind:value={name} />
+      <SelectField label={t('Unit')} options={choicesOf(unitNames, t)} bind:value={unit} />
     </div>
     <Segmented
-      label={t(messages.kind)}
+      label={t('Kind')}
       options={choicesOf(kindNames, t)}
       bind:value={kind}
       onchange={() => ([size, weight] = [{}, undefined])}
     />
   {/if}
-  <h3>{t(messages.boughtAs)}</h3>
+  <h3>{t('One new piece')}</h3>
   <div class="fields">
     <DimensionFields {kind} {unit} bind:value={size} />
     {#if kind === 'coil'}<NumberField
-        label={t(stockMessages.coilWeight)}
+        label={t('Weight of one coil')}
         suffix="kg"
         min={0.1}
         bind:value={weight}
       />{/if}
     <NumberField
-      label={t(stockMessages.price)}
-      placeholder={t(messages.optional)}
+      label={t('Price of one')}
+      placeholder={t('optional')}
       suffix={app.settings.currency}
       bind:value={cost}
     />
   </div>
-  {#if kind === 'panel'}<Checkbox {...rules.grain(t)} bind:checked={grain} />{/if}
-  <h3>{t(messages.cutting)}</h3>
+  {#if kind === 'panel'}<Checkbox
+      label={t('It has a grain')}
+      hint={t('The grain runs along the length, and a part turns only if its line says so.')}
+      bind:checked={grain}
+    />{/if}
+  <h3>{t('Cutting')}</h3>
   <div class="fields">
     {#if suited.length > 0}
-      <SelectField label={t(messages.machine)} options={recordChoices(suited)} bind:value={machine} />
+      <SelectField label={t('Machine')} options={recordChoices(suited)} bind:value={machine} />
     {:else}
-      <SizeField {...rules.kerf(t)} {unit} allowZero bind:value={kerf} />
+      <SizeField label={t('Kerf')} hint={t('What one cut takes away.')} {unit} allowZero bind:value={kerf} />
       <SizeField
-        label={t(rules.trim)}
-        hint={t(messages.trimHint)}
+        label={t('Trim')}
+        hint={t('Lost at each edge of new stock.')}
         placeholder="0"
         {unit}
         allowZero
         bind:value={trim}
       />
     {/if}
-    <SizeField {...rules.min(t)} {unit} placeholder={t(messages.keepNone)} bind:value={smallest} />
-    {#if kind === 'panel'}<SizeField {...rules.band(t)} {unit} allowZero bind:value={bandThickness} />{/if}
+    <SizeField
+      label={t('Smallest leftover')}
+      hint={t('Anything smaller is waste.')}
+      {unit}
+      placeholder={t('keep none')}
+      bind:value={smallest}
+    />
+    {#if kind === 'panel'}<SizeField
+        label={t('Usual edge band')}
+        hint={t('Taken off a part’s size at each banded edge.')}
+        {unit}
+        allowZero
+        bind:value={bandThickness}
+      />{/if}
   </div>
 </Dialog>

@@ -2,12 +2,12 @@
   import type { Kind } from '../../solver/model/job.ts';
   import { choicesOf } from '../app/choices.ts';
   import { useApp } from '../app/context.ts';
-  import { kindNames, words } from '../app/words.ts';
+  import { kindNames } from '../app/words.ts';
   import Dialog from '../ui/Dialog.svelte';
   import Segmented from '../ui/Segmented.svelte';
   import TextField from '../ui/TextField.svelte';
   import { usualKerf } from './defaults.ts';
-  import { machineNames, messages } from './messages.ts';
+  import { machineNames } from './names.ts';
 
   const { onclose }: { onclose: () => void } = $props();
   const app = useApp();
@@ -22,7 +22,7 @@
   }
 </script>
 
-<Dialog title={t(messages.addMachine)} submitLabel={t(words.add)} width={380} onsubmit={create} {onclose}>
-  <TextField label={t(words.name)} placeholder={t(machineNames[kind])} bind:value={name} />
-  <Segmented label={t(messages.kind)} options={choicesOf(kindNames, t)} bind:value={kind} />
+<Dialog title={t('Add a machine')} submitLabel={t('Add')} width={380} onsubmit={create} {onclose}>
+  <TextField label={t('Name')} placeholder={t(machineNames[kind])} bind:value={name} />
+  <Segmented label={t('Kind')} options={choicesOf(kindNames, t)} bind:value={kind} />
 </Dialog>

@@ -3,12 +3,10 @@
   import Trash2 from '@lucide/svelte/icons/trash-2';
   import type { Phrase } from '../../solver/model/phrase.ts';
   import { useApp } from '../app/context.ts';
-  import { words } from '../app/words.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import Notice from '../ui/Notice.svelte';
   import Section from '../ui/Section.svelte';
-  import { messages } from './messages.ts';
   import type { Snippet } from 'svelte';
 
   interface Props {
@@ -22,23 +20,23 @@
   let deleting = $state(false);
 </script>
 
-<Section title={name} text={t(messages.savedAsYouGo)} {children}>
+<Section title={name} text={t('Changes are saved as you make them.')} {children}>
   {#snippet actions()}
-    <Button variant="quiet" icon={Trash2} label={t(words.delete)} onclick={() => (deleting = true)} />
+    <Button variant="quiet" icon={Trash2} label={t('Delete')} onclick={() => (deleting = true)} />
   {/snippet}
 </Section>
 {#if refusal}
-  <div><Notice tone="bad"><strong>{t(messages.notSaved)}</strong> {t(refusal)}</Notice></div>
+  <div><Notice tone="bad"><strong>{t('Not saved.')}</strong> {t(refusal)}</Notice></div>
 {/if}
 
 {#if deleting}
   <Dialog
-    title={t(messages.deleteIt(name))}
-    submitLabel={t(words.delete)}
+    title={t('Delete {name}?', { name })}
+    submitLabel={t('Delete')}
     onsubmit={ondelete}
     onclose={() => (deleting = false)}
   >
-    <p>{t(messages.cannotUndo)}</p>
+    <p>{t('This cannot be undone.')}</p>
   </Dialog>
 {/if}
 

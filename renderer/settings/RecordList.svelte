@@ -1,10 +1,9 @@
 <script lang="ts">
   import { KINDS, type Kind } from '../../solver/model/job.ts';
   import { useApp } from '../app/context.ts';
-  import { kindNames, words } from '../app/words.ts';
+  import { kindNames } from '../app/words.ts';
   import { fold } from '../grid/cells.ts';
   import SearchField from '../ui/SearchField.svelte';
-  import { messages } from './messages.ts';
 
   interface Props {
     label: string;
@@ -18,7 +17,7 @@
   const found = $derived(records.filter(({ name }) => fold(name).includes(fold(text))));
 </script>
 
-<div class="row"><SearchField label={t(messages.search)} bind:value={text} /></div>
+<div class="row"><SearchField label={t('Search')} bind:value={text} /></div>
 <nav aria-label={label}>
   {#each KINDS as kind (kind)}
     {#each found.filter((record) => record.kind === kind) as { id, name }, at (id)}
@@ -26,7 +25,7 @@
       <a class="clip" href="#/{place}/{id}" aria-current={id === current ? 'true' : undefined}>{name}</a>
     {/each}
   {/each}
-  {#if found.length === 0}<p class="muted">{t(words.noMatch)}</p>{/if}
+  {#if found.length === 0}<p class="muted">{t('Nothing matches')}</p>{/if}
 </nav>
 
 <style>

@@ -2,9 +2,9 @@
   import Cog from '@lucide/svelte/icons/cog';
   import Package from '@lucide/svelte/icons/package';
   import Plus from '@lucide/svelte/icons/plus';
+  import { phrase } from '../../solver/model/phrase.ts';
   import { choicesOf } from '../app/choices.ts';
   import { useApp } from '../app/context.ts';
-  import { words } from '../app/words.ts';
   import Async from '../ui/Async.svelte';
   import Button from '../ui/Button.svelte';
   import Empty from '../ui/Empty.svelte';
@@ -14,10 +14,16 @@
   import GeneralSettings from './GeneralSettings.svelte';
   import MachineForm from './MachineForm.svelte';
   import MaterialForm from './MaterialForm.svelte';
-  import { messages, tabNames } from './messages.ts';
   import NewMachineDialog from './NewMachineDialog.svelte';
   import MaterialSetupDialog from './MaterialSetupDialog.svelte';
   import RecordList from './RecordList.svelte';
+
+  const tabNames = {
+    materials: phrase('Materials'),
+    machines: phrase('Machines'),
+    general: phrase('General'),
+    data: phrase('Data'),
+  };
 
   const app = useApp();
   const { t } = app;
@@ -31,7 +37,7 @@
   const listed = $derived(tab === 'materials' || tab === 'machines');
   const records = $derived((tab === 'machines' ? catalogue.data?.machines : catalogue.data?.materials) ?? []);
   const current = $derived((records.find(({ id }) => id === Number(app.route.path[1])) ?? records[0])?.id);
-  const addLabel = $derived(t(tab === 'machines' ? messages.addMachine : words.addMaterial));
+  const addLabel = $derived(tab === 'machines' ? t('Add a machine') : t('Add a material'));
   let adding = $state(false);
 </script>
 
@@ -39,10 +45,10 @@
   {#key tab}<RecordList label={t(tabNames[tab])} place="settings/{tab}" {records} {current} />{/key}
 {/snippet}
 
-<Screen title={t(messages.settings)} side={listed && records.length > 0 ? side : undefined}>
+<Screen title={t('Settings', { context: 'screen' })} side={listed && records.length > 0 ? side : undefined}>
   {#snippet tools()}
     <Segmented
-      label={t(messages.settings)}
+      label={t('Settings', { context: 'screen' })}
       value={tab}
       options={tabs}
       onchange={(to) => app.go(`settings/${to}`)}
@@ -65,8 +71,12 @@
           {#if current === undefined}
             <Empty
               icon={tab === 'machines' ? Cog : Package}
-              title={t(tab === 'machines' ? messages.noMachines : messages.noMaterials)}
-              text={t(tab === 'machines' ? messages.noMachinesText : messages.noMaterialsText)}
+              title={tab === 'machines' ? t('No machines yet') : t('No materials yet')}
+              text={tab === 'machines'
+                ? t('A machine tells plans how much each cut takes away, and how many stacks fit beside it.')
+                : t(
+                    'A material is one thing that you cut, such as a tube section or a board. Add it with the size that you buy.',
+                  )}
             >
               <Button variant="primary" icon={Plus} onclick={() => (adding = true)}>{addLabel}</Button>
             </Empty>

@@ -1,9 +1,20 @@
 <script lang="ts">
   import type { Kind, Trim } from '../../solver/model/job.ts';
+  import { phrase, type Phrase } from '../../solver/model/phrase.ts';
   import type { Unit } from '../../solver/model/size.ts';
   import { useApp } from '../app/context.ts';
   import SizeField from '../ui/SizeField.svelte';
-  import { trimNames } from './rule-messages.ts';
+
+  const trimNames: Record<Kind, Phrase[]> = {
+    bar: [phrase('At the start'), phrase('At the end, in the clamp')],
+    coil: [phrase('First edge'), phrase('Second edge')],
+    panel: [
+      phrase('Start of the length'),
+      phrase('End of the length'),
+      phrase('Start of the width'),
+      phrase('End of the width'),
+    ],
+  };
 
   interface Props {
     kind: Kind;

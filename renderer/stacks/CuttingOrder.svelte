@@ -3,13 +3,10 @@
   import Sparkles from '@lucide/svelte/icons/sparkles';
   import { useApp } from '../app/context.ts';
   import type { Cutting } from '../plans/cutting.ts';
-  import { messages as shared } from '../plans/messages.ts';
   import type { Edit, OpenPlan } from '../plans/open-plan.svelte.ts';
-  import { messages as page } from '../plans/page/messages.ts';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
   import Segmented from '../ui/Segmented.svelte';
-  import { messages } from './messages.ts';
   import { stackRows } from './stack-rows.ts';
   import StackChart from './StackChart.svelte';
 
@@ -48,28 +45,33 @@
 <div class="order">
   <div class="row bar">
     <div class="row grow" role="status">
-      <h2>{t(messages.peak(peak))}</h2>
+      <h2>
+        {t('{count, plural, one {# stack open at a time} other {At most # stacks open}}', { count: peak })}
+      </h2>
       {#if searching}
-        <Badge tone="accent">{t(page.searching)}</Badge>
+        <Badge tone="accent">{t('Looking for a better plan…')}</Badge>
         <Button size="small" onclick={() => app.attempt(() => app.call('drafts.stop', open.target))}>
-          {t(shared.stop)}
+          {t('Stop', { context: 'verb' })}
         </Button>
       {:else if peak > limit}
-        <Badge tone="bad">{t(messages.overLimit(limit))}</Badge>
+        <Badge tone="bad">{t('Over the limit of {limit}: this order is not saved', { limit })}</Badge>
       {:else if peak <= (cutting.plan.openStacksBound ?? 1)}
-        <Badge tone="good">{t(messages.fewest)}</Badge>
+        <Badge tone="good">{t('No order needs fewer')}</Badge>
       {/if}
     </div>
     {#if open.editable && cutting.stackBy}
       <Segmented
-        label={t(messages.stackBy)}
+        label={t('One stack for each')}
         value={cutting.stackBy}
-        options={(['part', 'order'] as const).map((value) => ({ value, label: t(messages[value]) }))}
+        options={[
+          { value: 'part', label: t('By part') },
+          { value: 'order', label: t('By order') },
+        ] as const}
         onchange={(by) => edit({ type: 'stackBy', by })}
       />
     {/if}
     {#if movable}<Button icon={Sparkles} onclick={() => edit({ type: 'bestOrder' })}>
-        {t(messages.bestOrder)}
+        {t('Restore the best order')}
       </Button>{/if}
   </div>
   <StackChart
@@ -82,7 +84,11 @@
     onorder={(moved) => (order = moved)}
     onsettle={settle}
   />
-  <p class="muted small">{t(movable ? messages.howToMove : messages.fixed)}</p>
+  <p class="muted small">
+    {movable
+      ? t('A dot marks each pattern that feeds a stack. Drag a pattern, or press Alt+↑ or Alt+↓, to move it.')
+      : t('A dot marks each pattern that feeds a stack. The order is fixed once cutting has begun.')}
+  </p>
 </div>
 
 <style>

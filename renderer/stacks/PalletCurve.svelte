@@ -12,7 +12,6 @@
 <script lang="ts">
   import { useApp } from '../app/context.ts';
   import { polyline } from '../diagrams/drawing.ts';
-  import { messages } from './messages.ts';
 
   const { points, text }: { points: readonly CurvePoint[]; text: (value: number) => string } = $props();
   const { t } = useApp();
@@ -39,7 +38,7 @@
       {#each points as { name }, at (name)}<text x={xOf(at)} y={HEIGHT - 24} text-anchor="middle">
           {name}
         </text>{/each}
-      <text x={WIDTH / 2} y={HEIGHT - 6} text-anchor="middle">{t(messages.pallets)}</text>
+      <text x={WIDTH / 2} y={HEIGHT - 6} text-anchor="middle">{t('Pallet places')}</text>
     </svg>
     {#each points as { name, value, label, current, adopt }, at (name)}
       <button

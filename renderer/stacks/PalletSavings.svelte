@@ -8,11 +8,10 @@
   import { useApp } from '../app/context.ts';
   import { mainMeasure, unplannedParts } from '../plans/compare/measures.ts';
   import type { Cutting } from '../plans/cutting.ts';
-  import { messages as shared } from '../plans/messages.ts';
+  import { stockCount } from '../plans/names.ts';
   import type { OpenPlan } from '../plans/open-plan.svelte.ts';
   import { Trials } from '../plans/trials.svelte.ts';
   import Button from '../ui/Button.svelte';
-  import { messages } from './messages.ts';
   import PalletCurve, { type CurvePoint } from './PalletCurve.svelte';
   import { bestWithin, limitsToTry } from './pallet-limits.ts';
 
@@ -49,7 +48,7 @@
         const complete = unplannedParts(draft.plan) <= unplannedParts(cutting.plan);
         const saves = complete && before !== undefined && !near(before, value) ? sign * (before - value) : 0;
         if (complete) before = value;
-        const stock = t(shared.stockCount(draft.job.kind, figures.stockPieces));
+        const stock = t(stockCount(draft.job.kind, figures.stockPieces));
         const outcome = `${stock}, ${measure.text(value)}`;
         return {
           places,
@@ -57,10 +56,14 @@
           complete,
           saves,
           stock,
-          name: places === Infinity ? t(messages.noLimit) : String(places),
-          label: t(
-            places === Infinity ? messages.adoptUnlimited(outcome) : messages.adopt(String(places), outcome),
-          ),
+          name: places === Infinity ? t('Any') : String(places),
+          label:
+            places === Infinity
+              ? t('Adopt the plan without a limit: {result}', { result: outcome })
+              : t('Adopt the plan with a limit of {limit}: {result}', {
+                  limit: String(places),
+                  result: outcome,
+                }),
           current: places === limit,
           adopt: open.editable ? () => app.attempt(() => open.adopt(draft)) : undefined,
         } satisfies CurvePoint & Record<string, unknown>;
@@ -69,17 +72,19 @@
   const failure = $derived([...trials.done.values()].find((trial) => trial.failure)?.failure);
 </script>
 
-<aside class="column" aria-label={t(messages.curve)}>
-  <h2>{t(messages.curve)}</h2>
-  <p class="muted small">{t(messages.curveText)}</p>
+<aside class="column" aria-label={t('What does one more pallet save?')}>
+  <h2>{t('What does one more pallet save?')}</h2>
+  <p class="muted small">
+    {t('Plans this material again for each number of pallet places. A click on a point adopts its plan.')}
+  </p>
   <div class="row">
     <Button
       icon={trials.running ? Square : Play}
       onclick={() => (trials.running ? trials.stop() : trials.run(series()))}
     >
-      {t(trials.running ? shared.stop : messages.workOut)}
+      {trials.running ? t('Stop', { context: 'verb' }) : t('Work it out')}
     </Button>
-    {#if trials.running}<progress class="grow" aria-label={t(messages.workOut)}></progress>{/if}
+    {#if trials.running}<progress class="grow" aria-label={t('Work it out')}></progress>{/if}
   </div>
   {#if failure}<p class="small" role="alert">{t(failure)}</p>{/if}
   {#if results.length > 0}
@@ -87,9 +92,9 @@
     <table class="table small">
       <thead>
         <tr>
-          <th>{t(messages.limit)}</th>
+          <th>{t('Places')}</th>
           <th class="number">{t(measure.label)}</th>
-          <th class="number">{t(messages.saves)}</th>
+          <th class="number">{t('Saves')}</th>
         </tr>
       </thead>
       <tbody>
@@ -100,7 +105,7 @@
               <td class="number">{measure.text(value)}</td>
               <td class="number" class:gain={saves > 0}>{saves ? measure.text(saves) : '–'}</td>
             {:else}
-              <td colspan="2" class="number muted">{t(messages.incomplete)}</td>
+              <td colspan="2" class="number muted">{t('Some parts unplanned')}</td>
             {/if}
           </tr>
         {/each}

@@ -6,7 +6,6 @@
   import { INK, partColour } from '../diagrams/colour.ts';
   import Badge from '../ui/Badge.svelte';
   import VirtualList from '../ui/VirtualList.svelte';
-  import { messages } from './messages.ts';
   import { moved, type StackRow } from './stack-rows.ts';
 
   interface Props {
@@ -81,24 +80,26 @@
   <VirtualList
     bind:this={list}
     role="group"
-    aria-label={t(messages.chart)}
+    aria-label={t('Open stacks at each pattern')}
     count={rows.length}
     rowHeight={ROW}
     keep={active}
   >
     {#snippet header()}
       <div class="line head muted small" style:height="{HEAD}px">
-        <span class="title">{t(messages.pattern)}</span>
+        <span class="title">{t('Cutting order')}</span>
         <span class="places" bind:clientWidth={placesWidth}>
           {#each { length: places }, place (place)}
             {#if named}
-              <span class="place">{t(messages.place(place + 1))}</span>
+              <span class="place">{t('Place {number}', { number: place + 1 })}</span>
             {:else if places < 25 || place % 5 === 0}
               <span class="place" style:grid-column={place + 1}>{place + 1}</span>
             {/if}
           {/each}
         </span>
-        <span>{t(limit ? messages.openOf(limit) : messages.open)}</span>
+        <span>
+          {limit ? t('Open · limit {limit}', { limit }) : t('Open', { context: 'stacks' })}
+        </span>
       </div>
     {/snippet}
     {#snippet row(step)}
@@ -115,7 +116,13 @@
           {onkeydown}
           onkeyup={({ altKey, shiftKey }) => altKey || shiftKey || onsettle()}
         >
-          <span class="visually-hidden">{t(messages.step(step + 1, open, feeds.join(', ')))}</span>
+          <span class="visually-hidden">
+            {t('Pattern {number}; stacks open: {open}; feeds {fed}', {
+              number: step + 1,
+              open,
+              fed: feeds.join(', '),
+            })}
+          </span>
           {#if movable}<GripVertical />{/if}
           <strong class="number position" aria-hidden="true">{step + 1}</strong>
           <span class="number muted count" aria-hidden="true">{layout.count} ×</span>

@@ -6,7 +6,6 @@
   import { orderName } from '../plans/cutting.ts';
   import HistoryButtons from '../plans/HistoryButtons.svelte';
   import MaterialTabs from '../plans/MaterialTabs.svelte';
-  import { messages as shared } from '../plans/messages.ts';
   import { OpenPlan } from '../plans/open-plan.svelte.ts';
   import StateBadge from '../plans/StateBadge.svelte';
   import Async from '../ui/Async.svelte';
@@ -15,7 +14,6 @@
   import Screen from '../ui/Screen.svelte';
   import SelectField from '../ui/SelectField.svelte';
   import CuttingOrder from './CuttingOrder.svelte';
-  import { messages } from './messages.ts';
   import PalletSavings from './PalletSavings.svelte';
 
   const { id, plans }: { id: number; plans: PlanSummary[] } = $props();
@@ -30,16 +28,18 @@
   const choices = $derived(
     (detail && !plans.some((plan) => plan.id === id) ? [detail, ...plans] : plans).map((plan) => ({
       value: plan.id,
-      label: [t(shared.plan(plan.id)), plan.orders.map(orderName).join(', ')].filter(Boolean).join(' — '),
+      label: [t('Plan {id}', { id: plan.id }), plan.orders.map(orderName).join(', ')]
+        .filter(Boolean)
+        .join(' — '),
     })),
   );
 </script>
 
-<Screen title={t(messages.stacks)} flush>
+<Screen title={t('Stacks')} flush>
   {#snippet tools()}
     <div class="choice">
       <SelectField
-        label={t(messages.plan)}
+        label={t('Plan')}
         hideLabel
         value={id}
         options={choices}
@@ -50,7 +50,7 @@
   {/snippet}
   {#snippet actions()}
     <HistoryButtons {open} />
-    <Button onclick={() => app.go(`plans/${id}?job=${open.job?.id}`)}>{t(messages.toPlan)}</Button>
+    <Button onclick={() => app.go(`plans/${id}?job=${open.job?.id}`)}>{t('Open the plan')}</Button>
   {/snippet}
 
   <Async query={open.query}>
@@ -62,7 +62,7 @@
         {#key `${cutting.id} ${cutting.stackBy}`}<PalletSavings {open} {cutting} />{/key}
       </div>
     {:else}
-      <Empty icon={Layers} title={t(messages.noPatterns)} />
+      <Empty icon={Layers} title={t('This material has no patterns yet')} />
     {/if}
   </Async>
 </Screen>

@@ -6,7 +6,6 @@
   import Button from '../ui/Button.svelte';
   import Empty from '../ui/Empty.svelte';
   import Screen from '../ui/Screen.svelte';
-  import { messages } from './messages.ts';
   import StacksPage from './StacksPage.svelte';
 
   const app = useApp();
@@ -21,10 +20,16 @@
 {#if id}
   {#key id}<StacksPage {id} plans={rows} />{/key}
 {:else}
-  <Screen title={t(messages.stacks)}>
+  <Screen title={t('Stacks')}>
     <Async query={plans}>
-      <Empty icon={Layers} title={t(messages.empty)} text={t(messages.emptyText)}>
-        <Button variant="primary" onclick={() => app.go('plans')}>{t(messages.toPlans)}</Button>
+      <Empty
+        icon={Layers}
+        title={t('No plan to put in order yet')}
+        text={t(
+          'Make a plan first. This screen then shows which stacks stand beside the saw at each pattern.',
+        )}
+      >
+        <Button variant="primary" onclick={() => app.go('plans')}>{t('Go to Plans')}</Button>
       </Empty>
     </Async>
   </Screen>

@@ -4,7 +4,6 @@
   import { useApp } from '../app/context.ts';
   import type { Query } from '../app/query.svelte.ts';
   import Button from './Button.svelte';
-  import { messages } from './messages.ts';
   import Notice from './Notice.svelte';
 
   const { query, children }: { query: Query<Data>; children: Snippet<[Data]> } = $props();
@@ -16,12 +15,12 @@
     <Notice tone="bad">
       {t(query.error)}
       {#snippet actions()}
-        <Button size="small" onclick={query.reload}>{t(messages.retry)}</Button>
+        <Button size="small" onclick={query.reload}>{t('Try again')}</Button>
       {/snippet}
     </Notice>
   </div>
 {:else if query.data === undefined}
-  <p class="muted" role="status" aria-busy="true">{t(messages.loading)}</p>
+  <p class="muted" role="status" aria-busy="true">{t('Loading…')}</p>
 {:else}
   {@render children(query.data)}
 {/if}

@@ -5,7 +5,6 @@
   import { dayText, parseDay } from '../app/day-text.ts';
   import { localeOf } from '../app/format.ts';
   import Button from './Button.svelte';
-  import { messages } from './messages.ts';
   import ParsedField, { type ValueFieldProps } from './ParsedField.svelte';
 
   let { value = $bindable(), ...rest }: ValueFieldProps<string> = $props();
@@ -33,7 +32,7 @@
       variant="quiet"
       size="small"
       icon={Calendar}
-      label={app.t(messages.calendar)}
+      label={app.t('Pick from a calendar')}
       tabindex={-1}
       style="position: absolute; right: 2px"
       onclick={() => calendar.showPicker()}

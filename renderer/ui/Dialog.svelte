@@ -6,7 +6,6 @@
   import { phraseOf } from '../../solver/model/phrase-of.ts';
   import { useApp } from '../app/context.ts';
   import Button from './Button.svelte';
-  import { messages } from './messages.ts';
   import Notice from './Notice.svelte';
 
   interface Props {
@@ -58,7 +57,7 @@
   <form onsubmit={submit}>
     <div class="row head">
       <h2 {id} class="grow">{title}</h2>
-      <Button variant="quiet" icon={X} label={t(messages.close)} onclick={() => onclose()} />
+      <Button variant="quiet" icon={X} label={t('Close')} onclick={() => onclose()} />
     </div>
     <div class="column content">
       {@render children()}
@@ -68,8 +67,8 @@
       <div class="row foot">
         {@render footer?.()}
         {#if onsubmit}
-          <Button onclick={() => onclose()}>{t(messages.cancel)}</Button>
-          <Button type="submit" variant="primary" aria-busy={busy}>{submitLabel ?? t(messages.save)}</Button>
+          <Button onclick={() => onclose()}>{t('Cancel')}</Button>
+          <Button type="submit" variant="primary" aria-busy={busy}>{submitLabel ?? t('Save')}</Button>
         {/if}
       </div>
     {/if}

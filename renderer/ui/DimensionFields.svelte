@@ -3,7 +3,6 @@
   import type { Dimensions, Kind } from '../../solver/model/job.ts';
   import type { Unit } from '../../solver/model/size.ts';
   import { useApp } from '../app/context.ts';
-  import { words } from '../app/words.ts';
   import SizeField from './SizeField.svelte';
 
   interface Props {
@@ -19,7 +18,7 @@
 
 {#each SIDES[kind] as side (side)}
   <SizeField
-    label={t(words[side])}
+    label={side === 'length' ? t('Length') : t('Width')}
     {unit}
     {disabled}
     required

@@ -16,7 +16,6 @@
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import { useApp } from '../app/context.ts';
   import Button from './Button.svelte';
-  import { messages } from './messages.ts';
 
   interface Props {
     text?: string;
@@ -53,7 +52,7 @@
 {#if text}
   <Button {icon} {...trigger}>{text}<ChevronDown /></Button>
 {:else}
-  <Button variant="quiet" icon={icon ?? Ellipsis} label={t(messages.more)} {...trigger} />
+  <Button variant="quiet" icon={icon ?? Ellipsis} label={t('More actions')} {...trigger} />
 {/if}
 <div
   {id}
@@ -61,7 +60,7 @@
   popover
   role="menu"
   tabindex="-1"
-  aria-label={text ?? t(messages.more)}
+  aria-label={text ?? t('More actions')}
   style:position-anchor="--{id}"
   ontoggle={({ newState }) => newState === 'open' && step(1)}
   {onkeydown}

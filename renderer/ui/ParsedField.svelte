@@ -1,5 +1,6 @@
 <!-- A field whose text is read into a value. Wrong text stays, with its cause, and keeps its form from being sent. -->
 <script lang="ts" module>
+  import { phrase } from '../../solver/model/phrase.ts';
   import type { FieldProps } from './Field.svelte';
 
   export interface ValueFieldProps<Value> extends FieldProps {
@@ -17,7 +18,6 @@
   import type { Reading } from '../../solver/model/size-text.ts';
   import { useApp } from '../app/context.ts';
   import Field from './Field.svelte';
-  import { messages } from './messages.ts';
 
   interface Props extends ValueFieldProps<Value> {
     read: (text: string) => Reading<Value>;
@@ -43,7 +43,7 @@
   let error = $state<string>();
 
   function commit(text: string): void {
-    const blank = { value: undefined, fault: required ? messages.required : undefined };
+    const blank = { value: undefined, fault: required ? phrase('Fill this in') : undefined };
     const reading = text === '' ? blank : read(text);
     error = reading.fault && t(reading.fault);
     input.setCustomValidity(error ?? '');

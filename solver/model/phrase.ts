@@ -32,8 +32,9 @@ export const messageId = (message: string, context?: string): string =>
 
 const speakers: Partial<Record<Language, I18n>> = {};
 
-/** A message in one language. It is compiled when first needed, so that no start waits for a catalogue. */
-export function translate(language: Language, message: string, values: Values = {}): string {
+/** A message or a phrase in one language. A message is compiled when first needed, so that no start waits for a catalogue. */
+export function translate(language: Language, message: string | Phrase, values: Values = {}): string {
+  if (typeof message !== 'string') return say(message, language);
   const catalogue: Record<string, string> = language === 'en' ? {} : catalogues[language];
   const template = catalogue[messageId(message, values.context as string | undefined)] || message;
   if (!/[{']/.test(template)) return template;
@@ -47,10 +48,8 @@ export function translate(language: Language, message: string, values: Values = 
 }
 
 /** `message` is a literal in ICU syntax, where the extractor finds it. */
-export const phrase = (message: string, values?: Values | string): Phrase =>
-  typeof values === 'string'
-    ? { en: message, pt: values }
-    : inEachLanguage((language) => translate(language, message, values));
+export const phrase = (message: string, values?: Values): Phrase =>
+  inEachLanguage((language) => translate(language, message, values));
 
 /** The locale whose habits a language follows. */
 export const homeLocale = (language: Language): string => (language === 'en' ? 'en-GB' : language);

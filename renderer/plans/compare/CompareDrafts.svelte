@@ -4,6 +4,7 @@
   import Copy from '@lucide/svelte/icons/copy';
   import type { PlanDetail, PlanSummary } from '../../../electron/service/api.ts';
   import { netFigures, proofInWords } from '../../../solver/describe/index.ts';
+  import { phrase } from '../../../solver/model/phrase.ts';
   import { near } from '../../../solver/model/size.ts';
   import { useApp } from '../../app/context.ts';
   import Async from '../../ui/Async.svelte';
@@ -12,10 +13,7 @@
   import Dialog from '../../ui/Dialog.svelte';
   import Empty from '../../ui/Empty.svelte';
   import { copy } from '../actions.ts';
-  import { messages as shared } from '../messages.ts';
-  import { messages as page } from '../page/messages.ts';
   import { measuresOf, unplannedParts, type Measure } from './measures.ts';
-  import { messages } from './messages.ts';
 
   const { plan, onclose }: { plan: PlanDetail; onclose: () => void } = $props();
   const app = useApp();
@@ -35,7 +33,7 @@
   });
 
   const unplanned: Measure = {
-    label: messages.unplanned,
+    label: phrase('Unplanned'),
     of: (_, plan) => unplannedParts(plan),
     text: String,
     better: 'less',
@@ -49,16 +47,18 @@
   }
 </script>
 
-<Dialog
-  title={t(shared.compareDrafts)}
-  width={Math.max(640, 240 + 220 * (drafts.data?.length ?? 0))}
-  {onclose}
->
+<Dialog title={t('Compare drafts')} width={Math.max(640, 240 + 220 * (drafts.data?.length ?? 0))} {onclose}>
   <Async query={drafts}>
     {#snippet children(all)}
       {#if all.length === 1}
-        <Empty icon={Columns2} title={t(messages.alone)} text={t(messages.aloneText)}>
-          <Button icon={Copy} onclick={() => copy(app, plan)}>{t(shared.copy)}</Button>
+        <Empty
+          icon={Columns2}
+          title={t('No other draft has these orders')}
+          text={t(
+            'Make a copy and change it, or plan the same orders with other settings. They will stand here side by side.',
+          )}
+        >
+          <Button icon={Copy} onclick={() => copy(app, plan)}>{t('Make a copy')}</Button>
         </Empty>
       {:else}
         <table class="table">
@@ -67,9 +67,9 @@
               <td></td>
               {#each all as { id, stale } (id)}
                 <th class="number">
-                  {#if stale.length > 0}<Badge tone="warn">{t(shared.outOfDate)}</Badge>{/if}
-                  {#if id === plan.id}{t(messages.thisPlan)}{:else}<a href="#/plans/{id}">
-                      {t(shared.plan(id))}
+                  {#if stale.length > 0}<Badge tone="warn">{t('Out of date')}</Badge>{/if}
+                  {#if id === plan.id}{t('This plan')}{:else}<a href="#/plans/{id}">
+                      {t('Plan {id}', { id })}
                     </a>{/if}
                 </th>
               {/each}
@@ -85,7 +85,7 @@
                 {#each twins as twin, at (at)}
                   <td class="small proof">
                     {twin?.plan ? t(proofInWords(twin.job, twin.plan)) : '–'}
-                    {#if twin?.edited}<p class="muted">{t(page.edited)}</p>{/if}
+                    {#if twin?.edited}<p class="muted">{t('Changed by hand')}</p>{/if}
                   </td>
                 {/each}
               </tr>
@@ -96,7 +96,7 @@
                   {#each values as value, at (at)}
                     <td class="number">
                       {#if value !== undefined && wins(measure, value, values)}<Badge tone="good">
-                          {t(messages.best)}
+                          {t('best')}
                         </Badge>{/if}
                       {value === undefined ? '–' : measure.text(value)}
                     </td>

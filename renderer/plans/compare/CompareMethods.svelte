@@ -4,6 +4,7 @@
   import { untrack } from 'svelte';
   import { netFigures } from '../../../solver/describe/index.ts';
   import type { MethodInfo } from '../../../solver/model/options.ts';
+  import { phrase, type Phrase } from '../../../solver/model/phrase.ts';
   import type { Plan } from '../../../solver/model/plan.ts';
   import { useApp } from '../../app/context.ts';
   import { Query } from '../../app/query.svelte.ts';
@@ -13,11 +14,16 @@
   import Dialog from '../../ui/Dialog.svelte';
   import NumberField from '../../ui/NumberField.svelte';
   import type { Cutting } from '../cutting.ts';
-  import { messages as shared } from '../messages.ts';
   import type { OpenPlan } from '../open-plan.svelte.ts';
   import { Trials, type TrialResult } from '../trials.svelte.ts';
   import { measuresOf, unplannedParts } from './measures.ts';
-  import { messages } from './messages.ts';
+
+  const STATISTIC_NAMES = {
+    iterations: phrase('iterations'),
+    columns: phrase('columns'),
+    nodes: phrase('nodes'),
+    rows: phrase('rows'),
+  } as Record<string, Phrase | undefined>;
 
   const { open, cutting, onclose }: { open: OpenPlan; cutting: Cutting; onclose: () => void } = $props();
   const app = useApp();
@@ -46,7 +52,7 @@
   const counts = ({ statistics = {} }: Plan): string =>
     Object.entries(statistics)
       .flatMap(([name, count]) =>
-        messages.statistics[name] ? [`${app.format.number(count)} ${t(messages.statistics[name])}`] : [],
+        STATISTIC_NAMES[name] ? [`${app.format.number(count)} ${t(STATISTIC_NAMES[name])}`] : [],
       )
       .join(' · ');
 </script>
@@ -67,20 +73,25 @@
 {/snippet}
 
 {#snippet verdict(plan: Plan)}
-  {#if plan.status === 'optimal'}<Badge tone="good">{t(messages.proven)}</Badge>{/if}
+  {#if plan.status === 'optimal'}<Badge tone="good">{t('Proven best')}</Badge>{/if}
   {#if plan.status === 'partial'}<Badge tone="warn">
-      {t(messages.unplanned)}: {unplannedParts(plan)}
+      {t('Unplanned')}: {unplannedParts(plan)}
     </Badge>{/if}
 {/snippet}
 
-<Dialog title={t(shared.compareMethods)} width={1200} tall {onclose}>
+<Dialog title={t('Compare methods')} width={1200} tall {onclose}>
   <Async query={methods}>
     {#snippet children(list)}
       <div class="row top">
-        <p class="grow muted">{t(messages.intro(cutting.material.name))}</p>
+        <p class="grow muted">
+          {t(
+            'Published methods beside Offcut’s own, on {material}. Your plan changes only if you adopt one.',
+            { material: cutting.material.name },
+          )}
+        </p>
         <div class="seconds">
           <NumberField
-            label={t(messages.seconds)}
+            label={t('Time for each')}
             suffix="s"
             min={0.1}
             max={3600}
@@ -93,29 +104,29 @@
           icon={trials.running ? Square : Play}
           onclick={() => (trials.running ? trials.stop() : run(list.filter(({ unsuited }) => !unsuited)))}
         >
-          {t(trials.running ? shared.stop : messages.runAll)}
+          {trials.running ? t('Stop', { context: 'verb' }) : t('Run all')}
         </Button>
       </div>
       <div class="scroll">
         <table class="table">
           <thead>
             <tr>
-              <th>{t(messages.method)}</th>
+              <th>{t('Method')}</th>
               {#each measures as { label }, at (at)}<th class="number">{t(label)}</th>{/each}
-              <th class="number">{t(messages.time)}</th>
-              <th><span class="visually-hidden">{t(messages.actions)}</span></th>
+              <th class="number">{t('Time')}</th>
+              <th><span class="visually-hidden">{t('Actions')}</span></th>
             </tr>
           </thead>
           <tbody>
             <tr class="own">
-              <th scope="row"><strong>{t(messages.thisPlan)}</strong> {@render verdict(cutting.plan)}</th>
+              <th scope="row"><strong>{t('This plan')}</strong> {@render verdict(cutting.plan)}</th>
               {@render figuresOf(cutting.plan)}
               <td colspan="2"></td>
             </tr>
             {#each list.toSorted((a, b) => Number(!!a.unsuited) - Number(!!b.unsuited)) as method (method.name)}
               {@const { name, description, source, options, unsuited } = method}
               {@const { result, failure } = trials.done.get(name) ?? {}}
-              {@const note = unsuited ?? (trials.running?.key === name ? messages.running : failure)}
+              {@const note = unsuited ?? (trials.running?.key === name ? phrase('Running…') : failure)}
               <tr>
                 <th scope="row" class="method">
                   <strong>{name}</strong>
@@ -156,16 +167,16 @@
                     {#if result && open.editable}
                       <Button
                         size="small"
-                        aria-label={t(messages.adoptFrom(name))}
+                        aria-label={t('Adopt the plan of {method}', { method: name })}
                         onclick={() => adopt(result)}
                       >
-                        {t(messages.adopt)}
+                        {t('Adopt')}
                       </Button>
                     {/if}
                     {#if !unsuited}<Button
                         size="small"
                         icon={Play}
-                        label={t(messages.run(name))}
+                        label={t('Run {method}', { method: name })}
                         onclick={() => run([method])}
                       />{/if}
                   </div>

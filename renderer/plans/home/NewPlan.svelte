@@ -12,8 +12,7 @@
   import SelectField from '../../ui/SelectField.svelte';
   import VirtualList from '../../ui/VirtualList.svelte';
   import { orderName } from '../cutting.ts';
-  import { messages as shared } from '../messages.ts';
-  import { messages } from './messages.ts';
+  import { periodName } from '../names.ts';
 
   const { orders, onstart }: { orders: OrderSummary[]; onstart: (request: PlanRequest) => Promise<void> } =
     $props();
@@ -36,13 +35,17 @@
 </script>
 
 {#if orders.length === 0}
-  <Empty icon={ClipboardList} title={t(messages.noOrders)} text={t(messages.noOrdersText)}>
-    <Button onclick={() => app.go('orders')}>{t(messages.toOrders)}</Button>
+  <Empty
+    icon={ClipboardList}
+    title={t('Nothing to plan')}
+    text={t('Every part is cut or released. Enter or import an order first.')}
+  >
+    <Button onclick={() => app.go('orders')}>{t('Go to Orders')}</Button>
   </Empty>
 {:else}
   <form {onsubmit}>
     <div class="row head">
-      <h2 class="grow">{t(messages.newPlan)}</h2>
+      <h2 class="grow">{t('New plan')}</h2>
       <Button
         type="submit"
         variant="primary"
@@ -50,7 +53,7 @@
         icon={Play}
         disabled={chosen.length === 0 || starting}
       >
-        {t(messages.plan)}
+        {t('Plan', { context: 'verb' })}
       </Button>
     </div>
     <label class="row all muted">
@@ -60,10 +63,12 @@
         indeterminate={chosen.length > 0 && chosen.length < orders.length}
         onchange={({ currentTarget: { checked } }) => orders.forEach(({ id }) => choose(id, checked))}
       />
-      <span class="grow">{t(messages.all)}</span>
-      <span class="small">{t(messages.chosen(chosen.length, orders.length))}</span>
+      <span class="grow">{t('All open orders')}</span>
+      <span class="small">
+        {t('{orders} of {all} chosen', { orders: chosen.length, all: orders.length })}
+      </span>
     </label>
-    <VirtualList role="group" aria-label={t(messages.all)} count={orders.length} rowHeight={50}>
+    <VirtualList role="group" aria-label={t('All open orders')} count={orders.length} rowHeight={50}>
       {#snippet row(at)}
         {@const order = orders[at]}
         <label class="row order">
@@ -75,16 +80,20 @@
           <span class="grow">
             <strong class="clip">{orderName(order)}</strong>
             <span class="muted small">
-              {t(messages.toPlan(t(shared.partCount(order.parts - order.done - order.released))))}
+              {t('{parts} to plan', {
+                parts: t('{count, plural, one {# part} other {# parts}}', {
+                  count: order.parts - order.done - order.released,
+                }),
+              })}
             </span>
           </span>
           {#if order.invalidLines > 0}<Badge tone="warn">
-              {t(messages.withErrors(order.invalidLines))}
+              {t('{lines} with errors', { lines: order.invalidLines })}
             </Badge>{/if}
           {#if order.due}
             <span class="number small">
               {app.format.date(order.due)}<br />
-              <span class="muted">{t(shared.period(order.period - 1, app.settings.periodLength))}</span>
+              <span class="muted">{t(periodName(order.period - 1, app.settings.periodLength))}</span>
             </span>
           {/if}
         </label>
@@ -93,24 +102,24 @@
     <div class="column options">
       <div class="choices">
         <SelectField
-          label={t(messages.stackBy)}
+          label={t('One stack for each')}
           bind:value={options.stackBy}
           options={[
-            { value: undefined, label: t(messages.asMaterial) },
-            { value: 'part', label: t(messages.part) },
-            { value: 'order', label: t(messages.order) },
+            { value: undefined, label: t('As the material says') },
+            { value: 'part', label: t('Part') },
+            { value: 'order', label: t('Order') },
           ] as const}
         />
         <NumberField
-          label={t(messages.limit)}
-          placeholder={t(messages.asMachine)}
+          label={t('Most open stacks')}
+          placeholder={t('As the machine')}
           min={1}
           max={1000}
           whole
           bind:value={options.maxOpenStacks}
         />
         <NumberField
-          label={t(messages.seconds)}
+          label={t('Time limit')}
           placeholder={String(app.settings.planSeconds)}
           suffix="s"
           min={1}
@@ -119,8 +128,8 @@
         />
       </div>
       <Checkbox
-        label={t(messages.lookAhead)}
-        hint={t(messages.lookAheadHint)}
+        label={t('Look ahead')}
+        hint={t('Cuts each order in the period it is due, and makes now the leftovers that later ones need.')}
         bind:checked={options.lookAhead}
       />
     </div>

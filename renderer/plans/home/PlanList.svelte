@@ -9,9 +9,8 @@
   import Empty from '../../ui/Empty.svelte';
   import Segmented from '../../ui/Segmented.svelte';
   import { orderName } from '../cutting.ts';
-  import { messages as shared } from '../messages.ts';
+  import { stockCount } from '../names.ts';
   import StateBadge from '../StateBadge.svelte';
-  import { messages } from './messages.ts';
 
   const app = useApp();
   const { t } = app;
@@ -28,38 +27,38 @@
 
   function stockLine({ summaries }: PlanSummary): string {
     return summaries
-      .map(
-        ({ kind, stockPieces, materialName }) =>
-          `${materialName}: ${t(shared.stockCount(kind, stockPieces))}`,
-      )
+      .map(({ kind, stockPieces, materialName }) => `${materialName}: ${t(stockCount(kind, stockPieces))}`)
       .join(' · ');
   }
 </script>
 
-<section class="column" aria-label={t(shared.allPlans)}>
+<section class="column" aria-label={t('All plans')}>
   <div class="row">
     <Segmented
-      label={t(messages.show)}
+      label={t('Plans to show')}
       bind:value={filter}
-      options={(['everyPlan', 'inHand', 'done'] as const).map((value) => ({
-        value,
-        label: t(messages[value]),
-      }))}
+      options={[
+        { value: 'everyPlan', label: t('All') },
+        { value: 'inHand', label: t('In hand') },
+        { value: 'done', label: t('Done', { context: 'filter' }) },
+      ]}
     />
   </div>
   <Async query={plans}>
     {#snippet children({ rows, total })}
       {#if total === 0}
-        <Empty icon={Ruler} title={t(messages.noPlans)} text={t(messages.noPlansText)} />
+        <Empty icon={Ruler} title={t('No plans here yet')} text={t('Choose orders and press Plan.')} />
       {:else}
         <div class="column list">
           {#each rows as plan (plan.id)}
             {@const unplanned = sum(plan.summaries, (job) => job.unplanned)}
             <a class="card" href="#/plans/{plan.id}">
               <span class="row">
-                <strong>{t(shared.plan(plan.id))}</strong>
+                <strong>{t('Plan {id}', { id: plan.id })}</strong>
                 <StateBadge {plan} />
-                {#if unplanned > 0}<Badge tone="warn">{t(messages.unplanned(unplanned))}</Badge>{/if}
+                {#if unplanned > 0}<Badge tone="warn">
+                    {t('{parts} unplanned', { parts: unplanned })}
+                  </Badge>{/if}
                 <span class="grow muted small clip">{app.format.dateTime(plan.createdAt)}</span>
                 {#if plan.summaries.every((job) => job.cost !== undefined)}
                   <strong class="number">{app.format.money(sum(plan.summaries, (job) => job.cost!))}</strong>
@@ -69,7 +68,9 @@
               <span class="clip muted small">{stockLine(plan)}</span>
             </a>
           {/each}
-          {#if rows.length < total}<Button onclick={() => (limit += PAGE)}>{t(messages.older)}</Button>{/if}
+          {#if rows.length < total}<Button onclick={() => (limit += PAGE)}>
+              {t('Show older plans')}
+            </Button>{/if}
         </div>
       {/if}
     {/snippet}

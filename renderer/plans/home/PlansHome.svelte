@@ -3,7 +3,6 @@
   import { useApp } from '../../app/context.ts';
   import Async from '../../ui/Async.svelte';
   import Screen from '../../ui/Screen.svelte';
-  import { messages } from '../messages.ts';
   import NewPlan from './NewPlan.svelte';
   import PlanList from './PlanList.svelte';
 
@@ -37,7 +36,7 @@
   });
 </script>
 
-<Screen title={app.t(messages.plans)} flush>
+<Screen title={app.t('Plans')} flush>
   <div class="home">
     <section class="card new">
       <Async query={orders}>

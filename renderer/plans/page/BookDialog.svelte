@@ -1,13 +1,13 @@
 <script lang="ts">
   import type { PlanDetail, PlanJob } from '../../../electron/service/api.ts';
+  import { phrase } from '../../../solver/model/phrase.ts';
   import type { PlanPattern } from '../../../solver/model/plan.ts';
   import { sum } from '../../../solver/model/size.ts';
   import { useApp } from '../../app/context.ts';
   import Dialog from '../../ui/Dialog.svelte';
-  import { messages as shared } from '../messages.ts';
+  import { stockCount } from '../names.ts';
   import type { OpenPlan } from '../open-plan.svelte.ts';
   import RackPlaceField from '../RackPlaceField.svelte';
-  import { messages } from './messages.ts';
 
   const { open, plan, onclose }: { open: OpenPlan; plan: PlanDetail; onclose: () => void } = $props();
   const { t, call, toast } = useApp();
@@ -28,23 +28,32 @@
       plan: booked,
     } = await call('plans.book', { id: plan.id, place: place.trim() || undefined });
     open.accept(booked);
-    toast(messages.booked(booked.id, made.length), { undo: () => call('undo', { operation }) });
+    toast(
+      phrase('Plan {id} is booked. New leftovers: {leftovers}', { id: booked.id, leftovers: made.length }),
+      { undo: () => call('undo', { operation }) },
+    );
   }
 </script>
 
 <Dialog
-  title={t(messages.bookTitle(plan.id))}
+  title={t('Book plan {id} as cut', { id: plan.id })}
   width={560}
-  submitLabel={t(shared.book)}
+  submitLabel={t('Book as cut')}
   onsubmit={book}
   {onclose}
 >
-  <p class="muted">{t(messages.bookText)}</p>
+  <p class="muted">
+    {t(
+      'The stock is lowered, the leftovers go on the rack with their ids, and the order lines are marked done. You can undo this.',
+    )}
+  </p>
   <table class="table">
     <thead>
       <tr>
-        <th>{t(shared.material)}</th>
-        {#each [messages.stock, messages.parts, messages.leftovers] as heading (heading)}<th class="number">
+        <th>{t('Material')}</th>
+        {#each [phrase('Stock'), phrase('Parts'), phrase('Leftovers')] as heading (heading)}<th
+            class="number"
+          >
             {t(heading)}
           </th>{/each}
       </tr>
@@ -55,7 +64,7 @@
           <td>{job.material.name}</td>
           <td class="number">
             {t(
-              shared.stockCount(
+              stockCount(
                 job.job.kind,
                 uncut(job, () => 1),
               ),

@@ -5,13 +5,13 @@
   import LoaderCircle from '@lucide/svelte/icons/loader-circle';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import { cutLength, panelCuts, proofInWords, type Layout } from '../../../solver/describe/index.ts';
+  import { phrase } from '../../../solver/model/phrase.ts';
   import { sum } from '../../../solver/model/size.ts';
   import { useApp } from '../../app/context.ts';
   import Stat from '../../ui/Stat.svelte';
   import { isPriced, type Cutting } from '../cutting.ts';
-  import { messages as shared } from '../messages.ts';
+  import { stockCount } from '../names.ts';
   import type { OpenPlan } from '../open-plan.svelte.ts';
-  import { messages } from './messages.ts';
 
   const { open, cutting }: { open: OpenPlan; cutting: Cutting } = $props();
   const { t } = useApp();
@@ -38,47 +38,47 @@
   );
   const remark = $derived(
     searching
-      ? messages.searching
+      ? phrase('Looking for a better plan…')
       : cutting.edited
-        ? messages.edited
-        : plan.method && plan.method !== 'default' && messages.byMethod(plan.method),
+        ? phrase('Changed by hand')
+        : plan.method && plan.method !== 'default' && phrase('Method {name}', { name: plan.method }),
   );
 </script>
 
 <div class="figures">
   <Stat
-    label={t(messages.stock)}
-    value={t(shared.stockCount(job.kind, figures.stockPieces))}
-    note={fromRack > 0 ? t(messages.ofThemLeftovers(fromRack)) : amount(figures.stockSize)}
+    label={t('Stock')}
+    value={t(stockCount(job.kind, figures.stockPieces))}
+    note={fromRack > 0 ? t('{count} from the rack', { count: fromRack }) : amount(figures.stockSize)}
   />
   {#if job.objective?.type === 'value'}
-    <Stat label={t(messages.value)} value={format.number(figures.objective)} />
+    <Stat label={t('Value')} value={format.number(figures.objective)} />
   {:else if isPriced(job)}
     <Stat
-      label={t(messages.cost)}
+      label={t('Cost')}
       value={format.money(figures.cost)}
-      note={job.leftovers?.credit && figures.leftoverPieces ? t(messages.netOfLeftovers) : undefined}
+      note={job.leftovers?.credit && figures.leftoverPieces ? t('less leftovers made') : undefined}
     />
   {/if}
   <Stat
-    label={t(messages.yield)}
+    label={t('Yield')}
     value={share(figures.partSize)}
-    note={t(shared.partCount(total(({ pieces }) => pieces.length)))}
+    note={t('{count, plural, one {# part} other {# parts}}', { count: total(({ pieces }) => pieces.length) })}
   />
-  <Stat label={t(messages.waste)} value={share(figures.waste)} note={amount(figures.waste)} />
+  <Stat label={t('Waste')} value={share(figures.waste)} note={amount(figures.waste)} />
   <Stat
-    label={t(messages.leftovers)}
+    label={t('Leftovers')}
     value={format.number(figures.leftoverPieces)}
     note={figures.leftoverPieces > 0 ? amount(figures.leftoverSize) : undefined}
   />
   <Stat
-    label={t(messages.patterns)}
+    label={t('Patterns')}
     value={format.number(layouts.length)}
-    note={t(messages.stacksOpen(figures.openStacks))}
+    note={t('{count, plural, one {# stack open} other {# stacks open}}', { count: figures.openStacks })}
   />
   {#if cuts}
     <Stat
-      label={t(messages.cuts)}
+      label={t('Cuts')}
       value={format.number(total((layout) => cuts.get(layout)!.length))}
       note={format.amount(
         'bar',

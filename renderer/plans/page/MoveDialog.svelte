@@ -17,8 +17,6 @@
   import VirtualList from '../../ui/VirtualList.svelte';
   import type { Cutting } from '../cutting.ts';
   import type { OpenPlan } from '../open-plan.svelte.ts';
-  import { messages as patternMessages } from '../pattern/messages.ts';
-  import { messages } from './messages.ts';
 
   type Destination = Output<'drafts.destinations'>[number];
   interface Props {
@@ -73,7 +71,9 @@
     const stock =
       'pattern' in to ? layouts[to.pattern].stock : cutting.job.stock.find(({ id }) => id === to.stock)!;
     const piece = [format.dimensions(stock), cutting.stockFacts(stock).name].filter(Boolean).join(' · ');
-    return 'pattern' in to ? [t(patternMessages.pattern(to.pattern + 1)), piece] : [piece, t(messages.uncut)];
+    return 'pattern' in to
+      ? [t('Pattern {number}', { number: to.pattern + 1 }), piece]
+      : [piece, t('Not yet in the plan')];
   }
 
   async function move(to: Destination): Promise<void> {
@@ -86,20 +86,20 @@
   }
 </script>
 
-<Dialog title={t(messages.moveTitle(pattern + 1))} width={780} tall {onclose}>
-  <SelectField label={t(messages.part)} options={choices} bind:value={piece} />
+<Dialog title={t('Move a part of pattern {pattern}', { pattern: pattern + 1 })} width={780} tall {onclose}>
+  <SelectField label={t('Part')} options={choices} bind:value={piece} />
   <PatternDiagram {...drawingOf({ pattern })!} maxHeight={170} focus={pieces[piece].part.id} />
-  <h3>{t(messages.moveHint)}</h3>
+  <h3>{t('One piece moves. It fits in these places:')}</h3>
   {#if refusal}<Notice tone="bad">{t(refusal)}</Notice>{/if}
   <div class="places" bind:clientWidth={width}>
     <Async query={places}>
       {#snippet children(found)}
         {#if found.length === 0}
-          <Empty title={t(messages.nowhere)} />
+          <Empty title={t('It fits nowhere else')} />
         {:else}
           <VirtualList
             role="group"
-            aria-label={t(messages.moveHint)}
+            aria-label={t('One piece moves. It fits in these places:')}
             count={found.length}
             rowHeight={(at) => heightOf(found[at])}
           >
@@ -110,8 +110,12 @@
                 <div class="row" style:height="{HEAD}px">
                   <strong>{title}</strong>
                   <span class="grow muted clip">{detail}</span>
-                  <Button size="small" aria-label={t(messages.moveTo(title))} onclick={() => move(found[at])}>
-                    {t(messages.moveHere)}
+                  <Button
+                    size="small"
+                    aria-label={t('Move here: {place}', { place: title })}
+                    onclick={() => move(found[at])}
+                  >
+                    {t('Move here')}
                   </Button>
                 </div>
                 {#if options}<PatternDiagram {...options} />{/if}

@@ -5,10 +5,8 @@
   import { useApp } from '../../app/context.ts';
   import Button from '../../ui/Button.svelte';
   import Notice from '../../ui/Notice.svelte';
-  import { messages as shared } from '../messages.ts';
   import type { OpenPlan } from '../open-plan.svelte.ts';
   import StaleNotice from '../StaleNotice.svelte';
-  import { messages } from './messages.ts';
   import SetupNotice from './SetupNotice.svelte';
 
   const { open }: { open: OpenPlan } = $props();
@@ -31,7 +29,11 @@
   {#if cutting && unplanned.length > 0}
     {@const parts = namedParts(cutting.job)}
     <Notice tone="warn">
-      <strong>{t(messages.unplanned(sum(unplanned, ({ quantity }) => quantity)))}</strong>
+      <strong>
+        {t('{parts, plural, one {# part is not planned} other {# parts are not planned}}', {
+          parts: sum(unplanned, ({ quantity }) => quantity),
+        })}
+      </strong>
       <!-- svelte-ignore a11y_no_noninteractive_tabindex (what scrolls must be within reach of the keyboard) -->
       <ul tabindex={unplanned.length > 3 ? 0 : undefined} class:long={unplanned.length > 3}>
         {#each unplanned.slice(0, MOST_LISTED) as entry, at (at)}
@@ -43,31 +45,42 @@
     </Notice>
   {:else if elsewhere}
     <Notice tone="warn">
-      {t(messages.unplannedElsewhere(elsewhere.material.name))}
+      {t('{material} has parts that are not planned.', { material: elsewhere.material.name })}
       {#snippet actions()}<Button size="small" onclick={() => open.showJob(elsewhere.id)}>
-          {t(messages.show)}
+          {t('Show')}
         </Button>{/snippet}
     </Notice>
   {/if}
-  {#if detail?.invalidLines}<Notice tone="warn">{t(messages.invalidLines(detail.invalidLines))}</Notice>{/if}
+  {#if detail?.invalidLines}<Notice tone="warn">
+      {t(
+        '{lines, plural, one {# order line has an error and was left out.} other {# order lines have errors and were left out.}}',
+        { lines: detail.invalidLines },
+      )}
+    </Notice>{/if}
   {#if cutting && cutting.periods.length > 1 && detail?.state !== 'done'}<Notice tone="neutral">
-      {t(detail?.pieces === 0 ? messages.nothingDue : messages.lookAhead)}
+      {detail?.pieces === 0
+        ? t('None of this is due in the open period. To cut it now, plan it without looking ahead.')
+        : t(
+            'Only the first period is released and cut. Plan again when the next begins, or when orders change.',
+          )}
     </Notice>{/if}
   {#if working?.type === 'replan' || working?.type === 'ruleOut'}
     <Notice>
-      {t(messages.searching)}
+      {t('Looking for a better plan…')}
       {#snippet actions()}
         <Button size="small" onclick={() => app.attempt(() => app.call('drafts.stop', open.target))}>
-          {t(shared.stop)}
+          {t('Stop', { context: 'verb' })}
         </Button>
       {/snippet}
     </Notice>
   {:else if open.editable && job?.pinned.length}
     <Notice>
-      {t(messages.pinned(job.pinned.length))}
+      {t('{count, plural, one {# pattern is pinned.} other {# patterns are pinned.}}', {
+        count: job.pinned.length,
+      })}
       {#snippet actions()}
         <Button size="small" onclick={() => app.attempt(() => open.edit({ type: 'replan' }))}>
-          {t(messages.replanRest)}
+          {t('Re-plan the rest')}
         </Button>
       {/snippet}
     </Notice>

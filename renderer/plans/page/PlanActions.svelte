@@ -14,6 +14,7 @@
   import Trash2 from '@lucide/svelte/icons/trash-2';
   import Undo2 from '@lucide/svelte/icons/undo-2';
   import type { PlanDetail } from '../../../electron/service/api.ts';
+  import { phrase, type Phrase } from '../../../solver/model/phrase.ts';
   import { useApp } from '../../app/context.ts';
   import ExportMenu from '../../files/ExportMenu.svelte';
   import PrintDialog from '../../print/PrintDialog.svelte';
@@ -23,7 +24,6 @@
   import CompareDrafts from '../compare/CompareDrafts.svelte';
   import CompareMethods from '../compare/CompareMethods.svelte';
   import HistoryButtons from '../HistoryButtons.svelte';
-  import { messages } from '../messages.ts';
   import type { OpenPlan } from '../open-plan.svelte.ts';
   import BookDialog from './BookDialog.svelte';
 
@@ -44,24 +44,33 @@
   app.onCommand('print', () => plan.state !== 'planning' && (dialog = 'print'));
 
   const items = $derived.by((): MenuItem[] => {
-    const item = (
-      label: typeof messages.copy,
-      icon: MenuItem['icon'],
-      onselect: () => unknown,
-    ): MenuItem => ({ label: t(label), icon, onselect });
+    const item = (label: Phrase, icon: MenuItem['icon'], onselect: () => unknown): MenuItem => ({
+      label: t(label),
+      icon,
+      onselect,
+    });
     return [
-      open.cutting && item(messages.stacks, Layers, () => app.go(`stacks/${plan.id}?job=${open.target.job}`)),
-      open.cutting && item(messages.compareMethods, FlaskConical, () => (dialog = 'methods')),
-      draft && item(messages.compareDrafts, Columns2, () => (dialog = 'drafts')),
-      draft && item(messages.copy, Copy, () => copy(app, plan)),
+      open.cutting &&
+        item(phrase('Stacks and cutting order'), Layers, () =>
+          app.go(`stacks/${plan.id}?job=${open.target.job}`),
+        ),
+      open.cutting && item(phrase('Compare methods'), FlaskConical, () => (dialog = 'methods')),
+      draft && item(phrase('Compare drafts'), Columns2, () => (dialog = 'drafts')),
+      draft && item(phrase('Make a copy'), Copy, () => copy(app, plan)),
       plan.orders.length > 0 &&
-        item(begun ? messages.planRemainder : messages.planAgain, RefreshCw, () => planAgain(app, plan)),
+        item(begun ? phrase('Plan what remains') : phrase('Plan again'), RefreshCw, () =>
+          planAgain(app, plan),
+        ),
       plan.state === 'done' &&
         begun &&
-        item(messages.atTheSaw, Monitor, () => app.go(`plans/${plan.id}/saw`)),
-      released && item(begun ? messages.closeEarly : messages.withdraw, SquareX, () => withdraw(app, plan)),
-      plan.lastCut !== undefined && item(messages.reverse, Undo2, () => reverseLastCut(app, plan)),
-      draft && { ...item(messages.discard, Trash2, () => discard(app, plan)), danger: true },
+        item(phrase('At the saw'), Monitor, () => app.go(`plans/${plan.id}/saw`)),
+      released &&
+        item(begun ? phrase('Close it half cut') : phrase('Back to draft'), SquareX, () =>
+          withdraw(app, plan),
+        ),
+      plan.lastCut !== undefined &&
+        item(phrase('Undo the last booking'), Undo2, () => reverseLastCut(app, plan)),
+      draft && { ...item(phrase('Discard'), Trash2, () => discard(app, plan)), danger: true },
     ].filter((entry) => !!entry);
   });
 </script>
@@ -72,15 +81,20 @@
     icon={Square}
     onclick={() => app.attempt(() => app.call('plans.stop', { id: plan.id }))}
   >
-    {t(messages.stop)}
+    {t('Stop', { context: 'verb' })}
   </Button>
 {:else}
   <HistoryButtons {open} />
-  <Button icon={Printer} onclick={() => (dialog = 'print')}>{t(messages.print)}</Button>
+  <Button icon={Printer} onclick={() => (dialog = 'print')}>{t('Print')}</Button>
   <ExportMenu {subject} />
   {#if draft}
-    <Button icon={Send} title={t(messages.releaseHint)} disabled={blocked} onclick={() => release(app, plan)}>
-      {t(looksAhead ? messages.releaseFirst : messages.release)}
+    <Button
+      icon={Send}
+      title={t('Reserves its stock and leftovers for the saw')}
+      disabled={blocked}
+      onclick={() => release(app, plan)}
+    >
+      {looksAhead ? t('Release first period') : t('Release')}
     </Button>
   {/if}
   {#if draft || released}
@@ -90,7 +104,7 @@
       disabled={blocked}
       onclick={() => (dialog = 'book')}
     >
-      {t(messages.book)}
+      {t('Book as cut')}
     </Button>
   {/if}
   {#if released}
@@ -99,7 +113,7 @@
       icon={Monitor}
       onclick={() => app.go(`plans/${plan.id}/saw?job=${open.target.job}`)}
     >
-      {t(messages.atTheSaw)}
+      {t('At the saw')}
     </Button>
   {/if}
   <Menu {items} />

@@ -8,13 +8,11 @@
   import Screen from '../../ui/Screen.svelte';
   import { orderName } from '../cutting.ts';
   import MaterialTabs from '../MaterialTabs.svelte';
-  import { messages as shared } from '../messages.ts';
   import { OpenPlan } from '../open-plan.svelte.ts';
   import PatternDialog from '../pattern/PatternDialog.svelte';
   import PatternList from '../pattern/PatternList.svelte';
   import StateBadge from '../StateBadge.svelte';
   import Figures from './Figures.svelte';
-  import { messages } from './messages.ts';
   import MoveDialog from './MoveDialog.svelte';
   import Notices from './Notices.svelte';
   import PlanActions from './PlanActions.svelte';
@@ -50,7 +48,7 @@
     app.attempt(() => open.edit({ type: 'pin', pattern, pinned }));
 </script>
 
-<Screen title={t(shared.plan(id))} flush>
+<Screen title={t('Plan {id}', { id })} flush>
   {#snippet tools()}
     {#if detail}
       {@const orders = detail.orders.map(orderName).join(', ')}
@@ -79,9 +77,9 @@
               onmove={mayEdit ? (pattern, piece) => (moving = { pattern, piece }) : undefined}
             />
           {:else if detail?.state === 'planning'}
-            <Empty icon={LoaderCircle} title={t(messages.waiting)} />
+            <Empty icon={LoaderCircle} title={t('Planning…')} />
           {:else}
-            <Empty icon={TriangleAlert} title={t(messages.noPlan)} />
+            <Empty icon={TriangleAlert} title={t('This material has no plan')} />
           {/if}
         </div>
         {#if cutting}<Summary {open} {cutting} {mayEdit} {focus} onfind={find} />{/if}

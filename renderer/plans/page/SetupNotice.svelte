@@ -6,7 +6,6 @@
   import Button from '../../ui/Button.svelte';
   import Notice from '../../ui/Notice.svelte';
   import { planAgain } from '../actions.ts';
-  import { messages } from './messages.ts';
 
   const { plan, material: id }: { plan: PlanDetail; material: number } = $props();
   const app = useApp();
@@ -20,17 +19,17 @@
 
 {#if material && hasNoStock}
   <Notice>
-    {t(messages.notSetUp(material.name))}
+    {t('Offcut does not yet know the size that {material} is bought in.', { material: material.name })}
     {#snippet actions()}
-      <Button size="small" variant="primary" onclick={() => (settingUp = true)}>{t(messages.setUp)}</Button>
+      <Button size="small" variant="primary" onclick={() => (settingUp = true)}>{t('Set it up')}</Button>
     {/snippet}
   </Notice>
 {:else if material && material.machine === undefined}
   <Notice tone="warn">
-    {t(messages.noMachine(material.name))}
+    {t('{material} has no machine, so its plans allow for no kerf and no trim.', { material: material.name })}
     {#snippet actions()}
       <Button size="small" onclick={() => app.go(`settings/materials/${id}`)}>
-        {t(messages.chooseMachine)}
+        {t('Choose one')}
       </Button>
     {/snippet}
   </Notice>

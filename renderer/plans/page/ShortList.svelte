@@ -3,7 +3,6 @@
   import type { Snippet } from 'svelte';
   import { useApp } from '../../app/context.ts';
   import Button from '../../ui/Button.svelte';
-  import { messages } from './messages.ts';
 
   interface Props {
     title: string;
@@ -26,7 +25,7 @@
     </ul>
     {#if shown.length < items.length}
       <Button variant="quiet" size="small" onclick={() => (more += STEP)}>
-        {t(messages.showAll(items.length - shown.length))}
+        {t('Show more ({count})', { count: items.length - shown.length })}
       </Button>
     {/if}
   </section>

@@ -5,14 +5,13 @@
   import Trash2 from '@lucide/svelte/icons/trash-2';
   import { namedParts, pickList } from '../../../solver/describe/index.ts';
   import type { Dimensions } from '../../../solver/model/job.ts';
-  import type { Phrase } from '../../../solver/model/phrase.ts';
+  import { phrase, type Phrase } from '../../../solver/model/phrase.ts';
   import { useApp } from '../../app/context.ts';
   import Badge from '../../ui/Badge.svelte';
   import Button from '../../ui/Button.svelte';
   import type { Cutting } from '../cutting.ts';
   import type { Edit, OpenPlan } from '../open-plan.svelte.ts';
   import Swatch from '../pattern/Swatch.svelte';
-  import { messages } from './messages.ts';
   import ShortList from './ShortList.svelte';
 
   interface Props {
@@ -51,29 +50,31 @@
   const madeFormat = $derived(app.formatStored(job.unit ?? 'mm'));
 </script>
 
-<aside class="column" aria-label={t(messages.summary)}>
-  <ShortList title={forNow(isDone ? messages.stockCut : messages.fetch)} items={pickList(job, toFetch)}>
+<aside class="column" aria-label={t('Stock, leftovers and parts')}>
+  <ShortList title={forNow(isDone ? phrase('Stock cut') : phrase('Fetch'))} items={pickList(job, toFetch)}>
     {#snippet row({ stock, count })}
       {@const { name, place } = cutting.stockFacts(stock)}
       <span class="number"><strong>{count} ×</strong> {format.dimensions(stock)}</span>
       <span class="grow muted small clip">{[name, place].filter(Boolean).join(' · ')}</span>
-      {#if toBuy.get(stock.id)}<Badge tone="warn">{t(messages.toBuy(toBuy.get(stock.id)!))}</Badge>{/if}
+      {#if toBuy.get(stock.id)}<Badge tone="warn">
+          {t('buy {count}', { count: toBuy.get(stock.id)! })}
+        </Badge>{/if}
       {#if name && mayEdit}
         <Button
           variant="quiet"
           size="small"
           icon={Ban}
-          label={t(messages.ruleOut(name))}
+          label={t('Rule out {id}', { id: name })}
           onclick={() => edit({ type: 'ruleOut', stock: stock.id, out: true })}
         />
       {/if}
     {/snippet}
   </ShortList>
   {#if cutting.leftoversOmitted > 0}<p class="muted small">
-      {t(messages.omitted(cutting.leftoversOmitted))}
+      {t('{count} more leftovers on the rack were not considered.', { count: cutting.leftoversOmitted })}
     </p>{/if}
 
-  <ShortList title={t(messages.ruledOut)} items={ruledOut}>
+  <ShortList title={t('Ruled out')} items={ruledOut}>
     {#snippet row(stock)}
       {@const name = cutting.stockFacts(stock).name ?? stock.id}
       <s class="muted number">{format.dimensions(stock)}</s>
@@ -83,14 +84,14 @@
           variant="quiet"
           size="small"
           icon={RotateCcw}
-          label={t(messages.allow(name))}
+          label={t('Allow {id} again', { id: name })}
           onclick={() => edit({ type: 'ruleOut', stock: stock.id, out: false })}
         />
       {/if}
     {/snippet}
   </ShortList>
 
-  <ShortList title={forNow(messages.toRack)} items={[...cutting.made, ...planned]}>
+  <ShortList title={forNow(phrase('To the rack'))} items={[...cutting.made, ...planned]}>
     {#snippet row(leftover)}
       {#if 'planned' in leftover}
         <strong class="number">{leftover.id}</strong>
@@ -104,7 +105,7 @@
             variant="quiet"
             size="small"
             icon={Trash2}
-            label={t(messages.scrap(size))}
+            label={t('Do not keep {size}', { size })}
             onclick={() => edit({ type: 'scrapLeftover', leftover: leftover.id })}
           />
         {/if}
@@ -112,14 +113,14 @@
     {/snippet}
   </ShortList>
 
-  <ShortList title={t(messages.band)} items={cutting.bands}>
+  <ShortList title={t('Edge band')} items={cutting.bands}>
     {#snippet row({ thickness, metres })}
       <strong>{format.number(metres, 1)} m</strong>
       <span class="muted">{format.number(thickness)} mm</span>
     {/snippet}
   </ShortList>
 
-  <ShortList title={t(messages.parts)} items={[...namedParts(job).values()]} atFirst={60}>
+  <ShortList title={t('Parts')} items={[...namedParts(job).values()]} atFirst={60}>
     {#snippet row(named)}
       {@const { part, name } = named}
       {@const weight = cutting.weightOf(part)}

@@ -2,7 +2,6 @@
   import { slitting, type KnifeSet, type Layout } from '../../../solver/describe/index.ts';
   import { useApp } from '../../app/context.ts';
   import type { Cutting } from '../cutting.ts';
-  import { messages } from './messages.ts';
   import PieceTable from './PieceTable.svelte';
 
   const { cutting, layout }: { cutting: Cutting; layout: Layout } = $props();
@@ -14,7 +13,7 @@
   <section>
     <h3>{title}</h3>
     <p>
-      <span class="muted">{t(messages.knives)}</span>
+      <span class="muted">{t('Knives at')}</span>
       <strong>{knives.map((at) => cutting.format.size(at)).join(' · ')}</strong>
     </p>
     <PieceTable {cutting} {layout} steps={items.map((item) => ({ item, size: item.dx }))} />
@@ -22,9 +21,12 @@
 {/snippet}
 
 <div>
-  {@render phase(t(messages.firstSlitter), first)}
+  {@render phase(t('First slitter'), first)}
   {#each second as coil, at (at)}
-    {@render phase(t(messages.intermediate(at + 1, coil.compartment.class.id)), coil)}
+    {@render phase(
+      t('Intermediate coil {number} · {name}', { number: at + 1, name: coil.compartment.class.id }),
+      coil,
+    )}
   {/each}
 </div>
 

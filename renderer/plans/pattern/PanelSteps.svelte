@@ -7,7 +7,6 @@
   import type { Format } from '../../app/format.ts';
   import { isTyping } from '../../app/shortcuts.ts';
   import Button from '../../ui/Button.svelte';
-  import { messages } from './messages.ts';
 
   interface Props {
     cuts: readonly PanelCut[];
@@ -34,17 +33,26 @@
 
 <div class="row">
   <div class="grow">
-    <strong>{t(messages.cutTotals(cuts.length, format.amount('bar', cutLength(cuts))))}</strong>
-    <p class="muted small" role="status">{t(step ? messages.cutOf(step, cuts.length) : messages.stepHint)}</p>
+    <strong>
+      {t('{count, plural, one {# cut} other {# cuts}}, {length}', {
+        count: cuts.length,
+        length: format.amount('bar', cutLength(cuts)),
+      })}
+    </strong>
+    <p class="muted small" role="status">
+      {step
+        ? t('Cut {number} of {all}', { number: step, all: cuts.length })
+        : t('Step through the cuts with ← and →')}
+    </p>
   </div>
-  <Button icon={ChevronLeft} label={t(messages.previousCut)} onclick={() => advance(-1)} />
-  <Button icon={ChevronRight} label={t(messages.nextCut)} onclick={() => advance(1)} />
+  <Button icon={ChevronLeft} label={t('Previous cut')} onclick={() => advance(-1)} />
+  <Button icon={ChevronRight} label={t('Next cut')} onclick={() => advance(1)} />
 </div>
 <div
   class="cuts"
   role="listbox"
   tabindex="0"
-  aria-label={t(messages.cuts)}
+  aria-label={t('Cuts')}
   aria-activedescendant={step ? `${id}-${step}` : undefined}
   onkeydown={(event) => keyed(event, 'ArrowUp', 'ArrowDown')}
 >

@@ -33,7 +33,6 @@
   import PatternDiagram from '../../diagrams/PatternDiagram.svelte';
   import Badge from '../../ui/Badge.svelte';
   import Button from '../../ui/Button.svelte';
-  import { messages } from './messages.ts';
   import StockLine from './StockLine.svelte';
   import Swatch from './Swatch.svelte';
 
@@ -70,7 +69,7 @@
 </script>
 
 <article
-  aria-label={t(messages.pattern(number))}
+  aria-label={t('Pattern {number}', { number })}
   class:pinned
   style:width="{width}px"
   style:padding="0 {PADDING}px"
@@ -80,16 +79,20 @@
     <span class="order">{number}</span>
     <StockLine {cutting} {layout} />
     {#if cutting.periods.length > 1}<Badge tone="accent">{cutting.periods[layout.period - 1]}</Badge>{/if}
-    {#if cut > 0}<Badge tone={cut < count ? 'warn' : 'good'}>{t(messages.cutSoFar(cut, count))}</Badge>{/if}
+    {#if cut > 0}<Badge tone={cut < count ? 'warn' : 'good'}>
+        {t('{cut} of {all} cut', { cut, all: count })}
+      </Badge>{/if}
     <span class="grow"></span>
-    <span class="muted small number">{t(messages.yieldAndWaste(format.percent(layout.yield), waste))}</span>
+    <span class="muted small number">
+      {t('Yield {share} · waste {waste}', { share: format.percent(layout.yield), waste })}
+    </span>
     <span class="row tools">
       {#if onpin}
         <Button
           variant={pinned ? 'primary' : 'quiet'}
           size="small"
           icon={Pin}
-          label={t(messages.pin(number))}
+          label={t('Pin pattern {number}', { number })}
           aria-pressed={pinned}
           onclick={() => onpin(index, !pinned)}
         />
@@ -99,7 +102,7 @@
           variant="quiet"
           size="small"
           icon={ArrowRightLeft}
-          label={t(messages.move(number))}
+          label={t('Move a part of pattern {number}', { number })}
           onclick={() => onmove(index)}
         />
       {/if}
@@ -107,7 +110,7 @@
         variant="quiet"
         size="small"
         icon={Maximize2}
-        label={t(messages.open(number))}
+        label={t('Cuts of pattern {number}', { number })}
         onclick={() => onopen(index)}
       />
     </span>
@@ -127,7 +130,7 @@
           </li>
         {/each}
         {#if listed.length < parts.length}<li class="muted">
-            {t(messages.more(parts.length - listed.length))}
+            {t('and {count} more', { count: parts.length - listed.length })}
           </li>{/if}
       </ul>
     {/if}

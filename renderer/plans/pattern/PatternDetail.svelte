@@ -4,7 +4,6 @@
   import { useApp } from '../../app/context.ts';
   import type { Cutting } from '../cutting.ts';
   import CoilSteps from './CoilSteps.svelte';
-  import { messages } from './messages.ts';
   import PanelSteps from './PanelSteps.svelte';
   import PieceTable from './PieceTable.svelte';
   import ZoomedDiagram from './ZoomedDiagram.svelte';
@@ -29,7 +28,7 @@
     <div class="column side"><PanelSteps {cuts} format={cutting.format} bind:step /></div>
   {:else}
     <!-- svelte-ignore a11y_no_noninteractive_tabindex (what scrolls must be within reach of the keyboard) -->
-    <div class="below" role="group" aria-label={t(messages.cuts)} tabindex="0">
+    <div class="below" role="group" aria-label={t('Cuts')} tabindex="0">
       {#if layout.kind === 'bar'}
         <PieceTable {cutting} {layout} steps={barCuts(layout)} />
       {:else}

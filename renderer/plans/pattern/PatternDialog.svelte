@@ -5,7 +5,6 @@
   import Button from '../../ui/Button.svelte';
   import Dialog from '../../ui/Dialog.svelte';
   import type { Cutting } from '../cutting.ts';
-  import { messages } from './messages.ts';
   import PatternDetail from './PatternDetail.svelte';
   import StockLine from './StockLine.svelte';
 
@@ -23,7 +22,7 @@
 </script>
 
 <Dialog
-  title={t(messages.patternOf(index + 1, count))}
+  title={t('Pattern {number} of {all}', { number: index + 1, all: count })}
   width={layout.kind === 'panel' ? 1500 : 1100}
   tall
   {onclose}
@@ -31,8 +30,8 @@
   <div class="row">
     <StockLine {cutting} {layout} />
     <span class="grow"></span>
-    <Button icon={ChevronUp} label={t(messages.previous)} disabled={count === 1} onclick={() => turn(-1)} />
-    <Button icon={ChevronDown} label={t(messages.next)} disabled={count === 1} onclick={() => turn(1)} />
+    <Button icon={ChevronUp} label={t('Previous pattern')} disabled={count === 1} onclick={() => turn(-1)} />
+    <Button icon={ChevronDown} label={t('Next pattern')} disabled={count === 1} onclick={() => turn(1)} />
   </div>
   {#key index}<PatternDetail {cutting} {layout} />{/key}
 </Dialog>

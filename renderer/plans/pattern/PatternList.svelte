@@ -2,7 +2,6 @@
   import { useApp } from '../../app/context.ts';
   import VirtualList from '../../ui/VirtualList.svelte';
   import type { Cutting } from '../cutting.ts';
-  import { messages } from './messages.ts';
   import PatternCard, { cardHeight, type CardActions } from './PatternCard.svelte';
 
   interface Props extends CardActions {
@@ -26,7 +25,7 @@
     <VirtualList
       bind:this={list}
       role="region"
-      aria-label={t(messages.patterns)}
+      aria-label={t('Patterns in cutting order')}
       count={cutting.layouts.length}
       rowHeight={(index) => cardHeight(cutting, cutting.layouts[index], width)}
     >

@@ -3,7 +3,6 @@
   import type { BarCut, Layout } from '../../../solver/describe/index.ts';
   import { useApp } from '../../app/context.ts';
   import type { Cutting } from '../cutting.ts';
-  import { messages } from './messages.ts';
   import Swatch from './Swatch.svelte';
 
   type Step = Pick<BarCut, 'item' | 'size'> & { at?: number };
@@ -29,10 +28,10 @@
 <table class="table">
   <thead>
     <tr>
-      <th>{t(messages.piece)}</th>
-      <th class="number">{t(messages.size)}</th>
-      {#if layout.kind === 'bar'}<th class="ends">{t(messages.endsAt)}</th>{/if}
-      {#if weight}<th class="number">{t(messages.weight)}</th>{/if}
+      <th>{t('Piece')}</th>
+      <th class="number">{t('Size')}</th>
+      {#if layout.kind === 'bar'}<th class="ends">{t('Ends at')}</th>{/if}
+      {#if weight}<th class="number">{t('Weight')}</th>{/if}
     </tr>
   </thead>
   <tbody>
@@ -45,11 +44,14 @@
             <Swatch of={item} />
             {item.name} <span class="muted">{cutting.orderOf(item.part.id)}</span>
           {:else if item?.type === 'compartment'}
-            {t(messages.intermediate(intermediates.indexOf(item) + 1, item.class.id))}
+            {t('Intermediate coil {number} · {name}', {
+              number: intermediates.indexOf(item) + 1,
+              name: item.class.id,
+            })}
           {:else if item}
-            {t(messages.leftover)} {cutting.drawing.leftoverNames?.[item.id]}
+            {t('Leftover')} {cutting.drawing.leftoverNames?.[item.id]}
           {:else}
-            {t(messages.trim)}
+            {t('Trim')}
           {/if}
         </td>
         <td class="number">{times}<strong>{format.size(size)}</strong></td>

@@ -4,8 +4,7 @@
   import { useApp } from '../../app/context.ts';
   import Badge from '../../ui/Badge.svelte';
   import type { Cutting } from '../cutting.ts';
-  import { messages as shared } from '../messages.ts';
-  import { messages } from './messages.ts';
+  import { stockCount } from '../names.ts';
 
   const { cutting, layout }: { cutting: Cutting; layout: Layout } = $props();
   const { t } = useApp();
@@ -17,11 +16,11 @@
   );
 </script>
 
-<strong class="number">{t(shared.stockCount(layout.kind, layout.count))}</strong>
+<strong class="number">{t(stockCount(layout.kind, layout.count))}</strong>
 <span class="number">{cutting.format.dimensions(layout.stock)}</span>
 {#if layout.stock.leftover}
   <Badge tone="good">
-    {t(cutting.job.stock.includes(layout.stock) ? messages.fromRack : messages.madeEarlier)}
+    {cutting.job.stock.includes(layout.stock) ? t('From the rack') : t('Leftover of an earlier period')}
   </Badge>
 {/if}
 <span class="muted clip">{details}</span>

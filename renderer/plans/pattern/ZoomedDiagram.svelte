@@ -6,7 +6,6 @@
   import { useApp } from '../../app/context.ts';
   import PatternDiagram from '../../diagrams/PatternDiagram.svelte';
   import Button from '../../ui/Button.svelte';
-  import { messages } from './messages.ts';
 
   const { magnify = 1, ...diagram }: Omit<ComponentProps<typeof PatternDiagram>, 'width'> = $props();
   const app = useApp();
@@ -43,7 +42,7 @@
   <div
     class="pane"
     role="group"
-    aria-label={t(messages.drawing)}
+    aria-label={t('Drawing')}
     tabindex="0"
     bind:this={pane}
     bind:offsetWidth={width}
@@ -64,19 +63,13 @@
       variant="quiet"
       size="small"
       icon={ZoomOut}
-      label={t(messages.zoomOut)}
+      label={t('Zoom out')}
       onclick={() => zoomBy(1 / 1.5)}
     />
-    <Button variant="quiet" size="small" title={t(messages.zoomFit)} onclick={() => zoomBy(0)}>
+    <Button variant="quiet" size="small" title={t('Fit to the window')} onclick={() => zoomBy(0)}>
       {app.format.percent(zoom, 0)}
     </Button>
-    <Button
-      variant="quiet"
-      size="small"
-      icon={ZoomIn}
-      label={t(messages.zoomIn)}
-      onclick={() => zoomBy(1.5)}
-    />
+    <Button variant="quiet" size="small" icon={ZoomIn} label={t('Zoom in')} onclick={() => zoomBy(1.5)} />
   </div>
 </div>
 

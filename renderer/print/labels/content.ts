@@ -20,9 +20,9 @@ export interface Labels {
   label(at: number): Label;
 }
 
-const LEFTOVER = phrase('Leftover', 'Retalho');
-const LOT = phrase('Lot', 'Lote');
-const pattern = (number: number): Phrase => phrase(`pattern ${number}`, `padrão ${number}`);
+const LEFTOVER = phrase('Leftover');
+const LOT = phrase('Lot');
+const pattern = (number: number): Phrase => phrase('pattern {number}', { number });
 
 /** Short texts do not break over lines. */
 export const joined = (...texts: (string | false | undefined)[]): string =>
@@ -44,9 +44,9 @@ function labelOf(source: PrintSource, words: Wording, layout: Layout, item: Item
   const made = joined(
     job.material,
     layout.kind === 'coil' && words.weight(layout, item),
-    lot && `${words.say(LOT)} ${lot}`,
+    lot && `${words.t(LOT)} ${lot}`,
   );
-  const origin = joined(source.shop, source.title, words.say(pattern(layout.number)));
+  const origin = joined(source.shop, source.title, words.t(pattern(layout.number)));
   if (item.type === 'part') {
     const code = item.part.id;
     const { order, customer } = parts?.get(item.part.id) ?? {};
@@ -56,7 +56,7 @@ function labelOf(source: PrintSource, words: Wording, layout: Layout, item: Item
   }
   const code = item.type === 'leftover' ? rackIds?.get(item.id)?.[repeat] : undefined;
   const size = words.withUnit(words.sides({ length: item.dx, width: item.dy || undefined }));
-  return { code, name: code ?? words.say(LEFTOVER), size, details: made, origin };
+  return { code, name: code ?? words.t(LEFTOVER), size, details: made, origin };
 }
 
 /** A label for every part, or every leftover, that a plan gives, in cutting order. */

@@ -1,7 +1,6 @@
 import { barCuts, type BarCut } from '../../../solver/describe/index.ts';
 import type { Block, Size } from '../layout/page.ts';
 import { columnWidth, inColumns, table, type Column } from '../layout/table.ts';
-import { messages } from './messages.ts';
 import {
   drawing,
   fittedToPage,
@@ -20,25 +19,30 @@ export function barPattern(pattern: Pattern, page: Size): Block[] {
   const cuts = barCuts(layout);
   const needsCut = ({ at }: BarCut): boolean => at < layout.whole.dx;
   const columns: Column<BarCut>[] = [
-    { title: words.say(messages.number), cell: ({ number }) => String(number), figure: true },
+    { title: words.t('No.'), cell: ({ number }) => String(number), figure: true },
     {
-      title: words.say(messages.part),
+      title: words.t('Part'),
       cell: ({ item, number }) =>
-        item ? nameOf(pattern, item) : words.say(number === 1 ? messages.trim : messages.waste),
+        item ? nameOf(pattern, item) : number === 1 ? words.t('Trim') : words.t('Waste'),
       grows: true,
     },
     {
-      title: words.say(messages.order),
+      title: words.t('Order'),
       cell: ({ item }) => (item?.type === 'part' ? words.order(item) : ''),
     },
-    { title: words.say(messages.length), cell: ({ size }) => words.size(size), figure: true, bold: true },
     {
-      title: words.say(messages.cutAt),
+      title: words.t('Length', { context: 'narrow column' }),
+      cell: ({ size }) => words.size(size),
+      figure: true,
+      bold: true,
+    },
+    {
+      title: words.t('Cut at'),
       cell: (cut) => (needsCut(cut) ? words.size(cut.at) : '–'),
       figure: true,
     },
     {
-      title: words.say(messages.pallet),
+      title: words.t('Pallet'),
       cell: ({ item }) => (item?.type === 'part' ? palletOf(pattern, item) : ''),
       figure: true,
     },

@@ -3,7 +3,6 @@ import { slitting, type Item, type KnifeSet, type Slitting } from '../../../solv
 import { framed, scaled, sideBySide, SOFT_INK, stacked, type Block, type Size } from '../layout/page.ts';
 import { columnWidth, inColumns, table, type Column } from '../layout/table.ts';
 import { paragraph, type Words } from '../layout/text.ts';
-import { messages } from './messages.ts';
 import {
   drawing,
   fittedToPage,
@@ -19,9 +18,8 @@ import type { Pattern } from './pattern.ts';
 const PADDING = 9;
 
 function knifeLine({ words }: Pattern, { knives }: KnifeSet, width: number): Block {
-  const positions =
-    knives.map((at) => words.size(at)).join('\u00a0 ·\u00a0 ') || words.say(messages.noKnives);
-  return titled(words.say(messages.knives), positions, width, 13);
+  const positions = knives.map((at) => words.size(at)).join('\u00a0 ·\u00a0 ') || words.t('none');
+  return titled(words.t('Knives from the edge:'), positions, width, 13);
 }
 
 /** What comes off a slitter, from the edge on; equal neighbours share a row. */
@@ -39,13 +37,20 @@ function slitTable(
     else runs.push({ item, count: 1 });
   }
   const columns: Column<(typeof runs)[number]>[] = [
-    { title: words.say(messages.quantity), cell: ({ count }) => `${count} ×`, figure: true },
-    { title: words.say(messages.width), cell: ({ item }) => words.size(item.dx), figure: true, bold: true },
-    { title: words.say(messages.strip), cell: ({ item }) => name(item), grows: true },
-    { title: words.say(messages.order), cell: ({ item }) => (item.type === 'part' ? words.order(item) : '') },
-    { title: words.say(messages.weight), cell: ({ item }) => words.weight(layout, item), figure: true },
+    { title: words.t('Qty'), cell: ({ count }) => `${count} ×`, figure: true },
+    { title: words.t('Width'), cell: ({ item }) => words.size(item.dx), figure: true, bold: true },
+    { title: words.t('Strip'), cell: ({ item }) => name(item), grows: true },
     {
-      title: words.say(messages.pallet),
+      title: words.t('Order'),
+      cell: ({ item }) => (item.type === 'part' ? words.order(item) : ''),
+    },
+    {
+      title: words.t('Weight, each'),
+      cell: ({ item }) => words.weight(layout, item),
+      figure: true,
+    },
+    {
+      title: words.t('Pallet'),
       cell: ({ item }) => (item.type === 'part' ? palletOf(pattern, item) : ''),
       figure: true,
     },
@@ -68,12 +73,12 @@ function ticket(
   const ticks = tally(pattern, width * 0.38);
   const room = width - ticks.width - 12;
   const facts = [
-    `${words.say(messages.class)} ${words.className(compartment.class.id)}`,
+    `${words.t('Class')} ${words.className(compartment.class.id)}`,
     words.withUnit(words.size(compartment.dx)),
     words.weight(layout, compartment),
   ];
   const lot = words.source.stock?.get(layout.stock.id)?.lot;
-  const origin = [title, words.source.job.material, lot && `${words.say(messages.lot)} ${lot}`];
+  const origin = [title, words.source.job.material, lot && `${words.t('Lot')} ${lot}`];
   const head = stacked([
     paragraph([{ bold: name }, layout.count > 1 ? ` × ${words.number(layout.count)}` : ''], room, {
       size: 15,
@@ -102,20 +107,18 @@ export function coilPattern(pattern: Pattern, page: Size, title: string): Block[
   const names = new Map<Item, string>(
     second.map(({ compartment }, at) => [
       compartment,
-      words.say(messages.intermediate(`${layout.number}.${at + 1}`)),
+      words.t('Intermediate coil {name}', { name: `${layout.number}.${at + 1}` }),
     ]),
   );
   const name = (item: Item): Words =>
     item.type === 'compartment'
-      ? [{ bold: names.get(item)! }, ` · ${words.say(messages.class)} ${words.className(item.class.id)}`]
+      ? [{ bold: names.get(item)! }, ` · ${words.t('Class')} ${words.className(item.class.id)}`]
       : nameOf(pattern, item);
   const master = fittedToPage(pattern, page, ({ width }) => [
     patternHeading(pattern, width),
     stackLine(pattern, 'opens', width),
     drawing(pattern, { width }),
-    second.length > 0
-      ? paragraph(words.say(messages.firstSlitter), width, { size: 15, bold: true })
-      : undefined,
+    second.length > 0 ? paragraph(words.t('First slitter'), width, { size: 15, bold: true }) : undefined,
     knifeLine(pattern, first, width),
     ...slitTable(pattern, first, width, name),
     stackLine(pattern, 'closes', width),

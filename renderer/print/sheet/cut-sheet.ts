@@ -1,12 +1,11 @@
 // The cut sheet of a whole plan: a summary, then each material's patterns in cutting order.
-import { say } from '../../../solver/model/phrase.ts';
+import { translate } from '../../../solver/model/phrase.ts';
 import { Flow } from '../layout/flow.ts';
 import type { Paper, Printout } from '../layout/page.ts';
 import type { PrintSource } from '../source.ts';
 import { Wording } from '../wording.ts';
 import { barPattern } from './bar-pattern.ts';
 import { coilPattern } from './coil-pattern.ts';
-import { messages } from './messages.ts';
 import { panelPattern } from './panel-pattern.ts';
 import { BLOCK_GAP, patternsOf } from './pattern.ts';
 import { addSummary } from './summary.ts';
@@ -34,6 +33,6 @@ export function cutSheet(source: PrintSource, paper: Paper): Printout {
   }
   return flow.printout({
     left: [shop, title].filter(Boolean).join(' · '),
-    right: (page, pages) => say(messages.pageOf(page, pages), language),
+    right: (page, pages) => translate(language, 'Page {page} of {pages}', { page, pages }),
   });
 }

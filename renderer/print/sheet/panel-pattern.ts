@@ -10,7 +10,6 @@ import { sideBySide, stacked, type Block, type Size } from '../layout/page.ts';
 import { columnWidth, inColumns, table, type Column, type Table } from '../layout/table.ts';
 import { widthOfWords, type Words } from '../layout/text.ts';
 import type { Wording } from '../wording.ts';
-import { messages } from './messages.ts';
 import { BLOCK_GAP, drawing, fittedToPage, nameOf, palletOf, patternHeading, stackLine } from './pattern.ts';
 import type { Pattern } from './pattern.ts';
 
@@ -45,7 +44,7 @@ function runsOf(words: Wording, cuts: readonly PanelCut[]): Run[] {
 
 /** On a crowded page parts go by their marks alone. */
 function sentenceOf(words: Wording, { cut, last }: Run, crowded: boolean): Words {
-  let text = words.say(cutInWords(cut, () => SIZE_PLACE));
+  let text = words.t(cutInWords(cut, () => SIZE_PLACE));
   for (const outcome of crowded ? [cut.takes, cut.leaves] : [])
     if (outcome?.type === 'part') text = text.replace(`${outcome.name} (${outcome.mark})`, outcome.mark);
   const at = text.indexOf(SIZE_PLACE);
@@ -65,8 +64,12 @@ function cutList({ words }: Pattern, runs: readonly Run[], room: Size): Block[] 
   const count = Math.min(Math.ceil(runs.length / 2), Math.max(3, Math.floor(room.width / wanted)));
   const number = ({ cut, last }: Run): string => (last > cut.number ? `${cut.number}–${last}` : `${last}`);
   const columns: Column<Run>[] = [
-    { title: words.say(messages.number), cell: number, figure: true, bold: true },
-    { title: words.say(messages.cut), cell: (run) => sentences.get(run)!, grows: true },
+    { title: words.t('No.'), cell: number, figure: true, bold: true },
+    {
+      title: words.t('Cut', { context: 'of a saw' }),
+      cell: (run) => sentences.get(run)!,
+      grows: true,
+    },
   ];
   const style = { size: TYPE_SIZE, padding: crowded ? 0.4 : 2, ticks: true };
   return inColumns(
@@ -91,12 +94,12 @@ function partTable(pattern: Pattern, width: number, padding: number): Table {
     ([item]: Item[]): string =>
       item.type === 'part' ? cell(item) : '';
   const columns: Column<Item[]>[] = [
-    { title: words.say(messages.quantity), cell: (same) => String(same.length), figure: true, bold: true },
-    { title: words.say(messages.part), cell: ([item]) => nameOf(pattern, item), grows: true },
-    { title: words.say(messages.order), cell: ofPart((item) => words.order(item)) },
-    { title: words.say(messages.size), cell: sides, figure: true, bold: true },
-    { title: words.say(messages.band), cell: ofPart((item) => words.bandedEdges(item)), figure: true },
-    { title: words.say(messages.pallet), cell: ofPart((item) => palletOf(pattern, item)), figure: true },
+    { title: words.t('Qty'), cell: (same) => String(same.length), figure: true, bold: true },
+    { title: words.t('Part'), cell: ([item]) => nameOf(pattern, item), grows: true },
+    { title: words.t('Order'), cell: ofPart((item) => words.order(item)) },
+    { title: words.t('Size'), cell: sides, figure: true, bold: true },
+    { title: words.t('Band'), cell: ofPart((item) => words.bandedEdges(item)), figure: true },
+    { title: words.t('Pallet'), cell: ofPart((item) => palletOf(pattern, item)), figure: true },
   ];
   return table(columns, rows, width, { size: TYPE_SIZE, padding });
 }
@@ -138,7 +141,10 @@ export function panelPattern(pattern: Pattern, page: Size): Block[] {
   const { words, layout } = pattern;
   const cuts = panelCuts(layout);
   const runs = runsOf(words, cuts);
-  const summary = words.say(messages.cuts(cuts.length, words.source.format.amount('bar', cutLength(cuts))));
+  const summary = words.t('{count, plural, one {# cut} other {# cuts}}, {length}', {
+    count: cuts.length,
+    length: words.source.format.amount('bar', cutLength(cuts)),
+  });
 
   return fittedToPage(pattern, page, (room, last) => {
     const { width, height } = room;

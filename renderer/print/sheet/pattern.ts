@@ -1,5 +1,6 @@
 // What the pattern of any kind has: its heading, tick boxes, stacks and drawing, and a size that fits one page.
 import { layOut, type Item, type Layout, type NamedPart } from '../../../solver/describe/index.ts';
+import { phrase } from '../../../solver/model/phrase.ts';
 import { stackOf } from '../../../solver/model/rules.ts';
 import { stackChart, type ChartStep, type StackSpan } from '../../../solver/stacks/chart.ts';
 import { draw } from '../../diagrams/draw.ts';
@@ -8,7 +9,7 @@ import { placed, scaled, SHADE, sideBySide, stacked, tickBox } from '../layout/p
 import type { Block, Mark, Size } from '../layout/page.ts';
 import { paragraph, widthOf, type Words } from '../layout/text.ts';
 import type { Wording } from '../wording.ts';
-import { messages } from './messages.ts';
+import { stockNoun } from './names.ts';
 
 export interface Pattern {
   words: Wording;
@@ -35,7 +36,7 @@ export function patternsOf(words: Wording): Pattern[] {
   return [...periods].flatMap(([number, inPeriod]) => {
     const chart = stackChart(inPeriod.map(({ parts }) => parts.map(({ part }) => stackOf(part))));
     const places = new Map(chart.stacks.map(({ stack, place }) => [stack, place]));
-    const period = periods.size > 1 ? `${words.say(messages.period)} ${number}` : '';
+    const period = periods.size > 1 ? `${words.t('Period')} ${number}` : '';
     return inPeriod.map((layout, at) => ({
       words,
       layout,
@@ -54,13 +55,13 @@ export function nameOf({ words }: Pattern, item: Item): Words {
   if (item.type === 'part') return [{ bold: item.mark }, ` ${item.name}`];
   if (item.type === 'compartment') return words.className(item.class.id);
   const ids = words.rackName(item.id);
-  return ids ? `${words.say(messages.leftover)} ${ids}` : words.say(messages.toRack);
+  return ids ? `${words.t('Leftover')} ${ids}` : words.t('Leftover, to the rack');
 }
 
 /** A box for each piece of stock, in fives. */
 export function tally({ words, layout: { count } }: Pattern, width: number): Block & { width: number } {
   if (count > MOST_TICKS) {
-    const [text, type] = [words.say(messages.tally(words.number(count))), { size: 13 }];
+    const [text, type] = [words.t('________ of {count}', { count: words.number(count) }), { size: 13 }];
     return { ...paragraph(text, width, type), width: widthOf(text, type) };
   }
   const [side, pitch, five] = [13, 16, 86];
@@ -85,25 +86,25 @@ export function patternHeading(pattern: Pattern, width: number, more?: string): 
   const { words, layout, period } = pattern;
   const { count, stock, kind, number } = layout;
   const [badge, badgeType] = [
-    words.say(messages.pattern(number, pattern.of)),
+    words.t('Pattern {number} of {of}', { number, of: pattern.of }),
     { size: 13, bold: true, ink: '#fff' },
   ];
   const left = widthOf(badge, badgeType) + 16;
   const ticks = tally(pattern, width * 0.38);
   const room = width - left - ticks.width - 28;
-  const noun = words.say(messages.pieces[kind][count === 1 ? 0 : 1]);
+  const noun = words.t(stockNoun(kind, count));
   const facts = words.source.stock?.get(stock.id);
   const wasteShare = layout.waste / (layout.whole.dx * (layout.whole.dy || 1));
   const details = [
     period,
-    stock.leftover && `${words.say(messages.leftover)} ${words.stockName(stock)}`,
-    facts?.place && `${words.say(messages.place)} ${facts.place}`,
+    stock.leftover && `${words.t('Leftover')} ${words.stockName(stock)}`,
+    facts?.place && `${words.t('Place')} ${facts.place}`,
     kind === 'coil' && words.weight(layout, layout.whole),
-    `${words.say(messages.yield)} ${words.percent(layout.yield)}`,
-    `${words.say(messages.waste)} ${kind === 'panel' ? words.percent(wasteShare) : words.withUnit(words.size(layout.waste))}`,
+    `${words.t('Yield')} ${words.percent(layout.yield)}`,
+    `${words.t('Waste')} ${kind === 'panel' ? words.percent(wasteShare) : words.withUnit(words.size(layout.waste))}`,
     more,
   ];
-  const what = `${words.number(count)} ${noun} ${words.say(messages.of)} ${words.withUnit(words.sides(stock))}`;
+  const what = `${words.number(count)} ${noun} ${words.t('of')} ${words.withUnit(words.sides(stock))}`;
   const text = stacked([
     paragraph(what, room, { size: 15, bold: true }),
     paragraph(details.filter(Boolean).join(' · '), room, { size: 10.5 }),
@@ -133,13 +134,16 @@ export function stackLine(pattern: Pattern, when: 'opens' | 'closes', width: num
   const spans = step[when].toSorted((a, b) => a.place - b.place);
   const partNames = new Map(layout.parts.map(({ part, name }) => [part.id, name]));
   const name = ({ stack, place }: StackSpan<string>): string =>
-    words.say(messages.onPallet(partNames.get(stack) ?? stack, place + 1));
+    words.t('{stack} (pallet {place})', { stack: partNames.get(stack) ?? stack, place: place + 1 });
   // A long list would only repeat the table, which has each part's pallet.
   const stacks =
     spans.length > MOST_NAMED_STACKS
-      ? words.say(messages.onPallets(spans.length, inRanges(spans.map(({ place }) => place + 1))))
+      ? words.t('{count} stacks, on pallets {places}', {
+          count: spans.length,
+          places: inRanges(spans.map(({ place }) => place + 1)),
+        })
       : spans.map(name).join(', ');
-  const verb = words.say(when === 'opens' ? messages.open : messages.takeAway);
+  const verb = when === 'opens' ? words.t('Open:') : words.t('Then take away:');
   return paragraph([{ bold: verb }, ` ${stacks}`], width, { size: 11.5 });
 }
 
@@ -190,10 +194,14 @@ export function fittedToPage(
     const whole = scaled(stacked(blocks, BLOCK_GAP), scale);
     if (blocks.length > 0 && whole.height <= page.height) return [whole];
   }
-  const again = paragraph(pattern.words.say(messages.continued(pattern.layout.number)), page.width, {
-    size: 13,
-    bold: true,
-  });
+  const again = paragraph(
+    pattern.words.t(phrase('Pattern {number}, continued', { number: pattern.layout.number })),
+    page.width,
+    {
+      size: 13,
+      bold: true,
+    },
+  );
   const pages: Block[][] = [[]];
   for (const block of blocks.map((each) => scaled(each, Math.min(scale, (page.height - 30) / each.height)))) {
     if (stacked([...pages[pages.length - 1], block], BLOCK_GAP).height > page.height) pages.push([again]);

@@ -63,13 +63,7 @@ export function barPlan(small = smallParts(60, (at) => ({ length: 60 + at }))): 
         },
         { stock: 'L-0042', count: 1, pieces: inARow([post, long], 0, 3) },
       ],
-      [
-        unplannedPart(
-          'beam',
-          2,
-          phrase('7000 is longer than the longest bar', '7000 é maior que a barra mais longa'),
-        ),
-      ],
+      [unplannedPart('beam', 2, phrase('7000 is longer than the longest bar'))],
     ),
     stock: new Map([['L-0042', { place: 'Rack B3', lot: 'H-7731' }]]),
     rackIds: new Map([['N1', Array.from({ length: 8 }, (_, at) => `L-010${at}`)]]),

@@ -1,0 +1,11 @@
+import { phrase, type Phrase } from '../../solver/model/phrase.ts';
+import type { ScreenName } from '../app/route.ts';
+
+export const screenNames: Record<ScreenName, Phrase> = {
+  orders: phrase('Orders'),
+  plans: phrase('Plans'),
+  stacks: phrase('Stacks'),
+  rack: phrase('Rack'),
+  periods: phrase('Periods'),
+  settings: phrase('Settings', { context: 'screen' }),
+};

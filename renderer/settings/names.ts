@@ -1,0 +1,14 @@
+import type { Kind } from '../../solver/model/job.ts';
+import { LANGUAGES, phrase, type Language, type Phrase } from '../../solver/model/phrase.ts';
+
+/** Each in its own words, so that it can be found from any other. */
+export const LANGUAGE_CHOICES: { value: Language; label: string }[] = LANGUAGES.map((value) => {
+  const name = new Intl.DisplayNames(value, { type: 'language' }).of(value)!;
+  return { value, label: name[0].toLocaleUpperCase(value) + name.slice(1) };
+});
+
+export const machineNames: Record<Kind, Phrase> = {
+  bar: phrase('Saw'),
+  panel: phrase('Panel saw'),
+  coil: phrase('Slitter'),
+};
