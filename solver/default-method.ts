@@ -1,20 +1,33 @@
 // The default method for one period of any kind: the best objective, what can be done when stock is short, tie-breaks.
+import type { Clock } from './engine/clock.ts';
 import { keepLeftovers } from './engine/keep-leftovers.ts';
-import { jobObjective, valueObjective, type Problem } from './engine/problem.ts';
+import { addOvers, planWithOvers } from './engine/overs.ts';
+import { valueObjective, withDemand, type Problem } from './engine/problem.ts';
 import type { Search } from './engine/search.ts';
-import { remainder } from './engine/solution.ts';
-import { breakTies } from './engine/tie-breaks.ts';
-import { breakTiesWithinStacks, planWithinStacks } from './stacks/index.ts';
+import { amountsOf } from './engine/solution.ts';
+import { finishPlan } from './engine/tie-breaks.ts';
+import { breakTiesWithinStacks, planWithinStacks, withOrderFound } from './stacks/index.ts';
 
 /** The share of the time, and the most seconds, that are kept back for the tie-breaks. */
 const TIE_BREAKS = { share: 0.06, seconds: 0.5 };
+const GATHERING = { share: 0.35, seconds: 20 };
+
+function planExactly(search: Search): void {
+  if (search.problem.maxOpenStacks < Infinity) planWithinStacks(search);
+  else search.geometry.plan(search);
+}
 
 /** Runs a search for `problem` that starts from `parent`'s best plan and passes its finds up. */
-function searchFor(parent: Search, problem: Problem, stopped: (search: Search) => boolean, share = 1): void {
+function searchFor(
+  parent: Search,
+  problem: Problem,
+  clock: Clock,
+  stopped?: (search: Search) => boolean,
+): void {
   const isSame = problem === parent.problem;
   const child: Search = parent.child({
     problem,
-    clock: parent.clock.slice(share).orWhen(() => stopped(child)),
+    clock: stopped ? clock.orWhen(() => stopped(child)) : clock,
     onImproved: ({ best, bound }) => {
       if (best) parent.offer(best.runs);
       if (isSame) parent.raiseBound(bound);
@@ -22,43 +35,53 @@ function searchFor(parent: Search, problem: Problem, stopped: (search: Search) =
     poll: isSame ? () => child.follow(parent) : undefined,
   });
   child.follow(parent, isSame);
-  if (problem.maxOpenStacks < Infinity) planWithinStacks(child);
-  else child.geometry.plan(child);
+  if (problem.overs) planWithOvers(child, planExactly, withOrderFound);
+  else planExactly(child);
 }
 
-function planWhatStockAllows(search: Search, share: number): void {
+function planWhatStockAllows(search: Search, clock: Clock): void {
   const { problem } = search;
   const mostSize = { ...valueObjective(problem, problem.itemSizes), perSurcharge: 0 };
-  searchFor(search, { ...problem, objective: mostSize }, () => false, 0.6 * share);
-  if (search.incumbent < Infinity) return searchFor(search, problem, () => false, share);
-  const uncut = remainder(problem, search.best?.runs ?? []).demand;
-  const demand = problem.demand.map((wanted, item) => wanted - uncut[item]);
-  const objective = jobObjective(problem.job, problem.items, { ...problem, demand });
-  if (demand.some((wanted) => wanted > 0))
-    searchFor(search, { ...problem, demand, objective }, () => false, share);
+  searchFor(search, { ...problem, overs: undefined, objective: mostSize }, clock.slice(0.6));
+  if (search.incumbent < Infinity) return searchFor(search, problem, clock);
+  const demand = amountsOf(problem, search.best?.runs ?? []);
+  if (demand.some((wanted) => wanted > 0)) searchFor(search, withDemand(problem, demand), clock);
+}
+
+/** Looks for a better plan of the same parts at the same objective. */
+function breakTies(search: Search, clock: Clock): void {
+  const { problem, best } = search;
+  const isSettled = problem.overs !== undefined || best!.shortfall > 0;
+  const tied: Search = search.child({
+    problem: isSettled ? withDemand(problem, amountsOf(problem, best!.runs)) : problem,
+    clock,
+    onImproved: ({ best }) => void search.offer(best!.runs),
+    poll: problem.job.leftovers?.gather ? () => tied.follow(search, false) : undefined,
+  });
+  tied.offer(best!.runs);
+  if (problem.maxOpenStacks < Infinity) breakTiesWithinStacks(tied);
+  else finishPlan(tied);
 }
 
 export function runDefaultMethod(search: Search): void {
   const { problem, geometry, clock } = search;
+  const gathers = problem.job.leftovers?.gather;
+  const keptBack = gathers ? GATHERING : TIE_BREAKS;
   const secondsAtStart = clock.secondsLeft;
-  const share = 1 - Math.min(TIE_BREAKS.share, TIE_BREAKS.seconds / secondsAtStart);
-  const patience = clock.slice(0.2);
+  const forObjective = clock.slice(1 - Math.min(keptBack.share, keptBack.seconds / secondsAtStart));
+  const patience = clock.slice(0.2, 60);
   const looksShort = ({ best, bound }: Search): boolean =>
     !!best?.shortfall && (bound === Infinity || patience.expired);
-  if (search.bound < Infinity) searchFor(search, problem, looksShort, share);
-  if (search.incumbent === Infinity) planWhatStockAllows(search, share);
+  if (search.bound < Infinity) searchFor(search, problem, forObjective, looksShort);
+  if (search.incumbent === Infinity) planWhatStockAllows(search, forObjective);
   if (!search.best?.runs.length) return;
 
   search.offer(keepLeftovers(problem, geometry, search.best.runs));
+  if (gathers) return breakTies(search, clock.slice(0.97));
   if (search.best.shortfall > 0) return;
   // A proven plan is not held back for much longer than it took to find.
   const seconds = Math.min(TIE_BREAKS.seconds, 0.35 + (secondsAtStart - clock.secondsLeft) / 2);
-  const tied = search.child({
-    clock: clock.slice(0.8, seconds),
-    onImproved: ({ best }) => void search.offer(best!.runs),
-  });
-  tied.offer(search.best.runs);
-  if (problem.maxOpenStacks < Infinity) breakTiesWithinStacks(tied);
-  else if (geometry.breakTies) geometry.breakTies(tied);
-  else breakTies(tied);
+  const forTies = clock.slice(0.8, seconds);
+  breakTies(search, problem.overs ? forTies.slice(0.6) : forTies);
+  if (problem.overs) addOvers(search, forTies);
 }

@@ -2,7 +2,7 @@ import { runDefaultMethod } from './default-method.ts';
 import { ALONE, type Effort } from './engine/effort.ts';
 import { materialBound } from './engine/material-bound.ts';
 import type { Run } from './engine/pattern.ts';
-import { jobObjective, problemOf } from './engine/problem.ts';
+import { problemOf, withDemand } from './engine/problem.ts';
 import { Search } from './engine/search.ts';
 import type { Solution } from './engine/solution.ts';
 import { geometryOf } from './geometries.ts';
@@ -42,8 +42,10 @@ export function planPeriod(job: Job, effort: Effort, options: PeriodOptions = {}
   const whole = problemOf(job);
   const geometry = geometryOf(whole);
   const misfits = whole.items.map((_, item) => geometry.misfit(item));
-  const demand = whole.demand.map((wanted, item) => (misfits[item] ? 0 : wanted));
-  const problem = { ...whole, demand, objective: jobObjective(job, whole.items, { ...whole, demand }) };
+  const thatFit = (amounts: readonly number[]): number[] =>
+    amounts.map((amount, item) => (misfits[item] ? 0 : amount));
+  const demand = thatFit(whole.demand);
+  const problem = withDemand(whole, demand, whole.overs && thatFit(whole.overs));
 
   let isReceiving = false;
   let shared: Solution | undefined;

@@ -1,11 +1,11 @@
-import type { Geometry } from '../engine/geometry.ts';
 import type { Problem } from '../engine/problem.ts';
+import type { KindSolver } from '../engine/search.ts';
 import { Coils, type CoilLayout } from './coils.ts';
 import { misfitOf, strandedBy } from './misfit.ts';
 import { planCoils } from './plan.ts';
 import { CoilPricer } from './pricer.ts';
 
-export function coilGeometry(problem: Problem): Geometry<CoilLayout> {
+export function coilGeometry(problem: Problem): KindSolver<CoilLayout> {
   const coils = new Coils(problem);
   const pricer = new CoilPricer(coils);
   // Taking a strip out of a compartment that may not be padded could leave it too narrow.

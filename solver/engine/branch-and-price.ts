@@ -7,6 +7,7 @@ import { Master, type Prices, type Rows } from './master.ts';
 import { leastSetupCost } from './material-bound.ts';
 import type { Pattern } from './pattern.ts';
 import type { Pricer } from './pricing.ts';
+import { chargesRuns } from './problem.ts';
 import { priceAt } from './quotes.ts';
 import type { Search } from './search.ts';
 import type { Range } from './tally.ts';
@@ -117,7 +118,7 @@ export class BranchAndPrice<Layout> {
       this.#search.raiseBound(node.bound);
       this.#dive(rows, this.#search.lane.index);
       // Branches do not see set-ups, so a job that is small enough is settled as a whole.
-      if (this.#search.problem.objective.setup > 0 && this.#settles(node, rows, relaxation, 1)) return [node];
+      if (chargesRuns(this.#search.problem) && this.#settles(node, rows, relaxation, 1)) return [node];
     }
     const at = this.#mostFractional(relaxation.totals);
     if (at !== undefined) {

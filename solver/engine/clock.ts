@@ -1,10 +1,13 @@
+/** A time without end counts as a year, so that shares and differences of it are still numbers. */
+const MOST_SECONDS = 365 * 24 * 3600;
+
 /** The stop rule of a search: a deadline, and whatever else says that the work is no longer wanted. */
 export class Clock {
   readonly #deadline: number;
   readonly #stopped: () => boolean;
 
   constructor(seconds: number, stopped: () => boolean = () => false) {
-    this.#deadline = performance.now() + seconds * 1000;
+    this.#deadline = performance.now() + Math.min(seconds, MOST_SECONDS) * 1000;
     this.#stopped = stopped;
   }
 

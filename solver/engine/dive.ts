@@ -6,7 +6,7 @@ import { Master, rowsAfter, type Rows } from './master.ts';
 import { leastSetupCost } from './material-bound.ts';
 import { mostRepeats, patternKey, type Pattern, type Run } from './pattern.ts';
 import type { Pricer } from './pricing.ts';
-import { measureOf } from './problem.ts';
+import { measureOf, mostWanted } from './problem.ts';
 import type { Search } from './search.ts';
 
 export interface DiveOptions {
@@ -48,11 +48,11 @@ class Dive<Layout> {
 
   descend(rows: Rows, fixed: readonly Run<Layout>[], passedOver: readonly Pattern<Layout>[]): void {
     const outer = this.#master;
-    const open = rows.demand.filter((wanted) => wanted > 0).length;
+    const open = mostWanted(rows).filter((wanted) => wanted > 0).length;
     if (outer.firstTallyRow < 40 || open > 0.6 * outer.firstTallyRow || open === 0)
       return this.#choose(rows, fixed, passedOver);
     // A pivot costs the square of the rows, so the rest of the dive gets a master of its own size.
-    this.#master = new Master({ ...outer.problem, demand: rows.demand });
+    this.#master = new Master({ ...outer.problem, demand: rows.demand, overs: rows.overs });
     try {
       this.#master.add(this.#usefulColumns(outer, rows, open));
       this.#choose(rows, fixed, passedOver);
@@ -64,7 +64,7 @@ class Dive<Layout> {
 
   #usefulColumns(master: Master<Layout>, rows: Rows, open: number): Pattern<Layout>[] {
     const { prices, runs } = this.#latest ?? {};
-    const demand = new Int32Array(rows.demand);
+    const demand = new Int32Array(mostWanted(rows));
     const fitting = master.patterns.filter((pattern) => mostRepeats(pattern, demand) > 0);
     const costs = new Map(
       fitting.map((pattern) => [pattern, prices ? master.reducedCost(pattern, prices) : 0]),
@@ -123,7 +123,7 @@ class Dive<Layout> {
 
   #relax(rows: Rows): Relaxation<Layout> | undefined {
     this.#nodes++;
-    const { demand } = rows;
+    const demand = mostWanted(rows);
     // A piece that is no longer wanted can be taken out later; keeping its columns keeps the basis.
     const isUsable = (pattern: Pattern<Layout>): boolean =>
       pattern.items.every((item, k) => pattern.copies[k] <= demand[item] || demand[item] === 0);
@@ -161,13 +161,14 @@ class Dive<Layout> {
 
   /** As much of `runs`, in their order, as the rows allow. */
   #within(rows: Rows, runs: readonly Run<Layout>[]): Run<Layout>[] {
-    const demand = new Int32Array(rows.demand);
+    const most = mostWanted(rows);
+    const demand = new Int32Array(most);
     const room = rows.ranges.map(({ most }) => most);
     const taken: Run<Layout>[] = [];
     for (const run of runs) {
       if (run.count < 1) continue;
       const isWhole = mostRepeats(run.pattern, demand) > 0;
-      const isStale = !isWhole && mostRepeats(run.pattern, rows.demand) > 0 && taken.length > 0;
+      const isStale = !isWhole && mostRepeats(run.pattern, most) > 0 && taken.length > 0;
       const pattern = isWhole
         ? run.pattern
         : isStale

@@ -5,7 +5,7 @@ import type { Pricer } from './pricing.ts';
 import type { Search } from './search.ts';
 
 /** A pattern's drawing in the job's unit, before its pieces and leftovers have names. */
-export interface Placement extends Pick<PlanPattern, 'firstCut' | 'compartments'> {
+export interface Placement extends Pick<PlanPattern, 'firstCut' | 'compartments' | 'run'> {
   pieces: (Omit<Piece, 'part'> & { item: number })[];
   leftovers: Omit<Leftover, 'id'>[];
 }
@@ -22,14 +22,6 @@ export interface Geometry<Layout = unknown> extends Pricer<Layout> {
   /** The same parts with the largest leftovers that they can free, at most `most` of them; 0 takes them away. */
   withLeftovers(pattern: Pattern<Layout>, most: number): Pattern<Layout>;
   place(pattern: Pattern<Layout>): Placement;
-  /**
-   * The default method without a stack limit: offers plans and bounds to `search` until `search.done`, or until it
-   * has nothing left to try. It offers a first plan even when there is no time at all.
-   */
-  plan(search: Search<Layout>): void;
-  /**
-   * Takes the place of the engine's `breakTies`. `search` holds the best plan and a short clock; what it is offered at
-   * an equal objective is kept if it wins on the tie-breaks.
-   */
+  plan?(search: Search<Layout>): void;
   breakTies?(search: Search<Layout>): void;
 }

@@ -2,6 +2,7 @@ import { IntegerProgram, type Term } from '../lp/integer-program.ts';
 import type { Clock } from './clock.ts';
 import type { Master, Rows } from './master.ts';
 import { mostRepeats, type Pattern } from './pattern.ts';
+import { mostWanted } from './problem.ts';
 import type { Search } from './search.ts';
 
 export interface IntegerOptions {
@@ -15,8 +16,8 @@ export interface IntegerOptions {
 const MOST_PRESOLVED = 500;
 
 /**
- * Solves the master problem in whole numbers over `candidates` alone, with HiGHS, set-up costs included, and offers each
- * better plan. Demand is met exactly. Returns a bound on the plans made of these patterns, the incumbent at most.
+ * Solves the master problem in whole numbers over `candidates` alone, with HiGHS, set-ups and cycles included, and
+ * offers each better plan. Returns a bound on the plans made of these patterns, the incumbent at most.
  */
 export function solveInteger<Layout>(
   search: Search<Layout>,
@@ -25,8 +26,10 @@ export function solveInteger<Layout>(
   { rows = master.start, clock = search.clock, nodes = 1e9 }: IntegerOptions = {},
 ): number {
   const { supply, objective } = master.problem;
+  const mostCut = mostWanted(rows);
+  const { cycle, book } = objective;
   const mostOf = (pattern: Pattern): number =>
-    Math.min(mostRepeats(pattern, rows.demand), supply[pattern.source]);
+    Math.min(mostRepeats(pattern, mostCut), supply[pattern.source]);
   const patterns = candidates.filter((pattern) => mostOf(pattern) > 0);
   // In steps of the objective HiGHS can see that it is whole, and prune by that.
   const unit = search.step > 1e-6 * master.scale ? search.step : 1e-3 * master.scale;
@@ -34,7 +37,7 @@ export function solveInteger<Layout>(
   const sums = Array.from({ length: master.rowCount }, (): Term[] => []);
   const counts = patterns.map((pattern) => {
     const { cost, rows: entered, entries } = master.columnOf(pattern);
-    const count = program.variable(mostOf(pattern), (cost * master.scale) / unit);
+    const count = program.variable(mostOf(pattern), (cost * master.scale - cycle / book) / unit);
     entered.forEach((row, k) => sums[row].push([count, entries[k]]));
     if (objective.setup > 0)
       program.atMost(
@@ -44,13 +47,23 @@ export function solveInteger<Layout>(
         ],
         0,
       );
+    if (cycle > 0) {
+      const cycles = program.variable(Math.ceil(mostOf(pattern) / book), cycle / unit);
+      program.atMost(
+        [
+          [count, 1],
+          [cycles, -Math.min(book, mostOf(pattern))],
+        ],
+        0,
+      );
+    }
     return count;
   });
   master.rowOfItem.forEach((row, item) => {
     if (row < 0) return;
     if (objective.values)
       sums[row].push([program.variable(rows.demand[item], objective.values[item] / unit), 1]);
-    program.between(sums[row], rows.demand[item], rows.demand[item]);
+    program.between(sums[row], rows.demand[item], mostCut[item]);
   });
   rows.ranges.forEach(({ least, most }, at) => program.between(sums[master.firstTallyRow + at], least, most));
   const { incumbent } = search;

@@ -1,7 +1,7 @@
 import { sum } from '../model/size.ts';
 import type { Geometry } from './geometry.ts';
 import type { Pattern, Run } from './pattern.ts';
-import { costOf, measureOf, type Problem } from './problem.ts';
+import { costOf, measureOf, runCharge, type Problem } from './problem.ts';
 
 /**
  * The same cuts, with their remainders kept as leftovers as far as the limits allow, the most useful first. The order
@@ -50,7 +50,9 @@ export function keepLeftovers<Layout>(
       count,
       ...uses.map((use, row) => (use > 0 ? Math.floor(room[row] / use + 1e-9) : count)),
     );
-    if (taken < 1 || (taken < count && taken * saved < objective.setup)) continue;
+    const ofSplitting =
+      runCharge(objective, taken) + runCharge(objective, count - taken) - runCharge(objective, count);
+    if (taken < 1 || (taken < count && taken * saved < ofSplitting)) continue;
     uses.forEach((use, row) => (room[row] -= taken * use));
     result[at] = [
       { pattern: kept, count: taken },

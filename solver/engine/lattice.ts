@@ -1,6 +1,6 @@
 // Objectives move in steps, so a bound can be rounded up to the next one.
 import type { Job } from '../model/job.ts';
-import { leftoverRange, trimsOf } from '../model/rules.ts';
+import { isWeighed, leftoverRange, trimsOf } from '../model/rules.ts';
 import { fromExact, gcd, toExact } from '../model/size.ts';
 import type { Problem } from './problem.ts';
 
@@ -17,9 +17,9 @@ export function fixedSizeStep({ kind, leftovers }: Job): number {
   return kind !== 'panel' && leftovers?.sizes ? commonStep(leftovers.sizes) : 0;
 }
 
-/** The step of every size of a bar or coil job, and so of the waste and leftovers of a best plan; 0 for panels. */
+/** The step of every size of a bar or coil job, and so of the waste and leftovers of a best plan; 0 for panels and mitres. */
 function grainOf({ job, itemSizes, sources }: Problem): number {
-  if (job.kind === 'panel') return 0;
+  if (job.kind === 'panel' || job.section) return 0;
   const ofSources = sources.flatMap(({ stock, size }) => {
     const { least = 0, most = 0, sizes = [] } = leftoverRange(job, stock, size) ?? {};
     // The least leftover only rules some out; one that is kept is as long as it can be.
@@ -32,10 +32,16 @@ function grainOf({ job, itemSizes, sources }: Problem): number {
 /** A best plan's objective is its constant plus a multiple of this; 0 if there is no such step. */
 export function objectiveStep(problem: Problem): number {
   const { job, objective, supply } = problem;
-  const terms = objective.perSource.filter((_, source) => supply[source] > 0);
-  terms.push(objective.setup, ...(objective.values ?? []));
+  if (isWeighed(job)) return 0;
+  const { cycle, book } = objective;
+  const terms = objective.perSource
+    .filter((_, source) => supply[source] > 0)
+    .map((price) => (cycle === 0 ? price : Number((price - cycle / book).toFixed(10))));
+  terms.push(objective.setup, cycle, ...(objective.values ?? []));
   terms.push(...(job.classes ?? []).map(({ cost = 0 }) => cost * objective.perSurcharge));
-  const perSize = [objective.wasteWhenMaking, objective.wasteWhenUsing].filter((charge) => charge !== 0);
+  const perSize = [objective.wasteWhenMaking, objective.wasteWhenUsing, objective.perPartSize].filter(
+    (charge) => charge !== 0,
+  );
   const sizeStep = perSize.length > 0 ? grainOf(problem) : fixedSizeStep(job) || grainOf(problem);
   if (job.leftovers) {
     terms.push(objective.perLeftover);

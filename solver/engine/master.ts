@@ -2,7 +2,8 @@ import { createProgram } from '../lp/index.ts';
 import type { Column, LinearProgram, StopRule } from '../lp/linear-program.ts';
 import { sum } from '../model/size.ts';
 import { mostRepeats, patternKey, type Pattern, type Run } from './pattern.ts';
-import { costOf, measureOf, type Problem } from './problem.ts';
+import { costOf, measureOf, mostWanted, type Problem } from './problem.ts';
+import { stillWanted } from './solution.ts';
 import { talliesOf, type Range, type Tally } from './tally.ts';
 
 /** What it costs to break a row by one unit, in prices of the dearest stock piece. */
@@ -28,6 +29,7 @@ export interface MasterSolution<Layout> {
 /** What is left to cut. A dive and a branch both change it; the columns stay. */
 export interface Rows {
   readonly demand: readonly number[];
+  readonly overs?: readonly number[];
   /** Per tally. */
   readonly ranges: readonly Range[];
   readonly constant: number;
@@ -35,15 +37,12 @@ export interface Rows {
 
 /** The rows that remain once `runs` are cut. */
 export function rowsAfter(master: Master, rows: Rows, runs: readonly Run[]): Rows {
-  const demand = [...rows.demand];
-  for (const { pattern, count } of runs)
-    pattern.items.forEach((item, k) => (demand[item] -= count * pattern.copies[k]));
   const ranges = rows.ranges.map(({ least, most }, at) => {
     const used = sum(runs, ({ pattern, count }) => count * measureOf(master.tallies[at], pattern));
     return { least: least - used, most: most - used };
   });
   const constant = rows.constant + sum(runs, ({ pattern, count }) => count * costOf(master.problem, pattern));
-  return { demand, ranges, constant };
+  return { ...stillWanted(rows, runs), ranges, constant };
 }
 
 /**
@@ -70,11 +69,11 @@ export class Master<Layout = unknown> {
   #rows: Rows;
 
   constructor(problem: Problem) {
-    const { demand, objective, sources } = problem;
+    const { demand, overs, objective, sources } = problem;
     this.problem = problem;
     this.tallies = talliesOf(problem);
     let rows = 0;
-    this.rowOfItem = demand.map((wanted) => (wanted > 0 ? rows++ : -1));
+    this.rowOfItem = mostWanted(problem).map((wanted) => (wanted > 0 ? rows++ : -1));
     this.firstTallyRow = rows;
     this.rowCount = rows + this.tallies.length;
     const prices = [...objective.perSource, ...(objective.values ?? [])];
@@ -82,7 +81,7 @@ export class Master<Layout = unknown> {
     this.#program = createProgram(this.rowCount);
     this.#slacks = this.#slackColumns();
     this.#program.addColumns(this.#slacks);
-    this.#rows = this.start = { demand, ranges: this.tallies, constant: objective.constant };
+    this.#rows = this.start = { demand, overs, ranges: this.tallies, constant: objective.constant };
     this.#boundRows();
   }
 
@@ -95,7 +94,8 @@ export class Master<Layout = unknown> {
       isPenalty: cost === undefined,
     });
     // A surplus piece is really waste, and pays the most that waste can.
-    const surplusCharge = Math.max(0, objective.wasteWhenMaking, objective.wasteWhenUsing);
+    const surplusCharge =
+      Math.max(0, objective.wasteWhenMaking, objective.wasteWhenUsing) - objective.perPartSize;
     const ofItems = this.rowOfItem.flatMap((row, item) =>
       row < 0
         ? []
@@ -145,14 +145,12 @@ export class Master<Layout = unknown> {
   }
 
   /** Changes the rows, and lets only the `allowed` patterns be used: by default those within the demand. */
-  restrict(
-    rows: Rows,
-    allowed = (pattern: Pattern<Layout>): boolean => mostRepeats(pattern, rows.demand) > 0,
-  ): void {
+  restrict(rows: Rows, allowed?: (pattern: Pattern<Layout>) => boolean): void {
+    const most = mostWanted(rows);
     this.#rows = rows;
     this.#boundRows();
     this.#patterns.forEach((pattern, at) => {
-      const barred = !allowed(pattern);
+      const barred = allowed ? !allowed(pattern) : mostRepeats(pattern, most) === 0;
       if (barred !== this.#barred[at]) this.#program.setBarred(this.#slacks.length + at, barred);
       this.#barred[at] = barred;
     });
@@ -160,8 +158,9 @@ export class Master<Layout = unknown> {
 
   #boundRows(): void {
     const { demand, ranges } = this.#rows;
+    const most = mostWanted(this.#rows);
     this.rowOfItem.forEach(
-      (row, item) => row >= 0 && this.#program.setRowBounds(row, demand[item], demand[item]),
+      (row, item) => row >= 0 && this.#program.setRowBounds(row, demand[item], most[item]),
     );
     ranges.forEach(({ least, most }, at) => {
       // A count cannot be negative anyway, and a bound that says so would only take a dual value.

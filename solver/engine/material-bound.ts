@@ -1,5 +1,5 @@
 import { sum } from '../model/size.ts';
-import type { Problem } from './problem.ts';
+import { mostWanted, type Problem } from './problem.ts';
 
 /** How much of a source each item takes, and how much each source has. No pattern's weights exceed its capacity. */
 export interface Bulk {
@@ -79,14 +79,17 @@ export function leastSetupCost(problem: Problem): number {
 export function materialBound(problem: Problem, bulk: Bulk = plainBulk(problem)): number {
   const { objective, demand, supply, sources, itemSizes } = problem;
   if (objective.values) return valueBound(problem, bulk, objective.values);
-  const pieces = sum(demand, (wanted) => wanted);
+  const mostCut = mostWanted(problem);
+  const pieces = sum(mostCut, (wanted) => wanted);
   // At best, all that is not a part earns as a leftover, or as waste of a low weight.
   const earning = problem.job.leftovers ? objective.perLeftoverSize : 0;
   const refund = -Math.min(0, earning, objective.wasteWhenMaking, objective.wasteWhenUsing);
+  const perPartSize = refund + objective.perPartSize;
+  const cut = perPartSize < 0 ? mostCut : demand;
   let bound =
     objective.constant +
     leastSetupCost(problem) +
-    refund * sum(demand.keys(), (i) => demand[i] * itemSizes[i]);
+    perPartSize * sum(cut.keys(), (i) => cut[i] * itemSizes[i]);
   const lots: Lot[] = [];
   sources.forEach(({ size }, source) => {
     const [cost, most] = [objective.perSource[source] - refund * size, Math.min(supply[source], pieces)];

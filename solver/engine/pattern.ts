@@ -7,13 +7,21 @@ export interface Pattern<Layout = unknown> {
   readonly source: number;
   /** Indexes into `Problem.items`, ascending; never empty. */
   readonly items: readonly number[];
-  /** How many of each of `items`. */
+  /** How many of each of `items`; kg of one that is ordered by weight. */
   readonly copies: readonly number[];
   /** How many leftovers it makes, and their total size in the job's unit. */
   readonly leftovers: number;
   readonly leftoverSize: number;
   /** What cutting it costs beyond its stock: a coil's compartments. */
   readonly surcharge: number;
+  /** The sum of the squares of its leftovers' sizes; `leftoverSize` squared unless given. */
+  readonly leftoverSquares?: number;
+  /** The work of cutting it, where layouts differ in that. It only breaks ties. */
+  readonly cuts?: number;
+  /** Coils by weight: the kg of its strips, as that does not follow from the items. */
+  readonly partSize?: number;
+  /** Coils by weight: the share of the coil that a part run slits. */
+  readonly share?: number;
   readonly layout: Layout;
 }
 
@@ -55,16 +63,24 @@ export function mostRepeats({ items, copies }: Contents, wanted: ArrayLike<numbe
 
 /** Equal for patterns that are the same column of the master problem, whatever their layouts. */
 export const patternKey = (pattern: Pattern): string =>
-  `${pattern.source}|${pattern.items.join()}|${pattern.copies.join()}|${pattern.leftovers}|${pattern.leftoverSize}|${pattern.surcharge}`;
+  `${pattern.source}|${pattern.items.join()}|${pattern.copies.join()}|${pattern.leftovers}|${pattern.leftoverSize}|${pattern.surcharge}|${pattern.share ?? ''}`;
 
-/** Adds up the runs of equal patterns, each at the place of its first. */
+export const leftoverSquaresOf = (pattern: Pattern): number =>
+  pattern.leftoverSquares ?? pattern.leftoverSize ** 2;
+
+/** Of two layouts of one column, whether `a` has larger leftovers than `b`, or else fewer cuts. */
+const isTidier = (a: Pattern, b: Pattern): boolean =>
+  (leftoverSquaresOf(a) - leftoverSquaresOf(b) || (b.cuts ?? 0) - (a.cuts ?? 0)) > 0;
+
+/** Adds up the runs of equal patterns, each at the place of its first and with the tidiest layout. */
 export function mergeRuns<Layout>(runs: readonly Run<Layout>[]): Run<Layout>[] {
   const merged = new Map<string, Run<Layout>>();
   for (const run of runs) {
     if (run.count <= 0) continue;
     const key = patternKey(run.pattern);
     const earlier = merged.get(key);
-    merged.set(key, earlier ? { pattern: earlier.pattern, count: earlier.count + run.count } : run);
+    const { pattern } = !earlier || isTidier(run.pattern, earlier.pattern) ? run : earlier;
+    merged.set(key, earlier ? { pattern, count: earlier.count + run.count } : run);
   }
   return [...merged.values()];
 }

@@ -1,11 +1,11 @@
 // The master problem that every kind shares. With x the number of times each pattern is cut:
 //
-//   least   constant + Σ cost(pattern) · x  +  setup · (patterns in use)  +  Σ value[item] · (copies not cut)
-//   with    Σ copies[item] · x  =  demand[item]      (≤ when parts have values)
+//   least   constant + Σ cost(pattern) · x  +  Σ runCharge(x)  +  Σ value[item] · (copies not cut)
+//   with    Σ copies[item] · x  =  demand[item]      (up to overs[item] more; ≤ when parts have values)
 //           Σ x over a source   ≤  supply[source]
 //           Σ measure(pattern) · x  ≤  most          for each limit: the rack, new leftovers, a budget
 import type { Job, Part, Stock } from '../model/job.ts';
-import { leftoverRate, priceOf, sizeOf, stackOf } from '../model/rules.ts';
+import { isWeighed, leftoverRate, partSize, priceOf, sizeOf, stackOf } from '../model/rules.ts';
 import { sum } from '../model/size.ts';
 import { totalOver, type Pattern } from './pattern.ts';
 
@@ -19,7 +19,7 @@ export interface Item {
 
 export interface Source {
   readonly stock: Stock;
-  /** Length, width or area, untrimmed. */
+  /** Length, width or area, untrimmed; for coils by weight, kg. */
   readonly size: number;
 }
 
@@ -29,6 +29,8 @@ export interface Measure {
   readonly perLeftover: number;
   readonly perLeftoverSize: number;
   readonly perSurcharge: number;
+  /** What a part run counts of `perSource`; all of it unless given. */
+  readonly ofPartRun?: 'share' | 'nothing';
 }
 
 export interface Limit extends Measure {
@@ -38,6 +40,11 @@ export interface Limit extends Measure {
 export interface Objective extends Measure {
   readonly constant: number;
   readonly setup: number;
+  /** The cost of a cycle, which cuts up to `book` pieces. Each piece's share of a full one is in `perSource`. */
+  readonly cycle: number;
+  readonly book: number;
+  /** Added per size of the parts cut. Where the demand is exact, that is in the constant instead. */
+  readonly perPartSize: number;
   /** Added per size of waste, on new stock that gives a leftover and on stock from the rack. */
   readonly wasteWhenMaking: number;
   readonly wasteWhenUsing: number;
@@ -52,6 +59,8 @@ export interface Problem {
   readonly itemSizes: readonly number[];
   readonly sources: readonly Source[];
   readonly demand: readonly number[];
+  /** Per item, how much more than its demand may be cut. Without them the demand is exact. */
+  readonly overs?: readonly number[];
   /** Infinity where there is no end to it. */
   readonly supply: readonly number[];
   readonly limits: readonly Limit[];
@@ -59,14 +68,27 @@ export interface Problem {
   readonly maxOpenStacks: number;
 }
 
+/** Per item, the most that may be cut. */
+export const mostWanted = ({ demand, overs }: Pick<Problem, 'demand' | 'overs'>): readonly number[] =>
+  overs ? demand.map((wanted, item) => wanted + overs[item]) : demand;
+
+/** How much of `perSource` a part run of this share counts. */
+export const partRunFactor = ({ ofPartRun }: Measure, share: number): number =>
+  ofPartRun === 'share' ? share : ofPartRun === 'nothing' ? 0 : 1;
+
 export const measureOf = (measure: Measure, pattern: Pattern): number =>
-  measure.perSource[pattern.source] +
+  measure.perSource[pattern.source] * (pattern.share ? partRunFactor(measure, pattern.share) : 1) +
   measure.perLeftover * pattern.leftovers +
   measure.perLeftoverSize * pattern.leftoverSize +
   measure.perSurcharge * pattern.surcharge;
 
+const partSizeOf = (problem: Problem, pattern: Pattern): number =>
+  pattern.partSize ?? totalOver(pattern, problem.itemSizes);
+
 export const wasteOf = (problem: Problem, pattern: Pattern): number =>
-  problem.sources[pattern.source].size - totalOver(pattern, problem.itemSizes) - pattern.leftoverSize;
+  problem.sources[pattern.source].size * (pattern.share ?? 1) -
+  partSizeOf(problem, pattern) -
+  pattern.leftoverSize;
 
 /** What the objective charges per size of waste, on top of its measure. */
 export function wasteCharge({ objective, sources }: Problem, source: number, makesLeftover: boolean): number {
@@ -77,8 +99,20 @@ export function wasteCharge({ objective, sources }: Problem, source: number, mak
 /** What cutting the pattern once adds to the objective. */
 export function costOf(problem: Problem, pattern: Pattern): number {
   const charge = wasteCharge(problem, pattern.source, pattern.leftovers > 0);
-  return measureOf(problem.objective, pattern) + (charge === 0 ? 0 : charge * wasteOf(problem, pattern));
+  const { perPartSize } = problem.objective;
+  return (
+    measureOf(problem.objective, pattern) +
+    (charge === 0 ? 0 : charge * wasteOf(problem, pattern)) +
+    (perPartSize === 0 ? 0 : perPartSize * partSizeOf(problem, pattern))
+  );
 }
+
+/** What cutting one pattern `count` times costs beyond its pieces: the set-up, and the empty places in its last book. */
+export const runCharge = ({ setup, cycle, book }: Objective, count: number): number =>
+  setup + cycle * (Math.ceil(count / book) - count / book);
+
+/** Whether it matters to the objective how often patterns repeat. */
+export const chargesRuns = ({ objective }: Problem): boolean => runCharge(objective, 1) > 0;
 
 /** A measure that is zero but for the terms given. */
 export const measure = (sources: readonly Source[], terms: Partial<Measure>): Measure => ({
@@ -89,15 +123,26 @@ export const measure = (sources: readonly Source[], terms: Partial<Measure>): Me
   ...terms,
 });
 
-type Needs = Pick<Problem, 'sources' | 'itemSizes' | 'demand'>;
+type Needs = Pick<Problem, 'sources' | 'itemSizes' | 'demand' | 'overs'>;
 
-const PLAIN = { constant: 0, setup: 0, wasteWhenMaking: 0, wasteWhenUsing: 0 };
+const PLAIN = {
+  constant: 0,
+  setup: 0,
+  cycle: 0,
+  book: 1,
+  perPartSize: 0,
+  wasteWhenMaking: 0,
+  wasteWhenUsing: 0,
+  ofPartRun: 'share',
+} as const;
 
-/** Stock less parts less leftovers. The parts are a constant, since the demand is met exactly. */
-export const wasteObjective = ({ sources, itemSizes, demand }: Needs): Objective => ({
+/** Stock less parts less leftovers. The parts are a constant where the demand is exact. */
+export const wasteObjective = ({ sources, itemSizes, demand, overs }: Needs): Objective => ({
   ...PLAIN,
   ...measure(sources, { perSource: sources.map(({ size }) => size), perLeftoverSize: -1 }),
-  constant: -sum(demand.keys(), (item) => demand[item] * itemSizes[item]),
+  ...(overs
+    ? { perPartSize: -1 }
+    : { constant: -sum(demand.keys(), (item) => demand[item] * itemSizes[item]) }),
 });
 
 /** The value of the parts cut, less surcharges, with its sign turned so that less is better. */
@@ -119,26 +164,41 @@ export function jobObjective(job: Job, items: readonly Item[], needs: Needs): Ob
     return valueObjective(needs, values);
   }
   const worthPerSize = leftoverRate(job);
-  const perSource = needs.sources.map(({ stock }) => priceOf(job.kind, stock, worthPerSize));
+  const { setupCost: setup = 0, cycleCost: cycle = 0, book = 1 } = job.machine ?? {};
+  const perSource = needs.sources.map(({ stock }) => priceOf(job.kind, stock, worthPerSize) + cycle / book);
+  const perLeftover = job.leftovers?.cost ?? 0;
   return {
     ...PLAIN,
-    ...measure(needs.sources, { perSource, perLeftoverSize: -worthPerSize, perSurcharge: 1 }),
-    setup: job.machine?.setupCost ?? 0,
+    ...measure(needs.sources, { perSource, perLeftover, perLeftoverSize: -worthPerSize, perSurcharge: 1 }),
+    setup,
+    cycle,
+    book,
   };
 }
 
+const mostOf = ({ quantity, maxQuantity = quantity }: Part): number => maxQuantity;
+
 function mergeParts(job: Job): Item[] {
-  const { maxOpenStacks, setupCost } = job.machine ?? {};
+  const { maxOpenStacks, setupCost, cycleCost, book = 1 } = job.machine ?? {};
+  // Naming merged parts can split a pattern in two, at the cost of a set-up or a cycle; and each weight is met on its own.
+  const keepsApart = setupCost || (cycleCost && book > 1) || isWeighed(job);
   const stacks = new Map<string, number>();
   const items = new Map<string, { parts: Part[]; stack: number }>();
   for (const part of job.parts) {
-    if (part.quantity === 0) continue;
+    if (mostOf(part) === 0 && !part.weight) continue;
     const stack = stacks.get(stackOf(part)) ?? stacks.size;
     stacks.set(stackOf(part), stack);
-    // Naming merged parts can split a pattern in two, which a set-up cost would charge for.
-    const apart = setupCost ? part.id : maxOpenStacks === undefined ? '' : stack;
+    const apart = keepsApart ? part.id : maxOpenStacks === undefined ? '' : stack;
     const value = job.objective?.type === 'value' ? part.value : undefined;
-    const key = JSON.stringify([part.length, part.width, !!part.rotate, part.class, value, apart]);
+    const key = JSON.stringify([
+      part.length,
+      part.width,
+      !!part.rotate,
+      part.class,
+      part.angles,
+      value,
+      apart,
+    ]);
     const item = items.get(key);
     if (item) item.parts.push(part);
     else items.set(key, { parts: [part], stack });
@@ -154,7 +214,7 @@ function leftoverLimits(job: Job, sources: readonly Source[]): Limit[] {
     const onRack = sum(job.stock, (stock) => (stock.leftover ? (stock.quantity ?? 0) : 0));
     const perSource = sources.map(({ stock }) => (stock.leftover ? -1 : 0));
     limits.push({
-      ...measure(sources, { perSource, perLeftover: 1 }),
+      ...measure(sources, { perSource, perLeftover: 1, ofPartRun: 'nothing' }),
       most: Math.max(0, rackLimit - onRack),
     });
   }
@@ -167,10 +227,15 @@ export function problemOf(job: Job): Problem {
   const sources = job.stock
     .filter((stock) => stock.quantity !== 0)
     .map((stock) => ({ stock, size: sizeOf(job.kind, stock) }));
+  const most = items.map(({ parts }) => sum(parts, mostOf));
+  const demand =
+    job.objective?.type === 'value' ? most : items.map(({ parts }) => sum(parts, (part) => part.quantity));
+  const overs = most.map((pieces, item) => pieces - demand[item]);
   const needs = {
     sources,
-    itemSizes: items.map(({ parts }) => sizeOf(job.kind, parts[0])),
-    demand: items.map(({ parts }) => sum(parts, (part) => part.quantity)),
+    itemSizes: items.map(({ parts }) => partSize(job, parts[0])),
+    demand,
+    overs: overs.some((pieces) => pieces > 0) ? overs : undefined,
   };
   return {
     job,
@@ -181,6 +246,12 @@ export function problemOf(job: Job): Problem {
     objective: jobObjective(job, items, needs),
     maxOpenStacks: job.machine?.maxOpenStacks ?? Infinity,
   };
+}
+
+/** The problem with the job's own objective for another demand, which is exact unless it comes with overs. */
+export function withDemand(problem: Problem, demand: readonly number[], overs?: readonly number[]): Problem {
+  const needs = { ...problem, demand, overs };
+  return { ...needs, objective: jobObjective(problem.job, problem.items, needs) };
 }
 
 /** How many different items are still wanted. */

@@ -3,7 +3,7 @@ import { sum } from '../model/size.ts';
 import type { Master, Prices } from './master.ts';
 import type { Pattern } from './pattern.ts';
 import type { PricingRequest, Pricer, Quote } from './pricing.ts';
-import { wasteCharge, type Problem } from './problem.ts';
+import { mostWanted, wasteCharge, type Problem } from './problem.ts';
 import { leftoversPay } from './tally.ts';
 
 export type Ask = Pick<PricingRequest, 'wanted' | 'effort'>;
@@ -35,11 +35,12 @@ export function requestsAt(master: Master, prices: Prices, ask: Ask, allowance: 
         .push({ source, leftover, floor: price + charge * sources[source].size - allowance });
     }
   });
-  const limit = new Int32Array(rows.demand);
+  const limit = new Int32Array(mostWanted(rows));
   const surchargeWeight = net('perSurcharge');
   return [...quotesByCharge].map(([charge, quotes]) => {
+    const perSize = charge - objective.perPartSize;
     const profit =
-      charge === 0 ? prices.items : prices.items.map((price, item) => price + charge * itemSizes[item]);
+      perSize === 0 ? prices.items : prices.items.map((price, item) => price + perSize * itemSizes[item]);
     return { ...ask, profit, limit, surchargeWeight, quotes };
   });
 }
@@ -76,11 +77,13 @@ export function priceAt<Layout>(
 }
 
 /** No pattern of the source costs less. */
-function leastCost(problem: Problem, source: number): number {
-  const { perSource, perLeftover, perLeftoverSize } = problem.objective;
+export function leastCost(problem: Problem, source: number): number {
+  const { perSource, perLeftover, perLeftoverSize, perPartSize } = problem.objective;
   if (perLeftover < 0) return -Infinity;
   const charges = [wasteCharge(problem, source, true), wasteCharge(problem, source, false)];
-  return perSource[source] + problem.sources[source].size * Math.min(0, perLeftoverSize, ...charges);
+  const whole =
+    perSource[source] + problem.sources[source].size * Math.min(0, perLeftoverSize, perPartSize, ...charges);
+  return problem.job.machine?.partRun ? Math.min(0, whole) : whole;
 }
 
 /**
@@ -90,9 +93,13 @@ function leastCost(problem: Problem, source: number): number {
 function lagrangianBound(master: Master, prices: Prices, leastReducedCosts: readonly number[]): number {
   const { problem, tallies } = master;
   const { demand, ranges, constant } = master.rows;
-  const pieces = sum(demand, (wanted) => wanted);
+  const mostCut = mostWanted(master.rows);
+  const pieces = sum(mostCut, (wanted) => wanted);
   const sources: { least: number; most: number; cost: number; reducedCost: number }[] = [];
-  let earned = sum(demand.keys(), (item) => demand[item] * prices.items[item]);
+  let earned = sum(
+    demand.keys(),
+    (item) => (prices.items[item] < 0 ? mostCut : demand)[item] * prices.items[item],
+  );
   tallies.forEach(({ source }, at) => {
     const [price, { least, most }] = [prices.tallies[at], ranges[at]];
     if (source === undefined) {

@@ -8,9 +8,28 @@ import type { Problem } from './problem.ts';
 import type { Random } from './random.ts';
 import { evaluate, type Solution } from './solution.ts';
 
+/** A kind's geometry, with its own ways to search. They are given problems whose demand is exact. */
+export interface KindSolver<Layout = unknown> extends Geometry<Layout> {
+  /**
+   * The default method without a stack limit: offers plans and bounds to `search` until `search.done`, or until it
+   * has nothing left to try. It offers a first plan even when there is no time at all.
+   */
+  plan(search: Search<Layout>): void;
+  /**
+   * Takes the place of the engine's `breakTies`. `search` holds the best plan and a short clock; what it is offered at
+   * an equal objective is kept if it wins on the tie-breaks.
+   */
+  breakTies?(search: Search<Layout>): void;
+  /**
+   * Takes the place of `breakTies` when the job gathers its leftovers. `search` holds the best plan, hears from the other
+   * lanes and has the rest of the time. It is never proven, so this must stop by itself once it finds nothing more.
+   */
+  gather?(search: Search<Layout>): void;
+}
+
 export interface SearchSetting<Layout> extends Effort {
   readonly problem: Problem;
-  readonly geometry: Geometry<Layout>;
+  readonly geometry: KindSolver<Layout>;
   /** Stands in for the objective's own step, where patterns carry charges that the job does not know. */
   readonly step?: number;
   /** Hears of each better plan or bound. */
@@ -22,7 +41,7 @@ export interface SearchSetting<Layout> extends Effort {
 /** The one gate through which plans and bounds pass. It keeps the best of each and says when to stop. */
 export class Search<Layout = unknown> {
   readonly problem: Problem;
-  readonly geometry: Geometry<Layout>;
+  readonly geometry: KindSolver<Layout>;
   readonly clock: Clock;
   readonly random: Random;
   readonly lane: Lane;
@@ -105,6 +124,20 @@ export class Search<Layout = unknown> {
     other.#setting.poll?.(other);
     if (other.#best && other.#best !== this.#followed) this.offer((this.#followed = other.#best).runs);
     if (withBound) this.raiseBound(other.#bound);
+  }
+
+  /** A search for the same problem that shares all with this one, but ends with `clock`. */
+  until(clock: Clock): Search<Layout> {
+    const child: Search<Layout> = this.child({
+      clock,
+      onImproved: ({ best, bound }) => {
+        if (best) this.offer(best.runs);
+        this.raiseBound(bound);
+      },
+      poll: () => child.follow(this),
+    });
+    child.follow(this);
+    return child;
   }
 
   /** A search of its own, for a derived problem or with less time. It starts empty and reports to no one. */

@@ -1,7 +1,7 @@
 import { peakOpenStacks } from '../model/figures.ts';
 import { near, sum } from '../model/size.ts';
-import type { Run } from './pattern.ts';
-import { costOf, measureOf, wasteOf, type Problem } from './problem.ts';
+import { leftoverSquaresOf, type Pattern, type Run } from './pattern.ts';
+import { costOf, measureOf, runCharge, wasteOf, type Problem } from './problem.ts';
 
 export interface Solution<Layout = unknown> {
   /** Under a stack limit, in cutting order. */
@@ -13,21 +13,51 @@ export interface Solution<Layout = unknown> {
   readonly rank: readonly number[];
 }
 
+/** Weights that miss their window by less than this many kg differ by rounding error alone. */
+export const WEIGHT_ERROR = 1e-5;
+
+type Wanted = Pick<Problem, 'demand' | 'overs'>;
+
+/** What is still wanted once `runs` are cut. Cutting too much of an item makes its demand, or its overs, negative. */
+export function stillWanted(wanted: Wanted, runs: readonly Run[]): Wanted {
+  const demand = [...wanted.demand];
+  for (const { pattern, count } of runs)
+    pattern.items.forEach((item, k) => (demand[item] -= count * pattern.copies[k]));
+  if (!wanted.overs) return { demand };
+  const tidy = (left: number): number => (Math.abs(left) < WEIGHT_ERROR ? 0 : left);
+  return {
+    demand: demand.map((left) => Math.max(0, tidy(left))),
+    overs: wanted.overs.map((spare, item) => tidy(spare + Math.min(0, demand[item]))),
+  };
+}
+
+/** Per item, how much the runs cut. */
+export function amountsOf({ demand }: Problem, runs: readonly Run[]): number[] {
+  const amounts = demand.map(() => 0);
+  for (const { pattern, count } of runs)
+    pattern.items.forEach((item, k) => (amounts[item] += count * pattern.copies[k]));
+  return amounts;
+}
+
 /** The problem that remains once `runs` are cut. Its objective still counts from the start, so bounds carry over. */
 export function remainder(problem: Problem, runs: readonly Run[]): Problem {
-  const demand = [...problem.demand];
   const supply = [...problem.supply];
   let { constant } = problem.objective;
   for (const { pattern, count } of runs) {
-    pattern.items.forEach((item, k) => (demand[item] -= count * pattern.copies[k]));
     supply[pattern.source] -= count;
-    constant += count * costOf(problem, pattern) + problem.objective.setup;
+    constant += count * costOf(problem, pattern) + runCharge(problem.objective, count);
   }
   const limits = problem.limits.map((limit) => ({
     ...limit,
     most: limit.most - sum(runs, ({ pattern, count }) => count * measureOf(limit, pattern)),
   }));
-  return { ...problem, demand, supply, limits, objective: { ...problem.objective, constant } };
+  return {
+    ...problem,
+    ...stillWanted(problem, runs),
+    supply,
+    limits,
+    objective: { ...problem.objective, constant },
+  };
 }
 
 function keepsStackLimit({ items, maxOpenStacks }: Problem, runs: readonly Run[]): boolean {
@@ -36,14 +66,25 @@ function keepsStackLimit({ items, maxOpenStacks }: Problem, runs: readonly Run[]
   return peakOpenStacks(feeds) <= maxOpenStacks;
 }
 
+/** The figures that order plans of one objective. */
+function tiesOf(problem: Problem, runs: readonly Run[]): number[] {
+  const total = (of: (pattern: Pattern) => number): number => sum(runs, (run) => run.count * of(run.pattern));
+  const cuts = total((pattern) => pattern.cuts ?? 0);
+  if (problem.job.leftovers?.gather) return [-total(leftoverSquaresOf), cuts, runs.length];
+  const rackChange = total(
+    ({ source, leftovers, share }) => leftovers - (problem.sources[source].stock.leftover && !share ? 1 : 0),
+  );
+  return [total((pattern) => wasteOf(problem, pattern)), rackChange, runs.length, cuts];
+}
+
 /** Scores runs that may leave parts uncut; undefined if they cut too many, overdraw the stock or break a limit. */
 export function evaluate<Layout>(
   problem: Problem,
   runs: readonly Run<Layout>[],
 ): Solution<Layout> | undefined {
-  const { demand, supply, limits, objective: rest } = remainder(problem, runs);
+  const { demand, overs, supply, limits, objective: rest } = remainder(problem, runs);
   const overdrawn = (left: number): boolean => left < 0;
-  if (demand.some(overdrawn) || supply.some(overdrawn)) return undefined;
+  if (demand.some(overdrawn) || overs?.some(overdrawn) || supply.some(overdrawn)) return undefined;
   if (
     limits.some(({ most }, at) => most < 0 && !near(problem.limits[at].most - most, problem.limits[at].most))
   ) {
@@ -55,11 +96,5 @@ export function evaluate<Layout>(
     sum(demand.keys(), (item) => demand[item] * perItem[item]);
   const shortfall = rest.values ? 0 : uncut(problem.itemSizes);
   const objective = rest.constant + (rest.values ? uncut(rest.values) : 0);
-  const waste = sum(runs, ({ pattern, count }) => count * wasteOf(problem, pattern));
-  const rackChange = sum(
-    runs,
-    ({ pattern, count }) =>
-      count * (pattern.leftovers - (problem.sources[pattern.source].stock.leftover ? 1 : 0)),
-  );
-  return { runs, shortfall, objective, rank: [shortfall, objective, waste, rackChange, runs.length] };
+  return { runs, shortfall, objective, rank: [shortfall, objective, ...tiesOf(problem, runs)] };
 }

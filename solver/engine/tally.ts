@@ -20,6 +20,7 @@ function scaled(terms: Measure, factor: number): Measure {
     perLeftover: terms.perLeftover * factor,
     perLeftoverSize: terms.perLeftoverSize * factor,
     perSurcharge: terms.perSurcharge * factor,
+    ofPartRun: terms.ofPartRun,
   };
 }
 

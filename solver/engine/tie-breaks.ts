@@ -6,14 +6,13 @@ import { materialBound } from './material-bound.ts';
 import { measureOf, wasteObjective, type Problem } from './problem.ts';
 import type { Search } from './search.ts';
 import { sequentialPlan } from './sequential.ts';
-import { remainder } from './solution.ts';
+import { amountsOf } from './solution.ts';
 
 /** A search for the best plan's parts with the least waste, at no more than its cost. Its finds go to `search` too. */
 export function lessWasteSearch<Layout>(search: Search<Layout>, clock = search.clock): Search<Layout> {
   const { problem } = search;
   const runs = search.best?.runs ?? [];
-  const uncut = remainder(problem, runs).demand;
-  const demand = problem.demand.map((wanted, item) => wanted - uncut[item]);
+  const demand = problem.overs ? problem.demand : amountsOf(problem, runs);
   const budget = sum(runs, ({ pattern, count }) => count * measureOf(problem.objective, pattern));
   const tied: Problem = {
     ...problem,
@@ -32,11 +31,12 @@ export function lessWasteSearch<Layout>(search: Search<Layout>, clock = search.c
 }
 
 /** Whether plans of one objective can differ in waste. */
-export function wasteCanDiffer({ job, sources, objective }: Problem): boolean {
+export function wasteCanDiffer({ job, sources, objective, overs }: Problem): boolean {
   const costIsSize = sources.every(
     ({ size }, source) => size * objective.perSource[0] === sources[0].size * objective.perSource[source],
   );
   if (job.objective?.type === 'waste') return false;
+  if (overs) return true;
   return job.leftovers !== undefined || !costIsSize || (objective.perSource[0] === 0 && sources.length > 1);
 }
 
@@ -53,7 +53,15 @@ export function seekFewerPatterns<Layout>(
 }
 
 /** The tie-breaks for any kind, within the search's clock. */
-export function breakTies<Layout>(search: Search<Layout>): void {
+function breakTies<Layout>(search: Search<Layout>): void {
   if (wasteCanDiffer(search.problem)) branchAndPrice(lessWasteSearch(search), { attempts: 2 }, 30);
   if ((search.best?.runs.length ?? 0) > 1) seekFewerPatterns(search);
+}
+
+/** The kind's own gathering or tie-breaks where it has them, or else the engine's. */
+export function finishPlan<Layout>(search: Search<Layout>): void {
+  const { geometry, problem, clock } = search;
+  const gathers = problem.job.leftovers?.gather;
+  if (gathers && geometry.gather) return geometry.gather(search);
+  (geometry.breakTies ?? breakTies)(gathers ? search.until(clock.slice(1, 0.5)) : search);
 }

@@ -129,7 +129,8 @@ export class Planning {
     const isProven = plan.status === 'optimal';
     // Other lanes may yet do better on the tie-breaks, which matters most where leftovers are kept.
     if (this.#running.size === 0 || (isProven && index === 0 && !this.#job.leftovers)) finish();
-    else if (isProven) this.#after(TIE_BREAK_WAIT_MS, finish);
+    // Gathering has its own time, and each lane ends it when it finds nothing more.
+    else if (isProven && !this.#job.leftovers?.gather) this.#after(TIE_BREAK_WAIT_MS, finish);
   }
 
   /** A slow step must not break the time limit. Only the very first plan is waited for. */

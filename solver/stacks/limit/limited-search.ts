@@ -2,11 +2,11 @@ import type { Clock } from '../../engine/clock.ts';
 import { keepLeftovers } from '../../engine/keep-leftovers.ts';
 import type { Run } from '../../engine/pattern.ts';
 import type { Pricer } from '../../engine/pricing.ts';
-import type { Problem } from '../../engine/problem.ts';
+import { mostWanted, type Problem } from '../../engine/problem.ts';
 import { Search, type SearchSetting } from '../../engine/search.ts';
 import type { Catalogue } from '../listing/catalogue.ts';
 import { orderWithin } from '../sequence/sequence.ts';
-import type { Stacks } from './stacks.ts';
+import { Stacks } from './stacks.ts';
 
 const SEQUENCING_EFFORT = 5000;
 
@@ -26,6 +26,24 @@ export function putInOrder<Layout>(
   effort = SEQUENCING_EFFORT,
 ): Run<Layout>[] | undefined {
   return orderWithin(stacks.feeds(runs), stacks.most, search.clock, effort)?.map((at) => runs[at]);
+}
+
+/** A search that need not mind the stack limit. Its bounds go to `search`, and so do its plans that can be put in order. */
+export function withOrderFound<Layout>(search: Search<Layout>): Search<Layout> {
+  const { problem } = search;
+  if (problem.maxOpenStacks === Infinity) return search;
+  const stacks = new Stacks({ ...problem, demand: mostWanted(problem) });
+  const free: Search<Layout> = search.child({
+    problem: withoutLimit(problem),
+    onImproved: ({ best, bound }) => {
+      const ordered = best && putInOrder({ search, stacks }, best.runs);
+      if (ordered) search.offer(ordered);
+      search.raiseBound(bound);
+    },
+    poll: () => free.follow(search),
+  });
+  free.follow(search);
+  return free;
 }
 
 /** One request under a stack limit is many to the geometry. Once time is up, those find nothing and claim nothing. */

@@ -136,7 +136,7 @@ function improve<Layout>(
   takeTurns(search, turns);
 }
 
-/** The default method under a stack limit, for every kind. It takes the place of `Geometry.plan`. */
+/** The default method under a stack limit, for every kind. It takes the place of `KindSolver.plan`. */
 export function planWithinStacks<Layout>(search: Search<Layout>): void {
   const { problem, clock, lane } = search;
   const stacks = new Stacks(problem);

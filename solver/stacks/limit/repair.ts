@@ -5,7 +5,7 @@ import type { Clock } from '../../engine/clock.ts';
 import { keepLeftovers } from '../../engine/keep-leftovers.ts';
 import { mergeRuns, type Run } from '../../engine/pattern.ts';
 import type { Pricer } from '../../engine/pricing.ts';
-import { costOf, wasteOf, type Problem } from '../../engine/problem.ts';
+import { chargesRuns, costOf, wasteOf, type Problem } from '../../engine/problem.ts';
 import { sequentialPlan } from '../../engine/sequential.ts';
 import { evaluate, remainder, type Solution } from '../../engine/solution.ts';
 import { near, sum } from '../../model/size.ts';
@@ -76,7 +76,7 @@ export class Repair<Layout> {
 
   #someOf({ count }: Run): number {
     const { random } = this.#limited.search;
-    return this.#problem.objective.setup > 0 || random.next() < 0.5 ? count : random.between(1, count);
+    return chargesRuns(this.#problem) || random.next() < 0.5 ? count : random.between(1, count);
   }
 
   /** Replans a few runs from anywhere without regard to their order, and then looks for an order. */
@@ -145,7 +145,7 @@ export class Repair<Layout> {
 
   #sequential(rest: Problem, pricer: Pricer<Layout>): Run<Layout>[] {
     const { random, clock } = this.#limited.search;
-    const { values, setup } = rest.objective;
+    const { values } = rest.objective;
     const [power, noise] = [1 + 0.3 * random.next(), 0.2 * random.next() ** 2];
     const largest = rest.itemSizes.reduce((a, b) => Math.max(a, b));
     const worth = new Float64Array(rest.demand.length);
@@ -154,7 +154,7 @@ export class Repair<Layout> {
       const size = rest.itemSizes[item];
       worth[item] = (values?.[item] ?? size) * (size / largest) ** (power - 1) * (1 + noise * random.next());
     });
-    const aspiration = setup > 0 ? 1 - 0.3 * random.next() ** 2 : undefined;
+    const aspiration = chargesRuns(rest) ? 1 - 0.3 * random.next() ** 2 : undefined;
     return sequentialPlan(rest, pricer, { worth, aspiration, clock });
   }
 

@@ -2,7 +2,7 @@ import { branchAndPrice } from '../../engine/branch-and-price.ts';
 import type { Run } from '../../engine/pattern.ts';
 import type { Search } from '../../engine/search.ts';
 import { sequentialPlan } from '../../engine/sequential.ts';
-import { breakTies, lessWasteSearch, wasteCanDiffer } from '../../engine/tie-breaks.ts';
+import { finishPlan, lessWasteSearch, wasteCanDiffer } from '../../engine/tie-breaks.ts';
 import { Chain } from './chain.ts';
 import { offerInOrder, pricerUntil, putInOrder, withoutLimit } from './limited-search.ts';
 import { setsPricer } from './sets-pricer.ts';
@@ -10,7 +10,7 @@ import { Stacks } from './stacks.ts';
 
 /** The tie-breaks under a stack limit: the kind's own where their plans can be put in order, then along the plan's chain. */
 export function breakTiesWithinStacks<Layout>(search: Search<Layout>): void {
-  const { geometry, clock } = search;
+  const { clock } = search;
   const problem = withoutLimit(search.problem);
   const stacks = new Stacks(search.problem);
   const startingFromBest = (
@@ -31,8 +31,7 @@ export function breakTiesWithinStacks<Layout>(search: Search<Layout>): void {
 
   const binds = stacks.count > stacks.most;
   const free = startingFromBest(binds ? 0.3 : 1, (runs) => putInOrder({ search, stacks }, runs));
-  if (geometry.breakTies) geometry.breakTies(free);
-  else breakTies(free);
+  finishPlan(free);
   if (!binds) return;
 
   const chain = Chain.along(stacks, search.best!.runs);

@@ -2,7 +2,7 @@
 // is exact.
 import { mostRepeats, patternKey, type Pattern } from '../../engine/pattern.ts';
 import type { Pricer, PricingRequest, PricingResult } from '../../engine/pricing.ts';
-import type { Problem } from '../../engine/problem.ts';
+import { chargesRuns, type Problem } from '../../engine/problem.ts';
 import { leftoversPay } from '../../engine/tally.ts';
 import { setsPricer } from '../limit/sets-pricer.ts';
 import type { StackRule, Stacks } from '../limit/stacks.ts';
@@ -13,7 +13,7 @@ const MOST_SETS = 500;
 /** Whether a surplus piece can be left out of any pattern without changing what the plan costs. */
 export const surplusIsFree = (problem: Problem): boolean =>
   !leftoversPay(problem) &&
-  problem.objective.setup === 0 &&
+  !chargesRuns(problem) &&
   problem.objective.wasteWhenUsing === 0 &&
   !problem.items.some(({ parts }) => parts[0].class !== undefined);
 

@@ -1,0 +1,93 @@
+// Parts of which more than the demand may be cut. The kinds plan the exact demand; the engine adds what overs can gain.
+import { branchAndPrice } from './branch-and-price.ts';
+import type { Clock } from './clock.ts';
+import { keepLeftovers } from './keep-leftovers.ts';
+import { materialBound } from './material-bound.ts';
+import { mostRepeats, type Pattern } from './pattern.ts';
+import { chargesRuns, withDemand, type Problem } from './problem.ts';
+import { leastCost } from './quotes.ts';
+import type { Search } from './search.ts';
+import { remainder } from './solution.ts';
+
+/** Whether taking its overs out of a plan could make it dearer, or break a rule. */
+function oversCanPay(problem: Problem): boolean {
+  const { job, objective, sources } = problem;
+  return (
+    objective.perPartSize < 0 ||
+    chargesRuns(problem) ||
+    job.leftovers?.rackLimit !== undefined ||
+    (job.classes ?? []).some(({ pad }) => pad === false) ||
+    sources.some((_, source) => leastCost(problem, source) < -1e-9)
+  );
+}
+
+/** The pattern with as much size in further pieces, at most `spare` of each item, as the pricer finds room for. */
+function filledUp<Layout>(
+  { problem, geometry }: Search<Layout>,
+  pattern: Pattern<Layout>,
+  spare: Int32Array,
+): Pattern<Layout> | undefined {
+  const limit = spare.slice();
+  pattern.items.forEach((item, k) => (limit[item] += pattern.copies[k]));
+  const quotes = [{ source: pattern.source, floor: 0 }];
+  // A pricer cannot be told to keep pieces, so they are made dear: those that have no overs the dearest.
+  for (const premium of [1, 1.2, 4]) {
+    const profit = Float64Array.from(problem.itemSizes, (size, item) =>
+      pattern.items.includes(item) ? size * (spare[item] > 0 ? premium : 20) : size,
+    );
+    const { patterns } = geometry.price({
+      profit,
+      limit,
+      surchargeWeight: 0,
+      quotes,
+      wanted: 4,
+      effort: 'quick',
+    });
+    const fuller = patterns.find(({ items, copies }) => {
+      const held = new Int32Array(limit.length);
+      items.forEach((item, k) => (held[item] = copies[k]));
+      return mostRepeats(pattern, held) > 0;
+    });
+    if (fuller) return fuller;
+  }
+  return undefined;
+}
+
+/** Cuts overs from the best plan's remainders, wherever that makes it better. */
+export function addOvers<Layout>(search: Search<Layout>, clock: Clock): void {
+  const { problem, geometry } = search;
+  for (let at = 0; at < (search.best?.runs.length ?? 0) && !clock.expired; at++) {
+    const { runs } = search.best!;
+    const { pattern, count } = runs[at];
+    const { overs = [] } = remainder(problem, runs);
+    if (overs.every((left) => left === 0)) return;
+    const spare = Int32Array.from(overs, (left) => left / count);
+    const fuller = spare.some((pieces) => pieces > 0) && filledUp(search, pattern, spare);
+    if (fuller) search.offer(keepLeftovers(problem, geometry, runs.with(at, { pattern: fuller, count })));
+  }
+}
+
+/** `unlimited` gives a search that need not mind the stack limit, and passes on the plans that can be put in order. */
+export function planWithOvers<Layout>(
+  search: Search<Layout>,
+  planExactly: (search: Search<Layout>) => void,
+  unlimited: (search: Search<Layout>) => Search<Layout>,
+): void {
+  const { problem, clock } = search;
+  const canPay = oversCanPay(problem);
+  const share = !canPay ? 1 : problem.maxOpenStacks < Infinity ? 0.6 : 0.3;
+  const exact: Search<Layout> = search.child({
+    problem: withDemand(problem, problem.demand),
+    clock: clock.slice(share).orWhen(() => exact.best !== undefined && search.done),
+    onImproved: ({ best, bound }) => {
+      if (best) search.offer(best.runs);
+      if (!canPay) search.raiseBound(bound);
+    },
+    poll: () => exact.follow(search),
+  });
+  exact.raiseBound(materialBound(exact.problem));
+  planExactly(exact);
+  if (!canPay || search.done) return;
+  if (problem.objective.perPartSize < 0) addOvers(search, clock.slice(0.2));
+  branchAndPrice(unlimited(search));
+}
