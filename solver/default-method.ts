@@ -6,6 +6,7 @@ import { valueObjective, withDemand, type Problem } from './engine/problem.ts';
 import type { Search } from './engine/search.ts';
 import { amountsOf } from './engine/solution.ts';
 import { finishPlan } from './engine/tie-breaks.ts';
+import { isWeighed } from './model/rules.ts';
 import { breakTiesWithinStacks, planWithinStacks, withOrderFound } from './stacks/index.ts';
 
 /** The share of the time, and the most seconds, that are kept back for the tie-breaks. */
@@ -65,6 +66,8 @@ function breakTies(search: Search, clock: Clock): void {
 
 export function runDefaultMethod(search: Search): void {
   const { problem, geometry, clock } = search;
+  // Weights leave few ties, and their search minds every rule itself.
+  if (isWeighed(problem.job)) return geometry.plan(search);
   const gathers = problem.job.leftovers?.gather;
   const keptBack = gathers ? GATHERING : TIE_BREAKS;
   const secondsAtStart = clock.secondsLeft;

@@ -2,11 +2,14 @@ import { barGeometry } from './bar/index.ts';
 import { coilGeometry } from './coil/index.ts';
 import type { Problem } from './engine/problem.ts';
 import type { KindSolver } from './engine/search.ts';
+import { isWeighed } from './model/rules.ts';
 import { panelGeometry } from './panel/index.ts';
+import { weighedGeometry } from './weight/index.ts';
 
 /** The only place that knows all three kinds. */
 export function geometryOf(problem: Problem): KindSolver {
   const { kind, parts } = problem.job;
+  if (isWeighed(problem.job)) return weighedGeometry(problem);
   if (kind === 'panel') return panelGeometry(problem) as KindSolver;
   // Slitting in one phase is cutting bars.
   return parts.some((part) => part.class !== undefined)

@@ -1,7 +1,7 @@
 // The solver as a library: a job in, a verified plan out.
 import { Clock } from './engine/clock.ts';
 import { loadHighs } from './lp/highs.ts';
-import type { Job } from './model/job.ts';
+import type { JobInput } from './model/job.ts';
 import { DEFAULT_SECONDS, type PlanOptions } from './model/options.ts';
 import type { CuttingOrder, Plan, SequenceJob } from './model/plan.ts';
 import { parseJob, parseSequenceJob } from './parse/index.ts';
@@ -19,7 +19,7 @@ export { LIMITS, parseJob, parsePlan, parseSequenceJob } from './parse/index.ts'
 export { verifyPlan } from './verify/index.ts';
 
 /** Plans a job on the calling thread, which is busy until the plan is done. Bad input rejects with an `InputError`. */
-export async function planJob(job: Job, options: PlanOptions = {}): Promise<Plan> {
+export async function planJob(job: JobInput, options: PlanOptions = {}): Promise<Plan> {
   const valid = parseJob(job);
   await loadHighs();
   return solve(valid, options);

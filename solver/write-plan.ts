@@ -2,24 +2,30 @@
 import type { Clock } from './engine/clock.ts';
 import type { Placement } from './engine/geometry.ts';
 import type { Search } from './engine/search.ts';
-import { assemblePlan, unplannedPart } from './model/figures.ts';
+import { remainder } from './engine/solution.ts';
+import { amountsCut, assemblePlan, unplannedPart, unplannedWeight } from './model/figures.ts';
 import type { Job, Part } from './model/job.ts';
 import { phrase, type Phrase } from './model/phrase.ts';
-import type { Plan, PlanPattern } from './model/plan.ts';
+import type { Plan, PlanPattern, Unplanned } from './model/plan.ts';
 import { stackOf } from './model/rules.ts';
 import { sequencePatterns } from './stacks/index.ts';
 
 const STOCK_RUNS_OUT = phrase('the stock that could hold it runs out');
 
-/** An item's parts that are still to be cut, in the job's order. */
+/** An item's parts that are still to be cut, in the job's order: first what each is due, then the overs of each. */
 class PartQueue {
   readonly parts: readonly Part[];
   readonly left: number[];
   #next = 0;
 
   constructor(parts: readonly Part[]) {
-    this.parts = parts;
-    this.left = parts.map(({ quantity }) => quantity);
+    this.parts = [...parts, ...parts];
+    this.left = [
+      ...parts.map(({ quantity, weight }) => (weight ? Infinity : quantity)),
+      ...parts.map(({ quantity, maxQuantity = quantity }) => maxQuantity - quantity),
+    ];
+    // A single part need not split a pattern where its overs begin.
+    if (parts.length === 1) this.left = [this.left[0] + this.left[1]];
   }
 
   /** Takes one copy, and returns the index of its part. */
@@ -38,11 +44,12 @@ function nameOnce(
   queues: readonly PartQueue[],
   most: number,
 ): Named {
-  const uses = new Map<Part, { queue: PartQueue; at: number; copies: number }>();
+  const uses = new Map<string, { queue: PartQueue; at: number; copies: number }>();
   const named = pieces.map(({ item, ...position }) => {
     const queue = queues[item];
     const at = queue.take();
-    uses.set(queue.parts[at], { queue, at, copies: (uses.get(queue.parts[at])?.copies ?? 0) + 1 });
+    const key = `${item} ${at}`;
+    uses.set(key, { queue, at, copies: (uses.get(key)?.copies ?? 0) + 1 });
     return { part: queue.parts[at].id, ...position };
   });
   let more = most - 1;
@@ -55,6 +62,29 @@ function nameOnce(
 function* leftoverIds(job: Job): Generator<string, never> {
   const taken = new Set(job.stock.map(({ id }) => id));
   for (let number = 1; ; number++) if (!taken.has(`N${number}`)) yield `N${number}`;
+}
+
+function unplannedOf(
+  search: Search,
+  misfits: readonly (Phrase | undefined)[],
+  patterns: PlanPattern[],
+): Unplanned[] {
+  const { problem, geometry, best } = search;
+  if (best?.shortfall === 0 && !misfits.some(Boolean)) return [];
+  const runs = best?.runs ?? [];
+  const cut = amountsCut(problem.job, patterns);
+  const { demand: lacking } = remainder(problem, runs);
+  return problem.items.flatMap(({ parts }, item) => {
+    if (!misfits[item] && lacking[item] === 0) return [];
+    const { reason, ...remedy } = (misfits[item] ? undefined : geometry.shortage?.(item, runs)) ?? {
+      reason: misfits[item] ?? geometry.stranded?.(item) ?? STOCK_RUNS_OUT,
+    };
+    return parts.flatMap(({ id, quantity, weight }) => {
+      const short = (weight?.[0] ?? quantity) - cut.get(id)!;
+      if (short <= 0) return [];
+      return { ...(weight ? unplannedWeight : unplannedPart)(id, short, reason), ...remedy };
+    });
+  });
 }
 
 /** The search's best plan. `effort` is that of `sequencePatterns`. */
@@ -90,13 +120,7 @@ export function writePlan(
   });
 
   const wantsValue = job.objective?.type === 'value';
-  const unplanned = (wantsValue ? [] : queues).flatMap(({ parts, left }, item) =>
-    parts.flatMap(({ id }, at) =>
-      left[at] > 0
-        ? [unplannedPart(id, left[at], misfits[item] ?? geometry.stranded?.(item) ?? STOCK_RUNS_OUT)]
-        : [],
-    ),
-  );
+  const unplanned = wantsValue ? [] : unplannedOf(search, misfits, patterns);
   const plan = assemblePlan(job, patterns, unplanned, wantsValue ? -search.bound : search.bound);
   return { ...plan, openStacksBound: sequence.bound };
 }

@@ -102,7 +102,14 @@ export class Coils {
   }
 
   pattern(source: number, bands: readonly Band[], leftover: number | 'longest' = 0): CoilPattern {
-    const width = leftover === 'longest' ? this.#widestLeftover(source, bands) : leftover;
+    const width =
+      leftover === 'longest'
+        ? this.widestLeftover(
+            source,
+            sum(bands, (band) => this.weightOf(band)),
+            bands.length,
+          )
+        : leftover;
     const { items, copies } = contentsOf(bands.flat());
     const surcharge = fromExact(sum(bands, (band) => toExact(this.classOf[band[0]]?.cost ?? 0)));
     const layout = { bands, leftover: width };
@@ -117,10 +124,11 @@ export class Coils {
     };
   }
 
-  #widestLeftover(source: number, bands: readonly Band[]): number {
+  /** In millionths, beside `pieces` bands of this weight in all; 0 if the rules allow none. */
+  widestLeftover(source: number, weight: number, pieces: number): number {
     const { usable, leftovers } = this.bars[source];
-    const rest = usable - this.unit * sum(bands, (band) => this.weightOf(band));
-    if (!leftovers || rest < leftovers.least || bands.length >= this.maxPieces) return 0;
+    const rest = usable - this.unit * weight;
+    if (!leftovers || rest < leftovers.least || pieces >= this.maxPieces) return 0;
     return leftovers.sizes?.findLast((size) => size <= rest) ?? Math.min(rest, leftovers.most);
   }
 

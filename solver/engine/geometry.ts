@@ -1,6 +1,6 @@
 import type { Phrase } from '../model/phrase.ts';
 import type { Leftover, Piece, PlanPattern } from '../model/plan.ts';
-import type { Pattern } from './pattern.ts';
+import type { Pattern, Run } from './pattern.ts';
 import type { Pricer } from './pricing.ts';
 import type { Search } from './search.ts';
 
@@ -19,6 +19,11 @@ export interface Geometry<Layout = unknown> extends Pricer<Layout> {
   misfit(item: number): Phrase | undefined;
   /** Why copies of an item that fits may be left over although there is stock; undefined if they never are. */
   stranded?(item: number): Phrase | undefined;
+  /** Coils by weight: why the runs leave the item short, and the nearest weight above its window that can be had. */
+  shortage?(
+    item: number,
+    runs: readonly Run<Layout>[],
+  ): { reason: Phrase; nearestWeight?: number } | undefined;
   /** The same parts with the largest leftovers that they can free, at most `most` of them; 0 takes them away. */
   withLeftovers(pattern: Pattern<Layout>, most: number): Pattern<Layout>;
   place(pattern: Pattern<Layout>): Placement;

@@ -1,5 +1,6 @@
+import { isWeighed, stripWeight } from '../model/rules.ts';
 import { sum } from '../model/size.ts';
-import { mostWanted, type Problem } from './problem.ts';
+import { mostPieces, mostWanted, type Problem } from './problem.ts';
 
 /** How much of a source each item takes, and how much each source has. No pattern's weights exceed its capacity. */
 export interface Bulk {
@@ -7,8 +8,19 @@ export interface Bulk {
   readonly capacities: ArrayLike<number>;
 }
 
+/** The least size of each item: a counted strip weighs least when it comes from the lightest run. */
+function leastSizes({ job, items, itemSizes, sources }: Problem): readonly number[] {
+  if (!isWeighed(job) || sources.length === 0) return itemSizes;
+  const { min: leastRun = 0 } = job.machine?.partRun ?? { min: Infinity };
+  const lightest = sources.reduce(
+    (kg, { stock, size }) => Math.min(kg, stripWeight(stock, 1, Math.min(size, leastRun))),
+    Infinity,
+  );
+  return items.map(({ parts: [part] }) => (part.weight ? 1 : lightest * part.width!));
+}
+
 const plainBulk = (problem: Problem): Bulk => ({
-  weights: problem.itemSizes,
+  weights: leastSizes(problem),
   capacities: problem.sources.map(({ size }) => size),
 });
 
@@ -19,7 +31,7 @@ interface Lot {
 }
 
 /** The least cost of whole pieces whose capacities reach `need`, by branch and bound; a lower bound if that drags on. */
-function cheapestCover(unsorted: readonly Lot[], need: number): number {
+function cheapestCover(unsorted: readonly Lot[], need: number, isDivisible: boolean): number {
   const lots = unsorted.toSorted((a, b) => a.cost / a.capacity - b.cost / b.capacity);
   const slack = 1e-12 * need;
   const fractional = (from: number, left: number): number => {
@@ -46,7 +58,7 @@ function cheapestCover(unsorted: readonly Lot[], need: number): number {
       if (bound < best) visit(at + 1, rest, spent);
     }
   };
-  if (lots.length > 500) return fractional(0, need);
+  if (isDivisible || lots.length > 500) return fractional(0, need);
   visit(0, need, 0);
   return best;
 }
@@ -68,10 +80,13 @@ function valueBound(problem: Problem, { weights, capacities }: Bulk, values: rea
 
 /** What the set-ups cost at least: every item is in some pattern. */
 export function leastSetupCost(problem: Problem): number {
-  const { objective, demand, itemSizes, sources } = problem;
+  const { job, objective, demand, items, itemSizes, sources } = problem;
   if (objective.setup === 0 || objective.values) return 0;
-  const oneOfEach = sum(demand.keys(), (item) => Math.min(1, demand[item]) * itemSizes[item]);
-  const largest = sources.reduce((most, { size }) => Math.max(most, size), 0);
+  const isCoil = job.kind === 'coil';
+  const oneOfEach = sum(demand.keys(), (item) =>
+    demand[item] > 0 ? (isCoil ? items[item].parts[0].width! : itemSizes[item]) : 0,
+  );
+  const largest = sources.reduce((most, { stock, size }) => Math.max(most, isCoil ? stock.width! : size), 0);
   return objective.setup * Math.ceil(oneOfEach / largest - 1e-9);
 }
 
@@ -80,16 +95,14 @@ export function materialBound(problem: Problem, bulk: Bulk = plainBulk(problem))
   const { objective, demand, supply, sources, itemSizes } = problem;
   if (objective.values) return valueBound(problem, bulk, objective.values);
   const mostCut = mostWanted(problem);
-  const pieces = sum(mostCut, (wanted) => wanted);
+  const pieces = mostPieces(problem, mostCut);
   // At best, all that is not a part earns as a leftover, or as waste of a low weight.
   const earning = problem.job.leftovers ? objective.perLeftoverSize : 0;
   const refund = -Math.min(0, earning, objective.wasteWhenMaking, objective.wasteWhenUsing);
   const perPartSize = refund + objective.perPartSize;
-  const cut = perPartSize < 0 ? mostCut : demand;
+  const [cut, sizes] = perPartSize < 0 ? [mostCut, itemSizes] : [demand, leastSizes(problem)];
   let bound =
-    objective.constant +
-    leastSetupCost(problem) +
-    perPartSize * sum(cut.keys(), (i) => cut[i] * itemSizes[i]);
+    objective.constant + leastSetupCost(problem) + perPartSize * sum(cut.keys(), (i) => cut[i] * sizes[i]);
   const lots: Lot[] = [];
   sources.forEach(({ size }, source) => {
     const [cost, most] = [objective.perSource[source] - refund * size, Math.min(supply[source], pieces)];
@@ -102,6 +115,7 @@ export function materialBound(problem: Problem, bulk: Bulk = plainBulk(problem))
     cheapestCover(
       lots,
       sum(demand.keys(), (item) => demand[item] * bulk.weights[item]),
+      problem.job.machine?.partRun !== undefined,
     )
   );
 }

@@ -19,11 +19,15 @@ export interface Quote {
   readonly leftover?: LeftoverTerms;
   /** Only patterns that gain more than this are wanted. It may be -Infinity. */
   readonly floor: number;
+  /** Where a coil may be stopped part-way: the floor for a run of this share of it. */
+  readonly floorOfPartRun?: (share: number) => number;
 }
 
 export interface PricingRequest {
   /** Per item. It may be zero or negative. */
   readonly profit: Float64Array;
+  /** How much of each profit is earned per size of the item, for a pricer whose items vary in size. */
+  readonly profitPerSize?: number;
   /** Per item, the most copies in one pattern; 0 rules the item out. */
   readonly limit: Int32Array;
   readonly surchargeWeight: number;

@@ -5,7 +5,15 @@
 //           Σ x over a source   ≤  supply[source]
 //           Σ measure(pattern) · x  ≤  most          for each limit: the rack, new leftovers, a budget
 import type { Job, Part, Stock } from '../model/job.ts';
-import { isWeighed, leftoverRate, partSize, priceOf, sizeOf, stackOf } from '../model/rules.ts';
+import {
+  isWeighed,
+  leftoverRate,
+  partSize,
+  priceOf,
+  stackOf,
+  stockSize,
+  stripWeight,
+} from '../model/rules.ts';
 import { sum } from '../model/size.ts';
 import { totalOver, type Pattern } from './pattern.ts';
 
@@ -56,6 +64,7 @@ export interface Objective extends Measure {
 export interface Problem {
   readonly job: Job;
   readonly items: readonly Item[];
+  /** For coils by weight, 1 where the demand is in kg, and else the kg of the item's heaviest strip. */
   readonly itemSizes: readonly number[];
   readonly sources: readonly Source[];
   readonly demand: readonly number[];
@@ -71,6 +80,20 @@ export interface Problem {
 /** Per item, the most that may be cut. */
 export const mostWanted = ({ demand, overs }: Pick<Problem, 'demand' | 'overs'>): readonly number[] =>
   overs ? demand.map((wanted, item) => wanted + overs[item]) : demand;
+
+/** Some best plan cuts no more pieces of stock than this, as each holds a part. */
+export function mostPieces({ job, items, sources }: Problem, most: readonly number[]): number {
+  if (!isWeighed(job)) return sum(most, Number);
+  const { partRun } = job.machine ?? {};
+  const leastRun = partRun ? Math.max(1, partRun.min ?? 0) : Infinity;
+  const lightest = sources.reduce(
+    (kg, { stock, size }) => Math.min(kg, stripWeight(stock, 1, Math.min(size, leastRun))),
+    Infinity,
+  );
+  return sum(items.entries(), ([item, { parts }]) =>
+    Math.ceil(most[item] / (parts[0].weight ? lightest * parts[0].width! : 1)),
+  );
+}
 
 /** How much of `perSource` a part run of this share counts. */
 export const partRunFactor = ({ ofPartRun }: Measure, share: number): number =>
@@ -176,7 +199,8 @@ export function jobObjective(job: Job, items: readonly Item[], needs: Needs): Ob
   };
 }
 
-const mostOf = ({ quantity, maxQuantity = quantity }: Part): number => maxQuantity;
+const leastOf = ({ weight, quantity }: Part): number => weight?.[0] ?? quantity;
+const mostOf = ({ weight, quantity, maxQuantity = quantity }: Part): number => weight?.[1] ?? maxQuantity;
 
 function mergeParts(job: Job): Item[] {
   const { maxOpenStacks, setupCost, cycleCost, book = 1 } = job.machine ?? {};
@@ -185,7 +209,7 @@ function mergeParts(job: Job): Item[] {
   const stacks = new Map<string, number>();
   const items = new Map<string, { parts: Part[]; stack: number }>();
   for (const part of job.parts) {
-    if (mostOf(part) === 0 && !part.weight) continue;
+    if (mostOf(part) === 0) continue;
     const stack = stacks.get(stackOf(part)) ?? stacks.size;
     stacks.set(stackOf(part), stack);
     const apart = keepsApart ? part.id : maxOpenStacks === undefined ? '' : stack;
@@ -226,16 +250,17 @@ export function problemOf(job: Job): Problem {
   const items = mergeParts(job);
   const sources = job.stock
     .filter((stock) => stock.quantity !== 0)
-    .map((stock) => ({ stock, size: sizeOf(job.kind, stock) }));
+    .map((stock) => ({ stock, size: stockSize(job.kind, stock) }));
   const most = items.map(({ parts }) => sum(parts, mostOf));
-  const demand =
-    job.objective?.type === 'value' ? most : items.map(({ parts }) => sum(parts, (part) => part.quantity));
+  const demand = job.objective?.type === 'value' ? most : items.map(({ parts }) => sum(parts, leastOf));
   const overs = most.map((pieces, item) => pieces - demand[item]);
+  const heaviest =
+    job.stock.reduce((kg, coil) => Math.max(kg, coil.weight ? stripWeight(coil, 1) : 1), 0) || 1;
   const needs = {
     sources,
-    itemSizes: items.map(({ parts }) => partSize(job, parts[0])),
+    itemSizes: items.map(({ parts: [part] }) => (part.weight ? 1 : heaviest * partSize(job, part))),
     demand,
-    overs: overs.some((pieces) => pieces > 0) ? overs : undefined,
+    overs: isWeighed(job) || overs.some((pieces) => pieces > 0) ? overs : undefined,
   };
   return {
     job,

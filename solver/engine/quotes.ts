@@ -3,7 +3,7 @@ import { sum } from '../model/size.ts';
 import type { Master, Prices } from './master.ts';
 import type { Pattern } from './pattern.ts';
 import type { PricingRequest, Pricer, Quote } from './pricing.ts';
-import { mostWanted, wasteCharge, type Problem } from './problem.ts';
+import { mostPieces, mostWanted, partRunFactor, wasteCharge, type Measure, type Problem } from './problem.ts';
 import { leftoversPay } from './tally.ts';
 
 export type Ask = Pick<PricingRequest, 'wanted' | 'effort'>;
@@ -20,6 +20,11 @@ export function requestsAt(master: Master, prices: Prices, ask: Ask, allowance: 
     objective[term] - sum(priced, (at) => prices.tallies[at] * tallies[at][term]);
   const [perPiece, perSize] = [-net('perLeftover'), -net('perLeftoverSize')];
   const choices = leftoversPay(problem) ? [false, true] : [false];
+  const partRun = problem.job.machine?.partRun;
+  const priceOfPartRun = (source: number, share: number): number => {
+    const of = (terms: Measure): number => terms.perSource[source] * partRunFactor(terms, share);
+    return of(objective) - sum(priced, (at) => prices.tallies[at] * of(tallies[at]));
+  };
 
   const quotesByCharge = new Map<number, Quote[]>();
   tallies.forEach(({ source }, row) => {
@@ -30,18 +35,23 @@ export function requestsAt(master: Master, prices: Prices, ask: Ask, allowance: 
       const charge = wasteCharge(problem, source, makesLeftover);
       const leftover = makesLeftover ? { perPiece, perSize: perSize + charge } : undefined;
       if (!quotesByCharge.has(charge)) quotesByCharge.set(charge, []);
+      const ofWaste = charge * sources[source].size;
+      const floorOfPartRun =
+        partRun && ((share: number) => priceOfPartRun(source, share) + share * ofWaste - allowance);
       quotesByCharge
         .get(charge)!
-        .push({ source, leftover, floor: price + charge * sources[source].size - allowance });
+        .push({ source, leftover, floor: price + ofWaste - allowance, floorOfPartRun });
     }
   });
   const limit = new Int32Array(mostWanted(rows));
   const surchargeWeight = net('perSurcharge');
   return [...quotesByCharge].map(([charge, quotes]) => {
-    const perSize = charge - objective.perPartSize;
+    const profitPerSize = charge - objective.perPartSize;
     const profit =
-      perSize === 0 ? prices.items : prices.items.map((price, item) => price + perSize * itemSizes[item]);
-    return { ...ask, profit, limit, surchargeWeight, quotes };
+      profitPerSize === 0
+        ? prices.items
+        : prices.items.map((price, item) => price + profitPerSize * itemSizes[item]);
+    return { ...ask, profit, profitPerSize, limit, surchargeWeight, quotes };
   });
 }
 
@@ -94,7 +104,7 @@ function lagrangianBound(master: Master, prices: Prices, leastReducedCosts: read
   const { problem, tallies } = master;
   const { demand, ranges, constant } = master.rows;
   const mostCut = mostWanted(master.rows);
-  const pieces = sum(mostCut, (wanted) => wanted);
+  const pieces = mostPieces(problem, mostCut);
   const sources: { least: number; most: number; cost: number; reducedCost: number }[] = [];
   let earned = sum(
     demand.keys(),

@@ -3,7 +3,7 @@ import { InputError } from '../model/input-error.ts';
 import type { Job, Kind } from '../model/job.ts';
 import type { MethodInfo, MethodSettings } from '../model/options.ts';
 import { phrase, type Phrase } from '../model/phrase.ts';
-import { spansPeriods } from '../model/rules.ts';
+import { isWeighed, spansPeriods } from '../model/rules.ts';
 import { barMethods } from './bar/index.ts';
 import { coilMethods } from './coil/index.ts';
 import type { Method } from './method.ts';
@@ -47,6 +47,17 @@ function publishedMethod(name: string): Method {
   throw new InputError(phrase('There is no method "{name}". The methods are {names}.', { name, names }));
 }
 
+/** The rules that none of the published methods knows. */
+function ruleBeyondPublished(job: Job): Phrase | undefined {
+  const { book = 1, cycleCost = 0 } = job.machine ?? {};
+  if (isWeighed(job)) return phrase('it does not plan coils by weight');
+  if (job.section && job.parts.some(({ angles }) => angles?.some((angle) => angle !== 0)))
+    return phrase('it does not plan mitres');
+  if (job.parts.some(({ quantity, maxQuantity = quantity }) => maxQuantity > quantity))
+    return phrase('it does not plan overs');
+  return book > 1 && cycleCost > 0 ? phrase('it does not count the cycles of the saw') : undefined;
+}
+
 /** Why the method cannot plan the job; undefined if it can. */
 export function whyUnsuited(name: string, job: Job): Phrase | undefined {
   if (name === DEFAULT_METHOD) return undefined;
@@ -54,7 +65,7 @@ export function whyUnsuited(name: string, job: Job): Phrase | undefined {
   const kind = KIND_NAMES[job.kind];
   if (!method.kinds.includes(job.kind)) return phrase('it does not plan {kind}', { kind });
   if (spansPeriods(job)) return phrase('it plans one period only');
-  return method.unsuited(job);
+  return ruleBeyondPublished(job) ?? method.unsuited(job);
 }
 
 function checkedSettings({ name: method, options }: MethodInfo, given: MethodSettings): MethodSettings {

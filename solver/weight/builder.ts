@@ -1,0 +1,244 @@
+// Builds a plan coil by coil. Each step takes the pattern that loses least against the orders' prices, and prefers one
+// that brings orders just into their windows: an order that is left open will cost something to meet later.
+import { measureOf, partRunFactor, type Problem } from '../engine/problem.ts';
+import type { Random } from '../engine/random.ts';
+import { WEIGHT_ERROR } from '../engine/solution.ts';
+import { Filler, type Filling, type Offer } from './filler.ts';
+import type { Slitting, WeighedRun } from './slitting.ts';
+
+export interface Style {
+  /** Per item, the worth of a unit of its demand. */
+  readonly prices: Float64Array;
+  /** What it is worth to complete an order. */
+  readonly premium: number;
+  /** How many coils are tried for each step. */
+  readonly tries: number;
+  /** The most that chance adds to a pattern's loss. */
+  readonly noise: number;
+  /** The share of the tries that are part runs, where there may be such. */
+  readonly partRuns: number;
+}
+
+/** Under a stack limit, the stacks that patterns before and after those to be built feed. */
+export interface Surroundings {
+  readonly before: ReadonlySet<number>;
+  readonly after: ReadonlySet<number>;
+}
+
+/** Coils to be slit alike. */
+interface Batch {
+  readonly source: number;
+  readonly count: number;
+  readonly run?: number;
+}
+
+const STEPS = 250;
+/** What it costs to leave an order with a rest that no coil can make, in its own worth. */
+const STRANDING = 3;
+
+export class Builder {
+  readonly #slitting: Slitting;
+  readonly #random: Random;
+  readonly #filler: Filler;
+  readonly #offers: Offer[];
+  #problem!: Problem;
+  #style!: Style;
+  /** Per item, what it lacks of its least and of its most. */
+  #need: number[] = [];
+  #room: number[] = [];
+  #supply: number[] = [];
+  #limits: number[] = [];
+  /** The items that may still get strips. */
+  #live: number[] = [];
+  #openStacks = new Set<number>();
+  #lightest = 0;
+
+  constructor(slitting: Slitting, random: Random) {
+    this.#slitting = slitting;
+    this.#random = random;
+    this.#filler = new Filler(slitting.coils);
+    this.#offers = slitting.widths.map((_, item) => ({ item, gains: [0], most: 0, opens: -1, rate: 0 }));
+  }
+
+  /** The runs fall short of the demand where no coil helps. It gives up once `isHopeless` says so of those so far. */
+  build(
+    problem: Problem,
+    style: Style,
+    around: Surroundings,
+    isHopeless?: (runs: WeighedRun[]) => boolean,
+  ): WeighedRun[] {
+    const { items, demand, overs, supply, limits, maxOpenStacks, objective } = problem;
+    this.#problem = problem;
+    this.#style = style;
+    this.#need = [...demand];
+    this.#room = demand.map((least, item) => least + overs![item]);
+    this.#supply = [...supply];
+    this.#limits = limits.map(({ most }) => most);
+    const takesOvers = (item: number): boolean =>
+      objective.perPartSize < 0 || !!this.#slitting.coils.classOf[item]?.leastContent;
+    this.#live = [...demand.keys()].filter(
+      (item) => demand[item] > 0 || (overs![item] > 0 && takesOvers(item)),
+    );
+    const started = new Set(around.before);
+    const runs: WeighedRun[] = [];
+    while (this.#live.some((item) => this.#need[item] > 0) && !isHopeless?.(runs)) {
+      const unfinished = this.#live.filter((item) => this.#need[item] > 0).map((item) => items[item].stack);
+      if (maxOpenStacks < Infinity)
+        this.#openStacks = started.intersection(new Set([...unfinished, ...around.after]));
+      const run = this.#next(style.tries) ?? this.#next(Infinity);
+      if (run) {
+        runs.push(run);
+        this.#take(run);
+        for (const item of run.pattern.items) started.add(items[item].stack);
+        this.#live = this.#live.filter(
+          (item) => this.#need[item] > 0 || (takesOvers(item) && maxOpenStacks === Infinity),
+        );
+      } else if (unfinished.some((stack) => this.#openStacks.has(stack))) {
+        // They close incomplete, and make room for others.
+        this.#live = this.#live.filter((item) => !this.#openStacks.has(items[item].stack));
+      } else break;
+    }
+    return runs;
+  }
+
+  #take({ pattern, count }: WeighedRun): void {
+    pattern.items.forEach((item, k) => {
+      this.#need[item] -= count * pattern.copies[k];
+      this.#room[item] -= count * pattern.copies[k];
+      if (this.#need[item] < WEIGHT_ERROR / 2) this.#need[item] = 0;
+    });
+    this.#supply[pattern.source] -= count;
+    this.#problem.limits.forEach((limit, at) => (this.#limits[at] -= count * measureOf(limit, pattern)));
+  }
+
+  /** With endless `tries` it takes any pattern that adds something, since no good one was found. */
+  #next(tries: number): WeighedRun | undefined {
+    const slitting = this.#slitting;
+    const random = this.#random;
+    const sources = random.shuffle([...this.#supply.keys()].filter((source) => this.#supply[source] > 0));
+    this.#lightest = Infinity;
+    for (const source of sources)
+      this.#lightest = Math.min(this.#lightest, slitting.density(source, slitting.partRuns(source)?.[0]));
+    const isLastResort = tries === Infinity;
+    const varies = sources.some((source) => this.#supply[source] > 1 || slitting.partRuns(source));
+    const rounds = isLastResort
+      ? (varies ? 3 : 1) * sources.length
+      : varies
+        ? tries
+        : Math.min(tries, sources.length);
+    let best: { batch: Batch; filling: Filling } | undefined;
+    let leastLoss = Infinity;
+    for (let at = 0; at < rounds && sources.length > 0; at++) {
+      const source = sources[at % sources.length];
+      const batch =
+        isLastResort && at < sources.length
+          ? { source, count: 1 }
+          : this.#anyBatch(source, isLastResort ? 1 : this.#style.partRuns);
+      const cost = this.#costOf(batch) + this.#style.noise * random.next();
+      const filling = this.#fill(batch, cost - leastLoss, isLastResort);
+      if (!filling) continue;
+      leastLoss = cost - filling.gain;
+      best = { batch, filling };
+    }
+    if (!best) return undefined;
+    const { source, count, run } = best.batch;
+    const strips = slitting.coils.pattern(
+      source,
+      best.filling.bands,
+      best.filling.keepsLeftover ? 'longest' : 0,
+    );
+    const pattern = slitting.weigh(strips, run);
+    return pattern.items.some((item) => this.#need[item] > 0) ? { pattern, count } : undefined;
+  }
+
+  /** A number of coils, and perhaps a run, with which some strips of one order complete it. */
+  #anyBatch(source: number, partRuns: number): Batch {
+    const slitting = this.#slitting;
+    const random = this.#random;
+    const range = random.next() < partRuns ? slitting.partRuns(source) : undefined;
+    if (!range && this.#supply[source] === 1) return { source, count: 1 };
+    const item = this.#live[random.below(this.#live.length)];
+    const { size, stock } = this.#problem.sources[source];
+    const strips = this.#need[item] / slitting.amount(item, slitting.density(source));
+    const across = Math.max(1, Math.min(slitting.coils.maxPieces, stock.width! / slitting.widths[item]));
+    const fewest = Math.min(across, this.#supply[source] > 1 ? 1 : Math.ceil(strips));
+    const most = Math.min(across, range ? (strips * size) / range[0] : Math.ceil(strips));
+    const coils =
+      strips / Math.max(1, Math.floor(fewest + (Math.max(0, most - fewest) + 1) * random.next() ** 2));
+    const count = Math.max(
+      1,
+      Math.min(this.#supply[source], Math.ceil(coils - (range ? 0 : random.below(2)))),
+    );
+    if (!range) return { source, count };
+    // Rounded up, so that the order is not left a millionth short.
+    const run = slitting.isByWeight[item] ? Math.ceil((1e6 * size * coils) / count) / 1e6 : range[0];
+    return { source, count, run: run > range[1] ? undefined : Math.max(range[0], run) };
+  }
+
+  #costOf({ source, count, run }: Batch): number {
+    const { objective, sources } = this.#problem;
+    const ofStock = objective.perSource[source] * (run ? run / sources[source].size : 1);
+    return (
+      objective.setup + count * (ofStock + (run ? objective.perSurcharge * this.#slitting.partRunCost : 0))
+    );
+  }
+
+  #fill({ source, count, run }: Batch, floor: number, mayStrand: boolean): Filling | undefined {
+    const { objective, limits, maxOpenStacks } = this.#problem;
+    const density = this.#slitting.density(source, run);
+    const offers: Offer[] = [];
+    for (const item of this.#live) {
+      const offer = this.#offerOf(item, source, count, density, mayStrand);
+      if (offer.most > 0) offers.push(offer);
+    }
+    if (offers.length === 0) return undefined;
+    const mayKeep = limits.every(
+      (limit, at) =>
+        count * (limit.perLeftover + limit.perSource[source] * (run ? partRunFactor(limit, 0) : 1)) <=
+        this.#limits[at],
+    );
+    return this.#filler.fill(offers, {
+      source,
+      floor,
+      surchargeWeight: count * objective.perSurcharge,
+      leftoverRate: mayKeep ? (-count * objective.perLeftoverSize * density) / 1e6 : 0,
+      perLeftover: -count * objective.perLeftover,
+      newStacks: maxOpenStacks - this.#openStacks.size,
+      steps: STEPS,
+    });
+  }
+
+  #offerOf(item: number, source: number, count: number, density: number, mayStrand: boolean): Offer {
+    const slitting = this.#slitting;
+    const { objective, items, maxOpenStacks, itemSizes } = this.#problem;
+    const { prices, premium } = this.#style;
+    const [need, room, price] = [this.#need[item], this.#room[item], prices[item]];
+    const offer = this.#offers[item];
+    const weight = slitting.coils.weights[item];
+    const each = count * slitting.amount(item, density);
+    const ofSize = -objective.perPartSize * count * density * slitting.widths[item];
+    const lightest = slitting.amount(item, this.#lightest);
+    const fitting = Math.floor(
+      Math.min((room + WEIGHT_ERROR / 2) / each, slitting.coils.capacities[source] / weight),
+    );
+    const takesOvers = ofSize > 0 || slitting.coils.classOf[item]?.leastContent;
+    offer.most = takesOvers ? fitting : Math.min(fitting, Math.ceil(need / each - 1e-9));
+    offer.rate = 0;
+    const { stack } = items[item];
+    offer.opens = maxOpenStacks === Infinity || this.#openStacks.has(stack) ? -1 : stack;
+    for (let copies = 1; copies <= offer.most; copies++) {
+      const left = need - copies * each;
+      let gain = copies * ofSize;
+      if (left < WEIGHT_ERROR / 2) gain += need > 0 ? price * need + premium : 0;
+      else if (room - copies * each >= lightest)
+        gain += price * (copies * each - Math.max(0, lightest - left));
+      else
+        gain = mayStrand
+          ? gain + price * copies * each - STRANDING * price * left * Math.min(1, itemSizes[item])
+          : -Infinity;
+      offer.gains[copies] = gain;
+      offer.rate = Math.max(offer.rate, gain / (copies * weight));
+    }
+    return offer;
+  }
+}

@@ -1,0 +1,23 @@
+import { misfitOf, strandedBy } from '../coil/misfit.ts';
+import { CoilPricer } from '../coil/pricer.ts';
+import type { Problem } from '../engine/problem.ts';
+import type { KindSolver } from '../engine/search.ts';
+import { planByWeight } from './plan.ts';
+import { WeighedPricer } from './pricer.ts';
+import { shortageOf } from './shortage.ts';
+import { Slitting, type WeighedLayout } from './slitting.ts';
+
+export function weighedGeometry(problem: Problem): KindSolver<WeighedLayout> {
+  const slitting = new Slitting(problem);
+  const { byWidth, coils } = slitting;
+  const [across, pricer] = [new CoilPricer(coils), new WeighedPricer(slitting, problem)];
+  return {
+    misfit: (item) => misfitOf(byWidth, coils, across, item),
+    stranded: (item) => strandedBy(byWidth, coils, item),
+    shortage: (item, runs) => shortageOf(problem, slitting, item, runs),
+    place: ({ layout: { strips, run } }) => ({ ...(run && { run }), ...coils.place(strips) }),
+    withLeftovers: (pattern, most) => slitting.withLeftovers(pattern, most),
+    price: (request) => pricer.price(request),
+    plan: (search) => planByWeight(search, slitting),
+  };
+}

@@ -1,0 +1,164 @@
+// Ruin and recreate: takes a few coils out of the plan at hand, and has the builder make up what their orders then lack.
+import type { Clock } from '../engine/clock.ts';
+import { keepLeftovers } from '../engine/keep-leftovers.ts';
+import { mergeRuns, totalOver } from '../engine/pattern.ts';
+import { costOf, type Problem } from '../engine/problem.ts';
+import type { Search } from '../engine/search.ts';
+import { evaluate, remainder, type Solution } from '../engine/solution.ts';
+import { sum } from '../model/size.ts';
+import { Builder, type Style } from './builder.ts';
+import { withBestRuns } from './runs.ts';
+import type { Slitting, WeighedLayout, WeighedRun } from './slitting.ts';
+
+/** How much worse a plan may be and still replace the one at hand, on average, in prices of a coil. */
+const HEAT = { first: 0.02, last: 0.002 };
+/** The most that chance makes of each figure of a `Style`: `premium` and `noise` in prices of a coil, `spread` of the prices. */
+const STYLES = { premium: 0.05, noise: 0.02, tries: 32, spread: 0.04 };
+const MOST_RUINED = 8;
+/** What a kg short counts while the search runs, in prices of a kg; and an order that is short, in prices of a coil. */
+const SHORT = { perKg: 2, perOrder: 0.15 };
+
+interface Draft {
+  readonly solution: Solution<WeighedLayout>;
+  readonly score: number;
+}
+
+export class Rebuilding {
+  readonly #search: Search<WeighedLayout>;
+  readonly #slitting: Slitting;
+  readonly #builder: Builder;
+  /** The price of a kg, and of a coil. */
+  readonly #rate: number;
+  readonly #coilPrice: number;
+  #prices: Float64Array;
+  #current: Draft | undefined;
+
+  constructor(search: Search<WeighedLayout>, slitting: Slitting) {
+    const { objective, sources, items } = search.problem;
+    const weight = sum(sources, ({ size }) => size);
+    this.#search = search;
+    this.#slitting = slitting;
+    this.#builder = new Builder(slitting, search.random);
+    this.#rate = sum(objective.perSource, Number) / weight || 1;
+    this.#coilPrice = (this.#rate * weight) / sources.length;
+    const density = weight / sum(sources, ({ stock }) => stock.width!);
+    const perKg = Math.max(0.05 * this.#rate, this.#rate + objective.perPartSize);
+    this.#prices = Float64Array.from(
+      items,
+      (_, item) => perKg * (slitting.isByWeight[item] ? 1 : density * slitting.widths[item]),
+    );
+  }
+
+  /** Takes the relaxation's prices for those of the material, as far as they are no penalties. */
+  priceAt(duals: Float64Array): void {
+    this.#prices = this.#prices.map((plain, item) =>
+      Math.min(1.5 * plain, Math.max(0.75 * plain, duals[item])),
+    );
+  }
+
+  /** Builds a whole plan, and goes on from it if it is better than the one at hand. */
+  start(): void {
+    const draft = this.#recreate([], [], Infinity);
+    if (draft && draft.score < (this.#current?.score ?? Infinity)) this.#current = draft;
+  }
+
+  /** Cools once, over `moves` or the clock's time, from the best plan known. */
+  anneal(moves: number, clock: Clock): void {
+    const search = this.#search;
+    const seconds = clock.secondsLeft;
+    const best = search.best && this.#draft(search.best);
+    if (best && best.score < (this.#current?.score ?? Infinity)) this.#current = best;
+    for (let move = 0; move < moves && this.#current && !search.done && !clock.expired; move++) {
+      const progress = Math.max(move / moves, 1 - clock.secondsLeft / seconds);
+      const heat = this.#coilPrice * HEAT.first * (HEAT.last / HEAT.first) ** progress;
+      const most = this.#current.score - heat * Math.log(1 - search.random.next());
+      const [before, after] = this.#ruin(this.#current.solution.runs);
+      this.#current = this.#recreate(before, after, most) ?? this.#current;
+    }
+  }
+
+  #draft(solution: Solution<WeighedLayout>): Draft {
+    const { runs, objective, shortfall } = solution;
+    const short = shortfall > 0 ? remainder(this.#search.problem, runs).demand.filter(Boolean).length : 0;
+    return {
+      solution,
+      score: objective + SHORT.perKg * this.#rate * shortfall + SHORT.perOrder * this.#coilPrice * short,
+    };
+  }
+
+  #loss({ pattern, count }: WeighedRun): number {
+    return count * (costOf(this.#search.problem, pattern) - totalOver(pattern, this.#prices));
+  }
+
+  /** The runs that are kept, before and after the gap. Under a stack limit only neighbours go, so that the order holds. */
+  #ruin(runs: readonly WeighedRun[]): [WeighedRun[], WeighedRun[]] {
+    const { random, problem } = this.#search;
+    const size = Math.min(runs.length, 1 + random.below(2) + Math.floor(MOST_RUINED * random.next() ** 2));
+    if (problem.maxOpenStacks < Infinity) {
+      const first = Math.max(0, Math.min(runs.length - size, random.between(-size, runs.length)));
+      return [runs.slice(0, first), runs.slice(first + size)];
+    }
+    const kept = [...runs];
+    const { demand } = remainder(problem, runs);
+    const freed = new Set([...demand.keys()].filter((item) => demand[item] > 0 && random.next() < 0.5));
+    for (let taken = 0; taken < size; taken++) {
+      // Coils that lose much, and those that share orders with the ones taken, which leaves fewer windows to meet.
+      const [byLoss, byKinship] = [random.next() ** 2, 2 * random.next()];
+      const keys = kept.map(
+        (run) =>
+          (byLoss * 10 * this.#loss(run)) / this.#coilPrice +
+          (byKinship * run.pattern.items.filter((item) => freed.has(item)).length) /
+            run.pattern.items.length +
+          random.next(),
+      );
+      const [{ pattern, count }] = kept.splice(keys.indexOf(Math.max(...keys)), 1);
+      for (const item of pattern.items) freed.add(item);
+      if (count > 1 && random.next() < 0.5)
+        kept.push({ pattern, count: count - random.between(1, Math.min(3, count - 1)) });
+    }
+    return [kept, []];
+  }
+
+  #anyStyle(): Style {
+    const { random } = this.#search;
+    const spread = STYLES.spread * random.next();
+    return {
+      prices: this.#prices.map((price) => price * (1 + spread * (random.next() - 0.5))),
+      premium: STYLES.premium * this.#coilPrice * random.next(),
+      tries: random.between(4, STYLES.tries),
+      noise: STYLES.noise * this.#coilPrice * random.next(),
+      partRuns: random.next(),
+    };
+  }
+
+  /** Undefined if the plan would score more than `most`. */
+  #recreate(before: readonly WeighedRun[], after: readonly WeighedRun[], most: number): Draft | undefined {
+    const search = this.#search;
+    const { problem, geometry } = search;
+    const rest: Problem = remainder(problem, [...before, ...after]);
+    const stacksOf = (runs: readonly WeighedRun[]): Set<number> =>
+      new Set(
+        problem.maxOpenStacks < Infinity
+          ? runs.flatMap(({ pattern }) => pattern.items.map((item) => problem.items[item].stack))
+          : [],
+      );
+    const around = { before: stacksOf(before), after: stacksOf(after) };
+    const fresh = this.#builder.build(
+      rest,
+      this.#anyStyle(),
+      around,
+      () => !!search.best && search.clock.expired,
+    );
+    const built = [...before, ...fresh, ...after];
+    const runs = withBestRuns(
+      problem,
+      this.#slitting,
+      problem.maxOpenStacks < Infinity ? built : mergeRuns(built),
+    );
+    const solution = evaluate(problem, runs);
+    const draft = solution && this.#draft(solution);
+    if (!draft || draft.score > most) return undefined;
+    search.offer(keepLeftovers(problem, geometry, runs));
+    return draft;
+  }
+}

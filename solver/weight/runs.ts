@@ -1,0 +1,68 @@
+import { costOf, mostWanted, type Problem } from '../engine/problem.ts';
+import { remainder } from '../engine/solution.ts';
+import { createProgram } from '../lp/index.ts';
+import type { Column } from '../lp/linear-program.ts';
+import type { Slitting, WeighedRun } from './slitting.ts';
+
+/** What a kg short costs, in prices of a kg. */
+const PENALTY = 100;
+const NEVER = { expired: false };
+
+/** The same patterns with the part runs that meet the orders best, by a linear program. */
+export function withBestRuns(
+  problem: Problem,
+  slitting: Slitting,
+  runs: readonly WeighedRun[],
+): readonly WeighedRun[] {
+  const parted = runs.filter(({ pattern }) => pattern.share);
+  if (parted.length === 0) return runs;
+  const atEnd = ({ pattern, count }: WeighedRun, end: number): WeighedRun => ({
+    pattern: slitting.weigh(pattern.layout.strips, slitting.partRuns(pattern.source)![end]),
+    count,
+  });
+  const lightest = runs.map((run) => (run.pattern.share ? atEnd(run, 0) : run));
+  const rest = remainder(problem, lightest);
+  const most = mostWanted(rest);
+  const items = [...new Set(parted.flatMap(({ pattern }) => pattern.items))].filter(
+    (item) => slitting.isByWeight[item],
+  );
+  const rate = Math.max(
+    1e-9,
+    ...parted.map(
+      ({ pattern: { source } }) => problem.objective.perSource[source] / problem.sources[source].size,
+    ),
+  );
+
+  // A variable is the kg that a run has beyond its least.
+  const columns = parted.map(({ pattern, count }, at): Column => {
+    const [low, high] = [1, 2].map((run) => slitting.weigh(pattern.layout.strips, run));
+    const held = [...low.items.keys()].filter((k) => slitting.isByWeight[low.items[k]]);
+    return {
+      cost: (count * (costOf(problem, high) - costOf(problem, low))) / rate,
+      rows: [...held.map((k) => items.indexOf(low.items[k])), items.length + at],
+      entries: [...held.map((k) => count * low.copies[k]), 1],
+    };
+  });
+  const program = createProgram(items.length + parted.length);
+  try {
+    program.addColumns([
+      ...columns,
+      ...items.map((_, row) => ({ cost: PENALTY, rows: [row], entries: [1] })),
+    ]);
+    items.forEach((item, row) => program.setRowBounds(row, rest.demand[item], Math.max(0, most[item])));
+    const ranges = parted.map(({ pattern }) => slitting.partRuns(pattern.source)!);
+    ranges.forEach(([least, heaviest], at) =>
+      program.setRowBounds(items.length + at, -Infinity, heaviest - least),
+    );
+    const values = program.solve(NEVER)?.values;
+    if (!values) return runs;
+    return runs.map((run) => {
+      const at = parted.indexOf(run);
+      if (at < 0) return run;
+      const kg = Math.min(ranges[at][1], ranges[at][0] + Math.max(0, values[at]));
+      return { ...run, pattern: slitting.weigh(run.pattern.layout.strips, kg) };
+    });
+  } finally {
+    program.dispose();
+  }
+}

@@ -1,0 +1,138 @@
+// Why an order by weight is left short, and what would complete it.
+import type { Problem } from '../engine/problem.ts';
+import { remainder, WEIGHT_ERROR } from '../engine/solution.ts';
+import { numeral, phrase, type Phrase } from '../model/phrase.ts';
+import type { Slitting, WeighedRun } from './slitting.ts';
+
+/** The kg that some strips can come to: one figure from a whole coil, or a range from a part run. */
+type Span = readonly [from: number, to: number];
+
+/** Beyond this many different totals, only some are followed. Those that are found can still be had. */
+const MOST_TOTALS = 2000;
+const MOST_COILS = 200;
+
+/** The least total of at least `least`, with at most one choice from each coil. */
+function leastTotal(coils: readonly (readonly Span[])[], least: number): number {
+  let totals: Span[] = [[0, 0]];
+  let best = Infinity;
+  for (const choices of coils) {
+    const sums = totals.flatMap(([from, to]) => choices.map(([a, b]): Span => [from + a, to + b]));
+    for (const [from, to] of sums)
+      if (to >= least - WEIGHT_ERROR) best = Math.min(best, Math.max(least, from));
+    const merged: [number, number][] = [];
+    for (const [from, to] of [...totals, ...sums]
+      .filter(([, to]) => to < least)
+      .sort((a, b) => a[0] - b[0])) {
+      const last = merged.at(-1);
+      if (last && from <= last[1] + 1e-9) last[1] = Math.max(last[1], to);
+      else merged.push([from, to]);
+    }
+    const every = Math.ceil(merged.length / MOST_TOTALS);
+    totals = merged.filter((_, at) => at % every === 0);
+    if (best === least) break;
+  }
+  return best;
+}
+
+/** The most strips of the item that fit beside `bands`, each in a compartment of its own if it has a class. */
+function stripsBeside(
+  { coils }: Slitting,
+  item: number,
+  source: number,
+  bands: readonly (readonly number[])[],
+): number {
+  const room = bands.reduce((left, band) => left - coils.weightOf(band), coils.capacities[source]);
+  const group = coils.classOf[item];
+  let [strips, used, pieces] = [0, 0, bands.length];
+  // Compartments are filled one after another.
+  for (let band: number[] = []; ; strips++) {
+    const joins =
+      group &&
+      band.length > 0 &&
+      band.length < group.maxStrips &&
+      (band.length + 1) * coils.weights[item] <= group.mostContent;
+    if (!joins) [used, band, pieces] = [used + (band.length > 0 ? coils.weightOf(band) : 0), [], pieces + 1];
+    band.push(item);
+    if (pieces > coils.maxPieces || used + coils.weightOf(band) > room) return strips;
+  }
+}
+
+/** What each coil can give the item: those of `runs` beside their other strips, and the rest of the stock whole. */
+function choicesFor(
+  problem: Problem,
+  slitting: Slitting,
+  item: number,
+  runs: readonly WeighedRun[],
+): Span[][] {
+  const spans = (
+    source: number,
+    bands: readonly (readonly number[])[],
+    count: number,
+    kg: readonly Span[],
+  ): Span[] =>
+    Array.from({ length: stripsBeside(slitting, item, source, bands) }, (_, at) =>
+      kg.map(
+        (ends) =>
+          ends.map((run) => count * (at + 1) * slitting.amount(item, slitting.density(source, run))) as [
+            number,
+            number,
+          ],
+      ),
+    ).flat();
+  const others = runs.filter(({ pattern }) => pattern.items.some((other) => other !== item));
+  const shared = others.map(({ pattern: { source, layout }, count }) => {
+    const bands = layout.strips.layout.bands.map((band) => band.filter((strip) => strip !== item));
+    const kg = layout.run ?? problem.sources[source].size;
+    return spans(
+      source,
+      bands.filter((band) => band.length > 0),
+      count,
+      [[kg, kg]],
+    );
+  });
+  const unused = remainder(problem, others).supply.flatMap((left, source) => {
+    const [{ size }, range] = [problem.sources[source], slitting.partRuns(source)];
+    const choices = spans(source, [], 1, range ? [[size, size], range] : [[size, size]]);
+    const useful =
+      choices.length === 0 ? 0 : 2 + Math.ceil((2 * problem.demand[item]) / choices[choices.length - 1][1]);
+    return Array<Span[]>(Math.min(left, useful, MOST_COILS)).fill(choices);
+  });
+  return [...shared, ...unused];
+}
+
+const kg = (weight: number, round: (figure: number) => number): Phrase =>
+  numeral(round(Number(weight.toFixed(6))));
+
+export function shortageOf(
+  problem: Problem,
+  slitting: Slitting,
+  item: number,
+  runs: readonly WeighedRun[],
+): { reason: Phrase; nearestWeight?: number } | undefined {
+  if (!slitting.isByWeight[item] || slitting.coils.needsCompany(item)) return undefined;
+  const [least, most] = problem.items[item].parts[0].weight!;
+  const nearest = leastTotal(choicesFor(problem, slitting, item, runs), least);
+  if (nearest === Infinity) return undefined;
+  const window = { least: kg(least, Number), most: kg(most, Number) };
+  if (nearest <= most + WEIGHT_ERROR)
+    return {
+      reason: phrase(
+        'no plan was found that gives it {least} to {most} kg together with the other parts and rules',
+        window,
+      ),
+    };
+  const values = { ...window, nearest: kg(nearest, Math.ceil) };
+  const isOutOfReach = leastTotal(choicesFor(problem, slitting, item, []), least) > most + WEIGHT_ERROR;
+  return {
+    nearestWeight: Math.ceil(1e3 * nearest - 1e-3) / 1e3,
+    reason: isOutOfReach
+      ? phrase(
+          'no strips from the coils in stock come to {least} to {most} kg; the nearest weight above is {nearest} kg',
+          values,
+        )
+      : phrase(
+          'the coils that could give it {least} to {most} kg are needed for other parts; the nearest weight above is {nearest} kg',
+          values,
+        ),
+  };
+}
