@@ -46,7 +46,16 @@ test('the report follows a leftover into the next period, and a late reversal le
   undoOperation(store, second);
   updateLeftover(store, { id: 'L-0001', length: 3900 });
   expect(periodReport(store, {}).figures).toMatchObject([
-    { bought: 60_000, boughtCost: 600, parts: 2000, leftOver: 4000, waste: 0, rackPieces: 1, rackSize: 4000 },
+    {
+      bought: 0,
+      counted: 60_000,
+      cutCost: 60,
+      parts: 2000,
+      leftOver: 4000,
+      waste: 0,
+      rackPieces: 1,
+      rackSize: 4000,
+    },
     { bought: 0, parts: 3800, waste: 200, drawn: 4000, saved: 38, rackPieces: 0 },
     { parts: -3800, drawn: -4000, counted: -100, rackPieces: 1, rackSize: 3900 },
   ]);

@@ -1,15 +1,21 @@
 // What to buy for the periods ahead: what plans and unplanned lines need, less what is on hand or expected.
-import { IS_OPEN } from './orders/lines.ts';
+import { sum } from '../solver/model/size.ts';
+import { getMaterial } from './materials.ts';
+import { firmOrders } from './orders/wanted.ts';
 import { outlook, type Outlook } from './periods.ts';
+import { coilsBoughtFor } from './plans/book-sources.ts';
 import { demandOf, type Demand } from './plans/demand.ts';
-import { getPlanRecord, jobsOf, type JobRecord } from './plans/records.ts';
+import { getPlanRecord, jobsOf, repeatsLeft, type JobRecord } from './plans/records.ts';
 import { staleReasons } from './plans/stale.ts';
 import { dimensionsOf, extentOf, holds } from './sizes.ts';
 import { expectedDeliveries } from './stock/deliveries.ts';
-import { listStock } from './stock/levels.ts';
+import { findStock, listStock } from './stock/levels.ts';
+import { freeCoils } from './stock/offer.ts';
+import { owedOf } from './stock/owed.ts';
 import { withoutNulls, type Store } from './store.ts';
-import type { StockLevel } from './types/catalogue.ts';
+import type { Material, StockLevel } from './types/catalogue.ts';
 import type { Purchase } from './types/rack.ts';
+import { weightOf } from './weights.ts';
 
 /** The share of new stock that is taken to become parts where there is no plan to say. */
 const ASSUMED_YIELD = 0.9;
@@ -22,8 +28,8 @@ interface Need {
   pieces: number;
 }
 
-/** The jobs of the newest sound and complete drafts, no two of which share a line. */
-function currentDrafts(store: Store): JobRecord[] {
+/** The jobs of the newest sound and complete drafts for firm orders, no two of which share a line. */
+function currentDrafts(store: Store, firm: ReadonlySet<number>): JobRecord[] {
   const covered = new Set<number>();
   const drafts = store.column(
     "SELECT id FROM plans WHERE state = 'draft' AND NOT deleted ORDER BY id DESC LIMIT ?",
@@ -33,6 +39,7 @@ function currentDrafts(store: Store): JobRecord[] {
     const jobs = jobsOf(store, id);
     if (staleReasons(store, getPlanRecord(store, id), jobs).length > 0) return [];
     return jobs.filter(({ plan, basis }) => {
+      if (Object.values(basis.parts).some(({ order }) => !firm.has(order))) return false;
       const lines = Object.values(basis.parts).map(({ line }) => line);
       if (!plan || plan.status === 'partial' || lines.length === 0 || lines.some((line) => covered.has(line)))
         return false;
@@ -42,81 +49,179 @@ function currentDrafts(store: Store): JobRecord[] {
   });
 }
 
-const needsOf = ({ plan, basis }: JobRecord): Need[] =>
-  plan!.patterns.flatMap(({ stock: entry, count, period = 1 }) => {
-    const stock = basis.stock[entry]?.stock;
-    return stock === undefined ? [] : { ahead: period, stock, pieces: count };
+/** What a job has yet to take of each size. A released one has reserved its first period, and needs no later one. */
+function needsOf(record: JobRecord, isReleased = false): Need[] {
+  const left = repeatsLeft(record);
+  return (record.plan?.patterns ?? []).flatMap(({ stock: entry, count, period = 1 }, at) => {
+    const stock = record.basis.stock[entry]?.stock;
+    return stock === undefined ? [] : { ahead: period, stock, pieces: isReleased ? left[at] : count };
   });
+}
 
-/** Follows one material's stock through the periods. Pieces are counted in fractions, so that a rest carries on. */
+/** The coils that jobs will slit: those that they name, and those that have come for the sizes that they buy. */
+function coilsSpokenFor(store: Store, jobs: readonly JobRecord[]): { codes: Set<string>; arrivals: Need[] } {
+  const ofCoils = jobs.filter(({ job }) => job.kind === 'coil');
+  const codes = new Set(
+    ofCoils.flatMap(
+      ({ plan, basis }) => plan?.patterns.flatMap(({ stock }) => basis.stock[stock]?.leftover ?? []) ?? [],
+    ),
+  );
+  const arrivals = ofCoils.flatMap((record) =>
+    needsOf(record, true).flatMap(({ stock, pieces }): Need[] => {
+      const size = findStock(store, stock);
+      const come = size ? coilsBoughtFor(store, record, size).filter((code) => !codes.has(code)) : [];
+      for (const code of come.slice(0, pieces)) codes.add(code);
+      return [{ ahead: 1, stock, pieces: -Math.min(pieces, come.length) }];
+    }),
+  );
+  return { codes, arrivals };
+}
+
+/** The first pieces to come only make up for those that have been cut already. */
+function arrivalsOf(store: Store, periods: Outlook, stock: number): Need[] {
+  let owed = owedOf(store, stock);
+  return expectedDeliveries(store, stock).map(({ day, quantity }) => {
+    const settled = Math.min(owed, quantity);
+    owed -= settled;
+    return { ahead: periods.periodOf(day), stock, pieces: settled - quantity };
+  });
+}
+
+/** A size or a single coil, and how many pieces of it are to spare. They are counted in fractions, so that a rest carries on. */
+type Supply = Pick<StockLevel, 'length' | 'width' | 'weight'> & { spare: number };
+
+/** Takes a line that no plan covers from what is to spare. Returns the share of it that is left to buy. */
+function takeFrom(supplies: readonly Supply[], piecesFor: (supply: Supply) => number): number {
+  let share = 1;
+  for (const supply of supplies) {
+    const pieces = Math.min(share * piecesFor(supply), Math.max(0, supply.spare));
+    supply.spare -= pieces;
+    share -= pieces / piecesFor(supply);
+  }
+  return share;
+}
+
+/** Follows one material's stock through the periods. `coils` are on hand, and no plan counts on them. */
 function purchasesOf(
   store: Store,
-  periods: Outlook,
-  levels: StockLevel[],
+  material: Material,
   needs: Need[],
-  lines: Demand[],
+  lines: Demand[] = [],
+  coils: Supply[] = [],
 ): Purchase[] {
-  const pricePerSize = (level: StockLevel): number => (level.cost ?? Number.MAX_VALUE) / extentOf(level);
+  const periods = outlook(store);
+  const levels = listStock(store, material.id).map((level) => ({
+    ...level,
+    spare: level.onHand - level.reserved,
+  }));
+  const pricePerSize = (level: StockLevel): number =>
+    (level.cost ?? Number.MAX_VALUE) / ((material.kind === 'coil' && level.weight) || extentOf(level));
   const cheapestFirst = levels.toSorted(
     (a, b) => Number(b.buyable) - Number(a.buyable) || pricePerSize(a) - pricePerSize(b),
   );
-  const balance = new Map(levels.map(({ id, onHand, reserved }) => [id, onHand - reserved]));
-  const add = (stock: number, pieces: number): void => void balance.set(stock, balance.get(stock)! + pieces);
-  const arrivals = levels.flatMap(({ id }) =>
-    expectedDeliveries(store, id).map(({ day, quantity }): Need => ({
-      ahead: periods.periodOf(day),
-      stock: id,
-      pieces: -quantity,
-    })),
-  );
+  const arrivals = levels.flatMap(({ id }) => arrivalsOf(store, periods, id));
   const changes = Map.groupBy([...needs, ...arrivals], ({ ahead }) => ahead);
   const linesDue = Map.groupBy(lines, ({ period }) => period);
 
   return [...new Set([1, ...changes.keys(), ...linesDue.keys()])]
     .sort((a, b) => a - b)
     .flatMap((ahead) => {
-      for (const { stock, pieces } of changes.get(ahead) ?? []) if (balance.has(stock)) add(stock, -pieces);
+      for (const level of levels)
+        level.spare -= sum(changes.get(ahead) ?? [], ({ stock, pieces }) =>
+          stock === level.id ? pieces : 0,
+        );
       const estimated = new Set<number>();
       for (const line of linesDue.get(ahead) ?? []) {
-        const fitting = cheapestFirst.filter((level) => holds(level, line));
-        let size = (line.quantity * extentOf(line)) / ASSUMED_YIELD;
-        for (const level of fitting) {
-          const pieces = Math.min(size / extentOf(level), Math.max(0, balance.get(level.id)!));
-          add(level.id, -pieces);
-          size -= pieces * extentOf(level);
-        }
-        if (fitting.length === 0 || size < 1e-6) continue;
-        add(fitting[0].id, -size / extentOf(fitting[0]));
-        estimated.add(fitting[0].id);
+        const serves = (supply: Supply): boolean =>
+          holds(supply, line) && Boolean(!line.window || supply.weight);
+        const piecesFor = (supply: Supply): number =>
+          (line.window
+            ? line.weight! / supply.weight!
+            : (line.quantity * extentOf(line)) / extentOf(supply)) / ASSUMED_YIELD;
+        const share = takeFrom([...coils, ...cheapestFirst].filter(serves), piecesFor);
+        const size = cheapestFirst.find(serves);
+        if (!size || share < 1e-9) continue;
+        size.spare -= share * piecesFor(size);
+        estimated.add(size.id);
       }
       return levels.flatMap((level) => {
-        const quantity = Math.ceil(-balance.get(level.id)! - 1e-9);
+        const quantity = Math.ceil(-level.spare - 1e-9);
         if (quantity <= 0) return [];
-        add(level.id, quantity);
-        const { id: stock, material, cost } = level;
-        const purchase = { ahead, ...periods.span(ahead), material, stock, ...dimensionsOf(level), quantity };
-        return withoutNulls<Purchase>({
-          ...purchase,
-          cost: cost && cost * quantity,
-          estimated: estimated.has(stock),
-        });
+        level.spare += quantity;
+        return {
+          ahead,
+          ...periods.span(ahead),
+          ...purchaseOf(material, level, quantity),
+          estimated: estimated.has(level.id),
+        };
       });
     });
 }
 
-export function whatToBuy(store: Store, materials: readonly number[]): Purchase[] {
+function purchaseOf(
+  material: Material,
+  size: StockLevel,
+  quantity: number,
+): Omit<Purchase, 'ahead' | 'starts' | 'ends' | 'estimated'> {
+  const { id: stock, cost, supplier } = size;
+  const weight = weightOf(material, size);
+  const totals = { cost: cost && cost * quantity, weight: weight && weight * quantity };
+  return withoutNulls({ material: material.id, stock, ...dimensionsOf(size), quantity, ...totals, supplier });
+}
+
+const releasedCoilJobs = (store: Store): JobRecord[] =>
+  store
+    .column(
+      `SELECT DISTINCT plan_id FROM claims JOIN plan_jobs ON plan_jobs.id = job_id
+       JOIN materials ON materials.id = material_id WHERE stock_id NOT NULL AND kind = 'coil'`,
+    )
+    .flatMap((plan) => jobsOf(store, plan));
+
+/** Nothing is bought for enquiries, or for what is on hold. */
+export function whatToBuy(store: Store, materials: readonly Material[]): Purchase[] {
   const periods = outlook(store);
-  const drafts = currentDrafts(store);
+  const firm = firmOrders(store);
+  const drafts = currentDrafts(store, new Set(firm));
   const covered = new Set(drafts.flatMap(({ basis }) => Object.values(basis.parts).map(({ line }) => line)));
-  const unplanned = store
-    .column(`SELECT DISTINCT order_id FROM order_lines WHERE ${IS_OPEN}`)
+  const unplanned = firm
     .flatMap((order) => demandOf(store, order, periods))
     .filter(({ line }) => !covered.has(line));
   const lines = Map.groupBy(unplanned, ({ material }) => material);
-  const needs = drafts.flatMap(needsOf);
+  const { codes, arrivals } = coilsSpokenFor(store, [...releasedCoilJobs(store), ...drafts]);
+  const needs = [...drafts.flatMap((record) => needsOf(record)), ...arrivals];
   return materials
-    .flatMap((material) =>
-      purchasesOf(store, periods, listStock(store, material), needs, lines.get(material) ?? []),
-    )
+    .flatMap((material) => {
+      const coils = material.kind === 'coil' ? freeCoils(store, material.id) : [];
+      const spare = coils
+        .filter(({ master, code }) => master && !codes.has(code))
+        .map((coil) => ({ ...coil, spare: 1 }));
+      return purchasesOf(store, material, needs, lines.get(material.id), spare);
+    })
+    .sort((a, b) => a.ahead - b.ahead);
+}
+
+/** What one plan needs beyond what is on hand or expected, once the released plans have had theirs. */
+export function whatToBuyFor(store: Store, plan: number): Purchase[] {
+  const { state } = getPlanRecord(store, plan);
+  const jobs = state === 'done' ? [] : jobsOf(store, plan);
+  const { arrivals } = coilsSpokenFor(store, [
+    ...releasedCoilJobs(store),
+    ...(state === 'draft' ? jobs : []),
+  ]);
+  return jobs
+    .flatMap((record) => {
+      const material = getMaterial(store, record.basis.material.id);
+      const own = needsOf(record, state === 'released');
+      return purchasesOf(store, material, state === 'draft' ? [...own, ...arrivals] : arrivals).flatMap(
+        (purchase) => {
+          const { stock, ahead } = purchase;
+          const needed = sum(own, (need) => (need.stock === stock && need.ahead === ahead ? need.pieces : 0));
+          const quantity = Math.min(purchase.quantity, needed);
+          return quantity > 0
+            ? { ...purchase, ...purchaseOf(material, findStock(store, stock)!, quantity) }
+            : [];
+        },
+      );
+    })
     .sort((a, b) => a.ahead - b.ahead);
 }

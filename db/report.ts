@@ -1,50 +1,66 @@
 import { listMaterials } from './materials.ts';
 import { listPeriods } from './periods.ts';
 import { whatToBuy } from './purchases.ts';
+import { listStock, lowestRate } from './stock/levels.ts';
+import { listOwed } from './stock/owed.ts';
 import type { Store } from './store.ts';
-import type { PeriodFigures, PeriodReport } from './types/rack.ts';
+import type { Material } from './types/catalogue.ts';
+import type { Amounts, PeriodFigures, PeriodReport } from './types/rack.ts';
+import { weightOf } from './weights.ts';
 
-const IDLE = {
-  bought: 0,
-  boughtPieces: 0,
-  boughtCost: 0,
-  owed: 0,
-  owedPieces: 0,
-  cut: 0,
-  cutPieces: 0,
-  cutCost: 0,
-  parts: 0,
-  leftOver: 0,
-  waste: 0,
-  scrapped: 0,
-  counted: 0,
-  drawn: 0,
-  saved: 0,
-  rackPieces: 0,
-  rackSize: 0,
-};
+const AMOUNTS = `bought, owed, cut, parts, left_over AS leftOver, waste, scrapped, counted, drawn,
+                 sum(rack_size) OVER sofar AS rackSize`;
+const OTHERS = `bought_pieces AS boughtPieces, bought_cost AS boughtCost, owed_pieces AS owedPieces,
+                cut_pieces AS cutPieces, cut_cost AS cutCost, saved, sum(rack_pieces) OVER sofar AS rackPieces`;
 
 /** Drops the noise that is left when a sum and its reversal cancel. */
-const tidy = (figures: PeriodFigures): PeriodFigures =>
-  Object.fromEntries(
-    Object.entries(figures).map(([name, value]) => [name, Number(value.toFixed(3)) + 0]),
-  ) as unknown as PeriodFigures;
+const tidy = (figure: number): number => Number(figure.toFixed(3)) + 0;
 
-/** A row for each period from the material's first movement on, so that its rack shows through idle periods too. */
-function figuresOf(store: Store, material: number, periods: readonly number[]): PeriodFigures[] {
-  const rows = store.all<PeriodFigures>(
-    `SELECT period_id AS period, material_id AS material, bought, bought_pieces AS boughtPieces,
-            bought_cost AS boughtCost, parts, left_over AS leftOver, waste, scrapped, counted, drawn, saved,
-            owed, owed_pieces AS owedPieces, cut, cut_pieces AS cutPieces, cut_cost AS cutCost,
-            sum(rack_pieces) OVER sofar AS rackPieces, sum(rack_size) OVER sofar AS rackSize
-     FROM totals WHERE material_id = ? WINDOW sofar AS (ORDER BY period_id) ORDER BY period_id`,
+const mapFigures = <Figures extends object>(
+  figures: Figures,
+  map: (value: number, name: string) => number,
+): Figures =>
+  Object.fromEntries(
+    Object.entries(figures).map(([name, value]) => [name, tidy(map(value, name))]),
+  ) as Figures;
+
+/** Gives a period's figures from the material's first movement on. Its rack shows through idle periods too. */
+function reader<Figures extends object>(store: Store, table: string, columns: string, material: number) {
+  const rows = store.all<Figures & { period: number }>(
+    `SELECT period_id AS period, ${columns} FROM ${table} WHERE material_id = ?
+     WINDOW sofar AS (ORDER BY period_id) ORDER BY period_id`,
     material,
   );
+  return (wanted: number): Figures | undefined => {
+    const latest = rows.findLast(({ period }) => period <= wanted);
+    if (!latest) return undefined;
+    const { period, ...figures } = latest;
+    return mapFigures(figures as Figures, (value, name) =>
+      period === wanted || name.startsWith('rack') ? value : 0,
+    );
+  };
+}
+
+/** Coils are weighed as they move. A bar's or a panel's weight follows from its size. */
+function figuresOf(store: Store, material: Material, periods: readonly number[]): PeriodFigures[] {
+  const { id, kind } = material;
+  const sizes = reader<Amounts>(store, 'totals', AMOUNTS, id);
+  const others = reader<Omit<PeriodFigures, keyof Amounts | 'period' | 'material'>>(
+    store,
+    'totals',
+    OTHERS,
+    id,
+  );
+  const weights = reader<Amounts>(store, 'weight_totals', AMOUNTS, id);
+  const perSize =
+    kind === 'coil'
+      ? undefined
+      : (weightOf(material, { length: 1 }) ?? lowestRate(listStock(store, id), 'weight'));
   return periods.flatMap((period) => {
-    const latest = rows.findLast((row) => row.period <= period);
-    if (!latest) return [];
-    const { rackPieces, rackSize } = latest;
-    return tidy(latest.period === period ? latest : { ...IDLE, period, material, rackPieces, rackSize });
+    const amounts = sizes(period);
+    if (!amounts) return [];
+    const kg = perSize ? mapFigures(amounts, (size) => size * perSize) : weights(period);
+    return { period, material: id, ...amounts, ...others(period)!, ...(kg && { kg }) };
   });
 }
 
@@ -53,13 +69,13 @@ export function periodReport(
   { material, last = 26 }: { material?: number; last?: number },
 ): PeriodReport {
   const periods = listPeriods(store).slice(-last);
-  const materials = listMaterials(store)
-    .map(({ id }) => id)
-    .filter((id) => id === (material ?? id));
+  const materials = listMaterials(store).filter(({ id }) => id === (material ?? id));
+  const sizes = new Set(listStock(store, material).map(({ id }) => id));
   const ids = periods.map(({ id }) => id);
   return {
     periods,
-    figures: materials.flatMap((id) => figuresOf(store, id, ids)).sort((a, b) => a.period - b.period),
+    figures: materials.flatMap((each) => figuresOf(store, each, ids)).sort((a, b) => a.period - b.period),
     toBuy: whatToBuy(store, materials),
+    owed: listOwed(store).filter(({ stock }) => sizes.has(stock)),
   };
 }

@@ -10,13 +10,14 @@ import {
   counterMoves,
   move,
   type Created,
-  type Move,
   type OperationDetail,
   type OperationKind,
 } from './stock/ledger.ts';
 import { RESERVED_BY, refuseReserved } from './stock/leftovers.ts';
 import { findStock } from './stock/levels.ts';
-import { refuseReservedStock } from './stock/new-stock.ts';
+import type { Move } from './stock/move.ts';
+import { refuseReservedStock, saveStock } from './stock/new-stock.ts';
+import { settleFrom, unsettle } from './stock/owed.ts';
 import { fromJson, type Store } from './store.ts';
 
 interface Row {
@@ -84,22 +85,35 @@ export function undoOperation(store: Store, id: number): void {
   const { kind, plan, undoneBy, detail } = row ?? refuse('Operation {id} does not exist.', { id });
   if (undoneBy !== null) return;
   if (kind === 'undo') refuse('A reversal cannot be undone. Enter the change again.');
-  const { wasDraft = false, deleted, settled, created } = fromJson<OperationDetail>(detail) ?? {};
+  const {
+    wasDraft = false,
+    deleted,
+    settled,
+    created,
+    expected = [],
+    sizes = [],
+  } = fromJson<OperationDetail>(detail) ?? {};
   const reversal = beginOperation(store, 'undo', plan ?? undefined);
   const materials = new Set(listMaterials(store).map((material) => material.id));
 
   takeBackProgress(store, id);
+  const freed = unsettle(store, reversal, id);
   const moves = counterMoves(store, id);
   for (const entry of moves) {
     if (!materials.has(entry.material)) refuse('Its material has since been deleted.');
     move(store, reversal, entry);
-    if (entry.cause === 'received' || (entry.cause === 'counted' && entry.quantity < 0))
+    if (
+      entry.cause === 'received' ||
+      entry.cause === 'owed' ||
+      (entry.cause === 'counted' && entry.quantity < 0)
+    )
       store.run(
         'UPDATE deliveries SET quantity = max(0, quantity + ?) WHERE id = ?',
         entry.quantity,
         entry.delivery,
       );
   }
+  for (const delivery of freed) settleFrom(store, reversal, delivery);
   for (const entry of moves) keepReservations(store, entry);
   if (kind === 'cut') takeBackCut(store, id, plan!, wasDraft);
   if (settled)
@@ -108,6 +122,11 @@ export function undoOperation(store: Store, id: number): void {
       settled.quantity,
       settled.delivery,
     );
+  for (const delivery of expected) store.update('deliveries', delivery, { quantity: 0 });
+  for (const { id: size, cost, price, supplier = '', place, buyable } of sizes) {
+    const now = findStock(store, size);
+    if (now) saveStock(store, { ...now, cost, price, supplier, place, buyable });
+  }
   if (created) removeCreated(store, created);
   if (deleted) restoreDeleted(store, deleted);
   store.update('operations', id, { undone_by: reversal.id });

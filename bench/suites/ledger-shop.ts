@@ -5,7 +5,7 @@ import { saveLines } from '../../db/orders/lines.ts';
 import { createOrder } from '../../db/orders/orders.ts';
 import { closePeriod } from '../../db/periods.ts';
 import { dimensionsOf, extentOf } from '../../db/sizes.ts';
-import { addPieces, oldestPieces } from '../../db/stock/deliveries.ts';
+import { addPieces, batchesOnHand } from '../../db/stock/deliveries.ts';
 import { beginOperation, move } from '../../db/stock/ledger.ts';
 import { removeLeftovers, shelve } from '../../db/stock/leftovers.ts';
 import { saveStock } from '../../db/stock/new-stock.ts';
@@ -40,7 +40,7 @@ function workOnePeriod(store: Store, stock: StockSize, period: number): string[]
   const operation = beginOperation(store, 'stock');
   const lot = `H-${period}`;
   addPieces(store, operation, stock, { quantity: EACH.cut, lot });
-  const [{ delivery }] = oldestPieces(store, stock.id, 1);
+  const [{ delivery }] = batchesOnHand(store, stock.id);
   const cut = {
     material,
     delivery,

@@ -1,15 +1,15 @@
 // Every piece of new stock belongs to a delivery, which gives it its lot and starts the family line of its leftovers.
 import { refuse } from '../refusal.ts';
-import { dimensionsOf } from '../sizes.ts';
 import { PAGE_ROWS, withoutNulls, type Store } from '../store.ts';
 import type { Day, Page, Paging, StockSize } from '../types/catalogue.ts';
 import type { Delivery } from '../types/rack.ts';
-import { beginOperation, move, noteDetail, type Operation } from './ledger.ts';
+import { beginOperation, measuresOf, move, noteDetail, type Operation } from './ledger.ts';
 import { getStock } from './levels.ts';
+import { owedOf, settleFrom } from './owed.ts';
 
 const FROM = 'FROM deliveries JOIN stock ON stock.id = stock_id';
 const SELECT = `SELECT deliveries.id, stock_id AS stock, material_id AS material, length, width, quantity,
-                       on_hand AS onHand, lot, supplier, day, state ${FROM}`;
+                       on_hand AS onHand, lot, deliveries.supplier, day, state ${FROM}`;
 
 export const getDelivery = (store: Store, id: number): Delivery =>
   withoutNulls(
@@ -28,7 +28,7 @@ export function listDeliveries(
     material,
     expected: query.expected === undefined ? null : Number(query.expected),
   };
-  const where = `WHERE quantity > 0 AND (@material IS NULL OR material_id = @material)
+  const where = `WHERE quantity > 0 AND state <> 'owed' AND (@material IS NULL OR material_id = @material)
                  AND (@expected IS NULL OR (state = 'expected') = @expected)`;
   const order = "ORDER BY iif(state = 'expected', day, 'later'), deliveries.id DESC";
   const rows = store.all<Delivery>(`${SELECT} ${where} ${order} LIMIT @limit OFFSET @offset`, values);
@@ -37,6 +37,11 @@ export function listDeliveries(
     total: store.number(`SELECT count(*) ${FROM} ${where}`, values),
   };
 }
+
+export const deliveriesOfLot = (store: Store, lot: string): Delivery[] =>
+  store
+    .all<Delivery>(`${SELECT} WHERE lot = ? COLLATE NOCASE AND quantity > 0 AND state <> 'owed'`, lot)
+    .map(withoutNulls<Delivery>);
 
 /** Soonest first. */
 export const expectedDeliveries = (
@@ -70,42 +75,91 @@ export function expectDelivery(
   return getDelivery(store, store.save('deliveries', id, row));
 }
 
+/** Returns the operation. */
+export function expectDeliveries(
+  store: Store,
+  wanted: readonly Parameters<typeof expectDelivery>[1][],
+): number {
+  const operation = beginOperation(store, 'stock');
+  noteDetail(store, operation, { expected: wanted.map((delivery) => expectDelivery(store, delivery).id) });
+  return operation.id;
+}
+
 export function cancelDelivery(store: Store, id: number): void {
   store.update('deliveries', getExpected(store, id).id, { quantity: 0 });
 }
 
 interface Arrival {
   quantity: number;
-  state?: 'received' | 'bought' | 'counted';
+  state?: 'received' | 'counted' | 'owed';
   lot?: string;
   supplier?: string;
 }
 
-export function addPieces(store: Store, operation: Operation, stock: StockSize, arrival: Arrival): void {
-  const { quantity, state = 'received', lot = '', supplier = '' } = arrival;
-  const delivery = store.insert('deliveries', {
-    stock_id: stock.id,
-    state,
+/**
+ * Returns the delivery. Pieces that are received first make up for those that are owed. Pieces that are counted are
+ * there besides, which shows that the owed ones came from stock that was never entered.
+ */
+export function addPieces(store: Store, operation: Operation, stock: StockSize, arrival: Arrival): number {
+  const {
     quantity,
-    lot,
-    supplier,
-    day: store.today(),
-  });
-  const entry = { material: stock.material, delivery, quantity, ...dimensionsOf(stock) };
-  if (state === 'counted') move(store, operation, { ...entry, cause: 'counted' });
-  else move(store, operation, { ...entry, cause: 'received', money: quantity * (stock.cost ?? 0) });
+    state = 'received',
+    lot = '',
+    supplier = (state === 'received' && stock.supplier) || '',
+  } = arrival;
+  if (state === 'counted') countOwedIn(store, operation, stock);
+  const delivery = enter(store, operation, stock, { quantity, state, lot, supplier });
+  if (state === 'received') settleFrom(store, operation, delivery);
+  return delivery;
 }
 
-export function receiveDelivery(store: Store, input: Arrival & { stock: number; expected?: number }): number {
+function enter(store: Store, operation: Operation, stock: StockSize, arrival: Required<Arrival>): number {
+  const { quantity, state } = arrival;
+  const delivery = store.insert('deliveries', { stock_id: stock.id, ...arrival, day: store.today() });
+  const money = state === 'received' ? quantity * (stock.cost ?? 0) : 0;
+  move(store, operation, {
+    material: stock.material,
+    cause: state,
+    delivery,
+    quantity,
+    ...measuresOf(stock),
+    money,
+  });
+  return delivery;
+}
+
+/** What is owed of a size was in the shop all along: it is counted in, and no delivery has to make up for it. */
+export function countOwedIn(store: Store, operation: Operation, stock: StockSize): void {
+  const quantity = owedOf(store, stock.id);
+  if (quantity === 0) return;
+  settleFrom(
+    store,
+    operation,
+    enter(store, operation, stock, { quantity, state: 'counted', lot: '', supplier: '' }),
+  );
+}
+
+/** Takes pieces that have come off the delivery that they were expected with. */
+export function takeOffExpected(store: Store, operation: Operation, id: number, pieces: number): Delivery {
+  const expected = getExpected(store, id);
+  const quantity = Math.min(expected.quantity, pieces);
+  store.update('deliveries', id, { quantity: expected.quantity - quantity });
+  noteDetail(store, operation, { settled: { delivery: id, quantity } });
+  return expected;
+}
+
+export function receiveDelivery(
+  store: Store,
+  input: Omit<Arrival, 'state'> & { stock: number; expected?: number },
+): number {
   const stock = getStock(store, input.stock);
   const operation = beginOperation(store, 'stock');
-  const expected = input.expected === undefined ? undefined : getExpected(store, input.expected);
-  if (expected) {
-    if (expected.stock !== stock.id) refuse('Delivery {id} is of another size.', { id: expected.id });
-    const quantity = Math.min(expected.quantity, input.quantity);
-    store.update('deliveries', expected.id, { quantity: expected.quantity - quantity });
-    noteDetail(store, operation, { settled: { delivery: expected.id, quantity } });
-  }
+  const expected =
+    input.expected === undefined
+      ? undefined
+      : takeOffExpected(store, operation, input.expected, input.quantity);
+  if (expected && expected.stock !== stock.id)
+    refuse('Delivery {id} is of another size.', { id: expected.id });
   addPieces(store, operation, stock, { ...input, supplier: input.supplier ?? expected?.supplier });
   return operation.id;
 }
@@ -116,12 +170,15 @@ export interface Batch {
   quantity: number;
 }
 
-/** Which deliveries so many pieces come from, oldest first. */
-export function oldestPieces(store: Store, stock: number, quantity: number): Batch[] {
-  const batches = store.all<Batch>(
+/** Oldest first. */
+export const batchesOnHand = (store: Store, stock: number): Batch[] =>
+  store.all(
     'SELECT id AS delivery, lot, on_hand AS quantity FROM deliveries WHERE stock_id = ? AND on_hand > 0 ORDER BY id',
     stock,
   );
+
+/** So many pieces of these batches, or as many as they hold. */
+export function firstPieces(batches: readonly Batch[], quantity: number): Batch[] {
   let wanted = quantity;
   return batches.flatMap((batch) => {
     const taken = Math.min(wanted, batch.quantity);

@@ -1,10 +1,12 @@
 // Every change to stock passes through `move`, which writes the movement and all that follows from it.
-import type { Dimensions } from '../../solver/model/job.ts';
 import { openPeriod } from '../periods.ts';
 import { refuse } from '../refusal.ts';
 import { extentOf, sameSize } from '../sizes.ts';
 import { toJson, withoutNulls, type Store } from '../store.ts';
+import type { StockSize } from '../types/catalogue.ts';
 import type { Cause } from '../types/rack.ts';
+import type { Move } from './move.ts';
+import { addToTotals } from './totals.ts';
 
 export type OperationKind = 'stock' | 'cut' | 'spoil' | 'import' | 'delete' | 'undo';
 
@@ -18,6 +20,10 @@ export interface OperationDetail {
   deleted?: { table: 'orders' | 'plans'; id: number };
   /** Pieces taken off an expected delivery. */
   settled?: { delivery: number; quantity: number };
+  /** Deliveries that it made expected. */
+  expected?: number[];
+  /** The sizes that it changed, as they were. */
+  sizes?: StockSize[];
   created?: Created;
 }
 
@@ -39,31 +45,26 @@ export function noteDetail(store: Store, operation: Operation, detail: Operation
   store.update('operations', operation.id, { detail: toJson(detail) });
 }
 
-/** Names a delivery or a leftover; spoiled parts name neither. Its dimensions are those of one piece. */
-export interface Move extends Dimensions {
-  material: number;
-  cause: Cause;
-  quantity: number;
-  delivery?: number;
-  leftover?: number;
-  /** The size that became parts, and waste. */
-  parts?: number;
-  waste?: number;
-  /** Paid for what is received; saved by a leftover that is cut. */
-  money?: number;
-  reverses?: number;
-}
+type Piece = { length: number | null; width: number | null; weight: number | null };
 
-type Piece = { length: number | null; width: number | null };
+/** A coil is the one kind of piece that has no length, and so the one whose weight does not follow from its size. */
+export const isCoil = ({ length }: { length?: number | null }): boolean => !length;
+
+/** What a movement says of a piece. */
+export const measuresOf = (piece: Partial<Piece>): Pick<Move, 'length' | 'width' | 'weight'> =>
+  withoutNulls({ length: piece.length, width: piece.width, weight: isCoil(piece) ? piece.weight : null });
+
+export const sameMeasures = (a: Partial<Piece>, b: Partial<Piece>): boolean =>
+  sameSize(a, b) && Math.abs((measuresOf(a).weight ?? 0) - (measuresOf(b).weight ?? 0)) < 1e-6;
 
 function moveDelivery(store: Store, id: number, entry: Move): void {
   const stock = store.get<Piece & { id: number; name: string; onHand: number }>(
-    `SELECT stock.id, length, width, name, on_hand AS onHand FROM deliveries
+    `SELECT stock.id, length, width, weight, name, on_hand AS onHand FROM deliveries
      JOIN stock ON stock.id = stock_id JOIN materials ON materials.id = material_id WHERE deliveries.id = ?`,
     id,
   )!;
-  if (!sameSize(stock, entry))
-    refuse('The size of this stock of {name} has been changed since.', { name: stock.name });
+  if (!sameMeasures(stock, entry))
+    refuse('The size or weight of this stock of {name} has been changed since.', { name: stock.name });
   if (stock.onHand + entry.quantity < 0)
     refuse('Some of this delivery of {name} has since been cut, scrapped or counted out.', {
       name: stock.name,
@@ -77,70 +78,41 @@ function refuseMoved(store: Store, id: number, code: string): never {
     'SELECT cause FROM movements WHERE leftover_id = ? ORDER BY id DESC',
     id,
   );
-  if (cause === 'cut') refuse('{code} has since been cut.', { code });
+  if (cause === 'cut' || cause === 'putBack') refuse('{code} has since been cut.', { code });
   if (cause === 'scrapped') refuse('{code} has since been scrapped.', { code });
   refuse('{code} has since been measured again, reported missing or taken back.', { code });
 }
 
-function moveLeftover(store: Store, period: number, id: number, entry: Move): void {
-  const piece = store.get<Piece & { code: string; weight: number | null; onRack: number }>(
-    'SELECT code, length, width, weight, on_rack AS onRack FROM leftovers WHERE id = ?',
+/** Returns whether the piece is a master coil. */
+function moveLeftover(store: Store, period: number, id: number, entry: Move): boolean {
+  const piece = store.get<Piece & { code: string; onRack: number; master: number }>(
+    'SELECT code, length, width, weight, on_rack AS onRack, master FROM leftovers WHERE id = ?',
     id,
   )!;
   const { length, width } = entry;
   if (entry.quantity > 0) {
     if (piece.onRack) refuseMoved(store, id, piece.code);
-    const weight = piece.weight && piece.weight * (extentOf(entry) / extentOf(piece));
+    const weight = isCoil(entry)
+      ? entry.weight
+      : piece.weight && piece.weight * (extentOf(entry) / extentOf(piece));
     store.update('leftovers', id, { on_rack: 1, length, width, weight });
-    store.insert('stays', { leftover_id: id, first_period: period, length, width });
+    store.insert('stays', { leftover_id: id, first_period: period, length, width, weight: entry.weight });
   } else {
-    if (!piece.onRack || !sameSize(piece, entry)) refuseMoved(store, id, piece.code);
+    if (!piece.onRack || !sameMeasures(piece, entry)) refuseMoved(store, id, piece.code);
     store.update('leftovers', id, { on_rack: 0 });
     store.run('DELETE FROM stays WHERE leftover_id = ? AND first_period = ?', id, period);
     store.run('UPDATE stays SET gone_period = ? WHERE leftover_id = ? AND gone_period IS NULL', period, id);
   }
+  return Boolean(piece.master);
 }
 
-const TOTALS = [
-  'bought',
-  'bought_pieces',
-  'bought_cost',
-  'parts',
-  'left_over',
-  'waste',
-  'scrapped',
-  'counted',
-  'drawn',
-  'saved',
-  'rack_pieces',
-  'rack_size',
-] as const;
-
-const ADD_TO_TOTALS = `
-  INSERT INTO totals (period_id, material_id, ${TOTALS.join(', ')}) VALUES (?, ?${', ?'.repeat(TOTALS.length)})
-  ON CONFLICT DO UPDATE SET ${TOTALS.map((name) => `${name} = ${name} + excluded.${name}`).join(', ')}`;
-
-function addToTotals(store: Store, period: number, entry: Move): void {
-  const { cause, quantity, parts, waste, money } = entry;
-  const size = quantity * extentOf(entry);
-  const isLeftover = entry.leftover !== undefined;
-  const change: Partial<Record<(typeof TOTALS)[number], number>> = {
-    parts,
-    waste,
-    ...(cause === 'received' && { bought: size, bought_pieces: quantity, bought_cost: money }),
-    ...(cause === 'cut' && isLeftover && { drawn: -size, saved: money }),
-    ...(cause === 'leftOver' && { left_over: size }),
-    ...(cause === 'scrapped' && { scrapped: -size }),
-    ...(cause === 'counted' && { counted: size }),
-    ...(isLeftover && { rack_pieces: quantity, rack_size: size }),
-  };
-  store.run(ADD_TO_TOTALS, period, entry.material, ...TOTALS.map((name) => change[name] ?? 0));
-}
-
-export function move(store: Store, operation: Operation, entry: Move): void {
+/** Returns the movement's id. */
+export function move(store: Store, operation: Operation, entry: Move): number {
   if (entry.delivery !== undefined) moveDelivery(store, entry.delivery, entry);
-  if (entry.leftover !== undefined) moveLeftover(store, operation.period, entry.leftover, entry);
-  store.insert('movements', {
+  const isLeftover =
+    entry.leftover !== undefined && !moveLeftover(store, operation.period, entry.leftover, entry);
+  addToTotals(store, operation.period, entry, isLeftover);
+  return store.insert('movements', {
     operation_id: operation.id,
     period_id: operation.period,
     material_id: entry.material,
@@ -153,18 +125,22 @@ export function move(store: Store, operation: Operation, entry: Move): void {
     width: entry.width,
     parts: entry.parts ?? 0,
     waste: entry.waste ?? 0,
+    weight: entry.weight,
+    parts_weight: entry.partsWeight ?? 0,
+    waste_weight: entry.wasteWeight ?? 0,
     money: entry.money ?? 0,
   });
-  addToTotals(store, operation.period, entry);
 }
 
-/** The movements that take back those of an operation, in the order to make them. */
-export function counterMoves(store: Store, operation: number): Move[] {
+/** The movements that take back those of an operation, or a run of ids, that still stand; in the order to make them. */
+export function counterMoves(store: Store, of: number | [first: number, last: number]): Move[] {
   const rows = store.all<Move>(
     `SELECT material_id AS material, cause, -quantity AS quantity, delivery_id AS delivery, leftover_id AS leftover,
-            length, width, -parts AS parts, -waste AS waste, -money AS money, id AS reverses
-     FROM movements WHERE operation_id = ? ORDER BY id DESC`,
-    operation,
+            length, width, -parts AS parts, -waste AS waste, weight, -parts_weight AS partsWeight,
+            -waste_weight AS wasteWeight, -money AS money, id AS reverses
+     FROM movements m WHERE ${Array.isArray(of) ? 'id BETWEEN ? AND ?' : 'operation_id = ?'}
+       AND NOT EXISTS (SELECT 1 FROM movements WHERE reverses_id = m.id) ORDER BY id DESC`,
+    ...[of].flat(),
   );
   return rows.map((row) => withoutNulls<Move>(row));
 }

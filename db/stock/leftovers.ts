@@ -1,19 +1,24 @@
-// A leftover is one physical piece. People know it by its code; other tables by its row id.
+// A leftover is one physical piece, and so is a master coil. People know it by its code; other tables by its row id.
 import type { Dimensions } from '../../solver/model/job.ts';
 import { getMaterial } from '../materials.ts';
 import { refuse } from '../refusal.ts';
-import { dimensionsOf, sameSize, sizeFor } from '../sizes.ts';
+import { extentOf, sizeFor } from '../sizes.ts';
 import { withoutNulls, type Store } from '../store.ts';
 import type { Cause, NewLeftover } from '../types/rack.ts';
-import { beginOperation, move, type Operation } from './ledger.ts';
+import { beginOperation, isCoil, measuresOf, move, sameMeasures, type Operation } from './ledger.ts';
 
 export interface Piece extends Dimensions {
   id: number;
   code: string;
   material: number;
   lot: string;
+  assumed: 0 | 1;
   place: string;
   weight?: number;
+  master: 0 | 1;
+  /** Of a tonne. */
+  price?: number;
+  supplier: string;
   onRack: 0 | 1;
   parent?: number;
   delivery?: number;
@@ -26,8 +31,8 @@ export const RESERVED_BY = `(SELECT plan_id FROM claims JOIN plan_jobs ON plan_j
 
 export function findPiece(store: Store, code: string): Piece | undefined {
   const row = store.get<Piece>(
-    `SELECT id, code, material_id AS material, length, width, lot, place, weight, on_rack AS onRack,
-            parent_id AS parent, delivery_id AS delivery, ${RESERVED_BY} AS reservedBy
+    `SELECT id, code, material_id AS material, length, width, lot, assumed, place, weight, on_rack AS onRack,
+            master, price, supplier,             parent_id AS parent, delivery_id AS delivery, ${RESERVED_BY} AS reservedBy
      FROM leftovers WHERE code = ?`,
     code,
   );
@@ -35,7 +40,7 @@ export function findPiece(store: Store, code: string): Piece | undefined {
 }
 
 export function pieceOnRack(store: Store, code: string): Piece {
-  const piece = findPiece(store, code) ?? refuse('Leftover {code} does not exist.', { code });
+  const piece = findPiece(store, code) ?? refuse('There is no leftover or coil {code}.', { code });
   if (!piece.onRack) refuse('{code} is no longer on the rack.', { code });
   return piece;
 }
@@ -45,15 +50,20 @@ export function refuseReserved({ code, reservedBy }: Pick<Piece, 'code' | 'reser
   refuse('Plan {reservedBy} has reserved {code}. Withdraw that plan first.', { reservedBy, code });
 }
 
-export const codeFor = (number: number): string => `L-${String(number).padStart(4, '0')}`;
+const PREFIXES = { leftover: 'L', coil: 'C' };
+
+export const codeFor = (number: number, of: keyof typeof PREFIXES = 'leftover'): string =>
+  `${PREFIXES[of]}-${String(number).padStart(4, '0')}`;
 
 /** Never gives a code twice, so a printed label cannot come to mean another piece. */
-export function nextCode(store: Store): string {
+export function nextCode(store: Store, of: keyof typeof PREFIXES = 'leftover'): string {
   for (;;) {
     const code = codeFor(
       store.number(
-        "INSERT INTO counters VALUES ('leftover', 1) ON CONFLICT DO UPDATE SET value = value + 1 RETURNING value",
+        'INSERT INTO counters VALUES (?, 1) ON CONFLICT DO UPDATE SET value = value + 1 RETURNING value',
+        of,
       ),
+      of,
     );
     if (!store.number('SELECT count(*) FROM leftovers WHERE code = ?', code)) return code;
   }
@@ -63,9 +73,10 @@ export function nextCode(store: Store): string {
 export interface Origin {
   parent?: number;
   delivery?: number;
-  job: number;
-  pattern: number;
-  planned: string;
+  draw?: number;
+  job?: number;
+  pattern?: number;
+  planned?: string;
 }
 
 /** Whether a code is free for use: new, or that of a piece whose arrival has been undone. */
@@ -76,42 +87,48 @@ export const codeIsFree = (store: Store, code: string): boolean =>
     code,
   );
 
-/** Puts a leftover on the rack, and returns its code. */
-export function shelve(store: Store, operation: Operation, leftover: NewLeftover, origin?: Origin): string {
-  const {
-    material,
-    id: code = nextCode(store),
-    place = '',
-    lot = '',
-    weight,
-    since = store.today(),
-  } = leftover;
-  const size = dimensionsOf(leftover);
-  const known = leftover.id === undefined ? undefined : findPiece(store, code);
-  if (known && !codeIsFree(store, code)) refuse('The id {code} already belongs to a leftover.', { code });
+/** How a piece comes to the rack. One that is entered by hand was not bought now: it has been found. */
+interface Entry {
+  cause?: Cause;
+  origin?: Origin;
+  master?: boolean;
+  money?: number;
+}
+
+function refuseTaken({ code, master, onRack, place }: Piece): never {
+  if (!master) refuse('The id {code} already belongs to a leftover.', { code });
+  if (!onRack) refuse('Coil {code} has been in stock before. A number names one coil only.', { code });
+  if (place) refuse('Coil {code} is already in stock, at {place}.', { code, place });
+  refuse('Coil {code} is already in stock.', { code });
+}
+
+/** Puts a piece on the rack, and returns its code. */
+export function shelve(store: Store, operation: Operation, piece: NewLeftover, entry: Entry = {}): string {
+  const { origin, cause = origin ? 'leftOver' : 'counted', master = false, money } = entry;
+  const { material, id: code = nextCode(store, master ? 'coil' : 'leftover'), lot = '' } = piece;
+  const known = piece.id === undefined ? undefined : findPiece(store, code);
+  if (known && !codeIsFree(store, code)) refuseTaken(known);
   const id = store.save('leftovers', known?.id, {
     code,
     material_id: material,
-    length: size.length,
-    width: size.width,
-    weight,
-    place,
+    length: piece.length,
+    width: piece.width,
+    weight: piece.weight,
+    place: piece.place ?? '',
     lot,
-    since,
+    assumed: Number(lot !== '' && piece.lotAssumed === true),
+    since: piece.since ?? store.today(),
+    master: Number(master),
+    price: piece.pricePerTonne,
+    supplier: piece.supplier ?? '',
     parent_id: origin?.parent,
     delivery_id: origin?.delivery,
+    draw_id: origin?.draw,
     job_id: origin?.job,
     pattern: origin?.pattern,
     planned: origin?.planned,
   });
-  // A piece that is entered by hand was not bought now: it has been found.
-  move(store, operation, {
-    material,
-    cause: origin ? 'leftOver' : 'counted',
-    leftover: id,
-    quantity: 1,
-    ...size,
-  });
+  move(store, operation, { material, cause, leftover: id, quantity: 1, ...measuresOf(piece), money });
   return code;
 }
 
@@ -127,13 +144,13 @@ export function addLeftovers(
   return Array.from({ length: quantity }, () => shelve(store, operation, leftover));
 }
 
-function takeOff(store: Store, operation: Operation, piece: Piece, cause: Cause): void {
+export function takeOff(store: Store, operation: Operation, piece: Piece, cause: Cause): void {
   move(store, operation, {
     material: piece.material,
     cause,
     leftover: piece.id,
     quantity: -1,
-    ...dimensionsOf(piece),
+    ...measuresOf(piece),
   });
 }
 
@@ -152,33 +169,48 @@ export function removeLeftovers(
   return operation.id;
 }
 
-/** Returns the operation that booked a new size, if there was one. */
-export function updateLeftover(
+/** Counts a piece out as it was, and in again as it is. */
+export function remeasurePiece(
   store: Store,
-  changes: Dimensions & { id: string; place?: string; lot?: string; weight?: number },
-): number | undefined {
+  operation: Operation,
+  piece: Piece,
+  now: Dimensions & { weight?: number },
+): void {
+  takeOff(store, operation, piece, 'counted');
+  move(store, operation, {
+    material: piece.material,
+    cause: 'counted',
+    leftover: piece.id,
+    quantity: 1,
+    ...measuresOf(now),
+  });
+}
+
+export type PieceChanges = Omit<NewLeftover, 'material' | 'since' | 'pricePerTonne'> & {
+  id: string;
+  pricePerTonne?: number | null;
+};
+
+/** Returns the operation that booked a new size, or a coil's new weight, if there was one. */
+export function updateLeftover(store: Store, changes: PieceChanges): number | undefined {
   const piece = pieceOnRack(store, changes.id);
-  const {
-    place = piece.place,
-    lot = piece.lot,
-    length = piece.length,
-    width = piece.width,
-    weight,
-  } = changes;
+  const { length = piece.length, width = piece.width, place = piece.place, lot = piece.lot } = changes;
+  const { supplier = piece.supplier, pricePerTonne: price = piece.price } = changes;
   const size = sizeFor(getMaterial(store, piece.material), { length, width });
-  const operation = sameSize(piece, size) ? undefined : beginOperation(store, 'stock');
-  if (operation) {
-    takeOff(store, operation, piece, 'counted');
-    move(store, operation, {
-      material: piece.material,
-      cause: 'counted',
-      leftover: piece.id,
-      quantity: 1,
-      ...size,
-    });
-  }
-  store.update('leftovers', piece.id, { place, lot });
-  // An unchanged weight follows the new size.
-  if (weight !== undefined && weight !== piece.weight) store.update('leftovers', piece.id, { weight });
+  const isWeighed = changes.weight !== undefined && changes.weight !== piece.weight;
+  // An unchanged weight follows the new size, unless it is a master coil's, which came from a scale.
+  const share = piece.master ? 1 : extentOf(size) / extentOf(piece);
+  const now = { ...size, weight: isWeighed ? changes.weight : piece.weight && piece.weight * share };
+  const operation = sameMeasures(piece, now) ? undefined : beginOperation(store, 'stock');
+  if (operation) remeasurePiece(store, operation, piece, now);
+  const { lotAssumed = Boolean(piece.assumed) && lot === piece.lot } = changes;
+  store.update('leftovers', piece.id, {
+    place,
+    lot,
+    assumed: Number(lotAssumed && lot !== ''),
+    supplier,
+    price,
+  });
+  if (isWeighed && !isCoil(piece)) store.update('leftovers', piece.id, { weight: changes.weight });
   return operation?.id;
 }

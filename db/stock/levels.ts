@@ -1,31 +1,37 @@
 // The sizes of new stock, and how much of each there is.
+import { getMaterial } from '../materials.ts';
 import { refuse } from '../refusal.ts';
 import { extentOf } from '../sizes.ts';
 import { fromJson, withoutNulls, type Store } from '../store.ts';
 import type { StockLevel, StockSize } from '../types/catalogue.ts';
+import { costOf } from '../weights.ts';
 
-type Row = Omit<StockLevel, 'trim'> & { trim: string | null };
+type Row = Omit<StockLevel, 'trim' | 'price'> & Record<'trim' | 'price', string | null>;
 
 const SELECT = `
-  SELECT id, material_id AS material, length, width, cost, weight, place, trim, buyable,
+  SELECT id, material_id AS material, length, width, cost, price, weight, supplier, place, trim, buyable,
     (SELECT total(on_hand) FROM deliveries WHERE stock_id = stock.id AND on_hand > 0) AS onHand,
     (SELECT total(quantity) FROM claims WHERE stock_id = stock.id) AS reserved,
     (SELECT total(quantity) FROM deliveries WHERE stock_id = stock.id AND state = 'expected') AS expected
   FROM stock WHERE NOT deleted`;
 
-const toLevel = (row: Row): StockLevel =>
-  withoutNulls({ ...row, trim: fromJson(row.trim), buyable: Boolean(row.buyable) });
+/** A price by weight or area is worked out anew, since the material's weight may have been changed. */
+function toLevel(store: Store, row: Row): StockLevel {
+  const [trim, price] = [fromJson(row.trim), fromJson(row.price)];
+  const level = withoutNulls<StockLevel>({ ...row, trim, price, buyable: Boolean(row.buyable) });
+  return price ? withoutNulls({ ...level, cost: costOf(getMaterial(store, level.material), level) }) : level;
+}
 
 export function listStock(store: Store, material?: number): StockLevel[] {
   const rows =
     material === undefined
       ? store.all<Row>(`${SELECT} ORDER BY material_id, length DESC, width DESC`)
       : store.all<Row>(`${SELECT} AND material_id = ? ORDER BY length DESC, width DESC`, material);
-  return rows.map(toLevel);
+  return rows.map((row) => toLevel(store, row));
 }
 
 export const findStock = (store: Store, id: number): StockLevel | undefined =>
-  store.all<Row>(`${SELECT} AND id = ?`, id).map(toLevel)[0];
+  store.all<Row>(`${SELECT} AND id = ?`, id).map((row) => toLevel(store, row))[0];
 
 export const getStock = (store: Store, id: number): StockLevel =>
   findStock(store, id) ?? refuse('Stock size {id} does not exist.', { id });

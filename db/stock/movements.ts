@@ -24,7 +24,7 @@ export function listMovements(store: Store, query: MovementQuery): Page<Movement
   const rows = store.all<Movement>(
     `SELECT m.id, operation_id AS operation, at, m.period_id AS period, m.material_id AS material, cause,
             reverses_id IS NOT NULL AS reversal, undone_by IS NOT NULL AS undone, m.quantity, m.length, m.width,
-            code AS leftover, stock_id AS stock, plan_id AS plan
+            m.weight, nullif(coalesce(leftovers.lot, deliveries.lot), '') AS lot,             code AS leftover, stock_id AS stock, plan_id AS plan
      FROM movements m JOIN operations ON operations.id = operation_id
      LEFT JOIN leftovers ON leftovers.id = leftover_id LEFT JOIN deliveries ON deliveries.id = m.delivery_id
      WHERE m.id IN (SELECT id ${matching} ORDER BY id DESC LIMIT @limit OFFSET @offset) ORDER BY m.id DESC`,

@@ -1,11 +1,13 @@
 import { getMaterial } from '../materials.ts';
 import { refuse } from '../refusal.ts';
-import { dimensionsOf, sameSize, sizeFor } from '../sizes.ts';
-import { toJson, type Store } from '../store.ts';
+import { sameSize, sizeFor } from '../sizes.ts';
+import { toJson, withoutNulls, type Store } from '../store.ts';
 import type { StockLevel, StockSize, Unsaved } from '../types/catalogue.ts';
-import { addPieces, oldestPieces } from './deliveries.ts';
-import { beginOperation, move, type Operation } from './ledger.ts';
+import { costOf } from '../weights.ts';
+import { addPieces, batchesOnHand, firstPieces } from './deliveries.ts';
+import { beginOperation, measuresOf, move, noteDetail, sameMeasures, type Operation } from './ledger.ts';
 import { getStock, listStock } from './levels.ts';
+import { owedOf, restateOwed } from './owed.ts';
 
 export function refuseReservedStock(store: Store, stock: number): never {
   const plan = store.number(
@@ -22,49 +24,102 @@ function removePieces(
   count: number,
   cause: 'counted' | 'scrapped',
 ): void {
-  for (const { delivery, quantity } of oldestPieces(store, stock.id, count))
+  for (const { delivery, quantity } of firstPieces(batchesOnHand(store, stock.id), count))
     move(store, operation, {
       material: stock.material,
       cause,
       delivery,
       quantity: -quantity,
-      ...dimensionsOf(stock),
+      ...measuresOf(stock),
     });
 }
 
-/** The pieces on hand are counted out at the old size and in at the new, so that the ledger still adds up. */
-function resize(store: Store, stock: StockLevel, size: Pick<StockSize, 'length' | 'width'>): void {
-  if (stock.reserved > 0) refuseReservedStock(store, stock.id);
+/** The pieces on hand are counted out at the old size or weight and in at the new, so that the ledger still adds up. */
+function remeasure(
+  store: Store,
+  stock: StockLevel,
+  to: Pick<StockSize, 'length' | 'width' | 'weight'>,
+): void {
+  if (stock.reserved > 0 && !sameSize(stock, to)) refuseReservedStock(store, stock.id);
   const operation = beginOperation(store, 'stock');
-  const batches = oldestPieces(store, stock.id, stock.onHand);
+  const batches = batchesOnHand(store, stock.id);
   removePieces(store, operation, stock, stock.onHand, 'counted');
-  store.update('stock', stock.id, size);
+  restateOwed(store, operation, stock, -1);
+  store.update('stock', stock.id, to);
+  restateOwed(store, operation, { ...stock, ...to }, 1);
   for (const { delivery, quantity } of batches)
-    move(store, operation, { material: stock.material, cause: 'counted', delivery, quantity, ...size });
+    move(store, operation, {
+      material: stock.material,
+      cause: 'counted',
+      delivery,
+      quantity,
+      ...measuresOf(to),
+    });
 }
 
+/** A caller that knows only the price of a piece, and leaves that as it is, leaves the quoted price too. */
+function priceFor(input: Unsaved<StockSize>, before?: StockSize): Pick<StockSize, 'cost' | 'price'> {
+  const { cost, price = cost === before?.cost ? before?.price : undefined } = input;
+  return price?.per === 'piece' ? { cost: price.amount } : { cost, price };
+}
+
+/** The pieces `onHand` of a new size are opening stock: they are counted in, not bought. */
 export function saveStock(
   store: Store,
   input: Unsaved<StockSize> & { onHand?: number; lot?: string },
 ): StockLevel {
   const material = getMaterial(store, input.material);
-  const size = sizeFor(material, input);
   const before = input.id === undefined ? undefined : getStock(store, input.id);
   if (before && before.material !== material.id) refuse('Stock cannot change its material. Add a new size.');
-  if (before && !sameSize(before, size)) resize(store, before, size);
-  const { cost, weight, place, trim, buyable, onHand, lot } = input;
+  const { weight, place, trim, buyable, onHand, lot, supplier = before?.supplier } = input;
+  const measures = { ...sizeFor(material, input), weight };
+  const priced = priceFor(input, before);
+  const cost = costOf(material, { ...measures, ...priced });
+  if (input.price && cost === undefined)
+    refuse(
+      'The price of a piece of {name} cannot be worked out from that. Give its weight, or another kind of price.',
+      { name: material.name },
+    );
+  if (before && !sameMeasures(before, measures)) remeasure(store, before, measures);
   const row = {
     material_id: material.id,
-    ...size,
+    ...measures,
     cost,
-    weight,
+    price: toJson(priced.price),
+    supplier: supplier || null,
     place,
     trim: toJson(trim),
     buyable: Number(buyable),
   };
   const stock = getStock(store, store.save('stock', input.id, row));
-  if (!before && onHand) addPieces(store, beginOperation(store, 'stock'), stock, { quantity: onHand, lot });
+  if (!before && onHand)
+    addPieces(store, beginOperation(store, 'stock'), stock, { quantity: onHand, lot, state: 'counted' });
   return getStock(store, stock.id);
+}
+
+export type StockChanges = Partial<Pick<StockSize, 'price' | 'supplier' | 'place' | 'buyable'>> & {
+  /** Prices are multiplied by this. */
+  priceFactor?: number;
+};
+
+/** Gives many sizes the same values. Returns the operation. */
+export function changeStock(store: Store, ids: readonly number[], changes: StockChanges): number {
+  const { priceFactor = 1, ...values } = changes;
+  const scaled = (amount: number): number =>
+    priceFactor === 1 ? amount : Math.round(amount * priceFactor * 100) / 100;
+  const sizes = [...new Set(ids)].map((id) => getStock(store, id));
+  for (const { onHand, ...size } of sizes) {
+    const price = size.price && { ...size.price, amount: scaled(size.price.amount) };
+    saveStock(store, {
+      ...size,
+      cost: size.cost && scaled(size.cost),
+      price,
+      ...withoutNulls<StockChanges>(values),
+    });
+  }
+  const operation = beginOperation(store, 'stock');
+  noteDetail(store, operation, { sizes });
+  return operation.id;
 }
 
 /** The material's stock of this size, which is added if it has none. */
@@ -79,6 +134,10 @@ export function deleteStock(store: Store, id: number): void {
   if (reserved > 0) refuseReservedStock(store, id);
   if (onHand + expected > 0)
     refuse('Pieces of this size are on hand or expected. Count them out or cancel the delivery first.');
+  if (owedOf(store, id) > 0)
+    refuse(
+      'Pieces of this size have been cut and are still owed. Receive them, or say that they were in stock.',
+    );
   store.update('stock', id, { deleted: 1 });
 }
 

@@ -5,11 +5,12 @@ import { listMaterials } from '../materials.ts';
 import { extentOf } from '../sizes.ts';
 import { nameKey, PAGE_ROWS, withoutNulls, type Store } from '../store.ts';
 import type { Day, Page } from '../types/catalogue.ts';
-import type { LeftoverStory, RackLeftover, RackQuery } from '../types/rack.ts';
-import { getDelivery } from './deliveries.ts';
-import { codeFor, findPiece, RESERVED_BY } from './leftovers.ts';
-import { ratesByMaterial } from './levels.ts';
+import type { LeftoverStory, RackLeftover, RackQuery, Trace } from '../types/rack.ts';
+import { deliveriesOfLot, getDelivery } from './deliveries.ts';
+import { codeFor, findPiece, RESERVED_BY, type Piece } from './leftovers.ts';
 import { listMovements } from './movements.ts';
+import { finishedCoils, tracedParts } from './trace.ts';
+import { ratesOf, worthOf, type Rates } from './worth.ts';
 
 const EXTENT = 'ifnull(length, 1) * ifnull(width, 1)';
 const SORTS: Record<NonNullable<RackQuery['sort']>, string[]> = {
@@ -22,24 +23,39 @@ const SORTS: Record<NonNullable<RackQuery['sort']>, string[]> = {
   material: ['(SELECT name_key FROM materials WHERE id = material_id)', EXTENT],
 };
 
-/** Gives the leftovers with these row ids, in that order. */
-function describe(store: Store, ids: readonly number[], day: Day = store.today()): RackLeftover[] {
-  const prices = ratesByMaterial(store, 'cost');
-  return ids.map((id) => {
-    const row = store.get<RackLeftover>(
+function ratesFrom(store: Store): (material: number) => Rates {
+  const known = new Map<number, Rates>();
+  return (material) => known.get(material) ?? known.set(material, ratesOf(store, material)).get(material)!;
+}
+
+/** A piece's row id, and its measures if they were others at the time that is asked about. */
+type Stay = Pick<RackLeftover, 'length' | 'width' | 'weight'> & { id: number };
+
+function describe(
+  store: Store,
+  pieces: readonly (number | Stay)[],
+  day: Day = store.today(),
+): RackLeftover[] {
+  const rates = ratesFrom(store);
+  return pieces.map((piece) => {
+    const { id, ...then }: Stay = typeof piece === 'number' ? { id: piece } : piece;
+    const now = store.get<RackLeftover>(
       `SELECT code AS id, material_id AS material, name AS materialName, kind, length, width, place, lot, weight,
+              assumed AS lotAssumed, master, price AS pricePerTonne, nullif(supplier, '') AS supplier,
               since, on_rack AS onRack, ${RESERVED_BY} AS reservedBy,
               (SELECT plan_id FROM plan_jobs WHERE id = job_id) AS plan
        FROM leftovers JOIN materials ON materials.id = material_id WHERE leftovers.id = ?`,
       id,
     )!;
-    const price = prices.get(row.material);
-    const ageDays = Math.max(0, daysBetween(row.since, day));
+    const row = { ...now, ...withoutNulls<Partial<Stay>>(then), id: now.id };
+    if (now.weight && !then.weight) row.weight = now.weight * (extentOf(row) / extentOf(now));
     return withoutNulls({
       ...row,
       onRack: Boolean(row.onRack),
-      ageDays,
-      worth: price && price * extentOf(row),
+      lotAssumed: Boolean(row.lotAssumed) || undefined,
+      master: Boolean(row.master) || undefined,
+      ageDays: Math.max(0, daysBetween(row.since, day)),
+      worth: worthOf({ ...row, price: row.pricePerTonne }, rates(row.material)),
     });
   });
 }
@@ -51,12 +67,15 @@ export const describeLeftovers = (store: Store, codes: readonly string[]): RackL
   );
 
 /** Only numbers and dates of the code's own making are written into the conditions; typed text is bound. */
-function conditionsOf(store: Store, { material, text, fits, scrapProposed }: RackQuery): string[] {
+function conditionsOf(store: Store, { material, coils, text, fits, scrapProposed }: RackQuery): string[] {
   const materials = listMaterials(store);
-  const conditions = material === undefined ? [] : ['material_id = @material'];
+  const conditions = [coils ? 'master' : 'NOT master'];
+  if (material !== undefined) conditions.push('material_id = @material');
   if (text?.trim()) {
     const named = materials.filter(({ name }) => nameKey(name).includes(nameKey(text))).map(({ id }) => id);
-    const like = ['code', 'place', 'lot'].map((column) => `${column} LIKE @text ESCAPE '\\'`);
+    const like = ['code', 'place', 'lot', ...(coils ? ['supplier'] : [])].map(
+      (column) => `${column} LIKE @text ESCAPE '\\'`,
+    );
     conditions.push(`material_id IN (${named.join()}) OR ${like.join(' OR ')}`);
   }
   if (fits?.length && fits.width) {
@@ -80,52 +99,54 @@ function conditionsOf(store: Store, { material, text, fits, scrapProposed }: Rac
 
 const RACK_NOW = '(SELECT * FROM leftovers INDEXED BY rack WHERE on_rack = 1)';
 const RACK_THEN = `(
-  SELECT id, code, material_id, stays.length, stays.width, place, lot, since
+  SELECT id, code, material_id, stays.length, stays.width, stays.weight, place, lot, since, master, price, supplier
   FROM stays CROSS JOIN leftovers ON id = leftover_id
   WHERE first_period <= @period AND (gone_period IS NULL OR gone_period > @period))`;
 
-export function searchRack(store: Store, query: RackQuery): Page<RackLeftover> & { worth: number } {
+export function searchRack(
+  store: Store,
+  query: RackQuery,
+): Page<RackLeftover> & { worth: number; weight: number } {
   const { offset = 0, limit = PAGE_ROWS, material, period, fits, sort = fits ? 'size' : 'id' } = query;
   const [ended] = store.column<Day>('SELECT ends FROM periods WHERE id = ? AND closed_at NOT NULL', period);
-  const matching = `FROM ${ended ? RACK_THEN : RACK_NOW} WHERE ${conditionsOf(store, query).join(' AND ') || 'TRUE'}`;
+  const matching = `FROM ${ended ? RACK_THEN : RACK_NOW} WHERE ${conditionsOf(store, query).join(' AND ')}`;
   const order = [...SORTS[sort], 'id'].map((term) => (query.descending ? `${term} DESC` : term)).join(', ');
   const text = `%${(query.text ?? '').trim().replace(/[\\%_]/g, '\\$&')}%`;
   const values = { offset, limit, material, period, text, length: fits?.length, width: fits?.width };
 
-  const page = store.all<{ id: number; length: number | null; width: number | null }>(
-    `SELECT id, length, width ${matching} ORDER BY ${order} LIMIT @limit OFFSET @offset`,
+  const page = store.all<Stay>(
+    `SELECT id, length, width, weight ${matching} ORDER BY ${order} LIMIT @limit OFFSET @offset`,
     values,
   );
-  const totals = store.all<{ material: number; pieces: number; extent: number }>(
-    `SELECT material_id AS material, count(*) AS pieces, total(${EXTENT}) AS extent ${matching} GROUP BY 1`,
+  // Pieces of one price are worth as much as one piece of all their size and weight.
+  const heaps = store.all<Record<'material' | 'pieces' | 'extent' | 'weight' | 'price' | 'isCoil', number>>(
+    `SELECT material_id AS material, price, length IS NULL AND weight NOT NULL AS isCoil, count(*) AS pieces,
+            total(${EXTENT}) AS extent, total(weight) AS weight ${matching} GROUP BY 1, 2, 3`,
     values,
   );
-  const prices = ratesByMaterial(store, 'cost');
-  const rows = describe(
-    store,
-    page.map(({ id }) => id),
-    ended,
-  ).map((leftover, at) => {
-    // It may have been measured again since that period.
-    const { length, width } = page[at];
-    const scale = (figure?: number): number | undefined =>
-      figure && figure * (extentOf(page[at]) / extentOf(leftover));
-    return withoutNulls<RackLeftover>({
-      ...leftover,
-      length,
-      width,
-      worth: scale(leftover.worth),
-      weight: scale(leftover.weight),
-    });
+  const rates = ratesFrom(store);
+  const worth = sum(heaps, ({ material, isCoil, extent, weight, price }) => {
+    return worthOf(isCoil ? { width: extent, weight, price } : { length: extent }, rates(material)) ?? 0;
   });
-  const worth = sum(totals, (total) => total.extent * (prices.get(total.material) ?? 0));
-  return { rows, total: sum(totals, ({ pieces }) => pieces), worth };
+  return {
+    rows: describe(store, page, ended),
+    total: sum(heaps, ({ pieces }) => pieces),
+    worth,
+    weight: sum(heaps, ({ weight }) => weight),
+  };
+}
+
+/** The label of a finished coil leads to the coil that it was slit from. */
+function findByLabel(store: Store, label: string): Piece | undefined {
+  const digits = /^l?\W?(\d{1,12})$/i.exec(label)?.[1];
+  const code = digits
+    ? codeFor(Number(digits))
+    : finishedCoils(store, 'finished_coils.code', label)[0]?.parent;
+  return findPiece(store, label) ?? (code ? findPiece(store, code) : undefined);
 }
 
 export function leftoverStory(store: Store, typed: string): LeftoverStory | null {
-  const digits = /^l?\W?(\d{1,12})$/i.exec(typed.trim())?.[1];
-  const piece =
-    findPiece(store, typed.trim()) ?? (digits ? findPiece(store, codeFor(Number(digits))) : undefined);
+  const piece = findByLabel(store, typed.trim());
   if (!piece) return null;
   const ancestors = store.column(
     `WITH RECURSIVE line (id) AS (SELECT parent_id FROM leftovers WHERE id = ?
@@ -138,6 +159,20 @@ export function leftoverStory(store: Store, typed: string): LeftoverStory | null
     ancestors: describe(store, ancestors),
     children: describe(store, store.column('SELECT id FROM leftovers WHERE parent_id = ?', piece.id)),
     delivery: piece.delivery && getDelivery(store, piece.delivery),
+    finished: finishedCoils(store, 'leftover_id', piece.id),
     movements: listMovements(store, { leftover: piece.id }).rows,
   });
 }
+
+/** Where a lot went: into parts, onto the rack, or nowhere yet. */
+export const traceLot = (store: Store, lot: string): Trace => ({
+  parts: tracedParts(store, 'lot', lot),
+  pieces: describe(
+    store,
+    store.column(
+      'SELECT id FROM leftovers INDEXED BY rack WHERE on_rack = 1 AND lot = ? COLLATE NOCASE ORDER BY id',
+      lot,
+    ),
+  ),
+  deliveries: deliveriesOfLot(store, lot),
+});

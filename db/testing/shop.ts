@@ -79,7 +79,7 @@ export function expectBalanced(store) {
     const rack = searchRack(store, { material, limit: -1 }).rows;
     const onHand =
       total(listStock(store, material), (level) => level.onHand * extentOf(level)) + total(rack, extentOf);
-    expect(sum('bought') + sum('counted')).toBeCloseTo(
+    expect(sum('bought') + sum('counted') + sum('owed')).toBeCloseTo(
       sum('parts') + sum('waste') + sum('scrapped') + onHand,
       1,
     );

@@ -35,7 +35,10 @@ export interface NewLeftover extends Dimensions {
   id?: string;
   place?: string;
   lot?: string;
+  lotAssumed?: boolean;
   weight?: number;
+  pricePerTonne?: number;
+  supplier?: string;
   since?: Day;
 }
 
@@ -85,11 +88,13 @@ export interface Delivery extends Dimensions {
    * `owed`: cut before it was received, and `quantity` is what no delivery has made up for yet. `counted`: opening
    * stock, or found by a count. `bought`: the first release's word for stock that it took as received when it was cut.
    */
-  state: 'expected' | 'received' | 'counted' | 'bought';
+  state: 'expected' | 'received' | 'owed' | 'counted' | 'bought';
 }
 
 /** docs/data.md explains each. */
-export type Cause = 'received' | 'cut' | 'leftOver' | 'scrapped' | 'counted' | 'spoiled';
+export type Cause =
+  | ('received' | 'cut' | 'leftOver' | 'scrapped' | 'counted' | 'spoiled')
+  | ('owed' | 'settled' | 'putBack' | 'unwanted');
 
 export interface Movement extends Dimensions {
   id: number;
@@ -136,6 +141,8 @@ export interface Taken {
   strips?: (number | null)[][];
   /** Scale weight of the remainder coil. */
   remainder?: number;
+  /** Scale weight of what a part run leaves of the coil. */
+  rest?: number;
 }
 
 /** A lot of which a size of stock has pieces on hand. */
@@ -144,6 +151,14 @@ export interface LotOnHand {
   /** Empty for pieces that came without one. */
   lot: string;
   onHand: number;
+}
+
+/** Pieces of a size that were cut before they were received. */
+export interface Owed {
+  stock: number;
+  quantity: number;
+  /** The day of the first. */
+  since: Day;
 }
 
 /** A strip, or one of the coils that it was parted into. */
@@ -161,7 +176,7 @@ export interface FinishedCoil {
   weighed: boolean;
   lot: string;
   lotAssumed: boolean;
-  /** The number of the coil that it was slit from. */
+  /** The number of the coil that it was slit from; empty if that had none. */
   parent: string;
 }
 
@@ -215,6 +230,14 @@ export interface Trace {
   deliveries: Delivery[];
 }
 
+/** What the material of an order's cut parts cost. */
+export interface BookedCost {
+  /** Its share of all new stock that was cut into. */
+  whole: number;
+  /** Its parts with their share of the waste, from leftovers too; what went back on the rack is not counted. */
+  used: number;
+}
+
 export interface Period {
   id: number;
   starts: Day;
@@ -253,6 +276,8 @@ export interface PeriodFigures extends Amounts {
   /** What the parts cut from leftovers would have cost as new stock. */
   saved: number;
   rackPieces: number;
+  /** The same amounts in kilograms, where the material's weight is known. */
+  kg?: Amounts;
 }
 
 export interface Purchase extends Dimensions {
@@ -263,8 +288,6 @@ export interface Purchase extends Dimensions {
   material: number;
   stock: number;
   quantity: number;
-  /** Of them, so many have been cut already. */
-  owed?: number;
   cost?: number;
   /** Of all of them. */
   weight?: number;
@@ -278,4 +301,5 @@ export interface PeriodReport {
   periods: Period[];
   figures: PeriodFigures[];
   toBuy: Purchase[];
+  owed: Owed[];
 }

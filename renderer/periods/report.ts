@@ -4,7 +4,7 @@ import { MILLIMETRES_PER_UNIT, sum } from '../../solver/model/size.ts';
 import { bulkUnit, localeOf } from '../app/format.ts';
 import type { Catalogue } from '../rack/catalogue.ts';
 
-export type Figure = Exclude<keyof PeriodFigures, 'period' | 'material'>;
+export type Figure = Exclude<keyof PeriodFigures, 'period' | 'material' | 'kg'>;
 
 export interface Measure {
   name: string;

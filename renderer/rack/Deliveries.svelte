@@ -18,6 +18,7 @@
   const deliveryStates: Record<Delivery['state'], Phrase> = {
     expected: phrase('Expected', { context: 'delivery' }),
     received: phrase('Received', { context: 'delivery' }),
+    owed: phrase('Owed'),
     bought: phrase('Bought for a plan'),
     counted: phrase('Found by a count'),
   };

@@ -15,6 +15,10 @@ const causes: Record<Cause, Phrase> = {
   scrapped: phrase('Scrapped'),
   counted: phrase('Counted'),
   spoiled: phrase('Part spoiled'),
+  owed: phrase('Cut before it was received'),
+  settled: phrase('Made up for stock that was owed'),
+  putBack: phrase('Put back after a part run'),
+  unwanted: phrase('No longer wanted'),
 };
 
 export function causeInWords({ cause, reversal }: Movement): Phrase {

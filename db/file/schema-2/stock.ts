@@ -27,8 +27,10 @@ CREATE TABLE settlements (
   delivery_id INTEGER REFERENCES deliveries,
   leftover_id INTEGER REFERENCES leftovers,
   quantity INTEGER NOT NULL CHECK (quantity > 0),
-  movement_id INTEGER NOT NULL REFERENCES movements
+  first_movement INTEGER NOT NULL REFERENCES movements,
+  last_movement INTEGER NOT NULL REFERENCES movements
 ) STRICT;
+CREATE INDEX reversals ON movements (reverses_id) WHERE reverses_id NOT NULL;
 CREATE INDEX settlements_by_debt ON settlements (owed_id);
 CREATE INDEX settlements_by_delivery ON settlements (delivery_id);
 CREATE INDEX deliveries_owed ON deliveries (stock_id) WHERE state = 'owed';
@@ -73,7 +75,9 @@ INSERT INTO weight_totals
 SELECT period_id, material_id, total(kg) FILTER (WHERE cause = 'received'), 0,
   total(-kg) FILTER (WHERE cause = 'cut' AND leftover_id IS NULL), total(parts_weight),
   total(kg) FILTER (WHERE cause = 'leftOver'), total(waste_weight), total(-kg) FILTER (WHERE cause = 'scrapped'),
-  total(kg) FILTER (WHERE cause = 'counted'), total(-kg) FILTER (WHERE cause = 'cut' AND leftover_id NOT NULL),
+  -- A remainder that was weighed again left no movement, so what the others do not explain was counted.
+  total(kg) FILTER (WHERE cause NOT IN ('received', 'scrapped')) + total(parts_weight + waste_weight),
+  total(-kg) FILTER (WHERE cause = 'cut' AND leftover_id NOT NULL),
   total(kg) FILTER (WHERE leftover_id NOT NULL)
 FROM (SELECT *, quantity * weight AS kg FROM movements WHERE weight NOT NULL) GROUP BY period_id, material_id;
 `;
@@ -91,11 +95,17 @@ CREATE TABLE draws (
   leftover_id INTEGER REFERENCES leftovers,
   lot TEXT NOT NULL,
   assumed INTEGER NOT NULL,
-  -- Of the material that all of them took.
-  cost REAL NOT NULL
+  -- The price of the new stock, and the worth of what became parts and waste.
+  cost REAL NOT NULL,
+  used REAL NOT NULL,
+  -- They were owed, and have their lot from the delivery that made up for them.
+  settlement_id INTEGER REFERENCES settlements ON DELETE SET NULL
 ) STRICT;
+ALTER TABLE leftovers ADD COLUMN draw_id INTEGER REFERENCES draws ON DELETE SET NULL;
+CREATE INDEX leftovers_by_draw ON leftovers (draw_id) WHERE draw_id NOT NULL;
+CREATE INDEX draws_by_settlement ON draws (settlement_id) WHERE settlement_id NOT NULL;
 CREATE INDEX draws_by_operation ON draws (operation_id);
-CREATE INDEX draws_by_job ON draws (job_id);
+CREATE INDEX draws_by_job ON draws (job_id, pattern);
 CREATE INDEX draws_by_lot ON draws (lot COLLATE NOCASE);
 CREATE INDEX draws_by_delivery ON draws (delivery_id) WHERE delivery_id NOT NULL;
 CREATE INDEX draws_by_leftover ON draws (leftover_id) WHERE leftover_id NOT NULL;
@@ -135,10 +145,16 @@ patterns AS MATERIALIZED (
   SELECT cuts.*, material_id, sum(count) OVER (PARTITION BY operation_id, job_id ORDER BY pattern) AS upto
   FROM cuts JOIN plan_jobs ON id = job_id)
 SELECT moved.id, moved.operation_id, patterns.job_id, patterns.pattern, -moved.quantity, moved.delivery_id, leftover_id,
-  coalesce(leftovers.lot, deliveries.lot), ifnull(leftovers.assumed, deliveries.lot <> ''), money
+  coalesce(leftovers.lot, deliveries.lot), ifnull(leftovers.assumed, deliveries.lot <> ''),
+  iif(leftover_id IS NULL, money, 0), ifnull(money * (parts + waste) /
+    iif(leftover_id IS NULL, -moved.quantity * ifnull(moved.length, 1) * ifnull(moved.width, 1), parts), 0), NULL
 FROM moved JOIN patterns ON patterns.operation_id = moved.operation_id AND patterns.material_id = moved.material_id
   AND moved.upto > patterns.upto - count AND moved.upto <= patterns.upto
 LEFT JOIN deliveries ON deliveries.id = moved.delivery_id LEFT JOIN leftovers ON leftovers.id = leftover_id;
+
+UPDATE leftovers SET draw_id = (
+  SELECT min(draws.id) FROM draws WHERE job_id = leftovers.job_id AND pattern = leftovers.pattern
+    AND delivery_id IS leftovers.delivery_id AND leftover_id IS parent_id) WHERE job_id NOT NULL;
 
 INSERT INTO cut_parts
 WITH drawn AS MATERIALIZED (

@@ -1,4 +1,5 @@
-import type { Period, PeriodReport } from '../../../db/types/rack.ts';
+import type { Day, Undoable } from '../../../db/types/catalogue.ts';
+import type { Period, PeriodReport, Purchase } from '../../../db/types/rack.ts';
 
 export interface PeriodCalls {
   /** Oldest first; the last is open. */
@@ -7,4 +8,9 @@ export interface PeriodCalls {
   'periods.close'(input: { id: number }): Period;
   /** The `last` periods; 26 unless given. */
   'periods.report'(input: { material?: number; last?: number }): PeriodReport;
+  /** What to buy for one plan, or for all firm orders. */
+  'purchases.list'(input: { plan?: number }): Purchase[];
+  'purchases.expect'(input: {
+    deliveries: { stock: number; quantity: number; day: Day; supplier?: string }[];
+  }): Undoable;
 }

@@ -10,18 +10,32 @@ import type {
 import type {
   Delivery,
   LeftoverStory,
+  LotOnHand,
   Movement,
+  NewCoil,
+  Owed,
+  Trace,
   NewLeftover,
   RackLeftover,
   RackQuery,
 } from '../../../db/types/rack.ts';
-import type { Dimensions } from '../../../solver/model/job.ts';
 
 export interface StockCalls {
   'stock.list'(input: { material?: number }): StockLevel[];
-  /** A new size may come with pieces `onHand`. */
+  /** A new size may come with pieces `onHand`, which are opening stock. */
   'stock.save'(input: Unsaved<StockSize> & { onHand?: number; lot?: string }): StockLevel;
   'stock.delete'(input: { id: number }): void;
+  /** Gives many sizes the same values, or multiplies their prices by `priceFactor`. */
+  'stock.change'(
+    input: Partial<Pick<StockSize, 'price' | 'supplier' | 'place' | 'buyable'>> & {
+      ids: number[];
+      priceFactor?: number;
+    },
+  ): Undoable;
+  /** What each size has on hand of each lot, oldest first, and what is owed of it. */
+  'stock.lots'(): { lots: LotOnHand[]; owed: Owed[] };
+  /** What is owed of these sizes was in the shop all along, and is counted in. */
+  'stock.countOwed'(input: { ids: number[] }): Undoable;
   /** Says how many pieces are really there. */
   'stock.count'(input: { counts: { stock: number; onHand: number }[] }): Undoable;
   'stock.scrap'(input: { stock: number; quantity: number }): Undoable;
@@ -35,23 +49,44 @@ export interface StockCalls {
     supplier?: string;
   }): Delivery;
   'deliveries.cancel'(input: { id: number }): void;
-  /** With `expected`, it settles that delivery; what has not come stays expected. */
+  /** With `expected`, it settles that delivery; what has not come stays expected. Pieces that are owed are `settled` first. */
   'deliveries.receive'(input: {
     stock: number;
     quantity: number;
     lot?: string;
     supplier?: string;
     expected?: number;
-  }): Undoable;
+  }): Undoable & { settled: number };
 
-  'rack.list'(input: RackQuery): Page<RackLeftover> & { worth: number };
-  /** By a typed or scanned id (L-0042, l42, 42), on the rack or gone; null if there is none. */
+  /**
+   * Receives master coils. `opening` ones are counted in instead, and `counted` names a size whose coils on hand these
+   * are. Unless `settle` is false, a coil makes up for one of its size that is owed, and is then not `onRack`.
+   */
+  'coils.add'(input: {
+    coils: NewCoil[];
+    opening?: boolean;
+    counted?: number;
+    expected?: number;
+    settle?: boolean;
+  }): Undoable & { coils: RackLeftover[] };
+  /** Which lots are in an order or a plan, or where a lot went. */
+  'lots.trace'(input: { order: number } | { plan: number } | { lot: string }): Trace;
+  /** Vouches for lots that were assumed, or names the `lot` of cuts that have none. */
+  'lots.confirm'(input: { draws: number[]; lot?: string }): void;
+
+  'rack.list'(input: RackQuery): Page<RackLeftover> & { worth: number; weight: number };
+  /** By a typed or scanned id (L-0042, l42, 42, a coil's number, a finished coil's), on the rack or gone; null if there is none. */
   'rack.find'(input: { id: string }): LeftoverStory | null;
   'rack.add'(input: NewLeftover & { quantity?: number }): Undoable & { leftovers: RackLeftover[] };
-  /** A new size, as for a leftover shorter than planned, is booked as a count and can be undone. */
+  /** A new size, or a coil's new weight, is booked as a count and can be undone. */
   'rack.update'(
-    input: Dimensions & { id: string; place?: string; lot?: string; weight?: number },
+    input: Omit<NewLeftover, 'material' | 'since' | 'pricePerTonne'> & {
+      id: string;
+      pricePerTonne?: number | null;
+    },
   ): Partial<Undoable> & { leftover: RackLeftover };
+  /** Moves many pieces to one place. */
+  'rack.move'(input: { ids: string[]; place: string }): void;
   'rack.scrap'(input: { ids: string[] }): Undoable;
   /** They are not where they should be. A released plan that needs one becomes stale. */
   'rack.missing'(input: { ids: string[] }): Undoable;

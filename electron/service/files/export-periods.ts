@@ -1,6 +1,6 @@
 // The period report: what became of each material, and what to buy.
 import type { Material } from '../../../db/types/catalogue.ts';
-import type { PeriodFigures } from '../../../db/types/rack.ts';
+import type { Amounts, PeriodFigures } from '../../../db/types/rack.ts';
 import { phrase, type Language, type Phrase } from '../../../solver/model/phrase.ts';
 import { convertSize } from '../../../solver/model/size-text.ts';
 import type { Spreadsheet } from '../../files/write/spreadsheet.ts';
@@ -20,7 +20,7 @@ export async function periodTables({ call }: Context, language: Language): Promi
   const materials = new Map((await call('materials.list')).map((material) => [material.id, material]));
   const periods = new Map(report.periods.map((period) => [period.id, period]));
   const of = (row: { material: number }): Material => materials.get(row.material)!;
-  const amount = (header: Phrase, field: keyof PeriodFigures): Column<PeriodFigures> => [
+  const amount = (header: Phrase, field: keyof Amounts): Column<PeriodFigures> => [
     header,
     (row) => rounded(row[field] / measureOf(of(row)).size, 4),
   ];

@@ -1,26 +1,48 @@
 import { z } from 'zod';
+import { notesOn } from '../../../db/plans/book-notes.ts';
 import { bookPlan, cutPattern } from '../../../db/plans/cut.ts';
 import { getJobRecord } from '../../../db/plans/records.ts';
 import { madeBy } from '../../../db/plans/view.ts';
+import { finishedCoils } from '../../../db/stock/trace.ts';
 import type { Store } from '../../../db/store.ts';
 import { whole } from '../../../solver/parse/fields.ts';
-import type { CoreApi } from '../core-api.ts';
+import type { Booked } from '../calls/cutting.ts';
 import { handler } from '../handler.ts';
 import { changes, type Core } from './core.ts';
-import { count, id, optional, text } from './fields.ts';
+import { count, id, name, optional, text, weight } from './fields.ts';
 import { onSettled } from './settled.ts';
 
-function booked(core: Core, plan: number, book: (store: Store) => number): ReturnType<CoreApi['plans.book']> {
+function booked(core: Core, plan: number, book: (store: Store) => number): Booked {
   const operation = onSettled(core, plan, book);
-  return { operation, made: madeBy(core.shop.store, operation), plan: core.searches.detail(plan) };
+  const { store } = core.shop;
+  return {
+    operation,
+    made: madeBy(store, operation),
+    finished: finishedCoils(store, 'operation_id', operation),
+    notes: notesOn(store, operation),
+    plan: core.searches.detail(plan),
+  };
 }
+
+const MOST_COILS_OF_A_STRIP = 100;
+const patternTaken = {
+  job: id,
+  pattern: count,
+  ...optional({
+    lot: name,
+    coil: name,
+    weight,
+    strips: z.array(z.array(weight.nullable()).max(MOST_COILS_OF_A_STRIP)),
+    remainder: weight,
+    rest: weight,
+  }),
+};
 
 export const cuttingHandlers = {
   'plans.cut': changes(
     handler(
       z.strictObject({
-        job: id,
-        pattern: count,
+        ...patternTaken,
         ...optional({ count: whole(1), alreadyCut: whole(0), place: text }),
       }),
       (core: Core, input) =>
@@ -28,8 +50,10 @@ export const cuttingHandlers = {
     ),
   ),
   'plans.book': changes(
-    handler(z.strictObject({ id, place: text.optional() }), (core: Core, input) =>
-      booked(core, input.id, (store) => bookPlan(store, input.id, input.place)),
+    handler(
+      z.strictObject({ id, ...optional({ place: text, taken: z.array(z.strictObject(patternTaken)) }) }),
+      (core: Core, input) =>
+        booked(core, input.id, (store) => bookPlan(store, input.id, input.place, input.taken)),
     ),
   ),
 };

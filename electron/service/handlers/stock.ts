@@ -1,23 +1,31 @@
 import { z } from 'zod';
 import { SHOP_LIMITS } from '../../../db/limits.ts';
-import { getMaterial } from '../../../db/materials.ts';
+import { getMaterial, listMaterials } from '../../../db/materials.ts';
 import { rereadLines } from '../../../db/orders/lines.ts';
 import { closePeriod, listPeriods } from '../../../db/periods.ts';
 import { bareJob } from '../../../db/plans/draft.ts';
+import { whatToBuy, whatToBuyFor } from '../../../db/purchases.ts';
 import { periodReport } from '../../../db/report.ts';
 import { dimensionsOf } from '../../../db/sizes.ts';
+import { enterCoils } from '../../../db/stock/coils.ts';
 import {
   cancelDelivery,
+  countOwedIn,
+  expectDeliveries,
   expectDelivery,
   listDeliveries,
   receiveDelivery,
 } from '../../../db/stock/deliveries.ts';
+import { confirmLots } from '../../../db/stock/draws.ts';
 import { beginOperation } from '../../../db/stock/ledger.ts';
 import { addLeftovers, removeLeftovers, updateLeftover } from '../../../db/stock/leftovers.ts';
 import { getStock, listStock } from '../../../db/stock/levels.ts';
 import { listMovements } from '../../../db/stock/movements.ts';
-import { countStock, deleteStock, saveStock, scrapStock } from '../../../db/stock/new-stock.ts';
-import { describeLeftovers, leftoverStory, searchRack } from '../../../db/stock/rack.ts';
+import { changeStock, countStock, deleteStock, saveStock, scrapStock } from '../../../db/stock/new-stock.ts';
+import { lotsOnHand } from '../../../db/stock/offer.ts';
+import { listOwed, owedOf } from '../../../db/stock/owed.ts';
+import { describeLeftovers, leftoverStory, searchRack, traceLot } from '../../../db/stock/rack.ts';
+import { tracedParts } from '../../../db/stock/trace.ts';
 import { money, whole } from '../../../solver/parse/fields.ts';
 import { parseJob } from '../../../solver/parse/index.ts';
 import { reads, writes } from './core.ts';
@@ -32,6 +40,7 @@ import {
   optional,
   paging,
   quantity,
+  size,
   text,
   trim,
   weight,
@@ -39,24 +48,49 @@ import {
 
 const flag = z.boolean();
 const leftoverIds = z.strictObject({ ids: z.array(name).min(1).max(SHOP_LIMITS.leftoversAtOnce) });
-const leftoverFields = { ...dimensions, ...optional({ place: text, lot: text, weight }) };
+const leftoverFields = {
+  ...dimensions,
+  ...optional({ place: text, lot: text, lotAssumed: flag, weight, supplier: text }),
+};
+const amount = z.number().min(0).max(1e9);
+const price = z.strictObject({ amount, per: z.enum(['piece', 'metre', 'squareMetre', 'tonne']) });
+const stockIds = z.array(id).min(1);
+const expectation = { stock: id, quantity, day, supplier: text.optional() };
+
+const newCoil = z.strictObject({
+  material: id,
+  width: size,
+  weight,
+  ...optional({ id: name, lot: text, pricePerTonne: amount, place: text, supplier: text, since: day }),
+});
 
 const stockSize = z.strictObject({
   material: id,
   buyable: flag,
   ...dimensions,
-  ...optional({ id, cost: money, weight, place: text, trim, onHand: count, lot: text }),
+  ...optional({
+    id,
+    cost: money,
+    price,
+    supplier: text,
+    weight,
+    place: text,
+    trim,
+    onHand: count,
+    lot: text,
+  }),
 });
 
 const rackQuery = z.strictObject({
   ...paging,
   ...optional({
     material: id,
+    coils: flag,
     text,
     fits: z.strictObject(dimensions),
     scrapProposed: flag,
     period: id,
-    sort: z.enum(['id', 'size', 'age', 'place', 'material']),
+    sort: z.enum(['id', 'size', 'age', 'place', 'material', 'weight', 'lot']),
     descending: flag,
   }),
 });
@@ -81,6 +115,28 @@ export const stockHandlers = {
     deleteStock(store, input.id);
     if (weighs) rereadLines(store, material);
   }),
+  'stock.change': writes(
+    z.strictObject({
+      ids: stockIds,
+      ...optional({
+        price,
+        priceFactor: z.number().positive().max(100),
+        supplier: text,
+        place: text,
+        buyable: flag,
+      }),
+    }),
+    (store, { ids, ...changes }) => ({ operation: changeStock(store, ids, changes) }),
+  ),
+  'stock.lots': reads(nothing, (store) => ({
+    lots: listStock(store).flatMap((level) => (level.onHand > 0 ? lotsOnHand(store, level.id) : [])),
+    owed: listOwed(store),
+  })),
+  'stock.countOwed': writes(z.strictObject({ ids: stockIds }), (store, { ids }) => {
+    const operation = beginOperation(store, 'stock');
+    for (const stock of ids) countOwedIn(store, operation, getStock(store, stock));
+    return { operation: operation.id };
+  }),
   'stock.count': writes(
     z.strictObject({ counts: z.array(z.strictObject({ stock: id, onHand: count })) }),
     (store, { counts }) => ({ operation: countStock(store, counts) }),
@@ -93,14 +149,38 @@ export const stockHandlers = {
     z.strictObject({ ...paging, ...optional({ material: id, expected: flag }) }),
     listDeliveries,
   ),
-  'deliveries.expect': writes(
-    z.strictObject({ stock: id, quantity, day, ...optional({ id, supplier: text }) }),
-    expectDelivery,
-  ),
+  'deliveries.expect': writes(z.strictObject({ ...expectation, id: id.optional() }), expectDelivery),
   'deliveries.cancel': writes(byId, (store, input) => cancelDelivery(store, input.id)),
   'deliveries.receive': writes(
     z.strictObject({ stock: id, quantity, ...optional({ lot: text, supplier: text, expected: id }) }),
-    (store, input) => ({ operation: receiveDelivery(store, input) }),
+    (store, input) => {
+      const settled = Math.min(input.quantity, owedOf(store, input.stock));
+      return { operation: receiveDelivery(store, input), settled };
+    },
+  ),
+
+  'coils.add': writes(
+    z.strictObject({
+      coils: z.array(newCoil).min(1).max(SHOP_LIMITS.leftoversAtOnce),
+      ...optional({ opening: flag, counted: id, expected: id, settle: flag }),
+    }),
+    (store, entry) => {
+      const { operation, codes } = enterCoils(store, entry);
+      return { operation, coils: describeLeftovers(store, codes) };
+    },
+  ),
+  'lots.trace': reads(
+    z.union([z.strictObject({ order: id }), z.strictObject({ plan: id }), z.strictObject({ lot: name })]),
+    (store, asked) => {
+      if ('lot' in asked) return traceLot(store, asked.lot);
+      const parts =
+        'order' in asked ? tracedParts(store, 'order', asked.order) : tracedParts(store, 'plan', asked.plan);
+      return { parts, pieces: [], deliveries: [] };
+    },
+  ),
+  'lots.confirm': writes(
+    z.strictObject({ draws: z.array(id), lot: name.optional() }),
+    (store, { draws, lot }) => confirmLots(store, draws, lot),
   ),
 
   'rack.list': reads(rackQuery, searchRack),
@@ -109,7 +189,7 @@ export const stockHandlers = {
     z.strictObject({
       material: id,
       ...leftoverFields,
-      ...optional({ id: name, since: day, quantity: whole(1, 1000) }),
+      ...optional({ id: name, since: day, pricePerTonne: amount, quantity: whole(1, 1000) }),
     }),
     (store, input) => {
       const operation = beginOperation(store, 'stock');
@@ -119,10 +199,16 @@ export const stockHandlers = {
       };
     },
   ),
-  'rack.update': writes(z.strictObject({ id: name, ...leftoverFields }), (store, changes) => ({
-    operation: updateLeftover(store, changes),
-    leftover: describeLeftovers(store, [changes.id])[0],
-  })),
+  'rack.update': writes(
+    z.strictObject({ id: name, ...leftoverFields, pricePerTonne: amount.nullish() }),
+    (store, changes) => ({
+      operation: updateLeftover(store, changes),
+      leftover: describeLeftovers(store, [changes.id])[0],
+    }),
+  ),
+  'rack.move': writes(leftoverIds.extend({ place: text }), (store, { ids, place }) => {
+    for (const code of ids) updateLeftover(store, { id: code, place });
+  }),
   'rack.scrap': writes(leftoverIds, (store, { ids }) => ({
     operation: removeLeftovers(store, ids, 'scrapped'),
   })),
@@ -137,4 +223,11 @@ export const stockHandlers = {
   'periods.list': reads(nothing, listPeriods),
   'periods.close': writes(byId, (store, input) => closePeriod(store, input.id)),
   'periods.report': reads(z.strictObject(optional({ material: id, last: whole(1) })), periodReport),
+  'purchases.list': reads(z.strictObject({ plan: id.optional() }), (store, { plan }) =>
+    plan === undefined ? whatToBuy(store, listMaterials(store)) : whatToBuyFor(store, plan),
+  ),
+  'purchases.expect': writes(
+    z.strictObject({ deliveries: z.array(z.strictObject(expectation)).min(1) }),
+    (store, { deliveries }) => ({ operation: expectDeliveries(store, deliveries) }),
+  ),
 };

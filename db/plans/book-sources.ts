@@ -1,0 +1,173 @@
+// Which pieces go under the saw: those that the operator names, and otherwise those that are assumed.
+import type { Dimensions } from '../../solver/model/job.ts';
+import type { PlanPattern } from '../../solver/model/plan.ts';
+import { sum } from '../../solver/model/size.ts';
+import { refuse } from '../refusal.ts';
+import { dimensionsOf, inMillimetres } from '../sizes.ts';
+import { isOfSize, pricePerTonneOf, singleOut } from '../stock/coils.ts';
+import { addPieces, batchesOnHand, firstPieces, type Batch } from '../stock/deliveries.ts';
+import { isCoil, type Operation } from '../stock/ledger.ts';
+import {
+  findPiece,
+  pieceOnRack,
+  refuseReserved,
+  remeasurePiece,
+  shelve,
+  type Piece,
+} from '../stock/leftovers.ts';
+import { getStock } from '../stock/levels.ts';
+import { freeCoils } from '../stock/offer.ts';
+import { nameKey, type Store } from '../store.ts';
+import type { StockLevel, StockSize } from '../types/catalogue.ts';
+import type { Taken } from '../types/rack.ts';
+import type { JobRecord } from './records.ts';
+import { freeFor } from './stale.ts';
+
+/** Alike pieces that go under the saw: some of one delivery, or one leftover or coil. */
+export interface Source extends Dimensions {
+  quantity: number;
+  lot: string;
+  assumed: boolean;
+  weight?: number;
+  /** Of a tonne. */
+  price?: number;
+  /** Of one piece of a size. */
+  cost?: number;
+  delivery?: number;
+  piece?: Piece;
+}
+
+/** The coils that have come for a size since a plan was made, and so are the ones that it meant to buy. */
+export function coilsBoughtFor(store: Store, { basis }: JobRecord, size: StockSize): string[] {
+  if (!isCoil(size)) return [];
+  const offered = new Set(Object.values(basis.stock).map(({ leftover }) => leftover));
+  return freeCoils(store, size.material)
+    .filter((coil) => coil.master && isOfSize(coil, size) && !offered.has(coil.code))
+    .map(({ code }) => code);
+}
+
+const sameName = (a: string, b: string): boolean => nameKey(a) === nameKey(b);
+
+export class Sources {
+  readonly #store: Store;
+  readonly #operation: Operation;
+  readonly #record: JobRecord;
+
+  constructor(store: Store, operation: Operation, record: JobRecord) {
+    this.#store = store;
+    this.#operation = operation;
+    this.#record = record;
+  }
+
+  for(pattern: PlanPattern, count: number, taken: Taken): Source[] {
+    const { stock, leftover } = this.#record.basis.stock[pattern.stock] ?? {};
+    if (stock !== undefined) return this.#ofSize(getStock(this.#store, stock), pattern, count, taken);
+    if (leftover !== undefined && taken.coil && !sameName(taken.coil, leftover))
+      refuse('This pattern is planned for {planned}, not for {code}.', {
+        planned: leftover,
+        code: taken.coil,
+      });
+    const codes = leftover === undefined ? this.#unlisted(pattern.stock, count) : [leftover];
+    // A remainder that was never weighed has been planned at some weight, and is booked at that.
+    const planned = this.#record.job.stock.find(({ id }) => id === pattern.stock)?.weight;
+    return codes.map((code) => this.#ofPiece(code, taken, planned));
+  }
+
+  #ofPiece(code: string, { lot, weight }: Taken, planned?: number): Source {
+    const store = this.#store;
+    const found = pieceOnRack(store, code);
+    if (found.reservedBy !== this.#record.planId) refuseReserved(found);
+    if (lot && found.lot && !found.assumed && !sameName(lot, found.lot))
+      refuse('{code} is of lot {own}, not of {lot}.', { code, own: found.lot, lot });
+    if (lot && (!found.lot || found.assumed)) store.update('leftovers', found.id, { lot, assumed: 0 });
+    const now = weight ?? found.weight ?? planned;
+    if (isCoil(found) && now !== found.weight)
+      remeasurePiece(store, this.#operation, found, { ...dimensionsOf(found), weight: now });
+    const piece = findPiece(store, code)!;
+    return { ...piece, quantity: 1, assumed: Boolean(piece.assumed), delivery: undefined, piece };
+  }
+
+  #ofSize(level: StockLevel, pattern: PlanPattern, count: number, taken: Taken): Source[] {
+    const store = this.#store;
+    if (taken.coil && (level.onHand === 0 || findPiece(store, taken.coil)))
+      return [this.#inPlaceOf(level, taken.coil, taken)];
+    // What an earlier plan has reserved is taken only if the operator says so, and that plan can buy more.
+    const free = taken.lot && level.buyable ? level.onHand : freeFor(store, this.#record.id, level);
+    const batches = firstPieces(this.#batchesOf(level, count, taken.lot), Math.min(count, free));
+    const short = count - sum(batches, ({ quantity }) => quantity);
+    const bought = coilsBoughtFor(store, this.#record, level)
+      .filter((code) => !taken.lot || sameName(findPiece(store, code)!.lot, taken.lot))
+      .slice(0, short)
+      .map((code) => this.#inPlaceOf(level, code, taken))
+      .map((source) => ({ ...source, assumed: !taken.lot && source.lot !== '' }));
+    if (short > bought.length) {
+      const owed = { quantity: short - bought.length, lot: taken.lot ?? '' };
+      batches.push({
+        ...owed,
+        delivery: addPieces(store, this.#operation, level, { ...owed, state: 'owed' }),
+      });
+    }
+    return [...batches.flatMap((batch) => this.#ofBatch(level, batch, pattern, taken)), ...bought];
+  }
+
+  /** Those of the lot, then those that came without one. Other lots on hand mean that the name is wrong. */
+  #batchesOf(level: StockLevel, count: number, lot?: string): Batch[] {
+    const all = batchesOnHand(this.#store, level.id);
+    if (!lot) return all;
+    const fitting = [
+      ...all.filter((batch) => sameName(batch.lot, lot)),
+      ...all.filter((batch) => !batch.lot),
+    ];
+    const onHand = sum(fitting, ({ quantity }) => quantity);
+    if (onHand < count && fitting.length < all.length)
+      refuse(
+        '{onHand, plural, =0 {No piece of lot {lot} is} one {Only # piece of lot {lot} is} other {Only # pieces of lot {lot} are}} on hand of {name}. Name another lot, or receive the delivery first.',
+        { onHand, lot, name: this.#record.basis.material.name },
+      );
+    return fitting;
+  }
+
+  /** Coils are slit one by one. One that is named, weighed or stopped part-way becomes a piece of its own. */
+  #ofBatch(level: StockLevel, batch: Batch, { run }: PlanPattern, taken: Taken): Source[] {
+    const { weight, cost } = level;
+    const lot = batch.lot || (taken.lot ?? '');
+    const assumed = !taken.lot && lot !== '';
+    const source = { ...batch, ...dimensionsOf(level), lot, assumed, weight, cost };
+    if (!isCoil(level)) return [source];
+    return Array.from({ length: batch.quantity }, () => {
+      if (!run && !taken.coil && !taken.weight)
+        return { ...source, quantity: 1, price: pricePerTonneOf(level) };
+      const coil = { id: taken.coil, weight: taken.weight, lot, lotAssumed: assumed };
+      const { code } = singleOut(this.#store, this.#operation, level, batch, coil);
+      return { ...this.#ofPiece(code, {}), delivery: batch.delivery };
+    });
+  }
+
+  #inPlaceOf(level: StockLevel, code: string, taken: Taken): Source {
+    const coil =
+      findPiece(this.#store, code) ?? refuse('Coil {code} is not in stock. Receive it first.', { code });
+    if (coil.material !== level.material || !isCoil(level))
+      refuse('{code} is not a coil of {name}.', { code, name: this.#record.basis.material.name });
+    if (coil.width! < level.width!)
+      refuse('{code} is narrower than the coil that this pattern is laid out on.', { code });
+    refuseReserved(coil);
+    return this.#ofPiece(code, taken, level.weight);
+  }
+
+  /** A job file may cut leftovers that the rack has never seen, or that its own earlier periods made. */
+  #unlisted(id: string, count: number): string[] {
+    const { job, basis, id: jobId } = this.#record;
+    const listed = job.stock.find((entry) => entry.id === id);
+    if (listed) {
+      const leftover = {
+        material: basis.material.id,
+        ...inMillimetres(listed, job.unit),
+        weight: listed.weight,
+      };
+      return Array.from({ length: count }, () => shelve(this.#store, this.#operation, leftover));
+    }
+    const made =
+      'SELECT code FROM leftovers WHERE job_id = ? AND planned = ? AND on_rack = 1 ORDER BY id LIMIT ?';
+    return this.#store.column<string>(made, jobId, id, count);
+  }
+}

@@ -1,0 +1,112 @@
+// Master coils: each is one piece, with its own number, heat, width and weight.
+import { getMaterial } from '../materials.ts';
+import { refuse } from '../refusal.ts';
+import { exact } from '../sizes.ts';
+import type { Store } from '../store.ts';
+import type { StockSize } from '../types/catalogue.ts';
+import type { NewCoil } from '../types/rack.ts';
+import { batchesOnHand, takeOffExpected, type Batch } from './deliveries.ts';
+import { beginOperation, measuresOf, move, type Operation } from './ledger.ts';
+import { findPiece, shelve, type Piece } from './leftovers.ts';
+import { getStock, listStock } from './levels.ts';
+import { refuseReservedStock } from './new-stock.ts';
+import { owedOf, settleWithCoil } from './owed.ts';
+
+/** Mills roll a coil a little wider than it is ordered, never narrower. */
+const MOST_OVERWIDTH = 0.02;
+
+export const isOfSize = (coil: { width?: number }, { width = 0 }: StockSize): boolean =>
+  coil.width! >= width && coil.width! <= width * (1 + MOST_OVERWIDTH);
+
+export const pricePerTonneOf = ({ cost, weight }: StockSize): number | undefined =>
+  cost === undefined || !weight ? undefined : exact((1000 * cost) / weight);
+
+function checked(store: Store, coil: NewCoil): NewCoil {
+  const { kind, name } = getMaterial(store, coil.material);
+  if (kind !== 'coil') refuse('{name} does not come in coils.', { name });
+  if (!(coil.width > 0 && coil.weight > 0)) refuse('A coil of {name} needs a width and a weight.', { name });
+  return { ...coil, width: exact(coil.width) };
+}
+
+/** Opening stock, which is counted in. Returns the coil's number. */
+export const addCoil = (store: Store, operation: Operation, coil: NewCoil): string =>
+  shelve(store, operation, checked(store, coil), { master: true });
+
+/** One that makes up for a coil that is owed has been slit already, and does not stay. */
+function receiveCoil(store: Store, operation: Operation, given: NewCoil, settles: boolean): string {
+  const sizes = listStock(store, given.material).filter((size) => isOfSize(given, size));
+  const { pricePerTonne = sizes.map(pricePerTonneOf).find((price) => price !== undefined) } = given;
+  const coil = { ...checked(store, given), pricePerTonne };
+  const money = ((pricePerTonne ?? 0) * coil.weight) / 1000;
+  const code = shelve(store, operation, coil, { master: true, cause: 'received', money });
+  const owed = sizes.find(({ id }) => owedOf(store, id) > 0);
+  if (owed && settles) settleWithCoil(store, operation, owed, findPiece(store, code)!);
+  return code;
+}
+
+/** A coil that was only counted with its size becomes a piece of its own. */
+export function singleOut(
+  store: Store,
+  operation: Operation,
+  stock: StockSize,
+  { delivery, lot }: Omit<Batch, 'quantity'>,
+  coil: Partial<NewCoil> & { lotAssumed?: boolean } = {},
+): Piece {
+  const { material, place } = stock;
+  move(store, operation, { material, cause: 'counted', delivery, quantity: -1, ...measuresOf(stock) });
+  const [supplier] = store.column<string>('SELECT supplier FROM deliveries WHERE id = ?', delivery);
+  const piece = {
+    id: coil.id,
+    material,
+    width: coil.width ?? stock.width,
+    weight: coil.weight ?? stock.weight,
+    lot: coil.lot || lot,
+    lotAssumed: coil.lotAssumed,
+    place: coil.place || place,
+    supplier: coil.supplier || supplier,
+    pricePerTonne: coil.pricePerTonne ?? pricePerTonneOf(stock),
+  };
+  return findPiece(
+    store,
+    shelve(store, operation, piece, { master: true, cause: 'counted', origin: { delivery } }),
+  )!;
+}
+
+function numberCounted(store: Store, operation: Operation, size: number, coil: NewCoil): string {
+  const stock = getStock(store, size);
+  if (stock.material !== coil.material) refuse('Stock cannot change its material. Add a new size.');
+  const batches = batchesOnHand(store, size);
+  if (batches.length === 0) refuse('There are more coils in the list than this size has on hand.');
+  if (stock.onHand <= stock.reserved) refuseReservedStock(store, size);
+  const batch = batches.find(({ lot }) => lot === coil.lot) ?? batches[0];
+  return singleOut(store, operation, stock, batch, checked(store, coil)).code;
+}
+
+export interface CoilEntry {
+  coils: NewCoil[];
+  /** They were in the shop already, so they are counted in and not bought. */
+  opening?: boolean;
+  /** They are the coils that this size has on hand without numbers. */
+  counted?: number;
+  /** The delivery that they were expected with. */
+  expected?: number;
+  /** Whether they make up for coils that were slit before they were received; they do unless this is false. */
+  settle?: boolean;
+}
+
+export function enterCoils(store: Store, entry: CoilEntry): { operation: number; codes: string[] } {
+  const { coils, opening, counted, expected, settle = true } = entry;
+  const operation = beginOperation(store, 'stock');
+  if (expected !== undefined) {
+    const { id, material } = takeOffExpected(store, operation, expected, coils.length);
+    if (coils.some((coil) => coil.material !== material)) refuse('Delivery {id} is of another size.', { id });
+  }
+  const seen = new Set<string>();
+  const codes = coils.map((coil) => {
+    if (coil.id && seen.size === seen.add(coil.id.toLowerCase()).size)
+      refuse('Coil {code} is in the list twice.', { code: coil.id });
+    if (counted !== undefined) return numberCounted(store, operation, counted, coil);
+    return opening ? addCoil(store, operation, coil) : receiveCoil(store, operation, coil, settle);
+  });
+  return { operation: operation.id, codes };
+}

@@ -1,0 +1,106 @@
+// Stock that was cut before it was received is owed, until a delivery makes up for it.
+import type { Store } from '../store.ts';
+import type { StockSize } from '../types/catalogue.ts';
+import type { Owed } from '../types/rack.ts';
+import { giveLotToOwed, relot } from './draws.ts';
+import { counterMoves, measuresOf, move, type Operation } from './ledger.ts';
+import type { Piece } from './leftovers.ts';
+import { getStock } from './levels.ts';
+
+const OWED = "FROM deliveries WHERE state = 'owed' AND quantity > 0";
+
+export const listOwed = (store: Store): Owed[] =>
+  store.all(`SELECT stock_id AS stock, sum(quantity) AS quantity, min(day) AS since ${OWED} GROUP BY 1`);
+
+export const owedOf = (store: Store, stock: number): number =>
+  store.number(`SELECT total(quantity) ${OWED} AND stock_id = ?`, stock);
+
+/** Those that were cut as this lot first, then the oldest. */
+const debtsOf = (store: Store, stock: number, lot = ''): { id: number; quantity: number }[] =>
+  store.all(
+    `SELECT id, quantity ${OWED} AND stock_id = ? ORDER BY lot <> ? COLLATE NOCASE, lot <> '', id`,
+    stock,
+    lot,
+  );
+
+interface Settlement {
+  owed_id: number;
+  delivery_id?: number;
+  leftover_id?: number;
+  quantity: number;
+  first_movement: number;
+  last_movement: number;
+}
+
+function record(store: Store, settlement: Settlement, lot: string): void {
+  const { owed_id: debt, quantity } = settlement;
+  store.run('UPDATE deliveries SET quantity = quantity - ? WHERE id = ?', quantity, debt);
+  giveLotToOwed(store, debt, quantity, lot, store.insert('settlements', { ...settlement }));
+}
+
+/** As far as it goes, what a delivery has on hand makes up for what is owed of its size. */
+export function settleFrom(store: Store, operation: Operation, delivery: number): void {
+  const batch = store.get<{ stock: number; lot: string; onHand: number }>(
+    'SELECT stock_id AS stock, lot, on_hand AS onHand FROM deliveries WHERE id = ?',
+    delivery,
+  )!;
+  for (const debt of debtsOf(store, batch.stock, batch.lot)) {
+    const quantity = Math.min(debt.quantity, batch.onHand);
+    if (quantity === 0) return;
+    batch.onHand -= quantity;
+    const stock = getStock(store, batch.stock);
+    const entry = { material: stock.material, delivery, quantity: -quantity, ...measuresOf(stock) };
+    const movement = move(store, operation, { ...entry, cause: 'settled' });
+    const settlement = { owed_id: debt.id, delivery_id: delivery, quantity };
+    record(store, { ...settlement, first_movement: movement, last_movement: movement }, batch.lot);
+  }
+}
+
+/** A coil that was slit at its size's nominal weight has come. What it really weighed more or less is a count. */
+export function settleWithCoil(store: Store, operation: Operation, stock: StockSize, coil: Piece): void {
+  const [debt] = debtsOf(store, stock.id, coil.lot);
+  const { material } = stock;
+  const nominal = { material, delivery: debt.id, ...measuresOf(stock) };
+  const first = move(store, operation, {
+    material,
+    cause: 'counted',
+    leftover: coil.id,
+    quantity: -1,
+    ...measuresOf(coil),
+  });
+  move(store, operation, { ...nominal, cause: 'counted', quantity: 1 });
+  const last = move(store, operation, { ...nominal, cause: 'settled', quantity: -1 });
+  const settlement = { owed_id: debt.id, leftover_id: coil.id, quantity: 1 };
+  record(store, { ...settlement, first_movement: first, last_movement: last }, coil.lot);
+}
+
+/** Takes what is owed of a size off the books, or puts it on, so that the size can be measured anew in between. */
+export function restateOwed(store: Store, operation: Operation, stock: StockSize, sign: 1 | -1): void {
+  for (const { id: delivery, quantity } of debtsOf(store, stock.id)) {
+    const entry = { material: stock.material, delivery, ...measuresOf(stock) };
+    move(store, operation, { ...entry, cause: sign > 0 ? 'owed' : 'counted', quantity });
+    move(store, operation, { ...entry, cause: sign > 0 ? 'counted' : 'settled', quantity: -quantity });
+  }
+}
+
+/**
+ * Before an operation is undone, parts what it brought in or owed from what that was set against. Returns the
+ * deliveries that have their pieces back.
+ */
+export function unsettle(store: Store, reversal: Operation, operation: number): number[] {
+  const settlements = store.all<Settlement & { id: number }>(
+    `WITH came AS (SELECT * FROM movements WHERE operation_id = ? AND quantity > 0)
+     SELECT * FROM settlements WHERE owed_id IN (SELECT delivery_id FROM came WHERE cause = 'owed')
+       OR delivery_id IN (SELECT delivery_id FROM came) OR leftover_id IN (SELECT leftover_id FROM came)
+     ORDER BY id DESC`,
+    operation,
+  );
+  for (const { id, owed_id: debt, quantity, first_movement: first, last_movement: last } of settlements) {
+    for (const entry of counterMoves(store, [first, last])) move(store, reversal, entry);
+    store.run('UPDATE deliveries SET quantity = quantity + ? WHERE id = ?', quantity, debt);
+    for (const draw of store.column('SELECT id FROM draws WHERE settlement_id = ? AND assumed', id))
+      relot(store, draw, '', false);
+    store.run('DELETE FROM settlements WHERE id = ?', id);
+  }
+  return [...new Set(settlements.flatMap(({ delivery_id: delivery }) => delivery ?? []))];
+}
