@@ -1,10 +1,19 @@
 // A plan as text for a person.
-import { layOut, type Layout, pickList, proofInWords, reasonInWords } from '../../solver/describe/index.ts';
-import { planFigures } from '../../solver/model/figures.ts';
+import {
+  booksInWords,
+  layOut,
+  pickList,
+  proofInWords,
+  reasonInWords,
+  sawWork,
+} from '../../solver/describe/index.ts';
+import { weightCut, weightsOrdered, type Item, type Layout } from '../../solver/describe/index.ts';
+import { patternFigures, planFigures } from '../../solver/model/figures.ts';
 import type { Dimensions, Job } from '../../solver/model/job.ts';
 import { phrase, type Phrase } from '../../solver/model/phrase.ts';
 import type { Plan } from '../../solver/model/plan.ts';
-import { MILLIMETRES_PER_UNIT } from '../../solver/model/size.ts';
+import { isWeighed } from '../../solver/model/rules.ts';
+import { MILLIMETRES_PER_UNIT, sum } from '../../solver/model/size.ts';
 import type { Shop } from './shop.ts';
 import type { Terminal } from './terminal.ts';
 
@@ -26,19 +35,39 @@ export const sizeText = (terminal: Terminal, { length, width }: Dimensions): str
     .map((size) => terminal.number(size))
     .join(' × ');
 
-/** A length or width in the job's unit; an area in square metres or square feet. */
-function amountText(terminal: Terminal, { kind, unit = 'mm' }: Job, amount: number): string {
-  if (kind !== 'panel') return `${terminal.number(amount)} ${unit}`;
+const weightText = (terminal: Terminal, kilograms: number): string => `${terminal.number(kilograms, 1)} kg`;
+
+/** A length or width in the job's unit; an area in square metres or square feet; a weight where coils have one. */
+function amountText(terminal: Terminal, job: Job, amount: number): string {
+  const { kind, unit = 'mm' } = job;
+  if (isWeighed(job)) return weightText(terminal, amount);
+  if (kind !== 'panel') return `${terminal.number(amount, job.section ? 3 : 6)} ${unit}`;
   const area = unit === 'in' ? amount / 144 : amount * (MILLIMETRES_PER_UNIT[unit] / 1000) ** 2;
   return `${terminal.number(area, area < 0.01 ? 6 : 3)} ${unit === 'in' ? 'ft²' : 'm²'}`;
 }
 
 function patternLines(terminal: Terminal, job: Job, layout: Layout): string[] {
   const size = (dimensions: Dimensions): string => sizeText(terminal, dimensions);
-  const listed = (pieces: Layout['pieces']): string[] =>
-    [...Map.groupBy(pieces, ({ part }) => part).values()].map(
-      (same) => `${same.length} × ${same[0].name} (${size(same[0].part)})`,
+  const more = (item: Item): string => {
+    const weight = weightCut({ job }, layout, item);
+    const angles = item.type === 'part' ? item.angles : undefined;
+    const ends = angles?.map((angle) => `${terminal.number(angle)}°`).join(' / ');
+    return weight ? `, ${weightText(terminal, weight)}` : ends ? `, ${ends}` : '';
+  };
+  // Mitred parts nest only in their order, so then no more than neighbours are told together.
+  const mitred = layout.pieces.some(({ angles }) => angles);
+  const listed = (pieces: Layout['pieces']): string[] => {
+    const inOrder = mitred ? pieces.toSorted((a, b) => a.x - b.x) : pieces;
+    const texts = inOrder.map((piece) => {
+      const name = piece.part.mark && piece.mark !== piece.name ? `${piece.mark} ${piece.name}` : piece.name;
+      return `${name} (${size(piece.part)}${more(piece)})`;
+    });
+    let run = 0;
+    const groups = Map.groupBy(texts, (text, at) =>
+      mitred ? (text === texts[at - 1] ? run : ++run) : inOrder[at].part,
     );
+    return [...groups.values()].map((same) => `${same.length} × ${same[0]}`);
+  };
   const inside = (index?: number): string[] =>
     listed(layout.pieces.filter(({ compartment }) => compartment === index));
   return [
@@ -46,15 +75,24 @@ function patternLines(terminal: Terminal, job: Job, layout: Layout): string[] {
     ...layout.compartments.map(
       ({ index, dx, class: { id } }) => `[${id} ${terminal.number(dx)}] ${inside(index).join(', ')}`,
     ),
-    ...layout.leftovers.map(({ id, dx, dy }) => {
+    ...layout.leftovers.map((leftover) => {
+      const { id, dx, dy } = leftover;
       const extent = size({ length: dx, width: job.kind === 'panel' ? dy : undefined });
-      return `${terminal.text(LEFTOVER)} ${id} (${extent})`;
+      return `${terminal.text(LEFTOVER)} ${id} (${extent}${more(leftover)})`;
     }),
+    ...layout.parts.flatMap(({ name, overs }) =>
+      overs > 0
+        ? terminal.text(
+            phrase('{overs, plural, one {# over} other {# overs}} of {name} in all', { overs, name }),
+          )
+        : [],
+    ),
   ];
 }
 
 function printPatterns(terminal: Terminal, job: Job, plan: Plan): void {
   const layouts = layOut(job, plan.patterns);
+  const figures = patternFigures(job, plan.patterns);
   const hasPeriods = layouts.some(({ period }) => period > 1);
   for (const [period, ofPeriod] of Map.groupBy(layouts, (layout) => layout.period)) {
     terminal.say(
@@ -62,12 +100,47 @@ function printPatterns(terminal: Terminal, job: Job, plan: Plan): void {
     );
     for (const layout of ofPeriod) {
       const { number, count, stock } = layout;
-      const head = `${String(number).padStart(4)}. ${count} × ${stock.id} (${sizeText(terminal, stock)})`;
-      const waste = amountText(terminal, job, layout.waste);
+      const how = layout.run
+        ? phrase('stop after {weight}', { weight: weightText(terminal, layout.run) })
+        : booksInWords(job.kind, count, layout.book);
+      const what = `${String(number).padStart(4)}. ${count} × ${stock.id} (${sizeText(terminal, stock)})`;
+      const head = how ? `${what}, ${terminal.text(how)}` : what;
+      const waste = amountText(terminal, job, figures[number - 1].waste);
       terminal.say(phrase('{head}, waste {waste} each', { head, waste }));
       for (const line of patternLines(terminal, job, layout)) terminal.say(`        ${line}`);
     }
   }
+}
+
+function workRows(terminal: Terminal, job: Job, plan: Plan): [Phrase, string][] {
+  const { cycles, cuts, metres, fenceChanges, swings, turns } = sawWork(job, plan.patterns);
+  const [length, unit] = job.unit === 'in' ? [metres / 0.3048, 'ft'] : [metres, 'm'];
+  const rows: [Phrase, number, string?][] = [
+    [phrase('Cycles'), (job.machine?.book ?? 1) > 1 ? cycles : 0],
+    [phrase('Cuts'), cuts],
+    [phrase('Length cut'), length, unit],
+    [phrase('Fence changes'), fenceChanges],
+    [phrase('Swings'), swings],
+    [phrase('Turns'), turns],
+  ];
+  return rows
+    .filter(([, figure]) => figure > 0)
+    .map(([name, figure, of = '']) => [name, `${terminal.number(figure, 1)} ${of}`.trim()]);
+}
+
+function printWeights(terminal: Terminal, job: Job, plan: Plan): void {
+  const rows = weightsOrdered({ job }, plan.patterns).map(({ name, least, most, planned }) => [
+    name,
+    `${terminal.number(least, 1)} – ${weightText(terminal, most)}`,
+    weightText(terminal, planned),
+    (planned > least ? '+' : '') + weightText(terminal, planned - least),
+  ]);
+  if (rows.length === 0) return;
+  terminal.say('');
+  terminal.table(
+    [[phrase('Part'), phrase('Ordered'), phrase('Planned'), phrase('Difference')], ...rows],
+    [1, 2, 3],
+  );
 }
 
 export function printFigures(terminal: Terminal, job: Job, plan: Plan): void {
@@ -84,6 +157,7 @@ export function printFigures(terminal: Terminal, job: Job, plan: Plan): void {
     [phrase('Waste'), amount(figures.waste)],
     [phrase('Leftovers'), leftoverPieces ? `${leftoverPieces}, ${amount(leftoverSize)}` : '0'],
     [phrase('Open stacks'), String(figures.openStacks)],
+    ...workRows(terminal, job, plan),
     [OBJECTIVES[job.objective?.type ?? 'cost'], terminal.number(figures.objective, 4)],
   ];
   if (plan.bound !== undefined) rows.push([phrase('Bound'), terminal.number(plan.bound, 4)]);
@@ -100,7 +174,11 @@ export function printPlan(terminal: Terminal, job: Job, plan: Plan): void {
   if (plan.unplanned.length > 0) {
     terminal.say(phrase('\nNot planned'));
     terminal.table(
-      plan.unplanned.map((part) => [`${part.quantity} ×`, part.part, reasonInWords(part)]),
+      plan.unplanned.map((part) => [
+        part.weight ? weightText(terminal, part.weight) : `${part.quantity} ×`,
+        part.part,
+        reasonInWords(part),
+      ]),
       [0],
     );
   }
@@ -112,11 +190,13 @@ export function printPlan(terminal: Terminal, job: Job, plan: Plan): void {
         `${count} ×`,
         stock.id,
         sizeText(terminal, stock),
+        ...(stock.weight ? [weightText(terminal, stock.weight)] : []),
         stock.leftover ? LEFTOVER : '',
       ]),
       [0],
     );
     printPatterns(terminal, job, plan);
+    printWeights(terminal, job, plan);
   }
   terminal.say(phrase('\nIn all'));
   printFigures(terminal, job, plan);
@@ -125,7 +205,7 @@ export function printPlan(terminal: Terminal, job: Job, plan: Plan): void {
 
 /** The state of a search, in a few words. */
 export function progressText(terminal: Terminal, job: Job, plan: Plan): string {
-  const pieces = plan.patterns.reduce((total, { count }) => total + count, 0);
+  const pieces = sum(plan.patterns, ({ count }) => count);
   const words = (text: Phrase): string => terminal.text(text).toLowerCase();
   return `${words(STOCK_PIECES[job.kind])}: ${pieces} · ${words(proofInWords(job, plan))}`;
 }

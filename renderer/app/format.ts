@@ -1,5 +1,6 @@
 // Numbers, sizes, money and dates for people. Pure, so that printed pages share it with the screens.
-import { FINE_STEPS, ROUNDED, shownSize, stepIn, type SizeSteps } from '../../solver/describe/shown-size.ts';
+import { FINE_STEPS, shownSize, shownText, stepIn } from '../../solver/describe/shown-size.ts';
+import type { ShownSize, SizeSteps } from '../../solver/describe/shown-size.ts';
 import type { Dimensions, Kind } from '../../solver/model/job.ts';
 import { homeLocale, type Language } from '../../solver/model/phrase.ts';
 import {
@@ -103,14 +104,8 @@ export function createFormat(options: FormatOptions): Format {
 
   const typedSize = (value: number): string =>
     sizeText(convertSize(value, given, unit), unit, language, feet);
-  // A shop that measures in thousandths of an inch reads 0.5, not 1/2.
-  const inDecimals = unit === 'in' && steps && !Number.isInteger(Math.log2(steps.in));
-  const written = (value: number): string =>
-    inDecimals && !feet ? sizeText(value, 'mm', language) : sizeText(value, unit, language, feet);
-  function sizeTo(to: SizeSteps | undefined, exact: number): string {
-    const { value, rounded } = shownSize(exact, given, unit, to);
-    return (rounded ? ROUNDED : '') + written(value);
-  }
+  const written = (shown: ShownSize): string => shownText(shown, { language, unit, steps, feet });
+  const sizeTo = (to: SizeSteps | undefined, exact: number): string => written(shownSize(exact, given, unit, to));
   const size = (value: number): string => sizeTo(steps, value);
 
   function weight(kilograms: number, name: keyof typeof KILOGRAMS_PER = 'kg'): string {
@@ -130,7 +125,7 @@ export function createFormat(options: FormatOptions): Format {
     size,
     fineSize: (value) => sizeTo(undefined, value),
     isRounded: (value) => shownSize(value, given, unit, steps).rounded,
-    step: `${written(stepIn(unit, steps ?? FINE_STEPS))} ${unitName}`.trim(),
+    step: `${written({ value: stepIn(unit, steps ?? FINE_STEPS), rounded: false })} ${unitName}`.trim(),
     typedSize,
     percent: (share, decimals = 1) => formatted(share, { style: 'percent', maximumFractionDigits: decimals }),
     money: (value) =>

@@ -1,5 +1,6 @@
 // Sizes as a shop measures them: in the material's unit, to the step of its rule, and marked where that rounds.
-import { convertSize } from '../model/size-text.ts';
+import type { Language } from '../model/phrase.ts';
+import { convertSize, sizeText } from '../model/size-text.ts';
 import { fromExact, near, toExact, type Unit } from '../model/size.ts';
 
 /** The finest that a shop measures: in mm for metric materials, and in inches for the others. */
@@ -34,6 +35,21 @@ export function shownSize(size: number, given: Unit, unit: Unit, steps?: SizeSte
   if (value === 0 && exact !== 0)
     return steps ? shownSize(size, given, unit) : { value: exact, rounded: false };
   return { value, rounded: value !== exact };
+}
+
+export interface Measuring {
+  language: Language;
+  unit: Unit;
+  steps?: SizeSteps;
+  /** Inches are shown as feet and inches. */
+  feet?: boolean;
+}
+
+/** Without its unit: 1450, 23 1/2, ≈23 15/32 or 4' 9". */
+export function shownText({ value, rounded }: ShownSize, { language, unit, steps, feet }: Measuring): string {
+  // A shop that measures in thousandths of an inch reads 0.5, not 1/2.
+  const inDecimals = steps && !feet && !Number.isInteger(Math.log2(steps.in));
+  return (rounded ? ROUNDED : '') + sizeText(value, inDecimals ? 'mm' : unit, language, feet);
 }
 
 export const stepsOf = (settings: { metricStep?: number; inchStep?: number }): SizeSteps => ({

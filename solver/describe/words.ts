@@ -40,7 +40,7 @@ export const reasonInWords = ({ reason, translations }: Unplanned): Phrase => ({
   ...translations,
 });
 
-function boardInWords(path: readonly number[]): Phrase {
+export function boardInWords(path: readonly number[]): Phrase {
   if (path.length === 0) return phrase('Sheet');
   const name = path.join('.');
   return path.length === 1 ? phrase('Strip {name}', { name }) : phrase('Block {name}', { name });

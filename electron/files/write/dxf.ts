@@ -1,14 +1,14 @@
 // A panel pattern as DXF R12, the dialect that every CAD and CAM program reads.
-import { panelCuts, type Box, type Layout, type PanelCut } from '../../../solver/describe/index.ts';
+import { panelCuts, type Box, type LaidPiece, type Layout, type PanelCut } from '../../../solver/describe/index.ts';
+import { convertSize } from '../../../solver/model/size-text.ts';
 import { fromExact, toExact, type Unit } from '../../../solver/model/size.ts';
 
 type Group = [code: number, value: string | number];
 type Point = [x: number, y: number];
 
 /** With their AutoCAD colour numbers. */
-const LAYERS = { SHEET: 8, PARTS: 7, LEFTOVERS: 3, CUTS: 1, NAMES: 5 };
+const LAYERS = { SHEET: 8, PARTS: 7, LEFTOVERS: 3, CUTS: 1, NAMES: 5, NUMBERS: 1, UNIT: 8 };
 type Layer = keyof typeof LAYERS;
-const UNIT_CODES: Record<Unit, number> = { in: 1, mm: 4, cm: 5, m: 6 };
 
 /** Anything beyond ASCII, and whatever DXF would take for a control code, goes by its number. */
 const escaped = (text: string): string =>
@@ -32,39 +32,47 @@ function layerTable(): Group[] {
 }
 
 // prettier-ignore
-function entities(layout: Layout): Group[] {
+function entities(layout: Layout, note: string, scaled: (size: number) => number): Group[] {
   // DXF counts y upwards; the drawings count it downwards.
-  const at = ([x, y]: Point, code = 10): Group[] => [[code, x], [code + 10, layout.whole.dy - y], [code + 20, 0]];
+  const at = ([x, y]: Point, code = 10): Group[] => [[code, scaled(x)], [code + 10, scaled(layout.whole.dy - y)], [code + 20, 0]];
   const outline = (layer: Layer, { x, y, dx, dy }: Box): Group[] => {
     const corners: Point[] = [[x, y], [x, y + dy], [x + dx, y + dy], [x + dx, y]];
     const vertices = corners.flatMap((corner): Group[] => [[0, 'VERTEX'], [8, layer], ...at(corner)]);
     return [[0, 'POLYLINE'], [8, layer], [66, 1], [10, 0], [20, 0], [30, 0], [70, 1], ...vertices, [0, 'SEQEND'], [8, layer]];
   };
-  const name = (text: string, { x, y, dx, dy }: Box): Group[] => {
-    const middle: Point = [x + dx / 2, y + dy / 2];
-    const height = Math.min(layout.whole.dy / 50, dy / 3, dx / (text.length + 1));
-    return [[0, 'TEXT'], [8, 'NAMES'], ...at(middle), [40, height], [1, escaped(text)], [72, 1], ...at(middle, 11), [73, 2]];
+  const tallest = layout.whole.dy / 50;
+  const lettering = (layer: Layer, text: string, middle: Point, height: number): Group[] =>
+    [[0, 'TEXT'], [8, layer], ...at(middle), [40, scaled(height)], [1, escaped(text)], [72, 1], ...at(middle, 11), [73, 2]];
+  const name = ({ name, mark, x, y, dx, dy }: LaidPiece): Group[] => {
+    const text = name === mark ? name : `${mark} ${name}`;
+    return lettering('NAMES', text, [x + dx / 2, y + dy / 2], Math.min(tallest, dy / 3, dx / (text.length + 1)));
   };
-  const blade = ({ along, at: near, board: { x, y, dx, dy } }: PanelCut): Group[] => {
+  const blade = ({ number, along, at: near, board: { x, y, dx, dy } }: PanelCut): Group[] => {
     const centre = near + layout.kerf / 2;
-    const [from, to]: Point[] = along === 'length' ? [[x, centre], [x + dx, centre]] : [[centre, y], [centre, y + dy]];
-    return [[0, 'LINE'], [8, 'CUTS'], ...at(from), ...at(to, 11)];
+    const point = (share: number): Point => along === 'length' ? [x + share * dx, centre] : [centre, y + share * dy];
+    return [[0, 'LINE'], [8, 'CUTS'], ...at(point(0)), ...at(point(1), 11), ...lettering('NUMBERS', `${number}`, point(0.25), tallest / 2)];
   };
   return [
     ...outline('SHEET', layout.whole),
-    ...layout.pieces.flatMap((piece) => [...outline('PARTS', piece), ...name(piece.name, piece)]),
+    ...layout.pieces.flatMap((piece) => [...outline('PARTS', piece), ...name(piece)]),
     ...layout.leftovers.flatMap((leftover) => outline('LEFTOVERS', leftover)),
     ...panelCuts(layout).flatMap(blade),
+    ...lettering('UNIT', note, [layout.whole.dx / 2, layout.whole.dy + 2 * tallest], tallest),
   ];
 }
 
-/** Closed outlines of the sheet, parts and leftovers, and the middle of each cut in cutting order. */
+/**
+ * Closed outlines of the sheet, parts and leftovers, and the middle of each cut in cutting order. R12 has no header
+ * variable for the unit, so a comment and a text under the sheet name it. The layout's sizes are in the `given` unit.
+ */
 // prettier-ignore
-export function toDxf(layout: Layout, unit: Unit): Uint8Array {
+export function toDxf(layout: Layout, unit: Unit, given = unit): Uint8Array {
+  const note = `1 = 1 ${unit}`;
   const groups: Group[] = [
-    ...section('HEADER', [[9, '$ACADVER'], [1, 'AC1009'], [9, '$INSUNITS'], [70, UNIT_CODES[unit]]]),
+    [999, `Unit: ${unit}`],
+    ...section('HEADER', [[9, '$ACADVER'], [1, 'AC1009']]),
     ...section('TABLES', layerTable()),
-    ...section('ENTITIES', entities(layout)),
+    ...section('ENTITIES', entities(layout, note, (size) => convertSize(size, given, unit))),
     [0, 'EOF'],
   ];
   const written = ([code, value]: Group): string =>

@@ -53,12 +53,18 @@ test('a DXF reader finds the outlines, names and cuts of a panel', () => {
   const [layout] = layOut(job, [{ stock: 'sheet', count: 1, firstCut: 'length', pieces }]);
   const { entities, header } = new DxfParser().parseSync(strFromU8(toDxf(layout, 'mm')))!;
   const points = (...pairs: number[][]) => pairs.map(([x, y]) => ({ x, y }));
-  expect(header.$INSUNITS).toBe(4);
+  expect(header).toEqual({ $ACADVER: 'AC1009' });
   expect(entities).toMatchObject([
     { layer: 'SHEET', shape: true },
     { layer: 'PARTS', shape: true, vertices: points([0, 500], [0, 299.5], [300, 299.5], [300, 500]) },
-    { layer: 'NAMES', text: 'Pe\\U+00E7a\\U+000A0' },
+    { layer: 'NAMES', text: 'A Pe\\U+00E7a\\U+000A0' },
     { layer: 'CUTS', vertices: points([0, 297.5], [1000, 297.5]) },
+    { layer: 'NUMBERS', text: '1' },
     { layer: 'CUTS', vertices: points([302, 500], [302, 299.5]) },
+    { layer: 'NUMBERS', text: '2' },
+    { layer: 'UNIT', text: '1 = 1 mm' },
   ]);
+  const inCentimetres = new DxfParser().parseSync(strFromU8(toDxf(layout, 'cm', 'mm')))!.entities;
+  expect(inCentimetres[0]).toMatchObject({ vertices: points([0, 50], [0, 0], [100, 0], [100, 50]) });
+  expect(inCentimetres.at(-1)).toMatchObject({ text: '1 = 1 cm' });
 });

@@ -1,145 +1,114 @@
-// A plan as tables: every piece with its position, what to fetch, and the figures.
-import type { PlanJob } from '../../../db/types/plans.ts';
-import { layOut, namedParts, pickList, proofInWords, reasonInWords } from '../../../solver/describe/index.ts';
-import type { Item, Layout } from '../../../solver/describe/index.ts';
+// A plan as tables: every piece with its position, what to fetch, the figures, and the work that they lead to.
+import {
+  pickList,
+  proofInWords,
+  sawSeconds,
+  stockWeight,
+  weightCut,
+  workOn,
+} from '../../../solver/describe/index.ts';
 import { planFigures } from '../../../solver/model/figures.ts';
-import type { Dimensions } from '../../../solver/model/job.ts';
-import { phrase, type Language, type Phrase } from '../../../solver/model/phrase.ts';
-import type { Plan } from '../../../solver/model/plan.ts';
+import { phrase, type Language } from '../../../solver/model/phrase.ts';
+import { sum } from '../../../solver/model/size.ts';
 import type { Spreadsheet } from '../../files/write/spreadsheet.ts';
-import { rounded, tabulate, words, type Column } from './export-words.ts';
+import { cutList } from './export-pieces.ts';
+import { kilograms, material, measured, sizes, whereUsed, type Planned } from './export-planned.ts';
+import { rounded, tabulate, words } from './export-words.ts';
+import { workTables } from './export-work.ts';
 
-export type Planned = PlanJob & { plan: Plan };
-
-interface Entry extends Dimensions {
-  source: Planned;
-  name: string | Phrase;
-  quantity: number;
-  part?: string;
-  note?: string | Phrase;
-  layout?: Layout;
-  item?: Item;
-}
-
-const material: Column<{ source: Planned }> = [words.material, ({ source }) => source.material.name];
-const sizes: Column<Dimensions & { source: Planned }>[] = [
-  [words.length, (row) => row.length],
-  [words.width, (row) => row.width],
-  [words.unit, ({ source }) => source.job.unit ?? 'mm'],
-];
-
-function unplanned(source: Planned): Entry[] {
-  const parts = namedParts(source.job);
-  return source.plan.unplanned.map((entry) => {
-    const { name, part } = parts.get(entry.part)!;
-    const note = phrase('NOT PLANNED: {reason}', { reason: reasonInWords(entry) });
-    return {
-      source,
-      name,
-      part: part.id,
-      length: part.length,
-      width: part.width,
-      quantity: entry.quantity,
-      note,
-    };
-  });
-}
-
-function pieces(source: Planned): Entry[] {
-  return layOut(source.job, source.plan.patterns).flatMap((layout) =>
-    [...layout.pieces, ...layout.leftovers].map((item): Entry => {
-      const entry = { source, layout, item, quantity: layout.count };
-      if (item.type === 'part')
-        return {
-          ...entry,
-          name: item.name,
-          part: item.part.id,
-          length: item.part.length,
-          width: item.part.width,
-        };
-      const size =
-        layout.kind === 'coil' ? { width: item.dx } : { length: item.dx, width: item.dy || undefined };
-      return {
-        ...entry,
-        ...size,
-        name: words.leftover,
-        note: source.labels[item.id]?.join(' ').slice(0, 1000),
-      };
+function pickTable(jobs: readonly Planned[], language: Language): Spreadsheet {
+  const picks = jobs.flatMap((source) =>
+    pickList(source.job, source.plan.patterns).map(({ stock, count }) => {
+      const [facts = {}, weight] = [source.stock[stock.id], stockWeight(source, { stock })];
+      const run = sum(source.layouts, (layout) =>
+        layout.stock === stock ? layout.count * (layout.run ?? weight ?? 0) : 0,
+      );
+      return { ...stock, source, count, facts, total: weight && weight * count, run };
     }),
   );
-}
-
-function cutList(jobs: readonly Planned[], language: Language): Spreadsheet {
-  const stockOf = ({ source, layout }: Entry): string | undefined => {
-    const { id, length, width } = layout?.stock ?? {};
-    return id && (source.stock[id]?.leftover ?? [length, width].filter(Boolean).join(' × '));
-  };
-  const compartment = ({ item }: Entry): number | undefined =>
-    item?.type === 'part' && item.compartment !== undefined ? item.compartment + 1 : undefined;
   return tabulate(
-    phrase('Cut list'),
-    [...jobs.flatMap(unplanned), ...jobs.flatMap(pieces)],
+    phrase('Pick list'),
+    picks,
     [
       material,
-      [words.period, ({ layout }) => layout?.period],
-      [phrase('Pattern'), ({ layout }) => layout?.number],
-      [phrase('Cut from'), stockOf],
-      [words.name, (row) => row.name],
       ...sizes,
-      [words.quantity, (row) => row.quantity],
-      [phrase('Order'), ({ source, part = '' }) => source.parts[part]?.reference],
-      [phrase('Customer'), ({ source, part = '' }) => source.parts[part]?.customer],
-      [phrase('At x'), ({ item }) => item?.x],
-      [phrase('At y'), ({ item, layout }) => (layout?.kind === 'panel' ? item?.y : undefined)],
-      [phrase('Turned'), ({ item }) => (item?.type === 'part' && item.rotated) || undefined],
-      [phrase('Intermediate coil'), compartment],
-      [phrase('Note'), (row) => row.note],
+      [words.quantity, (row) => row.count],
+      [words.toBuy, ({ source, id }) => source.needs.find((need) => need.stock === id)?.toBuy],
+      [words.leftover, ({ facts, leftover }) => (leftover ? facts.leftover : undefined)],
+      [words.place, ({ facts }) => facts.place],
+      [words.lot, ({ facts }) => facts.lot],
+      ...whereUsed(picks, [
+        measured,
+        [phrase('Coil no.'), ({ facts, leftover }) => facts.coil ?? (leftover ? undefined : facts.leftover)],
+        [phrase('Total weight (kg)'), (row) => kilograms(row.total)],
+        [
+          phrase('To slit (kg)'),
+          ({ source, id, run }) =>
+            source.layouts.some((layout) => layout.run && layout.stock.id === id)
+              ? kilograms(run)
+              : undefined,
+        ],
+      ]),
     ],
     language,
   );
 }
 
-export function planTables(jobs: readonly Planned[], language: Language): Spreadsheet[] {
-  const picks = jobs.flatMap((source) =>
-    pickList(source.job, source.plan.patterns).map(({ stock, count }) => ({ ...stock, source, count })),
-  );
-  const totals = jobs.map((source) => ({ source, ...planFigures(source.job, source.plan.patterns) }));
+function summaryTable(jobs: readonly Planned[], language: Language): Spreadsheet {
+  const totals = jobs.map((source) => {
+    const { job, plan, layouts, machine } = source;
+    const work = workOn(job, layouts);
+    const weight = sum(layouts, (layout) => layout.count * (weightCut(source, layout) ?? NaN));
+    return {
+      source,
+      ...planFigures(job, plan.patterns),
+      work,
+      weight,
+      seconds: sawSeconds(work, machine?.rates),
+    };
+  });
   const percent = (size: number, whole: number): number => rounded((100 * size) / (whole || 1), 2);
-  return [
-    cutList(jobs, language),
-    tabulate(
-      phrase('Pick list'),
-      picks,
+  const some = (figure: number | undefined, decimals = 0): number | undefined =>
+    figure ? rounded(figure, decimals) : undefined;
+  return tabulate(
+    phrase('Summary'),
+    totals,
+    [
+      material,
+      [phrase('Result'), ({ source }) => proofInWords(source.job, source.plan)],
+      [phrase('Pieces of stock'), (row) => row.stockPieces],
+      [phrase('Patterns'), ({ source }) => source.plan.patterns.length],
       [
-        material,
-        ...sizes,
-        [words.quantity, (row) => row.count],
-        [words.toBuy, ({ source, id }) => source.needs.find((need) => need.stock === id)?.toBuy],
-        [words.leftover, ({ source, id }) => source.stock[id]?.leftover],
-        [words.place, ({ source, id }) => source.stock[id]?.place],
-        [words.lot, ({ source, id }) => source.stock[id]?.lot],
+        words.cost,
+        (row) =>
+          row.source.job.stock.some(({ cost }) => cost !== undefined) ? rounded(row.cost, 2) : undefined,
       ],
-      language,
-    ),
-    tabulate(
-      phrase('Summary'),
-      totals,
-      [
-        material,
-        [phrase('Result'), ({ source }) => proofInWords(source.job, source.plan)],
-        [phrase('Pieces of stock'), (row) => row.stockPieces],
-        [phrase('Patterns'), ({ source }) => source.plan.patterns.length],
+      [phrase('Yield (%)'), (row) => percent(row.partSize, row.stockSize)],
+      [phrase('Waste (%)'), (row) => percent(row.waste, row.stockSize)],
+      [phrase('New leftovers'), (row) => row.leftoverPieces],
+      [phrase('Open stacks'), (row) => row.openStacks],
+      ...whereUsed(totals, [
+        [phrase('Stock (kg)'), ({ weight }) => some(weight, 3)],
         [
-          words.cost,
-          (row) =>
-            row.source.job.stock.some(({ cost }) => cost !== undefined) ? rounded(row.cost, 2) : undefined,
+          phrase('Cycles'),
+          ({ source, cycles }) => ((source.job.machine?.book ?? 1) > 1 ? cycles : undefined),
         ],
-        [phrase('Yield (%)'), (row) => percent(row.partSize, row.stockSize)],
-        [phrase('Waste (%)'), (row) => percent(row.waste, row.stockSize)],
-        [phrase('New leftovers'), (row) => row.leftoverPieces],
-        [phrase('Open stacks'), (row) => row.openStacks],
-      ],
-      language,
-    ),
-  ];
+        [phrase('Cuts'), ({ work }) => some(work.cuts)],
+        [phrase('Length cut (m)'), ({ work }) => some(work.metres, 2)],
+        [phrase('Fence changes'), ({ work }) => some(work.fenceChanges)],
+        [phrase('Swings'), ({ work }) => some(work.swings)],
+        [phrase('Turns'), ({ work }) => some(work.turns)],
+        [phrase('Saw time (min)'), ({ seconds }) => some(seconds && seconds / 60, 1)],
+      ]),
+    ],
+    language,
+  );
+}
+
+/** The cut list alone where only one table is wanted. */
+export function planTables(jobs: readonly Planned[], language: Language, one = false): Spreadsheet[] {
+  const list = cutList(jobs, language);
+  return one
+    ? [list]
+    : [list, pickTable(jobs, language), summaryTable(jobs, language), ...workTables(jobs, language)];
 }

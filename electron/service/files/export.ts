@@ -1,14 +1,17 @@
 // Files out. Where a format needs a file for each material or pattern, several come as one zip.
 import { zipSync } from 'fflate';
 import { z } from 'zod';
-import { layOut } from '../../../solver/describe/index.ts';
+import type { PlanJob } from '../../../db/types/plans.ts';
+import { amountsCut } from '../../../solver/model/figures.ts';
 import { InputError } from '../../../solver/model/input-error.ts';
 import { LANGUAGES, phrase, say, type Language } from '../../../solver/model/phrase.ts';
 import { toDxf } from '../../files/write/dxf.ts';
+import { toPtx, type PtxSource } from '../../files/write/ptx/index.ts';
 import { toCsv, toXlsx, type Spreadsheet } from '../../files/write/spreadsheet.ts';
 import { handler, type Context } from '../handler.ts';
 import { periodTables } from './export-periods.ts';
-import { planTables, type Planned } from './export-plan.ts';
+import { planTables } from './export-plan.ts';
+import { plannedOf, type Planned } from './export-planned.ts';
 import { rackTables } from './export-rack.ts';
 
 interface ExportedFile {
@@ -55,22 +58,39 @@ async function spreadsheet(
   return file([`${name}.${format}`, format === 'csv' ? toCsv(tables[0], spoken) : await toXlsx(tables)]);
 }
 
+/** A planned material: as it is stored, as the exports see it, and the start of its files' names. */
+interface Exported {
+  stored: PlanJob;
+  planned: Planned;
+  stem: string;
+}
+
 async function plannedJobs(
   { call }: Context,
   id: number,
   spoken: Language,
-): Promise<{ name: string; jobs: (Planned & { stem: string })[] }> {
-  const name = `${NAMES.plan[spoken]}-${id}`;
-  const { jobs } = await call('plans.get', { id });
-  // The number keeps apart materials whose names differ only in signs.
-  const stem = (material: string, at: number): string =>
-    [name, jobs.length > 1 && at + 1, slug(material)].filter(Boolean).join('-');
+): Promise<{ name: string; jobs: Exported[] }> {
+  const name = `${say(NAMES.plan, spoken)}-${id}`;
+  const [{ jobs }, settings] = [await call('plans.get', { id }), await call('settings.get')];
   return {
     name,
-    jobs: jobs.flatMap(({ plan, ...job }, at) =>
-      plan ? { ...job, plan, stem: stem(job.material.name, at) } : [],
-    ),
+    jobs: jobs.flatMap((stored, at) => {
+      // The number keeps apart materials whose names differ only in signs.
+      const stem = [name, jobs.length > 1 && at + 1, slug(stored.material.name)].filter(Boolean).join('-');
+      return stored.plan ? { stored, planned: plannedOf(stored, stored.plan, settings, spoken), stem } : [];
+    }),
   };
+}
+
+/** Later periods are planned again before they are cut, so they do not go to the saw. */
+function firstPeriod(planned: Planned): PtxSource {
+  const patterns = planned.plan.patterns.filter(({ period = 1 }) => period === 1);
+  const made = amountsCut(planned.job, patterns);
+  const parts = planned.job.parts.flatMap((part) => {
+    const quantity = made.get(part.id)!;
+    return (part.period ?? 1) === 1 ? part : quantity > 0 ? { ...part, quantity, maxQuantity: quantity } : [];
+  });
+  return { ...planned, job: { ...planned.job, parts }, plan: { patterns } };
 }
 
 const numbered = (stem: string, number: number, of: number): string =>
@@ -79,17 +99,22 @@ const json = (value: unknown): Uint8Array => Buffer.from(`${JSON.stringify(value
 
 export const exportHandlers = {
   'export.plan': handler(
-    z.strictObject({ id: z.int(), format: z.enum([...tableFormat.options, 'job', 'plan', 'dxf']), language }),
+    z.strictObject({
+      id: z.int(),
+      format: z.enum([...tableFormat.options, 'job', 'plan', 'dxf', 'ptx']),
+      language,
+    }),
     async (context: Context, { id, format, language }) => {
       const { name, jobs } = await plannedJobs(context, id, language);
+      const planned = jobs.map((job) => job.planned);
       if (format === 'xlsx' || format === 'csv')
-        return spreadsheet(name, planTables(jobs, language), format, language);
-      const members = jobs.flatMap(({ job, plan, stem }): Member[] => {
-        if (format !== 'dxf') return [[`${stem}.${format}.json`, json(format === 'job' ? job : plan)]];
-        const layouts = job.kind === 'panel' ? layOut(job, plan.patterns) : [];
-        return layouts.map((layout) => [
+        return spreadsheet(name, planTables(planned, language, format === 'csv'), format, language);
+      if (format === 'ptx') return file([`${name}.ptx`, toPtx(planned.map(firstPeriod), name)]);
+      const members = jobs.flatMap(({ stored, planned: { job, layouts, material }, stem }): Member[] => {
+        if (format !== 'dxf') return [[`${stem}.${format}.json`, json(stored[format])]];
+        return (job.kind === 'panel' ? layouts : []).map((layout) => [
           `${numbered(stem, layout.number, layouts.length)}.dxf`,
-          toDxf(layout, job.unit ?? 'mm'),
+          toDxf(layout, material.unit, job.unit ?? 'mm'),
         ]);
       });
       return bundle(`${name}-${format}`, members);

@@ -1,0 +1,133 @@
+// A plan's cut list as a table: every piece with its position, and all that its label says.
+import { namedParts, reasonInWords, weightCut } from '../../../solver/describe/index.ts';
+import type { Item, Layout, NamedPart } from '../../../solver/describe/index.ts';
+import type { Dimensions } from '../../../solver/model/job.ts';
+import { numeral, phrase, type Language, type Phrase } from '../../../solver/model/phrase.ts';
+import type { Spreadsheet } from '../../files/write/spreadsheet.ts';
+import {
+  kilograms,
+  material,
+  measured,
+  sizes,
+  whereUsed,
+  type OfPlan,
+  type Planned,
+} from './export-planned.ts';
+import { tabulate, words, type Column } from './export-words.ts';
+
+interface Entry extends Dimensions, OfPlan {
+  name: string | Phrase;
+  quantity?: number;
+  /** Of the quantity. */
+  overs?: number;
+  /** Of all of them. */
+  weight?: number;
+  named?: NamedPart;
+  note?: string | Phrase;
+  layout?: Layout;
+  item?: Item;
+}
+
+const EDGES = [phrase('Band L1'), phrase('Band L2'), phrase('Band W1'), phrase('Band W2')];
+
+const ofPart = (named: NamedPart): Pick<Entry, 'named' | 'name' | 'length' | 'width'> => {
+  return { named, name: named.name, length: named.part.length, width: named.part.width };
+};
+
+function unplanned(source: Planned): Entry[] {
+  const parts = namedParts(source.job);
+  return source.plan.unplanned.map((entry) => ({
+    ...{ source, ...ofPart(parts.get(entry.part)!) },
+    ...{ quantity: entry.quantity || undefined, weight: entry.weight },
+    note: phrase('NOT PLANNED: {reason}', { reason: reasonInWords(entry) }),
+  }));
+}
+
+function piecesOf(source: Planned, layout: Layout): Entry[] {
+  const { count, kind } = layout;
+  const overs = new Map(layout.parts.map(({ part, overs }) => [part, overs]));
+  const entries = [...layout.pieces, ...layout.leftovers].toReversed().map((item): Entry => {
+    const each = weightCut(source, layout, item);
+    const entry = { source, layout, item, quantity: count, weight: each && each * count };
+    if (item.type === 'part') {
+      const over = Math.min(count, overs.get(item.part)!);
+      overs.set(item.part, overs.get(item.part)! - over);
+      return { ...entry, ...ofPart(item), overs: over || undefined, note: source.parts[item.part.id]?.note };
+    }
+    const size = kind === 'coil' ? { width: item.dx } : { length: item.dx, width: item.dy || undefined };
+    return {
+      ...entry,
+      ...size,
+      name: words.leftover,
+      note: source.labels[item.id]?.join(' ').slice(0, 1000),
+    };
+  });
+  return entries.reverse();
+}
+
+function stockOf({ source, layout }: Entry): string | undefined {
+  if (!layout) return undefined;
+  const { id, length, width } = layout.stock;
+  const { coil, leftover } = source.stock[id] ?? {};
+  return coil ?? leftover ?? [length, width].flatMap((side) => source.size(side) ?? []).join(' × ');
+}
+
+const lineOf = ({ source, named }: Entry): Partial<Planned['parts'][string]> =>
+  (named && source.parts[named.part.id]) ?? {};
+
+function bandOn(edge: number, entry: Entry): string | Phrase | undefined {
+  const { banding, bandNames } = lineOf(entry);
+  const thickness = banding?.[edge];
+  if (typeof thickness !== 'number') return undefined;
+  return bandNames?.[edge] ?? phrase('{thickness} mm', { thickness: numeral(thickness) });
+}
+
+function angleAt(end: number, { source, named }: Entry): number | undefined {
+  const angles = named?.part.angles;
+  return angles && source.angle(angles[end]);
+}
+
+export function cutList(jobs: readonly Planned[], language: Language): Spreadsheet {
+  const rows = [
+    ...jobs.flatMap(unplanned),
+    ...jobs.flatMap((source) => source.layouts.flatMap((layout) => piecesOf(source, layout))),
+  ];
+  const compartment = ({ item }: Entry): number | undefined =>
+    item?.type === 'part' && item.compartment !== undefined ? item.compartment + 1 : undefined;
+  const turned = ({ item }: Entry): true | undefined =>
+    (item?.type === 'part' &&
+      (item.rotated || String(item.angles) !== String(item.angles && item.part.angles))) ||
+    undefined;
+  const always: Column<Entry>[] = [
+    material,
+    [words.period, ({ layout }) => layout?.period],
+    [phrase('Pattern'), ({ layout }) => layout?.number],
+    [phrase('Cut from'), stockOf],
+    [words.name, (row) => row.name],
+    ...sizes,
+    [words.quantity, (row) => row.quantity],
+    [phrase('Order'), (row) => lineOf(row).reference],
+    [phrase('Customer'), (row) => lineOf(row).customer],
+    [phrase('At x'), ({ source, item }) => source.size(item?.x)],
+    [
+      phrase('At y'),
+      ({ source, item, layout }) => (layout?.kind === 'panel' ? source.size(item?.y) : undefined),
+    ],
+    [phrase('Turned'), turned],
+    [phrase('Intermediate coil'), compartment],
+    [phrase('Note'), (row) => row.note],
+  ];
+  const further = whereUsed<Entry>(rows, [
+    [phrase('Mark'), ({ named }) => named?.mark],
+    measured,
+    [phrase('Assembly'), (row) => lineOf(row).assembly],
+    [phrase('Set'), (row) => lineOf(row).set?.name],
+    [phrase('Of which overs'), (row) => row.overs],
+    ...EDGES.map((name, edge): Column<Entry> => [name, (row) => bandOn(edge, row)]),
+    [phrase('Start angle'), (row) => angleAt(0, row)],
+    [phrase('End angle'), (row) => angleAt(1, row)],
+    [phrase('Total weight (kg)'), (row) => kilograms(row.weight)],
+    [words.lot, ({ source, layout }) => layout && source.stock[layout.stock.id]?.lot],
+  ]);
+  return tabulate(phrase('Cut list'), rows, [...always, ...further], language);
+}

@@ -1,0 +1,64 @@
+// One material of a plan as the exports see it, and the columns that its tables share.
+import type { Settings } from '../../../db/types/catalogue.ts';
+import type { PlanJob } from '../../../db/types/plans.ts';
+import { layOut, type Layout } from '../../../solver/describe/index.ts';
+import { shownSize, shownText, stepsOf } from '../../../solver/describe/shown-size.ts';
+import type { Dimensions } from '../../../solver/model/job.ts';
+import { phrase, type Language } from '../../../solver/model/phrase.ts';
+import type { Plan } from '../../../solver/model/plan.ts';
+import { unfoldSets } from '../../../solver/model/sets.ts';
+import { convertSize } from '../../../solver/model/size-text.ts';
+import { rounded, words, type Column } from './export-words.ts';
+
+/** Its matched sets are unfolded. */
+export interface Planned extends PlanJob {
+  plan: Plan;
+  layouts: Layout[];
+  /** A size of the job, exactly, in the material's unit. */
+  size(size: number | undefined): number | undefined;
+  /** Sizes of the job as the screens show them; nothing if that is just their numbers. */
+  measured(...sizes: (number | undefined)[]): string | undefined;
+  /** As the shop counts it. With square as 90 it is the angle that the cut makes with the lower edge. */
+  angle(offSquare: number): number;
+}
+
+export function plannedOf(stored: PlanJob, folded: Plan, settings: Settings, language: Language): Planned {
+  const { job, plan } = unfoldSets(stored.job, folded, stored.sets);
+  const [given, unit, steps] = [job.unit ?? 'mm', stored.material.unit, stepsOf(settings)];
+  const measuring = { language, unit, steps, feet: settings.feet };
+  return {
+    ...{ ...stored, job, plan },
+    layouts: layOut(job, plan.patterns),
+    size: (size) => size && convertSize(size, given, unit),
+    measured(...sizes) {
+      const shown = sizes.flatMap((size) => (size ? shownSize(size, given, unit, steps) : []));
+      if (unit !== 'in' && !shown.some((size) => size.rounded)) return undefined;
+      return shown.map((size) => shownText(size, measuring)).join(' × ') || undefined;
+    },
+    angle: (offSquare) => (settings.squareAngle === 90 ? 90 - offSquare : offSquare),
+  };
+}
+
+export interface OfPlan {
+  source: Planned;
+}
+
+export const AS_MEASURED = phrase('As measured (≈ is rounded)');
+
+export const material: Column<OfPlan> = [words.material, ({ source }) => source.material.name];
+export const unit: Column<OfPlan> = [words.unit, ({ source }) => source.material.unit];
+export const sizes: Column<Dimensions & OfPlan>[] = [
+  [words.length, ({ source, length }) => source.size(length)],
+  [words.width, ({ source, width }) => source.size(width)],
+  unit,
+];
+export const measured: Column<Dimensions & OfPlan> = [
+  AS_MEASURED,
+  ({ source, length, width }) => source.measured(length, width),
+];
+
+export const kilograms = (weight: number | undefined): number | undefined => weight && rounded(weight, 3);
+
+/** Those of the columns that some row fills. */
+export const whereUsed = <Row>(rows: readonly Row[], columns: Column<Row>[]): Column<Row>[] =>
+  columns.filter(([, value]) => rows.some((row) => (value(row) ?? '') !== ''));

@@ -1,0 +1,62 @@
+// What the pieces of a plan weigh. Screens, sheets, labels and exports all ask here, and so agree.
+import { amountsCut } from '../model/figures.ts';
+import type { Job } from '../model/job.ts';
+import type { PlanPattern } from '../model/plan.ts';
+import { unitWeight, type Weighable } from '../model/profile.ts';
+import { partSize, sizeOf } from '../model/rules.ts';
+import { convertSize } from '../model/size-text.ts';
+import { MILLIMETRES_PER_UNIT } from '../model/size.ts';
+import { partStrip, type Parting } from './finished-coils.ts';
+import { namedParts, type Item, type LaidPiece, type Layout, type NamedPart } from './layout.ts';
+
+/** A job with what a shop knows of its weights. Sizes outside the job are in mm. */
+export interface Weighed {
+  job: Job;
+  material?: Omit<Weighable, 'kind'> & { bore?: number; classes?: { id: string; thickness?: number }[] };
+  parts?: Readonly<Record<string, { heaviestCoil?: number; weight?: { ordered: number } }>>;
+  stock?: Readonly<Record<string, { weight?: number }>>;
+}
+
+/** Of one piece of the pattern's stock, whole. */
+export function stockWeight({ job, material, stock }: Weighed, layout: Pick<Layout, 'stock'>): number | undefined {
+  const { kind, unit = 'mm' } = job;
+  const known = layout.stock.weight ?? stock?.[layout.stock.id]?.weight;
+  if (known !== undefined || kind === 'coil' || !material) return known;
+  const rate = unitWeight({ ...material, kind });
+  return rate && rate * sizeOf(kind, layout.stock) * (MILLIMETRES_PER_UNIT[unit] / 1000) ** (kind === 'bar' ? 1 : 2);
+}
+
+/** Of what is cut of one piece of stock, or of one `item` of it. */
+export function weightCut(known: Weighed, layout: Layout, item?: Item): number | undefined {
+  const taken = layout.run ?? stockWeight(known, layout);
+  if (!taken || !item) return taken;
+  const size = item.type === 'part' ? partSize(known.job, item.part) : item.dx * (item.dy || 1);
+  return (taken * size) / sizeOf(layout.kind, layout.stock);
+}
+
+/** Unknown unless the piece is a strip of a coil that has a weight. */
+export function partingOf(known: Weighed, layout: Layout, piece: LaidPiece): Parting | undefined {
+  const { job, material = {}, parts } = known;
+  const weight = layout.kind === 'coil' && weightCut(known, layout, piece);
+  if (!weight) return undefined;
+  const width = convertSize(piece.dx, job.unit ?? 'mm', 'mm');
+  const thickness = material.classes?.find(({ id }) => id === piece.part.class)?.thickness;
+  return partStrip({ width, weight, heaviest: parts?.[piece.part.id]?.heaviestCoil, thickness }, material);
+}
+
+export interface WeightOrdered extends NamedPart {
+  ordered: number;
+  least: number;
+  most: number;
+  planned: number;
+}
+
+/** Each part that is ordered by weight. A job from a file names only its window, so its least stands for the order. */
+export function weightsOrdered({ job, parts }: Weighed, patterns: readonly PlanPattern[]): WeightOrdered[] {
+  const planned = amountsCut(job, patterns);
+  return [...namedParts(job)].flatMap(([id, named]) => {
+    if (!named.part.weight) return [];
+    const [least, most] = named.part.weight;
+    return { ...named, ordered: parts?.[id]?.weight?.ordered ?? least, least, most, planned: planned.get(id)! };
+  });
+}
