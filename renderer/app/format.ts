@@ -105,7 +105,8 @@ export function createFormat(options: FormatOptions): Format {
   const typedSize = (value: number): string =>
     sizeText(convertSize(value, given, unit), unit, language, feet);
   const written = (shown: ShownSize): string => shownText(shown, { language, unit, steps, feet });
-  const sizeTo = (to: SizeSteps | undefined, exact: number): string => written(shownSize(exact, given, unit, to));
+  const sizeTo = (to: SizeSteps | undefined, exact: number): string =>
+    written(shownSize(exact, given, unit, to));
   const size = (value: number): string => sizeTo(steps, value);
 
   function weight(kilograms: number, name: keyof typeof KILOGRAMS_PER = 'kg'): string {

@@ -13,6 +13,7 @@
     csv: phrase('Table (CSV)'),
     svg: phrase('Drawings (SVG)'),
     dxf: phrase('Panels (DXF)'),
+    ptx: phrase('Beam saw (PTX)'),
     job: phrase('Job (JSON)'),
     plan: phrase('Plan (JSON)'),
   };
@@ -36,7 +37,7 @@
   });
   const formats: Format[] = $derived(
     subject.type === 'plan'
-      ? ['xlsx', 'csv', 'svg', ...(hasPanels ? (['dxf'] as const) : []), 'job', 'plan']
+      ? ['xlsx', 'csv', 'svg', ...(hasPanels ? (['dxf', 'ptx'] as const) : []), 'job', 'plan']
       : ['xlsx', 'csv'],
   );
 

@@ -1,4 +1,4 @@
-<!-- Cut sheets and labels: a preview, then the printer or a PDF. -->
+<!-- Cut sheets, labels and lists: a preview, then the printer or a PDF. -->
 <script lang="ts">
   import FileDown from '@lucide/svelte/icons/file-down';
   import Printer from '@lucide/svelte/icons/printer';
@@ -19,6 +19,7 @@
   import PrintPreview from './PrintPreview.svelte';
   import { cutSheet } from './sheet/cut-sheet.ts';
   import { loadPrintable, type Subject } from './subject.ts';
+  import { tableDocument } from './table-document.ts';
 
   const DOCUMENT_NAMES = {
     sheet: phrase('Cut sheet'),
@@ -33,7 +34,7 @@
   const app = useApp();
   const { t } = app;
 
-  let what = $state<Document>(untrack(() => (subject.type === 'plan' ? 'sheet' : 'leftover')));
+  let what = $state<Document>(untrack(() => (subject.type === 'leftovers' ? 'leftover' : 'sheet')));
   let material = $state<number>();
   let paper = $state<Paper>(app.settings.paper);
   let choices = $state<LabelChoices>({
@@ -63,6 +64,8 @@
 
   const printout = $derived.by((): Printout | undefined => {
     if (!source) return undefined;
+    if (subject.type === 'document')
+      return tableDocument(subject.document, paper, source.shop, source.language);
     if (!labels) return cutSheet(source, paper);
     const { stock, symbology, start = 1, first = 1, last = labels.count } = choices;
     const count = Math.max(0, Math.min(Math.min(last, labels.count) - first + 1, MOST_LABELS));
@@ -93,7 +96,13 @@
     if (printing || !printout?.count) return;
     printing = true;
     await app.attempt(async () => {
-      const name = `${[source!.title, t(DOCUMENT_NAMES[what])].filter(Boolean).join(' - ')}.pdf`;
+      const titles =
+        subject.type === 'document' ? [subject.document.title] : [source!.title, t(DOCUMENT_NAMES[what])];
+      // A title may hold an order's reference, which may hold anything.
+      const name = `${titles
+        .filter(Boolean)
+        .join(' - ')
+        .replace(/[\p{Cc}\\/:*?"<>|]+/gu, '-')}.pdf`;
       show();
       await (to === 'pdf' ? window.offcut.savePdf(name) : window.offcut.print());
       if (labels)

@@ -8,6 +8,7 @@ import { joined, type Label, type Labels } from './labels/content.ts';
 import type { PlanState } from '../../electron/service/api.ts';
 import { printJobs } from './plan-source.ts';
 import type { PrintSource } from './source.ts';
+import type { TableDocument } from './table-document.ts';
 
 const STATES: Record<PlanState, Phrase> = {
   planning: phrase('Still being planned'),
@@ -16,7 +17,11 @@ const STATES: Record<PlanState, Phrase> = {
   done: phrase('Done'),
 };
 
-export type Subject = { type: 'plan'; planId: number } | { type: 'leftovers'; ids: string[] };
+export type Subject =
+  | { type: 'plan'; planId: number }
+  /** Leftovers or master coils, by their ids. */
+  | { type: 'leftovers'; ids: string[] }
+  | { type: 'document'; document: TableDocument };
 
 interface Printable {
   source: PrintSource;
@@ -80,6 +85,8 @@ export async function loadPrintable(app: App, subject: Subject): Promise<Printab
     const plan = await app.call('plans.get', { id: subject.planId });
     return { source: planSource(app, plan), unreleased: plan.state === 'draft' || plan.state === 'planning' };
   }
+  const source = { language: app.language, shop: app.settings.shopName, title: '', jobs: [] };
+  if (subject.type === 'document') return { source };
   const units = new Map((await app.call('materials.list')).map(({ id, unit }) => [id, unit]));
   const leftovers: RackLeftover[] = [];
   for (const id of subject.ids) {
@@ -87,7 +94,7 @@ export async function loadPrintable(app: App, subject: Subject): Promise<Printab
     if (story) leftovers.push(story.leftover);
   }
   return {
-    source: { language: app.language, shop: app.settings.shopName, title: '', jobs: [] },
+    source,
     labels: {
       count: leftovers.length,
       label: (at) => rackLabel(app, leftovers[at], units.get(leftovers[at].material)!),

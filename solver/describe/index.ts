@@ -9,4 +9,12 @@ export { cutLength, panelCuts, type PanelCut } from './panel-cuts.ts';
 export { pickList, type Pick } from './pick-list.ts';
 export { booksInWords, cutInWords, proofInWords, reasonInWords, type FormatSize } from './words.ts';
 export { netFigures } from './net-figures.ts';
-export { partingOf, stockWeight, weightCut, weightsOrdered, type Weighed, type WeightOrdered } from './weights.ts';
+export {
+  partingOf,
+  stockWeight,
+  weightCut,
+  weightsOrdered,
+  type Weighed,
+  type WeightOrdered,
+} from './weights.ts';
+export { asTold } from './as-told.ts';

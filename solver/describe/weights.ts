@@ -1,11 +1,10 @@
 // What the pieces of a plan weigh. Screens, sheets, labels and exports all ask here, and so agree.
 import { amountsCut } from '../model/figures.ts';
-import type { Job } from '../model/job.ts';
+import type { Job, Stock } from '../model/job.ts';
 import type { PlanPattern } from '../model/plan.ts';
-import { unitWeight, type Weighable } from '../model/profile.ts';
+import type { Weighable } from '../model/profile.ts';
 import { partSize, sizeOf } from '../model/rules.ts';
 import { convertSize } from '../model/size-text.ts';
-import { MILLIMETRES_PER_UNIT } from '../model/size.ts';
 import { partStrip, type Parting } from './finished-coils.ts';
 import { namedParts, type Item, type LaidPiece, type Layout, type NamedPart } from './layout.ts';
 
@@ -17,18 +16,13 @@ export interface Weighed {
   stock?: Readonly<Record<string, { weight?: number }>>;
 }
 
-/** Of one piece of the pattern's stock, whole. */
-export function stockWeight({ job, material, stock }: Weighed, layout: Pick<Layout, 'stock'>): number | undefined {
-  const { kind, unit = 'mm' } = job;
-  const known = layout.stock.weight ?? stock?.[layout.stock.id]?.weight;
-  if (known !== undefined || kind === 'coil' || !material) return known;
-  const rate = unitWeight({ ...material, kind });
-  return rate && rate * sizeOf(kind, layout.stock) * (MILLIMETRES_PER_UNIT[unit] / 1000) ** (kind === 'bar' ? 1 : 2);
-}
+/** Of one piece, whole. */
+export const stockWeight = (known: Weighed, { id, weight }: Stock): number | undefined =>
+  weight ?? known.stock?.[id]?.weight;
 
 /** Of what is cut of one piece of stock, or of one `item` of it. */
 export function weightCut(known: Weighed, layout: Layout, item?: Item): number | undefined {
-  const taken = layout.run ?? stockWeight(known, layout);
+  const taken = layout.run ?? stockWeight(known, layout.stock);
   if (!taken || !item) return taken;
   const size = item.type === 'part' ? partSize(known.job, item.part) : item.dx * (item.dy || 1);
   return (taken * size) / sizeOf(layout.kind, layout.stock);
@@ -57,6 +51,12 @@ export function weightsOrdered({ job, parts }: Weighed, patterns: readonly PlanP
   return [...namedParts(job)].flatMap(([id, named]) => {
     if (!named.part.weight) return [];
     const [least, most] = named.part.weight;
-    return { ...named, ordered: parts?.[id]?.weight?.ordered ?? least, least, most, planned: planned.get(id)! };
+    return {
+      ...named,
+      ordered: parts?.[id]?.weight?.ordered ?? least,
+      least,
+      most,
+      planned: planned.get(id)!,
+    };
   });
 }

@@ -1,5 +1,11 @@
 // A panel pattern as DXF R12, the dialect that every CAD and CAM program reads.
-import { panelCuts, type Box, type LaidPiece, type Layout, type PanelCut } from '../../../solver/describe/index.ts';
+import {
+  panelCuts,
+  type Box,
+  type LaidPiece,
+  type Layout,
+  type PanelCut,
+} from '../../../solver/describe/index.ts';
 import { convertSize } from '../../../solver/model/size-text.ts';
 import { fromExact, toExact, type Unit } from '../../../solver/model/size.ts';
 

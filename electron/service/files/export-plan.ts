@@ -1,14 +1,8 @@
 // A plan as tables: every piece with its position, what to fetch, the figures, and the work that they lead to.
-import {
-  pickList,
-  proofInWords,
-  sawSeconds,
-  stockWeight,
-  weightCut,
-  workOn,
-} from '../../../solver/describe/index.ts';
+import { pickList, proofInWords, sawSeconds, stockWeight, workOn } from '../../../solver/describe/index.ts';
 import { planFigures } from '../../../solver/model/figures.ts';
 import { phrase, type Language } from '../../../solver/model/phrase.ts';
+import { planWeights } from '../../../solver/model/plan-weights.ts';
 import { sum } from '../../../solver/model/size.ts';
 import type { Spreadsheet } from '../../files/write/spreadsheet.ts';
 import { cutList } from './export-pieces.ts';
@@ -19,7 +13,7 @@ import { workTables } from './export-work.ts';
 function pickTable(jobs: readonly Planned[], language: Language): Spreadsheet {
   const picks = jobs.flatMap((source) =>
     pickList(source.job, source.plan.patterns).map(({ stock, count }) => {
-      const [facts = {}, weight] = [source.stock[stock.id], stockWeight(source, { stock })];
+      const [facts = {}, weight] = [source.stock[stock.id], stockWeight(source, stock)];
       const run = sum(source.layouts, (layout) =>
         layout.stock === stock ? layout.count * (layout.run ?? weight ?? 0) : 0,
       );
@@ -58,7 +52,7 @@ function summaryTable(jobs: readonly Planned[], language: Language): Spreadsheet
   const totals = jobs.map((source) => {
     const { job, plan, layouts, machine } = source;
     const work = workOn(job, layouts);
-    const weight = sum(layouts, (layout) => layout.count * (weightCut(source, layout) ?? NaN));
+    const weight = planWeights(job, plan.patterns, source.stock)?.stock;
     return {
       source,
       ...planFigures(job, plan.patterns),

@@ -1,16 +1,15 @@
 // One material of a plan as the exports see it, and the columns that its tables share.
 import type { Settings } from '../../../db/types/catalogue.ts';
 import type { PlanJob } from '../../../db/types/plans.ts';
-import { layOut, type Layout } from '../../../solver/describe/index.ts';
+import { asTold, type Layout } from '../../../solver/describe/index.ts';
 import { shownSize, shownText, stepsOf } from '../../../solver/describe/shown-size.ts';
 import type { Dimensions } from '../../../solver/model/job.ts';
 import { phrase, type Language } from '../../../solver/model/phrase.ts';
 import type { Plan } from '../../../solver/model/plan.ts';
-import { unfoldSets } from '../../../solver/model/sets.ts';
 import { convertSize } from '../../../solver/model/size-text.ts';
 import { rounded, words, type Column } from './export-words.ts';
 
-/** Its matched sets are unfolded. */
+/** Its job and plan are those of `asTold`. */
 export interface Planned extends PlanJob {
   plan: Plan;
   layouts: Layout[];
@@ -23,12 +22,11 @@ export interface Planned extends PlanJob {
 }
 
 export function plannedOf(stored: PlanJob, folded: Plan, settings: Settings, language: Language): Planned {
-  const { job, plan } = unfoldSets(stored.job, folded, stored.sets);
-  const [given, unit, steps] = [job.unit ?? 'mm', stored.material.unit, stepsOf(settings)];
+  const [given, unit, steps] = [stored.job.unit ?? 'mm', stored.material.unit, stepsOf(settings)];
   const measuring = { language, unit, steps, feet: settings.feet };
   return {
-    ...{ ...stored, job, plan },
-    layouts: layOut(job, plan.patterns),
+    ...stored,
+    ...asTold(stored, folded),
     size: (size) => size && convertSize(size, given, unit),
     measured(...sizes) {
       const shown = sizes.flatMap((size) => (size ? shownSize(size, given, unit, steps) : []));

@@ -1,26 +1,16 @@
 // Files out. Where a format needs a file for each material or pattern, several come as one zip.
-import { zipSync } from 'fflate';
 import { z } from 'zod';
 import type { PlanJob } from '../../../db/types/plans.ts';
 import { amountsCut } from '../../../solver/model/figures.ts';
-import { InputError } from '../../../solver/model/input-error.ts';
 import { LANGUAGES, phrase, say, type Language } from '../../../solver/model/phrase.ts';
 import { toDxf } from '../../files/write/dxf.ts';
 import { toPtx, type PtxSource } from '../../files/write/ptx/index.ts';
-import { toCsv, toXlsx, type Spreadsheet } from '../../files/write/spreadsheet.ts';
 import { handler, type Context } from '../handler.ts';
+import { bundle, file, slug, spreadsheet, type Member } from './export-file.ts';
 import { periodTables } from './export-periods.ts';
 import { planTables } from './export-plan.ts';
 import { plannedOf, type Planned } from './export-planned.ts';
 import { rackTables } from './export-rack.ts';
-
-interface ExportedFile {
-  name: string;
-  /** Base64. */
-  data: string;
-}
-
-type Member = [name: string, content: Uint8Array];
 
 const language = z.enum(LANGUAGES);
 const tableFormat = z.enum(['xlsx', 'csv']);
@@ -29,34 +19,6 @@ const NAMES = {
   rack: phrase('rack'),
   periods: phrase('periods'),
 };
-
-/** Letters, digits and hyphens: safe on every system, and no path. */
-const slug = (text: string): string =>
-  text
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]+/gu, '-')
-    .slice(0, 50)
-    .replace(/^-|-$/g, '');
-
-const file = ([name, content]: Member): ExportedFile => ({
-  name,
-  data: Buffer.from(content).toString('base64'),
-});
-
-function bundle(name: string, members: readonly Member[]): ExportedFile {
-  if (members.length === 0) throw new InputError(phrase('There is nothing to export.'));
-  return file(members.length === 1 ? members[0] : [`${name}.zip`, zipSync(Object.fromEntries(members))]);
-}
-
-/** A CSV file holds one table, which is the first. */
-async function spreadsheet(
-  name: string,
-  tables: Spreadsheet[],
-  format: 'xlsx' | 'csv',
-  spoken: Language,
-): Promise<ExportedFile> {
-  return file([`${name}.${format}`, format === 'csv' ? toCsv(tables[0], spoken) : await toXlsx(tables)]);
-}
 
 /** A planned material: as it is stored, as the exports see it, and the start of its files' names. */
 interface Exported {
@@ -113,7 +75,7 @@ export const exportHandlers = {
       const members = jobs.flatMap(({ stored, planned: { job, layouts, material }, stem }): Member[] => {
         if (format !== 'dxf') return [[`${stem}.${format}.json`, json(stored[format])]];
         return (job.kind === 'panel' ? layouts : []).map((layout) => [
-          `${numbered(stem, layout.number, layouts.length)}.dxf`,
+          `${numbered(stem, layout.number, stored.plan!.patterns.length)}.dxf`,
           toDxf(layout, material.unit, job.unit ?? 'mm'),
         ]);
       });

@@ -19,6 +19,8 @@ interface TableStyle {
   padding: number;
   /** A tick box before each row. */
   ticks?: boolean;
+  /** Only before so many of them. */
+  ticked?: number;
 }
 
 export interface Table {
@@ -47,7 +49,7 @@ export function table<Row>(
   width: number,
   style: TableStyle,
 ): Table {
-  const { size, padding, ticks } = style;
+  const { size, padding, ticks, ticked = Infinity } = style;
   const columns = all.filter((column) => rows.some((row) => column.cell(row).length > 0));
   const titleType = { size: size * 0.82, ink: SOFT_INK };
   const wishes = columns.map(({ title, cell, bold }) =>
@@ -79,13 +81,14 @@ export function table<Row>(
   const titles = across((column, room) => paragraph(column.title, room, titleType, align(column)));
   return {
     header: stacked([titles, rule(width, 0.8)], 1),
-    rows: rows.map((row) => {
+    rows: rows.map((row, at) => {
       const cells = across((column, room) =>
         paragraph(column.cell(row), room, { size, bold: column.bold }, align(column)),
       );
       const height = cells.height + 2 * padding;
       const marks: Mark[] = [placed(cells, 0, padding), placed(rule(width, 0.5, HAIRLINE), 0, height - 0.25)];
-      if (ticks) marks.push(tickBox(0.5, padding + (size * (LEADING - 0.85)) / 2, size * 0.85));
+      if (ticks && at < ticked)
+        marks.push(tickBox(0.5, padding + (size * (LEADING - 0.85)) / 2, size * 0.85));
       return { height, marks };
     }),
   };
