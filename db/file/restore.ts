@@ -1,4 +1,4 @@
-import Sqlite from 'better-sqlite3';
+import Sqlite, { type Database } from 'better-sqlite3';
 import { chmodSync, copyFileSync, existsSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { refuse } from '../refusal.ts';
@@ -16,6 +16,20 @@ function soundBackup(file: string, name: string): string {
   return path;
 }
 
+/** The library takes a locked file for a finished copy. SQLite counts a true one as a change of schema. */
+async function copyOver(source: Database, { database }: Store): Promise<void> {
+  const schemaChanges = (): unknown => database.pragma('schema_version', { simple: true });
+  const refuseLocked = (): never =>
+    refuse('Another program is using the shop file, so nothing was restored. Close it and try again.');
+  const before = schemaChanges();
+  let steps = 0;
+  // Every page in one step: between steps the file would stay locked against this very process.
+  await source.backup(database.name, {
+    progress: ({ totalPages }) => (steps++ ? refuseLocked() : totalPages),
+  });
+  if (schemaChanges() === before) refuseLocked();
+}
+
 /**
  * Backs up an open shop, then restores over it. SQLite copies the pages in one transaction, so other processes that
  * have the file open see the change. The store must be opened again afterwards, as the backup may need migrating.
@@ -23,9 +37,10 @@ function soundBackup(file: string, name: string): string {
 export async function restoreOver(store: Store, name: string): Promise<void> {
   const source = new Sqlite(soundBackup(store.database.name, name), { readonly: true });
   try {
+    // Waits for other programs as any write does, and fails as one does.
+    store.database.transaction(() => {}).exclusive();
     backUp(store, 'restore');
-    // Every page in one step: between steps the file would stay locked against this very process.
-    await source.backup(store.database.name, { progress: ({ totalPages }) => totalPages });
+    await copyOver(source, store);
   } finally {
     source.close();
   }
