@@ -29,23 +29,35 @@ function isInstalled() {
   );
 }
 
+/**
+ * @param {string} command
+ * @returns {boolean}
+ */
+function npm(command) {
+  const { status } = spawnSync(`npm ${command} --no-global --no-audit --no-fund`, {
+    cwd: root,
+    shell: true,
+    // Standard output belongs to the command that was asked for.
+    stdio: ['ignore', 2, 2],
+    env: { ...process.env, OFFCUT_INSTALLING: '1', npm_config_loglevel: 'error' },
+  });
+  return status === 0;
+}
+
 /** @returns {void} */
 export function ensurePackages() {
   // A linked folder serves other checkouts too, and `npm ci` would empty it.
   const modules = lstatSync(fileURLToPath(new URL('node_modules', root)), { throwIfNoEntry: false });
   if (modules?.isSymbolicLink() || process.env.OFFCUT_INSTALLING || isInstalled()) return;
   console.error('Installing packages. This takes a minute, once.');
-  const { status } = spawnSync(
-    'npm ci --include=dev --no-global --ignore-scripts=false --no-audit --no-fund',
-    {
-      cwd: root,
-      shell: true,
-      // Standard output belongs to the command that was asked for.
-      stdio: ['ignore', 2, 2],
-      env: { ...process.env, OFFCUT_INSTALLING: '1', npm_config_loglevel: 'error' },
-    },
-  );
-  if (status === 0) return;
-  console.error('The packages could not be installed. Check the connection, then run "npm ci".');
+  // `npm ci` would delete the packaged Node, which may be running this: Windows does not allow that.
+  const install = modules ? 'install --no-save' : 'ci';
+  // Only Node has a script that must run. Left to itself, npm may ask Python and a compiler to build SQLite.
+  if (
+    npm(`${install} --include=dev --ignore-scripts`) &&
+    (isInstalled() || npm('rebuild node --ignore-scripts=false'))
+  )
+    return;
+  console.error('The packages could not be installed, for the reason that npm gives above.');
   process.exit(1);
 }
