@@ -60,7 +60,7 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   {
-    files: ['renderer/**', 'electron/page/**', 'e2e/**'],
+    files: ['renderer/**', 'electron/window/page/**', 'e2e/**'],
     languageOptions: { globals: globals.browser },
   },
   {

@@ -121,6 +121,8 @@ async function declarations(): Promise<Built> {
   });
   const outputs: string[] = [];
   const { diagnostics } = program.emit(undefined, (file, text) => {
+    // The catalogues lie outside solver/, and no declaration names them.
+    if (!join(file).startsWith(join(DIST, 'types'))) return;
     writeWhole(file, text.replaceAll(/(['"]\.[^'"]*)\.ts(['"])/g, '$1.js$2'));
     outputs.push(join(file));
   });
@@ -133,7 +135,7 @@ export const BUNDLERS = {
   cli: async (): Promise<Built> =>
     sweep(
       join(DIST, 'cli'),
-      await script('electron/headless/cli.ts', {
+      await script('electron/command/cli.ts', {
         entryFileNames: 'cli.cjs',
         chunkFileNames: 'cli/[name].cjs',
         codeSplitting: true,
@@ -146,7 +148,7 @@ export const BUNDLERS = {
   preload: (): Promise<Built> => script('electron/preload.ts', { entryFileNames: 'preload.cjs' }),
   bridge: (): Promise<Built> =>
     script(
-      'electron/page/install-bridge.ts',
+      'electron/window/page/install-bridge.ts',
       { entryFileNames: 'bridge.js', format: 'iife' },
       { platform: 'browser' },
     ),

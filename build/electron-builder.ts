@@ -2,6 +2,11 @@ import type { Configuration } from 'electron-builder';
 
 const { GITHUB_SERVER_URL, GITHUB_REPOSITORY } = process.env;
 
+/** electron-builder's own `${platform}` is the system that it runs on, not the one that it builds for. */
+const sqliteFor = (platform: NodeJS.Platform): string[] => [
+  `node_modules/better-sqlite3/prebuilds/${platform}-\${arch}.node`,
+];
+
 /** What electron-builder makes, and from what. */
 export default {
   appId: 'app.offcut.desktop',
@@ -23,7 +28,6 @@ export default {
     '!node_modules/**',
     'node_modules/better-sqlite3/{package.json,LICENSE}',
     'node_modules/better-sqlite3/lib/**',
-    'node_modules/better-sqlite3/prebuilds/${platform}-${arch}.node',
   ],
   asar: { smartUnpack: false },
   asarUnpack: ['**/*.node'],
@@ -40,13 +44,26 @@ export default {
     resetAdHocDarwinSignature: true,
   },
 
-  win: { target: 'nsis' },
-  nsis: { oneClick: false, allowToChangeInstallationDirectory: true, installerLanguages: ['en_US', 'pt_BR'] },
-  mac: { target: { target: 'dmg', arch: ['arm64', 'x64'] }, category: 'public.app-category.productivity' },
+  win: { target: 'nsis', files: sqliteFor('win32') },
+  nsis: {
+    oneClick: false,
+    allowToChangeInstallationDirectory: true,
+    installerLanguages: ['en_US', 'pt_BR', 'es_ES', 'de_DE', 'fr_FR'],
+  },
+  mac: {
+    files: sqliteFor('darwin'),
+    target: { target: 'dmg', arch: ['arm64', 'x64'] },
+    category: 'public.app-category.productivity',
+  },
+  // The launcher drops the sandbox by itself, and only where the system grants none.
+  appImage: { executableArgs: [] },
   linux: {
     target: ['AppImage', 'deb'],
     // `offcut` is the command's name.
     executableName: 'offcut-desktop',
+    // The .desktop file is named after package.json's `desktopName`, by which Electron tells the desktop who it is.
+    syncDesktopName: true,
+    files: sqliteFor('linux'),
     category: 'Office',
     maintainer: 'The Offcut authors',
     synopsis: 'Cutting plans for bars, panels and coils',

@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { handOver } from '../bin/modern-node.js';
-import { languageOfEnvironment } from '../electron/language.ts';
+import { languageOfEnvironment } from '../electron/command/language.ts';
 import { phrase, type Phrase } from '../solver/model/phrase.ts';
 import { bundle } from './bundle.ts';
 import { downloadElectron, hasScreen, installedElectron } from './electron-binary.ts';

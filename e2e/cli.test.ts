@@ -195,7 +195,8 @@ describe('app', () => {
   test('prints its address first, serves the page there, and ends cleanly', async () => {
     const app = await serve(join(folder, 'app.db'), options);
     expect(await (await fetch(app.url)).text()).toContain('<title>Offcut</title>');
-    expect(await app.stop()).toBe(0);
+    // Windows has no signal to ask with: it ends the process at once, and there is no status.
+    expect(await app.stop()).toBe(process.platform === 'win32' ? null : 0);
   });
 
   test('names a port that is taken', async () => {

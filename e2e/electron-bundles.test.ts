@@ -114,6 +114,26 @@ test('files are saved where the user says, and a failure is told in words', asyn
   );
 });
 
+test.each([
+  [
+    { width: 210, height: 297 },
+    { pageSize: 'A4', landscape: false },
+  ],
+  [
+    { width: 279.4, height: 215.9 },
+    { pageSize: 'Letter', landscape: true },
+  ],
+  [
+    { width: 88.9, height: 36 },
+    { pageSize: { width: 36_000, height: 88_900 }, landscape: true },
+  ],
+  [undefined, { usePrinterDefaultPageSize: true }],
+])('a page of %o is printed on its own paper', async (size, options) => {
+  window.webContents.print.mockImplementationOnce((_options, done) => done(true));
+  await host.print(size);
+  expect(window.webContents.print.mock.lastCall[0]).toMatchObject(options);
+});
+
 test('a cancelled print is no failure, and a failed one is', async () => {
   for (const [reason, ok] of [
     ['Print job canceled', true],
@@ -142,6 +162,14 @@ test('a window whose process dies can be reopened', async () => {
   main.dialog.showMessageBox.mockResolvedValueOnce({ response: 0 });
   window.webContents.emit('render-process-gone', {}, { reason: 'crashed' });
   await vi.waitFor(() => expect(window.reload).toHaveBeenCalled(), 60_000);
+});
+
+test('a start without a sandbox, as an AppImage may need, is not overruled', () => {
+  const bare = electronStandIn({ switches: ['no-sandbox'] });
+  bare.main.app.whenReady = () => new Promise(() => {});
+  loadBundle(join(DIST, 'main.cjs'), bare.main);
+  expect(bare.main.protocol.registerSchemesAsPrivileged).toHaveBeenCalled();
+  expect(bare.main.app.enableSandbox).not.toHaveBeenCalled();
 });
 
 test('a second instance quits, and the first comes to the front', () => {

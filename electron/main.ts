@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { app } from 'electron';
-import { bundlesIn } from './bundles.ts';
-import { dataFolder } from './shop-paths.ts';
+import { bundlesIn } from './system/bundles.ts';
+import { dataFolder } from './system/shop-paths.ts';
 import { failToStart, startDesktop } from './shell/desktop.ts';
 import { registerPageScheme } from './shell/page-scheme.ts';
 
@@ -19,7 +19,8 @@ function givenShopFile(): string | undefined {
 app.setPath('userData', join(dataFolder(), 'window'));
 
 if (app.requestSingleInstanceLock()) {
-  app.enableSandbox();
+  // An AppImage starts with this switch where the system grants no sandbox, and `enableSandbox` would remove it.
+  if (!app.commandLine.hasSwitch('no-sandbox')) app.enableSandbox();
   registerPageScheme();
   app
     .whenReady()

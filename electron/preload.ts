@@ -1,6 +1,6 @@
 // Runs sandboxed. The page gets these functions, and never `ipcRenderer` or its events.
 import { contextBridge, ipcRenderer } from 'electron';
-import type { DesktopHost, Unsubscribe } from './bridge.ts';
+import type { DesktopHost, Unsubscribe } from './window/bridge.ts';
 import type { Announcement, Request } from './shell/channels.ts';
 
 const ask =

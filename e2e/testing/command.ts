@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { text } from 'node:stream/consumers';
 import { ROOT } from '../../build/stamps.ts';
-import type { Reply } from '../../electron/bridge.ts';
+import type { Reply } from '../../electron/window/bridge.ts';
 
 export const temporaryFolder = (): string => mkdtempSync(join(tmpdir(), 'offcut-test-'));
 
@@ -65,7 +65,7 @@ export async function serve(dbFile: string, options: CommandOptions = {}) {
       if (!reply.ok) throw new Error(reply.error.en);
       return reply.value;
     },
-    async stop(): Promise<number> {
+    async stop(): Promise<number | null> {
       child.kill();
       return (await exited)[0];
     },

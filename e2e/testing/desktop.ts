@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, vi } from 'vitest';
-import type { DesktopHost, Reply } from '../../electron/bridge.ts';
+import type { DesktopHost, Reply } from '../../electron/window/bridge.ts';
 import { electronStandIn, loadBundle } from './electron-stand-in.ts';
 
 /** Runs an application folder's built main and preload bundles on the stand-in for Electron. */

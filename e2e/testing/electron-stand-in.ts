@@ -24,7 +24,12 @@ export function loadBundle(file: string, electron: object, { sandboxed = false }
   run(require, module, module.exports, file, dirname(file));
 }
 
-export function electronStandIn({ documents = '', isFirstInstance = true, locale = 'en-GB' }) {
+export function electronStandIn({
+  documents = '',
+  isFirstInstance = true,
+  switches = [] as string[],
+  locale = 'en-GB',
+}) {
   const paths: Record<string, string> = { documents };
   const handlers = new Map<string, (event: unknown, ...args: unknown[]) => unknown>();
   const windows: BrowserWindow[] = [];
@@ -42,6 +47,7 @@ export function electronStandIn({ documents = '', isFirstInstance = true, locale
     whenReady: async () => void (await Promise.resolve(), (isReady = true)),
     requestSingleInstanceLock: () => isFirstInstance,
     enableSandbox: only('before'),
+    commandLine: { hasSwitch: (name: string) => switches.includes(name) },
     getPath: (name: string) => paths[name],
     setPath: (name: string, path: string) => void (paths[name] = path),
     getPreferredSystemLanguages: () => [locale],

@@ -1,4 +1,4 @@
-import type { Reply } from '../../electron/bridge.ts';
+import type { Reply } from '../../electron/window/bridge.ts';
 import type { Output } from '../../electron/service/api.ts';
 import type { Plan } from '../../solver/model/plan.ts';
 

@@ -1,5 +1,5 @@
 // All that a client of the service needs to know. It holds types only, so the renderer may import it.
-import type { Caller, CoreApi, Failure, InputIn, OutputIn } from './core-api.ts';
+import type { Caller, CoreApi, InputIn, OutputIn } from './core-api.ts';
 import type { fileHandlers } from './files/index.ts';
 import type { ApiOf } from './handler.ts';
 import type { planToolHandlers } from './plan-tools/index.ts';
@@ -10,13 +10,10 @@ export type * from '../../db/types/orders.ts';
 export type * from '../../db/types/plans.ts';
 export type * from '../../db/types/rack.ts';
 export type { ShopStatus } from './calls/shop.ts';
-export type { Failure, ServiceEvent } from './core-api.ts';
+export type { ServiceEvent } from './core-api.ts';
 
 export type Api = CoreApi & ApiOf<typeof fileHandlers> & ApiOf<typeof planToolHandlers>;
 export type CallName = keyof Api;
 export type Input<Name extends CallName> = InputIn<Api, Name>;
 export type Output<Name extends CallName> = OutputIn<Api, Name>;
 export type Call = Caller<Api>;
-
-/** What crosses a transport. */
-export type Reply<Value = unknown> = { ok: true; value: Value } | { ok: false; error: Failure };

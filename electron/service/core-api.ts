@@ -1,6 +1,6 @@
 // The calls of the service, each written as a function from its input to its output. Sizes are in mm, except
 // inside a `Job` or a `Plan`. A refusal is an `InputError`, and changes nothing.
-import type { Phrase } from '../../solver/model/phrase.ts';
+
 import type { Plan } from '../../solver/model/plan.ts';
 import type { CatalogueCalls } from './calls/catalogue.ts';
 import type { CuttingCalls } from './calls/cutting.ts';
@@ -19,12 +19,6 @@ export type CoreApi = ShopCalls &
   CuttingCalls &
   PeriodCalls &
   ImportCalls;
-
-/** `input`: the user can mend it. `storage`: the disk or the file is at fault. `internal`: see the log. */
-export interface Failure {
-  kind: 'input' | 'storage' | 'internal';
-  phrase: Phrase;
-}
 
 export type ServiceEvent =
   /** Stored data has changed: by this call, by a `search` that ended, or `outside`, by another process. */

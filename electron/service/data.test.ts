@@ -30,7 +30,7 @@ describe('a file that cannot serve is named and left untouched', () => {
     const bytes = readFileSync(file);
     const { call, answer } = startShop({ file });
     expect((await call('shop.status')).problem.kind).toBe(kind);
-    expect((await answer('orders.create', {})).error.phrase.pt).toContain(file);
+    expect((await answer('orders.create', {})).error.pt).toContain(file);
 
     const other = startShop();
     await expect(other.call('shop.open', { file })).rejects.toThrow(file);
@@ -111,8 +111,7 @@ test.skipIf(process.getuid?.() === 0)('a read-only file can be read, and says so
   const { call, answer } = startShop({ file });
   expect((await call('shop.status')).readOnly).toBe(true);
   expect((await answer('orders.create', {})).error).toMatchObject({
-    kind: 'storage',
-    phrase: { en: expect.stringContaining('read-only') },
+    en: expect.stringContaining('read-only'),
   });
   expect((await call('orders.list', {})).total).toBe(5);
 });
@@ -132,7 +131,7 @@ test('a full disk gives a message and loses nothing, not even a plan that could 
 
   // SQLite answers a file that may not grow just as it answers a full disk.
   database.pragma('max_page_count = 1');
-  expect((await answer('orders.create', { lines })).error.phrase.en).toMatch(/disk is full/);
+  expect((await answer('orders.create', { lines })).error.en).toMatch(/disk is full/);
   expect((await call('orders.list', {})).total).toBe(6);
   const [job] = (await call('plans.wait', { id })).jobs;
   expect([job.failure.en, job.plan.unplanned]).toEqual([expect.stringMatching(/disk is full/), []]);

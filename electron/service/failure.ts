@@ -1,8 +1,13 @@
 import { storageFault } from '../../db/file/faults.ts';
 import { InputError } from '../../solver/model/input-error.ts';
-import { phrase } from '../../solver/model/phrase.ts';
+import { phrase, type Phrase } from '../../solver/model/phrase.ts';
 import { SolverFailure } from '../../solver/threads/solver-failure.ts';
-import type { Failure } from './core-api.ts';
+
+/** `input`: the user can mend it. `storage`: the disk or the file is at fault. `internal`: see the log. */
+interface Failure {
+  kind: 'input' | 'storage' | 'internal';
+  phrase: Phrase;
+}
 
 const UNEXPECTED = phrase('Something went wrong in Offcut. The details are in the log, under Help.');
 

@@ -2,7 +2,8 @@
 import { refuse } from '../../db/refusal.ts';
 import { read } from '../../solver/parse/faults.ts';
 import { Planner } from '../../solver/threads/planner.ts';
-import type { Call, Reply, ServiceEvent } from './api.ts';
+import type { Reply } from '../window/bridge.ts';
+import type { Call, ServiceEvent } from './api.ts';
 import { failureOf } from './failure.ts';
 import type { Core } from './handlers/core.ts';
 import { HANDLERS } from './handlers/index.ts';
@@ -86,9 +87,9 @@ export function createService(options: ServiceOptions): Service {
       try {
         return { ok: true, value: await run(name, input) };
       } catch (error) {
-        const failure = failureOf(error);
-        if (failure.kind !== 'input') log(name, error);
-        return { ok: false, error: failure };
+        const { kind, phrase } = failureOf(error);
+        if (kind !== 'input') log(name, error);
+        return { ok: false, error: phrase };
       }
     },
     subscribe(listener) {

@@ -5,7 +5,7 @@ import { openShopFile } from './shop-file.ts';
 import { scratchFile, startShop } from './testing/shop.ts';
 
 const format = 'offcut-job/1';
-const refusal = async (answer) => (await answer).error.phrase.en;
+const refusal = async (answer) => (await answer).error.en;
 
 test('bad input is refused with place and cause, and changes nothing', async () => {
   const { call, answer, events } = startShop();

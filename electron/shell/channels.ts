@@ -1,4 +1,4 @@
-import type { DesktopHost } from '../bridge.ts';
+import type { DesktopHost } from '../window/bridge.ts';
 
 /** From the page to the main process. */
 export type Request = Exclude<keyof DesktopHost, 'onEvent' | 'onCommand'>;

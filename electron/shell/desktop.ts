@@ -1,7 +1,7 @@
 import { app, type BrowserWindow, dialog, Menu } from 'electron';
 import { languageOfLocale, say, translate, type Language } from '../../solver/model/phrase.ts';
-import type { Bundles } from '../bundles.ts';
-import { openBackend } from '../open-backend.ts';
+import type { Bundles } from '../system/bundles.ts';
+import { openBackend } from '../window/open-backend.ts';
 import { phraseOf } from '../../solver/model/phrase-of.ts';
 import type { Announcement } from './channels.ts';
 import { openLog } from './dialogs.ts';

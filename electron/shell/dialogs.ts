@@ -4,7 +4,9 @@ import { dirname, extname, join } from 'node:path';
 import { app, type BrowserWindow, dialog, shell } from 'electron';
 import { InputError } from '../../solver/model/input-error.ts';
 import { phrase, translate, type Language } from '../../solver/model/phrase.ts';
-import { fileFault } from '../file-fault.ts';
+import { fileFault } from '../system/file-fault.ts';
+import type { PageSize } from '../window/bridge.ts';
+import { printOptions } from './print-options.ts';
 
 /** A name from the page proposes no folder, and nothing that a system forbids. */
 const plainName = (name: string): string => name.replaceAll(/[\\/:*?"<>|\p{Cc}]/gu, '-').slice(-200);
@@ -45,9 +47,9 @@ export class Dialogs {
     );
   }
 
-  print(): Promise<void> {
+  print(size?: PageSize): Promise<void> {
     return new Promise((resolve, reject) => {
-      this.#window.webContents.print({ printBackground: true }, (printed, reason) => {
+      this.#window.webContents.print(printOptions(size), (printed, reason) => {
         if (printed || /cancel/i.test(reason)) resolve();
         else reject(new InputError(phrase('Printing failed: {reason}', { reason })));
       });

@@ -1,6 +1,6 @@
 import type { MenuItemConstructorOptions as Item } from 'electron';
 import { translate, type Language } from '../../solver/model/phrase.ts';
-import type { MenuCommand } from '../bridge.ts';
+import type { MenuCommand } from '../window/bridge.ts';
 
 export interface MenuActions {
   send(command: MenuCommand): void;

@@ -1,7 +1,7 @@
 // The page comes from a scheme of its own, since file:// would give it the whole disk as its origin.
 import { protocol } from 'electron';
-import type { Bundles } from '../bundles.ts';
-import { PAGE_HEADERS, readPageFile } from '../page-files.ts';
+import type { Bundles } from '../system/bundles.ts';
+import { PAGE_HEADERS, readPageFile } from '../window/page-files.ts';
 
 const SCHEME = 'offcut';
 export const PAGE_URL = `${SCHEME}://app/`;

@@ -2,9 +2,9 @@
 import { type BrowserWindow, ipcMain, type IpcMainInvokeEvent } from 'electron';
 import { z } from 'zod';
 import { type Language, LANGUAGES } from '../../solver/model/phrase.ts';
-import type { Reply } from '../bridge.ts';
+import type { PageSize, Reply } from '../window/bridge.ts';
 import { phraseOf } from '../../solver/model/phrase-of.ts';
-import { type Backend, relayCall } from '../transport.ts';
+import { type Backend, relayCall } from '../window/transport.ts';
 import type { Request } from './channels.ts';
 import { Dialogs, openLog } from './dialogs.ts';
 import { isOwnPage } from './page-scheme.ts';
@@ -50,7 +50,10 @@ export function answerRequests(window: BrowserWindow, backend: Backend, speech: 
     reply(dialogs.save(name, () => content)),
   );
   handle('savePdf', z.tuple([text]), (name) => reply(dialogs.savePdf(name)));
-  handle('print', z.tuple([]), () => reply(dialogs.print()));
+  const side = z.number().min(1).max(5000);
+  handle('print', z.tuple([z.object({ width: side, height: side }).optional()]), (size?: PageSize) =>
+    reply(dialogs.print(size)),
+  );
   handle('pickShopFile', z.tuple([z.enum(['open', 'new'])]), (purpose) =>
     reply(dialogs.pickShopFile(purpose, speech.language())),
   );

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { app, BrowserWindow, nativeTheme, screen, session, type WebContents } from 'electron';
-import type { Bundles } from '../bundles.ts';
+import type { Bundles } from '../system/bundles.ts';
 import { isOwnPage, PAGE_URL } from './page-scheme.ts';
 import { recallPlace, rememberPlace } from './window-place.ts';
 

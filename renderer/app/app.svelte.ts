@@ -1,5 +1,5 @@
 import { onDestroy, untrack } from 'svelte';
-import type { MenuCommand } from '../../electron/bridge.ts';
+import type { MenuCommand } from '../../electron/window/bridge.ts';
 import type { ServiceEvent, Settings, ShopStatus, Undoable } from '../../electron/service/api.ts';
 import {
   languageOfLocale,

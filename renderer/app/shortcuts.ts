@@ -1,4 +1,4 @@
-import type { MenuCommand } from '../../electron/bridge.ts';
+import type { MenuCommand } from '../../electron/window/bridge.ts';
 import { SCREENS } from './route.ts';
 
 const WITH_CONTROL: Record<string, MenuCommand | undefined> = {

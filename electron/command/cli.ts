@@ -1,8 +1,8 @@
 // The `offcut` command. bin/offcut.js calls `run` in the bundle of this file.
 import { CommanderError } from 'commander';
 import { languageOfLocale, type Language } from '../../solver/model/phrase.ts';
-import { bundlesIn } from '../bundles.ts';
-import { languageOfEnvironment } from '../language.ts';
+import { bundlesIn } from '../system/bundles.ts';
+import { languageOfEnvironment } from './language.ts';
 import { phraseOf } from '../../solver/model/phrase-of.ts';
 import { type Context, EXIT, type ExitStatus, statusOf } from './context.ts';
 import { defineProgram } from './program.ts';

@@ -2,8 +2,8 @@
 import { createReadStream, statSync, writeFileSync } from 'node:fs';
 import { InputError } from '../../solver/model/input-error.ts';
 import { phrase, verbatim, type Phrase } from '../../solver/model/phrase.ts';
-import { fileFault } from '../file-fault.ts';
-import { parseJson } from '../json.ts';
+import { fileFault } from '../system/file-fault.ts';
+import { parseJson } from '../files/json.ts';
 import { within } from './context.ts';
 
 const MEGABYTE = 2 ** 20;
@@ -47,10 +47,10 @@ export async function readText(file: string): Promise<string> {
 export const readJson = <Value>(file: string, parse: (value: unknown) => Value): Promise<Value> =>
   within(nameOf(file), async () => parse(parseJson(await readText(file))));
 
-export const writeText = (file: string, text: string): Promise<void> =>
+export const writeOut = (file: string, content: string | Uint8Array): Promise<void> =>
   within(file, () => {
     try {
-      writeFileSync(file, text);
+      writeFileSync(file, content);
     } catch (error) {
       throw new InputError(fileFault(error));
     }

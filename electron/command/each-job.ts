@@ -1,6 +1,6 @@
 import { InputError } from '../../solver/model/input-error.ts';
 import { phrase, type Phrase } from '../../solver/model/phrase.ts';
-import { parseJson } from '../json.ts';
+import { parseJson } from '../files/json.ts';
 import { phraseOf } from '../../solver/model/phrase-of.ts';
 import { type Context, EXIT, type ExitStatus, placed, statusOf, within, worstOf } from './context.ts';
 import { nameOf, readText } from './user-files.ts';

@@ -2,9 +2,9 @@ import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { bundlesIn } from './bundles.ts';
+import { bundlesIn } from '../system/bundles.ts';
 import { openBackend } from './open-backend.ts';
-import { dataFolder } from './shop-paths.ts';
+import { dataFolder } from '../system/shop-paths.ts';
 
 async function callOnce(name: string, input?: unknown) {
   const backend = openBackend(bundlesIn('dist'));

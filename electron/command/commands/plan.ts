@@ -11,7 +11,7 @@ import { eachJob, holdsManyJobs, type Turn } from '../each-job.ts';
 import { bookingText, printPlan, progressText } from '../plan-report.ts';
 import { withProgress } from '../progress.ts';
 import type { Shop } from '../shop.ts';
-import { writeText } from '../user-files.ts';
+import { writeOut } from '../user-files.ts';
 
 export interface PlanFlags {
   json?: boolean;
@@ -21,6 +21,7 @@ export interface PlanFlags {
   method?: string;
   option?: MethodSettings;
   sheet?: string;
+  ptx?: string;
   paper?: 'A4' | 'Letter';
   db?: string;
   book?: boolean;
@@ -42,12 +43,17 @@ const notConsidered = (count: number): Phrase =>
     count,
   });
 
-function checkFlags(file: string, { book, db, sheet }: PlanFlags): void {
+function checkFlags(file: string, { book, db, sheet, ptx }: PlanFlags): void {
   if (book && db === undefined) throw new InputError(phrase('--book needs --db FILE'));
-  if (sheet === undefined) return;
-  if (holdsManyJobs(file)) throw new InputError(phrase('--sheet takes one job, not a .jsonl file'));
-  const victim = [file, db].find((other) => other && resolve(other) === resolve(sheet));
-  if (victim) throw new InputError(phrase('--sheet would overwrite {victim}', { victim }));
+  const taken = [file, db];
+  for (const [flag, output] of Object.entries({ '--sheet': sheet, '--ptx': ptx })) {
+    if (output === undefined) continue;
+    if (holdsManyJobs(file))
+      throw new InputError(phrase('{flag} takes one job, not a .jsonl file', { flag }));
+    const victim = taken.find((other) => other && resolve(other) === resolve(output));
+    if (victim) throw new InputError(phrase('{flag} would overwrite {victim}', { flag, victim }));
+    taken.push(output);
+  }
 }
 
 /** A solver that dies leaves the best plan that it had found, which is then `failed`. */
@@ -71,22 +77,34 @@ async function search(
   }
 }
 
-/** `facts` are what the shop knows: the places of its leftovers, and the rack ids of new ones. */
-async function writeSheet(run: Run, job: Job, found: Plan, facts: object): Promise<void> {
-  const { sheet, paper } = run.flags;
-  if (sheet === undefined) return;
-  // The renderer's own code, which reaches the command as a bundle and not as an import.
-  const { renderSheet } = await import(pathToFileURL(run.bundles.sheetFile).href);
+/** What the shop knows: the places of its leftovers, and the rack ids of new ones. */
+interface ShopFacts {
+  places: Record<string, string>;
+  labels?: Record<string, string[]>;
+}
+
+async function writeFiles(run: Run, job: Job, found: Plan, facts: ShopFacts): Promise<void> {
+  const { sheet, paper, ptx } = run.flags;
   const title = run.file === '-' ? '' : basename(run.file);
-  await writeText(
-    sheet,
-    renderSheet(job, found, { language: run.terminal.language, paper, title, ...facts }),
-  );
+  if (sheet !== undefined) {
+    // The renderer's own code, which reaches the command as a bundle and not as an import.
+    const { renderSheet } = await import(pathToFileURL(run.bundles.sheetFile).href);
+    await writeOut(
+      sheet,
+      renderSheet(job, found, { language: run.terminal.language, paper, title, ...facts }),
+    );
+  }
+  if (ptx === undefined) return;
+  if (found.patterns.length === 0)
+    return run.terminal.warn(phrase('Nothing is cut, so {file} was not written.', { file: ptx }));
+  const { toPtx } = await import('../../files/write/ptx/index.ts');
+  await writeOut(ptx, toPtx([{ job, plan: found, labels: facts.labels }], title));
 }
 
 async function answer(run: Run, given: Job, turn: Turn): Promise<ExitStatus> {
   const { terminal } = run;
-  const { db, book, sheet, json } = run.flags;
+  const { db, book, sheet, ptx, json } = run.flags;
+  if (ptx !== undefined && given.kind !== 'panel') throw new InputError(phrase('--ptx takes a panel job'));
   if (db !== undefined)
     run.shop ??= import('../shop.ts').then(({ openShop }) => openShop(terminal, db, book));
   const shop = await run.shop;
@@ -94,17 +112,17 @@ async function answer(run: Run, given: Job, turn: Turn): Promise<ExitStatus> {
   if (omitted > 0) terminal.warn(notConsidered(omitted));
   const { found, failed } = await search(run, job, turn);
 
-  // The sheet comes first: if it cannot be written, nothing has been booked.
+  // The files come first: if one cannot be written, nothing has been booked.
   const onRack = shop && sheet !== undefined ? shop.leftovers() : [];
   const places = Object.fromEntries(onRack.map(({ id, place }) => [id, place]));
-  await writeSheet(run, job, found, { places });
+  await writeFiles(run, job, found, { places });
   const withheld = book && (failed || turn.signal.aborted);
   const booking = book && !withheld && found.patterns.length > 0 ? shop!.book(job, found) : undefined;
 
   if (json) terminal.json(found);
   else printPlan(terminal, job, found);
   if (booking && !json) terminal.say(bookingText(terminal, booking));
-  if (booking) await writeSheet(run, job, found, { places, labels: booking.labels });
+  if (booking) await writeFiles(run, job, found, { places, labels: booking.labels });
   if (withheld) terminal.warn(NOT_BOOKED);
   if (failed || withheld) return EXIT.failed;
   return found.status === 'partial' ? EXIT.partial : EXIT.done;

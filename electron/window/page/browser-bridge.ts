@@ -1,5 +1,5 @@
 // Every address here is relative, so it carries the token that stands in the page's own.
-import { phrase, say, type Language } from '../../solver/model/phrase.ts';
+import { phrase, say, type Language } from '../../../solver/model/phrase.ts';
 import type { Bridge, Reply } from '../bridge.ts';
 
 const NO_ANSWER = phrase(

@@ -1,5 +1,5 @@
 // What both transports give the page, as `window.offcut`, before any of its scripts run. Types only.
-import type { Language, Phrase } from '../solver/model/phrase.ts';
+import type { Language, Phrase } from '../../solver/model/phrase.ts';
 
 /** The answer to a call. A failure is data, since neither transport carries an Error whole. */
 export type Reply<Value = unknown> = { ok: true; value: Value } | { ok: false; error: Phrase };
@@ -21,6 +21,12 @@ export type MenuCommand =
   | 'quick-start'
   | `go:${'orders' | 'plans' | 'stacks' | 'rack' | 'periods' | 'settings'}`;
 
+/** A page as it is read, in millimetres. */
+export interface PageSize {
+  width: number;
+  height: number;
+}
+
 export type Unsubscribe = () => void;
 
 export interface Bridge {
@@ -35,8 +41,8 @@ export interface Bridge {
   setLanguage(language: Language): void;
   /** Asks where to save, or downloads. False if the user cancelled; rejects if the file cannot be written. */
   saveFile(name: string, content: Uint8Array | string): Promise<boolean>;
-  /** Prints the current page under its own `@page` rules, and resolves when the page may change again. */
-  print(): Promise<void>;
+  /** Prints the current page on paper of this size, and resolves when the page may change again. */
+  print(size?: PageSize): Promise<void>;
   /** The same, to a PDF file. A browser opens its print dialog. False if the user cancelled. */
   savePdf(name: string): Promise<boolean>;
   /** The path of a shop file to open or create; undefined if the user cancelled. A browser asks for it as text. */
@@ -54,7 +60,7 @@ export interface DesktopHost {
   onCommand(listener: (command: MenuCommand) => void): Unsubscribe;
   setLanguage(language: Language): Promise<void>;
   saveFile(name: string, content: Uint8Array | string): Promise<Reply<boolean>>;
-  print(): Promise<Reply<void>>;
+  print(size?: PageSize): Promise<Reply<void>>;
   savePdf(name: string): Promise<Reply<boolean>>;
   pickShopFile(purpose: 'open' | 'new'): Promise<Reply<string | undefined>>;
   openLog(): Promise<Reply<void>>;

@@ -1,4 +1,4 @@
-import { phrase, verbatim, type Phrase } from '../solver/model/phrase.ts';
+import { phrase, verbatim, type Phrase } from '../../solver/model/phrase.ts';
 
 const MISSING = phrase('there is no such file or folder');
 const FORBIDDEN = phrase('permission is denied');

@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { phrase } from '../../solver/model/phrase.ts';
+import { phrase } from '../../../solver/model/phrase.ts';
 import type { DesktopHost, MenuCommand } from '../bridge.ts';
 import { desktopBridge } from './desktop-bridge.ts';
 

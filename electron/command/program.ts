@@ -34,6 +34,7 @@ export function defineProgram(context: Context, finish: (status: ExitStatus) => 
     .option(t('--option <name=n>'), t('an option of that method, such as K=10; may be repeated'), setting)
     .option(`--sheet ${FILE}`, t('write the cut sheet as HTML'), path('--sheet'))
     .option('--paper <A4|Letter>', t('paper of the cut sheet'), oneOf('--paper', ['A4', 'Letter']))
+    .option(`--ptx ${FILE}`, t('write the plan as a PTX file, for a beam saw'), path('--ptx'))
     .option(`--db ${FILE}`, t("add this shop's leftovers of the job's material to its stock"), path('--db'))
     .option('--book', t('record the plan as cut in that shop'))
     .action(async (file, flags) =>

@@ -1,4 +1,4 @@
-import { languageOfLocale, type Language } from '../solver/model/phrase.ts';
+import { languageOfLocale, type Language } from '../../solver/model/phrase.ts';
 
 /** The language of a terminal. */
 export function languageOfEnvironment(env = process.env): Language {

@@ -1,7 +1,7 @@
 // The files of the page and the rules that they are served under, the same for both transports.
 import { readFile } from 'node:fs/promises';
 import { extname, join } from 'node:path';
-import type { Bundles } from './bundles.ts';
+import type { Bundles } from '../system/bundles.ts';
 
 export const PAGE_HEADERS = {
   'content-security-policy': [

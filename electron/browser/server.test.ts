@@ -5,8 +5,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { afterAll, beforeEach, describe, expect, test, vi } from 'vitest';
-import { bundlesIn } from '../bundles.ts';
-import { type Backend, MAX_CALL_BYTES } from '../transport.ts';
+import { bundlesIn } from '../system/bundles.ts';
+import { type Backend, MAX_CALL_BYTES } from '../window/transport.ts';
 import { serveWindow } from './server.ts';
 
 const dist = mkdtempSync(join(tmpdir(), 'offcut-test-'));

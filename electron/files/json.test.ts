@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { InputError } from '../solver/model/input-error.ts';
+import { InputError } from '../../solver/model/input-error.ts';
 import { parseJson } from './json.ts';
 
 test.each([

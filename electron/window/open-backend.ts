@@ -1,10 +1,10 @@
 import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Reply } from './bridge.ts';
-import type { Bundles } from './bundles.ts';
-import type { ShopStatus } from './service/api.ts';
-import { createService } from './service/index.ts';
-import { dataFolder, firstShopFile, lastShopFile, rememberShopFile } from './shop-paths.ts';
+import type { Bundles } from '../system/bundles.ts';
+import type { ShopStatus } from '../service/api.ts';
+import { createService } from '../service/index.ts';
+import { dataFolder, firstShopFile, lastShopFile, rememberShopFile } from '../system/shop-paths.ts';
 import type { Backend } from './transport.ts';
 
 /** Starts the service for a window, on the given shop file or the one that the user opened last. */
@@ -22,9 +22,9 @@ export function openBackend({ workerFile, readerFile }: Bundles, givenFile?: str
 
   async function call(name: string, input: unknown): Promise<Reply> {
     const reply = await service.answer(name, input);
-    if (!reply.ok) return { ok: false, error: reply.error.phrase };
+
     try {
-      if (name === 'shop.open') rememberShopFile((reply.value as ShopStatus).file);
+      if (reply.ok && name === 'shop.open') rememberShopFile((reply.value as ShopStatus).file);
     } catch (error) {
       logError(error);
     }

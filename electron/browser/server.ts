@@ -5,15 +5,15 @@ import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import type { Reply } from '../bridge.ts';
-import type { Bundles } from '../bundles.ts';
-import { PAGE_HEADERS, readPageFile } from '../page-files.ts';
-import { type Backend, MALFORMED, MAX_CALL_BYTES, relayCall, TOO_LARGE } from '../transport.ts';
+import { phrase } from '../../solver/model/phrase.ts';
+import type { Reply } from '../window/bridge.ts';
+import type { Bundles } from '../system/bundles.ts';
+import { PAGE_HEADERS, readPageFile } from '../window/page-files.ts';
+import { type Backend, MALFORMED, MAX_CALL_BYTES, relayCall, TOO_LARGE } from '../window/transport.ts';
 
 const LOOPBACK = '127.0.0.1';
 const PLAIN_TEXT = 'text/plain; charset=utf-8';
-const REFUSED =
-  'Open the address that Offcut printed when it started.\nAbra o endereço que o Offcut mostrou ao iniciar.\n';
+const REFUSED = `${Object.values(phrase('Open the address that Offcut printed when it started.')).join('\n')}\n`;
 
 export interface WindowServer {
   /** The page's address, with the token. */

@@ -1,5 +1,5 @@
 import { phrase } from '../../../solver/model/phrase.ts';
-import { lastShopFile } from '../../shop-paths.ts';
+import { lastShopFile } from '../../system/shop-paths.ts';
 import { type Context, EXIT, type ExitStatus } from '../context.ts';
 import { sizeText } from '../plan-report.ts';
 import { openShop } from '../shop.ts';

@@ -1,5 +1,5 @@
 // What the two transports share: the service as they see it, and how a call's text reaches it.
-import { phrase } from '../solver/model/phrase.ts';
+import { phrase } from '../../solver/model/phrase.ts';
 import type { Reply, Unsubscribe } from './bridge.ts';
 
 export interface Backend {

@@ -1,6 +1,6 @@
 import { type ParseErrorCode, printParseErrorCode, visit } from 'jsonc-parser';
-import { InputError } from '../solver/model/input-error.ts';
-import { phrase, type Phrase } from '../solver/model/phrase.ts';
+import { InputError } from '../../solver/model/input-error.ts';
+import { phrase, type Phrase } from '../../solver/model/phrase.ts';
 
 const MAX_DEPTH = 64;
 

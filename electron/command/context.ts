@@ -1,6 +1,6 @@
 import { InputError } from '../../solver/model/input-error.ts';
 import { phrase, type Phrase } from '../../solver/model/phrase.ts';
-import type { Bundles } from '../bundles.ts';
+import type { Bundles } from '../system/bundles.ts';
 import type { Terminal } from './terminal.ts';
 
 export const EXIT = { done: 0, failed: 1, badInput: 2, partial: 3 } as const;

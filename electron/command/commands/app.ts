@@ -1,11 +1,11 @@
 import { once } from 'node:events';
 import { InputError } from '../../../solver/model/input-error.ts';
 import { phrase } from '../../../solver/model/phrase.ts';
-import { openBackend } from '../../open-backend.ts';
+import { openBackend } from '../../window/open-backend.ts';
 import type { ShopStatus } from '../../service/api.ts';
 import { type Context, EXIT, type ExitStatus } from '../context.ts';
-import { openBrowser } from '../open-browser.ts';
-import { serveWindow } from '../server.ts';
+import { openBrowser } from '../../browser/open-browser.ts';
+import { serveWindow } from '../../browser/server.ts';
 
 export interface AppFlags {
   db?: string;

@@ -1,5 +1,5 @@
-import { InputError } from '../../solver/model/input-error.ts';
-import { phrase } from '../../solver/model/phrase.ts';
+import { InputError } from '../../../solver/model/input-error.ts';
+import { phrase } from '../../../solver/model/phrase.ts';
 import type { Bridge, DesktopHost, Reply } from '../bridge.ts';
 
 const NO_ANSWER = phrase('Offcut did not answer. Start it again.');
@@ -34,7 +34,7 @@ export function desktopBridge(host: DesktopHost): Bridge {
       }),
     setLanguage: (language) => void host.setLanguage(language),
     saveFile: (name, content) => valueOf(host.saveFile(name, content)),
-    print: () => valueOf(host.print()),
+    print: (size) => valueOf(host.print(size)),
     savePdf: (name) => valueOf(host.savePdf(name)),
     pickShopFile: (purpose = 'open') => valueOf(host.pickShopFile(purpose)),
     openLog: () => valueOf(host.openLog()),
