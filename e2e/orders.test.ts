@@ -86,12 +86,12 @@ test('a pasted list with headings finds its columns', async () => {
   expect(await storedCells()).toEqual([{ material: TUBE, length: '1.2 m', quantity: '5' }]);
 });
 
-test('a banded panel shows its cut size, and strips by weight their count', async () => {
+test('a banded panel shows its cut size, and strips by weight their window', async () => {
   await open();
   await keys('oak{Tab}Door{Tab}700{Tab}400{Tab}2{Tab}{Tab}x{Tab}2{Enter}');
   await keys('{Home}coil{Tab}Strip{Tab}100{Tab}{Tab}2500{Tab}th{Enter}');
   await app.page.getByText('cut 700 × 397').waitFor();
-  await app.page.getByText('3 strips · 3,000 kg').waitFor();
+  await app.page.getByText('2,500 kg to 2,750 kg').waitFor();
   expect((await stored()).lines.map(({ part }) => part)).toMatchObject([
     { rotate: false },
     { class: 'Thin' },

@@ -1,75 +1,48 @@
-// The lines of orders. Cells are stored as typed, beside what was read from them.
+// Saving the lines of orders, and reading them again when what they name has changed.
 import { SHOP_LIMITS } from '../limits.ts';
-import { listMaterials } from '../materials.ts';
 import { refuse } from '../refusal.ts';
-import { sameSize } from '../sizes.ts';
-import { ratesByMaterial } from '../stock/levels.ts';
-import { fromJson, nameKey, toJson, type Store } from '../store.ts';
-import type { BandTotal, Cells, LinePart, OrderLine } from '../types/orders.ts';
-import { readLine, type Catalogue, type LineReading, type Notation } from './read-line.ts';
+import { nameKey, type Store } from '../store.ts';
+import type { Cells, OrderLine } from '../types/orders.ts';
+import { catalogueOf, type Catalogue } from './catalogue.ts';
+import { BAND_COLUMNS } from './columns.ts';
+import { notationOf } from './head.ts';
+import { columnsOf, getLine, IS_OPEN, linesOf, RELEASED, selectLines } from './line-rows.ts';
+import { readLine, type LineReading } from './read-line.ts';
+import { setFault, setKeyOf } from './sets.ts';
+import { editUnderWay, isUnderWay, refuseUnderWay } from './under-way.ts';
 
-type Row = Pick<OrderLine, 'id' | 'done' | 'released'> & {
-  cells: string;
-  errors: string | null;
-  part: string | null;
-};
+export { bandTotals } from './band-totals.ts';
+export { catalogueOf, getLine, IS_OPEN, linesOf, RELEASED };
 
-export const RELEASED = '(SELECT total(quantity) FROM claims WHERE line_id = order_lines.id)';
-export const IS_OPEN = '(done < quantity OR errors IS NOT NULL)';
-const SELECT = `SELECT id, cells, errors, part, done, ${RELEASED} AS released FROM order_lines`;
-
-const toLine = (row: Row): OrderLine => ({
-  ...row,
-  cells: JSON.parse(row.cells),
-  errors: fromJson(row.errors) ?? {},
-  part: fromJson(row.part),
-});
-
-export const linesOf = (store: Store, order: number): OrderLine[] =>
-  store.all<Row>(`${SELECT} WHERE order_id = ? ORDER BY position`, order).map(toLine);
-
-export const getLine = (store: Store, id: number): OrderLine =>
-  toLine(store.get<Row>(`${SELECT} WHERE id = ?`, id) ?? refuse('Order line {id} does not exist.', { id }));
-
-export const catalogueOf = (store: Store): Catalogue => ({
-  materials: new Map(listMaterials(store).map((material) => [nameKey(material.name), material])),
-  weights: ratesByMaterial(store, 'weight'),
-});
-
-const notationOf = (store: Store, order: number): Notation =>
-  store.get<Notation>('SELECT unit, language FROM orders WHERE id = ? AND NOT deleted', order) ??
-  refuse('Order {order} does not exist.', { order });
-
-const columnsOf = (
-  cells: Cells,
-  { errors, part, material }: LineReading,
-): Record<string, string | number | null> => ({
-  material_id: material ?? null,
-  quantity: part?.quantity ?? 0,
-  errors: Object.keys(errors).length > 0 ? toJson(errors) : null,
-  part: toJson(part),
-  cells: JSON.stringify(cells),
-});
-
-function refuseUnderWay({ done, released }: OrderLine, number: number): never {
-  const least = done + released;
-  refuse(
-    'Line {number} has parts that are cut or released ({least}). It must keep its material, its size and at least that quantity.',
-    { number, least },
-  );
+function keepReading(store: Store, line: OrderLine, reading: LineReading): void {
+  const [before, now] = [line, reading].map(({ errors, part }) => JSON.stringify([errors, part]));
+  if (before !== now) store.update('order_lines', line.id, columnsOf(line.cells, reading));
 }
 
-const isUnderWay = ({ done, released }: OrderLine): boolean => done + released > 0;
+export const setLinesOf = (store: Store, order: number): OrderLine[] =>
+  selectLines(store, `order_id = ? AND NOT dropped AND instr(cells, '"set":')`, order).filter(({ cells }) =>
+    cells.set?.trim(),
+  );
 
-/** A line that is under way keeps the size that was cut, even if its material's usual band has changed since. */
-function keptPart(line: OrderLine, part: LinePart | undefined): LinePart | undefined {
-  const before = line.part!;
-  const alike =
-    part?.material === before.material &&
-    part.class === before.class &&
-    sameSize(part.finished ?? part, before.finished ?? before);
-  if (!alike || part.quantity < line.done + line.released) return undefined;
-  return { ...before, quantity: part.quantity, weight: part.weight, value: part.value };
+/** The lines of a set stand or fall together, so that no part of one is planned without the others. */
+export function checkSets(store: Store, order: number, catalogue: Catalogue): void {
+  const notation = notationOf(store, order);
+  const members = setLinesOf(store, order)
+    .map((line) => ({ line, reading: isUnderWay(line) ? line : readLine(line.cells, notation, catalogue) }))
+    .filter(({ reading: { part } }) => !part || part.set);
+  for (const set of Map.groupBy(members, ({ line }) => setKeyOf(line.cells)).values()) {
+    const fault = setFault(set.map(({ reading }) => reading.part));
+    for (const { line, reading } of set) {
+      if (isUnderWay(line)) continue;
+      const { part } = reading;
+      keepReading(store, line, fault && part ? { errors: { set: fault }, material: part.material } : reading);
+    }
+  }
+}
+
+export function checkLineCount(count: number): void {
+  const most = SHOP_LIMITS.linesPerOrder;
+  if (count > most) refuse('An order holds at most {most} lines.', { most });
 }
 
 interface LineChanges {
@@ -85,7 +58,10 @@ export function saveLines(
   catalogue = catalogueOf(store),
 ): number[] {
   const notation = notationOf(store, order);
-  const before = store.column('SELECT id FROM order_lines WHERE order_id = ? ORDER BY position', order);
+  const before = store.column(
+    'SELECT id FROM order_lines WHERE order_id = ? AND NOT dropped ORDER BY position',
+    order,
+  );
   const positions = new Map(before.map((id, at) => [id, at]));
   const removed = new Set(changes.remove?.filter((id) => positions.has(id)));
   for (const id of removed) {
@@ -96,47 +72,63 @@ export function saveLines(
 
   const sequence = before.filter((id) => !removed.has(id));
   const saved = (changes.lines ?? []).map(({ id, at = sequence.length, cells }) => {
-    const reading = readLine(cells, notation, catalogue);
     if (id === undefined) {
-      const added = store.insert('order_lines', {
-        order_id: order,
-        position: at,
-        ...columnsOf(cells, reading),
-      });
+      const columns = columnsOf(cells, readLine(cells, notation, catalogue));
+      const added = store.insert('order_lines', { order_id: order, position: at, ...columns });
       sequence.splice(at, 0, added);
       positions.set(added, at);
       return added;
     }
     const number = (positions.get(id) ?? refuse('Line {id} of this order does not exist.', { id })) + 1;
     const line = getLine(store, id);
-    if (isUnderWay(line)) reading.part = keptPart(line, reading.part) ?? refuseUnderWay(line, number);
-    store.update('order_lines', id, columnsOf(cells, reading));
+    const reading = isUnderWay(line)
+      ? editUnderWay(line, number, cells, notation, catalogue)
+      : readLine(cells, notation, catalogue);
+    store.update('order_lines', id, columnsOf(cells, reading, line));
     return id;
   });
 
-  const most = SHOP_LIMITS.linesPerOrder;
-  if (sequence.length > most) refuse('An order holds at most {most} lines.', { most });
+  checkLineCount(sequence.length);
   sequence.forEach((id, position) => {
     if (positions.get(id) !== position) store.update('order_lines', id, { position });
   });
+  checkSets(store, order, catalogue);
   return saved;
 }
 
-/** After a material or its stock has changed: reads again the untouched lines that name it, or name none that exists. */
-export function rereadLines(store: Store, material: number): void {
-  const catalogue = catalogueOf(store);
-  const rows = store.all<Row & Notation>(
-    `SELECT order_lines.id, cells, errors, part, unit, language FROM orders JOIN order_lines ON order_id = orders.id
-     WHERE NOT deleted AND ${IS_OPEN} AND ifnull(material_id, @material) = @material AND done + ${RELEASED} = 0`,
-    { material },
+/** Reads again the lines that meet `condition` and are neither cut nor released. */
+function reread(store: Store, condition: string, ...values: number[]): void {
+  const untouched = `${IS_OPEN} AND cut + ${RELEASED} = 0 AND ${condition}`;
+  const orders = store.column(
+    `SELECT id FROM orders WHERE NOT deleted AND id IN (SELECT order_id FROM order_lines WHERE ${untouched})`,
+    ...values,
   );
-  for (const row of rows) {
-    const cells: Cells = JSON.parse(row.cells);
-    const columns = columnsOf(cells, readLine(cells, row, catalogue));
-    if (columns.part !== row.part || columns.errors !== row.errors)
-      store.update('order_lines', row.id, columns);
+  if (orders.length === 0) return;
+  const catalogue = catalogueOf(store);
+  for (const order of orders) {
+    const notation = notationOf(store, order);
+    for (const line of selectLines(store, `order_id = ? AND ${untouched}`, order, ...values))
+      keepReading(store, line, readLine(line.cells, notation, catalogue));
+    checkSets(store, order, catalogue);
   }
 }
+
+/** After a material or its stock has changed: the lines that name it, or name none that exists. */
+export const rereadLines = (store: Store, material: number): void =>
+  reread(store, '(material_id IS NULL OR material_id = ?)', material);
+
+/** After a plan has let go of an order's lines, which kept their sizes while it held them. */
+export const rereadOrder = (store: Store, order: number): void => reread(store, 'order_id = ?', order);
+
+/** After a band, a machine or a tolerance has changed. */
+export const rereadAllLines = (store: Store): void => reread(store, 'TRUE');
+
+/** The first release turned a weight into whole strips; a line that has not been begun goes by its weight now. */
+export const rereadOldWeights = (store: Store): void =>
+  reread(
+    store,
+    `order_id IN (SELECT id FROM orders WHERE net_bands) AND instr(cells, '"weight":') AND NOT instr(ifnull(part, ''), '"window":')`,
+  );
 
 export function renameMaterialInLines(store: Store, material: number, name: string): void {
   store.run(
@@ -146,17 +138,19 @@ export function renameMaterialInLines(store: Store, material: number, name: stri
   );
 }
 
-export function bandTotals(
-  parts: Iterable<Pick<LinePart, 'material' | 'quantity' | 'finished' | 'banding'>>,
-): BandTotal[] {
-  const totals = new Map<string, BandTotal>();
-  for (const { material, quantity, finished, banding = [] } of parts) {
-    banding.forEach((thickness, edge) => {
-      if (thickness === null) return;
-      const key = `${material} ${thickness}`;
-      const metres = (quantity * (edge < 2 ? finished!.length : finished!.width)) / 1000;
-      totals.set(key, { material, thickness, metres: metres + (totals.get(key)?.metres ?? 0) });
-    });
-  }
-  return [...totals.values()].sort((a, b) => a.material - b.material || a.thickness - b.thickness);
+export function renameBandInLines(store: Store, before: string, name: string): void {
+  for (const column of BAND_COLUMNS)
+    store.run(
+      `UPDATE order_lines SET cells = json_set(cells, @path, @name)
+       WHERE instr(cells, '"band') AND name_key(ifnull(cells ->> @path, '')) = @key
+         AND (part IS NULL OR part -> 'bands' ->> @edge IS NOT NULL)`,
+      { path: `$.${column}`, name, key: nameKey(before), edge: `$[${BAND_COLUMNS.indexOf(column)}]` },
+    );
 }
+
+export const bandInUse = (store: Store, band: number): boolean =>
+  store.number(
+    `SELECT EXISTS (SELECT 1 FROM order_lines JOIN orders ON orders.id = order_id, json_each(part, '$.bands') edge
+                    WHERE NOT deleted AND NOT dropped AND instr(part, '"bands":') AND edge.value = ?)`,
+    band,
+  ) > 0;

@@ -1,46 +1,112 @@
-// How many parts of each line are done.
+// How much of each line has been cut.
 import { refuse } from '../refusal.ts';
-import { dimensionsOf, extentOf } from '../sizes.ts';
-import { beginOperation, move, type Operation } from '../stock/ledger.ts';
-import type { Store } from '../store.ts';
-import { getLine } from './lines.ts';
+import { dimensionsOf, exact } from '../sizes.ts';
+import { beginOperation, type Operation } from '../stock/ledger.ts';
+import { loseParts, type LostParts } from '../stock/lost-parts.ts';
+import { toJson, type Store } from '../store.ts';
+import type { OrderLine } from '../types/orders.ts';
+import { toGrams } from './cell-reader.ts';
+import { doneOf, getLine } from './line-rows.ts';
+import { rereadOrder } from './lines.ts';
+import { mostOf, sameCut } from './under-way.ts';
 
-export function addProgress(store: Store, operation: Operation, line: number, quantity: number): void {
-  store.run('UPDATE order_lines SET done = done + ? WHERE id = ?', quantity, line);
-  store.insert('progress', { operation_id: operation.id, line_id: line, quantity });
+export const orderOfLine = (store: Store, line: number): number =>
+  store.number('SELECT order_id FROM order_lines WHERE id = ?', line);
+
+function advance(store: Store, line: OrderLine, pieces: number, kilograms: number): void {
+  const cut = line.cut + pieces;
+  const delivered = cut === 0 ? 0 : Math.max(0, toGrams(line.delivered + kilograms));
+  // A line that a revision has dropped asks for none.
+  store.run(
+    'UPDATE order_lines SET cut = ?, delivered = ?, done = min(quantity, ?) WHERE id = ?',
+    cut,
+    delivered,
+    doneOf(line.part, { cut, delivered }),
+    line.id,
+  );
 }
 
-export function spoilParts(store: Store, line: number, quantity: number): number {
-  const { part, done } = getLine(store, line);
-  if (!part || quantity > done) refuse('Only {done} of these parts have been cut.', { done });
-  const operation = beginOperation(store, 'spoil');
-  const lost = quantity * extentOf(part);
-  move(store, operation, {
-    material: part.material,
-    cause: 'spoiled',
-    quantity: 0,
-    parts: -lost,
-    waste: lost,
-    ...dimensionsOf(part),
+/** Takes pieces as they come: those beyond the quantity are overs. `kilograms` is of all of them, for strips. */
+export function addProgress(
+  store: Store,
+  operation: Operation,
+  id: number,
+  pieces: number,
+  kilograms = 0,
+): void {
+  const line = getLine(store, id);
+  advance(store, line, pieces, kilograms);
+  store.insert('progress', {
+    operation_id: operation.id,
+    line_id: id,
+    quantity: pieces,
+    weight: toGrams(kilograms),
+    part: pieces < 0 ? toJson(line.part) : null,
   });
-  addProgress(store, operation, line, -quantity);
+}
+
+/** Takes cut parts off their line and out of the books' parts. Returns the ids of the leftovers that they become. */
+export function takeOff(
+  store: Store,
+  operation: Operation,
+  { id, part }: OrderLine,
+  lost: Pick<LostParts, 'quantity' | 'weight' | 'to' | 'place'>,
+): string[] {
+  const { material, meanLength, length } = part!;
+  // What is left of a mitred part once both its slants are cut off.
+  const squareLength = meanLength && exact(2 * meanLength - length!);
+  const to = squareLength === 0 && lost.to === 'rack' ? 'scrap' : lost.to;
+  addProgress(store, operation, id, -lost.quantity, -(lost.weight ?? 0));
+  return loseParts(store, operation, {
+    line: id,
+    material,
+    ...dimensionsOf(part!),
+    meanLength,
+    squareLength,
+    ...lost,
+    to,
+  });
+}
+
+/** Strips weigh their line's average unless `kilograms` is given. */
+export function spoilParts(store: Store, line: number, quantity: number, kilograms?: number): number {
+  const found = getLine(store, line);
+  const { part, cut: done, delivered } = found;
+  if (!part || quantity > done) refuse('Only {done} of these parts have been cut.', { done });
+  if (kilograms !== undefined && kilograms > delivered)
+    refuse('Only {delivered, number} kg of these strips have been delivered.', { delivered });
+  const weight = quantity === done || kilograms === undefined ? (delivered * quantity) / done : kilograms;
+  const operation = beginOperation(store, 'spoil');
+  takeOff(store, operation, found, { quantity, weight, to: 'spoiled' });
+  rereadOrder(store, orderOfLine(store, line));
   return operation.id;
 }
 
+type Step = Record<'id' | 'quantity' | 'weight' | 'laterSpoiled', number> & { part: string | null };
+
+/** Whether pieces that were taken off a line can go back on it. */
+function hasRoom({ part, cut, released, delivered, releasedWeight }: OrderLine, step: Step): boolean {
+  if (!part) return false;
+  const then = step.part === null ? part : JSON.parse(step.part);
+  if (!sameCut(part, then)) return false;
+  const taken = part.window ? delivered + releasedWeight - step.weight : cut + released - step.quantity;
+  return taken <= mostOf(part);
+}
+
 export function takeBackProgress(store: Store, operation: number): void {
-  const steps = store.all<{ line: number; quantity: number; laterSpoiled: number }>(
-    `SELECT step.line_id AS line, step.quantity, total(later.quantity < 0) AS laterSpoiled
+  const steps = store.all<Step>(
+    `SELECT step.line_id AS id, step.quantity, step.weight, step.part, total(later.quantity < 0) AS laterSpoiled
      FROM progress step LEFT JOIN progress later ON later.line_id = step.line_id AND later.operation_id > @operation
      WHERE step.operation_id = @operation GROUP BY step.rowid`,
     { operation },
   );
-  for (const { line, quantity, laterSpoiled } of steps) {
-    if (quantity > 0 && laterSpoiled > 0)
+  for (const step of steps) {
+    const line = getLine(store, step.id);
+    if (step.quantity > 0 && step.laterSpoiled > 0)
       refuse('Parts of this cut have since been recorded as spoiled. Undo that first.');
-    const { part, done, released } = getLine(store, line);
-    if (quantity < 0 && done + released - quantity > (part?.quantity ?? 0))
+    if (step.quantity < 0 && !hasRoom(line, step))
       refuse('The spoiled parts have since been released or cut again, or are no longer ordered.');
-    store.update('order_lines', line, { done: done - quantity });
+    advance(store, line, -step.quantity, -step.weight);
   }
   store.run('DELETE FROM progress WHERE operation_id = ?', operation);
 }

@@ -1,12 +1,8 @@
 // What orders still ask for: the parts that are neither cut nor released.
 import { withoutNulls, type Store } from '../store.ts';
 import type { Cells, LinePart, LineWords, WantedLine } from '../types/orders.ts';
-import { IS_OPEN, RELEASED } from './lines.ts';
-
-const RELEASED_WEIGHT = '(SELECT total(weight) FROM claims WHERE line_id = order_lines.id)';
-
-/** Scales and shares of a coil leave grams over. */
-const toGrams = (kilograms: number): number => Math.round(kilograms * 1000) / 1000;
+import { toGrams } from './cell-reader.ts';
+import { IS_OPEN, RELEASED, RELEASED_WEIGHT } from './line-rows.ts';
 
 export const wordsOf = ({ name, mark, assembly, note }: Cells): LineWords =>
   withoutNulls({
@@ -34,7 +30,7 @@ export function wantedLines(store: Store, order: number): WantedLine[] {
     Record<'line' | 'number' | 'pieces' | 'kilograms', number> & Record<'part' | 'cells', string>
   >(
     `SELECT order_lines.id AS line, position + 1 AS number, part, cells,
-            max(cut, done) + ${RELEASED} AS pieces, delivered + ${RELEASED_WEIGHT} AS kilograms
+            cut + ${RELEASED} AS pieces, delivered + ${RELEASED_WEIGHT} AS kilograms
      FROM order_lines JOIN orders ON orders.id = order_id
      WHERE order_id = ? AND done < quantity AND NOT deleted AND NOT hold ORDER BY position`,
     order,

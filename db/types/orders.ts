@@ -24,13 +24,12 @@ import type { Day } from './catalogue.ts';
  */
 export type Column =
   | ('name' | 'material' | 'length' | 'width' | 'quantity' | 'weight' | 'class' | 'rotate' | 'value')
-  | ('bandL1' | 'bandL2' | 'bandW1' | 'bandW2');
-type FurtherColumn =
+  | ('bandL1' | 'bandL2' | 'bandW1' | 'bandW2')
   | ('mark' | 'assembly' | 'note' | 'overs' | 'due' | 'hold')
   | ('under' | 'over' | 'maxCoil')
   | ('angle1' | 'angle2' | 'sideAngle1' | 'sideAngle2' | 'point')
   | ('set' | 'setAlong' | 'perSet');
-export type Cells = Partial<Record<Column | FurtherColumn, string>>;
+export type Cells = Partial<Record<Column, string>>;
 
 /** In the order of the band cells; null on a bare edge. */
 type Edges<Value> = [l1: Value | null, l2: Value | null, w1: Value | null, w2: Value | null];
@@ -111,7 +110,7 @@ export interface WantedLine extends LinePart, LineWords {
 export interface OrderLine {
   id: number;
   cells: Cells;
-  errors: Partial<Record<keyof Cells, Phrase>>;
+  errors: Partial<Record<Column, Phrase>>;
   /** Absent while the line is blank or has errors; such a line is not planned. */
   part?: LinePart;
   /** Parts cut and not spoiled, up to the quantity ordered. By weight: 1 once enough is delivered. */
@@ -119,11 +118,13 @@ export interface OrderLine {
   /** Parts or strips that released plans have yet to cut. */
   released: number;
   /** All parts or strips cut and not spoiled, overs included. */
-  cut?: number;
+  cut: number;
   /** Coil: what those weigh, and what the released ones will. */
-  delivered?: number;
-  releasedWeight?: number;
+  delivered: number;
+  releasedWeight: number;
 }
+
+export type WeightUnit = 'kg' | 't' | 'lb';
 
 export interface OrderHead {
   /** The shop's own name for it; its id unless given. */
@@ -134,7 +135,7 @@ export interface OrderHead {
   /** Of sizes typed without one. */
   unit: Unit;
   /** Of weights typed without one; the shop's when the order was begun. */
-  weightUnit?: 'kg' | 't' | 'lb';
+  weightUnit?: WeightUnit;
   /** The angle that its cells give a square end; the shop's when the order was begun. */
   square?: 0 | 90;
   /** No piece without a known lot may be used. */
@@ -145,7 +146,7 @@ export interface OrderHead {
   hold?: boolean;
 }
 
-export interface OrderSummary extends OrderHead {
+export interface OrderSummary extends Required<OrderHead> {
   id: number;
   /** Whose decimal mark its cells are read with. */
   language: Language;
@@ -158,6 +159,14 @@ export interface OrderSummary extends OrderHead {
   done: number;
   released: number;
   materials: number[];
+  /** Parts cut beyond the quantities ordered. */
+  overs: number;
+  heldLines: number;
+  /** Each counts as one of `parts`. */
+  linesByWeight: number;
+  /** Of the parts whose weight is known, and whether that is all of them. */
+  weight: number;
+  allWeighed: boolean;
 }
 
 export interface BandTotal {
@@ -173,7 +182,17 @@ export interface BandTotal {
   cost?: number;
 }
 
+/** The one piece that a set's parts are cut from, with the kerfs between them. */
+export interface MatchedSet extends Required<Dimensions> {
+  name: string;
+  material: number;
+  lines: number[];
+  /** False if the material has sheets, and none holds it inside its trims. */
+  fits: boolean;
+}
+
 export interface Order extends OrderSummary {
   lines: OrderLine[];
   bands: BandTotal[];
+  sets: MatchedSet[];
 }

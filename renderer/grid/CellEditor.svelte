@@ -15,7 +15,11 @@
   let input: HTMLInputElement;
 
   const untouched = $derived(typed === cell.text);
-  const choices = $derived(typed === undefined ? [] : matching(cell.choices ?? [], untouched ? '' : typed));
+  const choices = $derived(
+    typed === undefined || (typed && !untouched && cell.literal?.test(typed))
+      ? []
+      : matching(cell.choices ?? [], untouched ? '' : typed),
+  );
   let chosen = $derived(untouched ? choices.indexOf(cell.text) : typed ? 0 : -1);
 
   $effect(() => {

@@ -34,6 +34,8 @@ export interface GridCell {
   /** The column does not apply to this row. */
   unused?: boolean;
   choices?: readonly string[];
+  /** What is taken as typed, though a choice may hold it. */
+  literal?: RegExp;
 }
 
 /** Text for the cells from `row` and `column` on, row by row. */

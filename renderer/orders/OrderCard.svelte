@@ -6,7 +6,18 @@
   const { order }: { order: OrderSummary } = $props();
   const app = useApp();
   const { t } = app;
-  const late = $derived(order.state !== 'done' && order.due !== null && order.due < app.status.today);
+  const late = $derived(
+    order.state !== 'done' && !order.enquiry && order.due !== null && order.due < app.status.today,
+  );
+  const amount = $derived.by(() => {
+    if (order.linesByWeight === 0)
+      return t('{count, plural, one {# part} other {# parts}}', { count: order.parts });
+    if (!order.allWeighed)
+      return t('{count, plural, one {# line} other {# lines}}', { count: order.lineCount });
+    return order.weightUnit === 'lb'
+      ? app.format.weight(order.weight, 'lb')
+      : app.format.tonnes(order.weight);
+  });
 </script>
 
 <div role="gridcell" class="grow">
@@ -16,6 +27,8 @@
     </strong>
     {#if order.invalidLines > 0}
       <Badge tone="bad">{t('Errors')}</Badge>
+    {:else if order.hold}
+      <Badge tone="warn">{t('On hold')}</Badge>
     {:else if order.state === 'released'}
       <Badge tone="accent">{t('Released')}</Badge>
     {:else if order.state === 'open' && order.done > 0}
@@ -24,9 +37,7 @@
   </div>
   <div class="row muted small">
     <span class="grow clip">
-      {order.customer && `${order.reference} · `}{t('{count, plural, one {# part} other {# parts}}', {
-        count: order.parts,
-      })}
+      {order.customer && `${order.reference} · `}{amount}
     </span>
     {#if order.due}
       <span class:late>

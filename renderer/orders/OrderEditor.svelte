@@ -1,13 +1,15 @@
 <script lang="ts">
   import Copy from '@lucide/svelte/icons/copy';
+  import MessageCircle from '@lucide/svelte/icons/message-circle';
+  import Pause from '@lucide/svelte/icons/pause';
   import Play from '@lucide/svelte/icons/play';
+  import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
   import Trash2 from '@lucide/svelte/icons/trash-2';
-  import { untrack } from 'svelte';
-  import type { Material, Order } from '../../electron/service/api.ts';
+  import { untrack, type ComponentProps } from 'svelte';
+  import type { Order } from '../../electron/service/api.ts';
   import { phrase } from '../../solver/model/phrase.ts';
   import type { Unit } from '../../solver/model/size.ts';
   import { choicesOf } from '../app/choices.ts';
-  import { phraseOf } from '../../solver/model/phrase-of.ts';
   import { useApp } from '../app/context.ts';
   import { isTyping } from '../app/shortcuts.ts';
   import { unitNames } from '../app/words.ts';
@@ -18,27 +20,47 @@
   import TextField from '../ui/TextField.svelte';
   import { createOrder, deleteOrder } from './order-actions.ts';
   import OrderLines from './OrderLines.svelte';
+  import OrderNotices from './OrderNotices.svelte';
+  import OrderRulesDialog from './OrderRulesDialog.svelte';
   import { Sheet } from './sheet.svelte.ts';
 
-  const { opened, materials }: { opened: Order; materials: Material[] } = $props();
+  const { opened, ...shop }: { opened: Order } & Omit<ComponentProps<typeof OrderLines>, 'sheet'> = $props();
+  const { materials } = $derived(shop);
   const app = useApp();
   const { t } = app;
 
   let lines: OrderLines;
+  let dialog = $state<'rules'>();
+  /** A refused choice must not stay in its field. */
+  let refusedUnits = $state(0);
   const sheet = new Sheet(
     untrack(() => opened),
     app.call,
-    (failure) => app.toast(phraseOf(failure), { failed: true }),
   );
   app.onEvent((event) => sheet.hear(event));
 
   // One by one, so that an answer about another field does not wipe out what is being typed in this one.
-  const { id, reference, customer, due, note, unit, parts, done, released } = $derived(sheet.order);
+  const { id, reference, customer, due, note, unit, parts, done, released, hold, enquiry } = $derived(
+    sheet.order,
+  );
+
+  const nothingWanted = $derived(
+    hold ||
+      sheet.rows.every((row) => {
+        const line = sheet.lineOf(row);
+        if (!line?.part || line.part.hold) return true;
+        const { window, quantity } = line.part;
+        return window
+          ? line.delivered + line.releasedWeight >= window[0]
+          : line.cut + line.released >= quantity;
+      }),
+  );
 
   async function changeUnit(chosen: Unit): Promise<void> {
     const before = unit;
     await sheet.update({ unit: chosen });
-    if (sheet.rows.length > 0)
+    if (sheet.refusal) refusedUnits++;
+    else if (sheet.rows.length > 0)
       app.toast(
         phrase(
           'Sizes typed without a unit now count as {unit, select, mm {millimetres} cm {centimetres} m {metres} other {inches}}',
@@ -58,6 +80,10 @@
       customer,
       note,
       unit,
+      weightUnit: sheet.order.weightUnit,
+      square: sheet.order.square,
+      knownLots: sheet.order.knownLots,
+      enquiry,
       language: sheet.order.language,
       lines: sheet.rows.map(({ cells }) => cells),
     });
@@ -77,21 +103,43 @@
     value={due ?? undefined}
     onchange={(day) => sheet.update({ due: day ?? null })}
   />
-  <SelectField label={t('Sizes in')} value={unit} options={choicesOf(unitNames, t)} onchange={changeUnit} />
+  {#key refusedUnits}<SelectField
+      label={t('Sizes in')}
+      value={unit}
+      options={choicesOf(unitNames, t)}
+      onchange={changeUnit}
+    />{/key}
   <TextField label={t('Note')} value={note} onchange={(text) => sheet.update({ note: text })} />
   <div class="row">
-    <Button icon={Play} disabled={!sheet.saving && parts > 0 && parts <= done + released} onclick={plan}>
+    <Button icon={Play} disabled={!sheet.saving && parts > 0 && nothingWanted} onclick={plan}>
       {t('Plan this order')}
     </Button>
     <Menu
       items={[
+        { label: t('Rules of this order…'), icon: SlidersHorizontal, onselect: () => (dialog = 'rules') },
+        {
+          label: hold ? t('Take off hold') : t('Put on hold'),
+          icon: Pause,
+          onselect: () => sheet.update({ hold: !hold }),
+        },
+        {
+          label: t('Make it an enquiry'),
+          icon: MessageCircle,
+          disabled: enquiry || done + released > 0,
+          onselect: () => sheet.update({ enquiry: true }),
+        },
         { label: t('Duplicate'), icon: Copy, onselect: duplicate },
         { label: t('Delete'), icon: Trash2, danger: true, onselect: () => deleteOrder(app, sheet.order) },
       ]}
     />
   </div>
 </div>
-<OrderLines bind:this={lines} {sheet} {materials} />
+<OrderNotices {sheet} {materials} />
+<OrderLines bind:this={lines} {sheet} {...shop} />
+
+{#if dialog === 'rules'}
+  <OrderRulesDialog order={sheet.order} {materials} onclose={() => (dialog = undefined)} />
+{/if}
 
 <style>
   .head {

@@ -4,43 +4,71 @@
   import ListX from '@lucide/svelte/icons/list-x';
   import Redo2 from '@lucide/svelte/icons/redo-2';
   import Undo2 from '@lucide/svelte/icons/undo-2';
-  import type { Column, Material } from '../../electron/service/api.ts';
+  import { tick } from 'svelte';
+  import type { Band, Cells, Column, Material, OrderLine } from '../../electron/service/api.ts';
+  import type { Unit } from '../../solver/model/size.ts';
   import { useApp } from '../app/context.ts';
   import { pasteInto, type Block, type GridCell, type GridColumn, type Place } from '../grid/cells.ts';
   import { Cursor } from '../grid/cursor.svelte.ts';
   import Grid from '../grid/Grid.svelte';
-  import MaterialSetupDialog from '../settings/MaterialSetupDialog.svelte';
   import Button from '../ui/Button.svelte';
-  import Notice from '../ui/Notice.svelte';
-  import { COLUMNS, INCH_WIDTH, isBand, isSize, layOut, offersOf } from './columns.ts';
+  import { offersOf, shownText, storedText, UNNAMED_BAND } from './cell-text.ts';
+  import {
+    COLUMNS,
+    INCH_WIDTH,
+    isBand,
+    isMitre,
+    isSize,
+    layOut,
+    NAMED_BAND_WIDTH,
+    type Extra,
+  } from './columns.ts';
   import LineNote from './LineNote.svelte';
-  import { columnHints, columnNames, HEADINGS } from './names.ts';
+  import LineTools from './LineTools.svelte';
+  import MitreGuide from './MitreGuide.svelte';
+  import { columnGroups, columnHints, columnName, headingsOf } from './names.ts';
   import OrderTotals from './OrderTotals.svelte';
   import { headedColumns, newRow, withBlock } from './rows.ts';
   import type { Sheet } from './sheet.svelte.ts';
   import SpoilButton from './SpoilButton.svelte';
 
-  const { sheet, materials }: { sheet: Sheet; materials: Material[] } = $props();
+  interface Props {
+    sheet: Sheet;
+    materials: Material[];
+    bands: Band[];
+    /** The further columns that the planner has asked for. */
+    asked: Extra[];
+    onask: (extras: Extra[]) => void;
+  }
+  const { sheet, materials, bands, asked, onask }: Props = $props();
   const app = useApp();
   const { t } = app;
 
   let grid: Grid;
   let foreignList = $state<string>();
-  let newMaterial = $state<string>();
 
-  const format = $derived(app.formatStored(sheet.order.unit));
-  const layout = $derived(layOut(sheet.rows, materials));
+  const layout = $derived({
+    ...layOut(sheet.rows, materials, asked),
+    stored: (column: Column, text: string) => storedText(app, column, text),
+  });
+  const unitOf = (cells: Cells = {}): Unit => layout.materialOf(cells)?.unit ?? sheet.order.unit;
+
+  function widthOf(column: Column): number {
+    if (isSize(column) && sheet.order.unit === 'in') return INCH_WIDTH;
+    const named = isBand(column) && sheet.rows.some(({ cells }) => !UNNAMED_BAND.test(cells[column] ?? ''));
+    return named ? NAMED_BAND_WIDTH : COLUMNS[column].width;
+  }
   const columns: GridColumn[] = $derived(
     layout.columns.map((column) =>
       column
         ? {
             ...COLUMNS[column],
-            ...(isSize(column) && sheet.order.unit === 'in' && { width: INCH_WIDTH }),
-            label: t(columnNames[column]),
-            group: isBand(column) ? t('Band') : undefined,
+            width: widthOf(column),
+            label: t(columnName(column, sheet.order)),
+            group: columnGroups[column] && t(columnGroups[column]),
             hint: t(columnHints[column]),
           }
-        : { label: t('Status'), width: 148, grows: true },
+        : { label: t('Status'), width: 164, grows: true },
     ),
   );
   const cursor: Cursor = new Cursor({
@@ -57,17 +85,32 @@
   let typingHere = $derived((void activeRow, false));
   const activeLine = $derived(sheet.lineOf(sheet.rows[activeRow]));
   const activeColumn = $derived(layout.columns[cursor.active.column]);
+  const activeFormat = $derived(app.formatStored(unitOf(activeLine?.cells)));
   const readAs = $derived.by(() => {
-    if (!isSize(activeColumn)) return undefined;
     const part = activeLine?.part;
-    const size = (part?.finished ?? part)?.[activeColumn];
-    return size && format.dimensions({ length: size });
+    if (!part || !activeColumn) return undefined;
+    if (isBand(activeColumn)) {
+      const edge = ['bandL1', 'bandL2', 'bandW1', 'bandW2'].indexOf(activeColumn);
+      const [thickness, band] = [part.banding?.[edge], bands.find(({ id }) => id === part.bands?.[edge])];
+      const size = thickness ? `${activeFormat.fineSize(thickness)} ${activeFormat.unitName}` : undefined;
+      return [band?.name, size].filter(Boolean).join(', ');
+    }
+    const size = isSize(activeColumn) && !part.meanLength && (part.finished ?? part)[activeColumn];
+    return size && activeFormat.dimensions({ length: size });
   });
-  const unknownMaterial = $derived.by(() => {
-    if (materials.length === 0) return sheet.rows[0]?.cells.material ?? '';
-    if (sheet.order.invalidLines === 0) return undefined;
-    return sheet.rows.find((row) => row.cells.material && sheet.lineOf(row)?.errors.material)?.cells.material;
-  });
+
+  /** A size that was typed as a sum shows what it comes to. */
+  function resultOf(
+    column: Column | undefined,
+    text: string,
+    line: OrderLine | undefined,
+  ): string | undefined {
+    if (!isSize(column) || !line || line.cells[column] !== text || !/[-+*(=]/.test(text)) return undefined;
+    const { part } = line;
+    // The overall length of a mitred part is not the one that was typed.
+    if (!part || (part.meanLength && (line.cells.point ?? 'long') !== 'long')) return undefined;
+    return app.formatStored(sheet.order.unit).size((part.finished ?? part)[column] ?? 0);
+  }
 
   function cellAt(place: Place): GridCell {
     const [column, row] = [layout.columns[place.column], sheet.rows[place.row]];
@@ -85,8 +128,13 @@
             choices: layout.materialNames,
             placeholder: row ? undefined : (cells.material ?? t('Type to choose…')),
           }
-        : offersOf(column, layout.materialOf(cells), line, { t, format });
-    return { text, fault: error && t(error), ...offers };
+        : offersOf(column, cells, line, {
+            app,
+            order: sheet.order,
+            bands,
+            material: layout.materialOf(cells),
+          });
+    return { text: shownText(app, column, text), fault: error && t(error), ...offers };
   }
 
   function edit(block: Block): void {
@@ -98,7 +146,7 @@
 
   function paste(texts: string[][]): void {
     const [first, ...rest] = texts;
-    const named = headedColumns(first, HEADINGS);
+    const named = headedColumns(first, headingsOf(sheet.order));
     if (named) {
       const block = { row: cursor.area.top, column: 0, texts: rest };
       return sheet.edit(
@@ -146,18 +194,6 @@
   app.onCommand('redo', () => jump(sheet.redo()));
 </script>
 
-{#if unknownMaterial !== undefined}
-  <div class="notice">
-    <Notice tone="warn">
-      {unknownMaterial
-        ? t('The shop has no material “{name}”.', { name: unknownMaterial })
-        : t('The shop has no material yet.')}
-      {#snippet actions()}
-        <Button size="small" onclick={() => (newMaterial = unknownMaterial)}>{t('Add material…')}</Button>
-      {/snippet}
-    </Notice>
-  </div>
-{/if}
 <div class="row tools">
   {#snippet tool(icon: typeof Check, label: string, disabled: boolean, onclick: () => unknown)}
     <Button variant="quiet" size="small" {icon} {label} {disabled} {onclick} />
@@ -166,11 +202,20 @@
   {@render tool(Redo2, t('Redo edit'), !sheet.canRedo, () => jump(sheet.redo()))}
   {@render tool(ListPlus, t('Insert a line'), false, insert)}
   {@render tool(ListX, t('Delete the selected lines'), cursor.area.top >= sheet.rows.length, remove)}
-  <p class="grow clip muted small">
+  <LineTools
+    {sheet}
+    area={cursor.area}
+    {layout}
+    {materials}
+    {asked}
+    {onask}
+    ondone={() => void tick().then(focus)}
+  />
+  <p class="grow clip muted small" title={activeColumn && t(columnHints[activeColumn])}>
     {#if readAs}<strong>{readAs}</strong> ·{/if}
     {activeColumn ? t(columnHints[activeColumn]) : ''}
   </p>
-  {#if activeLine?.done}<SpoilButton line={activeLine} />{/if}
+  {#if activeLine?.cut}<SpoilButton line={activeLine} />{/if}
   {#if sheet.order.invalidLines > 0}
     <Button variant="danger" size="small" onclick={nextError}>
       {t('{count, plural, one {# line to mend} other {# lines to mend}}', {
@@ -196,7 +241,12 @@
       {@const column = layout.columns[place.column]}
       {@const line = sheet.lineOf(sheet.rows[place.row])}
       {#if !column}
-        {#if line}<LineNote {line} {format} />{/if}
+        {#if line}{@const unit = unitOf(line.cells)}<LineNote
+            {line}
+            format={app.formatStored(unit)}
+            namesUnit={unit !== sheet.order.unit}
+            weightUnit={sheet.order.weightUnit}
+          />{/if}
       {:else if isBand(column) && line && !unused && /^x?$/i.test(text)}
         <b
           aria-hidden="true"
@@ -207,19 +257,27 @@
         </b>
         <span class="visually-hidden">{text}</span>
       {:else}
-        <span class="clip" class:follows={!text}>{text || placeholder}</span>
+        {@const result = resultOf(column, text, line)}
+        <span class="clip" class:follows={!text} class:result title={text}>
+          {result ?? (text || placeholder)}
+        </span>
       {/if}
     {/snippet}
   </Grid>
+  {#if isMitre(activeColumn)}
+    <MitreGuide
+      part={activeLine?.part}
+      fromAbove={activeColumn!.startsWith('side')}
+      square={sheet.order.square}
+      format={activeFormat}
+    />
+  {/if}
   {#if sheet.rows.length === 0}<p class="muted start">
       {t('Choose a material and type the first part, or copy rows from a spreadsheet and paste them here.')}
     </p>{/if}
 </div>
 <OrderTotals {sheet} {materials} />
 
-{#if newMaterial !== undefined}
-  <MaterialSetupDialog name={newMaterial} onclose={() => (newMaterial = undefined)} />
-{/if}
 {#if foreignList}
   {#await import('../files/ImportDialog.svelte') then { default: ImportDialog }}
     <ImportDialog target="orders" text={foreignList} onclose={() => (foreignList = undefined)} />
@@ -227,14 +285,10 @@
 {/if}
 
 <style>
-  .notice {
-    padding: 0 20px 8px;
-    background: var(--surface);
-  }
   .tools {
     flex: none;
-    gap: 2px;
-    height: 36px;
+    gap: 4px;
+    height: 40px;
     padding: 0 12px;
     border-block: 1px solid var(--line);
     background: var(--surface);
@@ -254,6 +308,9 @@
     inset: 45% 20% auto;
     text-align: center;
     pointer-events: none;
+  }
+  .result {
+    text-decoration: underline dotted;
   }
   .follows {
     padding-right: 2px;

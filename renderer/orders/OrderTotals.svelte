@@ -1,7 +1,6 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
   import type { Material } from '../../electron/service/api.ts';
-  import { sum } from '../../solver/model/size.ts';
   import { useApp } from '../app/context.ts';
   import type { Sheet } from './sheet.svelte.ts';
 
@@ -10,20 +9,27 @@
   const { t } = app;
 
   const totals = $derived.by(() => {
-    const { parts, done, bands, unit } = sheet.order;
-    const format = app.formatStored(unit);
-    const coils = materials.some(({ id, kind }) => kind === 'coil' && sheet.order.materials.includes(id));
-    const weight = coils ? sum(sheet.rows, (row) => sheet.lineOf(row)?.part?.weight ?? 0) : 0;
-    const banding = bands.map(({ material, thickness, metres }) => {
-      const name = materials.find(({ id }) => id === material)?.name ?? '';
-      const band = thickness > 0 ? `${format.dimensions({ length: thickness })}, ${name}` : name;
-      return t('{amount} of band ({band})', { amount: format.amount('bar', metres * 1000), band });
+    const { parts, done, overs, heldLines, bands, unit, weight, allWeighed, weightUnit } = sheet.order;
+    const banding = bands.map((total) => {
+      const material = materials.find(({ id }) => id === total.material);
+      const format = app.formatStored(material?.unit ?? unit);
+      const thickness =
+        total.thickness > 0 ? [`${format.fineSize(total.thickness)} ${format.unitName}`.trim()] : [];
+      const band = total.name ?? [...thickness, material?.name].join(', ');
+      return t('{amount} of band ({band})', { amount: format.amount('bar', total.metres * 1000), band });
     });
+    const tonnes = weightUnit === 'lb' ? app.format.weight(weight, 'lb') : app.format.tonnes(weight);
+    // A line by weight is no number of parts.
+    const byWeight = sheet.order.linesByWeight > 0;
     return [
       t('{count, plural, one {# line} other {# lines}}', { count: sheet.rows.length }),
-      t('{count, plural, one {# part} other {# parts}}', { count: parts }),
-      ...(done > 0 ? [t('{done} of {all} cut', { done, all: parts })] : []),
-      ...(weight > 0 ? [format.weight(weight)] : []),
+      ...(byWeight ? [] : [t('{count, plural, one {# part} other {# parts}}', { count: parts })]),
+      ...(done > 0 && !byWeight ? [t('{done} of {all} cut', { done, all: parts })] : []),
+      ...(overs > 0 ? [t('{overs, plural, one {# over} other {# overs}}', { overs })] : []),
+      ...(heldLines > 0
+        ? [t('{count, plural, one {# line on hold} other {# lines on hold}}', { count: heldLines })]
+        : []),
+      ...(weight > 0 ? [allWeighed ? tonnes : t('more than {weight}', { weight: tonnes })] : []),
       ...banding,
     ].join(' · ');
   });

@@ -16,39 +16,60 @@
   import Screen from '../ui/Screen.svelte';
   import SearchField from '../ui/SearchField.svelte';
   import Segmented from '../ui/Segmented.svelte';
+  import type { Extra } from './columns.ts';
   import { createOrder } from './order-actions.ts';
   import OrderCard from './OrderCard.svelte';
   import OrderEditor from './OrderEditor.svelte';
 
   const stateNames = {
     open: phrase('Open', { context: 'orders' }),
+    enquiry: phrase('Enquiries'),
     done: phrase('Done', { context: 'filter' }),
   };
 
   const NO_ORDERS = {
     open: phrase('No open orders'),
+    enquiry: phrase('An enquiry is a job to be priced. It reserves nothing until it is accepted.'),
     done: phrase('An order comes here once all of it is cut.'),
   };
+
+  const COLUMNS_KEY = 'order-columns';
 
   const app = useApp();
   const { t } = app;
 
-  let shown = $state<'open' | 'done'>('open');
+  let shown = $state<keyof typeof stateNames>('open');
   let text = $state('');
 
   const orders = new Paged<OrderSummary>(app, (paging) =>
     app.call('orders.list', { ...paging, state: shown, text }),
   );
   const materials = app.query(() => app.call('materials.list'));
-  const id = $derived(app.route.screen === 'orders' ? Number(app.route.path[0]) || undefined : undefined);
+  const bands = app.query(() => app.call('bands.list'));
+  const asked = new Query(
+    async () => ((await app.call('memory.get', { key: COLUMNS_KEY })) ?? []) as Extra[],
+  );
+
+  function ask(value: Extra[]): void {
+    asked.data = value;
+    void app.attempt(() => app.call('memory.set', { key: COLUMNS_KEY, value }));
+  }
+
+  const named = $derived(app.route.screen === 'orders' ? Number(app.route.path[0]) || undefined : undefined);
+  /** Shown while the address names none. Writing it into the address could overwrite a move that is on its way. */
+  let offered = $state<number>();
+  const id = $derived(named ?? offered);
   // The editor follows later changes by itself.
   const order = new Query(() => (id ? app.call('orders.get', { id }) : undefined));
 
   $effect(() => {
+    const without = Number(app.route.params.without);
+    if (named) offered = undefined;
+    else if (!offered || offered === without) {
+      const rows = orders.query.data?.rows.filter((row) => row.id !== without);
+      offered = (rows?.find((row) => row.id === app.lastOrder) ?? rows?.[0])?.id;
+    }
     if (id) app.lastOrder = id;
-    const rows = orders.query.data?.rows.filter((row) => row.id !== Number(app.route.params.without));
-    const first = rows?.find((row) => row.id === app.lastOrder) ?? rows?.[0];
-    if (app.route.screen === 'orders' && !id && first) app.go(`orders/${first.id}`, { replace: true });
   });
 
   // Undoing an import takes its orders away.
@@ -64,7 +85,9 @@
   {/snippet}
   {#snippet actions()}
     <Button icon={FileUp} onclick={() => app.runCommand('import')}>{t('Import')}</Button>
-    <Button icon={Plus} onclick={() => createOrder(app)}>{t('New order')}</Button>
+    <Button icon={Plus} onclick={() => createOrder(app, { enquiry: shown === 'enquiry' })}>
+      {shown === 'enquiry' ? t('New enquiry') : t('New order')}
+    </Button>
     <Button
       variant="primary"
       icon={Play}
@@ -101,7 +124,18 @@
       {#snippet children(opened)}
         {@const openedId = opened.id}
         {#key openedId}
-          {#if materials.data}<OrderEditor {opened} materials={materials.data} />{/if}
+          {#if materials.data && bands.data && asked.data}
+            <!-- Until the next order has come, nothing typed may land in this one. -->
+            <div style:display="contents" inert={openedId !== id}>
+              <OrderEditor
+                {opened}
+                materials={materials.data}
+                bands={bands.data}
+                asked={asked.data}
+                onask={ask}
+              />
+            </div>
+          {/if}
         {/key}
       {/snippet}
     </Async>

@@ -30,7 +30,7 @@
       hint={t('They count as waste, and the next plan cuts them again.')}
       whole
       min={1}
-      max={line.done}
+      max={line.cut}
       required
       bind:value={quantity}
     />

@@ -1,9 +1,11 @@
-// Which columns an order shows, and what each cell offers.
-import type { Cells, Column, Material, OrderLine } from '../../electron/service/api.ts';
-import { phrase, type Phrase } from '../../solver/model/phrase.ts';
-import type { Format } from '../app/format.ts';
-import type { GridCell } from '../grid/cells.ts';
+// Which columns an order shows.
+import type { Cells, Column, Material } from '../../electron/service/api.ts';
 import type { Layout, Row } from './rows.ts';
+
+/** Columns that stay away until they are asked for or hold something. */
+export type Extra =
+  | ('assembly' | 'mark' | 'note' | 'overs' | 'due' | 'tolerance' | 'maxCoil' | 'mitres' | 'sideMitres')
+  | ('set' | 'perSet' | 'hold');
 
 interface ColumnRule {
   width: number;
@@ -11,29 +13,57 @@ interface ColumnRule {
   numeric?: boolean;
   /** Always, unless given. */
   applies?: (material: Material) => boolean;
+  extra?: Extra;
 }
 
 const isPanel = ({ kind }: Material): boolean => kind === 'panel';
+const isCoil = ({ kind }: Material): boolean => kind === 'coil';
+const isBar = ({ kind }: Material): boolean => kind === 'bar';
 const BAND: ColumnRule = { width: 44, applies: isPanel };
+const ANGLE: ColumnRule = { width: 58, numeric: true, applies: isBar };
+const TOLERANCE: ColumnRule = { width: 70, numeric: true, applies: isCoil, extra: 'tolerance' };
 
 export const COLUMNS: Record<Column, ColumnRule> = {
-  material: { width: 132, grows: true },
-  name: { width: 122, grows: true },
-  length: { width: 84, numeric: true, applies: ({ kind }) => kind !== 'coil' },
-  width: { width: 80, numeric: true, applies: ({ kind }) => kind !== 'bar' },
-  quantity: { width: 58, numeric: true },
-  weight: { width: 96, numeric: true, applies: ({ kind }) => kind === 'coil' },
-  class: { width: 110, applies: ({ classes }) => Boolean(classes?.length) },
-  rotate: { width: 86, applies: isPanel },
+  material: { width: 124, grows: true },
+  assembly: { width: 84, grows: true, extra: 'assembly' },
+  mark: { width: 64, extra: 'mark' },
+  name: { width: 104, grows: true },
+  length: { width: 76, numeric: true, applies: ({ kind }) => kind !== 'coil' },
+  width: { width: 72, numeric: true, applies: ({ kind }) => kind !== 'bar' },
+  angle1: { ...ANGLE, extra: 'mitres' },
+  angle2: { ...ANGLE, extra: 'mitres' },
+  sideAngle1: { ...ANGLE, extra: 'sideMitres' },
+  sideAngle2: { ...ANGLE, extra: 'sideMitres' },
+  point: { width: 98, applies: isBar, extra: 'mitres' },
+  quantity: { width: 52, numeric: true },
+  overs: { width: 62, numeric: true, extra: 'overs' },
+  weight: { width: 96, numeric: true, applies: isCoil },
+  under: TOLERANCE,
+  over: TOLERANCE,
+  maxCoil: { width: 110, numeric: true, applies: isCoil, extra: 'maxCoil' },
+  class: { width: 100, applies: ({ classes }) => Boolean(classes?.length) },
+  rotate: { width: 80, applies: isPanel },
   bandL1: BAND,
   bandL2: BAND,
   bandW1: BAND,
   bandW2: BAND,
   value: { width: 76, numeric: true, applies: ({ objective }) => objective?.type === 'value' },
+  due: { width: 100, extra: 'due' },
+  set: { width: 96, applies: isPanel, extra: 'set' },
+  setAlong: { width: 112, applies: isPanel, extra: 'set' },
+  perSet: { width: 76, numeric: true, applies: isPanel, extra: 'perSet' },
+  hold: { width: 76, extra: 'hold' },
+  note: { width: 140, grows: true, extra: 'note' },
 };
+
+const EVERY_COLUMN = Object.keys(COLUMNS) as Column[];
+/** These follow the status, which must stay in view. */
+const TRAILING: Column[] = ['set', 'setAlong', 'perSet', 'hold', 'note'];
 
 /** Of a size's column, where it must hold the like of 11' 4 13/16". */
 export const INCH_WIDTH = 116;
+/** Of a band's column, where it holds names. */
+export const NAMED_BAND_WIDTH = 72;
 
 export const isSize = (column: Column | undefined): column is 'length' | 'width' =>
   column === 'length' || column === 'width';
@@ -41,9 +71,21 @@ export const isSize = (column: Column | undefined): column is 'length' | 'width'
 export const isBand = (column: Column | undefined): boolean =>
   column !== undefined && COLUMNS[column] === BAND;
 
+export const isMitre = (column: Column | undefined): boolean =>
+  column !== undefined && ['mitres', 'sideMitres'].includes(COLUMNS[column].extra ?? '');
+
+/** The extras that the planner may ask for, where one of these materials gives them a meaning. */
+export function extrasFor(materials: readonly Material[]): Extra[] {
+  const mitres: Extra[] = materials.some(({ section }) => section) ? ['mitres', 'sideMitres'] : [];
+  const coils: Extra[] = materials.some(isCoil) ? ['tolerance', 'maxCoil'] : [];
+  return ['assembly', 'mark', ...mitres, 'overs', ...coils, 'due', 'note'];
+}
+
 export interface OrderLayout extends Layout {
   materialOf(cells: Cells): Material | undefined;
   materialNames: string[];
+  /** The extras that hold something, and so cannot be put away. */
+  filled: Set<Extra>;
 }
 
 /** For each material, one line with every cell that its lines fill: a long order is then judged by a few. */
@@ -54,57 +96,44 @@ function mergedByMaterial(rows: readonly Row[]): Cells[] {
   return [...merged.values()];
 }
 
-export function layOut(rows: readonly Row[], materials: readonly Material[]): OrderLayout {
+export function layOut(
+  rows: readonly Row[],
+  materials: readonly Material[],
+  asked: readonly Extra[] = [],
+): OrderLayout {
   const byName = new Map(materials.map((material) => [material.name.toLowerCase(), material]));
   const materialOf = ({ material = '' }: Cells): Material | undefined => byName.get(material.toLowerCase());
   const inherited = (above: Cells | undefined): Cells => {
     const material = above?.material ?? (materials.length === 1 ? materials[0].name : undefined);
-    return material ? { material } : {};
+    return { ...(material && { material }), ...(above?.assembly && { assembly: above.assembly }) };
   };
+  const samples = rows.length > 0 ? mergedByMaterial(rows) : [inherited(undefined)];
+  const filled = new Set(
+    EVERY_COLUMN.flatMap((column) => (samples.some((cells) => cells[column]) && COLUMNS[column].extra) || []),
+  );
+  const extras = new Set([...filled, ...extrasFor(materials).filter((extra) => asked.includes(extra))]);
+  if (extras.has('sideMitres')) extras.add('mitres');
+  const onlyBars = materials.length > 0 && materials.every(isBar);
   // Text that stands in a cell can always be seen and mended.
   function applies(column: Column, cells: Cells): boolean {
-    const [rule, material] = [COLUMNS[column].applies, materialOf(cells)];
-    if (!rule || cells[column]) return true;
+    const [{ applies: rule, extra }, material] = [COLUMNS[column], materialOf(cells)];
+    if (cells[column]) return true;
+    if (extra && !extras.has(extra)) return false;
+    if (!rule) return true;
     return material ? rule(material) : column === 'length' || (column === 'width' && !onlyBars);
   }
-  const onlyBars = materials.length > 0 && materials.every(({ kind }) => kind === 'bar');
-  const samples = rows.length > 0 ? mergedByMaterial(rows) : [inherited(undefined)];
-  const everyColumn = Object.keys(COLUMNS) as Column[];
-  const shown = everyColumn.filter((column) => samples.some((cells) => applies(column, cells)));
+  const shown = EVERY_COLUMN.filter((column) => samples.some((cells) => applies(column, cells)));
   return {
-    columns: [...shown, undefined],
-    everyColumn,
+    columns: [
+      ...shown.filter((column) => !TRAILING.includes(column)),
+      undefined,
+      ...shown.filter((column) => TRAILING.includes(column)),
+    ],
+    everyColumn: EVERY_COLUMN,
     applies,
     inherited,
     materialOf,
     materialNames: materials.map(({ name }) => name),
+    filled,
   };
-}
-
-/** The choices of a cell, and what it comes to while it is empty. */
-export function offersOf(
-  column: Column,
-  material: Material | undefined,
-  line: OrderLine | undefined,
-  { t, format }: { t: (words: Phrase) => string; format: Format },
-): Pick<GridCell, 'choices' | 'placeholder'> {
-  const part = line?.part;
-  switch (column) {
-    case 'class':
-      return {
-        choices: material?.classes?.map(({ id }) => id),
-        placeholder: line && t(phrase('not rolled')),
-      };
-    case 'rotate':
-      return {
-        choices: [t(phrase('yes')), t(phrase('no'))],
-        placeholder: line && t(material?.grain ? phrase('no: grain') : phrase('yes')),
-      };
-    case 'quantity':
-      return { placeholder: part && format.number(part.quantity) };
-    case 'weight':
-      return { placeholder: part?.weight ? format.number(part.weight, 0) : undefined };
-    default:
-      return {};
-  }
 }

@@ -1,13 +1,29 @@
-import type { Column } from '../../electron/service/api.ts';
+// What the columns of an order are called, and what may be typed in them.
+import type { Column, OrderSummary } from '../../electron/service/api.ts';
 import { phrase, type Phrase } from '../../solver/model/phrase.ts';
+import type { Extra } from './columns.ts';
 
-export const columnNames: Record<Column, Phrase> = {
+const START = phrase('Start', { context: 'of a bar' });
+const END = phrase('End', { context: 'of a bar' });
+
+const NAMES: Record<Column, Phrase> = {
   material: phrase('Material'),
+  assembly: phrase('Assembly'),
+  mark: phrase('Mark'),
   name: phrase('Part'),
   length: phrase('Length', { context: 'narrow column' }),
   width: phrase('Width'),
+  angle1: START,
+  angle2: END,
+  sideAngle1: START,
+  sideAngle2: END,
+  point: phrase('Length to'),
   quantity: phrase('Qty'),
-  weight: phrase('Weight, kg'),
+  overs: phrase('Overs'),
+  weight: phrase('Weight'),
+  under: phrase('Below'),
+  over: phrase('Above'),
+  maxCoil: phrase('Heaviest coil'),
   class: phrase('Class'),
   rotate: phrase('May turn', { context: 'narrow column' }),
   bandL1: phrase('L1'),
@@ -15,47 +31,110 @@ export const columnNames: Record<Column, Phrase> = {
   bandW1: phrase('W1'),
   bandW2: phrase('W2'),
   value: phrase('Value'),
+  due: phrase('Due'),
+  set: phrase('Set', { context: 'matched grain' }),
+  setAlong: phrase('Joined'),
+  perSet: phrase('In each set'),
+  hold: phrase('On hold'),
+  note: phrase('Note'),
 };
+
+const [BAND, ANGLE, FROM_ABOVE, TOLERANCE] = [
+  phrase('Band'),
+  phrase('Angle'),
+  phrase('Top view'),
+  phrase('Tolerance'),
+];
+
+/** Stands above the names of columns that belong together. */
+export const columnGroups: Partial<Record<Column, Phrase>> = {
+  ...{ bandL1: BAND, bandL2: BAND, bandW1: BAND, bandW2: BAND },
+  ...{ angle1: ANGLE, angle2: ANGLE, sideAngle1: FROM_ABOVE, sideAngle2: FROM_ABOVE },
+  ...{ under: TOLERANCE, over: TOLERANCE },
+};
+
+export const columnName = (column: Column, { weightUnit }: Pick<OrderSummary, 'weightUnit'>): Phrase =>
+  column === 'weight' ? phrase('Weight, {unit}', { unit: weightUnit }) : NAMES[column];
 
 const ALSO_CALLED: Partial<Record<Column, Phrase>> = {
+  name: phrase('Name'),
   length: phrase('Length'),
   quantity: phrase('Quantity'),
-  weight: phrase('Weight'),
-  name: phrase('Name'),
 };
 
-/** The headings by which a pasted list is read on the spot. Bands have none: L1 is another edge in each language. */
-export const HEADINGS = Object.fromEntries(
-  (Object.keys(columnNames) as Column[]).map((column) => [
-    column,
-    column.startsWith('band')
-      ? []
-      : Object.values(columnNames[column]).concat(Object.values(ALSO_CALLED[column] ?? {})),
-  ]),
-) as Record<Column, string[]>;
+/** The headings by which a pasted list is read on the spot. Grouped columns have none: L1 is another edge in each language. */
+export const headingsOf = (order: Pick<OrderSummary, 'weightUnit'>): Record<Column, string[]> =>
+  Object.fromEntries(
+    (Object.keys(NAMES) as Column[]).map((column) => [
+      column,
+      columnGroups[column]
+        ? []
+        : [NAMES[column], columnName(column, order), ALSO_CALLED[column] ?? {}].flatMap(
+            Object.values<string>,
+          ),
+    ]),
+  ) as Record<Column, string[]>;
 
-const SIZE_HINT = phrase(
-  'In the order’s unit, or with its own: 1450, 1.45 m, 4\' 9 1/2". A banded part takes its finished size.',
+export const extraNames: Partial<Record<Extra, Phrase>> = {
+  assembly: NAMES.assembly,
+  mark: NAMES.mark,
+  mitres: phrase('Mitres'),
+  sideMitres: phrase('Mitres in the other plane'),
+  overs: phrase('Allowed overs'),
+  tolerance: TOLERANCE,
+  maxCoil: phrase('Heaviest finished coil'),
+  due: phrase('Due date of a line'),
+  note: NAMES.note,
+};
+
+const SIZE = phrase(
+  'In the order’s unit or its own, or a sum: 1450, 4\' 9 1/2", 600-2*18. A banded part takes its finished size.',
 );
+const SIDE_VIEW = phrase('The cut as seen from the side, across the section’s height. Empty is square.');
+const TOP_VIEW = phrase('The cut as seen from above, across the section’s width. Empty is square.');
+const LEEWAY = phrase('In percent, or as a weight with its unit: 5, 300 kg. Left empty, the shop’s.');
 
 export const columnHints: Record<Column, Phrase> = {
   material: phrase('Type a few letters to choose. A new line takes the material of the line above.'),
+  assembly: phrase('The cabinet, room or frame that it belongs to. A new line takes that of the line above.'),
+  mark: phrase('Stands for the part on drawings and labels, in place of a letter.'),
   name: phrase('The name on the drawing and the label.'),
-  length: SIZE_HINT,
-  width: SIZE_HINT,
+  length: SIZE,
+  width: SIZE,
+  angle1: SIDE_VIEW,
+  angle2: SIDE_VIEW,
+  sideAngle1: TOP_VIEW,
+  sideAngle2: TOP_VIEW,
+  point: phrase(
+    'Where the length is measured: between the long points, the short points or the centres of the ends.',
+  ),
   quantity: phrase('How many to cut.'),
-  weight: phrase('Order strips by weight instead of by count; whole strips are cut, so it is rounded up.'),
+  overs: phrase('How many more may be cut from what would be waste: 2, or 10%.'),
+  weight: phrase('Order strips by weight instead of by count: 12000, 12 t, 26000 lb.'),
+  under: LEEWAY,
+  over: LEEWAY,
+  maxCoil: phrase('A heavier strip is parted into several coils.'),
   class: phrase('The thickness that it is rolled to. Without one it is slit straight from the master coil.'),
   rotate: phrase('With “no”, the part’s length runs along the grain.'),
   bandL1: phrase(
-    'Edge band along the length, first edge: x for the material’s usual band, or its thickness.',
+    'Along the length, first edge: x for the material’s usual band, a band’s name, or a thickness.',
   ),
   bandL2: phrase(
-    'Edge band along the length, second edge: x for the material’s usual band, or its thickness.',
+    'Along the length, second edge: x for the material’s usual band, a band’s name, or a thickness.',
   ),
-  bandW1: phrase('Edge band along the width, first edge: x for the material’s usual band, or its thickness.'),
+  bandW1: phrase(
+    'Along the width, first edge: x for the material’s usual band, a band’s name, or a thickness.',
+  ),
   bandW2: phrase(
-    'Edge band along the width, second edge: x for the material’s usual band, or its thickness.',
+    'Along the width, second edge: x for the material’s usual band, a band’s name, or a thickness.',
   ),
   value: phrase('What one part is worth; its size if left empty.'),
+  due: phrase('The line’s own due date. Left empty, the order’s.'),
+  set: phrase(
+    'The lines of one assembly that name the same set are cut from one piece, in the order of the lines.',
+  ),
+  setAlong: phrase('How the parts of the set lie in their piece.'),
+  perSet: phrase('How many parts of this line each set holds.'),
+  hold: phrase('A line on hold is left out of new plans.'),
+  note: phrase('Shown on labels, on lists and at the saw.'),
 };

@@ -2,9 +2,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import type { Material } from '../../electron/service/api.ts';
 import { layOut } from './columns.ts';
-import { HEADINGS } from './names.ts';
+import { headingsOf } from './names.ts';
 import { changesBetween, headedColumns, newRow, withBlock } from './rows.ts';
 
+const HEADINGS = headingsOf({ weightUnit: 'kg' });
 const MATERIALS: Material[] = [
   { id: 1, name: 'Tube', kind: 'bar', unit: 'mm' },
   { id: 2, name: 'MDF', kind: 'panel', unit: 'mm' },

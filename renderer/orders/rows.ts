@@ -14,6 +14,8 @@ export interface Layout {
   /** In order, those not shown included: a pasted material may bring them. */
   everyColumn: readonly Column[];
   applies(column: Column, cells: Cells): boolean;
+  /** What is stored for text that is typed; the text itself unless given. */
+  stored?: (column: Column, text: string) => string;
   /** What a new line takes over from the one above. */
   inherited(above: Cells | undefined): Cells;
 }
@@ -31,25 +33,37 @@ export const sameCells = (a: Cells, b: Cells): boolean =>
  * Text for a column that does not apply moves on to the next that does: name, length and quantity from a
  * spreadsheet of bars land rightly in an order that has a width column for its panels.
  */
-function typeInto(before: Cells, texts: string[], columns: Column[], layout: Layout): Cells {
+function typeInto(before: Cells, texts: string[], columns: (Column | undefined)[], layout: Layout): Cells {
   const typed: Cells = {};
+  const { stored = (_, text) => text } = layout;
   let next = 0;
   for (const column of columns) {
     if (next === texts.length) break;
-    if (layout.applies(column, { ...before, ...typed })) typed[column] = texts[next++];
+    if (!column) next += Number(texts[next] === '');
+    else if (layout.applies(column, { ...before, ...typed })) typed[column] = stored(column, texts[next++]);
     else if (layout.columns.includes(column) && (texts[next] === '' || texts.length === 1)) next++;
   }
   // Strips are ordered by count or by weight, and the other follows.
   if (typed.weight && !typed.quantity) typed.quantity = '';
   if (typed.quantity && !typed.weight) typed.weight = '';
+  if (typed.set === '') typed.setAlong = typed.perSet = '';
   return withoutBlanks({ ...before, ...typed });
 }
 
 export function withBlock(rows: readonly Row[], { row, column, texts }: Block, layout: Layout): Row[] {
   const result = [...rows];
-  const first = layout.columns[column];
-  if (!first) return result;
-  const columns = layout.everyColumn.slice(layout.everyColumn.indexOf(first));
+  const { columns: shown, everyColumn } = layout;
+  const first = shown[column];
+  if (!first && texts[0]?.length === 1) return result;
+  // A copy of whole lines holds an empty cell for the column that is only read.
+  const from = (at: number): number => (shown[at] ? everyColumn.indexOf(shown[at]) : everyColumn.length);
+  const readOnly = shown.indexOf(undefined, column);
+  const split = readOnly < 0 ? everyColumn.length : from(readOnly + 1);
+  const columns = [
+    ...(first ? everyColumn.slice(from(column), split) : []),
+    undefined,
+    ...everyColumn.slice(split),
+  ];
   texts.forEach((line, down) => {
     const old = rows[row + down];
     if (!old && line.every((text) => text === '')) return;

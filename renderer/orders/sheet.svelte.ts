@@ -1,4 +1,6 @@
 import type { Call, Order, OrderHead, OrderLine, ServiceEvent } from '../../electron/service/api.ts';
+import type { Phrase } from '../../solver/model/phrase.ts';
+import { phraseOf } from '../../solver/model/phrase-of.ts';
 import { changesBetween, newRow, sameCells, type Row } from './rows.ts';
 
 const MOST_UNDONE = 200;
@@ -7,6 +9,8 @@ const MOST_UNDONE = 200;
 export class Sheet {
   rows: readonly Row[] = $state.raw([]);
   order: Omit<Order, 'lines'>;
+  /** Why the last change was refused, until the shop changes or the next is tried. */
+  refusal: Phrase | undefined = $state.raw();
   #saved: readonly Row[] = $state.raw(this.rows);
   #past: (readonly Row[])[] = $state.raw([]);
   #future: (readonly Row[])[] = $state.raw([]);
@@ -16,12 +20,10 @@ export class Sheet {
   /** Saves of our own that the service has yet to announce. */
   #unannounced = 0;
   readonly #call: Call;
-  readonly #onfailure: (failure: unknown) => void;
 
-  constructor(order: Order, call: Call, onfailure: (failure: unknown) => void) {
+  constructor(order: Order, call: Call) {
     this.order = $state.raw(order);
     this.#call = call;
-    this.#onfailure = onfailure;
     this.#adopt(order);
   }
 
@@ -66,6 +68,7 @@ export class Sheet {
   }
 
   update(changes: Partial<OrderHead>): Promise<unknown> {
+    this.refusal = undefined;
     return this.#enqueue(() => this.#call('orders.update', { id: this.order.id, ...changes }));
   }
 
@@ -78,6 +81,8 @@ export class Sheet {
   hear(event: ServiceEvent): void {
     if (event.type !== 'changed') return;
     if (event.by === 'orders.saveLines' && this.#unannounced > 0) return void this.#unannounced--;
+    // It may have taken the cause away.
+    if (event.by !== 'memory.set') this.refusal = undefined;
     // If the order is gone, the screen is about to leave it.
     const reload = (): Promise<void> =>
       this.#call('orders.get', { id: this.order.id }).then(
@@ -88,12 +93,13 @@ export class Sheet {
   }
 
   #enqueue(task: () => Promise<unknown>): Promise<unknown> {
-    return (this.#queue = this.#queue.then(task).catch(this.#onfailure));
+    return (this.#queue = this.#queue.then(task).catch((failure) => (this.refusal = phraseOf(failure))));
   }
 
   #show(rows: readonly Row[]): number {
     const first = rows.findIndex((row, at) => row !== this.rows[at]);
     this.rows = rows;
+    this.refusal = undefined;
     void this.#enqueue(() => this.#save());
     return first < 0 ? rows.length : first;
   }
@@ -104,8 +110,14 @@ export class Sheet {
     if (changed.length + request.remove.length > 0) {
       this.#unannounced++;
       try {
-        const { lines, order } = await this.#call('orders.saveLines', { order: this.order.id, ...request });
+        const { lines, setLines, order } = await this.#call('orders.saveLines', {
+          order: this.order.id,
+          ...request,
+        });
         changed.forEach(({ key }, at) => this.#lines.set(key, lines[at]));
+        const inSets = new Map(setLines.map((line) => [line.id, line]));
+        for (const [key, line] of inSets.size > 0 ? this.#lines : [])
+          this.#lines.set(key, inSets.get(line.id) ?? line);
         this.order = order;
       } catch (failure) {
         this.#unannounced = 0;

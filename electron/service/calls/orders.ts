@@ -3,22 +3,24 @@ import type { Cells, Order, OrderHead, OrderLine, OrderSummary } from '../../../
 import type { Language } from '../../../solver/model/phrase.ts';
 
 export interface OrderCalls {
-  /** Soonest due first. `open` takes in released orders. */
-  'orders.list'(input: Paging & { state?: 'open' | 'done'; text?: string }): Page<OrderSummary>;
+  /** Soonest due first. `open` takes in released and held orders, but no enquiries. */
+  'orders.list'(input: Paging & { state?: 'open' | 'done' | 'enquiry'; text?: string }): Page<OrderSummary>;
   'orders.get'(input: { id: number }): Order;
   /** `language` is the screen's: it settles for good how this order reads 1.250. */
   'orders.create'(input: Partial<OrderHead> & { language?: Language; lines?: Cells[] }): Order;
   'orders.update'(input: Partial<OrderHead> & { id: number }): Order;
   /**
    * Removes lines, then saves lines. One with an id has its cells replaced; one without is inserted at index `at`,
-   * or at the end. Answers with the saved lines in the order given.
+   * or at the end. Answers with the saved lines in the order given, and with all lines of sets, which an edit of one may affect.
    */
   'orders.saveLines'(input: {
     order: number;
     lines?: { id?: number; at?: number; cells: Cells }[];
     remove?: number[];
-  }): { lines: OrderLine[]; order: Omit<Order, 'lines'> };
+  }): { lines: OrderLine[]; setLines: OrderLine[]; order: Omit<Order, 'lines'> };
   'orders.delete'(input: { id: number }): Undoable;
-  /** Parts that were cut go to waste and are needed again. */
-  'orders.spoil'(input: { line: number; quantity: number }): Undoable;
+  /** Parts that were cut go to waste and are needed again. Strips weigh their line's average unless `weight` is given. */
+  'orders.spoil'(input: { line: number; quantity: number; weight?: number }): Undoable;
+  /** Widens a line's tolerance so that `weight` more kilograms finish it; with 0, what it has is enough. */
+  'orders.acceptWeight'(input: { line: number; weight: number }): void;
 }

@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { SHOP_LIMITS } from '../../../db/limits.ts';
-import { getLine, saveLines } from '../../../db/orders/lines.ts';
+import { acceptWeight } from '../../../db/orders/accept-weight.ts';
+import { COLUMNS } from '../../../db/orders/columns.ts';
+import { getLine, saveLines, setLinesOf } from '../../../db/orders/lines.ts';
 import {
   createOrder,
   deleteOrder,
@@ -10,41 +12,38 @@ import {
   updateOrder,
 } from '../../../db/orders/orders.ts';
 import { spoilParts } from '../../../db/orders/progress.ts';
-import { BAND_COLUMNS } from '../../../db/orders/read-line.ts';
 import { LIMITS } from '../../../solver/parse/index.ts';
 import { reads, shopLanguage, writes } from './core.ts';
-import { byId, count, id, language, optional, orderHead, paging, quantity, text } from './fields.ts';
+import { byId, count, id, language, optional, orderHead, paging, quantity, text, weight } from './fields.ts';
 
-const column = z.enum([
-  'name',
-  'material',
-  'length',
-  'width',
-  'quantity',
-  'weight',
-  'class',
-  'rotate',
-  'value',
-  ...BAND_COLUMNS,
-]);
-const cells = z.partialRecord(column, z.string().max(LIMITS.textLength).optional());
+const head = {
+  ...orderHead,
+  ...optional({
+    weightUnit: z.enum(['kg', 't', 'lb']),
+    square: z.literal([0, 90]),
+    knownLots: z.boolean(),
+    enquiry: z.boolean(),
+    hold: z.boolean(),
+  }),
+};
+const cells = z.partialRecord(z.enum(COLUMNS), z.string().max(LIMITS.textLength).optional());
 const most = SHOP_LIMITS.linesPerOrder;
 
 export const orderHandlers = {
   'orders.list': reads(
-    z.strictObject({ ...paging, ...optional({ state: z.enum(['open', 'done']), text }) }),
+    z.strictObject({ ...paging, ...optional({ state: z.enum(['open', 'done', 'enquiry']), text }) }),
     listOrders,
   ),
   'orders.get': reads(byId, (store, input) => getOrder(store, input.id)),
   'orders.create': writes(
-    z.strictObject({ ...orderHead, ...optional({ language, lines: z.array(cells).max(most) }) }),
-    (store, { lines = [], ...head }) => {
-      const order = createOrder(store, head, head.language ?? shopLanguage(store));
+    z.strictObject({ ...head, ...optional({ language, lines: z.array(cells).max(most) }) }),
+    (store, { lines = [], ...given }) => {
+      const order = createOrder(store, given, given.language ?? shopLanguage(store));
       saveLines(store, order, { lines: lines.map((typed) => ({ cells: typed })) });
       return getOrder(store, order);
     },
   ),
-  'orders.update': writes(z.strictObject({ id, ...orderHead }), (store, changes) => {
+  'orders.update': writes(z.strictObject({ id, ...head }), (store, changes) => {
     updateOrder(store, changes.id, changes);
     return getOrder(store, changes.id);
   }),
@@ -57,13 +56,21 @@ export const orderHandlers = {
         .optional(),
       remove: z.array(id).max(most).optional(),
     }),
-    (store, changes) => ({
-      lines: saveLines(store, changes.order, changes).map((line) => getLine(store, line)),
-      order: orderWithoutLines(store, changes.order),
-    }),
+    (store, changes) => {
+      const lines = saveLines(store, changes.order, changes).map((line) => getLine(store, line));
+      const setLines = setLinesOf(store, changes.order);
+      return { lines, setLines, order: orderWithoutLines(store, changes.order) };
+    },
   ),
   'orders.delete': writes(byId, (store, input) => ({ operation: deleteOrder(store, input.id) })),
-  'orders.spoil': writes(z.strictObject({ line: id, quantity }), (store, input) => ({
-    operation: spoilParts(store, input.line, input.quantity),
-  })),
+  'orders.spoil': writes(
+    z.strictObject({ line: id, quantity, weight: weight.optional() }),
+    (store, input) => ({
+      operation: spoilParts(store, input.line, input.quantity, input.weight),
+    }),
+  ),
+  'orders.acceptWeight': writes(
+    z.strictObject({ line: id, weight: z.number().min(0).max(SHOP_LIMITS.weight) }),
+    (store, input) => acceptWeight(store, input.line, input.weight),
+  ),
 };

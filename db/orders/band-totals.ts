@@ -1,0 +1,33 @@
+import { listBands } from '../bands.ts';
+import { listMachines } from '../machines.ts';
+import { listMaterials } from '../materials.ts';
+import type { Store } from '../store.ts';
+import type { BandTotal, LinePart } from '../types/orders.ts';
+
+type Banded = Pick<LinePart, 'material' | 'quantity' | 'finished' | 'banding' | 'bands'>;
+
+/** A named band is one total, whatever it is put on. Bare thicknesses are totalled for each material. */
+export function bandTotals(parts: Iterable<Banded>, store?: Store): BandTotal[] {
+  const known = new Map((store ? listBands(store) : []).map((band) => [band.id, band]));
+  const overhangs = new Map((store ? listMachines(store) : []).map(({ id, overhang }) => [id, overhang]));
+  const machines = new Map((store ? listMaterials(store) : []).map(({ id, machine = 0 }) => [id, machine]));
+  const totals = new Map<string, Required<Pick<BandTotal, 'edges'>> & BandTotal>();
+  for (const { material, quantity, finished, banding = [], bands } of parts) {
+    const overhang = overhangs.get(machines.get(material) ?? 0) ?? 0;
+    banding.forEach((thickness, edge) => {
+      if (thickness === null) return;
+      const band = known.get(bands?.[edge] ?? 0);
+      const key = band ? `${band.id}` : `${material} ${thickness}`;
+      const named = band && { band: band.id, name: band.name };
+      const total = totals.get(key) ?? { material, thickness, ...named, metres: 0, edges: 0 };
+      total.metres += (quantity * ((edge < 2 ? finished!.length : finished!.width) + overhang)) / 1000;
+      total.edges += quantity;
+      if (band?.price !== undefined) total.cost = total.metres * band.price;
+      totals.set(key, total);
+    });
+  }
+  return [...totals.values()].sort(
+    (a, b) =>
+      (a.name ?? '').localeCompare(b.name ?? '') || a.material - b.material || a.thickness - b.thickness,
+  );
+}

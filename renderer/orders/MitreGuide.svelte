@@ -1,0 +1,78 @@
+<!-- While angles are typed: the part as they make it, and what each sign means. -->
+<script lang="ts">
+  import type { LinePart } from '../../electron/service/api.ts';
+  import { useApp } from '../app/context.ts';
+  import type { Format } from '../app/format.ts';
+  import MitreShape from './MitreShape.svelte';
+
+  interface Props {
+    part: LinePart | undefined;
+    fromAbove: boolean;
+    square: 0 | 90;
+    format: Format;
+  }
+  const { part, fromAbove, square, format }: Props = $props();
+  const { t } = useApp();
+
+  const SAMPLES = [
+    [45, -45],
+    [-45, 45],
+    [45, 45],
+    [0, -30],
+  ];
+  const angles = $derived((fromAbove ? part?.sideAngles : part?.angles) ?? [0, 0]);
+  const typed = (angle: number): string => `${format.number(square === 90 ? 90 - angle : angle)}°`;
+</script>
+
+<figure class="column small">
+  <figcaption><strong>{fromAbove ? t('Seen from above') : t('Seen from the side')}</strong></figcaption>
+  <div class="part">
+    <span>{t('Start', { context: 'of a bar' })}<br /><strong>{typed(angles[0])}</strong></span>
+    <div class="drawn muted">
+      {fromAbove ? t('far side') : t('top', { context: 'of a bar' })}
+      <MitreShape {angles} length={170} height={34} />
+      {#if part}{t('{size} tip to tip', { size: format.dimensions(part) })}{:else}&nbsp;{/if}
+    </div>
+    <span>{t('End', { context: 'of a bar' })}<br /><strong>{typed(angles[1])}</strong></span>
+  </div>
+  <div class="samples muted">
+    {#each SAMPLES as sample (sample)}
+      <div class="drawn">
+        <MitreShape angles={sample} length={56} height={14} />{sample.map(typed).join(' ')}
+      </div>
+    {/each}
+  </div>
+</figure>
+
+<style>
+  figure {
+    position: absolute;
+    right: 20px;
+    bottom: 20px;
+    z-index: 3;
+    gap: 4px;
+    padding: 10px 14px;
+    border: 1px solid var(--line);
+    border-radius: var(--radius-large);
+    background: var(--surface);
+    box-shadow: var(--shadow);
+    pointer-events: none;
+  }
+  .part,
+  .samples {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    gap: 12px;
+    text-align: center;
+  }
+  .samples {
+    padding-top: 8px;
+    border-top: 1px solid var(--line);
+  }
+  .drawn {
+    display: grid;
+    justify-items: center;
+    gap: 2px;
+  }
+</style>

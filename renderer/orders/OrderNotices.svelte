@@ -1,0 +1,89 @@
+<!-- What stands between an order and its plan. Each notice goes with its cause. -->
+<script lang="ts">
+  import type { Material } from '../../electron/service/api.ts';
+  import { useApp } from '../app/context.ts';
+  import MaterialSetupDialog from '../settings/MaterialSetupDialog.svelte';
+  import Button from '../ui/Button.svelte';
+  import Notice from '../ui/Notice.svelte';
+  import type { Sheet } from './sheet.svelte.ts';
+
+  const { sheet, materials }: { sheet: Sheet; materials: Material[] } = $props();
+  const app = useApp();
+  const { t } = app;
+  let newMaterial = $state<string>();
+
+  const unknownMaterial = $derived.by(() => {
+    if (materials.length === 0) return sheet.rows[0]?.cells.material ?? '';
+    if (sheet.order.invalidLines === 0) return undefined;
+    return sheet.rows.find((row) => row.cells.material && sheet.lineOf(row)?.errors.material)?.cells.material;
+  });
+  const tooLarge = $derived(sheet.order.sets.find(({ fits }) => !fits));
+</script>
+
+<div class="column">
+  {#if sheet.refusal}
+    <Notice tone="bad">
+      {t(sheet.refusal)}
+      {#snippet actions()}
+        <Button size="small" onclick={() => (sheet.refusal = undefined)}>{t('Close')}</Button>
+      {/snippet}
+    </Notice>
+  {/if}
+  {#if unknownMaterial !== undefined}
+    <Notice tone="warn">
+      {unknownMaterial
+        ? t('The shop has no material “{name}”.', { name: unknownMaterial })
+        : t('The shop has no material yet.')}
+      {#snippet actions()}
+        <Button size="small" onclick={() => (newMaterial = unknownMaterial)}>{t('Add material…')}</Button>
+      {/snippet}
+    </Notice>
+  {/if}
+  {#if tooLarge}
+    {@const material = materials.find(({ id }) => id === tooLarge.material)}
+    <Notice tone="warn">
+      {t(
+        'The set “{name}” is one piece of {size}, which fits no sheet of {material}. Join it the other way, or make it two sets.',
+        {
+          name: tooLarge.name,
+          size: app.formatStored(material?.unit).dimensions(tooLarge),
+          material: material?.name,
+        },
+      )}
+    </Notice>
+  {/if}
+  {#if sheet.order.hold}
+    <Notice tone="warn">
+      {t('This order is on hold: it is left out of new plans and of what to buy.')}
+      {#snippet actions()}
+        <Button size="small" onclick={() => sheet.update({ hold: false })}>{t('Take off hold')}</Button>
+      {/snippet}
+    </Notice>
+  {/if}
+  {#if sheet.order.enquiry}
+    <Notice>
+      {t('This is an enquiry: it can be planned and quoted, but reserves nothing until it is accepted.')}
+      {#snippet actions()}
+        <Button size="small" onclick={() => sheet.update({ enquiry: false })}>
+          {t('Accept as an order')}
+        </Button>
+      {/snippet}
+    </Notice>
+  {/if}
+</div>
+
+{#if newMaterial !== undefined}
+  <MaterialSetupDialog name={newMaterial} onclose={() => (newMaterial = undefined)} />
+{/if}
+
+<style>
+  div {
+    flex: none;
+    gap: 6px;
+    padding: 0 20px 8px;
+    background: var(--surface);
+  }
+  div:not(:has(:global(*))) {
+    display: none;
+  }
+</style>
