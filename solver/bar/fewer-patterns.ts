@@ -1,27 +1,13 @@
 // Fewer set-ups at the saw: fills that repeat, first for the whole plan and then for a few of its patterns at a time.
 import { keepLeftovers } from '../engine/keep-leftovers.ts';
-import { totalOver, type Run } from '../engine/pattern.ts';
-import type { Problem } from '../engine/problem.ts';
+import type { Run } from '../engine/pattern.ts';
 import type { Search } from '../engine/search.ts';
 import { remainder } from '../engine/solution.ts';
 import { sum } from '../model/size.ts';
-import type { BarLayout, Bars } from './bars.ts';
-import { fillBars, sourcesByRate } from './fill.ts';
+import type { AnyBars, BarLayout } from './any-bars.ts';
+import { fillBars, sameBars, sourcesByRate } from './fill.ts';
 
 type Runs = readonly Run<BarLayout>[];
-
-/** The problem of cutting just these runs' parts from just their bars, and the weight that they leave unused. */
-export function sameBars(problem: Problem, bars: Bars, runs: Runs): { problem: Problem; slack: number } {
-  const demand = problem.demand.map(() => 0);
-  const supply = problem.supply.map(() => 0);
-  for (const { pattern, count } of runs) {
-    pattern.items.forEach((item, k) => (demand[item] += count * pattern.copies[k]));
-    supply[pattern.source] += count;
-  }
-  const unused = ({ pattern, count }: Run): number =>
-    count * (bars.capacities[pattern.source] - totalOver(pattern, bars.weights));
-  return { problem: { ...problem, demand, supply }, slack: sum(runs, unused) };
-}
 
 const piecesOf = (runs: Runs): number =>
   sum(runs, ({ pattern, count }) => count * sum(pattern.copies, (copies) => copies));
@@ -29,7 +15,7 @@ const piecesOf = (runs: Runs): number =>
 /** Set-ups that cost money can be worth more bars, or other ones: one kind or all that are left, with some to spare. */
 function otherBars(
   search: Search<BarLayout>,
-  bars: Bars,
+  bars: AnyBars,
   kept: Runs,
   freed: Runs,
 ): ReturnType<typeof sameBars> {
@@ -55,7 +41,7 @@ function otherBars(
 /** Cuts the parts of `freed` again with patterns that repeat; undefined if some do not fit. */
 function refill(
   search: Search<BarLayout>,
-  bars: Bars,
+  bars: AnyBars,
   kept: Runs,
   freed: Runs,
   boldness: number,
@@ -73,7 +59,12 @@ function refill(
  * Cuts the whole plan again a few times, then anneals from `start` or the best plan: each of `moves` cuts the parts of a few patterns again.
  * Without a set-up cost the bars stay the same, and only the number of patterns counts.
  */
-export function seekFewerPatterns(search: Search<BarLayout>, bars: Bars, moves: number, start?: Runs): void {
+export function seekFewerPatterns(
+  search: Search<BarLayout>,
+  bars: AnyBars,
+  moves: number,
+  start?: Runs,
+): void {
   const { problem, geometry, random, clock } = search;
   const { setup, perSource } = problem.objective;
   const inSetups = (runs: Runs): number =>

@@ -1,10 +1,9 @@
-// Plans without a linear program: fill one bar after another as tightly as a short subset-sum search can.
+// Plans without a linear program: fill one bar after another as tightly as a short search can.
 import type { Effort } from '../engine/effort.ts';
-import { contentsOf, mostRepeats, totalOver, type Contents, type Run } from '../engine/pattern.ts';
+import { mostRepeats, totalOver, type Run } from '../engine/pattern.ts';
 import type { Problem } from '../engine/problem.ts';
-import { SubsetSum } from '../knapsack/subset-sum.ts';
 import { sum } from '../model/size.ts';
-import type { BarLayout, Bars } from './bars.ts';
+import type { AnyBars, BarLayout, BarPattern } from './any-bars.ts';
 
 export interface FillStyle {
   /** Steps of search for one bar. */
@@ -18,7 +17,7 @@ export interface FillStyle {
 }
 
 /** The sources with something in stock, cheapest material first; of equals, those from the rack and the short ones. */
-export function sourcesByRate({ objective, supply, sources }: Problem, bars: Bars): number[] {
+export function sourcesByRate({ objective, supply, sources }: Problem, bars: AnyBars): number[] {
   const rate = (source: number): number => objective.perSource[source] / bars.capacities[source];
   const onRack = (source: number): number => (sources[source].stock.leftover ? 0 : 1);
   return [...supply.keys()]
@@ -26,19 +25,35 @@ export function sourcesByRate({ objective, supply, sources }: Problem, bars: Bar
     .sort((a, b) => rate(a) - rate(b) || onRack(a) - onRack(b) || bars.capacities[a] - bars.capacities[b]);
 }
 
+/** The problem of cutting just these runs' parts from just their bars, and the weight that they leave unused. */
+export function sameBars(
+  problem: Problem,
+  bars: AnyBars,
+  runs: readonly Run[],
+): { problem: Problem; slack: number } {
+  const demand = problem.demand.map(() => 0);
+  const supply = problem.supply.map(() => 0);
+  for (const { pattern, count } of runs) {
+    pattern.items.forEach((item, k) => (demand[item] += count * pattern.copies[k]));
+    supply[pattern.source] += count;
+  }
+  const unused = ({ pattern, count }: Run): number =>
+    count * (bars.capacities[pattern.source] - totalOver(pattern, bars.weights));
+  return { problem: { ...problem, demand, supply }, slack: sum(runs, unused) };
+}
+
 /** The runs make no leftovers, and fall short of the demand when the stock does. */
-export function fillBars(problem: Problem, bars: Bars, style: FillStyle): Run<BarLayout>[] {
+export function fillBars(problem: Problem, bars: AnyBars, style: FillStyle): Run<BarLayout>[] {
   const { weights, capacities } = bars;
   const demand = new Int32Array(problem.demand);
   const supply = [...problem.supply];
   const sources = sourcesByRate(problem, bars);
-  const filler = new SubsetSum(demand.length);
   const runs: Run<BarLayout>[] = [];
   let open = bars.byLength.filter((item) => demand[item] > 0);
   let weightLeft = sum(open, (item) => demand[item] * weights[item]);
   let slack = style.slack;
 
-  const nextFill = (source: number): Contents => {
+  const nextFill = (source: number): BarPattern | undefined => {
     const capacity = capacities[source];
     const barsLeft = Math.max(1, Math.round((weightLeft + slack) / capacity));
     const most = style.repeats ? open.reduce((largest, item) => Math.max(largest, demand[item]), 1) : 1;
@@ -49,11 +64,9 @@ export function fillBars(problem: Problem, bars: Bars, style: FillStyle): Run<Ba
     ) {
       const tolerance = Math.max(0, slack) * Math.min(1 / times, style.boldness / barsLeft);
       // Now and then the longest item stands aside, so that each try differs.
-      const candidates = times > 1 && style.repeats!.random.next() < 0.2 ? open.slice(1) : open;
-      filler.offer(candidates, weights, demand, times);
-      filler.solve({ capacity, pieces: bars.maxPieces, tolerance, steps: style.steps });
-      if (times === 1 || (filler.slack <= tolerance && filler.fill.length > 0))
-        return contentsOf(filler.fill);
+      const items = times > 1 && style.repeats!.random.next() < 0.2 ? open.slice(1) : open;
+      const fill = bars.fill({ source, items, demand, times, tolerance, steps: style.steps });
+      if (times === 1 || (fill && capacity - totalOver(fill, weights) <= tolerance)) return fill;
     }
   };
   const cheapestHolding = (weight: number, first: number): number => {
@@ -67,15 +80,16 @@ export function fillBars(problem: Problem, bars: Bars, style: FillStyle): Run<Ba
     while (supply[filled] > 0 && open.length > 0 && weights[open[open.length - 1]] <= capacities[filled]) {
       if (style.repeats?.clock.expired) return runs;
       const contents = nextFill(filled);
+      if (!contents) break;
       const weight = totalOver(contents, weights);
-      const source = cheapestHolding(weight, filled);
+      const source = cheapestHolding(bars.loadOf(contents), filled);
       const count = Math.min(mostRepeats(contents, demand), supply[source]);
       contents.items.forEach((item, k) => (demand[item] -= count * contents.copies[k]));
       if (contents.items.some((item) => demand[item] === 0)) open = open.filter((item) => demand[item] > 0);
       supply[source] -= count;
       weightLeft -= count * weight;
       slack -= count * (capacities[source] - weight);
-      runs.push({ pattern: bars.pattern(source, contents), count });
+      runs.push({ pattern: source === filled ? contents : { ...contents, source }, count });
     }
   }
   return runs;

@@ -1,12 +1,12 @@
 import type { Bulk } from '../engine/material-bound.ts';
 import type { Problem } from '../engine/problem.ts';
-import type { Bars } from './bars.ts';
+import type { AnyBars } from './any-bars.ts';
 
 /**
  * Martello and Toth's second bound, as weights: for a threshold up to half the longest bar, a part that leaves less
  * than that counts as the whole bar, and a shorter part than that as nothing. The threshold that weighs most is taken.
  */
-export function longPartBulk({ demand }: Problem, { weights, capacities, byLength }: Bars): Bulk {
+export function longPartBulk({ demand }: Problem, { weights, capacities, byLength }: AnyBars): Bulk {
   const longest = capacities.reduce((a, b) => Math.max(a, b), 0);
   const items = byLength.filter((item) => demand[item] > 0);
   const isShort = (item: number): boolean => 2 * weights[item] <= longest;

@@ -1,5 +1,5 @@
 // The default method for bars: cheap plans against the material bound first, then the engine.
-import { BranchAndPrice, branchAndPrice } from '../engine/branch-and-price.ts';
+import { BranchAndPrice } from '../engine/branch-and-price.ts';
 import { keepLeftovers } from '../engine/keep-leftovers.ts';
 import { materialBound } from '../engine/material-bound.ts';
 import { replanPart } from '../engine/neighbourhoods.ts';
@@ -10,9 +10,9 @@ import { correctValues } from '../engine/sequential.ts';
 import { diveForSetups, relaxSetups } from '../engine/setups.ts';
 import { lessWasteSearch, wasteCanDiffer } from '../engine/tie-breaks.ts';
 import { sum } from '../model/size.ts';
-import type { BarLayout, BarPattern, Bars } from './bars.ts';
-import { sameBars, seekFewerPatterns } from './fewer-patterns.ts';
-import { fillBars, sourcesByRate, type FillStyle } from './fill.ts';
+import type { AnyBars, BarLayout, BarPattern } from './any-bars.ts';
+import { seekFewerPatterns } from './fewer-patterns.ts';
+import { fillBars, sameBars, sourcesByRate, type FillStyle } from './fill.ts';
 import { longPartBulk } from './long-parts.ts';
 
 type BarSearch = Search<BarLayout>;
@@ -29,12 +29,12 @@ const FILLS = [
 ];
 
 const rowCount = (problem: Problem): number => itemCount(problem) + problem.sources.length;
-const totalWeight = ({ demand }: Problem, bars: Bars): number =>
+const totalWeight = ({ demand }: Problem, bars: AnyBars): number =>
   sum(demand.keys(), (item) => demand[item] * bars.weights[item]);
 
 function offerFill(
   search: BarSearch,
-  bars: Bars,
+  bars: AnyBars,
   style: FillStyle,
   problem = search.problem,
 ): Run<BarLayout>[] {
@@ -44,7 +44,7 @@ function offerFill(
 }
 
 /** Returns the patterns that it made. */
-function fillCheaply(search: BarSearch, bars: Bars): BarPattern[] {
+function fillCheaply(search: BarSearch, bars: AnyBars): BarPattern[] {
   const { problem } = search;
   const sources = sourcesByRate(problem, bars);
   const capacity = bars.capacities[sources[0]];
@@ -59,7 +59,7 @@ function fillCheaply(search: BarSearch, bars: Bars): BarPattern[] {
 }
 
 /** Prices in proportion to weight, which are the best ones wherever bars can be filled without waste. */
-function materialPrices(problem: Problem, bars: Bars): Float64Array | undefined {
+function materialPrices(problem: Problem, bars: AnyBars): Float64Array | undefined {
   let left = totalWeight(problem, bars);
   const last = sourcesByRate(problem, bars).find(
     (source) => (left -= problem.supply[source] * bars.capacities[source]) <= 0,
@@ -68,16 +68,31 @@ function materialPrices(problem: Problem, bars: Bars): Float64Array | undefined 
   return bars.weights.map((weight) => (weight * problem.objective.perSource[last]) / bars.capacities[last]);
 }
 
-/** A short run of the whole method, on a part of the problem. */
-function planBriefly(part: BarSearch, bars: Bars): void {
+/** A short run of the whole method, on a part of the problem. Returns the columns that it ends with. */
+export function planBriefly(
+  part: BarSearch,
+  bars: AnyBars,
+  { attempts = 1, patterns: known = [] as readonly BarPattern[] } = {},
+): readonly BarPattern[] {
   part.raiseBound(materialBound(part.problem, bars));
-  if (part.done) return;
-  const patterns = fillCheaply(part, bars);
-  branchAndPrice(part, { patterns, itemPrices: materialPrices(part.problem, bars), attempts: 1 }, 25);
+  if (part.done) return [];
+  const patterns = [...fillCheaply(part, bars), ...known];
+  if (part.done) return [];
+  const tree = new BranchAndPrice(part, {
+    patterns,
+    itemPrices: materialPrices(part.problem, bars),
+    attempts,
+  });
+  try {
+    for (let steps = 0; steps < 25 && tree.step(); steps++);
+    return tree.master.patterns;
+  } finally {
+    tree.dispose();
+  }
 }
 
 /** Plans parts of the best plan again, larger ones after each failure, until `patience` in a row have failed. */
-function replanParts(search: BarSearch, bars: Bars, patience: number): void {
+function replanParts(search: BarSearch, bars: AnyBars, patience: number): void {
   for (let failures = 0; failures < patience && !search.done;) {
     const items = Math.min(30 + 15 * (failures % 10), rowCount(search.problem) / 2);
     const before = search.incumbent;
@@ -87,7 +102,7 @@ function replanParts(search: BarSearch, bars: Bars, patience: number): void {
 }
 
 /** The tree knows nothing of set-ups until it closes a gap, so most of the time goes to merging patterns. */
-function planWithSetups(search: BarSearch, bars: Bars, tree: BranchAndPrice<BarLayout>): void {
+function planWithSetups(search: BarSearch, bars: AnyBars, tree: BranchAndPrice<BarLayout>): void {
   const moves = 100 * itemCount(search.problem);
   seekFewerPatterns(search, bars, moves / 10);
   for (let round = search.lane.index; !search.done && (round === 0 || tree.step()); round++) {
@@ -98,7 +113,7 @@ function planWithSetups(search: BarSearch, bars: Bars, tree: BranchAndPrice<BarL
   }
 }
 
-export function planBars(search: BarSearch, bars: Bars): void {
+export function planBars(search: BarSearch, bars: AnyBars): void {
   const { problem, lane } = search;
   search.raiseBound(materialBound(problem, bars));
   search.raiseBound(materialBound(problem, longPartBulk(problem, bars)));
@@ -118,7 +133,7 @@ export function planBars(search: BarSearch, bars: Bars): void {
   }
 }
 
-export function breakBarTies(search: BarSearch, bars: Bars): void {
+export function breakBarTies(search: BarSearch, bars: AnyBars): void {
   const { problem, clock } = search;
   if (problem.job.leftovers) {
     // Tight fills gather the remainders in the last bars.

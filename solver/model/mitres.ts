@@ -80,10 +80,6 @@ export const jointWidth = (end: number, start: number, height: number, kerf: num
 export const tipGap = (end: number, start: number, height: number, kerf: number): number =>
   jointWidth(end, start, height, kerf) - (reachOf(end, height) + reachOf(start, height)) / 2;
 
-/** `tipGap` in millionths, rounded up: pieces that are laid by it have exact positions. */
-export const exactTipGap = (end: number, start: number, height: number, kerf: number): number =>
-  Math.ceil(tipGap(end, start, height, kerf) * 1e6 - 1e-3) + 0;
-
 /** The position of each piece's near tip when they lie as close as they can, the first at `from`. */
 export function layInRow(
   pieces: readonly { length: number; angles?: Readonly<Angles> }[],
@@ -91,11 +87,12 @@ export function layInRow(
   height: number,
   kerf: number,
 ): number[] {
+  // In millionths. Only the results are rounded, upwards, so that no error adds up along the bar.
   let tip = toExact(from);
   return pieces.map(({ length, angles = SQUARE }, at) => {
     const x =
-      at === 0 ? tip : tip + exactTipGap((pieces[at - 1].angles ?? SQUARE)[1], angles[0], height, kerf);
+      at === 0 ? tip : tip + 1e6 * tipGap((pieces[at - 1].angles ?? SQUARE)[1], angles[0], height, kerf);
     tip = x + toExact(length);
-    return fromExact(x);
+    return fromExact(Math.ceil(x - 0.02) + 0);
   });
 }

@@ -69,8 +69,12 @@ function checkMitres(job: Job): void {
         ['parts', at, 'angles'],
         phrase('a job with mitres needs a section, with its height'),
       );
-    const shortest = Math.min(...edgeLengths(length!, angles, job.section.height));
-    if (shortest >= -1e-6) return;
+    const edges = edgeLengths(length!, angles, job.section.height);
+    const shortest = Math.min(...edges);
+    if (shortest >= -1e-6) {
+      if (Math.max(...edges) > 2e-6) return;
+      throw faultAt(job, ['parts', at, 'length'], phrase('leaves nothing between the two cuts'));
+    }
     const least = numeral(Math.ceil((length! - shortest) * 1e6 - 1e-3) / 1e6);
     const cause = phrase('the two cuts cross; with these angles a part is at least {least} from tip to tip', {
       least,

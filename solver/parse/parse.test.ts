@@ -21,7 +21,7 @@ function faultOf(parse, value) {
 
 test.each([
   [{ format: 'offcut-job/2' }, 'format: must be "offcut-job/1", not "offcut-job/2"'],
-  [{ kind: 'tube' }, 'kind: must be "bar" or "panel" or "coil", not "tube"'],
+  [{ kind: 'tube' }, 'kind: must be "bar", "panel" or "coil", not "tube"'],
   [{ parts: undefined }, 'parts: is missing'],
   [{ stock: {} }, 'stock: must be a list, not an object'],
   [{ machine: { kref: 3 } }, 'machine.kref: unknown field; the fields here are kerf, trim'],

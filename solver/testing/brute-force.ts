@@ -1,10 +1,12 @@
 // The best plan of a very small bar or coil job, by trying every list of patterns. It shares nothing with the search.
 import { compareRanks, peakOpenStacks } from '../model/figures.ts';
 import type { Job, Part, Stock } from '../model/job.ts';
+import { SQUARE, tipGap, waysToLie } from '../model/mitres.ts';
 import {
   leftoverRange,
   leftoverRate,
   materialRate,
+  partSize,
   priceOf,
   sizeOf,
   stackOf,
@@ -45,6 +47,24 @@ function widthOf(job: Job, group: Part[]): number {
   return isAllowed ? width : Infinity;
 }
 
+/** In millionths, the shortest row of these pieces, over every order and every way for each to lie. */
+function shortestRow({ section, machine }: Job, pieces: Pick<Part, 'length' | 'angles'>[]): number {
+  const known = new Map<string, number>();
+  const after = (end: number | undefined, left: number[]): number => {
+    const key = `${end} ${left}`;
+    if (left.length === 0 || known.has(key)) return known.get(key) ?? 0;
+    const lengths = left.flatMap((at, k) =>
+      waysToLie(pieces[at].angles ?? SQUARE, section!).map(([start, last]) => {
+        const gap = end === undefined ? 0 : tipGap(end, start, section!.height, machine?.kerf ?? 0);
+        return gap + pieces[at].length! + after(last, left.toSpliced(k, 1));
+      }),
+    );
+    known.set(key, Math.min(...lengths));
+    return known.get(key)!;
+  };
+  return Math.ceil(1e6 * after(undefined, [...pieces.keys()]) - 0.01);
+}
+
 /** Without a leftover, and with the largest one. */
 export function waysToCut(job: Job, stock: Stock, parts: Part[]): Way[] {
   const { kerf = 0, maxPieces = Infinity } = job.machine ?? {};
@@ -52,12 +72,11 @@ export function waysToCut(job: Job, stock: Stock, parts: Part[]): Way[] {
   const range = leftoverRange(job, stock, sizeOf(job.kind, stock));
   const ways = new Map<string, Way>();
   for (const groups of groupings(parts)) {
-    const rest =
-      toExact(sizeOf(job.kind, stock)) -
-      toExact(start) -
-      toExact(end) -
-      sum(groups, (group) => widthOf(job, group) + toExact(kerf));
-    if (rest < -toExact(kerf) || groups.length > maxPieces) continue;
+    const usable = toExact(sizeOf(job.kind, stock)) - toExact(start) - toExact(end);
+    const withCuts = sum(groups, (group) => widthOf(job, group) + toExact(kerf));
+    const taken = job.section ? shortestRow(job, parts) : withCuts - toExact(kerf);
+    const rest = usable - (job.section ? shortestRow(job, [...parts, { length: 0 }]) : withCuts);
+    if (taken > usable || groups.length > maxPieces) continue;
     const surcharge = sum(groups, ([part]) => job.classes?.find(({ id }) => id === part.class)?.cost ?? 0);
     const keeps = range && rest >= range.least && groups.length < maxPieces;
     const largest = keeps ? (range.sizes?.findLast((size) => size <= rest) ?? Math.min(rest, range.most)) : 0;
@@ -83,11 +102,11 @@ function canBeOrdered(feeds: string[][], limit: number, order: string[][] = []):
 /** What one cut adds to the objective, where less is better. */
 function charge(job: Job, stock: Stock, parts: Part[], { leftover, surcharge }: Way, period: number): number {
   const { type = 'cost', makeWeight = 1, useWeight = 1 } = job.objective ?? {};
-  const size = (piece: Part | Stock): number => sizeOf(job.kind, piece);
+  const size = (part: Part): number => partSize(job, part);
   if (type === 'value') return surcharge - sum(parts, (part) => part.value ?? size(part));
   if (type === 'waste')
     return (
-      (size(stock) - sum(parts, size) - leftover) *
+      (sizeOf(job.kind, stock) - sum(parts, size) - leftover) *
       (stock.leftover ? useWeight : leftover > 0 ? makeWeight : 1)
     );
   const held = sum(parts, (part) => size(part) * ((part.period ?? 1) - period));
@@ -114,11 +133,11 @@ export function bruteForce(job: Job): Optimum {
 
   const planPeriod = (period: number, before: Stock[], spent: number, made: number): void => {
     if (period > lastPeriod) {
-      const partSize = sum(
+      const cut = sum(
         job.parts.keys(),
-        (i) => (job.parts[i].quantity - left[i]) * sizeOf(job.kind, job.parts[i]),
+        (i) => (job.parts[i].quantity - left[i]) * partSize(job, job.parts[i]),
       );
-      const rank = [type === 'value' ? 0 : -partSize, spent];
+      const rank = [type === 'value' ? 0 : -cut, spent];
       if (compareRanks(rank, best) < 0) best = rank;
       return;
     }

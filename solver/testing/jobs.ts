@@ -1,6 +1,7 @@
 // Small jobs that use every rule, for property tests.
 import fc from 'fast-check';
-import type { Job, Kind } from '../model/job.ts';
+import { TURNS, type Job, type Kind, type Part } from '../model/job.ts';
+import { edgeLengths } from '../model/mitres.ts';
 
 export interface JobShape {
   kind: Kind;
@@ -10,6 +11,8 @@ export interface JobShape {
   pieces?: number;
   /** Whether sizes may have decimals too fine for a table. */
   fine?: boolean;
+  /** Whether bars have a section, and their parts slanted ends. */
+  mitres?: boolean;
 }
 
 const between = (min: number, max: number) => fc.integer({ min, max });
@@ -19,7 +22,13 @@ const rarely = <T>(value: fc.Arbitrary<T>) =>
 const named = <T>(prefix: string, entries: T[]) =>
   entries.map((entry, at) => ({ id: `${prefix}${at}`, ...entry }));
 
-export function smallJobs({ kind, periods = 1, pieces = 6, fine = false }: JobShape): fc.Arbitrary<Job> {
+export function smallJobs({
+  kind,
+  periods = 1,
+  pieces = 6,
+  fine = false,
+  mitres = false,
+}: JobShape): fc.Arbitrary<Job> {
   const only = <T>(kinds: Kind[], fields: T) => (kinds.includes(kind) ? fields : {});
   const size = (min: number, max: number) =>
     fine ? between(min * 1e6, max * 1e6).map((millionths) => millionths / 1e6) : between(min, max);
@@ -44,12 +53,15 @@ export function smallJobs({ kind, periods = 1, pieces = 6, fine = false }: JobSh
     cost: rarely(between(0, 9)),
     period: rarely(period),
   });
+  const angle = fc.constantFrom(0, 45, -45, 45, -45, 30, -60, 12.5);
+  const section = fc.record({ height: size(1, 4), turns: sometimes(fc.subarray([...TURNS])) });
   const part = fc.record({
     ...dimensions(2, kind === 'coil' ? 11 : 17),
     quantity: between(1, Math.max(3, pieces >> 2)),
     stack: rarely(fc.constantFrom('A', 'B')),
     value: sometimes(between(0, 30)),
     period,
+    ...(mitres && { angles: fc.tuple(angle, angle) }),
     ...only(['panel'], { rotate: fc.boolean() }),
     ...only(['coil'], { class: fc.constantFrom('c0', 'c0', 'c1', undefined) }),
   });
@@ -109,6 +121,7 @@ export function smallJobs({ kind, periods = 1, pieces = 6, fine = false }: JobSh
       machine,
       leftovers: fc.option(leftovers, { nil: undefined, freq: periods > 1 ? 6 : 2 }),
       objective,
+      section: mitres ? section : fc.constant(undefined),
       horizon: periods > 1 ? sometimes(horizon) : fc.constant(undefined),
       ...only(['coil'], { classes: fc.tuple(stripClass, stripClass).map((both) => named('c', both)) }),
     })
@@ -117,7 +130,12 @@ export function smallJobs({ kind, periods = 1, pieces = 6, fine = false }: JobSh
       const ordered = parts.flatMap((line) => {
         const quantity = Math.min(left, line.quantity);
         left -= quantity;
-        return quantity > 0 ? [{ ...line, quantity }] : [];
+        const { length, angles } = line as Partial<Part>;
+        // A part whose cuts would cross, or leave nothing between them, is made longer.
+        const edges = edgeLengths(length!, angles ?? [0, 0], rules.section?.height ?? 0);
+        const lacking = Math.ceil(Math.max(-Math.min(...edges), 1 - Math.max(...edges)));
+        const longer = angles && lacking > 0 && { length: Number((length! + lacking).toFixed(6)) };
+        return quantity > 0 ? [{ ...line, quantity, ...longer }] : [];
       });
       const stock = [
         ...named('s', fresh).map((piece) => ({ ...piece, cost: isPriced ? piece.cost : undefined })),

@@ -1,0 +1,86 @@
+// What bars with square ends and bars with mitres have in common, and all that the search for a plan asks of them.
+import type { Placement } from '../engine/geometry.ts';
+import type { Pattern } from '../engine/pattern.ts';
+import type { Problem } from '../engine/problem.ts';
+import { numeral, phrase, type Phrase } from '../model/phrase.ts';
+import { leftoverRange, trimsOf, type LeftoverRange } from '../model/rules.ts';
+import { fromExact, toExact } from '../model/size.ts';
+
+/** Mitred pieces lie in a row, each in one of its ways. Square ones fit in any order, and need no layout. */
+export type BarLayout = readonly number[] | undefined;
+export type BarPattern = Pattern<BarLayout>;
+
+/** A source in millionths. */
+export interface Bar {
+  readonly start: number;
+  readonly usable: number;
+  readonly leftovers: LeftoverRange | undefined;
+}
+
+export interface FillRequest {
+  readonly source: number;
+  /** Heaviest first. The first that fits should be in the fill. */
+  readonly items: readonly number[];
+  readonly demand: Int32Array;
+  /** The fill must be within the demand when it is cut this often. */
+  readonly times: number;
+  /** A fill that leaves no more weight unused is good enough. */
+  readonly tolerance: number;
+  readonly steps: number;
+}
+
+export abstract class AnyBars {
+  readonly kerf: number;
+  readonly bars: readonly Bar[];
+  readonly maxPieces: number;
+  /** Whole numbers, per item and per source. Pieces that weigh more than a capacity do not fit. */
+  abstract readonly weights: Float64Array;
+  abstract readonly capacities: Float64Array;
+  /** Millionths in one unit of weight. */
+  abstract readonly unit: number;
+  /** The items, heaviest first. */
+  abstract readonly byLength: readonly number[];
+  /** Per item, from tip to tip in millionths. */
+  protected readonly lengths: readonly number[];
+  protected readonly isCoil: boolean;
+
+  constructor({ job, sources }: Problem, lengths: readonly number[]) {
+    this.isCoil = job.kind === 'coil';
+    this.lengths = lengths.map(toExact);
+    this.kerf = toExact(job.machine?.kerf ?? 0);
+    this.maxPieces = job.machine?.maxPieces ?? Infinity;
+    this.bars = sources.map(({ stock, size }) => {
+      const [start, end] = trimsOf(job, stock).map(toExact);
+      return { start, usable: toExact(size) - start - end, leftovers: leftoverRange(job, stock, size) };
+    });
+  }
+
+  /** One bar filled as tightly as a short search can, without a leftover; undefined if no piece fits. */
+  abstract fill(request: FillRequest): BarPattern | undefined;
+  /** The capacity that the pieces of a pattern without a leftover need. */
+  abstract loadOf(pattern: BarPattern): number;
+  abstract withLeftovers(pattern: BarPattern, most: number): BarPattern;
+  abstract shrink(pattern: BarPattern, limit: Int32Array): BarPattern | undefined;
+  abstract place(pattern: BarPattern): Placement;
+
+  misfit(item: number): Phrase | undefined {
+    if (this.bars.some(({ usable }) => usable >= this.lengths[item])) return undefined;
+    if (this.bars.length === 0) return phrase('there is no stock');
+    const size = numeral(fromExact(this.lengths[item]));
+    const longest = this.bars.reduce((a, b) => (b.usable > a.usable ? b : a));
+    const most = numeral(fromExact(Math.max(0, longest.usable)));
+    return this.isCoil
+      ? phrase('{size} is wider than the widest coil, {most} after trim', { size, most })
+      : phrase('{size} is longer than the longest bar, {most} after trim', { size, most });
+  }
+
+  /** The longest leftover that the rules allow in `rest` millionths beside so many pieces; 0 if they allow none. */
+  protected leftoverIn(source: number, rest: number, pieces: number): number {
+    const { leftovers } = this.bars[source];
+    if (!leftovers || rest < leftovers.least || pieces >= this.maxPieces) return 0;
+    return leftovers.sizes?.findLast((size) => size <= rest) ?? Math.min(rest, leftovers.most);
+  }
+}
+
+export const heaviestFirst = (weights: Float64Array): number[] =>
+  [...weights.keys()].sort((a, b) => weights[b] - weights[a]);

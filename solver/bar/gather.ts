@@ -1,0 +1,211 @@
+// Gathers the remainders of a plan's bars in few, long leftovers: the longest first, then the next from the other bars.
+// Whether a leftover of some length can be had is a cutting problem in which one bar is shorter by that much, and the
+// length is found by bisection.
+import { keepLeftovers } from '../engine/keep-leftovers.ts';
+import { mergeRuns, type Run } from '../engine/pattern.ts';
+import { measure, wasteObjective, type Problem } from '../engine/problem.ts';
+import type { KindSolver, Search } from '../engine/search.ts';
+import { remainder } from '../engine/solution.ts';
+import { fromExact, sum, toExact } from '../model/size.ts';
+import type { AnyBars, BarLayout, BarPattern } from './any-bars.ts';
+import { sameBars } from './fill.ts';
+import { planBriefly } from './plan.ts';
+
+type Runs = readonly Run<BarLayout>[];
+export type BarSolver = KindSolver<BarLayout> & { readonly bars: AnyBars };
+
+/** With more items than this, some of the bars are cut again at a time, until so many draws in a row have failed. */
+const SOME = { items: 60, patience: 4 };
+/** The share of a bar to which the first leftover's length is sought, and the others'. */
+const PRECISION = { first: 5e-5, later: 5e-3 };
+
+class Gathering {
+  readonly #search: Search<BarLayout>;
+  readonly #bars: AnyBars;
+  readonly #solverFor: (problem: Problem) => BarSolver;
+  /** The bars whose leftovers are settled, and the others. Neither make their leftovers yet. */
+  readonly settled: Run<BarLayout>[] = [];
+  open: Runs;
+  /** Columns from the last try, for the next. */
+  #columns: readonly BarPattern[] = [];
+
+  constructor(search: Search<BarLayout>, bars: AnyBars, solverFor: (problem: Problem) => BarSolver) {
+    this.#search = search;
+    this.#bars = bars;
+    this.#solverFor = solverFor;
+    this.open = mergeRuns(
+      search.best!.runs.map((run) => ({ ...run, pattern: bars.withLeftovers(run.pattern, 0) })),
+    );
+  }
+
+  run(): void {
+    const { clock, problem } = this.#search;
+    const { maxNew = Infinity } = problem.job.leftovers!;
+    for (let most = Infinity; this.open.length > 0 && !clock.expired;) {
+      if (sum(this.settled, ({ count }) => count) >= maxNew) return;
+      const host = this.#lengthen(most);
+      most = this.#longest(this.open);
+      if (most === 0) return;
+      if (host !== undefined) this.#repeat(host, most);
+      const [longest, others] = [true, false].map((wanted) =>
+        this.open.filter(({ pattern }) => this.#leftoverOf(pattern) >= most === wanted),
+      );
+      this.settled.push(...longest);
+      this.open = others;
+    }
+  }
+
+  #leftoverOf(pattern: BarPattern): number {
+    return toExact(this.#bars.withLeftovers(pattern, 1).leftoverSize);
+  }
+
+  #longest(runs: Runs): number {
+    return runs.reduce((most, { pattern }) => Math.max(most, this.#leftoverOf(pattern)), 0);
+  }
+
+  #accept(open: Runs): void {
+    const { problem, geometry } = this.#search;
+    this.open = mergeRuns(open);
+    this.#search.offer(keepLeftovers(problem, geometry, [...this.settled, ...this.open]));
+  }
+
+  /** Makes the longest leftover of the open bars longer, up to `most`. Returns its source if that succeeded. */
+  #lengthen(most: number): number | undefined {
+    const { bars } = this.#bars;
+    let host: number | undefined;
+    for (let failures = 0; failures < SOME.patience && !this.#search.clock.expired; failures++) {
+      const [some, others] = this.#draw();
+      const before = this.#longest(this.open);
+      const sources = [...new Set(some.map(({ pattern }) => pattern.source))].filter(
+        (at) => bars[at].leftovers,
+      );
+      let runs = some;
+      for (const source of sources.sort((a, b) => bars[b].usable - bars[a].usable)) {
+        const longer = this.#bisect(runs, others, source, most, others.length === 0);
+        if (longer !== runs) [runs, host] = [longer, source];
+      }
+      if (others.length === 0) break;
+      if (this.#longest(this.open) > before) failures = -1;
+    }
+    return host;
+  }
+
+  /** The open bars that are to be cut again, those with most room likeliest, and the others. */
+  #draw(): [Runs, Runs] {
+    const { capacities } = this.#bars;
+    const longest = this.#longest(this.open);
+    const drawn = this.open.map((run) => {
+      const room = 1e-3 + 1 - this.#bars.loadOf(run.pattern) / capacities[run.pattern.source];
+      const leads = longest > 0 && this.#leftoverOf(run.pattern) === longest;
+      return { run, urge: (leads ? 2 : 0) + room * this.#search.random.next() ** 2 };
+    });
+    const runs = drawn.sort((a, b) => b.urge - a.urge).map(({ run }) => run);
+    const items = new Set<number>();
+    const end = runs.findIndex(({ pattern }) => {
+      for (const item of pattern.items) items.add(item);
+      return items.size > SOME.items;
+    });
+    return end < 0 ? [runs, []] : [runs.slice(0, Math.max(2, end)), runs.slice(Math.max(2, end))];
+  }
+
+  /** Returns `runs` cut again for the longest leftover from `source` that is found, or else themselves. */
+  #bisect(runs: Runs, others: Runs, source: number, most: number, isThorough: boolean): Runs {
+    const { bars, unit, kerf } = this.#bars;
+    const { usable, leftovers } = bars[source];
+    const { problem, slack } = sameBars(this.#search.problem, this.#bars, runs);
+    const shortest = this.#bars.weights[this.#bars.byLength.findLast((item) => problem.demand[item] > 0)!];
+    const isFirst = this.settled.length === 0 && isThorough;
+    const precision = Math.max(1, usable * (isFirst ? PRECISION.first : PRECISION.later));
+    let had = Math.max(this.#longest([...runs, ...others]), leftovers!.least - 1);
+    let impossible = 1 + Math.min(most, leftovers!.most, (slack + 1) * unit - kerf, usable - shortest * unit);
+    // Lengths that a brief search misses get a longer one afterwards.
+    for (const attempts of isFirst ? [1, 4] : [1]) {
+      for (let missed = impossible; had + 1 < missed && !this.#search.clock.expired;) {
+        const isLast = missed - had <= 2 * precision;
+        // Where there is no leftover yet, the least that counts comes first, as it most often fails.
+        const length = had < leftovers!.least ? had + 1 : Math.ceil((had + missed) / 2);
+        const { found, isImpossible } = this.#tryFor(runs, source, length, 1, attempts);
+        if (isImpossible) impossible = length;
+        if (found && this.#longest(found) > had) {
+          this.#accept([...(runs = found), ...others]);
+          had = Math.max(length, this.#longest(found));
+        } else missed = length;
+        if (isLast) break;
+      }
+      if (impossible - had <= precision) break;
+    }
+    return runs;
+  }
+
+  /** Where much is ordered, one such leftover is seldom the only one. */
+  #repeat(source: number, length: number): void {
+    for (let more = 1; more >= 1 && !this.#search.clock.expired;) {
+      const [some, others] = this.#draw();
+      const count = more + sum(some, (run) => (this.#leftoverOf(run.pattern) >= length ? run.count : 0));
+      const { found } = this.#tryFor(some, source, length, count, 1);
+      const isBetter =
+        found && sum(found, (run) => (this.#leftoverOf(run.pattern) >= length ? run.count : 0)) >= count;
+      if (isBetter) this.#accept([...found, ...others]);
+      more = isBetter ? 2 * more : more >> 2;
+    }
+  }
+
+  /** Cuts the parts of `runs` from the same bars, so that `count` bars of `source` each keep `length` millionths. */
+  #tryFor(
+    runs: Runs,
+    source: number,
+    length: number,
+    count: number,
+    attempts: number,
+  ): { found?: Runs; isImpossible: boolean } {
+    const { problem: same } = sameBars(this.#search.problem, this.#bars, runs);
+    const { stock, size } = same.sources[source];
+    const short = same.sources.length;
+    const sources = [...same.sources, { stock, size: fromExact(toExact(size) - length - this.#bars.kerf) }];
+    // The short bars are free, and the plan that is sought takes that many fewer of the whole ones.
+    const perSource = sources.map((_, at) => (at === source ? 1 : 0));
+    const problem: Problem = {
+      ...same,
+      job: { ...same.job, leftovers: undefined },
+      sources,
+      supply: [...same.supply, count],
+      limits: [],
+      objective: { ...wasteObjective(same), ...measure(sources, { perSource }), constant: 0 },
+    };
+    const target = same.supply[source] - count;
+    if (target < 0) return { isImpossible: true };
+    const geometry = this.#solverFor(problem);
+    const clock = this.#search.clock.slice(0.3).orWhen(() => part.bound > target);
+    const part: Search<BarLayout> = this.#search.child({ problem, geometry, clock });
+    part.offer(runs);
+    part.raiseBound(target);
+    const columns = planBriefly(part, geometry.bars, { attempts, patterns: this.#columns });
+    if (columns.length > 0) this.#columns = columns.filter((pattern) => pattern.source !== short);
+    if (part.incumbent > target) return { isImpossible: part.bound > target };
+    const found = part.best!.runs.map((run) =>
+      run.pattern.source === short ? { ...run, pattern: { ...run.pattern, source } } : run,
+    );
+    return { found, isImpossible: false };
+  }
+}
+
+/** `breakTies` gets a search for the bars that keep no leftover. */
+export function gatherBars(
+  search: Search<BarLayout>,
+  bars: AnyBars,
+  solverFor: (problem: Problem) => BarSolver,
+  breakTies: (rest: Search<BarLayout>) => void,
+): void {
+  const gathering = new Gathering(search, bars, solverFor);
+  gathering.run();
+  const kept = search.best!.runs.filter(({ pattern }) => pattern.leftovers > 0);
+  const others = search.best!.runs.filter(({ pattern }) => pattern.leftovers === 0);
+  if (others.length === 0) return;
+  const rest = search.child({
+    problem: remainder(search.problem, kept),
+    clock: search.clock.slice(1, 0.3),
+    onImproved: ({ best }) => void search.offer([...kept, ...best!.runs]),
+  });
+  rest.offer(others);
+  breakTies(rest);
+}

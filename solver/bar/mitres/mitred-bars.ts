@@ -1,0 +1,161 @@
+import type { Placement } from '../../engine/geometry.ts';
+import { contentsOf } from '../../engine/pattern.ts';
+import type { Problem } from '../../engine/problem.ts';
+import type { Section } from '../../model/job.ts';
+import { layInRow } from '../../model/mitres.ts';
+import { fromExact, toExact } from '../../model/size.ts';
+import { AnyBars, heaviestFirst, type BarPattern, type FillRequest } from '../any-bars.ts';
+import { QuickRows } from './quick-rows.ts';
+import { handiest, tightest } from './rearrange.ts';
+import { ROUNDING, Ways, type Row } from './ways.ts';
+
+/** Of a long list, one fill sees the heaviest items and a spread of the others. */
+const FILL_SEES = { heaviest: 30, others: 170 };
+
+/** Bars whose pieces have slanted ends. Their weights are those of pieces that all share their cuts. */
+export class MitredBars extends AnyBars {
+  readonly ways: Ways;
+  readonly unit = 1;
+  readonly weights: Float64Array;
+  readonly capacities: Float64Array;
+  readonly byLength: readonly number[];
+  readonly quickRows: QuickRows;
+  readonly #height: number;
+  /** Per item, what a fill gains by it, and how many it may take. */
+  readonly #fillProfit: Float64Array;
+  readonly #fillLimit: Int32Array;
+  readonly #besideLeftover = new WeakMap<Row, Row>();
+  readonly #handiest = new WeakMap<BarPattern, Row>();
+
+  constructor(problem: Problem, section: Section) {
+    super(
+      problem,
+      problem.items.map(({ parts }) => parts[0].length!),
+    );
+    const ways = (this.ways = new Ways(problem.items, section, fromExact(this.kerf)));
+    this.#height = section.height;
+    this.weights = Float64Array.from(ways.ofItem, ([way]) =>
+      Math.max(1, Math.floor(ways.all[way].weight + ROUNDING)),
+    );
+    this.capacities = Float64Array.from(this.bars, ({ usable }) =>
+      usable > 0 ? Math.ceil(usable + ways.allowance - ROUNDING) : 0,
+    );
+    this.byLength = heaviestFirst(this.weights);
+    this.quickRows = new QuickRows(ways);
+    this.#fillProfit = new Float64Array(this.weights.length);
+    this.#fillLimit = new Int32Array(this.weights.length);
+  }
+
+  /** The load that a source holds. */
+  roomIn(source: number): number {
+    return this.bars[source].usable + this.ways.allowance;
+  }
+
+  /** `leftover` is the length of the one that is in the row, if any. It is taken out if the rules allow none. */
+  pattern(source: number, row: Row, leftover: number | 'longest' = 0): BarPattern {
+    const { all } = this.ways;
+    const pieces = row.filter((way) => way !== this.ways.leftover);
+    const rest = (): number => Math.floor(this.roomIn(source) - this.ways.loadOf(row) + ROUNDING);
+    const length = leftover === 'longest' ? this.leftoverIn(source, rest(), pieces.length) : leftover;
+    const layout = length > 0 ? row : pieces;
+    return {
+      source,
+      ...contentsOf(pieces.map((way) => all[way].item)),
+      leftovers: length > 0 ? 1 : 0,
+      leftoverSize: fromExact(length),
+      surcharge: 0,
+      cuts: this.ways.swingsOf(layout),
+      layout,
+    };
+  }
+
+  fill({ source, items, demand, times, steps }: FillRequest): BarPattern | undefined {
+    const fitting = items.filter(
+      (item) => demand[item] >= times && this.lengths[item] <= this.bars[source].usable,
+    );
+    if (fitting.length === 0) return undefined;
+    const stride = Math.ceil(fitting.length / FILL_SEES.others);
+    const seen = fitting.filter((_, at) => at < FILL_SEES.heaviest || at % stride === 0);
+    const [profit, limit, capacity] = [this.#fillProfit, this.#fillLimit, this.roomIn(source)];
+    for (const item of seen) {
+      // Long pieces count a little more, which saves the short ones for later gaps.
+      const share = this.weights[item] / capacity;
+      profit[item] = share * (1 + 0.03 * share + (item === seen[0] ? 0.03 : 0));
+      limit[item] = demand[item] / times;
+    }
+    this.quickRows.build({ items: seen, profit, limit }, capacity, this.maxPieces, Math.min(600, 60 + steps));
+    const sack = {
+      capacity,
+      pieces: this.maxPieces,
+      floor: 0,
+      spareRate: 0,
+      mostSpare: 0,
+      keepsLeftover: false,
+    };
+    const [best] = this.quickRows.rowsFor(sack, 1);
+    return best && this.pattern(source, best.row);
+  }
+
+  loadOf({ layout, source }: BarPattern): number {
+    // Capacities are rounded up, and the load must not fit by that alone.
+    return this.ways.loadOf(layout!) - ROUNDING + this.capacities[source] - this.roomIn(source);
+  }
+
+  withLeftovers(pattern: BarPattern, most: number): BarPattern {
+    const [{ source }, row] = [pattern, pattern.layout!];
+    if (most === 0 || !this.bars[source].leftovers) return this.pattern(source, row);
+    if (!this.#besideLeftover.has(row))
+      this.#besideLeftover.set(
+        row,
+        tightest(this.ways, pattern.leftovers > 0 ? row : [...row, this.ways.leftover]),
+      );
+    const kept = this.pattern(source, this.#besideLeftover.get(row)!, 'longest');
+    return kept.leftovers > 0 ? kept : this.pattern(source, row);
+  }
+
+  shrink({ source, layout, leftoverSize }: BarPattern, limit: Int32Array): BarPattern | undefined {
+    const taken = new Map<number, number>();
+    const row = layout!.filter((way) => {
+      const { item } = this.ways.all[way];
+      taken.set(item, (taken.get(item) ?? 0) + 1);
+      return item < 0 || taken.get(item)! <= limit[item];
+    });
+    if (row.every((way) => way === this.ways.leftover)) return undefined;
+    // A leftover of a fixed size stays as it is, as the search may be counting on that size.
+    const grows = leftoverSize > 0 && !this.bars[source].leftovers?.sizes;
+    return this.pattern(source, row, grows ? 'longest' : toExact(leftoverSize));
+  }
+
+  /** The same column with the fewest swings of the saw that are found. */
+  tidied(pattern: BarPattern): BarPattern {
+    const leftover = toExact(pattern.leftoverSize);
+    if (!this.#handiest.has(pattern))
+      this.#handiest.set(
+        pattern,
+        handiest(this.ways, pattern.layout!, this.roomIn(pattern.source) - leftover),
+      );
+    return this.pattern(pattern.source, this.#handiest.get(pattern)!, leftover);
+  }
+
+  place(pattern: BarPattern): Placement {
+    const { all, ofItem } = this.ways;
+    const row = this.tidied(pattern).layout!;
+    const lying = row.map((way) => {
+      const { item, angles } = all[way];
+      return { angles, length: item < 0 ? pattern.leftoverSize : fromExact(this.lengths[item]) };
+    });
+    const positions = layInRow(
+      lying,
+      fromExact(this.bars[pattern.source].start),
+      this.#height,
+      fromExact(this.kerf),
+    );
+    const placement: Placement = { pieces: [], leftovers: [] };
+    row.forEach((way, at) => {
+      const [{ item, angles }, x] = [all[way], positions[at]];
+      if (item < 0) placement.leftovers.push({ x, length: pattern.leftoverSize });
+      else placement.pieces.push(way === ofItem[item][0] ? { item, x } : { item, x, angles: [...angles] });
+    });
+    return placement;
+  }
+}

@@ -1,0 +1,69 @@
+import { sum } from '../../model/size.ts';
+import type { RowGoods } from './quick-rows.ts';
+import type { Ways } from './ways.ts';
+
+/**
+ * For each room and last face, the most that further pieces can gain. It is an upper bound: an item may be taken any
+ * number of times, weights are rounded down to coarse units, and faces of one group meet without loss.
+ */
+export class WalkTable {
+  readonly #cells: Float64Array;
+  readonly #unit: number;
+  readonly #width: number;
+  readonly #groupOf: Int32Array;
+  /** The profit of the items that weigh less than a unit, which are counted as if they took no room. */
+  readonly #weightless: number;
+
+  /** `toll` is taken off the profits for each unit of weight. */
+  constructor(ways: Ways, { items, profit, limit }: RowGoods, capacity: number, rooms: number, toll: number) {
+    const { all, groups, groupOf } = ways;
+    const unit = (this.#unit = (capacity + 1) / rooms);
+    const width = (this.#width = groups.length);
+    this.#groupOf = groupOf;
+    const weightOf = (item: number): number => all[ways.ofItem[item][0]].weight;
+    const net = (item: number): number => profit[item] - toll * weightOf(item);
+    const gainers = items.filter((item) => net(item) > 0);
+    const inUnits = (weight: number): number => Math.floor(weight / unit - 1e-9);
+    this.#weightless = sum(gainers, (item) => (inUnits(weightOf(item)) < 1 ? limit[item] * net(item) : 0));
+    const moves = gainers
+      .flatMap((item) => ways.ofItem[item].map((at) => all[at]))
+      .map(({ item, start, end, weight }) => ({
+        start: groupOf[start],
+        end: groupOf[end],
+        units: inUnits(weight),
+        gain: net(item),
+      }))
+      .filter(({ units }) => units > 0)
+      .sort((a, b) => a.units - b.units);
+    const apart = Int32Array.from({ length: width * width }, (_, at) =>
+      Math.max(0, inUnits(ways.leastMismatch(Math.floor(at / width), at % width))),
+    );
+    const closing = groups.map((faces) =>
+      inUnits(faces.reduce((least, face) => Math.min(least, ways.edge[face]), Infinity)),
+    );
+
+    const cells = (this.#cells = new Float64Array(rooms * width));
+    // The same, where a piece that starts with a face of the group must come next.
+    const opening = new Float64Array(rooms * width).fill(-Infinity);
+    for (let room = 0; room < rooms; room++) {
+      for (const { start, end, units, gain } of moves) {
+        if (units > room) break;
+        const total = gain + cells[(room - units) * width + end];
+        if (total > opening[room * width + start]) opening[room * width + start] = total;
+      }
+      for (let group = 0; group < width; group++) {
+        let best = room >= closing[group] ? 0 : -Infinity;
+        for (let next = 0; next < width; next++) {
+          const left = room - apart[group * width + next];
+          if (left >= 0 && opening[left * width + next] > best) best = opening[left * width + next];
+        }
+        cells[room * width + group] = best;
+      }
+    }
+  }
+
+  bound(face: number, room: number): number {
+    const at = Math.max(0, Math.floor(room / this.#unit));
+    return this.#weightless + this.#cells[at * this.#width + this.#groupOf[face]];
+  }
+}

@@ -1,0 +1,103 @@
+// Mitred parts as weights, in millionths that need not be whole. A piece weighs its mean length and half the slanted
+// kerf of each end. Ends of equal angles meet at no further loss, others lose their `mismatch`, and the first and the
+// last end lose their `edge`. Taking a piece out of a row never makes it heavier, as the mismatch is a distance.
+import type { Item } from '../../engine/problem.ts';
+import type { Angles, Section } from '../../model/job.ts';
+import { leanOf, meanLength, slantedKerf, SQUARE, waysToLie } from '../../model/mitres.ts';
+
+/** Pieces from the start of the bar on, each as the index of the way in which it lies. */
+export type Row = readonly number[];
+
+/** One way for an item, or the leftover, to lie. */
+export interface Way {
+  /** −1 for the leftover. */
+  readonly item: number;
+  readonly angles: Angles;
+  /** The faces of its ends. A face is an angle's index among all that occur. */
+  readonly start: number;
+  readonly end: number;
+  readonly weight: number;
+}
+
+/** A load may pass a capacity by this much, which is the error of adding it up. */
+export const ROUNDING = 0.01;
+/** Tables have a column for each group of faces, so beyond this many faces neighbours share one. */
+const MOST_GROUPS = 20;
+
+export class Ways {
+  readonly all: readonly Way[];
+  /** Per item, as drawn first. */
+  readonly ofItem: readonly (readonly number[])[];
+  /** The way of a leftover, whose length is not in its weight. */
+  readonly leftover: number;
+  /** What a bar holds beyond its usable length, as no cut follows the first and the last end. */
+  readonly allowance: number;
+  /** Per face, what it loses at either end of the bar. */
+  readonly edge: Float64Array;
+  readonly groupOf: Int32Array;
+  /** The faces of each group, ascending. */
+  readonly groups: readonly (readonly number[])[];
+  readonly #halfLean: Float64Array;
+  readonly #halfKerf: Float64Array;
+
+  constructor(items: readonly Item[], section: Section, kerf: number) {
+    const lying = items.map(({ parts }) => waysToLie(parts[0].angles ?? SQUARE, section));
+    const angles = [...new Set([0, ...lying.flat(2)])].sort((a, b) => a - b);
+    const faces = new Map(angles.map((angle, face) => [angle, face]));
+    this.#halfLean = Float64Array.from(angles, (angle) => 5e5 * leanOf(angle, section.height));
+    this.#halfKerf = Float64Array.from(angles, (angle) => 5e5 * slantedKerf(kerf, angle));
+    const overhang = this.#halfKerf.map((half, face) => half - Math.abs(this.#halfLean[face]));
+    const most = overhang.reduce((a, b) => Math.max(a, b));
+    this.allowance = 2 * most;
+    this.edge = overhang.map((own) => most - own);
+
+    const all: Way[] = [];
+    const add = (item: number, way: Angles, length: number): number => {
+      const [start, end] = way.map((angle) => faces.get(angle)!);
+      const weight = 1e6 * length + this.#halfKerf[start] + this.#halfKerf[end];
+      return all.push({ item, angles: way, start, end, weight }) - 1;
+    };
+    this.ofItem = lying.map((ways, item) =>
+      ways.map((way) => add(item, way, meanLength(items[item].parts[0].length!, way, section.height))),
+    );
+    this.leftover = add(-1, [0, 0], 0);
+    this.all = all;
+
+    const groups = Math.min(MOST_GROUPS, angles.length);
+    this.groupOf = Int32Array.from(angles, (_, face) => (face * groups) / angles.length);
+    this.groups = [...Map.groupBy(angles.keys(), (face) => this.groupOf[face]).values()];
+  }
+
+  mismatch(end: number, start: number): number {
+    return (
+      Math.abs(this.#halfLean[end] - this.#halfLean[start]) +
+      Math.abs(this.#halfKerf[end] - this.#halfKerf[start])
+    );
+  }
+
+  /** No face of one group is nearer than this to a face of the other. */
+  leastMismatch(a: number, b: number): number {
+    const [lower, upper] = [this.groups[Math.min(a, b)], this.groups[Math.max(a, b)]];
+    if (lower.length === 1 && upper.length === 1) return this.mismatch(lower[0], upper[0]);
+    return a === b ? 0 : this.#halfLean[upper[0]] - this.#halfLean[lower[lower.length - 1]];
+  }
+
+  /** What a piece adds to the load after the face `end`; −1 stands for the start of the bar. */
+  step(end: number, { start, weight }: Way): number {
+    return weight + (end < 0 ? this.edge[start] : this.mismatch(end, start));
+  }
+
+  loadOf(row: Row): number {
+    let [load, end] = [0, -1];
+    for (const way of row) {
+      load += this.step(end, this.all[way]);
+      end = this.all[way].end;
+    }
+    return load + this.edge[end];
+  }
+
+  /** The cuts between pieces that cannot be shared: the saw swings and cuts again at each. */
+  swingsOf(row: Row): number {
+    return row.filter((way, at) => at > 0 && this.all[row[at - 1]].end !== this.all[way].start).length;
+  }
+}
