@@ -35,7 +35,7 @@ export interface Bridge {
   call(name: string, input?: unknown): Promise<Reply>;
   /** Hears every event of the service. */
   onEvent(listener: (event: unknown) => void): Unsubscribe;
-  /** Undo and redo arrive only while no text field has the focus. */
+
   onCommand(listener: (command: MenuCommand) => void): Unsubscribe;
   /** The language of menus, dialogs and the transport's own messages. */
   setLanguage(language: Language): void;

@@ -3,12 +3,13 @@ import type { Phrase } from '../../solver/model/phrase.ts';
 export interface ToastOptions {
   /** Takes the action back; offered on the toast and on Ctrl+Z. */
   undo?: () => unknown;
-  /** A failure stays until it is closed. */
+  /** A failure stays until it is closed, or until a later change to the shop succeeds. */
   failed?: boolean;
 }
 
 export interface Toast extends ToastOptions {
   text: Phrase;
+  shownAt: number;
 }
 
 const MOST_SHOWN = 3;
@@ -20,7 +21,8 @@ export class Toasts {
   shown = $state.raw<Toast[]>([]);
   #undoable: Toast[] = [];
 
-  add(toast: Toast): void {
+  add(told: Omit<Toast, 'shownAt'>): void {
+    const toast = { ...told, shownAt: performance.now() };
     const others = this.shown.filter(({ text }) => text.en !== toast.text.en);
     this.shown = [...others, toast].slice(-MOST_SHOWN);
     if (toast.undo) this.#undoable = [...this.#undoable, toast].slice(-MOST_UNDONE);
@@ -29,6 +31,11 @@ export class Toasts {
 
   close(toast: Toast): void {
     this.shown = this.shown.filter((other) => other !== toast);
+  }
+
+  /** A change that was asked for before a failure may be part of the very action that failed. */
+  closeFailuresBefore(time: number): void {
+    this.shown = this.shown.filter(({ failed, shownAt }) => !failed || shownAt >= time);
   }
 
   /** Gives up a toast, the latest unless named, so that its action is undone once only. */

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { App } from '../app/app.svelte.ts';
+  import { lastAsked } from '../app/client.ts';
   import { provideApp } from '../app/context.ts';
   import { localeOf } from '../app/format.ts';
   import { parseRoute, SCREENS } from '../app/route.ts';
@@ -23,6 +24,7 @@
 
   app.onEvent((event) => {
     if (event.type !== 'changed' || ['memory.set', 'shop.open', 'backups.restore'].includes(event.by)) return;
+    app.toasts.closeFailuresBefore(lastAsked.get(event.by) ?? 0);
     void app.attempt(() => app.refresh());
   });
 
@@ -37,7 +39,12 @@
   const dialogOpen = (): boolean => document.querySelector('dialog[open]') !== null;
 
   $effect(() =>
-    window.offcut.onCommand((command) => (command === 'print' || !dialogOpen()) && app.runCommand(command)),
+    window.offcut.onCommand((command) => {
+      // No newer interface reaches a text field's own history.
+      if ((command === 'undo' || command === 'redo') && isTyping(document.activeElement))
+        document.execCommand(command);
+      else if (command === 'print' || !dialogOpen()) app.runCommand(command);
+    }),
   );
 
   function onkeydown(event: KeyboardEvent): void {

@@ -42,6 +42,7 @@
     event.preventDefault();
     if (!onsubmit || busy) return;
     busy = true;
+    error = undefined;
     try {
       await onsubmit();
       onclose();
@@ -54,7 +55,7 @@
 </script>
 
 <dialog {@attach open} aria-labelledby={id} class:tall style:width="{width}px" onclose={() => onclose()}>
-  <form onsubmit={submit}>
+  <form onsubmit={submit} oninput={() => (error = undefined)}>
     <div class="row head">
       <h2 {id} class="grow">{title}</h2>
       <Button variant="quiet" icon={X} label={t('Close')} onclick={() => onclose()} />

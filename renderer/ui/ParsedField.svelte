@@ -40,12 +40,25 @@
 
   let input: HTMLInputElement;
   let typed = $state<string>();
-  let error = $state<string>();
+
+  const readTyped = (text: string): Partial<Reading<Value>> =>
+    text === '' ? { fault: required ? phrase('Fill this in') : undefined } : read(text);
+
+  // A fault shows once the field is left, and goes as soon as the text, or what it is read by, is sound.
+  let judged = $state(false);
+  const fault = $derived(judged && typed !== undefined ? readTyped(typed.trim()).fault : undefined);
+  const error = $derived(fault && t(fault));
+  $effect(() => input.setCustomValidity(error ?? ''));
+
+  function type(text: string): void {
+    typed = text;
+    judged = error !== undefined;
+  }
 
   function commit(text: string): void {
-    const blank = { value: undefined, fault: required ? phrase('Fill this in') : undefined };
-    const reading = text === '' ? blank : read(text);
-    error = reading.fault && t(reading.fault);
+    const reading = readTyped(text.trim());
+    [typed, judged] = [text, reading.fault !== undefined];
+    // Enter sends the form before any effect has run.
     input.setCustomValidity(error ?? '');
     if (error) return;
     typed = undefined;
@@ -63,8 +76,8 @@
         {placeholder}
         autocomplete="off"
         value={typed ?? (value === undefined ? '' : write(value))}
-        oninput={({ currentTarget }) => (typed = currentTarget.value)}
-        onchange={() => commit(input.value.trim())}
+        oninput={({ currentTarget }) => type(currentTarget.value)}
+        onchange={() => commit(input.value)}
         onblur={() => untrack(() => error || (typed = undefined))}
         bind:this={input}
       />

@@ -10,14 +10,7 @@ async function valueOf<Value>(pending: Promise<Reply<Value>>): Promise<Value> {
   return reply.value;
 }
 
-const isTyping = (): boolean =>
-  document.activeElement?.matches('textarea, input:read-write, [contenteditable]') ?? false;
-
 export function desktopBridge(host: DesktopHost): Bridge {
-  host.onCommand((command) => {
-    // No newer interface reaches a text field's own history.
-    if ((command === 'undo' || command === 'redo') && isTyping()) document.execCommand(command);
-  });
   return {
     transport: 'electron',
     async call(name, input): Promise<Reply> {
@@ -28,10 +21,7 @@ export function desktopBridge(host: DesktopHost): Bridge {
       }
     },
     onEvent: (listener) => host.onEvent((event) => listener(JSON.parse(event))),
-    onCommand: (listener) =>
-      host.onCommand((command) => {
-        if ((command !== 'undo' && command !== 'redo') || !isTyping()) listener(command);
-      }),
+    onCommand: (listener) => host.onCommand(listener),
     setLanguage: (language) => void host.setLanguage(language),
     saveFile: (name, content) => valueOf(host.saveFile(name, content)),
     print: (size) => valueOf(host.print(size)),
