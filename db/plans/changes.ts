@@ -13,6 +13,8 @@ interface LineNow {
   /** Parts cut, and parts that released plans have yet to cut. */
   underWay: number;
   hold: 0 | 1;
+  /** A revision has taken it out (1), or replaced it with a line of another size (2). */
+  dropped: 0 | 1 | 2;
 }
 
 export function changesUnder(store: Store, record: JobRecord): Phrase[] {
@@ -20,7 +22,7 @@ export function changesUnder(store: Store, record: JobRecord): Phrase[] {
   const toCut = partsMade(record, repeatsLeft(record));
   const parts = unfoldJob(job, basis.sets).parts.filter(({ id }) => toCut.has(id) && basis.parts[id]);
   const rows = store.all<LineNow>(
-    `SELECT order_lines.id AS line, part, max(cut, done) + ${RELEASED} AS underWay, hold
+    `SELECT order_lines.id AS line, part, max(cut, done) + ${RELEASED} AS underWay, hold, dropped
      FROM order_lines JOIN orders ON orders.id = order_id
      WHERE order_lines.id IN (SELECT value FROM json_each(?)) AND NOT deleted`,
     toJson(parts.map(({ id }) => basis.parts[id].line)),
@@ -32,7 +34,7 @@ export function changesUnder(store: Store, record: JobRecord): Phrase[] {
     const line = lines.get(source.line);
     const now = fromJson<LinePart>(line?.part ?? null);
     const values = { name: part.name, reference: source.reference, count: toCut.get(part.id) };
-    if (!line || !now || now.quantity === 0)
+    if (!line || !now || line.dropped === 1)
       return phrase(
         '{name} of order {reference} is no longer wanted, and this plan has {count} to cut.',
         values,
@@ -40,6 +42,7 @@ export function changesUnder(store: Store, record: JobRecord): Phrase[] {
     const ends = (of: Pick<LinePart, 'angles' | 'sideAngles'>): string =>
       [of.angles, of.sideAngles].filter(Boolean).join();
     if (
+      line.dropped ||
       now.material !== basis.material.id ||
       !sameSize(now, inMillimetres(part, job.unit)) ||
       ends(now) !== ends(source.mitredAfter ?? part)

@@ -3,9 +3,10 @@ import { saveMachine } from '../machines.ts';
 import { saveLines } from '../orders/lines.ts';
 import { deleteOrder, getOrder, updateOrder } from '../orders/orders.ts';
 import { spoilParts } from '../orders/progress.ts';
-import { expectDelivery, listDeliveries } from '../stock/deliveries.ts';
+import { expectDelivery } from '../stock/deliveries.ts';
 import { removeLeftovers, updateLeftover } from '../stock/leftovers.ts';
 import { getStock } from '../stock/levels.ts';
+import { listOwed } from '../stock/owed.ts';
 import { countStock, saveStock, scrapStock } from '../stock/new-stock.ts';
 import { leftoverStory, searchRack } from '../stock/rack.ts';
 import { addTube, draft, expectBalanced, memoryShop, order, putOnRack, solve } from '../testing/shop.ts';
@@ -132,17 +133,14 @@ test('a reserved leftover that is short or missing stops its pattern until that 
   }
 });
 
-test('what is not on hand is listed to buy, and received as it is cut', async () => {
+test('what is not on hand is listed to buy, and owed as it is cut', async () => {
   const { store } = shop({ stock: { onHand: 1, buyable: true } });
   const plan = await draft(store, [order(store, [[6000, 3]])]);
   expect(getPlan(store, plan).jobs[0].needs).toEqual([{ stock: 'S1', quantity: 3, toBuy: 2 }]);
   const operation = bookPlan(store, plan);
-  expect(listDeliveries(store, {}).rows).toMatchObject([
-    { state: 'bought', quantity: 2 },
-    { state: 'received' },
-  ]);
+  expect(listOwed(store)).toMatchObject([{ quantity: 2 }]);
   undoOperation(store, operation);
-  expect([listDeliveries(store, {}).total, getStock(store, 1).onHand]).toEqual([1, 1]);
+  expect([listOwed(store), getStock(store, 1).onHand]).toEqual([[], 1]);
 });
 
 test('a later plan buys its own stock and leaves what an earlier one has reserved', async () => {

@@ -3,12 +3,14 @@ import { patternsAsCut } from '../../solver/model/as-cut.ts';
 import { InputError } from '../../solver/model/input-error.ts';
 import { phrase, type Phrase } from '../../solver/model/phrase.ts';
 import { planWeights } from '../../solver/model/plan-weights.ts';
+import { rereadOrder } from '../orders/lines.ts';
 import { refuse } from '../refusal.ts';
 import { findPiece, nextCode } from '../stock/leftovers.ts';
 import { toJson, type Store } from '../store.ts';
 import {
   getPlanRecord,
   jobsOf,
+  orderFingerprints,
   partsMade,
   piecesCut,
   repeatsLeft,
@@ -35,14 +37,15 @@ export function renewClaims(store: Store, record: JobRecord): void {
     : undefined;
   for (const [part, quantity] of partsMade(record, left)) {
     const line = basis.parts[part]?.line;
-    // A revision may have removed the line.
-    if (line !== undefined && store.number('SELECT count(*) FROM order_lines WHERE id = ?', line))
+    if (line !== undefined)
       store.insert('claims', { job_id: id, line_id: line, quantity, weight: weights?.byPart.get(part) });
   }
 }
 
 export function dropClaims(store: Store, plan: number): void {
   store.run('DELETE FROM claims WHERE job_id IN (SELECT id FROM plan_jobs WHERE plan_id = ?)', plan);
+  // Lines that are free again follow the bands and tolerances of today.
+  for (const order of orderFingerprints(store, plan).keys()) rereadOrder(store, order);
 }
 
 /** Leftovers get their rack ids now, so that their labels can go to the saw with the cut sheet. */

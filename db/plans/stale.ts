@@ -2,6 +2,7 @@
 import { InputError } from '../../solver/model/input-error.ts';
 import type { Stock } from '../../solver/model/job.ts';
 import { joined, phrase, type Phrase } from '../../solver/model/phrase.ts';
+import { isWeighed } from '../../solver/model/rules.ts';
 import { listMaterials } from '../materials.ts';
 import { inUnit, jobInMillimetres, sameSize } from '../sizes.ts';
 import { findPiece } from '../stock/leftovers.ts';
@@ -45,8 +46,6 @@ function leftoverChange(store: Store, record: JobRecord, entry: Stock, code: str
     return phrase('{code} is no longer on the rack.', { code });
   if (!sameSize(inUnit(piece, record.job.unit), entry))
     return phrase('{code} has another size now.', { code });
-  if (entry.weight !== undefined && piece.weight !== entry.weight)
-    return phrase('{code} has another weight now.', { code });
   const { reservedBy = record.planId } = piece;
   if (reservedBy === record.planId) return undefined;
   return phrase('Plan {reservedBy} has reserved {code}.', { reservedBy, code });
@@ -113,12 +112,18 @@ function offerChanges(store: Store, record: JobRecord, request: PlanRequest): Ph
   const before = new Map((basis.offered ?? job.stock).map((entry) => [entry.id, entry]));
   const now = newStockFor(store, material, basis.terms ?? request).stock;
   const taken = stockTaken(record, repeatsLeft(record));
+  // A released plan is not held up by this: it books what the coil really weighs.
+  const weightNow = (id: string): number | undefined => {
+    const { leftover } = basis.stock[id] ?? {};
+    return (leftover === undefined ? now.find((entry) => entry.id === id) : findPiece(store, leftover))
+      ?.weight;
+  };
+  const isOtherWeight = ({ id, weight }: Stock): boolean =>
+    taken.has(id) && (weightNow(id) ?? weight) !== weight;
+  if (isWeighed(job) && job.stock.some(isOtherWeight))
+    return [phrase('A coil of {name} has another weight now.', { name })];
   if (now.some(({ id, cost }) => taken.has(id) && cost !== before.get(id)?.cost))
     return [phrase('Prices of {name} have changed.', { name })];
-  if (
-    now.some(({ id, weight }) => taken.has(id) && basis.stock[id].stock && weight !== before.get(id)?.weight)
-  )
-    return [phrase('The weight of a size of {name} has changed.', { name })];
   const hasGrown = ({ id, quantity = Infinity }: Stock): boolean =>
     !before.has(id) || quantity > (before.get(id)!.quantity ?? Infinity);
   if (plan?.status !== 'partial' || !now.some(hasGrown)) return [];

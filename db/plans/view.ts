@@ -1,10 +1,12 @@
 // Plans as the screens show them.
 import { sum } from '../../solver/model/size.ts';
-import { bandTotals } from '../orders/lines.ts';
+import { bandTotals } from '../orders/band-totals.ts';
 import { findStock } from '../stock/levels.ts';
+import { cutsOf } from '../stock/trace.ts';
 import { PAGE_ROWS, toJson, withoutNulls, type Store } from '../store.ts';
 import type { Page, Paging } from '../types/catalogue.ts';
 import type { MadeLeftover, PlanDetail, PlanJob, PlanState, PlanSummary, StockNeed } from '../types/plans.ts';
+import { coilsBoughtFor } from './book-sources.ts';
 import { changesUnder } from './changes.ts';
 import {
   getPlanRecord,
@@ -45,7 +47,7 @@ function needsOf(store: Store, plan: PlanRecord, record: JobRecord): StockNeed[]
     const id = record.basis.stock[stock]?.stock;
     if (id === undefined) return { stock, quantity, toBuy: 0 };
     const level = findStock(store, id);
-    const free = level ? usableBy(store, record, level) : 0;
+    const free = level ? usableBy(store, record, level) + coilsBoughtFor(store, record, level).length : 0;
     return { stock, quantity, toBuy: Math.max(0, (left.get(stock) ?? 0) - free) };
   });
 }
@@ -67,7 +69,8 @@ function viewJob(store: Store, plan: PlanRecord, record: JobRecord): PlanJob {
     labels: plan.state === 'draft' ? {} : labels,
     needs: needsOf(store, plan, record),
     shares: sharesOf(record, closed ? cut : undefined),
-    bands: bandTotals(banded),
+    bands: bandTotals(banded, store),
+    ...cutsOf(store, id),
     made: store.all<MadeLeftover>(`${MADE} WHERE job_id = ? ORDER BY leftovers.id`, id).map(toMade),
   };
 }

@@ -5,6 +5,7 @@ import type { Plan } from '../../solver/model/plan.ts';
 import type { Sets } from '../../solver/model/sets.ts';
 import type { Day, Instant, Material, ShopMachine, StackBy } from './catalogue.ts';
 import type { BandTotal, Banding, EdgeBands, LinePart } from './orders.ts';
+import type { JobCuts } from './rack.ts';
 
 /** A draft touches nothing; a released plan reserves what it has yet to cut. */
 export type PlanState = 'planning' | 'draft' | 'released' | 'done';
@@ -101,7 +102,7 @@ export interface OrderShare {
 }
 
 /** One material of a plan. */
-export interface PlanJob {
+export interface PlanJob extends Partial<JobCuts> {
   id: number;
   /** As it was when the plan was made. */
   material: Material;
@@ -145,6 +146,14 @@ export interface PlanJob {
   /** From release on: for each leftover id of the plan, the rack ids that its repeats get. */
   labels: Record<string, string[]>;
   made: MadeLeftover[];
+}
+
+/** What would complete the lines whose weight a plan does not meet. */
+export interface WeightAdvice {
+  /** The parts that would be complete if coils could be stopped part-way. */
+  partRun: string[];
+  /** By part id: one more coil that would complete it. Its width is in the job's unit. */
+  coils: Record<string, { width: number; least: number; most: number }>;
 }
 
 export interface JobSummary {

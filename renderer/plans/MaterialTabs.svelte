@@ -5,7 +5,7 @@
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import { netFigures } from '../../solver/describe/index.ts';
   import { useApp } from '../app/context.ts';
-  import { firstUncut } from './cutting.ts';
+  import { countedPatterns, firstUncut } from './cutting.ts';
   import { stockCount } from './names.ts';
   import type { OpenPlan } from './open-plan.svelte.ts';
 
@@ -32,7 +32,7 @@
       <strong>{job.material.name}</strong>
       {#if plan}
         <span class="muted small">
-          {t(stockCount(job.job.kind, netFigures(job.job, plan.patterns).stockPieces))}
+          {t(stockCount(job.job.kind, netFigures(job.job, countedPatterns(job, plan)).stockPieces))}
         </span>
       {/if}
     </button>

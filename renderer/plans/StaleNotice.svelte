@@ -9,13 +9,18 @@
   const app = useApp();
   const { t } = app;
   const MOST_REASONS = 4;
+  const reasons = $derived([...plan.stale, ...(plan.changes ?? [])]);
 </script>
 
-{#if plan.stale.length > 0}
+{#if reasons.length > 0}
   <Notice tone="warn">
-    <strong>{t('This plan is out of date and cannot be booked as it stands.')}</strong>
-    {#each plan.stale.slice(0, MOST_REASONS) as reason, at (at)}<p>{t(reason)}</p>{/each}
-    {#if plan.stale.length > MOST_REASONS}<p>…</p>{/if}
+    <strong>
+      {plan.stale.length > 0
+        ? t('This plan is out of date and cannot be booked as it stands.')
+        : t('Orders have changed since this plan was released.')}
+    </strong>
+    {#each reasons.slice(0, MOST_REASONS) as reason, at (at)}<p>{t(reason)}</p>{/each}
+    {#if reasons.length > MOST_REASONS}<p>…</p>{/if}
     {#snippet actions()}
       <Button size="small" onclick={() => planAgain(app, plan)}>
         {plan.piecesCut > 0 ? t('Plan what remains') : t('Plan again')}

@@ -26,4 +26,8 @@
 <Badge tone={TONES[state]}>
   {t(piecesCut > 0 && piecesCut < pieces ? inPart(piecesCut, pieces) : STATE_NAMES[state])}
 </Badge>
-{#if stale.length > 0}<Badge tone="warn">{t('Out of date')}</Badge>{/if}
+{#if stale.length > 0}<Badge tone="warn">{t('Out of date')}</Badge>{:else if plan.changes?.length}<Badge
+    tone="warn"
+  >
+    {t('Orders changed')}
+  </Badge>{/if}

@@ -1,38 +1,54 @@
 // One material of a plan, ready to be shown.
 import type { PlanJob } from '../../electron/service/api.ts';
-import { layOut, netFigures, type Box, type Layout } from '../../solver/describe/index.ts';
+import {
+  layOut,
+  netFigures,
+  sawWork,
+  workOn,
+  type Box,
+  type Layout,
+  type SawWork,
+} from '../../solver/describe/index.ts';
+import { patternsAsCut } from '../../solver/model/as-cut.ts';
 import type { Figures } from '../../solver/model/figures.ts';
-import type { Dimensions, Job, Stock } from '../../solver/model/job.ts';
-import type { Plan } from '../../solver/model/plan.ts';
-import { sum } from '../../solver/model/size.ts';
+import type { Job, Stock } from '../../solver/model/job.ts';
+import { planWeights, type PlanWeights } from '../../solver/model/plan-weights.ts';
+import type { Plan, PlanPattern } from '../../solver/model/plan.ts';
+import { unfoldSets } from '../../solver/model/sets.ts';
 import type { App } from '../app/app.svelte.ts';
 import type { Format } from '../app/format.ts';
 import type { Bands, DrawingOptions } from '../diagrams/drawing.ts';
 import { periodName } from './names.ts';
 
 interface StockFacts {
-  /** The id of a leftover of the rack. */
+  /** The id of a leftover of the rack, or the number of a coil. */
   name?: string;
   place?: string;
   /** Of one coil. */
   weight?: number;
 }
 
+/** Its `job`, `plan` and `layouts` have the members of matched sets in their places. */
 export interface Cutting extends PlanJob {
   plan: Plan;
   layouts: Layout[];
   /** The extent of the largest stock that is cut. */
   largest: Pick<Box, 'dx' | 'dy'>;
+  /** The plan's patterns, or once it is done, as much of them as was cut. The figures and weights are of these. */
+  counted: PlanPattern[];
   figures: Figures;
+  weights?: PlanWeights;
+  /** Nothing for coils. */
+  work?: SawWork;
+  /** As it is stored and edited, with each matched set as one part. */
+  folded: Cutting;
   format: Format;
   /** The names of the periods, from the first to the last that has patterns. */
   periods: string[];
-  /** Unknown when the job came from a file. */
-  stackBy?: 'part' | 'order';
   drawing: Omit<DrawingOptions, 'layout' | 'width'> & { themed: true };
   stockFacts: (stock: Stock) => StockFacts;
-  /** Of a strip or a leftover coil. */
-  weightOf: (piece: Dimensions) => number | undefined;
+  /** Coils are weighed in kilograms, or in pounds by a shop that orders in them. */
+  weight: (kilograms: number) => string;
   /** The order that a part belongs to, where the plan has several; marked so that it is not taken for a size. */
   orderOf: (part: string) => string | undefined;
 }
@@ -54,9 +70,14 @@ function leftoverNames({ labels }: PlanJob): Record<string, string> {
   return Object.fromEntries(Object.entries(labels).map(([planned, ids]) => [planned, nameOf(ids)]));
 }
 
-export function cuttingOf(stored: PlanJob, plan: Plan, app: App): Cutting {
-  const { job, parts, stock, material } = stored;
-  const format = app.formatIn(job.unit ?? 'mm');
+/** The patterns that a job's figures are of. */
+export const countedPatterns = ({ closed, cut }: PlanJob, { patterns }: Plan): PlanPattern[] =>
+  closed ? patternsAsCut(patterns, cut) : patterns;
+
+export function cuttingOf(stored: PlanJob, found: Plan, app: App): Cutting {
+  const { parts, stock, material, sets } = stored;
+  const { job, plan } = unfoldSets(stored.job, found, sets);
+  const format = app.formatIn(material.unit, job.unit ?? 'mm');
   const layouts = layOut(job, plan.patterns);
   const greatest = (side: 'dx' | 'dy'): number =>
     layouts.reduce((most, { whole }) => Math.max(most, whole[side]), 0);
@@ -65,24 +86,30 @@ export function cuttingOf(stored: PlanJob, plan: Plan, app: App): Cutting {
     banding ? [[id, banding.map((band) => band !== null) as unknown as Bands]] : [],
   );
   const severalOrders = new Set(sources.map(([, { order }]) => order)).size > 1;
-  // Coils differ in weight per width, so this goes by the average of those that are cut.
-  const weighed = job.kind === 'coil' ? layouts.filter((layout) => stock[layout.stock.id]?.weight) : [];
-  const weightPerWidth =
-    sum(weighed, (layout) => layout.count * stock[layout.stock.id].weight!) /
-    sum(weighed, ({ count, whole }) => count * whole.dx);
-  const weightOf = ({ width = 0 }: Dimensions): number | undefined =>
-    weighed.length > 0 ? width * weightPerWidth : undefined;
+  const counted = countedPatterns(stored, plan);
+  const pieceWeights = job.kind === 'coil' ? planWeights(job, plan.patterns, stock)?.byPiece : undefined;
+  let folded: Cutting | undefined;
+  let work: SawWork | undefined;
   return {
     ...stored,
+    job,
     plan,
     layouts,
     largest: { dx: greatest('dx'), dy: greatest('dy') },
-    figures: netFigures(job, plan.patterns),
+    counted,
+    figures: netFigures(job, counted),
+    weights: planWeights(job, counted, stock),
+    get work(): SawWork | undefined {
+      if (job.kind === 'coil') return undefined;
+      return (work ??= stored.closed ? sawWork(job, counted) : workOn(job, layouts));
+    },
+    get folded(): Cutting {
+      return sets ? (folded ??= cuttingOf({ ...stored, sets: undefined }, found, app)) : this;
+    },
     format,
     periods: Array.from({ length: plan.patterns.at(-1)?.period ?? 1 }, (_, ahead) =>
       app.t(periodName(ahead, app.settings.periodLength)),
     ),
-    stackBy: sources.length === 0 ? undefined : job.parts.some((part) => part.stack) ? 'order' : 'part',
     drawing: {
       themed: true,
       formatSize: format.size,
@@ -94,9 +121,9 @@ export function cuttingOf(stored: PlanJob, plan: Plan, app: App): Cutting {
     stockFacts: (piece) => ({
       name: stock[piece.id]?.leftover,
       place: stock[piece.id]?.place,
-      weight: job.kind === 'coil' ? (stock[piece.id]?.weight ?? weightOf(piece)) : undefined,
+      weight: job.kind === 'coil' ? (stock[piece.id]?.weight ?? pieceWeights?.get(piece.id)) : undefined,
     }),
-    weightOf,
+    weight: (kilograms) => format.weight(kilograms, app.settings.weightUnit === 'lb' ? 'lb' : 'kg'),
     orderOf: (part) => (severalOrders ? `#${parts[part].reference}` : undefined),
   };
 }

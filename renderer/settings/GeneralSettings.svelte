@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Settings } from '../../electron/service/api.ts';
-  import { phrase } from '../../solver/model/phrase.ts';
+  import type { Material, Settings } from '../../electron/service/api.ts';
+  import { numeral, phrase } from '../../solver/model/phrase.ts';
   import { choicesOf } from '../app/choices.ts';
   import { useApp } from '../app/context.ts';
   import { unitNames } from '../app/words.ts';
@@ -23,14 +23,32 @@
     month: phrase('Months'),
   };
 
+  const weightUnits = { kg: phrase('Kilograms'), t: phrase('Tonnes'), lb: phrase('Pounds') };
+
   const app = useApp();
   const { t } = app;
   const { shopName, unit, feet, currency, theme, paper, periodLength, planSeconds } = $derived(app.settings);
+
+  const { metricStep, inchStep, squareAngle, weightUnit, weightUnder, weightOver } = $derived(app.settings);
 
   const set =
     <Key extends keyof Settings>(key: Key) =>
     (value: Settings[Key] | undefined): Promise<unknown> =>
       app.attempt(() => app.call('settings.update', { [key]: value }));
+
+  const materials = app.query(() => app.call('materials.list'));
+  const has = (test: (material: Material) => unknown): boolean => materials.data?.some(test) ?? false;
+  const units = $derived([unit, ...(materials.data ?? []).map((material) => material.unit)]);
+
+  /** A step that was set through the service stays on offer. */
+  const stepChoices = (
+    steps: number[],
+    current: number,
+    label: (step: number) => string,
+  ): { value: number; label: string }[] =>
+    [...new Set([...steps, current])].map((value) => ({ value, label: label(value) }));
+  const inches = (step: number): string =>
+    t('{size} in', { size: Number.isInteger(Math.log2(step)) ? `1/${1 / step}` : numeral(step) });
 
   const currencies = $derived.by(() => {
     const names = new Intl.DisplayNames(app.language, { type: 'currency' });
@@ -74,9 +92,68 @@
       options={choicesOf(unitNames, t)}
       onchange={set('unit')}
     />
+    {#if units.some((each) => each !== 'in')}
+      <SelectField
+        label={t('Show metric sizes to')}
+        hint={t('≈ marks a rounded size. Plans use the exact one.')}
+        value={metricStep}
+        options={stepChoices([1, 0.5, 0.1, 0.01], metricStep, (step) => `${t(numeral(step))} mm`)}
+        onchange={set('metricStep')}
+      />
+    {/if}
+    {#if units.includes('in')}
+      <SelectField
+        label={t('Show inches to')}
+        hint={t('≈ marks a rounded size. Plans use the exact one.')}
+        value={inchStep}
+        options={stepChoices([1 / 8, 1 / 16, 1 / 32, 1 / 64, 0.01, 0.001], inchStep, inches)}
+        onchange={set('inchStep')}
+      />
+    {/if}
+    {#if has(({ section }) => section)}
+      <SelectField
+        label={t('A square end is')}
+        hint={t('Orders that are begun keep their way.')}
+        value={squareAngle}
+        options={[
+          { value: 0, label: '0°' },
+          { value: 90, label: '90°' },
+        ] as const}
+        onchange={set('squareAngle')}
+      />
+    {/if}
   </div>
   <Checkbox label={t('Show inches as feet and inches')} checked={feet} onchange={set('feet')} />
 </Section>
+
+{#if has(({ kind }) => kind === 'coil')}
+  <Section title={t('Orders by weight')} text={t('A line may give tolerances of its own.')}>
+    <div class="fields">
+      <SelectField
+        label={t('New orders are in')}
+        value={weightUnit}
+        options={choicesOf(weightUnits, t)}
+        onchange={set('weightUnit')}
+      />
+      <NumberField
+        label={t('Tolerance below')}
+        percent
+        max={99}
+        required
+        value={weightUnder}
+        onchange={set('weightUnder')}
+      />
+      <NumberField
+        label={t('Tolerance above')}
+        percent
+        max={1000}
+        required
+        value={weightOver}
+        onchange={set('weightOver')}
+      />
+    </div>
+  </Section>
+{/if}
 
 <Section title={t('Planning', { context: 'heading' })}>
   <div class="fields">

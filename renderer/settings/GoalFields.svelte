@@ -9,6 +9,7 @@
   import Segmented from '../ui/Segmented.svelte';
   import SelectField from '../ui/SelectField.svelte';
   import { binder, type Draft } from './draft.svelte.ts';
+  import { stackNames } from './names.ts';
 
   const goalNames = {
     cost: phrase('Least cost'),
@@ -21,8 +22,6 @@
     waste: phrase('The least material thrown away. A leftover that is kept is not waste.'),
     value: phrase('The most valuable parts that the stock can give. Order lines get a Value column.'),
   };
-
-  const stackNames = { part: phrase('One part'), order: phrase('One order') };
 
   const { draft }: { draft: Draft<Material> } = $props();
   const { t } = useApp();
@@ -48,7 +47,19 @@
       onchange={(chosen) => draft.change({ objective: { type: chosen } })}
     />
   {/snippet}
-  {#if type === 'waste'}
+  {#if type === 'cost'}
+    <div class="fields">
+      <NumberField
+        label={t('Stock on hand may be dearer by')}
+        hint={t('It then still goes before stock to buy.')}
+        placeholder="0"
+        percent
+        max={1000}
+        value={draft.value.onHandAllowance}
+        onchange={(onHandAllowance) => draft.change({ onHandAllowance })}
+      />
+    </div>
+  {:else if type === 'waste'}
     <div class="fields">
       <NumberField
         label={t('Waste beside a new leftover counts')}
@@ -73,8 +84,8 @@
     <SelectField
       label={t('A stack holds')}
       hint={t('The machine says how many fit.')}
-      value={stackBy ?? 'part'}
-      options={choicesOf(stackNames, t)}
+      value={stackBy}
+      options={[{ value: undefined, label: t('An assembly, or else a part') }, ...choicesOf(stackNames, t)]}
       onchange={(chosen) => draft.change({ stackBy: chosen })}
     />
     <NumberField

@@ -4,13 +4,14 @@
   import { phrase } from '../../solver/model/phrase.ts';
   import type { Reading } from '../../solver/model/size-text.ts';
   import { useApp } from '../app/context.ts';
+  import { bulkUnit } from '../app/format.ts';
   import Checkbox from '../ui/Checkbox.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import ParsedField from '../ui/ParsedField.svelte';
   import Section from '../ui/Section.svelte';
   import SizeField from '../ui/SizeField.svelte';
-  import { usualLeftovers } from './defaults.ts';
   import { binder, type Draft } from './draft.svelte.ts';
+  import More from './More.svelte';
 
   const MEASURE_NAMES = {
     bar: phrase('A leftover is measured by its length.'),
@@ -38,10 +39,16 @@
 
   /** Rules that were switched off come back as they were. */
   let setAside: LeftoverRules | undefined;
-  function keep(kept: boolean): void {
-    if (!kept) setAside = leftovers;
-    draft.change({ leftovers: kept ? (setAside ?? usualLeftovers(kind, unit)) : undefined });
-  }
+  const keep = (kept: boolean): Promise<void> =>
+    app.attempt(async () => {
+      if (!kept) setAside = leftovers;
+      const rules = kept
+        ? (setAside ?? (await app.call('materials.usual', { kind, unit })).leftovers)
+        : undefined;
+      draft.change({ leftovers: rules });
+    });
+
+  const area = $derived(bulkUnit('panel', unit, 'mm'));
 
   function readSizes(text: string): Reading<number[]> {
     const readings = text.split(/;|,\s/).flatMap((piece) => (piece.trim() ? [format.readSize(piece)] : []));
@@ -90,51 +97,84 @@
         max={100}
         {...rule('credit')}
       />
-      <ParsedField
-        label={t('Only these sizes')}
-        hint={t('For example 1000; 1500; 2000.')}
-        {...any}
-        suffix={format.unitName}
-        read={readSizes}
-        write={(sizes: number[]) => sizes.map(format.typedSize).join('; ')}
-        {...rule('sizes')}
-      />
-      <NumberField
-        label={t('At least')}
-        hint={t('Of the piece that it is cut from.')}
-        placeholder="0"
-        percent
-        max={100}
-        {...rule('minShare')}
-      />
-      <NumberField
-        label={t('At most')}
-        hint={t('Of the piece that it is cut from.')}
-        placeholder="100"
-        percent
-        max={100}
-        {...rule('maxShare')}
-      />
-      <NumberField
-        label={t('New ones in a plan')}
-        hint={t('The most that one plan may make.')}
-        {...noLimit}
-        {...rule('maxNew')}
-      />
+      {#if kind === 'panel'}
+        <SizeField label={t('Shortest longer side')} {...any} {unit} allowZero {...rule('minLength')} />
+        <NumberField
+          label={t('Smallest area')}
+          {...any}
+          suffix={area.name}
+          max={1000}
+          value={leftovers.minArea && leftovers.minArea * area.perSize}
+          onchange={(given) => change({ minArea: given && Number((given / area.perSize).toFixed(2)) })}
+        />
+        <NumberField label={t('Most from one sheet')} {...noLimit} {...rule('maxPerSheet')} />
+      {/if}
     </div>
     <Checkbox
-      label={t('The rest of a leftover may be kept again')}
-      checked={leftovers.fromLeftovers ?? true}
-      onchange={rule('fromLeftovers').onchange}
+      label={t('Gather leftovers')}
+      hint={t('Of plans that cost the same, take the one with few, large leftovers.')}
+      checked={leftovers.gather}
+      onchange={rule('gather').onchange}
     />
-    {#if kind === 'panel'}
+    {@const { cost, sizes, minShare, maxShare, maxNew, fromLeftovers, fullStrip } = leftovers}
+    <More
+      label={t('More rules for leftovers')}
+      values={[cost, sizes, minShare, maxShare, maxNew, fromLeftovers, fullStrip]}
+    >
+      <div class="fields">
+        <NumberField
+          label={t('Handling one costs')}
+          hint={t('Paid for each leftover made.')}
+          placeholder="0"
+          suffix={app.settings.currency}
+          {...rule('cost')}
+        />
+        <ParsedField
+          label={t('Only these sizes')}
+          hint={t('For example 1000; 1500; 2000.')}
+          {...any}
+          suffix={format.unitName}
+          read={readSizes}
+          write={(sizes: number[]) => sizes.map(format.typedSize).join('; ')}
+          {...rule('sizes')}
+        />
+        <NumberField
+          label={t('At least')}
+          hint={t('Of the piece that it is cut from.')}
+          placeholder="0"
+          percent
+          max={100}
+          {...rule('minShare')}
+        />
+        <NumberField
+          label={t('At most')}
+          hint={t('Of the piece that it is cut from.')}
+          placeholder="100"
+          percent
+          max={100}
+          {...rule('maxShare')}
+        />
+        <NumberField
+          label={t('New ones in a plan')}
+          hint={t('The most that one plan may make.')}
+          {...noLimit}
+          {...rule('maxNew')}
+        />
+      </div>
       <Checkbox
-        label={t('Only one whole strip from a sheet')}
-        hint={t('Otherwise any rectangle that the cuts free is kept.')}
-        checked={leftovers.fullStrip}
-        onchange={rule('fullStrip').onchange}
+        label={t('The rest of a leftover may be kept again')}
+        checked={leftovers.fromLeftovers ?? true}
+        onchange={rule('fromLeftovers').onchange}
       />
-    {/if}
+      {#if kind === 'panel'}
+        <Checkbox
+          label={t('Only one whole strip from a sheet')}
+          hint={t('Otherwise any rectangle that the cuts free is kept.')}
+          checked={leftovers.fullStrip}
+          onchange={rule('fullStrip').onchange}
+        />
+      {/if}
+    </More>
   {/if}
   <div class="fields">
     <NumberField

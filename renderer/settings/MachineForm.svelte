@@ -11,7 +11,10 @@
   import SizeField from '../ui/SizeField.svelte';
   import TextField from '../ui/TextField.svelte';
   import { binder, Draft } from './draft.svelte.ts';
+  import MachineRates from './MachineRates.svelte';
+  import More from './More.svelte';
   import RecordForm from './RecordForm.svelte';
+  import SlitterFields from './SlitterFields.svelte';
   import TrimFields from './TrimFields.svelte';
 
   const firstCuts = {
@@ -26,13 +29,14 @@
 
   const draft = new Draft(
     untrack(() => opened),
-    (value) => app.call('machines.save', value),
+    (value) => app.call('machines.save', { ...value, whole: true }),
   );
   const { id, name, kind, rules } = $derived(draft.value);
   const rule = binder(
     () => rules,
     (changes) => draft.change({ rules: { ...rules, ...changes } }),
   );
+  const own = binder(() => draft.value, draft.change);
   const cut = $derived(materials.filter(({ machine }) => machine === id));
   const unit = $derived(cut[0]?.unit);
   const noLimit = $derived({ placeholder: t('no limit'), whole: true, min: 1 });
@@ -59,9 +63,16 @@
 
 <Section
   title={t('Trim')}
-  text={t('Lost at each edge of new stock, its own cut included. Leftovers are not trimmed again.')}
+  text={kind === 'coil'
+    ? t('Lost at each edge of a master coil, its own cut included.')
+    : t('Lost at each edge of new stock, its own cut included. Leftovers are not trimmed again.')}
 >
   <div class="fields"><TrimFields {kind} {unit} {...rule('trim')} /></div>
+  {#if kind === 'coil'}<Checkbox
+      label={t('Remainder coils are trimmed again')}
+      checked={draft.value.retrim}
+      onchange={own('retrim').onchange}
+    />{/if}
 </Section>
 
 {#if kind === 'panel'}
@@ -91,6 +102,28 @@
       onchange={(allowed) => rule('exact').onchange(!allowed)}
     />
   </Section>
+  <Section title={t('Edge banding')}>
+    <div class="fields">
+      <SizeField
+        label={t('Milled off first')}
+        hint={t('Added to the size to cut at each banded edge.')}
+        placeholder="0"
+        {unit}
+        allowZero
+        {...own('milling')}
+      />
+      <SizeField
+        label={t('Overhang')}
+        hint={t('The band that each edge takes beyond its length.')}
+        placeholder="0"
+        {unit}
+        allowZero
+        {...own('overhang')}
+      />
+    </div>
+  </Section>
+{:else if kind === 'coil'}
+  <SlitterFields {draft} />
 {/if}
 
 <Section title={t('Limits and set-up')}>
@@ -115,4 +148,30 @@
       {...rule('setupCost')}
     />
   </div>
+  {#if kind !== 'coil'}
+    <More
+      label={kind === 'panel' ? t('Sawing in books') : t('Sawing in bundles')}
+      values={[rules.book, rules.cycleCost]}
+    >
+      <div class="fields">
+        <NumberField
+          label={kind === 'panel' ? t('Sheets in a book') : t('Bars in a bundle')}
+          hint={t('The most that are sawn together.')}
+          placeholder="1"
+          whole
+          min={1}
+          max={1000}
+          {...rule('book')}
+        />
+        <NumberField
+          label={t('Cost of a cycle')}
+          hint={t('Paid each time that the saw is loaded. Higher fills it better.')}
+          placeholder="0"
+          suffix={app.settings.currency}
+          {...rule('cycleCost')}
+        />
+      </div>
+    </More>
+    <MachineRates {draft} />
+  {/if}
 </Section>

@@ -17,7 +17,10 @@
   import { binder, Draft } from './draft.svelte.ts';
   import GoalFields from './GoalFields.svelte';
   import LeftoverFields from './LeftoverFields.svelte';
+  import More from './More.svelte';
   import RecordForm from './RecordForm.svelte';
+  import SectionFields from './SectionFields.svelte';
+  import WeightFields from './WeightFields.svelte';
 
   const { opened, machines }: { opened: Material; machines: ShopMachine[] } = $props();
   const app = useApp();
@@ -25,10 +28,11 @@
 
   const draft = new Draft(
     untrack(() => opened),
-    (value) => app.call('materials.save', value),
+    (value) => app.call('materials.save', { ...value, whole: true }),
   );
   const field = binder(() => draft.value, draft.change);
-  const { id, name, kind, unit, grain } = $derived(draft.value);
+  const { id, name, kind, unit, grain, band } = $derived(draft.value);
+  const bands = app.query(() => (kind === 'panel' ? app.call('bands.list') : undefined));
   const stock = app.query(() => app.call('stock.list', { material: id }));
   const suited = $derived(machines.filter((machine) => machine.kind === kind));
   let addingSize = $state(false);
@@ -44,13 +48,23 @@
     />
     <SelectField label={t('Unit')} options={choicesOf(unitNames, t)} {...field('unit')} />
     {#if kind !== 'bar'}<SizeField label={t('Thickness')} {unit} {...field('thickness')} />{/if}
-    {#if kind === 'panel'}<SizeField
+    {#if kind === 'panel' && bands.data?.length}
+      <SelectField
         label={t('Usual edge band')}
+        hint={t('What an x on an edge stands for.')}
+        options={recordChoices(bands.data, t('Only a thickness'))}
+        {...field('band')}
+      />
+    {/if}
+    {#if kind === 'panel' && band === undefined}
+      <SizeField
+        label={t('Usual band thickness')}
         hint={t('Taken off a part’s size at each banded edge.')}
         {unit}
         allowZero
         {...field('bandThickness')}
-      />{/if}
+      />
+    {/if}
   </div>
   {#if kind === 'panel'}
     <Checkbox
@@ -59,6 +73,17 @@
       checked={grain}
       onchange={field('grain').onchange}
     />
+  {/if}
+  {#if kind === 'coil'}
+    <WeightFields {draft} />
+  {:else}
+    <More
+      label={kind === 'bar' ? t('Section, grade and weight') : t('Grade and weight')}
+      values={[opened.section, opened.grade, opened.kgPerMetre, opened.kgPerSquareMetre, opened.density]}
+    >
+      {#if kind === 'bar'}<SectionFields {draft} />{/if}
+      <WeightFields {draft} />
+    </More>
   {/if}
 </RecordForm>
 

@@ -6,7 +6,6 @@
   import Dialog from '../ui/Dialog.svelte';
   import Segmented from '../ui/Segmented.svelte';
   import TextField from '../ui/TextField.svelte';
-  import { usualKerf } from './defaults.ts';
   import { machineNames } from './names.ts';
 
   const { onclose }: { onclose: () => void } = $props();
@@ -16,7 +15,7 @@
   let kind = $state<Kind>('bar');
 
   async function create(): Promise<void> {
-    const rules = { kerf: usualKerf(kind, app.settings.unit) };
+    const { machine: rules } = await app.call('materials.usual', { kind, unit: app.settings.unit });
     const { id } = await app.call('machines.save', { name: name || t(machineNames[kind]), kind, rules });
     app.go(`settings/machines/${id}`);
   }

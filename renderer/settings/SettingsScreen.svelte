@@ -1,5 +1,6 @@
 <script lang="ts">
   import Cog from '@lucide/svelte/icons/cog';
+  import ListChecks from '@lucide/svelte/icons/list-checks';
   import Package from '@lucide/svelte/icons/package';
   import Plus from '@lucide/svelte/icons/plus';
   import { phrase } from '../../solver/model/phrase.ts';
@@ -10,10 +11,13 @@
   import Empty from '../ui/Empty.svelte';
   import Screen from '../ui/Screen.svelte';
   import Segmented from '../ui/Segmented.svelte';
+  import BandSettings from './BandSettings.svelte';
   import DataSettings from './DataSettings.svelte';
+  import GatherOffer from './GatherOffer.svelte';
   import GeneralSettings from './GeneralSettings.svelte';
   import MachineForm from './MachineForm.svelte';
   import MaterialForm from './MaterialForm.svelte';
+  import MaterialsDialog from './MaterialsDialog.svelte';
   import NewMachineDialog from './NewMachineDialog.svelte';
   import MaterialSetupDialog from './MaterialSetupDialog.svelte';
   import RecordList from './RecordList.svelte';
@@ -21,24 +25,31 @@
   const tabNames = {
     materials: phrase('Materials'),
     machines: phrase('Machines'),
+    bands: phrase('Edge bands'),
     general: phrase('General'),
     data: phrase('Data'),
   };
 
   const app = useApp();
   const { t } = app;
-  const tabs = $derived(choicesOf(tabNames, t));
-  const tab = $derived(tabs.find(({ value }) => value === app.route.path[0])?.value ?? 'materials');
 
+  /** Counts the changes to several materials at once. A form keeps what it was opened with, so it opens anew. */
+  let sweeps = $state(0);
   const catalogue = app.query(async () => {
+    const sweep = sweeps;
     const [materials, machines] = await Promise.all([app.call('materials.list'), app.call('machines.list')]);
-    return { materials, machines };
+    return { materials, machines, sweep };
   });
+  const allTabs = $derived(choicesOf(tabNames, t));
+  const tab = $derived(allTabs.find(({ value }) => value === app.route.path[0])?.value ?? 'materials');
+  const hasPanels = $derived(catalogue.data?.materials.some(({ kind }) => kind === 'panel'));
+  const tabs = $derived(allTabs.filter(({ value }) => value !== 'bands' || hasPanels || tab === 'bands'));
   const listed = $derived(tab === 'materials' || tab === 'machines');
   const records = $derived((tab === 'machines' ? catalogue.data?.machines : catalogue.data?.materials) ?? []);
   const current = $derived((records.find(({ id }) => id === Number(app.route.path[1])) ?? records[0])?.id);
   const addLabel = $derived(tab === 'machines' ? t('Add a machine') : t('Add a material'));
   let adding = $state(false);
+  let changing = $state(false);
 </script>
 
 {#snippet side()}
@@ -55,6 +66,9 @@
     />
   {/snippet}
   {#snippet actions()}
+    {#if tab === 'materials' && records.length > 1}
+      <Button icon={ListChecks} onclick={() => (changing = true)}>{t('Change several')}</Button>
+    {/if}
     {#if listed && records.length > 0}<Button icon={Plus} onclick={() => (adding = true)}>
         {addLabel}
       </Button>{/if}
@@ -63,11 +77,13 @@
   <div class="column page" {@attach (page) => (void [tab, current], page.parentElement?.scrollTo(0, 0))}>
     {#if tab === 'general'}
       <GeneralSettings />
+    {:else if tab === 'bands'}
+      <BandSettings />
     {:else if tab === 'data'}
       <DataSettings />
     {:else}
       <Async query={catalogue}>
-        {#snippet children({ materials, machines })}
+        {#snippet children({ materials, machines, sweep })}
           {#if current === undefined}
             <Empty
               icon={tab === 'machines' ? Cog : Package}
@@ -85,7 +101,8 @@
               <MachineForm {opened} {materials} />
             {/each}
           {:else}
-            {#each materials.filter(({ id }) => id === current) as opened (opened.id)}
+            <GatherOffer {materials} onanswered={() => sweeps++} />
+            {#each materials.filter(({ id }) => id === current) as opened (`${opened.id} ${sweep}`)}
               <MaterialForm {opened} {machines} />
             {/each}
           {/if}
@@ -95,6 +112,10 @@
   </div>
 </Screen>
 
+{#if changing && catalogue.data}
+  {@const { materials, machines } = catalogue.data}
+  <MaterialsDialog {materials} {machines} onchanged={() => sweeps++} onclose={() => (changing = false)} />
+{/if}
 {#if adding && tab === 'machines'}
   <NewMachineDialog onclose={() => (adding = false)} />
 {:else if adding}

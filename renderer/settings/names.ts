@@ -1,3 +1,4 @@
+import type { StackBy } from '../../electron/service/api.ts';
 import type { Kind } from '../../solver/model/job.ts';
 import { LANGUAGES, phrase, type Language, type Phrase } from '../../solver/model/phrase.ts';
 
@@ -11,4 +12,10 @@ export const machineNames: Record<Kind, Phrase> = {
   bar: phrase('Saw'),
   panel: phrase('Panel saw'),
   coil: phrase('Slitter'),
+};
+
+export const stackNames: Record<StackBy, Phrase> = {
+  part: phrase('One part'),
+  assembly: phrase('One assembly'),
+  order: phrase('One order'),
 };

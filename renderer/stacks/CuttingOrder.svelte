@@ -1,6 +1,8 @@
 <!-- The chart with its count. An order is saved as soon as it keeps the limit; one that does not is only shown. -->
 <script lang="ts">
   import Sparkles from '@lucide/svelte/icons/sparkles';
+  import { phrase } from '../../solver/model/phrase.ts';
+  import { choicesOf } from '../app/choices.ts';
   import { useApp } from '../app/context.ts';
   import type { Cutting } from '../plans/cutting.ts';
   import type { Edit, OpenPlan } from '../plans/open-plan.svelte.ts';
@@ -9,6 +11,8 @@
   import Segmented from '../ui/Segmented.svelte';
   import { stackRows } from './stack-rows.ts';
   import StackChart from './StackChart.svelte';
+
+  const stackings = { part: phrase('By part'), assembly: phrase('By assembly'), order: phrase('By order') };
 
   const { open, cutting }: { open: OpenPlan; cutting: Cutting } = $props();
   const app = useApp();
@@ -27,6 +31,7 @@
   const movable = $derived(
     open.editable || (open.detail?.state === 'released' && !cutting.cut.some(Boolean)),
   );
+  const hasAssemblies = $derived(Object.values(cutting.parts).some(({ assembly }) => assembly));
   const searching = $derived(open.working !== undefined && open.working.type !== 'reorder');
 
   async function edit(change: Edit): Promise<void> {
@@ -63,11 +68,8 @@
       <Segmented
         label={t('One stack for each')}
         value={cutting.stackBy}
-        options={[
-          { value: 'part', label: t('By part') },
-          { value: 'order', label: t('By order') },
-        ] as const}
-        onchange={(by) => edit({ type: 'stackBy', by })}
+        options={choicesOf(stackings, t).filter(({ value }) => value !== 'assembly' || hasAssemblies)}
+        onchange={(by) => edit({ type: 'stackBy', by } as Edit)}
       />
     {/if}
     {#if movable}<Button icon={Sparkles} onclick={() => edit({ type: 'bestOrder' })}>

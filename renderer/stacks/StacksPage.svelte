@@ -23,7 +23,8 @@
     app,
     untrack(() => id),
   );
-  const { detail, cutting } = $derived(open);
+  const { detail } = $derived(open);
+  const cutting = $derived(open.cutting?.folded);
 
   const choices = $derived(
     (detail && !plans.some((plan) => plan.id === id) ? [detail, ...plans] : plans).map((plan) => ({

@@ -31,7 +31,7 @@ export const moved = (order: readonly number[], from: number, to: number): numbe
 
 /** The open stacks at each pattern, when the patterns are cut in `order`. A stack has its first part's colour. */
 export function stackRows(
-  { job, layouts, parts: sources }: Pick<Cutting, 'job' | 'layouts' | 'parts'>,
+  { job, layouts, parts: sources, stackBy }: Pick<Cutting, 'job' | 'layouts' | 'parts' | 'stackBy'>,
   order: readonly number[],
 ): StackRow[] {
   const partsOf = Map.groupBy(namedParts(job).values(), ({ part }) => stackOf(part));
@@ -43,13 +43,17 @@ export function stackRows(
     });
     for (const { stack, first, last, fedAt, place } of stacks) {
       const [{ part, name, mark, partIndex }] = partsOf.get(stack)!;
+      const { assembly, customer } = sources[part.id] ?? {};
+      const isAssembly = stackBy === 'assembly' && assembly !== undefined;
       const [look, fed] = [
         {
           place,
           name:
             part.stack === undefined
-              ? `${mark} ${name}`
-              : orderName({ reference: part.stack, customer: sources[part.id]?.customer }),
+              ? [...new Set([mark, name])].join(' ')
+              : isAssembly
+                ? part.stack
+                : orderName({ reference: part.stack, customer }),
           colour: partColour(partIndex),
         },
         new Set(fedAt),

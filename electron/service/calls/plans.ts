@@ -1,5 +1,11 @@
 import type { Page, Paging, Undoable } from '../../../db/types/catalogue.ts';
-import type { PlanDetail, PlanRequest, PlanState, PlanSummary } from '../../../db/types/plans.ts';
+import type {
+  PlanDetail,
+  PlanRequest,
+  PlanState,
+  PlanSummary,
+  WeightAdvice,
+} from '../../../db/types/plans.ts';
 import type { Job } from '../../../solver/model/job.ts';
 import type { Plan } from '../../../solver/model/plan.ts';
 
@@ -30,6 +36,9 @@ export interface PlanCalls {
     ruledOut?: string[];
     edited?: boolean;
   }): PlanDetail;
+  /** For one job of a plan. It stores nothing, and may take a few seconds. */
+  'plans.weightAdvice'(input: { job: number }): WeightAdvice;
+  /** Refused for an enquiry, and while parts lie on the tray. */
   'plans.release'(input: { id: number }): PlanDetail;
   /** Frees what it has reserved: a draft again if nothing is cut, otherwise done as far as it got. */
   'plans.withdraw'(input: { id: number }): PlanDetail;

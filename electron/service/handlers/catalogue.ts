@@ -1,7 +1,13 @@
 import { z } from 'zod';
 import { deleteBand, getBand, listBands, saveBand } from '../../../db/bands.ts';
 import { deleteMaterial, getMaterial, listMaterials, saveMaterial } from '../../../db/materials.ts';
-import { renameMaterialInLines, rereadLines } from '../../../db/orders/lines.ts';
+import {
+  bandInUse,
+  renameBandInLines,
+  renameMaterialInLines,
+  rereadAllLines,
+  rereadLines,
+} from '../../../db/orders/lines.ts';
 import { bareJob } from '../../../db/plans/draft.ts';
 import { refuse } from '../../../db/refusal.ts';
 import { nameKey, withoutNulls, type Store } from '../../../db/store.ts';
@@ -183,9 +189,17 @@ export const catalogueHandlers = {
   'bands.save': writes(
     z.strictObject({ name, thickness: sizeOrZero.max(50), ...optional({ id, width: size, price: money }) }),
     (store, input) => {
+      const before = input.id === undefined ? undefined : getBand(store, input.id);
       const saved = saveBand(store, input);
+      if (before && before.name !== saved.name) renameBandInLines(store, before.name, saved.name);
+      if (before?.name !== saved.name || before.thickness !== saved.thickness) rereadAllLines(store);
       return saved;
     },
   ),
-  'bands.delete': writes(byId, (store, input) => deleteBand(store, input.id)),
+  'bands.delete': writes(byId, (store, input) => {
+    const band = getBand(store, input.id);
+    if (bandInUse(store, band.id))
+      refuse('{name} cannot be deleted: an order has it on a part.', { name: band.name });
+    deleteBand(store, band.id);
+  }),
 };

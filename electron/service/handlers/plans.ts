@@ -12,10 +12,14 @@ import { whole } from '../../../solver/parse/fields.ts';
 import { parseJob, parsePlan } from '../../../solver/parse/index.ts';
 import { handler } from '../handler.ts';
 import { refuseFaulty } from '../verified.ts';
+import { adviseOnWeights } from '../weight-advice.ts';
 import { changes, reads, writes, type Core } from './core.ts';
 import { cuttingHandlers } from './cutting.ts';
 import { byId, count, id, name, optional, paging, seconds } from './fields.ts';
 import { onSettled } from './settled.ts';
+
+/** For each of the trials behind advice. */
+const ADVICE_SECONDS = 0.5;
 
 const request = z.strictObject({
   orders: z.array(id).max(10_000),
@@ -98,6 +102,10 @@ export const planHandlers = {
       },
     ),
   ),
+  'plans.weightAdvice': handler(z.strictObject({ job: id }), ({ shop, planner }: Core, input) => {
+    const { job, plan } = getJobRecord(shop.store, input.job);
+    return adviseOnWeights(job, plan, (other) => planner.plan(parseJob(other), { seconds: ADVICE_SECONDS }));
+  }),
   'plans.release': changes(
     handler(byId, (core: Core, input) => {
       onSettled(core, input.id, (store) => releasePlan(store, input.id));

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { loadExampleShop } from '../../../db/example-shop.ts';
 import { listBackups } from '../../../db/file/backups.ts';
+import { rereadAllLines } from '../../../db/orders/lines.ts';
 import { refitOpenPeriod } from '../../../db/periods.ts';
 import { getSettings, recall, remember, saveSettings } from '../../../db/settings.ts';
 import { undoOperation } from '../../../db/undo.ts';
@@ -69,10 +70,12 @@ export const shopHandlers = {
 
   'settings.get': reads(nothing, getSettings),
   'settings.update': writes(settings, (store, input) => {
-    const { periodLength } = getSettings(store);
+    const { periodLength, weightUnder, weightOver } = getSettings(store);
     saveSettings(store, input);
     if ((input.periodLength ?? periodLength) !== periodLength) refitOpenPeriod(store);
-    return getSettings(store);
+    const saved = getSettings(store);
+    if (saved.weightUnder !== weightUnder || saved.weightOver !== weightOver) rereadAllLines(store);
+    return saved;
   }),
   'memory.get': reads(z.strictObject({ key }), (store, input) => recall(store, input.key)),
   'memory.set': writes(z.strictObject({ key, value: z.unknown() }), (store, input) =>

@@ -89,7 +89,7 @@
                   </td>
                 {/each}
               </tr>
-              {#each [...(partial ? [unplanned] : []), ...measuresOf(job, app.formatIn(job.unit ?? 'mm'))] as measure, row (row)}
+              {#each [...(partial ? [unplanned] : []), ...measuresOf(job, app.formatIn(material.unit, job.unit ?? 'mm'))] as measure, row (row)}
                 {@const values = figures.map((own, at) => own && measure.of(own, twins[at]!.plan!))}
                 <tr>
                   <th scope="row" class="muted">{t(measure.label)}</th>

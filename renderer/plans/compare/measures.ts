@@ -2,6 +2,7 @@ import type { Figures } from '../../../solver/model/figures.ts';
 import type { Job } from '../../../solver/model/job.ts';
 import { phrase, type Phrase } from '../../../solver/model/phrase.ts';
 import type { Plan } from '../../../solver/model/plan.ts';
+import { isWeighed } from '../../../solver/model/rules.ts';
 import { sum } from '../../../solver/model/size.ts';
 import type { Format } from '../../app/format.ts';
 import { isPriced } from '../cutting.ts';
@@ -17,7 +18,8 @@ export interface Measure {
 
 /** What the job's objective comes to in a planner's terms: money, value, or failing those, material. */
 export function mainMeasure(job: Job, format: Format): Measure {
-  const amount = (size: number): string => format.amount(job.kind, size);
+  const amount = (size: number): string =>
+    isWeighed(job) ? format.weight(size) : format.amount(job.kind, size);
   if (job.objective?.type === 'value')
     return { label: phrase('Value'), of: ({ objective }) => objective, text: format.number, better: 'more' };
   if (isPriced(job))
@@ -25,7 +27,8 @@ export function mainMeasure(job: Job, format: Format): Measure {
   return { label: phrase('Material cut'), of: ({ stockSize }) => stockSize, text: amount, better: 'less' };
 }
 
-export const unplannedParts = ({ unplanned }: Plan): number => sum(unplanned, ({ quantity }) => quantity);
+export const unplannedParts = ({ unplanned }: Plan): number =>
+  sum(unplanned, ({ quantity }) => quantity || 1);
 
 export function measuresOf(job: Job, format: Format): Measure[] {
   const text = format.number;

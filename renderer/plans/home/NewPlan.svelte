@@ -19,12 +19,17 @@
   const app = useApp();
   const { t } = app;
 
-  const leftOut = new SvelteSet<number>();
+  /** The orders whose tick the planner has changed. An enquiry starts without one. */
+  const toggled = new SvelteSet<number>();
+  const isChosen = ({ id, enquiry }: OrderSummary): boolean => toggled.has(id) === Boolean(enquiry);
   const options = $state<Omit<PlanRequest, 'orders' | 'maxOpenStacks'> & { maxOpenStacks?: number }>({});
   let starting = $state(false);
-  const chosen = $derived(orders.filter(({ id }) => !leftOut.has(id)));
+  const chosen = $derived(orders.filter(isChosen));
 
-  const choose = (id: number, wanted: boolean): unknown => (wanted ? leftOut.delete(id) : leftOut.add(id));
+  const allFirm = $derived(chosen.length > 0 && orders.every((order) => order.enquiry || isChosen(order)));
+
+  const choose = ({ id, enquiry }: OrderSummary, wanted: boolean): unknown =>
+    wanted === Boolean(enquiry) ? toggled.add(id) : toggled.delete(id);
 
   async function onsubmit(event: SubmitEvent): Promise<void> {
     event.preventDefault();
@@ -59,9 +64,10 @@
     <label class="row all muted">
       <input
         type="checkbox"
-        checked={chosen.length === orders.length}
-        indeterminate={chosen.length > 0 && chosen.length < orders.length}
-        onchange={({ currentTarget: { checked } }) => orders.forEach(({ id }) => choose(id, checked))}
+        checked={allFirm}
+        indeterminate={chosen.length > 0 && !allFirm}
+        onchange={({ currentTarget: { checked } }) =>
+          orders.forEach((order) => choose(order, checked && !order.enquiry))}
       />
       <span class="grow">{t('All open orders')}</span>
       <span class="small">
@@ -74,8 +80,8 @@
         <label class="row order">
           <input
             type="checkbox"
-            checked={!leftOut.has(order.id)}
-            onchange={({ currentTarget }) => choose(order.id, currentTarget.checked)}
+            checked={isChosen(order)}
+            onchange={({ currentTarget }) => choose(order, currentTarget.checked)}
           />
           <span class="grow">
             <strong class="clip">{orderName(order)}</strong>
@@ -87,6 +93,7 @@
               })}
             </span>
           </span>
+          {#if order.enquiry}<Badge tone="neutral">{t('Enquiry')}</Badge>{/if}
           {#if order.invalidLines > 0}<Badge tone="warn">
               {t('{lines} with errors', { lines: order.invalidLines })}
             </Badge>{/if}
@@ -107,6 +114,7 @@
           options={[
             { value: undefined, label: t('As the material says') },
             { value: 'part', label: t('Part') },
+            { value: 'assembly', label: t('Assembly') },
             { value: 'order', label: t('Order') },
           ] as const}
         />

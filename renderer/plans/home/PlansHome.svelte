@@ -16,7 +16,7 @@
       total = page.total;
       rows.push(...page.rows);
     }
-    return rows.filter(({ parts, done, released }) => parts > done + released);
+    return rows.filter(({ parts, done, released, hold }) => !hold && parts > done + released);
   }
   const orders = app.query(ordersToPlan);
 
@@ -26,7 +26,9 @@
   async function startAtOnce(named: string | undefined): Promise<void> {
     // The address goes first, so that Back and a reload start no second plan.
     app.go('plans', { replace: true });
-    const ids = named ? named.split(',').map(Number) : (await ordersToPlan()).map(({ id }) => id);
+    const ids = named
+      ? named.split(',').map(Number)
+      : (await ordersToPlan()).flatMap(({ id, enquiry }) => (enquiry ? [] : id));
     if (ids.length > 0) await start({ orders: ids }, true);
   }
 

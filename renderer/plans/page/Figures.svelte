@@ -4,8 +4,9 @@
   import Gauge from '@lucide/svelte/icons/gauge';
   import LoaderCircle from '@lucide/svelte/icons/loader-circle';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import { cutLength, panelCuts, proofInWords, type Layout } from '../../../solver/describe/index.ts';
-  import { phrase } from '../../../solver/model/phrase.ts';
+  import { proofInWords, sawSeconds } from '../../../solver/describe/index.ts';
+  import { phrase, type Phrase } from '../../../solver/model/phrase.ts';
+  import type { PlanPattern } from '../../../solver/model/plan.ts';
   import { sum } from '../../../solver/model/size.ts';
   import { useApp } from '../../app/context.ts';
   import Stat from '../../ui/Stat.svelte';
@@ -14,42 +15,62 @@
   import type { OpenPlan } from '../open-plan.svelte.ts';
 
   const { open, cutting }: { open: OpenPlan; cutting: Cutting } = $props();
-  const { t } = useApp();
-  const { job, plan, figures, format, layouts } = $derived(cutting);
+  const app = useApp();
+  const { t } = app;
+  const { job, plan, figures, weights, format, counted, work } = $derived(cutting);
 
   const searching = $derived(open.isSearching(cutting));
-  const total = (each: (layout: Layout) => number): number =>
-    sum(layouts, (layout) => layout.count * each(layout));
-  const share = (size: number): string => format.percent(size / (figures.stockSize || 1));
-  const fromRack = $derived(total(({ stock }) => Number(cutting.stockFacts(stock).name !== undefined)));
-  const cuts = $derived(
-    job.kind === 'panel' ? new Map(layouts.map((layout) => [layout, panelCuts(layout)])) : undefined,
+  const total = (each: (pattern: PlanPattern) => number): number =>
+    sum(counted, (pattern) => pattern.count * each(pattern));
+  const rackIds = $derived(new Set(job.stock.filter(({ leftover }) => leftover).map(({ id }) => id)));
+  const fromRack = $derived(total(({ stock }) => Number(rackIds.has(stock))));
+  const seconds = $derived(work && sawSeconds(work, cutting.machine?.rates));
+  const isCutShort = $derived(
+    cutting.closed && plan.patterns.some(({ count }, at) => cutting.cut[at] < count),
   );
 
+  type Amount = 'stock' | 'parts' | 'leftovers' | 'waste';
   /** Coils go by weight where it is known. */
-  function amount(size: number): string {
-    const weight = cutting.weightOf({ width: size });
-    return weight === undefined ? format.amount(job.kind, size) : format.weight(weight);
-  }
+  const byWeight = $derived(job.kind === 'coil' ? weights : undefined);
+  const sizes: Record<Amount, number> = $derived(
+    byWeight ?? {
+      stock: figures.stockSize,
+      parts: figures.partSize,
+      leftovers: figures.leftoverSize,
+      waste: figures.waste,
+    },
+  );
+  const share = (of: Amount): string => format.percent(sizes[of] / (sizes.stock || 1));
+  const amount = (of: Amount): string =>
+    byWeight ? cutting.weight(sizes[of]) : format.amount(job.kind, sizes[of]);
+  const notes = (...each: (string | false | undefined)[]): string => each.filter(Boolean).join(' · ');
 
   const tone = $derived({ optimal: 'good', feasible: 'accent', partial: 'warn' }[plan.status]);
   const Icon = $derived(
     searching ? LoaderCircle : { optimal: BadgeCheck, feasible: Gauge, partial: TriangleAlert }[plan.status],
   );
-  const remark = $derived(
-    searching
-      ? phrase('Looking for a better plan…')
-      : cutting.edited
-        ? phrase('Changed by hand')
-        : plan.method && plan.method !== 'default' && phrase('Method {name}', { name: plan.method }),
-  );
+  const remark = $derived.by((): Phrase | undefined => {
+    const premium = plan.statistics?.onHandPremium;
+    if (searching) return phrase('Looking for a better plan…');
+    if (cutting.edited) return phrase('Changed by hand');
+    if (premium !== undefined)
+      return isPriced(job)
+        ? phrase('{money} more, to use stock on hand', { money: format.money(premium) })
+        : phrase('More material, to use stock on hand');
+    return plan.method && plan.method !== 'default'
+      ? phrase('Method {name}', { name: plan.method })
+      : undefined;
+  });
 </script>
 
 <div class="figures">
   <Stat
     label={t('Stock')}
     value={t(stockCount(job.kind, figures.stockPieces))}
-    note={fromRack > 0 ? t('{count} from the rack', { count: fromRack }) : amount(figures.stockSize)}
+    note={notes(
+      fromRack > 0 ? t('{count} from the rack', { count: fromRack }) : !byWeight && amount('stock'),
+      byWeight ? amount('stock') : weights && format.tonnes(weights.stock),
+    )}
   />
   {#if job.objective?.type === 'value'}
     <Stat label={t('Value')} value={format.number(figures.objective)} />
@@ -62,37 +83,43 @@
   {/if}
   <Stat
     label={t('Yield')}
-    value={share(figures.partSize)}
-    note={t('{count, plural, one {# part} other {# parts}}', { count: total(({ pieces }) => pieces.length) })}
+    value={share('parts')}
+    note={byWeight
+      ? amount('parts')
+      : t('{count, plural, one {# part} other {# parts}}', { count: total(({ pieces }) => pieces.length) })}
   />
-  <Stat label={t('Waste')} value={share(figures.waste)} note={amount(figures.waste)} />
+  <Stat label={t('Waste')} value={share('waste')} note={amount('waste')} />
   <Stat
     label={t('Leftovers')}
     value={format.number(figures.leftoverPieces)}
-    note={figures.leftoverPieces > 0 ? amount(figures.leftoverSize) : undefined}
+    note={figures.leftoverPieces > 0 ? amount('leftovers') : undefined}
   />
   <Stat
     label={t('Patterns')}
-    value={format.number(layouts.length)}
+    value={format.number(counted.length)}
     note={t('{count, plural, one {# stack open} other {# stacks open}}', { count: figures.openStacks })}
   />
-  {#if cuts}
+  {#if work}
     <Stat
       label={t('Cuts')}
-      value={format.number(total((layout) => cuts.get(layout)!.length))}
-      note={format.amount(
-        'bar',
-        total((layout) => cutLength(cuts.get(layout)!)),
-      )}
+      value={format.number(work.cuts)}
+      note={work.metres > 0
+        ? app.formatStored(cutting.material.unit).amount('bar', 1000 * work.metres)
+        : undefined}
     />
+    {#if seconds !== undefined}<Stat label={t('Saw time')} value={format.duration(seconds)} />{/if}
   {/if}
-  <div class="row proof" role="status" style:background="var(--{tone}-soft)">
-    <Icon color="var(--{tone})" />
-    <div>
-      <strong style:color="var(--{tone})">{t(proofInWords(job, plan))}</strong>
-      {#if remark}<p class="muted small">{t(remark)}</p>{/if}
+  {#if isCutShort}
+    <p class="row proof muted" role="status">{t('These figures are of what was cut.')}</p>
+  {:else}
+    <div class="row proof" role="status" style:background="var(--{tone}-soft)">
+      <Icon color="var(--{tone})" />
+      <div>
+        <strong style:color="var(--{tone})">{t(proofInWords(job, plan))}</strong>
+        {#if remark}<p class="muted small">{t(remark)}</p>{/if}
+      </div>
     </div>
-  </div>
+  {/if}
 </div>
 
 <style>

@@ -1,20 +1,19 @@
 <!-- What the planner must know before looking at the patterns. -->
 <script lang="ts">
-  import { namedParts, reasonInWords } from '../../../solver/describe/index.ts';
-  import { sum } from '../../../solver/model/size.ts';
   import { useApp } from '../../app/context.ts';
   import Button from '../../ui/Button.svelte';
   import Notice from '../../ui/Notice.svelte';
   import type { OpenPlan } from '../open-plan.svelte.ts';
   import StaleNotice from '../StaleNotice.svelte';
+  import MitreNotice from './MitreNotice.svelte';
   import SetupNotice from './SetupNotice.svelte';
+  import UnplannedNotice from './UnplannedNotice.svelte';
+  import WeightNotice from './WeightNotice.svelte';
 
   const { open }: { open: OpenPlan } = $props();
   const app = useApp();
   const { t } = app;
-  const MOST_LISTED = 200;
   const { detail, cutting, job, working } = $derived(open);
-  const unplanned = $derived(cutting?.plan.unplanned ?? []);
   const elsewhere = $derived(
     detail?.state === 'planning'
       ? undefined
@@ -26,23 +25,10 @@
   {#if detail}<StaleNotice plan={detail} />{/if}
   {#if job && detail?.state === 'draft'}<SetupNotice plan={detail} material={job.material.id} />{/if}
   {#if job?.failure}<Notice tone="bad">{t(job.failure)}</Notice>{/if}
-  {#if cutting && unplanned.length > 0}
-    {@const parts = namedParts(cutting.job)}
-    <Notice tone="warn">
-      <strong>
-        {t('{parts, plural, one {# part is not planned} other {# parts are not planned}}', {
-          parts: sum(unplanned, ({ quantity }) => quantity),
-        })}
-      </strong>
-      <!-- svelte-ignore a11y_no_noninteractive_tabindex (what scrolls must be within reach of the keyboard) -->
-      <ul tabindex={unplanned.length > 3 ? 0 : undefined} class:long={unplanned.length > 3}>
-        {#each unplanned.slice(0, MOST_LISTED) as entry, at (at)}
-          {@const { part, name } = parts.get(entry.part)!}
-          <li>{entry.quantity} × {name}, {cutting.format.dimensions(part)}: {t(reasonInWords(entry))}</li>
-        {/each}
-        {#if unplanned.length > MOST_LISTED}<li>…</li>{/if}
-      </ul>
-    </Notice>
+  {#if detail?.barred}<Notice tone="neutral">{t(detail.barred)}</Notice>{/if}
+  {#if cutting?.plan.unplanned.length}
+    <UnplannedNotice {cutting} />
+    {#if detail}<WeightNotice plan={detail} {cutting} />{/if}
   {:else if elsewhere}
     <Notice tone="warn">
       {t('{material} has parts that are not planned.', { material: elsewhere.material.name })}
@@ -50,6 +36,10 @@
           {t('Show')}
         </Button>{/snippet}
     </Notice>
+  {/if}
+  {#if !job?.closed}
+    {#each job?.remarks ?? [] as remark, at (at)}<Notice tone="neutral">{t(remark)}</Notice>{/each}
+    {#if cutting}<MitreNotice {cutting} />{/if}
   {/if}
   {#if detail?.invalidLines}<Notice tone="warn">
       {t(
@@ -91,19 +81,11 @@
   .notices {
     flex: none;
     gap: 8px;
+    max-height: 55%;
     margin-right: 14px;
+    overflow: auto;
   }
   .notices:has(:global(*)) {
     margin-bottom: 10px;
-  }
-  ul {
-    margin: 0;
-    padding: 0;
-    list-style: none;
-    overflow-wrap: anywhere;
-  }
-  .long {
-    max-height: 7.5em;
-    overflow: auto;
   }
 </style>

@@ -36,7 +36,7 @@
   const subject = $derived({ type: 'plan' as const, planId: plan.id });
   const [draft, released] = $derived([plan.state === 'draft', plan.state === 'released']);
   const begun = $derived(plan.piecesCut > 0);
-  const blocked = $derived(plan.stale.length > 0 || plan.pieces === 0);
+  const blocked = $derived(plan.stale.length > 0 || plan.barred !== undefined || plan.pieces === 0);
   const looksAhead = $derived(
     plan.jobs.some((job) => job.plan?.patterns.some(({ period = 1 }) => period > 1)),
   );
@@ -124,7 +124,7 @@
 {:else if dialog === 'book'}
   <BookDialog {open} {plan} {onclose} />
 {:else if dialog === 'methods' && open.cutting}
-  <CompareMethods {open} cutting={open.cutting} {onclose} />
+  <CompareMethods {open} cutting={open.cutting.folded} {onclose} />
 {:else if dialog === 'drafts'}
   <CompareDrafts {plan} {onclose} />
 {/if}

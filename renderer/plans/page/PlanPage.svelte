@@ -44,6 +44,15 @@
       );
   }
 
+  /** A member of a matched set moves with its set. */
+  function move(pattern: number, piece?: number): void {
+    const { folded, sets } = cutting!;
+    const wholes = folded.plan.patterns[pattern].pieces.flatMap(
+      ({ part }, at) => sets?.[part]?.map(() => at) ?? at,
+    );
+    moving = { pattern, piece: piece && wholes[piece] };
+  }
+
   const pin = (pattern: number, pinned: boolean): Promise<void> =>
     app.attempt(() => open.edit({ type: 'pin', pattern, pinned }));
 </script>
@@ -74,7 +83,7 @@
               focus={cutting.job.parts.some((part) => part.id === focus) ? focus : undefined}
               onopen={(pattern) => (opened = pattern)}
               onpin={mayEdit ? pin : undefined}
-              onmove={mayEdit ? (pattern, piece) => (moving = { pattern, piece }) : undefined}
+              onmove={mayEdit ? move : undefined}
             />
           {:else if detail?.state === 'planning'}
             <Empty icon={LoaderCircle} title={t('Planning…')} />
@@ -97,7 +106,7 @@
   />
 {/if}
 {#if moving && cutting}
-  <MoveDialog {open} {cutting} {...moving} onclose={() => (moving = undefined)} />
+  <MoveDialog {open} cutting={cutting.folded} {...moving} onclose={() => (moving = undefined)} />
 {/if}
 
 <style>

@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { PlanDetail } from '../../../electron/service/api.ts';
   import { useApp } from '../../app/context.ts';
+  import GatherOffer from '../../settings/GatherOffer.svelte';
   import MaterialSetupDialog from '../../settings/MaterialSetupDialog.svelte';
   import Button from '../../ui/Button.svelte';
   import Notice from '../../ui/Notice.svelte';
@@ -13,7 +14,10 @@
   const materials = app.query(() => app.call('materials.list'));
   const stock = app.query(() => app.call('stock.list', {}));
   const material = $derived(materials.data?.find((other) => other.id === id));
-  const hasNoStock = $derived(stock.data?.every((size) => size.material !== id));
+  const hasNoStock = $derived(
+    !plan.jobs.some(({ material: { id: other }, job }) => other === id && job.stock.length > 0) &&
+      stock.data?.every((size) => size.material !== id),
+  );
   let settingUp = $state(false);
 </script>
 
@@ -33,6 +37,11 @@
       </Button>
     {/snippet}
   </Notice>
+{:else if material}
+  <GatherOffer
+    materials={[material]}
+    onanswered={(gather) => gather && plan.orders.length > 0 && planAgain(app, plan)}
+  />
 {/if}
 {#if material && settingUp}
   <MaterialSetupDialog

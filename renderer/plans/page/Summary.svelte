@@ -3,15 +3,14 @@
   import Ban from '@lucide/svelte/icons/ban';
   import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
   import Trash2 from '@lucide/svelte/icons/trash-2';
-  import { namedParts, pickList } from '../../../solver/describe/index.ts';
-  import type { Dimensions } from '../../../solver/model/job.ts';
+  import { pickList } from '../../../solver/describe/index.ts';
   import { phrase, type Phrase } from '../../../solver/model/phrase.ts';
   import { useApp } from '../../app/context.ts';
   import Badge from '../../ui/Badge.svelte';
   import Button from '../../ui/Button.svelte';
-  import type { Cutting } from '../cutting.ts';
+  import { orderName, type Cutting } from '../cutting.ts';
   import type { Edit, OpenPlan } from '../open-plan.svelte.ts';
-  import Swatch from '../pattern/Swatch.svelte';
+  import PartList from './PartList.svelte';
   import ShortList from './ShortList.svelte';
 
   interface Props {
@@ -45,17 +44,28 @@
       ? []
       : toFetch.flatMap(({ leftovers = [], count }) => leftovers.map((leftover) => ({ ...leftover, count }))),
   );
-  const sizeOf = ({ length, width }: Dimensions): string =>
-    [length, width].flatMap((side) => (side ? [format.size(side)] : [])).join(' × ');
-  const madeFormat = $derived(app.formatStored(job.unit ?? 'mm'));
+  const stored = $derived(app.formatStored(cutting.material.unit));
+  // They are worked out from the stored plan, which lags behind a search.
+  const shares = $derived(open.detail?.state === 'planning' ? [] : (cutting.shares ?? []));
+  const work = $derived.by(() => {
+    const { cycles = 0, fenceChanges = 0, swings = 0, turns = 0 } = cutting.work ?? {};
+    const counts: [string, number][] = [
+      [t('Cycles'), (job.machine?.book ?? 1) > 1 ? cycles : 0],
+      [job.kind === 'bar' ? t('Changes of the stop') : t('Fence changes'), fenceChanges],
+      [t('Swings of the saw'), swings],
+      [t('Turns'), turns],
+    ];
+    return counts.filter(([, count]) => count > 0);
+  });
 </script>
 
 <aside class="column" aria-label={t('Stock, leftovers and parts')}>
   <ShortList title={forNow(isDone ? phrase('Stock cut') : phrase('Fetch'))} items={pickList(job, toFetch)}>
     {#snippet row({ stock, count })}
-      {@const { name, place } = cutting.stockFacts(stock)}
+      {@const { name, place, weight } = cutting.stockFacts(stock)}
+      {@const details = [name, weight && cutting.weight(weight), place].filter(Boolean).join(' · ')}
       <span class="number"><strong>{count} ×</strong> {format.dimensions(stock)}</span>
-      <span class="grow muted small clip">{[name, place].filter(Boolean).join(' · ')}</span>
+      <span class="grow muted small clip" title={details}>{details}</span>
       {#if toBuy.get(stock.id)}<Badge tone="warn">
           {t('buy {count}', { count: toBuy.get(stock.id)! })}
         </Badge>{/if}
@@ -95,7 +105,7 @@
     {#snippet row(leftover)}
       {#if 'planned' in leftover}
         <strong class="number">{leftover.id}</strong>
-        <span class="number">{madeFormat.dimensions(leftover)}</span>
+        <span class="number">{stored.dimensions(leftover)}</span>
         <span class="grow muted small clip">{leftover.place}</span>
       {:else}
         {@const size = format.dimensions(leftover)}
@@ -114,30 +124,32 @@
   </ShortList>
 
   <ShortList title={t('Edge band')} items={cutting.bands}>
-    {#snippet row({ thickness, metres })}
-      <strong>{format.number(metres, 1)} m</strong>
-      <span class="muted">{format.number(thickness)} mm</span>
+    {#snippet row({ name, thickness, metres, cost })}
+      <strong class="number">{stored.amount('bar', 1000 * metres)}</strong>
+      <span class="grow muted clip" title={name}>
+        {name ?? `${stored.fineSize(thickness)} ${stored.unitName}`}
+      </span>
+      {#if cost !== undefined}<span class="number small">{format.money(cost)}</span>{/if}
     {/snippet}
   </ShortList>
 
-  <ShortList title={t('Parts')} items={[...namedParts(job).values()]} atFirst={60}>
-    {#snippet row(named)}
-      {@const { part, name } = named}
-      {@const weight = cutting.weightOf(part)}
-      <button
-        type="button"
-        class="row grow part"
-        aria-pressed={focus === part.id}
-        title={name}
-        onclick={() => onfind(part.id)}
-      >
-        <Swatch of={named} />
-        <span class="grow clip">{name} <span class="muted small">{cutting.orderOf(part.id)}</span></span>
-        <span class="number small"><span class="muted">{part.quantity} ×</span> {sizeOf(part)}</span>
-        {#if weight}<span class="number small muted">{format.weight(weight * part.quantity)}</span>{/if}
-      </button>
+  <ShortList title={t('Cost by order')} items={shares.length > 1 ? shares : []}>
+    {#snippet row({ order, share, cost })}
+      {@const name = orderName(open.detail!.orders.find(({ id }) => id === order)!)}
+      <span class="grow clip" title={name}>{name}</span>
+      <span class="number small muted">{format.percent(share)}</span>
+      <span class="number">{format.money(cost)}</span>
     {/snippet}
   </ShortList>
+
+  <ShortList title={t('Work at the saw')} items={work}>
+    {#snippet row([label, count])}
+      <span class="grow clip">{label}</span>
+      <span class="number">{format.number(count)}</span>
+    {/snippet}
+  </ShortList>
+
+  <PartList {cutting} {focus} {onfind} />
 </aside>
 
 <style>
@@ -149,22 +161,5 @@
     overflow: auto;
     border-left: 1px solid var(--line);
     background: var(--surface);
-  }
-  .part {
-    gap: 6px;
-    height: 26px;
-    margin: 0 -4px;
-    padding: 0 4px;
-    border: 0;
-    border-radius: var(--radius);
-    background: none;
-    text-align: left;
-    cursor: pointer;
-  }
-  .part:hover {
-    background: var(--hover);
-  }
-  .part[aria-pressed='true'] {
-    background: var(--accent-soft);
   }
 </style>

@@ -1,0 +1,54 @@
+<script lang="ts">
+  import type { Material } from '../../electron/service/api.ts';
+  import { STEEL_DENSITY, unitWeight } from '../../solver/model/profile.ts';
+  import { useApp } from '../app/context.ts';
+  import NumberField from '../ui/NumberField.svelte';
+  import SizeField from '../ui/SizeField.svelte';
+  import TextField from '../ui/TextField.svelte';
+  import { binder, type Draft } from './draft.svelte.ts';
+
+  const { draft }: { draft: Draft<Material> } = $props();
+  const app = useApp();
+  const { t } = app;
+  const field = binder(
+    () => draft.value,
+    (changes) => draft.change(changes),
+  );
+  const { kind, unit, section } = $derived(draft.value);
+  const workedOut = $derived(
+    unitWeight({ ...draft.value, kgPerMetre: undefined, kgPerSquareMetre: undefined }),
+  );
+</script>
+
+<div class="fields">
+  <TextField label={t('Grade')} {...field('grade')} />
+  <NumberField
+    label={t('Weight')}
+    hint={kind === 'bar'
+      ? t('Left empty, it follows from the section.')
+      : t('Left empty, it follows from thickness and density.')}
+    placeholder={workedOut ? app.format.number(workedOut, 3) : undefined}
+    suffix={kind === 'bar' ? 'kg/m' : 'kg/m²'}
+    min={0.001}
+    {...field(kind === 'bar' ? 'kgPerMetre' : 'kgPerSquareMetre')}
+  />
+  {#if kind !== 'bar' || section}
+    <NumberField
+      label={t('Density')}
+      hint={t('Steel has 7850, aluminium 2700.')}
+      placeholder={kind === 'panel' ? undefined : String(STEEL_DENSITY)}
+      suffix="kg/m³"
+      min={1}
+      max={25_000}
+      {...field('density')}
+    />
+  {/if}
+  {#if kind === 'coil'}
+    <SizeField
+      label={t('Bore')}
+      hint={t('The inside diameter of finished coils.')}
+      {unit}
+      {...field('bore')}
+    />
+  {/if}
+</div>
