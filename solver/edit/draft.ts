@@ -43,7 +43,15 @@ export function withEntries(
 ): Draft {
   const patterns = entries.map((entry) => entry.pattern);
   const pinned = entries.flatMap((entry, at) => (entry.pinned ? [at] : []));
-  return { ...draft, plan: assemblePlan(draft.job, patterns, unplanned, draft.plan.bound ?? 0), pinned };
+  const { bound, leastStock } = draft.plan;
+  const plan = assemblePlan(draft.job, patterns, unplanned, bound ?? 0);
+  // While parts lie on the tray the plan is partial, and keeps its bounds for when they are back.
+  const isAllPlannable = unplanned.every(({ aside }) => aside);
+  const bounds = isAllPlannable && {
+    bound: plan.bound ?? bound,
+    ...(leastStock !== undefined && { leastStock }),
+  };
+  return { ...draft, plan: { ...plan, ...bounds }, pinned };
 }
 
 /** The verifier names the job file's field; a planner knows the limit by other words. */

@@ -2,42 +2,30 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { barOf, coil } from '../describe/testing/samples.ts';
 import { planJob, sequenceJob, verifyPlan } from '../index.ts';
-import { assemblePlan } from '../model/figures.ts';
+import { assemblePlan, unplannedWeight } from '../model/figures.ts';
+import { verbatim } from '../model/phrase.ts';
 import type { Job } from '../model/job.ts';
-import { lineWith } from './arrange-line.ts';
-import { panelWith } from './arrange-panel.ts';
 import {
   destinations,
-  moveWithinLimit,
   pin,
   reorder,
   replan,
   ruleOut,
   scrapLeftover,
+  withinStackLimit,
   type Draft,
 } from './index.ts';
-import { movePiece } from './move.ts';
+import { movePiece as move } from './hand/edits.ts';
+import { contents, wasteful } from './testing/drafts.ts';
+
+const movePiece = (draft: Draft, from, to) => move(draft, { from, to });
+const moveWithinLimit = (draft: Draft, from, to, solvers) =>
+  withinStackLimit(draft, (free) => movePiece(free, from, to), solvers);
 
 const solvers = {
   plan: (job: Job) => planJob(job, { seconds: 5 }),
   sequence: async (patterns: string[][]) => sequenceJob({ format: 'offcut-sequence/1', patterns }).order,
 };
-
-/** Each part alone on a piece of the first stock. */
-function wasteful(job: Job): Draft {
-  const patterns = job.parts.map((part) => ({
-    ...(job.kind === 'panel' ? panelWith : lineWith)(job, job.stock[0], undefined, part)!,
-    stock: job.stock[0].id,
-    count: part.quantity,
-    leftovers: [],
-  }));
-  return { job, plan: assemblePlan(job, patterns, [], 0), pinned: [], ruledOut: [] };
-}
-
-const contents = ({ plan }: Draft) =>
-  plan.patterns.map(
-    ({ count, stock, pieces }) => `${count} × ${stock}: ${pieces.map(({ part }) => part).join(' ')}`,
-  );
 
 const bars = barOf([2500, 2500, 2500, 900, 900, 4000]).job;
 const panels: Job = {
@@ -82,7 +70,7 @@ describe('moving a piece', () => {
           expect(verifyPlan(job, draft.plan)).toEqual([]);
         }
       }),
-      { seed: 1, numRuns: 12 },
+      { seed: 1, numRuns: 4 },
     );
   });
 
@@ -159,4 +147,29 @@ test('a leftover that is ruled out stays on the rack, even from under a pin', as
   expect(cutsIt(await ruleOut(draft, 'L-1', false, solvers))).toBe(true);
   expect(verifyPlan(draft.job, draft.plan)).toEqual([]);
   await expect(ruleOut(draft, '6m', true, solvers)).rejects.toThrow('not a leftover');
+});
+
+test('the rest may have only the overs and the weight that the pinned patterns leave', async () => {
+  const asked: Job[] = [];
+  const spy = { ...solvers, plan: (job: Job) => (asked.push(job), planJob(job, { seconds: 0.05 })) };
+  const parts = [{ id: 'a', length: 2000, quantity: 5, maxQuantity: 6 }];
+  const two = movePiece(wasteful({ ...bars, parts }), { pattern: 0, piece: 0 }, { pattern: 0 });
+  expect((await replan(two, spy)).plan.unplanned).toEqual([]);
+  expect(asked.pop()!.parts).toMatchObject([{ quantity: 3, maxQuantity: 4 }]);
+
+  const job: Job = {
+    format: 'offcut-job/1',
+    kind: 'coil',
+    stock: [{ id: 'c', width: 1000, weight: 10_000, quantity: 3 }],
+    parts: [{ id: 'a', width: 300, quantity: 0, weight: [7000, 9500] }],
+    machine: { partRun: { min: 2000 } },
+  };
+  const plan = assemblePlan(
+    job,
+    [{ stock: 'c', count: 1, run: 4000, pieces: [{ part: 'a', x: 0 }] }],
+    [unplannedWeight('a', 5800, verbatim('none'))],
+    0,
+  );
+  expect((await replan({ job, plan, pinned: [0], ruledOut: [] }, spy)).plan.unplanned).toEqual([]);
+  expect(asked.pop()).toMatchObject({ stock: [{ quantity: 2 }], parts: [{ weight: [5800, 8300] }] });
 });

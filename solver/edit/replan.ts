@@ -1,6 +1,6 @@
 // Plans a draft again around its pinned patterns.
-import { comparePlans, planFigures } from '../model/figures.ts';
-import type { Job, LeftoverRules, Stock } from '../model/job.ts';
+import { amountsCut, comparePlans, planFigures } from '../model/figures.ts';
+import type { Job, LeftoverRules, Part, Stock } from '../model/job.ts';
 import { phrase } from '../model/phrase.ts';
 import type { Plan, PlanPattern } from '../model/plan.ts';
 import { stackOf } from '../model/rules.ts';
@@ -85,21 +85,31 @@ function leftoverRulesAfter(
   };
 }
 
-/** What is left of a job once `kept` is cut. */
+/** The part once so many pieces, or kg, of it are cut; undefined if it needs no more. */
+function restOfPart(part: Part, cut: number): Part | undefined {
+  const { quantity, maxQuantity, weight } = part;
+  if (weight)
+    return cut < weight[0] - 1e-4 ? { ...part, weight: [weight[0] - cut, weight[1] - cut] } : undefined;
+  if (cut >= quantity) return undefined;
+  return {
+    ...part,
+    quantity: quantity - cut,
+    ...(maxQuantity !== undefined && { maxQuantity: maxQuantity - cut }),
+  };
+}
+
+/** What is left of a job once `kept` is cut. The rest of a coil that was run in part is not used again. */
 function restOfJob({ job, ruledOut }: Draft, kept: readonly PlanPattern[]): Job {
-  const [used, made] = [new Map<string, number>(), new Map<string, number>()];
-  for (const { stock, count, pieces } of kept) {
-    used.set(stock, (used.get(stock) ?? 0) + count);
-    for (const { part } of pieces) made.set(part, (made.get(part) ?? 0) + count);
-  }
-  const less = <T extends { id: string; quantity?: number }>(items: T[], taken: Map<string, number>): T[] =>
-    items
-      .map((item) =>
-        item.quantity ? { ...item, quantity: item.quantity - (taken.get(item.id) ?? 0) } : item,
-      )
-      .filter(({ quantity }) => quantity !== 0);
-  const stock = less(job.stock, used).filter(({ id }) => !ruledOut.includes(id));
-  return { ...job, stock, parts: less(job.parts, made), leftovers: leftoverRulesAfter(job, kept, stock) };
+  const used = Map.groupBy(kept, ({ stock }) => stock);
+  const made = amountsCut(job, kept);
+  const stock = job.stock
+    .map((piece) => {
+      const taken = sum(used.get(piece.id) ?? [], ({ count }) => count);
+      return piece.quantity ? { ...piece, quantity: piece.quantity - taken } : piece;
+    })
+    .filter(({ id, quantity }) => quantity !== 0 && !ruledOut.includes(id));
+  const parts = job.parts.flatMap((part) => restOfPart(part, made.get(part.id)!) ?? []);
+  return { ...job, stock, parts, leftovers: leftoverRulesAfter(job, kept, stock) };
 }
 
 /** The plan of the rest beside the kept patterns, its leftovers named apart from theirs. */

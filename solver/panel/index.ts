@@ -1,13 +1,14 @@
-import type { Geometry } from '../engine/geometry.ts';
 import type { Problem } from '../engine/problem.ts';
+import type { KindSolver } from '../engine/search.ts';
 import { frameOf, place, type PanelLayout } from './layout.ts';
 import { withLargestLeftovers } from './leftovers.ts';
 import { misfit } from './misfit.ts';
 import { panelOf } from './panel.ts';
 import { breakPanelTies, planPanels } from './plan.ts';
 import { PanelPricer } from './pricing/pricer.ts';
+import { gatherPanels } from './ties/index.ts';
 
-export function panelGeometry(problem: Problem): Geometry<PanelLayout> {
+export function panelGeometry(problem: Problem): KindSolver<PanelLayout> {
   const panel = panelOf(problem);
   const pricer = new PanelPricer(panel);
   return {
@@ -20,5 +21,6 @@ export function panelGeometry(problem: Problem): Geometry<PanelLayout> {
     place: (pattern) => place(problem, pattern),
     plan: (search) => planPanels(search, panel, pricer),
     breakTies: (search) => breakPanelTies(search, panel),
+    gather: (search) => gatherPanels(search, panel),
   };
 }

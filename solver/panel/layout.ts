@@ -1,8 +1,10 @@
 import type { Placement } from '../engine/geometry.ts';
 import { contentsOf, type Pattern } from '../engine/pattern.ts';
 import type { Problem } from '../engine/problem.ts';
+import type { Job, Stock } from '../model/job.ts';
 import { trimsOf } from '../model/rules.ts';
 import { fromExact, sum, toExact } from '../model/size.ts';
+import { countCuts } from './cuts.ts';
 import type { Extent, FirstCut, Frame, Panel, Shape } from './panel.ts';
 
 export type Stack = readonly Shape[];
@@ -49,6 +51,8 @@ export function patternOf(
     copies,
     leftovers: leftovers.length,
     leftoverSize: sum(leftovers, boxSize),
+    leftoverSquares: sum(leftovers, (box) => boxSize(box) ** 2),
+    cuts: countCuts(frame, strips, leftovers),
     surcharge: 0,
     layout: { firstCut: frame.firstCut, strips, leftovers },
   };
@@ -72,8 +76,15 @@ export function tidy(strips: readonly Strip[]): Strip[] {
 }
 
 export function place({ job, sources }: Problem, { source, layout }: PanelPattern): Placement {
+  // Leftovers are placed for the order in which the strips stand.
+  const strips = layout.leftovers.length > 0 ? layout.strips : tidy(layout.strips);
+  return placeOn(job, sources[source].stock, { ...layout, strips });
+}
+
+/** The pieces come in the order of the strips. */
+export function placeOn(job: Job, stock: Stock, layout: PanelLayout): Placement {
   const { firstCut } = layout;
-  const [x0, , y0] = trimsOf(job, sources[source].stock).map(toExact);
+  const [x0, , y0] = trimsOf(job, stock).map(toExact);
   const oriented = (along: number, across: number): [number, number] =>
     firstCut === 'length' ? [along, across] : [across, along];
   const corner = (along: number, across: number): { x: number; y: number } => {
@@ -83,8 +94,7 @@ export function place({ job, sources }: Problem, { source, layout }: PanelPatter
 
   const pieces: Placement['pieces'] = [];
   let stripStart = 0;
-  // Leftovers are placed for the order in which the strips stand.
-  for (const strip of layout.leftovers.length > 0 ? layout.strips : tidy(layout.strips)) {
+  for (const strip of layout.strips) {
     let along = 0;
     for (const stack of strip) {
       let across = stripStart;

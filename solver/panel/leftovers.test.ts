@@ -53,3 +53,18 @@ test('a limit keeps the largest', () => {
 test('a rectangle over the greatest measure is sliced', () => {
   expect(leftoversOf({ min: 15, max: 15 }, { stages: 2 }, 2)).toEqual(['100×15 at 0,30', '100×15 at 0,45']);
 });
+
+test('a leftover must be long and large enough, worth its handling, and among the largest of its sheet', () => {
+  const [strip, end] = ['100×30 at 0,30', '30×30 at 70,0'];
+  expect(leftoversOf({ min: 10, minArea: 900 }, { stages: 2 })).toEqual([strip, end]);
+  expect(leftoversOf({ min: 10, minLength: 61 })).toEqual([strip]);
+  expect(leftoversOf({ min: 10, maxPerSheet: 2 })).toEqual([strip, end]);
+  expect(leftoversOf({ min: 10, credit: 0.5, cost: 451 })).toEqual([strip]);
+  expect(leftoversOf({ fullStrip: true, minArea: 3000 })).toEqual([strip]);
+  expect(leftoversOf({ fullStrip: true, minArea: 3000.01 })).toEqual([]);
+  expect(leftoversOf({ fullStrip: true, minLength: 101 })).toEqual([]);
+});
+
+test('gathering prefers one large leftover to more area in three', () => {
+  expect(leftoversOf({ min: 25, gather: true })).toEqual(['100×30 at 0,30', '30×30 at 70,0']);
+});

@@ -3,6 +3,7 @@
 import type { LeftoverTerms } from '../engine/pricing.ts';
 import type { LeftoverRange } from '../model/rules.ts';
 import { sum } from '../model/size.ts';
+import { isLargeEnough } from './keeping.ts';
 import {
   boxSize,
   patternOf,
@@ -15,7 +16,7 @@ import {
   type PanelPattern,
   type Strip,
 } from './layout.ts';
-import type { Frame, Panel } from './panel.ts';
+import type { BareFrame, Frame, Panel, Saw } from './panel.ts';
 
 /** A free rectangle too large for one leftover is sliced into this many at most. */
 const MOST_SLICES = 12;
@@ -34,32 +35,41 @@ export function leastMeasure({ least, most, sizes }: LeftoverRange, wanted: numb
 }
 
 /** The size of the largest leftover that runs the whole length of a strip, beyond the depth in use. */
-export function fullStripSize({ kerf }: Panel, frame: Frame, usedDepth: number): number {
+export function fullStripSize({ kerf }: Saw, frame: BareFrame, usedDepth: number): number {
   const depth = largestMeasure(frame.leftover, frame.depth - usedDepth - kerf);
   return ((frame.run - kerf) * depth) / 1e12;
 }
 
+/** What a choice of leftovers is judged by. */
+function meritOf({ gathers }: Saw, { leftover }: BareFrame, boxes: readonly Box[]): number {
+  const { handlingArea, perSheet } = leftover!;
+  const counted = boxes.length > perSheet ? boxes.slice(0, perSheet) : boxes;
+  return sum(counted, (box) => (gathers ? boxSize(box) ** 2 : boxSize(box) - handlingArea));
+}
+
 /** The leftovers in a free rectangle, whose kerf is included, when cuts can only shorten its `side`. */
-function carve(panel: Panel, frame: Frame, free: Box, side: 'run' | 'depth', mayTrim: boolean): Box[] {
+function carve(saw: Saw, frame: BareFrame, free: Box, side: 'run' | 'depth', mayTrim: boolean): Box[] {
   const [other, start] = side === 'run' ? (['depth', 'along'] as const) : (['run', 'across'] as const);
-  const whole = { ...free, run: free.run - panel.kerf, depth: free.depth - panel.kerf };
+  if (Math.min(free.run, free.depth) - saw.kerf < frame.leftover!.least) return [];
+  const whole = { ...free, run: free.run - saw.kerf, depth: free.depth - saw.kerf };
   const slices: Box[] = [];
-  for (let rest = whole; slices.length < MOST_SLICES;) {
+  for (let [rest, cuts] = [whole, 0]; cuts < MOST_SLICES; cuts++) {
     const shorter = Math.min(rest.run, rest.depth);
     const measure = largestMeasure(frame.leftover, shorter);
     if (measure === 0) break;
     const slice = measure === shorter ? rest : { ...rest, [side]: measure };
-    slices.push(slice);
-    const taken = slice[side] + panel.kerf;
+    if (isLargeEnough(frame.leftover!, slice.run, slice.depth)) slices.push(slice);
+    const taken = slice[side] + saw.kerf;
     rest = { ...rest, [start]: rest[start] + taken, [side]: rest[side] - taken };
   }
-  if (slices.length === 0 || !mayTrim || whole[other] >= whole[side]) return slices;
-  const trimmed = { ...whole, [other]: largestMeasure(frame.leftover, whole[other]) };
-  return boxSize(trimmed) >= sum(slices, boxSize) ? [trimmed] : slices;
+  const measure = mayTrim && whole[other] < whole[side] ? largestMeasure(frame.leftover, whole[other]) : 0;
+  if (measure === 0 || !isLargeEnough(frame.leftover!, measure, whole[side])) return slices;
+  const trimmed = [{ ...whole, [other]: measure }];
+  return meritOf(saw, frame, trimmed) >= meritOf(saw, frame, slices) ? trimmed : slices;
 }
 
 /** Largest first. The depth that the strips leave is a strip of its own, or else is added to the last of them. */
-function freeRectangles(panel: Panel, frame: Frame, strips: readonly Strip[], deepenLast: boolean): Box[] {
+function freeRectangles(saw: Saw, frame: BareFrame, strips: readonly Strip[], deepenLast: boolean): Box[] {
   const boxes: Box[] = [];
   let across = 0;
   strips.forEach((strip, at) => {
@@ -67,49 +77,63 @@ function freeRectangles(panel: Panel, frame: Frame, strips: readonly Strip[], de
     let along = 0;
     for (const stack of strip) {
       const [run, used] = [stackRun(stack), stackDepth(stack)];
-      if (panel.stages === 3 && used < depth) {
+      if (saw.stages === 3 && used < depth) {
         const top = { along, across: across + used, run, depth: depth - used };
-        boxes.push(...carve(panel, frame, top, 'depth', !panel.exact));
+        boxes.push(...carve(saw, frame, top, 'depth', !saw.exact));
       }
       along += run;
     }
     const end = { along, across, run: frame.run - along, depth };
-    boxes.push(...carve(panel, frame, end, 'run', panel.stages === 3 || !panel.exact));
+    boxes.push(...carve(saw, frame, end, 'run', saw.stages === 3 || !saw.exact));
     across += depth;
   });
   const rest = { along: 0, across, run: frame.run, depth: frame.depth - across };
-  boxes.push(...carve(panel, frame, rest, 'depth', true));
+  boxes.push(...carve(saw, frame, rest, 'depth', true));
   return boxes.sort((a, b) => boxSize(b) - boxSize(a));
 }
 
-/** The pattern of these strips with the largest leftovers that they free, `most` of them at most. */
+/** The strips in the better of two orders, and the `most` largest leftovers of that. `lastOf` gives the second order. */
+function largestLeftovers(
+  saw: Saw,
+  frame: BareFrame,
+  strips: readonly Strip[],
+  most: number,
+  lastOf: (strips: readonly Strip[]) => readonly Strip[],
+): [readonly Strip[], Box[]] {
+  if (saw.fullStrip) {
+    const across = sum(strips, stripDepth);
+    const depth = largestMeasure(frame.leftover, frame.depth - across - saw.kerf);
+    return [strips, depth > 0 ? [{ along: 0, across, run: frame.run - saw.kerf, depth }] : []];
+  }
+  const apart = freeRectangles(saw, frame, strips, false).slice(0, most);
+  if (saw.stages === 2 && saw.exact) return [strips, apart];
+  const reordered = lastOf(strips);
+  const joined = freeRectangles(saw, frame, reordered, true).slice(0, most);
+  return meritOf(saw, frame, joined) > meritOf(saw, frame, apart) * (1 + 1e-12)
+    ? [reordered, joined]
+    : [strips, apart];
+}
+
+function shortestLast(strips: readonly Strip[]): Strip[] {
+  const shortest = strips.reduce((a, b) => (stripRun(b) < stripRun(a) ? b : a));
+  return [...strips.toSpliced(strips.indexOf(shortest), 1), shortest];
+}
+
+/** The pattern of these strips with the largest leftovers that they free, `wanted` of them at most. */
 export function withLargestLeftovers(
   panel: Panel,
   frame: Frame,
   given: readonly Strip[],
-  most: number,
+  wanted: number,
 ): PanelPattern {
-  if (most <= 0 || !frame.leftover) return patternOf(frame, given);
-  const strips = tidy(given);
-  if (panel.fullStrip) {
-    const across = sum(strips, stripDepth);
-    const depth = largestMeasure(frame.leftover, frame.depth - across - panel.kerf);
-    return patternOf(
-      frame,
-      strips,
-      depth > 0 ? [{ along: 0, across, run: frame.run - panel.kerf, depth }] : [],
-    );
-  }
-  const apart = freeRectangles(panel, frame, strips, false).slice(0, most);
-  if (panel.stages === 2 && panel.exact) return patternOf(frame, strips, apart);
-
-  const shortest = strips.reduce((a, b) => (stripRun(b) < stripRun(a) ? b : a));
-  const reordered = [...strips.filter((strip) => strip !== shortest), shortest];
-  const joined = freeRectangles(panel, frame, reordered, true).slice(0, most);
-  return sum(joined, boxSize) > sum(apart, boxSize) * (1 + 1e-12)
-    ? patternOf(frame, reordered, joined)
-    : patternOf(frame, strips, apart);
+  const most = Math.min(wanted, frame.leftover?.perSheet ?? 0);
+  if (most <= 0) return patternOf(frame, given);
+  return patternOf(frame, ...largestLeftovers(panel, frame, tidy(given), most, shortestLast));
 }
+
+/** The largest leftovers that the strips free in the order in which they stand. */
+export const leftoversAsLaid = (saw: Saw, frame: BareFrame, strips: readonly Strip[]): Box[] =>
+  frame.leftover ? largestLeftovers(saw, frame, strips, frame.leftover.perSheet, () => strips)[1] : [];
 
 /** The pattern of these strips with at least one leftover, and with those that gain most; undefined if none fits. */
 export function withLeftoversWorth(

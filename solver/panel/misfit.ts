@@ -29,11 +29,16 @@ export function misfit({ job, items, sources }: Problem, item: number): Phrase |
   const [untrimmed, ifTurned] = [sheetFor(allowed, whole), sheetFor([turned], trimmed)];
   if (untrimmed) {
     const [before, after] = [written(whole(untrimmed)), written(trimmed(untrimmed))];
-    const or = ifTurned ? phrase('; it would fit if it might be turned') : phrase('');
-    return phrase(
-      '{size} is too large only because of the trim, which leaves {after} of the {before} sheet{or}',
-      { size, after, before, or },
-    );
+    const values = { size, after, before };
+    return ifTurned
+      ? phrase(
+          '{size} is too large only because of the trim, which leaves {after} of the {before} sheet; it would fit if it might be turned',
+          values,
+        )
+      : phrase(
+          '{size} is too large only because of the trim, which leaves {after} of the {before} sheet',
+          values,
+        );
   }
   if (ifTurned) {
     const sheet = written(whole(ifTurned));

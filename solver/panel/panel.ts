@@ -7,8 +7,9 @@
 // Sizes are whole millionths, and one kerf is added to every piece and to the trimmed sheet, so that they simply add up.
 import type { Problem } from '../engine/problem.ts';
 import type { Job, Part, Stock } from '../model/job.ts';
-import { leftoverRange, trimsOf, type LeftoverRange } from '../model/rules.ts';
+import { leftoverRate, trimsOf } from '../model/rules.ts';
 import { toExact } from '../model/size.ts';
+import { keepingOf, type Keeping } from './keeping.ts';
 
 export type FirstCut = 'length' | 'width';
 
@@ -24,19 +25,29 @@ export interface Shape extends Extent {
 }
 
 /** The usable area of a source, for one direction of the first cuts. */
-export interface Frame extends Extent {
-  readonly source: number;
+export interface BareFrame extends Extent {
   readonly firstCut: FirstCut;
-  /** Per item, the ways in which it can lie in this direction, whether or not they fit this frame. */
-  readonly shapes: readonly (readonly Shape[])[];
-  readonly leftover: LeftoverRange | undefined;
+  readonly kerf: number;
+  readonly leftover: Keeping | undefined;
 }
 
-export interface Panel {
+export interface Frame extends BareFrame {
+  readonly source: number;
+  /** Per item, the ways in which it can lie in this direction, whether or not they fit this frame. */
+  readonly shapes: readonly (readonly Shape[])[];
+}
+
+/** How sheets are cut, whatever the parts and the stock. */
+export interface Saw {
   readonly kerf: number;
   readonly stages: 2 | 3;
   readonly exact: boolean;
   readonly fullStrip: boolean;
+  /** Whether one large leftover is better than more area in several. */
+  readonly gathers: boolean;
+}
+
+export interface Panel extends Saw {
   /** Per source, one frame for each direction that the machine allows. */
   readonly frames: readonly (readonly Frame[])[];
   /** Per item, kerf included. */
@@ -62,7 +73,7 @@ export function mostCopies(frame: Frame, item: number): number {
 const extentOf = (firstCut: FirstCut, length: number, width: number): Extent =>
   firstCut === 'length' ? { run: length, depth: width } : { run: width, depth: length };
 
-function shapesOf(part: Part, item: number, firstCut: FirstCut, kerf: number): Shape[] {
+export function shapesOf(part: Part, item: number, firstCut: FirstCut, kerf: number): Shape[] {
   const { run, depth } = extentOf(firstCut, toExact(part.length!) + kerf, toExact(part.width!) + kerf);
   const shapes = [{ item, turned: false, run, depth }];
   if (part.rotate && run !== depth) shapes.push({ item, turned: true, run: depth, depth: run });
@@ -75,23 +86,36 @@ export function trimmedSize(job: Job, stock: Stock): [length: number, width: num
   return [Math.max(0, toExact(stock.length!) - x0 - x1), Math.max(0, toExact(stock.width!) - y0 - y1)];
 }
 
-export function panelOf({ job, items, sources }: Problem): Panel {
-  const { stages = 3, exact = false, firstCut: allowed = 'any' } = job.machine ?? {};
+export function sawOf(job: Job): Saw {
+  const { stages = 3, exact = false, kerf = 0 } = job.machine ?? {};
+  const { fullStrip = false, gather = false } = job.leftovers ?? {};
+  const type = job.objective?.type ?? 'cost';
+  const leftoversEarn = type === 'waste' || (type === 'cost' && leftoverRate(job) > 0);
+  return { kerf: toExact(kerf), stages, exact, fullStrip, gathers: gather && !leftoversEarn };
+}
+
+export function bareFrame(job: Job, stock: Stock, firstCut: FirstCut): BareFrame {
   const kerf = toExact(job.machine?.kerf ?? 0);
-  const fullStrip = job.leftovers?.fullStrip ?? false;
+  const [length, width] = trimmedSize(job, stock);
+  const whole = extentOf(firstCut, stock.length!, stock.width!);
+  const { run, depth } = extentOf(firstCut, length + kerf, width + kerf);
+  const measure = job.leftovers?.fullStrip ? whole.depth : Math.min(whole.run, whole.depth);
+  return { firstCut, kerf, run, depth, leftover: keepingOf(job, stock, measure, run - kerf) };
+}
+
+export function panelOf({ job, items, sources }: Problem): Panel {
+  const { kerf, stages, exact, fullStrip, gathers } = sawOf(job);
+  const allowed = job.machine?.firstCut ?? 'any';
   const directions: FirstCut[] = allowed === 'any' ? ['length', 'width'] : [allowed];
   const shapes = directions.map((firstCut) =>
     items.map(({ parts }, item) => shapesOf(parts[0], item, firstCut, kerf)),
   );
-  const frames = sources.map(({ stock }, source) => {
-    const [length, width] = trimmedSize(job, stock);
-    return directions.map((firstCut, direction): Frame => {
-      const whole = extentOf(firstCut, stock.length!, stock.width!);
-      const { run, depth } = extentOf(firstCut, length + kerf, width + kerf);
-      const leftover = leftoverRange(job, stock, fullStrip ? whole.depth : Math.min(whole.run, whole.depth));
-      return { source, firstCut, run, depth, shapes: shapes[direction], leftover };
-    });
-  });
+  const frames = sources.map(({ stock }, source) =>
+    directions.map((firstCut, direction): Frame => {
+      const { run, depth, leftover } = bareFrame(job, stock, firstCut);
+      return { source, firstCut, kerf, run, depth, shapes: shapes[direction], leftover };
+    }),
+  );
   const areas = Float64Array.from(shapes[0], ([shape]) => areaOf(shape));
-  return { kerf, stages, exact, fullStrip, frames, areas };
+  return { kerf, stages, exact, fullStrip, gathers, frames, areas };
 }

@@ -10,12 +10,15 @@ import { planHighDemand } from './high-demand.ts';
 import type { Panel } from './panel.ts';
 import { USUAL_STEPS, type PanelPricer } from './pricing/pricer.ts';
 import { branch, forShare, packerFor, pieceCount, start, type Pack, type PanelSearch } from './steps.ts';
+import { lessenCuts } from './ties/index.ts';
 
 /** Up to this many pieces the exact search has a chance of a proof, and gets ever larger budgets. */
 const FEW_PIECES = 40;
 const MOST_STEPS = 1e8;
 /** At low demand a larger linear program would take all the time and prove nothing. */
 const MOST_ROWS = 250;
+/** The most that fewer cuts may hold back a job that does not gather. */
+const CUTS_SECONDS = 0.08;
 
 /** Whether a plan could repeat its patterns: the parts fill more of the largest sheets than there are items. */
 function isHighDemand(search: PanelSearch): boolean {
@@ -65,8 +68,9 @@ export function planPanels(search: PanelSearch, panel: Panel, pricer: PanelPrice
   if (isHighDemand(search)) planHighDemand(search, panel, pricer, pack);
   else if (lane.index === 0 && itemCount(search.problem) + problem.sources.length <= MOST_ROWS)
     proveLowDemand(search, pricer, pack);
-  // While the proof is wanting, some of the time goes to larger leftovers at the same cost.
-  const seeksTies = problem.job.leftovers && !leftoversPay(problem) && !problem.objective.values;
+  // While the proof is wanting, some of the time goes to larger leftovers at the same cost, unless they have their own.
+  const { leftovers } = problem.job;
+  const seeksTies = leftovers && !leftovers.gather && !leftoversPay(problem) && !problem.objective.values;
   while (!search.done && pack(12)) {
     if (seeksTies && search.incumbent < Infinity) lessenWaste(search, panel, 2);
   }
@@ -78,5 +82,7 @@ export function breakPanelTies(search: PanelSearch, panel: Panel): void {
     const onImproved = ({ best }: PanelSearch): void => void search.offer(best!.runs);
     seekFewerPatterns(search.child({ clock: clock.slice(0.3), onImproved }));
   }
-  if (wasteCanDiffer(problem) || problem.objective.values) lessenWaste(search, panel, 2 * pieceCount(search));
+  if (wasteCanDiffer(problem) || problem.objective.values)
+    lessenWaste(forShare(search, 0.85), panel, 2 * pieceCount(search));
+  lessenCuts(search.until(clock.slice(1, CUTS_SECONDS)), panel, 1);
 }

@@ -16,7 +16,7 @@ export type PanelSearch = Search<PanelLayout>;
 export type Pack = (turns: number) => boolean;
 
 /** Insertions in one turn of the packer, some 30 ms; a job of a few pieces needs fewer. */
-const turnFor = (pieces: number): number => Math.min(60_000, 100 + 20 * pieces * pieces);
+export const turnFor = (pieces: number): number => Math.min(60_000, 100 + 20 * pieces * pieces);
 export const pieceCount = ({ problem }: PanelSearch): number => sum(problem.demand, (wanted) => wanted);
 
 export function packerFor(search: PanelSearch, panel: Panel): Pack {
@@ -34,18 +34,8 @@ export function packerFor(search: PanelSearch, panel: Panel): Pack {
 }
 
 /** A search that shares all with `search`, but ends after a share of its time. */
-export function forShare(search: PanelSearch, share: number): PanelSearch {
-  const child: PanelSearch = search.child({
-    clock: search.clock.slice(share),
-    onImproved: ({ best, bound }) => {
-      if (best) search.offer(best.runs);
-      search.raiseBound(bound);
-    },
-    poll: () => child.follow(search),
-  });
-  child.follow(search);
-  return child;
-}
+export const forShare = (search: PanelSearch, share: number): PanelSearch =>
+  search.until(search.clock.slice(share));
 
 export function branch(search: PanelSearch, options: BranchOptions<PanelLayout>, between: () => void): void {
   if (search.done) return;

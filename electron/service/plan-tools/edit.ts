@@ -1,38 +1,45 @@
 import { z } from 'zod';
-import { stackNames } from '../../../db/plans/draft.ts';
+import { stacksOf } from '../../../db/plans/stacks.ts';
 import type { PlanJob } from '../../../db/types/plans.ts';
-import {
-  destinations,
-  inBestOrder,
-  moveWithinLimit,
-  pin,
-  reorder,
-  replan,
-} from '../../../solver/edit/index.ts';
-import { restack, ruleOut, scrapLeftover, type Draft, type Solvers } from '../../../solver/edit/index.ts';
+import * as edits from '../../../solver/edit/index.ts';
+import type { Draft, Solvers } from '../../../solver/edit/index.ts';
 import { handler } from '../handler.ts';
 import { jobOfPlan, openDraft, taskOf, withSolvers } from './session.ts';
 
 const index = z.int().min(0);
 const pieceAt = z.strictObject({ pattern: index, piece: index });
 const destination = z.union([z.strictObject({ pattern: index }), z.strictObject({ stock: z.string() })]);
+const origin = z.union([pieceAt, z.strictObject({ part: z.string() })]);
+const slot = z.strictObject({
+  strip: index,
+  stack: index.optional(),
+  onTop: z.boolean().optional(),
+  crosswise: z.boolean().optional(),
+});
+
+/** After these, the patterns are no longer those of the solver. */
+const BY_HAND = new Set(['move', 'swap', 'turn', 'aside', 'moveStrip', 'scrapLeftover']);
 
 const editSchema = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('pin'), pattern: index, pinned: z.boolean() }),
-  z.strictObject({ type: z.literal('move'), from: pieceAt, to: destination }),
+  z.strictObject({
+    type: z.literal('move'),
+    from: origin,
+    to: destination,
+    slot: slot.optional(),
+    way: index.optional(),
+  }),
+  z.strictObject({ type: z.literal('swap'), from: origin, with: pieceAt }),
+  z.strictObject({ type: z.literal('turn'), at: pieceAt }),
+  z.strictObject({ type: z.literal('aside'), at: pieceAt }),
+  z.strictObject({ type: z.literal('moveStrip'), pattern: index, from: index, to: index }),
   z.strictObject({ type: z.literal('reorder'), order: z.array(index) }),
   z.strictObject({ type: z.literal('bestOrder') }),
   z.strictObject({ type: z.literal('replan') }),
   z.strictObject({ type: z.literal('ruleOut'), stock: z.string(), out: z.boolean() }),
   z.strictObject({ type: z.literal('scrapLeftover'), leftover: z.string() }),
-  z.strictObject({ type: z.literal('stackBy'), by: z.enum(['part', 'order']) }),
+  z.strictObject({ type: z.literal('stackBy'), by: z.enum(['part', 'order', 'assembly']) }),
 ]);
-
-function orderStacks({ parts }: PlanJob): Map<string, string> {
-  const sources = Object.entries(parts);
-  const names = stackNames(sources.map(([, { order, reference }]) => ({ id: order, reference })));
-  return new Map(sources.map(([part, { order }]) => [part, names.get(order)!]));
-}
 
 async function apply(
   edit: z.output<typeof editSchema>,
@@ -42,21 +49,29 @@ async function apply(
 ): Promise<Draft> {
   switch (edit.type) {
     case 'pin':
-      return pin(draft, edit.pattern, edit.pinned);
+      return edits.pin(draft, edit.pattern, edit.pinned);
     case 'move':
-      return moveWithinLimit(draft, edit.from, edit.to, solvers);
+      return edits.withinStackLimit(draft, (free) => edits.movePiece(free, edit), solvers);
+    case 'swap':
+      return edits.withinStackLimit(draft, (free) => edits.swapPieces(free, edit.from, edit.with), solvers);
+    case 'turn':
+      return edits.turnPiece(draft, edit.at);
+    case 'aside':
+      return edits.withinStackLimit(draft, (free) => edits.putAside(free, edit.at), solvers);
+    case 'moveStrip':
+      return edits.moveStrip(draft, edit.pattern, edit.from, edit.to);
     case 'reorder':
-      return reorder(draft, edit.order);
+      return edits.reorder(draft, edit.order);
     case 'bestOrder':
-      return inBestOrder(draft, solvers);
+      return edits.inBestOrder(draft, solvers);
     case 'replan':
-      return replan(draft, solvers);
+      return edits.replan(draft, solvers);
     case 'ruleOut':
-      return ruleOut(draft, edit.stock, edit.out, solvers);
+      return edits.ruleOut(draft, edit.stock, edit.out, solvers);
     case 'scrapLeftover':
-      return scrapLeftover(draft, edit.leftover);
+      return edits.scrapLeftover(draft, edit.leftover);
     case 'stackBy':
-      return restack(draft, edit.by === 'order' ? orderStacks(stored) : new Map(), solvers);
+      return edits.restack(draft, stacksOf(stored.parts, edit.by), solvers);
   }
 }
 
@@ -64,10 +79,9 @@ export const editHandlers = {
   /** Changes a draft and stores it, verified. To undo, give `plans.saveJob` what was there before. */
   'drafts.edit': handler(jobOfPlan.extend({ edit: editSchema }), async (context, { edit, ...target }) => {
     const [before, stored] = await openDraft(context, target);
-    const draft = await withSolvers(context, target, {}, (solvers) => apply(edit, before, stored, solvers));
-    const byHand = edit.type === 'move' || edit.type === 'scrapLeftover';
+    const draft = await withSolvers(context, stored, {}, (solvers) => apply(edit, before, stored, solvers));
     const isSolvers = edit.type === 'replan' && draft.pinned.length === 0;
-    const edited = byHand || (stored.edited && !isSolvers);
+    const edited = BY_HAND.has(edit.type) || (stored.edited && !isSolvers);
     return context.call('plans.saveJob', { id: target.job, ...draft, edited });
   }),
 
@@ -75,10 +89,16 @@ export const editHandlers = {
     jobOfPlan.extend({ from: pieceAt }),
     async (context, { from, ...target }) => {
       const [draft] = await openDraft(context, target);
-      return destinations(draft, from);
+      return edits.destinations(draft, from);
     },
   ),
 
+  /** Every place that a piece, or a part from the tray, could go, and every piece that it could change places with. */
+  'drafts.openings': handler(jobOfPlan.extend({ from: origin }), async (context, { from, ...target }) => {
+    const [draft] = await openDraft(context, target);
+    return edits.openings(draft, from);
+  }),
+
   /** Ends the search of an edit or a trial, which then answers with its best so far. */
-  'drafts.stop': handler(jobOfPlan, ({ tasks }, target): void => tasks.get(taskOf(target))?.abort()),
+  'drafts.stop': handler(jobOfPlan, ({ tasks }, target): void => tasks.get(taskOf(target.job))?.abort()),
 };

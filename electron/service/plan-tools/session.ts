@@ -2,9 +2,12 @@ import { z } from 'zod';
 import type { PlanJob } from '../../../db/types/plans.ts';
 import type { Draft, Solvers } from '../../../solver/edit/index.ts';
 import { InputError } from '../../../solver/model/input-error.ts';
+import type { Job } from '../../../solver/model/job.ts';
 import type { PlanOptions } from '../../../solver/model/options.ts';
 import { phrase } from '../../../solver/model/phrase.ts';
+import type { Plan } from '../../../solver/model/plan.ts';
 import type { Context } from '../handler.ts';
+import { preferOnHand } from '../on-hand-first.ts';
 
 /** One material of one plan. */
 export const jobOfPlan = z.strictObject({ id: z.int(), job: z.int() });
@@ -12,7 +15,7 @@ type JobOfPlan = z.output<typeof jobOfPlan>;
 
 const SEQUENCING_SECONDS = 2;
 
-export const taskOf = ({ job }: JobOfPlan): string => `draft-${job}`;
+export const taskOf = (job: number): string => `draft-${job}`;
 
 export async function openDraft({ call }: Context, { id, job }: JobOfPlan): Promise<[Draft, PlanJob]> {
   const stored = (await call('plans.get', { id })).jobs.find((other) => other.id === job);
@@ -23,18 +26,21 @@ export async function openDraft({ call }: Context, { id, job }: JobOfPlan): Prom
 /** Gives `work` searches that `drafts.stop` ends early, with their best so far. A newer call for the job ends them too. */
 export async function withSolvers<Result>(
   { call, planner, tasks }: Context,
-  target: JobOfPlan,
+  stored: PlanJob,
   options: PlanOptions,
   work: (solvers: Solvers) => Promise<Result>,
 ): Promise<Result> {
-  const [task, control] = [taskOf(target), new AbortController()];
+  const [task, control] = [taskOf(stored.id), new AbortController()];
   const { signal } = control;
   tasks.get(task)?.abort();
   tasks.set(task, control);
   try {
     const seconds = options.seconds ?? (await call('settings.get')).planSeconds;
+    const search = (job: Job): Promise<Plan> => planner.plan(job, { ...options, seconds, signal });
+    const yard = { sources: stored.stock, allowance: stored.material.onHandAllowance };
+    const isPublished = (options.method ?? 'default') !== 'default';
     return await work({
-      plan: (job) => planner.plan(job, { ...options, seconds, signal }),
+      plan: isPublished ? search : async (job) => preferOnHand({ ...yard, job }, await search(job), search),
       sequence: async (patterns) =>
         (
           await planner.sequence(

@@ -23,12 +23,11 @@ export const trialHandlers = {
 
   /** Plans the job another way and stores nothing. To adopt the result, give it to `plans.saveJob`. */
   'drafts.try': handler(trial, async (context, { id, job: jobId, maxOpenStacks, ...options }) => {
-    const target = { id, job: jobId };
-    const [{ job: stored, ruledOut }] = await openDraft(context, target);
-    const machine = { ...stored.machine, maxOpenStacks: maxOpenStacks ?? undefined };
-    const job = maxOpenStacks === undefined ? stored : { ...stored, machine };
+    const [{ job: given, ruledOut }, stored] = await openDraft(context, { id, job: jobId });
+    const machine = { ...given.machine, maxOpenStacks: maxOpenStacks ?? undefined };
+    const job = maxOpenStacks === undefined ? given : { ...given, machine };
     const started = performance.now();
-    const draft = await withSolvers(context, target, options, (solvers) =>
+    const draft = await withSolvers(context, stored, options, (solvers) =>
       planAfresh({ job, ruledOut }, solvers),
     );
     return { draft, seconds: (performance.now() - started) / 1000 };

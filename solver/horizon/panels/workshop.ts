@@ -2,7 +2,7 @@
 // already on the saw, on a remainder of an earlier period, or on new stock. Sizes are millionths and include one kerf.
 import type { Job, Stock } from '../../model/job.ts';
 import { leftoverRange, leftoverRate, materialRate, priceOf, sizeOf, trimsOf } from '../../model/rules.ts';
-import { fromExact, toExact } from '../../model/size.ts';
+import { fromExact, sum, toExact } from '../../model/size.ts';
 import { dueOf, rackRoom } from '../timeline.ts';
 import type { Diary, Space } from './diary.ts';
 import { SmallestTwo, type Rectangle } from './smallest-two.ts';
@@ -46,6 +46,14 @@ export const copyOf = (store: Store): Store => ({
 
 const MOST_SPARES = 40;
 
+const largerFirst = (a: Rectangle, b: Rectangle): number => b.length * b.width - a.length * a.width;
+
+function largestOfEachBoard(spares: Space[], most = Infinity): Space[] {
+  if (spares.length <= most) return spares;
+  const byBoard = Map.groupBy(spares.sort(largerFirst), ({ board }) => board);
+  return [...byBoard.values()].flatMap((ofBoard) => ofBoard.slice(0, most));
+}
+
 export class Workshop {
   readonly #job: Job;
   readonly #periods: readonly number[];
@@ -66,6 +74,9 @@ export class Workshop {
   readonly #stages: number;
   readonly #exact: boolean;
   readonly #holding: number;
+  /** What it costs to put a board on the saw, and to keep a leftover. */
+  readonly #mounting: number;
+  readonly #handling: number;
   /** What new stock costs per square millionth, and the area of the largest. */
   readonly #rate: number;
   readonly #largest: number;
@@ -94,6 +105,8 @@ export class Workshop {
     this.#onRack = [...job.stock.keys()].filter((index) => !this.#stock[index].isNew);
     this.#rate = ((isPriced && materialRate(job)) || 1) / 1e12;
     this.#holding = isPriced ? (job.horizon?.holdingCost ?? 0) * this.#rate : 0;
+    this.#mounting = isPriced ? (job.machine?.setupCost ?? 0) + (job.machine?.cycleCost ?? 0) : 0;
+    this.#handling = isPriced ? (job.leftovers?.cost ?? 0) : 0;
     this.#largest = this.#stock.reduce((most, { length, width }) => Math.max(most, length * width), 1);
   }
 
@@ -121,7 +134,9 @@ export class Workshop {
       .map(({ length, width }) => length * width);
     const places = Math.min(room[at], newRoom);
     if (areas.length > places) areas.sort((a, b) => b - a).length = places;
-    return areas.reduce((total, area) => total + this.#rate * area * (area / this.#largest) ** 0.25, 0);
+    return sum(areas, (area) =>
+      Math.max(0, this.#rate * area * (area / this.#largest) ** 0.25 - this.#handling),
+    );
   }
 
   #couldBeKept(room: readonly number[], spare: Space, until: number): boolean {
@@ -179,12 +194,13 @@ export class Workshop {
 
   /** Puts stock or a spare on the saw. */
   #mount(source: Space | number, { at, alongLength: wish }: Piece, store: Store): Space {
-    const { firstCut = 'any', setupCost = 0 } = this.#job.machine ?? {};
+    const { firstCut = 'any' } = this.#job.machine ?? {};
     const board = { source, at, alongLength: firstCut === 'any' ? wish : firstCut === 'length' };
-    store.cost += setupCost;
+    store.cost += this.#mounting;
     if (typeof source !== 'number') {
       store.spares.splice(store.spares.indexOf(source), 1);
       store.newRoom--;
+      store.cost += this.#handling;
       for (let period = source.board.at; period < at; period++) store.rackRoom[period]--;
       return { board, stage: 1, x: 0, y: 0, length: source.length, width: source.width };
     }
@@ -233,7 +249,10 @@ export class Workshop {
     const range = leftoverRange(job, stock, measureOf(stock));
     if (!range || measure < range.least) return undefined;
     const allowed = range.sizes?.findLast((size) => size <= measure) ?? Math.min(measure, range.most);
-    return allowed === measure ? space : { ...space, [side]: allowed + kerf };
+    const spare = allowed === measure ? space : { ...space, [side]: allowed + kerf };
+    const [length, width] = [fromExact(spare.length - kerf), fromExact(spare.width - kerf)];
+    const { minLength = 0, minArea = 0 } = job.leftovers!;
+    return Math.max(length, width) >= minLength && length * width >= minArea ? spare : undefined;
   }
 
   /** Cuts those of `pieces` that belong to period `at`, in their order. */
@@ -256,18 +275,20 @@ export class Workshop {
       this.#split(space, rotated ? width : length, rotated ? length : width, open);
       diary?.push({ board: space.board, part: piece.part, x: space.x, y: space.y, rotated });
     }
+    const spares: Space[] = [];
     for (const space of open) {
       const spare = this.#spareOf(space);
-      if (!spare) continue;
-      store.spares.push(spare);
-      diary?.push(spare);
+      if (spare) spares.push(spare);
     }
+    const kept = largestOfEachBoard(spares, this.#job.leftovers?.maxPerSheet);
+    store.spares.push(...kept);
+    diary?.push(...kept);
   }
 
   /** Forgets the spares that can no longer be kept until period `at`, and the smallest of very many. */
   tidy(store: Store, at: number): void {
     const kept = store.spares.filter((spare) => this.#couldBeKept(store.rackRoom, spare, at));
-    kept.sort((a, b) => b.length * b.width - a.length * a.width);
+    kept.sort(largerFirst);
     store.spares.splice(0, Infinity, ...kept.slice(0, MOST_SPARES));
   }
 }

@@ -15,6 +15,12 @@ function unsuited({ parts, machine = {}, leftovers, objective = {} }: Job): Phra
   if (machine.maxOpenStacks !== undefined || machine.setupCost) {
     return phrase('it knows neither open stacks nor set-up costs');
   }
+  if (
+    machine.cycleCost ||
+    leftovers?.cost ||
+    parts.some(({ quantity, maxQuantity = 0 }) => maxQuantity > quantity)
+  )
+    return phrase('it knows neither overs nor the costs of cycles and of handling leftovers');
   const { type, makeWeight = 1, useWeight = 1 } = objective;
   if (type === 'value' || (type === 'waste' && (makeWeight !== 1 || useWeight !== 1))) {
     return phrase('it only lessens cost or unweighted waste');

@@ -1,7 +1,8 @@
 import type { Random } from '../../engine/random.ts';
 import type { Strip } from '../layout.ts';
-import type { Frame, Panel } from '../panel.ts';
-import { Sheet, Spot, type Branch } from './sheet.ts';
+import type { Extent, Frame, Panel } from '../panel.ts';
+import { Sheet, type Branch } from './sheet.ts';
+import { Spot } from './spot.ts';
 
 /** A sheet to be used, and what lies on it. */
 export interface Bin {
@@ -9,6 +10,10 @@ export interface Bin {
   /** The depth that strips may use. */
   readonly room: number;
   readonly strips: readonly Strip[];
+  /** A rectangle that is set aside at the end of the first strip. */
+  readonly notch?: Extent;
+  /** Per item, whether it may go there. Any may, unless this is given. */
+  readonly welcomes?: Uint8Array;
 }
 
 const BLINK_RATE = 0.06;
@@ -29,16 +34,19 @@ export class Packing {
   readonly #panel: Panel;
   readonly #random: Random;
   readonly #sheets: Sheet[];
+  readonly #welcomes: (Uint8Array | undefined)[] | undefined;
   readonly #spot: Spot;
   readonly #touched: number[] = [];
   /** Per sheet that the trial has touched, what it was. */
   readonly #before: (Sheet | undefined)[];
   readonly #spares: Sheet[] = [];
+  readonly #keys: number[] = [];
 
   constructor(panel: Panel, bins: readonly Bin[], random: Random) {
     this.#panel = panel;
     this.#random = random;
-    this.#sheets = bins.map(({ frame, room, strips }) => new Sheet(panel, frame, room, strips));
+    this.#sheets = bins.map(({ frame, room, strips, notch }) => new Sheet(panel, frame, room, strips, notch));
+    this.#welcomes = bins.some(({ welcomes }) => welcomes) ? bins.map(({ welcomes }) => welcomes) : undefined;
     this.#before = bins.map(() => undefined);
     this.#spot = new Spot(random, BLINK_RATE);
   }
@@ -47,8 +55,23 @@ export class Packing {
     return this.#sheets;
   }
 
+  /** The indices of the sheets that the trial has changed. */
+  get touched(): readonly number[] {
+    return this.#touched;
+  }
+
+  /** What lies on the sheets, with nothing set aside. */
   get bins(): Bin[] {
-    return this.#sheets.map((sheet) => ({ frame: sheet.frame, room: sheet.room, strips: sheet.toStrips() }));
+    return this.#sheets.map((sheet, at) => {
+      const { frame } = sheet;
+      const strips = sheet.toStrips().filter((strip) => strip.length > 0);
+      return { frame, room: frame.depth, strips, welcomes: this.#welcomes?.[at] };
+    });
+  }
+
+  /** From now on, a place that takes one more cut counts as spoiling a random share of this area. */
+  shunCuts(area: number): void {
+    this.#spot.perCut = (0.7 * area * this.#random.next()) ** 2;
   }
 
   /** Cuts a few branches off the trees, and adds their items to `removed`. Returns the frame of one that it touched. */
@@ -63,7 +86,7 @@ export class Packing {
         branchFor(random.next()),
         removed,
       );
-      if (sheet.pieces === 0 && sheet.room === sheet.frame.depth) {
+      if (sheet.pieces === 0 && sheet.room === sheet.frame.depth && !sheet.notch) {
         const frames = this.#panel.frames[sheet.frame.source];
         const frame = frames[random.below(frames.length)];
         sheet.clear(frame, frame.depth);
@@ -73,21 +96,44 @@ export class Packing {
     return this.#sheets[this.#touched[0]].frame;
   }
 
+  /** Roughly descending: mostly in weight, sometimes in depth or in run. An insertion sort, as there are few. */
+  sort(pool: number[], { shapes }: Frame, weights: Float64Array): void {
+    const random = this.#random;
+    const keys = this.#keys;
+    const lot = random.next();
+    const noise = random.next();
+    for (let at = 0; at < pool.length; at++) {
+      const item = pool[at];
+      const ways = shapes[item];
+      const size =
+        lot < 0.7 ? weights[item] : lot < 0.9 ? ways[random.below(ways.length)].depth : ways[0].run;
+      const key = size * (1 + noise * random.next());
+      let to = at;
+      for (; to > 0 && keys[to - 1] < key; to--) {
+        keys[to] = keys[to - 1];
+        pool[to] = pool[to - 1];
+      }
+      keys[to] = key;
+      pool[to] = item;
+    }
+  }
+
   /** Puts a piece where it spoils the least free space; false if it fits nowhere. */
   insert(item: number): boolean {
     const spot = this.#spot;
     const sheets = this.#sheets;
     const area = this.#panel.areas[item] * (1 - 1e-9);
-    let chosen = -1;
+    const welcomes = this.#welcomes;
     this.insertions++;
     spot.clear();
     for (let at = 0; at < sheets.length; at++) {
       const sheet = sheets[at];
-      if (sheet.freeArea < area) continue;
+      if (sheet.freeArea < area || (welcomes && welcomes[at]?.[item] === 0)) continue;
+      spot.looking = at;
       const ways = sheet.frame.shapes[item];
       for (let way = 0; way < ways.length; way++) sheet.seek(ways[way], spot);
-      if (spot.sheet === sheet) chosen = at;
     }
+    const chosen = spot.sheet;
     if (chosen < 0) return false;
     const sheet = this.#before[chosen] ? sheets[chosen] : this.#replace(chosen, -1, 'piece', []);
     sheet.add(spot.shape!, spot.strip, spot.stack);
@@ -103,6 +149,13 @@ export class Packing {
       this.freeWorthGained += sheet.freeWorth - this.#before[at]!.freeWorth;
       this.keptAreaGained += sheet.keptArea - this.#before[at]!.keptArea;
     }
+  }
+
+  /** How many cuts the trial has added. */
+  cutsAdded(): number {
+    let cuts = 0;
+    for (const at of this.#touched) cuts += this.#sheets[at].countCuts() - this.#before[at]!.countCuts();
+    return cuts;
   }
 
   endTrial(isKept: boolean): void {

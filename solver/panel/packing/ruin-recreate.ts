@@ -2,7 +2,7 @@
 // out. Here it is annealed, and a piece that stays out grows heavier until it pushes others out, which are easier to place.
 import type { Random } from '../../engine/random.ts';
 import { sum } from '../../model/size.ts';
-import type { Frame, Panel } from '../panel.ts';
+import type { Panel } from '../panel.ts';
 import { Packing, type Bin } from './packing.ts';
 
 // Weights count in mean pieces.
@@ -17,6 +17,8 @@ const RETRIED = 10;
 const WEIGHING = { steps: 100, growth: 3.5, mostGrowth: 0.06, decay: 0.02 };
 
 export class RuinAndRecreate {
+  /** What one cut of the saw weighs. */
+  cutWeight = 0;
   readonly #packing: Packing;
   readonly #random: Random;
   readonly #meanArea: number;
@@ -24,7 +26,6 @@ export class RuinAndRecreate {
   /** Per item, what it costs to leave out, and the weight that steers the search. */
   readonly #values: Float64Array;
   readonly #weights: Float64Array;
-  readonly #keys: number[] = [];
   #leftOut: number[];
   #lost: number;
   #steps = 0;
@@ -84,7 +85,7 @@ export class RuinAndRecreate {
     let belowBest = 0;
     for (const end = packing.insertions + work; packing.insertions < end; packing.insertions++) {
       const pool: number[] = [];
-      this.#sort(pool, packing.ruin(pool));
+      packing.sort(pool, packing.ruin(pool), this.#weights);
       let isKept = pool.every((item) => packing.insert(item));
       if (isKept) packing.assess();
       const gain = packing.keptAreaGained / this.#meanArea;
@@ -111,6 +112,7 @@ export class RuinAndRecreate {
     if (++this.#steps % WEIGHING.steps === 0) this.#reweigh();
     const pool: number[] = [];
     const leftOut: number[] = [];
+    if (this.cutWeight > 0) packing.shunCuts(this.#meanArea);
     const chance = RETRIED / this.#leftOut.length;
     let gain = this.#luck();
     for (const item of this.#leftOut) {
@@ -118,7 +120,7 @@ export class RuinAndRecreate {
       (isRetried ? pool : leftOut).push(item);
       if (isRetried) gain += weights[item];
     }
-    this.#sort(pool, packing.ruin(pool));
+    packing.sort(pool, packing.ruin(pool), this.#weights);
 
     let failed = -1;
     for (let at = 0; at < pool.length && gain > -HOPELESS; at++) {
@@ -130,6 +132,7 @@ export class RuinAndRecreate {
     let isKept = gain > -HOPELESS;
     if (isKept) {
       packing.assess();
+      if (this.cutWeight > 0) gain -= this.cutWeight * packing.cutsAdded();
       isKept = leftOut.length === 0 || gain + this.#freeGain() >= 0;
     }
     if (isKept) this.#leftOut = leftOut;
@@ -143,27 +146,5 @@ export class RuinAndRecreate {
     for (let item = 0; item < values.length; item++)
       weights[item] += WEIGHING.decay * (values[item] - weights[item]);
     for (const item of this.#leftOut) weights[item] += this.#growth * values[item];
-  }
-
-  /** Roughly descending: mostly in weight, sometimes in depth or in run. An insertion sort, as there are few. */
-  #sort(pool: number[], { shapes }: Frame): void {
-    const random = this.#random;
-    const keys = this.#keys;
-    const lot = random.next();
-    const noise = random.next();
-    for (let at = 0; at < pool.length; at++) {
-      const item = pool[at];
-      const ways = shapes[item];
-      const size =
-        lot < 0.7 ? this.#weights[item] : lot < 0.9 ? ways[random.below(ways.length)].depth : ways[0].run;
-      const key = size * (1 + noise * random.next());
-      let to = at;
-      for (; to > 0 && keys[to - 1] < key; to--) {
-        keys[to] = keys[to - 1];
-        pool[to] = pool[to - 1];
-      }
-      keys[to] = key;
-      pool[to] = item;
-    }
   }
 }

@@ -1,49 +1,19 @@
-import type { Random } from '../../engine/random.ts';
+import { isLargeEnough } from '../keeping.ts';
 import type { Strip } from '../layout.ts';
 import { fullStripSize } from '../leftovers.ts';
-import { areaOf, type Frame, type Panel, type Shape } from '../panel.ts';
-
-/** Stands for a stack or a strip that is yet to be begun. */
-const NEW = -1;
-
-/** The best place so far for a piece. */
-export class Spot {
-  /** How much the worth of the free rectangles falls if the piece goes there. */
-  loss = Infinity;
-  sheet: Sheet | undefined;
-  shape: Shape | undefined;
-  strip = NEW;
-  stack = NEW;
-  readonly #random: Random;
-  readonly #blinkRate: number;
-
-  /** A better place is overlooked at `blinkRate`, so that one order of pieces can give many layouts. */
-  constructor(random: Random, blinkRate: number) {
-    this.#random = random;
-    this.#blinkRate = blinkRate;
-  }
-
-  clear(): void {
-    this.loss = Infinity;
-    this.sheet = undefined;
-  }
-
-  consider(loss: number, sheet: Sheet, shape: Shape, strip: number, stack: number): void {
-    if (loss >= this.loss) return;
-    const isOverlooked = this.#random.next() < this.#blinkRate;
-    if (isOverlooked && this.sheet) return;
-    this.loss = isOverlooked ? Infinity : loss;
-    this.sheet = sheet;
-    this.shape = shape;
-    this.strip = strip;
-    this.stack = stack;
-  }
-}
+import { areaOf, type Extent, type Frame, type Panel, type Shape } from '../panel.ts';
+import { NEW, type Spot } from './spot.ts';
 
 export type Branch = 'piece' | 'stack' | 'strip' | 'sheet';
 
 /** One large free rectangle is worth more than two small ones of the same area. */
 const worth = (run: number, depth: number): number => run * depth * run * depth;
+
+function scramble(bits: number): number {
+  bits = Math.imul((bits + 0x9e3779b9) ^ (bits >>> 15), 0x85ebca6b);
+  bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
+  return (bits ^ (bits >>> 16)) >>> 0;
+}
 
 /**
  * A cut tree that is being worked on. No cut is fixed: a stack is as long as its longest piece and a strip as deep as
@@ -53,8 +23,10 @@ export class Sheet {
   frame: Frame;
   /** The depth that strips may use; less than the frame's when a leftover is set aside. */
   room: number;
+  /** A rectangle that is set aside at the end of the first strip. */
+  notch: Extent | undefined;
   depth = 0;
-  freeArea: number;
+  freeArea = 0;
   pieces = 0;
   /** The worth of the free rectangles and the area of those fit to keep, as of the last `assess`. */
   freeWorth = 0;
@@ -74,19 +46,19 @@ export class Sheet {
   /** A piece deeper than the one and longer than the other fits nowhere. */
   #deepestGap = Infinity;
   #longestEnd = Infinity;
-  /** Where the stacks and strips of another sheet went, during `takeFrom`. */
+  /** Where the stacks and strips of another sheet went, during `takeFrom`; `signature` borrows them. */
   readonly #newStack: number[] = [];
   readonly #newStrip: number[] = [];
+  readonly #keptAreas: number[] = [];
 
-  constructor(panel: Panel, frame: Frame, room: number, strips: readonly Strip[] = []) {
+  constructor(panel: Panel, frame: Frame, room: number, strips: readonly Strip[] = [], notch?: Extent) {
     this.#hasStacks = panel.stages === 3;
     this.#exact = panel.exact;
     this.#panel = panel;
     this.frame = frame;
     this.room = room;
-    this.freeArea = frame.run * room;
-    for (const strip of strips) {
-      const stripAt = this.#strips;
+    this.clear(frame, room, notch);
+    for (const [stripAt, strip] of strips.entries()) {
       for (const stack of strip) {
         const stackAt = this.#stacks;
         for (const shape of stack) {
@@ -123,21 +95,28 @@ export class Sheet {
     this.#deepestGap = this.#longestEnd = Infinity;
   }
 
-  clear(frame: Frame, room: number): void {
+  clear(frame: Frame, room: number, notch?: Extent): void {
     this.frame = frame;
     this.room = room;
+    this.notch = notch;
     this.pieces = this.#stacks = this.#strips = this.depth = 0;
     this.freeArea = frame.run * room;
     this.#deepestGap = this.#longestEnd = Infinity;
+    if (!notch) return;
+    this.#strips = 1;
+    this.#stripRun[0] = notch.run;
+    this.#stripDepth[0] = this.depth = notch.depth;
+    this.freeArea -= areaOf(notch);
   }
 
   /** Becomes `other` without the branch that holds its `piece`, whose items go to `removed`; all of it if `piece` is -1. */
   takeFrom(other: Sheet, piece: number, branch: Branch, removed: number[]): void {
-    this.clear(other.frame, other.room);
+    this.clear(other.frame, other.room, other.notch);
     const lostStack = piece >= 0 && branch === 'stack' ? other.#stackOf[piece] : NEW;
     const lostStrip = piece >= 0 && branch === 'strip' ? other.#stripOf[other.#stackOf[piece]] : NEW;
     for (let stack = 0; stack < other.#stacks; stack++) this.#newStack[stack] = NEW;
     for (let strip = 0; strip < other.#strips; strip++) this.#newStrip[strip] = NEW;
+    if (this.notch) this.#newStrip[0] = 0;
     for (let at = 0; at < other.pieces; at++) {
       const stack = other.#stackOf[at];
       const strip = other.#stripOf[stack];
@@ -159,13 +138,8 @@ export class Sheet {
     const spare = this.room - this.depth;
     const spareWorth = worth(sheetRun, spare);
     if (depth <= spare && run <= sheetRun) {
-      spot.consider(
-        spareWorth - worth(sheetRun, spare - depth) - worth(sheetRun - run, depth),
-        this,
-        shape,
-        NEW,
-        NEW,
-      );
+      const loss = spareWorth - worth(sheetRun, spare - depth) - worth(sheetRun - run, depth);
+      spot.consider(loss + spot.perCut, shape, NEW, NEW);
     }
     for (let strip = 0; strip < this.#strips; strip++) {
       const end = sheetRun - this.#stripRun[strip];
@@ -175,7 +149,8 @@ export class Sheet {
       let loss = worth(end, stripDepth);
       if (deeper > 0) loss += spareWorth - worth(sheetRun, spare - deeper) - worth(end - run, depth);
       else loss -= worth(end - run, stripDepth) + (this.#hasStacks ? worth(run, deeper) : 0);
-      spot.consider(loss, this, shape, strip, NEW);
+      if (deeper !== 0) loss += spot.perCut;
+      spot.consider(loss, shape, strip, NEW);
     }
     if (this.#hasStacks) this.#seekOnStacks(shape, spot, spare);
   }
@@ -198,7 +173,8 @@ export class Sheet {
         worth(stackRun + longer, gap + deeper - depth) +
         worth(end - longer, stripDepth + deeper) +
         worth(sheetRun, spare - deeper);
-      spot.consider(before - after, this, shape, strip, stack);
+      const cuts = +(run !== stackRun) + +(deeper > 0) - +(depth === gap);
+      spot.consider(before - after + cuts * spot.perCut, shape, strip, stack);
     }
   }
 
@@ -206,7 +182,7 @@ export class Sheet {
     const spare = this.room - this.depth;
     let deepestGap = 0;
     let longestEnd = 0;
-    this.freeWorth = this.keptArea = 0;
+    this.freeWorth = this.keptArea = this.#keptAreas.length = 0;
     this.#countFree(this.frame.run, spare);
     for (let strip = 0; strip < this.#strips; strip++) {
       const end = this.frame.run - this.#stripRun[strip];
@@ -218,6 +194,9 @@ export class Sheet {
       this.#countFree(this.#stackRun[stack], gap);
       deepestGap = Math.max(deepestGap, gap);
     }
+    const tooMany = this.#keptAreas.length - (this.frame.leftover?.perSheet ?? 0);
+    if (tooMany > 0) this.#keptAreas.sort((a, b) => a - b);
+    for (let at = 0; at < tooMany; at++) this.keptArea -= this.#keptAreas[at];
     if (this.#panel.fullStrip) this.keptArea = 1e12 * fullStripSize(this.#panel, this.frame, this.depth);
     // An empty sheet is not cut at all, which is better still.
     if (this.pieces === 0) this.keptArea = areaOf(this.frame);
@@ -229,11 +208,39 @@ export class Sheet {
     const { leftover } = this.frame;
     const { kerf } = this.#panel;
     this.freeWorth += worth(run, depth);
-    if (leftover && Math.min(run, depth) - kerf >= leftover.least) {
-      this.keptArea += (run - kerf) * (depth - kerf);
-    }
+    if (!leftover || Math.min(run, depth) - kerf < leftover.least) return;
+    if (!isLargeEnough(leftover, run - kerf, depth - kerf)) return;
+    const area = (run - kerf) * (depth - kerf) - 1e12 * leftover.handlingArea;
+    this.keptArea += area;
+    if (leftover.perSheet < Infinity) this.#keptAreas.push(area);
   }
 
+  /** About how many cuts it takes: one for each strip, stack and piece, and one for each trimming. */
+  countCuts(): number {
+    let cuts = this.#strips + this.#stacks + this.pieces;
+    for (let stack = 0; stack < this.#stacks; stack++)
+      if (this.#stackDepth[stack] === this.#stripDepth[this.#stripOf[stack]]) cuts--;
+    for (let at = 0; at < this.pieces; at++)
+      if (this.#shapes[at].run < this.#stackRun[this.#stackOf[at]]) cuts++;
+    return cuts;
+  }
+
+  /** Equal for equal layouts, in whatever order their pieces, stacks and strips stand, and else all but never. */
+  signature(): number {
+    const [stacks, strips] = [this.#newStack, this.#newStrip];
+    for (let stack = 0; stack < this.#stacks; stack++) stacks[stack] = 0;
+    for (let strip = 0; strip < this.#strips; strip++) strips[strip] = 0;
+    for (let at = 0; at < this.pieces; at++)
+      stacks[this.#stackOf[at]] += scramble(2 * this.#shapes[at].item + +this.#shapes[at].turned);
+    for (let stack = 0; stack < this.#stacks; stack++)
+      strips[this.#stripOf[stack]] += scramble(stacks[stack]);
+    let total = scramble(2 * this.frame.source + +(this.frame.firstCut === 'length'));
+    for (let strip = 0; strip < this.#strips; strip++)
+      total += scramble(strips[strip]) * 2 ** 14 + scramble(~strips[strip]);
+    return total;
+  }
+
+  /** With a notch, the first strip is the one beside it, and may be empty. */
   toStrips(): Strip[] {
     const stacks = Array.from({ length: this.#stacks }, (): Shape[] => []);
     const strips = Array.from({ length: this.#strips }, (): Shape[][] => []);

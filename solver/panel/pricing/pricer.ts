@@ -162,7 +162,8 @@ export class PanelPricer implements Pricer<PanelLayout> {
     )) {
       const allKept = ({ frame, quote }: Task): number => {
         const { perPiece } = quote.leftover!;
-        const mostPieces = Math.max(1, areaOf(frame) / (frame.leftover!.least + kerf) ** 2);
+        const { least, perSheet } = frame.leftover!;
+        const mostPieces = Math.min(perSheet, Math.max(1, areaOf(frame) / (least + kerf) ** 2));
         return perArea * areaOf(frame) + perPiece * (perPiece > 0 ? mostPieces : 1);
       };
       const byQuote = [...Map.groupBy(group, ({ quote }) => quote).values()];

@@ -34,6 +34,11 @@ export const anyLeftovers: fc.Arbitrary<LeftoverRules> = fc.record(
     rackLimit: fc.integer({ min: 0, max: 3 }),
     fromLeftovers: fc.boolean(),
     credit: fc.constantFrom(0, 0.4, 1),
+    cost: fc.constantFrom(2, 9),
+    gather: fc.boolean(),
+    minLength: fc.integer({ min: 3, max: 13 }),
+    minArea: fc.constantFrom(10, 24.5),
+    maxPerSheet: fc.integer({ min: 1, max: 2 }),
   },
   { requiredKeys: [] },
 );

@@ -1,0 +1,152 @@
+// A draft laid out for the work of the hands: what can be picked up, and what could take it.
+import { layOut, type Layout } from '../../describe/layout.ts';
+import { amountsCut } from '../../model/figures.ts';
+import type { Job, Part, Stock } from '../../model/job.ts';
+import { phrase } from '../../model/phrase.ts';
+import { stripWeight } from '../../model/rules.ts';
+import { sum } from '../../model/size.ts';
+import { patternAt, refusal, type Draft } from '../draft.ts';
+import { boardOf, crosswise, uncutBoard, type Board } from './board.ts';
+import { replaced, withPiece, type Held, type Slot, type Tree } from './tree.ts';
+
+export interface PieceAt {
+  pattern: number;
+  piece: number;
+}
+
+/** A piece of a pattern, or a copy of a part that is not yet cut: one from the tray, or an over. */
+export type Origin = PieceAt | { part: string };
+
+/** A pattern of the plan, or a piece of stock that the plan leaves whole. */
+export type Destination = { pattern: number } | { stock: string };
+
+/** `crosswise` counts the strips as if the sheet's first cuts ran the other way, and makes them so. */
+export interface BoardSlot extends Slot {
+  crosswise?: boolean;
+}
+
+/** In kg. */
+export const WEIGHING_SLACK = 1e-4;
+
+export const nameOf = ({ name, id }: Part): string => name ?? id;
+
+export class Bench {
+  readonly draft: Draft;
+  readonly job: Job;
+  readonly layouts: readonly Layout[];
+  readonly #cut: Map<string, number>;
+  readonly #boards: Board[] = [];
+  /** The ids of all that some pattern is cut from. */
+  readonly #used: Map<string, Layout[]>;
+
+  constructor(draft: Draft) {
+    this.draft = draft;
+    this.job = draft.job;
+    this.layouts = layOut(draft.job, draft.plan.patterns);
+    this.#cut = amountsCut(draft.job, draft.plan.patterns);
+    this.#used = Map.groupBy(this.layouts, ({ stock }) => stock.id);
+  }
+
+  board(pattern: number): Board {
+    return (this.#boards[pattern] ??= boardOf(
+      this.job,
+      patternAt(this.draft, pattern),
+      this.layouts[pattern],
+    ));
+  }
+
+  /** Undefined if there is no such stock, or the sheet cannot be cut the other way. */
+  boardAt(to: Destination, isCrosswise = false): Board | undefined {
+    if ('pattern' in to)
+      return isCrosswise
+        ? crosswise(this.job, patternAt(this.draft, to.pattern), this.layouts[to.pattern])
+        : this.board(to.pattern);
+    const stock = this.job.stock.find(({ id }) => id === to.stock);
+    return stock && uncutBoard(this.job, stock);
+  }
+
+  held(from: Origin): Held {
+    if ('part' in from) {
+      const part = this.job.parts.find(({ id }) => id === from.part);
+      if (part) return { part, way: 0 };
+      throw refusal(phrase('It has no part {id}.', { id: from.part }));
+    }
+    const held = this.board(from.pattern)
+      .tree.flat(2)
+      .find(({ index }) => index === from.piece);
+    if (held) return held;
+    throw refusal(phrase('Pattern {pattern} has no such piece.', { pattern: from.pattern + 1 }));
+  }
+
+  /** The period of a new pattern for this piece. */
+  periodFor(from: Origin): number {
+    return 'part' in from ? (this.held(from).part.period ?? 1) : this.layouts[from.pattern].period;
+  }
+
+  /** The stock of which a piece is free to be cut in the period. */
+  spareStock(period: number): Stock[] {
+    return this.job.stock.filter(
+      ({ id, quantity = Infinity, period: arrival = 1 }) =>
+        !this.draft.ruledOut.includes(id) &&
+        arrival <= period &&
+        sum(this.#used.get(id) ?? [], ({ count }) => count) < quantity,
+    );
+  }
+
+  /** Whether a later period cuts one of the pattern's leftovers, so that it must stay as it is. */
+  hasHeirs(pattern: number): boolean {
+    return this.layouts[pattern].leftovers.some(({ id }) => this.#used.has(id));
+  }
+
+  /** What one piece of the part counts for there: 1, or its kg. */
+  #amountAt(part: Part, at: Destination): number {
+    if (!part.weight) return 1;
+    if ('stock' in at)
+      return stripWeight(
+        this.job.stock.find(({ id }) => id === at.stock)!,
+        part.width!,
+      );
+    const { stock, run } = this.draft.plan.patterns[at.pattern];
+    return stripWeight(this.#coil(stock), part.width!, run);
+  }
+
+  /** A leftover of an earlier period weighs its share of what it was slit from. */
+  #coil(id: string): Stock {
+    const stock = this.job.stock.find((other) => other.id === id);
+    if (stock) return stock;
+    const maker = this.draft.plan.patterns.find(({ leftovers }) =>
+      leftovers?.some((made) => made.id === id),
+    )!;
+    const { width } = maker.leftovers!.find((made) => made.id === id)!;
+    return { id, width, weight: stripWeight(this.#coil(maker.stock), width!, maker.run) };
+  }
+
+  /** Whether the part's period, and the amount that was ordered, let a piece go from one place to the other. */
+  allows(part: Part, from: Origin, to: Destination): boolean {
+    const due = part.period ?? 1;
+    const period = 'pattern' in to ? this.layouts[to.pattern].period : this.periodFor(from);
+    if (period > due || period < due - (this.job.horizon?.early ?? 0)) return false;
+    const [least, most] = part.weight ?? [0, part.maxQuantity ?? part.quantity];
+    const before = this.#cut.get(part.id)!;
+    const after = before + this.#amountAt(part, to) - ('part' in from ? 0 : this.#amountAt(part, from));
+    return after <= most + WEIGHING_SLACK && after >= Math.min(least, before) - WEIGHING_SLACK;
+  }
+}
+
+/** The board's tree with a piece in the slot, and without the piece `lifted` of its own; undefined if that does not fit. */
+export function filled(
+  { table, tree }: Board,
+  slot: Slot,
+  { part, way }: Held,
+  lifted?: number,
+): Tree | undefined {
+  const fuller = way < table.ways(part) ? withPiece(tree, slot, { part, way }) : undefined;
+  const result = fuller && lifted !== undefined ? replaced(fuller, lifted) : fuller;
+  return result && table.fits(result) ? result : undefined;
+}
+
+/** Every way that the piece may lie, its present one first. */
+export function waysOf({ table }: Board, { part, way }: Held): Held[] {
+  const count = table.ways(part);
+  return Array.from({ length: count }, (_, turns) => ({ part, way: (way + turns) % count }));
+}

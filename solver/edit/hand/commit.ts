@@ -1,0 +1,121 @@
+// From rearranged trees to a verified draft.
+import type { PlanPattern } from '../../model/plan.ts';
+import {
+  entriesOf,
+  firstSound,
+  leftoverNamer,
+  requireNoHeirs,
+  withEntries,
+  type Draft,
+  type Entry,
+} from '../draft.ts';
+import type { Bench, Destination } from './bench.ts';
+import type { Board } from './board.ts';
+import { unplannedAfter } from './tray.ts';
+import type { Tree } from './tree.ts';
+
+/** What one piece of stock of a pattern, or a new one, is cut to from now on. */
+export interface Change {
+  readonly at: Destination;
+  readonly board: Board;
+  readonly tree: Tree;
+  /** It holds for every repeat of the pattern. */
+  readonly everyRepeat?: boolean;
+  /** So that planning the rest again does not undo it. */
+  readonly pins?: boolean;
+  /** Of new stock: its period, and the pattern that it follows, if not the last of that period. */
+  readonly period?: number;
+  readonly after?: number;
+}
+
+const drawingOf = ({
+  stock,
+  period = 1,
+  run,
+  firstCut,
+  pieces,
+  compartments = [],
+  leftovers = [],
+}: PlanPattern): string =>
+  JSON.stringify([
+    [stock, period, run, firstCut],
+    pieces.map(({ part, x, y, rotated, angles }) => [part, x, y, !rotated, angles]),
+    compartments.map(({ x, width }) => [x, width]),
+    leftovers.map(({ x, y, length, width }) => [x, y, length, width]),
+  ]);
+
+/** A piece of stock that is cut like its neighbours again is one of their repeats again. */
+function rejoined(entries: readonly Entry[], isNew: (entry: Entry) => boolean): Entry[] {
+  const result: Entry[] = [];
+  entries.forEach((entry, at) => {
+    const last = result.at(-1);
+    if (
+      !last ||
+      !(isNew(entry) || isNew(entries[at - 1])) ||
+      drawingOf(last.pattern) !== drawingOf(entry.pattern)
+    )
+      return void result.push(entry);
+    const older = isNew(entry) ? last : entry;
+    const pattern = { ...older.pattern, count: last.pattern.count + entry.pattern.count };
+    result[result.length - 1] = { pattern, pinned: last.pinned || entry.pinned };
+  });
+  return result;
+}
+
+/** `most` says how many leftovers a change may keep, given how many its pattern had. */
+function applied(
+  { draft, job }: Bench,
+  changes: readonly Change[],
+  most: (had: number, change: Change) => number,
+): Draft {
+  const { patterns, unplanned } = draft.plan;
+  const nextId = leftoverNamer(job, patterns);
+  const groups = entriesOf(draft).map((entry) => [entry]);
+  const made = new Set<Entry>();
+  const first: Entry[] = [];
+  for (const change of changes) {
+    const { at, board, tree, period = 1 } = change;
+    const old: Omit<PlanPattern, 'pieces'> =
+      'pattern' in at ? patterns[at.pattern] : { stock: at.stock, count: 1, ...(period > 1 && { period }) };
+    const count = change.everyRepeat ? old.count : 1;
+    const place =
+      'pattern' in at
+        ? at.pattern
+        : (change.after ?? patterns.findLastIndex((other) => (other.period ?? 1) <= period));
+    const group = groups[place] ?? first;
+    if ('pattern' in at)
+      group[0] = { ...group[0], pattern: { ...group[0].pattern, count: group[0].pattern.count - count } };
+    if (tree.length === 0) continue;
+    const arranged = board.table.arrange(tree);
+    const kept = arranged.leftovers.slice(0, most(old.leftovers?.length ?? 0, change));
+    const leftovers = kept.map((leftover) => ({ id: nextId(), ...leftover }));
+    group.push({
+      pattern: { ...old, count, ...arranged, leftovers },
+      pinned: !!change.pins || group[0].pinned,
+    });
+    made.add(group.at(-1)!);
+  }
+  const left = [...first, ...groups.flat()].filter(({ pattern }) => pattern.count > 0);
+  const entries = rejoined(left, (entry) => made.has(entry));
+  return withEntries(
+    draft,
+    entries,
+    unplannedAfter(
+      job,
+      entries.map(({ pattern }) => pattern),
+      unplanned,
+    ),
+  );
+}
+
+export function commit(bench: Bench, changes: readonly Change[]): Draft {
+  for (const { at } of changes) if ('pattern' in at) requireNoHeirs(bench.draft, at.pattern);
+  // The rack may have no room for every leftover that the changes free.
+  function* candidates(): Generator<Draft> {
+    yield applied(bench, changes, () => Infinity);
+    yield applied(bench, changes, (had, { pins }) => (pins ? had : Infinity));
+    yield applied(bench, changes, (had) => had);
+    yield applied(bench, changes, () => 0);
+  }
+  return firstSound(candidates());
+}

@@ -1,0 +1,84 @@
+// Lays parts on a bar or a coil, close together from its start, with the leftover that the rules allow.
+import { extentOf, plus, usableBox } from '../../describe/layout.ts';
+import type { Angles, CoilClass, Job, Part, Stock } from '../../model/job.ts';
+import { layInRow, SQUARE, waysToLie } from '../../model/mitres.ts';
+import { leftoverRange, leftoverRate, stripWeight } from '../../model/rules.ts';
+import { fromExact, toExact } from '../../model/size.ts';
+import type { Arrangement, Stack, Strip, Table, Tree } from './tree.ts';
+
+interface Row extends Pick<Arrangement, 'pieces' | 'compartments'> {
+  /** Where the last piece ends, and where a leftover could begin. */
+  end: number;
+  free: number;
+}
+
+export const anglesToLie = ({ section }: Job, { angles }: Part): Readonly<Angles>[] =>
+  section && angles ? waysToLie(angles, section) : [SQUARE];
+
+/** The greatest measure, up to `room`, that a leftover of `stock` may have, if it is worth its handling. */
+function largestLeftover(job: Job, stock: Stock, room: number): number | undefined {
+  const range = leftoverRange(job, stock, extentOf(job.kind, stock).dx);
+  if (!range || toExact(room) < range.least) return undefined;
+  const most = Math.min(range.most, toExact(room));
+  const size = fromExact(range.sizes?.findLast((allowed) => allowed <= most) ?? most);
+  const worth = leftoverRate(job) * (stock.weight ? stripWeight(stock, size) : size);
+  return (job.objective?.type ?? 'cost') === 'cost' && worth < (job.leftovers?.cost ?? 0) ? undefined : size;
+}
+
+/** One part, or a compartment; undefined if that would break the rules of its class. */
+function blockOf(
+  job: Job,
+  stack: Stack,
+): { rule?: CoilClass; length: number; angles: Readonly<Angles> } | undefined {
+  const [{ part, way }] = stack;
+  const rule = job.classes?.find(({ id }) => id === part.class);
+  const { loss = 0, minWidth = 0, maxWidth = Infinity, maxStrips = Infinity, pad = true } = rule ?? {};
+  if (stack.length > (rule ? maxStrips : 1) || stack.some((held) => held.part.class !== part.class))
+    return undefined;
+  const kerfs = (stack.length - 1) * (job.machine?.kerf ?? 0);
+  const needed = plus(loss, kerfs, ...stack.map((held) => extentOf(job.kind, held.part).dx));
+  const length = Math.max(needed, minWidth);
+  return length > maxWidth || (!pad && length > needed)
+    ? undefined
+    : { rule, length, angles: anglesToLie(job, part)[way] };
+}
+
+export function lineTable(job: Job, stock: Stock): Table {
+  const { kerf = 0, maxPieces = Infinity } = job.machine ?? {};
+  const usable = usableBox(job, stock);
+  const usableEnd = plus(usable.x, usable.dx);
+
+  function rowOf(strip: Strip): Row | undefined {
+    const blocks = strip.map((stack) => blockOf(job, stack)).filter((block) => block !== undefined);
+    if (blocks.length < strip.length) return undefined;
+    const starts = layInRow([...blocks, { length: 0 }], usable.x, job.section?.height ?? 0, kerf);
+    const pieces: Arrangement['pieces'] = [];
+    const compartments: NonNullable<Arrangement['compartments']> = [];
+    blocks.forEach(({ rule, length, angles }, at) => {
+      let x = plus(starts[at], (rule?.loss ?? 0) / 2);
+      for (const { part, way } of strip[at]) {
+        const lying = way > 0 && { angles: [...angles] as Angles };
+        pieces.push({ part: part.id, x, ...(rule && { compartment: compartments.length }), ...lying });
+        x = plus(x, extentOf(job.kind, part).dx, kerf);
+      }
+      if (rule) compartments.push({ class: rule.id, x: starts[at], width: length });
+    });
+    const end = plus(starts.at(-2) ?? usable.x, blocks.at(-1)?.length ?? 0);
+    return { pieces, ...(job.kind === 'coil' && { compartments }), end, free: starts.at(-1)! };
+  }
+
+  const extent = ([strip = []]: Tree): number => rowOf(strip)?.end ?? Infinity;
+  return {
+    extent,
+    ways: (part) => anglesToLie(job, part).length,
+    fits: (tree) => tree.length <= 1 && (tree.at(0)?.length ?? 0) <= maxPieces && extent(tree) <= usableEnd,
+    arrange([strip]) {
+      const { end: _, free, ...row } = rowOf(strip)!;
+      const size = strip.length < maxPieces && largestLeftover(job, stock, plus(usableEnd, -free));
+      return {
+        ...row,
+        leftovers: size ? [{ x: free, [job.kind === 'bar' ? 'length' : 'width']: size }] : [],
+      };
+    },
+  };
+}

@@ -1,0 +1,52 @@
+// Lays parts on a sheet in the order given, with the largest leftovers that this order frees.
+import type { Job, Part, Stock } from '../../model/job.ts';
+import { sum } from '../../model/size.ts';
+import { placeOn, stackRun, stripDepth, stripRun, type Strip } from '../../panel/layout.ts';
+import { leftoversAsLaid } from '../../panel/leftovers.ts';
+import { bareFrame, sawOf, shapesOf, type FirstCut, type Shape } from '../../panel/panel.ts';
+import type { Table, Tree } from './tree.ts';
+
+export function panelTable(job: Job, stock: Stock, firstCut: FirstCut): Table {
+  const saw = sawOf(job);
+  const frame = bareFrame(job, stock, firstCut);
+  const known = new Map<Part, Shape[]>();
+  const shapesFor = (part: Part): Shape[] => {
+    if (!known.has(part)) known.set(part, shapesOf(part, 0, firstCut, saw.kerf));
+    return known.get(part)!;
+  };
+  // A square part has one shape, whichever way it lies.
+  const stripsOf = (tree: Tree): Strip[] =>
+    tree.map((strip) =>
+      strip.map((stack) => stack.map(({ part, way }) => shapesFor(part)[way] ?? shapesFor(part)[0])),
+    );
+
+  function isCuttable(strip: Strip): boolean {
+    if (stripRun(strip) > frame.run) return false;
+    if (saw.stages === 3)
+      return !saw.exact || strip.every((stack) => stack.every(({ run }) => run === stackRun(stack)));
+    return strip.every((stack) => stack.length === 1 && (!saw.exact || stack[0].depth === strip[0][0].depth));
+  }
+
+  return {
+    ways: (part) => shapesFor(part).length,
+    fits(tree) {
+      const strips = stripsOf(tree);
+      return sum(strips, stripDepth) <= frame.depth && strips.every(isCuttable);
+    },
+    extent: (tree) => sum(stripsOf(tree), (strip) => stripDepth(strip) * (frame.run + stripRun(strip) / 1e3)),
+    arrange(tree) {
+      const strips = stripsOf(tree);
+      const parts = tree.flat(2);
+      const { pieces, leftovers } = placeOn(job, stock, {
+        firstCut,
+        strips,
+        leftovers: leftoversAsLaid(saw, frame, strips),
+      });
+      return {
+        firstCut,
+        leftovers,
+        pieces: pieces.map(({ item: _, ...position }, at) => ({ part: parts[at].part.id, ...position })),
+      };
+    },
+  };
+}

@@ -1,0 +1,70 @@
+// What lies on one piece of stock, as strips of stacks of pieces. It says only what lies beside what: the pieces close
+// up towards the trimmed corner when it is laid out.
+import type { Part } from '../../model/job.ts';
+import type { Leftover, PlanPattern } from '../../model/plan.ts';
+
+export interface Held {
+  readonly part: Part;
+  /** Which of the ways that it may lie: 0 is as drawn, and on a sheet 1 is turned. */
+  readonly way: number;
+  /** Its place among the pattern's pieces, if it was there before the edit. */
+  readonly index?: number;
+}
+
+export type Stack = readonly Held[];
+export type Strip = readonly Stack[];
+export type Tree = readonly Strip[];
+
+/** A strip of its own after the last; a stack of its own before `stack`; or the top of that stack. */
+export interface Slot {
+  strip: number;
+  stack?: number;
+  onTop?: boolean;
+}
+
+/** A tree laid out. Its leftovers, the largest first, have no ids yet. */
+export interface Arrangement extends Pick<PlanPattern, 'pieces' | 'compartments' | 'firstCut'> {
+  leftovers: Omit<Leftover, 'id'>[];
+}
+
+/** The rules of one kind, for one piece of stock. */
+export interface Table {
+  /** How many ways the part may lie. */
+  ways(part: Part): number;
+  /** Whether the machine can cut the tree from the stock. */
+  fits(tree: Tree): boolean;
+  /** The tree must fit. */
+  arrange(tree: Tree): Arrangement;
+  /** How much of the stock the tree takes up, to choose among those that fit. */
+  extent(tree: Tree): number;
+}
+
+/** Undefined if the tree has no such slot. */
+export function withPiece(tree: Tree, { strip: at, stack, onTop }: Slot, held: Held): Tree | undefined {
+  if (stack === undefined) return at === tree.length ? [...tree, [[held]]] : undefined;
+  const strip = tree.at(at);
+  if (!strip || stack > strip.length - (onTop ? 1 : 0)) return undefined;
+  return tree.with(
+    at,
+    onTop ? strip.with(stack, [...strip[stack], held]) : strip.toSpliced(stack, 0, [held]),
+  );
+}
+
+/** The tree with other pieces, or none, in the places of those that `changes` names by their index. */
+export const changed = (tree: Tree, changes: ReadonlyMap<number | undefined, Held | undefined>): Tree =>
+  tree
+    .map((strip) =>
+      strip
+        .map((stack) =>
+          stack.flatMap((held) => (changes.has(held.index) ? (changes.get(held.index) ?? []) : held)),
+        )
+        .filter((stack) => stack.length > 0),
+    )
+    .filter((strip) => strip.length > 0);
+
+export const replaced = (tree: Tree, index: number, held?: Held): Tree =>
+  changed(tree, new Map([[index, held]]));
+
+/** Equal for trees that give the same pattern. */
+export const keyOf = (tree: Tree): string =>
+  JSON.stringify(tree.map((strip) => strip.map((stack) => stack.map(({ part, way }) => [part.id, way]))));

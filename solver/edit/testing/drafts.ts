@@ -1,0 +1,21 @@
+import { assemblePlan } from '../../model/figures.ts';
+import type { Job } from '../../model/job.ts';
+import type { Draft } from '../draft.ts';
+import { uncutBoard } from '../hand/board.ts';
+
+/** Each part alone on a piece of the first stock. */
+export function wasteful(job: Job): Draft {
+  const { table } = uncutBoard(job, job.stock[0]);
+  const patterns = job.parts.map((part) => ({
+    ...table.arrange([[[{ part, way: 0 }]]]),
+    stock: job.stock[0].id,
+    count: part.quantity,
+    leftovers: [],
+  }));
+  return { job, plan: assemblePlan(job, patterns, [], 0), pinned: [], ruledOut: [] };
+}
+
+export const contents = ({ plan }: Draft): string[] =>
+  plan.patterns.map(
+    ({ count, stock, pieces }) => `${count} × ${stock}: ${pieces.map(({ part }) => part).join(' ')}`,
+  );

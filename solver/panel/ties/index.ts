@@ -1,0 +1,111 @@
+// Once the cost is settled: one large leftover if the job gathers, and then few cuts.
+import { keepLeftovers } from '../../engine/keep-leftovers.ts';
+import type { Run } from '../../engine/pattern.ts';
+import type { Solution } from '../../engine/solution.ts';
+import { sum } from '../../model/size.ts';
+import type { PanelLayout } from '../layout.ts';
+import type { Bin } from '../packing/packing.ts';
+import { emptiness, Window, type WindowChoice } from '../packing/window.ts';
+import type { Panel } from '../panel.ts';
+import { forShare, pieceCount, turnFor, type PanelSearch } from '../steps.ts';
+import { patternFor, Polisher, type Aim } from './polisher.ts';
+import { Squeeze } from './squeeze.ts';
+import { withinLimits } from './within-limits.ts';
+
+/** How many sheets are worked on at a time. */
+const SHEETS = { squeezed: 40, polished: 8 };
+/** After so many turns without a find, a step is given up. */
+const PATIENCE = { squeeze: 40, cuts: 12 };
+/** Of the time; the rest is for the cuts. */
+const SQUEEZE_SHARE = 0.8;
+/** Insertions between two looks at the clock. */
+const BURST = 4000;
+
+function offer(search: PanelSearch, panel: Panel, window: Window, bins: readonly Bin[]): boolean {
+  const { problem, geometry } = search;
+  const runs = window.runsWith(bins.map(({ frame, strips }) => patternFor(panel, frame, strips)));
+  return search.offer(keepLeftovers(problem, geometry, withinLimits(problem, geometry, runs)));
+}
+
+/** Whole runs of one count, so that the plan gets no more patterns. The first is drawn by `weight`. */
+function wholeRuns(
+  search: PanelSearch,
+  sheets: number,
+  weight: (run: Run<PanelLayout>) => number,
+): WindowChoice {
+  const { runs } = search.best!;
+  const lots = new Map(
+    runs.map(({ pattern }, at) => [pattern, weight(runs[at]) * (search.random.next() + 1e-9)]),
+  );
+  const { count: times } = runs.reduce((a, b) => (lots.get(b.pattern)! > lots.get(a.pattern)! ? b : a));
+  return { sheets, times, urgency: ({ pattern, count }) => (count === times ? lots.get(pattern)! : 0) };
+}
+
+/** One annealing of a few sheets. Returns whether it gave a better plan. */
+function polish(search: PanelSearch, panel: Panel, aim: Aim, choice: WindowChoice, work: number): boolean {
+  const { problem, random } = search;
+  const window = new Window(problem, panel, search.best!.runs, choice);
+  if (window.bins.length === 0) return false;
+  const polisher = new Polisher(problem, panel, window.bins, random);
+  const bursts = Math.ceil(work / BURST);
+  let best: Bin[] | undefined;
+  for (let done = 0; done < bursts && !search.done; done++)
+    best = polisher.anneal(aim, work / bursts, (progress) => 1 - (0.8 * (done + progress)) / bursts) ?? best;
+  return !!best && offer(search, panel, window, best);
+}
+
+/** Anneals until every sheet has had `patience` turns without a find. */
+export function lessenCuts(search: PanelSearch, panel: Panel, patience: number): void {
+  const turn = turnFor(pieceCount(search));
+  const windows = Math.ceil(search.best!.runs.length / SHEETS.polished);
+  const length = Math.min(patience, 3);
+  for (let idle = 0; idle < patience * windows && !search.done; idle += length) {
+    const sheets = Math.min(SHEETS.polished, 1 + search.random.below(2 * SHEETS.polished));
+    const choice = wholeRuns(search, sheets, () => 1);
+    if (polish(search, panel, 'cuts', choice, (length * turn * (sheets + 2)) / (SHEETS.polished + 2)))
+      idle = -length;
+  }
+}
+
+function enlargeLeftovers(search: PanelSearch, panel: Panel): void {
+  const { problem, random } = search;
+  const turn = turnFor(pieceCount(search));
+  const { setupCost, cycleCost } = problem.job.machine ?? {};
+  const choose = (sheets: number): WindowChoice => {
+    const largest = search.best!.runs.reduce(
+      (most, { pattern }) => Math.max(most, pattern.leftoverSquares!),
+      1e-300,
+    );
+    const weight = ({ pattern }: Run<PanelLayout>): number =>
+      pattern.leftoverSquares === largest ? 1e6 : emptiness(panel, pattern);
+    if (setupCost || cycleCost) return wholeRuns(search, sheets, weight);
+    return { sheets, times: 1, urgency: (run) => weight(run) * (random.next() + 1e-3) };
+  };
+  const squaresOf = ({ runs }: Solution): number =>
+    sum(runs, ({ pattern, count }) => count * pattern.leftoverSquares!);
+
+  let current: { of: Solution; window: Window; squeeze: Squeeze; age: number } | undefined;
+  for (
+    let [turns, lastFind, found] = [0, 0, 0];
+    turns - lastFind < PATIENCE.squeeze && !search.done;
+    turns++
+  ) {
+    const best = search.best!;
+    if (squaresOf(best) > 1.002 * found) [lastFind, found] = [turns, squaresOf(best)];
+    if (current?.of !== best || (current.window.kept.length > 0 && ++current.age > 4)) {
+      const window = new Window(problem, panel, best.runs, choose(SHEETS.squeezed));
+      current = { of: best, window, squeeze: new Squeeze(panel, window.bins, random), age: 0 };
+    }
+    for (let work = 0; work < turn && !search.done; work += BURST) {
+      const bins = current.squeeze.work(Math.min(BURST, turn));
+      if (bins && offer(search, panel, current.window, bins)) current.of = search.best!;
+    }
+    if (turns % 4 === 3) polish(search, panel, 'leftovers', choose(SHEETS.polished), turn / 2);
+  }
+}
+
+export function gatherPanels(search: PanelSearch, panel: Panel): void {
+  if (panel.frames.some((frames) => frames.some(({ leftover }) => leftover)))
+    enlargeLeftovers(forShare(search, SQUEEZE_SHARE), panel);
+  lessenCuts(search, panel, PATIENCE.cuts);
+}
