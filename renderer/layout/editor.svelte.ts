@@ -1,0 +1,213 @@
+// What the planner has in hand while laying out a plan. The service says what fits, and makes and verifies each edit.
+import { untrack } from 'svelte';
+import type { Output } from '../../electron/service/api.ts';
+import type { Job, Part } from '../../solver/model/job.ts';
+import { waysToLie } from '../../solver/model/mitres.ts';
+import type { Phrase } from '../../solver/model/phrase.ts';
+import { phraseOf } from '../../solver/model/phrase-of.ts';
+import type { Plan } from '../../solver/model/plan.ts';
+import { sizeOf } from '../../solver/model/rules.ts';
+import type { App } from '../app/app.svelte.ts';
+import type { Cutting } from '../plans/cutting.ts';
+import type { Edit, OpenPlan } from '../plans/open-plan.svelte.ts';
+import { cardsOf, stepFrom, type Card, type Step } from './cards.ts';
+import { findAgain } from './follow.ts';
+import { stripTargets, targetsOf, type Origin, type Target } from './targets.ts';
+
+export type Carried = { type: 'piece' } | { type: 'strip'; pattern: number; strip: number };
+
+export class Editor {
+  /** Of the list of cards, in pixels. */
+  width = $state(0);
+  carried = $state.raw<Carried>();
+  refusal = $state.raw<Phrase>();
+  /** Settles once the places for the chosen piece are known. */
+  ready: Promise<unknown> = Promise.resolve();
+  readonly #app: App;
+  readonly #open: OpenPlan;
+  #chosen = $state.raw<{ from: Origin; part: string }>();
+  #answer = $state.raw<{ from: Origin; version: unknown; openings: Output<'drafts.openings'> }>();
+  #aimed = $state<string>();
+  #turned = $state(false);
+  #busy = $state(false);
+
+  readonly job: Job = $derived.by(() => this.#open.job!.job);
+  readonly plan: Plan = $derived.by(() => this.#open.job!.plan!);
+  readonly cutting: Cutting = $derived.by(() => this.#open.cutting!);
+  readonly cards: Card[] = $derived(
+    this.width > 0 ? cardsOf(this.job, this.plan, this.cutting, this.width) : [],
+  );
+  /** Changes with every edit, and with nothing else. */
+  readonly #version = $derived.by(() => this.#open.undoable);
+  readonly busy: boolean = $derived.by(() => this.#busy || this.#open.working !== undefined);
+
+  /** The piece that the tools work on. An undo may have taken it away. */
+  readonly chosen: Origin | undefined = $derived.by(() => {
+    const { from, part } = this.#chosen ?? {};
+    return !from || 'part' in from || this.plan.patterns[from.pattern]?.pieces[from.piece]?.part === part
+      ? from
+      : undefined;
+  });
+  readonly at = $derived(this.chosen && 'pattern' in this.chosen ? this.chosen : undefined);
+  readonly part: Part | undefined = $derived.by(
+    () => this.chosen && this.job.parts.find(({ id }) => id === this.#chosen!.part),
+  );
+  readonly strip: number = $derived(
+    this.at
+      ? (this.cards[this.at.pattern]?.strips.findIndex(({ pieces }) => pieces.includes(this.at!.piece)) ?? -1)
+      : -1,
+  );
+  readonly #openings = $derived.by(() => {
+    const answer = this.#answer;
+    return answer && answer.from === this.chosen && answer.version === this.#version
+      ? answer.openings
+      : undefined;
+  });
+
+  /** Undefined until the service has answered. */
+  readonly targets: Target[] | undefined = $derived.by(() => {
+    const { carried, chosen, job } = this;
+    if (carried?.type === 'strip') return stripTargets(this.cards[carried.pattern], carried.strip);
+    if (!carried || !chosen || !this.#openings) return undefined;
+    const sizes = new Map(job.stock.map((stock) => [stock.id, sizeOf(job.kind, stock)]));
+    return targetsOf(this.cards, chosen, this.#openings, (stock) => sizes.get(stock)!);
+  });
+  readonly targetsByCard = $derived(Map.groupBy(this.targets ?? [], ({ pattern }) => pattern));
+  readonly #targetsByKey = $derived(new Map(this.targets?.map((target) => [target.key, target])));
+  readonly aim: Target | undefined = $derived.by(() => this.#targetsByKey.get(this.#aimed ?? ''));
+  /** How a panel will lie: as it is held, unless it fits only the other way where it is aimed. */
+  readonly way: number = $derived.by(() => {
+    const held =
+      (this.#openings?.way ??
+        +!!(this.at && this.plan.patterns[this.at.pattern].pieces[this.at.piece].rotated)) ^ +this.#turned;
+    const ways = this.aim?.ways;
+    return !ways || ways.includes(held) ? held : ways[0];
+  });
+
+  /** To be called while a component starts. */
+  constructor(app: App, open: OpenPlan) {
+    this.#app = app;
+    this.#open = open;
+    $effect(() => {
+      void this.#version;
+      this.putBack();
+      this.refusal = undefined;
+    });
+    // Asked for at once, so that the places are known by the time that a drag begins.
+    $effect(() => {
+      const [from, version] = [this.chosen, this.#version];
+      if (!from) return;
+      const isCurrent = (): boolean => from === this.chosen && version === this.#version;
+      this.ready = untrack(() => this.#app.call('drafts.openings', { ...open.target, from })).then(
+        (openings) => isCurrent() && (this.#answer = { from, version, openings }),
+        (failure) => isCurrent() && (this.refusal = phraseOf(failure)),
+      );
+    });
+  }
+
+  mayTurn({ rotate, length, width, angles }: Part): boolean {
+    const { section } = this.job;
+    return section && angles ? waysToLie(angles, section).length > 1 : !!rotate && length !== width;
+  }
+
+  choose(from: Origin | undefined): void {
+    const part =
+      from && ('part' in from ? from.part : this.plan.patterns[from.pattern].pieces[from.piece].part);
+    this.#chosen = from && { from, part: part! };
+    this.refusal = undefined;
+    this.putBack();
+  }
+
+  pickUp(carried: Carried = { type: 'piece' }): void {
+    if (this.busy || (carried.type === 'piece' && !this.chosen)) return;
+    this.refusal = undefined;
+    this.carried = carried;
+  }
+
+  putBack(): void {
+    this.carried = this.#aimed = undefined;
+    this.#turned = false;
+  }
+
+  aimAt(key: string | undefined): void {
+    this.#aimed = key;
+  }
+
+  /** Goes to another place while something is carried, and otherwise to another piece. */
+  step(step: Step): void {
+    const { at, targets = [] } = this;
+    if (this.carried) {
+      const nearby = targets.find(({ pattern = Infinity }) => pattern >= (at?.pattern ?? 0));
+      return this.aimAt((this.aim ? stepFrom(targets, this.aim, step) : nearby)?.key);
+    }
+    const stops = this.cards.flatMap(({ pattern, inOrder, pieces }) =>
+      inOrder.map(({ index }) => ({ pattern, piece: index, rect: pieces[index] })),
+    );
+    const next = stepFrom(
+      stops,
+      stops.find(({ pattern, piece }) => pattern === at?.pattern && piece === at.piece),
+      step,
+    );
+    if (next) this.choose({ pattern: next.pattern, piece: next.piece });
+  }
+
+  /** Where nothing is aimed at, what was carried goes back. */
+  async drop(): Promise<void> {
+    const { aim, way } = this;
+    this.putBack();
+    if (!aim) return;
+    const turns = aim.edit.type === 'move' && this.job.kind === 'panel';
+    await this.#edit(turns ? ({ ...aim.edit, way } as Edit) : aim.edit, aim);
+  }
+
+  async turn(): Promise<void> {
+    if (this.carried) this.#turned = this.job.kind === 'panel' && this.mayTurn(this.part!) && !this.#turned;
+    else if (this.at) await this.#edit({ type: 'turn', at: this.at }, this.#here());
+  }
+
+  async putAside(): Promise<void> {
+    if (this.at) await this.#edit({ type: 'aside', at: this.at }, {});
+  }
+
+  mayShiftStrip(by: number): boolean {
+    return !!this.at && this.strip + by >= 0 && this.strip + by < this.cards[this.at.pattern]?.strips.length;
+  }
+
+  async shiftStrip(by: 1 | -1): Promise<void> {
+    if (!this.mayShiftStrip(by)) return;
+    const { pattern } = this.at!;
+    await this.#edit(
+      { type: 'moveStrip', pattern, from: this.strip, to: this.strip + by },
+      { pattern, rect: this.cards[pattern].strips[this.strip + by].rect },
+    );
+  }
+
+  async planTheRest(): Promise<void> {
+    this.choose(undefined);
+    await this.#edit({ type: 'replan' }, {});
+  }
+
+  #here(): Pick<Target, 'pattern' | 'rect'> {
+    const { pattern, piece } = this.at!;
+    return { pattern, rect: this.cards[pattern].pieces[piece] };
+  }
+
+  /** The choice follows the piece to where the edit puts it. */
+  async #edit(edit: Edit, { pattern: onto, rect }: Pick<Target, 'pattern' | 'rect'>): Promise<void> {
+    if (this.busy) return;
+    const [before, part, from] = [this.plan.patterns, this.part?.id, this.at?.pattern];
+    this.#busy = true;
+    try {
+      await this.#open.edit(edit);
+      if (part === undefined) return;
+      const gained = +(onto === undefined || onto !== from);
+      if (edit.type === 'aside')
+        this.choose(this.plan.unplanned.some((entry) => entry.part === part) ? { part } : undefined);
+      else this.choose(findAgain(before, this.plan.patterns, this.cards, { part, onto, gained, rect }));
+    } catch (failure) {
+      this.refusal = phraseOf(failure);
+    } finally {
+      this.#busy = false;
+    }
+  }
+}
