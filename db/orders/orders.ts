@@ -16,6 +16,7 @@ import { IS_OPEN, linesOf, RELEASED } from './line-rows.ts';
 import { saveLines } from './lines.ts';
 import { readLine } from './read-line.ts';
 import { setsOf } from './sets.ts';
+import { surplusParts } from './surplus.ts';
 import { isUnderWay, sameCut } from './under-way.ts';
 
 export { getOrderHead };
@@ -106,6 +107,7 @@ export function orderWithoutLines(store: Store, id: number): Omit<Order, 'lines'
       store,
     ),
     sets: setsOf(store, id),
+    surplus: surplusParts(store, id),
   };
 }
 

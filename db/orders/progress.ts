@@ -3,12 +3,18 @@ import { refuse } from '../refusal.ts';
 import { dimensionsOf, exact } from '../sizes.ts';
 import { beginOperation, type Operation } from '../stock/ledger.ts';
 import { loseParts, type LostParts } from '../stock/lost-parts.ts';
-import { toJson, type Store } from '../store.ts';
-import type { OrderLine } from '../types/orders.ts';
+import { fromJson, toJson, type Store } from '../store.ts';
+import type { LinePart, OrderLine } from '../types/orders.ts';
 import { toGrams } from './cell-reader.ts';
 import { doneOf, getLine } from './line-rows.ts';
 import { rereadOrder } from './lines.ts';
-import { mostOf, sameCut } from './under-way.ts';
+import { mostOf, sameCut, takenOf } from './under-way.ts';
+
+/** A line as it stood before parts were taken off it. */
+interface Before {
+  part: LinePart;
+  taken: number;
+}
 
 export const orderOfLine = (store: Store, line: number): number =>
   store.number('SELECT order_id FROM order_lines WHERE id = ?', line);
@@ -41,7 +47,7 @@ export function addProgress(
     line_id: id,
     quantity: pieces,
     weight: toGrams(kilograms),
-    part: pieces < 0 ? toJson(line.part) : null,
+    before: pieces < 0 ? toJson({ part: line.part!, taken: takenOf(line) } satisfies Before) : null,
   });
 }
 
@@ -82,20 +88,23 @@ export function spoilParts(store: Store, line: number, quantity: number, kilogra
   return operation.id;
 }
 
-type Step = Record<'id' | 'quantity' | 'weight' | 'laterSpoiled', number> & { part: string | null };
+type Step = Record<'id' | 'quantity' | 'weight' | 'laterSpoiled', number> & { before: string | null };
 
 /** Whether pieces that were taken off a line can go back on it. */
-function hasRoom({ part, cut, released, delivered, releasedWeight }: OrderLine, step: Step): boolean {
-  if (!part) return false;
-  const then = step.part === null ? part : JSON.parse(step.part);
-  if (!sameCut(part, then)) return false;
-  const taken = part.window ? delivered + releasedWeight - step.weight : cut + released - step.quantity;
-  return taken <= mostOf(part);
+function hasRoom(line: OrderLine, step: Step): boolean {
+  const { part } = line;
+  const before = fromJson<Before>(step.before);
+  if (!part || (before && !sameCut(part, before.part))) return false;
+  const taken = takenOf(line) - (part.window ? step.weight : step.quantity);
+  // It may have held more than it wanted then, too.
+  const most =
+    before && mostOf(before.part) === mostOf(part) ? Math.max(before.taken, mostOf(part)) : mostOf(part);
+  return toGrams(taken) <= toGrams(most);
 }
 
 export function takeBackProgress(store: Store, operation: number): void {
   const steps = store.all<Step>(
-    `SELECT step.line_id AS id, step.quantity, step.weight, step.part, total(later.quantity < 0) AS laterSpoiled
+    `SELECT step.line_id AS id, step.quantity, step.weight, step.before, total(later.quantity < 0) AS laterSpoiled
      FROM progress step LEFT JOIN progress later ON later.line_id = step.line_id AND later.operation_id > @operation
      WHERE step.operation_id = @operation GROUP BY step.rowid`,
     { operation },

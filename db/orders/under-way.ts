@@ -7,18 +7,22 @@ import { readLine, SHAPE_COLUMNS, type LineReading } from './read-line.ts';
 
 export const isUnderWay = ({ cut, released }: OrderLine): boolean => cut + released > 0;
 
-/** Whether a piece that was cut for one serves for the other. Which band goes on it may still change. */
-export function sameCut(a: LinePart | undefined, b: LinePart | undefined): boolean {
-  const cutOf = (part?: LinePart): string =>
-    JSON.stringify(
-      part && [part.material, part.length, part.width, part.angles, part.sideAngles, part.class],
-    );
-  return cutOf(a) === cutOf(b);
-}
+/** Equal where a piece that was cut for one part serves for the other. Which band goes on it may still change. */
+export const cutKeyOf = (part: LinePart | undefined): string =>
+  JSON.stringify(
+    part ? [part.material, part.length, part.width, part.angles, part.sideAngles, part.class] : null,
+  );
+
+export const sameCut = (a: LinePart | undefined, b: LinePart | undefined): boolean =>
+  cutKeyOf(a) === cutKeyOf(b);
 
 /** The most that a line allows: pieces, or for a line by weight, kilograms. */
 export const mostOf = ({ window, maxQuantity, quantity }: LinePart): number =>
   window?.[1] ?? maxQuantity ?? quantity;
+
+/** What is cut or released, in the same measure. */
+export const takenOf = ({ part, cut, released, delivered, releasedWeight }: OrderLine): number =>
+  part?.window ? delivered + releasedWeight : cut + released;
 
 export function refuseUnderWay({ cut, released }: OrderLine, number: number): never {
   refuse(
@@ -58,7 +62,19 @@ export function editUnderWay(
       fault,
     });
   if (!part) refuseUnderWay(line, number);
-  const taken = part.window ? line.delivered + line.releasedWeight : line.cut + line.released;
-  if (mostOf(part) < Math.min(taken, mostOf(line.part!))) refuseUnderWay(line, number);
+  if (mostOf(part) < Math.min(takenOf(line), mostOf(line.part!))) refuseUnderWay(line, number);
   return reading;
+}
+
+/** The pieces of a line, cut and released, that go beyond `wanted`. Strips count at their average weight. */
+export function surplusOf(line: OrderLine, wanted: LinePart | undefined): { cut: number; released: number } {
+  function beyond(pieces: number, kilograms: number): number {
+    if (!wanted) return pieces;
+    if (!wanted.window) return Math.max(0, pieces - mostOf(wanted));
+    const [least, most] = wanted.window;
+    return kilograms > most ? Math.floor((pieces * (kilograms - least)) / kilograms) : 0;
+  }
+  const cut = beyond(line.cut, line.delivered);
+  const all = beyond(line.cut + line.released, line.delivered + line.releasedWeight);
+  return { cut, released: Math.max(0, all - cut) };
 }

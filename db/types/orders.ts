@@ -195,4 +195,44 @@ export interface Order extends OrderSummary {
   lines: OrderLine[];
   bands: BandTotal[];
   sets: MatchedSet[];
+  surplus: Surplus[];
+}
+
+/** Parts of one line that were cut and are no longer wanted. */
+export interface Surplus extends LineWords {
+  line: number;
+  part: LinePart;
+  quantity: number;
+  /** Strips: of all of them. */
+  weight: number;
+}
+
+export interface RevisionOptions {
+  /** Columns that the list has, though they are empty. The order keeps its cells in columns that the list lacks. */
+  columns?: Column[];
+  /** The list is only some of the order: lines that it leaves out stay. */
+  keepOthers?: boolean;
+}
+
+export interface LineChange {
+  type: 'new' | 'changed' | 'gone';
+  /** Of the line in the order as it stands. */
+  number?: number;
+  before?: Cells;
+  after?: Cells;
+  /** Those that differ. */
+  columns: Column[];
+  /** What is wrong with the revised line. On a line that is cut or released, it stops the revision. */
+  fault?: Phrase;
+  /** What is cut or released has another size, so the whole line is needed again. */
+  again: boolean;
+  /** Parts that are no longer wanted: those cut, and those that released plans have yet to cut. */
+  cut: number;
+  released: number;
+}
+
+export interface Revision {
+  changes: LineChange[];
+  /** How many lines stay as they are. */
+  unchanged: number;
 }

@@ -8,7 +8,7 @@
   import type { Band, Cells, Column, Material, OrderLine } from '../../electron/service/api.ts';
   import type { Unit } from '../../solver/model/size.ts';
   import { useApp } from '../app/context.ts';
-  import { pasteInto, type Block, type GridCell, type GridColumn, type Place } from '../grid/cells.ts';
+  import { type Block, type GridCell, type GridColumn, type Place } from '../grid/cells.ts';
   import { Cursor } from '../grid/cursor.svelte.ts';
   import Grid from '../grid/Grid.svelte';
   import Button from '../ui/Button.svelte';
@@ -28,7 +28,9 @@
   import MitreGuide from './MitreGuide.svelte';
   import { columnGroups, columnHints, columnName, headingsOf } from './names.ts';
   import OrderTotals from './OrderTotals.svelte';
-  import { headedColumns, newRow, withBlock } from './rows.ts';
+  import { readPaste, type Pasted } from './pasting.ts';
+  import RevisionDialog from './RevisionDialog.svelte';
+  import { newRow, withBlock } from './rows.ts';
   import type { Sheet } from './sheet.svelte.ts';
   import SpoilButton from './SpoilButton.svelte';
 
@@ -45,6 +47,7 @@
   const { t } = app;
 
   let grid: Grid;
+  let pastedList = $state.raw<Extract<Pasted, { type: 'list' }>>();
   let foreignList = $state<string>();
 
   const layout = $derived({
@@ -144,18 +147,13 @@
 
   export const focus = (): void => grid.focus();
 
-  function paste(texts: string[][]): void {
-    const [first, ...rest] = texts;
-    const named = headedColumns(first, headingsOf(sheet.order));
-    if (named) {
-      const block = { row: cursor.area.top, column: 0, texts: rest };
-      return sheet.edit(
-        withBlock(sheet.rows, block, { ...layout, columns: named, everyColumn: named, applies: () => true }),
-      );
-    }
-    const headed = first.length > 2 && !/\d/.test(first.join('')) && /\d/.test(rest[0]?.join('') ?? '');
-    if (headed) foreignList = texts.map((line) => line.join('\t')).join('\n');
-    else edit(pasteInto(cursor.area, texts));
+  async function paste(texts: string[][]): Promise<void> {
+    const pasted = readPaste(texts, sheet.rows, cursor.area, layout, headingsOf(sheet.order));
+    typingHere = true;
+    if (pasted.type === 'cells') return sheet.edit(pasted.rows);
+    await sheet.settled();
+    if (pasted.type === 'list') pastedList = pasted;
+    else foreignList = texts.map((line) => line.join('\t')).join('\n');
   }
 
   function insert(): void {
@@ -278,6 +276,16 @@
 </div>
 <OrderTotals {sheet} {materials} />
 
+{#if pastedList}
+  {@const { rows, lines, columns: given } = pastedList}
+  <RevisionDialog
+    order={sheet.order}
+    {lines}
+    columns={given}
+    onappend={() => sheet.edit(rows)}
+    onclose={() => (pastedList = undefined)}
+  />
+{/if}
 {#if foreignList}
   {#await import('../files/ImportDialog.svelte') then { default: ImportDialog }}
     <ImportDialog target="orders" text={foreignList} onclose={() => (foreignList = undefined)} />

@@ -1,11 +1,13 @@
 <!-- What stands between an order and its plan. Each notice goes with its cause. -->
 <script lang="ts">
   import type { Material } from '../../electron/service/api.ts';
+  import { sum } from '../../solver/model/size.ts';
   import { useApp } from '../app/context.ts';
   import MaterialSetupDialog from '../settings/MaterialSetupDialog.svelte';
   import Button from '../ui/Button.svelte';
   import Notice from '../ui/Notice.svelte';
   import type { Sheet } from './sheet.svelte.ts';
+  import SurplusDialog from './SurplusDialog.svelte';
 
   const { sheet, materials }: { sheet: Sheet; materials: Material[] } = $props();
   const app = useApp();
@@ -17,6 +19,8 @@
     if (sheet.order.invalidLines === 0) return undefined;
     return sheet.rows.find((row) => row.cells.material && sheet.lineOf(row)?.errors.material)?.cells.material;
   });
+  let clearing = $state(false);
+  const unwanted = $derived(sum(sheet.order.surplus, ({ quantity }) => quantity));
   const tooLarge = $derived(sheet.order.sets.find(({ fits }) => !fits));
 </script>
 
@@ -52,6 +56,16 @@
       )}
     </Notice>
   {/if}
+  {#if unwanted > 0}
+    <Notice tone="warn">
+      {t('{count, plural, one {# cut part is} other {# cut parts are}} no longer wanted.', {
+        count: unwanted,
+      })}
+      {#snippet actions()}
+        <Button size="small" onclick={() => (clearing = true)}>{t('To rack or scrap…')}</Button>
+      {/snippet}
+    </Notice>
+  {/if}
   {#if sheet.order.hold}
     <Notice tone="warn">
       {t('This order is on hold: it is left out of new plans and of what to buy.')}
@@ -75,6 +89,12 @@
 {#if newMaterial !== undefined}
   <MaterialSetupDialog name={newMaterial} onclose={() => (newMaterial = undefined)} />
 {/if}
+
+{#if clearing}<SurplusDialog
+    surplus={sheet.order.surplus}
+    {materials}
+    onclose={() => (clearing = false)}
+  />{/if}
 
 <style>
   div {

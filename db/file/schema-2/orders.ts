@@ -15,11 +15,14 @@ UPDATE order_lines SET cut = done WHERE done > 0;
 -- The length or area of all its parts, or the kilograms ordered.
 ALTER TABLE order_lines ADD COLUMN amount REAL NOT NULL DEFAULT 0;
 UPDATE order_lines SET amount = quantity * (part ->> 'length') * ifnull(part ->> 'width', 1) WHERE part ->> 'kind' <> 'coil';
--- A revision has taken it out of its order. It asks for nothing, and stays for what was cut and for undo.
+-- A revision has taken it out of its order (1), or replaced it by a line of another size (2).
+-- It asks for nothing, and stays for what was cut and for undo.
 ALTER TABLE order_lines ADD COLUMN dropped INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE progress ADD COLUMN weight REAL NOT NULL DEFAULT 0;
--- What the line asked for when parts were taken off it.
-ALTER TABLE progress ADD COLUMN part TEXT;
+-- How the line stood when parts were taken off it.
+ALTER TABLE progress ADD COLUMN before TEXT;
+-- What it takes to undo the revision of an order.
+ALTER TABLE operations ADD COLUMN revision TEXT;
 -- Of all the strips that a claim on a line stands for.
 ALTER TABLE claims ADD COLUMN weight REAL;
 `;

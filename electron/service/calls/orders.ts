@@ -1,5 +1,13 @@
 import type { Page, Paging, Undoable } from '../../../db/types/catalogue.ts';
-import type { Cells, Order, OrderHead, OrderLine, OrderSummary } from '../../../db/types/orders.ts';
+import type {
+  Cells,
+  Order,
+  OrderHead,
+  OrderLine,
+  OrderSummary,
+  Revision,
+  RevisionOptions,
+} from '../../../db/types/orders.ts';
 import type { Language } from '../../../solver/model/phrase.ts';
 
 export interface OrderCalls {
@@ -18,6 +26,15 @@ export interface OrderCalls {
     lines?: { id?: number; at?: number; cells: Cells }[];
     remove?: number[];
   }): { lines: OrderLine[]; setLines: OrderLine[]; order: Omit<Order, 'lines'> };
+  /** What a revised list would change. Lines are matched by mark, or by name and assembly. */
+  'orders.compare'(input: RevisionOptions & { order: number; lines: Cells[] }): Revision;
+  /** Applies it. What was cut stays in the books: see `Order.surplus`. */
+  'orders.revise'(input: RevisionOptions & { order: number; lines: Cells[] }): Undoable;
+  /** The parts of these lines that are cut and no longer wanted become leftovers, whose ids are answered, or waste. */
+  'orders.clearSurplus'(input: {
+    lines: { line: number; to: 'rack' | 'scrap' }[];
+    place?: string;
+  }): Undoable & { leftovers: string[] };
   'orders.delete'(input: { id: number }): Undoable;
   /** Parts that were cut go to waste and are needed again. Strips weigh their line's average unless `weight` is given. */
   'orders.spoil'(input: { line: number; quantity: number; weight?: number }): Undoable;

@@ -12,6 +12,8 @@ import {
   updateOrder,
 } from '../../../db/orders/orders.ts';
 import { spoilParts } from '../../../db/orders/progress.ts';
+import { applyRevision, compareRevision } from '../../../db/orders/revision.ts';
+import { clearSurplus } from '../../../db/orders/surplus.ts';
 import { LIMITS } from '../../../solver/parse/index.ts';
 import { reads, shopLanguage, writes } from './core.ts';
 import { byId, count, id, language, optional, orderHead, paging, quantity, text, weight } from './fields.ts';
@@ -28,6 +30,12 @@ const head = {
 };
 const cells = z.partialRecord(z.enum(COLUMNS), z.string().max(LIMITS.textLength).optional());
 const most = SHOP_LIMITS.linesPerOrder;
+
+const revision = z.strictObject({
+  order: id,
+  lines: z.array(cells).max(most),
+  ...optional({ columns: z.array(z.enum(COLUMNS)).max(COLUMNS.length), keepOthers: z.boolean() }),
+});
 
 export const orderHandlers = {
   'orders.list': reads(
@@ -61,6 +69,22 @@ export const orderHandlers = {
       const setLines = setLinesOf(store, changes.order);
       return { lines, setLines, order: orderWithoutLines(store, changes.order) };
     },
+  ),
+  'orders.compare': reads(revision, (store, { order, lines, ...options }) =>
+    compareRevision(store, order, lines, options),
+  ),
+  'orders.revise': writes(revision, (store, { order, lines, ...options }) => ({
+    operation: applyRevision(store, order, lines, options),
+  })),
+  'orders.clearSurplus': writes(
+    z.strictObject({
+      lines: z
+        .array(z.strictObject({ line: id, to: z.enum(['rack', 'scrap']) }))
+        .min(1)
+        .max(most),
+      place: text.optional(),
+    }),
+    (store, { lines, place }) => clearSurplus(store, lines, place),
   ),
   'orders.delete': writes(byId, (store, input) => ({ operation: deleteOrder(store, input.id) })),
   'orders.spoil': writes(

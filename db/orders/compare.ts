@@ -1,0 +1,124 @@
+// What a revised list would change in an order.
+import { withoutNulls, type Store } from '../store.ts';
+import type { Cells, Column, LineChange, OrderLine, Revision, RevisionOptions } from '../types/orders.ts';
+import { catalogueOf } from './catalogue.ts';
+import { ANGLE_COLUMNS, BAND_COLUMNS, COLUMNS } from './columns.ts';
+import { notationOf } from './head.ts';
+import { linesOf } from './line-rows.ts';
+import { matchLines } from './match-lines.ts';
+import { readLine, SHAPE_COLUMNS, shapeOf, type LineReading } from './read-line.ts';
+import { isUnderWay, readUnderWay, surplusOf } from './under-way.ts';
+import { wordsOf } from './wanted.ts';
+
+/** What becomes of one line: it has no `old` if it is new, and no `cells` if it is gone. */
+export interface Fate {
+  old?: OrderLine;
+  cells?: Cells;
+  reading?: LineReading;
+  /** Absent while the line stays as it is. */
+  change?: LineChange;
+}
+
+/** A list that gives one of these gives them all. */
+const TOGETHER: readonly (readonly Column[])[] = [
+  BAND_COLUMNS,
+  [...ANGLE_COLUMNS, 'point'],
+  ['quantity', 'weight'],
+];
+
+function columnsGiven(lines: readonly Cells[], named: readonly Column[] = []): Column[] {
+  const given = COLUMNS.filter((column) => named.includes(column) || lines.some((cells) => cells[column]));
+  return given.flatMap((column) => TOGETHER.find((group) => group.includes(column)) ?? column);
+}
+
+const taking = (cells: Cells, columns: readonly Column[], from: Cells): Cells =>
+  withoutNulls({ ...cells, ...Object.fromEntries(columns.map((column) => [column, from[column] || null])) });
+
+const alike = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+/** `lines` stand in the order that the order will have, and those that are gone after them. */
+export function fatesOf(
+  store: Store,
+  order: number,
+  list: readonly Cells[],
+  options: RevisionOptions = {},
+): Fate[] {
+  const [notation, catalogue] = [notationOf(store, order), catalogueOf(store)];
+  const read = (cells: Cells): LineReading => readLine(cells, notation, catalogue);
+  const isFilled = ({ part, errors }: LineReading): boolean =>
+    Boolean(part) || Object.keys(errors).length > 0;
+  const numbered = linesOf(store, order).map((line, at) => ({ line, number: at + 1, cells: line.cells }));
+  const old = numbered.map((entry) => ({ ...entry, part: read(entry.cells).part }));
+  const columns = columnsGiven(list, options.columns);
+  const usual = { material: old.findLast(({ cells }) => cells.material)?.cells.material };
+  const revised = list.map((cells) => ({ cells, ...read({ ...usual, ...cells }) })).filter(isFilled);
+  const matches = matchLines(old, revised);
+
+  function revise({ line, number, part: before }: (typeof old)[number], given: Cells): Fate {
+    let cells = taking(
+      line.cells,
+      given.material ? columns : columns.filter((name) => name !== 'material'),
+      given,
+    );
+    let reading = read(cells);
+    const { part: after } = reading;
+    // 1.45 m and 1450 are one size.
+    if (before && after && before.material === after.material && alike(shapeOf(before), shapeOf(after)))
+      cells = taking(cells, SHAPE_COLUMNS, line.cells);
+    const differing = COLUMNS.filter((column) => (cells[column] ?? '') !== (line.cells[column] ?? ''));
+    if (differing.length === 0 || (after && alike([before, wordsOf(line.cells)], [after, wordsOf(cells)])))
+      return { old: line, cells: line.cells };
+
+    const kept = isUnderWay(line) ? readUnderWay(line, cells, notation, catalogue) : undefined;
+    if (kept?.part) reading = kept;
+    const [fault] = Object.values(reading.errors);
+    const again = Boolean(kept && !kept.part && !fault);
+    const lost = kept && !fault ? surplusOf(line, kept.part) : { cut: 0, released: 0 };
+    const change = { number, before: line.cells, after: cells, columns: differing, fault, again, ...lost };
+    return { old: line, cells, reading, change: { type: 'changed', ...change } };
+  }
+
+  let above: Cells = usual;
+  const listed = revised.map(({ cells: given }, at): Fate => {
+    const match = matches[at];
+    const fate = match === undefined ? undefined : revise(old[match], given);
+    const cells =
+      fate?.cells ?? withoutNulls<Cells>({ ...given, material: given.material || above.material });
+    above = cells;
+    if (fate) return fate;
+    const reading = read(cells);
+    const [fault] = Object.values(reading.errors);
+    return {
+      cells,
+      reading,
+      change: { type: 'new', after: cells, columns: [], fault, again: false, cut: 0, released: 0 },
+    };
+  });
+
+  const matched = new Map(listed.map((fate) => [fate.old?.id, fate]));
+  if (options.keepOthers)
+    return [
+      ...old.map(({ line, cells }) => matched.get(line.id) ?? { old: line, cells }),
+      ...listed.filter((fate) => !fate.old),
+    ];
+  const gone = old
+    .filter(({ line }) => !matched.has(line.id))
+    .map(({ line, number, cells }): Fate => {
+      const change = { number, before: cells, columns: [], again: false, ...surplusOf(line, undefined) };
+      return { old: line, change: isFilled(line) ? { type: 'gone', ...change } : undefined };
+    });
+  return [...listed, ...gone];
+}
+
+export function compareRevision(
+  store: Store,
+  order: number,
+  list: readonly Cells[],
+  options?: RevisionOptions,
+): Revision {
+  const fates = fatesOf(store, order, list, options);
+  return {
+    changes: fates.flatMap(({ change }) => change ?? []),
+    unchanged: fates.filter(({ cells, change }) => cells && !change).length,
+  };
+}
