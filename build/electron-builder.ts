@@ -1,11 +1,12 @@
-import type { Configuration } from 'electron-builder';
+import type { Configuration, FileSet } from 'electron-builder';
 
 const { GITHUB_SERVER_URL, GITHUB_REPOSITORY } = process.env;
 
 /** electron-builder's own `${platform}` is the system that it runs on, not the one that it builds for. */
-const sqliteFor = (platform: NodeJS.Platform): string[] => [
-  `node_modules/better-sqlite3/prebuilds/${platform}-\${arch}.node`,
-];
+const sqliteFor = (platform: NodeJS.Platform): FileSet => ({
+  // Only a filter adds a file from node_modules; a bare pattern can only take one away.
+  filter: [`node_modules/better-sqlite3/prebuilds/${platform}-\${arch}.node`],
+});
 
 /** What electron-builder makes, and from what. */
 export default {
@@ -44,14 +45,14 @@ export default {
     resetAdHocDarwinSignature: true,
   },
 
-  win: { target: 'nsis', files: sqliteFor('win32') },
+  win: { target: 'nsis', files: [sqliteFor('win32')] },
   nsis: {
     oneClick: false,
     allowToChangeInstallationDirectory: true,
     installerLanguages: ['en_US', 'pt_BR', 'es_ES', 'de_DE', 'fr_FR'],
   },
   mac: {
-    files: sqliteFor('darwin'),
+    files: [sqliteFor('darwin')],
     target: { target: 'dmg', arch: ['arm64', 'x64'] },
     category: 'public.app-category.productivity',
   },
@@ -63,7 +64,7 @@ export default {
     executableName: 'offcut-desktop',
     // The .desktop file is named after package.json's `desktopName`, by which Electron tells the desktop who it is.
     syncDesktopName: true,
-    files: sqliteFor('linux'),
+    files: [sqliteFor('linux')],
     category: 'Office',
     maintainer: 'The Offcut authors',
     synopsis: 'Cutting plans for bars, panels and coils',

@@ -3,9 +3,10 @@ import { execFile } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { extractAll, listPackage, statFile } from '@electron/asar';
+import { extractAll, extractFile, listPackage, statFile } from '@electron/asar';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { bundle } from '../build/bundle.ts';
+import config from '../build/electron-builder.ts';
 import { ROOT } from '../build/stamps.ts';
 import { startOnStandIn } from './testing/desktop.ts';
 import { planExampleShop } from './testing/example-shop.ts';
@@ -24,18 +25,22 @@ describe.runIf(process.platform === 'linux')('the packed application', () => {
   const asar = join(packed, 'resources/app.asar');
   afterAll(() => rmSync(folder, { recursive: true }));
 
-  beforeAll(async () => {
-    const standIn = join(folder, 'stand-in-electron');
+  async function pack(binary: string, ...target: string[]) {
+    const standIn = join(folder, `stand-in-${binary}`);
     mkdirSync(join(standIn, 'resources'), { recursive: true });
-    writeFileSync(join(standIn, 'electron'), `${FUSE_MARK}\x01\x09101100011`);
+    writeFileSync(join(standIn, binary), `${FUSE_MARK}\x01\x09101100011`);
     writeFileSync(join(standIn, 'version'), '45.0.0');
-    await bundle();
     const settings = [`-c.electronDist=${standIn}`, `-c.directories.output=${join(folder, 'out')}`];
-    const args = ['node_modules/electron-builder/cli.js', '--linux', 'dir', ...settings];
+    const args = ['node_modules/electron-builder/cli.js', ...target, ...settings];
     await promisify(execFile)(process.execPath, args, {
       cwd: ROOT,
       env: { ...process.env, NO_UPDATE_NOTIFIER: '1' },
     });
+  }
+
+  beforeAll(async () => {
+    await bundle();
+    await pack('electron', '--linux', 'dir');
   }, 300_000);
 
   test('holds the bundles and one SQLite binary, and nothing else', () => {
@@ -61,6 +66,21 @@ describe.runIf(process.platform === 'linux')('the packed application', () => {
     ]);
     // No system loads a binary from inside an archive.
     expect(statFile(asar, binary).unpacked).toBe(true);
+  });
+
+  test('gets the SQLite binary of the system that it is built for', async () => {
+    // The stand-in is no Windows program, so nothing can be written into it.
+    const unedited = ['-c.win.signAndEditExecutable=false', '-c.disableAsarIntegrity=true'];
+    await pack('electron.exe', '--win', 'dir', '--arm64', ...unedited);
+    const files = listPackage(join(folder, 'out/win-arm64-unpacked/resources/app.asar'), { isPack: false });
+    expect(files.filter((path) => path.endsWith('.node'))).toEqual([
+      '/node_modules/better-sqlite3/prebuilds/win32-arm64.node',
+    ]);
+  });
+
+  test('names itself to a Linux desktop as its .desktop file does', () => {
+    const { desktopName } = JSON.parse(extractFile(asar, 'package.json').toString());
+    expect(desktopName).toBe(`${config.linux.executableName}.desktop`);
   });
 
   test('has its fuses set', () => {
