@@ -24,6 +24,8 @@ export interface FormatOptions {
   steps?: SizeSteps;
   /** What the shop calls a square cut; 0 unless given. */
   square?: 0 | 90;
+  /** A shop that orders in pounds reads them everywhere; others read kilograms, and tonnes for totals. */
+  weightUnit?: 'kg' | 't' | 'lb';
   /** An ISO 4217 code; without one, money is a plain number. */
   currency?: string;
   /** The computer's own locale, such as en-GB, which is followed when it is of the same language. */
@@ -37,7 +39,7 @@ export interface Format {
   /** 0.934 is 93.4%. */
   percent(share: number, decimals?: number): string;
   money(value: number): string;
-  /** In kilograms, or in pounds where they are asked for. */
+  /** In the shop's kilograms or pounds, unless another unit is asked for. */
   weight(kilograms: number, unit?: 'kg' | 't' | 'lb'): string;
   /** A total: in tonnes from one tonne up. */
   tonnes(kilograms: number): string;
@@ -109,7 +111,8 @@ export function createFormat(options: FormatOptions): Format {
     written(shownSize(exact, given, unit, to));
   const size = (value: number): string => sizeTo(steps, value);
 
-  function weight(kilograms: number, name: keyof typeof KILOGRAMS_PER = 'kg'): string {
+  const inPounds = options.weightUnit === 'lb';
+  function weight(kilograms: number, name: keyof typeof KILOGRAMS_PER = inPounds ? 'lb' : 'kg'): string {
     const value = kilograms / KILOGRAMS_PER[name];
     return `${number(value, name === 't' ? 3 : Math.abs(value) < 100 ? 1 : 0)} ${name}`;
   }
@@ -137,7 +140,7 @@ export function createFormat(options: FormatOptions): Format {
           : { minimumFractionDigits: 2, maximumFractionDigits: 2 },
       ),
     weight,
-    tonnes: (kilograms) => weight(kilograms, Math.abs(kilograms) < 1000 ? 'kg' : 't'),
+    tonnes: (kilograms) => weight(kilograms, inPounds || Math.abs(kilograms) < 1000 ? undefined : 't'),
     duration,
     angle: (offSquare) => `${number(square === 90 ? 90 - Math.abs(offSquare) : Math.abs(offSquare))}°`,
     dimensions: ({ length, width }) =>

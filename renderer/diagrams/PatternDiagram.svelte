@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Item } from '../../solver/describe/index.ts';
   import { phrase, say } from '../../solver/model/phrase.ts';
-  import { INK, LEFTOVER_LINE, partColour } from './colour.ts';
+  import { INK, LEFTOVER_LINE, partColour, SET_LINE } from './colour.ts';
   import CutMarks from './CutMarks.svelte';
   import { draw } from './draw.ts';
   import { pixel, polyline, type DrawingOptions, type Rect, type Text } from './drawing.ts';
@@ -98,12 +98,28 @@
     {@const piece = item.type === 'part' ? item : undefined}
     <g fill={inkOn(item)} data-piece={piece?.index}>
       <title>{shape.title}</title>
-      <rect {...box(shape)} {...paint(item)} />
+      {#if shape.outline}<path d={shape.outline} {...paint(item)} />{:else}<rect
+          {...box(shape)}
+          {...paint(item)}
+        />{/if}
       {#each shape.texts as text, row (row)}{@render lettering(text)}{/each}
     </g>
   {/each}
   {#if drawing.bands.length > 0}
     <path d={drawing.bands.join('')} fill="none" stroke={INK} stroke-width="2.2" pointer-events="none" />
+  {/if}
+  {#if drawing.sharedCuts.length > 0}
+    <path d={drawing.sharedCuts.join('')} stroke={INK} stroke-width="2.4" pointer-events="none" />
+  {/if}
+  {#if drawing.sets.length > 0}
+    <path
+      d={drawing.sets.join('')}
+      fill="none"
+      stroke={SET_LINE}
+      stroke-width="2"
+      stroke-dasharray="9 3 2 3"
+      pointer-events="none"
+    />
   {/if}
   {#each drawing.swatches as swatch, at (at)}
     <rect {...box(swatch)} {...paint(swatch.item)} rx="2" />
@@ -126,8 +142,8 @@
       />
     {/if}
     {#each drawing.notes as note, at (at)}{@render lettering(note)}{/each}
-    {#if options.cuts}
-      <CutMarks {drawing} cuts={options.cuts} kerf={options.layout.kerf} {step} />
+    {#if options.numbered}
+      <CutMarks {drawing} layout={options.layout} {step} />
     {/if}
   </g>
 </svg>

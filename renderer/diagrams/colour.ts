@@ -1,6 +1,7 @@
 // Fills are light in both themes and on paper, so one dark ink reads on all of them.
 export const INK = '#1c2430';
 export const LEFTOVER_LINE = '#1f9d63';
+export const SET_LINE = '#2457c5';
 export const HIGHLIGHT = '#e5372b';
 
 const GOLDEN_ANGLE = 137.508;

@@ -1,43 +1,78 @@
 // Bars, and coils in their two phases: rows of pieces.
-import { slitting, topItems, type Item } from '../../solver/describe/index.ts';
+import {
+  barCuts,
+  samePart,
+  slitting,
+  topItems,
+  type Item,
+  type Layout,
+} from '../../solver/describe/index.ts';
 import { translate } from '../../solver/model/phrase.ts';
 import { addCallOuts, type CallOut } from './call-outs.ts';
+import { numberBarCuts } from './cut-numbers.ts';
 import { emptyDrawing, polyline, scaleFor } from './drawing.ts';
-import type { Drawing, DrawingOptions, Rect, Shape } from './drawing.ts';
-import { captionOf, inscribe, LINE } from './lettering.ts';
+import type { Drawing, DrawingOptions, Point, Rect, Shape } from './drawing.ts';
+import { callOutTexts, captionOf, inscribe, LINE } from './lettering.ts';
+import { slantsOf, type End, type Slants } from './slants.ts';
 
 const ROW = 42;
 const FLOW = 26;
 /** Between intermediate coils in the second phase. */
 const GAP = 10;
 
-const samePart = (a: Item, b: Item): boolean => a.type === 'part' && b.type === 'part' && a.part === b.part;
-
 /** One call-out for each run of equal pieces that are too narrow for their size, with a bracket under the run. */
 function callOutRuns(drawing: Drawing, row: readonly Shape[], options: DrawingOptions): CallOut[] {
   const callOuts: CallOut[] = [];
   for (let first = 0, last = 0; first < row.length; first = ++last) {
-    const { item, texts, x: left, y, height } = row[first];
-    if (texts.length > 0) continue;
+    const { item, x: left, y, height } = row[first];
+    if (row[first].texts.length > 0) continue;
     while (last + 1 < row.length && samePart(item, row[last + 1].item)) last++;
     const [right, foot] = [row[last].x + row[last].width, y + height];
-    const { name, size, mark } = captionOf(item, options);
-    const sizes = last > first ? `${last - first + 1} × ${size}` : size;
     if (last > first)
       drawing.lines.push(
         polyline([left + 1, foot + 1], [left + 1, foot + 4], [right - 1, foot + 4], [right - 1, foot + 1]),
       );
-    const brief = `${mark ?? name} · ${sizes}`;
-    const full = mark ? `${brief} · ${name}` : brief;
-    callOuts.push({ item, brief, full, x: (left + right) / 2, y: foot + (last > first ? 4 : 0) });
+    const texts = callOutTexts(captionOf(item, options), last - first + 1);
+    callOuts.push({ item, ...texts, x: (left + right) / 2, y: foot + (last > first ? 4 : 0) });
   }
   return callOuts;
 }
 
-function addRow(drawing: Drawing, placed: readonly (readonly [Item, Rect])[], options: DrawingOptions): void {
+/** A mitred piece's words keep between its slants. */
+function slanted(
+  drawing: Drawing,
+  { y, height }: Rect,
+  [start, end]: [End, End],
+): { inside: Rect; outline: string } {
+  const { x } = drawing.origin;
+  const [top, bottom] = [
+    ({ top }: End): Point => [x + top, y],
+    ({ bottom }: End): Point => [x + bottom, y + height],
+  ];
+  if (end.shared) drawing.sharedCuts.push(polyline(top(end), bottom(end)));
+  const [from, to] = [Math.max(start.top, start.bottom), Math.min(end.top, end.bottom)];
+  return {
+    inside: { x: x + from, y, width: Math.max(0, to - from), height },
+    outline: `${polyline(top(start), top(end), bottom(end), bottom(start))}Z`,
+  };
+}
+
+function addRow(
+  drawing: Drawing,
+  placed: readonly (readonly [Item, Rect])[],
+  options: DrawingOptions,
+  slants?: Slants,
+): void {
   const row = placed.map(([item, rect]): Shape => {
-    const caption = captionOf(item, options);
-    return { ...rect, item, title: `${caption.name} ${caption.size}`, texts: inscribe(caption, rect) };
+    const [caption, ends] = [captionOf(item, options), slants?.get(item)];
+    const { inside = rect, outline } = ends ? slanted(drawing, rect, ends) : {};
+    return {
+      ...rect,
+      item,
+      outline,
+      title: `${caption.name} ${caption.size}`,
+      texts: inscribe(caption, inside),
+    };
   });
   drawing.shapes.push(...row);
   drawing.height = row[0].y + ROW + 1;
@@ -80,16 +115,27 @@ function addSecondPhase(drawing: Drawing, options: DrawingOptions): void {
   drawing.height += LINE + 4;
 }
 
+/** Where each cut meets the upper edge of the bar as it is drawn. A cut of waste makes the next piece's start. */
+const cutsOnTop = (layout: Layout, scale: number, slants: Slants): { number: number; x: number }[] =>
+  barCuts(layout).flatMap(({ number, item, at, sawn }, place, all) => {
+    const end = item ? slants.get(item)?.[1] : slants.get(all[place + 1].item!)?.[0];
+    return sawn ? { number, x: 1 + (end?.top ?? at * scale) } : [];
+  });
+
 export function drawLine(options: DrawingOptions): Drawing {
   const { layout, width, language } = options;
   const twoPhases = layout.compartments.length > 0;
-  const [scale, y] = [scaleFor(options, ({ dx }) => (width - 2) / dx), twoPhases ? LINE + 4 : 1];
-  const drawing = emptyDrawing(width, scale, 1, y);
+  const scale = scaleFor(options, ({ dx }) => (width - 2) / dx);
+  const slants = slantsOf(layout, scale);
+  const cuts = options.numbered && layout.kind === 'bar' ? cutsOnTop(layout, scale, slants) : [];
+  const numbers = cuts.length > 0 ? numberBarCuts(cuts, width) : undefined;
+  const y = twoPhases ? LINE + 4 : (numbers?.height ?? 1);
+  const drawing = { ...emptyDrawing(width, scale, 1, y), badges: numbers?.badges ?? [] };
   drawing.stock.push({ x: 1, y, width: layout.whole.dx * scale, height: ROW });
   const placed = topItems(layout).map(
     (item) => [item, { x: 1 + item.x * scale, y, width: item.dx * scale, height: ROW }] as const,
   );
-  addRow(drawing, placed, options);
+  addRow(drawing, placed, options, slants);
   if (twoPhases) {
     drawing.notes.push({ text: translate(language, '1 · Master coil'), x: 1, y: 7, anchor: 'start' });
     addSecondPhase(drawing, options);

@@ -1,20 +1,13 @@
-import type { Box } from '../../solver/describe/index.ts';
 import { translate } from '../../solver/model/phrase.ts';
 import { addCallOuts, addKey, type CallOut } from './call-outs.ts';
-import { emptyDrawing, polyline, scaleFor } from './drawing.ts';
+import { numberPanelCuts } from './cut-numbers.ts';
+import { emptyDrawing, outlineOf, polyline, rectOf, scaleFor } from './drawing.ts';
 import type { Bands, Drawing, DrawingOptions, Rect, Shape } from './drawing.ts';
-import { captionOf, inscribe, inscribeMark, textWidth } from './lettering.ts';
+import { callOutTexts, captionOf, inscribe, inscribeMark, textWidth } from './lettering.ts';
 
 /** Room for the sheet's sizes, above it and on its left. */
 const MARGIN = 18;
 const BAND_INSET = 2.5;
-
-export const rectOf = ({ origin, scale }: Drawing, { x, y, dx, dy }: Box): Rect => ({
-  x: origin.x + x * scale,
-  y: origin.y + y * scale,
-  width: dx * scale,
-  height: dy * scale,
-});
 
 function bandLines({ x, y, width, height }: Rect, bands: Bands, rotated: boolean): string[] {
   const inset = Math.min(BAND_INSET, width / 4, height / 4);
@@ -60,14 +53,13 @@ function callOutSmall(drawing: Drawing, options: DrawingOptions): void {
   const small = drawing.shapes.filter((shape) => shape.texts.length === 0);
   for (const same of Map.groupBy(small, ({ item }) => (item.type === 'part' ? item.part : item)).values()) {
     const { item } = same[0];
-    const { name, size, mark } = captionOf(item, options);
+    const caption = captionOf(item, options);
+    const { mark } = caption;
     for (const shape of same) shape.texts = mark ? inscribeMark(mark, shape) : [];
     const { x, y, width, height } = same.reduce((low, shape) => (shape.y > low.y ? shape : low));
-    const brief = `${mark ?? name} · ${size}`;
     const callOut = {
       item,
-      brief,
-      full: mark ? `${brief} · ${name}` : brief,
+      ...callOutTexts(caption),
       x: x + width / 2,
       y: y + height / 2,
     };
@@ -75,6 +67,18 @@ function callOutSmall(drawing: Drawing, options: DrawingOptions): void {
   }
   addCallOuts(drawing, pointed);
   if (options.key !== false) addKey(drawing, keyed);
+}
+
+function outlineSets(drawing: Drawing, { layout: { pieces }, sets }: DrawingOptions): void {
+  for (let at = 0; sets && at < pieces.length; at++) {
+    const { id } = pieces[at].part;
+    const members = Object.hasOwn(sets, id) ? sets[id]! : 0;
+    const [first, last] = [drawing.shapes[at], drawing.shapes[at + members - 1]];
+    if (members < 2 || !last) continue;
+    const [width, height] = [last.x + last.width - first.x, last.y + last.height - first.y];
+    drawing.sets.push(outlineOf({ x: first.x, y: first.y, width, height }));
+    at += members - 1;
+  }
 }
 
 export function drawPanel(options: DrawingOptions): Drawing {
@@ -96,6 +100,8 @@ export function drawPanel(options: DrawingOptions): Drawing {
     const needsMark = options.key === false && caption.mark && !texts[0]?.text.startsWith(caption.mark);
     return { ...rect, item, title: `${caption.name} ${caption.size}`, texts: needsMark ? [] : texts };
   });
+  outlineSets(drawing, options);
   callOutSmall(drawing, options);
+  if (options.numbered) numberPanelCuts(drawing, layout);
   return drawing;
 }

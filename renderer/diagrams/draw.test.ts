@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { render } from 'svelte/server';
 import { expect, test } from 'vitest';
-import { layOut } from '../../solver/describe/index.ts';
-import { barOf, coil, sheets, type Sample } from '../../solver/describe/testing/samples.ts';
+import { barCuts, layOut, panelCuts } from '../../solver/describe/index.ts';
+import { barOf, coil, mitredBar, sheets, type Sample } from '../../solver/describe/testing/samples.ts';
 import { spread } from './call-outs.ts';
+import { BADGE_HEIGHT } from './cut-numbers.ts';
 import { draw } from './draw.ts';
-import type { Text } from './drawing.ts';
-import { captionOf, FONT_SIZE, SMALL_FONT_SIZE, textWidth } from './lettering.ts';
+import { boundsOf, captionOf } from './lettering.ts';
 import PatternDiagram from './PatternDiagram.svelte';
 
 const optionsFor = ({ job, pattern }: Sample, width = 700) => ({
@@ -14,15 +14,8 @@ const optionsFor = ({ job, pattern }: Sample, width = 700) => ({
   formatSize: String,
   language: 'en' as const,
   width,
+  numbered: true,
 });
-
-function boundsOf({ text, x, y, anchor, upright, small }: Text) {
-  const size = small ? SMALL_FONT_SIZE : FONT_SIZE;
-  const length = (textWidth(text) * size) / FONT_SIZE;
-  const before = length * { start: 0, middle: 0.5, end: 1 }[anchor ?? 'middle'];
-  if (upright) return [x - size / 2, x + size / 2, y + before - length, y + before];
-  return [x - before, x - before + length, y - size / 2, y + size / 2];
-}
 
 function expectLegible(sample: Sample, width: number) {
   const options = optionsFor(sample, width);
@@ -37,7 +30,24 @@ function expectLegible(sample: Sample, width: number) {
   });
   expect(unsized.map(({ title }) => title)).toEqual([]);
 
-  const bounds = [...drawing.notes, ...drawing.shapes.flatMap(({ texts }) => texts)].map(boundsOf);
+  const { layout } = options;
+  const cuts = {
+    panel: () => panelCuts(layout),
+    bar: () => barCuts(layout).filter(({ sawn }) => sawn),
+    coil: () => [],
+  };
+  const numbers = drawing.badges.map(({ number }) => number).sort((a, b) => a - b);
+  expect(numbers).toEqual(cuts[layout.kind]().map(({ number }) => number));
+
+  const bounds = [
+    ...[...drawing.notes, ...drawing.shapes.flatMap(({ texts }) => texts)].map(boundsOf),
+    ...drawing.badges.map(({ x, y, width }) => ({
+      x: x - width / 2,
+      y: y - BADGE_HEIGHT / 2,
+      width,
+      height: BADGE_HEIGHT,
+    })),
+  ].map(({ x, y, width, height }) => [x, x + width, y, y + height]);
   const clipped = bounds.filter(
     ([x0, x1, y0, y1]) => x0 < -1 || y0 < -1 || x1 > width + 1 || y1 > drawing.height + 1,
   );
@@ -52,7 +62,7 @@ function expectLegible(sample: Sample, width: number) {
 
 const widths = fc.constantFrom(360, 700, 1100);
 
-test('every size on a bar can be read, with up to 60 small parts', () => {
+test('every size and cut number on a bar can be read, with up to 60 small parts', () => {
   const lengths = fc.array(fc.integer({ min: 5, max: 95 }), { minLength: 1, maxLength: 60, size: 'max' });
   fc.assert(
     fc.property(lengths, widths, (sizes, width) => expectLegible(barOf(sizes), width)),
@@ -60,7 +70,7 @@ test('every size on a bar can be read, with up to 60 small parts', () => {
   );
 });
 
-test('every size on a sheet can be read', () => {
+test('every size and cut number on a sheet can be read', () => {
   fc.assert(fc.property(sheets, widths, expectLegible), { seed: 1, numRuns: 60 });
 });
 
@@ -85,6 +95,28 @@ test.each([360, 700])('every size of 60 small parts on a sheet can be read at a 
 test.each([360, 700])('every size on a coil can be read at a width of %i', (width) =>
   expectLegible(coil, width),
 );
+
+test('mitred parts are drawn slanted, and a cut that serves two is marked', () => {
+  const { shapes, sharedCuts } = draw(
+    optionsFor(
+      mitredBar(
+        [],
+        [
+          [45, -45],
+          [-45, 45],
+          [-45, 0],
+        ],
+      ),
+    ),
+  );
+  // The corners go clockwise from the top left.
+  const [trapezoid, upsideDown, last] = shapes.map(({ outline }) =>
+    outline!.match(/[\d.]+(?= )/g)!.map(Number),
+  );
+  expect([trapezoid[0] - trapezoid[3], trapezoid[2] - trapezoid[1]].map(Math.round)).toEqual([16, 16]);
+  expect(upsideDown[0] - trapezoid[1]).toBeCloseTo(upsideDown[3] - trapezoid[2], 1);
+  expect([last[0] > upsideDown[1], last[1] === last[2], sharedCuts.length]).toEqual([true, true, 1]);
+});
 
 test('labels stay where they wish to be unless they crowd or leave the page', () => {
   expect(spread([0, 50, 50, 99], [10, 10, 10, 10], 100)).toEqual([5, 45, 55, 95]);

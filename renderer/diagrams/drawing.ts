@@ -1,6 +1,6 @@
 // A diagram as plain shapes in pixels. It is worked out without a browser, so that lists know its height
 // before they show it, and prints and exports get the same picture as the screen.
-import type { Box, FormatSize, Item, Layout, PanelCut } from '../../solver/describe/index.ts';
+import type { Box, FormatSize, Item, Layout } from '../../solver/describe/index.ts';
 import type { Language } from '../../solver/model/phrase.ts';
 
 /** Whether each edge of a part is banded: the two along its length, then the two along its width. */
@@ -20,13 +20,19 @@ export interface DrawingOptions {
   grain?: boolean;
   /** By part id. */
   bands?: Readonly<Record<string, Bands | undefined>>;
+  /** By the id of a matched set's first part: how many parts the set has. They follow it among the pieces. */
+  sets?: Readonly<Record<string, number | undefined>>;
   /** What to call the plan's leftovers, by their id in the plan. */
   leftoverNames?: Readonly<Record<string, string | undefined>>;
   /** False where a table of the parts stands beside a sheet: marks then come before sizes, and there is no key. */
   key?: boolean;
-  /** Cuts to number on a sheet. */
-  cuts?: readonly PanelCut[];
+  /** Each cut of a sheet or a bar shows its number. */
+  numbered?: boolean;
+  /** Lines under the drawing, for one that stands alone. */
+  legend?: readonly string[];
 }
+
+export type Point = [x: number, y: number];
 
 export interface Rect {
   x: number;
@@ -52,6 +58,18 @@ export interface Shape extends Rect {
   /** Name and size in full. */
   title: string;
   texts: Text[];
+  /** Path data, for a piece with slanted ends. */
+  outline?: string;
+}
+
+/** A cut's number, with its middle at `x`, `y`. */
+export interface Badge {
+  number: number;
+  x: number;
+  y: number;
+  width: number;
+  /** The point on the cut that a line leads to, if the number does not sit on it. */
+  from?: Point;
 }
 
 export interface Drawing {
@@ -69,6 +87,10 @@ export interface Drawing {
   lines: string[];
   bands: string[];
   flows: string[];
+  /** Path data: slanted cuts that serve two parts, and the outlines of matched sets. */
+  sharedCuts: string[];
+  sets: string[];
+  badges: Badge[];
   /** From a piece inside a sheet down to its call-out; dotted, so that nobody takes one for a cut. */
   leaders: { x: number; y: number; foot: number }[];
   swatches: (Rect & { item: Item })[];
@@ -77,6 +99,7 @@ export interface Drawing {
 export const emptyDrawing = (width: number, scale: number, x: number, y: number): Drawing => ({
   ...{ width, height: 0, scale, origin: { x, y } },
   ...{ stock: [], shapes: [], notes: [], lines: [], bands: [], flows: [], leaders: [], swatches: [] },
+  ...{ sharedCuts: [], sets: [], badges: [] },
 });
 
 /** However small a piece of stock is beside the others, it gets this share of the room, to stay legible. */
@@ -93,5 +116,15 @@ export function scaleFor(
 
 export const pixel = (value: number): number => Math.round(value * 100) / 100;
 
-export const polyline = (...points: [x: number, y: number][]): string =>
+export const polyline = (...points: Point[]): string =>
   `M${points.map(([x, y]) => `${pixel(x)} ${pixel(y)}`).join('L')}`;
+
+export const outlineOf = ({ x, y, width, height }: Rect): string =>
+  `M${pixel(x)} ${pixel(y)}h${pixel(width)}v${pixel(height)}h${pixel(-width)}Z`;
+
+export const rectOf = ({ origin, scale }: Drawing, { x, y, dx, dy }: Box): Rect => ({
+  x: origin.x + x * scale,
+  y: origin.y + y * scale,
+  width: dx * scale,
+  height: dy * scale,
+});

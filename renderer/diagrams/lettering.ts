@@ -14,7 +14,7 @@ export function textWidth(text: string): number {
   let ems = 0;
   for (const letter of text) {
     if (/[ .,:'"/()ijlftr]/.test(letter)) ems += 0.38;
-    else if (/[mwMW×@%]/.test(letter)) ems += 0.88;
+    else if (/[mwMW×≈@%]/.test(letter)) ems += 0.88;
     else if (/\p{Lu}/u.test(letter)) ems += 0.72;
     else ems += letter > '\u2e80' ? 1.05 : 0.63;
   }
@@ -33,29 +33,36 @@ interface Caption {
   name: string;
   size: string;
   mark?: string;
-  /** Where mark and name have no room together, the name is cut short rather than the mark left out. */
-  markFirst?: boolean;
 }
 
 export function captionOf(
   item: Item,
-  { layout, formatSize, language, leftoverNames, key }: DrawingOptions,
+  { layout, formatSize, language, leftoverNames }: DrawingOptions,
 ): Caption {
   const turned = item.type === 'part' && item.rotated;
   const sides = layout.kind !== 'panel' ? [item.dx] : turned ? [item.dy, item.dx] : [item.dx, item.dy];
   const size = sides.map((side) => formatSize(side)).join(' × ');
-  if (item.type === 'part')
-    return { name: turned ? `${item.name} ↻` : item.name, size, mark: item.mark, markFirst: key === false };
+  if (item.type === 'part') return { name: turned ? `${item.name} ↻` : item.name, size, mark: item.mark };
   if (item.type === 'compartment') return { name: item.class.id, size };
   return { name: leftoverNames?.[item.id] ?? translate(language, 'Leftover'), size };
 }
 
+/** The shortest text that gives a size beside the drawing, and the one to use where there is room. */
+export function callOutTexts({ name, size, mark }: Caption, times = 1): { brief: string; full: string } {
+  const brief = `${mark ?? name} · ${times > 1 ? `${times} × ` : ''}${size}`;
+  return { brief, full: mark && mark !== name ? `${brief} · ${name}` : brief };
+}
+
+export function boundsOf({ text, x, y, anchor, upright, small }: Text): Rect {
+  const size = small ? SMALL_FONT_SIZE : FONT_SIZE;
+  const length = (textWidth(text) * size) / FONT_SIZE;
+  const before = length * { start: 0, middle: 0.5, end: 1 }[anchor ?? 'middle'];
+  if (upright) return { x: x - size / 2, y: y + before - length, width: size, height: length };
+  return { x: x - before, y: y - size / 2, width: length, height: size };
+}
+
 /** The most that fits in a box of `room` by `depth`, a line each; the size is always among it. */
-function linesFor(
-  { name, size, mark, markFirst }: Caption,
-  room: number,
-  depth: number,
-): string[] | undefined {
+function linesFor({ name, size, mark }: Caption, room: number, depth: number): string[] | undefined {
   const fits = (text: string): boolean => textWidth(text) <= room;
   const rows = Math.floor((depth + 2) / LINE);
   const [first, second] = size.split(' × ');
@@ -65,12 +72,9 @@ function linesFor(
       ? [first, `× ${second}`]
       : [];
   if (sizeLines.length === 0 || sizeLines.length > rows) return undefined;
-  const title = mark ? `${mark} · ${name}` : name;
+  const title = mark && mark !== name ? `${mark} · ${name}` : name;
   if (rows > sizeLines.length) {
-    const heading =
-      (markFirst ? undefined : [title, name].find(fits)) ??
-      shorten(title, room, (mark?.length ?? 0) + 6) ??
-      (mark && fits(mark) ? mark : '');
+    const heading = shorten(title, room, (mark?.length ?? 0) + 6) ?? (mark && fits(mark) ? mark : '');
     return heading ? [heading, ...sizeLines] : sizeLines;
   }
   if (rows > 1) return sizeLines;

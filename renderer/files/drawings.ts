@@ -1,16 +1,52 @@
 // A plan's patterns as SVG files: the drawings of the screen, on white.
 import { flushSync, mount, unmount } from 'svelte';
-import { layOut, panelCuts } from '../../solver/describe/index.ts';
 import type { Language } from '../../solver/model/phrase.ts';
 import PatternDiagram from '../diagrams/PatternDiagram.svelte';
+import { drawingFacts } from '../diagrams/plan-facts.ts';
+import { roundingNote } from '../print/rounding-note.ts';
 import type { PrintJob } from '../print/source.ts';
+import { Wording } from '../print/wording.ts';
 
 const WIDTH = 1200;
 
-export function drawingsOf({ job, plan, format, grain, bands }: PrintJob, language: Language): string[] {
-  return layOut(job, plan.patterns).map((layout) => {
-    const cuts = job.kind === 'panel' ? panelCuts(layout) : undefined;
-    const props = { layout, formatSize: format.size, language, width: WIDTH, grain, bands, cuts };
+export function drawingsOf(source: PrintJob, language: Language): string[] {
+  const [words, { format }, facts] = [new Wording(source, language), source, drawingFacts(source)];
+  return source.layouts.map((layout) => {
+    const { whole, pieces, leftovers, compartments, number, count, stock } = layout;
+    const rounded = [whole, ...pieces, ...leftovers, ...compartments].some(
+      ({ dx, dy }) => format.isRounded(dx) || format.isRounded(dy),
+    );
+    const title = [
+      words.t('Pattern {number}', { number }),
+      source.job.material,
+      `${count} × ${format.dimensions(stock)}`,
+      words.stockName(stock),
+    ];
+    const legend = [
+      title.filter(Boolean).join(' · '),
+      words.partRun(layout),
+      ...layout.parts.map((named) => {
+        const { angles } = named.part;
+        const more = [
+          angles && words.ends(angles),
+          words.line(named).assembly,
+          ...words.bandsByEdge(named),
+          ...words.remarks(named),
+          words.overs(layout, named),
+        ].filter(Boolean);
+        return more.length > 0 ? [named.mark, ...more].join(' · ') : '';
+      }),
+      rounded ? words.t(roundingNote([format])) : '',
+    ].filter(Boolean);
+    const props = {
+      layout,
+      formatSize: format.size,
+      language,
+      width: WIDTH,
+      ...facts,
+      numbered: true,
+      legend,
+    };
     const target = document.createElement('div');
     const diagram = mount(PatternDiagram, { target, props });
     flushSync();

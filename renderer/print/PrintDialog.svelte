@@ -10,6 +10,7 @@
   import Dialog from '../ui/Dialog.svelte';
   import Notice from '../ui/Notice.svelte';
   import SelectField from '../ui/SelectField.svelte';
+  import { bandList, hasBands } from './band-list.ts';
   import LabelFields, { MOST_LABELS, type LabelChoices } from './LabelFields.svelte';
   import { joined, planLabels } from './labels/content.ts';
   import { LABEL_STOCKS } from './labels/stocks.ts';
@@ -17,6 +18,7 @@
   import { PAPER_NAMES } from './names.ts';
   import { showPrintArea } from './print-area.ts';
   import PrintPreview from './PrintPreview.svelte';
+  import { roundingNote } from './rounding-note.ts';
   import { cutSheet } from './sheet/cut-sheet.ts';
   import { loadPrintable, type Subject } from './subject.ts';
   import { tableDocument } from './table-document.ts';
@@ -25,6 +27,7 @@
     sheet: phrase('Cut sheet'),
     part: phrase('Part labels'),
     leftover: phrase('Leftover labels'),
+    bands: phrase('Band list'),
   };
 
   type Document = keyof typeof DOCUMENT_NAMES;
@@ -34,7 +37,14 @@
   const app = useApp();
   const { t } = app;
 
-  let what = $state<Document>(untrack(() => (subject.type === 'leftovers' ? 'leftover' : 'sheet')));
+  let what = $state<Document>(
+    untrack(
+      () =>
+        (({ plan: 'sheet', document: 'sheet', leftovers: 'leftover', finished: 'part' }) as const)[
+          subject.type
+        ],
+    ),
+  );
   let material = $state<number>();
   let paper = $state<Paper>(app.settings.paper);
   let choices = $state<LabelChoices>({
@@ -42,9 +52,10 @@
     symbology: 'qr',
   });
 
+  const labelType = $derived(what === 'part' || what === 'leftover' ? what : undefined);
   const query = app.query(() => loadPrintable(app, subject));
   // The barcode library is large, so it is not part of the start.
-  const labelling = app.query(() => (what === 'sheet' ? undefined : import('./labels/label-pages.ts')));
+  const labelling = app.query(() => labelType && import('./labels/label-pages.ts'));
   void app.attempt(async () => {
     const { stock = '', symbology } = ((await app.call('memory.get', { key: MEMORY })) ??
       {}) as Partial<LabelChoices>;
@@ -58,19 +69,30 @@
       ? { ...whole, jobs: whole.jobs.slice(material, material + 1) }
       : whole;
   });
+  const documents = $derived(
+    (Object.keys(DOCUMENT_NAMES) as Document[]).filter(
+      (name) => name !== 'bands' || (query.data && hasBands(query.data.source)),
+    ),
+  );
   const labels = $derived(
-    query.data?.labels ?? (source && what !== 'sheet' ? planLabels(source, what) : undefined),
+    query.data?.labels ?? (source && labelType ? planLabels(source, labelType) : undefined),
   );
 
   const printout = $derived.by((): Printout | undefined => {
     if (!source) return undefined;
     if (subject.type === 'document')
       return tableDocument(subject.document, paper, source.shop, source.language);
+    if (what === 'bands') return tableDocument(bandList(source), paper, source.shop, source.language);
     if (!labels) return cutSheet(source, paper);
     const { stock, symbology, start = 1, first = 1, last = labels.count } = choices;
     const count = Math.max(0, Math.min(Math.min(last, labels.count) - first + 1, MOST_LABELS));
-    const head = (page: number, pages: number): string =>
-      joined(source.shop, source.title, t('Page {page} of {pages}', { page, pages }));
+    const head = (page: number, pages: number, rounded: boolean): string =>
+      joined(
+        source.shop,
+        source.title,
+        t('Page {page} of {pages}', { page, pages }),
+        rounded && t(roundingNote(source.jobs.map(({ format }) => format))),
+      );
     const chosen = { count, label: (at: number) => labels.label(first - 1 + at) };
     return labelling.data?.labelPages(chosen, {
       stock: LABEL_STOCKS[stock],
@@ -104,7 +126,7 @@
         .join(' - ')
         .replace(/[\p{Cc}\\/:*?"<>|]+/gu, '-')}.pdf`;
       show();
-      await (to === 'pdf' ? window.offcut.savePdf(name) : window.offcut.print());
+      await (to === 'pdf' ? window.offcut.savePdf(name) : window.offcut.print(printout.paper(0)));
       if (labels)
         await app.call('memory.set', {
           key: MEMORY,
@@ -128,14 +150,11 @@
         <SelectField
           label={t('What to print')}
           bind:value={what}
-          options={Object.entries(DOCUMENT_NAMES).map(([value, name]) => ({
-            value: value as Document,
-            label: t(name),
-          }))}
+          options={documents.map((value) => ({ value, label: t(DOCUMENT_NAMES[value]) }))}
           onchange={startOver}
         />
       {/if}
-      {#if query.data && query.data.source.jobs.length > 1}
+      {#if subject.type === 'plan' && query.data && query.data.source.jobs.length > 1}
         <SelectField
           label={t('Material')}
           bind:value={material}
@@ -146,7 +165,7 @@
           onchange={startOver}
         />
       {/if}
-      {#if what === 'sheet'}
+      {#if !labelType}
         <SelectField
           label={t('Paper')}
           bind:value={paper}

@@ -1,4 +1,5 @@
 // The cut sheet of `offcut plan --sheet`, rendered without a browser.
+import { layOut } from '../../solver/describe/index.ts';
 import type { Job } from '../../solver/model/job.ts';
 import { translate, type Language } from '../../solver/model/phrase.ts';
 import type { Plan } from '../../solver/model/plan.ts';
@@ -16,15 +17,14 @@ interface SheetOptions {
   /** Rack places, by stock id. */
   places?: Readonly<Record<string, string | undefined>>;
   /** The rack ids that booking gave, by the plan's leftover id. */
-  labels?: Readonly<Record<string, string[]>>;
+  labels?: Record<string, string[]>;
 }
 
 export function renderSheet(job: Job, plan: Plan, options: SheetOptions = {}): string {
   const { language = 'en', paper = 'A4', shop = '', title = '', places = {}, labels = {} } = options;
-  const stock = new Map(Object.entries(places).map(([id, place]) => [id, { place }]));
-
-  const rackIds = new Map(Object.entries(labels));
-  const jobs = [{ job, plan, stock, rackIds, format: createFormat({ language, unit: job.unit }) }];
+  const stock = Object.fromEntries(Object.entries(places).map(([id, place]) => [id, { place }]));
+  const layouts = layOut(job, plan.patterns);
+  const jobs = [{ job, plan, layouts, stock, labels, format: createFormat({ language, unit: job.unit }) }];
   const printout = cutSheet({ language, shop, title, jobs }, paper);
   return htmlDocument(
     printout,

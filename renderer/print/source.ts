@@ -1,44 +1,24 @@
 // What the printed pages are made from. The application fills in all that it knows; a job file gives the least.
-
+import type { Draw, FinishedCoil, PartSource, PlanJob } from '../../electron/service/api.ts';
+import type { Layout } from '../../solver/describe/index.ts';
 import type { Job } from '../../solver/model/job.ts';
 import type { Language } from '../../solver/model/phrase.ts';
 import type { Plan } from '../../solver/model/plan.ts';
 import type { Format } from '../app/format.ts';
-import type { Bands } from '../diagrams/drawing.ts';
 
-interface PartFacts {
-  order?: string;
-  customer?: string;
-}
+type Known = Pick<PlanJob, 'machine' | 'stock' | 'needs' | 'bands' | 'labels' | 'sets' | 'onItsSide' | 'cut'>;
 
-export interface StockFacts {
-  /** What people call it, if not its id. */
-  name?: string;
-  place?: string;
-  /** How many of the pieces to fetch are not on hand. */
-  toBuy?: number;
-  lot?: string;
-  /** Of one master coil, in kilograms. */
-  weight?: number;
-}
-
-/** One material of a plan. The maps go by the ids of the job and the plan. */
-export interface PrintJob {
+/** One material of a plan, with its matched sets unfolded. */
+export interface PrintJob extends Partial<Known> {
   job: Job;
   plan: Plan;
-  /** In the job's unit. */
+  layouts: Layout[];
+  /** For the job's sizes. */
   format: Format;
-  grain?: boolean;
-  bands?: Readonly<Record<string, Bands | undefined>>;
-  /** Of edge band, in all. */
-  bandMetres?: number;
-  parts?: ReadonlyMap<string, PartFacts>;
-  stock?: ReadonlyMap<string, StockFacts>;
-
-  /** The rack ids of the pieces that each leftover of the plan becomes. */
-  rackIds?: ReadonlyMap<string, readonly string[]>;
-  /** What to say of each coil class, such as its thickness. */
-  classNames?: ReadonlyMap<string, string>;
+  material?: Partial<PlanJob['material']>;
+  parts?: Record<string, Partial<PartSource>>;
+  draws?: Draw[];
+  finished?: FinishedCoil[];
 }
 
 export interface PrintSource {

@@ -1,11 +1,9 @@
 // Fetches what there is to print of a plan, or of leftovers on the rack.
-import type { PlanDetail, RackLeftover } from '../../electron/service/api.ts';
+import type { Material, PlanDetail, PlanState, RackLeftover } from '../../electron/service/api.ts';
 import { phrase, type Phrase } from '../../solver/model/phrase.ts';
-import { convertSize } from '../../solver/model/size-text.ts';
-import type { Unit } from '../../solver/model/size.ts';
 import type { App } from '../app/app.svelte.ts';
-import { joined, type Label, type Labels } from './labels/content.ts';
-import type { PlanState } from '../../electron/service/api.ts';
+import { finishedCoilLabels, joined, type Label, type Labels } from './labels/content.ts';
+import { lotInWords } from './names.ts';
 import { printJobs } from './plan-source.ts';
 import type { PrintSource } from './source.ts';
 import type { TableDocument } from './table-document.ts';
@@ -21,11 +19,13 @@ export type Subject =
   | { type: 'plan'; planId: number }
   /** Leftovers or master coils, by their ids. */
   | { type: 'leftovers'; ids: string[] }
+  /** Finished coils that a plan has given, by their ids. */
+  | { type: 'finished'; planId: number; ids: string[] }
   | { type: 'document'; document: TableDocument };
 
 interface Printable {
   source: PrintSource;
-  /** Of leftovers that are on the rack, when they are the subject. */
+  /** Of the leftovers or coils, when they are the subject. */
   labels?: Labels;
   /** Its leftovers have no ids yet. */
   unreleased?: boolean;
@@ -42,6 +42,10 @@ function planSource({ t, language, settings, format, formatIn }: App, plan: Plan
     plan.stale.length > 0 && phrase('OUT OF DATE: stock or orders have changed'),
     plan.invalidLines > 0 &&
       phrase('NOT PLANNED: order lines with errors ({count})', { count: plan.invalidLines }),
+    (plan.changes?.length ?? 0) > 0 && phrase('ORDERS HAVE CHANGED since this plan was released'),
+    plan.piecesCut < plan.pieces &&
+      plan.state === 'done' &&
+      phrase('CLOSED EARLY: only what was cut is shown'),
     ...plan.jobs.map((job) => !job.plan && phrase('NO PLAN for {material}', { material: job.material.name })),
   ];
   return {
@@ -58,18 +62,23 @@ function planSource({ t, language, settings, format, formatIn }: App, plan: Plan
   };
 }
 
-function rackLabel({ t, settings, formatIn }: App, leftover: RackLeftover, unit: Unit): Label {
-  const { id, materialName, length, width, weight, lot, place, since, plan } = leftover;
-  const format = formatIn(unit);
-  const inUnit = (size?: number): number | undefined => size && convertSize(size, 'mm', unit);
+function rackLabel(
+  { t, settings, formatStored }: App,
+  leftover: RackLeftover,
+  { unit, kind }: Material,
+): Label {
+  const { id, materialName, weight, lot, lotAssumed, supplier, place, since, plan } = leftover;
+  const format = formatStored(unit);
+  const weighs = weight !== undefined && format.weight(weight);
   return {
     code: id,
     name: id,
-    size: format.dimensions({ length: inUnit(length), width: inUnit(width) }),
+    size: joined(format.dimensions(leftover), kind === 'coil' && weighs),
     details: joined(
       materialName,
-      weight !== undefined && format.weight(weight),
-      lot && `${t('Lot')} ${lot}`,
+      kind !== 'coil' && weighs,
+      lot && t(lotInWords(kind, lot, lotAssumed)),
+      supplier,
       place,
     ),
     origin: joined(
@@ -85,9 +94,13 @@ export async function loadPrintable(app: App, subject: Subject): Promise<Printab
     const plan = await app.call('plans.get', { id: subject.planId });
     return { source: planSource(app, plan), unreleased: plan.state === 'draft' || plan.state === 'planning' };
   }
+  if (subject.type === 'finished') {
+    const slit = planSource(app, await app.call('plans.get', { id: subject.planId }));
+    return { source: slit, labels: finishedCoilLabels(slit, subject.ids) };
+  }
   const source = { language: app.language, shop: app.settings.shopName, title: '', jobs: [] };
   if (subject.type === 'document') return { source };
-  const units = new Map((await app.call('materials.list')).map(({ id, unit }) => [id, unit]));
+  const materials = new Map((await app.call('materials.list')).map((material) => [material.id, material]));
   const leftovers: RackLeftover[] = [];
   for (const id of subject.ids) {
     const story = await app.call('rack.find', { id });
@@ -97,7 +110,7 @@ export async function loadPrintable(app: App, subject: Subject): Promise<Printab
     source,
     labels: {
       count: leftovers.length,
-      label: (at) => rackLabel(app, leftovers[at], units.get(leftovers[at].material)!),
+      label: (at) => rackLabel(app, leftovers[at], materials.get(leftovers[at].material)!),
     },
   };
 }

@@ -1,14 +1,17 @@
 // A printed document of headed tables: a quote, a purchase list, a traceability list.
 import { translate, type Language } from '../../solver/model/phrase.ts';
 import { Flow } from './layout/flow.ts';
-import { addTitle, heading, TABLE_STYLE } from './layout/headings.ts';
+import { addTitle, heading, TABLE_STYLE, warning } from './layout/headings.ts';
 import { placed, rule, sideBySide, SOFT_INK, space, stacked } from './layout/page.ts';
 import type { Block, Paper, Printout } from './layout/page.ts';
 import { table, type Column } from './layout/table.ts';
 import { paragraph, widthOf } from './layout/text.ts';
+import { roundingNote } from './rounding-note.ts';
 
 export interface PrintedTable {
   heading?: string;
+  /** Its heading is framed, as a warning is. */
+  urgent?: boolean;
   /** Figures stand on the right. A column with nothing in it is left out. */
   columns: Omit<Column<unknown>, 'cell'>[];
   rows: string[][];
@@ -47,7 +50,8 @@ function factList(facts: NonNullable<TableDocument['facts']>, width: number): Bl
   return stacked(rows, 3);
 }
 
-function addTable(flow: Flow, { columns, rows, totals = [], ticks, ...more }: PrintedTable): void {
+export function addTable(flow: Flow, { columns, rows, totals = [], ticks, ...more }: PrintedTable): void {
+  if (rows.length + totals.length === 0) return;
   const { width } = flow.room;
   const cells = columns.map((column, at): Column<string[]> => {
     return {
@@ -58,7 +62,7 @@ function addTable(flow: Flow, { columns, rows, totals = [], ticks, ...more }: Pr
   const list = table(cells, [...rows, ...totals], width, { ...TABLE_STYLE, ticks, ticked: rows.length });
   const sums = stacked(list.rows.splice(rows.length));
   if (totals.length > 0) list.rows.push({ ...sums, marks: [placed(rule(width, 0.8), 0, 0), ...sums.marks] });
-  flow.addTable(more.heading ? heading(more.heading, width) : space(0), list);
+  flow.addTable(more.heading ? (more.urgent ? warning : heading)(more.heading, width) : space(0), list);
 }
 
 export function tableDocument(
@@ -81,6 +85,7 @@ export function tableDocument(
   for (const note of notes) flow.add(paragraph(note, width, { size: 11 }), 10);
   return flow.printout({
     left: shop,
+    rounding: translate(language, roundingNote([])),
     right: (page, pages) => translate(language, 'Page {page} of {pages}', { page, pages }),
   });
 }

@@ -1,10 +1,24 @@
-// Sizes, weights and names of one material, as its pages and labels write them.
-import type { Item, Layout, NamedPart } from '../../solver/describe/index.ts';
-import type { Dimensions, Stock } from '../../solver/model/job.ts';
+// Sizes, weights and names of one material, as its pattern screens, pages and labels write them.
+import type { PartSource, StockSource } from '../../electron/service/api.ts';
+import { partingOf, weightCut } from '../../solver/describe/index.ts';
+import type { BarCut, Item, LaidPiece, Layout, NamedPart } from '../../solver/describe/index.ts';
+import { partStrip } from '../../solver/describe/finished-coils.ts';
+import type { Angles, Dimensions, Stock } from '../../solver/model/job.ts';
 import { phrase, translate, type Language, type Phrase, type Values } from '../../solver/model/phrase.ts';
+import { convertSize } from '../../solver/model/size-text.ts';
+import { lotInWords } from './names.ts';
 import type { PrintJob } from './source.ts';
 
 const EDGES = phrase('L1 L2 W1 W2');
+
+/** Ids come from files, and one may be called "constructor". */
+const own = <T>(facts: Readonly<Record<string, T>> | undefined, id: string): T | undefined =>
+  facts && Object.hasOwn(facts, id) ? facts[id] : undefined;
+
+const unbroken = (text: string): string => text.replaceAll(' ', '\u00a0');
+
+/** As the cut is drawn. */
+const slash = (angle: number): string => (angle > 0 ? '/' : angle < 0 ? '\\' : '');
 
 export class Wording {
   readonly source: PrintJob;
@@ -28,7 +42,7 @@ export class Wording {
 
   /** A size never breaks over lines. */
   size(value: number): string {
-    return this.source.format.size(value).replaceAll(' ', '\u00a0');
+    return unbroken(this.source.format.size(value));
   }
 
   sides({ length, width }: Dimensions): string {
@@ -39,35 +53,158 @@ export class Wording {
     return `${size}\u00a0${this.source.format.unitName}`.trim();
   }
 
-  /** A share of the master coil's weight, by width; empty if that is unknown. */
-  weight({ stock, whole }: Layout, { dx }: Pick<Item, 'dx'>): string {
-    const weight = this.source.stock?.get(stock.id)?.weight;
-    return weight ? this.source.format.weight((weight * dx) / whole.dx) : '';
+  /** A size that the shop keeps in mm, in the unit of the job. */
+  inJob(millimetres: number): number {
+    return convertSize(millimetres, 'mm', this.source.job.unit ?? 'mm');
   }
 
-  order({ part }: NamedPart): string {
-    return this.source.parts?.get(part.id)?.order ?? '';
+  /** In metres or feet. */
+  runningLength(metres: number): string {
+    return unbroken(this.source.format.amount('bar', this.inJob(1000 * metres)));
   }
 
-  /** "L1 W2": the edges along the length and the width that get a band. */
-  bandedEdges({ part }: NamedPart): string {
-    const { bands = {} } = this.source;
-    const edges = this.t(EDGES).split(' ');
-    return edges.filter((_, at) => Object.hasOwn(bands, part.id) && bands[part.id]?.[at]).join(' ');
+  /** Of an item, or of all that is cut of one piece of stock; empty if that is unknown. */
+  weight(layout: Layout, item?: Item): string {
+    const weight = weightCut(this.source, layout, item);
+    return weight ? unbroken(this.source.format.weight(weight)) : '';
   }
 
+  /** The coils that a strip leaves as. Each text is empty where there is nothing to say. */
+  parting(layout: Layout, piece: LaidPiece): { coils: string; length: string; diameter: string } {
+    const { format } = this.source;
+    const { count = 1, weight = 0, metres, diameter } = partingOf(this.source, layout, piece) ?? {};
+    // Worked out from a nominal thickness, so a fraction of a unit would claim too much.
+    const across = diameter && convertSize(diameter, 'mm', this.source.material?.unit ?? 'mm');
+    const decimals = { mm: 0, cm: 1, m: 3, in: 1 }[this.source.material?.unit ?? 'mm'];
+    return {
+      coils: count > 1 ? unbroken(`${count} × ${format.weight(weight)}`) : '',
+      length: metres ? this.runningLength(metres) : '',
+      diameter: across ? `${format.number(across, decimals)}\u00a0${format.unitName || '"'}` : '',
+    };
+  }
+
+  /** When to stop a coil that is not slit to its end. */
+  partRun({ run, stock, whole }: Layout): string {
+    if (!run) return '';
+    const { format, job, material = {} } = this.source;
+    const { metres } = partStrip(
+      { width: convertSize(whole.dx, job.unit ?? 'mm', 'mm'), weight: run },
+      material,
+    );
+    const after = format.weight(run) + (metres ? ` (${this.runningLength(metres)})` : '');
+    const rest = format.weight(stock.weight! - run);
+    return this.t('Part run: stop after {after}. The other {rest} go back to stock.', { after, rest });
+  }
+
+  /** What the order's line says of a part. */
+  line({ part }: Pick<NamedPart, 'part'>): Partial<PartSource> {
+    return own(this.source.parts, part.id) ?? {};
+  }
+
+  order(named: NamedPart): string {
+    return this.line(named).reference ?? '';
+  }
+
+  /** "/ 45° 45° \": the two ends as they are drawn, each as the shop counts it. */
+  ends([start, end]: Angles): string {
+    const { angle } = this.source.format;
+    return unbroken(`${slash(start) || '|'} ${angle(start)} ${angle(end)} ${slash(end) || '|'}`);
+  }
+
+  /** Where the saw stands for a cut. One that keeps to one side needs no sign of which. */
+  sawAngle({ section }: Layout, { swing }: BarCut): string {
+    const side = section?.turns?.includes('roll') ? '' : slash(swing);
+    return unbroken(`${this.source.format.angle(swing)} ${side}`.trim());
+  }
+
+  /** How the bar lies on the saw, if it has mitres. */
+  mitreNote({ pieces, section }: Layout): string {
+    if (!pieces.some(({ angles }) => angles)) return '';
+    const notes = [
+      this.source.onItsSide && this.t('Lay the bar on its side, its top towards you.'),
+      section?.turns?.includes('roll')
+        ? this.t('The saw keeps to one side, with the long point at the fence.')
+        : this.t(
+            'Seen from above, with the fence along the lower edge. A stop is from the tip to the cut at the fence.',
+          ),
+    ];
+    return notes.filter(Boolean).join(' ');
+  }
+
+  /** Its place in a matched set, the mitres that it gets later, and its line's note. */
+  remarks(named: NamedPart): string[] {
+    const { set, mitredAfter: { angles, sideAngles } = {}, note } = this.line(named);
+    return [
+      set && this.t('set {name}, {place} of {of}', { ...set }),
+      angles && this.t('then mitre {ends}, seen from the side', { ends: this.ends(angles) }),
+      sideAngles && this.t('then mitre {ends}, seen from above', { ends: this.ends(sideAngles) }),
+      note,
+    ].filter((remark): remark is string => !!remark);
+  }
+
+  overs({ parts }: Layout, { part }: NamedPart): string {
+    const { overs } = parts.find((line) => line.part === part)!;
+    return overs > 0
+      ? this.t('{overs, plural, one {the last is an over} other {the last # are overs}}', { overs })
+      : '';
+  }
+
+  /** A band's name, or else its thickness. */
+  bandName(name: string | null | undefined, thickness: number): string {
+    return name ?? `${this.source.format.number(thickness, 3)}\u00a0mm`;
+  }
+
+  edgeNames(): string[] {
+    return this.t(EDGES).split(' ');
+  }
+
+  /** The band on each edge: the two along the length, then the two along the width. Empty on a bare one. */
+  edgeBands(named: Pick<NamedPart, 'part'>): string[] {
+    const { banding = [], bandNames } = this.line(named);
+    return banding.map((thickness, edge) =>
+      thickness === null ? '' : this.bandName(bandNames?.[edge], thickness),
+    );
+  }
+
+  /** "L1 L2 Oak 2 mm", for each band of a part. */
+  bandsByEdge(named: NamedPart): string[] {
+    const [bands, edges] = [this.edgeBands(named), this.edgeNames()];
+    return [...new Set(bands.filter(Boolean))].map(
+      (band) => `${edges.filter((_, edge) => bands[edge] === band).join('\u00a0')} ${band}`,
+    );
+  }
+
+  stockFacts({ id }: Stock): StockSource {
+    return own(this.source.stock, id) ?? {};
+  }
+
+  /** Empty for a size of the shop's stock, which has no name. */
   stockName(stock: Stock): string {
-    return this.source.stock?.get(stock.id)?.name ?? this.rackName(stock.id) ?? stock.id;
+    const facts = own(this.source.stock, stock.id);
+    const named = facts?.coil ?? facts?.leftover ?? this.rackName(stock.id);
+    return named ?? (facts?.stock === undefined ? stock.id : '');
+  }
+
+  lot(lot: string | undefined, assumed = false): string {
+    return lot ? this.t(lotInWords(this.source.job.kind, lot, assumed)) : '';
+  }
+
+  rackIds(id: string): readonly string[] {
+    return own(this.source.labels, id) ?? [];
   }
 
   /** The rack ids of a leftover that the plan makes, once it has them. */
   rackName(id: string): string | undefined {
-    const ids = this.source.rackIds?.get(id);
-    if (!ids?.length) return undefined;
+    const ids = this.rackIds(id);
+    if (ids.length === 0) return undefined;
     return ids.length > 2 ? `${ids[0]} … ${ids.at(-1)}` : ids.join(', ');
   }
 
+  /** With its thickness after rolling. */
   className(id: string): string {
-    return this.source.classNames?.get(id) ?? id;
+    const { material, format } = this.source;
+    const thickness = material?.classes?.find((entry) => entry.id === id)?.thickness;
+    const rolled = thickness && `${format.fineSize(this.inJob(thickness))} ${format.unitName}`.trim();
+    return rolled && rolled !== id ? `${id} (${rolled})` : id;
   }
 }

@@ -18,3 +18,4 @@ export {
   type WeightOrdered,
 } from './weights.ts';
 export { asTold } from './as-told.ts';
+export { runsOf, samePart } from './runs.ts';

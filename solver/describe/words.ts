@@ -2,6 +2,7 @@ import type { Job, Kind } from '../model/job.ts';
 import { joined, numeral, phrase, verbatim, type Phrase } from '../model/phrase.ts';
 import type { Plan, Unplanned } from '../model/plan.ts';
 import { sum } from '../model/size.ts';
+import type { NamedPart } from './layout.ts';
 import type { Outcome, PanelCut } from './panel-cuts.ts';
 import { booksOf } from './saw-work.ts';
 
@@ -46,9 +47,12 @@ export function boardInWords(path: readonly number[]): Phrase {
   return path.length === 1 ? phrase('Strip {name}', { name }) : phrase('Block {name}', { name });
 }
 
+export const partInWords = ({ name, mark }: NamedPart): string =>
+  name === mark ? name : `${name} (${mark})`;
+
 function outcomeInWords(outcome: Outcome): Phrase {
   if (outcome.type === 'leftover') return phrase('leftover');
-  if (outcome.type === 'part') return verbatim(`${outcome.name} (${outcome.mark})`);
+  if (outcome.type === 'part') return verbatim(partInWords(outcome));
   const name = outcome.path.join('.');
   return outcome.path.length === 1 ? phrase('strip {name}', { name }) : phrase('block {name}', { name });
 }

@@ -7,7 +7,7 @@ import {
   type Layout,
 } from '../../../solver/describe/index.ts';
 import type { Outcome } from '../../../solver/describe/panel-cuts.ts';
-import { boardInWords } from '../../../solver/describe/words.ts';
+import { boardInWords, partInWords } from '../../../solver/describe/words.ts';
 import { phrase, type Language, type Phrase } from '../../../solver/model/phrase.ts';
 import { convertSize } from '../../../solver/model/size-text.ts';
 import type { Spreadsheet } from '../../files/write/spreadsheet.ts';
@@ -39,7 +39,7 @@ const TRIM = phrase('Trim');
 
 function named(outcome: Outcome): string | Phrase {
   if (outcome.type === 'board') return boardInWords(outcome.path);
-  return outcome.type === 'part' ? `${outcome.name} (${outcome.mark})` : words.leftover;
+  return outcome.type === 'part' ? partInWords(outcome) : words.leftover;
 }
 
 function cutsOf(source: Planned, layout: Layout): Cut[] {

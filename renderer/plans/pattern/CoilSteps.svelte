@@ -2,7 +2,7 @@
   import { slitting, type KnifeSet, type Layout } from '../../../solver/describe/index.ts';
   import { useApp } from '../../app/context.ts';
   import type { Cutting } from '../cutting.ts';
-  import PieceTable from './PieceTable.svelte';
+  import StripTable from './StripTable.svelte';
 
   const { cutting, layout }: { cutting: Cutting; layout: Layout } = $props();
   const { t } = useApp();
@@ -16,7 +16,7 @@
       <span class="muted">{t('Knives at')}</span>
       <strong>{knives.map((at) => cutting.format.size(at)).join(' · ')}</strong>
     </p>
-    <PieceTable {cutting} {layout} steps={items.map((item) => ({ item, size: item.dx }))} />
+    <StripTable {cutting} {layout} {items} />
   </section>
 {/snippet}
 
@@ -33,7 +33,7 @@
 <style>
   div {
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(100%, 29em), 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, 36em), 1fr));
     gap: 12px;
   }
   section {

@@ -2,21 +2,40 @@
 <script lang="ts">
   import ChevronLeft from '@lucide/svelte/icons/chevron-left';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
-  import { cutInWords, cutLength, type PanelCut } from '../../../solver/describe/index.ts';
+  import { cutInWords, cutLength, type Layout, type PanelCut } from '../../../solver/describe/index.ts';
   import { useApp } from '../../app/context.ts';
-  import type { Format } from '../../app/format.ts';
   import { isTyping } from '../../app/shortcuts.ts';
+  import { Wording } from '../../print/wording.ts';
   import Button from '../../ui/Button.svelte';
+  import type { Cutting } from '../cutting.ts';
 
   interface Props {
+    cutting: Cutting;
+    layout: Layout;
     cuts: readonly PanelCut[];
-    format: Format;
     /** The number of the cut in hand; 0 for none. */
     step: number;
   }
-  let { cuts, format, step = $bindable() }: Props = $props();
-  const { t } = useApp();
+  let { cutting, layout, cuts, step = $bindable() }: Props = $props();
+  const app = useApp();
+  const { t } = app;
+  const { format } = $derived(cutting);
+  const words = $derived(new Wording(cutting, app.language));
   const id = $props.id();
+
+  /** What the lines of the parts that a cut frees say of them. */
+  const remarksOn = ({ takes, leaves }: PanelCut): string =>
+    [
+      ...new Set(
+        [takes, leaves].flatMap((freed) =>
+          freed?.type === 'part'
+            ? [words.line(freed).assembly, ...words.remarks(freed), words.overs(layout, freed)]
+            : [],
+        ),
+      ),
+    ]
+      .filter(Boolean)
+      .join(' · ');
 
   const advance = (by: number): number => (step = Math.max(0, Math.min(cuts.length, step + by)));
 
@@ -66,7 +85,7 @@
       onclick={() => (step = cut.number === step ? 0 : cut.number)}
     >
       <strong class="number">{cut.number}</strong>
-      {t(cutInWords(cut, format.size))}
+      <span>{t(cutInWords(cut, format.size))} <span class="remarks">{remarksOn(cut)}</span></span>
     </div>
   {/each}
 </div>
@@ -92,5 +111,9 @@
   [role='option'][aria-selected='true'] {
     background: var(--accent);
     color: var(--on-accent);
+  }
+  .remarks {
+    display: block;
+    font-size: 0.85em;
   }
 </style>

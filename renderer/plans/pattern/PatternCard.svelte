@@ -29,6 +29,7 @@
   import ArrowRightLeft from '@lucide/svelte/icons/arrow-right-left';
   import Maximize2 from '@lucide/svelte/icons/maximize-2';
   import Pin from '@lucide/svelte/icons/pin';
+  import { sum } from '../../../solver/model/size.ts';
   import { useApp } from '../../app/context.ts';
   import PatternDiagram from '../../diagrams/PatternDiagram.svelte';
   import Badge from '../../ui/Badge.svelte';
@@ -48,6 +49,7 @@
   const layout = $derived(cutting.layouts[index]);
   const { number, kind, count, parts } = $derived(layout);
   const { format } = $derived(cutting);
+  const overs = $derived(sum(parts, (line) => line.overs));
   const pinned = $derived(cutting.pinned.includes(index));
   const cut = $derived(cutting.cut[index] ?? 0);
   const options = $derived(drawingOptions(cutting, layout, width));
@@ -82,6 +84,7 @@
     {#if cut > 0}<Badge tone={cut < count ? 'warn' : 'good'}>
         {t('{cut} of {all} cut', { cut, all: count })}
       </Badge>{/if}
+    {#if overs > 0}<Badge>{t('{overs, plural, one {# over} other {# overs}}', { overs })}</Badge>{/if}
     <span class="grow"></span>
     <span class="muted small number">
       {t('Yield {share} · waste {waste}', { share: format.percent(layout.yield), waste })}
@@ -124,7 +127,11 @@
           <li class="row" style:height="{PART_ROW}px">
             <Swatch of={line} />
             <span class="grow clip" title={line.name}>
-              {line.name} <span class="muted">{cutting.orderOf(line.part.id)}</span>
+              {line.name === line.mark ? '' : line.name}
+              <span class="muted">
+                {cutting.parts[line.part.id]?.assembly}
+                {cutting.orderOf(line.part.id)}
+              </span>
             </span>
             <span class="muted number">{line.each} ×</span>
           </li>

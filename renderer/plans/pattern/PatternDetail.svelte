@@ -1,11 +1,15 @@
 <!-- One pattern in full: its drawing, and what the operator does. -->
 <script lang="ts">
-  import { barCuts, panelCuts, type Layout } from '../../../solver/describe/index.ts';
+  import { barCuts, slitting, type Layout } from '../../../solver/describe/index.ts';
   import { useApp } from '../../app/context.ts';
+  import { cutsOf } from '../../diagrams/cut-numbers.ts';
+  import { Wording } from '../../print/wording.ts';
+  import Notice from '../../ui/Notice.svelte';
   import type { Cutting } from '../cutting.ts';
+  import BarSteps from './BarSteps.svelte';
   import CoilSteps from './CoilSteps.svelte';
   import PanelSteps from './PanelSteps.svelte';
-  import PieceTable from './PieceTable.svelte';
+  import RoundingNote from './RoundingNote.svelte';
   import ZoomedDiagram from './ZoomedDiagram.svelte';
 
   interface Props {
@@ -15,28 +19,39 @@
     large?: boolean;
   }
   const { cutting, layout, large }: Props = $props();
-  const { t } = useApp();
+  const app = useApp();
+  const { t } = app;
 
   let step = $state(0);
-  const cuts = $derived(layout.kind === 'panel' ? panelCuts(layout) : undefined);
+  const cuts = $derived(layout.kind === 'panel' ? cutsOf(layout) : undefined);
   const magnify = $derived(large ? { bar: 1.8, coil: 1.4, panel: 1.25 }[layout.kind] : 1);
+  const partRun = $derived(new Wording(cutting, app.language).partRun(layout));
+  const sizes = $derived([
+    ...[layout.whole, ...layout.pieces, ...layout.leftovers].flatMap(({ dx, dy }) => [dx, dy]),
+    ...(cuts?.map(({ size }) => size) ??
+      (layout.kind === 'bar'
+        ? barCuts(layout).flatMap(({ at, stop }) => (layout.section ? stop : at))
+        : slitting(layout).first.knives)),
+  ]);
 </script>
 
+{#if partRun}<Notice tone="warn">{partRun}</Notice>{/if}
 <div class="detail" class:large class:sheet={cuts}>
-  <ZoomedDiagram {...cutting.drawing} {layout} {cuts} {magnify} step={step || undefined} />
+  <ZoomedDiagram {...cutting.drawing} {layout} numbered {magnify} step={step || undefined} />
   {#if cuts}
-    <div class="column side"><PanelSteps {cuts} format={cutting.format} bind:step /></div>
+    <div class="column side"><PanelSteps {cutting} {layout} {cuts} bind:step /></div>
   {:else}
     <!-- svelte-ignore a11y_no_noninteractive_tabindex (what scrolls must be within reach of the keyboard) -->
     <div class="below" role="group" aria-label={t('Cuts')} tabindex="0">
       {#if layout.kind === 'bar'}
-        <PieceTable {cutting} {layout} steps={barCuts(layout)} />
+        <BarSteps {cutting} {layout} />
       {:else}
         <CoilSteps {cutting} {layout} />
       {/if}
     </div>
   {/if}
 </div>
+<RoundingNote format={cutting.format} {sizes} />
 
 <style>
   .detail {

@@ -3,6 +3,7 @@
   import VirtualList from '../../ui/VirtualList.svelte';
   import type { Cutting } from '../cutting.ts';
   import PatternCard, { cardHeight, type CardActions } from './PatternCard.svelte';
+  import RoundingNote from './RoundingNote.svelte';
 
   interface Props extends CardActions {
     cutting: Cutting;
@@ -16,6 +17,12 @@
   let room = $state(0);
   let list = $state<VirtualList>();
   const width = $derived(Math.max(360, room - SCROLL_BAR));
+
+  const sizes = $derived(
+    cutting.layouts.flatMap(({ whole, pieces, leftovers }) =>
+      [whole, ...pieces, ...leftovers].flatMap(({ dx, dy }) => [dx, dy]),
+    ),
+  );
 
   export const show = (pattern: number): void => list?.scrollToRow(pattern);
 </script>
@@ -32,6 +39,7 @@
       {#snippet row(index)}<PatternCard {cutting} {index} {width} {focus} {...actions} />{/snippet}
     </VirtualList>
   {/if}
+  <RoundingNote format={cutting.format} {sizes} />
 </div>
 
 <style>

@@ -1,24 +1,39 @@
 <!-- What a pattern is cut from, and how many times. -->
 <script lang="ts">
-  import type { Layout } from '../../../solver/describe/index.ts';
+  import { booksInWords, stockWeight, type Layout } from '../../../solver/describe/index.ts';
   import { useApp } from '../../app/context.ts';
+  import { Wording } from '../../print/wording.ts';
   import Badge from '../../ui/Badge.svelte';
   import type { Cutting } from '../cutting.ts';
   import { stockCount } from '../names.ts';
 
   const { cutting, layout }: { cutting: Cutting; layout: Layout } = $props();
-  const { t } = useApp();
-  const facts = $derived(cutting.stockFacts(layout.stock));
+  const app = useApp();
+  const { t } = app;
+  const { kind, count, book, stock, run } = $derived(layout);
+  const words = $derived(new Wording(cutting, app.language));
+  const facts = $derived(words.stockFacts(stock));
+  const books = $derived(booksInWords(kind, count, book));
+  const weight = $derived(kind === 'coil' && stockWeight(cutting, stock));
   const details = $derived(
-    [facts.name, facts.place, facts.weight && cutting.format.weight(facts.weight)]
+    [
+      !facts.coil && facts.leftover,
+      weight && cutting.format.weight(weight),
+      facts.place,
+      words.lot(facts.lot),
+    ]
       .filter(Boolean)
       .join(' · '),
   );
 </script>
 
-<strong class="number">{t(stockCount(layout.kind, layout.count))}</strong>
+<strong class="number">
+  {facts.coil ? t('Coil {coil}', { coil: facts.coil }) : t(stockCount(kind, count))}
+</strong>
 <span class="number">{cutting.format.dimensions(layout.stock)}</span>
-{#if layout.stock.leftover}
+{#if books}<Badge>{t(books)}</Badge>{/if}
+{#if run}<Badge tone="warn">{t('Part run: {weight}', { weight: cutting.format.weight(run) })}</Badge>{/if}
+{#if stock.leftover}
   <Badge tone="good">
     {cutting.job.stock.includes(layout.stock) ? t('From the rack') : t('Leftover of an earlier period')}
   </Badge>

@@ -1,6 +1,13 @@
 // What each label says.
-import { layOut, panelCuts, type Item, type Layout } from '../../../solver/describe/index.ts';
-import { phrase, type Phrase } from '../../../solver/model/phrase.ts';
+import type { FinishedCoil } from '../../../electron/service/api.ts';
+import {
+  panelCuts,
+  partingOf,
+  type Item,
+  type LaidPiece,
+  type Layout,
+} from '../../../solver/describe/index.ts';
+import { sum } from '../../../solver/model/size.ts';
 import type { PrintSource } from '../source.ts';
 import { Wording } from '../wording.ts';
 
@@ -9,6 +16,8 @@ export interface Label {
   code?: string;
   name: string;
   size: string;
+  /** Which of the four edges get a band, and a line for each band. */
+  bands?: { edges: boolean[]; lines: string[] };
   details: string;
   /** Where it comes from, in small type. */
   origin: string;
@@ -20,15 +29,31 @@ export interface Labels {
   label(at: number): Label;
 }
 
-const LEFTOVER = phrase('Leftover');
-const LOT = phrase('Lot');
-const pattern = (number: number): Phrase => phrase('pattern {number}', { number });
+/** One pattern of a plan. */
+interface Place {
+  source: PrintSource;
+  words: Wording;
+  layout: Layout;
+}
 
 /** Short texts do not break over lines. */
 export const joined = (...texts: (string | false | undefined)[]): string =>
   texts
     .flatMap((text) => (text ? (text.length > 14 ? text : text.replaceAll(' ', '\u00a0')) : []))
     .join(' · ');
+
+/** One after the other. */
+function chained(runs: readonly Labels[]): Labels {
+  let count = 0;
+  const ends = runs.map((run) => (count += run.count));
+  return {
+    count,
+    label(at) {
+      const place = ends.findIndex((end) => at < end);
+      return runs[place].label(at - ends[place] + runs[place].count);
+    },
+  };
+}
 
 /** The order in which the pieces leave the machine. */
 function inCuttingOrder(layout: Layout): Item[] {
@@ -38,55 +63,169 @@ function inCuttingOrder(layout: Layout): Item[] {
   return [...new Set([...freed.filter((item) => item !== undefined && item.type !== 'board'), ...items])];
 }
 
-function labelOf(source: PrintSource, words: Wording, layout: Layout, item: Item, repeat: number): Label {
-  const { job, parts, stock, rackIds } = words.source;
-  const lot = stock?.get(layout.stock.id)?.lot;
-  const made = joined(
-    job.material,
-    layout.kind === 'coil' && words.weight(layout, item),
-    lot && `${words.t(LOT)} ${lot}`,
+/** As it was booked; before that, it is known only of a leftover or a coil. */
+function lotOf({ words, layout }: Place, repeat: number): string {
+  let cut = 0;
+  const draw = words.source.draws?.find(
+    ({ pattern, count }) => pattern === layout.number - 1 && (cut += count) > repeat,
   );
-  const origin = joined(source.shop, source.title, words.t(pattern(layout.number)));
-  if (item.type === 'part') {
-    const code = item.part.id;
-    const { order, customer } = parts?.get(item.part.id) ?? {};
-    const size = words.withUnit(words.sides(item.part));
-    const details = joined(order, customer, made, words.bandedEdges(item));
-    return { code, name: item.name, size, details, origin: joined(`${code} (${item.mark})`, origin) };
-  }
-  const code = item.type === 'leftover' ? rackIds?.get(item.id)?.[repeat] : undefined;
-  const size = words.withUnit(words.sides({ length: item.dx, width: item.dy || undefined }));
-  return { code, name: code ?? words.t(LEFTOVER), size, details: made, origin };
+  return draw ? words.lot(draw.lot, draw.lotAssumed) : words.lot(words.stockFacts(layout.stock).lot);
 }
 
-/** A label for every part, or every leftover, that a plan gives, in cutting order. */
-export function planLabels(source: PrintSource, type: 'part' | 'leftover'): Labels {
-  let count = 0;
-  const runs = source.jobs.flatMap((job) => {
-    const words = new Wording(job, source.language);
-    const layouts = layOut(job.job, job.plan.patterns);
-    // Later periods are planned again before they are cut.
-    return layouts
-      .filter(({ period }) => period === layouts[0].period)
-      .map((layout) => {
-        const each = (type === 'part' ? layout.pieces : layout.leftovers).length;
-        count += each * layout.count;
-        return { words, layout, each, end: count, items: undefined as Item[] | undefined };
-      });
-  });
+const originOf = ({ source, words, layout: { number } }: Place): string =>
+  joined(source.shop, source.title, words.t('pattern {number}', { number }));
+
+/** `more` stands among the details. */
+function partLabel(place: Place, piece: LaidPiece, isOver: boolean, ...more: string[]): Label {
+  const { words } = place;
+  const { part, name, mark } = piece;
+  const { reference, customer, assembly, finished } = words.line(piece);
+  const edges = words.edgeBands(piece).map(Boolean);
+  const sides = words.sides(part);
+  const banded =
+    finished && words.sides({ length: words.inJob(finished.length), width: words.inJob(finished.width) });
   return {
-    count,
+    code: part.id,
+    name: joined(
+      isOver && words.t('OVER', { context: 'a part beyond the order' }),
+      mark !== name && mark,
+      name,
+    ),
+    size: [words.withUnit(sides), part.angles && piece.angles && words.ends(part.angles)]
+      .filter(Boolean)
+      .join('  '),
+    bands: edges.includes(true) ? { edges, lines: words.bandsByEdge(piece) } : undefined,
+    details: joined(
+      ...[assembly, ...words.remarks(piece), reference, customer, words.source.job.material, ...more],
+      banded && banded !== sides && words.t('finished {size}', { size: banded }),
+    ),
+    origin: joined(part.id, originOf(place)),
+  };
+}
+
+type Coil = Pick<FinishedCoil, 'weight' | 'parent'> & Partial<FinishedCoil>;
+
+function coilLabel(place: Place, piece: LaidPiece, isOver: boolean, coil: Coil, lot: string): Label {
+  const { words } = place;
+  const { id, parent, weighed } = coil;
+  const weight = words.source.format.weight(coil.weight);
+  const from = parent && words.t('from coil {parent}', { parent });
+  const label = partLabel(place, piece, isOver, lot, from, weighed ? '' : words.t('not weighed'));
+  const named = id === undefined ? {} : { code: id, origin: joined(id, originOf(place)) };
+  return { ...label, size: `${label.size} · ${weight}`, ...named };
+}
+
+function leftoverLabel(place: Place, item: Item & { type: 'leftover' }, repeat: number): Label {
+  const { words, layout } = place;
+  const code = words.rackIds(item.id)[repeat];
+  return {
+    code,
+    name: code ?? words.t('Leftover'),
+    size: words.withUnit(words.sides({ length: item.dx, width: item.dy || undefined })),
+    details: joined(
+      words.source.job.material,
+      layout.kind === 'coil' && words.weight(layout, item),
+      lotOf(place, repeat),
+    ),
+    origin: originOf(place),
+  };
+}
+
+/** A pattern's overs are the last of their part. */
+function isOver(
+  { parts, pieces, count }: Layout,
+  piece: LaidPiece,
+  repeat: number,
+  inOrder: readonly Item[] = pieces,
+): boolean {
+  const { each, overs } = parts.find(({ part }) => part === piece.part)!;
+  if (overs === 0) return false;
+  const place = inOrder.filter((item) => item.type === 'part' && item.part === piece.part).indexOf(piece);
+  return repeat * each + place >= count * each - overs;
+}
+
+/** The pieces of a book leave the saw together, so their labels follow each other. */
+function sawnLabels(place: Place, type: 'part' | 'leftover'): Labels {
+  const { layout } = place;
+  const { count, book } = layout;
+  const each = (type === 'part' ? layout.pieces : layout.leftovers).length;
+  let items: Item[] | undefined;
+  return {
+    count: each * count,
     label(at) {
-      const run = runs.find(({ end }) => at < end)!;
-      run.items ??= inCuttingOrder(run.layout).filter((item) => item.type === type);
-      const within = at - (run.end - run.each * run.layout.count);
-      return labelOf(
-        source,
-        run.words,
-        run.layout,
-        run.items[within % run.each],
-        Math.floor(within / run.each),
+      items ??= inCuttingOrder(layout).filter((item) => item.type === type);
+      const before = book * Math.floor(at / (each * book));
+      const [height, within] = [Math.min(book, count - before), at - before * each];
+      const [item, repeat] = [items[Math.floor(within / height)], before + (within % height)];
+      if (item.type === 'leftover') return leftoverLabel(place, item, repeat);
+      return partLabel(
+        place,
+        item as LaidPiece,
+        isOver(layout, item as LaidPiece, repeat, items),
+        lotOf(place, repeat),
       );
     },
   };
 }
+
+function bookedCoils(place: Place, ids?: readonly string[]): Labels {
+  const { words, layout } = place;
+  const all = (words.source.finished ?? []).filter(({ pattern }) => pattern === layout.number - 1);
+  const coils = ids ? all.filter(({ id }) => ids.includes(id)) : all;
+  return {
+    count: coils.length,
+    label(at) {
+      const coil = coils[at];
+      const piece = layout.pieces[coil.piece];
+      const parents = new Set(all.slice(0, all.indexOf(coil) + 1).map(({ parent }) => parent));
+      return coilLabel(
+        place,
+        piece,
+        isOver(layout, piece, parents.size - 1),
+        coil,
+        words.lot(coil.lot, coil.lotAssumed),
+      );
+    },
+  };
+}
+
+/** Finished coils as they were booked, and then those that the plan is yet to give. */
+function slitLabels(place: Place): Labels {
+  const { words, layout } = place;
+  const partings = layout.pieces.map((piece) => partingOf(words.source, layout, piece));
+  const booked = bookedCoils(place);
+  if (booked.count === 0 && !partings[0]) return sawnLabels(place, 'part');
+  const cut = booked.count > 0 ? (words.source.cut?.[layout.number - 1] ?? 0) : 0;
+  const coils = layout.pieces
+    .toSorted((a, b) => a.x - b.x)
+    .flatMap((piece) => Array<LaidPiece>(partings[piece.index]?.count ?? 0).fill(piece));
+  const toCome: Labels = {
+    count: sum(partings, (parting) => parting?.count ?? 0) * (layout.count - cut),
+    label(at) {
+      const [piece, repeat] = [coils[at % coils.length], cut + Math.floor(at / coils.length)];
+      const coil = { weight: partings[piece.index]!.weight, parent: words.stockName(layout.stock) };
+      return coilLabel(place, piece, isOver(layout, piece, repeat), coil, lotOf(place, repeat));
+    },
+  };
+  return chained([booked, toCome]);
+}
+
+/** Later periods are planned again before they are cut. */
+const placesOf = (source: PrintSource): Place[] =>
+  source.jobs.flatMap((job) => {
+    const words = new Wording(job, source.language);
+    return job.layouts.flatMap((layout) =>
+      layout.period === job.layouts[0].period ? { source, words, layout } : [],
+    );
+  });
+
+/** A label for every part or finished coil, or for every leftover, that a plan gives, in cutting order. */
+export const planLabels = (source: PrintSource, type: 'part' | 'leftover'): Labels =>
+  chained(
+    placesOf(source).map((place) =>
+      type === 'part' && place.layout.kind === 'coil' ? slitLabels(place) : sawnLabels(place, type),
+    ),
+  );
+
+export const finishedCoilLabels = (source: PrintSource, ids: readonly string[]): Labels =>
+  chained(placesOf(source).map((place) => bookedCoils(place, ids)));

@@ -1,5 +1,7 @@
 // Labels on their sheets or their roll.
+import { ROUNDED } from '../../../solver/describe/shown-size.ts';
 import {
+  INK,
   PIXELS_PER_MM,
   placed,
   stacked,
@@ -20,8 +22,8 @@ interface LabelOptions {
   symbology: Symbology;
   /** How many places of the first sheet are already used. */
   used: number;
-  /** For the margin of each sheet. */
-  head(page: number, pages: number): string;
+  /** For the margin of each sheet; `rounded` if one of its sizes is. */
+  head(page: number, pages: number, rounded: boolean): string;
 }
 
 const MM = PIXELS_PER_MM;
@@ -30,20 +32,57 @@ const [FINEST_BAR, WIDEST_BAR] = [0.25 * MM, 0.5 * MM];
 const QUIET_MODULES = 10;
 const LARGEST_SQUARE = 22 * MM;
 
+/** The part as a small rectangle, longest from left to right and heavy where it gets a band, beside the bands' names. */
+function bandBlock({ edges, lines }: NonNullable<Label['bands']>, width: number, size: number): Block {
+  const [wide, high, heavy] = [2.9 * size, 1.9 * size, 0.32 * size];
+  const sides = [
+    { x: 0, y: 0, width: wide, height: heavy },
+    { x: 0, y: high - heavy, width: wide, height: heavy },
+    { x: 0, y: 0, width: heavy, height: high },
+    { x: wide - heavy, y: 0, width: heavy, height: high },
+  ];
+  const left = wide + size / 2;
+  const most = 2 * size * LEADING;
+  const names = stacked(
+    lines.map((line) => shrunkToFit(line, width - left, most / lines.length, { size, bold: true })),
+  );
+  const marks: Mark[] = [
+    { type: 'box', x: 0, y: 0, width: wide, height: high, stroke: INK, strokeWidth: 0.5 },
+    ...sides.filter((_, edge) => edges[edge]).map((side): Mark => ({ type: 'box', ...side, fill: INK })),
+  ];
+  return {
+    height: most,
+    marks: [
+      placed({ height: high, marks }, 0, (most - high) / 2),
+      placed(names, left, (most - names.height) / 2),
+    ],
+  };
+}
+
 /** The name takes the room that the other lines leave. */
-function wordsOf({ name, size, details, origin }: Label, { width, height }: Size): Block {
+function wordsOf({ name, size, bands, details, origin }: Label, { width, height }: Size): Block {
   const unit = Math.min(height, width * 0.8);
-  const oneLine = Math.min(unit * 0.2, (width / widthOf(size, { size: 1, bold: true })) * 0.999);
+  const oneLine = Math.min(
+    unit * (bands ? 0.16 : 0.2),
+    (width / widthOf(size, { size: 1, bold: true })) * 0.999,
+  );
   const sizeLine = paragraph(size, width, { size: oneLine, bold: true });
   const small = Math.max(6.5, unit * 0.085);
-  const detailLines = shrunkToFit(details, width, height * 0.25, { size: small * 1.15 });
-  const originLines = shrunkToFit(origin, width, Math.min(height * 0.22, 2 * small * LEADING), {
-    size: small * 0.9,
-  });
-  const rest = height - sizeLine.height - detailLines.height - originLines.height;
+  const banding = bands && bandBlock(bands, width, Math.min(small, height * 0.075));
+  const detailLines = shrunkToFit(details, width, height * (bands ? 0.26 : 0.3), { size: small * 1.15 });
+  const originLines = shrunkToFit(
+    origin,
+    width,
+    Math.min(height * (bands ? 0.13 : 0.2), 2 * small * LEADING),
+    {
+      size: small * 0.9,
+    },
+  );
+  const rest = height - stacked([sizeLine, banding, detailLines, originLines]).height;
   const top = stacked([
     shrunkToFit(name, width, rest, { size: unit * 0.17, bold: true }),
     sizeLine,
+    banding,
     detailLines,
   ]);
   return { height, marks: [placed(top, 0, 0), placed(originLines, 0, height - originLines.height)] };
@@ -106,14 +145,17 @@ export function labelPages(labels: Labels, { stock, symbology, used, head }: Lab
     paper: () => paper,
     page(page) {
       const marks: Mark[] = [];
+      let rounded = false;
       for (let place = 0; place < perPage; place++) {
         const at = page * perPage + place - skipped;
         if (at < 0 || at >= labels.count) continue;
         const { x, y } = cornerOf(stock, place);
-        marks.push(placed(labelBlock(labels.label(at), stock, shapes), x * MM, y * MM));
+        const label = labels.label(at);
+        rounded ||= label.size.includes(ROUNDED);
+        marks.push(placed(labelBlock(label, stock, shapes), x * MM, y * MM));
       }
       const margin = cornerOf(stock, 0);
-      const line = shrunkToFit(head(page + 1, count), (paper.width - 20) * MM, 12, { size: 9 });
+      const line = shrunkToFit(head(page + 1, count, rounded), (paper.width - 20) * MM, 12, { size: 9 });
       if (margin.y > 10) marks.push(placed(line, 10 * MM, (margin.y - 4.5) * MM));
       return { paper, marks, guides };
     },

@@ -1,4 +1,5 @@
 // Fills pages with blocks, and gives each page its running head and foot.
+import { ROUNDED } from '../../../solver/describe/shown-size.ts';
 import { PAPERS, PIXELS_PER_MM, placed, rule, sideBySide, SOFT_INK, stacked } from './page.ts';
 import type { Block, Mark, Page, Paper, Printout, Size } from './page.ts';
 import type { Table } from './table.ts';
@@ -11,6 +12,8 @@ const GAP = 16;
 
 interface RunningHead {
   left: string;
+  /** What the mark of a rounded size means, for the pages that have one. */
+  rounding: string;
   right(page: number, pages: number): string;
 }
 
@@ -20,6 +23,11 @@ interface Leaf {
   marks: Mark[];
   used: number;
 }
+
+const hasRounded = (marks: readonly Mark[]): boolean =>
+  marks.some((mark) =>
+    mark.type === 'group' ? hasRounded(mark.marks) : mark.type === 'text' && mark.text.includes(ROUNDED),
+  );
 
 export class Flow {
   private readonly leaves: Leaf[] = [];
@@ -76,7 +84,7 @@ export class Flow {
     for (const row of rows.slice(1)) this.add(this.fits(row.height) ? row : stacked([header, row]), 0);
   }
 
-  printout({ left, right }: RunningHead): Printout {
+  printout({ left, right, rounding }: RunningHead): Printout {
     const count = this.leaves.length;
     const page = (at: number): Page => {
       const { landscape, subject, marks } = this.leaves[at];
@@ -91,7 +99,8 @@ export class Flow {
         [0, title],
         [0, paragraph(number, width, type, 'end')],
       ]);
-      const head = stacked([line, rule(width, 0.6, SOFT_INK)], 3);
+      const note = hasRounded(marks) ? paragraph(rounding, width, { size: 8.5 }, 'end') : undefined;
+      const head = stacked([stacked([line, rule(width, 0.6, SOFT_INK)], 2), note]);
       return { paper, marks: [placed(head, MARGIN, MARGIN), ...marks] };
     };
     return { count, page, paper: (at) => this.paperSize(this.leaves[at].landscape) };

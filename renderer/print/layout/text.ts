@@ -21,6 +21,9 @@ const BOLD = [
 ];
 const OTHERS: Readonly<Record<string, number>> = {
   '×': 584,
+  '≈': 549,
+  '°': 400,
+  Ø: 778,
   '·': 333,
   '–': 556,
   '\u00a0': 278,

@@ -1,18 +1,18 @@
 // The first slitter's knives, then a ticket to cut out and send along with each intermediate coil.
-import { slitting, type Item, type KnifeSet, type Slitting } from '../../../solver/describe/index.ts';
+import {
+  runsOf,
+  samePart,
+  slitting,
+  type Item,
+  type KnifeSet,
+  type Slitting,
+} from '../../../solver/describe/index.ts';
+import { warning } from '../layout/headings.ts';
 import { framed, scaled, sideBySide, SOFT_INK, stacked, type Block, type Size } from '../layout/page.ts';
 import { columnWidth, inColumns, table, type Column } from '../layout/table.ts';
 import { paragraph, type Words } from '../layout/text.ts';
-import {
-  drawing,
-  fittedToPage,
-  nameOf,
-  palletOf,
-  patternHeading,
-  stackLine,
-  tally,
-  titled,
-} from './pattern.ts';
+import { patternHeading, tally } from './heading.ts';
+import { drawing, fittedToPage, nameOf, palletOf, stackLine, titled } from './pattern.ts';
 import type { Pattern } from './pattern.ts';
 
 const PADDING = 9;
@@ -30,12 +30,11 @@ function slitTable(
   name: (item: Item) => Words,
 ): Block[] {
   const { words, layout } = pattern;
-  const runs: { item: Item; count: number }[] = [];
-  for (const item of items) {
-    const last = runs.at(-1);
-    if (last?.item.type === 'part' && item.type === 'part' && last.item.part === item.part) last.count++;
-    else runs.push({ item, count: 1 });
-  }
+  const runs = runsOf(items, samePart).map((same) => ({ item: same[0], count: same.length }));
+  const parted =
+    (fact: 'coils' | 'length' | 'diameter') =>
+    ({ item }: (typeof runs)[number]): string =>
+      item.type === 'part' ? words.parting(layout, item)[fact] : '';
   const columns: Column<(typeof runs)[number]>[] = [
     { title: words.t('Qty'), cell: ({ count }) => `${count} ×`, figure: true },
     { title: words.t('Width'), cell: ({ item }) => words.size(item.dx), figure: true, bold: true },
@@ -49,13 +48,16 @@ function slitTable(
       cell: ({ item }) => words.weight(layout, item),
       figure: true,
     },
+    { title: words.t('Parted into'), cell: parted('coils'), figure: true, bold: true },
+    { title: words.t('Coil length'), cell: parted('length'), figure: true },
+    { title: words.t('Outside Ø'), cell: parted('diameter'), figure: true },
     {
       title: words.t('Pallet'),
       cell: ({ item }) => (item.type === 'part' ? palletOf(pattern, item) : ''),
       figure: true,
     },
   ];
-  const count = runs.length > 8 ? 2 : 1;
+  const count = runs.length > 8 && !runs.some((run) => parted('length')(run) || parted('coils')(run)) ? 2 : 1;
   const list = table(columns, runs, columnWidth(width, count), { size: 12, padding: 2.5, ticks: true });
   return inColumns(list, width, count, 800);
 }
@@ -77,8 +79,13 @@ function ticket(
     words.withUnit(words.size(compartment.dx)),
     words.weight(layout, compartment),
   ];
-  const lot = words.source.stock?.get(layout.stock.id)?.lot;
-  const origin = [title, words.source.job.material, lot && `${words.t('Lot')} ${lot}`];
+  const { lot, coil: parent } = words.stockFacts(layout.stock);
+  const origin = [
+    title,
+    words.source.job.material,
+    words.lot(lot),
+    parent && words.t('from coil {parent}', { parent }),
+  ];
   const head = stacked([
     paragraph([{ bold: name }, layout.count > 1 ? ` × ${words.number(layout.count)}` : ''], room, {
       size: 15,
@@ -116,6 +123,7 @@ export function coilPattern(pattern: Pattern, page: Size, title: string): Block[
       : nameOf(pattern, item);
   const master = fittedToPage(pattern, page, ({ width }) => [
     patternHeading(pattern, width),
+    layout.run ? warning(words.partRun(layout), width) : undefined,
     stackLine(pattern, 'opens', width),
     drawing(pattern, { width }),
     second.length > 0 ? paragraph(words.t('First slitter'), width, { size: 15, bold: true }) : undefined,

@@ -2,6 +2,7 @@
 import { translate } from '../../../solver/model/phrase.ts';
 import { Flow } from '../layout/flow.ts';
 import type { Paper, Printout } from '../layout/page.ts';
+import { roundingNote } from '../rounding-note.ts';
 import type { PrintSource } from '../source.ts';
 import { Wording } from '../wording.ts';
 import { barPattern } from './bar-pattern.ts';
@@ -33,6 +34,7 @@ export function cutSheet(source: PrintSource, paper: Paper): Printout {
   }
   return flow.printout({
     left: [shop, title].filter(Boolean).join(' · '),
+    rounding: translate(language, roundingNote(source.jobs.map(({ format }) => format))),
     right: (page, pages) => translate(language, 'Page {page} of {pages}', { page, pages }),
   });
 }

@@ -2,15 +2,18 @@
 import {
   cutInWords,
   cutLength,
-  panelCuts,
+  runsOf,
   type Item,
+  type LaidPiece,
   type PanelCut,
 } from '../../../solver/describe/index.ts';
+import { cutsOf } from '../../diagrams/cut-numbers.ts';
 import { sideBySide, stacked, type Block, type Size } from '../layout/page.ts';
 import { columnWidth, inColumns, table, type Column, type Table } from '../layout/table.ts';
-import { widthOfWords, type Words } from '../layout/text.ts';
+import { paragraph, widthOfWords, type Words } from '../layout/text.ts';
 import type { Wording } from '../wording.ts';
-import { BLOCK_GAP, drawing, fittedToPage, nameOf, palletOf, patternHeading, stackLine } from './pattern.ts';
+import { patternHeading } from './heading.ts';
+import { BLOCK_GAP, drawing, fittedToPage, nameOf, palletOf, stackLine } from './pattern.ts';
 import type { Pattern } from './pattern.ts';
 
 const TYPE_SIZE = 11;
@@ -20,8 +23,6 @@ const BESIDE = 16;
 const CROWD = 44;
 /** Stands for the size in a sentence, so that it can be set in bold. */
 const SIZE_PLACE = '\0';
-/** Beyond this many cuts, their numbers would hide the drawing. */
-const MOST_NUMBERED = 70;
 /** Shares of the page's height: type shrinks to give the drawing the first; below the second, cuts go overleaf. */
 const [WANTED_DRAWING, LEAST_DRAWING] = [0.54, 0.33];
 
@@ -30,16 +31,21 @@ interface Run {
   last: number;
 }
 
+const outcomeKey = (outcome: PanelCut['takes']): string | undefined =>
+  outcome?.type === 'part'
+    ? `part ${outcome.partIndex}`
+    : outcome?.type === 'board'
+      ? outcome.path.join('.')
+      : outcome?.type;
+
 /** The same cut again and again is one row. */
-function runsOf(words: Wording, cuts: readonly PanelCut[]): Run[] {
-  const runs: Run[] = [];
-  const told = (cut: PanelCut): string => cutInWords(cut, words.source.format.size).en;
-  for (const cut of cuts) {
-    const run = runs.at(-1);
-    if (run && told(run.cut) === told(cut)) run.last = cut.number;
-    else runs.push({ cut, last: cut.number });
-  }
-  return runs;
+function cutRuns(cuts: readonly PanelCut[]): Run[] {
+  const told = ({ type, path, along, size, takes, leaves }: PanelCut): string =>
+    String([type, path.join('.'), along, size, ...[takes, leaves].map(outcomeKey)]);
+  return runsOf(cuts, (cut, before) => told(cut) === told(before)).map((run) => ({
+    cut: run[0],
+    last: run[run.length - 1].number,
+  }));
 }
 
 /** On a crowded page parts go by their marks alone. */
@@ -80,8 +86,33 @@ function cutList({ words }: Pattern, runs: readonly Run[], room: Size): Block[] 
   );
 }
 
+/** The bands of a sheet's parts. Where there are several, a small letter stands for each. */
+function bandKey({ words, layout }: Pattern): Map<string, string> {
+  const bands = [...new Set(layout.parts.flatMap((named) => words.edgeBands(named)).filter(Boolean))].sort();
+  const letter = (at: number): string => String.fromCharCode(97 + (at % 26)).repeat(1 + at / 26);
+  return new Map(bands.map((band, at) => [band, bands.length > 1 ? letter(at) : '']));
+}
+
+/** "L1a W2b": the edges along the length and the width that get a band. */
+function bandedEdges(words: Wording, piece: LaidPiece, key: ReadonlyMap<string, string>): string {
+  const edges = words.edgeNames();
+  return words
+    .edgeBands(piece)
+    .flatMap((band, edge) => (band ? edges[edge] + key.get(band) : []))
+    .join(' ');
+}
+
+function bandLine(pattern: Pattern, width: number): Block | undefined {
+  const bands = [...bandKey(pattern)].map(([band, letter]) => (letter ? `${letter} = ${band}` : band));
+  const title = pattern.words.t('{count, plural, one {Band:} other {Bands:}}', { count: bands.length });
+  return bands.length > 0
+    ? paragraph([{ bold: title }, ` ${bands.join(' · ')}`], width, { size: 11.5 })
+    : undefined;
+}
+
 function partTable(pattern: Pattern, width: number, padding: number): Table {
   const { words, layout } = pattern;
+  const bands = bandKey(pattern);
   const rows = [
     ...Map.groupBy<unknown, Item>(layout.pieces, (piece) => piece.type === 'part' && piece.part).values(),
   ]
@@ -98,23 +129,25 @@ function partTable(pattern: Pattern, width: number, padding: number): Table {
     { title: words.t('Part'), cell: ([item]) => nameOf(pattern, item), grows: true },
     { title: words.t('Order'), cell: ofPart((item) => words.order(item)) },
     { title: words.t('Size'), cell: sides, figure: true, bold: true },
-    { title: words.t('Band'), cell: ofPart((item) => words.bandedEdges(item)), figure: true },
+    { title: words.t('Band'), cell: ofPart((item) => bandedEdges(words, item, bands)), figure: true },
     { title: words.t('Pallet'), cell: ofPart((item) => palletOf(pattern, item)), figure: true },
   ];
   return table(columns, rows, width, { size: TYPE_SIZE, padding });
 }
 
 /** The largest drawing that, with its call-outs, is no taller than `height`. */
-function drawingWithin(pattern: Pattern, cuts: readonly PanelCut[], { width, height }: Size): Block {
-  const numbered = cuts.length <= MOST_NUMBERED ? cuts : undefined;
-  for (let maxHeight = height; ; maxHeight *= 0.97) {
-    const block = drawing(pattern, { width, maxHeight, cuts: numbered });
-    if (block.height <= height || maxHeight < height / 2) return block;
+function drawingWithin(pattern: Pattern, { width, height }: Size): Block {
+  // Numbers take long to place and seldom take room, so the search begins without them.
+  for (let [maxHeight, numbered] = [height, false]; ;) {
+    const block = drawing(pattern, { width, maxHeight, numbered });
+    if (block.height > height && maxHeight >= height / 2) maxHeight *= numbered ? 0.9 : 0.97;
+    else if (numbered) return block;
+    else numbered = true;
   }
 }
 
 /** The drawing with the parts on its right. Parts that have no room there follow in further blocks. */
-function drawingAndParts(pattern: Pattern, cuts: readonly PanelCut[], { width, height }: Size): Block[] {
+function drawingAndParts(pattern: Pattern, { width, height }: Size): Block[] {
   const { dx, dy } = pattern.layout.whole;
   const spare = width - (height * dx) / dy - 2 * BESIDE;
   const listed = (count: number, padding: number): [number, Block[]] => {
@@ -127,7 +160,7 @@ function drawingAndParts(pattern: Pattern, cuts: readonly PanelCut[], { width, h
   let [wide, blocks] = listed(1, 2);
   if (blocks.length > 1) [wide, blocks] = listed(1, 0.4);
   if (blocks.length > 1) [wide, blocks] = listed(2, 0.4);
-  const picture = drawingWithin(pattern, cuts, { width: width - wide - BESIDE, height });
+  const picture = drawingWithin(pattern, { width: width - wide - BESIDE, height });
   return blocks.with(
     0,
     sideBySide([
@@ -139,8 +172,8 @@ function drawingAndParts(pattern: Pattern, cuts: readonly PanelCut[], { width, h
 
 export function panelPattern(pattern: Pattern, page: Size): Block[] {
   const { words, layout } = pattern;
-  const cuts = panelCuts(layout);
-  const runs = runsOf(words, cuts);
+  const cuts = cutsOf(layout);
+  const runs = cutRuns(cuts);
   const summary = words.t('{count, plural, one {# cut} other {# cuts}}, {length}', {
     count: cuts.length,
     length: words.source.format.amount('bar', cutLength(cuts)),
@@ -148,11 +181,15 @@ export function panelPattern(pattern: Pattern, page: Size): Block[] {
 
   return fittedToPage(pattern, page, (room, last) => {
     const { width, height } = room;
-    const above = [patternHeading(pattern, width, summary), stackLine(pattern, 'opens', width)];
+    const above = [
+      patternHeading(pattern, width, summary),
+      stackLine(pattern, 'opens', width),
+      bandLine(pattern, width),
+    ];
     const below = [...cutList(pattern, runs, room), stackLine(pattern, 'closes', width)];
     const free = height - stacked([...above, ...below], BLOCK_GAP).height - BLOCK_GAP - 1;
     if (free < height * WANTED_DRAWING && !last) return undefined;
     const middle = { width, height: free < height * LEAST_DRAWING ? height * 0.85 : free };
-    return [...above, ...drawingAndParts(pattern, cuts, middle), ...below];
+    return [...above, ...drawingAndParts(pattern, middle), ...below];
   });
 }

@@ -1,164 +1,132 @@
 // The first page: what is not planned, what to fetch, and each material's figures and settings.
-import { namedParts, pickList, proofInWords, reasonInWords } from '../../../solver/describe/index.ts';
-import { planFigures } from '../../../solver/model/figures.ts';
+import {
+  namedParts,
+  netFigures,
+  pickList,
+  proofInWords,
+  reasonInWords,
+} from '../../../solver/describe/index.ts';
+import { sawSeconds, stockWeight, weightsOrdered, workOn } from '../../../solver/describe/index.ts';
 import { phrase, translate, type Phrase, type Values } from '../../../solver/model/phrase.ts';
-import { convertSize } from '../../../solver/model/size-text.ts';
+import { planWeights } from '../../../solver/model/plan-weights.ts';
 import { sum } from '../../../solver/model/size.ts';
+import { bandTotals } from '../band-list.ts';
 import type { Flow } from '../layout/flow.ts';
-import { framed, sideBySide, SOFT_INK, stacked, type Block } from '../layout/page.ts';
-import { table } from '../layout/table.ts';
-import { paragraph } from '../layout/text.ts';
+import { addTitle } from '../layout/headings.ts';
+import { sideBySide, SOFT_INK, stacked, type Block } from '../layout/page.ts';
+import { paragraph, widthOf } from '../layout/text.ts';
 import type { PrintSource } from '../source.ts';
+import { addTable, type PrintedTable } from '../table-document.ts';
 import type { Wording } from '../wording.ts';
-import { stockNoun } from './names.ts';
+import { settingsUsed } from './settings-used.ts';
 
-const FIRST_CUT_NAMES = {
-  length: phrase('first cuts along the length'),
-  width: phrase('first cuts along the width'),
-  any: phrase('first cuts either way'),
-};
+type Translate = (words: Phrase | string, values?: Values) => string;
 
-const OBJECTIVE_NAMES = {
-  cost: phrase('least cost'),
-  waste: phrase('least waste'),
-  value: phrase('most value'),
-};
+const STOCK_NAMES = { bar: phrase('Bars'), panel: phrase('Sheets'), coil: phrase('Coils') };
 
-const STYLE = { size: 12, padding: 3.5 };
-const heading = (text: string, width: number): Block => paragraph(text, width, { size: 14, bold: true });
+/** Empty where the plan has one material, which the page's head names. */
+const materialAmong = (jobs: readonly Wording[], words: Wording): string =>
+  (jobs.length > 1 && words.source.job.material) || '';
 
-function addUnplanned(flow: Flow, jobs: readonly Wording[]): void {
-  const rows = jobs.flatMap((words) => {
-    const parts = namedParts(words.source.job);
-    return words.source.plan.unplanned.map((entry) => ({ words, entry, named: parts.get(entry.part)! }));
-  });
-  if (rows.length === 0) return;
-  const { width } = flow.room;
-  const t = (words: Phrase | string, values?: Values): string => jobs[0].t(words, values);
-  const list = table(
-    [
-      {
-        title: t('Qty'),
-        cell: ({ words, entry }) => words.number(entry.quantity),
-        figure: true,
-        bold: true,
-      },
-      { title: t('Part'), cell: ({ named }) => named.name, bold: true },
-      { title: t('Size'), cell: ({ words, named }) => words.sides(named.part), figure: true },
-      { title: t('Order'), cell: ({ words, named }) => words.order(named) },
-      {
-        title: t('Material'),
-        cell: ({ words }) => (jobs.length > 1 && words.source.job.material) || '',
-      },
-      { title: t('Why'), cell: ({ entry }) => t(reasonInWords(entry)), grows: true },
-    ],
-    rows,
-    width,
-    STYLE,
+const unplannedTable = (t: Translate, jobs: readonly Wording[]): PrintedTable => ({
+  heading: t('NOT PLANNED: these parts will not be cut'),
+  urgent: true,
+  columns: [
+    { title: t('Qty'), figure: true, bold: true },
+    { title: t('Part'), bold: true },
+    { title: t('Size'), figure: true },
+    { title: t('Order') },
+    { title: t('Material') },
+    { title: t('Why'), grows: true },
+  ],
+  rows: jobs.flatMap((words) => {
+    const { job, plan, format } = words.source;
+    const parts = namedParts(job);
+    return plan.unplanned.map((entry) => {
+      const named = parts.get(entry.part)!;
+      const { name, part } = named;
+      return [
+        entry.weight ? format.weight(entry.weight) : words.number(entry.quantity),
+        part.mark && part.mark !== name ? `${part.mark} ${name}` : name,
+        ...[words.sides(part), words.order(named), materialAmong(jobs, words), t(reasonInWords(entry))],
+      ];
+    });
+  }),
+});
+
+function pickRows(t: Translate, words: Wording): string[][] {
+  const { job, plan, needs, format } = words.source;
+  const periods = [...Map.groupBy(plan.patterns, ({ period = 1 }) => period)];
+  return periods.flatMap(([period, patterns]) =>
+    pickList(job, patterns).map(({ stock, count }) => {
+      const { lot = '', place = '', coil } = words.stockFacts(stock);
+      const toBuy = period === 1 && needs?.find((need) => need.stock === stock.id)?.toBuy;
+      const weight = stockWeight(words.source, stock);
+      const source = coil
+        ? t('Coil {coil}', { coil })
+        : [stock.leftover ? t('Leftover') : t('New'), words.stockName(stock)].filter(Boolean).join(' · ');
+      return [
+        ...[`${words.number(count)} ×`, words.withUnit(words.sides(stock)), job.material ?? '', source],
+        ...[weight ? format.weight(weight * count) : '', toBuy ? words.number(toBuy) : ''],
+        ...[periods.length > 1 ? String(period) : '', lot, place],
+      ];
+    }),
   );
-  flow.addTable(framed(heading(t('NOT PLANNED: these parts will not be cut'), width - 12), width, 6), list);
 }
 
-function addPickList(flow: Flow, jobs: readonly Wording[]): void {
-  const rows = jobs.flatMap((words) => {
-    const { job, plan, stock } = words.source;
-    const periods = [...Map.groupBy(plan.patterns, ({ period = 1 }) => period)];
-    return periods.flatMap(([period, patterns]) =>
-      pickList(job, patterns).map((pick) => ({
-        ...{ words, ...pick, facts: stock?.get(pick.stock.id) },
-        toBuy: period === 1 ? stock?.get(pick.stock.id)?.toBuy : undefined,
-        period: periods.length > 1 ? String(period) : '',
-      })),
-    );
-  });
-  if (rows.length === 0) return;
-  const { width } = flow.room;
-  const t = (words: Phrase | string, values?: Values): string => jobs[0].t(words, values);
-  const source = ({ words, stock }: (typeof rows)[number]): string =>
-    [stock.leftover ? t('Leftover') : t('New'), words.stockName(stock)].filter(Boolean).join(' · ');
-  const list = table(
-    [
-      {
-        title: t('Qty'),
-        cell: ({ words, count }) => `${words.number(count)} ×`,
-        figure: true,
-        bold: true,
-      },
-      {
-        title: t('Size'),
-        cell: ({ words, stock }) => words.withUnit(words.sides(stock)),
-        figure: true,
-        bold: true,
-      },
-      { title: t('Material'), cell: ({ words }) => words.source.job.material ?? '' },
-      { title: t('Stock'), cell: source, grows: true },
-      {
-        title: t('To buy', { context: 'narrow column' }),
-        cell: ({ words, toBuy }) => (toBuy ? words.number(toBuy) : ''),
-        figure: true,
-      },
-      { title: t('Period'), cell: ({ period }) => period },
-      { title: t('Lot'), cell: ({ facts }) => facts?.lot ?? '' },
-      { title: t('Place'), cell: ({ facts }) => facts?.place ?? '', bold: true },
-    ],
-    rows,
-    width,
-    { ...STYLE, ticks: true },
-  );
-  flow.addTable(heading(t('Pick list'), width), list);
-}
+const pickTable = (t: Translate, jobs: readonly Wording[]): PrintedTable => ({
+  heading: t('Pick list'),
+  ticks: true,
+  columns: [
+    { title: t('Qty'), figure: true, bold: true },
+    { title: t('Size'), figure: true, bold: true },
+    { title: t('Material') },
+    { title: t('Stock'), grows: true },
+    { title: t('Weight'), figure: true },
+    { title: t('To buy', { context: 'narrow column' }), figure: true },
+    { title: t('Period') },
+    { title: jobs.some(({ source }) => source.job.kind === 'panel') ? t('Lot') : t('Heat') },
+    { title: t('Place'), bold: true },
+  ],
+  rows: jobs.flatMap((words) => pickRows(t, words)),
+});
 
-function settingsUsed(words: Wording): string[] {
-  const { job, plan, format } = words.source;
-  const { machine = {}, leftovers: rules } = job;
-  const sizes = (value: number | number[] | undefined): string | undefined =>
-    value === undefined
-      ? undefined
-      : [value]
-          .flat()
-          .map((size) => words.size(size))
-          .join(' / ');
-  const share = (value?: number): string | undefined =>
-    value === undefined ? undefined : words.percent(value);
-  const panel = job.kind === 'panel';
-  const bounded = rules && [rules.min, rules.max, rules.sizes, rules.minShare, rules.maxShare].some(Boolean);
-  const entries: [Phrase, string | number | boolean | undefined][] = [
-    [phrase('sizes in'), format.unitName || undefined],
-    [phrase('kerf'), sizes(machine.kerf ?? 0)],
-    [phrase('trim'), sizes(machine.trim ?? 0)],
-    [phrase('stages'), panel && (machine.stages ?? 3)],
-    [phrase('no trimming cut'), machine.exact],
-    [FIRST_CUT_NAMES[machine.firstCut ?? 'any'], panel],
-    [phrase('most pieces from one'), machine.maxPieces],
-    [phrase('most open stacks'), machine.maxOpenStacks],
-    [phrase('set-up cost'), machine.setupCost ? format.money(machine.setupCost) : undefined],
-    [rules ? phrase('leftovers of any size') : phrase('no leftovers kept'), !bounded],
-    [phrase('leftovers from'), sizes(rules?.min)],
-    [phrase('leftovers from'), share(rules?.minShare)],
-    [phrase('leftovers up to'), sizes(rules?.max)],
-    [phrase('leftovers up to'), share(rules?.maxShare)],
-    [phrase('leftover sizes'), sizes(rules?.sizes)],
-    [phrase('a leftover is one full strip'), rules?.fullStrip],
-    [phrase('no leftover from a leftover'), rules?.fromLeftovers === false],
-    [phrase('most new leftovers'), rules?.maxNew],
-    [phrase('rack limit'), rules?.rackLimit],
-    [phrase('a leftover is worth'), share(rules?.credit || undefined)],
-    [phrase('periods that a part may be early'), job.horizon?.early || undefined],
-    [OBJECTIVE_NAMES[job.objective?.type ?? 'cost'], true],
-    [phrase('method'), plan.method],
-  ];
-  return entries
-    .filter(([, value]) => value !== undefined && value !== false)
-    .map(([name, value]) => (value === true ? words.t(name) : `${words.t(name)} ${value}`));
-}
+const weightTable = (t: Translate, jobs: readonly Wording[]): PrintedTable => ({
+  heading: t('Weights'),
+  columns: [
+    { title: t('Mark'), bold: true },
+    { title: t('Strip'), grows: true },
+    { title: t('Width'), figure: true },
+    { title: t('Order') },
+    { title: t('Material') },
+    { title: t('Allowed'), figure: true },
+    { title: t('Ordered'), figure: true },
+    { title: t('Planned'), figure: true, bold: true },
+    { title: t('Difference'), figure: true },
+  ],
+  rows: jobs.flatMap((words) => {
+    const { plan, format } = words.source;
+    return weightsOrdered(words.source, plan.patterns).map((line) => {
+      const { mark, name, part, ordered, least, most, planned } = line;
+      return [
+        ...[mark, name, words.sides(part), words.order(line), materialAmong(jobs, words)],
+        `${format.weight(least).replace(/ \S+$/, '')} – ${format.weight(most)}`,
+        ...[format.weight(ordered), format.weight(planned)],
+        (planned - ordered >= 0.05 ? '+' : '') + format.weight(planned - ordered),
+      ];
+    });
+  }),
+});
 
-function materialSummary(words: Wording, width: number): Block {
-  const { job, plan } = words.source;
-  const figures = planFigures(job, plan.patterns);
-  const pieces = words.t(stockNoun(job.kind, 2));
+type Tile = [title: string, value: string];
+
+function figuresOf(words: Wording): Tile[] {
+  const { job, plan, format, stock = {} } = words.source;
+  const figures = netFigures(job, plan.patterns);
   const share = (size: number): string => words.percent(size / (figures.stockSize || 1));
-  const shown = [
-    [pieces[0].toUpperCase() + pieces.slice(1), words.number(figures.stockPieces)],
+  const weights = planWeights(job, plan.patterns, stock);
+  const tiles: Tile[] = [
+    [words.t(STOCK_NAMES[job.kind]), words.number(figures.stockPieces)],
     [words.t('Patterns'), words.number(plan.patterns.length)],
     [words.t('Parts'), words.number(sum(plan.patterns, ({ count, pieces }) => count * pieces.length))],
     [words.t('Yield'), share(figures.partSize)],
@@ -166,44 +134,75 @@ function materialSummary(words: Wording, width: number): Block {
     [words.t('New leftovers'), words.number(figures.leftoverPieces)],
     [words.t('Pallets'), words.number(figures.openStacks)],
   ];
-  const { bandMetres, format } = words.source;
-  if (bandMetres)
-    shown.push([words.t('Band'), format.amount('bar', convertSize(bandMetres, 'm', job.unit ?? 'mm'))]);
-  const pitch = Math.min(120, width / shown.length);
-  const tiles = shown.map(([title, value], at): [number, Block] => [
-    at * pitch,
-    stacked([
-      paragraph(title, pitch, { size: 10, ink: SOFT_INK }),
-      paragraph(value, pitch, { size: 15, bold: true }),
-    ]),
-  ]);
+  if (!weights) return tiles;
+  const weighed = [
+    [words.t('Stock cut'), weights.stock],
+    [words.t('In parts'), weights.parts],
+    [words.t('In leftovers'), weights.leftovers],
+    [words.t('In scrap'), weights.waste],
+  ] as const;
+  return [
+    ...tiles,
+    ...weighed
+      .slice(0, job.kind === 'coil' ? 4 : 2)
+      .map(([title, weight]): Tile => [title, format.tonnes(weight)]),
+  ];
+}
+
+function workOf(words: Wording): Tile[] {
+  const { job, layouts, machine, format } = words.source;
+  const work = workOn(job, layouts);
+  const seconds = sawSeconds(work, machine?.rates);
+  const counted = (count: number): string => (count > 0 ? words.number(count) : '');
+  const tiles: Tile[] = [
+    [words.t('Cycles'), (job.machine?.book ?? 1) > 1 ? counted(work.cycles) : ''],
+    [words.t('Cuts'), counted(work.cuts)],
+    [words.t('Length cut'), work.metres > 0 ? words.runningLength(work.metres) : ''],
+    [job.kind === 'bar' ? words.t('Stop changes') : words.t('Fence changes'), counted(work.fenceChanges)],
+    [words.t('Swings'), counted(work.swings)],
+    [words.t('Turns'), counted(work.turns)],
+    [words.t('Saw time'), seconds ? format.duration(seconds) : ''],
+  ];
+  return tiles.filter(([, value]) => value);
+}
+
+/** In even columns that hold the widest, and in as many rows as that takes. */
+function tiled(tiles: readonly Tile[], width: number): Block {
+  const [small, large] = [
+    { size: 10, ink: SOFT_INK },
+    { size: 15, bold: true },
+  ];
+  const widest =
+    Math.max(...tiles.flatMap(([title, value]) => [widthOf(title, small), widthOf(value, large)])) + 12;
+  const columns = Math.max(1, Math.floor(width / Math.max(widest, 90)));
+  const pitch = width / columns;
+  const rows = Map.groupBy(tiles, (_, at) => Math.floor(at / columns));
+  const tile = ([title, value]: Tile): Block =>
+    stacked([paragraph(title, pitch, small), paragraph(value, pitch, large)]);
+  return stacked(
+    [...rows.values()].map((row) => sideBySide(row.map((each, at) => [at * pitch, tile(each)]))),
+    4,
+  );
+}
+
+function materialSummary(words: Wording, width: number): Block {
+  const { job, plan } = words.source;
   const proof = words.t(proofInWords(job, plan));
+  const settings = [{ bold: words.t('Settings used:') }, ` ${settingsUsed(words).join('; ')}.`];
   return stacked(
     [
       paragraph(job.material ? [{ bold: job.material }, ` · ${proof}`] : proof, width, { size: 14 }),
-      sideBySide(tiles),
-      paragraph([{ bold: words.t('Settings used:') }, ` ${settingsUsed(words).join('; ')}.`], width, {
-        size: 10.5,
-      }),
+      tiled([...figuresOf(words), ...workOf(words)], width),
+      paragraph(settings, width, { size: 10.5 }),
     ],
     5,
   );
 }
 
-export function addSummary(
-  flow: Flow,
-  { title, subtitle, language, warnings = [] }: PrintSource,
-  jobs: readonly Wording[],
-): void {
-  const { width } = flow.room;
-  flow.add(
-    stacked([
-      paragraph([{ bold: translate(language, 'Cut sheet') }, title && ` · ${title}`], width, { size: 22 }),
-      subtitle ? paragraph(subtitle, width, { size: 12, ink: SOFT_INK }) : undefined,
-    ]),
-  );
-  for (const warning of warnings) flow.add(framed(heading(warning, width - 12), width, 6), 8);
-  addUnplanned(flow, jobs);
-  addPickList(flow, jobs);
-  for (const words of jobs) flow.add(materialSummary(words, width));
+export function addSummary(flow: Flow, source: PrintSource, jobs: readonly Wording[]): void {
+  const t: Translate = (words, values) => translate(source.language, words, values);
+  addTitle(flow, [{ bold: t('Cut sheet') }, source.title && ` · ${source.title}`], source);
+  for (const list of [unplannedTable(t, jobs), pickTable(t, jobs), bandTotals(source), weightTable(t, jobs)])
+    addTable(flow, list);
+  for (const words of jobs) flow.add(materialSummary(words, flow.room.width));
 }

@@ -1,4 +1,5 @@
 // Plans laid out by the simplest rules, so that tests of the printed pages need no solver.
+import { layOut } from '../../../solver/describe/index.ts';
 import { assemblePlan, unplannedPart } from '../../../solver/model/figures.ts';
 import type { Job, Part } from '../../../solver/model/job.ts';
 import { phrase } from '../../../solver/model/phrase.ts';
@@ -20,6 +21,7 @@ function printJob(job: Omit<Job, 'format'>, patterns: PlanPattern[], unplanned: 
   return {
     job: whole,
     plan: assemblePlan(whole, patterns, unplanned, 0),
+    layouts: layOut(whole, patterns),
     format: createFormat({ language: 'en' }),
   };
 }
@@ -65,8 +67,8 @@ export function barPlan(small = smallParts(60, (at) => ({ length: 60 + at }))): 
       ],
       [unplannedPart('beam', 2, phrase('7000 is longer than the longest bar'))],
     ),
-    stock: new Map([['L-0042', { place: 'Rack B3', lot: 'H-7731' }]]),
-    rackIds: new Map([['N1', Array.from({ length: 8 }, (_, at) => `L-010${at}`)]]),
+    stock: { 'L-0042': { place: 'Rack B3', lot: 'H-7731' } },
+    labels: { N1: Array.from({ length: 8 }, (_, at) => `L-010${at}`) },
   };
 }
 
@@ -100,8 +102,20 @@ export function panelPlan(): PrintJob {
         },
       ],
     ),
-    grain: true,
-    bands: { door: [true, true, true, true], side: [true, false, false, false] },
+    material: { grain: true },
+    parts: {
+      door: {
+        banding: [2, 2, 2, 2],
+        bandNames: Array(4).fill('Oak edge 2mm'),
+        assembly: 'Base 800',
+        note: 'Hinges left',
+      },
+      side: { banding: [0.8, null, null, null], finished: { length: 2100, width: 580.8 } },
+    },
+    bands: [
+      { material: 1, name: 'Oak edge 2mm', thickness: 2, metres: 21.834, edges: 36 },
+      { material: 1, thickness: 0.8, metres: 6.45, edges: 3 },
+    ],
   };
 }
 
@@ -132,6 +146,6 @@ export function coilPlan(): PrintJob {
       },
       [{ stock: 'master', count: 2, compartments, pieces, leftovers: [{ id: 'N1', x: 979, width: 216 }] }],
     ),
-    stock: new Map([['master', { weight: 12_000 }]]),
+    stock: { master: { weight: 12_000 } },
   };
 }

@@ -4,7 +4,7 @@ import { layOut, namedParts, type Layout, type NamedPart } from '../../../../sol
 import { amountsCut } from '../../../../solver/model/figures.ts';
 import { InputError } from '../../../../solver/model/input-error.ts';
 import type { Job } from '../../../../solver/model/job.ts';
-import { numeral, phrase, type Phrase } from '../../../../solver/model/phrase.ts';
+import { numeral, phrase } from '../../../../solver/model/phrase.ts';
 import type { PlanPattern } from '../../../../solver/model/plan.ts';
 import { convertSize } from '../../../../solver/model/size-text.ts';
 import { sum, type Unit } from '../../../../solver/model/size.ts';
@@ -29,21 +29,32 @@ const JOB = 1;
 const MOST_QUANTITY = 99_999;
 const MOST_CUTS = 5000;
 const LONGEST = { mm: 9999.9, in: 999.9 };
-const MOST_RECORDS: [Name, number, Phrase][] = [
-  ['PARTS_REQ', 9999, phrase('different parts')],
-  ['BOARDS', 5000, phrase('different boards')],
-  ['OFFCUTS', 7500, phrase('different leftovers')],
-  ['PATTERNS', 5000, phrase('patterns')],
+const MOST_RECORDS: [Name, number][] = [
+  ['PARTS_REQ', 9999],
+  ['BOARDS', 5000],
+  ['OFFCUTS', 7500],
+  ['PATTERNS', 5000],
 ];
 
-function atMost(count: number, most: number, what: Phrase): number {
-  if (count <= most) return count;
+function checkedQuantity(count: number, name: string): number {
+  if (count <= MOST_QUANTITY) return count;
+  const values = { most: MOST_QUANTITY, count, name };
   throw new InputError(
-    phrase('A PTX file holds at most {most, number} {what}, and this plan has {count, number}.', {
-      most,
-      what,
-      count,
-    }),
+    phrase(
+      'A PTX file holds quantities up to {most, number}, and this plan has {count, number} of {name}.',
+      values,
+    ),
+  );
+}
+
+function checkRecords(name: Name | 'CUTS', count: number, most: number): void {
+  if (count <= most) return;
+  const values = { most, count, name };
+  throw new InputError(
+    phrase(
+      'A PTX file holds {most, number} {name} records in a row, and this plan needs {count, number}. Plan fewer orders at a time.',
+      values,
+    ),
   );
 }
 
@@ -82,7 +93,7 @@ function addPart(
   const { part, name, mark } = named;
   const { finished, banding, bandNames, reference, assembly, note } = own(source.parts, part.id) ?? {};
   const [length, width] = [part.length, part.width].map((side) => file.size(side, source.job.unit));
-  const most = atMost(part.maxQuantity ?? part.quantity, MOST_QUANTITY, phrase('of one part'));
+  const most = checkedQuantity(part.maxQuantity ?? part.quantity, name);
   const short = Math.max(0, part.quantity - made);
   // prettier-ignore
   const index = file.add('PARTS_REQ',
@@ -121,10 +132,9 @@ function addBoards(
     }
     const facts = own(source.stock, stock.id);
     const code = facts ? (facts.leftover ?? `${length}x${width}`) : stock.id;
-    const used = atMost(
+    const used = checkedQuantity(
       sum(cut, ({ count }) => count),
-      MOST_QUANTITY,
-      phrase('sheets of one size'),
+      code,
     );
     const onHand = Math.min(stock.quantity ?? Infinity, MOST_QUANTITY);
     const type = !stock.leftover ? 0 : job.stock.includes(stock) ? 1 : 2;
@@ -192,7 +202,7 @@ function addPlan(file: Records, source: PtxSource, code: string): string[][] {
       return `X${file.add('OFFCUTS',
         safeText(name), material, length, width, count, grain, undefined, 2, safeText(ids?.join(' ')))}`;
     };
-    atMost(rows[at].length, MOST_CUTS, phrase('cuts in one pattern'));
+    checkRecords('CUTS', rows[at].length, MOST_CUTS);
     // prettier-ignore
     return rows[at].map((row, index) => record('CUTS',
       JOB, pattern, index + 1, 0, row.phase + (row.waste ? 90 : 0), file.size(row.size, job.unit), row.repeat,
@@ -216,7 +226,7 @@ export function toPtx(all: readonly PtxSource[], title: string): Uint8Array {
   const cuts = sources.flatMap((source, at) =>
     addPlan(file, source, isShared(at) ? `${codes[at]}-${at + 1}` : codes[at]),
   );
-  for (const [name, most, what] of MOST_RECORDS) atMost(file.lines[name].length, most, what);
+  for (const [name, most] of MOST_RECORDS) checkRecords(name, file.lines[name].length, most);
 
   const unplanned = sum(panels, ({ job, plan }) => {
     const made = amountsCut(job, plan.patterns);
