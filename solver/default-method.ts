@@ -18,6 +18,14 @@ function planExactly(search: Search): void {
   else search.geometry.plan(search);
 }
 
+/** Seeks the best objective, and nothing else. */
+export function planObjective(search: Search): void {
+  const { problem, geometry } = search;
+  if (isWeighed(problem.job)) geometry.plan(search);
+  else if (problem.overs) planWithOvers(search, planExactly, withOrderFound);
+  else planExactly(search);
+}
+
 /** Runs a search for `problem` that starts from `parent`'s best plan and passes its finds up. */
 function searchFor(
   parent: Search,
@@ -36,8 +44,7 @@ function searchFor(
     poll: isSame ? () => child.follow(parent) : undefined,
   });
   child.follow(parent, isSame);
-  if (problem.overs) planWithOvers(child, planExactly, withOrderFound);
-  else planExactly(child);
+  planObjective(child);
 }
 
 function planWhatStockAllows(search: Search, clock: Clock): void {
@@ -67,7 +74,7 @@ function breakTies(search: Search, clock: Clock): void {
 export function runDefaultMethod(search: Search): void {
   const { problem, geometry, clock } = search;
   // Weights leave few ties, and their search minds every rule itself.
-  if (isWeighed(problem.job)) return geometry.plan(search);
+  if (isWeighed(problem.job)) return planObjective(search);
   const gathers = problem.job.leftovers?.gather;
   const keptBack = gathers ? GATHERING : TIE_BREAKS;
   const secondsAtStart = clock.secondsLeft;

@@ -10,7 +10,7 @@ import type { Search } from './search.ts';
 import { remainder } from './solution.ts';
 
 /** Whether taking its overs out of a plan could make it dearer, or break a rule. */
-function oversCanPay(problem: Problem): boolean {
+export function oversCanPay(problem: Problem): boolean {
   const { job, objective, sources } = problem;
   return (
     objective.perPartSize < 0 ||

@@ -16,11 +16,12 @@ function mergeEqual(patterns: readonly PlanPattern[]): PlanPattern[] {
   const merged = new Map<string, PlanPattern>();
   const renamed = new Map<string, string>();
   for (const pattern of patterns) {
-    const { count, period, pieces, compartments, firstCut, leftovers = [] } = pattern;
+    const { count, period, run, pieces, compartments, firstCut, leftovers = [] } = pattern;
     const stock = renamed.get(pattern.stock) ?? pattern.stock;
     const key = JSON.stringify([
       stock,
       period,
+      run,
       pieces,
       compartments,
       firstCut,

@@ -1,5 +1,5 @@
 // Bounds for a job of several periods, from jobs of one period that allow at least as much.
-import { runDefaultMethod } from '../default-method.ts';
+import { planObjective } from '../default-method.ts';
 import type { Effort } from '../engine/effort.ts';
 import { leastSetupCost, materialBound } from '../engine/material-bound.ts';
 import { problemOf } from '../engine/problem.ts';
@@ -17,15 +17,23 @@ export const periodsStandApart = (job: Job): boolean => !makesLeftovers(job) && 
 
 /**
  * All periods as one. A bar or coil with the leftovers that descend from it is then a single pattern, so the rules that
- * hold for each cut go: knives, stacks, set-ups, the least share of a leftover and the weights of waste.
+ * hold for each cut go: knives, stacks, set-ups, half-empty books, the least share of a leftover and the weights of waste.
  */
 function pooled(job: Job): Job {
   const { machine, leftovers, objective } = job;
+  const { book = 1, cycleCost = 0 } = machine ?? {};
   const maxPieces = makesLeftovers(job) ? undefined : machine?.maxPieces;
   return {
     ...job,
-    machine: { ...machine, maxPieces, maxOpenStacks: undefined, setupCost: undefined },
-    leftovers: leftovers && { ...leftovers, minShare: undefined },
+    machine: {
+      ...machine,
+      maxPieces,
+      maxOpenStacks: undefined,
+      setupCost: undefined,
+      book: undefined,
+      cycleCost: cycleCost / book,
+    },
+    leftovers: leftovers && { ...leftovers, minShare: undefined, gather: undefined },
     objective: { type: objective?.type },
   };
 }
@@ -55,17 +63,16 @@ export const quickBound = (job: Job): number => unpooled(job, materialBound(prob
 function solved(job: Job, effort: Effort): { least: number; plan: Plan } {
   let least = materialBound(problemOf(job));
   const method = (search: Search): void => {
-    if (job.machine?.maxOpenStacks === undefined) search.geometry.plan(search);
-    else runDefaultMethod(search);
+    planObjective(search);
     least = search.bound;
   };
   const plan = planPeriod(job, effort, { method });
   return { least, plan };
 }
 
-/** The pooled job's bound and plan. A leftover panel gets stages of its own, so with those only the area bound holds. */
+/** The pooled job's bound and plan. A leftover gets stages or a run of its own, so with those only the material's bound holds. */
 export function pooledBound(job: Job, effort: Effort): { bound: number; plan?: Plan } {
-  const holds = job.kind !== 'panel' || !makesLeftovers(job);
+  const holds = (job.kind !== 'panel' && !job.machine?.partRun) || !makesLeftovers(job);
   if (!holds && job.objective?.type !== 'value') return { bound: quickBound(job) };
   const { least, plan } = solved(pooled(job), effort);
   return { bound: holds ? unpooled(job, least) : quickBound(job), plan };

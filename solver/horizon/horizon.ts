@@ -1,14 +1,16 @@
 import type { Effort } from '../engine/effort.ts';
 import { problemOf } from '../engine/problem.ts';
 import { geometryOf } from '../geometries.ts';
-import { assemblePlan, comparePlans, unplannedPart } from '../model/figures.ts';
+import { assemblePlan, comparePlans, unplannedPart, unplannedWeight } from '../model/figures.ts';
 import type { Job, Part } from '../model/job.ts';
 import { phrase, type Phrase } from '../model/phrase.ts';
-import type { Plan } from '../model/plan.ts';
+import type { Plan, Unplanned } from '../model/plan.ts';
 import { dueOf, duePeriods, type Timeline } from './timeline.ts';
 
+type Shortage = { reason: Phrase; nearestWeight?: number };
+
 /** Why each part that is due in `period` would be left out. */
-function reasonsIn(job: Job, period: number): [string, Phrase][] {
+function reasonsIn(job: Job, period: number): [string, Shortage][] {
   const parts = job.parts.filter((part) => dueOf(part) === period);
   const ever = problemOf({ ...job, parts });
   const inTime = problemOf({ ...job, parts, stock: job.stock.filter((stock) => dueOf(stock) <= period) });
@@ -16,9 +18,10 @@ function reasonsIn(job: Job, period: number): [string, Phrase][] {
   const late = phrase('the stock that could hold it arrives after period {period}', { period });
   const short = phrase('the stock that could hold it runs out by period {period}', { period });
   return ever.items.flatMap(({ parts: alike }, item) => {
-    const reason =
-      withAll.misfit(item) ?? (withArrived.misfit(item) && late) ?? withArrived.stranded?.(item) ?? short;
-    return alike.map(({ id }): [string, Phrase] => [id, reason]);
+    const reason = withAll.misfit(item) ?? (withArrived.misfit(item) && late) ?? withArrived.stranded?.(item);
+    const alone = reason ? undefined : withArrived.shortage?.(item, []);
+    const shortage = alone?.nearestWeight ? alone : { reason: reason ?? short };
+    return alike.map(({ id }): [string, Shortage] => [id, shortage]);
   });
 }
 
@@ -29,7 +32,7 @@ export class Horizon {
   readonly periods: readonly number[];
   readonly #report: (plan: Plan) => void;
   readonly #wantsValue: boolean;
-  readonly #reasons = new Map<string, Phrase>();
+  readonly #reasons = new Map<string, Shortage>();
   #best: Plan | undefined;
   #bound: number;
 
@@ -51,17 +54,18 @@ export class Horizon {
     return this.#best?.status === 'optimal' || this.effort.clock.expired;
   }
 
-  #reasonFor(part: Part): Phrase {
+  #unplanned(part: Part, lacking: number): Unplanned {
     if (!this.#reasons.has(part.id))
       for (const [id, reason] of reasonsIn(this.job, dueOf(part))) this.#reasons.set(id, reason);
-    return this.#reasons.get(part.id)!;
+    const { reason, ...remedy } = this.#reasons.get(part.id)!;
+    return { ...(part.weight ? unplannedWeight : unplannedPart)(part.id, lacking, reason), ...remedy };
   }
 
   /** Returns the timeline's plan, whether or not it is the best. */
   offer(timeline: Timeline): Plan {
     const unplanned = (this.#wantsValue ? [] : this.job.parts)
       .filter(({ id }) => timeline.uncut(id) > 0)
-      .map((part) => unplannedPart(part.id, timeline.uncut(part.id), this.#reasonFor(part)));
+      .map((part) => this.#unplanned(part, timeline.uncut(part.id)));
     const plan = assemblePlan(this.job, timeline.patterns(), unplanned, this.#bound);
     if (!this.#best || comparePlans(this.job, plan, this.#best) < 0) this.#report((this.#best = plan));
     return plan;

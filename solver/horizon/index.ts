@@ -1,10 +1,11 @@
 // Look-ahead: a plan for several periods at once. It starts from the plan that takes each period alone.
 import type { Effort } from '../engine/effort.ts';
+import { amountsCut } from '../model/figures.ts';
 import type { Job } from '../model/job.ts';
 import type { Plan } from '../model/plan.ts';
 import { sum } from '../model/size.ts';
 import { periodsStandApart, pooledBound, quickBound, separateBound } from './bound.ts';
-import { planByChains } from './chains/index.ts';
+import { planByChains, suitsChains } from './chains/index.ts';
 import { Horizon } from './horizon.ts';
 import { annealPanels, suitsAnnealing } from './panels/index.ts';
 import { follow, searchPolicies, throughout } from './policy-search.ts';
@@ -16,13 +17,6 @@ const SHARES = {
   firstOfLanes: 0.85,
   periodByPeriod: { bar: 0.15, coil: 0.4, panel: 0.5 },
 };
-
-function piecesCut(job: Job, { patterns }: Plan): Map<string, number> {
-  const counts = new Map(job.parts.map(({ id }) => [id, 0]));
-  for (const { pieces, count } of patterns)
-    for (const { part } of pieces) counts.set(part, counts.get(part)! + count);
-  return counts;
-}
 
 /** Plans a job of several periods. `report` hears of each better plan or bound. */
 export function planHorizon(job: Job, effort: Effort, report: (plan: Plan) => void): Plan {
@@ -49,17 +43,20 @@ export function planHorizon(job: Job, effort: Effort, report: (plan: Plan) => vo
   horizon.tighten(pooled.bound);
   if (standApart && !horizon.done) horizon.tighten(separateBound(job, within(SHARES.bound)));
   // Where each period is hard in itself, one careful pass does better than many quick ones, and often than the chains.
-  const isHard = job.kind === 'panel' ? !suitsAnnealing(job) : Boolean(job.classes?.length);
+  const isHard =
+    job.kind === 'panel' ? !suitsAnnealing(job) : Boolean(job.classes?.length) || !suitsChains(job);
   if (isHard && job.leftovers && !horizon.done && lane.index === Math.min(1, lane.count - 1)) {
     const policy = { makesSpares: true, credit: job.kind === 'coil' ? 0.9 : undefined };
     follow(horizon, throughout(horizon, policy), clock.slice(SHARES.careful));
   }
-  const { maxOpenStacks, setupCost } = job.machine ?? {};
-  // Chains know nothing of stacks and little of set-ups, so under those rules the search of policies gets its turn.
+  const { maxOpenStacks, setupCost, cycleCost } = job.machine ?? {};
+  // Chains know nothing of stacks and little of set-ups and cycles, so under those rules the search of policies gets its turn.
   const isSettled =
-    job.kind !== 'panel' && planByChains(horizon, clock.slice(maxOpenStacks || setupCost ? 0.4 : 0.97));
+    suitsChains(job) &&
+    planByChains(horizon, clock.slice(maxOpenStacks || setupCost || cycleCost ? 0.4 : 0.97));
   if (job.kind === 'panel' && !isHard) annealPanels(horizon, clock.slice(0.85));
-  const quotas = job.objective?.type === 'value' && pooled.plan ? piecesCut(job, pooled.plan) : undefined;
+  const quotas =
+    job.objective?.type === 'value' && pooled.plan ? amountsCut(job, pooled.plan.patterns) : undefined;
   if (!isSettled) searchPolicies(horizon, course, quotas);
   return horizon.best;
 }

@@ -36,7 +36,7 @@ function largest(job: Job, parts: readonly Part[], count: number): Part[] {
     .flatMap((part) => {
       const quantity = Math.min(count, part.quantity);
       count -= quantity;
-      return quantity > 0 ? [{ ...part, quantity }] : [];
+      return quantity > 0 ? [{ ...part, quantity, maxQuantity: undefined }] : [];
     });
 }
 
@@ -45,28 +45,38 @@ function withReserves(job: Job, pattern: PlanPattern, reserved: ReadonlyMap<stri
   if (reserved.size === 0) return pattern;
   const stock = job.stock.find(({ id }) => id === pattern.stock)!;
   const range = leftoverRange(job, stock, Math.min(stock.length!, stock.width!));
+  const { minLength = 0, minArea = 0, maxPerSheet = Infinity } = job.leftovers!;
   const held = pattern.pieces.flatMap(({ part: id, x, y, rotated }, at): Leftover[] => {
     const part = reserved.get(id);
     if (!part || !range) return [];
     const [length, width] = rotated ? [part.width!, part.length!] : [part.length!, part.width!];
     const measure = toExact(Math.min(length, width));
-    const isAllowed = range.sizes?.includes(measure) ?? (measure >= range.least && measure <= range.most);
+    const isAllowed =
+      (range.sizes?.includes(measure) ?? (measure >= range.least && measure <= range.most)) &&
+      Math.max(length, width) >= minLength &&
+      length * width >= minArea;
     return isAllowed ? [{ id: `\0${at}`, x, y, length, width }] : [];
   });
   const pieces = pattern.pieces.filter(({ part }) => !reserved.has(part));
-  return { ...pattern, pieces, leftovers: [...(pattern.leftovers ?? []), ...held] };
+  return { ...pattern, pieces, leftovers: [...held, ...(pattern.leftovers ?? [])].slice(0, maxPerSheet) };
 }
 
 /** Plans the period, adds it to the timeline, and returns its plan as a job of its own. */
 export function advance(job: Job, timeline: Timeline, period: number, policy: Policy, effort: Effort): Plan {
-  const { makesSpares, credit, pull = 0, reserve = 0, withheld, quotas } = policy;
+  const { credit, pull = 0, reserve = 0, withheld, quotas } = policy;
+  // A spare that is slit part-way would need its place on the rack for good, which no outlook allows for.
+  const makesSpares = policy.makesSpares && !(job.machine?.partRun && job.leftovers?.rackLimit !== undefined);
   const pulledUpTo = period + Math.min(pull, job.horizon?.early ?? 0);
   const isUseful = (spare: Stock): boolean =>
     job.parts.some((part) => dueOf(part) === period && couldHold(spare, part));
   const { job: ahead } = timeline.outlook(period, Infinity, isUseful);
   const parts = ahead.parts
     .filter((part) => dueOf(part) <= pulledUpTo)
-    .map((part) => ({ ...part, quantity: Math.min(part.quantity, quotas?.get(part.id) ?? Infinity) }));
+    .map((part) =>
+      quotas
+        ? { ...part, quantity: Math.min(part.quantity, quotas.get(part.id)!), maxQuantity: undefined }
+        : part,
+    );
   const next = ahead.parts.reduce(
     (first, part) => (dueOf(part) > pulledUpTo ? Math.min(first, dueOf(part)) : first),
     Infinity,
@@ -90,6 +100,8 @@ export function advance(job: Job, timeline: Timeline, period: number, policy: Po
   const leftovers = rules && {
     ...rules,
     credit: credit ?? rules.credit,
+    // Gathering takes time, and what it gathers before the last period may well be cut up again.
+    gather: rules.gather && (!makesSpares || next === Infinity),
     rackLimit: makesSpares || rules.rackLimit === undefined ? undefined : rules.rackLimit - absentFromRack,
     maxNew: makesSpares && rules.maxNew !== 0 ? undefined : rules.maxNew,
   };

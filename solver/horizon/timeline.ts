@@ -2,9 +2,10 @@
 //
 // A remainder need not take a place on the rack when it is cut. It can wait as a *spare*, and become a leftover, as of
 // the period that made it, once a later pattern uses it. So the rack holds exactly what later orders turn out to need.
-import type { Job, Stock } from '../model/job.ts';
+import { WEIGHT_ERROR } from '../engine/solution.ts';
+import type { Job, Part, Stock } from '../model/job.ts';
 import type { PlanPattern } from '../model/plan.ts';
-import { leftoverRate, sizeOf } from '../model/rules.ts';
+import { leftoverRate, partSize, sizeOf, stockSize, stripWeight } from '../model/rules.ts';
 import { sum } from '../model/size.ts';
 
 /** The remainders at one place of one pattern. */
@@ -45,7 +46,9 @@ export class Timeline {
   readonly #patterns: PlanPattern[];
   readonly #stock: Map<string, Stock>;
   readonly #lots: Map<string, Lot>;
-  readonly #uncut: Map<string, number>;
+  readonly #parts: ReadonlyMap<string, Part>;
+  /** Per part, its pieces so far, or its kg if it is ordered by weight. */
+  readonly #cut: Map<string, number>;
   /** The free places on the rack at the end of each period, by its number. */
   readonly #rackRoom: number[];
   #newRoom: number;
@@ -55,7 +58,8 @@ export class Timeline {
     this.#patterns = from ? [...from.#patterns] : [];
     this.#stock = new Map(from ? from.#stock : job.stock.map((stock) => [stock.id, stock]));
     this.#lots = new Map(from && from.#lots);
-    this.#uncut = new Map(from ? from.#uncut : job.parts.map(({ id, quantity }) => [id, quantity]));
+    this.#parts = from ? from.#parts : new Map(job.parts.map((part) => [part.id, part]));
+    this.#cut = new Map(from && from.#cut);
     this.#rackRoom = from
       ? [...from.#rackRoom]
       : Array<number>((duePeriods(job).at(-1) ?? 1) + 1).fill(rackRoom(job));
@@ -66,8 +70,19 @@ export class Timeline {
     return new Timeline(this.#job, this);
   }
 
-  uncut(part: string): number {
-    return this.#uncut.get(part)!;
+  /** What the part lacks, in pieces or kg. Under `value`, all that may still be cut of it. */
+  uncut(id: string): number {
+    const { weight, quantity, maxQuantity = quantity } = this.#parts.get(id)!;
+    const wanted = weight?.[0] ?? (this.#job.objective?.type === 'value' ? maxQuantity : quantity);
+    const left = wanted - (this.#cut.get(id) ?? 0);
+    return left < WEIGHT_ERROR ? 0 : left;
+  }
+
+  /** The part as an order for what is left of it. */
+  #restOf(part: Part): Part {
+    const [left, cut] = [this.uncut(part.id), this.#cut.get(part.id) ?? 0];
+    if (part.weight) return { ...part, weight: [left, part.weight[1] - cut] };
+    return { ...part, quantity: left, maxQuantity: part.maxQuantity && part.maxQuantity - cut };
   }
 
   /** Takes places on the rack from one period up to, but not including, another. */
@@ -90,7 +105,7 @@ export class Timeline {
     const { kind } = this.#job;
     const taken = new Map<string, number>();
     const spares = [...this.#stock.values()].filter(({ id }) => this.#lots.get(id)?.isSpare);
-    for (const spare of spares.sort((a, b) => sizeOf(kind, b) - sizeOf(kind, a))) {
+    for (const spare of spares.sort((a, b) => stockSize(kind, b) - stockSize(kind, a))) {
       const room = this.#rackRoom.slice(this.#lots.get(spare.id)!.period, until);
       const pieces = Math.min(spare.quantity!, this.#newRoom, ...room);
       if (pieces <= 0 || !isWanted(spare, pieces)) continue;
@@ -111,7 +126,7 @@ export class Timeline {
     const onRack = sum(stock, ({ id, leftover, quantity }) => (leftover && !spares.has(id) ? quantity! : 0));
     const parts = job.parts
       .filter((part) => dueOf(part) >= first && dueOf(part) <= last && this.uncut(part.id) > 0)
-      .map((part) => ({ ...part, quantity: this.uncut(part.id) }));
+      .map((part) => this.#restOf(part));
     const finite = (limit: number): number | undefined => (limit < Infinity ? limit : undefined);
     const limits = { rackLimit: finite(onRack + this.#rackRoom[first]), maxNew: finite(this.#newRoom) };
     const leftovers = job.leftovers && { ...job.leftovers, ...limits };
@@ -122,21 +137,37 @@ export class Timeline {
   add(patterns: readonly PlanPattern[], remainders: 'spares' | 'leftovers'): void {
     const lotIds = new Map<string, string>();
     for (const pattern of patterns) {
-      const { count, period = 1 } = pattern;
+      const { count, period = 1, run } = pattern;
       const source = this.#stock.get(lotIds.get(pattern.stock) ?? pattern.stock)!;
-      if (this.#lots.get(source.id)?.isSpare) this.#keep(source.id, count, period);
-      else if (source.leftover) this.#occupy(-count, period);
+      // What a part run leaves of a leftover stays on the rack.
+      if (this.#lots.get(source.id)?.isSpare) this.#keep(source.id, count, run ? undefined : period);
+      else if (source.leftover && !run) this.#occupy(-count, period);
       if (source.leftover && source.quantity === count) this.#stock.delete(source.id);
       else if (source.quantity !== undefined)
         this.#stock.set(source.id, { ...source, quantity: source.quantity - count });
-      for (const { part } of pattern.pieces) this.#uncut.set(part, this.uncut(part) - count);
+      for (const { part } of pattern.pieces) {
+        const { weight, width } = this.#parts.get(part)!;
+        this.#cut.set(
+          part,
+          (this.#cut.get(part) ?? 0) + count * (weight ? stripWeight(source, width!, run) : 1),
+        );
+      }
 
       const leftovers = (pattern.leftovers ?? []).map((leftover) => {
         let id = `lot ${this.#lots.size}`;
         while (this.#job.stock.some((stock) => stock.id === id)) id += "'";
         const { length, width } = leftover;
         lotIds.set(leftover.id, id);
-        this.#stock.set(id, { id, length, width, leftover: true, quantity: count, period: period + 1 });
+        const weight = source.weight && stripWeight(source, width!, run);
+        this.#stock.set(id, {
+          id,
+          length,
+          width,
+          weight,
+          leftover: true,
+          quantity: count,
+          period: period + 1,
+        });
         this.#lots.set(id, { period, isSpare: remainders === 'spares', kept: 0 });
         if (remainders === 'leftovers') this.#keep(id, count);
         return { ...leftover, id };
@@ -149,18 +180,18 @@ export class Timeline {
   #keepingPays(): (spare: Stock, pieces: number) => boolean {
     const job = this.#job;
     const { type = 'cost', makeWeight = 1 } = job.objective ?? {};
-    const sizes = new Map(job.parts.map((part) => [part.id, sizeOf(job.kind, part)]));
+    const sizes = new Map(job.parts.map((part) => [part.id, partSize(job, part)]));
     const makers = new Map(
       this.#patterns.flatMap((pattern) => pattern.leftovers!.map(({ id }) => [id, pattern])),
     );
     const worthPerSize = leftoverRate(job);
+    const { setupCost = 0, cycleCost = 0, book = 1 } = job.machine ?? {};
+    const ofSplitting = setupCost + (book > 1 ? cycleCost : 0);
     return (spare, pieces) => {
       const { count, stock, pieces: cut, leftovers } = makers.get(spare.id)!;
       const splitsPattern = this.#lots.get(spare.id)!.kept === 0 && pieces < count;
-      if (type === 'cost')
-        return (
-          !splitsPattern || pieces * sizeOf(job.kind, spare) * worthPerSize >= (job.machine?.setupCost ?? 0)
-        );
+      const gain = pieces * (stockSize(job.kind, spare) * worthPerSize - (job.leftovers?.cost ?? 0));
+      if (type === 'cost') return gain >= (splitsPattern ? ofSplitting : 0);
       const source = this.#stock.get(stock);
       if (type === 'value' || !source || source.leftover) return true;
       const unused = sizeOf(job.kind, source) - sum(cut, ({ part }) => sizes.get(part)!);

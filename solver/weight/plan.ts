@@ -5,6 +5,9 @@ import type { Search } from '../engine/search.ts';
 import { setupShare, WeighedPricer } from './pricer.ts';
 import { Rebuilding } from './rebuilding.ts';
 import type { Slitting, WeighedLayout } from './slitting.ts';
+import { ChoiceTree } from './tree.ts';
+
+const PATIENCE = 3;
 
 type WeighedSearch = Search<WeighedLayout>;
 
@@ -26,12 +29,32 @@ function relaxByWeight(search: WeighedSearch, slitting: Slitting): Float64Array 
 }
 
 export function planByWeight(search: WeighedSearch, slitting: Slitting): void {
-  const { clock } = search;
+  const { problem, clock, lane } = search;
   const rebuilding = new Rebuilding(search, slitting);
   rebuilding.start();
-  rebuilding.anneal(100, clock.slice(0.05));
+  rebuilding.anneal(20 * problem.items.length, clock.slice(0.05));
   if (search.done) return;
   const prices = relaxByWeight(search, slitting);
   if (prices) rebuilding.priceAt(prices);
-  rebuilding.anneal(3000 * search.problem.items.length, clock);
+  let moves = 100 * problem.items.length;
+  rebuilding.anneal(moves, clock.slice(0.1));
+
+  // The first lane seeks the proof. Alone, it takes turns with the search for plans.
+  const tree = lane.index === 0 && !search.done ? ChoiceTree.of(search, slitting) : undefined;
+  try {
+    for (
+      let seconds = 0.5;
+      tree?.grow(clock.slice(1, seconds)) && !search.done;
+      seconds = Math.min(2, 2 * seconds)
+    )
+      if (lane.count === 1) rebuilding.anneal(moves, clock.slice(0.5, seconds / 4));
+  } finally {
+    tree?.dispose();
+  }
+  // A plan that is short of an order has no bound to meet, so the search ends when long cooling has stopped paying.
+  for (let failures = 0; !search.done && failures < PATIENCE && search.bound < Infinity;) {
+    const before = search.best;
+    rebuilding.anneal((moves *= 4), clock);
+    failures = search.best === before ? failures + 1 : 0;
+  }
 }

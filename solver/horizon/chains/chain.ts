@@ -95,7 +95,9 @@ export function chainOf(
   const isSpare = model.spares.has(stock.id);
   const wasOnRack = stock.leftover && !isSpare ? 1 : 0;
   use(model.firstStockRow + index, 1);
-  use(model.newRow, cuts.length - 1 + Number(kept > 0) + Number(isSpare));
+  const made = cuts.length - 1 + Number(kept > 0) + Number(isSpare);
+  cost += made * model.perLeftover + cuts.length * model.perCut;
+  use(model.newRow, made);
   periods.forEach((_, at) => {
     const isOnRack = at >= last.at ? kept > 0 : stock.leftover === true || at >= cuts[0].at;
     use(model.firstRackRow + at, Number(isOnRack) - wasOnRack);

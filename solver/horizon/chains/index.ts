@@ -1,6 +1,8 @@
 // Look-ahead for bars and coils. A long horizon is planned in blocks: each is planned whole, and its first periods stand.
 import type { Clock } from '../../engine/clock.ts';
+import type { Job } from '../../model/job.ts';
 import type { PlanPattern } from '../../model/plan.ts';
+import { isWeighed } from '../../model/rules.ts';
 import { arrange } from '../arrange.ts';
 import type { Horizon } from '../horizon.ts';
 import { advance } from '../rolling.ts';
@@ -17,6 +19,10 @@ const STANDING = 0.7;
 /** Dives in a row without gain, for each part, after which a block is left as it is. */
 const PATIENCE = 4;
 const UNTANGLE_SECONDS = 0.3;
+
+/** A chain adds up sizes along one line, which mitres and weights do not allow. */
+export const suitsChains = (job: Job): boolean =>
+  job.kind !== 'panel' && !isWeighed(job) && !job.parts.some(({ angles }) => angles);
 
 function blockFrom({ job, periods }: Horizon, from: number): number[] {
   let parts = 0;
@@ -42,7 +48,8 @@ function addPeriods(
 export function planByChains(horizon: Horizon, clock: Clock): boolean {
   const { job, periods, effort } = horizon;
   const timeline = new Timeline(job);
-  let isSettled = !job.machine?.setupCost;
+  const chargesRuns = job.machine?.setupCost || job.machine?.cycleCost;
+  let isSettled = !chargesRuns;
   for (let from = 0; from < periods.length;) {
     if (horizon.done) return false;
     const block = blockFrom(horizon, from);
@@ -70,7 +77,7 @@ export function planByChains(horizon: Horizon, clock: Clock): boolean {
       search.replan();
     }
 
-    if (isLast && search.best && !job.machine?.setupCost)
+    if (isLast && search.best && !chargesRuns)
       offer(untangle(model, search.best, effort.random, effort.clock.slice(0.5, UNTANGLE_SECONDS)));
     const added = search.best ? addPeriods(horizon, timeline, patternsOf(model, search.best), standing) : 0;
     isSettled &&= search.isSettled && added === periods.length;

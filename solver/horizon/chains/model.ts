@@ -2,6 +2,7 @@
 // then its leftover in a later one, and so on. The rows are the parts, the stock, the rack in each period, and `maxNew`.
 import type { Geometry, Placement } from '../../engine/geometry.ts';
 import { commonStep } from '../../engine/lattice.ts';
+import { oversCanPay } from '../../engine/overs.ts';
 import type { Pattern } from '../../engine/pattern.ts';
 import { problemOf } from '../../engine/problem.ts';
 import { geometryOf } from '../../geometries.ts';
@@ -56,6 +57,9 @@ export class ChainModel {
   /** What a leftover that outlasts the horizon takes off the objective, per size. */
   readonly worthPerSize: number;
   readonly surchargeWeight: number;
+  /** What each leftover made adds to the objective, and each cut at least: its share of a full book's cycle. */
+  readonly perLeftover: number;
+  readonly perCut: number;
   /** The order of magnitude of a column's cost. */
   readonly scale: number;
   /** Objectives differ by multiples of this; 0 if by any amount. */
@@ -85,10 +89,16 @@ export class ChainModel {
         ({ cost: priceOf(kind, piece, this.worthPerSize), waste: sizeOf(kind, piece), value: 0 })[type],
     );
     this.surchargeWeight = type === 'waste' ? 0 : 1;
+    const { book = 1, cycleCost = 0, setupCost } = job.machine ?? {};
+    this.perLeftover = type === 'cost' ? (leftovers?.cost ?? 0) : 0;
+    this.perCut = type === 'cost' ? cycleCost / book : 0;
     this.#classCosts = new Map(job.classes?.map(({ id, cost = 0 }) => [id, cost]));
     const costs = [...this.prices, ...this.versions.map(({ cost }) => cost), ...this.#classCosts.values()];
     this.scale = costs.reduce((most, cost) => Math.max(most, Math.abs(cost)), 0) || 1;
-    this.step = this.worthPerSize > 0 || type === 'waste' || job.machine?.setupCost ? 0 : commonStep(costs);
+    this.step =
+      this.worthPerSize > 0 || type === 'waste' || setupCost || cycleCost
+        ? 0
+        : commonStep([...costs, this.perLeftover]);
 
     const onRack = sum(job.stock, ({ id, leftover, quantity }) =>
       leftover && !spares.has(id) ? quantity! : 0,
@@ -160,6 +170,8 @@ export class ChainModel {
     const hasSharesPerCut = this.worthPerSize > 0 && Boolean(leftovers?.minShare);
     const mixesPeriods = Boolean(classes?.length && horizon?.early);
     const discountsWaste = type === 'waste' && Math.min(makeWeight, useWeight) < 1;
+    const problem = problemOf(this.job);
+    if (problem.overs && oversCanPay(problem)) return false;
     return !hasKnivesPerCut && !hasSharesPerCut && !mixesPeriods && !discountsWaste;
   }
 

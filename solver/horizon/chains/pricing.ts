@@ -37,13 +37,19 @@ export class ChainPricer {
 
   /** What a chain on this stock costs besides its parts and its last leftover; Infinity if there can be none. */
   #floor(index: number, first: number, last: number): number {
-    const { stock, periods, spares, prices, firstStockRow, newRow } = this.#model;
+    const { stock, periods, spares, prices, firstStockRow, newRow, perLeftover, perCut } = this.#model;
     const piece = stock[index];
     if (this.#limits[firstStockRow + index] < 1 || dueOf(piece) > periods[first]) return Infinity;
     const isSpare = spares.has(piece.id);
     const rent = isSpare ? this.#rent(0, last) : piece.leftover ? -this.#rent(last) : this.#rent(first, last);
     const made = Number(last > first) + Number(isSpare);
-    return prices[index] - this.#duals[firstStockRow + index] + rent - made * this.#duals[newRow];
+    return (
+      prices[index] -
+      this.#duals[firstStockRow + index] +
+      rent +
+      made * (perLeftover - this.#duals[newRow]) +
+      (last > first ? 2 : 1) * perCut
+    );
   }
 
   /** Each part is cut as late as the chain allows. Undefined if its first or last period has nothing to cut. */
@@ -78,9 +84,12 @@ export class ChainPricer {
 
   /** Asks for the chains from one period to another whose reduced cost is below zero by more than `margin`. */
   #requestBetween(first: number, last: number, wanted: number, margin: number): PricingRequest | undefined {
-    const { stock, worthPerSize, newRow } = this.#model;
+    const { stock, worthPerSize, newRow, perLeftover } = this.#model;
     if (this.#isFull(first, last)) return undefined;
-    const leftover = { perPiece: this.#duals[newRow] - this.#rent(last), perSize: worthPerSize };
+    const leftover = {
+      perPiece: this.#duals[newRow] - perLeftover - this.#rent(last),
+      perSize: worthPerSize,
+    };
     const quotes = stock.flatMap((_, source): Quote[] => {
       const floor = this.#floor(source, first, last) + margin;
       if (floor === Infinity) return [];

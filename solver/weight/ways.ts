@@ -1,0 +1,159 @@
+// Every way to slit each coil of a small job, and its columns in a program that has two rows for each order. In the
+// first a column counts no more than the order's least weight, so that no fraction of a coil can complete an order.
+import type { CoilPattern } from '../coil/coils.ts';
+import { CoilPricer } from '../coil/pricer.ts';
+import type { Quote } from '../engine/pricing.ts';
+import { costOf, measureOf, mostWanted, type Problem } from '../engine/problem.ts';
+import { leftoversPay } from '../engine/tally.ts';
+import type { Column } from '../lp/linear-program.ts';
+import { setupShare } from './pricer.ts';
+import type { Slitting } from './slitting.ts';
+
+export interface Way {
+  /** Undefined for the way that leaves the coil alone. */
+  readonly strips?: CoilPattern;
+  /** What the search branches on: see `TRAITS`. */
+  readonly traits: readonly number[];
+  /** Ascending: the whole coil; or a part run's lightest, those that just complete an order, and its heaviest. */
+  readonly runs: readonly number[];
+  /** It costs `fixed + perKg · run`, in units of `Ways.scale`. */
+  readonly fixed: number;
+  readonly perKg: number;
+  /** Per limit. */
+  readonly uses: readonly number[];
+}
+
+/** Whether the coil is slit, part-way, and with a leftover; from `firstItem` on, its strips of each of `Ways.items`. */
+export const TRAITS = { slit: 0, partRun: 1, leftover: 2, firstItem: 3 };
+
+export const costAt = ({ fixed, perKg }: Way, run: number): number => fixed + perKg * run;
+
+export class Ways {
+  /** The items that may get strips. Rows 2k and 2k + 1 are the kth's, in shares of its most; the limits follow. */
+  readonly items: readonly number[];
+  /** Per one of `items`, its least as a share of its most. */
+  readonly leasts: readonly number[];
+  readonly limits: readonly number[];
+  /** The price of the dearest coil, which is the unit of costs. */
+  readonly scale: number;
+  readonly #problem: Problem;
+  readonly #slitting: Slitting;
+  readonly #most: readonly number[];
+  readonly #pricer: CoilPricer;
+  /** Per one of `items`, the share of its most that a strip is: for being one, and per kg of a unit of width. */
+  readonly #perStrip: readonly number[];
+  readonly #perDensity: readonly number[];
+
+  constructor(problem: Problem, slitting: Slitting) {
+    const { demand, limits, objective } = problem;
+    const most = (this.#most = mostWanted(problem));
+    this.#problem = problem;
+    this.#slitting = slitting;
+    this.#pricer = new CoilPricer(slitting.coils);
+    this.items = [...most.keys()].filter((item) => most[item] > 0);
+    this.leasts = this.items.map((item) => demand[item] / most[item]);
+    this.limits = limits.map((limit) => limit.most);
+    this.scale = Math.max(objective.setup, ...objective.perSource) || 1;
+    this.#perStrip = this.items.map((item) => slitting.amount(item, 0) / most[item]);
+    this.#perDensity = this.items.map((item) =>
+      slitting.isByWeight[item] ? slitting.widths[item] / most[item] : 0,
+    );
+  }
+
+  /** The share of its most that one strip of the `at`th item is, given the kg of a unit of width. */
+  stripShare(at: number, density: number): number {
+    return this.#perStrip[at] + this.#perDensity[at] * density;
+  }
+
+  /** The kg of a unit of width for each kg of a run. */
+  densityPerKg(source: number): number {
+    return this.#slitting.density(source, 1);
+  }
+
+  /** Its cost less what it earns at the rows' `duals`. */
+  netCost(way: Way, run: number, density: number, duals: Float64Array): number {
+    const { traits, uses } = way;
+    const count = this.items.length;
+    let cost = costAt(way, run);
+    for (let at = 0; at < count; at++) {
+      const copies = traits[TRAITS.firstItem + at];
+      if (copies === 0) continue;
+      const share = copies * this.stripShare(at, density);
+      cost -= duals[2 * at] * Math.min(share, this.leasts[at]) + duals[2 * at + 1] * share;
+    }
+    for (let at = 0; at < uses.length; at++) cost -= duals[2 * count + at] * uses[at];
+    return cost;
+  }
+
+  column(way: Way, run: number, density: number): Column {
+    const dense = this.leasts.flatMap((least, at) => {
+      const share = way.traits[TRAITS.firstItem + at] * this.stripShare(at, density);
+      return [Math.min(share, least), share];
+    });
+    dense.push(...way.uses);
+    const rows = [...dense.keys()].filter((row) => dense[row] !== 0);
+    return { cost: costAt(way, run), rows, entries: rows.map((row) => dense[row]) };
+  }
+
+  /** The way that leaves the coil alone comes first. Undefined if there are more than about `wanted` patterns. */
+  of(source: number, wanted: number): Way[] | undefined {
+    const range = this.#slitting.partRuns(source);
+    const limit = this.#slitting.limits(source, range?.[0], this.#most);
+    const quotes: Quote[] = [{ source, floor: -1 }];
+    const pays = leftoversPay(this.#problem);
+    const profit = new Float64Array(limit.length);
+    const patterns = this.#pricer.enumerate({
+      profit,
+      limit,
+      surchargeWeight: 0,
+      quotes,
+      wanted,
+      effort: 'thorough',
+    });
+    if (!patterns) return undefined;
+    const whole = this.#slitting.limits(source, undefined, this.#most);
+    const traits = Array<number>(TRAITS.firstItem + this.items.length).fill(0);
+    const ways: Way[] = [{ traits, runs: [0], fixed: 0, perKg: 0, uses: [] }];
+    for (const plain of patterns) {
+      const kept = pays ? this.#slitting.coils.pattern(source, plain.layout.bands, 'longest') : plain;
+      const add = (runs?: number[]): void => {
+        const [without, withIt] = [plain, kept].map((strips) => this.#way(strips, runs));
+        const isCheaper = (run: number): boolean => costAt(withIt, run) < costAt(without, run);
+        if (withIt.runs.some(isCheaper)) ways.push(withIt);
+        if (this.limits.length > 0 || !withIt.runs.every(isCheaper)) ways.push(without);
+      };
+      if (plain.items.every((item, k) => plain.copies[k] <= whole[item])) add();
+      if (range) add(this.#runsOf(plain, range));
+    }
+    return ways;
+  }
+
+  #runsOf({ source, items, copies }: CoilPattern, [lightest, heaviest]: readonly [number, number]): number[] {
+    const slitting = this.#slitting;
+    const reaching = (amounts: readonly number[]): number[] =>
+      items.flatMap((item, k) =>
+        slitting.isByWeight[item]
+          ? amounts[item] / (copies[k] * slitting.amount(item, this.densityPerKg(source)))
+          : [],
+      );
+    const last = Math.min(heaviest, ...reaching(this.#most));
+    const between = reaching(this.#problem.demand).filter((run) => run > lightest && run < last);
+    return last <= lightest ? [lightest] : [lightest, ...between.sort((a, b) => a - b), last];
+  }
+
+  #way(strips: CoilPattern, partRuns?: readonly number[]): Way {
+    const problem = this.#problem;
+    const traits = [
+      1,
+      partRuns ? 1 : 0,
+      strips.leftovers,
+      ...this.items.map((item) => strips.copies[strips.items.indexOf(item)] ?? 0),
+    ];
+    const runs = partRuns ?? [problem.sources[strips.source].size];
+    const costWith = (run?: number): number =>
+      (costOf(problem, this.#slitting.weigh(strips, run)) + setupShare(problem, strips.source)) / this.scale;
+    const perKg = partRuns ? (costWith(10_001) - costWith(1)) / 10_000 : 0;
+    const uses = problem.limits.map((limit) => measureOf(limit, this.#slitting.weigh(strips, partRuns?.[0])));
+    return { strips, traits, runs, fixed: costWith(partRuns && 1) - perKg, perKg, uses };
+  }
+}
