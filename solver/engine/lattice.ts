@@ -1,5 +1,6 @@
 // Objectives move in steps, so a bound can be rounded up to the next one.
 import type { Job } from '../model/job.ts';
+import { isMitred } from '../model/mitres.ts';
 import { isWeighed, leftoverRange, trimsOf } from '../model/rules.ts';
 import { fromExact, gcd, toExact } from '../model/size.ts';
 import type { Problem } from './problem.ts';
@@ -19,7 +20,7 @@ export function fixedSizeStep({ kind, leftovers }: Job): number {
 
 /** The step of every size of a bar or coil job, and so of the waste and leftovers of a best plan; 0 for panels and mitres. */
 function grainOf({ job, itemSizes, sources }: Problem): number {
-  if (job.kind === 'panel' || job.section) return 0;
+  if (job.kind === 'panel' || job.parts.some(({ angles }) => isMitred(angles))) return 0;
   const ofSources = sources.flatMap(({ stock, size }) => {
     const { least = 0, most = 0, sizes = [] } = leftoverRange(job, stock, size) ?? {};
     // The least leftover only rules some out; one that is kept is as long as it can be.

@@ -3,6 +3,7 @@ import { compareRanks, peakOpenStacks } from '../model/figures.ts';
 import type { Job, Part, Stock } from '../model/job.ts';
 import { SQUARE, tipGap, waysToLie } from '../model/mitres.ts';
 import {
+  cyclesOf,
   leftoverRange,
   leftoverRate,
   materialRate,
@@ -10,6 +11,8 @@ import {
   priceOf,
   sizeOf,
   stackOf,
+  stockSize,
+  stripWeight,
   trimsOf,
 } from '../model/rules.ts';
 import { fromExact, sum, toExact } from '../model/size.ts';
@@ -99,44 +102,63 @@ function canBeOrdered(feeds: string[][], limit: number, order: string[][] = []):
   return feeds.some((next, at) => canBeOrdered(feeds.toSpliced(at, 1), limit, [...order, next]));
 }
 
+/** What a width or another size counts for on this stock: its kg if the stock has a weight. */
+const counted = (stock: Stock, size: number, run?: number): number =>
+  stock.weight ? stripWeight(stock, size, run) : size;
+
+/** The whole coil, and a few of the part runs that are allowed. */
+function runsOf({ machine }: Job, { weight }: Stock): (number | undefined)[] {
+  const least = Math.max(weight! / 3, machine?.partRun?.min ?? 0);
+  return machine?.partRun && weight! >= 2 * least ? [undefined, least, weight! - least] : [undefined];
+}
+
 /** What one cut adds to the objective, where less is better. */
-function charge(job: Job, stock: Stock, parts: Part[], { leftover, surcharge }: Way, period: number): number {
+function charge(job: Job, stock: Stock, parts: Part[], way: Way, period: number, run?: number): number {
   const { type = 'cost', makeWeight = 1, useWeight = 1 } = job.objective ?? {};
-  const size = (part: Part): number => partSize(job, part);
-  if (type === 'value') return surcharge - sum(parts, (part) => part.value ?? size(part));
+  const size = (part: Part): number => counted(stock, partSize(job, part), run);
+  const [leftover, taken] = [counted(stock, way.leftover, run), run ?? stockSize(job.kind, stock)];
+  if (type === 'value') return way.surcharge - sum(parts, (part) => part.value ?? size(part));
   if (type === 'waste')
     return (
-      (sizeOf(job.kind, stock) - sum(parts, size) - leftover) *
-      (stock.leftover ? useWeight : leftover > 0 ? makeWeight : 1)
+      (taken - sum(parts, size) - leftover) * (stock.leftover ? useWeight : leftover > 0 ? makeWeight : 1)
     );
   const held = sum(parts, (part) => size(part) * ((part.period ?? 1) - period));
   const holding = held * (job.horizon?.holdingCost ?? 0) * materialRate(job);
-  return priceOf(job.kind, stock, leftoverRate(job)) - leftoverRate(job) * leftover + surcharge + holding;
+  const price = (priceOf(job.kind, stock, leftoverRate(job)) * taken) / stockSize(job.kind, stock);
+  const handling =
+    (leftover > 0 ? (job.leftovers!.cost ?? 0) : 0) + (run ? (job.machine!.partRun!.cost ?? 0) : 0);
+  return price - leftoverRate(job) * leftover + way.surcharge + holding + handling;
 }
 
 export interface Optimum {
   /** The size of the parts that are cut; 0 under `value`, where it does not count. */
   partSize: number;
+  isComplete: boolean;
   objective: number;
 }
 
-/** Over several periods the result is a plan's, but a plan with a leftover short of the largest might beat it. */
-export function bruteForce(job: Job): Optimum {
+/**
+ * Over several periods the result is a plan's, but a plan with a leftover short of the largest might beat it;
+ * so might another run, where there are part runs. After `steps` it is the best so far.
+ */
+export function bruteForce(job: Job, steps = Infinity): Optimum {
   const type = job.objective?.type ?? 'cost';
-  const { maxOpenStacks = Infinity, setupCost = 0 } = job.machine ?? {};
+  const { maxOpenStacks = Infinity, setupCost = 0, cycleCost = 0 } = job.machine ?? {};
   const { maxNew = Infinity, rackLimit = Infinity } = job.leftovers ?? {};
   const onRack = (stock: Stock[]): number => sum(stock, (piece) => (piece.leftover ? piece.quantity! : 0));
   const mostOnRack = Math.max(rackLimit, onRack(job.stock));
   const lastPeriod = Math.max(1, ...job.parts.map(({ period = 1 }) => period));
-  const left = job.parts.map(({ quantity }) => quantity);
+  const mosts = job.parts.map(({ quantity, maxQuantity = quantity, weight }) => weight?.[1] ?? maxQuantity);
+  const leasts = job.parts.map(({ quantity, weight }) => weight?.[0] ?? quantity);
+  const sizes = job.parts.map((part) => (part.weight ? 1 : partSize(job, part)));
+  const left = [...mosts];
   let best = [0, 0];
+  /** Leftovers that were slit part-way, and stay on the rack. */
+  let stopped = 0;
 
   const planPeriod = (period: number, before: Stock[], spent: number, made: number): void => {
     if (period > lastPeriod) {
-      const cut = sum(
-        job.parts.keys(),
-        (i) => (job.parts[i].quantity - left[i]) * partSize(job, job.parts[i]),
-      );
+      const cut = sum(job.parts.keys(), (i) => Math.min(leasts[i], mosts[i] - left[i]) * sizes[i]);
       const rank = [type === 'value' ? 0 : -cut, spent];
       if (compareRanks(rank, best) < 0) best = rank;
       return;
@@ -144,44 +166,56 @@ export function bruteForce(job: Job): Optimum {
     const stock = before.map((piece) => ({ ...piece, quantity: piece.quantity ?? Infinity }));
     const isOpen = ({ period: due = 1 }: Part): boolean =>
       period <= due && period >= due - (job.horizon?.early ?? 0);
-    const patterns = selections(job.parts.map((part, i) => (isOpen(part) ? left[i] : 0)))
+    const widest = Math.max(...stock.map((piece) => sizeOf(job.kind, piece)));
+    const mostCopies = (part: Part, i: number): number =>
+      part.weight ? Math.floor(widest / part.width!) : left[i];
+    const present = stock.filter((piece) => (piece.period ?? 1) <= period);
+    const patterns = selections(job.parts.map((part, i) => (isOpen(part) ? mostCopies(part, i) : 0)))
       .slice(1)
+      .filter((copies) => sum(copies.keys(), (i) => copies[i] * partSize(job, job.parts[i])) <= widest + 1e-9)
       .flatMap((copies) => {
         const parts = job.parts.flatMap((part, i) => Array<Part>(copies[i]).fill(part));
-        const present = stock.filter((piece) => (piece.period ?? 1) <= period);
         return present.flatMap((piece) =>
-          waysToCut(job, piece, parts).map((way) => ({
-            piece,
-            copies,
-            parts,
-            way,
-            each: charge(job, piece, parts, way, period),
-          })),
+          waysToCut(job, piece, parts).flatMap((way) =>
+            runsOf(job, piece).map((run) => ({
+              piece,
+              run,
+              amounts: job.parts.map(
+                ({ weight, width }, i) => copies[i] * (weight ? stripWeight(piece, width!, run) : 1),
+              ),
+              parts,
+              way,
+              each: charge(job, piece, parts, way, period, run),
+            })),
+          ),
         );
-      });
+      })
+      .filter(({ amounts }) => amounts.every((amount, i) => amount <= left[i] + 1e-9));
     const choose = (from: number, feeds: string[][], kept: Stock[], total: number): void => {
       if (made + onRack(kept) > maxNew) return;
-      if (onRack([...stock, ...kept]) <= mostOnRack && canBeOrdered(feeds, maxOpenStacks))
+      if (onRack([...stock, ...kept]) + stopped <= mostOnRack && canBeOrdered(feeds, maxOpenStacks))
         planPeriod(period + 1, [...stock, ...kept], total, made + onRack(kept));
-      for (let at = from; at < patterns.length; at++) {
-        const { piece, copies, parts, way, each } = patterns[at];
+      for (let at = from; at < patterns.length && --steps > 0; at++) {
+        const { piece, run, amounts, parts, way, each } = patterns[at];
         const take = (times: number): void => {
           piece.quantity -= times;
-          copies.forEach((amount, i) => (left[i] -= times * amount));
+          if (run && piece.leftover) stopped += times;
+          amounts.forEach((amount, i) => (left[i] -= times * amount));
         };
         for (
           let count = 1;
-          count <= piece.quantity && copies.every((amount, i) => count * amount <= left[i]);
+          count <= piece.quantity && amounts.every((amount, i) => count * amount <= left[i] + 1e-9);
           count++
         ) {
           const leftover = {
             id: '',
             length: way.leftover,
             width: way.leftover,
+            weight: piece.weight && counted(piece, way.leftover, run),
             leftover: true,
             quantity: count,
           };
-          const cost = count * each + (type === 'cost' ? setupCost : 0);
+          const cost = count * each + (type === 'cost' ? setupCost + cycleCost * cyclesOf(job, count) : 0);
           take(count);
           choose(
             at + 1,
@@ -196,5 +230,6 @@ export function bruteForce(job: Job): Optimum {
     choose(0, [], [], spent);
   };
   planPeriod(1, job.stock, 0, 0);
-  return { partSize: 0 - best[0], objective: type === 'value' ? 0 - best[1] : best[1] };
+  const isComplete = type === 'value' || -best[0] > sum(leasts.keys(), (i) => leasts[i] * sizes[i]) - 1e-9;
+  return { partSize: 0 - best[0], isComplete, objective: type === 'value' ? 0 - best[1] : best[1] };
 }

@@ -13,6 +13,10 @@ export interface JobShape {
   fine?: boolean;
   /** Whether bars have a section, and their parts slanted ends. */
   mitres?: boolean;
+  /** Whether there may be overs, books, gathering and the further rules for leftovers. */
+  shopRules?: boolean;
+  /** Whether coils have weights. Most parts are then ordered in kg. */
+  weights?: boolean;
 }
 
 const between = (min: number, max: number) => fc.integer({ min, max });
@@ -28,6 +32,8 @@ export function smallJobs({
   pieces = 6,
   fine = false,
   mitres = false,
+  shopRules = false,
+  weights = false,
 }: JobShape): fc.Arbitrary<Job> {
   const only = <T>(kinds: Kind[], fields: T) => (kinds.includes(kind) ? fields : {});
   const size = (min: number, max: number) =>
@@ -43,12 +49,14 @@ export function smallJobs({
   const fresh = fc.record({
     ...dimensions(16, 30),
     quantity: rarely(between(0, 3)),
+    ...(weights && { weight: size(20, 60) }),
     cost: between(5, 40),
     trim,
     period: rarely(period),
   });
   const onRack = fc.record({
     ...dimensions(6, 20),
+    ...(weights && { weight: size(8, 30) }),
     quantity: between(1, 2),
     cost: rarely(between(0, 9)),
     period: rarely(period),
@@ -56,7 +64,11 @@ export function smallJobs({
   const angle = fc.constantFrom(0, 45, -45, 45, -45, 30, -60, 12.5);
   const section = fc.record({ height: size(1, 4), turns: sometimes(fc.subarray([...TURNS])) });
   const part = fc.record({
-    ...dimensions(2, kind === 'coil' ? 11 : 17),
+    ...dimensions(weights ? 5 : 2, kind === 'coil' ? 11 : 17),
+    ...(shopRules && { overs: rarely(between(1, 2)) }),
+    ...(weights && {
+      window: fc.option(fc.tuple(size(6, 6 * pieces), size(0, 3 * pieces)), { nil: undefined }),
+    }),
     quantity: between(1, Math.max(3, pieces >> 2)),
     stack: rarely(fc.constantFrom('A', 'B')),
     value: sometimes(between(0, 30)),
@@ -78,6 +90,11 @@ export function smallJobs({
     trim,
     maxOpenStacks: rarely(between(1, 3)),
     setupCost: rarely(between(1, 10)),
+    ...(shopRules &&
+      only(['bar', 'panel'], { book: sometimes(between(2, 3)), cycleCost: sometimes(between(1, 9)) })),
+    ...(weights && {
+      partRun: sometimes(fc.record({ min: sometimes(between(4, 12)), cost: sometimes(between(0, 4)) })),
+    }),
     ...only(['bar', 'coil'], { maxPieces: rarely(between(1, 4)) }),
     ...only(['panel'], {
       stages: fc.constantFrom(2, 3),
@@ -96,10 +113,19 @@ export function smallJobs({
     rackLimit: rarely(between(0, 3)),
     credit: sometimes(fc.constantFrom(0.25, 0.5, 1)),
     ...only(['panel'], { fullStrip: fc.boolean() }),
+    ...(shopRules && {
+      cost: sometimes(between(0, 3)),
+      gather: fc.boolean(),
+      ...only(['panel'], {
+        minLength: rarely(size(5, 12)),
+        minArea: rarely(between(20, 90)),
+        maxPerSheet: rarely(between(1, 2)),
+      }),
+    }),
   });
   const weight = rarely(fc.constantFrom(0.5, 1.5));
   const objective = fc.record({
-    type: fc.constantFrom('cost', 'cost', 'waste', 'value'),
+    type: fc.constantFrom('cost', 'cost', 'waste', weights ? 'cost' : 'value'),
     makeWeight: weight,
     useWeight: weight,
   });
@@ -114,7 +140,7 @@ export function smallJobs({
       onRack: fc.array(onRack, { maxLength: 2 }),
       parts: fc.array(part, {
         minLength: periods > 1 ? 2 : 1,
-        maxLength: Math.max(4, pieces >> 1),
+        maxLength: Math.max(weights ? 3 : 4, pieces >> 1),
         size: 'max',
       }),
       isPriced: fc.boolean(),
@@ -127,7 +153,7 @@ export function smallJobs({
     })
     .map(({ fresh, onRack, parts, isPriced, ...rules }) => {
       let left = pieces;
-      const ordered = parts.flatMap((line) => {
+      const ordered = parts.flatMap(({ overs, window, ...line }) => {
         const quantity = Math.min(left, line.quantity);
         left -= quantity;
         const { length, angles } = line as Partial<Part>;
@@ -135,7 +161,10 @@ export function smallJobs({
         const edges = edgeLengths(length!, angles ?? [0, 0], rules.section?.height ?? 0);
         const lacking = Math.ceil(Math.max(-Math.min(...edges), 1 - Math.max(...edges)));
         const longer = angles && lacking > 0 && { length: Number((length! + lacking).toFixed(6)) };
-        return quantity > 0 ? [{ ...line, quantity, ...longer }] : [];
+        const ordered = window
+          ? { quantity: 0, weight: [window[0], Number((window[0] + window[1]).toFixed(6))] }
+          : { quantity, maxQuantity: overs && quantity + overs };
+        return quantity > 0 ? [{ ...line, ...ordered, ...longer }] : [];
       });
       const stock = [
         ...named('s', fresh).map((piece) => ({ ...piece, cost: isPriced ? piece.cost : undefined })),

@@ -1,6 +1,7 @@
 // Look-ahead for bars and coils. A long horizon is planned in blocks: each is planned whole, and its first periods stand.
 import type { Clock } from '../../engine/clock.ts';
 import type { Job } from '../../model/job.ts';
+import { isMitred } from '../../model/mitres.ts';
 import type { PlanPattern } from '../../model/plan.ts';
 import { isWeighed } from '../../model/rules.ts';
 import { arrange } from '../arrange.ts';
@@ -22,7 +23,7 @@ const UNTANGLE_SECONDS = 0.3;
 
 /** A chain adds up sizes along one line, which mitres and weights do not allow. */
 export const suitsChains = (job: Job): boolean =>
-  job.kind !== 'panel' && !isWeighed(job) && !job.parts.some(({ angles }) => angles);
+  job.kind !== 'panel' && !isWeighed(job) && !job.parts.some(({ angles }) => isMitred(angles));
 
 function blockFrom({ job, periods }: Horizon, from: number): number[] {
   let parts = 0;
