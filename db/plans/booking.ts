@@ -82,7 +82,8 @@ export class Booking {
       store.insert('cuts', { operation_id: this.#operation.id, job_id: record.id, pattern: at, count });
       record.cut[at] += count;
     }
-    for (const [line, { pieces }] of this.#made) addProgress(store, this.#operation, line, pieces);
+    for (const [line, { pieces, kilograms }] of this.#made)
+      addProgress(store, this.#operation, line, pieces, kilograms);
     renewClaims(store, record);
   }
 

@@ -122,10 +122,12 @@ export function changeStock(store: Store, ids: readonly number[], changes: Stock
   return operation.id;
 }
 
-/** The material's stock of this size, which is added if it has none. */
+/** The material's stock of this size, and for coils of this weight, which is added if it has none. */
 export function stockOfSize(store: Store, wanted: Unsaved<StockSize>): { stock: StockLevel; added: boolean } {
   const size = sizeFor(getMaterial(store, wanted.material), wanted);
-  const known = listStock(store, wanted.material).find((stock) => sameSize(stock, size));
+  const known = listStock(store, wanted.material).find((stock) =>
+    wanted.weight ? sameMeasures(stock, { ...size, weight: wanted.weight }) : sameSize(stock, size),
+  );
   return { stock: known ?? saveStock(store, wanted), added: !known };
 }
 

@@ -37,10 +37,10 @@ const TRACED = {
 };
 
 export function tracedParts(store: Store, by: keyof typeof TRACED, value: number | string): TraceRow[] {
-  const rows = store.all<TraceRow>(
-    `SELECT draws.id AS draw, at, plan_jobs.plan_id AS plan, plan_jobs.material_id AS material,
+  const rows = store.all<Omit<TraceRow, 'draws'> & { draws: string }>(
+    `SELECT json_group_array(draws.id) AS draws, max(at) AS at, plan_jobs.plan_id AS plan, plan_jobs.material_id AS material,
             cut_parts.order_id AS "order", reference, customer, line_id AS line, name, cut_parts.length, cut_parts.width,
-            count * cut_parts.quantity AS quantity, count * cut_parts.weight AS weight, draws.lot,
+            sum(count * cut_parts.quantity) AS quantity, sum(count * cut_parts.weight) AS weight, draws.lot,
             draws.assumed AS lotAssumed, code AS piece,
             coalesce(nullif(leftovers.supplier, ''), nullif(deliveries.supplier, '')) AS supplier
      FROM cut_parts JOIN draws ON draws.id = cut_parts.draw_id JOIN plan_jobs ON plan_jobs.id = draws.job_id
@@ -48,15 +48,21 @@ export function tracedParts(store: Store, by: keyof typeof TRACED, value: number
      LEFT JOIN orders ON orders.id = cut_parts.order_id LEFT JOIN order_lines ON order_lines.id = line_id
      LEFT JOIN leftovers ON leftovers.id = draws.leftover_id LEFT JOIN settlements ON settlements.id = settlement_id
      LEFT JOIN deliveries ON deliveries.id = coalesce(settlements.delivery_id, draws.delivery_id, leftovers.delivery_id)
-     WHERE ${TRACED[by]} ORDER BY cut_parts.order_id, plan_jobs.material_id, position, name, operation_id, draws.id`,
+     WHERE ${TRACED[by]}
+     GROUP BY plan_jobs.id, line_id, name, cut_parts.length, cut_parts.width, draws.lot, draws.assumed, code, deliveries.supplier
+     ORDER BY cut_parts.order_id, plan_jobs.material_id, position, name, min(draws.id)`,
     value,
   );
-  return rows.map((row) => withoutNulls({ ...row, lotAssumed: Boolean(row.lotAssumed) }));
+  return rows.map((row) =>
+    withoutNulls({ ...row, draws: JSON.parse(row.draws), lotAssumed: Boolean(row.lotAssumed) }),
+  );
 }
 
 /** Each piece of stock is shared among the parts that it gave, by their sizes. */
 export function bookedCost(store: Store, order: number): BookedCost {
-  const rows = store.all<BookedCost & Pick<TraceRow, 'draw' | 'order' | 'length' | 'width' | 'quantity'>>(
+  const rows = store.all<
+    BookedCost & { draw: number } & Pick<TraceRow, 'order' | 'length' | 'width' | 'quantity'>
+  >(
     `SELECT draw_id AS draw, order_id AS "order", length, width, quantity, cost AS whole, used
      FROM cut_parts JOIN draws ON id = draw_id WHERE draw_id IN (SELECT draw_id FROM cut_parts WHERE order_id = ?)`,
     order,

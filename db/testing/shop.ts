@@ -14,6 +14,7 @@ import { beginOperation } from '../stock/ledger.ts';
 import { addLeftovers } from '../stock/leftovers.ts';
 import { listStock } from '../stock/levels.ts';
 import { saveStock } from '../stock/new-stock.ts';
+import { owedOf } from '../stock/owed.ts';
 import { searchRack } from '../stock/rack.ts';
 
 /** Its clock stands at Wednesday 3 March 2027 until `time.day` is changed. */
@@ -70,15 +71,31 @@ export const draft = (store, orders, request = {}) =>
 
 const total = (rows, of) => rows.reduce((sum, row) => sum + of(row), 0);
 
+function expectKilogramsBalanced(rows, sizes, pieces) {
+  const sum = (name) => total(rows, (row) => row.kg?.[name] ?? 0);
+  const weight = (piece) => piece.weight ?? 0;
+  const onHand = total(sizes, (size) => size.onHand * weight(size)) + total(pieces, weight);
+  expect(sum('bought') + sum('counted') + sum('owed')).toBeCloseTo(
+    sum('parts') + sum('waste') + sum('scrapped') + onHand,
+    1,
+  );
+  expect(rows.at(-1)?.kg?.rackSize ?? 0).toBeCloseTo(
+    total(pieces, (piece) => (piece.master ? 0 : weight(piece))),
+    1,
+  );
+}
+
 /** Received = parts + waste + scrapped + on hand, corrected by counts; and what is on hand is what the movements say. */
 export function expectBalanced(store) {
   const { figures } = periodReport(store, { last: 1e6 });
-  for (const { id: material } of listMaterials(store)) {
+  for (const { id: material, kind } of listMaterials(store)) {
     const rows = figures.filter((row) => row.material === material);
     const sum = (name) => total(rows, (row) => row[name]);
     const rack = searchRack(store, { material, limit: -1 }).rows;
+    const pieces = [...rack, ...searchRack(store, { material, coils: true, limit: -1 }).rows];
+    if (kind === 'coil') expectKilogramsBalanced(rows, listStock(store, material), pieces);
     const onHand =
-      total(listStock(store, material), (level) => level.onHand * extentOf(level)) + total(rack, extentOf);
+      total(listStock(store, material), (level) => level.onHand * extentOf(level)) + total(pieces, extentOf);
     expect(sum('bought') + sum('counted') + sum('owed')).toBeCloseTo(
       sum('parts') + sum('waste') + sum('scrapped') + onHand,
       1,
@@ -86,6 +103,8 @@ export function expectBalanced(store) {
     const moved =
       'SELECT total(quantity * ifnull(length, 1) * ifnull(width, 1)) FROM movements WHERE material_id = ?';
     expect(store.number(moved, material)).toBeCloseTo(onHand, 1);
+    const owed = total(listStock(store, material), (level) => owedOf(store, level.id) * extentOf(level));
+    expect(sum('owed')).toBeCloseTo(owed, 1);
     expect(rows.at(-1)?.rackPieces ?? 0).toBe(rack.length);
     for (const name of ['bought', 'parts', 'waste', 'scrapped']) expect(sum(name)).toBeGreaterThan(-0.01);
   }

@@ -199,9 +199,10 @@ export interface JobCuts {
   finished: FinishedCoil[];
 }
 
-/** Alike parts and the lot that they were cut from. */
+/** Alike parts that one plan cut from one lot. */
 export interface TraceRow extends Dimensions {
-  draw: number;
+  draws: number[];
+  /** When the last was cut. */
   at: Instant;
   plan: number;
   material: number;

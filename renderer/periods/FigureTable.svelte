@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { PeriodFigures } from '../../electron/service/api.ts';
+  import type { Amounts, PeriodFigures } from '../../electron/service/api.ts';
   import { useApp } from '../app/context.ts';
   import { figureNames } from './names.ts';
-  import type { Measure } from './report.ts';
+  import { wasteShare, type Measure } from './report.ts';
 
   interface Props {
     heading: string;
@@ -17,54 +17,74 @@
   const app = useApp();
   const { t } = app;
 
+  const RARE = ['owed', 'scrapped', 'counted'];
+  const PIECES: Partial<Record<keyof Amounts, 'boughtPieces' | 'owedPieces' | 'cutPieces'>> = {
+    bought: 'boughtPieces',
+    owed: 'owedPieces',
+    cut: 'cutPieces',
+  };
+
   const shown = $derived(
     (Object.keys(figureNames) as (keyof typeof figureNames)[]).filter(
-      (figure) => (figure !== 'scrapped' && figure !== 'counted') || rows.some((row) => row[figure] !== 0),
+      (figure) => !RARE.includes(figure) || rows.some((row) => row[figure] !== 0),
     ),
   );
 
-  function amount({ material }: PeriodFigures, size: number): string {
-    const { name, perSize } = measureOf(material);
-    return size === 0 ? '–' : `${app.format.number(size * perSize, name === 'kg' ? 0 : 1)} ${name}`;
+  function amount(row: PeriodFigures, figure: keyof Amounts): string {
+    const { name, decimals, of } = measureOf(row.material);
+    return of(row, figure) === 0 ? '–' : `${app.format.number(of(row, figure), decimals)} ${name}`;
   }
 </script>
 
-<table class="table">
-  <thead>
-    <tr>
-      <th>{heading}</th>
-      {#each shown as figure (figure)}<th class="number">{t(figureNames[figure])}</th>{/each}
-      <th class="number">{t('Saved', { context: 'money' })}</th>
-      <th class="number">{t('On the rack')}</th>
-    </tr>
-  </thead>
-  <tbody>
-    {#each rows as row (`${row.period} ${row.material}`)}
+<div style:overflow-x="auto">
+  <table class="table">
+    <thead>
       <tr>
-        <th scope="row">{@render name(row)}</th>
-        {#each shown as figure (figure)}
-          <td class="number">
-            {amount(row, row[figure])}
-            {#if figure === 'waste' && row.waste > 0}
-              <span class="muted small">
-                {app.format.percent(row.waste / (row.parts + row.leftOver + row.waste))}
-              </span>
-            {/if}
-          </td>
-        {/each}
-        <td class="number">{row.saved ? app.format.money(row.saved) : '–'}</td>
-        <td class="number">
-          {#if row.rackPieces > 0}
-            <a
-              href="#/rack/leftovers?material={row.material}{row.period === openPeriod
-                ? ''
-                : `&period=${row.period}`}"
-            >
-              {app.format.number(row.rackPieces)} · {amount(row, row.rackSize)}
-            </a>
-          {:else}–{/if}
-        </td>
+        <th>{heading}</th>
+        {#each shown as figure (figure)}<th class="number">{t(figureNames[figure])}</th>{/each}
+        <th class="number">{t('Cost of the stock cut')}</th>
+        <th class="number">{t('Saved', { context: 'money' })}</th>
+        <th class="number">{t('On the rack')}</th>
       </tr>
-    {/each}
-  </tbody>
-</table>
+    </thead>
+    <tbody>
+      {#each rows as row (`${row.period} ${row.material}`)}
+        <tr>
+          <th scope="row">{@render name(row)}</th>
+          {#each shown as figure (figure)}
+            <td class="number">
+              {#if PIECES[figure] && row[PIECES[figure]]}<span class="muted">
+                  {app.format.number(row[PIECES[figure]])} ·
+                </span>{/if}
+              {amount(row, figure)}
+              {#if figure === 'waste' && row.waste > 0}
+                <span class="muted small">
+                  {app.format.percent(wasteShare([row], measureOf(row.material)))}
+                </span>
+              {/if}
+            </td>
+          {/each}
+          <td class="number">{row.cutCost ? app.format.money(row.cutCost) : '–'}</td>
+          <td class="number">{row.saved ? app.format.money(row.saved) : '–'}</td>
+          <td class="number">
+            {#if row.rackPieces > 0}
+              <a
+                href="#/rack/leftovers?material={row.material}{row.period === openPeriod
+                  ? ''
+                  : `&period=${row.period}`}"
+              >
+                {app.format.number(row.rackPieces)} · {amount(row, 'rackSize')}
+              </a>
+            {:else}–{/if}
+          </td>
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+</div>
+
+<style>
+  thead th {
+    white-space: normal;
+  }
+</style>

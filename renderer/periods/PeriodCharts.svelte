@@ -1,11 +1,13 @@
 <!-- Totals and charts. Metres and square metres do not add up, so all materials together show money and counts. -->
 <script lang="ts">
-  import type { Period, PeriodReport } from '../../electron/service/api.ts';
+  import type { Period, PeriodFigures, PeriodReport } from '../../electron/service/api.ts';
+  import { sum } from '../../solver/model/size.ts';
   import { useApp } from '../app/context.ts';
+  import { totalWeightInWords } from '../ui/read-weight.ts';
   import Stat from '../ui/Stat.svelte';
   import BarChart, { type Series } from './BarChart.svelte';
   import { figureNames } from './names.ts';
-  import { byPeriod, total, type Figure, type Measure } from './report.ts';
+  import { byPeriod, wasteShare, type Figure, type Measure } from './report.ts';
 
   interface Props {
     report: PeriodReport;
@@ -31,37 +33,46 @@
   const { format } = $derived(app);
   const labels = $derived(periods.map(nameOf));
   const over = $derived(t('in {count, plural, one {# period} other {# periods}}', { count: periods.length }));
-  const cut = $derived(total(figures, 'parts') + total(figures, 'leftOver') + total(figures, 'waste'));
-  const onRack = $derived(byPeriod(periods, figures, 'rackPieces').at(-1) ?? 0);
+  const total = (figure: Figure): number => sum(figures, (row) => row[figure]);
+  /** With the weight, if that of every material that it holds is known. */
+  function noteOn(figure: 'bought' | 'cut'): string {
+    const rows = figures.filter((row) => row[figure] !== 0);
+    if (rows.length === 0 || rows.some(({ kg }) => !kg)) return over;
+    return `${totalWeightInWords(
+      app,
+      sum(rows, ({ kg }) => kg![figure]),
+    )} · ${over}`;
+  }
+  const onRack = $derived(byPeriod(periods, figures, (row) => row.rackPieces).at(-1) ?? 0);
 
-  const series = (figure: Figure, label: string, scale = 1): Series => ({
+  const series = (
+    figure: Figure,
+    label: string,
+    of = (row: PeriodFigures): number => row[figure],
+  ): Series => ({
     label,
     paint: PAINTS[figure] ?? 'light-dark(#3b73d9, #6f9fee)',
-    values: byPeriod(periods, figures, figure).map((value) => value * scale),
+    values: byPeriod(periods, figures, of),
   });
   const sizes = (...names: (keyof typeof figureNames)[]): Series[] =>
-    names.map((name) => series(name, t(figureNames[name]), measure?.perSize));
-  const amount = (value: number): string => `${format.number(value, 1)} ${measure?.name}`;
+    names.map((name) => series(name, t(figureNames[name]), (row) => measure!.of(row, name)));
+  const amount = (value: number): string => `${format.number(value, measure?.decimals)} ${measure?.name}`;
   const money = (value: number): string => format.money(value).replace(/[.,]00(?=\D*$)/, '');
 </script>
 
 <div class="card totals">
-  <Stat
-    label={t('Saved by leftovers')}
-    value={format.money(total(figures, 'saved'))}
-    note={over}
-    tone="good"
-  />
-  <Stat label={t('Stock bought')} value={format.money(total(figures, 'boughtCost'))} note={over} />
-  {#if measure && cut > 0}
+  <Stat label={t('Saved by leftovers')} value={format.money(total('saved'))} note={over} tone="good" />
+  <Stat label={t('Stock bought')} value={format.money(total('boughtCost'))} note={noteOn('bought')} />
+  <Stat label={t('New stock cut')} value={format.money(total('cutCost'))} note={noteOn('cut')} />
+  {#if measure && total('parts') + total('waste') > 0}
     <Stat
       label={t(figureNames.parts)}
-      value={amount(total(figures, 'parts') * measure.perSize)}
+      value={amount(sum(figures, (row) => measure.of(row, 'parts')))}
       note={over}
     />
     <Stat
       label={t(figureNames.waste)}
-      value={format.percent(total(figures, 'waste') / cut)}
+      value={format.percent(wasteShare(figures, measure))}
       note={t('of all that was cut')}
     />
   {/if}
@@ -80,7 +91,7 @@
       series={sizes('parts', 'leftOver', 'waste', 'scrapped')}
       write={amount}
     />
-    <BarChart title={t('Bought or reused')} {labels} series={sizes('bought', 'drawn')} write={amount} />
+    <BarChart title={t('New or reused')} {labels} series={sizes('cut', 'drawn')} write={amount} />
   {:else}
     <BarChart
       title={t('Stock bought')}

@@ -5,9 +5,12 @@
   import { useApp } from '../app/context.ts';
   import ExportMenu from '../files/ExportMenu.svelte';
   import { loadCatalogue, materialOf } from '../rack/catalogue.ts';
+  import DeliveryDialog, { type DeliveryRequest } from '../rack/DeliveryDialog.svelte';
+  import OwedNotice from '../rack/OwedNotice.svelte';
   import Async from '../ui/Async.svelte';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
+  import Checkbox from '../ui/Checkbox.svelte';
   import Empty from '../ui/Empty.svelte';
   import Notice from '../ui/Notice.svelte';
   import Screen from '../ui/Screen.svelte';
@@ -27,6 +30,8 @@
   let last = $state(RANGES[0]);
   let pickedPeriod = $state<number>();
   let closing = $state(false);
+  let byWeight = $state(false);
+  let delivery = $state.raw<DeliveryRequest>();
 
   const query = app.query(async () => {
     const material = chosen;
@@ -34,13 +39,23 @@
       app.call('periods.report', { material, last }),
       loadCatalogue(app),
     ]);
-    const measures: Record<number, Measure> = Object.fromEntries(
-      catalogue.materials.map((each) => [each.id, measureOf(each, catalogue.stock)]),
-    );
     // A deleted material has no name or unit left to show its figures in.
-    const figures = report.figures.filter((row) => row.material in measures);
-    return { report: { ...report, figures }, catalogue, measures, material };
+    const figures = report.figures.filter((row) => materialOf(catalogue.materials, row));
+    return { report: { ...report, figures }, catalogue, material };
   });
+  const pounds = $derived(app.settings.weightUnit === 'lb');
+  const measures: Record<number, Measure> = $derived.by(() => {
+    const { catalogue, report } = query.data ?? {};
+    const weight = byWeight ? (pounds ? 'lb' : 't') : undefined;
+    return Object.fromEntries(
+      catalogue?.materials.map((each) => [each.id, measureOf(each, report!.figures, weight, pounds)]) ?? [],
+    );
+  });
+  const weighable = $derived(
+    query.data?.report.figures.some(
+      (row) => row.kg && materialOf(query.data!.catalogue.materials, row)?.kind !== 'coil',
+    ),
+  );
   const names = $derived(periodNamer(app.language, navigator.language));
   const open = $derived(query.data?.report.periods.at(-1));
   const ended = $derived(open !== undefined && open.ends < app.status.today);
@@ -63,6 +78,7 @@
       options={RANGES.map((count) => ({ value: count, label: t('Last {count} periods', { count }) }))}
       bind:value={last}
     />
+    {#if weighable}<Checkbox label={pounds ? t('In pounds') : t('In tonnes')} bind:checked={byWeight} />{/if}
   {/snippet}
   {#snippet actions()}
     {#if open}<span class="clip">
@@ -84,7 +100,7 @@
       {t('The open period has ended. Close it, so that new work counts towards the next.')}
     </Notice>{/if}
   <Async {query}>
-    {#snippet children({ report, catalogue, measures, material })}
+    {#snippet children({ report, catalogue, material })}
       {@const { periods, figures } = report}
       {@const openPeriod = periods[periods.length - 1].id}
       {@const table = { openPeriod, measureOf: (id: number) => measures[id] }}
@@ -138,6 +154,9 @@
           {/if}
         </Section>
       {/if}
+      {#if report.owed.length > 0}
+        <OwedNotice {catalogue} owed={report.owed} onrequest={(request) => (delivery = request)} />
+      {/if}
       {#if figures.length + report.toBuy.length > 0}
         <ToBuy purchases={report.toBuy} {catalogue} nameOf={names.long} />
       {/if}
@@ -145,6 +164,13 @@
   </Async>
 </Screen>
 
+{#if delivery && query.data}
+  <DeliveryDialog
+    catalogue={query.data.catalogue}
+    request={delivery}
+    onclose={() => (delivery = undefined)}
+  />
+{/if}
 {#if closing && open}<ClosePeriodDialog
     period={open}
     nameOf={names.long}

@@ -7,6 +7,8 @@
   import DeliveryDialog, { type DeliveryRequest } from '../rack/DeliveryDialog.svelte';
   import Button from '../ui/Button.svelte';
   import Section from '../ui/Section.svelte';
+  import { neededOn, totalsOf } from './purchase-list.ts';
+  import PurchaseDialog from './PurchaseDialog.svelte';
 
   interface Props {
     purchases: Purchase[];
@@ -18,14 +20,18 @@
   const { t } = app;
 
   const cost = $derived(sum(purchases, (purchase) => purchase.cost ?? 0));
+  const [weight] = $derived(totalsOf(app, purchases));
+  const weighed = $derived(purchases.some((purchase) => purchase.weight));
+  let listing = $state(false);
   let ordering = $state.raw<DeliveryRequest>();
 
-  function order({ stock, quantity, starts }: Purchase): void {
+  function order(purchase: Purchase): void {
+    const { stock, quantity } = purchase;
     ordering = {
       purpose: 'expect',
       size: stock,
       quantity,
-      day: starts > app.status.today ? starts : app.status.today,
+      day: neededOn(app, purchase),
     };
   }
 </script>
@@ -38,6 +44,8 @@
 >
   {#snippet actions()}
     {#if cost > 0}<span>{t('Total')} <strong>{app.format.money(cost)}</strong></span>{/if}
+    {#if weighed && weight}<span class="muted">{weight}</span>{/if}
+    {#if purchases.length > 0}<Button onclick={() => (listing = true)}>{t('Purchase list…')}</Button>{/if}
   {/snippet}
   {#if purchases.length > 0}
     <table class="table">
@@ -45,7 +53,7 @@
         <tr>
           <th>{t('Needed in')}</th>
           <th>{t('Material')}</th>
-          {#each [phrase('Size'), phrase('Quantity'), phrase('Cost')] as heading (heading)}
+          {#each [phrase('Size'), phrase('Quantity'), ...(weighed ? [phrase('Weight')] : []), phrase('Cost')] as heading (heading)}
             <th class="number">{t(heading)}</th>
           {/each}
           <td></td>
@@ -60,6 +68,7 @@
             <td class="number">
               {purchase.estimated ? '≈ ' : ''}<strong>{app.format.number(purchase.quantity)}</strong>
             </td>
+            {#if weighed}<td class="number">{totalsOf(app, [purchase])[0] || '–'}</td>{/if}
             <td class="number">{purchase.cost === undefined ? '–' : app.format.money(purchase.cost)}</td>
             <td class="number">
               <Button size="small" onclick={() => order(purchase)}>{t('Mark as ordered…')}</Button>
@@ -74,4 +83,5 @@
   {/if}
 </Section>
 
+{#if listing}<PurchaseDialog onclose={() => (listing = false)} />{/if}
 {#if ordering}<DeliveryDialog {catalogue} request={ordering} onclose={() => (ordering = undefined)} />{/if}

@@ -1,33 +1,54 @@
-import type { Material, Period, PeriodFigures } from '../../electron/service/api.ts';
+import type { Amounts, Material, Period, PeriodFigures } from '../../electron/service/api.ts';
 import type { Language } from '../../solver/model/phrase.ts';
 import { MILLIMETRES_PER_UNIT, sum } from '../../solver/model/size.ts';
 import { bulkUnit, localeOf } from '../app/format.ts';
-import type { Catalogue } from '../rack/catalogue.ts';
 
 export type Figure = Exclude<keyof PeriodFigures, 'period' | 'material' | 'kg'>;
 
 export interface Measure {
   name: string;
-  /** How many of it one stored millimetre, or square millimetre, is. */
-  perSize: number;
+  decimals: number;
+  of: (row: PeriodFigures, amount: keyof Amounts) => number;
 }
 
-/** What a material is counted in: metres, square metres, or for coils kilograms once a master coil has a weight. */
-export function measureOf({ id, kind, unit }: Material, stock: Catalogue['stock']): Measure {
-  if (kind !== 'coil') return bulkUnit(kind, unit, 'mm');
-  const weighed = stock.filter(({ material, weight }) => material === id && weight);
-  if (weighed.length === 0) return { name: unit, perSize: 1 / MILLIMETRES_PER_UNIT[unit] };
-  return {
-    name: 'kg',
-    perSize: sum(weighed, ({ weight = 0 }) => weight) / sum(weighed, ({ width = 0 }) => width),
-  };
+const POUND = 0.45359237;
+
+/**
+ * What a material is counted in: metres or square metres, or `weight` if that is asked for and known. Coils go by
+ * weight wherever they have one.
+ */
+export function measureOf(
+  material: Material,
+  figures: readonly PeriodFigures[],
+  weight?: 'kg' | 't' | 'lb',
+  pounds = false,
+): Measure {
+  const { id, kind, unit } = material;
+  const weighed = figures.some((row) => row.material === id && row.kg);
+  const by = weight ?? (kind === 'coil' ? (pounds ? 'lb' : 'kg') : undefined);
+  if (by && weighed) {
+    const kilograms = { kg: 1, t: 1000, lb: POUND }[by];
+    return {
+      name: by,
+      decimals: by === 't' ? 3 : 0,
+      of: ({ kg }, amount) => (kg?.[amount] ?? 0) / kilograms,
+    };
+  }
+  const { name, perSize } =
+    kind === 'coil' ? { name: unit, perSize: 1 / MILLIMETRES_PER_UNIT[unit] } : bulkUnit(kind, unit, 'mm');
+  return { name, decimals: 1, of: (row, amount) => row[amount] * perSize };
 }
 
-export const total = (figures: readonly PeriodFigures[], figure: Figure): number =>
-  sum(figures, (row) => row[figure]);
+/** Of all that was cut. */
+export const wasteShare = (figures: readonly PeriodFigures[], { of }: Measure): number =>
+  sum(figures, (row) => of(row, 'waste')) /
+  sum(figures, (row) => of(row, 'parts') + of(row, 'leftOver') + of(row, 'waste'));
 
-export const byPeriod = (periods: Period[], figures: PeriodFigures[], figure: Figure): number[] =>
-  periods.map(({ id }) => sum(figures, (row) => (row.period === id ? row[figure] : 0)));
+export const byPeriod = (
+  periods: Period[],
+  figures: PeriodFigures[],
+  of: (row: PeriodFigures) => number,
+): number[] => periods.map(({ id }) => sum(figures, (row) => (row.period === id ? of(row) : 0)));
 
 type Span = Pick<Period, 'starts' | 'ends'>;
 

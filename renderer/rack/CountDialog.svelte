@@ -2,6 +2,7 @@
   import { phrase } from '../../solver/model/phrase.ts';
   import { useApp } from '../app/context.ts';
   import Dialog from '../ui/Dialog.svelte';
+  import { enterMovesOn } from '../ui/enter-moves-on.ts';
   import NumberField from '../ui/NumberField.svelte';
   import { materialOf, sizeInWords, type Catalogue } from './catalogue.ts';
 
@@ -24,7 +25,7 @@
 
 <Dialog title={t('Count stock')} submitLabel={t('Book the count')} width={680} onsubmit={book} {onclose}>
   <p class="muted">{t('Type what is really there. Sizes left empty stay as they are.')}</p>
-  <table class="table">
+  <table class="table" {@attach enterMovesOn}>
     <thead>
       <tr>
         <th>{t('Material')}</th>

@@ -20,7 +20,7 @@
     received: phrase('Received', { context: 'delivery' }),
     owed: phrase('Owed'),
     bought: phrase('Bought for a plan'),
-    counted: phrase('Found by a count'),
+    counted: phrase('Counted in'),
   };
 
   interface Props {

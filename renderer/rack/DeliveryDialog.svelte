@@ -16,12 +16,14 @@
   import { untrack } from 'svelte';
   import { phrase } from '../../solver/model/phrase.ts';
   import { useApp } from '../app/context.ts';
+  import Button from '../ui/Button.svelte';
   import DayField from '../ui/DayField.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import SelectField from '../ui/SelectField.svelte';
   import TextField from '../ui/TextField.svelte';
-  import { materialOf, sizeInWords, type Catalogue } from './catalogue.ts';
+  import { materialOf, stockSizeInWords, type Catalogue } from './catalogue.ts';
+  import CoilsDialog from './CoilsDialog.svelte';
 
   const props: { catalogue: Catalogue; request: DeliveryRequest; onclose: () => void } = $props();
   const { catalogue, request, onclose } = untrack(() => ({ ...props }));
@@ -31,13 +33,20 @@
 
   const sizes = catalogue.stock.map((level) => ({
     value: level.id,
-    label: `${materialOf(catalogue.materials, level)?.name} · ${sizeInWords(app, catalogue.materials, level)}`,
+    label: `${materialOf(catalogue.materials, level)?.name} · ${stockSizeInWords(app, catalogue.materials, level)}`,
   }));
   let stock = $state(expected?.stock ?? request.size ?? sizes[0].value);
   let quantity = $state(expected?.quantity ?? request.quantity);
-  let supplier = $state(expected?.supplier ?? '');
+  const size = $derived(catalogue.stock.find(({ id }) => id === stock)!);
+  let supplier = $derived(expected?.supplier ?? size.supplier ?? '');
   let day = $state(expected?.day ?? request.day ?? app.status.today);
   let lot = $state('');
+  const isCoil = $derived(purpose === 'receive' && !size.length);
+  /** Coils come in one by one, with their numbers, once it is plain that they are coils. */
+  let oneByOne = $state(untrack(() => isCoil && Boolean(expected ?? request.size)));
+
+  const lots = app.query(() => app.call('stock.lots'));
+  const owed = $derived(lots.data?.owed.find((debt) => debt.stock === stock)?.quantity ?? 0);
 
   async function submit(): Promise<void> {
     const delivery = { stock, quantity: quantity!, supplier };
@@ -47,38 +56,63 @@
     }
     const received = await app.call('deliveries.receive', { ...delivery, lot, expected: expected?.id });
     app.toastUndoable(
-      phrase('{count, plural, one {# piece received} other {# pieces received}}', {
-        count: delivery.quantity,
-      }),
+      received.settled > 0
+        ? phrase(
+            '{count, plural, one {# piece} other {# pieces}} received, of which {settled, number} had been cut already',
+            {
+              count: delivery.quantity,
+              settled: received.settled,
+            },
+          )
+        : phrase('{count, plural, one {# piece received} other {# pieces received}}', {
+            count: delivery.quantity,
+          }),
       received,
     );
   }
 </script>
 
-<Dialog
-  title={purpose === 'receive' ? t('Receive a delivery') : t('Expect a delivery')}
-  submitLabel={purpose === 'receive' ? t('Receive') : undefined}
-  onsubmit={submit}
-  {onclose}
->
-  <SelectField
-    label={t('Stock size')}
-    options={sizes}
-    disabled={Boolean(expected ?? request.size)}
-    bind:value={stock}
-  />
-  <div class="fields">
-    <NumberField label={t('Quantity')} whole min={1} required bind:value={quantity} />
-    {#if purpose === 'receive'}
-      <TextField label={t('Lot or heat')} bind:value={lot} />
-    {:else}
-      <DayField
-        label={t('Expected on')}
-        hint={t('Plans that look ahead count on it from then.')}
-        required
-        bind:value={day}
-      />
+{#if oneByOne}
+  <CoilsDialog {catalogue} request={{ size, expected }} {onclose} />
+{:else}
+  <Dialog
+    title={purpose === 'receive' ? t('Receive a delivery') : t('Expect a delivery')}
+    submitLabel={purpose === 'receive' ? t('Receive') : undefined}
+    onsubmit={submit}
+    {onclose}
+  >
+    <SelectField
+      label={t('Stock size')}
+      options={sizes}
+      disabled={Boolean(expected ?? request.size)}
+      bind:value={stock}
+    />
+    <div class="fields">
+      <NumberField label={t('Quantity')} whole min={1} required bind:value={quantity} />
+      {#if purpose === 'receive'}
+        <TextField label={t('Lot or heat')} bind:value={lot} />
+      {:else}
+        <DayField
+          label={t('Expected on')}
+          hint={t('Plans that look ahead count on it from then.')}
+          required
+          bind:value={day}
+        />
+      {/if}
+    </div>
+    <TextField label={t('Supplier')} bind:value={supplier} />
+    {#if purpose === 'receive' && owed > 0}
+      <p class="muted">
+        {t(
+          '{count, plural, one {# piece of this size is owed. This delivery makes up for it first.} other {# pieces of this size are owed. This delivery makes up for them first.}}',
+          { count: owed },
+        )}
+      </p>
     {/if}
-  </div>
-  <TextField label={t('Supplier')} bind:value={supplier} />
-</Dialog>
+    {#if isCoil}
+      <div class="row">
+        <Button onclick={() => (oneByOne = true)}>{t('Enter each coil with its number and weight')}</Button>
+      </div>
+    {/if}
+  </Dialog>
+{/if}

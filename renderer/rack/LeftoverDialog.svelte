@@ -5,10 +5,12 @@
   import type { Dimensions } from '../../solver/model/job.ts';
   import { phrase } from '../../solver/model/phrase.ts';
   import { useApp } from '../app/context.ts';
+  import Checkbox from '../ui/Checkbox.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import TextField from '../ui/TextField.svelte';
-  import { sizeInWords } from './catalogue.ts';
+  import WeightField from '../ui/WeightField.svelte';
+  import { stockSizeInWords } from './catalogue.ts';
   import PieceFields from './PieceFields.svelte';
 
   interface Props {
@@ -30,6 +32,9 @@
   let place = $state(piece?.place ?? '');
   let lot = $state(piece?.lot ?? '');
   let weight = $state(piece?.weight);
+  let pricePerTonne = $state(piece?.pricePerTonne);
+  let supplier = $state(piece?.supplier ?? '');
+  let confirmed = $state(false);
   let quantity = $state(1);
 
   async function add(): Promise<void> {
@@ -38,7 +43,7 @@
       ...size,
       place,
       lot,
-      weight,
+      ...(material.kind === 'coil' && { weight, pricePerTonne, supplier }),
       quantity,
     });
     const ids = added.leftovers.map(({ id }) => id);
@@ -51,11 +56,19 @@
   async function update({ id, weight: before }: RackLeftover): Promise<void> {
     // A weight that was left alone follows the new size.
     const changes = { ...size, place, lot, weight: weight === before ? undefined : weight };
-    const { operation, leftover } = await app.call('rack.update', { id, ...changes });
+    const { operation, leftover } = await app.call('rack.update', {
+      id,
+      ...changes,
+      ...(material.kind === 'coil' && { pricePerTonne: pricePerTonne ?? null, supplier }),
+      ...(confirmed && { lotAssumed: false }),
+    });
     if (operation)
-      app.toastUndoable(phrase('{id} is now {size}', { id, size: sizeInWords(app, materials, leftover) }), {
-        operation,
-      });
+      app.toastUndoable(
+        phrase('{id} is now {size}', { id, size: stockSizeInWords(app, materials, leftover) }),
+        {
+          operation,
+        },
+      );
   }
 </script>
 
@@ -67,10 +80,9 @@
 >
   <div class="fields">
     <PieceFields choices={piece ? [] : materials} bind:material bind:size />
-    {#if material.kind === 'coil'}<NumberField
+    {#if material.kind === 'coil'}<WeightField
         label={t('Weight')}
-        suffix="kg"
-        min={0.1}
+        required={piece?.master}
         bind:value={weight}
       />{/if}
     {#if !piece}<NumberField
@@ -83,5 +95,12 @@
       />{/if}
     <TextField label={t('Place')} bind:value={place} />
     <TextField label={t('Lot or heat')} bind:value={lot} />
+    {#if material.kind === 'coil'}
+      <NumberField label={t('Price per tonne')} suffix={app.settings.currency} bind:value={pricePerTonne} />
+      <TextField label={t('Supplier')} bind:value={supplier} />
+    {/if}
   </div>
+  {#if piece?.lotAssumed && lot === piece.lot}
+    <Checkbox label={t('The lot was only assumed, and I have checked it')} bind:checked={confirmed} />
+  {/if}
 </Dialog>

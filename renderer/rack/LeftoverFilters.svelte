@@ -12,9 +12,10 @@
     catalogue: Catalogue;
     material: number | undefined;
     chosen: RackQuery;
+    coils?: boolean;
     onfound: (id: string) => void;
   }
-  let { catalogue, material = $bindable(), chosen = $bindable(), onfound }: Props = $props();
+  let { catalogue, material = $bindable(), chosen = $bindable(), coils, onfound }: Props = $props();
   const app = useApp();
   const { t } = app;
 
@@ -53,10 +54,13 @@
   }
 </script>
 
-<FilterBar materials={catalogue.materials} bind:material>
+<FilterBar
+  materials={catalogue.materials.filter(({ id, kind }) => !coils || kind === 'coil' || id === material)}
+  bind:material
+>
   <div class="row search">
     <SearchField
-      label={t('Scan or type an id, place or lot')}
+      label={coils ? t('Scan or type a number, place or heat') : t('Scan or type an id, place or lot')}
       bind:value={() => chosen.text ?? '', (text) => (chosen = { ...chosen, text })}
       onkeydown={({ key, currentTarget }) => key === 'Enter' && find(currentTarget)}
       {@attach (input: HTMLElement) =>
@@ -68,7 +72,7 @@
     maxlength="60"
     aria-label={t('What fits')}
     aria-invalid={fits?.fault ? true : undefined}
-    placeholder={t('What fits 840 × 300?')}
+    placeholder={coils ? t('At least how wide?') : t('What fits 840 × 300?')}
     bind:value={fitsText}
   />
   <span class="grow clip small" class:muted={!fits?.fault} class:wrong={fits?.fault} role="status">

@@ -1,6 +1,8 @@
-<!-- One leftover: what it is, where it came from, and what has happened to it. -->
+<!-- One leftover or coil: what it is, where it came from, and what has happened to it. -->
 <script lang="ts">
   import Pencil from '@lucide/svelte/icons/pencil';
+  import Route from '@lucide/svelte/icons/route';
+  import Weight from '@lucide/svelte/icons/weight';
   import SearchX from '@lucide/svelte/icons/search-x';
   import Tag from '@lucide/svelte/icons/tag';
   import Trash2 from '@lucide/svelte/icons/trash-2';
@@ -11,11 +13,14 @@
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
   import Menu from '../ui/Menu.svelte';
-  import { outlineOf, sizeInWords, type Catalogue } from './catalogue.ts';
+  import { weightInWords } from '../ui/read-weight.ts';
+  import { outlineOf, sizeInWords, stockSizeInWords, type Catalogue } from './catalogue.ts';
   import { reportMissing, scrap } from './leftover-actions.ts';
   import LeftoverDialog from './LeftoverDialog.svelte';
   import { causeInWords } from './names.ts';
   import PieceDrawing from './PieceDrawing.svelte';
+  import TraceDialog from './TraceDialog.svelte';
+  import WeighDialog from './WeighDialog.svelte';
 
   interface Props {
     id: string | undefined;
@@ -28,13 +33,20 @@
 
   const story = app.query(() => (id ? app.call('rack.find', { id }) : undefined));
   let editing = $state.raw<RackLeftover>();
+  let weighing = $state.raw<RackLeftover>();
+  let tracing = $state<string>();
 
   const facts = (piece: RackLeftover): [string, string | undefined][] => [
     [t('Material'), piece.materialName],
     [t('Size'), sizeInWords(app, catalogue.materials, piece)],
-    [t('Weight'), piece.weight ? app.format.weight(piece.weight) : undefined],
+    [t('Weight'), piece.weight ? weightInWords(app, piece.weight) : undefined],
     [t('Place'), piece.place],
-    [t('Lot or heat'), piece.lot],
+    [t('Lot or heat'), piece.lotAssumed ? t('{lot} (assumed)', { lot: piece.lot }) : piece.lot],
+    [t('Supplier'), piece.supplier],
+    [
+      t('Price per tonne'),
+      piece.pricePerTonne === undefined ? undefined : app.format.money(piece.pricePerTonne),
+    ],
     [
       t('Age'),
       `${piece.ageDays === 0 ? t('today') : t('{count, plural, one {# day} other {# days}}', { count: piece.ageDays })} · ${app.format.date(piece.since)}`,
@@ -48,7 +60,7 @@
     {#if own}<strong>{piece.id}</strong>{:else}<button onclick={() => (id = piece.id)}>
         {piece.id}
       </button>{/if}
-    {sizeInWords(app, catalogue.materials, piece)}
+    {stockSizeInWords(app, catalogue.materials, piece)}
     <p class="muted small">
       {app.format.date(piece.since)}
       {#if piece.plan}· <a href="#/plans/{piece.plan}">{t('Plan {id}', { id: piece.plan })}</a>{/if}
@@ -66,7 +78,14 @@
       {#if !found}
         <p>{t('No leftover has the id {id}', { id: id ?? '' })}</p>
       {:else}
-        {@const { leftover: piece, ancestors, children: offspring, delivery, movements } = found}
+        {@const {
+          leftover: piece,
+          ancestors,
+          children: offspring,
+          delivery,
+          movements,
+          finished = [],
+        } = found}
         <PieceDrawing {piece} outline={outlineOf(catalogue.stock, piece)} width={268} height={120} />
         <dl>
           {#each facts(piece).filter(([, value]) => value) as [name, value] (name)}
@@ -86,6 +105,9 @@
             <Menu
               items={[
                 { label: t('Print its label'), icon: Tag, onselect: () => onlabel(piece.id) },
+                ...(piece.kind === 'coil'
+                  ? [{ label: t('Weigh again…'), icon: Weight, onselect: () => (weighing = piece) }]
+                  : []),
                 { label: t('Report missing'), icon: SearchX, onselect: () => reportMissing(app, [piece.id]) },
               ]}
             />
@@ -93,6 +115,13 @@
             <Badge tone="warn">{t('No longer on the rack')}</Badge>
           {/if}
         </div>
+        {#if piece.lot}
+          <div class="row">
+            <Button size="small" variant="quiet" icon={Route} onclick={() => (tracing = piece.lot)}>
+              {t('Where {lot} went', { lot: piece.lot })}
+            </Button>
+          </div>
+        {/if}
 
         <h3>{t('Where it came from')}</h3>
         <ol>
@@ -102,6 +131,8 @@
               <p class="muted small">
                 {[app.format.date(delivery.day), delivery.supplier, delivery.lot].filter(Boolean).join(' · ')}
               </p>
+            {:else if (ancestors.at(-1) ?? piece).master}
+              {(ancestors.at(-1) ?? piece).supplier ?? t('New stock')}
             {:else}
               {(ancestors.at(-1) ?? piece).plan ? t('New stock') : t('Put on the rack by hand')}
             {/if}
@@ -111,12 +142,26 @@
           {#each offspring as child (child.id)}{@render relative(child)}{/each}
         </ol>
 
+        {#if finished.length > 0}
+          <h3>{t('Finished coils')}</h3>
+          <dl class="small">
+            {#each finished as coil (coil.id)}
+              <dt class="muted">{coil.id}</dt>
+              <dd>{stockSizeInWords(app, catalogue.materials, { ...coil, material: piece.material })}</dd>
+            {/each}
+          </dl>
+        {/if}
+
         <h3>{t('What happened')}</h3>
         <dl class="small">
           {#each movements as movement (movement.id)}
             <dt class="muted">{app.format.date(movement.at)}</dt>
             <dd>
               {t(causeInWords(movement))}
+              {#if movement.weight}· {movement.quantity < 0 ? '−' : '+'}{weightInWords(
+                  app,
+                  movement.weight,
+                )}{/if}
               {#if movement.plan}· <a href="#/plans/{movement.plan}">
                   {t('Plan {id}', { id: movement.plan })}
                 </a>{/if}
@@ -128,6 +173,8 @@
   </Async>
 </aside>
 
+{#if weighing}<WeighDialog piece={weighing} onclose={() => (weighing = undefined)} />{/if}
+{#if tracing}<TraceDialog lot={tracing} onclose={() => (tracing = undefined)} />{/if}
 {#if editing}
   <LeftoverDialog materials={catalogue.materials} piece={editing} onclose={() => (editing = undefined)} />
 {/if}

@@ -5,7 +5,9 @@
   import { useApp } from '../app/context.ts';
   import type { Paged } from '../app/paged.svelte.ts';
   import PagedTable, { type TableColumn } from '../ui/PagedTable.svelte';
+  import { weightInWords } from '../ui/read-weight.ts';
   import { outlineOf, sizeInWords, type Catalogue } from './catalogue.ts';
+  import LotName from './LotName.svelte';
   import PieceDrawing from './PieceDrawing.svelte';
 
   interface Props {
@@ -22,10 +24,21 @@
   const { t } = app;
 
   const columns: TableColumn<NonNullable<RackQuery['sort']>>[] = $derived([
-    { label: t('Id', { context: 'on the rack' }), track: '104px', sort: 'id' },
+    {
+      label: filter.coils ? t('Coil number') : t('Id', { context: 'on the rack' }),
+      track: filter.coils ? '140px' : '104px',
+      sort: 'id',
+    },
     { label: t('Material'), track: 'minmax(60px, 2fr)', sort: 'material' },
-    { label: t('Size'), track: 'minmax(150px, 1.4fr)', numeric: true, sort: 'size' },
-    { label: t('To scale'), track: '96px' },
+    ...(filter.coils
+      ? ([
+          { label: t('Width'), track: '96px', numeric: true, sort: 'size' },
+          { label: t('Weight'), track: '96px', numeric: true, sort: 'weight' },
+        ] as const)
+      : ([
+          { label: t('Size'), track: 'minmax(150px, 1.4fr)', numeric: true, sort: 'size' },
+          { label: t('To scale'), track: '96px' },
+        ] as const)),
     { label: t('Place'), track: 'minmax(40px, 1fr)', sort: 'place' },
 
     { label: t('Age'), track: '66px', numeric: true, sort: 'age' },
@@ -34,7 +47,7 @@
       ? []
       : [
           { label: t('Worth'), track: '100px', numeric: true },
-          { label: t('Lot or heat'), track: 'minmax(92px, 1fr)' },
+          { label: t('Lot or heat'), track: 'minmax(140px, 1fr)', sort: 'lot' as const },
         ]),
   ]);
 
@@ -53,7 +66,7 @@
   label={t('Rack')}
   {rows}
   {columns}
-  rowHeight={44}
+  rowHeight={filter.coils ? 34 : 44}
   isCurrent={({ id }) => id === openId}
   onpick={({ id }) => (openId = id)}
   ontick={tick}
@@ -76,13 +89,17 @@
       {/if}
     </div>
     <div role="gridcell" class="clip">{piece.materialName}</div>
-    <div role="gridcell" class="number clip">
-      {sizeInWords(app, catalogue.materials, piece)}
-      {#if piece.weight}<span class="muted">· {app.format.weight(piece.weight)}</span>{/if}
-    </div>
-    <div role="gridcell">
-      <PieceDrawing {piece} outline={outlineOf(catalogue.stock, piece)} width={88} height={38} />
-    </div>
+    {#if filter.coils}
+      <div role="gridcell" class="number">{sizeInWords(app, catalogue.materials, piece)}</div>
+      <div role="gridcell" class="number">{weightInWords(app, piece.weight ?? 0)}</div>
+    {:else}
+      <div role="gridcell" class="number clip">
+        {sizeInWords(app, catalogue.materials, piece)}
+        {#if piece.weight}<span class="muted">· {weightInWords(app, piece.weight)}</span>{/if}
+      </div>
+      <div role="gridcell">
+        <PieceDrawing {piece} outline={outlineOf(catalogue.stock, piece)} width={88} height={38} />
+      </div>{/if}
     <div role="gridcell" class="clip">{piece.place}</div>
 
     <div role="gridcell" class="number muted">
@@ -93,7 +110,7 @@
     {#if !openId}<div role="gridcell" class="number">
         {piece.worth === undefined ? '' : app.format.money(piece.worth)}
       </div>
-      <div role="gridcell" class="clip muted">{piece.lot}</div>{/if}
+      <div role="gridcell" class="clip muted"><LotName {...piece} /></div>{/if}
   {/snippet}
 </PagedTable>
 

@@ -1,3 +1,4 @@
+<!-- The pieces that have an id of their own: leftovers, or master coils. -->
 <script lang="ts">
   import PackageSearch from '@lucide/svelte/icons/package-search';
   import Plus from '@lucide/svelte/icons/plus';
@@ -10,8 +11,11 @@
   import { Paged } from '../app/paged.svelte.ts';
   import Async from '../ui/Async.svelte';
   import Button from '../ui/Button.svelte';
+  import Dialog from '../ui/Dialog.svelte';
   import Empty from '../ui/Empty.svelte';
   import Notice from '../ui/Notice.svelte';
+  import { totalWeightInWords } from '../ui/read-weight.ts';
+  import TextField from '../ui/TextField.svelte';
   import type { Catalogue } from './catalogue.ts';
   import { idsMatching, reportMissing, scrap } from './leftover-actions.ts';
   import LeftoverFilters from './LeftoverFilters.svelte';
@@ -21,9 +25,10 @@
   interface Props {
     catalogue: Catalogue;
     material: number | undefined;
+    coils?: boolean;
     onadd: () => void;
   }
-  let { catalogue, material = $bindable(), onadd }: Props = $props();
+  let { catalogue, material = $bindable(), coils, onadd }: Props = $props();
   const app = useApp();
   const { t } = app;
 
@@ -32,13 +37,17 @@
   let sorting = $state.raw<Pick<RackQuery, 'sort' | 'descending'>>({});
   let openId = $derived<string | undefined>(app.route.params.id);
   let labelling = $state.raw<string[]>();
+  let movingTo = $state<string>();
 
-  const filter: RackQuery = $derived({ ...chosen, material });
+  const filter: RackQuery = $derived({ ...chosen, material, coils });
   // The answer says whether it was filtered, so that an old one never passes for an empty rack.
-  const rows = new Paged<RackLeftover, { worth: number; filtered: boolean }>(app, async (paging) => ({
-    filtered: Object.values(filter).some(Boolean),
-    ...(await app.call('rack.list', { ...filter, ...sorting, ...paging })),
-  }));
+  const rows = new Paged<RackLeftover, { worth: number; weight: number; filtered: boolean }>(
+    app,
+    async (paging) => ({
+      filtered: Object.values({ ...chosen, material }).some(Boolean),
+      ...(await app.call('rack.list', { ...filter, ...sorting, ...paging })),
+    }),
+  );
   const unused = app.query(() => app.call('rack.list', { material, scrapProposed: true, limit: 1 }));
 
   // Each new filter starts with nothing ticked, so that no piece out of sight is scrapped.
@@ -65,10 +74,17 @@
   });
 </script>
 
-<LeftoverFilters bind:this={filters} bind:chosen bind:material {catalogue} onfound={(id) => (openId = id)} />
+<LeftoverFilters
+  bind:this={filters}
+  bind:chosen
+  bind:material
+  {catalogue}
+  {coils}
+  onfound={(id) => (openId = id)}
+/>
 <div class="split">
   <div class="list">
-    {#if unused.data?.total && !chosen.period}
+    {#if unused.data?.total && !chosen.period && !coils}
       <div class="notice">
         <Notice tone="warn">
           {t(
@@ -87,7 +103,7 @@
       </div>
     {/if}
     <Async query={rows.query}>
-      {#snippet children({ total, worth, filtered })}
+      {#snippet children({ total, worth, weight, filtered })}
         {#if total > 0}
           <LeftoverTable
             {rows}
@@ -105,6 +121,7 @@
               <Button size="small" icon={Tags} onclick={() => (labelling = [...ticked])}>
                 {t('Print labels')}
               </Button>
+              <Button size="small" onclick={() => (movingTo = '')}>{t('Move…')}</Button>
               <Button size="small" onclick={() => withTicked(reportMissing)}>{t('Report missing')}</Button>
               <Button size="small" variant="danger" icon={Trash2} onclick={() => withTicked(scrap)}>
                 {t('Scrap')}
@@ -115,7 +132,9 @@
               </Button>
             {:else}
               <span class="grow muted" role="status">
-                {t('{count, plural, one {# leftover} other {# leftovers}}', { count: total })}{worth > 0
+                {coils
+                  ? `${t('{count, plural, one {# coil} other {# coils}}', { count: total })}, ${totalWeightInWords(app, weight)}`
+                  : t('{count, plural, one {# leftover} other {# leftovers}}', { count: total })}{worth > 0
                   ? `, ${t('worth {money}', { money: app.format.money(worth) })}`
                   : ''}
               </span>
@@ -131,6 +150,14 @@
             text={chosen.fits && t('Try another size, or look at the whole rack.')}
           >
             <Button onclick={showAll}>{t('Show the whole rack')}</Button>
+          </Empty>
+        {:else if coils}
+          <Empty
+            icon={Warehouse}
+            title={t('No coils in stock')}
+            text={t('Receive each coil with its number, heat, width and weight, or import your stock list.')}
+          >
+            <Button variant="primary" icon={Plus} onclick={onadd}>{t('Receive coils')}</Button>
           </Empty>
         {:else}
           <Empty
@@ -149,6 +176,16 @@
   {#if openId}<LeftoverStory bind:id={openId} {catalogue} onlabel={(id) => (labelling = [id])} />{/if}
 </div>
 
+{#if movingTo !== undefined}
+  <Dialog
+    title={t('{count, plural, one {Move # piece} other {Move # pieces}}', { count: ticked.size })}
+    width={340}
+    onsubmit={() => app.call('rack.move', { ids: [...ticked], place: movingTo ?? '' })}
+    onclose={() => (movingTo = undefined)}
+  >
+    <TextField label={t('Place')} bind:value={movingTo} />
+  </Dialog>
+{/if}
 {#if labelling}
   {#await import('../print/PrintDialog.svelte') then { default: PrintDialog }}
     <PrintDialog subject={{ type: 'leftovers', ids: labelling }} onclose={() => (labelling = undefined)} />

@@ -9,7 +9,7 @@
   import Dialog from '../ui/Dialog.svelte';
   import Empty from '../ui/Empty.svelte';
   import PagedTable from '../ui/PagedTable.svelte';
-  import { materialOf, sizeInWords } from './catalogue.ts';
+  import { materialOf, stockSizeInWords } from './catalogue.ts';
   import { causeInWords, tabNames } from './names.ts';
 
   const { materials, material }: { materials: Material[]; material: number | undefined } = $props();
@@ -19,10 +19,14 @@
   const rows = new Paged<Movement>(app, (paging) => app.call('ledger.list', { ...paging, material }));
   const columns = $derived([
     { label: t('When'), track: '150px' },
-    { label: t('What happened'), track: 'minmax(100px, 1fr)' },
+    { label: t('What happened'), track: 'minmax(100px, 1.5fr)' },
     { label: t('Material'), track: 'minmax(60px, 1.5fr)' },
     { label: t('Piece', { context: 'of stock' }), track: '100px' },
-    { label: t('Size'), track: '120px', numeric: true },
+    {
+      label: t('Size'),
+      track: materials.some(({ kind }) => kind === 'coil') ? '160px' : '120px',
+      numeric: true,
+    },
     { label: t('Quantity'), track: '82px', numeric: true },
     { label: t('Plan'), track: '90px' },
     { label: t('Actions'), track: '84px', hideLabel: true },
@@ -42,7 +46,12 @@
       {#snippet cells(movement)}
         {@const { leftover, quantity, plan, undone } = movement}
         <div role="gridcell" class="muted clip">{app.format.dateTime(movement.at)}</div>
-        <div role="gridcell" class="clip" class:undone={undone && !movement.reversal}>
+        <div
+          role="gridcell"
+          class="clip"
+          title={t(causeInWords(movement))}
+          class:undone={undone && !movement.reversal}
+        >
           {t(causeInWords(movement))}
         </div>
         <div role="gridcell" class="clip">{materialOf(materials, movement)?.name}</div>
@@ -51,7 +60,7 @@
             <a href="#/rack/leftovers?id={encodeURIComponent(leftover)}">{leftover}</a>
           {:else if movement.stock}{t('New stock')}{/if}
         </div>
-        <div role="gridcell" class="number">{sizeInWords(app, materials, movement)}</div>
+        <div role="gridcell" class="number">{stockSizeInWords(app, materials, movement)}</div>
         <div role="gridcell" class="number" style:color={quantity > 0 ? 'var(--good)' : undefined}>
           {quantity > 0 ? '+' : ''}{app.format.number(quantity)}
         </div>

@@ -4,6 +4,7 @@
   import FileUp from '@lucide/svelte/icons/file-up';
   import Package from '@lucide/svelte/icons/package';
   import Plus from '@lucide/svelte/icons/plus';
+  import Route from '@lucide/svelte/icons/route';
   import Truck from '@lucide/svelte/icons/truck';
   import Warehouse from '@lucide/svelte/icons/warehouse';
   import { choicesOf } from '../app/choices.ts';
@@ -16,6 +17,7 @@
   import Screen from '../ui/Screen.svelte';
   import Segmented from '../ui/Segmented.svelte';
   import { loadCatalogue } from './catalogue.ts';
+  import CoilsDialog from './CoilsDialog.svelte';
   import CountDialog from './CountDialog.svelte';
   import Deliveries from './Deliveries.svelte';
   import DeliveryDialog, { type DeliveryRequest } from './DeliveryDialog.svelte';
@@ -24,22 +26,29 @@
   import Leftovers from './Leftovers.svelte';
   import { tabNames } from './names.ts';
   import Movements from './Movements.svelte';
+  import OwedNotice from './OwedNotice.svelte';
+  import StockExport from './StockExport.svelte';
   import StockSizeDialog from './StockSizeDialog.svelte';
   import StockTable from './StockTable.svelte';
+  import TraceDialog from './TraceDialog.svelte';
 
   const app = useApp();
   const { t } = app;
-  const tabs = $derived(choicesOf(tabNames, t));
-  const tab = $derived(tabs.find(({ value }) => value === app.route.path[0])?.value ?? 'leftovers');
-
   let material = $state(Number(app.route.params.material) || undefined);
-  let dialog = $state<'material' | 'leftover' | 'size' | 'count'>();
+  let dialog = $state<'material' | 'leftover' | 'size' | 'count' | 'coils' | 'trace'>();
   let delivery = $state.raw<DeliveryRequest>();
   const onclose = (): void => void (dialog = delivery = undefined);
 
   const query = app.query(() => loadCatalogue(app));
   const materials = $derived(query.data?.materials ?? []);
   const stock = $derived(query.data?.stock.filter((level) => !material || level.material === material) ?? []);
+  const lots = app.query(() => app.call('stock.lots'));
+  const owed = $derived(lots.data?.owed.filter((debt) => stock.some(({ id }) => id === debt.stock)) ?? []);
+
+  const slits = $derived(materials.some(({ kind }) => kind === 'coil'));
+  const tabs = $derived(choicesOf(tabNames, t).filter(({ value }) => value !== 'coils' || slits));
+  const usualTab = $derived(slits && materials.every(({ kind }) => kind === 'coil') ? 'coils' : 'leftovers');
+  const tab = $derived(tabs.find(({ value }) => value === app.route.path[0])?.value ?? usualTab);
 </script>
 
 <Screen title={t('Rack')} flush>
@@ -48,7 +57,9 @@
   {/snippet}
   {#snippet actions()}
     <Button icon={FileUp} onclick={() => app.runCommand('import')}>{t('Import')}</Button>
-    <ExportMenu subject={{ type: 'rack' }} />
+    {#if tab === 'history'}<StockExport list={{ of: 'history', material }} />{:else}<ExportMenu
+        subject={{ type: 'rack' }}
+      />{/if}
     {#if tab === 'leftovers'}
       <Button
         variant="primary"
@@ -58,6 +69,8 @@
       >
         {t('Add a leftover')}
       </Button>
+    {:else if tab === 'coils' || usualTab === 'coils'}
+      <Button variant="primary" icon={Truck} onclick={() => (dialog = 'coils')}>{t('Receive coils')}</Button>
     {:else}
       <Button
         variant="primary"
@@ -84,6 +97,8 @@
         </Empty>
       {:else if tab === 'leftovers'}
         <Leftovers {catalogue} bind:material onadd={() => (dialog = 'leftover')} />
+      {:else if tab === 'coils'}
+        <Leftovers {catalogue} coils bind:material onadd={() => (dialog = 'coils')} />
       {:else}
         <FilterBar {materials} bind:material>
           <span class="grow"></span>
@@ -101,13 +116,21 @@
               {t('Expect a delivery')}
             </Button>
           {/if}
+          {#if tab !== 'stock'}
+            <Button icon={Route} onclick={() => (dialog = 'trace')}>{t('Trace a lot or heat')}</Button>
+          {/if}
         </FilterBar>
+        {#if owed.length > 0 && tab !== 'history'}
+          <div class="owed">
+            <OwedNotice {catalogue} {owed} onrequest={(request) => (delivery = request)} />
+          </div>
+        {/if}
         {#if tab === 'deliveries'}
           <Deliveries {catalogue} {material} onrequest={(request) => (delivery = request)} />
         {:else if tab === 'history'}
           <Movements {materials} {material} />
         {:else if stock.length > 0}
-          <div class="stock"><StockTable {materials} {stock} /></div>
+          <StockTable {materials} {stock} />
         {:else}
           <Empty
             icon={Package}
@@ -126,6 +149,10 @@
   <MaterialSetupDialog {onclose} />
 {:else if dialog === 'leftover'}
   <LeftoverDialog {materials} preferred={material} {onclose} />
+{:else if dialog === 'coils'}
+  <CoilsDialog catalogue={query.data!} request={{ material }} {onclose} />
+{:else if dialog === 'trace'}
+  <TraceDialog {onclose} />
 {:else if dialog === 'size'}
   <StockSizeDialog {materials} preferred={material} {onclose} />
 {:else if dialog === 'count'}
@@ -133,10 +160,9 @@
 {/if}
 
 <style>
-  .stock {
-    flex: 1;
-    padding: 0 10px;
-    overflow: auto;
+  .owed {
+    padding: 8px 20px;
+    border-bottom: 1px solid var(--line);
     background: var(--surface);
   }
 </style>

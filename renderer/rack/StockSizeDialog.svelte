@@ -1,15 +1,18 @@
 <!-- Adds a size of new stock, or edits `level`. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { Material, StockLevel } from '../../electron/service/api.ts';
+  import type { Material, PriceBasis, StockLevel } from '../../electron/service/api.ts';
   import type { Dimensions } from '../../solver/model/job.ts';
+  import { unitWeight } from '../../solver/model/profile.ts';
   import { useApp } from '../app/context.ts';
   import TrimFields from '../settings/TrimFields.svelte';
   import Checkbox from '../ui/Checkbox.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import TextField from '../ui/TextField.svelte';
+  import WeightField from '../ui/WeightField.svelte';
   import PieceFields from './PieceFields.svelte';
+  import PriceFields from './PriceFields.svelte';
 
   interface Props {
     materials: Material[];
@@ -26,24 +29,55 @@
     materials.find(({ id }) => id === (level?.material ?? preferred)) ?? materials[0],
   );
   let size = $state.raw<Dimensions>({ length: level?.length, width: level?.width });
-  const { id, cost, weight, place = '', trim, buyable = true } = level ?? {};
-  const form = $state({ id, cost, weight, place, trim, buyable, onHand: undefined as number | undefined });
+  const { id, weight, place = '', supplier = '', trim, buyable = true } = level ?? {};
+  const form = $state({
+    id,
+    weight,
+    place,
+    supplier,
+    trim,
+    buyable,
+    onHand: undefined as number | undefined,
+    lot: '',
+  });
+  let amount = $state(level?.price?.amount ?? level?.cost);
+  let per = $derived<PriceBasis>(
+    level?.price?.per ?? (material.kind === 'coil' && level?.cost === undefined ? 'tonne' : 'piece'),
+  );
+  const asksWeight = $derived(
+    material.kind === 'coil' || weight !== undefined || (per === 'tonne' && !unitWeight(material)),
+  );
+
+  function save(): Promise<unknown> {
+    const price = amount === undefined ? undefined : { amount, per };
+    const values = { ...$state.snapshot(form), weight: asksWeight ? form.weight : undefined };
+    return app.call('stock.save', { ...values, material: material.id, ...size, price });
+  }
 </script>
 
 <Dialog
   title={level ? t('Edit the size') : t('Add a size')}
   submitLabel={level ? undefined : t('Add')}
-  onsubmit={() => app.call('stock.save', { ...$state.snapshot(form), material: material.id, ...size })}
+  onsubmit={save}
   {onclose}
 >
   <div class="fields">
     <PieceFields choices={level ? [] : materials} bind:material bind:size />
     {#if material.kind === 'coil'}
-      <NumberField label={t('Weight of one coil')} suffix="kg" min={0.1} bind:value={form.weight} />
+      <WeightField label={t('Weight of one coil')} bind:value={form.weight} />
+    {:else if material.kind === 'bar'}
+      <span></span>
     {/if}
-    <NumberField label={t('Price of one')} suffix={app.settings.currency} bind:value={form.cost} />
+    <PriceFields materials={[material]} bind:amount bind:per />
+    {#if asksWeight && material.kind !== 'coil'}
+      <WeightField label={t('Weight of one piece')} bind:value={form.weight} />
+    {/if}
     <TextField label={t('Place')} bind:value={form.place} />
-    {#if !level}<NumberField label={t('On hand')} placeholder="0" whole bind:value={form.onHand} />{/if}
+    <TextField label={t('Supplier')} bind:value={form.supplier} />
+    {#if !level}
+      <NumberField label={t('On hand')} placeholder="0" whole bind:value={form.onHand} />
+      {#if form.onHand}<TextField label={t('Lot or heat')} bind:value={form.lot} />{/if}
+    {/if}
   </div>
   <Checkbox
     label={t('More can be bought')}

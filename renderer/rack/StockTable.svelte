@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { SvelteSet } from 'svelte/reactivity';
   import type { StockLevel } from '../../electron/service/api.ts';
   import { phrase } from '../../solver/model/phrase.ts';
   import { useApp } from '../app/context.ts';
@@ -7,8 +8,11 @@
   import Dialog from '../ui/Dialog.svelte';
   import Menu from '../ui/Menu.svelte';
   import NumberField from '../ui/NumberField.svelte';
+  import { weightInWords } from '../ui/read-weight.ts';
   import { materialOf, sizeInWords, type Catalogue } from './catalogue.ts';
+  import CoilsDialog from './CoilsDialog.svelte';
   import DeliveryDialog, { type DeliveryRequest } from './DeliveryDialog.svelte';
+  import StockChangeDialog from './StockChangeDialog.svelte';
   import StockSizeDialog from './StockSizeDialog.svelte';
 
   const { materials, stock }: Catalogue = $props();
@@ -18,7 +22,15 @@
   let editing = $state.raw<StockLevel>();
   let scrapping = $state.raw<StockLevel>();
   let delivery = $state.raw<DeliveryRequest>();
+  let numbering = $state.raw<StockLevel>();
+  let changing = $state(false);
   let quantity = $state(1);
+
+  const ticks = new SvelteSet<number>();
+  const ticked = $derived(stock.filter(({ id }) => ticks.has(id)));
+  const tickAll = (on: boolean): void => stock.forEach(({ id }) => (on ? ticks.add(id) : ticks.delete(id)));
+  const hasSuppliers = $derived(stock.some(({ supplier }) => supplier));
+  const PER = { piece: '', metre: '/m', squareMetre: '/m²', tonne: '/t' };
 
   const countOrDash = (count: number): string => (count === 0 ? '–' : app.format.number(count));
 
@@ -38,68 +50,119 @@
     );
 </script>
 
-<table class="table">
-  <thead>
-    <tr>
-      {#if materials.length > 1}<th>{t('Material')}</th>{/if}
-      <th>{t('Size')}</th>
-      <th>{t('Place')}</th>
-      {#each [phrase('Price of one'), phrase('On hand'), phrase('Reserved'), phrase('Expected')] as heading (heading)}
-        <th class="number">{t(heading)}</th>
-      {/each}
-      <td></td>
-    </tr>
-  </thead>
-  <tbody>
-    {#each stock as level, at (level.id)}
+<div class="stock">
+  <table class="table">
+    <thead>
       <tr>
-        {#if materials.length > 1}
-          <td>
-            <a
-              href="#/settings/materials/{level.material}"
-              class:muted={stock[at - 1]?.material === level.material}
-            >
-              {materialOf(materials, level)?.name}
-            </a>
-          </td>
-        {/if}
-        <td>
-          {sizeInWords(app, materials, level)}
-          {#if level.weight}<span class="muted">· {app.format.weight(level.weight)}</span>{/if}
-          {#if !level.buyable}<Badge>{t('While it lasts')}</Badge>{/if}
-        </td>
-        <td>{level.place}</td>
-        <td class="number">{level.cost === undefined ? '–' : app.format.money(level.cost)}</td>
-        <td class="number"><strong>{app.format.number(level.onHand)}</strong></td>
-        <td class="number">{countOrDash(level.reserved)}</td>
-        <td class="number">{countOrDash(level.expected)}</td>
-        <td>
-          <div class="row">
-            <Button size="small" onclick={() => (editing = level)}>{t('Edit…')}</Button>
-            <Button size="small" onclick={() => (delivery = { purpose: 'receive', size: level.id })}>
-              {t('Receive')}…
-            </Button>
-            <Menu
-              items={[
-                {
-                  label: `${t('Expect a delivery')}…`,
-                  onselect: () => (delivery = { purpose: 'expect', size: level.id }),
-                },
-                {
-                  label: t('Scrap…'),
-                  disabled: level.onHand === 0,
-                  onselect: () => ([scrapping, quantity] = [level, 1]),
-                },
-                { label: t('Delete'), danger: true, onselect: () => remove(level) },
-              ]}
+        {#if stock.length > 1}
+          <th class="tick">
+            <input
+              type="checkbox"
+              aria-label={t('Select all')}
+              checked={ticked.length === stock.length}
+              onchange={({ currentTarget }) => tickAll(currentTarget.checked)}
             />
-          </div>
-        </td>
+          </th>
+        {/if}
+        {#if materials.length > 1}<th>{t('Material')}</th>{/if}
+        <th>{t('Size')}</th>
+        <th>{t('Place')}</th>
+        {#if hasSuppliers}<th>{t('Supplier')}</th>{/if}
+        {#each [phrase('Price of one'), phrase('On hand'), phrase('Reserved'), phrase('Expected')] as heading (heading)}
+          <th class="number">{t(heading)}</th>
+        {/each}
+        <td></td>
       </tr>
-    {/each}
-  </tbody>
-</table>
+    </thead>
+    <tbody>
+      {#each stock as level, at (level.id)}
+        <tr>
+          {#if stock.length > 1}
+            <td class="tick">
+              <input
+                type="checkbox"
+                aria-label={t('Select {name}, {size}', {
+                  name: materialOf(materials, level)?.name,
+                  size: sizeInWords(app, materials, level),
+                })}
+                checked={ticks.has(level.id)}
+                onchange={() => ticks.delete(level.id) || ticks.add(level.id)}
+              />
+            </td>
+          {/if}
+          {#if materials.length > 1}
+            <td>
+              <a
+                href="#/settings/materials/{level.material}"
+                class:muted={stock[at - 1]?.material === level.material}
+              >
+                {materialOf(materials, level)?.name}
+              </a>
+            </td>
+          {/if}
+          <td>
+            {sizeInWords(app, materials, level)}
+            {#if level.weight}<span class="muted">· {weightInWords(app, level.weight)}</span>{/if}
+            {#if !level.buyable}<Badge>{t('While it lasts')}</Badge>{/if}
+          </td>
+          <td>{level.place}</td>
+          {#if hasSuppliers}<td>{level.supplier}</td>{/if}
+          <td class="number">
+            {#if level.price}<span class="muted small">
+                {app.format.money(level.price.amount)}{PER[level.price.per]}
+              </span>{/if}
+            {level.cost === undefined ? '–' : app.format.money(level.cost)}
+          </td>
+          <td class="number"><strong>{app.format.number(level.onHand)}</strong></td>
+          <td class="number">{countOrDash(level.reserved)}</td>
+          <td class="number">{countOrDash(level.expected)}</td>
+          <td>
+            <div class="row">
+              <Button size="small" onclick={() => (editing = level)}>{t('Edit…')}</Button>
+              <Button size="small" onclick={() => (delivery = { purpose: 'receive', size: level.id })}>
+                {t('Receive')}…
+              </Button>
+              <Menu
+                items={[
+                  {
+                    label: `${t('Expect a delivery')}…`,
+                    onselect: () => (delivery = { purpose: 'expect', size: level.id }),
+                  },
+                  ...(!level.length && level.onHand > 0
+                    ? [{ label: t('Give the coils their numbers'), onselect: () => (numbering = level) }]
+                    : []),
+                  {
+                    label: t('Scrap…'),
+                    disabled: level.onHand === 0,
+                    onselect: () => ([scrapping, quantity] = [level, 1]),
+                  },
+                  { label: t('Delete'), danger: true, onselect: () => remove(level) },
+                ]}
+              />
+            </div>
+          </td>
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+</div>
+{#if ticked.length > 0}
+  <div class="row foot">
+    <strong>{t('{count, plural, one {# selected} other {# selected}}', { count: ticked.length })}</strong>
+    <Button size="small" onclick={() => (changing = true)}>{t('Edit them…')}</Button>
+    <span class="grow"></span>
+    <Button size="small" variant="quiet" onclick={() => ticks.clear()}>{t('Clear')}</Button>
+  </div>
+{/if}
 
+{#if changing}<StockChangeDialog {materials} stock={ticked} onclose={() => (changing = false)} />{/if}
+{#if numbering}
+  <CoilsDialog
+    catalogue={{ materials, stock }}
+    request={{ size: numbering, numbering: true }}
+    onclose={() => (numbering = undefined)}
+  />
+{/if}
 {#if editing}<StockSizeDialog {materials} level={editing} onclose={() => (editing = undefined)} />{/if}
 {#if delivery}
   <DeliveryDialog
@@ -122,7 +185,24 @@
 {/if}
 
 <style>
-  .row {
+  .stock {
+    flex: 1;
+    padding: 0 10px;
+    overflow: auto;
+    background: var(--surface);
+  }
+  .tick {
+    width: 24px;
+    padding-right: 0;
+  }
+  .foot {
+    flex: none;
+    height: 38px;
+    padding: 0 12px 0 20px;
+    border-top: 1px solid var(--line);
+    background: var(--surface);
+  }
+  td .row {
     justify-content: flex-end;
     gap: 4px;
   }

@@ -1,6 +1,7 @@
 import type { Material, StockLevel } from '../../electron/service/api.ts';
 import type { Dimensions } from '../../solver/model/job.ts';
 import type { App } from '../app/app.svelte.ts';
+import { weightInWords } from '../ui/read-weight.ts';
 
 export interface Catalogue {
   materials: Material[];
@@ -20,6 +21,12 @@ export const materialOf = (materials: Material[], piece: Piece): Material | unde
 /** In its material's unit. */
 export const sizeInWords = (app: App, materials: Material[], piece: Piece): string =>
   app.formatStored(materialOf(materials, piece)?.unit).dimensions(piece);
+
+/** With a coil's nominal weight, by which two sizes of one width differ. */
+export function stockSizeInWords(app: App, materials: Material[], size: Piece & { weight?: number }): string {
+  const words = sizeInWords(app, materials, size);
+  return size.weight && !size.length ? `${words} · ${weightInWords(app, size.weight)}` : words;
+}
 
 /** The smallest outline that holds this piece and every new piece of its material. */
 export function outlineOf(stock: StockLevel[], piece: Piece): Required<Dimensions> {

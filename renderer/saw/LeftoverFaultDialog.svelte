@@ -32,7 +32,7 @@
   const { cutting, onclose }: { cutting: Cutting; onclose: () => void } = $props();
   const { t, call, toast, formatStored } = useApp();
   const choices = untrack(() => leftoversInHand(cutting));
-  const unit = $derived(cutting.job.unit ?? 'mm');
+  const unit = $derived(cutting.material.unit);
 
   let chosen = $state.raw(choices[0]);
   let fault = $state<'short' | 'missing'>('short');

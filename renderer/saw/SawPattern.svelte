@@ -1,11 +1,13 @@
 <script lang="ts">
-  import Check from '@lucide/svelte/icons/check';
-  import CheckCheck from '@lucide/svelte/icons/check-check';
   import ChevronLeft from '@lucide/svelte/icons/chevron-left';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import Tag from '@lucide/svelte/icons/tag';
-  import type { MadeLeftover, PlanDetail } from '../../electron/service/api.ts';
+  import Weight from '@lucide/svelte/icons/weight';
+  import type { Output, PlanDetail, Taken } from '../../electron/service/api.ts';
+  import { booksInWords } from '../../solver/describe/index.ts';
+  import { phraseOf } from '../../solver/model/phrase-of.ts';
+  import type { Phrase } from '../../solver/model/phrase.ts';
   import { useApp } from '../app/context.ts';
   import { firstUncut, type Cutting } from '../plans/cutting.ts';
   import type { OpenPlan } from '../plans/open-plan.svelte.ts';
@@ -16,7 +18,12 @@
   import PrintDialog from '../print/PrintDialog.svelte';
   import { stackRows } from '../stacks/stack-rows.ts';
   import Button from '../ui/Button.svelte';
+  import Notice from '../ui/Notice.svelte';
+  import CutButtons from './CutButtons.svelte';
+  import PartNotes from './PartNotes.svelte';
+  import ScaleDialog from './ScaleDialog.svelte';
   import StackChanges from './StackChanges.svelte';
+  import TakenFields from './TakenFields.svelte';
 
   const { open, cutting, plan }: { open: OpenPlan; cutting: Cutting; plan: PlanDetail } = $props();
   const app = useApp();
@@ -24,8 +31,10 @@
 
   /** A pattern that the operator has turned to; otherwise the next to cut is shown. */
   let turnedTo = $state.raw<{ job: number; index: number }>();
-  let justMade = $state.raw<MadeLeftover[]>([]);
-  let printing = $state(false);
+  let booked = $state.raw<Output<'plans.cut'>>();
+  let dialog = $state<'leftovers' | 'finished' | 'scale'>();
+  /** By size of stock: a lot that has been named holds until another is. */
+  const lots = $state<Record<string, string | undefined>>({});
   let place = $state('');
   let busy = false;
 
@@ -41,8 +50,19 @@
   const layout = $derived(cutting.layouts[index]);
   const cut = $derived(cutting.cut[index] ?? 0);
   const remaining = $derived(layout.count - cut);
+  const book = $derived(cutting.job.machine?.book ?? 1);
+  const books = $derived(booksInWords(layout.kind, layout.count, book));
+  const source = $derived(`${cutting.id} ${layout.stock.id}`);
+  /** It is of one piece, so the next starts without. */
+  let coil = $derived.by((): string | undefined => void [source, index, cut]);
+  /** It goes when the operator changes what it was about. */
+  let refusal = $derived.by(
+    (): Phrase | undefined => void [source, index, cut, coil, lots[source], app.revision],
+  );
+  /** Unless it has been undone. */
+  const latest = $derived(booked?.operation === plan.lastCut ? booked : undefined);
   const toMark = $derived(
-    justMade.filter(({ id }) =>
+    (booked?.made ?? []).filter(({ id }) =>
       plan.jobs.some(({ made }) => made.some((other) => other.id === id && other.onRack)),
     ),
   );
@@ -50,26 +70,33 @@
   const turn = (by: number): unknown =>
     (turnedTo = { job: cutting.id, index: (index + by + rows.length) % rows.length });
 
-  async function record(count: number, { detail: clicks }: MouseEvent): Promise<void> {
-    // The second half of a double click would book the next piece.
-    if (busy || clicks > 1) return;
-    busy = true;
+  async function record(count: number, weights?: Taken): Promise<void> {
     const isLast = count === remaining;
-    await app.attempt(async () => {
-      const { made, plan: after } = await app.call('plans.cut', {
-        job: cutting.id,
-        pattern: index,
-        count,
-        alreadyCut: cut,
-        place: place.trim() || undefined,
-      });
-      open.accept(after);
-      justMade = made;
-      if (!isLast) return;
-      turnedTo = undefined;
-      const next = after.jobs.find((job) => firstUncut(job) >= 0);
-      if (next && firstUncut(cutting) < 0) open.showJob(next.id);
+    const number = coil?.trim() || undefined;
+    const answer = await app.call('plans.cut', {
+      job: cutting.id,
+      pattern: index,
+      count,
+      alreadyCut: cut,
+      place: place.trim() || undefined,
+      coil: number,
+      // A coil that is fetched by its number has a heat of its own.
+      lot:
+        (number && !cutting.stock[layout.stock.id]?.leftover ? undefined : lots[source]?.trim()) || undefined,
+      ...weights,
     });
+    open.accept(answer.plan);
+    booked = answer;
+    if (!isLast) return;
+    turnedTo = undefined;
+    const next = answer.plan.jobs.find((job) => firstUncut(job) >= 0);
+    if (next && firstUncut(cutting) < 0) open.showJob(next.id);
+  }
+
+  async function press(count: number): Promise<void> {
+    if (busy) return;
+    busy = true;
+    await record(count).catch((failure) => (refusal = phraseOf(failure)));
     busy = false;
   }
 
@@ -88,12 +115,25 @@
   <div class="row heading">
     <h2 aria-live="polite">{t('Pattern {number} of {all}', { number: index + 1, all: rows.length })}</h2>
     <StockLine {cutting} {layout} />
-    {#if cutting.job.leftovers}
-      <div class="place"><RackPlaceField material={cutting.material.id} bind:place /></div>
-    {/if}
+    {#if books}<span class="books">{t(books)}</span>{/if}
   </div>
-  <StackChanges cells={rows[index].cells} />
+  <div class="row about">
+    <div class="grow"><StackChanges cells={rows[index].cells} /></div>
+    {#if remaining > 0 && plan.state !== 'done'}
+      <TakenFields
+        {cutting}
+        {layout}
+        bind:taken={
+          () => ({ lot: lots[source], coil }), (taken) => ([lots[source], coil] = [taken.lot, taken.coil])
+        }
+      />
+    {/if}
+    {#if cutting.job.leftovers}<RackPlaceField material={cutting.material.id} bind:place />{/if}
+  </div>
+  <PartNotes {cutting} {layout} />
   {#key `${cutting.id} ${index}`}<PatternDetail {cutting} {layout} large />{/key}
+  {#if refusal}<Notice tone="bad">{t(refusal)}</Notice>{/if}
+  {#if latest?.notes.length}<Notice tone="warn">{latest.notes.map((note) => t(note)).join(' ')}</Notice>{/if}
 </div>
 
 <div class="row foot">
@@ -105,7 +145,14 @@
         <p class="muted small">{t('Mark the new leftovers')}</p>
         <p class="clip ids">{toMark.map(({ id }) => id).join(', ')}</p>
       </div>
-      <Button icon={Tag} onclick={() => (printing = true)}>{t('Print labels')}</Button>
+      <Button icon={Tag} onclick={() => (dialog = 'leftovers')}>{t('Print labels')}</Button>
+    {/if}
+    {#if latest?.finished.length}
+      <Button icon={Tag} onclick={() => (dialog = 'finished')}>
+        {t('{count, plural, one {Label # finished coil} other {Label # finished coils}}', {
+          count: latest.finished.length,
+        })}
+      </Button>
     {/if}
   </div>
   {#if plan.state === 'done' || remaining === 0}
@@ -114,27 +161,30 @@
     </strong>
   {:else}
     {@const disabled = plan.stale.length > 0 || plan.state === 'planning'}
-    {#if remaining > 1}
-      <Button size="large" icon={CheckCheck} {disabled} onclick={(event) => record(remaining, event)}>
-        {t('All {all} are cut', { all: layout.count })}
+    {#if layout.kind === 'coil'}
+      <Button size="large" icon={Weight} {disabled} onclick={() => (dialog = 'scale')}>
+        {t('Scale weights…')}
       </Button>
     {/if}
-    <Button size="large" variant="primary" icon={Check} {disabled} onclick={(event) => record(1, event)}>
-      {layout.count > 1
-        ? t('{kind, select, bar {Bar} panel {Sheet} other {Coil}} {number} of {all} is cut', {
-            kind: layout.kind,
-            number: cut + 1,
-            all: layout.count,
-          })
-        : t('{kind, select, bar {Bar} panel {Sheet} other {Coil}} is cut', { kind: layout.kind })}
-    </Button>
+    <CutButtons {layout} {book} {remaining} oneOnly={Boolean(coil?.trim())} {disabled} oncut={press} />
   {/if}
 </div>
 
-{#if printing}
+{#if dialog === 'leftovers'}
   <PrintDialog
     subject={{ type: 'leftovers', ids: toMark.map(({ id }) => id) }}
-    onclose={() => (printing = false)}
+    onclose={() => (dialog = undefined)}
+  />
+{:else if dialog === 'finished' && latest}
+  <PrintDialog subject={{ type: 'plan', planId: plan.id }} onclose={() => (dialog = undefined)} />
+{:else if dialog === 'scale'}
+  <ScaleDialog
+    {cutting}
+    {layout}
+    {index}
+    coil={coil?.trim() || undefined}
+    onbook={(weights) => record(1, weights)}
+    onclose={() => (dialog = undefined)}
   />
 {/if}
 
@@ -150,10 +200,17 @@
     gap: 14px;
     font-size: 26px;
   }
-  .place {
-    flex: none;
+  .books {
     margin-left: auto;
-    font-size: 14px;
+    font-weight: 600;
+    white-space: nowrap;
+  }
+  .about {
+    align-items: end;
+    gap: 16px;
+  }
+  .about > :global(:not(.grow)) {
+    flex: none;
   }
   /* Messages must not cover the buttons. */
   :global(body):has(.foot) {

@@ -19,6 +19,14 @@ import type {
   RackLeftover,
   RackQuery,
 } from '../../../db/types/rack.ts';
+import type { Language } from '../../../solver/model/phrase.ts';
+
+export type TraceQuery = { order: number } | { plan: number } | { lot: string };
+
+export type StockList =
+  | { of: 'history'; material?: number }
+  | { of: 'trace'; asked: TraceQuery }
+  | { of: 'purchases'; plan?: number };
 
 export interface StockCalls {
   'stock.list'(input: { material?: number }): StockLevel[];
@@ -70,7 +78,7 @@ export interface StockCalls {
     settle?: boolean;
   }): Undoable & { coils: RackLeftover[] };
   /** Which lots are in an order or a plan, or where a lot went. */
-  'lots.trace'(input: { order: number } | { plan: number } | { lot: string }): Trace;
+  'lots.trace'(input: TraceQuery): Trace;
   /** Vouches for lots that were assumed, or names the `lot` of cuts that have none. */
   'lots.confirm'(input: { draws: number[]; lot?: string }): void;
 
@@ -92,6 +100,11 @@ export interface StockCalls {
   'rack.missing'(input: { ids: string[] }): Undoable;
   /** Newest first. */
   'ledger.list'(input: Paging & { material?: number; period?: number; plan?: number }): Page<Movement>;
+  /** `data` is in base64. */
+  'export.stock'(input: { list: StockList; format: 'xlsx' | 'csv'; language: Language }): {
+    name: string;
+    data: string;
+  };
   /** Reverses an operation by counter-movements, or refuses with the reason. */
   undo(input: Undoable): void;
 }

@@ -1,10 +1,10 @@
 // The period report: what became of each material, and what to buy.
 import type { Material } from '../../../db/types/catalogue.ts';
-import type { Amounts, PeriodFigures } from '../../../db/types/rack.ts';
+import type { Amounts, PeriodFigures, Purchase } from '../../../db/types/rack.ts';
 import { phrase, type Language, type Phrase } from '../../../solver/model/phrase.ts';
-import { convertSize } from '../../../solver/model/size-text.ts';
 import type { Spreadsheet } from '../../files/write/spreadsheet.ts';
 import type { Context } from '../handler.ts';
+import { materialFinder, sizeColumns, stockWords } from './export-rack.ts';
 import { rounded, tabulate, words, type Column } from './export-words.ts';
 
 const MOST_PERIODS = 1000;
@@ -15,14 +15,18 @@ function measureOf({ kind, unit }: Material): { name: string; size: number } {
   return kind === 'panel' ? { name: `${name}²`, size: size ** 2 } : { name, size };
 }
 
-export async function periodTables({ call }: Context, language: Language): Promise<Spreadsheet[]> {
-  const report = await call('periods.report', { last: MOST_PERIODS });
-  const materials = new Map((await call('materials.list')).map((material) => [material.id, material]));
+export async function periodTables(context: Context, language: Language): Promise<Spreadsheet[]> {
+  const report = await context.call('periods.report', { last: MOST_PERIODS });
   const periods = new Map(report.periods.map((period) => [period.id, period]));
-  const of = (row: { material: number }): Material => materials.get(row.material)!;
+  const of = await materialFinder(context, language);
+  const byWeight = (row: PeriodFigures): boolean => of(row).kind === 'coil' && row.kg !== undefined;
   const amount = (header: Phrase, field: keyof Amounts): Column<PeriodFigures> => [
     header,
-    (row) => rounded(row[field] / measureOf(of(row)).size, 4),
+    (row) => (byWeight(row) ? row.kg![field] : rounded(row[field] / measureOf(of(row)).size, 4)),
+  ];
+  const tonnes = (header: Phrase, field: keyof Amounts): Column<PeriodFigures> => [
+    header,
+    ({ kg }) => kg && rounded(kg[field] / 1000, 6),
   ];
   const figures = tabulate(
     phrase('Periods'),
@@ -32,7 +36,7 @@ export async function periodTables({ call }: Context, language: Language): Promi
       [words.to, (row) => new Date(periods.get(row.period)!.ends)],
       [phrase('Closed'), (row) => periods.get(row.period)!.closed],
       [words.material, (row) => of(row).name],
-      [words.unit, (row) => measureOf(of(row)).name],
+      [words.unit, (row) => (byWeight(row) ? 'kg' : measureOf(of(row)).name)],
       amount(phrase('Bought'), 'bought'),
       [phrase('Pieces bought'), (row) => row.boughtPieces],
       [words.cost, (row) => rounded(row.boughtCost, 2)],
@@ -45,24 +49,43 @@ export async function periodTables({ call }: Context, language: Language): Promi
       [phrase('Saved by leftovers'), (row) => rounded(row.saved, 2)],
       [phrase('Leftovers on the rack'), (row) => row.rackPieces],
       amount(phrase('Size of the rack'), 'rackSize'),
+      amount(phrase('New stock cut'), 'cut'),
+      [phrase('Pieces cut'), (row) => row.cutPieces],
+      [phrase('Cost of the stock cut'), (row) => rounded(row.cutCost, 2)],
+      amount(phrase('Owed'), 'owed'),
+      [phrase('Pieces owed'), (row) => row.owedPieces],
+      ...(report.figures.some(({ kg }) => kg)
+        ? [
+            tonnes(phrase('Bought (t)'), 'bought'),
+            tonnes(phrase('New stock cut (t)'), 'cut'),
+            tonnes(phrase('Parts (t)'), 'parts'),
+            tonnes(phrase('Waste (t)'), 'waste'),
+          ]
+        : []),
     ],
     language,
   );
-  const purchases = tabulate(
+  return [figures, purchaseTable(report.toBuy, of, language)];
+}
+
+export const purchaseTable = (
+  purchases: Purchase[],
+  of: (row: Purchase) => Material,
+  language: Language,
+): Spreadsheet =>
+  tabulate(
     words.toBuy,
-    report.toBuy,
+    purchases,
     [
       [words.from, (row) => new Date(row.starts)],
       [words.to, (row) => new Date(row.ends)],
       [words.material, (row) => of(row).name],
-      [words.length, (row) => row.length && convertSize(row.length, 'mm', of(row).unit)],
-      [words.width, (row) => row.width && convertSize(row.width, 'mm', of(row).unit)],
-      [words.unit, (row) => of(row).unit],
+      ...sizeColumns(of),
       [words.quantity, (row) => row.quantity],
       [words.cost, (row) => row.cost && rounded(row.cost, 2)],
       [phrase('Estimated'), (row) => row.estimated],
+      [stockWords.weight, (row) => row.weight && rounded(row.weight, 1)],
+      [stockWords.supplier, (row) => row.supplier],
     ],
     language,
   );
-  return [figures, purchases];
-}

@@ -1,20 +1,24 @@
 // The rack as one table, which imported into an empty shop gives the same rack.
-import type { Material, Page, StockLevel } from '../../../db/types/catalogue.ts';
+import type { Material, Page, PriceBasis, StockLevel } from '../../../db/types/catalogue.ts';
 import type { Delivery } from '../../../db/types/rack.ts';
 import type { Dimensions, Kind } from '../../../solver/model/job.ts';
-import { phrase, type Language, type Phrase } from '../../../solver/model/phrase.ts';
+import { phrase, translate, type Language, type Phrase } from '../../../solver/model/phrase.ts';
 import { convertSize } from '../../../solver/model/size-text.ts';
 import { sum, type Unit } from '../../../solver/model/size.ts';
 import type { Spreadsheet } from '../../files/write/spreadsheet.ts';
 import type { Context } from '../handler.ts';
-import { tabulate, words } from './export-words.ts';
+import { tabulate, words, type Column } from './export-words.ts';
 
 interface Piece extends Dimensions {
   material: number;
   quantity: number;
   id?: string;
   buyable?: boolean;
+  master?: boolean;
   cost?: number;
+  price?: StockLevel['price'];
+  supplier?: string;
+  lotAssumed?: boolean;
   weight?: number;
   place?: string;
   lot?: string;
@@ -28,7 +32,32 @@ const KIND_NAMES: Record<Kind, Phrase> = {
   coil: phrase('coil'),
 };
 
-async function allOf<Row>(
+export const stockWords = {
+  weight: phrase('Weight (kg)'),
+  supplier: phrase('Supplier'),
+  assumed: phrase('Lot assumed'),
+};
+
+/** The history may name a material that has been deleted since. */
+export async function materialFinder(
+  { call }: Context,
+  language: Language,
+): Promise<(row: { material: number }) => Material> {
+  const materials = new Map((await call('materials.list')).map((material) => [material.id, material]));
+  const name = translate(language, 'Deleted material');
+  return ({ material: id }) => materials.get(id) ?? { id, name, kind: 'bar', unit: 'mm' };
+}
+
+/** In the unit of each row's material. */
+export const sizeColumns = <Row extends Dimensions & { material: number }>(
+  of: (row: Row) => Material,
+): Column<Row>[] => [
+  [words.length, (row) => row.length && convertSize(row.length, 'mm', of(row).unit)],
+  [words.width, (row) => row.width && convertSize(row.width, 'mm', of(row).unit)],
+  [words.unit, (row) => of(row).unit],
+];
+
+export async function allOf<Row>(
   list: (paging: { offset: number; limit: number }) => Promise<Page<Row>>,
 ): Promise<Row[]> {
   const all: Row[] = [];
@@ -56,16 +85,31 @@ export async function rackTables({ call }: Context, language: Language): Promise
   const materials = new Map((await call('materials.list')).map((material) => [material.id, material]));
   const deliveries = await allOf((paging) => call('deliveries.list', { ...paging, expected: false }));
   const held = deliveries.filter(({ onHand, state }) => onHand > 0 && state !== 'expected');
+  const coils = await allOf((paging) => call('rack.list', { ...paging, coils: true, sort: 'id' }));
   const leftovers = await allOf((paging) => call('rack.list', { ...paging, sort: 'id' }));
   const pieces: Piece[] = [
     ...(await call('stock.list', {})).flatMap((level) => byLot(level, held)),
-    ...leftovers.map((leftover) => ({ ...leftover, quantity: 1 })),
+    ...[...coils, ...leftovers].map(({ pricePerTonne: amount, ...piece }): Piece => {
+      return { ...piece, quantity: 1, price: amount === undefined ? undefined : { amount, per: 'tonne' } };
+    }),
   ];
   const rows = pieces.map((piece) => {
     const material = materials.get(piece.material)!;
     const unit = unitFor(piece, material);
     return { ...piece, material, unit, inUnit: (size?: number) => size && convertSize(size, 'mm', unit) };
   });
+  const quoted = (header: Phrase, per: PriceBasis): Column<Pick<Piece, 'price'>> => [
+    header,
+    ({ price }) => (price?.per === per ? price.amount : undefined),
+  ];
+  // The first release's columns keep their places, and these follow where the shop uses them.
+  const further: Column<(typeof rows)[number]>[] = [
+    quoted(phrase('Price per metre'), 'metre'),
+    quoted(phrase('Price per m²'), 'squareMetre'),
+    quoted(phrase('Price per tonne'), 'tonne'),
+    [stockWords.supplier, (row) => row.supplier],
+    [stockWords.assumed, (row) => row.lotAssumed],
+  ];
   const table = tabulate(
     phrase('Rack'),
     rows,
@@ -73,7 +117,7 @@ export async function rackTables({ call }: Context, language: Language): Promise
       [words.id, (row) => row.id],
       [words.material, (row) => row.material.name],
       [phrase('Kind'), (row) => KIND_NAMES[row.material.kind]],
-      [words.leftover, (row) => row.id !== undefined],
+      [words.leftover, (row) => row.id !== undefined && !row.master],
       [words.length, (row) => row.inUnit(row.length)],
       [words.width, (row) => row.inUnit(row.width)],
       [phrase('Thickness'), (row) => row.inUnit(row.material.thickness)],
@@ -82,10 +126,11 @@ export async function rackTables({ call }: Context, language: Language): Promise
       [words.place, (row) => row.place],
       [words.lot, (row) => row.lot],
       [phrase('Since'), (row) => row.since && new Date(row.since)],
-      [phrase('Weight (kg)'), (row) => row.weight],
+      [stockWords.weight, (row) => row.weight],
       [phrase('Price'), (row) => row.cost],
       [phrase('Can be bought'), (row) => row.buyable],
       [phrase('Grain'), (row) => row.material.grain],
+      ...further.filter(([, value]) => rows.some((row) => value(row) !== undefined)),
     ],
     language,
   );

@@ -28,6 +28,8 @@ import { describeLeftovers, leftoverStory, searchRack, traceLot } from '../../..
 import { tracedParts } from '../../../db/stock/trace.ts';
 import { money, whole } from '../../../solver/parse/fields.ts';
 import { parseJob } from '../../../solver/parse/index.ts';
+import { exportStock } from '../files/export-stock.ts';
+import { handler } from '../handler.ts';
 import { reads, writes } from './core.ts';
 import {
   byId,
@@ -35,6 +37,7 @@ import {
   day,
   dimensions,
   id,
+  language,
   name,
   nothing,
   optional,
@@ -80,6 +83,17 @@ const stockSize = z.strictObject({
     lot: text,
   }),
 });
+
+const traceQuery = z.union([
+  z.strictObject({ order: id }),
+  z.strictObject({ plan: id }),
+  z.strictObject({ lot: name }),
+]);
+const stockList = z.discriminatedUnion('of', [
+  z.strictObject({ of: z.literal('history'), material: id.optional() }),
+  z.strictObject({ of: z.literal('trace'), asked: traceQuery }),
+  z.strictObject({ of: z.literal('purchases'), plan: id.optional() }),
+]);
 
 const rackQuery = z.strictObject({
   ...paging,
@@ -169,15 +183,12 @@ export const stockHandlers = {
       return { operation, coils: describeLeftovers(store, codes) };
     },
   ),
-  'lots.trace': reads(
-    z.union([z.strictObject({ order: id }), z.strictObject({ plan: id }), z.strictObject({ lot: name })]),
-    (store, asked) => {
-      if ('lot' in asked) return traceLot(store, asked.lot);
-      const parts =
-        'order' in asked ? tracedParts(store, 'order', asked.order) : tracedParts(store, 'plan', asked.plan);
-      return { parts, pieces: [], deliveries: [] };
-    },
-  ),
+  'lots.trace': reads(traceQuery, (store, asked) => {
+    if ('lot' in asked) return traceLot(store, asked.lot);
+    const parts =
+      'order' in asked ? tracedParts(store, 'order', asked.order) : tracedParts(store, 'plan', asked.plan);
+    return { parts, pieces: [], deliveries: [] };
+  }),
   'lots.confirm': writes(
     z.strictObject({ draws: z.array(id), lot: name.optional() }),
     (store, { draws, lot }) => confirmLots(store, draws, lot),
@@ -218,6 +229,10 @@ export const stockHandlers = {
   'ledger.list': reads(
     z.strictObject({ ...paging, ...optional({ material: id, period: id, plan: id }) }),
     listMovements,
+  ),
+  'export.stock': handler(
+    z.strictObject({ list: stockList, format: z.enum(['xlsx', 'csv']), language }),
+    exportStock,
   ),
 
   'periods.list': reads(nothing, listPeriods),

@@ -1,9 +1,11 @@
 <script lang="ts">
   import type { PlanDetail, PlanJob } from '../../../electron/service/api.ts';
-  import { phrase } from '../../../solver/model/phrase.ts';
+  import { joined, phrase } from '../../../solver/model/phrase.ts';
   import type { PlanPattern } from '../../../solver/model/plan.ts';
+  import { unfoldSets } from '../../../solver/model/sets.ts';
   import { sum } from '../../../solver/model/size.ts';
   import { useApp } from '../../app/context.ts';
+  import BookLots from '../../saw/BookLots.svelte';
   import Dialog from '../../ui/Dialog.svelte';
   import { stockCount } from '../names.ts';
   import type { OpenPlan } from '../open-plan.svelte.ts';
@@ -11,11 +13,13 @@
 
   const { open, plan, onclose }: { open: OpenPlan; plan: PlanDetail; onclose: () => void } = $props();
   const { t, call, toast } = useApp();
+  const MOST_NOTES = 3;
   let place = $state('');
+  let lots: BookLots;
 
   /** Adds up something that each piece of stock gives, over what has yet to be cut in the first period. */
-  const uncut = ({ plan, cut }: PlanJob, each: (pattern: PlanPattern) => number): number =>
-    sum(plan?.patterns.entries() ?? [], ([at, pattern]) =>
+  const uncut = ({ job, plan, sets, cut }: PlanJob, each: (pattern: PlanPattern) => number): number =>
+    sum(plan ? unfoldSets(job, plan, sets).plan.patterns.entries() : [], ([at, pattern]) =>
       (pattern.period ?? 1) > 1 ? 0 : (pattern.count - (cut[at] ?? 0)) * each(pattern),
     );
   const leftoversOf = (job: PlanJob): number => uncut(job, ({ leftovers = [] }) => leftovers.length);
@@ -25,9 +29,11 @@
     const {
       operation,
       made,
+      notes,
       plan: booked,
-    } = await call('plans.book', { id: plan.id, place: place.trim() || undefined });
+    } = await call('plans.book', { id: plan.id, place: place.trim() || undefined, taken: lots.taken() });
     open.accept(booked);
+    if (notes.length > 0) toast(joined(notes.slice(0, MOST_NOTES)));
     toast(
       phrase('Plan {id} is booked. New leftovers: {leftovers}', { id: booked.id, leftovers: made.length }),
       { undo: () => call('undo', { operation }) },
@@ -37,7 +43,7 @@
 
 <Dialog
   title={t('Book plan {id} as cut', { id: plan.id })}
-  width={560}
+  width={680}
   submitLabel={t('Book as cut')}
   onsubmit={book}
   {onclose}
@@ -76,5 +82,6 @@
       {/each}
     </tbody>
   </table>
+  <BookLots bind:this={lots} {plan} />
   {#if keeping}<RackPlaceField material={keeping.material.id} bind:place />{/if}
 </Dialog>

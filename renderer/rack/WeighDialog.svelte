@@ -1,0 +1,35 @@
+<script lang="ts">
+  import type { RackLeftover } from '../../electron/service/api.ts';
+  import { phrase } from '../../solver/model/phrase.ts';
+  import { useApp } from '../app/context.ts';
+  import Dialog from '../ui/Dialog.svelte';
+  import { weightInWords } from '../ui/read-weight.ts';
+  import WeightField from '../ui/WeightField.svelte';
+
+  const { piece, onclose }: { piece: RackLeftover; onclose: () => void } = $props();
+  const app = useApp();
+  const { t } = app;
+  let weight = $state<number>();
+
+  async function book(): Promise<void> {
+    const { id } = piece;
+    const { operation } = await app.call('rack.update', { id, weight });
+    if (operation)
+      app.toastUndoable(phrase('{id} is now {size}', { id, size: weightInWords(app, weight!) }), {
+        operation,
+      });
+  }
+</script>
+
+<Dialog title={t('Weigh {id} again', { id: piece.id })} width={360} onsubmit={book} {onclose}>
+  <WeightField
+    label={t('On the scale')}
+    hint={piece.weight
+      ? t('On record: {weight}. The difference is booked as a count.', {
+          weight: weightInWords(app, piece.weight),
+        })
+      : undefined}
+    required
+    bind:value={weight}
+  />
+</Dialog>
