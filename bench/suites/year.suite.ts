@@ -1,6 +1,7 @@
+import { usualFor } from '../../db/usual.ts';
 import { Random } from '../../solver/engine/random.ts';
 import { planFigures } from '../../solver/model/figures.ts';
-import type { Job, Kind, Part, Stock } from '../../solver/model/job.ts';
+import type { Job, Kind, LeftoverRules, Part, Stock } from '../../solver/model/job.ts';
 import { sizeOf } from '../../solver/model/rules.ts';
 import { sum } from '../../solver/model/size.ts';
 import { mean, type Bench, type Suite } from '../suite.ts';
@@ -53,20 +54,36 @@ const SHOPS: Record<Kind, Shop> = {
   },
 };
 
-interface Way {
-  readonly keepsLeftovers: boolean;
+export interface Way {
+  readonly leftovers?: LeftoverRules;
   /** The weeks in view, this one included. */
   readonly weeks: number;
 }
 
-const WAYS: Record<string, Way> = {
-  'no leftovers kept': { keepsLeftovers: false, weeks: 1 },
-  'period by period': { keepsLeftovers: true, weeks: 1 },
-  'look-ahead, 4 weeks': { keepsLeftovers: true, weeks: 4 },
+/** What a new material started with in the first release. */
+const FIRST_DEFAULTS: Record<Kind, LeftoverRules> = {
+  bar: { min: 500 },
+  coil: { min: 100 },
+  panel: { min: 200 },
 };
 
+const waysFor = (kind: Kind): Record<string, Way> => ({
+  'no leftovers kept': { weeks: 1 },
+  'period by period': { leftovers: SHOPS[kind].job.leftovers, weeks: 1 },
+  'look-ahead, 4 weeks': { leftovers: SHOPS[kind].job.leftovers, weeks: 4 },
+  'only a least size': { leftovers: FIRST_DEFAULTS[kind], weeks: 1 },
+  'a new material’s rules': { leftovers: usualFor(kind, 'mm').leftovers, weeks: 1 },
+});
+
+export function yearOfOrders(kind: Kind, seed = WEEKS): Part[][] {
+  const random = new Random(seed);
+  return Array.from({ length: WEEKS }, (_, week) =>
+    Array.from({ length: 8 }, (_, line) => ({ id: `${week + 1}-${line + 1}`, ...SHOPS[kind].line(random) })),
+  );
+}
+
 /** Each week the weeks in view are planned, the first is cut, and its leftovers go on the rack. */
-async function simulate(
+export async function simulate(
   bench: Bench,
   kind: Kind,
   orders: readonly Part[][],
@@ -80,14 +97,13 @@ async function simulate(
     const parts = orders
       .slice(week, week + way.weeks)
       .flatMap((lines, ahead) => lines.map((line) => ({ ...line, period: ahead + 1 })));
-    const leftovers = way.keepsLeftovers ? shop.leftovers : undefined;
     const job: Job = {
       ...shop,
       format: 'offcut-job/1',
       kind,
       stock: [...shop.stock, ...rack],
       parts,
-      leftovers,
+      leftovers: way.leftovers,
     };
     const plan = await bench.plan(job, { seconds: bench.full ? 1 : 0.25 });
     if (plan.unplanned.length > 0) throw new Error(`Week ${week + 1} has unplanned parts.`);
@@ -123,18 +139,14 @@ async function simulate(
 
 const suite: Suite = {
   name: 'year',
-  description: 'A year of weekly orders, three ways: no leftovers kept, period by period, and look-ahead',
+  description:
+    'A year of weekly orders, with and without leftovers and look-ahead, and under a new material’s rules',
   async run(bench) {
     for (const kind of ['bar', 'coil', 'panel'] as const) {
-      const random = new Random(WEEKS);
-      const orders = Array.from({ length: WEEKS }, (_, week) =>
-        Array.from({ length: 8 }, (_, line) => ({
-          id: `${week + 1}-${line + 1}`,
-          ...SHOPS[kind].line(random),
-        })),
-      );
+      const orders = yearOfOrders(kind);
       const rows: Record<string, Record<string, number>> = {};
-      for (const [name, way] of Object.entries(WAYS)) rows[name] = await simulate(bench, kind, orders, way);
+      for (const [name, way] of Object.entries(waysFor(kind)))
+        rows[name] = await simulate(bench, kind, orders, way);
       bench.table(`${kind}s, ${WEEKS} weeks`, rows);
     }
   },

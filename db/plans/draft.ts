@@ -19,8 +19,6 @@ import { partsFor } from './parts.ts';
 import { insertPlan, isPriced, type NewJob } from './records.ts';
 import { allCoilsWeighed, newStockFor, remarksOn, type Terms } from './supply.ts';
 
-export { stackNames } from './stacks.ts';
-
 /** Of all that decides whether a pattern can be cut as drawn. */
 export function rulesFingerprint(store: Store, material: Material): string {
   const machine = machineOf(store, material);
@@ -124,6 +122,7 @@ function jobFor(
   });
   const terms: Terms = {
     lookAhead,
+    skipped: ruledOut,
     weighed: isByWeight(store, material, demand, request),
     knownLots: demand.some(({ order }) => order.knownLots),
   };
@@ -138,7 +137,6 @@ function jobFor(
   };
   const offer = offerLeftovers(store, material, withoutRack, {
     ...terms,
-    skipped: ruledOut,
     trim: machine?.retrim ? trim : undefined,
   });
   const inMm = withoutNulls<Job>({

@@ -85,8 +85,6 @@ export function sourceOfLeftover(store: Store, material: Material, code: string)
 }
 
 interface RackTerms extends Terms {
-  /** Ruled out, or in the job already. */
-  skipped: readonly string[];
   /** What a leftover loses at its edges, in the job's unit. */
   trim?: Trim;
 }

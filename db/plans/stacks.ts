@@ -6,8 +6,8 @@ import type { PartSource } from '../types/plans.ts';
 type Sources = Readonly<Record<string, PartSource>>;
 
 /** One name for each order, and no two alike. */
-export function stackNames(given: readonly { id: number; reference: string }[]): Map<number, string> {
-  const orders = new Map(given.map(({ id, reference }) => [id, reference]));
+function orderNames(sources: Sources): Map<number, string> {
+  const orders = new Map(Object.values(sources).map(({ order, reference }) => [order, reference]));
   const twins = Map.groupBy(orders.values(), (reference) => reference);
   return new Map(
     [...orders].map(([id, name]) => [id, twins.get(name)!.length > 1 ? `${name} #${id}` : name]),
@@ -17,7 +17,7 @@ export function stackNames(given: readonly { id: number; reference: string }[]):
 /** The stack's name by part id; empty if each part has its own. A part of no assembly goes on its order's stack. */
 export function stacksOf(sources: Sources, by: StackBy): Map<string, string> {
   if (by === 'part') return new Map();
-  const orders = stackNames(Object.values(sources).map(({ order, reference }) => ({ id: order, reference })));
+  const orders = orderNames(sources);
   const nameOf = ({ order, assembly }: PartSource): string => {
     if (by === 'order' || !assembly) return orders.get(order)!;
     return orders.size > 1 ? `${orders.get(order)} · ${assembly}` : assembly;

@@ -18,6 +18,8 @@ export interface Terms {
   weighed?: boolean;
   /** It takes no piece whose lot is unknown. */
   knownLots?: boolean;
+  /** Leftovers and coils to pass over: ruled out, or in the job already. */
+  skipped?: readonly string[];
 }
 
 export interface Supply {
@@ -71,7 +73,7 @@ export function newStockFor(store: Store, material: Material, terms: Terms): Sup
     supply.sources[entry.id] = withoutNulls(source);
   }
 
-  for (const coil of coils) {
+  for (const coil of coils.filter(({ code }) => !terms.skipped?.includes(code))) {
     const { code, place, lot, weight } = coil;
     if (knownLots && (!lot || coil.lotAssumed)) supply.untraced++;
     else offer(coilEntry(coil), { leftover: code, coil: code, place, lot, weight });

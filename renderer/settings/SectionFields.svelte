@@ -13,7 +13,7 @@
   import { binder, type Draft } from './draft.svelte.ts';
 
   const shapeNames: Record<Shape, Phrase> = {
-    rectangularTube: phrase('Square or rectangular tube'),
+    rectangularTube: phrase('Rectangular tube'),
     roundTube: phrase('Round tube'),
     flatBar: phrase('Flat or square bar'),
     roundBar: phrase('Round bar'),

@@ -35,7 +35,9 @@
   {#if kind !== 'bar' || section}
     <NumberField
       label={t('Density')}
-      hint={t('Steel has 7850, aluminium 2700.')}
+      hint={kind === 'panel'
+        ? t('Chipboard has about 650, steel 7850.')
+        : t('Steel has 7850, aluminium 2700.')}
       placeholder={kind === 'panel' ? undefined : String(STEEL_DENSITY)}
       suffix="kg/m³"
       min={1}

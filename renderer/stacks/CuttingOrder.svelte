@@ -69,7 +69,7 @@
         label={t('One stack for each')}
         value={cutting.stackBy}
         options={choicesOf(stackings, t).filter(({ value }) => value !== 'assembly' || hasAssemblies)}
-        onchange={(by) => edit({ type: 'stackBy', by } as Edit)}
+        onchange={(by) => edit({ type: 'stackBy', by })}
       />
     {/if}
     {#if movable}<Button icon={Sparkles} onclick={() => edit({ type: 'bestOrder' })}>

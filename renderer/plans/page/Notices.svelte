@@ -1,5 +1,6 @@
 <!-- What the planner must know before looking at the patterns. -->
 <script lang="ts">
+  import { sum } from '../../../solver/model/size.ts';
   import { useApp } from '../../app/context.ts';
   import Button from '../../ui/Button.svelte';
   import Notice from '../../ui/Notice.svelte';
@@ -10,10 +11,13 @@
   import UnplannedNotice from './UnplannedNotice.svelte';
   import WeightNotice from './WeightNotice.svelte';
 
-  const { open }: { open: OpenPlan } = $props();
+  const { open, ontray }: { open: OpenPlan; ontray?: () => void } = $props();
   const app = useApp();
   const { t } = app;
   const { detail, cutting, job, working } = $derived(open);
+  const onTray = $derived(
+    sum(cutting?.plan.unplanned ?? [], ({ aside, quantity }) => (aside ? quantity : 0)),
+  );
   const elsewhere = $derived(
     detail?.state === 'planning'
       ? undefined
@@ -25,7 +29,19 @@
   {#if detail}<StaleNotice plan={detail} />{/if}
   {#if job && detail?.state === 'draft'}<SetupNotice plan={detail} material={job.material.id} />{/if}
   {#if job?.failure}<Notice tone="bad">{t(job.failure)}</Notice>{/if}
-  {#if detail?.barred}<Notice tone="neutral">{t(detail.barred)}</Notice>{/if}
+  {#if onTray > 0}
+    <Notice tone="warn">
+      {t(
+        '{count, plural, one {# part lies on the tray. Place it before the plan is released.} other {# parts lie on the tray. Place them before the plan is released.}}',
+        { count: onTray },
+      )}
+      {#snippet actions()}
+        {#if ontray}<Button size="small" onclick={ontray}>{t('Open the layout')}</Button>{/if}
+      {/snippet}
+    </Notice>
+  {:else if detail?.barred}
+    <Notice tone="neutral">{t(detail.barred)}</Notice>
+  {/if}
   {#if cutting?.plan.unplanned.length}
     <UnplannedNotice {cutting} />
     {#if detail}<WeightNotice plan={detail} {cutting} />{/if}

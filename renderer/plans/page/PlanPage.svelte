@@ -3,6 +3,7 @@
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import { untrack } from 'svelte';
   import { useApp } from '../../app/context.ts';
+  import LayoutEditor from '../../layout/LayoutEditor.svelte';
   import Async from '../../ui/Async.svelte';
   import Empty from '../../ui/Empty.svelte';
   import Screen from '../../ui/Screen.svelte';
@@ -13,7 +14,6 @@
   import PatternList from '../pattern/PatternList.svelte';
   import StateBadge from '../StateBadge.svelte';
   import Figures from './Figures.svelte';
-  import MoveDialog from './MoveDialog.svelte';
   import Notices from './Notices.svelte';
   import PlanActions from './PlanActions.svelte';
   import Summary from './Summary.svelte';
@@ -75,7 +75,7 @@
       {#if cutting}<Figures {open} {cutting} />{/if}
       <div class="work">
         <div class="main">
-          <Notices {open} />
+          <Notices {open} ontray={mayEdit ? () => (moving = { pattern: 0 }) : undefined} />
           {#if cutting}
             <PatternList
               bind:this={list}
@@ -106,7 +106,7 @@
   />
 {/if}
 {#if moving && cutting}
-  <MoveDialog {open} cutting={cutting.folded} {...moving} onclose={() => (moving = undefined)} />
+  <LayoutEditor {open} {...moving} onclose={() => (moving = undefined)} />
 {/if}
 
 <style>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { reasonInWords } from '../../../solver/describe/index.ts';
+  import { reasonWithSizes } from '../../../solver/describe/reason-sizes.ts';
   import { sum } from '../../../solver/model/size.ts';
   import { useApp } from '../../app/context.ts';
   import Notice from '../../ui/Notice.svelte';
@@ -27,7 +27,7 @@
         {@const { id, name = id } = part}
         <li>
           {entry.quantity} × {cutting.sets?.[id] ? t('matched set {name}, in one piece', { name }) : name},
-          {format.dimensions(part)}: {t(reasonInWords(entry))}
+          {format.dimensions(part)}: {t(reasonWithSizes(job, part, entry, format.size))}
         </li>
       {/each}
       {#if unplanned.length > MOST_LISTED}<li>…</li>{/if}

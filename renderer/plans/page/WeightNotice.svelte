@@ -1,7 +1,7 @@
 <!-- Lines whose weight no plan meets: what would meet it, and the nearest weight to accept. -->
 <script lang="ts">
   import type { PlanDetail } from '../../../electron/service/api.ts';
-  import { reasonInWords } from '../../../solver/describe/index.ts';
+  import { reasonWithSizes } from '../../../solver/describe/reason-sizes.ts';
   import { useApp } from '../../app/context.ts';
   import { Query } from '../../app/query.svelte.ts';
   import Button from '../../ui/Button.svelte';
@@ -56,7 +56,7 @@
           weight: weight(entry.weight!),
         })}
       </strong>
-      {t(reasonInWords(entry))}
+      {t(reasonWithSizes(job, part, entry, format.size))}
     </p>
     {#if nearest !== undefined && source?.weight}
       {@const share = nearest / source.weight.ordered - 1}
