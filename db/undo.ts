@@ -3,6 +3,7 @@ import { deleteMaterial, listMaterials, materialInUse } from './materials.ts';
 import { rereadLines } from './orders/lines.ts';
 import { hideOrder } from './orders/orders.ts';
 import { takeBackProgress } from './orders/progress.ts';
+import { takeBackRevision } from './orders/revision.ts';
 import { takeBackCut } from './plans/cut.ts';
 import { refuse } from './refusal.ts';
 import {
@@ -97,6 +98,7 @@ export function undoOperation(store: Store, id: number): void {
   const materials = new Set(listMaterials(store).map((material) => material.id));
 
   takeBackProgress(store, id);
+  takeBackRevision(store, id);
   const freed = unsettle(store, reversal, id);
   const moves = counterMoves(store, id);
   for (const entry of moves) {

@@ -131,8 +131,6 @@ export class Booking {
     const worth = quantity * (source.cost ?? worthOf(source, this.#rates) ?? 0);
     const worthOfSome = (size: number, weight: number): number =>
       worth * (weights ? weight / source.weight! : size / extentOf(source));
-    const isNew = !piece || piece.master;
-    const cost = isNew ? worthOfSome(extentOf(source), weights?.slit ?? 0) : 0;
     const moved = { material, ...measuresOf(source), ...(piece ? { leftover: piece.id } : { delivery }) };
     move(store, operation, {
       ...moved,
@@ -142,7 +140,10 @@ export class Booking {
       waste: quantity * waste,
       partsWeight,
       wasteWeight: weights?.scrap,
-      money: isNew ? cost : worthOfSome(parts, partsWeight),
+      money:
+        piece && !piece.master
+          ? worthOfSome(parts, partsWeight)
+          : worthOfSome(extentOf(source), weights?.slit ?? 0),
     });
     if (weights?.rest)
       move(store, operation, { ...moved, cause: 'putBack', quantity: 1, weight: weights.rest });
@@ -156,8 +157,6 @@ export class Booking {
       leftover_id: piece?.id,
       lot,
       assumed: Number(assumed),
-      cost,
-      used: worthOfSome(parts + waste, partsWeight + (weights?.scrap ?? 0)),
     });
     // A coil that has just been given a number has its lot from this draw.
     if (piece && delivery) store.update('leftovers', piece.id, { draw_id: draw });

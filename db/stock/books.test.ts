@@ -16,7 +16,7 @@ import { getStock } from './levels.ts';
 import { changeStock, countStock, deleteStock, saveStock } from './new-stock.ts';
 import { owedOf } from './owed.ts';
 import { traceLot } from './rack.ts';
-import { bookedCost, tracedParts } from './trace.ts';
+import { tracedParts } from './trace.ts';
 
 function shop(stock = {}, rules = {}) {
   const { store } = memoryShop();
@@ -50,7 +50,6 @@ describe('stock that is cut before it is received', () => {
     expect(figures(store)).toMatchObject({ boughtPieces: 7, boughtCost: 350, owed: 0 });
     expect(lotsOf(store, id)).toEqual(['3 A?', '2 B?']);
     expect(traceLot(store, 'b').pieces.map((piece) => piece.id)).toEqual(['L-0004', 'L-0005']);
-    expect(bookedCost(store, id)).toEqual({ whole: 250, used: 208.33 });
     expectBalanced(store);
   });
 

@@ -27,15 +27,11 @@ export function relot(store: Store, draw: number, lot: string, assumed: boolean)
 function splitOff(store: Store, draw: number, count: number): void {
   const values = { draw, count };
   const copy = store.number(
-    `INSERT INTO draws SELECT NULL, operation_id, job_id, pattern, @count, delivery_id, leftover_id, lot, assumed,
-       cost * @count / count, used * @count / count, NULL FROM draws WHERE id = @draw RETURNING id`,
+    `INSERT INTO draws SELECT NULL, operation_id, job_id, pattern, @count, delivery_id, leftover_id, lot, assumed, NULL
+     FROM draws WHERE id = @draw RETURNING id`,
     values,
   );
-  store.run(
-    `UPDATE draws SET cost = cost - cost * @count / count, used = used - used * @count / count, count = count - @count
-     WHERE id = @draw`,
-    values,
-  );
+  store.run('UPDATE draws SET count = count - @count WHERE id = @draw', values);
   store.run(
     `INSERT INTO cut_parts SELECT ?, order_id, line_id, name, length, width, quantity, weight
      FROM cut_parts WHERE draw_id = ?`,

@@ -1,8 +1,6 @@
 // Which lots parts were cut from, asked either way.
-import { sum } from '../../solver/model/size.ts';
-import { extentOf } from '../sizes.ts';
 import { withoutNulls, type Store } from '../store.ts';
-import type { BookedCost, Draw, FinishedCoil, JobCuts, TraceRow } from '../types/rack.ts';
+import type { Draw, FinishedCoil, JobCuts, TraceRow } from '../types/rack.ts';
 
 const FINISHED = `
   SELECT finished_coils.code AS id, draws.job_id AS job, draws.pattern, part, piece, finished_coils.width,
@@ -56,25 +54,4 @@ export function tracedParts(store: Store, by: keyof typeof TRACED, value: number
   return rows.map((row) =>
     withoutNulls({ ...row, draws: JSON.parse(row.draws), lotAssumed: Boolean(row.lotAssumed) }),
   );
-}
-
-/** Each piece of stock is shared among the parts that it gave, by their sizes. */
-export function bookedCost(store: Store, order: number): BookedCost {
-  const rows = store.all<
-    BookedCost & { draw: number } & Pick<TraceRow, 'order' | 'length' | 'width' | 'quantity'>
-  >(
-    `SELECT draw_id AS draw, order_id AS "order", length, width, quantity, cost AS whole, used
-     FROM cut_parts JOIN draws ON id = draw_id WHERE draw_id IN (SELECT draw_id FROM cut_parts WHERE order_id = ?)`,
-    order,
-  );
-  const shares = [...Map.groupBy(rows, ({ draw }) => draw).values()].map((parts) => {
-    const sizeOf = (part: (typeof parts)[number]): number => part.quantity * extentOf(part);
-    return {
-      ...parts[0],
-      share: sum(parts, (part) => (part.order === order ? sizeOf(part) : 0)) / sum(parts, sizeOf),
-    };
-  });
-  const total = (of: keyof BookedCost): number =>
-    Math.round(100 * sum(shares, (draw) => draw.share * draw[of])) / 100;
-  return { whole: total('whole'), used: total('used') };
 }

@@ -231,14 +231,6 @@ export interface Trace {
   deliveries: Delivery[];
 }
 
-/** What the material of an order's cut parts cost. */
-export interface BookedCost {
-  /** Its share of all new stock that was cut into. */
-  whole: number;
-  /** Its parts with their share of the waste, from leftovers too; what went back on the rack is not counted. */
-  used: number;
-}
-
 export interface Period {
   id: number;
   starts: Day;

@@ -5,7 +5,6 @@
   import Tag from '@lucide/svelte/icons/tag';
   import Weight from '@lucide/svelte/icons/weight';
   import type { Output, PlanDetail, Taken } from '../../electron/service/api.ts';
-  import { booksInWords } from '../../solver/describe/index.ts';
   import { phraseOf } from '../../solver/model/phrase-of.ts';
   import type { Phrase } from '../../solver/model/phrase.ts';
   import { useApp } from '../app/context.ts';
@@ -51,7 +50,6 @@
   const cut = $derived(cutting.cut[index] ?? 0);
   const remaining = $derived(layout.count - cut);
   const book = $derived(cutting.job.machine?.book ?? 1);
-  const books = $derived(booksInWords(layout.kind, layout.count, book));
   const source = $derived(`${cutting.id} ${layout.stock.id}`);
   /** It is of one piece, so the next starts without. */
   let coil = $derived.by((): string | undefined => void [source, index, cut]);
@@ -115,7 +113,6 @@
   <div class="row heading">
     <h2 aria-live="polite">{t('Pattern {number} of {all}', { number: index + 1, all: rows.length })}</h2>
     <StockLine {cutting} {layout} />
-    {#if books}<span class="books">{t(books)}</span>{/if}
   </div>
   <div class="row about">
     <div class="grow"><StackChanges cells={rows[index].cells} /></div>
@@ -176,7 +173,10 @@
     onclose={() => (dialog = undefined)}
   />
 {:else if dialog === 'finished' && latest}
-  <PrintDialog subject={{ type: 'plan', planId: plan.id }} onclose={() => (dialog = undefined)} />
+  <PrintDialog
+    subject={{ type: 'finished', planId: plan.id, ids: latest.finished.map(({ id }) => id) }}
+    onclose={() => (dialog = undefined)}
+  />
 {:else if dialog === 'scale'}
   <ScaleDialog
     {cutting}
@@ -199,11 +199,6 @@
   .heading {
     gap: 14px;
     font-size: 26px;
-  }
-  .books {
-    margin-left: auto;
-    font-weight: 600;
-    white-space: nowrap;
   }
   .about {
     align-items: end;

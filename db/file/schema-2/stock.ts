@@ -95,9 +95,6 @@ CREATE TABLE draws (
   leftover_id INTEGER REFERENCES leftovers,
   lot TEXT NOT NULL,
   assumed INTEGER NOT NULL,
-  -- The price of the new stock, and the worth of what became parts and waste.
-  cost REAL NOT NULL,
-  used REAL NOT NULL,
   -- They were owed, and have their lot from the delivery that made up for them.
   settlement_id INTEGER REFERENCES settlements ON DELETE SET NULL
 ) STRICT;
@@ -145,9 +142,7 @@ patterns AS MATERIALIZED (
   SELECT cuts.*, material_id, sum(count) OVER (PARTITION BY operation_id, job_id ORDER BY pattern) AS upto
   FROM cuts JOIN plan_jobs ON id = job_id)
 SELECT moved.id, moved.operation_id, patterns.job_id, patterns.pattern, -moved.quantity, moved.delivery_id, leftover_id,
-  coalesce(leftovers.lot, deliveries.lot), ifnull(leftovers.assumed, deliveries.lot <> ''),
-  iif(leftover_id IS NULL, money, 0), ifnull(money * (parts + waste) /
-    iif(leftover_id IS NULL, -moved.quantity * ifnull(moved.length, 1) * ifnull(moved.width, 1), parts), 0), NULL
+  coalesce(leftovers.lot, deliveries.lot), ifnull(leftovers.assumed, deliveries.lot <> ''), NULL
 FROM moved JOIN patterns ON patterns.operation_id = moved.operation_id AND patterns.material_id = moved.material_id
   AND moved.upto > patterns.upto - count AND moved.upto <= patterns.upto
 LEFT JOIN deliveries ON deliveries.id = moved.delivery_id LEFT JOIN leftovers ON leftovers.id = leftover_id;
