@@ -108,6 +108,7 @@ export function orderWithoutLines(store: Store, id: number): Omit<Order, 'lines'
     ),
     sets: setsOf(store, id),
     surplus: surplusParts(store, id),
+    quoted: store.column("SELECT quote ->> 'price' FROM orders WHERE id = ?", id)[0] ?? undefined,
   };
 }
 

@@ -3,6 +3,8 @@ import type { Language, Phrase } from '../../solver/model/phrase.ts';
 import type { Unit } from '../../solver/model/size.ts';
 import type { Day } from './catalogue.ts';
 
+export type * from './quotes.ts';
+
 /**
  * The cells of a line, as typed.
  * - `material` and `class` are names. A coil's size is its `width`.
@@ -196,6 +198,8 @@ export interface Order extends OrderSummary {
   bands: BandTotal[];
   sets: MatchedSet[];
   surplus: Surplus[];
+  /** The price of its kept quote. */
+  quoted?: number;
 }
 
 /** Parts of one line that were cut and are no longer wanted. */

@@ -3,6 +3,7 @@
   import MessageCircle from '@lucide/svelte/icons/message-circle';
   import Pause from '@lucide/svelte/icons/pause';
   import Play from '@lucide/svelte/icons/play';
+  import Receipt from '@lucide/svelte/icons/receipt';
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
   import Trash2 from '@lucide/svelte/icons/trash-2';
   import { untrack, type ComponentProps } from 'svelte';
@@ -30,7 +31,7 @@
   const { t } = app;
 
   let lines: OrderLines;
-  let dialog = $state<'rules'>();
+  let dialog = $state<'rules' | 'quote'>();
   /** A refused choice must not stay in its field. */
   let refusedUnits = $state(0);
   const sheet = new Sheet(
@@ -75,6 +76,11 @@
     app.go(`plans/new?orders=${id}`);
   }
 
+  async function quote(): Promise<void> {
+    await sheet.settled();
+    dialog = 'quote';
+  }
+
   const duplicate = (): Promise<void> =>
     createOrder(app, {
       customer,
@@ -116,6 +122,7 @@
     </Button>
     <Menu
       items={[
+        { label: t('Quote…'), icon: Receipt, onselect: quote },
         { label: t('Rules of this order…'), icon: SlidersHorizontal, onselect: () => (dialog = 'rules') },
         {
           label: hold ? t('Take off hold') : t('Put on hold'),
@@ -134,11 +141,15 @@
     />
   </div>
 </div>
-<OrderNotices {sheet} {materials} />
+<OrderNotices {sheet} {materials} onquote={quote} />
 <OrderLines bind:this={lines} {sheet} {...shop} />
 
 {#if dialog === 'rules'}
   <OrderRulesDialog order={sheet.order} {materials} onclose={() => (dialog = undefined)} />
+{:else if dialog === 'quote'}
+  {#await import('../quotes/QuoteDialog.svelte') then { default: QuoteDialog }}
+    <QuoteDialog order={sheet.order} {materials} onclose={() => (dialog = undefined)} />
+  {/await}
 {/if}
 
 <style>

@@ -9,7 +9,8 @@
   import type { Sheet } from './sheet.svelte.ts';
   import SurplusDialog from './SurplusDialog.svelte';
 
-  const { sheet, materials }: { sheet: Sheet; materials: Material[] } = $props();
+  const { sheet, materials, onquote }: { sheet: Sheet; materials: Material[]; onquote: () => void } =
+    $props();
   const app = useApp();
   const { t } = app;
   let newMaterial = $state<string>();
@@ -21,6 +22,11 @@
   });
   let clearing = $state(false);
   const unwanted = $derived(sum(sheet.order.surplus, ({ quantity }) => quantity));
+  const quoted = $derived(
+    sheet.order.quoted === undefined
+      ? ''
+      : t('Quoted at {price}.', { price: app.format.money(sheet.order.quoted) }),
+  );
   const tooLarge = $derived(sheet.order.sets.find(({ fits }) => !fits));
 </script>
 
@@ -77,10 +83,19 @@
   {#if sheet.order.enquiry}
     <Notice>
       {t('This is an enquiry: it can be planned and quoted, but reserves nothing until it is accepted.')}
+      {quoted}
       {#snippet actions()}
+        <Button size="small" onclick={onquote}>{t('Quote…')}</Button>
         <Button size="small" onclick={() => sheet.update({ enquiry: false })}>
           {t('Accept as an order')}
         </Button>
+      {/snippet}
+    </Notice>
+  {:else if quoted && sheet.order.state === 'done'}
+    <Notice tone="neutral">
+      {quoted}
+      {#snippet actions()}
+        <Button size="small" onclick={onquote}>{t('Quoted against booked…')}</Button>
       {/snippet}
     </Notice>
   {/if}

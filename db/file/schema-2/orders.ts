@@ -4,6 +4,8 @@ ALTER TABLE orders ADD COLUMN square INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE orders ADD COLUMN known_lots INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE orders ADD COLUMN enquiry INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE orders ADD COLUMN hold INTEGER NOT NULL DEFAULT 0;
+-- As it was given to the customer.
+ALTER TABLE orders ADD COLUMN quote TEXT;
 -- A band thickness typed before milling was known may already allow for it, so it is taken as it stands.
 ALTER TABLE orders ADD COLUMN net_bands INTEGER NOT NULL DEFAULT 0;
 UPDATE orders SET net_bands = 1;

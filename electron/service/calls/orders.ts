@@ -9,8 +9,9 @@ import type {
   RevisionOptions,
 } from '../../../db/types/orders.ts';
 import type { Language } from '../../../solver/model/phrase.ts';
+import type { QuoteCalls } from './quotes.ts';
 
-export interface OrderCalls {
+export interface OrderCalls extends QuoteCalls {
   /** Soonest due first. `open` takes in released and held orders, but no enquiries. */
   'orders.list'(input: Paging & { state?: 'open' | 'done' | 'enquiry'; text?: string }): Page<OrderSummary>;
   'orders.get'(input: { id: number }): Order;

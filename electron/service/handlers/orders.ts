@@ -17,6 +17,7 @@ import { clearSurplus } from '../../../db/orders/surplus.ts';
 import { LIMITS } from '../../../solver/parse/index.ts';
 import { reads, shopLanguage, writes } from './core.ts';
 import { byId, count, id, language, optional, orderHead, paging, quantity, text, weight } from './fields.ts';
+import { quoteHandlers } from './quotes.ts';
 
 const head = {
   ...orderHead,
@@ -38,6 +39,7 @@ const revision = z.strictObject({
 });
 
 export const orderHandlers = {
+  ...quoteHandlers,
   'orders.list': reads(
     z.strictObject({ ...paging, ...optional({ state: z.enum(['open', 'done', 'enquiry']), text }) }),
     listOrders,
