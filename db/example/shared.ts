@@ -1,0 +1,40 @@
+// What the three trades of the example shop are set up with.
+import { addDays } from '../calendar.ts';
+import { findMachine, saveMachine } from '../machines.ts';
+import { saveMaterial } from '../materials.ts';
+import { beginOperation } from '../stock/ledger.ts';
+import { addLeftovers } from '../stock/leftovers.ts';
+import type { Store } from '../store.ts';
+import type { Material, ShopMachine, Unsaved } from '../types/catalogue.ts';
+import type { Cells } from '../types/orders.ts';
+import type { NewLeftover } from '../types/rack.ts';
+import { usualFor } from '../usual.ts';
+
+export type Translate = (message: string) => string;
+
+/** Returns what adds a material that is cut on this machine, with the leftover rules of any new material. */
+export function materialsOn(
+  store: Store,
+  machine: Unsaved<ShopMachine>,
+): (material: Omit<Unsaved<Material>, 'unit' | 'kind'>) => Material {
+  const { id, kind } = findMachine(store, machine.name) ?? saveMachine(store, machine);
+  const { leftovers } = usualFor(kind, 'mm');
+  return (material) =>
+    saveMaterial(store, { kind, unit: 'mm', machine: id, leftovers, scrapAfterDays: 180, ...material });
+}
+
+export function fillRack(store: Store, leftovers: (NewLeftover & { age: number })[]): void {
+  const operation = beginOperation(store, 'stock');
+  for (const { age, ...leftover } of leftovers)
+    addLeftovers(store, operation, { ...leftover, since: addDays(store.today(), -age) });
+}
+
+export const line = (
+  { name: material }: Material,
+  name: string,
+  cells: Partial<Record<keyof Cells, string | number>>,
+): Cells => ({
+  material,
+  name,
+  ...Object.fromEntries(Object.entries(cells).map(([column, value]) => [column, String(value)])),
+});
