@@ -1,11 +1,16 @@
-// Reads a long parts list as the application does: in a thread, while the main one goes on.
-import { monitorEventLoopDelay } from 'node:perf_hooks';
-import { readInThread } from '../../electron/files/read-in-thread.ts';
+// Long files through the service, while another client keeps asking: how long does that one wait at most?
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { zipSync } from 'fflate';
+import { dstvText } from '../../electron/files/testing/steel.ts';
 import { toCsv, toXlsx, type Spreadsheet } from '../../electron/files/write/spreadsheet.ts';
+import { createService, type Service } from '../../electron/service/index.ts';
 import { sizeText } from '../../solver/model/size-text.ts';
 import type { Suite } from '../suite.ts';
 
-const ROWS = 100_000;
+const [ROWS, DSTV_FILES] = [100_000, 5000];
 
 function partsList(size: (sixteenths: number) => string | number): Spreadsheet {
   return {
@@ -23,34 +28,82 @@ function partsList(size: (sixteenths: number) => string | number): Spreadsheet {
   };
 }
 
+const rackList = (): Spreadsheet => ({
+  name: 'Rack',
+  headers: ['Material', 'Length', 'Leftover', 'Place'],
+  rows: Array.from({ length: ROWS }, (_, at) => [
+    `Tube ${at % 20}`,
+    300 + ((at * 7919) % 4000),
+    'yes',
+    `R${at % 90}`,
+  ]),
+});
+
+function dstvZip(): Uint8Array {
+  const files = Array.from({ length: DSTV_FILES }, (_, at) => {
+    const part = {
+      mark: `p${at}`,
+      length: 900 + ((at * 7919) % 4000),
+      outline: [at % 3 ? 0 : 45, -30] as const,
+      holes: 12,
+    };
+    return [`p${at}.nc1`, Buffer.from(dstvText(part))];
+  });
+  return zipSync(Object.fromEntries(files));
+}
+
+/** The other client changes a setting, since a write is what a long transaction would hold up. */
+async function beside(service: Service, work: () => Promise<unknown>): Promise<Record<string, number>> {
+  let [longest, working] = [0, true];
+  const asking = (async (): Promise<void> => {
+    while (working) {
+      const due = performance.now() + 5;
+      await sleep(5);
+      await service.call('memory.set', { key: 'bench', value: due });
+      longest = Math.max(longest, performance.now() - due);
+    }
+  })();
+  const start = performance.now();
+  await work();
+  const seconds = (performance.now() - start) / 1000;
+  working = false;
+  await asking;
+  return { seconds: Number(seconds.toFixed(2)), 'longest wait, ms': Math.round(longest) };
+}
+
 const suite: Suite = {
   name: 'import',
-  description: 'Reading 100,000 rows of CSV and xlsx',
+  description: 'Reading, storing and writing 100,000 rows, and reading 5,000 DSTV files',
   async run(bench) {
-    const metric = partsList((sixteenths) => sixteenths * 1.5);
-    const imperial = partsList((sixteenths) => sizeText(sixteenths / 16, 'in', 'en', true));
-    const files = {
-      CSV: toCsv(metric, 'en'),
-      'CSV, decimal commas': toCsv(metric, 'pt'),
-      'CSV, feet and fractions': toCsv(imperial, 'en'),
-      xlsx: await toXlsx([metric]),
-    };
+    const folder = mkdtempSync(join(tmpdir(), 'offcut-bench-'));
+    const service = createService({ file: join(folder, 'shop.offcut'), threads: 1 });
     const results: Record<string, Record<string, number>> = {};
-    for (const [name, bytes] of Object.entries(files)) {
-      const pauses = monitorEventLoopDelay();
-      pauses.enable();
-      const start = performance.now();
-      const { rows } = await readInThread({ bytes, options: {} });
-      const seconds = (performance.now() - start) / 1000;
-      // The last pause is recorded only when the loop turns again.
-      await new Promise((resolve) => setTimeout(resolve, 20));
-      pauses.disable();
-      results[name] = {
-        MB: Number((bytes.length / 2 ** 20).toFixed(1)),
-        'rows read': rows.length,
-        seconds: Number(seconds.toFixed(2)),
-        'longest pause, ms': Math.round(pauses.max / 1e6),
-      };
+    const measure = async (
+      title: string,
+      call: 'import.preview' | 'import.commit',
+      bytes: Uint8Array,
+      target: 'orders' | 'stock' = 'orders',
+    ): Promise<void> => {
+      const request = { target, name: 'list', data: Buffer.from(bytes).toString('base64') };
+      results[title] = await beside(service, () => service.call(call, request));
+    };
+    try {
+      const metric = partsList((sixteenths) => sixteenths * 1.5);
+      await measure('Read 5,000 DSTV files in a zip', 'import.preview', dstvZip());
+      await measure('Read CSV', 'import.preview', toCsv(metric, 'pt'));
+      if (bench.full) {
+        const imperial = partsList((sixteenths) => sizeText(sixteenths / 16, 'in', 'en', true));
+        await measure('Read CSV in feet and fractions', 'import.preview', toCsv(imperial, 'en'));
+        await measure('Read xlsx', 'import.preview', await toXlsx([metric]));
+      }
+      await measure('Read and store order lines', 'import.commit', toCsv(metric, 'en'));
+      await measure('Read and store leftovers', 'import.commit', toCsv(rackList(), 'en'), 'stock');
+      results['Write the rack as xlsx'] = await beside(service, () =>
+        service.call('export.table', { subject: 'rack', format: 'xlsx', language: 'en' }),
+      );
+    } finally {
+      await service.close();
+      rmSync(folder, { recursive: true, force: true });
     }
     bench.table(suite.description, results);
   },

@@ -1,52 +1,93 @@
 import type { Dimensions, Job, Kind } from '../../solver/model/job.ts';
 import type { Unit } from '../../solver/model/size.ts';
-import type { Day, Instant, Undoable } from './catalogue.ts';
-import type { Banding, OrderHead } from './orders.ts';
+import type { Band, Day, Instant, Material, StockSize, Undoable } from './catalogue.ts';
+import type { Banding, EndAngles, LineWords, OrderHead } from './orders.ts';
 
 /** Names its material. One that the shop lacks is created, of the kind that `materials` or the row's sizes give. */
 interface ImportRow extends Dimensions {
   material: string;
 }
 
-/** Its sizes are the finished ones if it has `banding`. */
-export interface ImportLine extends ImportRow {
-  name?: string;
+export interface ImportLine extends ImportRow, LineWords {
   quantity?: number;
+  overs?: number;
   weight?: number;
+  /** How far the weight may be missed, in percent. */
+  under?: number;
+  over?: number;
+  maxCoil?: number;
   class?: string;
   rotate?: boolean;
   value?: number;
+  /** A thickness of 0 is the material's usual band. */
   banding?: Banding;
+  /** The band on each edge that has one by name; it goes before the thickness. */
+  bandNames?: [string | null, string | null, string | null, string | null];
+  /** Its sizes already allow for its bands. Otherwise they are the finished ones. */
+  cutSize?: boolean;
+  angles?: EndAngles;
+  sideAngles?: EndAngles;
 }
 
-export interface ImportStock extends ImportRow {
-  /** Received. Without it the size can be bought as needed. */
+export type ImportOrder = Partial<OrderHead> & { lines: ImportLine[] };
+
+interface ImportPiece extends ImportRow {
   quantity?: number;
+  weight?: number;
+  place?: string;
+  lot?: string;
+  supplier?: string;
+}
+
+/** Its `quantity` is counted in. Without one the size can be bought as needed. */
+export interface ImportStock extends ImportPiece, Pick<StockSize, 'cost' | 'price'> {
   buyable?: boolean;
-  cost?: number;
-  weight?: number;
-  place?: string;
-  lot?: string;
 }
 
-export interface ImportLeftover extends ImportRow {
+/** A master coil; its `id` is its number. */
+export interface ImportCoil extends ImportPiece {
   id?: string;
-  quantity?: number;
-  weight?: number;
-  place?: string;
-  lot?: string;
   since?: Day;
+  pricePerTonne?: number;
 }
+
+export interface ImportLeftover extends ImportCoil {
+  lotAssumed?: boolean;
+}
+
+export interface ImportMaterial extends Pick<
+  Material,
+  'name' | 'kind' | 'thickness' | 'grain' | 'grade' | 'section' | 'kgPerMetre' | 'bandThickness' | 'machine'
+> {
+  unit?: Unit;
+  /** It gets its `machine` or the batch's for its kind, and with `smallestLeftover` the usual rules for leftovers. */
+  ready?: boolean;
+  smallestLeftover?: number;
+}
+
+export interface ImportMachine {
+  name: string;
+  kind: Kind;
+  kerf?: number;
+  trim?: number;
+}
+
+export type ImportBand = Pick<Band, 'name' | 'thickness' | 'width'>;
 
 export interface ImportBatch {
   fileName: string;
   /** A hash of the content, by which `imports.seen` knows it again. */
   fingerprint: string;
-  /** How to create these materials if they are new. */
-  materials?: { name: string; kind: Kind; unit?: Unit; thickness?: number; grain?: boolean }[];
-  orders?: (Partial<OrderHead> & { lines: ImportLine[] })[];
+  /** How to create these materials if they are new. One of the shop's takes a section, grade or kg/m that it lacks. */
+  materials?: ImportMaterial[];
+  /** At most one for each kind. */
+  machines?: ImportMachine[];
+  /** Those that the shop lacks are created. */
+  bands?: ImportBand[];
+  orders?: ImportOrder[];
   stock?: ImportStock[];
   leftovers?: ImportLeftover[];
+  coils?: ImportCoil[];
   /** Job files: the parts become orders, the stock goes on the rack, and a new material takes the rules. */
   jobs?: Job[];
 }

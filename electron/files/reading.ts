@@ -1,28 +1,43 @@
 // What the reader is told and what it answers. Plain data: it crosses threads and transports.
 import type { Job, Kind } from '../../solver/model/job.ts';
 import type { Phrase } from '../../solver/model/phrase.ts';
+import type { Profile } from '../../solver/model/profile.ts';
 
 export const IMPORT_LIMITS = {
   fileBytes: 20_971_520,
   unpackedBytes: 150 * 2 ** 20,
   rows: 200_000,
   columns: 256,
+  files: 20_000,
 } as const;
 
 export const BAND_FIELDS = ['bandLength1', 'bandLength2', 'bandWidth1', 'bandWidth2'] as const;
 
-/** What a column can mean. */
-export const FIELDS = [
-  ...(['name', 'length', 'width', 'size', 'thickness', 'unit', 'quantity', 'weight', 'material'] as const),
-  ...(['rotate', 'locked', 'grain', 'class', 'order', 'customer', 'due', 'enabled', 'type'] as const),
-  ...BAND_FIELDS,
-  ...(['id', 'kind', 'leftover', 'buyable', 'cost', 'place', 'lot', 'since'] as const),
+const SHARED_FIELDS = [
+  ...(['length', 'width', 'size', 'thickness', 'unit', 'quantity', 'weight'] as const),
+  ...(['material', 'profile', 'shape', 'diameter', 'grade', 'decor', 'kgPerMetre'] as const),
+  ...(['grain', 'kind', 'type', 'enabled'] as const),
 ] as const;
+
+const PART_FIELDS = [
+  ...(['name', 'mark', 'assembly', 'note', 'order', 'customer', 'due', 'overs', 'maxQuantity'] as const),
+  ...(['rotate', 'locked', ...BAND_FIELDS] as const),
+  ...(['bandsLength', 'bandsWidth', 'bands', 'bandName', 'bandThickness'] as const),
+  ...(['angleStart', 'angleEnd', 'angles', 'class', 'under', 'over', 'tolerance', 'heaviest'] as const),
+] as const;
+
+const STOCK_FIELDS = [
+  ...(['id', 'leftover', 'buyable', 'cost', 'costPerMetre', 'costPerSquareMetre', 'costPerTonne'] as const),
+  ...(['place', 'lot', 'lotAssumed', 'since', 'supplier'] as const),
+] as const;
+
+/** What a column can mean. */
+export const FIELDS = [...SHARED_FIELDS, ...PART_FIELDS, ...STOCK_FIELDS] as const;
 export type Field = (typeof FIELDS)[number];
 
 export const UNUSED_FIELDS: Readonly<Record<Target, readonly Field[]>> = {
-  orders: ['id', 'kind', 'leftover', 'buyable', 'cost', 'place', 'lot', 'since'],
-  stock: ['rotate', 'locked', 'class', 'order', 'customer', 'due', ...BAND_FIELDS],
+  orders: STOCK_FIELDS,
+  stock: PART_FIELDS,
 };
 
 /** One entry for each column of the file; null leaves the column out. */
@@ -35,6 +50,10 @@ export type DecimalMark = (typeof DECIMAL_MARKS)[number];
 export const DATE_ORDERS = ['dmy', 'mdy'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
 
+export const SQUARE_ANGLES = ['0', '90'] as const;
+/** Two angles without a sign: both lean inwards, as on a frame, or the same way. */
+export const MITRE_LEANS = ['inwards', 'alike'] as const;
+
 export type Target = 'orders' | 'stock';
 
 /** The planner's corrections and answers. The command line has a flag of the same name for each. */
@@ -46,32 +65,73 @@ export interface Answers {
   encoding?: string;
   sheet?: string;
   columns?: Columns;
+  /** The angle that the file gives a square end. */
+  square?: (typeof SQUARE_ANGLES)[number];
+  mitres?: (typeof MITRE_LEANS)[number];
 }
 
 export interface ReadOptions extends Answers {
+  /** DSTV files are named after their marks. */
+  fileName?: string;
+  /** Parts, unless the headers plainly are those of a stock list. */
   target?: Target;
+  /** What a square end is called where the file does not show it; 0 unless given. */
+  usualSquare?: 0 | 90;
   /** The unit of bare numbers when neither the file nor `unit` tells; millimetres unless given. */
   usualUnit?: ReadUnit;
   /** Answers given for earlier files, by their signature. */
   remembered?: Readonly<Record<string, Answers>>;
 }
 
+/** In the order L1, L2, W1, W2: the two edges along the length, then the two across. */
+export type Edges<Value> = [Value, Value, Value, Value];
+/** Degrees off square, signed as in a job file. */
+export type Angles = [start: number, end: number];
+
 /** A part, or a piece of stock. Sizes are in millimetres, weights in kilograms, dates YYYY-MM-DD. */
 export interface Row {
   line: number;
+  /** Where several files are read at once. */
+  file?: string;
+  /** Its mark, if it has no other name. */
   name: string;
+  mark?: string;
+  assembly?: string;
+  note?: string;
   length?: number;
   width?: number;
   thickness?: number;
+  /** The sizes already allow for the bands. */
+  cutSize?: boolean;
   /** Absent on strips that are ordered by weight, and on stock that is bought as needed. */
   quantity?: number;
+  /** So many more may be cut. */
+  overs?: number;
   weight?: number;
+  /** How far the weight may be missed, in percent. */
+  under?: number;
+  over?: number;
+  /** The heaviest finished coil. */
+  heaviest?: number;
+  /** With its profile and its grade. */
   material?: string;
+  profile?: string;
+  grade?: string;
+  section?: Profile;
+  kgPerMetre?: number;
   kind?: Kind;
   rotate?: boolean;
   /** Stock only: its material has a grain. */
   grain?: boolean;
-  bands?: [boolean, boolean, boolean, boolean];
+  bands?: Edges<boolean>;
+  /** Null on a bare edge, and where the file does not tell. */
+  bandThickness?: Edges<number | null>;
+  bandNames?: Edges<string | null>;
+  /** In the `plane` that the cuts span: the section's height unless given. */
+  angles?: Angles;
+  plane?: 'width';
+  /** Of a part that is mitred in both planes: those across the width. */
+  sideAngles?: Angles;
   class?: string;
   order?: string;
   customer?: string;
@@ -79,16 +139,21 @@ export interface Row {
   id?: string;
   leftover?: boolean;
   buyable?: boolean;
-  /** Stock only: the unit that its own row names. */
+  /** The unit that its sizes were written in. */
   unit?: ReadUnit;
   cost?: number;
+  /** What `cost` is the price of; a piece unless given. */
+  costPer?: 'metre' | 'squareMetre' | 'tonne';
   place?: string;
   lot?: string;
+  lotAssumed?: boolean;
   since?: string;
+  supplier?: string;
 }
 
 export interface Skipped {
   line: number;
+  file?: string;
   reason: Phrase;
 }
 
@@ -112,7 +177,12 @@ export interface Reading {
   /** A workbook's sheets, and the one that was read. */
   sheets: string[];
   sheet?: string;
-  columns: { header: string; field: Field | null; samples: string[] }[];
+  /** `ignored`: it holds data and was not used. */
+  columns: { header: string; field: Field | null; samples: string[]; ignored?: boolean }[];
+  /** The headers are those of a stock list. */
+  isStock?: boolean;
+  /** How angle columns were read; `mitres` only where no angle has a sign. */
+  angles?: Pick<Answers, 'square' | 'mitres'>;
   /** The unit in which bare numbers were read; absent if there were none. */
   unit?: ReadUnit;
   /** The same for all files with these headers; absent without headers. */
@@ -120,6 +190,16 @@ export interface Reading {
   /** If the file is an Offcut job. */
   job?: Job;
 }
+
+export const emptyReading = (): Reading => ({
+  rows: [],
+  stock: [],
+  skipped: [],
+  notes: [],
+  questions: [],
+  sheets: [],
+  columns: [],
+});
 
 /** What the steps of a reading have to tell. */
 export type Remarks = Pick<Reading, 'skipped' | 'notes' | 'questions'>;

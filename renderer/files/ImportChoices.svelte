@@ -1,11 +1,11 @@
-<!-- The sheet, unit, order and materials of an import, and the reader's notes. -->
+<!-- How the file is read, what it brings besides its materials, and the reader's notes. -->
 <script lang="ts">
   import type { ReadUnit } from '../../electron/files/reading.ts';
-  import { KINDS, type Kind } from '../../solver/model/job.ts';
   import { phrase, type Phrase } from '../../solver/model/phrase.ts';
   import { useApp } from '../app/context.ts';
   import Checkbox from '../ui/Checkbox.svelte';
   import SelectField from '../ui/SelectField.svelte';
+  import SizeField from '../ui/SizeField.svelte';
   import TextField from '../ui/TextField.svelte';
   import type { ImportDraft, Preview } from './import-draft.svelte.ts';
 
@@ -13,12 +13,6 @@
     decimal: phrase('The number in doubt is'),
     dates: phrase('The date in doubt is'),
     encoding: phrase('The text reads'),
-  };
-
-  const NEW_MATERIAL: Record<Kind, Phrase> = {
-    bar: phrase('New material: bars'),
-    panel: phrase('New material: panels'),
-    coil: phrase('New material: coils'),
   };
 
   const UNIT_NAMES: Record<ReadUnit, Phrase> = {
@@ -29,25 +23,14 @@
     ft: phrase('feet'),
   };
 
-  type Group = Preview['groups'][number];
-
   const { draft, preview }: { draft: ImportDraft; preview: Preview } = $props();
   const { t } = useApp();
 
   const units = $derived(
     Object.entries(UNIT_NAMES).map(([unit, name]) => ({ value: unit as ReadUnit, label: t(name) })),
   );
-  /** An existing material by its id, or a new one by its kind. */
-  const materials: { value: number | Kind; label: string }[] = $derived([
-    ...preview.materials.map(({ id, name }) => ({ value: id, label: name })),
-    ...KINDS.map((kind) => ({ value: kind, label: t(NEW_MATERIAL[kind]) })),
-  ]);
-
-  function place({ key }: Group, choice: Group['choice']): void {
-    void draft.choose({
-      materials: [...(draft.choices.materials ?? []).filter((old) => old.key !== key), { key, choice }],
-    });
-  }
+  const unitOf = (kind: string): Preview['groups'][number]['setup']['unit'] | undefined =>
+    preview.groups.find((group) => group.kind === kind)?.setup.unit;
 </script>
 
 {#if preview.sheets.length > 1}
@@ -76,6 +59,28 @@
     />
   {/if}
 {/each}
+{#if preview.angles}
+  <SelectField
+    label={t('A square end is written as')}
+    value={preview.angles.square}
+    options={[
+      { value: '0' as const, label: '0°' },
+      { value: '90' as const, label: '90°' },
+    ]}
+    onchange={(square) => draft.answer({ square })}
+  />
+{/if}
+{#if preview.angles?.mitres}
+  <SelectField
+    label={t('The two ends of a part lean')}
+    value={preview.angles.mitres}
+    options={[
+      { value: 'inwards' as const, label: t('inwards, as on a frame') },
+      { value: 'alike' as const, label: t('the same way') },
+    ]}
+    onchange={(mitres) => draft.answer({ mitres })}
+  />
+{/if}
 {#if preview.orderName !== undefined}
   <TextField
     label={t('Name of the order')}
@@ -100,25 +105,34 @@
   />
 {/if}
 
-{#if preview.groups.length > 0}<h3>{t('Materials')}</h3>{/if}
-{#each preview.groups as group (group.key)}
-  {@const { choice } = group}
-  <SelectField
-    label="{group.label || t('Rows without a material')} ({t('{count, plural, one {# row} other {# rows}}', {
-      count: group.rows,
-    })})"
-    value={'id' in choice ? choice.id : choice.kind}
-    options={materials}
-    onchange={(value) =>
-      place(group, typeof value === 'number' ? { id: value } : { kind: value, name: group.newName })}
+{#each preview.bands.filter(({ from, thickness }) => from === 'planner' && thickness) as { name, thickness } (name)}
+  <SizeField
+    label={name ? t('Thickness of “{name}”', { name }) : t('Thickness of the band')}
+    unit="mm"
+    required
+    value={thickness}
+    onchange={(value) => value && draft.answerBands([name], value)}
   />
-  {#if 'kind' in choice && !group.label}
-    <TextField
-      label={t('Name of the new material')}
-      value={choice.name}
-      onchange={(name) => place(group, { kind: choice.kind, name: name.trim() || group.newName })}
+{/each}
+{#each preview.newMachines as { name, kind, kerf, trim } (kind)}
+  <h3>{t('New machine: {name}', { name })}</h3>
+  <div class="row" role="group" aria-label={name}>
+    <SizeField
+      label={t('Kerf')}
+      unit={unitOf(kind)}
+      allowZero
+      value={kerf}
+      onchange={(value = 0) => draft.setMachine({ kind, kerf: value, trim })}
     />
-  {/if}
+    <SizeField
+      label={t('Trim')}
+      unit={unitOf(kind)}
+      allowZero
+      placeholder="0"
+      value={trim}
+      onchange={(value) => draft.setMachine({ kind, kerf, trim: value })}
+    />
+  </div>
 {/each}
 
 {#if preview.notes.length > 0}

@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Field } from '../../electron/files/reading.ts';
   import { useApp } from '../app/context.ts';
+  import Button from '../ui/Button.svelte';
   import SelectField from '../ui/SelectField.svelte';
   import type { ImportDraft, Preview } from './import-draft.svelte.ts';
   import { FIELD_NAMES } from './names.ts';
@@ -9,10 +10,24 @@
   const { draft, preview }: { draft: ImportDraft; preview: Preview } = $props();
   const { t } = useApp();
 
+  let strip = $state<HTMLElement>();
+
   const options: { value: Field | null; label: string }[] = $derived([
     { value: null, label: t('Not used') },
-    ...preview.fields.map((field) => ({ value: field, label: t(FIELD_NAMES[field]) })),
+    ...preview.fields
+      .map((field) => ({ value: field, label: t(FIELD_NAMES[field]) }))
+      .sort((a, b) => a.label.localeCompare(b.label)),
   ]);
+  const titleOf = (column: number): string =>
+    preview.columns[column].header || t('Column {number}', { number: column + 1 });
+  const leftOut = $derived([...preview.columns.keys()].filter((column) => preview.columns[column].ignored));
+
+  function offerMeanings(column: number): void {
+    const select = strip!.querySelector<HTMLSelectElement>(`[data-column="${column}"] select`)!;
+    select.scrollIntoView({ block: 'nearest', inline: 'center' });
+    select.focus();
+    select.showPicker();
+  }
   const fields = $derived(draft.choices.answers?.columns ?? preview.columns.map(({ field }) => field));
 
   /** A meaning belongs to one column, so it leaves the one that had it. */
@@ -24,12 +39,12 @@
 </script>
 
 {#if preview.columns.length > 0}
-  <div class="columns" role="group" aria-label={t('Columns of the file')}>
-    {#each preview.columns as { header, samples }, column (column)}
-      {#if header || samples.length > 0}
-        <div class="one" class:unused={!fields[column]} title={header}>
+  <div bind:this={strip} class="columns" role="group" aria-label={t('Columns of the file')}>
+    {#each preview.columns as { header, samples, ignored }, column (column)}
+      {#if fields[column] || ignored || header}
+        <div class="one" class:unused={!fields[column]} class:ignored data-column={column} title={header}>
           <SelectField
-            label={header || t('Column {number}', { number: column + 1 })}
+            label={titleOf(column)}
             value={fields[column] ?? null}
             {options}
             onchange={(field) => assign(column, field)}
@@ -42,8 +57,28 @@
     {/each}
   </div>
 {/if}
+{#if leftOut.length > 0}
+  <div class="row left-out" role="group" aria-label={t('Columns that are left out')}>
+    <strong>{t('Left out:')}</strong>
+    {#each leftOut as column (column)}
+      <Button size="small" title={t('Give this column a meaning')} onclick={() => offerMeanings(column)}>
+        {titleOf(column)}
+      </Button>
+    {/each}
+  </div>
+{/if}
 
 <style>
+  .left-out {
+    flex: none;
+    flex-wrap: wrap;
+    gap: 4px 6px;
+    max-height: 64px;
+    overflow-y: auto;
+  }
+  .left-out strong {
+    color: var(--warn);
+  }
   .columns {
     display: flex;
     flex: none;
@@ -60,6 +95,9 @@
   }
   .unused {
     background: var(--sunken);
+  }
+  .ignored {
+    background: var(--warn-soft);
   }
   .one :global(label) {
     overflow: hidden;

@@ -10,9 +10,11 @@
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import Notice from '../ui/Notice.svelte';
+  import { dropped, picked, type Picked } from './picked.ts';
   import { ImportDraft } from './import-draft.svelte.ts';
   import ImportChoices from './ImportChoices.svelte';
   import ImportColumns from './ImportColumns.svelte';
+  import ImportMaterials from './ImportMaterials.svelte';
   import ImportQuestions from './ImportQuestions.svelte';
   import ImportRows from './ImportRows.svelte';
 
@@ -23,23 +25,32 @@
 
   interface Props {
     target: Target;
-    file?: File;
+    files?: Picked[] | Promise<Picked[]>;
     text?: string;
     onclose: () => void;
   }
-  const { target, file, text, onclose }: Props = $props();
+  const { target, files, text, onclose }: Props = $props();
   const app = useApp();
   const { t } = app;
-  const draft = new ImportDraft(untrack(() => target));
+  const draft = new ImportDraft(
+    untrack(() => target),
+    app.language,
+  );
   const preview = $derived(draft.preview);
   let chooser: HTMLInputElement;
+  let folderChooser: HTMLInputElement;
   let importing = $state(false);
 
-  function take(given: File | undefined, pasted?: string): void {
-    if (given) void draft.open(given, given.name);
-    else if (pasted?.trim()) void draft.open(new Blob([pasted]), t('Pasted rows'));
+  function take(given: Props['files'], pasted?: string): void {
+    const all = given ?? (pasted?.trim() ? picked([new File([pasted], t('Pasted rows'))]) : undefined);
+    if (all) void draft.open(all, (count) => t('{count, plural, one {# file} other {# files}}', { count }));
   }
-  onMount(() => take(file, text));
+  onMount(() => take(files, text));
+
+  function chosen({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
+    if (input.files?.length) take(picked(input.files));
+    input.value = '';
+  }
 
   // A pressed button leaves with its step or its question; the focus moves on to what comes next.
   $effect(() => {
@@ -52,7 +63,8 @@
   function ondrop(event: DragEvent): void {
     event.preventDefault();
     event.stopPropagation();
-    take(event.dataTransfer?.files[0], event.dataTransfer?.getData('text/plain'));
+    const data = event.dataTransfer;
+    take(data?.files.length ? dropped(data) : undefined, data?.getData('text/plain'));
   }
 
   function onpaste(event: ClipboardEvent): void {
@@ -60,17 +72,15 @@
     event.stopPropagation();
     // A spreadsheet puts a picture of the cells beside their text.
     const pasted = event.clipboardData?.getData('text/plain');
-    take(pasted ? undefined : event.clipboardData?.files[0], pasted);
+    const copied = event.clipboardData?.files;
+    take(pasted || !copied?.length ? undefined : picked(copied), pasted);
   }
 
   async function commit(): Promise<void> {
     if (importing) return;
     importing = true;
     try {
-      const { operation, rows, orders } = await app.call('import.commit', {
-        ...draft.request,
-        language: app.language,
-      });
+      const { operation, rows, orders } = await app.call('import.commit', draft.request);
       app.toast(
         phrase('Imported {count, plural, one {# row} other {# rows}} from “{name}”', {
           count: rows,
@@ -80,6 +90,7 @@
       );
       onclose();
       if (orders.length > 0) app.go(`orders/${orders[0]}`);
+      else if (target !== draft.target) app.go('rack');
     } catch (failure) {
       draft.error = phraseOf(failure);
     }
@@ -93,18 +104,17 @@
   ondragover={(event) => event.preventDefault()}
 />
 
-<Dialog title={t(TITLES[target])} width={preview ? 1240 : 640} tall={!!preview} {onclose}>
+<Dialog title={t(TITLES[draft.target])} width={preview ? 1240 : 640} tall={!!preview} {onclose}>
   <input
     bind:this={chooser}
     type="file"
     hidden
-    accept=".csv,.tsv,.txt,.xlsx,.xlsm,.json"
-    onchange={() => {
-      take(chooser.files?.[0]);
-      chooser.value = '';
-    }}
+    multiple
+    accept=".csv,.tsv,.txt,.xlsx,.xlsm,.json,.nc,.nc1,.kss,.abs,.ptx,.zip"
+    onchange={chosen}
   />
-  {#if draft.error}<Notice tone="bad">{draft.name}: {t(draft.error)}</Notice>{/if}
+  <input bind:this={folderChooser} type="file" hidden webkitdirectory onchange={chosen} />
+  {#if draft.error}<Notice tone="bad">{draft.name ? `${draft.name}: ` : ''}{t(draft.error)}</Notice>{/if}
   {#if preview}
     <ImportQuestions {draft} {preview} />
     <div class="panes" aria-busy={draft.busy}>
@@ -118,6 +128,7 @@
       <div class="column grow">
         <ImportColumns {draft} {preview} />
         <ImportRows {preview} />
+        <ImportMaterials {draft} {preview} />
       </div>
     </div>
   {:else}
@@ -126,10 +137,15 @@
       <strong role="status">
         {draft.busy ? t('Reading…') : t('Drop a file here, or paste rows from a spreadsheet')}
       </strong>
-      <Button variant="primary" autofocus onclick={() => chooser.click()}>{t('Choose a file…')}</Button>
+      <div class="row">
+        <Button variant="primary" autofocus onclick={() => chooser.click()}>{t('Choose a file…')}</Button>
+        {#if draft.target === 'orders'}<Button onclick={() => folderChooser.click()}>
+            {t('Choose a folder…')}
+          </Button>{/if}
+      </div>
       <p class="muted small">
         {t(
-          'CSV, TSV, xlsx or an Offcut job. Lists from OpenCutList, CutList Optimizer, MaxCut, optiCutter and PackingSolver are recognised.',
+          'A list as CSV, TSV or xlsx, whichever program wrote it. DSTV, KISS, BVBS and PTX files, also many at once or in a zip. An Offcut job.',
         )}
       </p>
     </div>
@@ -139,18 +155,14 @@
     {#if preview}
       <Button onclick={() => chooser.click()}>{t('Another file…')}</Button>
       <span class="grow muted" role="status">
-        {draft.busy || importing
-          ? t('Reading…')
-          : preview.questions.length > 0
-            ? t('Answer the question above first.')
-            : ''}
+        {draft.busy || importing ? t('Reading…') : draft.isOpen ? t('Answer the question above first.') : ''}
       </span>
     {/if}
     <Button onclick={() => onclose()}>{t('Cancel')}</Button>
     {#if preview}
       <Button
         variant="primary"
-        disabled={preview.questions.length > 0 || preview.rowCount === 0}
+        disabled={draft.isOpen || preview.rowCount === 0}
         aria-busy={importing}
         data-import
         onclick={commit}
@@ -181,7 +193,7 @@
   }
   .side {
     flex: none;
-    width: 280px;
+    width: 250px;
     padding-right: 16px;
     overflow-y: auto;
     border-right: 1px solid var(--line);

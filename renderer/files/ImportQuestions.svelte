@@ -3,6 +3,7 @@
   import { useApp } from '../app/context.ts';
   import Button from '../ui/Button.svelte';
   import Notice from '../ui/Notice.svelte';
+  import ImportBands from './ImportBands.svelte';
   import type { ImportDraft, Preview } from './import-draft.svelte.ts';
 
   const { draft, preview }: { draft: ImportDraft; preview: Preview } = $props();
@@ -18,6 +19,14 @@
       'This file was already imported on {when}, as “{name}”. Importing it again adds everything a second time.',
       { when: app.format.dateTime(at), name: fileName },
     )}
+  </Notice>
+{/if}
+{#if preview.isStock && draft.target === 'orders'}
+  <Notice tone="warn">
+    {t('This looks like a list of stock, not of parts to cut.')}
+    {#snippet actions()}
+      <Button size="small" onclick={() => draft.readAs('stock')}>{t('Import it as stock')}</Button>
+    {/snippet}
   </Notice>
 {/if}
 {#each preview.questions as { option, cause, choices } (option)}
@@ -37,6 +46,14 @@
     {/snippet}
   </Notice>
 {/each}
+{#if preview.questions.length === 0}
+  <ImportBands {draft} {preview} />
+  {#if preview.groups.some(({ setup }) => setup.asksHeight && !setup.section)}
+    <Notice tone="warn">
+      {t('A mitre depends on the height of its section. Enter it in the table of materials.')}
+    </Notice>
+  {/if}
+{/if}
 
 <style>
   .choices {

@@ -1,12 +1,15 @@
 <!-- The rows as they were understood, or those that were skipped, each with its reason. -->
 <script lang="ts">
   import type { Field, Row } from '../../electron/files/reading.ts';
-  import { convertSize } from '../../solver/model/size-text.ts';
+  import { phrase } from '../../solver/model/phrase.ts';
   import { useApp } from '../app/context.ts';
   import Segmented from '../ui/Segmented.svelte';
   import VirtualList from '../ui/VirtualList.svelte';
   import type { Preview } from './import-draft.svelte.ts';
   import { FIELD_NAMES } from './names.ts';
+
+  const EDGES = ['L1', 'L2', 'W1', 'W2'];
+  const TITLES = { ...FIELD_NAMES, bands: phrase('Bands'), angles: phrase('Angles') };
 
   const { preview }: { preview: Preview } = $props();
   const app = useApp();
@@ -16,31 +19,74 @@
     chosen ?? (preview.rowCount === 0 && preview.skipped.length > 0 ? 'skipped' : 'understood'),
   );
 
-  const inShopUnit = (size?: number): number | undefined =>
-    size && convertSize(size, 'mm', app.settings.unit);
+  const formatOf = ({ material }: Row): ReturnType<typeof app.formatStored> =>
+    app.formatStored(preview.groups.find(({ name }) => name === material)?.setup.unit);
+  const percent = (value?: number): string | undefined =>
+    value === undefined ? value : app.format.percent(value / 100);
+  const weight = (value?: number): string | undefined =>
+    value === undefined ? value : app.format.weight(value);
+  const price = (per: Row['costPer']) => (row: Row) =>
+    row.cost === undefined || row.costPer !== per ? undefined : app.format.money(row.cost);
+  const angles = (pair?: Row['angles']): string | undefined => pair?.map(app.format.angle).join(' / ');
+
+  /** L1 L2: Oak 2 mm; W1: 0.8 mm */
+  function bandsOf({ bands, bandNames, bandThickness }: Row): string | undefined {
+    const bandOn = (edge: number): string =>
+      bandNames?.[edge] ?? (bandThickness?.[edge] ? `${app.format.number(bandThickness[edge], 2)} mm` : '');
+    const byBand = Map.groupBy(
+      [0, 1, 2, 3].filter((edge) => bands?.[edge]),
+      bandOn,
+    );
+    const texts = [...byBand].map(([band, edges]) =>
+      [edges.map((edge) => EDGES[edge]).join(' '), band].filter(Boolean).join(': '),
+    );
+    return texts.join('; ') || undefined;
+  }
   const yesOrNo = (flag?: boolean): string | undefined =>
     flag === undefined ? flag : flag ? t('yes') : t('no');
   const CELLS: [Field, (row: Row) => string | undefined][] = [
     ['id', (row) => row.id],
-    ['name', (row) => row.name],
-    [
-      'size',
-      (row) => app.format.dimensions({ length: inShopUnit(row.length), width: inShopUnit(row.width) }),
-    ],
+    ['assembly', (row) => row.assembly],
+    ['mark', (row) => row.mark],
+    ['name', (row) => (row.name === row.mark || row.name === row.id ? undefined : row.name)],
+    ['size', (row) => formatOf(row).dimensions(row)],
     ['quantity', (row) => (row.quantity === undefined ? undefined : app.format.number(row.quantity))],
-    ['weight', (row) => (row.weight === undefined ? undefined : app.format.weight(row.weight))],
+    ['overs', (row) => row.overs?.toString()],
+    ['weight', (row) => weight(row.weight)],
+    ['under', (row) => percent(row.under)],
+    ['over', (row) => percent(row.over)],
+    ['heaviest', (row) => weight(row.heaviest)],
     ['material', (row) => row.material],
+    ['angles', (row) => [angles(row.angles), angles(row.sideAngles)].filter(Boolean).join(', ')],
+    ['bands', bandsOf],
     ['rotate', (row) => yesOrNo(row.rotate)],
     ['class', (row) => row.class],
     ['order', (row) => row.order],
     ['customer', (row) => row.customer],
     ['due', (row) => row.due && app.format.date(row.due)],
     ['leftover', (row) => yesOrNo(row.leftover)],
-    ['cost', (row) => (row.cost === undefined ? undefined : app.format.money(row.cost))],
+    ['cost', price(undefined)],
+    ['costPerMetre', price('metre')],
+    ['costPerSquareMetre', price('squareMetre')],
+    ['costPerTonne', price('tonne')],
     ['place', (row) => row.place],
     ['lot', (row) => row.lot],
+    ['supplier', (row) => row.supplier],
+    ['note', (row) => row.note],
   ];
-  const FIGURES: readonly Field[] = ['size', 'quantity', 'weight', 'cost'];
+  const FIGURES: readonly Field[] = [
+    'size',
+    'quantity',
+    'overs',
+    'weight',
+    'under',
+    'over',
+    'heaviest',
+    'cost',
+    'costPerMetre',
+    'costPerSquareMetre',
+    'costPerTonne',
+  ];
   const cells = $derived(CELLS.filter(([field, cell]) => field === 'size' || preview.rows.some(cell)));
 </script>
 
@@ -55,7 +101,7 @@
       },
       {
         value: 'skipped' as const,
-        label: `${t('Skipped')} (${app.format.number(preview.skipped.length)})`,
+        label: `${t('Skipped')} (${app.format.number(preview.skippedCount)})`,
       },
     ]}
     onchange={(value) => (chosen = value)}
@@ -69,14 +115,14 @@
         <tr>
           <th class="number line">{t('Line')}</th>
           {#each cells as [field] (field)}<th class:number={FIGURES.includes(field)}>
-              {t(FIELD_NAMES[field])}
+              {t(TITLES[field])}
             </th>{/each}
         </tr>
       </thead>
       <tbody>
         {#each preview.rows as row, at (at)}
           <tr>
-            <td class="number muted">{row.line}</td>
+            <td class="number muted" title={row.file}>{row.line}</td>
             {#each cells as [field, cell] (field)}<td class="clip" class:number={FIGURES.includes(field)}>
                 {cell(row)}
               </td>{/each}
@@ -97,9 +143,11 @@
 {:else}
   <VirtualList count={preview.skipped.length} rowHeight={30} role="group" aria-label={t('Skipped')}>
     {#snippet row(index)}
-      {@const { line, reason } = preview.skipped[index]}
+      {@const { line, file, reason } = preview.skipped[index]}
       <div class="row skip">
-        <span class="muted">{t('Line')} {line}</span>
+        <span class="muted clip" title={file}>
+          {file ? t('{file}, line {line}', { file, line }) : t('Line {line}', { line })}
+        </span>
         <span class="grow clip" title={t(reason)}>{t(reason)}</span>
       </div>
     {/snippet}
@@ -131,6 +179,8 @@
     border-bottom: 1px solid var(--line);
   }
   .skip .muted {
+    flex: none;
     min-width: 84px;
+    max-width: 40%;
   }
 </style>

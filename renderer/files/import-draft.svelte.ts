@@ -1,35 +1,57 @@
 // A file on its way in: what the planner has answered so far, and the service's preview of the result.
-import type { Answers, IMPORT_LIMITS, Question, Target } from '../../electron/files/reading.ts';
+import type { Answers, Question, Target } from '../../electron/files/reading.ts';
 import type { Input, Output } from '../../electron/service/api.ts';
-import { phrase, type Phrase } from '../../solver/model/phrase.ts';
+import type { Language, Phrase } from '../../solver/model/phrase.ts';
 import { phraseOf } from '../../solver/model/phrase-of.ts';
 import { call } from '../app/client.ts';
 import { toBase64 } from './base64.ts';
+import { asOneFile } from './gather.ts';
+import type { Picked } from './picked.ts';
 
 export type Preview = Output<'import.preview'>;
 type Request = Input<'import.preview'>;
 type Choices = Omit<Request, 'target' | 'name' | 'data'>;
 
-const MOST_BYTES: typeof IMPORT_LIMITS.fileBytes = 20_971_520;
+type Entry<Key extends keyof Choices> = NonNullable<Choices[Key]> extends (infer One)[] ? One : never;
+
+/** New materials are set up so that they can be planned at once. */
+const FRESH: Choices = { setups: [] };
 
 export class ImportDraft {
-  readonly target: Target;
+  target = $state<Target>('orders');
   name = $state<string>();
-  choices = $state.raw<Choices>({});
+  choices = $state.raw<Choices>(FRESH);
   preview = $state.raw<Preview>();
   /** Every question so far, so that an answer can be changed. */
   asked = $state.raw<Question[]>([]);
   error = $state.raw<Phrase>();
   busy = $state(false);
+  readonly #language: Language;
   #data = '';
   #turn = 0;
 
-  constructor(target: Target) {
-    this.target = target;
+  constructor(target: Target, language: Language) {
+    [this.target, this.#language] = [target, language];
   }
 
   get request(): Request {
-    return { target: this.target, name: this.name ?? '', data: this.#data, ...this.choices };
+    return {
+      target: this.target,
+      name: this.name ?? '',
+      data: this.#data,
+      language: this.#language,
+      ...this.choices,
+    };
+  }
+
+  /** Whether something must be answered before the import. */
+  get isOpen(): boolean {
+    const { questions = [], bands = [], groups = [] } = this.preview ?? {};
+    return (
+      questions.length > 0 ||
+      bands.some(({ thickness }) => thickness === undefined) ||
+      groups.some(({ setup }) => setup.asksHeight && !setup.section)
+    );
   }
 
   /** Runs a step, unless a later one overtakes it. */
@@ -47,19 +69,14 @@ export class ImportDraft {
     if (turn === this.#turn) this.busy = false;
   }
 
-  async open(content: Blob, name: string): Promise<void> {
-    [this.name, this.choices, this.preview, this.asked] = [name, {}, undefined, []];
-    if (content.size > MOST_BYTES) {
-      this.#turn++;
-      [this.busy, this.error] = [
-        false,
-        phrase('The file is larger than {megabytes} MB.', { megabytes: MOST_BYTES / 2 ** 20 }),
-      ];
-      return;
-    }
+  async open(files: Picked[] | Promise<Picked[]>, nameOfMany: (count: number) => string): Promise<void> {
+    [this.name, this.choices, this.preview, this.asked] = [undefined, FRESH, undefined, []];
     await this.#show(async () => {
       const turn = this.#turn;
-      const data = await toBase64(content);
+      const all = await files;
+      const folder = /^[^/]+(?=\/)/.exec(all[0]?.path ?? '')?.[0];
+      this.name = all.length === 1 ? all[0].file.name : (folder ?? nameOfMany(all.length));
+      const data = await toBase64(await asOneFile(all));
       if (turn === this.#turn) this.#data = data;
       return this.request;
     });
@@ -68,6 +85,38 @@ export class ImportDraft {
   choose(change: Choices = {}): Promise<void> {
     this.choices = { ...this.choices, ...change };
     return this.#show(async () => this.request);
+  }
+
+  /** The same file as parts or as stock, which have other columns. */
+  readAs(target: Target): Promise<void> {
+    [this.target, this.choices, this.asked] = [target, FRESH, []];
+    return this.choose();
+  }
+
+  place(key: string, choice: Entry<'materials'>['choice']): Promise<void> {
+    return this.choose({
+      materials: [...(this.choices.materials ?? []).filter((old) => old.key !== key), { key, choice }],
+    });
+  }
+
+  setUp(keys: readonly string[], changes: Entry<'setups'>['setup']): Promise<void> {
+    const { setups = [] } = this.choices;
+    const changed = keys.map((key) => ({
+      key,
+      setup: { ...setups.find((old) => old.key === key)?.setup, ...changes },
+    }));
+    return this.choose({ setups: [...setups.filter(({ key }) => !keys.includes(key)), ...changed] });
+  }
+
+  setMachine(machine: Entry<'machines'>): Promise<void> {
+    return this.choose({
+      machines: [...(this.choices.machines ?? []).filter(({ kind }) => kind !== machine.kind), machine],
+    });
+  }
+
+  answerBands(names: readonly string[], thickness: number): Promise<void> {
+    const others = (this.choices.bands ?? []).filter(({ name }) => !names.includes(name));
+    return this.choose({ bands: [...others, ...names.map((name) => ({ name, thickness }))] });
   }
 
   /** Another sheet has other columns, so it starts afresh. */

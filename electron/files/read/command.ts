@@ -6,12 +6,15 @@ import {
   listed,
   phrase,
   say,
+  verbatim,
   type Language,
   type Phrase,
 } from '../../../solver/model/phrase.ts';
-import { DATE_ORDERS, DECIMAL_MARKS, FIELDS, READ_UNITS } from '../reading.ts';
-import type { Answers, Question, Reading, Row } from '../reading.ts';
-import { readList } from './read-list.ts';
+import { DATE_ORDERS, DECIMAL_MARKS, FIELDS, MITRE_LEANS, READ_UNITS, SQUARE_ANGLES } from '../reading.ts';
+import type { Answers, Question, Reading, ReadOptions, Row } from '../reading.ts';
+import { hasSize } from './columns/guess.ts';
+import type { NamedFile } from './exchange/index.ts';
+import { readFiles, readList } from './read-list.ts';
 
 function oneOf<Value extends string>(flag: string, values: readonly Value[], given: string): Value {
   const value = values.find((known) => known.toLowerCase() === given.trim().toLowerCase());
@@ -22,7 +25,7 @@ function oneOf<Value extends string>(flag: string, values: readonly Value[], giv
 }
 
 export function readOptionsFromFlags(flags: Partial<Record<keyof Answers, string>>): Answers {
-  const { unit, decimal, dates, encoding, sheet } = flags;
+  const { unit, decimal, dates, encoding, sheet, square, mitres } = flags;
   const columns = flags.columns?.split(',').map((name) => {
     const field = oneOf('columns', [...FIELDS, '-'], name || '-');
     return field === '-' ? null : field;
@@ -33,14 +36,29 @@ export function readOptionsFromFlags(flags: Partial<Record<keyof Answers, string
     unit: unit === undefined ? undefined : oneOf('unit', READ_UNITS, unit),
     decimal: decimal === undefined ? undefined : oneOf('decimal', DECIMAL_MARKS, decimal),
     dates: dates === undefined ? undefined : oneOf('dates', DATE_ORDERS, dates),
+    square: square === undefined ? undefined : oneOf('square', SQUARE_ANGLES, square),
+    mitres: mitres === undefined ? undefined : oneOf('mitres', MITRE_LEANS, mitres),
     ...{ encoding, sheet, columns },
   };
 }
 
 function withFlag({ option, cause, choices }: Question, { columns }: Reading): Phrase {
   if (option === 'columns') {
-    const guess = columns.map(({ field }) => field ?? '-').join(',');
-    const usable = /length|width|size/.test(guess) ? guess : 'name,length,quantity';
+    const fields = columns.map(({ field }) => field);
+    const isSound =
+      fields.includes('quantity') ||
+      fields.includes('weight') ||
+      !columns.some(({ ignored, samples }) => ignored && /^\d+$/.test(samples[0]));
+    if (!hasSize(fields) || !isSound)
+      return phrase(
+        '{cause} Add --columns with a word for each of the {count} columns: {words}, or - to leave one out.',
+        {
+          cause,
+          count: columns.length,
+          words: 'name, length, width, thickness, quantity, material',
+        },
+      );
+    const usable = fields.map((field) => field ?? '-').join(',');
     return phrase('{cause} Add --columns, for example --columns {usable}', { cause, usable });
   }
   const flags = choices.map(({ value, label }) =>
@@ -52,8 +70,11 @@ function withFlag({ option, cause, choices }: Question, { columns }: Reading): P
 }
 
 /** A reading with no question left. Otherwise the error names each cause and the flag that settles it. */
-export async function readSettled(bytes: Uint8Array, answers: Answers = {}): Promise<Reading> {
-  const reading = await readList(bytes, answers);
+export async function readSettled(
+  content: Uint8Array | NamedFile[],
+  options: ReadOptions = {},
+): Promise<Reading> {
+  const reading = await (Array.isArray(content) ? readFiles(content, options) : readList(content, options));
   const told = reading.questions.map((question) => withFlag(question, reading));
   if (told.length > 0) throw new InputError(joined(told, '\n'));
   return reading;
@@ -62,20 +83,28 @@ export async function readSettled(bytes: Uint8Array, answers: Answers = {}): Pro
 interface ReadingJson {
   rows: Omit<Row, 'line'>[];
   stock?: Omit<Row, 'line'>[];
-  skipped: { line: number; reason: string }[];
+  skipped: { line: number; file?: string; reason: string }[];
+  ignored: string[];
   notes: string[];
   tool?: string;
 }
 
-export function readingAsJson(
-  { rows, stock, skipped, notes, tool }: Reading,
-  language: Language,
-): ReadingJson {
-  const withoutLine = (row: Row): Row | Omit<Row, 'line'> => Object.assign({}, row, { line: undefined });
+/** The header of each column that holds data and was not used, or its number if it has none. */
+export const ignoredColumns = ({ columns }: Reading): Phrase[] =>
+  columns.flatMap(({ header, ignored }, at) =>
+    ignored ? (header ? verbatim(header) : phrase('Column {number}', { number: at + 1 })) : [],
+  );
+
+export function readingAsJson(reading: Reading, language: Language): ReadingJson {
+  const { rows, stock, skipped, notes, tool } = reading;
+  // `unit` would read as that of the sizes, which are in millimetres.
+  const withoutLine = (row: Row): Omit<Row, 'line'> =>
+    Object.assign({}, row, { line: undefined, unit: undefined });
   return {
     rows: rows.map(withoutLine),
     stock: stock.length > 0 ? stock.map(withoutLine) : undefined,
-    skipped: skipped.map(({ line, reason }) => ({ line, reason: say(reason, language) })),
+    skipped: skipped.map(({ line, file, reason }) => ({ line, file, reason: say(reason, language) })),
+    ignored: ignoredColumns(reading).map((header) => say(header, language)),
     notes: notes.map((note) => say(note, language)),
     tool,
   };

@@ -63,12 +63,12 @@ export function decideDateOrder(cells: ReadonlyMap<Cell, number>, { notes, quest
   if (shown.size === 1) {
     const date = order === 'dmy' ? dmy : mdy;
     notes.push(
-      phrase('{text} on line {line} was read as {date}, to suit {by} on line {by2}.', {
+      phrase('{text} on line {line} was read as {date}, to suit {by} on line {otherLine}.', {
         text,
         line,
         date,
         by: quoted(by),
-        by2: cells.get(by),
+        otherLine: cells.get(by),
       }),
     );
     return order;

@@ -46,7 +46,9 @@ function guessDelimiter(text: string): string {
   const scores = DELIMITERS.map((delimiter) => {
     const grid = split(start, delimiter);
     const divided = grid.filter(({ cells }) => cells.length > 1).length;
-    const known = findHeader(grid, 'orders')?.known ?? 0;
+    const header = findHeader(grid);
+    // Read as one cell, "Length;Qty" still has a header's words.
+    const known = header && !header.texts.some((text) => /[\t;|]/.test(text)) ? header.known : 0;
     return known * 2 * LINES_SAMPLED + (divided > 0 || known === 0 ? divided : LINES_SAMPLED);
   });
   return DELIMITERS[scores.indexOf(Math.max(...scores))];
@@ -59,5 +61,5 @@ export function parseDelimited(content: string): Grid {
   const rest = text.replace(/"?sep=.*/i, '');
   // A spreadsheet that saves the file again keeps this line, whatever delimiter it uses.
   const guessed = guessDelimiter(rest);
-  return split(rest, findHeader(split(rest.slice(0, 20_000), guessed), 'orders') ? guessed : declared[1]);
+  return split(rest, findHeader(split(rest.slice(0, 20_000), guessed)) ? guessed : declared[1]);
 }

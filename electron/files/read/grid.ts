@@ -1,6 +1,6 @@
 // The cells of a file, before anything is known of their meaning.
 import { InputError } from '../../../solver/model/input-error.ts';
-import { phrase } from '../../../solver/model/phrase.ts';
+import { phrase, type Values } from '../../../solver/model/phrase.ts';
 import { IMPORT_LIMITS } from '../reading.ts';
 
 /** A workbook's numbers stay numbers, so that no decimal mark is in question. */
@@ -35,17 +35,17 @@ export function addRow(grid: Grid, line: number, cells: Cell[], byCommas = false
   checkExtent(grid.push({ line, cells, commaCells }), cells.length);
 }
 
+export function refuse(message: string, values?: Values): never {
+  throw new InputError(phrase(message, values));
+}
+
 export function checkExtent(rows: number, columns: number): void {
   if (rows > IMPORT_LIMITS.rows)
-    throw new InputError(
-      phrase('The file has more than {rows} rows. Split it into smaller files.', {
-        rows: IMPORT_LIMITS.rows,
-      }),
-    );
+    refuse('The file has more than {limit} rows. Split it into smaller files.', {
+      limit: IMPORT_LIMITS.rows,
+    });
   if (columns > IMPORT_LIMITS.columns)
-    throw new InputError(
-      phrase('The file has more than {columns} columns.', { columns: IMPORT_LIMITS.columns }),
-    );
+    refuse('The file has more than {limit} columns.', { limit: IMPORT_LIMITS.columns });
 }
 
 /** Lower case, with no accents, and words parted by single spaces. */
@@ -55,6 +55,7 @@ export const plainWords = (cell: Cell | undefined): string =>
     .replace(/\p{M}/gu, '')
     .toLowerCase()
     .replaceAll('ß', 'ss')
+    .replaceAll('ł', 'l')
     .replace(/[^\p{L}\p{N}]+/gu, ' ')
     .trim();
 

@@ -1,51 +1,48 @@
-// Finds the row of headers and what each column means.
-import { UNUSED_FIELDS, type Columns, type Field, type ReadUnit, type Target } from '../reading.ts';
+// Finds the row of headers, and knows the programs that have headers of their own.
+import type { Columns, Field, ReadUnit } from '../reading.ts';
+import { hasIdea, wordsOf, type Word } from './columns/header-words.ts';
+import { meaningsOf, type Heading, type Meaning } from './columns/meanings.ts';
 import { plainWords, type Cell, type Grid } from './grid.ts';
-import { HEADING_WORDS, JOINING_WORDS, QUALIFIERS, UNIT_WORDS, type Heading } from './vocabulary.ts';
+import { UNIT_WORDS } from './vocabulary.ts';
 
 const ROWS_SEARCHED = 50;
-const SIZE_FIELDS: readonly Field[] = ['length', 'width', 'size'];
+const SIZES: readonly Heading[] = ['length', 'width', 'height', 'size'];
+const MOST_REMEMBERED = 5000;
 
-export const hasSize = (columns: Columns): boolean => SIZE_FIELDS.some((field) => columns.includes(field));
-
-/** The unit that a header names, as in "Length (cm)", "Comp. mm" or "Length [″]". */
+/** The unit that a header names, as in "Length (cm)", "Comp. mm", "mm Length" or "Length [″]". */
 export function unitInHeader(header: Cell | undefined): ReadUnit | undefined {
-  const text = String(header ?? '');
-  if (/["″”]\s*[)\]]?$/.test(text)) return 'in';
-  return UNIT_WORDS.get(plainWords(text).split(' ').at(-1)!);
+  if (/["″”]\s*[)\]]?$/.test(String(header))) return 'in';
+  const words = wordsOf(header).map(({ text }) => text);
+  // Elsewhere than at the end, "in" is likelier a preposition.
+  const named = words.findLast(
+    (word, at) => UNIT_WORDS.has(word) && (word !== 'in' || at === words.length - 1),
+  );
+  return named && words.length > 1 ? UNIT_WORDS.get(named) : undefined;
 }
 
-interface Match {
-  heading: Heading;
-  /** Less is better. */
-  rank: number;
-}
+/** Each delimiter that is tried shows the same cells again. */
+const remembered = new Map<Cell, Meaning | undefined>();
 
-function matchHeader(header: Cell): Match | undefined {
-  if (typeof header === 'number' || header.length > 120) return undefined;
-  const spaced = header.replace(/[([（].*/, '').replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2');
-  const all = plainWords(spaced).split(' ');
-  if (all.length > 1 && (UNIT_WORDS.has(all.at(-1)!) || all.at(-1) === 'kg')) all.pop();
-  const words = all.filter((word) => !JOINING_WORDS.has(word));
-  const whole = HEADING_WORDS.get(words.join(''));
-  if (whole) return whole;
-  const core = HEADING_WORDS.get(words.filter((word) => !QUALIFIERS.has(word)).join(''));
-  const qualifiers = words.map((word) => QUALIFIERS.get(word));
-  const shift = qualifiers.includes('raw') ? -100 : qualifiers.includes('finished') ? 100 : 0;
-  return core && { heading: core.heading, rank: core.rank + shift };
+function likeliest(cell: Cell): Meaning | undefined {
+  if (remembered.size > MOST_REMEMBERED) remembered.clear();
+  if (!remembered.has(cell)) remembered.set(cell, meaningsOf(wordsOf(cell))[0]);
+  return remembered.get(cell);
 }
 
 /** Prices and weights show a file's decimal mark, even where they are not imported. */
 export const holdsDecimals = (header: string): boolean =>
-  ['cost', 'weight'].includes(matchHeader(header)?.heading ?? '');
+  hasIdea(wordsOf(header), 'price', 'weight', 'weightUnit') || /area|m[2²]/i.test(header);
 
 /** PackingSolver's own names. Its WIDTH runs along x, as a length does here. */
-function packingSolverColumns(headers: readonly string[]): Columns | undefined {
+export function packingSolverColumns(cells: readonly Cell[]): Columns | undefined {
+  const headers = cells.map(plainWords);
   const has = (name: string): boolean => headers.includes(name);
   const own = ['copies', 'oriented', 'profit', 'stack id', 'nesting length'].some(has);
   const sized = (has('width') && has('height')) || has('x');
   const bare = headers.every((header) => ['id', 'width', 'height', 'x'].includes(header)) && has('id');
-  const foreign = headers.some((header) => ['name', 'length'].includes(matchHeader(header)?.heading ?? ''));
+  const foreign =
+    cells.some((cell) => hasIdea(wordsOf(cell), 'name', 'label', 'description', 'material', 'part')) ||
+    has('length');
   if (!sized || foreign || !(own || bare)) return undefined;
   const fields = new Map<string, Field>([
     ['id', 'name'],
@@ -60,65 +57,77 @@ function packingSolverColumns(headers: readonly string[]): Columns | undefined {
   return headers.map((header) => fields.get(header) ?? null);
 }
 
-interface Header {
-  /** Its place in the grid. */
-  at: number;
-  columns: Columns;
+export function toolOf(headers: readonly string[], columns: Columns): string | undefined {
+  const of = (field: Field): string => plainWords(headers[columns.indexOf(field)]);
+  const explained = /0.*1.*2|can rotate/.test(of('rotate'));
+  if (explained && /^t(ype|yp|ipo)$/.test(plainWords(headers[0]))) return 'MaxCut';
+  if (of('enabled') === 'enabled' && of('quantity') === 'qty') return 'CutList Optimizer';
+  return hasIdea(wordsOf(of('length')), 'raw') && of('type').includes('mat') ? 'OpenCutList' : undefined;
+}
+
+export interface Header {
+  /** The places of its first and its last row in the grid. */
+  first: number;
+  last: number;
+  texts: string[];
   /** How many of its cells were understood. */
   known: number;
-  tool?: string;
+  sized: boolean;
 }
 
-function toolOf(headers: readonly string[], columns: Columns): string | undefined {
-  const of = (field: Field): string => headers[columns.indexOf(field)] ?? '';
-  if (of('rotate').startsWith('can rotate') && of('type') === 'type') return 'MaxCut';
-  if (of('enabled') === 'enabled' && of('quantity') === 'qty') return 'CutList Optimizer';
-  const raw = of('length')
-    .split(' ')
-    .some((word) => QUALIFIERS.get(word) === 'raw');
-  return raw && of('type').includes('mat') ? 'OpenCutList' : undefined;
+const isNumber = (cell: Cell): boolean => /^[~\d.,][\d.,/ ]*(mm|cm|m|"|in)?$/.test(String(cell));
+
+function judge(cells: readonly Cell[]): Pick<Header, 'known' | 'sized'> {
+  const meanings = cells.flatMap((cell) => likeliest(cell) ?? []);
+  const sizes = meanings.filter(({ heading }) => SIZES.includes(heading));
+  const known = new Set(meanings.map(({ heading }) => heading)).size;
+  // A letter alone is a header only in company.
+  const sized = sizes.some(({ score }) => score > 0.7) || (sizes.length > 0 && known > 1);
+  const numbers = cells.filter(isNumber).length;
+  const likely = sized ? known > numbers : known > 1 && numbers === 0;
+  return { known: likely ? known : 0, sized };
 }
 
-function readHeader(cells: readonly Cell[], target: Target): Omit<Header, 'at'> {
-  const headers = cells.map(plainWords);
-  const packed = packingSolverColumns(headers);
-  if (packed) return { columns: packed, known: packed.filter(Boolean).length, tool: 'PackingSolver' };
+const isGroup = (words: readonly Word[]): boolean =>
+  hasIdea(words, 'band', 'raw', 'finished', 'size', 'angle', 'tolerance', 'weight') && words.length <= 4;
 
-  const best = new Map<Heading, { column: number; rank: number }>();
-  cells.forEach((cell, column) => {
-    // Beside C for comprimento, L is largura.
-    const match = matchHeader(headers[column] === 'l' && headers.includes('c') ? 'largura' : cell);
-    if (!match) return;
-    if (match.rank < (best.get(match.heading)?.rank ?? Infinity))
-      best.set(match.heading, { column, ...match });
+/** Two rows as one: "Edging" spans "Left" and "Right" below it, and a header with nothing below stands alone. */
+function merged(upper: readonly Cell[], lower: readonly Cell[]): string[] {
+  let group = '';
+  return Array.from({ length: Math.max(upper.length, lower.length) }, (_, column) => {
+    const [above, own] = [String(upper[column] ?? ''), String(lower[column] ?? '')];
+    if (above) group = isGroup(wordsOf(above)) && !above.endsWith(':') ? above : '';
+    if (!own) return above.endsWith(':') ? '' : above;
+    if (above && UNIT_WORDS.has(plainWords(own))) return `${above} ${own}`;
+    return group && likeliest(`${group} ${own}`) ? `${group} ${own}` : own;
   });
-  const rename = (from: Heading, to: Heading | undefined): void => {
-    if (to && best.has(from) && !best.has(to)) best.set(to, best.get(from)!);
-    best.delete(from);
-  };
-  rename('height', best.has('length') ? 'width' : 'length');
-  if (best.has('length') || best.has('width')) best.delete('size');
-  if (target === 'orders') {
-    rename('id', 'name');
-    // French "Nombre" counts, where Spanish "Nombre" names.
-    const counted = headers.indexOf('nombre');
-    if (counted >= 0 && !best.has('quantity') && headers.some((word) => /^(longueur|largeur)/.test(word)))
-      return readHeader(cells.with(counted, 'quantité'), target);
-  }
-  for (const field of UNUSED_FIELDS[target]) best.delete(field);
-  const columns: Columns = cells.map(() => null);
-  for (const [heading, { column }] of best) columns[column] = heading as Field;
-  return { columns, known: best.size, tool: toolOf(headers, columns) };
 }
 
 /** The best understood of the first rows. Titles above it and values below it hold few such words. */
-export function findHeader(grid: Grid, target: Target): Header | undefined {
+export function findHeader(grid: Grid): Header | undefined {
   let best: Header | undefined;
   grid.slice(0, ROWS_SEARCHED).forEach(({ cells }, at) => {
-    const numbers = cells.filter((cell) => /^[\d.,]+$/.test(String(cell))).length;
-    const header = { at, ...readHeader(cells, target) };
-    const likely = hasSize(header.columns) ? header.known > numbers : header.known > 1 && numbers === 0;
-    if (likely && header.known > (best?.known ?? 0)) best = header;
+    const header = { first: at, last: at, texts: cells.map(String), ...judge(cells) };
+    if (header.known > (best?.known ?? 0)) best = header;
   });
+  if (!best) return undefined;
+  const { first: at, known } = best;
+  const isWords = (row: Grid[number] | undefined): boolean =>
+    !!row && !row.cells.some(isNumber) && row.cells.length > 1;
+  const [above, here, below] = [grid[at - 1], grid[at], grid[at + 1]];
+  const opens = (row: Grid[number]): boolean =>
+    row.cells.some((cell, column) => cell !== '' && !here.cells[column] && likeliest(cell));
+  if (isWords(below) && below.line === here.line + 1 && opens(below)) {
+    const texts = merged(here.cells, below.cells);
+    if (judge(texts).known >= known) return { first: at, last: at + 1, texts, ...judge(texts) };
+  }
+  if (
+    isWords(above) &&
+    above.line === here.line - 1 &&
+    above.cells.slice(1).some((cell) => isGroup(wordsOf(cell)))
+  ) {
+    const texts = merged(above.cells, here.cells);
+    return { first: at - 1, last: at, texts, known, sized: best.sized };
+  }
   return best;
 }

@@ -19,13 +19,22 @@ export function readJob(text: string): Pick<Reading, 'job' | 'rows' | 'stock'> {
     job,
     rows: job.parts.map((part, at) => ({
       ...row(part.name ?? part.id, part, at),
-      quantity: part.quantity,
+      mark: part.mark,
+      quantity: part.weight ? undefined : part.quantity,
+      overs: (part.maxQuantity ?? part.quantity) - part.quantity || undefined,
+      ...(part.weight && {
+        weight: part.weight[0],
+        under: 0,
+        over: Math.floor((part.weight[1] / part.weight[0] - 1) * 1e8 + 1e-3) / 1e6,
+      }),
+      angles: part.angles && [...part.angles],
+      section: job.section && { shape: 'other', height: inMillimetres(job.section.height)! },
       rotate: kind === 'panel' ? (part.rotate ?? false) : undefined,
       class: part.class,
     })),
     stock: job.stock.map((stock, at) => {
-      const { id, quantity, cost, leftover } = stock;
-      return { ...row(id, stock, at), quantity, cost, leftover };
+      const { id, quantity, cost, leftover, weight } = stock;
+      return { ...row(id, stock, at), quantity, cost, leftover, weight };
     }),
   };
 }

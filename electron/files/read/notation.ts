@@ -1,23 +1,36 @@
 // How a table writes its values: decided once, from all of its rows, before any row is read.
 import type { DateOrder, DecimalMark, Field, ReadOptions, ReadUnit, Remarks } from '../reading.ts';
+import { wordsOf } from './columns/header-words.ts';
 import { decideDateOrder } from './dates.ts';
 import { plainWords, type Cell } from './grid.ts';
 import { holdsDecimals } from './headers.ts';
 import { DecimalSurvey, withPlainNumbers } from './numbers.ts';
 import { readSize, sidesOf, UnitSurvey } from './sizes.ts';
 import type { Table } from './table.ts';
-import { UNIT_WORDS } from './vocabulary.ts';
+import { UNIT_WORDS, WEIGHT_WORDS, type KILOGRAMS } from './vocabulary.ts';
 
 export interface Notation {
   /** Absent if no size is bare. */
   bareUnit?: ReadUnit;
   unitOf(column: number, cells: readonly Cell[]): ReadUnit;
+  weightUnitOf(column: number): keyof typeof KILOGRAMS | undefined;
   markOf(column: number): DecimalMark;
   dates: DateOrder;
 }
 
 const SIZES: readonly (Field | null)[] = ['length', 'width', 'size'];
-const NUMBERS: readonly (Field | null)[] = [...SIZES, 'thickness', 'quantity', 'weight', 'cost'];
+const AMOUNTS: readonly (Field | null)[] = [
+  'weight',
+  'heaviest',
+  'kgPerMetre',
+  'cost',
+  'costPerMetre',
+  'costPerSquareMetre',
+  'costPerTonne',
+];
+const NUMBERS: readonly (Field | null)[] = [...SIZES, 'thickness', 'quantity', ...AMOUNTS];
+/** In kg: no coil or order line weighs more, so 18.420 t is not 18420 t. */
+const HEAVIEST = 2_000_000;
 /** A hundred metres: nothing longer is cut, so 23.625 inches is not 23625. */
 const LONGEST = 100_000;
 
@@ -41,9 +54,25 @@ export function decideNotation(table: Table, options: ReadOptions, remarks: Rema
     .map((column) => units[column])
     .find(Boolean);
   const bareUnit = unitSurvey.decide(options, headerUnit ?? table.titleUnit, remarks);
+  // Where sides are in centimetres or metres, a thickness of 18 is in millimetres still; beside feet it is in inches.
+  const sideUnit = bareUnit ?? headerUnit ?? unitSurvey.marks[0] ?? options.unit;
+  const thicknesses = body
+    .slice(0, 200)
+    .map(({ cells }) => parseFloat(String(cells[columns.indexOf('thickness')])));
+  const thickest = Math.max(0, ...thicknesses.filter(Boolean));
+  const isThin = sideUnit === 'cm' ? thickest < 8 : sideUnit === 'm' && thickest < 0.2;
+  const thicknessUnit = sideUnit === 'in' || sideUnit === 'ft' ? 'in' : isThin ? sideUnit : 'mm';
   const unitOf = (column: number, cells: readonly Cell[]): ReadUnit =>
-    namedUnit(column, cells) ?? bareUnit ?? options.unit ?? (headerUnit === 'in' ? 'in' : 'mm');
+    namedUnit(column, cells) ??
+    (columns[column] === 'thickness'
+      ? thicknessUnit
+      : (bareUnit ?? options.unit ?? (headerUnit === 'in' ? 'in' : 'mm')));
 
+  const weightUnits = table.headers.map((header) =>
+    wordsOf(header)
+      .map(({ text }) => WEIGHT_WORDS.get(text))
+      .findLast(Boolean),
+  );
   const decimalSurvey = new DecimalSurvey();
   const witnesses = where([null]).filter((column) => holdsDecimals(table.headers[column] ?? ''));
   for (const column of options.decimal ? [] : [...where(NUMBERS), ...witnesses]) {
@@ -51,8 +80,16 @@ export function decideNotation(table: Table, options: ReadOptions, remarks: Rema
       const text = cells[column];
       if (typeof text !== 'string' || !/[.,．，]/.test(text)) continue;
       const allows = (mark: DecimalMark): boolean => {
-        if (columns[column] === 'quantity') return Number.isInteger(parseFloat(withPlainNumbers(text, mark)));
-        if (columns[column] === 'weight' || columns[column] === 'cost') return true;
+        const value = parseFloat(withPlainNumbers(text, mark));
+        const inTonnes =
+          weightUnits[column] === 't' ||
+          /\d ?t$/.test(text) ||
+          WEIGHT_WORDS.get(plainWords(cells[unitColumn])) === 't';
+        if (inTonnes) return value * 1000 <= HEAVIEST;
+        if (columns[column] === 'quantity') return Number.isInteger(value);
+        if (columns[column] === 'kgPerMetre') return value < 1000;
+        if (AMOUNTS.includes(columns[column])) return true;
+        if (columns[column] === 'thickness') return value < 1000;
         return readSize(text, unitOf(column, cells), mark) <= LONGEST;
       };
       decimalSurvey.add({ line, column, text, allows: columns[column] ? allows : undefined });
@@ -68,6 +105,7 @@ export function decideNotation(table: Table, options: ReadOptions, remarks: Rema
   return {
     bareUnit,
     unitOf,
+    weightUnitOf: (column) => weightUnits[column],
     markOf: (column) => marks.get(column) ?? options.decimal ?? 'point',
     dates: options.dates ?? decideDateOrder(dateLines, remarks),
   };

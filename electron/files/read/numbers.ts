@@ -90,12 +90,12 @@ export class DecimalSurvey {
         const value = mark === 'point' ? point : comma;
         marks.set(column, mark);
         notes.push(
-          phrase('{found} on line {line} was read as {value}, to suit {text} on line {line2}.', {
+          phrase('{found} on line {line} was read as {value}, to suit {text} on line {otherLine}.', {
             found,
             line,
             value,
             text: quoted(by.text),
-            line2: by.line,
+            otherLine: by.line,
           }),
         );
       } else if (!asked) {

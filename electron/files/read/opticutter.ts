@@ -32,7 +32,7 @@ export function findKeyedFile(grid: Grid, { skipped }: Remarks): KeyedFile | und
   const sized = [...parts, ...stock].some(({ cells }) => readSize(cells[1] ?? '', 'mm', 'point') > 0);
   // A list with headers may happen to name its parts P and S.
   const others = grid.filter((row) => !KEY.test(keyOf(row)));
-  if (!sized || others.length > keyed.length || findHeader(others, 'orders')) return undefined;
+  if (!sized || others.length > keyed.length || findHeader(others)) return undefined;
 
   for (const { line } of [...others, ...(rows.get('@') ?? [])])
     skipped.push({ line, reason: reasons.comment });
@@ -45,6 +45,7 @@ export function findKeyedFile(grid: Grid, { skipped }: Remarks): KeyedFile | und
       columns: [null, ...sides, 'quantity', ...rest],
       units: [],
       body,
+      target: body === parts ? 'orders' : 'stock',
       tool: 'optiCutter',
     };
   };

@@ -4,7 +4,6 @@ import { zipSync } from 'fflate';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../../solver/model/input-error.ts';
-import { readInThread } from '../read-in-thread.ts';
 import { IMPORT_LIMITS, type Reading } from '../reading.ts';
 import { inCodePage, read, workbook } from '../testing/files.ts';
 import { readingAsJson, readOptionsFromFlags, readSettled } from './command.ts';
@@ -197,7 +196,7 @@ describe('what is ambiguous is asked', () => {
     expect(brief(await readSettled(bare, readOptionsFromFlags({ columns: 'name,length,quantity' })))).toEqual(
       WANTED,
     );
-    expect(asked(await read('Name,Length,Times\nA,500,3'))).toEqual(['columns']);
+    expect(asked(await read('Name,Length,Foo,Baz\nA,500,3,2'))).toEqual(['columns']);
     expect(asked(await read('Name,Length,Qty\nA,50 cm,3\nB,60,1'))).toEqual(['unit']);
     const russian = inCodePage('Name;Length;Qty\nФасад;500;1', 'windows-1251');
     expect(asked(await readList(russian))).toEqual(['encoding']);
@@ -327,10 +326,7 @@ describe('workbooks', () => {
   ];
 
   test('numbers and dates are never ambiguous, and the sheet with the list is found', async () => {
-    const reading = await readInThread({
-      bytes: await workbook({ Notes: [['Call first']], Parts: list }),
-      options: {},
-    });
+    const reading = await readList(await workbook({ Notes: [['Call first']], Parts: list }));
     expect(reading).toMatchObject({
       sheet: 'Parts',
       questions: [],
@@ -355,11 +351,10 @@ test('files past a limit, and files of other kinds, are refused', async () => {
     [swollen, 'unpacks to more than'],
     [corner, 'more than 256 columns'],
     [Buffer.from('1\n'.repeat(IMPORT_LIMITS.rows + 1)), 'more than 200000 rows'],
-    [zipSync({ 'letter.xml': Buffer.from('<a/>') }), 'not an xlsx workbook'],
+    [zipSync({ 'xl/letter.xml': Buffer.from('<a/>') }), 'not an xlsx workbook'],
     [Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0), '.xls workbook'],
     [Buffer.from('%PDF-1.7'), 'not CSV'],
     [Buffer.from(' \n'), 'empty'],
   ];
   for (const [bytes, cause] of refusals) await expect(readList(bytes)).rejects.toThrow(cause);
-  await expect(readInThread({ bytes: swollen, options: {} })).rejects.toBeInstanceOf(InputError);
 });

@@ -9,6 +9,8 @@ const NAMES = {
   quantity: phrase('The quantity'),
   weight: phrase('The weight'),
   cost: phrase('The price'),
+  diameter: phrase('The diameter'),
+  tolerance: phrase('The tolerance'),
 };
 export type Measure = keyof typeof NAMES;
 
@@ -35,6 +37,18 @@ export const reasons = {
   tooLarge: (measure: Measure, cell: Cell, most: string): Phrase =>
     phrase('{what} {cell} is above the limit of {most}.', { what: NAMES[measure], cell: quoted(cell), most }),
 
+  notAngle: (cell: Cell): Phrase =>
+    phrase('{cell} is not an angle within 80° of square.', { cell: quoted(cell) }),
+  notEdges: (cell: Cell): Phrase =>
+    phrase('{cell} does not say which edges are banded, as “L1 W2” or “2L1W” do.', { cell: quoted(cell) }),
+  belowQuantity: (cell: Cell): Phrase =>
+    phrase('The largest quantity {cell} is below the quantity.', { cell: quoted(cell) }),
+  materialHeading: (text: string): Phrase =>
+    phrase('A heading: {text} is the material of the rows below it.', { text: quoted(text) }),
+  assemblyHeading: (text: string): Phrase =>
+    phrase('A heading: {text} is the assembly of the rows below it.', { text: quoted(text) }),
+  headingCount: phrase('A heading has a quantity of its own. The parts below it were not multiplied by it.'),
+  countBeforeWeight: phrase('Where a row has a quantity and a weight, the quantity is ordered.'),
   notFlag: (header: string, cell: Cell): Phrase =>
     phrase('{cell} under {header} is neither yes nor no.', { cell: quoted(cell), header: quoted(header) }),
 };

@@ -1,5 +1,5 @@
 // Size cells, and the unit of those that name none.
-import { phrase } from '../../../solver/model/phrase.ts';
+import { phrase, verbatim } from '../../../solver/model/phrase.ts';
 import { parseSize } from '../../../solver/model/size-text.ts';
 import { fromExact, MILLIMETRES_PER_UNIT, toExact } from '../../../solver/model/size.ts';
 import { READ_UNITS, type DecimalMark, type ReadOptions, type ReadUnit, type Remarks } from '../reading.ts';
@@ -22,12 +22,12 @@ const MOST_INCHES = 480;
 /** The sides of "600 x 400 cm", each with the unit if only the last one names it. */
 export function sidesOf(cell: Cell): Cell[] {
   if (typeof cell === 'number') return [cell];
-  const sides = cell.split(/ ?[x×*] ?/i);
-  const unit = /[\p{L}"″]+$/u.exec(cell)?.[0] ?? '';
+  const sides = cell.split(/(?<=[\d"″'¼-¾⅛-⅞]|\d ?(?:mm|cm|m|in)) ?[x×*] ?(?=[\d.,~¼-¾⅛-⅞])/i);
+  const unit = unitInCell(sides.at(-1)!) ? /[\p{L}"″]*$/u.exec(cell)![0] : '';
   return sides.map((side) => (unitInCell(side) ? side : side + unit));
 }
 
-function unitInCell(cell: Cell): ReadUnit | undefined {
+export function unitInCell(cell: Cell): ReadUnit | undefined {
   if (typeof cell === 'number' || /^[\d.,]*$/.test(cell)) return undefined;
   if (/["″”]|['’′](?!\d{3})/.test(cell)) return 'in';
   const word = /(\p{L}+)\.?$/u.exec(cell)?.[1];
@@ -50,7 +50,8 @@ export function readSize(cell: Cell, unit: ReadUnit, mark: DecimalMark): number 
 /** The unit in a title such as "All sizes in cm". */
 export function unitInTitles(titles: Grid): ReadUnit | undefined {
   const words = plainWords(titles.flatMap(({ cells }) => cells).join(' '));
-  const named = /\b(?:in|em|en|units?|unidades?|unites?|einheit) (mm|cm|[a-z]{4,})\b/g;
+  const named =
+    /\b(?:in|em|en|units?|unidades?|unites?|einheit|w|unita|jednostka|eenheid) (mm|cm|[a-z]{4,})\b/g;
   return [...words.matchAll(named)].map(([, word]) => UNIT_WORDS.get(word)).find(Boolean);
 }
 
@@ -61,6 +62,11 @@ export class UnitSurvey {
   private first?: { line: number; cell: Cell };
   private largest = 0;
   private fractions = false;
+
+  /** The units that cells name. */
+  get marks(): ReadUnit[] {
+    return [...this.marked.keys()];
+  }
 
   add(line: number, cell: Cell): void {
     const unit = unitInCell(cell);
@@ -77,7 +83,7 @@ export class UnitSurvey {
   decide(options: ReadOptions, stated: ReadUnit | undefined, remarks: Remarks): ReadUnit | undefined {
     if (!this.first) return undefined;
     if (options.unit) return options.unit;
-    const units = [...this.marked.keys()];
+    const units = this.marks;
     const inches =
       units.every((unit) => unit === 'in' || unit === 'ft') && (units.length > 0 || this.fractions);
     const usual = options.usualUnit ?? 'mm';
@@ -87,14 +93,14 @@ export class UnitSurvey {
     if (!stated && unit === usual && doubtful && units.length === 1) {
       remarks.questions.push({
         option: 'unit',
-        cause: phrase('Line {line}: {cell} has no unit, while other sizes are in {limit}.', {
+        cause: phrase('Line {line}: {cell} has no unit, while other sizes are in {unit}.', {
           line,
           cell: quoted(cell),
-          limit: UNIT_NAMES[units[0]],
+          unit: UNIT_NAMES[units[0]],
         }),
         choices: READ_UNITS.map((value) => ({
           value,
-          label: phrase('{cell} {value}', { cell, value }),
+          label: verbatim(`${cell} ${value}`),
         })),
       });
     } else {

@@ -1,10 +1,14 @@
 // Finds the table in a grid: its columns, and the rows that hold values.
-import { phrase, type Phrase } from '../../../solver/model/phrase.ts';
-import type { Columns, Field, ReadOptions, ReadUnit, Remarks } from '../reading.ts';
-import { plainWords, quoted, type Cell, type Grid, type GridRow } from './grid.ts';
-import { findHeader, hasSize, unitInHeader } from './headers.ts';
+import type { Phrase } from '../../../solver/model/phrase.ts';
+import type { Columns, ReadOptions, ReadUnit, Remarks, Target } from '../reading.ts';
+import { assignColumns, type Column } from './columns/assign.ts';
+import { Evidence } from './columns/evidence.ts';
+import { guessColumns } from './columns/guess.ts';
+import { hasIdea, wordsOf } from './columns/header-words.ts';
+import { plainWords, refuse, type Cell, type Grid, type GridRow } from './grid.ts';
+import { findHeader, packingSolverColumns, toolOf, unitInHeader } from './headers.ts';
 import { reasons } from './reasons.ts';
-import { readSize, unitInTitles } from './sizes.ts';
+import { readSize, sidesOf, unitInTitles } from './sizes.ts';
 import { TOTAL_WORDS, UNIT_WORDS } from './vocabulary.ts';
 
 export interface Table {
@@ -14,46 +18,37 @@ export interface Table {
   /** The unit that the header of each column names. */
   units: (ReadUnit | undefined)[];
   titleUnit?: ReadUnit;
+  /** The row just above the headers, which may name the material of the rows below. */
+  title?: GridRow;
   body: Grid;
+  target: Target;
+  /** Its headers are those of a stock list, whatever it is read as. */
+  isStock?: boolean;
   tool?: string;
+  /** What was taken from the cells alone. */
+  guesses?: Phrase[];
   /** Why the columns are no more than a guess. */
   doubt?: Phrase;
 }
 
 const ROWS_SAMPLED = 200;
-const looksLikeSize = (cell: Cell): boolean => readSize(cell, 'mm', 'point') > 0;
-
-/** Whether most of the column's first cells pass the test. */
-function mostly(body: Grid, column: number, test: (cell: Cell) => boolean): boolean {
-  const sample = body.slice(0, ROWS_SAMPLED);
-  return (
-    sample.filter(({ cells }) => cells[column] !== undefined && test(cells[column])).length >
-    sample.length / 2
-  );
-}
-
-/** Without headers: text is the name and then the material; of the numbers, the last is the quantity. */
-function guessColumns(body: Grid): Columns {
-  const count = Math.max(...body.slice(0, ROWS_SAMPLED).map(({ cells }) => cells.length));
-  const numeric = Array.from({ length: count }, (_, column) => mostly(body, column, looksLikeSize));
-  const numbers: Field[] =
-    numeric.filter(Boolean).length > 2 ? ['length', 'width', 'quantity'] : ['length', 'quantity'];
-  const texts: Field[] = ['name', 'material'];
-  return numeric.map((isNumber) => (isNumber ? numbers : texts).shift() ?? null);
-}
+const looksLikeSize = (cell: Cell): boolean => readSize(sidesOf(cell)[0], 'mm', 'point') > 0;
 
 function isTotal({ cells }: GridRow): boolean {
   return cells.some(
     (cell) =>
       typeof cell === 'string' &&
-      /total|tota[iu]|s[uo]m|gesamt/i.test(cell) &&
+      /tota|s[uo]m|gesamt|razem|cznie/i.test(cell) &&
       TOTAL_WORDS.test(plainWords(cell)),
   );
 }
 
 /** A last row without a name, whose quantity is the sum of those above it. */
 function endsInBareTotal({ body, columns }: Table): boolean {
-  const [name, quantity] = [columns.indexOf('name'), columns.indexOf('quantity')];
+  const [name, quantity] = [
+    columns.indexOf(columns.includes('name') ? 'name' : 'mark'),
+    columns.indexOf('quantity'),
+  ];
   const above = body.slice(0, -1);
   const last = body.at(-1)?.cells;
   if (!last || above.length < 2 || name < 0 || last[name] || !above.every(({ cells }) => cells[name]))
@@ -62,26 +57,10 @@ function endsInBareTotal({ body, columns }: Table): boolean {
 }
 
 /** A row such as "; mm; mm; pcs" under the headers. */
-function unitsRow(row: GridRow | undefined, columns: Columns): Table['units'] | undefined {
-  if (!row || row.cells.some((cell) => /\d/.test(String(cell)))) return undefined;
-  const units = columns.map((_, column) => UNIT_WORDS.get(plainWords(row.cells[column])));
-  return units.some(Boolean) ? units : undefined;
-}
-
-function doubtAbout({ headers, columns, body }: Table, { target }: ReadOptions): Table['doubt'] {
-  if (headers.length === 0)
-    return phrase('No row of headers was found, so the meaning of the columns is unknown.');
-  if (!hasSize(columns)) return phrase('No column is headed as a length or a width.');
-  if (target === 'stock' || columns.includes('quantity')) return undefined;
-  if (columns.includes('weight') && !columns.includes('length')) return undefined;
-  const counts = columns.findIndex(
-    (field, column) => !field && mostly(body, column, (cell) => /^\d+$/.test(`${cell}`)),
-  );
-  if (counts < 0) return undefined;
-  return phrase('No column is headed as a quantity, but {counts} may hold it.', {
-    counts: quoted(headers[counts] ?? counts + 1),
-  });
-}
+const isUnitsRow = (row: GridRow | undefined): row is GridRow =>
+  !!row &&
+  !row.cells.some((cell) => /\d/.test(String(cell).replace(/m[23]/, ''))) &&
+  row.cells.some((cell) => UNIT_WORDS.has(plainWords(cell)));
 
 /** Headers that were not understood: the first row without numbers, directly above one with a size. */
 function unknownHeader(grid: Grid): number {
@@ -89,27 +68,52 @@ function unknownHeader(grid: Grid): number {
   return first > 0 && grid[first - 1].cells.length >= grid[first].cells.length ? first - 1 : -1;
 }
 
+/** Without known headers, only rows of one shape with a column of numbers can be a list. */
+function isTabular(body: Grid, columns: readonly Column[]): boolean {
+  const sample = body.slice(0, ROWS_SAMPLED);
+  return [...columns.keys()].some(
+    (column) =>
+      sample.filter(({ cells }) => looksLikeSize(cells[column] ?? '')).length >=
+      Math.max(1, sample.length * 0.7),
+  );
+}
+
+/** Nobody orders parts by coil number, or by heat and place. */
+function isStockList(columns: readonly Column[], body: Grid): boolean {
+  const fields = assignColumns(columns, body, 'stock');
+  const asParts = assignColumns(columns, body, 'orders');
+  if (asParts.includes('order') || asParts.includes('customer') || asParts.includes('due')) return false;
+  const numbered = hasIdea(columns[fields.indexOf('id')]?.words ?? [], 'coil') && fields.includes('weight');
+  const shelved =
+    fields.includes('lot') &&
+    fields.includes('place') &&
+    !asParts.includes('name') &&
+    !asParts.includes('mark');
+  return numbered || shelved || fields.includes('buyable');
+}
+
 export function findTable(grid: Grid, options: ReadOptions, { skipped }: Remarks): Table {
-  const header = findHeader(grid, options.target ?? 'orders');
-  const at = header?.at ?? unknownHeader(grid);
-  const titles = grid.slice(0, Math.max(0, at));
-  const headers = grid[at]?.cells.map(String) ?? [];
-  let rest = grid.slice(at + 1);
-  const columns = header?.columns ?? guessColumns(rest);
+  const header = findHeader(grid);
+  const last = header?.last ?? unknownHeader(grid);
+  const titles = grid.slice(0, Math.max(0, header?.first ?? last));
+  let headers = header?.texts ?? grid[last]?.cells.map(String) ?? [];
+  let rest = grid.slice(last + 1);
   for (const { line } of titles) skipped.push({ line, reason: reasons.title });
 
-  const below = header && unitsRow(rest[0], columns);
-  if (below) {
-    skipped.push({ line: rest[0].line, reason: reasons.units });
+  const [below] = rest;
+  if (header && isUnitsRow(below)) {
+    skipped.push({ line: below.line, reason: reasons.units });
     rest = rest.slice(1);
+    const unitOf = (column: number): string => String(below.cells[column] ?? '').replace(/[()[\]]/g, '');
+    headers = headers.map((text, column) => (unitOf(column) ? `${text} (${unitOf(column)})` : text));
   }
-  const units = headers.map((text, column) => below?.[column] ?? unitInHeader(text));
+  const headerRows = last < 0 ? [] : grid.slice(header?.first ?? last, last + 1);
   const repeatsHeader = ({ cells }: GridRow): boolean =>
-    headers.length > 0 && headers.every((text, column) => cells[column] === text);
+    headerRows.some((row) => row.cells.every((text, column) => cells[column] === text));
   const whyNotValues = (row: GridRow): Phrase | undefined => {
     if (isTotal(row)) return reasons.total;
     if (repeatsHeader(row)) return reasons.repeatedHeader;
-    return row.cells.length > (grid[at]?.commaCells ?? Infinity) ? reasons.tooManyCells : undefined;
+    return row.cells.length > (grid[last]?.commaCells ?? Infinity) ? reasons.tooManyCells : undefined;
   };
   const body = rest.filter((row) => {
     const reason = whyNotValues(row);
@@ -117,11 +121,24 @@ export function findTable(grid: Grid, options: ReadOptions, { skipped }: Remarks
     return !reason;
   });
 
-  for (const { cells } of body.slice(0, ROWS_SAMPLED))
-    while (columns.length < cells.length) columns.push(null);
-  const table: Table = { headers, columns, units, titleUnit: unitInTitles(titles), body, tool: header?.tool };
+  const count = body.reduce((most, { cells }) => Math.max(most, cells.length), headers.length);
+  const seen = Evidence.of(body, count).map((cells, column) => ({ cells, words: wordsOf(headers[column]) }));
+  if (!header?.sized && !options.columns && !isTabular(body, seen))
+    refuse('This is not a parts list: it has neither headers for sizes nor a column of numbers.');
+  const isStock = isStockList(seen, body);
+  const target = options.target ?? (isStock ? 'stock' : 'orders');
+  const packed = packingSolverColumns(headers);
+  const guess = packed ? undefined : guessColumns(seen, headers, assignColumns(seen, body, target), target);
+  const columns = seen.map((_, column) => (packed ?? guess!.fields)[column] ?? null);
+  const table: Table = {
+    ...{ headers, columns, body, target, isStock },
+    units: headers.map(unitInHeader),
+    titleUnit: unitInTitles(titles),
+    title: titles.at(-1),
+    tool: packed ? 'PackingSolver' : toolOf(headers, columns),
+    guesses: guess?.notes,
+    doubt: guess?.doubt,
+  };
   if (endsInBareTotal(table)) skipped.push({ line: body.pop()!.line, reason: reasons.total });
-  table.doubt =
-    header || at < 0 ? doubtAbout(table, options) : doubtAbout({ ...table, columns: [] }, options);
   return table;
 }

@@ -1,9 +1,9 @@
-// The sheets of an xlsx file, refused before it is unpacked if it would be too large.
-import { unzipSync, zipSync, type Unzipped } from 'fflate';
+// The sheets of an xlsx file.
+import { zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
 import { InputError } from '../../../solver/model/input-error.ts';
 import { phrase } from '../../../solver/model/phrase.ts';
-import { IMPORT_LIMITS } from '../reading.ts';
+import { listZip, unpack } from './archive.ts';
 import { addRow, checkExtent, tidy, type Cell, type Grid } from './grid.ts';
 
 export interface Sheet {
@@ -11,34 +11,13 @@ export interface Sheet {
   grid: Grid;
 }
 
-const startsWith = (bytes: Uint8Array, ...magic: number[]): boolean =>
-  magic.every((byte, at) => bytes[at] === byte);
-
-export const isZip = (bytes: Uint8Array): boolean => startsWith(bytes, 0x50, 0x4b, 3, 4);
-
 /** The container of .xls files, and of workbooks with a password. */
-export const isOldWorkbook = (bytes: Uint8Array): boolean => startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0);
+export const isOldWorkbook = (bytes: Uint8Array): boolean =>
+  [0xd0, 0xcf, 0x11, 0xe0].every((byte, at) => bytes[at] === byte);
 
-function unpack(bytes: Uint8Array): Unzipped {
-  const wanted = (name: string): boolean => /\.(xml|rels)$/.test(name);
-  let size = 0;
-  unzipSync(bytes, {
-    filter({ originalSize, name }) {
-      if (wanted(name)) size += originalSize;
-      return false;
-    },
-  });
-  const megabytes = IMPORT_LIMITS.unpackedBytes / 2 ** 20;
-  if (size > IMPORT_LIMITS.unpackedBytes)
-    throw new InputError(
-      phrase(
-        'The workbook unpacks to more than {megabytes} MB. Save the sheet that you need as a file of its own.',
-        { megabytes },
-      ),
-    );
-  // fflate inflates into a buffer of the declared size, so a false declaration gains no memory.
-  return unzipSync(bytes, { filter: ({ name }) => wanted(name) });
-}
+/** Of a zip: whether it is an office document, rather than files that somebody packed. */
+export const isDocument = (bytes: Uint8Array): boolean =>
+  [...listZip(bytes).keys()].some((name) => /^(xl\/|\[Content_Types\]|mimetype$)/.test(name));
 
 /** One value in a far corner would make the library fill in every cell before it. */
 function checkAddresses(sheet: Uint8Array): void {
@@ -57,7 +36,7 @@ function cellOf(value: unknown): Cell {
 
 export async function parseWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
   try {
-    const files = unpack(bytes);
+    const files = unpack(bytes, (name) => /\.(xml|rels)$/.test(name));
     for (const [name, content] of Object.entries(files))
       if (/worksheets\//.test(name)) checkAddresses(content);
     const sheets = await readXlsxFile(zipSync(files, { level: 0 }).buffer as ArrayBuffer);

@@ -143,7 +143,7 @@ test('a job file is planned, and goes out as tables, JSON and DXF', async () => 
   expect(lines[1]).toMatch(/wall,3000,500,mm,1,.*NOT PLANNED/);
   expect(lines.join()).toContain("1000 × 600,'=pane,900,500,mm,2");
   const sheets = await parseWorkbook(bytes(await exported('xlsx')));
-  expect(sheets.map(({ name }) => name)).toEqual(['Cut list', 'Pick list', 'Summary']);
+  expect(sheets.map(({ name }) => name)).toEqual(['Cut list', 'Pick list', 'Summary', 'Cuts']);
   expect(sheets[1].grid[1].cells.slice(0, 5)).toEqual(['../Glass 4', 1000, 600, 'mm', 3]);
 
   const json = async (format: 'job' | 'plan') => JSON.parse(bytes(await exported(format)).toString());
@@ -159,5 +159,5 @@ test('a job file is planned, and goes out as tables, JSON and DXF', async () => 
   const figures = Object.fromEntries(
     report.grid[0].cells.map((header, at) => [header, report.grid[1].cells[at]]),
   );
-  expect(figures).toMatchObject({ Unit: 'm²', Bought: 1.8, Cost: 90, 'Turned into parts': 1.4225 });
+  expect(figures).toMatchObject({ Unit: 'm²', Bought: 0, 'Turned into parts': 1.4225 });
 });

@@ -1,63 +1,38 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { z } from 'zod';
-import { applyImport, pastImport } from '../../../db/imports.ts';
-import { KINDS, type Job } from '../../../solver/model/job.ts';
-import { money } from '../../../solver/parse/fields.ts';
-import { LIMITS, parseJob } from '../../../solver/parse/index.ts';
-import { reads, shopLanguage, writes } from './core.ts';
-import {
-  count,
-  day,
-  dimensions,
-  language,
-  name,
-  optional,
-  orderHead,
-  size,
-  sizeOrZero,
-  text,
-  unit,
-  weight,
-} from './fields.ts';
+import { applyImport, pastImport } from '../../../db/imports/index.ts';
+import type { ImportBatch, ImportResult } from '../../../db/types/imports.ts';
+import { InputError } from '../../../solver/model/input-error.ts';
+import { phrase, type Language } from '../../../solver/model/phrase.ts';
+import { parseJob } from '../../../solver/parse/index.ts';
+import { batchSchema } from '../../files/import/batch-schema.ts';
+import { handler } from '../handler.ts';
+import { changes, reads, shopLanguage, type Core } from './core.ts';
+import { name } from './fields.ts';
 
-const flag = z.boolean();
-const band = sizeOrZero.nullable();
-const row = { material: name, ...dimensions };
-const piece = { ...row, ...optional({ quantity: count, weight, place: text, lot: text }) };
+/** How long one transaction of an import may keep other calls waiting. */
+const TURN_MILLISECONDS = 40;
 
-const line = z.strictObject({
-  ...row,
-  ...optional({
-    name: z.string().max(LIMITS.textLength),
-    quantity: z.number(),
-    weight,
-    class: text,
-    rotate: flag,
-    value: money,
-    banding: z.tuple([band, band, band, band]),
-  }),
-});
-
-const batch = z.strictObject({
-  fileName: z.string().max(4096),
-  fingerprint: name,
-  ...optional({
-    language,
-    materials: z.array(
-      z.strictObject({ name, kind: z.enum(KINDS), ...optional({ unit, thickness: size, grain: flag }) }),
-    ),
-    orders: z.array(z.strictObject({ ...orderHead, lines: z.array(line) })),
-    stock: z.array(z.strictObject({ ...piece, ...optional({ buyable: flag, cost: money }) })),
-    leftovers: z.array(z.strictObject({ ...piece, ...optional({ id: name, since: day }) })),
-    jobs: z.array(z.custom<Job>()),
-  }),
-});
+export function storeImport(
+  { shop: { store } }: Core,
+  batch: ImportBatch,
+  language?: Language,
+): Promise<ImportResult> {
+  async function pause(): Promise<void> {
+    await nextTurn();
+    // What is there of it goes when that file is next opened.
+    if (!store.database.open) throw new InputError(phrase('The shop was closed, so nothing was imported.'));
+  }
+  return applyImport(store, batch, language ?? shopLanguage(store), {
+    milliseconds: TURN_MILLISECONDS,
+    pause,
+  });
+}
 
 export const importHandlers = {
-  'imports.apply': writes(batch, (store, input) =>
-    applyImport(
-      store,
-      { ...input, jobs: input.jobs?.map((job) => parseJob(job)) },
-      input.language ?? shopLanguage(store),
+  'imports.apply': changes(
+    handler(batchSchema, (core: Core, input) =>
+      storeImport(core, { ...input, jobs: input.jobs?.map((job) => parseJob(job)) }, input.language),
     ),
   ),
   'imports.seen': reads(z.strictObject({ fingerprint: name }), (store, { fingerprint }) =>

@@ -1,0 +1,136 @@
+// Whatever a file brings, as one operation. It is stored in short steps, so that a long one need hold nobody up.
+import type { Language } from '../../solver/model/phrase.ts';
+import { SHOP_LIMITS } from '../limits.ts';
+import { getMaterial } from '../materials.ts';
+import { catalogueOf, type Catalogue } from '../orders/catalogue.ts';
+import { notationOf } from '../orders/head.ts';
+import { columnsOf } from '../orders/line-rows.ts';
+import { checkLineCount, rereadLines } from '../orders/lines.ts';
+import { createOrder } from '../orders/orders.ts';
+import { readLine } from '../orders/read-line.ts';
+import { refuse } from '../refusal.ts';
+import { addCoil } from '../stock/coils.ts';
+import { addPieces, expectDelivery } from '../stock/deliveries.ts';
+import { beginOperation, noteDetail, type Created, type Operation } from '../stock/ledger.ts';
+import { addLeftovers } from '../stock/leftovers.ts';
+import { stockOfSize } from '../stock/new-stock.ts';
+import type { Store } from '../store.ts';
+import type { ImportBatch, ImportCoil, ImportLeftover, ImportOrder, ImportResult } from '../types/imports.ts';
+import { ImportCatalogue } from './catalogue.ts';
+import { cellsOf } from './cells.ts';
+import { rowsOfJob, type JobStock } from './job-batch.ts';
+
+/** It yields wherever its transaction may end. */
+type Steps<Result = void> = Generator<undefined, Result>;
+
+export class Import {
+  readonly operation: Operation;
+  readonly catalogue: ImportCatalogue;
+  readonly created: Created = { orders: [], stock: [], expected: [], materials: [], machines: [] };
+  readonly #store: Store;
+  readonly #batch: ImportBatch;
+  readonly #language: Language;
+
+  constructor(store: Store, batch: ImportBatch, language: Language) {
+    [this.#store, this.#batch, this.#language] = [store, batch, language];
+    this.operation = beginOperation(store, 'import');
+    this.catalogue = new ImportCatalogue(store, batch, this.created);
+    const { fingerprint, fileName } = batch;
+    store.insert('imports', {
+      operation_id: this.operation.id,
+      fingerprint,
+      file_name: fileName,
+      writer: process.pid,
+    });
+  }
+
+  /** Records what has been made so far, so that it can be taken back from here. */
+  noteProgress(): void {
+    noteDetail(this.#store, this.operation, { created: this.created });
+  }
+
+  *run(): Steps<ImportResult> {
+    const store = this.#store;
+    const jobs = (this.#batch.jobs ?? []).map((job) => {
+      this.catalogue.addMaterialOf(job);
+      return rowsOfJob(store, job);
+    });
+    const all = [this.#batch, ...jobs];
+    const orders = all.flatMap((rows) => rows.orders ?? []);
+    const stock = all.flatMap((rows) => rows.stock ?? []);
+    const leftovers = all.flatMap((rows) => rows.leftovers ?? []);
+    const coils = all.flatMap((rows) => rows.coils ?? []);
+    const count = (rows: readonly { quantity?: number }[]): number =>
+      rows.reduce((total, { quantity = 1 }) => total + quantity, 0);
+    const most = SHOP_LIMITS.leftoversAtOnce;
+    if (count(leftovers) + count(coils) > most) refuse('An import holds at most {most} leftovers.', { most });
+    for (const { lines } of orders) checkLineCount(lines.length);
+
+    for (const row of stock) yield this.#addStock(row);
+    for (const row of leftovers) yield* this.#addSingly(row, false);
+    for (const row of coils) yield* this.#addSingly(row, true);
+    for (const { lines } of orders) for (const line of lines) yield void this.catalogue.materialOf(line);
+    for (const { id } of this.catalogue.named) yield void rereadLines(store, id);
+    // Orders come last, since a line may need the weight of a coil in the same file.
+    const catalogue = catalogueOf(store);
+    for (const order of orders) yield* this.#addOrder(order, catalogue);
+
+    for (const { id } of this.catalogue.named) getMaterial(store, id);
+    store.run(
+      'UPDATE orders SET deleted = 0 WHERE id IN (SELECT value FROM json_each(?))',
+      JSON.stringify(this.created.orders),
+    );
+    store.run('UPDATE imports SET writer = NULL WHERE operation_id = ?', this.operation.id);
+    return {
+      operation: this.operation.id,
+      orders: this.created.orders,
+      lines: orders.reduce((total, { lines }) => total + lines.length, 0),
+      stock: stock.length + count(coils),
+      leftovers: count(leftovers),
+      newMaterials: this.catalogue.newMaterials,
+    };
+  }
+
+  /** It stays out of sight until the import is whole. */
+  *#addOrder({ lines, ...head }: ImportOrder, catalogue: Catalogue): Steps {
+    const store = this.#store;
+    const id = createOrder(store, head, this.#language);
+    const notation = notationOf(store, id);
+    store.update('orders', id, { deleted: 1 });
+    this.created.orders.push(id);
+    for (const [position, line] of lines.entries()) {
+      const cells = cellsOf(line, this.catalogue.materialOf(line), notation, catalogue);
+      store.insert('order_lines', {
+        order_id: id,
+        position,
+        ...columnsOf(cells, readLine(cells, notation, catalogue)),
+      });
+      yield;
+    }
+  }
+
+  #addStock(row: JobStock): undefined {
+    const { quantity, lot, supplier, expected: day, buyable = quantity === undefined } = row;
+    const store = this.#store;
+    const { stock, added } = stockOfSize(store, {
+      ...row,
+      material: this.catalogue.materialOf(row).id,
+      buyable,
+    });
+    if (added) this.created.stock.push(stock.id);
+    if (quantity && day)
+      this.created.expected.push(expectDelivery(store, { stock: stock.id, quantity, day }).id);
+    else if (quantity) addPieces(store, this.operation, stock, { quantity, lot, supplier, state: 'counted' });
+  }
+
+  *#addSingly({ quantity = 1, ...row }: ImportLeftover | ImportCoil, isCoil: boolean): Steps {
+    if (row.id !== undefined && quantity > 1) refuse('The id {id} can name only one piece.', { id: row.id });
+    const piece = { ...row, material: this.catalogue.materialOf(row).id };
+    for (let made = 0; made < quantity; made++) {
+      if (isCoil)
+        addCoil(this.#store, this.operation, { ...piece, width: row.width ?? 0, weight: row.weight ?? 0 });
+      else addLeftovers(this.#store, this.operation, piece);
+      yield;
+    }
+  }
+}

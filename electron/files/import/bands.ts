@@ -1,0 +1,104 @@
+// Which band of the shop each edge of a file gets: one of its name, a new one, or the usual one.
+import type { Band } from '../../../db/types/catalogue.ts';
+import type { ImportBand, ImportLine } from '../../../db/types/imports.ts';
+import { numeral, phrase, type Phrase } from '../../../solver/model/phrase.ts';
+import { bandSizes } from '../read/band-text.ts';
+import { quoted, refuse } from '../read/grid.ts';
+import type { Edges, Row } from '../reading.ts';
+import { folded, type Group } from './groups.ts';
+import type { ImportRequest } from './request.ts';
+
+/** A band of the file, as the preview lists it. */
+export interface BandUse {
+  /** Empty for edges that are only ticked. */
+  name: string;
+  /** Absent until it is answered. */
+  thickness?: number;
+  /** Who gave the thickness. */
+  from: 'shop' | 'file' | 'planner';
+}
+
+const MOST_BANDS = 500;
+
+export class BandMatcher {
+  readonly notes: Phrase[] = [];
+  readonly #uses = new Map<string, BandUse>();
+  readonly #known: ReadonlyMap<string, Band>;
+  readonly #answered: ReadonlyMap<string, number>;
+
+  constructor(known: readonly Band[], answered: ImportRequest['bands'] = []) {
+    this.#known = new Map(known.map((band) => [folded(band.name), band]));
+    this.#answered = new Map(answered.map(({ name, thickness }) => [folded(name), thickness]));
+  }
+
+  get uses(): BandUse[] {
+    return [...this.#uses.values()];
+  }
+
+  get newBands(): ImportBand[] {
+    return this.uses
+      .filter(({ name, thickness, from }) => name && thickness && from !== 'shop')
+      .map(({ name, thickness }) => ({ name, thickness: thickness!, width: bandSizes(name).width }));
+  }
+
+  /** The answer for ticks, which new materials take for their usual band. */
+  get usualThickness(): number | undefined {
+    return this.#uses.get('')?.thickness;
+  }
+
+  #use(name: string, stated: number | null): BandUse {
+    const key = folded(name);
+    let use = this.#uses.get(key);
+    if (!use) {
+      const known = this.#known.get(key);
+      if (known) use = { name: known.name, thickness: known.thickness, from: 'shop' };
+      else if (stated) use = { name, thickness: stated, from: 'file' };
+      else use = { name, thickness: this.#answered.get(key), from: 'planner' };
+      if (this.#uses.set(key, use).size > MOST_BANDS)
+        refuse('The file names more than {limit} bands. Check the meaning of its columns.', {
+          limit: MOST_BANDS,
+        });
+      if (known && stated && stated !== known.thickness && stated === bandSizes(name).thickness)
+        this.notes.push(
+          phrase('The band {name} is {size} mm thick in this shop, whatever its name says.', {
+            name: quoted(name),
+            size: numeral(known.thickness),
+          }),
+        );
+    }
+    // A column of its own gives one name two thicknesses: those are two bands.
+    const differs = stated && stated !== use.thickness && stated !== bandSizes(name).thickness;
+    return differs
+      ? this.#use(
+          `${name} ${stated} mm`,
+          bandSizes(`${name} ${stated} mm`).thickness === stated ? stated : null,
+        )
+      : use;
+  }
+
+  /** A thickness of 0 stands for the material's usual band. */
+  edgesOf(
+    { bands, bandNames, bandThickness }: Row,
+    { material }: Group,
+  ): Pick<ImportLine, 'banding' | 'bandNames'> {
+    if (!bands) return {};
+    const hasUsual = material?.band !== undefined || material?.bandThickness !== undefined;
+    const edges = bands.map((banded, edge): [number | null, string | null] => {
+      const [name, stated] = [bandNames?.[edge], bandThickness?.[edge] ?? null];
+      if (!banded) return [null, null];
+      if (name) {
+        const use = this.#use(name, stated);
+        return use.thickness ? [use.thickness, use.name] : [0, null];
+      }
+      if (stated || hasUsual) return [stated ?? 0, null];
+      const { thickness = 0 } = this.#use('', null);
+      return [material ? thickness : 0, null];
+    });
+    return {
+      banding: edges.map(([thickness]) => thickness) as Edges<number | null>,
+      bandNames: edges.some(([, name]) => name)
+        ? (edges.map(([, name]) => name) as Edges<string | null>)
+        : undefined,
+    };
+  }
+}

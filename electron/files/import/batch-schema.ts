@@ -1,0 +1,122 @@
+// What a batch may hold, and how a long one crosses threads.
+import { z } from 'zod';
+import type { ImportBatch } from '../../../db/types/imports.ts';
+import { KINDS, type Job } from '../../../solver/model/job.ts';
+import { SHAPES } from '../../../solver/model/profile.ts';
+import { money } from '../../../solver/parse/fields.ts';
+import { LIMITS } from '../../../solver/parse/index.ts';
+import {
+  count,
+  day,
+  dimensions,
+  id,
+  language,
+  name,
+  optional,
+  orderHead,
+  size,
+  sizeOrZero,
+  text,
+  unit,
+  weight,
+} from '../../service/handlers/fields.ts';
+import { fromSlices, toSlices, type Sliced } from '../slices.ts';
+
+const flag = z.boolean();
+const kind = z.enum(KINDS);
+const edges = <Edge extends z.ZodType>(
+  edge: Edge,
+): z.ZodTuple<[z.ZodNullable<Edge>, z.ZodNullable<Edge>, z.ZodNullable<Edge>, z.ZodNullable<Edge>], null> =>
+  z.tuple([edge.nullable(), edge.nullable(), edge.nullable(), edge.nullable()]);
+const angles = z.tuple([z.number(), z.number()]);
+const words = z.string().max(LIMITS.textLength);
+const row = { material: name, ...dimensions };
+const piece = { ...row, ...optional({ quantity: count, weight, place: text, lot: text, supplier: text }) };
+const single = { ...piece, ...optional({ id: name, since: day, pricePerTonne: money }) };
+const price = z.strictObject({ amount: money, per: z.enum(['piece', 'metre', 'squareMetre', 'tonne']) });
+
+const line = z.strictObject({
+  ...row,
+  ...optional({ name: words, mark: words, assembly: words, note: words, class: text }),
+  ...optional({
+    quantity: z.number(),
+    overs: count,
+    weight,
+    under: z.number(),
+    over: z.number(),
+    maxCoil: weight,
+  }),
+  ...optional({ rotate: flag, value: money, angles, sideAngles: angles }),
+  ...optional({ banding: edges(sizeOrZero), bandNames: edges(name), cutSize: flag }),
+});
+
+const material = z.strictObject({
+  ...{ name, kind },
+  ...optional({ unit, thickness: size, grain: flag, grade: text, kgPerMetre: weight, bandThickness: size }),
+  ...optional({ machine: id, smallestLeftover: size, ready: flag }),
+  section: z
+    .strictObject({
+      shape: z.enum(SHAPES),
+      height: size,
+      ...optional({ width: size, wall: size, flange: size }),
+    })
+    .optional(),
+});
+
+export const batchSchema = z.strictObject({
+  fileName: z.string().max(4096),
+  fingerprint: name,
+  ...optional({
+    language,
+    materials: z.array(material),
+    machines: z.array(z.strictObject({ name, kind, ...optional({ kerf: sizeOrZero, trim: sizeOrZero }) })),
+    bands: z.array(z.strictObject({ name, thickness: size, width: size.optional() })),
+    orders: z.array(z.strictObject({ ...orderHead, lines: z.array(line) })),
+    stock: z.array(z.strictObject({ ...piece, ...optional({ buyable: flag, cost: money, price }) })),
+    leftovers: z.array(z.strictObject({ ...single, lotAssumed: flag.optional() })),
+    coils: z.array(z.strictObject(single)),
+    jobs: z.array(z.custom<Job>()),
+  }),
+});
+
+type Item<Key extends keyof ImportBatch> = NonNullable<ImportBatch[Key]> extends (infer One)[] ? One : never;
+
+export interface SlicedBatch {
+  head: Omit<ImportBatch, 'orders' | 'stock' | 'leftovers' | 'coils'>;
+  /** Each with the number of its lines. */
+  orders: Sliced<Omit<Item<'orders'>, 'lines'> & { lines: number }>;
+  lines: Sliced<Item<'orders'>['lines'][number]>;
+  stock: Sliced<Item<'stock'>>;
+  leftovers: Sliced<Item<'leftovers'>>;
+  coils: Sliced<Item<'coils'>>;
+}
+
+export const sliceBatch = async ({
+  orders = [],
+  stock,
+  leftovers,
+  coils,
+  ...head
+}: ImportBatch): Promise<SlicedBatch> => ({
+  head,
+  orders: await toSlices(orders.map((order) => ({ ...order, lines: order.lines.length }))),
+  lines: await toSlices(orders.flatMap(({ lines }) => lines)),
+  stock: await toSlices(stock),
+  leftovers: await toSlices(leftovers),
+  coils: await toSlices(coils),
+});
+
+export async function joinBatch(sliced: SlicedBatch): Promise<ImportBatch> {
+  const lines = await fromSlices(sliced.lines);
+  let taken = 0;
+  return {
+    ...sliced.head,
+    orders: (await fromSlices(sliced.orders)).map((order) => ({
+      ...order,
+      lines: lines.slice(taken, (taken += order.lines)),
+    })),
+    stock: await fromSlices(sliced.stock),
+    leftovers: await fromSlices(sliced.leftovers),
+    coils: await fromSlices(sliced.coils),
+  };
+}

@@ -1,0 +1,170 @@
+// Rows, as the lines and pieces that go into the shop.
+import type { ImportBatch, ImportLine } from '../../../db/types/imports.ts';
+import type { Dimensions } from '../../../solver/model/job.ts';
+import { phrase, type Phrase } from '../../../solver/model/phrase.ts';
+import type { Row } from '../reading.ts';
+import type { BandMatcher } from './bands.ts';
+import type { Group } from './groups.ts';
+
+/** A row with its material. */
+export interface Placed {
+  row: Row;
+  group: Group;
+}
+
+function sizeIn({ kind }: Group, { length, width }: Row): Dimensions {
+  if (kind === 'coil') return { width: width ?? length };
+  return kind === 'bar' ? { length } : { length, width };
+}
+
+/** Why a row cannot be of this material. */
+export function misfit(group: Group, row: Row, isPart: boolean): Phrase | undefined {
+  const { name, kind } = group;
+  if (kind !== 'coil' && row.length === undefined)
+    return phrase('The length is missing, which “{name}” needs.', { name });
+  if (kind === 'panel' && row.width === undefined)
+    return phrase('The width is missing, which “{name}” needs.', { name });
+  if (isPart) return undefined;
+  const isCoil = kind === 'coil' && row.id !== undefined && !row.leftover;
+  if ((row.leftover || isCoil) && row.quantity === 0) return phrase('The quantity is zero.');
+  if (isCoil && !row.weight) return phrase('The weight is missing, which a numbered coil needs.');
+  if (isCoil && (row.quantity ?? 1) > 1) return phrase('A coil number can name only one coil.');
+  return undefined;
+}
+
+/** What rows hold that their kind of material has no use for. */
+export function unusedValues(parts: readonly Placed[], pieces: readonly Placed[]): Phrase[] {
+  const notes: Phrase[] = [];
+  const check = (
+    rows: readonly Placed[],
+    test: (placed: Placed) => unknown,
+    say: (line: number) => Phrase,
+  ): void => {
+    const first = rows.find(test);
+    if (first) notes.push(say(first.row.line));
+  };
+  const isCounted = ({ row, group }: Placed): boolean => !row.leftover && group.kind !== 'coil';
+  check(
+    parts,
+    ({ row, group }) => row.bands && group.kind !== 'panel',
+    (line) => phrase('Only panels have bands; the others’ are left out, first on line {line}.', { line }),
+  );
+  check(
+    parts,
+    ({ row, group }) => row.angles && group.kind !== 'bar',
+    (line) => phrase('Only bars have angles; the others’ are left out, first on line {line}.', { line }),
+  );
+  check(
+    [...parts, ...pieces],
+    ({ row, group }) => row.length && row.width && group.kind === 'coil',
+    (line) => phrase('Coils go by their width; their lengths are left out, first on line {line}.', { line }),
+  );
+  check(
+    pieces,
+    (one) => (one.row.id ?? one.row.since) && isCounted(one),
+    (line) =>
+      phrase('New stock is counted by size and lot; its ids and dates are left out, first on line {line}.', {
+        line,
+      }),
+  );
+  check(
+    pieces,
+    ({ row, group }) => row.leftover && row.cost && (row.costPer !== 'tonne' || group.kind !== 'coil'),
+    (line) =>
+      phrase('A leftover’s worth follows from new stock; its price is left out, first on line {line}.', {
+        line,
+      }),
+  );
+  check(
+    pieces,
+    (one) => one.row.cost && one.group.material && isCounted(one),
+    () => phrase('A size that the shop already has keeps its own price.'),
+  );
+  return notes;
+}
+
+function lineOf({ row, group }: Placed, bands: BandMatcher): ImportLine {
+  const { name, mark, assembly, note, quantity, overs, weight, under, over, heaviest, rotate, cutSize } = row;
+  const line = { material: group.name, name, mark, assembly, note, quantity, overs, ...sizeIn(group, row) };
+  if (group.kind === 'coil') return { ...line, weight, under, over, maxCoil: heaviest, class: row.class };
+  if (group.kind === 'panel') return { ...line, rotate, cutSize, ...bands.edgesOf(row, group) };
+  return row.plane
+    ? { ...line, sideAngles: row.angles }
+    : { ...line, angles: row.angles, sideAngles: row.sideAngles };
+}
+
+/** Detailing programs list a mark once for each place where it is used. */
+function addedUp(lines: readonly ImportLine[]): ImportLine[] {
+  const alike = Map.groupBy(lines, (line) => JSON.stringify({ ...line, quantity: 0 }));
+  return [...alike.values()].map((same) => ({
+    ...same[0],
+    quantity: same.reduce((total, { quantity = 0 }) => total + quantity, 0),
+  }));
+}
+
+/** An order has one customer and one due date, so rows that differ in them make separate orders. */
+export function ordersOf(
+  parts: readonly Placed[],
+  bands: BandMatcher,
+  { orderName, addsUp }: { orderName: string; addsUp: boolean },
+): NonNullable<ImportBatch['orders']> {
+  const orders = Map.groupBy(parts, ({ row }) => [row.order, row.customer, row.due].join('\n'));
+  return [...orders.values()].map((rows) => {
+    const { order, customer, due } = rows[0].row;
+    const lines = rows.map((placed) => lineOf(placed, bands));
+    return {
+      reference: order ?? (orderName || undefined),
+      customer,
+      due,
+      lines: addsUp ? addedUp(lines) : lines,
+    };
+  });
+}
+
+/**
+ * A coil with a number is one piece. Without numbers, so is each of those that would lose something by being counted as
+ * one size: a weight that differs from its fellows', or a heat or a place on a row that has no count.
+ */
+function singleCoils(pieces: readonly Placed[]): Set<Row> {
+  const coils = pieces.filter(
+    ({ row, group }) => group.kind === 'coil' && !row.leftover && row.weight && row.quantity !== 0,
+  );
+  const single = new Set(
+    coils
+      .map(({ row }) => row)
+      .filter(
+        (row) =>
+          row.id ?? (row.quantity === undefined && !row.buyable && (row.lot ?? row.place ?? row.since)),
+      ),
+  );
+  const rest = coils.filter(({ row }) => !single.has(row));
+  for (const same of Map.groupBy(
+    rest,
+    ({ row, group }) => `${group.name}\n${row.width ?? row.length}`,
+  ).values())
+    if (same.some(({ row }) => row.weight !== same[0].row.weight))
+      for (const { row } of same) single.add(row);
+  return single;
+}
+
+export function rackOf(
+  pieces: readonly Placed[],
+): Required<Pick<ImportBatch, 'stock' | 'leftovers' | 'coils'>> {
+  const rack: ReturnType<typeof rackOf> = { stock: [], leftovers: [], coils: [] };
+  const single = singleCoils(pieces);
+  for (const { row, group } of pieces) {
+    const { quantity, place, lot, lotAssumed, since, cost, costPer, buyable, supplier } = row;
+    const weight = row.weight || undefined;
+    const piece = { material: group.name, ...sizeIn(group, row), quantity, weight, place, lot, supplier };
+    const id = (quantity ?? 1) === 1 ? row.id : undefined;
+    const perTonne = costPer === 'tonne' && group.kind === 'coil' ? cost : undefined;
+    if (row.leftover) rack.leftovers.push({ ...piece, id, since, lotAssumed, pricePerTonne: perTonne });
+    else if (single.has(row)) {
+      const pricePerTonne = cost && !costPer ? Number(((cost * 1000) / weight!).toFixed(6)) : perTonne;
+      rack.coils.push({ ...piece, id, since, pricePerTonne });
+    } else if (costPer && cost !== undefined)
+      rack.stock.push({ ...piece, buyable, price: { amount: cost, per: costPer } });
+    else rack.stock.push({ ...piece, buyable, cost });
+  }
+  return rack;
+}

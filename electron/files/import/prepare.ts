@@ -1,0 +1,211 @@
+// From a file and what the shop has, to the preview and to what would be stored. It touches no shop, so any thread can run it.
+import { createHash } from 'node:crypto';
+import { SHOP_LIMITS } from '../../../db/limits.ts';
+import type { Band, Material, Settings, ShopMachine } from '../../../db/types/catalogue.ts';
+import type { ImportBatch, ImportMachine } from '../../../db/types/imports.ts';
+import { phrase, type Language } from '../../../solver/model/phrase.ts';
+import { readList } from '../read/read-list.ts';
+import { FIELDS, UNUSED_FIELDS, type Answers, type Field, type Reading, type Row } from '../reading.ts';
+import { BandMatcher, type BandUse } from './bands.ts';
+import { misfit, ordersOf, rackOf, unusedValues, type Placed } from './batch.ts';
+import { groupByMaterial, type Group } from './groups.ts';
+import type { ImportRequest } from './request.ts';
+import { materialOf, newMachines, setupOf, stockOf, type Setup, type Surroundings } from './setup.ts';
+
+const [ROWS_SHOWN, SKIPPED_SHOWN] = [200, 10_000];
+const TEXTS = [
+  'name',
+  'mark',
+  'assembly',
+  'note',
+  'material',
+  'grade',
+  'order',
+  'customer',
+  'class',
+  'id',
+  'place',
+  'lot',
+  'supplier',
+] as const;
+/** Room is left for a thickness after the name of a material or a band. */
+const ROOM = 30;
+
+/** The planner's corrections of earlier files. */
+export interface ImportMemory {
+  /** By the signature of a file's headers. */
+  answers: [string, Answers][];
+  /** Material ids, by what files call them. */
+  materials: [string, number][];
+}
+
+export interface ShopFacts {
+  materials: Material[];
+  machines: ShopMachine[];
+  bands: Band[];
+  settings: Pick<Settings, 'unit' | 'squareAngle'>;
+  language: Language;
+  memory: ImportMemory;
+}
+
+export interface FilePreview extends Omit<Reading, 'stock' | 'job' | 'signature'> {
+  /** `rows` and `skipped` hold only the first of them. */
+  rowCount: number;
+  skippedCount: number;
+  stockCount: number;
+  withStock: boolean;
+  /** Absent if every row names its order. */
+  orderName?: string;
+  groups: (Pick<Group, 'key' | 'label' | 'newName' | 'choice' | 'kind' | 'name'> & {
+    rows: number;
+    setup: Setup;
+  })[];
+  materials: Pick<Material, 'id' | 'name'>[];
+  machines: Pick<ShopMachine, 'id' | 'name' | 'kind'>[];
+  newMachines: ImportMachine[];
+  bands: BandUse[];
+  /** A job file brings the rules of its material. */
+  wholeJob: boolean;
+  /** What a column may be set to. */
+  fields: Field[];
+}
+
+export interface Prepared {
+  preview: FilePreview;
+  batch: ImportBatch;
+  signature?: string;
+  /** The name of each group's material, by its key. */
+  names: [key: string, name: string][];
+}
+
+/** A description of any length may stand where the shop keeps a name. */
+function shortenTexts({ rows, stock, notes }: Reading): void {
+  let first: number | undefined;
+  for (const row of [...rows, ...stock]) {
+    const short = (text: string, most: number): string => {
+      if (text.length <= most) return text;
+      first ??= row.line;
+      return `${text.slice(0, most - 1).toWellFormed()}…`;
+    };
+    for (const field of TEXTS)
+      if (row[field])
+        row[field] = short(row[field], SHOP_LIMITS.nameLength - (field === 'material' ? ROOM : 0));
+    row.bandNames &&= row.bandNames.map(
+      (name) => name && short(name, SHOP_LIMITS.nameLength - ROOM),
+    ) as Row['bandNames'];
+  }
+  if (first !== undefined)
+    notes.push(phrase('Very long texts were shortened, first on line {first}.', { first }));
+}
+
+/** The rows that can be of their materials; the others join the skipped ones. */
+function placeRows(
+  reading: Reading,
+  groups: readonly Group[],
+  request: Omit<ImportRequest, 'data'>,
+): [rows: Placed[], stock: Placed[]] {
+  const groupOf = new Map(groups.flatMap((group) => group.rows.map((row) => [row, group])));
+  const place = (rows: Row[], areParts: boolean): Placed[] =>
+    rows.flatMap((row) => {
+      if (!areParts) row.leftover ??= request.leftovers;
+      const group = groupOf.get(row)!;
+      const reason = misfit(group, row, areParts);
+      if (reason) reading.skipped.push({ line: row.line, file: row.file, reason });
+      return reason ? [] : { row, group };
+    });
+  const placed: [Placed[], Placed[]] = [
+    place(reading.rows, request.target === 'orders'),
+    place(reading.stock, false),
+  ];
+  if (!reading.skipped.some(({ file }) => file)) reading.skipped.sort((a, b) => a.line - b.line);
+  return placed;
+}
+
+export async function prepareImport(
+  bytes: Uint8Array,
+  request: Omit<ImportRequest, 'data'>,
+  shop: ShopFacts,
+): Promise<Prepared> {
+  const { target, name } = request;
+  const reading = await readList(bytes, {
+    ...{ ...request.answers, target, fileName: name },
+    usualUnit: shop.settings.unit,
+    usualSquare: shop.settings.squareAngle,
+    remembered: Object.fromEntries(shop.memory.answers),
+  });
+  shortenTexts(reading);
+  const { job, signature, stock: _, ...read } = reading;
+
+  const stem = name.replace(/\.\w{1,4}$/, '').slice(0, 80) || '?';
+  const groups = groupByMaterial([...reading.rows, ...reading.stock], {
+    materials: shop.materials,
+    chosen: new Map(request.materials?.map(({ key, choice }) => [key, choice])),
+    remembered: new Map(shop.memory.materials),
+    unnamed: { key: `\n${signature ?? reading.tool ?? ''}`, name: stem },
+  });
+  const [rows, stock] = placeRows(reading, groups, request);
+  // A material that the shop has will have its stock too.
+  const withStock = request.withStock ?? stock.every(({ group }) => !group.material);
+  const [parts, pieces] = target === 'orders' ? [rows, withStock ? stock : []] : [[], rows];
+  const wholeJob = target === 'orders' && job !== undefined && withStock && groups[0].kind === job.kind;
+  const orderName = request.orderName?.trim() ?? stem;
+
+  const around: Surroundings = {
+    ...{ unit: shop.settings.unit, machines: shop.machines, request },
+    pieces: new Set(pieces.map(({ row }) => row)),
+    namesUnits: target === 'stock' && reading.columns.some(({ field }) => field === 'unit'),
+  };
+  const changes = new Map(request.setups?.map(({ key, setup }) => [key, setup]));
+  const setups = new Map(
+    groups.map((group) => [group, setupOf(group, changes.get(group.key) ?? {}, around)]),
+  );
+  const inUse = new Set([...parts, ...pieces].map(({ group }) => group));
+  const used = new Map([...setups].filter(([group]) => inUse.has(group)));
+  const whole = request.setups !== undefined && !wholeJob;
+  const machines = whole ? newMachines(used, around, shop.language) : [];
+  const bands = new BandMatcher(shop.bands, request.bands);
+  const orders = ordersOf(parts, bands, { orderName, addsUp: /KISS|BVBS/.test(reading.tool ?? '') });
+  const rack = rackOf(pieces);
+  const usualBand = (group: Group): number | undefined =>
+    group.kind === 'panel' ? bands.usualThickness : undefined;
+
+  const batch: ImportBatch = {
+    fileName: name.slice(0, SHOP_LIMITS.nameLength),
+    fingerprint: createHash('sha256')
+      .update(`${target}\n${reading.sheet ?? ''}\n`)
+      .update(bytes)
+      .digest('hex'),
+    ...(wholeJob
+      ? { jobs: [{ ...job, material: groups[0].name }] }
+      : {
+          ...{ ...rack, orders, machines, bands: bands.newBands },
+          materials: [...used].map(([group, setup]) => ({
+            ...materialOf(group, setup, whole),
+            bandThickness: usualBand(group),
+          })),
+          stock: [
+            ...rack.stock,
+            ...(whole ? [...used].flatMap(([group, setup]) => stockOf(group, setup)) : []),
+          ],
+        }),
+  };
+  const preview: FilePreview = {
+    ...{ ...read, withStock, wholeJob, newMachines: machines, bands: bands.uses },
+    notes: [...reading.notes, ...bands.notes, ...unusedValues(parts, pieces)],
+    rows: rows.slice(0, ROWS_SHOWN).map(({ row, group }) => ({ ...row, material: group.name })),
+    rowCount: rows.length,
+    skipped: reading.skipped.slice(0, SKIPPED_SHOWN),
+    skippedCount: reading.skipped.length,
+    stockCount: stock.length,
+    orderName: !wholeJob && parts.some(({ row }) => !row.order) ? orderName : undefined,
+    groups: [...setups].map(([{ key, label, newName, choice, kind, name: title, rows: own }, setup]) => ({
+      ...{ key, label, newName, choice, kind, setup },
+      name: title,
+      rows: own.length,
+    })),
+    materials: shop.materials.map(({ id, name: title }) => ({ id, name: title })),
+    machines: shop.machines.map(({ id, name: title, kind }) => ({ id, name: title, kind })),
+    fields: FIELDS.filter((field) => !UNUSED_FIELDS[target].includes(field)),
+  };
+  return { preview, batch, signature, names: groups.map((group) => [group.key, group.name]) };
+}

@@ -1,0 +1,138 @@
+// What a new material starts with: what the file says of it, and the usual values for the rest.
+import type { ShopMachine } from '../../../db/types/catalogue.ts';
+import type { ImportMachine, ImportMaterial, ImportStock } from '../../../db/types/imports.ts';
+import { usualFor } from '../../../db/usual.ts';
+import type { Dimensions, Kind } from '../../../solver/model/job.ts';
+import { phrase, say, type Language, type Phrase } from '../../../solver/model/phrase.ts';
+import { profileFits, type Profile } from '../../../solver/model/profile.ts';
+import type { Unit } from '../../../solver/model/size.ts';
+import { sectionOf } from '../read/section-text.ts';
+import type { Row } from '../reading.ts';
+import type { Group } from './groups.ts';
+import type { ImportRequest, SetupChanges } from './request.ts';
+
+/** A row of the table of materials. */
+export interface Setup {
+  unit: Unit;
+  /** The size that it is bought in. Absent if the shop or the file has its stock. */
+  stock?: Dimensions & { weight?: number; cost?: number };
+  /** Of its parts, so many do not fit that size. */
+  tooLarge: number;
+  /** Absent for the machine that is made for its kind. */
+  machine?: number;
+  /** The smallest leftover to keep. */
+  smallest?: number;
+  grain: boolean;
+  section?: Profile;
+  /** It has mitred parts, and nothing but the planner can say how high its section is. */
+  asksHeight: boolean;
+}
+
+export interface Surroundings {
+  unit: Unit;
+  machines: readonly ShopMachine[];
+  request: Omit<ImportRequest, 'data'>;
+  /** The rows of stock that come in with the file. */
+  pieces: ReadonlySet<Row>;
+  /** Each row of stock names the unit of its material, as the rack's own export does. */
+  namesUnits: boolean;
+}
+
+const MACHINE_NAMES: Record<Kind, Phrase> = {
+  bar: phrase('Saw'),
+  panel: phrase('Panel saw'),
+  coil: phrase('Slitter'),
+};
+
+function unitOf({ rows, material }: Group, { unit, namesUnits }: Surroundings): Unit {
+  const written = rows.find((row) => row.unit !== 'mm')?.unit ?? rows[0].unit;
+  if (material) return material.unit;
+  if (written === 'in' || written === 'ft') return 'in';
+  return (namesUnits && written) || unit;
+}
+
+/** A section that the file gives wrongly in its walls still has a height. */
+function sectionIn({ rows, name }: Group): Profile | undefined {
+  const [{ profile }] = rows;
+  const section =
+    rows.find((row) => row.section)?.section ?? sectionOf(profile ?? name.replace(/ \p{L}\d\S*$/u, ''));
+  if (section) return profileFits(section) ? section : { ...section, wall: undefined, flange: undefined };
+  const { width, thickness } = rows[0];
+  return width && thickness ? { shape: 'other', height: width, width: thickness } : undefined;
+}
+
+function fits(row: Row, stock: Dimensions, kind: Kind, turns: boolean): boolean {
+  const { length = 0, width = 0 } = row;
+  if (kind === 'coil') return (width || length) <= stock.width!;
+  if (kind === 'bar') return length <= stock.length!;
+  const lies = (along: number, across: number): boolean => along <= stock.length! && across <= stock.width!;
+  return lies(length, width) || ((row.rotate ?? turns) && lies(width, length));
+}
+
+export function setupOf(group: Group, changes: SetupChanges, around: Surroundings): Setup {
+  const { kind, rows, material } = group;
+  const unit = unitOf(group, around);
+  const usual = usualFor(kind, unit);
+  const known = kind === 'bar' ? (material?.section ?? sectionIn(group)) : undefined;
+  const grain = changes.grain ?? rows.some((row) => row.grain);
+  const setup: Setup = {
+    ...{ unit, grain, tooLarge: 0 },
+    machine:
+      around.machines.find((one) => one.kind === kind && one.id === changes.machine)?.id ??
+      around.machines.find((one) => one.kind === kind)?.id,
+    smallest: changes.smallest === null ? undefined : (changes.smallest ?? usual.leftovers.min),
+    section:
+      known ?? (kind === 'bar' && changes.height ? { shape: 'other', height: changes.height } : undefined),
+    asksHeight: kind === 'bar' && !known && rows.some((row) => row.angles),
+  };
+  if (
+    material ||
+    rows.some((row) => around.pieces.has(row) && !row.leftover) ||
+    around.request.target === 'stock'
+  )
+    return setup;
+
+  const parts = rows.filter((row) => !around.pieces.has(row));
+  const misfits = (stock: Dimensions): number =>
+    parts.filter((row) => !fits(row, stock, kind, !grain)).length;
+  const best = usual.stock.reduce((one, other) => (misfits(other) < misfits(one) ? other : one));
+  const stock = {
+    length: best.length && (changes.length ?? best.length),
+    width: best.width && (changes.width ?? best.width),
+    weight: best.weight && (changes.weight ?? best.weight),
+    cost: changes.cost ?? undefined,
+  };
+  return { ...setup, stock, tooLarge: misfits(stock) };
+}
+
+/** One for each kind of new material that the shop has no machine for. */
+export function newMachines(
+  setups: ReadonlyMap<Group, Setup>,
+  around: Surroundings,
+  language: Language,
+): ImportMachine[] {
+  const lacking = [...setups].filter(([{ material }, { machine }]) => !material && machine === undefined);
+  return [...Map.groupBy(lacking, ([{ kind }]) => kind)].map(([kind, [[, { unit }]]]) => {
+    const { kerf = usualFor(kind, unit).machine.kerf, trim } =
+      around.request.machines?.find((one) => one.kind === kind) ?? {};
+    const title = say(MACHINE_NAMES[kind], language);
+    const isTaken = around.machines.some(({ name }) => name.toLowerCase() === title.toLowerCase());
+    return { name: isTaken ? `${title} (2)` : title, kind, kerf, trim: trim || undefined };
+  });
+}
+
+/** `whole`: with a machine and leftover rules, so that it can be planned at once. */
+export function materialOf({ name, kind, rows }: Group, setup: Setup, whole: boolean): ImportMaterial {
+  const { unit, section, machine, smallest, grain } = setup;
+  const facts = {
+    ...{ name, kind, unit, section },
+    thickness: rows[0].thickness,
+    grade: rows[0].grade,
+    kgPerMetre: kind === 'bar' ? rows.find((row) => row.kgPerMetre)?.kgPerMetre : undefined,
+    grain: (kind === 'panel' && grain) || undefined,
+  };
+  return whole ? { ...facts, ready: true, machine, smallestLeftover: smallest } : facts;
+}
+
+export const stockOf = ({ name }: Group, { stock }: Setup): ImportStock[] =>
+  stock ? [{ material: name, ...stock, buyable: true }] : [];

@@ -1,0 +1,96 @@
+// A header as words: whatever its case and punctuation, with compounds taken apart and slips of the pen forgiven.
+import { plainWords, type Cell } from '../grid.ts';
+import { UNIT_WORDS } from '../vocabulary.ts';
+import { LEXICON, type Idea } from './lexicon.ts';
+
+export interface Word {
+  text: string;
+  /** Empty if the word is unknown. */
+  ideas: ReadonlyMap<Idea, number>;
+  /** It stands in brackets, where it may add to a meaning but seldom speaks against one. */
+  aside: boolean;
+}
+
+const LONGEST_HEADER = 120;
+const NO_IDEAS: Word['ideas'] = new Map();
+const LONG_WORDS = [...LEXICON.keys()].filter((word) => word.length >= 5);
+
+/** Two long words that differ by a letter left out, or by two that changed places. */
+function isSlipFor(text: string, word: string): boolean {
+  if (text[0] !== word[0] || Math.abs(text.length - word.length) > 1) return false;
+  let at = 0;
+  while (at < text.length && text[at] === word[at]) at++;
+  if (text.length === word.length)
+    return (
+      text[at] === word[at + 1] && text[at + 1] === word[at] && text.slice(at + 2) === word.slice(at + 2)
+    );
+  const [longer, shorter] = text.length > word.length ? [text, word] : [word, text];
+  return shorter.length > 5 && longer.slice(at + 1) === shorter.slice(at);
+}
+
+/** "zuschnittlange" or "auftragsnummer" as the known words that it is made of. */
+function compound(text: string): string[] | undefined {
+  if (LEXICON.has(text)) return [text];
+  for (let cut = text.length - 2; cut >= 3; cut--) {
+    if (!LEXICON.has(text.slice(0, cut))) continue;
+    const rest = text.slice(cut);
+    if (rest.length < 3 && !/^(nr|no|id|mm|cm|kg)$/.test(rest)) continue;
+    const tail = UNIT_WORDS.has(rest) ? [rest] : (compound(rest) ?? compound(rest.replace(/^(s|n|en)/, '')));
+    if (tail) return [text.slice(0, cut), ...tail];
+  }
+  return undefined;
+}
+
+/** A long known word at the end of an unknown one decides its meaning, as in "glasbreite". */
+function ending(text: string): string[] | undefined {
+  for (let cut = 3; cut <= text.length - 5; cut++)
+    if (LEXICON.has(text.slice(cut))) return [text.slice(0, cut), text.slice(cut)];
+  return undefined;
+}
+
+function known(text: string): string[] {
+  if (text.length < 5 || text.length > 30 || UNIT_WORDS.has(text)) return [text];
+  const slip = (): string | undefined => LONG_WORDS.find((word) => isSlipFor(text, word));
+  return compound(text) ?? ending(text) ?? [slip() ?? text];
+}
+
+function split(text: string, aside: boolean): Word[] {
+  const spaced = text
+    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+    .replace(/\b(?:m|ft|mm|cm|in)\^?[23²³]/gi, ' area ')
+    .replace(
+      /(?:\/ ?|\b(?:per|por|par|pro|je|al|la)[ _])(?=(?:m|ml|mb|lfm|ft|foot|t|to|kg|lb)\b|met|ton)/gi,
+      ' per',
+    )
+    .replace(/kg[ _]m\b/i, 'kg perm')
+    .replace(/\bq\.t[aàeé]/i, 'qty')
+    .replace(/\bn[°º]/gi, 'no ')
+    .replace(/°/g, ' deg ')
+    .replace(/#/g, ' no ')
+    .replace(/[⌀∅φΦ]/g, ' dia ')
+    .replace(/\+ ?\/ ?-|±/g, ' tolerance ')
+    .replace(/\+(?= ?[(%]|$)/g, ' plus ')
+    .replace(/[-−](?= ?[(%]|$)/g, ' minus ')
+    .replace(/\p{Sc}/gu, ' eur ');
+  const pieces = plainWords(spaced).match(/\d+|[^\d ]+/g) ?? [];
+  const texts: string[] = [];
+  while (pieces.length > 0) {
+    const joined = [4, 3, 2].find((count) => {
+      const phrase = pieces.slice(0, count).join('');
+      return count <= pieces.length && phrase.length > 4 && LEXICON.has(phrase);
+    });
+    texts.push(...known(pieces.splice(0, joined ?? 1).join('')));
+  }
+  return texts.map((word) => ({ text: word, ideas: LEXICON.get(word) ?? NO_IDEAS, aside }));
+}
+
+export function wordsOf(header: Cell | undefined): Word[] {
+  if (typeof header !== 'string' || header.length > LONGEST_HEADER) return [];
+  const [, main, aside] = /^([^([（]*)(.*)$/s.exec(header)!;
+  if (!main.trim()) return split(aside, false);
+  // "(0 = No / 1 = Yes)" explains the cells, not the header.
+  return [...split(main, false), ...(aside.includes('=') ? [] : split(aside, true))];
+}
+
+export const hasIdea = (words: readonly Word[], ...ideas: Idea[]): boolean =>
+  words.some((word) => ideas.some((idea) => word.ideas.has(idea)));

@@ -1,0 +1,213 @@
+// From a file to what the shop then holds, and to the sizes that would be cut.
+import { zipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import { openStore } from '../../../db/file/open.ts';
+import { applyImport, discardBrokenImports } from '../../../db/imports/index.ts';
+import { listMaterials } from '../../../db/materials.ts';
+import { listOrders } from '../../../db/orders/orders.ts';
+import { searchRack } from '../../../db/stock/rack.ts';
+import { dstvText } from '../../files/testing/steel.ts';
+import { scratchFile, startShop } from '../testing/shop.ts';
+
+const file = (content: string | Uint8Array, more = {}) => ({
+  target: 'orders' as const,
+  name: 'list.csv',
+  data: Buffer.from(content).toString('base64'),
+  ...more,
+});
+
+function shop() {
+  const { call, plan } = startShop();
+  const linesOf = async (request) => {
+    const { orders } = await call('import.commit', request);
+    return (await call('orders.get', { id: orders[0] })).lines;
+  };
+  return { call, plan, linesOf };
+}
+
+const KITCHEN =
+  'Unit,Part,Length,Width,Qty,Material,Edge L1,Edge L2,Edge W1,Edge W2,Remark\n' +
+  'U1,Flap,600,400,2,Ash 19,Ash 2mm,Ash 2mm,Ash 2mm,Ash 2mm,lift\n' +
+  'U1,Floor,560,500,1,Grey 18,ABS 22x0.8,,,,\n' +
+  'U2,Rail,560,80,2,Grey 18,Grey tape,,,Grey tape,';
+
+test('each band takes off its own thickness, and one without a thickness is asked about once', async () => {
+  const { call, linesOf } = shop();
+  const { bands } = await call('import.preview', file(KITCHEN));
+  expect(bands.map(({ name, thickness }) => [name, thickness])).toEqual([
+    ['Ash 2mm', 2],
+    ['ABS 22x0.8', 0.8],
+    ['Grey tape', undefined],
+  ]);
+
+  const lines = await linesOf(file(KITCHEN, { bands: [{ name: 'Grey tape', thickness: 0.4 }] }));
+  expect(lines.map(({ part }) => [part.length, part.width])).toEqual([
+    [596, 396],
+    [560, 499.2],
+    [559.6, 79.6],
+  ]);
+  expect(lines[0].cells).toMatchObject({ assembly: 'U1', note: 'lift', bandW2: 'Ash 2mm' });
+  expect(await call('bands.list')).toMatchObject([
+    { thickness: 0.8, width: 22 },
+    { thickness: 2 },
+    { thickness: 0.4 },
+  ]);
+  expect((await call('import.preview', file(KITCHEN.replaceAll('Grey tape', 'GREY TAPE')))).bands[2]).toEqual(
+    { name: 'Grey tape', thickness: 0.4, from: 'shop' },
+  );
+});
+
+test('a size to cut stays one, whatever is milled off before banding', async () => {
+  const { call, linesOf } = shop();
+  const { id: machine } = await call('machines.save', {
+    name: 'Beam saw',
+    kind: 'panel',
+    rules: {},
+    milling: 0.5,
+  });
+  await call('materials.save', { name: 'Oak', kind: 'panel', unit: 'mm', machine });
+  const [{ part }] = await linesOf(
+    file('Name;Cut length;Cut width;Qty;Material;Edge W1\nLid;500;300;1;Oak;ABS 2mm'),
+  );
+  expect(part).toMatchObject({ length: 500, width: 300, finished: { length: 501.5, width: 300 } });
+});
+
+test('new materials come ready to plan: a size that fits, a machine, leftovers and a weight', async () => {
+  const { call, plan } = shop();
+  const list =
+    'Section,Grade,Mark,Qty,Length,kg/m\nIPE200,S235JR,b1,2,5000,22.4\nIPE200,S355J2,b2,1,7500,22.4\nL60*6,S235JR,w1,4,1400,5.42';
+  const { groups } = await call('import.preview', file(list, { setups: [] }));
+  expect(groups.map(({ name, setup }) => [name, setup.stock.length])).toEqual([
+    ['IPE200 S235JR', 6000],
+    ['IPE200 S355J2', 12_000],
+    ['L60*6 S235JR', 6000],
+  ]);
+
+  const setups = [{ key: groups[2].key, setup: { length: 6500, cost: 41 } }];
+  const { orders, operation } = await call(
+    'import.commit',
+    file(list, { setups, machines: [{ kind: 'bar', kerf: 2 }] }),
+  );
+  expect((await call('materials.list'))[0]).toMatchObject({
+    grade: 'S235JR',
+    kgPerMetre: 22.4,
+    section: { height: 200 },
+    leftovers: { gather: true },
+  });
+  const { jobs } = await call('plans.get', { id: (await plan({ orders })).id });
+  expect(jobs.map(({ job, plan }) => [job.machine.kerf, job.stock[0].length, plan.status])).toEqual([
+    [2, 6000, 'optimal'],
+    [2, 12_000, 'optimal'],
+    [2, 6500, 'optimal'],
+  ]);
+  // The same section, as another program writes it.
+  expect(
+    (await call('import.preview', file('Profile,Length,Qty\nL 60x6 S235JR,500,1'))).rows[0].material,
+  ).toBe('L60*6 S235JR');
+
+  await call('undo', { operation });
+  expect([await call('materials.list'), await call('machines.list')]).toEqual([[], []]);
+});
+
+test('timber of two widths is two materials, and an inch list makes inch materials', async () => {
+  const { call } = shop();
+  const names = async (list: string) =>
+    (await call('import.preview', file(list))).groups.map(
+      ({ name, kind, setup }) => `${name}, ${kind}, ${setup.unit}`,
+    );
+  expect(
+    await names('Name;Length;Width;Thickness;Qty;Material\nStud;2400;95;45;8;C24\nJoist;3600;195;45;4;C24'),
+  ).toEqual(['C24 45x95 mm, bar, mm', 'C24 45x195 mm, bar, mm']);
+  expect(
+    await names('Name,Length (in),Width (in),Thickness,Qty,Material\nA,30,20,3/4,1,Ply\nB,30,20,1/4,1,Ply'),
+  ).toEqual(['Ply 3/4 in, panel, in', 'Ply 1/4 in, panel, in']);
+});
+
+test('mitres keep their planes and signs, also in a shop that calls square 90', async () => {
+  const { call, linesOf } = shop();
+  await call('settings.update', { squareAngle: 90 });
+  const parts = { 'a.nc1': [-30, 45, 0, 0], 'b.nc1': [0, 0, 20, 0] };
+  const files = Object.entries(parts).map(([name, cuts]) => [
+    name,
+    Buffer.from(dstvText({ mark: name[0], length: 1500, cuts })),
+  ]);
+  const lines = await linesOf(file(zipSync(Object.fromEntries(files))));
+  expect(lines.map(({ part }) => [part.angles, part.sideAngles])).toEqual([
+    [[30, -45], undefined],
+    [undefined, [-20, 0]],
+  ]);
+
+  const frame = 'Material;Length;Qty;Angle 1;Angle 2\nSash 7;900;2;45;45';
+  const [{ key, setup }] = (await call('import.preview', file(frame))).groups;
+  expect(setup).toMatchObject({ asksHeight: true, section: undefined });
+  const [{ part }] = await linesOf(file(frame, { setups: [{ key, setup: { height: 70 } }] }));
+  expect(part).toMatchObject({ angles: [45, -45], meanLength: 830 });
+});
+
+test('coils come in one by one with all that the list says, and strips by weight', async () => {
+  const { call, linesOf } = shop();
+  const coils =
+    'Coil;Heat;Grade;Thickness;Width;Weight (t);Price per tonne;Bay;Supplier\nK-1;H1;DC01;1,5;1252;18,4;710;2;Nordwerk\nK-2;H2;DC01;1,5;1252;21;;3;\nK-3;H2;DC01;2;1000;8;;3;';
+  expect((await call('import.preview', file(coils))).isStock).toBe(true);
+  await call('import.commit', file(coils, { target: 'stock' }));
+  expect((await call('rack.list', { coils: true, sort: 'id' })).rows).toMatchObject([
+    {
+      id: 'K-1',
+      lot: 'H1',
+      width: 1252,
+      weight: 18_400,
+      pricePerTonne: 710,
+      place: '2',
+      supplier: 'Nordwerk',
+      materialName: 'DC01 1.5 mm',
+    },
+    { id: 'K-2', weight: 21_000 },
+    { id: 'K-3', materialName: 'DC01 2 mm' },
+  ]);
+  await expect(call('import.commit', file(coils.replace('K-1', 'K-9'), { target: 'stock' }))).rejects.toThrow(
+    'K-2',
+  );
+  expect((await call('rack.list', { coils: true })).total).toBe(3);
+
+  const lines = await linesOf(
+    file('Grade;Thickness;Width;Weight;Tolerance\nDC01;1,5;120;12 t;-2/+5%\nDC01;2;85;4000 lb;'),
+  );
+  expect(lines.map(({ part }) => part.window)).toEqual([
+    [11_760, 12_600],
+    [1814.369, 1995.806],
+  ]);
+});
+
+test('a long import shows no order until it is whole, and one that fails or is cut short leaves nothing', async () => {
+  const path = scratchFile();
+  const store = openStore(path, { create: true });
+  const lines = Array.from({ length: 5 }, (_, at) => ({ material: 'Rod', length: 100 + at, quantity: 1 }));
+  const batch = {
+    fileName: 'a',
+    fingerprint: 'a',
+    orders: [{ lines }],
+    leftovers: [{ material: 'Rod', length: 500, id: 'L-7' }],
+  };
+  const holds = (shop = store) => [
+    listOrders(shop, {}).total,
+    searchRack(shop, {}).total,
+    listMaterials(shop).length,
+  ];
+  const stepwise = (pause: (turn: number) => unknown, turn = 0) =>
+    applyImport(store, batch, 'en', { milliseconds: 0, pause: async () => void pause(++turn) });
+
+  await expect(stepwise((turn) => expect(turn).toBeLessThan(10))).rejects.toThrow();
+  expect(holds()).toEqual([0, 0, 0]);
+
+  const copy = `${path}.copy`;
+  await stepwise((turn) => {
+    discardBrokenImports(store);
+    expect(holds()[0]).toBe(0);
+    if (turn === 10) store.run('VACUUM INTO ?', copy);
+  });
+  expect(holds()).toEqual([1, 1, 1]);
+  const crashed = openStore(copy);
+  discardBrokenImports(crashed);
+  expect(holds(crashed)).toEqual([0, 0, 0]);
+  for (const open of [store, crashed]) open.close();
+});
