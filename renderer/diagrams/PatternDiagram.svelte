@@ -112,14 +112,7 @@
     <path d={drawing.sharedCuts.join('')} stroke={INK} stroke-width="2.4" pointer-events="none" />
   {/if}
   {#if drawing.sets.length > 0}
-    <path
-      d={drawing.sets.join('')}
-      fill="none"
-      stroke={SET_LINE}
-      stroke-width="2"
-      stroke-dasharray="9 3 2 3"
-      pointer-events="none"
-    />
+    <path d={drawing.sets.join('')} fill="none" stroke={SET_LINE} stroke-width="4" pointer-events="none" />
   {/if}
   {#each drawing.swatches as swatch, at (at)}
     <rect {...box(swatch)} {...paint(swatch.item)} rx="2" />

@@ -18,9 +18,9 @@ function bandLines({ x, y, width, height }: Rect, bands: Bands, rotated: boolean
 }
 
 const insideBands = ({ x, y, width, height }: Rect): Rect => ({
-  x,
+  x: x + BAND_INSET,
   y: y + BAND_INSET,
-  width,
+  width: width - 2 * BAND_INSET,
   height: height - 2 * BAND_INSET,
 });
 

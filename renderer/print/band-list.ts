@@ -2,15 +2,19 @@
 import { namedParts } from '../../solver/describe/index.ts';
 import { amountsCut } from '../../solver/model/figures.ts';
 import { translate } from '../../solver/model/phrase.ts';
+import { sum } from '../../solver/model/size.ts';
 import type { PrintSource } from './source.ts';
 import type { PrintedTable, TableDocument } from './table-document.ts';
 import { Wording } from './wording.ts';
 
 export const hasBands = ({ jobs }: PrintSource): boolean => jobs.some(({ bands = [] }) => bands.length > 0);
 
-/** Each length allows for the overhang of every edge. */
+/** By band, for all materials together. Each length allows for the overhang of every edge. */
 export function bandTotals({ jobs, language }: PrintSource): PrintedTable {
   const t = (message: string): string => translate(language, message);
+  const totals = jobs.flatMap((job) =>
+    (job.bands ?? []).map((total) => ({ ...total, words: new Wording(job, language) })),
+  );
   return {
     heading: t('Edge bands'),
     ticks: true,
@@ -18,24 +22,24 @@ export function bandTotals({ jobs, language }: PrintSource): PrintedTable {
       { title: t('Length'), figure: true, bold: true },
       { title: t('Band'), bold: true },
       { title: t('Thickness'), figure: true },
-      { title: t('Material'), grows: true },
       { title: t('Edges'), figure: true },
+      { title: t('Material'), grows: true },
     ],
-    rows: jobs.flatMap((job) => {
-      const words = new Wording(job, language);
-      return (job.bands ?? []).map(({ name, thickness, metres, edges }) => [
-        words.runningLength(metres),
+    rows: [...Map.groupBy(totals, ({ name, thickness }) => `${thickness} ${name}`).values()].map((same) => {
+      const [{ words, name, thickness }, edges] = [same[0], sum(same, (total) => total.edges ?? 0)];
+      return [
+        words.runningLength(sum(same, ({ metres }) => metres)),
         words.bandName(name, thickness),
         name ? words.bandName(undefined, thickness) : '',
-        job.job.material ?? '',
         edges ? words.number(edges) : '',
-      ]);
+        same.map((total) => total.words.source.job.material).join(', '),
+      ];
     }),
   };
 }
 
 function bandedParts(words: Wording): PrintedTable {
-  const { job, plan } = words.source;
+  const { job, plan, format } = words.source;
   // Later periods are planned again before they are cut.
   const made = amountsCut(
     job,
@@ -46,7 +50,9 @@ function bandedParts(words: Wording): PrintedTable {
     if (!made.get(id) || !bands.some(Boolean)) return [];
     const size =
       finished && words.sides({ length: words.inJob(finished.length), width: words.inJob(finished.width) });
-    const name = named.name === named.mark ? '' : named.name;
+    const name = [named.name !== named.mark && named.name, ...words.remarks(named)]
+      .filter(Boolean)
+      .join(' · ');
     return [
       [
         words.number(made.get(id)!),
@@ -61,12 +67,14 @@ function bandedParts(words: Wording): PrintedTable {
     ];
   });
   return {
-    heading: job.material,
+    heading: [job.material, format.unitName && words.t('sizes in {unit}', { unit: format.unitName })]
+      .filter(Boolean)
+      .join(' · '),
     ticks: true,
     columns: [
       { title: words.t('Qty'), figure: true, bold: true },
       { title: words.t('Mark'), bold: true },
-      { title: words.t('Part'), grows: true },
+      { title: words.t('Part') },
       { title: words.t('Assembly') },
       { title: words.t('Order') },
       { title: words.t('As cut'), figure: true },

@@ -8,7 +8,8 @@ import type { PrintJob } from './source.ts';
 export const printJobs = ({ jobs }: PlanDetail, formatIn: App['formatIn']): PrintJob[] =>
   jobs.flatMap((stored) => {
     if (!stored.plan) return [];
-    const { job, ...told } = asTold(stored, stored.plan);
     const { name, unit } = stored.material;
-    return { ...stored, ...told, job: { ...job, material: name }, format: formatIn(unit, job.unit ?? 'mm') };
+    const format = formatIn(unit, stored.job.unit ?? 'mm');
+    const { job, ...told } = asTold(stored, stored.plan, format.size);
+    return { ...stored, ...told, job: { ...job, material: name }, format };
   });

@@ -73,6 +73,7 @@ export function tableDocument(
 ): Printout {
   const { title, facts = [], notes = [] } = document;
   const flow = new Flow(paper);
+  flow.rounding = translate(language, roundingNote([]));
   flow.turn(title, document.landscape);
   addTitle(flow, [{ bold: title }], document);
   const { width } = flow.room;
@@ -85,7 +86,6 @@ export function tableDocument(
   for (const note of notes) flow.add(paragraph(note, width, { size: 11 }), 10);
   return flow.printout({
     left: shop,
-    rounding: translate(language, roundingNote([])),
     right: (page, pages) => translate(language, 'Page {page} of {pages}', { page, pages }),
   });
 }

@@ -131,11 +131,14 @@ export class Wording {
     return notes.filter(Boolean).join(' ');
   }
 
-  /** Its place in a matched set, the mitres that it gets later, and its line's note. */
-  remarks(named: NamedPart): string[] {
+  /** Its place in a matched set, the mitres that it gets later, and its line's note. `copy` tells equal sets apart. */
+  remarks(named: NamedPart, copy?: number): string[] {
     const { set, mitredAfter: { angles, sideAngles } = {}, note } = this.line(named);
     return [
-      set && this.t('set {name}, {place} of {of}', { ...set }),
+      set &&
+        (copy
+          ? this.t('set {name} no. {copy}, {place}/{of}', { ...set, copy })
+          : this.t('set {name}, {place}/{of}', { ...set })),
       angles && this.t('then mitre {ends}, seen from the side', { ends: this.ends(angles) }),
       sideAngles && this.t('then mitre {ends}, seen from above', { ends: this.ends(sideAngles) }),
       note,

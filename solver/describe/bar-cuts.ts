@@ -1,5 +1,5 @@
 // Where the saw goes on a bar. It is seen from above as it is drawn, with the fence along its lower edge.
-import { cornersOf, reachOf, slantedKerf, SQUARE } from '../model/mitres.ts';
+import { cornersOf, leanOf, reachOf, slantedKerf, SQUARE } from '../model/mitres.ts';
 import { plus, type Item, type Layout } from './layout.ts';
 import { topItems } from './line-cuts.ts';
 
@@ -7,7 +7,7 @@ export interface BarCut {
   number: number;
   /** What the cut takes off; nothing for a trim or waste. */
   item?: Item;
-  /** Of a part, from tip to tip. */
+  /** Of a part, from tip to tip; of waste, where it is shortest. */
   size: number;
   /** Where the cut meets the lower edge, from the untrimmed start of the bar. */
   at: number;
@@ -38,7 +38,12 @@ function stepsAlong(layout: Layout): Step[] {
     const [start, end] = (item.type === 'part' && item.angles) || SQUARE;
     const [from, to] = cornersOf(item.x, item.dx, [start, end], height).bottom;
     if (start !== open || from - free > (start === 0 ? 0 : SLACK))
-      steps.push({ size: Math.max(0, plus(from, -free)), at: plus(from), angle: start, shared: false });
+      steps.push({
+        size: Math.max(0, plus(from, -free, Math.min(0, leanOf(start, height) - leanOf(open, height)))),
+        at: plus(from),
+        angle: start,
+        shared: false,
+      });
     else if (start !== 0) steps[steps.length - 1].shared = true;
     steps.push({ item, size: item.dx, at: plus(to), angle: end, shared: false });
     [free, open] = [plus(to, slantedKerf(layout.kerf, end)), end];
@@ -54,7 +59,8 @@ export function barCuts(layout: Layout): BarCut[] {
   return stepsAlong(layout).map((step, at) => {
     const { item, angle } = step;
     const turn = rolls && side * angle < 0;
-    side = Math.sign(angle) || side;
+    // Behind a square end either side of such a bar is as good as the other.
+    side = Math.sign(angle);
     // With the long point at the fence, the stop is the whole length.
     const swing = rolls ? 0 - Math.abs(angle) : angle;
     const sawn = angle !== 0 || step.at < layout.whole.dx;

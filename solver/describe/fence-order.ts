@@ -32,7 +32,8 @@ export function inFenceOrder<T extends Cut>(cuts: readonly T[]): readonly T[] {
     const cut = board.shift()!;
     ordered.push(cut);
     toCome.set(fenceOf(cut), toCome.get(fenceOf(cut))! - 1);
-    for (const freed of [cut.takes, cut.leaves]) if (freed?.path) ready.push(boards.get(freed.path.join())!);
+    for (const freed of [cut.takes, cut.leaves])
+      if (freed?.path && freed.path.length > cut.path.length) ready.push(boards.get(freed.path.join())!);
   }
 
   function nextFence(): string | undefined {

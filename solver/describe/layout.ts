@@ -45,6 +45,15 @@ export interface LaidCompartment extends Box {
 
 export type Item = LaidPiece | LaidLeftover | LaidCompartment;
 
+export interface CountedPart extends NamedPart {
+  /** From one piece of stock. */
+  each: number;
+  /** From earlier patterns. */
+  before: number;
+  /** Of all that the pattern gives, so many were not ordered. */
+  overs: number;
+}
+
 export interface Layout {
   kind: Kind;
   /** Its place in the cutting order, from 1. */
@@ -65,8 +74,7 @@ export interface Layout {
   pieces: LaidPiece[];
   leftovers: LaidLeftover[];
   compartments: LaidCompartment[];
-  /** Each part once: how many one piece of stock gives, and how many of all that the pattern gives nobody ordered. */
-  parts: (NamedPart & { each: number; overs: number })[];
+  parts: CountedPart[];
   /** Of one piece of stock: a length, a width or an area. */
   waste: number;
   /** The share of the stock that becomes parts. */
@@ -130,10 +138,18 @@ export function usableBox(job: Job, stock: Stock): Box {
 function countParts(pieces: readonly LaidPiece[], count: number, made: Map<Part, number>): Layout['parts'] {
   return [...Map.groupBy(pieces, (piece) => piece.part).values()].map((same) => {
     const { part, partIndex, name, mark } = same[0];
-    const given = count * same.length;
-    made.set(part, (made.get(part) ?? 0) + given);
-    const beyond = part.maxQuantity === undefined ? 0 : made.get(part)! - part.quantity;
-    return { part, partIndex, name, mark, each: same.length, overs: Math.max(0, Math.min(given, beyond)) };
+    const [before, given] = [made.get(part) ?? 0, count * same.length];
+    made.set(part, before + given);
+    const beyond = part.maxQuantity === undefined ? 0 : before + given - part.quantity;
+    return {
+      part,
+      partIndex,
+      name,
+      mark,
+      each: same.length,
+      before,
+      overs: Math.max(0, Math.min(given, beyond)),
+    };
   });
 }
 

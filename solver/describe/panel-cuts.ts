@@ -151,8 +151,10 @@ export function panelCuts({ whole, usable, kerf, firstCut, pieces, leftovers }: 
       const piece = slice(board, axis, band.start, band.end);
       let outcome: Outcome = band.boxes[0];
       if (band.boxes.length > 1 || !fills(outcome, piece)) {
-        outcome = { type: 'board', path: [...path, unfinished.length + 1] };
-        lies.set(outcome.path.join(), axis === 'y' ? 'length' : 'width');
+        // A board that only loses waste keeps its name.
+        const keepsName = bands.length === 1 && path.length > 0;
+        outcome = { type: 'board', path: keepsName ? path : [...path, unfinished.length + 1] };
+        if (!keepsName) lies.set(outcome.path.join(), axis === 'y' ? 'length' : 'width');
         unfinished.push([outcome.path, piece, band.boxes]);
       }
       if (band.end === end) cuts[cuts.length - 1].leaves = outcome;
@@ -171,5 +173,12 @@ export function panelCuts({ whole, usable, kerf, firstCut, pieces, leftovers }: 
   else if (cuts.length > 0) cuts[cuts.length - 1].leaves = wanted[0];
   return inFenceOrder(cuts).map((cut, at) => ({ ...cut, number: at + 1 }));
 }
+
+/** What a cut frees: its board is not among that, though it may be what is kept. */
+export const freedBy = ({ path, takes, leaves }: PanelCut): Pick<PanelCut, 'takes' | 'leaves'> => {
+  const other = (outcome?: Outcome): Outcome | undefined =>
+    outcome?.type === 'board' && outcome.path.length === path.length ? undefined : outcome;
+  return { takes: other(takes), leaves: other(leaves) };
+};
 
 export const cutLength = (cuts: readonly PanelCut[]): number => sum(cuts, (cut) => cut.length);

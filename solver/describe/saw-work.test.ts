@@ -21,8 +21,8 @@ test('equal parts in a deeper strip are ripped once and then cross-cut', () => {
     '1 width 500',
     '1 width 908',
     '1.1 length 400',
-    '1.1.1 width 300',
-    '1.1.1 width 300',
+    '1.1 width 300',
+    '1.1 width 300',
   ]);
 });
 
@@ -87,16 +87,19 @@ test('an operator who follows angle, stop and turns gets each part as it is draw
   fc.assert(
     fc.property(ends, fc.subarray<Turn>(['roll']), (drawn, turns) => {
       const cuts = cutsOf(turns, ...drawn);
-      // The first slanted cut settles which side is up.
-      const first = cuts.find((cut) => cut.angle !== 0);
-      let [up, open] = [first ? Math.sign(first.angle * first.swing) : 1, 0];
+      // A part that may roll is the same part with both signs changed.
+      const asSeen = ([start, end]: number[]) => {
+        const side = turns.length > 0 ? Math.sign(start || end) : 1;
+        return [side * start + 0, side * end + 0];
+      };
+      let open = 0;
       const made = [];
       for (const { swing, stop, turn } of cuts) {
-        if (turn) up = -up;
-        if (stop) made.push([Math.round(stop + Math.max(0, lean(swing))), open, up * swing + 0]);
-        open = up * swing + 0;
+        if (stop)
+          made.push([Math.round(stop + Math.max(0, lean(swing))), ...asSeen([turn ? -open : open, swing])]);
+        open = swing;
       }
-      expect(made).toEqual(drawn.map((angles) => [1000, ...angles]));
+      expect(made).toEqual(drawn.map((angles) => [1000, ...asSeen(angles)]));
     }),
     { seed: 1 },
   );

@@ -3,7 +3,7 @@ import { joined, numeral, phrase, verbatim, type Phrase } from '../model/phrase.
 import type { Plan, Unplanned } from '../model/plan.ts';
 import { sum } from '../model/size.ts';
 import type { NamedPart } from './layout.ts';
-import type { Outcome, PanelCut } from './panel-cuts.ts';
+import { freedBy, type Outcome, type PanelCut } from './panel-cuts.ts';
 import { booksOf } from './saw-work.ts';
 
 export type FormatSize = (size: number) => string;
@@ -71,8 +71,9 @@ export function cutInWords(cut: PanelCut, formatSize: FormatSize): Phrase {
     cut: () => phrase('{along, select, length {rip} other {cross-cut}} at {size}', { size, along }),
   }[cut.type]();
   const step = phrase('{place}: {cause}', { place: boardInWords(cut.path), cause: action });
-  const line = cut.takes ? joined([step, outcomeInWords(cut.takes)], ' → ') : step;
-  return cut.leaves ? phrase('{line}; the rest is {rest}', { line, rest: outcomeInWords(cut.leaves) }) : line;
+  const { takes, leaves } = freedBy(cut);
+  const line = takes ? joined([step, outcomeInWords(takes)], ' → ') : step;
+  return leaves ? phrase('{line}; the rest is {rest}', { line, rest: outcomeInWords(leaves) }) : line;
 }
 
 /** "3 books of 5, 1 of 2"; nothing where each piece of stock is sawn alone. */

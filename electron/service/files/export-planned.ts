@@ -26,7 +26,7 @@ export function plannedOf(stored: PlanJob, folded: Plan, settings: Settings, lan
   const measuring = { language, unit, steps, feet: settings.feet };
   return {
     ...stored,
-    ...asTold(stored, folded),
+    ...asTold(stored, folded, (size) => shownText(shownSize(size, given, unit, steps), measuring)),
     size: (size) => size && convertSize(size, given, unit),
     measured(...sizes) {
       const shown = sizes.flatMap((size) => (size ? shownSize(size, given, unit, steps) : []));

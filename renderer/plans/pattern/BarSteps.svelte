@@ -65,7 +65,7 @@
           {/if}
         </td>
         <td class="number">
-          {#if item || !mitres}
+          {#if item || !mitres || cut.size > layout.kerf}
             {run.length > 1 ? `${run.length} × ` : ''}<svelte:element this={mitres ? 'span' : 'strong'}>
               {words.size(cut.size)}
             </svelte:element>

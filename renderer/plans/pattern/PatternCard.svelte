@@ -84,6 +84,7 @@
     {#if cut > 0}<Badge tone={cut < count ? 'warn' : 'good'}>
         {t('{cut} of {all} cut', { cut, all: count })}
       </Badge>{/if}
+    {#if cutting.closed && cut === 0}<Badge tone="warn">{t('Not cut')}</Badge>{/if}
     {#if overs > 0}<Badge>{t('{overs, plural, one {# over} other {# overs}}', { overs })}</Badge>{/if}
     <span class="grow"></span>
     <span class="muted small number">

@@ -75,9 +75,17 @@ function lotOf({ words, layout }: Place, repeat: number): string {
 const originOf = ({ source, words, layout: { number } }: Place): string =>
   joined(source.shop, source.title, words.t('pattern {number}', { number }));
 
+/** Which of all the plan's pieces of its part this is, from 1. The parts of one matched set share the number. */
+function copyOf({ parts, pieces }: Layout, piece: LaidPiece, repeat: number): number {
+  const { before, each } = parts.find(({ part }) => part === piece.part)!;
+  return before + repeat * each + pieces.filter(({ part }) => part === piece.part).indexOf(piece) + 1;
+}
+
 /** `more` stands among the details. */
-function partLabel(place: Place, piece: LaidPiece, isOver: boolean, ...more: string[]): Label {
-  const { words } = place;
+function partLabel(place: Place, piece: LaidPiece, repeat: number, ...more: string[]): Label {
+  const { words, layout } = place;
+  const copy = copyOf(layout, piece, repeat);
+  const isOver = piece.part.maxQuantity !== undefined && copy > piece.part.quantity;
   const { part, name, mark } = piece;
   const { reference, customer, assembly, finished } = words.line(piece);
   const edges = words.edgeBands(piece).map(Boolean);
@@ -91,12 +99,11 @@ function partLabel(place: Place, piece: LaidPiece, isOver: boolean, ...more: str
       mark !== name && mark,
       name,
     ),
-    size: [words.withUnit(sides), part.angles && piece.angles && words.ends(part.angles)]
-      .filter(Boolean)
-      .join('  '),
+    size: words.withUnit(sides),
     bands: edges.includes(true) ? { edges, lines: words.bandsByEdge(piece) } : undefined,
     details: joined(
-      ...[assembly, ...words.remarks(piece), reference, customer, words.source.job.material, ...more],
+      part.angles && piece.angles && words.t('ends {ends}', { ends: words.ends(part.angles) }),
+      ...[assembly, ...words.remarks(piece, copy), reference, customer, words.source.job.material, ...more],
       banded && banded !== sides && words.t('finished {size}', { size: banded }),
     ),
     origin: joined(part.id, originOf(place)),
@@ -105,12 +112,12 @@ function partLabel(place: Place, piece: LaidPiece, isOver: boolean, ...more: str
 
 type Coil = Pick<FinishedCoil, 'weight' | 'parent'> & Partial<FinishedCoil>;
 
-function coilLabel(place: Place, piece: LaidPiece, isOver: boolean, coil: Coil, lot: string): Label {
+function coilLabel(place: Place, piece: LaidPiece, repeat: number, coil: Coil, lot: string): Label {
   const { words } = place;
   const { id, parent, weighed } = coil;
   const weight = words.source.format.weight(coil.weight);
   const from = parent && words.t('from coil {parent}', { parent });
-  const label = partLabel(place, piece, isOver, lot, from, weighed ? '' : words.t('not weighed'));
+  const label = partLabel(place, piece, repeat, lot, from, weighed ? '' : words.t('not weighed'));
   const named = id === undefined ? {} : { code: id, origin: joined(id, originOf(place)) };
   return { ...label, size: `${label.size} · ${weight}`, ...named };
 }
@@ -131,19 +138,6 @@ function leftoverLabel(place: Place, item: Item & { type: 'leftover' }, repeat: 
   };
 }
 
-/** A pattern's overs are the last of their part. */
-function isOver(
-  { parts, pieces, count }: Layout,
-  piece: LaidPiece,
-  repeat: number,
-  inOrder: readonly Item[] = pieces,
-): boolean {
-  const { each, overs } = parts.find(({ part }) => part === piece.part)!;
-  if (overs === 0) return false;
-  const place = inOrder.filter((item) => item.type === 'part' && item.part === piece.part).indexOf(piece);
-  return repeat * each + place >= count * each - overs;
-}
-
 /** The pieces of a book leave the saw together, so their labels follow each other. */
 function sawnLabels(place: Place, type: 'part' | 'leftover'): Labels {
   const { layout } = place;
@@ -158,12 +152,7 @@ function sawnLabels(place: Place, type: 'part' | 'leftover'): Labels {
       const [height, within] = [Math.min(book, count - before), at - before * each];
       const [item, repeat] = [items[Math.floor(within / height)], before + (within % height)];
       if (item.type === 'leftover') return leftoverLabel(place, item, repeat);
-      return partLabel(
-        place,
-        item as LaidPiece,
-        isOver(layout, item as LaidPiece, repeat, items),
-        lotOf(place, repeat),
-      );
+      return partLabel(place, item as LaidPiece, repeat, lotOf(place, repeat));
     },
   };
 }
@@ -178,13 +167,7 @@ function bookedCoils(place: Place, ids?: readonly string[]): Labels {
       const coil = coils[at];
       const piece = layout.pieces[coil.piece];
       const parents = new Set(all.slice(0, all.indexOf(coil) + 1).map(({ parent }) => parent));
-      return coilLabel(
-        place,
-        piece,
-        isOver(layout, piece, parents.size - 1),
-        coil,
-        words.lot(coil.lot, coil.lotAssumed),
-      );
+      return coilLabel(place, piece, parents.size - 1, coil, words.lot(coil.lot, coil.lotAssumed));
     },
   };
 }
@@ -204,7 +187,7 @@ function slitLabels(place: Place): Labels {
     label(at) {
       const [piece, repeat] = [coils[at % coils.length], cut + Math.floor(at / coils.length)];
       const coil = { weight: partings[piece.index]!.weight, parent: words.stockName(layout.stock) };
-      return coilLabel(place, piece, isOver(layout, piece, repeat), coil, lotOf(place, repeat));
+      return coilLabel(place, piece, repeat, coil, lotOf(place, repeat));
     },
   };
   return chained([booked, toCome]);

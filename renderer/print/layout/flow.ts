@@ -12,14 +12,13 @@ const GAP = 16;
 
 interface RunningHead {
   left: string;
-  /** What the mark of a rounded size means, for the pages that have one. */
-  rounding: string;
   right(page: number, pages: number): string;
 }
 
 interface Leaf {
   landscape: boolean;
   subject: string;
+  rounding: string;
   marks: Mark[];
   used: number;
 }
@@ -30,6 +29,8 @@ const hasRounded = (marks: readonly Mark[]): boolean =>
   );
 
 export class Flow {
+  /** What the mark of a rounded size means, for those of the pages to come that have one. */
+  rounding = '';
   private readonly leaves: Leaf[] = [];
   private readonly paper: Paper;
   private landscape = false;
@@ -62,7 +63,8 @@ export class Flow {
 
   add(block: Block, gap = GAP): void {
     if (!this.fits(gap + block.height)) {
-      this.leaves.push({ landscape: this.landscape, subject: this.subject, marks: [], used: -gap });
+      const { landscape, subject, rounding } = this;
+      this.leaves.push({ landscape, subject, rounding, marks: [], used: -gap });
       this.open = true;
     }
     const leaf = this.leaves[this.leaves.length - 1];
@@ -78,16 +80,17 @@ export class Flow {
     for (const block of blocks) this.add(block, gap);
   }
 
-  /** A table may run over pages; its header comes again on each. */
+  /** A table may run over pages; its heading and header come again on each. */
   addTable(heading: Block, { header, rows }: Table): void {
-    this.add(stacked([stacked([heading, header], 4), rows[0]]));
-    for (const row of rows.slice(1)) this.add(this.fits(row.height) ? row : stacked([header, row]), 0);
+    const top = stacked([heading, header], 4);
+    this.add(stacked([top, rows[0]]));
+    for (const row of rows.slice(1)) this.add(this.fits(row.height) ? row : stacked([top, row]), 0);
   }
 
-  printout({ left, right, rounding }: RunningHead): Printout {
+  printout({ left, right }: RunningHead): Printout {
     const count = this.leaves.length;
     const page = (at: number): Page => {
-      const { landscape, subject, marks } = this.leaves[at];
+      const { landscape, subject, rounding, marks } = this.leaves[at];
       const paper = this.paperSize(landscape);
       const width = paper.width * PIXELS_PER_MM - 2 * MARGIN;
       const [number, type] = [right(at + 1, count), { size: 11, bold: true }];

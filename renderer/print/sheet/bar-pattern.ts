@@ -19,6 +19,8 @@ export function barPattern(pattern: Pattern, page: Size): Block[] {
     if (!item) return number === 1 ? words.t('Trim') : words.t('Waste');
     return nameOf(pattern, item, item.type === 'part' && last.get(item.part) === number);
   };
+  // A wedge between two mitres comes to nothing at one edge.
+  const isWorthTelling = (size: number): boolean => !note || size > layout.kerf;
   const mitres: Column<BarCut>[] = [
     { title: words.t('First'), cell: ({ turn }) => (turn ? words.t('Turn over') : ''), bold: true },
     {
@@ -41,7 +43,7 @@ export function barPattern(pattern: Pattern, page: Size): Block[] {
     { title: words.t('Order'), cell: ({ item }) => (item?.type === 'part' ? words.order(item) : '') },
     {
       title: words.t('Length', { context: 'narrow column' }),
-      cell: ({ item, size }) => (item || !note ? words.size(size) : ''),
+      cell: ({ item, size }) => (item || isWorthTelling(size) ? words.size(size) : ''),
       figure: true,
       bold: !note,
     },

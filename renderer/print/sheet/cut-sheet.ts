@@ -20,10 +20,12 @@ export function cutSheet(source: PrintSource, paper: Paper): Printout {
     only?.material ?? '',
     source.jobs.every(({ job }) => job.kind === 'panel'),
   );
+  flow.rounding = translate(language, roundingNote(source.jobs.map(({ format }) => format)));
   addSummary(flow, source, jobs);
 
   for (const words of jobs) {
     const { kind, material = '' } = words.source.job;
+    flow.rounding = words.t(roundingNote([words.source.format]));
     // Each material goes to its own machine, so it starts its own page.
     if (!only) flow.turn(material, kind === 'panel');
     for (const pattern of patternsOf(words)) {
@@ -34,7 +36,6 @@ export function cutSheet(source: PrintSource, paper: Paper): Printout {
   }
   return flow.printout({
     left: [shop, title].filter(Boolean).join(' · '),
-    rounding: translate(language, roundingNote(source.jobs.map(({ format }) => format))),
     right: (page, pages) => translate(language, 'Page {page} of {pages}', { page, pages }),
   });
 }

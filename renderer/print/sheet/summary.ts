@@ -47,7 +47,13 @@ const unplannedTable = (t: Translate, jobs: readonly Wording[]): PrintedTable =>
       const { name, part } = named;
       return [
         entry.weight ? format.weight(entry.weight) : words.number(entry.quantity),
-        part.mark && part.mark !== name ? `${part.mark} ${name}` : name,
+        [
+          part.mark && part.mark !== name ? `${part.mark} ${name}` : name,
+          words.line(named).assembly,
+          ...words.remarks(named),
+        ]
+          .filter(Boolean)
+          .join(' · '),
         ...[words.sides(part), words.order(named), materialAmong(jobs, words), t(reasonInWords(entry))],
       ];
     });
@@ -121,11 +127,10 @@ const weightTable = (t: Translate, jobs: readonly Wording[]): PrintedTable => ({
 type Tile = [title: string, value: string];
 
 function figuresOf(words: Wording): Tile[] {
-  const { job, plan, format, stock = {} } = words.source;
+  const { job, plan } = words.source;
   const figures = netFigures(job, plan.patterns);
   const share = (size: number): string => words.percent(size / (figures.stockSize || 1));
-  const weights = planWeights(job, plan.patterns, stock);
-  const tiles: Tile[] = [
+  return [
     [words.t(STOCK_NAMES[job.kind]), words.number(figures.stockPieces)],
     [words.t('Patterns'), words.number(plan.patterns.length)],
     [words.t('Parts'), words.number(sum(plan.patterns, ({ count, pieces }) => count * pieces.length))],
@@ -134,19 +139,21 @@ function figuresOf(words: Wording): Tile[] {
     [words.t('New leftovers'), words.number(figures.leftoverPieces)],
     [words.t('Pallets'), words.number(figures.openStacks)],
   ];
-  if (!weights) return tiles;
+}
+
+function weightsOf(words: Wording): Tile[] {
+  const { job, plan, format, stock = {} } = words.source;
+  const weights = planWeights(job, plan.patterns, stock);
+  if (!weights) return [];
   const weighed = [
     [words.t('Stock cut'), weights.stock],
     [words.t('In parts'), weights.parts],
     [words.t('In leftovers'), weights.leftovers],
     [words.t('In scrap'), weights.waste],
   ] as const;
-  return [
-    ...tiles,
-    ...weighed
-      .slice(0, job.kind === 'coil' ? 4 : 2)
-      .map(([title, weight]): Tile => [title, format.tonnes(weight)]),
-  ];
+  return weighed
+    .slice(0, job.kind === 'coil' ? 4 : 2)
+    .map(([title, weight]): Tile => [title, format.tonnes(weight)]);
 }
 
 function workOf(words: Wording): Tile[] {
@@ -166,21 +173,24 @@ function workOf(words: Wording): Tile[] {
   return tiles.filter(([, value]) => value);
 }
 
-/** In even columns that hold the widest, and in as many rows as that takes. */
-function tiled(tiles: readonly Tile[], width: number): Block {
+/** In even columns that hold the widest. Each group starts a row. */
+function tiled(groups: readonly Tile[][], width: number): Block {
   const [small, large] = [
     { size: 10, ink: SOFT_INK },
     { size: 15, bold: true },
   ];
   const widest =
-    Math.max(...tiles.flatMap(([title, value]) => [widthOf(title, small), widthOf(value, large)])) + 12;
+    Math.max(...groups.flat().flatMap(([title, value]) => [widthOf(title, small), widthOf(value, large)])) +
+    12;
   const columns = Math.max(1, Math.floor(width / Math.max(widest, 90)));
   const pitch = width / columns;
-  const rows = Map.groupBy(tiles, (_, at) => Math.floor(at / columns));
+  const rows = groups.flatMap((tiles) => [
+    ...Map.groupBy(tiles, (_, at) => Math.floor(at / columns)).values(),
+  ]);
   const tile = ([title, value]: Tile): Block =>
     stacked([paragraph(title, pitch, small), paragraph(value, pitch, large)]);
   return stacked(
-    [...rows.values()].map((row) => sideBySide(row.map((each, at) => [at * pitch, tile(each)]))),
+    rows.map((row) => sideBySide(row.map((each, at) => [at * pitch, tile(each)]))),
     4,
   );
 }
@@ -192,7 +202,7 @@ function materialSummary(words: Wording, width: number): Block {
   return stacked(
     [
       paragraph(job.material ? [{ bold: job.material }, ` · ${proof}`] : proof, width, { size: 14 }),
-      tiled([...figuresOf(words), ...workOf(words)], width),
+      tiled([figuresOf(words), [...workOf(words), ...weightsOf(words)]], width),
       paragraph(settings, width, { size: 10.5 }),
     ],
     5,
