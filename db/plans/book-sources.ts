@@ -1,10 +1,11 @@
 // Which pieces go under the saw: those that the operator names, and otherwise those that are assumed.
+import { isOfSize } from '../../solver/model/coil-size.ts';
 import type { Dimensions } from '../../solver/model/job.ts';
 import type { PlanPattern } from '../../solver/model/plan.ts';
 import { sum } from '../../solver/model/size.ts';
 import { refuse } from '../refusal.ts';
 import { dimensionsOf, inMillimetres } from '../sizes.ts';
-import { isOfSize, pricePerTonneOf, singleOut } from '../stock/coils.ts';
+import { pricePerTonneOf, singleOut } from '../stock/coils.ts';
 import { addPieces, batchesOnHand, firstPieces, type Batch } from '../stock/deliveries.ts';
 import { isCoil, type Operation } from '../stock/ledger.ts';
 import {

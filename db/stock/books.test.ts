@@ -10,10 +10,11 @@ import { periodReport } from '../report.ts';
 import { addTube, draft, expectBalanced, memoryShop, order } from '../testing/shop.ts';
 import { undoOperation } from '../undo.ts';
 import { expectDeliveries, expectDelivery, receiveDelivery } from './deliveries.ts';
-import { confirmLots } from './draws.ts';
+import { confirmLots } from './confirm-lots.ts';
 import { findPiece } from './leftovers.ts';
 import { getStock } from './levels.ts';
 import { changeStock, countStock, deleteStock, saveStock } from './new-stock.ts';
+import { lotsOnHand } from './offer.ts';
 import { owedOf } from './owed.ts';
 import { traceLot } from './rack.ts';
 import { tracedParts } from './trace.ts';
@@ -96,13 +97,30 @@ test('the lot that the operator names is taken, and any other is marked as assum
   bookPlan(store, await draft(store, [second]));
   expect(lotsOf(store, second.id).sort()).toEqual(['1 H1?', '1 H1?', '1 H2']);
   const { draws } = tracedParts(store, 'order', first.id)[1];
-  expect(() => confirmLots(store, draws, 'H2')).toThrow(/taken off the stock of lot H1/);
+  expect(() => confirmLots(store, draws, 'H2')).toThrow(/took 2 pieces, and no delivery of lot H2/);
   confirmLots(store, draws);
   expect(lotsOf(store, second.id).sort()).toEqual(['1 H1', '1 H1', '1 H2']);
   expect(traceLot(store, 'H2')).toMatchObject({
     parts: [{ order: first.id }, { order: second.id, piece: 'L-0001' }],
     deliveries: [{ quantity: 2, onHand: 1 }],
   });
+});
+
+test('a lot that was wrongly assumed is put right, in the stock too', async () => {
+  const { store } = shop({ onHand: 2 });
+  receiveDelivery(store, { stock: 1, quantity: 2, lot: 'H2' });
+  const { id } = order(store, [[4000, 1]]);
+  const booking = bookPlan(store, await draft(store, [{ id }]));
+  confirmLots(store, tracedParts(store, 'order', id)[0].draws, 'h2');
+  const onHand = () => lotsOnHand(store, 1).map(({ lot, onHand }) => `${onHand} ${lot}`);
+  expect([lotsOf(store, id), findPiece(store, 'L-0001').lot, onHand()]).toEqual([
+    ['1 H2'],
+    'H2',
+    ['2 H1', '1 H2'],
+  ]);
+  expect(figures(store)).toMatchObject({ cutPieces: 1, cutCost: 50 });
+  undoOperation(store, booking);
+  expect(onHand()).toEqual(['2 H1', '2 H2']);
 });
 
 test('an order that demands known lots is booked only with them', async () => {

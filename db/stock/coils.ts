@@ -1,22 +1,17 @@
 // Master coils: each is one piece, with its own number, heat, width and weight.
+import { isOfSize } from '../../solver/model/coil-size.ts';
 import { getMaterial } from '../materials.ts';
 import { refuse } from '../refusal.ts';
 import { exact } from '../sizes.ts';
 import type { Store } from '../store.ts';
 import type { StockSize } from '../types/catalogue.ts';
 import type { NewCoil } from '../types/rack.ts';
-import { batchesOnHand, takeOffExpected, type Batch } from './deliveries.ts';
+import { batchesOnHand, getDelivery, takeOffExpected, type Batch } from './deliveries.ts';
 import { beginOperation, measuresOf, move, type Operation } from './ledger.ts';
 import { findPiece, shelve, type Piece } from './leftovers.ts';
 import { getStock, listStock } from './levels.ts';
 import { refuseReservedStock } from './new-stock.ts';
 import { owedOf, settleWithCoil } from './owed.ts';
-
-/** Mills roll a coil a little wider than it is ordered, never narrower. */
-const MOST_OVERWIDTH = 0.02;
-
-export const isOfSize = (coil: { width?: number }, { width = 0 }: StockSize): boolean =>
-  coil.width! >= width && coil.width! <= width * (1 + MOST_OVERWIDTH);
 
 export const pricePerTonneOf = ({ cost, weight }: StockSize): number | undefined =>
   cost === undefined || !weight ? undefined : exact((1000 * cost) / weight);
@@ -98,8 +93,10 @@ export function enterCoils(store: Store, entry: CoilEntry): { operation: number;
   const { coils, opening, counted, expected, settle = true } = entry;
   const operation = beginOperation(store, 'stock');
   if (expected !== undefined) {
-    const { id, material } = takeOffExpected(store, operation, expected, coils.length);
-    if (coils.some((coil) => coil.material !== material)) refuse('Delivery {id} is of another size.', { id });
+    const { id, material, width } = getDelivery(store, expected);
+    const come = coils.filter((coil) => coil.material === material && isOfSize(coil, { width }));
+    takeOffExpected(store, operation, id, come.length);
+    if (come.length === 0) refuse('Delivery {id} is of another size.', { id });
   }
   const seen = new Set<string>();
   const codes = coils.map((coil) => {

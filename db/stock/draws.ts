@@ -1,6 +1,5 @@
 // A draw is alike pieces of one lot that were cut to one pattern. Parts and leftovers have their lot from it.
-import { refuse } from '../refusal.ts';
-import type { Store } from '../store.ts';
+import { nameKey, type Store } from '../store.ts';
 
 /** The draws that were cut from what a draw left over, from what those left, and so on; itself included. */
 const DESCENDANTS = `
@@ -64,23 +63,7 @@ export function giveLotToOwed(
     if (draw.count > left) splitOff(store, draw.id, draw.count - left);
     left -= draw.count;
     store.update('draws', draw.id, { settlement_id: settlement });
-    if (draw.lot === '') relot(store, draw.id, lot, true);
-  }
-}
-
-/** The planner vouches for the lots of these draws, or says which lot they were of. */
-export function confirmLots(store: Store, draws: readonly number[], lot?: string): void {
-  for (const id of draws) {
-    const draw =
-      store.get<{ lot: string; fromStock: number }>(
-        `SELECT lot, delivery_id IN (SELECT id FROM deliveries WHERE lot <> '') AND leftover_id IS NULL AS fromStock
-         FROM draws WHERE id = ?`,
-        id,
-      ) ?? refuse('That cut has been undone.');
-    if (lot !== undefined && draw.fromStock && lot.toLowerCase() !== draw.lot.toLowerCase())
-      refuse('That cut was taken off the stock of lot {lot}. Undo it, and book it with the right lot.', {
-        lot: draw.lot,
-      });
-    relot(store, id, lot ?? draw.lot, false);
+    // A lot that was named at the saw stands, but is in doubt if another has come.
+    if (lot !== '' && nameKey(lot) !== nameKey(draw.lot)) relot(store, draw.id, draw.lot || lot, true);
   }
 }

@@ -98,8 +98,9 @@ export function unsettle(store: Store, reversal: Operation, operation: number): 
   for (const { id, owed_id: debt, quantity, first_movement: first, last_movement: last } of settlements) {
     for (const entry of counterMoves(store, [first, last])) move(store, reversal, entry);
     store.run('UPDATE deliveries SET quantity = quantity + ? WHERE id = ?', quantity, debt);
+    const [named] = store.column<string>('SELECT lot FROM deliveries WHERE id = ?', debt);
     for (const draw of store.column('SELECT id FROM draws WHERE settlement_id = ? AND assumed', id))
-      relot(store, draw, '', false);
+      relot(store, draw, named, false);
     store.run('DELETE FROM settlements WHERE id = ?', id);
   }
   return [...new Set(settlements.flatMap(({ delivery_id: delivery }) => delivery ?? []))];

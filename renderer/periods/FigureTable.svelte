@@ -26,7 +26,7 @@
 
   const shown = $derived(
     (Object.keys(figureNames) as (keyof typeof figureNames)[]).filter(
-      (figure) => !RARE.includes(figure) || rows.some((row) => row[figure] !== 0),
+      (figure) => !RARE.includes(figure) || rows.some((row) => measureOf(row.material).of(row, figure) !== 0),
     ),
   );
 

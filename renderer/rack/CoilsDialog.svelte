@@ -16,6 +16,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Material } from '../../electron/service/api.ts';
+  import { isOfSize } from '../../solver/model/coil-size.ts';
   import { listed, phrase } from '../../solver/model/phrase.ts';
   import { sum } from '../../solver/model/size.ts';
   import { useApp } from '../app/context.ts';
@@ -28,6 +29,7 @@
   import TextField from '../ui/TextField.svelte';
   import type { Catalogue } from './catalogue.ts';
   import { blankRow, COIL_COLUMNS, isBlank, pastedCells, readRow, type CoilRow } from './coil-rows.ts';
+  import ExpectedField from './ExpectedField.svelte';
 
   const props: { catalogue: Catalogue; request: CoilRequest; onclose: () => void } = $props();
   const { catalogue, request, onclose } = untrack(() => ({ ...props }));
@@ -43,6 +45,7 @@
   let pricePerTonne = $state<number>();
   let place = $state(size?.place ?? '');
   let opening = $state(false);
+  let awaited = $state<ExpectedField>();
   let settle = $state(true);
   let rows = $state([blankRow()]);
   /** A row's faults show once it has been left. */
@@ -65,7 +68,12 @@
   const debts = app.query(() => app.call('stock.lots'));
   const owed = $derived(
     sum(debts.data?.owed ?? [], ({ stock, quantity }) =>
-      catalogue.stock.some(({ id, material: of }) => id === stock && of === material.id) ? quantity : 0,
+      catalogue.stock.some(
+        ({ id, material: of, width }) =>
+          id === stock && of === material.id && coils.some((coil) => isOfSize(coil, { width })),
+      )
+        ? quantity
+        : 0,
     ),
   );
 
@@ -88,7 +96,9 @@
   async function submit(): Promise<void> {
     const added = await app.call('coils.add', {
       coils: coils.map((coil) => ({ ...coil, material: material.id, supplier, pricePerTonne, place })),
-      ...(numbering ? { counted: size!.id } : { opening, expected: expected?.id, settle }),
+      ...(numbering
+        ? { counted: size!.id }
+        : { opening, expected: expected?.id ?? awaited?.chosen(), settle }),
     });
     const slit = added.coils.filter(({ onRack }) => !onRack).map(({ id }) => id);
     if (slit.length > 0)
@@ -169,6 +179,13 @@
     </p>
     {#if !numbering && !expected}
       <Checkbox label={t('They are opening stock, not a purchase')} bind:checked={opening} />
+    {/if}
+    {#if !numbering && !expected && !opening}
+      <ExpectedField
+        bind:this={awaited}
+        material={material.id}
+        fits={(delivery) => coils.some((coil) => isOfSize(coil, delivery))}
+      />
     {/if}
     {#if owed > 0 && !numbering && !opening}
       <Checkbox

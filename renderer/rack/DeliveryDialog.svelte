@@ -24,6 +24,7 @@
   import TextField from '../ui/TextField.svelte';
   import { materialOf, stockSizeInWords, type Catalogue } from './catalogue.ts';
   import CoilsDialog from './CoilsDialog.svelte';
+  import ExpectedField from './ExpectedField.svelte';
 
   const props: { catalogue: Catalogue; request: DeliveryRequest; onclose: () => void } = $props();
   const { catalogue, request, onclose } = untrack(() => ({ ...props }));
@@ -41,6 +42,7 @@
   let supplier = $derived(expected?.supplier ?? size.supplier ?? '');
   let day = $state(expected?.day ?? request.day ?? app.status.today);
   let lot = $state('');
+  let awaited = $state<ExpectedField>();
   const isCoil = $derived(purpose === 'receive' && !size.length);
   /** Coils come in one by one, with their numbers, once it is plain that they are coils. */
   let oneByOne = $state(untrack(() => isCoil && Boolean(expected ?? request.size)));
@@ -54,7 +56,11 @@
       await app.call('deliveries.expect', { ...delivery, id: expected?.id, day });
       return app.toast(phrase('Delivery expected on {day}', { day: app.format.date(day) }));
     }
-    const received = await app.call('deliveries.receive', { ...delivery, lot, expected: expected?.id });
+    const received = await app.call('deliveries.receive', {
+      ...delivery,
+      lot,
+      expected: expected?.id ?? awaited?.chosen(),
+    });
     app.toastUndoable(
       received.settled > 0
         ? phrase(
@@ -101,6 +107,13 @@
       {/if}
     </div>
     <TextField label={t('Supplier')} bind:value={supplier} />
+    {#if purpose === 'receive' && !expected}
+      <ExpectedField
+        bind:this={awaited}
+        material={size.material}
+        fits={(delivery) => delivery.stock === stock}
+      />
+    {/if}
     {#if purpose === 'receive' && owed > 0}
       <p class="muted">
         {t(

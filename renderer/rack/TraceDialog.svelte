@@ -97,6 +97,7 @@
                 <td class="number">
                   {#if row.lotAssumed}
                     <Button size="small" onclick={() => confirm(row.draws)}>{t('Confirm')}</Button>
+                    <Button size="small" onclick={() => (naming = row)}>{t('Correct…')}</Button>
                   {:else if !row.lot}
                     <Button size="small" onclick={() => (naming = row)}>{t('Name it…')}</Button>
                   {/if}
@@ -119,7 +120,7 @@
         </p>
       {/if}
       {#if deliveries.length + pieces.length > 0}
-        <h3>{t('In stock')}</h3>
+        <h3>{t('Deliveries and pieces in stock')}</h3>
         <table class="table">
           <tbody>
             {#each deliveries as delivery (delivery.id)}

@@ -1,5 +1,6 @@
 <!-- The lot that was really taken: confirmed or picked with one press, or scanned. Left empty, the oldest is assumed. -->
 <script lang="ts">
+  import Check from '@lucide/svelte/icons/check';
   import type { LotOnHand } from '../../electron/service/api.ts';
   import { useApp } from '../app/context.ts';
   import Button from '../ui/Button.svelte';
@@ -37,7 +38,7 @@
   </datalist>
   {#each named.slice(0, MOST_OFFERED) as each (each.lot)}
     <Button
-      variant={lot === each.lot ? 'primary' : 'plain'}
+      icon={lot === each.lot ? Check : undefined}
       aria-pressed={lot === each.lot}
       title={t('{count, number} on hand', { count: each.onHand })}
       onclick={() => (lot = lot === each.lot ? '' : each.lot)}

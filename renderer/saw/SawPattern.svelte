@@ -19,7 +19,6 @@
   import Button from '../ui/Button.svelte';
   import Notice from '../ui/Notice.svelte';
   import CutButtons from './CutButtons.svelte';
-  import PartNotes from './PartNotes.svelte';
   import ScaleDialog from './ScaleDialog.svelte';
   import StackChanges from './StackChanges.svelte';
   import TakenFields from './TakenFields.svelte';
@@ -127,10 +126,9 @@
     {/if}
     {#if cutting.job.leftovers}<RackPlaceField material={cutting.material.id} bind:place />{/if}
   </div>
-  <PartNotes {cutting} {layout} />
-  {#key `${cutting.id} ${index}`}<PatternDetail {cutting} {layout} large />{/key}
   {#if refusal}<Notice tone="bad">{t(refusal)}</Notice>{/if}
   {#if latest?.notes.length}<Notice tone="warn">{latest.notes.map((note) => t(note)).join(' ')}</Notice>{/if}
+  {#key `${cutting.id} ${index}`}<PatternDetail {cutting} {layout} large />{/key}
 </div>
 
 <div class="row foot">

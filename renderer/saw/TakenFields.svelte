@@ -5,7 +5,6 @@
   import type { Layout } from '../../solver/describe/index.ts';
   import { useApp } from '../app/context.ts';
   import type { Cutting } from '../plans/cutting.ts';
-  import LotName from '../rack/LotName.svelte';
   import TextField from '../ui/TextField.svelte';
   import LotField from './LotField.svelte';
   import { lotsToChoose } from './lots.ts';
@@ -56,8 +55,6 @@
     {lots}
     bind:lot={() => taken.lot, (lot) => (taken = { ...taken, lot })}
   />
-{:else if piece?.lot}
-  <p><span class="muted small">{t('Lot or heat')}</span><br /><strong><LotName {...piece} /></strong></p>
 {/if}
 
 <style>

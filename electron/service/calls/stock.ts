@@ -79,7 +79,7 @@ export interface StockCalls {
   }): Undoable & { coils: RackLeftover[] };
   /** Which lots are in an order or a plan, or where a lot went. */
   'lots.trace'(input: TraceQuery): Trace;
-  /** Vouches for lots that were assumed, or names the `lot` of cuts that have none. */
+  /** Vouches for lots that were assumed, or names the `lot` that cuts were really of. */
   'lots.confirm'(input: { draws: number[]; lot?: string }): void;
 
   'rack.list'(input: RackQuery): Page<RackLeftover> & { worth: number; weight: number };

@@ -16,7 +16,7 @@ import {
   listDeliveries,
   receiveDelivery,
 } from '../../../db/stock/deliveries.ts';
-import { confirmLots } from '../../../db/stock/draws.ts';
+import { confirmLots } from '../../../db/stock/confirm-lots.ts';
 import { beginOperation } from '../../../db/stock/ledger.ts';
 import { addLeftovers, removeLeftovers, updateLeftover } from '../../../db/stock/leftovers.ts';
 import { getStock, listStock } from '../../../db/stock/levels.ts';
