@@ -1,6 +1,6 @@
 // Nothing is erased from the ledger: an operation is taken back by counter-movements in the open period.
 import { deleteMaterial, listMaterials, materialInUse } from './materials.ts';
-import { rereadLines } from './orders/lines.ts';
+import { bandInUse, rereadLines } from './orders/lines.ts';
 import { hideOrder } from './orders/orders.ts';
 import { takeBackProgress } from './orders/progress.ts';
 import { takeBackRevision } from './orders/revision.ts';
@@ -59,6 +59,9 @@ function removeCreated(store: Store, created: Created): void {
   }
   for (const { id } of listMaterials(store))
     if (created.materials.includes(id) && !materialInUse(store, id)) deleteMaterial(store, id);
+  for (const id of created.bands ?? [])
+    if (!bandInUse(store, id) && !listMaterials(store).some(({ band }) => band === id))
+      store.run('DELETE FROM bands WHERE id = ?', id);
   for (const id of created.machines)
     store.run(
       'DELETE FROM machines WHERE id = @id AND NOT EXISTS (SELECT 1 FROM materials WHERE machine_id = @id AND NOT deleted)',

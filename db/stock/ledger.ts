@@ -11,7 +11,9 @@ import { addToTotals } from './totals.ts';
 export type OperationKind = 'stock' | 'cut' | 'spoil' | 'import' | 'delete' | 'undo';
 
 /** The ids of what an import added. */
-export type Created = Record<'orders' | 'stock' | 'expected' | 'materials' | 'machines', number[]>;
+export type Created = Record<'orders' | 'stock' | 'expected' | 'materials' | 'machines', number[]> & {
+  bands?: number[];
+};
 
 /** What an operation did besides moving stock, as far as undoing it needs to know. */
 export interface OperationDetail {

@@ -1,4 +1,5 @@
 // The rack as one table, which imported into an empty shop gives the same rack.
+import { setImmediate } from 'node:timers/promises';
 import type { Material, Page, PriceBasis, StockLevel } from '../../../db/types/catalogue.ts';
 import type { Delivery } from '../../../db/types/rack.ts';
 import type { Dimensions, Kind } from '../../../solver/model/job.ts';
@@ -64,6 +65,8 @@ export async function allOf<Row>(
   for (;;) {
     const { rows, total } = await list({ offset: all.length, limit: PAGE });
     if (all.push(...rows) >= total || rows.length === 0) return all;
+    // Lets other calls in.
+    await setImmediate();
   }
 }
 
