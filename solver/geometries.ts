@@ -10,9 +10,7 @@ import { weighedGeometry } from './weight/index.ts';
 export function geometryOf(problem: Problem): KindSolver {
   const { kind, parts } = problem.job;
   if (isWeighed(problem.job)) return weighedGeometry(problem);
-  if (kind === 'panel') return panelGeometry(problem) as KindSolver;
+  if (kind === 'panel') return panelGeometry(problem);
   // Slitting in one phase is cutting bars.
-  return parts.some((part) => part.class !== undefined)
-    ? coilGeometry(problem)
-    : (barGeometry(problem) as KindSolver);
+  return parts.some((part) => part.class !== undefined) ? coilGeometry(problem) : barGeometry(problem);
 }

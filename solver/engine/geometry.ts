@@ -2,7 +2,6 @@ import type { Phrase } from '../model/phrase.ts';
 import type { Leftover, Piece, PlanPattern } from '../model/plan.ts';
 import type { Pattern, Run } from './pattern.ts';
 import type { Pricer } from './pricing.ts';
-import type { Search } from './search.ts';
 
 /** A pattern's drawing in the job's unit, before its pieces and leftovers have names. */
 export interface Placement extends Pick<PlanPattern, 'firstCut' | 'compartments' | 'run'> {
@@ -27,6 +26,4 @@ export interface Geometry<Layout = unknown> extends Pricer<Layout> {
   /** The same parts with the largest leftovers that they can free, at most `most` of them; 0 takes them away. */
   withLeftovers(pattern: Pattern<Layout>, most: number): Pattern<Layout>;
   place(pattern: Pattern<Layout>): Placement;
-  plan?(search: Search<Layout>): void;
-  breakTies?(search: Search<Layout>): void;
 }

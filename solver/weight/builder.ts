@@ -17,6 +17,8 @@ export interface Style {
   readonly noise: number;
   /** The share of the tries that are part runs, where there may be such. */
   readonly partRuns: number;
+  /** The items that may be left short of their windows, and take what they can get. */
+  readonly mayFallShort: ReadonlySet<number>;
 }
 
 /** Under a stack limit, the stacks that patterns before and after those to be built feed. */
@@ -33,8 +35,8 @@ interface Batch {
 }
 
 const STEPS = 250;
-/** What it costs to leave an order with a rest that no coil can make, in its own worth. */
-const STRANDING = 3;
+/** What strips are worth that leave their order with a rest which no coil can make. */
+const STRANDED = 0.6;
 
 export class Builder {
   readonly #slitting: Slitting;
@@ -210,8 +212,8 @@ export class Builder {
 
   #offerOf(item: number, source: number, count: number, density: number, mayStrand: boolean): Offer {
     const slitting = this.#slitting;
-    const { objective, items, maxOpenStacks, itemSizes } = this.#problem;
-    const { prices, premium } = this.#style;
+    const { objective, items, maxOpenStacks } = this.#problem;
+    const { prices, premium, mayFallShort } = this.#style;
     const [need, room, price] = [this.#need[item], this.#room[item], prices[item]];
     const offer = this.#offers[item];
     const weight = slitting.coils.weights[item];
@@ -232,10 +234,7 @@ export class Builder {
       if (left < WEIGHT_ERROR / 2) gain += need > 0 ? price * need + premium : 0;
       else if (room - copies * each >= lightest)
         gain += price * (copies * each - Math.max(0, lightest - left));
-      else
-        gain = mayStrand
-          ? gain + price * copies * each - STRANDING * price * left * Math.min(1, itemSizes[item])
-          : -Infinity;
+      else gain = mayStrand || mayFallShort.has(item) ? gain + STRANDED * price * copies * each : -Infinity;
       offer.gains[copies] = gain;
       offer.rate = Math.max(offer.rate, gain / (copies * weight));
     }

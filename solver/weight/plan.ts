@@ -33,8 +33,7 @@ export function planByWeight(search: WeighedSearch, slitting: Slitting): void {
   const rebuilding = new Rebuilding(search, slitting);
   rebuilding.start();
   rebuilding.anneal(20 * problem.items.length, clock.slice(0.05));
-  if (search.done) return;
-  const prices = relaxByWeight(search, slitting);
+  const prices = search.done ? undefined : relaxByWeight(search, slitting);
   if (prices) rebuilding.priceAt(prices);
   let moves = 100 * problem.items.length;
   rebuilding.anneal(moves, clock.slice(0.1));
@@ -51,8 +50,9 @@ export function planByWeight(search: WeighedSearch, slitting: Slitting): void {
   } finally {
     tree?.dispose();
   }
-  // A plan that is short of an order has no bound to meet, so the search ends when long cooling has stopped paying.
-  for (let failures = 0; !search.done && failures < PATIENCE && search.bound < Infinity;) {
+  // Where no plan is whole there is no bound to meet, so the search ends when longer cooling has stopped paying.
+  for (let failures = 0; !search.clock.expired && failures < (search.bound < Infinity ? PATIENCE : 1);) {
+    if (search.bound < Infinity && search.done) return;
     const before = search.best;
     rebuilding.anneal((moves *= 4), clock);
     failures = search.best === before ? failures + 1 : 0;

@@ -21,6 +21,8 @@ const SHORT = { perKg: 2, perOrder: 0.15 };
 interface Draft {
   readonly solution: Solution<WeighedLayout>;
   readonly score: number;
+  /** The items that it leaves short. */
+  readonly short: readonly number[];
 }
 
 export class Rebuilding {
@@ -68,7 +70,7 @@ export class Rebuilding {
     const seconds = clock.secondsLeft;
     const best = search.best && this.#draft(search.best);
     if (best && best.score < (this.#current?.score ?? Infinity)) this.#current = best;
-    for (let move = 0; move < moves && this.#current && !search.done && !clock.expired; move++) {
+    for (let move = 0; move < moves && this.#current && !this.#isOver && !clock.expired; move++) {
       const progress = Math.max(move / moves, 1 - clock.secondsLeft / seconds);
       const heat = this.#coilPrice * HEAT.first * (HEAT.last / HEAT.first) ** progress;
       const most = this.#current.score - heat * Math.log(1 - search.random.next());
@@ -77,12 +79,20 @@ export class Rebuilding {
     }
   }
 
+  /** That no plan is whole does not end the search for the least short one. */
+  get #isOver(): boolean {
+    return this.#search.done && this.#search.incumbent < Infinity;
+  }
+
   #draft(solution: Solution<WeighedLayout>): Draft {
     const { runs, objective, shortfall } = solution;
-    const short = shortfall > 0 ? remainder(this.#search.problem, runs).demand.filter(Boolean).length : 0;
+    const lacking = shortfall > 0 ? remainder(this.#search.problem, runs).demand : [];
+    const short = [...lacking.keys()].filter((item) => lacking[item] > 0);
     return {
       solution,
-      score: objective + SHORT.perKg * this.#rate * shortfall + SHORT.perOrder * this.#coilPrice * short,
+      short,
+      score:
+        objective + SHORT.perKg * this.#rate * shortfall + SHORT.perOrder * this.#coilPrice * short.length,
     };
   }
 
@@ -99,8 +109,7 @@ export class Rebuilding {
       return [runs.slice(0, first), runs.slice(first + size)];
     }
     const kept = [...runs];
-    const { demand } = remainder(problem, runs);
-    const freed = new Set([...demand.keys()].filter((item) => demand[item] > 0 && random.next() < 0.5));
+    const freed = new Set(this.#current!.short.filter(() => random.next() < 0.5));
     for (let taken = 0; taken < size; taken++) {
       // Coils that lose much, and those that share orders with the ones taken, which leaves fewer windows to meet.
       const [byLoss, byKinship] = [random.next() ** 2, 2 * random.next()];
@@ -128,6 +137,7 @@ export class Rebuilding {
       tries: random.between(4, STYLES.tries),
       noise: STYLES.noise * this.#coilPrice * random.next(),
       partRuns: random.next(),
+      mayFallShort: new Set(this.#current?.short.filter(() => random.next() < 0.3)),
     };
   }
 
@@ -157,8 +167,9 @@ export class Rebuilding {
     );
     const solution = evaluate(problem, runs);
     const draft = solution && this.#draft(solution);
-    if (!draft || draft.score > most) return undefined;
-    search.offer(keepLeftovers(problem, geometry, runs));
-    return draft;
+    if (!draft) return undefined;
+    if (draft.score <= most || solution.shortfall < search.best!.shortfall)
+      search.offer(keepLeftovers(problem, geometry, runs));
+    return draft.score <= most ? draft : undefined;
   }
 }

@@ -127,11 +127,11 @@ export function shortageOf(
     nearestWeight: Math.ceil(1e3 * nearest - 1e-3) / 1e3,
     reason: isOutOfReach
       ? phrase(
-          'no strips from the coils in stock come to {least} to {most} kg; the nearest weight above is {nearest} kg',
+          'no strips from the coils in stock come to {least} to {most} kg; beside the other parts it can have {nearest} kg',
           values,
         )
       : phrase(
-          'the coils that could give it {least} to {most} kg are needed for other parts; the nearest weight above is {nearest} kg',
+          'the coils that could give it {least} to {most} kg are needed for other parts; beside them it can have {nearest} kg',
           values,
         ),
   };
