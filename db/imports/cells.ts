@@ -11,11 +11,13 @@ import type { Cells } from '../types/orders.ts';
 
 const [NO, YES] = [phrase('no'), phrase('yes')];
 
+/** `withUnits`: every size names its unit, so that it reads alike in any order. */
 export function cellsOf(
   line: ImportLine,
   { name, kind }: Material,
   notation: Notation,
   catalogue: Catalogue,
+  withUnits = false,
 ): Cells {
   const { unit, language, square, weightUnit = 'kg' } = notation;
   const number = (value?: number, suffix = ''): string | undefined =>
@@ -25,7 +27,7 @@ export function cellsOf(
   const size = (mm?: number | null): string | undefined => {
     if (!mm) return undefined;
     const inUnit = convertSize(mm, 'mm', unit);
-    return convertSize(inUnit, unit, 'mm') === exact(mm)
+    return !withUnits && convertSize(inUnit, unit, 'mm') === exact(mm)
       ? sizeText(inUnit, unit, language)
       : number(mm, ' mm');
   };

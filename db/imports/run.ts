@@ -8,6 +8,7 @@ import { columnsOf } from '../orders/line-rows.ts';
 import { checkLineCount, rereadLines } from '../orders/lines.ts';
 import { createOrder } from '../orders/orders.ts';
 import { readLine } from '../orders/read-line.ts';
+import { applyRevision } from '../orders/revision.ts';
 import { refuse } from '../refusal.ts';
 import { addCoil } from '../stock/coils.ts';
 import { addPieces, expectDelivery } from '../stock/deliveries.ts';
@@ -19,6 +20,7 @@ import type { ImportBatch, ImportCoil, ImportLeftover, ImportOrder, ImportResult
 import { ImportCatalogue } from './catalogue.ts';
 import { cellsOf } from './cells.ts';
 import { rowsOfJob, type JobStock } from './job-batch.ts';
+import { revisedCells } from './revision.ts';
 
 /** It yields wherever its transaction may end. */
 type Steps<Result = void> = Generator<undefined, Result>;
@@ -73,7 +75,13 @@ export class Import {
     for (const { id } of this.catalogue.named) yield void rereadLines(store, id);
     // Orders come last, since a line may need the weight of a coil in the same file.
     const catalogue = catalogueOf(store);
-    for (const order of orders) yield* this.#addOrder(order, catalogue);
+    const { order: revised, ...options } = this.#batch.revises ?? {};
+    if (revised === undefined) for (const order of orders) yield* this.#addOrder(order, catalogue);
+    else
+      applyRevision(store, revised, revisedCells(store, revised, orders, this.catalogue), {
+        ...options,
+        operation: this.operation,
+      });
 
     for (const { id } of this.catalogue.named) getMaterial(store, id);
     store.run(
@@ -83,7 +91,7 @@ export class Import {
     store.run('UPDATE imports SET writer = NULL WHERE operation_id = ?', this.operation.id);
     return {
       operation: this.operation.id,
-      orders: this.created.orders,
+      orders: revised === undefined ? this.created.orders : [revised],
       lines: orders.reduce((total, { lines }) => total + lines.length, 0),
       stock: stock.length + count(coils),
       leftovers: count(leftovers),

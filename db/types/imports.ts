@@ -1,7 +1,7 @@
 import type { Dimensions, Job, Kind } from '../../solver/model/job.ts';
 import type { Unit } from '../../solver/model/size.ts';
 import type { Band, Day, Instant, Material, StockSize, Undoable } from './catalogue.ts';
-import type { Banding, EndAngles, LineWords, OrderHead } from './orders.ts';
+import type { Banding, EndAngles, LineWords, OrderHead, RevisionOptions } from './orders.ts';
 
 /** Names its material. One that the shop lacks is created, of the kind that `materials` or the row's sizes give. */
 interface ImportRow extends Dimensions {
@@ -85,6 +85,8 @@ export interface ImportBatch {
   /** Those that the shop lacks are created. */
   bands?: ImportBand[];
   orders?: ImportOrder[];
+  /** The lines of `orders` revise this order, and make no new one. */
+  revises?: RevisionOptions & { order: number };
   stock?: ImportStock[];
   leftovers?: ImportLeftover[];
   coils?: ImportCoil[];
@@ -98,6 +100,12 @@ export interface ImportResult extends Undoable {
   stock: number;
   leftovers: number;
   newMaterials: string[];
+}
+
+/** An order that a file may be the revision of. */
+export interface RevisionOffer {
+  id: number;
+  reference: string;
 }
 
 export interface PastImport {

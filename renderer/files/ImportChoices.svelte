@@ -8,6 +8,7 @@
   import SizeField from '../ui/SizeField.svelte';
   import TextField from '../ui/TextField.svelte';
   import type { ImportDraft, Preview } from './import-draft.svelte.ts';
+  import ImportRevision from './ImportRevision.svelte';
 
   const ANSWERED = {
     decimal: phrase('The number in doubt is'),
@@ -81,6 +82,7 @@
     onchange={(mitres) => draft.answer({ mitres })}
   />
 {/if}
+{#if draft.target === 'orders'}<ImportRevision {draft} />{/if}
 {#if preview.orderName !== undefined}
   <TextField
     label={t('Name of the order')}

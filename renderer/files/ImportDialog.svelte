@@ -27,15 +27,14 @@
     target: Target;
     files?: Picked[] | Promise<Picked[]>;
     text?: string;
+    /** The order that the file revises. */
+    order?: number;
     onclose: () => void;
   }
-  const { target, files, text, onclose }: Props = $props();
+  const { target, files, text, order, onclose }: Props = $props();
   const app = useApp();
   const { t } = app;
-  const draft = new ImportDraft(
-    untrack(() => target),
-    app.language,
-  );
+  const draft = untrack(() => new ImportDraft(target, app.language, order));
   const preview = $derived(draft.preview);
   let chooser: HTMLInputElement;
   let folderChooser: HTMLInputElement;
@@ -167,7 +166,9 @@
         data-import
         onclick={commit}
       >
-        {t('Import {count, plural, one {# row} other {# rows}}', { count: preview.rowCount })}
+        {preview.revised
+          ? t('Revise {reference}', { reference: preview.revised.reference })
+          : t('Import {count, plural, one {# row} other {# rows}}', { count: preview.rowCount })}
       </Button>
     {/if}
   {/snippet}

@@ -1,5 +1,6 @@
 <!-- What the planner must know or decide before importing. -->
 <script lang="ts">
+  import { listed } from '../../solver/model/phrase.ts';
   import { useApp } from '../app/context.ts';
   import Button from '../ui/Button.svelte';
   import Notice from '../ui/Notice.svelte';
@@ -12,7 +13,25 @@
   const columns = $derived(preview.columns.map(({ field }) => field));
 </script>
 
-{#if preview.before}
+{#if preview.offers.length > 0 && !draft.isNewOrder}
+  <Notice tone="warn">
+    {t('This looks like a revision of {count, plural, one {order} other {the orders}} {references}.', {
+      count: preview.offers.length,
+      references: listed(preview.offers.map(({ reference }) => reference)),
+    })}
+    {#snippet actions()}
+      <div class="row choices">
+        {#each preview.offers as { id, reference } (id)}
+          <Button size="small" onclick={() => draft.revise(id)}>
+            {t('Revise {reference}', { reference })}
+          </Button>
+        {/each}
+        <Button size="small" onclick={() => (draft.isNewOrder = true)}>{t('It is a new order')}</Button>
+      </div>
+    {/snippet}
+  </Notice>
+{/if}
+{#if preview.before && !preview.revised}
   {@const { at, fileName } = preview.before}
   <Notice tone="warn">
     {t(

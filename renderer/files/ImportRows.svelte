@@ -3,6 +3,7 @@
   import type { Field, Row } from '../../electron/files/reading.ts';
   import { phrase } from '../../solver/model/phrase.ts';
   import { useApp } from '../app/context.ts';
+  import RevisionTable from '../orders/RevisionTable.svelte';
   import Segmented from '../ui/Segmented.svelte';
   import VirtualList from '../ui/VirtualList.svelte';
   import type { Preview } from './import-draft.svelte.ts';
@@ -14,10 +15,15 @@
   const { preview }: { preview: Preview } = $props();
   const app = useApp();
   const { t } = app;
-  let chosen = $state<'understood' | 'skipped'>();
-  const shown = $derived(
-    chosen ?? (preview.rowCount === 0 && preview.skipped.length > 0 ? 'skipped' : 'understood'),
+  let chosen = $state<'changes' | 'understood' | 'skipped'>();
+  const usual = $derived(
+    preview.revised
+      ? 'changes'
+      : preview.rowCount === 0 && preview.skipped.length > 0
+        ? 'skipped'
+        : 'understood',
   );
+  const shown = $derived(chosen === undefined || (chosen === 'changes' && !preview.revised) ? usual : chosen);
 
   const formatOf = ({ material }: Row): ReturnType<typeof app.formatStored> =>
     app.formatStored(preview.groups.find(({ name }) => name === material)?.setup.unit);
@@ -95,6 +101,14 @@
     label={t('Show')}
     value={shown}
     options={[
+      ...(preview.revised
+        ? [
+            {
+              value: 'changes' as const,
+              label: `${t('Changes')} (${app.format.number(preview.revised.revision.changes.length)})`,
+            },
+          ]
+        : []),
       {
         value: 'understood' as const,
         label: `${t('Understood')} (${app.format.number(preview.rowCount)})`,
@@ -107,7 +121,12 @@
     onchange={(value) => (chosen = value)}
   />
 </div>
-{#if shown === 'understood'}
+{#if shown === 'changes' && preview.revised}
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex (what scrolls must be within reach of the keyboard) -->
+  <div class="scroll column" tabindex="0" role="group" aria-label={t('Changes')}>
+    <RevisionTable revision={preview.revised.revision} order={preview.revised} />
+  </div>
+{:else if shown === 'understood'}
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (what scrolls must be within reach of the keyboard) -->
   <div class="scroll" tabindex="0" role="group" aria-label={t('Understood')}>
     <table class="table">

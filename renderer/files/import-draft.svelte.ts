@@ -26,11 +26,16 @@ export class ImportDraft {
   asked = $state.raw<Question[]>([]);
   error = $state.raw<Phrase>();
   busy = $state(false);
+  /** The planner has said that the file revises no order. */
+  isNewOrder = $state(false);
+  readonly #fresh: Choices;
   readonly #language: Language;
   #data = '';
   #turn = 0;
 
-  constructor(target: Target, language: Language) {
+  /** With `order`, each file is taken for a revision of that one. */
+  constructor(target: Target, language: Language, order?: number) {
+    this.#fresh = { ...FRESH, revises: order === undefined ? undefined : { order } };
     [this.target, this.#language] = [target, language];
   }
 
@@ -46,9 +51,10 @@ export class ImportDraft {
 
   /** Whether something must be answered before the import. */
   get isOpen(): boolean {
-    const { questions = [], bands = [], groups = [] } = this.preview ?? {};
+    const { questions = [], bands = [], groups = [], offers = [] } = this.preview ?? {};
     return (
       questions.length > 0 ||
+      (offers.length > 0 && !this.isNewOrder) ||
       bands.some(({ thickness }) => thickness === undefined) ||
       groups.some(({ setup }) => setup.asksHeight && !setup.section)
     );
@@ -70,7 +76,8 @@ export class ImportDraft {
   }
 
   async open(files: Picked[] | Promise<Picked[]>, nameOfMany: (count: number) => string): Promise<void> {
-    [this.name, this.choices, this.preview, this.asked] = [undefined, FRESH, undefined, []];
+    [this.name, this.choices, this.preview, this.asked] = [undefined, this.#fresh, undefined, []];
+    this.isNewOrder = false;
     await this.#show(async () => {
       const turn = this.#turn;
       const all = await files;
@@ -91,6 +98,11 @@ export class ImportDraft {
   readAs(target: Target): Promise<void> {
     [this.target, this.choices, this.asked] = [target, FRESH, []];
     return this.choose();
+  }
+
+  revise(order: number | undefined): Promise<void> {
+    this.isNewOrder = order === undefined;
+    return this.choose({ revises: order === undefined ? undefined : { ...this.choices.revises, order } });
   }
 
   place(key: string, choice: Entry<'materials'>['choice']): Promise<void> {

@@ -15,7 +15,6 @@
   import SelectField from '../ui/SelectField.svelte';
   import SizeField from '../ui/SizeField.svelte';
   import TextField from '../ui/TextField.svelte';
-  import { usualKerf, usualLeftovers } from './defaults.ts';
   import { machineNames } from './names.ts';
 
   const nameExamples: Record<Kind, Phrase> = {
@@ -44,9 +43,10 @@
   let weight = $state<number>();
   let grain = $state(existing?.grain ?? false);
   let bandThickness = $state(existing?.bandThickness);
-  let kerf: number | undefined = $derived(usualKerf(kind, unit));
+  const usual = app.query(() => app.call('materials.usual', { kind, unit }));
+  let kerf: number | undefined = $derived(usual.data?.machine.kerf);
   let trim = $state<number>();
-  let smallest = $derived((existing?.leftovers ?? usualLeftovers(kind, unit)).min);
+  let smallest = $derived((existing?.leftovers ?? usual.data?.leftovers)?.min);
 
   const machines = app.query(() => app.call('machines.list'));
   const suited = $derived(machines.data?.filter((machine) => machine.kind === kind) ?? []);
@@ -59,7 +59,10 @@
       suited.length > 0
         ? machine
         : (await app.call('machines.save', { name: t(machineNames[kind]), kind, rules: { kerf, trim } })).id;
-    const leftovers = smallest === undefined ? undefined : { ...existing?.leftovers, min: smallest };
+    const leftovers =
+      smallest === undefined
+        ? undefined
+        : { ...(existing?.leftovers ?? usual.data?.leftovers), min: smallest };
     const ofKind = kind === 'panel' ? { grain, bandThickness } : {};
     const material = await app.call('materials.save', {
       ...existing,
@@ -70,6 +73,7 @@
       machine: saw,
       leftovers,
       ...ofKind,
+      whole: true,
     });
     id = material.id;
     await app.call('stock.save', { material: id, ...size, cost, weight, buyable: true });

@@ -1,5 +1,6 @@
 // What a batch may hold, and how a long one crosses threads.
 import { z } from 'zod';
+import { COLUMNS } from '../../../db/orders/columns.ts';
 import type { ImportBatch } from '../../../db/types/imports.ts';
 import { KINDS, type Job } from '../../../solver/model/job.ts';
 import { SHAPES } from '../../../solver/model/profile.ts';
@@ -75,6 +76,10 @@ export const batchSchema = z.strictObject({
     stock: z.array(z.strictObject({ ...piece, ...optional({ buyable: flag, cost: money, price }) })),
     leftovers: z.array(z.strictObject({ ...single, lotAssumed: flag.optional() })),
     coils: z.array(z.strictObject(single)),
+    revises: z.strictObject({
+      order: id,
+      ...optional({ keepOthers: flag, columns: z.array(z.enum(COLUMNS)) }),
+    }),
     jobs: z.array(z.custom<Job>()),
   }),
 });

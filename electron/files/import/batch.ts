@@ -1,8 +1,9 @@
 // Rows, as the lines and pieces that go into the shop.
 import type { ImportBatch, ImportLine } from '../../../db/types/imports.ts';
+import type { Column } from '../../../db/types/orders.ts';
 import type { Dimensions } from '../../../solver/model/job.ts';
 import { phrase, type Phrase } from '../../../solver/model/phrase.ts';
-import type { Row } from '../reading.ts';
+import type { Field, Reading, Row } from '../reading.ts';
 import type { BandMatcher } from './bands.ts';
 import type { Group } from './groups.ts';
 
@@ -167,4 +168,25 @@ export function rackOf(
     else rack.stock.push({ ...piece, buyable, cost });
   }
   return rack;
+}
+
+/** The cells that each kind of column fills. Where such a column is empty, a revision empties them. */
+const CELLS_OF: Partial<Record<Field, Column>> = {
+  ...({ mark: 'mark', assembly: 'assembly', note: 'note', overs: 'overs', maxQuantity: 'overs' } as const),
+  ...({
+    under: 'under',
+    over: 'over',
+    heaviest: 'maxCoil',
+    class: 'class',
+    rotate: 'rotate',
+    due: 'due',
+  } as const),
+};
+
+export function cellsGiven({ columns, tool }: Reading): Column[] {
+  const own = columns.flatMap(({ field }): Column | [] => {
+    if (field?.startsWith('band')) return 'bandL1';
+    return field?.startsWith('angle') ? 'angle1' : ((field && CELLS_OF[field]) ?? []);
+  });
+  return tool?.includes('DSTV') ? ['angle1'] : tool === 'PTX' ? ['bandL1', 'overs'] : own;
 }

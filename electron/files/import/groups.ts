@@ -27,6 +27,8 @@ interface Known {
   remembered: ReadonlyMap<string, number>;
   /** Stands for the material of rows that name none: the file's headers, and its name. */
   unnamed: { key: string; name: string };
+  /** Those of the order that is revised, which such rows are likeliest to mean. */
+  usual?: readonly number[];
 }
 
 const MOST_MATERIALS = 500;
@@ -78,7 +80,14 @@ class Grouper {
     const { materials, chosen, remembered, unnamed } = this.#known;
     const newName = rows[0].material ? label : `${unnamed.name} ${label}`.trim();
     const ofKind = materials.filter(({ kind }) => kind === guessed);
+    const inOrder = ofKind.filter(
+      ({ id, thickness }) =>
+        !rows[0].material &&
+        this.#known.usual?.includes(id) &&
+        (rows[0].thickness ?? thickness) === thickness,
+    );
     const likely =
+      (inOrder.length === 1 ? inOrder[0] : undefined) ??
       this.#withId(remembered.get(key)) ??
       this.#named(newName) ??
       (!label && ofKind.length === 1 ? ofKind[0] : undefined);

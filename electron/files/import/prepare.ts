@@ -7,8 +7,8 @@ import { phrase, type Language } from '../../../solver/model/phrase.ts';
 import { readList } from '../read/read-list.ts';
 import { FIELDS, UNUSED_FIELDS, type Answers, type Field, type Reading, type Row } from '../reading.ts';
 import { BandMatcher, type BandUse } from './bands.ts';
-import { misfit, ordersOf, rackOf, unusedValues, type Placed } from './batch.ts';
-import { groupByMaterial, type Group } from './groups.ts';
+import { cellsGiven, misfit, ordersOf, rackOf, unusedValues, type Placed } from './batch.ts';
+import { folded, groupByMaterial, type Group } from './groups.ts';
 import type { ImportRequest } from './request.ts';
 import { materialOf, newMachines, setupOf, stockOf, type Setup, type Surroundings } from './setup.ts';
 
@@ -46,6 +46,8 @@ export interface ShopFacts {
   settings: Pick<Settings, 'unit' | 'squareAngle'>;
   language: Language;
   memory: ImportMemory;
+  /** The order that the file revises. */
+  revised?: { reference: string; materials: number[] };
 }
 
 export interface FilePreview extends Omit<Reading, 'stock' | 'job' | 'signature'> {
@@ -98,6 +100,16 @@ function shortenTexts({ rows, stock, notes }: Reading): void {
     notes.push(phrase('Very long texts were shortened, first on line {first}.', { first }));
 }
 
+/** Of a file with several orders, only the one that is revised is taken. */
+function keepOrder(reading: Reading, reference: string): void {
+  const isOwn = ({ order }: Row): boolean => folded(order ?? '') === folded(reference);
+  if (!reading.rows.some(isOwn)) return;
+  const reason = phrase('It belongs to another order than {reference}.', { reference });
+  for (const row of reading.rows)
+    if (!isOwn(row)) reading.skipped.push({ line: row.line, file: row.file, reason });
+  reading.rows = reading.rows.filter(isOwn);
+}
+
 /** The rows that can be of their materials; the others join the skipped ones. */
 function placeRows(
   reading: Reading,
@@ -134,6 +146,8 @@ export async function prepareImport(
     remembered: Object.fromEntries(shop.memory.answers),
   });
   shortenTexts(reading);
+  const revises = target === 'orders' ? request.revises : undefined;
+  if (revises && shop.revised) keepOrder(reading, shop.revised.reference);
   const { job, signature, stock: _, ...read } = reading;
 
   const stem = name.replace(/\.\w{1,4}$/, '').slice(0, 80) || '?';
@@ -142,12 +156,14 @@ export async function prepareImport(
     chosen: new Map(request.materials?.map(({ key, choice }) => [key, choice])),
     remembered: new Map(shop.memory.materials),
     unnamed: { key: `\n${signature ?? reading.tool ?? ''}`, name: stem },
+    usual: shop.revised?.materials,
   });
   const [rows, stock] = placeRows(reading, groups, request);
   // A material that the shop has will have its stock too.
   const withStock = request.withStock ?? stock.every(({ group }) => !group.material);
   const [parts, pieces] = target === 'orders' ? [rows, withStock ? stock : []] : [[], rows];
-  const wholeJob = target === 'orders' && job !== undefined && withStock && groups[0].kind === job.kind;
+  const wholeJob =
+    !revises && target === 'orders' && job !== undefined && withStock && groups[0].kind === job.kind;
   const orderName = request.orderName?.trim() ?? stem;
 
   const around: Surroundings = {
@@ -179,6 +195,7 @@ export async function prepareImport(
       ? { jobs: [{ ...job, material: groups[0].name }] }
       : {
           ...{ ...rack, orders, machines, bands: bands.newBands },
+          revises: revises && { ...revises, columns: cellsGiven(reading) },
           materials: [...used].map(([group, setup]) => ({
             ...materialOf(group, setup, whole),
             bandThickness: usualBand(group),
@@ -197,7 +214,7 @@ export async function prepareImport(
     skipped: reading.skipped.slice(0, SKIPPED_SHOWN),
     skippedCount: reading.skipped.length,
     stockCount: stock.length,
-    orderName: !wholeJob && parts.some(({ row }) => !row.order) ? orderName : undefined,
+    orderName: !wholeJob && !revises && parts.some(({ row }) => !row.order) ? orderName : undefined,
     groups: [...setups].map(([{ key, label, newName, choice, kind, name: title, rows: own }, setup]) => ({
       ...{ key, label, newName, choice, kind, setup },
       name: title,

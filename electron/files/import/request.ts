@@ -60,6 +60,8 @@ export const importRequest = z.strictObject({
   language: z.enum(LANGUAGES).optional(),
   answers: answersSchema.optional(),
   materials: z.array(z.strictObject({ key: z.string(), choice })).optional(),
+  /** The order that the file revises. With `keepOthers`, lines that the file leaves out stay in it. */
+  revises: z.strictObject({ order: z.int(), keepOthers: z.boolean().optional() }).optional(),
   /** For rows that name no order. */
   orderName: text.optional(),
   /** Whether the stock that a parts list brings along comes too. */

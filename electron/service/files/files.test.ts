@@ -159,5 +159,10 @@ test('a job file is planned, and goes out as tables, JSON and DXF', async () => 
   const figures = Object.fromEntries(
     report.grid[0].cells.map((header, at) => [header, report.grid[1].cells[at]]),
   );
-  expect(figures).toMatchObject({ Unit: 'm²', Bought: 0, 'Turned into parts': 1.4225 });
+  expect(figures).toMatchObject({
+    Unit: 'm²',
+    Owed: 1.8,
+    'Cost of the stock cut': 90,
+    'Turned into parts': 1.4225,
+  });
 });

@@ -211,3 +211,32 @@ test('a long import shows no order until it is whole, and one that fails or is c
   expect(holds(crashed)).toEqual([0, 0, 0]);
   for (const open of [store, crashed]) open.close();
 });
+
+test('a changed list is offered as a revision, applied in one step, and undone', async () => {
+  const { call } = shop();
+  const first = 'Mark;Length;Qty;Note\nb1;1200;4;urgent\nb2;900;2;\nb3;700;6;\nb4;650;1;';
+  const [order] = (await call('import.commit', file(first))).orders;
+  const lines = async () =>
+    (await call('orders.get', { id: order })).lines.map(({ cells }) =>
+      [cells.mark, cells.length, cells.quantity, cells.note].join(),
+    );
+  const before = await lines();
+  const second = {
+    ...file('Mark;Length;Qty;Note\nb1;1200;4;\nb2;950;2;\nb3;700;6;\nb5;300;8;'),
+    name: 'list rev B.csv',
+  };
+  expect((await call('import.preview', second)).offers).toEqual([{ id: order, reference: 'list' }]);
+  expect(
+    (await call('import.preview', { ...file('Mark;Length;Qty\nc1;5;1\nc2;6;1\nc3;7;1'), name: 'other' }))
+      .offers,
+  ).toEqual([]);
+
+  const revising = { ...second, revises: { order } };
+  const { revised } = await call('import.preview', revising);
+  expect(revised.revision.changes.map(({ type }) => type)).toEqual(['changed', 'changed', 'new', 'gone']);
+  const { operation, orders } = await call('import.commit', revising);
+  expect([orders, await lines()]).toEqual([[order], ['b1,1200,4,', 'b2,950,2,', 'b3,700,6,', 'b5,300,8,']]);
+  expect([(await call('orders.list', {})).total, (await call('materials.list')).length]).toEqual([1, 1]);
+  await call('undo', { operation });
+  expect(await lines()).toEqual(before);
+});

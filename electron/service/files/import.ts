@@ -1,5 +1,8 @@
 // A file's way into the shop. Nothing is kept between the preview and the import: each reads the file itself.
-import type { PastImport } from '../../../db/types/imports.ts';
+import { previewRevision, revisionsOffered } from '../../../db/imports/revision.ts';
+import { getOrderHead } from '../../../db/orders/head.ts';
+import type { PastImport, RevisionOffer } from '../../../db/types/imports.ts';
+import type { OrderHead, Revision } from '../../../db/types/orders.ts';
 import { InputError } from '../../../solver/model/input-error.ts';
 import { phrase } from '../../../solver/model/phrase.ts';
 import type { FilePreview, ShopFacts } from '../../files/import/prepare.ts';
@@ -13,6 +16,21 @@ import { recall, remember } from './import-memory.ts';
 
 interface ImportPreview extends FilePreview {
   before: PastImport | null;
+  /** The open orders that the file looks like a revision of. */
+  offers: RevisionOffer[];
+  /** What it would change in the order that the request names. */
+  revised?: RevisionOffer & Required<Pick<OrderHead, 'weightUnit'>> & { revision: Revision };
+}
+
+/** A longer list is not compared with the open orders unless the planner names one. */
+const MOST_ROWS_OFFERED = 20_000;
+
+function revisedOrder({ shop: { store } }: Core, id: number): ShopFacts['revised'] {
+  const materials = store.column(
+    'SELECT DISTINCT material_id FROM order_lines WHERE order_id = ? AND material_id NOT NULL',
+    id,
+  );
+  return { reference: getOrderHead(store, id).reference, materials };
 }
 
 async function prepare(core: Core, { data, ...request }: ImportRequest): ReturnType<typeof prepareInThread> {
@@ -24,13 +42,24 @@ async function prepare(core: Core, { data, ...request }: ImportRequest): ReturnT
     settings: await core.call('settings.get'),
     language: request.language ?? shopLanguage(core.shop.store),
     memory: await recall(core),
+    revised: request.revises && revisedOrder(core, request.revises.order),
   };
   return prepareInThread({ bytes: Buffer.from(data, 'base64'), request, shop }, core.readerFile);
 }
 
 async function preview(core: Core, request: ImportRequest): Promise<ImportPreview> {
-  const { preview: shown, fingerprint } = await prepare(core, request);
-  return { ...shown, before: await core.call('imports.seen', { fingerprint }) };
+  const { preview: read, fingerprint, batch } = await prepare(core, request);
+  const shown = { ...read, before: await core.call('imports.seen', { fingerprint }), offers: [] };
+  const isList = request.target === 'orders' && read.rowCount > 0 && read.questions.length === 0;
+  if (!isList || core.shop.status().readOnly) return shown;
+  if (request.revises) {
+    const revision = previewRevision(core.shop.store, await batch());
+    const { reference, weightUnit } = getOrderHead(core.shop.store, request.revises.order);
+    return { ...shown, revised: { id: request.revises.order, reference, weightUnit, revision } };
+  }
+  if (read.rowCount > MOST_ROWS_OFFERED) return shown;
+  const language = request.language ?? shopLanguage(core.shop.store);
+  return { ...shown, offers: revisionsOffered(core.shop.store, await batch(), language) };
 }
 
 async function commit(

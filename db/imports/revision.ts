@@ -1,0 +1,79 @@
+// A file as the revision of an order: which order it may revise, and what it would change there.
+import type { Language } from '../../solver/model/phrase.ts';
+import { findMaterial } from '../materials.ts';
+import { catalogueOf } from '../orders/catalogue.ts';
+import { getOrderHead, notationOf } from '../orders/head.ts';
+import { IS_OPEN } from '../orders/line-rows.ts';
+import { compareRevision, likelyRevised } from '../orders/revision.ts';
+import { nameKey, type Store } from '../store.ts';
+import type { ImportBatch, ImportOrder, RevisionOffer } from '../types/imports.ts';
+import type { Cells, Revision } from '../types/orders.ts';
+import { ImportCatalogue } from './catalogue.ts';
+import { cellsOf } from './cells.ts';
+
+/** Comparing is done in one go, so a longer list, or more orders in it, would hold up other calls. */
+const [MOST_LINES_OFFERED, MOST_ORDERS_OFFERED] = [2000, 5];
+
+/** The file's lines as cells of the order that they revise. A due date other than the order's goes on its lines. */
+export function revisedCells(
+  store: Store,
+  order: number,
+  lists: readonly ImportOrder[],
+  made: ImportCatalogue,
+): Cells[] {
+  for (const { lines } of lists) for (const line of lines) made.materialOf(line);
+  const [notation, catalogue] = [notationOf(store, order), catalogueOf(store)];
+  return lists.flatMap(({ due, lines }) =>
+    lines.map((line) => ({
+      ...cellsOf(line, made.materialOf(line), notation, catalogue),
+      ...(due && due !== notation.due && { due }),
+    })),
+  );
+}
+
+/** Works with the batch's new materials and bands in place, and leaves none of them behind. */
+function onTrial<Result>(store: Store, batch: ImportBatch, work: (made: ImportCatalogue) => Result): Result {
+  store.database.exec('BEGIN IMMEDIATE');
+  try {
+    return work(
+      new ImportCatalogue(store, batch, { orders: [], stock: [], expected: [], materials: [], machines: [] }),
+    );
+  } finally {
+    if (store.database.inTransaction) store.database.exec('ROLLBACK');
+  }
+}
+
+export function previewRevision(store: Store, batch: ImportBatch): Revision {
+  const { order, ...options } = batch.revises!;
+  return onTrial(store, batch, (made) =>
+    compareRevision(store, order, revisedCells(store, order, batch.orders ?? [], made), options),
+  );
+}
+
+/** The open orders that have the name of one in the file, or most of its lines. */
+export function revisionsOffered(store: Store, batch: ImportBatch, language: Language): RevisionOffer[] {
+  const lists = batch.orders ?? [];
+  const open = store.all<RevisionOffer>(
+    `SELECT id, reference FROM orders WHERE NOT deleted AND EXISTS (SELECT 1 FROM order_lines WHERE order_id = orders.id AND ${IS_OPEN})`,
+  );
+  if (open.length === 0 || lists.length === 0) return [];
+  const names = new Set(lists.map(({ reference = '' }) => nameKey(reference)));
+  const named = open.filter(({ reference }) => names.has(nameKey(reference)));
+  const lines = lists.flatMap((list) => list.lines);
+  if (lists.length > 1 || lines.length > MOST_LINES_OFFERED) return named.slice(-MOST_ORDERS_OFFERED);
+
+  const isNew = new Set(batch.materials?.flatMap(({ name }) => (findMaterial(store, name) ? [] : name)));
+  const alike = onTrial(store, batch, (made) => {
+    const materials = lines.map((line) => made.materialOf(line));
+    const catalogue = catalogueOf(store);
+    // A list without materials names a new one after its file, which says nothing of its lines.
+    const cells = lines.map((line, at) => ({
+      ...cellsOf(line, materials[at], { unit: 'mm', language }, catalogue, true),
+      ...(isNew.has(line.material) && { material: '' }),
+    }));
+    return likelyRevised(store, cells);
+  });
+  return alike === undefined
+    ? named.slice(-1)
+    : [{ id: alike, reference: getOrderHead(store, alike).reference }];
+}
