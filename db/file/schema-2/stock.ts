@@ -149,7 +149,7 @@ LEFT JOIN deliveries ON deliveries.id = moved.delivery_id LEFT JOIN leftovers ON
 
 UPDATE leftovers SET draw_id = (
   SELECT min(draws.id) FROM draws WHERE job_id = leftovers.job_id AND pattern = leftovers.pattern
-    AND delivery_id IS leftovers.delivery_id AND leftover_id IS parent_id) WHERE job_id NOT NULL;
+    AND iif(parent_id IS NULL, delivery_id = leftovers.delivery_id, leftover_id = parent_id)) WHERE job_id NOT NULL;
 
 INSERT INTO cut_parts
 WITH drawn AS MATERIALIZED (
@@ -161,6 +161,15 @@ SELECT draws.id, order_id, order_lines.id, ifnull(cells ->> 'name', ''), order_l
 FROM draws JOIN drawn USING (job_id, pattern) JOIN movements ON movements.id = draws.id
 JOIN order_lines ON order_lines.id = CAST(substr(drawn.part, 2) AS INTEGER)
 WHERE job_id IN (SELECT plan_jobs.id FROM plan_jobs JOIN plan_orders USING (plan_id));
+
+-- Order lines learn what the strips weigh that they have had.
+UPDATE progress SET weight = iif(quantity > 0,
+  (SELECT total(count * weight) FROM draws JOIN cut_parts ON draw_id = draws.id
+   WHERE draws.operation_id = progress.operation_id AND cut_parts.line_id = progress.line_id),
+  (SELECT total(parts_weight) FROM movements WHERE movements.operation_id = progress.operation_id))
+WHERE line_id IN (SELECT line_id FROM cut_parts WHERE weight NOT NULL);
+UPDATE order_lines SET delivered = max(0, round((SELECT total(weight) FROM progress WHERE line_id = order_lines.id), 3))
+WHERE done > 0 AND id IN (SELECT line_id FROM cut_parts WHERE weight NOT NULL);
 `;
 
 export const STOCK = PIECES + WEIGHTS + DRAWS;
