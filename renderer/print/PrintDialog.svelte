@@ -40,9 +40,15 @@
   let what = $state<Document>(
     untrack(
       () =>
-        (({ plan: 'sheet', document: 'sheet', leftovers: 'leftover', finished: 'part' }) as const)[
-          subject.type
-        ],
+        (
+          ({
+            plan: 'sheet',
+            document: 'sheet',
+            leftovers: 'leftover',
+            finished: 'part',
+            sawn: 'part',
+          }) as const
+        )[subject.type],
     ),
   );
   let material = $state<number>();
@@ -72,6 +78,15 @@
   const documents = $derived(
     (Object.keys(DOCUMENT_NAMES) as Document[]).filter(
       (name) => name !== 'bands' || (query.data && hasBands(query.data.source)),
+    ),
+  );
+  const awaitsLots = $derived(
+    source?.jobs.some(
+      ({ parts = {}, layouts, cut = [] }) =>
+        Object.values(parts).some(({ knownLots }) => knownLots) &&
+        layouts.some(
+          ({ number, count, stock }) => !stock.leftover && !stock.weight && cut[number - 1] < count,
+        ),
     ),
   );
   const labels = $derived(
@@ -176,6 +191,12 @@
         />
       {:else}
         <LabelFields bind:choices count={labels?.count ?? 0} />
+        {#if what === 'part' && subject.type === 'plan' && awaitsLots}
+          <Notice tone="warn">
+            {t(
+              'An order here must be traceable. A label has its heat or lot only once its stock is booked as cut.',
+            )}
+          </Notice>{/if}
         {#if what === 'leftover' && query.data?.unreleased}<Notice tone="warn">
             {t('Leftovers get their ids, and so their barcodes, when the plan is released.')}
           </Notice>{/if}

@@ -1,12 +1,25 @@
 // What the printed pages are made from. The application fills in all that it knows; a job file gives the least.
-import type { Draw, FinishedCoil, PartSource, PlanJob } from '../../electron/service/api.ts';
+import type { PartSource, PlanJob } from '../../electron/service/api.ts';
 import type { Layout } from '../../solver/describe/index.ts';
 import type { Job } from '../../solver/model/job.ts';
 import type { Language } from '../../solver/model/phrase.ts';
 import type { Plan } from '../../solver/model/plan.ts';
 import type { Format } from '../app/format.ts';
 
-type Known = Pick<PlanJob, 'machine' | 'stock' | 'needs' | 'bands' | 'labels' | 'sets' | 'onItsSide' | 'cut'>;
+type Known = Pick<
+  PlanJob,
+  | 'id'
+  | 'machine'
+  | 'stock'
+  | 'needs'
+  | 'bands'
+  | 'labels'
+  | 'sets'
+  | 'onItsSide'
+  | 'cut'
+  | 'draws'
+  | 'finished'
+>;
 
 /** One material of a plan, with its matched sets unfolded. */
 export interface PrintJob extends Partial<Known> {
@@ -17,8 +30,6 @@ export interface PrintJob extends Partial<Known> {
   format: Format;
   material?: Partial<PlanJob['material']>;
   parts?: Record<string, Partial<PartSource>>;
-  draws?: Draw[];
-  finished?: FinishedCoil[];
 }
 
 export interface PrintSource {

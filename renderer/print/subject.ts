@@ -2,7 +2,7 @@
 import type { Material, PlanDetail, PlanState, RackLeftover } from '../../electron/service/api.ts';
 import { phrase, type Phrase } from '../../solver/model/phrase.ts';
 import type { App } from '../app/app.svelte.ts';
-import { finishedCoilLabels, joined, type Label, type Labels } from './labels/content.ts';
+import { finishedCoilLabels, joined, lastCutLabels, type Label, type Labels } from './labels/content.ts';
 import { lotInWords } from './names.ts';
 import { printJobs } from './plan-source.ts';
 import type { PrintSource } from './source.ts';
@@ -21,6 +21,8 @@ export type Subject =
   | { type: 'leftovers'; ids: string[] }
   /** Finished coils that a plan has given, by their ids. */
   | { type: 'finished'; planId: number; ids: string[] }
+  /** The parts of the `count` repeats of a pattern that were booked last. */
+  | { type: 'sawn'; planId: number; job: number; pattern: number; count: number }
   | { type: 'document'; document: TableDocument };
 
 interface Printable {
@@ -90,13 +92,13 @@ function rackLabel(
 }
 
 export async function loadPrintable(app: App, subject: Subject): Promise<Printable> {
-  if (subject.type === 'plan') {
+  if ('planId' in subject) {
     const plan = await app.call('plans.get', { id: subject.planId });
-    return { source: planSource(app, plan), unreleased: plan.state === 'draft' || plan.state === 'planning' };
-  }
-  if (subject.type === 'finished') {
-    const slit = planSource(app, await app.call('plans.get', { id: subject.planId }));
-    return { source: slit, labels: finishedCoilLabels(slit, subject.ids) };
+    const source = planSource(app, plan);
+    if (subject.type === 'plan')
+      return { source, unreleased: plan.state === 'draft' || plan.state === 'planning' };
+    if (subject.type === 'finished') return { source, labels: finishedCoilLabels(source, subject.ids) };
+    return { source, labels: lastCutLabels(source, subject.job, subject.pattern, subject.count) };
   }
   const source = { language: app.language, shop: app.settings.shopName, title: '', jobs: [] };
   if (subject.type === 'document') return { source };

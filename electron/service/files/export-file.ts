@@ -1,8 +1,11 @@
 // What every export answers with.
-import { zipSync } from 'fflate';
+import { Zip, ZipDeflate } from 'fflate';
 import { InputError } from '../../../solver/model/input-error.ts';
 import { phrase, type Language } from '../../../solver/model/phrase.ts';
+import { writeInThread } from '../../files/in-thread.ts';
 import { toCsv, toXlsx, type Spreadsheet } from '../../files/write/spreadsheet.ts';
+import type { Context } from '../handler.ts';
+import { inTurns } from './export-words.ts';
 
 export interface ExportedFile {
   name: string;
@@ -25,18 +28,35 @@ export const file = ([name, content]: Member): ExportedFile => ({
   data: Buffer.from(content).toString('base64'),
 });
 
-/** Several files come as one zip. */
-export function bundle(name: string, members: readonly Member[]): ExportedFile {
+/** Several files come as one zip. Each is made only when its turn comes. */
+export async function bundle(name: string, members: readonly (() => Member)[]): Promise<ExportedFile> {
   if (members.length === 0) throw new InputError(phrase('There is nothing to export.'));
-  return file(members.length === 1 ? members[0] : [`${name}.zip`, zipSync(Object.fromEntries(members))]);
+  if (members.length === 1) return file(members[0]());
+  const chunks: Uint8Array[] = [];
+  const zip = new Zip((error, chunk) => {
+    if (error) throw error;
+    chunks.push(chunk);
+  });
+  await inTurns(members, (member) => {
+    const [path, content] = member();
+    const entry = new ZipDeflate(path);
+    zip.add(entry);
+    entry.push(content, true);
+    return [];
+  });
+  zip.end();
+  return file([`${name}.zip`, Buffer.concat(chunks)]);
 }
 
-/** A CSV file holds one table, which is the first. */
+/** A CSV file holds one table, which is the first. With a `context`, large tables are written in a thread. */
 export async function spreadsheet(
   name: string,
   tables: Spreadsheet[],
   format: 'xlsx' | 'csv',
   spoken: Language,
+  context?: Context,
 ): Promise<ExportedFile> {
+  if (context)
+    return file([`${name}.${format}`, await writeInThread(tables, format, spoken, context.readerFile)]);
   return file([`${name}.${format}`, format === 'csv' ? toCsv(tables[0], spoken) : await toXlsx(tables)]);
 }

@@ -2,18 +2,19 @@
 import { namedParts, reasonInWords, weightCut } from '../../../solver/describe/index.ts';
 import type { Item, Layout, NamedPart } from '../../../solver/describe/index.ts';
 import type { Dimensions } from '../../../solver/model/job.ts';
-import { numeral, phrase, type Language, type Phrase } from '../../../solver/model/phrase.ts';
+import { joined, listed, numeral, phrase, type Language, type Phrase } from '../../../solver/model/phrase.ts';
 import type { Spreadsheet } from '../../files/write/spreadsheet.ts';
 import {
   kilograms,
   material,
   measured,
   sizes,
-  whereUsed,
+  lotText,
+  ofEachPattern,
   type OfPlan,
   type Planned,
 } from './export-planned.ts';
-import { tabulate, words, type Column } from './export-words.ts';
+import { tabulateInTurns, words, type Column } from './export-words.ts';
 
 interface Entry extends Dimensions, OfPlan {
   name: string | Phrase;
@@ -87,11 +88,34 @@ function angleAt(end: number, { source, named }: Entry): number | undefined {
   return angles && source.angle(angles[end]);
 }
 
-export function cutList(jobs: readonly Planned[], language: Language): Spreadsheet {
-  const rows = [
-    ...jobs.flatMap(unplanned),
-    ...jobs.flatMap((source) => source.layouts.flatMap((layout) => piecesOf(source, layout))),
-  ];
+/** As they were booked; before that, a lot is known only of a leftover or a coil. */
+function lotsOf({ source, layout }: Entry): string | Phrase | undefined {
+  if (!layout) return undefined;
+  const draws = (source.draws ?? []).filter(({ pattern, lot }) => pattern === layout.number - 1 && lot);
+  if (draws.length === 0) return source.stock[layout.stock.id]?.lot;
+  const lots = new Map(
+    draws.map(({ lot, lotAssumed }) => [`${lotAssumed} ${lot}`, lotText(lot, lotAssumed)]),
+  );
+  return listed([...lots.values()]);
+}
+
+/** The mitres that a part gets after it is cut square. */
+function laterMitres(entry: Entry): Phrase | undefined {
+  const { angles, sideAngles } = lineOf(entry).mitredAfter ?? {};
+  const told = (ends: number[]): Phrase =>
+    joined(
+      ends.map((end) => numeral(entry.source.angle(end))),
+      ' / ',
+    );
+  const views = [
+    angles && phrase('{ends}, seen from the side', { ends: told(angles) }),
+    sideAngles && phrase('{ends}, seen from above', { ends: told(sideAngles) }),
+  ].filter((view) => view !== undefined);
+  return views.length > 0 ? joined(views, '; ') : undefined;
+}
+
+export async function cutList(jobs: readonly Planned[], language: Language): Promise<Spreadsheet> {
+  const rows = [...jobs.flatMap(unplanned), ...(await ofEachPattern(jobs, piecesOf))];
   const compartment = ({ item }: Entry): number | undefined =>
     item?.type === 'part' && item.compartment !== undefined ? item.compartment + 1 : undefined;
   const turned = ({ item }: Entry): true | undefined =>
@@ -117,7 +141,7 @@ export function cutList(jobs: readonly Planned[], language: Language): Spreadshe
     [phrase('Intermediate coil'), compartment],
     [phrase('Note'), (row) => row.note],
   ];
-  const further = whereUsed<Entry>(rows, [
+  const further: Column<Entry>[] = [
     [phrase('Mark'), ({ named }) => named?.mark],
     measured,
     [phrase('Assembly'), (row) => lineOf(row).assembly],
@@ -126,8 +150,9 @@ export function cutList(jobs: readonly Planned[], language: Language): Spreadshe
     ...EDGES.map((name, edge): Column<Entry> => [name, (row) => bandOn(edge, row)]),
     [phrase('Start angle'), (row) => angleAt(0, row)],
     [phrase('End angle'), (row) => angleAt(1, row)],
+    [phrase('Mitre afterwards'), laterMitres],
     [phrase('Total weight (kg)'), (row) => kilograms(row.weight)],
-    [words.lot, ({ source, layout }) => layout && source.stock[layout.stock.id]?.lot],
-  ]);
-  return tabulate(phrase('Cut list'), rows, [...always, ...further], language);
+    [words.lot, lotsOf],
+  ];
+  return tabulateInTurns(phrase('Cut list'), rows, [always, further], language);
 }

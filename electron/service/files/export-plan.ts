@@ -6,8 +6,8 @@ import { planWeights } from '../../../solver/model/plan-weights.ts';
 import { sum } from '../../../solver/model/size.ts';
 import type { Spreadsheet } from '../../files/write/spreadsheet.ts';
 import { cutList } from './export-pieces.ts';
-import { kilograms, material, measured, sizes, whereUsed, type Planned } from './export-planned.ts';
-import { rounded, tabulate, words } from './export-words.ts';
+import { kilograms, material, measured, sizes, type Planned } from './export-planned.ts';
+import { inTurns, rounded, tabulate, whereUsed, words } from './export-words.ts';
 import { workTables } from './export-work.ts';
 
 function pickTable(jobs: readonly Planned[], language: Language): Spreadsheet {
@@ -48,18 +48,20 @@ function pickTable(jobs: readonly Planned[], language: Language): Spreadsheet {
   );
 }
 
-function summaryTable(jobs: readonly Planned[], language: Language): Spreadsheet {
-  const totals = jobs.map((source) => {
+async function summaryTable(jobs: readonly Planned[], language: Language): Promise<Spreadsheet> {
+  const totals = await inTurns(jobs, (source) => {
     const { job, plan, layouts, machine } = source;
     const work = workOn(job, layouts);
     const weight = planWeights(job, plan.patterns, source.stock)?.stock;
-    return {
-      source,
-      ...planFigures(job, plan.patterns),
-      work,
-      weight,
-      seconds: sawSeconds(work, machine?.rates),
-    };
+    return [
+      {
+        source,
+        ...planFigures(job, plan.patterns),
+        work,
+        weight,
+        seconds: sawSeconds(work, machine?.rates),
+      },
+    ];
   });
   const percent = (size: number, whole: number): number => rounded((100 * size) / (whole || 1), 2);
   const some = (figure: number | undefined, decimals = 0): number | undefined =>
@@ -100,9 +102,17 @@ function summaryTable(jobs: readonly Planned[], language: Language): Spreadsheet
 }
 
 /** The cut list alone where only one table is wanted. */
-export function planTables(jobs: readonly Planned[], language: Language, one = false): Spreadsheet[] {
-  const list = cutList(jobs, language);
-  return one
-    ? [list]
-    : [list, pickTable(jobs, language), summaryTable(jobs, language), ...workTables(jobs, language)];
+export async function planTables(
+  jobs: readonly Planned[],
+  language: Language,
+  one = false,
+): Promise<Spreadsheet[]> {
+  const list = await cutList(jobs, language);
+  if (one) return [list];
+  return [
+    list,
+    pickTable(jobs, language),
+    await summaryTable(jobs, language),
+    ...(await workTables(jobs, language)),
+  ];
 }

@@ -4,10 +4,10 @@ import type { PlanJob } from '../../../db/types/plans.ts';
 import { asTold, type Layout } from '../../../solver/describe/index.ts';
 import { shownSize, shownText, stepsOf } from '../../../solver/describe/shown-size.ts';
 import type { Dimensions } from '../../../solver/model/job.ts';
-import { phrase, type Language } from '../../../solver/model/phrase.ts';
+import { phrase, type Language, type Phrase } from '../../../solver/model/phrase.ts';
 import type { Plan } from '../../../solver/model/plan.ts';
 import { convertSize } from '../../../solver/model/size-text.ts';
-import { rounded, words, type Column } from './export-words.ts';
+import { inTurns, rounded, words, type Column } from './export-words.ts';
 
 /** Its job and plan are those of `asTold`. */
 export interface Planned extends PlanJob {
@@ -57,6 +57,16 @@ export const measured: Column<Dimensions & OfPlan> = [
 
 export const kilograms = (weight: number | undefined): number | undefined => weight && rounded(weight, 3);
 
-/** Those of the columns that some row fills. */
-export const whereUsed = <Row>(rows: readonly Row[], columns: Column<Row>[]): Column<Row>[] =>
-  columns.filter(([, value]) => rows.some((row) => (value(row) ?? '') !== ''));
+/** What `work` gives for each pattern of each material. */
+export const ofEachPattern = <Row>(
+  jobs: readonly Planned[],
+  work: (source: Planned, layout: Layout) => Row[],
+): Promise<Row[]> =>
+  inTurns(
+    jobs.flatMap((source) => source.layouts.map((layout) => ({ source, layout }))),
+    ({ source, layout }) => work(source, layout),
+  );
+
+/** A lot that nobody has confirmed says so. */
+export const lotText = (lot: string, assumed: boolean): string | Phrase =>
+  lot && assumed ? phrase('{lot} (assumed)', { lot }) : lot;

@@ -1,4 +1,5 @@
 // Headers of exported tables. The reader knows those of the rack and of a plan's parts, in both languages.
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { phrase, say, type Language, type Phrase } from '../../../solver/model/phrase.ts';
 import type { Spreadsheet, Value } from '../../files/write/spreadsheet.ts';
 
@@ -25,21 +26,55 @@ export const words = {
 
 const [YES, NO] = [phrase('yes'), phrase('no')];
 
+function cellOf(value: Value | Phrase | boolean, language: Language): Value {
+  if (typeof value === 'boolean') return say(value ? YES : NO, language);
+  return typeof value === 'object' && !(value instanceof Date) ? say(value, language) : value;
+}
+
+/** Those of the columns that some row fills. */
+export const whereUsed = <Row>(rows: readonly Row[], columns: Column<Row>[]): Column<Row>[] =>
+  columns.filter(([, value]) => rows.some((row) => (value(row) ?? '') !== ''));
+
 export function tabulate<Row>(
   name: Phrase,
   rows: readonly Row[],
   columns: Column<Row>[],
   language: Language,
 ): Spreadsheet {
-  const written = (value: Value | Phrase | boolean): Value => {
-    if (typeof value === 'boolean') return say(value ? YES : NO, language);
-    return typeof value === 'object' && !(value instanceof Date) ? say(value, language) : value;
-  };
   return {
     name: say(name, language),
     headers: columns.map(([header]) => say(header, language)),
-    rows: rows.map((row) => columns.map(([, value]) => written(value(row)))),
+    rows: rows.map((row) => columns.map(([, value]) => cellOf(value(row), language))),
   };
 }
 
 export const rounded = (value: number, decimals: number): number => Number(value.toFixed(decimals));
+
+/** Work goes on for so many milliseconds before other calls get their turn. */
+const TURN = 20;
+
+/** As `flatMap`, for a list that may be long enough to hold up other calls. */
+export async function inTurns<Item, Result>(
+  items: readonly Item[],
+  work: (item: Item) => Result[],
+): Promise<Result[]> {
+  const results: Result[][] = [];
+  let since = -Infinity;
+  for (const item of items) {
+    if (performance.now() - since > TURN) since = await nextTurn().then(() => performance.now());
+    results.push(work(item));
+  }
+  return results.flat();
+}
+
+/** As `tabulate`, for rows without number. Each of the `further` columns is there only if some row fills it. */
+export async function tabulateInTurns<Row>(
+  name: Phrase,
+  rows: readonly Row[],
+  [always, further = []]: [always: Column<Row>[], further?: Column<Row>[]],
+  language: Language,
+): Promise<Spreadsheet> {
+  const columns = [...always, ...(await inTurns(further, (column) => whereUsed(rows, [column])))];
+  const written = await inTurns(rows, (row) => [columns.map(([, value]) => cellOf(value(row), language))]);
+  return { ...tabulate(name, [], columns, language), rows: written };
+}

@@ -1,4 +1,5 @@
 // The tables that only some plans have: the saw's cuts, edge bands, weights ordered and finished coils.
+import type { FinishedCoil } from '../../../db/types/rack.ts';
 import {
   barCuts,
   panelCuts,
@@ -6,6 +7,7 @@ import {
   weightsOrdered,
   type Layout,
 } from '../../../solver/describe/index.ts';
+import type { LaidPiece, Parting } from '../../../solver/describe/index.ts';
 import type { Outcome } from '../../../solver/describe/panel-cuts.ts';
 import { boardInWords, partInWords } from '../../../solver/describe/words.ts';
 import { phrase, type Language, type Phrase } from '../../../solver/model/phrase.ts';
@@ -16,11 +18,12 @@ import {
   kilograms,
   material,
   unit,
-  whereUsed,
+  lotText,
+  ofEachPattern,
   type OfPlan,
   type Planned,
 } from './export-planned.ts';
-import { rounded, tabulate, words, type Column } from './export-words.ts';
+import { rounded, tabulateInTurns, words, type Column } from './export-words.ts';
 
 interface Cut extends OfPlan {
   layout: Layout;
@@ -69,25 +72,46 @@ function cutsOf(source: Planned, layout: Layout): Cut[] {
   });
 }
 
-export function workTables(jobs: readonly Planned[], language: Language): Spreadsheet[] {
-  const table = <Row extends OfPlan>(name: Phrase, rows: Row[], columns: Column<Row>[]): Spreadsheet[] =>
-    rows.length === 0 ? [] : [tabulate(name, rows, whereUsed(rows, [material, ...columns]), language)];
+interface Coils extends OfPlan, Parting {
+  layout: Layout;
+  piece: LaidPiece;
+  booked?: FinishedCoil;
+}
+
+/** Each coil that is booked, and then those that the pattern is yet to give. */
+function coilsOf(source: Planned, layout: Layout): Coils[] {
+  const booked = (source.finished ?? []).filter(({ pattern }) => pattern === layout.number - 1);
+  const repeats = layout.count - (booked.length > 0 ? source.cut[layout.number - 1] : 0);
+  const toCome = layout.pieces.flatMap((piece) => {
+    const parting = repeats > 0 && partingOf(source, layout, piece);
+    return parting ? { source, layout, piece, ...parting, count: repeats * parting.count } : [];
+  });
+  const cut = booked.map((coil) => ({
+    source,
+    layout,
+    piece: layout.pieces[coil.piece],
+    count: 1,
+    weight: coil.weight,
+    booked: coil,
+  }));
+  return [...cut, ...toCome];
+}
+
+export async function workTables(jobs: readonly Planned[], language: Language): Promise<Spreadsheet[]> {
+  const table = async <Row extends OfPlan>(
+    name: Phrase,
+    rows: Row[],
+    columns: Column<Row>[],
+  ): Promise<Spreadsheet[]> =>
+    rows.length === 0 ? [] : [await tabulateInTurns(name, rows, [[material], columns], language)];
   const each = <Row>(rows: (source: Planned) => Row[]): (Row & OfPlan)[] =>
     jobs.flatMap((source) => rows(source).map((row) => ({ ...row, source })));
   const inUnit = ({ source }: OfPlan, mm?: number): number | undefined =>
     mm && convertSize(mm, 'mm', source.material.unit);
 
-  const cuts = jobs.flatMap((source) => source.layouts.flatMap((layout) => cutsOf(source, layout)));
-  const strips = each((source) =>
-    source.layouts.flatMap((layout) =>
-      layout.pieces.flatMap((piece) => {
-        const parting = partingOf(source, layout, piece);
-        return parting ? { layout, piece, ...parting } : [];
-      }),
-    ),
-  );
-  return [
-    ...table(phrase('Cuts'), cuts, [
+  const [cuts, strips] = [await ofEachPattern(jobs, cutsOf), await ofEachPattern(jobs, coilsOf)];
+  const tables = [
+    table(phrase('Cuts'), cuts, [
       [phrase('Pattern'), ({ layout }) => layout.number],
       [phrase('No.'), (row) => row.number],
       [phrase('Board'), (row) => row.board],
@@ -100,7 +124,7 @@ export function workTables(jobs: readonly Planned[], language: Language): Spread
       [phrase('Takes off'), (row) => row.takes],
       [phrase('The rest is'), (row) => row.leaves],
     ]),
-    ...table(
+    table(
       phrase('Edge bands'),
       each(({ bands }) => bands),
       [
@@ -111,7 +135,7 @@ export function workTables(jobs: readonly Planned[], language: Language): Spread
         [words.cost, ({ cost }) => cost && rounded(cost, 2)],
       ],
     ),
-    ...table(
+    table(
       phrase('Weights'),
       each((source) => weightsOrdered(source, source.plan.patterns)),
       [
@@ -127,23 +151,29 @@ export function workTables(jobs: readonly Planned[], language: Language): Spread
         [phrase('Difference (kg)'), (row) => kilograms(row.planned - row.ordered)],
       ],
     ),
-    ...table(phrase('Finished coils'), strips, [
+    table(phrase('Finished coils'), strips, [
       [phrase('Pattern'), ({ layout }) => layout.number],
+      [phrase('Coil no.'), ({ booked }) => booked?.id],
       [
         phrase('Parent coil'),
-        ({ source, layout }) =>
-          source.stock[layout.stock.id]?.coil ?? source.stock[layout.stock.id]?.leftover,
+        ({ source, layout, booked }) => booked?.parent ?? source.stock[layout.stock.id]?.leftover,
       ],
-      [phrase('Heat'), ({ source, layout }) => source.stock[layout.stock.id]?.lot],
+      [
+        phrase('Heat'),
+        ({ source, layout, booked }) =>
+          booked ? lotText(booked.lot, booked.lotAssumed) : source.stock[layout.stock.id]?.lot,
+      ],
       [phrase('Mark'), ({ piece }) => piece.mark],
       [words.name, ({ piece }) => piece.name],
       [phrase('Order'), ({ source, piece }) => source.parts[piece.part.id]?.reference],
-      [words.quantity, ({ layout, count }) => layout.count * count],
+      [words.quantity, (row) => row.count],
       [phrase('Weight, each (kg)'), (row) => kilograms(row.weight)],
+      [phrase('Weighed'), ({ booked }) => booked?.weighed],
       [phrase('Length (m)'), ({ metres }) => metres && rounded(metres, 1)],
       [words.width, ({ source, piece }) => source.size(piece.dx)],
       [phrase('Outside diameter'), (row) => inUnit(row, row.diameter && Math.round(row.diameter))],
       unit,
     ]),
   ];
+  return (await Promise.all(tables)).flat();
 }

@@ -70,15 +70,23 @@ export const exportHandlers = {
       const { name, jobs } = await plannedJobs(context, id, language);
       const planned = jobs.map((job) => job.planned);
       if (format === 'xlsx' || format === 'csv')
-        return spreadsheet(name, planTables(planned, language, format === 'csv'), format, language);
+        return spreadsheet(
+          name,
+          await planTables(planned, language, format === 'csv'),
+          format,
+          language,
+          context,
+        );
       if (format === 'ptx') return file([`${name}.ptx`, toPtx(planned.map(firstPeriod), name)]);
-      const members = jobs.flatMap(({ stored, planned: { job, layouts, material }, stem }): Member[] => {
-        if (format !== 'dxf') return [[`${stem}.${format}.json`, json(stored[format])]];
-        return (job.kind === 'panel' ? layouts : []).map((layout) => [
-          `${numbered(stem, layout.number, stored.plan!.patterns.length)}.dxf`,
-          toDxf(layout, material.unit, job.unit ?? 'mm'),
-        ]);
-      });
+      const members = jobs.flatMap(
+        ({ stored, planned: { job, layouts, material }, stem }): (() => Member)[] => {
+          if (format !== 'dxf') return [() => [`${stem}.${format}.json`, json(stored[format])]];
+          return (job.kind === 'panel' ? layouts : []).map((layout) => () => [
+            `${numbered(stem, layout.number, stored.plan!.patterns.length)}.dxf`,
+            toDxf(layout, material.unit, job.unit ?? 'mm'),
+          ]);
+        },
+      );
       return bundle(`${name}-${format}`, members);
     },
   ),
@@ -89,7 +97,7 @@ export const exportHandlers = {
     async (context: Context, { id, drawings, language }) => {
       const { name, jobs } = await plannedJobs(context, id, language);
       const members = jobs.flatMap(({ stem }, at) =>
-        (drawings[at] ?? []).map((svg, place, all): Member => [
+        (drawings[at] ?? []).map((svg, place, all) => (): Member => [
           `${numbered(stem, place + 1, all.length)}.svg`,
           Buffer.from(svg),
         ]),
@@ -103,7 +111,7 @@ export const exportHandlers = {
     async (context: Context, { subject, format, language }) => {
       const tables = await (subject === 'rack' ? rackTables : periodTables)(context, language);
       const { today } = await context.call('shop.status');
-      return spreadsheet(`${say(NAMES[subject], language)}-${today}`, tables, format, language);
+      return spreadsheet(`${say(NAMES[subject], language)}-${today}`, tables, format, language, context);
     },
   ),
 };

@@ -138,10 +138,10 @@ function leftoverLabel(place: Place, item: Item & { type: 'leftover' }, repeat: 
   };
 }
 
-/** The pieces of a book leave the saw together, so their labels follow each other. */
-function sawnLabels(place: Place, type: 'part' | 'leftover'): Labels {
+/** The pieces of a book leave the saw together, so their labels follow each other. `first` is a repeat, from 0. */
+function sawnLabels(place: Place, type: 'part' | 'leftover', first = 0, count = place.layout.count): Labels {
   const { layout } = place;
-  const { count, book } = layout;
+  const { book } = layout;
   const each = (type === 'part' ? layout.pieces : layout.leftovers).length;
   let items: Item[] | undefined;
   return {
@@ -150,7 +150,7 @@ function sawnLabels(place: Place, type: 'part' | 'leftover'): Labels {
       items ??= inCuttingOrder(layout).filter((item) => item.type === type);
       const before = book * Math.floor(at / (each * book));
       const [height, within] = [Math.min(book, count - before), at - before * each];
-      const [item, repeat] = [items[Math.floor(within / height)], before + (within % height)];
+      const [item, repeat] = [items[Math.floor(within / height)], first + before + (within % height)];
       if (item.type === 'leftover') return leftoverLabel(place, item, repeat);
       return partLabel(place, item as LaidPiece, repeat, lotOf(place, repeat));
     },
@@ -212,3 +212,12 @@ export const planLabels = (source: PrintSource, type: 'part' | 'leftover'): Labe
 
 export const finishedCoilLabels = (source: PrintSource, ids: readonly string[]): Labels =>
   chained(placesOf(source).map((place) => bookedCoils(place, ids)));
+
+/** The parts of the `count` repeats of one pattern that were booked last, with the heats that they were cut from. */
+export function lastCutLabels(source: PrintSource, job: number, pattern: number, count: number): Labels {
+  const place = placesOf(source).find(
+    ({ words, layout }) => words.source.id === job && layout.number === pattern + 1,
+  );
+  const cut = place?.words.source.cut?.[pattern] ?? 0;
+  return place ? sawnLabels(place, 'part', Math.max(0, cut - count), Math.min(cut, count)) : chained([]);
+}
