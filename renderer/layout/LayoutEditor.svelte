@@ -28,7 +28,8 @@
   const app = useApp();
   const { t } = app;
 
-  const SCROLL_BAR = 16;
+  /** The scroll bar, and the room for the focus ring. */
+  const MARGINS = 22;
   const STEPS: Record<string, Step | undefined> = {
     ...{ ArrowRight: 'next', ArrowLeft: 'previous', ArrowDown: 'down', ArrowUp: 'up' },
     ...{ PageDown: 'nextCard', PageUp: 'previousCard' },
@@ -70,7 +71,7 @@
 
   function resize(width: number): void {
     if (editor.width === 0 && width > 0) void begin();
-    editor.width = Math.max(0, width - SCROLL_BAR);
+    editor.width = Math.max(0, width - MARGINS);
   }
 
   function act({ key, shiftKey }: KeyboardEvent): (() => unknown) | undefined {
@@ -184,6 +185,7 @@
   }
   .line {
     display: flex;
+    padding-left: 6px;
   }
   .work :global([data-card]) {
     cursor: grab;

@@ -1,8 +1,7 @@
 // The patterns as the editor shows them: each one's drawing, and where its pieces and strips are on it, in pixels.
-import { layOut, type Box, type LaidPiece, type Layout } from '../../solver/describe/layout.ts';
+import type { Box, LaidPiece, Layout } from '../../solver/describe/layout.ts';
 import { stripsOf } from '../../solver/describe/strips.ts';
 import type { Job } from '../../solver/model/job.ts';
-import type { Plan } from '../../solver/model/plan.ts';
 import { draw } from '../diagrams/draw.ts';
 import type { Drawing, DrawingOptions, Rect } from '../diagrams/drawing.ts';
 import type { Cutting } from '../plans/cutting.ts';
@@ -39,10 +38,10 @@ export function rectOn(
     : { ...along, y: stock.y, height: stock.height };
 }
 
-/** `job` and `plan` are those that are edited; `cutting` is how they are shown. */
-export function cardsOf(job: Job, plan: Plan, cutting: Cutting, width: number): Card[] {
+export function cardsOf(cutting: Cutting, width: number): Card[] {
+  const { job, layouts } = cutting.folded;
   const size = { width: Math.max(200, width / columnsFor(job, width) - GAP), maxHeight: SHEET.mostHeight };
-  return layOut(job, plan.patterns).map((layout, pattern) => {
+  return layouts.map((layout, pattern) => {
     const options = {
       ...cutting.drawing,
       ...size,

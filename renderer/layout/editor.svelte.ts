@@ -34,9 +34,7 @@ export class Editor {
   readonly job: Job = $derived.by(() => this.#open.job!.job);
   readonly plan: Plan = $derived.by(() => this.#open.job!.plan!);
   readonly cutting: Cutting = $derived.by(() => this.#open.cutting!);
-  readonly cards: Card[] = $derived(
-    this.width > 0 ? cardsOf(this.job, this.plan, this.cutting, this.width) : [],
-  );
+  readonly cards: Card[] = $derived(this.width > 0 ? cardsOf(this.cutting, this.width) : []);
   /** Changes with every edit, and with nothing else. */
   readonly #version = $derived.by(() => this.#open.undoable);
   readonly busy: boolean = $derived.by(() => this.#busy || this.#open.working !== undefined);
