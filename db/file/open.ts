@@ -1,6 +1,7 @@
 import Sqlite, { type Database } from 'better-sqlite3';
 import { closeSync, existsSync, mkdirSync, openSync, readSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { discardBrokenImports } from '../imports/index.ts';
 import { openFirstPeriod } from '../periods.ts';
 import { nameKey, Store } from '../store.ts';
 import { backUp, listBackups } from './backups.ts';
@@ -58,6 +59,7 @@ export function prepareStore(
   if (version > 0 && version < migrations.length) backUp(store, 'migration');
   migrate(database, migrations);
   openFirstPeriod(store);
+  discardBrokenImports(store);
   return store;
 }
 

@@ -70,16 +70,19 @@ export function defineProgram(context: Context, finish: (status: ExitStatus) => 
   program
     .command('read')
     .description(t('show what the importer makes of a parts list'))
-    .argument(FILE, t('a CSV, TSV, xlsx or job file'))
+    .argument(t('<files...>'), t('a list, DSTV, KISS, BVBS or PTX files, a folder or a zip'))
     .option(...json)
+    .option('--stock', t('read it as a stock list'))
     .option('--unit <u>', t('unit of bare numbers: mm, cm, m, in or ft'))
     .option('--decimal <point|comma>', t('the decimal mark'))
     .option('--dates <dmy|mdy>', t('the order of day and month'))
     .option(`--encoding ${NAME}`, t('the text encoding, such as windows-1252'))
     .option(`--sheet ${NAME}`, t('the sheet of a workbook'))
     .option(t('--columns <list>'), t('what each column means, such as name,length,-,quantity'))
-    .action(async (file, flags) =>
-      finish(await (await import('./commands/read.ts')).read(context, file, flags)),
+    .option('--square <0|90>', t('the angle of a square end'))
+    .option('--mitres <inwards|alike>', t('how two angles without a sign lean'))
+    .action(async (files, flags) =>
+      finish(await (await import('./commands/read.ts')).read(context, files, flags)),
     );
 
   program

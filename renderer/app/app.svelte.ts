@@ -35,12 +35,13 @@ export class App {
   #commands: { command: MenuCommand; run: () => unknown }[] = [];
 
   readonly #formats = $derived.by(() => {
-    const { feet, currency, squareAngle: square } = this.settings;
+    const { feet, currency, weightUnit, squareAngle: square } = this.settings;
     return formatsByUnit({
       language: this.language,
       feet,
       currency,
       square,
+      weightUnit,
       steps: stepsOf(this.settings),
       locale: navigator.language,
     });
