@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import type { Cells, Order } from '../electron/service/api.ts';
 import { startApp, type App } from './testing/index.ts';
-import { eventually } from './testing/screen.ts';
+import { eventually, screenOf } from './testing/screen.ts';
 
 const TUBE = 'Steel tube 40 × 40';
 let app: App;
@@ -15,6 +15,8 @@ afterAll(async () => {
   await app.close();
   expect(app.errors).toEqual([]);
 });
+
+const { button, choose, see, faults } = screenOf(() => app);
 
 const cell = (row: number, column: number) =>
   app.page.locator(`[data-row="${row}"][data-column="${column}"]`);
@@ -42,6 +44,11 @@ async function stored(): Promise<Order> {
   return app.call('orders.get', { id });
 }
 const storedCells = async () => (await stored()).lines.map(({ cells }) => cells);
+
+test('the first order is shown without touching the address, where it could undo a move to another', async () => {
+  await eventually(() => app.page.getByLabel('Order', { exact: true }).inputValue()).toBe('1001');
+  expect(await app.page.evaluate(() => location.hash)).toBe('');
+});
 
 test('lines are typed as in a spreadsheet, and a wrong cell survives a restart', async () => {
   await open();
@@ -91,7 +98,7 @@ test('a banded panel shows its cut size, and strips by weight their window', asy
   await keys('oak{Tab}Door{Tab}700{Tab}400{Tab}2{Tab}{Tab}x{Tab}2{Enter}');
   await keys('{Home}coil{Tab}Strip{Tab}100{Tab}{Tab}2500{Tab}th{Enter}');
   await app.page.getByText('cut 700 × 397').waitFor();
-  await app.page.getByText('2,500 kg to 2,750 kg').waitFor();
+  await app.page.getByText('2,500 to 2,750 kg').waitFor();
   expect((await stored()).lines.map(({ part }) => part)).toMatchObject([
     { rotate: false },
     { class: 'Thin' },
@@ -113,14 +120,68 @@ test('a cut line cannot be deleted, but its part can be spoiled and needed again
   await app.call('plans.book', { id: plan.id });
   await app.page.getByRole('gridcell', { name: 'Cut', exact: true }).waitFor();
   await keys('{ControlOrMeta+Delete}');
-  await app.page.getByRole('alert').getByRole('button', { name: 'Close' }).click();
+  await app.page.getByRole('alert').getByText('Line 1 has parts').waitFor();
   expect(await cell(0, 2).textContent()).toContain('500');
   expect((await stored()).lines).toHaveLength(1);
 
   await app.page.getByRole('button', { name: 'Spoiled parts…' }).click();
   await keys('{Enter}');
   await app.page.getByText('1 part is needed again').waitFor();
+  await app.page.getByText('Line 1 has parts').waitFor({ state: 'detached' });
   expect(await stored()).toMatchObject({ state: 'open', done: 0 });
+});
+
+test('doors take sums and named bands, are multiplied and become a matched pair', async () => {
+  await open();
+  await keys('oak{Tab}Door{Tab}720-2*3{Tab}396{Tab}2{Tab}{Tab}oak 2{Tab}1{Enter}{ArrowUp}');
+  await see('cut 714 × 393');
+  await choose('Multiply', 'Selected lines');
+  await keys('{ControlOrMeta+a}3{Enter}');
+  await eventually(async () => (await stored()).parts).toBe(6);
+  await choose('Match the grain', 'Selected lines');
+  expect(await faults()).toEqual([]);
+  await button('Make the set').click();
+  await eventually(async () => (await stored()).sets).toMatchObject([
+    { length: 714, width: 790, fits: true },
+  ]);
+  await cell(0, 3).click();
+  await keys('700{Enter}');
+  await see('fits no sheet of Oak veneer 18');
+  await keys('{ControlOrMeta+z}');
+  await app.page.getByText('fits no sheet').waitFor({ state: 'detached' });
+});
+
+test('a pasted list revises a cut order in one step, and what is no longer wanted goes to the rack', async () => {
+  await open([
+    { material: TUBE, name: 'Post', length: '1400', quantity: '2' },
+    { material: TUBE, name: 'Rail', length: '900', quantity: '2' },
+  ]);
+  await choose('Quote');
+  await button('Keep this quote').click();
+  await see('Quoted on');
+  await keys('{Escape}');
+  const [plan] = (await app.call('plans.list', { order: id })).rows;
+  await app.call('plans.book', { id: plan.id });
+  await button('Quoted against booked…').click();
+  await see('Difference');
+  await keys('{Escape}');
+
+  await cell(0, 1).click();
+  await paste('Part\tLength\tQty\nPost\t1500\t2\nRail\t900\t2');
+  await see('2 parts were cut at the old size');
+  await button('Apply the changes').click();
+  await see('2 cut parts are no longer wanted');
+  await keys('{ControlOrMeta+z}');
+  await eventually(stored).toMatchObject({ state: 'done', surplus: [] });
+
+  await cell(0, 1).click();
+  await paste('Part\tLength\tQty\nRail\t900\t2');
+  await see('0 new, 0 changed, 1 gone, 1 as before');
+  await button('Apply the changes').click();
+  await button('To rack or scrap…').click();
+  await button('Put them away').click();
+  await see(/on the rack: L-\d+, L-\d+/);
+  expect(await stored()).toMatchObject({ state: 'done', parts: 2, surplus: [] });
 });
 
 test('a deleted order comes back with Undo', async () => {
@@ -141,4 +202,14 @@ test('of 5,000 lines only those in view are drawn, and the last is a key away', 
   expect(await app.page.getByRole('rowheader').count()).toBeLessThan(60);
   await keys('{Escape}{Tab}');
   expect(await app.page.locator('[role=grid][aria-multiselectable] :focus').count()).toBe(0);
+});
+
+test('mitres are one click away, with a picture, and are measured to the short point', async () => {
+  await open([{ material: TUBE, name: 'Sill', length: '1000', quantity: '2' }]);
+  await button('Columns').click();
+  await app.page.getByRole('menuitem', { name: 'Mitres', exact: true }).click();
+  await cell(0, 3).click();
+  await keys('45{Tab}-45{Tab}sh{Tab}{ArrowLeft}');
+  await see('1080 mm tip to tip');
+  expect((await storedCells())[0]).toMatchObject({ angle1: '45', angle2: '-45', point: 'short' });
 });

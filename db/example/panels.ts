@@ -39,10 +39,10 @@ export function addPanels(store: Store, t: Translate): Record<'kitchen' | 'shelv
     { material: oak.id, length: 1100, width: 620, place: 'R3', lot: 'K-101', age: 33 },
   ]);
 
-  const [base, drawers] = [{ assembly: t('Base units') }, { assembly: t('Drawer unit') }];
+  const [base, drawers] = [{ assembly: t('Cupboard') }, { assembly: t('Drawers') }];
   const [usualEdge, oakEdge] = [{ bandL1: 'x' }, { bandL1: thickOak.name }];
   const allRound = { bandL1: 'x', bandL2: 'x', bandW1: 'x', bandW2: 'x' };
-  const fronts = { ...drawers, ...allRound, length: 796, set: t('Fronts'), setAlong: 'width' };
+  const fronts = { ...drawers, ...allRound, width: 796, set: t('Fronts'), setAlong: 'length' };
   return {
     kitchen: [
       line(white, t('Side'), { ...base, length: 720, width: 560, quantity: 10, ...oakEdge }),
@@ -53,8 +53,8 @@ export function addPanels(store: Store, t: Translate): Record<'kitchen' | 'shelv
       line(white, t('Side'), { ...drawers, length: 720, width: 560, quantity: 2, ...oakEdge }),
       line(white, t('Bottom'), { ...drawers, length: 764, width: 560, quantity: 1, ...oakEdge }),
       line(white, t('Rail'), { ...drawers, length: 764, width: 100, quantity: 2 }),
-      line(oak, t('Top front'), { ...fronts, width: 139, quantity: 1 }),
-      line(oak, t('Drawer front'), { ...fronts, width: 188, quantity: 3, perSet: 3 }),
+      line(oak, t('Top front'), { ...fronts, length: 139, quantity: 1 }),
+      line(oak, t('Drawer front'), { ...fronts, length: 188, quantity: 3, perSet: 3 }),
     ],
     shelving: [line(white, t('Shelf board'), { length: 1440, width: 600, quantity: 4, ...usualEdge })],
   };

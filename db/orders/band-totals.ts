@@ -7,10 +7,10 @@ import type { BandTotal, LinePart } from '../types/orders.ts';
 type Banded = Pick<LinePart, 'material' | 'quantity' | 'finished' | 'banding' | 'bands'>;
 
 /** A named band is one total, whatever it is put on. Bare thicknesses are totalled for each material. */
-export function bandTotals(parts: Iterable<Banded>, store?: Store): BandTotal[] {
-  const known = new Map((store ? listBands(store) : []).map((band) => [band.id, band]));
-  const overhangs = new Map((store ? listMachines(store) : []).map(({ id, overhang }) => [id, overhang]));
-  const machines = new Map((store ? listMaterials(store) : []).map(({ id, machine = 0 }) => [id, machine]));
+export function bandTotals(parts: Iterable<Banded>, store: Store): BandTotal[] {
+  const known = new Map(listBands(store).map((band) => [band.id, band]));
+  const overhangs = new Map(listMachines(store).map(({ id, overhang }) => [id, overhang]));
+  const machines = new Map(listMaterials(store).map(({ id, machine = 0 }) => [id, machine]));
   const totals = new Map<string, Required<Pick<BandTotal, 'edges'>> & BandTotal>();
   for (const { material, quantity, finished, banding = [], bands } of parts) {
     const overhang = overhangs.get(machines.get(material) ?? 0) ?? 0;

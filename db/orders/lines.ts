@@ -2,16 +2,15 @@
 import { SHOP_LIMITS } from '../limits.ts';
 import { refuse } from '../refusal.ts';
 import { nameKey, type Store } from '../store.ts';
-import type { Cells, OrderLine } from '../types/orders.ts';
+import type { Cells, Column, OrderLine } from '../types/orders.ts';
 import { catalogueOf, type Catalogue } from './catalogue.ts';
-import { BAND_COLUMNS } from './columns.ts';
+import { BAND_COLUMNS, FIRST_COLUMNS } from './columns.ts';
 import { notationOf } from './head.ts';
 import { columnsOf, getLine, IS_OPEN, linesOf, RELEASED, selectLines } from './line-rows.ts';
 import { readLine, type LineReading } from './read-line.ts';
 import { setFault, setKeyOf } from './sets.ts';
 import { editUnderWay, isUnderWay, refuseUnderWay } from './under-way.ts';
 
-export { bandTotals } from './band-totals.ts';
 export { catalogueOf, getLine, IS_OPEN, linesOf, RELEASED };
 
 function keepReading(store: Store, line: OrderLine, reading: LineReading): void {
@@ -48,7 +47,12 @@ export function checkLineCount(count: number): void {
 interface LineChanges {
   lines?: { id?: number; at?: number; cells: Cells }[];
   remove?: number[];
+  /** Otherwise a line keeps those of its cells that the first release did not know, unless they are given. */
+  whole?: boolean;
 }
+
+const laterCells = (cells: Cells): Cells =>
+  Object.fromEntries(Object.entries(cells).filter(([column]) => !FIRST_COLUMNS.includes(column as Column)));
 
 /** Returns the ids of the saved lines. */
 export function saveLines(
@@ -71,9 +75,9 @@ export function saveLines(
   }
 
   const sequence = before.filter((id) => !removed.has(id));
-  const saved = (changes.lines ?? []).map(({ id, at = sequence.length, cells }) => {
+  const saved = (changes.lines ?? []).map(({ id, at = sequence.length, cells: given }) => {
     if (id === undefined) {
-      const columns = columnsOf(cells, readLine(cells, notation, catalogue));
+      const columns = columnsOf(given, readLine(given, notation, catalogue));
       const added = store.insert('order_lines', { order_id: order, position: at, ...columns });
       sequence.splice(at, 0, added);
       positions.set(added, at);
@@ -81,6 +85,7 @@ export function saveLines(
     }
     const number = (positions.get(id) ?? refuse('Line {id} of this order does not exist.', { id })) + 1;
     const line = getLine(store, id);
+    const cells = changes.whole ? given : { ...laterCells(line.cells), ...given };
     const reading = isUnderWay(line)
       ? editUnderWay(line, number, cells, notation, catalogue)
       : readLine(cells, notation, catalogue);

@@ -165,3 +165,14 @@ test('orders are found by any text, and a deleted one comes back', () => {
   undoOperation(store, operation);
   expect(found()).toBe(1);
 });
+
+test('a caller that knows only the first cells leaves the later ones', () => {
+  const { store } = memoryShop();
+  const { id, lines } = order(store, [{ name: 'Post', length: '9', mark: 'P1', angle1: '45' }]);
+  const save = (cells, whole?) => {
+    saveLines(store, id, { lines: [{ id: lines[0], cells }], whole });
+    return getLine(store, lines[0]).cells;
+  };
+  expect(save({ name: 'Rail' })).toEqual({ name: 'Rail', mark: 'P1', angle1: '45' });
+  expect(save({ name: 'Rail' }, true)).toEqual({ name: 'Rail' });
+});

@@ -21,7 +21,10 @@ import { isUnderWay, sameCut } from './under-way.ts';
 
 export { getOrderHead };
 
-const IS_DONE = `(NOT EXISTS (SELECT 1 FROM order_lines WHERE order_id = orders.id AND ${IS_OPEN})
+/** An order is not done until such parts are put away. Strips beyond their window are only offered. */
+const HAS_SURPLUS = `(cut > quantity AND (dropped OR (part -> 'window' IS NULL AND cut > ifnull(part ->> 'maxQuantity', quantity))))`;
+
+const IS_DONE = `(NOT EXISTS (SELECT 1 FROM order_lines WHERE order_id = orders.id AND (${IS_OPEN} OR ${HAS_SURPLUS}))
                   AND EXISTS (SELECT 1 FROM order_lines WHERE order_id = orders.id AND cut > 0))`;
 
 const COUNTS = [
@@ -33,10 +36,11 @@ const COUNTS = [
   'overs',
   'heldLines',
   'linesByWeight',
+  'surplusLines',
+  'cut',
 ] as const;
 type Counts = Record<(typeof COUNTS)[number], number>;
-type Tally = Counts &
-  Record<'amount' | 'unweighed' | 'cut' | 'dropped', number> & { material: number | null };
+type Tally = Counts & Record<'amount' | 'unweighed' | 'dropped', number> & { material: number | null };
 
 function summarise(
   store: Store,
@@ -51,7 +55,7 @@ function summarise(
             total(iif(cut > quantity AND quantity > 0, ifnull(min(cut, part ->> 'maxQuantity') - quantity, 0), 0)) AS overs,
             total(done < quantity AND instr(part, '"hold":true')) AS heldLines, min(dropped) AS dropped,
             total(quantity = 1 AND instr(part, '"window":')) AS linesByWeight,
-            total(amount) AS amount, total(quantity > 0 AND amount = 0) AS unweighed
+            total(${HAS_SURPLUS}) AS surplusLines, total(amount) AS amount, total(quantity > 0 AND amount = 0) AS unweighed
      FROM order_lines WHERE order_id = ? GROUP BY material_id ORDER BY min(position)`,
     id,
   );
@@ -64,7 +68,7 @@ function summarise(
     return weightOf(material, { length: amount });
   });
   const isDone =
-    tallies.some(({ cut }) => cut > 0) && counts.done === counts.parts && counts.invalidLines === 0;
+    counts.cut > 0 && counts.done === counts.parts && counts.invalidLines + counts.surplusLines === 0;
   return {
     id,
     ...head,

@@ -161,9 +161,13 @@ export interface OrderSummary extends Required<OrderHead> {
   done: number;
   released: number;
   materials: number[];
+  /** All parts and strips that are cut, wanted or not. */
+  cut: number;
   /** Parts cut beyond the quantities ordered. */
   overs: number;
   heldLines: number;
+  /** With cut parts that are no longer wanted. */
+  surplusLines: number;
   /** Each counts as one of `parts`. */
   linesByWeight: number;
   /** Of the parts whose weight is known, and whether that is all of them. */

@@ -39,7 +39,10 @@
   });
   const note = $derived.by(() => {
     if (part?.window)
-      return t('{least} to {most}', { least: weight(part.window[0]), most: weight(part.window[1]) });
+      return t('{least} to {most}', {
+        least: weight(part.window[0]).replace(/\s\D+$/, ''),
+        most: weight(part.window[1]),
+      });
     if (part?.meanLength) return t('{size} overall', { size });
     return part?.banding ? t('cut {size}', { size }) : namesUnit ? size : '';
   });
@@ -48,7 +51,9 @@
 {#if fault}
   <span class="clip small fault" title={t(fault)}>{t(fault)}</span>
 {:else if part}
-  {#if part.banding}
+  {#if part.set}
+    <span class="set" title={t('Matched set {name}', { name: part.set.name })}><Link /></span>
+  {:else if part.banding}
     <i
       style={EDGES.map((edge, at) => (part.banding?.[at] === null ? '' : `border-${edge}: 2.5px solid`)).join(
         ';',
@@ -66,9 +71,6 @@
   {:else}
     <span class="clip muted small" title={note}>{note}</span>
   {/if}
-  {#if part.set}<span class="set muted" title={t('Matched set {name}', { name: part.set.name })}>
-      <Link />
-    </span>{/if}
 {/if}
 
 <style>
@@ -77,7 +79,10 @@
   }
   .set {
     display: flex;
-    margin-left: auto;
+    flex: none;
+    justify-content: center;
+    width: 20px;
+    color: var(--accent);
   }
   i {
     flex: none;

@@ -27,6 +27,8 @@
     </strong>
     {#if order.invalidLines > 0}
       <Badge tone="bad">{t('Errors')}</Badge>
+    {:else if order.surplusLines > 0}
+      <Badge tone="warn">{t('Unwanted parts')}</Badge>
     {:else if order.hold}
       <Badge tone="warn">{t('On hold')}</Badge>
     {:else if order.state === 'released'}

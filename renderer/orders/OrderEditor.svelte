@@ -5,8 +5,9 @@
   import Play from '@lucide/svelte/icons/play';
   import Receipt from '@lucide/svelte/icons/receipt';
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
+  import Tags from '@lucide/svelte/icons/tags';
   import Trash2 from '@lucide/svelte/icons/trash-2';
-  import { untrack, type ComponentProps } from 'svelte';
+  import { onDestroy, tick, untrack, type ComponentProps } from 'svelte';
   import type { Order } from '../../electron/service/api.ts';
   import { phrase } from '../../solver/model/phrase.ts';
   import type { Unit } from '../../solver/model/size.ts';
@@ -25,13 +26,17 @@
   import OrderRulesDialog from './OrderRulesDialog.svelte';
   import { Sheet } from './sheet.svelte.ts';
 
-  const { opened, ...shop }: { opened: Order } & Omit<ComponentProps<typeof OrderLines>, 'sheet'> = $props();
+  const {
+    opened,
+    revision,
+    ...shop
+  }: { opened: Order; revision: number } & Omit<ComponentProps<typeof OrderLines>, 'sheet'> = $props();
   const { materials } = $derived(shop);
   const app = useApp();
   const { t } = app;
 
   let lines: OrderLines;
-  let dialog = $state<'rules' | 'quote'>();
+  let dialog = $state<'rules' | 'quote' | 'lots'>();
   /** A refused choice must not stay in its field. */
   let refusedUnits = $state(0);
   const sheet = new Sheet(
@@ -39,11 +44,18 @@
     app.call,
   );
   app.onEvent((event) => sheet.hear(event));
+  // The shop may have changed between the answer and now.
+  if (untrack(() => revision) !== app.revision) sheet.hear({ type: 'changed', by: 'outside' });
+  // What is refused once the order has been left must still be said.
+  onDestroy(async () => {
+    const said = sheet.refusal;
+    await tick();
+    await sheet.settled();
+    if (sheet.refusal && sheet.refusal !== said) app.toast(sheet.refusal, { failed: true });
+  });
 
   // One by one, so that an answer about another field does not wipe out what is being typed in this one.
-  const { id, reference, customer, due, note, unit, parts, done, released, hold, enquiry } = $derived(
-    sheet.order,
-  );
+  const { id, reference, customer, due, note, unit, parts, released, hold, enquiry } = $derived(sheet.order);
 
   const nothingWanted = $derived(
     hold ||
@@ -123,6 +135,9 @@
     <Menu
       items={[
         { label: t('Quote…'), icon: Receipt, onselect: quote },
+        ...(sheet.order.cut > 0
+          ? [{ label: t('Lots and heats…'), icon: Tags, onselect: () => (dialog = 'lots') }]
+          : []),
         { label: t('Rules of this order…'), icon: SlidersHorizontal, onselect: () => (dialog = 'rules') },
         {
           label: hold ? t('Take off hold') : t('Put on hold'),
@@ -132,7 +147,7 @@
         {
           label: t('Make it an enquiry'),
           icon: MessageCircle,
-          disabled: enquiry || done + released > 0,
+          disabled: enquiry || sheet.order.cut + released > 0,
           onselect: () => sheet.update({ enquiry: true }),
         },
         { label: t('Duplicate'), icon: Copy, onselect: duplicate },
@@ -146,6 +161,10 @@
 
 {#if dialog === 'rules'}
   <OrderRulesDialog order={sheet.order} {materials} onclose={() => (dialog = undefined)} />
+{:else if dialog === 'lots'}
+  {#await import('../rack/TraceDialog.svelte') then { default: TraceDialog }}
+    <TraceDialog order={id} onclose={() => (dialog = undefined)} />
+  {/await}
 {:else if dialog === 'quote'}
   {#await import('../quotes/QuoteDialog.svelte') then { default: QuoteDialog }}
     <QuoteDialog order={sheet.order} {materials} onclose={() => (dialog = undefined)} />

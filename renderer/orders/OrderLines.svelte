@@ -12,17 +12,8 @@
   import { Cursor } from '../grid/cursor.svelte.ts';
   import Grid from '../grid/Grid.svelte';
   import Button from '../ui/Button.svelte';
-  import { offersOf, shownText, storedText, UNNAMED_BAND } from './cell-text.ts';
-  import {
-    COLUMNS,
-    INCH_WIDTH,
-    isBand,
-    isMitre,
-    isSize,
-    layOut,
-    NAMED_BAND_WIDTH,
-    type Extra,
-  } from './columns.ts';
+  import { offersOf, shownText, storedText } from './cell-text.ts';
+  import { COLUMNS, isBand, isMitre, isSize, layOut, widthOf, type Extra } from './columns.ts';
   import LineNote from './LineNote.svelte';
   import LineTools from './LineTools.svelte';
   import MitreGuide from './MitreGuide.svelte';
@@ -56,22 +47,17 @@
   });
   const unitOf = (cells: Cells = {}): Unit => layout.materialOf(cells)?.unit ?? sheet.order.unit;
 
-  function widthOf(column: Column): number {
-    if (isSize(column) && sheet.order.unit === 'in') return INCH_WIDTH;
-    const named = isBand(column) && sheet.rows.some(({ cells }) => !UNNAMED_BAND.test(cells[column] ?? ''));
-    return named ? NAMED_BAND_WIDTH : COLUMNS[column].width;
-  }
   const columns: GridColumn[] = $derived(
     layout.columns.map((column) =>
       column
         ? {
             ...COLUMNS[column],
-            width: widthOf(column),
+            width: widthOf(column, t(columnName(column, sheet.order)), sheet.rows),
             label: t(columnName(column, sheet.order)),
             group: columnGroups[column] && t(columnGroups[column]),
             hint: t(columnHints[column]),
           }
-        : { label: t('Status'), width: 164, grows: true },
+        : { label: t('Status'), width: sheet.order.linesByWeight > 0 ? 176 : 146, grows: true },
     ),
   );
   const cursor: Cursor = new Cursor({

@@ -1,11 +1,14 @@
 <!-- What stands between an order and its plan. Each notice goes with its cause. -->
 <script lang="ts">
-  import type { Material } from '../../electron/service/api.ts';
+  import type { Column, Material } from '../../electron/service/api.ts';
   import { sum } from '../../solver/model/size.ts';
   import { useApp } from '../app/context.ts';
+  import BandDialog from '../settings/BandDialog.svelte';
   import MaterialSetupDialog from '../settings/MaterialSetupDialog.svelte';
   import Button from '../ui/Button.svelte';
   import Notice from '../ui/Notice.svelte';
+  import { UNNAMED_BAND } from './cell-text.ts';
+  import { isBand } from './columns.ts';
   import type { Sheet } from './sheet.svelte.ts';
   import SurplusDialog from './SurplusDialog.svelte';
 
@@ -19,6 +22,15 @@
     if (materials.length === 0) return sheet.rows[0]?.cells.material ?? '';
     if (sheet.order.invalidLines === 0) return undefined;
     return sheet.rows.find((row) => row.cells.material && sheet.lineOf(row)?.errors.material)?.cells.material;
+  });
+  let newBand = $state<string>();
+  const unknownBand = $derived.by(() => {
+    for (const row of sheet.order.invalidLines > 0 ? sheet.rows : []) {
+      const { errors = {}, cells = {} } = sheet.lineOf(row) ?? {};
+      const column = (Object.keys(errors) as Column[]).find(isBand);
+      if (column && !UNNAMED_BAND.test(cells[column]!)) return cells[column];
+    }
+    return undefined;
   });
   let clearing = $state(false);
   const unwanted = $derived(sum(sheet.order.surplus, ({ quantity }) => quantity));
@@ -46,6 +58,14 @@
         : t('The shop has no material yet.')}
       {#snippet actions()}
         <Button size="small" onclick={() => (newMaterial = unknownMaterial)}>{t('Add material…')}</Button>
+      {/snippet}
+    </Notice>
+  {/if}
+  {#if unknownBand}
+    <Notice tone="warn">
+      {t('The shop has no band “{name}”.', { name: unknownBand })}
+      {#snippet actions()}
+        <Button size="small" onclick={() => (newBand = unknownBand)}>{t('Add band…')}</Button>
       {/snippet}
     </Notice>
   {/if}
@@ -105,6 +125,7 @@
   <MaterialSetupDialog name={newMaterial} onclose={() => (newMaterial = undefined)} />
 {/if}
 
+{#if newBand}<BandDialog band={{ name: newBand }} onclose={() => (newBand = undefined)} />{/if}
 {#if clearing}<SurplusDialog
     surplus={sheet.order.surplus}
     {materials}

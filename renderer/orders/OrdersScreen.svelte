@@ -1,8 +1,11 @@
 <script lang="ts">
   import ClipboardList from '@lucide/svelte/icons/clipboard-list';
   import FileUp from '@lucide/svelte/icons/file-up';
+  import PanelLeftClose from '@lucide/svelte/icons/panel-left-close';
+  import PanelLeftOpen from '@lucide/svelte/icons/panel-left-open';
   import Play from '@lucide/svelte/icons/play';
   import Plus from '@lucide/svelte/icons/plus';
+  import { untrack } from 'svelte';
   import type { OrderSummary } from '../../electron/service/api.ts';
   import { phrase } from '../../solver/model/phrase.ts';
   import { choicesOf } from '../app/choices.ts';
@@ -40,6 +43,8 @@
 
   let shown = $state<keyof typeof stateNames>('open');
   let text = $state('');
+  /** The list gives its room to the grid. */
+  let wide = $state(false);
 
   const orders = new Paged<OrderSummary>(app, (paging) =>
     app.call('orders.list', { ...paging, state: shown, text }),
@@ -60,7 +65,10 @@
   let offered = $state<number>();
   const id = $derived(named ?? offered);
   // The editor follows later changes by itself.
-  const order = new Query(() => (id ? app.call('orders.get', { id }) : undefined));
+  const order = new Query(() => {
+    const revision = untrack(() => app.revision);
+    return id ? app.call('orders.get', { id }).then((opened) => ({ opened, revision })) : undefined;
+  });
 
   $effect(() => {
     const without = Number(app.route.params.without);
@@ -79,9 +87,43 @@
   });
 </script>
 
-<Screen title={t('Orders')} flush>
+{#snippet list()}
+  <div class="row search"><SearchField label={t('Search orders')} bind:value={text} /></div>
+  <Async query={orders.query}>
+    {#if orders.total === 0}
+      <p class="muted none">{t(text ? phrase('Nothing matches') : NO_ORDERS[shown])}</p>
+    {:else}
+      <PagedTable
+        --inset="12px"
+        label={t('Orders')}
+        rows={orders}
+        columns={[{ label: t('Orders'), track: '100%' }]}
+        rowHeight={54}
+        headless
+        isCurrent={(row) => row.id === id}
+        onpick={(row) => app.go(`orders/${row.id}`)}
+      >
+        {#snippet cells(row)}<OrderCard order={row} />{/snippet}
+      </PagedTable>
+    {/if}
+  </Async>
+{/snippet}
+
+<Screen title={t('Orders')} flush side={wide && id ? undefined : list}>
   {#snippet tools()}
-    <Segmented label={t('Orders to show')} bind:value={shown} options={choicesOf(stateNames, t)} />
+    <Button
+      variant="quiet"
+      icon={wide ? PanelLeftOpen : PanelLeftClose}
+      label={wide ? t('Show the list of orders') : t('Hide the list of orders')}
+      disabled={!id}
+      onclick={() => (wide = !wide)}
+    />
+    <Segmented
+      label={t('Orders to show')}
+      bind:value={shown}
+      options={choicesOf(stateNames, t)}
+      onchange={() => (wide = false)}
+    />
   {/snippet}
   {#snippet actions()}
     <Button icon={FileUp} onclick={() => app.runCommand('import')}>{t('Import')}</Button>
@@ -97,31 +139,10 @@
       {t('Plan open orders')}
     </Button>
   {/snippet}
-  {#snippet side()}
-    <div class="row search"><SearchField label={t('Search orders')} bind:value={text} /></div>
-    <Async query={orders.query}>
-      {#if orders.total === 0}
-        <p class="muted none">{t(text ? phrase('Nothing matches') : NO_ORDERS[shown])}</p>
-      {:else}
-        <PagedTable
-          --inset="12px"
-          label={t('Orders')}
-          rows={orders}
-          columns={[{ label: t('Orders'), track: '100%' }]}
-          rowHeight={54}
-          headless
-          isCurrent={(row) => row.id === id}
-          onpick={(row) => app.go(`orders/${row.id}`)}
-        >
-          {#snippet cells(row)}<OrderCard order={row} />{/snippet}
-        </PagedTable>
-      {/if}
-    </Async>
-  {/snippet}
 
   {#if id}
     <Async query={order}>
-      {#snippet children(opened)}
+      {#snippet children({ opened, revision })}
         {@const openedId = opened.id}
         {#key openedId}
           {#if materials.data && bands.data && asked.data}
@@ -129,6 +150,7 @@
             <div style:display="contents" inert={openedId !== id}>
               <OrderEditor
                 {opened}
+                {revision}
                 materials={materials.data}
                 bands={bands.data}
                 asked={asked.data}

@@ -61,7 +61,7 @@
   const scale = $derived.by(() => {
     const extent = (side: 'length' | 'width'): number =>
       side === along ? sum(pieces, ({ part }) => part[side]!) : Math.max(...parts.map((part) => part[side]!));
-    return Math.min(400 / extent('length'), 190 / extent('width'));
+    return Math.min(220 / extent('length'), 400 / extent('width'));
   });
 
   function make(): void {
@@ -87,16 +87,16 @@
   {#if fault}
     <Notice tone="warn">{t(fault)}</Notice>
   {:else}
-    <div class="piece small" style:flex-direction={along === 'length' ? 'row' : 'column'}>
+    <div class="piece small" style:flex-direction={along === 'length' ? 'column' : 'row'}>
       {#each pieces as { cells, part }, at (at)}
-        <div class="clip" style:width="{part.length! * scale}px" style:height="{part.width! * scale}px">
+        <div class="clip" style:width="{part.width! * scale}px" style:height="{part.length! * scale}px">
           {at + 1}. {cells.mark || cells.name}
         </div>
       {/each}
     </div>
     <p class="muted small">
       {t(
-        'Each set is cut from one piece, in the order of its lines. The grain runs from left to right here, along the parts’ lengths.',
+        'Each set is cut from one piece, in the order of its lines. The grain runs from top to bottom here, along the parts’ lengths.',
       )}
     </p>
   {/if}
@@ -111,7 +111,7 @@
   .piece div {
     align-content: center;
     border: 1px solid var(--accent);
-    background: repeating-linear-gradient(var(--accent-soft) 0 5px, var(--surface) 5px 7px);
+    background: repeating-linear-gradient(90deg, var(--accent-soft) 0 5px, var(--surface) 5px 7px);
     text-align: center;
   }
 </style>

@@ -8,7 +8,7 @@ import { fold, type GridCell } from '../grid/cells.ts';
 import { isBand } from './columns.ts';
 
 const YES_OR_NO = { yes: phrase('yes'), no: phrase('no') };
-export const JOINS = { length: phrase('end to end'), width: phrase('side by side') };
+export const JOINS = { length: phrase('one above the other'), width: phrase('side by side') };
 
 /** These are stored in English, so that an order reads the same in every language. */
 const WORDS: Partial<Record<Column, Record<string, Phrase>>> = {

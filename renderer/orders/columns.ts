@@ -19,29 +19,29 @@ interface ColumnRule {
 const isPanel = ({ kind }: Material): boolean => kind === 'panel';
 const isCoil = ({ kind }: Material): boolean => kind === 'coil';
 const isBar = ({ kind }: Material): boolean => kind === 'bar';
-const BAND: ColumnRule = { width: 44, applies: isPanel };
+const BAND: ColumnRule = { width: 38, applies: isPanel };
 const ANGLE: ColumnRule = { width: 58, numeric: true, applies: isBar };
 const TOLERANCE: ColumnRule = { width: 70, numeric: true, applies: isCoil, extra: 'tolerance' };
 
 export const COLUMNS: Record<Column, ColumnRule> = {
-  material: { width: 124, grows: true },
-  assembly: { width: 84, grows: true, extra: 'assembly' },
+  material: { width: 110, grows: true },
+  assembly: { width: 76, grows: true, extra: 'assembly' },
   mark: { width: 64, extra: 'mark' },
-  name: { width: 104, grows: true },
-  length: { width: 76, numeric: true, applies: ({ kind }) => kind !== 'coil' },
-  width: { width: 72, numeric: true, applies: ({ kind }) => kind !== 'bar' },
+  name: { width: 96, grows: true },
+  length: { width: 68, numeric: true, applies: ({ kind }) => kind !== 'coil' },
+  width: { width: 62, numeric: true, applies: ({ kind }) => kind !== 'bar' },
   angle1: { ...ANGLE, extra: 'mitres' },
   angle2: { ...ANGLE, extra: 'mitres' },
   sideAngle1: { ...ANGLE, extra: 'sideMitres' },
   sideAngle2: { ...ANGLE, extra: 'sideMitres' },
   point: { width: 98, applies: isBar, extra: 'mitres' },
-  quantity: { width: 52, numeric: true },
+  quantity: { width: 48, numeric: true },
   overs: { width: 62, numeric: true, extra: 'overs' },
-  weight: { width: 96, numeric: true, applies: isCoil },
+  weight: { width: 80, numeric: true, applies: isCoil },
   under: TOLERANCE,
   over: TOLERANCE,
-  maxCoil: { width: 110, numeric: true, applies: isCoil, extra: 'maxCoil' },
-  class: { width: 100, applies: ({ classes }) => Boolean(classes?.length) },
+  maxCoil: { width: 80, numeric: true, applies: isCoil, extra: 'maxCoil' },
+  class: { width: 88, applies: ({ classes }) => Boolean(classes?.length) },
   rotate: { width: 80, applies: isPanel },
   bandL1: BAND,
   bandL2: BAND,
@@ -50,7 +50,7 @@ export const COLUMNS: Record<Column, ColumnRule> = {
   value: { width: 76, numeric: true, applies: ({ objective }) => objective?.type === 'value' },
   due: { width: 100, extra: 'due' },
   set: { width: 96, applies: isPanel, extra: 'set' },
-  setAlong: { width: 112, applies: isPanel, extra: 'set' },
+  setAlong: { width: 150, applies: isPanel, extra: 'set' },
   perSet: { width: 76, numeric: true, applies: isPanel, extra: 'perSet' },
   hold: { width: 76, extra: 'hold' },
   note: { width: 140, grows: true, extra: 'note' },
@@ -60,10 +60,18 @@ const EVERY_COLUMN = Object.keys(COLUMNS) as Column[];
 /** These follow the status, which must stay in view. */
 const TRAILING: Column[] = ['set', 'setAlong', 'perSet', 'hold', 'note'];
 
-/** Of a size's column, where it must hold the like of 11' 4 13/16". */
-export const INCH_WIDTH = 116;
-/** Of a band's column, where it holds names. */
-export const NAMED_BAND_WIDTH = 72;
+/** What a letter takes on average, and a cell's padding, in pixels. */
+const [LETTER, PADDING] = [7.6, 18];
+const [WIDEST, ROWS_MEASURED] = [190, 300];
+
+/** The least width that shows a column's heading and its texts. */
+export function widthOf(column: Column, heading: string, rows: readonly Row[]): number {
+  // A sum shows its result.
+  const lengthOf = (text = ''): number => (isSize(column) && /[*(=]/.test(text) ? 0 : text.length);
+  const letters = rows.slice(0, ROWS_MEASURED).map(({ cells }) => lengthOf(cells[column]));
+  const needed = Math.max(heading.length, ...letters) * LETTER + PADDING;
+  return Math.max(COLUMNS[column].width, Math.min(WIDEST, Math.ceil(needed)));
+}
 
 export const isSize = (column: Column | undefined): column is 'length' | 'width' =>
   column === 'length' || column === 'width';

@@ -133,7 +133,7 @@ export const columnHints: Record<Column, Phrase> = {
   set: phrase(
     'The lines of one assembly that name the same set are cut from one piece, in the order of the lines.',
   ),
-  setAlong: phrase('How the parts of the set lie in their piece.'),
+  setAlong: phrase('How the parts of the set lie in their piece, with the grain upright.'),
   perSet: phrase('How many parts of this line each set holds.'),
   hold: phrase('A line on hold is left out of new plans.'),
   note: phrase('Shown on labels, on lists and at the saw.'),

@@ -2,7 +2,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import type { Material } from '../../electron/service/api.ts';
 import { layOut } from './columns.ts';
+import { multiplied } from './line-edits.ts';
 import { headingsOf } from './names.ts';
+import { readPaste } from './pasting.ts';
 import { changesBetween, headedColumns, newRow, withBlock } from './rows.ts';
 
 const HEADINGS = headingsOf({ weightUnit: 'kg' });
@@ -90,4 +92,66 @@ test('the changes between two versions turn the first into the second', () => {
     }),
     { seed: 1 },
   );
+});
+
+test('further columns appear when they are asked for or filled, and only where a material gives them a meaning', () => {
+  const shown = (rows, asked?) => layOut(rows, MATERIALS, asked).columns.join();
+  expect(shown(rowsOf('Tube'), ['mitres', 'tolerance', 'note'])).toBe('material,name,length,quantity,,note');
+  expect(shown([newRow({ material: 'Tube', mark: 'A1', angle2: '45' })])).toBe(
+    'material,mark,name,length,angle1,angle2,point,quantity,',
+  );
+});
+
+test('whole lines paste back as they were copied, past the status', () => {
+  const cells = { material: 'Tube', name: 'Post', length: '900', quantity: '2', note: 'Drill' };
+  const rows = [newRow(cells)];
+  const layout = layOut(rows, MATERIALS);
+  const texts = [layout.columns.map((column) => (column ? cells[column] : ''))];
+  expect(withBlock(rows, { row: 1, column: 0, texts }, layout)[1].cells).toEqual(cells);
+  expect(withBlock(rows, { row: 0, column: 5, texts: [['Tap']] }, layout)[0].cells.note).toBe('Tap');
+});
+
+test('a paste is a revision if it has headings, covers the order or repeats it', () => {
+  const rows = ['Post', 'Rail'].map((name) =>
+    newRow({ material: 'Tube', name, length: '900', quantity: '1' }),
+  );
+  const typeOf = (texts, top, bottom = top, left = 1, right = left) =>
+    readPaste(texts, rows, { top, bottom, left, right }, layOut(rows, MATERIALS), HEADINGS).type;
+  const list = (...names) => names.map((name) => [name, '950', '2']);
+  expect([
+    typeOf(
+      [
+        ['Part', 'Length'],
+        ['Cap', '80'],
+      ],
+      0,
+    ),
+    typeOf(
+      list('Cap', 'Tie').map((line) => ['Tube', ...line]),
+      0,
+      1,
+      0,
+      4,
+    ),
+    typeOf(list('Post', 'Rail', 'Cap'), 2),
+    typeOf(list('Cap', 'Tie'), 2),
+    typeOf(list('Post', 'Rail'), 0),
+    typeOf(
+      [
+        ['Pos', 'Länge', 'Stk'],
+        ['1', '80', '2'],
+      ],
+      0,
+    ),
+  ]).toEqual(['list', 'list', 'list', 'cells', 'cells', 'foreign']);
+});
+
+test('multiplying takes counts and weights along, and leaves shares', () => {
+  expect(multiplied({ quantity: '4', overs: '10%' }, 3, 'en')).toEqual({ quantity: '12', overs: '10%' });
+  expect(multiplied({ weight: '1,5 t', under: '5', over: '100 kg' }, 3, 'pt')).toEqual({
+    weight: '4,5 t',
+    under: '5',
+    over: '300 kg',
+  });
+  expect(multiplied({ quantity: '4o' }, 3, 'en')).toBeUndefined();
 });

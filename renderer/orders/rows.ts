@@ -86,7 +86,7 @@ export function changesBetween(
   saved: readonly Row[],
   rows: readonly Row[],
   idOf: (row: Row) => number,
-): { changed: Row[]; request: Required<Omit<Input<'orders.saveLines'>, 'order'>> } {
+): { changed: Row[]; request: Required<Pick<Input<'orders.saveLines'>, 'lines' | 'remove'>> } {
   const before = new Map(saved.map((row) => [row.key, row]));
   const kept = new Set(rows.map(({ key }) => key));
   const changed = [...rows.entries()].filter(([, row]) => before.get(row.key)?.cells !== row.cells);

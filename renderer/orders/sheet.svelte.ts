@@ -82,7 +82,7 @@ export class Sheet {
     if (event.type !== 'changed') return;
     if (event.by === 'orders.saveLines' && this.#unannounced > 0) return void this.#unannounced--;
     // It may have taken the cause away.
-    if (event.by !== 'memory.set') this.refusal = undefined;
+    if (!['memory.set', 'orders.saveLines', 'search'].includes(event.by)) this.refusal = undefined;
     // If the order is gone, the screen is about to leave it.
     const reload = (): Promise<void> =>
       this.#call('orders.get', { id: this.order.id }).then(
@@ -112,6 +112,7 @@ export class Sheet {
       try {
         const { lines, setLines, order } = await this.#call('orders.saveLines', {
           order: this.order.id,
+          whole: true,
           ...request,
         });
         changed.forEach(({ key }, at) => this.#lines.set(key, lines[at]));

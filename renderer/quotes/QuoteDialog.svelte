@@ -60,12 +60,14 @@
   }
 
   async function print(): Promise<void> {
+    const outdated = Boolean(kept && view.data?.outdated);
     const given = await keep();
     printed = quoteDocument(app, {
       order: await call('orders.get', { id: order.id }),
       quote: given,
       materials,
       withCosts,
+      outdated,
     });
   }
 

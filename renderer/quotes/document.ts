@@ -9,9 +9,14 @@ interface Content {
   materials: readonly Material[];
   /** For the shop's own file. A customer's copy has prices only. */
   withCosts: boolean;
+  /** The order's parts are no longer those that were quoted, so they are not listed. */
+  outdated: boolean;
 }
 
-export function quoteDocument(app: App, { order, quote, materials, withCosts }: Content): TableDocument {
+export function quoteDocument(
+  app: App,
+  { order, quote, materials, withCosts, outdated }: Content,
+): TableDocument {
   const { t, format } = app;
   const money = (value: number | undefined): string => (value === undefined ? '–' : format.money(value));
   const cost = (value: number | undefined): string => (withCosts ? money(value) : '');
@@ -26,13 +31,15 @@ export function quoteDocument(app: App, { order, quote, materials, withCosts }: 
 
   return {
     title: t('Quote {reference}', { reference: order.reference }),
-    subtitle: app.settings.shopName,
     warnings: withCosts ? quote.gaps.map((gap) => t(gap)) : [],
     facts: [
       [t('Customer'), order.customer],
       [t('Date'), format.date(quote.at)],
       [t('Due'), order.due ? format.date(order.due) : undefined],
-      [t('Weight'), order.allWeighed && order.weight > 0 ? format.tonnes(order.weight) : undefined],
+      [
+        t('Weight'),
+        !outdated && order.allWeighed && order.weight > 0 ? format.tonnes(order.weight) : undefined,
+      ],
       [t('Mark-up'), withCosts ? format.percent(quote.markUp) : undefined],
     ],
     tables: [
@@ -51,18 +58,22 @@ export function quoteDocument(app: App, { order, quote, materials, withCosts }: 
         ]),
         totals: [[t('Total'), '', cost(quote.cost), money(quote.price)]],
       },
-      {
-        heading: t('Parts'),
-        columns: [
-          { title: t('Assembly') },
-          { title: t('Mark') },
-          { title: t('Part'), grows: true },
-          { title: t('Material') },
-          { title: t('Size'), figure: true },
-          { title: t('Quantity'), figure: true },
-        ],
-        rows: order.lines.flatMap(partRow),
-      },
+      ...(outdated
+        ? []
+        : [
+            {
+              heading: t('Parts'),
+              columns: [
+                { title: t('Assembly') },
+                { title: t('Mark') },
+                { title: t('Part'), grows: true },
+                { title: t('Material') },
+                { title: t('Size'), figure: true },
+                { title: t('Quantity'), figure: true },
+              ],
+              rows: order.lines.flatMap(partRow),
+            },
+          ]),
     ],
     notes: [
       quote.material === 'whole'

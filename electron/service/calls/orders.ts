@@ -26,6 +26,8 @@ export interface OrderCalls extends QuoteCalls {
     order: number;
     lines?: { id?: number; at?: number; cells: Cells }[];
     remove?: number[];
+    /** Unless set, marks, angles and the other cells that the first release lacked stay if they are not given. */
+    whole?: boolean;
   }): { lines: OrderLine[]; setLines: OrderLine[]; order: Omit<Order, 'lines'> };
   /** What a revised list would change. Lines are matched by mark, or by name and assembly. */
   'orders.compare'(input: RevisionOptions & { order: number; lines: Cells[] }): Revision;

@@ -10,7 +10,7 @@ type Row = Partial<Quote['items'][number]> & { what: Phrase; booked?: number };
 
 export function exportQuote(
   order: Order,
-  { kept, booked }: QuoteView,
+  { kept, booked, outdated }: QuoteView,
   language: Language,
 ): Promise<ExportedFile> {
   if (!kept) refuse('Order {reference} has no quote yet.', { reference: order.reference });
@@ -72,7 +72,8 @@ export function exportQuote(
     slug(say(phrase('Quote {reference}', { reference: order.reference }), language)),
     [
       tabulate(phrase('Quote'), rows, columns, language),
-      tabulate(phrase('Parts'), lines, parts, language),
+      // Today's parts are not those of an outdated quote.
+      ...(outdated ? [] : [tabulate(phrase('Parts'), lines, parts, language)]),
       tabulate(
         phrase('Terms'),
         facts,

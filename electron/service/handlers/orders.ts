@@ -65,6 +65,7 @@ export const orderHandlers = {
         .max(most)
         .optional(),
       remove: z.array(id).max(most).optional(),
+      whole: z.boolean().optional(),
     }),
     (store, changes) => {
       const lines = saveLines(store, changes.order, changes).map((line) => getLine(store, line));
