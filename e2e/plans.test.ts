@@ -79,10 +79,15 @@ test('a part is moved by keyboard; the figures follow, through undo, redo and pl
   await addMaterial(call, 'Angle', 'bar');
   const { id } = await open([await gates('Angle')]);
   await button('Move a part of pattern 1').press('Enter');
-  await app.page.getByLabel('Part', { exact: true }).selectOption({ label: 'A · Post · 3500 mm' });
-  await eventually(() => button(/^Move here/).count()).toBe(1);
-  expect(await faults()).toEqual([]);
-  await button(/^Move here/).press('Enter');
+  await app.page.getByRole('application').waitFor();
+  await see(/Post, 3500/);
+  await press('Enter');
+  await see(/green places/);
+  for (const key of ['ArrowRight', 'PageDown', 'PageDown', 'PageDown', 'ArrowLeft']) await press(key);
+  await see(/uncut stock of/);
+  await press('Enter');
+  await see(/4 bars ·/);
+  await button('Done').press('Enter');
   await see('Within 33.4% of the best possible');
   expect(await figure('Stock')).toBe('4 bars');
 
@@ -167,6 +172,42 @@ test('a coil shows both phases with knives and weights, in Portuguese too', asyn
   await press('Escape');
   expect(await faults()).toEqual([]);
   await call('settings.update', { language: 'en' });
+});
+
+test('a weight that no coil meets is explained, and one press accepts the nearest', async () => {
+  await addMaterial(call, 'Strip', 'coil');
+  // A strip of 500 weighs 5 t.
+  await open([await addOrder(call, 'Strip', [['Wide', 500, 0, { quantity: '', weight: '9 t' }]])]);
+  await see(/Wide, 500 mm, lacks 4,000 kg/);
+  await see('A tolerance of 11.2% above would do.');
+  await see('Stopping a coil part-way would do.');
+  await see('Another coil would do, 1200 mm wide and of 4,800 kg to 5,880 kg.');
+  expect(await faults()).toEqual([]);
+  await button('Accept 10,000 kg').press('Enter');
+  await see('No plan is cheaper');
+  expect([await figure('Ordered'), await figure('Yield')]).toEqual(['9,000 kg', '83.3%']);
+  await see('+1,000 kg');
+});
+
+test('an inch material with a metric kerf reads in inches, and a plan closed early shows what was cut', async () => {
+  await addMaterial(call, 'Pipe', 'bar', { unit: 'in' }, { length: 6096, cost: 50 });
+  const { id, jobs } = await open([
+    await addOrder(
+      call,
+      'Pipe',
+      [
+        ['Long', 200, 5],
+        ['Mast', 300, 1],
+      ],
+      { unit: 'in' },
+    ),
+  ]);
+  await see(/Mast, 300 in: 300 is longer than the longest bar, ≈239 19\/32/);
+  expect(await app.page.getByRole('main').innerText()).not.toMatch(/\bmm\b|6096|5080/);
+  await call('plans.cut', { job: jobs[0].id, pattern: 0, count: 2 });
+  await call('plans.withdraw', { id });
+  await see('These figures are of what was cut.');
+  expect([await figure('Stock'), await figure('Cost')]).toEqual(['2 bars', '100.00']);
 });
 
 test('Stop keeps the best so far, and of 1,000 patterns only those in view are drawn', async () => {

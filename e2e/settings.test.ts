@@ -15,7 +15,7 @@ afterAll(async () => {
   expect(app.errors).toEqual([]);
 });
 
-const { button, visit } = screenOf(() => app);
+const { button, faults, see, visit } = screenOf(() => app);
 const material = async (id: number) =>
   ((await app.call('materials.list')) as Material[]).find((each) => each.id === id);
 
@@ -30,6 +30,7 @@ test('rules set in a planner’s words reach the job', async () => {
   await visit('settings/materials/1');
   await app.page.getByRole('radio', { name: 'Least waste' }).check();
   await app.page.getByLabel('A stack holds').selectOption({ label: 'One order' });
+  await app.page.getByText('More rules for leftovers').click();
   await fill({
     'Only these sizes': '1 m; 1500',
     'Plans value a leftover at': '60',
@@ -65,6 +66,60 @@ test('a refused rule stays in the form with its cause, until it is mended', asyn
   await fill({ 'Widest, Thin': '600' });
   await app.page.getByText('Not saved.').waitFor({ state: 'detached' });
   expect((await material(5))?.classes?.[0]).toMatchObject({ minWidth: 500, maxWidth: 600 });
+});
+
+test('a section gives its turns and weight, older materials are offered gathering, and several change at once', async () => {
+  const add = async (name: string): Promise<number> =>
+    (await app.call('materials.save', { name, kind: 'bar', unit: 'mm', leftovers: { min: 300 } })).id;
+  const ids = [await add('Older U'), await add('Older L')];
+  await visit(`settings/materials/${ids[0]}`);
+  await app.page.getByRole('heading', { name: 'Older U' }).waitFor();
+  expect(await app.page.getByLabel('Section', { exact: true }).isVisible()).toBe(false);
+  await app.page.getByText('Section, grade and weight').click();
+  await app.page.getByLabel('Section', { exact: true }).selectOption({ label: 'Channel' });
+  await fill({ Height: '100', Width: '50', 'Web thickness': '6', 'Flange thickness': '8' });
+  await eventually(() => app.page.getByLabel('Weight', { exact: true }).getAttribute('placeholder')).toBe(
+    '10.236',
+  );
+  expect(await app.page.getByLabel('End for end and upside down').isChecked()).toBe(true);
+  await app.page.getByLabel('Upside down', { exact: true }).check();
+  await eventually(() => material(ids[0])).toMatchObject({ section: { flange: 8 }, turns: ['roll', 'spin'] });
+
+  await button('Gather leftovers').click();
+  await eventually(() => app.page.getByRole('checkbox', { name: 'Gather leftovers' }).isChecked()).toBe(true);
+
+  await button('Change several').click();
+  const dialog = app.page.getByRole('dialog');
+  await dialog.getByLabel('Search').fill('older');
+  await dialog.getByLabel('All of these').check();
+  await dialog.getByLabel('Grade').fill('S235JR');
+  await dialog.getByLabel('Smallest leftover').fill('1 m');
+  expect(await faults()).toEqual([]);
+  await button('Save').click();
+  await eventually(() => app.page.getByLabel('Smallest leftover').first().inputValue()).toBe('1000');
+  for (const id of ids)
+    expect(await material(id)).toMatchObject({ grade: 'S235JR', leftovers: { min: 1000, gather: true } });
+  expect((await material(1))?.grade).not.toBe('S235JR');
+});
+
+test('lines follow a band that is renamed and thickened, and it is not deleted from under them', async () => {
+  await app.call('materials.save', { name: 'Ash', kind: 'panel', unit: 'mm' });
+  await visit('settings/bands');
+  await button('Add a band').click();
+  await fill({ Name: 'Ash edge', Thickness: '1' });
+  await button('Change Ash edge').waitFor();
+  const cells = { material: 'Ash', length: '700', width: '400', quantity: '1', bandL1: 'ash edge' };
+  const { id } = await app.call('orders.create', { lines: [cells] });
+
+  await button('Change Ash edge').click();
+  await app.page.getByLabel('Name').fill('Ash 2 mm');
+  await fill({ Thickness: '2' });
+  await eventually(async () => (await app.call('orders.get', { id })).lines).toMatchObject([
+    { cells: { bandL1: 'Ash 2 mm' }, part: { width: 398 } },
+  ]);
+  await button('Change Ash 2 mm').click();
+  await button('Delete').click();
+  await see('Ash 2 mm cannot be deleted');
 });
 
 test('language and theme change at once', async () => {

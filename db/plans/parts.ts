@@ -64,7 +64,8 @@ function foldSets({ parts, sources }: JobParts, demand: readonly Demand[], kerf:
       });
       if (single.quantity > 0) sources[single.id] = sources[part.id];
       standIns.set(part.id, [...(at === 0 ? [whole] : []), ...(single.quantity > 0 ? [single] : [])]);
-      sources[part.id] = { ...sources[part.id], set: { name: set.name, place: at + 1, of: joining.length } };
+      const place = members.findIndex((member) => member.part.id === part.id) + 1;
+      sources[part.id] = { ...sources[part.id], set: { name: set.name, place, of: members.length } };
     });
   }
   return [parts.flatMap((part) => standIns.get(part.id) ?? part), sets];

@@ -45,7 +45,7 @@ export interface PartSource {
   letter?: string;
   assembly?: string;
   note?: string;
-  /** The name of its matched set, and its place in it, from 1. */
+  /** The name of its matched set, the place of its first piece in it, from 1, and the pieces in all. */
   set?: { name: string; place: number; of: number };
   /** Coil: the kilograms still to deliver when the plan was made, and the window that the line allows for them. */
   weight?: { ordered: number; least: number; most: number };

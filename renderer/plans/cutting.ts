@@ -17,7 +17,8 @@ import type { Plan, PlanPattern } from '../../solver/model/plan.ts';
 import { unfoldSets } from '../../solver/model/sets.ts';
 import type { App } from '../app/app.svelte.ts';
 import type { Format } from '../app/format.ts';
-import type { Bands, DrawingOptions } from '../diagrams/drawing.ts';
+import type { DrawingOptions } from '../diagrams/drawing.ts';
+import { drawingFacts } from '../diagrams/plan-facts.ts';
 import { periodName } from './names.ts';
 
 interface StockFacts {
@@ -81,11 +82,7 @@ export function cuttingOf(stored: PlanJob, found: Plan, app: App): Cutting {
   const layouts = layOut(job, plan.patterns);
   const greatest = (side: 'dx' | 'dy'): number =>
     layouts.reduce((most, { whole }) => Math.max(most, whole[side]), 0);
-  const sources = Object.entries(parts);
-  const bands = sources.flatMap(([id, { banding }]) =>
-    banding ? [[id, banding.map((band) => band !== null) as unknown as Bands]] : [],
-  );
-  const severalOrders = new Set(sources.map(([, { order }]) => order)).size > 1;
+  const severalOrders = new Set(Object.values(parts).map(({ order }) => order)).size > 1;
   const counted = countedPatterns(stored, plan);
   const pieceWeights = job.kind === 'coil' ? planWeights(job, plan.patterns, stock)?.byPiece : undefined;
   let folded: Cutting | undefined;
@@ -114,8 +111,8 @@ export function cuttingOf(stored: PlanJob, found: Plan, app: App): Cutting {
       themed: true,
       formatSize: format.size,
       language: app.language,
-      grain: material.grain,
-      bands: Object.fromEntries(bands),
+      ...drawingFacts(stored),
+      ...(!sets && { sets: undefined }),
       leftoverNames: leftoverNames(stored),
     },
     stockFacts: (piece) => ({

@@ -9,15 +9,19 @@
   import Printer from '@lucide/svelte/icons/printer';
   import RefreshCw from '@lucide/svelte/icons/refresh-cw';
   import Send from '@lucide/svelte/icons/send';
+  import ShoppingCart from '@lucide/svelte/icons/shopping-cart';
   import Square from '@lucide/svelte/icons/square';
   import SquareX from '@lucide/svelte/icons/square-x';
+  import Tags from '@lucide/svelte/icons/tags';
   import Trash2 from '@lucide/svelte/icons/trash-2';
   import Undo2 from '@lucide/svelte/icons/undo-2';
   import type { PlanDetail } from '../../../electron/service/api.ts';
   import { phrase, type Phrase } from '../../../solver/model/phrase.ts';
   import { useApp } from '../../app/context.ts';
   import ExportMenu from '../../files/ExportMenu.svelte';
+  import PurchaseDialog from '../../periods/PurchaseDialog.svelte';
   import PrintDialog from '../../print/PrintDialog.svelte';
+  import TraceDialog from '../../rack/TraceDialog.svelte';
   import Button from '../../ui/Button.svelte';
   import Menu, { type MenuItem } from '../../ui/Menu.svelte';
   import { copy, discard, planAgain, release, reverseLastCut, withdraw } from '../actions.ts';
@@ -31,7 +35,7 @@
   const app = useApp();
   const { t } = app;
 
-  let dialog = $state<'print' | 'book' | 'methods' | 'drafts'>();
+  let dialog = $state<'print' | 'book' | 'methods' | 'drafts' | 'purchases' | 'lots'>();
   const onclose = (): void => (dialog = undefined);
   const subject = $derived({ type: 'plan' as const, planId: plan.id });
   const [draft, released] = $derived([plan.state === 'draft', plan.state === 'released']);
@@ -57,6 +61,8 @@
       open.cutting && item(phrase('Compare methods'), FlaskConical, () => (dialog = 'methods')),
       draft && item(phrase('Compare drafts'), Columns2, () => (dialog = 'drafts')),
       draft && item(phrase('Make a copy'), Copy, () => copy(app, plan)),
+      (draft || released) && item(phrase('Purchase list…'), ShoppingCart, () => (dialog = 'purchases')),
+      begun && item(phrase('Lots and heats…'), Tags, () => (dialog = 'lots')),
       plan.orders.length > 0 &&
         item(begun ? phrase('Plan what remains') : phrase('Plan again'), RefreshCw, () =>
           planAgain(app, plan),
@@ -125,6 +131,10 @@
   <BookDialog {open} {plan} {onclose} />
 {:else if dialog === 'methods' && open.cutting}
   <CompareMethods {open} cutting={open.cutting.folded} {onclose} />
+{:else if dialog === 'purchases'}
+  <PurchaseDialog plan={plan.id} {onclose} />
+{:else if dialog === 'lots'}
+  <TraceDialog plan={plan.id} {onclose} />
 {:else if dialog === 'drafts'}
   <CompareDrafts {plan} {onclose} />
 {/if}

@@ -2,10 +2,12 @@
 <script lang="ts">
   import Ban from '@lucide/svelte/icons/ban';
   import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
+  import ShoppingCart from '@lucide/svelte/icons/shopping-cart';
   import Trash2 from '@lucide/svelte/icons/trash-2';
   import { pickList } from '../../../solver/describe/index.ts';
   import { phrase, type Phrase } from '../../../solver/model/phrase.ts';
   import { useApp } from '../../app/context.ts';
+  import PurchaseDialog from '../../periods/PurchaseDialog.svelte';
   import Badge from '../../ui/Badge.svelte';
   import Button from '../../ui/Button.svelte';
   import { orderName, type Cutting } from '../cutting.ts';
@@ -24,6 +26,8 @@
   const app = useApp();
   const { t } = app;
   const { job, plan, format, periods } = $derived(cutting);
+
+  let buying = $state(false);
 
   const edit = (change: Edit): Promise<void> => app.attempt(() => open.edit(change));
   const now = $derived(plan.patterns.filter(({ period = 1 }) => period === 1));
@@ -80,6 +84,11 @@
       {/if}
     {/snippet}
   </ShortList>
+  {#if open.detail?.state !== 'planning' && [...toBuy.values()].some(Boolean)}
+    <div>
+      <Button size="small" icon={ShoppingCart} onclick={() => (buying = true)}>{t('Purchase list…')}</Button>
+    </div>
+  {/if}
   {#if cutting.leftoversOmitted > 0}<p class="muted small">
       {t('{count} more leftovers on the rack were not considered.', { count: cutting.leftoversOmitted })}
     </p>{/if}
@@ -151,6 +160,7 @@
 
   <PartList {cutting} {focus} {onfind} />
 </aside>
+{#if buying}<PurchaseDialog plan={open.id} onclose={() => (buying = false)} />{/if}
 
 <style>
   aside {
