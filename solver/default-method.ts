@@ -1,12 +1,14 @@
 // The default method for one period of any kind: the best objective, what can be done when stock is short, tie-breaks.
+import { branchAndPrice } from './engine/branch-and-price.ts';
 import type { Clock } from './engine/clock.ts';
 import { keepLeftovers } from './engine/keep-leftovers.ts';
 import { addOvers, planWithOvers } from './engine/overs.ts';
-import { valueObjective, withDemand, type Problem } from './engine/problem.ts';
+import { chargesRuns, valueObjective, withDemand, type Problem } from './engine/problem.ts';
 import type { Search } from './engine/search.ts';
 import { amountsOf } from './engine/solution.ts';
 import { finishPlan } from './engine/tie-breaks.ts';
 import { isWeighed } from './model/rules.ts';
+import { planWithoutStacks } from './repeats/index.ts';
 import { breakTiesWithinStacks, planWithinStacks, withOrderFound } from './stacks/index.ts';
 
 /** The share of the time, and the most seconds, that are kept back for the tie-breaks. */
@@ -15,14 +17,19 @@ const GATHERING = { share: 0.35, seconds: 20 };
 
 function planExactly(search: Search): void {
   if (search.problem.maxOpenStacks < Infinity) planWithinStacks(search);
-  else search.geometry.plan(search);
+  else planWithoutStacks(search);
+}
+
+function seekOvers(search: Search): void {
+  if (chargesRuns(search.problem)) planWithoutStacks(search);
+  if (!search.done) branchAndPrice(search);
 }
 
 /** Seeks the best objective, and nothing else. */
 export function planObjective(search: Search): void {
   const { problem, geometry } = search;
   if (isWeighed(problem.job)) geometry.plan(search);
-  else if (problem.overs) planWithOvers(search, planExactly, withOrderFound);
+  else if (problem.overs) planWithOvers(search, planExactly, (whole) => seekOvers(withOrderFound(whole)));
   else planExactly(search);
 }
 

@@ -1,3 +1,4 @@
+import { Bars } from './bar/bars.ts';
 import { barGeometry } from './bar/index.ts';
 import { coilGeometry } from './coil/index.ts';
 import type { Problem } from './engine/problem.ts';
@@ -11,6 +12,8 @@ export function geometryOf(problem: Problem): KindSolver {
   const { kind, parts } = problem.job;
   if (isWeighed(problem.job)) return weighedGeometry(problem);
   if (kind === 'panel') return panelGeometry(problem);
+  if (parts.some((part) => part.class !== undefined)) return coilGeometry(problem);
   // Slitting in one phase is cutting bars.
-  return parts.some((part) => part.class !== undefined) ? coilGeometry(problem) : barGeometry(problem);
+  const geometry = barGeometry(problem);
+  return Object.assign(geometry, { line: geometry.bars instanceof Bars ? geometry.bars : undefined });
 }

@@ -9,9 +9,7 @@ import { roundedDown, type Run } from '../engine/pattern.ts';
 import { itemCount } from '../engine/problem.ts';
 import type { Search } from '../engine/search.ts';
 import { correctValues, sequentialPlan } from '../engine/sequential.ts';
-import { diveForSetups, relaxSetups } from '../engine/setups.ts';
 import { remainder } from '../engine/solution.ts';
-import { seekFewerPatterns } from '../engine/tie-breaks.ts';
 import { sum } from '../model/size.ts';
 import type { CoilLayout, CoilPattern, Coils } from './coils.ts';
 import { firstFit } from './first-fit.ts';
@@ -87,20 +85,9 @@ function replanParts(search: CoilSearch, rounds: number): void {
     );
 }
 
-function planWithSetups(search: CoilSearch, tree: BranchAndPrice<CoilLayout>): void {
-  seekFewerPatterns(
-    search.child({ clock: search.clock.slice(0.2), onImproved: ({ best }) => void search.offer(best!.runs) }),
-  );
-  for (let round = search.lane.index; !search.done && (round < 2 || tree.step()); round++) {
-    const runs = diveForSetups(search, round === 0 ? 0 : 0.5);
-    if (runs) search.offer(runs);
-    if (round === 1) relaxSetups(search, 60);
-  }
-}
-
 export function planCoils(search: CoilSearch, coils: Coils, pricer: CoilPricer): void {
   const { problem, lane } = search;
-  const { values, setup } = problem.objective;
+  const { values } = problem.objective;
   if (values && sum(problem.supply, (left) => left) === 1) return planOneCoil(search, pricer, values);
 
   search.raiseBound(materialBound(problem, coils));
@@ -112,7 +99,6 @@ export function planCoils(search: CoilSearch, coils: Coils, pricer: CoilPricer):
   const tree = new BranchAndPrice(search, { patterns, haste: items > 100 ? 0.1 : 0 });
   try {
     if (items > MANY_ITEMS) relaxAndRound(search, coils, tree.master);
-    if (setup > 0) return planWithSetups(search, tree);
     // One lane's long first dive is enough.
     if (lane.index > 0 || items > VERY_MANY_ITEMS) replanParts(search, items / 4);
     for (let steps = 1; !search.done && tree.step(); steps++)

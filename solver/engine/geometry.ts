@@ -1,12 +1,20 @@
 import type { Phrase } from '../model/phrase.ts';
 import type { Leftover, Piece, PlanPattern } from '../model/plan.ts';
-import type { Pattern, Run } from './pattern.ts';
+import type { Contents, Pattern, Run } from './pattern.ts';
 import type { Pricer } from './pricing.ts';
 
 /** A pattern's drawing in the job's unit, before its pieces and leftovers have names. */
 export interface Placement extends Pick<PlanPattern, 'firstCut' | 'compartments' | 'run'> {
   pieces: (Omit<Piece, 'part'> & { item: number })[];
   leftovers: Omit<Leftover, 'id'>[];
+}
+
+/** Stock whose pieces fit whenever their weights, which are whole numbers, do. */
+export interface Line<Layout> {
+  readonly weights: Float64Array;
+  readonly capacities: Float64Array;
+  readonly maxPieces: number;
+  pattern(source: number, contents: Contents): Pattern<Layout>;
 }
 
 /**
@@ -26,4 +34,6 @@ export interface Geometry<Layout = unknown> extends Pricer<Layout> {
   /** The same parts with the largest leftovers that they can free, at most `most` of them; 0 takes them away. */
   withLeftovers(pattern: Pattern<Layout>, most: number): Pattern<Layout>;
   place(pattern: Pattern<Layout>): Placement;
+  /** Present where there is no more to a pattern than its weights. */
+  readonly line?: Line<Layout>;
 }

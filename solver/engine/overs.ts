@@ -1,5 +1,4 @@
 // Parts of which more than the demand may be cut. The kinds plan the exact demand; the engine adds what overs can gain.
-import { branchAndPrice } from './branch-and-price.ts';
 import type { Clock } from './clock.ts';
 import { keepLeftovers } from './keep-leftovers.ts';
 import { materialBound } from './material-bound.ts';
@@ -67,15 +66,15 @@ export function addOvers<Layout>(search: Search<Layout>, clock: Clock): void {
   }
 }
 
-/** `unlimited` gives a search that need not mind the stack limit, and passes on the plans that can be put in order. */
+/** Plans the exact demand first, and then has `seekOvers` go on if overs could make a plan cheaper. */
 export function planWithOvers<Layout>(
   search: Search<Layout>,
   planExactly: (search: Search<Layout>) => void,
-  unlimited: (search: Search<Layout>) => Search<Layout>,
+  seekOvers: (search: Search<Layout>) => void,
 ): void {
   const { problem, clock } = search;
   const canPay = oversCanPay(problem);
-  const share = !canPay ? 1 : problem.maxOpenStacks < Infinity ? 0.6 : 0.3;
+  const share = !canPay ? 1 : problem.maxOpenStacks < Infinity ? 0.6 : chargesRuns(problem) ? 0.1 : 0.3;
   const exact: Search<Layout> = search.child({
     problem: withDemand(problem, problem.demand),
     clock: clock.slice(share).orWhen(() => exact.best !== undefined && search.done),
@@ -89,5 +88,5 @@ export function planWithOvers<Layout>(
   planExactly(exact);
   if (!canPay || search.done) return;
   if (problem.objective.perPartSize < 0) addOvers(search, clock.slice(0.2));
-  branchAndPrice(unlimited(search));
+  seekOvers(search);
 }

@@ -1,10 +1,10 @@
-// A pattern that can be cut at most u times pays at least a u-th of its set-up each time. Charging just that makes the
-// set-up cost linear, and the problem a relaxation that the engine can bound and dive on.
+// A pattern that can be cut at most u times pays at least a u-th of its set-up each time, and of a cycle if a book holds
+// more than u. Charging just that makes the cost linear, and the problem a relaxation that the engine can bound and dive on.
 import { branchAndPrice } from './branch-and-price.ts';
 import type { MasterSolution } from './master.ts';
 import { mostRepeats, type Pattern, type Run } from './pattern.ts';
 import type { Pricer } from './pricing.ts';
-import type { Problem } from './problem.ts';
+import { mostWanted, runCharge, type Problem } from './problem.ts';
 import { relax } from './relax.ts';
 import type { Search } from './search.ts';
 import { remainder } from './solution.ts';
@@ -22,20 +22,28 @@ type Charged<Layout> = Pattern<Pattern<Layout>>;
 class SetupPricer<Layout> implements Pricer<Pattern<Layout>> {
   readonly #problem: Problem;
   readonly #pricer: Pricer<Layout>;
+  readonly #most: readonly number[];
   readonly #bands: number[];
 
   constructor(problem: Problem, pricer: Pricer<Layout>) {
     this.#problem = problem;
     this.#pricer = pricer;
-    this.#bands = bandsUpTo(problem.demand.reduce((a, b) => Math.max(a, b), 1));
+    this.#most = mostWanted(problem);
+    const { setup, book } = problem.objective;
+    const most = this.#most.reduce((a, b) => Math.max(a, b), 1);
+    // Without a set-up, all patterns that can fill a book pay the same.
+    this.#bands =
+      setup > 0 ? bandsUpTo(most) : [...bandsUpTo(book).filter((start) => start < book), book, Infinity];
   }
 
   #share(band: number): number {
-    return this.#problem.objective.setup / (this.#bands[band + 1] - 1);
+    const { objective } = this.#problem;
+    const repeats = this.#bands[band + 1] - 1;
+    return (repeats < objective.book ? runCharge(objective, repeats) : objective.setup) / repeats;
   }
 
   charge(pattern: Pattern<Layout>): Charged<Layout> {
-    const repeats = mostRepeats(pattern, this.#problem.demand);
+    const repeats = mostRepeats(pattern, this.#most);
     const band = Math.max(
       0,
       this.#bands.findLastIndex((start) => start <= repeats),
@@ -50,9 +58,7 @@ class SetupPricer<Layout> implements Pricer<Pattern<Layout>> {
       const share = request.surchargeWeight * this.#share(band);
       const result = this.#pricer.price({
         ...request,
-        limit: request.limit.map((most, item) =>
-          Math.min(most, this.#problem.demand[item] / this.#bands[band]),
-        ),
+        limit: request.limit.map((most, item) => Math.min(most, this.#most[item] / this.#bands[band])),
         quotes: request.quotes.map((quote) => ({ ...quote, floor: quote.floor + share })),
         wanted: Math.ceil((2 * request.wanted) / this.#bands.length),
       });
@@ -63,9 +69,9 @@ class SetupPricer<Layout> implements Pricer<Pattern<Layout>> {
   };
 }
 
-const withoutSetups = (problem: Problem): Problem => ({
+export const withoutRunCharges = (problem: Problem): Problem => ({
   ...problem,
-  objective: { ...problem.objective, setup: 0 },
+  objective: { ...problem.objective, setup: 0, cycle: 0, book: 1 },
 });
 
 /** Raises the bound of a search whose set-ups cost something, and offers it the plans that are met on the way. */
@@ -75,7 +81,7 @@ export function relaxSetups<Layout>(search: Search<Layout>, steps: number): void
   const real = (runs: readonly Run<Pattern<Layout>>[]): Run<Layout>[] =>
     runs.map((run) => ({ ...run, pattern: run.pattern.layout }));
   const relaxed = (search as Search).child({
-    problem: withoutSetups(problem),
+    problem: withoutRunCharges(problem),
     clock: search.clock.slice(0.3),
     step: 0,
     onImproved: ({ best, bound }) => {
@@ -97,7 +103,7 @@ export function diveForSetups<Layout>(search: Search<Layout>, noise: number): Ru
   let rest = search.problem;
   let patterns = search.best?.runs.map(({ pattern }) => pattern) ?? [];
   const repeatsOf = (pattern: Pattern): number =>
-    Math.min(mostRepeats(pattern, rest.demand), rest.supply[pattern.source]);
+    Math.min(mostRepeats(pattern, mostWanted(rest)), rest.supply[pattern.source]);
   while (rest.demand.some((wanted) => wanted > 0)) {
     const pricer = new SetupPricer(rest, geometry);
     const columns = patterns
@@ -105,13 +111,13 @@ export function diveForSetups<Layout>(search: Search<Layout>, noise: number): Ru
       .map((pattern) => pricer.charge(pattern));
     const enough = ({ feasible }: MasterSolution<unknown>, _: number, rounds: number): boolean =>
       feasible && rounds >= (fixed.length > 0 ? 2 : 10);
-    const relaxation = relax(withoutSetups(rest), pricer, { clock, quickOnly: true, enough }, columns);
+    const relaxation = relax(withoutRunCharges(rest), pricer, { clock, quickOnly: true, enough }, columns);
     if (!relaxation?.feasible || clock.expired) return undefined;
     patterns = relaxation.patterns.map(({ layout }) => layout);
     const choices = relaxation.runs.map(({ pattern: { layout: pattern }, count }) => {
       const most = repeatsOf(pattern);
       const finished = pattern.items.filter(
-        (item, k) => rest.demand[item] === most * pattern.copies[k],
+        (item, k) => rest.demand[item] <= most * pattern.copies[k],
       ).length;
       return { pattern, most, merit: (count / most) * (1 + finished) * (1 - noise * random.next()) };
     });

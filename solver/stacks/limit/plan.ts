@@ -6,6 +6,7 @@ import { relax } from '../../engine/relax.ts';
 import type { Search } from '../../engine/search.ts';
 import { correctValues } from '../../engine/sequential.ts';
 import { sum } from '../../model/size.ts';
+import { planWithoutStacks } from '../../repeats/index.ts';
 import { Catalogue } from '../listing/catalogue.ts';
 import { sequencePatterns } from '../sequence/sequence.ts';
 import { ChainAnnealing } from './annealing.ts';
@@ -45,7 +46,7 @@ function planFreely<Layout>(
     poll: () => free.follow(search),
   });
   free.follow(search);
-  search.geometry.plan(free);
+  planWithoutStacks(free);
   return latest;
 }
 

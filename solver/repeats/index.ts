@@ -1,0 +1,98 @@
+// The default method where set-ups or cycles make it matter how often patterns repeat, for every kind.
+import { BranchAndPrice } from '../engine/branch-and-price.ts';
+import { leastSetupCost, materialBound } from '../engine/material-bound.ts';
+import { oversCanPay } from '../engine/overs.ts';
+import type { Run } from '../engine/pattern.ts';
+import { chargesRuns, itemCount, runCharge, type Problem } from '../engine/problem.ts';
+import { relax } from '../engine/relax.ts';
+import type { Search } from '../engine/search.ts';
+import { diveForSetups, relaxSetups, withoutRunCharges } from '../engine/setups.ts';
+import { leftoversPay } from '../engine/tally.ts';
+import { RepeatAnnealing } from './annealing.ts';
+import { pricedFiller, type Filler } from './fill.ts';
+import { LineFiller } from './line-filler.ts';
+
+/** Up to this many items, the search for a proof gets its turns. */
+const FEW_ITEMS = 12;
+
+/** From a bound without run charges to one with them. With one kind of stock it counts pieces, and so the cycles. */
+function withLeastCharges(problem: Problem, bound: number): number {
+  const { objective, supply, job } = problem;
+  const sources = [...supply.keys()].filter((source) => supply[source] > 0);
+  const price = objective.perSource[sources[0]];
+  const countsPieces = sources.length === 1 && price > 0 && !leftoversPay(problem) && !job.classes?.length;
+  const pieces =
+    countsPieces && Number.isFinite(bound) ? Math.ceil((bound - objective.constant) / price - 1e-6) : 0;
+  return bound + leastSetupCost(problem) + runCharge({ ...objective, setup: 0 }, pieces);
+}
+
+/** The kind's own method for the least stock. It may go on for long only as long as it has no complete plan. */
+function planForStock<Layout>(search: Search<Layout>): void {
+  const { problem, clock } = search;
+  const uncharged = withoutRunCharges(problem);
+  const boundHolds = !problem.overs || !oversCanPay(uncharged);
+  const brief = clock.slice(0.12, 3);
+  const plain: Search<Layout> = search.child({
+    problem: { ...uncharged, overs: undefined },
+    clock: clock
+      .slice(0.9)
+      .orWhen(
+        () => plain.best !== undefined && (search.done || (brief.expired && search.incumbent < Infinity)),
+      ),
+    onImproved: ({ best, bound }) => {
+      if (best) search.offer(best.runs);
+      if (boundHolds) search.raiseBound(withLeastCharges(problem, bound));
+    },
+  });
+  plain.raiseBound(materialBound(plain.problem));
+  search.geometry.plan(plain);
+}
+
+function fillerFor<Layout>({ problem, geometry }: Search<Layout>): Filler<Layout> {
+  if (geometry.line) return new LineFiller(geometry.line);
+  return pricedFiller(
+    geometry,
+    problem.itemSizes,
+    problem.sources.map(({ size }) => size),
+  );
+}
+
+/** The kind's own method, or this one where runs are charged. Neither knows of a stack limit. */
+export function planWithoutStacks<Layout>(search: Search<Layout>): void {
+  const { problem, geometry, clock, lane } = search;
+  if (!chargesRuns(problem)) return geometry.plan(search);
+  planForStock(search);
+  if (search.done || search.incumbent === Infinity) return;
+
+  const filler = fillerFor(search);
+  const annealing = new RepeatAnnealing(search, filler);
+  const patterns = search.best!.runs.map(({ pattern }) => pattern);
+  const relaxation = relax(
+    withoutRunCharges(problem),
+    geometry,
+    { clock: clock.slice(0.1), quickOnly: true },
+    patterns,
+  );
+  const rates =
+    relaxation?.runs.map(
+      ({ pattern: { source } }) => problem.objective.perSource[source] / filler.capacities[source],
+    ) ?? [];
+  if (relaxation?.feasible && Math.max(...rates) > 0)
+    annealing.priceAt(relaxation.prices.items, Math.max(...rates));
+
+  const items = itemCount(problem);
+  const tree = lane.index === 0 && items <= FEW_ITEMS ? new BranchAndPrice(search, { patterns }) : undefined;
+  try {
+    for (let round = 0, moves = 20 * items; !search.done; round++, moves *= 3) {
+      const dived =
+        round === 1 - Math.min(1, lane.index) ? diveForSetups(search.until(clock.slice(0.15)), 0) : undefined;
+      if (dived) search.offer(dived);
+      const start: readonly Run<Layout>[] = annealing.restart(search.best!.runs, 10, clock.slice(0.05));
+      annealing.anneal(start, moves, clock);
+      if (round === 1 && lane.index === 0) relaxSetups(search.until(clock.slice(0.3)), 60);
+      for (let steps = 3 ** round; steps > 0 && !search.done && tree?.step(); steps--);
+    }
+  } finally {
+    tree?.dispose();
+  }
+}
