@@ -84,13 +84,14 @@ export function planWithoutStacks<Layout>(search: Search<Layout>): void {
   const tree = lane.index === 0 && items <= FEW_ITEMS ? new BranchAndPrice(search, { patterns }) : undefined;
   try {
     for (let round = 0, moves = 20 * items; !search.done; round++, moves *= 3) {
+      for (let steps = 3 * 3 ** round; steps > 0 && !search.done && tree?.step(); steps--);
+      if (search.done) return;
       const dived =
         round === 1 - Math.min(1, lane.index) ? diveForSetups(search.until(clock.slice(0.15)), 0) : undefined;
       if (dived) search.offer(dived);
       const start: readonly Run<Layout>[] = annealing.restart(search.best!.runs, 10, clock.slice(0.05));
       annealing.anneal(start, moves, clock);
       if (round === 1 && lane.index === 0) relaxSetups(search.until(clock.slice(0.3)), 60);
-      for (let steps = 3 ** round; steps > 0 && !search.done && tree?.step(); steps--);
     }
   } finally {
     tree?.dispose();
