@@ -30,6 +30,7 @@
   const units = $derived(
     Object.entries(UNIT_NAMES).map(([unit, name]) => ({ value: unit as ReadUnit, label: t(name) })),
   );
+  const asksOfSeveral = $derived(preview.bands.filter(({ from }) => from === 'planner').length > 1);
   const unitOf = (kind: string): Preview['groups'][number]['setup']['unit'] | undefined =>
     preview.groups.find((group) => group.kind === kind)?.setup.unit;
 </script>
@@ -107,7 +108,7 @@
   />
 {/if}
 
-{#each preview.bands.filter(({ from, thickness }) => from === 'planner' && thickness) as { name, thickness } (name)}
+{#each preview.bands.filter(({ from, thickness }) => from === 'planner' && (thickness ?? asksOfSeveral)) as { name, thickness } (name)}
   <SizeField
     label={name ? t('Thickness of “{name}”', { name }) : t('Thickness of the band')}
     unit="mm"

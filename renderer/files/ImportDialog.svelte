@@ -37,7 +37,6 @@
   const draft = untrack(() => new ImportDraft(target, app.language, order));
   const preview = $derived(draft.preview);
   let chooser: HTMLInputElement;
-  let folderChooser: HTMLInputElement;
   let importing = $state(false);
 
   function take(given: Props['files'], pasted?: string): void {
@@ -45,6 +44,11 @@
     if (all) void draft.open(all, (count) => t('{count, plural, one {# file} other {# files}}', { count }));
   }
   onMount(() => take(files, text));
+
+  function choose(folder: boolean): void {
+    chooser.webkitdirectory = folder;
+    chooser.click();
+  }
 
   function chosen({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
     if (input.files?.length) take(picked(input.files));
@@ -76,7 +80,9 @@
   }
 
   async function commit(): Promise<void> {
-    if (importing) return;
+    // A field with wrong text still holds its last good value, which is not what the planner sees.
+    const fields = [...chooser.closest('dialog')!.querySelectorAll('input')];
+    if (importing || !fields.every((field) => field.reportValidity())) return;
     importing = true;
     try {
       const { operation, rows, orders } = await app.call('import.commit', draft.request);
@@ -112,7 +118,6 @@
     accept=".csv,.tsv,.txt,.xlsx,.xlsm,.json,.nc,.nc1,.kss,.abs,.ptx,.zip"
     onchange={chosen}
   />
-  <input bind:this={folderChooser} type="file" hidden webkitdirectory onchange={chosen} />
   {#if draft.error}<Notice tone="bad">{draft.name ? `${draft.name}: ` : ''}{t(draft.error)}</Notice>{/if}
   {#if preview}
     <ImportQuestions {draft} {preview} />
@@ -137,8 +142,8 @@
         {draft.busy ? t('Reading…') : t('Drop a file here, or paste rows from a spreadsheet')}
       </strong>
       <div class="row">
-        <Button variant="primary" autofocus onclick={() => chooser.click()}>{t('Choose a file…')}</Button>
-        {#if draft.target === 'orders'}<Button onclick={() => folderChooser.click()}>
+        <Button variant="primary" autofocus onclick={() => choose(false)}>{t('Choose a file…')}</Button>
+        {#if draft.target === 'orders'}<Button onclick={() => choose(true)}>
             {t('Choose a folder…')}
           </Button>{/if}
       </div>
@@ -152,7 +157,7 @@
 
   {#snippet footer()}
     {#if preview}
-      <Button onclick={() => chooser.click()}>{t('Another file…')}</Button>
+      <Button onclick={() => choose(false)}>{t('Another file…')}</Button>
       <span class="grow muted" role="status">
         {draft.busy || importing ? t('Reading…') : draft.isOpen ? t('Answer the question above first.') : ''}
       </span>

@@ -251,6 +251,7 @@
   td,
   th {
     padding: 3px 4px;
+    white-space: nowrap;
   }
   .name {
     min-width: 130px;

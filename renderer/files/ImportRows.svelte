@@ -33,7 +33,8 @@
     value === undefined ? value : app.format.weight(value);
   const price = (per: Row['costPer']) => (row: Row) =>
     row.cost === undefined || row.costPer !== per ? undefined : app.format.money(row.cost);
-  const angles = (pair?: Row['angles']): string | undefined => pair?.map(app.format.angle).join(' / ');
+  const angles = (pair?: Row['angles']): string | undefined =>
+    pair?.map((angle) => `${angle < 0 ? '−' : ''}${app.format.angle(angle)}`).join(' / ');
 
   /** L1 L2: Oak 2 mm; W1: 0.8 mm */
   function bandsOf({ bands, bandNames, bandThickness }: Row): string | undefined {

@@ -107,7 +107,7 @@ function addedUp(lines: readonly ImportLine[]): ImportLine[] {
 export function ordersOf(
   parts: readonly Placed[],
   bands: BandMatcher,
-  { orderName, addsUp }: { orderName: string; addsUp: boolean },
+  { orderName, addsUp, inInches }: { orderName: string; addsUp: boolean; inInches(group: Group): boolean },
 ): NonNullable<ImportBatch['orders']> {
   const orders = Map.groupBy(parts, ({ row }) => [row.order, row.customer, row.due].join('\n'));
   return [...orders.values()].map((rows) => {
@@ -117,6 +117,7 @@ export function ordersOf(
       reference: order ?? (orderName || undefined),
       customer,
       due,
+      unit: rows.every(({ group }) => inInches(group)) ? 'in' : undefined,
       lines: addsUp ? addedUp(lines) : lines,
     };
   });

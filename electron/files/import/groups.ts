@@ -132,10 +132,15 @@ class Grouper {
 }
 
 export function groupByMaterial(rows: readonly Row[], known: Known): Group[] {
-  const alike = Map.groupBy(
-    rows,
-    (row) => `${row.material ? folded(row.material) : known.unnamed.key}|${row.thickness ?? ''}`,
-  );
+  const spellings = new Map<string, string>();
+  /** The first spelling of each name stands for the others. */
+  function nameOf({ material }: Row): string {
+    if (!material) return known.unnamed.key;
+    const loose = loosely(material);
+    if (!spellings.has(loose)) spellings.set(loose, folded(material));
+    return spellings.get(loose)!;
+  }
+  const alike = Map.groupBy(rows, (row) => `${nameOf(row)}|${row.thickness ?? ''}`);
   const check = (count: number): void => {
     if (count > MOST_MATERIALS)
       refuse('The file names more than {limit} materials. Split it into smaller files.', {
@@ -143,10 +148,10 @@ export function groupByMaterial(rows: readonly Row[], known: Known): Group[] {
       });
   };
   check(alike.size);
-  const thicknesses = Map.groupBy(alike.values(), ([{ material = '' }]) => folded(material));
+  const thicknesses = Map.groupBy(alike.values(), ([first]) => nameOf(first));
   const grouper = new Grouper(known);
   const groups = [...alike].flatMap(([key, members]) =>
-    grouper.groupsOf(key, members, thicknesses.get(folded(members[0].material ?? ''))!.length > 1),
+    grouper.groupsOf(key, members, thicknesses.get(nameOf(members[0]))!.length > 1),
   );
   check(groups.length);
   return groups;

@@ -180,7 +180,11 @@ export async function prepareImport(
   const whole = request.setups !== undefined && !wholeJob;
   const machines = whole ? newMachines(used, around, shop.language) : [];
   const bands = new BandMatcher(shop.bands, request.bands);
-  const orders = ordersOf(parts, bands, { orderName, addsUp: /KISS|BVBS/.test(reading.tool ?? '') });
+  const orders = ordersOf(parts, bands, {
+    orderName,
+    inInches: (group) => setups.get(group)!.unit === 'in',
+    addsUp: /KISS|BVBS/.test(reading.tool ?? ''),
+  });
   const rack = rackOf(pieces);
   const usualBand = (group: Group): number | undefined =>
     group.kind === 'panel' ? bands.usualThickness : undefined;

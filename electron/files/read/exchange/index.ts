@@ -18,6 +18,7 @@ export interface NamedFile {
 
 const FORMATS: readonly Format[] = [dstv, kiss, bvbs, ptx];
 const START_BYTES = 4000;
+const SHORTEST_CUT_NAME = 25;
 
 export function formatOf(bytes: Uint8Array): Format | undefined {
   const start = Buffer.from(bytes.subarray(0, START_BYTES)).toString('latin1');
@@ -65,6 +66,17 @@ function dropTwins(reading: Reading, ownFiles: ReadonlySet<string | undefined>):
   });
 }
 
+/** KISS cuts a long job name short, where DSTV has all of it. */
+function completeOrders({ rows }: Reading): void {
+  const long = [...new Set(rows.map(({ order = '' }) => order))]
+    .filter(({ length }) => length >= SHORTEST_CUT_NAME)
+    .slice(0, 100);
+  const whole = new Map(
+    long.map((name) => [name, long.find((other) => other !== name && other.startsWith(name))]),
+  );
+  for (const row of rows) row.order = whole.get(row.order ?? '') ?? row.order;
+}
+
 /** One broken file refuses them all: a part that is missing unnoticed is worse than a second try. */
 export function readExchangeFiles(files: readonly NamedFile[], options: ReadOptions): Reading {
   const reading = emptyReading();
@@ -87,6 +99,7 @@ export function readExchangeFiles(files: readonly NamedFile[], options: ReadOpti
     if (format === dstv) ownFiles.add(one.name);
   }
   if (files.length > 1) dropTwins(reading, ownFiles);
+  if (tools.has(kiss.name) && ownFiles.size > 0) completeOrders(reading);
   if (options.target === 'stock') {
     for (const { line, file } of reading.rows) reading.skipped.push({ line, file, reason: reasons.parts });
     [reading.rows, reading.stock] = [reading.stock, []];
