@@ -7,10 +7,10 @@ import type { Run } from '../engine/pattern.ts';
 import { itemCount, type Problem } from '../engine/problem.ts';
 import type { Search } from '../engine/search.ts';
 import { correctValues } from '../engine/sequential.ts';
-import { diveForSetups, relaxSetups } from '../engine/setups.ts';
 import { lessWasteSearch, wasteCanDiffer } from '../engine/tie-breaks.ts';
 import { sum } from '../model/size.ts';
 import type { AnyBars, BarLayout, BarPattern } from './any-bars.ts';
+import { LastBar } from './exact/index.ts';
 import { seekFewerPatterns } from './fewer-patterns.ts';
 import { fillBars, sameBars, sourcesByRate, type FillStyle } from './fill.ts';
 import { longPartBulk } from './long-parts.ts';
@@ -101,15 +101,16 @@ function replanParts(search: BarSearch, bars: AnyBars, patience: number): void {
   }
 }
 
-/** The tree knows nothing of set-ups until it closes a gap, so most of the time goes to merging patterns. */
-function planWithSetups(search: BarSearch, bars: AnyBars, tree: BranchAndPrice<BarLayout>): void {
-  const moves = 100 * itemCount(search.problem);
-  seekFewerPatterns(search, bars, moves / 10);
-  for (let round = search.lane.index; !search.done && (round === 0 || tree.step()); round++) {
-    const runs = diveForSetups(search, round === 0 ? 0 : 0.5);
-    if (runs) search.offer(runs);
-    seekFewerPatterns(search, bars, moves, round % 3 === 2 ? undefined : runs);
-    if (round === 1) relaxSetups(search, 60);
+/** Dives find most plans soonest, and branching on pairs the others and the proofs. */
+function takeTurns(search: BarSearch, tree: BranchAndPrice<BarLayout>, lastBar: LastBar): void {
+  // Where other lanes go on diving, this one need not.
+  const share = search.lane.count > 1 ? 20 : 3;
+  let [isDiving, isBranching] = [true, true];
+  while (!search.done && (isDiving || isBranching)) {
+    const started = performance.now();
+    isDiving &&= tree.step();
+    const seconds = isDiving ? (share * (performance.now() - started)) / 1000 : Infinity;
+    isBranching = !search.done && lastBar.advance(seconds, tree.master.patterns);
   }
 }
 
@@ -120,13 +121,16 @@ export function planBars(search: BarSearch, bars: AnyBars): void {
   const patterns = fillCheaply(search, bars);
   if (search.done) return;
   const rows = rowCount(problem);
+  const lastBar = lane.index === 0 ? LastBar.of(search, bars) : undefined;
+  if (rows > MANY_ROWS && lastBar?.isMostlyForced) lastBar.advance(0.3 * search.clock.secondsLeft, patterns);
+  if (search.done) return;
   const haste = rows > VERY_MANY_ROWS ? 0.1 : 0;
   const tree = new BranchAndPrice(search, { patterns, itemPrices: materialPrices(problem, bars), haste });
   try {
-    if (problem.objective.setup > 0) return planWithSetups(search, bars, tree);
     // The first lane is the one that seeks the proof, so it leaves the parts to the others if there are any.
     const patience = lane.index === 0 ? (lane.count > 1 ? 0 : 4) : rows > VERY_MANY_ROWS ? Infinity : 6;
     if (rows > MANY_ROWS) replanParts(search, bars, patience);
+    if (lastBar) return takeTurns(search, tree, lastBar);
     while (!search.done && tree.step());
   } finally {
     tree.dispose();

@@ -60,8 +60,9 @@ export class BarPricer {
         found.push([sack, packings[0]]);
         for (const good of goods) leads.push({ sack, good, promise: bounds[good] - sack.floor });
       }
-      if (found.length < request.wanted) addVariety(knapsack, leads, found, request.wanted);
-      for (const [sack, packing] of found) patterns.push(this.#pattern(batch, sack, packing));
+      leads.sort((a, b) => b.promise - a.promise);
+      for (const [sack, packing] of knapsack.varied(leads, found, request.wanted, STEPS.variety))
+        patterns.push(this.#pattern(batch, sack, packing));
     }
     return { patterns, ceilings };
   }
@@ -115,31 +116,5 @@ export class BarPricer {
       goods.map((good) => items[good]),
       copies,
     );
-  }
-}
-
-/**
- * Adds packings that share no good with those found so far, and then any with a new heaviest good. Columns that differ
- * can enter the basis together, which the few next-best ones seldom can (Barreto et al., 2024).
- */
-function addVariety(knapsack: Knapsack, leads: Lead[], found: [BarSack, Packing][], wanted: number): void {
-  const limits = knapsack.available.slice();
-  const hasLed = new Set(found.map(([, { goods }]) => goods[0]));
-  const useUp = ({ goods }: Packing): void => goods.forEach((good) => (knapsack.available[good] = 0));
-  leads.sort((a, b) => b.promise - a.promise);
-  for (const [, packing] of found) useUp(packing);
-  for (const isDisjoint of [true, false]) {
-    let tries = 3 * wanted;
-    for (const { sack, good } of leads) {
-      if (found.length >= wanted) return;
-      if (knapsack.available[good] === 0 || hasLed.has(good)) continue;
-      if (tries-- === 0) break;
-      const [packing] = knapsack.best(sack, [good], STEPS.variety).packings;
-      if (!packing) continue;
-      found.push([sack, packing]);
-      hasLed.add(good);
-      if (isDisjoint) useUp(packing);
-    }
-    knapsack.available.set(limits);
   }
 }

@@ -12,6 +12,8 @@ export interface TableShape {
   readonly pieces: number;
   /** The most cells for one good. A larger capacity is measured in coarser units. */
   readonly cells: number;
+  /** A knapsack of the largest capacity may leave no more of it unused. */
+  readonly mostWaste?: number;
 }
 
 /**
@@ -25,7 +27,10 @@ export class BoundTable {
   #width = 0;
   #planes = 1;
 
-  build({ weights, profits, limits }: Goods, { capacity, pieces, cells }: TableShape): void {
+  build(
+    { weights, profits, limits }: Goods,
+    { capacity, pieces, cells, mostWaste = Infinity }: TableShape,
+  ): void {
     const planes = (this.#planes = pieces === Infinity ? 1 : pieces + 1);
     const unit = (this.#unit = Math.ceil((capacity + 1) / Math.max(16, Math.floor(cells / planes))));
     const width = (this.#width = Math.floor(capacity / unit) + 1);
@@ -33,13 +38,16 @@ export class BoundTable {
     const count = weights.length;
     if (this.#cells.length < (count + 1) * layer) this.#cells = new Float64Array((count + 1) * layer);
     const table = this.#cells.fill(0, count * layer, (count + 1) * layer);
+    // In coarse units the table cannot tell how much is left unused.
+    const mustFill = mostWaste < capacity && unit === 1 && planes === 1;
+    if (mustFill) table.fill(-Infinity, count * layer + mostWaste + 1, (count + 1) * layer);
 
     for (let good = count - 1; good >= 1; good--) {
       const start = good * layer;
       const top = Math.floor(Math.max(0, capacity - weights[good - 1]) / unit);
       const weight = Math.floor(weights[good] / unit);
       table.copyWithin(start, start + layer, start + 2 * layer - (width - 1 - top));
-      if (profits[good] <= 0) continue;
+      if (profits[good] <= 0 && !mustFill) continue;
       if (planes === 1 && weight > 0 && (limits[good] + 1) * weight > top) {
         addFreely(table, start + weight, start + top, weight, profits[good]);
         continue;

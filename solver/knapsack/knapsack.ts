@@ -31,6 +31,13 @@ export interface Tables {
   readonly net: BoundTable;
 }
 
+/** What goods lose by being packed together. It follows the search, which takes goods and releases them in reverse. */
+export interface Friction {
+  /** What the good loses beside the goods taken so far: never less than 0, and Infinity if it may not join them. */
+  take(good: number): number;
+  release(good: number): void;
+}
+
 export class Knapsack {
   /** Per good, the most copies that searches may use; lowering it leaves the tables valid. */
   readonly available: Int32Array;
@@ -38,6 +45,8 @@ export class Knapsack {
   readonly #tables: Tables;
   /** The most profit per weight. */
   readonly #bestRate: number;
+  readonly #friction: Friction | undefined;
+  readonly #mostWaste: number;
   readonly #pathGoods: number[] = [];
   readonly #pathCopies: number[] = [];
   #sack!: Sack;
@@ -48,9 +57,11 @@ export class Knapsack {
   #mostFound = 0;
 
   /** The tables are overwritten. They are passed in so that their memory serves one knapsack after another. */
-  constructor(goods: Goods, shape: TableShape, spareRate: number, tables: Tables) {
+  constructor(goods: Goods, shape: TableShape, spareRate: number, tables: Tables, friction?: Friction) {
+    this.#friction = friction;
     this.#goods = goods;
     this.#tables = tables;
+    this.#mostWaste = shape.mostWaste ?? Infinity;
     this.#bestRate = goods.profits.reduce(
       (best, profit, good) => Math.max(best, profit / goods.weights[good]),
       0,
@@ -87,6 +98,38 @@ export class Knapsack {
   /** Every packing above the floor, unless there are more than `most`. */
   all(sack: Sack, steps: number, most: number): Outcome {
     return this.#search(sack, this.#goods.weights.keys(), steps, most);
+  }
+
+  /**
+   * `found`, and packings that share no good with those before them, and then any with a new heaviest good, up to
+   * `wanted` in all. Columns that differ can enter the basis together, which the few next-best ones seldom can (Barreto
+   * et al., 2024). `leads` should come most promising first.
+   */
+  varied<Own extends Sack>(
+    leads: readonly { sack: Own; good: number }[],
+    found: readonly [Own, Packing][],
+    wanted: number,
+    steps: number,
+  ): [Own, Packing][] {
+    const all = [...found];
+    const hasLed = new Set(found.map(([, { goods }]) => goods[0]));
+    const useUp = ({ goods }: Packing): void => goods.forEach((good) => (this.available[good] = 0));
+    for (const [, packing] of found) useUp(packing);
+    for (const isDisjoint of [true, false]) {
+      let tries = 3 * wanted;
+      for (const { sack, good } of leads) {
+        if (all.length >= wanted) break;
+        if (this.available[good] === 0 || hasLed.has(good)) continue;
+        if (tries-- === 0) break;
+        const [packing] = this.best(sack, [good], steps).packings;
+        if (!packing) continue;
+        all.push([sack, packing]);
+        hasLed.add(good);
+        if (isDisjoint) useUp(packing);
+      }
+      this.available.set(this.#goods.limits);
+    }
+    return all;
   }
 
   #search(sack: Sack, leads: Iterable<number>, steps: number, mostFound: number): Outcome {
@@ -131,12 +174,14 @@ export class Knapsack {
   }
 
   /** Puts copies of a good on the path, and searches the lighter goods. */
-  #visit(taken: number, takenCopies: number, room: number, pieces: number, gain: number): void {
+  #visit(taken: number, takenCopies: number, room: number, pieces: number, gross: number): void {
     const { weights, profits } = this.#goods;
     const count = weights.length;
+    const gain = this.#friction ? gross - this.#friction.take(taken) : gross;
     this.#pathGoods.push(taken);
     this.#pathCopies.push(takenCopies);
-    this.#record(gain + this.#sack.spareRate * Math.min(this.#sack.mostSpare, room));
+    if (room <= this.#mostWaste)
+      this.#record(gain + this.#sack.spareRate * Math.min(this.#sack.mostSpare, room));
     const first = pieces > 0 ? firstFitting(weights, taken + 1, count, room) : count;
 
     // The most promising branch goes first: with an exact table it leads straight to the optimum.
@@ -160,6 +205,7 @@ export class Knapsack {
         this.#tryCopies(good, room, pieces, gain, good === bestGood ? bestCopies : 0);
       }
     }
+    this.#friction?.release(taken);
     this.#pathGoods.pop();
     this.#pathCopies.pop();
   }

@@ -23,6 +23,20 @@ export class DenseSimplex implements LinearProgram {
     this.#tableau.remove(new Set(columns.map((column) => column + this.#tableau.rows)));
   }
 
+  /** Whether the last solution leaves the row free to move. */
+  isSlack(row: number): boolean {
+    return this.#tableau.isBasic(row);
+  }
+
+  /** Gives slack rows new entries: for each row, one for every column. */
+  rewriteRows(rewritten: ReadonlyMap<number, ArrayLike<number>>): void {
+    this.#tableau.rewriteRows(rewritten);
+  }
+
+  isBasic(column: number): boolean {
+    return this.#tableau.isBasic(column + this.#tableau.rows);
+  }
+
   setBarred(column: number, barred: boolean): void {
     this.#tableau.most[column + this.#tableau.rows] = barred ? 0 : Infinity;
   }

@@ -93,6 +93,41 @@ export class Tableau {
     this.variables = kept;
   }
 
+  /** Gives rows whose own variables are basic new entries: for each row, one for every column. */
+  rewriteRows(rewritten: ReadonlyMap<number, ArrayLike<number>>): void {
+    const [start, entryRow, entry] = [this.#start.slice(), this.#entryRow, this.#entry];
+    const rows: number[] = [];
+    const entries: number[] = [];
+    for (let variable = 0; variable < this.variables; variable++) {
+      for (let k = start[variable]; k < start[variable + 1]; k++) {
+        if (variable >= this.rows && rewritten.has(entryRow[k])) continue;
+        rows.push(entryRow[k]);
+        entries.push(entry[k]);
+      }
+      for (const [row, byColumn] of variable >= this.rows ? rewritten : []) {
+        if (byColumn[variable - this.rows] === 0) continue;
+        rows.push(row);
+        entries.push(byColumn[variable - this.rows]);
+      }
+      this.#start[variable + 1] = rows.length;
+    }
+    this.#entryRow = Int32Array.from(rows);
+    this.#entry = Float64Array.from(entries);
+    // Only the row's own variable depends on its entries, so one row of the inverse changes.
+    for (const [row, byColumn] of rewritten) {
+      this.basis.forEach(
+        (variable, at) => (this.#work[at] = variable < this.rows ? 0 : byColumn[variable - this.rows]),
+      );
+      this.#inverse.multiplyFromLeft(this.#work, this.direction);
+      this.direction[row] = -1;
+      this.#inverse.writeRow(this.#position[row], this.direction);
+    }
+  }
+
+  isBasic(variable: number): boolean {
+    return this.#position[variable] !== NONBASIC;
+  }
+
   resetBasis(): void {
     this.#inverse.reset();
     this.#position.fill(NONBASIC);

@@ -1,0 +1,97 @@
+// Martello and Toth's dominance, sharpened by a limit on waste: bars that some plan must hold, if there is a plan.
+//
+// A piece and one other that fill a bar may always share it. So may a piece and two others that fill it, if every fill
+// of that bar within the waste allowed holds one of the two: what lies beside it can trade places with the other.
+
+/** Beyond this the sums of pieces take too long to list. */
+const MOST_CAPACITY = 200_000;
+
+/** Pieces of the `usable` items that weigh from `least` to `most` together, as their items; undefined if none do. */
+function someFill(
+  weights: Float64Array,
+  usable: readonly number[],
+  left: Int32Array,
+  least: number,
+  most: number,
+): number[] | undefined {
+  if (least <= 0) return [];
+  const width = most + 1;
+  const pieces: number[] = [];
+  // Bit s of sums[k] says that some of the first k pieces weigh s.
+  const sums = [1n];
+  for (const item of usable) {
+    for (let copies = Math.min(left[item], Math.floor(most / weights[item])); copies > 0; copies--) {
+      const before = sums[pieces.push(item) - 1];
+      const after = before | BigInt.asUintN(width, before << BigInt(weights[item]));
+      sums.push(after);
+      if (after >> BigInt(least) === 0n) continue;
+      let weight = after.toString(2).length - 1;
+      return pieces.toReversed().filter((piece, back) => {
+        const isNeeded = ((sums[pieces.length - 1 - back] >> BigInt(weight)) & 1n) === 0n;
+        if (isNeeded) weight -= weights[piece];
+        return isNeeded;
+      });
+    }
+  }
+  return undefined;
+}
+
+/**
+ * Takes full bars out of `left`, and returns the items of each. If the pieces fit some number of bars that leave
+ * `waste` unused in all, then so do the rest in the other bars. `order` lists the items, heaviest first.
+ */
+export function takeForcedBars(
+  weights: Float64Array,
+  order: readonly number[],
+  left: Int32Array,
+  capacity: number,
+  waste: number,
+): number[][] {
+  const taken: number[][] = [];
+  if (capacity > MOST_CAPACITY) return taken;
+  const byWeight = Map.groupBy(order, (item) => weights[item]);
+  const weighing = (weight: number): number | undefined =>
+    byWeight.get(weight)?.find((item) => left[item] > 0);
+  /** Per item, a fill that shows its bar to be open to choice, as long as those pieces last. */
+  const otherFills = new Map<number, number[]>();
+
+  /** `item` itself has been taken out of `left`. */
+  const partnersOf = (item: number): number[] | undefined => {
+    const room = capacity - weights[item];
+    const single = weighing(room);
+    if (single !== undefined) return [single];
+    if (otherFills.get(item)?.every((other) => left[other] > 0)) return undefined;
+    const fitting = order.filter((other) => left[other] > 0 && weights[other] < room);
+    for (const first of fitting) {
+      left[first]--;
+      const second = weighing(room - weights[first]);
+      left[first]++;
+      if (second === undefined) continue;
+      const others = fitting.filter(
+        (other) => weights[other] !== weights[first] && weights[other] !== weights[second],
+      );
+      const fill = someFill(weights, others, left, room - waste, room);
+      if (!fill) return [first, second];
+      otherFills.set(item, fill);
+      break;
+    }
+    return undefined;
+  };
+
+  for (let before = -1; before < taken.length;) {
+    before = taken.length;
+    for (const item of order) {
+      while (left[item] > 0) {
+        left[item]--;
+        const partners = partnersOf(item);
+        if (!partners) {
+          left[item]++;
+          break;
+        }
+        for (const partner of partners) left[partner]--;
+        taken.push([item, ...partners]);
+      }
+    }
+  }
+  return taken;
+}
