@@ -31,3 +31,19 @@ export function bandTotals(parts: Iterable<Banded>, store: Store): BandTotal[] {
       (a.name ?? '').localeCompare(b.name ?? '') || a.material - b.material || a.thickness - b.thickness,
   );
 }
+
+/** Lines that are banded alike count as one, of their mean size. */
+export function orderBands(store: Store, order: number): BandTotal[] {
+  const rows = store.all<Record<'material' | 'quantity' | 'length' | 'width', number> & { edges: string }>(
+    `SELECT material_id AS material, json_extract(part, '$.banding', '$.bands') AS edges, total(quantity) AS quantity,
+            total(quantity * (part ->> '$.finished.length')) / total(quantity) AS length,
+            total(quantity * (part ->> '$.finished.width')) / total(quantity) AS width
+     FROM order_lines WHERE order_id = ? AND NOT dropped AND instr(part, '"banding"') GROUP BY 1, 2`,
+    order,
+  );
+  const parts = rows.map(({ material, quantity, edges, ...finished }) => {
+    const [banding, bands] = JSON.parse(edges);
+    return { material, quantity, finished, banding, bands };
+  });
+  return bandTotals(parts, store);
+}

@@ -34,6 +34,8 @@ function columnsGiven(lines: readonly Cells[], named: readonly Column[] = []): C
 const taking = (cells: Cells, columns: readonly Column[], from: Cells): Cells =>
   withoutNulls({ ...cells, ...Object.fromEntries(columns.map((column) => [column, from[column] || null])) });
 
+const textOf = (cells: Cells): string => COLUMNS.map((column) => cells[column]).join('\n');
+
 const alike = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 /** `lines` stand in the order that the order will have, and those that are gone after them. */
@@ -48,13 +50,24 @@ export function fatesOf(
   const isFilled = ({ part, errors }: LineReading): boolean =>
     Boolean(part) || Object.keys(errors).length > 0;
   const numbered = linesOf(store, order).map((line, at) => ({ line, number: at + 1, cells: line.cells }));
-  const old = numbered.map((entry) => ({ ...entry, part: read(entry.cells).part }));
+  const old = numbered.map((entry) => ({
+    ...entry,
+    part: (!isUnderWay(entry.line) && entry.line.part) || read(entry.cells).part,
+  }));
   const columns = columnsGiven(list, options.columns);
   const usual = { material: old.findLast(({ cells }) => cells.material)?.cells.material };
-  const revised = list.map((cells) => ({ cells, ...read({ ...usual, ...cells }) })).filter(isFilled);
+  // Most lines of a revision are as they were, and need not be read.
+  const known = new Map(old.map(({ cells, part }) => [textOf(cells), part]));
+  const revised = list
+    .map((cells) => {
+      const part = known.get(textOf(cells));
+      return { cells, ...(part ? { part, errors: {} } : read({ ...usual, ...cells })) };
+    })
+    .filter(isFilled);
   const matches = matchLines(old, revised);
 
   function revise({ line, number, part: before }: (typeof old)[number], given: Cells): Fate {
+    if (textOf(given) === textOf(line.cells)) return { old: line, cells: line.cells };
     let cells = taking(
       line.cells,
       given.material ? columns : columns.filter((name) => name !== 'material'),

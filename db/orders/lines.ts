@@ -126,7 +126,8 @@ export const rereadLines = (store: Store, material: number): void =>
 export const rereadOrder = (store: Store, order: number): void => reread(store, 'order_id = ?', order);
 
 /** After a band, a machine or a tolerance has changed. */
-export const rereadAllLines = (store: Store): void => reread(store, 'TRUE');
+export const rereadAllLines = (store: Store): void =>
+  reread(store, `(errors NOT NULL OR instr(part, '"banding"') OR instr(part, '"window":'))`);
 
 /** The first release turned a weight into whole strips; a line that has not been begun goes by its weight now. */
 export const rereadOldWeights = (store: Store): void =>

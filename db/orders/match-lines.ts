@@ -44,6 +44,7 @@ export function matchLines(old: readonly Candidate[], revised: readonly Candidat
   const matches = revised.map((): number | undefined => undefined);
   const free = new Set(old.keys());
   for (const likeness of LIKENESSES) {
+    if (free.size === 0) break;
     const keyOf = (facts: Facts): string =>
       facts[likeness[0]] === '' || (byMark && facts.mark !== '' && likeness[0] === 'name')
         ? ''

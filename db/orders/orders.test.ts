@@ -7,7 +7,7 @@ import { getPlan } from '../plans/view.ts';
 import { addTube, draft, memoryShop, order } from '../testing/shop.ts';
 import { undoOperation } from '../undo.ts';
 import { getLine, rereadLines, saveLines } from './lines.ts';
-import { deleteOrder, getOrder, listOrders, updateOrder } from './orders.ts';
+import { deleteOrder, getOrder, getOrderInTurns, listOrders, updateOrder } from './orders.ts';
 
 test('a wrong cell is kept as typed, marked, and left out of planning', () => {
   const { store } = memoryShop();
@@ -175,4 +175,16 @@ test('a caller that knows only the first cells leaves the later ones', () => {
   };
   expect(save({ name: 'Rail' })).toEqual({ name: 'Rail', mark: 'P1', angle1: '45' });
   expect(save({ name: 'Rail' }, true)).toEqual({ name: 'Rail' });
+});
+
+test('a long order that changes while it is read in turns is given as it then stands', async () => {
+  const { store } = memoryShop();
+  const { id, lines } = order(
+    store,
+    Array.from({ length: 5001 }, () => ({})),
+  );
+  expect((await getOrderInTurns(store, id)).lines.map((line) => line.id)).toEqual(lines);
+  const reading = getOrderInTurns(store, id);
+  saveLines(store, id, { remove: [lines[0]] });
+  expect((await reading).lines.map((line) => line.id)).toEqual(lines.slice(1));
 });

@@ -62,6 +62,7 @@ export function applyRevision(
         number: change.number,
         fault: change.fault,
       });
+    if (old && !change && before[position]?.id === old.id) return;
     if (old && !change?.again)
       return store.update('order_lines', old.id, {
         position,

@@ -9,7 +9,9 @@ import { surplusOf } from './under-way.ts';
 import { wordsOf } from './wanted.ts';
 
 export function surplusParts(store: Store, order: number): Surplus[] {
-  const dropped = new Set(store.column('SELECT id FROM order_lines WHERE order_id = ? AND dropped', order));
+  const dropped = new Set(
+    store.column('SELECT id FROM order_lines WHERE order_id = ? AND cut > quantity AND dropped', order),
+  );
   return selectLines(store, 'order_id = ? AND cut > quantity ORDER BY id', order).flatMap((line) => {
     const { cut: quantity } = surplusOf(line, dropped.has(line.id) ? undefined : line.part);
     const weight = (line.delivered * quantity) / line.cut;

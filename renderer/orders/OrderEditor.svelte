@@ -1,5 +1,6 @@
 <script lang="ts">
   import Copy from '@lucide/svelte/icons/copy';
+  import FileUp from '@lucide/svelte/icons/file-up';
   import MessageCircle from '@lucide/svelte/icons/message-circle';
   import Pause from '@lucide/svelte/icons/pause';
   import Play from '@lucide/svelte/icons/play';
@@ -36,7 +37,7 @@
   const { t } = app;
 
   let lines: OrderLines;
-  let dialog = $state<'rules' | 'quote' | 'lots'>();
+  let dialog = $state<'rules' | 'quote' | 'lots' | 'revise'>();
   /** A refused choice must not stay in its field. */
   let refusedUnits = $state(0);
   const sheet = new Sheet(
@@ -134,6 +135,7 @@
     </Button>
     <Menu
       items={[
+        { label: t('Revise from a file…'), icon: FileUp, onselect: () => (dialog = 'revise') },
         { label: t('Quote…'), icon: Receipt, onselect: quote },
         ...(sheet.order.cut > 0
           ? [{ label: t('Lots and heats…'), icon: Tags, onselect: () => (dialog = 'lots') }]
@@ -164,6 +166,10 @@
 {:else if dialog === 'lots'}
   {#await import('../rack/TraceDialog.svelte') then { default: TraceDialog }}
     <TraceDialog order={id} onclose={() => (dialog = undefined)} />
+  {/await}
+{:else if dialog === 'revise'}
+  {#await import('../files/ImportDialog.svelte') then { default: ImportDialog }}
+    <ImportDialog target="orders" order={id} onclose={() => (dialog = undefined)} />
   {/await}
 {:else if dialog === 'quote'}
   {#await import('../quotes/QuoteDialog.svelte') then { default: QuoteDialog }}

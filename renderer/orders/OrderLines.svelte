@@ -274,7 +274,12 @@
 {/if}
 {#if foreignList}
   {#await import('../files/ImportDialog.svelte') then { default: ImportDialog }}
-    <ImportDialog target="orders" text={foreignList} onclose={() => (foreignList = undefined)} />
+    <ImportDialog
+      target="orders"
+      order={sheet.order.id}
+      text={foreignList}
+      onclose={() => (foreignList = undefined)}
+    />
   {/await}
 {/if}
 

@@ -20,6 +20,13 @@ UPDATE order_lines SET amount = quantity * (part ->> 'length') * ifnull(part ->>
 -- A revision has taken it out of its order (1), or replaced it by a line of another size (2).
 -- It asks for nothing, and stays for what was cut and for undo.
 ALTER TABLE order_lines ADD COLUMN dropped INTEGER NOT NULL DEFAULT 0;
+-- The few lines of these kinds are found without reading all the others.
+CREATE INDEX held_lines ON order_lines (order_id) WHERE instr(part, '"hold":true');
+CREATE INDEX lines_by_weight ON order_lines (order_id) WHERE instr(part, '"window":');
+CREATE INDEX lines_of_sets ON order_lines (order_id) WHERE instr(cells, '"set":');
+CREATE INDEX lines_cut_beyond ON order_lines (order_id) WHERE cut > quantity;
+-- An order is summed from this alone.
+CREATE INDEX line_tallies ON order_lines (order_id, material_id, quantity, done, cut, amount, dropped, errors);
 ALTER TABLE progress ADD COLUMN weight REAL NOT NULL DEFAULT 0;
 -- How the line stood when parts were taken off it.
 ALTER TABLE progress ADD COLUMN before TEXT;

@@ -3,6 +3,7 @@ import type { Column as LineColumn, Order } from '../../../db/types/orders.ts';
 import type { Quote, QuoteView } from '../../../db/types/quotes.ts';
 import { phrase, say, type Language, type Phrase } from '../../../solver/model/phrase.ts';
 import { convertSize } from '../../../solver/model/size-text.ts';
+import type { Context } from '../handler.ts';
 import { slug, spreadsheet, type ExportedFile } from './export-file.ts';
 import { rounded, tabulate, type Column } from './export-words.ts';
 
@@ -12,6 +13,7 @@ export function exportQuote(
   order: Order,
   { kept, booked, outdated }: QuoteView,
   language: Language,
+  context: Context,
 ): Promise<ExportedFile> {
   if (!kept) refuse('Order {reference} has no quote yet.', { reference: order.reference });
   const bookedItems = new Map(booked?.items.map((item) => [item.key, item]));
@@ -86,5 +88,6 @@ export function exportQuote(
     ],
     'xlsx',
     language,
+    context,
   );
 }

@@ -7,6 +7,7 @@ import {
   createOrder,
   deleteOrder,
   getOrder,
+  getOrderInTurns,
   listOrders,
   orderWithoutLines,
   updateOrder,
@@ -15,7 +16,8 @@ import { spoilParts } from '../../../db/orders/progress.ts';
 import { applyRevision, compareRevision } from '../../../db/orders/revision.ts';
 import { clearSurplus } from '../../../db/orders/surplus.ts';
 import { LIMITS } from '../../../solver/parse/index.ts';
-import { reads, shopLanguage, writes } from './core.ts';
+import { handler } from '../handler.ts';
+import { reads, shopLanguage, writes, type Core } from './core.ts';
 import { byId, count, id, language, optional, orderHead, paging, quantity, text, weight } from './fields.ts';
 import { quoteHandlers } from './quotes.ts';
 
@@ -44,7 +46,7 @@ export const orderHandlers = {
     z.strictObject({ ...paging, ...optional({ state: z.enum(['open', 'done', 'enquiry']), text }) }),
     listOrders,
   ),
-  'orders.get': reads(byId, (store, input) => getOrder(store, input.id)),
+  'orders.get': handler(byId, ({ shop }: Core, input) => getOrderInTurns(shop.store, input.id)),
   'orders.create': writes(
     z.strictObject({ ...head, ...optional({ language, lines: z.array(cells).max(most) }) }),
     (store, { lines = [], ...given }) => {

@@ -15,10 +15,11 @@ export const quoteHandlers = {
   'quotes.keep': writes(z.strictObject({ order: id, terms }), (store, input) =>
     keepQuote(store, input.order, input.terms),
   ),
-  'quotes.export': handler(z.strictObject({ order: id, language }), ({ shop: { store } }: Core, input) => {
+  'quotes.export': handler(z.strictObject({ order: id, language }), (core: Core, input) => {
+    const { store } = core.shop;
     const [order, view] = store.read(
       () => [getOrder(store, input.order), viewQuote(store, input.order)] as const,
     );
-    return exportQuote(order, view, input.language);
+    return exportQuote(order, view, input.language, core);
   }),
 };
