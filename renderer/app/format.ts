@@ -109,7 +109,12 @@ export function createFormat(options: FormatOptions): Format {
   const written = (shown: ShownSize): string => shownText(shown, { language, unit, steps, feet });
   const sizeTo = (to: SizeSteps | undefined, exact: number): string =>
     written(shownSize(exact, given, unit, to));
-  const size = (value: number): string => sizeTo(steps, value);
+  // A cut sheet asks for each size many times, as it fits its pages.
+  const sizes = new Map<number, string>();
+  function size(value: number): string {
+    if (!sizes.has(value)) sizes.set(value, sizeTo(steps, value));
+    return sizes.get(value)!;
+  }
 
   const inPounds = options.weightUnit === 'lb';
   function weight(kilograms: number, name: keyof typeof KILOGRAMS_PER = inPounds ? 'lb' : 'kg'): string {

@@ -1,8 +1,8 @@
 <!-- The cuts of a pattern: all of them numbered, or a sheet's next one with the board that it divides. -->
 <script lang="ts">
-  import type { Layout } from '../../solver/describe/index.ts';
+  import { panelCuts, type Layout } from '../../solver/describe/index.ts';
   import { HIGHLIGHT, INK } from './colour.ts';
-  import { BADGE_HEIGHT, cutsOf, endsOf } from './cut-numbers.ts';
+  import { BADGE_HEIGHT, endsOf } from './cut-numbers.ts';
   import { outlineOf, pixel, polyline, rectOf, type Drawing } from './drawing.ts';
 
   interface Props {
@@ -13,7 +13,7 @@
   }
   const { drawing, layout, step }: Props = $props();
 
-  const current = $derived(step === undefined ? undefined : cutsOf(layout)[step - 1]);
+  const current = $derived(step === undefined ? undefined : panelCuts(layout)[step - 1]);
   const pointers = $derived(drawing.badges.flatMap(({ x, y, from }) => (from ? { from, x, y } : [])));
 </script>
 

@@ -12,14 +12,6 @@ const CELL = 2;
 
 const badgeWidth = (number: number): number => Math.max(BADGE_HEIGHT, 3 + 4.8 * String(number).length);
 
-const known = new WeakMap<Layout, PanelCut[]>();
-
-/** A page tries a drawing at many sizes, so the cuts are kept. */
-export function cutsOf(layout: Layout): PanelCut[] {
-  if (!known.has(layout)) known.set(layout, panelCuts(layout));
-  return known.get(layout)!;
-}
-
 /** The middle of the blade. */
 export function endsOf(drawing: Drawing, { board, along, at }: PanelCut, kerf: number): [Point, Point] {
   const blade =
@@ -101,7 +93,7 @@ export function numberPanelCuts(drawing: Drawing, layout: Layout): void {
   }
 
   // Short cuts have the least choice, so they choose first.
-  const crowded = cutsOf(layout)
+  const crowded = panelCuts(layout)
     .toSorted((a, b) => a.length - b.length)
     .filter((cut) => !place(cut.number, along(endsOf(drawing, cut, layout.kerf))));
   for (const cut of crowded) {

@@ -10,14 +10,18 @@ export const LINE = 13;
 const PADDING = 3;
 
 /** On the generous side for the usual system fonts. */
+function emsOf(letter: string): number {
+  if (/[ .,:'"/()ijlftr]/.test(letter)) return 0.38;
+  if (/[mwMW×≈@%]/.test(letter)) return 0.88;
+  if (/\p{Lu}/u.test(letter)) return 0.72;
+  return letter > '\u2e80' ? 1.05 : 0.63;
+}
+
+const LATIN_EMS = Array.from({ length: 256 }, (_, code) => emsOf(String.fromCharCode(code)));
+
 export function textWidth(text: string): number {
   let ems = 0;
-  for (const letter of text) {
-    if (/[ .,:'"/()ijlftr]/.test(letter)) ems += 0.38;
-    else if (/[mwMW×≈@%]/.test(letter)) ems += 0.88;
-    else if (/\p{Lu}/u.test(letter)) ems += 0.72;
-    else ems += letter > '\u2e80' ? 1.05 : 0.63;
-  }
+  for (const letter of text) ems += LATIN_EMS[letter.charCodeAt(0)] ?? emsOf(letter);
   return ems * FONT_SIZE;
 }
 

@@ -9,12 +9,15 @@ interface Cut {
   leaves?: { type: string; path?: number[] };
 }
 
-/** A trim is cut by eye, and leaves the fence where it is. */
-export const fenceOf = ({ type, along, size }: Cut): string | undefined =>
-  type === 'trim' ? undefined : `${along} ${size}`;
+/** A number that is equal for cuts of one size and direction. A trim is cut by eye, and leaves the fence where it is. */
+export const fenceOf = ({ type, along, size }: Cut): number | undefined =>
+  type === 'trim' ? undefined : along === 'length' ? size : -size;
 
 const changes = (cuts: readonly Cut[]): number =>
-  cuts.flatMap((cut) => fenceOf(cut) ?? []).filter((fence, at, all) => fence !== all[at - 1]).length;
+  cuts
+    .map(fenceOf)
+    .filter((fence) => fence !== undefined)
+    .filter((fence, at, all) => fence !== all[at - 1]).length;
 
 /**
  * `cuts` finish board after board. The sheet is still divided first, and each board is cut from its start; but once
@@ -36,8 +39,8 @@ export function inFenceOrder<T extends Cut>(cuts: readonly T[]): readonly T[] {
       if (freed?.path && freed.path.length > cut.path.length) ready.push(boards.get(freed.path.join())!);
   }
 
-  function nextFence(): string | undefined {
-    const atHand = new Map<string | undefined, number>();
+  function nextFence(): number | undefined {
+    const atHand = new Map<number | undefined, number>();
     for (const board of ready) {
       const fence = fenceOf(board[0]);
       const other = board.findIndex((cut) => fenceOf(cut) !== fence);

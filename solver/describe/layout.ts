@@ -82,7 +82,7 @@ export interface Layout {
 }
 
 /** Adds sizes without rounding error. */
-export const plus = (...sizes: number[]): number => fromExact(sum(sizes, toExact));
+export const plus = (a: number, b = 0, c = 0): number => fromExact(toExact(a) + toExact(b) + toExact(c));
 
 /** A, B, … Z, AA, AB, …: letters, because numbers on a drawing are sizes and cuts. */
 function markOf(index: number): string {

@@ -48,7 +48,7 @@ test('a sheet is trimmed, ripped and then cut strip by strip', () => {
   const cuts = panelCuts(
     layOut(job, [{ stock: 'sheet', count: 1, firstCut: 'length', pieces, leftovers }])[0],
   );
-  expect(cuts.map((cut) => cutInWords(cut, String).en)).toEqual([
+  expect(cuts.map((cut) => cutInWords(cut, String(cut.size), 'en'))).toEqual([
     'Sheet: trim 10 lengthwise',
     'Sheet: trim 10 lengthwise',
     'Sheet: trim 10 crosswise',

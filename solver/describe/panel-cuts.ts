@@ -42,12 +42,10 @@ export interface Band<T extends Box> {
 
 const EXTENT = { x: 'dx', y: 'dy' } as const;
 export const across = (axis: Axis): Axis => (axis === 'x' ? 'y' : 'x');
-export const endOf = (box: Box, axis: Axis): number => plus(box[axis], box[EXTENT[axis]]);
-export const slice = ({ x, y, dx, dy }: Box, axis: Axis, start: number, end: number): Box => ({
-  ...{ x, y, dx, dy },
-  [axis]: start,
-  [EXTENT[axis]]: plus(end, -start),
-});
+export const endOf = (box: Box, axis: Axis): number =>
+  axis === 'x' ? plus(box.x, box.dx) : plus(box.y, box.dy);
+export const slice = ({ x, y, dx, dy }: Box, axis: Axis, start: number, end: number): Box =>
+  axis === 'x' ? { x: start, y, dx: plus(end, -start), dy } : { x, y: start, dx, dy: plus(end, -start) };
 
 /** Cuts along the length separate pieces by `y`. */
 export const firstAxis = (firstCut: Layout['firstCut']): Axis => (firstCut === 'width' ? 'x' : 'y');
@@ -98,7 +96,7 @@ function joinAlike<T extends Box>(bands: Band<T>[], board: Box, axis: Axis, kerf
   return joined;
 }
 
-export function panelCuts({ whole, usable, kerf, firstCut, pieces, leftovers }: Layout): PanelCut[] {
+function cutsOf({ whole, usable, kerf, firstCut, pieces, leftovers }: Layout): readonly PanelCut[] {
   type Wanted = LaidPiece | LaidLeftover;
   const cuts: PanelCut[] = [];
   /** By path: the direction of the last cut that touched each board. */
@@ -171,7 +169,17 @@ export function panelCuts({ whole, usable, kerf, firstCut, pieces, leftovers }: 
   const sheet = trim(trim(whole, axis, wanted), across(axis), wanted);
   if (wanted.length > 1 || !fills(wanted[0], sheet)) divide([], sheet, axis, wanted);
   else if (cuts.length > 0) cuts[cuts.length - 1].leaves = wanted[0];
-  return inFenceOrder(cuts).map((cut, at) => ({ ...cut, number: at + 1 }));
+  const ordered = inFenceOrder(cuts);
+  ordered.forEach((cut, at) => (cut.number = at + 1));
+  return ordered;
+}
+
+const known = new WeakMap<Layout, readonly PanelCut[]>();
+
+/** Figures, drawings, lists and labels all ask for the cuts of one layout, so they are kept. */
+export function panelCuts(layout: Layout): readonly PanelCut[] {
+  if (!known.has(layout)) known.set(layout, cutsOf(layout));
+  return known.get(layout)!;
 }
 
 /** What a cut frees: its board is not among that, though it may be what is kept. */

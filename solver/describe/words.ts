@@ -1,5 +1,5 @@
 import type { Job, Kind } from '../model/job.ts';
-import { joined, numeral, phrase, verbatim, type Phrase } from '../model/phrase.ts';
+import { numeral, phrase, translate, type Language, type Phrase } from '../model/phrase.ts';
 import type { Plan, Unplanned } from '../model/plan.ts';
 import { sum } from '../model/size.ts';
 import type { NamedPart } from './layout.ts';
@@ -41,39 +41,51 @@ export const reasonInWords = ({ reason, translations }: Unplanned): Phrase => ({
   ...translations,
 });
 
-export function boardInWords(path: readonly number[]): Phrase {
-  if (path.length === 0) return phrase('Sheet');
+export function boardInWords(path: readonly number[], language: Language): string {
+  if (path.length === 0) return translate(language, 'Sheet');
   const name = path.join('.');
-  return path.length === 1 ? phrase('Strip {name}', { name }) : phrase('Block {name}', { name });
+  return path.length === 1
+    ? translate(language, 'Strip {name}', { name })
+    : translate(language, 'Block {name}', { name });
 }
 
 export const partInWords = ({ name, mark }: NamedPart): string =>
   name === mark ? name : `${name} (${mark})`;
 
-function outcomeInWords(outcome: Outcome): Phrase {
-  if (outcome.type === 'leftover') return phrase('leftover');
-  if (outcome.type === 'part') return verbatim(partInWords(outcome));
+function outcomeInWords(outcome: Outcome, language: Language, partName: (part: NamedPart) => string): string {
+  if (outcome.type === 'leftover') return translate(language, 'leftover');
+  if (outcome.type === 'part') return partName(outcome);
   const name = outcome.path.join('.');
-  return outcome.path.length === 1 ? phrase('strip {name}', { name }) : phrase('block {name}', { name });
+  return outcome.path.length === 1
+    ? translate(language, 'strip {name}', { name })
+    : translate(language, 'block {name}', { name });
 }
 
-/** One line for the operator, such as "Strip 2: cross-cut at 720 → Door (C)". */
-export function cutInWords(cut: PanelCut, formatSize: FormatSize): Phrase {
-  const size = formatSize(cut.size);
-  const { along } = cut;
+/** One line for the operator, such as "Strip 2: cross-cut at 720 → Door (C)". A plan has too many for a `Phrase` each. */
+export function cutInWords(cut: PanelCut, size: string, language: Language, partName = partInWords): string {
+  const values = { size, along: cut.along };
   const action = {
-    trim: () => phrase('trim {size} {along, select, length {lengthwise} other {crosswise}}', { size, along }),
+    trim: () =>
+      translate(language, 'trim {size} {along, select, length {lengthwise} other {crosswise}}', values),
     waste: () =>
-      phrase('take off {size} of waste {along, select, length {lengthwise} other {crosswise}}', {
-        size,
-        along,
-      }),
-    cut: () => phrase('{along, select, length {rip} other {cross-cut}} at {size}', { size, along }),
+      translate(
+        language,
+        'take off {size} of waste {along, select, length {lengthwise} other {crosswise}}',
+        values,
+      ),
+    cut: () => translate(language, '{along, select, length {rip} other {cross-cut}} at {size}', values),
   }[cut.type]();
-  const step = phrase('{place}: {cause}', { place: boardInWords(cut.path), cause: action });
+  const step = translate(language, '{place}: {cause}', {
+    place: boardInWords(cut.path, language),
+    cause: action,
+  });
   const { takes, leaves } = freedBy(cut);
-  const line = takes ? joined([step, outcomeInWords(takes)], ' → ') : step;
-  return leaves ? phrase('{line}; the rest is {rest}', { line, rest: outcomeInWords(leaves) }) : line;
+  const line = takes ? `${step} → ${outcomeInWords(takes, language, partName)}` : step;
+  if (!leaves) return line;
+  return translate(language, '{line}; the rest is {rest}', {
+    line,
+    rest: outcomeInWords(leaves, language, partName),
+  });
 }
 
 /** "3 books of 5, 1 of 2"; nothing where each piece of stock is sawn alone. */

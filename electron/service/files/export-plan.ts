@@ -109,10 +109,7 @@ export async function planTables(
 ): Promise<Spreadsheet[]> {
   const list = await cutList(jobs, language);
   if (one) return [list];
-  return [
-    list,
-    pickTable(jobs, language),
-    await summaryTable(jobs, language),
-    ...(await workTables(jobs, language)),
-  ];
+  // These come first, as they work out in turns the cuts that the summary counts.
+  const work = await workTables(jobs, language);
+  return [list, pickTable(jobs, language), await summaryTable(jobs, language), ...work];
 }

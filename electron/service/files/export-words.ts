@@ -53,18 +53,29 @@ export const rounded = (value: number, decimals: number): number => Number(value
 /** Work goes on for so many milliseconds before other calls get their turn. */
 const TURN = 20;
 
+/** Runs work that yields wherever it may be paused, and lets other calls in between. */
+export async function pausing<Result>(steps: Generator<void, Result>): Promise<Result> {
+  for (let since = -Infinity; ;) {
+    if (performance.now() - since > TURN) since = await nextTurn().then(() => performance.now());
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
+
 /** As `flatMap`, for a list that may be long enough to hold up other calls. */
-export async function inTurns<Item, Result>(
+export function inTurns<Item, Result>(
   items: readonly Item[],
   work: (item: Item) => Result[],
 ): Promise<Result[]> {
-  const results: Result[][] = [];
-  let since = -Infinity;
-  for (const item of items) {
-    if (performance.now() - since > TURN) since = await nextTurn().then(() => performance.now());
-    results.push(work(item));
+  function* steps(): Generator<void, Result[]> {
+    const results: Result[] = [];
+    for (const item of items) {
+      for (const result of work(item)) results.push(result);
+      yield;
+    }
+    return results;
   }
-  return results.flat();
+  return pausing(steps());
 }
 
 /** As `tabulate`, for rows without number. Each of the `further` columns is there only if some row fills it. */

@@ -28,7 +28,7 @@ import { rounded, tabulateInTurns, words, type Column } from './export-words.ts'
 interface Cut extends OfPlan {
   layout: Layout;
   number: number;
-  board?: Phrase;
+  board?: string;
   direction?: Phrase;
   setting?: number;
   swing?: number;
@@ -40,12 +40,12 @@ interface Cut extends OfPlan {
 const DIRECTIONS = { length: phrase('lengthwise'), width: phrase('crosswise') };
 const TRIM = phrase('Trim');
 
-function named(outcome: Outcome): string | Phrase {
-  if (outcome.type === 'board') return boardInWords(outcome.path);
+function named(outcome: Outcome, language: Language): string | Phrase {
+  if (outcome.type === 'board') return boardInWords(outcome.path, language);
   return outcome.type === 'part' ? partInWords(outcome) : words.leftover;
 }
 
-function cutsOf(source: Planned, layout: Layout): Cut[] {
+function cutsOf(source: Planned, layout: Layout, language: Language): Cut[] {
   if (layout.kind === 'panel')
     return panelCuts(layout).map(({ number, type, path, along, size, turn, takes, leaves }) => ({
       ...{
@@ -53,17 +53,17 @@ function cutsOf(source: Planned, layout: Layout): Cut[] {
         layout,
         number,
         turn,
-        board: boardInWords(path),
+        board: boardInWords(path, language),
         direction: DIRECTIONS[along],
         setting: size,
       },
-      takes: takes ? named(takes) : type === 'trim' ? TRIM : words.waste,
-      leaves: leaves && named(leaves),
+      takes: takes ? named(takes, language) : type === 'trim' ? TRIM : words.waste,
+      leaves: leaves && named(leaves, language),
     }));
   const cuts = layout.kind === 'bar' ? barCuts(layout) : [];
   const mitred = cuts.some(({ angle }) => angle !== 0);
   const taken = ({ item, number }: (typeof cuts)[number]): string | Phrase =>
-    item && item.type !== 'compartment' ? named(item) : number === 1 ? TRIM : words.waste;
+    item && item.type !== 'compartment' ? named(item, language) : number === 1 ? TRIM : words.waste;
   return cuts.flatMap((cut, at) => {
     const { number, turn, stop, swing, sawn } = cut;
     const leaves = cuts[at + 1]?.sawn === false ? taken(cuts[at + 1]) : undefined;
@@ -109,7 +109,10 @@ export async function workTables(jobs: readonly Planned[], language: Language): 
   const inUnit = ({ source }: OfPlan, mm?: number): number | undefined =>
     mm && convertSize(mm, 'mm', source.material.unit);
 
-  const [cuts, strips] = [await ofEachPattern(jobs, cutsOf), await ofEachPattern(jobs, coilsOf)];
+  const [cuts, strips] = [
+    await ofEachPattern(jobs, (source, layout) => cutsOf(source, layout, language)),
+    await ofEachPattern(jobs, coilsOf),
+  ];
   const tables = [
     table(phrase('Cuts'), cuts, [
       [phrase('Pattern'), ({ layout }) => layout.number],

@@ -4,13 +4,14 @@ import type { PlanJob } from '../../../db/types/plans.ts';
 import { amountsCut } from '../../../solver/model/figures.ts';
 import { LANGUAGES, phrase, say, type Language } from '../../../solver/model/phrase.ts';
 import { toDxf } from '../../files/write/dxf.ts';
-import { toPtx, type PtxSource } from '../../files/write/ptx/index.ts';
+import { ptxSteps, type PtxSource } from '../../files/write/ptx/index.ts';
 import { handler, type Context } from '../handler.ts';
 import { bundle, file, slug, spreadsheet, type Member } from './export-file.ts';
 import { periodTables } from './export-periods.ts';
 import { planTables } from './export-plan.ts';
 import { plannedOf, type Planned } from './export-planned.ts';
 import { rackTables } from './export-rack.ts';
+import { pausing } from './export-words.ts';
 
 const language = z.enum(LANGUAGES);
 const tableFormat = z.enum(['xlsx', 'csv']);
@@ -77,7 +78,8 @@ export const exportHandlers = {
           language,
           context,
         );
-      if (format === 'ptx') return file([`${name}.ptx`, toPtx(planned.map(firstPeriod), name)]);
+      if (format === 'ptx')
+        return file([`${name}.ptx`, await pausing(ptxSteps(planned.map(firstPeriod), name))]);
       const members = jobs.flatMap(
         ({ stored, planned: { job, layouts, material }, stem }): (() => Member)[] => {
           if (format !== 'dxf') return [() => [`${stem}.${format}.json`, json(stored[format])]];

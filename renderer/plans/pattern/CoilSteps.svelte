@@ -11,7 +11,7 @@
 
 {#snippet phase(title: string, { knives, items }: KnifeSet)}
   <section>
-    <h3>{title}</h3>
+    {#if second.length > 0}<h3>{title}</h3>{/if}
     <p>
       <span class="muted">{t('Knives at')}</span>
       <strong>{knives.map((at) => cutting.format.size(at)).join(' · ')}</strong>

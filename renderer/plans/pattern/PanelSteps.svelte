@@ -85,7 +85,9 @@
       onclick={() => (step = cut.number === step ? 0 : cut.number)}
     >
       <strong class="number">{cut.number}</strong>
-      <span>{t(cutInWords(cut, format.size))} <span class="remarks">{remarksOn(cut)}</span></span>
+      <span>
+        {cutInWords(cut, format.size(cut.size), app.language)} <span class="remarks">{remarksOn(cut)}</span>
+      </span>
     </div>
   {/each}
 </div>

@@ -1,5 +1,5 @@
 <script lang="ts" module>
-  import type { Layout } from '../../../solver/describe/index.ts';
+  import { weightCut, type Layout } from '../../../solver/describe/index.ts';
   import { draw } from '../../diagrams/draw.ts';
   import type { DrawingOptions } from '../../diagrams/drawing.ts';
   import type { Cutting } from '../cutting.ts';
@@ -59,8 +59,13 @@
       .toSorted((a, b) => a.partIndex - b.partIndex)
       .slice(0, parts.length > rows ? Math.max(0, rows - 1) : rows),
   );
+  const taken = $derived(kind === 'coil' && weightCut(cutting, layout));
   const waste = $derived(
-    kind === 'panel' ? format.amount(kind, layout.waste) : `${format.size(layout.waste)} ${format.unitName}`,
+    taken
+      ? format.weight((taken * layout.waste) / layout.whole.dx)
+      : kind === 'panel'
+        ? format.amount(kind, layout.waste)
+        : `${format.size(layout.waste)} ${format.unitName}`,
   );
 
   function onclick({ target }: MouseEvent): void {

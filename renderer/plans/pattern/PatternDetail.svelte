@@ -1,8 +1,7 @@
 <!-- One pattern in full: its drawing, and what the operator does. -->
 <script lang="ts">
-  import { barCuts, slitting, type Layout } from '../../../solver/describe/index.ts';
+  import { barCuts, panelCuts, slitting, type Layout } from '../../../solver/describe/index.ts';
   import { useApp } from '../../app/context.ts';
-  import { cutsOf } from '../../diagrams/cut-numbers.ts';
   import { Wording } from '../../print/wording.ts';
   import Notice from '../../ui/Notice.svelte';
   import type { Cutting } from '../cutting.ts';
@@ -23,7 +22,7 @@
   const { t } = app;
 
   let step = $state(0);
-  const cuts = $derived(layout.kind === 'panel' ? cutsOf(layout) : undefined);
+  const cuts = $derived(layout.kind === 'panel' ? panelCuts(layout) : undefined);
   const magnify = $derived(large ? { bar: 1.8, coil: 1.4, panel: 1.25 }[layout.kind] : 1);
   const partRun = $derived(new Wording(cutting, app.language).partRun(layout));
   const sizes = $derived([

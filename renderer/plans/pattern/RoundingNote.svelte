@@ -11,3 +11,9 @@
 {#if [...new Set(sizes)].some((size) => size && format.isRounded(size))}
   <p class="muted small">{t(roundingNote([format]))}</p>
 {/if}
+
+<style>
+  p {
+    padding: 4px 0;
+  }
+</style>

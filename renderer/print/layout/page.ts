@@ -61,8 +61,11 @@ export const SOFT_INK = '#444';
 export const SHADE = '#ececec';
 
 export const placed = ({ marks }: Block, x: number, y: number, scale?: number): Mark => ({
-  ...{ type: 'group', x, y },
-  ...{ scale, marks },
+  type: 'group',
+  x,
+  y,
+  scale,
+  marks,
 });
 
 export const space = (height: number): Block => ({ height, marks: [] });

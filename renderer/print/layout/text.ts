@@ -100,7 +100,8 @@ export function paragraph(words: Words, room: number, type: Type, align: 'start'
     for (const { text, bold } of line) {
       const indent = widthOf(text.slice(0, text.length - text.trimStart().length), type);
       const y = size * (row * LEADING + 0.97);
-      if (text.trim()) marks.push({ type: 'text', ...type, bold, text: searchable(text), x: x + indent, y });
+      if (text.trim())
+        marks.push({ type: 'text', size, ink: type.ink, bold, text: searchable(text), x: x + indent, y });
       x += widthOf(text, { size, bold });
     }
   });

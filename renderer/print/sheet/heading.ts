@@ -1,5 +1,5 @@
 // What stands above each pattern: its number, what to fetch for it, and its tick boxes.
-import { booksInWords, stockWeight } from '../../../solver/describe/index.ts';
+import { booksInWords, stockWeight, weightCut } from '../../../solver/describe/index.ts';
 import { placed, SHADE, stacked, tickBox, type Block, type Mark } from '../layout/page.ts';
 import { paragraph, widthOf } from '../layout/text.ts';
 import type { Pattern } from './pattern.ts';
@@ -64,6 +64,10 @@ export function patternHeading(pattern: Pattern, width: number, more?: string): 
   const room = width - left - ticks.width - 28;
   const facts = words.stockFacts(stock);
   const wasteShare = layout.waste / (layout.whole.dx * (layout.whole.dy || 1));
+  const slit = kind === 'coil' && weightCut(words.source, layout);
+  const lost =
+    words.withUnit(words.size(layout.waste)) +
+    (slit ? ` (${words.source.format.weight(slit * wasteShare)})` : '');
   const details = [
     period,
     stock.leftover
@@ -72,7 +76,7 @@ export function patternHeading(pattern: Pattern, width: number, more?: string): 
     words.lot(facts.lot),
     facts.place && `${words.t('Place')} ${facts.place}`,
     `${words.t('Yield')} ${words.percent(layout.yield)}`,
-    `${words.t('Waste')} ${kind === 'panel' ? words.percent(wasteShare) : words.withUnit(words.size(layout.waste))}`,
+    `${words.t('Waste')} ${kind === 'panel' ? words.percent(wasteShare) : lost}`,
     more,
   ];
   const text = stacked([

@@ -2,12 +2,12 @@
 import {
   cutInWords,
   cutLength,
+  panelCuts,
   runsOf,
   type Item,
   type LaidPiece,
   type PanelCut,
 } from '../../../solver/describe/index.ts';
-import { cutsOf } from '../../diagrams/cut-numbers.ts';
 import { sideBySide, stacked, type Block, type Size } from '../layout/page.ts';
 import { columnWidth, inColumns, table, type Column, type Table } from '../layout/table.ts';
 import { paragraph, widthOfWords, type Words } from '../layout/text.ts';
@@ -50,36 +50,44 @@ function cutRuns(cuts: readonly PanelCut[]): Run[] {
 
 /** On a crowded page parts go by their marks alone. */
 function sentenceOf(words: Wording, { cut, last }: Run, crowded: boolean): Words {
-  let text = words.t(cutInWords(cut, () => SIZE_PLACE));
-  for (const outcome of crowded ? [cut.takes, cut.leaves] : [])
-    if (outcome?.type === 'part') text = text.replace(`${outcome.name} (${outcome.mark})`, outcome.mark);
+  const text = cutInWords(cut, SIZE_PLACE, words.language, crowded ? ({ mark }) => mark : undefined);
   const at = text.indexOf(SIZE_PLACE);
   const times = last > cut.number ? [{ bold: ` ×\u00a0${last - cut.number + 1}` }] : [];
   return [text.slice(0, at), { bold: words.size(cut.size) }, text.slice(at + 1), ...times];
 }
 
-/** In as many columns as leave most rows on one line. */
-function cutList({ words }: Pattern, runs: readonly Run[], room: Size): Block[] {
-  if (runs.length === 0) return [];
-  const crowded = runs.length > CROWD;
-  const sentences = new Map(runs.map((run) => [run, sentenceOf(words, run, crowded)]));
-  const widths = [...sentences.values()]
-    .map((text) => widthOfWords(text, { size: TYPE_SIZE }))
+interface CutRows {
+  rows: { number: string; sentence: Words }[];
+  /** The width of a column that keeps most rows on one line. */
+  wanted: number;
+}
+
+function cutRows(words: Wording, cuts: readonly PanelCut[]): CutRows {
+  const runs = cutRuns(cuts);
+  const rows = runs.map((run) => ({
+    number: run.last > run.cut.number ? `${run.cut.number}–${run.last}` : `${run.last}`,
+    sentence: sentenceOf(words, run, runs.length > CROWD),
+  }));
+  const widths = rows
+    .map(({ sentence }) => widthOfWords(sentence, { size: TYPE_SIZE }))
     .sort((a, b) => a - b);
-  const wanted = widths[Math.floor(0.85 * widths.length)] + 72;
-  const count = Math.min(Math.ceil(runs.length / 2), Math.max(3, Math.floor(room.width / wanted)));
-  const number = ({ cut, last }: Run): string => (last > cut.number ? `${cut.number}–${last}` : `${last}`);
-  const columns: Column<Run>[] = [
-    { title: words.t('No.'), cell: number, figure: true, bold: true },
+  return { rows, wanted: widths[Math.floor(0.85 * widths.length)] + 72 };
+}
+
+function cutList({ words }: Pattern, { rows, wanted }: CutRows, room: Size): Block[] {
+  if (rows.length === 0) return [];
+  const count = Math.min(Math.ceil(rows.length / 2), Math.max(3, Math.floor(room.width / wanted)));
+  const columns: Column<CutRows['rows'][number]>[] = [
+    { title: words.t('No.'), cell: ({ number }) => number, figure: true, bold: true },
     {
       title: words.t('Cut', { context: 'of a saw' }),
-      cell: (run) => sentences.get(run)!,
+      cell: ({ sentence }) => sentence,
       grows: true,
     },
   ];
-  const style = { size: TYPE_SIZE, padding: crowded ? 0.4 : 2, ticks: true };
+  const style = { size: TYPE_SIZE, padding: rows.length > CROWD ? 0.4 : 2, ticks: true };
   return inColumns(
-    table(columns, runs, columnWidth(room.width, count), style),
+    table(columns, rows, columnWidth(room.width, count), style),
     room.width,
     count,
     room.height * 0.9,
@@ -172,8 +180,8 @@ function drawingAndParts(pattern: Pattern, { width, height }: Size): Block[] {
 
 export function panelPattern(pattern: Pattern, page: Size): Block[] {
   const { words, layout } = pattern;
-  const cuts = cutsOf(layout);
-  const runs = cutRuns(cuts);
+  const cuts = panelCuts(layout);
+  const rows = cutRows(words, cuts);
   const summary = words.t('{count, plural, one {# cut} other {# cuts}}, {length}', {
     count: cuts.length,
     length: words.source.format.amount('bar', cutLength(cuts)),
@@ -186,7 +194,7 @@ export function panelPattern(pattern: Pattern, page: Size): Block[] {
       stackLine(pattern, 'opens', width),
       bandLine(pattern, width),
     ];
-    const below = [...cutList(pattern, runs, room), stackLine(pattern, 'closes', width)];
+    const below = [...cutList(pattern, rows, room), stackLine(pattern, 'closes', width)];
     const free = height - stacked([...above, ...below], BLOCK_GAP).height - BLOCK_GAP - 1;
     if (free < height * WANTED_DRAWING && !last) return undefined;
     const middle = { width, height: free < height * LEAST_DRAWING ? height * 0.85 : free };

@@ -168,11 +168,15 @@ function addMaterial(
     ...trims.map(size), 0, 0, 0, deepest, 0, Number(turned), 0, undefined, Number(material?.grain ?? false));
 }
 
+/** Work that yields wherever it may be paused. */
+type Steps<Result> = Generator<void, Result>;
+
 /** Adds one material's records, and gives the cuts of each of its patterns. */
-function addPlan(file: Records, source: PtxSource, code: string): string[][] {
+function* addPlan(file: Records, source: PtxSource, code: string): Steps<string[][]> {
   const { job, plan } = source;
   const layouts = layOut(job, plan.patterns);
-  const rows = layouts.map(cutRows);
+  const rows: CutRow[][] = [];
+  for (const layout of layouts) yield void rows.push(cutRows(layout));
   const material = addMaterial(file, source, code, layouts, rows);
   const boards = addBoards(file, source, material, layouts);
   const made = amountsCut(job, plan.patterns);
@@ -188,9 +192,11 @@ function addPlan(file: Records, source: PtxSource, code: string): string[][] {
       id,
       addPart(file, source, material, named, made.get(id)!, part.rotate === true || turned.has(part)),
     );
+    yield;
   }
 
-  return layouts.map(({ stock, count, book, firstCut }, at) => {
+  const cuts: string[][] = [];
+  for (const [at, { stock, count, book, firstCut }] of layouts.entries()) {
     const type = firstCut === 'width' ? 1 : 0;
     const pattern = file.add('PATTERNS', boards.get(stock.id), type, count, Math.ceil(count / book), book);
     const itemOf = ({ item }: CutRow): Field => {
@@ -204,14 +210,16 @@ function addPlan(file: Records, source: PtxSource, code: string): string[][] {
     };
     checkRecords('CUTS', rows[at].length, MOST_CUTS);
     // prettier-ignore
-    return rows[at].map((row, index) => record('CUTS',
+    cuts.push(rows[at].map((row, index) => record('CUTS',
       JOB, pattern, index + 1, 0, row.phase + (row.waste ? 90 : 0), file.size(row.size, job.unit), row.repeat,
-      itemOf(row), row.item ? count * row.pieces : 0));
-  });
+      itemOf(row), row.item ? count * row.pieces : 0)));
+    yield;
+  }
+  return cuts;
 }
 
 /** In inches if every material is measured in them, and otherwise in mm. Bars and coils are passed over. */
-export function toPtx(all: readonly PtxSource[], title: string): Uint8Array {
+export function* ptxSteps(all: readonly PtxSource[], title: string): Steps<Uint8Array> {
   const panels = all.filter(({ job }) => job.kind === 'panel');
   const sources = panels.filter(({ plan }) => plan.patterns.length > 0);
   if (sources.length === 0)
@@ -223,9 +231,9 @@ export function toPtx(all: readonly PtxSource[], title: string): Uint8Array {
   const codes = sources.map(({ job, material }) => safeText(material?.name ?? job.material, 45) || 'PANEL');
   const read = codes.map((code) => code.toUpperCase().replaceAll(' ', '_'));
   const isShared = (at: number): boolean => read.indexOf(read[at]) !== read.lastIndexOf(read[at]);
-  const cuts = sources.flatMap((source, at) =>
-    addPlan(file, source, isShared(at) ? `${codes[at]}-${at + 1}` : codes[at]),
-  );
+  const cuts: string[][] = [];
+  for (const [at, source] of sources.entries())
+    cuts.push(...(yield* addPlan(file, source, isShared(at) ? `${codes[at]}-${at + 1}` : codes[at])));
   for (const [name, most] of MOST_RECORDS) checkRecords(name, file.lines[name].length, most);
 
   const unplanned = sum(panels, ({ job, plan }) => {
@@ -252,4 +260,10 @@ export function toPtx(all: readonly PtxSource[], title: string): Uint8Array {
     ...file.lines.PATTERNS.flatMap((pattern, at) => [pattern, ...cuts[at]]),
   ];
   return Buffer.from(`${lines.join('\r\n')}\r\n`);
+}
+
+/** The file of `ptxSteps`, at one go. */
+export function toPtx(all: readonly PtxSource[], title: string): Uint8Array {
+  const steps = ptxSteps(all, title);
+  for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
 }

@@ -11,16 +11,18 @@ const SPELT: Readonly<Record<string, string>> = {
 
 /** At most `most` characters, none of which can end a field or a record. */
 export const safeText = (text: string | undefined, most = 50): string =>
-  (text ?? '')
-    .replace(/(?<=\d)(?=[¼-¾⅐-⅞])/g, ' ')
-    .normalize('NFKD')
-    .replace(/\p{M}/gu, '')
-    .replace(/(?<=\d),(?=\d)/g, '.')
-    .replace(/[\s,;\p{Cc}]+/gu, ' ')
-    .replace(/[^ -~]|"/gu, (letter) => SPELT[letter] ?? '?')
-    .trim()
-    .slice(0, most)
-    .trim();
+  !text
+    ? ''
+    : text
+        .replace(/(?<=\d)(?=[¼-¾⅐-⅞])/g, ' ')
+        .normalize('NFKD')
+        .replace(/\p{M}/gu, '')
+        .replace(/(?<=\d),(?=\d)/g, '.')
+        .replace(/[\s,;\p{Cc}]+/gu, ' ')
+        .replace(/[^ -~]|"/gu, (letter) => SPELT[letter] ?? '?')
+        .trim()
+        .slice(0, most)
+        .trim();
 
 /** Texts must have been made safe. */
 export const record = (name: string, ...fields: Field[]): string =>
