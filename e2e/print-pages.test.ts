@@ -1,6 +1,8 @@
 // The printed pages, through Chromium to PDF and back to words and barcodes.
 import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { createFormat } from '../renderer/app/format.ts';
+import { bandList } from '../renderer/print/band-list.ts';
 import { htmlDocument } from '../renderer/print/html-document.ts';
 import { planLabels } from '../renderer/print/labels/content.ts';
 import { labelPages } from '../renderer/print/labels/label-pages.ts';
@@ -9,8 +11,17 @@ import { PAPERS, type Printout } from '../renderer/print/layout/page.ts';
 import { renderSheet } from '../renderer/print/sheet-entry.ts';
 import { cutSheet } from '../renderer/print/sheet/cut-sheet.ts';
 import type { PrintSource } from '../renderer/print/source.ts';
+import { tableDocument } from '../renderer/print/table-document.ts';
 import { barcodesOn, hasPoppler, pagesOf } from '../renderer/print/testing/pdf.ts';
-import { barPlan, coilPlan, LONG_NAME, panelPlan, smallParts } from '../renderer/print/testing/plans.ts';
+import {
+  barPlan,
+  coilPlan,
+  LONG_NAME,
+  panelPlan,
+  printJob,
+  smallParts,
+} from '../renderer/print/testing/plans.ts';
+import { mitredBar } from '../solver/describe/testing/samples.ts';
 import { launchBrowser } from './testing/index.ts';
 
 type Word = ReturnType<typeof pagesOf>[number]['words'][number];
@@ -90,9 +101,55 @@ describe.skipIf(!hasPoppler)('printed pages', () => {
     expect(bar + lastBar).toMatch(
       /8 bars of 6000 mm.*Open: Order 17 \(pallet 1\).*Gate post 1450 2913.*take away: Order 17/,
     );
-    expect(panel).toMatch(/Door 716 × 397 L1 L2 W1 W2.*rip at 580.*cross-cut at 716/);
+    expect(panel).toMatch(
+      /b = Oak edge 2mm.*Door · Base 800 · Hinges left 716 × 397 L1b L2b W1b W2b.*rip at 580.*cross-cut at 716/,
+    );
     expect(coil).toMatch(/First slitter Knives from the edge: 5 · 357 · 729 · 979 · 1195/);
     expect(coil).toMatch(/Intermediate coil 1\.2 × 2 Class hard · 372 mm · 3,720 kg.*6 · 126 · 246 · 366/);
+  });
+
+  test('it tells books, mitres, part runs and rounded sizes, and the band list has each edge', async () => {
+    const { job, pattern } = mitredBar(
+      ['roll'],
+      [
+        [45, -45],
+        [-45, 45],
+      ],
+    );
+    const mitres = {
+      ...printJob({ ...job, machine: { kerf: 3, book: 5 } }, [{ ...pattern, count: 17 }]),
+      format: createFormat({
+        language: 'en',
+        unit: 'in',
+        given: 'mm',
+        steps: { mm: 1, in: 1 / 32 },
+        square: 90,
+      }),
+    };
+    const parts = [{ id: 'skelp', width: 500, quantity: 0, weight: [5800, 6200] as [number, number] }];
+    const run = { stock: 'C-7', count: 1, run: 6000, pieces: [0, 500].map((x) => ({ part: 'skelp', x })) };
+    const slit = {
+      ...printJob({ kind: 'coil', stock: [{ id: 'C-7', width: 1000, weight: 10_000 }], parts }, [run]),
+      material: { thickness: 2, bore: 508 },
+      parts: { skelp: { heaviestCoil: 1200 } },
+      stock: { 'C-7': { coil: 'C-7', lot: 'H9' } },
+    };
+    const printouts = [
+      cutSheet({ ...source, jobs: [mitres, slit] }, 'A4'),
+      tableDocument(bandList(source), 'A4', '', 'en'),
+    ];
+    const all = printouts.flatMap(({ count, page }) => Array.from({ length: count }, (_, at) => page(at)));
+    const pages = pagesOf(
+      await print({ count: all.length, paper: (at) => all[at].paper, page: (at) => all[at] }),
+    );
+    expect(pages.flatMap(({ words }) => overlaps(words))).toEqual([]);
+    const [summary, bar, coil, bands] = pages.map(({ text }) => text);
+    expect(summary).toMatch(/5,800 – 6,200 kg 5,800 kg 6,000 kg \+200 kg.*Cycles 4 Cuts 12/);
+    expect(bar).toMatch(/≈ marks a size rounded to 1\/32 in.*3 bundles of 5, 1 of 2.*Turn over 45° ≈39 3\/8/);
+    expect(coil).toMatch(
+      /Coil C-7.*Heat H9.*stop after 6,000 kg \(382.2 m\).*3,000 kg 3 × 1,000 kg 127.4 m 763 mm/,
+    );
+    expect(bands).toMatch(/21.83 m Oak edge 2mm 2 mm 36.*2100 × 580 2100 × 580.8 0.8 mm/);
   });
 
   test('a bar of 400 parts runs on overleaf, and names stay text', async () => {

@@ -70,3 +70,24 @@ test.each([
 ])('a %s plan of %s with bound %s claims no more than is proven', (status, objective, bound, type, words) => {
   expect(proofInWords({ objective: { type } } as Job, { status, objective, bound } as Plan).en).toBe(words);
 });
+
+test('under a weak bound a plan claims the least count of stock, if that is proven', () => {
+  const { job, pattern } = barOf([500]);
+  job.stock.push({ id: 'L-1', length: 900, quantity: 1, leftover: true });
+  const proof = (leastStock: number, ...stocks: string[]) => {
+    const patterns = stocks.map((stock) => ({ ...pattern, stock }));
+    return proofInWords(job, { status: 'feasible', objective: 150, bound: 100, leastStock, patterns } as Plan)
+      .en;
+  };
+  expect([proof(2, '6m', '6m'), proof(1, '6m', 'L-1'), proof(1, '6m', '6m')]).toEqual([
+    'No plan takes fewer bars',
+    'No plan takes fewer new bars',
+    'Within 50% of the best possible',
+  ]);
+});
+
+test('a part keeps its own mark, and no letter is given twice', () => {
+  const { job } = barOf([1, 2, 3]);
+  job.parts[2].mark = 'a';
+  expect([...namedParts(job).values()].map(({ mark }) => mark)).toEqual(['B', 'C', 'a']);
+});

@@ -19,6 +19,11 @@ const FEWEST = {
   panel: phrase('No plan takes fewer sheets'),
   coil: phrase('No plan takes fewer coils'),
 };
+const FEWEST_NEW = {
+  bar: phrase('No plan takes fewer new bars'),
+  panel: phrase('No plan takes fewer new sheets'),
+  coil: phrase('No plan takes fewer new coils'),
+};
 /** A gap above this, in percent, tells a planner less than that the count of stock is the least. */
 const WEAK_GAP = 3;
 
@@ -27,8 +32,12 @@ export function proofInWords(job: Job, { status, objective, bound, leastStock, p
   if (status === 'partial') return phrase('Some parts are not planned');
   if (status === 'optimal') return PROVEN[job.objective?.type ?? 'cost'];
   const gap = bound !== undefined && bound > 0 ? (100 * Math.abs(objective - bound)) / bound : Infinity;
-  if (gap > WEAK_GAP && leastStock !== undefined && sum(patterns, ({ count }) => count) <= leastStock)
-    return FEWEST[job.kind];
+  if (gap > WEAK_GAP && leastStock) {
+    const fresh = new Set(job.stock.flatMap(({ id, leftover }) => (leftover ? [] : id)));
+    const ofNew = patterns.filter(({ stock }) => fresh.has(stock));
+    if (sum(ofNew, ({ count }) => count) <= leastStock)
+      return (ofNew.length === patterns.length ? FEWEST : FEWEST_NEW)[job.kind];
+  }
   if (gap > 100) return phrase('A better plan may exist');
   const steps = gap < 0.1 ? 100 : 10;
   const percent = numeral(Math.max(1, Math.ceil(gap * steps - 1e-9)) / steps);

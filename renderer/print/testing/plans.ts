@@ -16,7 +16,11 @@ export const smallParts = (count: number, size: (at: number) => Partial<Part>): 
     return { id: `P${at + 1}`, name: `${NAMES[at % NAMES.length]} ${at + 101}`, quantity: 1, ...size(at) };
   });
 
-function printJob(job: Omit<Job, 'format'>, patterns: PlanPattern[], unplanned: Unplanned[] = []): PrintJob {
+export function printJob(
+  job: Omit<Job, 'format'>,
+  patterns: PlanPattern[],
+  unplanned: Unplanned[] = [],
+): PrintJob {
   const whole: Job = { format: 'offcut-job/1', ...job };
   return {
     job: whole,
