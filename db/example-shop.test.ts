@@ -13,7 +13,7 @@ test.each(LANGUAGES)('in %s every line of the example is sound, whatever the sho
   const orders = loadExampleShop(store, language).map((id) => getOrder(store, id));
   expect(orders.map(({ invalidLines }) => invalidLines)).toEqual([0, 0, 0, 0, 0]);
   expect(orders[1].sets).toMatchObject([{ length: 707, width: 794, fits: true }]);
-  expect(orders[2].weight).toBe(33_400);
+  expect(orders[2].weight).toBe(21_000);
   expect(orders[4].lines[1].part.angles).toEqual([45, -45]);
 });
 

@@ -48,9 +48,9 @@ export function addCoils(store: Store, t: Translate): Cells[] {
   fillRack(store, [{ material: steel.id, width: 310, weight: 3100, place: 'C3', lot: 'H-76981', age: 27 }]);
 
   return [
-    line(steel, t('Tube 25'), { width: 78, weight: 7500, class: thin }),
-    line(steel, t('Tube 32'), { width: 99, weight: 7900, class: thin }),
-    line(steel, t('Tube 40'), { width: 124, weight: 7000, class: medium }),
-    line(steel, t('Channel'), { width: 185, weight: 11_000, maxCoil: 1000 }),
+    line(steel, t('Tube 25'), { width: 78, weight: 3000, class: thin }),
+    line(steel, t('Tube 32'), { width: 99, weight: 4000, class: thin }),
+    line(steel, t('Tube 40'), { width: 124, weight: 5000, class: medium }),
+    line(steel, t('Channel'), { width: 185, weight: 9000, maxCoil: 1000 }),
   ];
 }

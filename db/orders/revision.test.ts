@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { InputError } from '../../solver/model/input-error.ts';
+import { sum } from '../../solver/model/size.ts';
 import { bookPlan } from '../plans/cut.ts';
-import { releasePlan } from '../plans/release.ts';
+import { releasePlan, withdrawPlan } from '../plans/release.ts';
 import { getPlan } from '../plans/view.ts';
 import { searchRack } from '../stock/rack.ts';
 import { addTube, draft, expectBalanced, memoryShop, order } from '../testing/shop.ts';
@@ -147,5 +149,67 @@ test('any revision leaves just the list, changes nothing a second time, and can 
       expect(getOrder(store, made.id)).toEqual(before);
     }),
     { seed: 1, numRuns: 60 },
+  );
+});
+
+test('whatever is revised, cut, put away or undone, the lines hold just the parts that the books count', async () => {
+  const list = fc.array(
+    fc.tuple(fc.constantFrom('A', 'B'), fc.constantFrom(900, 1400), fc.integer({ min: 1, max: 3 })),
+    { minLength: 1, maxLength: 3 },
+  );
+  const step = fc.tuple(
+    fc.constantFrom('revise', 'release', 'book', 'withdraw', 'rack', 'scrap', 'undo'),
+    list,
+    fc.nat(3),
+  );
+  await fc.assert(
+    fc.asyncProperty(fc.array(step, { minLength: 10, maxLength: 16 }), async (steps) => {
+      const { store, gate } = shopWith([line('A', 900, 2)]);
+      const last = (sql, back = 0) => store.column(`${sql} ORDER BY id DESC`).at(back) ?? 0;
+      for (const [action, rows, back] of steps) {
+        const isCutting = action === 'release' || action === 'book';
+        if (isCutting && wanted(store, gate).length > 0) await draft(store, [gate]);
+        const plan = last("SELECT id FROM plans WHERE state <> 'done'");
+        const clear = () =>
+          clearSurplus(
+            store,
+            getOrder(store, gate.id).surplus.map(({ line }) => ({ line, to: action })),
+          );
+        try {
+          store.write(() =>
+            ({
+              revise: () =>
+                applyRevision(
+                  store,
+                  gate.id,
+                  rows.map((row) => line(...row)),
+                ),
+              release: () => releasePlan(store, plan),
+              book: () => bookPlan(store, plan),
+              withdraw: () => withdrawPlan(store, plan),
+              undo: () =>
+                undoOperation(
+                  store,
+                  last("SELECT id FROM operations WHERE kind NOT IN ('undo', 'stock')", back),
+                ),
+              rack: clear,
+              scrap: clear,
+            })[action](),
+          );
+        } catch (error) {
+          if (!(error instanceof InputError)) throw error;
+        }
+        const { lines, surplus } = getOrder(store, gate.id);
+        const held = [
+          ...lines.map(({ part, done }) => [part, done]),
+          ...surplus.map(({ part, quantity }) => [part, quantity]),
+        ];
+        expect(sum(held, ([part, count]) => part.length * count)).toBe(
+          store.number('SELECT total(parts) FROM totals'),
+        );
+      }
+      expectBalanced(store);
+    }),
+    { seed: 1, numRuns: 12 },
   );
 });
