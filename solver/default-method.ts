@@ -1,6 +1,7 @@
 // The default method for one period of any kind: the best objective, what can be done when stock is short, tie-breaks.
 import { branchAndPrice } from './engine/branch-and-price.ts';
 import type { Clock } from './engine/clock.ts';
+import { boundByStock } from './engine/stock-bounds.ts';
 import { keepLeftovers } from './engine/keep-leftovers.ts';
 import { addOvers, planWithOvers } from './engine/overs.ts';
 import { chargesRuns, valueObjective, withDemand, type Problem } from './engine/problem.ts';
@@ -80,6 +81,7 @@ function breakTies(search: Search, clock: Clock): void {
 
 export function runDefaultMethod(search: Search): void {
   const { problem, geometry, clock } = search;
+  if (search.lane.index === search.lane.count - 1) boundByStock(search, planObjective);
   // Weights leave few ties, and their search minds every rule itself.
   if (isWeighed(problem.job)) return planObjective(search);
   const gathers = problem.job.leftovers?.gather;

@@ -122,5 +122,10 @@ export function writePlan(
   const wantsValue = job.objective?.type === 'value';
   const unplanned = wantsValue ? [] : unplannedOf(search, misfits, patterns);
   const plan = assemblePlan(job, patterns, unplanned, wantsValue ? -search.bound : search.bound);
-  return { ...plan, openStacksBound: sequence.bound };
+  const { leastStock } = search;
+  return {
+    ...plan,
+    openStacksBound: sequence.bound,
+    ...(plan.status === 'feasible' && leastStock > 0 && { leastStock }),
+  };
 }

@@ -1,4 +1,4 @@
-import { isWeighed, stripWeight } from '../model/rules.ts';
+import { isWeighed, partSize, sizeOf, stripWeight, trimsOf } from '../model/rules.ts';
 import { sum } from '../model/size.ts';
 import { mostPieces, mostWanted, type Problem } from './problem.ts';
 
@@ -18,11 +18,6 @@ function leastSizes({ job, items, itemSizes, sources }: Problem): readonly numbe
   );
   return items.map(({ parts: [part] }) => (part.weight ? 1 : lightest * part.width!));
 }
-
-const plainBulk = (problem: Problem): Bulk => ({
-  weights: leastSizes(problem),
-  capacities: problem.sources.map(({ size }) => size),
-});
 
 interface Lot {
   readonly cost: number;
@@ -90,32 +85,74 @@ export function leastSetupCost(problem: Problem): number {
   return objective.setup * Math.ceil(oneOfEach / largest - 1e-9);
 }
 
-/** The bound that comes from the amount of material alone; Infinity if the stock is too little. */
-export function materialBound(problem: Problem, bulk: Bulk = plainBulk(problem)): number {
-  const { objective, demand, supply, sources, itemSizes } = problem;
-  if (objective.values) return valueBound(problem, bulk, objective.values);
-  const mostCut = mostWanted(problem);
-  const pieces = mostPieces(problem, mostCut);
-  // At best, all that is not a part earns as a leftover, or as waste of a low weight.
-  const earning = problem.job.leftovers ? objective.perLeftoverSize : 0;
-  const refund = -Math.min(0, earning, objective.wasteWhenMaking, objective.wasteWhenUsing);
-  const perPartSize = refund + objective.perPartSize;
-  const [cut, sizes] = perPartSize < 0 ? [mostCut, itemSizes] : [demand, leastSizes(problem)];
-  let bound =
-    objective.constant + leastSetupCost(problem) + perPartSize * sum(cut.keys(), (i) => cut[i] * sizes[i]);
-  const lots: Lot[] = [];
-  sources.forEach(({ size }, source) => {
-    const [cost, most] = [objective.perSource[source] - refund * size, Math.min(supply[source], pieces)];
-    if (!(bulk.capacities[source] > 0) || most === 0) return;
-    bound += Math.min(0, cost) * most;
-    lots.push({ cost: Math.max(0, cost), capacity: bulk.capacities[source], most });
+/** Sizes with a kerf added to each side's length. No piece of stock gives more in parts and leftovers than it then holds. */
+function withKerfs(problem: Problem, sizes: readonly number[]): Bulk {
+  const { job, items, sources } = problem;
+  const { kerf = 0 } = job.machine ?? {};
+  const capacities = sources.map(({ stock, size }) => {
+    const [x0, x1, y0, y1] = trimsOf(job, stock);
+    if (job.kind === 'panel')
+      return Math.max(0, stock.length! - x0 - x1 + kerf) * Math.max(0, stock.width! - y0 - y1 + kerf);
+    const across = sizeOf(job.kind, stock);
+    return (size / across) * Math.max(0, across - x0 - x1 + kerf);
   });
-  return (
-    bound +
-    cheapestCover(
-      lots,
-      sum(demand.keys(), (item) => demand[item] * bulk.weights[item]),
-      problem.job.machine?.partRun !== undefined,
-    )
+  const weights = items.map(({ parts: [part] }, item) =>
+    job.kind === 'panel'
+      ? (part.length! + kerf) * (part.width! + kerf)
+      : sizes[item] * (1 + kerf / partSize(job, part)),
   );
+  return { weights, capacities };
+}
+
+/**
+ * The objective as if all that a plan's stock holds beside its parts earned what a leftover does, or waste of a low weight.
+ * No complete plan costs less than `constant` and its pieces of stock at these prices.
+ */
+export function atBestEarning(
+  problem: Problem,
+  countsKerfs: boolean,
+): { constant: number; perSource: number[] } {
+  const { objective, demand, sources, itemSizes } = problem;
+  const ofWaste = -Math.min(0, objective.wasteWhenMaking, objective.wasteWhenUsing);
+  const refund = Math.max(ofWaste, problem.job.leftovers ? -objective.perLeftoverSize : 0);
+  const isGain = refund + objective.perPartSize < 0;
+  const [cut, sizes] = isGain ? [mostWanted(problem), itemSizes] : [demand, leastSizes(problem)];
+  const { weights, capacities } =
+    countsKerfs && ofWaste === 0 && !isGain
+      ? withKerfs(problem, sizes)
+      : { weights: sizes, capacities: sources.map(({ size }) => size) };
+  const ofParts = sum(
+    cut.keys(),
+    (item) => cut[item] * (refund * weights[item] + objective.perPartSize * sizes[item]),
+  );
+  return {
+    constant: objective.constant + ofParts,
+    perSource: objective.perSource.map((price, source) => price - refund * capacities[source]),
+  };
+}
+
+/** The bound that comes from the amount of material alone; Infinity if the stock is too little. */
+export function materialBound(
+  problem: Problem,
+  bulk: Bulk = withKerfs(problem, leastSizes(problem)),
+): number {
+  const { job, objective, demand, supply } = problem;
+  if (objective.values) return valueBound(problem, bulk, objective.values);
+  const pieces = mostPieces(problem, mostWanted(problem));
+  const need = sum(demand.keys(), (item) => demand[item] * bulk.weights[item]);
+  const bounds = (job.leftovers && objective.perLeftoverSize < 0 ? [false, true] : [false]).map(
+    (countsKerfs) => {
+      const { constant, perSource } = atBestEarning(problem, countsKerfs);
+      let bound = constant + leastSetupCost(problem);
+      const lots: Lot[] = [];
+      perSource.forEach((cost, source) => {
+        const most = Math.min(supply[source], pieces);
+        if (!(bulk.capacities[source] > 0) || most === 0) return;
+        bound += Math.min(0, cost) * most;
+        lots.push({ cost: Math.max(0, cost), capacity: bulk.capacities[source], most });
+      });
+      return bound + cheapestCover(lots, need, job.machine?.partRun !== undefined);
+    },
+  );
+  return Math.max(...bounds);
 }

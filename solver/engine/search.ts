@@ -49,6 +49,8 @@ export class Search<Layout = unknown> {
   readonly step: number;
   /** What a published method counts, for its plan's `statistics`. */
   readonly statistics: Record<string, number> = {};
+  /** No complete plan cuts fewer pieces of new stock. */
+  leastStock = 0;
   readonly #setting: SearchSetting<Layout>;
   #best: Solution<Layout> | undefined;
   #followed: Solution<Layout> | undefined;

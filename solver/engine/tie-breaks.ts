@@ -1,6 +1,7 @@
 // At an equal objective: less waste, then fewer pieces on the rack, then fewer patterns.
 import { sum } from '../model/size.ts';
 import { branchAndPrice } from './branch-and-price.ts';
+import { gatherBySequence } from './gather.ts';
 import { keepLeftovers } from './keep-leftovers.ts';
 import { materialBound } from './material-bound.ts';
 import { measureOf, wasteObjective, type Problem } from './problem.ts';
@@ -60,8 +61,8 @@ function breakTies<Layout>(search: Search<Layout>): void {
 
 /** The kind's own gathering or tie-breaks where it has them, or else the engine's. */
 export function finishPlan<Layout>(search: Search<Layout>): void {
-  const { geometry, problem, clock } = search;
-  const gathers = problem.job.leftovers?.gather;
-  if (gathers && geometry.gather) return geometry.gather(search);
-  (geometry.breakTies ?? breakTies)(gathers ? search.until(clock.slice(1, 0.5)) : search);
+  const { geometry, problem } = search;
+  (problem.job.leftovers?.gather ? (geometry.gather ?? gatherBySequence) : (geometry.breakTies ?? breakTies))(
+    search,
+  );
 }

@@ -26,7 +26,13 @@ function combine(job: Job, held: Plan | undefined, fresh: Plan): Plan {
   const better = comparePlans(job, fresh, held) <= 0 ? fresh : held;
   if (held.bound === undefined || fresh.bound === undefined) return better;
   const bound = (job.objective?.type === 'value' ? Math.min : Math.max)(held.bound, fresh.bound);
-  return bound === better.bound ? better : { ...better, ...assemblePlan(job, better.patterns, [], bound) };
+  const leastStock = Math.max(held.leastStock ?? 0, fresh.leastStock ?? 0);
+  if (bound === better.bound && leastStock === (better.leastStock ?? 0)) return better;
+  return {
+    ...better,
+    ...assemblePlan(job, better.patterns, [], bound),
+    ...(leastStock > 0 && { leastStock }),
+  };
 }
 
 export class Planning {

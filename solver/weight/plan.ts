@@ -2,6 +2,7 @@
 import { leastSetupCost } from '../engine/material-bound.ts';
 import { relax } from '../engine/relax.ts';
 import type { Search } from '../engine/search.ts';
+import { leftoversPay } from '../engine/tally.ts';
 import { setupShare, WeighedPricer } from './pricer.ts';
 import { Rebuilding } from './rebuilding.ts';
 import type { Slitting, WeighedLayout } from './slitting.ts';
@@ -28,7 +29,7 @@ function relaxByWeight(search: WeighedSearch, slitting: Slitting): Float64Array 
   return relaxation?.feasible ? relaxation.prices.items : undefined;
 }
 
-export function planByWeight(search: WeighedSearch, slitting: Slitting): void {
+function seekObjective(search: WeighedSearch, slitting: Slitting): void {
   const { problem, clock, lane } = search;
   const rebuilding = new Rebuilding(search, slitting);
   rebuilding.start();
@@ -57,4 +58,12 @@ export function planByWeight(search: WeighedSearch, slitting: Slitting): void {
     rebuilding.anneal((moves *= 4), clock);
     failures = search.best === before ? failures + 1 : 0;
   }
+}
+
+export function planByWeight(search: WeighedSearch, slitting: Slitting): void {
+  const { problem, clock } = search;
+  // Where leftovers earn, plans of one cost are rare.
+  if (!problem.job.leftovers || leftoversPay(problem)) return seekObjective(search, slitting);
+  seekObjective(search.until(clock.slice(1 - Math.min(0.1, 1 / clock.secondsLeft))), slitting);
+  new Rebuilding(search, slitting).breakTies(100 * problem.items.length, clock.slice(0.9, 1));
 }

@@ -79,6 +79,18 @@ export class Rebuilding {
     }
   }
 
+  /** Slits a few of the best plan's coils again, for ties: the first get full, and what is over gathers in the last. */
+  breakTies(patience: number, clock: Clock): void {
+    const search = this.#search;
+    for (let failures = 0; failures < patience && search.best?.runs.length && !clock.expired; failures++) {
+      const { best } = search;
+      this.#current = this.#draft(best);
+      const [before, after] = this.#ruin(best.runs);
+      this.#recreate(before, after, this.#current.score + 1e-9 * this.#coilPrice, true);
+      if (search.best !== best) failures = 0;
+    }
+  }
+
   /** That no plan is whole does not end the search for the least short one. */
   get #isOver(): boolean {
     return this.#search.done && this.#search.incumbent < Infinity;
@@ -142,10 +154,22 @@ export class Rebuilding {
   }
 
   /** Undefined if the plan would score more than `most`. */
-  #recreate(before: readonly WeighedRun[], after: readonly WeighedRun[], most: number): Draft | undefined {
+  #recreate(
+    before: readonly WeighedRun[],
+    after: readonly WeighedRun[],
+    most: number,
+    onSameCoils = false,
+  ): Draft | undefined {
     const search = this.#search;
     const { problem, geometry } = search;
-    const rest: Problem = remainder(problem, [...before, ...after]);
+    const whole = remainder(problem, [...before, ...after]);
+    const used = (source: number): number =>
+      sum(this.#current!.solution.runs, (run) => (run.pattern.source === source ? run.count : 0));
+    const kept = (source: number): number =>
+      sum([...before, ...after], (run) => (run.pattern.source === source ? run.count : 0));
+    const rest: Problem = onSameCoils
+      ? { ...whole, supply: whole.supply.map((_, source) => used(source) - kept(source)) }
+      : whole;
     const stacksOf = (runs: readonly WeighedRun[]): Set<number> =>
       new Set(
         problem.maxOpenStacks < Infinity

@@ -153,8 +153,18 @@ export class ChoiceTree {
     const sideOf = (side: boolean): Int32Array =>
       choices[coil].filter((way) => isFirst(this.#coils[coil].ways[way]) === side);
     return [sideOf(false), sideOf(true)].flatMap((open) =>
-      open.length > 0 ? { bound, choices: choices.with(coil, open) } : [],
+      open.length > 0 ? { bound, choices: this.#inTurn(choices.with(coil, open), coil) } : [],
     );
+  }
+
+  /** Equal coils are slit in their order: none after one that is left alone, and all before one that is slit. */
+  #inTurn(choices: Choices, changed: number): Choices {
+    const [mayRest, maySlit] = [choices[changed][0] === 0, choices[changed].at(-1)! > 0];
+    return choices.map((open, coil) => {
+      if (this.#coils[coil] !== this.#coils[changed]) return open;
+      if (coil > changed && !maySlit) return open.filter((way) => way === 0);
+      return coil < changed && !mayRest ? open.filter((way) => way > 0) : open;
+    });
   }
 
   #abandon(bound: number): Node[] {

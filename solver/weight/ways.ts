@@ -100,30 +100,36 @@ export class Ways {
     const range = this.#slitting.partRuns(source);
     const limit = this.#slitting.limits(source, range?.[0], this.#most);
     const quotes: Quote[] = [{ source, floor: -1 }];
-    const pays = leftoversPay(this.#problem);
+    if (leftoversPay(this.#problem))
+      quotes.push({ source, floor: -1, leftover: { perPiece: 0, perSize: 1e-9 } });
     const profit = new Float64Array(limit.length);
     const patterns = this.#pricer.enumerate({
       profit,
       limit,
       surchargeWeight: 0,
       quotes,
-      wanted,
+      wanted: wanted * quotes.length,
       effort: 'thorough',
     });
     if (!patterns) return undefined;
     const whole = this.#slitting.limits(source, undefined, this.#most);
     const traits = Array<number>(TRAITS.firstItem + this.items.length).fill(0);
     const ways: Way[] = [{ traits, runs: [0], fixed: 0, perKg: 0, uses: [] }];
-    for (const plain of patterns) {
-      const kept = pays ? this.#slitting.coils.pattern(source, plain.layout.bands, 'longest') : plain;
+    const isNoWorse = (a: Way, b: Way): boolean =>
+      a.uses.every((use, at) => use <= b.uses[at]) && a.runs.every((run) => costAt(a, run) <= costAt(b, run));
+    for (const alike of Map.groupBy(
+      patterns,
+      ({ items, copies }) => `${items.join()}|${copies.join()}`,
+    ).values()) {
       const add = (runs?: number[]): void => {
-        const [without, withIt] = [plain, kept].map((strips) => this.#way(strips, runs));
-        const isCheaper = (run: number): boolean => costAt(withIt, run) < costAt(without, run);
-        if (withIt.runs.some(isCheaper)) ways.push(withIt);
-        if (this.limits.length > 0 || !withIt.runs.every(isCheaper)) ways.push(without);
+        let kept: Way[] = [];
+        for (const way of alike.map((strips) => this.#way(strips, runs)))
+          if (!kept.some((other) => isNoWorse(other, way)))
+            kept = [...kept.filter((other) => !isNoWorse(way, other)), way];
+        ways.push(...kept);
       };
-      if (plain.items.every((item, k) => plain.copies[k] <= whole[item])) add();
-      if (range) add(this.#runsOf(plain, range));
+      if (alike[0].items.every((item, k) => alike[0].copies[k] <= whole[item])) add();
+      if (range) add(this.#runsOf(alike[0], range));
     }
     return ways;
   }
