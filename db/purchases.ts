@@ -113,6 +113,7 @@ function purchasesOf(
   const levels = listStock(store, material.id).map((level) => ({
     ...level,
     spare: level.onHand - level.reserved,
+    owed: Math.max(0, owedOf(store, level.id) - level.expected),
   }));
   const pricePerSize = (level: StockLevel): number =>
     (level.cost ?? Number.MAX_VALUE) / ((material.kind === 'coil' && level.weight) || extentOf(level));
@@ -148,10 +149,14 @@ function purchasesOf(
         const quantity = Math.ceil(-level.spare - 1e-9);
         if (quantity <= 0) return [];
         level.spare += quantity;
+        // The next delivery makes up for what is owed first, so it has to bring that too.
+        const { owed } = level;
+        level.owed = 0;
         return {
           ahead,
           ...periods.span(ahead),
-          ...purchaseOf(material, level, quantity),
+          ...purchaseOf(material, level, quantity + owed),
+          ...(owed > 0 && { owed }),
           estimated: estimated.has(level.id),
         };
       });
@@ -216,7 +221,7 @@ export function whatToBuyFor(store: Store, plan: number): Purchase[] {
         (purchase) => {
           const { stock, ahead } = purchase;
           const needed = sum(own, (need) => (need.stock === stock && need.ahead === ahead ? need.pieces : 0));
-          const quantity = Math.min(purchase.quantity, needed);
+          const quantity = needed > 0 ? Math.min(purchase.quantity, needed + (purchase.owed ?? 0)) : 0;
           return quantity > 0
             ? { ...purchase, ...purchaseOf(material, findStock(store, stock)!, quantity) }
             : [];

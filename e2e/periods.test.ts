@@ -28,15 +28,25 @@ test('a period shows its figures and what to buy, and keeps them once closed', a
   const figures = async () => {
     const row = page.locator('section', { hasText: 'By period' }).getByRole('row').last();
     await row.waitFor();
-    return (await row.getByRole('cell').allInnerTexts()).slice(0, 6).map((text) => text.trim());
+    return (await row.getByRole('cell').allInnerTexts()).slice(0, 9).map((text) => text.trim());
   };
-  await eventually(figures).toEqual(['6 m', '2 m', '5.7 m', '2 m', '0.3 m 3.8%', '17.00']);
+  await eventually(figures).toEqual([
+    '–',
+    '1 · 6 m',
+    '1 · 6 m',
+    '2 m',
+    '5.7 m',
+    '2 m',
+    '0.3 m 3.8%',
+    '60.00',
+    '17.00',
+  ]);
 
   await page.getByRole('button', { name: 'Close the period' }).click();
   await page.getByText('1 open order').waitFor();
   await page.getByRole('dialog').getByRole('button', { name: 'Close the period' }).click();
   await page.getByText('in 2 periods').first().waitFor();
-  expect((await figures())[2]).toBe('5.7 m');
+  expect((await figures())[4]).toBe('5.7 m');
 
   await page.getByRole('button', { name: 'Mark as ordered…' }).click();
   await page.getByRole('button', { name: 'Save' }).click();

@@ -28,7 +28,7 @@ test('a leftover is found by what fits it, and by a scanned id', async () => {
 
   await app.page.keyboard.press('ControlOrMeta+f');
   await app.page.keyboard.type('L-0007\n');
-  await app.page.getByRole('complementary').getByText('3,100 kg').waitFor();
+  await app.page.getByRole('complementary').getByText('3,100 kg', { exact: true }).waitFor();
   await app.page.keyboard.type('L-0999\n');
   await see('No leftover has the id L-0999');
   await app.page.keyboard.press('Backspace');

@@ -73,10 +73,12 @@ describe('stock that is cut before it is received', () => {
     expect(figures(store)).toMatchObject({ bought: 0, counted: 48_000, owed: 0 });
   });
 
-  test('takes up an expected delivery, which then covers no other order', async () => {
+  test('is added to the next purchase of its size, unless a delivery is expected for it', async () => {
     const { store } = await fiveOwed();
-    expectDelivery(store, { stock: 1, quantity: 6, day: '2027-03-04' });
+    expect(periodReport(store, {}).toBuy).toEqual([]);
     await draft(store, [order(store, [[6000, 3]])]);
+    expect(periodReport(store, {}).toBuy).toMatchObject([{ quantity: 8, owed: 5 }]);
+    expectDelivery(store, { stock: 1, quantity: 6, day: '2027-03-04' });
     expect(periodReport(store, {}).toBuy).toMatchObject([{ quantity: 2 }]);
   });
 });

@@ -281,6 +281,8 @@ export interface Purchase extends Dimensions {
   material: number;
   stock: number;
   quantity: number;
+  /** So many of them only make up for pieces that have been cut already. */
+  owed?: number;
   cost?: number;
   /** Of all of them. */
   weight?: number;

@@ -3,7 +3,6 @@
   import type { Period, PeriodFigures, PeriodReport } from '../../electron/service/api.ts';
   import { sum } from '../../solver/model/size.ts';
   import { useApp } from '../app/context.ts';
-  import { totalWeightInWords } from '../ui/read-weight.ts';
   import Stat from '../ui/Stat.svelte';
   import BarChart, { type Series } from './BarChart.svelte';
   import { figureNames } from './names.ts';
@@ -38,10 +37,7 @@
   function noteOn(figure: 'bought' | 'cut'): string {
     const rows = figures.filter((row) => row[figure] !== 0);
     if (rows.length === 0 || rows.some(({ kg }) => !kg)) return over;
-    return `${totalWeightInWords(
-      app,
-      sum(rows, ({ kg }) => kg![figure]),
-    )} · ${over}`;
+    return `${app.format.tonnes(sum(rows, ({ kg }) => kg![figure]))} · ${over}`;
   }
   const onRack = $derived(byPeriod(periods, figures, (row) => row.rackPieces).at(-1) ?? 0);
 

@@ -96,6 +96,9 @@
                   <td>{materialOf(materials, purchase)?.name}</td>
                   <td class="number">{sizeInWords(app, materials, purchase)}</td>
                   <td class="number">
+                    {#if purchase.owed}<span class="muted small">
+                        {t('with {count, number} owed', { count: purchase.owed })}
+                      </span>{/if}
                     {purchase.estimated ? '≈ ' : ''}{app.format.number(purchase.quantity)}
                   </td>
                   {#if weighed}<td class="number">{weight}</td>{/if}

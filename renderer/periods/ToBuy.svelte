@@ -66,6 +66,9 @@
             <td>{materialOf(catalogue.materials, purchase)?.name}</td>
             <td class="number">{sizeInWords(app, catalogue.materials, purchase)}</td>
             <td class="number">
+              {#if purchase.owed}<span class="muted small">
+                  {t('with {count, number} owed', { count: purchase.owed })}
+                </span>{/if}
               {purchase.estimated ? '≈ ' : ''}<strong>{app.format.number(purchase.quantity)}</strong>
             </td>
             {#if weighed}<td class="number">{totalsOf(app, [purchase])[0] || '–'}</td>{/if}

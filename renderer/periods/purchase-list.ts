@@ -4,7 +4,6 @@ import { sum } from '../../solver/model/size.ts';
 import type { App } from '../app/app.svelte.ts';
 import type { TableDocument } from '../print/table-document.ts';
 import { materialOf, sizeInWords } from '../rack/catalogue.ts';
-import { totalWeightInWords } from '../ui/read-weight.ts';
 
 /** By name, and what has no supplier last. */
 export const bySupplier = (purchases: readonly Purchase[]): [supplier: string, Purchase[]][] =>
@@ -21,10 +20,7 @@ export function totalsOf(app: App, purchases: readonly Purchase[]): [weight: str
     purchases.every((purchase) => purchase[of] !== undefined)
       ? write(sum(purchases, (purchase) => purchase[of]!))
       : '';
-  return [
-    total('weight', (kilograms) => totalWeightInWords(app, kilograms)),
-    total('cost', app.format.money),
-  ];
+  return [total('weight', app.format.tonnes), total('cost', app.format.money)];
 }
 
 export function purchaseDocument(

@@ -1,6 +1,7 @@
 import type { Amounts, Material, Period, PeriodFigures } from '../../electron/service/api.ts';
 import type { Language } from '../../solver/model/phrase.ts';
 import { MILLIMETRES_PER_UNIT, sum } from '../../solver/model/size.ts';
+import { KILOGRAMS } from '../../solver/model/weight-units.ts';
 import { bulkUnit, localeOf } from '../app/format.ts';
 
 export type Figure = Exclude<keyof PeriodFigures, 'period' | 'material' | 'kg'>;
@@ -10,8 +11,6 @@ export interface Measure {
   decimals: number;
   of: (row: PeriodFigures, amount: keyof Amounts) => number;
 }
-
-const POUND = 0.45359237;
 
 /**
  * What a material is counted in: metres or square metres, or `weight` if that is asked for and known. Coils go by
@@ -27,11 +26,10 @@ export function measureOf(
   const weighed = figures.some((row) => row.material === id && row.kg);
   const by = weight ?? (kind === 'coil' ? (pounds ? 'lb' : 'kg') : undefined);
   if (by && weighed) {
-    const kilograms = { kg: 1, t: 1000, lb: POUND }[by];
     return {
       name: by,
       decimals: by === 't' ? 3 : 0,
-      of: ({ kg }, amount) => (kg?.[amount] ?? 0) / kilograms,
+      of: ({ kg }, amount) => (kg?.[amount] ?? 0) / KILOGRAMS[by],
     };
   }
   const { name, perSize } =

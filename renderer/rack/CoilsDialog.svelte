@@ -24,7 +24,7 @@
   import Dialog from '../ui/Dialog.svelte';
   import { enterMovesOn } from '../ui/enter-moves-on.ts';
   import NumberField from '../ui/NumberField.svelte';
-  import { scaleUnit, totalWeightInWords } from '../ui/read-weight.ts';
+  import { scaleUnit } from '../ui/read-weight.ts';
   import SelectField from '../ui/SelectField.svelte';
   import TextField from '../ui/TextField.svelte';
   import type { Catalogue } from './catalogue.ts';
@@ -200,10 +200,7 @@
       <span class="grow muted" role="status">
         {#if coils.length > 0}
           {t('{count, plural, one {# coil} other {# coils}}', { count: coils.length })} ·
-          {totalWeightInWords(
-            app,
-            sum(coils, ({ weight }) => weight),
-          )}
+          {app.format.tonnes(sum(coils, ({ weight }) => weight))}
         {/if}
       </span>
     {/snippet}

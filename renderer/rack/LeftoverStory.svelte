@@ -13,7 +13,6 @@
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
   import Menu from '../ui/Menu.svelte';
-  import { weightInWords } from '../ui/read-weight.ts';
   import { outlineOf, sizeInWords, stockSizeInWords, type Catalogue } from './catalogue.ts';
   import { reportMissing, scrap } from './leftover-actions.ts';
   import LeftoverDialog from './LeftoverDialog.svelte';
@@ -39,7 +38,7 @@
   const facts = (piece: RackLeftover): [string, string | undefined][] => [
     [t('Material'), piece.materialName],
     [t('Size'), sizeInWords(app, catalogue.materials, piece)],
-    [t('Weight'), piece.weight ? weightInWords(app, piece.weight) : undefined],
+    [t('Weight'), piece.weight ? app.format.weight(piece.weight) : undefined],
     [t('Place'), piece.place],
     [t('Lot or heat'), piece.lotAssumed ? t('{lot} (assumed)', { lot: piece.lot }) : piece.lot],
     [t('Supplier'), piece.supplier],
@@ -158,8 +157,7 @@
             <dt class="muted">{app.format.date(movement.at)}</dt>
             <dd>
               {t(causeInWords(movement))}
-              {#if movement.weight}· {movement.quantity < 0 ? '−' : '+'}{weightInWords(
-                  app,
+              {#if movement.weight}· {movement.quantity < 0 ? '−' : '+'}{app.format.weight(
                   movement.weight,
                 )}{/if}
               {#if movement.plan}· <a href="#/plans/{movement.plan}">

@@ -5,7 +5,6 @@
   import { useApp } from '../app/context.ts';
   import type { Paged } from '../app/paged.svelte.ts';
   import PagedTable, { type TableColumn } from '../ui/PagedTable.svelte';
-  import { weightInWords } from '../ui/read-weight.ts';
   import { outlineOf, sizeInWords, type Catalogue } from './catalogue.ts';
   import LotName from './LotName.svelte';
   import PieceDrawing from './PieceDrawing.svelte';
@@ -91,11 +90,11 @@
     <div role="gridcell" class="clip">{piece.materialName}</div>
     {#if filter.coils}
       <div role="gridcell" class="number">{sizeInWords(app, catalogue.materials, piece)}</div>
-      <div role="gridcell" class="number">{weightInWords(app, piece.weight ?? 0)}</div>
+      <div role="gridcell" class="number">{app.format.weight(piece.weight ?? 0)}</div>
     {:else}
       <div role="gridcell" class="number clip">
         {sizeInWords(app, catalogue.materials, piece)}
-        {#if piece.weight}<span class="muted">· {weightInWords(app, piece.weight)}</span>{/if}
+        {#if piece.weight}<span class="muted">· {app.format.weight(piece.weight)}</span>{/if}
       </div>
       <div role="gridcell">
         <PieceDrawing {piece} outline={outlineOf(catalogue.stock, piece)} width={88} height={38} />

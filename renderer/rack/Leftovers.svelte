@@ -14,7 +14,6 @@
   import Dialog from '../ui/Dialog.svelte';
   import Empty from '../ui/Empty.svelte';
   import Notice from '../ui/Notice.svelte';
-  import { totalWeightInWords } from '../ui/read-weight.ts';
   import TextField from '../ui/TextField.svelte';
   import type { Catalogue } from './catalogue.ts';
   import { idsMatching, reportMissing, scrap } from './leftover-actions.ts';
@@ -133,7 +132,7 @@
             {:else}
               <span class="grow muted" role="status">
                 {coils
-                  ? `${t('{count, plural, one {# coil} other {# coils}}', { count: total })}, ${totalWeightInWords(app, weight)}`
+                  ? `${t('{count, plural, one {# coil} other {# coils}}', { count: total })}, ${app.format.tonnes(weight)}`
                   : t('{count, plural, one {# leftover} other {# leftovers}}', { count: total })}{worth > 0
                   ? `, ${t('worth {money}', { money: app.format.money(worth) })}`
                   : ''}

@@ -8,7 +8,6 @@
   import Dialog from '../ui/Dialog.svelte';
   import Menu from '../ui/Menu.svelte';
   import NumberField from '../ui/NumberField.svelte';
-  import { weightInWords } from '../ui/read-weight.ts';
   import { materialOf, sizeInWords, type Catalogue } from './catalogue.ts';
   import CoilsDialog from './CoilsDialog.svelte';
   import DeliveryDialog, { type DeliveryRequest } from './DeliveryDialog.svelte';
@@ -102,7 +101,7 @@
           {/if}
           <td>
             {sizeInWords(app, materials, level)}
-            {#if level.weight}<span class="muted">· {weightInWords(app, level.weight)}</span>{/if}
+            {#if level.weight}<span class="muted">· {app.format.weight(level.weight)}</span>{/if}
             {#if !level.buyable}<Badge>{t('While it lasts')}</Badge>{/if}
           </td>
           <td>{level.place}</td>

@@ -9,7 +9,6 @@
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import Notice from '../ui/Notice.svelte';
-  import { weightInWords } from '../ui/read-weight.ts';
   import TextField from '../ui/TextField.svelte';
   import { materialOf, sizeInWords } from './catalogue.ts';
   import LotName from './LotName.svelte';
@@ -88,7 +87,7 @@
                 <td>{materialOf(materials, row)?.name}</td>
                 <td class="number">{sizeInWords(app, materials, row)}</td>
                 <td class="number">{app.format.number(row.quantity)}</td>
-                {#if weighed}<td class="number">{row.weight ? weightInWords(app, row.weight) : ''}</td>{/if}
+                {#if weighed}<td class="number">{row.weight ? app.format.weight(row.weight) : ''}</td>{/if}
                 <td class="nowrap">
                   {#if row.lot}<LotName {...row} />{:else}<Badge tone="bad">{t('not known')}</Badge>{/if}
                 </td>
@@ -142,7 +141,7 @@
                 <td>{piece.materialName}</td>
                 <td class="number">
                   {sizeInWords(app, materials, piece)}{piece.weight
-                    ? ` · ${weightInWords(app, piece.weight)}`
+                    ? ` · ${app.format.weight(piece.weight)}`
                     : ''}
                 </td>
                 <td><LotName {...piece} /></td>

@@ -3,7 +3,6 @@
   import { phrase } from '../../solver/model/phrase.ts';
   import { useApp } from '../app/context.ts';
   import Dialog from '../ui/Dialog.svelte';
-  import { weightInWords } from '../ui/read-weight.ts';
   import WeightField from '../ui/WeightField.svelte';
 
   const { piece, onclose }: { piece: RackLeftover; onclose: () => void } = $props();
@@ -15,7 +14,7 @@
     const { id } = piece;
     const { operation } = await app.call('rack.update', { id, weight });
     if (operation)
-      app.toastUndoable(phrase('{id} is now {size}', { id, size: weightInWords(app, weight!) }), {
+      app.toastUndoable(phrase('{id} is now {size}', { id, size: app.format.weight(weight!) }), {
         operation,
       });
   }
@@ -26,7 +25,7 @@
     label={t('On the scale')}
     hint={piece.weight
       ? t('On record: {weight}. The difference is booked as a count.', {
-          weight: weightInWords(app, piece.weight),
+          weight: app.format.weight(piece.weight),
         })
       : undefined}
     required

@@ -1,7 +1,6 @@
 import type { Material, StockLevel } from '../../electron/service/api.ts';
 import type { Dimensions } from '../../solver/model/job.ts';
 import type { App } from '../app/app.svelte.ts';
-import { weightInWords } from '../ui/read-weight.ts';
 
 export interface Catalogue {
   materials: Material[];
@@ -25,7 +24,7 @@ export const sizeInWords = (app: App, materials: Material[], piece: Piece): stri
 /** With a coil's nominal weight, by which two sizes of one width differ. */
 export function stockSizeInWords(app: App, materials: Material[], size: Piece & { weight?: number }): string {
   const words = sizeInWords(app, materials, size);
-  return size.weight && !size.length ? `${words} · ${weightInWords(app, size.weight)}` : words;
+  return size.weight && !size.length ? `${words} · ${app.format.weight(size.weight)}` : words;
 }
 
 /** The smallest outline that holds this piece and every new piece of its material. */

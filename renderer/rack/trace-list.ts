@@ -2,7 +2,6 @@
 import type { Material, TraceRow } from '../../electron/service/api.ts';
 import type { App } from '../app/app.svelte.ts';
 import type { TableDocument } from '../print/table-document.ts';
-import { weightInWords } from '../ui/read-weight.ts';
 import { materialOf, sizeInWords } from './catalogue.ts';
 
 export function traceDocument(
@@ -44,7 +43,7 @@ export function traceDocument(
         materialOf(materials, row)?.name ?? '',
         sizeInWords(app, materials, row),
         format.number(row.quantity),
-        row.weight ? weightInWords(app, row.weight) : '',
+        row.weight ? app.format.weight(row.weight) : '',
         lotOf(row),
         row.piece ?? '',
         row.supplier ?? '',

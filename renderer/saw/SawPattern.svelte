@@ -3,6 +3,7 @@
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import Tag from '@lucide/svelte/icons/tag';
+  import Tags from '@lucide/svelte/icons/tags';
   import Weight from '@lucide/svelte/icons/weight';
   import type { Output, PlanDetail, Taken } from '../../electron/service/api.ts';
   import { phraseOf } from '../../solver/model/phrase-of.ts';
@@ -29,8 +30,8 @@
 
   /** A pattern that the operator has turned to; otherwise the next to cut is shown. */
   let turnedTo = $state.raw<{ job: number; index: number }>();
-  let booked = $state.raw<Output<'plans.cut'>>();
-  let dialog = $state<'leftovers' | 'finished' | 'scale'>();
+  let booked = $state.raw<Output<'plans.cut'> & { job: number; pattern: number; count: number }>();
+  let dialog = $state<'leftovers' | 'parts' | 'scale'>();
   /** By size of stock: a lot that has been named holds until another is. */
   const lots = $state<Record<string, string | undefined>>({});
   let place = $state('');
@@ -68,11 +69,12 @@
     (turnedTo = { job: cutting.id, index: (index + by + rows.length) % rows.length });
 
   async function record(count: number, weights?: Taken): Promise<void> {
+    const [job, pattern] = [cutting.id, index];
     const isLast = count === remaining;
     const number = coil?.trim() || undefined;
     const answer = await app.call('plans.cut', {
-      job: cutting.id,
-      pattern: index,
+      job,
+      pattern,
       count,
       alreadyCut: cut,
       place: place.trim() || undefined,
@@ -83,7 +85,7 @@
       ...weights,
     });
     open.accept(answer.plan);
-    booked = answer;
+    booked = { ...answer, job, pattern, count };
     if (!isLast) return;
     turnedTo = undefined;
     const next = answer.plan.jobs.find((job) => firstUncut(job) >= 0);
@@ -142,11 +144,13 @@
       </div>
       <Button icon={Tag} onclick={() => (dialog = 'leftovers')}>{t('Print labels')}</Button>
     {/if}
-    {#if latest?.finished.length}
-      <Button icon={Tag} onclick={() => (dialog = 'finished')}>
-        {t('{count, plural, one {Label # finished coil} other {Label # finished coils}}', {
-          count: latest.finished.length,
-        })}
+    {#if latest}
+      <Button icon={Tags} onclick={() => (dialog = 'parts')}>
+        {latest.finished.length > 0
+          ? t('{count, plural, one {Label # finished coil} other {Label # finished coils}}', {
+              count: latest.finished.length,
+            })
+          : t('Label the parts')}
       </Button>
     {/if}
   </div>
@@ -170,9 +174,12 @@
     subject={{ type: 'leftovers', ids: toMark.map(({ id }) => id) }}
     onclose={() => (dialog = undefined)}
   />
-{:else if dialog === 'finished' && latest}
+{:else if dialog === 'parts' && latest}
+  {@const { job, pattern, count, finished } = latest}
   <PrintDialog
-    subject={{ type: 'finished', planId: plan.id, ids: latest.finished.map(({ id }) => id) }}
+    subject={finished.length > 0
+      ? { type: 'finished', planId: plan.id, ids: finished.map(({ id }) => id) }
+      : { type: 'sawn', planId: plan.id, job, pattern, count }}
     onclose={() => (dialog = undefined)}
   />
 {:else if dialog === 'scale'}

@@ -8,7 +8,7 @@
   import type { Cutting } from '../plans/cutting.ts';
   import Dialog from '../ui/Dialog.svelte';
   import { enterMovesOn } from '../ui/enter-moves-on.ts';
-  import { typedWeight, weightInWords } from '../ui/read-weight.ts';
+  import { typedWeight } from '../ui/read-weight.ts';
   import WeightField from '../ui/WeightField.svelte';
 
   interface Props {
@@ -141,8 +141,8 @@
   {#snippet footer()}
     <span class="grow" role="status" style:color={made > slit + 1e-6 ? 'var(--bad)' : undefined}>
       {made > slit + 1e-6
-        ? t('{weight} more than was slit', { weight: weightInWords(app, made - slit) })
-        : t('Scrap: {weight}', { weight: weightInWords(app, slit - made) })}
+        ? t('{weight} more than was slit', { weight: app.format.weight(made - slit) })
+        : t('Scrap: {weight}', { weight: app.format.weight(slit - made) })}
     </span>
   {/snippet}
 </Dialog>

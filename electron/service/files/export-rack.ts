@@ -8,7 +8,7 @@ import { convertSize } from '../../../solver/model/size-text.ts';
 import { sum, type Unit } from '../../../solver/model/size.ts';
 import type { Spreadsheet } from '../../files/write/spreadsheet.ts';
 import type { Context } from '../handler.ts';
-import { tabulate, words, type Column } from './export-words.ts';
+import { tabulateInTurns, words, type Column } from './export-words.ts';
 
 interface Piece extends Dimensions {
   material: number;
@@ -113,27 +113,29 @@ export async function rackTables({ call }: Context, language: Language): Promise
     [stockWords.supplier, (row) => row.supplier],
     [stockWords.assumed, (row) => row.lotAssumed],
   ];
-  const table = tabulate(
+  const table = await tabulateInTurns(
     phrase('Rack'),
     rows,
     [
-      [words.id, (row) => row.id],
-      [words.material, (row) => row.material.name],
-      [phrase('Kind'), (row) => KIND_NAMES[row.material.kind]],
-      [words.leftover, (row) => row.id !== undefined && !row.master],
-      [words.length, (row) => row.inUnit(row.length)],
-      [words.width, (row) => row.inUnit(row.width)],
-      [phrase('Thickness'), (row) => row.inUnit(row.material.thickness)],
-      [words.unit, (row) => row.unit],
-      [words.quantity, (row) => row.quantity],
-      [words.place, (row) => row.place],
-      [words.lot, (row) => row.lot],
-      [phrase('Since'), (row) => row.since && new Date(row.since)],
-      [stockWords.weight, (row) => row.weight],
-      [phrase('Price'), (row) => row.cost],
-      [phrase('Can be bought'), (row) => row.buyable],
-      [phrase('Grain'), (row) => row.material.grain],
-      ...further.filter(([, value]) => rows.some((row) => value(row) !== undefined)),
+      [
+        [words.id, (row) => row.id],
+        [words.material, (row) => row.material.name],
+        [phrase('Kind'), (row) => KIND_NAMES[row.material.kind]],
+        [words.leftover, (row) => row.id !== undefined && !row.master],
+        [words.length, (row) => row.inUnit(row.length)],
+        [words.width, (row) => row.inUnit(row.width)],
+        [phrase('Thickness'), (row) => row.inUnit(row.material.thickness)],
+        [words.unit, (row) => row.unit],
+        [words.quantity, (row) => row.quantity],
+        [words.place, (row) => row.place],
+        [words.lot, (row) => row.lot],
+        [phrase('Since'), (row) => row.since && new Date(row.since)],
+        [stockWords.weight, (row) => row.weight],
+        [phrase('Price'), (row) => row.cost],
+        [phrase('Can be bought'), (row) => row.buyable],
+        [phrase('Grain'), (row) => row.material.grain],
+      ],
+      further,
     ],
     language,
   );

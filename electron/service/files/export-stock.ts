@@ -8,7 +8,7 @@ import type { Context } from '../handler.ts';
 import { slug, spreadsheet, type ExportedFile } from './export-file.ts';
 import { purchaseTable } from './export-periods.ts';
 import { allOf, materialFinder, sizeColumns, stockWords } from './export-rack.ts';
-import { rounded, tabulate, words } from './export-words.ts';
+import { rounded, tabulate, tabulateInTurns, words } from './export-words.ts';
 
 type MaterialOf = (row: { material: number }) => Material;
 
@@ -23,22 +23,24 @@ async function historyTable(
   language: Language,
 ): Promise<Spreadsheet> {
   const movements = await allOf((paging) => call('ledger.list', { ...paging, material }));
-  return tabulate(
+  return tabulateInTurns(
     phrase('History'),
     movements.reverse(),
     [
-      [phrase('Day'), ({ at }) => new Date(wallClock(at).slice(0, 10))],
-      [phrase('Time', { context: 'of day' }), ({ at }) => wallClock(at).slice(11, 16)],
-      [phrase('What happened'), ({ cause }) => CAUSE_NAMES[cause]],
-      [phrase('Reversal'), (row) => row.reversal],
-      [phrase('Undone'), (row) => row.undone],
-      [words.material, (row) => of(row).name],
-      [words.id, (row) => row.leftover],
-      ...sizeColumns(of),
-      [words.quantity, (row) => row.quantity],
-      [stockWords.weight, ({ weight, quantity }) => weight && rounded(weight * quantity, 3)],
-      [words.lot, (row) => row.lot],
-      [phrase('Plan'), (row) => row.plan],
+      [
+        [phrase('Day'), ({ at }) => new Date(wallClock(at).slice(0, 10))],
+        [phrase('Time', { context: 'of day' }), ({ at }) => wallClock(at).slice(11, 16)],
+        [phrase('What happened'), ({ cause }) => CAUSE_NAMES[cause]],
+        [phrase('Reversal'), (row) => row.reversal],
+        [phrase('Undone'), (row) => row.undone],
+        [words.material, (row) => of(row).name],
+        [words.id, (row) => row.leftover],
+        ...sizeColumns(of),
+        [words.quantity, (row) => row.quantity],
+        [stockWords.weight, ({ weight, quantity }) => weight && rounded(weight * quantity, 3)],
+        [words.lot, (row) => row.lot],
+        [phrase('Plan'), (row) => row.plan],
+      ],
     ],
     language,
   );
@@ -119,5 +121,6 @@ export async function exportStock(
     await tablesOf(context, list, language),
     format,
     language,
+    context,
   );
 }

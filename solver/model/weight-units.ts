@@ -1,0 +1,2 @@
+/** In one of each unit. */
+export const KILOGRAMS = { kg: 1, t: 1000, lb: 0.45359237 } as const;
