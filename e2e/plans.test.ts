@@ -1,4 +1,4 @@
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { addMaterial, addOrder, draftOf } from './testing/cutting-shop.ts';
 import { startApp, type App } from './testing/index.ts';
 import { eventually, screenOf } from './testing/screen.ts';
@@ -163,15 +163,15 @@ test('a coil shows both phases with knives and weights, in Portuguese too', asyn
   await addMaterial(call, 'Steel', 'coil', { classes: [{ id: 'Thin', maxWidth: 400, loss: 10 }] });
   await open([await addOrder(call, 'Steel', [['Band', 120.5, 3, { class: 'Thin' }]])]);
   await call('settings.update', { language: 'pt' });
+  onTestFinished(() => call('settings.update', { language: 'en' }));
   await button('Cortes do padrão 1').press('Enter');
   const text = await app.page.getByRole('dialog').innerText();
   expect(text).toContain('Facas em 5 · 376,5 · 1195');
   expect(text).toContain('Facas em 5 · 125,5 · 246 · 366,5');
-  expect(text).toContain('3 × 1.205 kg');
+  expect(text).toMatch(/3 × 120,5\s+1\.205 kg/);
   expect(await faults()).toEqual([]);
   await press('Escape');
   expect(await faults()).toEqual([]);
-  await call('settings.update', { language: 'en' });
 });
 
 test('a weight that no coil meets is explained, and one press accepts the nearest', async () => {

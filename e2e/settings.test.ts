@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import type { Material } from '../electron/service/api.ts';
 import { startApp, type App } from './testing/index.ts';
 import { eventually, screenOf } from './testing/screen.ts';
@@ -123,12 +123,12 @@ test('lines follow a band that is renamed and thickened, and it is not deleted f
 });
 
 test('language and theme change at once', async () => {
+  onTestFinished(() => app.call('settings.update', { language: 'en' }));
   await visit('settings/general');
   await app.page.getByLabel('Theme').selectOption({ label: 'Dark' });
   await app.page.getByLabel('Language · Idioma').selectOption({ label: 'Português' });
   await app.page.getByRole('link', { name: 'Estante' }).waitFor();
-  expect(await app.page.locator('html[lang=pt-BR][data-theme=dark]').count()).toBe(1);
-  await app.page.getByLabel('Language · Idioma').selectOption({ label: 'English' });
+  expect(await app.page.locator('html[lang|=pt][data-theme=dark]').count()).toBe(1);
 });
 
 test('another file is refused if it is no shop, and left as it was', async () => {

@@ -23,7 +23,7 @@ const newStockOf = (job: Job): Stock[] => job.stock.filter(({ leftover }) => !le
 const onHandOf = ({ sources }: Yard, { id, quantity }: Stock): number => quantity ?? sources[id]?.onHand ?? 0;
 
 /** Whether one size could be bought while another lies in the yard. */
-export function hasChoice(yard: Yard): boolean {
+function hasChoice(yard: Yard): boolean {
   const stock = newStockOf(yard.job);
   const held = stock.filter((entry) => onHandOf(yard, entry) > 0);
   return (

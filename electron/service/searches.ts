@@ -11,12 +11,12 @@ import { parseJob } from '../../solver/parse/index.ts';
 import { SolverFailure, type Planner } from '../../solver/threads/planner.ts';
 import type { ServiceEvent } from './core-api.ts';
 import { failureOf } from './failure.ts';
-import { hasChoice, preferOnHand, type Yard } from './on-hand-first.ts';
+import { preferOnHand, type Yard } from './on-hand-first.ts';
 import type { Shop } from './shop.ts';
 
 /** Each material of a plan gets a first look of this length before any gets its full time. */
 const FIRST_LOOK_SECONDS = 0.3;
-/** Of a material's time, for a plan that takes stock on hand in place of stock to buy. */
+/** Of a material's time, and on top of it, for a plan that takes stock on hand in place of stock to buy. */
 const STEERING_SHARE = 1 / 3;
 const SAVE_EVERY_MS = 2000;
 
@@ -115,16 +115,11 @@ export class Searches {
     const looksFirst = jobs.length > 1 && byDefault && request.seconds > FIRST_LOOK_SECONDS;
     for (const seconds of looksFirst ? [FIRST_LOOK_SECONDS, request.seconds] : [request.seconds]) {
       for (const record of jobs.filter((job) => !finished.has(job))) {
-        const isLast = seconds === request.seconds;
-        const steers = byDefault && hasChoice(yardOf(record));
-        const allotted = isLast && steers ? seconds * (1 - STEERING_SHARE) : seconds;
         const began = performance.now();
-        if (!signal.aborted || !record.plan)
-          await this.#search(record, { ...request, seconds: allotted }, signal);
-        const taken = (performance.now() - began) / 1000;
-        const endedByItself = taken < 0.9 * seconds && record.plan?.status === 'optimal';
-        if (!isLast && !endedByItself && !record.failure) continue;
-        if (steers && !signal.aborted)
+        if (!signal.aborted || !record.plan) await this.#search(record, { ...request, seconds }, signal);
+        const endedByItself = performance.now() - began < 900 * seconds && record.plan?.status === 'optimal';
+        if (seconds < request.seconds && !endedByItself && !record.failure) continue;
+        if (byDefault && !signal.aborted)
           await this.#steer(record, { ...request, seconds: request.seconds * STEERING_SHARE }, signal);
         finished.add(record);
         this.#setup.emit({ type: 'plan.jobFinished', id: record.planId, job: record.id });
