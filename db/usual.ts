@@ -10,7 +10,7 @@ const METRIC: Record<Kind, Usual> = {
     stock: [{ length: 6000 }, { length: 12_000 }],
   },
   panel: {
-    leftovers: { min: 200, minLength: 500, minArea: 200_000, maxPerSheet: 2, gather: true },
+    leftovers: { min: 200, minLength: 600, minArea: 300_000, maxPerSheet: 2, gather: true },
     machine: { kerf: 4 },
     stock: [
       { length: 2800, width: 2070 },
@@ -35,7 +35,7 @@ const INCH: Record<Kind, Usual> = {
     stock: [{ length: 6096 }, { length: 12_192 }],
   },
   panel: {
-    leftovers: { min: 203.2, minLength: 508, minArea: 185_806.08, maxPerSheet: 2, gather: true },
+    leftovers: { min: 203.2, minLength: 609.6, minArea: 278_709.12, maxPerSheet: 2, gather: true },
     machine: { kerf: 3.175 },
     stock: [
       { length: 2438.4, width: 1219.2 },
