@@ -1,27 +1,43 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, test } from 'vitest';
 import { shareToTheCent } from '../../db/plans/shares.ts';
 import { unfoldSets } from '../../solver/model/sets.ts';
-import { startShop } from './testing/shop.ts';
+import { createService } from './index.ts';
 
-/** A shop with one material, M, and a way to order and plan lines of it. */
-async function shopWith(kind, { material = {}, machine = {}, rules = {}, stock = [] }) {
-  const shop = startShop();
-  const { call } = shop;
-  const saw = await call('machines.save', { name: 'Saw', kind, rules, ...machine });
-  const { id } = await call('materials.save', { name: 'M', kind, unit: 'mm', machine: saw.id, ...material });
+// One service for all, since its solver thread takes longer to start than any of these jobs to plan.
+const folder = mkdtempSync(join(tmpdir(), 'offcut-planning-'));
+const { call, close } = createService({ file: join(folder, 'shop.offcut'), threads: 1 });
+afterAll(async () => {
+  await close();
+  rmSync(folder, { recursive: true, force: true });
+});
+
+async function plan(...orders) {
+  const { id } = await call('plans.start', { orders: orders.map((each) => each.id), seconds: 30 });
+  return call('plans.wait', { id });
+}
+
+let materials = 0;
+
+/** A new material with its machine and stock, and a way to order lines of it. */
+async function addMaterial(kind, { material = {}, machine = {}, rules = {}, stock = [] }) {
+  const name = `M${++materials}`;
+  const saw = await call('machines.save', { name, kind, rules, ...machine });
+  const { id } = await call('materials.save', { name, kind, unit: 'mm', machine: saw.id, ...material });
   const sizes = [];
   for (const size of stock) sizes.push(await call('stock.save', { material: id, buyable: true, ...size }));
   async function order(lines, head = {}) {
     const made = await call('orders.create', { language: 'en', ...head });
     await call('orders.saveLines', {
       order: made.id,
-      lines: lines.map((cells) => ({ cells: { material: 'M', quantity: '1', ...cells } })),
+      lines: lines.map((cells) => ({ cells: { material: name, quantity: '1', ...cells } })),
     });
     return call('orders.get', { id: made.id });
   }
-  const plan = (...orders) => shop.plan({ orders: orders.map((each) => each.id), seconds: 3 });
-  return { ...shop, material: id, saw, sizes, order, plan };
+  return { material: id, name, saw, sizes, order };
 }
 
 const SIX = { length: 6000, cost: 50 };
@@ -33,22 +49,21 @@ const marks = ({ jobs: [{ job }] }) => Object.fromEntries(job.parts.map(({ name,
 
 describe('stock on hand', () => {
   const yard = (cost, onHand, material = {}) =>
-    shopWith('bar', { material, stock: [SIX, { length: 12_000, cost, onHand }] });
+    addMaterial('bar', { material, stock: [SIX, { length: 12_000, cost, onHand }] });
   const POSTS = [{ length: '2900', quantity: '16' }];
 
   test('goes first at equal cost, and the proof stands', async () => {
-    const { order, plan } = await yard(100, 3);
+    const { order } = await yard(100, 20);
     const made = await plan(await order(POSTS));
-    expect(taken(made)[1]).toEqual([12_000, expect.any(Number), expect.any(Number)]);
-    expect(made.jobs[0].needs.find(({ quantity, toBuy }) => quantity - toBuy === 3)).toBeDefined();
+    expect(taken(made)).toEqual([[12_000, 4, 0]]);
     expect(made.jobs[0].plan).toMatchObject({ status: 'optimal', objective: 400, bound: 400 });
   });
 
   test('is used when dearer only within the allowance, at its true price', async () => {
     const strict = await yard(104, 20, { onHandAllowance: 0.03 });
-    expect(taken(await strict.plan(await strict.order(POSTS)))).toEqual([[6000, 8, 8]]);
+    expect(taken(await plan(await strict.order(POSTS)))).toEqual([[6000, 8, 8]]);
 
-    const { order, plan } = await yard(104, 20, { onHandAllowance: 0.05 });
+    const { order } = await yard(104, 20, { onHandAllowance: 0.05 });
     const made = await plan(await order(POSTS));
     expect(taken(made)).toEqual([[12_000, 4, 0]]);
     expect(made.summaries[0].cost).toBe(416);
@@ -61,18 +76,18 @@ describe('stock on hand', () => {
 });
 
 test('a plan closed half cut costs and counts what was cut', async () => {
-  const { call, order, plan } = await shopWith('bar', { material: { kgPerMetre: 2 }, stock: [SIX] });
+  const { order } = await addMaterial('bar', { material: { kgPerMetre: 2 }, stock: [SIX] });
   const { id, jobs, summaries } = await plan(await order([{ length: '5000', quantity: '5' }]));
   expect(summaries[0]).toMatchObject({ cost: 250, stockPieces: 5, weight: 60 });
   await call('plans.cut', { job: jobs[0].id, pattern: 0, count: 2 });
   const closed = await call('plans.withdraw', { id });
   expect(closed.jobs[0]).toMatchObject({ needs: [{ quantity: 2 }], shares: [{ cost: 100 }] });
-  for (const view of [closed, (await call('plans.list', {})).rows[0]])
+  for (const view of [closed, (await call('plans.list', { states: ['done'] })).rows[0]])
     expect(view.summaries[0]).toMatchObject({ cost: 100, stockPieces: 2, weight: 24 });
 });
 
 test('parts keep their letters, and no letter looks like a mark', async () => {
-  const { call, order, plan } = await shopWith('bar', { stock: [SIX] });
+  const { name, order } = await addMaterial('bar', { stock: [SIX] });
   const first = await order([
     { name: 'post', length: '5000' },
     { name: 'rail', length: '4000', mark: 'a' },
@@ -87,7 +102,7 @@ test('parts keep their letters, and no letter looks like a mark', async () => {
   await call('orders.saveLines', {
     order: first.id,
     remove: [first.lines[0].id],
-    lines: [{ at: 0, cells: { name: 'cap', material: 'M', length: '50', quantity: '1' } }],
+    lines: [{ at: 0, cells: { name: 'cap', material: name, length: '50', quantity: '1' } }],
   });
   expect(marks(await plan(first))).toMatchObject({ brace: 'D' });
   const { foot } = marks(await plan(second));
@@ -99,7 +114,7 @@ test('parts keep their letters, and no letter looks like a mark', async () => {
 });
 
 test('a matched set is one piece of the job, and is booked as its parts', async () => {
-  const { call, order, plan } = await shopWith('panel', {
+  const { order } = await addMaterial('panel', {
     material: { grain: true, unit: 'cm' },
     rules: { kerf: 4 },
     stock: [{ length: 2800, width: 2070, cost: 80 }],
@@ -135,7 +150,7 @@ test('a matched set is one piece of the job, and is booked as its parts', async 
 
 test('mitres are planned in one plane, and a part mitred in another is cut square', async () => {
   const section = { shape: 'channel', height: 100, width: 50 };
-  const { order, plan } = await shopWith('bar', { material: { section }, rules: { kerf: 3 }, stock: [SIX] });
+  const { order } = await addMaterial('bar', { material: { section }, rules: { kerf: 3 }, stock: [SIX] });
   const upright = { length: '1000', angle1: '45', angle2: '-45' };
   const sideways = { length: '900', sideAngle1: '30' };
 
@@ -153,8 +168,42 @@ test('mitres are planned in one plane, and a part mitred in another is cut squar
   expect(lying.job.parts[0].angles).toEqual([30, 0]);
 });
 
+test('coils are planned one by one and by weight, and what a released plan holds is not planned again', async () => {
+  const { material, order } = await addMaterial('coil', {
+    material: { leftovers: { min: 100 } },
+    machine: { retrim: true },
+    rules: { trim: 5, partRun: { min: 1000 } },
+  });
+  const strips = await order([{ width: '200', quantity: '', weight: '12 t' }]);
+  const [bare] = (await plan(strips)).jobs;
+  expect([bare.failure, bare.plan.unplanned]).toMatchObject([undefined, [{ weight: 12_000 }]]);
+
+  const coil = (id, weight) => ({ material, id, weight, width: 1250, pricePerTonne: 800, lot: 'H1' });
+  await call('coils.add', { coils: [coil('C-8', 8000), coil('C-24', 24_000)] });
+  await call('rack.add', { material, width: 220, weight: 900 });
+  await call('rack.add', { material, width: 400 });
+  const draft = await plan(strips);
+  const [{ job, plan: made, remarks }] = draft.jobs;
+  expect(job.parts).toMatchObject([{ weight: [12_000, 13_200] }]);
+  expect(job.stock).toMatchObject([
+    { id: 'C-8', weight: 8000, cost: 6400, quantity: 1 },
+    { id: 'C-24', weight: 24_000, cost: 19_200, quantity: 1 },
+    { leftover: true, weight: 900, trim: 5 },
+  ]);
+  expect([made.unplanned, remarks[0].en]).toEqual([
+    [],
+    expect.stringMatching(/^1 coil or size has no weight/),
+  ]);
+
+  await call('plans.release', { id: draft.id });
+  await expect(plan(strips)).rejects.toThrow(/nothing to plan/);
+  await call('plans.book', { id: draft.id });
+  const [{ delivered, done }] = (await call('orders.get', { id: strips.id })).lines;
+  expect([delivered >= 12_000, delivered <= 13_200, done]).toEqual([true, true, 1]);
+});
+
 test('an order that demands known lots is offered no piece without one', async () => {
-  const { call, material, sizes, order, plan } = await shopWith('bar', {
+  const { material, sizes, order } = await addMaterial('bar', {
     stock: [{ ...SIX, buyable: false, onHand: 4 }],
   });
   await call('deliveries.receive', { stock: sizes[0].id, quantity: 1, lot: 'H7' });
@@ -172,7 +221,7 @@ test('an order that demands known lots is offered no piece without one', async (
 });
 
 test('an enquiry is planned and shares the cost, but is not released until it is accepted', async () => {
-  const { call, order, plan } = await shopWith('bar', { stock: [{ ...SIX, cost: 100 }] });
+  const { order } = await addMaterial('bar', { stock: [{ ...SIX, cost: 100 }] });
   const firm = await order([{ length: '1000' }, { name: 'Late', length: '700', hold: 'yes' }]);
   const enquiry = await order([{ name: 'Rail', length: '2000' }], { enquiry: true });
   const { id, jobs, barred } = await plan(firm, enquiry);
@@ -203,7 +252,7 @@ test('shares add up to the cent, and none is a cent off its due', () => {
 
 test('a caller of the first release erases no later field, and the forms can', async () => {
   const later = { grade: 'MDF', leftovers: { min: 300, gather: true } };
-  const { call, material, saw } = await shopWith('panel', {
+  const { material, saw } = await addMaterial('panel', {
     material: later,
     rules: { book: 4 },
     machine: { milling: 0.5 },

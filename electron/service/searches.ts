@@ -1,4 +1,5 @@
 // Runs the solver on the jobs of drafts, and stores what it finds as it comes.
+import { setImmediate } from 'node:timers/promises';
 import { getJobRecord, getPlanRecord, jobsOf, updateJob, type JobRecord } from '../../db/plans/records.ts';
 import { getPlan } from '../../db/plans/view.ts';
 import { refuse } from '../../db/refusal.ts';
@@ -57,7 +58,8 @@ export class Searches {
     const { seconds = getSettings(store).planSeconds, ...rest } = getPlanRecord(store, id).request;
     const request = { ...rest, seconds };
     const stop = new AbortController();
-    const ended = this.#searchAll(jobsOf(store, id), request, stop.signal)
+    const ended = setImmediate()
+      .then(() => this.#searchAll(jobsOf(store, id), request, stop.signal))
       .catch((error: unknown) => log('planning', error))
       .then(() => {
         this.#running.delete(id);

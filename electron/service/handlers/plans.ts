@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { z } from 'zod';
 import { createDraft } from '../../../db/plans/draft.ts';
 import { copyDraft, discardPlan, redraft, replaceJobPlan } from '../../../db/plans/edit.ts';
@@ -36,11 +37,18 @@ const request = z.strictObject({
   }),
 });
 
+/** The answer to a change. On a large plan each of the two takes a while, so other calls get a turn between them. */
+async function thenDetail({ searches }: Core, plan: number): Promise<PlanDetail> {
+  await setImmediate();
+  return searches.detail(plan);
+}
+
 /** The search starts only once its draft is committed. */
-function startDraft({ shop, searches }: Core, create: (store: Store) => number): PlanDetail {
+function startDraft(core: Core, create: (store: Store) => number): Promise<PlanDetail> {
+  const { shop, searches } = core;
   const plan = shop.store.write(() => create(shop.store));
   searches.start(plan);
-  return searches.detail(plan);
+  return thenDetail(core, plan);
 }
 
 export const planHandlers = {
@@ -98,7 +106,7 @@ export const planHandlers = {
         const [job, plan] = [input.job ? parseJob(input.job) : stored.job, parsePlan(input.plan)];
         refuseFaulty(job, plan);
         onSettled(core, stored.planId, (store) => replaceJobPlan(store, input.id, { ...input, job, plan }));
-        return core.searches.detail(stored.planId);
+        return thenDetail(core, stored.planId);
       },
     ),
   ),
@@ -109,12 +117,14 @@ export const planHandlers = {
   'plans.release': changes(
     handler(byId, (core: Core, input) => {
       onSettled(core, input.id, (store) => releasePlan(store, input.id));
-      return core.searches.detail(input.id);
+      return thenDetail(core, input.id);
     }),
   ),
-  'plans.withdraw': writes(byId, (store, input, { searches }) => {
-    withdrawPlan(store, input.id);
-    return searches.detail(input.id);
-  }),
+  'plans.withdraw': changes(
+    handler(byId, (core: Core, input) => {
+      core.shop.store.write(() => withdrawPlan(core.shop.store, input.id));
+      return thenDetail(core, input.id);
+    }),
+  ),
   ...cuttingHandlers,
 };
