@@ -9,10 +9,12 @@ type Bindings = Value[] | [Record<string, Value>];
 /** An open shop file and its clock. Every function of db/ takes one. */
 export class Store {
   readonly database: Database;
+  readonly file: string;
   readonly #clock: () => Date;
   readonly #statements = new Map<string, Statement>();
 
-  constructor(database: Database, clock: () => Date = () => new Date()) {
+  constructor(database: Database, clock: () => Date = () => new Date(), file = database.name) {
+    this.file = file;
     this.database = database;
     this.#clock = clock;
   }

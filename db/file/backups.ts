@@ -42,7 +42,7 @@ export function writeWhole(target: string, write: (partial: string) => void): vo
 }
 
 export function backUp(store: Store, reason: Backup['reason']): Backup {
-  const folder = backupFolder(store.database.name);
+  const folder = backupFolder(store.file);
   const at = store.now();
   const name = `${stamp(at)}-${reason}.db`;
   mkdirSync(folder, { recursive: true });
@@ -57,6 +57,6 @@ export function pruneBackups(file: string, kept: number): void {
 }
 
 export const backedUpToday = (store: Store): boolean =>
-  listBackups(store.database.name).some(
+  listBackups(store.file).some(
     ({ reason, at }) => reason === 'daily' && dayOf(new Date(at)) === store.today(),
   );

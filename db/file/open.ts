@@ -2,11 +2,13 @@ import Sqlite, { type Database } from 'better-sqlite3';
 import { closeSync, existsSync, mkdirSync, openSync, readSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { discardBrokenImports } from '../imports/index.ts';
+import { rereadOldWeights } from '../orders/lines.ts';
 import { openFirstPeriod } from '../periods.ts';
 import { nameKey, Store } from '../store.ts';
 import { backUp, listBackups } from './backups.ts';
 import { isDamage, ShopFileError, storageFault } from './faults.ts';
 import { APPLICATION_ID, migrate, MIGRATIONS, versionOf } from './migrations.ts';
+import { isWritable } from './writable.ts';
 
 interface OpenOptions {
   create?: boolean;
@@ -56,11 +58,20 @@ export function prepareStore(
   database.function('name_key', { deterministic: true }, nameKey);
   const store = new Store(database, clock);
   const version = versionOf(database);
-  if (version > 0 && version < migrations.length) backUp(store, 'migration');
+  if (version > 0 && version < migrations.length && !database.memory) backUp(store, 'migration');
   migrate(database, migrations);
   openFirstPeriod(store);
   discardBrokenImports(store);
+  if (version === 1) rereadOldWeights(store);
   return store;
+}
+
+/** An older file that cannot be written, such as an archived one, is migrated in memory and can then be read. */
+function readOnlyCopy(original: Database, options: OpenOptions): Store {
+  const { database } = prepareStore(new Sqlite(original.serialize()), options);
+  database.pragma('query_only = ON');
+  original.close();
+  return new Store(database, options.clock, original.name);
 }
 
 /** Throws a `ShopFileError` if the file cannot serve. */
@@ -71,8 +82,11 @@ export function openStore(path: string, options: OpenOptions = {}): Store {
     if (options.create && !existsSync(file)) mkdirSync(dirname(file), { recursive: true });
     else refuseForeign(file);
     database = new Sqlite(file, { timeout: 10_000 });
-    refuseUnsound(database, file, (options.migrations ?? MIGRATIONS).length);
-    return prepareStore(database, options);
+    const latest = (options.migrations ?? MIGRATIONS).length;
+    refuseUnsound(database, file, latest);
+    return versionOf(database) < latest && !isWritable(file)
+      ? readOnlyCopy(database, options)
+      : prepareStore(database, options);
   } catch (error) {
     database?.close();
     throw explained(error, file);

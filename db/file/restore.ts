@@ -35,7 +35,7 @@ async function copyOver(source: Database, { database }: Store): Promise<void> {
  * have the file open see the change. The store must be opened again afterwards, as the backup may need migrating.
  */
 export async function restoreOver(store: Store, name: string): Promise<void> {
-  const source = new Sqlite(soundBackup(store.database.name, name), { readonly: true });
+  const source = new Sqlite(soundBackup(store.file, name), { readonly: true });
   try {
     // Waits for other programs as any write does, and fails as one does.
     store.database.transaction(() => {}).exclusive();

@@ -1,11 +1,11 @@
-import { accessSync, constants } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { dayOf } from '../../db/calendar.ts';
 import { shopIsEmpty } from '../../db/example-shop.ts';
 import { backedUpToday, backUp, pruneBackups } from '../../db/file/backups.ts';
 import { isDamage, ShopFileError } from '../../db/file/faults.ts';
 import { openStore } from '../../db/file/open.ts';
 import { restoreInstead, restoreOver } from '../../db/file/restore.ts';
+import { isWritable } from '../../db/file/writable.ts';
 import { getSettings } from '../../db/settings.ts';
 import type { Store } from '../../db/store.ts';
 import type { Backup } from '../../db/types/catalogue.ts';
@@ -15,15 +15,6 @@ interface ShopSetup {
   clock: () => Date;
   logFile: string;
   log(place: string, error: unknown): void;
-}
-
-function isWritable(path: string): boolean {
-  try {
-    accessSync(path, constants.W_OK);
-    return true;
-  } catch {
-    return false;
-  }
 }
 
 /** The shop file that the service has open, or the reason why it would not open. */
@@ -64,7 +55,7 @@ export class Shop {
       };
     return {
       ...status,
-      readOnly: !isWritable(file) || !isWritable(dirname(file)),
+      readOnly: !isWritable(file),
       empty: shopIsEmpty(opened),
     };
   }
