@@ -133,7 +133,7 @@ function printWeights(terminal: Terminal, job: Job, plan: Plan): void {
     name,
     `${terminal.number(least, 1)} – ${weightText(terminal, most)}`,
     weightText(terminal, planned),
-    (planned > least ? '+' : '') + weightText(terminal, planned - least),
+    (planned - least >= 0.05 ? '+' : '') + weightText(terminal, planned - least),
   ]);
   if (rows.length === 0) return;
   terminal.say('');

@@ -20,6 +20,20 @@ test('numbers, money and dates follow the language', () => {
   expect(en.number(-0.001)).toBe('0');
 });
 
+test.each([
+  ['es', '12.345,5', '12.345,50 €', '4 mar 2027', '23 1/2 pulg'],
+  ['de', '12.345,5', '12.345,50 €', '04.03.2027', '23 1/2 Zoll'],
+  ['fr', '12 345,5', '12 345,50 €', '4 mars 2027', '23 1/2 po'],
+] as const)('%s has its own habits, and reads back what it writes', (language, ...expected) => {
+  const format = createFormat({ language, currency: 'EUR', unit: 'in', given: 'mm' });
+  const inches = format.dimensions({ length: 596.9 });
+  const written = [format.number(12_345.5), format.money(12_345.5), format.date('2027-03-04'), inches];
+  expect(written.map((text) => text.replace(/\s/g, ' '))).toEqual(expected);
+  expect([format.readSize(inches).value, format.readSize(`${written[0]} mm`).value]).toEqual([
+    596.9, 12_345.5,
+  ]);
+});
+
 test('stored millimetres are shown and read in another unit', () => {
   const inches = createFormat({ language: 'en', unit: 'in', given: 'mm' });
   expect(inches.dimensions({ length: 2438.4, width: 596.9 })).toBe('96 × 23 1/2 in');

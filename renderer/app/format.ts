@@ -66,7 +66,7 @@ export interface Format {
   readSize(text: string, allowZero?: boolean): Reading;
 }
 
-const INCH_NAMES: Partial<Record<string, string>> = { pt: 'pol', es: 'pulg', fr: 'po' };
+const INCH_NAMES: Partial<Record<string, string>> = { pt: 'pol', es: 'pulg', de: 'Zoll', fr: 'po' };
 const KILOGRAMS_PER = { kg: 1, t: 1000, lb: 0.45359237 };
 
 /** Only English follows the computer's region: elsewhere that could change the decimal mark that sizes are read by. */

@@ -44,6 +44,7 @@ export function drawingsOf(source: PrintJob, language: Language): string[] {
       language,
       width: WIDTH,
       ...facts,
+      leftoverNames: words.leftoverNames(layout),
       numbered: true,
       legend,
     };

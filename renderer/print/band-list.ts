@@ -39,7 +39,7 @@ export function bandTotals({ jobs, language }: PrintSource): PrintedTable {
 }
 
 function bandedParts(words: Wording): PrintedTable {
-  const { job, plan, format } = words.source;
+  const { job, plan } = words.source;
   // Later periods are planned again before they are cut.
   const made = amountsCut(
     job,
@@ -67,9 +67,7 @@ function bandedParts(words: Wording): PrintedTable {
     ];
   });
   return {
-    heading: [job.material, format.unitName && words.t('sizes in {unit}', { unit: format.unitName })]
-      .filter(Boolean)
-      .join(' · '),
+    heading: [job.material, words.sizesIn()].filter(Boolean).join(' · '),
     ticks: true,
     columns: [
       { title: words.t('Qty'), figure: true, bold: true },

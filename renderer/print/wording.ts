@@ -53,6 +53,12 @@ export class Wording {
     return `${size}\u00a0${this.source.format.unitName}`.trim();
   }
 
+  /** Empty where each size names its unit, as feet and inches do. */
+  sizesIn(): string {
+    const { unitName: unit } = this.source.format;
+    return unit === 'in' ? this.t('sizes in inches') : unit && this.t('sizes in {unit}', { unit });
+  }
+
   /** A size that the shop keeps in mm, in the unit of the job. */
   inJob(millimetres: number): number {
     return convertSize(millimetres, 'mm', this.source.job.unit ?? 'mm');
@@ -201,6 +207,11 @@ export class Wording {
     const ids = this.rackIds(id);
     if (ids.length === 0) return undefined;
     return ids.length > 2 ? `${ids[0]} … ${ids.at(-1)}` : ids.join(', ');
+  }
+
+  /** For a drawing, which has room for one id. */
+  leftoverNames({ leftovers, count }: Layout): Record<string, string | undefined> {
+    return Object.fromEntries(leftovers.map(({ id }) => [id, count === 1 ? this.rackName(id) : undefined]));
   }
 
   /** With its thickness after rolling. */

@@ -85,14 +85,19 @@ function rowsToRip(
 function joinAlike<T extends Box>(bands: Band<T>[], board: Box, axis: Axis, kerf: number): Band<T>[] {
   const joined: Band<T>[] = [];
   let before: string | undefined;
+  let endsInRow = false;
   for (const band of bands) {
     const [last, rows] = [joined.at(-1), rowsToRip(band, board, axis, kerf)];
-    if (last && rows !== undefined && rows === before && band.start === plus(last.end, kerf)) {
+    const joins = last && rows !== undefined && rows === before && band.start === plus(last.end, kerf);
+    endsInRow = joins === true && band.boxes.length === 1;
+    if (joins) {
       last.end = band.end;
       last.boxes.push(...band.boxes);
     } else joined.push(band);
     before = rows;
   }
+  // The last row is ripped with the waste behind it, which spares a setting of the fence.
+  if (endsInRow) joined[joined.length - 1].end = endOf(board, axis);
   return joined;
 }
 

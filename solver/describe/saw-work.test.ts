@@ -19,8 +19,8 @@ test('equal parts in a deeper strip are ripped once and then cross-cut', () => {
   expect(told).toEqual([
     ' length 600',
     '1 width 500',
-    '1 width 908',
     '1.1 length 400',
+    '1.1 width 300',
     '1.1 width 300',
     '1.1 width 300',
   ]);

@@ -20,8 +20,8 @@ const GROUPED: Record<DecimalMark, RegExp> = {
   ',': /^(?:\d*|[1-9]\d{0,2}(?:\.\d{3})+)(?:,\d*)?$/,
 };
 const METRIC = /^(.*?) ?(mm|cm|m)\.?$/;
-const FEET = /^([\d.,]+) ?(?:'|ft\.?|feet|foot|p[ée]s?) ?-? ?(.*)$/;
-const INCH_MARK = / ?(?:"|in\.?|inch(?:es)?|pol\.?)$/;
+const FEET = /^([\d.,]+) ?(?:'|ft\.?|feet|foot|p[ée]s?|pies?|pieds?|pi|fu(?:ß|ss)) ?-? ?(.*)$/;
+const INCH_MARK = / ?(?:"|in\.?|inch(?:es)?|pol?\.?|pulg\.?|pouces?|zoll)$/;
 const FRACTION = /^(?:(\d+)(?: ?[-+] ?| ))?(\d+) ?\/ ?(\d+)$/;
 
 const quoted = (text: string): string => `“${text.trim().slice(0, LONGEST_TEXT)}”`;

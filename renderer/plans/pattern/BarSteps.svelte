@@ -29,7 +29,7 @@
   <thead>
     <tr>
       <th class="number narrow">{t('No.')}</th>
-      {#if turns}<th class="narrow">{t('First')}</th>{/if}
+      {#if turns}<th class="narrow">{t('Before the cut')}</th>{/if}
       {#if mitres}
         <th class="number narrow">{t('Saw angle')}</th>
         <th class="number narrow">{t('Stop', { context: 'of a saw' })}</th>

@@ -22,7 +22,7 @@ export function barPattern(pattern: Pattern, page: Size): Block[] {
   // A wedge between two mitres comes to nothing at one edge.
   const isWorthTelling = (size: number): boolean => !note || size > layout.kerf;
   const mitres: Column<BarCut>[] = [
-    { title: words.t('First'), cell: ({ turn }) => (turn ? words.t('Turn over') : ''), bold: true },
+    { title: words.t('Before the cut'), cell: ({ turn }) => (turn ? words.t('Turn over') : ''), bold: true },
     {
       title: words.t('Saw angle'),
       cell: (cut) => (cut.sawn ? words.sawAngle(layout, cut) : '–'),

@@ -96,16 +96,13 @@ export function drawing(
   { words, layout, facts }: Pattern,
   more: Pick<DrawingOptions, 'width' | 'maxHeight' | 'numbered'>,
 ): Block {
-  const leftoverNames = Object.fromEntries(
-    layout.leftovers.map(({ id }) => [id, layout.count === 1 ? words.rackName(id) : undefined]),
-  );
   const options = {
     layout,
     formatSize: words.source.format.size,
     key: false,
     language: words.language,
     ...facts,
-    leftoverNames,
+    leftoverNames: words.leftoverNames(layout),
     ...more,
   };
   return { height: draw(options).height, marks: [{ type: 'diagram', x: 0, y: 0, options }] };

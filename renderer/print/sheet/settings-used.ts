@@ -29,7 +29,7 @@ function machineRules(words: Wording): Rule[] {
   const { maxPieces, maxOpenStacks, setupCost, cycleCost, partRun } = machine;
   const panel = job.kind === 'panel';
   return [
-    format.unitName && words.t('sizes in {unit}', { unit: format.unitName }),
+    words.sizesIn(),
     words.t('kerf {size}', { size: sizesIn(words, kerf) }),
     words.t('trim {size}', { size: sizesIn(words, trim), context: 'a setting' }),
     panel && words.t('{stages} stages', { stages }),
