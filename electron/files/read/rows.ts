@@ -73,7 +73,7 @@ class Headings {
   }
 
   #namesMaterial(text: string): boolean {
-    const named = isBoard(text) || isSection(text) || isSection(text.replace(/ \S+$/, ''));
+    const named = isBoard(text) || isSection(text);
     return named && text.length <= 60 && !MATERIALS.some((field) => this.#cells.has(field));
   }
 
@@ -94,11 +94,14 @@ class Headings {
       this.#current = { material: text };
       return reasons.materialHeading(text);
     }
+    const isCounted = Number(cells.cell('quantity')) > 1;
+    const isPart = MATERIALS.some((field) => cells.text(field)) || (isCounted && !cells.has('material'));
+    if (isPart && !alone) return undefined;
     // A list that is divided begins with a heading. Elsewhere, such a row is a part that lacks its size.
     this.#divided ||=
       !this.#afterValues && (alone || source.cells.filter((cell) => /\p{L}/u.test(`${cell}`)).length > 1);
     if (!this.#divided || cells.has('assembly') || cells.table.target === 'stock') return undefined;
-    if (Number(cells.cell('quantity')) > 1) cells.notes.add(reasons.headingCount);
+    if (isCounted) cells.notes.add(reasons.headingCount);
     this.#current.assembly = text;
     return reasons.assemblyHeading(text);
   }

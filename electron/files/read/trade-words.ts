@@ -4,7 +4,7 @@ import { plainWords } from './grid.ts';
 const NUMBER = String.raw`\d[\d.,/ -]*(?:mm|"|in)?`;
 const SIZES = String.raw`[ø⌀d]? ?\.?${NUMBER}(?: ?[x×*/] ?\.?${NUMBER}){0,3}`;
 const ROLLED = `ipe ipn inp he[abm]? hd hp upn unp upe uap ub uc ubp pfc rsa rsj rsc ea ua shs rhs chs hss cfrhs cfshs cfchs
-  qr rr ro rd ru fl fb fla flt pl bl plt wt mc rb sq pi hfrhs msh ue [wcltuiz]`;
+  qr rr rk rp ro rd ru fl fb fla flt pl bl plt wt mc rb sq pi hfrhs msh ue [wcltuiz]`;
 const PLAIN = `tubes? tubos? tubolare tubular tubing pipe rohr \\p{L}+rohr rura buis koker metalon flat flach\\p{L}* plat
   piatto pletina plaskownik strip chata angle angolare angulo cantoneira corniere winkel\\p{L}* katownik hoek\\p{L}*
   channel canal ceownik beam viga poutre trave round rund\\p{L}* rond redond[oa] tondo pret rod square quadrad[oa] cuadrad[oa]
@@ -20,8 +20,14 @@ const unaccented = (text: string): string =>
   text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase().replaceAll('ł', 'l');
 
 /** IPE200, L60*6, SHS 50x50x3, W8X21, flat 25x6. One letter before one number, as in W12, is as likely a mark. */
-export const isSection = (text: string): boolean =>
-  text.length < 40 && !/^\p{L}[ .-]?\d+$|^[pb]l\d+$/iu.test(text) && SECTION.test(unaccented(text));
+export function isSection(cell: string): boolean {
+  // "W Shapes: W12X26" has its family before it, and "IPE200 S355" its grade after it.
+  const text = cell
+    .slice(0, 80)
+    .replace(/^.*: /, '')
+    .replace(/ (\S+)$/, (all, last) => (isGrade(last) ? '' : all));
+  return text.length < 40 && !/^\p{L}[ .-]?\d+$|^[pb]l\d+$/iu.test(text) && SECTION.test(unaccented(text));
+}
 
 /** Without spaces or dashes. */
 const GRADE = new RegExp(

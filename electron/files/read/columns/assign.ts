@@ -28,7 +28,11 @@ function shownByCells({ words, cells }: Column, headed: readonly Meaning[]): Mea
   if (open('name', 'size', 'shape', 'profile', 'mark') && cells.share(isSection) >= 0.6)
     return [{ heading: 'profile', score: headed[0]?.score >= 0.99 ? 0.5 : 0.86 }];
   if (open('class', 'type') && cells.mostly(isGrade)) return [{ heading: 'grade', score: 0.92 }];
-  if (open('type', 'mark', 'note') && cells.mostly(isBoard)) return [{ heading: 'material', score: 0.6 }];
+  if (
+    (open('type', 'mark', 'note') || (hasIdea(words, 'form') && words.length === 1)) &&
+    cells.mostly(isBoard)
+  )
+    return [{ heading: 'material', score: 0.65 }];
   return [];
 }
 
@@ -150,6 +154,10 @@ export function assignColumns(columns: readonly Column[], body: Grid, target: Ta
   }
   spreadSize(taken, columns);
   settleSides(taken, columns);
+  // Words under "Reference" are names.
+  const marks = columns[taken.get('mark') ?? -1];
+  if (!taken.has('name') && marks?.cells.mostly((text) => /^\D{4,}$/.test(text)))
+    taken.set('name', taken.get('mark')!).delete('mark');
   // Where no column names the material, its colour does.
   if (taken.has('decor') && !taken.has('material'))
     taken.set('material', taken.get('decor')!).delete('decor');

@@ -83,6 +83,15 @@ describe('the first row, and the columns that are left out', () => {
       { ...side, assembly: 'B1' },
       ['Cabinet Width', 'Area'],
     ],
+    [
+      'Etichetta;Base;Altezza;Q.ta;Pannello\nSide;560;720;2;Nobilitato 18',
+      { ...side, material: 'Nobilitato 18' },
+    ],
+    [
+      'Reference,Qty,Length(L),Width(W),Material,Board Foot\nSide,2,720,560,Oak,0.8\nShelf,1,900,560,Oak,1.2',
+      { ...side, material: 'Oak', mark: undefined },
+      ['Board Foot'],
+    ],
     // Three sizes, of which one is the thickness.
     ['Component,Count,X,Y,Z\nSide,2,720,560,18', { ...side, thickness: 18 }],
     ['Name,Qty,Width,Height,Depth\nSide,2,18,720,560', { ...side, thickness: 18 }],
@@ -152,6 +161,12 @@ describe('the first row, and the columns that are left out', () => {
     ['Name,Length,Times\nLeg,700,3', { length: 700, quantity: 3 }],
     ['Name,Length,Qty,Overs\nLeg,700,30,10%', { overs: 3 }],
     ['Name,Length,Min qty,Max qty\nLeg,700,30,34', { quantity: 30, overs: 4 }],
+    [
+      'Count,Family and Type,Cut Length,Structural Material\n4,W Shapes: W12X26,6000,Steel',
+      { material: 'W Shapes: W12X26 Steel' },
+    ],
+    ['Type,Length,Qty\nDoor rail,700,2', { name: 'Door rail' }],
+    ['Name,Length,Qty,Material\nPost,,12,Tube\nRail,900,2,Tube', { name: 'Rail', assembly: undefined }],
     // Angles.
     ['Nome;Medida;Qtd;Corte esq.;Corte dir.\nMarco;1200;2;45;90', { length: 1200, angles: [45, 0] }],
     [

@@ -7,6 +7,8 @@ import { FLAG_WORDS, GRAIN_WORDS, KIND_WORDS, NOT_CUT, UNIT_WORDS, WEIGHT_WORDS 
 import { SURE, type Heading, type Meaning } from './meanings.ts';
 
 const ROWS_SAMPLED = 200;
+/** A mark is a part's label on drawings. */
+const LONGEST_MARK = 16;
 const BOARD_THICKNESSES = [3, 4, 5, 6, 8, 9, 10, 12, 15, 16, 18, 19, 20, 22, 25, 28, 30, 36, 38, 40];
 
 const sizeIn = (cell: Cell): number => readSize(cell, 'mm', 'point');
@@ -128,13 +130,14 @@ const FITS: Partial<Record<Heading, (cells: Evidence) => boolean>> = {
   ...{ under: numeric, over: numeric, tolerance: numeric },
   ...{ cost: numeric, costPerMetre: numeric, costPerSquareMetre: numeric, costPerTonne: numeric },
   name: (cells) => !cells.isNumeric,
-  mark: (cells) => cells.variety > 0.6,
+  mark: (cells) => cells.variety > 0.6 && cells.mostly(({ length }) => length <= LONGEST_MARK),
   assembly: (cells) =>
     !cells.mostly(among(UNIT_WORDS)) &&
     !cells.mostly((text) => /^(m[2²3³]|pcs?|un|szt|stk?|ea)\.?$/i.test(text)),
   material: (cells) => !cells.isNumeric,
   profile: (cells) =>
     cells.mostly((text) => isSection(text) || /\d ?[x×*] ?[\d.]|^[#ø⌀]/i.test(text)) || cells.isWhole,
+  decor: (cells) => !cells.isNumeric || (cells.isWhole && cells.median >= 100),
   shape: (cells) => cells.isText,
   grade: (cells) => !cells.isNumeric,
   type: (cells) =>

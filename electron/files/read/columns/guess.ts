@@ -4,8 +4,9 @@ import type { Columns, Field, Target } from '../../reading.ts';
 import { quoted } from '../grid.ts';
 import { sidesOf } from '../sizes.ts';
 import type { Column } from './assign.ts';
+import { borneOut } from './evidence.ts';
 import { hasIdea } from './header-words.ts';
-import { meaningsOf } from './meanings.ts';
+import { meaningsOf, SURE } from './meanings.ts';
 
 export const hasSize = (columns: Columns): boolean =>
   (['length', 'width', 'size'] as const).some((field) => columns.includes(field));
@@ -32,7 +33,9 @@ class Guesser implements Guess {
   #open(test: (cells: Column['cells']) => boolean): number[] {
     return [...this.#columns.keys()].filter((at) => {
       const { words, cells } = this.#columns[at];
-      const meant = meaningsOf(words).some(({ score }) => score >= 0.7);
+      const meant = meaningsOf(words).some(
+        (meaning) => meaning.score >= SURE || borneOut(meaning, cells) >= 0.7,
+      );
       const other = hasIdea(
         words,
         'other',
@@ -64,6 +67,8 @@ class Guesser implements Guess {
 
   /** The largest numbers, if they vary as sizes do. Codes and sums are larger, but never among a part's sizes. */
   sizes(): void {
+    // With an amount that is no count, this is some other table.
+    if (this.#columns[this.fields.indexOf('quantity')]?.cells.isWhole === false) return;
     const [paired] = this.#open((cells) =>
       cells.mostly((text) => sidesOf(text).length > 1 && /^[\d~]/.test(text)),
     );
@@ -129,7 +134,9 @@ class Guesser implements Guess {
   name(): void {
     const variety = (at: number): number => this.#columns[at].cells.variety;
     const [name, next] = this.#open((cells) => cells.isText).sort((a, b) => variety(b) - variety(a));
-    if (!this.#lacks('name') || name === undefined || (!this.#lacks('mark') && variety(name) < 0.5)) return;
+    if (!this.#lacks('name') || name === undefined) return;
+    const isAbout = this.#columns[name].words.some(({ ideas }) => ideas.size > 0 && !ideas.has('type'));
+    if (!this.#lacks('mark') && (variety(name) < 0.5 || isAbout)) return;
     this.fields[name] = 'name';
     if (next !== undefined && this.#headers.length === 0 && this.#lacks('material', 'profile'))
       this.fields[next] = 'material';

@@ -6,7 +6,7 @@ const IDEAS = {
   length: `length lengths comprimento longitud largo longueur lange laenge lunghezza dlugosc lengte len lg lng lgth lgt
     comp compr compto long longo lungh lung dl dlug lang lungo lunga dlugi dluga dluzsza langs longitudinal maior mayor`,
   width: `width widths largura ancho anchura largeur breite larghezza szerokosc breedte larg largh wid wdth wd wide szer
-    br breed short curto curta corto corta court kurz kurze quer kort korte krotki krotka krotsza menor transversal`,
+    br breed short curto curta corto corta court kurz kurze quer kort korte krotki krotka krotsza menor transversal base`,
   height: 'height altura alto hauteur hohe hoehe altezza wysokosc hoogte alt haut hgt ht wys high',
   depth: 'depth profundidade profundidad fondo profondeur tiefe profondita glebokosc diepte prof deep',
   thickness: `thickness espessura espesor grosor grueso epaisseur dicke starke staerke spessore grubosc dikte thick thk
@@ -20,7 +20,7 @@ const IDEAS = {
 
   count: `quantity qty quantidade qtde qtd qtdade qtdd quant cantidad cant ctd cdad quantite qte anzahl menge stuckzahl
     stueckzahl quantita qta ilosc liczba aantal hoeveelheid stuck stueck stk stck anz count copies copias pieces pcs
-    pecas piezas pzas pzs pezzi pz sztuk sztuki szt stuks unidades uds qnt qnty qt nb nbr nbre nombre nooff off demand
+    pecas piezas pzas pzs pezzi pz sztuk sztuki szt stuks nos unidades uds qnt qnty qt nb nbr nbre nombre nooff off demand
     demanda bedarf onhand instock bestand amount instances occurrences repeat repeats exemplaires`,
   required:
     'required req reqd needed ordered planned soll benotigt requis requise solicitada solicitado richiesta',
@@ -70,9 +70,10 @@ const IDEAS = {
     notitie complemento info information memo instructions`,
 
   material: `material materials materiau materiaux matiere werkstoff materiale materialu materiaal materiaprima materia
-    mat matl mtl substrate species essence wood madeira madera bois holz holzart legno drewno hout houtsoort timber`,
+    mat matl mtl substrate support supporto species essence wood madeira madera bois holz holzart legno drewno hout houtsoort timber`,
   board: 'board sheet plate chapa tablero placa platte platten lastra plyta plyty plaat stock core',
-  decor: 'decor dekor decoro colour color cor couleur farbe colore kolor kleur padrao coloris',
+  decor:
+    'decor dekor decoro colour color cor couleur farbe colore kolor kleur padrao coloris laminate laminado',
   profile: `profile profiles perfil profil profilo profilato profilu profiel section sections secao seccao seccion
     querschnitt sezione przekroj doorsnede ksztaltownik xsection crosssection extrusion`,
   shape: 'shape forma forme form ksztalt vorm',

@@ -67,6 +67,7 @@ const RULES: readonly Rule[] = [
   ['name', 0.8, 'description'],
   ['name', 0.6, 'form'],
   ['name', 0.5, 'part type'],
+  ['name', 0.35, 'code', 'part form number'],
   ['mark', 1, 'mark', 'part form number code position'],
   ['mark', 0.8, 'position', 'part form number code'],
   ['mark', 0.75, 'part|form number|code', 'number code'],
@@ -187,7 +188,7 @@ export const isIndex = ({ text }: Word): boolean => /^(\d|[a-z])$/.test(text);
 const isUnit = ({ text }: Word): boolean => UNIT_WORDS.has(text);
 
 function scoreOf(words: readonly Word[], rule: (typeof COMPILED)[number]): number {
-  let { score } = rule;
+  let [score, indexes] = [rule.score, 0];
   const used = new Set<Word>();
   for (const ideas of rule.needs) {
     const word = words.find((one) => !used.has(one) && ideas.some((idea) => one.ideas.has(idea)));
@@ -200,7 +201,8 @@ function scoreOf(words: readonly Word[], rule: (typeof COMPILED)[number]): numbe
     if (used.has(word) || isUnit(word) || [...word.ideas.keys()].some((idea) => rule.covered.has(idea)))
       continue;
     if (word.aside && !hasIdea([word], 'total', 'perLength', 'perWeight', 'area', 'other')) continue;
-    if (isIndex(word)) score -= 0.03;
+    // "Note 1" is a note, but "Thickness L1" is an edge's.
+    if (isIndex(word)) score -= ++indexes > 1 && rule.heading === 'thickness' ? 1 : 0.03;
     else if (word.ideas.size > 0) return 0;
     else score -= UNKNOWN_WORD;
   }
