@@ -6,21 +6,24 @@ interface MovementQuery extends Paging {
   material?: number;
   period?: number;
   plan?: number;
+  /** Only movements older than this one. */
+  before?: number;
   /** The row id of a leftover. */
   leftover?: number;
 }
 
 /** Newest first. */
 export function listMovements(store: Store, query: MovementQuery): Page<Movement> {
-  const { offset = 0, limit = PAGE_ROWS, material, period, plan, leftover } = query;
+  const { offset = 0, limit = PAGE_ROWS, material, period, plan, leftover, before } = query;
   const conditions = [
     material !== undefined && 'material_id = @material',
     period !== undefined && 'period_id = @period',
     plan !== undefined && 'operation_id IN (SELECT id FROM operations WHERE plan_id = @plan)',
     leftover !== undefined && 'leftover_id = @leftover',
+    before !== undefined && 'id < @before',
   ].filter(Boolean);
   const matching = `FROM movements ${conditions.length > 0 ? `WHERE ${conditions.join(' AND ')}` : ''}`;
-  const values = { offset, limit, material, period, plan, leftover };
+  const values = { offset, limit, material, period, plan, leftover, before };
   const rows = store.all<Movement>(
     `SELECT m.id, operation_id AS operation, at, m.period_id AS period, m.material_id AS material, cause,
             reverses_id IS NOT NULL AS reversal, undone_by IS NOT NULL AS undone, m.quantity, m.length, m.width,

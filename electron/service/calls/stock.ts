@@ -98,8 +98,10 @@ export interface StockCalls {
   'rack.scrap'(input: { ids: string[] }): Undoable;
   /** They are not where they should be. A released plan that needs one becomes stale. */
   'rack.missing'(input: { ids: string[] }): Undoable;
-  /** Newest first. */
-  'ledger.list'(input: Paging & { material?: number; period?: number; plan?: number }): Page<Movement>;
+  /** Newest first. `before` is a movement's id: pages that go by it hold, whatever is booked meanwhile. */
+  'ledger.list'(
+    input: Paging & { material?: number; period?: number; plan?: number; before?: number },
+  ): Page<Movement>;
   /** `data` is in base64. */
   'export.stock'(input: { list: StockList; format: 'xlsx' | 'csv'; language: Language }): {
     name: string;

@@ -1,4 +1,6 @@
 // The ledger's lists as spreadsheets: the history, what was cut from which lot, and what to buy.
+import { setImmediate } from 'node:timers/promises';
+import type { Movement } from '../../../db/types/rack.ts';
 import type { Material } from '../../../db/types/catalogue.ts';
 import { CAUSE_NAMES } from '../../../solver/describe/causes.ts';
 import { phrase, say, type Language } from '../../../solver/model/phrase.ts';
@@ -7,8 +9,10 @@ import type { StockList } from '../calls/stock.ts';
 import type { Context } from '../handler.ts';
 import { slug, spreadsheet, type ExportedFile } from './export-file.ts';
 import { purchaseTable } from './export-periods.ts';
-import { allOf, materialFinder, sizeColumns, stockWords } from './export-rack.ts';
+import { materialFinder, sizeColumns, stockWords } from './export-rack.ts';
 import { rounded, tabulate, tabulateInTurns, words } from './export-words.ts';
+
+const PAGE = 2000;
 
 type MaterialOf = (row: { material: number }) => Material;
 
@@ -22,7 +26,16 @@ async function historyTable(
   of: MaterialOf,
   language: Language,
 ): Promise<Spreadsheet> {
-  const movements = await allOf((paging) => call('ledger.list', { ...paging, material }));
+  const movements: Movement[] = [];
+  for (let more = true; more; await setImmediate()) {
+    const { rows, total } = await call('ledger.list', {
+      material,
+      before: movements.at(-1)?.id,
+      limit: PAGE,
+    });
+    movements.push(...rows);
+    more = rows.length < total;
+  }
   return tabulateInTurns(
     phrase('History'),
     movements.reverse(),

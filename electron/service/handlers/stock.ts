@@ -227,7 +227,7 @@ export const stockHandlers = {
     operation: removeLeftovers(store, ids, 'counted'),
   })),
   'ledger.list': reads(
-    z.strictObject({ ...paging, ...optional({ material: id, period: id, plan: id }) }),
+    z.strictObject({ ...paging, ...optional({ material: id, period: id, plan: id, before: id }) }),
     listMovements,
   ),
   'export.stock': handler(
