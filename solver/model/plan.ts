@@ -57,7 +57,7 @@ export interface Plan {
   objective: number;
   /** Holds for every plan that the rules allow. A partial plan has none. */
   bound?: number;
-  /** No complete plan cuts fewer pieces of stock. */
+  /** No complete plan cuts fewer pieces of new stock. */
   leastStock?: number;
   waste: number;
   openStacks: number;

@@ -9,21 +9,21 @@ import { faultAt, mustBe } from './faults.ts';
 export function withQuantities(job: JobInput): Job {
   const parts = (job as Job).parts.map((part, at) => {
     const { quantity, maxQuantity, weight } = part;
-    const refuse = (field: string, cause: Phrase): InputError => faultAt(job, ['parts', at, field], cause);
+    const faultIn = (field: string, cause: Phrase): InputError => faultAt(job, ['parts', at, field], cause);
     if (weight) {
       const counted = quantity ? 'quantity' : maxQuantity !== undefined && 'maxQuantity';
-      if (counted) throw refuse(counted, phrase('a part is ordered by weight or by count, not by both'));
+      if (counted) throw faultIn(counted, phrase('a part is ordered by weight or by count, not by both'));
       if (weight[0] <= weight[1]) return { ...part, quantity: 0 };
       const [least, most] = [numeral(weight[1]), numeral(weight[0])];
-      throw refuse(
+      throw faultIn(
         'weight',
         phrase('is upside down; the least comes first, as in [{least}, {most}]', { least, most }),
       );
     }
-    if (quantity === undefined) throw refuse('quantity', phrase('is missing'));
-    if (quantity === 0) throw refuse('quantity', mustBe(phrase('at least {least}', { least: 1 }), 0));
+    if (quantity === undefined) throw faultIn('quantity', phrase('is missing'));
+    if (quantity === 0) throw faultIn('quantity', mustBe(phrase('at least {least}', { least: 1 }), 0));
     if (quantity > (maxQuantity ?? quantity))
-      throw refuse('maxQuantity', phrase('is less than the quantity, {quantity}', { quantity }));
+      throw faultIn('maxQuantity', phrase('is less than the quantity, {quantity}', { quantity }));
     return part;
   });
   return { ...job, parts };

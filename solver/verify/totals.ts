@@ -57,12 +57,15 @@ export function* quantityFaults(job: Job, { patterns, unplanned, status }: Plan)
     yield phrase('status: must be "partial" exactly when parts are unplanned');
 }
 
+const newStockOf = ({ stock }: Job): Set<string> =>
+  new Set(stock.filter(({ leftover }) => !leftover).map(({ id }) => id));
+
 export function* rackFaults(job: Job, { patterns }: Plan): Generator<Phrase> {
   const { maxNew = Infinity, rackLimit = Infinity } = job.leftovers ?? {};
   const made = sum(patterns, ({ count, leftovers = [] }) => count * leftovers.length);
   if (made > maxNew) yield phrase('{made} leftovers are made; maxNew is {maxNew}', { made, maxNew });
 
-  const isNew = new Set(job.stock.filter((stock) => !stock.leftover).map(({ id }) => id));
+  const isNew = newStockOf(job);
   let onRack = sum(job.stock, ({ leftover, quantity = 0 }) => (leftover ? quantity : 0));
   const most = Math.max(rackLimit, onRack);
   for (const [at, { stock, count, period = 1, leftovers = [], run }] of patterns.entries()) {
@@ -98,7 +101,9 @@ export function* figureFaults(job: Job, plan: Plan): Generator<Phrase> {
 
   const { status, bound } = plan;
   if (status === 'partial') return;
-  if ((plan.leastStock ?? 0) > figures.stockPieces) yield phrase('leastStock: the plan itself beats it');
+  const isNew = newStockOf(job);
+  const newPieces = sum(plan.patterns, ({ stock, count }) => (isNew.has(stock) ? count : 0));
+  if ((plan.leastStock ?? 0) > newPieces) yield phrase('leastStock: the plan itself beats it');
   if (bound === undefined) return yield phrase('bound: is missing');
   const isProven = agrees(bound, objective);
   if (!isProven && !(job.objective?.type === 'value' ? bound > objective : bound < objective))
