@@ -205,11 +205,13 @@ test('of 5,000 lines only those in view are drawn, and the last is a key away', 
 });
 
 test('mitres are one click away, with a picture, and are measured to the short point', async () => {
-  await open([{ material: TUBE, name: 'Sill', length: '1000', quantity: '2' }]);
+  await open([{ material: TUBE, name: 'Sill', length: '1000' }]);
   await button('Columns').click();
   await app.page.getByRole('menuitem', { name: 'Mitres', exact: true }).click();
   await cell(0, 3).click();
-  await keys('45{Tab}-45{Tab}sh{Tab}{ArrowLeft}');
+  await keys('45{Tab}-45{Tab}');
+  await eventually(() => app.page.locator('figure .part').innerText()).toMatch(/Start\s+45°.*End\s+-45°/s);
+  await keys('sh{Tab}2{ArrowLeft}');
   await see('1080 mm tip to tip');
   expect((await storedCells())[0]).toMatchObject({ angle1: '45', angle2: '-45', point: 'short' });
 });

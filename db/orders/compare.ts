@@ -7,6 +7,7 @@ import { notationOf } from './head.ts';
 import { linesOf } from './line-rows.ts';
 import { matchLines } from './match-lines.ts';
 import { readLine, SHAPE_COLUMNS, shapeOf, type LineReading } from './read-line.ts';
+import { setFault, setKeyOf } from './sets.ts';
 import { isUnderWay, readUnderWay, surplusOf } from './under-way.ts';
 import { wordsOf } from './wanted.ts';
 
@@ -123,6 +124,15 @@ export function fatesOf(
   return [...listed, ...gone];
 }
 
+/** The changed lines of a set that would no longer hold together say so beforehand. */
+function noteSetFaults(fates: readonly Fate[]): void {
+  const members = fates.filter(({ cells }) => cells?.set);
+  for (const set of Map.groupBy(members, ({ cells }) => setKeyOf(cells!)).values()) {
+    const fault = setFault(set.map(({ reading, old }) => (reading ?? old)!.part));
+    for (const { change } of set) if (change) change.fault ??= fault;
+  }
+}
+
 export function compareRevision(
   store: Store,
   order: number,
@@ -130,6 +140,7 @@ export function compareRevision(
   options?: RevisionOptions,
 ): Revision {
   const fates = fatesOf(store, order, list, options);
+  noteSetFaults(fates);
   return {
     changes: fates.flatMap(({ change }) => change ?? []),
     unchanged: fates.filter(({ cells, change }) => cells && !change).length,

@@ -1,17 +1,19 @@
 <!-- While angles are typed: the part as they make it, and what each sign means. -->
 <script lang="ts">
-  import type { LinePart } from '../../electron/service/api.ts';
+  import type { Cells, LinePart } from '../../electron/service/api.ts';
+  import { parseNumber } from '../../solver/model/size-text.ts';
   import { useApp } from '../app/context.ts';
   import type { Format } from '../app/format.ts';
   import MitreShape from './MitreShape.svelte';
 
   interface Props {
+    cells: Cells;
     part: LinePart | undefined;
     fromAbove: boolean;
     square: 0 | 90;
     format: Format;
   }
-  const { part, fromAbove, square, format }: Props = $props();
+  const { cells, part, fromAbove, square, format }: Props = $props();
   const { t } = useApp();
 
   const SAMPLES = [
@@ -20,7 +22,17 @@
     [45, 45],
     [0, -30],
   ];
-  const angles = $derived((fromAbove ? part?.sideAngles : part?.angles) ?? [0, 0]);
+  /** From the cells, since a line has no part until its quantity is typed too. */
+  function angleIn(text = ''): number {
+    const { value } = parseNumber(text.replace(/[°º]$/, ''), '.');
+    if (value === undefined) return 0;
+    const angle = square === 90 ? (value < 0 ? -90 : 90) - value : value;
+    return Math.abs(angle) < 90 ? angle : 0;
+  }
+  const angles = $derived(
+    (fromAbove ? part?.sideAngles : part?.angles) ??
+      (fromAbove ? [cells.sideAngle1, cells.sideAngle2] : [cells.angle1, cells.angle2]).map(angleIn),
+  );
   const typed = (angle: number): string => `${format.number(square === 90 ? 90 - angle : angle)}°`;
 </script>
 

@@ -30,8 +30,12 @@
   const {
     opened,
     revision,
+    onenquiry,
     ...shop
-  }: { opened: Order; revision: number } & Omit<ComponentProps<typeof OrderLines>, 'sheet'> = $props();
+  }: { opened: Order; revision: number; onenquiry: (enquiry: boolean) => void } & Omit<
+    ComponentProps<typeof OrderLines>,
+    'sheet'
+  > = $props();
   const { materials } = $derived(shop);
   const app = useApp();
   const { t } = app;
@@ -57,6 +61,11 @@
 
   // One by one, so that an answer about another field does not wipe out what is being typed in this one.
   const { id, reference, customer, due, note, unit, parts, released, hold, enquiry } = $derived(sheet.order);
+
+  $effect(() => {
+    const is = enquiry;
+    untrack(() => onenquiry(is));
+  });
 
   const nothingWanted = $derived(
     hold ||

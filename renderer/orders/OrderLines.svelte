@@ -250,6 +250,7 @@
   </Grid>
   {#if isMitre(activeColumn)}
     <MitreGuide
+      cells={sheet.rows[activeRow]?.cells ?? {}}
       part={activeLine?.part}
       fromAbove={activeColumn!.startsWith('side')}
       square={sheet.order.square}

@@ -60,6 +60,12 @@
     void app.attempt(() => app.call('memory.set', { key: COLUMNS_KEY, value }));
   }
 
+  /** The list follows an order that becomes an enquiry, or is accepted. */
+  function follow(enquiry: boolean): void {
+    if (enquiry) shown = 'enquiry';
+    else if (shown === 'enquiry') shown = 'open';
+  }
+
   const named = $derived(app.route.screen === 'orders' ? Number(app.route.path[0]) || undefined : undefined);
   /** Shown while the address names none. Writing it into the address could overwrite a move that is on its way. */
   let offered = $state<number>();
@@ -155,6 +161,7 @@
                 bands={bands.data}
                 asked={asked.data}
                 onask={ask}
+                onenquiry={follow}
               />
             </div>
           {/if}

@@ -47,7 +47,7 @@ export function exportQuote(
     ...kept.gaps.map((gap): [Phrase, Phrase] => [phrase('Note'), gap]),
   ];
 
-  const lines = order.lines.flatMap(({ cells, part }) => (part ? { cells, part } : []));
+  const lines = order.lines.flatMap(({ cells, part }) => (part && !part.hold ? { cells, part } : []));
   type Line = (typeof lines)[number];
   const word = (header: Phrase, column: LineColumn): Column<Line>[] =>
     lines.some(({ cells }) => cells[column]) ? [[header, ({ cells }) => cells[column]]] : [];
