@@ -91,7 +91,10 @@ export class Store {
 
 /** A row as a record: its null columns are left out. */
 export function withoutNulls<Result>(row: object): Result {
-  return Object.fromEntries(Object.entries(row).filter(([, value]) => value != null)) as Result;
+  // A loop, since this runs for every row of a large list.
+const kept: Record<string, unknown> = {};
+for (const key in row) { const value = (row as Record<string, unknown>)[key]; if (value != null) kept[key] = value; }
+return kept as Result;
 }
 
 export const toJson = (value: unknown): string | null => (value === undefined ? null : JSON.stringify(value));
