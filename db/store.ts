@@ -92,9 +92,12 @@ export class Store {
 /** A row as a record: its null columns are left out. */
 export function withoutNulls<Result>(row: object): Result {
   // A loop, since this runs for every row of a large list.
-const kept: Record<string, unknown> = {};
-for (const key in row) { const value = (row as Record<string, unknown>)[key]; if (value != null) kept[key] = value; }
-return kept as Result;
+  const kept: Record<string, unknown> = {};
+  for (const key in row) {
+    const value = (row as Record<string, unknown>)[key];
+    if (value != null) kept[key] = value;
+  }
+  return kept as Result;
 }
 
 export const toJson = (value: unknown): string | null => (value === undefined ? null : JSON.stringify(value));
