@@ -1,4 +1,5 @@
 // The solver as a library: a job in, a verified plan out.
+import { checkOptions } from './check-options.ts';
 import { Clock } from './engine/clock.ts';
 import { loadHighs } from './lp/highs.ts';
 import type { JobInput } from './model/job.ts';
@@ -20,6 +21,7 @@ export { verifyPlan } from './verify/index.ts';
 
 /** Plans a job on the calling thread, which is busy until the plan is done. Bad input rejects with an `InputError`. */
 export async function planJob(job: JobInput, options: PlanOptions = {}): Promise<Plan> {
+  checkOptions(options);
   const valid = parseJob(job);
   await loadHighs();
   return solve(valid, options);
@@ -30,5 +32,6 @@ export function sequenceJob(
   job: SequenceJob,
   { seconds = DEFAULT_SECONDS }: { seconds?: number } = {},
 ): CuttingOrder {
+  checkOptions({ seconds });
   return sequencePatterns(parseSequenceJob(job).patterns, new Clock(seconds));
 }

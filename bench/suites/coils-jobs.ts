@@ -48,3 +48,42 @@ export function orderBook(classCount: number, stripsPerClass: number, step: numb
   ];
   return { format: 'offcut-job/1', kind: 'coil', stock, classes, parts, machine: { trim: 6, maxPieces: 7 } };
 }
+
+/** Coils of 6 to 24 t, and orders within 5% of what some plan makes of half of them, so that a whole plan exists. */
+export function weighedOrders(coils: number, orders: number, random: Random): Job {
+  const trim = 5;
+  const stock = Array.from({ length: coils }, (_, at) => {
+    const [width, weight] = [
+      [1000, 1250, 1500][random.below(3)] + random.below(8),
+      10 * random.between(600, 2400),
+    ];
+    return { id: `C${at + 1}`, width, weight, quantity: 1, cost: 0.75 * weight };
+  });
+  const widths = Array.from({ length: orders }, () => random.between(40, 420));
+  const weights = widths.map(() => 0);
+  for (const { width, weight } of stock.slice(0, coils / 2)) {
+    for (let room = width - 2 * trim, tries = 0; tries < 12; tries++) {
+      const order = random.below(orders);
+      if (widths[order] > room) continue;
+      room -= widths[order];
+      weights[order] += (weight * widths[order]) / width;
+    }
+  }
+  const parts = widths.flatMap((width, at): Part[] =>
+    weights[at] > 0
+      ? [
+          {
+            id: `p${at + 1}`,
+            width,
+            quantity: 0,
+            weight: [Math.floor(0.95 * weights[at]), Math.ceil(1.05 * weights[at])],
+          },
+        ]
+      : [],
+  );
+  const rules = {
+    machine: { trim, maxPieces: 16, setupCost: 50 },
+    leftovers: { min: 120, credit: 0.7, cost: 30 },
+  };
+  return { format: 'offcut-job/1', kind: 'coil', stock: random.shuffle(stock), parts, ...rules };
+}

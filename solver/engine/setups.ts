@@ -93,18 +93,27 @@ export function relaxSetups<Layout>(search: Search<Layout>, steps: number): void
   branchAndPrice(relaxed, { pricer, patterns, attempts: 1 }, steps);
 }
 
+/** Choices that a dive may take back, because no relaxation was left after them. */
+const MOST_RETREATS = 8;
+
 /**
  * Fixes the patterns that the relaxation cuts nearly as often as they can be, and charges set-ups anew for the demand
- * that remains. `noise`, from 0 to 1, varies the choice. Undefined if the stock or the time runs out.
+ * that remains. `noise`, from 0 to 1, varies the choice. Where stock is tight, the runs may end short of the demand, with
+ * a rest that has a relaxation.
  */
-export function diveForSetups<Layout>(search: Search<Layout>, noise: number): Run<Layout>[] | undefined {
+export function diveForSetups<Layout>(
+  search: Search<Layout>,
+  noise: number,
+  known: readonly Pattern<Layout>[] = [],
+): Run<Layout>[] {
   const { geometry, clock, random } = search;
+  const { setup, book } = search.problem.objective;
   const fixed: Run<Layout>[] = [];
-  let rest = search.problem;
-  let patterns = search.best?.runs.map(({ pattern }) => pattern) ?? [];
-  const repeatsOf = (pattern: Pattern): number =>
-    Math.min(mostRepeats(pattern, mostWanted(rest)), rest.supply[pattern.source]);
-  while (rest.demand.some((wanted) => wanted > 0)) {
+  let patterns = known;
+  const relaxed = (rest: Problem): Run<Layout>[] | undefined => {
+    const most = mostWanted(rest);
+    const repeatsOf = (pattern: Pattern): number =>
+      Math.min(mostRepeats(pattern, most), rest.supply[pattern.source]);
     const pricer = new SetupPricer(rest, geometry);
     const columns = patterns
       .filter((pattern) => repeatsOf(pattern) > 0)
@@ -112,21 +121,27 @@ export function diveForSetups<Layout>(search: Search<Layout>, noise: number): Ru
     const enough = ({ feasible }: MasterSolution<unknown>, _: number, rounds: number): boolean =>
       feasible && rounds >= (fixed.length > 0 ? 2 : 10);
     const relaxation = relax(withoutRunCharges(rest), pricer, { clock, quickOnly: true, enough }, columns);
-    if (!relaxation?.feasible || clock.expired) return undefined;
+    if (!relaxation?.feasible) return undefined;
     patterns = relaxation.patterns.map(({ layout }) => layout);
-    const choices = relaxation.runs.map(({ pattern: { layout: pattern }, count }) => {
-      const most = repeatsOf(pattern);
+    const choices = relaxation.runs.map(({ pattern: { layout: pattern }, count: share }) => {
+      const repeats = repeatsOf(pattern);
+      const count = setup > 0 || repeats < book ? repeats : book * Math.max(1, Math.floor(share / book));
       const finished = pattern.items.filter(
-        (item, k) => rest.demand[item] <= most * pattern.copies[k],
+        (item, k) => rest.demand[item] <= count * pattern.copies[k],
       ).length;
-      return { pattern, most, merit: (count / most) * (1 + finished) * (1 - noise * random.next()) };
+      return { pattern, count, merit: (share / count) * (1 + finished) * (1 - noise * random.next()) };
     });
-    choices.sort((a, b) => b.merit - a.merit);
-    for (const { pattern, most } of choices.slice(0, 1 + (choices.length >> 4))) {
-      if (repeatsOf(pattern) < most) continue;
-      fixed.push({ pattern, count: most });
-      rest = remainder(rest, [{ pattern, count: most }]);
-    }
+    return choices.sort((a, b) => b.merit - a.merit);
+  };
+  let rest = search.problem;
+  let choices = relaxed(rest) ?? [];
+  for (let retreats = 0; choices.length > 0 && retreats < MOST_RETREATS && !clock.expired;) {
+    const { pattern, count } = choices.shift()!;
+    const next = remainder(rest, [{ pattern, count }]);
+    const following = next.demand.some((wanted) => wanted > 0) ? relaxed(next) : [];
+    if (!following) retreats++;
+    else [rest, choices] = [next, following];
+    if (following) fixed.push({ pattern, count });
   }
   return fixed;
 }

@@ -12,7 +12,7 @@ import { Recutter } from './recut.ts';
 
 /** How much dearer a plan may be and still replace the one at hand, on average, in the charge of a run. */
 const HEAT = { first: 0.25, last: 0.1 };
-const MOST_RUINED = 7;
+const MOST_RUINED = 9;
 
 type Runs<Layout> = readonly Run<Layout>[];
 
@@ -37,7 +37,7 @@ export class RepeatAnnealing<Layout> {
     );
   }
 
-  #cost(runs: Runs<Layout>): number {
+  cost(runs: Runs<Layout>): number {
     const { problem } = this.#search;
     return sum(
       runs,
@@ -51,16 +51,19 @@ export class RepeatAnnealing<Layout> {
     return runs;
   }
 
-  /** Cools once from the complete plan `runs`, over `moves` or the clock's time. */
-  anneal(runs: Runs<Layout>, moves: number, clock: Clock): void {
+  /** Cools once from the complete plan `runs`, over `moves` or the clock's time. Returns the last of the cheapest plans met. */
+  anneal(runs: Runs<Layout>, moves: number, clock: Clock): Runs<Layout> {
+    let best = runs;
     const search = this.#search;
     const seconds = clock.secondsLeft;
     for (let move = 0; move < moves && !search.done && !clock.expired; move++) {
       const progress = Math.max(move / moves, 1 - clock.secondsLeft / seconds);
       const heat = this.#unit * HEAT.first * (HEAT.last / HEAT.first) ** progress;
       const [kept, freed] = this.#ruin(runs);
-      runs = this.#moved(kept, freed, -heat * Math.log(1 - search.random.next()), clock) ?? runs;
+      const moved = this.#moved(kept, freed, -heat * Math.log(1 - search.random.next()), clock);
+      if (moved && this.cost((runs = moved)) <= this.cost(best) + 1e-9) best = runs;
     }
+    return best;
   }
 
   /** Patterns that are seldom cut are the likeliest to merge, and so are those that share items. */
@@ -125,7 +128,7 @@ export class RepeatAnnealing<Layout> {
     const { problem, geometry } = search;
     const rest = remainder(problem, kept);
     const pool = this.#poolFor(rest, freed, allowance);
-    const most = this.#cost(freed) + allowance;
+    const most = this.cost(freed) + allowance;
     const { perSource } = problem.objective;
     const ofStock =
       sum(freed, ({ pattern, count }) => count * perSource[pattern.source]) -
@@ -141,7 +144,7 @@ export class RepeatAnnealing<Layout> {
     };
     const plain = this.#recutter.recut(task, () => clock.expired);
     const fresh = plain && keeps ? keepLeftovers(rest, geometry, plain) : plain;
-    if (!fresh || this.#cost(fresh) > most) return undefined;
+    if (!fresh || this.cost(fresh) > most) return undefined;
     const solution = evaluate(problem, mergeRuns([...kept, ...fresh]));
     if (solution && solution.objective < search.incumbent)
       search.offer(keepLeftovers(problem, geometry, solution.runs));

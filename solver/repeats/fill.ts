@@ -33,6 +33,8 @@ export interface Filler<Layout> {
   readonly capacities: ArrayLike<number>;
   /** How many counts are worth trying for each pattern. */
   readonly tries: number;
+  /** How many moves of an annealing, for each item, are about the work of a dive. */
+  readonly moves: number;
   fill(request: FillRequest): Fill<Layout> | undefined;
 }
 
@@ -61,5 +63,5 @@ export function pricedFiller<Layout>(
     }
     return best;
   };
-  return { weights, capacities, tries: 4, fill };
+  return { weights, capacities, tries: 4, moves: 5, fill };
 }

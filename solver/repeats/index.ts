@@ -6,9 +6,10 @@ import type { Run } from '../engine/pattern.ts';
 import { chargesRuns, itemCount, runCharge, type Problem } from '../engine/problem.ts';
 import { relax } from '../engine/relax.ts';
 import type { Search } from '../engine/search.ts';
-import { diveForSetups, relaxSetups, withoutRunCharges } from '../engine/setups.ts';
+import { relaxSetups, withoutRunCharges } from '../engine/setups.ts';
 import { leftoversPay } from '../engine/tally.ts';
 import { RepeatAnnealing } from './annealing.ts';
+import { diveAgain } from './dive.ts';
 import { pricedFiller, type Filler } from './fill.ts';
 import { LineFiller } from './line-filler.ts';
 
@@ -59,7 +60,7 @@ function fillerFor<Layout>({ problem, geometry }: Search<Layout>): Filler<Layout
 
 /** The kind's own method, or this one where runs are charged. Neither knows of a stack limit. */
 export function planWithoutStacks<Layout>(search: Search<Layout>): void {
-  const { problem, geometry, clock, lane } = search;
+  const { problem, geometry, clock, lane, random } = search;
   if (!chargesRuns(problem)) return geometry.plan(search);
   planForStock(search);
   if (search.done || search.incumbent === Infinity) return;
@@ -82,16 +83,34 @@ export function planWithoutStacks<Layout>(search: Search<Layout>): void {
 
   const items = itemCount(problem);
   const tree = lane.index === 0 && items <= FEW_ITEMS ? new BranchAndPrice(search, { patterns }) : undefined;
+  let current: readonly Run<Layout>[] = search.best!.runs;
+  const keep = (runs: readonly Run<Layout>[] | undefined): void => {
+    if (runs && annealing.cost(runs) <= annealing.cost(current) + 1e-9) current = runs;
+  };
+  const turns = {
+    anneal: (moves: number): void => keep(annealing.anneal(current, moves, clock)),
+    dive: (share: number): void => {
+      const runs = diveAgain(search, current, share, relaxation?.patterns ?? patterns);
+      if (runs) keep(annealing.anneal(runs, 2 * runs.length, clock));
+    },
+  };
+  // The two searches suit different jobs, so the one that has gained more gets more of the rounds.
+  const gains = { anneal: 1, dive: 1 };
   try {
-    for (let round = 0, moves = 20 * items; !search.done; round++, moves *= 3) {
-      for (let steps = 3 * 3 ** round; steps > 0 && !search.done && tree?.step(); steps--);
+    current = annealing.restart(current, 10, clock.slice(0.05));
+    for (let round = 0; !search.done; round++) {
+      for (let steps = 3 + 3 * round; steps > 0 && !search.done && tree?.step(); steps--);
+      if (round === (tree ? 0 : 3) && lane.index === 0 && !search.done)
+        relaxSetups(search.until(clock.slice(0.25)), tree ? 60 : 1);
       if (search.done) return;
-      const dived =
-        round === 1 - Math.min(1, lane.index) ? diveForSetups(search.until(clock.slice(0.15)), 0) : undefined;
-      if (dived) search.offer(dived);
-      const start: readonly Run<Layout>[] = annealing.restart(search.best!.runs, 10, clock.slice(0.05));
-      annealing.anneal(start, moves, clock);
-      if (round === 1 && lane.index === 0) relaxSetups(search.until(clock.slice(0.3)), 60);
+      const dives =
+        round < 4 ? (round + lane.index) % 2 === 1 : random.next() * (gains.anneal + gains.dive) < gains.dive;
+      if (annealing.cost(search.best!.runs) < annealing.cost(current)) current = search.best!.runs;
+      const before = annealing.cost(current);
+      if (dives) turns.dive(round < 2 ? 1 : 0.3 + 0.6 * random.next());
+      else turns.anneal(filler.moves * items);
+      const turn = dives ? 'dive' : 'anneal';
+      gains[turn] = 0.7 * gains[turn] + (annealing.cost(current) < before ? 1 : 0.05);
     }
   } finally {
     tree?.dispose();

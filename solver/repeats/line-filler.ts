@@ -10,7 +10,8 @@ const MOST_TABLE_WORDS = 20_000;
 export class LineFiller<Layout> implements Filler<Layout> {
   readonly weights: Float64Array;
   readonly capacities: Float64Array;
-  readonly tries = 10;
+  readonly tries = 7;
+  readonly moves = 30;
   readonly #line: Line<Layout>;
   /** Row j has a bit for each room that the offers from j on can fill to within the tolerance. */
   readonly #reach = new Int32Array(MOST_TABLE_WORDS);

@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { checkOptions } from '../check-options.ts';
 import type { Job } from '../model/job.ts';
 import { DEFAULT_SECONDS } from '../model/options.ts';
 import type { CuttingOrder, Plan, SequenceJob } from '../model/plan.ts';
@@ -34,7 +35,10 @@ export class Planner {
   /** The job must be valid: see `parseJob`. Rejects with an `InputError` or a `SolverFailure`. */
   plan(job: Job, options: PlannerOptions = {}): Promise<Plan> {
     const lanes = (options.method ?? 'default') === 'default' ? this.#threads.length : 1;
-    return this.#inTurn(() => new Planning(job, options, this.#idleFirst().slice(0, lanes)).run());
+    return this.#inTurn(() => {
+      checkOptions(options);
+      return new Planning(job, options, this.#idleFirst().slice(0, lanes)).run();
+    });
   }
 
   sequence(
@@ -42,6 +46,7 @@ export class Planner {
     { seconds = DEFAULT_SECONDS, signal }: Pick<PlannerOptions, 'seconds' | 'signal'> = {},
   ): Promise<CuttingOrder> {
     return this.#inTurn(async () => {
+      checkOptions({ seconds });
       const stop = new Int32Array(new SharedArrayBuffer(4));
       const abort = (): void => void Atomics.store(stop, 0, 1);
       if (signal?.aborted) abort();
