@@ -53,7 +53,7 @@ test('chosen orders are planned, unplanned parts come first, and a booking is un
   expect(await faults()).toEqual([]);
   await button('Plan').press('Enter');
 
-  await see(/1 × Beam, 7000 mm: .*longer/);
+  await see(/1 × Beam,\s+7000 mm: .*longer/);
   await button('Book as cut').waitFor();
   const drawn = await app.page.getByRole('article').locator('[data-piece] title').allTextContents();
   expect(drawn.sort()).toEqual(['Leg 1450', 'Post 1450', 'Post 1450']);
@@ -202,7 +202,7 @@ test('an inch material with a metric kerf reads in inches, and a plan closed ear
       { unit: 'in' },
     ),
   ]);
-  await see(/Mast, 300 in: 300 is longer than the longest bar, ≈239 19\/32/);
+  await see(/Mast,\s+300 in: 300 is longer than the longest bar, ≈239 19\/32/);
   expect(await app.page.getByRole('main').innerText()).not.toMatch(/\bmm\b|6096|5080/);
   await call('plans.cut', { job: jobs[0].id, pattern: 0, count: 2 });
   await call('plans.withdraw', { id });
