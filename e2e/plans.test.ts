@@ -168,7 +168,7 @@ test('a coil shows both phases with knives and weights, in Portuguese too', asyn
   const text = await app.page.getByRole('dialog').innerText();
   expect(text).toContain('Facas em 5 · 376,5 · 1195');
   expect(text).toContain('Facas em 5 · 125,5 · 246 · 366,5');
-  expect(text).toMatch(/3 × 120,5\s+1\.205 kg/);
+  expect(text).toMatch(/3\s×\s120,5\s+1\.205\skg/);
   expect(await faults()).toEqual([]);
   await press('Escape');
   expect(await faults()).toEqual([]);

@@ -139,9 +139,11 @@ function jobFor(
     ...terms,
     trim: machine?.retrim ? trim : undefined,
   });
+  // A strip that is ordered by count is a whole coil long.
+  const mayStop = isWeighed(offer.job) && parts.some(({ weight }) => weight);
   const inMm = withoutNulls<Job>({
     ...withRackLimit(store, material.id, offer.job, Object.keys(offer.sources).length),
-    machine: withoutNulls({ ...bare.machine, maxOpenStacks, partRun: isWeighed(offer.job) ? partRun : null }),
+    machine: withoutNulls({ ...bare.machine, maxOpenStacks, partRun: mayStop ? partRun : null }),
   });
   const own = inOwnUnit(inMm, sets, material.unit);
 
