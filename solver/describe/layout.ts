@@ -82,7 +82,11 @@ export interface Layout {
 }
 
 /** Adds sizes without rounding error. */
-export const plus = (a: number, b = 0, c = 0): number => fromExact(toExact(a) + toExact(b) + toExact(c));
+export function plus(...sizes: number[]): number {
+  let total = 0;
+  for (const size of sizes) total += toExact(size);
+  return fromExact(total);
+}
 
 /** A, B, … Z, AA, AB, …: letters, because numbers on a drawing are sizes and cuts. */
 function markOf(index: number): string {

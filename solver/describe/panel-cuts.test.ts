@@ -11,6 +11,7 @@ const spans = ({ x, y, dx, dy }: Box) => [
 ];
 
 test('following the list frees every part, whole, and names each once', () => {
+  let rippedOnce = 0;
   fc.assert(
     fc.property(sheets, ({ job, pattern }) => {
       const [layout] = layOut(job, [pattern]);
@@ -25,6 +26,7 @@ test('following the list frees every part, whole, and names each once', () => {
         onTheTable.add(String(board.with(axis, [board[axis][0], toExact(cut.at)])));
         onTheTable.add(String(board.with(axis, [toExact(cut.at) + toExact(layout.kerf), board[axis][1]])));
       }
+      rippedOnce += Number(cuts.some(({ path, takes }) => takes?.type === 'board' && takes.path === path));
       expect(layout.pieces.filter((piece) => !onTheTable.has(String(spans(piece))))).toEqual([]);
       const named = cuts
         .flatMap(({ takes, leaves }) => [takes, leaves])
@@ -33,6 +35,7 @@ test('following the list frees every part, whole, and names each once', () => {
     }),
     { seed: 1, numRuns: 150 },
   );
+  expect(rippedOnce).toBeGreaterThan(10);
 });
 
 test('a sheet is trimmed, ripped and then cut strip by strip', () => {

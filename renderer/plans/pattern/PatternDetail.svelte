@@ -29,7 +29,7 @@
     ...[layout.whole, ...layout.pieces, ...layout.leftovers].flatMap(({ dx, dy }) => [dx, dy]),
     ...(cuts?.map(({ size }) => size) ??
       (layout.kind === 'bar'
-        ? barCuts(layout).flatMap(({ at, stop }) => (layout.section ? stop : at))
+        ? barCuts(layout).flatMap(({ at, stop }) => (layout.pieces.some(({ angles }) => angles) ? stop : at))
         : slitting(layout).first.knives)),
   ]);
 </script>

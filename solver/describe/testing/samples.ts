@@ -85,7 +85,6 @@ export const sheets: fc.Arbitrary<Sample> = fc
     kerf: fc.constantFrom(0, 3.2, 4),
     trim: fc.constantFrom(0, 2, 10),
     firstCut: fc.constantFrom('length' as const, 'width' as const),
-    // Few sizes make equal neighbours.
     coarse: fc.boolean(),
     draws: fc.infiniteStream(fc.noBias(fc.nat(99))),
   })
@@ -101,8 +100,30 @@ export const sheets: fc.Arbitrary<Sample> = fc
       }
       for (let [from, end] = spans[axis]; end - from > 200;) {
         if (draw() < 15) from += draw();
-        const to = Math.min(end, from + (coarse ? 1500 + (draw() % 3) * 1500 : 200 + draw() * 90));
-        fill(spans.with(axis, [from, to]), 1 - axis, stage > 1 && draw() < 50 ? 4 : stage + 1);
+        const [first, size] = [pieces.length, coarse ? 1500 + (draw() % 3) * 1500 : 200 + draw() * 90];
+        let to = Math.min(end, from + size);
+        // In a coarse sheet some pieces are narrower than their strip, and some blocks come several times.
+        const [low, high] = spans[1 - axis];
+        const across =
+          coarse && stage === 2 && draw() < 40
+            ? [low, Math.max(low + 100, high - 100 - draw())]
+            : [low, high];
+        fill(
+          spans.with(axis, [from, to]).with(1 - axis, across),
+          1 - axis,
+          stage > 1 && draw() < 50 ? 4 : stage + 1,
+        );
+        const [block, pitch, side] = [
+          pieces.slice(first),
+          to - from + tenths(kerf),
+          axis ? 'y' : 'x',
+        ] as const;
+        for (
+          let shift = pitch;
+          coarse && stage === 2 && to + pitch <= end && draw() < 60;
+          shift += pitch, to += pitch
+        )
+          pieces.push(...block.map((piece) => ({ ...piece, [side]: (tenths(piece[side]!) + shift) / 10 })));
         from = draw() < 10 ? end : to + tenths(kerf);
       }
     };
