@@ -81,7 +81,7 @@ test('the figures under Periods agree with a count on paper', async () => {
     Parts: '8 m',
   });
   expect(await figures(/Ash/)).toMatchObject({
-    Counts: '17.4 m²',
+    Counts: '17.39 m²',
     Bought: '–',
     'New stock cut': '1 · 5.8 m²',
     'Cost of the stock cut': '80.00',

@@ -28,6 +28,7 @@ function screenCalls({ call }: Service): Record<string, () => Promise<unknown>> 
     'leftover by id': () => call('rack.find', { id: '31415' }),
     movements: () => call('ledger.list', {}),
     'movements of a material': () => call('ledger.list', { material: 1, offset: 10_000 }),
+    'a lot traced': () => call('lots.trace', { lot: 'H-17' }),
     'period report': () => call('periods.report', {}),
   };
 }

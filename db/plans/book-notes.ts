@@ -36,8 +36,14 @@ export function notesOn(store: Store, operation: number): Phrase[] {
      WHERE operation_id = ? AND cause = 'owed' GROUP BY material_id`,
     operation,
   );
+  const rests = store.all<{ code: string; weight: number }>(
+    `SELECT code, round(movements.weight) AS weight FROM movements JOIN leftovers ON leftovers.id = leftover_id
+     WHERE operation_id = ? AND cause = 'putBack'`,
+    operation,
+  );
   return [
     ...lines.flatMap(({ id, pieces, name }) => lineNote(store, id, pieces, name) ?? []),
+    ...rests.map((rest) => phrase('Coil {code} goes back into stock with {weight, number} kg.', rest)),
     ...owed.map(({ name, count }) =>
       phrase(
         '{count, plural, one {# piece of {name} was not on hand. It is} other {# pieces of {name} were not on hand. They are}} owed until the delivery is received.',

@@ -38,12 +38,20 @@ export interface Source extends Dimensions {
   piece?: Piece;
 }
 
-/** The coils that have come for a size since a plan was made, and so are the ones that it meant to buy. */
-export function coilsBoughtFor(store: Store, { basis }: JobRecord, size: StockSize): string[] {
+/** The whole coils that have come for a size since a plan was made, and so are the ones that it meant to buy. */
+export function coilsBoughtFor(store: Store, { basis, planId }: JobRecord, size: StockSize): string[] {
   if (!isCoil(size)) return [];
   const offered = new Set(Object.values(basis.stock).map(({ leftover }) => leftover));
+  const isFresh = (code: string): boolean =>
+    store.number(
+      `SELECT min(at) >= (SELECT created_at FROM plans WHERE id = ?) AND NOT max(cause = 'putBack' AND undone_by IS NULL AND reverses_id IS NULL)
+       FROM leftovers JOIN movements ON leftover_id = leftovers.id JOIN operations ON operations.id = operation_id
+       WHERE code = ?`,
+      planId,
+      code,
+    ) === 1;
   return freeCoils(store, size.material)
-    .filter((coil) => coil.master && isOfSize(coil, size) && !offered.has(coil.code))
+    .filter((coil) => coil.master && isOfSize(coil, size) && !offered.has(coil.code) && isFresh(coil.code))
     .map(({ code }) => code);
 }
 

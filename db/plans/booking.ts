@@ -1,7 +1,7 @@
 // Booking: stock leaves the rack, and becomes parts, leftovers and waste.
 import type { Dimensions, Job, Part } from '../../solver/model/job.ts';
 import type { PlanPattern } from '../../solver/model/plan.ts';
-import { partSize } from '../../solver/model/rules.ts';
+import { isWeighed, materialRate, partSize } from '../../solver/model/rules.ts';
 import { sum } from '../../solver/model/size.ts';
 import { addProgress } from '../orders/progress.ts';
 import { refuse } from '../refusal.ts';
@@ -13,7 +13,7 @@ import type { Store } from '../store.ts';
 import type { Taken } from '../types/rack.ts';
 import { Sources, type Source } from './book-sources.ts';
 import { slitWeights, type SlitWeights } from './book-weights.ts';
-import { unfolded, type JobRecord } from './records.ts';
+import { isPriced, unfolded, type JobRecord } from './records.ts';
 import { renewClaims } from './release.ts';
 import { refuseStale, stockChanges } from './stale.ts';
 
@@ -56,6 +56,8 @@ export class Booking {
     this.#place = place;
     this.#material = record.basis.material.id;
     this.#rates = ratesOf(store, this.#material);
+    // A coil without a price costs what the plan took it to, even once the cheapest coil is gone.
+    if (isWeighed(record.job) && isPriced(record.job)) this.#rates.perTonne = 1000 * materialRate(record.job);
     const strict = store.all<{ id: number; reference: string }>(
       'SELECT id, reference FROM plan_orders JOIN orders ON id = order_id WHERE plan_id = ? AND known_lots',
       record.planId,

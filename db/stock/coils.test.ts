@@ -108,6 +108,7 @@ test('a part run leaves the same coil, lighter, whose finished coils count on', 
   const first = slit(store, await draft(store, [strips(store, 490, 2940)]), { rest: 6990 });
   expect(findPiece(store, 'C-1')).toMatchObject({ onRack: 1, master: 1, width: 1000, weight: 6990 });
   expect(figures(store)).toMatchObject({ cutCost: 2408, kg: { cut: 3010 } });
+  expect(notesOn(store, first).at(-1).en).toBe('Coil C-1 goes back into stock with 6,990 kg.');
   updateLeftover(store, { id: 'C-1', weight: 7000 });
   expect(() => store.write(() => undoOperation(store, first))).toThrow(/C-1 has since been measured again/);
   bookPlan(store, await draft(store, [strips(store, 490, 6860)]));
@@ -145,6 +146,20 @@ test('the coil that was bought for a plan is slit at its true weight, or makes u
   expect(figures(store).kg).toMatchObject({ bought: 19_930, counted: 100, owed: 0 });
   undoOperation(store, operation);
   expect(owedOf(store, 1)).toBe(1);
+  expectBalanced(store);
+});
+
+test('what a part run leaves of a bought coil is not taken for the next coil to buy', async () => {
+  const store = mill({ partRun: { min: 1000, cost: 0 } });
+  saveStock(store, { material: 1, width: 1000, weight: 10_000, buyable: true });
+  const plans = [
+    await draft(store, [strips(store, 490, 2940)]),
+    await draft(store, [strips(store, 490, 9800)]),
+  ];
+  for (const plan of plans) releasePlan(store, plan);
+  for (const plan of plans) bookPlan(store, plan);
+  expect(owedOf(store, 1)).toBe(2);
+  expect(searchRack(store, { coils: true }).weight).toBeCloseTo(7000);
   expectBalanced(store);
 });
 

@@ -34,7 +34,7 @@ export function measureOf(
   }
   const { name, perSize } =
     kind === 'coil' ? { name: unit, perSize: 1 / MILLIMETRES_PER_UNIT[unit] } : bulkUnit(kind, unit, 'mm');
-  return { name, decimals: 1, of: (row, amount) => row[amount] * perSize };
+  return { name, decimals: 2, of: (row, amount) => row[amount] * perSize };
 }
 
 /** Of all that was cut. */

@@ -91,7 +91,7 @@
 
 <style>
   .search {
-    width: 270px;
+    width: 330px;
   }
   input {
     width: 190px;

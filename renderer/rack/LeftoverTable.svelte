@@ -46,7 +46,11 @@
       ? []
       : [
           { label: t('Worth'), track: '100px', numeric: true },
-          { label: t('Lot or heat'), track: 'minmax(140px, 1fr)', sort: 'lot' as const },
+          {
+            label: filter.coils ? t('Heat') : t('Lot or heat'),
+            track: 'minmax(164px, 1fr)',
+            sort: 'lot' as const,
+          },
         ]),
   ]);
 

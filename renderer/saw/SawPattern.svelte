@@ -59,11 +59,15 @@
   );
   /** Unless it has been undone. */
   const latest = $derived(booked?.operation === plan.lastCut ? booked : undefined);
-  const toMark = $derived(
-    (booked?.made ?? []).filter(({ id }) =>
-      plan.jobs.some(({ made }) => made.some((other) => other.id === id && other.onRack)),
-    ),
-  );
+  const toMark = $derived.by(() => {
+    const onRack = new Set(
+      plan.jobs.flatMap(({ made }) => made.flatMap((piece) => (piece.onRack ? piece.id : []))),
+    );
+    const run = latest && plan.jobs.find(({ id }) => id === latest.job)?.plan?.patterns[latest.pattern].run;
+    // The label of a coil that was stopped part-way has its old weight.
+    const rests = run ? new Set(latest.finished.map(({ parent }) => parent)) : [];
+    return [...(booked?.made ?? []).map(({ id }) => id).filter((id) => onRack.has(id)), ...rests];
+  });
 
   const turn = (by: number): unknown =>
     (turnedTo = { job: cutting.id, index: (index + by + rows.length) % rows.length });
@@ -139,8 +143,10 @@
   <div class="row grow made" role="status">
     {#if toMark.length > 0}
       <div class="clip">
-        <p class="muted small">{t('Mark the new leftovers')}</p>
-        <p class="clip ids">{toMark.map(({ id }) => id).join(', ')}</p>
+        <p class="muted small">
+          {latest?.finished.length ? t('Mark what goes into stock') : t('Mark the new leftovers')}
+        </p>
+        <p class="clip ids">{toMark.join(', ')}</p>
       </div>
       <Button icon={Tag} onclick={() => (dialog = 'leftovers')}>{t('Print labels')}</Button>
     {/if}
@@ -170,10 +176,7 @@
 </div>
 
 {#if dialog === 'leftovers'}
-  <PrintDialog
-    subject={{ type: 'leftovers', ids: toMark.map(({ id }) => id) }}
-    onclose={() => (dialog = undefined)}
-  />
+  <PrintDialog subject={{ type: 'leftovers', ids: toMark }} onclose={() => (dialog = undefined)} />
 {:else if dialog === 'parts' && latest}
   {@const { job, pattern, count, finished } = latest}
   <PrintDialog

@@ -18,12 +18,14 @@
   import Dialog from '../ui/Dialog.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import SelectField from '../ui/SelectField.svelte';
+  import WeightField from '../ui/WeightField.svelte';
 
   const { cutting, onclose }: { cutting: Cutting; onclose: () => void } = $props();
   const { t, call, toast } = useApp();
   const choices = untrack(() => partsCut(cutting));
 
   let chosen = $state.raw(choices[0]);
+  let weight = $state<number>();
   let quantity = $state<number | undefined>(1);
 
   const labelOf = ({ mark, name, part }: NamedPart): string =>
@@ -33,6 +35,7 @@
     const operation = await call('orders.spoil', {
       line: cutting.parts[chosen.part.id].line,
       quantity: quantity!,
+      weight,
     });
     toast(phrase('{quantity} × {name} is needed again', { quantity: quantity!, name: chosen.name }), {
       undo: () => call('undo', operation),
@@ -48,4 +51,11 @@
     bind:value={chosen}
   />
   <NumberField label={t('How many')} min={1} whole required bind:value={quantity} />
+  {#if cutting.finished?.length}
+    <WeightField
+      label={t('Weight')}
+      hint={t('Left empty, they weigh the average of their line.')}
+      bind:value={weight}
+    />
+  {/if}
 </Dialog>
