@@ -57,7 +57,16 @@ export interface ImportLeftover extends ImportCoil {
 
 export interface ImportMaterial extends Pick<
   Material,
-  'name' | 'kind' | 'thickness' | 'grain' | 'grade' | 'section' | 'kgPerMetre' | 'bandThickness' | 'machine'
+  | 'name'
+  | 'kind'
+  | 'thickness'
+  | 'grain'
+  | 'grade'
+  | 'section'
+  | 'kgPerMetre'
+  | 'density'
+  | 'bandThickness'
+  | 'machine'
 > {
   unit?: Unit;
   /** It gets its `machine` or the batch's for its kind, and with `smallestLeftover` the usual rules for leftovers. */

@@ -53,7 +53,15 @@ const line = z.strictObject({
 
 const material = z.strictObject({
   ...{ name, kind },
-  ...optional({ unit, thickness: size, grain: flag, grade: text, kgPerMetre: weight, bandThickness: size }),
+  ...optional({
+    unit,
+    thickness: size,
+    grain: flag,
+    grade: text,
+    kgPerMetre: weight,
+    density: weight,
+    bandThickness: size,
+  }),
   ...optional({ machine: id, smallestLeftover: size, ready: flag }),
   section: z
     .strictObject({

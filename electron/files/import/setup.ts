@@ -6,6 +6,7 @@ import type { Dimensions, Kind } from '../../../solver/model/job.ts';
 import { phrase, say, type Language, type Phrase } from '../../../solver/model/phrase.ts';
 import { profileFits, type Profile } from '../../../solver/model/profile.ts';
 import type { Unit } from '../../../solver/model/size.ts';
+import { plainWords } from '../read/grid.ts';
 import { sectionOf } from '../read/section-text.ts';
 import type { Row } from '../reading.ts';
 import type { Group } from './groups.ts';
@@ -43,6 +44,14 @@ const MACHINE_NAMES: Record<Kind, Phrase> = {
   panel: phrase('Panel saw'),
   coil: phrase('Slitter'),
 };
+
+/** In kg/m³. A section or a coil is weighed as steel unless its name says otherwise. */
+const DENSITIES: readonly [RegExp, number][] = [
+  [/\b(al+u\w*|almg\w*|en aw|aw ?[1-7]\d{3}|[1-7]\d{3} ?[th]\d+|606[013]|6082)\b/, 2700],
+  [/\b(brass|latao|laton|laiton|messing|ottone)\b/, 8500],
+  [/\b(copper|cobre|cuivre|kupfer|rame)\b/, 8940],
+  [/\b(u?pvc)\b/, 1400],
+];
 
 function unitOf({ rows, material }: Group, { unit, namesUnits }: Surroundings): Unit {
   const written = rows.find((row) => row.unit !== 'mm')?.unit ?? rows[0].unit;
@@ -128,6 +137,7 @@ export function materialOf({ name, kind, rows }: Group, setup: Setup, whole: boo
     ...{ name, kind, unit, section },
     thickness: rows[0].thickness,
     grade: rows[0].grade,
+    density: kind === 'panel' ? undefined : DENSITIES.find(([words]) => words.test(plainWords(name)))?.[1],
     kgPerMetre: kind === 'bar' ? rows.find((row) => row.kgPerMetre)?.kgPerMetre : undefined,
     grain: (kind === 'panel' && grain) || undefined,
   };

@@ -99,6 +99,13 @@ function merged(upper: readonly Cell[], lower: readonly Cell[]): string[] {
     if (above) group = isGroup(wordsOf(above)) && !above.endsWith(':') ? above : '';
     if (!own) return above.endsWith(':') ? '' : above;
     if (above && UNIT_WORDS.has(plainWords(own))) return `${above} ${own}`;
+    // "Colour" to the right of the last edge is no band's.
+    if (
+      hasIdea(wordsOf(group), 'band') &&
+      (likeliest(own)?.score ?? 0) > 0.75 &&
+      !hasIdea(wordsOf(own), 'length', 'width')
+    )
+      return own;
     return group && likeliest(`${group} ${own}`) ? `${group} ${own}` : own;
   });
 }

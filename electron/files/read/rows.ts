@@ -3,6 +3,7 @@ import { phrase, type Phrase } from '../../../solver/model/phrase.ts';
 import type { Field, ReadOptions, Reading, Remarks, Row } from '../reading.ts';
 import { plainWords, quoted, type GridRow } from './grid.ts';
 import type { Notation } from './notation.ts';
+import { weighMaterials } from './piece-weights.ts';
 import { reasons } from './reasons.ts';
 import { RowCells } from './row-cells.ts';
 import { PartReader } from './row-part.ts';
@@ -130,6 +131,7 @@ export function readRows(
     if (reason) remarks.skipped.push({ line: source.line, reason });
     else headings.applyTo(rows[rows.push(row) - 1]);
   }
+  if (parts) weighMaterials(rows, table, notation, remarks);
   remarks.angles = parts?.angles.notation;
   remarks.notes.push(...cells.notes);
   if (cells.undated.length > 0) {

@@ -9,7 +9,7 @@ import { plainWords, refuse, type Cell, type Grid, type GridRow } from './grid.t
 import { findHeader, packingSolverColumns, toolOf, unitInHeader } from './headers.ts';
 import { reasons } from './reasons.ts';
 import { readSize, sidesOf, unitInTitles } from './sizes.ts';
-import { TOTAL_WORDS, UNIT_WORDS } from './vocabulary.ts';
+import { SUMMARY_WORDS, TOTAL_WORDS, UNIT_WORDS, WEIGHT_WORDS } from './vocabulary.ts';
 
 export interface Table {
   /** Empty if the file has none. */
@@ -38,23 +38,39 @@ function isTotal({ cells }: GridRow): boolean {
   return cells.some(
     (cell) =>
       typeof cell === 'string' &&
-      /tota|s[uo]m|gesamt|razem|cznie/i.test(cell) &&
+      /tota|s[uo]m|gesamt|razem|cznie|[\uff21-\uff5a]/i.test(cell) &&
       TOTAL_WORDS.test(plainWords(cell)),
   );
 }
 
-/** A last row without a name, whose quantity is the sum of those above it. */
-function endsInBareTotal({ body, columns }: Table): boolean {
-  const [name, quantity] = [
-    columns.indexOf(columns.includes('name') ? 'name' : 'mark'),
-    columns.indexOf('quantity'),
-  ];
-  const above = body.slice(0, -1);
-  const last = body.at(-1)?.cells;
-  if (!last || above.length < 2 || name < 0 || last[name] || !above.every(({ cells }) => cells[name]))
-    return false;
-  return above.reduce((total, { cells }) => total + Number(cells[quantity]), 0) === Number(last[quantity]);
+/** Rows whose quantity is the sum of those above them, and which have no name or one such as "Total for IPE200". */
+function sumsIn({ body, columns }: Table): Set<GridRow> {
+  const name = columns.indexOf(columns.includes('name') ? 'name' : 'mark');
+  const [quantity, length] = [columns.indexOf('quantity'), columns.indexOf('length')];
+  const named = body.filter(({ cells }) => cells[name]).length > body.length / 2;
+  const sums = new Set<GridRow>();
+  let [all, run] = [0, { rows: 0, pieces: 0, length: 0 }];
+  for (const row of body) {
+    const [count, size] = [Number(row.cells[quantity]), Number(row.cells[length])];
+    // Under one row alone, only its whole length tells a sum from a twin.
+    const addsUp = count === run.pieces && (run.rows > 1 || (count > 1 && size === run.length));
+    const isSum = addsUp || (count === all && sums.size > 0 && run.rows === 0);
+    if (
+      isSum &&
+      ((named && !row.cells[name]) || row.cells.some((cell) => SUMMARY_WORDS.test(plainWords(cell))))
+    ) {
+      sums.add(row);
+      run = { rows: 0, pieces: 0, length: 0 };
+    } else if (count > 0) {
+      all += count;
+      run = { rows: run.rows + 1, pieces: run.pieces + count, length: run.length + count * size };
+    }
+  }
+  return sums;
 }
+
+const isUnit = (text: string): boolean =>
+  text.includes('/') || [UNIT_WORDS, WEIGHT_WORDS].some((words) => words.has(plainWords(text)));
 
 /** A row such as "; mm; mm; pcs" under the headers. */
 const isUnitsRow = (row: GridRow | undefined): row is GridRow =>
@@ -105,7 +121,7 @@ export function findTable(grid: Grid, options: ReadOptions, { skipped }: Remarks
     skipped.push({ line: below.line, reason: reasons.units });
     rest = rest.slice(1);
     const unitOf = (column: number): string => String(below.cells[column] ?? '').replace(/[()[\]]/g, '');
-    headers = headers.map((text, column) => (unitOf(column) ? `${text} (${unitOf(column)})` : text));
+    headers = headers.map((text, column) => (isUnit(unitOf(column)) ? `${text} (${unitOf(column)})` : text));
   }
   const headerRows = last < 0 ? [] : grid.slice(header?.first ?? last, last + 1);
   const repeatsHeader = ({ cells }: GridRow): boolean =>
@@ -139,6 +155,7 @@ export function findTable(grid: Grid, options: ReadOptions, { skipped }: Remarks
     guesses: guess?.notes,
     doubt: guess?.doubt,
   };
-  if (endsInBareTotal(table)) skipped.push({ line: body.pop()!.line, reason: reasons.total });
-  return table;
+  const sums = sumsIn(table);
+  for (const { line } of sums) skipped.push({ line, reason: reasons.total });
+  return { ...table, body: body.filter((row) => !sums.has(row)) };
 }

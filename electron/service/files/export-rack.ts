@@ -8,7 +8,7 @@ import { convertSize } from '../../../solver/model/size-text.ts';
 import { sum, type Unit } from '../../../solver/model/size.ts';
 import type { Spreadsheet } from '../../files/write/spreadsheet.ts';
 import type { Context } from '../handler.ts';
-import { tabulateInTurns, words, type Column } from './export-words.ts';
+import { inTurns, tabulateInTurns, words, type Column } from './export-words.ts';
 
 interface Piece extends Dimensions {
   material: number;
@@ -84,22 +84,36 @@ function unitFor({ length = 0, width = 0 }: Dimensions, { unit, thickness = 0 }:
   return [length, width, thickness].every(exact) ? unit : 'mm';
 }
 
+/** Coils, then leftovers, each by its id. */
+async function singlePieces(call: Context['call']): Promise<Piece[]> {
+  const pieces: (Piece & { id: string })[] = [];
+  for (
+    let page = await call('rack.walk', {});
+    page.last;
+    page = await call('rack.walk', { after: page.last })
+  ) {
+    for (const { pricePerTonne: amount, ...piece } of page.rows)
+      pieces.push({
+        ...piece,
+        quantity: 1,
+        price: amount === undefined ? undefined : { amount, per: 'tonne' },
+      });
+    await setImmediate();
+  }
+  return pieces.sort(
+    (a, b) => Number(!a.master) - Number(!b.master) || a.id.length - b.id.length || (a.id < b.id ? -1 : 1),
+  );
+}
+
 export async function rackTables({ call }: Context, language: Language): Promise<Spreadsheet[]> {
   const materials = new Map((await call('materials.list')).map((material) => [material.id, material]));
   const deliveries = await allOf((paging) => call('deliveries.list', { ...paging, expected: false }));
   const held = deliveries.filter(({ onHand, state }) => onHand > 0 && state !== 'expected');
-  const coils = await allOf((paging) => call('rack.list', { ...paging, coils: true, sort: 'id' }));
-  const leftovers = await allOf((paging) => call('rack.list', { ...paging, sort: 'id' }));
-  const pieces: Piece[] = [
-    ...(await call('stock.list', {})).flatMap((level) => byLot(level, held)),
-    ...[...coils, ...leftovers].map(({ pricePerTonne: amount, ...piece }): Piece => {
-      return { ...piece, quantity: 1, price: amount === undefined ? undefined : { amount, per: 'tonne' } };
-    }),
-  ];
-  const rows = pieces.map((piece) => {
+  const sizes = (await call('stock.list', {})).flatMap((level) => byLot(level, held));
+  const rows = await inTurns([...sizes, ...(await singlePieces(call))], (piece) => {
     const material = materials.get(piece.material)!;
     const unit = unitFor(piece, material);
-    return { ...piece, material, unit, inUnit: (size?: number) => size && convertSize(size, 'mm', unit) };
+    return [{ ...piece, material, unit, inUnit: (size?: number) => size && convertSize(size, 'mm', unit) }];
   });
   const quoted = (header: Phrase, per: PriceBasis): Column<Pick<Piece, 'price'>> => [
     header,

@@ -1,6 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { z } from 'zod';
 import { applyImport, pastImport } from '../../../db/imports/index.ts';
+import { describeLeftovers } from '../../../db/stock/rack.ts';
 import type { ImportBatch, ImportResult } from '../../../db/types/imports.ts';
 import { InputError } from '../../../solver/model/input-error.ts';
 import { phrase, type Language } from '../../../solver/model/phrase.ts';
@@ -30,6 +31,19 @@ export function storeImport(
 }
 
 export const importHandlers = {
+  'rack.walk': reads(z.strictObject({ after: z.int().optional() }), (store, { after = 0 }) => {
+    const next = store.all<{ id: number; code: string }>(
+      'SELECT id, code FROM leftovers NOT INDEXED WHERE id > ? AND on_rack = 1 ORDER BY id LIMIT 500',
+      after,
+    );
+    return {
+      rows: describeLeftovers(
+        store,
+        next.map(({ code }) => code),
+      ),
+      last: next.at(-1)?.id,
+    };
+  }),
   'imports.apply': changes(
     handler(batchSchema, (core: Core, input) =>
       storeImport(core, { ...input, jobs: input.jobs?.map((job) => parseJob(job)) }, input.language),

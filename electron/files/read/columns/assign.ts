@@ -25,7 +25,7 @@ function shownByCells({ words, cells }: Column, headed: readonly Meaning[]): Mea
     !hasIdea(words, 'other', 'area', 'band', 'mark', 'position') &&
     (headed.length === 0 || headed.some(({ heading }) => headings.includes(heading)));
   if (cells.filled < 0.5 || cells.isNumeric) return [];
-  if (open('name', 'size', 'shape', 'profile', 'mark') && cells.share(isSection) >= 0.6)
+  if (open('name', 'size', 'shape', 'profile', 'mark', 'kind') && cells.share(isSection) >= 0.6)
     return [{ heading: 'profile', score: headed[0]?.score >= 0.99 ? 0.5 : 0.86 }];
   if (open('class', 'type') && cells.mostly(isGrade)) return [{ heading: 'grade', score: 0.92 }];
   if (

@@ -300,3 +300,15 @@ test.each<[string, object?]>([
 ])('the section %s', (name, section) => {
   expect(sectionOf(name)).toEqual(section);
 });
+
+test('sums are told by their figures too, and piece weights give the weight of a metre', async () => {
+  const { rows, skipped } = await settled(
+    'Profile,Mark,Qty,Length,Weight each\nIPE200,a,4,5000,112\nIPE200,b,2,1000,22.4\nAll IPE,,6,22000,\nUPN100,c,3,2000,21.2\nAll UPN,,3,6000,\n,Total weight of all,9,28000,',
+  );
+  expect(rows.map(({ name, kgPerMetre }) => [name, kgPerMetre])).toEqual([
+    ['a', 22.4],
+    ['b', undefined],
+    ['c', 10.6],
+  ]);
+  expect(skipped.map(({ line }) => line)).toEqual([4, 6, 7]);
+});
