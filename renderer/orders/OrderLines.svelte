@@ -8,16 +8,17 @@
   import type { Band, Cells, Column, Material, OrderLine } from '../../electron/service/api.ts';
   import type { Unit } from '../../solver/model/size.ts';
   import { useApp } from '../app/context.ts';
-  import { type Block, type GridCell, type GridColumn, type Place } from '../grid/cells.ts';
+  import { type Block, type GridCell, type Place } from '../grid/cells.ts';
   import { Cursor } from '../grid/cursor.svelte.ts';
   import Grid from '../grid/Grid.svelte';
   import Button from '../ui/Button.svelte';
   import { offersOf, shownText, storedText } from './cell-text.ts';
-  import { COLUMNS, isBand, isMitre, isSize, layOut, widthOf, type Extra } from './columns.ts';
+  import { isBand, isMitre, isSize, layOut, type Extra } from './columns.ts';
+  import { gridColumns } from './grid-columns.ts';
   import LineNote from './LineNote.svelte';
   import LineTools from './LineTools.svelte';
   import MitreGuide from './MitreGuide.svelte';
-  import { columnGroups, columnHints, columnName, headingsOf } from './names.ts';
+  import { columnHints, headingsOf } from './names.ts';
   import OrderTotals from './OrderTotals.svelte';
   import { readPaste, type Pasted } from './pasting.ts';
   import RevisionDialog from './RevisionDialog.svelte';
@@ -47,19 +48,7 @@
   });
   const unitOf = (cells: Cells = {}): Unit => layout.materialOf(cells)?.unit ?? sheet.order.unit;
 
-  const columns: GridColumn[] = $derived(
-    layout.columns.map((column) =>
-      column
-        ? {
-            ...COLUMNS[column],
-            width: widthOf(column, t(columnName(column, sheet.order)), sheet.rows),
-            label: t(columnName(column, sheet.order)),
-            group: columnGroups[column] && t(columnGroups[column]),
-            hint: t(columnHints[column]),
-          }
-        : { label: t('Status'), width: sheet.order.linesByWeight > 0 ? 176 : 146, grows: true },
-    ),
-  );
+  const columns = $derived(gridColumns(app, sheet, layout));
   const cursor: Cursor = new Cursor({
     get rows() {
       return sheet.rows.length + 1;

@@ -74,6 +74,13 @@ function placeholderOf(
   }
 }
 
+/** The words of its own that a column may show. */
+export function wordsIn({ t }: App, column: Column): string[] {
+  if (column === 'rotate') return [t('no: grain')];
+  if (column === 'class') return [t('not rolled')];
+  return Object.values(WORDS[column] ?? {}).map((word) => t(word));
+}
+
 /** The choices of a cell, and what it comes to while it is empty. */
 export function offersOf(
   column: Column,

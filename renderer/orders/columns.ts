@@ -8,6 +8,7 @@ export type Extra =
   | ('set' | 'perSet' | 'hold');
 
 interface ColumnRule {
+  /** At least. */
   width: number;
   grows?: boolean;
   numeric?: boolean;
@@ -42,7 +43,7 @@ export const COLUMNS: Record<Column, ColumnRule> = {
   over: TOLERANCE,
   maxCoil: { width: 80, numeric: true, applies: isCoil, extra: 'maxCoil' },
   class: { width: 88, applies: ({ classes }) => Boolean(classes?.length) },
-  rotate: { width: 80, applies: isPanel },
+  rotate: { width: 60, applies: isPanel },
   bandL1: BAND,
   bandL2: BAND,
   bandW1: BAND,
@@ -50,7 +51,7 @@ export const COLUMNS: Record<Column, ColumnRule> = {
   value: { width: 76, numeric: true, applies: ({ objective }) => objective?.type === 'value' },
   due: { width: 100, extra: 'due' },
   set: { width: 96, applies: isPanel, extra: 'set' },
-  setAlong: { width: 150, applies: isPanel, extra: 'set' },
+  setAlong: { width: 96, applies: isPanel, extra: 'set' },
   perSet: { width: 76, numeric: true, applies: isPanel, extra: 'perSet' },
   hold: { width: 76, extra: 'hold' },
   note: { width: 140, grows: true, extra: 'note' },
@@ -59,19 +60,6 @@ export const COLUMNS: Record<Column, ColumnRule> = {
 const EVERY_COLUMN = Object.keys(COLUMNS) as Column[];
 /** These follow the status, which must stay in view. */
 const TRAILING: Column[] = ['set', 'setAlong', 'perSet', 'hold', 'note'];
-
-/** What a letter takes on average, and a cell's padding, in pixels. */
-const [LETTER, PADDING] = [7.6, 18];
-const [WIDEST, ROWS_MEASURED] = [190, 300];
-
-/** The least width that shows a column's heading and its texts. */
-export function widthOf(column: Column, heading: string, rows: readonly Row[]): number {
-  // A sum shows its result.
-  const lengthOf = (text = ''): number => (isSize(column) && /[*(=]/.test(text) ? 0 : text.length);
-  const letters = rows.slice(0, ROWS_MEASURED).map(({ cells }) => lengthOf(cells[column]));
-  const needed = Math.max(heading.length, ...letters) * LETTER + PADDING;
-  return Math.max(COLUMNS[column].width, Math.min(WIDEST, Math.ceil(needed)));
-}
 
 export const isSize = (column: Column | undefined): column is 'length' | 'width' =>
   column === 'length' || column === 'width';

@@ -4,7 +4,11 @@ import type { App } from '../app/app.svelte.ts';
 
 export const createOrder = (app: App, content: Input<'orders.create'> = {}): Promise<void> =>
   app.attempt(async () => {
-    const { id } = await app.call('orders.create', { language: app.language, ...content });
+    const { id } = await app.call('orders.create', {
+      language: app.language,
+      weightUnit: app.settings.weightUnit,
+      ...content,
+    });
     app.go(`orders/${id}?new`);
   });
 

@@ -15,7 +15,7 @@ export interface OrderCalls extends QuoteCalls {
   /** Soonest due first. `open` takes in released and held orders, but no enquiries. */
   'orders.list'(input: Paging & { state?: 'open' | 'done' | 'enquiry'; text?: string }): Page<OrderSummary>;
   'orders.get'(input: { id: number }): Order;
-  /** `language` is the screen's: it settles for good how this order reads 1.250. */
+  /** `language` is the screen's: it settles for good how this order reads 1.250. Bare weights are kg unless it is told. */
   'orders.create'(input: Partial<OrderHead> & { language?: Language; lines?: Cells[] }): Order;
   'orders.update'(input: Partial<OrderHead> & { id: number }): Order;
   /**

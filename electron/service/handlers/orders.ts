@@ -50,7 +50,7 @@ export const orderHandlers = {
   'orders.create': writes(
     z.strictObject({ ...head, ...optional({ language, lines: z.array(cells).max(most) }) }),
     (store, { lines = [], ...given }) => {
-      const order = createOrder(store, given, given.language ?? shopLanguage(store));
+      const order = createOrder(store, { weightUnit: 'kg', ...given }, given.language ?? shopLanguage(store));
       saveLines(store, order, { lines: lines.map((typed) => ({ cells: typed })) });
       return getOrder(store, order);
     },
