@@ -1,6 +1,6 @@
 // Bar jobs drawn as the papers draw theirs, and jobs like a steel shop's.
 import type { Random } from '../../solver/engine/random.ts';
-import type { Job, Part } from '../../solver/model/job.ts';
+import { TURNS, type Angles, type Job, type Part, type Section } from '../../solver/model/job.ts';
 
 type Span = readonly [least: number, most: number];
 
@@ -54,3 +54,59 @@ export function drawShop(random: Random, lengths: number): Job {
     machine: { kerf: 3, trim: [10, 40] },
   };
 }
+
+const KERF = 3;
+
+export interface Trade {
+  readonly section: Section;
+  readonly angles: (random: Random) => Angles;
+}
+
+const oneOf = <Value>(random: Random, values: readonly Value[]): Value => values[random.below(values.length)];
+const each =
+  (draw: (random: Random) => number): Trade['angles'] =>
+  (random) => [draw(random), draw(random)];
+
+export const TRADES: Readonly<Record<string, Trade>> = {
+  frames: { section: { height: 70, turns: [...TURNS] }, angles: () => [45, -45] },
+  stairs: { section: { height: 120 }, angles: each((random) => oneOf(random, [0, 35, 35, 40])) },
+  trusses: {
+    section: { height: 160, turns: [...TURNS] },
+    angles: each((random) => 15 * random.between(-4, 4)),
+  },
+  'any angle': {
+    section: { height: 100, turns: ['spin'] },
+    angles: each((random) => random.between(-550, 550) / 10),
+  },
+};
+
+export const drawMitred = (random: Random, { section, angles }: Trade, lengths: number): Job => ({
+  format: 'offcut-job/1',
+  kind: 'bar',
+  section,
+  stock: [{ id: 'bar', length: 6000, cost: 1 }],
+  parts: drawParts(random, lengths, [600, 2400], [1, 6]).map((part) => ({ ...part, angles: angles(random) })),
+  machine: { kerf: KERF, trim: 15 },
+});
+
+/** Bars cut in three without waste, after Falkenauer. With `spoiled`, some length passes from one part to another. */
+export function drawTriplets(random: Random, bars: number, length: number, spoiled: boolean): Job {
+  const lengths = Array.from({ length: bars }, () => {
+    const first = random.between(0.38 * length, 0.49 * length);
+    const second = random.between(0.25 * length, Math.floor((length - first) / 2));
+    return [first, second, length - first - second];
+  }).flat();
+  if (spoiled) [lengths[0], lengths[4]] = [lengths[0] + 1, lengths[4] - 1];
+  const parts = lengths.map((own, at) => ({ id: `p${at + 1}`, length: own, quantity: 1 }));
+  return { format: 'offcut-job/1', kind: 'bar', stock: [{ id: 'bar', length, cost: 1 }], parts };
+}
+
+/** One stock length, and remainders that could make one long leftover. */
+export const drawToGather = (random: Random, lengths: number): Job => ({
+  format: 'offcut-job/1',
+  kind: 'bar',
+  stock: [{ id: 'bar', length: 6000, cost: 1 }],
+  parts: drawParts(random, lengths, [300, 2800], [1, 8]),
+  machine: { kerf: KERF, trim: 20 },
+  leftovers: { min: 500, gather: true },
+});

@@ -43,10 +43,10 @@ class Gathering {
     const { maxNew = Infinity } = problem.job.leftovers!;
     for (let most = Infinity; this.open.length > 0 && !clock.expired;) {
       if (sum(this.settled, ({ count }) => count) >= maxNew) return;
-      const host = this.#lengthen(most);
+      this.#lengthen(most);
       most = this.#longest(this.open);
       if (most === 0) return;
-      if (host !== undefined) this.#repeat(host, most);
+      this.#repeat(this.open.find(({ pattern }) => this.#leftoverOf(pattern) === most)!.pattern.source, most);
       const [longest, others] = [true, false].map((wanted) =>
         this.open.filter(({ pattern }) => this.#leftoverOf(pattern) >= most === wanted),
       );
@@ -69,10 +69,9 @@ class Gathering {
     this.#search.offer(keepLeftovers(problem, geometry, [...this.settled, ...this.open]));
   }
 
-  /** Makes the longest leftover of the open bars longer, up to `most`. Returns its source if that succeeded. */
-  #lengthen(most: number): number | undefined {
+  /** Makes the longest leftover of the open bars longer, up to `most`. */
+  #lengthen(most: number): void {
     const { bars } = this.#bars;
-    let host: number | undefined;
     for (let failures = 0; failures < SOME.patience && !this.#search.clock.expired; failures++) {
       const [some, others] = this.#draw();
       const before = this.#longest(this.open);
@@ -80,14 +79,11 @@ class Gathering {
         (at) => bars[at].leftovers,
       );
       let runs = some;
-      for (const source of sources.sort((a, b) => bars[b].usable - bars[a].usable)) {
-        const longer = this.#bisect(runs, others, source, most, others.length === 0);
-        if (longer !== runs) [runs, host] = [longer, source];
-      }
+      for (const source of sources.sort((a, b) => bars[b].usable - bars[a].usable))
+        runs = this.#bisect(runs, others, source, most);
       if (others.length === 0) break;
       if (this.#longest(this.open) > before) failures = -1;
     }
-    return host;
   }
 
   /** The open bars that are to be cut again, those with most room likeliest, and the others. */
@@ -109,12 +105,12 @@ class Gathering {
   }
 
   /** Returns `runs` cut again for the longest leftover from `source` that is found, or else themselves. */
-  #bisect(runs: Runs, others: Runs, source: number, most: number, isThorough: boolean): Runs {
+  #bisect(runs: Runs, others: Runs, source: number, most: number): Runs {
     const { bars, unit, kerf } = this.#bars;
     const { usable, leftovers } = bars[source];
     const { problem, slack } = sameBars(this.#search.problem, this.#bars, runs);
     const shortest = this.#bars.weights[this.#bars.byLength.findLast((item) => problem.demand[item] > 0)!];
-    const isFirst = this.settled.length === 0 && isThorough;
+    const isFirst = this.settled.length === 0 && others.length === 0;
     const precision = Math.max(1, usable * (isFirst ? PRECISION.first : PRECISION.later));
     let had = Math.max(this.#longest([...runs, ...others]), leftovers!.least - 1);
     let impossible = 1 + Math.min(most, leftovers!.most, (slack + 1) * unit - kerf, usable - shortest * unit);

@@ -170,11 +170,14 @@ export class BranchAndPrice<Layout> {
     const attempt = node.attempts++;
     if (attempt % 3 === 2 && this.#settles(node, rows, relaxation, attempt)) return [node];
     // With only a ceiling on each stock, the relaxation saves all it can for the last pieces, where rounding needs it.
-    const ranges = node.ranges.map((range, at) =>
-      this.master.tallies[at].source === undefined || this.#weight(at) === 0
-        ? range
-        : { least: 0, most: Math.round(relaxation.totals[at]) },
-    );
+    // It must not save by making less of leftovers, though, or the last piece would have to make up for that.
+    const ranges = node.ranges.map((range, at) => {
+      const total = Math.round(relaxation.totals[at]);
+      if (this.#weight(at) === 0) return range;
+      return this.master.tallies[at].source === undefined
+        ? { ...range, least: total }
+        : { least: 0, most: total };
+    });
     if (this.#dive({ ...rows, ranges }, 1 + attempt + search.lane.index) || attempt > 0) return [node];
     return this.#splitOffNeighbours(node, relaxation.totals);
   }

@@ -128,3 +128,56 @@ test('a sequence lists stacks by name', () => {
   );
   expect(faultOf(parseSequenceJob, job).en).toContain('format: must be "offcut-sequence/1"');
 });
+
+const coil = { id: 'C1', width: 1200, weight: 8000 };
+const strip = { id: 'strip', width: 100, weight: [1000, 1100] };
+const weighed = { kind: 'coil', stock: [coil], parts: [strip] };
+const withStrip = (changes) => ({ ...weighed, parts: [{ ...strip, ...changes }] });
+const section = { height: 100 };
+
+test.each([
+  [{ ...weighed, stock: [{ ...coil, weight: 0 }] }, 'stock[0].weight ("C1"): must be more than 0, not 0'],
+  [
+    { ...weighed, stock: [coil, { id: 'C2', width: 900 }] },
+    'stock[1].weight ("C2"): is missing; give a weight for all',
+  ],
+  [
+    { ...weighed, stock: [{ id: 'C2', width: 900 }] },
+    'parts[0].weight ("strip"): needs stock that has a weight',
+  ],
+  [
+    withStrip({ weight: [1100, 1000] }),
+    'parts[0].weight ("strip"): is upside down; the least comes first, as in [1000, 1100]',
+  ],
+  [withStrip({ weight: [0, 1000] }), 'parts[0].weight[0] ("strip"): must be more than 0'],
+  [withStrip({ weight: 1000 }), 'parts[0].weight ("strip"): must be two numbers, [least, most]'],
+  [withStrip({ quantity: 3 }), 'parts[0].quantity ("strip"): a part is ordered by weight or by count'],
+  [withStrip({ weight: undefined }), 'parts[0].quantity ("strip"): is missing'],
+  [withStrip({ weight: undefined, quantity: 0 }), 'must be at least 1, not 0'],
+  [{ ...weighed, objective: { type: 'value' } }, 'objective.type: coils by weight are planned for'],
+  [
+    { ...weighed, machine: { partRun: { least: 5 } } },
+    'machine.partRun.least: unknown field; the fields here are min, cost',
+  ],
+  [{ ...weighed, machine: { book: 2 } }, 'machine.book: a job of kind "coil" has no such field'],
+  [{ ...weighed, section }, 'section: a job of kind "coil" has no such field'],
+  [{ stock: [{ ...bar, weight: 40 }] }, 'stock[0].weight ("6m"): a job of kind "bar" has no such field'],
+  [{ leftovers: { minArea: 5 } }, 'leftovers.minArea: a job of kind "bar" has no such field'],
+  [withPost({ maxQuantity: 1 }), 'parts[0].maxQuantity ("post"): is less than the quantity, 2'],
+  [withPost({ angles: [45, 0] }), 'parts[0].angles ("post"): a job with mitres needs a section'],
+  [{ section, ...withPost({ angles: [0, 90] }) }, 'parts[0].angles[1] ("post"): must be at most 80, not 90'],
+  [
+    { section, ...withPost({ length: 150, angles: [45, -45] }) },
+    'the two cuts cross; with these angles a part is at least 200',
+  ],
+  [{ section, ...withPost({ length: 100, angles: [45, 45] }) }, 'leaves nothing between the two cuts'],
+  [{ section: { ...section, turns: ['flip'] } }, 'section.turns[0]: must be "roll", "reverse" or "spin"'],
+])('weights, overs and mitres: a job with %j is refused', (changes, message) => {
+  expect(faultOf(parseJob, { ...job, ...changes }).en).toContain(message);
+});
+
+test('a part by weight gets the quantity 0, and can be read again', () => {
+  const parsed = parseJob({ ...job, ...weighed });
+  expect(parsed.parts).toEqual([{ ...strip, quantity: 0 }]);
+  expect(parseJob(parsed)).toEqual(parsed);
+});

@@ -45,6 +45,46 @@ const SOUND = {
       },
     ],
   },
+  mitres: {
+    job: {
+      kind: 'bar',
+      section: { height: 10, turns: ['roll'] },
+      stock: [{ id: 's', length: 100 }],
+      parts: [{ id: 'a', length: 30, quantity: 1, maxQuantity: 2, angles: [45, -45] }],
+      machine: { kerf: 2, book: 2, cycleCost: 5 },
+      leftovers: { cost: 3 },
+    },
+    patterns: [
+      {
+        stock: 's',
+        count: 1,
+        pieces: [at('a', 0), at('a', 22.828428, { angles: [-45, 45] })],
+        leftovers: [{ id: 'N1', x: 55.656855, length: 44 }],
+      },
+    ],
+  },
+  weights: {
+    job: {
+      kind: 'coil',
+      stock: [{ id: 's', width: 1000, weight: 10_000, cost: 8000, quantity: 1 }],
+      parts: [
+        { id: 'a', width: 300, quantity: 0, weight: [2300, 2500] },
+        { id: 'b', width: 50, quantity: 0, weight: [200, 200], period: 2 },
+      ],
+      machine: { partRun: { min: 2000, cost: 80 } },
+      leftovers: { credit: 0.5 },
+    },
+    patterns: [
+      {
+        stock: 's',
+        count: 1,
+        run: 4000,
+        pieces: [at('a', 0), at('a', 300)],
+        leftovers: [{ id: 'N1', x: 600, width: 250 }],
+      },
+      { stock: 'N1', count: 1, period: 2, pieces: [at('b', 0)] },
+    ],
+  },
   panel: {
     job: {
       kind: 'panel',
@@ -136,4 +176,40 @@ test.each([
   const fault = faultsWith(kind, path, value).find(({ en }) => en.includes(message));
   expect(fault).toBeDefined();
   expect(fault.pt).not.toBe(fault.en);
+});
+
+test.each([
+  ['mitres', 100 + 5 + 3, 100 - 2 * 20 - 44],
+  // The run costs 3,200 and 80. Its leftover of 1,000 kg earns 400, and is paid for again when it is slit.
+  ['weights', 3280, 600 + 800],
+])('the %s plan costs %d and wastes %d', (kind, objective, waste) => {
+  expect(assemblePlan(SOUND[kind].job, SOUND[kind].patterns, [], 0)).toMatchObject({ objective, waste });
+});
+
+test.each([
+  [
+    'mitres',
+    'plan.patterns.0.pieces.1.x',
+    22.8,
+    'no room for the kerf between part "a" at 0 and part "a" at 22.8',
+  ],
+  ['mitres', 'plan.patterns.0.pieces.1.angles', undefined, 'overlap'],
+  ['mitres', 'plan.patterns.0.leftovers.0.x', 54.9, 'no room for the kerf'],
+  ['mitres', 'job.section.turns', ['reverse'], 'part "a" lies in a way that its section does not allow'],
+  ['mitres', 'job.machine.trim', [0, 1], 'leftover "N1" at 55.656855 reaches outside the trimmed stock'],
+  ['mitres', 'job.machine.maxPieces', 2, 'it gives 3 pieces'],
+  ['mitres', 'plan.patterns.0.count', 2, 'part "a": 1 to 2 ordered, but 4 cut'],
+  ['mitres', 'plan.leastStock', 2, 'leastStock: the plan itself beats it'],
+  ['bar', 'plan.patterns.0.pieces.0.angles', [45, 0], 'lies in a way that its section does not allow'],
+  ['weights', 'plan.patterns.0.run', 5000, '2300 to 2500 kg ordered, but 3000 kg cut and 0 kg unplanned'],
+  ['weights', 'plan.patterns.0.run', 3000, 'but 1800 kg cut'],
+  ['weights', 'plan.patterns.0.run', 8500, 'must each weigh at least 2000 kg'],
+  ['weights', 'plan.patterns.0.run', 10_000, 'below the 10000 kg of its coil'],
+  ['weights', 'plan.patterns.1.run', 1500, 'below the 1000 kg of its coil'],
+  ['weights', 'job.machine.partRun', undefined, 'the machine slits whole coils only'],
+  ['panel', 'job.leftovers.minLength', 101, 'leftover "N1" is shorter than minLength'],
+  ['panel', 'job.leftovers.minArea', 2001, 'leftover "N1" is smaller than minArea'],
+  ['panel', 'job.leftovers.maxPerSheet', 0, 'it keeps 1 leftover; maxPerSheet is 0'],
+])('%s: %s set to %j is named as a fault', (kind, path, value, message) => {
+  expect(faultsWith(kind, path, value).map(({ en }) => en)).toContainEqual(expect.stringContaining(message));
 });

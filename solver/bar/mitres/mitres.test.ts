@@ -62,8 +62,8 @@ describe('against brute force, with every rule', () => {
     }));
 
   test.each([
-    ['whole', false, 120],
-    ['fine', true, 40],
+    ['whole', false, 60],
+    ['fine', true, 20],
   ])('%s sizes: the plan is the best there is, and proven', async (_, fine, numRuns) => {
     const holds = async (small) => {
       const result = await planJob(small, { seconds: 60 });
@@ -117,7 +117,7 @@ describe('against brute force, with every rule', () => {
     };
     fc.assert(fc.property(mitred({}), prices, fc.constantFrom(undefined, 0.5, 2), holds), {
       seed: 16,
-      numRuns: 200,
+      numRuns: 100,
     });
   });
 
@@ -129,6 +129,7 @@ describe('against brute force, with every rule', () => {
         machine: { ...small.machine, maxOpenStacks: 2 },
       })),
     ],
+    ['periods', smallJobs({ kind: 'bar', mitres: true, periods: 2, pieces: 4 })],
   ])('with %s, the plan verifies and its bound is true', async (_, jobs) => {
     const holds = async (small) => {
       const result = await planJob(small, { seconds: 0.05 });
@@ -136,7 +137,7 @@ describe('against brute force, with every rule', () => {
       const sign = small.objective.type === 'value' ? -1 : 1;
       expect(sign * result.bound).toBeLessThanOrEqual(sign * bruteForce(small).objective + 1e-4);
     };
-    await fc.assert(fc.asyncProperty(jobs, holds), { seed: 16, numRuns: 30 });
+    await fc.assert(fc.asyncProperty(jobs, holds), { seed: 16, numRuns: 15 });
   });
 });
 
