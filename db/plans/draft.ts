@@ -17,7 +17,7 @@ import { reservedLooks } from './letters.ts';
 import { offerLeftovers, withRackLimit } from './offer.ts';
 import { partsFor } from './parts.ts';
 import { insertPlan, isPriced, type NewJob } from './records.ts';
-import { allCoilsWeighed, newStockFor, remarksOn, type Terms } from './supply.ts';
+import { newStockFor, remarksOn, type Terms } from './supply.ts';
 
 /** Of all that decides whether a pattern can be cut as drawn. */
 export function rulesFingerprint(store: Store, material: Material): string {
@@ -82,25 +82,15 @@ function inOwnUnit(inMm: Job, sets: Sets, unit: Unit): { job: Job; sets: Sets } 
   return { job, sets: Object.fromEntries(entries) };
 }
 
-/** Coils go by weight wherever they can. The published methods know only counts. */
-function isByWeight(
-  store: Store,
-  material: Material,
-  demand: readonly Demand[],
-  { method }: PlanRequest,
-): boolean {
-  if (material.kind !== 'coil') return false;
-  const wantsValue = material.objective?.type === 'value';
-  if (!demand.some(({ window }) => window))
-    return !wantsValue && (method ?? 'default') === 'default' && allCoilsWeighed(store, material.id);
-  if (wantsValue)
+/** A job whose lines are all counted stays one of widths, which the published methods can plan too. */
+function isByWeight({ name, objective }: Material, demand: readonly Demand[]): boolean {
+  const byWeight = demand.some(({ window }) => window);
+  if (byWeight && objective?.type === 'value')
     refuse(
       '{name} is planned for the most value, which needs counts. Give it another goal, or order it by count.',
-      {
-        name: material.name,
-      },
+      { name },
     );
-  return true;
+  return byWeight;
 }
 
 function jobFor(
@@ -123,7 +113,7 @@ function jobFor(
   const terms: Terms = {
     lookAhead,
     skipped: ruledOut,
-    weighed: isByWeight(store, material, demand, request),
+    weighed: isByWeight(material, demand),
     knownLots: demand.some(({ order }) => order.knownLots),
   };
   const supply = newStockFor(store, material, terms);
@@ -139,11 +129,9 @@ function jobFor(
     ...terms,
     trim: machine?.retrim ? trim : undefined,
   });
-  // A strip that is ordered by count is a whole coil long.
-  const mayStop = isWeighed(offer.job) && parts.some(({ weight }) => weight);
   const inMm = withoutNulls<Job>({
     ...withRackLimit(store, material.id, offer.job, Object.keys(offer.sources).length),
-    machine: withoutNulls({ ...bare.machine, maxOpenStacks, partRun: mayStop ? partRun : null }),
+    machine: withoutNulls({ ...bare.machine, maxOpenStacks, partRun: isWeighed(offer.job) ? partRun : null }),
   });
   const own = inOwnUnit(inMm, sets, material.unit);
 

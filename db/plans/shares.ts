@@ -1,8 +1,11 @@
 // How a plan's cost is shared among its orders.
 import { patternsAsCut } from '../../solver/model/as-cut.ts';
 import { patternFigures, planFigures } from '../../solver/model/figures.ts';
+import type { Job } from '../../solver/model/job.ts';
+import { planWeights } from '../../solver/model/plan-weights.ts';
+import type { PlanPattern } from '../../solver/model/plan.ts';
 import { sum } from '../../solver/model/size.ts';
-import type { OrderShare } from '../types/plans.ts';
+import type { OrderShare, StockSource } from '../types/plans.ts';
 import { isPriced, unfolded, type NewJob } from './records.ts';
 
 /** Splits money by `sizes` into whole cents that add up to it. The odd cents go to the largest remainders. */
@@ -15,6 +18,21 @@ export function shareToTheCent(money: number, sizes: readonly number[]): number[
   return shares.map((share) => share / 100);
 }
 
+function sizesByPart(
+  job: Job,
+  patterns: readonly PlanPattern[],
+  stock: Record<string, StockSource>,
+): Map<string, number> {
+  const weights = job.kind === 'coil' ? planWeights(job, patterns, stock) : undefined;
+  if (weights) return weights.byPart;
+  const sizes = new Map<string, number>();
+  patternFigures(job, patterns).forEach(({ partSizes }, at) => {
+    const { pieces, count } = patterns[at];
+    pieces.forEach(({ part }, k) => sizes.set(part, (sizes.get(part) ?? 0) + count * partSizes[k]));
+  });
+  return sizes;
+}
+
 /**
  * Each order bears the cost of a material in proportion to the length, area or weight of its parts. Of the whole plan,
  * or of so many repeats of each pattern; nothing while the stock has no prices.
@@ -24,13 +42,10 @@ export function sharesOf(record: NewJob, repeats?: readonly number[]): OrderShar
   if (!isPriced(job)) return undefined;
   const [patterns, sources] = [repeats ? patternsAsCut(all, repeats) : all, record.basis.parts];
   const sizes = new Map<number, number>();
-  patternFigures(job, patterns).forEach(({ partSizes }, at) => {
-    const { pieces, count } = patterns[at];
-    pieces.forEach(({ part }, piece) => {
-      const order = sources[part]?.order;
-      if (order !== undefined) sizes.set(order, (sizes.get(order) ?? 0) + count * partSizes[piece]);
-    });
-  });
+  for (const [part, size] of sizesByPart(job, patterns, record.basis.stock)) {
+    const order = sources[part]?.order;
+    if (order !== undefined) sizes.set(order, (sizes.get(order) ?? 0) + size);
+  }
   const orders = [...sizes].sort(([a], [b]) => a - b);
   const whole = sum(sizes.values(), Number);
   const costs = shareToTheCent(

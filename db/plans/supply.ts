@@ -33,13 +33,6 @@ export interface Supply {
 export const piecesWithLot = (store: Store, stock: number): number =>
   sum(lotsOnHand(store, stock), ({ lot, onHand }) => (lot ? onHand : 0));
 
-/** Whether every coil that could be slit has a weight. */
-export function allCoilsWeighed(store: Store, material: number): boolean {
-  const sizes = listStock(store, material).filter(({ buyable, onHand }) => buyable || onHand > 0);
-  const coils = [...sizes, ...freeCoils(store, material)];
-  return coils.length > 0 && coils.every(({ weight }) => weight);
-}
-
 /** Stock that has no price among stock that has one gets the lowest price per weight, or else per size. */
 function pricer(priced: readonly Stock[], weighed = false): (piece: Stock) => number | undefined {
   const measure = (piece: Stock): number => (weighed ? (piece.weight ?? 0) : extentOf(piece));
@@ -65,7 +58,8 @@ export function newStockFor(store: Store, material: Material, terms: Terms): Sup
   const { lookAhead, weighed, knownLots } = terms;
   const levels = listStock(store, material.id);
   const coils = material.kind === 'coil' ? freeCoils(store, material.id).filter(({ master }) => master) : [];
-  const costOf = pricer([...levels.map(sizeEntry), ...coils.map(coilEntry)], weighed);
+  const entries = [...levels.map(sizeEntry), ...coils.map(coilEntry)];
+  const costOf = pricer(entries, weighed || (coils.length > 0 && entries.every(({ weight }) => weight)));
   const supply: Supply = { stock: [], sources: {}, unweighed: 0, untraced: 0 };
   function offer(entry: Stock, source: StockSource): void {
     if (weighed && !entry.weight) return void (supply.unweighed += entry.quantity ?? 1);
