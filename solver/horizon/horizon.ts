@@ -1,10 +1,11 @@
 import type { Effort } from '../engine/effort.ts';
 import { problemOf } from '../engine/problem.ts';
+import { leastStockByMaterial } from '../engine/stock-bounds.ts';
 import { geometryOf } from '../geometries.ts';
 import { assemblePlan, comparePlans, unplannedPart, unplannedWeight } from '../model/figures.ts';
 import type { Job, Part } from '../model/job.ts';
 import { phrase, type Phrase } from '../model/phrase.ts';
-import type { Plan, Unplanned } from '../model/plan.ts';
+import type { Plan, PlanPattern, Unplanned } from '../model/plan.ts';
 import { dueOf, duePeriods, type Timeline } from './timeline.ts';
 
 type Shortage = { reason: Phrase; nearestWeight?: number };
@@ -35,6 +36,7 @@ export class Horizon {
   readonly #reasons = new Map<string, Shortage>();
   #best: Plan | undefined;
   #bound: number;
+  readonly #leastStock: number;
 
   constructor(job: Job, effort: Effort, bound: number, report: (plan: Plan) => void) {
     this.job = job;
@@ -43,6 +45,7 @@ export class Horizon {
     this.#report = report;
     this.#wantsValue = job.objective?.type === 'value';
     this.#bound = bound;
+    this.#leastStock = this.#wantsValue ? 0 : leastStockByMaterial(problemOf(job));
   }
 
   /** There is one once anything has been offered. */
@@ -61,12 +64,19 @@ export class Horizon {
     return { ...(part.weight ? unplannedWeight : unplannedPart)(part.id, lacking, reason), ...remedy };
   }
 
+  #assemble(patterns: PlanPattern[], unplanned: Unplanned[]): Plan {
+    const plan = assemblePlan(this.job, patterns, unplanned, this.#bound);
+    return plan.status === 'feasible' && this.#leastStock > 0
+      ? { ...plan, leastStock: this.#leastStock }
+      : plan;
+  }
+
   /** Returns the timeline's plan, whether or not it is the best. */
   offer(timeline: Timeline): Plan {
     const unplanned = (this.#wantsValue ? [] : this.job.parts)
       .filter(({ id }) => timeline.uncut(id) > 0)
       .map((part) => this.#unplanned(part, timeline.uncut(part.id)));
-    const plan = assemblePlan(this.job, timeline.patterns(), unplanned, this.#bound);
+    const plan = this.#assemble(timeline.patterns(), unplanned);
     if (!this.#best || comparePlans(this.job, plan, this.#best) < 0) this.#report((this.#best = plan));
     return plan;
   }
@@ -75,7 +85,6 @@ export class Horizon {
   tighten(bound: number): void {
     if (!(this.#wantsValue ? bound < this.#bound : bound > this.#bound)) return;
     this.#bound = bound;
-    if (this.#best)
-      this.#report((this.#best = assemblePlan(this.job, this.#best.patterns, this.#best.unplanned, bound)));
+    if (this.#best) this.#report((this.#best = this.#assemble(this.#best.patterns, this.#best.unplanned)));
   }
 }

@@ -7,6 +7,7 @@ import type { Search } from '../engine/search.ts';
 import { evaluate, remainder } from '../engine/solution.ts';
 import { leftoversPay } from '../engine/tally.ts';
 import { sum } from '../model/size.ts';
+import { anyStretch, OpenStacks, type Kept } from '../stacks/window.ts';
 import type { Filler } from './fill.ts';
 import { Recutter } from './recut.ts';
 
@@ -47,7 +48,8 @@ export class RepeatAnnealing<Layout> {
 
   /** The best of some whole new plans from the same stock as `runs`, or `runs` if they are no dearer. */
   restart(runs: Runs<Layout>, tries: number, clock: Clock): Runs<Layout> {
-    for (let at = 0; at < tries && !clock.expired; at++) runs = this.#moved([], runs, 0, clock) ?? runs;
+    for (let at = 0; at < tries && !clock.expired; at++)
+      runs = this.#moved({ before: [], after: [] }, runs, 0, clock) ?? runs;
     return runs;
   }
 
@@ -66,9 +68,17 @@ export class RepeatAnnealing<Layout> {
     return best;
   }
 
-  /** Patterns that are seldom cut are the likeliest to merge, and so are those that share items. */
-  #ruin(runs: Runs<Layout>): [kept: Run<Layout>[], freed: Run<Layout>[]] {
+  /** Patterns that are seldom cut are the likeliest to merge, and so are those that share items. Under a stack limit, neighbours go. */
+  #ruin(runs: Runs<Layout>): [Kept<Layout>, freed: Runs<Layout>] {
     const { random, problem } = this.#search;
+    if (problem.maxOpenStacks < Infinity) {
+      const length = Math.min(runs.length, random.between(2, MOST_RUINED));
+      const first = anyStretch(runs, length, random);
+      return [
+        { before: runs.slice(0, first), after: runs.slice(first + length) },
+        runs.slice(first, first + length),
+      ];
+    }
     const { setup, book } = problem.objective;
     const [kept, freed] = [[...runs], [] as Run<Layout>[]];
     const isFreed = new Uint8Array(problem.items.length);
@@ -94,7 +104,7 @@ export class RepeatAnnealing<Layout> {
       if (staying > 0) kept.push({ pattern, count: staying });
       freed.push({ pattern, count: count - staying });
     }
-    return [kept, freed];
+    return [{ before: kept, after: [] }, freed];
   }
 
   /** Per source, the pieces to cut from: mostly those that were freed; now and then more, fewer or of another size. */
@@ -123,10 +133,10 @@ export class RepeatAnnealing<Layout> {
   }
 
   /** The plan with the parts of `freed` cut again; undefined if that would make it dearer by more than `allowance`. */
-  #moved(kept: Runs<Layout>, freed: Runs<Layout>, allowance: number, clock: Clock): Runs<Layout> | undefined {
+  #moved(kept: Kept<Layout>, freed: Runs<Layout>, allowance: number, clock: Clock): Runs<Layout> | undefined {
     const search = this.#search;
     const { problem, geometry } = search;
-    const rest = remainder(problem, kept);
+    const rest = remainder(problem, [...kept.before, ...kept.after]);
     const pool = this.#poolFor(rest, freed, allowance);
     const most = this.cost(freed) + allowance;
     const { perSource } = problem.objective;
@@ -141,11 +151,13 @@ export class RepeatAnnealing<Layout> {
       pool,
       budget: charged + allowance + (keeps ? this.#unit : ofStock),
       runs: freed.length,
+      stacks: new OpenStacks(problem, kept),
     };
     const plain = this.#recutter.recut(task, () => clock.expired);
     const fresh = plain && keeps ? keepLeftovers(rest, geometry, plain) : plain;
     if (!fresh || this.cost(fresh) > most) return undefined;
-    const solution = evaluate(problem, mergeRuns([...kept, ...fresh]));
+    const runs = [...kept.before, ...fresh, ...kept.after];
+    const solution = evaluate(problem, mergeRuns(runs)) ?? evaluate(problem, runs);
     if (solution && solution.objective < search.incumbent)
       search.offer(keepLeftovers(problem, geometry, solution.runs));
     return solution?.runs;

@@ -1,5 +1,6 @@
 // The default method where set-ups or cycles make it matter how often patterns repeat, for every kind.
 import { BranchAndPrice } from '../engine/branch-and-price.ts';
+import type { Clock } from '../engine/clock.ts';
 import { leastSetupCost, materialBound } from '../engine/material-bound.ts';
 import { oversCanPay } from '../engine/overs.ts';
 import type { Run } from '../engine/pattern.ts';
@@ -56,6 +57,13 @@ function fillerFor<Layout>({ problem, geometry }: Search<Layout>): Filler<Layout
     problem.itemSizes,
     problem.sources.map(({ size }) => size),
   );
+}
+
+/** Anneals a complete best plan for so many moves at each call. It keeps a stack limit. */
+export function repeatAnnealer<Layout>(search: Search<Layout>): (moves: number, clock: Clock) => void {
+  const annealing = new RepeatAnnealing(search, fillerFor(search));
+  return (moves, clock) =>
+    void (search.incumbent < Infinity && annealing.anneal(search.best!.runs, moves, clock));
 }
 
 /** The kind's own method, or this one where runs are charged. Neither knows of a stack limit. */

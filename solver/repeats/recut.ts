@@ -3,6 +3,7 @@
 import type { Run } from '../engine/pattern.ts';
 import { runCharge, type Problem } from '../engine/problem.ts';
 import type { Random } from '../engine/random.ts';
+import type { OpenStacks } from '../stacks/window.ts';
 import type { Fill, Filler, Offer } from './fill.ts';
 
 export interface Task {
@@ -14,6 +15,7 @@ export interface Task {
   readonly budget: number;
   /** About how many runs are hoped for. */
   readonly runs: number;
+  readonly stacks: OpenStacks;
 }
 
 /**
@@ -49,13 +51,14 @@ export class Recutter<Layout> {
 
   /** Undefined if the stock or the budget runs out, or `isStopped` says so. */
   recut(task: Task, isStopped: () => boolean): Run<Layout>[] | undefined {
-    const { need, room, pool } = (this.#task = task);
+    const { need, room, pool, stacks } = (this.#task = task);
     const { weights, capacities } = this.#filler;
     const { objective } = this.#problem;
     this.#open = [...need.keys()].filter((item) => need[item] > 0);
     this.#chooseStyle();
     const runs: Run<Layout>[] = [];
     for (let budget = task.budget; this.#open.length > 0;) {
+      stacks.update(this.#open);
       let slack = 0;
       pool.forEach((pieces, source) => (slack += pieces * capacities[source]));
       for (const item of this.#open) slack -= need[item] * weights[item];
@@ -70,6 +73,7 @@ export class Recutter<Layout> {
       pool[pattern.source] -= count;
       budget -= runCharge(objective, count);
       this.#open = this.#open.filter((item) => need[item] > 0);
+      stacks.feed(run);
       runs.push(run);
     }
     return runs;
@@ -161,13 +165,22 @@ export class Recutter<Layout> {
     return best && { pattern: best.fill.pattern(), count: best.count };
   }
 
+  /** The items of the open stacks, and of as many others, by chance, as may be opened. */
+  #withinStacks(): number[] {
+    const { stacks } = this.#task;
+    if (!stacks.binds) return this.#open;
+    const others = new Set(this.#open.map((item) => stacks.openedBy(item)).filter((stack) => stack >= 0));
+    const opened = this.#random.shuffle([...others]).slice(0, Math.max(0, stacks.room));
+    return this.#open.filter((item) => stacks.openedBy(item) < 0 || opened.includes(stacks.openedBy(item)));
+  }
+
   /** Undefined if all of them together would leave more than `tolerance` unused. */
   #offersFor(source: number, count: number, tolerance: number): Offer[] | undefined {
     const { need, room } = this.#task;
     const { weights, capacities } = this.#filler;
     const offers: Offer[] = [];
     let unused = capacities[source];
-    for (const item of this.#open) {
+    for (const item of this.#withinStacks()) {
       const offer = this.#offers[item];
       offer.most = Math.min(
         Math.floor(room[item] / count),

@@ -3,8 +3,9 @@
 import { measureOf, partRunFactor, type Problem } from '../engine/problem.ts';
 import type { Random } from '../engine/random.ts';
 import { WEIGHT_ERROR } from '../engine/solution.ts';
+import { OpenStacks, type Kept } from '../stacks/window.ts';
 import { Filler, type Filling, type Offer } from './filler.ts';
-import type { Slitting, WeighedRun } from './slitting.ts';
+import type { Slitting, WeighedLayout, WeighedRun } from './slitting.ts';
 
 export interface Style {
   /** Per item, the worth of a unit of its demand. */
@@ -21,17 +22,13 @@ export interface Style {
   readonly mayFallShort: ReadonlySet<number>;
 }
 
-/** Under a stack limit, the stacks that patterns before and after those to be built feed. */
-export interface Surroundings {
-  readonly before: ReadonlySet<number>;
-  readonly after: ReadonlySet<number>;
-}
-
 /** Coils to be slit alike. */
 interface Batch {
   readonly source: number;
   readonly count: number;
   readonly run?: number;
+  /** The order that a very light run is for. Without its strips such runs could follow each other without end. */
+  readonly onlyFor?: number;
 }
 
 const STEPS = 250;
@@ -52,7 +49,7 @@ export class Builder {
   #limits: number[] = [];
   /** The items that may still get strips. */
   #live: number[] = [];
-  #openStacks = new Set<number>();
+  #stacks!: OpenStacks;
   #lightest = 0;
 
   constructor(slitting: Slitting, random: Random) {
@@ -62,14 +59,9 @@ export class Builder {
     this.#offers = slitting.widths.map((_, item) => ({ item, gains: [0], most: 0, opens: -1, rate: 0 }));
   }
 
-  /** The runs fall short of the demand where no coil helps. It gives up once `isHopeless` says so of those so far. */
-  build(
-    problem: Problem,
-    style: Style,
-    around: Surroundings,
-    isHopeless?: (runs: WeighedRun[]) => boolean,
-  ): WeighedRun[] {
-    const { items, demand, overs, supply, limits, maxOpenStacks, objective } = problem;
+  /** The runs fall short of the demand where no coil helps. */
+  build(problem: Problem, style: Style, kept: Kept<WeighedLayout>, isStopped: () => boolean): WeighedRun[] {
+    const { demand, overs, supply, limits, objective } = problem;
     this.#problem = problem;
     this.#style = style;
     this.#need = [...demand];
@@ -81,23 +73,20 @@ export class Builder {
     this.#live = [...demand.keys()].filter(
       (item) => demand[item] > 0 || (overs![item] > 0 && takesOvers(item)),
     );
-    const started = new Set(around.before);
+    const stacks = (this.#stacks = new OpenStacks(problem, kept));
     const runs: WeighedRun[] = [];
-    while (this.#live.some((item) => this.#need[item] > 0) && !isHopeless?.(runs)) {
-      const unfinished = this.#live.filter((item) => this.#need[item] > 0).map((item) => items[item].stack);
-      if (maxOpenStacks < Infinity)
-        this.#openStacks = started.intersection(new Set([...unfinished, ...around.after]));
+    while (this.#live.some((item) => this.#need[item] > 0) && !isStopped()) {
+      stacks.update(this.#live.filter((item) => this.#need[item] > 0));
       const run = this.#next(style.tries) ?? this.#next(Infinity);
+      const isBlocking = (item: number): boolean => stacks.binds && stacks.openedBy(item) < 0;
       if (run) {
         runs.push(run);
         this.#take(run);
-        for (const item of run.pattern.items) started.add(items[item].stack);
-        this.#live = this.#live.filter(
-          (item) => this.#need[item] > 0 || (takesOvers(item) && maxOpenStacks === Infinity),
-        );
-      } else if (unfinished.some((stack) => this.#openStacks.has(stack))) {
+        stacks.feed(run);
+        this.#live = this.#live.filter((item) => this.#need[item] > 0 || (takesOvers(item) && !stacks.binds));
+      } else if (this.#live.some(isBlocking)) {
         // They close incomplete, and make room for others.
-        this.#live = this.#live.filter((item) => !this.#openStacks.has(items[item].stack));
+        this.#live = this.#live.filter((item) => !isBlocking(item));
       } else break;
     }
     return runs;
@@ -138,7 +127,8 @@ export class Builder {
           : this.#anyBatch(source, isLastResort ? 1 : this.#style.partRuns);
       const cost = this.#costOf(batch) + this.#style.noise * random.next();
       const filling = this.#fill(batch, cost - leastLoss, isLastResort);
-      if (!filling) continue;
+      if (!filling || (batch.onlyFor !== undefined && !filling.bands.flat().includes(batch.onlyFor)))
+        continue;
       leastLoss = cost - filling.gain;
       best = { batch, filling };
     }
@@ -174,7 +164,12 @@ export class Builder {
     if (!range) return { source, count };
     // Rounded up, so that the order is not left a millionth short.
     const run = slitting.isByWeight[item] ? Math.ceil((1e6 * size * coils) / count) / 1e6 : range[0];
-    return { source, count, run: run > range[1] ? undefined : Math.max(range[0], run) };
+    return {
+      source,
+      count,
+      run: run > range[1] ? undefined : Math.max(range[0], run),
+      onlyFor: run < size / 100 ? item : undefined,
+    };
   }
 
   #costOf({ source, count, run }: Batch): number {
@@ -186,7 +181,7 @@ export class Builder {
   }
 
   #fill({ source, count, run }: Batch, floor: number, mayStrand: boolean): Filling | undefined {
-    const { objective, limits, maxOpenStacks } = this.#problem;
+    const { objective, limits } = this.#problem;
     const density = this.#slitting.density(source, run);
     const offers: Offer[] = [];
     for (const item of this.#live) {
@@ -205,14 +200,14 @@ export class Builder {
       surchargeWeight: count * objective.perSurcharge,
       leftoverRate: mayKeep ? (-count * objective.perLeftoverSize * density) / 1e6 : 0,
       perLeftover: -count * objective.perLeftover,
-      newStacks: maxOpenStacks - this.#openStacks.size,
+      newStacks: this.#stacks.room,
       steps: STEPS,
     });
   }
 
   #offerOf(item: number, source: number, count: number, density: number, mayStrand: boolean): Offer {
     const slitting = this.#slitting;
-    const { objective, items, maxOpenStacks } = this.#problem;
+    const { objective } = this.#problem;
     const { prices, premium, mayFallShort } = this.#style;
     const [need, room, price] = [this.#need[item], this.#room[item], prices[item]];
     const offer = this.#offers[item];
@@ -226,8 +221,7 @@ export class Builder {
     const takesOvers = ofSize > 0 || slitting.coils.classOf[item]?.leastContent;
     offer.most = takesOvers ? fitting : Math.min(fitting, Math.ceil(need / each - 1e-9));
     offer.rate = 0;
-    const { stack } = items[item];
-    offer.opens = maxOpenStacks === Infinity || this.#openStacks.has(stack) ? -1 : stack;
+    offer.opens = this.#stacks.openedBy(item);
     for (let copies = 1; copies <= offer.most; copies++) {
       const left = need - copies * each;
       let gain = copies * ofSize;

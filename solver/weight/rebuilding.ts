@@ -6,6 +6,7 @@ import { costOf, type Problem } from '../engine/problem.ts';
 import type { Search } from '../engine/search.ts';
 import { evaluate, remainder, type Solution } from '../engine/solution.ts';
 import { sum } from '../model/size.ts';
+import { anyStretch } from '../stacks/window.ts';
 import { Builder, type Style } from './builder.ts';
 import { withBestRuns } from './runs.ts';
 import type { Slitting, WeighedLayout, WeighedRun } from './slitting.ts';
@@ -117,7 +118,7 @@ export class Rebuilding {
     const { random, problem } = this.#search;
     const size = Math.min(runs.length, 1 + random.below(2) + Math.floor(MOST_RUINED * random.next() ** 2));
     if (problem.maxOpenStacks < Infinity) {
-      const first = Math.max(0, Math.min(runs.length - size, random.between(-size, runs.length)));
+      const first = anyStretch(runs, size, random);
       return [runs.slice(0, first), runs.slice(first + size)];
     }
     const kept = [...runs];
@@ -170,17 +171,10 @@ export class Rebuilding {
     const rest: Problem = onSameCoils
       ? { ...whole, supply: whole.supply.map((_, source) => used(source) - kept(source)) }
       : whole;
-    const stacksOf = (runs: readonly WeighedRun[]): Set<number> =>
-      new Set(
-        problem.maxOpenStacks < Infinity
-          ? runs.flatMap(({ pattern }) => pattern.items.map((item) => problem.items[item].stack))
-          : [],
-      );
-    const around = { before: stacksOf(before), after: stacksOf(after) };
     const fresh = this.#builder.build(
       rest,
       this.#anyStyle(),
-      around,
+      { before, after },
       () => !!search.best && search.clock.expired,
     );
     const built = [...before, ...fresh, ...after];

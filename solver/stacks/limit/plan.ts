@@ -2,11 +2,12 @@
 import type { Clock } from '../../engine/clock.ts';
 import { leastSetupCost } from '../../engine/material-bound.ts';
 import type { Pattern, Run } from '../../engine/pattern.ts';
+import { chargesRuns } from '../../engine/problem.ts';
 import { relax } from '../../engine/relax.ts';
 import type { Search } from '../../engine/search.ts';
 import { correctValues } from '../../engine/sequential.ts';
 import { sum } from '../../model/size.ts';
-import { planWithoutStacks } from '../../repeats/index.ts';
+import { planWithoutStacks, repeatAnnealer } from '../../repeats/index.ts';
 import { Catalogue } from '../listing/catalogue.ts';
 import { sequencePatterns } from '../sequence/sequence.ts';
 import { ChainAnnealing } from './annealing.ts';
@@ -126,6 +127,8 @@ function improve<Layout>(
     },
     { cost: dearer * (8 + items / 20), take: (steps, clock) => repair.improve(steps, clock) },
   ];
+  if (chargesRuns(search.problem))
+    turns.push({ cost: search.geometry.line ? 0.05 : 0.3, take: repeatAnnealer(search) });
   if (annealing) turns.unshift({ cost: relaxation, take: (moves, clock) => annealing.run(moves, clock) });
   if (tree)
     turns.push({
