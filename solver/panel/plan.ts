@@ -1,7 +1,6 @@
 // The default method for panels. Ruin and recreate suits jobs whose sheets all differ, branch and price those that
 // repeat a few patterns. Both run, and share the best plan; the demand decides which gets more of the work.
 import { itemCount } from '../engine/problem.ts';
-import { diveForSetups, relaxSetups } from '../engine/setups.ts';
 import { leftoversPay } from '../engine/tally.ts';
 import { lessWasteSearch, seekFewerPatterns, wasteCanDiffer } from '../engine/tie-breaks.ts';
 import { sum } from '../model/size.ts';
@@ -10,6 +9,7 @@ import { planHighDemand } from './high-demand.ts';
 import type { Panel } from './panel.ts';
 import { USUAL_STEPS, type PanelPricer } from './pricing/pricer.ts';
 import { branch, forShare, packerFor, pieceCount, start, type Pack, type PanelSearch } from './steps.ts';
+import { suitsStrips } from './strips/strip-packer.ts';
 import { lessenCuts } from './ties/index.ts';
 
 /** Up to this many pieces the exact search has a chance of a proof, and gets ever larger budgets. */
@@ -20,13 +20,18 @@ const MOST_ROWS = 250;
 /** The most that fewer cuts may hold back a job that does not gather. */
 const CUTS_SECONDS = 0.08;
 
-/** Whether a plan could repeat its patterns: the parts fill more of the largest sheets than there are items. */
-function isHighDemand(search: PanelSearch): boolean {
-  const { demand, itemSizes, sources } = search.problem;
+/** From so many of the largest sheets for each item on, a plan repeats its patterns; from the second, some of them. */
+const SHEETS_PER_ITEM = { high: 1.3, middling: 0.7 };
+
+/** At middling demand the last lane alone treats it as high. */
+function isHighDemand({ problem, lane }: PanelSearch): boolean {
+  const { demand, itemSizes, sources } = problem;
   const largest = sources.reduce((most, { size }) => Math.max(most, size), 0);
-  return (
-    sum(demand.keys(), (item) => demand[item] * itemSizes[item]) >= 1.3 * largest * itemCount(search.problem)
-  );
+  const sheets = sum(demand.keys(), (item) => demand[item] * itemSizes[item]) / largest;
+  const items = itemCount(problem);
+  const triesMiddling =
+    lane.index === lane.count - 1 && items <= MOST_ROWS && sum(demand, Number) >= 5 * items;
+  return sheets >= items * SHEETS_PER_ITEM[triesMiddling && suitsStrips(problem) ? 'middling' : 'high'];
 }
 
 /** Bounds, and dives for a plan, with the packer at work in between unless another lane does that. */
@@ -42,17 +47,6 @@ function proveLowDemand(search: PanelSearch, pricer: PanelPricer, pack: Pack): v
     branch(proof, { attempts: 3, pricer: pricer.with({ steps, clock: proof.clock }) }, between);
 }
 
-function planWithSetups(search: PanelSearch, pack: Pack): void {
-  seekFewerPatterns(forShare(search, 0.3));
-  const part = forShare(search, 0.6);
-  for (let round = search.lane.index; round < 12 && !part.done; round++) {
-    const runs = diveForSetups(part, round === 0 ? 0 : 0.5);
-    if (runs) part.offer(runs);
-    if (round === 1) relaxSetups(part, 60);
-    pack(0.3);
-  }
-}
-
 function lessenWaste(search: PanelSearch, panel: Panel, turns: number): void {
   const lessWaste = lessWasteSearch(search);
   const pack = packerFor(lessWaste, panel);
@@ -64,7 +58,6 @@ export function planPanels(search: PanelSearch, panel: Panel, pricer: PanelPrice
   start(search, panel);
   if (search.done) return;
   const pack = packerFor(search, panel);
-  if (problem.objective.setup > 0) planWithSetups(search, pack);
   if (isHighDemand(search)) planHighDemand(search, panel, pricer, pack);
   else if (lane.index === 0 && itemCount(search.problem) + problem.sources.length <= MOST_ROWS)
     proveLowDemand(search, pricer, pack);

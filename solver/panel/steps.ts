@@ -9,6 +9,7 @@ import { firstPlan } from './first-plan.ts';
 import type { PanelLayout } from './layout.ts';
 import { Packer } from './packing/packer.ts';
 import type { Panel } from './panel.ts';
+import { StripPacker } from './strips/strip-packer.ts';
 
 export type PanelSearch = Search<PanelLayout>;
 
@@ -21,13 +22,16 @@ export const pieceCount = ({ problem }: PanelSearch): number => sum(problem.dema
 
 export function packerFor(search: PanelSearch, panel: Panel): Pack {
   const packer = new Packer(search, panel);
+  const strips = new StripPacker(search, panel);
   const turn = turnFor(pieceCount(search));
   const gathers = leftoversPay(search.problem);
   return (turns) => {
     let isBusy = true;
     for (; turns > 0 && isBusy && !search.done; turns--) {
-      isBusy = packer.work(Math.min(1, turns) * turn * (gathers ? 0.5 : 1)) || gathers;
-      if (gathers && !search.done) packer.gatherLeftovers(Math.min(1, turns) * turn);
+      const [work, { share }] = [Math.min(1, turns) * turn, strips];
+      strips.work(share * work);
+      isBusy = packer.work((1 - share) * work * (gathers ? 0.5 : 1)) || gathers;
+      if (gathers && !search.done) packer.gatherLeftovers((1 - share) * work);
     }
     return isBusy;
   };

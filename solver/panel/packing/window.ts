@@ -26,6 +26,24 @@ export const worstFilledFirst =
   ({ pattern }) =>
     emptiness(panel, pattern) * random.next();
 
+/** The runs less about so many of their sheets, and those sheets: the last, and mostly those that are filled worst. */
+export function withoutWorst(
+  panel: Panel,
+  runs: readonly Run<PanelLayout>[],
+  sheets: number,
+  random: Random,
+): [kept: Run<PanelLayout>[], taken: Run<PanelLayout>[]] {
+  const lots = runs.flatMap(({ pattern, count }, at) => {
+    const urgency = at === runs.length - 1 ? 1e6 : emptiness(panel, pattern);
+    return Array.from({ length: Math.min(count, sheets) }, () => ({ at, lot: urgency * random.next() ** 2 }));
+  });
+  const counts = runs.map(() => 0);
+  for (const { at } of lots.sort((a, b) => b.lot - a.lot).slice(0, sheets)) counts[at]++;
+  const withCounts = (countOf: (run: Run, at: number) => number): Run<PanelLayout>[] =>
+    runs.map((run, at) => ({ ...run, count: countOf(run, at) })).filter(({ count }) => count > 0);
+  return [withCounts(({ count }, at) => count - counts[at]), withCounts((_, at) => counts[at])];
+}
+
 /** Per run, the items whose stacks are open while it is cut. Adding those to it opens no stack for longer. */
 function openItems({ items }: Problem, runs: readonly Run[]): (place: number) => Uint8Array {
   const spans = new Map<number, [first: number, last: number]>();

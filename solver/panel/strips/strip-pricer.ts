@@ -1,0 +1,58 @@
+import { mostRepeats, totalOver } from '../../engine/pattern.ts';
+import type { Pricer, PricingRequest } from '../../engine/pricing.ts';
+import { patternOf, type PanelLayout, type PanelPattern } from '../layout.ts';
+import type { Frame, Panel } from '../panel.ts';
+import { listStacks, type Listed } from './catalogue.ts';
+import { SheetFiller } from './sheet-filler.ts';
+
+/** With more, the knapsack tables, which serve all sizes of sheet at once, are the faster. */
+const MOST_QUOTES = 3;
+
+/** Patterns above the floor. Each uses up an item of the one before it, so that they differ. */
+function fill(
+  panel: Panel,
+  frame: Frame,
+  stacks: readonly Listed[],
+  floor: number,
+  request: PricingRequest,
+): PanelPattern[] {
+  const { profit, limit, wanted } = request;
+  const left = limit.map((most, item) => (profit[item] > 0 ? most : 0));
+  const filler = new SheetFiller(panel, frame, stacks, profit, left);
+  const patterns: PanelPattern[] = [];
+  while (patterns.length < wanted) {
+    const pattern = patternOf(frame, filler.fill());
+    if (pattern.items.length === 0 || totalOver(pattern, profit) <= floor) break;
+    const count = mostRepeats(pattern, left);
+    pattern.items.forEach((item, k) => (left[item] -= count * pattern.copies[k]));
+    patterns.push(pattern);
+  }
+  return patterns;
+}
+
+/**
+ * Prices by filling sheets strip by strip, which minds the limits on copies, rounds no size, and gives many
+ * patterns at once. That proves nothing, so `tables` takes over when it finds none.
+ */
+export function stripPricer(
+  panel: Panel,
+  demand: readonly number[],
+  tables: Pricer<PanelLayout>,
+): Pricer<PanelLayout> {
+  const listed = new Map<Frame, Listed[]>();
+  const stacksFor = (frame: Frame): Listed[] => {
+    if (!listed.has(frame)) listed.set(frame, listStacks(panel, frame, demand));
+    return listed.get(frame)!;
+  };
+  return {
+    price(request) {
+      const { quotes, effort } = request;
+      const suits =
+        effort === 'quick' && quotes.length <= MOST_QUOTES && quotes.every(({ leftover }) => !leftover);
+      const patterns = (suits ? quotes : []).flatMap(({ source, floor }) =>
+        panel.frames[source].flatMap((frame) => fill(panel, frame, stacksFor(frame), floor, request)),
+      );
+      return patterns.length > 0 ? { patterns, ceilings: quotes.map(() => Infinity) } : tables.price(request);
+    },
+  };
+}
