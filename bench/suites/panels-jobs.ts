@@ -127,3 +127,17 @@ export function drawCabinets(random: Random, types: number, mostQuantity: number
     machine: { kerf: 4, trim: 10 },
   };
 }
+
+/** Parts of any size with a grain, a few of each, as in a week of a large joinery. */
+export function drawManyKinds(random: Random, types: number): Job {
+  const sides: Sides = [
+    [200, 2000],
+    [80, 800],
+  ];
+  return {
+    ...PANEL,
+    stock: [{ id: 'sheet', length: 2800, width: 2070, cost: 1 }],
+    parts: Array.from({ length: types }, (_, at) => drawPart(random, at, sides, [1, 6])),
+    machine: { kerf: 4, trim: 10 },
+  };
+}
