@@ -29,10 +29,21 @@ function relaxByWeight(search: WeighedSearch, slitting: Slitting): Float64Array 
   return relaxation?.feasible ? relaxation.prices.items : undefined;
 }
 
+/** A plan that is built in one go often leaves an order short that a few moves complete, so those come before it is shown. */
+function offerFirstPlan(search: WeighedSearch, slitting: Slitting): void {
+  const unseen: WeighedSearch = search.child({
+    clock: search.clock.slice(0.5, 0.3).orWhen(() => unseen.incumbent < Infinity),
+  });
+  const rebuilding = new Rebuilding(unseen, slitting);
+  rebuilding.start();
+  rebuilding.anneal(200 * search.problem.items.length, unseen.clock);
+  search.offer(unseen.best?.runs ?? []);
+}
+
 function seekObjective(search: WeighedSearch, slitting: Slitting): void {
   const { problem, clock, lane } = search;
+  offerFirstPlan(search, slitting);
   const rebuilding = new Rebuilding(search, slitting);
-  rebuilding.start();
   rebuilding.anneal(20 * problem.items.length, clock.slice(0.05));
   const prices = search.done ? undefined : relaxByWeight(search, slitting);
   if (prices) rebuilding.priceAt(prices);
