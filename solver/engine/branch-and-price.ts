@@ -187,7 +187,7 @@ export class BranchAndPrice<Layout> {
     const search = this.#search;
     const limits = {
       mostColumns: Math.min(20_000, 400 * effort),
-      clock: search.clock.slice(0.5, 0.15 * effort),
+      clock: search.clock.slice(0.5, Math.max(0.15 * effort, Math.min(3, 0.04 * search.clock.secondsLeft))),
     };
     node.bound = Math.max(
       node.bound,
