@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { isAbsolute, join } from 'node:path';
 import { type InputOptions, type OutputOptions, type Plugin, rolldown, type RolldownOutput } from 'rolldown';
 import type { InlineConfig } from 'vite';
+import { lazyMessages } from './messages/lazy.ts';
 import { writeNotices } from './notices.ts';
 import { type Built, DIST, ROOT, writeWhole } from './stamps.ts';
 
@@ -43,7 +44,7 @@ async function script(entry: string, output: OutputOptions, input: InputOptions 
       // The CommonJS build of highs looks for its wasm beside the bundle, which works inside an asar too.
       alias: output.format === 'esm' ? {} : { highs: require.resolve('highs') },
     },
-    plugins: [recordInputs(inputs)],
+    plugins: [lazyMessages, recordInputs(inputs)],
     onLog(level, log): void {
       if (log.code === 'UNRESOLVED_IMPORT') throw new Error(log.message);
       if (level === 'warn' && log.code !== 'INEFFECTIVE_DYNAMIC_IMPORT' && log.code !== 'PLUGIN_TIMINGS')

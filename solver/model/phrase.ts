@@ -2,11 +2,12 @@ import { setupI18n, type I18n } from '@lingui/core';
 import { compileMessage } from '@lingui/message-utils/compileMessage';
 import * as catalogues from '../../locales/index.ts';
 
-export const LANGUAGES = ['en', ...(Object.keys(catalogues) as (keyof typeof catalogues)[])] as const;
+const TRANSLATED = Object.keys(catalogues) as (keyof typeof catalogues)[];
+export const LANGUAGES = ['en', ...TRANSLATED] as const;
 export type Language = (typeof LANGUAGES)[number];
 
 /**
- * Words for a person, in every language that Offcut speaks. A phrase is plain data, so it crosses threads and
+ * Words for a person, in every language that Offcut speaks. A phrase copies as plain data, so it crosses threads and
  * transports and can be stored; whoever shows it picks the language with `say`. One that an earlier release stored
  * lacks the languages that came after it.
  */
@@ -17,9 +18,11 @@ export type Values = Readonly<Record<string, string | number | Phrase | undefine
 
 export const say = (words: Phrase, language: Language): string => words[language] ?? words.en;
 
+/** Each translation is written when it is read or copied, so a program that speaks English opens no catalogue. */
 export function inEachLanguage(write: (language: Language) => string): Phrase {
-  const words: Partial<Record<Language, string>> = {};
-  for (const language of LANGUAGES) words[language] = write(language);
+  const words = { en: write('en') };
+  for (const language of TRANSLATED)
+    Object.defineProperty(words, language, { enumerable: true, get: () => write(language) });
   return words as Phrase;
 }
 
