@@ -11,6 +11,8 @@ import { sizeText } from '../../solver/model/size-text.ts';
 import type { Suite } from '../suite.ts';
 
 const [ROWS, DSTV_FILES] = [100_000, 5000];
+/** On the rack, unless the run is a full one. */
+const FEWER_PIECES = 20_000;
 
 function partsList(size: (sixteenths: number) => string | number): Spreadsheet {
   return {
@@ -28,10 +30,10 @@ function partsList(size: (sixteenths: number) => string | number): Spreadsheet {
   };
 }
 
-const rackList = (): Spreadsheet => ({
+const rackList = (pieces: number): Spreadsheet => ({
   name: 'Rack',
   headers: ['Material', 'Length', 'Leftover', 'Place'],
-  rows: Array.from({ length: ROWS }, (_, at) => [
+  rows: Array.from({ length: pieces }, (_, at) => [
     `Tube ${at % 20}`,
     300 + ((at * 7919) % 4000),
     'yes',
@@ -73,7 +75,8 @@ async function beside(service: Service, work: () => Promise<unknown>): Promise<R
 
 const suite: Suite = {
   name: 'import',
-  description: 'Reading, storing and writing 100,000 rows, and reading 5,000 DSTV files',
+  description:
+    'Importing 100,000 lines, 5,000 DSTV files and 20,000 leftovers (100,000 if full), and exporting those',
   async run(bench) {
     const folder = mkdtempSync(join(tmpdir(), 'offcut-bench-'));
     const service = createService({ file: join(folder, 'shop.offcut'), threads: 1 });
@@ -90,14 +93,19 @@ const suite: Suite = {
     try {
       const metric = partsList((sixteenths) => sixteenths * 1.5);
       await measure('Read 5,000 DSTV files in a zip', 'import.preview', dstvZip());
-      await measure('Read CSV', 'import.preview', toCsv(metric, 'pt'));
       if (bench.full) {
+        await measure('Read CSV', 'import.preview', toCsv(metric, 'pt'));
         const imperial = partsList((sixteenths) => sizeText(sixteenths / 16, 'in', 'en', true));
         await measure('Read CSV in feet and fractions', 'import.preview', toCsv(imperial, 'en'));
         await measure('Read xlsx', 'import.preview', await toXlsx([metric]));
       }
       await measure('Read and store order lines', 'import.commit', toCsv(metric, 'en'));
-      await measure('Read and store leftovers', 'import.commit', toCsv(rackList(), 'en'), 'stock');
+      await measure(
+        'Read and store leftovers',
+        'import.commit',
+        toCsv(rackList(bench.full ? ROWS : FEWER_PIECES), 'en'),
+        'stock',
+      );
       results['Write the rack as xlsx'] = await beside(service, () =>
         service.call('export.table', { subject: 'rack', format: 'xlsx', language: 'en' }),
       );
