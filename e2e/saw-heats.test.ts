@@ -71,7 +71,7 @@ test('bundles are cut from named heats, the rest is bought, and every part is tr
   expect(await faults()).toEqual([]);
   await button('Confirm').click();
   await page.getByRole('row', { name: /^CE .* 2 H1 New stock/ }).waitFor();
-  expect((await exported())[1]).toMatch(/^CE,Example Works,Beam,IPE200,5000,,mm,2,,H1,no,/);
+  expect((await exported())[1]).toMatch(/^CE,Example Works,Hall · Beam,IPE200,5000,,mm,2,,H1,no,/);
   await page.keyboard.press('Escape');
   const { parts } = await call('lots.trace', { order });
   expect(parts.map((row: Record<string, unknown>) => [row.quantity, row.lot, row.lotAssumed])).toEqual([

@@ -10,6 +10,7 @@ import { isCoil, measuresOf, move, type Operation } from '../stock/ledger.ts';
 import { codeIsFree, nextCode, shelve } from '../stock/leftovers.ts';
 import { ratesOf, worthOf, type Rates } from '../stock/worth.ts';
 import type { Store } from '../store.ts';
+import type { PartSource } from '../types/plans.ts';
 import type { Taken } from '../types/rack.ts';
 import { Sources, type Source } from './book-sources.ts';
 import { slitWeights, type SlitWeights } from './book-weights.ts';
@@ -20,9 +21,9 @@ import { refuseStale, stockChanges } from './stale.ts';
 /** A part in millimetres, with the material that it holds. */
 type CutPart = Dimensions & { name: string; size: number };
 
-function cutPartOf(job: Job, part: Part, mark?: string): CutPart {
+function cutPartOf(job: Job, part: Part, { mark, assembly }: Partial<PartSource> = {}): CutPart {
   const size = inMillimetres(part, job.unit);
-  const name = [...new Set([mark, part.name ?? part.id])].filter(Boolean).join(' ');
+  const name = [...new Set([assembly, mark, part.name ?? part.id])].filter(Boolean).join(' · ');
   return {
     ...size,
     name,
@@ -65,8 +66,7 @@ export class Booking {
     this.#strictOrders = new Map(strict.map(({ id, reference }) => [id, reference]));
     const { job, patterns } = unfolded(record);
     this.#patterns = patterns;
-    for (const part of job.parts)
-      this.#parts.set(part.id, cutPartOf(job, part, record.basis.parts[part.id]?.mark));
+    for (const part of job.parts) this.#parts.set(part.id, cutPartOf(job, part, record.basis.parts[part.id]));
   }
 
   /** Cuts so many repeats of each pattern. `told` is what the operator says of them, by pattern. */

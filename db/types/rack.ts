@@ -211,7 +211,7 @@ export interface TraceRow extends Dimensions {
   reference?: string;
   customer?: string;
   line?: number;
-  /** Its mark and name. */
+  /** Its assembly, mark and name. */
   name: string;
   quantity: number;
   /** Of all of them. */

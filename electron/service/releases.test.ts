@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { MIGRATIONS } from '../../db/file/migrations.ts';
 import { openStore } from '../../db/file/open.ts';
 import { expectBalanced, memoryShop } from '../../db/testing/shop.ts';
+import { sum } from '../../solver/model/size.ts';
 import { scratchFile, startShop } from './testing/shop.ts';
 
 const FOLDER = join(import.meta.dirname, 'testing/releases');
@@ -47,4 +48,43 @@ test.each(readdirSync(FOLDER))('%s opens, and work goes on where it stopped', as
   expect(schemaOf(store)).toEqual(schemaOf(memoryShop().store));
   expectBalanced(store);
   store.close();
+});
+
+test('the first release has its cuts traced and its coils weighed, and owes nothing', async () => {
+  const { call } = startShop({ file: copyOf('schema-1.offcut'), day: '2026-12-16' });
+  const { figures, owed } = await call('periods.report', {});
+  for (const id of [1, 2, 3]) {
+    const { lines } = await call('orders.get', { id });
+    const { parts } = await call('lots.trace', { order: id });
+    // One part of the first order was spoiled.
+    expect(sum(parts, (row) => row.quantity)).toBe(sum(lines, (line) => line.cut) + (id === 1 ? 1 : 0));
+    expect(parts.filter(({ lot, lotAssumed, piece }) => lot && !lotAssumed && !piece)).toEqual([]);
+    if (id === 3)
+      expect(sum(lines, (line) => line.delivered)).toBeCloseTo(
+        figures.find((row) => row.kg?.parts).kg.parts,
+        1,
+      );
+  }
+  expect(owed).toEqual([]);
+});
+
+test('the second release keeps its coils, lots, debts, quotes and revisions', async () => {
+  const { call } = startShop({ file: copyOf('schema-2.offcut'), day: '2026-12-16' });
+  const [slitting] = (await call('plans.get', { id: 1 })).jobs.filter(({ job }) => job.kind === 'coil');
+  expect(slitting.finished[0]).toMatchObject({ weight: 123.5, weighed: true, lotAssumed: false });
+  expect((await call('rack.find', { id: slitting.finished[0].id })).leftover.id).toBe(
+    slitting.finished[0].parent,
+  );
+  expect((await call('lots.trace', { lot: 'H-LATE' })).parts[0]).toMatchObject({
+    order: 1,
+    lotAssumed: true,
+  });
+  expect((await call('quotes.get', { order: 2 })).kept.terms).toEqual({ material: 'used', markUp: 0.25 });
+  expect(await call('orders.get', { id: 7 })).toMatchObject({ enquiry: true, knownLots: true });
+
+  const [{ quantity }] = (await call('stock.lots')).owed;
+  expect((await call('deliveries.receive', { stock: 3, quantity: 50 })).settled).toBe(quantity);
+  const { surplus } = await call('orders.get', { id: 2 });
+  const lines = surplus.map(({ line }) => ({ line, to: 'rack' }));
+  expect((await call('orders.clearSurplus', { lines })).leftovers).toHaveLength(6);
 });

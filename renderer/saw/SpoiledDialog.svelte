@@ -29,7 +29,9 @@
   let quantity = $state<number | undefined>(1);
 
   const labelOf = ({ mark, name, part }: NamedPart): string =>
-    [mark, name, cutting.format.dimensions(part), cutting.orderOf(part.id)].filter(Boolean).join(' · ');
+    [mark, cutting.parts[part.id].assembly, name, cutting.format.dimensions(part), cutting.orderOf(part.id)]
+      .filter(Boolean)
+      .join(' · ');
 
   async function record(): Promise<void> {
     const operation = await call('orders.spoil', {

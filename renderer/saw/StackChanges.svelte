@@ -7,7 +7,7 @@
 
   const { cells }: { cells: StackRow['cells'] } = $props();
   const { t } = useApp();
-  const MOST_NAMED = 6;
+  const MOST_NAMED = 12;
   const changes = $derived([
     { title: phrase('Set up'), stacks: cells.filter(({ opens }) => opens) },
     { title: phrase('Then take away'), stacks: cells.filter(({ closes }) => closes) },

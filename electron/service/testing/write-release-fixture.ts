@@ -13,8 +13,15 @@ const plan = async (request) =>
 const { orders } = await call('shop.loadExample', { language: 'en' });
 await call('settings.update', { currency: 'EUR' });
 await call('memory.set', { key: 'example', value: { kept: true } });
+await call('stock.count', { counts: [{ stock: 3, onHand: 0 }] });
 const booked = await plan({ orders: orders.slice(0, 3) });
+await call('quotes.keep', { order: orders[1], terms: { material: 'used', markUp: 0.25 } });
+const slitting = booked.jobs.find(({ job }) => job.kind === 'coil');
+const strips = slitting.plan.patterns[0].pieces.map((_, at) => (at === 0 ? [123.5] : []));
+await call('plans.cut', { job: slitting.id, pattern: 0, count: 1, strips });
 await call('plans.book', { id: booked.id, place: 'R4' });
+// The angles were cut before they came. One of them is made up for, and the others stay owed.
+await call('deliveries.receive', { stock: 3, quantity: 1, lot: 'H-LATE', supplier: 'Example Mill' });
 await call('orders.spoil', { line: 1, quantity: 1 });
 await call('periods.close', { id: 1 });
 
@@ -30,6 +37,13 @@ await call('undo', { operation });
 await call('orders.create', {
   unit: 'in',
   lines: [{ material: 'Steel tube 40 × 40', length: '4x', quantity: '1' }],
+});
+const kitchen = (await call('orders.get', { id: orders[1] })).lines.map(({ cells }) => cells);
+await call('orders.revise', { order: orders[1], lines: kitchen.filter(({ name }) => name !== 'Shelf') });
+await call('orders.create', {
+  enquiry: true,
+  knownLots: true,
+  lines: [{ material: 'Steel tube 40 × 40', length: '900', quantity: '2', overs: '1' }],
 });
 await plan({ orders: [orders[0], orders[4]], lookAhead: true });
 await close();
