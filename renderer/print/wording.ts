@@ -126,15 +126,16 @@ export class Wording {
   /** How the bar lies on the saw, if it has mitres. */
   mitreNote({ pieces, section }: Layout): string {
     if (!pieces.some(({ angles }) => angles)) return '';
-    const notes = [
-      this.source.onItsSide && this.t('Lay the bar on its side, its top towards you.'),
-      section?.turns?.includes('roll')
-        ? this.t('The saw keeps to one side, with the long point at the fence.')
-        : this.t(
-            'Seen from above, with the fence along the lower edge. A stop is from the tip to the cut at the fence.',
-          ),
-    ];
-    return notes.filter(Boolean).join(' ');
+    const size = this.withUnit(this.source.format.fineSize(section!.height));
+    const face = this.source.onItsSide
+      ? this.t('The drawing shows the bar from its top, {size} wide, with the fence along the lower edge.', {
+          size,
+        })
+      : this.t('The drawing shows the bar’s {size} face, with the fence along the lower edge.', { size });
+    const stop = section!.turns?.includes('roll')
+      ? this.t('The saw keeps to one side, with the long point at the fence.')
+      : this.t('A stop is from the tip to the cut at the fence.');
+    return `${face} ${stop}`;
   }
 
   /** Its place in a matched set, the mitres that it gets later, and its line's note. `copy` tells equal sets apart. */
@@ -145,8 +146,8 @@ export class Wording {
         (copy
           ? this.t('set {name} no. {copy}, {place}/{of}', { ...set, copy })
           : this.t('set {name}, {place}/{of}', { ...set })),
-      angles && this.t('then mitre {ends}, seen from the side', { ends: this.ends(angles) }),
-      sideAngles && this.t('then mitre {ends}, seen from above', { ends: this.ends(sideAngles) }),
+      angles && this.t('then mitre {ends} across the height', { ends: this.ends(angles) }),
+      sideAngles && this.t('then mitre {ends} across the width', { ends: this.ends(sideAngles) }),
       note,
     ].filter((remark): remark is string => !!remark);
   }
@@ -212,6 +213,14 @@ export class Wording {
   /** For a drawing, which has room for one id. */
   leftoverNames({ leftovers, count }: Layout): Record<string, string | undefined> {
     return Object.fromEntries(leftovers.map(({ id }) => [id, count === 1 ? this.rackName(id) : undefined]));
+  }
+
+  /** A strip's thickness as it leaves, if that is known. */
+  thickness({ part }: NamedPart): string {
+    const { material, format } = this.source;
+    const thickness =
+      material?.classes?.find(({ id }) => id === part.class)?.thickness ?? material?.thickness;
+    return thickness ? format.fineSize(this.inJob(thickness)) : '';
   }
 
   /** With its thickness after rolling. */

@@ -1,4 +1,4 @@
-// Where the saw goes on a bar. It is seen from above as it is drawn, with the fence along its lower edge.
+// Where the saw goes on a bar. It is seen as it is drawn, with the fence along its lower edge.
 import { cornersOf, leanOf, reachOf, slantedKerf, SQUARE } from '../model/mitres.ts';
 import { plus, type Item, type Layout } from './layout.ts';
 import { topItems } from './line-cuts.ts';

@@ -108,8 +108,8 @@ function laterMitres(entry: Entry): Phrase | undefined {
       ' / ',
     );
   const views = [
-    angles && phrase('{ends}, seen from the side', { ends: told(angles) }),
-    sideAngles && phrase('{ends}, seen from above', { ends: told(sideAngles) }),
+    angles && phrase('{ends} across the height', { ends: told(angles) }),
+    sideAngles && phrase('{ends} across the width', { ends: told(sideAngles) }),
   ].filter((view) => view !== undefined);
   return views.length > 0 ? joined(views, '; ') : undefined;
 }

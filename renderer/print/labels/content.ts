@@ -119,7 +119,11 @@ function coilLabel(place: Place, piece: LaidPiece, repeat: number, coil: Coil, l
   const from = parent && words.t('from coil {parent}', { parent });
   const label = partLabel(place, piece, repeat, lot, from, weighed ? '' : words.t('not weighed'));
   const named = id === undefined ? {} : { code: id, origin: joined(id, originOf(place)) };
-  return { ...label, size: `${label.size} · ${weight}`, ...named };
+  return {
+    ...label,
+    size: `${[words.thickness(piece), label.size].filter(Boolean).join(' × ')} · ${weight}`,
+    ...named,
+  };
 }
 
 function leftoverLabel(place: Place, item: Item & { type: 'leftover' }, repeat: number): Label {
