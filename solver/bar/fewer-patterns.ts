@@ -15,7 +15,7 @@ const piecesOf = (runs: Runs): number =>
 function refill(search: Search<BarLayout>, bars: AnyBars, freed: Runs, boldness: number): Runs | undefined {
   const { random, clock } = search;
   const { problem, slack } = sameBars(search.problem, bars, freed);
-  const runs = fillBars(problem, bars, { steps: 60, slack, boldness, repeats: { random, clock } });
+  const runs = fillBars(problem, bars, { steps: 60, slack, boldness, repeats: random, clock });
   return piecesOf(runs) === piecesOf(freed) ? runs : undefined;
 }
 

@@ -1,7 +1,8 @@
 // Plans without a linear program: fill one bar after another as tightly as a short search can.
-import type { Effort } from '../engine/effort.ts';
+import type { Clock } from '../engine/clock.ts';
 import { mostRepeats, totalOver, type Run } from '../engine/pattern.ts';
 import type { Problem } from '../engine/problem.ts';
+import type { Random } from '../engine/random.ts';
 import { sum } from '../model/size.ts';
 import type { AnyBars, BarLayout, BarPattern } from './any-bars.ts';
 
@@ -12,8 +13,10 @@ export interface FillStyle {
   readonly slack: number;
   /** How many times its even share of the slack that remains a bar may use up. */
   readonly boldness: number;
-  /** Looks first for patterns that can be cut many times. The plan is left unfinished if the clock expires. */
-  readonly repeats?: Pick<Effort, 'random' | 'clock'>;
+  /** Looks first for patterns that can be cut many times, and draws from this so that each try differs. */
+  readonly repeats?: Random;
+  /** When it expires the plan is left unfinished. */
+  readonly clock?: Clock;
 }
 
 /** The sources with something in stock, cheapest material first; of equals, those from the rack and the short ones. */
@@ -64,7 +67,7 @@ export function fillBars(problem: Problem, bars: AnyBars, style: FillStyle): Run
     ) {
       const tolerance = Math.max(0, slack) * Math.min(1 / times, style.boldness / barsLeft);
       // Now and then the longest item stands aside, so that each try differs.
-      const items = times > 1 && style.repeats!.random.next() < 0.2 ? open.slice(1) : open;
+      const items = times > 1 && style.repeats!.next() < 0.2 ? open.slice(1) : open;
       const fill = bars.fill({ source, items, demand, times, tolerance, steps: style.steps });
       if (times === 1 || (fill && capacity - totalOver(fill, weights) <= tolerance)) return fill;
     }
@@ -78,7 +81,7 @@ export function fillBars(problem: Problem, bars: AnyBars, style: FillStyle): Run
 
   for (const filled of sources) {
     while (supply[filled] > 0 && open.length > 0 && weights[open[open.length - 1]] <= capacities[filled]) {
-      if (style.repeats?.clock.expired) return runs;
+      if (style.clock?.expired) return runs;
       const contents = nextFill(filled);
       if (!contents) break;
       const weight = totalOver(contents, weights);

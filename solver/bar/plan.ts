@@ -38,7 +38,7 @@ function offerFill(
   style: FillStyle,
   problem = search.problem,
 ): Run<BarLayout>[] {
-  const runs = fillBars(problem, bars, style);
+  const runs = fillBars(problem, bars, { ...style, clock: search.best && search.clock });
   search.offer(keepLeftovers(search.problem, search.geometry, runs));
   return runs;
 }

@@ -9,8 +9,11 @@ import { QuickRows } from './quick-rows.ts';
 import { handiest, tightest } from './rearrange.ts';
 import { ROUNDING, Ways, type Row } from './ways.ts';
 
-/** Of a long list, one fill sees the heaviest items and a spread of the others. */
-const FILL_SEES = { heaviest: 30, others: 170 };
+/** Of a long list, one fill sees the heaviest items and a spread of the others, so many for each step that it may take. */
+const FILL_SEES = { heaviest: 10, perStep: 1.5, most: 170 };
+
+/** With more, the first plan would be seconds away, so each fill does less. */
+const VERY_MANY_ITEMS = 1000;
 
 /** Bars whose pieces have slanted ends. Their weights are those of pieces that all share their cuts. */
 export class MitredBars extends AnyBars {
@@ -69,13 +72,16 @@ export class MitredBars extends AnyBars {
     };
   }
 
-  fill({ source, items, demand, times, steps }: FillRequest): BarPattern | undefined {
-    const fitting = items.filter(
-      (item) => demand[item] >= times && this.lengths[item] <= this.bars[source].usable,
-    );
-    if (fitting.length === 0) return undefined;
-    const stride = Math.ceil(fitting.length / FILL_SEES.others);
-    const seen = fitting.filter((_, at) => at < FILL_SEES.heaviest || at % stride === 0);
+  fill({ source, items, demand, times, ...request }: FillRequest): BarPattern | undefined {
+    const steps = this.weights.length > VERY_MANY_ITEMS ? Math.ceil(request.steps / 3) : request.steps;
+    const fits = (item: number): boolean =>
+      demand[item] >= times && this.lengths[item] <= this.bars[source].usable;
+    const first = items.findIndex(fits);
+    if (first < 0) return undefined;
+    const stride = Math.ceil((items.length - first) / Math.min(FILL_SEES.most, FILL_SEES.perStep * steps));
+    const seen: number[] = [];
+    for (let at = first; at < items.length; at += at < first + FILL_SEES.heaviest ? 1 : stride)
+      if (fits(items[at])) seen.push(items[at]);
     const [profit, limit, capacity] = [this.#fillProfit, this.#fillLimit, this.roomIn(source)];
     for (const item of seen) {
       // Long pieces count a little more, which saves the short ones for later gaps.
@@ -83,7 +89,7 @@ export class MitredBars extends AnyBars {
       profit[item] = share * (1 + 0.03 * share + (item === seen[0] ? 0.03 : 0));
       limit[item] = demand[item] / times;
     }
-    this.quickRows.build({ items: seen, profit, limit }, capacity, this.maxPieces, Math.min(600, 60 + steps));
+    this.quickRows.build({ items: seen, profit, limit }, capacity, this.maxPieces, Math.min(600, 2 * steps));
     const sack = {
       capacity,
       pieces: this.maxPieces,

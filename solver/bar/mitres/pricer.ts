@@ -112,7 +112,7 @@ export class MitrePricer {
     for (let pass = 0; pass < QUICK.passes && left.length > 0 && patterns.size < wanted; pass++) {
       const items = left.slice(0, QUICK.items);
       const perStretch = ways.groups.length ** 2 + sum(items, (item) => ways.ofItem[item].length);
-      const stretches = care * Math.ceil(Math.min(800, QUICK.steps / perStretch));
+      const stretches = care * Math.ceil(Math.min(800, 100 + 30 * items.length, QUICK.steps / perStretch));
       quickRows.build({ ...goods, items }, capacity, maxPieces, stretches);
       const taken = new Set<number>();
       for (const sack of sacks) {

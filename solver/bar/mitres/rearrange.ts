@@ -1,8 +1,9 @@
 // The same pieces in another order and lying in other ways, by beam search. A leftover is put last.
 import { ROUNDING, type Row, type Ways } from './ways.ts';
 
-/** Rows that are kept at each length. */
-const WIDTH = 24;
+/** Rows that are kept at each length. A job of many items has many patterns, and they must all be written in time. */
+const WIDTH = { usual: 24, manyItems: 4 };
+const MANY_ITEMS = 150;
 const MOST_STEPS = 40_000;
 
 interface Beginning {
@@ -27,7 +28,10 @@ function botherOf(ways: Ways, last: number | undefined, next: number): number {
 function arrangements(ways: Ways, row: Row, price: number): Row[] {
   const pieces = row.filter((way) => way !== ways.leftover);
   const lots = [...Map.groupBy(pieces, (way) => ways.all[way].item)];
-  const width = Math.min(WIDTH, Math.floor(MOST_STEPS / (4 * lots.length * pieces.length)));
+  const width = Math.min(
+    ways.ofItem.length > MANY_ITEMS ? WIDTH.manyItems : WIDTH.usual,
+    Math.floor(MOST_STEPS / (4 * lots.length * pieces.length)),
+  );
   if (width === 0) return [];
   const places = lots.reduce(
     (list, [, copies]) => [...list, list.at(-1)! * (copies.length + 1)],
