@@ -19,6 +19,7 @@ const METRIC: Record<Kind, Usual> = {
     ],
   },
   coil: {
+    bore: 508,
     leftovers: { min: 100, gather: true },
     machine: { kerf: 0 },
     stock: [
@@ -43,6 +44,7 @@ const INCH: Record<Kind, Usual> = {
     ],
   },
   coil: {
+    bore: 508,
     leftovers: { min: 101.6, gather: true },
     machine: { kerf: 0 },
     stock: [

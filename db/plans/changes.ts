@@ -33,7 +33,8 @@ export function changesUnder(store: Store, record: JobRecord): Phrase[] {
     const source = basis.parts[part.id];
     const line = lines.get(source.line);
     const now = fromJson<LinePart>(line?.part ?? null);
-    const values = { name: part.name, reference: source.reference, count: toCut.get(part.id) };
+    const name = [...new Set([source.assembly, source.mark, part.name])].filter(Boolean).join(' · ');
+    const values = { name, reference: source.reference, count: toCut.get(part.id) };
     if (!line || !now || line.dropped === 1)
       return phrase(
         '{name} of order {reference} is no longer wanted, and this plan has {count} to cut.',

@@ -1,4 +1,4 @@
-// A saw swings in one plane, so a job has one: across the section's height, or across its width if the bar lies on its side.
+// A saw swings in one plane, so a job has one: across the section's height, or across its width with the bar given a quarter turn.
 import type { Angles, Section, Turn } from '../../solver/model/job.ts';
 import { isRound, turnsOfShape, type Profile } from '../../solver/model/profile.ts';
 import type { Material } from '../types/catalogue.ts';

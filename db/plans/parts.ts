@@ -2,6 +2,7 @@
 import type { Part } from '../../solver/model/job.ts';
 import type { Sets } from '../../solver/model/sets.ts';
 import { listBands } from '../bands.ts';
+import { getLine } from '../orders/line-rows.ts';
 import { dimensionsOf } from '../sizes.ts';
 import { withoutNulls, type Store } from '../store.ts';
 import type { Material } from '../types/catalogue.ts';
@@ -27,6 +28,11 @@ interface Setting {
 }
 
 const partId = ({ line }: Demand): string => `P${line}`;
+
+function isBegun(store: Store, line: number): boolean {
+  const { cut, released } = getLine(store, line);
+  return cut + released > 0;
+}
 
 function sourceOf(wanted: Demand, bandNames: ReadonlyMap<number, string>): PartSource {
   const { line, order, finished, banding, bands, mark, assembly, note, window } = wanted;
@@ -87,6 +93,7 @@ export function partsFor(store: Store, demand: readonly Demand[], setting: Setti
       ...(letter && { letter }),
       ...(mitredAfter && { mitredAfter: withoutNulls({ angles: wanted.angles, sideAngles }) }),
     };
+    if (window && isBegun(store, line)) sources[id].weight!.isRest = true;
     return withoutNulls({
       id,
       name: wanted.name ?? wanted.mark ?? `${order.reference}/${wanted.number}`,

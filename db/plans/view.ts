@@ -1,4 +1,5 @@
 // Plans as the screens show them.
+import type { WeightTotals } from '../../solver/model/plan-weights.ts';
 import { sum } from '../../solver/model/size.ts';
 import { bandTotals } from '../orders/band-totals.ts';
 import { findStock } from '../stock/levels.ts';
@@ -10,6 +11,7 @@ import { coilsBoughtFor } from './book-sources.ts';
 import { changesUnder } from './changes.ts';
 import {
   getPlanRecord,
+  isFromFile,
   jobsOf,
   lastCut,
   partsMade,
@@ -52,6 +54,19 @@ function needsOf(store: Store, plan: PlanRecord, record: JobRecord): StockNeed[]
   });
 }
 
+function bookedWeights(store: Store, { planId, job, basis }: JobRecord): WeightTotals | undefined {
+  if (job.kind !== 'coil') return undefined;
+  const { parts, leftovers, waste } = store.get<Omit<WeightTotals, 'stock'>>(
+    `SELECT total(parts_weight) AS parts, total(waste_weight) AS waste,
+            total(quantity * weight) FILTER (WHERE cause = 'leftOver') AS leftovers
+     FROM operations JOIN movements ON operation_id = operations.id
+     WHERE plan_id = ? AND kind = 'cut' AND undone_by IS NULL AND material_id = ? AND cause IN ('cut', 'leftOver')`,
+    planId,
+    basis.material.id,
+  )!;
+  return parts > 0 ? { stock: parts + leftovers + waste, parts, leftovers, waste } : undefined;
+}
+
 function viewJob(store: Store, plan: PlanRecord, record: JobRecord): PlanJob {
   const { id, job, failure, edits, labels, cut } = record;
   const { material, machine, machineName, parts, sets, onItsSide, stock, leftoversOmitted, remarks } =
@@ -68,6 +83,8 @@ function viewJob(store: Store, plan: PlanRecord, record: JobRecord): PlanJob {
     stackBy: stackByOf(job, parts),
     labels: plan.state === 'draft' ? {} : labels,
     needs: needsOf(store, plan, record),
+    // A job file's later periods may cut its own leftovers again, which these sums would count twice.
+    booked: closed && !isFromFile(record) ? bookedWeights(store, record) : undefined,
     shares: sharesOf(record, closed ? cut : undefined),
     bands: bandTotals(banded, store),
     ...cutsOf(store, id),

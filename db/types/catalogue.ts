@@ -44,7 +44,7 @@ export interface Settings {
   inchStep: number;
   /** What a square end is called when angles are typed and shown. They are stored as degrees off square. */
   squareAngle: 0 | 90;
-  /** The unit of weights in new orders. */
+  /** The unit of weights in new orders. With pounds, all weights are shown in them. */
   weightUnit: 'kg' | 't' | 'lb';
   /** How far a delivery may fall below an ordered weight unless its line says otherwise, as a share of it. */
   weightUnder: number;
@@ -186,6 +186,8 @@ export type Unsaved<Row extends { id: number }> = Omit<Row, 'id'> & { id?: numbe
 
 /** What a new material of some kind starts with, in mm that are round in its unit. */
 export interface Usual {
+  /** Of a coil. */
+  bore?: number;
   leftovers: LeftoverRules;
   /** The rules of a machine for it. */
   machine: Machine;

@@ -1,6 +1,7 @@
 import type { Dimensions, Job, Kind } from '../../solver/model/job.ts';
 import type { MethodSettings } from '../../solver/model/options.ts';
 import type { Phrase } from '../../solver/model/phrase.ts';
+import type { WeightTotals } from '../../solver/model/plan-weights.ts';
 import type { Plan } from '../../solver/model/plan.ts';
 import type { Sets } from '../../solver/model/sets.ts';
 import type { Day, Instant, Material, ShopMachine, StackBy } from './catalogue.ts';
@@ -47,8 +48,8 @@ export interface PartSource {
   note?: string;
   /** The name of its matched set, the place of its first piece in it, from 1, and the pieces in all. */
   set?: { name: string; place: number; of: number };
-  /** Coil: the kilograms still to deliver when the plan was made, and the window that the line allows for them. */
-  weight?: { ordered: number; least: number; most: number };
+  /** Coil: the kilograms still to deliver when the plan was made, and the window that the line allows for them. `isRest`: earlier plans have the others. */
+  weight?: { ordered: number; least: number; most: number; isRest?: boolean };
   /** Coil: no finished coil may weigh more. */
   heaviestCoil?: number;
   /** Bar: mitres outside the job's plane. The part is cut square to its overall length, and gets these afterwards. */
@@ -121,12 +122,14 @@ export interface PlanJob extends Partial<JobCuts> {
   sets?: Sets;
   /** What the stacks go by; unknown when the job came from a file. */
   stackBy?: StackBy;
-  /** Bar: the mitres lie across the section's width, so the bars are cut lying on their side, top towards the operator. */
+  /** Bar: the mitres lie across the section's width, so the job sees the bars from the top. */
   onItsSide?: boolean;
   /** What the job was not offered, and why. */
   remarks?: Phrase[];
   /** The plan is done, so only what was cut counts: see `patternsAsCut`. */
   closed?: boolean;
+  /** Of coils, once the plan is done: the kilograms in the books. See `countedWeights`. */
+  booked?: WeightTotals;
   /** Absent while the stock has no prices. */
   shares?: OrderShare[];
   /** By stock id. */

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { afterAll, describe, expect, test } from 'vitest';
 import { shareToTheCent } from '../../db/plans/shares.ts';
+import { countedWeights } from '../../solver/model/plan-weights.ts';
 import { unfoldSets } from '../../solver/model/sets.ts';
 import { createService } from './index.ts';
 
@@ -200,6 +201,16 @@ test('coils are planned one by one and by weight, and what a released plan holds
   await call('plans.book', { id: draft.id });
   const [{ delivered, done }] = (await call('orders.get', { id: strips.id })).lines;
   expect([delivered >= 12_000, delivered <= 13_200, done]).toEqual([true, true, 1]);
+});
+
+test('a plan that is done has the weights from the scale', async () => {
+  const { material, order } = await addMaterial('coil', {});
+  await call('coils.add', { coils: [{ material, id: 'C-10', weight: 10_000, width: 1000 }] });
+  const { jobs } = await plan(await order([{ width: '900', quantity: '', weight: '8.5 t' }]));
+  const { plan: done } = await call('plans.cut', { job: jobs[0].id, pattern: 0, strips: [[8800]] });
+  const [slit] = done.jobs;
+  const { byPart, ...totals } = countedWeights(slit.job, slit.plan.patterns, slit);
+  expect([totals, [...byPart.values()]]).toMatchObject([{ stock: 10_000, parts: 8800, waste: 1200 }, [8800]]);
 });
 
 test('an order that demands known lots is offered no piece without one', async () => {

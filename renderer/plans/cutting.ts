@@ -12,7 +12,7 @@ import {
 import { patternsAsCut } from '../../solver/model/as-cut.ts';
 import type { Figures } from '../../solver/model/figures.ts';
 import type { Job, Stock } from '../../solver/model/job.ts';
-import { planWeights, type PlanWeights } from '../../solver/model/plan-weights.ts';
+import { countedWeights, planWeights, type PlanWeights } from '../../solver/model/plan-weights.ts';
 import type { Plan, PlanPattern } from '../../solver/model/plan.ts';
 import { unfoldSets } from '../../solver/model/sets.ts';
 import type { App } from '../app/app.svelte.ts';
@@ -48,8 +48,6 @@ export interface Cutting extends PlanJob {
   periods: string[];
   drawing: Omit<DrawingOptions, 'layout' | 'width'> & { themed: true };
   stockFacts: (stock: Stock) => StockFacts;
-  /** Coils are weighed in kilograms, or in pounds by a shop that orders in them. */
-  weight: (kilograms: number) => string;
   /** The order that a part belongs to, where the plan has several; marked so that it is not taken for a size. */
   orderOf: (part: string) => string | undefined;
 }
@@ -95,7 +93,7 @@ export function cuttingOf(stored: PlanJob, found: Plan, app: App): Cutting {
     largest: { dx: greatest('dx'), dy: greatest('dy') },
     counted,
     figures: netFigures(job, counted),
-    weights: planWeights(job, counted, stock),
+    weights: countedWeights(job, counted, stored),
     get work(): SawWork | undefined {
       if (job.kind === 'coil') return undefined;
       return (work ??= stored.closed ? sawWork(job, counted) : workOn(job, layouts));
@@ -120,7 +118,6 @@ export function cuttingOf(stored: PlanJob, found: Plan, app: App): Cutting {
       place: stock[piece.id]?.place,
       weight: job.kind === 'coil' ? (stock[piece.id]?.weight ?? pieceWeights?.get(piece.id)) : undefined,
     }),
-    weight: (kilograms) => format.weight(kilograms, app.settings.weightUnit === 'lb' ? 'lb' : 'kg'),
     orderOf: (part) => (severalOrders ? `#${parts[part].reference}` : undefined),
   };
 }

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Material, Settings } from '../../electron/service/api.ts';
   import { numeral, phrase } from '../../solver/model/phrase.ts';
+  import { unitWeight } from '../../solver/model/profile.ts';
   import { choicesOf } from '../app/choices.ts';
   import { useApp } from '../app/context.ts';
   import { unitNames } from '../app/words.ts';
@@ -110,6 +111,14 @@
         onchange={set('inchStep')}
       />
     {/if}
+    {#if has((material) => material.kind === 'coil' || unitWeight(material))}
+      <SelectField
+        label={t('Weights')}
+        value={weightUnit}
+        options={choicesOf(weightUnits, t)}
+        onchange={set('weightUnit')}
+      />
+    {/if}
     {#if has(({ section }) => section)}
       <SelectField
         label={t('A square end is')}
@@ -129,12 +138,6 @@
 {#if has(({ kind }) => kind === 'coil')}
   <Section title={t('Orders by weight')} text={t('A line may give tolerances of its own.')}>
     <div class="fields">
-      <SelectField
-        label={t('New orders are in')}
-        value={weightUnit}
-        options={choicesOf(weightUnits, t)}
-        onchange={set('weightUnit')}
-      />
       <NumberField
         label={t('Tolerance below')}
         percent

@@ -18,6 +18,16 @@
   const workedOut = $derived(
     unitWeight({ ...draft.value, kgPerMetre: undefined, kgPerSquareMetre: undefined }),
   );
+  const key = $derived(kind === 'bar' ? 'kgPerMetre' : 'kgPerSquareMetre');
+  const KILOGRAMS_PER_POUND = 0.45359237;
+  const METRES_PER_FOOT = 0.3048;
+  /** The unit that the weight is typed in, and what one of it is in kg/m or kg/m². */
+  const [rateUnit, perUnit] = $derived.by((): [string, number] => {
+    const [squared, power] = kind === 'bar' ? ['', 1] : ['²', 2];
+    if (app.settings.weightUnit !== 'lb') return [`kg/m${squared}`, 1];
+    return [`lb/ft${squared}`, KILOGRAMS_PER_POUND / METRES_PER_FOOT ** power];
+  });
+  const rate = $derived(draft.value[key]);
 </script>
 
 <div class="fields">
@@ -27,10 +37,11 @@
     hint={kind === 'bar'
       ? t('Left empty, it follows from the section.')
       : t('Left empty, it follows from thickness and density.')}
-    placeholder={workedOut ? app.format.number(workedOut, 3) : undefined}
-    suffix={kind === 'bar' ? 'kg/m' : 'kg/m²'}
+    placeholder={workedOut ? app.format.number(workedOut / perUnit, 3) : undefined}
+    suffix={rateUnit}
     min={0.001}
-    {...field(kind === 'bar' ? 'kgPerMetre' : 'kgPerSquareMetre')}
+    value={rate && Number((rate / perUnit).toFixed(4))}
+    onchange={(typed) => field(key).onchange(typed && typed * perUnit)}
   />
   {#if kind !== 'bar' || section}
     <NumberField

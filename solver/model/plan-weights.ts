@@ -46,3 +46,29 @@ export function planWeights(
   }
   return patterns.length > 0 ? { ...total, byPart, byPiece } : undefined;
 }
+
+export type WeightTotals = Omit<PlanWeights, 'byPart' | 'byPiece'>;
+
+interface Known {
+  stock: Readonly<Record<string, { weight?: number }>>;
+  booked?: WeightTotals;
+  finished?: readonly { part: string; weight: number }[];
+}
+
+/** As `planWeights`, but a plan of coils that is done has the weights that were booked, some from the scale. */
+export function countedWeights(
+  job: Job,
+  patterns: readonly PlanPattern[],
+  known: Known,
+): PlanWeights | undefined {
+  const { stock, booked, finished = [] } = known;
+  const planned = planWeights(job, patterns, stock);
+  if (!planned || !booked) return planned;
+  const byPart = new Map(planned.byPart);
+  for (const [part, coils] of Map.groupBy(finished, (coil) => coil.part))
+    byPart.set(
+      part,
+      sum(coils, ({ weight }) => weight),
+    );
+  return { ...planned, ...booked, byPart };
+}

@@ -26,9 +26,12 @@
   const plans = app.query(() => app.call('plans.list', { states: FILTERS[filter], limit }));
 
   function stockLine({ summaries }: PlanSummary): string {
-    return summaries
-      .map(({ kind, stockPieces, materialName }) => `${materialName}: ${t(stockCount(kind, stockPieces))}`)
-      .join(' · ');
+    const used = summaries.filter(({ stockPieces }) => stockPieces > 0);
+    const weight = used.every((job) => job.weight) ? sum(used, (job) => job.weight!) : 0;
+    const counts = used.map(
+      ({ kind, stockPieces, materialName }) => `${materialName}: ${t(stockCount(kind, stockPieces))}`,
+    );
+    return [...(weight > 0 ? [app.format.tonnes(weight)] : []), ...counts].join(' · ');
   }
 </script>
 

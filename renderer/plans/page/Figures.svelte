@@ -30,8 +30,9 @@
   );
 
   type Amount = 'stock' | 'parts' | 'leftovers' | 'waste';
+  const NOTHING = { stock: 0, parts: 0, leftovers: 0, waste: 0 };
   /** Coils go by weight where it is known. */
-  const byWeight = $derived(job.kind === 'coil' ? weights : undefined);
+  const byWeight = $derived(job.kind !== 'coil' ? undefined : counted.length > 0 ? weights : NOTHING);
   const sizes: Record<Amount, number> = $derived(
     byWeight ?? {
       stock: figures.stockSize,
@@ -42,7 +43,7 @@
   );
   const share = (of: Amount): string => format.percent(sizes[of] / (sizes.stock || 1));
   const amount = (of: Amount): string =>
-    byWeight ? cutting.weight(sizes[of]) : format.amount(job.kind, sizes[of]);
+    byWeight ? format.weight(sizes[of]) : format.amount(job.kind, sizes[of]);
   const notes = (...each: (string | false | undefined)[]): string => each.filter(Boolean).join(' · ');
 
   const tone = $derived({ optimal: 'good', feasible: 'accent', partial: 'warn' }[plan.status]);
@@ -105,7 +106,7 @@
       value={format.number(work.cuts)}
       note={work.metres > 0
         ? app.formatStored(cutting.material.unit).amount('bar', 1000 * work.metres)
-        : undefined}
+        : t('{count, plural, one {# stop setting} other {# stop settings}}', { count: work.fenceChanges })}
     />
     {#if seconds !== undefined}<Stat label={t('Saw time')} value={format.duration(seconds)} />{/if}
   {/if}

@@ -15,7 +15,7 @@
 {#if cutting.onItsSide || later.length > 0}
   <Notice tone="neutral">
     {#if cutting.onItsSide}
-      <p>{t('These mitres run across the width: the bars lie on their side, top towards the operator.')}</p>
+      <p>{t('These mitres run across the section’s width, so the drawings show the bars from the top.')}</p>
     {/if}
     {#if later.length > 0}
       <p>

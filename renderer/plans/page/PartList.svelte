@@ -11,7 +11,8 @@
   const { cutting, focus, onfind }: { cutting: Cutting; focus?: string; onfind: (part: string) => void } =
     $props();
   const { t } = useApp();
-  const { job, format, counted, weights, closed, weight } = $derived(cutting);
+  const { job, format, counted, weights, closed } = $derived(cutting);
+  const { weight } = $derived(format);
 
   const pieces = $derived.by(() => {
     const counts: Record<string, number> = {};
@@ -41,7 +42,9 @@
       <Swatch of={named} />
       <span class="grow clip">
         {name === named.mark ? '' : name}
-        <span class="muted small">{[assembly, cutting.orderOf(part.id)].filter(Boolean).join(' ')}</span>
+        <span class="muted small">
+          {[assembly !== named.mark && assembly, cutting.orderOf(part.id)].filter(Boolean).join(' ')}
+        </span>
       </span>
       {#if overs > 0}<Badge tone="accent">
           {t('{overs, plural, one {# over} other {# overs}}', { overs })}
@@ -56,7 +59,7 @@
       {@const difference = (kilograms ?? 0) - wanted.ordered}
       <dl class="small">
         <div>
-          <dt class="muted">{t('Ordered')}</dt>
+          <dt class="muted">{wanted.isRest ? t('Still due') : t('Ordered')}</dt>
           <dd>{weight(wanted.ordered)}</dd>
         </div>
         <div>

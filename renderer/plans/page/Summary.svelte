@@ -59,7 +59,9 @@
       [t('Swings of the saw'), swings],
       [t('Turns'), turns],
     ];
-    return counts.filter(([, count]) => count > 0);
+    const shown = counts.filter(([, count]) => count > 0);
+    // A plain saw has only its stop to set, which stands under the cuts.
+    return job.kind === 'bar' && shown.length < 2 ? [] : shown;
   });
 </script>
 
@@ -67,9 +69,9 @@
   <ShortList title={forNow(isDone ? phrase('Stock cut') : phrase('Fetch'))} items={pickList(job, toFetch)}>
     {#snippet row({ stock, count })}
       {@const { name, place, weight } = cutting.stockFacts(stock)}
-      {@const details = [name, weight && cutting.weight(weight), place].filter(Boolean).join(' · ')}
+      {@const details = [name, weight && format.weight(weight), place].filter(Boolean).join(' · ')}
       <span class="number"><strong>{count} ×</strong> {format.dimensions(stock)}</span>
-      <span class="grow muted small clip" title={details}>{details}</span>
+      <span class="grow muted small">{details}</span>
       {#if toBuy.get(stock.id)}<Badge tone="warn">
           {t('buy {count}', { count: toBuy.get(stock.id)! })}
         </Badge>{/if}

@@ -12,7 +12,8 @@
   const { plan, cutting }: { plan: PlanDetail; cutting: Cutting } = $props();
   const app = useApp();
   const { t } = app;
-  const { job, format, weight } = $derived(cutting);
+  const { job, format } = $derived(cutting);
+  const { weight } = $derived(format);
 
   const short = $derived(
     cutting.plan.unplanned.flatMap((entry) => {
@@ -58,7 +59,9 @@
       </strong>
       {t(reasonWithSizes(job, part, entry, format.size))}
     </p>
-    {#if nearest !== undefined && source?.weight}
+    {#if nearest !== undefined && source?.weight?.isRest}
+      <p>{t('A wider tolerance would do.')}</p>
+    {:else if nearest !== undefined && source?.weight}
       {@const share = nearest / source.weight.ordered - 1}
       <p>
         {share > 0
