@@ -19,11 +19,13 @@
       return carried.pattern === pattern ? strips[carried.strip].rect : undefined;
     return at?.pattern === pattern ? pieces[at.piece] : undefined;
   });
-  const stock = $derived(
-    [cutting.format.dimensions(layout.stock), cutting.stockFacts(layout.stock).name]
+  const stock = $derived.by(() => {
+    const { format, stockFacts, periods } = cutting;
+    const period = periods.length > 1 && periods[layout.period - 1];
+    return [format.dimensions(layout.stock), stockFacts(layout.stock).name, period]
       .filter(Boolean)
-      .join(' · '),
-  );
+      .join(' · ');
+  });
 
   /** At the far end of the strip, half off the sheet. */
   const gripOf = ({ x, y, width, height }: Rect): Rect =>

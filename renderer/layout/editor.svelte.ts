@@ -1,5 +1,4 @@
 // What the planner has in hand while laying out a plan. The service says what fits, and makes and verifies each edit.
-import { untrack } from 'svelte';
 import type { Output } from '../../electron/service/api.ts';
 import type { Job, Part } from '../../solver/model/job.ts';
 import { waysToLie } from '../../solver/model/mitres.ts';
@@ -26,6 +25,7 @@ export class Editor {
   readonly #app: App;
   readonly #open: OpenPlan;
   #chosen = $state.raw<{ from: Origin; part: string }>();
+  #asked: { from: Origin; version: unknown } | undefined;
   #answer = $state.raw<{ from: Origin; version: unknown; openings: Output<'drafts.openings'> }>();
   #aimed = $state<string>();
   #turned = $state(false);
@@ -75,9 +75,8 @@ export class Editor {
   readonly aim: Target | undefined = $derived.by(() => this.#targetsByKey.get(this.#aimed ?? ''));
   /** How a panel will lie: as it is held, unless it fits only the other way where it is aimed. */
   readonly way: number = $derived.by(() => {
-    const held =
-      (this.#openings?.way ??
-        +!!(this.at && this.plan.patterns[this.at.pattern].pieces[this.at.piece].rotated)) ^ +this.#turned;
+    const piece = this.at && this.plan.patterns[this.at.pattern].pieces[this.at.piece];
+    const held = +((piece?.rotated ?? false) !== this.#turned);
     const ways = this.aim?.ways;
     return !ways || ways.includes(held) ? held : ways[0];
   });
@@ -91,16 +90,22 @@ export class Editor {
       this.putBack();
       this.refusal = undefined;
     });
-    // Asked for at once, so that the places are known by the time that a drag begins.
-    $effect(() => {
-      const [from, version] = [this.chosen, this.#version];
-      if (!from) return;
-      const isCurrent = (): boolean => from === this.chosen && version === this.#version;
-      this.ready = untrack(() => this.#app.call('drafts.openings', { ...open.target, from })).then(
-        (openings) => isCurrent() && (this.#answer = { from, version, openings }),
-        (failure) => isCurrent() && (this.refusal = phraseOf(failure)),
-      );
-    });
+  }
+
+  /** Asks the service where the chosen piece fits. A press does so, so that the answer is there when the drag begins. */
+  lookForPlaces(): void {
+    const [from, version] = [this.chosen, this.#version];
+    if (!from || (this.#asked?.from === from && this.#asked.version === version)) return;
+    const asked = (this.#asked = { from, version });
+    this.ready = this.#app.call('drafts.openings', { ...this.#open.target, from }).then(
+      (openings) => asked === this.#asked && (this.#answer = { ...asked, openings }),
+      (failure) => {
+        if (asked !== this.#asked) return;
+        this.#asked = undefined;
+        this.refusal = phraseOf(failure);
+        this.putBack();
+      },
+    );
   }
 
   mayTurn({ rotate, length, width, angles }: Part): boolean {
@@ -120,6 +125,7 @@ export class Editor {
     if (this.busy || (carried.type === 'piece' && !this.chosen)) return;
     this.refusal = undefined;
     this.carried = carried;
+    if (carried.type === 'piece') this.lookForPlaces();
   }
 
   putBack(): void {

@@ -1,5 +1,4 @@
 // The pointer in the editor: a press chooses, a drag carries, and what was picked up by a key or a button follows it too.
-import { tick } from 'svelte';
 import { distanceTo, type Point } from './cards.ts';
 import type { Carried, Editor } from './editor.svelte.ts';
 import { targetAt } from './targets.ts';
@@ -44,6 +43,7 @@ export class Pointer {
       editor.choose(piece < 0 ? undefined : { pattern, piece });
       if (piece < 0) return;
     }
+    if (takes.type === 'piece') editor.lookForPlaces();
     this.#press = { at, takes, isDrag: false };
   };
 
@@ -66,7 +66,6 @@ export class Pointer {
     this.#press = undefined;
     if (!wasDrag) return;
     // A quick hand may be there before the service has answered.
-    await tick();
     await this.#editor.ready;
     this.#aimFrom({ x, y });
     await this.#editor.drop();

@@ -32,7 +32,7 @@ function thickened({ x, y, width, height }: Rect): Rect {
 export function targetsOf(
   cards: readonly Card[],
   from: Origin,
-  { openings }: Openings,
+  openings: Openings,
   sizeOf: (stock: string) => number,
 ): Target[] {
   const onCards = openings.flatMap(({ to, places, swaps }): Target[] => {

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { z } from 'zod';
 import { stacksOf } from '../../../db/plans/stacks.ts';
 import type { PlanJob } from '../../../db/types/plans.ts';
@@ -16,6 +17,9 @@ const slot = z.strictObject({
   onTop: z.boolean().optional(),
   crosswise: z.boolean().optional(),
 });
+
+/** After so many patterns, other calls get their turn. */
+const PATTERNS_PER_TURN = 50;
 
 /** After these, the patterns are no longer those of the solver. */
 const BY_HAND = new Set(['move', 'swap', 'turn', 'aside', 'moveStrip', 'scrapLeftover']);
@@ -96,7 +100,13 @@ export const editHandlers = {
   /** Every place that a piece, or a part from the tray, could go, and every piece that it could change places with. */
   'drafts.openings': handler(jobOfPlan.extend({ from: origin }), async (context, { from, ...target }) => {
     const [draft] = await openDraft(context, target);
-    return edits.openings(draft, from);
+    const found: edits.Opening[] = [];
+    let looked = 0;
+    for (const opening of edits.openings(draft, from)) {
+      if (opening.places.length + opening.swaps.length > 0) found.push(opening);
+      if (++looked % PATTERNS_PER_TURN === 0) await setImmediate();
+    }
+    return found;
   }),
 
   /** Ends the search of an edit or a trial, which then answers with its best so far. */

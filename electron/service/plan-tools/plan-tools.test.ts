@@ -88,3 +88,16 @@ test('a plan that is booked can no longer be changed', async () => {
   await call('plans.book', { id: target.id });
   await expect(edit({ type: 'replan' })).rejects.toMatchObject({ name: 'InputError' });
 });
+
+test('every part may lie on the tray, which bars the plan until the rest is planned again', async () => {
+  await addMaterial(call, 'Emptied', 'bar');
+  const { id, jobs } = await draftOf(call, [await addOrder(call, 'Emptied', [['Post', 1000, 1]])]);
+  const target = { id, job: jobs[0].id };
+  const edit = async (edit: object) => (await call('drafts.edit', { ...target, edit })).jobs[0].plan;
+  const { patterns, unplanned } = await edit({ type: 'aside', at: { pattern: 0, piece: 0 } });
+  expect([patterns, unplanned]).toMatchObject([[], [{ quantity: 1, aside: true }]]);
+  await expect(call('plans.book', { id })).rejects.toThrow(/tray/);
+  const openings = await call('drafts.openings', { ...target, from: { part: unplanned[0].part } });
+  expect(openings).toMatchObject([{ to: { stock: jobs[0].job.stock[0].id } }]);
+  expect(await edit({ type: 'replan' })).toMatchObject({ status: 'optimal', objective: 60, unplanned: [] });
+});

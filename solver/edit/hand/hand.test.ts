@@ -25,7 +25,7 @@ function play(draft: Draft, moves: [number, number, number][]): void {
       ...unplanned.map(({ part }) => ({ part })),
     ];
     const [from, before] = [origins[first % origins.length], draft];
-    const offers = openings(draft, from).openings;
+    const offers = [...openings(draft, from)];
     const choices = [
       offers.flatMap(({ to, places }) =>
         places.flatMap(({ slot, ways }) =>
@@ -133,7 +133,7 @@ describe('on a sheet of 100 × 60', () => {
   });
 
   test('only the places that fit are on offer, each with its room', () => {
-    const [{ places, swaps }] = openings(draft, { pattern: 0, piece: 1 }).openings;
+    const [{ places, swaps }] = openings(draft, { pattern: 0, piece: 1 });
     expect(places.map(({ box: { x, y, dx, dy } }) => [x, y, dx, dy])).toEqual([
       [0, 0, 0, 30],
       [0, 30, 40, 0],

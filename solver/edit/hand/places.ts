@@ -29,12 +29,6 @@ export interface Opening {
   swaps: number[];
 }
 
-export interface Openings {
-  /** How the piece lies now. */
-  way: number;
-  openings: Opening[];
-}
-
 /** `lifted` is the index that the piece has on this very board. Slots that would change nothing are left out. */
 export function placesOn(board: Board, held: Held, lifted?: number): Place[] {
   const present = lifted === undefined ? undefined : keyOf(board.tree);
@@ -116,21 +110,23 @@ function destinationsOf(bench: Bench, from: Origin, { part }: Held): Destination
   );
 }
 
-/** On its own pattern, a place is on the same piece of stock. */
-export function openings(draft: Draft, from: Origin): Openings {
+/**
+ * What each pattern and size of stock offers, if anything, one by one since a long plan takes a while. On the piece's own
+ * pattern, a place is on the same piece of stock.
+ */
+export function* openings(draft: Draft, from: Origin): Generator<Opening> {
   const bench = new Bench(draft);
   const held = bench.held(from);
   const mayLeave = canLift(bench, from);
-  const all = destinationsOf(bench, from, held).map((to): Opening => {
+  for (const to of destinationsOf(bench, from, held)) {
     const lifted =
       'pattern' in to && 'pattern' in from && to.pattern === from.pattern ? from.piece : undefined;
-    return {
+    yield {
       to,
       places: mayLeave || lifted !== undefined ? placesAt(bench, to, held, lifted) : [],
       swaps: 'pattern' in to ? swapsAt(bench, from, held, to.pattern) : [],
     };
-  });
-  return { way: held.way, openings: all.filter(({ places, swaps }) => places.length + swaps.length > 0) };
+  }
 }
 
 /** The other pieces of stock that have room. Its own pattern counts if that is cut more than once. */

@@ -11,7 +11,7 @@ import { areaOf, type Extent, type Frame, type Panel } from '../panel.ts';
 const BURST = 4000;
 
 /** A packing this tight cannot be tidied afterwards, so cuts weigh from the start: in mean pieces. */
-const CUT_WEIGHT = 0.04;
+const CUT_WEIGHT = 0.05;
 /** Of the work; a strip leaves the pieces most freedom. */
 const STRIP_SHARE = 0.8;
 /** Bursts after which a corner of another depth is tried. */
