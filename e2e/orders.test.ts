@@ -105,6 +105,18 @@ test('a banded panel shows its cut size, and strips by weight their window', asy
   ]);
 });
 
+test('a line that is short of its weight says so, and can be accepted as it is', async () => {
+  await open([{ material: 'Steel coil SAE 1008', width: '100', weight: '3 t' }]);
+  const plan = await app.call('plans.start', { orders: [id], seconds: 0.5 });
+  await app.call('plans.wait', { id: plan.id });
+  await app.call('plans.book', { id: plan.id });
+  await button('Spoiled parts…').click();
+  await keys('{Enter}');
+  await see(/Line 1 has .* kg and lacks/);
+  await button('Accept the weight delivered').click();
+  await eventually(async () => (await stored()).state).toBe('done');
+});
+
 test('what is being typed is saved on leaving the screen', async () => {
   await open([{ material: TUBE, length: '500', quantity: '1' }]);
   await keys('{Tab}Last word{Alt+4}');

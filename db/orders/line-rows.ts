@@ -38,9 +38,12 @@ export const getLine = (store: Store, id: number): OrderLine =>
 
 export type Progress = Pick<OrderLine, 'cut' | 'delivered'>;
 
+/** In kg. A part run is planned to a line's very limit, which rounding each strip to grams must not miss. */
+export const WEIGHT_SLACK = 0.1;
+
 export function doneOf(part: LinePart | undefined, { cut, delivered }: Progress): number {
   if (!part) return 0;
-  return part.window ? Number(delivered >= part.window[0]) : Math.min(cut, part.quantity);
+  return part.window ? Number(delivered >= part.window[0] - WEIGHT_SLACK) : Math.min(cut, part.quantity);
 }
 
 /** The length, width or area of the material in one part. */

@@ -74,14 +74,18 @@ export function takeOff(
   });
 }
 
-/** Strips weigh their line's average unless `kilograms` is given. */
+/** Of so many strips of a line: as weighed, or else their share of what the line has. Other parts give 0. */
+export function weightOfStrips({ cut, delivered }: OrderLine, quantity: number, weighed?: number): number {
+  if (weighed !== undefined && weighed > delivered)
+    refuse('Only {delivered, number} kg of these strips have been delivered.', { delivered });
+  return quantity === cut || weighed === undefined ? (delivered * quantity) / cut : weighed;
+}
+
 export function spoilParts(store: Store, line: number, quantity: number, kilograms?: number): number {
   const found = getLine(store, line);
-  const { part, cut: done, delivered } = found;
+  const { part, cut: done } = found;
   if (!part || quantity > done) refuse('Only {done} of these parts have been cut.', { done });
-  if (kilograms !== undefined && kilograms > delivered)
-    refuse('Only {delivered, number} kg of these strips have been delivered.', { delivered });
-  const weight = quantity === done || kilograms === undefined ? (delivered * quantity) / done : kilograms;
+  const weight = weightOfStrips(found, quantity, kilograms);
   const operation = beginOperation(store, 'spoil');
   takeOff(store, operation, found, { quantity, weight, to: 'spoiled' });
   rereadOrder(store, orderOfLine(store, line));

@@ -172,6 +172,13 @@ test('a line by weight is done by the weight delivered, or when what it has is a
   expect(() => updateOrder(store, id, { unit: 'in' })).toThrow(/Line 1 has parts/);
 });
 
+test('grams that rounding takes off do not keep a line open', () => {
+  const store = slittingShop();
+  const { id, lines } = order(store, [{ ...STRIP, weight: '1 t' }]);
+  addProgress(store, beginOperation(store, 'cut'), lines[0], 3, 3 * 333.333);
+  expect([getOrder(store, id).state, wantedLines(store, id)]).toEqual(['done', []]);
+});
+
 test('a weight that the first release turned into strips goes by weight, unless it is begun', () => {
   const store = slittingShop();
   const strips = order(

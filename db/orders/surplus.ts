@@ -4,7 +4,7 @@ import { beginOperation } from '../stock/ledger.ts';
 import type { Store } from '../store.ts';
 import type { Surplus } from '../types/orders.ts';
 import { getLine, selectLines } from './line-rows.ts';
-import { orderOfLine, takeOff } from './progress.ts';
+import { orderOfLine, takeOff, weightOfStrips } from './progress.ts';
 import { surplusOf } from './under-way.ts';
 import { wordsOf } from './wanted.ts';
 
@@ -14,15 +14,24 @@ export function surplusParts(store: Store, order: number): Surplus[] {
   );
   return selectLines(store, 'order_id = ? AND cut > quantity ORDER BY id', order).flatMap((line) => {
     const { cut: quantity } = surplusOf(line, dropped.has(line.id) ? undefined : line.part);
-    const weight = (line.delivered * quantity) / line.cut;
-    return quantity > 0 ? { line: line.id, ...wordsOf(line.cells), part: line.part!, quantity, weight } : [];
+    const weight = weightOfStrips(line, quantity);
+    return quantity > 0
+      ? {
+          line: line.id,
+          ...wordsOf(line.cells),
+          part: line.part!,
+          quantity,
+          weight,
+          whole: quantity === line.cut,
+        }
+      : [];
   });
 }
 
 /** Returns the operation, and the ids of the leftovers that it made. */
 export function clearSurplus(
   store: Store,
-  choices: readonly { line: number; to: 'rack' | 'scrap' }[],
+  choices: readonly { line: number; to: 'rack' | 'scrap'; weight?: number }[],
   place?: string,
 ): { operation: number; leftovers: string[] } {
   const orders = new Set(choices.map(({ line }) => orderOfLine(store, line)));
@@ -30,13 +39,19 @@ export function clearSurplus(
     [...orders].flatMap((order) => surplusParts(store, order)).map((entry) => [entry.line, entry]),
   );
   const operation = beginOperation(store, 'spoil');
-  const leftovers = choices.flatMap(({ line, to }) => {
-    const { part, quantity, weight } =
+  const leftovers = choices.flatMap(({ line, to, weight: weighed }) => {
+    const { part, quantity } =
       waiting.get(line) ?? refuse('These parts are wanted after all, or have been put away already.');
     waiting.delete(line);
     if (to === 'rack' && part.class)
       refuse('Strips that have been rolled are no longer this material, so they cannot go on its rack.');
-    return takeOff(store, operation, getLine(store, line), { quantity, weight, to, place });
+    const found = getLine(store, line);
+    return takeOff(store, operation, found, {
+      quantity,
+      weight: weightOfStrips(found, quantity, weighed),
+      to,
+      place,
+    });
   });
   return { operation: operation.id, leftovers };
 }

@@ -2,7 +2,7 @@
 import { withoutNulls, type Store } from '../store.ts';
 import type { Cells, LinePart, LineWords, WantedLine } from '../types/orders.ts';
 import { toGrams } from './cell-reader.ts';
-import { IS_OPEN, RELEASED, RELEASED_WEIGHT } from './line-rows.ts';
+import { IS_OPEN, RELEASED, RELEASED_WEIGHT, WEIGHT_SLACK } from './line-rows.ts';
 
 export const wordsOf = ({ name, mark, assembly, note }: Cells): LineWords =>
   withoutNulls({
@@ -17,7 +17,7 @@ function remainderOf(part: LinePart, pieces: number, kilograms: number): LinePar
   if (part.window) {
     const [least, most] = part.window.map((weight) => toGrams(weight - kilograms));
     const weight = Math.max(least, toGrams(part.weight! - kilograms));
-    return least > 0 ? { ...part, weight, window: [least, most] } : undefined;
+    return least > WEIGHT_SLACK ? { ...part, weight, window: [least, most] } : undefined;
   }
   if (pieces >= part.quantity) return undefined;
   const rest = { ...part, quantity: part.quantity - pieces };

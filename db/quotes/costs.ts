@@ -5,13 +5,15 @@ import { patternFigures, type PatternFigures } from '../../solver/model/figures.
 import type { Job } from '../../solver/model/job.ts';
 import { phrase, verbatim, type Phrase } from '../../solver/model/phrase.ts';
 import type { PlanPattern } from '../../solver/model/plan.ts';
-import { materialRate } from '../../solver/model/rules.ts';
 import { MILLIMETRES_PER_UNIT, sum, type Unit } from '../../solver/model/size.ts';
 import { listMachines } from '../machines.ts';
 import { listMaterials } from '../materials.ts';
 import { bandTotals } from '../orders/band-totals.ts';
 import { isPriced, partsMade, unfolded, type JobRecord } from '../plans/records.ts';
 import { shareToTheCent } from '../plans/shares.ts';
+import { inMillimetres } from '../sizes.ts';
+import { findPiece } from '../stock/leftovers.ts';
+import { ratesOf, worthOf } from '../stock/worth.ts';
 import type { Store } from '../store.ts';
 import type { CostItem, Costs, QuoteTerms } from '../types/quotes.ts';
 
@@ -34,23 +36,32 @@ export const toCents = (money: number): number => Math.round(money * 100) / 100;
 const bulkOf = (unit: Unit | undefined): [name: string, millimetres: number] =>
   unit === 'in' ? ['ft', 304.8] : ['m', 1000];
 
-function materialItem({ job, patterns, figures, record }: Work, basis: QuoteTerms['material']): CostItem {
+function materialItem(
+  store: Store,
+  { job, patterns, figures, record }: Work,
+  basis: QuoteTerms['material'],
+): CostItem {
   const { id, name, unit } = record.basis.material;
-  const [rate, given] = [materialRate(job), new Set(job.stock.map((stock) => stock.id))];
-  const each = figures.map(({ stock, taken, price, leftoverSizes }) => {
-    // A piece from the rack is worth as much as new stock to the customer, though the plan has it for less.
-    const worth = stock.leftover ? taken * rate : price;
-    const used = taken - sum(leftoverSizes, Number);
-    if (basis === 'used') return { size: used, cost: (worth * used) / taken };
-    return given.has(stock.id) ? { size: taken, cost: worth } : { size: 0, cost: 0 };
+  const [rates, given] = [ratesOf(store, id), new Set(job.stock.map((stock) => stock.id))];
+  /** A piece from the rack is charged at what the rack says it is worth, though the plan has it for less. */
+  function priceOf({ stock, taken, price }: PatternFigures): number | undefined {
+    if (!stock.leftover) return isPriced(job) ? price : undefined;
+    const code = record.basis.stock[stock.id]?.leftover;
+    const perTonne = code === undefined ? undefined : findPiece(store, code)?.price;
+    return worthOf(
+      { ...inMillimetres(stock, job.unit), weight: stock.weight && taken, price: perTonne },
+      rates,
+    );
+  }
+  const each = figures.map((figure) => {
+    const { stock, taken, leftoverSizes } = figure;
+    const size = basis === 'used' ? taken - sum(leftoverSizes, Number) : given.has(stock.id) ? taken : 0;
+    return { size, cost: ((priceOf(figure) ?? NaN) * size) / taken };
   });
   const total = (of: 'size' | 'cost'): number =>
     sum(patterns.keys(), (at) => patterns[at].count * each[at][of]);
-  const item = {
-    key: `material ${id}`,
-    what: verbatim(name),
-    cost: isPriced(job) ? total('cost') : undefined,
-  };
+  const cost = total('cost');
+  const item = { key: `material ${id}`, what: verbatim(name), cost: Number.isNaN(cost) ? undefined : cost };
   if (job.stock.some(({ weight }) => weight)) return { ...item, amount: total('size'), unit: verbatim('kg') };
   const [bulk, millimetres] = bulkOf(unit);
   const perSize = MILLIMETRES_PER_UNIT[job.unit ?? 'mm'] / millimetres;
@@ -116,7 +127,7 @@ function sharedItems(
   const [at, sizes] = [orders.findIndex(([id]) => id === order), orders.map(([, size]) => size)];
   if (at < 0) return [];
   const work = { job, patterns, figures, record };
-  return [materialItem(work, terms.material), ...workItems(store, work)].map((item) => ({
+  return [materialItem(store, work, terms.material), ...workItems(store, work)].map((item) => ({
     ...item,
     amount: (item.amount * sizes[at]) / sum(sizes, Number),
     cost: item.cost && shareToTheCent(item.cost, sizes)[at],

@@ -92,3 +92,12 @@ test('a quote has its bands, and says what it leaves out', async () => {
     'The shop has no price or rate for “Cuts, Oak”.',
   ]);
 });
+
+test('a remainder coil is charged by its weight, at its own price', async () => {
+  const { store } = memoryShop();
+  const steel = saveMaterial(store, { name: 'Steel', kind: 'coil', unit: 'mm' });
+  putOnRack(store, { material: steel.id, width: 400, weight: 4000, pricePerTonne: 900 });
+  const strips = order(store, [{ material: 'Steel', width: '190', weight: '3.6 t' }]);
+  await draft(store, [strips]);
+  expect(figuresOf(viewQuote(store, strips.id, USED).current)).toEqual([['Steel', 4000, 3600]]);
+});

@@ -211,8 +211,9 @@ export interface Surplus extends LineWords {
   line: number;
   part: LinePart;
   quantity: number;
-  /** Strips: of all of them. */
+  /** Strips: of all of them, at the line's average unless they are the `whole` of what it has. */
   weight: number;
+  whole: boolean;
 }
 
 export interface RevisionOptions {

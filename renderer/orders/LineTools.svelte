@@ -26,8 +26,7 @@
     ondone: () => void;
   }
   const { sheet, area, layout, materials, asked, onask, ondone }: Props = $props();
-  const app = useApp();
-  const { t } = app;
+  const { t } = useApp();
   let dialog = $state<'multiply' | 'set'>();
 
   const selected = $derived(sheet.rows.slice(area.top, area.bottom + 1));
@@ -56,14 +55,6 @@
     ondone();
   }
 
-  const short = $derived(
-    lines.filter((line) => line?.part?.window && line.cut > 0 && line.done + line.released === 0),
-  );
-  const acceptDelivered = (): Promise<void> =>
-    app.attempt(async () => {
-      for (const line of short) await app.call('orders.acceptWeight', { line: line!.id, weight: 0 });
-    });
-
   const actions = $derived.by(() => {
     const items: MenuItem[] = [{ label: t('Multiply…'), onselect: () => (dialog = 'multiply') }];
     if (used.some(({ kind }) => kind === 'panel'))
@@ -81,7 +72,6 @@
       items.push({ label: t('Put on hold'), onselect: () => fill({ hold: 'yes' }) });
     if (cells.some(({ hold }) => hold))
       items.push({ label: t('Take off hold'), onselect: () => fill({ hold: '' }) });
-    if (short.length > 0) items.push({ label: t('Accept the weight delivered'), onselect: acceptDelivered });
     return items;
   });
 

@@ -33,6 +33,8 @@
       <Badge tone="warn">{t('On hold')}</Badge>
     {:else if order.state === 'released'}
       <Badge tone="accent">{t('Released')}</Badge>
+    {:else if order.state === 'open' && order.cut > 0 && order.linesByWeight > 0}
+      <Badge tone="accent">{t('Begun')}</Badge>
     {:else if order.state === 'open' && order.done > 0}
       <Badge tone="accent">{app.format.percent(Math.floor((100 * order.done) / order.parts) / 100)}</Badge>
     {/if}

@@ -32,6 +32,15 @@
     }
     return undefined;
   });
+  const shortAt = $derived(
+    sheet.order.linesByWeight === 0
+      ? -1
+      : sheet.rows.findIndex((row) => {
+          const line = sheet.lineOf(row);
+          return line?.part?.window && line.cut > 0 && line.done + line.released === 0;
+        }),
+  );
+  const short = $derived(sheet.lineOf(sheet.rows[shortAt]));
   let clearing = $state(false);
   const unwanted = $derived(sum(sheet.order.surplus, ({ quantity }) => quantity));
   const quoted = $derived(
@@ -80,6 +89,24 @@
           material: material?.name,
         },
       )}
+    </Notice>
+  {/if}
+  {#if short?.part?.window}
+    {@const weight = (kilograms: number): string => app.format.weight(kilograms, sheet.order.weightUnit)}
+    <Notice>
+      {t('Line {number} has {delivered} and lacks {lacking}. Plan the rest, or accept what it has.', {
+        number: shortAt + 1,
+        delivered: weight(short.delivered),
+        lacking: weight(short.part.window[0] - short.delivered),
+      })}
+      {#snippet actions()}
+        <Button
+          size="small"
+          onclick={() => app.attempt(() => app.call('orders.acceptWeight', { line: short.id, weight: 0 }))}
+        >
+          {t('Accept the weight delivered')}
+        </Button>
+      {/snippet}
     </Notice>
   {/if}
   {#if unwanted > 0}

@@ -6,6 +6,7 @@
   import Dialog from '../ui/Dialog.svelte';
   import Segmented from '../ui/Segmented.svelte';
   import TextField from '../ui/TextField.svelte';
+  import WeightField from '../ui/WeightField.svelte';
 
   const { surplus, materials, onclose }: { surplus: Surplus[]; materials: Material[]; onclose: () => void } =
     $props();
@@ -13,6 +14,8 @@
   const { t } = app;
 
   const chosen = $state<Record<number, 'rack' | 'scrap'>>({});
+  const weighed = $state<Record<number, number | undefined>>({});
+  const strips = $derived(surplus.filter(({ weight, whole }) => weight > 0 && !whole));
   let place = $state('');
   const materialOf = ({ part }: Surplus): Material | undefined =>
     materials.find(({ id }) => id === part.material);
@@ -27,7 +30,11 @@
   }
 
   async function clear(): Promise<void> {
-    const lines = surplus.map((entry) => ({ line: entry.line, to: fateOf(entry) }));
+    const lines = surplus.map((entry) => ({
+      line: entry.line,
+      to: fateOf(entry),
+      weight: weighed[entry.line],
+    }));
     const { leftovers, ...done } = await app.call('orders.clearSurplus', { lines, place });
     const ids = leftovers.length > 2 ? `${leftovers[0]} … ${leftovers.at(-1)}` : leftovers.join(', ');
     app.toastUndoable(
@@ -81,6 +88,15 @@
       {/each}
     </tbody>
   </table>
+  {#each strips as { line, name, weight } (line)}
+    <WeightField
+      label={name ? t('Weight of the strips of {name}', { name }) : t('Their weight')}
+      hint={t('Left empty, they count at their line’s average: {weight} in all.', {
+        weight: app.format.weight(weight),
+      })}
+      bind:value={weighed[line]}
+    />
+  {/each}
   {#if surplus.some((entry) => fateOf(entry) === 'rack')}
     <TextField label={t('Place on the rack')} bind:value={place} />
   {/if}

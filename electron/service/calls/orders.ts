@@ -35,7 +35,7 @@ export interface OrderCalls extends QuoteCalls {
   'orders.revise'(input: RevisionOptions & { order: number; lines: Cells[] }): Undoable;
   /** The parts of these lines that are cut and no longer wanted become leftovers, whose ids are answered, or waste. */
   'orders.clearSurplus'(input: {
-    lines: { line: number; to: 'rack' | 'scrap' }[];
+    lines: { line: number; to: 'rack' | 'scrap'; weight?: number }[];
     place?: string;
   }): Undoable & { leftovers: string[] };
   'orders.delete'(input: { id: number }): Undoable;

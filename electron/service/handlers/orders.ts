@@ -84,7 +84,7 @@ export const orderHandlers = {
   'orders.clearSurplus': writes(
     z.strictObject({
       lines: z
-        .array(z.strictObject({ line: id, to: z.enum(['rack', 'scrap']) }))
+        .array(z.strictObject({ line: id, to: z.enum(['rack', 'scrap']), weight: weight.optional() }))
         .min(1)
         .max(most),
       place: text.optional(),
