@@ -11,8 +11,11 @@ import { Builder, type Style } from './builder.ts';
 import { withBestRuns } from './runs.ts';
 import type { Slitting, WeighedLayout, WeighedRun } from './slitting.ts';
 
-/** How much worse a plan may be and still replace the one at hand, on average, in prices of a coil. */
-const HEAT = { first: 0.02, last: 0.002 };
+/**
+ * How much worse a plan may be and still replace the one at hand, on average, in prices of a coil. It starts
+ * higher for a plan of few coils, whose good plans lie far apart.
+ */
+const HEAT = { first: 0.02, last: 0.002, fewCoils: 16 };
 /** The most that chance makes of each figure of a `Style`: `premium` and `noise` in prices of a coil, `spread` of the prices. */
 const STYLES = { premium: 0.05, noise: 0.02, tries: 32, spread: 0.04 };
 const MOST_RUINED = 8;
@@ -73,7 +76,8 @@ export class Rebuilding {
     if (best && best.score < (this.#current?.score ?? Infinity)) this.#current = best;
     for (let move = 0; move < moves && this.#current && !this.#isOver && !clock.expired; move++) {
       const progress = Math.max(move / moves, 1 - clock.secondsLeft / seconds);
-      const heat = this.#coilPrice * HEAT.first * (HEAT.last / HEAT.first) ** progress;
+      const first = HEAT.first * Math.max(1, HEAT.fewCoils / Math.max(3, this.#current.solution.runs.length));
+      const heat = this.#coilPrice * first * (HEAT.last / first) ** progress;
       const most = this.#current.score - heat * Math.log(1 - search.random.next());
       const [before, after] = this.#ruin(this.#current.solution.runs);
       this.#current = this.#recreate(before, after, most) ?? this.#current;
