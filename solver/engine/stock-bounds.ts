@@ -43,7 +43,8 @@ export function boundByStock<Layout>(search: Search<Layout>, plan: (search: Sear
   const pays = leftoversPay(problem);
   if (problem.objective.values || !(pays || chargesRuns(problem))) return;
   search.leastStock = leastStockByMaterial(problem);
-  if (isWeighed(problem.job) || needsOvers(problem)) return;
+  // Along one line, pricing sees leftovers exactly, and the relaxation is strong as it is.
+  if (isWeighed(problem.job) || needsOvers(problem) || (geometry.line && !chargesRuns(problem))) return;
   const leastAt = (perSource: readonly number[]): number => {
     const side: Search<Layout> = search.child({
       problem: forStockAlone(problem, perSource),
