@@ -121,7 +121,7 @@ export interface Row {
   kgPerMetre?: number;
   kind?: Kind;
   rotate?: boolean;
-  /** Stock only: its material has a grain. */
+  /** Its material has a grain. */
   grain?: boolean;
   bands?: Edges<boolean>;
   /** Null on a bare edge, and where the file does not tell. */

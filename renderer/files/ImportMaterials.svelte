@@ -72,7 +72,20 @@
         <tr>
           <th>{t('Material')}</th>
           <th>{t('In this shop')}</th>
-          {#if shown.stock}<th>{t('Bought as')}</th><th>{t('Price')}</th>{/if}
+          {#if shown.stock}<th>{t('Bought as')}</th><th class="price">
+              {#if fresh.some(({ setup }) => setup.isWeighed)}
+                <SelectField
+                  label={t('Price')}
+                  hideLabel
+                  value={draft.choices.byTonne ?? false}
+                  options={[
+                    { value: false, label: t('Price of one') },
+                    { value: true, label: t('Price per tonne') },
+                  ]}
+                  onchange={(byTonne) => draft.choose({ byTonne })}
+                />
+              {:else}{t('Price of one')}{/if}
+            </th>{/if}
           {#if shown.machine}<th>{t('Machine')}</th>{/if}
           {#if fresh.length > 0}<th>{t('Leftovers from')}</th>{/if}
           {#if shown.grain}<th>{t('Grain')}</th>{/if}
@@ -158,6 +171,7 @@
                   <NumberField
                     {...cell(group, t('Price'))}
                     suffix={app.settings.currency}
+                    placeholder={draft.choices.byTonne && !setup.isWeighed ? t('of one') : undefined}
                     min={0}
                     value={stock.cost}
                     onchange={(cost) => change({ cost: cost ?? null })}
@@ -267,6 +281,9 @@
   .sizes > :global(*) {
     width: 104px;
     min-width: 96px;
+  }
+  .price:has(:global(select)) {
+    min-width: 150px;
   }
   .warn {
     color: var(--warn);

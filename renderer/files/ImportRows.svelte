@@ -36,6 +36,11 @@
   const angles = (pair?: Row['angles']): string | undefined =>
     pair?.map((angle) => `${angle < 0 ? '−' : ''}${app.format.angle(angle)}`).join(' / ');
 
+  function anglesOf(row: Row): string {
+    const [side, top] = (row.plane ? [undefined, row.angles] : [row.angles, row.sideAngles]).map(angles);
+    return [side, top && t('{angles} in the top view', { angles: top })].filter(Boolean).join(', ');
+  }
+
   /** L1 L2: Oak 2 mm; W1: 0.8 mm */
   function bandsOf({ bands, bandNames, bandThickness }: Row): string | undefined {
     const bandOn = (edge: number): string =>
@@ -64,7 +69,7 @@
     ['over', (row) => percent(row.over)],
     ['heaviest', (row) => weight(row.heaviest)],
     ['material', (row) => row.material],
-    ['angles', (row) => [angles(row.angles), angles(row.sideAngles)].filter(Boolean).join(', ')],
+    ['angles', anglesOf],
     ['bands', bandsOf],
     ['rotate', (row) => yesOrNo(row.rotate)],
     ['class', (row) => row.class],
@@ -133,7 +138,7 @@
     <table class="table">
       <thead>
         <tr>
-          <th class="number line">{t('Line')}</th>
+          {#if preview.rows[0]?.file}<th>{t('File')}</th>{:else}<th class="number line">{t('Line')}</th>{/if}
           {#each cells as [field] (field)}<th class:number={FIGURES.includes(field)}>
               {t(TITLES[field])}
             </th>{/each}
@@ -142,7 +147,9 @@
       <tbody>
         {#each preview.rows as row, at (at)}
           <tr>
-            <td class="number muted" title={row.file}>{row.line}</td>
+            <td class="muted clip" class:number={!row.file} title={row.file && `${row.file}:${row.line}`}>
+              {row.file?.split('/').at(-1) ?? row.line}
+            </td>
             {#each cells as [field, cell] (field)}<td class="clip" class:number={FIGURES.includes(field)}>
                 {cell(row)}
               </td>{/each}

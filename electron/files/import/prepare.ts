@@ -206,7 +206,7 @@ export async function prepareImport(
           })),
           stock: [
             ...rack.stock,
-            ...(whole ? [...used].flatMap(([group, setup]) => stockOf(group, setup)) : []),
+            ...(whole ? [...used].flatMap(([group, setup]) => stockOf(group, setup, request.byTonne)) : []),
           ],
         }),
   };

@@ -82,6 +82,8 @@ export const importRequest = z.strictObject({
     .optional(),
   /** Present, even if empty: new materials get a size of stock, a machine and leftover rules, the usual ones unless changed here. */
   setups: z.array(z.strictObject({ key: z.string(), setup })).optional(),
+  /** Their prices are of a tonne, wherever their weight is known. */
+  byTonne: z.boolean().optional(),
   /** For the machines that the shop lacks. */
   machines: z
     .array(z.strictObject({ kind: z.enum(KINDS), kerf: size.optional(), trim: size.optional() }))

@@ -4,10 +4,10 @@ import type { ImportMachine, ImportMaterial, ImportStock } from '../../../db/typ
 import { usualFor } from '../../../db/usual.ts';
 import type { Dimensions, Kind } from '../../../solver/model/job.ts';
 import { phrase, say, type Language, type Phrase } from '../../../solver/model/phrase.ts';
-import { profileFits, type Profile } from '../../../solver/model/profile.ts';
+import { profileFits, unitWeight, type Profile } from '../../../solver/model/profile.ts';
 import type { Unit } from '../../../solver/model/size.ts';
 import { plainWords } from '../read/grid.ts';
-import { sectionOf } from '../read/section-text.ts';
+import { sectionOf, weightInName } from '../read/section-text.ts';
 import type { Row } from '../reading.ts';
 import type { Group } from './groups.ts';
 import type { ImportRequest, SetupChanges } from './request.ts';
@@ -17,6 +17,8 @@ export interface Setup {
   unit: Unit;
   /** The size that it is bought in. Absent if the shop or the file has its stock. */
   stock?: Dimensions & { weight?: number; cost?: number };
+  /** What a piece weighs is known, so that it can be priced by the tonne. */
+  isWeighed: boolean;
   /** Of its parts, so many do not fit that size. */
   tooLarge: number;
   /** Absent for the machine that is made for its kind. */
@@ -70,6 +72,9 @@ function sectionIn({ rows, name }: Group): Profile | undefined {
   return width && thickness ? { shape: 'other', height: width, width: thickness } : undefined;
 }
 
+const kgPerMetreOf = (rows: readonly Row[]): number | undefined =>
+  rows.find((row) => row.kgPerMetre)?.kgPerMetre ?? weightInName(rows[0].profile ?? '');
+
 function fits(row: Row, stock: Dimensions, kind: Kind, turns: boolean): boolean {
   const { length = 0, width = 0 } = row;
   if (kind === 'coil') return (width || length) <= stock.width!;
@@ -86,6 +91,9 @@ export function setupOf(group: Group, changes: SetupChanges, around: Surrounding
   const grain = changes.grain ?? rows.some((row) => row.grain);
   const setup: Setup = {
     ...{ unit, grain, tooLarge: 0 },
+    isWeighed:
+      kind === 'coil' ||
+      (kind === 'bar' && unitWeight({ kind, section: known, kgPerMetre: kgPerMetreOf(rows) }) !== undefined),
     machine:
       around.machines.find((one) => one.kind === kind && one.id === changes.machine)?.id ??
       around.machines.find((one) => one.kind === kind)?.id,
@@ -138,11 +146,18 @@ export function materialOf({ name, kind, rows }: Group, setup: Setup, whole: boo
     thickness: rows[0].thickness,
     grade: rows[0].grade,
     density: kind === 'panel' ? undefined : DENSITIES.find(([words]) => words.test(plainWords(name)))?.[1],
-    kgPerMetre: kind === 'bar' ? rows.find((row) => row.kgPerMetre)?.kgPerMetre : undefined,
+    kgPerMetre: kind === 'bar' ? kgPerMetreOf(rows) : undefined,
     grain: (kind === 'panel' && grain) || undefined,
   };
   return whole ? { ...facts, ready: true, machine, smallestLeftover: smallest } : facts;
 }
 
-export const stockOf = ({ name }: Group, { stock }: Setup): ImportStock[] =>
-  stock ? [{ material: name, ...stock, buyable: true }] : [];
+export function stockOf({ name }: Group, { stock, isWeighed }: Setup, byTonne = false): ImportStock[] {
+  if (!stock) return [];
+  const { cost, ...size } = stock;
+  const priced =
+    byTonne && isWeighed && cost !== undefined
+      ? { price: { amount: cost, per: 'tonne' as const } }
+      : { cost };
+  return [{ material: name, ...size, ...priced, buyable: true }];
+}

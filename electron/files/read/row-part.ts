@@ -10,6 +10,7 @@ import { readPiece } from './row-piece.ts';
 import { GRAIN_WORDS } from './vocabulary.ts';
 
 const NOTES = {
+  grained: phrase('Parts with a grain are locked, with the grain along their length.'),
   lengthwise: phrase('Parts with a horizontal grain are locked, with the grain along their length.'),
   crosswise: phrase(
     'Parts with a vertical grain are locked; their length and width were swapped, so that the grain runs along the length.',
@@ -56,8 +57,12 @@ export class PartReader {
     // Of a part that is measured by its height, the length is the vertical side.
     if (this.#upright && /^(v|vertical|h|horizontal)$/.test(word))
       along = along === 'width' ? 'length' : 'width';
-    else if (along && !cells.fault) cells.notes.add(along === 'length' ? NOTES.lengthwise : NOTES.crosswise);
+    else if (along && !cells.fault)
+      cells.notes.add(
+        along === 'width' ? NOTES.crosswise : /^h/.test(word) ? NOTES.lengthwise : NOTES.grained,
+      );
     if (!row.length || !row.width) return;
+    if (along) row.grain = true;
     if (along === 'width') swapSides(row);
     // MaxCut's 2 leaves it to the material, as an empty cell does.
     const rotate = cells.word('rotate') === '2' ? undefined : cells.flag('rotate');

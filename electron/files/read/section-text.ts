@@ -1,6 +1,7 @@
 // A section's shape and sizes from its name, where the name gives them: SHS 50x50x3, L60*6, IPE200, HSS 6x4x1/4.
 import type { Profile, Shape } from '../../../solver/model/profile.ts';
 import { plainWords } from './grid.ts';
+import { KILOGRAMS } from './vocabulary.ts';
 
 const SHAPE_WORDS: readonly [Shape, RegExp][] = [
   ['roundTube', /\b(c?f?chs|ro|pipe|rundrohr|rura|buis)\b|(tub|rohr).*\b(round|redond|rond|tond)|round.*tub/],
@@ -73,4 +74,15 @@ export function sectionOf(name: string): Profile | undefined {
     shape = 'roundTube';
   const sound = sizes.length > 0 && sizes.every((size) => size > 0 && size <= 2000);
   return rolled(name) ?? (shape && sound ? ofShape(shape, sizes) : undefined);
+}
+
+/** American sections are named by their depth and their weight: W8x31 in inches and lb/ft, W200x46 in mm and kg/m. */
+export function weightInName(name: string): number | undefined {
+  const [, series, depth, weight] =
+    /^(W|S|M|HP|C|MC|WT|ST|MT) ?(\d+) ?[x×] ?(\d+(?:\.\d+)?)$/i.exec(name) ?? [];
+  if (!series) return undefined;
+  if (Number(depth) >= 100) return /^(W|HP)$/i.test(series) ? Number(weight) : undefined;
+  // C40x20 is a small metric channel.
+  const deepest = /^(W|HP)$/i.test(series) ? 44 : /C$/i.test(series) ? 18 : 24;
+  return Number(depth) <= deepest ? Number(((Number(weight) * KILOGRAMS.lb) / 0.3048).toFixed(2)) : undefined;
 }

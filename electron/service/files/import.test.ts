@@ -240,3 +240,13 @@ test('a changed list is offered as a revision, applied in one step, and undone',
   await call('undo', { operation });
   expect(await lines()).toEqual(before);
 });
+
+test('a new material takes its grain from its parts, its weight from its name, and a price per tonne', async () => {
+  const { call } = shop();
+  await call('import.commit', file('Length,Width,Qty,Material,Grain\n700,400,1,Oak,yes', { setups: [] }));
+  const beam = file('Section,Length,Qty\nW8x31,3000,1', { byTonne: true });
+  const [{ key }] = (await call('import.preview', beam)).groups;
+  await call('import.commit', { ...beam, setups: [{ key, setup: { cost: 1000 } }] });
+  expect(await call('materials.list')).toMatchObject([{ grain: true }, { kgPerMetre: 46.13 }]);
+  expect((await call('stock.list', {}))[1].cost).toBeCloseTo(6 * 46.13);
+});
