@@ -61,6 +61,7 @@ export class ImportCatalogue {
     ...given
   }: ImportMaterial): Material {
     const rules = ready && {
+      bore: usualFor(given.kind, unit).bore,
       machine: given.machine ?? this.#machineFor(given.kind),
       leftovers: min === undefined ? undefined : { ...usualFor(given.kind, unit).leftovers, min },
     };

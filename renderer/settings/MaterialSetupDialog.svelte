@@ -63,7 +63,7 @@
       smallest === undefined
         ? undefined
         : { ...(existing?.leftovers ?? usual.data?.leftovers), min: smallest };
-    const ofKind = kind === 'panel' ? { grain, bandThickness } : {};
+    const ofKind = kind === 'panel' ? { grain, bandThickness } : { bore: existing?.bore ?? usual.data?.bore };
     const material = await app.call('materials.save', {
       ...existing,
       id,
