@@ -19,17 +19,12 @@
   const app = useApp();
   const { t } = app;
 
-  /** The orders whose tick the planner has changed. An enquiry starts without one. */
-  const toggled = new SvelteSet<number>();
-  const isChosen = ({ id, enquiry }: OrderSummary): boolean => toggled.has(id) === Boolean(enquiry);
+  const leftOut = new SvelteSet<number>();
   const options = $state<Omit<PlanRequest, 'orders' | 'maxOpenStacks'> & { maxOpenStacks?: number }>({});
   let starting = $state(false);
-  const chosen = $derived(orders.filter(isChosen));
+  const chosen = $derived(orders.filter(({ id }) => !leftOut.has(id)));
 
-  const allFirm = $derived(chosen.length > 0 && orders.every((order) => order.enquiry || isChosen(order)));
-
-  const choose = ({ id, enquiry }: OrderSummary, wanted: boolean): unknown =>
-    wanted === Boolean(enquiry) ? toggled.add(id) : toggled.delete(id);
+  const choose = (id: number, wanted: boolean): unknown => (wanted ? leftOut.delete(id) : leftOut.add(id));
 
   async function onsubmit(event: SubmitEvent): Promise<void> {
     event.preventDefault();
@@ -64,10 +59,9 @@
     <label class="row all muted">
       <input
         type="checkbox"
-        checked={allFirm}
-        indeterminate={chosen.length > 0 && !allFirm}
-        onchange={({ currentTarget: { checked } }) =>
-          orders.forEach((order) => choose(order, checked && !order.enquiry))}
+        checked={chosen.length === orders.length}
+        indeterminate={chosen.length > 0 && chosen.length < orders.length}
+        onchange={({ currentTarget: { checked } }) => orders.forEach(({ id }) => choose(id, checked))}
       />
       <span class="grow">{t('All open orders')}</span>
       <span class="small">
@@ -80,8 +74,8 @@
         <label class="row order">
           <input
             type="checkbox"
-            checked={isChosen(order)}
-            onchange={({ currentTarget }) => choose(order, currentTarget.checked)}
+            checked={!leftOut.has(order.id)}
+            onchange={({ currentTarget }) => choose(order.id, currentTarget.checked)}
           />
           <span class="grow">
             <strong class="clip">{orderName(order)}</strong>
@@ -93,7 +87,6 @@
               })}
             </span>
           </span>
-          {#if order.enquiry}<Badge tone="neutral">{t('Enquiry')}</Badge>{/if}
           {#if order.invalidLines > 0}<Badge tone="warn">
               {t('{lines} with errors', { lines: order.invalidLines })}
             </Badge>{/if}

@@ -26,9 +26,7 @@
   async function startAtOnce(named: string | undefined): Promise<void> {
     // The address goes first, so that Back and a reload start no second plan.
     app.go('plans', { replace: true });
-    const ids = named
-      ? named.split(',').map(Number)
-      : (await ordersToPlan()).flatMap(({ id, enquiry }) => (enquiry ? [] : id));
+    const ids = named ? named.split(',').map(Number) : (await ordersToPlan()).map(({ id }) => id);
     if (ids.length > 0) await start({ orders: ids }, true);
   }
 
