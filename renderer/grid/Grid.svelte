@@ -42,6 +42,8 @@
     columns.map(({ width, grows }) => (grows ? `minmax(${width}px, 1fr)` : `${width}px`)).join(' '),
   );
 
+  const pinnedWidth = $derived(columns.find(({ pinned }) => pinned)?.width ?? 0);
+
   export function focus(reveal = true): void {
     flushSync();
     editor?.focus();
@@ -157,7 +159,7 @@
   aria-label={label}
   aria-rowcount={rows + 1}
   aria-multiselectable="true"
-  style="--tracks: {NUMBER_WIDTH}px {tracks}; --least-width: {columns.reduce(
+  style="scroll-padding-right: {pinnedWidth}px; --tracks: {NUMBER_WIDTH}px {tracks}; --least-width: {columns.reduce(
     (total, { width }) => total + width,
     NUMBER_WIDTH,
   )}px"
@@ -174,10 +176,10 @@
   {#snippet header()}
     <div role="row" aria-rowindex={1}>
       <div role="columnheader"><span class="visually-hidden">{t('Line')}</span></div>
-      {#each columns as { label, group, numeric, hint }, at (at)}
+      {#each columns as { label, group, numeric, pinned, hint }, at (at)}
         <div
           role="columnheader"
-          class={['clip', { number: numeric, group }, at === cursor.active.column && 'current']}
+          class={['clip', { number: numeric, group, pinned }, at === cursor.active.column && 'current']}
           title={hint}
           data-column={at}
         >
@@ -222,6 +224,12 @@
     font-size: 12px;
     font-weight: 600;
     user-select: none;
+  }
+  .pinned {
+    position: sticky;
+    right: 0;
+    background: var(--page);
+    box-shadow: -1px 0 var(--line);
   }
   .group {
     padding: 0;

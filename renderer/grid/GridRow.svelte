@@ -28,7 +28,13 @@
     <div
       role="gridcell"
       aria-selected={inArea && column >= cursor.area.left && column <= cursor.area.right}
-      class={{ number: heading.numeric, active: isActive, fault: cell.fault, unused: cell.unused }}
+      class={{
+        number: heading.numeric,
+        pinned: heading.pinned,
+        active: isActive,
+        fault: cell.fault,
+        unused: cell.unused,
+      }}
       title={cell.fault}
       data-row={row}
       data-column={column}
@@ -74,6 +80,12 @@
   }
   .number {
     justify-content: flex-end;
+  }
+  [role='row'] > .pinned {
+    position: sticky;
+    right: 0;
+    z-index: 1;
+    box-shadow: -1px 0 var(--line);
   }
   .unused {
     background: var(--page);

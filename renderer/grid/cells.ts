@@ -22,6 +22,8 @@ export interface GridColumn {
   /** Takes a share of the spare width. */
   grows?: boolean;
   numeric?: boolean;
+  /** Stays in view at the right edge while the columns before it scroll. */
+  pinned?: boolean;
   /** What may be typed here. */
   hint?: string;
 }

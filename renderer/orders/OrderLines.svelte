@@ -184,7 +184,7 @@
     {onask}
     ondone={() => void tick().then(focus)}
   />
-  <p class="grow clip muted small" title={activeColumn && t(columnHints[activeColumn])}>
+  <p class="grow muted small" title={activeColumn && t(columnHints[activeColumn])}>
     {#if readAs}<strong>{readAs}</strong> ·{/if}
     {activeColumn ? t(columnHints[activeColumn]) : ''}
   </p>
@@ -283,7 +283,10 @@
     background: var(--surface);
   }
   .tools p {
+    max-height: 2.5em;
     margin-left: 12px;
+    overflow: hidden;
+    line-height: 1.25;
   }
   .lines {
     position: relative;

@@ -58,7 +58,7 @@ export const COLUMNS: Record<Column, ColumnRule> = {
 };
 
 const EVERY_COLUMN = Object.keys(COLUMNS) as Column[];
-/** These follow the status, which must stay in view. */
+/** These are seldom looked at, and follow the status. */
 const TRAILING: Column[] = ['set', 'setAlong', 'perSet', 'hold', 'note'];
 
 export const isSize = (column: Column | undefined): column is 'length' | 'width' =>

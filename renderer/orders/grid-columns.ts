@@ -4,28 +4,34 @@ import type { App } from '../app/app.svelte.ts';
 import type { GridColumn } from '../grid/cells.ts';
 import { cellWidth } from '../grid/text-width.ts';
 import { shownText, wordsIn } from './cell-text.ts';
-import { COLUMNS, isSize, type OrderLayout } from './columns.ts';
+import { COLUMNS, isBand, isSize, type OrderLayout } from './columns.ts';
 import { columnGroups, columnHints, columnName } from './names.ts';
 import type { Sheet } from './sheet.svelte.ts';
 
 const ROWS_MEASURED = 200;
-const WIDEST = 210;
+const [WIDEST, WIDEST_BAND] = [230, 104];
 /** The picture before a line's status, and its gap. */
 const PICTURE = { banded: 26, mitred: 46 };
 
-function statusWidth({ t }: App, { order }: Sheet, { columns }: OrderLayout): number {
-  const size = order.unit === 'in' ? '≈88 15/32' : '888';
+function statusWidth(app: App, sheet: Sheet, layout: OrderLayout): number {
+  const { t } = app;
+  /** The order's own unit goes unsaid. */
+  const ownUnit = new RegExp(` ${app.formatStored(sheet.order.unit).unitName}$`);
+  const widths = sheet.rows.slice(0, ROWS_MEASURED).map((row) => {
+    const part = sheet.lineOf(row)?.part;
+    if (!part?.banding && !part?.meanLength) return 0;
+    const format = app.formatStored(layout.materialOf(row.cells)?.unit);
+    const size = format.dimensions(part).replace(ownUnit, '');
+    return part.banding
+      ? cellWidth([t('cut {size}', { size })], 'note') + PICTURE.banded
+      : cellWidth([t('{size} overall', { size })], 'note') + PICTURE.mitred;
+  });
+  const window =
+    sheet.order.linesByWeight > 0 ? t('{least} to {most}', { least: '88,888', most: '88,888 kg' }) : '';
   return Math.max(
-    cellWidth([t('{done} of {all} cut', { done: 88, all: 88 })], 'note') + 16,
-    order.bands.length > 0
-      ? cellWidth([t('cut {size}', { size: `${size} × ${size}.5` })], 'note') + PICTURE.banded
-      : 0,
-    columns.includes('point')
-      ? cellWidth([t('{size} overall', { size: `≈${size}8.8` })], 'note') + PICTURE.mitred
-      : 0,
-    order.linesByWeight > 0
-      ? cellWidth([t('{least} to {most}', { least: '88,888', most: '88,888 kg' })], 'note')
-      : 0,
+    140,
+    cellWidth([t('{done} of {all} cut', { done: 88, all: 88 }), window], 'note') + 16,
+    ...widths,
   );
 }
 
@@ -42,7 +48,8 @@ export function gridColumns(app: App, sheet: Sheet, layout: OrderLayout): GridCo
   }
 
   return layout.columns.map((column) => {
-    if (!column) return { label: t('Status'), width: statusWidth(app, sheet, layout), grows: true };
+    if (!column)
+      return { label: t('Status'), width: statusWidth(app, sheet, layout), grows: true, pinned: true };
     const [label, group] = [
       t(columnName(column, sheet.order)),
       columnGroups[column] && t(columnGroups[column]),
@@ -50,7 +57,11 @@ export function gridColumns(app: App, sheet: Sheet, layout: OrderLayout): GridCo
     const heading = group
       ? Math.max(cellWidth([group], 'group'), cellWidth([label], 'heading') - 16)
       : cellWidth([label], 'heading');
-    const width = Math.max(COLUMNS[column].width, heading, Math.min(WIDEST, cellWidth(textsOf(column))));
+    const width = Math.max(
+      COLUMNS[column].width,
+      heading,
+      Math.min(isBand(column) ? WIDEST_BAND : WIDEST, cellWidth(textsOf(column))),
+    );
     return { ...COLUMNS[column], width, label, group, hint: t(columnHints[column]) };
   });
 }

@@ -96,7 +96,7 @@
             {/snippet}
           </Notice>
         {:else if terms}
-          <div class="fields">
+          <div class="fields" style:grid-template-columns="2fr 1fr">
             <SelectField
               label={t('Material')}
               value={terms.material}
