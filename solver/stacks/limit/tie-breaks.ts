@@ -33,6 +33,9 @@ export function breakTiesWithinStacks<Layout>(search: Search<Layout>): void {
   const free = startingFromBest(binds ? 0.3 : 1, (runs) => putInOrder({ search, stacks }, runs));
   finishPlan(free);
   if (!binds) return;
+  // Panels can gather within the limit: a piece moves only to a sheet during which its stack is open.
+  if (problem.job.kind === 'panel' && problem.job.leftovers?.gather)
+    finishPlan(search.until(clock.slice(0.85)));
 
   const chain = Chain.along(stacks, search.best!.runs);
   const pricer = setsPricer(pricerUntil(search, clock), stacks, chain.sets);
