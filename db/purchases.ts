@@ -14,7 +14,7 @@ import { freeCoils } from './stock/offer.ts';
 import { owedOf } from './stock/owed.ts';
 import { withoutNulls, type Store } from './store.ts';
 import type { Material, StockLevel } from './types/catalogue.ts';
-import type { Purchase } from './types/rack.ts';
+import type { Lack, PeriodReport, Purchase } from './types/rack.ts';
 import { weightOf } from './weights.ts';
 
 /** The share of new stock that is taken to become parts where there is no plan to say. */
@@ -108,7 +108,8 @@ function purchasesOf(
   needs: Need[],
   lines: Demand[] = [],
   coils: Supply[] = [],
-): Purchase[] {
+): { purchases: Purchase[]; lack: Lack } {
+  const lack = { material: material.id, size: 0, weight: 0 };
   const periods = outlook(store);
   const levels = listStock(store, material.id).map((level) => ({
     ...level,
@@ -124,7 +125,7 @@ function purchasesOf(
   const changes = Map.groupBy([...needs, ...arrivals], ({ ahead }) => ahead);
   const linesDue = Map.groupBy(lines, ({ period }) => period);
 
-  return [...new Set([1, ...changes.keys(), ...linesDue.keys()])]
+  const purchases = [...new Set([1, ...changes.keys(), ...linesDue.keys()])]
     .sort((a, b) => a - b)
     .flatMap((ahead) => {
       for (const level of levels)
@@ -141,9 +142,12 @@ function purchasesOf(
             : (line.quantity * extentOf(line)) / extentOf(supply)) / ASSUMED_YIELD;
         const share = takeFrom([...coils, ...cheapestFirst].filter(serves), piecesFor);
         const size = cheapestFirst.find(serves);
-        if (!size || share < 1e-9) continue;
-        size.spare -= share * piecesFor(size);
-        estimated.add(size.id);
+        if (share < 1e-9) continue;
+        if (size) {
+          size.spare -= share * piecesFor(size);
+          estimated.add(size.id);
+        } else if (line.window) lack.weight += Math.round((share * line.weight!) / ASSUMED_YIELD);
+        else lack.size += (share * line.quantity * extentOf(line)) / ASSUMED_YIELD;
       }
       return levels.flatMap((level) => {
         const quantity = Math.ceil(-level.spare - 1e-9);
@@ -161,6 +165,7 @@ function purchasesOf(
         };
       });
     });
+  return { purchases, lack };
 }
 
 function purchaseOf(
@@ -183,7 +188,10 @@ const releasedCoilJobs = (store: Store): JobRecord[] =>
     .flatMap((plan) => jobsOf(store, plan));
 
 /** Nothing is bought for enquiries, or for what is on hold. */
-export function whatToBuy(store: Store, materials: readonly Material[]): Purchase[] {
+export function whatToBuy(
+  store: Store,
+  materials: readonly Material[],
+): Pick<PeriodReport, 'toBuy' | 'lacking'> {
   const periods = outlook(store);
   const firm = firmOrders(store);
   const drafts = currentDrafts(store, new Set(firm));
@@ -194,15 +202,17 @@ export function whatToBuy(store: Store, materials: readonly Material[]): Purchas
   const lines = Map.groupBy(unplanned, ({ material }) => material);
   const { codes, arrivals } = coilsSpokenFor(store, [...releasedCoilJobs(store), ...drafts]);
   const needs = [...drafts.flatMap((record) => needsOf(record)), ...arrivals];
-  return materials
-    .flatMap((material) => {
-      const coils = material.kind === 'coil' ? freeCoils(store, material.id) : [];
-      const spare = coils
-        .filter(({ master, code }) => master && !codes.has(code))
-        .map((coil) => ({ ...coil, spare: 1 }));
-      return purchasesOf(store, material, needs, lines.get(material.id), spare);
-    })
-    .sort((a, b) => a.ahead - b.ahead);
+  const followed = materials.map((material) => {
+    const coils = material.kind === 'coil' ? freeCoils(store, material.id) : [];
+    const spare = coils
+      .filter(({ master, code }) => master && !codes.has(code))
+      .map((coil) => ({ ...coil, spare: 1 }));
+    return purchasesOf(store, material, needs, lines.get(material.id), spare);
+  });
+  return {
+    toBuy: followed.flatMap(({ purchases }) => purchases).sort((a, b) => a.ahead - b.ahead),
+    lacking: followed.map(({ lack }) => lack).filter(({ size, weight }) => size + weight > 0),
+  };
 }
 
 /** What one plan needs beyond what is on hand or expected, once the released plans have had theirs. */
@@ -217,16 +227,18 @@ export function whatToBuyFor(store: Store, plan: number): Purchase[] {
     .flatMap((record) => {
       const material = getMaterial(store, record.basis.material.id);
       const own = needsOf(record, state === 'released');
-      return purchasesOf(store, material, state === 'draft' ? [...own, ...arrivals] : arrivals).flatMap(
-        (purchase) => {
-          const { stock, ahead } = purchase;
-          const needed = sum(own, (need) => (need.stock === stock && need.ahead === ahead ? need.pieces : 0));
-          const quantity = needed > 0 ? Math.min(purchase.quantity, needed + (purchase.owed ?? 0)) : 0;
-          return quantity > 0
-            ? { ...purchase, ...purchaseOf(material, findStock(store, stock)!, quantity) }
-            : [];
-        },
-      );
+      return purchasesOf(
+        store,
+        material,
+        state === 'draft' ? [...own, ...arrivals] : arrivals,
+      ).purchases.flatMap((purchase) => {
+        const { stock, ahead } = purchase;
+        const needed = sum(own, (need) => (need.stock === stock && need.ahead === ahead ? need.pieces : 0));
+        const quantity = needed > 0 ? Math.min(purchase.quantity, needed + (purchase.owed ?? 0)) : 0;
+        return quantity > 0
+          ? { ...purchase, ...purchaseOf(material, findStock(store, stock)!, quantity) }
+          : [];
+      });
     })
     .sort((a, b) => a.ahead - b.ahead);
 }

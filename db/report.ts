@@ -75,7 +75,7 @@ export function periodReport(
   return {
     periods,
     figures: materials.flatMap((each) => figuresOf(store, each, ids)).sort((a, b) => a.period - b.period),
-    toBuy: whatToBuy(store, materials),
+    ...whatToBuy(store, materials),
     owed: listOwed(store).filter(({ stock }) => sizes.has(stock)),
   };
 }

@@ -7,9 +7,18 @@ import type { Store } from '../store.ts';
 const SCALE_STEP = 0.5;
 
 function lineNote(store: Store, id: number, pieces: number, name: string): Phrase | undefined {
-  const { part, cut = 0, delivered = 0 } = getLine(store, id);
+  const { part, cut = 0, delivered = 0, done, released } = getLine(store, id);
   if (part?.window) {
     const [weight, most] = [Math.round(delivered), Math.round(part.window[1])];
+    if (!done && released === 0)
+      return phrase(
+        '{name} has come to {weight, number} kg, and its order needs {least, number} kg. It stays open.',
+        {
+          name,
+          weight,
+          least: Math.round(part.window[0]),
+        },
+      );
     if (delivered <= part.window[1] + SCALE_STEP) return undefined;
     return phrase('{name} has come to {weight, number} kg, and its order allows {most, number} kg.', {
       name,

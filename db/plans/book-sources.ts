@@ -6,7 +6,7 @@ import { sum } from '../../solver/model/size.ts';
 import { refuse } from '../refusal.ts';
 import { dimensionsOf, inMillimetres } from '../sizes.ts';
 import { pricePerTonneOf, singleOut } from '../stock/coils.ts';
-import { addPieces, batchesOnHand, firstPieces, type Batch } from '../stock/deliveries.ts';
+import { addPieces, batchesOnHand, deliveriesOfLot, firstPieces, type Batch } from '../stock/deliveries.ts';
 import { isCoil, type Operation } from '../stock/ledger.ts';
 import {
   findPiece,
@@ -109,14 +109,18 @@ export class Sources {
       .slice(0, short)
       .map((code) => this.#inPlaceOf(level, code, taken))
       .map((source) => ({ ...source, assumed: !taken.lot && source.lot !== '' }));
+    const sources = [...batches.flatMap((batch) => this.#ofBatch(level, batch, pattern, taken)), ...bought];
     if (short > bought.length) {
-      const owed = { quantity: short - bought.length, lot: taken.lot ?? '' };
-      batches.push({
-        ...owed,
-        delivery: addPieces(store, this.#operation, level, { ...owed, state: 'owed' }),
-      });
+      // A lot that has run out cannot have given more. One that is not on record is the delivery that is yet to be entered.
+      const hasRunOut =
+        taken.lot && deliveriesOfLot(store, taken.lot).some(({ stock }) => stock === level.id);
+      const owed = { quantity: short - bought.length, lot: hasRunOut ? '' : (taken.lot ?? '') };
+      const delivery = addPieces(store, this.#operation, level, { ...owed, state: 'owed' });
+      sources.push(
+        ...this.#ofBatch(level, { ...owed, delivery }, pattern, { ...taken, lot: owed.lot || undefined }),
+      );
     }
-    return [...batches.flatMap((batch) => this.#ofBatch(level, batch, pattern, taken)), ...bought];
+    return sources;
   }
 
   /** Those of the lot, then those that came without one. Other lots on hand mean that the name is wrong. */

@@ -108,6 +108,15 @@ test('the lot that the operator names is taken, and any other is marked as assum
   });
 });
 
+test('a lot that runs out gives no name to the pieces that are owed', async () => {
+  const { store } = shop({ onHand: 2 });
+  const { id } = order(store, [[4000, 5]]);
+  const plan = await draft(store, [{ id }]);
+  cut(store, plan, { count: 4, lot: 'H1' });
+  cut(store, plan, { count: 1, lot: 'NEW' });
+  expect(lotsOf(store, id)).toEqual(['2 H1', '2 ', '1 NEW']);
+});
+
 test('a lot that was wrongly assumed is put right, in the stock too', async () => {
   const { store } = shop({ onHand: 2 });
   receiveDelivery(store, { stock: 1, quantity: 2, lot: 'H2' });

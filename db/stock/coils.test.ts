@@ -100,6 +100,16 @@ test('scale weights are booked as they are read, unless they are more than the c
   undoOperation(store, operation);
   expect(findPiece(store, 'C-1')).toMatchObject({ onRack: 1, weight: 10_000 });
   expect(cutsOf(store, jobsOf(store, plan)[0].id)).toEqual({ draws: [], finished: [] });
+  expect(notesOn(store, slit(store, plan, { strips: [[2900], []] }))[0].en).toMatch(
+    /5,900 kg.*needs 6,000 kg/,
+  );
+});
+
+test('a material with no size to buy says how much it lacks', () => {
+  const store = mill();
+  enterCoils(store, { coils: [COIL] });
+  strips(store, 300, 27_000);
+  expect(periodReport(store, {})).toMatchObject({ toBuy: [], lacking: [{ material: 1, weight: 20_000 }] });
 });
 
 test('a part run leaves the same coil, lighter, whose finished coils count on', async () => {

@@ -291,10 +291,20 @@ export interface Purchase extends Dimensions {
   estimated: boolean;
 }
 
+/** About how much open lines need of a material, beyond what is on hand, where no size of stock holds them. */
+export interface Lack {
+  material: number;
+  /** Of the lines that go by count. */
+  size: number;
+  /** Of those that go by weight. */
+  weight: number;
+}
+
 export interface PeriodReport {
   /** Oldest first; the last is open. */
   periods: Period[];
   figures: PeriodFigures[];
   toBuy: Purchase[];
+  lacking: Lack[];
   owed: Owed[];
 }

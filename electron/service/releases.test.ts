@@ -79,7 +79,7 @@ test('the second release keeps its coils, lots, debts, quotes and revisions', as
     order: 1,
     lotAssumed: true,
   });
-  expect((await call('quotes.get', { order: 2 })).kept.terms).toEqual({ material: 'used', markUp: 0.25 });
+  expect((await call('quotes.get', { order: 2 })).kept).toMatchObject({ material: 'used', markUp: 0.25 });
   expect(await call('orders.get', { id: 7 })).toMatchObject({ enquiry: true, knownLots: true });
 
   const [{ quantity }] = (await call('stock.lots')).owed;

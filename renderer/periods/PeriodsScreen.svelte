@@ -157,8 +157,8 @@
       {#if report.owed.length > 0}
         <OwedNotice {catalogue} owed={report.owed} onrequest={(request) => (delivery = request)} />
       {/if}
-      {#if figures.length + report.toBuy.length > 0}
-        <ToBuy purchases={report.toBuy} {catalogue} nameOf={names.long} />
+      {#if figures.length + report.toBuy.length + report.lacking.length > 0}
+        <ToBuy purchases={report.toBuy} lacking={report.lacking} {catalogue} nameOf={names.long} />
       {/if}
     {/snippet}
   </Async>

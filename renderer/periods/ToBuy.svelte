@@ -1,21 +1,23 @@
 <script lang="ts">
-  import type { Purchase } from '../../electron/service/api.ts';
+  import type { Lack, Purchase } from '../../electron/service/api.ts';
   import { phrase } from '../../solver/model/phrase.ts';
   import { sum } from '../../solver/model/size.ts';
   import { useApp } from '../app/context.ts';
   import { materialOf, sizeInWords, type Catalogue } from '../rack/catalogue.ts';
   import DeliveryDialog, { type DeliveryRequest } from '../rack/DeliveryDialog.svelte';
   import Button from '../ui/Button.svelte';
+  import Notice from '../ui/Notice.svelte';
   import Section from '../ui/Section.svelte';
   import { neededOn, totalsOf } from './purchase-list.ts';
   import PurchaseDialog from './PurchaseDialog.svelte';
 
   interface Props {
     purchases: Purchase[];
+    lacking: Lack[];
     catalogue: Catalogue;
     nameOf: (purchase: Purchase) => string;
   }
-  const { purchases, catalogue, nameOf }: Props = $props();
+  const { purchases, lacking, catalogue, nameOf }: Props = $props();
   const app = useApp();
   const { t } = app;
 
@@ -24,6 +26,18 @@
   const weighed = $derived(purchases.some((purchase) => purchase.weight));
   let listing = $state(false);
   let ordering = $state.raw<DeliveryRequest>();
+
+  function lackInWords(lack: Lack): string {
+    const { name, kind, unit } = materialOf(catalogue.materials, lack)!;
+    if (kind === 'coil' && lack.size > 0)
+      return t('Open orders need strips of {name} that no coil or size holds. Add a size to buy.', { name });
+    const amount =
+      lack.weight > 0 ? app.format.tonnes(lack.weight) : app.formatStored(unit).amount(kind, lack.size);
+    return t(
+      'Open orders need about {amount} more of {name}, and no size holds their parts. Add a size to buy.',
+      { amount, name },
+    );
+  }
 
   function order(purchase: Purchase): void {
     const { stock, quantity } = purchase;
@@ -38,7 +52,7 @@
 
 <Section
   title={t('To buy')}
-  text={purchases.length > 0
+  text={purchases.length + lacking.length > 0
     ? t('What open orders need beyond the stock on hand and expected.')
     : t('Nothing: the stock on hand and expected covers the open orders.')}
 >
@@ -47,6 +61,12 @@
     {#if weighed && weight}<span class="muted">{weight}</span>{/if}
     {#if purchases.length > 0}<Button onclick={() => (listing = true)}>{t('Purchase list…')}</Button>{/if}
   {/snippet}
+  {#each lacking as lack (lack.material)}
+    <Notice tone="warn">
+      {lackInWords(lack)}
+      {#snippet actions()}<a href="#/rack/stock?material={lack.material}">{t('New stock')}</a>{/snippet}
+    </Notice>
+  {/each}
   {#if purchases.length > 0}
     <table class="table">
       <thead>

@@ -35,14 +35,14 @@
   const rows = new Paged<Delivery>(app, (paging) => app.call('deliveries.list', { ...paging, material }));
   const columns = $derived([
     { label: t('Day'), track: '90px' },
-    { label: t('State'), track: '172px' },
+    { label: t('State'), track: '150px' },
     { label: t('Material'), track: 'minmax(60px, 2fr)' },
     { label: t('Size'), track: '124px', numeric: true },
     { label: t('Quantity'), track: '82px', numeric: true },
-    { label: t('Uncut'), track: '56px', numeric: true },
+    { label: t('Uncut'), track: '108px', numeric: true },
     { label: t('Supplier'), track: 'minmax(60px, 1.5fr)' },
-    { label: t('Lot or heat'), track: 'minmax(90px, 1fr)' },
-    { label: t('Actions'), track: '146px', hideLabel: true },
+    { label: t('Lot or heat'), track: 'minmax(150px, 1fr)' },
+    { label: t('Actions'), track: '190px', hideLabel: true },
   ]);
 
   const cancel = ({ id, stock, quantity, day, supplier }: Delivery): Promise<void> =>

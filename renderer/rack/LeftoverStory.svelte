@@ -95,7 +95,7 @@
         {#if piece.reservedBy}<a href="#/plans/{piece.reservedBy}">
             {t('Reserved for plan {plan}', { plan: piece.reservedBy })}
           </a>{/if}
-        <div class="row">
+        <div class="row" style:flex-wrap="wrap">
           {#if piece.onRack}
             <Button icon={Pencil} onclick={() => (editing = piece)}>{t('Edit')}</Button>
             <Button variant="danger" icon={Trash2} onclick={() => scrap(app, [piece.id])}>

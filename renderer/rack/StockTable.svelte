@@ -28,7 +28,10 @@
   const ticks = new SvelteSet<number>();
   const ticked = $derived(stock.filter(({ id }) => ticks.has(id)));
   const tickAll = (on: boolean): void => stock.forEach(({ id }) => (on ? ticks.add(id) : ticks.delete(id)));
-  const hasSuppliers = $derived(stock.some(({ supplier }) => supplier));
+  let width = $state(Infinity);
+  /** As in a material's settings: what Edit shows, or the menu can hold, makes room. */
+  const narrow = $derived(width < 950);
+  const hasSuppliers = $derived(!narrow && stock.some(({ supplier }) => supplier));
   const PER = { piece: '', metre: '/m', squareMetre: '/m²', tonne: '/t' };
 
   const countOrDash = (count: number): string => (count === 0 ? '–' : app.format.number(count));
@@ -49,7 +52,7 @@
     );
 </script>
 
-<div class="stock">
+<div class="stock" bind:clientWidth={width}>
   <table class="table">
     <thead>
       <tr>
@@ -100,14 +103,16 @@
             </td>
           {/if}
           <td>
-            {sizeInWords(app, materials, level)}
-            {#if level.weight}<span class="muted">· {app.format.weight(level.weight)}</span>{/if}
+            <span style:white-space="nowrap">
+              {sizeInWords(app, materials, level)}
+              {#if level.weight}<span class="muted">· {app.format.weight(level.weight)}</span>{/if}
+            </span>
             {#if !level.buyable}<Badge>{t('While it lasts')}</Badge>{/if}
           </td>
           <td>{level.place}</td>
           {#if hasSuppliers}<td>{level.supplier}</td>{/if}
           <td class="number">
-            {#if level.price}<span class="muted small">
+            {#if level.price && !narrow}<span class="muted small">
                 {app.format.money(level.price.amount)}{PER[level.price.per]}
               </span>{/if}
             {level.cost === undefined ? '–' : app.format.money(level.cost)}
@@ -118,11 +123,22 @@
           <td>
             <div class="row">
               <Button size="small" onclick={() => (editing = level)}>{t('Edit…')}</Button>
-              <Button size="small" onclick={() => (delivery = { purpose: 'receive', size: level.id })}>
-                {t('Receive')}…
-              </Button>
+              {#if !narrow}<Button
+                  size="small"
+                  onclick={() => (delivery = { purpose: 'receive', size: level.id })}
+                >
+                  {t('Receive')}…
+                </Button>{/if}
               <Menu
                 items={[
+                  ...(narrow
+                    ? [
+                        {
+                          label: `${t('Receive')}…`,
+                          onselect: () => (delivery = { purpose: 'receive', size: level.id }),
+                        },
+                      ]
+                    : []),
                   {
                     label: `${t('Expect a delivery')}…`,
                     onselect: () => (delivery = { purpose: 'expect', size: level.id }),

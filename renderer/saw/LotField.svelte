@@ -55,6 +55,6 @@
   }
   .typed {
     flex: none;
-    width: 170px;
+    width: 210px;
   }
 </style>

@@ -130,7 +130,10 @@
         }
       />
     {/if}
-    {#if cutting.job.leftovers}<RackPlaceField material={cutting.material.id} bind:place />{/if}
+    {#if cutting.plan.patterns[index].leftovers?.length}<RackPlaceField
+        material={cutting.material.id}
+        bind:place
+      />{/if}
   </div>
   {#if refusal}<Notice tone="bad">{t(refusal)}</Notice>{/if}
   {#if latest?.notes.length}<Notice tone="warn">{latest.notes.map((note) => t(note)).join(' ')}</Notice>{/if}

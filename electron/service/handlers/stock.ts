@@ -239,7 +239,7 @@ export const stockHandlers = {
   'periods.close': writes(byId, (store, input) => closePeriod(store, input.id)),
   'periods.report': reads(z.strictObject(optional({ material: id, last: whole(1) })), periodReport),
   'purchases.list': reads(z.strictObject({ plan: id.optional() }), (store, { plan }) =>
-    plan === undefined ? whatToBuy(store, listMaterials(store)) : whatToBuyFor(store, plan),
+    plan === undefined ? whatToBuy(store, listMaterials(store)).toBuy : whatToBuyFor(store, plan),
   ),
   'purchases.expect': writes(
     z.strictObject({ deliveries: z.array(z.strictObject(expectation)).min(1) }),
