@@ -19,6 +19,7 @@ type Known = Pick<
   | 'cut'
   | 'draws'
   | 'finished'
+  | 'booked'
 >;
 
 /** One material of a plan, with its matched sets unfolded. */

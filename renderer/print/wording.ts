@@ -138,14 +138,25 @@ export class Wording {
     return `${face} ${stop}`;
   }
 
-  /** Its place in a matched set, the mitres that it gets later, and its line's note. `copy` tells equal sets apart. */
+  /** "Fronts no. 2 (1/3)". One line may give a set several parts, as it does a pair of doors. */
+  private placeInSet(
+    { part }: NamedPart,
+    { name, place, of }: NonNullable<PartSource['set']>,
+    copy?: number,
+  ): string {
+    const members = Object.values(this.source.sets ?? {}).flat();
+    const each = members.filter((member) => member.part.id === part.id).length || 1;
+    if (copy === undefined) return `${name} (${each > 1 ? `${place}–${place + each - 1}` : place}/${of})`;
+    const which =
+      part.quantity > each ? this.t('{name} no. {copy}', { name, copy: Math.ceil(copy / each) }) : name;
+    return `${which} (${place + ((copy - 1) % each)}/${of})`;
+  }
+
+  /** Its place in a matched set, the mitres that it gets later, and its line's note. `copy` counts its pieces, from 1. */
   remarks(named: NamedPart, copy?: number): string[] {
     const { set, mitredAfter: { angles, sideAngles } = {}, note } = this.line(named);
     return [
-      set &&
-        (copy
-          ? this.t('set {name} no. {copy}, {place}/{of}', { ...set, copy })
-          : this.t('set {name}, {place}/{of}', { ...set })),
+      set && this.placeInSet(named, set, copy),
       angles && this.t('then mitre {ends} across the height', { ends: this.ends(angles) }),
       sideAngles && this.t('then mitre {ends} across the width', { ends: this.ends(sideAngles) }),
       note,

@@ -1,6 +1,6 @@
 // What the pieces of a plan weigh. Screens, sheets, labels and exports all ask here, and so agree.
-import { amountsCut } from '../model/figures.ts';
 import type { Job, Stock } from '../model/job.ts';
+import { countedWeights, type WeightTotals } from '../model/plan-weights.ts';
 import type { PlanPattern } from '../model/plan.ts';
 import type { Weighable } from '../model/profile.ts';
 import { partSize, sizeOf } from '../model/rules.ts';
@@ -14,6 +14,9 @@ export interface Weighed {
   material?: Omit<Weighable, 'kind'> & { bore?: number; classes?: { id: string; thickness?: number }[] };
   parts?: Readonly<Record<string, { heaviestCoil?: number; weight?: { ordered: number } }>>;
   stock?: Readonly<Record<string, { weight?: number }>>;
+  /** Once a plan of coils is done. */
+  booked?: WeightTotals;
+  finished?: readonly { part: string; weight: number }[];
 }
 
 /** Of one piece, whole. */
@@ -42,12 +45,14 @@ export interface WeightOrdered extends NamedPart {
   ordered: number;
   least: number;
   most: number;
+  /** Or, once the plan is done, booked. */
   planned: number;
 }
 
 /** Each part that is ordered by weight. A job from a file names only its window, so its least stands for the order. */
-export function weightsOrdered({ job, parts }: Weighed, patterns: readonly PlanPattern[]): WeightOrdered[] {
-  const planned = amountsCut(job, patterns);
+export function weightsOrdered(known: Weighed, patterns: readonly PlanPattern[]): WeightOrdered[] {
+  const { job, parts, stock = {} } = known;
+  const planned = countedWeights(job, patterns, { ...known, stock })?.byPart;
   return [...namedParts(job)].flatMap(([id, named]) => {
     if (!named.part.weight) return [];
     const [least, most] = named.part.weight;
@@ -56,7 +61,7 @@ export function weightsOrdered({ job, parts }: Weighed, patterns: readonly PlanP
       ordered: parts?.[id]?.weight?.ordered ?? least,
       least,
       most,
-      planned: planned.get(id)!,
+      planned: planned?.get(id) ?? 0,
     };
   });
 }

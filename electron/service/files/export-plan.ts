@@ -2,7 +2,7 @@
 import { pickList, proofInWords, sawSeconds, stockWeight, workOn } from '../../../solver/describe/index.ts';
 import { planFigures } from '../../../solver/model/figures.ts';
 import { phrase, type Language } from '../../../solver/model/phrase.ts';
-import { planWeights } from '../../../solver/model/plan-weights.ts';
+import { countedWeights } from '../../../solver/model/plan-weights.ts';
 import { sum } from '../../../solver/model/size.ts';
 import type { Spreadsheet } from '../../files/write/spreadsheet.ts';
 import { cutList } from './export-pieces.ts';
@@ -52,7 +52,7 @@ async function summaryTable(jobs: readonly Planned[], language: Language): Promi
   const totals = await inTurns(jobs, (source) => {
     const { job, plan, layouts, machine } = source;
     const work = workOn(job, layouts);
-    const weight = planWeights(job, plan.patterns, source.stock)?.stock;
+    const weight = countedWeights(job, plan.patterns, source)?.stock;
     return [
       {
         source,

@@ -150,7 +150,10 @@ export async function workTables(jobs: readonly Planned[], language: Language): 
         [phrase('Ordered (kg)'), (row) => kilograms(row.ordered)],
         [phrase('Least (kg)'), (row) => kilograms(row.least)],
         [phrase('Most (kg)'), (row) => kilograms(row.most)],
-        [phrase('Planned (kg)'), (row) => kilograms(row.planned)],
+        [
+          jobs.some(({ booked }) => booked) ? phrase('Slit (kg)') : phrase('Planned (kg)'),
+          (row) => kilograms(row.planned),
+        ],
         [phrase('Difference (kg)'), (row) => kilograms(row.planned - row.ordered)],
       ],
     ),

@@ -40,7 +40,7 @@ test('an inch kitchen with a metric kerf and band goes out in inches, its sets a
     { length: 2438.4, width: 1219.2 },
     [
       { ...front, name: 'Top', mark: 'F1', length: '6 1/2"', bandL1: 'Oak', note: 'Knob' },
-      { ...front, name: 'Bottom', length: '12"' },
+      { ...front, name: 'Bottom', length: '12"', quantity: '2', perSet: '2' },
       { name: 'Wall', length: '100"', width: '50"', quantity: '1' },
     ],
     (call) => call('bands.save', { name: 'Oak', thickness: 2 }),
@@ -51,14 +51,18 @@ test('an inch kitchen with a metric kerf and band goes out in inches, its sets a
     { Name: 'Wall', Note: expect.stringMatching(/NOT PLANNED.*100 × 50/) },
     { Name: 'Top', Mark: 'F1', Length: 6.5, Width: 19.92126, Unit: 'in', [measured]: '6 1/2 × ≈19 29/32' },
     { Name: 'Bottom', 'Cut from': '96 × 48', Assembly: 'Base', Set: 'Fronts' },
+    { Name: 'Bottom' },
   ]);
   expect(all['Cut list'][1]).toMatchObject({ 'Band L1': 'Oak', Note: 'Knob' });
   expect(all['Edge bands']).toMatchObject([{ Band: 'Oak', 'Length (m)': 0.165 }]);
   expect(all.Summary).toMatchObject([{ Cuts: all.Cuts.length, 'Saw time (min)': all.Cuts.length / 2 }]);
+  const ptx = strFromU8(await exported('ptx'));
+  expect(ptx.match(/NOT PLANNED: \d+|Bottom,1,12,20,\d,\d.*/g)).toEqual([
+    'NOT PLANNED: 1',
+    'Bottom,1,12,20,2,0,0,1,2,0,0',
+  ]);
   expect(strFromU8(await exported('dxf'))).toMatch(/^999\r\nUnit: in\r\n[^]*\r\n10\r\n96\r\n/);
-  expect(strFromU8(await exported('ptx'))).toMatch(
-    /^HEADER,[^,]*,plan-1,1,[^]*PARTS_REQ,1,\d,Top,1,6.5,19.92126,1,/,
-  );
+  expect(ptx).toMatch(/^HEADER,[^,]*,plan-1,1,[^]*PARTS_REQ,1,\d,Top,1,6.5,19.92126,1,/);
 });
 
 test('a plan of mitres that is closed half cut goes out as it was cut, with its heat', async () => {
@@ -95,9 +99,19 @@ test('strips go out by weight, and once slit as the coils that were booked', asy
   expect(before['Finished coils']).toMatchObject(
     Array(2).fill({ ...strip, Quantity: 2, 'Outside diameter': 1034 }),
   );
-  await call('plans.book', { id: plan.id });
-  expect((await tables())['Finished coils']).toMatchObject(
-    [1, 2, 3, 4].map((n) => ({ ...strip, 'Coil no.': `C-7/${n}` })),
+  const strips = [
+    [2450, 2450],
+    [2450, 2400],
+  ];
+  await call('plans.book', { id: plan.id, taken: [{ job: plan.jobs[0].id, pattern: 0, strips }] });
+  const after = await tables();
+  expect(after.Weights).toMatchObject([{ 'Slit (kg)': 9750, 'Difference (kg)': 250 }]);
+  expect(after['Finished coils']).toMatchObject(
+    [1, 2, 3, 4].map((n) => ({
+      ...strip,
+      'Coil no.': `C-7/${n}`,
+      'Weight, each (kg)': strips.flat()[n - 1],
+    })),
   );
   await expect(exported('ptx')).rejects.toThrow('this plan has none');
 });

@@ -75,7 +75,7 @@ function lotOf({ words, layout }: Place, repeat: number): string {
 const originOf = ({ source, words, layout: { number } }: Place): string =>
   joined(source.shop, source.title, words.t('pattern {number}', { number }));
 
-/** Which of all the plan's pieces of its part this is, from 1. The parts of one matched set share the number. */
+/** Which of all the plan's pieces of its part this is, from 1. */
 function copyOf({ parts, pieces }: Layout, piece: LaidPiece, repeat: number): number {
   const { before, each } = parts.find(({ part }) => part === piece.part)!;
   return before + repeat * each + pieces.filter(({ part }) => part === piece.part).indexOf(piece) + 1;

@@ -56,7 +56,14 @@ test('a label says which edge gets which band, and which of the equal sets its p
   };
   const label = all(planLabels(source({ ...panelPlan(), parts: { door } } as PrintJob), 'part')).at(-1);
   expect(label.bands).toEqual({ edges: [true, false, true, true], lines: ['L1 W2 Oak', 'W1 0.8 mm'] });
-  expect(label.details).toContain('set Pair no. 9, 1/2');
+  expect(label.details).toContain('Pair no. 9 (1/2)');
+
+  const trio = { set: { name: 'Trio', place: 1, of: 3 } };
+  const sets = { G1: Array(3).fill({ part: { id: 'door' } }) };
+  const last = all(planLabels(source({ ...panelPlan(), sets, parts: { door: trio } }), 'part')).slice(-3);
+  expect(last.map(({ details }) => details.split(' · ')[0])).toEqual(
+    [1, 2, 3].map((at) => `Trio no. 3 (${at}/3)`),
+  );
 });
 
 test('a part has the heat that its bar was booked with, marked if that is assumed', () => {

@@ -8,7 +8,7 @@ import {
 } from '../../../solver/describe/index.ts';
 import { sawSeconds, stockWeight, weightsOrdered, workOn } from '../../../solver/describe/index.ts';
 import { phrase, translate, type Phrase, type Values } from '../../../solver/model/phrase.ts';
-import { planWeights } from '../../../solver/model/plan-weights.ts';
+import { countedWeights } from '../../../solver/model/plan-weights.ts';
 import { sum } from '../../../solver/model/size.ts';
 import { bandTotals } from '../band-list.ts';
 import type { Flow } from '../layout/flow.ts';
@@ -107,7 +107,7 @@ const weightTable = (t: Translate, jobs: readonly Wording[]): PrintedTable => ({
     { title: t('Material') },
     { title: t('Allowed'), figure: true },
     { title: t('Ordered'), figure: true },
-    { title: t('Planned'), figure: true, bold: true },
+    { title: jobs.some(({ source }) => source.booked) ? t('Slit') : t('Planned'), figure: true, bold: true },
     { title: t('Difference'), figure: true },
   ],
   rows: jobs.flatMap((words) => {
@@ -143,7 +143,7 @@ function figuresOf(words: Wording): Tile[] {
 
 function weightsOf(words: Wording): Tile[] {
   const { job, plan, format, stock = {} } = words.source;
-  const weights = planWeights(job, plan.patterns, stock);
+  const weights = countedWeights(job, plan.patterns, { ...words.source, stock });
   if (!weights) return [];
   const weighed = [
     [words.t('Stock cut'), weights.stock],
