@@ -125,7 +125,10 @@ export function diveForSetups<Layout>(
     patterns = relaxation.patterns.map(({ layout }) => layout);
     const choices = relaxation.runs.map(({ pattern: { layout: pattern }, count: share }) => {
       const repeats = repeatsOf(pattern);
-      const count = setup > 0 || repeats < book ? repeats : book * Math.max(1, Math.floor(share / book));
+      const count =
+        setup > 0 || repeats < book
+          ? repeats
+          : book * Math.max(1, Math.floor(Math.min(share, repeats) / book));
       const finished = pattern.items.filter(
         (item, k) => rest.demand[item] <= count * pattern.copies[k],
       ).length;

@@ -3,13 +3,15 @@ import { materialBound } from '../engine/material-bound.ts';
 import { mergeRuns, type Pattern, type Run } from '../engine/pattern.ts';
 import type { Search } from '../engine/search.ts';
 import { diveForSetups, withoutRunCharges } from '../engine/setups.ts';
-import { remainder } from '../engine/solution.ts';
+import { evaluate, remainder } from '../engine/solution.ts';
 
 /** The most seconds for the kind's own method on what a dive leaves. */
 const FINISHING_SECONDS = 0.05;
 
 /** Any complete plan that begins with `runs`; undefined if the kind's own method does not find one at once. */
 function completed<Layout>(search: Search<Layout>, runs: readonly Run<Layout>[]): Run<Layout>[] | undefined {
+  // A relaxation may overfill the rack with its first runs, and count on later ones to make room.
+  if (!evaluate(search.problem, runs)) return undefined;
   const rest = remainder(search.problem, runs);
   if (rest.demand.every((wanted) => wanted === 0)) return [...runs];
   const side: Search<Layout> = search.child({
