@@ -2,6 +2,8 @@ import { sum } from '../../model/size.ts';
 import type { Pair, PairMaster, PairSolution } from './pair-master.ts';
 
 const WHOLE = 1e-6;
+/** What counts in a pair's favour, where its weight as a share of the bar counts once. */
+const MERIT = { fraction: 5, pairBlame: 2, goodBlame: 0.5 };
 /** How much more each failure counts than the one before. */
 const RECENCY = 1.02;
 
@@ -53,10 +55,10 @@ export class PairChoice {
       const blameOf = (key: number): number => (this.#blame.get(key) ?? 0) / this.#fresh;
       const score =
         (fraction > WHOLE ? 1000 : 0) +
-        2 * fraction +
+        MERIT.fraction * fraction +
         (light + heavy + this.balance * light) / this.#capacity +
-        3 * blameOf(both) +
-        sum([light, heavy], blameOf);
+        MERIT.pairBlame * blameOf(both) +
+        MERIT.goodBlame * sum([light, heavy], blameOf);
       if (score > best && this.#master.canJoin(pair)) [chosen, best] = [pair, score];
     }
     return chosen;

@@ -11,11 +11,7 @@ export type Verdict = number[][] | 'impossible' | 'unknown';
 
 const ROUNDS_OF_CUTS = { root: 10, node: 1 };
 /** The search starts again after so many dead ends, with more patience and the next of these for its choice of pairs. */
-const RESTARTS = {
-  deadEnds: 30,
-  growth: 1.5,
-  balances: [2, 0, 4],
-};
+const RESTARTS = { deadEnds: 60, growth: 1.5, balances: [0, 2, 4] };
 
 export class PairTree {
   readonly #master: PairMaster;
