@@ -103,8 +103,8 @@ function replanParts(search: BarSearch, bars: AnyBars, patience: number): void {
 
 /** Dives find most plans soonest, and branching on pairs the others and the proofs. */
 function takeTurns(search: BarSearch, tree: BranchAndPrice<BarLayout>, lastBar: LastBar): void {
-  // Where other lanes go on diving, this one need not.
-  const share = search.lane.count > 1 ? 20 : 3;
+  // The time for pairs against that for dives. Where other lanes go on diving, this one need not.
+  const share = lastBar.isSlow ? 0.3 : search.lane.count > 1 ? 20 : 3;
   let [isDiving, isBranching] = [true, true];
   while (!search.done && (isDiving || isBranching)) {
     const started = performance.now();

@@ -9,6 +9,7 @@ import { sum } from '../../model/size.ts';
 import type { AnyBars, BarLayout, BarPattern } from '../any-bars.ts';
 import { Bars } from '../bars.ts';
 import { takeForcedBars } from './forced-bars.ts';
+import { CELLS } from './pair-pricer.ts';
 import { PairTree, type Verdict } from './pair-tree.ts';
 
 /** A branch settles one pair of pieces, which is too little for a longer list. */
@@ -46,6 +47,11 @@ export class LastBar {
     this.#search = search;
     this.#bars = bars;
     this.#source = source;
+  }
+
+  /** Whether the sizes are too fine for an exact table, which makes each branch many times dearer. */
+  get isSlow(): boolean {
+    return this.#bars.capacities[this.#source] >= CELLS.each;
   }
 
   /** Whether most of the bars are forced, so that little is left to search. */

@@ -10,7 +10,7 @@ export interface PricedFills {
 }
 
 /** Cells of the bound table, for each good and in all. */
-const CELLS = { each: 20_000, all: 3_000_000 };
+export const CELLS = { each: 20_000, all: 3_000_000 };
 const FILLS_PER_ROUND = 30;
 const STEPS = { proof: 1_000_000, variety: 300 };
 
