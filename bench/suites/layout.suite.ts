@@ -5,7 +5,8 @@ import { Random } from '../../solver/engine/random.ts';
 import { mean, median, type Suite } from '../suite.ts';
 import { drawCabinets } from './panels-jobs.ts';
 
-const PATTERNS = 100;
+/** So many kinds of part fill a little over 100 sheets or bars. */
+const KINDS = { panel: 580, bar: 310 };
 const DRAGS = 3;
 
 // This runs in the page. It presses the smallest part in view, and moves the pointer once a frame.
@@ -59,7 +60,7 @@ async function dragOnLargePlan(
   { call, page, url }: App,
   kind: 'bar' | 'panel',
 ): Promise<Record<string, number>> {
-  const { parts } = drawCabinets(new Random(1), kind === 'panel' ? 5 * PATTERNS : 2.5 * PATTERNS, 5);
+  const { parts } = drawCabinets(new Random(1), KINDS[kind], 5);
   await addMaterial(call, kind, kind);
   const lines = parts.map(({ id, length, width, quantity }): [string, string, number] => [
     id,

@@ -40,7 +40,7 @@
   const editor = untrack(() => new Editor(app, open));
   const pointer = new Pointer(editor, () => frame?.querySelector('[role=application]') ?? undefined);
   const { job, cards, part, carried } = $derived(editor);
-  const columns = $derived(columnsFor(job, editor.width));
+  const columns = $derived(columnsFor(editor.cutting, editor.width));
   const status = $derived(statusOf(editor));
 
   const cardsIn = (row: number): Card[] => cards.slice(row * columns, (row + 1) * columns);
@@ -182,6 +182,11 @@
     flex: 1;
     flex-direction: column;
     min-width: 0;
+  }
+  /* Opaque and on a layer of its own, the list scrolls during a drag without being drawn again. */
+  .cards > :global([role='application']) {
+    background: var(--surface);
+    will-change: scroll-position;
   }
   .line {
     display: flex;

@@ -1,14 +1,13 @@
 // The patterns as the editor shows them: each one's drawing, and where its pieces and strips are on it, in pixels.
 import type { Box, LaidPiece, Layout } from '../../solver/describe/layout.ts';
 import { stripsOf } from '../../solver/describe/strips.ts';
-import type { Job } from '../../solver/model/job.ts';
 import { draw } from '../diagrams/draw.ts';
 import type { Drawing, DrawingOptions, Rect } from '../diagrams/drawing.ts';
 import type { Cutting } from '../plans/cutting.ts';
 
 /** The height of a card's heading, and the room around its drawing. */
 export const [HEAD, GAP] = [30, 18];
-const SHEET = { leastWidth: 430, mostHeight: 330 };
+const SHEET = { leastWidth: 430, mostHeight: 330, inOneRow: 480 };
 
 export interface Card {
   pattern: number;
@@ -23,8 +22,8 @@ export interface Card {
   strips: { rect: Rect; pieces: number[] }[];
 }
 
-export const columnsFor = ({ kind }: Job, width: number): number =>
-  kind === 'panel' ? Math.max(1, Math.floor(width / SHEET.leastWidth)) : 1;
+export const columnsFor = ({ job, layouts }: Cutting, width: number): number =>
+  job.kind === 'panel' ? Math.max(1, Math.min(layouts.length, Math.floor(width / SHEET.leastWidth))) : 1;
 
 /** On a bar or a coil, a box is as high as the stock is drawn. */
 export function rectOn(
@@ -39,8 +38,12 @@ export function rectOn(
 }
 
 export function cardsOf(cutting: Cutting, width: number): Card[] {
-  const { job, layouts } = cutting.folded;
-  const size = { width: Math.max(200, width / columnsFor(job, width) - GAP), maxHeight: SHEET.mostHeight };
+  const { layouts } = cutting.folded;
+  const columns = columnsFor(cutting, width);
+  const size = {
+    width: Math.max(200, width / columns - GAP),
+    maxHeight: layouts.length > columns ? SHEET.mostHeight : SHEET.inOneRow,
+  };
   return layouts.map((layout, pattern) => {
     const options = {
       ...cutting.drawing,

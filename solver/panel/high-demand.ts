@@ -6,16 +6,19 @@ import { roundedDown, type Run } from '../engine/pattern.ts';
 import { itemCount } from '../engine/problem.ts';
 import { priceAt } from '../engine/quotes.ts';
 import { remainder } from '../engine/solution.ts';
+import { sum } from '../model/size.ts';
 import { demandBinds, raiseToUnlimitedBound } from './bounds.ts';
 import type { PanelLayout, PanelPattern } from './layout.ts';
 import type { Panel } from './panel.ts';
 import { USUAL_STEPS, type PanelPricer } from './pricing/pricer.ts';
-import { branch, packerFor, start, type Pack, type PanelSearch } from './steps.ts';
+import { branch, packerFor, pieceCount, start, type Pack, type PanelSearch } from './steps.ts';
 import { suitsStrips } from './strips/strip-packer.ts';
 import { stripPricer } from './strips/strip-pricer.ts';
 
 /** Of the time beside branch and price: on a lane that is alone, on the first of several, and on the others. */
 const PACKING_SHARE = { alone: 0.35, first: 0.1, other: 0.7 };
+/** From so many on, packing gets those shares in full. */
+const PIECES_ON_A_SHEET = 12;
 
 interface Relaxed {
   patterns: PanelPattern[];
@@ -70,15 +73,22 @@ function relaxInStages(search: PanelSearch, panel: Panel, pricer: PanelPricer): 
   }
 }
 
+/** From 0 to 1. With few pieces on a sheet, pricing is exact and quick, and branch and price needs little help. */
+function promiseOfPacking(search: PanelSearch): number {
+  const sheets = sum(search.best!.runs, ({ count }) => count);
+  return Math.min(1, pieceCount(search) / sheets / PIECES_ON_A_SHEET) ** 2 || 0;
+}
+
 export function planHighDemand(search: PanelSearch, panel: Panel, pricer: PanelPricer, pack: Pack): void {
   const { problem, lane, clock, random } = search;
   // Column generation is slow to start when there are many items.
-  if (suitsStrips(problem)) pack(itemCount(problem) / (lane.index === 0 ? 15 : 4));
+  const promise = promiseOfPacking(search);
+  if (suitsStrips(problem)) pack((promise * itemCount(problem)) / (lane.index === 0 ? 15 : 4));
   const { patterns, runs } = relaxInStages(search, panel, pricer);
   if (!search.done && lane.index === 0 && demandBinds(problem, panel))
     raiseToUnlimitedBound(search, pricer, clock.slice(0.2));
 
-  const share = PACKING_SHARE[lane.count === 1 ? 'alone' : lane.index === 0 ? 'first' : 'other'];
+  const share = promise * PACKING_SHARE[lane.count === 1 ? 'alone' : lane.index === 0 ? 'first' : 'other'];
   const began = performance.now();
   let spent = 0;
   const packMeanwhile = (): void => {
@@ -93,9 +103,9 @@ export function planHighDemand(search: PanelSearch, panel: Panel, pricer: PanelP
         search,
         panel,
         runs.map((run) => ({ ...run, count: run.count - +(random.next() < held) })),
-        4,
+        4 * promise + 0.2,
       );
-      pack(2);
+      pack(2 * promise + 0.1);
       spent += performance.now() - now;
     }
   };

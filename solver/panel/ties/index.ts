@@ -1,7 +1,7 @@
 // Once the cost is settled: one large leftover if the job gathers, and then few cuts.
 import { keepLeftovers } from '../../engine/keep-leftovers.ts';
 import type { Run } from '../../engine/pattern.ts';
-import type { Solution } from '../../engine/solution.ts';
+import { remainder, type Solution } from '../../engine/solution.ts';
 import { sum } from '../../model/size.ts';
 import type { PanelLayout } from '../layout.ts';
 import type { Bin } from '../packing/packing.ts';
@@ -10,6 +10,7 @@ import type { Panel } from '../panel.ts';
 import { forShare, pieceCount, turnFor, type PanelSearch } from '../steps.ts';
 import { patternFor, Polisher, type Aim } from './polisher.ts';
 import { Squeeze } from './squeeze.ts';
+import { withFreeStock } from './use-rack.ts';
 import { withinLimits } from './within-limits.ts';
 
 /** How many sheets are worked on at a time. */
@@ -18,6 +19,8 @@ const SHEETS = { squeezed: 40, polished: 8 };
 const PATIENCE = { squeeze: 40, cuts: 12 };
 /** Of the time; the rest is for the cuts. */
 const SQUEEZE_SHARE = 0.8;
+/** After so many, a large plan gets another window, and the lesser leftovers get a turn. */
+const TURNS_PER_WINDOW = 4;
 /** Insertions between two looks at the clock. */
 const BURST = 4000;
 
@@ -92,15 +95,21 @@ function enlargeLeftovers(search: PanelSearch, panel: Panel): void {
   ) {
     const best = search.best!;
     if (squaresOf(best) > 1.002 * found) [lastFind, found] = [turns, squaresOf(best)];
-    if (current?.of !== best || (current.window.kept.length > 0 && ++current.age > 4)) {
+    if (current?.of !== best || (current.window.kept.length > 0 && ++current.age > TURNS_PER_WINDOW)) {
       const window = new Window(problem, panel, best.runs, choose(SHEETS.squeezed));
-      current = { of: best, window, squeeze: new Squeeze(panel, window.bins, random), age: 0 };
+      const triesRack = turns === 0 && window.times === 1 && problem.maxOpenStacks === Infinity;
+      const bins = triesRack
+        ? withFreeStock(remainder(problem, best.runs), panel, window.bins, random)
+        : window.bins;
+      if (triesRack) offer(search, panel, window, bins);
+      current = { of: search.best!, window, squeeze: new Squeeze(panel, bins, random), age: 0 };
     }
     for (let work = 0; work < turn && !search.done; work += BURST) {
       const bins = current.squeeze.work(Math.min(BURST, turn));
       if (bins && offer(search, panel, current.window, bins)) current.of = search.best!;
     }
-    if (turns % 4 === 3) polish(search, panel, 'leftovers', choose(SHEETS.polished), turn / 2);
+    if (turns % TURNS_PER_WINDOW === TURNS_PER_WINDOW - 1)
+      polish(search, panel, 'leftovers', choose(SHEETS.polished), turn / 2);
   }
 }
 

@@ -68,3 +68,21 @@ test('a grid of equal parts takes a cut for each strip and each part, less those
     { seed: 1 },
   );
 });
+
+test('leftovers of the rack that a part fills are used', async () => {
+  const rack = (id: string, length: number, width: number) => ({
+    id,
+    length,
+    width,
+    quantity: 1,
+    leftover: true,
+  });
+  const job = {
+    ...tight,
+    stock: [...tight.stock, rack('exact', 40, 20), rack('large', 100, 55)],
+    parts: [part('side', 40, 20), part('back', 100, 30)],
+  };
+  const plan = await planJob(job, { seconds: 30 });
+  expect(plan.patterns.map(({ stock }) => stock).sort()).toEqual(['exact', 'large']);
+  expect(leftoversOf(plan)).toEqual(['1 × 100×25']);
+});
