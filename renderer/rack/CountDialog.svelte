@@ -54,4 +54,7 @@
       {/each}
     </tbody>
   </table>
+  {#if stock.some(({ length }) => !length)}<p class="muted small" style:padding="8px 10px">
+      {t('Coils that have a number are not counted here: they are under Coils.')}
+    </p>{/if}
 </Dialog>

@@ -35,13 +35,13 @@
   const rows = new Paged<Delivery>(app, (paging) => app.call('deliveries.list', { ...paging, material }));
   const columns = $derived([
     { label: t('Day'), track: '90px' },
-    { label: t('State'), track: '150px' },
+    { label: t('State'), track: '120px' },
     { label: t('Material'), track: 'minmax(60px, 2fr)' },
     { label: t('Size'), track: '124px', numeric: true },
     { label: t('Quantity'), track: '82px', numeric: true },
-    { label: t('Uncut'), track: '108px', numeric: true },
+    { label: t('On hand'), track: '80px', numeric: true },
     { label: t('Supplier'), track: 'minmax(60px, 1.5fr)' },
-    { label: t('Lot or heat'), track: 'minmax(150px, 1fr)' },
+    { label: t('Lot'), track: 'minmax(70px, 1fr)' },
     { label: t('Actions'), track: '190px', hideLabel: true },
   ]);
 
@@ -69,7 +69,7 @@
         {@const awaited = delivery.state === 'expected'}
         {@const tone = !awaited ? 'neutral' : delivery.day < app.status.today ? 'warn' : 'accent'}
         <div role="gridcell">{app.format.date(delivery.day)}</div>
-        <div role="gridcell"><Badge {tone}>{t(deliveryStates[delivery.state])}</Badge></div>
+        <div role="gridcell" class="clip"><Badge {tone}>{t(deliveryStates[delivery.state])}</Badge></div>
         <div role="gridcell" class="clip">{materialOf(catalogue.materials, delivery)?.name}</div>
         <div role="gridcell" class="number">{sizeInWords(app, catalogue.materials, delivery)}</div>
         <div role="gridcell" class="number">{app.format.number(delivery.quantity)}</div>

@@ -91,10 +91,10 @@
 
 <style>
   .search {
-    width: 330px;
+    width: 380px;
   }
   input {
-    width: 190px;
+    width: 215px;
   }
   .wrong {
     color: var(--bad);

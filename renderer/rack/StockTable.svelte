@@ -160,6 +160,9 @@
       {/each}
     </tbody>
   </table>
+  {#if stock.some(({ length }) => !length)}<p class="muted small" style:padding="8px 10px">
+      {t('Coils that have a number are not counted here: they are under Coils.')}
+    </p>{/if}
 </div>
 {#if ticked.length > 0}
   <div class="row foot">
