@@ -2,23 +2,32 @@
 import type { Problem } from '../engine/problem.ts';
 import { remainder, WEIGHT_ERROR } from '../engine/solution.ts';
 import { numeral, phrase, type Phrase } from '../model/phrase.ts';
+import { sum } from '../model/size.ts';
 import type { Slitting, WeighedRun } from './slitting.ts';
 
 /** The kg that some strips can come to: one figure from a whole coil, or a range from a part run. */
 type Span = readonly [from: number, to: number];
 
-/** Beyond this many different totals, only some are followed. Those that are found can still be had. */
-const MOST_TOTALS = 2000;
+/** About how many sums may be tried for all the orders that a plan leaves short. */
+const WORK = 150_000;
 const MOST_COILS = 200;
 
-/** The least total of at least `least`, with at most one choice from each coil. */
-function leastTotal(coils: readonly (readonly Span[])[], least: number): number {
+/**
+ * The least total of at least `least`, with at most one choice from each coil. Where `work` does not allow to follow
+ * every total, the result can still be had but may not be the least.
+ */
+function leastTotal(
+  coils: readonly (readonly Span[])[],
+  least: number,
+  work: number,
+): { total: number; isLeast: boolean } {
+  const mostTotals = Math.max(4, work / sum(coils, ({ length }) => length));
   let totals: Span[] = [[0, 0]];
-  let best = Infinity;
+  let [total, isLeast] = [Infinity, coils.length < MOST_COILS];
   for (const choices of coils) {
     const sums = totals.flatMap(([from, to]) => choices.map(([a, b]): Span => [from + a, to + b]));
     for (const [from, to] of sums)
-      if (to >= least - WEIGHT_ERROR) best = Math.min(best, Math.max(least, from));
+      if (to >= least - WEIGHT_ERROR) total = Math.min(total, Math.max(least, from));
     const merged: [number, number][] = [];
     for (const [from, to] of [...totals, ...sums]
       .filter(([, to]) => to < least)
@@ -27,11 +36,12 @@ function leastTotal(coils: readonly (readonly Span[])[], least: number): number 
       if (last && from <= last[1] + 1e-9) last[1] = Math.max(last[1], to);
       else merged.push([from, to]);
     }
-    const every = Math.ceil(merged.length / MOST_TOTALS);
-    totals = merged.filter((_, at) => at % every === 0);
-    if (best === least) break;
+    const every = Math.ceil(merged.length / mostTotals);
+    isLeast &&= every <= 1;
+    totals = merged.filter((_, at) => at % every === 0 || at === merged.length - 1);
+    if (total === least) break;
   }
-  return best;
+  return { total, isLeast };
 }
 
 /** The most strips of the item that fit beside `bands`, each in a compartment of its own if it has a class. */
@@ -111,28 +121,29 @@ export function shortageOf(
 ): { reason: Phrase; nearestWeight?: number } | undefined {
   if (!slitting.isByWeight[item] || slitting.coils.needsCompany(item)) return undefined;
   const [least, most] = problem.items[item].parts[0].weight!;
-  const nearest = leastTotal(choicesFor(problem, slitting, item, runs), least);
-  if (nearest === Infinity) return undefined;
-  const window = { least: kg(least, Number), most: kg(most, Number) };
-  if (nearest <= most + WEIGHT_ERROR)
+  const work = WORK / remainder(problem, runs).demand.filter(Boolean).length;
+  const { total } = leastTotal(choicesFor(problem, slitting, item, runs), least, work);
+  if (total === Infinity) return undefined;
+  const values = { least: kg(least, Number), most: kg(most, Number), nearest: kg(total, Math.ceil) };
+  if (total <= most + WEIGHT_ERROR)
     return {
       reason: phrase(
         'no plan was found that gives it {least} to {most} kg together with the other parts and rules',
-        window,
+        values,
       ),
     };
-  const values = { ...window, nearest: kg(nearest, Math.ceil) };
-  const isOutOfReach = leastTotal(choicesFor(problem, slitting, item, []), least) > most + WEIGHT_ERROR;
-  return {
-    nearestWeight: Math.ceil(1e3 * nearest - 1e-3) / 1e3,
-    reason: isOutOfReach
+  const alone = leastTotal(choicesFor(problem, slitting, item, []), least, work);
+  const reason =
+    alone.total <= most + WEIGHT_ERROR
       ? phrase(
-          'no strips from the coils in stock come to {least} to {most} kg; beside the other parts it can have {nearest} kg',
-          values,
-        )
-      : phrase(
           'the coils that could give it {least} to {most} kg are needed for other parts; beside them it can have {nearest} kg',
           values,
-        ),
-  };
+        )
+      : alone.isLeast
+        ? phrase(
+            'no strips from the coils in stock come to {least} to {most} kg; it can have {nearest} kg',
+            values,
+          )
+        : phrase('no strips were found that come to {least} to {most} kg; it can have {nearest} kg', values);
+  return { reason, nearestWeight: Math.ceil(1e3 * total - 1e-3) / 1e3 };
 }
