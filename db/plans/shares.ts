@@ -35,9 +35,9 @@ function sizesByPart(
 
 /**
  * Each order bears the cost of a material in proportion to the length, area or weight of its parts. Of the whole plan,
- * or of so many repeats of each pattern; nothing while the stock has no prices.
+ * or of so many repeats of each pattern; nothing while the stock has no prices. `extra` is shared with it.
  */
-export function sharesOf(record: NewJob, repeats?: readonly number[]): OrderShare[] | undefined {
+export function sharesOf(record: NewJob, repeats?: readonly number[], extra = 0): OrderShare[] | undefined {
   const { job, patterns: all } = unfolded(record);
   if (!isPriced(job)) return undefined;
   const [patterns, sources] = [repeats ? patternsAsCut(all, repeats) : all, record.basis.parts];
@@ -49,7 +49,7 @@ export function sharesOf(record: NewJob, repeats?: readonly number[]): OrderShar
   const orders = [...sizes].sort(([a], [b]) => a - b);
   const whole = sum(sizes.values(), Number);
   const costs = shareToTheCent(
-    planFigures(job, patterns).cost,
+    planFigures(job, patterns).cost + extra,
     orders.map(([, size]) => size),
   );
   return orders.map(([order, size], at) => ({ order, share: size / whole, cost: costs[at] }));

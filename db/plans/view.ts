@@ -1,5 +1,4 @@
 // Plans as the screens show them.
-import type { WeightTotals } from '../../solver/model/plan-weights.ts';
 import { sum } from '../../solver/model/size.ts';
 import { bandTotals } from '../orders/band-totals.ts';
 import { findStock } from '../stock/levels.ts';
@@ -10,6 +9,7 @@ import type { MadeLeftover, PlanDetail, PlanJob, PlanState, PlanSummary, StockNe
 import { coilsBoughtFor } from './book-sources.ts';
 import { changesUnder } from './changes.ts';
 import {
+  getJobRecord,
   getPlanRecord,
   isFromFile,
   jobsOf,
@@ -23,6 +23,7 @@ import {
 } from './records.ts';
 import type { JobRecord, PlanRecord, StoredSummary } from './records.ts';
 import { whyBarred } from './release.ts';
+import { bookedWeights, costOverPlan } from './booked.ts';
 import { sharesOf } from './shares.ts';
 import { stackByOf } from './stacks.ts';
 import { staleReasons, usableBy } from './stale.ts';
@@ -54,17 +55,14 @@ function needsOf(store: Store, plan: PlanRecord, record: JobRecord): StockNeed[]
   });
 }
 
-function bookedWeights(store: Store, { planId, job, basis }: JobRecord): WeightTotals | undefined {
-  if (job.kind !== 'coil') return undefined;
-  const { parts, leftovers, waste } = store.get<Omit<WeightTotals, 'stock'>>(
-    `SELECT total(parts_weight) AS parts, total(waste_weight) AS waste,
-            total(quantity * weight) FILTER (WHERE cause = 'leftOver') AS leftovers
-     FROM operations JOIN movements ON operation_id = operations.id
-     WHERE plan_id = ? AND kind = 'cut' AND undone_by IS NULL AND material_id = ? AND cause IN ('cut', 'leftOver')`,
-    planId,
-    basis.material.id,
-  )!;
-  return parts > 0 ? { stock: parts + leftovers + waste, parts, leftovers, waste } : undefined;
+function bookedOf(
+  store: Store,
+  plan: PlanRecord,
+  record: JobRecord,
+): Pick<PlanJob, 'booked' | 'costOverPlan'> {
+  // A job file's later periods may cut its own leftovers again, which these sums would count twice.
+  if (plan.state !== 'done' || record.job.kind !== 'coil' || isFromFile(record)) return {};
+  return { booked: bookedWeights(store, record), costOverPlan: costOverPlan(store, record) };
 }
 
 function viewJob(store: Store, plan: PlanRecord, record: JobRecord): PlanJob {
@@ -72,6 +70,7 @@ function viewJob(store: Store, plan: PlanRecord, record: JobRecord): PlanJob {
   const { material, machine, machineName, parts, sets, onItsSide, stock, leftoversOmitted, remarks } =
     record.basis;
   const closed = plan.state === 'done';
+  const asBooked = bookedOf(store, plan, record);
   const banded = [...partsMade(record, repeatsCounted(plan, record))].map(([part, quantity]) => ({
     ...parts[part],
     material: material.id,
@@ -83,9 +82,8 @@ function viewJob(store: Store, plan: PlanRecord, record: JobRecord): PlanJob {
     stackBy: stackByOf(job, parts),
     labels: plan.state === 'draft' ? {} : labels,
     needs: needsOf(store, plan, record),
-    // A job file's later periods may cut its own leftovers again, which these sums would count twice.
-    booked: closed && !isFromFile(record) ? bookedWeights(store, record) : undefined,
-    shares: sharesOf(record, closed ? cut : undefined),
+    ...asBooked,
+    shares: sharesOf(record, closed ? cut : undefined, asBooked.costOverPlan),
     bands: bandTotals(banded, store),
     ...cutsOf(store, id),
     made: store.all<MadeLeftover>(`${MADE} WHERE job_id = ? ORDER BY leftovers.id`, id).map(toMade),
@@ -98,7 +96,7 @@ const isCutShort = ({ state, withdrawn, request }: PlanRecord): boolean =>
 
 function summarise(store: Store, plan: PlanRecord, jobs: readonly JobRecord[]): PlanSummary {
   const { id, state, createdAt, request } = plan;
-  const summaries = isCutShort(plan)
+  const planned = isCutShort(plan)
     ? jobs.map((record) => ({ id: record.id, ...summariseJob(record, record.cut) }))
     : store
         .all<{ id: number; summary: string }>(
@@ -106,6 +104,12 @@ function summarise(store: Store, plan: PlanRecord, jobs: readonly JobRecord[]): 
           id,
         )
         .map((row) => ({ id: row.id, ...(JSON.parse(row.summary) as StoredSummary) }));
+  const summaries = planned.map((summary) => {
+    if (state !== 'done' || summary.kind !== 'coil') return summary;
+    const { booked, costOverPlan = 0 } = bookedOf(store, plan, getJobRecord(store, summary.id));
+    const weights = booked && { weight: booked.stock, yield: booked.parts / booked.stock };
+    return { ...summary, ...weights, cost: summary.cost && summary.cost + costOverPlan };
+  });
   return {
     id,
     state,

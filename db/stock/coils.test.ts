@@ -95,6 +95,9 @@ test('scale weights are booked as they are read, unless they are more than the c
     remainder: 3830,
   });
   expect(figures(store).kg).toMatchObject({ counted: 100, parts: 6080, leftOver: 3830, waste: 190 });
+  const { summaries, jobs } = getPlan(store, plan);
+  expect([summaries[0].cost, jobs[0].shares[0].cost, figures(store).cutCost]).toEqual([8080, 8080, 8080]);
+  expect(summaries[0].weight).toBe(10_100);
   expect(notesOn(store, operation)[0].en).toBe('Strip has come to 6,080 kg, and its order allows 6,060 kg.');
   expectBalanced(store);
   undoOperation(store, operation);

@@ -130,6 +130,8 @@ export interface PlanJob extends Partial<JobCuts> {
   closed?: boolean;
   /** Of coils, once the plan is done: the kilograms in the books. See `countedWeights`. */
   booked?: WeightTotals;
+  /** And how much more its coils cost there than in `plan`. Summaries and shares hold this already. */
+  costOverPlan?: number;
   /** Absent while the stock has no prices. */
   shares?: OrderShare[];
   /** By stock id. */

@@ -85,6 +85,7 @@ export function cuttingOf(stored: PlanJob, found: Plan, app: App): Cutting {
   const pieceWeights = job.kind === 'coil' ? planWeights(job, plan.patterns, stock)?.byPiece : undefined;
   let folded: Cutting | undefined;
   let work: SawWork | undefined;
+  const figures = netFigures(job, counted);
   return {
     ...stored,
     job,
@@ -92,7 +93,7 @@ export function cuttingOf(stored: PlanJob, found: Plan, app: App): Cutting {
     layouts,
     largest: { dx: greatest('dx'), dy: greatest('dy') },
     counted,
-    figures: netFigures(job, counted),
+    figures: { ...figures, cost: figures.cost + (stored.costOverPlan ?? 0) },
     weights: countedWeights(job, counted, stored),
     get work(): SawWork | undefined {
       if (job.kind === 'coil') return undefined;
