@@ -86,12 +86,8 @@
     importing = true;
     try {
       const { operation, rows, orders } = await app.call('import.commit', draft.request);
-      app.toast(
-        phrase('Imported {count, plural, one {# row} other {# rows}} from “{name}”', {
-          count: rows,
-          name: draft.name!,
-        }),
-        { undo: () => app.call('undo', { operation }) },
+      const values = { count: rows, name: draft.name!, orders: orders.length };
+      app.toast(orders.length > 1 ? phrase('Imported {count, plural, one {# row} other {# rows}} from “{name}”, as {orders} orders', values) : phrase('Imported {count, plural, one {# row} other {# rows}} from “{name}”', values), { undo: () => app.call('undo', { operation }) },
       );
       onclose();
       if (orders.length > 0) app.go(`orders/${orders[0]}`);
