@@ -87,7 +87,14 @@
     try {
       const { operation, rows, orders } = await app.call('import.commit', draft.request);
       const values = { count: rows, name: draft.name!, orders: orders.length };
-      app.toast(orders.length > 1 ? phrase('Imported {count, plural, one {# row} other {# rows}} from “{name}”, as {orders} orders', values) : phrase('Imported {count, plural, one {# row} other {# rows}} from “{name}”', values), { undo: () => app.call('undo', { operation }) },
+      app.toast(
+        orders.length > 1
+          ? phrase(
+              'Imported {count, plural, one {# row} other {# rows}} from “{name}”, as {orders} orders',
+              values,
+            )
+          : phrase('Imported {count, plural, one {# row} other {# rows}} from “{name}”', values),
+        { undo: () => app.call('undo', { operation }) },
       );
       onclose();
       if (orders.length > 0) app.go(`orders/${orders[0]}`);

@@ -71,6 +71,7 @@ test("another program's sizes are cut as they stand, whatever their bands", asyn
 test.each([
   ['csv', 'pt'],
   ['xlsx', 'en'],
+  ['csv', 'de'],
 ] as const)(
   'the rack as %s in %s, imported into an empty shop, is the same rack',
   async (format, language) => {

@@ -185,7 +185,8 @@ describe('the first row, and the columns that are left out', () => {
       { weight: 907.18474, quantity: undefined, under: 5, over: 5 },
     ],
     ['Ancho;Kilos;Tolerancia\n85;8 t;-0/+400 kg', { weight: 8000, under: 0, over: 5 }],
-    // Coils in stock.
+    // Stock.
+    ['Matière;Longueur;Prix au mètre;Achetable\nTube;6000;4,2;oui', { cost: 4.2, costPer: 'metre' }],
     [
       'Coil-Nr.;Charge;Güte;Dicke;Breite;Gewicht (t);Preis €/t;Lagerplatz;Lieferant\nK-1;H9;DD11;2;1250;18,42;690;B2;Nordwerk',
       {

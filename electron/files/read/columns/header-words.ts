@@ -59,7 +59,7 @@ function split(text: string, aside: boolean): Word[] {
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
     .replace(/\b(?:m|ft|mm|cm|in)\^?[23²³]/gi, ' area ')
     .replace(
-      /(?:\/ ?|\b(?:per|por|par|pro|je|al|la)[ _])(?=(?:m|ml|mb|lfm|ft|foot|t|to|kg|lb)\b|met|ton)/gi,
+      /(?:\/ ?|\b(?:per|por|par|pro|je|al|au|la|za)[ _])(?=(?:m|ml|mb|lfm|ft|foot|t|to|kg|lb)\b|m[eè]t|ton)/gi,
       ' per',
     )
     .replace(/kg[ _]m\b/i, 'kg perm')

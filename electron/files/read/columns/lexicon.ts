@@ -37,7 +37,7 @@ const IDEAS = {
   weightUnit: `kg kgs kilo kilos kilograms quilos lb lbs pounds libras ton tons tonne tonnes tonnen toneladas tonelada
     tonnellate`,
   perLength:
-    'perm permetre permeter permetro perml perlfm permb perft perfoot linear lineal lineaire lineico meter',
+    'perm permetre permetr permeter permetro perml perlfm permb perft perfoot linear lineal lineaire lineico meter',
   perWeight: 'pert perto perton pertonne pertonelada pertonnellata perkg perlb',
 
   raw: `raw cut cutting rough blank saw bruto bruta corte brut brute coupe debit roh zuschnitt schnitt sage grezzo grezza
