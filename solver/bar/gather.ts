@@ -9,7 +9,7 @@ import { remainder } from '../engine/solution.ts';
 import { fromExact, sum, toExact } from '../model/size.ts';
 import type { AnyBars, BarLayout, BarPattern } from './any-bars.ts';
 import { sameBars } from './fill.ts';
-import { planBriefly } from './plan.ts';
+import { fillTightly, planBriefly } from './plan.ts';
 
 type Runs = readonly Run<BarLayout>[];
 export type BarSolver = KindSolver<BarLayout> & { readonly bars: AnyBars };
@@ -192,8 +192,8 @@ export function gatherBars(
   solverFor: (problem: Problem) => BarSolver,
   breakTies: (rest: Search<BarLayout>) => void,
 ): void {
-  const gathering = new Gathering(search, bars, solverFor);
-  gathering.run();
+  fillTightly(search, bars);
+  new Gathering(search, bars, solverFor).run();
   const kept = search.best!.runs.filter(({ pattern }) => pattern.leftovers > 0);
   const others = search.best!.runs.filter(({ pattern }) => pattern.leftovers === 0);
   if (others.length === 0) return;

@@ -137,17 +137,15 @@ export function planBars(search: BarSearch, bars: AnyBars): void {
   }
 }
 
+/** Fills the best plan's bars again, each as tightly as can be, which gathers the remainders in the last of them. */
+export function fillTightly(search: BarSearch, bars: AnyBars): void {
+  const { problem } = sameBars(search.problem, bars, search.best!.runs);
+  offerFill(search, bars, { steps: 500, slack: 0, boldness: 0 }, problem);
+}
+
 export function breakBarTies(search: BarSearch, bars: AnyBars): void {
   const { problem, clock } = search;
-  if (problem.job.leftovers) {
-    // Tight fills gather the remainders in the last bars.
-    offerFill(
-      search,
-      bars,
-      { steps: 500, slack: 0, boldness: 0 },
-      sameBars(problem, bars, search.best!.runs).problem,
-    );
-  }
+  if (problem.job.leftovers) fillTightly(search, bars);
   if (wasteCanDiffer(problem)) {
     const lessWaste = lessWasteSearch(search, clock.slice(0.7));
     if (rowCount(problem) > MANY_ROWS) replanParts(lessWaste, bars, 3);

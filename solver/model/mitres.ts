@@ -62,17 +62,11 @@ export function waysToLie(angles: Readonly<Angles>, { turns = [] }: Section): An
   return ways.filter((way, at) => ways.findIndex((other) => sameAngles(way, other)) === at);
 }
 
-/** The allowed turn that makes a part lie as `lying`; undefined if it lies as drawn, or if none does. */
-export function turnOf(drawn: Readonly<Angles>, lying: Readonly<Angles>, section: Section): Turn | undefined {
-  if (sameAngles(drawn, lying)) return undefined;
-  return section.turns?.find((turn) => sameAngles(turned(drawn, turn), lying));
-}
-
 /** What the blade takes along the bar in a cut at `angle`. */
 export const slantedKerf = (kerf: number, angle: number): number => kerf / Math.cos(radians(angle));
 
 /** The least distance at half height between an end at angle `end` and the next piece's start at angle `start`. */
-export const jointWidth = (end: number, start: number, height: number, kerf: number): number =>
+const jointWidth = (end: number, start: number, height: number, kerf: number): number =>
   slantedKerf(kerf, Math.max(Math.abs(end), Math.abs(start))) +
   Math.abs(leanOf(end, height) - leanOf(start, height)) / 2;
 

@@ -2,7 +2,7 @@ import { BoundTable } from '../../knapsack/bound-table.ts';
 import { Knapsack, type Friction, type Packing } from '../../knapsack/knapsack.ts';
 import type { Good, PairSolution } from './pair-master.ts';
 
-export interface PricedFills {
+interface PricedFills {
   /** Fills whose prices add up to more than a bar, each as a good for each copy. */
   readonly fills: number[][];
   /** No fill's prices add up to more. It is at least 1. */

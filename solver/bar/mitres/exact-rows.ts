@@ -4,7 +4,7 @@ import { spareGain, type FoundRow, type RowGoods, type RowSack } from './quick-r
 import { WalkTable } from './walk-table.ts';
 import { ROUNDING, type Ways } from './ways.ts';
 
-export interface RowOutcome {
+interface RowOutcome {
   /** The best row for each set of pieces that was found. */
   readonly rows: FoundRow[];
   /** Negative if the search was cut short, and may have missed something. */
