@@ -25,6 +25,8 @@ export interface KindSolver<Layout = unknown> extends Geometry<Layout> {
    * lanes and has the rest of the time. It is never proven, so this must stop by itself once it finds nothing more.
    */
   gather?(search: Search<Layout>): void;
+  /** Where cycles cost something: offers plans made of whole books, until `search.done`. */
+  planBooks?(search: Search<Layout>): void;
 }
 
 export interface SearchSetting<Layout> extends Effort {

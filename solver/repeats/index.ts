@@ -72,6 +72,8 @@ export function planWithoutStacks<Layout>(search: Search<Layout>): void {
   if (!chargesRuns(problem)) return geometry.plan(search);
   planForStock(search);
   if (search.done || search.incumbent === Infinity) return;
+  const { cycle, book } = problem.objective;
+  if (cycle > 0 && book > 1) geometry.planBooks?.(search.until(clock.slice(0.25, 5)));
 
   const filler = fillerFor(search);
   const annealing = new RepeatAnnealing(search, filler);
