@@ -6,6 +6,7 @@ import { misfit } from './misfit.ts';
 import { panelOf } from './panel.ts';
 import { breakPanelTies, planPanels } from './plan.ts';
 import { PanelPricer } from './pricing/pricer.ts';
+import { planBooks } from './strips/books.ts';
 import { gatherPanels } from './ties/index.ts';
 
 export function panelGeometry(problem: Problem): KindSolver<PanelLayout> {
@@ -21,6 +22,7 @@ export function panelGeometry(problem: Problem): KindSolver<PanelLayout> {
     place: (pattern) => place(problem, pattern),
     plan: (search) => planPanels(search, panel, pricer),
     breakTies: (search) => breakPanelTies(search, panel),
+    planBooks: (search) => planBooks(search, panel),
     gather: (search) => gatherPanels(search, panel),
   };
 }

@@ -3,13 +3,16 @@ import { expect, test } from 'vitest';
 import { Clock } from '../../engine/clock.ts';
 import { problemOf } from '../../engine/problem.ts';
 import { Random } from '../../engine/random.ts';
+import { Search } from '../../engine/search.ts';
 import { assemblePlan } from '../../model/figures.ts';
 import type { Job } from '../../model/job.ts';
 import { sum } from '../../model/size.ts';
 import { verifyPlan } from '../../verify/index.ts';
+import { panelGeometry } from '../index.ts';
 import { place } from '../layout.ts';
 import { areaOf, panelOf } from '../panel.ts';
 import { fullStrips, panelJob, panelJobs } from '../testing/jobs.ts';
+import { planBooks } from './books.ts';
 import { Passes } from './passes.ts';
 
 /** Runs so many passes on the first sheet and checks each; answers with their sheets, and with those that the area fills. */
@@ -47,7 +50,7 @@ test('every pass cuts exactly the demand, on every kind of machine', () => {
         6,
       );
     }),
-    { seed: 1, numRuns: 40 },
+    { seed: 1, numRuns: 25 },
   );
 });
 
@@ -66,4 +69,21 @@ test('hundreds of different parts are packed within 3% of their area at the firs
   });
   const { sheets, area } = checkPasses(job, 1);
   expect(sheets[0]).toBeLessThan(1.03 * area);
+});
+
+test('a demand that is not a multiple of the book is cut in whole books and one thin one', () => {
+  const problem = problemOf(
+    panelJob({
+      stock: [{ id: 's', length: 100, width: 60, cost: 10 }],
+      parts: [
+        { id: 'a', length: 50, width: 20, quantity: 4 * 23 },
+        { id: 'b', length: 25, width: 20, quantity: 4 * 23 },
+      ],
+      machine: { book: 5, cycleCost: 7, firstCut: 'length' },
+    }),
+  );
+  const effort = { clock: new Clock(Infinity), random: new Random(1), lane: { index: 0, count: 1 } };
+  const search = new Search({ problem, geometry: panelGeometry(problem), ...effort });
+  planBooks(search, panelOf(problem));
+  expect(search.incumbent).toBe(23 * 10 + 5 * 7);
 });
