@@ -9,6 +9,7 @@ import { MILLIMETRES_PER_UNIT, sum, type Unit } from '../../solver/model/size.ts
 import { listMachines } from '../machines.ts';
 import { listMaterials } from '../materials.ts';
 import { bandTotals } from '../orders/band-totals.ts';
+import { costOverPlan } from '../plans/booked.ts';
 import { isPriced, partsMade, unfolded, type JobRecord } from '../plans/records.ts';
 import { shareToTheCent } from '../plans/shares.ts';
 import { inMillimetres } from '../sizes.ts';
@@ -60,7 +61,7 @@ function materialItem(
   });
   const total = (of: 'size' | 'cost'): number =>
     sum(patterns.keys(), (at) => patterns[at].count * each[at][of]);
-  const cost = total('cost');
+  const cost = total('cost') + costOverPlan(store, record);
   const item = { key: `material ${id}`, what: verbatim(name), cost: Number.isNaN(cost) ? undefined : cost };
   if (job.stock.some(({ weight }) => weight)) return { ...item, amount: total('size'), unit: verbatim('kg') };
   const [bulk, millimetres] = bulkOf(unit);
