@@ -27,7 +27,7 @@ test('an enquiry is quoted from its plan, buys nothing, and once cut shows quote
   const posts = order(store, [[1400, 3]], { enquiry: true });
   expect(viewQuote(store, posts.id).current).toBeUndefined();
   const plan = await draft(store, [posts]);
-  expect([listOrders(store, { state: 'open' }).total, whatToBuy(store, [tube.id])]).toEqual([0, []]);
+  expect([listOrders(store, { state: 'open' }).total, whatToBuy(store, [tube]).toBuy]).toEqual([0, []]);
   expect(() => store.write(() => bookPlan(store, plan))).toThrow(/enquiry/);
 
   expect(figuresOf(viewQuote(store, posts.id, WHOLE).current)[0]).toEqual(['Tube', 6, 60]);
