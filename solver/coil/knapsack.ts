@@ -58,6 +58,8 @@ export class CompartmentedKnapsack {
   readonly #fractional: FractionalBound;
   readonly #profit: Float64Array;
   readonly #bands: Band[] = [];
+  /** Per item, its band of one strip. Long listings would otherwise be mostly copies of these. */
+  readonly #alone: Band[] = [];
   #quest!: Quest;
   #threshold = 0;
   #steps = 0;
@@ -191,7 +193,12 @@ export class CompartmentedKnapsack {
 
   #record(gain: number): void {
     if (gain <= this.#threshold) return;
-    const filling = { bands: this.#bands.map((band) => [...band]), gain };
+    const filling = {
+      bands: this.#bands.map((band) =>
+        band.length === 1 ? (this.#alone[band[0]] ??= [...band]) : [...band],
+      ),
+      gain,
+    };
     const { keep } = this.#quest;
     if (keep === undefined) {
       this.#found = [filling];

@@ -13,7 +13,11 @@ import type { Slitting, WeighedLayout, WeighedRun } from './slitting.ts';
 import { costAt, TRAITS, Ways, type Way } from './ways.ts';
 import { Windows, type Choices, type ListedCoil } from './windows.ts';
 
-const MOST = { items: 10, coils: 30, ways: 150_000, nodes: 1500 };
+const MOST = { items: 10, coils: 30, ways: 80_000 };
+/** A longer list would take memory and time, and its search would still not end. */
+const WAYS_PER_SECOND = 3000;
+/** With more nodes open, or more ways in all their lists, the search stays depth first, which needs no memory. */
+const MOST_OPEN = { nodes: 1500, ways: 1.5e7 };
 /** What the linear programs cannot tell apart, in prices of the dearest coil. */
 const ERROR = 2e-8;
 /** How much a doubt about the first traits matters, per kg of the coil. One about strips matters by their weight. */
@@ -42,12 +46,10 @@ function listCoils(
   const sources = [...problem.supply.keys()].filter((source) => problem.supply[source] > 0);
   if (ways.items.length > MOST.items || sources.length > MOST.coils) return undefined;
   const listed: ListedCoil[] = [];
+  let room = Math.min(MOST.ways, Math.max(10, clock.secondsLeft) * WAYS_PER_SECOND);
   for (const source of sources) {
-    const own = ways.of(
-      source,
-      (MOST.ways - sum(listed, (coil) => coil.ways.length)) / Math.min(4, 1 + sources.length - listed.length),
-    );
-    if (!own || clock.expired) return undefined;
+    const own = ways.of(source, room / 2);
+    if (!own || (room -= own.length) < 0 || clock.expired) return undefined;
     if (own.length > 1) listed.push({ source, ways: own });
   }
   const leastCosts = listed.map((coil) => costsOf(coil.ways.slice(1)).reduce((a, b) => Math.min(a, b)));
@@ -115,11 +117,12 @@ export class ChoiceTree {
   grow(clock: Clock): boolean {
     const search = this.#search;
     const nodes = this.#nodes;
+    const mostNodes = Math.min(MOST_OPEN.nodes, MOST_OPEN.ways / sum(this.#coils, ({ ways }) => ways.length));
     while (nodes.length > 0 && !clock.expired && !search.done) {
       const node = nodes.pop()!;
       const children = node.bound < this.#cutoff ? this.#work(node, clock) : [];
       nodes.push(...children);
-      if (children.length > 0 || nodes.length === 0 || nodes.length > MOST.nodes) continue;
+      if (children.length > 0 || nodes.length === 0 || nodes.length > mostNodes) continue;
       const lowest = nodes.reduce((best, { bound }, at) => (bound <= nodes[best].bound ? at : best), 0);
       nodes.push(...nodes.splice(lowest, 1));
     }
