@@ -6,7 +6,7 @@ import { mean, median, type Suite } from '../suite.ts';
 import { drawCabinets } from './panels-jobs.ts';
 
 /** So many kinds of part fill a little over 100 sheets or bars. */
-const KINDS = { panel: 580, bar: 310 };
+const KINDS = { panel: 580, bar: 480 };
 const DRAGS = 3;
 
 // This runs in the page. It presses the smallest part in view, and moves the pointer once a frame.
