@@ -48,13 +48,14 @@ test('a Brazilian shop is set up by keyboard, with its own numbers and dates', a
   expect(await app.call('machines.list')).toMatchObject([{ name: 'Serra', rules: { kerf: 3 } }]);
 });
 
-test('a shop that begins with an imported list is asked for what its material lacks', async () => {
+test('a plan of a material that has no stock yet asks for what it lacks', async () => {
   app = await startApp();
   const { page } = app;
-  await page.getByRole('button', { name: 'Import a parts list…' }).click();
-  const buffer = Buffer.from('Part,Length,Width,Qty,Material\nDoor,700,400,2,Oak');
-  await page.locator('input[type=file]').setInputFiles({ name: 'list.csv', mimeType: 'text/csv', buffer });
-  await page.getByRole('button', { name: 'Import 1 row' }).click();
+  await app.call('materials.save', { name: 'Oak', kind: 'panel', unit: 'mm' });
+  await app.call('orders.create', {
+    lines: [{ material: 'Oak', length: '700', width: '400', quantity: '2' }],
+  });
+  await page.reload();
   await page.getByRole('button', { name: 'Plan open orders' }).click();
   await page.getByRole('button', { name: 'Set it up' }).click();
   await page.getByRole('dialog').getByLabel('Length').fill('2440');
