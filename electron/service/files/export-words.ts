@@ -1,4 +1,4 @@
-// Headers of exported tables. The reader knows those of the rack and of a plan's parts, in both languages.
+// Headers of exported tables. The reader knows those of the rack and of a plan's parts, in every language.
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { phrase, say, type Language, type Phrase } from '../../../solver/model/phrase.ts';
 import type { Spreadsheet, Value } from '../../files/write/spreadsheet.ts';
