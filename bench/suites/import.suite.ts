@@ -2,13 +2,13 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { zipSync } from 'fflate';
 import { dstvText } from '../../electron/files/testing/steel.ts';
 import { toCsv, toXlsx, type Spreadsheet } from '../../electron/files/write/spreadsheet.ts';
-import { createService, type Service } from '../../electron/service/index.ts';
+import { createService } from '../../electron/service/index.ts';
 import { sizeText } from '../../solver/model/size-text.ts';
 import type { Suite } from '../suite.ts';
+import { beside } from './other-client.ts';
 
 const [ROWS, DSTV_FILES] = [100_000, 5000];
 /** On the rack, unless the run is a full one. */
@@ -52,25 +52,6 @@ function dstvZip(): Uint8Array {
     return [`p${at}.nc1`, Buffer.from(dstvText(part))];
   });
   return zipSync(Object.fromEntries(files));
-}
-
-/** The other client changes a setting, since a write is what a long transaction would hold up. */
-async function beside(service: Service, work: () => Promise<unknown>): Promise<Record<string, number>> {
-  let [longest, working] = [0, true];
-  const asking = (async (): Promise<void> => {
-    while (working) {
-      const due = performance.now() + 5;
-      await sleep(5);
-      await service.call('memory.set', { key: 'bench', value: due });
-      longest = Math.max(longest, performance.now() - due);
-    }
-  })();
-  const start = performance.now();
-  await work();
-  const seconds = (performance.now() - start) / 1000;
-  working = false;
-  await asking;
-  return { seconds: Number(seconds.toFixed(2)), 'longest wait, ms': Math.round(longest) };
 }
 
 const suite: Suite = {

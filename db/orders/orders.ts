@@ -1,9 +1,9 @@
-import { setImmediate } from 'node:timers/promises';
 import type { Language } from '../../solver/model/phrase.ts';
 import { refuse } from '../refusal.ts';
 import { getSettings } from '../settings.ts';
 import { beginOperation, noteDetail } from '../stock/ledger.ts';
 import { withoutNulls, type Store } from '../store.ts';
+import { nextTurn } from '../turns.ts';
 import type { Order, OrderHead, OrderLine } from '../types/orders.ts';
 import { orderBands } from './band-totals.ts';
 import { catalogueOf } from './catalogue.ts';
@@ -119,6 +119,6 @@ export async function getOrderInTurns(store: Store, id: number): Promise<Order> 
     if (state() !== before) return store.read(() => getOrder(store, id));
     lines.push(...page);
     if (page.length < LINES_AT_ONCE) return { ...order, lines };
-    await setImmediate();
+    await nextTurn();
   }
 }

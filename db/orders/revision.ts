@@ -5,9 +5,10 @@ import { beginOperation, type Operation } from '../stock/ledger.ts';
 import { fromJson, type Store } from '../store.ts';
 import type { Cells, Column, RevisionOptions } from '../types/orders.ts';
 import { catalogueOf } from './catalogue.ts';
+import { COLUMNS } from './columns.ts';
 import { compareRevision, fatesOf } from './compare.ts';
 import { notationOf } from './head.ts';
-import { columnsOf, getLine, IS_OPEN, linesOf } from './line-rows.ts';
+import { columnsOf, getLine, IS_OPEN } from './line-rows.ts';
 import { checkLineCount, checkSets } from './lines.ts';
 import { readLine } from './read-line.ts';
 import { isUnderWay, readUnderWay } from './under-way.ts';
@@ -30,9 +31,17 @@ interface Memo {
   fingerprint: string;
 }
 
+const typedLines = (store: Store, order: number): { id: number; cells: Cells }[] =>
+  store
+    .all<{ id: number; cells: string }>(
+      'SELECT id, cells FROM order_lines WHERE order_id = ? AND NOT dropped ORDER BY position',
+      order,
+    )
+    .map(({ id, cells }) => ({ id, cells: JSON.parse(cells) }));
+
 const fingerprintOf = (store: Store, order: number): string =>
   createHash('sha256')
-    .update(JSON.stringify(linesOf(store, order).map(({ id, cells }) => [id, Object.entries(cells).sort()])))
+    .update(JSON.stringify(typedLines(store, order), ['id', 'cells', ...COLUMNS]))
     .digest('base64url');
 
 /** Returns the operation. An import gives its own, so that it is undone as a whole. */
@@ -49,7 +58,7 @@ export function applyRevision(
   const touched = new Set(
     fates.flatMap(({ old, cells, change }) => (old && (change || !cells) ? old.id : [])),
   );
-  const before = linesOf(store, order).map(({ id, cells }) => (touched.has(id) ? { id, cells } : { id }));
+  const before = typedLines(store, order).map(({ id, cells }) => (touched.has(id) ? { id, cells } : { id }));
   const added: number[] = [];
   const drop = (id: number, dropped: number): void =>
     store.update('order_lines', id, { dropped, quantity: 0, done: 0, amount: 0, errors: null });

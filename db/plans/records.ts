@@ -186,6 +186,10 @@ export function getJobRecord(store: Store, id: number): JobRecord {
   };
 }
 
+export const planOfJob = (store: Store, id: number): number =>
+  store.column('SELECT plan_id FROM plan_jobs WHERE id = ?', id)[0] ??
+  refuse('Job {id} does not exist.', { id });
+
 export const jobsOf = (store: Store, plan: number): JobRecord[] =>
   store
     .column('SELECT id FROM plan_jobs WHERE plan_id = ? ORDER BY id', plan)

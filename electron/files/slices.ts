@@ -1,6 +1,6 @@
 // A long list crosses to another thread in slices, so that neither side is held up by all of it at once.
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { deserialize, serialize } from 'node:v8';
+import { nextTurn } from '../../db/turns.ts';
 
 const SLICE = 2000;
 

@@ -1,9 +1,9 @@
 // Runs the solver on the jobs of drafts, and stores what it finds as it comes.
-import { setImmediate } from 'node:timers/promises';
 import { getJobRecord, getPlanRecord, jobsOf, updateJob, type JobRecord } from '../../db/plans/records.ts';
 import { getPlan } from '../../db/plans/view.ts';
 import { refuse } from '../../db/refusal.ts';
 import { getSettings } from '../../db/settings.ts';
+import { nextTurn } from '../../db/turns.ts';
 import type { PlanDetail, PlanJob, PlanRequest } from '../../db/types/plans.ts';
 import { comparePlans } from '../../solver/model/figures.ts';
 import { phrase, type Phrase } from '../../solver/model/phrase.ts';
@@ -58,7 +58,7 @@ export class Searches {
     const { seconds = getSettings(store).planSeconds, ...rest } = getPlanRecord(store, id).request;
     const request = { ...rest, seconds };
     const stop = new AbortController();
-    const ended = setImmediate()
+    const ended = nextTurn()
       .then(() => this.#searchAll(jobsOf(store, id), request, stop.signal))
       .catch((error: unknown) => log('planning', error))
       .then(() => {
@@ -153,6 +153,7 @@ export class Searches {
     signal: AbortSignal,
   ): Promise<void> {
     const { planner, emit, log } = this.#setup;
+    await nextTurn();
     const earlier = record.plan;
     let savedAt = -Infinity;
     const hear = (plan: Plan): void => {

@@ -28,15 +28,17 @@ const quoted = (text: string): string => `“${text.trim().slice(0, LONGEST_TEXT
 
 /** One spelling for every quote mark, space, dash and fraction sign that a word processor may have put in. */
 const tidy = (text: string): string =>
-  text
-    .replace(/[¼-¾⅐-⅞]/g, (sign) => ` ${sign.normalize('NFKD')}`)
-    .replace(/⁄/g, '/')
-    .replace(/[’‘′´]/g, "'")
-    .replace(/[”“″]|''/g, '"')
-    .replace(/[−–]/g, '-')
-    .replace(/\s+/g, ' ')
-    .trim()
-    .toLowerCase();
+  /^[\d.,]*$/.test(text)
+    ? text
+    : text
+        .replace(/[¼-¾⅐-⅞]/g, (sign) => ` ${sign.normalize('NFKD')}`)
+        .replace(/⁄/g, '/')
+        .replace(/[’‘′´]/g, "'")
+        .replace(/[”“″]|''/g, '"')
+        .replace(/[−–]/g, '-')
+        .replace(/\s+/g, ' ')
+        .trim()
+        .toLowerCase();
 
 const ungroup = (text: string): string =>
   /^[1-9]\d{0,2}(?:[ ']\d{3})+(?:[.,]\d*)?$/.test(text) ? text.replace(/[ ']/g, '') : text;

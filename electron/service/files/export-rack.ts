@@ -1,5 +1,5 @@
 // The rack as one table, which imported into an empty shop gives the same rack.
-import { setImmediate } from 'node:timers/promises';
+import { nextTurn } from '../../../db/turns.ts';
 import type { Material, Page, PriceBasis, StockLevel } from '../../../db/types/catalogue.ts';
 import type { Delivery } from '../../../db/types/rack.ts';
 import type { Dimensions, Kind } from '../../../solver/model/job.ts';
@@ -66,7 +66,7 @@ export async function allOf<Row>(
     const { rows, total } = await list({ offset: all.length, limit: PAGE });
     if (all.push(...rows) >= total || rows.length === 0) return all;
     // Lets other calls in.
-    await setImmediate();
+    await nextTurn();
   }
 }
 
@@ -98,7 +98,7 @@ async function singlePieces(call: Context['call']): Promise<Piece[]> {
         quantity: 1,
         price: amount === undefined ? undefined : { amount, per: 'tonne' },
       });
-    await setImmediate();
+    await nextTurn();
   }
   return pieces.sort(
     (a, b) => Number(!a.master) - Number(!b.master) || a.id.length - b.id.length || (a.id < b.id ? -1 : 1),

@@ -1,5 +1,5 @@
 // The ledger's lists as spreadsheets: the history, what was cut from which lot, and what to buy.
-import { setImmediate } from 'node:timers/promises';
+import { nextTurn } from '../../../db/turns.ts';
 import type { Movement } from '../../../db/types/rack.ts';
 import type { Material } from '../../../db/types/catalogue.ts';
 import { CAUSE_NAMES } from '../../../solver/describe/causes.ts';
@@ -27,7 +27,7 @@ async function historyTable(
   language: Language,
 ): Promise<Spreadsheet> {
   const movements: Movement[] = [];
-  for (let more = true; more; await setImmediate()) {
+  for (let more = true; more; await nextTurn()) {
     const { rows, total } = await call('ledger.list', {
       material,
       before: movements.at(-1)?.id,

@@ -1,5 +1,5 @@
 // Headers of exported tables. The reader knows those of the rack and of a plan's parts, in every language.
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { nextTurn } from '../../../db/turns.ts';
 import { phrase, say, type Language, type Phrase } from '../../../solver/model/phrase.ts';
 import type { Spreadsheet, Value } from '../../files/write/spreadsheet.ts';
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { notesOn } from '../../../db/plans/book-notes.ts';
 import { bookPlan, cutPattern } from '../../../db/plans/cut.ts';
-import { getJobRecord } from '../../../db/plans/records.ts';
+import { planOfJob } from '../../../db/plans/records.ts';
 import { madeBy } from '../../../db/plans/view.ts';
 import { finishedCoils } from '../../../db/stock/trace.ts';
 import type { Store } from '../../../db/store.ts';
@@ -10,9 +10,9 @@ import type { Booked } from '../calls/cutting.ts';
 import { handler } from '../handler.ts';
 import { changes, type Core } from './core.ts';
 import { count, id, name, optional, text, weight } from './fields.ts';
-import { onSettled } from './settled.ts';
+import { onSettled, thenDetail } from './settled.ts';
 
-function booked(core: Core, plan: number, book: (store: Store) => number): Booked {
+async function booked(core: Core, plan: number, book: (store: Store) => number): Promise<Booked> {
   const operation = onSettled(core, plan, book);
   const { store } = core.shop;
   return {
@@ -20,7 +20,7 @@ function booked(core: Core, plan: number, book: (store: Store) => number): Booke
     made: madeBy(store, operation),
     finished: finishedCoils(store, 'operation_id', operation),
     notes: notesOn(store, operation),
-    plan: core.searches.detail(plan),
+    plan: await thenDetail(core, plan),
   };
 }
 
@@ -46,7 +46,7 @@ export const cuttingHandlers = {
         ...optional({ count: whole(1), alreadyCut: whole(0), place: text }),
       }),
       (core: Core, input) =>
-        booked(core, getJobRecord(core.shop.store, input.job).planId, (store) => cutPattern(store, input)),
+        booked(core, planOfJob(core.shop.store, input.job), (store) => cutPattern(store, input)),
     ),
   ),
   'plans.book': changes(

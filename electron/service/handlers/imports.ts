@@ -1,7 +1,7 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { z } from 'zod';
 import { applyImport, pastImport } from '../../../db/imports/index.ts';
 import { describeLeftovers } from '../../../db/stock/rack.ts';
+import { nextTurn } from '../../../db/turns.ts';
 import type { ImportBatch, ImportResult } from '../../../db/types/imports.ts';
 import { InputError } from '../../../solver/model/input-error.ts';
 import { phrase, type Language } from '../../../solver/model/phrase.ts';

@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
 import { z } from 'zod';
 import { createDraft } from '../../../db/plans/draft.ts';
 import { copyDraft, discardPlan, redraft, replaceJobPlan } from '../../../db/plans/edit.ts';
@@ -17,7 +16,7 @@ import { adviseOnWeights } from '../weight-advice.ts';
 import { changes, reads, writes, type Core } from './core.ts';
 import { cuttingHandlers } from './cutting.ts';
 import { byId, count, id, name, optional, paging, seconds } from './fields.ts';
-import { onSettled } from './settled.ts';
+import { onSettled, thenDetail } from './settled.ts';
 
 /** For each of the trials behind advice. */
 const ADVICE_SECONDS = 0.5;
@@ -36,12 +35,6 @@ const request = z.strictObject({
     settings: z.record(name, z.number()),
   }),
 });
-
-/** The answer to a change. On a large plan each of the two takes a while, so other calls get a turn between them. */
-async function thenDetail({ searches }: Core, plan: number): Promise<PlanDetail> {
-  await setImmediate();
-  return searches.detail(plan);
-}
 
 /** The search starts only once its draft is committed. */
 function startDraft(core: Core, create: (store: Store) => number): Promise<PlanDetail> {
@@ -81,7 +74,10 @@ export const planHandlers = {
   ),
   'plans.copy': changes(
     handler(byId, (core: Core, input) =>
-      core.searches.detail(onSettled(core, input.id, (store) => copyDraft(store, input.id))),
+      thenDetail(
+        core,
+        onSettled(core, input.id, (store) => copyDraft(store, input.id)),
+      ),
     ),
   ),
   'plans.discard': writes(byId, (store, input, { searches }) => {

@@ -1,4 +1,6 @@
 import type { Store } from '../../../db/store.ts';
+import { nextTurn } from '../../../db/turns.ts';
+import type { PlanDetail } from '../../../db/types/plans.ts';
 import type { Core } from './core.ts';
 
 /** Changes a plan whose search has ended, in one transaction. */
@@ -9,4 +11,10 @@ export function onSettled<Result>(
 ): Result {
   searches.settle(plan);
   return shop.store.write(() => work(shop.store));
+}
+
+/** The answer to a change. On a large plan each of the two takes a while, so other calls get a turn between them. */
+export async function thenDetail({ searches }: Core, plan: number): Promise<PlanDetail> {
+  await nextTurn();
+  return searches.detail(plan);
 }

@@ -1,6 +1,6 @@
-import { setImmediate } from 'node:timers/promises';
 import { z } from 'zod';
 import { stacksOf } from '../../../db/plans/stacks.ts';
+import { nextTurn } from '../../../db/turns.ts';
 import type { PlanJob } from '../../../db/types/plans.ts';
 import * as edits from '../../../solver/edit/index.ts';
 import type { Draft, Solvers } from '../../../solver/edit/index.ts';
@@ -104,7 +104,7 @@ export const editHandlers = {
     let looked = 0;
     for (const opening of edits.openings(draft, from)) {
       if (opening.places.length + opening.swaps.length > 0) found.push(opening);
-      if (++looked % PATTERNS_PER_TURN === 0) await setImmediate();
+      if (++looked % PATTERNS_PER_TURN === 0) await nextTurn();
     }
     return found;
   }),
