@@ -47,6 +47,14 @@ function proveLowDemand(search: PanelSearch, pricer: PanelPricer, pack: Pack): v
     branch(proof, { attempts: 3, pricer: pricer.with({ steps, clock: proof.clock }) }, between);
 }
 
+/** With two stages, dives save last sheets that the packer does not. Each has only a chance, so a second lane tries too. */
+function diveForLastSheet(search: PanelSearch, pricer: PanelPricer, pack: Pack): void {
+  pack(10);
+  const { problem, clock, bound } = search;
+  if (search.couldImprove(bound + Math.max(...problem.objective.perSource))) return;
+  branch(search, { attempts: 3, pricer: pricer.with({ steps: USUAL_STEPS, clock }) }, () => void pack(1));
+}
+
 function lessenWaste(search: PanelSearch, panel: Panel, turns: number): void {
   const lessWaste = lessWasteSearch(search);
   const pack = packerFor(lessWaste, panel);
@@ -59,8 +67,10 @@ export function planPanels(search: PanelSearch, panel: Panel, pricer: PanelPrice
   if (search.done) return;
   const pack = packerFor(search, panel);
   if (isHighDemand(search)) planHighDemand(search, panel, pricer, pack);
-  else if (lane.index === 0 && itemCount(search.problem) + problem.sources.length <= MOST_ROWS)
-    proveLowDemand(search, pricer, pack);
+  else if (itemCount(problem) + problem.sources.length <= MOST_ROWS) {
+    if (lane.index === 0) proveLowDemand(search, pricer, pack);
+    else if (lane.index === 1 && panel.stages === 2) diveForLastSheet(search, pricer, pack);
+  }
   // While the proof is wanting, some of the time goes to larger leftovers at the same cost, unless they have their own.
   const { leftovers } = problem.job;
   const seeksTies = leftovers && !leftovers.gather && !leftoversPay(problem) && !problem.objective.values;
