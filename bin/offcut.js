@@ -10,8 +10,9 @@ endWithNpm();
 if (inCheckout) (await import('../build/install.js')).ensurePackages();
 if (!isModernNode()) await handOver(modernNode(), process.argv.slice(1));
 
-// Saves compiling the same code at every start.
-module.enableCompileCache();
+// Saves compiling the same code at every start. Threads learn of the cache only from the environment.
+const { directory } = module.enableCompileCache();
+if (directory) process.env.NODE_COMPILE_CACHE ??= directory;
 
 if (inCheckout) {
   const { bundle } = await import('../build/bundle.ts');

@@ -34,6 +34,7 @@ function recordInputs(inputs: string[]): Plugin {
 
 async function script(entry: string, output: OutputOptions, input: InputOptions = {}): Promise<Built> {
   const inputs: string[] = [];
+  const isCommonJs = output.format === undefined;
   const build = await rolldown({
     input: join(ROOT, entry),
     cwd: ROOT,
@@ -44,7 +45,7 @@ async function script(entry: string, output: OutputOptions, input: InputOptions 
       // The CommonJS build of highs looks for its wasm beside the bundle, which works inside an asar too.
       alias: output.format === 'esm' ? {} : { highs: require.resolve('highs') },
     },
-    plugins: [lazyMessages, recordInputs(inputs)],
+    plugins: [lazyMessages(isCommonJs), recordInputs(inputs)],
     onLog(level, log): void {
       if (log.code === 'UNRESOLVED_IMPORT') throw new Error(log.message);
       if (level === 'warn' && log.code !== 'INEFFECTIVE_DYNAMIC_IMPORT' && log.code !== 'PLUGIN_TIMINGS')

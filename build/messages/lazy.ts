@@ -2,6 +2,7 @@
 // each thread, a tenth of its time, so a bundle loads them when they are first used.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { deflateSync } from 'node:zlib';
 import type { Plugin } from 'rolldown';
 
 const PARSER = '@messageformat/parser';
@@ -13,16 +14,23 @@ function lazyParser(): string {
   return `export const parse = (...given) => require(${JSON.stringify(file)}).parse(...given);`;
 }
 
-function lazyCatalogue(file: string): string {
-  const text = JSON.stringify(JSON.stringify(JSON.parse(readFileSync(file, 'utf8'))));
+/** A packed one needs Node. It saves the time that even unparsed text takes to read at each start. */
+function lazyCatalogue(file: string, packed: boolean): string {
+  const json = JSON.stringify(JSON.parse(readFileSync(file, 'utf8')));
+  const text = packed
+    ? `process.getBuiltinModule('zlib').inflateSync(Buffer.from('${deflateSync(json).toString('base64')}', 'base64'))`
+    : JSON.stringify(json);
   return `let parsed; export default new Proxy({}, { get: (_, id) => (parsed ??= JSON.parse(${text}))[id] });`;
 }
 
-export const lazyMessages: Plugin = {
+export const lazyMessages = (packed: boolean): Plugin => ({
   name: 'lazy-messages',
   resolveId: { filter: { id: new RegExp(`^${PARSER}$`) }, handler: () => LAZY_PARSER },
   load: {
     filter: { id: [CATALOGUE, /lazy-parser$/] },
-    handler: (id) => ({ code: id === LAZY_PARSER ? lazyParser() : lazyCatalogue(id), moduleType: 'js' }),
+    handler: (id) => ({
+      code: id === LAZY_PARSER ? lazyParser() : lazyCatalogue(id, packed),
+      moduleType: 'js',
+    }),
   },
-};
+});

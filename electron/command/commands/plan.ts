@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { InputError } from '../../../solver/model/input-error.ts';
 import type { Job } from '../../../solver/model/job.ts';
 import type { MethodSettings } from '../../../solver/model/options.ts';
-import { phrase, type Phrase } from '../../../solver/model/phrase.ts';
+import { numeral, phrase, type Phrase } from '../../../solver/model/phrase.ts';
 import type { Plan } from '../../../solver/model/plan.ts';
 import { Planner, SolverFailure } from '../../../solver/threads/planner.ts';
 import { type Context, EXIT, type ExitStatus } from '../context.ts';
@@ -134,6 +134,8 @@ export async function plan(context: Context, file: string, flags: PlanFlags): Pr
   // The solver's thread starts while the parser loads.
   planner.warmUp();
   const { parseJob } = await import('../../../solver/parse/index.ts');
+  // The first number format takes some 25 ms to load, which can pass while the thread works.
+  if (!flags.json) setTimeout(() => numeral(0.5)).unref();
   const run: Run = { ...context, file, flags, planner };
   try {
     return await eachJob({ ...run, json: flags.json }, (value, turn) => answer(run, parseJob(value), turn));
