@@ -72,10 +72,34 @@ test('what to buy is estimated until a plan says, less what is on hand or expect
   const posts = order(store, [[3600, 9]], { due: '2027-03-10' });
   expectDelivery(store, { stock: 1, quantity: 1, day: '2027-03-09' });
   expect(periodReport(store, {}).toBuy).toMatchObject([
-    { ahead: 2, starts: '2027-03-08', quantity: 3, cost: 180, estimated: true },
+    { ahead: 2, starts: '2027-03-08', quantity: 6, cost: 360, estimated: true },
   ]);
   await draft(store, [posts], { lookAhead: true });
   expect(periodReport(store, {}).toBuy).toMatchObject([{ ahead: 2, quantity: 6, estimated: false }]);
+});
+
+test.each([
+  [[[3340, 4]], 4],
+  [
+    [
+      [2000, 4],
+      [3340, 4],
+    ],
+    4,
+  ],
+  [
+    [
+      [2900, 4],
+      [3340, 4],
+    ],
+    7,
+  ],
+  [[[1000, 27]], 5],
+])('unplanned lines %j are reckoned to need %i bars', (lines, quantity) => {
+  const { store } = memoryShop();
+  addTube(store, { stock: { onHand: 0, buyable: true } });
+  order(store, lines);
+  expect(periodReport(store, {}).toBuy).toMatchObject([{ quantity, estimated: true }]);
 });
 
 test('a part delivery leaves the rest expected, and can be undone', () => {

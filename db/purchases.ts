@@ -7,7 +7,7 @@ import { coilsBoughtFor } from './plans/book-sources.ts';
 import { demandOf, type Demand } from './plans/demand.ts';
 import { getPlanRecord, jobsOf, repeatsLeft, type JobRecord } from './plans/records.ts';
 import { staleReasons } from './plans/stale.ts';
-import { dimensionsOf, extentOf, holds } from './sizes.ts';
+import { dimensionsOf, extentOf, holds, sidesOf } from './sizes.ts';
 import { expectedDeliveries } from './stock/deliveries.ts';
 import { findStock, listStock } from './stock/levels.ts';
 import { freeCoils } from './stock/offer.ts';
@@ -91,14 +91,35 @@ function arrivalsOf(store: Store, periods: Outlook, stock: number): Need[] {
 type Supply = Pick<StockLevel, 'length' | 'width' | 'weight'> & { spare: number };
 
 /** Takes a line that no plan covers from what is to spare. Returns the share of it that is left to buy. */
-function takeFrom(supplies: readonly Supply[], piecesFor: (supply: Supply) => number): number {
+function takeFrom(supplies: readonly Supply[], line: Demand): number {
   let share = 1;
   for (const supply of supplies) {
-    const pieces = Math.min(share * piecesFor(supply), Math.max(0, supply.spare));
+    const pieces = Math.min(share * piecesFor(supply, line), Math.max(0, supply.spare));
     supply.spare -= pieces;
-    share -= pieces / piecesFor(supply);
+    share -= pieces / piecesFor(supply, line);
   }
   return share;
+}
+
+/** Such a part takes a whole piece, whatever share of it its size is. */
+const fitsOnce = (supply: Supply, line: Demand): boolean =>
+  line.kind !== 'coil' &&
+  sidesOf(line.kind).every((side) => !holds(supply, { ...line, [side]: 2 * line[side]! }));
+
+function piecesFor(supply: Supply, line: Demand): number {
+  if (fitsOnce(supply, line)) return line.quantity;
+  const share = line.window
+    ? line.weight! / supply.weight!
+    : (line.quantity * extentOf(line)) / extentOf(supply);
+  return share / ASSUMED_YIELD;
+}
+
+/** Smaller parts can use what such parts leave. Rests go by twentieths of their size, so that they stay few. */
+function addRests(rests: Map<string, Supply>, { id, length = 0, width }: StockLevel, line: Demand): void {
+  const twentieths = Math.floor(20 * (1 - line.length! / length));
+  const key = `${id} ${twentieths}`;
+  const spare = (rests.get(key)?.spare ?? 0) + line.quantity;
+  rests.set(key, { length: (length * twentieths) / 20, width, spare });
 }
 
 /** Follows one material's stock through the periods. `coils` are on hand, and no plan counts on them. */
@@ -133,18 +154,16 @@ function purchasesOf(
           stock === level.id ? pieces : 0,
         );
       const estimated = new Set<number>();
-      for (const line of linesDue.get(ahead) ?? []) {
+      const rests = new Map<string, Supply>();
+      for (const line of (linesDue.get(ahead) ?? []).toSorted((a, b) => extentOf(b) - extentOf(a))) {
         const serves = (supply: Supply): boolean =>
           holds(supply, line) && Boolean(!line.window || supply.weight);
-        const piecesFor = (supply: Supply): number =>
-          (line.window
-            ? line.weight! / supply.weight!
-            : (line.quantity * extentOf(line)) / extentOf(supply)) / ASSUMED_YIELD;
-        const share = takeFrom([...coils, ...cheapestFirst].filter(serves), piecesFor);
+        const share = takeFrom([...rests.values(), ...coils, ...cheapestFirst].filter(serves), line);
         const size = cheapestFirst.find(serves);
+        if (size && fitsOnce(size, line)) addRests(rests, size, line);
         if (share < 1e-9) continue;
         if (size) {
-          size.spare -= share * piecesFor(size);
+          size.spare -= share * piecesFor(size, line);
           estimated.add(size.id);
         } else if (line.window) lack.weight += Math.round((share * line.weight!) / ASSUMED_YIELD);
         else lack.size += (share * line.quantity * extentOf(line)) / ASSUMED_YIELD;
