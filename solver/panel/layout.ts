@@ -37,6 +37,18 @@ export const boxSize = ({ run, depth }: Extent): number => fromExact(run) * from
 export const frameOf = (panel: Panel, { source, layout }: PanelPattern): Frame =>
   panel.frames[source].find(({ firstCut }) => firstCut === layout.firstCut)!;
 
+/** Decides between layouts of equal cuts: like stacks side by side share a rip and a fence setting. */
+const CUTS_PER_STEP = 0.05;
+
+/** How often a stack is deeper or shallower than the one before it. */
+function countSteps(strips: readonly Strip[]): number {
+  let steps = 0;
+  for (const strip of strips)
+    for (let at = 1; at < strip.length; at++)
+      if (stackDepth(strip[at]) !== stackDepth(strip[at - 1])) steps++;
+  return steps;
+}
+
 export function patternOf(
   frame: Frame,
   strips: readonly Strip[],
@@ -52,7 +64,7 @@ export function patternOf(
     leftovers: leftovers.length,
     leftoverSize: sum(leftovers, boxSize),
     leftoverSquares: sum(leftovers, (box) => boxSize(box) ** 2),
-    cuts: countCuts(frame, strips, leftovers),
+    cuts: countCuts(frame, strips, leftovers) + CUTS_PER_STEP * countSteps(strips),
     surcharge: 0,
     layout: { firstCut: frame.firstCut, strips, leftovers },
   };

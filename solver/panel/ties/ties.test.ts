@@ -58,6 +58,18 @@ test('among equal layouts, parts of one width share a strip', async () => {
   ]);
 });
 
+test.each([0, 1, 2])('equal parts in a strip all lie the same way, with seed %i', async (seed) => {
+  const job = {
+    ...tight,
+    stock: [{ id: 's', length: 2800, width: 2070 }],
+    parts: [part('side', 720, 559, 2), part('shelf', 564, 539, 3)].map((each) => ({ ...each, rotate: true })),
+    machine: { kerf: 4 },
+    leftovers: { min: 200, gather: true },
+  };
+  const [{ pieces }] = (await planJob(job, { seconds: 30, seed })).patterns;
+  expect(new Set(pieces.map(({ part, rotated }) => `${part} ${Boolean(rotated)}`)).size).toBe(2);
+});
+
 test('a grid of equal parts takes a cut for each strip and each part, less those at the edge', () => {
   fc.assert(
     fc.property(fc.integer({ min: 1, max: 5 }), fc.integer({ min: 1, max: 6 }), (columns, rows) => {
