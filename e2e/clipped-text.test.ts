@@ -66,13 +66,23 @@ test('text that is cut off or covered is found', async () => {
   await app.page.evaluate(() => document.querySelector('body > dialog:last-child')!.remove());
 });
 
+/** Of the dialog that has been asked for, which is then closed. */
+async function clippedInDialog() {
+  await app.page.getByRole('dialog').waitFor();
+  await settled();
+  const found = await clipped();
+  await app.page.keyboard.press('Escape');
+  await app.page.getByRole('dialog').waitFor({ state: 'detached' });
+  return found;
+}
+
 /** A dialog is opened by a button, or after "›" by an item of the menu. */
 test.each([
   ['orders/2', '› Quote…', '› Rules of this order…'],
   ['orders/3'],
   ['orders/5'],
   ['plans'],
-  ['plans/1'],
+  ['plans/1', '› Lots and heats…'],
   ['plans/2', 'Print', 'Book as cut'],
   ['plans/3', '› Purchase list…'],
   ['plans/5', '› Compare methods'],
@@ -102,13 +112,40 @@ test.each([
   for (const name of dialogs) {
     if (name.startsWith('›')) await choose(spoken(name.slice(2)), spoken('More actions'));
     else await button(spoken(name)).first().click();
-    await app.page.getByRole('dialog').waitFor();
-    await settled();
-    found.push(...(await clipped()).map((fault) => `${name} ${fault}`));
-    await app.page.keyboard.press('Escape');
-    await app.page.getByRole('dialog').waitFor({ state: 'detached' });
+    found.push(...(await clippedInDialog()).map((fault) => `${name} ${fault}`));
   }
   expect(found).toEqual([]);
+});
+
+test.each(['Multiply…', 'Match the grain…'])('selected lines › %s', async (item) => {
+  const { id } = await call('orders.create', {
+    lines: [{ material: spoken('Oak veneer 18'), name: 'Door', length: '715', width: '396', quantity: '2' }],
+  });
+  await visit(`orders/${id}`);
+  await settled();
+  await app.page.locator('[data-row="0"][data-column="0"]').click();
+  await choose(spoken(item), spoken('Selected lines'));
+  expect(await clippedInDialog()).toEqual([]);
+});
+
+test('a revision of a cut order, and the parts that it no longer wants', async () => {
+  await visit('orders/1');
+  await settled();
+  await choose(spoken('Revise from a file…'), spoken('More actions'));
+  const list = `Name;Length;Qty\n${spoken('Post')};1500;12\n${spoken('Brace')};930;4\nLatch;200;2`;
+  await app.page
+    .locator('dialog input[type=file]')
+    .first()
+    .setInputFiles({ name: 'list.csv', mimeType: 'text/csv', buffer: Buffer.from(list) });
+  await app.page.getByRole('dialog').getByText('Latch').first().waitFor();
+  const found = await clippedInDialog();
+
+  const { lines } = await call('orders.get', { id: 1 });
+  await call('orders.revise', { order: 1, lines: lines.slice(2).map(({ cells }) => cells) });
+  await button(spoken('To rack or scrap…')).waitFor();
+  found.push(...(await clipped()));
+  await button(spoken('To rack or scrap…')).click();
+  expect([...found, ...(await clippedInDialog())]).toEqual([]);
 });
 
 test('the help, and the preview of a list with new materials, a new band and a column left out', async () => {
@@ -122,10 +159,7 @@ test('the help, and the preview of a list with new materials, a new band and a c
     .first()
     .setInputFiles({ name: 'list.csv', mimeType: 'text/csv', buffer: Buffer.from(list) });
   await app.page.getByRole('dialog').getByText('Door').first().waitFor();
-  await settled();
-  const found = await clipped();
-  await app.page.keyboard.press('Escape');
-  await app.page.getByRole('dialog').waitFor({ state: 'detached' });
+  const found = await clippedInDialog();
   await app.page.keyboard.press('F1');
   await app.page.getByRole('dialog').waitFor();
   expect([...found, ...(await clipped())]).toEqual([]);

@@ -46,7 +46,7 @@
   const confirm = (draws: number[]): Promise<void> => app.attempt(() => app.call('lots.confirm', { draws }));
 </script>
 
-<Dialog title={byLot ? t('Trace a lot or heat') : t('Lots and heats')} width={1000} tall {onclose}>
+<Dialog title={byLot ? t('Trace a lot or heat') : t('Lots and heats')} width={1240} tall {onclose}>
   {#if byLot}<div style:width="260px"><TextField label={t('Lot or heat')} bind:value={lot} /></div>{/if}
   <Async {query}>
     {#snippet children({ parts, pieces, deliveries, materials })}
