@@ -17,7 +17,7 @@ const [MOST_LINES_OFFERED, MOST_ORDERS_OFFERED] = [2000, 5];
 /** The file's lines as cells of the order that they revise. A due date other than the order's goes on its lines. */
 export function revisedCells(
   store: Store,
-  order: number,
+  { order, keepMaterials }: NonNullable<ImportBatch['revises']>,
   lists: readonly ImportOrder[],
   made: ImportCatalogue,
 ): Cells[] {
@@ -26,6 +26,7 @@ export function revisedCells(
   return lists.flatMap(({ due, lines }) =>
     lines.map((line) => ({
       ...cellsOf(line, made.materialOf(line), notation, catalogue),
+      ...(keepMaterials && { material: undefined }),
       ...(due && due !== notation.due && { due }),
     })),
   );
@@ -46,7 +47,7 @@ function onTrial<Result>(store: Store, batch: ImportBatch, work: (made: ImportCa
 export function previewRevision(store: Store, batch: ImportBatch): Revision {
   const { order, ...options } = batch.revises!;
   return onTrial(store, batch, (made) =>
-    compareRevision(store, order, revisedCells(store, order, batch.orders ?? [], made), options),
+    compareRevision(store, order, revisedCells(store, batch.revises!, batch.orders ?? [], made), options),
   );
 }
 

@@ -78,7 +78,7 @@ export class Import {
     const { order: revised, ...options } = this.#batch.revises ?? {};
     if (revised === undefined) for (const order of orders) yield* this.#addOrder(order, catalogue);
     else
-      applyRevision(store, revised, revisedCells(store, revised, orders, this.catalogue), {
+      applyRevision(store, revised, revisedCells(store, this.#batch.revises!, orders, this.catalogue), {
         ...options,
         operation: this.operation,
       });

@@ -95,7 +95,11 @@ export interface ImportBatch {
   bands?: ImportBand[];
   orders?: ImportOrder[];
   /** The lines of `orders` revise this order, and make no new one. */
-  revises?: RevisionOptions & { order: number };
+  revises?: RevisionOptions & {
+    order: number;
+    /** The lines' materials only stand in, since the file names none. */
+    keepMaterials?: boolean;
+  };
   stock?: ImportStock[];
   leftovers?: ImportLeftover[];
   coils?: ImportCoil[];

@@ -86,7 +86,7 @@ export const batchSchema = z.strictObject({
     coils: z.array(z.strictObject(single)),
     revises: z.strictObject({
       order: id,
-      ...optional({ keepOthers: flag, columns: z.array(z.enum(COLUMNS)) }),
+      ...optional({ keepOthers: flag, keepMaterials: flag, columns: z.array(z.enum(COLUMNS)) }),
     }),
     jobs: z.array(z.custom<Job>()),
   }),

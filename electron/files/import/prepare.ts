@@ -110,6 +110,17 @@ function keepOrder(reading: Reading, reference: string): void {
   reading.rows = reading.rows.filter(isOwn);
 }
 
+const KEEPS_MATERIALS = phrase(
+  'The list names no material. Lines keep theirs, and a new line takes that of the line above.',
+);
+
+/** Of the revised order's materials. They stand in for those that its lines keep. */
+const oneOfEachKind = ({ materials, revised }: ShopFacts): number[] => [
+  ...new Map(
+    materials.filter(({ id }) => revised!.materials.includes(id)).map(({ kind, id }) => [kind, id]),
+  ).values(),
+];
+
 /** The rows that can be of their materials; the others join the skipped ones. */
 function placeRows(
   reading: Reading,
@@ -151,13 +162,20 @@ export async function prepareImport(
   const { job, signature, stock: _, ...read } = reading;
 
   const stem = name.replace(/\.\w{1,4}$/, '').slice(0, 80) || '?';
+  const leavesMaterials =
+    revises !== undefined &&
+    shop.revised!.materials.length > 1 &&
+    !request.materials?.length &&
+    reading.rows.every(({ material, thickness }) => !material && !thickness);
   const groups = groupByMaterial([...reading.rows, ...reading.stock], {
     materials: shop.materials,
     chosen: new Map(request.materials?.map(({ key, choice }) => [key, choice])),
     remembered: new Map(shop.memory.materials),
     unnamed: { key: `\n${signature ?? reading.tool ?? ''}`, name: stem },
-    usual: shop.revised?.materials,
+    usual: leavesMaterials ? oneOfEachKind(shop) : shop.revised?.materials,
   });
+  const keepMaterials = leavesMaterials && groups.every(({ material }) => material);
+  if (keepMaterials) reading.notes.push(KEEPS_MATERIALS);
   const [rows, stock] = placeRows(reading, groups, request);
   // A material that the shop has will have its stock too.
   const withStock = request.withStock ?? stock.every(({ group }) => !group.material);
@@ -199,7 +217,7 @@ export async function prepareImport(
       ? { jobs: [{ ...job, material: groups[0].name }] }
       : {
           ...{ ...rack, orders, machines, bands: bands.newBands },
-          revises: revises && { ...revises, columns: cellsGiven(reading) },
+          revises: revises && { ...revises, columns: cellsGiven(reading), keepMaterials },
           materials: [...used].map(([group, setup]) => ({
             ...materialOf(group, setup, whole),
             bandThickness: usualBand(group),
@@ -213,17 +231,21 @@ export async function prepareImport(
   const preview: FilePreview = {
     ...{ ...read, withStock, wholeJob, newMachines: machines, bands: bands.uses },
     notes: [...reading.notes, ...bands.notes, ...unusedValues(parts, pieces)],
-    rows: rows.slice(0, ROWS_SHOWN).map(({ row, group }) => ({ ...row, material: group.name })),
+    rows: rows
+      .slice(0, ROWS_SHOWN)
+      .map(({ row, group }) => (keepMaterials ? row : { ...row, material: group.name })),
     rowCount: rows.length,
     skipped: reading.skipped.slice(0, SKIPPED_SHOWN),
     skippedCount: reading.skipped.length,
     stockCount: stock.length,
     orderName: !wholeJob && !revises && parts.some(({ row }) => !row.order) ? orderName : undefined,
-    groups: [...setups].map(([{ key, label, newName, choice, kind, name: title, rows: own }, setup]) => ({
-      ...{ key, label, newName, choice, kind, setup },
-      name: title,
-      rows: own.length,
-    })),
+    groups: [...(keepMaterials ? [] : setups)].map(
+      ([{ key, label, newName, choice, kind, name: title, rows: own }, setup]) => ({
+        ...{ key, label, newName, choice, kind, setup },
+        name: title,
+        rows: own.length,
+      }),
+    ),
     materials: shop.materials.map(({ id, name: title }) => ({ id, name: title })),
     machines: shop.machines.map(({ id, name: title, kind }) => ({ id, name: title, kind })),
     fields: FIELDS.filter((field) => !UNUSED_FIELDS[target].includes(field)),

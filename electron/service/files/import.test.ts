@@ -241,6 +241,23 @@ test('a changed list is offered as a revision, applied in one step, and undone',
   expect(await lines()).toEqual(before);
 });
 
+test('a revision that names no material leaves each line its own', async () => {
+  const { call } = shop();
+  const first = file('Mark,Length,Qty,Material\nb1,1200,4,Tube\nb2,900,2,Angle', { setups: [] });
+  const [order] = (await call('import.commit', first)).orders;
+  const second = file('Mark,Length,Qty\nb1,1250,4\nb3,300,1\nb2,900,2', { revises: { order }, setups: [] });
+  const { revised, groups } = await call('import.preview', second);
+  expect([groups, revised.revision.changes.map(({ columns }) => columns)]).toEqual([[], [['length'], []]]);
+  await call('import.commit', second);
+  const { lines } = await call('orders.get', { id: order });
+  expect(lines.map(({ cells }) => `${cells.mark} ${cells.material}`)).toEqual([
+    'b1 Tube',
+    'b3 Tube',
+    'b2 Angle',
+  ]);
+  expect(await call('materials.list')).toHaveLength(2);
+});
+
 test('a new material takes its grain from its parts, its weight from its name, and a price per tonne', async () => {
   const { call } = shop();
   await call('import.commit', file('Length,Width,Qty,Material,Grain\n700,400,1,Oak,yes', { setups: [] }));
