@@ -76,6 +76,12 @@ async function clippedInDialog() {
   return found;
 }
 
+const chooseFile = (list: string) =>
+  app.page
+    .locator('dialog input[type=file]')
+    .first()
+    .setInputFiles({ name: 'list.csv', mimeType: 'text/csv', buffer: Buffer.from(list) });
+
 /** A dialog is opened by a button, or after "›" by an item of the menu. */
 test.each([
   ['orders/2', '› Quote…', '› Rules of this order…'],
@@ -133,10 +139,7 @@ test('a revision of a cut order, and the parts that it no longer wants', async (
   await settled();
   await choose(spoken('Revise from a file…'), spoken('More actions'));
   const list = `Name;Length;Qty\n${spoken('Post')};1500;12\n${spoken('Brace')};930;4\nLatch;200;2`;
-  await app.page
-    .locator('dialog input[type=file]')
-    .first()
-    .setInputFiles({ name: 'list.csv', mimeType: 'text/csv', buffer: Buffer.from(list) });
+  await chooseFile(list);
   await app.page.getByRole('dialog').getByText('Latch').first().waitFor();
   const found = await clippedInDialog();
 
@@ -154,10 +157,7 @@ test('the help, and the preview of a list with new materials, a new band and a c
   await visit('orders/4');
   await settled();
   await button(spoken('Import')).click();
-  await app.page
-    .locator('dialog input[type=file]')
-    .first()
-    .setInputFiles({ name: 'list.csv', mimeType: 'text/csv', buffer: Buffer.from(list) });
+  await chooseFile(list);
   await app.page.getByRole('dialog').getByText('Door').first().waitFor();
   const found = await clippedInDialog();
   await app.page.keyboard.press('F1');

@@ -35,6 +35,7 @@ function lineNote(store: Store, id: number, pieces: number, name: string): Phras
 }
 
 export function notesOn(store: Store, operation: number): Phrase[] {
+  // Only overs and lines by weight can have a note, so the others are not read.
   const lines = store.all<{ id: number; pieces: number; name: string }>(
     `SELECT line_id AS id, sum(count * quantity) AS pieces, name FROM draws JOIN cut_parts ON draw_id = draws.id
      WHERE operation_id = ? AND EXISTS (SELECT 1 FROM order_lines line WHERE line.id = line_id

@@ -153,6 +153,7 @@ export class Searches {
     signal: AbortSignal,
   ): Promise<void> {
     const { planner, emit, log } = this.#setup;
+    // Parsing a large job takes a while, and so has what came before it.
     await nextTurn();
     const earlier = record.plan;
     let savedAt = -Infinity;

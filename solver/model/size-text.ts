@@ -26,7 +26,7 @@ const FRACTION = /^(?:(\d+)(?: ?[-+] ?| ))?(\d+) ?\/ ?(\d+)$/;
 
 const quoted = (text: string): string => `“${text.trim().slice(0, LONGEST_TEXT)}”`;
 
-/** One spelling for every quote mark, space, dash and fraction sign that a word processor may have put in. */
+/** One spelling for every quote mark, space, dash and fraction sign that a word processor may have put in. Most cells have none. */
 const tidy = (text: string): string =>
   /^[\d.,]*$/.test(text)
     ? text

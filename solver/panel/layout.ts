@@ -37,7 +37,7 @@ export const boxSize = ({ run, depth }: Extent): number => fromExact(run) * from
 export const frameOf = (panel: Panel, { source, layout }: PanelPattern): Frame =>
   panel.frames[source].find(({ firstCut }) => firstCut === layout.firstCut)!;
 
-/** Decides between layouts of equal cuts: like stacks side by side share a rip and a fence setting. */
+/** A step weighs a little of a cut, since like stacks side by side share a rip and a fence setting. */
 const CUTS_PER_STEP = 0.05;
 
 /** How often a stack is deeper or shallower than the one before it. */
