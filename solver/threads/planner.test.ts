@@ -63,7 +63,10 @@ test('plans stream in, never worse, and a stop keeps the best', async () => {
 test('the plans of two threads stream in as one series, never worse', async () => {
   planner = new Planner({ threads: 2 });
   const seen = [];
-  const plan = await planner.plan(endless, { seconds: 1.5, onProgress: (better) => seen.push(better) });
+  // The time counts from the first plan: a thread that starts after its limit answers without a report.
+  const stop = new AbortController();
+  const onProgress = (better) => seen.push(better) === 1 && setTimeout(() => stop.abort(), 1500);
+  const plan = await planner.plan(endless, { seconds: 3600, signal: stop.signal, onProgress });
   const objectives = [...seen, plan].map(({ objective }) => objective);
   expect(seen.length).toBeGreaterThan(0);
   expect(objectives).toEqual(objectives.toSorted((a, b) => b - a));
