@@ -1,12 +1,13 @@
 import type { Database } from 'better-sqlite3';
 import { SCHEMA_1 } from './schema-1.ts';
 import { SCHEMA_2 } from './schema-2/index.ts';
+import { SCHEMA_3 } from './schema-3/index.ts';
 
 /** "Ofct", in the file's header. */
 export const APPLICATION_ID = 0x4f666374;
 
 /** A file's `user_version` is the number of these that it has had. */
-export const MIGRATIONS: readonly string[] = [SCHEMA_1, SCHEMA_2];
+export const MIGRATIONS: readonly string[] = [SCHEMA_1, SCHEMA_2, SCHEMA_3];
 
 export const versionOf = (database: Database): number =>
   database.pragma('user_version', { simple: true }) as number;

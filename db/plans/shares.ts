@@ -5,18 +5,13 @@ import type { Job } from '../../solver/model/job.ts';
 import { planWeights } from '../../solver/model/plan-weights.ts';
 import type { PlanPattern } from '../../solver/model/plan.ts';
 import { sum } from '../../solver/model/size.ts';
+import { splitWhole } from '../money.ts';
 import type { OrderShare, StockSource } from '../types/plans.ts';
 import { isPriced, unfolded, type NewJob } from './records.ts';
 
-/** Splits money by `sizes` into whole cents that add up to it. The odd cents go to the largest remainders. */
-export function shareToTheCent(money: number, sizes: readonly number[]): number[] {
-  const [cents, whole] = [Math.round(money * 100), sum(sizes, Number)];
-  const due = sizes.map((size) => (whole > 0 ? (cents * size) / whole : cents / sizes.length));
-  const shares = due.map(Math.floor);
-  const byRemainder = [...due.keys()].sort((a, b) => due[b] - shares[b] - (due[a] - shares[a]));
-  for (const at of byRemainder.slice(0, cents - sum(shares, Number))) shares[at]++;
-  return shares.map((share) => share / 100);
-}
+/** Splits money by `sizes` into whole cents that add up to it. */
+export const shareToTheCent = (money: number, sizes: readonly number[]): number[] =>
+  splitWhole(Math.round(money * 100), sizes).map((cents) => cents / 100);
 
 function sizesByPart(
   job: Job,

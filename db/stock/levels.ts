@@ -10,6 +10,7 @@ type Row = Omit<StockLevel, 'trim' | 'price'> & Record<'trim' | 'price', string 
 
 const SELECT = `
   SELECT id, material_id AS material, length, width, cost, price, weight, supplier, place, trim, buyable,
+    nullif(lead_days, 0) AS leadDays, pack, minimum,
     (SELECT total(on_hand) FROM deliveries WHERE stock_id = stock.id AND on_hand > 0) AS onHand,
     (SELECT total(quantity) FROM claims WHERE stock_id = stock.id) AS reserved,
     (SELECT total(quantity) FROM deliveries WHERE stock_id = stock.id AND state = 'expected') AS expected

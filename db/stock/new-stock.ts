@@ -72,6 +72,7 @@ export function saveStock(
   const before = input.id === undefined ? undefined : getStock(store, input.id);
   if (before && before.material !== material.id) refuse('Stock cannot change its material. Add a new size.');
   const { weight, place, trim, buyable, onHand, lot, supplier = before?.supplier } = input;
+  const { leadDays = before?.leadDays, pack = before?.pack, minimum = before?.minimum } = input;
   const measures = { ...sizeFor(material, input), weight };
   const priced = priceFor(input, before);
   const cost = costOf(material, { ...measures, ...priced });
@@ -87,6 +88,9 @@ export function saveStock(
     cost,
     price: toJson(priced.price),
     supplier: supplier || null,
+    lead_days: leadDays ?? 0,
+    pack: pack || null,
+    minimum: minimum || null,
     place,
     trim: toJson(trim),
     buyable: Number(buyable),

@@ -90,6 +90,8 @@ export interface ShopMachine {
   overhang?: number;
   /** Coil: a remainder coil loses the edge trim again when it is slit. */
   retrim?: boolean;
+  /** Bar: the saw has two heads, and cuts both ends of a piece at once. */
+  doubleMitre?: boolean;
 }
 
 /** An edge band. */
@@ -138,6 +140,8 @@ export interface Material {
   bandThickness?: number;
   /** Panel: the id of the band that a tick stands for. It goes before `bandThickness`. */
   band?: number;
+  /** Bar, panel: added to each side of a part that is trimmed or planed later, unless its line gives its own. */
+  oversize?: number;
   classes?: MaterialClass[];
   /** Without them every remainder is waste. */
   leftovers?: LeftoverRules;
@@ -167,6 +171,12 @@ export interface StockSize extends Dimensions {
   weight?: number;
   /** Whom it is bought from. */
   supplier?: string;
+  /** Calendar days from ordering it to its delivery; 0 unless given. */
+  leadDays?: number;
+  /** It is bought in multiples of this many pieces. */
+  pack?: number;
+  /** Buying keeps this many pieces on hand beyond what orders need. */
+  minimum?: number;
   place?: string;
   /** Overrides the machine's. */
   trim?: Trim;

@@ -7,6 +7,7 @@ import type { planToolHandlers } from './plan-tools/index.ts';
 export type * from '../../db/types/catalogue.ts';
 export type * from '../../db/types/imports.ts';
 export type * from '../../db/types/orders.ts';
+export type * from '../../db/types/plan-warnings.ts';
 export type * from '../../db/types/plans.ts';
 export type * from '../../db/types/rack.ts';
 export type { ShopStatus } from './calls/shop.ts';

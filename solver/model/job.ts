@@ -12,6 +12,14 @@ export interface Dimensions {
 
 export type Trim = number | [start: number, end: number] | [x0: number, x1: number, y0: number, y1: number];
 
+/** A place that no part or leftover may overlap, measured from the untrimmed corner. A panel's has `y` and `width` too. */
+export interface Defect {
+  x: number;
+  length: number;
+  y?: number;
+  width?: number;
+}
+
 export interface Stock extends Dimensions {
   id: string;
   quantity?: number;
@@ -19,6 +27,8 @@ export interface Stock extends Dimensions {
   leftover?: boolean;
   trim?: Trim;
   period?: number;
+  /** Bar, panel: each of its pieces has these. */
+  defects?: Defect[];
   /** Coil: kg of one piece; on all stock or on none. Sizes in costs, worth and waste are then weights. */
   weight?: number;
 }
@@ -113,6 +123,8 @@ export interface Goal {
 export interface Horizon {
   early?: number;
   holdingCost?: number;
+  /** Of each leftover that the plan makes and cuts again in a later period. */
+  carryCost?: number;
 }
 
 export interface Job {

@@ -112,7 +112,7 @@ export function sectionsOf(kind: Kind): Record<string, Shape> {
       }),
     }),
     objective: optional({ type: z.enum(['cost', 'waste', 'value']), makeWeight: weight, useWeight: weight }),
-    horizon: optional({ early: whole(0, LIMITS.period), holdingCost: weight }),
+    horizon: optional({ early: whole(0, LIMITS.period), holdingCost: weight, carryCost: money }),
   };
 }
 

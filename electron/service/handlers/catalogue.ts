@@ -72,6 +72,7 @@ const laterFields = optional({
   density: z.number().positive().max(25_000),
   bore: size,
   band: id,
+  oversize: sizeOrZero,
   onHandAllowance: factor.max(10),
 });
 
@@ -91,7 +92,9 @@ const material = z.strictObject({
     objective: z.strictObject(
       optional({ type: z.enum(['cost', 'waste', 'value']), makeWeight: factor, useWeight: factor }),
     ),
-    horizon: z.strictObject(optional({ early: whole(0, LIMITS.period), holdingCost: factor.max(1e6) })),
+    horizon: z.strictObject(
+      optional({ early: whole(0, LIMITS.period), holdingCost: factor.max(1e6), carryCost: money }),
+    ),
     stackBy: z.enum(['part', 'order', 'assembly']),
     preferAfterDays: days,
     scrapAfterDays: days,

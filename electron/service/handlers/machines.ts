@@ -34,6 +34,7 @@ const laterFields = optional({
   milling: sizeOrZero,
   overhang: sizeOrZero,
   retrim: flag,
+  doubleMitre: flag,
 });
 
 const machine = z.strictObject({
@@ -61,12 +62,13 @@ function ofItsKind({
   milling,
   overhang,
   retrim,
+  doubleMitre,
   rules: given,
   ...rest
 }: Unsaved<ShopMachine>): Unsaved<ShopMachine> {
   const { maxPieces, stages, exact, firstCut, book, cycleCost, partRun, ...common } = given;
   const [rules, details] = {
-    bar: [{ maxPieces, book, cycleCost }, {}],
+    bar: [{ maxPieces, book, cycleCost }, { doubleMitre }],
     panel: [
       { stages, exact, firstCut, book, cycleCost },
       { milling, overhang },
