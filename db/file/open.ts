@@ -1,9 +1,6 @@
 import Sqlite, { type Database } from 'better-sqlite3';
 import { closeSync, existsSync, mkdirSync, openSync, readSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { discardBrokenImports } from '../imports/index.ts';
-import { rereadOldWeights } from '../orders/lines.ts';
-import { openFirstPeriod } from '../periods.ts';
 import { nameKey, Store } from '../store.ts';
 import { backUp, listBackups } from './backups.ts';
 import { isDamage, ShopFileError, storageFault } from './faults.ts';
@@ -59,10 +56,7 @@ export function prepareStore(
   const store = new Store(database, clock);
   const version = versionOf(database);
   if (version > 0 && version < migrations.length && !database.memory) backUp(store, 'migration');
-  migrate(database, migrations);
-  openFirstPeriod(store);
-  discardBrokenImports(store);
-  if (version === 1) rereadOldWeights(store);
+  if (version < migrations.length) migrate(store, migrations);
   return store;
 }
 

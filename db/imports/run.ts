@@ -1,4 +1,4 @@
-// Whatever a file brings, as one operation. It is stored in short steps, so that a long one need hold nobody up.
+// Stores all that a file holds as one operation.
 import type { Language } from '../../solver/model/phrase.ts';
 import { SHOP_LIMITS } from '../limits.ts';
 import { getMaterial } from '../materials.ts';
@@ -22,9 +22,6 @@ import { cellsOf } from './cells.ts';
 import { rowsOfJob, type JobStock } from './job-batch.ts';
 import { revisedCells } from './revision.ts';
 
-/** It yields wherever its transaction may end. */
-type Steps<Result = void> = Generator<undefined, Result>;
-
 export class Import {
   readonly operation: Operation;
   readonly catalogue: ImportCatalogue;
@@ -38,20 +35,10 @@ export class Import {
     this.operation = beginOperation(store, 'import');
     this.catalogue = new ImportCatalogue(store, batch, this.created);
     const { fingerprint, fileName } = batch;
-    store.insert('imports', {
-      operation_id: this.operation.id,
-      fingerprint,
-      file_name: fileName,
-      writer: process.pid,
-    });
+    store.insert('imports', { operation_id: this.operation.id, fingerprint, file_name: fileName });
   }
 
-  /** Records what has been made so far, so that it can be taken back from here. */
-  noteProgress(): void {
-    noteDetail(this.#store, this.operation, { created: this.created });
-  }
-
-  *run(): Steps<ImportResult> {
+  run(): ImportResult {
     const store = this.#store;
     const jobs = (this.#batch.jobs ?? []).map((job) => {
       this.catalogue.addMaterialOf(job);
@@ -68,15 +55,15 @@ export class Import {
     if (count(leftovers) + count(coils) > most) refuse('An import holds at most {most} leftovers.', { most });
     for (const { lines } of orders) checkLineCount(lines.length);
 
-    for (const row of stock) yield this.#addStock(row);
-    for (const row of leftovers) yield* this.#addSingly(row, false);
-    for (const row of coils) yield* this.#addSingly(row, true);
-    for (const { lines } of orders) for (const line of lines) yield void this.catalogue.materialOf(line);
-    for (const { id } of this.catalogue.named) yield void rereadLines(store, id);
+    for (const row of stock) this.#addStock(row);
+    for (const row of leftovers) this.#addSingly(row, false);
+    for (const row of coils) this.#addSingly(row, true);
+    for (const { lines } of orders) for (const line of lines) this.catalogue.materialOf(line);
+    for (const { id } of this.catalogue.named) rereadLines(store, id);
     // Orders come last, since a line may need the weight of a coil in the same file.
     const catalogue = catalogueOf(store);
     const { order: revised, ...options } = this.#batch.revises ?? {};
-    if (revised === undefined) for (const order of orders) yield* this.#addOrder(order, catalogue);
+    if (revised === undefined) for (const order of orders) this.#addOrder(order, catalogue);
     else
       applyRevision(store, revised, revisedCells(store, this.#batch.revises!, orders, this.catalogue), {
         ...options,
@@ -84,11 +71,7 @@ export class Import {
       });
 
     for (const { id } of this.catalogue.named) getMaterial(store, id);
-    store.run(
-      'UPDATE orders SET deleted = 0 WHERE id IN (SELECT value FROM json_each(?))',
-      JSON.stringify(this.created.orders),
-    );
-    store.run('UPDATE imports SET writer = NULL WHERE operation_id = ?', this.operation.id);
+    noteDetail(store, this.operation, { created: this.created });
     return {
       operation: this.operation.id,
       orders: revised === undefined ? this.created.orders : [revised],
@@ -99,12 +82,10 @@ export class Import {
     };
   }
 
-  /** It stays out of sight until the import is whole. */
-  *#addOrder({ lines, ...head }: ImportOrder, catalogue: Catalogue): Steps {
+  #addOrder({ lines, ...head }: ImportOrder, catalogue: Catalogue): void {
     const store = this.#store;
     const id = createOrder(store, head, this.#language);
     const notation = notationOf(store, id);
-    store.update('orders', id, { deleted: 1 });
     this.created.orders.push(id);
     for (const [position, line] of lines.entries()) {
       const cells = cellsOf(line, this.catalogue.materialOf(line), notation, catalogue);
@@ -113,11 +94,10 @@ export class Import {
         position,
         ...columnsOf(cells, readLine(cells, notation, catalogue)),
       });
-      yield;
     }
   }
 
-  #addStock(row: JobStock): undefined {
+  #addStock(row: JobStock): void {
     const { quantity, lot, supplier, expected: day, buyable = quantity === undefined } = row;
     const store = this.#store;
     const { stock, added } = stockOfSize(store, {
@@ -131,14 +111,13 @@ export class Import {
     else if (quantity) addPieces(store, this.operation, stock, { quantity, lot, supplier, state: 'counted' });
   }
 
-  *#addSingly({ quantity = 1, ...row }: ImportLeftover | ImportCoil, isCoil: boolean): Steps {
+  #addSingly({ quantity = 1, ...row }: ImportLeftover | ImportCoil, isCoil: boolean): void {
     if (row.id !== undefined && quantity > 1) refuse('The id {id} can name only one piece.', { id: row.id });
     const piece = { ...row, material: this.catalogue.materialOf(row).id };
     for (let made = 0; made < quantity; made++) {
       if (isCoil)
         addCoil(this.#store, this.operation, { ...piece, width: row.width ?? 0, weight: row.weight ?? 0 });
       else addLeftovers(this.#store, this.operation, piece);
-      yield;
     }
   }
 }

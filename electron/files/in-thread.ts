@@ -2,10 +2,8 @@
 import { Worker } from 'node:worker_threads';
 import { InputError } from '../../solver/model/input-error.ts';
 import { phrase, type Language, type Phrase } from '../../solver/model/phrase.ts';
-import { joinBatch } from './import/batch-schema.ts';
 import type { Prepared } from './import/prepare.ts';
 import { isZip } from './read/archive.ts';
-import { toSlices } from './slices.ts';
 import { runTask, type TaskInput, type TaskName, type TaskOutput } from './tasks.ts';
 import type { Spreadsheet } from './write/spreadsheet.ts';
 
@@ -45,15 +43,10 @@ function inThread<Name extends TaskName>(
   });
 }
 
-/** The batch is put together only when it is asked for. */
-export async function prepareInThread(
-  input: TaskInput<'prepare'>,
-  bundle?: string,
-): Promise<Omit<Prepared, 'batch'> & { fingerprint: string; batch(): Promise<Prepared['batch']> }> {
+export function prepareInThread(input: TaskInput<'prepare'>, bundle?: string): Promise<Prepared> {
   // A small zip may still unpack to a large one.
   const isShort = input.bytes.length < SHORT_TEXT_BYTES && !isZip(input.bytes);
-  const { batch, ...rest } = await (isShort ? runTask('prepare', input) : inThread('prepare', input, bundle));
-  return { ...rest, fingerprint: batch.head.fingerprint, batch: () => joinBatch(batch) };
+  return isShort ? runTask('prepare', input) : inThread('prepare', input, bundle);
 }
 
 export async function writeInThread(
@@ -62,9 +55,7 @@ export async function writeInThread(
   language: Language,
   bundle?: string,
 ): Promise<Uint8Array> {
-  const tables: TaskInput<'write'>['tables'] = [];
-  for (const table of format === 'csv' ? whole.slice(0, 1) : whole)
-    tables.push({ ...table, rows: await toSlices(table.rows) });
+  const tables = format === 'csv' ? whole.slice(0, 1) : whole;
   const cells = whole.reduce((total, { headers, rows }) => total + headers.length * rows.length, 0);
   const input = { tables, format, language };
   return cells < FEW_CELLS ? runTask('write', input) : inThread('write', input, bundle);

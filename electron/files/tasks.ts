@@ -1,11 +1,10 @@
-// The work on files that may take long. Each task takes and gives plain data, with its long lists in slices.
+// The work on files that may take long. Each task takes and gives plain data.
 import type { Language } from '../../solver/model/phrase.ts';
 import { read } from '../../solver/parse/faults.ts';
-import { batchSchema, sliceBatch, type SlicedBatch } from './import/batch-schema.ts';
+import { batchSchema } from './import/batch-schema.ts';
 import { prepareImport, type Prepared, type ShopFacts } from './import/prepare.ts';
 import type { ImportRequest } from './import/request.ts';
-import { fromSlices, type Sliced } from './slices.ts';
-import { toCsv, toXlsx, type Spreadsheet, type Value } from './write/spreadsheet.ts';
+import { toCsv, toXlsx, type Spreadsheet } from './write/spreadsheet.ts';
 
 interface PrepareTask {
   bytes: Uint8Array;
@@ -14,29 +13,21 @@ interface PrepareTask {
 }
 
 interface WriteTask {
-  tables: (Omit<Spreadsheet, 'rows'> & { rows: Sliced<Value[]> })[];
+  tables: readonly Spreadsheet[];
   format: 'xlsx' | 'csv';
   language: Language;
 }
 
 export const TASKS = {
-  async prepare({
-    bytes,
-    request,
-    shop,
-  }: PrepareTask): Promise<Omit<Prepared, 'batch'> & { batch: SlicedBatch }> {
-    const { batch, ...rest } = await prepareImport(bytes, request, shop);
-    read(batchSchema, batch);
-    return { ...rest, batch: await sliceBatch(batch) };
+  async prepare({ bytes, request, shop }: PrepareTask): Promise<Prepared> {
+    const prepared = await prepareImport(bytes, request, shop);
+    read(batchSchema, prepared.batch);
+    return prepared;
   },
 
   /** CSV holds the first table only. */
-  async write({ tables, format, language }: WriteTask): Promise<Uint8Array> {
-    const whole = await Promise.all(
-      tables.map(async (table) => ({ ...table, rows: await fromSlices(table.rows) })),
-    );
-    return format === 'csv' ? toCsv(whole[0], language) : toXlsx(whole);
-  },
+  write: async ({ tables, format, language }: WriteTask): Promise<Uint8Array> =>
+    format === 'csv' ? toCsv(tables[0], language) : toXlsx(tables),
 };
 
 export type TaskName = keyof typeof TASKS;

@@ -93,14 +93,12 @@ test('the first start of each day makes a backup, and the stated number is kept'
   ]);
 });
 
-test('a migration is backed up first, and commits with its version or not at all', async () => {
+test('an upgrade is backed up first, and commits all its migrations or none', async () => {
   const file = await exampleFile();
   const migrations = [...MIGRATIONS, 'CREATE TABLE second (x)', 'CREATE TABLE third (x); NOT SQL'];
   expect(() => openStore(file, { migrations })).toThrow(/syntax/);
-  const store = openStore(file, { migrations: migrations.slice(0, -1) });
-  expect(store.column("SELECT name FROM sqlite_schema WHERE name IN ('second', 'third')")).toEqual([
-    'second',
-  ]);
+  const store = openStore(file);
+  expect(store.column("SELECT name FROM sqlite_schema WHERE name IN ('second', 'third')")).toEqual([]);
   expect(listBackups(file).filter(({ reason }) => reason === 'migration')).toHaveLength(1);
   store.close();
 });

@@ -2,7 +2,7 @@
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { openStore } from '../../../db/file/open.ts';
-import { applyImport, discardBrokenImports } from '../../../db/imports/index.ts';
+import { applyImport } from '../../../db/imports/index.ts';
 import { listMaterials } from '../../../db/materials.ts';
 import { listOrders } from '../../../db/orders/orders.ts';
 import { searchRack } from '../../../db/stock/rack.ts';
@@ -178,38 +178,22 @@ test('coils come in one by one with all that the list says, and strips by weight
   ]);
 });
 
-test('a long import shows no order until it is whole, and one that fails or is cut short leaves nothing', async () => {
-  const path = scratchFile();
-  const store = openStore(path, { create: true });
-  const lines = Array.from({ length: 5 }, (_, at) => ({ material: 'Rod', length: 100 + at, quantity: 1 }));
+test('an import that fills the disk leaves nothing, and can be repeated', () => {
+  const store = openStore(scratchFile(), { create: true });
   const batch = {
     fileName: 'a',
     fingerprint: 'a',
-    orders: [{ lines }],
-    leftovers: [{ material: 'Rod', length: 500, id: 'L-7' }],
+    orders: [{ lines: [{ material: 'Rod', length: 100, quantity: 1 }] }],
+    leftovers: [{ material: 'Rod', length: 500, quantity: 2000 }],
   };
-  const holds = (shop = store) => [
-    listOrders(shop, {}).total,
-    searchRack(shop, {}).total,
-    listMaterials(shop).length,
-  ];
-  const stepwise = (pause: (turn: number) => unknown, turn = 0) =>
-    applyImport(store, batch, 'en', { milliseconds: 0, pause: async () => void pause(++turn) });
-
-  await expect(stepwise((turn) => expect(turn).toBeLessThan(10))).rejects.toThrow();
+  const holds = () => [listOrders(store, {}).total, searchRack(store, {}).total, listMaterials(store).length];
+  store.database.pragma(`max_page_count = ${store.number('PRAGMA page_count') + 40}`);
+  expect(() => applyImport(store, batch, 'en')).toThrow(/full/);
   expect(holds()).toEqual([0, 0, 0]);
-
-  const copy = `${path}.copy`;
-  await stepwise((turn) => {
-    discardBrokenImports(store);
-    expect(holds()[0]).toBe(0);
-    if (turn === 10) store.run('VACUUM INTO ?', copy);
-  });
-  expect(holds()).toEqual([1, 1, 1]);
-  const crashed = openStore(copy);
-  discardBrokenImports(crashed);
-  expect(holds(crashed)).toEqual([0, 0, 0]);
-  for (const open of [store, crashed]) open.close();
+  store.database.pragma('max_page_count = 1000000');
+  applyImport(store, batch, 'en');
+  expect(holds()).toEqual([1, 2000, 1]);
+  store.close();
 });
 
 test('a changed list is offered as a revision, applied in one step, and undone', async () => {

@@ -1,4 +1,5 @@
 // A file's way into the shop. Nothing is kept between the preview and the import: each reads the file itself.
+import { applyImport } from '../../../db/imports/index.ts';
 import { previewRevision, revisionsOffered } from '../../../db/imports/revision.ts';
 import { getOrderHead } from '../../../db/orders/head.ts';
 import type { PastImport, RevisionOffer } from '../../../db/types/imports.ts';
@@ -11,7 +12,6 @@ import { prepareInThread } from '../../files/in-thread.ts';
 import { checkFileSize } from '../../files/index.ts';
 import { handler } from '../handler.ts';
 import { changes, shopLanguage, type Core } from '../handlers/core.ts';
-import { storeImport } from '../handlers/imports.ts';
 import { recall, remember } from './import-memory.ts';
 
 interface ImportPreview extends FilePreview {
@@ -48,29 +48,36 @@ async function prepare(core: Core, { data, ...request }: ImportRequest): ReturnT
 }
 
 async function preview(core: Core, request: ImportRequest): Promise<ImportPreview> {
-  const { preview: read, fingerprint, batch } = await prepare(core, request);
-  const shown = { ...read, before: await core.call('imports.seen', { fingerprint }), offers: [] };
+  const { preview: read, batch } = await prepare(core, request);
+  const shown = {
+    ...read,
+    before: await core.call('imports.seen', { fingerprint: batch.fingerprint }),
+    offers: [],
+  };
   const isList = request.target === 'orders' && read.rowCount > 0 && read.questions.length === 0;
   if (!isList || core.shop.status().readOnly) return shown;
   if (request.revises) {
-    const revision = previewRevision(core.shop.store, await batch());
+    const revision = previewRevision(core.shop.store, batch);
     const { reference, weightUnit } = getOrderHead(core.shop.store, request.revises.order);
     return { ...shown, revised: { id: request.revises.order, reference, weightUnit, revision } };
   }
   if (read.rowCount > MOST_ROWS_OFFERED) return shown;
   const language = request.language ?? shopLanguage(core.shop.store);
-  return { ...shown, offers: revisionsOffered(core.shop.store, await batch(), language) };
+  return { ...shown, offers: revisionsOffered(core.shop.store, batch, language) };
 }
 
 async function commit(
   core: Core,
   request: ImportRequest,
 ): Promise<{ operation: number; rows: number; orders: number[] }> {
+  const { store } = core.shop;
   const prepared = await prepare(core, request);
+  // Another shop may have been opened while the file was being read.
+  if (!store.database.open) throw new InputError(phrase('The shop was closed, so nothing was imported.'));
   const { questions, rowCount } = prepared.preview;
   if (questions.length > 0) throw new InputError(questions[0].cause);
   if (rowCount === 0) throw new InputError(phrase('No row can be imported.'));
-  const { operation, orders } = await storeImport(core, await prepared.batch(), request.language);
+  const { operation, orders } = applyImport(store, prepared.batch, request.language ?? shopLanguage(store));
   await remember(core, request, prepared);
   return { operation, orders, rows: rowCount };
 }

@@ -1,34 +1,10 @@
 import { z } from 'zod';
 import { applyImport, pastImport } from '../../../db/imports/index.ts';
 import { describeLeftovers } from '../../../db/stock/rack.ts';
-import { nextTurn } from '../../../db/turns.ts';
-import type { ImportBatch, ImportResult } from '../../../db/types/imports.ts';
-import { InputError } from '../../../solver/model/input-error.ts';
-import { phrase, type Language } from '../../../solver/model/phrase.ts';
 import { parseJob } from '../../../solver/parse/index.ts';
 import { batchSchema } from '../../files/import/batch-schema.ts';
-import { handler } from '../handler.ts';
-import { changes, reads, shopLanguage, type Core } from './core.ts';
+import { reads, shopLanguage, writes } from './core.ts';
 import { name } from './fields.ts';
-
-/** How long one transaction of an import may keep other calls waiting. */
-const TURN_MILLISECONDS = 40;
-
-export function storeImport(
-  { shop: { store } }: Core,
-  batch: ImportBatch,
-  language?: Language,
-): Promise<ImportResult> {
-  async function pause(): Promise<void> {
-    await nextTurn();
-    // What is there of it goes when that file is next opened.
-    if (!store.database.open) throw new InputError(phrase('The shop was closed, so nothing was imported.'));
-  }
-  return applyImport(store, batch, language ?? shopLanguage(store), {
-    milliseconds: TURN_MILLISECONDS,
-    pause,
-  });
-}
 
 export const importHandlers = {
   'rack.walk': reads(z.strictObject({ after: z.int().optional() }), (store, { after = 0 }) => {
@@ -44,9 +20,11 @@ export const importHandlers = {
       last: next.at(-1)?.id,
     };
   }),
-  'imports.apply': changes(
-    handler(batchSchema, (core: Core, input) =>
-      storeImport(core, { ...input, jobs: input.jobs?.map((job) => parseJob(job)) }, input.language),
+  'imports.apply': writes(batchSchema, (store, input) =>
+    applyImport(
+      store,
+      { ...input, jobs: input.jobs?.map((job) => parseJob(job)) },
+      input.language ?? shopLanguage(store),
     ),
   ),
   'imports.seen': reads(z.strictObject({ fingerprint: name }), (store, { fingerprint }) =>
