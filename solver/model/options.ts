@@ -12,6 +12,8 @@ export interface PlanOptions {
   method?: string;
   /** Values for that method's options, by name. */
   settings?: MethodSettings;
+  /** Ends a search that is close to its bound and has stopped improving, before its time is up. */
+  finishSooner?: boolean;
   /** Called with each better plan or bound, a few times a second at most. Every plan has been verified. */
   onProgress?: (plan: Plan) => void;
 }

@@ -51,6 +51,14 @@ export interface Unplanned {
   translations?: Partial<Record<Language, string>>;
 }
 
+/** What a job of several periods comes to if each period is planned alone, with the leftovers of those before it. */
+export interface PeriodByPeriod {
+  objective: number;
+  /** The pieces of new stock that it cuts, and their price. */
+  newPieces: number;
+  newCost: number;
+}
+
 export interface Plan {
   format: 'offcut-plan/1';
   status: 'optimal' | 'feasible' | 'partial';
@@ -65,6 +73,8 @@ export interface Plan {
   openStacksBound?: number;
   patterns: PlanPattern[];
   unplanned: Unplanned[];
+  /** Several periods: what the plan is measured against. Absent if planning each period alone leaves parts uncut. */
+  periodByPeriod?: PeriodByPeriod;
   /** The published method that made the plan, if it was not the default. */
   method?: string;
   /** What that method counted: iterations, columns and the like. */
