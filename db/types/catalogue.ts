@@ -60,9 +60,9 @@ export interface Settings {
   backupsKept: number;
 }
 
-/** How fast a saw works and what its work costs. Whatever is absent counts as nothing. */
+/** How fast a saw or a slitter works and what its work costs. Whatever is absent counts as nothing. */
 export interface SawRates {
-  /** Panel: the speed of the blade through the material. */
+  /** Panel: the speed of the blade through the material. Coil: the speed of the line. */
   metresPerMinute?: number;
   /** For each cut, apart from its length. */
   secondsPerCut?: number;
@@ -70,8 +70,10 @@ export interface SawRates {
   secondsPerFence?: number;
   /** For each turn of a sheet, a strip or a bar. */
   secondsPerTurn?: number;
-  /** For loading each piece of stock, or each book. */
+  /** For loading each piece of stock, or each book. Coil: for each change of coil. */
   secondsPerLoad?: number;
+  /** Coil: for setting the knives to each pattern. */
+  secondsPerSetup?: number;
   /** For quotes. Plans are not optimised for these. */
   costPerHour?: number;
   costPerCut?: number;
@@ -84,6 +86,8 @@ export interface ShopMachine {
   /** What the solver is told: `book`, `cycleCost` and `partRun` are among them. */
   rules: Machine;
   rates?: SawRates;
+  /** Working hours on each day of the week, from Monday. Unless given, 8 from Monday to Friday. */
+  hours?: number[];
   /** Panel: the depth that is milled off an edge before it is banded, and so is added to the size to cut. */
   milling?: number;
   /** Panel: the band that each edge takes beyond its own length. */

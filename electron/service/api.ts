@@ -10,6 +10,7 @@ export type * from '../../db/types/orders.ts';
 export type * from '../../db/types/plan-warnings.ts';
 export type * from '../../db/types/plans.ts';
 export type * from '../../db/types/rack.ts';
+export type * from '../../db/types/schedule.ts';
 export type { ShopStatus } from './calls/shop.ts';
 export type { ServiceEvent } from './core-api.ts';
 
