@@ -151,6 +151,8 @@ export interface Material {
   leftovers?: LeftoverRules;
   objective?: Goal;
   horizon?: Horizon;
+  /** What it costs to rack a leftover and cut it again, as a share of a new piece. `horizon.carryCost` goes before it. */
+  carryShare?: number;
   /** Unless given: an assembly where lines have one, and otherwise a part. */
   stackBy?: StackBy;
   /** Stock on hand goes before stock to buy even if it is dearer by this share. At equal cost it always does. */
@@ -203,6 +205,7 @@ export interface Usual {
   /** Of a coil. */
   bore?: number;
   leftovers: LeftoverRules;
+  carryShare: number;
   /** The rules of a machine for it. */
   machine: Machine;
   /** The sizes that it is most often bought in, the commonest first. A coil's has a nominal weight. */
