@@ -1,7 +1,6 @@
-// What a batch may hold, and how a long one crosses threads.
+// What a batch may hold.
 import { z } from 'zod';
 import { COLUMNS } from '../../../db/orders/columns.ts';
-import type { ImportBatch } from '../../../db/types/imports.ts';
 import { KINDS, type Job } from '../../../solver/model/job.ts';
 import { SHAPES } from '../../../solver/model/profile.ts';
 import { money } from '../../../solver/parse/fields.ts';
@@ -21,7 +20,6 @@ import {
   unit,
   weight,
 } from '../../service/handlers/fields.ts';
-import { fromSlices, toSlices, type Sliced } from '../slices.ts';
 
 const flag = z.boolean();
 const kind = z.enum(KINDS);
@@ -91,45 +89,3 @@ export const batchSchema = z.strictObject({
     jobs: z.array(z.custom<Job>()),
   }),
 });
-
-type Item<Key extends keyof ImportBatch> = NonNullable<ImportBatch[Key]> extends (infer One)[] ? One : never;
-
-export interface SlicedBatch {
-  head: Omit<ImportBatch, 'orders' | 'stock' | 'leftovers' | 'coils'>;
-  /** Each with the number of its lines. */
-  orders: Sliced<Omit<Item<'orders'>, 'lines'> & { lines: number }>;
-  lines: Sliced<Item<'orders'>['lines'][number]>;
-  stock: Sliced<Item<'stock'>>;
-  leftovers: Sliced<Item<'leftovers'>>;
-  coils: Sliced<Item<'coils'>>;
-}
-
-export const sliceBatch = async ({
-  orders = [],
-  stock,
-  leftovers,
-  coils,
-  ...head
-}: ImportBatch): Promise<SlicedBatch> => ({
-  head,
-  orders: await toSlices(orders.map((order) => ({ ...order, lines: order.lines.length }))),
-  lines: await toSlices(orders.flatMap(({ lines }) => lines)),
-  stock: await toSlices(stock),
-  leftovers: await toSlices(leftovers),
-  coils: await toSlices(coils),
-});
-
-export async function joinBatch(sliced: SlicedBatch): Promise<ImportBatch> {
-  const lines = await fromSlices(sliced.lines);
-  let taken = 0;
-  return {
-    ...sliced.head,
-    orders: (await fromSlices(sliced.orders)).map((order) => ({
-      ...order,
-      lines: lines.slice(taken, (taken += order.lines)),
-    })),
-    stock: await fromSlices(sliced.stock),
-    leftovers: await fromSlices(sliced.leftovers),
-    coils: await fromSlices(sliced.coils),
-  };
-}
