@@ -2,6 +2,6 @@
 export { checkUnpacked, isLitter } from './read/archive.ts';
 export type { NamedFile } from './read/exchange/index.ts';
 export { ignoredColumns, readingAsJson, readOptionsFromFlags, readSettled } from './read/command.ts';
-export { decodeText } from './read/decode-text.ts';
+export { decodeText } from './read/sources/decode-text.ts';
 export { checkFileSize } from './read/read-list.ts';
 export { IMPORT_LIMITS, type Reading, type ReadOptions, type Row } from './reading.ts';

@@ -2,7 +2,7 @@
 import type { Band } from '../../../db/types/catalogue.ts';
 import type { ImportBand, ImportLine } from '../../../db/types/imports.ts';
 import { numeral, phrase, type Phrase } from '../../../solver/model/phrase.ts';
-import { bandSizes } from '../read/band-text.ts';
+import { bandSizes } from '../read/values/band-text.ts';
 import { quoted, refuse } from '../read/grid.ts';
 import type { Edges, Row } from '../reading.ts';
 import { folded, type Group } from './groups.ts';

@@ -3,7 +3,7 @@ import { SHOP_LIMITS } from '../../../db/limits.ts';
 import { KINDS } from '../../../solver/model/job.ts';
 import { LANGUAGES } from '../../../solver/model/phrase.ts';
 import { money } from '../../../solver/parse/fields.ts';
-import { THICKEST_BAND } from '../read/band-text.ts';
+import { THICKEST_BAND } from '../read/values/band-text.ts';
 import {
   DATE_ORDERS,
   DECIMAL_MARKS,

@@ -7,7 +7,7 @@ import { phrase, say, type Language, type Phrase } from '../../../solver/model/p
 import { profileFits, unitWeight, type Profile } from '../../../solver/model/profile.ts';
 import type { Unit } from '../../../solver/model/size.ts';
 import { plainWords } from '../read/grid.ts';
-import { sectionOf, weightInName } from '../read/section-text.ts';
+import { sectionOf, weightInName } from '../read/values/section-text.ts';
 import type { Row } from '../reading.ts';
 import type { Group } from './groups.ts';
 import type { ImportRequest, SetupChanges } from './request.ts';

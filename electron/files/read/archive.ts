@@ -7,6 +7,10 @@ import { refuse } from './grid.ts';
 export const isZip = (bytes: Uint8Array): boolean =>
   [0x50, 0x4b, 3, 4].every((byte, at) => bytes[at] === byte);
 
+/** The container of .xls files, and of workbooks with a password. */
+export const isCompoundFile = (bytes: Uint8Array): boolean =>
+  [0xd0, 0xcf, 0x11, 0xe0].every((byte, at) => bytes[at] === byte);
+
 function unzip(bytes: Uint8Array, filter: (name: string, size: number) => boolean): Unzipped {
   try {
     return unzipSync(bytes, { filter: ({ name, originalSize }) => filter(name, originalSize) });

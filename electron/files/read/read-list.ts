@@ -11,18 +11,18 @@ import {
 } from '../reading.ts';
 import { filesInZip, isZip } from './archive.ts';
 import { hasSize } from './columns/guess.ts';
-import { decode, type Decoded } from './decode-text.ts';
-import { parseDelimited } from './delimited.ts';
+import { decode, type Decoded } from './sources/decode-text.ts';
+import { parseDelimited } from './sources/delimited.ts';
 import { formatOf, readExchangeFiles, type NamedFile } from './exchange/index.ts';
 import { plainWords, quoted, refuse, type Grid } from './grid.ts';
-import { findHeader } from './headers.ts';
-import { isJson, readJob } from './job-file.ts';
-import { decideNotation } from './notation.ts';
-import { findKeyedFile, type KeyedFile } from './opticutter.ts';
+import { findHeader } from './table/headers.ts';
+import { isJson, readJob } from './sources/job-file.ts';
+import { decideNotation } from './rows/notation.ts';
+import { findKeyedFile, type KeyedFile } from './table/opticutter.ts';
 import { reasons } from './reasons.ts';
-import { readRows } from './rows.ts';
-import { findTable, type Table } from './table.ts';
-import { isDocument, isOldWorkbook, parseWorkbook } from './workbook.ts';
+import { readRows } from './rows/rows.ts';
+import { findTable, type Table } from './table/table.ts';
+import { isDocument, isOldWorkbook, parseWorkbook } from './sources/workbook.ts';
 
 const SAMPLES = 3;
 

@@ -1,6 +1,6 @@
 import { strFromU8 } from 'fflate';
 import { expect, test } from 'vitest';
-import { parseWorkbook } from '../../files/read/workbook.ts';
+import { parseWorkbook } from '../../files/read/sources/workbook.ts';
 import { startShop } from '../testing/shop.ts';
 
 /** A shop with one material and one planned order. */

@@ -2,7 +2,7 @@ import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { parseJob, parsePlan } from '../../../solver/parse/index.ts';
 import { verifyPlan } from '../../../solver/verify/index.ts';
-import { parseWorkbook } from '../../files/read/workbook.ts';
+import { parseWorkbook } from '../../files/read/sources/workbook.ts';
 import type { Answers } from '../../files/reading.ts';
 import { startShop } from '../testing/shop.ts';
 

@@ -1,7 +1,7 @@
 // Gives each column its meaning: what its header may mean, as far as its cells bear that out.
 import { UNUSED_FIELDS, type Columns, type Field, type Target } from '../../reading.ts';
 import type { Grid } from '../grid.ts';
-import { isBoard, isGrade, isSection } from '../trade-words.ts';
+import { isBoard, isGrade, isSection } from '../words/trade-words.ts';
 import { placeEdges } from './edges.ts';
 import { borneOut, type Evidence } from './evidence.ts';
 import { hasIdea, type Word } from './header-words.ts';

@@ -1,10 +1,10 @@
 // Lists in the shapes that programs and shops give them. No header here is known as a whole.
 import { describe, expect, test } from 'vitest';
 import { read, workbook } from '../../testing/files.ts';
-import { bandSizes } from '../band-text.ts';
+import { bandSizes } from '../values/band-text.ts';
 import { readingAsJson, readSettled } from '../command.ts';
 import { readList } from '../read-list.ts';
-import { sectionOf } from '../section-text.ts';
+import { sectionOf } from '../values/section-text.ts';
 
 const settled = async (text: string, options = {}) =>
   readingAsJson(await readSettled(Buffer.from(text), options), 'en');

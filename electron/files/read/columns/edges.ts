@@ -1,9 +1,9 @@
 // Which edge each band column stands for. That follows from the whole set of them, and from the header of the length.
 import { BAND_FIELDS, type Field } from '../../reading.ts';
-import { edgesInCode, THICKEST_BAND } from '../band-text.ts';
+import { edgesInCode, THICKEST_BAND } from '../values/band-text.ts';
 import type { Evidence } from './evidence.ts';
 import { hasIdea, type Word } from './header-words.ts';
-import type { Idea } from './lexicon.ts';
+import type { Idea } from '../words/lexicon.ts';
 
 export interface EdgeColumn {
   column: number;

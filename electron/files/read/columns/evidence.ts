@@ -1,9 +1,16 @@
 // What the cells of a column show of its meaning.
-import { readDate } from '../dates.ts';
+import { readDate } from '../values/dates.ts';
 import { plainWords, type Cell, type Grid } from '../grid.ts';
-import { readSize, sidesOf } from '../sizes.ts';
-import { isSection } from '../trade-words.ts';
-import { FLAG_WORDS, GRAIN_WORDS, KIND_WORDS, NOT_CUT, UNIT_WORDS, WEIGHT_WORDS } from '../vocabulary.ts';
+import { readSize, sidesOf } from '../values/sizes.ts';
+import { isSection } from '../words/trade-words.ts';
+import {
+  FLAG_WORDS,
+  GRAIN_WORDS,
+  KIND_WORDS,
+  NOT_CUT,
+  UNIT_WORDS,
+  WEIGHT_WORDS,
+} from '../words/vocabulary.ts';
 import { SURE, type Heading, type Meaning } from './meanings.ts';
 
 const ROWS_SAMPLED = 200;

@@ -2,7 +2,7 @@
 import { phrase, type Phrase } from '../../../../solver/model/phrase.ts';
 import type { Columns, Field, Target } from '../../reading.ts';
 import { quoted } from '../grid.ts';
-import { sidesOf } from '../sizes.ts';
+import { sidesOf } from '../values/sizes.ts';
 import type { Column } from './assign.ts';
 import { borneOut } from './evidence.ts';
 import { hasIdea } from './header-words.ts';

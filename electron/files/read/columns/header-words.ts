@@ -1,7 +1,7 @@
 // A header as words: whatever its case and punctuation, with compounds taken apart and slips of the pen forgiven.
 import { plainWords, type Cell } from '../grid.ts';
-import { UNIT_WORDS } from '../vocabulary.ts';
-import { LEXICON, type Idea } from './lexicon.ts';
+import { UNIT_WORDS } from '../words/vocabulary.ts';
+import { LEXICON, type Idea } from '../words/lexicon.ts';
 
 export interface Word {
   text: string;

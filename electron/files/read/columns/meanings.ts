@@ -1,8 +1,8 @@
 // What a header may mean, by its words alone. The cells have their say afterwards.
 import type { Field } from '../../reading.ts';
-import { UNIT_WORDS } from '../vocabulary.ts';
+import { UNIT_WORDS } from '../words/vocabulary.ts';
 import { hasIdea, type Word } from './header-words.ts';
-import type { Idea } from './lexicon.ts';
+import type { Idea } from '../words/lexicon.ts';
 
 /** A height or a depth is whichever side the other columns leave open. An edge is placed among its fellows. */
 export type Heading = Field | 'height' | 'depth' | 'edge';

@@ -1,7 +1,7 @@
 // The outlines of a DSTV part's faces. Some programs leave the header's angles at zero, and only these show a mitre.
 import { phrase } from '../../../../solver/model/phrase.ts';
 import { quoted } from '../grid.ts';
-import { STEEPEST } from '../row-angles.ts';
+import { STEEPEST } from '../rows/angles.ts';
 import { broken } from './records.ts';
 
 export interface Line {

@@ -4,7 +4,7 @@ import { isRound, type Profile, type Shape } from '../../../../solver/model/prof
 import type { Angles, Row } from '../../reading.ts';
 import { quoted } from '../grid.ts';
 import { reasons } from '../reasons.ts';
-import { STEEPEST } from '../row-angles.ts';
+import { STEEPEST } from '../rows/angles.ts';
 import { endAngles, readOutlines, type Line } from './dstv-outline.ts';
 import {
   broken,

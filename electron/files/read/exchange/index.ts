@@ -2,7 +2,7 @@
 import { InputError } from '../../../../solver/model/input-error.ts';
 import { phrase, type Phrase } from '../../../../solver/model/phrase.ts';
 import { emptyReading, type Reading, type ReadOptions } from '../../reading.ts';
-import { decode } from '../decode-text.ts';
+import { decode } from '../sources/decode-text.ts';
 import { checkExtent, quoted, refuse, tidy } from '../grid.ts';
 import { reasons } from '../reasons.ts';
 import { bvbs } from './bvbs.ts';

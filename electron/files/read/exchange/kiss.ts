@@ -1,7 +1,7 @@
 // KISS: comma-separated records without quoting. A D record is a part, and its quantity is already the total.
 import { phrase, type Phrase } from '../../../../solver/model/phrase.ts';
 import { quoted } from '../grid.ts';
-import { sectionOf } from '../section-text.ts';
+import { sectionOf } from '../values/section-text.ts';
 import {
   broken,
   countOn,

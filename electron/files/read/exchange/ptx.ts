@@ -1,8 +1,8 @@
 // Pattern Exchange: the parts and the boards of a beam saw's file. Its patterns are planned anew.
 import { phrase } from '../../../../solver/model/phrase.ts';
 import type { Edges, Row } from '../../reading.ts';
-import { bandSizes } from '../band-text.ts';
-import { swapSides } from '../row-part.ts';
+import { bandSizes } from '../values/band-text.ts';
+import { swapSides } from '../rows/part.ts';
 import {
   broken,
   countOn,

@@ -4,7 +4,7 @@ import { LIMITS } from '../../../../solver/parse/index.ts';
 import type { Reading } from '../../reading.ts';
 import { quoted, refuse } from '../grid.ts';
 import { reasons, type Measure } from '../reasons.ts';
-import { MOST_MILLIMETRES } from '../row-cells.ts';
+import { MOST_MILLIMETRES } from '../rows/cells.ts';
 
 export type Found = Pick<Reading, 'rows' | 'stock' | 'skipped' | 'notes'>;
 

@@ -1,15 +1,15 @@
 // The cells of one row after another, by the meaning of their columns.
-import type { Phrase } from '../../../solver/model/phrase.ts';
-import { LIMITS } from '../../../solver/parse/index.ts';
-import type { Field } from '../reading.ts';
-import { readDate } from './dates.ts';
-import { plainWords, type Cell, type GridRow } from './grid.ts';
+import type { Phrase } from '../../../../solver/model/phrase.ts';
+import { LIMITS } from '../../../../solver/parse/index.ts';
+import type { Field } from '../../reading.ts';
+import { readDate } from '../values/dates.ts';
+import { plainWords, type Cell, type GridRow } from '../grid.ts';
 import type { Notation } from './notation.ts';
-import { withPlainNumbers } from './numbers.ts';
-import { reasons, type Measure } from './reasons.ts';
-import { readSize } from './sizes.ts';
-import type { Table } from './table.ts';
-import { FLAG_WORDS, KILOGRAMS, WEIGHT_WORDS } from './vocabulary.ts';
+import { withPlainNumbers } from '../values/numbers.ts';
+import { reasons, type Measure } from '../reasons.ts';
+import { readSize } from '../values/sizes.ts';
+import type { Table } from '../table/table.ts';
+import { FLAG_WORDS, KILOGRAMS, WEIGHT_WORDS } from '../words/vocabulary.ts';
 
 export const MOST_MILLIMETRES = 1_000_000;
 

@@ -1,7 +1,7 @@
 // Bytes to text. Unicode shows itself; a Windows code page is told by whether its reading spells words.
 import { analyse } from 'chardet';
-import { InputError } from '../../../solver/model/input-error.ts';
-import { phrase } from '../../../solver/model/phrase.ts';
+import { InputError } from '../../../../solver/model/input-error.ts';
+import { phrase } from '../../../../solver/model/phrase.ts';
 
 export interface Decoded {
   text: string;

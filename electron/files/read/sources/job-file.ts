@@ -1,9 +1,9 @@
 // An Offcut job as rows.
-import type { Dimensions } from '../../../solver/model/job.ts';
-import { convertSize } from '../../../solver/model/size-text.ts';
-import { parseJob } from '../../../solver/parse/index.ts';
-import { parseJson } from '../json.ts';
-import type { Reading, Row } from '../reading.ts';
+import type { Dimensions } from '../../../../solver/model/job.ts';
+import { convertSize } from '../../../../solver/model/size-text.ts';
+import { parseJob } from '../../../../solver/parse/index.ts';
+import { parseJson } from '../../json.ts';
+import type { Reading, Row } from '../../reading.ts';
 
 export const isJson = (text: string): boolean => /^\s*\{\s*["}]/.test(text);
 

@@ -1,9 +1,9 @@
 // optiCutter's files have no headers: the first cell of each row says what the row is.
-import type { Columns, Remarks } from '../reading.ts';
-import type { Grid } from './grid.ts';
+import type { Columns, Remarks } from '../../reading.ts';
+import type { Grid } from '../grid.ts';
 import { findHeader } from './headers.ts';
-import { reasons } from './reasons.ts';
-import { readSize } from './sizes.ts';
+import { reasons } from '../reasons.ts';
+import { readSize } from '../values/sizes.ts';
 import type { Table } from './table.ts';
 
 const KEY = /^(?:[NMKSPO@]|[LRTB]T|MR)$/i;

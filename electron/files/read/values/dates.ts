@@ -1,8 +1,8 @@
 // Dates in any local order. Only a form such as 03/04/2027 can be read two ways.
-import { homeLocale, inEachLanguage, phrase, type Phrase } from '../../../solver/model/phrase.ts';
-import { DATE_ORDERS, type DateOrder, type Remarks } from '../reading.ts';
-import { plainWords, quoted, type Cell } from './grid.ts';
-import { MONTHS } from './vocabulary.ts';
+import { homeLocale, inEachLanguage, phrase, type Phrase } from '../../../../solver/model/phrase.ts';
+import { DATE_ORDERS, type DateOrder, type Remarks } from '../../reading.ts';
+import { plainWords, quoted, type Cell } from '../grid.ts';
+import { MONTHS } from '../words/vocabulary.ts';
 
 const DAY = 86_400_000;
 const SPREADSHEET_EPOCH = Date.UTC(1899, 11, 30);

@@ -1,7 +1,7 @@
 // CSV and TSV as people save them.
 import Papa from 'papaparse';
-import { addRow, tidy, type Grid } from './grid.ts';
-import { findHeader } from './headers.ts';
+import { addRow, tidy, type Grid } from '../grid.ts';
+import { findHeader } from '../table/headers.ts';
 
 /** On a tie the earlier wins: a comma is the likeliest to stand inside a cell. */
 const DELIMITERS = ['\t', ';', ',', '|'];

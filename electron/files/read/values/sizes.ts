@@ -1,11 +1,17 @@
 // Size cells, and the unit of those that name none.
-import { phrase, verbatim } from '../../../solver/model/phrase.ts';
-import { parseSize } from '../../../solver/model/size-text.ts';
-import { fromExact, MILLIMETRES_PER_UNIT, toExact } from '../../../solver/model/size.ts';
-import { READ_UNITS, type DecimalMark, type ReadOptions, type ReadUnit, type Remarks } from '../reading.ts';
-import { plainWords, quoted, type Cell, type Grid } from './grid.ts';
+import { phrase, verbatim } from '../../../../solver/model/phrase.ts';
+import { parseSize } from '../../../../solver/model/size-text.ts';
+import { fromExact, MILLIMETRES_PER_UNIT, toExact } from '../../../../solver/model/size.ts';
+import {
+  READ_UNITS,
+  type DecimalMark,
+  type ReadOptions,
+  type ReadUnit,
+  type Remarks,
+} from '../../reading.ts';
+import { plainWords, quoted, type Cell, type Grid } from '../grid.ts';
 import { withPlainNumbers } from './numbers.ts';
-import { UNIT_WORDS } from './vocabulary.ts';
+import { UNIT_WORDS } from '../words/vocabulary.ts';
 
 const MILLIMETRES: Record<ReadUnit, number> = { ...MILLIMETRES_PER_UNIT, ft: 304.8 };
 const UNIT_NAMES = {

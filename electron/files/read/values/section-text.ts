@@ -1,7 +1,7 @@
 // A section's shape and sizes from its name, where the name gives them: SHS 50x50x3, L60*6, IPE200, HSS 6x4x1/4.
-import type { Profile, Shape } from '../../../solver/model/profile.ts';
-import { plainWords } from './grid.ts';
-import { KILOGRAMS } from './vocabulary.ts';
+import type { Profile, Shape } from '../../../../solver/model/profile.ts';
+import { plainWords } from '../grid.ts';
+import { KILOGRAMS } from '../words/vocabulary.ts';
 
 const SHAPE_WORDS: readonly [Shape, RegExp][] = [
   ['roundTube', /\b(c?f?chs|ro|pipe|rundrohr|rura|buis)\b|(tub|rohr).*\b(round|redond|rond|tond)|round.*tub/],

@@ -1,13 +1,13 @@
 // A row as a part to cut.
-import { phrase } from '../../../solver/model/phrase.ts';
-import type { Edges, Field, ReadOptions, Row } from '../reading.ts';
-import { hasIdea, wordsOf } from './columns/header-words.ts';
-import { reasons } from './reasons.ts';
-import { AngleReader } from './row-angles.ts';
-import { BandReader } from './row-bands.ts';
-import type { RowCells } from './row-cells.ts';
-import { readPiece } from './row-piece.ts';
-import { GRAIN_WORDS } from './vocabulary.ts';
+import { phrase } from '../../../../solver/model/phrase.ts';
+import type { Edges, Field, ReadOptions, Row } from '../../reading.ts';
+import { hasIdea, wordsOf } from '../columns/header-words.ts';
+import { reasons } from '../reasons.ts';
+import { AngleReader } from './angles.ts';
+import { BandReader } from './bands.ts';
+import type { RowCells } from './cells.ts';
+import { readPiece } from './piece.ts';
+import { GRAIN_WORDS } from '../words/vocabulary.ts';
 
 const NOTES = {
   grained: phrase('Parts with a grain are locked, with the grain along their length.'),

@@ -1,8 +1,8 @@
 // Angle columns. Some lists call a square end 0 and some 90; few say which way a cut leans.
-import { numeral, phrase } from '../../../solver/model/phrase.ts';
-import type { Angles, Field, ReadOptions, Reading, Row } from '../reading.ts';
-import { reasons } from './reasons.ts';
-import type { RowCells } from './row-cells.ts';
+import { numeral, phrase } from '../../../../solver/model/phrase.ts';
+import type { Angles, Field, ReadOptions, Reading, Row } from '../../reading.ts';
+import { reasons } from '../reasons.ts';
+import type { RowCells } from './cells.ts';
 
 export const STEEPEST = 80;
 const ANGLE = /^([-+]?[\d.]+) ?(?:°|º|deg)?$/i;

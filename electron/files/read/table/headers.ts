@@ -1,9 +1,9 @@
 // Finds the row of headers, and knows the programs that have headers of their own.
-import type { Columns, Field, ReadUnit } from '../reading.ts';
-import { hasIdea, wordsOf, type Word } from './columns/header-words.ts';
-import { meaningsOf, type Heading, type Meaning } from './columns/meanings.ts';
-import { plainWords, type Cell, type Grid } from './grid.ts';
-import { UNIT_WORDS } from './vocabulary.ts';
+import type { Columns, Field, ReadUnit } from '../../reading.ts';
+import { hasIdea, wordsOf, type Word } from '../columns/header-words.ts';
+import { meaningsOf, type Heading, type Meaning } from '../columns/meanings.ts';
+import { plainWords, type Cell, type Grid } from '../grid.ts';
+import { UNIT_WORDS } from '../words/vocabulary.ts';
 
 const ROWS_SEARCHED = 50;
 const SIZES: readonly Heading[] = ['length', 'width', 'height', 'size'];

@@ -1,11 +1,11 @@
 // What parts and stock have in common: their sizes and their material.
-import { phrase } from '../../../solver/model/phrase.ts';
-import type { Row } from '../reading.ts';
-import { reasons } from './reasons.ts';
-import type { RowCells } from './row-cells.ts';
-import { sidesOf, unitInCell } from './sizes.ts';
-import { isGrade } from './trade-words.ts';
-import { KILOGRAMS, KIND_WORDS, NOT_CUT } from './vocabulary.ts';
+import { phrase } from '../../../../solver/model/phrase.ts';
+import type { Row } from '../../reading.ts';
+import { reasons } from '../reasons.ts';
+import type { RowCells } from './cells.ts';
+import { sidesOf, unitInCell } from '../values/sizes.ts';
+import { isGrade } from '../words/trade-words.ts';
+import { KILOGRAMS, KIND_WORDS, NOT_CUT } from '../words/vocabulary.ts';
 
 /** In mm. A side beyond the first is no thickness if another is within the second. */
 const [THICKEST, THIN] = [100, 60];

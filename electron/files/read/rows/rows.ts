@@ -1,16 +1,16 @@
 // Turns the rows of a table into parts or stock, and says why each of the others is skipped.
-import { phrase, type Phrase } from '../../../solver/model/phrase.ts';
-import type { Field, ReadOptions, Reading, Remarks, Row } from '../reading.ts';
-import { plainWords, quoted, type GridRow } from './grid.ts';
+import { phrase, type Phrase } from '../../../../solver/model/phrase.ts';
+import type { Field, ReadOptions, Reading, Remarks, Row } from '../../reading.ts';
+import { plainWords, quoted, type GridRow } from '../grid.ts';
 import type { Notation } from './notation.ts';
 import { weighMaterials } from './piece-weights.ts';
-import { reasons } from './reasons.ts';
-import { RowCells } from './row-cells.ts';
-import { PartReader } from './row-part.ts';
-import { readPiece } from './row-piece.ts';
-import type { Table } from './table.ts';
-import { isBoard, isSection } from './trade-words.ts';
-import { GRAIN_WORDS, KILOGRAMS, SUMMARY_WORDS, UNIT_WORDS } from './vocabulary.ts';
+import { reasons } from '../reasons.ts';
+import { RowCells } from './cells.ts';
+import { PartReader } from './part.ts';
+import { readPiece } from './piece.ts';
+import type { Table } from '../table/table.ts';
+import { isBoard, isSection } from '../words/trade-words.ts';
+import { GRAIN_WORDS, KILOGRAMS, SUMMARY_WORDS, UNIT_WORDS } from '../words/vocabulary.ts';
 
 function priceOf(cells: RowCells): Pick<Row, 'cost' | 'costPer'> {
   const [perTonne, perMetre] = [cells.price('costPerTonne'), cells.price('costPerMetre')];

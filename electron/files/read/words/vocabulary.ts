@@ -1,6 +1,6 @@
 // The words of cells, in the languages of columns/lexicon.ts, as `plainWords` writes them.
-import type { Kind } from '../../../solver/model/job.ts';
-import type { ReadUnit } from '../reading.ts';
+import type { Kind } from '../../../../solver/model/job.ts';
+import type { ReadUnit } from '../../reading.ts';
 
 const list = (words: string): string[] => words.split(/,\s*/);
 

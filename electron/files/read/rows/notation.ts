@@ -1,13 +1,13 @@
 // How a table writes its values: decided once, from all of its rows, before any row is read.
-import type { DateOrder, DecimalMark, Field, ReadOptions, ReadUnit, Remarks } from '../reading.ts';
-import { wordsOf } from './columns/header-words.ts';
-import { decideDateOrder } from './dates.ts';
-import { plainWords, type Cell } from './grid.ts';
-import { holdsDecimals } from './headers.ts';
-import { DecimalSurvey, withPlainNumbers } from './numbers.ts';
-import { readSize, sidesOf, UnitSurvey } from './sizes.ts';
-import type { Table } from './table.ts';
-import { UNIT_WORDS, WEIGHT_WORDS, type KILOGRAMS } from './vocabulary.ts';
+import type { DateOrder, DecimalMark, Field, ReadOptions, ReadUnit, Remarks } from '../../reading.ts';
+import { wordsOf } from '../columns/header-words.ts';
+import { decideDateOrder } from '../values/dates.ts';
+import { plainWords, type Cell } from '../grid.ts';
+import { holdsDecimals } from '../table/headers.ts';
+import { DecimalSurvey, withPlainNumbers } from '../values/numbers.ts';
+import { readSize, sidesOf, UnitSurvey } from '../values/sizes.ts';
+import type { Table } from '../table/table.ts';
+import { UNIT_WORDS, WEIGHT_WORDS, type KILOGRAMS } from '../words/vocabulary.ts';
 
 export interface Notation {
   /** Absent if no size is bare. */

@@ -1,5 +1,5 @@
 // Cells that show what they are: a steel section, a grade, a board.
-import { plainWords } from './grid.ts';
+import { plainWords } from '../grid.ts';
 
 const NUMBER = String.raw`\d[\d.,/ -]*(?:mm|"|in)?`;
 const SIZES = String.raw`[ø⌀d]? ?\.?${NUMBER}(?: ?[x×*/] ?\.?${NUMBER}){0,3}`;

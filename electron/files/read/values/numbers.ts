@@ -1,8 +1,8 @@
 // Numbers with either decimal mark and any thousands mark. Only a form such as 1.250 can be read two ways.
-import { numeral, phrase } from '../../../solver/model/phrase.ts';
-import { decimalMarkOf, parseNumber } from '../../../solver/model/size-text.ts';
-import type { DecimalMark, Remarks } from '../reading.ts';
-import { quoted } from './grid.ts';
+import { numeral, phrase } from '../../../../solver/model/phrase.ts';
+import { decimalMarkOf, parseNumber } from '../../../../solver/model/size-text.ts';
+import type { DecimalMark, Remarks } from '../../reading.ts';
+import { quoted } from '../grid.ts';
 
 /** A number inside a cell. A space joins thousands, unless a fraction follows. */
 const NUMERAL = /(?:\d{1,3}(?:[ '’]\d{3})+(?![\d/"″]| ?in)|\d+|(?=[.,]\d))(?:[.,]\d+)*(?:e[+-]?\d+)?/gi;

@@ -1,13 +1,13 @@
 // The bands of a row: from a column for each edge, a count for each pair of edges, or one code for all four.
-import { phrase } from '../../../solver/model/phrase.ts';
-import { BAND_FIELDS, type Edges, type Field, type Row } from '../reading.ts';
-import { bandSizes, edgesInCode, THICKEST_BAND } from './band-text.ts';
-import { longLetter, type SideHeaders } from './columns/edges.ts';
-import { hasIdea, wordsOf } from './columns/header-words.ts';
-import { plainWords } from './grid.ts';
-import { reasons } from './reasons.ts';
-import type { RowCells } from './row-cells.ts';
-import { FLAG_WORDS } from './vocabulary.ts';
+import { phrase } from '../../../../solver/model/phrase.ts';
+import { BAND_FIELDS, type Edges, type Field, type Row } from '../../reading.ts';
+import { bandSizes, edgesInCode, THICKEST_BAND } from '../values/band-text.ts';
+import { longLetter, type SideHeaders } from '../columns/edges.ts';
+import { hasIdea, wordsOf } from '../columns/header-words.ts';
+import { plainWords } from '../grid.ts';
+import { reasons } from '../reasons.ts';
+import type { RowCells } from './cells.ts';
+import { FLAG_WORDS } from '../words/vocabulary.ts';
 
 interface Band {
   name?: string;

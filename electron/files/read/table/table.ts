@@ -1,15 +1,15 @@
 // Finds the table in a grid: its columns, and the rows that hold values.
-import type { Phrase } from '../../../solver/model/phrase.ts';
-import type { Columns, ReadOptions, ReadUnit, Remarks, Target } from '../reading.ts';
-import { assignColumns, type Column } from './columns/assign.ts';
-import { Evidence } from './columns/evidence.ts';
-import { guessColumns } from './columns/guess.ts';
-import { hasIdea, wordsOf } from './columns/header-words.ts';
-import { plainWords, refuse, type Cell, type Grid, type GridRow } from './grid.ts';
+import type { Phrase } from '../../../../solver/model/phrase.ts';
+import type { Columns, ReadOptions, ReadUnit, Remarks, Target } from '../../reading.ts';
+import { assignColumns, type Column } from '../columns/assign.ts';
+import { Evidence } from '../columns/evidence.ts';
+import { guessColumns } from '../columns/guess.ts';
+import { hasIdea, wordsOf } from '../columns/header-words.ts';
+import { plainWords, refuse, type Cell, type Grid, type GridRow } from '../grid.ts';
 import { findHeader, packingSolverColumns, toolOf, unitInHeader } from './headers.ts';
-import { reasons } from './reasons.ts';
-import { readSize, sidesOf, unitInTitles } from './sizes.ts';
-import { SUMMARY_WORDS, TOTAL_WORDS, UNIT_WORDS, WEIGHT_WORDS } from './vocabulary.ts';
+import { reasons } from '../reasons.ts';
+import { readSize, sidesOf, unitInTitles } from '../values/sizes.ts';
+import { SUMMARY_WORDS, TOTAL_WORDS, UNIT_WORDS, WEIGHT_WORDS } from '../words/vocabulary.ts';
 
 export interface Table {
   /** Empty if the file has none. */

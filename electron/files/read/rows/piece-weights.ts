@@ -1,12 +1,12 @@
 // A list of bars often gives the weight of one piece. No line keeps that, but it tells what a metre of the material weighs.
-import { phrase } from '../../../solver/model/phrase.ts';
-import type { Remarks, Row } from '../reading.ts';
-import { hasIdea, wordsOf } from './columns/header-words.ts';
-import { quoted } from './grid.ts';
+import { phrase } from '../../../../solver/model/phrase.ts';
+import type { Remarks, Row } from '../../reading.ts';
+import { hasIdea, wordsOf } from '../columns/header-words.ts';
+import { quoted } from '../grid.ts';
 import type { Notation } from './notation.ts';
-import { withPlainNumbers } from './numbers.ts';
-import type { Table } from './table.ts';
-import { KILOGRAMS } from './vocabulary.ts';
+import { withPlainNumbers } from '../values/numbers.ts';
+import type { Table } from '../table/table.ts';
+import { KILOGRAMS } from '../words/vocabulary.ts';
 
 /** Holes, copes and rounding make the pieces of one section differ by about this share. */
 const SPREAD = 0.04;

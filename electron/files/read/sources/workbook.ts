@@ -1,10 +1,10 @@
 // The sheets of an xlsx file.
 import { zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
-import { InputError } from '../../../solver/model/input-error.ts';
-import { phrase } from '../../../solver/model/phrase.ts';
-import { listZip, unpack } from './archive.ts';
-import { addRow, checkExtent, tidy, type Cell, type Grid } from './grid.ts';
+import { InputError } from '../../../../solver/model/input-error.ts';
+import { phrase } from '../../../../solver/model/phrase.ts';
+import { listZip, unpack } from '../archive.ts';
+import { addRow, checkExtent, tidy, type Cell, type Grid } from '../grid.ts';
 
 export interface Sheet {
   name: string;

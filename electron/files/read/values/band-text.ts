@@ -1,7 +1,7 @@
 // What a cell says of edge bands: a band's sizes in its name, and the codes for which edges have one.
-import type { Edges } from '../reading.ts';
-import { plainWords } from './grid.ts';
-import { FLAG_WORDS } from './vocabulary.ts';
+import type { Edges } from '../../reading.ts';
+import { plainWords } from '../grid.ts';
+import { FLAG_WORDS } from '../words/vocabulary.ts';
 
 /** In mm. No band is thicker, and none is narrower. */
 export const THICKEST_BAND = 5;
