@@ -19,7 +19,7 @@ if (inCheckout) {
   await bundle([
     'cli',
     'worker',
-    ...(args.includes('app') ? ['reader', 'bridge', 'renderer'] : []),
+    ...(args.includes('app') ? ['service', 'reader', 'bridge', 'renderer'] : []),
     ...(args.some((arg) => arg.startsWith('--sheet')) ? ['sheet'] : []),
   ]);
 }

@@ -4,7 +4,7 @@ import { withLock } from './lock.ts';
 import { DIST, isFresh, stamp } from './stamps.ts';
 
 const GROUPS = {
-  node: ['cli', 'worker', 'reader', 'main', 'preload', 'bridge'],
+  node: ['cli', 'service', 'worker', 'reader', 'main', 'preload', 'bridge'],
   renderer: ['renderer'],
   sheet: ['sheet'],
   library: ['library', 'types'],

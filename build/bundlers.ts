@@ -133,7 +133,7 @@ async function declarations(): Promise<Built> {
 }
 
 export const BUNDLERS = {
-  // In chunks, so that planning a file does not wait for the database, the importer and the server to load.
+  // In chunks, so that planning a file does not wait for the database, the file reader and the server to load.
   cli: async (): Promise<Built> =>
     sweep(
       join(DIST, 'cli'),
@@ -145,6 +145,8 @@ export const BUNDLERS = {
     ),
   worker: async (): Promise<Built> =>
     withWasm(await script('solver/threads/worker.ts', { entryFileNames: 'worker.cjs' })),
+  service: (): Promise<Built> =>
+    script('electron/window/thread/worker.ts', { entryFileNames: 'service.cjs' }),
   reader: (): Promise<Built> => script('electron/files/read-worker.ts', { entryFileNames: 'reader.cjs' }),
   main: (): Promise<Built> => script('electron/main.ts', { entryFileNames: 'main.cjs' }),
   preload: (): Promise<Built> => script('electron/preload.ts', { entryFileNames: 'preload.cjs' }),
@@ -158,7 +160,7 @@ export const BUNDLERS = {
     withWasm(await script('build/library.ts', { entryFileNames: 'index.js', format: 'esm' })),
   types: async (): Promise<Built> => sweep(join(DIST, 'types'), await declarations()),
   notices: async (): Promise<Built> =>
-    writeNotices(['cli', 'worker', 'reader', 'main', 'renderer', 'sheet', 'library']),
+    writeNotices(['cli', 'service', 'worker', 'reader', 'main', 'renderer', 'sheet', 'library']),
   renderer: async (): Promise<Built> =>
     sweep(
       join(DIST, 'renderer'),

@@ -24,7 +24,7 @@ export default {
   npmRebuild: false,
   files: [
     'LICENSE',
-    'dist/{main.cjs,preload.cjs,worker.cjs,reader.cjs,bridge.js,highs.wasm,THIRD-PARTY.txt}',
+    'dist/{main.cjs,preload.cjs,service.cjs,worker.cjs,reader.cjs,bridge.js,highs.wasm,THIRD-PARTY.txt}',
     'dist/renderer/**',
     '!node_modules/**',
     'node_modules/better-sqlite3/{package.json,LICENSE}',

@@ -58,6 +58,7 @@ describe.runIf(process.platform === 'linux')('the packed application', () => {
       'dist/main.cjs',
       'dist/preload.cjs',
       'dist/reader.cjs',
+      'dist/service.cjs',
       'dist/worker.cjs',
       'node_modules/better-sqlite3/LICENSE',
       'node_modules/better-sqlite3/package.json',

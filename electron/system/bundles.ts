@@ -2,6 +2,7 @@ import { join } from 'node:path';
 
 /** The built files that run apart from the main bundle. */
 export interface Bundles {
+  serviceFile: string;
   workerFile: string;
   readerFile: string;
   preloadFile: string;
@@ -11,6 +12,7 @@ export interface Bundles {
 }
 
 export const bundlesIn = (dist: string): Bundles => ({
+  serviceFile: join(dist, 'service.cjs'),
   workerFile: join(dist, 'worker.cjs'),
   readerFile: join(dist, 'reader.cjs'),
   preloadFile: join(dist, 'preload.cjs'),

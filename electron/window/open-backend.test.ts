@@ -1,32 +1,46 @@
+import Sqlite from 'better-sqlite3';
+import { once } from 'node:events';
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { bundlesIn } from '../system/bundles.ts';
 import { openBackend } from './open-backend.ts';
 import { dataFolder } from '../system/shop-paths.ts';
 
-async function callOnce(name: string, input?: unknown) {
-  const backend = openBackend(bundlesIn('dist'));
-  const reply = await backend.call(name, input);
-  await backend.close();
-  return reply;
-}
-
-test('the next start opens the shop last opened, and makes no empty one in its place if it is gone', async () => {
+test('the service runs in a thread that may wait or die, and always goes back to the shop last opened', async () => {
   const folder = mkdtempSync(join(tmpdir(), 'offcut-test-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   vi.stubEnv('OFFCUT_HOME', join(folder, 'home'));
-  expect(await callOnce('shop.status')).toMatchObject({
+  const backend = openBackend({});
+  const [worker] = await once(process, 'worker');
+  const events = [];
+  backend.subscribe((event) => events.push(event));
+  expect(await backend.call('shop.status', undefined)).toMatchObject({
     value: { file: join(folder, 'home', 'shop.offcut') },
   });
-
   const file = join(folder, 'other.offcut');
-  await callOnce('shop.open', { file, create: true });
-  expect(await callOnce('shop.status')).toMatchObject({ value: { file, empty: true } });
+  await backend.call('shop.open', { file, create: true });
+
+  // Only this thread can release the lock, so the call succeeds only if this thread is free meanwhile.
+  const other = new Sqlite(file).exec('BEGIN IMMEDIATE');
+  setTimeout(() => other.close(), 200);
+  expect((await backend.call('settings.update', { shopName: 'Kept' })).ok).toBe(true);
+
+  const ended = worker.terminate();
+  expect(await backend.call('settings.get', undefined)).toMatchObject({
+    error: { en: expect.stringContaining('interrupted') },
+  });
+  await ended;
+  expect(events.at(-1)).toEqual({ type: 'changed', by: 'restart' });
+  expect(await backend.call('settings.get', undefined)).toMatchObject({ value: { shopName: 'Kept' } });
+  await backend.close();
 
   rmSync(file);
-  expect(await callOnce('shop.status')).toMatchObject({ value: { problem: { kind: 'unreadable' } } });
+  const next = openBackend({});
+  expect(await next.call('shop.status', undefined)).toMatchObject({
+    value: { file, problem: { kind: 'unreadable' } },
+  });
+  await next.close();
   expect(existsSync(file)).toBe(false);
 });
 
