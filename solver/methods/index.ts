@@ -4,6 +4,7 @@ import type { Job, Kind } from '../model/job.ts';
 import type { MethodInfo, MethodSettings } from '../model/options.ts';
 import { phrase, type Phrase } from '../model/phrase.ts';
 import { isWeighed, spansPeriods } from '../model/rules.ts';
+import { hasDefects } from '../model/usable.ts';
 import { barMethods } from './bar/index.ts';
 import { coilMethods } from './coil/index.ts';
 import type { Method } from './method.ts';
@@ -51,6 +52,7 @@ function publishedMethod(name: string): Method {
 function ruleBeyondPublished(job: Job): Phrase | undefined {
   const { book = 1, cycleCost = 0 } = job.machine ?? {};
   if (isWeighed(job)) return phrase('it does not plan coils by weight');
+  if (job.stock.some(hasDefects)) return phrase('it does not plan around defects');
   if (job.section && job.parts.some(({ angles }) => angles?.some((angle) => angle !== 0)))
     return phrase('it does not plan mitres');
   if (job.parts.some(({ quantity, maxQuantity = quantity }) => maxQuantity > quantity))

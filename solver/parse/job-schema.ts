@@ -35,6 +35,12 @@ function trimOf(kind: Kind): z.ZodType {
 
 export const partRunFields = optional({ min: z.number().min(0).max(LIMITS.weight), cost: money });
 
+export const defectFields = (kind: Kind): Shape => ({
+  x: sizeOrZero,
+  length: size,
+  ...(kind === 'panel' && { y: sizeOrZero, width: size }),
+});
+
 /** The fields that each section of a job of this kind may have. */
 export function sectionsOf(kind: Kind): Record<string, Shape> {
   const only = (kinds: Kind[], shape: Shape): Shape => (kinds.includes(kind) ? shape : {});
@@ -51,6 +57,10 @@ export function sectionsOf(kind: Kind): Record<string, Shape> {
       ...dimensions,
       ...optional({ quantity: whole(0), cost: money, leftover: flag, trim, period }),
       ...only(['coil'], optional({ weight: kilograms })),
+      ...only(
+        ['bar', 'panel'],
+        optional({ defects: list(z.strictObject(defectFields(kind)), LIMITS.defects) }),
+      ),
     },
     parts: {
       id: name,

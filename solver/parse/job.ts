@@ -3,9 +3,9 @@ import { KINDS, type Job, type Kind, type Part } from '../model/job.ts';
 import { edgeLengths, isMitred } from '../model/mitres.ts';
 import { numeral, phrase, type Phrase } from '../model/phrase.ts';
 import { partSize, sizeOf, stripWeight } from '../model/rules.ts';
-import { sum } from '../model/size.ts';
+import { sum, toExact } from '../model/size.ts';
 import { faultAt, quoted, read } from './faults.ts';
-import { jobSchema, partRunFields, sectionsOf } from './job-schema.ts';
+import { defectFields, jobSchema, partRunFields, sectionsOf } from './job-schema.ts';
 import { LIMITS } from './limits.ts';
 import { checkWeights, withQuantities } from './weights.ts';
 
@@ -14,10 +14,11 @@ const SCHEMAS = { bar: jobSchema('bar'), panel: jobSchema('panel'), coil: jobSch
 
 function unknownField(kind: Kind, path: readonly PropertyKey[]): Phrase {
   const [section, field] = [String(path[0]), String(path.at(-1))];
-  const fieldsOf = (other: Kind): string[] =>
-    path.length > 1
-      ? Object.keys(path[1] === 'partRun' && path.length > 2 ? partRunFields : sectionsOf(other)[section])
-      : [];
+  const fieldsOf = (other: Kind): string[] => {
+    if (path[1] === 'partRun' && path.length > 2) return Object.keys(partRunFields);
+    if (path[2] === 'defects' && path.length > 3) return Object.keys(defectFields(other));
+    return path.length > 1 ? Object.keys(sectionsOf(other)[section]) : [];
+  };
   if (
     (['classes', 'section'].includes(field) && path.length === 1) ||
     KINDS.some((other) => fieldsOf(other).includes(field))
@@ -48,6 +49,24 @@ function checkStock(job: Job): void {
       const cause = phrase('is missing; give a cost for all new stock or for none');
       throw faultAt(job, ['stock', at, 'cost'], cause);
     }
+  });
+}
+
+function checkDefects(job: Job): void {
+  job.stock.forEach((stock, at) => {
+    if (stock.defects?.length && stock.quantity === undefined)
+      throw faultAt(job, ['stock', at, 'quantity'], phrase('stock with defects needs a quantity'));
+    stock.defects?.forEach(({ x, length, y = 0, width = 0 }, defect) => {
+      const path = ['stock', at, 'defects', defect];
+      if (toExact(x) + toExact(length) > toExact(stock.length!)) {
+        const size = numeral(stock.length!);
+        throw faultAt(job, path, phrase('reaches outside the stock, whose length is {size}', { size }));
+      }
+      if (toExact(y) + toExact(width) > toExact(stock.width ?? 0)) {
+        const size = numeral(stock.width!);
+        throw faultAt(job, path, phrase('reaches outside the stock, whose width is {size}', { size }));
+      }
+    });
   });
 }
 
@@ -139,6 +158,7 @@ export function parseJob(value: unknown): Job {
   const job = withQuantities(read(SCHEMAS[kind], value, (path) => unknownField(kind, path)));
   for (const section of ['stock', 'parts', 'classes'] as const) checkIds(job, section);
   checkStock(job);
+  checkDefects(job);
   checkWeights(job);
   checkClasses(job);
   checkMitres(job);

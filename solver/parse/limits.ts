@@ -7,6 +7,8 @@ export const LIMITS = {
   weight: 1e9,
   partLines: 20_000,
   stockLines: 10_000,
+  /** On one entry of the stock. */
+  defects: 100,
   classes: 1000,
   leftoverSizes: 1000,
   quantity: 1_000_000,

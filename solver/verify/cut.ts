@@ -2,6 +2,7 @@ import type { CoilClass, Job, Part, Stock } from '../model/job.ts';
 import { phrase, type Phrase, type Values } from '../model/phrase.ts';
 import type { PlanPattern } from '../model/plan.ts';
 import { toExact } from '../model/size.ts';
+import type { Span } from '../model/usable.ts';
 
 /** One pattern under inspection, with what it names looked up. */
 export interface Cut {
@@ -16,10 +17,7 @@ export interface Cut {
 }
 
 /** From where to where something reaches along one axis, in millionths. NaN if the plan does not say. */
-export interface Extent {
-  readonly from: number;
-  readonly to: number;
-}
+export type Extent = Span;
 
 export const extent = (start = NaN, size = NaN): Extent => ({
   from: toExact(start),

@@ -4,6 +4,7 @@ import { numeral, phrase, type Phrase } from '../model/phrase.ts';
 import type { Plan, PlanPattern } from '../model/plan.ts';
 import { stripWeight } from '../model/rules.ts';
 import type { Cut } from './cut.ts';
+import { checkDefects } from './defects.ts';
 import { checkLeftovers } from './leftovers.ts';
 import { checkLine } from './line.ts';
 import { checkMitres } from './mitres.ts';
@@ -103,6 +104,7 @@ export function verifyPlan(job: Job, plan: Plan): Phrase[] {
     store.book(cut);
     if (job.section) checkMitres(cut, job.section);
     else (job.kind === 'panel' ? checkPanel : checkLine)(cut);
+    checkDefects(cut);
     checkRun(cut);
     checkLeftovers(cut);
     checkDueDates(cut);

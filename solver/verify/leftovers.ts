@@ -2,8 +2,8 @@ import type { Dimensions } from '../model/job.ts';
 import { numeral } from '../model/phrase.ts';
 import { sizeOf } from '../model/rules.ts';
 import { toExact } from '../model/size.ts';
+import { usableOf } from '../model/usable.ts';
 import type { Cut } from './cut.ts';
-import { trimmedArea } from './panel.ts';
 
 /** The side that the leftover rules speak of, on a leftover or on its source. */
 function ruledSide({ job, pattern }: Cut, piece: Dimensions): number {
@@ -14,7 +14,7 @@ function ruledSide({ job, pattern }: Cut, piece: Dimensions): number {
 }
 
 function spansPanel(cut: Cut, { length = 0, width = 0 }: Dimensions): boolean {
-  const { x, y } = trimmedArea(cut);
+  const { x, y } = usableOf(cut.job, cut.stock);
   return cut.pattern.firstCut === 'length'
     ? toExact(length) === x.to - x.from
     : toExact(width) === y.to - y.from;

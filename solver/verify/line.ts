@@ -1,8 +1,9 @@
 // Bars and coils: everything lies side by side along one axis.
 import { isMitred } from '../model/mitres.ts';
 import { numeral, phrase, type Phrase } from '../model/phrase.ts';
-import { sizeOf, trimsOf } from '../model/rules.ts';
+import { sizeOf } from '../model/rules.ts';
 import { fromExact, sum, toExact } from '../model/size.ts';
+import { usableOf } from '../model/usable.ts';
 import { extent, isWithin, leftoverName, partName, type Cut, type Extent } from './cut.ts';
 
 interface Segment extends Extent {
@@ -80,9 +81,7 @@ export function checkLine(cut: Cut): void {
       fault('part "{part}" does not lie where its class requires', { part });
   });
 
-  const [start, end] = trimsOf(job, stock);
-  const usable = { from: toExact(start), to: toExact(sizeOf(job.kind, stock)) - toExact(end) };
-  checkNeighbours(cut, outer, usable, phrase('the trimmed stock'));
+  checkNeighbours(cut, outer, usableOf(job, stock).x, phrase('the trimmed stock'));
   const { maxPieces = Infinity } = job.machine ?? {};
   if (outer.length > maxPieces)
     fault('it gives {count} pieces; maxPieces is {maxPieces}', { count: outer.length, maxPieces });

@@ -2,7 +2,8 @@
 import type { Angles, Section } from '../model/job.ts';
 import { cornersOf, sameAngles, slantedKerf, SQUARE, waysToLie } from '../model/mitres.ts';
 import { numeral, phrase, type Phrase } from '../model/phrase.ts';
-import { trimsOf } from '../model/rules.ts';
+import { fromExact } from '../model/size.ts';
+import { usableOf } from '../model/usable.ts';
 import { leftoverName, partName, type Cut } from './cut.ts';
 
 /** Other programs round the positions that trigonometry makes inexact in their own way. */
@@ -32,9 +33,9 @@ export function checkMitres({ job, pattern, stock, parts, fault }: Cut, section:
   const { kerf = 0, maxPieces = Infinity } = job.machine ?? {};
   if (row.length > maxPieces)
     fault('it gives {count} pieces; maxPieces is {maxPieces}', { count: row.length, maxPieces });
-  const [start, end] = trimsOf(job, stock);
+  const { from, to } = usableOf(job, stock).x;
   const stray = row.find(
-    ({ x, length }) => !(x >= start - SLACK && x + length <= stock.length! - end + SLACK),
+    ({ x, length }) => !(x >= fromExact(from) - SLACK && x + length <= fromExact(to) + SLACK),
   );
   if (stray)
     return fault('{piece} reaches outside {room}', {

@@ -1,25 +1,16 @@
 // Panels: the saw must be able to free every piece with cuts from edge to edge, turning once for each stage.
 import { numeral, phrase, type Phrase } from '../model/phrase.ts';
-import { trimsOf } from '../model/rules.ts';
 import { fromExact, toExact } from '../model/size.ts';
-import { extent, isWithin, leftoverName, partName, type Cut, type Extent } from './cut.ts';
+import { usableOf, type Area } from '../model/usable.ts';
+import { extent, isWithin, leftoverName, partName, type Cut } from './cut.ts';
 
 type Axis = 'x' | 'y';
-type Area = Readonly<Record<Axis, Extent>>;
 
 interface Rectangle extends Area {
   readonly name: () => Phrase;
 }
 
 const across = (axis: Axis): Axis => (axis === 'x' ? 'y' : 'x');
-
-export function trimmedArea({ job, stock }: Cut): Area {
-  const [x0, x1, y0, y1] = trimsOf(job, stock).map(toExact);
-  return {
-    x: { from: x0, to: toExact(stock.length!) - x1 },
-    y: { from: y0, to: toExact(stock.width!) - y1 },
-  };
-}
 
 function located({ name, x, y }: Rectangle): Phrase {
   const [what, left, top] = [name(), numeral(fromExact(x.from)), numeral(fromExact(y.from))];
@@ -78,7 +69,7 @@ export function checkPanel(cut: Cut): void {
   for (const { id, x, y, length, width } of pattern.leftovers ?? [])
     rectangles.push({ x: extent(x, length), y: extent(y, width), name: () => leftoverName(id) });
 
-  const area = trimmedArea(cut);
+  const area = usableOf(job, cut.stock);
   const stray = rectangles.find(({ x, y }) => !isWithin(x, area.x) || !isWithin(y, area.y));
   if (stray) return fault('{piece} reaches outside the trimmed panel', { piece: located(stray) });
   if (!pattern.firstCut) return fault('firstCut is missing');
