@@ -30,6 +30,10 @@ export interface Figures {
   cycles: number;
   /** Leftovers made, less leftovers used. */
   rackChange: number;
+  /** Leftovers that the plan makes and cuts again in a later period. */
+  carried: number;
+  /** The size of each new piece of stock, times the periods from its cut to the job's last period. */
+  openedEarly: number;
   openStacks: number;
 }
 
@@ -112,7 +116,9 @@ export function planFigures(job: Job, patterns: readonly PlanPattern[]): Figures
   const feedsByPeriod = new Map<number, string[][]>();
   const total = { cost: 0, stockPieces: 0, stockSize: 0, partSize: 0, waste: 0, cycles: 0, rackChange: 0 };
   const kept = { leftoverPieces: 0, leftoverSize: 0, leftoverSquares: 0 };
-  let [weightedWaste, value] = [0, 0];
+  const given = new Set(job.stock.map(({ id }) => id));
+  const lastPeriod = job.parts.reduce((last, { period = 1 }) => Math.max(last, period), 1);
+  let [weightedWaste, value, carried, openedEarly] = [0, 0, 0, 0];
 
   patternFigures(job, patterns).forEach(({ stock, taken, price, partSizes, leftoverSizes, waste }, at) => {
     const { count, period = 1, pieces, compartments = [], run } = patterns[at];
@@ -126,6 +132,8 @@ export function planFigures(job: Job, patterns: readonly PlanPattern[]): Figures
 
     total.cost += count * (price - worthPerSize * leftoverSize + handling + rolling + holding);
     total.cost += (machine.setupCost ?? 0) + cycles * (machine.cycleCost ?? 0);
+    if (!given.has(stock.id)) carried += count;
+    if (!stock.leftover) openedEarly += count * taken * (lastPeriod - period);
     total.cycles += cycles;
     total.stockPieces += count;
     total.stockSize += count * taken;
@@ -143,9 +151,10 @@ export function planFigures(job: Job, patterns: readonly PlanPattern[]): Figures
     feedsByPeriod.get(period)!.push(cut.map(stackOf));
   });
 
+  total.cost += carried * (job.horizon?.carryCost ?? 0);
   const objective = { cost: total.cost, waste: weightedWaste, value }[goal.type ?? 'cost'];
   const openStacks = Math.max(0, ...[...feedsByPeriod.values()].map(peakOpenStacks));
-  return { ...total, ...kept, objective, openStacks };
+  return { ...total, ...kept, objective, carried, openedEarly, openStacks };
 }
 
 export const unplannedPart = (
@@ -195,10 +204,11 @@ function shortfallOf(job: Job, { unplanned }: Plan): number {
 export function comparePlans(job: Job, a: Plan, b: Plan): number {
   const wantsValue = job.objective?.type === 'value';
   const rank = (plan: Plan): number[] => {
-    const { objective, waste, rackChange, leftoverSquares, openStacks } = planFigures(job, plan.patterns);
+    const { carried, openedEarly, ...figures } = planFigures(job, plan.patterns);
+    const { objective, waste, rackChange, leftoverSquares, openStacks } = figures;
     const first = wantsValue ? [-objective] : [shortfallOf(job, plan), objective];
     const ties = job.leftovers?.gather ? [-leftoverSquares] : [waste, rackChange];
-    return [...first, ...ties, plan.patterns.length, openStacks];
+    return [...first, carried, openedEarly, ...ties, plan.patterns.length, openStacks];
   };
   return compareRanks(rank(a), rank(b));
 }

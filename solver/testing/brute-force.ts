@@ -127,7 +127,9 @@ function charge(job: Job, stock: Stock, parts: Part[], way: Way, period: number,
   const price = (priceOf(job.kind, stock, leftoverRate(job)) * taken) / stockSize(job.kind, stock);
   const handling =
     (leftover > 0 ? (job.leftovers!.cost ?? 0) : 0) + (run ? (job.machine!.partRun!.cost ?? 0) : 0);
-  return price - leftoverRate(job) * leftover + way.surcharge + holding + handling;
+  // Only the leftovers that the plan makes have no id.
+  const carrying = stock.id === '' ? (job.horizon?.carryCost ?? 0) : 0;
+  return price - leftoverRate(job) * leftover + way.surcharge + holding + handling + carrying;
 }
 
 export interface Optimum {
