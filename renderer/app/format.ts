@@ -1,6 +1,13 @@
 // Numbers, sizes, money and dates for people. Pure, so that printed pages share it with the screens.
-import { FINE_STEPS, shownSize, shownText, stepIn } from '../../solver/describe/shown-size.ts';
+import {
+  COIL_MEASURING,
+  FINE_STEPS,
+  shownSize,
+  shownText,
+  stepIn,
+} from '../../solver/describe/shown-size.ts';
 import type { ShownSize, SizeSteps } from '../../solver/describe/shown-size.ts';
+import { bulkUnit } from '../../solver/model/bulk-unit.ts';
 import type { Dimensions, Kind } from '../../solver/model/job.ts';
 import { homeLocale, type Language } from '../../solver/model/phrase.ts';
 import {
@@ -10,7 +17,10 @@ import {
   sizeText,
   type Reading,
 } from '../../solver/model/size-text.ts';
-import { MILLIMETRES_PER_UNIT, type Unit } from '../../solver/model/size.ts';
+import type { Unit } from '../../solver/model/size.ts';
+import { KILOGRAMS } from '../../solver/model/weight-units.ts';
+
+export { bulkUnit };
 
 export interface FormatOptions {
   language: Language;
@@ -34,6 +44,8 @@ export interface FormatOptions {
 
 export interface Format {
   unitName: string;
+  /** The format for the sizes of one kind of material. Those of coils are exact. */
+  forKind(kind: Kind | undefined): Format;
   /** With thousands marks, and at most `decimals` decimals (2 unless given). */
   number(value: number, decimals?: number): string;
   /** 0.934 is 93.4%. */
@@ -67,7 +79,6 @@ export interface Format {
 }
 
 const INCH_NAMES: Partial<Record<string, string>> = { pt: 'pol', es: 'pulg', de: 'Zoll', fr: 'po' };
-const KILOGRAMS_PER = { kg: 1, t: 1000, lb: 0.45359237 };
 
 /** Only English follows the computer's region: elsewhere that could change the decimal mark that sizes are read by. */
 export const localeOf = (language: Language, own?: string): string =>
@@ -76,13 +87,6 @@ export const localeOf = (language: Language, own?: string): string =>
 /** A bare day is local: read as UTC it would be the day before in the Americas. */
 const toDate = (when: string | number): Date =>
   new Date(typeof when === 'string' && when.length === 10 ? `${when}T00:00` : when);
-
-/** The unit that much material is counted in, and how many of it one length or area in the `given` unit is. */
-export function bulkUnit(kind: Kind, shown: Unit, given: Unit): { name: string; perSize: number } {
-  const [name, millimetres] = shown === 'in' ? ['ft', 304.8] : ['m', 1000];
-  const perSize = MILLIMETRES_PER_UNIT[given] / millimetres;
-  return kind === 'panel' ? { name: `${name}²`, perSize: perSize ** 2 } : { name, perSize };
-}
 
 export function createFormat(options: FormatOptions): Format {
   const { language, unit = 'mm', given = unit, feet, steps, square, currency, locale: own } = options;
@@ -117,8 +121,8 @@ export function createFormat(options: FormatOptions): Format {
   }
 
   const inPounds = options.weightUnit === 'lb';
-  function weight(kilograms: number, name: keyof typeof KILOGRAMS_PER = inPounds ? 'lb' : 'kg'): string {
-    const value = kilograms / KILOGRAMS_PER[name];
+  function weight(kilograms: number, name: keyof typeof KILOGRAMS = inPounds ? 'lb' : 'kg'): string {
+    const value = kilograms / KILOGRAMS[name];
     return `${number(value, name === 't' ? 3 : Math.abs(value) < 100 ? 1 : 0)} ${name}`;
   }
 
@@ -128,8 +132,11 @@ export function createFormat(options: FormatOptions): Format {
     return minutes < 60 ? `${minutes} min` : `${number(Math.floor(minutes / 60))} h ${minutes % 60} min`;
   }
 
-  return {
+  let ofCoils: Format | undefined;
+  const format: Format = {
     unitName,
+    forKind: (kind) =>
+      kind === 'coil' ? (ofCoils ??= createFormat({ ...options, ...COIL_MEASURING })) : format,
     number,
     size,
     fineSize: (value) => sizeTo(undefined, value),
@@ -159,6 +166,7 @@ export function createFormat(options: FormatOptions): Format {
     readSize: (text, allowZero) =>
       parseSize(text, given, { decimal: decimalMarkIn(language), bare: unit, allowZero }),
   };
+  return format;
 }
 
 /** Makes each format when it is first asked for. */

@@ -2,6 +2,8 @@
 export { layOut, namedParts } from './layout.ts';
 export type { Box, Item, LaidCompartment, LaidLeftover, LaidPiece, Layout, NamedPart } from './layout.ts';
 export { barCuts, type BarCut } from './bar-cuts.ts';
+export { doubleMitreCuts, type DoubleMitreCut } from './double-mitre.ts';
+export { withDistinctMarks } from './distinct-marks.ts';
 export { slitting, topItems, type KnifeSet, type Slitting } from './line-cuts.ts';
 export { coilsPerStrip, partStrip, type Parting } from './finished-coils.ts';
 export { booksOf, sawSeconds, sawWork, workOn, type SawWork } from './saw-work.ts';

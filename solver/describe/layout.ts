@@ -4,6 +4,7 @@ import { isMitred } from '../model/mitres.ts';
 import type { PlanPattern } from '../model/plan.ts';
 import { partSize, sizeOf, stripWeight, trimsOf } from '../model/rules.ts';
 import { fromExact, sum, toExact } from '../model/size.ts';
+import { printable } from './printable.ts';
 
 /** On a bar or a coil only `x` and `dx` count. */
 export interface Box {
@@ -61,6 +62,8 @@ export interface Layout {
   count: number;
   /** How many pieces of stock are sawn together at most. */
   book: number;
+  /** Bar: the saw has two heads, and cuts both ends of a piece at once. */
+  doubleMitre?: boolean;
   /** Only this many kg of each coil are slit. */
   run?: number;
   period: number;
@@ -68,6 +71,8 @@ export interface Layout {
   whole: Box;
   /** What the trims leave. */
   usable: Box;
+  /** Places that no part may overlap. */
+  defects: Box[];
   kerf: number;
   firstCut?: 'length' | 'width';
   section?: Section;
@@ -104,7 +109,12 @@ export function namedParts(job: Job): Map<string, NamedPart> {
   return new Map(
     job.parts.map((part, partIndex) => [
       part.id,
-      { part, partIndex, name: part.name ?? part.id, mark: part.mark || freeLetters() },
+      {
+        part,
+        partIndex,
+        name: printable(part.name ?? part.id),
+        mark: printable(part.mark ?? '') || freeLetters(),
+      },
     ]),
   );
 }
@@ -157,8 +167,13 @@ function countParts(pieces: readonly LaidPiece[], count: number, made: Map<Part,
   });
 }
 
+/** What the shop knows of a machine beyond the rules in the job. */
+export interface SawType {
+  doubleMitre?: boolean;
+}
+
 /** The patterns must be those of a verified plan of the job. */
-export function layOut(job: Job, patterns: readonly PlanPattern[]): Layout[] {
+export function layOut(job: Job, patterns: readonly PlanPattern[], saw?: SawType): Layout[] {
   const { kind } = job;
   const parts = namedParts(job);
   const stocks = stockById(job, patterns);
@@ -184,18 +199,26 @@ export function layOut(job: Job, patterns: readonly PlanPattern[]): Layout[] {
         return { type: 'compartment', index, class: classes.get(named.class)!, x, y: 0, dx: width, dy: 0 };
       },
     );
+    const defects = (stock.defects ?? []).map(({ x, y = 0, ...size }): Box => ({
+      x,
+      y,
+      ...extentOf(kind, size),
+    }));
     const inParts = sum(pieces, ({ part }) => partSize(job, part));
     const leftoverSize = sum(pattern.leftovers ?? [], (leftover) => sizeOf(kind, leftover));
     return {
       kind,
       number: at + 1,
       count: pattern.count,
-      book: job.machine?.book ?? 1,
+      // A piece with defects is never sawn together with others.
+      book: defects.length > 0 ? 1 : (job.machine?.book ?? 1),
+      doubleMitre: kind === 'bar' && saw?.doubleMitre,
       run: pattern.run,
       period: pattern.period ?? 1,
       stock,
       whole: { x: 0, y: 0, ...extentOf(kind, stock) },
       usable: usableBox(job, stock),
+      defects,
       kerf: job.machine?.kerf ?? 0,
       firstCut: pattern.firstCut,
       section: job.section,

@@ -3,15 +3,16 @@ import type { Job } from '../model/job.ts';
 import type { PlanPattern } from '../model/plan.ts';
 import { MILLIMETRES_PER_UNIT, sum } from '../model/size.ts';
 import { barCuts } from './bar-cuts.ts';
+import { doubleMitreCuts } from './double-mitre.ts';
 import { fenceOf } from './fence-order.ts';
-import { layOut, type Layout } from './layout.ts';
+import { layOut, type Layout, type SawType } from './layout.ts';
 import { cutLength, panelCuts } from './panel-cuts.ts';
 
 /** Pieces that are sawn together count once. A coil has only cycles. */
 export interface SawWork {
   /** How often the machine is loaded. */
   cycles: number;
-  /** Trims included. */
+  /** Trims included. A double-mitre saw makes one cut, with both heads, for each part. */
   cuts: number;
   /** Of the cuts in sheets. */
   metres: number;
@@ -50,7 +51,7 @@ interface Cycle {
   length: number;
   turns: number;
   fences: unknown[];
-  swings: number[];
+  swings: unknown[];
 }
 
 function cycleOf(layout: Layout): Cycle {
@@ -61,6 +62,17 @@ function cycleOf(layout: Layout): Cycle {
       cuts.flatMap((cut) => fenceOf(cut) ?? []),
     ];
     return { cuts: cuts.length, length: cutLength(cuts), turns, fences, swings: [] };
+  }
+  if (layout.doubleMitre) {
+    const strokes = doubleMitreCuts(layout);
+    return {
+      cuts: strokes.length,
+      length: 0,
+      turns: sum(strokes, ({ turn }) => Number(turn)),
+      fences: strokes.map(({ piece }) => piece.dx),
+      // Both heads swing together, and they start square.
+      swings: strokes.map(({ left, right }) => (left === 0 && right === 0 ? 0 : `${left} ${right}`)),
+    };
   }
   const cuts = layout.kind === 'bar' ? barCuts(layout).filter(({ sawn }) => sawn) : [];
   return {
@@ -99,8 +111,8 @@ export function workOn({ unit = 'mm' }: Pick<Job, 'unit'>, layouts: readonly Lay
   return work;
 }
 
-export const sawWork = (job: Job, patterns: readonly PlanPattern[]): SawWork =>
-  workOn(job, layOut(job, patterns));
+export const sawWork = (job: Job, patterns: readonly PlanPattern[], saw?: SawType): SawWork =>
+  workOn(job, layOut(job, patterns, saw));
 
 /** Unknown if no rate applies. */
 export function sawSeconds(work: SawWork, rates: Rates = {}): number | undefined {

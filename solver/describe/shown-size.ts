@@ -56,3 +56,6 @@ export const stepsOf = (settings: { metricStep?: number; inchStep?: number }): S
   mm: settings.metricStep ?? 0.1,
   in: settings.inchStep ?? 1 / 32,
 });
+
+/** A slitter is set far more finely than a saw, so the widths of coils are shown in decimals and never rounded. */
+export const COIL_MEASURING = { steps: { mm: 1e-6, in: 1e-6 }, feet: false };
