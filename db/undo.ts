@@ -6,25 +6,19 @@ import { takeBackProgress } from './orders/progress.ts';
 import { takeBackRevision } from './orders/revision.ts';
 import { takeBackCut } from './plans/cut.ts';
 import { refuse } from './refusal.ts';
-import {
-  beginOperation,
-  counterMoves,
-  move,
-  type Created,
-  type OperationDetail,
-  type OperationKind,
-} from './stock/ledger.ts';
+import { beginOperation, counterMoves, move, type OperationKind } from './stock/ledger.ts';
 import { RESERVED_BY, refuseReserved } from './stock/leftovers.ts';
 import { findStock } from './stock/levels.ts';
 import type { Move } from './stock/move.ts';
 import { refuseReservedStock, saveStock } from './stock/new-stock.ts';
 import { settleFrom, unsettle } from './stock/owed.ts';
-import { fromJson, type Store } from './store.ts';
+import type { Store } from './store.ts';
+import type { StockSize } from './types/catalogue.ts';
+import { undoStepsOf, type Created, type UndoStep } from './undo/steps.ts';
 
 interface Row {
   kind: OperationKind;
   plan: number | null;
-  detail: string | null;
   undoneBy: number | null;
 }
 
@@ -69,7 +63,7 @@ function removeCreated(store: Store, created: Created): void {
     );
 }
 
-function restoreDeleted(store: Store, { table, id }: NonNullable<OperationDetail['deleted']>): void {
+function restoreDeleted(store: Store, table: 'orders' | 'plans', id: number): void {
   store.update(table, id, { deleted: 0 });
   if (table === 'plans') return;
   // Materials may have come and gone while the order was away.
@@ -80,23 +74,45 @@ function restoreDeleted(store: Store, { table, id }: NonNullable<OperationDetail
   for (const material of materials) rereadLines(store, material);
 }
 
+function restoreSize(store: Store, { id, cost, price, supplier = '', place, buyable }: StockSize): void {
+  const now = findStock(store, id);
+  if (now) saveStock(store, { ...now, cost, price, supplier, place, buyable });
+}
+
+function runStep(store: Store, operation: number, step: UndoStep): void {
+  switch (step.type) {
+    case 'takeBackCut':
+      return takeBackCut(store, operation, step.plan, step.wasDraft);
+    case 'restoreDeleted':
+      return restoreDeleted(store, step.table, step.id);
+    case 'expectAgain':
+      return store.run(
+        'UPDATE deliveries SET quantity = quantity + ? WHERE id = ?',
+        step.quantity,
+        step.delivery,
+      );
+    case 'cancelExpected':
+      return step.deliveries.forEach((id) => store.update('deliveries', id, { quantity: 0 }));
+    case 'restoreSizes':
+      return step.sizes.forEach((size) => restoreSize(store, size));
+    case 'removeCreated':
+      return removeCreated(store, step.created);
+    case 'restoreColumns':
+      return store.update(step.table, step.id, step.columns);
+    default:
+      return step satisfies never;
+  }
+}
+
 /** Undoing twice undoes once. */
 export function undoOperation(store: Store, id: number): void {
   const row = store.get<Row>(
-    'SELECT kind, plan_id AS plan, detail, undone_by AS undoneBy FROM operations WHERE id = ?',
+    'SELECT kind, plan_id AS plan, undone_by AS undoneBy FROM operations WHERE id = ?',
     id,
   );
-  const { kind, plan, undoneBy, detail } = row ?? refuse('Operation {id} does not exist.', { id });
+  const { kind, plan, undoneBy } = row ?? refuse('Operation {id} does not exist.', { id });
   if (undoneBy !== null) return;
   if (kind === 'undo') refuse('A reversal cannot be undone. Enter the change again.');
-  const {
-    wasDraft = false,
-    deleted,
-    settled,
-    created,
-    expected = [],
-    sizes = [],
-  } = fromJson<OperationDetail>(detail) ?? {};
   const reversal = beginOperation(store, 'undo', plan ?? undefined);
   const materials = new Set(listMaterials(store).map((material) => material.id));
 
@@ -120,19 +136,6 @@ export function undoOperation(store: Store, id: number): void {
   }
   for (const delivery of freed) settleFrom(store, reversal, delivery);
   for (const entry of moves) keepReservations(store, entry);
-  if (kind === 'cut') takeBackCut(store, id, plan!, wasDraft);
-  if (settled)
-    store.run(
-      'UPDATE deliveries SET quantity = quantity + ? WHERE id = ?',
-      settled.quantity,
-      settled.delivery,
-    );
-  for (const delivery of expected) store.update('deliveries', delivery, { quantity: 0 });
-  for (const { id: size, cost, price, supplier = '', place, buyable } of sizes) {
-    const now = findStock(store, size);
-    if (now) saveStock(store, { ...now, cost, price, supplier, place, buyable });
-  }
-  if (created) removeCreated(store, created);
-  if (deleted) restoreDeleted(store, deleted);
+  for (const step of undoStepsOf(store, id)) runStep(store, id, step);
   store.update('operations', id, { undone_by: reversal.id });
 }

@@ -1,6 +1,7 @@
 // What a piece of a material weighs and costs.
 import type { Dimensions } from '../solver/model/job.ts';
 import { unitWeight } from '../solver/model/profile.ts';
+import { refuse } from './refusal.ts';
 import { exact, extentOf } from './sizes.ts';
 import type { Material, StockSize } from './types/catalogue.ts';
 
@@ -35,3 +36,11 @@ export function costOf(
   }[piece.price.per];
   return measure && exact(piece.price.amount * measure);
 }
+
+/** As `costOf`, for a price that somebody has just given: one that cannot be worked out is refused. */
+export const pieceCost = (material: Material, piece: Parameters<typeof costOf>[1]): number =>
+  costOf(material, piece) ??
+  refuse(
+    'The price of a piece of {name} cannot be worked out from that. Give its weight, or another kind of price.',
+    { name: material.name },
+  );

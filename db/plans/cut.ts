@@ -1,8 +1,9 @@
 // Booking a pattern or a whole plan as cut, and taking that back.
 import { refuse } from '../refusal.ts';
-import { beginOperation, noteDetail, type Operation } from '../stock/ledger.ts';
+import { beginOperation, type Operation } from '../stock/ledger.ts';
 import type { Store } from '../store.ts';
 import type { Taken } from '../types/rack.ts';
+import { addUndoStep } from '../undo/steps.ts';
 import { Booking } from './booking.ts';
 import { getJobRecord, getPlanRecord, jobsOf, lastCut, piecesCut, repeatsLeft } from './records.ts';
 import { dropClaims, releasePlan, renewClaims } from './release.ts';
@@ -12,7 +13,7 @@ function beginCut(store: Store, plan: number): Operation {
   if (state === 'done') refuse('Plan {plan} is done. Plan what remains again.', { plan });
   releasePlan(store, plan);
   const operation = beginOperation(store, 'cut', plan);
-  if (state === 'draft') noteDetail(store, operation, { wasDraft: true });
+  addUndoStep(store, operation, { type: 'takeBackCut', plan, wasDraft: state === 'draft' });
   return operation;
 }
 

@@ -89,9 +89,12 @@ export interface CoilEntry {
   settle?: boolean;
 }
 
-export function enterCoils(store: Store, entry: CoilEntry): { operation: number; codes: string[] } {
+export function enterCoils(
+  store: Store,
+  entry: CoilEntry,
+  operation = beginOperation(store, 'stock'),
+): { operation: number; codes: string[] } {
   const { coils, opening, counted, expected, settle = true } = entry;
-  const operation = beginOperation(store, 'stock');
   if (expected !== undefined) {
     const { id, material, width } = getDelivery(store, expected);
     const come = coils.filter((coil) => coil.material === material && isOfSize(coil, { width }));

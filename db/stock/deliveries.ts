@@ -1,9 +1,12 @@
 // Every piece of new stock belongs to a delivery, which gives it its lot and starts the family line of its leftovers.
+import { getMaterial } from '../materials.ts';
 import { refuse } from '../refusal.ts';
 import { PAGE_ROWS, withoutNulls, type Store } from '../store.ts';
 import type { Day, Page, Paging, StockSize } from '../types/catalogue.ts';
 import type { Delivery } from '../types/rack.ts';
-import { beginOperation, measuresOf, move, noteDetail, type Operation } from './ledger.ts';
+import { addUndoStep } from '../undo/steps.ts';
+import { pieceCost } from '../weights.ts';
+import { beginOperation, measuresOf, move, type Operation } from './ledger.ts';
 import { getStock } from './levels.ts';
 import { owedOf, settleFrom } from './owed.ts';
 
@@ -81,7 +84,8 @@ export function expectDeliveries(
   wanted: readonly Parameters<typeof expectDelivery>[1][],
 ): number {
   const operation = beginOperation(store, 'stock');
-  noteDetail(store, operation, { expected: wanted.map((delivery) => expectDelivery(store, delivery).id) });
+  const deliveries = wanted.map((delivery) => expectDelivery(store, delivery).id);
+  addUndoStep(store, operation, { type: 'cancelExpected', deliveries });
   return operation.id;
 }
 
@@ -94,6 +98,8 @@ interface Arrival {
   state?: 'received' | 'counted' | 'owed';
   lot?: string;
   supplier?: string;
+  /** What one piece cost; the size's price unless given. */
+  cost?: number;
 }
 
 /**
@@ -108,15 +114,21 @@ export function addPieces(store: Store, operation: Operation, stock: StockSize, 
     supplier = (state === 'received' && stock.supplier) || '',
   } = arrival;
   if (state === 'counted') countOwedIn(store, operation, stock);
-  const delivery = enter(store, operation, stock, { quantity, state, lot, supplier });
+  const delivery = enter(store, operation, stock, { quantity, state, lot, supplier }, arrival.cost);
   if (state === 'received') settleFrom(store, operation, delivery);
   return delivery;
 }
 
-function enter(store: Store, operation: Operation, stock: StockSize, arrival: Required<Arrival>): number {
+function enter(
+  store: Store,
+  operation: Operation,
+  stock: StockSize,
+  arrival: Required<Omit<Arrival, 'cost'>>,
+  cost = stock.cost,
+): number {
   const { quantity, state } = arrival;
   const delivery = store.insert('deliveries', { stock_id: stock.id, ...arrival, day: store.today() });
-  const money = state === 'received' ? quantity * (stock.cost ?? 0) : 0;
+  const money = state === 'received' ? quantity * (cost ?? 0) : 0;
   move(store, operation, {
     material: stock.material,
     cause: state,
@@ -144,23 +156,42 @@ export function takeOffExpected(store: Store, operation: Operation, id: number, 
   const expected = getExpected(store, id);
   const quantity = Math.min(expected.quantity, pieces);
   store.update('deliveries', id, { quantity: expected.quantity - quantity });
-  noteDetail(store, operation, { settled: { delivery: id, quantity } });
+  addUndoStep(store, operation, { type: 'expectAgain', delivery: id, quantity });
   return expected;
 }
 
-export function receiveDelivery(
-  store: Store,
-  input: Omit<Arrival, 'state'> & { stock: number; expected?: number },
-): number {
-  const stock = getStock(store, input.stock);
-  const operation = beginOperation(store, 'stock');
+/** Pieces of one size and lot that have come. */
+export interface Receipt extends Omit<Arrival, 'state'> {
+  stock: number;
+  /** The delivery that they were expected with. What it holds beyond them stays expected. */
+  expected?: number;
+  /** What was paid, as the supplier quotes it. It goes before `cost`. */
+  price?: StockSize['price'];
+}
+
+/** Returns the new delivery. One operation may receive many, also against the same expected delivery. */
+export function receivePieces(store: Store, operation: Operation, receipt: Receipt): number {
+  const { quantity, lot, price } = receipt;
+  const stock = getStock(store, receipt.stock);
   const expected =
-    input.expected === undefined
+    receipt.expected === undefined
       ? undefined
-      : takeOffExpected(store, operation, input.expected, input.quantity);
+      : takeOffExpected(store, operation, receipt.expected, quantity);
   if (expected && expected.stock !== stock.id)
     refuse('Delivery {id} is of another size.', { id: expected.id });
-  addPieces(store, operation, stock, { ...input, supplier: input.supplier ?? expected?.supplier });
+  const cost = price ? pieceCost(getMaterial(store, stock.material), { ...stock, price }) : receipt.cost;
+  return addPieces(store, operation, stock, {
+    quantity,
+    lot,
+    cost,
+    supplier: receipt.supplier ?? expected?.supplier,
+  });
+}
+
+/** Returns the operation. */
+export function receiveDelivery(store: Store, receipt: Receipt): number {
+  const operation = beginOperation(store, 'stock');
+  receivePieces(store, operation, receipt);
   return operation.id;
 }
 

@@ -2,32 +2,15 @@
 import { openPeriod } from '../periods.ts';
 import { refuse } from '../refusal.ts';
 import { extentOf, sameSize } from '../sizes.ts';
-import { toJson, withoutNulls, type Store } from '../store.ts';
-import type { StockSize } from '../types/catalogue.ts';
+import { withoutNulls, type Store } from '../store.ts';
 import type { Cause } from '../types/rack.ts';
+import { addUndoStep, type Created } from '../undo/steps.ts';
 import type { Move } from './move.ts';
 import { addToTotals } from './totals.ts';
 
 export type OperationKind = 'stock' | 'cut' | 'spoil' | 'import' | 'delete' | 'undo';
 
-/** The ids of what an import added. */
-export type Created = Record<'orders' | 'stock' | 'expected' | 'materials' | 'machines', number[]> & {
-  bands?: number[];
-};
-
-/** What an operation did besides moving stock, as far as undoing it needs to know. */
-export interface OperationDetail {
-  /** The plan was a draft before this cut. */
-  wasDraft?: boolean;
-  deleted?: { table: 'orders' | 'plans'; id: number };
-  /** Pieces taken off an expected delivery. */
-  settled?: { delivery: number; quantity: number };
-  /** Deliveries that it made expected. */
-  expected?: number[];
-  /** The sizes that it changed, as they were. */
-  sizes?: StockSize[];
-  created?: Created;
-}
+export type { Created };
 
 /** One thing that a planner did. Its movements stand or fall together. */
 export interface Operation {
@@ -43,8 +26,14 @@ export function beginOperation(store: Store, kind: OperationKind, plan?: number)
   };
 }
 
-export function noteDetail(store: Store, operation: Operation, detail: OperationDetail): void {
-  store.update('operations', operation.id, { detail: toJson(detail) });
+/** For callers that have yet to move to `addUndoStep`. */
+export function noteDetail(
+  store: Store,
+  operation: Operation,
+  { deleted, created }: { deleted?: { table: 'orders' | 'plans'; id: number }; created?: Created },
+): void {
+  if (deleted) addUndoStep(store, operation, { type: 'restoreDeleted', ...deleted });
+  if (created) addUndoStep(store, operation, { type: 'removeCreated', created });
 }
 
 type Piece = { length: number | null; width: number | null; weight: number | null };

@@ -5,6 +5,7 @@ import { refuse } from '../refusal.ts';
 import { extentOf, sizeFor } from '../sizes.ts';
 import { withoutNulls, type Store } from '../store.ts';
 import type { Cause, NewLeftover } from '../types/rack.ts';
+import { nextCode } from './labels.ts';
 import { beginOperation, isCoil, measuresOf, move, sameMeasures, type Operation } from './ledger.ts';
 
 export interface Piece extends Dimensions {
@@ -50,24 +51,7 @@ export function refuseReserved({ code, reservedBy }: Pick<Piece, 'code' | 'reser
   refuse('Plan {reservedBy} has reserved {code}. Withdraw that plan first.', { reservedBy, code });
 }
 
-const PREFIXES = { leftover: 'L', coil: 'C' };
-
-export const codeFor = (number: number, of: keyof typeof PREFIXES = 'leftover'): string =>
-  `${PREFIXES[of]}-${String(number).padStart(4, '0')}`;
-
-/** Never gives a code twice, so a printed label cannot come to mean another piece. */
-export function nextCode(store: Store, of: keyof typeof PREFIXES = 'leftover'): string {
-  for (;;) {
-    const code = codeFor(
-      store.number(
-        'INSERT INTO counters VALUES (?, 1) ON CONFLICT DO UPDATE SET value = value + 1 RETURNING value',
-        of,
-      ),
-      of,
-    );
-    if (!store.number('SELECT count(*) FROM leftovers WHERE code = ?', code)) return code;
-  }
-}
+export { nextCode };
 
 /** Where a leftover that was cut comes from. */
 export interface Origin {

@@ -3,9 +3,10 @@ import { refuse } from '../refusal.ts';
 import { sameSize, sizeFor } from '../sizes.ts';
 import { toJson, withoutNulls, type Store } from '../store.ts';
 import type { StockLevel, StockSize, Unsaved } from '../types/catalogue.ts';
-import { costOf } from '../weights.ts';
+import { addUndoStep } from '../undo/steps.ts';
+import { costOf, pieceCost } from '../weights.ts';
 import { addPieces, batchesOnHand, firstPieces } from './deliveries.ts';
-import { beginOperation, measuresOf, move, noteDetail, sameMeasures, type Operation } from './ledger.ts';
+import { beginOperation, measuresOf, move, sameMeasures, type Operation } from './ledger.ts';
 import { getStock, listStock } from './levels.ts';
 import { owedOf, restateOwed } from './owed.ts';
 
@@ -75,12 +76,7 @@ export function saveStock(
   const { leadDays = before?.leadDays, pack = before?.pack, minimum = before?.minimum } = input;
   const measures = { ...sizeFor(material, input), weight };
   const priced = priceFor(input, before);
-  const cost = costOf(material, { ...measures, ...priced });
-  if (input.price && cost === undefined)
-    refuse(
-      'The price of a piece of {name} cannot be worked out from that. Give its weight, or another kind of price.',
-      { name: material.name },
-    );
+  const cost = (input.price ? pieceCost : costOf)(material, { ...measures, ...priced });
   if (before && !sameMeasures(before, measures)) remeasure(store, before, measures);
   const row = {
     material_id: material.id,
@@ -122,7 +118,7 @@ export function changeStock(store: Store, ids: readonly number[], changes: Stock
     });
   }
   const operation = beginOperation(store, 'stock');
-  noteDetail(store, operation, { sizes });
+  addUndoStep(store, operation, { type: 'restoreSizes', sizes });
   return operation.id;
 }
 

@@ -64,6 +64,9 @@ export interface StockCalls {
     lot?: string;
     supplier?: string;
     expected?: number;
+    /** What was paid: for one piece, or as the supplier quotes it. The size's price unless one is given. */
+    cost?: number;
+    price?: StockSize['price'];
   }): Undoable & { settled: number };
 
   /**

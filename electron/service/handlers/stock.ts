@@ -169,7 +169,11 @@ export const stockHandlers = {
   'deliveries.expect': writes(z.strictObject({ ...expectation, id: id.optional() }), expectDelivery),
   'deliveries.cancel': writes(byId, (store, input) => cancelDelivery(store, input.id)),
   'deliveries.receive': writes(
-    z.strictObject({ stock: id, quantity, ...optional({ lot: text, supplier: text, expected: id }) }),
+    z.strictObject({
+      stock: id,
+      quantity,
+      ...optional({ lot: text, supplier: text, expected: id, cost: money, price }),
+    }),
     (store, input) => {
       const settled = Math.min(input.quantity, owedOf(store, input.stock));
       return { operation: receiveDelivery(store, input), settled };
