@@ -3,7 +3,7 @@ import { Worker } from 'node:worker_threads';
 import { InputError } from '../../solver/model/input-error.ts';
 import { phrase, type Language, type Phrase } from '../../solver/model/phrase.ts';
 import type { Prepared } from './import/prepare.ts';
-import { isZip } from './read/archive.ts';
+import { isCompoundFile, isZip } from './read/archive.ts';
 import { runTask, type TaskInput, type TaskName, type TaskOutput } from './tasks.ts';
 import type { Spreadsheet } from './write/spreadsheet.ts';
 
@@ -44,8 +44,9 @@ function inThread<Name extends TaskName>(
 }
 
 export function prepareInThread(input: TaskInput<'prepare'>, bundle?: string): Promise<Prepared> {
-  // A small zip may still unpack to a large one.
-  const isShort = input.bytes.length < SHORT_TEXT_BYTES && !isZip(input.bytes);
+  // A small zip or workbook may still unpack to a large one.
+  const isShort =
+    input.bytes.length < SHORT_TEXT_BYTES && !isZip(input.bytes) && !isCompoundFile(input.bytes);
   return isShort ? runTask('prepare', input) : inThread('prepare', input, bundle);
 }
 
