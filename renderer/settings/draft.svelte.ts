@@ -2,16 +2,19 @@ import type { Phrase } from '../../solver/model/phrase.ts';
 import { phraseOf } from '../../solver/model/phrase-of.ts';
 
 /**
- * A record that is saved whole after each change. A refused change stays in the form with its cause, because the
+ * A record that is saved after each change. `save` also gets the record as it was before, so that only the changes are
+ * stored and those of another window stay. A refused change stays in the form with its cause, because the
  * next one may mend it: a least size above the greatest, say.
  */
 export class Draft<Value extends object> {
   value: Value;
   refusal = $state.raw<Phrase>();
   #queue: Promise<void> = Promise.resolve();
-  readonly #save: (value: Value) => Promise<unknown>;
+  #saved: Value;
+  readonly #save: (value: Value, base: Value) => Promise<unknown>;
 
-  constructor(value: Value, save: (value: Value) => Promise<unknown>) {
+  constructor(value: Value, save: (value: Value, base: Value) => Promise<unknown>) {
+    this.#saved = value;
     this.value = $state.raw(value);
     this.#save = save;
   }
@@ -19,7 +22,11 @@ export class Draft<Value extends object> {
   readonly change = (changes: Partial<Value>): void => {
     this.value = { ...this.value, ...changes };
     this.#queue = this.#queue
-      .then(() => this.#save(this.value))
+      .then(async () => {
+        const { value } = this;
+        await this.#save(value, this.#saved);
+        this.#saved = value;
+      })
       .then(
         () => void (this.refusal = undefined),
         (failure) => void (this.refusal = phraseOf(failure)),

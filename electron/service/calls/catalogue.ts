@@ -1,7 +1,10 @@
 import type { Band, Material, ShopMachine, Unsaved, Usual } from '../../../db/types/catalogue.ts';
 
-/** Without `whole`, a field that the first release lacked keeps its stored value unless the record gives one. */
-type Replacing<Row extends { id: number }> = Unsaved<Row> & { whole?: boolean };
+/** `base` is the record as the caller loaded it. With it, only the fields that differ from it are changed. */
+export type Saving<Row extends { id: number }> = Unsaved<Row> & { base?: Record<string, unknown> };
+
+/** Without `base` or `whole`, a field that the first release lacked keeps its stored value unless the record gives one. */
+type Replacing<Row extends { id: number }> = Saving<Row> & { whole?: boolean };
 
 /** What several materials can be given at once. Of `leftovers`, only the rules that are named change. */
 type SharedChanges = Partial<
@@ -15,7 +18,6 @@ export interface CatalogueCalls {
   'machines.delete'(input: { id: number }): void;
   'materials.list'(): Material[];
   'materials.usual'(input: Pick<Material, 'kind' | 'unit'>): Usual;
-  /** Replaces the record. */
   'materials.save'(input: Replacing<Material>): Material;
   /** Changes all of them or none. */
   'materials.update'(input: { ids: number[]; changes: SharedChanges }): Material[];
@@ -24,6 +26,6 @@ export interface CatalogueCalls {
   'materials.delete'(input: { id: number }): void;
   'bands.list'(): Band[];
   /** Lines that are neither cut nor released follow its thickness. */
-  'bands.save'(input: Unsaved<Band>): Band;
+  'bands.save'(input: Saving<Band>): Band;
   'bands.delete'(input: { id: number }): void;
 }
