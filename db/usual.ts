@@ -6,11 +6,13 @@ import type { Usual } from './types/catalogue.ts';
 const METRIC: Record<Kind, Usual> = {
   bar: {
     leftovers: { min: 500, gather: true },
+    carryShare: 0.03,
     machine: { kerf: 3 },
     stock: [{ length: 6000 }, { length: 12_000 }],
   },
   panel: {
     leftovers: { min: 200, minLength: 600, minArea: 300_000, maxPerSheet: 2, gather: true },
+    carryShare: 0.02,
     machine: { kerf: 4 },
     stock: [
       { length: 2800, width: 2070 },
@@ -21,6 +23,7 @@ const METRIC: Record<Kind, Usual> = {
   coil: {
     bore: 508,
     leftovers: { min: 100, gather: true },
+    carryShare: 0.01,
     machine: { kerf: 0 },
     stock: [
       { width: 1250, weight: 10_000 },
@@ -32,11 +35,13 @@ const METRIC: Record<Kind, Usual> = {
 const INCH: Record<Kind, Usual> = {
   bar: {
     leftovers: { min: 609.6, gather: true },
+    carryShare: 0.03,
     machine: { kerf: 3.175 },
     stock: [{ length: 6096 }, { length: 12_192 }],
   },
   panel: {
     leftovers: { min: 203.2, minLength: 609.6, minArea: 278_709.12, maxPerSheet: 2, gather: true },
+    carryShare: 0.02,
     machine: { kerf: 3.175 },
     stock: [
       { length: 2438.4, width: 1219.2 },
@@ -46,6 +51,7 @@ const INCH: Record<Kind, Usual> = {
   coil: {
     bore: 508,
     leftovers: { min: 101.6, gather: true },
+    carryShare: 0.01,
     machine: { kerf: 0 },
     stock: [
       { width: 1219.2, weight: 10_000 },

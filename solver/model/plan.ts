@@ -75,6 +75,8 @@ export interface Plan {
   unplanned: Unplanned[];
   /** Several periods: what the plan is measured against. Absent if planning each period alone leaves parts uncut. */
   periodByPeriod?: PeriodByPeriod;
+  /** The search ended before its time was up, under `finishSooner`. A longer one might do better. */
+  endedEarly?: boolean;
   /** The published method that made the plan, if it was not the default. */
   method?: string;
   /** What that method counted: iterations, columns and the like. */
