@@ -74,6 +74,7 @@ const laterFields = optional({
   band: id,
   oversize: sizeOrZero,
   onHandAllowance: factor.max(10),
+  carryShare: factor.max(10),
 });
 
 const material = z.strictObject({
@@ -104,7 +105,9 @@ const material = z.strictObject({
 
 const sharedChanges = material
   .pick({ machine: true, unit: true, grade: true, density: true, leftovers: true, onHandAllowance: true })
-  .extend(material.pick({ stackBy: true, preferAfterDays: true, scrapAfterDays: true }).shape)
+  .extend(
+    material.pick({ stackBy: true, preferAfterDays: true, scrapAfterDays: true, carryShare: true }).shape,
+  )
   .partial();
 
 /** A form may still hold the fields of the kind that was chosen before. */
