@@ -19,8 +19,8 @@ import { money, share, whole } from '../../../solver/parse/fields.ts';
 import { LIMITS, parseJob } from '../../../solver/parse/index.ts';
 import { reads, writes } from './core.ts';
 import { byId, id, name, nothing, optional, size, sizeOrZero, text, unit, weight } from './fields.ts';
-import { keeping } from './later-fields.ts';
 import { machineHandlers } from './machines.ts';
+import { base, recordToSave } from './partial-save.ts';
 
 const [kind, flag, factor, days] = [z.enum(KINDS), z.boolean(), z.number().min(0), whole(0, 36_500)];
 const ids = z.array(id).min(1).max(10_000);
@@ -166,11 +166,10 @@ export const catalogueHandlers = {
 
   'materials.list': reads(nothing, listMaterials),
   'materials.usual': reads(z.strictObject({ kind, unit }), (_, input) => usualFor(input.kind, input.unit)),
-  'materials.save': writes(material, (store, { whole: isWhole, ...input }) => {
+  'materials.save': writes(material.extend({ base }), (store, input) => {
     const before = input.id === undefined ? undefined : getMaterial(store, input.id);
-    const kept = isWhole ? undefined : before;
-    const rules = input.leftovers && keeping(kept?.leftovers, laterLeftovers, input.leftovers);
-    return saveChecked(store, { ...keeping(kept, laterFields, input), leftovers: rules }, before);
+    const later = { own: laterFields, groups: { leftovers: laterLeftovers } };
+    return saveChecked(store, recordToSave(before, input, later), before);
   }),
   'materials.update': writes(z.strictObject({ ids, changes: sharedChanges }), (store, input) => {
     const { leftovers: rules, ...changes } = withoutNulls<typeof input.changes>(input.changes);
@@ -193,10 +192,15 @@ export const catalogueHandlers = {
 
   'bands.list': reads(nothing, listBands),
   'bands.save': writes(
-    z.strictObject({ name, thickness: sizeOrZero.max(50), ...optional({ id, width: size, price: money }) }),
+    z.strictObject({
+      name,
+      thickness: sizeOrZero.max(50),
+      base,
+      ...optional({ id, width: size, price: money }),
+    }),
     (store, input) => {
       const before = input.id === undefined ? undefined : getBand(store, input.id);
-      const saved = saveBand(store, input);
+      const saved = saveBand(store, recordToSave(before, input));
       if (before && before.name !== saved.name) renameBandInLines(store, before.name, saved.name);
       if (before?.name !== saved.name || before.thickness !== saved.thickness) rereadAllLines(store);
       return saved;
