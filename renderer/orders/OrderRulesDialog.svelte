@@ -3,6 +3,7 @@
   import { untrack } from 'svelte';
   import type { Material, OrderSummary } from '../../electron/service/api.ts';
   import { useApp } from '../app/context.ts';
+  import { changedFields } from '../ui/changed-fields.ts';
   import Checkbox from '../ui/Checkbox.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import SelectField from '../ui/SelectField.svelte';
@@ -17,7 +18,7 @@
 <Dialog
   title={t('Rules of this order')}
   width={440}
-  onsubmit={() => call('orders.update', { id, ...rules })}
+  onsubmit={() => call('orders.update', { id, ...changedFields({ knownLots, weightUnit, square }, rules) })}
   {onclose}
 >
   <Checkbox
