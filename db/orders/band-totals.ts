@@ -20,7 +20,7 @@ export function bandTotals(parts: Iterable<Banded>, store: Store): BandTotal[] {
       const key = band ? `${band.id}` : `${material} ${thickness}`;
       const named = band && { band: band.id, name: band.name };
       const total = totals.get(key) ?? { material, thickness, ...named, metres: 0, edges: 0 };
-      total.metres += (quantity * ((edge < 2 ? finished!.length : finished!.width) + overhang)) / 1000;
+      total.metres += (quantity * ((edge < 2 ? finished!.length! : finished!.width!) + overhang)) / 1000;
       total.edges += quantity;
       if (band?.price !== undefined) total.cost = total.metres * band.price;
       totals.set(key, total);
@@ -38,7 +38,7 @@ export function orderBands(store: Store, order: number): BandTotal[] {
     `SELECT material_id AS material, json_extract(part, '$.banding', '$.bands') AS edges, total(quantity) AS quantity,
             total(quantity * (part ->> '$.finished.length')) / total(quantity) AS length,
             total(quantity * (part ->> '$.finished.width')) / total(quantity) AS width
-     FROM order_lines WHERE order_id = ? AND NOT dropped AND instr(part, '"banding"') GROUP BY 1, 2`,
+     FROM order_lines WHERE order_id = ? AND NOT dropped AND banded GROUP BY 1, 2`,
     order,
   );
   const parts = rows.map(({ material, quantity, edges, ...finished }) => {

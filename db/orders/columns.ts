@@ -10,7 +10,7 @@ export const FIRST_COLUMNS: readonly Column[] = [
 ];
 
 export const COLUMNS = [
-  ...(['material', 'assembly', 'mark', 'name', 'length', 'width', 'quantity', 'overs'] as const),
+  ...(['material', 'assembly', 'mark', 'name', 'length', 'width', 'quantity', 'overs', 'oversize'] as const),
   ...(['weight', 'under', 'over', 'maxCoil', 'class', 'rotate'] as const),
   ...BAND_COLUMNS,
   ...ANGLE_COLUMNS,

@@ -1,24 +1,19 @@
 // What a revised list would change in an order.
-import { withoutNulls, type Store } from '../store.ts';
-import type { Cells, Column, LineChange, OrderLine, Revision, RevisionOptions } from '../types/orders.ts';
+import { nameKey, withoutNulls, type Store } from '../store.ts';
+import type { Cells, Column, Revision, RevisionOptions } from '../types/orders.ts';
 import { catalogueOf } from './catalogue.ts';
 import { ANGLE_COLUMNS, BAND_COLUMNS, COLUMNS } from './columns.ts';
-import { notationOf } from './head.ts';
+import { getOrderHead, notationOf } from './head.ts';
 import { linesOf } from './line-rows.ts';
 import { matchLines } from './match-lines.ts';
+import { noteOutcomes, type Fate } from './outcome.ts';
 import { readLine, SHAPE_COLUMNS, shapeOf, type LineReading } from './read-line.ts';
 import { setFault, setKeyOf } from './sets.ts';
-import { isUnderWay, readUnderWay, surplusOf } from './under-way.ts';
+import { isUnderWay, readUnderWay } from './under-way.ts';
 import { wordsOf } from './wanted.ts';
 
-/** What becomes of one line: it has no `old` if it is new, and no `cells` if it is gone. */
-export interface Fate {
-  old?: OrderLine;
-  cells?: Cells;
-  reading?: LineReading;
-  /** Absent while the line stays as it is. */
-  change?: LineChange;
-}
+/** `noteOutcomes` fills these in. */
+const NO_OUTCOME = { again: false, cut: 0, released: 0 };
 
 /** A list that gives one of these gives them all. */
 const TOGETHER: readonly (readonly Column[])[] = [
@@ -38,6 +33,20 @@ const taking = (cells: Cells, columns: readonly Column[], from: Cells): Cells =>
 const textOf = (cells: Cells): string => COLUMNS.map((column) => cells[column]).join('\n');
 
 const alike = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+/** Which lines may be rows that could not be read. A row that names none of the lines may be any of them. */
+function unreadAmong(
+  lines: readonly { cells: Cells }[],
+  unread: readonly Cells[] = [],
+): (cells: Cells) => boolean {
+  const keysOf = ({ name, mark }: Cells): string[] =>
+    name?.trim() ? [`name ${nameKey(name)}`] : mark?.trim() ? [`mark ${nameKey(mark)}`] : [];
+  const allKeysOf = (cells: Cells): string[] => [...keysOf(cells), ...keysOf({ mark: cells.mark })];
+  const known = new Set(lines.flatMap(({ cells }) => allKeysOf(cells)));
+  if (unread.some((row) => !keysOf(row).some((key) => known.has(key)))) return () => true;
+  const named = new Set(unread.flatMap(allKeysOf));
+  return (cells) => allKeysOf(cells).some((key) => named.has(key));
+}
 
 /** `lines` stand in the order that the order will have, and those that are gone after them. */
 export function fatesOf(
@@ -86,10 +95,9 @@ export function fatesOf(
     const kept = isUnderWay(line) ? readUnderWay(line, cells, notation, catalogue) : undefined;
     if (kept?.part) reading = kept;
     const [fault] = Object.values(reading.errors);
-    const again = Boolean(kept && !kept.part && !fault);
-    const lost = kept && !fault ? surplusOf(line, kept.part) : { cut: 0, released: 0 };
-    const change = { number, before: line.cells, after: cells, columns: differing, fault, again, ...lost };
-    return { old: line, cells, reading, change: { type: 'changed', ...change } };
+    const replaced = Boolean(kept && !kept.part && !fault);
+    const change = { number, before: line.cells, after: cells, columns: differing, fault, ...NO_OUTCOME };
+    return { old: line, cells, reading, replaced, change: { type: 'changed', ...change } };
   }
 
   let above: Cells = usual;
@@ -105,7 +113,7 @@ export function fatesOf(
     return {
       cells,
       reading,
-      change: { type: 'new', after: cells, columns: [], fault, again: false, cut: 0, released: 0 },
+      change: { type: 'new', after: cells, columns: [], fault, ...NO_OUTCOME },
     };
   });
 
@@ -115,13 +123,14 @@ export function fatesOf(
       ...old.map(({ line, cells }) => matched.get(line.id) ?? { old: line, cells }),
       ...listed.filter((fate) => !fate.old),
     ];
-  const gone = old
-    .filter(({ line }) => !matched.has(line.id))
-    .map(({ line, number, cells }): Fate => {
-      const change = { number, before: cells, columns: [], again: false, ...surplusOf(line, undefined) };
-      return { old: line, change: isFilled(line) ? { type: 'gone', ...change } : undefined };
-    });
-  return [...listed, ...gone];
+  const leftOut = old.filter(({ line }) => !matched.has(line.id));
+  const mayBeUnread = unreadAmong(leftOut, options.unread);
+  const gone = leftOut.map(({ line, number, cells }): Fate => {
+    if (isFilled(line) && mayBeUnread(cells)) return { old: line, cells, isKeptUnread: true };
+    const change = { number, before: cells, columns: [], ...NO_OUTCOME };
+    return { old: line, change: isFilled(line) ? { type: 'gone', ...change } : undefined };
+  });
+  return [...listed, ...gone.filter(({ cells }) => cells), ...gone.filter(({ cells }) => !cells)];
 }
 
 /** The changed lines of a set that would no longer hold together say so beforehand. */
@@ -141,7 +150,11 @@ export function compareRevision(
 ): Revision {
   const fates = fatesOf(store, order, list, options);
   noteSetFaults(fates);
+  const [before, after] = [getOrderHead(store, order).due, options?.due];
   return {
+    ...(after && after !== before && { due: { before, after } }),
+    keptUnread: fates.filter(({ isKeptUnread }) => isKeptUnread).length,
+    relabel: noteOutcomes(store, order, fates),
     changes: fates.flatMap(({ change }) => change ?? []),
     unchanged: fates.filter(({ cells, change }) => cells && !change).length,
   };

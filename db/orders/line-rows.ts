@@ -9,7 +9,9 @@ export const RELEASED = '(SELECT total(quantity) FROM claims WHERE line_id = ord
 export const RELEASED_WEIGHT = '(SELECT total(weight) FROM claims WHERE line_id = order_lines.id)';
 export const IS_OPEN = '(done < quantity OR errors IS NOT NULL)';
 
-type Row = Omit<OrderLine, 'cells' | 'errors' | 'part'> & {
+type Row = Omit<OrderLine, 'cells' | 'errors' | 'part' | 'borrowed'> & {
+  borrowed: number;
+  borrowedWeight: number;
   cells: string;
   errors: string | null;
   part: string | null;
@@ -19,12 +21,13 @@ type Row = Omit<OrderLine, 'cells' | 'errors' | 'part'> & {
 export const selectLines = (store: Store, rest: string, ...values: number[]): OrderLine[] =>
   store
     .all<Row>(
-      `SELECT id, cells, errors, part, done, cut, delivered, ${RELEASED} AS released,
-              ${RELEASED_WEIGHT} AS releasedWeight FROM order_lines WHERE ${rest}`,
+      `SELECT id, cells, errors, part, done, cut, delivered, borrowed, borrowed_weight AS borrowedWeight,
+              ${RELEASED} AS released, ${RELEASED_WEIGHT} AS releasedWeight FROM order_lines WHERE ${rest}`,
       ...values,
     )
-    .map((row) => ({
+    .map(({ borrowed, borrowedWeight, ...row }) => ({
       ...row,
+      ...(borrowed !== 0 && { borrowed: { count: borrowed, kilograms: borrowedWeight } }),
       cells: JSON.parse(row.cells),
       errors: fromJson(row.errors) ?? {},
       part: fromJson(row.part),

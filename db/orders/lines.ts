@@ -7,6 +7,7 @@ import { catalogueOf, type Catalogue } from './catalogue.ts';
 import { BAND_COLUMNS, FIRST_COLUMNS } from './columns.ts';
 import { notationOf } from './head.ts';
 import { columnsOf, getLine, IS_OPEN, linesOf, RELEASED, selectLines } from './line-rows.ts';
+import { updateLoans } from './loans.ts';
 import { readLine, type LineReading } from './read-line.ts';
 import { setFault, setKeyOf } from './sets.ts';
 import { editUnderWay, isUnderWay, refuseUnderWay } from './under-way.ts';
@@ -19,7 +20,7 @@ function keepReading(store: Store, line: OrderLine, reading: LineReading): void 
 }
 
 export const setLinesOf = (store: Store, order: number): OrderLine[] =>
-  selectLines(store, `order_id = ? AND NOT dropped AND instr(cells, '"set":')`, order).filter(({ cells }) =>
+  selectLines(store, `order_id = ? AND NOT dropped AND names_set`, order).filter(({ cells }) =>
     cells.set?.trim(),
   );
 
@@ -98,12 +99,13 @@ export function saveLines(
     if (positions.get(id) !== position) store.update('order_lines', id, { position });
   });
   checkSets(store, order, catalogue);
+  updateLoans(store, order);
   return saved;
 }
 
 /** Reads again the lines that meet `condition` and are neither cut nor released. */
 function reread(store: Store, condition: string, ...values: number[]): void {
-  const untouched = `${IS_OPEN} AND cut + ${RELEASED} = 0 AND ${condition}`;
+  const untouched = `(${IS_OPEN} OR borrowed > 0) AND cut - borrowed + ${RELEASED} = 0 AND ${condition}`;
   const orders = store.column(
     `SELECT id FROM orders WHERE NOT deleted AND id IN (SELECT order_id FROM order_lines WHERE ${untouched})`,
     ...values,
@@ -115,6 +117,7 @@ function reread(store: Store, condition: string, ...values: number[]): void {
     for (const line of selectLines(store, `order_id = ? AND ${untouched}`, order, ...values))
       keepReading(store, line, readLine(line.cells, notation, catalogue));
     checkSets(store, order, catalogue);
+    updateLoans(store, order);
   }
 }
 
@@ -127,13 +130,13 @@ export const rereadOrder = (store: Store, order: number): void => reread(store, 
 
 /** After a band, a machine or a tolerance has changed. */
 export const rereadAllLines = (store: Store): void =>
-  reread(store, `(errors NOT NULL OR instr(part, '"banding"') OR instr(part, '"window":'))`);
+  reread(store, '(errors NOT NULL OR banded OR by_weight)');
 
 /** The first release turned a weight into whole strips; a line that has not been begun goes by its weight now. */
 export const rereadOldWeights = (store: Store): void =>
   reread(
     store,
-    `order_id IN (SELECT id FROM orders WHERE net_bands) AND instr(cells, '"weight":') AND NOT instr(ifnull(part, ''), '"window":')`,
+    `order_id IN (SELECT id FROM orders WHERE net_bands) AND cells -> 'weight' NOT NULL AND NOT by_weight`,
   );
 
 export function renameMaterialInLines(store: Store, material: number, name: string): void {
@@ -148,7 +151,7 @@ export function renameBandInLines(store: Store, before: string, name: string): v
   for (const column of BAND_COLUMNS)
     store.run(
       `UPDATE order_lines SET cells = json_set(cells, @path, @name)
-       WHERE instr(cells, '"band') AND name_key(ifnull(cells ->> @path, '')) = @key
+       WHERE cells -> @path NOT NULL AND name_key(cells ->> @path) = @key
          AND (part IS NULL OR part -> 'bands' ->> @edge IS NOT NULL)`,
       { path: `$.${column}`, name, key: nameKey(before), edge: `$[${BAND_COLUMNS.indexOf(column)}]` },
     );
@@ -157,6 +160,6 @@ export function renameBandInLines(store: Store, before: string, name: string): v
 export const bandInUse = (store: Store, band: number): boolean =>
   store.number(
     `SELECT EXISTS (SELECT 1 FROM order_lines JOIN orders ON orders.id = order_id, json_each(part, '$.bands') edge
-                    WHERE NOT deleted AND NOT dropped AND instr(part, '"bands":') AND edge.value = ?)`,
+                    WHERE NOT deleted AND NOT dropped AND banded AND edge.value = ?)`,
     band,
   ) > 0;

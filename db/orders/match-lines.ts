@@ -10,9 +10,10 @@ export interface Candidate {
 }
 
 type Facts = Record<'mark' | 'name' | 'assembly' | 'material' | 'cut', string>;
+type Likeness = (keyof Facts)[];
 
 /** From the surest likeness to the weakest. The first fact of each must not be empty. */
-const LIKENESSES: (keyof Facts)[][] = [
+const BY_MARK: Likeness[] = [
   ['mark', 'assembly', 'cut'],
   ['mark', 'assembly'],
   ['mark'],
@@ -23,6 +24,27 @@ const LIKENESSES: (keyof Facts)[][] = [
   ['cut', 'assembly'],
   ['cut', 'name'],
 ];
+
+/** A mark that only numbers the rows shifts when a row is inserted, so it decides only between lines that are alike. */
+const BY_ROW_NUMBER: Likeness[] = [
+  ['cut', 'name', 'assembly', 'mark'],
+  ['cut', 'name', 'assembly'],
+  ['name', 'assembly', 'mark'],
+  ['name', 'assembly', 'material'],
+  ['name', 'assembly'],
+  ['cut', 'assembly'],
+  ['cut', 'name'],
+  ['mark', 'assembly', 'name'],
+];
+
+/** Whether the marks count 1, 2, 3 or 10, 20, 30. The count may start again, as it does for each assembly. */
+function marksNumberTheRows(list: readonly Candidate[]): boolean {
+  const numbers = list.flatMap(({ cells: { mark } }) => (mark?.trim() ? Number(mark) : []));
+  if (numbers.length < 2) return false;
+  return [1, 10].some((step) =>
+    numbers.every((number, at) => number === step || number === (numbers[at - 1] ?? -step) + step),
+  );
+}
 
 /** For each revised line, the index of its old one. Lines that are equally alike pair off in order. */
 export function matchLines(old: readonly Candidate[], revised: readonly Candidate[]): (number | undefined)[] {
@@ -39,11 +61,12 @@ export function matchLines(old: readonly Candidate[], revised: readonly Candidat
     cut: part ? cutKeyOf(part) : '',
   });
   const [oldFacts, revisedFacts] = [old.map(factsOf), revised.map(factsOf)];
-  // Where both lists have marks, two marks are two parts, whatever they are called.
-  const byMark = [oldFacts, revisedFacts].every((list) => list.some(({ mark }) => mark));
+  const areRowNumbers = [old, revised].some(marksNumberTheRows);
+  // Where both lists have true marks, two marks are two parts, whatever they are called.
+  const byMark = !areRowNumbers && [oldFacts, revisedFacts].every((list) => list.some(({ mark }) => mark));
   const matches = revised.map((): number | undefined => undefined);
   const free = new Set(old.keys());
-  for (const likeness of LIKENESSES) {
+  for (const likeness of areRowNumbers ? BY_ROW_NUMBER : BY_MARK) {
     if (free.size === 0) break;
     const keyOf = (facts: Facts): string =>
       facts[likeness[0]] === '' || (byMark && facts.mark !== '' && likeness[0] === 'name')

@@ -1,15 +1,17 @@
 import type { Language } from '../../solver/model/phrase.ts';
 import { refuse } from '../refusal.ts';
 import { getSettings } from '../settings.ts';
-import { beginOperation, noteDetail } from '../stock/ledger.ts';
+import { beginOperation } from '../stock/ledger.ts';
 import { withoutNulls, type Store } from '../store.ts';
 import { nextTurn } from '../turns.ts';
 import type { Order, OrderHead, OrderLine } from '../types/orders.ts';
+import { addUndoStep } from '../undo/steps.ts';
 import { orderBands } from './band-totals.ts';
 import { catalogueOf } from './catalogue.ts';
 import { getOrderHead, headColumns, notationOf } from './head.ts';
 import { linesOf, RELEASED, selectLines } from './line-rows.ts';
 import { saveLines } from './lines.ts';
+import { withReleasedLoans } from './loans.ts';
 import { readLine } from './read-line.ts';
 import { setsOf } from './sets.ts';
 import { listOrders, summarise } from './summary.ts';
@@ -30,7 +32,7 @@ export function orderWithoutLines(store: Store, id: number): Omit<Order, 'lines'
 
 export const getOrder = (store: Store, id: number): Order => ({
   ...orderWithoutLines(store, id),
-  lines: linesOf(store, id),
+  lines: withReleasedLoans(store, id, linesOf(store, id)),
 });
 
 const BLANK_HEAD = {
@@ -96,7 +98,7 @@ export function hideOrder(store: Store, id: number): void {
 export function deleteOrder(store: Store, id: number): number {
   hideOrder(store, id);
   const operation = beginOperation(store, 'delete');
-  noteDetail(store, operation, { deleted: { table: 'orders', id } });
+  addUndoStep(store, operation, { type: 'restoreDeleted', table: 'orders', id });
   return operation.id;
 }
 
@@ -118,7 +120,7 @@ export async function getOrderInTurns(store: Store, id: number): Promise<Order> 
     );
     if (state() !== before) return store.read(() => getOrder(store, id));
     lines.push(...page);
-    if (page.length < LINES_AT_ONCE) return { ...order, lines };
+    if (page.length < LINES_AT_ONCE) return { ...order, lines: withReleasedLoans(store, id, lines) };
     await nextTurn();
   }
 }

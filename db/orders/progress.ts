@@ -8,6 +8,7 @@ import type { LinePart, OrderLine } from '../types/orders.ts';
 import { toGrams } from './cell-reader.ts';
 import { doneOf, getLine } from './line-rows.ts';
 import { rereadOrder } from './lines.ts';
+import { currentLoans, updateLoans, withLoansReturned, withoutLoans } from './loans.ts';
 import { mostOf, sameCut, takenOf } from './under-way.ts';
 
 /** A line as it stood before parts were taken off it. */
@@ -47,8 +48,31 @@ export function addProgress(
     line_id: id,
     quantity: pieces,
     weight: toGrams(kilograms),
-    before: pieces < 0 ? toJson({ part: line.part!, taken: takenOf(line) } satisfies Before) : null,
+    before:
+      pieces < 0 ? toJson({ part: line.part!, taken: takenOf(withoutLoans(line)) } satisfies Before) : null,
   });
+}
+
+/** The orders of the lines whose progress an operation has changed. */
+const ordersProgressedBy = (store: Store, operation: number): number[] =>
+  store.column(
+    'SELECT DISTINCT order_id FROM progress JOIN order_lines ON order_lines.id = line_id WHERE operation_id = ?',
+    operation,
+  );
+
+/** After a cut: parts whose own lines have been revised go to the lines that want them now. */
+export function lendPartsCutBy(store: Store, operation: Operation): void {
+  for (const order of ordersProgressedBy(store, operation.id)) updateLoans(store, order);
+}
+
+/** The lines that a line's cut parts were cut for, with how many each gave: its own first, then those that lent some. */
+export function originsOfParts(store: Store, line: OrderLine): { line: number; count: number }[] {
+  const borrowed = Math.max(0, line.borrowed?.count ?? 0);
+  const loans = borrowed > 0 ? currentLoans(store, orderOfLine(store, line.id)) : [];
+  return [
+    { line: line.id, count: line.cut - borrowed },
+    ...loans.flatMap(({ from, to, count }) => (to.id === line.id ? { line: from.id, count } : [])),
+  ].filter(({ count }) => count > 0);
 }
 
 /** Takes cut parts off their line and out of the books' parts. Returns the ids of the leftovers that they become. */
@@ -87,8 +111,17 @@ export function spoilParts(store: Store, line: number, quantity: number, kilogra
   if (!part || quantity > done) refuse('Only {done} of these parts have been cut.', { done });
   const weight = weightOfStrips(found, quantity, kilograms);
   const operation = beginOperation(store, 'spoil');
-  takeOff(store, operation, found, { quantity, weight, to: 'spoiled' });
-  rereadOrder(store, orderOfLine(store, line));
+  const [order, origins] = [orderOfLine(store, line), originsOfParts(store, found)];
+  withLoansReturned(store, [order], () => {
+    let left = quantity;
+    for (const origin of origins) {
+      const count = Math.min(left, origin.count);
+      left -= count;
+      const lost = { quantity: count, weight: (weight * count) / quantity, to: 'spoiled' } as const;
+      if (count > 0) takeOff(store, operation, getLine(store, origin.line), lost);
+    }
+  });
+  rereadOrder(store, order);
   return operation.id;
 }
 
@@ -113,13 +146,15 @@ export function takeBackProgress(store: Store, operation: number): void {
      WHERE step.operation_id = @operation GROUP BY step.rowid`,
     { operation },
   );
-  for (const step of steps) {
-    const line = getLine(store, step.id);
-    if (step.quantity > 0 && step.laterSpoiled > 0)
-      refuse('Parts of this cut have since been recorded as spoiled. Undo that first.');
-    if (step.quantity < 0 && !hasRoom(line, step))
-      refuse('The spoiled parts have since been released or cut again, or are no longer ordered.');
-    advance(store, line, -step.quantity, -step.weight);
-  }
+  withLoansReturned(store, ordersProgressedBy(store, operation), () => {
+    for (const step of steps) {
+      const line = getLine(store, step.id);
+      if (step.quantity > 0 && step.laterSpoiled > 0)
+        refuse('Parts of this cut have since been recorded as spoiled. Undo that first.');
+      if (step.quantity < 0 && !hasRoom(line, step))
+        refuse('The spoiled parts have since been released or cut again, or are no longer ordered.');
+      advance(store, line, -step.quantity, -step.weight);
+    }
+  });
   store.run('DELETE FROM progress WHERE operation_id = ?', operation);
 }

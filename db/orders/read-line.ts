@@ -2,7 +2,7 @@
 import type { Dimensions } from '../../solver/model/job.ts';
 import { phrase } from '../../solver/model/phrase.ts';
 import { parseNumber } from '../../solver/model/size-text.ts';
-import { sidesOf } from '../sizes.ts';
+import { dimensionsOf, exact, sidesOf } from '../sizes.ts';
 import { nameKey, withoutNulls } from '../store.ts';
 import type { Day, Material } from '../types/catalogue.ts';
 import type { Cells, LinePart, OrderLine } from '../types/orders.ts';
@@ -21,7 +21,8 @@ export type LineReading = Pick<OrderLine, 'errors' | 'part'> & { material?: numb
 /** What a part is once it has been cut. */
 export type Shape = Pick<
   LinePart,
-  'length' | 'width' | 'finished' | 'banding' | 'bands' | 'angles' | 'sideAngles' | 'meanLength' | 'class'
+  | ('length' | 'width' | 'finished' | 'oversize' | 'banding' | 'bands')
+  | ('angles' | 'sideAngles' | 'meanLength' | 'class')
 >;
 
 /** The cells that a shape is read from. */
@@ -30,16 +31,18 @@ export const SHAPE_COLUMNS = [
   'width',
   'class',
   'point',
+  'oversize',
   ...BAND_COLUMNS,
   ...ANGLE_COLUMNS,
 ] as const;
 
 export function shapeOf(part: LinePart): Shape {
-  const { length, width, finished, banding, bands, angles, sideAngles, meanLength } = part;
+  const { length, width, finished, oversize, banding, bands, angles, sideAngles, meanLength } = part;
   return withoutNulls({
     length,
     width,
     finished,
+    oversize,
     banding,
     bands,
     angles,
@@ -60,11 +63,31 @@ function readClass(cells: CellReader, { classes = [], name }: Material): Shape {
   return { class: match?.id };
 }
 
+/** The allowance for trimming or planing makes the size to cut larger than the finished size. */
+function withOversize(cells: CellReader, material: Material, shape: Shape): Shape {
+  const text = cells.text('oversize');
+  const isNone = text === '-' || /^0([.,]0*)?$/.test(text);
+  const oversize = text === '' ? material.oversize : isNone ? 0 : cells.size('oversize');
+  if (!oversize) return shape;
+  const larger = (size: number | undefined): number | undefined => size && exact(size + oversize);
+  return {
+    ...shape,
+    length: larger(shape.length),
+    width: larger(shape.width),
+    meanLength: larger(shape.meanLength),
+    finished: shape.finished ?? dimensionsOf(shape),
+    oversize,
+  };
+}
+
 function readShape(cells: CellReader, material: Material, catalogue: Catalogue): Shape {
   const size: Dimensions = Object.fromEntries(sidesOf(material.kind).map((side) => [side, cells.size(side)]));
-  if (material.kind === 'panel') return { ...size, ...readBands(cells, material, catalogue, size) };
   if (material.kind === 'coil') return { ...size, ...readClass(cells, material) };
-  return { ...size, ...readMitres(cells, material, size.length) };
+  const edges =
+    material.kind === 'panel'
+      ? readBands(cells, material, catalogue, size)
+      : readMitres(cells, material, size.length);
+  return withOversize(cells, material, { ...size, ...edges });
 }
 
 function readStrips(

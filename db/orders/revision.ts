@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { refuse } from '../refusal.ts';
 import { beginOperation, type Operation } from '../stock/ledger.ts';
 import { fromJson, type Store } from '../store.ts';
+import type { Day } from '../types/catalogue.ts';
 import type { Cells, Column, RevisionOptions } from '../types/orders.ts';
 import { catalogueOf } from './catalogue.ts';
 import { COLUMNS } from './columns.ts';
@@ -10,6 +11,7 @@ import { compareRevision, fatesOf } from './compare.ts';
 import { notationOf } from './head.ts';
 import { columnsOf, getLine, IS_OPEN } from './line-rows.ts';
 import { checkLineCount, checkSets } from './lines.ts';
+import { updateLoans } from './loans.ts';
 import { readLine } from './read-line.ts';
 import { isUnderWay, readUnderWay } from './under-way.ts';
 
@@ -27,6 +29,8 @@ interface Memo {
   /** The order's lines as they were; with their cells, those that the revision touched. */
   before: { id: number; cells?: Cells }[];
   added: number[];
+  /** The order's due date before and after, if the revision gave one. */
+  due?: [before: Day | null, after: Day];
   /** Of the lines as it left them. */
   fingerprint: string;
 }
@@ -64,7 +68,7 @@ export function applyRevision(
     store.update('order_lines', id, { dropped, quantity: 0, done: 0, amount: 0, errors: null });
 
   checkLineCount(fates.filter(({ cells }) => cells).length);
-  fates.forEach(({ old, cells, reading, change }, position) => {
+  fates.forEach(({ old, cells, reading, change, replaced }, position) => {
     if (!cells) return drop(old!.id, DROPPED.gone);
     if (old && isUnderWay(old) && change?.fault)
       refuse('Line {number} has parts that are cut or released, so it cannot hold an error: {fault}', {
@@ -72,7 +76,7 @@ export function applyRevision(
         fault: change.fault,
       });
     if (old && !change && before[position]?.id === old.id) return;
-    if (old && !change?.again)
+    if (old && !replaced)
       return store.update('order_lines', old.id, {
         position,
         ...(reading && columnsOf(cells, reading, old)),
@@ -81,7 +85,12 @@ export function applyRevision(
     added.push(store.insert('order_lines', { order_id: order, position, ...columnsOf(cells, reading!) }));
   });
   checkSets(store, order, catalogueOf(store));
+  updateLoans(store, order);
   const memo: Memo = { order, before, added, fingerprint: fingerprintOf(store, order) };
+  if (options.due) {
+    memo.due = [notationOf(store, order).due, options.due];
+    store.update('orders', order, { due: options.due });
+  }
   store.update('operations', operation.id, { revision: JSON.stringify(memo) });
   return operation.id;
 }
@@ -92,7 +101,7 @@ export function takeBackRevision(store: Store, operation: number): void {
     store.column<string>('SELECT revision FROM operations WHERE id = ?', operation)[0],
   );
   if (!memo) return;
-  const { order, before, added, fingerprint } = memo;
+  const { order, before, added, due, fingerprint } = memo;
   const [notation, catalogue] = [notationOf(store, order), catalogueOf(store)];
   const { reference } = notation;
   if (fingerprintOf(store, order) !== fingerprint)
@@ -102,6 +111,7 @@ export function takeBackRevision(store: Store, operation: number): void {
       reference,
     });
 
+  if (due && due[1] === notation.due) store.update('orders', order, { due: due[0] });
   for (const id of added) {
     if (isUnderWay(getLine(store, id))) refuseBegun();
     store.run('DELETE FROM order_lines WHERE id = ?', id);
@@ -117,6 +127,7 @@ export function takeBackRevision(store: Store, operation: number): void {
     store.update('order_lines', id, columnsOf(cells, reading, line));
   });
   checkSets(store, order, catalogue);
+  updateLoans(store, order);
 }
 
 /** The open order or enquiry that this list most likely revises: most lines of each are in the other, many unchanged. */

@@ -44,7 +44,7 @@ export function setFault(members: readonly (LinePart | undefined)[]): Phrase | u
 export function setsOf(store: Store, order: number): MatchedSet[] {
   const lines = store
     .all<{ id: number; part: string }>(
-      `SELECT id, part FROM order_lines WHERE order_id = ? AND NOT dropped AND instr(cells, '"set":') AND instr(part, '"set":') ORDER BY +position`,
+      `SELECT id, part FROM order_lines WHERE order_id = ? AND NOT dropped AND names_set AND part -> 'set' NOT NULL ORDER BY +position`,
       order,
     )
     .map(({ id, part }) => ({ id, ...(JSON.parse(part) as LinePart) }));

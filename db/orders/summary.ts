@@ -10,7 +10,7 @@ import { getOrderHead } from './head.ts';
 import { IS_OPEN } from './line-rows.ts';
 
 /** An order is not done until such parts are put away. Strips beyond their window are only offered. */
-const HAS_SURPLUS = `cut > quantity AND (dropped OR (part -> 'window' IS NULL AND cut > ifnull(part ->> 'maxQuantity', quantity)))`;
+const HAS_SURPLUS = `cut > quantity AND (dropped OR (NOT by_weight AND cut > ifnull(part ->> 'maxQuantity', quantity)))`;
 
 const anyLine = (condition: string): string =>
   `EXISTS (SELECT 1 FROM order_lines WHERE order_id = orders.id AND ${condition})`;
@@ -32,8 +32,8 @@ const RARE_COUNTS = `
   SELECT (SELECT total(claims.quantity) FROM claims CROSS JOIN order_lines ON id = line_id WHERE order_id = @id) AS released,
     ${overLines("total(min(cut, part ->> 'maxQuantity') - quantity)", 'lines_cut_beyond', 'cut > quantity AND NOT dropped')} AS overs,
     ${overLines('count(*)', 'lines_cut_beyond', HAS_SURPLUS)} AS surplusLines,
-    ${overLines('count(*)', 'held_lines', `instr(part, '"hold":true') AND done < quantity`)} AS heldLines,
-    ${overLines('count(*)', 'lines_by_weight', `instr(part, '"window":') AND NOT dropped`)} AS linesByWeight`;
+    ${overLines('count(*)', 'held_lines', 'held AND done < quantity')} AS heldLines,
+    ${overLines('count(*)', 'lines_by_weight', 'by_weight AND NOT dropped')} AS linesByWeight`;
 type RareCounts = Pick<OrderSummary, 'released' | 'overs' | 'surplusLines' | 'heldLines' | 'linesByWeight'>;
 
 export function summarise(

@@ -5,7 +5,9 @@ import type { Catalogue } from './catalogue.ts';
 import type { Notation } from './cell-reader.ts';
 import { readLine, SHAPE_COLUMNS, type LineReading } from './read-line.ts';
 
-export const isUnderWay = ({ cut, released }: OrderLine): boolean => cut + released > 0;
+/** Borrowed pieces do not count: they go back to their own line if this one changes. */
+export const isUnderWay = ({ cut, borrowed, released }: OrderLine): boolean =>
+  cut - (borrowed?.count ?? 0) + released > 0;
 
 /** Equal where a piece that was cut for one part serves for the other. Which band goes on it may still change. */
 export const cutKeyOf = (part: LinePart | undefined): string =>
@@ -67,7 +69,10 @@ export function editUnderWay(
 }
 
 /** The pieces of a line, cut and released, that go beyond `wanted`. Strips count at their average weight. */
-export function surplusOf(line: OrderLine, wanted: LinePart | undefined): { cut: number; released: number } {
+export function surplusOf(
+  line: Pick<OrderLine, 'cut' | 'delivered' | 'released' | 'releasedWeight'>,
+  wanted: LinePart | undefined,
+): { cut: number; released: number } {
   function beyond(pieces: number, kilograms: number): number {
     if (!wanted) return pieces;
     if (!wanted.window) return Math.max(0, pieces - mostOf(wanted));

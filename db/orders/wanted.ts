@@ -3,6 +3,7 @@ import { withoutNulls, type Store } from '../store.ts';
 import type { Cells, LinePart, LineWords, WantedLine } from '../types/orders.ts';
 import { toGrams } from './cell-reader.ts';
 import { IS_OPEN, RELEASED, RELEASED_WEIGHT, WEIGHT_SLACK } from './line-rows.ts';
+import { releasedLoans } from './loans.ts';
 
 export const wordsOf = ({ name, mark, assembly, note }: Cells): LineWords =>
   withoutNulls({
@@ -35,8 +36,10 @@ export function wantedLines(store: Store, order: number): WantedLine[] {
      WHERE order_id = ? AND done < quantity AND NOT deleted AND NOT hold ORDER BY position`,
     order,
   );
+  const loans = releasedLoans(store, order);
   return rows.flatMap(({ line, number, part, cells, pieces, kilograms }) => {
-    const rest = remainderOf(JSON.parse(part), pieces, kilograms);
+    const lent = loans.get(line) ?? { count: 0, kilograms: 0 };
+    const rest = remainderOf(JSON.parse(part), pieces + lent.count, kilograms + lent.kilograms);
     return rest && !rest.hold ? { ...rest, ...wordsOf(JSON.parse(cells)), line, number } : [];
   });
 }

@@ -11,6 +11,7 @@ export type * from './quotes.ts';
  * - Sizes are in the order's unit unless they name one: 1450, 1.45 m, 4' 9 1/8". They may be sums: 600-2*18.
  * - `mark` is the part's label in place of a letter. `assembly` is what it belongs to.
  * - `overs` may be cut beyond `quantity`: 2, or 10%.
+ * - Bar, panel: `oversize` is added to the length to cut, and to a panel's width. Left empty, the material's.
  * - Coil: `weight` (12000, 12 t, 26000 lb) stands in for an empty `quantity`. `under` and `over` are its tolerances, in
  *   percent or as a weight with its unit; left empty, the shop's. `maxCoil` is the heaviest finished coil.
  * - Panel: `rotate` is yes or no (also y, n, sim, não, x, 1, 0); left empty, a part turns unless its material has
@@ -27,7 +28,7 @@ export type * from './quotes.ts';
 export type Column =
   | ('name' | 'material' | 'length' | 'width' | 'quantity' | 'weight' | 'class' | 'rotate' | 'value')
   | ('bandL1' | 'bandL2' | 'bandW1' | 'bandW2')
-  | ('mark' | 'assembly' | 'note' | 'overs' | 'due' | 'hold')
+  | ('mark' | 'assembly' | 'note' | 'overs' | 'oversize' | 'due' | 'hold')
   | ('under' | 'over' | 'maxCoil')
   | ('angle1' | 'angle2' | 'sideAngle1' | 'sideAngle2' | 'point')
   | ('set' | 'setAlong' | 'perSet');
@@ -57,7 +58,7 @@ export interface SetMember {
 }
 
 /**
- * What a sound line asks for. `length` and `width` are the size to cut: they allow for bands and milling, and a mitred
+ * What a sound line asks for. `length` and `width` are the size to cut: they allow for bands, milling and oversize, and a mitred
  * part's length is overall, tip to tip.
  */
 export interface LinePart extends Dimensions {
@@ -67,8 +68,9 @@ export interface LinePart extends Dimensions {
   quantity: number;
   /** With the allowed overs; only where there are some. */
   maxQuantity?: number;
-  /** With its bands on; only on a banded part. */
-  finished?: Required<Dimensions>;
+  /** With its bands on and its oversize taken off; only on a part that has either. */
+  finished?: Dimensions;
+  oversize?: number;
   banding?: Banding;
   /** Only where an edge has a named band. */
   bands?: EdgeBands;
@@ -124,6 +126,8 @@ export interface OrderLine {
   /** Coil: what those weigh, and what the released ones will. */
   delivered: number;
   releasedWeight: number;
+  /** The share of `cut` and `delivered` that was cut for other lines of the order; negative on the line that gave it. */
+  borrowed?: { count: number; kilograms: number };
 }
 
 export type WeightUnit = 'kg' | 't' | 'lb';
@@ -221,6 +225,10 @@ export interface RevisionOptions {
   columns?: Column[];
   /** The list is only some of the order: lines that it leaves out stay. */
   keepOthers?: boolean;
+  /** Rows of the file that could not be read, with their name or mark where known. No line is deleted for them. */
+  unread?: Cells[];
+  /** The order's new due date. */
+  due?: Day;
 }
 
 export interface LineChange {
@@ -235,12 +243,27 @@ export interface LineChange {
   fault?: Phrase;
   /** What is cut or released has another size, so the whole line is needed again. */
   again: boolean;
+  /** Parts that were cut or released for another line, and now serve this one. */
+  reused?: number;
   /** Parts that are no longer wanted: those cut, and those that released plans have yet to cut. */
   cut: number;
   released: number;
 }
 
+/** Cut parts that stay wanted, but under another name, mark or assembly. */
+export interface Relabelling {
+  quantity: number;
+  part: LinePart;
+  from: Omit<LineWords, 'note'>;
+  to: Omit<LineWords, 'note'>;
+}
+
 export interface Revision {
+  relabel: Relabelling[];
+  /** Lines that the list seems to leave out, and that stay because a row could not be read. */
+  keptUnread: number;
+  /** Only where the order's due date changes. */
+  due?: { before: Day | null; after: Day };
   changes: LineChange[];
   /** How many lines stay as they are. */
   unchanged: number;

@@ -43,8 +43,9 @@
         least: weight(part.window[0]).replace(/\s\D+$/, ''),
         most: weight(part.window[1]),
       });
+    if (part?.finished) return t('cut {size}', { size });
     if (part?.meanLength) return t('{size} overall', { size });
-    return part?.banding ? t('cut {size}', { size }) : namesUnit ? size : '';
+    return namesUnit ? size : '';
   });
 </script>
 

@@ -23,7 +23,7 @@
     gone: { name: phrase('Gone', { context: 'line' }), tone: 'bad' },
   } as const;
 
-  const { changes, unchanged } = $derived(revision);
+  const { changes, unchanged, relabel, keptUnread, due } = $derived(revision);
   const countOf = (type: LineChange['type']): number =>
     changes.filter((change) => change.type === type).length;
   const [cut, released] = $derived([
@@ -56,6 +56,11 @@
         phrase('{count, plural, one {# part is} other {# parts are}} still in a released plan.', {
           count: change.released,
         }),
+      !!change.reused &&
+        phrase(
+          '{count, plural, one {# part that is cut or released serves} other {# parts that are cut or released serve}} this line.',
+          { count: change.reused },
+        ),
       change.again && phrase('The whole line is needed again.'),
     ];
     return joined(sentences.filter((sentence) => sentence !== false));
@@ -64,7 +69,7 @@
 
 <p role="status">
   <strong>
-    {changes.length === 0
+    {changes.length === 0 && !due
       ? t('The list changes nothing in this order.')
       : t('{added} new, {changed} changed, {gone} gone, {unchanged} as before', {
           added: countOf('new'),
@@ -74,6 +79,33 @@
         })}
   </strong>
 </p>
+{#if due}
+  <p>{t('The order’s due date becomes {day}.', { day: app.format.date(due.after) })}</p>
+{/if}
+{#if keptUnread > 0}
+  <Notice tone="warn">
+    {t(
+      '{count, plural, one {# line is} other {# lines are}} not in the list, but kept, because some rows of the list could not be read.',
+      { count: keptUnread },
+    )}
+  </Notice>
+{/if}
+{#if relabel.length > 0}
+  <Notice>
+    {t(
+      '{count, plural, one {# cut part is used again and needs a new label:} other {# cut parts are used again and need new labels:}}',
+      { count: sum(relabel, ({ quantity }) => quantity) },
+    )}
+    <ul>
+      {#each relabel.slice(0, MOST_LISTED) as entry (entry)}
+        <li>
+          {entry.quantity} × {app.format.dimensions(entry.part)}:
+          <del>{titleOf(entry.from) || '–'}</del> → <ins>{titleOf(entry.to) || '–'}</ins>
+        </li>
+      {/each}
+    </ul>
+  </Notice>
+{/if}
 {#if cut + released > 0}
   <Notice tone="warn">
     {#if cut > 0}
@@ -141,6 +173,12 @@
   }
   td:first-child {
     white-space: nowrap;
+  }
+  ul {
+    max-height: 9em;
+    margin: 4px 0 0;
+    padding-left: 18px;
+    overflow: auto;
   }
   .cell {
     display: inline-block;

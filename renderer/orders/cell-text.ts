@@ -61,6 +61,8 @@ function placeholderOf(
       const share = column === 'under' ? settings.weightUnder : settings.weightOver;
       return line.part?.window && format.percent(share ?? 0);
     }
+    case 'oversize':
+      return line.part?.oversize ? app.formatStored(order.unit).size(line.part.oversize) : undefined;
     case 'point':
       return line.part?.meanLength ? t('long point') : undefined;
     case 'setAlong':

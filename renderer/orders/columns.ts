@@ -5,7 +5,7 @@ import type { Layout, Row } from './rows.ts';
 /** Columns that stay away until they are asked for or hold something. */
 export type Extra =
   | ('assembly' | 'mark' | 'note' | 'overs' | 'due' | 'tolerance' | 'maxCoil' | 'mitres' | 'sideMitres')
-  | ('set' | 'perSet' | 'hold');
+  | ('set' | 'perSet' | 'hold' | 'oversize');
 
 interface ColumnRule {
   /** At least. */
@@ -38,6 +38,7 @@ export const COLUMNS: Record<Column, ColumnRule> = {
   point: { width: 98, applies: isBar, extra: 'mitres' },
   quantity: { width: 48, numeric: true },
   overs: { width: 62, numeric: true, extra: 'overs' },
+  oversize: { width: 70, numeric: true, applies: ({ kind }) => kind !== 'coil', extra: 'oversize' },
   weight: { width: 80, numeric: true, applies: isCoil },
   under: TOLERANCE,
   over: TOLERANCE,
@@ -74,7 +75,8 @@ export const isMitre = (column: Column | undefined): boolean =>
 export function extrasFor(materials: readonly Material[]): Extra[] {
   const mitres: Extra[] = materials.some(({ section }) => section) ? ['mitres', 'sideMitres'] : [];
   const coils: Extra[] = materials.some(isCoil) ? ['tolerance', 'maxCoil'] : [];
-  return ['assembly', 'mark', ...mitres, 'overs', ...coils, 'due', 'note'];
+  const sawn: Extra[] = materials.every(isCoil) ? [] : ['oversize'];
+  return ['assembly', 'mark', ...mitres, 'overs', ...sawn, ...coils, 'due', 'note'];
 }
 
 export interface OrderLayout extends Layout {

@@ -19,12 +19,11 @@ function statusWidth(app: App, sheet: Sheet, layout: OrderLayout): number {
   const ownUnit = new RegExp(` ${app.formatStored(sheet.order.unit).unitName}$`);
   const widths = sheet.rows.slice(0, ROWS_MEASURED).map((row) => {
     const part = sheet.lineOf(row)?.part;
-    if (!part?.banding && !part?.meanLength) return 0;
+    if (!part?.finished && !part?.meanLength) return 0;
     const format = app.formatStored(layout.materialOf(row.cells)?.unit);
     const size = format.dimensions(part).replace(ownUnit, '');
-    return part.banding
-      ? cellWidth([t('cut {size}', { size })], 'note') + PICTURE.banded
-      : cellWidth([t('{size} overall', { size })], 'note') + PICTURE.mitred;
+    const note = part.finished ? t('cut {size}', { size }) : t('{size} overall', { size });
+    return cellWidth([note], 'note') + (part.meanLength ? PICTURE.mitred : PICTURE.banded);
   });
   const window =
     sheet.order.linesByWeight > 0 ? t('{least} to {most}', { least: '88,888', most: '88,888 kg' }) : '';

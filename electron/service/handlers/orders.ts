@@ -3,6 +3,7 @@ import { SHOP_LIMITS } from '../../../db/limits.ts';
 import { acceptWeight } from '../../../db/orders/accept-weight.ts';
 import { COLUMNS } from '../../../db/orders/columns.ts';
 import { getLine, saveLines, setLinesOf } from '../../../db/orders/lines.ts';
+import { withReleasedLoans } from '../../../db/orders/loans.ts';
 import {
   createOrder,
   deleteOrder,
@@ -18,7 +19,19 @@ import { clearSurplus } from '../../../db/orders/surplus.ts';
 import { LIMITS } from '../../../solver/parse/index.ts';
 import { handler } from '../handler.ts';
 import { reads, shopLanguage, writes, type Core } from './core.ts';
-import { byId, count, id, language, optional, orderHead, paging, quantity, text, weight } from './fields.ts';
+import {
+  byId,
+  count,
+  day,
+  id,
+  language,
+  optional,
+  orderHead,
+  paging,
+  quantity,
+  text,
+  weight,
+} from './fields.ts';
 import { quoteHandlers } from './quotes.ts';
 
 const head = {
@@ -37,7 +50,12 @@ const most = SHOP_LIMITS.linesPerOrder;
 const revision = z.strictObject({
   order: id,
   lines: z.array(cells).max(most),
-  ...optional({ columns: z.array(z.enum(COLUMNS)).max(COLUMNS.length), keepOthers: z.boolean() }),
+  ...optional({
+    columns: z.array(z.enum(COLUMNS)).max(COLUMNS.length),
+    keepOthers: z.boolean(),
+    unread: z.array(cells).max(most),
+    due: day,
+  }),
 });
 
 export const orderHandlers = {
@@ -70,7 +88,8 @@ export const orderHandlers = {
       whole: z.boolean().optional(),
     }),
     (store, changes) => {
-      const lines = saveLines(store, changes.order, changes).map((line) => getLine(store, line));
+      const saved = saveLines(store, changes.order, changes).map((line) => getLine(store, line));
+      const lines = withReleasedLoans(store, changes.order, saved);
       const setLines = setLinesOf(store, changes.order);
       return { lines, setLines, order: orderWithoutLines(store, changes.order) };
     },
