@@ -8,7 +8,6 @@ import { chargesRuns, valueObjective, withDemand, type Problem } from './engine/
 import type { Search } from './engine/search.ts';
 import { amountsOf } from './engine/solution.ts';
 import { finishPlan } from './engine/tie-breaks.ts';
-import { isWeighed } from './model/rules.ts';
 import { planWithoutStacks } from './repeats/index.ts';
 import { breakTiesWithinStacks, planWithinStacks, withOrderFound } from './stacks/index.ts';
 
@@ -29,7 +28,7 @@ function seekOvers(search: Search): void {
 /** Seeks the best objective, and nothing else. */
 export function planObjective(search: Search): void {
   const { problem, geometry } = search;
-  if (isWeighed(problem.job)) geometry.plan(search);
+  if (geometry.plansEveryRule) geometry.plan(search);
   else if (problem.overs) planWithOvers(search, planExactly, (whole) => seekOvers(withOrderFound(whole)));
   else planExactly(search);
 }
@@ -82,8 +81,7 @@ function breakTies(search: Search, clock: Clock): void {
 export function runDefaultMethod(search: Search): void {
   const { problem, geometry, clock } = search;
   if (search.lane.index === search.lane.count - 1) boundByStock(search, planObjective);
-  // Weights leave few ties, and their search minds every rule itself.
-  if (isWeighed(problem.job)) return planObjective(search);
+  if (geometry.plansEveryRule) return planObjective(search);
   const gathers = problem.job.leftovers?.gather;
   const keptBack = gathers ? GATHERING : TIE_BREAKS;
   const secondsAtStart = clock.secondsLeft;

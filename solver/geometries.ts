@@ -10,7 +10,7 @@ import { weighedGeometry } from './weight/index.ts';
 /** The only place that knows all three kinds. */
 export function geometryOf(problem: Problem): KindSolver {
   const { kind, parts } = problem.job;
-  if (isWeighed(problem.job)) return weighedGeometry(problem);
+  if (isWeighed(problem.job)) return { ...weighedGeometry(problem), plansEveryRule: true };
   if (kind === 'panel') return panelGeometry(problem);
   if (parts.some((part) => part.class !== undefined)) return coilGeometry(problem);
   // Slitting in one phase is cutting bars.

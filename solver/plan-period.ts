@@ -38,7 +38,7 @@ const sequencingEffort = (secondsSpent: number): number => Math.min(200_000, 1_5
 /** Plans a valid job as one period, on this thread. `loadHighs` must have finished. The plan is not yet verified. */
 export function planPeriod(job: Job, effort: Effort, options: PeriodOptions = {}): Plan {
   const { method = runDefaultMethod, onImproved, onTick, exchange } = options;
-  const started = performance.now();
+  const started = effort.clock.now();
   const whole = problemOf(job);
   const geometry = geometryOf(whole);
   const misfits = whole.items.map((_, item) => geometry.misfit(item));
@@ -72,11 +72,6 @@ export function planPeriod(job: Job, effort: Effort, options: PeriodOptions = {}
   });
   search.raiseBound(materialBound(problem));
   if (demand.some((wanted) => wanted > 0)) method(search);
-  const plan = writePlan(
-    search,
-    misfits,
-    effort.clock,
-    sequencingEffort((performance.now() - started) / 1000),
-  );
+  const plan = writePlan(search, misfits, effort.clock, sequencingEffort(effort.clock.now() - started));
   return Object.keys(search.statistics).length > 0 ? { ...plan, statistics: search.statistics } : plan;
 }

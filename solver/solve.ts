@@ -1,4 +1,4 @@
-import { Clock } from './engine/clock.ts';
+import { Clock, type Timer } from './engine/clock.ts';
 import { ALONE, type Lane } from './engine/effort.ts';
 import { Random } from './engine/random.ts';
 import { planHorizon } from './horizon/index.ts';
@@ -15,6 +15,8 @@ export interface Threading {
   readonly lane?: Lane;
   readonly exchange?: Exchange;
   readonly stopped?: () => boolean;
+  /** The time of day unless given. */
+  readonly timer?: Timer;
   /** How long the first report of progress may wait; it comes at once unless given. */
   readonly quietSeconds?: number;
 }
@@ -55,11 +57,15 @@ class Reporter {
 /** Plans a valid job on this thread, once `loadHighs` has finished. Every plan that leaves here is verified. */
 export function solve(job: Job, options: PlanOptions, threading: Threading = {}): Plan {
   const { seconds = DEFAULT_SECONDS, seed = 0, onProgress } = options;
-  const { lane = ALONE, exchange, stopped, quietSeconds = 0 } = threading;
+  const { lane = ALONE, exchange, stopped, timer, quietSeconds = 0 } = threading;
   const method = prepareMethod(job, options.method, options.settings);
   const finish = (plan: Plan): Plan => verified(job, method ? { ...plan, method: options.method } : plan);
   const reporter = onProgress && new Reporter((plan) => onProgress(finish(plan)), quietSeconds);
-  const effort = { clock: new Clock(seconds, stopped), random: new Random(seed + 7919 * lane.index), lane };
+  const effort = {
+    clock: new Clock(seconds, stopped, timer),
+    random: new Random(seed + 7919 * lane.index),
+    lane,
+  };
   if (spansPeriods(job)) return finish(planHorizon(job, effort, (plan) => reporter?.improved(() => plan)));
   const listeners = {
     onImproved: (write: () => Plan) => reporter?.improved(write),

@@ -2,9 +2,9 @@
 import type { Placement } from '../engine/geometry.ts';
 import type { Pattern } from '../engine/pattern.ts';
 import type { Problem } from '../engine/problem.ts';
-import { numeral, phrase, type Phrase } from '../model/phrase.ts';
-import { leftoverRange, trimsOf, type LeftoverRange } from '../model/rules.ts';
-import { fromExact, toExact } from '../model/size.ts';
+import { leftoverRange, type LeftoverRange } from '../model/rules.ts';
+import { toExact } from '../model/size.ts';
+import { spanSize, usableOf } from '../model/usable.ts';
 
 /** Mitred pieces lie in a row, each in one of its ways. Square ones fit in any order, and need no layout. */
 export type BarLayout = readonly number[] | undefined;
@@ -50,8 +50,8 @@ export abstract class AnyBars {
     this.kerf = toExact(job.machine?.kerf ?? 0);
     this.maxPieces = job.machine?.maxPieces ?? Infinity;
     this.bars = sources.map(({ stock, size }) => {
-      const [start, end] = trimsOf(job, stock).map(toExact);
-      return { start, usable: toExact(size) - start - end, leftovers: leftoverRange(job, stock, size) };
+      const { x } = usableOf(job, stock);
+      return { start: x.from, usable: spanSize(x), leftovers: leftoverRange(job, stock, size) };
     });
   }
 
@@ -62,17 +62,6 @@ export abstract class AnyBars {
   abstract withLeftovers(pattern: BarPattern, most: number): BarPattern;
   abstract shrink(pattern: BarPattern, limit: Int32Array): BarPattern | undefined;
   abstract place(pattern: BarPattern): Placement;
-
-  misfit(item: number): Phrase | undefined {
-    if (this.bars.some(({ usable }) => usable >= this.lengths[item])) return undefined;
-    if (this.bars.length === 0) return phrase('there is no stock');
-    const size = numeral(fromExact(this.lengths[item]));
-    const longest = this.bars.reduce((a, b) => (b.usable > a.usable ? b : a));
-    const most = numeral(fromExact(Math.max(0, longest.usable)));
-    return this.isCoil
-      ? phrase('{size} is wider than the widest coil, {most} after trim', { size, most })
-      : phrase('{size} is longer than the longest bar, {most} after trim', { size, most });
-  }
 
   /** The longest leftover that the rules allow in `rest` millionths beside so many pieces; 0 if they allow none. */
   protected leftoverIn(source: number, rest: number, pieces: number): number {

@@ -157,7 +157,9 @@ class Gathering {
     const { problem: same } = sameBars(this.#search.problem, this.#bars, runs);
     const { stock, size } = same.sources[source];
     const short = same.sources.length;
-    const sources = [...same.sources, { stock, size: fromExact(toExact(size) - length - this.#bars.kerf) }];
+    const shorter = fromExact(toExact(size) - length - this.#bars.kerf);
+    const shortStock = { ...stock, [stock.length === undefined ? 'width' : 'length']: shorter };
+    const sources = [...same.sources, { stock: shortStock, size: shorter }];
     // The short bars are free, and the plan that is sought takes that many fewer of the whole ones.
     const perSource = sources.map((_, at) => (at === source ? 1 : 0));
     const problem: Problem = {

@@ -1,3 +1,4 @@
+import { misfitBySize } from '../engine/geometry.ts';
 import type { Pricer } from '../engine/pricing.ts';
 import type { Problem } from '../engine/problem.ts';
 import { isMitred } from '../model/mitres.ts';
@@ -10,14 +11,18 @@ import { seekFewerSwings } from './mitres/swings.ts';
 import { breakBarTies, planBars } from './plan.ts';
 import { BarPricer } from './pricer.ts';
 
-function solverOf(bars: AnyBars, pricer: Required<Omit<Pricer<BarLayout>, 'shrink'>>): BarSolver {
+function solverOf(
+  problem: Problem,
+  bars: AnyBars,
+  pricer: Required<Omit<Pricer<BarLayout>, 'shrink'>>,
+): BarSolver {
   const breakTies: BarSolver['plan'] = (search) => {
     breakBarTies(search, bars);
     if (bars instanceof MitredBars) seekFewerSwings(search, bars);
   };
   return {
     bars,
-    misfit: (item) => bars.misfit(item),
+    misfit: misfitBySize(problem),
     place: (pattern) => bars.place(pattern),
     withLeftovers: (pattern, most) => bars.withLeftovers(pattern, most),
     shrink: (pattern, limit) => bars.shrink(pattern, limit),
@@ -33,8 +38,8 @@ export function barGeometry(problem: Problem): BarSolver {
   const { section } = problem.job;
   if (section && problem.items.some(({ parts }) => isMitred(parts[0].angles))) {
     const bars = new MitredBars(problem, section);
-    return solverOf(bars, new MitrePricer(bars));
+    return solverOf(problem, bars, new MitrePricer(bars));
   }
   const bars = new Bars(problem);
-  return solverOf(bars, new BarPricer(bars));
+  return solverOf(problem, bars, new BarPricer(bars));
 }

@@ -107,9 +107,9 @@ function takeTurns(search: BarSearch, tree: BranchAndPrice<BarLayout>, lastBar: 
   const share = lastBar.isSlow ? 0.3 : search.lane.count > 1 ? 20 : 3;
   let [isDiving, isBranching] = [true, true];
   while (!search.done && (isDiving || isBranching)) {
-    const started = performance.now();
+    const started = search.clock.now();
     isDiving &&= tree.step();
-    const seconds = isDiving ? (share * (performance.now() - started)) / 1000 : Infinity;
+    const seconds = isDiving ? share * (search.clock.now() - started) : Infinity;
     isBranching = !search.done && lastBar.advance(seconds, tree.master.patterns);
   }
 }

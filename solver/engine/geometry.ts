@@ -1,7 +1,10 @@
+import { misfitInWords, misfitsIn, type Misfit } from '../model/misfit.ts';
+import type { Part } from '../model/job.ts';
 import type { Phrase } from '../model/phrase.ts';
 import type { Leftover, Piece, PlanPattern } from '../model/plan.ts';
 import type { Contents, Pattern, Run } from './pattern.ts';
 import type { Pricer } from './pricing.ts';
+import type { Problem } from './problem.ts';
 
 /** A pattern's drawing in the job's unit, before its pieces and leftovers have names. */
 export interface Placement extends Pick<PlanPattern, 'firstCut' | 'compartments' | 'run'> {
@@ -36,4 +39,14 @@ export interface Geometry<Layout = unknown> extends Pricer<Layout> {
   place(pattern: Pattern<Layout>): Placement;
   /** Present where there is no more to a pattern than its weights. */
   readonly line?: Line<Layout>;
+}
+
+/** `Geometry.misfit` for a kind whose parts can be cut wherever they have room. */
+export function misfitBySize({ job, items, sources }: Problem): Geometry['misfit'] {
+  let misfitOf: ((part: Part) => Misfit | undefined) | undefined;
+  return (item) => {
+    misfitOf ??= misfitsIn({ ...job, stock: sources.map(({ stock }) => stock) });
+    const misfit = misfitOf(items[item].parts[0]);
+    return misfit && misfitInWords(job.kind, misfit);
+  };
 }

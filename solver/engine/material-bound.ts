@@ -1,4 +1,3 @@
-import { isWeighed, partSize, sizeOf, stripWeight, trimsOf } from '../model/rules.ts';
 import { sum } from '../model/size.ts';
 import { mostPieces, mostWanted, type Problem } from './problem.ts';
 
@@ -6,17 +5,6 @@ import { mostPieces, mostWanted, type Problem } from './problem.ts';
 export interface Bulk {
   readonly weights: ArrayLike<number>;
   readonly capacities: ArrayLike<number>;
-}
-
-/** The least size of each item: a counted strip weighs least when it comes from the lightest run. */
-function leastSizes({ job, items, itemSizes, sources }: Problem): readonly number[] {
-  if (!isWeighed(job) || sources.length === 0) return itemSizes;
-  const { min: leastRun = 0 } = job.machine?.partRun ?? { min: Infinity };
-  const lightest = sources.reduce(
-    (kg, { stock, size }) => Math.min(kg, stripWeight(stock, 1, Math.min(size, leastRun))),
-    Infinity,
-  );
-  return items.map(({ parts: [part] }) => (part.weight ? 1 : lightest * part.width!));
 }
 
 interface Lot {
@@ -75,34 +63,20 @@ function valueBound(problem: Problem, { weights, capacities }: Bulk, values: rea
 
 /** What the set-ups cost at least: every item is in some pattern. */
 export function leastSetupCost(problem: Problem): number {
-  const { job, objective, demand, items, itemSizes, sources } = problem;
+  const { sizing, objective, demand, items, sources } = problem;
   if (objective.setup === 0 || objective.values) return 0;
-  const isCoil = job.kind === 'coil';
   const oneOfEach = sum(demand.keys(), (item) =>
-    demand[item] > 0 ? (isCoil ? items[item].parts[0].width! : itemSizes[item]) : 0,
+    demand[item] > 0 ? sizing.extent(items[item].parts[0]) : 0,
   );
-  const largest = sources.reduce((most, { stock, size }) => Math.max(most, isCoil ? stock.width! : size), 0);
+  const largest = sources.reduce((most, { stock }) => Math.max(most, sizing.wholeExtent(stock)), 0);
   return objective.setup * Math.ceil(oneOfEach / largest - 1e-9);
 }
 
 /** Sizes with a kerf added to each side's length. No piece of stock gives more in parts and leftovers than it then holds. */
-function withKerfs(problem: Problem, sizes: readonly number[]): Bulk {
-  const { job, items, sources } = problem;
-  const { kerf = 0 } = job.machine ?? {};
-  const capacities = sources.map(({ stock, size }) => {
-    const [x0, x1, y0, y1] = trimsOf(job, stock);
-    if (job.kind === 'panel')
-      return Math.max(0, stock.length! - x0 - x1 + kerf) * Math.max(0, stock.width! - y0 - y1 + kerf);
-    const across = sizeOf(job.kind, stock);
-    return (size / across) * Math.max(0, across - x0 - x1 + kerf);
-  });
-  const weights = items.map(({ parts: [part] }, item) =>
-    job.kind === 'panel'
-      ? (part.length! + kerf) * (part.width! + kerf)
-      : sizes[item] * (1 + kerf / partSize(job, part)),
-  );
-  return { weights, capacities };
-}
+const withKerfs = ({ sizing, items, sources }: Problem): Bulk => ({
+  weights: items.map(({ parts }) => sizing.bulk(parts[0])),
+  capacities: sources.map(({ stock }) => sizing.capacity(stock)),
+});
 
 /**
  * The objective as if all that a plan's stock holds beside its parts earned what a leftover does, or waste of a low weight.
@@ -112,14 +86,15 @@ export function atBestEarning(
   problem: Problem,
   countsKerfs: boolean,
 ): { constant: number; perSource: number[] } {
-  const { objective, demand, sources, itemSizes } = problem;
+  const { objective, demand, sources, items, itemSizes, sizing } = problem;
   const ofWaste = -Math.min(0, objective.wasteWhenMaking, objective.wasteWhenUsing);
   const refund = Math.max(ofWaste, problem.job.leftovers ? -objective.perLeftoverSize : 0);
   const isGain = refund + objective.perPartSize < 0;
-  const [cut, sizes] = isGain ? [mostWanted(problem), itemSizes] : [demand, leastSizes(problem)];
+  const cut = isGain ? mostWanted(problem) : demand;
+  const sizes = isGain ? itemSizes : items.map(({ parts }) => sizing.leastSize(parts[0]));
   const { weights, capacities } =
     countsKerfs && ofWaste === 0 && !isGain
-      ? withKerfs(problem, sizes)
+      ? withKerfs(problem)
       : { weights: sizes, capacities: sources.map(({ size }) => size) };
   const ofParts = sum(
     cut.keys(),
@@ -132,10 +107,7 @@ export function atBestEarning(
 }
 
 /** The bound that comes from the amount of material alone; Infinity if the stock is too little. */
-export function materialBound(
-  problem: Problem,
-  bulk: Bulk = withKerfs(problem, leastSizes(problem)),
-): number {
+export function materialBound(problem: Problem, bulk: Bulk = withKerfs(problem)): number {
   const { job, objective, demand, supply } = problem;
   if (objective.values) return valueBound(problem, bulk, objective.values);
   const pieces = mostPieces(problem, mostWanted(problem));

@@ -10,12 +10,12 @@ import { remainder } from './solution.ts';
 
 /** Whether taking its overs out of a plan could make it dearer, or break a rule. */
 export function oversCanPay(problem: Problem): boolean {
-  const { job, objective, sources } = problem;
+  const { job, sizing, objective, sources } = problem;
   return (
     objective.perPartSize < 0 ||
     chargesRuns(problem) ||
     job.leftovers?.rackLimit !== undefined ||
-    (job.classes ?? []).some(({ pad }) => pad === false) ||
+    sizing.needsCompany ||
     sources.some((_, source) => leastCost(problem, source) < -1e-9)
   );
 }

@@ -5,16 +5,9 @@
 //           Σ x over a source   ≤  supply[source]
 //           Σ measure(pattern) · x  ≤  most          for each limit: the rack, new leftovers, a budget
 import type { Job, Part, Stock } from '../model/job.ts';
-import {
-  isWeighed,
-  leftoverRate,
-  partSize,
-  priceOf,
-  stackOf,
-  stockSize,
-  stripWeight,
-} from '../model/rules.ts';
+import { leftoverRate, priceOf, stackOf, stockSize } from '../model/rules.ts';
 import { sum } from '../model/size.ts';
+import { sizingOf, type Sizing } from '../model/sizing.ts';
 import { totalOver, type Pattern } from './pattern.ts';
 
 /** Parts that the search need not tell apart. */
@@ -63,6 +56,7 @@ export interface Objective extends Measure {
 /** A smaller problem is a copy with another `demand`, `supply`, `limits` or `objective`; indexes never change. */
 export interface Problem {
   readonly job: Job;
+  readonly sizing: Sizing;
   readonly items: readonly Item[];
   /** For coils by weight, 1 where the demand is in kg, and else the kg of the item's heaviest strip. */
   readonly itemSizes: readonly number[];
@@ -82,18 +76,8 @@ export const mostWanted = ({ demand, overs }: Pick<Problem, 'demand' | 'overs'>)
   overs ? demand.map((wanted, item) => wanted + overs[item]) : demand;
 
 /** Some best plan cuts no more pieces of stock than this, as each holds a part. */
-export function mostPieces({ job, items, sources }: Problem, most: readonly number[]): number {
-  if (!isWeighed(job)) return sum(most, Number);
-  const { partRun } = job.machine ?? {};
-  const leastRun = partRun ? Math.max(1, partRun.min ?? 0) : Infinity;
-  const lightest = sources.reduce(
-    (kg, { stock, size }) => Math.min(kg, stripWeight(stock, 1, Math.min(size, leastRun))),
-    Infinity,
-  );
-  return sum(items.entries(), ([item, { parts }]) =>
-    Math.ceil(most[item] / (parts[0].weight ? lightest * parts[0].width! : 1)),
-  );
-}
+export const mostPieces = ({ sizing, items }: Problem, most: readonly number[]): number =>
+  sum(items.entries(), ([item, { parts }]) => Math.ceil(most[item] / sizing.leastYield(parts[0])));
 
 /** How much of `perSource` a part run of this share counts. */
 export const partRunFactor = ({ ofPartRun }: Measure, share: number): number =>
@@ -202,10 +186,10 @@ export function jobObjective(job: Job, items: readonly Item[], needs: Needs): Ob
 const leastOf = ({ weight, quantity }: Part): number => weight?.[0] ?? quantity;
 const mostOf = ({ weight, quantity, maxQuantity = quantity }: Part): number => weight?.[1] ?? maxQuantity;
 
-function mergeParts(job: Job): Item[] {
+function mergeParts(job: Job, sizing: Sizing): Item[] {
   const { maxOpenStacks, setupCost, cycleCost, book = 1 } = job.machine ?? {};
   // Naming merged parts can split a pattern in two, at the cost of a set-up or a cycle; and each weight is met on its own.
-  const keepsApart = setupCost || (cycleCost && book > 1) || isWeighed(job);
+  const keepsApart = setupCost || (cycleCost && book > 1) || sizing.isContinuous;
   const stacks = new Map<string, number>();
   const items = new Map<string, { parts: Part[]; stack: number }>();
   for (const part of job.parts) {
@@ -247,23 +231,23 @@ function leftoverLimits(job: Job, sources: readonly Source[]): Limit[] {
 
 /** The problem of a job of one period. */
 export function problemOf(job: Job): Problem {
-  const items = mergeParts(job);
+  const sizing = sizingOf(job);
+  const items = mergeParts(job, sizing);
   const sources = job.stock
     .filter((stock) => stock.quantity !== 0)
     .map((stock) => ({ stock, size: stockSize(job.kind, stock) }));
   const most = items.map(({ parts }) => sum(parts, mostOf));
   const demand = job.objective?.type === 'value' ? most : items.map(({ parts }) => sum(parts, leastOf));
   const overs = most.map((pieces, item) => pieces - demand[item]);
-  const heaviest =
-    job.stock.reduce((kg, coil) => Math.max(kg, coil.weight ? stripWeight(coil, 1) : 1), 0) || 1;
   const needs = {
     sources,
-    itemSizes: items.map(({ parts: [part] }) => (part.weight ? 1 : heaviest * partSize(job, part))),
+    itemSizes: items.map(({ parts: [part] }) => sizing.mostSize(part)),
     demand,
-    overs: isWeighed(job) || overs.some((pieces) => pieces > 0) ? overs : undefined,
+    overs: sizing.isContinuous || overs.some((pieces) => pieces > 0) ? overs : undefined,
   };
   return {
     job,
+    sizing,
     items,
     ...needs,
     supply: sources.map(({ stock }) => stock.quantity ?? Infinity),

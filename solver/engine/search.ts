@@ -1,4 +1,4 @@
-import { compareRanks } from '../model/figures.ts';
+import { compareRanks } from '../model/ranking.ts';
 import type { Clock } from './clock.ts';
 import type { Effort, Lane } from './effort.ts';
 import type { Geometry } from './geometry.ts';
@@ -15,6 +15,8 @@ export interface KindSolver<Layout = unknown> extends Geometry<Layout> {
    * has nothing left to try. It offers a first plan even when there is no time at all.
    */
   plan(search: Search<Layout>): void;
+  /** Whether `plan` itself sees to overs, set-ups, the stack limit, short stock and ties, so that the engine adds nothing. */
+  readonly plansEveryRule?: boolean;
   /**
    * Takes the place of the engine's `breakTies`. `search` holds the best plan and a short clock; what it is offered at
    * an equal objective is kept if it wins on the tie-breaks.
@@ -25,6 +27,8 @@ export interface KindSolver<Layout = unknown> extends Geometry<Layout> {
    * lanes and has the rest of the time. It is never proven, so this must stop by itself once it finds nothing more.
    */
   gather?(search: Search<Layout>): void;
+  /** Whether `gather` keeps a stack limit. */
+  readonly gathersWithinStacks?: boolean;
   /** Where cycles cost something: offers plans made of whole books, until `search.done`. */
   planBooks?(search: Search<Layout>): void;
 }

@@ -1,4 +1,5 @@
 import { peakOpenStacks } from '../model/figures.ts';
+import { rankOf, type Merits } from '../model/ranking.ts';
 import { near, sum } from '../model/size.ts';
 import { leftoverSquaresOf, type Pattern, type Run } from './pattern.ts';
 import { costOf, measureOf, runCharge, wasteOf, type Problem } from './problem.ts';
@@ -67,14 +68,18 @@ function keepsStackLimit({ items, maxOpenStacks }: Problem, runs: readonly Run[]
 }
 
 /** The figures that order plans of one objective. */
-function tiesOf(problem: Problem, runs: readonly Run[]): number[] {
+function tiesOf(problem: Problem, runs: readonly Run[]): Omit<Merits, 'shortfall' | 'objective'> {
   const total = (of: (pattern: Pattern) => number): number => sum(runs, (run) => run.count * of(run.pattern));
-  const cuts = total((pattern) => pattern.cuts ?? 0);
-  if (problem.job.leftovers?.gather) return [-total(leftoverSquaresOf), cuts, runs.length];
-  const rackChange = total(
-    ({ source, leftovers, share }) => leftovers - (problem.sources[source].stock.leftover && !share ? 1 : 0),
-  );
-  return [total((pattern) => wasteOf(problem, pattern)), rackChange, runs.length, cuts];
+  return {
+    waste: total((pattern) => wasteOf(problem, pattern)),
+    rackChange: total(
+      ({ source, leftovers, share }) =>
+        leftovers - (problem.sources[source].stock.leftover && !share ? 1 : 0),
+    ),
+    leftoverSquares: total(leftoverSquaresOf),
+    patterns: runs.length,
+    cuts: total((pattern) => pattern.cuts ?? 0),
+  };
 }
 
 /** Scores runs that may leave parts uncut; undefined if they cut too many, overdraw the stock or break a limit. */
@@ -96,5 +101,6 @@ export function evaluate<Layout>(
     sum(demand.keys(), (item) => demand[item] * perItem[item]);
   const shortfall = rest.values ? 0 : uncut(problem.itemSizes);
   const objective = rest.constant + (rest.values ? uncut(rest.values) : 0);
-  return { runs, shortfall, objective, rank: [shortfall, objective, ...tiesOf(problem, runs)] };
+  const rank = rankOf(problem.job, { shortfall, objective, ...tiesOf(problem, runs) });
+  return { runs, shortfall, objective, rank };
 }

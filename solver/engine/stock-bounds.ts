@@ -1,6 +1,5 @@
 // Credited leftovers and run charges make a relaxation weak or slow. The plain question of how little stock will do is
 // one that each kind answers well, and its answer bounds the whole problem too.
-import { isWeighed } from '../model/rules.ts';
 import { keepLeftovers } from './keep-leftovers.ts';
 import { atBestEarning, leastSetupCost, materialBound } from './material-bound.ts';
 import { chargesRuns, measure, type Problem } from './problem.ts';
@@ -26,8 +25,7 @@ function forStockAlone(problem: Problem, perSource: readonly number[]): Problem 
 }
 
 /** Overs may be the company without which a strip cannot be cut. */
-const needsOvers = ({ overs, job }: Problem): boolean =>
-  overs !== undefined && (job.classes ?? []).some(({ pad }) => pad === false);
+const needsOvers = ({ overs, sizing }: Problem): boolean => overs !== undefined && sizing.needsCompany;
 
 const perNewPiece = ({ sources }: Problem): number[] => sources.map(({ stock }) => (stock.leftover ? 0 : 1));
 
@@ -44,7 +42,7 @@ export function boundByStock<Layout>(search: Search<Layout>, plan: (search: Sear
   if (problem.objective.values || !(pays || chargesRuns(problem))) return;
   search.leastStock = leastStockByMaterial(problem);
   // Along one line, pricing sees leftovers exactly, and the relaxation is strong as it is.
-  if (isWeighed(problem.job) || needsOvers(problem) || (geometry.line && !chargesRuns(problem))) return;
+  if (geometry.plansEveryRule || needsOvers(problem) || (geometry.line && !chargesRuns(problem))) return;
   const leastAt = (perSource: readonly number[]): number => {
     const side: Search<Layout> = search.child({
       problem: forStockAlone(problem, perSource),

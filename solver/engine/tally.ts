@@ -46,7 +46,7 @@ export function talliesOf(problem: Problem): Tally[] {
   if (!leftoversPay(problem)) return tallies;
   const open = { least: 0, most: Infinity, whole: true };
   tallies.push({ ...measure(sources, { perLeftover: 1 }), ...open });
-  const sizeStep = fixedSizeStep(problem.job);
+  const sizeStep = fixedSizeStep(problem);
   if (sizeStep > 0) tallies.push({ ...measure(sources, { perLeftoverSize: 1 / sizeStep }), ...open });
   return tallies;
 }

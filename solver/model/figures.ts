@@ -1,6 +1,7 @@
 import type { Job, Stock } from './job.ts';
 import type { Phrase } from './phrase.ts';
 import type { Plan, PlanPattern, Unplanned } from './plan.ts';
+import { compareRanks, rankOf } from './ranking.ts';
 import {
   cyclesOf,
   leftoverRate,
@@ -200,21 +201,17 @@ function shortfallOf(job: Job, { unplanned }: Plan): number {
   );
 }
 
-/** Orders plans of one job, better first: least part size unplanned, the objective, then the tie-breaks. */
+/** Orders plans of one job, better first. */
 export function comparePlans(job: Job, a: Plan, b: Plan): number {
   const wantsValue = job.objective?.type === 'value';
   const rank = (plan: Plan): number[] => {
-    const { carried, openedEarly, ...figures } = planFigures(job, plan.patterns);
-    const { objective, waste, rackChange, leftoverSquares, openStacks } = figures;
-    const first = wantsValue ? [-objective] : [shortfallOf(job, plan), objective];
-    const ties = job.leftovers?.gather ? [-leftoverSquares] : [waste, rackChange];
-    return [...first, carried, openedEarly, ...ties, plan.patterns.length, openStacks];
+    const figures = planFigures(job, plan.patterns);
+    return rankOf(job, {
+      ...figures,
+      shortfall: wantsValue ? 0 : shortfallOf(job, plan),
+      objective: wantsValue ? -figures.objective : figures.objective,
+      patterns: plan.patterns.length,
+    });
   };
   return compareRanks(rank(a), rank(b));
-}
-
-/** Compares lists of figures in order of importance, less first. */
-export function compareRanks(a: readonly number[], b: readonly number[]): number {
-  const at = a.findIndex((figure, index) => !near(figure, b[index]));
-  return at < 0 ? 0 : a[at] - b[at];
 }

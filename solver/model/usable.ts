@@ -33,7 +33,7 @@ const areaOf = ({ x, length, y = 0, width }: Defect): Area => ({
   y: width === undefined ? ENDLESS : spanOf(y, width),
 });
 
-const overlap = (a: Area, b: Area): boolean =>
+export const overlap = (a: Area, b: Area): boolean =>
   a.x.from < b.x.to && b.x.from < a.x.to && a.y.from < b.y.to && b.y.from < a.y.to;
 
 export const spanSize = ({ from, to }: Span): number => to - from;
@@ -61,4 +61,16 @@ export function soundStretches({ x, defects }: Usable): Span[] {
     from = Math.max(from, defect.x.to);
   }
   return x.to > from ? [...stretches, { from, to: x.to }] : stretches;
+}
+
+/** Whether a piece of this length and width, in millionths, can lie anywhere clear of the defects. */
+export function hasClearPlace(usable: Usable, [length, width]: readonly number[]): boolean {
+  const { y, defects } = usable;
+  if (width === undefined) return soundStretches(usable).some((stretch) => spanSize(stretch) >= length);
+  // A piece that has a place also has one where it touches the trim or a defect below it.
+  return [y.from, ...defects.map((defect) => defect.y.to)].some((from) => {
+    const band = { x: usable.x, y: { from, to: from + width } };
+    const inBand = defects.filter((defect) => overlap(defect, band));
+    return band.y.to <= y.to && hasClearPlace({ ...band, defects: inBand }, [length]);
+  });
 }

@@ -1,5 +1,4 @@
-import type { Box, Strip } from './layout.ts';
-import type { Frame } from './panel.ts';
+import type { Box, Frame, Strip } from './panel.ts';
 
 /**
  * What it changes that a strip can be ripped from end to end above its first pieces, as it then is: one rip more, and

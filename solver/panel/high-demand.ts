@@ -89,14 +89,10 @@ export function planHighDemand(search: PanelSearch, panel: Panel, pricer: PanelP
     raiseToUnlimitedBound(search, pricer, clock.slice(0.2));
 
   const share = promise * PACKING_SHARE[lane.count === 1 ? 'alone' : lane.index === 0 ? 'first' : 'other'];
-  const began = performance.now();
+  const began = clock.now();
   let spent = 0;
   const packMeanwhile = (): void => {
-    for (
-      let now = performance.now();
-      spent <= share * (now - began) && !search.done;
-      now = performance.now()
-    ) {
+    for (let now = clock.now(); spent <= share * (now - began) && !search.done; now = clock.now()) {
       // Holding back a sheet of some patterns leaves more to choose from.
       const held = random.next();
       roundDown(
@@ -106,7 +102,7 @@ export function planHighDemand(search: PanelSearch, panel: Panel, pricer: PanelP
         4 * promise + 0.2,
       );
       pack(2 * promise + 0.1);
-      spent += performance.now() - now;
+      spent += clock.now() - now;
     }
   };
   branch(search, { patterns, pricer: pricer.with({ steps: USUAL_STEPS, clock }) }, packMeanwhile);

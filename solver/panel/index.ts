@@ -1,8 +1,8 @@
+import { misfitBySize } from '../engine/geometry.ts';
 import type { Problem } from '../engine/problem.ts';
 import type { KindSolver } from '../engine/search.ts';
 import { frameOf, place, type PanelLayout } from './layout.ts';
 import { withLargestLeftovers } from './leftovers.ts';
-import { misfit } from './misfit.ts';
 import { panelOf } from './panel.ts';
 import { breakPanelTies, planPanels } from './plan.ts';
 import { PanelPricer } from './pricing/pricer.ts';
@@ -16,7 +16,7 @@ export function panelGeometry(problem: Problem): KindSolver<PanelLayout> {
     price: (request) => pricer.price(request),
     shrink: (pattern, limit) => pricer.shrink(pattern, limit),
     enumerate: (request) => pricer.enumerate(request),
-    misfit: (item) => misfit(problem, item),
+    misfit: misfitBySize(problem),
     withLeftovers: (pattern, most) =>
       withLargestLeftovers(panel, frameOf(panel, pattern), pattern.layout.strips, most),
     place: (pattern) => place(problem, pattern),
@@ -24,5 +24,7 @@ export function panelGeometry(problem: Problem): KindSolver<PanelLayout> {
     breakTies: (search) => breakPanelTies(search, panel),
     planBooks: (search) => planBooks(search, panel),
     gather: (search) => gatherPanels(search, panel),
+    // A piece moves only to a sheet during which its stack is open.
+    gathersWithinStacks: true,
   };
 }

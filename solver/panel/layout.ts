@@ -2,19 +2,12 @@ import type { Placement } from '../engine/geometry.ts';
 import { contentsOf, type Pattern } from '../engine/pattern.ts';
 import type { Problem } from '../engine/problem.ts';
 import type { Job, Stock } from '../model/job.ts';
-import { trimsOf } from '../model/rules.ts';
-import { fromExact, sum, toExact } from '../model/size.ts';
+import { fromExact, sum } from '../model/size.ts';
+import { usableOf } from '../model/usable.ts';
 import { countCuts } from './cuts.ts';
-import type { Extent, FirstCut, Frame, Panel, Shape } from './panel.ts';
+import type { Box, Extent, FirstCut, Frame, Panel, Shape, Stack, Strip } from './panel.ts';
 
-export type Stack = readonly Shape[];
-export type Strip = readonly Stack[];
-
-/** A rectangle without its kerf, and its distance from the trimmed corner. */
-export interface Box extends Extent {
-  readonly along: number;
-  readonly across: number;
-}
+export type { Box, Stack, Strip };
 
 export interface PanelLayout {
   readonly firstCut: FirstCut;
@@ -96,12 +89,12 @@ export function place({ job, sources }: Problem, { source, layout }: PanelPatter
 /** The pieces come in the order of the strips. */
 export function placeOn(job: Job, stock: Stock, layout: PanelLayout): Placement {
   const { firstCut } = layout;
-  const [x0, , y0] = trimsOf(job, stock).map(toExact);
+  const usable = usableOf(job, stock);
   const oriented = (along: number, across: number): [number, number] =>
     firstCut === 'length' ? [along, across] : [across, along];
   const corner = (along: number, across: number): { x: number; y: number } => {
     const [x, y] = oriented(along, across);
-    return { x: fromExact(x0 + x), y: fromExact(y0 + y) };
+    return { x: fromExact(usable.x.from + x), y: fromExact(usable.y.from + y) };
   };
 
   const pieces: Placement['pieces'] = [];

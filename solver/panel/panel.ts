@@ -7,8 +7,9 @@
 // Sizes are whole millionths, and one kerf is added to every piece and to the trimmed sheet, so that they simply add up.
 import type { Problem } from '../engine/problem.ts';
 import type { Job, Part, Stock } from '../model/job.ts';
-import { leftoverRate, trimsOf } from '../model/rules.ts';
+import { leftoverRate } from '../model/rules.ts';
 import { toExact } from '../model/size.ts';
+import { spanSize, usableOf } from '../model/usable.ts';
 import { keepingOf, type Keeping } from './keeping.ts';
 
 export type FirstCut = 'length' | 'width';
@@ -22,6 +23,15 @@ export interface Extent {
 export interface Shape extends Extent {
   readonly item: number;
   readonly turned: boolean;
+}
+
+export type Stack = readonly Shape[];
+export type Strip = readonly Stack[];
+
+/** A rectangle without its kerf, and its distance from the trimmed corner. */
+export interface Box extends Extent {
+  readonly along: number;
+  readonly across: number;
 }
 
 /** The usable area of a source, for one direction of the first cuts. */
@@ -80,12 +90,6 @@ export function shapesOf(part: Part, item: number, firstCut: FirstCut, kerf: num
   return shapes;
 }
 
-/** Length and width inside the trims, in millionths. */
-export function trimmedSize(job: Job, stock: Stock): [length: number, width: number] {
-  const [x0, x1, y0, y1] = trimsOf(job, stock).map(toExact);
-  return [Math.max(0, toExact(stock.length!) - x0 - x1), Math.max(0, toExact(stock.width!) - y0 - y1)];
-}
-
 export function sawOf(job: Job): Saw {
   const { stages = 3, exact = false, kerf = 0 } = job.machine ?? {};
   const { fullStrip = false, gather = false } = job.leftovers ?? {};
@@ -96,7 +100,8 @@ export function sawOf(job: Job): Saw {
 
 export function bareFrame(job: Job, stock: Stock, firstCut: FirstCut): BareFrame {
   const kerf = toExact(job.machine?.kerf ?? 0);
-  const [length, width] = trimmedSize(job, stock);
+  const { x, y } = usableOf(job, stock);
+  const [length, width] = [x, y].map((span) => Math.max(0, spanSize(span)));
   const whole = extentOf(firstCut, stock.length!, stock.width!);
   const { run, depth } = extentOf(firstCut, length + kerf, width + kerf);
   const measure = job.leftovers?.fullStrip ? whole.depth : Math.min(whole.run, whole.depth);

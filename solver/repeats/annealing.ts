@@ -1,5 +1,6 @@
 // Simulated annealing on a whole plan: each move cuts the parts of a few of its patterns again.
 import type { Clock } from '../engine/clock.ts';
+import { drawAllowance, temperatureAt } from '../engine/cooling.ts';
 import { keepLeftovers } from '../engine/keep-leftovers.ts';
 import { mergeRuns, type Run } from '../engine/pattern.ts';
 import { costOf, runCharge, type Problem } from '../engine/problem.ts';
@@ -60,9 +61,9 @@ export class RepeatAnnealing<Layout> {
     const seconds = clock.secondsLeft;
     for (let move = 0; move < moves && !search.done && !clock.expired; move++) {
       const progress = Math.max(move / moves, 1 - clock.secondsLeft / seconds);
-      const heat = this.#unit * HEAT.first * (HEAT.last / HEAT.first) ** progress;
+      const heat = this.#unit * temperatureAt(HEAT, progress);
       const [kept, freed] = this.#ruin(runs);
-      const moved = this.#moved(kept, freed, -heat * Math.log(1 - search.random.next()), clock);
+      const moved = this.#moved(kept, freed, drawAllowance(heat, search.random), clock);
       if (moved && this.cost((runs = moved)) <= this.cost(best) + 1e-9) best = runs;
     }
     return best;

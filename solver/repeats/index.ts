@@ -19,10 +19,11 @@ const FEW_ITEMS = 12;
 
 /** From a bound without run charges to one with them. With one kind of stock it counts pieces, and so the cycles. */
 function withLeastCharges(problem: Problem, bound: number): number {
-  const { objective, supply, job } = problem;
+  const { objective, supply, sizing } = problem;
   const sources = [...supply.keys()].filter((source) => supply[source] > 0);
   const price = objective.perSource[sources[0]];
-  const countsPieces = sources.length === 1 && price > 0 && !leftoversPay(problem) && !job.classes?.length;
+  const countsPieces =
+    sources.length === 1 && price > 0 && !leftoversPay(problem) && sizing.surcharges.length === 0;
   const pieces =
     countsPieces && Number.isFinite(bound) ? Math.ceil((bound - objective.constant) / price - 1e-6) : 0;
   return bound + leastSetupCost(problem) + runCharge({ ...objective, setup: 0 }, pieces);

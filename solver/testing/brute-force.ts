@@ -1,5 +1,6 @@
 // The best plan of a very small bar or coil job, by trying every list of patterns. It shares nothing with the search.
-import { compareRanks, peakOpenStacks } from '../model/figures.ts';
+import { peakOpenStacks } from '../model/figures.ts';
+import { compareRanks } from '../model/ranking.ts';
 import type { Job, Part, Stock } from '../model/job.ts';
 import { SQUARE, tipGap, waysToLie } from '../model/mitres.ts';
 import {

@@ -1,5 +1,6 @@
 // Goal-driven ruin and recreate (Gardeyn and Wauters, 2022): the sheets are fixed, and the search lessens what is left
 // out. Here it is annealed, and a piece that stays out grows heavier until it pushes others out, which are easier to place.
+import { drawAllowance } from '../../engine/cooling.ts';
 import type { Random } from '../../engine/random.ts';
 import { sum } from '../../model/size.ts';
 import type { Panel } from '../panel.ts';
@@ -98,7 +99,7 @@ export class RuinAndRecreate {
   }
 
   #luck(): number {
-    return -TEMPERATURE * Math.log(1 - this.#random.next());
+    return drawAllowance(TEMPERATURE, this.#random);
   }
 
   #freeGain(): number {

@@ -1,4 +1,5 @@
 // Once the cost is settled: one large leftover if the job gathers, and then few cuts.
+import { temperatureAt } from '../../engine/cooling.ts';
 import { keepLeftovers } from '../../engine/keep-leftovers.ts';
 import type { Run } from '../../engine/pattern.ts';
 import { remainder, type Solution } from '../../engine/solution.ts';
@@ -21,6 +22,8 @@ const PATIENCE = { squeeze: 40, cuts: 12 };
 const SQUEEZE_SHARE = 0.8;
 /** After so many, a large plan gets another window, and the lesser leftovers get a turn. */
 const TURNS_PER_WINDOW = 4;
+/** Times the polisher's usual temperature. */
+const HEAT = { first: 1.1, last: 0.25 };
 /** Insertions between two looks at the clock. */
 const BURST = 4000;
 
@@ -53,7 +56,9 @@ function polish(search: PanelSearch, panel: Panel, aim: Aim, choice: WindowChoic
   const bursts = Math.ceil(work / BURST);
   let best: Bin[] | undefined;
   for (let done = 0; done < bursts && !search.done; done++)
-    best = polisher.anneal(aim, work / bursts, (progress) => 1 - (0.8 * (done + progress)) / bursts) ?? best;
+    best =
+      polisher.anneal(aim, work / bursts, (progress) => temperatureAt(HEAT, (done + progress) / bursts)) ??
+      best;
   return !!best && offer(search, panel, window, best);
 }
 

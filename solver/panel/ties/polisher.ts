@@ -1,7 +1,8 @@
 // Annealing among the plans that place every piece on the same sheets, judged by the very patterns that they give.
+import { drawAllowance } from '../../engine/cooling.ts';
 import { costOf, type Problem } from '../../engine/problem.ts';
 import type { Random } from '../../engine/random.ts';
-import { compareRanks } from '../../model/figures.ts';
+import { compareRanks } from '../../model/ranking.ts';
 import { sum } from '../../model/size.ts';
 import { patternOf, tidy, type PanelPattern, type Strip } from '../layout.ts';
 import { withLargestLeftovers } from '../leftovers.ts';
@@ -65,8 +66,7 @@ export class Polisher {
       const pool: number[] = [];
       if (aim === 'cuts') packing.shunCuts(this.#meanArea);
       packing.sort(pool, packing.ruin(pool), this.#panel.areas);
-      const luck =
-        -TEMPERATURE[aim] * heat((packing.insertions - start) / work) * Math.log(1 - random.next());
+      const luck = drawAllowance(TEMPERATURE[aim] * heat((packing.insertions - start) / work), random);
       const isKept = pool.every((item) => packing.insert(item)) && this.#accept(aim, luck);
       packing.endTrial(isKept);
       if (isKept && compareRanks(rankOf(this.#total), rankOf(this.#best)) < 0)

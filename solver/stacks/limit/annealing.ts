@@ -2,6 +2,7 @@
 // problem, in which the columns that the chain at hand does not allow are barred.
 import type { Clock } from '../../engine/clock.ts';
 import { generateColumns, type Relaxation } from '../../engine/column-generation.ts';
+import { drawAllowance, temperatureAt } from '../../engine/cooling.ts';
 import { Master } from '../../engine/master.ts';
 import { leastSetupCost } from '../../engine/material-bound.ts';
 import type { Pattern } from '../../engine/pattern.ts';
@@ -77,9 +78,9 @@ export class ChainAnnealing<Layout> {
       if (this.#isAtBound(best) && move >= moves / 8) break;
       // A short run has no time to come back from far away.
       const hot = Math.min(HOT, (COLD * moves) / this.#limited.stacks.count);
-      const heat = hot * (Math.min(hot, COLD) / hot) ** (move / moves);
+      const heat = temperatureAt({ first: hot, last: Math.min(hot, COLD) }, move / moves);
       const gap = Math.max(Math.min(best, search.incumbent) - search.bound, 0) + this.#master.scale;
-      const most = current.relaxation.value - heat * gap * Math.log(1 - search.random.next());
+      const most = current.relaxation.value + drawAllowance(heat * gap, search.random);
       current = this.#score(this.#neighbour(current), most, clock) ?? current;
     }
   }

@@ -146,10 +146,10 @@ export function planWithinStacks<Layout>(search: Search<Layout>): void {
   const stacks = new Stacks(problem);
   const plain = { search, stacks };
   if (stacks.count <= stacks.most) return void planFreely(plain, 1);
-  const started = performance.now();
+  const started = clock.now();
   const quickest = { opening: [...stacks.items.keys()], lookahead: 1, urgency: 0.05, patience: 2 };
   const patterns = planGreedily(plain, quickest, 1, clock);
-  const secondsPerPattern = (performance.now() - started) / 1000 / Math.max(20, patterns.length);
+  const secondsPerPattern = (clock.now() - started) / Math.max(20, patterns.length);
   const careful = lane.index > 0 ? anyStyle(plain) : { ...quickest, lookahead: 15, patience: 3 };
   patterns.push(...planGreedily(plain, careful, 6, clock.slice(0.1)));
   if (search.done) return;

@@ -2,6 +2,7 @@
 // quantities are so low that the relaxation says little.
 import { branchAndPrice } from '../../engine/branch-and-price.ts';
 import type { Clock } from '../../engine/clock.ts';
+import { drawAllowance } from '../../engine/cooling.ts';
 import { keepLeftovers } from '../../engine/keep-leftovers.ts';
 import { mergeRuns, type Run } from '../../engine/pattern.ts';
 import type { Pricer } from '../../engine/pricing.ts';
@@ -175,7 +176,7 @@ export class Repair<Layout> {
     const draft = this.#draft(solution);
     const pieceCost =
       Math.abs(old.objective - this.#problem.objective.constant) / sum(old.runs, ({ count }) => count);
-    const allowance = -HEAT * pieceCost * Math.log(1 - search.random.next());
+    const allowance = drawAllowance(HEAT * pieceCost, search.random);
     const isAccepted = near(solution.shortfall, old.shortfall)
       ? draft.score <= score + allowance
       : solution.shortfall < old.shortfall;

@@ -33,8 +33,7 @@ export function breakTiesWithinStacks<Layout>(search: Search<Layout>): void {
   const free = startingFromBest(binds ? 0.3 : 1, (runs) => putInOrder({ search, stacks }, runs));
   finishPlan(free);
   if (!binds) return;
-  // Panels can gather within the limit: a piece moves only to a sheet during which its stack is open.
-  if (problem.job.kind === 'panel' && problem.job.leftovers?.gather)
+  if (search.geometry.gathersWithinStacks && problem.job.leftovers?.gather)
     finishPlan(search.until(clock.slice(0.85)));
 
   const chain = Chain.along(stacks, search.best!.runs);

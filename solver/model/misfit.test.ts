@@ -1,22 +1,19 @@
 import { expect, test } from 'vitest';
-import { problemOf } from '../engine/problem.ts';
-import { misfit } from './misfit.ts';
-import { panelJob } from './testing/jobs.ts';
+import { panelJob } from '../panel/testing/jobs.ts';
+import { misfitInWords, misfitsIn } from './misfit.ts';
 
-const reasonFor = (length: number, width: number, rotate = false) =>
-  misfit(
-    problemOf(
-      panelJob({
-        stock: [
-          { id: 'small', length: 1000, width: 1000 },
-          { id: 'large', length: 2440, width: 1220 },
-        ],
-        parts: [{ id: 'p', length, width, rotate, quantity: 1 }],
-        machine: { kerf: 4, trim: 10 },
-      }),
-    ),
-    0,
-  );
+function reasonFor(length: number, width: number, rotate = false) {
+  const job = panelJob({
+    stock: [
+      { id: 'small', length: 1000, width: 1000 },
+      { id: 'large', length: 2440, width: 1220 },
+    ],
+    parts: [{ id: 'p', length, width, rotate, quantity: 1 }],
+    machine: { kerf: 4, trim: 10 },
+  });
+  const misfit = misfitsIn(job)(job.parts[0]);
+  return misfit && misfitInWords('panel', misfit);
+}
 
 test('a part as large as the trimmed sheet fits, whatever the kerf', () => {
   expect(reasonFor(2420, 1200)).toBeUndefined();
