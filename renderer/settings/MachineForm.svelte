@@ -29,7 +29,7 @@
 
   const draft = new Draft(
     untrack(() => opened),
-    (value) => app.call('machines.save', { ...value, whole: true }),
+    (value, base) => app.call('machines.save', { ...value, base: { ...base } }),
   );
   const { id, name, kind, rules } = $derived(draft.value);
   const rule = binder(

@@ -9,7 +9,7 @@ import { money, whole } from '../../../solver/parse/fields.ts';
 import { parseJob } from '../../../solver/parse/index.ts';
 import { reads, writes } from './core.ts';
 import { byId, id, name, nothing, optional, sizeOrZero, trim, weight } from './fields.ts';
-import { keeping } from './later-fields.ts';
+import { base, recordToSave } from './partial-save.ts';
 
 const [flag, secondsEach] = [z.boolean(), z.number().min(0).max(86_400)];
 
@@ -56,6 +56,7 @@ const machine = z.strictObject({
     ...laterRules,
   }),
   ...optional({ id, whole: flag }),
+  base,
   ...laterFields,
 });
 
@@ -82,13 +83,9 @@ function ofItsKind({
 
 export const machineHandlers = {
   'machines.list': reads(nothing, listMachines),
-  'machines.save': writes(machine, (store, { whole: isWhole, ...input }) => {
+  'machines.save': writes(machine, (store, input) => {
     const before = input.id === undefined ? undefined : getMachine(store, input.id);
-    const kept = isWhole ? undefined : before;
-    const given = ofItsKind({
-      ...keeping(kept, laterFields, input),
-      rules: keeping(kept?.rules, laterRules, input.rules),
-    });
+    const given = ofItsKind(recordToSave(before, input, { own: laterFields, groups: { rules: laterRules } }));
     // Rules are put through the job parser as they are saved, so that none can fail later, at planning.
     const job: Job = { format: 'offcut-job/1', kind: given.kind, stock: [], parts: [] };
     parseJob({ ...job, machine: { ...given.rules, partRun: undefined } });
