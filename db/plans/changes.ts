@@ -2,6 +2,7 @@
 import { phrase, type Phrase } from '../../solver/model/phrase.ts';
 import { unfoldJob } from '../../solver/model/sets.ts';
 import { RELEASED } from '../orders/lines.ts';
+import { releasedLoans } from '../orders/loans.ts';
 import { inMillimetres, sameSize } from '../sizes.ts';
 import { fromJson, toJson, type Store } from '../store.ts';
 import type { LinePart } from '../types/orders.ts';
@@ -29,12 +30,21 @@ export function changesUnder(store: Store, record: JobRecord): Phrase[] {
   );
   const lines = new Map(rows.map((row) => [row.line, row]));
 
+  const orders = new Set(parts.map(({ id }) => basis.parts[id].order));
+  const loans = new Map([...orders].flatMap((order) => [...releasedLoans(store, order)]));
+
   return parts.flatMap((part) => {
     const source = basis.parts[part.id];
     const line = lines.get(source.line);
     const now = fromJson<LinePart>(line?.part ?? null);
     const name = [...new Set([source.assembly, source.mark, part.name])].filter(Boolean).join(' · ');
     const values = { name, reference: source.reference, count: toCut.get(part.id) };
+    const lent = Math.min(values.count!, -(loans.get(source.line)?.count ?? 0));
+    if (lent > 0)
+      return phrase(
+        '{name} of order {reference}: {lent} of the {count} to cut will serve another line of the revised order. Label them for that line.',
+        { ...values, lent },
+      );
     if (!line || !now || line.dropped === 1)
       return phrase(
         '{name} of order {reference} is no longer wanted, and this plan has {count} to cut.',

@@ -35,12 +35,12 @@ function isBegun(store: Store, line: number): boolean {
 }
 
 function sourceOf(wanted: Demand, bandNames: ReadonlyMap<number, string>): PartSource {
-  const { line, order, finished, banding, bands, mark, assembly, note, window } = wanted;
+  const { line, order, finished, oversize, banding, bands, mark, assembly, note, window } = wanted;
   return {
     ...{ line, order: order.id, reference: order.reference, customer: order.customer },
     due: wanted.due ?? order.due,
     ...withoutNulls<object>({
-      ...{ finished, banding, bands, mark, assembly, note },
+      ...{ finished, oversize, banding, bands, mark, assembly, note },
       bandNames: bands?.map((band) => (band && bandNames.get(band)) || null),
       weight: window && { ordered: wanted.weight, least: window[0], most: window[1] },
       heaviestCoil: wanted.maxCoilWeight,

@@ -35,7 +35,9 @@ export interface PartSource {
   reference: string;
   customer: string;
   due: Day | null;
-  finished?: Required<Dimensions>;
+  /** With its bands on and its oversize taken off; only on a part that has either. */
+  finished?: Dimensions;
+  oversize?: number;
   banding?: Banding;
   bands?: EdgeBands;
   /** The name of the band on each edge, in the order of `banding`; null where it is bare or has only a thickness. */
