@@ -13,6 +13,11 @@ export interface Demand extends WantedLine {
   period: number;
 }
 
+const LAST_JOB_PERIOD = 1000;
+
+/** A job file allows only so many periods, so all later dates share the last. */
+export const jobPeriod = (period: number): number => Math.min(period, LAST_JOB_PERIOD);
+
 export const fingerprintOf = (value: unknown): string =>
   createHash('sha256').update(JSON.stringify(value)).digest('base64url').slice(0, 22);
 
@@ -27,6 +32,11 @@ export function demandOf(store: Store, id: number, periods = outlook(store)): De
   const order = { ...getOrderHead(store, id), id };
   const period = periods.periodOf(order.due);
   return lines.map((line) => ({ ...line, order, period: line.due ? periods.periodOf(line.due) : period }));
+}
+
+export function demandOfOrders(store: Store, orders: readonly number[]): Demand[] {
+  const periods = outlook(store);
+  return orders.flatMap((id) => demandOf(store, id, periods));
 }
 
 export const within = (demand: readonly Demand[], { materials }: PlanRequest): Demand[] =>
@@ -47,3 +57,16 @@ export const demandFingerprint = (demand: readonly Demand[], request: PlanReques
         ]),
       ]),
   );
+
+/** For each order that wants some of a material, the fingerprint of what it wants. */
+export function fingerprintsByOrder(
+  demand: readonly Demand[],
+  material: number,
+  request: PlanRequest,
+): Record<number, string> {
+  const byOrder = Map.groupBy(
+    demand.filter((line) => line.material === material),
+    ({ order }) => order.id,
+  );
+  return Object.fromEntries([...byOrder].map(([order, lines]) => [order, demandFingerprint(lines, request)]));
+}

@@ -4,15 +4,24 @@ import { isWeighed, sizeOf } from '../../solver/model/rules.ts';
 import type { Sets } from '../../solver/model/sets.ts';
 import { convertSize } from '../../solver/model/size-text.ts';
 import type { Unit } from '../../solver/model/size.ts';
-import { machineOf } from '../machines.ts';
+import { withCarryCost } from '../carrying.ts';
+import { getMachine, machineOf } from '../machines.ts';
 import { getMaterial } from '../materials.ts';
 import { getOrderHead } from '../orders/orders.ts';
 import { refuse } from '../refusal.ts';
 import { exact, inUnit, jobInUnitIfExact } from '../sizes.ts';
 import { withoutNulls, type Store } from '../store.ts';
 import type { Material } from '../types/catalogue.ts';
-import type { PlanRequest } from '../types/plans.ts';
-import { demandFingerprint, demandOf, fingerprintOf, ifAnySet, within, type Demand } from './demand.ts';
+import type { MaterialChoices, PlanRequest } from '../types/plans.ts';
+import {
+  demandFingerprint,
+  demandOf,
+  fingerprintOf,
+  fingerprintsByOrder,
+  ifAnySet,
+  within,
+  type Demand,
+} from './demand.ts';
 import { reservedLooks } from './letters.ts';
 import { offerLeftovers, withRackLimit } from './offer.ts';
 import { partsFor } from './parts.ts';
@@ -93,14 +102,35 @@ function isByWeight({ name, objective }: Material, demand: readonly Demand[]): b
   return byWeight;
 }
 
-function jobFor(
+/** The plan's choices, overridden by those for one material. */
+export const requestFor = (request: PlanRequest, material: number): PlanRequest & MaterialChoices => ({
+  ...request,
+  material,
+  ...request.byMaterial?.find((choices) => choices.material === material),
+});
+
+/** The material as if the chosen machine were its own. */
+function onMachine(store: Store, material: Material, machine?: number): Material {
+  if (machine === undefined) return material;
+  const { name, kind } = getMachine(store, machine);
+  if (kind !== material.kind)
+    refuse('{name} cannot cut {material}, which needs another kind of machine.', {
+      name,
+      material: material.name,
+    });
+  return { ...material, machine };
+}
+
+/** The job for some demand, which is all of one material. */
+export function jobFor(
   store: Store,
   demand: readonly Demand[],
-  request: PlanRequest,
+  planRequest: PlanRequest,
   reserved: ReadonlySet<string>,
 ): NewJob {
-  const { ruledOut = [], lookAhead } = request;
-  const material = getMaterial(store, demand[0].material);
+  const request = requestFor(planRequest, demand[0].material);
+  const { ruledOut = [], lookAhead, onlyOnHand } = request;
+  const material = onMachine(store, getMaterial(store, request.material), request.machine);
   const machine = machineOf(store, material);
   const { maxOpenStacks = machine?.rules.maxOpenStacks } = request;
   const { kerf = 0, trim, partRun } = machine?.rules ?? {};
@@ -112,6 +142,7 @@ function jobFor(
   });
   const terms: Terms = {
     lookAhead,
+    onlyOnHand,
     skipped: ruledOut,
     weighed: isByWeight(material, demand),
     knownLots: demand.some(({ order }) => order.knownLots),
@@ -136,7 +167,7 @@ function jobFor(
   const own = inOwnUnit(inMm, sets, material.unit);
 
   return {
-    job: own.job,
+    job: lookAhead ? withCarryCost(own.job, material) : own.job,
     edits: { pinned: [], ruledOut, edited: false },
     basis: {
       ...{ material, machine, machineName: machine?.name, onItsSide, terms },
@@ -146,6 +177,7 @@ function jobFor(
       leftoversOmitted: offer.omitted,
       remarks: remarksOn(supply.unweighed + offer.unweighed, supply.untraced + offer.untraced),
       rules: rulesFingerprint(store, material),
+      demand: fingerprintsByOrder(demand, material.id, request),
     },
   };
 }

@@ -65,7 +65,8 @@ export function replaceJobPlan(
     ruledOut = record.edits.ruledOut,
     edited = true,
   } = changes;
-  const { state } = getPlanRecord(store, record.planId);
+  getPlanRecord(store, record.planId);
+  const { state } = record;
   const original = { ...record.job, stock: record.basis.offered ?? record.job.stock };
   if (!isVariant(job, original))
     refuse('An edit cannot change the parts, the stock or the rules of a plan. Plan it again.');

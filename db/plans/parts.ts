@@ -7,7 +7,7 @@ import { dimensionsOf } from '../sizes.ts';
 import { withoutNulls, type Store } from '../store.ts';
 import type { Material } from '../types/catalogue.ts';
 import type { PartSource, PlanRequest } from '../types/plans.ts';
-import type { Demand } from './demand.ts';
+import { jobPeriod, type Demand } from './demand.ts';
 import { lettersFor } from './letters.ts';
 import { joinSet } from './matched-sets.ts';
 import { mitringOf, type Mitring } from './mitres.ts';
@@ -100,7 +100,7 @@ export function partsFor(store: Store, demand: readonly Demand[], setting: Setti
       mark: wanted.mark ?? letter,
       ...dimensionsOf(wanted),
       ...(window ? { quantity: 0, weight: window } : { quantity: wanted.quantity, maxQuantity }),
-      period: request.lookAhead ? wanted.period : undefined,
+      period: request.lookAhead ? jobPeriod(wanted.period) : undefined,
       ...{ angles, rotate, class: wanted.class, value },
     });
   });

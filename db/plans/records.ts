@@ -30,6 +30,10 @@ type Basis = Pick<PlanJob, 'material' | 'machineName' | 'machine' | 'parts' | 's
     terms?: Terms;
     /** A fingerprint of the rules that it was made under. A job from a file brings its own rules, and has none. */
     rules?: string;
+    /** By order, a fingerprint of what it wanted of this material. Earlier releases kept one for the whole plan. */
+    demand?: Record<number, string>;
+    /** Once it has been edited: fingerprints of the patterns that the solver made. The others are hand layouts. */
+    solved?: string[];
     /** The job's stock as it was at first, while an edit leaves some of it out. */
     offered?: Job['stock'];
   };
@@ -44,12 +48,18 @@ export interface NewJob {
   failure?: Phrase;
 }
 
+/** What the planner has done with a job. A closed one was ended before all of it was cut. */
+export type Stage = 'draft' | 'released' | 'closed';
+
 export interface JobRecord extends NewJob, Pick<PlanJob, 'id' | 'labels' | 'cut'> {
   planId: number;
+  stage: Stage;
+  /** Follows from its stage and its cuts. */
+  state: PlanRecord['state'];
 }
 
 /** Kept beside a job, so that lists need not read whole plans. */
-export type StoredSummary = Omit<JobSummary, 'id'> & { piecesToCut: number };
+export type StoredSummary = Omit<JobSummary, 'id' | 'state'> & { piecesToCut: number };
 
 export const isFromFile = ({ basis }: NewJob): boolean => basis.rules === undefined;
 
@@ -90,11 +100,11 @@ export function partsMade(record: NewJob, repeats: readonly number[]): Map<strin
 export const isPriced = ({ stock }: Job): boolean =>
   stock.some(({ cost, leftover }) => cost !== undefined && !leftover);
 
-/** Of the whole plan, or of so many repeats of each pattern. */
-export function summariseJob(record: NewJob, repeats?: readonly number[]): StoredSummary {
+/** Of so many repeats of each pattern. */
+export function summariseJob(record: NewJob, repeats = repeatsToCut(record)): StoredSummary {
   const { plan, basis } = record;
   const { job, patterns: all } = unfolded(record);
-  const patterns = repeats ? patternsAsCut(all, repeats) : all;
+  const patterns = patternsAsCut(all, repeats);
   const figures = netFigures(job, patterns);
   return {
     material: basis.material.id,
@@ -134,7 +144,12 @@ export function insertPlan(
   for (const [order, fingerprint] of orders)
     store.insert('plan_orders', { plan_id: id, order_id: order, fingerprint });
   for (const record of jobs)
-    store.insert('plan_jobs', { plan_id: id, material_id: record.basis.material.id, ...columnsOf(record) });
+    store.insert('plan_jobs', {
+      plan_id: id,
+      material_id: record.basis.material.id,
+      stage: 'draft',
+      ...columnsOf(record),
+    });
   return id;
 }
 
@@ -164,8 +179,11 @@ export const orderFingerprints = (store: Store, plan: number): Map<number, strin
 export function getJobRecord(store: Store, id: number): JobRecord {
   type Row = Record<'job' | 'basis' | 'edits' | 'labels', string> & Record<'plan' | 'failure', string | null>;
   const row =
-    store.get<Row & { planId: number }>('SELECT *, plan_id AS planId FROM plan_jobs WHERE id = ?', id) ??
-    refuse('Job {id} does not exist.', { id });
+    store.get<Row & Pick<JobRecord, 'planId' | 'stage'> & { planIsDone: number }>(
+      `SELECT plan_jobs.*, plan_id AS planId, plans.state = 'done' AS planIsDone
+       FROM plan_jobs JOIN plans ON plans.id = plan_id WHERE plan_jobs.id = ?`,
+      id,
+    ) ?? refuse('Job {id} does not exist.', { id });
   const plan = fromJson<Plan>(row.plan);
   const cut = plan?.patterns.map(() => 0) ?? [];
   const cuts = store.all<{ pattern: number; count: number }>(
@@ -173,17 +191,20 @@ export function getJobRecord(store: Store, id: number): JobRecord {
     id,
   );
   for (const { pattern, count } of cuts) cut[pattern] += count;
-  return {
+  const record = {
     id,
     planId: row.planId,
+    stage: row.stage,
     job: JSON.parse(row.job),
     basis: JSON.parse(row.basis),
     edits: JSON.parse(row.edits),
     labels: JSON.parse(row.labels),
-    failure: fromJson(row.failure),
+    failure: fromJson<Phrase>(row.failure),
     plan,
     cut,
   };
+  const isAllCut = cuts.length > 0 && repeatsToCut(record).every((count, at) => cut[at] >= count);
+  return { ...record, state: row.stage === 'closed' || row.planIsDone || isAllCut ? 'done' : row.stage };
 }
 
 export const planOfJob = (store: Store, id: number): number =>
@@ -194,6 +215,15 @@ export const jobsOf = (store: Store, plan: number): JobRecord[] =>
   store
     .column('SELECT id FROM plan_jobs WHERE plan_id = ? ORDER BY id', plan)
     .map((id) => getJobRecord(store, id));
+
+/** The jobs of a plan that have these ids; all of them if no ids are given. */
+export function chosenJobs(store: Store, plan: number, ids?: readonly number[]): JobRecord[] {
+  if (!ids) return jobsOf(store, plan);
+  return [...new Set(ids)].map((id) => {
+    const record = getJobRecord(store, id);
+    return record.planId === plan ? record : refuse('Job {id} is not part of plan {plan}.', { id, plan });
+  });
+}
 
 export const piecesCut = (store: Store, plan: number): number =>
   store.number('SELECT total(count) FROM plan_jobs JOIN cuts ON job_id = id WHERE plan_id = ?', plan);

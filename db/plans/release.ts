@@ -7,7 +7,9 @@ import { rereadOrder } from '../orders/lines.ts';
 import { refuse } from '../refusal.ts';
 import { findPiece, nextCode } from '../stock/leftovers.ts';
 import { toJson, type Store } from '../store.ts';
+import { demandOfOrders, fingerprintsByOrder } from './demand.ts';
 import {
+  chosenJobs,
   getPlanRecord,
   jobsOf,
   orderFingerprints,
@@ -16,9 +18,11 @@ import {
   repeatsLeft,
   repeatsToCut,
   stockTaken,
+  updateJob,
   type JobRecord,
+  type Stage,
 } from './records.ts';
-import { refuseStale, staleReasons } from './stale.ts';
+import { refuseStale, staleReasons, wholePlanChanges } from './stale.ts';
 
 /** Makes a job's claims agree with what remains of it. */
 export function renewClaims(store: Store, record: JobRecord): void {
@@ -42,10 +46,37 @@ export function renewClaims(store: Store, record: JobRecord): void {
   }
 }
 
-export function dropClaims(store: Store, plan: number): void {
-  store.run('DELETE FROM claims WHERE job_id IN (SELECT id FROM plan_jobs WHERE plan_id = ?)', plan);
+/** Sets the stage of some jobs of a plan. Their claims and the plan's state follow. */
+export function setStage(store: Store, plan: number, jobs: readonly JobRecord[], stage: Stage): void {
+  for (const record of jobs) {
+    store.update('plan_jobs', record.id, { stage });
+    if (stage === 'released') renewClaims(store, record);
+    else store.run('DELETE FROM claims WHERE job_id = ?', record.id);
+  }
   // Lines that are free again follow the bands and tolerances of today.
-  for (const order of orderFingerprints(store, plan).keys()) rereadOrder(store, order);
+  if (stage !== 'released' && jobs.length > 0)
+    for (const order of orderFingerprints(store, plan).keys()) rereadOrder(store, order);
+  renewPlanState(store, plan);
+}
+
+/** Derives a plan's state from its jobs and their cuts. */
+export function renewPlanState(store: Store, plan: number): void {
+  const jobs = store.all<{ stage: Stage; toCut: number; cut: number; awaitsPlan: number }>(
+    `SELECT stage, summary ->> 'piecesToCut' AS toCut, summary ->> 'status' IS NULL AND failure IS NULL AS awaitsPlan,
+            (SELECT total(count) FROM cuts WHERE job_id = plan_jobs.id) AS cut
+     FROM plan_jobs WHERE plan_id = ?`,
+    plan,
+  );
+  if (!jobs.some(({ stage, toCut, cut }) => cut > 0 || (stage === 'released' && toCut > 0))) {
+    store.run("UPDATE plan_jobs SET stage = 'draft' WHERE plan_id = ? AND stage <> 'draft'", plan);
+    return store.update('plans', plan, { state: 'draft', withdrawn: 0 });
+  }
+  const isOpen = jobs.some(
+    ({ stage, toCut, cut, awaitsPlan }) =>
+      stage !== 'closed' && (cut < toCut || (stage === 'draft' && awaitsPlan)),
+  );
+  const withdrawn = !isOpen && jobs.some(({ stage }) => stage === 'closed');
+  store.update('plans', plan, { state: isOpen ? 'released' : 'done', withdrawn: Number(withdrawn) });
 }
 
 /** Leftovers get their rack ids now, so that their labels can go to the saw with the cut sheet. */
@@ -53,10 +84,7 @@ function assignLabels(store: Store, record: JobRecord): void {
   const labels: JobRecord['labels'] = {};
   repeatsToCut(record).forEach((count, at) => {
     for (const { id } of record.plan!.patterns[at].leftovers ?? [])
-      labels[id] = Array.from(
-        { length: count },
-        (_, repeat) => record.labels[id]?.[repeat] ?? nextCode(store),
-      );
+      labels[id] = Array.from({ length: count }, () => nextCode(store));
   });
   store.update('plan_jobs', record.id, { labels: toJson(labels) });
 }
@@ -74,24 +102,56 @@ export function whyBarred(store: Store, id: number, jobs: readonly JobRecord[]):
   return phrase('Parts of {name} lie on the tray. Place them before this plan is released.', { name });
 }
 
-export function releasePlan(store: Store, id: number): void {
+/** Releasing some jobs changes the fingerprint of a whole plan, so the jobs of an earlier release get their own. */
+function addFingerprints(store: Store, plan: number): void {
+  const older = jobsOf(store, plan).filter(({ basis }) => !basis.demand);
+  const record = getPlanRecord(store, plan);
+  if (older.length === 0 || record.state !== 'draft' || wholePlanChanges(store, record).length > 0) return;
+  const wanted = demandOfOrders(store, [...orderFingerprints(store, plan).keys()]);
+  for (const job of older) {
+    const demand = fingerprintsByOrder(wanted, job.basis.material.id, record.request);
+    updateJob(store, { ...job, basis: { ...job.basis, demand } });
+  }
+}
+
+/** Releases the drafts among the jobs with these ids, or among all. Returns the ids of those that it released. */
+export function releasePlan(store: Store, id: number, only?: readonly number[]): number[] {
   const plan = getPlanRecord(store, id);
-  if (plan.state !== 'draft') return;
-  const jobs = jobsOf(store, id);
+  if (only) addFingerprints(store, id);
+  const jobs = chosenJobs(store, id, only).filter(({ state }) => state === 'draft');
+  if (jobs.length === 0) return [];
   refuseStale(id, staleReasons(store, plan, jobs));
   const barred = whyBarred(store, id, jobs);
   if (barred) throw new InputError(barred);
-  if (!jobs.some((record) => repeatsToCut(record).some((count) => count > 0)))
+  if (plan.state === 'draft' && !jobs.some((record) => repeatsToCut(record).some((count) => count > 0)))
     refuse('Plan {id} has nothing to cut in this period.', { id });
-  for (const record of jobs) {
-    assignLabels(store, record);
-    renewClaims(store, record);
-  }
-  store.update('plans', id, { state: 'released' });
+  for (const record of jobs) assignLabels(store, record);
+  setStage(store, id, jobs, 'released');
+  return jobs.map((record) => record.id);
 }
 
-export function withdrawPlan(store: Store, id: number): void {
+/** A job of which nothing is cut becomes a draft again, and any other is closed. With no ids, all go the same way. */
+export function withdrawPlan(store: Store, id: number, only?: readonly number[]): void {
   if (getPlanRecord(store, id).state !== 'released') return;
-  dropClaims(store, id);
-  store.update('plans', id, piecesCut(store, id) > 0 ? { state: 'done', withdrawn: 1 } : { state: 'draft' });
+  const jobs = chosenJobs(store, id, only);
+  if (!only) return setStage(store, id, jobs, piecesCut(store, id) > 0 ? 'closed' : 'draft');
+  for (const record of jobs.filter(({ state }) => state === 'released'))
+    setStage(store, id, [record], record.cut.some(Boolean) ? 'closed' : 'draft');
 }
+
+/** Puts a plan back to where it stood, once the cuts of a booking have been deleted. `released` are the jobs that the booking released. */
+export function reopenAfterUndo(
+  store: Store,
+  id: number,
+  wasDraft: boolean,
+  released: readonly number[] = [],
+): void {
+  const jobs = jobsOf(store, id).filter(({ stage }) => stage === 'released');
+  const isAllDraft = wasDraft && piecesCut(store, id) === 0;
+  const drafts = jobs.filter((job) => isAllDraft || (released.includes(job.id) && !job.cut.some(Boolean)));
+  for (const record of jobs) if (!drafts.includes(record)) renewClaims(store, record);
+  setStage(store, id, drafts, 'draft');
+}
+
+export const dropClaims = (store: Store, plan: number): void =>
+  setStage(store, plan, jobsOf(store, plan), 'draft');

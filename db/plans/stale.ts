@@ -3,6 +3,7 @@ import { InputError } from '../../solver/model/input-error.ts';
 import type { Stock } from '../../solver/model/job.ts';
 import { joined, phrase, type Phrase } from '../../solver/model/phrase.ts';
 import { isWeighed } from '../../solver/model/rules.ts';
+import { listMachines } from '../machines.ts';
 import { listMaterials } from '../materials.ts';
 import { inUnit, jobInMillimetres, sameSize } from '../sizes.ts';
 import { findPiece } from '../stock/leftovers.ts';
@@ -10,8 +11,8 @@ import { findStock } from '../stock/levels.ts';
 import type { Store } from '../store.ts';
 import type { StockLevel } from '../types/catalogue.ts';
 import type { PlanRequest } from '../types/plans.ts';
-import { demandFingerprint, demandOf } from './demand.ts';
-import { rulesFingerprint } from './draft.ts';
+import { demandFingerprint, demandOf, demandOfOrders, fingerprintsByOrder, within } from './demand.ts';
+import { requestFor, rulesFingerprint } from './draft.ts';
 import {
   isFromFile,
   orderFingerprints,
@@ -22,15 +23,19 @@ import {
 } from './records.ts';
 import { newStockFor, piecesWithLot } from './supply.ts';
 
+/** Whether a claim comes before those of `@job`: it is of an earlier job, or `@job` is a draft. */
+export const IS_EARLIER_CLAIM =
+  '(claims.job_id < @job OR NOT EXISTS (SELECT 1 FROM claims WHERE job_id = @job))';
+
+export const reservedBefore = (store: Store, job: number, stock: number): number =>
+  store.number(`SELECT total(quantity) FROM claims WHERE stock_id = @stock AND ${IS_EARLIER_CLAIM}`, {
+    stock,
+    job,
+  });
+
 /** The pieces on hand that a job may take: those not reserved by earlier plans or, for a draft, by any. */
-export function freeFor(store: Store, job: number, { id, onHand }: StockLevel): number {
-  const reserved = store.number(
-    `SELECT total(quantity) FROM claims WHERE stock_id = @id
-     AND (job_id < @job OR NOT EXISTS (SELECT 1 FROM claims WHERE job_id = @job))`,
-    { id, job },
-  );
-  return Math.max(0, onHand - reserved);
-}
+export const freeFor = (store: Store, job: number, { id, onHand }: StockLevel): number =>
+  Math.max(0, onHand - reservedBefore(store, job, id));
 
 /** As `freeFor`, but no more than have a lot if the job needs one. */
 export function usableBy(store: Store, { id, basis }: JobRecord, level: StockLevel): number {
@@ -67,9 +72,14 @@ function newStockChange(
     (!isFromFile(record) && String(level.trim) !== String(planned.trim))
   )
     return phrase('A stock size of {name} has changed or been deleted.', { name });
-  const free = usableBy(store, record, level);
+  const { terms, stock } = record.basis;
+  const withExpected = { ...level, onHand: level.onHand + level.expected };
+  const coming = stock[entry.id].expected
+    ? freeFor(store, record.id, withExpected) - freeFor(store, record.id, level)
+    : 0;
+  const free = usableBy(store, record, level) + coming;
   // A job file vouches for its own stock.
-  if (level.buyable || isFromFile(record) || free >= needed) return undefined;
+  if ((level.buyable && !terms?.onlyOnHand) || isFromFile(record) || free >= needed) return undefined;
   return phrase('Stock of {name} is short: {needed} needed, {free} free.', { name, needed, free });
 }
 
@@ -88,18 +98,51 @@ export function stockChanges(
   });
 }
 
-function orderChanges(store: Store, { id, request }: PlanRecord): Phrase[] {
-  return [...orderFingerprints(store, id)].flatMap(([order, fingerprint]) => {
-    if (demandFingerprint(demandOf(store, order), request) === fingerprint) return [];
-    const [reference] = store.column<string>('SELECT reference FROM orders WHERE id = ?', order);
-    return phrase('Order {reference} has changed, or another plan has taken some of it.', { reference });
-  });
+function orderChanged(store: Store, order: number): Phrase {
+  const [reference] = store.column<string>('SELECT reference FROM orders WHERE id = ?', order);
+  return phrase('Order {reference} has changed, or another plan has taken some of it.', { reference });
 }
 
-function ruleChanges(store: Store, record: JobRecord): Phrase[] {
+/** By the fingerprints that were taken of all its materials together. */
+export const wholePlanChanges = (store: Store, { id, request }: PlanRecord): Phrase[] =>
+  [...orderFingerprints(store, id)].flatMap(([order, fingerprint]) =>
+    demandFingerprint(demandOf(store, order), request) === fingerprint ? [] : orderChanged(store, order),
+  );
+
+/** By job id. Under `undefined` are the orders that now want a material for which a draft has no job. */
+function orderChanges(
+  store: Store,
+  plan: PlanRecord,
+  drafts: readonly JobRecord[],
+): Map<number | undefined, Phrase[]> {
+  if (drafts.length === 0) return new Map();
+  const orders = [...orderFingerprints(store, plan.id).keys()];
+  const wanted = within(demandOfOrders(store, orders), plan.request);
+  const whole = drafts.some(({ basis }) => !basis.demand) ? wholePlanChanges(store, plan) : [];
+  const changes = new Map<number | undefined, Phrase[]>();
+  for (const { id, basis } of drafts) {
+    const now = fingerprintsByOrder(wanted, basis.material.id, plan.request);
+    const changed = orders.filter((order) => now[order] !== basis.demand?.[order]);
+    changes.set(id, basis.demand ? changed.map((order) => orderChanged(store, order)) : whole);
+  }
+  const materials = store.column('SELECT material_id FROM plan_jobs WHERE plan_id = ?', plan.id);
+  if (drafts.length < materials.length) return changes;
+  const grown = new Set(
+    wanted.filter(({ material }) => !materials.includes(material)).map(({ order }) => order.id),
+  );
+  return changes.set(
+    undefined,
+    [...grown].map((order) => orderChanged(store, order)),
+  );
+}
+
+function ruleChanges(store: Store, record: JobRecord, request: PlanRequest): Phrase[] {
   const { id, name } = record.basis.material;
   const material = listMaterials(store).find((known) => known.id === id);
-  if (material && (isFromFile(record) || rulesFingerprint(store, material) === record.basis.rules)) return [];
+  const { machine = material?.machine } = requestFor(request, id);
+  const hasMachine = machine === undefined || listMachines(store).some((known) => known.id === machine);
+  const rules = material && hasMachine && rulesFingerprint(store, { ...material, machine });
+  if (material && (isFromFile(record) || rules === record.basis.rules)) return [];
   return [phrase('The settings of {name} or of its machine have changed.', { name })];
 }
 
@@ -130,17 +173,33 @@ function offerChanges(store: Store, record: JobRecord, request: PlanRequest): Ph
   return [phrase('There is more stock of {name} now, which may hold the unplanned parts.', { name })];
 }
 
-/** A released plan holds its order lines and has been accepted under its rules, so only its stock can fail it. */
-export function staleReasons(store: Store, plan: PlanRecord, jobs: readonly JobRecord[]): Phrase[] {
-  if (plan.state === 'done') return [];
-  const stock = jobs.flatMap((record) => stockChanges(store, record));
-  if (plan.state === 'released') return stock;
-  const others = jobs.flatMap((record) => [
-    ...ruleChanges(store, record),
-    ...offerChanges(store, record, plan.request),
-  ]);
-  return [...orderChanges(store, plan), ...others, ...stock];
+/**
+ * Why these jobs of a plan are out of date: all reasons, and those of each job by its id. A released job holds its
+ * order lines and has been accepted under its rules, so only its stock can fail it.
+ */
+export function staleness(
+  store: Store,
+  plan: PlanRecord,
+  jobs: readonly JobRecord[],
+): { all: Phrase[]; byJob: Map<number, Phrase[]> } {
+  const drafts = jobs.filter(({ state }) => state === 'draft');
+  const ofOrders = orderChanges(store, plan, drafts);
+  const reasonsOf = (record: JobRecord): Phrase[] => {
+    if (record.state !== 'draft') return record.state === 'done' ? [] : stockChanges(store, record);
+    return [
+      ...ofOrders.get(record.id)!,
+      ...ruleChanges(store, record, plan.request),
+      ...offerChanges(store, record, plan.request),
+      ...stockChanges(store, record),
+    ];
+  };
+  const byJob = new Map(jobs.map((record) => [record.id, reasonsOf(record)]));
+  const reasons = [...[...ofOrders.values()].flat(), ...[...byJob.values()].flat()];
+  return { all: [...new Map(reasons.map((reason) => [reason.en, reason])).values()], byJob };
 }
+
+export const staleReasons = (store: Store, plan: PlanRecord, jobs: readonly JobRecord[]): Phrase[] =>
+  staleness(store, plan, jobs).all;
 
 export function refuseStale(id: number, reasons: readonly Phrase[]): void {
   if (reasons.length === 0) return;

@@ -2,18 +2,20 @@
 import type { Stock } from '../../solver/model/job.ts';
 import { phrase, type Phrase } from '../../solver/model/phrase.ts';
 import { sum } from '../../solver/model/size.ts';
+import { arrivalsOf, takeArrivals } from '../arrivals.ts';
 import { outlook } from '../periods.ts';
 import { dimensionsOf, exact, extentOf } from '../sizes.ts';
-import { expectedDeliveries } from '../stock/deliveries.ts';
 import { listStock } from '../stock/levels.ts';
 import { freeCoils, lotsOnHand, type FreeCoil } from '../stock/offer.ts';
 import { withoutNulls, type Store } from '../store.ts';
 import type { Material, StockLevel } from '../types/catalogue.ts';
 import type { StockSource } from '../types/plans.ts';
 import { weightOf } from '../weights.ts';
+import { jobPeriod } from './demand.ts';
 
 export interface Terms {
   lookAhead?: boolean;
+  onlyOnHand?: boolean;
   /** The job counts coils by weight, so it takes none whose weight is unknown. */
   weighed?: boolean;
   /** It takes no piece whose lot is unknown. */
@@ -55,7 +57,7 @@ const coilEntry = ({ code, width, weight, pricePerTonne }: FreeCoil): Stock => (
 });
 
 export function newStockFor(store: Store, material: Material, terms: Terms): Supply {
-  const { lookAhead, weighed, knownLots } = terms;
+  const { lookAhead, onlyOnHand, weighed, knownLots } = terms;
   const levels = listStock(store, material.id);
   const coils = material.kind === 'coil' ? freeCoils(store, material.id).filter(({ master }) => master) : [];
   const entries = [...levels.map(sizeEntry), ...coils.map(coilEntry)];
@@ -75,22 +77,27 @@ export function newStockFor(store: Store, material: Material, terms: Terms): Sup
 
   const periods = outlook(store);
   // No more can be cut than is there if quantities are only upper limits.
-  const onlyOnHand = material.objective?.type === 'value';
+  const forValue = material.objective?.type === 'value';
   for (const level of levels) {
     const entry = sizeEntry(level);
     const source = { stock: level.id, place: level.place, weight: weightOf(material, level) };
     const unreserved = Math.max(0, level.onHand - level.reserved);
     const free = knownLots ? Math.min(unreserved, piecesWithLot(store, level.id)) : unreserved;
     supply.untraced += unreserved - free;
-    if (level.buyable && !(onlyOnHand && free + coils.length > 0)) {
+    if (level.buyable && !onlyOnHand && !(forValue && free + coils.length > 0)) {
       offer(entry, { ...source, onHand: free });
       continue;
     }
-    if (free > 0) offer({ ...entry, quantity: free }, source);
-    // What has not come yet cannot be released, so it serves from the second period on.
-    for (const { id, day, quantity } of lookAhead ? expectedDeliveries(store, level.id) : [])
+    const arrivals = onlyOnHand || (forValue && !lookAhead) ? [] : arrivalsOf(store, level);
+    takeArrivals(arrivals, level.reserved);
+    const coming = arrivals.filter((arrival) => arrival.source === 'expected' && arrival.quantity > 0);
+    const later = coming.filter(({ day }) => lookAhead && periods.periodOf(day) > 1);
+    const expected = sum(coming, (arrival) => (later.includes(arrival) ? 0 : arrival.quantity));
+    if (free + expected > 0)
+      offer({ ...entry, quantity: free + expected }, { ...source, expected: expected || undefined });
+    for (const { delivery, day, quantity } of later)
       offer(
-        { ...entry, id: `${entry.id}-${id}`, quantity, period: Math.max(2, periods.periodOf(day)) },
+        { ...entry, id: `${entry.id}-${delivery}`, quantity, period: jobPeriod(periods.periodOf(day)) },
         source,
       );
   }

@@ -1,12 +1,13 @@
 // Plans as the screens show them.
+import type { Phrase } from '../../solver/model/phrase.ts';
 import { sum } from '../../solver/model/size.ts';
+import { listMachines } from '../machines.ts';
 import { bandTotals } from '../orders/band-totals.ts';
-import { findStock } from '../stock/levels.ts';
+import { findPiece } from '../stock/leftovers.ts';
 import { cutsOf } from '../stock/trace.ts';
 import { PAGE_ROWS, toJson, withoutNulls, type Store } from '../store.ts';
 import type { Page, Paging } from '../types/catalogue.ts';
 import type { MadeLeftover, PlanDetail, PlanJob, PlanState, PlanSummary, StockNeed } from '../types/plans.ts';
-import { coilsBoughtFor } from './book-sources.ts';
 import { changesUnder } from './changes.ts';
 import {
   getJobRecord,
@@ -16,7 +17,6 @@ import {
   lastCut,
   partsMade,
   piecesCut,
-  repeatsLeft,
   repeatsToCut,
   stockTaken,
   summariseJob,
@@ -26,7 +26,9 @@ import { whyBarred } from './release.ts';
 import { bookedWeights, costOverPlan } from './booked.ts';
 import { sharesOf } from './shares.ts';
 import { stackByOf } from './stacks.ts';
-import { staleReasons, usableBy } from './stale.ts';
+import { staleness, staleReasons } from './stale.ts';
+import { plansReserving, supplyRuns, waitsOf, type SupplyRun } from './waiting.ts';
+import { planWarnings } from './warnings.ts';
 
 const MADE = `SELECT code AS id, pattern, planned, length, width, place, lot, weight, on_rack AS onRack FROM leftovers`;
 
@@ -40,73 +42,95 @@ export const madeBy = (store: Store, operation: number): MadeLeftover[] =>
     )
     .map(toMade);
 
-/** A plan that is done counts what was cut; any other, all that it is to cut. */
-const repeatsCounted = (plan: PlanRecord, record: JobRecord): number[] =>
-  plan.state === 'done' ? record.cut : repeatsToCut(record);
+/** A job that is done counts what was cut; any other, all that it is to cut. */
+const repeatsCounted = (record: JobRecord): number[] =>
+  record.state === 'done' ? record.cut : repeatsToCut(record);
 
-function needsOf(store: Store, plan: PlanRecord, record: JobRecord): StockNeed[] {
-  const left = stockTaken(record, plan.state === 'done' ? [] : repeatsLeft(record));
-  return [...stockTaken(record, repeatsCounted(plan, record))].map(([stock, quantity]) => {
-    const id = record.basis.stock[stock]?.stock;
-    if (id === undefined) return { stock, quantity, toBuy: 0 };
-    const level = findStock(store, id);
-    const free = level ? usableBy(store, record, level) + coilsBoughtFor(store, record, level).length : 0;
-    return { stock, quantity, toBuy: Math.max(0, (left.get(stock) ?? 0) - free) };
+function needsOf(record: JobRecord, runs: readonly SupplyRun[]): StockNeed[] {
+  const byStock = Map.groupBy(runs, ({ pattern }) => record.plan!.patterns[pattern].stock);
+  return [...stockTaken(record, repeatsCounted(record))].map(([stock, quantity]) => {
+    const from = (source: SupplyRun['source']): number =>
+      sum(byStock.get(stock) ?? [], (run) => (run.period === 1 && run.source === source ? run.count : 0));
+    return withoutNulls({ stock, quantity, toBuy: from('purchase'), expected: from('expected') || null });
   });
 }
 
-function bookedOf(
-  store: Store,
-  plan: PlanRecord,
-  record: JobRecord,
-): Pick<PlanJob, 'booked' | 'costOverPlan'> {
+function bookedOf(store: Store, record: JobRecord): Pick<PlanJob, 'booked' | 'costOverPlan'> {
   // A job file's later periods may cut its own leftovers again, which these sums would count twice.
-  if (plan.state !== 'done' || record.job.kind !== 'coil' || isFromFile(record)) return {};
+  if (record.state !== 'done' || record.job.kind !== 'coil' || isFromFile(record)) return {};
   return { booked: bookedWeights(store, record), costOverPlan: costOverPlan(store, record) };
 }
 
-function viewJob(store: Store, plan: PlanRecord, record: JobRecord): PlanJob {
-  const { id, job, failure, edits, labels, cut } = record;
-  const { material, machine, machineName, parts, sets, onItsSide, stock, leftoversOmitted, remarks } =
-    record.basis;
-  const closed = plan.state === 'done';
-  const asBooked = bookedOf(store, plan, record);
-  const banded = [...partsMade(record, repeatsCounted(plan, record))].map(([part, quantity]) => ({
+/** A lot may have been corrected or confirmed since the plan was made. */
+function withLotsOfToday(store: Store, { plan, basis }: JobRecord): PlanJob['stock'] {
+  const stock = { ...basis.stock };
+  for (const id of new Set(plan?.patterns.map((pattern) => pattern.stock))) {
+    const piece = stock[id]?.leftover === undefined ? undefined : findPiece(store, stock[id].leftover);
+    if (piece)
+      stock[id] = withoutNulls({ ...stock[id], lot: piece.lot, lotAssumed: piece.assumed ? true : null });
+  }
+  return stock;
+}
+
+function viewJob(store: Store, record: JobRecord, stale: Phrase[]): PlanJob {
+  const { id, state, job, failure, edits, labels, cut } = record;
+  const { material, machine, machineName, parts, sets, onItsSide, leftoversOmitted, remarks } = record.basis;
+  const closed = state === 'done';
+  const asBooked = bookedOf(store, record);
+  const runs = supplyRuns(store, record);
+  const lacksStock =
+    runs.some(({ source }) => source !== 'onHand') || (!closed && record.plan?.status === 'partial');
+  const banded = [...partsMade(record, repeatsCounted(record))].map(([part, quantity]) => ({
     ...parts[part],
     material: material.id,
     quantity,
   }));
   return {
-    ...{ id, material, machine, machineName, job, plan: record.plan, failure, remarks },
-    ...{ parts, sets, onItsSide, stock, leftoversOmitted, ...edits, cut, closed },
+    ...{ id, state, stale, material, machineName, job, plan: record.plan, failure, remarks },
+    ...{ parts, sets, onItsSide, leftoversOmitted, ...edits, cut, closed },
+    // The type of saw changes the lists only, so it needs no new plan.
+    machine: machine && {
+      ...machine,
+      doubleMitre: listMachines(store).find((now) => now.id === machine.id)?.doubleMitre,
+    },
+    stock: withLotsOfToday(store, record),
     stackBy: stackByOf(job, parts),
-    labels: plan.state === 'draft' ? {} : labels,
-    needs: needsOf(store, plan, record),
+    labels: state === 'draft' ? {} : labels,
+    needs: needsOf(record, runs),
+    waits: waitsOf(store, record, runs),
+    reservedBy: lacksStock ? plansReserving(store, record) : [],
     ...asBooked,
-    shares: sharesOf(record, closed ? cut : undefined, asBooked.costOverPlan),
+    shares: sharesOf(record, repeatsCounted(record), asBooked.costOverPlan),
     bands: bandTotals(banded, store),
     ...cutsOf(store, id),
     made: store.all<MadeLeftover>(`${MADE} WHERE job_id = ? ORDER BY leftovers.id`, id).map(toMade),
   };
 }
 
-/** Such a plan may have been cut in part only, which its stored summaries do not know. */
-const isCutShort = ({ state, withdrawn, request }: PlanRecord): boolean =>
-  state === 'done' && Boolean(withdrawn || request.lookAhead);
+/** The stored summaries know nothing of a job that was closed half cut, and earlier releases summed all periods. */
+const needsRecords = ({ state, withdrawn, request }: PlanRecord): boolean =>
+  state !== 'done' || Boolean(withdrawn || request.lookAhead);
 
-function summarise(store: Store, plan: PlanRecord, jobs: readonly JobRecord[]): PlanSummary {
+function summarise(store: Store, plan: PlanRecord, jobs: readonly JobRecord[], stale: Phrase[]): PlanSummary {
   const { id, state, createdAt, request } = plan;
-  const planned = isCutShort(plan)
-    ? jobs.map((record) => ({ id: record.id, ...summariseJob(record, record.cut) }))
-    : store
-        .all<{ id: number; summary: string }>(
-          'SELECT id, summary FROM plan_jobs WHERE plan_id = ? ORDER BY id',
-          id,
-        )
-        .map((row) => ({ id: row.id, ...(JSON.parse(row.summary) as StoredSummary) }));
+  const records = new Map(jobs.map((record) => [record.id, record]));
+  const planned = store
+    .all<{ id: number; summary: string }>(
+      'SELECT id, summary FROM plan_jobs WHERE plan_id = ? ORDER BY id',
+      id,
+    )
+    .map((row) => {
+      const record = records.get(row.id);
+      const summary: StoredSummary =
+        record && (record.stage === 'closed' || request.lookAhead)
+          ? summariseJob(record, repeatsCounted(record))
+          : JSON.parse(row.summary);
+      return { id: row.id, state: record?.state ?? state, ...summary };
+    });
+  const drafts = jobs.filter((record) => record.state === 'draft');
   const summaries = planned.map((summary) => {
-    if (state !== 'done' || summary.kind !== 'coil') return summary;
-    const { booked, costOverPlan = 0 } = bookedOf(store, plan, getJobRecord(store, summary.id));
+    if (summary.state !== 'done' || summary.kind !== 'coil') return summary;
+    const { booked, costOverPlan = 0 } = bookedOf(store, getJobRecord(store, summary.id));
     const weights = booked && { weight: booked.stock, yield: booked.parts / booked.stock };
     return { ...summary, ...weights, cost: summary.cost && summary.cost + costOverPlan };
   });
@@ -122,9 +146,9 @@ function summarise(store: Store, plan: PlanRecord, jobs: readonly JobRecord[]): 
     summaries,
     pieces: sum(summaries, ({ piecesToCut }) => piecesToCut),
     piecesCut: piecesCut(store, id),
-    stale: staleReasons(store, plan, jobs),
-    barred: state === 'draft' ? whyBarred(store, id, jobs) : undefined,
-    changes: state === 'released' ? jobs.flatMap((record) => changesUnder(store, record)) : [],
+    stale,
+    barred: drafts.length > 0 ? whyBarred(store, id, drafts) : undefined,
+    changes: jobs.flatMap((record) => (record.state === 'released' ? changesUnder(store, record) : [])),
     lastCut: lastCut(store, id),
   };
 }
@@ -136,9 +160,12 @@ export function getPlan(store: Store, id: number): PlanDetail {
     'SELECT count(errors) FROM plan_orders JOIN order_lines USING (order_id) WHERE plan_id = ?',
     id,
   );
+  const stale = staleness(store, plan, jobs);
+  const summary = summarise(store, plan, jobs, stale.all);
   return {
-    ...summarise(store, plan, jobs),
-    jobs: jobs.map((record) => viewJob(store, plan, record)),
+    ...summary,
+    warnings: planWarnings(store, plan, jobs, summary),
+    jobs: jobs.map((record) => viewJob(store, record, stale.byJob.get(record.id)!)),
     invalidLines,
   };
 }
@@ -151,7 +178,7 @@ export function listPlans(
 ): Page<PlanSummary> {
   const ids = store.column(
     `SELECT id FROM plans WHERE NOT deleted
-       AND (@states IS NULL OR iif(id IN (SELECT value FROM json_each(@searching)), 'planning', state)
+       AND (@states IS NULL OR iif(state = 'draft' AND id IN (SELECT value FROM json_each(@searching)), 'planning', state)
                                IN (SELECT value FROM json_each(@states)))
        AND (@order IS NULL OR id IN (SELECT plan_id FROM plan_orders WHERE order_id = @order))
      ORDER BY id DESC`,
@@ -159,12 +186,9 @@ export function listPlans(
   );
   const rows = ids.slice(offset, offset + limit).map((id): PlanSummary => {
     const plan = getPlanRecord(store, id);
-    const summary = summarise(
-      store,
-      plan,
-      plan.state === 'done' && !isCutShort(plan) ? [] : jobsOf(store, id),
-    );
-    return searching.includes(id) ? { ...summary, state: 'planning' } : summary;
+    const jobs = needsRecords(plan) ? jobsOf(store, id) : [];
+    const summary = summarise(store, plan, jobs, staleReasons(store, plan, jobs));
+    return searching.includes(id) && plan.state === 'draft' ? { ...summary, state: 'planning' } : summary;
   });
   return { rows, total: ids.length };
 }

@@ -6,20 +6,38 @@ import type { Plan } from '../../solver/model/plan.ts';
 import type { Sets } from '../../solver/model/sets.ts';
 import type { Day, Instant, Material, ShopMachine, StackBy } from './catalogue.ts';
 import type { BandTotal, Banding, EdgeBands, LinePart } from './orders.ts';
+import type { PlanWarning } from './plan-warnings.ts';
 import type { JobCuts } from './rack.ts';
 
-/** A draft touches nothing; a released plan reserves what it has yet to cut. */
+/**
+ * Of a plan, or of one of its materials. A draft touches nothing; released work reserves what it has yet to cut.
+ * A plan is released as soon as one of its materials is, and done when all are.
+ */
 export type PlanState = 'planning' | 'draft' | 'released' | 'done';
 
-export interface PlanRequest {
+/** Choices for a whole plan, or for one of its materials. */
+export interface PlanChoices {
+  /** These override the material's and the machine's rules; a null limit lifts it. */
+  stackBy?: StackBy;
+  maxOpenStacks?: number | null;
+  /** Buy nothing, and count on no delivery. */
+  onlyOnHand?: boolean;
+}
+
+export interface MaterialChoices extends PlanChoices {
+  material: number;
+  /** In place of the material's own machine. */
+  machine?: number;
+}
+
+export interface PlanRequest extends PlanChoices {
   orders: number[];
   /** Only these materials. */
   materials?: number[];
   /** Plan each line in the period it is due. Only the first period is released and cut. */
   lookAhead?: boolean;
-  /** These override the material's and the machine's rules; a null limit lifts it. */
-  stackBy?: StackBy;
-  maxOpenStacks?: number | null;
+  /** These override the plan's own choices. */
+  byMaterial?: MaterialChoices[];
   /** Ids of leftovers to leave on the rack. */
   ruledOut?: string[];
   seconds?: number;
@@ -38,6 +56,8 @@ export interface PartSource {
   /** With its bands on and its oversize taken off; only on a part that has either. */
   finished?: Dimensions;
   oversize?: number;
+  /** Look-ahead: it was moved to a later period, because its stock comes on this day. */
+  postponedTo?: Day;
   banding?: Banding;
   bands?: EdgeBands;
   /** The name of the band on each edge, in the order of `banding`; null where it is bare or has only a thickness. */
@@ -66,11 +86,15 @@ export interface StockSource {
   leftover?: string;
   /** Of a size that can be bought: the pieces that were on hand and free when the plan was made. */
   onHand?: number;
+  /** Of a size that cannot be bought: the pieces of expected deliveries that the job may count on. */
+  expected?: number;
   /** The number of a master coil, which `leftover` holds too. */
   coil?: string;
   place?: string;
   /** Lot or heat number. */
   lot?: string;
+  /** Nobody has confirmed its lot. */
+  lotAssumed?: boolean;
   /** Of one piece. */
   weight?: number;
 }
@@ -80,8 +104,23 @@ export interface StockNeed {
   /** Its id in the job. */
   stock: string;
   quantity: number;
-  /** How many of them are not on hand. */
+  /** How many of them are neither on hand nor covered by an expected delivery. */
   toBuy: number;
+  /** How many of them come with expected deliveries; absent if none. */
+  expected?: number;
+}
+
+/** Parts of one order that cannot be cut until their stock has come. */
+export interface MaterialWait {
+  order: number;
+  reference: string;
+  /** The day on which the last of that stock comes. A purchase is taken to be ordered today. */
+  until: Day;
+  source: 'expected' | 'purchase';
+  /** Of the part that is latest; `daysLate` is 0 if all are in time. */
+  due: Day | null;
+  daysLate: number;
+  pieces: number;
 }
 
 /** A leftover that cutting has put on the rack. Sizes are in mm. */
@@ -107,6 +146,9 @@ export interface OrderShare {
 /** One material of a plan. */
 export interface PlanJob extends Partial<JobCuts> {
   id: number;
+  state: PlanState;
+  /** As `PlanSummary.stale`, but only what concerns this material. */
+  stale: Phrase[];
   /** As it was when the plan was made. */
   material: Material;
   machineName?: string;
@@ -147,6 +189,9 @@ export interface PlanJob extends Partial<JobCuts> {
   /** The planner has changed the solver's plan. */
   edited: boolean;
   needs: StockNeed[];
+  waits: MaterialWait[];
+  /** If stock on hand is not enough: the plans that have reserved some of it. */
+  reservedBy: number[];
   bands: BandTotal[];
   /** For each pattern, how many of its repeats have been cut. */
   cut: number[];
@@ -163,8 +208,10 @@ export interface WeightAdvice {
   coils: Record<string, { width: number; least: number; most: number }>;
 }
 
+/** With look-ahead, the figures are those of the first period. */
 export interface JobSummary {
   id: number;
+  state: PlanState;
   material: number;
   materialName: string;
   kind: Kind;
@@ -206,4 +253,5 @@ export interface PlanDetail extends PlanSummary {
   jobs: PlanJob[];
   /** Lines of its orders that were left out for their errors. */
   invalidLines: number;
+  warnings: PlanWarning[];
 }

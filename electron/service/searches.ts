@@ -1,5 +1,11 @@
 // Runs the solver on the jobs of drafts, and stores what it finds as it comes.
-import { getJobRecord, getPlanRecord, jobsOf, updateJob, type JobRecord } from '../../db/plans/records.ts';
+import {
+  chosenJobs,
+  getJobRecord,
+  getPlanRecord,
+  updateJob,
+  type JobRecord,
+} from '../../db/plans/records.ts';
 import { getPlan } from '../../db/plans/view.ts';
 import { refuse } from '../../db/refusal.ts';
 import { getSettings } from '../../db/settings.ts';
@@ -40,7 +46,7 @@ interface Setup {
 
 export class Searches {
   readonly #setup: Setup;
-  readonly #running = new Map<number, { stop: AbortController; ended: Promise<void> }>();
+  readonly #running = new Map<number, { jobs: number[]; stop: AbortController; ended: Promise<void> }>();
   /** By job: findings that are newer than the file, because they are coming fast or because the disk is full. */
   readonly #unsaved = new Map<number, Finding & { storageFault?: Phrase }>();
 
@@ -52,21 +58,23 @@ export class Searches {
     return [...this.#running.keys()];
   }
 
-  start(id: number): void {
+  /** Searches the jobs of a plan that have these ids, or all. */
+  start(id: number, only?: number[]): void {
     const { shop, emit, log } = this.#setup;
     const { store } = shop;
     const { seconds = getSettings(store).planSeconds, ...rest } = getPlanRecord(store, id).request;
     const request = { ...rest, seconds };
+    const jobs = only ?? store.column('SELECT id FROM plan_jobs WHERE plan_id = ? ORDER BY id', id);
     const stop = new AbortController();
     const ended = nextTurn()
-      .then(() => this.#searchAll(jobsOf(store, id), request, stop.signal))
+      .then(() => this.#searchAll(chosenJobs(store, id, jobs), request, stop.signal))
       .catch((error: unknown) => log('planning', error))
       .then(() => {
         this.#running.delete(id);
         emit({ type: 'plan.finished', id });
         emit({ type: 'changed', by: 'search' });
       });
-    this.#running.set(id, { stop, ended });
+    this.#running.set(id, { jobs, stop, ended });
   }
 
   async wait(id: number): Promise<void> {
@@ -84,8 +92,13 @@ export class Searches {
   }
 
   /** Makes sure that the file holds the plan that the planner sees, before anything is done with it. */
-  settle(id: number): void {
-    if (this.#running.has(id)) refuse('Plan {id} is still being planned. Stop it or wait.', { id });
+  settle(id: number, jobs?: readonly number[]): void {
+    const searched = this.#running.get(id)?.jobs ?? [];
+    const isBusy = (): boolean =>
+      !jobs ||
+      jobs.some((job) => searched.includes(job)) ||
+      getPlanRecord(this.#setup.shop.store, id).state === 'draft';
+    if (searched.length > 0 && isBusy()) refuse('Plan {id} is still being planned. Stop it or wait.', { id });
     for (const job of this.#unsaved.keys()) this.#save(job);
   }
 
@@ -93,18 +106,24 @@ export class Searches {
   detail(id: number): PlanDetail {
     const { store } = this.#setup.shop;
     const stored = store.read(() => getPlan(store, id));
-    const isRunning = this.#running.has(id);
-    const jobs = stored.jobs.map((storedJob) => {
+    const searched = this.#running.get(id)?.jobs ?? [];
+    const jobs = stored.jobs.map((storedJob): PlanJob => {
+      const isRunning = searched.includes(storedJob.id);
       const { storageFault, ...finding } = this.#unsaved.get(storedJob.id) ?? {};
       const job = { ...storedJob, ...finding };
       const cut = (job.plan?.patterns ?? []).map((_, at) => job.cut[at] ?? 0);
       return {
         ...job,
         cut,
+        state: isRunning ? 'planning' : job.state,
         failure: storageFault ?? job.failure ?? (job.plan || isRunning ? undefined : INTERRUPTED),
       };
     });
-    return { ...stored, jobs, state: isRunning ? 'planning' : stored.state };
+    return {
+      ...stored,
+      jobs,
+      state: searched.length > 0 && stored.state === 'draft' ? 'planning' : stored.state,
+    };
   }
 
   async #searchAll(
@@ -193,8 +212,7 @@ export class Searches {
     store.write(() => {
       const record = getJobRecord(store, job);
       // Another process may have released it meanwhile.
-      if (store.number("SELECT state = 'draft' FROM plans WHERE id = ?", record.planId))
-        updateJob(store, { ...record, ...this.#unsaved.get(job) });
+      if (record.state === 'draft') updateJob(store, { ...record, ...this.#unsaved.get(job) });
     });
     this.#unsaved.delete(job);
   }

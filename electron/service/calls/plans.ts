@@ -38,8 +38,8 @@ export interface PlanCalls {
   }): PlanDetail;
   /** For one job of a plan. It stores nothing, and may take a few seconds. */
   'plans.weightAdvice'(input: { job: number }): WeightAdvice;
-  /** Refused for an enquiry, and while parts lie on the tray. */
-  'plans.release'(input: { id: number }): PlanDetail;
+  /** Releases all its materials, or those of `jobs`. Refused for an enquiry, and while parts lie on the tray. */
+  'plans.release'(input: { id: number; jobs?: number[] }): PlanDetail;
   /** Frees what it has reserved: a draft again if nothing is cut, otherwise done as far as it got. */
-  'plans.withdraw'(input: { id: number }): PlanDetail;
+  'plans.withdraw'(input: { id: number; jobs?: number[] }): PlanDetail;
 }

@@ -21,13 +21,21 @@ import { onSettled, thenDetail } from './settled.ts';
 /** For each of the trials behind advice. */
 const ADVICE_SECONDS = 0.5;
 
+const choices = optional({
+  stackBy: z.enum(['part', 'order', 'assembly']),
+  maxOpenStacks: whole(1).nullable(),
+  onlyOnHand: z.boolean(),
+});
+
+const someJobs = z.strictObject({ id, jobs: z.array(id).min(1).optional() });
+
 const request = z.strictObject({
   orders: z.array(id).max(10_000),
+  ...choices,
   ...optional({
     materials: z.array(id),
     lookAhead: z.boolean(),
-    stackBy: z.enum(['part', 'order', 'assembly']),
-    maxOpenStacks: whole(1).nullable(),
+    byMaterial: z.array(z.strictObject({ material: id, machine: id.optional(), ...choices })),
     ruledOut: z.array(name),
     seconds,
     seed: z.int(),
@@ -111,14 +119,14 @@ export const planHandlers = {
     return adviseOnWeights(job, plan, (other) => planner.plan(parseJob(other), { seconds: ADVICE_SECONDS }));
   }),
   'plans.release': changes(
-    handler(byId, (core: Core, input) => {
-      onSettled(core, input.id, (store) => releasePlan(store, input.id));
+    handler(someJobs, (core: Core, input) => {
+      onSettled(core, input.id, (store) => releasePlan(store, input.id, input.jobs), input.jobs);
       return thenDetail(core, input.id);
     }),
   ),
   'plans.withdraw': changes(
-    handler(byId, (core: Core, input) => {
-      core.shop.store.write(() => withdrawPlan(core.shop.store, input.id));
+    handler(someJobs, (core: Core, input) => {
+      core.shop.store.write(() => withdrawPlan(core.shop.store, input.id, input.jobs));
       return thenDetail(core, input.id);
     }),
   ),

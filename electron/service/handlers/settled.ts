@@ -3,13 +3,14 @@ import { nextTurn } from '../../../db/turns.ts';
 import type { PlanDetail } from '../../../db/types/plans.ts';
 import type { Core } from './core.ts';
 
-/** Changes a plan whose search has ended, in one transaction. */
+/** Changes a plan, or some of its jobs, whose search has ended, in one transaction. */
 export function onSettled<Result>(
   { shop, searches }: Core,
   plan: number,
   work: (store: Store) => Result,
+  jobs?: readonly number[],
 ): Result {
-  searches.settle(plan);
+  searches.settle(plan, jobs);
   return shop.store.write(() => work(shop.store));
 }
 
