@@ -262,3 +262,22 @@ test('what is on hold is not wanted', () => {
   updateOrder(store, id, { hold: true });
   expect([wantedLines(store, id), getOrder(store, id).heldLines]).toEqual([[], 1]);
 });
+
+test('oversize enlarges the size to cut, and a line overrules its material', () => {
+  const { store } = memoryShop();
+  saveMaterial(store, { name: 'Oak', kind: 'panel', unit: 'mm', oversize: 5 });
+  saveMaterial(store, { name: 'Ash', kind: 'bar', unit: 'mm' });
+  const door = { material: 'Oak', length: '700', width: '400', quantity: '1' };
+  const sizes = (cells) => {
+    const { length, width, finished } = read(store, cells).part;
+    return [length, width, finished];
+  };
+  expect(sizes({ ...door, bandL1: '2' })).toEqual([705, 403, { length: 700, width: 400 }]);
+  expect(sizes({ ...door, oversize: '0' })).toEqual([700, 400, undefined]);
+  expect(sizes({ material: 'Ash', length: '900', quantity: '1', oversize: '2 cm' })).toEqual([
+    920,
+    undefined,
+    { length: 900 },
+  ]);
+  expect(Object.keys(read(store, { ...door, oversize: '-3' }).errors)).toEqual(['oversize']);
+});

@@ -12,7 +12,7 @@ const OUTSIDE = { long: 0, centre: 0.5, short: 1 };
 const POINTS = Object.keys(OUTSIDE) as (keyof typeof OUTSIDE)[];
 
 /** In degrees off square. Where square is 90°, 60 is 30, and both 120 and -60 are -30. */
-function readAngle(cells: CellReader, column: Column): number {
+export function readAngle(cells: CellReader, column: Column): number {
   const typed = cells.text(column) === '' ? undefined : cells.number(column, / ?[°º]$/);
   if (typed === undefined) return 0;
   const fromBar = cells.notation.square === 90;

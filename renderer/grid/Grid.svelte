@@ -20,14 +20,28 @@
     /** Draws a cell, where its text is not enough. */
     content: Snippet<[Place, GridCell]>;
     onedit: (block: Block) => void;
-    onpaste: (texts: string[][]) => void;
+    /** What goes to the clipboard beside the selected texts. It comes back with a paste. */
+    describeCopy: () => string;
+    onpaste: (texts: string[][], description: string) => void;
     oninsert: () => void;
     onremove: () => void;
   }
-  const { label, columns, rows, cursor, cellAt, content, onedit, onpaste, oninsert, onremove }: Props =
-    $props();
+  const {
+    label,
+    columns,
+    rows,
+    cursor,
+    cellAt,
+    content,
+    onedit,
+    describeCopy,
+    onpaste,
+    oninsert,
+    onremove,
+  }: Props = $props();
   const { t } = useApp();
 
+  const DESCRIPTION_TYPE = 'application/x-offcut-cells';
   const ROW_HEIGHT = 29;
   const NUMBER_WIDTH = 46;
   let list: VirtualList;
@@ -121,6 +135,7 @@
       'text/plain',
       toClipboard(mapArea(cursor.area, (at) => cellAt(at).text).texts),
     );
+    event.clipboardData?.setData(DESCRIPTION_TYPE, describeCopy());
     if (event.type === 'cut') perform({ type: 'clear' });
   }
 
@@ -129,7 +144,7 @@
     if (mode !== 'resting' && texts.flat().length <= 1) return;
     event.preventDefault();
     finish(false);
-    if (texts.length > 0) onpaste(texts);
+    if (texts.length > 0) onpaste(texts, event.clipboardData?.getData(DESCRIPTION_TYPE) ?? '');
     focus();
   }
 

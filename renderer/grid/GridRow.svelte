@@ -24,6 +24,7 @@
   </div>
   {#each columns as heading, column (column)}
     {@const cell = cellAt({ row, column })}
+    {@const remark = cell.fault ?? cell.caution}
     {@const isActive = inArea && cursor.active.row === row && cursor.active.column === column}
     <div
       role="gridcell"
@@ -33,9 +34,10 @@
         pinned: heading.pinned,
         active: isActive,
         fault: cell.fault,
+        caution: cell.caution && !cell.fault,
         unused: cell.unused,
       }}
-      title={cell.fault}
+      title={remark}
       data-row={row}
       data-column={column}
       data-corner={inArea && cursor.corner.row === row && cursor.corner.column === column ? '' : undefined}
@@ -43,7 +45,7 @@
       {@render content({ row, column }, cell)}
       {#if isActive}
         {@render active(cell, heading)}
-        {#if cell.fault}<p role="alert" class:leftwards={column > columns.length / 2}>{cell.fault}</p>{/if}
+        {#if remark}<p role="alert" class:leftwards={column > columns.length / 2}>{remark}</p>{/if}
       {/if}
     </div>
   {/each}
@@ -104,6 +106,12 @@
   .fault {
     background: linear-gradient(135deg, var(--bad) 6px, transparent 0) var(--bad-soft);
     color: var(--bad);
+  }
+  .caution {
+    background: linear-gradient(135deg, var(--warn) 6px, transparent 0) var(--warn-soft);
+  }
+  .caution p {
+    background: var(--warn);
   }
   p {
     position: absolute;

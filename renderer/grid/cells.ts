@@ -31,6 +31,8 @@ export interface GridColumn {
 export interface GridCell {
   text: string;
   fault?: string;
+  /** A warning about text that is valid, but may not mean what it seems to. */
+  caution?: string;
   /** Shown faintly while the cell is empty: what it comes to then. */
   placeholder?: string;
   /** The column does not apply to this row. */

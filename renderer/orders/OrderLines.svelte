@@ -12,7 +12,7 @@
   import { Cursor } from '../grid/cursor.svelte.ts';
   import Grid from '../grid/Grid.svelte';
   import Button from '../ui/Button.svelte';
-  import { offersOf, shownText, storedText } from './cell-text.ts';
+  import { cautionOn, offersOf, shownText, storedText } from './cell-text.ts';
   import { isBand, isMitre, isSize, layOut, type Extra } from './columns.ts';
   import { gridColumns } from './grid-columns.ts';
   import LineNote from './LineNote.svelte';
@@ -20,7 +20,7 @@
   import MitreGuide from './MitreGuide.svelte';
   import { columnHints, headingsOf } from './names.ts';
   import OrderTotals from './OrderTotals.svelte';
-  import { readPaste, type Pasted } from './pasting.ts';
+  import { readPaste, type Copied, type Pasted } from './pasting.ts';
   import RevisionDialog from './RevisionDialog.svelte';
   import { newRow, withBlock } from './rows.ts';
   import type { Sheet } from './sheet.svelte.ts';
@@ -112,7 +112,12 @@
             bands,
             material: layout.materialOf(cells),
           });
-    return { text: shownText(app, column, text), fault: error && t(error), ...offers };
+    return {
+      text: shownText(app, column, text),
+      fault: error && t(error),
+      caution: cautionOn(app, sheet.order, column, text),
+      ...offers,
+    };
   }
 
   function edit(block: Block): void {
@@ -122,8 +127,36 @@
 
   export const focus = (): void => grid.focus();
 
-  async function paste(texts: string[][]): Promise<void> {
-    const pasted = readPaste(texts, sheet.rows, cursor.area, layout, headingsOf(sheet.order));
+  function describeCopy(): string {
+    const { top, bottom, left, right } = cursor.area;
+    const { unit, language, weightUnit, square, id } = sheet.order;
+    const chosen = layout.columns.slice(left, right + 1).filter((column) => column !== undefined);
+    const lines = sheet.rows
+      .slice(top, bottom + 1)
+      .map(({ cells }) => Object.fromEntries(chosen.map((column) => [column, cells[column]])));
+    return JSON.stringify({
+      order: id,
+      columns: chosen,
+      lines,
+      from: { unit, language, weightUnit, square },
+    });
+  }
+
+  /** Cells from another order go to the columns of the same name, unless they are pasted into a different one. */
+  async function copiedFrom(description: string): Promise<Omit<Copied, 'from'> | undefined> {
+    if (description === '') return undefined;
+    const { order, columns: named, lines, from } = JSON.parse(description) as Copied & { order: number };
+    if (order === sheet.order.id || (named[0] !== activeColumn && named.length < 3)) return undefined;
+    return {
+      columns: named,
+      lines: await app.call('orders.restate', { order: sheet.order.id, from, lines }),
+    };
+  }
+
+  async function paste(texts: string[][], description: string): Promise<void> {
+    const { area } = cursor;
+    const copied = await copiedFrom(description);
+    const pasted = readPaste(texts, sheet.rows, area, layout, headingsOf(sheet.order), copied);
     typingHere = true;
     if (pasted.type === 'cells') return sheet.edit(pasted.rows);
     await sheet.settled();
@@ -206,7 +239,8 @@
     {cursor}
     {cellAt}
     onedit={edit}
-    onpaste={paste}
+    {describeCopy}
+    onpaste={(texts, description) => void app.attempt(() => paste(texts, description))}
     oninsert={insert}
     onremove={remove}
   >

@@ -9,6 +9,7 @@
   import Notice from '../ui/Notice.svelte';
   import { UNNAMED_BAND } from './cell-text.ts';
   import { isBand } from './columns.ts';
+  import DueDateNotice from './DueDateNotice.svelte';
   import type { Sheet } from './sheet.svelte.ts';
   import SurplusDialog from './SurplusDialog.svelte';
 
@@ -60,6 +61,7 @@
       {/snippet}
     </Notice>
   {/if}
+  <DueDateNotice {sheet} />
   {#if unknownMaterial !== undefined}
     <Notice tone="warn">
       {unknownMaterial

@@ -1,11 +1,12 @@
 // Between what a cell stores and what the planner sees and types in it.
 import type { Band, Cells, Column, Material, OrderLine, OrderSummary } from '../../electron/service/api.ts';
 import { phrase, type Phrase } from '../../solver/model/phrase.ts';
+import { decimalMarkIn, parseNumber } from '../../solver/model/size-text.ts';
 import type { App } from '../app/app.svelte.ts';
 import { dayText, parseDay } from '../app/day-text.ts';
 import { localeOf } from '../app/format.ts';
 import { fold, type GridCell } from '../grid/cells.ts';
-import { isBand } from './columns.ts';
+import { COLUMNS, isBand } from './columns.ts';
 
 const YES_OR_NO = { yes: phrase('yes'), no: phrase('no') };
 export const JOINS = { length: phrase('one above the other'), width: phrase('side by side') };
@@ -32,6 +33,22 @@ export function storedText(app: App, column: Column, text: string): string {
   if (column === 'due') return parseDay(text, localeIn(app), app.status.today).value ?? text;
   const known = Object.entries(WORDS[column] ?? {});
   return known.find(([, word]) => Object.values(word).map(fold).includes(fold(text)))?.[0] ?? text;
+}
+
+/** An order reads 1.250 by the language that it was begun in, which may not be the screen's. */
+export function cautionOn(app: App, order: OrderSummary, column: Column, text: string): string | undefined {
+  const [figure] = /(?<![\d.,])[1-9]\d{0,2}[.,]\d{3}(?![\d.,])/.exec(text) ?? [];
+  if (!figure || !(COLUMNS[column].numeric || isBand(column))) return undefined;
+  const inOrder = parseNumber(figure, decimalMarkIn(order.language)).value!;
+  const onScreen = (0.5).toLocaleString(localeIn(app)).includes(',') ? ',' : '.';
+  if (inOrder === parseNumber(figure, onScreen).value) return undefined;
+  return app.t(
+    'This order was begun in a language with another decimal mark, so {figure} is read as {value}.',
+    {
+      figure,
+      value: inOrder.toLocaleString(localeIn(app), { useGrouping: false }),
+    },
+  );
 }
 
 /** A band cell that holds a tick, a dash or a thickness, and no name. */

@@ -1,5 +1,5 @@
 // What a pasted block is: some cells, a list that may revise the order, or a list for the importer.
-import type { Cells, Column } from '../../electron/service/api.ts';
+import type { Cells, Column, Input } from '../../electron/service/api.ts';
 import { fold, pasteInto, type Area } from '../grid/cells.ts';
 import { headedColumns, withBlock, type Layout, type Row } from './rows.ts';
 
@@ -8,6 +8,23 @@ export type Pasted =
   /** `rows` are the order with the list added at its end. */
   | { type: 'list'; rows: Row[]; lines: Cells[]; columns: Column[] }
   | { type: 'foreign' };
+
+/** Lines that were copied in Offcut itself. They name their columns, and how their order reads numbers. */
+export interface Copied {
+  columns: Column[];
+  lines: Cells[];
+  from: Input<'orders.restate'>['from'];
+}
+
+const isFigure = (text: string): boolean => /^[-+=(.,]*\d/.test(text);
+
+/** Headings may hold a digit, as Edge L1 does, but none is a figure. A list may also come as lines of CSV. */
+function hasHeadings([first, ...rest]: string[][]): boolean {
+  const cellsOf = (row: string[]): string[] =>
+    row.length === 1 ? row[0].split(/[,;]/).map((cell) => cell.replaceAll('"', '').trim()) : row;
+  const headings = cellsOf(first);
+  return headings.length > 2 && !headings.some(isFigure) && rest.some((row) => cellsOf(row).some(isFigure));
+}
 
 const identityOf = ({ mark, name = '' }: Cells): string => fold(mark ?? name);
 
@@ -21,42 +38,43 @@ function repeats(lines: readonly Cells[], rows: readonly Row[]): boolean {
 }
 
 export function readPaste(
-  texts: string[][],
+  given: string[][],
   rows: readonly Row[],
   area: Area,
   layout: Layout,
   headings: Record<Column, string[]>,
+  copied?: Omit<Copied, 'from'>,
 ): Pasted {
-  const [first, ...rest] = texts;
-  const named = headedColumns(first, headings);
-  if (!named && first.length > 2 && !/\d/.test(first.join('')) && /\d/.test(rest[0]?.join('') ?? ''))
-    return { type: 'foreign' };
+  const headed = copied ? undefined : headedColumns(given[0], headings);
+  if (!copied && !headed && hasHeadings(given)) return { type: 'foreign' };
+  const named = copied?.columns ?? headed;
+  const texts =
+    copied?.lines.map((cells) => copied.columns.map((column) => cells[column] ?? '')) ??
+    given.slice(headed ? 1 : 0);
+  if (texts.length === 0) return { type: 'cells', rows: [...rows] };
 
   const reading: Layout = named
     ? { ...layout, columns: named, everyColumn: named, applies: () => true }
     : layout;
-  const block = named ? { row: area.top, column: 0, texts: rest } : pasteInto(area, texts);
+  const block = named ? { row: area.top, column: 0, texts } : pasteInto(area, texts);
   const coversAll = area.top === 0 && area.bottom >= rows.length - 1 && area.left === 0 && area.right > 1;
   const hasParts = rows.some(({ cells }) => cells.length ?? cells.width);
   const isList =
-    hasParts && (named || (texts.length > 1 && first.length > 2 && (coversAll || area.top >= rows.length)));
+    hasParts &&
+    (headed || (texts.length > 1 && texts[0].length > 2 && (coversAll || area.top >= rows.length)));
   if (!isList) return { type: 'cells', rows: withBlock(rows, block, reading) };
 
-  const added = withBlock(
-    rows,
-    { row: rows.length, column: block.column, texts: named ? rest : texts },
-    reading,
-  );
+  const added = withBlock(rows, { row: rows.length, column: block.column, texts }, reading);
   // What a new line would take over from the one above is no part of the list.
-  const given = named ?? layout.columns.slice(block.column).filter((column) => column !== undefined);
+  const listed = named ?? layout.columns.slice(block.column).filter((column) => column !== undefined);
   const inherited = (column: string): boolean =>
-    ['material', 'assembly'].includes(column) && !given.includes(column as Column);
+    ['material', 'assembly'].includes(column) && !listed.includes(column as Column);
   const lines = added
     .slice(rows.length)
     .map(({ cells }): Cells =>
       Object.fromEntries(Object.entries(cells).filter(([column]) => !inherited(column))),
     );
-  return named || coversAll || repeats(lines, rows)
+  return headed || coversAll || repeats(lines, rows)
     ? { type: 'list', rows: added, lines, columns: named ?? [] }
     : { type: 'cells', rows: added };
 }

@@ -4,6 +4,7 @@ import type { Material } from '../../electron/service/api.ts';
 import { layOut } from './columns.ts';
 import { multiplied } from './line-edits.ts';
 import { headingsOf } from './names.ts';
+import { likelierDay } from './due-dates.ts';
 import { readPaste } from './pasting.ts';
 import { changesBetween, headedColumns, newRow, withBlock } from './rows.ts';
 
@@ -154,4 +155,38 @@ test('multiplying takes counts and weights along, and leaves shares', () => {
     over: '300 kg',
   });
   expect(multiplied({ quantity: '4o' }, 3, 'en')).toBeUndefined();
+});
+
+test('headings that hold a digit open the importer, with tabs or with commas', () => {
+  const table = ['Cabinet,Part,Length,Width,Qty,Edge L1,Miter 1', 'B1,Side,720,560,2,ABS,'];
+  const typeOf = (texts) =>
+    readPaste(texts, [], { top: 0, bottom: 0, left: 0, right: 0 }, layOut([], MATERIALS), HEADINGS).type;
+  const cells = table.map((line) => line.split(','));
+  expect([cells, table.map((line) => [line]), [cells[1], cells[1]]].map(typeOf)).toEqual([
+    'foreign',
+    'foreign',
+    'cells',
+  ]);
+});
+
+test('lines copied from an order with other columns find their own', () => {
+  const rows = rowsOf('Tube');
+  const cells = {
+    material: 'MDF',
+    assembly: 'B1',
+    name: 'Door',
+    length: '716',
+    width: '296',
+    quantity: '2',
+    bandL1: 'x',
+  };
+  const area = { top: 1, bottom: 1, left: 0, right: 0 };
+  const copied = { columns: Object.keys(cells), lines: [cells] };
+  const pasted = readPaste([Object.values(cells)], rows, area, layOut(rows, MATERIALS), HEADINGS, copied);
+  expect(pasted.rows[1].cells).toEqual(cells);
+});
+
+test('a due date in a far year is questioned, and the next such day is offered', () => {
+  const days = ['2207-01-15', '2016-12-28', '2028-06-01'];
+  expect(days.map((day) => likelierDay(day, '2026-12-25'))).toEqual(['2027-01-15', '2026-12-28', undefined]);
 });

@@ -48,6 +48,15 @@
     />
     <SelectField label={t('Unit')} options={choicesOf(unitNames, t)} {...field('unit')} />
     {#if kind !== 'bar'}<SizeField label={t('Thickness')} {unit} {...field('thickness')} />{/if}
+    {#if kind !== 'coil'}
+      <SizeField
+        label={t('Oversize')}
+        hint={t('Added to the size to cut, for parts that are trimmed or planed later.')}
+        {unit}
+        allowZero
+        {...field('oversize')}
+      />
+    {/if}
     {#if kind === 'panel' && bands.data?.length}
       <SelectField
         label={t('Usual edge band')}

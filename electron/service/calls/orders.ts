@@ -29,6 +29,12 @@ export interface OrderCalls extends QuoteCalls {
     /** Unless set, marks, angles and the other cells that the first release lacked stay if they are not given. */
     whole?: boolean;
   }): { lines: OrderLine[]; setLines: OrderLine[]; order: Omit<Order, 'lines'> };
+  /** Cells of an order with other units or another language, written so that this order reads them the same. */
+  'orders.restate'(input: {
+    order: number;
+    from: Pick<OrderSummary, 'unit' | 'language' | 'weightUnit' | 'square'>;
+    lines: Cells[];
+  }): Cells[];
   /** What a revised list would change. Lines are matched by mark, or by name and assembly. */
   'orders.compare'(input: RevisionOptions & { order: number; lines: Cells[] }): Revision;
   /** Applies it. What was cut stays in the books: see `Order.surplus`. */

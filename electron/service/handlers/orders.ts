@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { SHOP_LIMITS } from '../../../db/limits.ts';
 import { acceptWeight } from '../../../db/orders/accept-weight.ts';
 import { COLUMNS } from '../../../db/orders/columns.ts';
+import { notationOf } from '../../../db/orders/head.ts';
 import { getLine, saveLines, setLinesOf } from '../../../db/orders/lines.ts';
 import { withReleasedLoans } from '../../../db/orders/loans.ts';
 import {
@@ -14,6 +15,7 @@ import {
   updateOrder,
 } from '../../../db/orders/orders.ts';
 import { spoilParts } from '../../../db/orders/progress.ts';
+import { restateCells } from '../../../db/orders/restate.ts';
 import { applyRevision, compareRevision } from '../../../db/orders/revision.ts';
 import { clearSurplus } from '../../../db/orders/surplus.ts';
 import { LIMITS } from '../../../solver/parse/index.ts';
@@ -30,6 +32,7 @@ import {
   paging,
   quantity,
   text,
+  unit,
   weight,
 } from './fields.ts';
 import { quoteHandlers } from './quotes.ts';
@@ -92,6 +95,22 @@ export const orderHandlers = {
       const lines = withReleasedLoans(store, changes.order, saved);
       const setLines = setLinesOf(store, changes.order);
       return { lines, setLines, order: orderWithoutLines(store, changes.order) };
+    },
+  ),
+  'orders.restate': reads(
+    z.strictObject({
+      order: id,
+      from: z.strictObject({
+        unit,
+        language,
+        weightUnit: head.weightUnit.unwrap(),
+        square: head.square.unwrap(),
+      }),
+      lines: z.array(cells).max(most),
+    }),
+    (store, { order, from, lines }) => {
+      const to = notationOf(store, order);
+      return lines.map((line) => restateCells(line, from, to));
     },
   ),
   'orders.compare': reads(revision, (store, { order, lines, ...options }) =>
