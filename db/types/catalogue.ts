@@ -215,6 +215,6 @@ export interface Usual {
 export interface Backup {
   name: string;
   at: Instant;
-  reason: 'daily' | 'manual' | 'migration' | 'restore';
+  reason: 'daily' | 'manual' | 'migration' | 'restore' | 'replaced';
   bytes: number;
 }
