@@ -45,6 +45,19 @@ export default {
     resetAdHocDarwinSignature: true,
   },
 
+  // electron-builder's types say that Windows needs `perMachine` for this, but its NSIS macro also writes per user.
+  fileAssociations: [
+    {
+      ext: 'offcut',
+      name: 'Offcut.Shop',
+      description: 'Offcut shop',
+      mimeType: 'application/x-offcut',
+      rank: 'Owner',
+    },
+  ],
+  // The default AppImage runtime needs FUSE 2, which Ubuntu 22.04 and later do not install.
+  toolsets: { appimage: '1.0.3' },
+
   win: { target: 'nsis', files: [sqliteFor('win32')] },
   nsis: {
     oneClick: false,
@@ -56,8 +69,6 @@ export default {
     target: { target: 'dmg', arch: ['arm64', 'x64'] },
     category: 'public.app-category.productivity',
   },
-  // The launcher drops the sandbox by itself, and only where the system grants none.
-  appImage: { executableArgs: [] },
   linux: {
     target: ['AppImage', 'deb'],
     // `offcut` is the command's name.

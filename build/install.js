@@ -54,7 +54,7 @@ export function ensurePackages() {
   const install = modules ? 'install --no-save' : 'ci';
   // Only Node has a script that must run. Left to itself, npm may ask Python and a compiler to build SQLite.
   if (
-    npm(`${install} --include=dev --ignore-scripts`) &&
+    npm(`${install} --include=dev --include=optional --ignore-scripts`) &&
     (isInstalled() || npm('rebuild node --ignore-scripts=false'))
   )
     return;

@@ -1,6 +1,8 @@
 // The built main and preload bundles, on a stand-in for the `electron` module. electron-real.test.ts has the real one.
-import { readFileSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Worker } from 'node:worker_threads';
 import { afterAll, expect, test, vi } from 'vitest';
 import { bundle } from '../build/bundle.ts';
 import { DIST, ROOT } from '../build/stamps.ts';
@@ -14,6 +16,8 @@ vi.setConfig({ clearMocks: false });
 
 await bundle(['node', 'renderer']);
 const home = temporaryFolder();
+const workers: Worker[] = [];
+process.on('worker', (worker) => workers.push(worker));
 const desktop = await startOnStandIn(ROOT, home);
 const { main, window, host } = desktop;
 
@@ -88,6 +92,19 @@ test('a plan is made in the worker, and its events reach the page', async () => 
   expect((await planExampleShop(desktop.call)).patterns.length).toBeGreaterThan(0);
   stop();
   expect(JSON.parse(heard.mock.calls[0][0])).toHaveProperty('type');
+});
+
+test("the service's thread is started again when it dies, and the page is told", async () => {
+  const heard = vi.fn();
+  const stop = host.onEvent(heard);
+  await workers[0].terminate();
+  stop();
+  expect(JSON.parse(heard.mock.lastCall![0])).toEqual({ type: 'changed', by: 'restart' });
+  expect(await desktop.call('shop.status')).toMatchObject({ value: { empty: false } });
+});
+
+test("the page gets the system's region, which need not be that of its language", async () => {
+  expect(await host.region()).toBe('en-IE');
 });
 
 test('files are saved where the user says, and a failure is told in words', async () => {
@@ -172,19 +189,40 @@ test('a start without a sandbox, as an AppImage may need, is not overruled', () 
   expect(bare.main.app.enableSandbox).not.toHaveBeenCalled();
 });
 
-test('a second instance quits, and the first comes to the front', () => {
-  const second = electronStandIn({ isFirstInstance: false });
-  loadBundle(join(DIST, 'main.cjs'), second.main);
-  expect(second.main.app.quit).toHaveBeenCalled();
-  expect(second.main.protocol.registerSchemesAsPrivileged).not.toHaveBeenCalled();
-  main.app.emit('second-instance');
+const openFile = async (shop = desktop) => (await shop.call('shop.status')).value.file;
+
+test('a second instance quits, and the first comes to the front with the file that it was given', async () => {
+  function startAgain(...args: string[]) {
+    const second = electronStandIn({ isFirstInstance: false }).main;
+    loadBundle(join(DIST, 'main.cjs'), second, { args });
+    expect(second.app.quit).toHaveBeenCalled();
+    expect(second.protocol.registerSchemesAsPrivileged).not.toHaveBeenCalled();
+    main.app.emit('second-instance', {}, [], '', second.app.requestSingleInstanceLock.mock.lastCall![0]);
+  }
+  const [first, other, missing] = ['shop', 'other shop', 'missing'].map((name) =>
+    join(home, `${name}.offcut`),
+  );
+  const opens = (file: string) => vi.waitFor(async () => expect(await openFile()).toBe(file), 60_000);
+  startAgain();
   expect(window.restore).toHaveBeenCalled();
   expect(window.focus).toHaveBeenCalled();
+  startAgain('--db', other);
+  await opens(other);
+  main.app.emit('open-file', { preventDefault() {} }, first);
+  await opens(first);
+  startAgain('--no-sandbox', pathToFileURL(other).href);
+  await opens(other);
+
+  startAgain(missing);
+  await vi.waitFor(() => expect(main.dialog.showErrorBox).toHaveBeenCalled(), 60_000);
+  expect([existsSync(missing), await openFile()]).toEqual([false, other]);
 });
 
-test("the next start has the last window's size, and the system's language", async () => {
+test("the next start has the last window's size, the system's language, and the file that it was opened with", async () => {
   window.emit('close');
-  const next = await startOnStandIn(ROOT, home, 'pt-BR');
+  const file = join(home, 'shop.offcut');
+  const next = await startOnStandIn(ROOT, home, { locale: 'pt-BR', args: [file] });
+  expect(await openFile(next)).toBe(file);
   await next.quit();
   expect(next.window.options).toMatchObject({ x: 40, y: 30, width: 1111, height: 666 });
   expect(menuOf(next.main).map(({ label }) => label)).toContain('&Arquivo');

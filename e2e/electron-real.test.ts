@@ -1,15 +1,19 @@
 // Runs only where Electron's binary has been downloaded (`npm start` does that) and there is a screen.
+import Sqlite from 'better-sqlite3';
+import { execFile } from 'node:child_process';
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { _electron } from 'playwright-core';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { openStore } from '../db/file/open.ts';
 import { bundle } from '../build/bundle.ts';
 import { hasScreen, installedElectron } from '../build/electron-binary.ts';
 import { ROOT } from '../build/stamps.ts';
 import { planExampleShop } from './testing/example-shop.ts';
 import { temporaryFolder } from './testing/index.ts';
 
-test('real Electron opens a confined window that plans, saves a PDF and obeys its menus', async ({
+test('real Electron opens a confined window that plans, prints labels, opens files and obeys its menus', async ({
   skip,
 }) => {
   const executablePath = installedElectron();
@@ -44,12 +48,46 @@ test('real Electron opens a confined window that plans, saves a PDF and obeys it
     page.evaluate(([name, input]) => window.offcut.call(name, input), [name, input] as const);
   expect((await planExampleShop(call)).patterns.length).toBeGreaterThan(0);
 
+  // While the service waits for a lock, the main process still answers.
+  const lock = new Sqlite(join(home, 'shop.offcut')).exec('BEGIN IMMEDIATE');
+  const waiting = call('settings.update', { shopName: 'Waited' });
+  expect(await page.evaluate(() => window.offcut.region())).toBe(
+    await electron.evaluate(({ app }) => app.getSystemLocale()),
+  );
+  lock.close();
+  expect((await waiting).ok).toBe(true);
+
+  // A label of 100 × 50 mm is 283 × 142 points.
+  await page.evaluate(() => {
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync('@page { size: 100mm 50mm }');
+    document.adoptedStyleSheets = [sheet];
+  });
   const filePath = join(home, 'page.pdf');
   await electron.evaluate(({ dialog }, filePath) => {
     dialog.showSaveDialog = async () => ({ canceled: false, filePath });
   }, filePath);
   expect(await page.evaluate(() => window.offcut.savePdf('page'))).toBe(true);
-  expect(readFileSync(filePath, 'latin1')).toMatch(/^%PDF/);
+  expect(readFileSync(filePath, 'latin1')).toMatch(/^%PDF[^]*\/MediaBox \[0 0 28[2-4][.\d]* 14[12][.\d]*\]/);
+
+  // No printer is at hand, so the test reads what one would be asked for.
+  await electron.evaluate(({ BrowserWindow }) => {
+    BrowserWindow.getAllWindows()[0].webContents.print = (options, done) => {
+      globalThis.printOptions = options;
+      done(true, '');
+    };
+  });
+  await page.evaluate(() => window.offcut.print({ width: 100, height: 50 }));
+  expect(await electron.evaluate(() => globalThis.printOptions)).toMatchObject({
+    pageSize: { width: 50_000, height: 100_000 },
+    landscape: true,
+  });
+
+  // "Open with" starts a second instance, which hands its file over and ends.
+  const other = join(home, 'other.offcut');
+  openStore(other, { create: true }).close();
+  await promisify(execFile)(executablePath!, [ROOT, other], { env: { ...env, OFFCUT_HOME: home } });
+  await page.getByText(other).waitFor();
 
   await electron.evaluate(({ Menu }) => Menu.getApplicationMenu()!.getMenuItemById('go:rack')!.click());
   await vi.waitFor(() => expect(page.url()).toContain('rack'), 30_000);

@@ -42,9 +42,8 @@ beforeAll(async () => {
   await promisify(execFile)('tar', ['-xzf', readdirSync(folder)[0]], { cwd: folder });
   mkdirSync(join(folder, 'node_modules'));
   renameSync(join(folder, 'package'), installed);
-  for (const name of Object.keys(
-    JSON.parse(readFileSync(join(installed, 'package.json'), 'utf8')).dependencies,
-  ))
+  const manifest = JSON.parse(readFileSync(join(installed, 'package.json'), 'utf8'));
+  for (const name of Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies }))
     symlinkSync(
       realpathSync(join(ROOT, 'node_modules', name)),
       join(folder, 'node_modules', name),

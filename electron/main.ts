@@ -1,30 +1,29 @@
 import { join } from 'node:path';
-import { parseArgs } from 'node:util';
 import { app } from 'electron';
 import { bundlesIn } from './system/bundles.ts';
 import { dataFolder } from './system/shop-paths.ts';
 import { failToStart, startDesktop } from './shell/desktop.ts';
+import { requestedShop } from './shell/launch.ts';
 import { registerPageScheme } from './shell/page-scheme.ts';
-
-function givenShopFile(): string | undefined {
-  const { db } = parseArgs({
-    args: process.argv.slice(1),
-    options: { db: { type: 'string' } },
-    strict: false,
-  }).values;
-  return typeof db === 'string' ? db : undefined;
-}
 
 // Chromium's caches stay apart from the shop's files. The lock of the one instance lies there too.
 app.setPath('userData', join(dataFolder(), 'window'));
 
-if (app.requestSingleInstanceLock()) {
+let shop = requestedShop(process.argv.slice(1));
+
+// The running instance gets the file as data, because Chromium reorders the arguments that it passes on.
+if (app.requestSingleInstanceLock({ shop: shop ?? null })) {
+  // macOS names the file in an event, which may come before `ready`.
+  app.on('open-file', (event, file) => {
+    event.preventDefault();
+    shop = { file, create: false };
+  });
   // An AppImage starts with this switch where the system grants no sandbox, and `enableSandbox` would remove it.
   if (!app.commandLine.hasSwitch('no-sandbox')) app.enableSandbox();
   registerPageScheme();
   app
     .whenReady()
-    .then(() => startDesktop(bundlesIn(import.meta.dirname), givenShopFile()))
+    .then(() => startDesktop(bundlesIn(import.meta.dirname), shop))
     .catch(failToStart);
 } else {
   app.quit();

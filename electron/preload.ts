@@ -23,6 +23,8 @@ const host: DesktopHost = {
   print: ask('print'),
   savePdf: ask('savePdf'),
   pickShopFile: ask('pickShopFile'),
+  pickFolder: ask('pickFolder'),
+  region: ask('region'),
   openLog: ask('openLog'),
   onEvent: hear('event'),
   onCommand: hear('command'),

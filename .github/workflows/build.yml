@@ -56,6 +56,34 @@ jobs:
       - run: npm run dist
         env:
           CSC_IDENTITY_AUTO_DISCOVERY: 'false'
+
+      - name: Install each package, start it and plan the example
+        shell: bash
+        run: |
+          check() {
+            OFFCUT_PROGRAM=$1 "${@:2}" npx vitest run e2e/installed.test.ts
+          }
+          case "$RUNNER_OS" in
+            Linux)
+              check "$(realpath release/*.AppImage)" xvfb-run --auto-servernum
+              sudo apt-get update -qq
+              sudo apt-get install -y ./release/*.deb
+              check /opt/Offcut/offcut-desktop xvfb-run --auto-servernum
+              ;;
+            macOS)
+              for image in release/*.dmg; do
+                volume=$(mktemp -d)
+                hdiutil attach "$image" -nobrowse -mountpoint "$volume"
+                check "$volume/Offcut.app/Contents/MacOS/Offcut" env
+              done
+              ;;
+            Windows)
+              installers=(release/*.exe)
+              MSYS_NO_PATHCONV=1 "${installers[0]}" /S "/D=$RUNNER_TEMP\\Offcut"
+              check "$RUNNER_TEMP\\Offcut\\Offcut.exe" env
+              ;;
+          esac
+
       - uses: actions/upload-artifact@v4
         with:
           name: offcut-${{ runner.os }}

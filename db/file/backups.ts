@@ -1,11 +1,12 @@
-import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, readdirSync } from 'node:fs';
-import { renameSync, rmSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { createHash } from 'node:crypto';
+import { copyFileSync, existsSync, mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { dayOf } from '../calendar.ts';
 import type { Store } from '../store.ts';
 import type { Backup } from '../types/catalogue.ts';
+import { removeStalePartials, writeWhole } from './write-whole.ts';
 
-const NAME = /^(\d{4}-\d\d-\d\d)T(\d\d)-(\d\d)-(\d\d\.\d{3})Z-(daily|manual|migration|restore)\.db$/;
+const NAME = /^(\d{4}-\d\d-\d\d)T(\d\d)-(\d\d)-(\d\d\.\d{3})Z-(daily|manual|migration|restore|replaced)\.db$/;
 
 export const backupFolder = (file: string): string => `${file}.backups`;
 
@@ -24,23 +25,6 @@ export function listBackups(file: string): Backup[] {
   });
 }
 
-/** The file gets its name only once it is whole and on the disk. */
-export function writeWhole(target: string, write: (partial: string) => void): void {
-  const partial = `${target}.${process.pid}.partial`;
-  try {
-    write(partial);
-    const descriptor = openSync(partial, 'r+');
-    try {
-      fsyncSync(descriptor);
-    } finally {
-      closeSync(descriptor);
-    }
-    renameSync(partial, target);
-  } finally {
-    rmSync(partial, { force: true });
-  }
-}
-
 export function backUp(store: Store, reason: Backup['reason']): Backup {
   const folder = backupFolder(store.file);
   const at = store.now();
@@ -54,6 +38,20 @@ export function backUp(store: Store, reason: Backup['reason']): Backup {
 export function pruneBackups(file: string, kept: number): void {
   for (const backups of Map.groupBy(listBackups(file), ({ reason }) => reason).values())
     for (const { name } of backups.slice(kept)) rmSync(join(backupFolder(file), name), { force: true });
+}
+
+/** Copies the backups that `folder` lacks into a subfolder of it. Shops of one name may share the folder. */
+export function copyBackups(file: string, folder: string, kept: number): void {
+  const hash = createHash('sha256').update(file).digest('hex').slice(0, 8);
+  const twin = join(folder, `${basename(file)}-${hash}`);
+  const copies = backupFolder(twin);
+  // Not recursive: a missing folder may be a drive that is unplugged.
+  if (!existsSync(copies)) mkdirSync(copies);
+  removeStalePartials(copies);
+  for (const { name } of listBackups(file))
+    if (!existsSync(join(copies, name)))
+      writeWhole(join(copies, name), (partial) => copyFileSync(join(backupFolder(file), name), partial));
+  pruneBackups(twin, kept);
 }
 
 export const backedUpToday = (store: Store): boolean =>

@@ -1,12 +1,14 @@
 import { InputError } from '../../solver/model/input-error.ts';
 import { joined, phrase, type Phrase } from '../../solver/model/phrase.ts';
 
-type FileProblem = 'damaged' | 'foreign' | 'newer' | 'unreadable';
+export type FileProblem = 'damaged' | 'foreign' | 'newer' | 'replaced' | 'unreadable';
 
 const PROBLEMS: Record<FileProblem, (file: string) => Phrase> = {
   damaged: (file) => phrase('{file} is damaged. Restore a backup.', { file }),
   foreign: (file) => phrase('{file} is not an Offcut database.', { file }),
   newer: (file) => phrase('{file} is from a newer version of Offcut. Update Offcut to open it.', { file }),
+  replaced: (file) =>
+    phrase('{file} was replaced, moved or deleted by another program while it was open.', { file }),
   unreadable: (file) => phrase('{file} cannot be opened.', { file }),
 };
 
@@ -22,11 +24,12 @@ export class ShopFileError extends InputError {
 
 const DAMAGE = /^SQLITE_(CORRUPT|NOTADB)/;
 
+const FULL = /^(SQLITE_FULL|ENOSPC|EDQUOT)/;
+
+export const SHOP_DAMAGED = phrase('The shop file is damaged. Restore a backup.');
+
 const FAULTS: [codes: RegExp, cause: Phrase][] = [
-  [
-    /^(SQLITE_FULL|ENOSPC|EDQUOT)/,
-    phrase('The disk is full. Nothing was changed: free some space and try again.'),
-  ],
+  [FULL, phrase('The disk is full. Nothing was changed: free some space and try again.')],
   [
     /^(SQLITE_READONLY|SQLITE_PERM|EROFS|EACCES|EPERM)/,
     phrase('The shop file or its folder is read-only, or permission is denied. Nothing was changed.'),
@@ -35,7 +38,7 @@ const FAULTS: [codes: RegExp, cause: Phrase][] = [
     /^(SQLITE_BUSY|SQLITE_LOCKED|EBUSY)/,
     phrase('Another program is writing to the shop file. Nothing was changed: try again in a moment.'),
   ],
-  [DAMAGE, phrase('The shop file is damaged. Restore a backup.')],
+  [DAMAGE, SHOP_DAMAGED],
   [/^(ENOENT|ENOTDIR)/, phrase('There is no such file or folder.')],
   [/^EISDIR/, phrase('It is a folder, not a file.')],
   [
@@ -47,6 +50,8 @@ const FAULTS: [codes: RegExp, cause: Phrase][] = [
 const codeOf = (error: unknown): string => String((error as { code?: unknown } | null)?.code ?? '');
 
 export const isDamage = (error: unknown): boolean => DAMAGE.test(codeOf(error));
+
+export const isDiskFull = (error: unknown): boolean => FULL.test(codeOf(error));
 
 /** What to tell the user, if the disk or the file is at fault. */
 export const storageFault = (error: unknown): Phrase | undefined =>

@@ -1,11 +1,12 @@
 import Sqlite, { type Database } from 'better-sqlite3';
 import { closeSync, existsSync, mkdirSync, openSync, readSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { nameKey, Store } from '../store.ts';
-import { backUp, listBackups } from './backups.ts';
-import { isDamage, ShopFileError, storageFault } from './faults.ts';
+import { backUp, backupFolder, listBackups } from './backups.ts';
+import { isDamage, isDiskFull, ShopFileError, storageFault } from './faults.ts';
 import { APPLICATION_ID, migrate, MIGRATIONS, versionOf } from './migrations.ts';
 import { isWritable } from './writable.ts';
+import { removeStalePartials } from './write-whole.ts';
 
 interface OpenOptions {
   create?: boolean;
@@ -68,10 +69,22 @@ function readOnlyCopy(original: Database, options: OpenOptions): Store {
   return new Store(database, options.clock, original.name);
 }
 
+/** A disk that is too full for an upgrade must not keep the shop from being read. */
+function prepareOrCopy(database: Database, options: OpenOptions): Store {
+  try {
+    return prepareStore(database, options);
+  } catch (error) {
+    if (!isDiskFull(error) || versionOf(database) === 0) throw error;
+    return readOnlyCopy(database, options);
+  }
+}
+
 /** Throws a `ShopFileError` if the file cannot serve. */
 export function openStore(path: string, options: OpenOptions = {}): Store {
   const file = resolve(path);
   let database: Database | undefined;
+  removeStalePartials(dirname(file), basename(file));
+  removeStalePartials(backupFolder(file));
   try {
     if (options.create && !existsSync(file)) mkdirSync(dirname(file), { recursive: true });
     else refuseForeign(file);
@@ -80,7 +93,7 @@ export function openStore(path: string, options: OpenOptions = {}): Store {
     refuseUnsound(database, file, latest);
     return versionOf(database) < latest && !isWritable(file)
       ? readOnlyCopy(database, options)
-      : prepareStore(database, options);
+      : prepareOrCopy(database, options);
   } catch (error) {
     database?.close();
     throw explained(error, file);

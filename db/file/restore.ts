@@ -1,10 +1,12 @@
 import Sqlite, { type Database } from 'better-sqlite3';
-import { chmodSync, copyFileSync, existsSync, renameSync } from 'node:fs';
+import { chmodSync, copyFileSync, existsSync, linkSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { refuse } from '../refusal.ts';
+import { keepLabelsUnused, readLabelCounters, type LabelCounters } from '../stock/labels.ts';
 import type { Store } from '../store.ts';
-import { backUp, backupFolder, listBackups, stamp, writeWhole } from './backups.ts';
+import { backUp, backupFolder, listBackups, stamp } from './backups.ts';
 import { checkShopFile } from './open.ts';
+import { partialOf, writeWhole } from './write-whole.ts';
 
 function soundBackup(file: string, name: string): string {
   const listed = listBackups(file).find((backup) => backup.name === name);
@@ -14,6 +16,18 @@ function soundBackup(file: string, name: string): string {
   );
   checkShopFile(path);
   return path;
+}
+
+/** Copies a backup so that the shop, once restored, does not reuse the ids on labels printed since. */
+function prepareCopy(backup: string, copy: string, counters: LabelCounters | undefined): void {
+  copyFileSync(backup, copy);
+  chmodSync(copy, 0o644);
+  const database = new Sqlite(copy);
+  try {
+    keepLabelsUnused(database, counters);
+  } finally {
+    database.close();
+  }
 }
 
 /** The library takes a locked file for a finished copy. SQLite counts a true one as a change of schema. */
@@ -35,25 +49,43 @@ async function copyOver(source: Database, { database }: Store): Promise<void> {
  * have the file open see the change. The store must be opened again afterwards, as the backup may need migrating.
  */
 export async function restoreOver(store: Store, name: string): Promise<void> {
-  const source = new Sqlite(soundBackup(store.file, name), { readonly: true });
+  const backup = soundBackup(store.file, name);
+  const copy = partialOf(store.file);
+  let source: Database | undefined;
   try {
     // Waits for other programs as any write does, and fails as one does.
     store.database.transaction(() => {}).exclusive();
     backUp(store, 'restore');
+    prepareCopy(backup, copy, readLabelCounters(store.database));
+    source = new Sqlite(copy, { readonly: true });
     await copyOver(source, store);
   } finally {
-    source.close();
+    source?.close();
+    rmSync(copy, { force: true });
   }
 }
 
-/** Restores in place of a file that will not open, which is moved to the backup folder as it is. */
+/** A link needs no disk space and reads no damaged sector, but not every file system has links. */
+function keepAs(file: string, aside: string): void {
+  try {
+    linkSync(file, aside);
+  } catch {
+    writeWhole(aside, (partial) => copyFileSync(file, partial));
+  }
+}
+
+/**
+ * Restores in place of a file that will not open, which is kept in the backup folder as it is. One rename replaces
+ * it, so a crash leaves the old file or the restored one.
+ */
 export function restoreInstead(file: string, name: string, now: Date): void {
   const backup = soundBackup(file, name);
   const aside = join(backupFolder(file), `${stamp(now.toISOString())}-set-aside.db`);
   writeWhole(file, (partial) => {
-    copyFileSync(backup, partial);
-    chmodSync(partial, 0o644);
+    prepareCopy(backup, partial, undefined);
     for (const ending of ['', '-journal'])
-      if (existsSync(file + ending)) renameSync(file + ending, aside + ending);
+      if (existsSync(file + ending)) keepAs(file + ending, aside + ending);
+    // SQLite would apply the old file's journal to the restored one.
+    rmSync(`${file}-journal`, { force: true });
   });
 }

@@ -12,11 +12,12 @@ import { applyRevision } from '../orders/revision.ts';
 import { refuse } from '../refusal.ts';
 import { addCoil } from '../stock/coils.ts';
 import { addPieces, expectDelivery } from '../stock/deliveries.ts';
-import { beginOperation, noteDetail, type Created, type Operation } from '../stock/ledger.ts';
+import { beginOperation, type Operation } from '../stock/ledger.ts';
 import { addLeftovers } from '../stock/leftovers.ts';
 import { stockOfSize } from '../stock/new-stock.ts';
 import type { Store } from '../store.ts';
 import type { ImportBatch, ImportCoil, ImportLeftover, ImportOrder, ImportResult } from '../types/imports.ts';
+import { addUndoStep, type Created } from '../undo/steps.ts';
 import { ImportCatalogue } from './catalogue.ts';
 import { cellsOf } from './cells.ts';
 import { rowsOfJob, type JobStock } from './job-batch.ts';
@@ -71,7 +72,7 @@ export class Import {
       });
 
     for (const { id } of this.catalogue.named) getMaterial(store, id);
-    noteDetail(store, this.operation, { created: this.created });
+    addUndoStep(store, this.operation, { type: 'removeCreated', created: this.created });
     return {
       operation: this.operation.id,
       orders: revised === undefined ? this.created.orders : [revised],

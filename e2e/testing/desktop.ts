@@ -5,13 +5,17 @@ import type { DesktopHost, Reply } from '../../electron/window/bridge.ts';
 import { electronStandIn, loadBundle } from './electron-stand-in.ts';
 
 /** Runs an application folder's built main and preload bundles on the stand-in for Electron. */
-export async function startOnStandIn(appFolder: string, home: string, locale?: string) {
+export async function startOnStandIn(
+  appFolder: string,
+  home: string,
+  { locale = 'en-GB', args = [] as string[] } = {},
+) {
   vi.stubEnv('OFFCUT_HOME', home);
   const electron = electronStandIn({ documents: home, locale });
   const { app, dialog, protocol } = electron.main;
   const handlersBefore = process.listeners('uncaughtException');
   const { main } = JSON.parse(readFileSync(join(appFolder, 'package.json'), 'utf8'));
-  loadBundle(join(appFolder, main), electron.main);
+  loadBundle(join(appFolder, main), electron.main, { args });
   await vi.waitUntil(() => electron.windows[0]?.url || app.exit.mock.calls.length, 60_000);
   expect(dialog.showErrorBox.mock.calls).toEqual([]);
 

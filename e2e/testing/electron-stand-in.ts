@@ -9,7 +9,11 @@ import type { BrowserWindowConstructorOptions, MenuItemConstructorOptions } from
 import { vi } from 'vitest';
 
 /** Runs a CommonJS bundle with the stand-in as its `electron`. A sandboxed one may require nothing else. */
-export function loadBundle(file: string, electron: object, { sandboxed = false } = {}): void {
+export function loadBundle(
+  file: string,
+  electron: object,
+  { sandboxed = false, args = [] as string[] } = {},
+): void {
   const require = (name: string): unknown => {
     if (name === 'electron') return electron;
     if (sandboxed) throw new Error(`A sandboxed preload script cannot require ${name}`);
@@ -21,7 +25,13 @@ export function loadBundle(file: string, electron: object, { sandboxed = false }
     ['require', 'module', 'exports', '__filename', '__dirname'],
     { filename: file },
   );
-  run(require, module, module.exports, file, dirname(file));
+  const { argv } = process;
+  process.argv = ['offcut-desktop', ...args];
+  try {
+    run(require, module, module.exports, file, dirname(file));
+  } finally {
+    process.argv = argv;
+  }
 }
 
 export function electronStandIn({
@@ -45,12 +55,13 @@ export function electronStandIn({
 
   const app = Object.assign(new EventEmitter(), {
     whenReady: async () => void (await Promise.resolve(), (isReady = true)),
-    requestSingleInstanceLock: () => isFirstInstance,
+    requestSingleInstanceLock: vi.fn((_data?: object) => isFirstInstance),
     enableSandbox: only('before'),
     commandLine: { hasSwitch: (name: string) => switches.includes(name) },
     getPath: (name: string) => paths[name],
     setPath: (name: string, path: string) => void (paths[name] = path),
     getPreferredSystemLanguages: () => [locale],
+    getSystemLocale: only('after', 'en-IE'),
     getVersion: () => '0.0.0',
     setAboutPanelOptions: vi.fn(),
     quit: vi.fn(),

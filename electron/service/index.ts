@@ -1,4 +1,5 @@
 // The service: every call goes through one table of handlers, whichever transport it came by.
+import { SHOP_DAMAGED } from '../../db/file/faults.ts';
 import { refuse } from '../../db/refusal.ts';
 import { read } from '../../solver/parse/faults.ts';
 import { Planner } from '../../solver/threads/planner.ts';
@@ -40,7 +41,12 @@ export function createService(options: ServiceOptions): Service {
   const { logFile = `${file}.log`, clock = (): Date => new Date() } = options;
   const listeners = new Set<(event: ServiceEvent) => void>();
   const log = (place: string, error: unknown): void => logError(logFile, place, error);
-  const shop = new Shop(file, create, { clock, logFile, log });
+  const shop = new Shop(file, create, {
+    clock,
+    logFile,
+    log,
+    onTrouble: () => emit({ type: 'changed', by: 'outside' }),
+  });
   const planner = new Planner({ workerFile, threads });
   const searches = new Searches({ shop, planner, emit, log });
   const tasks = new Map<string, AbortController>();
@@ -73,6 +79,7 @@ export function createService(options: ServiceOptions): Service {
       HANDLERS.get(name) ?? refuse('There is no call named {value}.', { value: name.slice(0, 60) });
     const valid = read(entry.input, input ?? (entry.input.safeParse(undefined).success ? undefined : {}));
     while (exchange) await exchange;
+    shop.closeIfReplaced();
     const output = await entry.run(core, valid as never);
     if (entry.changes) emit({ type: 'changed', by: name });
     return output;
@@ -89,7 +96,7 @@ export function createService(options: ServiceOptions): Service {
       } catch (error) {
         const { kind, phrase } = failureOf(error);
         if (kind !== 'input') log(name, error);
-        return { ok: false, error: phrase };
+        return { ok: false, error: shop.isDamageBehind(error) ? SHOP_DAMAGED : phrase };
       }
     },
     subscribe(listener) {

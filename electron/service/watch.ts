@@ -5,7 +5,7 @@ import type { Shop } from './shop.ts';
 const LOOK_EVERY_MS = 1000;
 
 /**
- * Notices what happens without a call: another process writing to the file, and a new day, which is due its backup.
+ * Notices what happens without a call: another process writing to the file or replacing it, and a new day, which is due its backup.
  * Returns the function that ends the watch.
  */
 export function watchShop(
@@ -25,7 +25,9 @@ export function watchShop(
 
   function tryLook(): void {
     try {
-      if (shop.isOpen && mayLook()) look();
+      if (!mayLook()) return;
+      shop.closeIfReplaced();
+      if (shop.isOpen) look();
     } catch {
       // The next call meets the same fault, and reports it.
     }

@@ -1,10 +1,12 @@
 import { app, type BrowserWindow, dialog, Menu } from 'electron';
 import { languageOfLocale, say, translate, type Language } from '../../solver/model/phrase.ts';
+import type { ShopStatus } from '../service/api.ts';
 import type { Bundles } from '../system/bundles.ts';
 import { openBackend } from '../window/open-backend.ts';
 import { phraseOf } from '../../solver/model/phrase-of.ts';
 import type { Announcement } from './channels.ts';
 import { openLog } from './dialogs.ts';
+import type { ShopRequest } from './launch.ts';
 import { menuTemplate, textMenuTemplate } from './menu.ts';
 import { servePage } from './page-scheme.ts';
 import { answerRequests } from './requests.ts';
@@ -35,12 +37,12 @@ async function offerReload(window: BrowserWindow, language: Language): Promise<v
 }
 
 /** Opens the one window. The application ends with it, on macOS too. */
-export async function startDesktop(bundles: Bundles, shopFile?: string): Promise<void> {
+export async function startDesktop(bundles: Bundles, shop?: ShopRequest): Promise<void> {
   confinePages();
   servePage(bundles);
   // The window's process starts while the shop file opens.
   const window = createWindow(bundles);
-  const backend = openBackend(bundles, shopFile);
+  const backend = openBackend(bundles, shop?.file, shop?.create);
   let language = systemLanguage();
 
   function announce(announcement: Announcement, message: string): void {
@@ -54,6 +56,19 @@ export async function startDesktop(bundles: Bundles, shopFile?: string): Promise
       openLog: () => void openLog(backend.logFile).catch((error) => showError(error, language)),
     });
     Menu.setApplicationMenu(Menu.buildFromTemplate(template));
+  }
+
+  /** Answers a second start, or a file from "Open with". The page follows when it hears that the shop has changed. */
+  async function comeToFront(wanted?: ShopRequest | null): Promise<void> {
+    if (window.isDestroyed()) return;
+    if (window.isMinimized()) window.restore();
+    window.focus();
+    if (!wanted) return;
+    const current = await backend.call('shop.status', undefined);
+    const status = current.ok ? (current.value as ShopStatus) : undefined;
+    if (status?.file === wanted.file && !status.problem) return;
+    const reply = await backend.call('shop.open', wanted);
+    if (!reply.ok) dialog.showErrorBox('Offcut', say(reply.error, language));
   }
 
   setLanguage(language);
@@ -73,11 +88,10 @@ export async function startDesktop(bundles: Bundles, shopFile?: string): Promise
     backend.logError(error);
     showError(error, language);
   });
-  app.on('second-instance', () => {
-    if (window.isDestroyed()) return;
-    if (window.isMinimized()) window.restore();
-    window.focus();
+  app.on('second-instance', (_event, _argv, _folder, data) => {
+    void comeToFront((data as { shop?: ShopRequest | null } | undefined)?.shop);
   });
+  app.on('open-file', (_event, file) => void comeToFront({ file, create: false }));
   app.on('window-all-closed', () => app.quit());
   app.once('will-quit', (event) => {
     // Running plans are stored and the shop file is closed first.

@@ -6,6 +6,7 @@ import { InputError } from '../../solver/model/input-error.ts';
 import { phrase, translate, type Language } from '../../solver/model/phrase.ts';
 import { fileFault } from '../system/file-fault.ts';
 import type { PageSize } from '../window/bridge.ts';
+import { SHOP_EXTENSIONS } from './launch.ts';
 import { printOptions } from './print-options.ts';
 
 /** A name from the page proposes no folder, and nothing that a system forbids. */
@@ -56,9 +57,16 @@ export class Dialogs {
     });
   }
 
+  async pickFolder(): Promise<string | undefined> {
+    const { filePaths } = await dialog.showOpenDialog(this.#window, {
+      properties: ['openDirectory', 'createDirectory'],
+    });
+    return filePaths[0];
+  }
+
   async pickShopFile(purpose: 'open' | 'new', language: Language): Promise<string | undefined> {
     const filters = [
-      { name: translate(language, 'Offcut shop'), extensions: ['offcut', 'db', 'sqlite'] },
+      { name: translate(language, 'Offcut shop'), extensions: SHOP_EXTENSIONS },
       { name: translate(language, 'All files'), extensions: ['*'] },
     ];
     if (purpose === 'open')

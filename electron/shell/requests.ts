@@ -1,5 +1,5 @@
 // The desktop transport: answers the preload script's requests, and only those of Offcut's own page.
-import { type BrowserWindow, ipcMain, type IpcMainInvokeEvent } from 'electron';
+import { app, type BrowserWindow, ipcMain, type IpcMainInvokeEvent } from 'electron';
 import { z } from 'zod';
 import { type Language, LANGUAGES } from '../../solver/model/phrase.ts';
 import type { PageSize, Reply } from '../window/bridge.ts';
@@ -57,5 +57,7 @@ export function answerRequests(window: BrowserWindow, backend: Backend, speech: 
   handle('pickShopFile', z.tuple([z.enum(['open', 'new'])]), (purpose) =>
     reply(dialogs.pickShopFile(purpose, speech.language())),
   );
+  handle('pickFolder', z.tuple([]), () => reply(dialogs.pickFolder()));
+  handle('region', z.tuple([]), () => app.getSystemLocale());
   handle('openLog', z.tuple([]), () => reply(openLog(backend.logFile)));
 }

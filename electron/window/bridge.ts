@@ -47,6 +47,10 @@ export interface Bridge {
   savePdf(name: string): Promise<boolean>;
   /** The path of a shop file to open or create; undefined if the user cancelled. A browser asks for it as text. */
   pickShopFile(purpose?: 'open' | 'new'): Promise<string | undefined>;
+  /** The same for a folder. */
+  pickFolder(): Promise<string | undefined>;
+  /** The locale of the system's regional formats, such as en-GB. A browser knows only its own language. */
+  region(): Promise<string>;
   openLog(): Promise<void>;
 }
 
@@ -63,6 +67,8 @@ export interface DesktopHost {
   print(size?: PageSize): Promise<Reply<void>>;
   savePdf(name: string): Promise<Reply<boolean>>;
   pickShopFile(purpose: 'open' | 'new'): Promise<Reply<string | undefined>>;
+  pickFolder(): Promise<Reply<string | undefined>>;
+  region(): Promise<string>;
   openLog(): Promise<Reply<void>>;
 }
 

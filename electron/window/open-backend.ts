@@ -9,7 +9,7 @@ import type { Backend } from './transport.ts';
 
 /**
  * Starts the service for a window, on the given shop file or the one that the user opened last. A given file that is
- * missing is created, unless `create` is false.
+ * missing is created. With `create` false it is treated as one that the user opened: it must exist, and is remembered.
  */
 export function openBackend(
   { serviceFile, workerFile, readerFile }: Partial<Bundles>,
@@ -23,15 +23,22 @@ export function openBackend(
   const mayCreate = givenFile === undefined ? file === firstShopFile() : create;
   const thread = new ServiceThread({ file, create: mayCreate, workerFile, readerFile, logFile }, serviceFile);
 
-  async function call(name: string, input: unknown): Promise<Reply> {
-    const reply = await thread.call(name, input);
+  function rememberIfOpen(reply: Reply): void {
+    const status = reply.ok ? (reply.value as ShopStatus) : undefined;
     try {
-      if (reply.ok && name === 'shop.open') rememberShopFile((reply.value as ShopStatus).file);
+      if (status && !status.problem) rememberShopFile(status.file);
     } catch (error) {
       thread.logError(error);
     }
+  }
+
+  async function call(name: string, input: unknown): Promise<Reply> {
+    const reply = await thread.call(name, input);
+    if (name === 'shop.open') rememberIfOpen(reply);
     return reply;
   }
+
+  if (!create) void thread.call('shop.status', undefined).then(rememberIfOpen);
 
   return {
     call,

@@ -13,7 +13,7 @@ import { stepsOf } from '../../solver/describe/shown-size.ts';
 import type { Unit } from '../../solver/model/size.ts';
 import { phraseOf } from '../../solver/model/phrase-of.ts';
 import { call } from './client.ts';
-import { formatsByUnit, type Format } from './format.ts';
+import { formatsByUnit, localeOf, type Format } from './format.ts';
 import { Query } from './query.svelte.ts';
 import { parseRoute, type Route } from './route.ts';
 import { loadShop, type Shop } from './shop.ts';
@@ -23,6 +23,8 @@ import { Toasts, type Toast, type ToastOptions } from './toasts.svelte.ts';
 export class App {
   status: ShopStatus;
   settings: Settings;
+  /** The locale of the system's regional formats, which may differ from that of its language. */
+  readonly region: string;
   /** Counts the shop files opened; the screens start afresh with each. */
   opening = $state(0);
   route: Route = $state.raw(parseRoute(location.hash));
@@ -34,6 +36,9 @@ export class App {
   readonly call = call;
   #commands: { command: MenuCommand; run: () => unknown }[] = [];
 
+  /** For dates and numbers. */
+  readonly locale = $derived.by(() => localeOf(this.language, this.region));
+
   readonly #formats = $derived.by(() => {
     const { feet, currency, weightUnit, squareAngle: square } = this.settings;
     return formatsByUnit({
@@ -43,11 +48,12 @@ export class App {
       square,
       weightUnit,
       steps: stepsOf(this.settings),
-      locale: navigator.language,
+      locale: this.region,
     });
   });
 
-  constructor({ status, settings }: Shop) {
+  constructor({ status, settings, region }: Shop) {
+    this.region = region;
     this.status = $state.raw(status);
     this.settings = $state.raw(settings);
   }

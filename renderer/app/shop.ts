@@ -4,6 +4,7 @@ import { call } from './client.ts';
 export interface Shop {
   status: ShopStatus;
   settings: Settings;
+  region: string;
 }
 
 /** Enough to draw the window while no shop file is open. */
@@ -27,9 +28,10 @@ const WITHOUT_SHOP: Settings = {
 };
 
 export async function loadShop(): Promise<Shop> {
-  const [status, settings] = await Promise.all([
+  const [status, settings, region] = await Promise.all([
     call('shop.status'),
     call('settings.get').catch(() => WITHOUT_SHOP),
+    window.offcut.region(),
   ]);
-  return { status, settings };
+  return { status, settings, region };
 }

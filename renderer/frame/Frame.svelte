@@ -1,20 +1,21 @@
 <!-- The window: side bar, the current screen, toasts, and the commands that work everywhere. -->
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { phrase } from '../../solver/model/phrase.ts';
   import { App } from '../app/app.svelte.ts';
   import { lastAsked } from '../app/client.ts';
   import { provideApp } from '../app/context.ts';
-  import { localeOf } from '../app/format.ts';
   import { parseRoute, SCREENS } from '../app/route.ts';
   import type { Shop } from '../app/shop.ts';
   import { commandOf, isTyping } from '../app/shortcuts.ts';
   import { createOrder } from '../orders/order-actions.ts';
-  import { backUp, openShop } from '../settings/shop-actions.ts';
+  import { backUp, followShop, openShop } from '../settings/shop-actions.ts';
   import CurrentScreen from './CurrentScreen.svelte';
   import HelpDialog from './HelpDialog.svelte';
   import Importer from './Importer.svelte';
   import { screenNames } from './names.ts';
   import Recovery from './Recovery.svelte';
+  import ShopNotices from './ShopNotices.svelte';
   import SideBar from './SideBar.svelte';
   import ToastList from './ToastList.svelte';
 
@@ -22,8 +23,14 @@
   const app = provideApp(new App(untrack(() => shop)));
   let helping = $state(false);
 
+  const RESTARTED = phrase(
+    'Offcut met an error and has restarted. Everything that was saved is kept. A plan that was being made has stopped.',
+  );
+
   app.onEvent((event) => {
-    if (event.type !== 'changed' || ['memory.set', 'shop.open', 'backups.restore'].includes(event.by)) return;
+    if (event.type !== 'changed' || event.by === 'memory.set') return;
+    if (event.by === 'shop.open' || event.by === 'backups.restore') return void followShop(app);
+    if (event.by === 'restart') app.toast(RESTARTED, { failed: true });
     app.toasts.closeFailuresBefore(lastAsked.get(event.by) ?? 0);
     void app.attempt(() => app.refresh());
   });
@@ -70,7 +77,7 @@
   });
 
   $effect(() => {
-    document.documentElement.lang = localeOf(app.language, navigator.language);
+    document.documentElement.lang = app.locale;
     document.documentElement.dataset.theme = app.settings.theme;
     window.offcut.setLanguage(app.language);
   });
@@ -90,7 +97,7 @@
       <main><Recovery problem={app.status.problem.phrase} /></main>
     {:else}
       <SideBar />
-      <main><CurrentScreen onerror={log} /></main>
+      <main><ShopNotices /><CurrentScreen onerror={log} /></main>
       <Importer />
     {/if}
   {/key}

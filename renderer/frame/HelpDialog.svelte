@@ -42,7 +42,7 @@
   ];
 
   const { onclose }: { onclose: () => void } = $props();
-  const { t } = useApp();
+  const { t, status } = useApp();
 
   function spell(keys: string): string {
     const possible = window.offcut.transport === 'browser' ? keys.replace(/Ctrl(?=\+[N1])/, 'Alt') : keys;
@@ -71,6 +71,7 @@
       </section>
     {/each}
   </div>
+  <p class="muted">{t('Offcut version {version}', { version: status.version })}</p>
 </Dialog>
 
 <style>

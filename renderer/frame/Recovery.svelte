@@ -3,11 +3,14 @@
   import type { Phrase } from '../../solver/model/phrase.ts';
   import { useApp } from '../app/context.ts';
   import DataSettings from '../settings/DataSettings.svelte';
+  import { reopenShop } from '../settings/shop-actions.ts';
+  import Button from '../ui/Button.svelte';
   import Notice from '../ui/Notice.svelte';
   import Screen from '../ui/Screen.svelte';
 
   const { problem }: { problem: Phrase } = $props();
-  const { t } = useApp();
+  const app = useApp();
+  const { t } = app;
 </script>
 
 <Screen title={t('The shop file cannot be opened')}>
@@ -15,6 +18,9 @@
     <Notice tone="bad">
       <p><strong>{t(problem)}</strong></p>
       <p>{t('The file has been left as it is. Restore a backup, or open another shop file.')}</p>
+      {#snippet actions()}
+        <Button onclick={() => reopenShop(app)}>{t('Open it again')}</Button>
+      {/snippet}
     </Notice>
     <DataSettings />
   </div>

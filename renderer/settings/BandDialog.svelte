@@ -11,10 +11,11 @@
   const { band, onclose }: { band: Partial<Band>; onclose: () => void } = $props();
   const app = useApp();
   const { t } = app;
-  const typed = $state({ name: '', ...untrack(() => band) });
+  const base = untrack(() => ({ ...band }));
+  const typed = $state({ name: '', ...base });
   const unit = $derived(app.settings.unit === 'in' ? 'in' : 'mm');
 
-  const save = (): Promise<Band> => app.call('bands.save', { ...typed, thickness: typed.thickness! });
+  const save = (): Promise<Band> => app.call('bands.save', { ...typed, thickness: typed.thickness!, base });
   const remove = (id: number): Promise<void> =>
     app.attempt(async () => {
       onclose();

@@ -9,13 +9,14 @@
   import Dialog from '../ui/Dialog.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import Section from '../ui/Section.svelte';
-  import { backUp, openShop, restore } from './shop-actions.ts';
+  import { backUp, chooseSecondFolder, openShop, restore } from './shop-actions.ts';
 
   const backupReasons: Record<Backup['reason'], Phrase> = {
     daily: phrase('First start of the day'),
     manual: phrase('Made by hand'),
     migration: phrase('Before an upgrade'),
     restore: phrase('Before a restore'),
+    replaced: phrase('When the file was replaced'),
   };
 
   const app = useApp();
@@ -87,6 +88,24 @@
     </div>
   {/if}
 </Section>
+
+{#if isOpen}
+  {@const folder = app.status.secondBackupFolder}
+  <Section
+    title={t('Second backup folder')}
+    text={t('Every backup is copied there. Choose another disk, a network drive or a cloud folder.')}
+  >
+    {#snippet actions()}
+      {#if folder}
+        <Button onclick={() => app.attempt(() => app.call('backups.setSecondFolder', { folder: null }))}>
+          {t('Stop copying')}
+        </Button>
+      {/if}
+      <Button icon={FolderOpen} onclick={() => chooseSecondFolder(app)}>{t('Choose a folder…')}</Button>
+    {/snippet}
+    <p class="muted path">{folder ?? t('None: the backups are only on the disk that holds the shop.')}</p>
+  </Section>
+{/if}
 
 <Section title={t('Error log')}>
   {#snippet actions()}

@@ -3,13 +3,12 @@
   import Calendar from '@lucide/svelte/icons/calendar';
   import { useApp } from '../app/context.ts';
   import { dayText, parseDay } from '../app/day-text.ts';
-  import { localeOf } from '../app/format.ts';
   import Button from './Button.svelte';
   import ParsedField, { type ValueFieldProps } from './ParsedField.svelte';
 
   let { value = $bindable(), ...rest }: ValueFieldProps<string> = $props();
   const app = useApp();
-  const locale = $derived(localeOf(app.language, navigator.language));
+  const locale = $derived(app.locale);
   let calendar: HTMLInputElement;
 </script>
 

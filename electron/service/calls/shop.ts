@@ -1,12 +1,25 @@
 import type { Backup, Day, Settings } from '../../../db/types/catalogue.ts';
 import type { Language, Phrase } from '../../../solver/model/phrase.ts';
 
+/** A warning about a shop file that is open. */
+export interface ShopNotice {
+  kind: 'damaged' | 'upgrade' | 'import' | 'cloud' | 'secondFolder';
+  phrase: Phrase;
+  /** Only on a notice that can be dismissed. */
+  id?: string;
+}
+
 export interface ShopStatus {
+  /** Of Offcut. */
+  version: string;
   file: string;
   logFile: string;
   /** Why the file is not open. Until it is, only `shop.status`, `shop.open`, `backups.list`, `backups.restore`
    * and `log.error` answer. */
-  problem?: { kind: 'damaged' | 'foreign' | 'newer' | 'unreadable'; phrase: Phrase };
+  problem?: { kind: 'damaged' | 'foreign' | 'newer' | 'replaced' | 'unreadable'; phrase: Phrase };
+  notices: ShopNotice[];
+  /** The folder that gets a copy of every backup. */
+  secondBackupFolder?: string;
   readOnly: boolean;
   /** It has no materials and no orders: offer the example shop. */
   empty: boolean;
@@ -17,11 +30,14 @@ export interface ShopCalls {
   'shop.status'(): ShopStatus;
   /** Changes to another shop file. One that cannot be used is refused, and the present one stays open. */
   'shop.open'(input: { file: string; create?: boolean }): ShopStatus;
+  'shop.dismissNotice'(input: { id: string }): void;
   /** Fills an empty shop with bars, panels, coils and orders for them. */
   'shop.loadExample'(input: { language: Language }): { orders: number[] };
   /** Newest first. */
   'backups.list'(): Backup[];
   'backups.create'(): Backup;
+  /** Copies the backups there, now and whenever one is made. Null stops that, and leaves the copies. */
+  'backups.setSecondFolder'(input: { folder: string | null }): ShopStatus;
   /** What it replaces is kept beside the backups. */
   'backups.restore'(input: { name: string }): ShopStatus;
   'log.error'(input: { message: string }): void;

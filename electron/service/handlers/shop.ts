@@ -7,6 +7,7 @@ import { getSettings, recall, remember, saveSettings } from '../../../db/setting
 import { undoOperation } from '../../../db/undo.ts';
 import { share, whole } from '../../../solver/parse/fields.ts';
 import { handler } from '../handler.ts';
+import { dismissNotice } from '../shop-notices.ts';
 import { changes, reads, writes, type Core } from './core.ts';
 import { id, language, name, nothing, optional, seconds, text, unit } from './fields.ts';
 
@@ -35,24 +36,32 @@ const settings = z.strictObject(
   }),
 );
 
+const path = z.string().trim().min(1).max(4096);
 const key = z.string().min(1).max(10_000);
 
 export const shopHandlers = {
   'shop.status': handler(nothing, ({ shop }: Core) => shop.status()),
   'shop.open': handler(
-    z.strictObject({ file: z.string().trim().min(1).max(4096), create: z.boolean().optional() }),
+    z.strictObject({ file: path, create: z.boolean().optional() }),
     async ({ shop, exclusively, stopWork, emit }: Core, { file, create = false }) => {
       await exclusively(() => shop.changeTo(file, create, stopWork));
       emit({ type: 'changed', by: 'shop.open' });
       return shop.status();
     },
   ),
+  'shop.dismissNotice': writes(z.strictObject({ id: key }), (store, input) => dismissNotice(store, input.id)),
   'shop.loadExample': writes(z.strictObject({ language }), (store, input) => ({
     orders: loadExampleShop(store, input.language),
   })),
 
   'backups.list': handler(nothing, ({ shop }: Core) => listBackups(shop.file)),
   'backups.create': changes(handler(nothing, ({ shop }: Core) => shop.backUp('manual'))),
+  'backups.setSecondFolder': changes(
+    handler(z.strictObject({ folder: path.nullable() }), ({ shop }: Core, { folder }) => {
+      shop.setSecondBackupFolder(folder);
+      return shop.status();
+    }),
+  ),
   'backups.restore': handler(
     z.strictObject({ name }),
     async ({ shop, exclusively, stopWork, emit }: Core, input) => {

@@ -5,10 +5,18 @@ import type { Bridge, Reply } from '../bridge.ts';
 const NO_ANSWER = phrase(
   'Offcut has stopped, so this was not saved. Start it again and use the window that it opens.',
 );
-const SHOP_PROMPTS = {
+const PROMPTS = {
   open: phrase('Full path of the shop file to open:'),
   new: phrase('Full path for the new shop file:'),
+  folder: phrase('Full path of the folder:'),
 };
+
+/** Windows puts quotes around a copied path. */
+const askPath = (question: string): string | undefined =>
+  window
+    .prompt(question)
+    ?.trim()
+    .replace(/^"(.*)"$/, '$1') || undefined;
 
 function download(name: string, content: Uint8Array | string): void {
   const link = document.createElement('a');
@@ -60,12 +68,9 @@ export function browserBridge(): Bridge {
       document.title = title;
       return true;
     },
-    // Windows puts quotes around a copied path.
-    pickShopFile: async (purpose = 'open') =>
-      window
-        .prompt(say(SHOP_PROMPTS[purpose], language))
-        ?.trim()
-        .replace(/^"(.*)"$/, '$1') || undefined,
+    pickShopFile: async (purpose = 'open') => askPath(say(PROMPTS[purpose], language)),
+    pickFolder: async () => askPath(say(PROMPTS.folder, language)),
+    region: async () => navigator.language,
     openLog: async () => void window.open('log', '_blank', 'noopener'),
   };
 }

@@ -27,6 +27,8 @@ export function desktopBridge(host: DesktopHost): Bridge {
     print: (size) => valueOf(host.print(size)),
     savePdf: (name) => valueOf(host.savePdf(name)),
     pickShopFile: (purpose = 'open') => valueOf(host.pickShopFile(purpose)),
+    pickFolder: () => valueOf(host.pickFolder()),
+    region: () => host.region(),
     openLog: () => valueOf(host.openLog()),
   };
 }
