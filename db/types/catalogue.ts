@@ -32,6 +32,8 @@ export type PeriodLength = 'day' | 'week' | 'month';
 
 export interface Settings {
   shopName: string;
+  /** Printed on quotes. */
+  shopAddress?: string;
   /** Null follows the system. */
   language: Language | null;
   /** The unit that new orders and materials start with. */
