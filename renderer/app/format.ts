@@ -38,7 +38,7 @@ export interface FormatOptions {
   weightUnit?: 'kg' | 't' | 'lb';
   /** An ISO 4217 code; without one, money is a plain number. */
   currency?: string;
-  /** The computer's own locale, such as en-GB, which is followed when it is of the same language. */
+  /** The locale of the computer's regional formats, such as en-GB. */
   locale?: string;
 }
 
@@ -80,9 +80,18 @@ export interface Format {
 
 const INCH_NAMES: Partial<Record<string, string>> = { pt: 'pol', es: 'pulg', de: 'Zoll', fr: 'po' };
 
-/** Only English follows the computer's region: elsewhere that could change the decimal mark that sizes are read by. */
-export const localeOf = (language: Language, own?: string): string =>
-  language === 'en' && own && /^en-[A-Z]{2}$/.test(own) ? own : homeLocale(language);
+/**
+ * The language as it is written in the computer's region, if Intl knows that pair. A region with another decimal mark
+ * is not followed, because sizes are read by the language's mark; only an English region such as en-ZA is.
+ */
+export function localeOf(language: Language, own = ''): string {
+  const region = /[-_]([A-Z]{2})\b/.exec(own)?.[1];
+  if (!region) return homeLocale(language);
+  const locale = `${language}-${region}`;
+  const numbers = new Intl.NumberFormat(locale);
+  const fits = numbers.format(0.5).includes(decimalMarkIn(language)) || (language === 'en' && own === locale);
+  return fits && numbers.resolvedOptions().locale === locale ? locale : homeLocale(language);
+}
 
 /** A bare day is local: read as UTC it would be the day before in the Americas. */
 const toDate = (when: string | number): Date =>
