@@ -1,10 +1,11 @@
 <!-- Adds leftovers, or edits `piece`. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { Material, RackLeftover } from '../../electron/service/api.ts';
+  import type { Input, Material, RackLeftover } from '../../electron/service/api.ts';
   import type { Dimensions } from '../../solver/model/job.ts';
   import { phrase } from '../../solver/model/phrase.ts';
   import { useApp } from '../app/context.ts';
+  import { changedFields } from '../ui/changed-fields.ts';
   import Checkbox from '../ui/Checkbox.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import NumberField from '../ui/NumberField.svelte';
@@ -53,13 +54,19 @@
     );
   }
 
-  async function update({ id, weight: before }: RackLeftover): Promise<void> {
-    // A weight that was left alone follows the new size.
-    const changes = { ...size, place, lot, weight: weight === before ? undefined : weight };
+  const fields = (): Omit<Input<'rack.update'>, 'id'> => ({
+    ...size,
+    place,
+    lot,
+    weight,
+    ...(material.kind === 'coil' && { pricePerTonne: pricePerTonne ?? null, supplier }),
+  });
+  const opened = fields();
+
+  async function update({ id }: RackLeftover): Promise<void> {
     const { operation, leftover } = await app.call('rack.update', {
       id,
-      ...changes,
-      ...(material.kind === 'coil' && { pricePerTonne: pricePerTonne ?? null, supplier }),
+      ...changedFields(opened, fields()),
       ...(confirmed && { lotAssumed: false }),
     });
     if (operation)

@@ -1,12 +1,4 @@
-import type {
-  Day,
-  Page,
-  Paging,
-  StockLevel,
-  StockSize,
-  Undoable,
-  Unsaved,
-} from '../../../db/types/catalogue.ts';
+import type { Day, Page, Paging, StockLevel, StockSize, Undoable } from '../../../db/types/catalogue.ts';
 import type {
   Delivery,
   LeftoverStory,
@@ -19,6 +11,7 @@ import type {
   RackLeftover,
   RackQuery,
 } from '../../../db/types/rack.ts';
+import type { Saving } from './catalogue.ts';
 import type { Language } from '../../../solver/model/phrase.ts';
 
 export type TraceQuery = { order: number } | { plan: number } | { lot: string };
@@ -31,7 +24,7 @@ export type StockList =
 export interface StockCalls {
   'stock.list'(input: { material?: number }): StockLevel[];
   /** A new size may come with pieces `onHand`, which are opening stock. */
-  'stock.save'(input: Unsaved<StockSize> & { onHand?: number; lot?: string }): StockLevel;
+  'stock.save'(input: Saving<StockSize> & { onHand?: number; lot?: string }): StockLevel;
   'stock.delete'(input: { id: number }): void;
   /** Gives many sizes the same values, or multiplies their prices by `priceFactor`. */
   'stock.change'(

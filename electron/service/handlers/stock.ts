@@ -48,6 +48,7 @@ import {
   trim,
   weight,
 } from './fields.ts';
+import { base, recordToSave } from './partial-save.ts';
 
 const flag = z.boolean();
 const leftoverIds = z.strictObject({ ids: z.array(name).min(1).max(SHOP_LIMITS.leftoversAtOnce) });
@@ -117,8 +118,9 @@ export const stockHandlers = {
   'stock.list': reads(z.strictObject({ material: id.optional() }), (store, { material }) =>
     listStock(store, material),
   ),
-  'stock.save': writes(stockSize, (store, input) => {
-    const saved = saveStock(store, input);
+  'stock.save': writes(stockSize.extend({ base }), (store, input) => {
+    const before = input.id === undefined ? undefined : getStock(store, input.id);
+    const saved = saveStock(store, recordToSave(before, input));
     const material = getMaterial(store, saved.material);
     parseJob({
       ...bareJob(store, material),
