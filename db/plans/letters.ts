@@ -1,4 +1,5 @@
 // A line without a mark gets a letter when it is first planned, and keeps it.
+import { lookOf } from '../../solver/describe/distinct-marks.ts';
 import { toJson, type Store } from '../store.ts';
 import type { Demand } from './demand.ts';
 import type { JobRecord } from './records.ts';
@@ -8,9 +9,6 @@ function letterAt(index: number): string {
   const letter = String.fromCharCode(65 + (index % 26));
   return index < 26 ? letter : letterAt(Math.floor(index / 26) - 1) + letter;
 }
-
-/** The same for labels that look alike on a dusty sheet. */
-const lookOf = (label: string): string => label.trim().toUpperCase().replace(/[IL]/g, '1').replace(/O/g, '0');
 
 /** The looks that no letter may have: the orders' marks, the letters that those begin with, and their parts' names. */
 export function reservedLooks(store: Store, orders: readonly number[]): Set<string> {
@@ -23,39 +21,55 @@ export function reservedLooks(store: Store, orders: readonly number[]): Set<stri
   return new Set(labels.flatMap((label) => (label ? lookOf(label) : [])));
 }
 
+const OPEN_ORDERS = `SELECT DISTINCT order_id FROM order_lines JOIN orders ON orders.id = order_id
+                     WHERE (done < quantity OR errors IS NOT NULL) AND NOT deleted AND material_id = @material`;
+
 /**
- * By line, for the unmarked lines of one material. A new letter is one that no open order has for that material,
- * so that orders which were planned apart keep their letters when they are planned together.
+ * The letter of each unmarked line of one material, by line. A new letter looks like no letter or mark of an open
+ * order of that material. A line loses its letter only to a mark of its own order: if another order has the same mark,
+ * drawings and lists add the order to both.
  */
 export function lettersFor(
   store: Store,
   demand: readonly Demand[],
   reserved: ReadonlySet<string>,
 ): Map<number, string> {
-  const held = new Map(
-    store
-      .all<{ line: number; letter: string }>(
-        `SELECT id AS line, letter FROM order_lines JOIN letters ON line_id = id WHERE material_id = ? AND order_id IN
-           (SELECT order_id FROM order_lines JOIN orders ON orders.id = order_id
-            WHERE (done < quantity OR errors IS NOT NULL) AND NOT deleted)`,
-        demand[0].material,
-      )
-      .map(({ line, letter }) => [line, letter]),
-  );
-  const [inShop, inJob] = [new Set(held.values()), new Set<string>()];
+  const { material } = demand[0];
+  const unmarked = demand.filter(({ mark }) => !mark);
   const letters = new Map<number, string>();
+  if (unmarked.length === 0) return letters;
+  const rows = store.all<{ line: number; letter: string }>(
+    `SELECT id AS line, letter FROM order_lines JOIN letters ON line_id = id
+     WHERE material_id = @material AND order_id IN (${OPEN_ORDERS})`,
+    { material },
+  );
+  const held = new Map(rows.map(({ line, letter }) => [line, letter]));
+  const openMarks = unmarked.every(({ line }) => held.has(line))
+    ? []
+    : reservedLooks(store, store.column(OPEN_ORDERS, { material }));
+  const taken = new Set([...reserved, ...openMarks, ...[...held.values()].map(lookOf)]);
+
   let next = 0;
-  for (const { line, name } of demand.filter(({ mark }) => !mark)) {
-    let letter = held.get(line);
-    if (!letter || inJob.has(letter) || (reserved.has(lookOf(letter)) && letter !== name)) {
-      do letter = letterAt(next++);
-      while (inShop.has(letter) || reserved.has(lookOf(letter)));
+  for (const [order, lines] of Map.groupBy(unmarked, ({ order }) => order.id)) {
+    const [ownLooks, inOrder] = [reservedLooks(store, [order]), new Set<string>()];
+    for (const { line, name } of lines) {
+      const letter = held.get(line);
+      if (!letter || inOrder.has(letter) || (ownLooks.has(lookOf(letter)) && letter !== name)) continue;
+      inOrder.add(letter);
+      letters.set(line, letter);
+    }
+    for (const { line, name } of lines.filter(({ line }) => !letters.has(line))) {
       // A part that is called C is not shown as F.
-      if (name && /^[A-Z]{1,2}$/.test(name) && !inJob.has(name)) letter = name;
+      let letter = name && /^[A-Z]{1,2}$/.test(name) && !inOrder.has(name) ? name : undefined;
+      while (!letter) {
+        const candidate = letterAt(next++);
+        if (!taken.has(lookOf(candidate))) letter = candidate;
+      }
+      taken.add(lookOf(letter));
+      inOrder.add(letter);
+      letters.set(line, letter);
       store.run('REPLACE INTO letters VALUES (?, ?)', line, letter);
     }
-    inJob.add(letter);
-    letters.set(line, letter);
   }
   return letters;
 }

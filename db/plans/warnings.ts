@@ -5,15 +5,17 @@ import { joined, listed, numeral, phrase, type Phrase } from '../../solver/model
 import { unfoldSets } from '../../solver/model/sets.ts';
 import { convertSize } from '../../solver/model/size-text.ts';
 import type { Unit } from '../../solver/model/size.ts';
-import { machineOf } from '../machines.ts';
+import { listMachines } from '../machines.ts';
 import { listMaterials } from '../materials.ts';
 import { RELEASED } from '../orders/line-rows.ts';
 import type { Store } from '../store.ts';
 import type { PlanWarning } from '../types/plan-warnings.ts';
 import type { PlanSummary } from '../types/plans.ts';
 import { changesUnder } from './changes.ts';
+import { requestFor } from './draft.ts';
 import { isFromFile, repeatsLeft, type JobRecord, type PlanRecord } from './records.ts';
-import { staleReasons } from './stale.ts';
+import { staleness } from './stale.ts';
+import { waitingInWords } from './waiting.ts';
 
 /** A warning names at most this many lines, and gives at most this many reasons. */
 const [MOST_NAMES, MOST_REASONS] = [30, 8];
@@ -25,44 +27,48 @@ const namesInWords = (names: readonly (string | Phrase)[]): Phrase =>
     names.length > MOST_NAMES ? [...names.slice(0, MOST_NAMES), andMore(names.length - MOST_NAMES)] : names,
   );
 
-function reasonsInWords(reasons: readonly Phrase[]): Phrase {
+const TITLES: Record<PlanWarning['kind'], Phrase> = {
+  outOfDate: phrase('OUT OF DATE'),
+  orderChanged: phrase('ORDER CHANGED'),
+  machineChanged: phrase('MACHINE CHANGED'),
+  closedEarly: phrase('CLOSED EARLY'),
+  waiting: phrase('WAITING FOR MATERIAL'),
+  onHold: phrase('ON HOLD'),
+  invalidLines: phrase('LINES WITH ERRORS'),
+  unplanned: phrase('NOT PLANNED'),
+};
+
+/** One warning, or none if there is no reason for it. */
+function warning(
+  kind: PlanWarning['kind'],
+  job: number | undefined,
+  reasons: readonly Phrase[],
+): PlanWarning[] {
+  if (reasons.length === 0) return [];
   const count = reasons.length - MOST_REASONS;
-  const rest = phrase('{count, plural, one {There is # more change.} other {There are # more changes.}}', {
+  const rest = phrase('{count, plural, one {There is # more reason.} other {There are # more reasons.}}', {
     count,
   });
-  return joined(count > 0 ? [...reasons.slice(0, MOST_REASONS), rest] : reasons);
+  const text = joined(count > 0 ? [...reasons.slice(0, MOST_REASONS), rest] : reasons);
+  return [{ kind, job, title: TITLES[kind], text }];
 }
 
-/** A reason that only one material has is reported for that material, so that the others print without it. */
-function outOfDate(
-  store: Store,
-  plan: PlanRecord,
-  jobs: readonly JobRecord[],
-  stale: readonly Phrase[],
-): PlanWarning[] {
-  if (stale.length === 0) return [];
-  const reasons = jobs.map((record) => new Set(staleReasons(store, plan, [record]).map(({ en }) => en)));
-  const jobOf = ({ en }: Phrase): number | undefined => {
-    const concerned = jobs.filter((_, at) => reasons[at].has(en));
-    return concerned.length === 1 && jobs.length > 1 ? concerned[0].id : undefined;
-  };
-  return [...Map.groupBy(stale, jobOf)].map(([job, own]) => ({
-    kind: 'outOfDate',
-    job,
-    title: phrase('OUT OF DATE'),
-    text: reasonsInWords(own),
-  }));
-}
-
-function orderChanged(store: Store, record: JobRecord): PlanWarning[] {
-  const changes = changesUnder(store, record);
-  if (changes.length === 0) return [];
-  return [
-    { kind: 'orderChanged', job: record.id, title: phrase('ORDER CHANGED'), text: reasonsInWords(changes) },
+/** A reason that all materials share is given once, for the whole plan. */
+function outOfDate(store: Store, plan: PlanRecord, jobs: readonly JobRecord[]): PlanWarning[] {
+  const { all, byJob } = staleness(store, plan, jobs);
+  const own = [...byJob].map(([job, reasons]) => ({ job, texts: new Set(reasons.map(({ en }) => en)) }));
+  const isShared = ({ en }: Phrase): boolean => own.length > 1 && own.every(({ texts }) => texts.has(en));
+  const groups: [number | undefined, Phrase[]][] = [
+    [undefined, all.filter(isShared)],
+    ...[...byJob].map(([job, reasons]): [number, Phrase[]] => [
+      job,
+      reasons.filter((reason) => !isShared(reason)),
+    ]),
   ];
+  return groups.flatMap(([job, reasons]) => warning('outOfDate', job, reasons));
 }
 
-function machineChanged(store: Store, { id, job, basis }: JobRecord): PlanWarning[] {
+function machineChanges(store: Store, { request }: PlanRecord, { job, basis }: JobRecord): Phrase[] {
   const material = listMaterials(store).find((known) => known.id === basis.material.id);
   if (!material) return [];
   const { name, unit } = material;
@@ -70,8 +76,9 @@ function machineChanged(store: Store, { id, job, basis }: JobRecord): PlanWarnin
     const all = [value].flat().map((size) => convertSize(size, given, unit));
     return joined((new Set(all).size === 1 ? [all[0]] : all).map(numeral), ' / ');
   };
-  const rules = machineOf(store, material)?.rules;
-  const changes = (['kerf', 'trim'] as const).flatMap((rule) => {
+  const machine = requestFor(request, material.id).machine ?? material.machine;
+  const rules = listMachines(store).find(({ id }) => id === machine)?.rules;
+  return (['kerf', 'trim'] as const).flatMap((rule) => {
     const [before, now] = [sizes(job.machine?.[rule], job.unit ?? 'mm'), sizes(rules?.[rule], 'mm')];
     if (before.en === now.en) return [];
     const values = { name, before, now, unit };
@@ -82,24 +89,16 @@ function machineChanged(store: Store, { id, job, basis }: JobRecord): PlanWarnin
           values,
         );
   });
-  if (changes.length === 0) return [];
-  return [{ kind: 'machineChanged', job: id, title: phrase('MACHINE CHANGED'), text: joined(changes) }];
 }
 
-function unplanned({ id, job, plan, basis }: JobRecord): PlanWarning[] {
+function unplanned({ job, plan, basis }: JobRecord): Phrase[] {
   const { name: material } = basis.material;
-  const warning = { kind: 'unplanned', job: id, title: phrase('NOT PLANNED') } as const;
-  if (!plan) return [{ ...warning, text: phrase('{material} has no plan.', { material }) }];
+  if (!plan) return [phrase('{material} has no plan.', { material })];
   if (plan.unplanned.length === 0) return [];
   const open = unfoldSets(job, { ...plan, patterns: [] }, basis.sets);
   const parts = namedParts(open.job);
   const names = namesInWords([...new Set(open.plan.unplanned.map(({ part }) => parts.get(part)!.name))]);
-  return [
-    {
-      ...warning,
-      text: phrase('Not all of these parts of {material} will be cut: {names}.', { material, names }),
-    },
-  ];
+  return [phrase('These parts of {material} will not be cut, or not in full: {names}.', { material, names })];
 }
 
 interface LeftOutLine {
@@ -136,52 +135,44 @@ function linesLeftOut(store: Store, { id, request }: PlanRecord, jobs: readonly 
   const jobIds = new Map(jobs.map((record) => [record.basis.material.id, record.id]));
   const jobOf = ({ material }: LeftOutLine): number | undefined => jobIds.get(material ?? NaN);
 
-  return [...Map.groupBy(lines, (line) => `${line.invalid} ${jobOf(line)}`).values()].map(
-    (same): PlanWarning => {
-      const [job, values] = [jobOf(same[0]), { count: same.length, names: namesInWords(same.map(nameOf)) }];
-      return same[0].invalid
-        ? {
-            kind: 'invalidLines',
-            job,
-            title: phrase('LINES WITH ERRORS'),
-            text: phrase(
-              '{count, plural, one {# line has an error and is} other {# lines have errors and are}} not in this plan: {names}.',
-              values,
-            ),
-          }
-        : {
-            kind: 'onHold',
-            job,
-            title: phrase('ON HOLD'),
-            text: phrase(
-              '{count, plural, one {# line is} other {# lines are}} on hold and not in this plan: {names}.',
-              values,
-            ),
-          };
-    },
-  );
+  return [...Map.groupBy(lines, (line) => `${line.invalid} ${jobOf(line)}`).values()].flatMap((same) => {
+    const values = { count: same.length, names: namesInWords(same.map(nameOf)) };
+    const text = same[0].invalid
+      ? phrase(
+          '{count, plural, one {# line has an error and is} other {# lines have errors and are}} not in this plan: {names}.',
+          values,
+        )
+      : phrase(
+          '{count, plural, one {# line is} other {# lines are}} on hold and not in this plan: {names}.',
+          values,
+        );
+    return warning(same[0].invalid ? 'invalidLines' : 'onHold', jobOf(same[0]), [text]);
+  });
 }
 
-/** The most urgent come first. */
+function warningsOf(store: Store, plan: PlanRecord, record: JobRecord): PlanWarning[] {
+  const { id, state, basis } = record;
+  const hasUncut = repeatsLeft(record).some((count) => count > 0);
+  const isAtTheSaw = state === 'released' && hasUncut && !isFromFile(record);
+  const closed = phrase('Only what was cut of {material} is shown.', { material: basis.material.name });
+  return [
+    ...warning('orderChanged', id, isAtTheSaw ? changesUnder(store, record) : []),
+    ...warning('machineChanged', id, isAtTheSaw ? machineChanges(store, plan, record) : []),
+    ...warning('waiting', id, waitingInWords(store, record)),
+    ...warning('closedEarly', id, state === 'done' && hasUncut ? [closed] : []),
+    ...warning('unplanned', id, unplanned(record)),
+  ];
+}
+
 export function planWarnings(
   store: Store,
   plan: PlanRecord,
   jobs: readonly JobRecord[],
-  { stale, pieces, piecesCut }: Pick<PlanSummary, 'stale' | 'pieces' | 'piecesCut'>,
+  { stale }: Pick<PlanSummary, 'stale'>,
 ): PlanWarning[] {
-  const toCut = jobs.filter(
-    (record) =>
-      plan.state === 'released' && !isFromFile(record) && repeatsLeft(record).some((count) => count > 0),
-  );
-  const closedEarly: PlanWarning[] =
-    plan.state === 'done' && piecesCut < pieces
-      ? [{ kind: 'closedEarly', title: phrase('CLOSED EARLY'), text: phrase('Only what was cut is shown.') }]
-      : [];
   return [
-    ...outOfDate(store, plan, jobs, stale),
-    ...toCut.flatMap((record) => [...orderChanged(store, record), ...machineChanged(store, record)]),
-    ...closedEarly,
-    ...jobs.flatMap(unplanned),
+    ...(stale.length > 0 ? outOfDate(store, plan, jobs) : []),
+    ...jobs.flatMap((record) => warningsOf(store, plan, record)),
     ...linesLeftOut(store, plan, jobs),
   ];
 }

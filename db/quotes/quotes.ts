@@ -5,36 +5,45 @@ import { linesOf } from '../orders/line-rows.ts';
 import { cutKeyOf } from '../orders/under-way.ts';
 import { wantedLines } from '../orders/wanted.ts';
 import { fingerprintOf } from '../plans/demand.ts';
-import { getPlanRecord, jobsOf, repeatsToCut, type JobRecord } from '../plans/records.ts';
+import { getPlanRecord, jobsOf, repeatsToCut, type JobRecord, type PlanRecord } from '../plans/records.ts';
 import { shareToTheCent } from '../plans/shares.ts';
 import { staleReasons } from '../plans/stale.ts';
 import { refuse } from '../refusal.ts';
 import { recall, remember } from '../settings.ts';
-import { fromJson, type Store } from '../store.ts';
+import { fromJson, toJson, type Store } from '../store.ts';
 import type { Quote, QuoteTerms, QuoteView } from '../types/quotes.ts';
 import { costsOf, toCents, type Portion } from './costs.ts';
+import { quotedParts } from './quoted-parts.ts';
 
 const TERMS_KEY = 'quote-terms';
 const FIRST_TERMS: QuoteTerms = { material: 'used', markUp: 0 };
 const DRAFTS_CONSIDERED = 10;
 
-const plansOf = (store: Store, order: number, drafts: boolean): number[] =>
+/** The newest first. */
+const plansOf = (store: Store, order: number, states: readonly PlanRecord['state'][]): number[] =>
   store.column(
     `SELECT id FROM plans JOIN plan_orders ON plan_id = id
-     WHERE order_id = ? AND NOT deleted AND (state = 'draft') = ? ORDER BY id DESC`,
+     WHERE order_id = ? AND NOT deleted AND state IN (SELECT value FROM json_each(?)) ORDER BY id DESC`,
     order,
-    Number(drafts),
+    toJson(states),
   );
 
-/** The jobs of the newest sound draft for all that the order still wants; none if it wants nothing. */
+/** The jobs of the order's plans that are released or done. */
+const jobsBegun = (store: Store, order: number): JobRecord[] =>
+  plansOf(store, order, ['released', 'done']).flatMap((id) =>
+    jobsOf(store, id).filter(({ state }) => state !== 'draft'),
+  );
+
+/** The draft jobs of the newest plan that is up to date and has all that the order still wants; none if it wants nothing. */
 function draftFor(store: Store, order: number): JobRecord[] | undefined {
   const wanted = new Set(wantedLines(store, order).map(({ material }) => material));
   if (wanted.size === 0) return [];
-  for (const id of plansOf(store, order, true).slice(0, DRAFTS_CONSIDERED)) {
-    const all = jobsOf(store, id);
-    const jobs = all.filter(({ basis }) => wanted.has(basis.material.id));
+  for (const id of plansOf(store, order, ['draft', 'released']).slice(0, DRAFTS_CONSIDERED)) {
+    const jobs = jobsOf(store, id).filter(
+      ({ basis, state }) => state === 'draft' && wanted.has(basis.material.id),
+    );
     const isWhole = jobs.length === wanted.size && jobs.every(({ plan, failure }) => plan ?? failure);
-    if (isWhole && staleReasons(store, getPlanRecord(store, id), all).length === 0) return jobs;
+    if (isWhole && staleReasons(store, getPlanRecord(store, id), jobs).length === 0) return jobs;
   }
   return undefined;
 }
@@ -72,13 +81,10 @@ function gapsOf(store: Store, order: number, draft: readonly JobRecord[], items:
 function workOut(store: Store, order: number, terms: QuoteTerms): Quote | undefined {
   const draft = draftFor(store, order);
   if (!draft) return undefined;
-  const begun = plansOf(store, order, false).flatMap((id) => {
-    const isDone = getPlanRecord(store, id).state === 'done';
-    return jobsOf(store, id).map((record): Portion => ({
-      record,
-      repeats: isDone ? record.cut : repeatsToCut(record),
-    }));
-  });
+  const begun = jobsBegun(store, order).map((record): Portion => ({
+    record,
+    repeats: record.state === 'done' ? record.cut : repeatsToCut(record),
+  }));
   const planned = draft.map((record) => ({
     record,
     repeats: record.plan?.patterns.map(({ count }) => count) ?? [],
@@ -96,18 +102,20 @@ function workOut(store: Store, order: number, terms: QuoteTerms): Quote | undefi
     price,
     at: store.now(),
     gaps: gapsOf(store, order, draft, items),
+    parts: quotedParts(store, order, draft),
   };
 }
 
-/** Of what decides the price. */
-const linesFingerprint = (store: Store, order: number): string =>
-  fingerprintOf(
-    linesOf(store, order)
-      .flatMap(({ part }) =>
-        part ? JSON.stringify([cutKeyOf(part), part.quantity, part.window && part.weight, part.bands]) : [],
-      )
-      .sort(),
-  );
+/** Changes when anything changes that decides the price. A hold counts only where it is set, so older fingerprints still match. */
+function linesFingerprint(store: Store, order: number): string {
+  const { hold } = getOrderHead(store, order);
+  const lines = linesOf(store, order).flatMap(({ part }) => {
+    if (!part) return [];
+    const held = hold || part.hold ? ['hold'] : [];
+    return JSON.stringify([cutKeyOf(part), part.quantity, part.window && part.weight, part.bands, ...held]);
+  });
+  return fingerprintOf(lines.sort());
+}
 
 export function keptQuote(store: Store, order: number): (Quote & { lines: string }) | undefined {
   getOrderHead(store, order);
@@ -116,18 +124,20 @@ export function keptQuote(store: Store, order: number): (Quote & { lines: string
 
 export function viewQuote(store: Store, order: number, asked?: QuoteTerms): QuoteView {
   const kept = keptQuote(store, order);
+  const outdated = kept !== undefined && kept.lines !== linesFingerprint(store, order);
+  // Earlier releases kept no parts. If nothing was left out and nothing has changed, they are those of today.
+  if (kept && !kept.parts && !outdated && kept.gaps.every(({ en }) => !en.endsWith('left out.')))
+    kept.parts = quotedParts(store, order, []).map((part) => ({ ...part, notPriced: undefined }));
   const { material, markUp } =
     asked ?? kept ?? (recall(store, TERMS_KEY) as QuoteTerms | null) ?? FIRST_TERMS;
   const terms = { material, markUp };
-  const cut = plansOf(store, order, false).flatMap((id) =>
-    jobsOf(store, id).map((record) => ({ record, repeats: record.cut })),
-  );
+  const cut = jobsBegun(store, order).map((record) => ({ record, repeats: record.cut }));
   const booked = costsOf(store, cut, order, kept ?? terms);
   return {
     terms,
     current: workOut(store, order, terms),
     kept,
-    outdated: kept !== undefined && kept.lines !== linesFingerprint(store, order),
+    outdated,
     booked: booked.items.length > 0 ? booked : undefined,
   };
 }

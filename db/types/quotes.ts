@@ -1,4 +1,6 @@
+import type { Angles, Dimensions, Kind } from '../../solver/model/job.ts';
 import type { Phrase } from '../../solver/model/phrase.ts';
+import type { Unit } from '../../solver/model/size.ts';
 import type { Instant } from './catalogue.ts';
 
 export interface QuoteTerms {
@@ -24,6 +26,26 @@ export interface Costs {
   cost: number;
 }
 
+/** An order line as it was quoted, with its finished size. A line with an error has only its words. */
+export interface QuotedPart extends Dimensions {
+  assembly?: string;
+  mark?: string;
+  name?: string;
+  material: string;
+  kind?: Kind;
+  /** The unit that its material is shown in. */
+  unit?: Unit;
+  quantity?: number;
+  /** In place of a quantity, for a line that is ordered by weight. */
+  weight?: number;
+  angles?: Angles;
+  sideAngles?: Angles;
+  /** On each edge: the band's name, or else its thickness; null on a bare edge. */
+  bands?: (string | number | null)[];
+  /** What the price leaves out. `amount` is a part of `quantity` or of `weight`. */
+  notPriced?: { cause: 'error' | 'onHold' | 'unplanned'; amount?: number };
+}
+
 export interface Quote extends Costs, QuoteTerms {
   /** Their prices hold the mark-up, and add up to `price`. */
   items: (CostItem & { price?: number })[];
@@ -31,6 +53,8 @@ export interface Quote extends Costs, QuoteTerms {
   at: Instant;
   /** What the figures leave out. */
   gaps: Phrase[];
+  /** Absent from a quote that an earlier release kept, if it left parts out or its order has changed. */
+  parts?: QuotedPart[];
 }
 
 export interface QuoteView {

@@ -1,8 +1,9 @@
 <!-- One pattern to scale, as an SVG that needs no style sheet: the screen, the printed page and the export share it. -->
 <script lang="ts">
   import type { Item } from '../../solver/describe/index.ts';
+  import { printable, svgText } from '../../solver/describe/printable.ts';
   import { phrase, say } from '../../solver/model/phrase.ts';
-  import { INK, LEFTOVER_LINE, partColour, SET_LINE } from './colour.ts';
+  import { DEFECT, INK, LEFTOVER_LINE, partColour, SET_LINE } from './colour.ts';
   import CutMarks from './CutMarks.svelte';
   import { draw } from './draw.ts';
   import { pixel, polyline, type DrawingOptions, type Rect, type Text } from './drawing.ts';
@@ -67,7 +68,7 @@
     text-anchor={anchor}
     font-weight={strong ? 600 : undefined}
   >
-    {text}
+    {svgText(text)}
   </text>
 {/snippet}
 
@@ -97,7 +98,7 @@
     {@const { item } = shape}
     {@const piece = item.type === 'part' ? item : undefined}
     <g fill={inkOn(item)} data-piece={piece?.index}>
-      <title>{shape.title}</title>
+      <title>{printable(shape.title)}</title>
       {#if shape.outline}<path d={shape.outline} {...paint(item)} />{:else}<rect
           {...box(shape)}
           {...paint(item)}
@@ -108,11 +109,20 @@
   {#if drawing.bands.length > 0}
     <path d={drawing.bands.join('')} fill="none" stroke={INK} stroke-width="2.2" pointer-events="none" />
   {/if}
-  {#if drawing.sharedCuts.length > 0}
+  {#if drawing.sharedCuts.length > 0 && !options.layout.doubleMitre}
     <path d={drawing.sharedCuts.join('')} stroke={INK} stroke-width="2.4" pointer-events="none" />
   {/if}
   {#if drawing.sets.length > 0}
     <path d={drawing.sets.join('')} fill="none" stroke={SET_LINE} stroke-width="4" pointer-events="none" />
+  {/if}
+  {#each drawing.defects as { outline, cross }, at (at)}
+    <g data-defect pointer-events="none">
+      <path d={outline} fill={DEFECT} stroke={DEFECT} />
+      <path d={cross} stroke="#fff" />
+    </g>
+  {/each}
+  {#if drawing.corners.length > 0}
+    <path d={drawing.corners.join('')} fill={DEFECT} pointer-events="none" />
   {/if}
   {#each drawing.swatches as swatch, at (at)}
     <rect {...box(swatch)} {...paint(swatch.item)} rx="2" />

@@ -2,6 +2,7 @@
 export const INK = '#1c2430';
 export const LEFTOVER_LINE = '#1f9d63';
 export const SET_LINE = '#2457c5';
+export const DEFECT = '#a3231a';
 export const HIGHLIGHT = '#e5372b';
 
 const GOLDEN_ANGLE = 137.508;

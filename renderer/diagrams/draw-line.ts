@@ -1,6 +1,7 @@
 // Bars, and coils in their two phases: rows of pieces.
 import {
   barCuts,
+  doubleMitreCuts,
   samePart,
   slitting,
   topItems,
@@ -12,10 +13,10 @@ import { addCallOuts, type CallOut } from './call-outs.ts';
 import { numberBarCuts } from './cut-numbers.ts';
 import { emptyDrawing, polyline, scaleFor } from './drawing.ts';
 import type { Drawing, DrawingOptions, Point, Rect, Shape } from './drawing.ts';
-import { callOutTexts, captionOf, inscribe, LINE } from './lettering.ts';
+import { callOutTexts, captionOf, inscribe, inscribeMark, LINE } from './lettering.ts';
 import { slantsOf, type End, type Slants } from './slants.ts';
 
-const ROW = 42;
+const [ROW, SMALL_ROW] = [42, 15];
 const FLOW = 26;
 /** Between intermediate coils in the second phase. */
 const GAP = 10;
@@ -71,11 +72,12 @@ function addRow(
       item,
       outline,
       title: `${caption.name} ${caption.size}`,
-      texts: inscribe(caption, inside),
+      texts: options.small ? inscribeMark(caption.mark ?? '', inside) : inscribe(caption, inside),
     };
   });
   drawing.shapes.push(...row);
-  drawing.height = row[0].y + ROW + 1;
+  drawing.height = row[0].y + row[0].height + 1;
+  if (options.small) return;
   const callOuts = callOutRuns(drawing, row, options);
   if (callOuts.length > 0) drawing.height += 3;
   addCallOuts(drawing, callOuts);
@@ -122,18 +124,26 @@ const cutsOnTop = (layout: Layout, scale: number, slants: Slants): { number: num
     return sawn ? { number, x: 1 + (end?.top ?? at * scale) } : [];
   });
 
+/** A double-mitre saw makes one cut for each part, so the number stands over the part's middle. */
+const cutsOverParts = (layout: Layout, scale: number): { number: number; x: number }[] =>
+  doubleMitreCuts(layout).map(({ number, piece }) => ({ number, x: 1 + (piece.x + piece.dx / 2) * scale }));
+
 export function drawLine(options: DrawingOptions): Drawing {
   const { layout, width, language } = options;
   const twoPhases = layout.compartments.length > 0;
   const scale = scaleFor(options, ({ dx }) => (width - 2) / dx);
   const slants = slantsOf(layout, scale);
-  const cuts = options.numbered && layout.kind === 'bar' ? cutsOnTop(layout, scale, slants) : [];
+  const cuts =
+    options.numbered && layout.kind === 'bar'
+      ? (layout.doubleMitre ? cutsOverParts : cutsOnTop)(layout, scale, slants)
+      : [];
   const numbers = cuts.length > 0 ? numberBarCuts(cuts, width) : undefined;
   const y = twoPhases ? LINE + 4 : (numbers?.height ?? 1);
   const drawing = { ...emptyDrawing(width, scale, 1, y), badges: numbers?.badges ?? [] };
-  drawing.stock.push({ x: 1, y, width: layout.whole.dx * scale, height: ROW });
+  const height = options.small ? SMALL_ROW : ROW;
+  drawing.stock.push({ x: 1, y, width: layout.whole.dx * scale, height });
   const placed = topItems(layout).map(
-    (item) => [item, { x: 1 + item.x * scale, y, width: item.dx * scale, height: ROW }] as const,
+    (item) => [item, { x: 1 + item.x * scale, y, width: item.dx * scale, height }] as const,
   );
   addRow(drawing, placed, options, slants);
   if (twoPhases) {

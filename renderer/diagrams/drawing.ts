@@ -28,6 +28,8 @@ export interface DrawingOptions {
   key?: boolean;
   /** Each cut of a sheet or a bar shows its number. */
   numbered?: boolean;
+  /** A low bar whose parts show only their marks, for a list that gives their sizes. */
+  small?: boolean;
   /** Lines under the drawing, for one that stands alone. */
   legend?: readonly string[];
 }
@@ -90,6 +92,9 @@ export interface Drawing {
   /** Path data: slanted cuts that serve two parts, and the outlines of matched sets. */
   sharedCuts: string[];
   sets: string[];
+  /** Path data: the stock's defects, and the triangles that mark the corner to measure them from. */
+  defects: { outline: string; cross: string }[];
+  corners: string[];
   badges: Badge[];
   /** From a piece inside a sheet down to its call-out; dotted, so that nobody takes one for a cut. */
   leaders: { x: number; y: number; foot: number }[];
@@ -99,7 +104,7 @@ export interface Drawing {
 export const emptyDrawing = (width: number, scale: number, x: number, y: number): Drawing => ({
   ...{ width, height: 0, scale, origin: { x, y } },
   ...{ stock: [], shapes: [], notes: [], lines: [], bands: [], flows: [], leaders: [], swatches: [] },
-  ...{ sharedCuts: [], sets: [], badges: [] },
+  ...{ sharedCuts: [], sets: [], defects: [], corners: [], badges: [] },
 });
 
 /** However small a piece of stock is beside the others, it gets this share of the room, to stay legible. */

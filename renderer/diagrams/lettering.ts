@@ -33,6 +33,17 @@ export function shorten(text: string, room: number, least = 5): string | undefin
   return letters.length >= least ? `${letters.join('').trimEnd()}…` : undefined;
 }
 
+/** Breaks a text at its spaces into lines that fit. */
+export function wrapped(text: string, room: number): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(' ')) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (lines.length > 0 && textWidth(longer) <= room) lines[lines.length - 1] = longer;
+    else lines.push(word);
+  }
+  return lines;
+}
+
 interface Caption {
   name: string;
   size: string;

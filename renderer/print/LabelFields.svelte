@@ -1,14 +1,16 @@
 <!-- Which labels to print, and on what. -->
 <script lang="ts" module>
   import type { Symbology } from './labels/label-pages.ts';
-  import { LABEL_STOCKS, type LabelStock, type LabelStockId } from './labels/stocks.ts';
+  import { LABEL_STOCKS, type LabelStock, type LabelStockId, type Offset } from './labels/stocks.ts';
 
   export const MOST_LABELS = 3000;
 
-  /** The stock and the barcode are remembered; the rest holds for one print. */
+  /** The stock, the barcode and the offsets are remembered; the rest holds for one print. */
   export interface LabelChoices {
     stock: LabelStockId;
     symbology: Symbology;
+    offsets: Partial<Record<LabelStockId, Offset>>;
+    testPage?: boolean;
     start?: number;
     first?: number;
     last?: number;
@@ -17,6 +19,7 @@
 
 <script lang="ts">
   import { useApp } from '../app/context.ts';
+  import Checkbox from '../ui/Checkbox.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import SelectField from '../ui/SelectField.svelte';
   import { PAPER_NAMES } from './names.ts';
@@ -31,6 +34,8 @@
     return [sheet, size, name].filter(Boolean).join(' · ');
   }
   const stock: LabelStock = $derived(LABEL_STOCKS[choices.stock]);
+  const offset = $derived(choices.offsets[choices.stock] ?? { x: 0, y: 0 });
+  const MOST_OFFSET = 10;
 </script>
 
 <SelectField
@@ -85,6 +90,27 @@
 {#if count > MOST_LABELS}<p class="small">
     {t('At most {most} labels are printed at a time.', { most: MOST_LABELS })}
   </p>{/if}
+<Checkbox
+  label={t('Test page')}
+  hint={choices.testPage
+    ? t('Each frame should lie in the middle of its label. If not, move it.')
+    : undefined}
+  bind:checked={choices.testPage}
+/>
+{#if choices.testPage || offset.x !== 0 || offset.y !== 0}
+  <div class="range">
+    {#each [['x', t('Move right')], ['y', t('Move down')]] as const as [axis, label] (axis)}
+      <NumberField
+        {label}
+        suffix="mm"
+        value={offset[axis]}
+        min={-MOST_OFFSET}
+        max={MOST_OFFSET}
+        onchange={(value = 0) => (choices.offsets[choices.stock] = { ...offset, [axis]: value })}
+      />
+    {/each}
+  </div>
+{/if}
 <p class="small muted">{t('Print at 100%, without “fit to page”.')}</p>
 
 <style>

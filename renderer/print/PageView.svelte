@@ -1,5 +1,6 @@
 <!-- One page as an SVG at its true size, which needs no style sheet. -->
 <script lang="ts">
+  import { svgText } from '../../solver/describe/printable.ts';
   import { pixel } from '../diagrams/drawing.ts';
   import PatternDiagram from '../diagrams/PatternDiagram.svelte';
   import { PIXELS_PER_MM, type Mark, type Page } from './layout/page.ts';
@@ -44,7 +45,7 @@
         font-weight={mark.bold ? 700 : undefined}
         fill={mark.ink}
       >
-        {mark.text}
+        {svgText(mark.text)}
       </text>
     {:else if mark.type === 'box'}
       <rect

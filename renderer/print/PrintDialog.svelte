@@ -3,28 +3,34 @@
   import FileDown from '@lucide/svelte/icons/file-down';
   import Printer from '@lucide/svelte/icons/printer';
   import { onDestroy, untrack } from 'svelte';
+  import { hasForecast } from '../../solver/describe/index.ts';
   import { phrase } from '../../solver/model/phrase.ts';
   import { useApp } from '../app/context.ts';
   import Async from '../ui/Async.svelte';
   import Button from '../ui/Button.svelte';
+  import Checkbox from '../ui/Checkbox.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import Notice from '../ui/Notice.svelte';
   import SelectField from '../ui/SelectField.svelte';
-  import { bandList, hasBands } from './band-list.ts';
+  import { bandList } from './band-list.ts';
   import LabelFields, { MOST_LABELS, type LabelChoices } from './LabelFields.svelte';
   import { joined, planLabels } from './labels/content.ts';
-  import { LABEL_STOCKS } from './labels/stocks.ts';
+  import { LABEL_STOCKS, type LabelStock } from './labels/stocks.ts';
+  import { testPage } from './labels/test-page.ts';
   import type { Paper, Printout } from './layout/page.ts';
   import { PAPER_NAMES } from './names.ts';
+  import { planSource } from './plan-source.ts';
   import { showPrintArea } from './print-area.ts';
   import PrintPreview from './PrintPreview.svelte';
   import { roundingNote } from './rounding-note.ts';
   import { cutSheet } from './sheet/cut-sheet.ts';
   import { loadPrintable, type Subject } from './subject.ts';
   import { tableDocument } from './table-document.ts';
+  import { titlesOf, warningsInFull } from './warnings.ts';
 
   const DOCUMENT_NAMES = {
     sheet: phrase('Cut sheet'),
+    compact: phrase('Compact cut sheet'),
     part: phrase('Part labels'),
     leftover: phrase('Leftover labels'),
     bands: phrase('Band list'),
@@ -51,11 +57,13 @@
         )[subject.type],
     ),
   );
-  let material = $state<number>();
+  let jobs = $state.raw(untrack(() => (subject.type === 'plan' ? subject.jobs : undefined)));
+  let forecast = $state(false);
   let paper = $state<Paper>(app.settings.paper);
   let choices = $state<LabelChoices>({
     stock: app.settings.paper === 'A4' ? 'L7160' : 'A5160',
     symbology: 'qr',
+    offsets: {},
   });
 
   const labelType = $derived(what === 'part' || what === 'leftover' ? what : undefined);
@@ -63,22 +71,27 @@
   // The barcode library is large, so it is not part of the start.
   const labelling = app.query(() => labelType && import('./labels/label-pages.ts'));
   void app.attempt(async () => {
-    const { stock = '', symbology } = ((await app.call('memory.get', { key: MEMORY })) ??
-      {}) as Partial<LabelChoices>;
+    const {
+      stock = '',
+      symbology,
+      offsets = {},
+    } = ((await app.call('memory.get', { key: MEMORY })) ?? {}) as Partial<LabelChoices>;
     if (stock && symbology && Object.hasOwn(LABEL_STOCKS, stock))
-      Object.assign(choices, { stock, symbology });
+      Object.assign(choices, { stock, symbology, offsets });
   });
 
-  const source = $derived.by(() => {
-    const whole = query.data?.source;
-    return whole && material !== undefined
-      ? { ...whole, jobs: whole.jobs.slice(material, material + 1) }
-      : whole;
-  });
+  const plan = $derived(query.data?.plan);
+  const selected = $derived(plan?.jobs.filter(({ id }) => jobs?.includes(id) ?? true) ?? []);
+  // Labels and band lists go to the floor, so only the cut sheet can be a forecast.
+  const offersForecast = $derived((what === 'sheet' || what === 'compact') && hasForecast(selected));
+  const source = $derived(
+    plan ? planSource(app, plan, { jobs, forecast: forecast && offersForecast }) : query.data?.source,
+  );
   const documents = $derived(
-    (Object.keys(DOCUMENT_NAMES) as Document[]).filter(
-      (name) => name !== 'bands' || (query.data && hasBands(query.data.source)),
-    ),
+    (Object.keys(DOCUMENT_NAMES) as Document[]).filter((name) => {
+      if (name === 'compact') return plan?.jobs.some(({ job }) => job.kind === 'bar');
+      return name !== 'bands' || plan?.jobs.some(({ bands }) => bands.length > 0);
+    }),
   );
   const awaitsLots = $derived(
     source?.jobs.some(
@@ -93,24 +106,32 @@
     query.data?.labels ?? (source && labelType ? planLabels(source, labelType) : undefined),
   );
 
+  const stock: LabelStock = $derived(LABEL_STOCKS[choices.stock]);
   const printout = $derived.by((): Printout | undefined => {
     if (!source) return undefined;
     if (subject.type === 'document')
       return tableDocument(subject.document, paper, source.shop, source.language);
     if (what === 'bands') return tableDocument(bandList(source), paper, source.shop, source.language);
-    if (!labels) return cutSheet(source, paper);
-    const { stock, symbology, start = 1, first = 1, last = labels.count } = choices;
+    if (!labels) return cutSheet(source, paper, what === 'compact');
+    const { symbology, start = 1, first = 1, last = labels.count } = choices;
+    const offset = choices.offsets[choices.stock] ?? { x: 0, y: 0 };
+    if (choices.testPage) {
+      const [x, y] = [offset.x, offset.y].map((move) => app.format.number(move));
+      return testPage(stock, offset, t('Moved {x} mm right, {y} mm down', { x, y }));
+    }
     const count = Math.max(0, Math.min(Math.min(last, labels.count) - first + 1, MOST_LABELS));
     const head = (page: number, pages: number, rounded: boolean): string =>
       joined(
         source.shop,
         source.title,
         t('Page {page} of {pages}', { page, pages }),
+        titlesOf(source.warnings ?? [], source.language),
         rounded && t(roundingNote(source.jobs.map(({ format }) => format))),
       );
     const chosen = { count, label: (at: number) => labels.label(first - 1 + at) };
     return labelling.data?.labelPages(chosen, {
-      stock: LABEL_STOCKS[stock],
+      stock,
+      offset,
       symbology,
       used: start - 1,
       head,
@@ -145,7 +166,11 @@
       if (labels)
         await app.call('memory.set', {
           key: MEMORY,
-          value: { stock: choices.stock, symbology: choices.symbology },
+          value: {
+            stock: choices.stock,
+            symbology: choices.symbology,
+            offsets: $state.snapshot(choices.offsets),
+          },
         });
     });
     hideAgain();
@@ -169,15 +194,25 @@
           onchange={startOver}
         />
       {/if}
-      {#if subject.type === 'plan' && query.data && query.data.source.jobs.length > 1}
+      {#if plan && plan.jobs.length > 1}
         <SelectField
           label={t('Material')}
-          bind:value={material}
+          value={jobs?.length === 1 ? jobs[0] : undefined}
           options={[
             { value: undefined, label: t('All materials') },
-            ...query.data.source.jobs.map(({ job }, at) => ({ value: at, label: job.material ?? '' })),
+            ...plan.jobs.map(({ id, material }) => ({ value: id, label: material.name })),
           ]}
-          onchange={startOver}
+          onchange={(id) => {
+            jobs = id === undefined ? undefined : [id];
+            startOver();
+          }}
+        />
+      {/if}
+      {#if offersForecast}
+        <Checkbox
+          label={t('Forecast')}
+          hint={t('Adds the work that is not released, such as later periods.')}
+          bind:checked={forecast}
         />
       {/if}
       {#if !labelType}
@@ -191,13 +226,18 @@
         />
       {:else}
         <LabelFields bind:choices count={labels?.count ?? 0} />
+        {#if subject.type === 'plan'}
+          {#each warningsInFull(source?.warnings ?? [], app.language) as text, at (at)}
+            <Notice tone="warn">{text}</Notice>
+          {/each}
+        {/if}
         {#if what === 'part' && subject.type === 'plan' && awaitsLots}
           <Notice tone="warn">
             {t(
               'An order here must be traceable. A label has its heat or lot only once its stock is booked as cut.',
             )}
           </Notice>{/if}
-        {#if what === 'leftover' && query.data?.unreleased}<Notice tone="warn">
+        {#if what === 'leftover' && source?.isDraft}<Notice tone="warn">
             {t('Leftovers get their ids, and so their barcodes, when the plan is released.')}
           </Notice>{/if}
       {/if}

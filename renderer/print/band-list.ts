@@ -5,9 +5,8 @@ import { translate } from '../../solver/model/phrase.ts';
 import { sum } from '../../solver/model/size.ts';
 import type { PrintSource } from './source.ts';
 import type { PrintedTable, TableDocument } from './table-document.ts';
-import { Wording } from './wording.ts';
-
-export const hasBands = ({ jobs }: PrintSource): boolean => jobs.some(({ bands = [] }) => bands.length > 0);
+import { pageFlag, warningsInFull } from './warnings.ts';
+import { edgeNote, Wording } from './wording.ts';
 
 /** By band, for all materials together. Each length allows for the overhang of every edge. */
 export function bandTotals({ jobs, language }: PrintSource): PrintedTable {
@@ -40,16 +39,10 @@ export function bandTotals({ jobs, language }: PrintSource): PrintedTable {
 
 function bandedParts(words: Wording): PrintedTable {
   const { job, plan } = words.source;
-  // Later periods are planned again before they are cut.
-  const made = amountsCut(
-    job,
-    plan.patterns.filter(({ period = 1 }) => period === 1),
-  );
+  const made = amountsCut(job, plan.patterns);
   const rows = [...namedParts(job)].flatMap(([id, named]) => {
-    const [{ finished, assembly = '' }, bands] = [words.line(named), words.edgeBands(named)];
+    const [{ assembly = '' }, bands] = [words.line(named), words.edgeBands(named)];
     if (!made.get(id) || !bands.some(Boolean)) return [];
-    const size =
-      finished && words.sides({ length: words.inJob(finished.length), width: words.inJob(finished.width) });
     const name = [named.name !== named.mark && named.name, ...words.remarks(named)]
       .filter(Boolean)
       .join(' · ');
@@ -61,7 +54,7 @@ function bandedParts(words: Wording): PrintedTable {
         assembly,
         words.order(named),
         words.sides(named.part),
-        size ?? '',
+        words.finishedSides(named),
         ...bands,
       ],
     ];
@@ -84,20 +77,14 @@ function bandedParts(words: Wording): PrintedTable {
 }
 
 export function bandList(source: PrintSource): TableDocument {
-  const { title, subtitle, warnings, language } = source;
+  const { title, subtitle, warnings = [], language } = source;
   const jobs = source.jobs.map((job) => new Wording(job, language));
-  const [l1, l2, w1, w2] = jobs[0]?.edgeNames() ?? [];
   return {
-    ...{ title: [translate(language, 'Band list'), title].filter(Boolean).join(' · '), subtitle, warnings },
+    ...{ title: [translate(language, 'Band list'), title].filter(Boolean).join(' · '), subtitle },
+    warnings: warningsInFull(warnings, language),
+    flag: pageFlag(source),
     landscape: true,
     tables: [bandTotals(source), ...jobs.map(bandedParts)],
-    notes: [
-      translate(language, '{l1} and {l2} run along the first size, {w1} and {w2} along the second.', {
-        l1,
-        l2,
-        w1,
-        w2,
-      }),
-    ],
+    notes: [edgeNote(language)],
   };
 }

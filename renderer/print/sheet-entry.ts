@@ -24,7 +24,16 @@ export function renderSheet(job: Job, plan: Plan, options: SheetOptions = {}): s
   const { language = 'en', paper = 'A4', shop = '', title = '', places = {}, labels = {} } = options;
   const stock = Object.fromEntries(Object.entries(places).map(([id, place]) => [id, { place }]));
   const layouts = layOut(job, plan.patterns);
-  const jobs = [{ job, plan, layouts, stock, labels, format: createFormat({ language, unit: job.unit }) }];
+  const jobs = [
+    {
+      job,
+      plan,
+      layouts,
+      stock,
+      labels,
+      format: createFormat({ language, unit: job.unit }).forKind(job.kind),
+    },
+  ];
   const printout = cutSheet({ language, shop, title, jobs }, paper);
   return htmlDocument(
     printout,

@@ -1,6 +1,6 @@
 // What the printed pages are made from. The application fills in all that it knows; a job file gives the least.
 import type { PartSource, PlanJob } from '../../electron/service/api.ts';
-import type { Layout } from '../../solver/describe/index.ts';
+import type { Layout, Warning } from '../../solver/describe/index.ts';
 import type { Job } from '../../solver/model/job.ts';
 import type { Language } from '../../solver/model/phrase.ts';
 import type { Plan } from '../../solver/model/plan.ts';
@@ -40,7 +40,9 @@ export interface PrintSource {
   title: string;
   /** Under the heading: the date, the plan's state. */
   subtitle?: string;
-  /** What the floor must know before anything else. */
-  warnings?: string[];
+  /** Of these jobs and of the whole plan. */
+  warnings?: Warning[];
+  /** None of the work is released. */
+  isDraft?: boolean;
   jobs: PrintJob[];
 }

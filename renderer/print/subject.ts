@@ -1,22 +1,15 @@
 // Fetches what there is to print of a plan, or of leftovers on the rack.
-import type { Material, PlanDetail, PlanState, RackLeftover } from '../../electron/service/api.ts';
-import { phrase, type Phrase } from '../../solver/model/phrase.ts';
+import type { Material, PlanDetail, RackLeftover } from '../../electron/service/api.ts';
 import type { App } from '../app/app.svelte.ts';
 import { finishedCoilLabels, joined, lastCutLabels, type Label, type Labels } from './labels/content.ts';
 import { lotInWords } from './names.ts';
-import { printJobs } from './plan-source.ts';
+import { planSource } from './plan-source.ts';
 import type { PrintSource } from './source.ts';
 import type { TableDocument } from './table-document.ts';
 
-const STATES: Record<PlanState, Phrase> = {
-  planning: phrase('Still being planned'),
-  draft: phrase('Draft'),
-  released: phrase('Released'),
-  done: phrase('Done'),
-};
-
 export type Subject =
-  | { type: 'plan'; planId: number }
+  /** With `jobs`, only those materials. */
+  | { type: 'plan'; planId: number; jobs?: number[] }
   /** Leftovers or master coils, by their ids. */
   | { type: 'leftovers'; ids: string[] }
   /** Finished coils that a plan has given, by their ids. */
@@ -26,42 +19,11 @@ export type Subject =
   | { type: 'document'; document: TableDocument };
 
 interface Printable {
+  /** When a plan is the subject: the dialog selects from it. */
+  plan?: PlanDetail;
   source: PrintSource;
   /** Of the leftovers or coils, when they are the subject. */
   labels?: Labels;
-  /** Its leftovers have no ids yet. */
-  unreleased?: boolean;
-}
-
-const ORDERS_NAMED = 20;
-
-function planSource({ t, language, settings, format, formatIn }: App, plan: PlanDetail): PrintSource {
-  const orders = plan.orders.map(({ reference, customer }) =>
-    customer ? `${reference} (${customer})` : reference,
-  );
-  const named = orders.slice(0, ORDERS_NAMED).join(', ') + (orders.length > ORDERS_NAMED ? ', …' : '');
-  const warnings = [
-    plan.stale.length > 0 && phrase('OUT OF DATE: stock or orders have changed'),
-    plan.invalidLines > 0 &&
-      phrase('NOT PLANNED: order lines with errors ({count})', { count: plan.invalidLines }),
-    (plan.changes?.length ?? 0) > 0 && phrase('ORDERS HAVE CHANGED since this plan was released'),
-    plan.piecesCut < plan.pieces &&
-      plan.state === 'done' &&
-      phrase('CLOSED EARLY: only what was cut is shown'),
-    ...plan.jobs.map((job) => !job.plan && phrase('NO PLAN for {material}', { material: job.material.name })),
-  ];
-  return {
-    language,
-    shop: settings.shopName,
-    title: t('Plan {number}', { number: plan.id }),
-    subtitle: joined(
-      format.dateTime(plan.createdAt),
-      t(STATES[plan.state]),
-      named && `${t('Orders')}: ${named}`,
-    ),
-    warnings: warnings.flatMap((warning) => (warning ? t(warning) : [])),
-    jobs: printJobs(plan, formatIn),
-  };
 }
 
 function rackLabel(
@@ -70,7 +32,7 @@ function rackLabel(
   { unit, kind }: Material,
 ): Label {
   const { id, materialName, weight, lot, lotAssumed, supplier, place, since, plan } = leftover;
-  const format = formatStored(unit);
+  const format = formatStored(unit).forKind(kind);
   const weighs = weight !== undefined && format.weight(weight);
   return {
     code: id,
@@ -92,15 +54,14 @@ function rackLabel(
 }
 
 export async function loadPrintable(app: App, subject: Subject): Promise<Printable> {
+  const source = { language: app.language, shop: app.settings.shopName, title: '', jobs: [] };
   if ('planId' in subject) {
     const plan = await app.call('plans.get', { id: subject.planId });
-    const source = planSource(app, plan);
-    if (subject.type === 'plan')
-      return { source, unreleased: plan.state === 'draft' || plan.state === 'planning' };
-    if (subject.type === 'finished') return { source, labels: finishedCoilLabels(source, subject.ids) };
-    return { source, labels: lastCutLabels(source, subject.job, subject.pattern, subject.count) };
+    if (subject.type === 'plan') return { plan, source };
+    const cut = planSource(app, plan);
+    if (subject.type === 'finished') return { source: cut, labels: finishedCoilLabels(cut, subject.ids) };
+    return { source: cut, labels: lastCutLabels(cut, subject.job, subject.pattern, subject.count) };
   }
-  const source = { language: app.language, shop: app.settings.shopName, title: '', jobs: [] };
   if (subject.type === 'document') return { source };
   const materials = new Map((await app.call('materials.list')).map((material) => [material.id, material]));
   const leftovers: RackLeftover[] = [];

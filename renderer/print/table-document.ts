@@ -30,6 +30,8 @@ export interface TableDocument {
   subtitle?: string;
   /** Framed, under the title. */
   warnings?: string[];
+  /** A few words of warning for the head of every page. */
+  flag?: string;
   /** Such as the customer and the date. One without a value is left out. */
   facts?: [name: string, value: string | undefined][];
   tables: PrintedTable[];
@@ -74,6 +76,7 @@ export function tableDocument(
   const { title, facts = [], notes = [] } = document;
   const flow = new Flow(paper);
   flow.rounding = translate(language, roundingNote([]));
+  flow.flag = document.flag ?? '';
   flow.turn(title, document.landscape);
   addTitle(flow, [{ bold: title }], document);
   const { width } = flow.room;

@@ -1,11 +1,27 @@
 // Sizes, weights and names of one material, as its pattern screens, pages and labels write them.
 import type { PartSource, StockSource } from '../../electron/service/api.ts';
 import { partingOf, weightCut } from '../../solver/describe/index.ts';
-import type { BarCut, Item, LaidPiece, Layout, NamedPart } from '../../solver/describe/index.ts';
+import type {
+  BarCut,
+  DoubleMitreCut,
+  Item,
+  LaidPiece,
+  Layout,
+  NamedPart,
+} from '../../solver/describe/index.ts';
 import { partStrip } from '../../solver/describe/finished-coils.ts';
+import { plus } from '../../solver/describe/layout.ts';
 import type { Angles, Dimensions, Stock } from '../../solver/model/job.ts';
-import { phrase, translate, type Language, type Phrase, type Values } from '../../solver/model/phrase.ts';
+import {
+  phrase,
+  say,
+  translate,
+  type Language,
+  type Phrase,
+  type Values,
+} from '../../solver/model/phrase.ts';
 import { convertSize } from '../../solver/model/size-text.ts';
+import type { Format } from '../app/format.ts';
 import { lotInWords } from './names.ts';
 import type { PrintJob } from './source.ts';
 
@@ -19,6 +35,31 @@ const unbroken = (text: string): string => text.replaceAll(' ', '\u00a0');
 
 /** As the cut is drawn. */
 const slash = (angle: number): string => (angle > 0 ? '/' : angle < 0 ? '\\' : '');
+
+/** "/ 45° 45° \": the two ends as they are drawn, each as the shop counts it. */
+export const endsInWords = ([start, end]: Angles, { angle }: Format): string =>
+  unbroken(`${slash(start) || '|'} ${angle(start)} ${angle(end)} ${slash(end) || '|'}`);
+
+const edgeNames = (language: Language): string[] => say(EDGES, language).split(' ');
+
+/** "L1 L2 Oak 2 mm" for each band, given the band on each edge. */
+export const bandsInWords = (bands: readonly string[], language: Language): string[] =>
+  [...new Set(bands.filter(Boolean))].map(
+    (band) =>
+      `${edgeNames(language)
+        .filter((_, edge) => bands[edge] === band)
+        .join('\u00a0')} ${band}`,
+  );
+
+export function edgeNote(language: Language): string {
+  const [l1, l2, w1, w2] = edgeNames(language);
+  return translate(language, '{l1} and {l2} run along the first size, {w1} and {w2} along the second.', {
+    l1,
+    l2,
+    w1,
+    w2,
+  });
+}
 
 export class Wording {
   readonly source: PrintJob;
@@ -111,10 +152,8 @@ export class Wording {
     return this.line(named).reference ?? '';
   }
 
-  /** "/ 45° 45° \": the two ends as they are drawn, each as the shop counts it. */
-  ends([start, end]: Angles): string {
-    const { angle } = this.source.format;
-    return unbroken(`${slash(start) || '|'} ${angle(start)} ${angle(end)} ${slash(end) || '|'}`);
+  ends(angles: Angles): string {
+    return endsInWords(angles, this.source.format);
   }
 
   /** Where the saw stands for a cut. One that keeps to one side needs no sign of which. */
@@ -123,8 +162,40 @@ export class Wording {
     return unbroken(`${this.source.format.angle(swing)} ${side}`.trim());
   }
 
+  /** The left and the right head of a double-mitre saw, each with the lean of its cut. */
+  headAngles({ left, right }: DoubleMitreCut): [left: string, right: string] {
+    const { angle } = this.source.format;
+    return [
+      unbroken(`${slash(left)} ${angle(left)}`.trim()),
+      unbroken(`${angle(right)} ${slash(-right)}`.trim()),
+    ];
+  }
+
+  /** Where a stock piece's defects lie; empty if it has none. */
+  defectNote({ defects, kind }: Layout): string {
+    if (defects.length === 0) return '';
+    const span = (from: number, size: number): string => `${this.size(from)}–${this.size(plus(from, size))}`;
+    const places = defects
+      .toSorted((a, b) => a.x - b.x)
+      .map(({ x, y, dx, dy }) => (kind === 'panel' ? `${span(x, dx)} × ${span(y, dy)}` : span(x, dx)))
+      .join('; ');
+    return kind === 'panel'
+      ? this.t('Defects, from the marked corner: {places}. Load the sheet as drawn, and cut it alone.', {
+          places,
+        })
+      : this.t('Defects, from the marked end: {places}. Start at that end, and cut the bar alone.', {
+          places,
+        });
+  }
+
+  /** The size after banding, trimming or planing; empty for a part that stays as it is cut. */
+  finishedSides(named: Pick<NamedPart, 'part'>): string {
+    const { length, width }: Dimensions = this.line(named).finished ?? {};
+    return this.sides({ length: length && this.inJob(length), width: width && this.inJob(width) });
+  }
+
   /** How the bar lies on the saw, if it has mitres. */
-  mitreNote({ pieces, section }: Layout): string {
+  mitreNote({ pieces, section, doubleMitre }: Layout): string {
     if (!pieces.some(({ angles }) => angles)) return '';
     const size = this.withUnit(this.source.format.fineSize(section!.height));
     const face = this.source.onItsSide
@@ -132,6 +203,8 @@ export class Wording {
           size,
         })
       : this.t('The drawing shows the bar’s {size} face, with the fence along the lower edge.', { size });
+    if (doubleMitre)
+      return `${face} ${this.t('Each row cuts both ends of a part. Its length is from tip to tip.')}`;
     const stop = section!.turns?.includes('roll')
       ? this.t('The saw keeps to one side, with the long point at the fence.')
       : this.t('A stop is from the tip to the cut at the fence.');
@@ -176,7 +249,7 @@ export class Wording {
   }
 
   edgeNames(): string[] {
-    return this.t(EDGES).split(' ');
+    return edgeNames(this.language);
   }
 
   /** The band on each edge: the two along the length, then the two along the width. Empty on a bare one. */
@@ -187,12 +260,8 @@ export class Wording {
     );
   }
 
-  /** "L1 L2 Oak 2 mm", for each band of a part. */
   bandsByEdge(named: NamedPart): string[] {
-    const [bands, edges] = [this.edgeBands(named), this.edgeNames()];
-    return [...new Set(bands.filter(Boolean))].map(
-      (band) => `${edges.filter((_, edge) => bands[edge] === band).join('\u00a0')} ${band}`,
-    );
+    return bandsInWords(this.edgeBands(named), this.language);
   }
 
   stockFacts({ id }: Stock): StockSource {
@@ -208,6 +277,12 @@ export class Wording {
 
   lot(lot: string | undefined, assumed = false): string {
     return lot ? this.t(lotInWords(this.source.job.kind, lot, assumed)) : '';
+  }
+
+  /** The heat or lot of a leftover or a coil. That of new stock is known only once it is cut. */
+  stockLot(stock: Stock): string {
+    const { lot, lotAssumed } = this.stockFacts(stock);
+    return this.lot(lot, lotAssumed);
   }
 
   rackIds(id: string): readonly string[] {

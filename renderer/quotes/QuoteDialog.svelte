@@ -2,7 +2,7 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import Printer from '@lucide/svelte/icons/printer';
-  import type { Material, OrderSummary, Quote, QuoteTerms } from '../../electron/service/api.ts';
+  import type { OrderSummary, Quote, QuoteTerms } from '../../electron/service/api.ts';
   import { phrase, type Phrase } from '../../solver/model/phrase.ts';
   import { phraseOf } from '../../solver/model/phrase-of.ts';
   import { useApp } from '../app/context.ts';
@@ -19,13 +19,13 @@
   import { quoteDocument } from './document.ts';
   import QuoteTable from './QuoteTable.svelte';
 
-  const { order, materials, onclose }: { order: OrderSummary; materials: Material[]; onclose: () => void } =
-    $props();
+  const { order, onclose }: { order: OrderSummary; materials?: unknown; onclose: () => void } = $props();
   const app = useApp();
   const { t, call } = app;
 
   /** Set while a new quote is worked out in place of the kept one. */
   let asked = $state.raw<QuoteTerms>();
+  let form = $state<HTMLFormElement | null>();
   let withCosts = $state(false);
   let planning = $state<'running' | 'over'>();
   let failure = $state.raw<Phrase>();
@@ -52,7 +52,12 @@
     if (view.data && !kept && !view.data.current && !planning) void plan();
   });
 
-  /** What leaves the shop is what is kept. */
+  /** A field with wrong text keeps its last good value, which must not be quoted in its place. */
+  const ifValid = (work: () => Promise<unknown>) => (): void => {
+    if (form?.reportValidity() ?? true) void attempt(work);
+  };
+
+  /** A quote is kept before it is printed or exported, so the shop has what the customer has. */
   async function keep(): Promise<Quote> {
     const given = kept ?? (await call('quotes.keep', { order: order.id, terms: terms! }));
     asked = undefined;
@@ -65,7 +70,6 @@
     printed = quoteDocument(app, {
       order: await call('orders.get', { id: order.id }),
       quote: given,
-      materials,
       withCosts,
       outdated,
     });
@@ -96,7 +100,12 @@
             {/snippet}
           </Notice>
         {:else if terms}
-          <div class="fields" style:grid-template-columns="2fr 1fr">
+          <form
+            class="fields"
+            style:grid-template-columns="2fr 1fr"
+            bind:this={form}
+            onsubmit={(event) => event.preventDefault()}
+          >
             <SelectField
               label={t('Material')}
               value={terms.material}
@@ -114,7 +123,7 @@
               value={terms.markUp}
               onchange={(markUp) => (asked = { ...terms, markUp: markUp ?? 0 })}
             />
-          </div>
+          </form>
         {/if}
         {#if quote}
           <QuoteTable {quote} booked={kept && booked} finished={order.state === 'done'} />
@@ -131,9 +140,9 @@
       {@const disabled = !quote?.items.length}
       <Checkbox label={t('Print costs and mark-up too')} bind:checked={withCosts} />
       <span class="grow"></span>
-      <Button icon={Download} {disabled} onclick={() => attempt(save)}>{t('Workbook')}</Button>
-      <Button icon={Printer} {disabled} onclick={() => attempt(print)}>{t('Print')}</Button>
-      {#if !kept}<Button variant="primary" {disabled} onclick={() => attempt(keep)}>
+      <Button icon={Download} {disabled} onclick={ifValid(save)}>{t('Workbook')}</Button>
+      <Button icon={Printer} {disabled} onclick={ifValid(print)}>{t('Print')}</Button>
+      {#if !kept}<Button variant="primary" {disabled} onclick={ifValid(keep)}>
           {t('Keep this quote')}
         </Button>{/if}
     {/snippet}

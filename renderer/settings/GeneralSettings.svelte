@@ -69,6 +69,12 @@
       value={shopName}
       onchange={set('shopName')}
     />
+    <TextField
+      label={t('Address')}
+      hint={t('Printed on quotes.')}
+      value={app.settings.shopAddress ?? ''}
+      onchange={set('shopAddress')}
+    />
     <SelectField label={t('Currency')} value={currency} options={currencies} onchange={set('currency')} />
     <SelectField
       label={t('Paper')}

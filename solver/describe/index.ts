@@ -1,4 +1,4 @@
-// A plan as people need it told: what to fetch, where each piece lies, which cut comes next.
+// A plan in an operator's terms: what to fetch, where each piece lies, which cut comes next.
 export { layOut, namedParts } from './layout.ts';
 export type { Box, Item, LaidCompartment, LaidLeftover, LaidPiece, Layout, NamedPart } from './layout.ts';
 export { barCuts, type BarCut } from './bar-cuts.ts';
@@ -19,5 +19,6 @@ export {
   type Weighed,
   type WeightOrdered,
 } from './weights.ts';
-export { asTold } from './as-told.ts';
+export { hasForecast, hasLaterPeriods, isUrgent, releasedWork, selectJobs } from './released-work.ts';
+export { warningsOfJob, withoutUnplanned, type Selection, type Warning } from './released-work.ts';
 export { runsOf, samePart } from './runs.ts';

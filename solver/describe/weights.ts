@@ -53,8 +53,10 @@ export interface WeightOrdered extends NamedPart {
 export function weightsOrdered(known: Weighed, patterns: readonly PlanPattern[]): WeightOrdered[] {
   const { job, parts, stock = {} } = known;
   const planned = countedWeights(job, patterns, { ...known, stock })?.byPart;
+  const lastPeriod = patterns.at(-1)?.period ?? 1;
   return [...namedParts(job)].flatMap(([id, named]) => {
-    if (!named.part.weight) return [];
+    // A line of a later period is not short of weight if that period's patterns are not among these.
+    if (!named.part.weight || ((named.part.period ?? 1) > lastPeriod && !planned?.get(id))) return [];
     const [least, most] = named.part.weight;
     return {
       ...named,

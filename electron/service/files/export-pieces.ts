@@ -1,8 +1,9 @@
 // A plan's cut list as a table: every piece with its position, and all that its label says.
 import { namedParts, reasonInWords, weightCut } from '../../../solver/describe/index.ts';
-import type { Item, Layout, NamedPart } from '../../../solver/describe/index.ts';
+import type { Item, Layout, NamedPart, Warning } from '../../../solver/describe/index.ts';
 import type { Dimensions } from '../../../solver/model/job.ts';
 import { joined, listed, numeral, phrase, type Language, type Phrase } from '../../../solver/model/phrase.ts';
+import { convertSize } from '../../../solver/model/size-text.ts';
 import type { Spreadsheet } from '../../files/write/spreadsheet.ts';
 import {
   kilograms,
@@ -11,10 +12,12 @@ import {
   sizes,
   lotText,
   ofEachPattern,
+  stockLot,
   type OfPlan,
   type Planned,
 } from './export-planned.ts';
-import { tabulateInTurns, words, type Column } from './export-words.ts';
+import { warningColumn } from './export-warnings.ts';
+import { BAND_HEADERS, tabulateInTurns, words, type Column } from './export-words.ts';
 
 interface Entry extends Dimensions, OfPlan {
   name: string | Phrase;
@@ -28,8 +31,6 @@ interface Entry extends Dimensions, OfPlan {
   layout?: Layout;
   item?: Item;
 }
-
-const EDGES = [phrase('Band L1'), phrase('Band L2'), phrase('Band W1'), phrase('Band W2')];
 
 const ofPart = (named: NamedPart): Pick<Entry, 'named' | 'name' | 'length' | 'width'> => {
   return { named, name: named.name, length: named.part.length, width: named.part.width };
@@ -76,6 +77,23 @@ function stockOf({ source, layout }: Entry): string | undefined {
 const lineOf = ({ source, named }: Entry): Partial<Planned['parts'][string]> =>
   (named && source.parts[named.part.id]) ?? {};
 
+/** The order has a column of its own, so the mark is the plain one, which an import can read back. */
+const markOf = (entry: Entry): string | undefined =>
+  lineOf(entry).mark ?? lineOf(entry).letter ?? entry.named?.mark;
+
+function nameOf(entry: Entry): string | Phrase | undefined {
+  const { name, mark } = entry.named?.part ?? {};
+  if (name === undefined) return entry.name;
+  return name === mark ? markOf(entry) : name;
+}
+
+/** Only of a part that is cut oversize. */
+function finishedSide(side: keyof Dimensions, entry: Entry): number | undefined {
+  const { finished, oversize } = lineOf(entry);
+  const size = oversize ? finished?.[side] : undefined;
+  return size && convertSize(size, 'mm', entry.source.material.unit);
+}
+
 function bandOn(edge: number, entry: Entry): string | Phrase | undefined {
   const { banding, bandNames } = lineOf(entry);
   const thickness = banding?.[edge];
@@ -92,7 +110,7 @@ function angleAt(end: number, { source, named }: Entry): number | undefined {
 function lotsOf({ source, layout }: Entry): string | Phrase | undefined {
   if (!layout) return undefined;
   const draws = (source.draws ?? []).filter(({ pattern, lot }) => pattern === layout.number - 1 && lot);
-  if (draws.length === 0) return source.stock[layout.stock.id]?.lot;
+  if (draws.length === 0) return stockLot(source, layout.stock.id);
   const lots = new Map(
     draws.map(({ lot, lotAssumed }) => [`${lotAssumed} ${lot}`, lotText(lot, lotAssumed)]),
   );
@@ -114,7 +132,11 @@ function laterMitres(entry: Entry): Phrase | undefined {
   return views.length > 0 ? joined(views, '; ') : undefined;
 }
 
-export async function cutList(jobs: readonly Planned[], language: Language): Promise<Spreadsheet> {
+export async function cutList(
+  jobs: readonly Planned[],
+  warnings: readonly Warning[],
+  language: Language,
+): Promise<Spreadsheet> {
   const rows = [...jobs.flatMap(unplanned), ...(await ofEachPattern(jobs, piecesOf))];
   const compartment = ({ item }: Entry): number | undefined =>
     item?.type === 'part' && item.compartment !== undefined ? item.compartment + 1 : undefined;
@@ -127,7 +149,7 @@ export async function cutList(jobs: readonly Planned[], language: Language): Pro
     [words.period, ({ layout }) => layout?.period],
     [phrase('Pattern'), ({ layout }) => layout?.number],
     [phrase('Cut from'), stockOf],
-    [words.name, (row) => row.name],
+    [words.name, nameOf],
     ...sizes,
     [words.quantity, (row) => row.quantity],
     [phrase('Order'), (row) => lineOf(row).reference],
@@ -142,17 +164,20 @@ export async function cutList(jobs: readonly Planned[], language: Language): Pro
     [phrase('Note'), (row) => row.note],
   ];
   const further: Column<Entry>[] = [
-    [phrase('Mark'), ({ named }) => named?.mark],
+    [phrase('Mark'), markOf],
     measured,
     [phrase('Assembly'), (row) => lineOf(row).assembly],
     [phrase('Set'), (row) => lineOf(row).set?.name],
     [phrase('Of which overs'), (row) => row.overs],
-    ...EDGES.map((name, edge): Column<Entry> => [name, (row) => bandOn(edge, row)]),
+    ...BAND_HEADERS.map((name, edge): Column<Entry> => [name, (row) => bandOn(edge, row)]),
     [phrase('Start angle'), (row) => angleAt(0, row)],
     [phrase('End angle'), (row) => angleAt(1, row)],
     [phrase('Mitre afterwards'), laterMitres],
     [phrase('Total weight (kg)'), (row) => kilograms(row.weight)],
     [words.lot, lotsOf],
+    [phrase('Finished length'), (row) => finishedSide('length', row)],
+    [phrase('Finished width'), (row) => finishedSide('width', row)],
+    warningColumn(rows, warnings, language),
   ];
   return tabulateInTurns(phrase('Cut list'), rows, [always, further], language);
 }

@@ -1,12 +1,15 @@
 // A plan as tables: every piece with its position, what to fetch, the figures, and the work that they lead to.
 import { pickList, proofInWords, sawSeconds, stockWeight, workOn } from '../../../solver/describe/index.ts';
+import { withoutUnplanned, type Warning } from '../../../solver/describe/index.ts';
 import { planFigures } from '../../../solver/model/figures.ts';
 import { phrase, type Language } from '../../../solver/model/phrase.ts';
 import { countedWeights } from '../../../solver/model/plan-weights.ts';
 import { sum } from '../../../solver/model/size.ts';
 import type { Spreadsheet } from '../../files/write/spreadsheet.ts';
 import { cutList } from './export-pieces.ts';
-import { kilograms, material, measured, sizes, type Planned } from './export-planned.ts';
+import { kilograms, material, measured, sizes, stockLot, type Planned } from './export-planned.ts';
+import { sawList } from './export-saw-list.ts';
+import { warningTable } from './export-warnings.ts';
 import { inTurns, rounded, tabulate, whereUsed, words } from './export-words.ts';
 import { workTables } from './export-work.ts';
 
@@ -30,7 +33,7 @@ function pickTable(jobs: readonly Planned[], language: Language): Spreadsheet {
       [words.toBuy, ({ source, id }) => source.needs.find((need) => need.stock === id)?.toBuy],
       [words.leftover, ({ facts, leftover }) => (leftover ? facts.leftover : undefined)],
       [words.place, ({ facts }) => facts.place],
-      [words.lot, ({ facts }) => facts.lot],
+      [words.lot, ({ source, id }) => stockLot(source, id)],
       ...whereUsed(picks, [
         measured,
         [phrase('Coil no.'), ({ facts, leftover }) => facts.coil ?? (leftover ? undefined : facts.leftover)],
@@ -104,12 +107,18 @@ async function summaryTable(jobs: readonly Planned[], language: Language): Promi
 /** The cut list alone where only one table is wanted. */
 export async function planTables(
   jobs: readonly Planned[],
+  all: readonly Warning[],
   language: Language,
   one = false,
 ): Promise<Spreadsheet[]> {
-  const list = await cutList(jobs, language);
+  const warnings = withoutUnplanned(all, jobs);
+  const list = await cutList(jobs, warnings, language);
   if (one) return [list];
   // These come first, as they work out in turns the cuts that the summary counts.
   const work = await workTables(jobs, language);
-  return [list, pickTable(jobs, language), await summaryTable(jobs, language), ...work];
+  const tables = [list, pickTable(jobs, language), await summaryTable(jobs, language), ...work];
+  const doubleMitred = jobs.filter(({ layouts }) => layouts[0]?.doubleMitre);
+  if (doubleMitred.length > 0) tables.push(await sawList(doubleMitred, all, language));
+  if (warnings.length > 0) tables.push(warningTable(warnings, jobs, language));
+  return tables;
 }

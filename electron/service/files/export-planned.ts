@@ -1,15 +1,15 @@
 // One material of a plan as the exports see it, and the columns that its tables share.
 import type { Settings } from '../../../db/types/catalogue.ts';
 import type { PlanJob } from '../../../db/types/plans.ts';
-import { asTold, type Layout } from '../../../solver/describe/index.ts';
-import { shownSize, shownText, stepsOf } from '../../../solver/describe/shown-size.ts';
+import { releasedWork, type Layout, type Selection } from '../../../solver/describe/index.ts';
+import { COIL_MEASURING, shownSize, shownText, stepsOf } from '../../../solver/describe/shown-size.ts';
 import type { Dimensions } from '../../../solver/model/job.ts';
 import { phrase, type Language, type Phrase } from '../../../solver/model/phrase.ts';
 import type { Plan } from '../../../solver/model/plan.ts';
 import { convertSize } from '../../../solver/model/size-text.ts';
 import { inTurns, rounded, words, type Column } from './export-words.ts';
 
-/** Its job and plan are those of `asTold`. */
+/** Its job and plan are those of `releasedWork`. */
 export interface Planned extends PlanJob {
   plan: Plan;
   layouts: Layout[];
@@ -21,12 +21,19 @@ export interface Planned extends PlanJob {
   angle(offSquare: number): number;
 }
 
-export function plannedOf(stored: PlanJob, folded: Plan, settings: Settings, language: Language): Planned {
-  const [given, unit, steps] = [stored.job.unit ?? 'mm', stored.material.unit, stepsOf(settings)];
-  const measuring = { language, unit, steps, feet: settings.feet };
+export function plannedOf(
+  stored: PlanJob & { plan: Plan },
+  selection: Selection,
+  settings: Settings,
+  language: Language,
+): Planned {
+  const [given, unit] = [stored.job.unit ?? 'mm', stored.material.unit];
+  const { steps, feet } =
+    stored.job.kind === 'coil' ? COIL_MEASURING : { steps: stepsOf(settings), feet: settings.feet };
+  const measuring = { language, unit, steps, feet };
   return {
     ...stored,
-    ...asTold(stored, folded, (size) => shownText(shownSize(size, given, unit, steps), measuring)),
+    ...releasedWork(stored, (size) => shownText(shownSize(size, given, unit, steps), measuring), selection),
     size: (size) => size && convertSize(size, given, unit),
     measured(...sizes) {
       const shown = sizes.flatMap((size) => (size ? shownSize(size, given, unit, steps) : []));
@@ -68,5 +75,11 @@ export const ofEachPattern = <Row>(
   );
 
 /** A lot that nobody has confirmed says so. */
-export const lotText = (lot: string, assumed: boolean): string | Phrase =>
+export const lotText = (lot: string, assumed = false): string | Phrase =>
   lot && assumed ? phrase('{lot} (assumed)', { lot }) : lot;
+
+/** The lot of a leftover or a coil. That of new stock is known only once it is cut. */
+export function stockLot({ stock }: Planned, id: string): string | Phrase | undefined {
+  const { lot, lotAssumed } = stock[id] ?? {};
+  return lot && lotText(lot, lotAssumed);
+}

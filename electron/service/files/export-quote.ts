@@ -1,11 +1,11 @@
 import { refuse } from '../../../db/refusal.ts';
-import type { Column as LineColumn, Order } from '../../../db/types/orders.ts';
-import type { Quote, QuoteView } from '../../../db/types/quotes.ts';
-import { phrase, say, type Language, type Phrase } from '../../../solver/model/phrase.ts';
+import type { Order } from '../../../db/types/orders.ts';
+import type { Quote, QuotedPart, QuoteView } from '../../../db/types/quotes.ts';
+import { numeral, phrase, say, type Language, type Phrase } from '../../../solver/model/phrase.ts';
 import { convertSize } from '../../../solver/model/size-text.ts';
 import type { Context } from '../handler.ts';
 import { slug, spreadsheet, type ExportedFile } from './export-file.ts';
-import { rounded, tabulate, type Column } from './export-words.ts';
+import { BAND_HEADERS, rounded, tabulate, whereUsed, type Column } from './export-words.ts';
 
 type Row = Partial<Quote['items'][number]> & { what: Phrase; booked?: number };
 
@@ -23,7 +23,12 @@ export function exportQuote(
   const rows: Row[] = [
     ...kept.items.map((item) => ({ ...item, booked: bookedItems.get(item.key)?.cost })),
     ...unquoted.map(({ what, cost }) => ({ what, booked: cost })),
-    { what: phrase('Total'), cost: kept.cost, price: kept.price, booked: booked?.cost },
+    {
+      what: kept.gaps.length > 0 ? phrase('Total of what is priced') : phrase('Total'),
+      cost: kept.cost,
+      price: kept.price,
+      booked: booked?.cost,
+    },
   ];
   const columns: Column<Row>[] = [
     [phrase('Item'), ({ what }) => what],
@@ -46,36 +51,46 @@ export function exportQuote(
     [phrase('Mark-up, %'), rounded(100 * kept.markUp, 6)],
     ...kept.gaps.map((gap): [Phrase, Phrase] => [phrase('Note'), gap]),
   ];
+  if (outdated) facts.push([phrase('Note'), phrase('The order has changed since this quote was made.')]);
 
-  const lines = order.lines.flatMap(({ cells, part }) => (part && !part.hold ? { cells, part } : []));
-  type Line = (typeof lines)[number];
-  const word = (header: Phrase, column: LineColumn): Column<Line>[] =>
-    lines.some(({ cells }) => cells[column]) ? [[header, ({ cells }) => cells[column]]] : [];
-  const size =
-    (side: 'length' | 'width') =>
-    ({ part }: Line): number | undefined => {
-      const millimetres = (part.finished ?? part)[side];
-      return millimetres && convertSize(millimetres, 'mm', order.unit);
+  const parts = kept.parts ?? [];
+  const word = (header: Phrase, field: 'assembly' | 'mark' | 'name' | 'material'): Column<QuotedPart>[] =>
+    whereUsed(parts, [[header, (part) => part[field]]]);
+  const size = (millimetres?: number): number | undefined =>
+    millimetres && convertSize(millimetres, 'mm', order.unit);
+  const angle = (offSquare?: number): number | undefined =>
+    offSquare !== undefined && order.square === 90 ? 90 - offSquare : offSquare;
+  const band =
+    (edge: number) =>
+    ({ bands }: QuotedPart): string | Phrase | undefined => {
+      const given = bands?.[edge] ?? undefined;
+      return typeof given === 'number' ? phrase('{thickness} mm', { thickness: numeral(given) }) : given;
     };
-  const parts: Column<Line>[] = [
+  const partColumns: Column<QuotedPart>[] = [
     ...word(phrase('Assembly'), 'assembly'),
     ...word(phrase('Mark'), 'mark'),
     ...word(phrase('Name'), 'name'),
     ...word(phrase('Material'), 'material'),
-    [phrase('Length'), size('length')],
-    [phrase('Width'), size('width')],
+    [phrase('Length'), ({ length }) => size(length)],
+    [phrase('Width'), ({ width }) => size(width)],
     [phrase('Unit'), () => order.unit],
-    [phrase('Quantity'), ({ part }) => (part.window ? undefined : part.quantity)],
+    [phrase('Quantity'), ({ quantity }) => quantity],
+    ...whereUsed(parts, [
+      [phrase('Weight, {unit}', { unit: 'kg' }), ({ weight }) => weight],
+      [phrase('Start angle'), ({ angles }) => angle(angles?.[0])],
+      [phrase('End angle'), ({ angles }) => angle(angles?.[1])],
+      [phrase('Start angle, from above'), ({ sideAngles }) => angle(sideAngles?.[0])],
+      [phrase('End angle, from above'), ({ sideAngles }) => angle(sideAngles?.[1])],
+      ...BAND_HEADERS.map((header, edge): Column<QuotedPart> => [header, band(edge)]),
+      [phrase('Not priced'), ({ notPriced }) => notPriced && (notPriced.amount ?? true)],
+    ]),
   ];
-  if (order.linesByWeight > 0)
-    parts.push([phrase('Weight, {unit}', { unit: 'kg' }), ({ part }) => part.window && part.weight]);
 
   return spreadsheet(
     slug(say(phrase('Quote {reference}', { reference: order.reference }), language)),
     [
       tabulate(phrase('Quote'), rows, columns, language),
-      // Today's parts are not those of an outdated quote.
-      ...(outdated ? [] : [tabulate(phrase('Parts'), lines, parts, language)]),
+      ...(kept.parts ? [tabulate(phrase('Parts'), parts, partColumns, language)] : []),
       tabulate(
         phrase('Terms'),
         facts,

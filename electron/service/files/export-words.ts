@@ -24,6 +24,8 @@ export const words = {
   period: phrase('Period'),
 };
 
+export const BAND_HEADERS = [phrase('Band L1'), phrase('Band L2'), phrase('Band W1'), phrase('Band W2')];
+
 const [YES, NO] = [phrase('yes'), phrase('no')];
 
 function cellOf(value: Value | Phrase | boolean, language: Language): Value {
@@ -78,7 +80,7 @@ export function inTurns<Item, Result>(
   return pausing(steps());
 }
 
-/** As `tabulate`, for rows without number. Each of the `further` columns is there only if some row fills it. */
+/** As `tabulate`, for any number of rows. Each of the `further` columns is there only if some row fills it. */
 export async function tabulateInTurns<Row>(
   name: Phrase,
   rows: readonly Row[],

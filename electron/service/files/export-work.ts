@@ -20,6 +20,7 @@ import {
   unit,
   lotText,
   ofEachPattern,
+  stockLot,
   type OfPlan,
   type Planned,
 } from './export-planned.ts';
@@ -60,7 +61,7 @@ function cutsOf(source: Planned, layout: Layout, language: Language): Cut[] {
       takes: takes ? named(takes, language) : type === 'trim' ? TRIM : words.waste,
       leaves: leaves && named(leaves, language),
     }));
-  const cuts = layout.kind === 'bar' ? barCuts(layout) : [];
+  const cuts = layout.kind === 'bar' && !layout.doubleMitre ? barCuts(layout) : [];
   const mitred = cuts.some(({ angle }) => angle !== 0);
   const taken = ({ item, number }: (typeof cuts)[number]): string | Phrase =>
     item && item.type !== 'compartment' ? named(item, language) : number === 1 ? TRIM : words.waste;
@@ -167,7 +168,7 @@ export async function workTables(jobs: readonly Planned[], language: Language): 
       [
         phrase('Heat'),
         ({ source, layout, booked }) =>
-          booked ? lotText(booked.lot, booked.lotAssumed) : source.stock[layout.stock.id]?.lot,
+          booked ? lotText(booked.lot, booked.lotAssumed) : stockLot(source, layout.stock.id),
       ],
       [phrase('Mark'), ({ piece }) => piece.mark],
       [words.name, ({ piece }) => piece.name],

@@ -1,23 +1,32 @@
 // What each label says.
 import type { FinishedCoil } from '../../../electron/service/api.ts';
 import {
+  isUrgent,
   panelCuts,
   partingOf,
+  warningsOfJob,
   type Item,
   type LaidPiece,
   type Layout,
 } from '../../../solver/describe/index.ts';
 import { sum } from '../../../solver/model/size.ts';
 import type { PrintSource } from '../source.ts';
+import { titlesOf } from '../warnings.ts';
 import { Wording } from '../wording.ts';
 
 export interface Label {
   /** What the barcode holds; a leftover that has no id yet gets none. */
   code?: string;
+  /** Such as OUT OF DATE. */
+  warning?: string;
   name: string;
   size: string;
+  /** The second size of a part that is cut oversize. */
+  finished?: string;
   /** Which of the four edges get a band, and a line for each band. */
   bands?: { edges: boolean[]; lines: string[] };
+  /** The part's length divided by its width, for the picture of its bands. */
+  proportion?: number;
   details: string;
   /** Where it comes from, in small type. */
   origin: string;
@@ -69,11 +78,25 @@ function lotOf({ words, layout }: Place, repeat: number): string {
   const draw = words.source.draws?.find(
     ({ pattern, count }) => pattern === layout.number - 1 && (cut += count) > repeat,
   );
-  return draw ? words.lot(draw.lot, draw.lotAssumed) : words.lot(words.stockFacts(layout.stock).lot);
+  return draw ? words.lot(draw.lot, draw.lotAssumed) : words.stockLot(layout.stock);
 }
 
 const originOf = ({ source, words, layout: { number } }: Place): string =>
-  joined(source.shop, source.title, words.t('pattern {number}', { number }));
+  joined(
+    source.shop,
+    source.title,
+    source.isDraft && words.t('Draft'),
+    words.t('pattern {number}', { number }),
+  );
+
+/** A plan's warnings concern what it has yet to cut. */
+function warningOf({ source, words, layout }: Place, repeat: number): string | undefined {
+  if (repeat < (words.source.cut?.[layout.number - 1] ?? 0)) return undefined;
+  return (
+    titlesOf(warningsOfJob(source.warnings ?? [], words.source.id).filter(isUrgent), source.language) ||
+    undefined
+  );
+}
 
 /** Which of all the plan's pieces of its part this is, from 1. */
 function copyOf({ parts, pieces }: Layout, piece: LaidPiece, repeat: number): number {
@@ -87,24 +110,32 @@ function partLabel(place: Place, piece: LaidPiece, repeat: number, ...more: stri
   const copy = copyOf(layout, piece, repeat);
   const isOver = piece.part.maxQuantity !== undefined && copy > piece.part.quantity;
   const { part, name, mark } = piece;
-  const { reference, customer, assembly, finished } = words.line(piece);
+  const { reference, customer, assembly, oversize } = words.line(piece);
   const edges = words.edgeBands(piece).map(Boolean);
-  const sides = words.sides(part);
-  const banded =
-    finished && words.sides({ length: words.inJob(finished.length), width: words.inJob(finished.width) });
+  const [sides, finished] = [words.sides(part), words.finishedSides(piece)];
+  const [size, differs] = [words.withUnit(sides), finished !== '' && finished !== sides];
+  const sizes =
+    oversize && differs
+      ? {
+          size: words.t('cut {size}', { size }),
+          finished: words.t('finished {size}', { size: words.withUnit(finished) }),
+        }
+      : { size };
   return {
     code: part.id,
+    warning: warningOf(place, repeat),
     name: joined(
       isOver && words.t('OVER', { context: 'a part beyond the order' }),
       mark !== name && mark,
       name,
     ),
-    size: words.withUnit(sides),
+    ...sizes,
     bands: edges.includes(true) ? { edges, lines: words.bandsByEdge(piece) } : undefined,
+    proportion: part.length && part.width && part.length / part.width,
     details: joined(
       part.angles && piece.angles && words.t('ends {ends}', { ends: words.ends(part.angles) }),
       ...[assembly, ...words.remarks(piece, copy), reference, customer, words.source.job.material, ...more],
-      banded && banded !== sides && words.t('finished {size}', { size: banded }),
+      differs && !oversize && words.t('finished {size}', { size: finished }),
     ),
     origin: joined(part.id, originOf(place)),
   };
@@ -118,10 +149,13 @@ function coilLabel(place: Place, piece: LaidPiece, repeat: number, coil: Coil, l
   const weight = words.source.format.weight(coil.weight);
   const from = parent && words.t('from coil {parent}', { parent });
   const label = partLabel(place, piece, repeat, lot, from, weighed ? '' : words.t('not weighed'));
+  const thickness = words.thickness(piece);
   const named = id === undefined ? {} : { code: id, origin: joined(id, originOf(place)) };
   return {
     ...label,
-    size: `${[words.thickness(piece), label.size].filter(Boolean).join(' × ')} · ${weight}`,
+    // "2 × 185 mm" would read as two strips, so the thickness stands apart.
+    size: `${words.t('{size} wide', { size: label.size })} · ${weight}`,
+    details: joined(thickness && words.t('{size} thick', { size: words.withUnit(thickness) }), label.details),
     ...named,
   };
 }
@@ -131,6 +165,7 @@ function leftoverLabel(place: Place, item: Item & { type: 'leftover' }, repeat: 
   const code = words.rackIds(item.id)[repeat];
   return {
     code,
+    warning: warningOf(place, repeat),
     name: code ?? words.t('Leftover'),
     size: words.withUnit(words.sides({ length: item.dx, width: item.dy || undefined })),
     details: joined(
@@ -197,13 +232,10 @@ function slitLabels(place: Place): Labels {
   return chained([booked, toCome]);
 }
 
-/** Later periods are planned again before they are cut. */
 const placesOf = (source: PrintSource): Place[] =>
   source.jobs.flatMap((job) => {
     const words = new Wording(job, source.language);
-    return job.layouts.flatMap((layout) =>
-      layout.period === job.layouts[0].period ? { source, words, layout } : [],
-    );
+    return job.layouts.map((layout) => ({ source, words, layout }));
   });
 
 /** A label for every part or finished coil, or for every leftover, that a plan gives, in cutting order. */

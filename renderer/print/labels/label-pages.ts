@@ -10,10 +10,10 @@ import {
   type Printout,
 } from '../layout/page.ts';
 import type { Block, Size } from '../layout/page.ts';
-import { LEADING, paragraph, shrunkToFit, widthOf } from '../layout/text.ts';
+import { badge, LEADING, paragraph, shrunkToFit, widthOf } from '../layout/text.ts';
 import { code128Shape, qrShape } from './barcode.ts';
 import type { Label, Labels } from './content.ts';
-import { cornerOf, paperOf, type LabelStock } from './stocks.ts';
+import { cornerOf, guidesOf, marginOf, paperOf, type LabelStock, type Offset } from './stocks.ts';
 
 export type Symbology = 'qr' | 'code128';
 
@@ -22,6 +22,8 @@ interface LabelOptions {
   symbology: Symbology;
   /** How many places of the first sheet are already used. */
   used: number;
+  /** Moves all that is printed, for a printer that prints off centre. */
+  offset?: Offset;
   /** For the margin of each sheet; `rounded` if one of its sizes is. */
   head(page: number, pages: number, rounded: boolean): string;
 }
@@ -32,19 +34,26 @@ const [FINEST_BAR, WIDEST_BAR] = [0.25 * MM, 0.5 * MM];
 const QUIET_MODULES = 10;
 const LARGEST_SQUARE = 22 * MM;
 
-/** The part as a small rectangle, longest from left to right and heavy where it gets a band, beside the bands' names. */
-function bandBlock({ edges, lines }: NonNullable<Label['bands']>, width: number, size: number): Block {
-  const [wide, high, heavy] = [2.9 * size, 1.9 * size, 0.32 * size];
+/** The part in its own proportions, with its length from left to right and a heavy line on each banded edge. */
+function bandBlock(
+  { edges, lines }: NonNullable<Label['bands']>,
+  proportion: number,
+  room: number,
+  size: number,
+): Block {
+  const [most, heavy] = [2 * size * LEADING, 0.28 * size];
+  // The heavy lines lie outside the part, so that a narrow part keeps its shape.
+  const scale = Math.min((3.6 * size) / proportion, most - 2 * heavy);
+  const [wide, high] = [proportion, 1].map((side) => Math.max(heavy, side * scale));
   const sides = [
-    { x: 0, y: 0, width: wide, height: heavy },
-    { x: 0, y: high - heavy, width: wide, height: heavy },
-    { x: 0, y: 0, width: heavy, height: high },
-    { x: wide - heavy, y: 0, width: heavy, height: high },
+    { x: 0, y: -heavy, width: wide, height: heavy },
+    { x: 0, y: high, width: wide, height: heavy },
+    { x: -heavy, y: 0, width: heavy, height: high },
+    { x: wide, y: 0, width: heavy, height: high },
   ];
-  const left = wide + size / 2;
-  const most = 2 * size * LEADING;
+  const left = wide + 2 * heavy + size / 2;
   const names = stacked(
-    lines.map((line) => shrunkToFit(line, width - left, most / lines.length, { size, bold: true })),
+    lines.map((line) => shrunkToFit(line, room - left, most / lines.length, { size, bold: true })),
   );
   const marks: Mark[] = [
     { type: 'box', x: 0, y: 0, width: wide, height: high, stroke: INK, strokeWidth: 0.5 },
@@ -53,23 +62,32 @@ function bandBlock({ edges, lines }: NonNullable<Label['bands']>, width: number,
   return {
     height: most,
     marks: [
-      placed({ height: high, marks }, 0, (most - high) / 2),
+      placed({ height: high, marks }, heavy, (most - high) / 2),
       placed(names, left, (most - names.height) / 2),
     ],
   };
 }
 
 /** The name takes the room that the other lines leave. */
-function wordsOf({ name, size, bands, details, origin }: Label, { width, height }: Size): Block {
+function wordsOf({ warning, ...label }: Label, { width, height }: Size): Block {
+  if (warning) {
+    const top = badge(warning, width, Math.min(11, height * 0.11));
+    return stacked([top, wordsOf(label, { width, height: height - top.height - 1 })], 1);
+  }
+  const { name, size, finished, bands, proportion = 1, details, origin } = label;
   const unit = Math.min(height, width * 0.8);
-  const oneLine = Math.min(
-    unit * (bands ? 0.16 : 0.2),
-    (width / widthOf(size, { size: 1, bold: true })) * 0.999,
-  );
-  const sizeLine = paragraph(size, width, { size: oneLine, bold: true });
+  const oneLine = (text: string, most: number): Block => {
+    const fitting = (width / widthOf(text, { size: 1, bold: true })) * 0.999;
+    return paragraph(text, width, { size: Math.min(most, fitting), bold: true });
+  };
+  const sizeLine = finished
+    ? stacked([size, finished].map((text) => oneLine(text, unit * (bands ? 0.1 : 0.125))))
+    : oneLine(size, unit * (bands ? 0.16 : 0.2));
   const small = Math.max(6.5, unit * 0.085);
-  const banding = bands && bandBlock(bands, width, Math.min(small, height * 0.075));
-  const detailLines = shrunkToFit(details, width, height * (bands ? 0.26 : 0.3), { size: small * 1.15 });
+  const banding = bands && bandBlock(bands, proportion, width, Math.min(small, height * 0.075));
+  const detailLines = shrunkToFit(details, width, height * (bands ? 0.26 : 0.3) * (finished ? 0.8 : 1), {
+    size: small * 1.15,
+  });
   const originLines = shrunkToFit(
     origin,
     width,
@@ -90,12 +108,9 @@ function wordsOf({ name, size, bands, details, origin }: Label, { width, height 
 
 type Shapes = (code: string) => { bars?: BarcodeShape; square(): BarcodeShape };
 
-function labelBlock(label: Label, { label: size, gutter, paper }: LabelStock, shapes: Shapes): Block {
-  // Labels that reach the paper's edge keep clear of what a printer cannot reach.
-  const inset = {
-    x: (paper && gutter === 0 ? 5 : size.height < 25 ? 1.8 : 2.8) * MM,
-    y: (size.height < 30 ? 1.6 : 2.4) * MM,
-  };
+function labelBlock(label: Label, stock: LabelStock, shapes: Shapes): Block {
+  const [size, margin] = [stock.label, marginOf(stock)];
+  const inset = { x: margin.x * MM, y: margin.y * MM };
   const [width, height] = [size.width * MM - 2 * inset.x, size.height * MM - 2 * inset.y];
   const inside = (...marks: Mark[]): Block => ({
     height,
@@ -104,7 +119,9 @@ function labelBlock(label: Label, { label: size, gutter, paper }: LabelStock, sh
   if (label.code === undefined) return inside(...wordsOf(label, { width, height }).marks);
 
   const { bars, square } = shapes(label.code);
-  const module = bars ? Math.min(WIDEST_BAR, (size.width * MM) / (bars.width + 2 * QUIET_MODULES)) : 0;
+  const module = bars
+    ? Math.min(WIDEST_BAR, width / bars.width, (size.width * MM) / (bars.width + 2 * QUIET_MODULES))
+    : 0;
   if (bars && module >= FINEST_BAR) {
     const tall = Math.max(4.5 * MM, height * 0.24);
     const x = (width - bars.width * module) / 2;
@@ -121,15 +138,12 @@ function labelBlock(label: Label, { label: size, gutter, paper }: LabelStock, sh
 }
 
 /** An id that Code 128 cannot hold legibly on the label gets a QR code. */
-export function labelPages(labels: Labels, { stock, symbology, used, head }: LabelOptions): Printout {
+export function labelPages(labels: Labels, { stock, symbology, used, offset, head }: LabelOptions): Printout {
   const perPage = stock.columns * stock.rows;
   const skipped = Math.min(used, perPage - 1);
   const count = labels.count === 0 ? 0 : Math.ceil((skipped + labels.count) / perPage);
   const paper = paperOf(stock);
-  const guides = Array.from({ length: stock.paper ? perPage : 0 }, (_, place) => {
-    const { x, y } = cornerOf(stock, place);
-    return { x: x * MM, y: y * MM, width: stock.label.width * MM, height: stock.label.height * MM };
-  });
+  const guides = guidesOf(stock);
   const known = new Map<string, ReturnType<Shapes>>();
   const shapes: Shapes = (code) => {
     let square: BarcodeShape | undefined;
@@ -149,7 +163,7 @@ export function labelPages(labels: Labels, { stock, symbology, used, head }: Lab
       for (let place = 0; place < perPage; place++) {
         const at = page * perPage + place - skipped;
         if (at < 0 || at >= labels.count) continue;
-        const { x, y } = cornerOf(stock, place);
+        const { x, y } = cornerOf(stock, place, offset);
         const label = labels.label(at);
         rounded ||= label.size.includes(ROUNDED);
         marks.push(placed(labelBlock(label, stock, shapes), x * MM, y * MM));

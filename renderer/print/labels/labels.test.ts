@@ -97,13 +97,17 @@ test('each finished coil has a label: as weighed once it is booked, and until th
     finished: [{ ...coil, id: 'C-7/1', weight: 841, weighed: true }],
   });
   expect(all(finishedCoilLabels(slit, ['C-7/1']))).toMatchObject([
-    { code: 'C-7/1', size: '1.5 × 250 mm · 841 kg', details: '1003 · SAE 1008 · Heat H9 · from coil C-7' },
+    {
+      code: 'C-7/1',
+      size: '250 mm wide · 841 kg',
+      details: '1.5 mm thick · 1003 · SAE 1008 · Heat H9 · from coil C-7',
+    },
   ]);
   const sizes = all(planLabels(slit, 'part')).map(({ size }) => size);
   expect([sizes.length, ...sizes.slice(-4)]).toEqual([
     11,
-    '1.5 × 120 mm · 1,200 kg',
-    ...Array(3).fill('1.5 × 250 mm · 833 kg'),
+    '120 mm wide · 1,200 kg',
+    ...Array(3).fill('250 mm wide · 833 kg'),
   ]);
 });
 

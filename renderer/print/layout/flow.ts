@@ -3,7 +3,7 @@ import { ROUNDED } from '../../../solver/describe/shown-size.ts';
 import { PAPERS, PIXELS_PER_MM, placed, rule, sideBySide, SOFT_INK, stacked } from './page.ts';
 import type { Block, Mark, Page, Paper, Printout, Size } from './page.ts';
 import type { Table } from './table.ts';
-import { paragraph, shrunkToFit, widthOf } from './text.ts';
+import { badge, paragraph, shrunkToFit, widthOf } from './text.ts';
 
 /** Clear of the edge that printers cannot reach. */
 const MARGIN = 38;
@@ -19,6 +19,7 @@ interface Leaf {
   landscape: boolean;
   subject: string;
   rounding: string;
+  flag: string;
   marks: Mark[];
   used: number;
 }
@@ -29,8 +30,10 @@ const hasRounded = (marks: readonly Mark[]): boolean =>
   );
 
 export class Flow {
-  /** What the mark of a rounded size means, for those of the pages to come that have one. */
+  /** Explains the sign of a rounded size, on those of the following pages that have one. */
   rounding = '';
+  /** A warning for the head of the pages to come. */
+  flag = '';
   private readonly leaves: Leaf[] = [];
   private readonly paper: Paper;
   private landscape = false;
@@ -63,8 +66,8 @@ export class Flow {
 
   add(block: Block, gap = GAP): void {
     if (!this.fits(gap + block.height)) {
-      const { landscape, subject, rounding } = this;
-      this.leaves.push({ landscape, subject, rounding, marks: [], used: -gap });
+      const { landscape, subject, rounding, flag } = this;
+      this.leaves.push({ landscape, subject, rounding, flag, marks: [], used: -gap });
       this.open = true;
     }
     const leaf = this.leaves[this.leaves.length - 1];
@@ -90,16 +93,18 @@ export class Flow {
   printout({ left, right }: RunningHead): Printout {
     const count = this.leaves.length;
     const page = (at: number): Page => {
-      const { landscape, subject, rounding, marks } = this.leaves[at];
+      const { landscape, subject, rounding, flag, marks } = this.leaves[at];
       const paper = this.paperSize(landscape);
       const width = paper.width * PIXELS_PER_MM - 2 * MARGIN;
       const [number, type] = [right(at + 1, count), { size: 11, bold: true }];
-      const room = width - widthOf(number, type) - GAP;
+      const warning = flag ? badge(flag, width / 2, 11) : { width: -GAP, height: 0, marks: [] };
+      const room = width - widthOf(number, type) - warning.width - 2 * GAP;
       const title = shrunkToFit([{ bold: left }, left && subject ? ` · ${subject}` : subject], room, 15, {
         size: 11,
       });
       const line = sideBySide([
         [0, title],
+        [room + GAP, warning],
         [0, paragraph(number, width, type, 'end')],
       ]);
       const note = hasRounded(marks) ? paragraph(rounding, width, { size: 8.5 }, 'end') : undefined;

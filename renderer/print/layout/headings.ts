@@ -1,4 +1,4 @@
-// What all printed documents look like.
+// The title, headings and warnings of all printed documents.
 import type { Flow } from './flow.ts';
 import { framed, SOFT_INK, stacked, type Block } from './page.ts';
 import { paragraph, type Words } from './text.ts';
@@ -18,5 +18,6 @@ export function addTitle(
   const { width } = flow.room;
   const under = subtitle ? paragraph(subtitle, width, { size: 12, ink: SOFT_INK }) : undefined;
   flow.add(stacked([paragraph(title, width, { size: 22 }), under]));
-  for (const text of warnings) flow.add(warning(text, width), 8);
+  for (const text of warnings)
+    flow.add(framed(paragraph(text, width - 12, { size: 12, bold: true }), width, 6), 8);
 }

@@ -1,5 +1,6 @@
 // Measuring and wrapping text. Arial, Helvetica and Liberation Sans share their widths, and every system has one.
-import type { Block, Mark, Type } from './page.ts';
+import { printable } from '../../../solver/describe/printable.ts';
+import { INK, placed, type Block, type Mark, type Type } from './page.ts';
 
 export const FONT_FAMILY = "Arial, Helvetica, 'Liberation Sans', Arimo, sans-serif";
 export const LEADING = 1.25;
@@ -67,7 +68,7 @@ interface Run {
 
 const runsOf = (words: Words, { bold }: Type): Run[] =>
   (typeof words === 'string' ? [words] : words).map((run) =>
-    typeof run === 'string' ? { text: run, bold } : { text: run.bold, bold: true },
+    typeof run === 'string' ? { text: printable(run), bold } : { text: printable(run.bold), bold: true },
   );
 
 const widthOfRuns = (runs: readonly Run[], size: number): number =>
@@ -126,4 +127,14 @@ export function shrunkToFit(words: Words, room: number, height: number, type: Ty
     const block = paragraph(words, room, { ...type, size });
     if (block.height <= height + 0.01 || size < 1) return block;
   }
+}
+
+/** White on black, in one line that is at most `room` wide. */
+export function badge(text: string, room: number, size: number): Block & { width: number } {
+  const padding = size / 3;
+  const fitting = Math.min(size, (room - 2 * padding) / widthOf(text, { size: 1, bold: true }));
+  const type = { size: fitting, bold: true, ink: '#fff' };
+  const [line, width] = [paragraph(text, room, type), widthOf(text, type) + 2 * padding];
+  const ground: Mark = { type: 'box', x: 0, y: 0, width, height: line.height, fill: INK };
+  return { width, height: line.height, marks: [ground, placed(line, padding, 0)] };
 }

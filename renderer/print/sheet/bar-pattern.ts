@@ -1,19 +1,21 @@
-import { barCuts, type BarCut } from '../../../solver/describe/index.ts';
+import { barCuts, doubleMitreCuts, type BarCut } from '../../../solver/describe/index.ts';
+import type { DoubleMitreCut, Item } from '../../../solver/describe/index.ts';
 import { SOFT_INK, type Block, type Size } from '../layout/page.ts';
 import { columnWidth, inColumns, table, type Column } from '../layout/table.ts';
 import { paragraph, type Words } from '../layout/text.ts';
 import { patternHeading } from './heading.ts';
-import { drawing, fittedToPage, nameOf, palletOf, stackLine, type Pattern } from './pattern.ts';
+import { defectLine, drawing, fittedToPage, nameOf, palletOf, stackLine, type Pattern } from './pattern.ts';
 
 const NARROWEST_COLUMN = 300;
 /** A list of mitres has the page's whole width up to this many cuts. */
 const MOST_WIDE_ROWS = 30;
 
-/** Each cut with a tick box: what it takes off, and where it lies or, with mitres, how the saw and its stop stand. */
-export function barPattern(pattern: Pattern, page: Size): Block[] {
+type CutList<Row> = [columns: Column<Row>[], rows: Row[]];
+
+/** Each cut: what it takes off, and where it lies or, with mitres, how the saw and its stop stand. */
+function singleCuts(pattern: Pattern, note: string): CutList<BarCut> {
   const { words, layout } = pattern;
   const cuts = barCuts(layout);
-  const note = words.mitreNote(layout);
   const last = new Map(cuts.map(({ item, number }) => [item?.type === 'part' && item.part, number]));
   const name = ({ item, number }: BarCut): Words => {
     if (!item) return number === 1 ? words.t('Trim') : words.t('Waste');
@@ -58,18 +60,71 @@ export function barPattern(pattern: Pattern, page: Size): Block[] {
       figure: true,
     },
   ];
+  return [columns, cuts];
+}
+
+type PieceRow = { item: Item; cut?: DoubleMitreCut };
+
+/** Each part with its length and both angles, and then the leftover. */
+function doubleCuts(pattern: Pattern): CutList<PieceRow> {
+  const { words, layout } = pattern;
+  const cuts = doubleMitreCuts(layout);
+  const last = new Map(cuts.map((cut) => [cut.piece.part, cut]));
+  const ofCut =
+    (cell: (cut: DoubleMitreCut) => string) =>
+    ({ cut }: PieceRow): string =>
+      cut ? cell(cut) : '';
+  const setting = { figure: true, bold: true };
+  const columns: Column<PieceRow>[] = [
+    { title: words.t('No.'), cell: ofCut(({ number }) => String(number)), figure: true },
+    {
+      title: words.t('Before the cut'),
+      cell: ofCut(({ turn }) => (turn ? words.t('Turn over') : '')),
+      bold: true,
+    },
+    {
+      title: words.t('Length', { context: 'narrow column' }),
+      cell: ({ item }) => words.size(item.dx),
+      ...setting,
+    },
+    { title: words.t('Left head'), cell: ofCut((cut) => words.headAngles(cut)[0]), ...setting },
+    { title: words.t('Right head'), cell: ofCut((cut) => words.headAngles(cut)[1]), ...setting },
+    {
+      title: words.t('Part'),
+      cell: ({ item, cut }) => nameOf(pattern, item, cut && last.get(cut.piece.part) === cut),
+      grows: true,
+    },
+    { title: words.t('Order'), cell: ofCut(({ piece }) => words.order(piece)) },
+    { title: words.t('Pallet'), cell: ofCut(({ piece }) => palletOf(pattern, piece)), figure: true },
+  ];
+  return [
+    columns,
+    [...cuts.map((cut) => ({ item: cut.piece, cut })), ...layout.leftovers.map((item) => ({ item }))],
+  ];
+}
+
+function withList<Row>(pattern: Pattern, page: Size, note: string, [columns, rows]: CutList<Row>): Block[] {
+  const isWide = Boolean(note || pattern.layout.doubleMitre);
   return fittedToPage(pattern, page, ({ width, height }) => {
-    const most = Math.floor(width / (note ? 1.4 * NARROWEST_COLUMN : NARROWEST_COLUMN));
-    const count = cuts.length <= (note ? MOST_WIDE_ROWS : 3) ? 1 : cuts.length <= 70 && !note ? 2 : most;
-    const style = { size: 12, padding: cuts.length > 40 ? 1.5 : 2.5, ticks: true };
-    const list = table(columns, cuts, columnWidth(width, count), style);
+    const most = Math.floor(width / (isWide ? 1.4 * NARROWEST_COLUMN : NARROWEST_COLUMN));
+    const count = rows.length <= (isWide ? MOST_WIDE_ROWS : 3) ? 1 : rows.length <= 70 && !isWide ? 2 : most;
+    const style = { size: 12, padding: rows.length > 40 ? 1.5 : 2.5, ticks: true };
+    const list = table(columns, rows, columnWidth(width, count), style);
     return [
       patternHeading(pattern, width),
       stackLine(pattern, 'opens', width),
+      defectLine(pattern, width),
       drawing(pattern, { width, numbered: true }),
       note ? paragraph(note, width, { size: 10.5, ink: SOFT_INK }) : undefined,
       ...inColumns(list, width, count, height * 0.9),
       stackLine(pattern, 'closes', width),
     ];
   });
+}
+
+export function barPattern(pattern: Pattern, page: Size): Block[] {
+  const note = pattern.words.mitreNote(pattern.layout);
+  return pattern.layout.doubleMitre
+    ? withList(pattern, page, note, doubleCuts(pattern))
+    : withList(pattern, page, note, singleCuts(pattern, note));
 }

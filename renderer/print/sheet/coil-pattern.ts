@@ -79,11 +79,11 @@ function ticket(
     words.withUnit(words.size(compartment.dx)),
     words.weight(layout, compartment),
   ];
-  const { lot, coil: parent } = words.stockFacts(layout.stock);
+  const { coil: parent } = words.stockFacts(layout.stock);
   const origin = [
     title,
     words.source.job.material,
-    words.lot(lot),
+    words.stockLot(layout.stock),
     parent && words.t('from coil {parent}', { parent }),
   ];
   const head = stacked([

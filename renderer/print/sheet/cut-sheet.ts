@@ -4,14 +4,18 @@ import { Flow } from '../layout/flow.ts';
 import type { Paper, Printout } from '../layout/page.ts';
 import { roundingNote } from '../rounding-note.ts';
 import type { PrintSource } from '../source.ts';
+import { addTable } from '../table-document.ts';
+import { pageFlag } from '../warnings.ts';
 import { Wording } from '../wording.ts';
 import { barPattern } from './bar-pattern.ts';
 import { coilPattern } from './coil-pattern.ts';
+import { compactPattern, partKey } from './compact-bars.ts';
 import { panelPattern } from './panel-pattern.ts';
 import { BLOCK_GAP, patternsOf } from './pattern.ts';
 import { addSummary } from './summary.ts';
 
-export function cutSheet(source: PrintSource, paper: Paper): Printout {
+/** `compact` gives each pattern of bars one line. */
+export function cutSheet(source: PrintSource, paper: Paper, compact = false): Printout {
   const { language, shop, title } = source;
   const jobs = source.jobs.map((job) => new Wording(job, language));
   const flow = new Flow(paper);
@@ -21,13 +25,21 @@ export function cutSheet(source: PrintSource, paper: Paper): Printout {
     source.jobs.every(({ job }) => job.kind === 'panel'),
   );
   flow.rounding = translate(language, roundingNote(source.jobs.map(({ format }) => format)));
+  flow.flag = pageFlag(source);
   addSummary(flow, source, jobs);
 
   for (const words of jobs) {
     const { kind, material = '' } = words.source.job;
     flow.rounding = words.t(roundingNote([words.source.format]));
+    flow.flag = pageFlag(source, words.source);
     // Each material goes to its own machine, so it starts its own page.
     if (!only) flow.turn(material, kind === 'panel');
+    if (compact && kind === 'bar') {
+      addTable(flow, partKey(words));
+      for (const [at, pattern] of patternsOf(words).entries())
+        flow.add(compactPattern(pattern, flow.room.width), at === 0 ? undefined : 4);
+      continue;
+    }
     for (const pattern of patternsOf(words)) {
       if (kind === 'panel') flow.turn();
       const lay = { bar: barPattern, panel: panelPattern, coil: coilPattern }[kind];

@@ -73,7 +73,7 @@ export function patternHeading(pattern: Pattern, width: number, more?: string): 
     stock.leftover
       ? `${words.t('Leftover')} ${words.stockName(stock)}`
       : !facts.coil && stock.weight && words.stockName(stock),
-    words.lot(facts.lot),
+    words.stockLot(stock),
     facts.place && `${words.t('Place')} ${facts.place}`,
     `${words.t('Yield')} ${words.percent(layout.yield)}`,
     `${words.t('Waste')} ${kind === 'panel' ? words.percent(wasteShare) : lost}`,

@@ -13,7 +13,7 @@ import { columnWidth, inColumns, table, type Column, type Table } from '../layou
 import { paragraph, widthOfWords, type Words } from '../layout/text.ts';
 import type { Wording } from '../wording.ts';
 import { patternHeading } from './heading.ts';
-import { BLOCK_GAP, drawing, fittedToPage, nameOf, palletOf, stackLine } from './pattern.ts';
+import { BLOCK_GAP, defectLine, drawing, fittedToPage, nameOf, palletOf, stackLine } from './pattern.ts';
 import type { Pattern } from './pattern.ts';
 
 const TYPE_SIZE = 11;
@@ -192,6 +192,7 @@ export function panelPattern(pattern: Pattern, page: Size): Block[] {
     const above = [
       patternHeading(pattern, width, summary),
       stackLine(pattern, 'opens', width),
+      defectLine(pattern, width),
       bandLine(pattern, width),
     ];
     const below = [...cutList(pattern, rows, room), stackLine(pattern, 'closes', width)];

@@ -34,7 +34,7 @@ export function patternsOf(words: Wording): Pattern[] {
   return [...periods].flatMap(([number, inPeriod]) => {
     const chart = stackChart(inPeriod.map(({ parts }) => parts.map(({ part }) => stackOf(part))));
     const places = new Map(chart.stacks.map(({ stack, place }) => [stack, place]));
-    const period = periods.size > 1 ? `${words.t('Period')} ${number}` : '';
+    const period = periods.size > 1 || number > 1 ? `${words.t('Period')} ${number}` : '';
     return inPeriod.map((layout, at) => ({
       words,
       layout,
@@ -62,6 +62,13 @@ export function nameOf({ words, layout }: Pattern, item: Item, last = true): Wor
   return ids ? `${words.t('Leftover')} ${ids}` : words.t('Leftover, to the rack');
 }
 
+const markAndName = ({ mark, name }: NamedPart): string => (mark === name ? mark : `${mark} ${name}`);
+
+export function defectLine({ words, layout }: Pattern, width: number): Block | undefined {
+  const note = words.defectNote(layout);
+  return note ? paragraph(note, width, { size: 11.5, bold: true }) : undefined;
+}
+
 /** 1–4, 7, 9–12, of ascending numbers. */
 function inRanges(numbers: readonly number[]): string {
   const firsts = numbers.filter((number, at) => numbers[at - 1] !== number - 1);
@@ -74,10 +81,14 @@ export function stackLine(pattern: Pattern, when: 'opens' | 'closes', width: num
   const { words, layout, step } = pattern;
   if (step[when].length === 0) return undefined;
   const spans = step[when].toSorted((a, b) => a.place - b.place);
-  const partNames = new Map(layout.parts.map(({ part, name }) => [part.id, name]));
-  for (const named of layout.parts)
+  // Names repeat within a plan, but marks do not.
+  const partNames = new Map(layout.parts.map((named) => [named.part.id, markAndName(named)]));
+  for (const named of layout.parts.toReversed())
     if (words.source.sets?.[stackOf(named.part)])
-      partNames.set(stackOf(named.part), words.line(named).set?.name ?? named.name);
+      partNames.set(
+        stackOf(named.part),
+        markAndName({ ...named, name: words.line(named).set?.name ?? named.name }),
+      );
   const name = ({ stack, place }: StackSpan<string>): string =>
     words.t('{stack} (pallet {place})', { stack: partNames.get(stack) ?? stack, place: place + 1 });
   // A long list would only repeat the table, which has each part's pallet.
@@ -94,7 +105,7 @@ export function stackLine(pattern: Pattern, when: 'opens' | 'closes', width: num
 
 export function drawing(
   { words, layout, facts }: Pattern,
-  more: Pick<DrawingOptions, 'width' | 'maxHeight' | 'numbered'>,
+  more: Pick<DrawingOptions, 'width' | 'maxHeight' | 'numbered' | 'small'>,
 ): Block {
   const options = {
     layout,

@@ -5,6 +5,7 @@ import {
   pickList,
   proofInWords,
   reasonInWords,
+  withoutUnplanned,
 } from '../../../solver/describe/index.ts';
 import { sawSeconds, stockWeight, weightsOrdered, workOn } from '../../../solver/describe/index.ts';
 import { phrase, translate, type Phrase, type Values } from '../../../solver/model/phrase.ts';
@@ -17,6 +18,7 @@ import { sideBySide, SOFT_INK, stacked, type Block } from '../layout/page.ts';
 import { paragraph, widthOf } from '../layout/text.ts';
 import type { PrintSource } from '../source.ts';
 import { addTable, type PrintedTable } from '../table-document.ts';
+import { warningsInFull } from '../warnings.ts';
 import type { Wording } from '../wording.ts';
 import { settingsUsed } from './settings-used.ts';
 
@@ -65,7 +67,7 @@ function pickRows(t: Translate, words: Wording): string[][] {
   const periods = [...Map.groupBy(plan.patterns, ({ period = 1 }) => period)];
   return periods.flatMap(([period, patterns]) =>
     pickList(job, patterns).map(({ stock, count }) => {
-      const { lot = '', place = '', coil } = words.stockFacts(stock);
+      const { lot = '', lotAssumed, place = '', coil } = words.stockFacts(stock);
       const toBuy = period === 1 && needs?.find((need) => need.stock === stock.id)?.toBuy;
       const weight = stockWeight(words.source, stock);
       const source = coil
@@ -74,7 +76,11 @@ function pickRows(t: Translate, words: Wording): string[][] {
       return [
         ...[`${words.number(count)} ×`, words.withUnit(words.sides(stock)), job.material ?? '', source],
         ...[weight ? format.weight(weight * count) : '', toBuy ? words.number(toBuy) : ''],
-        ...[periods.length > 1 ? String(period) : '', lot, place],
+        ...[
+          periods.length > 1 || period > 1 ? String(period) : '',
+          lot && lotAssumed ? t('{lot} (assumed)', { lot }) : lot,
+          place,
+        ],
       ];
     }),
   );
@@ -211,7 +217,8 @@ function materialSummary(words: Wording, width: number): Block {
 
 export function addSummary(flow: Flow, source: PrintSource, jobs: readonly Wording[]): void {
   const t: Translate = (words, values) => translate(source.language, words, values);
-  addTitle(flow, [{ bold: t('Cut sheet') }, source.title && ` · ${source.title}`], source);
+  const warnings = warningsInFull(withoutUnplanned(source.warnings ?? [], source.jobs), source.language);
+  addTitle(flow, [{ bold: t('Cut sheet') }, source.title && ` · ${source.title}`], { ...source, warnings });
   for (const list of [unplannedTable(t, jobs), pickTable(t, jobs), bandTotals(source), weightTable(t, jobs)])
     addTable(flow, list);
   for (const words of jobs) flow.add(materialSummary(words, flow.room.width));

@@ -1,6 +1,7 @@
 // Panel plans as one Pattern Exchange file in its CSV form, which beam saws read. docs/guide/export.md lists the records.
 import type { PartSource, StockSource } from '../../../../db/types/plans.ts';
 import { layOut, namedParts, type Layout, type NamedPart } from '../../../../solver/describe/index.ts';
+import type { Warning } from '../../../../solver/describe/index.ts';
 import { amountsCut } from '../../../../solver/model/figures.ts';
 import { InputError } from '../../../../solver/model/input-error.ts';
 import type { Job } from '../../../../solver/model/job.ts';
@@ -219,7 +220,11 @@ function* addPlan(file: Records, source: PtxSource, code: string): Steps<string[
 }
 
 /** In inches if every material is measured in them, and otherwise in mm. Bars and coils are passed over. */
-export function* ptxSteps(all: readonly PtxSource[], title: string): Steps<Uint8Array> {
+export function* ptxSteps(
+  all: readonly PtxSource[],
+  title: string,
+  warnings: readonly Warning[] = [],
+): Steps<Uint8Array> {
   const panels = all.filter(({ job }) => job.kind === 'panel');
   const sources = panels.filter(({ plan }) => plan.patterns.length > 0);
   if (sources.length === 0)
@@ -243,7 +248,20 @@ export function* ptxSteps(all: readonly PtxSource[], title: string): Steps<Uint8
   const customers = new Set(
     sources.flatMap(({ parts = {} }) => Object.values(parts).map(({ customer }) => customer)),
   );
-  const description = unplanned > 0 ? `PARTS NOT PLANNED: ${unplanned}` : undefined;
+  const hasDefects = sources.some(({ job, plan }) =>
+    job.stock.some(({ id, defects }) => defects?.length && plan.patterns.some(({ stock }) => stock === id)),
+  );
+  // A saw shows this short text with the job. The notes give each warning in full.
+  const description = [
+    ...new Set(warnings.map(({ title }) => title.en)),
+    unplanned > 0 && `PARTS NOT PLANNED: ${unplanned}`,
+    hasDefects && 'DEFECTS: SEE CUT SHEET',
+  ]
+    .filter(Boolean)
+    .join(' / ');
+  const notes = warnings.flatMap(
+    ({ title, text }) => safeText(`${title.en}: ${text.en}`, Infinity).match(/.{1,250}/g) ?? [],
+  );
   const lines = [
     record('HEADER', '1.13', safeText(title, 25), Number(inInches), 0, 1),
     record(
@@ -256,6 +274,7 @@ export function* ptxSteps(all: readonly PtxSource[], title: string): Steps<Uint8
       safeText([...customers].join(' / '), 100),
       1,
     ),
+    ...notes.map((note, at) => record('NOTES', JOB, at + 1, note)),
     ...RECORDS.slice(0, -1).flatMap((name) => file.lines[name]),
     ...file.lines.PATTERNS.flatMap((pattern, at) => [pattern, ...cuts[at]]),
   ];
