@@ -39,7 +39,7 @@ export function notesOn(store: Store, operation: number): Phrase[] {
   const lines = store.all<{ id: number; pieces: number; name: string }>(
     `SELECT line_id AS id, sum(count * quantity) AS pieces, name FROM draws JOIN cut_parts ON draw_id = draws.id
      WHERE operation_id = ? AND EXISTS (SELECT 1 FROM order_lines line WHERE line.id = line_id
-       AND (line.cut > line.quantity OR instr(line.part, '"window":')))
+       AND (line.cut > line.quantity OR line.by_weight))
      GROUP BY line_id`,
     operation,
   );

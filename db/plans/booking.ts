@@ -3,7 +3,7 @@ import type { Dimensions, Job, Part } from '../../solver/model/job.ts';
 import type { PlanPattern } from '../../solver/model/plan.ts';
 import { isWeighed, materialRate, partSize } from '../../solver/model/rules.ts';
 import { sum } from '../../solver/model/size.ts';
-import { addProgress } from '../orders/progress.ts';
+import { addProgress, lendPartsCutBy } from '../orders/progress.ts';
 import { refuse } from '../refusal.ts';
 import { dimensionsOf, extentOf, inMillimetres } from '../sizes.ts';
 import { isCoil, measuresOf, move, type Operation } from '../stock/ledger.ts';
@@ -86,6 +86,7 @@ export class Booking {
     }
     for (const [line, { pieces, kilograms }] of this.#made)
       addProgress(store, this.#operation, line, pieces, kilograms);
+    lendPartsCutBy(store, this.#operation);
     renewClaims(store, record);
   }
 
