@@ -14,7 +14,7 @@ export const wordsOf = ({ name, mark, assembly, note }: Cells): LineWords =>
   });
 
 /** What is left of a line once so many pieces, of so many kilograms, are taken off it. */
-function remainderOf(part: LinePart, pieces: number, kilograms: number): LinePart | undefined {
+export function remainderOf(part: LinePart, pieces: number, kilograms: number): LinePart | undefined {
   if (part.window) {
     const [least, most] = part.window.map((weight) => toGrams(weight - kilograms));
     const weight = Math.max(least, toGrams(part.weight! - kilograms));
