@@ -4,7 +4,6 @@ import { phrase, type Phrase } from '../../solver/model/phrase.ts';
 import { decimalMarkIn, parseNumber } from '../../solver/model/size-text.ts';
 import type { App } from '../app/app.svelte.ts';
 import { dayText, parseDay } from '../app/day-text.ts';
-import { localeOf } from '../app/format.ts';
 import { fold, type GridCell } from '../grid/cells.ts';
 import { COLUMNS, isBand } from './columns.ts';
 
@@ -19,18 +18,16 @@ const WORDS: Partial<Record<Column, Record<string, Phrase>>> = {
   setAlong: JOINS,
 };
 
-const localeIn = (app: App): string => localeOf(app.language, navigator.language);
-
 export function shownText(app: App, column: Column, text = ''): string {
   const words = WORDS[column];
   if (words && Object.hasOwn(words, text)) return app.t(words[text]);
   const isDay = column === 'due' && parseDay(text, 'en-GB', app.status.today).value === text;
-  return isDay ? dayText(text, localeIn(app)) : text;
+  return isDay ? dayText(text, app.locale) : text;
 }
 
 export function storedText(app: App, column: Column, text: string): string {
   if (text === '') return text;
-  if (column === 'due') return parseDay(text, localeIn(app), app.status.today).value ?? text;
+  if (column === 'due') return parseDay(text, app.locale, app.status.today).value ?? text;
   const known = Object.entries(WORDS[column] ?? {});
   return known.find(([, word]) => Object.values(word).map(fold).includes(fold(text)))?.[0] ?? text;
 }
@@ -40,13 +37,13 @@ export function cautionOn(app: App, order: OrderSummary, column: Column, text: s
   const [figure] = /(?<![\d.,])[1-9]\d{0,2}[.,]\d{3}(?![\d.,])/.exec(text) ?? [];
   if (!figure || !(COLUMNS[column].numeric || isBand(column))) return undefined;
   const inOrder = parseNumber(figure, decimalMarkIn(order.language)).value!;
-  const onScreen = (0.5).toLocaleString(localeIn(app)).includes(',') ? ',' : '.';
+  const onScreen = (0.5).toLocaleString(app.locale).includes(',') ? ',' : '.';
   if (inOrder === parseNumber(figure, onScreen).value) return undefined;
   return app.t(
     'This order was begun in a language with another decimal mark, so {figure} is read as {value}.',
     {
       figure,
-      value: inOrder.toLocaleString(localeIn(app), { useGrouping: false }),
+      value: inOrder.toLocaleString(app.locale, { useGrouping: false }),
     },
   );
 }
@@ -87,7 +84,7 @@ function placeholderOf(
     case 'perSet':
       return cells.set && '1';
     case 'due':
-      return order.due ? dayText(order.due, localeIn(app)) : undefined;
+      return order.due ? dayText(order.due, app.locale) : undefined;
     default:
       return undefined;
   }
