@@ -28,7 +28,7 @@
 
   const draft = new Draft(
     untrack(() => opened),
-    (value) => app.call('materials.save', { ...value, whole: true }),
+    (value, base) => app.call('materials.save', { ...value, base: { ...base } }),
   );
   const field = binder(() => draft.value, draft.change);
   const { id, name, kind, unit, grain, band } = $derived(draft.value);
