@@ -82,7 +82,7 @@ function restoreSize(store: Store, { id, cost, price, supplier = '', place, buya
 function runStep(store: Store, operation: number, step: UndoStep): void {
   switch (step.type) {
     case 'takeBackCut':
-      return takeBackCut(store, operation, step.plan, step.wasDraft);
+      return takeBackCut(store, operation, step.plan, step.wasDraft, step.released);
     case 'restoreDeleted':
       return restoreDeleted(store, step.table, step.id);
     case 'expectAgain':

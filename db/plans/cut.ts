@@ -5,24 +5,22 @@ import type { Store } from '../store.ts';
 import type { Taken } from '../types/rack.ts';
 import { addUndoStep } from '../undo/steps.ts';
 import { Booking } from './booking.ts';
-import { getJobRecord, getPlanRecord, jobsOf, lastCut, piecesCut, repeatsLeft } from './records.ts';
-import { dropClaims, releasePlan, renewClaims } from './release.ts';
+import { chosenJobs, getJobRecord, getPlanRecord, lastCut, repeatsLeft } from './records.ts';
+import { releasePlan, renewPlanState, reopenAfterUndo } from './release.ts';
 
-function beginCut(store: Store, plan: number): Operation {
+/** Releases what is still a draft: the jobs with these ids, or the whole plan. */
+function beginCut(store: Store, plan: number, jobs?: readonly number[]): Operation {
   const { state } = getPlanRecord(store, plan);
   if (state === 'done') refuse('Plan {plan} is done. Plan what remains again.', { plan });
-  releasePlan(store, plan);
+  const released = releasePlan(store, plan, jobs);
   const operation = beginOperation(store, 'cut', plan);
-  addUndoStep(store, operation, { type: 'takeBackCut', plan, wasDraft: state === 'draft' });
-  return operation;
-}
-
-function finishIfAllCut(store: Store, plan: number): void {
-  const toCut = store.number(
-    "SELECT total(summary ->> 'piecesToCut') FROM plan_jobs WHERE plan_id = ?",
+  addUndoStep(store, operation, {
+    type: 'takeBackCut',
     plan,
-  );
-  if (piecesCut(store, plan) === toCut) store.update('plans', plan, { state: 'done' });
+    wasDraft: state === 'draft' && !jobs,
+    released,
+  });
+  return operation;
 }
 
 /** Returns the operation; for a plan that is booked already, the one that finished it. */
@@ -31,15 +29,20 @@ export function bookPlan(
   id: number,
   place?: string,
   taken: readonly (Taken & { job: number; pattern: number })[] = [],
+  jobs?: readonly number[],
 ): number {
   const { state, withdrawn } = getPlanRecord(store, id);
   if (state === 'done' && !withdrawn) return lastCut(store, id)!;
-  const operation = beginCut(store, id);
-  for (const record of jobsOf(store, id)) {
+  if (jobs && chosenJobs(store, id, jobs).every((job) => job.state === 'done' && job.stage !== 'closed'))
+    return store.number('SELECT max(operation_id) FROM cuts WHERE job_id = ?', jobs[0]);
+  const operation = beginCut(store, id, jobs);
+  const open = chosenJobs(store, id, jobs).filter((job) => job.state === 'released');
+  if (open.length === 0) refuse('Plan {plan} is done. Plan what remains again.', { plan: id });
+  for (const record of open) {
     const told = taken.filter(({ job }) => job === record.id).map((each) => [each.pattern, each] as const);
     new Booking(store, operation, record, place).cut(repeatsLeft(record), new Map(told));
   }
-  finishIfAllCut(store, id);
+  renewPlanState(store, id);
   return operation.id;
 }
 
@@ -62,18 +65,26 @@ export function cutPattern(store: Store, { job, pattern, alreadyCut, place, ...i
     return store.number('SELECT max(operation_id) FROM cuts WHERE job_id = ? AND pattern = ?', job, pattern);
   if (left === 0 && done === 0) refuse('Pattern {number} belongs to a later period.', { number });
   if (count > left) refuse('Pattern {number} has only {left} left to cut.', { number, left });
-  const operation = beginCut(store, record.planId);
+  const plan = record.planId;
+  if (record.stage === 'closed') refuse('Plan {plan} is done. Plan what remains again.', { plan });
+  const operation = beginCut(store, plan, getPlanRecord(store, plan).state === 'draft' ? undefined : [job]);
   // Read again, as releasing has given it its labels.
   new Booking(store, operation, getJobRecord(store, job), place).cut(
     record.cut.map((_, at) => (at === pattern ? count : 0)),
     new Map([[pattern, taken]]),
   );
-  finishIfAllCut(store, record.planId);
+  renewPlanState(store, plan);
   return operation.id;
 }
 
 /** Once the movements of a cut have been reversed, puts its plan back to where it stood. */
-export function takeBackCut(store: Store, operation: number, id: number, wasDraft: boolean): void {
+export function takeBackCut(
+  store: Store,
+  operation: number,
+  id: number,
+  wasDraft: boolean,
+  released?: number[],
+): void {
   store.run(
     `UPDATE leftovers SET job_id = NULL, pattern = NULL, planned = NULL, parent_id = NULL
      WHERE id IN (SELECT leftover_id FROM movements WHERE operation_id = ? AND cause = 'leftOver')`,
@@ -85,12 +96,5 @@ export function takeBackCut(store: Store, operation: number, id: number, wasDraf
     operation,
   );
   store.run('DELETE FROM draws WHERE operation_id = ?', operation);
-  const { withdrawn } = getPlanRecord(store, id);
-  if (piecesCut(store, id) === 0 && (wasDraft || withdrawn)) {
-    dropClaims(store, id);
-    store.update('plans', id, { state: 'draft', withdrawn: 0 });
-  } else if (!withdrawn) {
-    for (const record of jobsOf(store, id)) renewClaims(store, record);
-    store.update('plans', id, { state: 'released' });
-  }
+  reopenAfterUndo(store, id, wasDraft, released);
 }

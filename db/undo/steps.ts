@@ -12,7 +12,7 @@ type Columns = Record<string, string | number | null>;
 
 /** Steps are stored in shop files, so a released type keeps its name and its fields. */
 export type UndoStep =
-  | { type: 'takeBackCut'; plan: number; wasDraft: boolean }
+  | { type: 'takeBackCut'; plan: number; wasDraft: boolean; released?: number[] }
   | { type: 'restoreDeleted'; table: 'orders' | 'plans'; id: number }
   | { type: 'expectAgain'; delivery: number; quantity: number }
   | { type: 'cancelExpected'; deliveries: number[] }

@@ -28,6 +28,8 @@ export interface CuttingCalls {
   /** Books all that remains as cut. Booking twice books once. `place` is where the new leftovers go. */
   'plans.book'(input: {
     id: number;
+    /** Only these materials. */
+    jobs?: number[];
     place?: string;
     taken?: (Taken & { job: number; pattern: number })[];
   }): Booked;

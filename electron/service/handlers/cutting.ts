@@ -12,8 +12,13 @@ import { changes, type Core } from './core.ts';
 import { count, id, name, optional, text, weight } from './fields.ts';
 import { onSettled, thenDetail } from './settled.ts';
 
-async function booked(core: Core, plan: number, book: (store: Store) => number): Promise<Booked> {
-  const operation = onSettled(core, plan, book);
+async function booked(
+  core: Core,
+  plan: number,
+  book: (store: Store) => number,
+  jobs?: number[],
+): Promise<Booked> {
+  const operation = onSettled(core, plan, book, jobs);
   const { store } = core.shop;
   return {
     operation,
@@ -46,14 +51,22 @@ export const cuttingHandlers = {
         ...optional({ count: whole(1), alreadyCut: whole(0), place: text }),
       }),
       (core: Core, input) =>
-        booked(core, planOfJob(core.shop.store, input.job), (store) => cutPattern(store, input)),
+        booked(core, planOfJob(core.shop.store, input.job), (store) => cutPattern(store, input), [input.job]),
     ),
   ),
   'plans.book': changes(
     handler(
-      z.strictObject({ id, ...optional({ place: text, taken: z.array(z.strictObject(patternTaken)) }) }),
+      z.strictObject({
+        id,
+        ...optional({ jobs: z.array(id).min(1), place: text, taken: z.array(z.strictObject(patternTaken)) }),
+      }),
       (core: Core, input) =>
-        booked(core, input.id, (store) => bookPlan(store, input.id, input.place, input.taken)),
+        booked(
+          core,
+          input.id,
+          (store) => bookPlan(store, input.id, input.place, input.taken, input.jobs),
+          input.jobs,
+        ),
     ),
   ),
 };
