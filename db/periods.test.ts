@@ -66,7 +66,7 @@ test('the report follows a leftover into the next period, and a late reversal le
   ]);
 });
 
-test('what to buy is estimated until a plan says, less what is on hand or expected', async () => {
+test('what to buy is estimated whatever drafts there are, less what is on hand or expected', async () => {
   const { store } = memoryShop();
   addTube(store, { stock: { onHand: 2, buyable: true } });
   const posts = order(store, [[3600, 9]], { due: '2027-03-10' });
@@ -75,7 +75,7 @@ test('what to buy is estimated until a plan says, less what is on hand or expect
     { ahead: 2, starts: '2027-03-08', quantity: 6, cost: 360, estimated: true },
   ]);
   await draft(store, [posts], { lookAhead: true });
-  expect(periodReport(store, {}).toBuy).toMatchObject([{ ahead: 2, quantity: 6, estimated: false }]);
+  expect(periodReport(store, {}).toBuy).toMatchObject([{ ahead: 2, quantity: 6, estimated: true }]);
 });
 
 test.each([
