@@ -14,6 +14,7 @@ import { id, language, name, nothing, optional, seconds, text, unit } from './fi
 const settings = z.strictObject(
   optional({
     shopName: text,
+    shopAddress: text,
     language: language.nullable(),
     unit,
     feet: z.boolean(),
