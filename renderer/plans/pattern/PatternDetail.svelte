@@ -7,6 +7,7 @@
   import type { Cutting } from '../cutting.ts';
   import BarSteps from './BarSteps.svelte';
   import CoilSteps from './CoilSteps.svelte';
+  import DoubleMitreSteps from './DoubleMitreSteps.svelte';
   import PanelSteps from './PanelSteps.svelte';
   import RoundingNote from './RoundingNote.svelte';
   import ZoomedDiagram from './ZoomedDiagram.svelte';
@@ -24,7 +25,8 @@
   let step = $state(0);
   const cuts = $derived(layout.kind === 'panel' ? panelCuts(layout) : undefined);
   const magnify = $derived(large ? { bar: 1.8, coil: 1.4, panel: 1.25 }[layout.kind] : 1);
-  const partRun = $derived(new Wording(cutting, app.language).partRun(layout));
+  const words = $derived(new Wording(cutting, app.language));
+  const caution = $derived(words.partRun(layout) || words.defectNote(layout));
   const sizes = $derived([
     ...[layout.whole, ...layout.pieces, ...layout.leftovers].flatMap(({ dx, dy }) => [dx, dy]),
     ...(cuts?.map(({ size }) => size) ??
@@ -34,7 +36,7 @@
   ]);
 </script>
 
-{#if partRun}<Notice tone="warn">{partRun}</Notice>{/if}
+{#if caution}<Notice tone="warn">{caution}</Notice>{/if}
 <div class="detail" class:large class:sheet={cuts}>
   <ZoomedDiagram {...cutting.drawing} {layout} numbered {magnify} step={step || undefined} />
   {#if cuts}
@@ -42,7 +44,9 @@
   {:else}
     <!-- svelte-ignore a11y_no_noninteractive_tabindex (what scrolls must be within reach of the keyboard) -->
     <div class="below" role="group" aria-label={t('Cuts')} tabindex="0">
-      {#if layout.kind === 'bar'}
+      {#if layout.doubleMitre}
+        <DoubleMitreSteps {cutting} {layout} />
+      {:else if layout.kind === 'bar'}
         <BarSteps {cutting} {layout} />
       {:else}
         <CoilSteps {cutting} {layout} />
