@@ -182,7 +182,7 @@
   {/await}
 {:else if dialog === 'quote'}
   {#await import('../quotes/QuoteDialog.svelte') then { default: QuoteDialog }}
-    <QuoteDialog order={sheet.order} {materials} onclose={() => (dialog = undefined)} />
+    <QuoteDialog order={sheet.order} onclose={() => (dialog = undefined)} />
   {/await}
 {/if}
 
