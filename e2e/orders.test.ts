@@ -196,6 +196,29 @@ test('a pasted list revises a cut order in one step, and what is no longer wante
   expect(await stored()).toMatchObject({ state: 'done', parts: 2, surplus: [] });
 });
 
+test('lines copied from one order keep their meaning in another, and no band hides behind Status', async () => {
+  await app.call('materials.save', { name: 'White melamine 18', kind: 'panel', unit: 'mm' });
+  const { name: band } = await app.call('bands.save', { name: 'ABS white 23 × 0.8', thickness: 0.8 });
+  const bands = { bandL1: band, bandL2: band, bandW1: band, bandW2: band };
+  const door = { material: 'White melamine 18', assembly: 'B1', name: 'Door', quantity: '2', ...bands };
+  const source = await app.call('orders.create', { lines: [{ ...door, length: '716', width: '296' }] });
+  ({ id } = await app.call('orders.create', { unit: 'in' }));
+  await app.page.setViewportSize({ width: 1280, height: 720 });
+  await app.page.goto(`${app.url}#/orders/${source.id}`);
+  await see('1 = ABS white');
+  const [lastBand, status] = await Promise.all([10, 11].map((column) => cell(0, column).boundingBox()));
+  expect(lastBand.x + lastBand.width).toBeLessThanOrEqual(status.x + 1);
+  await cell(0, 0).click();
+  await keys('{ControlOrMeta+a}{ControlOrMeta+c}');
+  await app.page.goto(`${app.url}#/orders/${id}`);
+  await see('Choose a material and type the first part');
+  await cell(0, 0).click();
+  await keys('{ControlOrMeta+v}');
+  await see('1 line · 2 parts');
+  expect(await storedCells()).toEqual([{ ...door, length: '716 mm', width: '296 mm' }]);
+  await app.page.setViewportSize({ width: 1366, height: 768 });
+});
+
 test('a deleted order comes back with Undo', async () => {
   await open([{ material: TUBE, length: '500', quantity: '1' }]);
   await app.page.getByRole('button', { name: 'More actions' }).click();

@@ -4,7 +4,7 @@
   import { useApp } from '../app/context.ts';
   import VirtualList from '../ui/VirtualList.svelte';
   import CellEditor from './CellEditor.svelte';
-  import { fromClipboard, mapArea, toClipboard } from './cells.ts';
+  import { fromClipboard, mapArea, NUMBER_WIDTH, toClipboard } from './cells.ts';
   import type { Block, GridCell, GridColumn, Place } from './cells.ts';
   import type { Cursor } from './cursor.svelte.ts';
   import GridRow from './GridRow.svelte';
@@ -43,7 +43,6 @@
 
   const DESCRIPTION_TYPE = 'application/x-offcut-cells';
   const ROW_HEIGHT = 29;
-  const NUMBER_WIDTH = 46;
   let list: VirtualList;
   let editor = $state<CellEditor>();
   let typed = $state<string>();

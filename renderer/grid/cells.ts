@@ -1,5 +1,8 @@
 import Papa from 'papaparse';
 
+/** Of the column of row numbers, in pixels. */
+export const NUMBER_WIDTH = 46;
+
 export interface Place {
   row: number;
   column: number;

@@ -8,7 +8,7 @@
   import type { Band, Cells, Column, Material, OrderLine } from '../../electron/service/api.ts';
   import type { Unit } from '../../solver/model/size.ts';
   import { useApp } from '../app/context.ts';
-  import { type Block, type GridCell, type Place } from '../grid/cells.ts';
+  import { fold, type Block, type GridCell, type Place } from '../grid/cells.ts';
   import { Cursor } from '../grid/cursor.svelte.ts';
   import Grid from '../grid/Grid.svelte';
   import Button from '../ui/Button.svelte';
@@ -48,7 +48,11 @@
   });
   const unitOf = (cells: Cells = {}): Unit => layout.materialOf(cells)?.unit ?? sheet.order.unit;
 
-  const columns = $derived(gridColumns(app, sheet, layout));
+  let room = $state(0);
+  const { columns, bandsByNumber } = $derived(gridColumns(app, sheet, layout, room || Infinity));
+  /** Its place in the order's band totals, from 1; 0 for text that names no band. */
+  const bandNumber = (text: string): number =>
+    sheet.order.bands.findIndex(({ name }) => name && fold(name) === fold(text)) + 1;
   const cursor: Cursor = new Cursor({
     get rows() {
       return sheet.rows.length + 1;
@@ -230,7 +234,7 @@
     </Button>
   {/if}
 </div>
-<div class="lines">
+<div class="lines" bind:clientWidth={room}>
   <Grid
     bind:this={grid}
     label={t('Order lines')}
@@ -263,6 +267,9 @@
           {#if text}<Check />{/if}
         </b>
         <span class="visually-hidden">{text}</span>
+      {:else if isBand(column) && bandsByNumber && bandNumber(text) > 0}
+        <b aria-hidden="true" class="ticked" title={text}>{bandNumber(text)}</b>
+        <span class="visually-hidden">{text}</span>
       {:else}
         {@const result = resultOf(column, text, line)}
         <span class="clip" class:follows={!text} class:result title={text}>
@@ -284,7 +291,7 @@
       {t('Choose a material and type the first part, or copy rows from a spreadsheet and paste them here.')}
     </p>{/if}
 </div>
-<OrderTotals {sheet} {materials} />
+<OrderTotals {sheet} {materials} {bandsByNumber} />
 
 {#if pastedList}
   {@const { rows, lines, columns: given } = pastedList}
@@ -351,6 +358,7 @@
     margin: auto;
     border: 1px solid var(--line-strong);
     border-radius: 3px;
+    font-size: 10px;
     cursor: pointer;
   }
   .ticked {

@@ -4,18 +4,20 @@
   import { useApp } from '../app/context.ts';
   import type { Sheet } from './sheet.svelte.ts';
 
-  const { sheet, materials }: { sheet: Sheet; materials: Material[] } = $props();
+  const { sheet, materials, bandsByNumber }: { sheet: Sheet; materials: Material[]; bandsByNumber: boolean } =
+    $props();
   const app = useApp();
   const { t } = app;
 
   const totals = $derived.by(() => {
     const { parts, done, overs, heldLines, bands, unit, weight, allWeighed, weightUnit } = sheet.order;
-    const banding = bands.map((total) => {
+    const banding = bands.map((total, at) => {
       const material = materials.find(({ id }) => id === total.material);
       const format = app.formatStored(material?.unit ?? unit);
       const thickness =
         total.thickness > 0 ? [`${format.fineSize(total.thickness)} ${format.unitName}`.trim()] : [];
-      const band = total.name ?? [...thickness, material?.name].join(', ');
+      const named = total.name && bandsByNumber ? `${at + 1} = ${total.name}` : total.name;
+      const band = named ?? [...thickness, material?.name].join(', ');
       return t('{amount} of band ({band})', { amount: format.amount('bar', total.metres * 1000), band });
     });
     const tonnes = weightUnit === 'lb' ? app.format.weight(weight, 'lb') : app.format.tonnes(weight);

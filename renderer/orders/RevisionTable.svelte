@@ -99,7 +99,7 @@
     <ul>
       {#each relabel.slice(0, MOST_LISTED) as entry (entry)}
         <li>
-          {entry.quantity} × {app.format.dimensions(entry.part)}:
+          {app.format.dimensions(entry.part)}, {t('{quantity} off', { quantity: entry.quantity })}:
           <del>{titleOf(entry.from) || '–'}</del> → <ins>{titleOf(entry.to) || '–'}</ins>
         </li>
       {/each}

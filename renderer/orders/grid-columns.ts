@@ -1,7 +1,8 @@
 // An order's columns as the grid takes them, each wide enough for its texts in any language.
 import type { Column } from '../../electron/service/api.ts';
+import { sum } from '../../solver/model/size.ts';
 import type { App } from '../app/app.svelte.ts';
-import type { GridColumn } from '../grid/cells.ts';
+import { NUMBER_WIDTH, type GridColumn } from '../grid/cells.ts';
 import { cellWidth } from '../grid/text-width.ts';
 import { shownText, wordsIn } from './cell-text.ts';
 import { COLUMNS, isBand, isSize, type OrderLayout } from './columns.ts';
@@ -34,7 +35,7 @@ function statusWidth(app: App, sheet: Sheet, layout: OrderLayout): number {
   );
 }
 
-export function gridColumns(app: App, sheet: Sheet, layout: OrderLayout): GridColumn[] {
+function measuredColumns(app: App, sheet: Sheet, layout: OrderLayout, isNarrow: boolean): GridColumn[] {
   const { t } = app;
   const rows = sheet.rows.slice(0, ROWS_MEASURED);
 
@@ -57,10 +58,31 @@ export function gridColumns(app: App, sheet: Sheet, layout: OrderLayout): GridCo
       ? Math.max(cellWidth([group], 'group'), cellWidth([label], 'heading') - 16)
       : cellWidth([label], 'heading');
     const width = Math.max(
-      COLUMNS[column].width,
+      isNarrow && COLUMNS[column].grows ? 0 : COLUMNS[column].width,
       heading,
-      Math.min(isBand(column) ? WIDEST_BAND : WIDEST, cellWidth(textsOf(column))),
+      Math.min(isBand(column) ? (isNarrow ? 0 : WIDEST_BAND) : WIDEST, cellWidth(textsOf(column))),
     );
     return { ...COLUMNS[column], width, label, group, hint: t(columnHints[column]) };
   });
+}
+
+/**
+ * The columns for a grid that is `room` pixels wide. Where those up to Status do not fit, bands are shown by number and
+ * text columns take only what they need. If that is not enough, Status scrolls with the rest, and so covers none of them.
+ */
+export function gridColumns(
+  app: App,
+  sheet: Sheet,
+  layout: OrderLayout,
+  room: number,
+): { columns: GridColumn[]; bandsByNumber: boolean } {
+  const fit = (columns: GridColumn[]): boolean =>
+    NUMBER_WIDTH + sum(columns.slice(0, layout.columns.indexOf(undefined) + 1), ({ width }) => width) <= room;
+  const roomy = measuredColumns(app, sheet, layout, false);
+  if (fit(roomy)) return { columns: roomy, bandsByNumber: false };
+  const narrow = measuredColumns(app, sheet, layout, true);
+  return {
+    columns: fit(narrow) ? narrow : narrow.map((column) => ({ ...column, pinned: false })),
+    bandsByNumber: true,
+  };
 }
