@@ -75,3 +75,7 @@ export function leftoverRange(job: Job, stock: Stock, whole: number): LeftoverRa
 /** Whether anything in the job happens after its first period. */
 export const spansPeriods = (job: Job): boolean =>
   job.parts.some((part) => (part.period ?? 1) > 1) || job.stock.some((stock) => (stock.period ?? 1) > 1);
+
+/** Whether new stock has prices. Otherwise the job's costs are sizes. */
+export const isPriced = ({ stock }: Pick<Job, 'stock'>): boolean =>
+  stock.some(({ cost, leftover }) => cost !== undefined && !leftover);
