@@ -1,15 +1,18 @@
 // A plan's patterns as SVG files: the drawings of the screen, on white.
 import { flushSync, mount, unmount } from 'svelte';
-import type { Language } from '../../solver/model/phrase.ts';
+import { warningsOfJob } from '../../solver/describe/index.ts';
 import PatternDiagram from '../diagrams/PatternDiagram.svelte';
 import { drawingFacts } from '../diagrams/plan-facts.ts';
 import { roundingNote } from '../print/rounding-note.ts';
-import type { PrintJob } from '../print/source.ts';
+import type { PrintJob, PrintSource } from '../print/source.ts';
+import { warningsInFull } from '../print/warnings.ts';
 import { Wording } from '../print/wording.ts';
 
 const WIDTH = 1200;
 
-export function drawingsOf(source: PrintJob, language: Language): string[] {
+export function drawingsOf(source: PrintJob, plan: PrintSource): string[] {
+  const { language } = plan;
+  const warnings = warningsInFull(warningsOfJob(plan.warnings ?? [], source.id), language);
   const [words, { format }, facts] = [new Wording(source, language), source, drawingFacts(source)];
   return source.layouts.map((layout) => {
     const { whole, pieces, leftovers, compartments, number, count, stock } = layout;
@@ -21,9 +24,12 @@ export function drawingsOf(source: PrintJob, language: Language): string[] {
       source.job.material,
       `${count} × ${format.dimensions(stock)}`,
       words.stockName(stock),
+      layout.period > 1 && `${words.t('Period')} ${layout.period}`,
     ];
     const legend = [
       title.filter(Boolean).join(' · '),
+      ...warnings,
+      words.defectNote(layout),
       words.partRun(layout),
       ...layout.parts.map((named) => {
         const { angles } = named.part;
