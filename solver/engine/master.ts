@@ -1,6 +1,7 @@
 import { createProgram } from '../lp/index.ts';
 import type { Column, LinearProgram, StopRule } from '../lp/linear-program.ts';
 import { sum } from '../model/size.ts';
+import { ColumnPool } from './column-pool.ts';
 import { mostRepeats, patternKey, type Pattern, type Run } from './pattern.ts';
 import { costOf, measureOf, mostWanted, type Problem } from './problem.ts';
 import { stillWanted } from './solution.ts';
@@ -63,9 +64,7 @@ export class Master<Layout = unknown> {
   readonly #program: LinearProgram;
   /** The columns that break a row, which come before the patterns'. */
   readonly #slacks: (Column & { isPenalty: boolean })[];
-  readonly #keys = new Set<string>();
-  #patterns: Pattern<Layout>[] = [];
-  #barred: boolean[] = [];
+  readonly #pool: ColumnPool<Pattern<Layout>>;
   #rows: Rows;
 
   constructor(problem: Problem) {
@@ -81,6 +80,10 @@ export class Master<Layout = unknown> {
     this.#program = createProgram(this.rowCount);
     this.#slacks = this.#slackColumns();
     this.#program.addColumns(this.#slacks);
+    this.#pool = new ColumnPool<Pattern<Layout>>(this.#program, this.#slacks.length, {
+      keyOf: patternKey,
+      columnOf: (pattern) => this.columnOf(pattern),
+    });
     this.#rows = this.start = { demand, overs, ranges: this.tallies, constant: objective.constant };
     this.#boundRows();
   }
@@ -112,7 +115,7 @@ export class Master<Layout = unknown> {
   }
 
   get patterns(): readonly Pattern<Layout>[] {
-    return this.#patterns;
+    return this.#pool.entries;
   }
 
   /** The pattern as a column, with its cost in units of `scale`. */
@@ -130,18 +133,11 @@ export class Master<Layout = unknown> {
 
   /** Adds the patterns that are new and use only what the problem has; returns how many those were. */
   add(patterns: Iterable<Pattern<Layout>>): number {
-    const columns: Column[] = [];
-    for (const pattern of patterns) {
-      const key = patternKey(pattern);
-      if (this.#keys.has(key) || this.problem.supply[pattern.source] === 0) continue;
-      if (pattern.items.some((item) => this.rowOfItem[item] < 0)) continue;
-      this.#keys.add(key);
-      this.#patterns.push(pattern);
-      this.#barred.push(false);
-      columns.push(this.columnOf(pattern));
-    }
-    this.#program.addColumns(columns);
-    return columns.length;
+    return this.#pool.add(
+      patterns,
+      ({ source, items }) =>
+        this.problem.supply[source] !== 0 && items.every((item) => this.rowOfItem[item] >= 0),
+    );
   }
 
   /** Changes the rows, and lets only the `allowed` patterns be used: by default those within the demand. */
@@ -149,11 +145,7 @@ export class Master<Layout = unknown> {
     const most = mostWanted(rows);
     this.#rows = rows;
     this.#boundRows();
-    this.#patterns.forEach((pattern, at) => {
-      const barred = allowed ? !allowed(pattern) : mostRepeats(pattern, most) === 0;
-      if (barred !== this.#barred[at]) this.#program.setBarred(this.#slacks.length + at, barred);
-      this.#barred[at] = barred;
-    });
+    this.#pool.allowOnly(allowed ?? ((pattern) => mostRepeats(pattern, most) !== 0));
   }
 
   #boundRows(): void {
@@ -173,11 +165,7 @@ export class Master<Layout = unknown> {
     const solution = this.#program.solve(stop);
     if (!solution) return undefined;
     const { objective, values, duals } = solution;
-    const runs: Run<Layout>[] = [];
-    this.#patterns.forEach((pattern, at) => {
-      const count = values[this.#slacks.length + at];
-      if (count > 1e-7) runs.push({ pattern, count });
-    });
+    const runs = this.#pool.usedIn(values).map(({ entry, count }) => ({ pattern: entry, count }));
     const prices = {
       items: new Float64Array(this.rowOfItem.length),
       tallies: new Float64Array(this.tallies.length),
@@ -202,15 +190,7 @@ export class Master<Layout = unknown> {
 
   /** Once there are many columns, drops those that do worst at the last solution's `prices`: each slows every pivot. */
   prune(prices: Prices): void {
-    const keep = 200 + 4 * this.rowCount;
-    if (this.#patterns.length < 2 * keep) return;
-    const costs = this.#patterns.map((pattern) => Math.abs(this.reducedCost(pattern, prices)));
-    const threshold = Math.max(Float64Array.from(costs).sort()[keep], 1e-5 * this.scale);
-    const doomed = [...costs.keys()].filter((at) => costs[at] > threshold);
-    for (const at of doomed) this.#keys.delete(patternKey(this.#patterns[at]));
-    this.#program.removeColumns(doomed.map((at) => this.#slacks.length + at));
-    this.#patterns = this.#patterns.filter((_, at) => costs[at] <= threshold);
-    this.#barred = this.#barred.filter((_, at) => costs[at] <= threshold);
+    this.#pool.prune(200 + 4 * this.rowCount, (pattern) => this.reducedCost(pattern, prices) / this.scale);
   }
 
   dispose(): void {
