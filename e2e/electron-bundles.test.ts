@@ -144,6 +144,10 @@ test.each([
     { width: 88.9, height: 36 },
     { pageSize: { width: 36_000, height: 88_900 }, landscape: true },
   ],
+  [
+    { width: 57, height: 32 },
+    { pageSize: { width: 57_000, height: 32_000 }, landscape: false },
+  ],
   [undefined, { usePrinterDefaultPageSize: true }],
 ])('a page of %o is printed on its own paper', async (size, options) => {
   window.webContents.print.mockImplementationOnce((_options, done) => done(true));

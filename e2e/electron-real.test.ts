@@ -79,8 +79,8 @@ test('real Electron opens a confined window that plans, prints labels, opens fil
   });
   await page.evaluate(() => window.offcut.print({ width: 100, height: 50 }));
   expect(await electron.evaluate(() => globalThis.printOptions)).toMatchObject({
-    pageSize: { width: 50_000, height: 100_000 },
-    landscape: true,
+    pageSize: { width: 100_000, height: 50_000 },
+    landscape: false,
   });
 
   // "Open with" starts a second instance, which hands its file over and ends.

@@ -5,10 +5,9 @@ import { join } from 'node:path';
 import { zipSync } from 'fflate';
 import { dstvText } from '../../electron/files/testing/steel.ts';
 import { toCsv, toXlsx, type Spreadsheet } from '../../electron/files/write/spreadsheet.ts';
-import { createService } from '../../electron/service/index.ts';
 import { sizeText } from '../../solver/model/size-text.ts';
 import type { Suite } from '../suite.ts';
-import { beside } from './other-client.ts';
+import { beside, serviceInThread } from './other-client.ts';
 
 const [ROWS, DSTV_FILES] = [100_000, 5000];
 /** On the rack, unless the run is a full one. */
@@ -60,7 +59,7 @@ const suite: Suite = {
     'Importing 100,000 lines, 5,000 DSTV files and 20,000 leftovers (100,000 if full), and exporting those',
   async run(bench) {
     const folder = mkdtempSync(join(tmpdir(), 'offcut-bench-'));
-    const service = createService({ file: join(folder, 'shop.offcut'), threads: 1 });
+    const service = await serviceInThread(join(folder, 'shop.offcut'));
     const results: Record<string, Record<string, number>> = {};
     const measure = async (
       title: string,

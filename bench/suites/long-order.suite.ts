@@ -3,9 +3,8 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Cells } from '../../db/types/orders.ts';
-import { createService } from '../../electron/service/index.ts';
 import type { Suite } from '../suite.ts';
-import { beside } from './other-client.ts';
+import { beside, serviceInThread } from './other-client.ts';
 
 const [LINES, FULL_LINES] = [5000, 20_000];
 
@@ -26,7 +25,7 @@ const suite: Suite = {
   description: 'Typing, revising, planning and booking an order of 5,000 panels (20,000 if full)',
   async run(bench) {
     const folder = mkdtempSync(join(tmpdir(), 'offcut-bench-'));
-    const service = createService({ file: join(folder, 'shop.offcut'), threads: 1 });
+    const service = await serviceInThread(join(folder, 'shop.offcut'));
     const { call } = service;
     const lines = bench.full ? FULL_LINES : LINES;
     const results: Record<string, Record<string, number>> = {};

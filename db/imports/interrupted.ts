@@ -10,13 +10,18 @@ export interface InterruptedImport {
   fileName: string;
   /** Pieces of stock from the file that are still in the books. */
   piecesKept: number;
+  /** Those of the leftovers and coils among them, as a list. */
+  ids: string | null;
 }
+
+const STANDING = `m.operation_id = imports.operation_id AND NOT EXISTS (SELECT 1 FROM movements WHERE reverses_id = m.id)`;
 
 export const interruptedImports = (store: Store): InterruptedImport[] =>
   store.all(
     `SELECT operation_id AS operation, file_name AS fileName,
-            (SELECT total(quantity) FROM movements m WHERE m.operation_id = imports.operation_id
-               AND NOT EXISTS (SELECT 1 FROM movements WHERE reverses_id = m.id)) AS piecesKept
+            (SELECT total(quantity) FROM movements m WHERE ${STANDING}) AS piecesKept,
+            (SELECT group_concat(code, ', ') FROM movements m JOIN leftovers ON leftovers.id = m.leftover_id
+             WHERE ${STANDING}) AS ids
      FROM imports WHERE interrupted`,
   );
 

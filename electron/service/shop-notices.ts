@@ -3,23 +3,26 @@ import { isWritable } from '../../db/file/writable.ts';
 import { interruptedImports, type InterruptedImport } from '../../db/imports/interrupted.ts';
 import { recall, remember } from '../../db/settings.ts';
 import type { Store } from '../../db/store.ts';
-import { phrase } from '../../solver/model/phrase.ts';
+import { joined, phrase } from '../../solver/model/phrase.ts';
 import { cloudServiceOf } from '../system/cloud-folder.ts';
 import type { ShopNotice } from './calls/shop.ts';
 
-const importNotice = ({ operation, fileName, piecesKept }: InterruptedImport): ShopNotice => ({
-  kind: 'import',
-  id: `import ${operation}`,
-  phrase:
-    piecesKept === 0
-      ? phrase('The import of {fileName} was interrupted and has been undone. Import the file again.', {
-          fileName,
-        })
-      : phrase(
-          'The import of {fileName} was interrupted. Its unused leftovers and coils were removed. {piecesKept, plural, one {# piece stays in the books: leave it out} other {# pieces stay in the books: leave them out}} when you import the file again.',
-          { fileName, piecesKept },
-        ),
-});
+function importNotice({ operation, fileName, piecesKept, ids }: InterruptedImport): ShopNotice {
+  const undone = phrase(
+    'The import of {fileName} was interrupted and has been undone. Import the file again.',
+    { fileName },
+  );
+  const partlyKept = phrase(
+    'The import of {fileName} was interrupted. Its unused leftovers and coils were removed. {piecesKept, plural, one {# piece stays in the books: leave it out} other {# pieces stay in the books: leave them out}} when you import the file again.',
+    { fileName, piecesKept },
+  );
+  const named = ids ? [phrase('Used or reserved: {ids}.', { ids })] : [];
+  return {
+    kind: 'import',
+    id: `import ${operation}`,
+    phrase: piecesKept === 0 ? undone : joined([partlyKept, ...named]),
+  };
+}
 
 const cloudNotice = (file: string, service: string): ShopNotice => ({
   kind: 'cloud',

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createFormat } from './format.ts';
+import { createFormat, localeOf } from './format.ts';
 import { parseRoute } from './route.ts';
 import { commandOf } from './shortcuts.ts';
 
@@ -15,6 +15,13 @@ test('numbers, money and dates follow the language', () => {
     '1.234,5',
     'R$\u00a01.234,50',
     '04/03/2027',
+  ]);
+  const regions = ['en-GB', 'en-BR', 'de-DE', 'es-US'];
+  expect(regions.map((region) => localeOf('en', region))).toEqual(['en-GB', 'en-GB', 'en-GB', 'en-US']);
+  expect([localeOf('fr', 'en-CA'), localeOf('de', 'de-CH'), localeOf('pt', 'en-US')]).toEqual([
+    'fr-CA',
+    'de',
+    'pt',
   ]);
   expect(createFormat({ language: 'en', locale: 'en-US' }).date('2027-03-04')).toBe('Mar 4, 2027');
   expect(en.number(-0.001)).toBe('0');
