@@ -56,7 +56,7 @@
       (row) => row.kg && materialOf(query.data!.catalogue.materials, row)?.kind !== 'coil',
     ),
   );
-  const names = $derived(periodNamer(app.language, navigator.language));
+  const names = $derived(periodNamer(app.language, app.region));
   const open = $derived(query.data?.report.periods.at(-1));
   const ended = $derived(open !== undefined && open.ends < app.status.today);
 </script>
