@@ -84,7 +84,7 @@
       hideLabel
       options={moments}
       value={chosen.period}
-      onchange={(period) => (chosen = { ...chosen, period, scrapProposed: false })}
+      onchange={(period) => (chosen = { ...chosen, period })}
     />
   {/if}
 </FilterBar>

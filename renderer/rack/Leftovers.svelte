@@ -20,6 +20,7 @@
   import LeftoverFilters from './LeftoverFilters.svelte';
   import LeftoverStory from './LeftoverStory.svelte';
   import LeftoverTable from './LeftoverTable.svelte';
+  import ReviewDialog from './review/ReviewDialog.svelte';
 
   interface Props {
     catalogue: Catalogue;
@@ -47,7 +48,14 @@
       ...(await app.call('rack.list', { ...filter, ...sorting, ...paging })),
     }),
   );
-  const unused = app.query(() => app.call('rack.list', { material, scrapProposed: true, limit: 1 }));
+  /** A larger rack takes a moment to review, so that waits until it is asked for. */
+  const MOST_REVIEWED_UNASKED = 2000;
+  const canReview = $derived(!coils && !chosen.period);
+  const isSmall = $derived(
+    rows.query.data?.filtered === false && rows.query.data.total <= MOST_REVIEWED_UNASKED,
+  );
+  const unlikely = app.query(async () => (canReview && isSmall ? app.call('rack.review', {}) : null));
+  let reviewing = $state(false);
 
   // Each new filter starts with nothing ticked, so that no piece out of sight is scrapped.
   const ticked = $derived.by(() => (void filter, new SvelteSet<string>()));
@@ -83,20 +91,15 @@
 />
 <div class="split">
   <div class="list">
-    {#if unused.data?.total && !chosen.period && !coils}
+    {#if unlikely.data?.total}
       <div class="notice">
         <Notice tone="warn">
           {t(
-            '{count, plural, one {# leftover has lain unused for long, and is proposed for scrap.} other {# leftovers have lain unused for long, and are proposed for scrap.}}',
-            { count: unused.data.total },
+            '{count, plural, one {# leftover is unlikely to be used, and is proposed for scrap.} other {# leftovers are unlikely to be used, and are proposed for scrap.}}',
+            { count: unlikely.data.total },
           )}
           {#snippet actions()}
-            <Button
-              size="small"
-              onclick={() => (chosen = { ...chosen, scrapProposed: !chosen.scrapProposed })}
-            >
-              {chosen.scrapProposed ? t('Show the whole rack') : t('Review')}
-            </Button>
+            <Button size="small" onclick={() => (reviewing = true)}>{t('Review')}</Button>
           {/snippet}
         </Notice>
       </div>
@@ -138,6 +141,11 @@
                   : ''}
               </span>
             {/if}
+            {#if canReview && ticked.size === 0}
+              <Button size="small" variant="quiet" onclick={() => (reviewing = true)}>
+                {t('Review the rack…')}
+              </Button>
+            {/if}
             {#if !chosen.period && ticked.size < total}
               <Button size="small" variant="quiet" onclick={tickAll}>{t('Select all')}</Button>
             {/if}
@@ -175,6 +183,11 @@
   {#if openId}<LeftoverStory bind:id={openId} {catalogue} onlabel={(id) => (labelling = [id])} />{/if}
 </div>
 
+{#if reviewing}<ReviewDialog
+    materials={catalogue.materials}
+    {material}
+    onclose={() => (reviewing = false)}
+  />{/if}
 {#if movingTo !== undefined}
   <Dialog
     title={t('{count, plural, one {Move # piece} other {Move # pieces}}', { count: ticked.size })}

@@ -20,8 +20,11 @@ export type StockList =
   | { of: 'history'; material?: number }
   | { of: 'trace'; asked: TraceQuery }
   | { of: 'purchases'; plan?: number };
+import type { RackReview } from '../../../db/types/rack-review.ts';
 
 export interface StockCalls {
+  /** The leftovers that are least likely to be used, and how often those of each size were used. */
+  'rack.review'(input: { material?: number }): RackReview;
   'stock.list'(input: { material?: number }): StockLevel[];
   /** A new size may come with pieces `onHand`, which are opening stock. */
   'stock.save'(input: Saving<StockSize> & { onHand?: number; lot?: string }): StockLevel;

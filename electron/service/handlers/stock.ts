@@ -26,6 +26,7 @@ import { lotsOnHand } from '../../../db/stock/offer.ts';
 import { listOwed, owedOf } from '../../../db/stock/owed.ts';
 import { describeLeftovers, leftoverStory, searchRack, traceLot } from '../../../db/stock/rack.ts';
 import { tracedParts } from '../../../db/stock/trace.ts';
+import { reviewRack } from '../../../db/rack-review/index.ts';
 import { money, whole } from '../../../solver/parse/fields.ts';
 import { parseJob } from '../../../solver/parse/index.ts';
 import { exportStock } from '../files/export-stock.ts';
@@ -204,6 +205,7 @@ export const stockHandlers = {
   ),
 
   'rack.list': reads(rackQuery, searchRack),
+  'rack.review': reads(z.strictObject({ material: id.optional() }), reviewRack),
   'rack.find': reads(z.strictObject({ id: text }), (store, input) => leftoverStory(store, input.id)),
   'rack.add': writes(
     z.strictObject({
