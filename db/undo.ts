@@ -6,6 +6,7 @@ import { takeBackProgress } from './orders/progress.ts';
 import { takeBackRevision } from './orders/revision.ts';
 import { takeBackCut } from './plans/cut.ts';
 import { refuse } from './refusal.ts';
+import { saveSettings } from './settings.ts';
 import { beginOperation, counterMoves, move, type OperationKind } from './stock/ledger.ts';
 import { RESERVED_BY, refuseReserved } from './stock/leftovers.ts';
 import { findStock } from './stock/levels.ts';
@@ -56,6 +57,7 @@ function removeCreated(store: Store, created: Created): void {
   for (const id of created.bands ?? [])
     if (!bandInUse(store, id) && !listMaterials(store).some(({ band }) => band === id))
       store.run('DELETE FROM bands WHERE id = ?', id);
+  if (created.shopUnit && listMaterials(store).length === 0) saveSettings(store, { unit: created.shopUnit });
   for (const id of created.machines)
     store.run(
       'DELETE FROM machines WHERE id = @id AND NOT EXISTS (SELECT 1 FROM materials WHERE machine_id = @id AND NOT deleted)',

@@ -1,11 +1,14 @@
 // What undoing an operation must do besides reversing its movements. An operation records its steps as it goes, and
 // db/undo.ts runs them, newest first.
+import type { Unit } from '../../solver/model/size.ts';
 import type { Store } from '../store.ts';
 import type { StockSize } from '../types/catalogue.ts';
 
 /** The ids of what an import added. */
 export type Created = Record<'orders' | 'stock' | 'expected' | 'materials' | 'machines', number[]> & {
   bands?: number[];
+  /** The shop's unit before the import changed it. */
+  shopUnit?: Unit;
 };
 
 type Columns = Record<string, string | number | null>;
