@@ -3,10 +3,12 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Job } from '../../solver/model/job.ts';
 import type { Plan, PlanPattern } from '../../solver/model/plan.ts';
 import { refuse } from '../refusal.ts';
-import { beginOperation, noteDetail } from '../stock/ledger.ts';
+import { beginOperation } from '../stock/ledger.ts';
 import type { Store } from '../store.ts';
 import type { PlanRequest } from '../types/plans.ts';
+import { addUndoStep } from '../undo/steps.ts';
 import { createDraft } from './draft.ts';
+import { choicesOf, layoutFingerprint, withChoices } from './hand-work.ts';
 import { adoptLetters } from './letters.ts';
 import {
   getJobRecord,
@@ -55,7 +57,7 @@ function isReordering({ plan: before, cut }: JobRecord, { patterns }: Plan): boo
 export function replaceJobPlan(
   store: Store,
   id: number,
-  changes: Partial<Edits> & { job: Job; plan: Plan },
+  changes: Partial<Edits> & { job: Job; plan: Plan; solved?: boolean },
 ): number {
   const record = getJobRecord(store, id);
   const {
@@ -65,6 +67,7 @@ export function replaceJobPlan(
     ruledOut = record.edits.ruledOut,
     edited = true,
   } = changes;
+  // Refuses a plan that has been discarded.
   getPlanRecord(store, record.planId);
   const { state } = record;
   const original = { ...record.job, stock: record.basis.offered ?? record.job.stock };
@@ -75,8 +78,14 @@ export function replaceJobPlan(
       'Plan {planId} is no longer a draft: only the order of its uncut patterns can change while it is released.',
       { planId: record.planId },
     );
+  const before = new Set(record.plan?.patterns.map(layoutFingerprint));
+  const ofSolver = [
+    ...(record.edits.edited ? [] : before),
+    ...(changes.solved ? plan.patterns.map(layoutFingerprint).filter((layout) => !before.has(layout)) : []),
+  ];
   const basis = {
     ...record.basis,
+    solved: edited ? [...new Set([...(record.basis.solved ?? []), ...ofSolver])] : record.basis.solved,
     offered: job.stock.length < original.stock.length ? original.stock : undefined,
   };
   const edits = { pinned: pinned.filter((at) => at < plan.patterns.length), ruledOut, edited };
@@ -94,20 +103,29 @@ export function discardPlan(store: Store, id: number): number {
   withdrawPlan(store, id);
   store.update('plans', id, { deleted: 1 });
   const operation = beginOperation(store, 'delete');
-  noteDetail(store, operation, { deleted: { table: 'plans', id } });
+  addUndoStep(store, operation, { type: 'restoreDeleted', table: 'plans', id });
   return operation.id;
 }
 
-/** Ends a plan where it stands, and returns a new draft of what its orders still need. */
+export const existingOrders = (store: Store, { orders }: PlanRequest): number[] =>
+  orders.filter((order) => store.number('SELECT NOT deleted FROM orders WHERE id = ?', order));
+
+/** Ends a plan where it stands, and returns a new draft of what its orders still need, with the same choices. */
 export function redraft(store: Store, id: number, changes: Partial<PlanRequest> = {}): number {
   const { request } = getPlanRecord(store, id);
   const jobs = jobsOf(store, id);
   const ruledOut = [...new Set(jobs.flatMap(({ edits }) => edits.ruledOut))];
   for (const record of jobs) adoptLetters(store, record);
-  const orders = request.orders.filter((order) =>
-    store.number('SELECT NOT deleted FROM orders WHERE id = ?', order),
-  );
+  const choices = jobs.map((record) => choicesOf(store, record, request));
+  // A change for the whole plan replaces what was chosen for single materials.
+  for (const key of ['stackBy', 'maxOpenStacks', 'onlyOnHand'] as const)
+    if (key in changes) for (const own of choices) delete own[key];
   if (piecesCut(store, id) > 0) withdrawPlan(store, id);
   else discardPlan(store, id);
-  return createDraft(store, { ...request, orders, ruledOut, ...changes });
+  return createDraft(store, {
+    ...withChoices(request, choices),
+    orders: existingOrders(store, request),
+    ruledOut,
+    ...changes,
+  });
 }

@@ -11,7 +11,7 @@ import { jobPeriod, type Demand } from './demand.ts';
 import { lettersFor } from './letters.ts';
 import { joinSet } from './matched-sets.ts';
 import { mitringOf, type Mitring } from './mitres.ts';
-import { stacksOf } from './stacks.ts';
+import { stacksOf, usualStackBy } from './stacks.ts';
 
 export interface JobParts extends Pick<Mitring, 'section' | 'onItsSide'> {
   parts: Part[];
@@ -106,8 +106,7 @@ export function partsFor(store: Store, demand: readonly Demand[], setting: Setti
   });
 
   const [parts, sets] = foldSets({ parts: lines, sources, sets: {} }, demand, kerf);
-  const usual = demand.some(({ assembly }) => assembly) ? 'assembly' : 'part';
-  const stacks = stacksOf(sources, request.stackBy ?? material.stackBy ?? usual);
+  const stacks = stacksOf(sources, request.stackBy ?? material.stackBy ?? usualStackBy(demand));
   return {
     ...mitring,
     parts: parts.map((part) => withoutNulls({ ...part, stack: stacks.get(part.id) })),

@@ -5,6 +5,7 @@ import type { Job } from '../../solver/model/job.ts';
 import type { Phrase } from '../../solver/model/phrase.ts';
 import { planWeights } from '../../solver/model/plan-weights.ts';
 import type { Plan, PlanPattern } from '../../solver/model/plan.ts';
+import { isPriced } from '../../solver/model/rules.ts';
 import { unfoldJob, unfoldSets } from '../../solver/model/sets.ts';
 import { sum } from '../../solver/model/size.ts';
 import { refuse } from '../refusal.ts';
@@ -25,7 +26,7 @@ export interface PlanRecord {
 
 /** What ties a job to the shop. */
 type Basis = Pick<PlanJob, 'material' | 'machineName' | 'machine' | 'parts' | 'sets' | 'onItsSide'> &
-  Pick<PlanJob, 'stock' | 'leftoversOmitted' | 'remarks'> & {
+  Pick<PlanJob, 'stock' | 'leftoversOmitted' | 'remarks' | 'handWork'> & {
     /** What its stock was chosen by. */
     terms?: Terms;
     /** A fingerprint of the rules that it was made under. A job from a file brings its own rules, and has none. */
@@ -96,9 +97,7 @@ export function partsMade(record: NewJob, repeats: readonly number[]): Map<strin
   return made;
 }
 
-/** Otherwise its costs are sizes. */
-export const isPriced = ({ stock }: Job): boolean =>
-  stock.some(({ cost, leftover }) => cost !== undefined && !leftover);
+export { isPriced };
 
 /** Of so many repeats of each pattern. */
 export function summariseJob(record: NewJob, repeats = repeatsToCut(record)): StoredSummary {

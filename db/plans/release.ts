@@ -152,6 +152,3 @@ export function reopenAfterUndo(
   for (const record of jobs) if (!drafts.includes(record)) renewClaims(store, record);
   setStage(store, id, drafts, 'draft');
 }
-
-export const dropClaims = (store: Store, plan: number): void =>
-  setStage(store, plan, jobsOf(store, plan), 'draft');

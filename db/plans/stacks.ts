@@ -25,6 +25,10 @@ export function stacksOf(sources: Sources, by: StackBy): Map<string, string> {
   return new Map(Object.entries(sources).map(([part, source]) => [part, nameOf(source)]));
 }
 
+/** Where neither the plan nor the material says. */
+export const usualStackBy = (lines: readonly { assembly?: string }[]): StackBy =>
+  lines.some(({ assembly }) => assembly) ? 'assembly' : 'part';
+
 /** What a job's stacks go by. Unknown for a job from a file. */
 export function stackByOf({ parts }: Job, sources: Sources): StackBy | undefined {
   if (Object.keys(sources).length === 0) return undefined;

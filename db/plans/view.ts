@@ -27,6 +27,7 @@ import { bookedWeights, costOverPlan } from './booked.ts';
 import { sharesOf } from './shares.ts';
 import { stackByOf } from './stacks.ts';
 import { staleness, staleReasons } from './stale.ts';
+import { trimOffersOf } from './trim-offers.ts';
 import { plansReserving, supplyRuns, waitsOf, type SupplyRun } from './waiting.ts';
 import { planWarnings } from './warnings.ts';
 
@@ -96,6 +97,8 @@ function viewJob(store: Store, record: JobRecord, stale: Phrase[]): PlanJob {
     stock: withLotsOfToday(store, record),
     stackBy: stackByOf(job, parts),
     labels: state === 'draft' ? {} : labels,
+    handWork: record.basis.handWork,
+    trimOffers: state === 'draft' ? trimOffersOf(record) : [],
     needs: needsOf(record, runs),
     waits: waitsOf(store, record, runs),
     reservedBy: lacksStock ? plansReserving(store, record) : [],

@@ -1,4 +1,4 @@
-import type { Dimensions, Job, Kind } from '../../solver/model/job.ts';
+import type { Dimensions, Job, Kind, Trim } from '../../solver/model/job.ts';
 import type { MethodSettings } from '../../solver/model/options.ts';
 import type { Phrase } from '../../solver/model/phrase.ts';
 import type { WeightTotals } from '../../solver/model/plan-weights.ts';
@@ -123,6 +123,14 @@ export interface MaterialWait {
   pieces: number;
 }
 
+export interface TrimOffer {
+  /** The id of the stock size. */
+  stock: number;
+  /** In mm: the most that can be trimmed, and still leave room for the parts. */
+  trim: Trim;
+  parts: string[];
+}
+
 /** A leftover that cutting has put on the rack. Sizes are in mm. */
 export interface MadeLeftover extends Dimensions {
   id: string;
@@ -170,6 +178,10 @@ export interface PlanJob extends Partial<JobCuts> {
   onItsSide?: boolean;
   /** What the job was not offered, and why. */
   remarks?: Phrase[];
+  /** After planning again: how many pinned patterns and hand layouts were kept, and how many no longer held. */
+  handWork?: { kept: number; lost: number };
+  /** Sizes that would hold unplanned parts if less were trimmed off them. */
+  trimOffers: TrimOffer[];
   /** The plan is done, so only what was cut counts: see `patternsAsCut`. */
   closed?: boolean;
   /** Of coils, once the plan is done: the kilograms in the books. See `countedWeights`. */

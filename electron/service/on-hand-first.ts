@@ -89,7 +89,8 @@ export async function preferOnHand(
 
   const found = await search(steered(yard));
   if (found.status === 'partial') return plan;
-  const other = assemblePlan(job, rejoined(found.patterns), [], plan.bound ?? 0);
+  const { bound = 0, periodByPeriod, endedEarly } = plan;
+  const other = { ...assemblePlan(job, rejoined(found.patterns), [], bound), periodByPeriod, endedEarly };
   const saved = before.bought - purchaseOf(yard, other).bought;
   const dearer = planFigures(job, other.patterns).cost - planFigures(job, plan.patterns).cost;
   const [excess, allowed] =

@@ -6,11 +6,16 @@ import {
   updateJob,
   type JobRecord,
 } from '../../db/plans/records.ts';
+import { layoutFingerprint } from '../../db/plans/hand-work.ts';
+import { postponed } from '../../db/plans/postpone.ts';
 import { getPlan } from '../../db/plans/view.ts';
+import { timingOf } from '../../db/plans/waiting.ts';
 import { refuse } from '../../db/refusal.ts';
 import { getSettings } from '../../db/settings.ts';
 import { nextTurn } from '../../db/turns.ts';
-import type { PlanDetail, PlanJob, PlanRequest } from '../../db/types/plans.ts';
+import type { PlanDetail, PlanJob } from '../../db/types/plans.ts';
+import { replan } from '../../solver/edit/index.ts';
+import { InputError } from '../../solver/model/input-error.ts';
 import { comparePlans } from '../../solver/model/figures.ts';
 import { phrase, type Phrase } from '../../solver/model/phrase.ts';
 import type { Plan } from '../../solver/model/plan.ts';
@@ -18,23 +23,24 @@ import { parseJob } from '../../solver/parse/index.ts';
 import { SolverFailure, type Planner } from '../../solver/threads/planner.ts';
 import type { ServiceEvent } from './core-api.ts';
 import { failureOf } from './failure.ts';
-import { preferOnHand, type Yard } from './on-hand-first.ts';
+import { timingAfter } from './planning/in-time.ts';
+import { plainSolvers, shopSolvers, type SearchOptions } from './planning/solvers.ts';
 import type { Shop } from './shop.ts';
 
 /** Each material of a plan gets a first look of this length before any gets its full time. */
 const FIRST_LOOK_SECONDS = 0.3;
-/** Of a material's time, and on top of it, for a plan that takes stock on hand in place of stock to buy. */
-const STEERING_SHARE = 1 / 3;
 const SAVE_EVERY_MS = 2000;
 
 const INTERRUPTED = phrase('Planning ended before a plan was found. Plan it again.');
 
-type Finding = Pick<PlanJob, 'plan' | 'failure'>;
+type Finding = Pick<JobRecord, 'plan' | 'failure' | 'job' | 'basis' | 'edits'>;
 
-const yardOf = ({ job, basis }: JobRecord): Yard => ({
+const findingOf = ({ plan, failure, job, basis, edits }: JobRecord): Finding => ({
+  plan,
+  failure,
   job,
-  sources: basis.stock,
-  allowance: basis.material.onHandAllowance,
+  basis,
+  edits,
 });
 
 interface Setup {
@@ -62,12 +68,17 @@ export class Searches {
   start(id: number, only?: number[]): void {
     const { shop, emit, log } = this.#setup;
     const { store } = shop;
-    const { seconds = getSettings(store).planSeconds, ...rest } = getPlanRecord(store, id).request;
-    const request = { ...rest, seconds };
+    const {
+      seconds = getSettings(store).planSeconds,
+      seed,
+      method,
+      settings,
+    } = getPlanRecord(store, id).request;
     const jobs = only ?? store.column('SELECT id FROM plan_jobs WHERE plan_id = ? ORDER BY id', id);
     const stop = new AbortController();
+    const options = { seconds, seed, method, settings, signal: stop.signal, finishSooner: true };
     const ended = nextTurn()
-      .then(() => this.#searchAll(chosenJobs(store, id, jobs), request, stop.signal))
+      .then(() => this.#searchAll(chosenJobs(store, id, jobs), options))
       .catch((error: unknown) => log('planning', error))
       .then(() => {
         this.#running.delete(id);
@@ -109,8 +120,8 @@ export class Searches {
     const searched = this.#running.get(id)?.jobs ?? [];
     const jobs = stored.jobs.map((storedJob): PlanJob => {
       const isRunning = searched.includes(storedJob.id);
-      const { storageFault, ...finding } = this.#unsaved.get(storedJob.id) ?? {};
-      const job = { ...storedJob, ...finding };
+      const { storageFault, basis, edits, ...finding } = this.#unsaved.get(storedJob.id) ?? {};
+      const job = { ...storedJob, ...finding, ...edits, parts: basis?.parts ?? storedJob.parts };
       const cut = (job.plan?.patterns ?? []).map((_, at) => job.cut[at] ?? 0);
       return {
         ...job,
@@ -126,51 +137,115 @@ export class Searches {
     };
   }
 
-  async #searchAll(
-    jobs: JobRecord[],
-    request: PlanRequest & { seconds: number },
-    signal: AbortSignal,
-  ): Promise<void> {
+  async #searchAll(jobs: JobRecord[], options: SearchOptions): Promise<void> {
+    const { signal } = options;
     const finished = new Set<JobRecord>();
-    const byDefault = (request.method ?? 'default') === 'default';
-    const looksFirst = jobs.length > 1 && byDefault && request.seconds > FIRST_LOOK_SECONDS;
-    for (const seconds of looksFirst ? [FIRST_LOOK_SECONDS, request.seconds] : [request.seconds]) {
+    const byDefault = (options.method ?? 'default') === 'default';
+    const looksFirst = jobs.length > 1 && byDefault && options.seconds > FIRST_LOOK_SECONDS;
+    for (const seconds of looksFirst ? [FIRST_LOOK_SECONDS, options.seconds] : [options.seconds]) {
       for (const record of jobs.filter((job) => !finished.has(job))) {
-        const began = performance.now();
-        if (!signal.aborted || !record.plan) await this.#search(record, { ...request, seconds }, signal);
-        const endedByItself = performance.now() - began < 900 * seconds && record.plan?.status === 'optimal';
-        if (seconds < request.seconds && !endedByItself && !record.failure) continue;
-        if (byDefault && !signal.aborted)
-          await this.#steer(record, { ...request, seconds: request.seconds * STEERING_SHARE }, signal);
+        const isFirstLook = seconds < options.seconds;
+        if (record.edits.pinned.length > 0 && isFirstLook) continue;
+        if (record.edits.pinned.length === 0 || !(await this.#planAroundPins(record, options))) {
+          const began = performance.now();
+          if (!signal.aborted || !record.plan) await this.#search(record, { ...options, seconds });
+          const endedByItself =
+            performance.now() - began < 900 * seconds &&
+            (record.plan?.status === 'optimal' || record.plan?.endedEarly);
+          if (isFirstLook && !endedByItself && !record.failure) continue;
+          if (byDefault) await this.#adjust(record, options);
+          if (byDefault && (await this.#postpone(record, options))) {
+            await this.#search(record, options);
+            await this.#adjust(record, options);
+          }
+        }
         finished.add(record);
         this.#setup.emit({ type: 'plan.jobFinished', id: record.planId, job: record.id });
       }
     }
   }
 
-  async #steer(record: JobRecord, { seconds, seed }: PlanRequest, signal: AbortSignal): Promise<void> {
-    const { planner, emit, log } = this.#setup;
+  /** Stores a change to a job that is being searched, and shows its plan. */
+  #change(record: JobRecord, changes: Partial<Finding>): void {
+    Object.assign(record, changes);
+    this.#trySave(record);
+    if (record.plan)
+      this.#setup.emit({ type: 'plan.progress', id: record.planId, job: record.id, plan: record.plan });
+  }
+
+  /** Returns false, and drops the pins, if the other parts cannot be planned around them. */
+  async #planAroundPins(record: JobRecord, options: SearchOptions): Promise<boolean> {
+    const { shop, planner, log } = this.#setup;
+    const { job, edits, basis } = record;
+    const start = record.plan!;
+    try {
+      // Only a search of the whole job gives a bound that shows what the pins cost.
+      const { bound, leastStock } = await plainSolvers(planner, {
+        ...options,
+        seconds: options.seconds / 3,
+      }).plan(job);
+      const timing = timingAfter(timingOf(shop.store, record), start.patterns);
+      const solvers = shopSolvers(planner, record, timing, options);
+      const { plan, pinned } = await replan(
+        { job, plan: { ...start, bound, leastStock }, ...edits },
+        solvers,
+      );
+      const added = plan.patterns.filter((_, at) => !pinned.includes(at)).map(layoutFingerprint);
+      const solved = [...(basis.solved ?? []), ...added];
+      this.#change(record, { plan, edits: { ...edits, pinned }, basis: { ...basis, solved } });
+      return true;
+    } catch (error) {
+      if (!(error instanceof InputError)) log('planning around pins', error);
+      const handWork = { kept: 0, lost: edits.pinned.length + (basis.handWork?.lost ?? 0) };
+      this.#change(record, {
+        plan: undefined,
+        edits: { ...edits, pinned: [], edited: false },
+        basis: { ...basis, handWork },
+      });
+      return false;
+    }
+  }
+
+  /** Looks for a plan that takes stock on hand, and stock that comes in time. */
+  async #adjust(record: JobRecord, options: SearchOptions): Promise<void> {
+    const { shop, planner, log } = this.#setup;
     if (!record.plan) return;
     try {
-      const plan = await preferOnHand(yardOf(record), record.plan, (job) =>
-        planner.plan(parseJob(job), { seconds, seed, signal }),
+      const plan = await shopSolvers(planner, record, timingOf(shop.store, record), options).adjust(
+        record.job,
+        record.plan,
       );
-      if (plan === record.plan) return;
-      record.plan = plan;
-      this.#unsaved.set(record.id, { plan });
-      this.#trySave(record);
-      emit({ type: 'plan.progress', id: record.planId, job: record.id, plan });
+      if (plan !== record.plan) this.#change(record, { plan });
     } catch (error) {
       // The plan that was found first still stands.
       log('planning from stock on hand', error);
     }
   }
 
-  async #search(
-    record: JobRecord,
-    { seconds, seed, method, settings }: PlanRequest,
-    signal: AbortSignal,
-  ): Promise<void> {
+  /** Returns whether parts were moved to later periods. The job then has no plan. */
+  async #postpone(record: JobRecord, options: SearchOptions): Promise<boolean> {
+    const { shop, planner, log } = this.#setup;
+    const { job, basis } = record;
+    if (!record.plan || !basis.terms?.lookAhead) return false;
+    try {
+      // Parts that are unplanned may only be waiting for a delivery of a later period.
+      const mayWait = record.plan.status === 'partial' && job.stock.some(({ period = 1 }) => period > 1);
+      const atOnce = { ...job, stock: job.stock.map((entry) => ({ ...entry, period: undefined })) };
+      const { patterns } = mayWait
+        ? await shopSolvers(planner, record, timingOf(shop.store, record), options).plan(atOnce)
+        : record.plan;
+      const moved = postponed(shop.store, record, patterns);
+      if (!moved) return false;
+      this.#change(record, { ...moved, plan: undefined });
+      this.#setup.emit({ type: 'changed', by: 'search' });
+      return true;
+    } catch (error) {
+      log('waiting for stock', error);
+      return false;
+    }
+  }
+
+  async #search(record: JobRecord, options: SearchOptions): Promise<void> {
     const { planner, emit, log } = this.#setup;
     // Parsing a large job takes a while, and so has what came before it.
     await nextTurn();
@@ -179,7 +254,7 @@ export class Searches {
     const hear = (plan: Plan): void => {
       if (earlier && comparePlans(record.job, plan, earlier) > 0 && plan.status !== 'optimal') return;
       record.plan = plan;
-      this.#unsaved.set(record.id, { plan });
+      this.#unsaved.set(record.id, findingOf(record));
       if (performance.now() - savedAt > SAVE_EVERY_MS) {
         this.#trySave(record);
         savedAt = performance.now();
@@ -187,23 +262,13 @@ export class Searches {
       emit({ type: 'plan.progress', id: record.planId, job: record.id, plan });
     };
     try {
-      hear(
-        await planner.plan(parseJob(record.job), {
-          seconds,
-          seed,
-          method,
-          settings,
-          signal,
-          onProgress: hear,
-        }),
-      );
+      hear(await planner.plan(parseJob(record.job), { ...options, onProgress: hear }));
     } catch (error) {
       if (error instanceof SolverFailure && error.best) hear(error.best);
       const { kind, phrase: words } = failureOf(error);
       if (kind !== 'input') log('planning', error);
       record.failure = words;
     }
-    this.#unsaved.set(record.id, { plan: record.plan, failure: record.failure });
     this.#trySave(record);
   }
 
@@ -217,12 +282,13 @@ export class Searches {
     this.#unsaved.delete(job);
   }
 
-  #trySave({ id, plan, failure }: JobRecord): void {
+  #trySave(record: JobRecord): void {
+    this.#unsaved.set(record.id, findingOf(record));
     try {
-      this.#save(id);
+      this.#save(record.id);
     } catch (error) {
       this.#setup.log('saving a plan', error);
-      this.#unsaved.set(id, { plan, failure, storageFault: failureOf(error).phrase });
+      this.#unsaved.set(record.id, { ...findingOf(record), storageFault: failureOf(error).phrase });
     }
   }
 }

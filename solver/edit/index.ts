@@ -2,5 +2,15 @@
 export type { Draft } from './draft.ts';
 export { movePiece, moveStrip, putAside, swapPieces, turnPiece, withinStackLimit } from './hand/edits.ts';
 export { destinations, openings, type Opening } from './hand/places.ts';
-export { inBestOrder, planAfresh, replan, restack, ruleOut, type Solvers } from './replan.ts';
+export {
+  bestOrder,
+  inBestOrder,
+  namedApart,
+  planAfresh,
+  replan,
+  restack,
+  restOfJob,
+  ruleOut,
+  type Solvers,
+} from './replan.ts';
 export { pin, reorder, scrapLeftover } from './simple-edits.ts';

@@ -29,7 +29,11 @@ const cutsRuledOut = ({ plan, ruledOut }: Draft): boolean =>
 const periodOf = ({ pattern }: Entry): number => pattern.period ?? 1;
 
 /** The indices of the patterns in their best cutting order, period by period. */
-async function bestOrder(job: Job, patterns: readonly PlanPattern[], solvers: Solvers): Promise<number[]> {
+export async function bestOrder(
+  job: Job,
+  patterns: readonly PlanPattern[],
+  solvers: Solvers,
+): Promise<number[]> {
   const stacks = new Map(job.parts.map((part) => [part.id, stackOf(part)]));
   const order: number[] = [];
   for (const indices of Map.groupBy(patterns.keys(), (index) => patterns[index].period ?? 1).values()) {
@@ -99,7 +103,10 @@ function restOfPart(part: Part, cut: number): Part | undefined {
 }
 
 /** What is left of a job once `kept` is cut. The rest of a coil that was run in part is not used again. */
-function restOfJob({ job, ruledOut }: Draft, kept: readonly PlanPattern[]): Job {
+export function restOfJob(
+  { job, ruledOut }: Pick<Draft, 'job' | 'ruledOut'>,
+  kept: readonly PlanPattern[],
+): Job {
   const used = Map.groupBy(kept, ({ stock }) => stock);
   const made = amountsCut(job, kept);
   const stock = job.stock
@@ -112,6 +119,21 @@ function restOfJob({ job, ruledOut }: Draft, kept: readonly PlanPattern[]): Job 
   return { ...job, stock, parts, leftovers: leftoverRulesAfter(job, kept, stock) };
 }
 
+/** The patterns with ids for their leftovers that neither the job nor `kept` uses. */
+export function namedApart(
+  job: Job,
+  kept: readonly PlanPattern[],
+  patterns: readonly PlanPattern[],
+): PlanPattern[] {
+  const nextId = leftoverNamer(job, kept);
+  const names = new Map(patterns.flatMap(({ leftovers = [] }) => leftovers.map(({ id }) => [id, nextId()])));
+  return patterns.map(({ stock, leftovers = [], ...pattern }) => ({
+    ...pattern,
+    stock: names.get(stock) ?? stock,
+    leftovers: leftovers.map((leftover) => ({ ...leftover, id: names.get(leftover.id)! })),
+  }));
+}
+
 /** The plan of the rest beside the kept patterns, its leftovers named apart from theirs. */
 async function joined(
   draft: Draft,
@@ -119,17 +141,11 @@ async function joined(
   rest: Pick<Plan, 'patterns' | 'unplanned'>,
   solvers: Solvers,
 ): Promise<Draft> {
-  const nextId = leftoverNamer(
-    draft.job,
-    kept.map((entry) => entry.pattern),
-  );
-  const names = new Map(
-    rest.patterns.flatMap(({ leftovers = [] }) => leftovers.map(({ id }) => [id, nextId()])),
-  );
-  const added = rest.patterns.map(({ stock, leftovers = [], ...pattern }): Entry => {
-    const renamed = leftovers.map((leftover) => ({ ...leftover, id: names.get(leftover.id)! }));
-    return { pattern: { ...pattern, stock: names.get(stock) ?? stock, leftovers: renamed }, pinned: false };
-  });
+  const keptPatterns = kept.map((entry) => entry.pattern);
+  const added = namedApart(draft.job, keptPatterns, rest.patterns).map((pattern) => ({
+    pattern,
+    pinned: false,
+  }));
   const entries = [...kept, ...added].sort((a, b) => periodOf(a) - periodOf(b));
   const patterns = entries.map((entry) => entry.pattern);
   const order = await bestOrder(draft.job, patterns, solvers);

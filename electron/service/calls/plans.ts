@@ -1,5 +1,6 @@
 import type { Page, Paging, Undoable } from '../../../db/types/catalogue.ts';
 import type {
+  MaterialChoices,
   PlanDetail,
   PlanRequest,
   PlanState,
@@ -19,8 +20,18 @@ export interface PlanCalls {
   'plans.wait'(input: { id: number }): PlanDetail;
   /** Ends the search and keeps the best so far. */
   'plans.stop'(input: { id: number }): PlanDetail;
-  /** Starts a new plan of what remains. The old one is discarded if nothing of it is cut, and otherwise done. */
-  'plans.replan'(input: { id: number; changes?: Partial<PlanRequest> }): PlanDetail;
+  /**
+   * Starts a new plan of what remains. The old one is discarded if nothing of it is cut, and otherwise done. The new
+   * one keeps each material's machine and stack limit and, unless `afresh`, the pins and hand layouts that still hold.
+   */
+  'plans.replan'(input: { id: number; changes?: Partial<PlanRequest>; afresh?: boolean }): PlanDetail;
+  /**
+   * Plans one material again, perhaps on another machine. It becomes a draft in its own plan; if some of it is cut,
+   * it is closed, and the answer is a new plan of the rest.
+   */
+  'plans.replanJob'(input: Omit<MaterialChoices, 'material'> & { job: number; afresh?: boolean }): PlanDetail;
+  /** Takes back the latest of those two calls that answered with this plan, and answers with the plan as it was. */
+  'plans.undoReplan'(input: { id: number }): PlanDetail;
   /** A second draft with the same content, to edit and compare. */
   'plans.copy'(input: { id: number }): PlanDetail;
   'plans.discard'(input: { id: number }): Undoable;
@@ -35,6 +46,8 @@ export interface PlanCalls {
     pinned?: number[];
     ruledOut?: string[];
     edited?: boolean;
+    /** Its new patterns come from a search, and are not hand layouts. */
+    solved?: boolean;
   }): PlanDetail;
   /** For one job of a plan. It stores nothing, and may take a few seconds. */
   'plans.weightAdvice'(input: { job: number }): WeightAdvice;

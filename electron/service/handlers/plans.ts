@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { createDraft } from '../../../db/plans/draft.ts';
-import { copyDraft, discardPlan, redraft, replaceJobPlan } from '../../../db/plans/edit.ts';
-import { getJobRecord } from '../../../db/plans/records.ts';
+import { copyDraft, discardPlan, replaceJobPlan } from '../../../db/plans/edit.ts';
+import { getJobRecord, planOfJob } from '../../../db/plans/records.ts';
+import { replanAll, replanJob, undoReplan, type Replanned } from '../../../db/plans/replan.ts';
 import { releasePlan, withdrawPlan } from '../../../db/plans/release.ts';
 import { listPlans } from '../../../db/plans/view.ts';
 import type { Store } from '../../../db/store.ts';
@@ -11,6 +12,7 @@ import type { Plan } from '../../../solver/model/plan.ts';
 import { whole } from '../../../solver/parse/fields.ts';
 import { parseJob, parsePlan } from '../../../solver/parse/index.ts';
 import { handler } from '../handler.ts';
+import { keepHandWork } from '../planning/keep-hand-work.ts';
 import { refuseFaulty } from '../verified.ts';
 import { adviseOnWeights } from '../weight-advice.ts';
 import { changes, reads, writes, type Core } from './core.ts';
@@ -44,12 +46,26 @@ const request = z.strictObject({
   }),
 });
 
+/** Drops pins and hand layouts. */
+const afresh = z.boolean().optional();
+
 /** The search starts only once its draft is committed. */
-function startDraft(core: Core, create: (store: Store) => number): Promise<PlanDetail> {
+function startDraft(
+  core: Core,
+  create: (store: Store) => { plan: number; jobs?: { id: number }[] },
+): Promise<PlanDetail> {
   const { shop, searches } = core;
-  const plan = shop.store.write(() => create(shop.store));
-  searches.start(plan);
+  const { plan, jobs } = shop.store.write(() => create(shop.store));
+  searches.start(
+    plan,
+    jobs?.map((job) => job.id),
+  );
   return thenDetail(core, plan);
+}
+
+function withHandWork(store: Store, replanned: Replanned, dropsIt = false): Replanned {
+  if (!dropsIt) keepHandWork(store, replanned);
+  return replanned;
 }
 
 export const planHandlers = {
@@ -62,7 +78,9 @@ export const planHandlers = {
   ),
   'plans.get': handler(byId, ({ searches }: Core, input) => searches.detail(input.id)),
   'plans.start': changes(
-    handler(request, (core: Core, input) => startDraft(core, (store) => createDraft(store, input))),
+    handler(request, (core: Core, input) =>
+      startDraft(core, (store) => ({ plan: createDraft(store, input) })),
+    ),
   ),
   'plans.wait': handler(byId, async ({ searches }: Core, input) => {
     await searches.wait(input.id);
@@ -74,10 +92,29 @@ export const planHandlers = {
     return searches.detail(input.id);
   }),
   'plans.replan': changes(
-    handler(z.strictObject({ id, changes: request.partial().optional() }), (core: Core, input) => {
-      const draft = startDraft(core, (store) => redraft(store, input.id, input.changes));
+    handler(z.strictObject({ id, changes: request.partial().optional(), afresh }), (core: Core, input) => {
+      const draft = startDraft(core, (store) =>
+        withHandWork(store, replanAll(store, input.id, input.changes), input.afresh),
+      );
       core.searches.stop(input.id);
       return draft;
+    }),
+  ),
+  'plans.replanJob': changes(
+    handler(z.strictObject({ job: id, machine: id.optional(), ...choices, afresh }), (core: Core, input) => {
+      const { job, afresh: dropsIt, ...chosen } = input;
+      core.searches.settle(planOfJob(core.shop.store, job));
+      return startDraft(core, (store) => withHandWork(store, replanJob(store, job, chosen), dropsIt));
+    }),
+  ),
+  'plans.undoReplan': changes(
+    handler(byId, async (core: Core, input) => {
+      core.searches.stop(input.id);
+      await core.searches.wait(input.id);
+      return thenDetail(
+        core,
+        onSettled(core, input.id, (store) => undoReplan(store, input.id)),
+      );
     }),
   ),
   'plans.copy': changes(
@@ -103,6 +140,7 @@ export const planHandlers = {
           pinned: z.array(count),
           ruledOut: z.array(name),
           edited: z.boolean(),
+          solved: z.boolean(),
         }),
       }),
       (core: Core, input) => {

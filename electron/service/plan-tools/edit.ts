@@ -5,6 +5,8 @@ import type { PlanJob } from '../../../db/types/plans.ts';
 import * as edits from '../../../solver/edit/index.ts';
 import type { Draft, Solvers } from '../../../solver/edit/index.ts';
 import { handler } from '../handler.ts';
+import type { Core } from '../handlers/core.ts';
+import { seconds } from '../handlers/fields.ts';
 import { jobOfPlan, openDraft, taskOf, withSolvers } from './session.ts';
 
 const index = z.int().min(0);
@@ -39,7 +41,7 @@ const editSchema = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('moveStrip'), pattern: index, from: index, to: index }),
   z.strictObject({ type: z.literal('reorder'), order: z.array(index) }),
   z.strictObject({ type: z.literal('bestOrder') }),
-  z.strictObject({ type: z.literal('replan') }),
+  z.strictObject({ type: z.literal('replan'), seconds: seconds.optional() }),
   z.strictObject({ type: z.literal('ruleOut'), stock: z.string(), out: z.boolean() }),
   z.strictObject({ type: z.literal('scrapLeftover'), leftover: z.string() }),
   z.strictObject({ type: z.literal('stackBy'), by: z.enum(['part', 'order', 'assembly']) }),
@@ -81,13 +83,27 @@ async function apply(
 
 export const editHandlers = {
   /** Changes a draft and stores it, verified. To undo, give `plans.saveJob` what was there before. */
-  'drafts.edit': handler(jobOfPlan.extend({ edit: editSchema }), async (context, { edit, ...target }) => {
-    const [before, stored] = await openDraft(context, target);
-    const draft = await withSolvers(context, stored, {}, (solvers) => apply(edit, before, stored, solvers));
-    const isSolvers = edit.type === 'replan' && draft.pinned.length === 0;
-    const edited = BY_HAND.has(edit.type) || (stored.edited && !isSolvers);
-    return context.call('plans.saveJob', { id: target.job, ...draft, edited });
-  }),
+  'drafts.edit': handler(
+    jobOfPlan.extend({ edit: editSchema }),
+    async (context: Core, { edit, ...target }) => {
+      const [before, stored] = await openDraft(context, target);
+      const keepsPins = edit.type === 'replan' || edit.type === 'ruleOut';
+      // A time of its own asks for a longer search, which starts elsewhere and does not finish sooner.
+      const time =
+        edit.type === 'replan' && edit.seconds ? { seconds: edit.seconds, seed: 1 } : { finishSooner: true };
+      const draft = await withSolvers(context, stored, { ...time, keepsPins }, (solvers) =>
+        apply(edit, before, stored, solvers),
+      );
+      const isSolvers = edit.type === 'replan' && draft.pinned.length === 0 && draft !== before;
+      const edited = BY_HAND.has(edit.type) || (stored.edited && !isSolvers);
+      return context.call('plans.saveJob', {
+        id: target.job,
+        ...draft,
+        edited,
+        solved: !BY_HAND.has(edit.type),
+      });
+    },
+  ),
 
   'drafts.destinations': handler(
     jobOfPlan.extend({ from: pieceAt }),

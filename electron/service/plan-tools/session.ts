@@ -1,19 +1,19 @@
 import { z } from 'zod';
+import { getJobRecord } from '../../../db/plans/records.ts';
+import { timingOf } from '../../../db/plans/waiting.ts';
 import type { PlanJob } from '../../../db/types/plans.ts';
 import type { Draft, Solvers } from '../../../solver/edit/index.ts';
 import { InputError } from '../../../solver/model/input-error.ts';
-import type { Job } from '../../../solver/model/job.ts';
 import type { PlanOptions } from '../../../solver/model/options.ts';
 import { phrase } from '../../../solver/model/phrase.ts';
-import type { Plan } from '../../../solver/model/plan.ts';
 import type { Context } from '../handler.ts';
-import { preferOnHand } from '../on-hand-first.ts';
+import type { Core } from '../handlers/core.ts';
+import { timingAfter } from '../planning/in-time.ts';
+import { shopSolvers } from '../planning/solvers.ts';
 
 /** One material of one plan. */
 export const jobOfPlan = z.strictObject({ id: z.int(), job: z.int() });
 type JobOfPlan = z.output<typeof jobOfPlan>;
-
-const SEQUENCING_SECONDS = 2;
 
 export const taskOf = (job: number): string => `draft-${job}`;
 
@@ -25,9 +25,9 @@ export async function openDraft({ call }: Context, { id, job }: JobOfPlan): Prom
 
 /** Gives `work` searches that `drafts.stop` ends early, with their best so far. A newer call for the job ends them too. */
 export async function withSolvers<Result>(
-  { call, planner, tasks }: Context,
+  { call, planner, tasks, shop }: Core,
   stored: PlanJob,
-  options: PlanOptions,
+  { keepsPins, ...options }: PlanOptions & { keepsPins?: boolean },
   work: (solvers: Solvers) => Promise<Result>,
 ): Promise<Result> {
   const [task, control] = [taskOf(stored.id), new AbortController()];
@@ -36,19 +36,10 @@ export async function withSolvers<Result>(
   tasks.set(task, control);
   try {
     const seconds = options.seconds ?? (await call('settings.get')).planSeconds;
-    const search = (job: Job): Promise<Plan> => planner.plan(job, { ...options, seconds, signal });
-    const yard = { sources: stored.stock, allowance: stored.material.onHandAllowance };
-    const isPublished = (options.method ?? 'default') !== 'default';
-    return await work({
-      plan: isPublished ? search : async (job) => preferOnHand({ ...yard, job }, await search(job), search),
-      sequence: async (patterns) =>
-        (
-          await planner.sequence(
-            { format: 'offcut-sequence/1', patterns },
-            { seconds: SEQUENCING_SECONDS, signal },
-          )
-        ).order,
-    });
+    const record = getJobRecord(shop.store, stored.id);
+    const pinned = keepsPins ? stored.pinned.map((at) => stored.plan!.patterns[at]) : [];
+    const timing = timingAfter(timingOf(shop.store, record), pinned);
+    return await work(shopSolvers(planner, record, timing, { ...options, seconds, signal }));
   } finally {
     if (tasks.get(task) === control) tasks.delete(task);
   }

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { planAfresh } from '../../../solver/edit/index.ts';
 import { listMethods, whyUnsuited } from '../../../solver/methods/index.ts';
 import { handler } from '../handler.ts';
+import type { Core } from '../handlers/core.ts';
 import { jobOfPlan, openDraft, withSolvers } from './session.ts';
 
 const trial = jobOfPlan.extend({
@@ -22,7 +23,7 @@ export const trialHandlers = {
   }),
 
   /** Plans the job another way and stores nothing. To adopt the result, give it to `plans.saveJob`. */
-  'drafts.try': handler(trial, async (context, { id, job: jobId, maxOpenStacks, ...options }) => {
+  'drafts.try': handler(trial, async (context: Core, { id, job: jobId, maxOpenStacks, ...options }) => {
     const [{ job: given, ruledOut }, stored] = await openDraft(context, { id, job: jobId });
     const machine = { ...given.machine, maxOpenStacks: maxOpenStacks ?? undefined };
     const job = maxOpenStacks === undefined ? given : { ...given, machine };
