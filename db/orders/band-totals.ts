@@ -2,18 +2,23 @@ import { listBands } from '../bands.ts';
 import { listMachines } from '../machines.ts';
 import { listMaterials } from '../materials.ts';
 import type { Store } from '../store.ts';
+import type { Band, ShopMachine } from '../types/catalogue.ts';
 import type { BandTotal, LinePart } from '../types/orders.ts';
 
 type Banded = Pick<LinePart, 'material' | 'quantity' | 'finished' | 'banding' | 'bands'>;
 
-/** A named band is one total, whatever it is put on. Bare thicknesses are totalled for each material. */
-export function bandTotals(parts: Iterable<Banded>, store: Store): BandTotal[] {
-  const known = new Map(listBands(store).map((band) => [band.id, band]));
+/** A named band is one total, whatever it is put on. Bare thicknesses are totalled for each material. `rates` replace today's. */
+export function bandTotals(
+  parts: Iterable<Banded>,
+  store: Store,
+  rates?: { bands: Band[]; machine?: ShopMachine },
+): BandTotal[] {
+  const known = new Map((rates?.bands ?? listBands(store)).map((band) => [band.id, band]));
   const overhangs = new Map(listMachines(store).map(({ id, overhang }) => [id, overhang]));
   const machines = new Map(listMaterials(store).map(({ id, machine = 0 }) => [id, machine]));
   const totals = new Map<string, Required<Pick<BandTotal, 'edges'>> & BandTotal>();
   for (const { material, quantity, finished, banding = [], bands } of parts) {
-    const overhang = overhangs.get(machines.get(material) ?? 0) ?? 0;
+    const overhang = (rates ? rates.machine?.overhang : overhangs.get(machines.get(material) ?? 0)) ?? 0;
     banding.forEach((thickness, edge) => {
       if (thickness === null) return;
       const band = known.get(bands?.[edge] ?? 0);
