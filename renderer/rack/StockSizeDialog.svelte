@@ -1,7 +1,7 @@
 <!-- Adds a size of new stock, or edits `level`. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { Material, PriceBasis, StockLevel } from '../../electron/service/api.ts';
+  import type { Input, Material, PriceBasis, StockLevel } from '../../electron/service/api.ts';
   import type { Dimensions } from '../../solver/model/job.ts';
   import { unitWeight } from '../../solver/model/profile.ts';
   import { useApp } from '../app/context.ts';
@@ -48,11 +48,13 @@
     material.kind === 'coil' || weight !== undefined || (per === 'tonne' && !unitWeight(material)),
   );
 
-  function save(): Promise<unknown> {
+  function edited(): Input<'stock.save'> {
     const price = amount === undefined ? undefined : { amount, per };
     const values = { ...$state.snapshot(form), weight: asksWeight ? form.weight : undefined };
-    return app.call('stock.save', { ...values, material: material.id, ...size, price });
+    return { ...values, material: material.id, ...size, price, cost: price && level?.cost };
   }
+  const base = { ...edited() };
+  const save = (): Promise<unknown> => app.call('stock.save', { ...edited(), base });
 </script>
 
 <Dialog
