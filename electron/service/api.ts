@@ -9,6 +9,7 @@ export type * from '../../db/types/imports.ts';
 export type * from '../../db/types/orders.ts';
 export type * from '../../db/types/plan-warnings.ts';
 export type * from '../../db/types/plans.ts';
+export type * from '../../db/types/rack-review.ts';
 export type * from '../../db/types/rack.ts';
 export type * from '../../db/types/schedule.ts';
 export type { ShopStatus } from './calls/shop.ts';
