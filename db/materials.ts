@@ -1,22 +1,12 @@
 import { getMachine } from './machines.ts';
+import { findMaterial, getMaterial } from './materials/rows.ts';
+import { openPeriod } from './periods.ts';
 import { refuse } from './refusal.ts';
-import { nameKey, withoutNulls, type Store } from './store.ts';
+import { followCatalogue } from './stock/restate.ts';
+import { nameKey, type Store } from './store.ts';
 import type { Material, Unsaved } from './types/catalogue.ts';
 
-type Row = Pick<Material, 'id' | 'name' | 'kind' | 'unit'> & { machine: number | null; rules: string };
-
-const SELECT = 'SELECT id, name, kind, unit, machine_id AS machine, rules FROM materials WHERE NOT deleted';
-
-const toMaterial = ({ rules, ...row }: Row): Material => withoutNulls({ ...row, ...JSON.parse(rules) });
-
-export const listMaterials = (store: Store): Material[] =>
-  store.all<Row>(`${SELECT} ORDER BY name_key`).map(toMaterial);
-
-export const getMaterial = (store: Store, id: number): Material =>
-  toMaterial(store.get<Row>(`${SELECT} AND id = ?`, id) ?? refuse('Material {id} does not exist.', { id }));
-
-export const findMaterial = (store: Store, name: string): Material | undefined =>
-  store.all<Row>(`${SELECT} AND name_key = ?`, nameKey(name)).map(toMaterial)[0];
+export { findMaterial, getMaterial, listMaterials } from './materials/rows.ts';
 
 const hasPieces = (store: Store, id: number): boolean =>
   store.number(
@@ -43,7 +33,9 @@ export function saveMaterial(store: Store, material: Unsaved<Material>): Materia
     machine_id: machine,
     rules: JSON.stringify(rules),
   };
-  return getMaterial(store, store.save('materials', id, row));
+  const saved = store.save('materials', id, row);
+  followCatalogue(store, saved);
+  return getMaterial(store, saved);
 }
 
 export const materialInUse = (store: Store, id: number): boolean =>
@@ -62,6 +54,6 @@ export function deleteMaterial(store: Store, id: number): void {
   const { name } = getMaterial(store, id);
   if (materialInUse(store, id))
     refuse('{name} cannot be deleted: it is on the rack, expected, in an order or has been cut.', { name });
-  store.update('materials', id, { deleted: 1 });
+  store.update('materials', id, { deleted: 1, deleted_in: openPeriod(store).id });
   store.run('UPDATE stock SET deleted = 1 WHERE material_id = ?', id);
 }

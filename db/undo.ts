@@ -1,4 +1,5 @@
 // Nothing is erased from the ledger: an operation is taken back by counter-movements in the open period.
+import { takeBackLosses } from './lots/lost-parts.ts';
 import { deleteMaterial, listMaterials, materialInUse } from './materials.ts';
 import { bandInUse, rereadLines } from './orders/lines.ts';
 import { hideOrder } from './orders/orders.ts';
@@ -13,6 +14,7 @@ import { findStock } from './stock/levels.ts';
 import type { Move } from './stock/move.ts';
 import { refuseReservedStock, saveStock } from './stock/new-stock.ts';
 import { settleFrom, unsettle } from './stock/owed.ts';
+import { followCatalogue } from './stock/restate.ts';
 import type { Store } from './store.ts';
 import type { StockSize } from './types/catalogue.ts';
 import { undoStepsOf, type Created, type UndoStep } from './undo/steps.ts';
@@ -49,8 +51,10 @@ function removeCreated(store: Store, created: Created): void {
   for (const id of created.expected) store.update('deliveries', id, { quantity: 0 });
   for (const id of created.stock) {
     const level = findStock(store, id);
-    if (level && level.onHand + level.reserved + level.expected === 0)
+    if (level && level.onHand + level.reserved + level.expected === 0) {
       store.update('stock', id, { deleted: 1 });
+      followCatalogue(store, level.material);
+    }
   }
   for (const { id } of listMaterials(store))
     if (created.materials.includes(id) && !materialInUse(store, id)) deleteMaterial(store, id);
@@ -115,9 +119,11 @@ export function undoOperation(store: Store, id: number): void {
   const { kind, plan, undoneBy } = row ?? refuse('Operation {id} does not exist.', { id });
   if (undoneBy !== null) return;
   if (kind === 'undo') refuse('A reversal cannot be undone. Enter the change again.');
+  if (kind === 'correction') refuse('A correction cannot be undone. Correct it again.');
   const reversal = beginOperation(store, 'undo', plan ?? undefined);
   const materials = new Set(listMaterials(store).map((material) => material.id));
 
+  takeBackLosses(store, id);
   takeBackProgress(store, id);
   takeBackRevision(store, id);
   const freed = unsettle(store, reversal, id);
@@ -125,6 +131,10 @@ export function undoOperation(store: Store, id: number): void {
   for (const entry of moves) {
     if (!materials.has(entry.material)) refuse('Its material has since been deleted.');
     move(store, reversal, entry);
+    store.run(
+      'UPDATE stock SET deleted = 0 WHERE deleted AND id = (SELECT stock_id FROM deliveries WHERE id = ?)',
+      entry.delivery,
+    );
     if (
       entry.cause === 'received' ||
       entry.cause === 'owed' ||
@@ -138,6 +148,9 @@ export function undoOperation(store: Store, id: number): void {
   }
   for (const delivery of freed) settleFrom(store, reversal, delivery);
   for (const entry of moves) keepReservations(store, entry);
+  // What is back on hand counts at today's weight per size, whatever it left with.
+  for (const material of new Set(moves.map((entry) => entry.material)))
+    followCatalogue(store, material, reversal);
   for (const step of undoStepsOf(store, id)) runStep(store, id, step);
   store.update('operations', id, { undone_by: reversal.id });
 }

@@ -1,9 +1,11 @@
 // How much of each line has been cut.
+import { sum } from '../../solver/model/size.ts';
+import { countNamed, loseParts, lotsOfLines, weightOfNamed, type LostParts } from '../lots/lost-parts.ts';
 import { refuse } from '../refusal.ts';
 import { dimensionsOf, exact } from '../sizes.ts';
 import { beginOperation, type Operation } from '../stock/ledger.ts';
-import { loseParts, type LostParts } from '../stock/lost-parts.ts';
 import { fromJson, toJson, type Store } from '../store.ts';
+import type { LineLots, PartOrigin } from '../types/lots.ts';
 import type { LinePart, OrderLine } from '../types/orders.ts';
 import { toGrams } from './cell-reader.ts';
 import { doneOf, getLine } from './line-rows.ts';
@@ -80,7 +82,7 @@ export function takeOff(
   store: Store,
   operation: Operation,
   { id, part }: OrderLine,
-  lost: Pick<LostParts, 'quantity' | 'weight' | 'to' | 'place'>,
+  lost: Pick<LostParts, 'quantity' | 'weight' | 'to' | 'place' | 'lot' | 'coil' | 'guessed'>,
 ): string[] {
   const { material, meanLength, length } = part!;
   // What is left of a mitred part once both its slants are cut off.
@@ -105,20 +107,71 @@ export function weightOfStrips({ cut, delivered }: OrderLine, quantity: number, 
   return quantity === cut || weighed === undefined ? (delivered * quantity) / cut : weighed;
 }
 
-export function spoilParts(store: Store, line: number, quantity: number, kilograms?: number): number {
+/** The lots and finished coils that a line's parts are of. */
+export function lotsOfLine(store: Store, line: number): LineLots {
+  const origins = originsOfParts(store, getLine(store, line));
+  return lotsOfLines(
+    store,
+    origins.map((origin) => origin.line),
+  );
+}
+
+/** `originsOfParts`, as far as their parts are of the named lot or finished coil. They must be enough for `quantity`. */
+function originsNamed(
+  store: Store,
+  line: OrderLine,
+  quantity: number,
+  named: PartOrigin,
+): ReturnType<typeof originsOfParts> {
+  const origins = originsOfParts(store, line).map((origin) => ({
+    line: origin.line,
+    count: Math.min(origin.count, countNamed(store, origin.line, named)),
+  }));
+  const count = sum(origins, (origin) => origin.count);
+  if (count >= quantity) return origins;
+  if (named.coil === undefined)
+    refuse(
+      '{count, plural, =0 {None of these parts is} one {Only # of these parts is} other {Only # of these parts are}} of lot {lot}.',
+      { count, lot: named.lot },
+    );
+  if (count > 0) refuse('A finished coil belongs to one strip. Record such strips one at a time.');
+  refuse('{code} is not a finished coil of this line, or is spoiled already.', { code: named.coil });
+}
+
+export function spoilParts(
+  store: Store,
+  line: number,
+  quantity: number,
+  kilograms?: number,
+  { lot, coil }: PartOrigin = {},
+): number {
   const found = getLine(store, line);
   const { part, cut: done } = found;
   if (!part || quantity > done) refuse('Only {done} of these parts have been cut.', { done });
   const weight = weightOfStrips(found, quantity, kilograms);
+  const isNamed = lot !== undefined || coil !== undefined;
+  const origins = isNamed
+    ? originsNamed(store, found, quantity, { lot, coil })
+    : originsOfParts(store, found);
+  const guessed = !isNamed && quantity < done && lotsOfLine(store, line).lots.length > 1;
   const operation = beginOperation(store, 'spoil');
-  const [order, origins] = [orderOfLine(store, line), originsOfParts(store, found)];
+  const order = orderOfLine(store, line);
   withLoansReturned(store, [order], () => {
     let left = quantity;
     for (const origin of origins) {
       const count = Math.min(left, origin.count);
+      if (count === 0) continue;
       left -= count;
-      const lost = { quantity: count, weight: (weight * count) / quantity, to: 'spoiled' } as const;
-      if (count > 0) takeOff(store, operation, getLine(store, origin.line), lost);
+      const own = getLine(store, origin.line);
+      const share =
+        isNamed && kilograms === undefined
+          ? weightOfStrips(
+              own,
+              count,
+              Math.min(own.delivered, weightOfNamed(store, own.id, count, { lot, coil })),
+            )
+          : (weight * count) / quantity;
+      takeOff(store, operation, own, { quantity: count, weight: share, to: 'spoiled', lot, coil, guessed });
     }
   });
   rereadOrder(store, order);

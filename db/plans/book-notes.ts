@@ -44,7 +44,7 @@ export function notesOn(store: Store, operation: number): Phrase[] {
     operation,
   );
   const owed = store.all<{ name: string; count: number }>(
-    `SELECT name, sum(quantity) AS count FROM movements JOIN materials ON materials.id = material_id
+    `SELECT material_name AS name, sum(quantity) AS count FROM movements
      WHERE operation_id = ? AND cause = 'owed' GROUP BY material_id`,
     operation,
   );

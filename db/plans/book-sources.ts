@@ -3,11 +3,13 @@ import { isOfSize } from '../../solver/model/coil-size.ts';
 import type { Dimensions } from '../../solver/model/job.ts';
 import type { PlanPattern } from '../../solver/model/plan.ts';
 import { sum } from '../../solver/model/size.ts';
+import { correctPiece } from '../lots/correct.ts';
+import { toMoney, type Money } from '../money.ts';
 import { refuse } from '../refusal.ts';
 import { dimensionsOf, inMillimetres } from '../sizes.ts';
-import { pricePerTonneOf, singleOut } from '../stock/coils.ts';
+import { pricePerTonneIn, singleOut } from '../stock/coils.ts';
 import { addPieces, batchesOnHand, deliveriesOfLot, firstPieces, type Batch } from '../stock/deliveries.ts';
-import { isCoil, type Operation } from '../stock/ledger.ts';
+import type { Operation } from '../stock/ledger.ts';
 import {
   findPiece,
   pieceOnRack,
@@ -32,15 +34,15 @@ export interface Source extends Dimensions {
   weight?: number;
   /** Of a tonne. */
   price?: number;
-  /** Of one piece of a size. */
-  cost?: number;
+  /** Of one piece. */
+  value?: Money;
   delivery?: number;
   piece?: Piece;
 }
 
 /** The whole coils that have come for a size since a plan was made, and so are the ones that it meant to buy. */
-export function coilsBoughtFor(store: Store, { basis, planId }: JobRecord, size: StockSize): string[] {
-  if (!isCoil(size)) return [];
+export function coilsBoughtFor(store: Store, { basis, planId, job }: JobRecord, size: StockSize): string[] {
+  if (job.kind !== 'coil') return [];
   const offered = new Set(Object.values(basis.stock).map(({ leftover }) => leftover));
   const isFresh = (code: string): boolean =>
     store.number(
@@ -88,9 +90,9 @@ export class Sources {
     if (found.reservedBy !== this.#record.planId) refuseReserved(found);
     if (lot && found.lot && !found.assumed && !sameName(lot, found.lot))
       refuse('{code} is of lot {own}, not of {lot}.', { code, own: found.lot, lot });
-    if (lot && (!found.lot || found.assumed)) store.update('leftovers', found.id, { lot, assumed: 0 });
+    if (lot && (!found.lot || found.assumed)) correctPiece(store, found.id, lot, !found.master);
     const now = weight ?? found.weight ?? planned;
-    if (isCoil(found) && now !== found.weight)
+    if (found.kind === 'coil' && now !== found.weight)
       remeasurePiece(store, this.#operation, found, { ...dimensionsOf(found), weight: now });
     const piece = findPiece(store, code)!;
     return { ...piece, quantity: 1, assumed: Boolean(piece.assumed), delivery: undefined, piece };
@@ -143,13 +145,15 @@ export class Sources {
   /** Coils are slit one by one. One that is named, weighed or stopped part-way becomes a piece of its own. */
   #ofBatch(level: StockLevel, batch: Batch, { run }: PlanPattern, taken: Taken): Source[] {
     const { weight, cost } = level;
+    const value = batch.price ?? (cost && toMoney(cost));
     const lot = batch.lot || (taken.lot ?? '');
     const assumed = !taken.lot && lot !== '';
-    const source = { ...batch, ...dimensionsOf(level), lot, assumed, weight, cost };
-    if (!isCoil(level)) return [source];
+    const { delivery, quantity } = batch;
+    const source = { delivery, quantity, ...dimensionsOf(level), lot, assumed, weight, value };
+    if (this.#record.job.kind !== 'coil') return [source];
     return Array.from({ length: batch.quantity }, () => {
       if (!run && !taken.coil && !taken.weight)
-        return { ...source, quantity: 1, price: pricePerTonneOf(level) };
+        return { ...source, quantity: 1, price: pricePerTonneIn(level, batch) };
       const coil = { id: taken.coil, weight: taken.weight, lot, lotAssumed: assumed };
       const { code } = singleOut(this.#store, this.#operation, level, batch, coil);
       return { ...this.#ofPiece(code, {}), delivery: batch.delivery };
@@ -159,7 +163,7 @@ export class Sources {
   #inPlaceOf(level: StockLevel, code: string, taken: Taken): Source {
     const coil =
       findPiece(this.#store, code) ?? refuse('Coil {code} is not in stock. Receive it first.', { code });
-    if (coil.material !== level.material || !isCoil(level))
+    if (coil.material !== level.material || coil.kind !== 'coil')
       refuse('{code} is not a coil of {name}.', { code, name: this.#record.basis.material.name });
     if (coil.width! < level.width!)
       refuse('{code} is narrower than the coil that this pattern is laid out on.', { code });

@@ -3,12 +3,16 @@ import type { Dimensions, Job, Part } from '../../solver/model/job.ts';
 import type { PlanPattern } from '../../solver/model/plan.ts';
 import { isWeighed, materialRate, partSize } from '../../solver/model/rules.ts';
 import { sum } from '../../solver/model/size.ts';
+import { recordPlannedCosts } from '../costs/booked.ts';
+import { recordRates } from '../costs/job-rates.ts';
+import { ratesOf, valueOf, valueShare, type Rates } from '../costs/rates.ts';
+import type { Money } from '../money.ts';
 import { addProgress, lendPartsCutBy } from '../orders/progress.ts';
 import { refuse } from '../refusal.ts';
 import { dimensionsOf, extentOf, inMillimetres } from '../sizes.ts';
-import { isCoil, measuresOf, move, type Operation } from '../stock/ledger.ts';
-import { codeIsFree, nextCode, shelve } from '../stock/leftovers.ts';
-import { ratesOf, worthOf, type Rates } from '../stock/worth.ts';
+import { nextCode, nextFinishedCode } from '../stock/labels.ts';
+import { measuresOf, move, type Operation } from '../stock/ledger.ts';
+import { codeIsFree, shelve } from '../stock/leftovers.ts';
 import type { Store } from '../store.ts';
 import type { PartSource } from '../types/plans.ts';
 import type { Taken } from '../types/rack.ts';
@@ -73,6 +77,7 @@ export class Booking {
   cut(repeats: readonly number[], told: ReadonlyMap<number, Taken>): void {
     const [store, record] = [this.#store, this.#record];
     refuseStale(record.planId, stockChanges(store, record, repeats));
+    if (repeats.some(Boolean) && !record.cut.some(Boolean)) recordRates(store, record.id, this.#material);
     const sources = new Sources(store, this.#operation, record);
     // Lots that are named go first, so that no assumption takes them away.
     const order = [...repeats.keys()].sort((a, b) => Number(told.has(b)) - Number(told.has(a)));
@@ -86,6 +91,7 @@ export class Booking {
     }
     for (const [line, { pieces, kilograms }] of this.#made)
       addProgress(store, this.#operation, line, pieces, kilograms);
+    recordPlannedCosts(store, record);
     lendPartsCutBy(store, this.#operation);
     renewClaims(store, record);
   }
@@ -107,7 +113,7 @@ export class Booking {
   }
 
   #weightsOf(source: Source, at: number, remainders: Dimensions[], taken: Taken): SlitWeights | undefined {
-    if (!isCoil(source)) return undefined;
+    if (this.#record.job.kind !== 'coil') return undefined;
     if (!source.weight && isAboutOneCoil({ ...taken, coil: undefined }))
       refuse('Give the weight of the coil too.');
     if (!source.weight) return undefined;
@@ -131,9 +137,10 @@ export class Booking {
     const weights = this.#weightsOf(source, at, kept, taken);
     const partsWeight = sum(weights?.strips.flat() ?? [], ({ weight }) => weight);
 
-    const worth = quantity * (source.cost ?? worthOf(source, this.#rates) ?? 0);
-    const worthOfSome = (size: number, weight: number): number =>
-      worth * (weights ? weight / source.weight! : size / extentOf(source));
+    const value = valueOf({ ...source, kind: record.job.kind }, this.#rates);
+    const valueOfSome = (size: number, weight = 0): Money | undefined =>
+      valueShare(value, weights ? weight / source.weight! : size / extentOf(source));
+    const cost = valueOfSome(extentOf(source), weights?.slit);
     const moved = { material, ...measuresOf(source), ...(piece ? { leftover: piece.id } : { delivery }) };
     move(store, operation, {
       ...moved,
@@ -143,13 +150,14 @@ export class Booking {
       waste: quantity * waste,
       partsWeight,
       wasteWeight: weights?.scrap,
-      money:
-        piece && !piece.master
-          ? worthOfSome(parts, partsWeight)
-          : worthOfSome(extentOf(source), weights?.slit ?? 0),
+      lot,
+      lotAssumed: assumed,
+      money: quantity * ((piece && !piece.master ? valueOfSome(parts, partsWeight) : cost) ?? 0),
     });
-    if (weights?.rest)
-      move(store, operation, { ...moved, cause: 'putBack', quantity: 1, weight: weights.rest });
+    if (weights?.rest) {
+      const price = valueShare(source.value, weights.rest / source.weight!);
+      move(store, operation, { ...moved, cause: 'putBack', quantity: 1, weight: weights.rest, price });
+    }
 
     const draw = store.insert('draws', {
       operation_id: operation.id,
@@ -160,6 +168,7 @@ export class Booking {
       leftover_id: piece?.id,
       lot,
       assumed: Number(assumed),
+      cost,
     });
     // A coil that has just been given a number has its lot from this draw.
     if (piece && delivery) store.update('leftovers', piece.id, { draw_id: draw });
@@ -179,7 +188,12 @@ export class Booking {
         planned,
       };
       for (const id of this.#freeLabels(planned, quantity))
-        shelve(store, operation, { id, ...leftover, ...heritage }, { origin });
+        shelve(
+          store,
+          operation,
+          { id, ...leftover, ...heritage },
+          { origin, value: valueOfSome(extentOf(kept[k]), leftover.weight) },
+        );
     });
   }
 
@@ -199,22 +213,21 @@ export class Booking {
     }
   }
 
-  /** They are counted on from those of the coil's earlier runs. */
   #noteFinished(draw: number, at: number, { piece: coil }: Source, { strips }: SlitWeights): void {
     const store = this.#store;
     const parent = coil?.code ?? nextCode(store, 'coil');
-    let last = store.number(
-      `SELECT max(CAST(substr(code, ?) AS INTEGER)) FROM draws JOIN finished_coils ON draw_id = draws.id
-       WHERE leftover_id = ?`,
-      [...parent].length + 2,
-      coil?.id,
-    );
     this.#patterns[at].pieces.forEach(({ part }, piece) => {
-      const strip = { draw_id: draw, part, piece, width: this.#parts.get(part)!.width };
+      const strip = {
+        draw_id: draw,
+        part,
+        piece,
+        line_id: this.#record.basis.parts[part]?.line,
+        width: this.#parts.get(part)!.width,
+      };
       for (const { weight, weighed } of strips[piece])
         store.insert('finished_coils', {
           ...strip,
-          code: `${parent}/${++last}`,
+          code: nextFinishedCode(store, parent),
           weight,
           weighed: Number(weighed),
         });

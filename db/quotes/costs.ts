@@ -1,20 +1,20 @@
 // What one order bears of the material, the bands and the work of some plans.
 import { sawSeconds, sawWork } from '../../solver/describe/index.ts';
 import { patternsAsCut } from '../../solver/model/as-cut.ts';
+import { bulkUnit } from '../../solver/model/bulk-unit.ts';
 import { patternFigures, type PatternFigures } from '../../solver/model/figures.ts';
 import type { Job } from '../../solver/model/job.ts';
 import { phrase, verbatim, type Phrase } from '../../solver/model/phrase.ts';
 import type { PlanPattern } from '../../solver/model/plan.ts';
-import { MILLIMETRES_PER_UNIT, sum, type Unit } from '../../solver/model/size.ts';
-import { listMachines } from '../machines.ts';
-import { listMaterials } from '../materials.ts';
+import { sum } from '../../solver/model/size.ts';
+import { bookedCosts } from '../costs/booked.ts';
+import { presentRates, recordedRates, type JobRates } from '../costs/job-rates.ts';
+import { ratesOf, worthOf } from '../costs/rates.ts';
+import { shareToTheCent, sizesByOrder } from '../costs/shares.ts';
 import { bandTotals } from '../orders/band-totals.ts';
-import { costOverPlan } from '../plans/booked.ts';
 import { isPriced, partsMade, unfolded, type JobRecord } from '../plans/records.ts';
-import { shareToTheCent } from '../plans/shares.ts';
 import { inMillimetres } from '../sizes.ts';
 import { findPiece } from '../stock/leftovers.ts';
-import { ratesOf, worthOf } from '../stock/worth.ts';
 import type { Store } from '../store.ts';
 import type { CostItem, Costs, QuoteTerms } from '../types/quotes.ts';
 
@@ -27,19 +27,21 @@ export interface Portion {
 interface Work {
   job: Job;
   patterns: PlanPattern[];
-  figures: PatternFigures[];
+  /** Their indexes in the plan. */
+  numbers: number[];
   record: JobRecord;
 }
 
 export const toCents = (money: number): number => Math.round(money * 100) / 100;
 
-/** The unit that much of a material is counted in, and its millimetres. */
-const bulkOf = (unit: Unit | undefined): [name: string, millimetres: number] =>
-  unit === 'in' ? ['ft', 304.8] : ['m', 1000];
+/** Today's until cutting begins, so that one that was missing can be filled in without planning again. */
+const ratesFor = (store: Store, { id, cut, basis }: JobRecord): JobRates =>
+  (cut.some(Boolean) && recordedRates(store, id)) || presentRates(store, basis.material.id);
 
+/** What has been cut costs what it was booked at, and the rest what it is planned at. */
 function materialItem(
   store: Store,
-  { job, patterns, figures, record }: Work,
+  { job, patterns, numbers, record }: Work,
   basis: QuoteTerms['material'],
 ): CostItem {
   const { id, name, unit } = record.basis.material;
@@ -48,35 +50,34 @@ function materialItem(
   function priceOf({ stock, taken, price }: PatternFigures): number | undefined {
     if (!stock.leftover) return isPriced(job) ? price : undefined;
     const code = record.basis.stock[stock.id]?.leftover;
-    const perTonne = code === undefined ? undefined : findPiece(store, code)?.price;
-    return worthOf(
-      { ...inMillimetres(stock, job.unit), weight: stock.weight && taken, price: perTonne },
+    const piece = code === undefined ? undefined : findPiece(store, code);
+    const whole = worthOf(
+      { kind: job.kind, ...inMillimetres(stock, job.unit), weight: stock.weight, value: piece?.value },
       rates,
     );
+    return whole && whole * (stock.weight ? taken / stock.weight : 1);
   }
-  const each = figures.map((figure) => {
+  const booked = bookedCosts(store, record.id);
+  const each = patternFigures(job, patterns).map((figure, at) => {
     const { stock, taken, leftoverSizes } = figure;
     const size = basis === 'used' ? taken - sum(leftoverSizes, Number) : given.has(stock.id) ? taken : 0;
-    return { size, cost: ((priceOf(figure) ?? NaN) * size) / taken };
+    const [{ count }, cut] = [patterns[at], record.cut[numbers[at]] ?? 0];
+    const ofCut = cut > 0 ? (booked.get(numbers[at]) ?? NaN) : 0;
+    const ofRest = count > cut ? (count - cut) * (priceOf(figure) ?? NaN) : 0;
+    return { size: count * size, cost: ((ofCut + ofRest) * size) / taken };
   });
-  const total = (of: 'size' | 'cost'): number =>
-    sum(patterns.keys(), (at) => patterns[at].count * each[at][of]);
-  const cost = total('cost') + costOverPlan(store, record);
+  const total = (of: 'size' | 'cost'): number => sum(each, (pattern) => pattern[of]);
+  const cost = total('cost');
   const item = { key: `material ${id}`, what: verbatim(name), cost: Number.isNaN(cost) ? undefined : cost };
   if (job.stock.some(({ weight }) => weight)) return { ...item, amount: total('size'), unit: verbatim('kg') };
-  const [bulk, millimetres] = bulkOf(unit);
-  const perSize = MILLIMETRES_PER_UNIT[job.unit ?? 'mm'] / millimetres;
-  return job.kind === 'panel'
-    ? { ...item, amount: total('size') * perSize ** 2, unit: verbatim(`${bulk}²`) }
-    : { ...item, amount: total('size') * perSize, unit: verbatim(bulk) };
+  const bulk = bulkUnit(job.kind, unit, job.unit);
+  return { ...item, amount: total('size') * bulk.perSize, unit: verbatim(bulk.name) };
 }
 
-/** At the machine's rates of today, so that one that was missing can be filled in without planning again. */
 function workItems(store: Store, { job, patterns, record }: Work): CostItem[] {
-  const { machine: id } = listMaterials(store).find((known) => known.id === record.basis.material.id) ?? {};
-  const machine = listMachines(store).find((known) => known.id === id);
+  const { machine } = ratesFor(store, record);
   const { rates = {}, rules = {}, name = record.basis.material.name } = machine ?? {};
-  const work = sawWork(job, patterns);
+  const work = sawWork(job, patterns, machine);
   const hours = (sawSeconds(work, rates) ?? 0) / 3600;
   const classCosts = new Map(job.classes?.map((entry) => [entry.id, entry.cost ?? 0]));
   const rolled = patterns.flatMap(({ compartments = [], count }) =>
@@ -116,18 +117,10 @@ function sharedItems(
 ): CostItem[] {
   const { job, patterns: all } = unfolded(record);
   const patterns = patternsAsCut(all, repeats);
-  const figures = patternFigures(job, patterns);
-  const byOrder = new Map<number, number>();
-  patterns.forEach(({ pieces, count }, at) =>
-    pieces.forEach(({ part }, piece) => {
-      const { order: owner } = record.basis.parts[part];
-      byOrder.set(owner, (byOrder.get(owner) ?? 0) + count * figures[at].partSizes[piece]);
-    }),
-  );
-  const orders = [...byOrder].sort(([a], [b]) => a - b);
+  const orders = sizesByOrder(record, job, patterns);
   const [at, sizes] = [orders.findIndex(([id]) => id === order), orders.map(([, size]) => size)];
   if (at < 0) return [];
-  const work = { job, patterns, figures, record };
+  const work = { job, patterns, numbers: [...repeats.keys()].filter((k) => repeats[k] > 0), record };
   return [materialItem(store, work, terms.material), ...workItems(store, work)].map((item) => ({
     ...item,
     amount: (item.amount * sizes[at]) / sum(sizes, Number),
@@ -135,26 +128,20 @@ function sharedItems(
   }));
 }
 
-function bandItems(store: Store, portions: readonly Portion[], order: number): CostItem[] {
-  const materials = new Map(portions.map(({ record: { basis } }) => [basis.material.id, basis.material]));
-  const parts = portions.flatMap(({ record, repeats }) =>
-    [...partsMade(record, repeats)]
-      .map(([part, quantity]) => ({
-        ...record.basis.parts[part],
-        material: record.basis.material.id,
-        quantity,
-      }))
-      .filter((part) => part.order === order),
-  );
-  return bandTotals(parts, store).map(({ material, band, name, thickness, metres, cost }) => {
-    const [bulk, millimetres] = bulkOf(materials.get(material)?.unit);
+function bandItems(store: Store, { record, repeats }: Portion, order: number): CostItem[] {
+  const { material } = record.basis;
+  const parts = [...partsMade(record, repeats)]
+    .map(([part, quantity]) => ({ ...record.basis.parts[part], material: material.id, quantity }))
+    .filter((part) => part.order === order);
+  const bulk = bulkUnit('bar', material.unit);
+  return bandTotals(parts, store, ratesFor(store, record)).map(({ band, name, thickness, metres, cost }) => {
     return {
-      key: band ? `band ${band}` : `band on ${material} ${thickness}`,
+      key: band ? `band ${band}` : `band on ${material.id} ${thickness}`,
       what: name
         ? phrase('Edge band {name}', { name })
-        : phrase('Edge band on {material}', { material: materials.get(material)?.name }),
-      amount: (metres * 1000) / millimetres,
-      unit: verbatim(bulk),
+        : phrase('Edge band on {material}', { material: material.name }),
+      amount: metres * 1000 * bulk.perSize,
+      unit: verbatim(bulk.name),
       cost,
     };
   });
@@ -165,10 +152,10 @@ export function costsOf(store: Store, portions: readonly Portion[], order: numbe
   const isMaterial = ({ key }: CostItem): boolean => key.startsWith('material');
   const all = [
     ...shared.filter(isMaterial),
-    ...bandItems(store, portions, order),
+    ...portions.flatMap((portion) => bandItems(store, portion, order)),
     ...shared.filter((item) => !isMaterial(item)),
   ];
-  const items = [...Map.groupBy(all, ({ key }) => key).values()].map((alike) => ({
+  const items = [...Map.groupBy(all, ({ key, unit }) => `${key} ${unit.en}`).values()].map((alike) => ({
     ...alike[0],
     amount: toCents(sum(alike, ({ amount }) => amount)),
     cost: alike.some(({ cost }) => cost === undefined) ? undefined : toCents(sum(alike, ({ cost }) => cost!)),

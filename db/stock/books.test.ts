@@ -10,14 +10,14 @@ import { periodReport } from '../report.ts';
 import { addTube, draft, expectBalanced, memoryShop, order } from '../testing/shop.ts';
 import { undoOperation } from '../undo.ts';
 import { expectDeliveries, expectDelivery, receiveDelivery } from './deliveries.ts';
-import { confirmLots } from './confirm-lots.ts';
+import { confirmLots } from '../lots/correct.ts';
 import { findPiece } from './leftovers.ts';
 import { getStock } from './levels.ts';
 import { changeStock, countStock, deleteStock, saveStock } from './new-stock.ts';
 import { lotsOnHand } from './offer.ts';
 import { owedOf } from './owed.ts';
 import { traceLot } from './rack.ts';
-import { tracedParts } from './trace.ts';
+import { tracedParts } from '../lots/trace.ts';
 
 function shop(stock = {}, rules = {}) {
   const { store } = memoryShop();

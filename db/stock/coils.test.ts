@@ -16,7 +16,7 @@ import { getStock } from './levels.ts';
 import { saveStock } from './new-stock.ts';
 import { owedOf } from './owed.ts';
 import { leftoverStory, searchRack } from './rack.ts';
-import { cutsOf, tracedParts } from './trace.ts';
+import { cutsOf, tracedParts } from '../lots/trace.ts';
 
 const COIL = {
   material: 1,

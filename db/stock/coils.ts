@@ -1,6 +1,8 @@
 // Master coils: each is one piece, with its own number, heat, width and weight.
 import { isOfSize } from '../../solver/model/coil-size.ts';
+import { coilValue, pricePerTonneOf } from '../costs/rates.ts';
 import { getMaterial } from '../materials.ts';
+import { fromMoney } from '../money.ts';
 import { refuse } from '../refusal.ts';
 import { exact } from '../sizes.ts';
 import type { Store } from '../store.ts';
@@ -13,8 +15,9 @@ import { getStock, listStock } from './levels.ts';
 import { refuseReservedStock } from './new-stock.ts';
 import { owedOf, settleWithCoil } from './owed.ts';
 
-export const pricePerTonneOf = ({ cost, weight }: StockSize): number | undefined =>
-  cost === undefined || !weight ? undefined : exact((1000 * cost) / weight);
+/** What a tonne of the coils in a batch cost. */
+export const pricePerTonneIn = (stock: StockSize, { price }: Pick<Batch, 'price'>): number | undefined =>
+  pricePerTonneOf(price == null ? stock : { ...stock, cost: fromMoney(price) });
 
 function checked(store: Store, coil: NewCoil): NewCoil {
   const { kind, name } = getMaterial(store, coil.material);
@@ -32,7 +35,7 @@ function receiveCoil(store: Store, operation: Operation, given: NewCoil, settles
   const sizes = listStock(store, given.material).filter((size) => isOfSize(given, size));
   const { pricePerTonne = sizes.map(pricePerTonneOf).find((price) => price !== undefined) } = given;
   const coil = { ...checked(store, given), pricePerTonne };
-  const money = ((pricePerTonne ?? 0) * coil.weight) / 1000;
+  const money = coilValue(pricePerTonne ?? 0, coil.weight);
   const code = shelve(store, operation, coil, { master: true, cause: 'received', money });
   const owed = sizes.find(({ id }) => owedOf(store, id) > 0);
   if (owed && settles) settleWithCoil(store, operation, owed, findPiece(store, code)!);
@@ -44,7 +47,7 @@ export function singleOut(
   store: Store,
   operation: Operation,
   stock: StockSize,
-  { delivery, lot }: Omit<Batch, 'quantity'>,
+  { delivery, lot, price }: Omit<Batch, 'quantity'>,
   coil: Partial<NewCoil> & { lotAssumed?: boolean } = {},
 ): Piece {
   const { material, place } = stock;
@@ -59,11 +62,16 @@ export function singleOut(
     lotAssumed: coil.lotAssumed,
     place: coil.place || place,
     supplier: coil.supplier || supplier,
-    pricePerTonne: coil.pricePerTonne ?? pricePerTonneOf(stock),
+    pricePerTonne: coil.pricePerTonne ?? pricePerTonneIn(stock, { price }),
   };
   return findPiece(
     store,
-    shelve(store, operation, piece, { master: true, cause: 'counted', origin: { delivery } }),
+    shelve(store, operation, piece, {
+      master: true,
+      cause: 'counted',
+      origin: { delivery },
+      value: price ?? undefined,
+    }),
   )!;
 }
 

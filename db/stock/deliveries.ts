@@ -1,21 +1,34 @@
 // Every piece of new stock belongs to a delivery, which gives it its lot and starts the family line of its leftovers.
 import { getMaterial } from '../materials.ts';
+import { fromMoney, toMoney, type Money } from '../money.ts';
 import { refuse } from '../refusal.ts';
 import { PAGE_ROWS, withoutNulls, type Store } from '../store.ts';
 import type { Day, Page, Paging, StockSize } from '../types/catalogue.ts';
 import type { Delivery } from '../types/rack.ts';
 import { addUndoStep } from '../undo/steps.ts';
 import { pieceCost } from '../weights.ts';
-import { beginOperation, measuresOf, move, type Operation } from './ledger.ts';
+import { beginOperation, measuresOf, move, reopenOperation, type Operation } from './ledger.ts';
 import { getStock } from './levels.ts';
 import { owedOf, settleFrom } from './owed.ts';
+import { postRestatement } from './restate.ts';
 
 const FROM = 'FROM deliveries JOIN stock ON stock.id = stock_id';
-const SELECT = `SELECT deliveries.id, stock_id AS stock, material_id AS material, length, width, quantity,
-                       on_hand AS onHand, lot, deliveries.supplier, day, state ${FROM}`;
+/** A delivery has the size that it came in, which its first movement holds. */
+const SELECT = `
+  SELECT deliveries.id, stock_id AS stock, stock.material_id AS material, ifnull(came.length, stock.length) AS length,
+         ifnull(came.width, stock.width) AS width, deliveries.quantity, on_hand AS onHand, deliveries.lot,
+         deliveries.supplier, day, state, deliveries.price AS cost, on_hand_assumed AS onHandAssumed
+  ${FROM} LEFT JOIN movements came ON came.id = (SELECT min(id) FROM movements WHERE delivery_id = deliveries.id)`;
+
+const toDelivery = (row: Delivery): Delivery =>
+  withoutNulls({
+    ...row,
+    cost: row.cost && fromMoney(row.cost),
+    onHandAssumed: Boolean(row.onHandAssumed) || undefined,
+  });
 
 export const getDelivery = (store: Store, id: number): Delivery =>
-  withoutNulls(
+  toDelivery(
     store.get<Delivery>(`${SELECT} WHERE deliveries.id = ?`, id) ??
       refuse('Delivery {id} does not exist.', { id }),
   );
@@ -31,20 +44,23 @@ export function listDeliveries(
     material,
     expected: query.expected === undefined ? null : Number(query.expected),
   };
-  const where = `WHERE quantity > 0 AND state <> 'owed' AND (@material IS NULL OR material_id = @material)
+  const where = `WHERE deliveries.quantity > 0 AND state <> 'owed' AND (@material IS NULL OR stock.material_id = @material)
                  AND (@expected IS NULL OR (state = 'expected') = @expected)`;
   const order = "ORDER BY iif(state = 'expected', day, 'later'), deliveries.id DESC";
   const rows = store.all<Delivery>(`${SELECT} ${where} ${order} LIMIT @limit OFFSET @offset`, values);
   return {
-    rows: rows.map(withoutNulls<Delivery>),
+    rows: rows.map(toDelivery),
     total: store.number(`SELECT count(*) ${FROM} ${where}`, values),
   };
 }
 
 export const deliveriesOfLot = (store: Store, lot: string): Delivery[] =>
   store
-    .all<Delivery>(`${SELECT} WHERE lot = ? COLLATE NOCASE AND quantity > 0 AND state <> 'owed'`, lot)
-    .map(withoutNulls<Delivery>);
+    .all<Delivery>(
+      `${SELECT} WHERE deliveries.lot = ? COLLATE NOCASE AND deliveries.quantity > 0 AND state <> 'owed'`,
+      lot,
+    )
+    .map(toDelivery);
 
 /** Soonest first. */
 export const expectedDeliveries = (
@@ -127,8 +143,9 @@ function enter(
   cost = stock.cost,
 ): number {
   const { quantity, state } = arrival;
-  const delivery = store.insert('deliveries', { stock_id: stock.id, ...arrival, day: store.today() });
-  const money = state === 'received' ? quantity * (cost ?? 0) : 0;
+  const price = cost && toMoney(cost);
+  const delivery = store.insert('deliveries', { stock_id: stock.id, ...arrival, price, day: store.today() });
+  const money = state === 'received' ? quantity * (price ?? 0) : 0;
   move(store, operation, {
     material: stock.material,
     cause: state,
@@ -195,16 +212,50 @@ export function receiveDelivery(store: Store, receipt: Receipt): number {
   return operation.id;
 }
 
+/** Corrects the price of the pieces of a delivery that are on hand. Those that have been cut keep their cost. */
+export function repriceDelivery(store: Store, id: number, cost: number): void {
+  const { onHand, stock, state } = getDelivery(store, id);
+  if (onHand === 0) refuse('No piece of this delivery is on hand, so its price stands.');
+  const size = getStock(store, stock);
+  const [before] = store.column<Money | null>('SELECT price FROM deliveries WHERE id = ?', id);
+  const receipt = reopenOperation(store, receiptOf(store, id));
+  const cause = state === 'counted' ? state : 'received';
+  const post = (quantity: number, price: Money | null): void => {
+    store.update('deliveries', id, { price });
+    const money = cause === 'received' ? quantity * (price ?? 0) : 0;
+    move(store, receipt, {
+      material: size.material,
+      cause,
+      delivery: id,
+      quantity,
+      ...measuresOf(size),
+      money,
+    });
+  };
+  // A delivery that came without a price was bought for nothing, whatever price it has taken since.
+  const wasPaid =
+    store.number("SELECT total(money) FROM movements WHERE delivery_id = ? AND cause = 'received'", id) > 0;
+  post(-onHand, wasPaid || cause === 'counted' ? before : null);
+  post(onHand, toMoney(cost));
+  postRestatement(store, size.material);
+}
+
+/** The operation that brought a delivery in. */
+export const receiptOf = (store: Store, delivery: number): number =>
+  store.number('SELECT operation_id FROM movements WHERE delivery_id = ? ORDER BY id LIMIT 1', delivery);
+
 export interface Batch {
   delivery: number;
   lot: string;
   quantity: number;
+  /** Of one piece. */
+  price?: Money | null;
 }
 
 /** Oldest first. */
 export const batchesOnHand = (store: Store, stock: number): Batch[] =>
   store.all(
-    'SELECT id AS delivery, lot, on_hand AS quantity FROM deliveries WHERE stock_id = ? AND on_hand > 0 ORDER BY id',
+    'SELECT id AS delivery, lot, on_hand AS quantity, price FROM deliveries WHERE stock_id = ? AND on_hand > 0 ORDER BY id',
     stock,
   );
 

@@ -25,7 +25,7 @@ export function nextCode(store: Store, of: Series = 'leftover'): string {
 /** The number of the coil that it was slit from, and a count: C-24118/3. */
 export function nextFinishedCode(store: Store, parent: string): string {
   const skipped = store.number("SELECT value FROM counters WHERE name = 'finished'");
-  return `${parent}/${countUp(store, `finished ${parent.toLowerCase()}`, skipped)}`;
+  return `${parent}/${countUp(store, `${parent}/`, skipped)}`;
 }
 
 /** The last number given in each series of ids. */

@@ -1,4 +1,8 @@
-// Every change to stock passes through `move`, which writes the movement and all that follows from it.
+// Every change to stock passes through `move`, which writes the movement and all that follows from it. A movement is
+// complete in itself, so nothing that is changed in the catalogue later can change it.
+import type { Kind } from '../../solver/model/job.ts';
+import { coilValue } from '../costs/rates.ts';
+import type { Money } from '../money.ts';
 import { openPeriod } from '../periods.ts';
 import { refuse } from '../refusal.ts';
 import { extentOf, sameSize } from '../sizes.ts';
@@ -6,9 +10,9 @@ import { withoutNulls, type Store } from '../store.ts';
 import type { Cause } from '../types/rack.ts';
 import { addUndoStep, type Created } from '../undo/steps.ts';
 import type { Move } from './move.ts';
-import { addToTotals } from './totals.ts';
+import { addToTotals, bookedMaterial, type BookedMaterial } from './totals.ts';
 
-export type OperationKind = 'stock' | 'cut' | 'spoil' | 'import' | 'delete' | 'undo';
+export type OperationKind = 'stock' | 'cut' | 'spoil' | 'import' | 'delete' | 'undo' | 'correction';
 
 export type { Created };
 
@@ -16,6 +20,8 @@ export type { Created };
 export interface Operation {
   id: number;
   period: number;
+  /** Set where movements are added to an earlier operation, to correct it. Undoing it then undoes them too. */
+  correctedAt?: string;
 }
 
 export function beginOperation(store: Store, kind: OperationKind, plan?: number): Operation {
@@ -25,6 +31,12 @@ export function beginOperation(store: Store, kind: OperationKind, plan?: number)
     period,
   };
 }
+
+export const reopenOperation = (store: Store, id: number): Operation => ({
+  id,
+  period: openPeriod(store).id,
+  correctedAt: store.now(),
+});
 
 /** For callers that have yet to move to `addUndoStep`. */
 export function noteDetail(
@@ -36,37 +48,35 @@ export function noteDetail(
   if (created) addUndoStep(store, operation, { type: 'removeCreated', created });
 }
 
-type Piece = { length: number | null; width: number | null; weight: number | null };
+type Measures = Partial<Record<'length' | 'width' | 'weight', number | null>>;
 
-/** A coil is the one kind of piece that has no length, and so the one whose weight does not follow from its size. */
-export const isCoil = ({ length }: { length?: number | null }): boolean => !length;
+export const measuresOf = ({ length, width, weight }: Measures): Pick<Move, keyof Measures> =>
+  withoutNulls({ length, width, weight });
 
-/** What a movement says of a piece. */
-export const measuresOf = (piece: Partial<Piece>): Pick<Move, 'length' | 'width' | 'weight'> =>
-  withoutNulls({ length: piece.length, width: piece.width, weight: isCoil(piece) ? piece.weight : null });
+/** Only a coil's weight does not follow from its size. */
+export const sameMeasures = (kind: Kind, a: Measures, b: Measures): boolean =>
+  sameSize(a, b) && (kind !== 'coil' || Math.abs((a.weight ?? 0) - (b.weight ?? 0)) < 1e-6);
 
-export const sameMeasures = (a: Partial<Piece>, b: Partial<Piece>): boolean =>
-  sameSize(a, b) && Math.abs((measuresOf(a).weight ?? 0) - (measuresOf(b).weight ?? 0)) < 1e-6;
+/** What a movement takes over from its delivery or its piece. */
+type Facts = Pick<Move, 'lot' | 'lotAssumed' | 'price'> & { isLeftover?: boolean };
 
-function moveDelivery(store: Store, id: number, entry: Move): void {
-  const stock = store.get<Piece & { id: number; name: string; onHand: number }>(
-    `SELECT stock.id, length, width, weight, name, on_hand AS onHand FROM deliveries
-     JOIN stock ON stock.id = stock_id JOIN materials ON materials.id = material_id WHERE deliveries.id = ?`,
+function moveDelivery(store: Store, id: number, entry: Move, { kind, name }: BookedMaterial): Facts {
+  const delivery = store.get<Measures & { onHand: number; lot: string; price: Money | null }>(
+    `SELECT length, width, weight, on_hand AS onHand, lot, deliveries.price
+     FROM deliveries JOIN stock ON stock.id = stock_id WHERE deliveries.id = ?`,
     id,
   )!;
-  if (!sameMeasures(stock, entry))
-    refuse('The size or weight of this stock of {name} has been changed since.', { name: stock.name });
-  if (stock.onHand + entry.quantity < 0)
-    refuse('Some of this delivery of {name} has since been cut, scrapped or counted out.', {
-      name: stock.name,
-    });
-  store.update('deliveries', id, { on_hand: stock.onHand + entry.quantity });
-  store.run('UPDATE stock SET deleted = 0 WHERE id = ? AND deleted', stock.id);
+  if (!sameMeasures(kind, delivery, entry))
+    refuse('The size or weight of this stock of {name} has been changed since.', { name });
+  if (delivery.onHand + entry.quantity < 0)
+    refuse('Some of this delivery of {name} has since been cut, scrapped or counted out.', { name });
+  store.update('deliveries', id, { on_hand: delivery.onHand + entry.quantity });
+  return { lot: delivery.lot, price: delivery.price ?? undefined };
 }
 
 function refuseMoved(store: Store, id: number, code: string): never {
   const [cause] = store.column<Cause>(
-    'SELECT cause FROM movements WHERE leftover_id = ? ORDER BY id DESC',
+    'SELECT cause FROM movements WHERE leftover_id = ? AND quantity <> 0 ORDER BY id DESC',
     id,
   );
   if (cause === 'cut' || cause === 'putBack') refuse('{code} has since been cut.', { code });
@@ -74,39 +84,84 @@ function refuseMoved(store: Store, id: number, code: string): never {
   refuse('{code} has since been measured again, reported missing or taken back.', { code });
 }
 
-/** Returns whether the piece is a master coil. */
-function moveLeftover(store: Store, period: number, id: number, entry: Move): boolean {
-  const piece = store.get<Piece & { code: string; onRack: number; master: number }>(
-    'SELECT code, length, width, weight, on_rack AS onRack, master FROM leftovers WHERE id = ?',
+/** Records how a piece lies on the rack from this period on, if it does. Earlier periods keep it as it was. */
+export function recordStay(store: Store, period: number, id: number): void {
+  store.run('DELETE FROM stays WHERE leftover_id = ? AND first_period = ?', id, period);
+  store.run('UPDATE stays SET gone_period = ? WHERE leftover_id = ? AND gone_period IS NULL', period, id);
+  store.run(
+    `INSERT INTO stays (leftover_id, first_period, length, width, weight, value, place)
+     SELECT id, ?, length, width, weight, value, place FROM leftovers WHERE id = ? AND on_rack`,
+    period,
+    id,
+  );
+}
+
+interface PieceRow extends Measures, Record<'onRack' | 'master' | 'assumed', number> {
+  code: string;
+  lot: string;
+  pricePerTonne: number | null;
+  value: Money | null;
+}
+
+function moveLeftover(store: Store, period: number, id: number, entry: Move, kind: Kind): Facts {
+  const piece = store.get<PieceRow>(
+    `SELECT code, length, width, weight, on_rack AS onRack, master, lot, assumed, price AS pricePerTonne, value
+     FROM leftovers WHERE id = ?`,
     id,
   )!;
-  const { length, width } = entry;
+  const facts = { lot: piece.lot, lotAssumed: Boolean(piece.assumed), isLeftover: !piece.master };
+  if (entry.quantity === 0) return facts;
+  let price = piece.value ?? undefined;
   if (entry.quantity > 0) {
     if (piece.onRack) refuseMoved(store, id, piece.code);
-    const weight = isCoil(entry)
-      ? entry.weight
-      : piece.weight && piece.weight * (extentOf(entry) / extentOf(piece));
-    store.update('leftovers', id, { on_rack: 1, length, width, weight });
-    store.insert('stays', { leftover_id: id, first_period: period, length, width, weight: entry.weight });
+    const isCoil = kind === 'coil';
+    const weight = isCoil ? entry.weight : piece.weight && piece.weight * (extentOf(entry) / extentOf(piece));
+    price =
+      isCoil && weight && piece.pricePerTonne !== null ? coilValue(piece.pricePerTonne, weight) : entry.price;
+    store.update('leftovers', id, {
+      on_rack: 1,
+      length: entry.length,
+      width: entry.width,
+      weight,
+      value: price,
+    });
   } else {
-    if (!piece.onRack || !sameMeasures(piece, entry)) refuseMoved(store, id, piece.code);
+    if (!piece.onRack || !sameMeasures(kind, piece, entry)) refuseMoved(store, id, piece.code);
     store.update('leftovers', id, { on_rack: 0 });
-    store.run('DELETE FROM stays WHERE leftover_id = ? AND first_period = ?', id, period);
-    store.run('UPDATE stays SET gone_period = ? WHERE leftover_id = ? AND gone_period IS NULL', period, id);
   }
-  return Boolean(piece.master);
+  recordStay(store, period, id);
+  return { ...facts, price };
+}
+
+function weightsOf(entry: Move, { kind, kgPerSize }: BookedMaterial): Partial<Move> {
+  if (kind === 'coil') return {};
+  const weigh = (size = 0): number | undefined => (kgPerSize === null ? undefined : size * kgPerSize);
+  return {
+    weight: entry.length ? weigh(extentOf(entry)) : undefined,
+    partsWeight: weigh(entry.parts),
+    wasteWeight: weigh(entry.waste),
+  };
 }
 
 /** Returns the movement's id. */
-export function move(store: Store, operation: Operation, entry: Move): number {
-  if (entry.delivery !== undefined) moveDelivery(store, entry.delivery, entry);
-  const isLeftover =
-    entry.leftover !== undefined && !moveLeftover(store, operation.period, entry.leftover, entry);
-  addToTotals(store, operation.period, entry, isLeftover);
+export function move(store: Store, operation: Operation, given: Move): number {
+  const { period } = operation;
+  const material = bookedMaterial(store, given.material);
+  let facts: Facts = {};
+  if (given.delivery !== undefined) facts = moveDelivery(store, given.delivery, given, material);
+  if (given.leftover !== undefined) facts = moveLeftover(store, period, given.leftover, given, material.kind);
+  // A counter-movement repeats what its original says.
+  const entry: Move =
+    given.reverses === undefined
+      ? { ...facts, ...given, ...weightsOf(given, material), price: facts.price }
+      : given;
+  addToTotals(store, period, material, entry, facts.isLeftover ?? false);
   return store.insert('movements', {
     operation_id: operation.id,
-    period_id: operation.period,
+    period_id: period,
+    corrected_at: operation.correctedAt,
     material_id: entry.material,
+    material_name: material.name,
     cause: entry.cause,
     reverses_id: entry.reverses,
     delivery_id: entry.delivery,
@@ -119,19 +174,31 @@ export function move(store: Store, operation: Operation, entry: Move): number {
     weight: entry.weight,
     parts_weight: entry.partsWeight ?? 0,
     waste_weight: entry.wasteWeight ?? 0,
+    price: entry.price,
     money: entry.money ?? 0,
+    lot: entry.lot || null,
+    lot_assumed: Number(entry.lotAssumed === true),
+    former_lot: entry.formerLot,
+    part_count: entry.partCount,
+    order_id: entry.order,
+    weight_change: entry.weightChange,
+    rack_weight_change: entry.rackWeightChange,
+    value_change: entry.valueChange,
   });
 }
 
 /** The movements that take back those of an operation, or a run of ids, that still stand; in the order to make them. */
 export function counterMoves(store: Store, of: number | [first: number, last: number]): Move[] {
+  // Pieces go back to their deliveries first: a corrected cut has returned some that may have been cut since.
   const rows = store.all<Move>(
     `SELECT material_id AS material, cause, -quantity AS quantity, delivery_id AS delivery, leftover_id AS leftover,
             length, width, -parts AS parts, -waste AS waste, weight, -parts_weight AS partsWeight,
-            -waste_weight AS wasteWeight, -money AS money, id AS reverses
+            -waste_weight AS wasteWeight, price, -money AS money, lot, lot_assumed AS lotAssumed,
+            part_count AS partCount, order_id AS "order", id AS reverses
      FROM movements m WHERE ${Array.isArray(of) ? 'id BETWEEN ? AND ?' : 'operation_id = ?'}
-       AND NOT EXISTS (SELECT 1 FROM movements WHERE reverses_id = m.id) ORDER BY id DESC`,
+       AND (quantity <> 0 OR cause <> 'counted') AND NOT EXISTS (SELECT 1 FROM movements WHERE reverses_id = m.id)
+     ORDER BY m.delivery_id NOT NULL AND m.quantity < 0 DESC, id DESC`,
     ...[of].flat(),
   );
-  return rows.map((row) => withoutNulls<Move>(row));
+  return rows.map((row) => withoutNulls<Move>({ ...row, lotAssumed: Boolean(row.lotAssumed) }));
 }

@@ -1,17 +1,23 @@
 // A leftover is one physical piece, and so is a master coil. People know it by its code; other tables by its row id.
-import type { Dimensions } from '../../solver/model/job.ts';
+import type { Dimensions, Kind } from '../../solver/model/job.ts';
+import { coilValue, ratesOf, valueOf, valueShare } from '../costs/rates.ts';
 import { getMaterial } from '../materials.ts';
+import type { Money } from '../money.ts';
+import { openPeriod } from '../periods.ts';
 import { refuse } from '../refusal.ts';
 import { extentOf, sizeFor } from '../sizes.ts';
 import { withoutNulls, type Store } from '../store.ts';
 import type { Cause, NewLeftover } from '../types/rack.ts';
 import { nextCode } from './labels.ts';
-import { beginOperation, isCoil, measuresOf, move, sameMeasures, type Operation } from './ledger.ts';
+import { beginOperation, measuresOf, move, recordStay, sameMeasures, type Operation } from './ledger.ts';
+import { postRestatement } from './restate.ts';
+import { bookedMaterial } from './totals.ts';
 
 export interface Piece extends Dimensions {
   id: number;
   code: string;
   material: number;
+  kind: Kind;
   lot: string;
   assumed: 0 | 1;
   place: string;
@@ -19,6 +25,8 @@ export interface Piece extends Dimensions {
   master: 0 | 1;
   /** Of a tonne. */
   price?: number;
+  /** Its share of what its stock cost. */
+  value?: Money;
   supplier: string;
   onRack: 0 | 1;
   parent?: number;
@@ -33,7 +41,7 @@ export const RESERVED_BY = `(SELECT plan_id FROM claims JOIN plan_jobs ON plan_j
 export function findPiece(store: Store, code: string): Piece | undefined {
   const row = store.get<Piece>(
     `SELECT id, code, material_id AS material, length, width, lot, assumed, place, weight, on_rack AS onRack,
-            master, price, supplier,             parent_id AS parent, delivery_id AS delivery, ${RESERVED_BY} AS reservedBy
+            kind, master, price, value, supplier, parent_id AS parent, delivery_id AS delivery, ${RESERVED_BY} AS reservedBy
      FROM leftovers WHERE code = ?`,
     code,
   );
@@ -76,7 +84,9 @@ interface Entry {
   cause?: Cause;
   origin?: Origin;
   master?: boolean;
-  money?: number;
+  money?: Money;
+  /** Estimated for a leftover that has none. A coil with a price per tonne goes by that. */
+  value?: Money;
 }
 
 function refuseTaken({ code, master, onRack, place }: Piece): never {
@@ -92,9 +102,12 @@ export function shelve(store: Store, operation: Operation, piece: NewLeftover, e
   const { material, id: code = nextCode(store, master ? 'coil' : 'leftover'), lot = '' } = piece;
   const known = piece.id === undefined ? undefined : findPiece(store, code);
   if (known && !codeIsFree(store, code)) refuseTaken(known);
+  const { kind } = bookedMaterial(store, material);
+  const price = entry.value ?? (master ? undefined : valueOf({ ...piece, kind }, ratesOf(store, material)));
   const id = store.save('leftovers', known?.id, {
     code,
     material_id: material,
+    kind,
     length: piece.length,
     width: piece.width,
     weight: piece.weight,
@@ -112,7 +125,7 @@ export function shelve(store: Store, operation: Operation, piece: NewLeftover, e
     pattern: origin?.pattern,
     planned: origin?.planned,
   });
-  move(store, operation, { material, cause, leftover: id, quantity: 1, ...measuresOf(piece), money });
+  move(store, operation, { material, cause, leftover: id, quantity: 1, ...measuresOf(piece), price, money });
   return code;
 }
 
@@ -160,8 +173,13 @@ export function remeasurePiece(
   piece: Piece,
   now: Dimensions & { weight?: number },
 ): void {
+  const share =
+    piece.kind === 'coil' && piece.weight && now.weight
+      ? now.weight / piece.weight
+      : extentOf(now) / extentOf(piece);
   takeOff(store, operation, piece, 'counted');
   move(store, operation, {
+    price: valueShare(piece.value, share),
     material: piece.material,
     cause: 'counted',
     leftover: piece.id,
@@ -170,7 +188,10 @@ export function remeasurePiece(
   });
 }
 
-export type PieceChanges = Omit<NewLeftover, 'material' | 'since' | 'pricePerTonne'> & {
+export type PieceChanges = Omit<
+  NewLeftover,
+  'material' | 'since' | 'pricePerTonne' | 'lot' | 'lotAssumed'
+> & {
   id: string;
   pricePerTonne?: number | null;
 };
@@ -178,23 +199,25 @@ export type PieceChanges = Omit<NewLeftover, 'material' | 'since' | 'pricePerTon
 /** Returns the operation that booked a new size, or a coil's new weight, if there was one. */
 export function updateLeftover(store: Store, changes: PieceChanges): number | undefined {
   const piece = pieceOnRack(store, changes.id);
-  const { length = piece.length, width = piece.width, place = piece.place, lot = piece.lot } = changes;
+  const { length = piece.length, width = piece.width, place = piece.place } = changes;
   const { supplier = piece.supplier, pricePerTonne: price = piece.price } = changes;
   const size = sizeFor(getMaterial(store, piece.material), { length, width });
   const isWeighed = changes.weight !== undefined && changes.weight !== piece.weight;
   // An unchanged weight follows the new size, unless it is a master coil's, which came from a scale.
   const share = piece.master ? 1 : extentOf(size) / extentOf(piece);
   const now = { ...size, weight: isWeighed ? changes.weight : piece.weight && piece.weight * share };
-  const operation = sameMeasures(piece, now) ? undefined : beginOperation(store, 'stock');
+  const operation = sameMeasures(piece.kind, piece, now) ? undefined : beginOperation(store, 'stock');
   if (operation) remeasurePiece(store, operation, piece, now);
-  const { lotAssumed = Boolean(piece.assumed) && lot === piece.lot } = changes;
   store.update('leftovers', piece.id, {
     place,
-    lot,
-    assumed: Number(lotAssumed && lot !== ''),
     supplier,
     price,
+    ...(isWeighed && { weight: changes.weight }),
   });
-  if (isWeighed && !isCoil(piece)) store.update('leftovers', piece.id, { weight: changes.weight });
+  const isRepriced = piece.kind === 'coil' && price !== piece.price && price != null;
+  if (isRepriced && now.weight) store.update('leftovers', piece.id, { value: coilValue(price, now.weight) });
+  if (piece.master && price === null) store.update('leftovers', piece.id, { value: null });
+  recordStay(store, openPeriod(store).id, piece.id);
+  if (price !== piece.price) postRestatement(store, piece.material);
   return operation?.id;
 }

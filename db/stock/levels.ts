@@ -1,5 +1,5 @@
 // The sizes of new stock, and how much of each there is.
-import { getMaterial } from '../materials.ts';
+import { getMaterial } from '../materials/rows.ts';
 import { refuse } from '../refusal.ts';
 import { extentOf } from '../sizes.ts';
 import { fromJson, withoutNulls, type Store } from '../store.ts';
@@ -37,8 +37,8 @@ export const findStock = (store: Store, id: number): StockLevel | undefined =>
 export const getStock = (store: Store, id: number): StockLevel =>
   findStock(store, id) ?? refuse('Stock size {id} does not exist.', { id });
 
-/** The lowest price or weight per size among the stock that has one. */
-export function lowestRate(stock: readonly StockSize[], of: 'cost' | 'weight'): number | undefined {
+/** For callers that have yet to move to db/costs/rates.ts. The lowest price or weight per size among the stock that has one. */
+function lowestRate(stock: readonly StockSize[], of: 'cost' | 'weight'): number | undefined {
   const rates = stock.flatMap((size) => (size[of] === undefined ? [] : size[of] / extentOf(size)));
   return rates.length > 0 ? Math.min(...rates) : undefined;
 }

@@ -1,14 +1,17 @@
+import { sum } from '../../solver/model/size.ts';
+import { valueShare } from '../costs/rates.ts';
 import { getMaterial } from '../materials.ts';
 import { refuse } from '../refusal.ts';
 import { sameSize, sizeFor } from '../sizes.ts';
-import { toJson, withoutNulls, type Store } from '../store.ts';
+import { nameKey, toJson, withoutNulls, type Store } from '../store.ts';
 import type { StockLevel, StockSize, Unsaved } from '../types/catalogue.ts';
-import { addUndoStep } from '../undo/steps.ts';
+import { addUndoStep, updateUndoably } from '../undo/steps.ts';
 import { costOf, pieceCost } from '../weights.ts';
-import { addPieces, batchesOnHand, firstPieces } from './deliveries.ts';
+import { addPieces, batchesOnHand, firstPieces, type Batch } from './deliveries.ts';
 import { beginOperation, measuresOf, move, sameMeasures, type Operation } from './ledger.ts';
 import { getStock, listStock } from './levels.ts';
 import { owedOf, restateOwed } from './owed.ts';
+import { followCatalogue } from './restate.ts';
 
 export function refuseReservedStock(store: Store, stock: number): never {
   const plan = store.number(
@@ -18,21 +21,29 @@ export function refuseReservedStock(store: Store, stock: number): never {
   refuse('Plan {plan} has reserved this stock. Withdraw that plan first.', { plan });
 }
 
+/** The batches on hand of one lot, or of all. */
+const batchesOf = (store: Store, stock: number, lot?: string): Batch[] =>
+  batchesOnHand(store, stock).filter((batch) => lot === undefined || nameKey(batch.lot) === nameKey(lot));
+
+const piecesIn = (batches: readonly Batch[]): number => sum(batches, ({ quantity }) => quantity);
+
+/** Takes the oldest pieces. If it has to choose among lots, that choice and what remains of each are marked as assumed. */
 function removePieces(
   store: Store,
   operation: Operation,
   stock: StockSize,
+  batches: readonly Batch[],
   count: number,
   cause: 'counted' | 'scrapped',
 ): void {
-  for (const { delivery, quantity } of firstPieces(batchesOnHand(store, stock.id), count))
-    move(store, operation, {
-      material: stock.material,
-      cause,
-      delivery,
-      quantity: -quantity,
-      ...measuresOf(stock),
-    });
+  const lotAssumed =
+    count > 0 && count < piecesIn(batches) && new Set(batches.map(({ lot }) => nameKey(lot))).size > 1;
+  const entry = { material: stock.material, cause, lotAssumed, ...measuresOf(stock) };
+  for (const { delivery, quantity } of firstPieces(batches, count))
+    move(store, operation, { ...entry, delivery, quantity: -quantity });
+  if (lotAssumed)
+    for (const { delivery } of batches)
+      updateUndoably(store, operation, 'deliveries', delivery, { on_hand_assumed: 1 });
 }
 
 /** The pieces on hand are counted out at the old size or weight and in at the new, so that the ledger still adds up. */
@@ -40,15 +51,17 @@ function remeasure(
   store: Store,
   stock: StockLevel,
   to: Pick<StockSize, 'length' | 'width' | 'weight'>,
+  priceFactor: number,
 ): void {
   if (stock.reserved > 0 && !sameSize(stock, to)) refuseReservedStock(store, stock.id);
   const operation = beginOperation(store, 'stock');
   const batches = batchesOnHand(store, stock.id);
-  removePieces(store, operation, stock, stock.onHand, 'counted');
+  removePieces(store, operation, stock, batches, stock.onHand, 'counted');
   restateOwed(store, operation, stock, -1);
   store.update('stock', stock.id, to);
   restateOwed(store, operation, { ...stock, ...to }, 1);
-  for (const { delivery, quantity } of batches)
+  for (const { delivery, quantity, price } of batches) {
+    store.update('deliveries', delivery, { price: valueShare(price, priceFactor) });
     move(store, operation, {
       material: stock.material,
       cause: 'counted',
@@ -56,6 +69,7 @@ function remeasure(
       quantity,
       ...measuresOf(to),
     });
+  }
 }
 
 /** A caller that knows only the price of a piece, and leaves that as it is, leaves the quoted price too. */
@@ -77,7 +91,11 @@ export function saveStock(
   const measures = { ...sizeFor(material, input), weight };
   const priced = priceFor(input, before);
   const cost = (input.price ? pieceCost : costOf)(material, { ...measures, ...priced });
-  if (before && !sameMeasures(before, measures)) remeasure(store, before, measures);
+  if (before && !sameMeasures(material.kind, before, measures)) {
+    // What was bought by the metre or the tonne is worth more if there is more of it.
+    const atOldPrice = costOf(material, { ...before, ...measures });
+    remeasure(store, before, measures, atOldPrice && before.cost ? atOldPrice / before.cost : 1);
+  }
   const row = {
     material_id: material.id,
     ...measures,
@@ -92,6 +110,7 @@ export function saveStock(
     buyable: Number(buyable),
   };
   const stock = getStock(store, store.save('stock', input.id, row));
+  followCatalogue(store, material.id);
   if (!before && onHand)
     addPieces(store, beginOperation(store, 'stock'), stock, { quantity: onHand, lot, state: 'counted' });
   return getStock(store, stock.id);
@@ -124,15 +143,18 @@ export function changeStock(store: Store, ids: readonly number[], changes: Stock
 
 /** The material's stock of this size, and for coils of this weight, which is added if it has none. */
 export function stockOfSize(store: Store, wanted: Unsaved<StockSize>): { stock: StockLevel; added: boolean } {
-  const size = sizeFor(getMaterial(store, wanted.material), wanted);
+  const material = getMaterial(store, wanted.material);
+  const size = sizeFor(material, wanted);
   const known = listStock(store, wanted.material).find((stock) =>
-    wanted.weight ? sameMeasures(stock, { ...size, weight: wanted.weight }) : sameSize(stock, size),
+    wanted.weight
+      ? sameMeasures(material.kind, stock, { ...size, weight: wanted.weight })
+      : sameSize(stock, size),
   );
   return { stock: known ?? saveStock(store, wanted), added: !known };
 }
 
 export function deleteStock(store: Store, id: number): void {
-  const { onHand, reserved, expected } = getStock(store, id);
+  const { material, onHand, reserved, expected } = getStock(store, id);
   if (reserved > 0) refuseReservedStock(store, id);
   if (onHand + expected > 0)
     refuse('Pieces of this size are on hand or expected. Count them out or cancel the delivery first.');
@@ -141,25 +163,39 @@ export function deleteStock(store: Store, id: number): void {
       'Pieces of this size have been cut and are still owed. Receive them, or say that they were in stock.',
     );
   store.update('stock', id, { deleted: 1 });
+  followCatalogue(store, material);
 }
 
-/** A count is the truth, so it may leave a released plan short. */
-export function countStock(store: Store, counts: readonly { stock: number; onHand: number }[]): number {
+/** A count is the truth, so it may leave a released plan short. With a `lot`, it counts the pieces of that lot only. */
+export function countStock(
+  store: Store,
+  counts: readonly { stock: number; onHand: number; lot?: string }[],
+): number {
   const operation = beginOperation(store, 'stock');
-  for (const count of counts) {
+  for (const { lot, ...count } of counts) {
     const stock = getStock(store, count.stock);
-    const gained = count.onHand - stock.onHand;
-    if (gained > 0) addPieces(store, operation, stock, { quantity: gained, state: 'counted' });
-    else removePieces(store, operation, stock, -gained, 'counted');
+    const batches = batchesOf(store, stock.id, lot);
+    const gained = count.onHand - piecesIn(batches);
+    if (gained > 0) addPieces(store, operation, stock, { quantity: gained, lot, state: 'counted' });
+    else removePieces(store, operation, stock, batches, -gained, 'counted');
+    const confirmed = store.column(
+      'SELECT id FROM deliveries WHERE stock_id = ? AND lot = ? COLLATE NOCASE AND on_hand_assumed',
+      stock.id,
+      lot,
+    );
+    for (const delivery of confirmed)
+      updateUndoably(store, operation, 'deliveries', delivery, { on_hand_assumed: 0 });
   }
   return operation.id;
 }
 
-export function scrapStock(store: Store, id: number, quantity: number): number {
+export function scrapStock(store: Store, id: number, quantity: number, lot?: string): number {
   const stock = getStock(store, id);
-  if (quantity > stock.onHand) refuse('There are only {onHand} on hand.', { onHand: stock.onHand });
+  const batches = batchesOf(store, id, lot);
+  const onHand = piecesIn(batches);
+  if (quantity > onHand) refuse('There are only {onHand} on hand.', { onHand });
   if (quantity > stock.onHand - stock.reserved) refuseReservedStock(store, id);
   const operation = beginOperation(store, 'stock');
-  removePieces(store, operation, stock, quantity, 'scrapped');
+  removePieces(store, operation, stock, batches, quantity, 'scrapped');
   return operation.id;
 }

@@ -1,5 +1,5 @@
 // What the stock has for a plan to choose from, besides sizes and their levels.
-import { withoutNulls, type Store } from '../store.ts';
+import { nameKey, withoutNulls, type Store } from '../store.ts';
 import type { Day } from '../types/catalogue.ts';
 import type { LotOnHand } from '../types/rack.ts';
 
@@ -31,8 +31,22 @@ export const freeCoils = (store: Store, material: number): FreeCoil[] =>
 
 /** Oldest first. */
 export const lotsOnHand = (store: Store, stock: number): LotOnHand[] =>
-  store.all(
-    `SELECT stock_id AS stock, lot, sum(on_hand) AS onHand FROM deliveries WHERE stock_id = ? AND on_hand > 0
-     GROUP BY lot COLLATE NOCASE ORDER BY min(id)`,
+  store
+    .all<LotOnHand>(
+      `SELECT stock_id AS stock, lot, sum(on_hand) AS onHand, max(on_hand_assumed) AS assumed FROM deliveries
+       WHERE stock_id = ? AND on_hand > 0 GROUP BY lot COLLATE NOCASE ORDER BY min(id)`,
+      stock,
+    )
+    .map(({ assumed, ...lot }) => (assumed ? { ...lot, assumed: true } : lot));
+
+/** The lot that was last named at the saw for a size, for as long as pieces of it are on hand. */
+export function lotInHand(store: Store, stock: number): { stock: number; lot: string } | undefined {
+  const [named] = store.column<string>(
+    `SELECT draws.lot FROM deliveries JOIN draws ON delivery_id = deliveries.id
+     WHERE stock_id = ? AND draws.lot <> '' AND NOT assumed ORDER BY operation_id DESC, draws.id DESC LIMIT 1`,
     stock,
   );
+  const isThere =
+    named && lotsOnHand(store, stock).some(({ lot }) => !lot || nameKey(lot) === nameKey(named));
+  return isThere ? { stock, lot: named } : undefined;
+}

@@ -1,11 +1,13 @@
 // Stock that was cut before it was received is owed, until a delivery makes up for it.
+import { giveLotToOwed, relot, repriceDraw } from '../lots/draws.ts';
+import type { Money } from '../money.ts';
 import type { Store } from '../store.ts';
 import type { StockSize } from '../types/catalogue.ts';
 import type { Owed } from '../types/rack.ts';
-import { giveLotToOwed, relot } from './draws.ts';
 import { counterMoves, measuresOf, move, type Operation } from './ledger.ts';
 import type { Piece } from './leftovers.ts';
 import { getStock } from './levels.ts';
+import { postRestatement } from './restate.ts';
 
 const OWED = "FROM deliveries WHERE state = 'owed' AND quantity > 0";
 
@@ -32,16 +34,30 @@ interface Settlement {
   last_movement: number;
 }
 
-function record(store: Store, settlement: Settlement, lot: string): void {
+/** What so many owed pieces cost beyond what they were cut at, given the price that they have now come with. */
+function extraCost(store: Store, debt: number, quantity: number, price?: Money | null): Money {
+  const [cost] = store.column<Money | null>(
+    'SELECT cost FROM draws WHERE delivery_id = ? AND settlement_id IS NULL',
+    debt,
+  );
+  return price == null || cost === undefined ? 0 : quantity * (price - (cost ?? 0));
+}
+
+function record(store: Store, settlement: Settlement, lot: string, price: Money | null = null): void {
   const { owed_id: debt, quantity } = settlement;
   store.run('UPDATE deliveries SET quantity = quantity - ? WHERE id = ?', quantity, debt);
-  giveLotToOwed(store, debt, quantity, lot, store.insert('settlements', { ...settlement }));
+  giveLotToOwed(
+    store,
+    { debt, quantity, settlement: store.insert('settlements', { ...settlement }) },
+    lot,
+    price,
+  );
 }
 
 /** As far as it goes, what a delivery has on hand makes up for what is owed of its size. */
 export function settleFrom(store: Store, operation: Operation, delivery: number): void {
-  const batch = store.get<{ stock: number; lot: string; onHand: number }>(
-    'SELECT stock_id AS stock, lot, on_hand AS onHand FROM deliveries WHERE id = ?',
+  const batch = store.get<{ stock: number; lot: string; onHand: number; price: Money | null }>(
+    'SELECT stock_id AS stock, lot, price, on_hand AS onHand FROM deliveries WHERE id = ?',
     delivery,
   )!;
   for (const debt of debtsOf(store, batch.stock, batch.lot)) {
@@ -50,9 +66,16 @@ export function settleFrom(store: Store, operation: Operation, delivery: number)
     batch.onHand -= quantity;
     const stock = getStock(store, batch.stock);
     const entry = { material: stock.material, delivery, quantity: -quantity, ...measuresOf(stock) };
-    const movement = move(store, operation, { ...entry, cause: 'settled' });
+    const money = extraCost(store, debt.id, quantity, batch.price);
+    const movement = move(store, operation, { ...entry, cause: 'settled', money });
     const settlement = { owed_id: debt.id, delivery_id: delivery, quantity };
-    record(store, { ...settlement, first_movement: movement, last_movement: movement }, batch.lot);
+    record(
+      store,
+      { ...settlement, first_movement: movement, last_movement: movement },
+      batch.lot,
+      batch.price,
+    );
+    if (money !== 0) postRestatement(store, stock.material, operation);
   }
 }
 
@@ -69,9 +92,11 @@ export function settleWithCoil(store: Store, operation: Operation, stock: StockS
     ...measuresOf(coil),
   });
   move(store, operation, { ...nominal, cause: 'counted', quantity: 1 });
-  const last = move(store, operation, { ...nominal, cause: 'settled', quantity: -1 });
+  const money = extraCost(store, debt.id, 1, coil.value);
+  const last = move(store, operation, { ...nominal, cause: 'settled', quantity: -1, money });
   const settlement = { owed_id: debt.id, leftover_id: coil.id, quantity: 1 };
-  record(store, { ...settlement, first_movement: first, last_movement: last }, coil.lot);
+  record(store, { ...settlement, first_movement: first, last_movement: last }, coil.lot, coil.value);
+  if (money !== 0) postRestatement(store, material, operation);
 }
 
 /** Takes what is owed of a size off the books, or puts it on, so that the size can be measured anew in between. */
@@ -96,11 +121,18 @@ export function unsettle(store: Store, reversal: Operation, operation: number): 
     operation,
   );
   for (const { id, owed_id: debt, quantity, first_movement: first, last_movement: last } of settlements) {
+    const extra = store.number('SELECT money FROM movements WHERE id = ?', last) / quantity;
     for (const entry of counterMoves(store, [first, last])) move(store, reversal, entry);
     store.run('UPDATE deliveries SET quantity = quantity + ? WHERE id = ?', quantity, debt);
     const [named] = store.column<string>('SELECT lot FROM deliveries WHERE id = ?', debt);
-    for (const draw of store.column('SELECT id FROM draws WHERE settlement_id = ? AND assumed', id))
-      relot(store, draw, named, false);
+    const draws = store.all<{ draw: number; lot: string; assumed: number; cost: Money | null }>(
+      'SELECT id AS draw, lot, assumed, cost FROM draws WHERE settlement_id = ?',
+      id,
+    );
+    for (const { draw, lot, assumed, cost } of draws) {
+      if (assumed) relot(store, { draw }, { lot: named, assumed: false, only: lot });
+      repriceDraw(store, draw, cost === null ? null : Math.round(cost - extra));
+    }
     store.run('DELETE FROM settlements WHERE id = ?', id);
   }
   return [...new Set(settlements.flatMap(({ delivery_id: delivery }) => delivery ?? []))];

@@ -1,8 +1,11 @@
 // Looking things up on the rack.
+import type { Kind } from '../../solver/model/job.ts';
 import { sum } from '../../solver/model/size.ts';
 import { addDays, daysBetween } from '../calendar.ts';
+import { ratesOf, worthOf, type Rates } from '../costs/rates.ts';
+import { finishedCoils, tracedParts } from '../lots/trace.ts';
 import { listMaterials } from '../materials.ts';
-import { extentOf } from '../sizes.ts';
+import type { Money } from '../money.ts';
 import { nameKey, PAGE_ROWS, withoutNulls, type Store } from '../store.ts';
 import type { Day, Page } from '../types/catalogue.ts';
 import type { LeftoverStory, RackLeftover, RackQuery, Trace } from '../types/rack.ts';
@@ -10,8 +13,6 @@ import { deliveriesOfLot, getDelivery } from './deliveries.ts';
 import { codeFor } from './labels.ts';
 import { findPiece, RESERVED_BY, type Piece } from './leftovers.ts';
 import { listMovements } from './movements.ts';
-import { finishedCoils, tracedParts } from './trace.ts';
-import { ratesOf, worthOf, type Rates } from './worth.ts';
 
 const EXTENT = 'ifnull(length, 1) * ifnull(width, 1)';
 const SORTS: Record<NonNullable<RackQuery['sort']>, string[]> = {
@@ -29,34 +30,41 @@ function ratesFrom(store: Store): (material: number) => Rates {
   return (material) => known.get(material) ?? known.set(material, ratesOf(store, material)).get(material)!;
 }
 
-/** A piece's row id, and its measures if they were others at the time that is asked about. */
-type Stay = Pick<RackLeftover, 'length' | 'width' | 'weight'> & { id: number };
+/** A piece's row id, and how it was at the time that is asked about. */
+type Stay = Pick<RackLeftover, 'length' | 'width' | 'weight' | 'place'> & { id: number; value: Money | null };
 
-function describe(
-  store: Store,
-  pieces: readonly (number | Stay)[],
-  day: Day = store.today(),
-): RackLeftover[] {
-  const rates = ratesFrom(store);
+interface ClosedPeriod {
+  id: number;
+  ends: Day;
+}
+
+/** Today's prices say nothing about a closed period. */
+const ratesIn = (store: Store, closed?: ClosedPeriod): ((material: number) => Rates) =>
+  closed ? () => ({}) : ratesFrom(store);
+
+function describe(store: Store, pieces: readonly (number | Stay)[], closed?: ClosedPeriod): RackLeftover[] {
+  const rates = ratesIn(store, closed);
   return pieces.map((piece) => {
-    const { id, ...then }: Stay = typeof piece === 'number' ? { id: piece } : piece;
-    const now = store.get<RackLeftover>(
-      `SELECT code AS id, material_id AS material, name AS materialName, kind, length, width, place, lot, weight,
+    const { id, ...then } = typeof piece === 'number' ? { id: piece } : piece;
+    const now = store.get<RackLeftover & Pick<Stay, 'value'>>(
+      `SELECT code AS id, material_id AS material, leftovers.kind, length, width, place, lot, weight, value,
+              ifnull((SELECT material_name FROM totals WHERE material_id = materials.id AND period_id <= ?
+                      ORDER BY period_id DESC), name) AS materialName,
               assumed AS lotAssumed, master, price AS pricePerTonne, nullif(supplier, '') AS supplier,
               since, on_rack AS onRack, ${RESERVED_BY} AS reservedBy,
               (SELECT plan_id FROM plan_jobs WHERE id = job_id) AS plan
        FROM leftovers JOIN materials ON materials.id = material_id WHERE leftovers.id = ?`,
+      closed?.id,
       id,
     )!;
-    const row = { ...now, ...withoutNulls<Partial<Stay>>(then), id: now.id };
-    if (now.weight && !then.weight) row.weight = now.weight * (extentOf(row) / extentOf(now));
+    const { value, ...row } = { ...now, ...then };
     return withoutNulls({
       ...row,
       onRack: Boolean(row.onRack),
       lotAssumed: Boolean(row.lotAssumed) || undefined,
       master: Boolean(row.master) || undefined,
-      ageDays: Math.max(0, daysBetween(row.since, day)),
-      worth: worthOf({ ...row, price: row.pricePerTonne }, rates(row.material)),
+      ageDays: Math.max(0, daysBetween(row.since, closed?.ends ?? store.today())),
+      worth: worthOf({ ...row, value }, rates(row.material)),
     });
   });
 }
@@ -84,7 +92,7 @@ function conditionsOf(store: Store, { material, coils, text, fits, scrapProposed
     conditions.push(`(length >= @length AND width >= @width)
                      OR (length >= @width AND width >= @length AND material_id IN (${turning.join()}))`);
   } else if (fits?.length || fits?.width) {
-    conditions.push('(length IS NULL OR width IS NULL) AND ifnull(length, width) >= ifnull(@length, @width)');
+    conditions.push("kind <> 'panel' AND ifnull(length, width) >= ifnull(@length, @width)");
   }
   if (scrapProposed) {
     const old = materials.flatMap(({ id, scrapAfterDays: days }) =>
@@ -100,7 +108,8 @@ function conditionsOf(store: Store, { material, coils, text, fits, scrapProposed
 
 const RACK_NOW = '(SELECT * FROM leftovers INDEXED BY rack WHERE on_rack = 1)';
 const RACK_THEN = `(
-  SELECT id, code, material_id, stays.length, stays.width, stays.weight, place, lot, since, master, price, supplier
+  SELECT id, code, material_id, stays.length, stays.width, stays.weight, stays.value, stays.place, kind, lot, since,
+         master, supplier
   FROM stays CROSS JOIN leftovers ON id = leftover_id
   WHERE first_period <= @period AND (gone_period IS NULL OR gone_period > @period))`;
 
@@ -109,26 +118,29 @@ export function searchRack(
   query: RackQuery,
 ): Page<RackLeftover> & { worth: number; weight: number } {
   const { offset = 0, limit = PAGE_ROWS, material, period, fits, sort = fits ? 'size' : 'id' } = query;
-  const [ended] = store.column<Day>('SELECT ends FROM periods WHERE id = ? AND closed_at NOT NULL', period);
+  const ended = store.get<ClosedPeriod>(
+    'SELECT id, ends FROM periods WHERE id = ? AND closed_at NOT NULL',
+    period,
+  );
   const matching = `FROM ${ended ? RACK_THEN : RACK_NOW} WHERE ${conditionsOf(store, query).join(' AND ')}`;
   const order = [...SORTS[sort], 'id'].map((term) => (query.descending ? `${term} DESC` : term)).join(', ');
   const text = `%${(query.text ?? '').trim().replace(/[\\%_]/g, '\\$&')}%`;
   const values = { offset, limit, material, period, text, length: fits?.length, width: fits?.width };
 
   const page = store.all<Stay>(
-    `SELECT id, length, width, weight ${matching} ORDER BY ${order} LIMIT @limit OFFSET @offset`,
+    `SELECT id, length, width, weight, value, place ${matching} ORDER BY ${order} LIMIT @limit OFFSET @offset`,
     values,
   );
-  // Pieces of one price are worth as much as one piece of all their size and weight.
-  const heaps = store.all<Record<'material' | 'pieces' | 'extent' | 'weight' | 'price' | 'isCoil', number>>(
-    `SELECT material_id AS material, price, length IS NULL AND weight NOT NULL AS isCoil, count(*) AS pieces,
-            total(${EXTENT}) AS extent, total(weight) AS weight ${matching} GROUP BY 1, 2, 3`,
+  // Pieces without a value are worth as much as one piece of all their size and weight.
+  const heaps = store.all<
+    Record<'material' | 'pieces' | 'length' | 'weight', number> & { kind: Kind; value: Money | null }
+  >(
+    `SELECT material_id AS material, kind, count(*) AS pieces, total(${EXTENT}) AS length, total(weight) AS weight,
+            sum(value) AS value ${matching} GROUP BY material_id, value IS NULL, weight IS NULL`,
     values,
   );
-  const rates = ratesFrom(store);
-  const worth = sum(heaps, ({ material, isCoil, extent, weight, price }) => {
-    return worthOf(isCoil ? { width: extent, weight, price } : { length: extent }, rates(material)) ?? 0;
-  });
+  const rates = ratesIn(store, ended);
+  const worth = sum(heaps, (heap) => worthOf(heap, rates(heap.material)) ?? 0);
   return {
     rows: describe(store, page, ended),
     total: sum(heaps, ({ pieces }) => pieces),

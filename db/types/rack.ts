@@ -20,7 +20,7 @@ export interface RackLeftover extends Dimensions {
   supplier?: string;
   since: Day;
   ageDays: number;
-  /** What as much new stock costs, or a coil at its own price; absent while the material has no prices. */
+  /** Its share of what its stock cost, or else what as much new stock costs; absent while the material has no prices. */
   worth?: number;
   onRack: boolean;
   /** The released plan that has claimed it. */
@@ -80,6 +80,10 @@ export interface Delivery extends Dimensions {
   quantity: number;
   /** Still uncut. */
   onHand: number;
+  /** A count that was short did not say of which lot, so `onHand` may be wrong. */
+  onHandAssumed?: boolean;
+  /** What one piece cost. */
+  cost?: number;
   lot: string;
   supplier: string;
   /** The day it came, or is expected. */
@@ -102,6 +106,8 @@ export interface Movement extends Dimensions {
   at: Instant;
   period: number;
   material: number;
+  /** As it was then, like the size, the weight, the cost and the lot. */
+  materialName: string;
   cause: Cause;
   /** A counter-movement, which takes back an earlier one of this cause. */
   reversal: boolean;
@@ -109,9 +115,22 @@ export interface Movement extends Dimensions {
   undone: boolean;
   /** Pieces onto the rack; negative when they leave it. */
   quantity: number;
-  /** Of one coil. */
+  /** Of one piece. */
   weight?: number;
+  cost?: number;
   lot?: string;
+  lotAssumed?: boolean;
+  /** It corrects a lot, a price or a weight, and cannot be undone by itself. */
+  correction?: boolean;
+  /** The lot that it replaces; empty if there was none. */
+  formerLot?: string;
+  /** What a changed weight or price adds to the stock on hand. */
+  weightChange?: number;
+  valueChange?: number;
+  /** How many parts were spoiled or unwanted, and of which order. */
+  parts?: number;
+  order?: number;
+  reference?: string;
   /** The id of a leftover, or the number of a coil. */
   leftover?: string;
   stock?: number;
@@ -151,6 +170,8 @@ export interface LotOnHand {
   /** Empty for pieces that came without one. */
   lot: string;
   onHand: number;
+  /** A count that was short did not say of which lot, so `onHand` may be wrong. */
+  assumed?: boolean;
 }
 
 /** Pieces of a size that were cut before they were received. */
@@ -178,6 +199,7 @@ export interface FinishedCoil {
   lotAssumed: boolean;
   /** The number of the coil that it was slit from; empty if that had none. */
   parent: string;
+  spoiled?: boolean;
 }
 
 /** Repeats of a pattern that were cut from one lot. */
@@ -221,6 +243,11 @@ export interface TraceRow extends Dimensions {
   /** The leftover or coil that they were cut from. */
   piece?: string;
   supplier?: string;
+  /** The pieces of stock in its `draws`. */
+  stockPieces: number;
+  /** They were not delivered: they were spoiled, or else they are `unwanted` since a revision. */
+  spoiled?: boolean;
+  unwanted?: boolean;
 }
 
 export interface Trace {
@@ -261,14 +288,18 @@ export interface Amounts {
 export interface PeriodFigures extends Amounts {
   period: number;
   material: number;
+  /** As it was in that period. */
+  materialName: string;
   boughtPieces: number;
   boughtCost: number;
   owedPieces: number;
   cutPieces: number;
   cutCost: number;
-  /** What the parts cut from leftovers would have cost as new stock. */
+  /** The value of the parts that were cut from leftovers. */
   saved: number;
   rackPieces: number;
+  /** Of new stock, coils and leftovers on hand at the period's end, as far as they have prices. */
+  stockValue: number;
   /** The same amounts in kilograms, where the material's weight is known. */
   kg?: Amounts;
 }
@@ -308,3 +339,5 @@ export interface PeriodReport {
   lacking: Lack[];
   owed: Owed[];
 }
+
+export type * from './lots.ts';

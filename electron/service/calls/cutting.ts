@@ -12,6 +12,8 @@ export interface Booked extends Undoable {
 }
 
 export interface CuttingCalls {
+  /** What is implausible about these scale weights. A screen asks before it books them; `plans.cut` does not. */
+  'plans.doubts'(input: Taken & { job: number; pattern: number }): Phrase[];
   /**
    * Books repeats of one pattern (all that remain unless `count` is given), and releases a draft first. With
    * `alreadyCut`, the count that the screen showed, a second press books nothing.

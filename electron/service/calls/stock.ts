@@ -1,7 +1,17 @@
-import type { Day, Page, Paging, StockLevel, StockSize, Undoable } from '../../../db/types/catalogue.ts';
+import type {
+  Day,
+  Material,
+  Page,
+  Paging,
+  StockLevel,
+  StockSize,
+  Undoable,
+} from '../../../db/types/catalogue.ts';
 import type {
   Delivery,
   LeftoverStory,
+  LineLots,
+  LotCorrection,
   LotOnHand,
   Movement,
   NewCoil,
@@ -12,7 +22,7 @@ import type {
   RackQuery,
 } from '../../../db/types/rack.ts';
 import type { Saving } from './catalogue.ts';
-import type { Language } from '../../../solver/model/phrase.ts';
+import type { Language, Phrase } from '../../../solver/model/phrase.ts';
 
 export type TraceQuery = { order: number } | { plan: number } | { lot: string };
 
@@ -36,13 +46,13 @@ export interface StockCalls {
       priceFactor?: number;
     },
   ): Undoable;
-  /** What each size has on hand of each lot, oldest first, and what is owed of it. */
-  'stock.lots'(): { lots: LotOnHand[]; owed: Owed[] };
+  /** What each size has on hand of each lot, oldest first, what is owed of it, and the lot last named at the saw. */
+  'stock.lots'(): { lots: LotOnHand[]; owed: Owed[]; inHand: { stock: number; lot: string }[] };
   /** What is owed of these sizes was in the shop all along, and is counted in. */
   'stock.countOwed'(input: { ids: number[] }): Undoable;
-  /** Says how many pieces are really there. */
-  'stock.count'(input: { counts: { stock: number; onHand: number }[] }): Undoable;
-  'stock.scrap'(input: { stock: number; quantity: number }): Undoable;
+  /** Says how many pieces are really there: of one `lot`, or of all. If lots are not named, the oldest is assumed. */
+  'stock.count'(input: { counts: { stock: number; onHand: number; lot?: string }[] }): Undoable;
+  'stock.scrap'(input: { stock: number; quantity: number; lot?: string }): Undoable;
   /** Expected ones first, then the newest. */
   'deliveries.list'(input: Paging & { material?: number; expected?: boolean }): Page<Delivery>;
   'deliveries.expect'(input: {
@@ -52,6 +62,8 @@ export interface StockCalls {
     day: Day;
     supplier?: string;
   }): Delivery;
+  /** Corrects what one piece cost, for the pieces that are on hand. */
+  'deliveries.reprice'(input: { id: number; cost: number }): void;
   'deliveries.cancel'(input: { id: number }): void;
   /** With `expected`, it settles that delivery; what has not come stays expected. Pieces that are owed are `settled` first. */
   'deliveries.receive'(input: {
@@ -80,6 +92,15 @@ export interface StockCalls {
   'lots.trace'(input: TraceQuery): Trace;
   /** Vouches for lots that were assumed, or names the `lot` that cuts were really of. */
   'lots.confirm'(input: { draws: number[]; lot?: string }): void;
+  /** Reaches every part and leftover from the same pieces of stock. It can be repeated, but not undone. */
+  'lots.correct'(input: LotCorrection): void;
+  'lots.ofLine'(input: { line: number }): LineLots;
+  /** What is implausible about new pieces, or about new measures for those whose `id` is on the rack. */
+  'rack.doubts'(input: {
+    pieces: Pick<NewLeftover, 'material' | 'id' | 'length' | 'width' | 'weight'>[];
+  }): Phrase[];
+  /** History and closed periods may still name them. */
+  'ledger.deletedMaterials'(): Material[];
 
   'rack.list'(input: RackQuery): Page<RackLeftover> & { worth: number; weight: number };
   /** By a typed or scanned id (L-0042, l42, 42, a coil's number, a finished coil's), on the rack or gone; null if there is none. */

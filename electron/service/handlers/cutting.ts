@@ -1,14 +1,15 @@
 import { z } from 'zod';
+import { doubtsAboutCut } from '../../../db/plans/book-doubts.ts';
 import { notesOn } from '../../../db/plans/book-notes.ts';
 import { bookPlan, cutPattern } from '../../../db/plans/cut.ts';
 import { planOfJob } from '../../../db/plans/records.ts';
 import { madeBy } from '../../../db/plans/view.ts';
-import { finishedCoils } from '../../../db/stock/trace.ts';
+import { finishedCoils } from '../../../db/lots/trace.ts';
 import type { Store } from '../../../db/store.ts';
 import { whole } from '../../../solver/parse/fields.ts';
 import type { Booked } from '../calls/cutting.ts';
 import { handler } from '../handler.ts';
-import { changes, type Core } from './core.ts';
+import { changes, reads, type Core } from './core.ts';
 import { count, id, name, optional, text, weight } from './fields.ts';
 import { onSettled, thenDetail } from './settled.ts';
 
@@ -44,6 +45,7 @@ const patternTaken = {
 };
 
 export const cuttingHandlers = {
+  'plans.doubts': reads(z.strictObject(patternTaken), doubtsAboutCut),
   'plans.cut': changes(
     handler(
       z.strictObject({

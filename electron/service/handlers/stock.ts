@@ -15,18 +15,22 @@ import {
   expectDelivery,
   listDeliveries,
   receiveDelivery,
+  repriceDelivery,
 } from '../../../db/stock/deliveries.ts';
-import { confirmLots } from '../../../db/stock/confirm-lots.ts';
+import { confirmLots, correctLot, setLotOfPiece } from '../../../db/lots/correct.ts';
+import { lotsOfLine } from '../../../db/orders/progress.ts';
+import { deletedMaterials } from '../../../db/materials/rows.ts';
+import { doubtsAboutPieces } from '../../../db/stock/doubts.ts';
 import { beginOperation } from '../../../db/stock/ledger.ts';
 import { addLeftovers, removeLeftovers, updateLeftover } from '../../../db/stock/leftovers.ts';
 import { getStock, listStock } from '../../../db/stock/levels.ts';
 import { listMovements } from '../../../db/stock/movements.ts';
 import { changeStock, countStock, deleteStock, saveStock, scrapStock } from '../../../db/stock/new-stock.ts';
-import { lotsOnHand } from '../../../db/stock/offer.ts';
+import { lotInHand, lotsOnHand } from '../../../db/stock/offer.ts';
 import { listOwed, owedOf } from '../../../db/stock/owed.ts';
 import { describeLeftovers, leftoverStory, searchRack, traceLot } from '../../../db/stock/rack.ts';
-import { tracedParts } from '../../../db/stock/trace.ts';
 import { reviewRack } from '../../../db/rack-review/index.ts';
+import { tracedParts } from '../../../db/lots/trace.ts';
 import { money, whole } from '../../../solver/parse/fields.ts';
 import { parseJob } from '../../../solver/parse/index.ts';
 import { exportStock } from '../files/export-stock.ts';
@@ -94,6 +98,11 @@ const traceQuery = z.union([
   z.strictObject({ plan: id }),
   z.strictObject({ lot: name }),
 ]);
+const lotCorrection = z.union([
+  z.strictObject({ lot: text, delivery: id, quantity: quantity.optional() }),
+  z.strictObject({ lot: text, piece: name }),
+  z.strictObject({ lot: name, draws: z.array(id), quantity: quantity.optional() }),
+]);
 const stockList = z.discriminatedUnion('of', [
   z.strictObject({ of: z.literal('history'), material: id.optional() }),
   z.strictObject({ of: z.literal('trace'), asked: traceQuery }),
@@ -151,6 +160,7 @@ export const stockHandlers = {
   'stock.lots': reads(nothing, (store) => ({
     lots: listStock(store).flatMap((level) => (level.onHand > 0 ? lotsOnHand(store, level.id) : [])),
     owed: listOwed(store),
+    inHand: listStock(store).flatMap((level) => lotInHand(store, level.id) ?? []),
   })),
   'stock.countOwed': writes(z.strictObject({ ids: stockIds }), (store, { ids }) => {
     const operation = beginOperation(store, 'stock');
@@ -158,11 +168,11 @@ export const stockHandlers = {
     return { operation: operation.id };
   }),
   'stock.count': writes(
-    z.strictObject({ counts: z.array(z.strictObject({ stock: id, onHand: count })) }),
+    z.strictObject({ counts: z.array(z.strictObject({ stock: id, onHand: count, lot: text.optional() })) }),
     (store, { counts }) => ({ operation: countStock(store, counts) }),
   ),
-  'stock.scrap': writes(z.strictObject({ stock: id, quantity }), (store, input) => ({
-    operation: scrapStock(store, input.stock, input.quantity),
+  'stock.scrap': writes(z.strictObject({ stock: id, quantity, lot: text.optional() }), (store, input) => ({
+    operation: scrapStock(store, input.stock, input.quantity, input.lot),
   })),
 
   'deliveries.list': reads(
@@ -171,6 +181,9 @@ export const stockHandlers = {
   ),
   'deliveries.expect': writes(z.strictObject({ ...expectation, id: id.optional() }), expectDelivery),
   'deliveries.cancel': writes(byId, (store, input) => cancelDelivery(store, input.id)),
+  'deliveries.reprice': writes(z.strictObject({ id, cost: money }), (store, input) =>
+    repriceDelivery(store, input.id, input.cost),
+  ),
   'deliveries.receive': writes(
     z.strictObject({
       stock: id,
@@ -203,6 +216,15 @@ export const stockHandlers = {
     z.strictObject({ draws: z.array(id), lot: name.optional() }),
     (store, { draws, lot }) => confirmLots(store, draws, lot),
   ),
+  'lots.correct': writes(lotCorrection, correctLot),
+  'lots.ofLine': reads(z.strictObject({ line: id }), (store, { line }) => lotsOfLine(store, line)),
+  'rack.doubts': reads(
+    z.strictObject({
+      pieces: z.array(z.strictObject({ material: id, ...dimensions, ...optional({ id: name, weight }) })),
+    }),
+    (store, { pieces }) => doubtsAboutPieces(store, pieces),
+  ),
+  'ledger.deletedMaterials': reads(nothing, deletedMaterials),
 
   'rack.list': reads(rackQuery, searchRack),
   'rack.review': reads(z.strictObject({ material: id.optional() }), reviewRack),
@@ -223,10 +245,11 @@ export const stockHandlers = {
   ),
   'rack.update': writes(
     z.strictObject({ id: name, ...leftoverFields, pricePerTonne: amount.nullish() }),
-    (store, changes) => ({
-      operation: updateLeftover(store, changes),
-      leftover: describeLeftovers(store, [changes.id])[0],
-    }),
+    (store, changes) => {
+      const operation = updateLeftover(store, changes);
+      setLotOfPiece(store, changes.id, changes);
+      return { operation, leftover: describeLeftovers(store, [changes.id])[0] };
+    },
   ),
   'rack.move': writes(leftoverIds.extend({ place: text }), (store, { ids, place }) => {
     for (const code of ids) updateLeftover(store, { id: code, place });
