@@ -22,8 +22,8 @@ export interface DayShare {
   seconds: number;
   /** Pieces of stock that are finished on this day. */
   pieces: number;
-  /** The first and the last pattern, counted from 1. An estimate has none. */
-  patterns?: [first: number, last: number];
+  /** The patterns of those pieces, by their index in the plan. An estimate has none. */
+  patterns: { pattern: number; count: number }[];
 }
 
 /** One material of a plan, or the lines of one order and material that have no plan. */
@@ -45,7 +45,7 @@ export interface ScheduledWork {
   /** Absent if some of it can never be cut, for lack of stock or of working hours. */
   ends?: Day;
   late: boolean;
-  /** The last of its stock to come. Patterns before the first one that lacks stock are cut meanwhile. */
+  /** The last of its stock to come. Patterns whose stock is there are cut meanwhile. */
   waitsFor?: StockWait;
   /** Some of its parts belong to an order or a line that is on hold. */
   onHold?: boolean;

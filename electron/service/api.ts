@@ -4,6 +4,7 @@ import type { fileHandlers } from './files/index.ts';
 import type { ApiOf } from './handler.ts';
 import type { planToolHandlers } from './plan-tools/index.ts';
 
+export type * from '../../db/types/buying.ts';
 export type * from '../../db/types/catalogue.ts';
 export type * from '../../db/types/imports.ts';
 export type * from '../../db/types/orders.ts';

@@ -2,12 +2,14 @@
 // inside a `Job` or a `Plan`. A refusal is an `InputError`, and changes nothing.
 
 import type { Plan } from '../../solver/model/plan.ts';
+import type { BuyingCalls } from './calls/buying.ts';
 import type { CatalogueCalls } from './calls/catalogue.ts';
 import type { CuttingCalls } from './calls/cutting.ts';
 import type { ImportCalls } from './calls/imports.ts';
 import type { OrderCalls } from './calls/orders.ts';
 import type { PeriodCalls } from './calls/periods.ts';
 import type { PlanCalls } from './calls/plans.ts';
+import type { ScheduleCalls } from './calls/schedule.ts';
 import type { ShopCalls } from './calls/shop.ts';
 import type { StockCalls } from './calls/stock.ts';
 
@@ -18,10 +20,12 @@ export type CoreApi = ShopCalls &
   PlanCalls &
   CuttingCalls &
   PeriodCalls &
+  ScheduleCalls &
+  BuyingCalls &
   ImportCalls;
 
 export type ServiceEvent =
-  /** Stored data has changed: by this call, by a `search` that ended, or `outside`, by another process. */
+  /** Stored data has changed: by this call, by a `search` that ended, by new `estimates`, or `outside`, by another process. */
   | { type: 'changed'; by: string }
   | { type: 'plan.progress'; id: number; job: number; plan: Plan }
   /** The search for one job, or with `plan.finished` for all of them, has ended. */

@@ -4,6 +4,7 @@ import { getSettings } from '../../../db/settings.ts';
 import type { Store } from '../../../db/store.ts';
 import { languageOfLocale, type Language } from '../../../solver/model/phrase.ts';
 import type { CoreApi, InputIn, OutputIn } from '../core-api.ts';
+import type { Estimator } from '../estimator.ts';
 import { handler, type Context, type Handler } from '../handler.ts';
 import type { Searches } from '../searches.ts';
 import type { Shop } from '../shop.ts';
@@ -11,6 +12,7 @@ import type { Shop } from '../shop.ts';
 export interface Core extends Context {
   shop: Shop;
   searches: Searches;
+  estimator: Estimator;
   log(place: string, error: unknown): void;
   /** Holds back every other call while the shop's file is exchanged. */
   exclusively(work: () => Promise<void>): Promise<void>;

@@ -1,11 +1,13 @@
 import { fileHandlers } from '../files/index.ts';
 import type { Handler } from '../handler.ts';
 import { planToolHandlers } from '../plan-tools/index.ts';
+import { buyingHandlers } from './buying.ts';
 import { catalogueHandlers } from './catalogue.ts';
 import type { Core, CoreHandlers } from './core.ts';
 import { importHandlers } from './imports.ts';
 import { orderHandlers } from './orders.ts';
 import { planHandlers } from './plans.ts';
+import { scheduleHandlers } from './schedule.ts';
 import { shopHandlers } from './shop.ts';
 import { stockHandlers } from './stock.ts';
 
@@ -15,6 +17,8 @@ const coreHandlers: CoreHandlers = {
   ...orderHandlers,
   ...stockHandlers,
   ...planHandlers,
+  ...scheduleHandlers,
+  ...buyingHandlers,
   ...importHandlers,
 };
 

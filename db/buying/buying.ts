@@ -1,0 +1,24 @@
+import { lastDayToOrder } from '../arrivals.ts';
+import { addDays } from '../calendar.ts';
+import type { Store } from '../store.ts';
+import type { Buying } from '../types/buying.ts';
+import { bandsToBuy } from './bands.ts';
+import { listExpected } from './receiving.ts';
+import { findShortages, purchaseFor } from './shortages.ts';
+
+/** With `withinDays`, only the stock whose last day to order comes within so many days. */
+export function getBuying(store: Store, withinDays?: number): Buying {
+  const { shop, bySize, lacking, estimating } = findShortages(store);
+  const lastDay = withinDays === undefined ? undefined : addDays(shop.today, withinDays);
+  const stock = [...bySize].flatMap(([size, all]) => {
+    const shortages = all.filter(({ needed }) => !lastDay || lastDayToOrder(size, needed) <= lastDay);
+    return shortages.length > 0 ? purchaseFor(shop, size, shortages) : [];
+  });
+  return {
+    stock: stock.filter(({ quantity }) => quantity > 0).sort((a, b) => a.orderBy.localeCompare(b.orderBy)),
+    bands: bandsToBuy(shop),
+    expected: listExpected(store),
+    lacking,
+    estimating,
+  };
+}

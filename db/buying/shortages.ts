@@ -1,0 +1,111 @@
+// What is missing of each size, and from which day. It follows from orders, stock and released plans, never from drafts.
+import { sum } from '../../solver/model/size.ts';
+import { arrivalIfOrdered, lastDayToOrder } from '../arrivals.ts';
+import { addDays } from '../calendar.ts';
+import { estimatedWork, estimateGroups } from '../schedule/estimates.ts';
+import { Machines } from '../schedule/placement.ts';
+import { readReleasedWork } from '../schedule/schedule.ts';
+import type { ShopState } from '../schedule/shop-state.ts';
+import { PIECE_SLACK, type SuppliedRun } from '../schedule/supply.ts';
+import { byDue, type Work } from '../schedule/work.ts';
+import { owedOf } from '../stock/owed.ts';
+import type { Store } from '../store.ts';
+import type { StockToBuy } from '../types/buying.ts';
+import type { Day, StockLevel } from '../types/catalogue.ts';
+import type { Lack } from '../types/rack.ts';
+
+/** Pieces that must be bought to be there on one day. */
+export interface Shortage {
+  needed: Day;
+  /** An estimate may have a fraction. */
+  pieces: number;
+  cause: Work['state'] | 'minimum';
+  orders: number[];
+}
+
+export interface Shortages {
+  shop: ShopState;
+  /** Only sizes that are short. Each one's are sorted by day. */
+  bySize: Map<StockLevel, Shortage[]>;
+  lacking: Lack[];
+  estimating: boolean;
+}
+
+/** A run that takes new stock, with the last day on which it can start. */
+type Use = SuppliedRun & { needed: Day; state: Work['state'] };
+
+const isShort = ({ waitsFor }: Use): boolean => waitsFor !== undefined && waitsFor.source !== 'expected';
+
+function shortagesOf({ store, today }: ShopState, size: StockLevel, uses: readonly Use[]): Shortage[] {
+  const soonest = arrivalIfOrdered(size, today);
+  const shortages: Shortage[] = [];
+  const { minimum = 0 } = size;
+  let left = size.onHand + Math.max(0, size.expected - owedOf(store, size.id));
+  const refill = (pieces: number, day: Day): void => {
+    if (pieces > PIECE_SLACK)
+      shortages.push({ needed: day > soonest ? day : soonest, pieces, cause: 'minimum', orders: [] });
+  };
+  refill(minimum - left, today);
+  for (const use of uses.toSorted((a, b) => a.needed.localeCompare(b.needed))) {
+    const { needed, pieces, state, serves } = use;
+    if (isShort(use))
+      shortages.push({ needed, pieces, cause: state, orders: serves.map(({ order }) => order) });
+    else refill(Math.min(pieces, minimum - (left -= pieces)), needed);
+  }
+  return shortages.sort((a, b) => a.needed.localeCompare(b.needed));
+}
+
+/** Nothing is bought for enquiries, or for what is on hold and not released. */
+export function findShortages(store: Store): Shortages {
+  const { shop, jobs, supply, released, times } = readReleasedWork(store);
+  const groups = estimateGroups(shop, jobs.coilsTaken).filter(({ enquiry }) => !enquiry);
+  const estimated = groups.flatMap((group) => estimatedWork(shop, group)).sort(byDue);
+  const machines = new Machines(times);
+  // Going back from the due dates gives the last day for each run, with the machine's other work allowed for.
+  const uses = [...released, ...estimated.map(supply.take)]
+    .sort(byDue)
+    .reverse()
+    .flatMap(({ machine, runs, state }) => {
+      const starts = machines.timetableOf(machine).placeLatest(runs);
+      return runs.map((run, at): Use => ({ ...run, state, needed: addDays(shop.today, starts[at]) }));
+    });
+  const usesBySize = Map.groupBy(uses.reverse(), ({ stock }) => stock);
+  const bySize = [...shop.sizes.values()].map(
+    (size) => [size, shortagesOf(shop, size, usesBySize.get(size.id) ?? [])] as const,
+  );
+  const lacks = Map.groupBy(
+    estimated.filter(({ lack }) => lack),
+    ({ material }) => material.id,
+  );
+  return {
+    shop,
+    bySize: new Map(bySize.filter(([, shortages]) => shortages.length > 0)),
+    lacking: [...lacks].map(([material, work]) => ({
+      material,
+      size: sum(work, ({ lack }) => lack!.size),
+      weight: sum(work, ({ lack }) => lack!.weight),
+    })),
+    estimating: groups.some(({ isCurrent }) => !isCurrent),
+  };
+}
+
+const wholePieces = (shortages: readonly Shortage[]): number =>
+  Math.ceil(sum(shortages, ({ pieces }) => pieces) - 1000 * PIECE_SLACK) || 0;
+
+/** One purchase that covers these shortages of a size. */
+export function purchaseFor(shop: ShopState, size: StockLevel, shortages: readonly Shortage[]): StockToBuy {
+  const { id: stock, pack = 1 } = size;
+  const [{ needed }] = shortages;
+  const pieces = wholePieces(shortages);
+  const forOrders = wholePieces(shortages.filter(({ cause }) => cause !== 'minimum'));
+  // The next delivery makes up for what is owed first, so it has to bring that too.
+  const owed = Math.max(0, owedOf(shop.store, stock) - size.expected);
+  const orders = new Set(shortages.flatMap((shortage) => shortage.orders));
+  return {
+    ...{ stock, forOrders, forMinimum: pieces - forOrders, owed, needed },
+    quantity: pieces > 0 ? pack * Math.ceil((pieces + owed) / pack) : 0,
+    estimated: shortages.some(({ cause }) => cause === 'unplanned'),
+    orderBy: lastDayToOrder(size, needed),
+    orders: [...orders].map((order) => shop.orders.get(order)!.reference),
+  };
+}

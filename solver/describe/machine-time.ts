@@ -1,0 +1,43 @@
+// How long a saw or a slitter takes for the patterns of a plan.
+import type { PlanPattern } from '../model/plan.ts';
+import { unitWeight } from '../model/profile.ts';
+import { MILLIMETRES_PER_UNIT } from '../model/size.ts';
+import { layOut, type Layout, type SawType } from './layout.ts';
+import { sawSeconds, workOn } from './saw-work.ts';
+import { weightCut, type Weighed } from './weights.ts';
+
+type Rates = NonNullable<Parameters<typeof sawSeconds>[1]> & { secondsPerSetup?: number };
+
+/** Whether any rate is one of time, and not of cost. */
+export const hasTimeRates = (rates: Rates = {}): boolean =>
+  Object.entries(rates).some(([name, rate]) => rate && !name.startsWith('cost'));
+
+/** The length of one coil follows from its weight, width and thickness. It is 0 if one of them is unknown. */
+function metresSlit(known: Weighed, layout: Layout): number {
+  const kgPerSquareMetre = unitWeight({ ...known.material, kind: 'coil' });
+  const width = (layout.whole.dx * MILLIMETRES_PER_UNIT[known.job.unit ?? 'mm']) / 1000;
+  return kgPerSquareMetre ? (weightCut(known, layout) ?? 0) / kgPerSquareMetre / width : 0;
+}
+
+function slitterSeconds(known: Weighed, layout: Layout, rates: Rates): number {
+  const { secondsPerSetup = 0, secondsPerLoad = 0, metresPerMinute } = rates;
+  const running = metresPerMinute ? (60 * metresSlit(known, layout)) / metresPerMinute : 0;
+  return secondsPerSetup + layout.count * (secondsPerLoad + running);
+}
+
+/** The seconds for all repeats of each pattern, with the machine set up anew for each. */
+export function patternSeconds(
+  known: Weighed,
+  patterns: readonly PlanPattern[],
+  machine: SawType & { rates?: Rates } = {},
+): number[] {
+  const { rates = {} } = machine;
+  if (!hasTimeRates(rates)) return patterns.map(() => 0);
+  return layOut(known.job, patterns, machine).map((layout) =>
+    layout.kind === 'coil'
+      ? slitterSeconds(known, layout, rates)
+      : (sawSeconds(workOn(known.job, [layout]), rates) ?? 0),
+  );
+}
+/** The hours of a machine that has none of its own, from Monday to Sunday. */
+export const USUAL_HOURS: readonly number[] = [8, 8, 8, 8, 8, 0, 0];
