@@ -34,6 +34,8 @@ export interface PlanPattern {
   compartments?: Compartment[];
   pieces: Piece[];
   leftovers?: Leftover[];
+  /** Leftovers that the planner has made waste. Later edits by hand make no leftover in these places. */
+  binned?: Omit<Leftover, 'id'>[];
 }
 
 export interface Unplanned {
