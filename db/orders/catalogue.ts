@@ -3,7 +3,7 @@ import { listBands } from '../bands.ts';
 import { listMachines } from '../machines.ts';
 import { listMaterials } from '../materials.ts';
 import { getSettings } from '../settings.ts';
-import { ratesByMaterial } from '../stock/levels.ts';
+import { lowestWeights } from '../costs/rates.ts';
 import { nameKey, type Store } from '../store.ts';
 import type { Band, Material, ShopMachine } from '../types/catalogue.ts';
 
@@ -29,7 +29,7 @@ export function catalogueOf(store: Store): Catalogue {
     materials: byName(listMaterials(store)),
     bands: byName(listBands(store)),
     machines: new Map(listMachines(store).map((machine) => [machine.id, machine])),
-    weights: ratesByMaterial(store, 'weight'),
+    weights: lowestWeights(store),
     under: weightUnder,
     over: weightOver,
   };

@@ -1,3 +1,4 @@
+import type { PartOrigin } from '../../../db/types/lots.ts';
 import type { Page, Paging, Undoable } from '../../../db/types/catalogue.ts';
 import type {
   Cells,
@@ -46,7 +47,7 @@ export interface OrderCalls extends QuoteCalls {
   }): Undoable & { leftovers: string[] };
   'orders.delete'(input: { id: number }): Undoable;
   /** Parts that were cut go to waste and are needed again. Strips weigh their line's average unless `weight` is given. */
-  'orders.spoil'(input: { line: number; quantity: number; weight?: number }): Undoable;
+  'orders.spoil'(input: PartOrigin & { line: number; quantity: number; weight?: number }): Undoable;
   /** Widens a line's tolerance so that `weight` more kilograms finish it; with 0, what it has is enough. */
   'orders.acceptWeight'(input: { line: number; weight: number }): void;
 }

@@ -131,9 +131,9 @@ export const orderHandlers = {
   ),
   'orders.delete': writes(byId, (store, input) => ({ operation: deleteOrder(store, input.id) })),
   'orders.spoil': writes(
-    z.strictObject({ line: id, quantity, weight: weight.optional() }),
+    z.strictObject({ line: id, quantity, ...optional({ weight, lot: text, coil: text }) }),
     (store, input) => ({
-      operation: spoilParts(store, input.line, input.quantity, input.weight),
+      operation: spoilParts(store, input.line, input.quantity, input.weight, input),
     }),
   ),
   'orders.acceptWeight': writes(
