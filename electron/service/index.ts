@@ -5,6 +5,7 @@ import { read } from '../../solver/parse/faults.ts';
 import { Planner } from '../../solver/threads/planner.ts';
 import type { Reply } from '../window/bridge.ts';
 import type { Call, ServiceEvent } from './api.ts';
+import { Estimator } from './estimator.ts';
 import { failureOf } from './failure.ts';
 import type { Core } from './handlers/core.ts';
 import { HANDLERS } from './handlers/index.ts';
@@ -49,6 +50,13 @@ export function createService(options: ServiceOptions): Service {
   });
   const planner = new Planner({ workerFile, threads });
   const searches = new Searches({ shop, planner, emit, log });
+  const estimator = new Estimator({
+    shop,
+    planner: new Planner({ workerFile, threads: 1 }),
+    searches,
+    emit,
+    log,
+  });
   const tasks = new Map<string, AbortController>();
   let exchange: Promise<unknown> | undefined;
   const stopWatching = watchShop(shop, () => !exchange, emit);
@@ -65,6 +73,7 @@ export function createService(options: ServiceOptions): Service {
 
   async function stopWork(): Promise<void> {
     for (const task of tasks.values()) task.abort();
+    await estimator.stop();
     await searches.stopAll();
   }
 
@@ -86,7 +95,19 @@ export function createService(options: ServiceOptions): Service {
   }
 
   const call = run as Call;
-  const core: Core = { call, planner, readerFile, emit, tasks, shop, searches, log, exclusively, stopWork };
+  const core: Core = {
+    call,
+    planner,
+    readerFile,
+    emit,
+    tasks,
+    shop,
+    searches,
+    estimator,
+    log,
+    exclusively,
+    stopWork,
+  };
 
   return {
     call,
@@ -107,7 +128,7 @@ export function createService(options: ServiceOptions): Service {
       stopWatching();
       await exchange;
       await stopWork();
-      await planner.close();
+      await Promise.all([planner.close(), estimator.close()]);
       shop.close();
     },
   };
