@@ -1,20 +1,24 @@
 // What bars with square ends and bars with mitres have in common, and all that the search for a plan asks of them.
 import type { Placement } from '../engine/geometry.ts';
 import type { Pattern } from '../engine/pattern.ts';
+import type { Pricer } from '../engine/pricing.ts';
 import type { Problem } from '../engine/problem.ts';
 import { leftoverRange, type LeftoverRange } from '../model/rules.ts';
 import { toExact } from '../model/size.ts';
-import { spanSize, usableOf } from '../model/usable.ts';
+import { soundStretches, spanSize, usableOf, type Span } from '../model/usable.ts';
 
-/** Mitred pieces lie in a row, each in one of its ways. Square ones fit in any order, and need no layout. */
+/** Pieces lie in a row, each in one of its ways. Square ones on a sound bar fit in any order, and need no layout. */
 export type BarLayout = readonly number[] | undefined;
 export type BarPattern = Pattern<BarLayout>;
+export type BarsPricer = Required<Omit<Pricer<BarLayout>, 'shrink'>>;
 
 /** A source in millionths. */
 export interface Bar {
   readonly start: number;
   readonly usable: number;
   readonly leftovers: LeftoverRange | undefined;
+  /** Only a bar with defects has them. */
+  readonly stretches?: readonly Span[];
 }
 
 export interface FillRequest {
@@ -50,8 +54,13 @@ export abstract class AnyBars {
     this.kerf = toExact(job.machine?.kerf ?? 0);
     this.maxPieces = job.machine?.maxPieces ?? Infinity;
     this.bars = sources.map(({ stock, size }) => {
-      const { x } = usableOf(job, stock);
-      return { start: x.from, usable: spanSize(x), leftovers: leftoverRange(job, stock, size) };
+      const usable = usableOf(job, stock);
+      return {
+        start: usable.x.from,
+        usable: spanSize(usable.x),
+        leftovers: leftoverRange(job, stock, size),
+        stretches: usable.defects.length > 0 ? soundStretches(usable) : undefined,
+      };
     });
   }
 

@@ -73,9 +73,13 @@ export function fillBars(problem: Problem, bars: AnyBars, style: FillStyle): Run
     }
   };
   const cheapestHolding = (weight: number, first: number): number => {
+    if (bars.bars[first].stretches) return first;
     const price = problem.objective.perSource;
     const isCheaper = (best: number, other: number): boolean =>
-      supply[other] > 0 && capacities[other] >= weight && price[other] < price[best];
+      supply[other] > 0 &&
+      capacities[other] >= weight &&
+      price[other] < price[best] &&
+      !bars.bars[other].stretches;
     return sources.reduce((best, other) => (isCheaper(best, other) ? other : best), first);
   };
 

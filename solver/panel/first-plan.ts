@@ -1,5 +1,6 @@
 import { mostRepeats, type Run } from '../engine/pattern.ts';
 import { cheapestFirst, type Problem } from '../engine/problem.ts';
+import { arrange, fitAround } from './defects/arrange.ts';
 import { patternOf, type PanelLayout, type Stack, type Strip } from './layout.ts';
 import { fits, type Frame, type Panel, type Shape } from './panel.ts';
 
@@ -29,6 +30,15 @@ function fillSheet(panel: Panel, frame: Frame, shapes: readonly Shape[], wanted:
   return strips;
 }
 
+/** One piece that has a place between the defects, whichever way it lies. */
+function anyPiece(panel: Panel, frame: Frame, shapes: readonly Shape[]): Strip[] | undefined {
+  for (const shape of shapes.flatMap(({ item }) => frame.shapes[item])) {
+    const strips = fits(shape, frame) ? arrange(panel, frame, [[[shape]]]) : undefined;
+    if (strips) return strips;
+  }
+  return undefined;
+}
+
 /** A plan in milliseconds, from the stock that is cheapest for its size. It falls short when the stock does. */
 export function firstPlan(problem: Problem, panel: Panel): Run<PanelLayout>[] {
   const { demand, supply } = problem;
@@ -48,7 +58,10 @@ export function firstPlan(problem: Problem, panel: Panel): Run<PanelLayout>[] {
     for (let left = supply[source]; left > 0;) {
       shapes = shapes.filter(({ item }) => wanted[item] > 0);
       if (shapes.length === 0) break;
-      const pattern = patternOf(frame, fillSheet(panel, frame, shapes, wanted));
+      const filled = fitAround(panel, frame, fillSheet(panel, frame, shapes, wanted));
+      const strips = filled.length > 0 ? filled : anyPiece(panel, frame, shapes);
+      if (!strips) break;
+      const pattern = patternOf(frame, strips);
       const count = Math.min(left, mostRepeats(pattern, wanted));
       pattern.items.forEach((item, k) => (wanted[item] -= count * pattern.copies[k]));
       left -= count;

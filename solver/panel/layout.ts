@@ -11,7 +11,7 @@ export type { Box, Stack, Strip };
 
 export interface PanelLayout {
   readonly firstCut: FirstCut;
-  /** Packed towards the trimmed corner, in this order. */
+  /** Packed towards the trimmed corner in this order, unless their pieces have places. */
   readonly strips: readonly Strip[];
   readonly leftovers: readonly Box[];
 }
@@ -80,6 +80,25 @@ export function tidy(strips: readonly Strip[]): Strip[] {
     .sort((a, b) => stackDepth(b[0]) - stackDepth(a[0]) || stripRun(b) - stripRun(a));
 }
 
+/** The strips with a place for each piece: the one that it has, or else the next towards the trimmed corner. */
+export function packed(strips: readonly Strip[]): Strip[] {
+  let stripStart = 0;
+  return strips.map((strip) => {
+    let along = 0;
+    const stacks = strip.map((stack) => {
+      let across = stripStart;
+      const pieces = stack.map((shape) => {
+        across += shape.depth;
+        return { ...shape, place: shape.place ?? { along, across: across - shape.depth } };
+      });
+      along += stackRun(stack);
+      return pieces;
+    });
+    stripStart += stripDepth(strip);
+    return stacks;
+  });
+}
+
 export function place({ job, sources }: Problem, { source, layout }: PanelPattern): Placement {
   // Leftovers are placed for the order in which the strips stand.
   const strips = layout.leftovers.length > 0 ? layout.strips : tidy(layout.strips);
@@ -97,20 +116,13 @@ export function placeOn(job: Job, stock: Stock, layout: PanelLayout): Placement 
     return { x: fromExact(usable.x.from + x), y: fromExact(usable.y.from + y) };
   };
 
-  const pieces: Placement['pieces'] = [];
-  let stripStart = 0;
-  for (const strip of layout.strips) {
-    let along = 0;
-    for (const stack of strip) {
-      let across = stripStart;
-      for (const { item, turned, depth } of stack) {
-        pieces.push({ item, ...corner(along, across), ...(turned && { rotated: true }) });
-        across += depth;
-      }
-      along += stackRun(stack);
-    }
-    stripStart += stripDepth(strip);
-  }
+  const pieces = packed(layout.strips)
+    .flat(2)
+    .map(({ item, turned, place }) => ({
+      item,
+      ...corner(place!.along, place!.across),
+      ...(turned && { rotated: true }),
+    }));
   const leftovers = layout.leftovers.map(({ along, across, run, depth }) => {
     const [length, width] = oriented(run, depth).map(fromExact);
     return { ...corner(along, across), length, width };

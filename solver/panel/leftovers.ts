@@ -3,9 +3,11 @@
 import type { LeftoverTerms } from '../engine/pricing.ts';
 import type { LeftoverRange } from '../model/rules.ts';
 import { sum } from '../model/size.ts';
+import { gapsOf, leftoversIn, type FreeBox, type Stage } from './defects/free-space.ts';
 import { isLargeEnough } from './keeping.ts';
 import {
   boxSize,
+  packed,
   patternOf,
   stackDepth,
   stackRun,
@@ -40,6 +42,8 @@ export function fullStripSize({ kerf }: Saw, frame: BareFrame, usedDepth: number
   return ((frame.run - kerf) * depth) / 1e12;
 }
 
+const largestFirst = (a: Box, b: Box): number => boxSize(b) - boxSize(a);
+
 /** What a choice of leftovers is judged by. */
 function meritOf({ gathers }: Saw, { leftover }: BareFrame, boxes: readonly Box[]): number {
   const { handlingArea, perSheet } = leftover!;
@@ -47,8 +51,9 @@ function meritOf({ gathers }: Saw, { leftover }: BareFrame, boxes: readonly Box[
   return sum(counted, (box) => (gathers ? boxSize(box) ** 2 : boxSize(box) - handlingArea));
 }
 
-/** The leftovers in a free rectangle, whose kerf is included, when cuts can only shorten its `side`. */
-function carve(saw: Saw, frame: BareFrame, free: Box, side: 'run' | 'depth', mayTrim: boolean): Box[] {
+/** The leftovers in a free rectangle, whose kerf is included. The cuts of its stage can shorten only one side. */
+function carve(saw: Saw, frame: BareFrame, free: Box, stage: Stage): Box[] {
+  const [side, mayTrim] = [stage === 2 ? 'run' : 'depth', stage < saw.stages || !saw.exact] as const;
   const [other, start] = side === 'run' ? (['depth', 'along'] as const) : (['run', 'across'] as const);
   if (Math.min(free.run, free.depth) - saw.kerf < frame.leftover!.least) return [];
   const whole = { ...free, run: free.run - saw.kerf, depth: free.depth - saw.kerf };
@@ -79,17 +84,36 @@ function freeRectangles(saw: Saw, frame: BareFrame, strips: readonly Strip[], de
       const [run, used] = [stackRun(stack), stackDepth(stack)];
       if (saw.stages === 3 && used < depth) {
         const top = { along, across: across + used, run, depth: depth - used };
-        boxes.push(...carve(saw, frame, top, 'depth', !saw.exact));
+        boxes.push(...carve(saw, frame, top, 3));
       }
       along += run;
     }
     const end = { along, across, run: frame.run - along, depth };
-    boxes.push(...carve(saw, frame, end, 'run', saw.stages === 3 || !saw.exact));
+    boxes.push(...carve(saw, frame, end, 2));
     across += depth;
   });
   const rest = { along: 0, across, run: frame.run, depth: frame.depth - across };
-  boxes.push(...carve(saw, frame, rest, 'depth', true));
-  return boxes.sort((a, b) => boxSize(b) - boxSize(a));
+  boxes.push(...carve(saw, frame, rest, 1));
+  return boxes.sort(largestFirst);
+}
+
+/** The `most` largest leftovers between pieces that keep their places, on a sheet with defects. */
+function aroundDefects(saw: Saw, frame: BareFrame, given: readonly Strip[], most: number): Box[] {
+  const strips = packed(given);
+  const merit = (boxes: readonly Box[]): number =>
+    meritOf(saw, frame, boxes.toSorted(largestFirst).slice(0, most));
+  const fullStrip = ({ across, depth: room, stage }: FreeBox): Box[] => {
+    const depth = stage === 1 ? largestMeasure(frame.leftover, room - saw.kerf) : 0;
+    return depth > 0 ? [{ along: 0, across, run: frame.run - saw.kerf, depth }] : [];
+  };
+  const carved = saw.fullStrip ? fullStrip : (gap: FreeBox): Box[] => carve(saw, frame, gap, gap.stage);
+  const mayDeepen = !saw.fullStrip && (saw.stages === 3 || !saw.exact);
+  const [apart, joined = []] = (mayDeepen ? [false, true] : [false]).map((deepenLast) =>
+    gapsOf(saw, frame, strips, deepenLast).flatMap((gap) =>
+      leftoversIn(gap, frame.defects, saw.stages, carved, merit),
+    ),
+  );
+  return (merit(joined) > merit(apart) ? joined : apart).sort(largestFirst).slice(0, most);
 }
 
 /** The strips in the better of two orders, and the `most` largest leftovers of that. `lastOf` gives the second order. */
@@ -100,6 +124,7 @@ function largestLeftovers(
   most: number,
   lastOf: (strips: readonly Strip[]) => readonly Strip[],
 ): [readonly Strip[], Box[]] {
+  if (frame.defects.length > 0) return [strips, aroundDefects(saw, frame, strips, most)];
   if (saw.fullStrip) {
     const across = sum(strips, stripDepth);
     const depth = largestMeasure(frame.leftover, frame.depth - across - saw.kerf);

@@ -9,7 +9,7 @@ import type { Problem } from '../engine/problem.ts';
 import type { Job, Part, Stock } from '../model/job.ts';
 import { leftoverRate } from '../model/rules.ts';
 import { toExact } from '../model/size.ts';
-import { spanSize, usableOf } from '../model/usable.ts';
+import { spanSize, usableOf, type Span } from '../model/usable.ts';
 import { keepingOf, type Keeping } from './keeping.ts';
 
 export type FirstCut = 'length' | 'width';
@@ -19,26 +19,35 @@ export interface Extent {
   readonly depth: number;
 }
 
+/** A distance from the trimmed corner. */
+export interface Place {
+  readonly along: number;
+  readonly across: number;
+}
+
+/** A defect, from the trimmed corner. It starts one kerf late, since the kerf that is added to a piece may lie on it. */
+export type Obstacle = Readonly<Record<keyof Place, Span>>;
+
 /** One way in which an item can lie. */
 export interface Shape extends Extent {
   readonly item: number;
   readonly turned: boolean;
+  /** Every piece on a sheet with defects has one. Other pieces are packed towards the trimmed corner. */
+  readonly place?: Place;
 }
 
 export type Stack = readonly Shape[];
 export type Strip = readonly Stack[];
 
 /** A rectangle without its kerf, and its distance from the trimmed corner. */
-export interface Box extends Extent {
-  readonly along: number;
-  readonly across: number;
-}
+export interface Box extends Extent, Place {}
 
 /** The usable area of a source, for one direction of the first cuts. */
 export interface BareFrame extends Extent {
   readonly firstCut: FirstCut;
   readonly kerf: number;
   readonly leftover: Keeping | undefined;
+  readonly defects: readonly Obstacle[];
 }
 
 export interface Frame extends BareFrame {
@@ -68,6 +77,8 @@ export const areaOf = ({ run, depth }: Extent): number => run * depth;
 
 export const fits = (shape: Extent, room: Extent): boolean =>
   shape.run <= room.run && shape.depth <= room.depth;
+
+export const isSound = ({ frames }: Panel, source: number): boolean => frames[source][0].defects.length === 0;
 
 export const holds = (frame: Frame, item: number): boolean =>
   frame.shapes[item].some((shape) => fits(shape, frame));
@@ -100,12 +111,20 @@ export function sawOf(job: Job): Saw {
 
 export function bareFrame(job: Job, stock: Stock, firstCut: FirstCut): BareFrame {
   const kerf = toExact(job.machine?.kerf ?? 0);
-  const { x, y } = usableOf(job, stock);
+  const { x, y, defects: areas } = usableOf(job, stock);
   const [length, width] = [x, y].map((span) => Math.max(0, spanSize(span)));
   const whole = extentOf(firstCut, stock.length!, stock.width!);
   const { run, depth } = extentOf(firstCut, length + kerf, width + kerf);
   const measure = job.leftovers?.fullStrip ? whole.depth : Math.min(whole.run, whole.depth);
-  return { firstCut, kerf, run, depth, leftover: keepingOf(job, stock, measure, run - kerf) };
+  const within = ({ from, to }: Span, whole: Span): Span => ({
+    from: from - whole.from + kerf,
+    to: to - whole.from,
+  });
+  const defects = areas.map((area): Obstacle => {
+    const [onX, onY] = [within(area.x, x), within(area.y, y)];
+    return firstCut === 'length' ? { along: onX, across: onY } : { along: onY, across: onX };
+  });
+  return { firstCut, kerf, run, depth, leftover: keepingOf(job, stock, measure, run - kerf), defects };
 }
 
 export function panelOf({ job, items, sources }: Problem): Panel {
@@ -117,8 +136,8 @@ export function panelOf({ job, items, sources }: Problem): Panel {
   );
   const frames = sources.map(({ stock }, source) =>
     directions.map((firstCut, direction): Frame => {
-      const { run, depth, leftover } = bareFrame(job, stock, firstCut);
-      return { source, firstCut, kerf, run, depth, shapes: shapes[direction], leftover };
+      const { run, depth, leftover, defects } = bareFrame(job, stock, firstCut);
+      return { source, firstCut, kerf, run, depth, shapes: shapes[direction], leftover, defects };
     }),
   );
   const areas = Float64Array.from(shapes[0], ([shape]) => areaOf(shape));

@@ -6,7 +6,7 @@ import { lessWasteSearch, seekFewerPatterns, wasteCanDiffer } from '../engine/ti
 import { sum } from '../model/size.ts';
 import { raiseToUnlimitedBound } from './bounds.ts';
 import { planHighDemand } from './high-demand.ts';
-import type { Panel } from './panel.ts';
+import { isSound, type Panel } from './panel.ts';
 import { USUAL_STEPS, type PanelPricer } from './pricing/pricer.ts';
 import { branch, forShare, packerFor, pieceCount, start, type Pack, type PanelSearch } from './steps.ts';
 import { suitsStrips } from './strips/strip-packer.ts';
@@ -17,6 +17,8 @@ const FEW_PIECES = 40;
 const MOST_STEPS = 1e8;
 /** At low demand a larger linear program would take all the time and prove nothing. */
 const MOST_ROWS = 250;
+/** The packer's turns before anything else, where sheets have defects. */
+const DEFECT_TURNS = 10;
 /** The most that fewer cuts may hold back a job that does not gather. */
 const CUTS_SECONDS = 0.08;
 
@@ -66,6 +68,9 @@ export function planPanels(search: PanelSearch, panel: Panel, pricer: PanelPrice
   start(search, panel);
   if (search.done) return;
   const pack = packerFor(search, panel);
+  // Pricing sees no defects, so on such sheets the packer finds the plans, and the linear program only bounds them.
+  if (problem.sources.some((_, source) => !isSound(panel, source)))
+    packerFor(forShare(search, 0.3), panel)(DEFECT_TURNS);
   if (isHighDemand(search)) planHighDemand(search, panel, pricer, pack);
   else if (itemCount(problem) + problem.sources.length <= MOST_ROWS) {
     if (lane.index === 0) proveLowDemand(search, pricer, pack);

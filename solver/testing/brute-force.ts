@@ -14,9 +14,10 @@ import {
   stackOf,
   stockSize,
   stripWeight,
-  trimsOf,
 } from '../model/rules.ts';
 import { fromExact, sum, toExact } from '../model/size.ts';
+import { hasDefects, spanSize, usableOf } from '../model/usable.ts';
+import { waysAroundDefects } from './around-defects.ts';
 
 /** One way to cut the parts from a piece of stock. */
 export interface Way {
@@ -72,11 +73,12 @@ function shortestRow({ section, machine }: Job, pieces: Pick<Part, 'length' | 'a
 /** Without a leftover, and with the largest one. */
 export function waysToCut(job: Job, stock: Stock, parts: Part[]): Way[] {
   const { kerf = 0, maxPieces = Infinity } = job.machine ?? {};
-  const [start, end] = trimsOf(job, stock);
+  if (hasDefects(stock))
+    return waysAroundDefects(job, stock, parts).map((leftover) => ({ leftover, surcharge: 0 }));
   const range = leftoverRange(job, stock, sizeOf(job.kind, stock));
   const ways = new Map<string, Way>();
   for (const groups of groupings(parts)) {
-    const usable = toExact(sizeOf(job.kind, stock)) - toExact(start) - toExact(end);
+    const usable = spanSize(usableOf(job, stock).x);
     const withCuts = sum(groups, (group) => widthOf(job, group) + toExact(kerf));
     const taken = job.section ? shortestRow(job, parts) : withCuts - toExact(kerf);
     const rest = usable - (job.section ? shortestRow(job, [...parts, { length: 0 }]) : withCuts);

@@ -17,6 +17,8 @@ export interface JobShape {
   shopRules?: boolean;
   /** Whether coils have weights. Most parts are then ordered in kg. */
   weights?: boolean;
+  /** Whether most bars or sheets have defects. */
+  defects?: boolean;
 }
 
 const between = (min: number, max: number) => fc.integer({ min, max });
@@ -34,6 +36,7 @@ export function smallJobs({
   mitres = false,
   shopRules = false,
   weights = false,
+  defects = false,
 }: JobShape): fc.Arbitrary<Job> {
   const only = <T>(kinds: Kind[], fields: T) => (kinds.includes(kind) ? fields : {});
   const size = (min: number, max: number) =>
@@ -46,7 +49,25 @@ export function smallJobs({
   const edges = kind === 'panel' ? 4 : 2;
   const trim = rarely(fc.oneof(size(0, 1), fc.array(size(0, 2), { minLength: edges, maxLength: edges })));
 
+  // A place is drawn as a share of the room that the defect leaves. Some defects are narrower than the kerf.
+  const defect = fc.record({
+    sizes: fc.tuple(fc.constantFrom(0.5, 1, 2, 5), fc.constantFrom(0.5, 1, 2, 5)),
+    shares: fc.tuple(between(0, 8), between(0, 8)),
+  });
+  const damage = defects ? { damage: fc.array(defect, { maxLength: 3 }) } : {};
+  const damaged = ({ damage = [], ...piece }) => {
+    if (damage.length === 0) return piece;
+    const place = (whole: number, size: number, share: number) => Math.floor(((whole - size) * share) / 8);
+    const drawn = damage.map(({ sizes: [length, width], shares }) => ({
+      x: place(piece.length, length, shares[0]),
+      length,
+      ...only(['panel'], { y: place(piece.width, width, shares[1]), width }),
+    }));
+    return { ...piece, quantity: piece.quantity ?? 4, defects: drawn };
+  };
+
   const fresh = fc.record({
+    ...damage,
     ...dimensions(16, 30),
     quantity: rarely(between(0, 3)),
     ...(weights && { weight: size(20, 60) }),
@@ -55,6 +76,7 @@ export function smallJobs({
     period: rarely(period),
   });
   const onRack = fc.record({
+    ...damage,
     ...dimensions(6, 20),
     ...(weights && { weight: size(8, 30) }),
     quantity: between(1, 2),
@@ -169,7 +191,7 @@ export function smallJobs({
       const stock = [
         ...named('s', fresh).map((piece) => ({ ...piece, cost: isPriced ? piece.cost : undefined })),
         ...named('r', onRack).map((piece) => ({ ...piece, leftover: true })),
-      ];
+      ].map(damaged);
       // As from a file: no field is undefined.
       return JSON.parse(
         JSON.stringify({ format: 'offcut-job/1', kind, stock, parts: named('p', ordered), ...rules }),

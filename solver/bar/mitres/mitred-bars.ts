@@ -144,7 +144,7 @@ export class MitredBars extends AnyBars {
   }
 
   place(pattern: BarPattern): Placement {
-    const { all, ofItem } = this.ways;
+    const { all } = this.ways;
     const row = this.tidied(pattern).layout!;
     const lying = row.map((way) => {
       const { item, angles } = all[way];
@@ -156,12 +156,6 @@ export class MitredBars extends AnyBars {
       this.#height,
       fromExact(this.kerf),
     );
-    const placement: Placement = { pieces: [], leftovers: [] };
-    row.forEach((way, at) => {
-      const [{ item, angles }, x] = [all[way], positions[at]];
-      if (item < 0) placement.leftovers.push({ x, length: pattern.leftoverSize });
-      else placement.pieces.push(way === ofItem[item][0] ? { item, x } : { item, x, angles: [...angles] });
-    });
-    return placement;
+    return this.ways.placement(row, positions, pattern.leftoverSize);
   }
 }

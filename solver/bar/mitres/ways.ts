@@ -1,6 +1,7 @@
 // Mitred parts as weights, in millionths that need not be whole. A piece weighs its mean length and half the slanted
 // kerf of each end. Ends of equal angles meet at no further loss, others lose their `mismatch`, and the first and the
 // last end lose their `edge`. Taking a piece out of a row never makes it heavier, as the mismatch is a distance.
+import type { Placement } from '../../engine/geometry.ts';
 import type { Item } from '../../engine/problem.ts';
 import type { Angles, Section } from '../../model/job.ts';
 import { leanOf, meanLength, slantedKerf, SQUARE, waysToLie } from '../../model/mitres.ts';
@@ -94,6 +95,18 @@ export class Ways {
       end = this.all[way].end;
     }
     return load + this.edge[end];
+  }
+
+  /** The drawing of a row whose pieces have these near tips. All sizes are in the job's unit. */
+  placement(row: Row, positions: readonly number[], leftoverLength: number): Placement {
+    const placement: Placement = { pieces: [], leftovers: [] };
+    row.forEach((way, at) => {
+      const [{ item, angles }, x] = [this.all[way], positions[at]];
+      if (item < 0) placement.leftovers.push({ x, length: leftoverLength });
+      else
+        placement.pieces.push(way === this.ofItem[item][0] ? { item, x } : { item, x, angles: [...angles] });
+    });
+    return placement;
   }
 
   /** The cuts between pieces that cannot be shared: the saw swings and cuts again at each. */

@@ -4,7 +4,7 @@ import type { Random } from '../../engine/random.ts';
 import { gcd, sum } from '../../model/size.ts';
 import { stripDepth, stripRun, type Strip } from '../layout.ts';
 import { fullStripSize, largestMeasure, leastMeasure } from '../leftovers.ts';
-import { areaOf, type Frame, type Panel } from '../panel.ts';
+import { areaOf, isSound, type Frame, type Panel } from '../panel.ts';
 import type { Bin } from './packing.ts';
 
 export interface Goal {
@@ -37,6 +37,8 @@ export class Goals {
   readonly #rate: number;
   readonly #cost: number;
   readonly #leastCost: number;
+  /** The sources with defects of which a sheet is still to be had. */
+  readonly #damaged: number[];
   readonly #depthSteps = new Map<Frame['firstCut'], number>();
 
   /** `problem` is what remains for `bins`; no plan has an objective below `bound`. */
@@ -56,6 +58,10 @@ export class Goals {
     const kept = sum(sizes.slice(0, Math.max(0, this.#mostLeftovers(this.#slots))), (size) => size);
     this.#cost = this.#priceOf(this.#slots) - this.#rate * kept;
     this.#leastCost = bound - problem.objective.constant - problem.objective.setup * bins.length;
+    const inUse = Map.groupBy(bins, ({ frame }) => frame.source);
+    this.#damaged = [...problem.supply.keys()].filter(
+      (source) => !isSound(panel, source) && (inUse.get(source)?.length ?? 0) < problem.supply[source],
+    );
     for (const { firstCut, shapes } of panel.frames[0]) {
       this.#depthSteps.set(firstCut, gcd(shapes.flat().map(({ depth }) => depth)));
     }
@@ -63,7 +69,8 @@ export class Goals {
 
   /** Undefined if the draw is of no use. `ambition` is the share of the empty area that leftovers should gain. */
   draw(ambition: number): Goal | undefined {
-    const [slots, removed] = this.#exchangeStock();
+    const trades = this.#damaged.length > 0 && this.#random.below(2) === 0;
+    const [slots, removed] = trades ? this.#takeDamaged() : this.#exchangeStock();
     const mostLeftovers = this.#mostLeftovers(slots);
     const price = this.#priceOf(slots);
     const excess = price - this.#cost + 1e-9 * Math.abs(this.#cost) + 1e-12;
@@ -118,11 +125,25 @@ export class Goals {
     for (let count = 0; count < added; count++) {
       const source = random.below(supply.length);
       if (sum(slots, ({ frame }) => +(frame.source === source)) >= supply[source]) continue;
-      const frames = this.#panel.frames[source];
-      const frame = frames[random.below(frames.length)];
-      slots.unshift({ frame, room: frame.depth, strips: [], partArea: 0, leftoverSize: 0 });
+      slots.unshift(this.#emptySlot(source));
     }
     return [slots, removed];
+  }
+
+  /** Damaged sheets are cheap and each is a source of its own, so one of them takes the place of a dearer sheet. */
+  #takeDamaged(): [slots: Slot[], removed: Slot[]] {
+    const { perSource } = this.#problem.objective;
+    const source = this.#damaged[this.#random.below(this.#damaged.length)];
+    const dearer = this.#slots.filter(({ frame }) => perSource[frame.source] > perSource[source]);
+    const removed = dearer.splice(this.#early(dearer.length), 1);
+    const slots = this.#slots.filter((slot) => slot !== removed[0]).map((slot) => ({ ...slot }));
+    return [[this.#emptySlot(source), ...slots], removed];
+  }
+
+  #emptySlot(source: number): Slot {
+    const frames = this.#panel.frames[source];
+    const frame = frames[this.#random.below(frames.length)];
+    return { frame, room: frame.depth, strips: [], partArea: 0, leftoverSize: 0 };
   }
 
   /** Lessens the sheets' room until their full strips add up to `owed`; false if they cannot. */

@@ -133,10 +133,12 @@ export class Packing {
       const ways = sheet.frame.shapes[item];
       for (let way = 0; way < ways.length; way++) sheet.seek(ways[way], spot);
     }
+    const arranged = spot.bestArranged();
     const chosen = spot.sheet;
     if (chosen < 0) return false;
     const sheet = this.#before[chosen] ? sheets[chosen] : this.#replace(chosen, -1, 'piece', []);
-    sheet.add(spot.shape!, spot.strip, spot.stack);
+    if (arranged) sheet.hold(arranged);
+    else sheet.add(spot.shape!, spot.strip, spot.stack);
     return true;
   }
 

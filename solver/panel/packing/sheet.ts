@@ -1,3 +1,4 @@
+import { arrange } from '../defects/arrange.ts';
 import { isLargeEnough } from '../keeping.ts';
 import type { Strip } from '../layout.ts';
 import { fullStripSize } from '../leftovers.ts';
@@ -57,7 +58,14 @@ export class Sheet {
     this.#panel = panel;
     this.frame = frame;
     this.room = room;
-    this.clear(frame, room, notch);
+    this.notch = notch;
+    this.hold(strips);
+    this.assess();
+  }
+
+  /** Takes these strips in place of its own. */
+  hold(strips: readonly Strip[]): void {
+    this.clear(this.frame, this.room, this.notch);
     for (const [stripAt, strip] of strips.entries()) {
       for (const stack of strip) {
         const stackAt = this.#stacks;
@@ -66,7 +74,20 @@ export class Sheet {
         }
       }
     }
-    this.assess();
+  }
+
+  arrangedWith(shape: Shape, strip: number, stack: number): Strip[] | undefined {
+    const { frame, room, notch } = this;
+    const strips = this.toStrips() as Shape[][][];
+    if (strip === NEW) strips.push([[shape]]);
+    else if (stack === NEW) strips[strip].push([shape]);
+    else strips[strip][this.#stripOf.slice(0, stack).filter((other) => other === strip).length].push(shape);
+    const corner = notch && {
+      along: { from: frame.run - notch.run, to: frame.run },
+      across: { from: room - notch.depth, to: room },
+    };
+    const defects = corner ? [...frame.defects, corner] : frame.defects;
+    return arrange(this.#panel, { run: frame.run, depth: room, defects }, strips);
   }
 
   add(shape: Shape, strip: number, stack: number): void {
@@ -134,6 +155,7 @@ export class Sheet {
   seek(shape: Shape, spot: Spot): void {
     const { run, depth } = shape;
     if (depth > this.#deepestGap && run > this.#longestEnd) return;
+    spot.obstructed = this.frame.defects.length > 0 ? this : undefined;
     const sheetRun = this.frame.run;
     const spare = this.room - this.depth;
     const spareWorth = worth(sheetRun, spare);

@@ -1,8 +1,23 @@
 import type { Random } from '../../engine/random.ts';
-import type { Shape } from '../panel.ts';
+import type { Shape, Strip } from '../panel.ts';
 
 /** Stands for a stack or a strip that is yet to be begun. */
 export const NEW = -1;
+
+/** A sheet with defects, on which a piece that has room in the cut tree may still find no place. */
+export interface Obstructed {
+  /** The sheet's strips with the piece added, each piece with a place; undefined if they find none. */
+  arrangedWith(shape: Shape, strip: number, stack: number): Strip[] | undefined;
+}
+
+interface Candidate {
+  readonly loss: number;
+  readonly sheet: number;
+  readonly on: Obstructed;
+  readonly shape: Shape;
+  readonly strip: number;
+  readonly stack: number;
+}
 
 /** The best place so far for a piece. */
 export class Spot {
@@ -16,6 +31,9 @@ export class Spot {
   shape: Shape | undefined;
   strip = NEW;
   stack = NEW;
+  /** The sheet that is being looked at, if it has defects. */
+  obstructed: Obstructed | undefined;
+  readonly #unproven: Candidate[] = [];
   readonly #random: Random;
   readonly #blinkRate: number;
 
@@ -33,11 +51,32 @@ export class Spot {
   consider(loss: number, shape: Shape, strip: number, stack: number): void {
     if (loss >= this.loss) return;
     const isOverlooked = this.#random.next() < this.#blinkRate;
-    if (isOverlooked && this.sheet >= 0) return;
+    if (isOverlooked && (this.sheet >= 0 || this.#unproven.length > 0)) return;
+    if (this.obstructed) {
+      this.#unproven.push({ loss, sheet: this.looking, on: this.obstructed, shape, strip, stack });
+      return;
+    }
     this.loss = isOverlooked ? Infinity : loss;
     this.sheet = this.looking;
     this.shape = shape;
     this.strip = strip;
     this.stack = stack;
+  }
+
+  /**
+   * Arranging is slow, so places on sheets with defects wait until all sheets have been seen. If one of them beats the
+   * best other place, `sheet` becomes its sheet, and this returns that sheet's strips with the piece added.
+   */
+  bestArranged(): Strip[] | undefined {
+    if (this.#unproven.length === 0) return undefined;
+    for (const { loss, sheet, on, shape, strip, stack } of this.#unproven
+      .splice(0)
+      .sort((a, b) => a.loss - b.loss)) {
+      const strips = loss < this.loss ? on.arrangedWith(shape, strip, stack) : undefined;
+      if (!strips) continue;
+      this.sheet = sheet;
+      return strips;
+    }
+    return undefined;
   }
 }

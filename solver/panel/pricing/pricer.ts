@@ -114,6 +114,7 @@ export class PanelPricer implements Pricer<PanelLayout> {
         listed += fills.length;
         if (budget.isSpent || listed > request.wanted * this.#directions.length) return undefined;
         for (const { strips } of fills) task.keep(strips);
+        if (!task.isLossless) return undefined;
         all.push(task);
       }
     }

@@ -1,8 +1,10 @@
 import { patternKey, totalOver } from '../../engine/pattern.ts';
 import type { LeftoverTerms, PricingRequest, Quote } from '../../engine/pricing.ts';
 import { Random } from '../../engine/random.ts';
+import { fitAround } from '../defects/arrange.ts';
 import { patternOf, type PanelPattern, type Strip } from '../layout.ts';
 import { fullStripSize, withLeftoversWorth } from '../leftovers.ts';
+import type { Bin } from '../packing/packing.ts';
 import { RuinAndRecreate } from '../packing/ruin-recreate.ts';
 import { fits, mostCopies, type Frame, type Panel } from '../panel.ts';
 import { GuidedFill, type Filled, type Filling } from './guided-fill.ts';
@@ -10,6 +12,8 @@ import type { Ending } from './knapsacks.ts';
 
 /** A sheet of more pieces than this is filled well enough greedily. */
 const MOST_ANNEALED = 60;
+/** The insertions that make up for the pieces that a defect has cost. */
+const REPAIR_WORK = 80;
 
 /** Whether the quote is for leftovers anywhere on the sheet, which the knapsacks cannot value. */
 export const isLoose = (panel: Panel, { leftover }: Quote): boolean =>
@@ -33,9 +37,11 @@ export class Task {
   readonly ending: Ending;
   /** Those above the floor, by their keys. */
   readonly patterns = new Map<string, PanelPattern>();
-  /** The gain of the best pattern so far, or the floor. */
+  /** The gain of the best pattern so far, or the floor. On a sheet with defects, as if it had none. */
   reached: number;
   ceiling = Infinity;
+  /** Whether no defect has cost a pattern anything. */
+  isLossless = true;
   readonly #panel: Panel;
   readonly #request: PricingRequest;
 
@@ -58,14 +64,30 @@ export class Task {
     this.ceiling = Math.min(this.ceiling, ceiling);
   }
 
+  /** The knapsacks know no defects. That keeps their ceilings true, and their patterns are fitted around the defects here. */
   keep(strips: readonly Strip[], frame = this.frame): void {
+    const needsFitting = frame.defects.length > 0 && !strips[0]?.[0][0].place;
+    const gain = this.#record(strips, needsFitting ? { ...frame, defects: [] } : frame, !needsFitting);
+    if (!needsFitting || !(gain > this.quote.floor)) return;
+    const fitted = fitAround(this.#panel, frame, strips);
+    const pieces = strips.flat(2).length;
+    const isWhole = fitted.flat(2).length === pieces;
+    const best = isWhole ? undefined : this.#repacked(fitted, pieces, REPAIR_WORK);
+    const kept = best?.strips ?? fitted;
+    if (kept.length > 0) this.#record(kept, best?.frame ?? frame, true);
+    this.isLossless &&= isWhole && !this.quote.leftover;
+  }
+
+  /** Returns the gain of the strips. */
+  #record(strips: readonly Strip[], frame: Frame, canBeCut: boolean): number {
     const terms = this.quote.leftover;
     const pattern = terms ? withLeftoversWorth(this.#panel, frame, strips, terms) : patternOf(frame, strips);
-    if (!pattern) return;
+    if (!pattern) return -Infinity;
     const ofLeftovers = terms ? terms.perPiece * pattern.leftovers + terms.perSize * pattern.leftoverSize : 0;
     const gain = totalOver(pattern, this.#request.profit) + ofLeftovers;
-    if (gain > this.quote.floor) this.patterns.set(patternKey(pattern), pattern);
+    if (canBeCut && gain > this.quote.floor) this.patterns.set(patternKey(pattern), pattern);
     this.reached = Math.max(this.reached, gain);
+    return gain;
   }
 
   /** The greedy fill, then fills that each begin with an item that none before them holds. */
@@ -90,20 +112,26 @@ export class Task {
 
   /** Improves a greedy fill by ruin and recreate, which does better where the limits on copies bind. */
   anneal(filling: Filling): void {
+    const { strips } = new GuidedFill(filling).fill();
+    const pieces = strips.flat(2).length;
+    if (this.quote.leftover || pieces === 0) return;
+    const best = this.#repacked(fitAround(this.#panel, this.frame, strips), pieces, 4000);
+    if (best) this.keep(best.strips, best.frame);
+  }
+
+  /** A sheet of about so many pieces that gains more than `strips`, if one is found within `work` insertions. */
+  #repacked(strips: readonly Strip[], pieces: number, work: number): Bin | undefined {
     const { frame } = this;
     const { profit, limit } = this.#request;
-    const { strips } = new GuidedFill(filling).fill();
-    const pieces = strips.flat(2);
-    if (this.quote.leftover || pieces.length === 0 || pieces.length > MOST_ANNEALED) return;
+    if (pieces > MOST_ANNEALED) return undefined;
     const left = limit.map((most, item) =>
-      profit[item] > 0 ? Math.min(most, mostCopies(frame, item), pieces.length) : 0,
+      profit[item] > 0 ? Math.min(most, mostCopies(frame, item), pieces) : 0,
     );
-    for (const { item } of pieces) left[item]--;
+    for (const { item } of strips.flat(2)) left[item]--;
     const leftOut = [...left].flatMap((copies, item) => new Array<number>(Math.max(0, copies)).fill(item));
     const bin = { frame, room: frame.depth, strips };
     const search = new RuinAndRecreate(this.#panel, [bin], leftOut, new Random(leftOut.length), profit);
-    const [best] = search.packMost(Math.min(4000, 30 * (pieces.length + leftOut.length) ** 2)) ?? [];
-    if (best) this.keep(best.strips, best.frame);
+    return search.packMost(Math.min(work, 30 * (pieces + leftOut.length) ** 2))?.[0];
   }
 
   /** A pattern must hold a piece, so the best one may be a single piece that gains nothing. */

@@ -6,7 +6,7 @@ import { cheapestFirst } from '../../engine/problem.ts';
 import type { Search } from '../../engine/search.ts';
 import { stillWanted } from '../../engine/solution.ts';
 import type { PanelLayout } from '../layout.ts';
-import { holds, type Frame, type Panel } from '../panel.ts';
+import { holds, isSound, type Frame, type Panel } from '../panel.ts';
 import { Passes } from './passes.ts';
 import { suitsStrips } from './strip-packer.ts';
 
@@ -60,6 +60,7 @@ export function planBooks(search: Search<PanelLayout>, panel: Panel): void {
   const source = cheapestFirst(problem).find(
     (each) =>
       !problem.sources[each].stock.leftover &&
+      isSound(panel, each) &&
       problem.demand.every((wanted, item) => wanted === 0 || holds(panel.frames[each][0], item)),
   );
   for (let round = 0; source !== undefined && round < MOST_ROUNDS && !search.done; round++) {

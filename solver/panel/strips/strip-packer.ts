@@ -7,7 +7,7 @@ import { sum } from '../../model/size.ts';
 import type { PanelLayout } from '../layout.ts';
 import { Packer } from '../packing/packer.ts';
 import { withoutWorst } from '../packing/window.ts';
-import type { Panel } from '../panel.ts';
+import { isSound, type Panel } from '../panel.ts';
 import { Passes, type Pass } from './passes.ts';
 
 /** With fewer pieces there is too little to choose from, and ruin and recreate does better. */
@@ -20,7 +20,7 @@ const PASSES_PER_LOT = 16;
 export const suitsStrips = ({ demand, objective }: Problem): boolean =>
   !objective.values && sum(demand, Number) >= LEAST_PIECES;
 
-/** The pieces that a plan cuts from its main size of sheet, and the rest of that plan. */
+/** The pieces that a plan cuts from its main size of sheet without defects, and the rest of that plan. */
 interface Lot {
   readonly source: number;
   readonly others: readonly Run<PanelLayout>[];
@@ -47,6 +47,7 @@ export class StripPacker {
   get share(): number {
     const { problem, best } = this.#search;
     if (!best || best.shortfall > 0 || !suitsStrips(problem)) return 0;
+    if (!best.runs.some(({ pattern }) => isSound(this.#panel, pattern.source))) return 0;
     const lot = this.#lot;
     if (!lot || lot.passes.some(({ count }) => count < 2)) return 0.8;
     const fewest = Math.min(...lot.passes.map((passes) => passes.best!.sheets));
@@ -57,6 +58,7 @@ export class StripPacker {
     const search = this.#search;
     for (this.#credit += insertions; this.#credit > 0 && !search.done;) {
       const lot = this.#currentLot();
+      if (!lot) return;
       const passes = this.#choose(lot);
       const before = passes.work;
       const pass = passes.next(search.clock.orWhen(() => search.done));
@@ -72,14 +74,16 @@ export class StripPacker {
     return sum(this.#search.best!.runs, ({ pattern, count }) => (pattern.source === source ? count : 0));
   }
 
-  #currentLot(): Lot {
+  #currentLot(): Lot | undefined {
     const { problem, best, random } = this.#search;
     const lot = this.#lot;
     if (lot && (problem.sources.length === 1 || sum(lot.passes, ({ count }) => count) < PASSES_PER_LOT))
       return lot;
     const areaOn = (runs: Run[]): number =>
       sum(runs, ({ pattern, count }) => count * totalOver(pattern, this.#panel.areas));
-    const bySource = [...Map.groupBy(best!.runs, ({ pattern }) => pattern.source)];
+    const onSound = best!.runs.filter(({ pattern }) => isSound(this.#panel, pattern.source));
+    if (onSound.length === 0) return undefined;
+    const bySource = [...Map.groupBy(onSound, ({ pattern }) => pattern.source)];
     const [source, runs] = bySource.reduce((a, b) => (areaOn(b[1]) > areaOn(a[1]) ? b : a));
     const demand = amountsOf(problem, runs);
     const passes = this.#panel.frames[source].map((frame) => new Passes(this.#panel, frame, demand, random));

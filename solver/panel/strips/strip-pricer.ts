@@ -1,7 +1,7 @@
 import { mostRepeats, totalOver } from '../../engine/pattern.ts';
 import type { Pricer, PricingRequest } from '../../engine/pricing.ts';
 import { patternOf, type PanelLayout, type PanelPattern } from '../layout.ts';
-import type { Frame, Panel } from '../panel.ts';
+import { isSound, type Frame, type Panel } from '../panel.ts';
 import { listStacks, type Listed } from './catalogue.ts';
 import { SheetFiller } from './sheet-filler.ts';
 
@@ -48,7 +48,9 @@ export function stripPricer(
     price(request) {
       const { quotes, effort } = request;
       const suits =
-        effort === 'quick' && quotes.length <= MOST_QUOTES && quotes.every(({ leftover }) => !leftover);
+        effort === 'quick' &&
+        quotes.length <= MOST_QUOTES &&
+        quotes.every(({ source, leftover }) => !leftover && isSound(panel, source));
       const patterns = (suits ? quotes : []).flatMap(({ source, floor }) =>
         panel.frames[source].flatMap((frame) => fill(panel, frame, stacksFor(frame), floor, request)),
       );

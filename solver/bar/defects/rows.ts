@@ -1,0 +1,81 @@
+// Where a row of pieces lies on a bar with defects. Each piece goes as early as it can: behind the one before it, or at
+// the start of a later sound stretch. Square ends are mitres of 0°, so this serves both. All sizes are millionths.
+import type { Span } from '../../model/usable.ts';
+import { ROUNDING, type Row, type Ways } from '../mitres/ways.ts';
+
+/** The end of a piece that faces the room beside it. `face` is −1 where there is no piece. */
+export interface End {
+  readonly tip: number;
+  readonly face: number;
+}
+
+export const NO_END: End = { tip: 0, face: -1 };
+
+/** A stretch holds a piece that is too long by less than this, which leaves room for the rounding of its place. */
+export const SLACK = ROUNDING / 2;
+
+export class Rows {
+  readonly ways: Ways;
+  /** Per item, from tip to tip. */
+  readonly lengths: readonly number[];
+
+  constructor(ways: Ways, lengths: readonly number[]) {
+    this.ways = ways;
+    this.lengths = lengths;
+  }
+
+  /** From the far tip of one piece to the near tip of the next; less than the kerf where slanted ends nest. */
+  gap(end: number, start: number): number {
+    const { allowance, edge } = this.ways;
+    return allowance - edge[end] - edge[start] + this.ways.mismatch(end, start);
+  }
+
+  /** The earliest place in the stretch for a piece that starts with this face. */
+  startIn({ from }: Span, before: End, face: number): number {
+    return before.face < 0 ? from : Math.max(from, before.tip + this.gap(before.face, face));
+  }
+
+  /** The near tip of each piece of a row that fits. `leftover` is the length of the one in the row, if any. */
+  positions(stretches: readonly Span[], row: Row, leftover: number): number[] {
+    const ends = this.#farEnds(stretches, row, leftover, 'start');
+    return row.map(
+      (way, at) => Math.ceil(ends[at + 1].tip - this.#lengthOf(way, leftover) - 2 * ROUNDING) + 0,
+    );
+  }
+
+  /** The row, which has no leftover, with one put where it has most room; and that room. */
+  withLeftover(stretches: readonly Span[], row: Row): { row: Row; room: number } {
+    const { start: square } = this.ways.all[this.ways.leftover];
+    const mirrored = stretches.map(({ from, to }) => ({ from: -to, to: -from })).reverse();
+    const before = this.#farEnds(stretches, row, 0, 'start');
+    const after = this.#farEnds(mirrored, row.toReversed(), 0, 'end').reverse();
+    let [place, room] = [0, -Infinity];
+    for (let at = 0; at <= row.length; at++) {
+      stretches.forEach((stretch, index) => {
+        const from = this.startIn(stretch, before[at], square);
+        const to = -this.startIn(mirrored[mirrored.length - 1 - index], after[at], square);
+        if (to - from > room - SLACK) [place, room] = [at, to - from];
+      });
+    }
+    return { row: row.toSpliced(place, 0, this.ways.leftover), room: Math.floor(room + SLACK / 2) };
+  }
+
+  #lengthOf(way: number, leftover: number): number {
+    return this.lengths[this.ways.all[way].item] ?? leftover;
+  }
+
+  /** Before each piece and after the last, the end that the next piece meets. `leading` says which face comes first. */
+  #farEnds(stretches: readonly Span[], row: Row, leftover: number, leading: 'start' | 'end'): End[] {
+    const ends = [NO_END];
+    let at = 0;
+    for (const way of row) {
+      const { start, end } = this.ways.all[way];
+      const [near, face] = leading === 'start' ? [start, end] : [end, start];
+      const tipIn = (stretch: Span): number =>
+        this.startIn(stretch, ends[ends.length - 1], near) + this.#lengthOf(way, leftover);
+      while (at + 1 < stretches.length && tipIn(stretches[at]) > stretches[at].to + ROUNDING) at++;
+      ends.push({ tip: tipIn(stretches[at]), face });
+    }
+    return ends;
+  }
+}
