@@ -93,7 +93,8 @@ export class Shop {
       if (!opened.isDamaged) {
         const shown = notices.filter((notice) => !isDismissed(store, notice));
         if (copyFault) shown.push({ kind: 'secondFolder', phrase: copyFault });
-        return { ...known, empty: shopIsEmpty(store), notices: shown };
+        const hasOrders = store.number('SELECT EXISTS (SELECT 1 FROM orders WHERE NOT deleted)') > 0;
+        return { ...known, empty: shopIsEmpty(store), hasOrders, notices: shown };
       }
     } catch (error) {
       if (!this.isDamageBehind(error)) throw error;

@@ -71,10 +71,12 @@ export function menuTemplate(language: Language, platform: NodeJS.Platform, acti
     {
       label: t('&View'),
       submenu: [
+        command('go:today', t('Today'), 'CmdOrCtrl+7'),
         command('go:orders', t('Orders'), 'CmdOrCtrl+1'),
         command('go:plans', t('Plans'), 'CmdOrCtrl+2'),
         command('go:stacks', t('Stacks'), 'CmdOrCtrl+3'),
         command('go:rack', t('Rack'), 'CmdOrCtrl+4'),
+        command('go:buying', t('Buying'), 'CmdOrCtrl+8'),
         command('go:periods', t('Periods'), 'CmdOrCtrl+5'),
         command('go:settings', t('Settings'), 'CmdOrCtrl+6'),
         line,

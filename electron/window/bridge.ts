@@ -19,7 +19,7 @@ export type MenuCommand =
   | 'redo'
   | 'find'
   | 'quick-start'
-  | `go:${'orders' | 'plans' | 'stacks' | 'rack' | 'periods' | 'settings'}`;
+  | `go:${'today' | 'orders' | 'plans' | 'stacks' | 'rack' | 'buying' | 'periods' | 'settings'}`;
 
 /** A page as it is read, in millimetres. */
 export interface PageSize {

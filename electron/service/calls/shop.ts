@@ -23,6 +23,8 @@ export interface ShopStatus {
   readOnly: boolean;
   /** It has no materials and no orders: offer the example shop. */
   empty: boolean;
+  /** The window then opens on Today. */
+  hasOrders?: boolean;
   today: Day;
 }
 
