@@ -5,6 +5,7 @@ import { openFirstPeriod } from '../periods.ts';
 import type { Store } from '../store.ts';
 import { SCHEMA_1 } from './schema-1.ts';
 import { SCHEMA_2 } from './schema-2/index.ts';
+import { completeOldMovements } from './schema-3/ledger-facts.ts';
 import { SCHEMA_3 } from './schema-3/index.ts';
 
 /** "Ofct", in the file's header. */
@@ -19,6 +20,7 @@ export const versionOf = (database: Database): number =>
 /** Changes to data that SQL cannot make. Each runs on the latest schema, for a file that was older than `version`. */
 const DATA_FIXES: readonly { version: number; fix(store: Store): void }[] = [
   { version: 2, fix: rereadOldWeights },
+  { version: 3, fix: completeOldMovements },
   { version: 3, fix: takeBackInterruptedImports },
 ];
 
