@@ -4,11 +4,11 @@ import { findBand, saveBand } from '../bands.ts';
 import { saveMachine } from '../machines.ts';
 import { findMaterial, saveMaterial } from '../materials.ts';
 import { addMaterialOf, knownMaterial } from '../plans/job-file.ts';
-import { getSettings } from '../settings.ts';
-import type { Created } from '../stock/ledger.ts';
+import { getSettings, saveSettings } from '../settings.ts';
 import { nameKey, withoutNulls, type Store } from '../store.ts';
 import type { Material } from '../types/catalogue.ts';
 import type { ImportBatch, ImportMaterial } from '../types/imports.ts';
+import type { Created } from '../undo/steps.ts';
 import { usualFor } from '../usual.ts';
 
 const kindOf = ({ length, width }: Dimensions): Kind => (length && width ? 'panel' : width ? 'coil' : 'bar');
@@ -21,8 +21,12 @@ export class ImportCatalogue {
   readonly #materials = new Map<string, Material>();
   readonly #machines = new Map<Kind, number>();
 
-  constructor(store: Store, batch: ImportBatch, created: Created & { bands?: number[] }) {
+  constructor(store: Store, batch: ImportBatch, created: Created) {
     [this.#store, this.#batch, this.#created] = [store, batch, created];
+    if (batch.shopUnit) {
+      created.shopUnit = getSettings(store).unit;
+      saveSettings(store, { unit: batch.shopUnit });
+    }
     for (const band of batch.bands ?? [])
       if (!findBand(store, band.name)) (created.bands ??= []).push(saveBand(store, band).id);
   }

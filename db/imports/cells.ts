@@ -57,6 +57,7 @@ export function cellsOf(
     class: line.class,
     rotate: kind !== 'panel' || line.rotate === undefined ? undefined : say(line.rotate ? YES : NO, language),
     value: number(line.value),
+    oversize: line.oversize === 0 ? '0' : size(line.oversize),
     angle1: angle(line.angles?.[0]),
     angle2: angle(line.angles?.[1]),
     sideAngle1: angle(line.sideAngles?.[0]),
@@ -67,7 +68,7 @@ export function cellsOf(
   // A line holds finished sizes. Reading it once shows what its bands and the milling take off, which is added here.
   const roomy = { length: line.length! + 1000, width: line.width! + 1000 };
   const cut = readLine(
-    { ...cells, length: size(roomy.length), width: size(roomy.width) },
+    { ...cells, oversize: '0', length: size(roomy.length), width: size(roomy.width) },
     notation,
     catalogue,
   ).part;

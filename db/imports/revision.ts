@@ -1,12 +1,12 @@
 // A file as the revision of an order: which order it may revise, and what it would change there.
+import { createHash } from 'node:crypto';
 import type { Language } from '../../solver/model/phrase.ts';
 import { findMaterial } from '../materials.ts';
 import { catalogueOf } from '../orders/catalogue.ts';
 import { getOrderHead, notationOf } from '../orders/head.ts';
-import { IS_OPEN } from '../orders/line-rows.ts';
 import { compareRevision, likelyRevised } from '../orders/revision.ts';
 import { nameKey, type Store } from '../store.ts';
-import type { ImportBatch, ImportOrder, RevisionOffer } from '../types/imports.ts';
+import type { ImportBatch, ImportOrder, RevisedOrder, RevisionOffer } from '../types/imports.ts';
 import type { Cells, Revision } from '../types/orders.ts';
 import { ImportCatalogue } from './catalogue.ts';
 import { cellsOf } from './cells.ts';
@@ -14,10 +14,35 @@ import { cellsOf } from './cells.ts';
 /** Comparing is done in one go, so a longer list, or more orders in it, would hold up other calls. */
 const [MOST_LINES_OFFERED, MOST_ORDERS_OFFERED] = [2000, 5];
 
+export function revisedOrder(store: Store, id: number): RevisedOrder {
+  const { reference, customer, due, unit } = getOrderHead(store, id);
+  const materials = store.column(
+    'SELECT DISTINCT material_id FROM order_lines WHERE order_id = ? AND material_id NOT NULL',
+    id,
+  );
+  const namesakes = store.all<{ customer: string; due?: string }>(
+    'SELECT customer, due FROM orders WHERE reference = ? AND id != ? AND NOT deleted',
+    reference,
+    id,
+  );
+  const otherDues = namesakes.flatMap((other) => (other.customer === customer && other.due) || []);
+  return { reference, customer, due, unit, materials, hasNamesakes: namesakes.length > 0, otherDues };
+}
+
+/** It changes whenever a line of these orders is typed, changed or deleted. */
+export function linesFingerprint(store: Store, orders: readonly number[]): string {
+  const lines = store.column<string>(
+    `SELECT cells FROM order_lines WHERE order_id IN (SELECT value FROM json_each(?)) AND NOT dropped AND cells != '{}'
+     ORDER BY order_id, position`,
+    JSON.stringify(orders),
+  );
+  return createHash('sha256').update(lines.join('\n')).digest('base64url');
+}
+
 /** The file's lines as cells of the order that they revise. A due date other than the order's goes on its lines. */
 export function revisedCells(
   store: Store,
-  { order, keepMaterials }: NonNullable<ImportBatch['revises']>,
+  { order, keepMaterials, due: newDue }: NonNullable<ImportBatch['revises']>,
   lists: readonly ImportOrder[],
   made: ImportCatalogue,
 ): Cells[] {
@@ -27,7 +52,7 @@ export function revisedCells(
     lines.map((line) => ({
       ...cellsOf(line, made.materialOf(line), notation, catalogue),
       ...(keepMaterials && { material: undefined }),
-      ...(due && due !== notation.due && { due }),
+      ...(due && due !== (newDue ?? notation.due) && { due }),
     })),
   );
 }
@@ -51,15 +76,15 @@ export function previewRevision(store: Store, batch: ImportBatch): Revision {
   );
 }
 
-/** The open orders that have the name of one in the file, or most of its lines. */
+/** The orders that have the name of one in the file, finished ones too, or the open order that has most of its lines. */
 export function revisionsOffered(store: Store, batch: ImportBatch, language: Language): RevisionOffer[] {
   const lists = batch.orders ?? [];
-  const open = store.all<RevisionOffer>(
-    `SELECT id, reference FROM orders WHERE NOT deleted AND EXISTS (SELECT 1 FROM order_lines WHERE order_id = orders.id AND ${IS_OPEN})`,
+  const orders = store.all<RevisionOffer>(
+    'SELECT id, reference FROM orders WHERE NOT deleted AND EXISTS (SELECT 1 FROM order_lines WHERE order_id = orders.id)',
   );
-  if (open.length === 0 || lists.length === 0) return [];
+  if (orders.length === 0 || lists.length === 0) return [];
   const names = new Set(lists.map(({ reference = '' }) => nameKey(reference)));
-  const named = open.filter(({ reference }) => names.has(nameKey(reference)));
+  const named = orders.filter(({ reference }) => names.has(nameKey(reference)));
   const lines = lists.flatMap((list) => list.lines);
   if (lists.length > 1 || lines.length > MOST_LINES_OFFERED) return named.slice(-MOST_ORDERS_OFFERED);
 

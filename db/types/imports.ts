@@ -1,4 +1,4 @@
-import type { Dimensions, Job, Kind } from '../../solver/model/job.ts';
+import type { Defect, Dimensions, Job, Kind } from '../../solver/model/job.ts';
 import type { Unit } from '../../solver/model/size.ts';
 import type { Band, Day, Instant, Material, StockSize, Undoable } from './catalogue.ts';
 import type { Banding, EndAngles, LineWords, OrderHead, RevisionOptions } from './orders.ts';
@@ -18,6 +18,7 @@ export interface ImportLine extends ImportRow, LineWords {
   maxCoil?: number;
   class?: string;
   rotate?: boolean;
+  oversize?: number;
   value?: number;
   /** A thickness of 0 is the material's usual band. */
   banding?: Banding;
@@ -37,10 +38,13 @@ interface ImportPiece extends ImportRow {
   place?: string;
   lot?: string;
   supplier?: string;
+  /** Bar, panel: knots and other places that no part may hold. Each of the row's pieces has them. */
+  defects?: Defect[];
 }
 
 /** Its `quantity` is counted in. Without one the size can be bought as needed. */
-export interface ImportStock extends ImportPiece, Pick<StockSize, 'cost' | 'price'> {
+export interface ImportStock
+  extends ImportPiece, Pick<StockSize, 'cost' | 'price' | 'leadDays' | 'pack' | 'minimum'> {
   buyable?: boolean;
 }
 
@@ -87,6 +91,8 @@ export interface ImportBatch {
   fileName: string;
   /** A hash of the content, by which `imports.seen` knows it again. */
   fingerprint: string;
+  /** The shop's new unit, which its first import may set. */
+  shopUnit?: Unit;
   /** How to create these materials if they are new. One of the shop's takes a section, grade or kg/m that it lacks. */
   materials?: ImportMaterial[];
   /** At most one for each kind. */
@@ -119,6 +125,15 @@ export interface ImportResult extends Undoable {
 export interface RevisionOffer {
   id: number;
   reference: string;
+}
+
+/** What the importer needs to know of the order that a file revises. */
+export interface RevisedOrder extends Pick<OrderHead, 'reference' | 'customer' | 'due' | 'unit'> {
+  materials: number[];
+  /** Other orders have its reference, as when one file became an order for each customer or due date. */
+  hasNamesakes: boolean;
+  /** The due dates of those that have its customer too. */
+  otherDues: Day[];
 }
 
 export interface PastImport {

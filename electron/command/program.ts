@@ -81,6 +81,8 @@ export function defineProgram(context: Context, finish: (status: ExitStatus) => 
     .option(t('--columns <list>'), t('what each column means, such as name,length,-,quantity'))
     .option('--square <0|90>', t('the angle of a square end'))
     .option('--mitres <inwards|alike>', t('how two angles without a sign lean'))
+    .option('--hidden <skip|include>', t('whether the hidden rows of a workbook are read'))
+    .option('--blanks <above|empty>', t('whether a blank material is that of the row above'))
     .action(async (files, flags) =>
       finish(await (await import('./commands/read.ts')).read(context, files, flags)),
     );

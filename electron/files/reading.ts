@@ -1,5 +1,5 @@
 // What the reader is told and what it answers. Plain data: it crosses threads and transports.
-import type { Job, Kind } from '../../solver/model/job.ts';
+import type { Defect, Job, Kind } from '../../solver/model/job.ts';
 import type { Phrase } from '../../solver/model/phrase.ts';
 import type { Profile } from '../../solver/model/profile.ts';
 
@@ -8,6 +8,7 @@ export const IMPORT_LIMITS = {
   unpackedBytes: 150 * 2 ** 20,
   rows: 200_000,
   columns: 256,
+  cells: 10_000_000,
   files: 20_000,
 } as const;
 
@@ -21,7 +22,7 @@ const SHARED_FIELDS = [
 
 const PART_FIELDS = [
   ...(['name', 'mark', 'assembly', 'note', 'order', 'customer', 'due', 'overs', 'maxQuantity'] as const),
-  ...(['rotate', 'locked', ...BAND_FIELDS] as const),
+  ...(['rotate', 'locked', 'oversize', ...BAND_FIELDS] as const),
   ...(['bandsLength', 'bandsWidth', 'bands', 'bandName', 'bandThickness'] as const),
   ...(['angleStart', 'angleEnd', 'angles', 'class', 'under', 'over', 'tolerance', 'heaviest'] as const),
 ] as const;
@@ -29,6 +30,7 @@ const PART_FIELDS = [
 const STOCK_FIELDS = [
   ...(['id', 'leftover', 'buyable', 'cost', 'costPerMetre', 'costPerSquareMetre', 'costPerTonne'] as const),
   ...(['place', 'lot', 'lotAssumed', 'since', 'supplier'] as const),
+  ...(['leadDays', 'pack', 'minimum', 'defects'] as const),
 ] as const;
 
 /** What a column can mean. */
@@ -54,9 +56,13 @@ export const SQUARE_ANGLES = ['0', '90'] as const;
 /** Two angles without a sign: both lean inwards, as on a frame, or the same way. */
 export const MITRE_LEANS = ['inwards', 'alike'] as const;
 
+export const HIDDEN_ROWS = ['skip', 'include'] as const;
+/** What a blank material under a filled one means. */
+export const BLANK_MATERIALS = ['above', 'empty'] as const;
+
 export type Target = 'orders' | 'stock';
 
-/** The planner's corrections and answers. The command line has a flag of the same name for each. */
+/** The planner's corrections and answers. The command line has flags of the same names. */
 export interface Answers {
   /** The unit of bare numbers. */
   unit?: ReadUnit;
@@ -68,6 +74,11 @@ export interface Answers {
   /** The angle that the file gives a square end. */
   square?: (typeof SQUARE_ANGLES)[number];
   mitres?: (typeof MITRE_LEANS)[number];
+  /** Whether the hidden rows of a workbook are read. They are skipped by default. */
+  hidden?: (typeof HIDDEN_ROWS)[number];
+  blanks?: (typeof BLANK_MATERIALS)[number];
+  /** Which of the file's orders revises the order in the shop. Only the window asks this. */
+  order?: string;
 }
 
 export interface ReadOptions extends Answers {
@@ -103,6 +114,10 @@ export interface Row {
   thickness?: number;
   /** The sizes already allow for the bands. */
   cutSize?: boolean;
+  /** The sizes are headed as raw ones, so they already hold any oversize. */
+  isRaw?: boolean;
+  /** Added to its sizes, to be trimmed or planed off later. */
+  oversize?: number;
   /** Absent on strips that are ordered by weight, and on stock that is bought as needed. */
   quantity?: number;
   /** So many more may be cut. */
@@ -149,12 +164,19 @@ export interface Row {
   lotAssumed?: boolean;
   since?: string;
   supplier?: string;
+  leadDays?: number;
+  pack?: number;
+  minimum?: number;
+  /** Knots and other places that no part may hold. */
+  defects?: Defect[];
 }
 
 export interface Skipped {
   line: number;
   file?: string;
   reason: Phrase;
+  /** Set if the row is a part that could not be read or is hidden. A revision does not remove its line. */
+  unread?: Pick<Row, 'mark' | 'order'> & { name?: string };
 }
 
 /** Something that the file leaves open. The rows are provisional until it is answered. */
@@ -162,6 +184,8 @@ export interface Question {
   option: keyof Answers;
   cause: Phrase;
   choices: { value: string; label: Phrase }[];
+  /** In a question about columns: the cells confirm the guessed columns, so they can be suggested. */
+  suggests?: boolean;
 }
 
 export interface Reading {
@@ -172,6 +196,10 @@ export interface Reading {
   /** Whatever was decided that the planner may want to check. */
   notes: Phrase[];
   questions: Question[];
+  /** Questions that have a default answer. The window asks them, and the command line prints them as notes. */
+  doubts: Question[];
+  /** How many rows of the list are hidden in its workbook. */
+  hiddenRows?: number;
   /** The program that wrote the file, if it was recognised. */
   tool?: string;
   /** A workbook's sheets, and the one that was read. */
@@ -197,6 +225,7 @@ export const emptyReading = (): Reading => ({
   skipped: [],
   notes: [],
   questions: [],
+  doubts: [],
   sheets: [],
   columns: [],
 });

@@ -14,6 +14,8 @@
     decimal: phrase('The number in doubt is'),
     dates: phrase('The date in doubt is'),
     encoding: phrase('The text reads'),
+    blanks: phrase('A blank material means'),
+    order: phrase('The revision is'),
   };
 
   const UNIT_NAMES: Record<ReadUnit, Phrase> = {
@@ -30,6 +32,7 @@
   const units = $derived(
     Object.entries(UNIT_NAMES).map(([unit, name]) => ({ value: unit as ReadUnit, label: t(name) })),
   );
+  const isChangeable = (option: string): option is keyof typeof ANSWERED => option in ANSWERED;
   const asksOfSeveral = $derived(preview.bands.filter(({ from }) => from === 'planner').length > 1);
   const unitOf = (kind: string): Preview['groups'][number]['setup']['unit'] | undefined =>
     preview.groups.find((group) => group.kind === kind)?.setup.unit;
@@ -52,7 +55,7 @@
   />
 {/if}
 {#each draft.asked as { option, choices } (option)}
-  {#if (option === 'decimal' || option === 'dates' || option === 'encoding') && draft.choices.answers?.[option]}
+  {#if isChangeable(option) && draft.choices.answers?.[option]}
     <SelectField
       label={t(ANSWERED[option])}
       value={draft.choices.answers[option]}
@@ -61,6 +64,13 @@
     />
   {/if}
 {/each}
+{#if draft.choices.answers?.hidden}
+  <Checkbox
+    label={t('Include hidden rows')}
+    checked={draft.choices.answers.hidden === 'include'}
+    onchange={(include) => draft.answer({ hidden: include ? 'include' : 'skip' })}
+  />
+{/if}
 {#if preview.angles}
   <SelectField
     label={t('A square end is written as')}
@@ -108,7 +118,7 @@
   />
 {/if}
 
-{#each preview.bands.filter(({ from, thickness }) => from === 'planner' && (thickness ?? asksOfSeveral)) as { name, thickness } (name)}
+{#each preview.bands.filter(({ from, thickness, inName }) => inName || (from === 'planner' && (thickness ?? asksOfSeveral))) as { name, thickness } (name)}
   <SizeField
     label={name ? t('Thickness of “{name}”', { name }) : t('Thickness of the band')}
     unit="mm"

@@ -12,6 +12,7 @@
   import Notice from '../ui/Notice.svelte';
   import { dropped, picked, type Picked } from './picked.ts';
   import { ImportDraft } from './import-draft.svelte.ts';
+  import { offerUndo } from './undo-import.ts';
   import ImportChoices from './ImportChoices.svelte';
   import ImportColumns from './ImportColumns.svelte';
   import ImportMaterials from './ImportMaterials.svelte';
@@ -87,14 +88,16 @@
     try {
       const { operation, rows, orders } = await app.call('import.commit', draft.request);
       const values = { count: rows, name: draft.name!, orders: orders.length };
-      app.toast(
+      offerUndo(
+        app,
         orders.length > 1
           ? phrase(
               'Imported {count, plural, one {# row} other {# rows}} from “{name}”, as {orders} orders',
               values,
             )
           : phrase('Imported {count, plural, one {# row} other {# rows}} from “{name}”', values),
-        { undo: () => app.call('undo', { operation }) },
+        operation,
+        draft.choices.revises ? [] : orders,
       );
       onclose();
       if (orders.length > 0) app.go(`orders/${orders[0]}`);
@@ -118,7 +121,7 @@
     type="file"
     hidden
     multiple
-    accept=".csv,.tsv,.txt,.xlsx,.xlsm,.json,.nc,.nc1,.kss,.abs,.ptx,.zip"
+    accept=".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods,.json,.nc,.nc1,.kss,.abs,.ptx,.zip"
     onchange={chosen}
   />
   {#if draft.error}<Notice tone="bad">{draft.name ? `${draft.name}: ` : ''}{t(draft.error)}</Notice>{/if}
@@ -152,7 +155,7 @@
       </div>
       <p class="muted small">
         {t(
-          'A list as CSV, TSV or xlsx, whichever program wrote it. DSTV, KISS, BVBS and PTX files, also many at once or in a zip. An Offcut job.',
+          'A list as CSV, TSV, xlsx, xls or ods, whichever program wrote it. DSTV, KISS, BVBS and PTX files, also many at once or in a zip. An Offcut job.',
         )}
       </p>
     </div>

@@ -48,15 +48,31 @@
     {/snippet}
   </Notice>
 {/if}
-{#each preview.questions as { option, cause, choices } (option)}
+{#if preview.hiddenRows && draft.choices.answers?.hidden !== 'include'}
+  <Notice>
+    {t(
+      '{count, plural, one {# row is} other {# rows are}} hidden or filtered out in the workbook, and skipped.',
+      { count: preview.hiddenRows },
+    )}
+    {#snippet actions()}
+      <Button size="small" onclick={() => draft.answer({ hidden: 'include' })}>
+        {t('Include hidden rows')}
+      </Button>
+    {/snippet}
+  </Notice>
+{/if}
+{#each [...preview.questions, ...preview.doubts] as { option, cause, choices }, at (at)}
   <Notice tone="warn">
     {t(cause)}
+    {#if option === 'columns' && choices.length === 0}
+      {t('Choose below which columns hold the length, the width if there is one, and the quantity.')}
+    {/if}
     {#snippet actions()}
       <div class="row choices">
         {#each choices as { value, label } (value)}
-          <Button size="small" onclick={() => draft.answer({ [option]: value })}>{t(label)}</Button>
+          <Button size="small" onclick={() => draft.pick(option, value)}>{t(label)}</Button>
         {/each}
-        {#if option === 'columns' && preview.rowCount > 0 && !draft.choices.answers?.columns}
+        {#if option === 'columns' && choices.length === 0 && preview.rowCount > 0 && !draft.choices.answers?.columns}
           <Button size="small" onclick={() => draft.answer({ columns })}>
             {t('These columns are right')}
           </Button>

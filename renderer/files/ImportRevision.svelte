@@ -10,10 +10,13 @@
   const { t } = app;
   const orders = app.query(() => app.call('orders.list', {}));
   const revises = $derived(draft.choices.revises);
-  const options = $derived([
+  const options: { value: number | 'enquiry' | undefined; label: string }[] = $derived([
     { value: undefined, label: t('A new order') },
+    { value: 'enquiry' as const, label: t('A new enquiry') },
     ...[
-      ...(orders.data?.rows ?? []).filter(({ state, id }) => state !== 'done' || id === revises?.order),
+      ...(orders.data?.rows ?? []).toSorted(
+        (a, b) => Number(a.state === 'done') - Number(b.state === 'done'),
+      ),
       ...[draft.preview?.revised ?? []]
         .flat()
         .filter(({ id }) => !orders.data?.rows.some((row) => row.id === id)),
@@ -21,14 +24,12 @@
   ]);
 </script>
 
-{#if options.length > 1}
-  <SelectField
-    label={t('Import into')}
-    value={revises?.order}
-    {options}
-    onchange={(order) => draft.revise(order)}
-  />
-{/if}
+<SelectField
+  label={t('Import into')}
+  value={revises?.order ?? (draft.choices.enquiry ? 'enquiry' : undefined)}
+  {options}
+  onchange={(into) => (typeof into === 'number' ? draft.revise(into) : draft.makeNew(into === 'enquiry'))}
+/>
 {#if revises}
   <Checkbox
     label={t('Keep the lines that the list leaves out')}

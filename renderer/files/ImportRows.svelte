@@ -62,6 +62,7 @@
     ['mark', (row) => row.mark],
     ['name', (row) => (row.name === row.mark || row.name === row.id ? undefined : row.name)],
     ['size', (row) => formatOf(row).dimensions(row)],
+    ['oversize', (row) => (row.oversize ? formatOf(row).dimensions({ length: row.oversize }) : undefined)],
     ['quantity', (row) => (row.quantity === undefined ? undefined : app.format.number(row.quantity))],
     ['overs', (row) => row.overs?.toString()],
     ['weight', (row) => weight(row.weight)],
@@ -84,12 +85,25 @@
     ['place', (row) => row.place],
     ['lot', (row) => row.lot],
     ['supplier', (row) => row.supplier],
+    [
+      'leadDays',
+      ({ leadDays: count }) =>
+        count === undefined ? count : t('{count, plural, one {# day} other {# days}}', { count }),
+    ],
+    ['pack', (row) => row.pack?.toString()],
+    ['minimum', (row) => row.minimum?.toString()],
+    ['defects', (row) => row.defects?.length.toString()],
     ['note', (row) => row.note],
   ];
   const FIGURES: readonly Field[] = [
     'size',
     'quantity',
+    'oversize',
     'overs',
+    'leadDays',
+    'pack',
+    'minimum',
+    'defects',
     'weight',
     'under',
     'over',

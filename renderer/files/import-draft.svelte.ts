@@ -6,6 +6,7 @@ import { phraseOf } from '../../solver/model/phrase-of.ts';
 import { call } from '../app/client.ts';
 import { toBase64 } from './base64.ts';
 import { asOneFile } from './gather.ts';
+import { importDefaults } from './import-defaults.svelte.ts';
 import type { Picked } from './picked.ts';
 
 export type Preview = Output<'import.preview'>;
@@ -35,7 +36,11 @@ export class ImportDraft {
 
   /** With `order`, each file is taken for a revision of that one. */
   constructor(target: Target, language: Language, order?: number) {
-    this.#fresh = { ...FRESH, revises: order === undefined ? undefined : { order } };
+    this.#fresh = {
+      ...FRESH,
+      enquiry: importDefaults.enquiry,
+      revises: order === undefined ? undefined : { order },
+    };
     [this.target, this.#language] = [target, language];
   }
 
@@ -51,9 +56,9 @@ export class ImportDraft {
 
   /** Whether something must be answered before the import. */
   get isOpen(): boolean {
-    const { questions = [], bands = [], groups = [], offers = [] } = this.preview ?? {};
+    const { questions = [], doubts = [], bands = [], groups = [], offers = [] } = this.preview ?? {};
     return (
-      questions.length > 0 ||
+      questions.length + doubts.length > 0 ||
       (offers.length > 0 && !this.isNewOrder) ||
       bands.some(({ thickness }) => thickness === undefined) ||
       groups.some(({ setup }) => setup.asksHeight && !setup.section)
@@ -68,7 +73,10 @@ export class ImportDraft {
       const preview = await call('import.preview', await prepare());
       if (turn !== this.#turn) return;
       const isNew = ({ option }: Question): boolean => !this.asked.some((old) => old.option === option);
-      [this.preview, this.asked] = [preview, [...this.asked, ...preview.questions.filter(isNew)]];
+      [this.preview, this.asked] = [
+        preview,
+        [...this.asked, ...[...preview.questions, ...preview.doubts].filter(isNew)],
+      ];
     } catch (failure) {
       if (turn === this.#turn) this.error = phraseOf(failure);
     }
@@ -100,9 +108,14 @@ export class ImportDraft {
     return this.choose();
   }
 
-  revise(order: number | undefined): Promise<void> {
-    this.isNewOrder = order === undefined;
-    return this.choose({ revises: order === undefined ? undefined : { ...this.choices.revises, order } });
+  revise(order: number): Promise<void> {
+    this.isNewOrder = false;
+    return this.choose({ revises: { ...this.choices.revises, order } });
+  }
+
+  makeNew(enquiry: boolean): Promise<void> {
+    this.isNewOrder = true;
+    return this.choose({ revises: undefined, enquiry });
   }
 
   place(key: string, choice: Entry<'materials'>['choice']): Promise<void> {
@@ -129,6 +142,12 @@ export class ImportDraft {
   answerBands(names: readonly string[], thickness: number): Promise<void> {
     const others = (this.choices.bands ?? []).filter(({ name }) => !names.includes(name));
     return this.choose({ bands: [...others, ...names.map((name) => ({ name, thickness }))] });
+  }
+
+  /** Answers a question with the value of one of its choices. That of columns is a list with commas. */
+  pick(option: Question['option'], value: string): Promise<void> {
+    const columns = value.split(',').map((field) => (field === '-' ? null : field));
+    return this.answer({ [option]: option === 'columns' ? columns : value });
   }
 
   /** Another sheet has other columns, so it starts afresh. */

@@ -60,4 +60,9 @@ export const FIELD_NAMES: Record<Field, Phrase> = {
   costPerTonne: phrase('Price per tonne'),
   lotAssumed: phrase('Lot assumed'),
   supplier: phrase('Supplier'),
+  oversize: phrase('Oversize'),
+  leadDays: phrase('Lead time'),
+  pack: phrase('Pack size'),
+  minimum: phrase('Minimum stock'),
+  defects: phrase('Knots'),
 };

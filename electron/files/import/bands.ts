@@ -16,6 +16,8 @@ export interface BandUse {
   thickness?: number;
   /** Who gave the thickness. */
   from: 'shop' | 'file' | 'planner';
+  /** The thickness was read from the band's name, so the preview shows it to be checked. */
+  inName?: boolean;
 }
 
 const MOST_BANDS = 500;
@@ -46,19 +48,22 @@ export class BandMatcher {
     return this.#uses.get('')?.thickness;
   }
 
-  #use(name: string, stated: number | null): BandUse {
+  #use(name: string, stated: number | null, inInches = false): BandUse {
     const key = folded(name);
+    const isFromName = stated === bandSizes(name, inInches).thickness;
     let use = this.#uses.get(key);
     if (!use) {
       const known = this.#known.get(key);
       if (known) use = { name: known.name, thickness: known.thickness, from: 'shop' };
+      else if (stated && isFromName)
+        use = { name, thickness: this.#answered.get(key) ?? stated, from: 'file', inName: true };
       else if (stated) use = { name, thickness: stated, from: 'file' };
       else use = { name, thickness: this.#answered.get(key), from: 'planner' };
       if (this.#uses.set(key, use).size > MOST_BANDS)
         refuse('The file names more than {limit} bands. Check the meaning of its columns.', {
           limit: MOST_BANDS,
         });
-      if (known && stated && stated !== known.thickness && stated === bandSizes(name).thickness)
+      if (known && stated && stated !== known.thickness && isFromName)
         this.notes.push(
           phrase('The band {name} is {size} mm thick in this shop, whatever its name says.', {
             name: quoted(name),
@@ -67,7 +72,7 @@ export class BandMatcher {
         );
     }
     // A column of its own gives one name two thicknesses: those are two bands.
-    const differs = stated && stated !== use.thickness && stated !== bandSizes(name).thickness;
+    const differs = stated && stated !== use.thickness && !isFromName;
     return differs
       ? this.#use(
           `${name} ${stated} mm`,
@@ -78,7 +83,7 @@ export class BandMatcher {
 
   /** A thickness of 0 stands for the material's usual band. */
   edgesOf(
-    { bands, bandNames, bandThickness }: Row,
+    { bands, bandNames, bandThickness, unit }: Row,
     { material }: Group,
   ): Pick<ImportLine, 'banding' | 'bandNames'> {
     if (!bands) return {};
@@ -87,7 +92,7 @@ export class BandMatcher {
       const [name, stated] = [bandNames?.[edge], bandThickness?.[edge] ?? null];
       if (!banded) return [null, null];
       if (name) {
-        const use = this.#use(name, stated);
+        const use = this.#use(name, stated, unit === 'in' || unit === 'ft');
         return use.thickness ? [use.thickness, use.name] : [0, null];
       }
       if (stated || hasUsual) return [stated ?? 0, null];

@@ -30,7 +30,13 @@ const edges = <Edge extends z.ZodType>(
 const angles = z.tuple([z.number(), z.number()]);
 const words = z.string().max(LIMITS.textLength);
 const row = { material: name, ...dimensions };
-const piece = { ...row, ...optional({ quantity: count, weight, place: text, lot: text, supplier: text }) };
+const defect = z.strictObject({ x: sizeOrZero, length: size, ...optional({ y: sizeOrZero, width: size }) });
+const defects = z.array(defect).max(LIMITS.defects);
+const piece = {
+  ...row,
+  ...optional({ quantity: count, weight, place: text, lot: text, supplier: text, defects }),
+};
+const buying = optional({ leadDays: count, pack: count, minimum: count });
 const single = { ...piece, ...optional({ id: name, since: day, pricePerTonne: money }) };
 const price = z.strictObject({ amount: money, per: z.enum(['piece', 'metre', 'squareMetre', 'tonne']) });
 
@@ -45,7 +51,7 @@ const line = z.strictObject({
     over: z.number(),
     maxCoil: weight,
   }),
-  ...optional({ rotate: flag, value: money, angles, sideAngles: angles }),
+  ...optional({ rotate: flag, oversize: sizeOrZero, value: money, angles, sideAngles: angles }),
   ...optional({ banding: edges(sizeOrZero), bandNames: edges(name), cutSize: flag }),
 });
 
@@ -75,15 +81,22 @@ export const batchSchema = z.strictObject({
   fingerprint: name,
   ...optional({
     language,
+    shopUnit: unit,
     materials: z.array(material),
     machines: z.array(z.strictObject({ name, kind, ...optional({ kerf: sizeOrZero, trim: sizeOrZero }) })),
     bands: z.array(z.strictObject({ name, thickness: size, width: size.optional() })),
-    orders: z.array(z.strictObject({ ...orderHead, lines: z.array(line) })),
-    stock: z.array(z.strictObject({ ...piece, ...optional({ buyable: flag, cost: money, price }) })),
+    orders: z.array(z.strictObject({ ...orderHead, enquiry: flag.optional(), lines: z.array(line) })),
+    stock: z.array(
+      z.strictObject({ ...piece, ...buying, ...optional({ buyable: flag, cost: money, price }) }),
+    ),
     leftovers: z.array(z.strictObject({ ...single, lotAssumed: flag.optional() })),
     coils: z.array(z.strictObject(single)),
     revises: z.strictObject({
       order: id,
+      ...optional({
+        due: day,
+        unread: z.array(z.strictObject(optional({ name: z.string(), mark: z.string() }))),
+      }),
       ...optional({ keepOthers: flag, keepMaterials: flag, columns: z.array(z.enum(COLUMNS)) }),
     }),
     jobs: z.array(z.custom<Job>()),

@@ -3,6 +3,7 @@ import type { ImportBatch, ImportLine } from '../../../db/types/imports.ts';
 import type { Column } from '../../../db/types/orders.ts';
 import type { Dimensions } from '../../../solver/model/job.ts';
 import { phrase, type Phrase } from '../../../solver/model/phrase.ts';
+import type { Unit } from '../../../solver/model/size.ts';
 import type { Field, Reading, Row } from '../reading.ts';
 import type { BandMatcher } from './bands.ts';
 import type { Group } from './groups.ts';
@@ -57,6 +58,12 @@ export function unusedValues(parts: readonly Placed[], pieces: readonly Placed[]
   );
   check(
     [...parts, ...pieces],
+    ({ row, group }) => (row.oversize || row.defects) && group.kind === 'coil',
+    (line) =>
+      phrase('Coils have no oversize and no knots; these are left out, first on line {line}.', { line }),
+  );
+  check(
+    [...parts, ...pieces],
     ({ row, group }) => row.length && row.width && group.kind === 'coil',
     (line) => phrase('Coils go by their width; their lengths are left out, first on line {line}.', { line }),
   );
@@ -86,8 +93,13 @@ export function unusedValues(parts: readonly Placed[], pieces: readonly Placed[]
 
 function lineOf({ row, group }: Placed, bands: BandMatcher): ImportLine {
   const { name, mark, assembly, note, quantity, overs, weight, under, over, heaviest, rotate, cutSize } = row;
-  const line = { material: group.name, name, mark, assembly, note, quantity, overs, ...sizeIn(group, row) };
-  if (group.kind === 'coil') return { ...line, weight, under, over, maxCoil: heaviest, class: row.class };
+  const common = { material: group.name, name, mark, assembly, note, quantity, overs, ...sizeIn(group, row) };
+  // A raw size already holds the allowance that the material would add.
+  const line = {
+    ...common,
+    oversize: row.oversize ?? (row.isRaw && group.material?.oversize ? 0 : undefined),
+  };
+  if (group.kind === 'coil') return { ...common, weight, under, over, maxCoil: heaviest, class: row.class };
   if (group.kind === 'panel') return { ...line, rotate, cutSize, ...bands.edgesOf(row, group) };
   return row.plane
     ? { ...line, sideAngles: row.angles }
@@ -103,11 +115,20 @@ function addedUp(lines: readonly ImportLine[]): ImportLine[] {
   }));
 }
 
+interface OrderOptions {
+  orderName: string;
+  /** Rows that differ only in quantity become one line. */
+  addsUp: boolean;
+  enquiry?: boolean;
+  /** Nothing stands for the shop's unit. */
+  unitOf(rows: readonly Placed[]): Unit | undefined;
+}
+
 /** An order has one customer and one due date, so rows that differ in them make separate orders. */
 export function ordersOf(
   parts: readonly Placed[],
   bands: BandMatcher,
-  { orderName, addsUp, inInches }: { orderName: string; addsUp: boolean; inInches(group: Group): boolean },
+  { orderName, addsUp, enquiry, unitOf }: OrderOptions,
 ): NonNullable<ImportBatch['orders']> {
   const orders = Map.groupBy(parts, ({ row }) => [row.order, row.customer, row.due].join('\n'));
   return [...orders.values()].map((rows) => {
@@ -117,7 +138,8 @@ export function ordersOf(
       reference: order ?? (orderName || undefined),
       customer,
       due,
-      unit: rows.every(({ group }) => inInches(group)) ? 'in' : undefined,
+      enquiry,
+      unit: unitOf(rows),
       lines: addsUp ? addedUp(lines) : lines,
     };
   });
@@ -155,9 +177,22 @@ export function rackOf(
   const rack: ReturnType<typeof rackOf> = { stock: [], leftovers: [], coils: [] };
   const single = singleCoils(pieces);
   for (const { row, group } of pieces) {
-    const { quantity, place, lot, lotAssumed, since, cost, costPer, buyable, supplier } = row;
+    const { place, lot, lotAssumed, since, cost, costPer, buyable, supplier, leadDays, pack, minimum } = row;
+    const defects = group.kind === 'coil' ? undefined : row.defects;
+    // A row with knots is a particular board, and not a size that is bought as needed.
+    const quantity = row.quantity ?? (defects && 1);
+    const buying = { buyable, leadDays, pack, minimum };
     const weight = row.weight || undefined;
-    const piece = { material: group.name, ...sizeIn(group, row), quantity, weight, place, lot, supplier };
+    const piece = {
+      material: group.name,
+      ...sizeIn(group, row),
+      quantity,
+      weight,
+      place,
+      lot,
+      supplier,
+      defects,
+    };
     const id = (quantity ?? 1) === 1 ? row.id : undefined;
     const perTonne = costPer === 'tonne' && group.kind === 'coil' ? cost : undefined;
     if (row.leftover) rack.leftovers.push({ ...piece, id, since, lotAssumed, pricePerTonne: perTonne });
@@ -165,8 +200,8 @@ export function rackOf(
       const pricePerTonne = cost && !costPer ? Number(((cost * 1000) / weight!).toFixed(6)) : perTonne;
       rack.coils.push({ ...piece, id, since, pricePerTonne });
     } else if (costPer && cost !== undefined)
-      rack.stock.push({ ...piece, buyable, price: { amount: cost, per: costPer } });
-    else rack.stock.push({ ...piece, buyable, cost });
+      rack.stock.push({ ...piece, ...buying, price: { amount: cost, per: costPer } });
+    else rack.stock.push({ ...piece, ...buying, cost });
   }
   return rack;
 }
@@ -180,6 +215,7 @@ const CELLS_OF: Partial<Record<Field, Column>> = {
     heaviest: 'maxCoil',
     class: 'class',
     rotate: 'rotate',
+    oversize: 'oversize',
     due: 'due',
   } as const),
 };

@@ -2,14 +2,24 @@
 import { createHash } from 'node:crypto';
 import { SHOP_LIMITS } from '../../../db/limits.ts';
 import type { Band, Material, Settings, ShopMachine } from '../../../db/types/catalogue.ts';
-import type { ImportBatch, ImportMachine } from '../../../db/types/imports.ts';
+import type { ImportBatch, ImportMachine, RevisedOrder } from '../../../db/types/imports.ts';
 import { phrase, type Language } from '../../../solver/model/phrase.ts';
+import type { Unit } from '../../../solver/model/size.ts';
 import { readList } from '../read/read-list.ts';
-import { FIELDS, UNUSED_FIELDS, type Answers, type Field, type Reading, type Row } from '../reading.ts';
+import {
+  FIELDS,
+  UNUSED_FIELDS,
+  type Answers,
+  type Field,
+  type Reading,
+  type ReadUnit,
+  type Row,
+} from '../reading.ts';
 import { BandMatcher, type BandUse } from './bands.ts';
 import { cellsGiven, misfit, ordersOf, rackOf, unusedValues, type Placed } from './batch.ts';
-import { folded, groupByMaterial, type Group } from './groups.ts';
+import { groupByMaterial, type Group } from './groups.ts';
 import type { ImportRequest } from './request.ts';
+import { keepRevisedRows, revisionFacts } from './revised-rows.ts';
 import { materialOf, newMachines, setupOf, stockOf, type Setup, type Surroundings } from './setup.ts';
 
 const [ROWS_SHOWN, SKIPPED_SHOWN] = [200, 10_000];
@@ -47,7 +57,7 @@ export interface ShopFacts {
   language: Language;
   memory: ImportMemory;
   /** The order that the file revises. */
-  revised?: { reference: string; materials: number[] };
+  revised?: RevisedOrder;
 }
 
 export interface FilePreview extends Omit<Reading, 'stock' | 'job' | 'signature'> {
@@ -100,14 +110,14 @@ function shortenTexts({ rows, stock, notes }: Reading): void {
     notes.push(phrase('Very long texts were shortened, first on line {first}.', { first }));
 }
 
-/** Of a file with several orders, only the one that is revised is taken. */
-function keepOrder(reading: Reading, reference: string): void {
-  const isOwn = ({ order }: Row): boolean => folded(order ?? '') === folded(reference);
-  if (!reading.rows.some(isOwn)) return;
-  const reason = phrase('It belongs to another order than {reference}.', { reference });
-  for (const row of reading.rows)
-    if (!isOwn(row)) reading.skipped.push({ line: row.line, file: row.file, reason });
-  reading.rows = reading.rows.filter(isOwn);
+const isInches = (unit?: ReadUnit): boolean => unit === 'in' || unit === 'ft';
+
+/** The remembered answers, without a unit that is in inches for an order in millimetres, or the other way round. */
+function answersFor({ memory, revised }: ShopFacts): Record<string, Answers> {
+  const suits = ({ unit }: Answers): boolean => !revised || isInches(unit) === isInches(revised.unit);
+  return Object.fromEntries(
+    memory.answers.map(([key, old]) => [key, suits(old) ? old : { ...old, unit: undefined }]),
+  );
 }
 
 const KEEPS_MATERIALS = phrase(
@@ -133,7 +143,8 @@ function placeRows(
       if (!areParts) row.leftover ??= request.leftovers;
       const group = groupOf.get(row)!;
       const reason = misfit(group, row, areParts);
-      if (reason) reading.skipped.push({ line: row.line, file: row.file, reason });
+      const { line, file, name, mark } = row;
+      if (reason) reading.skipped.push({ line, file, reason, unread: { name, mark } });
       return reason ? [] : { row, group };
     });
   const placed: [Placed[], Placed[]] = [
@@ -152,13 +163,13 @@ export async function prepareImport(
   const { target, name } = request;
   const reading = await readList(bytes, {
     ...{ ...request.answers, target, fileName: name },
-    usualUnit: shop.settings.unit,
+    usualUnit: shop.revised?.unit ?? shop.settings.unit,
     usualSquare: shop.settings.squareAngle,
-    remembered: Object.fromEntries(shop.memory.answers),
+    remembered: answersFor(shop),
   });
   shortenTexts(reading);
   const revises = target === 'orders' ? request.revises : undefined;
-  if (revises && shop.revised) keepOrder(reading, shop.revised.reference);
+  if (revises && shop.revised) keepRevisedRows(reading, shop.revised, request.answers);
   const { job, signature, stock: _, ...read } = reading;
 
   const stem = name.replace(/\.\w{1,4}$/, '').slice(0, 80) || '?';
@@ -198,9 +209,23 @@ export async function prepareImport(
   const whole = request.setups !== undefined && !wholeJob;
   const machines = whole ? newMachines(used, around, shop.language) : [];
   const bands = new BandMatcher(shop.bands, request.bands);
+  const allInInches = (placed: readonly Placed[]): boolean =>
+    placed.every(({ group }) => setups.get(group)!.unit === 'in');
+  const isFirstImport = shop.materials.length === 0 && used.size > 0;
+  const becomesInchShop = isFirstImport && shop.settings.unit !== 'in' && allInInches([...parts, ...pieces]);
+  if (becomesInchShop)
+    reading.notes.push(
+      phrase('This first import is in inches, so the shop will work in inches. Settings can change that.'),
+    );
+  /** A revision's bare numbers are read in the order's unit, so that unit follows the bare numbers of this list. */
+  function unitOf(placed: readonly Placed[]): Unit | undefined {
+    if (reading.unit ? isInches(reading.unit) : allInInches(placed)) return 'in';
+    return reading.unit && shop.settings.unit === 'in' ? 'mm' : undefined;
+  }
   const orders = ordersOf(parts, bands, {
     orderName,
-    inInches: (group) => setups.get(group)!.unit === 'in',
+    unitOf,
+    enquiry: request.enquiry,
     addsUp: /KISS|BVBS/.test(reading.tool ?? ''),
   });
   const rack = rackOf(pieces);
@@ -213,11 +238,17 @@ export async function prepareImport(
       .update(`${target}\n${reading.sheet ?? ''}\n`)
       .update(bytes)
       .digest('hex'),
+    shopUnit: becomesInchShop ? 'in' : undefined,
     ...(wholeJob
       ? { jobs: [{ ...job, material: groups[0].name }] }
       : {
           ...{ ...rack, orders, machines, bands: bands.newBands },
-          revises: revises && { ...revises, columns: cellsGiven(reading), keepMaterials },
+          revises: revises && {
+            ...revises,
+            ...revisionFacts(reading),
+            columns: cellsGiven(reading),
+            keepMaterials,
+          },
           materials: [...used].map(([group, setup]) => ({
             ...materialOf(group, setup, whole),
             bandThickness: usualBand(group),

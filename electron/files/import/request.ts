@@ -5,9 +5,11 @@ import { LANGUAGES } from '../../../solver/model/phrase.ts';
 import { money } from '../../../solver/parse/fields.ts';
 import { THICKEST_BAND } from '../read/values/band-text.ts';
 import {
+  BLANK_MATERIALS,
   DATE_ORDERS,
   DECIMAL_MARKS,
   FIELDS,
+  HIDDEN_ROWS,
   IMPORT_LIMITS,
   MITRE_LEANS,
   READ_UNITS,
@@ -26,6 +28,9 @@ export const answersSchema = z.strictObject({
   columns: z.array(z.enum(FIELDS).nullable()).max(IMPORT_LIMITS.columns).optional(),
   square: z.enum(SQUARE_ANGLES).optional(),
   mitres: z.enum(MITRE_LEANS).optional(),
+  hidden: z.enum(HIDDEN_ROWS).optional(),
+  blanks: z.enum(BLANK_MATERIALS).optional(),
+  order: text.optional(),
 });
 
 /** A material of the shop, or one to create. */
@@ -62,13 +67,15 @@ export const importRequest = z.strictObject({
   materials: z.array(z.strictObject({ key: z.string(), choice })).optional(),
   /** The order that the file revises. With `keepOthers`, lines that the file leaves out stay in it. */
   revises: z.strictObject({ order: z.int(), keepOthers: z.boolean().optional() }).optional(),
+  /** The new orders are enquiries. */
+  enquiry: z.boolean().optional(),
   /** For rows that name no order. */
   orderName: text.optional(),
   /** Whether the stock that a parts list brings along comes too. */
   withStock: z.boolean().optional(),
   /** Whether stock rows that do not say are leftovers. */
   leftovers: z.boolean().optional(),
-  /** The thickness of bands whose names give none; the empty name is that of a tick. Unanswered, each is the usual band. */
+  /** The thickness of new bands. The empty name stands for a tick. Without an answer, the name or the usual band gives it. */
   bands: z
     .array(
       z.strictObject({

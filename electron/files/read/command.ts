@@ -10,11 +10,21 @@ import {
   type Language,
   type Phrase,
 } from '../../../solver/model/phrase.ts';
-import { DATE_ORDERS, DECIMAL_MARKS, FIELDS, MITRE_LEANS, READ_UNITS, SQUARE_ANGLES } from '../reading.ts';
+import {
+  BLANK_MATERIALS,
+  DATE_ORDERS,
+  DECIMAL_MARKS,
+  FIELDS,
+  HIDDEN_ROWS,
+  MITRE_LEANS,
+  READ_UNITS,
+  SQUARE_ANGLES,
+} from '../reading.ts';
 import type { Answers, Question, Reading, ReadOptions, Row } from '../reading.ts';
-import { hasSize } from './columns/guess.ts';
+import { columnsText } from './columns/column-doubt.ts';
 import type { NamedFile } from './exchange/index.ts';
 import { readFiles, readList } from './read-list.ts';
+import { reasons } from './reasons.ts';
 
 function oneOf<Value extends string>(flag: string, values: readonly Value[], given: string): Value {
   const value = values.find((known) => known.toLowerCase() === given.trim().toLowerCase());
@@ -25,7 +35,7 @@ function oneOf<Value extends string>(flag: string, values: readonly Value[], giv
 }
 
 export function readOptionsFromFlags(flags: Partial<Record<keyof Answers, string>>): Answers {
-  const { unit, decimal, dates, encoding, sheet, square, mitres } = flags;
+  const { unit, decimal, dates, encoding, sheet, square, mitres, hidden, blanks } = flags;
   const columns = flags.columns?.split(',').map((name) => {
     const field = oneOf('columns', [...FIELDS, '-'], name || '-');
     return field === '-' ? null : field;
@@ -38,18 +48,16 @@ export function readOptionsFromFlags(flags: Partial<Record<keyof Answers, string
     dates: dates === undefined ? undefined : oneOf('dates', DATE_ORDERS, dates),
     square: square === undefined ? undefined : oneOf('square', SQUARE_ANGLES, square),
     mitres: mitres === undefined ? undefined : oneOf('mitres', MITRE_LEANS, mitres),
+    hidden: hidden === undefined ? undefined : oneOf('hidden', HIDDEN_ROWS, hidden),
+    blanks: blanks === undefined ? undefined : oneOf('blanks', BLANK_MATERIALS, blanks),
     ...{ encoding, sheet, columns },
   };
 }
 
-function withFlag({ option, cause, choices }: Question, { columns }: Reading): Phrase {
-  if (option === 'columns') {
-    const fields = columns.map(({ field }) => field);
-    const isSound =
-      fields.includes('quantity') ||
-      fields.includes('weight') ||
-      !columns.some(({ ignored, samples }) => ignored && /^\d+$/.test(samples[0]));
-    if (!hasSize(fields) || !isSound)
+function withFlag({ option, cause, choices, suggests }: Question, { columns, skipped }: Reading): Phrase {
+  if (option === 'columns' && choices.length === 0) {
+    // Columns under which some rows cannot be read are likely the wrong ones.
+    if (!suggests || skipped.some(({ unread, reason }) => unread && reason !== reasons.hidden))
       return phrase(
         '{cause} Add --columns with a word for each of the {count} columns: {words}, or - to leave one out.',
         {
@@ -58,7 +66,7 @@ function withFlag({ option, cause, choices }: Question, { columns }: Reading): P
           words: 'name, length, width, thickness, quantity, material',
         },
       );
-    const usable = fields.map((field) => field ?? '-').join(',');
+    const usable = columnsText(columns.map(({ field }) => field));
     return phrase('{cause} Add --columns, for example --columns {usable}', { cause, usable });
   }
   const flags = choices.map(({ value, label }) =>
@@ -69,7 +77,7 @@ function withFlag({ option, cause, choices }: Question, { columns }: Reading): P
   return phrase('{cause} Add {flags}.', { cause, flags: listed(flags, 'disjunction') });
 }
 
-/** A reading with no question left. Otherwise the error names each cause and the flag that settles it. */
+/** A reading with no question left. Otherwise the error names each cause and the flag that answers it. */
 export async function readSettled(
   content: Uint8Array | NamedFile[],
   options: ReadOptions = {},
@@ -77,6 +85,9 @@ export async function readSettled(
   const reading = await (Array.isArray(content) ? readFiles(content, options) : readList(content, options));
   const told = reading.questions.map((question) => withFlag(question, reading));
   if (told.length > 0) throw new InputError(joined(told, '\n'));
+  reading.notes.push(...reading.doubts.map((doubt) => withFlag(doubt, reading)));
+  if (reading.hiddenRows && options.hidden !== 'include')
+    reading.notes.push(phrase('Hidden rows were skipped. Add --hidden include to read them.'));
   return reading;
 }
 
@@ -99,7 +110,7 @@ export function readingAsJson(reading: Reading, language: Language): ReadingJson
   const { rows, stock, skipped, notes, tool } = reading;
   // `unit` would read as that of the sizes, which are in millimetres.
   const withoutLine = (row: Row): Omit<Row, 'line'> =>
-    Object.assign({}, row, { line: undefined, unit: undefined });
+    Object.assign({}, row, { line: undefined, unit: undefined, isRaw: undefined });
   return {
     rows: rows.map(withoutLine),
     stock: stock.length > 0 ? stock.map(withoutLine) : undefined,

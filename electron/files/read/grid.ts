@@ -12,6 +12,14 @@ export interface GridRow {
   cells: Cell[];
   /** In a file that commas divide: its cells, the empty ones at the end included. */
   commaCells?: number;
+  /** The row is hidden or filtered out in its workbook. */
+  hidden?: boolean;
+  /** For each column whose cell is merged with one above: the row that holds the value. */
+  merged?: Map<number, GridRow>;
+  /** The displayed text of each cell that holds more decimals than it shows. */
+  rounded?: Map<number, string>;
+  /** Its raw size was blank, and its finished size was filled in. */
+  hasFinishedSize?: boolean;
 }
 
 /** Only the rows that hold something. */
@@ -48,7 +56,20 @@ export function checkExtent(rows: number, columns: number): void {
     refuse('The file has more than {limit} columns.', { limit: IMPORT_LIMITS.columns });
 }
 
-/** Lower case, with no accents, and words parted by single spaces. */
+/** A few bytes of a workbook can repeat or merge any number of cells. */
+export function checkCellCount(cells: number): void {
+  if (cells > IMPORT_LIMITS.cells)
+    refuse('The file has more than {limit} cells. Split it into smaller files.', {
+      limit: IMPORT_LIMITS.cells,
+    });
+}
+
+/** Whether a cell is empty, or says that it has no value: a dash or "n/a". */
+export const isBlank = (cell: Cell | undefined): boolean =>
+  cell === undefined ||
+  (typeof cell === 'string' && cell.length <= 4 && /^[-–—－_]*$|^(n\/a|n\.a\.?|н\/д)$/i.test(cell));
+
+/** Lower case, without accents, with single spaces between the words. */
 export const plainWords = (cell: Cell | undefined): string =>
   String(cell ?? '')
     .normalize('NFKD')
@@ -56,6 +77,7 @@ export const plainWords = (cell: Cell | undefined): string =>
     .toLowerCase()
     .replaceAll('ß', 'ss')
     .replaceAll('ł', 'l')
+    .replaceAll('ı', 'i')
     .replace(/[^\p{L}\p{N}]+/gu, ' ')
     .trim();
 

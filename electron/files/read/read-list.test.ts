@@ -351,8 +351,8 @@ test('files past a limit, and files of other kinds, are refused', async () => {
     [swollen, 'unpacks to more than'],
     [corner, 'more than 256 columns'],
     [Buffer.from('1\n'.repeat(IMPORT_LIMITS.rows + 1)), 'more than 200000 rows'],
-    [zipSync({ 'xl/letter.xml': Buffer.from('<a/>') }), 'not an xlsx workbook'],
-    [Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0), '.xls workbook'],
+    [zipSync({ 'xl/letter.xml': Buffer.from('<a/>') }), 'not an xlsx, xls or ods workbook'],
+    [Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0), 'has a password'],
     [Buffer.from('%PDF-1.7'), 'not CSV'],
     [Buffer.from(' \n'), 'empty'],
   ];

@@ -14,46 +14,22 @@ import { hasSize } from './columns/guess.ts';
 import { decode, type Decoded } from './sources/decode-text.ts';
 import { parseDelimited } from './sources/delimited.ts';
 import { formatOf, readExchangeFiles, type NamedFile } from './exchange/index.ts';
-import { plainWords, quoted, refuse, type Grid } from './grid.ts';
-import { findHeader } from './table/headers.ts';
+import { plainWords, refuse } from './grid.ts';
+import { chooseSheet } from './table/choose-sheet.ts';
+import { completeRows } from './table/complete-rows.ts';
 import { isJson, readJob } from './sources/job-file.ts';
 import { decideNotation } from './rows/notation.ts';
 import { findKeyedFile, type KeyedFile } from './table/opticutter.ts';
 import { reasons } from './reasons.ts';
 import { readRows } from './rows/rows.ts';
 import { findTable, type Table } from './table/table.ts';
-import { isDocument, isOldWorkbook, parseWorkbook } from './sources/workbook.ts';
+import { isWorkbook, parseWorkbook, type Sheet } from './sources/workbook.ts';
 
 const SAMPLES = 3;
 
 export function checkFileSize(bytes: number): void {
   const megabytes = IMPORT_LIMITS.fileBytes / 2 ** 20;
   if (bytes > IMPORT_LIMITS.fileBytes) refuse('The file is larger than {megabytes} MB.', { megabytes });
-}
-
-async function chooseSheet(bytes: Uint8Array, options: ReadOptions, reading: Reading): Promise<Grid> {
-  const sheets = (await parseWorkbook(bytes)).filter(({ grid }) => grid.length > 0);
-  reading.sheets = sheets.map(({ name }) => name);
-  const lists = sheets.filter(({ grid }) => findHeader(grid)?.sized);
-  const wanted = options.sheet?.toLowerCase();
-  const chosen = wanted ? sheets.find(({ name }) => name.toLowerCase() === wanted) : (lists[0] ?? sheets[0]);
-  const names = reading.sheets.map(quoted).join(', ');
-  if (!chosen && wanted)
-    refuse('The workbook has no sheet {sheet}, only {names}.', { sheet: quoted(options.sheet!), names });
-  if (!chosen) return [];
-  reading.sheet = chosen.name;
-  if (wanted || sheets.length === 1) return chosen.grid;
-  if (lists.length > 1)
-    reading.questions.push({
-      option: 'sheet',
-      cause: phrase('More than one sheet holds a list.'),
-      choices: lists.map(({ name }) => ({ value: name, label: verbatim(name) })),
-    });
-  else
-    reading.notes.push(
-      phrase('Of {names}, the sheet {name} was read.', { names, name: quoted(chosen.name) }),
-    );
-  return chosen.grid;
 }
 
 function remarkOnEncoding({ codePage, rivals }: Decoded, { questions, notes }: Reading): void {
@@ -79,25 +55,34 @@ function describeColumns({ columns, headers, body, tool }: Table): Reading['colu
 }
 
 function readTable(table: Table, options: ReadOptions, reading: Reading): Row[] {
+  const { doubt, doubts = [], notes = [], isComplete } = table.guess ?? {};
   const usable = (field?: Field | null): Field | null =>
     field && !UNUSED_FIELDS[table.target].includes(field) ? field : null;
   const count = Math.max(table.columns.length, options.columns?.length ?? 0);
   if (options.columns) table.columns = Array.from({ length: count }, (_, at) => usable(options.columns![at]));
-  else if (table.doubt) reading.questions.push({ option: 'columns', cause: table.doubt, choices: [] });
+  else if (doubt)
+    reading.questions.push({
+      option: 'columns',
+      cause: doubt,
+      choices: [],
+      suggests: isComplete && doubts.length === 0,
+    });
+  else reading.doubts.push(...doubts);
   if (options.columns && !hasSize(options.columns))
     reading.questions.push({
       option: 'columns',
       cause: phrase('One column must be a length or a width.'),
       choices: [],
     });
-  if (!options.columns) reading.notes.push(...(table.guesses ?? []));
+  if (!options.columns) reading.notes.push(...notes);
   reading.tool = table.tool;
   reading.columns = describeColumns(table);
   if (!hasSize(table.columns)) return [];
-  const notation = decideNotation(table, options, reading);
+  const completed = completeRows(table, options, reading);
+  const notation = decideNotation(completed, options, reading);
   reading.unit = notation.bareUnit;
   if (table.tool === 'OpenCutList') reading.notes.push(phrase('The raw sizes are the ones to cut.'));
-  return readRows(table, notation, options, reading);
+  return readRows(completed, notation, options, reading);
 }
 
 function readKeyedFile(file: KeyedFile, options: ReadOptions, reading: Reading): void {
@@ -117,11 +102,11 @@ function readKeyedFile(file: KeyedFile, options: ReadOptions, reading: Reading):
   if (reading.questions.length === 0) reading.questions = remarks.questions;
 }
 
-function readGrid(grid: Grid, options: ReadOptions, reading: Reading): void {
-  if (grid.length === 0) refuse('The file is empty.');
-  const keyed = findKeyedFile(grid, reading);
+function readGrid(sheet: Pick<Sheet, 'grid'> | undefined, options: ReadOptions, reading: Reading): void {
+  if (!sheet?.grid.length) refuse('The file is empty.');
+  const keyed = findKeyedFile(sheet.grid, reading);
   if (keyed) return readKeyedFile(keyed, options, reading);
-  const table = findTable(grid, options, reading);
+  const table = findTable(sheet, options, reading);
   const { target } = table;
   reading.isStock = table.isStock;
   if (table.headers.length > 0) reading.signature = [target, ...table.headers.map(plainWords)].join('|');
@@ -133,13 +118,14 @@ function readGrid(grid: Grid, options: ReadOptions, reading: Reading): void {
     ...options,
     columns: options.columns ?? remembered?.columns,
     unit: options.unit ?? remembered?.unit,
+    blanks: options.blanks ?? remembered?.blanks,
   };
   const before = structuredClone(reading);
   reading.rows = readTable(table, answers, reading);
   // What this file shows of its numbers and dates counts before what was said of the last one.
-  const settled = reading.questions.filter(({ option }) => remembered?.[option]);
-  if (settled.length === 0) return;
-  const recalled = Object.fromEntries(settled.map(({ option }) => [option, remembered![option]]));
+  const answered = reading.questions.filter(({ option }) => remembered?.[option]);
+  if (answered.length === 0) return;
+  const recalled = Object.fromEntries(answered.map(({ option }) => [option, remembered![option]]));
   Object.assign(reading, before).rows = readTable(table, { ...answers, ...recalled }, reading);
 }
 
@@ -153,7 +139,7 @@ export async function readFiles(files: readonly NamedFile[], options: ReadOption
     );
   const [only] = files;
   // A zip within a zip could go on for ever.
-  if (files.length === 1 && (!isZip(only.bytes) || isDocument(only.bytes)))
+  if (files.length === 1 && (!isZip(only.bytes) || isWorkbook(only.bytes)))
     return readList(only.bytes, { ...options, fileName: only.name });
   refuse('None of these files is DSTV, KISS, BVBS or PTX. Other lists are imported one at a time.');
 }
@@ -161,16 +147,18 @@ export async function readFiles(files: readonly NamedFile[], options: ReadOption
 /** What a file holds. Whatever it leaves open comes back as questions; a file that cannot be read is an InputError. */
 export async function readList(bytes: Uint8Array, options: ReadOptions = {}): Promise<Reading> {
   checkFileSize(bytes.length);
-  if (isOldWorkbook(bytes))
-    refuse('The file is an .xls workbook, or has a password. Save it as xlsx or CSV, without a password.');
-  if (isZip(bytes) && !isDocument(bytes)) return readFiles(filesInZip(bytes), options);
+  const inWorkbook = isWorkbook(bytes);
+  if (isZip(bytes) && !inWorkbook) return readFiles(filesInZip(bytes), options);
   const name = options.fileName ?? '';
   if (formatOf(bytes)) return readExchangeFiles([{ name, bytes }], options);
   if (/\.(nc1?|kss|abs|ptx)$/i.test(name))
     refuse('Line 1: This is not how a DSTV, KISS, BVBS or PTX file begins.');
   const reading = emptyReading();
-  if (isZip(bytes)) readGrid(await chooseSheet(bytes, options, reading), options, reading);
-  else {
+  if (inWorkbook) {
+    const sheet = chooseSheet(await parseWorkbook(bytes), options.sheet, reading);
+    reading.sheet = sheet?.name;
+    readGrid(sheet, options, reading);
+  } else {
     const decoded = decode(bytes, options.encoding);
     if (isJson(decoded.text)) {
       const { job, rows, stock } = readJob(decoded.text);
@@ -183,9 +171,9 @@ export async function readList(bytes: Uint8Array, options: ReadOptions = {}): Pr
     }
     const start = decoded.text.slice(0, 2000);
     if (start.startsWith('%PDF') || start.replace(/[\P{Cc}\s]/gu, '').length > start.length / 20)
-      refuse('The file is not CSV, TSV, xlsx, DSTV, KISS, BVBS, PTX or an Offcut job.');
+      refuse('The file is not CSV, TSV, xlsx, xls, ods, DSTV, KISS, BVBS, PTX or an Offcut job.');
     remarkOnEncoding(decoded, reading);
-    readGrid(parseDelimited(decoded.text), options, reading);
+    readGrid({ grid: parseDelimited(decoded.text) }, options, reading);
   }
   reading.skipped.sort((a, b) => a.line - b.line);
   return reading;

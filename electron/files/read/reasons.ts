@@ -11,6 +11,8 @@ const NAMES = {
   cost: phrase('The price'),
   diameter: phrase('The diameter'),
   tolerance: phrase('The tolerance'),
+  oversize: phrase('The oversize'),
+  leadTime: phrase('The lead time'),
 };
 export type Measure = keyof typeof NAMES;
 
@@ -19,6 +21,7 @@ export const reasons = {
   units: phrase('A row of units.'),
   total: phrase('A row of totals.'),
   repeatedHeader: phrase('The headers again.'),
+  hidden: phrase('It is hidden or filtered out in the workbook.'),
   disabled: phrase('It is not enabled.'),
   comment: phrase('A comment.'),
   setting: phrase('A setting of the other program.'),
@@ -26,6 +29,13 @@ export const reasons = {
   tooManyCells: phrase(
     'It has more cells than there are headers; a comma in a name or a number may have split one.',
   ),
+  continues: (line: number): Phrase =>
+    phrase('It is merged with line {line}, and was read as part of it.', { line }),
+  notDefects: (cell: Cell): Phrase =>
+    phrase('{cell} does not say where the knots are, as “1200-1280; 2400+60” does.', { cell: quoted(cell) }),
+  tooManyDefects: (limit: number): Phrase => phrase('A piece can have at most {limit} knots.', { limit }),
+  defectOutside: (cell: Cell): Phrase =>
+    phrase('The knot {cell} does not lie within the piece.', { cell: quoted(cell) }),
   notCut: (type: Cell): Phrase => phrase('{type} is not cut.', { type: quoted(type) }),
   missing: (measure: Measure): Phrase => phrase('{what} is missing.', { what: NAMES[measure] }),
   notNumber: (measure: Measure, cell: Cell): Phrase =>

@@ -28,7 +28,7 @@ export async function remember(
   { signature, names }: Pick<Prepared, 'signature' | 'names'>,
 ): Promise<void> {
   const old = await recall(context);
-  const { sheet, encoding, ...answers } = request.answers ?? {};
+  const { sheet, encoding, hidden, order, ...answers } = request.answers ?? {};
   const earlier = new Map(old.answers).get(signature ?? '');
   const ids = new Map((await context.call('materials.list')).map(({ id, name }) => [name, id]));
   const corrected = new Set(request.materials?.map(({ key }) => key));

@@ -10,6 +10,8 @@ import { meaningsOf, type Heading, type Meaning } from './meanings.ts';
 export interface Column {
   words: Word[];
   cells: Evidence;
+  /** It is hidden in its workbook, so a visible column of the same meaning is preferred. */
+  hidden?: boolean;
 }
 
 /** The column of each heading. */
@@ -39,7 +41,13 @@ function shownByCells({ words, cells }: Column, headed: readonly Meaning[]): Mea
 function candidatesOf(column: Column, target: Target): Meaning[] {
   const headed = meaningsOf(column.words);
   const heard = headed.map((meaning) => ({ ...meaning, score: borneOut(meaning, column.cells) }));
-  const all = [...heard, ...shownByCells(column, headed)];
+  // "Oversize length" over small numbers is an allowance, and not the raw length.
+  const allowance = heard.find(({ heading, score }) => heading === 'oversize' && score > 0);
+  if (allowance && target === 'orders' && column.cells.variety < 0.7) allowance.score = 1.2;
+  const all = [...heard, ...shownByCells(column, headed)].map(({ heading, score }) => ({
+    heading,
+    score: column.hidden ? score / 2 : score,
+  }));
   // Stock has no names: what describes a piece is its material.
   const describes = all.filter(({ heading }) => heading === 'name' && target === 'stock');
   return [
@@ -125,13 +133,15 @@ function misplaced(taken: Taken, columns: readonly Column[], body: Grid, target:
   // Beside a section, a width and a height are the section's own.
   if (taken.has('length') && (cellsOf('profile')?.share(isSection) ?? 0) > 0.8)
     return [...barred, ...across, ...(target === 'orders' ? BY_WEIGHT : [])];
-  const isFlat = across.length > 0 || cellsOf('size')?.mostly((text) => /[x×*]/i.test(text));
+  const isFlat = across.length > 0 || cellsOf('size')?.mostly((text) => /[x×х*]/i.test(text));
   if (isFlat) barred.push(...ANGLES);
   if (isFlat && !says('profile', 'profile')) barred.push('profile');
   // German "Maße" are sizes, French "masse" a weight.
   if (isLong === 0 && !taken.has('width') && says('weight', 'size')) barred.push('weight');
   if (isLong > 0.9 && target === 'orders') barred.push(...BY_WEIGHT);
   if (says('id', 'coil') && taken.has('width') && taken.has('weight')) barred.push('length');
+  // A raw size already holds the allowance.
+  if (says('length', 'raw', 'enlarged') || says('size', 'raw', 'enlarged')) barred.push('oversize');
   if (!taken.has('profile') && !taken.has('diameter')) barred.push('shape');
   if (isLong === 0 && taken.has('width')) barred.push('diameter');
   const material = taken.get('material') ?? taken.get('profile');

@@ -1,9 +1,8 @@
 // Lists in the shapes that programs and shops give them. No header here is known as a whole.
 import { describe, expect, test } from 'vitest';
-import { read, workbook } from '../../testing/files.ts';
+import { read } from '../../testing/files.ts';
 import { bandSizes } from '../values/band-text.ts';
 import { readingAsJson, readSettled } from '../command.ts';
-import { readList } from '../read-list.ts';
 import { sectionOf } from '../values/section-text.ts';
 
 const settled = async (text: string, options = {}) =>
@@ -255,18 +254,6 @@ test.each([
 test('a reason quotes its cell once', async () => {
   const { skipped } = await settled('Name;Size;Qty\nA;600 x 400;1\nB;Diameter;1');
   expect(skipped[0].reason).toBe('The length “Diameter” is not a number.');
-});
-
-test('a percentage in a workbook is one', async () => {
-  const { rows } = await readList(
-    await workbook({
-      Strips: [
-        ['Width', 'Weight', 'Tolerance'],
-        [85, 2000, 0.05],
-      ],
-    }),
-  );
-  expect(rows).toMatchObject([{ under: 5, over: 5 }]);
 });
 
 test.each<[string, number?, number?]>([

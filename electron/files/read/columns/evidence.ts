@@ -1,21 +1,16 @@
 // What the cells of a column show of its meaning.
 import { readDate } from '../values/dates.ts';
-import { plainWords, type Cell, type Grid } from '../grid.ts';
+import { isBlank, plainWords, type Cell, type Grid } from '../grid.ts';
 import { readSize, sidesOf } from '../values/sizes.ts';
 import { isSection } from '../words/trade-words.ts';
-import {
-  FLAG_WORDS,
-  GRAIN_WORDS,
-  KIND_WORDS,
-  NOT_CUT,
-  UNIT_WORDS,
-  WEIGHT_WORDS,
-} from '../words/vocabulary.ts';
+import { FLAG_WORDS, grainIn, KIND_WORDS, NOT_CUT, UNIT_WORDS, WEIGHT_WORDS } from '../words/vocabulary.ts';
 import { SURE, type Heading, type Meaning } from './meanings.ts';
 
 const ROWS_SAMPLED = 200;
 /** A mark is a part's label on drawings. */
 const LONGEST_MARK = 16;
+/** In mm. A larger number under "Oversize" is a raw size. */
+const LARGEST_OVERSIZE = 100;
 const BOARD_THICKNESSES = [3, 4, 5, 6, 8, 9, 10, 12, 15, 16, 18, 19, 20, 22, 25, 28, 30, 36, 38, 40];
 
 const sizeIn = (cell: Cell): number => readSize(cell, 'mm', 'point');
@@ -31,7 +26,7 @@ export class Evidence {
   readonly filled: number;
 
   constructor(rows: Grid, column: number) {
-    const cells = rows.map(({ cells }) => cells[column] ?? '').filter((cell) => cell !== '' && cell !== '-');
+    const cells = rows.map(({ cells }) => cells[column] ?? '').filter((cell) => !isBlank(cell));
     this.texts = cells.map(String);
     this.numbers = cells.map(sizeIn).filter((size) => size >= 0);
     this.median = this.numbers.toSorted((a, b) => a - b)[Math.floor(this.numbers.length / 2)] ?? 0;
@@ -42,7 +37,7 @@ export class Evidence {
   static of(body: Grid, columns: number): Evidence[] {
     const step = Math.ceil(body.length / ROWS_SAMPLED);
     const sample = body.filter((_, at) => at < ROWS_SAMPLED / 2 || at % step === 0);
-    const filled = ({ cells }: Grid[number]): number => cells.filter((cell) => cell !== '').length;
+    const filled = ({ cells }: Grid[number]): number => cells.filter((cell) => !isBlank(cell)).length;
     const usual = sample.map(filled).sort((a, b) => a - b)[Math.floor(sample.length * 0.75)];
     const rows = sample.filter((row) => filled(row) > usual / 2);
     return Array.from({ length: columns }, (_, column) => new Evidence(rows, column));
@@ -101,6 +96,24 @@ export class Evidence {
     return this.isNumeric && usual && this.median >= 12 && new Set(this.numbers).size <= 5;
   }
 
+  /** Angles of saw cuts: none is above 180, and many are the usual ones. */
+  get isAngles(): boolean {
+    const usual = this.numbers.filter((number) => [0, 22.5, 30, 45, 60, 67.5, 90, 135].includes(number));
+    return (
+      this.isNumeric &&
+      Math.max(...this.numbers) <= 180 &&
+      usual.length >= this.numbers.length * 0.6 &&
+      usual.some((number) => number % 45 === 0)
+    );
+  }
+
+  /** Calculated values such as masses and areas, with decimals that nobody measures. */
+  get isCalculated(): boolean {
+    const isMeasured = (number: number): boolean =>
+      Number.isInteger(number * 64) || Number.isInteger(Number((number * 10).toFixed(6)));
+    return this.isNumeric && this.numbers.filter(isMeasured).length < this.numbers.length * 0.6;
+  }
+
   /** Whole numbers, mostly small, in nearly every row. */
   get isCount(): boolean {
     const small = Math.min(...this.numbers) <= 24 && this.median > 0 && this.median <= 100;
@@ -136,6 +149,10 @@ const FITS: Partial<Record<Heading, (cells: Evidence) => boolean>> = {
   },
   ...{ under: numeric, over: numeric, tolerance: numeric },
   ...{ cost: numeric, costPerMetre: numeric, costPerSquareMetre: numeric, costPerTonne: numeric },
+  ...{ leadDays: numeric, pack: numeric, minimum: numeric },
+  oversize: (cells) => cells.isNumeric && cells.median <= LARGEST_OVERSIZE,
+  // A column of small numbers counts the knots, and does not say where they are.
+  defects: (cells) => cells.share((text) => /\d\D+\d|\d{3}/.test(text)) > 0.3,
   name: (cells) => !cells.isNumeric,
   mark: (cells) => cells.variety > 0.6 && cells.mostly(({ length }) => length <= LONGEST_MARK),
   assembly: (cells) =>
@@ -143,7 +160,7 @@ const FITS: Partial<Record<Heading, (cells: Evidence) => boolean>> = {
     !cells.mostly((text) => /^(m[2²3³]|pcs?|un|szt|stk?|ea)\.?$/i.test(text)),
   material: (cells) => !cells.isNumeric,
   profile: (cells) =>
-    cells.mostly((text) => isSection(text) || /\d ?[x×*] ?[\d.]|^[#ø⌀]/i.test(text)) || cells.isWhole,
+    cells.mostly((text) => isSection(text) || /\d"? ?[x×х*] ?[\d.]|^[#ø⌀φ]/i.test(text)) || cells.isWhole,
   decor: (cells) => !cells.isNumeric || (cells.isWhole && cells.median >= 100),
   shape: (cells) => cells.isText,
   grade: (cells) => !cells.isNumeric,
@@ -162,7 +179,7 @@ const FITS: Partial<Record<Heading, (cells: Evidence) => boolean>> = {
   locked: (cells) => cells.mostly(isFlag),
   enabled: (cells) => cells.mostly(isFlag),
   leftover: (cells) => cells.mostly(isFlag),
-  grain: (cells) => cells.mostly((text) => isFlag(text) || among(GRAIN_WORDS)(text)),
+  grain: (cells) => cells.mostly((text) => isFlag(text) || grainIn(plainWords(text))),
   due: (cells) => cells.mostly(isDate),
   since: (cells) => cells.mostly(isDate),
 };
@@ -187,7 +204,9 @@ const TRUSTED: readonly Heading[] = [
 /** The meaning's score once the cells are heard; 0 if they speak against it. */
 export function borneOut({ heading, score }: Meaning, cells: Evidence): number {
   if (cells.isEmpty) return score >= 0.75 ? score * 0.35 : 0;
-  if (FITS[heading]?.(cells) ?? true) return score;
+  // A text that is the same in every row names the product, and another column may name its parts.
+  const isUniform = heading === 'name' && cells.texts.length > 2 && new Set(cells.texts).size === 1;
+  if (FITS[heading]?.(cells) ?? true) return isUniform ? score * 0.9 : score;
   const trusted = score >= SURE && TRUSTED.includes(heading);
   // Quantities of 1, 2, 3 are quantities still.
   return trusted ? score * (cells.isNumeric ? 0.9 : 0.6) : 0;

@@ -1,12 +1,14 @@
 // Columns whose headers say nothing, told by their cells alone.
 import { phrase, type Phrase } from '../../../../solver/model/phrase.ts';
-import type { Columns, Field, Target } from '../../reading.ts';
+import type { Columns, Field, Question, Target } from '../../reading.ts';
 import { quoted } from '../grid.ts';
 import { sidesOf } from '../values/sizes.ts';
 import type { Column } from './assign.ts';
+import { columnDoubt } from './column-doubt.ts';
 import { borneOut } from './evidence.ts';
 import { hasIdea } from './header-words.ts';
 import { meaningsOf, SURE } from './meanings.ts';
+import { guessSection, namesSections } from './sections.ts';
 
 export const hasSize = (columns: Columns): boolean =>
   (['length', 'width', 'size'] as const).some((field) => columns.includes(field));
@@ -16,11 +18,19 @@ export interface Guess {
   notes: Phrase[];
   /** Why the planner must look at the columns. */
   doubt?: Phrase;
+  /** The guess has a size and explains every column of numbers, so it can be suggested. */
+  isComplete: boolean;
+  /** Questions about unused columns that may change what is cut. */
+  doubts: Question[];
 }
+
+/** Among so many columns, the factors of a product are looked for. */
+const MOST_FACTORS = 12;
 
 class Guesser implements Guess {
   readonly fields: Columns;
   readonly notes: Phrase[] = [];
+  readonly doubts: Question[] = [];
   doubt?: Phrase;
   readonly #columns: readonly Column[];
   readonly #headers: readonly string[];
@@ -65,6 +75,42 @@ class Guesser implements Guess {
     return this.#columns[column].cells.median;
   }
 
+  get isComplete(): boolean {
+    const unexplained = this.#open((cells) => cells.isNumeric && !cells.countsRows).filter(
+      (at) => !this.#isProduct(at),
+    );
+    const unusedCounts =
+      this.#lacks('quantity', 'weight') &&
+      this.#columns.some(({ cells }, at) => !this.fields[at] && cells.isWhole);
+    return hasSize(this.fields) && unexplained.length === 0 && !unusedCounts;
+  }
+
+  /** Whether a column is another one times a third, as a total length is. */
+  #isProduct(column: number): boolean {
+    const { numbers } = this.#columns[column].cells;
+    const others = this.#columns
+      .flatMap(({ cells }, at) =>
+        at !== column && cells.numbers.length === numbers.length ? [cells.numbers] : [],
+      )
+      .slice(0, MOST_FACTORS)
+      .filter((factors) => factors.some((factor) => factor !== 1));
+    const gives = (a: number[], b: number[]): boolean =>
+      [1, 1000].some((scale) =>
+        numbers.every(
+          (product, row) => Math.abs(product * scale - a[row] * b[row]) <= product * scale * 0.005,
+        ),
+      );
+    return others.some((a, at) => others.slice(at + 1).some((b) => gives(a, b)));
+  }
+
+  /** The unused columns whose cells can be a side of a part. */
+  #possibleSides(): number[] {
+    return this.#open(
+      (cells) =>
+        cells.isNumeric && !cells.countsRows && !cells.isCount && !cells.isAngles && !cells.isCalculated,
+    ).filter((at) => !this.#isProduct(at));
+  }
+
   /** The largest numbers, if they vary as sizes do. Codes and sums are larger, but never among a part's sizes. */
   sizes(): void {
     // With an amount that is no count, this is some other table.
@@ -72,10 +118,15 @@ class Guesser implements Guess {
     const [paired] = this.#open((cells) =>
       cells.mostly((text) => sidesOf(text).length > 1 && /^[\d~]/.test(text)),
     );
-    const large = this.#open(
-      (cells) => cells.isNumeric && !cells.countsRows && !cells.isCount && !cells.isThickness,
-    )
-      .filter((at) => this.#median(at) <= 24_000)
+    // Under "Profiles", large numbers that all differ are the lengths of those profiles.
+    const profile = this.fields.indexOf('profile');
+    const { isNumeric, median, variety } = this.#columns[profile]?.cells ?? {};
+    if (isNumeric && median >= 500 && variety > 0.7 && this.#possibleSides().length === 0) {
+      this.fields[profile] = 'length';
+      return;
+    }
+    const large = this.#possibleSides()
+      .filter((at) => !this.#columns[at].cells.isThickness && this.#median(at) <= 24_000)
       .sort((a, b) => this.#median(b) - this.#median(a));
     const sides = large.filter((at) => this.#median(at) >= this.#median(large[0]) / 25).sort((a, b) => a - b);
     const hasSection = !this.#lacks('profile', 'diameter');
@@ -88,8 +139,17 @@ class Guesser implements Guess {
   width(): void {
     const length = this.fields.indexOf('length');
     if (length < 0 || !this.#lacks('width', 'profile', 'diameter')) return;
-    const [side] = this.#open((cells) => cells.isNumeric && !cells.isCount && !cells.countsRows).filter(
+    // A leg of a bent bar is often as long as the whole bar, which the width of a panel seldom is.
+    const lengths = this.#columns[length].cells.numbers;
+    const isLeg = (at: number): boolean => {
+      const { numbers } = this.#columns[at].cells;
+      const equal = numbers.filter((size, row) => size === lengths[row]).length;
+      return numbers.every((size, row) => size <= lengths[row]) && equal > 1 && equal >= numbers.length / 3;
+    };
+    if (this.#columns[length].words.some(({ text }) => /^(re)?bar$/.test(text))) return;
+    const [side] = this.#possibleSides().filter(
       (at) =>
+        !isLeg(at) &&
         Math.abs(at - length) === 1 &&
         this.#median(at) >= this.#median(length) / 12 &&
         this.#median(at) <= this.#median(length) * 4,
@@ -99,6 +159,64 @@ class Guesser implements Guess {
     this.doubt ??= phrase('No column is headed as a width, but {column} may hold it.', {
       column: this.#title(side),
     });
+  }
+
+  /** Sizes at the end of a code, as in "AB.700.021-1450", are not read, but the planner is told where they are. */
+  explainMissingSize(): void {
+    const column = this.#columns.findIndex(
+      ({ cells }) =>
+        !cells.isNumeric && cells.mostly((text) => /\d[-_ ](L ?= ?)?[1-9]\d{2,4}$|L ?= ?\d+/i.test(text)),
+    );
+    if (hasSize(this.fields) || column < 0) return;
+    this.doubt = phrase(
+      'No column holds a length or a width. If the lengths are part of the text in column {column}, give them a column of their own.',
+      { column: this.#title(column) },
+    );
+  }
+
+  section(): void {
+    const guess = guessSection(this.#columns, this.fields, (column) => this.#title(column));
+    if (guess?.doubt) this.doubts.push(guess.doubt);
+    if (!guess || guess.doubt) return;
+    this.fields[guess.column] = 'profile';
+    this.notes.push(
+      phrase('Column {column} was taken for the section, by its cells.', {
+        column: this.#title(guess.column),
+      }),
+    );
+  }
+
+  /** A second column for the same side, a little larger in every row, is likely the size to cut. */
+  rawSizes(): void {
+    for (const field of ['length', 'width'] as const) {
+      const used = this.#columns[this.fields.indexOf(field)];
+      if (!used || hasIdea(used.words, 'raw', 'enlarged')) continue;
+      const sizes = used.cells.numbers;
+      const raw = this.#columns.findIndex(
+        ({ words, cells: { numbers }, hidden }, at) =>
+          !this.fields[at] &&
+          !hidden &&
+          hasIdea(words, field) &&
+          !hasIdea(words, 'finished', 'total', 'band', 'most', 'board') &&
+          numbers.length === sizes.length &&
+          numbers.every((size, row) => size >= sizes[row] && size <= sizes[row] * 1.25) &&
+          numbers.some((size, row) => size > sizes[row]),
+      );
+      if (raw < 0) continue;
+      const values = { column: this.#title(raw), used: this.#title(this.fields.indexOf(field)) };
+      if (hasIdea(used.words, 'finished')) {
+        [this.fields[this.fields.indexOf(field)], this.fields[raw]] = [null, field];
+        this.notes.push(
+          phrase('Column {column} was taken for the size to cut, since it is larger than {used}.', values),
+        );
+      } else if (this.doubts.length === 0) {
+        const cause = phrase(
+          'Column {column} is not used, but it is larger than {used} and may be the size to cut.',
+          values,
+        );
+        this.doubts.push(columnDoubt(cause, this.fields, raw, field, phrase('It is the size to cut')));
+      }
+    }
   }
 
   thickness(): void {
@@ -133,7 +251,9 @@ class Guesser implements Guess {
   /** The text that varies most names the parts. Without headers, the one after it names their material. */
   name(): void {
     const variety = (at: number): number => this.#columns[at].cells.variety;
-    const [name, next] = this.#open((cells) => cells.isText).sort((a, b) => variety(b) - variety(a));
+    const [name, next] = this.#open((cells) => cells.isText && !namesSections(cells)).sort(
+      (a, b) => variety(b) - variety(a),
+    );
     if (!this.#lacks('name') || name === undefined) return;
     const isAbout = this.#columns[name].words.some(({ ideas }) => ideas.size > 0 && !ideas.has('type'));
     if (!this.#lacks('mark') && (variety(name) < 0.5 || isAbout)) return;
@@ -157,10 +277,14 @@ export function guessColumns(
         ? phrase('No row of headers was found, so the meaning of the columns is unknown.')
         : phrase('No column is headed as a length or a width.');
     guess.sizes();
+    guess.explainMissingSize();
   }
   guess.width();
   guess.thickness();
   if (target === 'orders' || headers.length === 0) guess.quantity();
   if (target === 'orders') guess.name();
+  // These come last, since their questions hold the whole list of columns.
+  guess.section();
+  if (target === 'orders') guess.rawSizes();
   return guess;
 }

@@ -1,7 +1,8 @@
 // A header as words: whatever its case and punctuation, with compounds taken apart and slips of the pen forgiven.
 import { plainWords, type Cell } from '../grid.ts';
 import { UNIT_WORDS } from '../words/vocabulary.ts';
-import { LEXICON, type Idea } from '../words/lexicon.ts';
+import { headerLetter } from '../words/cyrillic.ts';
+import { ideasOf, LEXICON, type Idea } from '../words/lexicon.ts';
 
 export interface Word {
   text: string;
@@ -12,6 +13,8 @@ export interface Word {
 }
 
 const LONGEST_HEADER = 120;
+const LONGEST_SEGMENT = 6;
+const WITHOUT_SPACES = /[\u3040-\u30ff\u3400-\u9fff]/;
 const NO_IDEAS: Word['ideas'] = new Map();
 const LONG_WORDS = [...LEXICON.keys()].filter((word) => word.length >= 5);
 
@@ -48,10 +51,33 @@ function ending(text: string): string[] | undefined {
   return undefined;
 }
 
+/** Chinese and Japanese have no spaces. The longest known word is taken first, and unknown characters stay together. */
+function segments(text: string): string[] {
+  const found: string[] = [];
+  let unknown = '';
+  for (let rest = text; rest;) {
+    let end = Math.min(rest.length, LONGEST_SEGMENT);
+    while (end > 0 && !LEXICON.has(rest.slice(0, end)) && !UNIT_WORDS.has(rest.slice(0, end))) end--;
+    if (end > 0) found.push(unknown, rest.slice(0, end));
+    [unknown, rest] = [end > 0 ? '' : unknown + rest[0], rest.slice(end || 1)];
+  }
+  return [...found, unknown].filter(Boolean);
+}
+
+/** The known words that a piece of a header consists of, or the piece itself. */
 function known(text: string): string[] {
-  if (text.length < 5 || text.length > 30 || UNIT_WORDS.has(text)) return [text];
+  if (WITHOUT_SPACES.test(text)) return segments(text);
+  if (text.length < 5 || text.length > 30 || UNIT_WORDS.has(text) || ideasOf(text))
+    return [headerLetter(text)];
   const slip = (): string | undefined => LONG_WORDS.find((word) => isSlipFor(text, word));
   return compound(text) ?? ending(text) ?? [slip() ?? text];
+}
+
+/** "En" is Turkish for width. In "Longueur en mm" it is a preposition. */
+function isTurkishWidth(texts: readonly string[]): boolean {
+  const isCompany = (word: string): boolean =>
+    UNIT_WORDS.has(word) || /^(\d|net|kesim|kaba|brut|bitmis|parca|bant|kenar)/.test(word);
+  return texts.every((word) => word === 'en' || isCompany(word));
 }
 
 function split(text: string, aside: boolean): Word[] {
@@ -64,7 +90,12 @@ function split(text: string, aside: boolean): Word[] {
     )
     .replace(/kg[ _]m\b/i, 'kg perm')
     .replace(/\bq\.t[aàeé]/i, 'qty')
-    .replace(/\bn[°º]/gi, 'no ')
+    .replace(/\bn[°º]|№/gi, ' no ')
+    .replace(/п\/п/gi, ' no ')
+    .replace(/(?:кв\.? ?м|м[2²3³])(?!\p{L})/giu, ' area ')
+    .replace(/\/ ?м(?!\p{L})|(?<!\p{L})(?:за |1 ?)(?:п\.? ?)?м(?!\p{L})/giu, ' perm ')
+    .replace(/(?:\/ ?|за )(?:т|тн|тонну)(?!\p{L})/giu, ' pert ')
+    .replace(/(?<=[дшвт]) ?[×*] ?(?=[дшвт](?!\p{L}))/giu, 'х')
     .replace(/°/g, ' deg ')
     .replace(/#/g, ' no ')
     .replace(/[⌀∅φΦ]/g, ' dia ')
@@ -72,16 +103,21 @@ function split(text: string, aside: boolean): Word[] {
     .replace(/\+(?= ?[(%]|$)/g, ' plus ')
     .replace(/[-−](?= ?[(%]|$)/g, ' minus ')
     .replace(/\p{Sc}/gu, ' eur ');
-  const pieces = plainWords(spaced).match(/\d+|[^\d ]+/g) ?? [];
+  const pieces = plainWords(spaced).match(/\d+|[a-zøœ]+|[^\da-zøœ ]+/g) ?? [];
   const texts: string[] = [];
   while (pieces.length > 0) {
     const joined = [4, 3, 2].find((count) => {
       const phrase = pieces.slice(0, count).join('');
-      return count <= pieces.length && phrase.length > 4 && LEXICON.has(phrase);
+      return count <= pieces.length && phrase.length > (/[a-z]/.test(phrase) ? 4 : 2) && LEXICON.has(phrase);
     });
     texts.push(...known(pieces.splice(0, joined ?? 1).join('')));
   }
-  return texts.map((word) => ({ text: word, ideas: LEXICON.get(word) ?? NO_IDEAS, aside }));
+  const isWidth = !aside && isTurkishWidth(texts);
+  return texts.map((word) => ({
+    text: word,
+    ideas: ideasOf(isWidth && word === 'en' ? 'eni' : word) ?? NO_IDEAS,
+    aside,
+  }));
 }
 
 export function wordsOf(header: Cell | undefined): Word[] {

@@ -17,7 +17,7 @@ export const SURE = 0.85;
 /** `needs`: ideas that must all be there, with alternatives after a bar. `allows`: those that may stand beside them. */
 type Rule = [heading: Heading, score: number, needs: string, allows?: string];
 
-const OF_PART = 'part form raw finished required each board material coil profile size';
+const OF_PART = 'part form raw enlarged finished required each board material coil profile size';
 const NAMED = 'name description code number type';
 const PLACES = 'front|back|left|right|top|bottom';
 
@@ -27,10 +27,11 @@ const RULES: readonly Rule[] = [
   ['height', 1, 'height', OF_PART],
   ['depth', 1, 'depth', OF_PART],
   ['thickness', 1, 'thickness', OF_PART],
-  ['size', 0.9, 'size', 'part form raw finished required board'],
+  ['size', 0.9, 'size', 'part form raw enlarged finished required board'],
   ['size', 0.9, 'length width', `${OF_PART} thickness height`],
   ['size', 0.9, 'height width', `${OF_PART} thickness depth`],
   ['size', 0.45, 'raw', 'part'],
+  ['oversize', 0.9, 'oversize', 'raw size part side each length width'],
   ['diameter', 0.9, 'diameter', 'form part size material'],
   ['unit', 0.8, 'unit', 'size length weight'],
 
@@ -92,6 +93,7 @@ const RULES: readonly Rule[] = [
   ['profile', 0.9, 'profile code|number|type', 'code number type'],
   ['profile', 0.7, 'size material|board|form|part', 'raw'],
   ['profile', 0.6, 'size|shape', 'size shape'],
+  ['profile', 0.6, 'width height|thickness|depth', 'size profile'],
   ['shape', 0.55, 'shape|type', 'profile shape type form'],
   ['grade', 1, 'grade', `${NAMED} material class`],
   ['grade', 0.8, 'class material'],
@@ -140,6 +142,12 @@ const RULES: readonly Rule[] = [
   ['since', 1, 'since', 'date place'],
   ['since', 0.6, 'date', 'due'],
   ['supplier', 1, 'supplier', 'name'],
+  ['leadDays', 1, 'leadTime', 'days weeks supplier'],
+  ['leadDays', 0.8, 'due|start days|weeks'],
+  ['pack', 1.1, 'pack', 'count each size order part form board'],
+  ['minimum', 1.1, 'safetyStock', 'count part'],
+  ['minimum', 0.8, 'least', 'count board part'],
+  ['defects', 1, 'defects', 'position place'],
 ];
 
 /** What a letter alone may head. Beside C for comprimento, L is largura; beside L for largo, A is ancho. */
@@ -211,7 +219,7 @@ function scoreOf(words: readonly Word[], rule: (typeof COMPILED)[number]): numbe
 
 /** Of two lengths the raw one is cut; a board's own length is seldom a part's. */
 function shade(words: readonly Word[]): number {
-  if (hasIdea(words, 'raw')) return 0.1;
+  if (hasIdea(words, 'raw', 'enlarged')) return 0.1;
   return hasIdea(words, 'board', 'coil') ? -0.12 : hasIdea(words, 'finished') ? -0.08 : 0;
 }
 
@@ -221,7 +229,13 @@ function indexed(words: readonly Word[]): Meaning[] {
   const plain = words.filter((word) => !word.aside && !isUnit(word));
   const indexes = plain.filter(isIndex).map(({ text }) => text);
   const rest = plain.filter((word) => !isIndex(word) && !word.ideas.has('filler'));
-  // L1, or LV for "lengte voor".
+  // "W x H" is a size, or beside a length the section of a bar.
+  if (rest.length === 0 && /^[a-z](x[a-z]){1,2}$/.test(indexes.join('')))
+    return [
+      { heading: 'size', score: 0.9 },
+      { heading: 'profile', score: 0.6 },
+    ];
+  // L1 names an edge.
   if (rest.length === 0 && /^[a-z][12]$/.test(indexes.join(''))) return [{ heading: 'edge', score: 0.5 }];
   if (indexes.length !== 1) return [];
   const [index] = indexes;

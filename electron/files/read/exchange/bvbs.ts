@@ -22,6 +22,8 @@ const OTHERS: Readonly<Record<string, (name: string) => Phrase>> = {
 /** In mm. No bar is rolled longer, so such a record stands for running metres. */
 const LONGEST_BAR = 30_000;
 
+const MOST_STEPS = 1000;
+
 type Field = [letter: string, value: string];
 
 function blocksOf(tokens: readonly string[]): Map<string, Field[]> {
@@ -50,6 +52,37 @@ function legsOf(geometry: readonly Field[] = []): number | undefined {
     geometry.reduce((total, [letter, value]) => total + (letter === 'l' ? numberOf(value) : 0), 0) ||
     undefined
   );
+}
+
+/**
+ * The lengths of a record of stepped bars. Each `l` is a leg of the first bar, and a `c` after it is that leg on the last
+ * bar. Without a `c`, the stated length is the mean. Nothing if the figures do not agree.
+ */
+function steppedLengths(
+  geometry: readonly Field[],
+  step: number,
+  stated: number,
+  quantity: number,
+): number[] | undefined {
+  const first = legsOf(geometry.filter(([letter]) => letter !== 'c')) ?? NaN;
+  const growth = geometry.reduce(
+    (total, [letter, value], at) =>
+      total +
+      (letter === 'c'
+        ? numberOf(value) - numberOf(geometry.findLast(([other], place) => other === 'l' && place < at)?.[1])
+        : 0),
+    0,
+  );
+  const span = growth || 2 * (stated - first);
+  const steps = Math.round(Math.abs(span / step));
+  const agrees =
+    steps > 0 &&
+    steps < MOST_STEPS &&
+    Math.abs(Math.abs(span) - steps * Math.abs(step)) <= steps &&
+    quantity % (steps + 1) === 0;
+  return agrees
+    ? Array.from({ length: steps + 1 }, (_, at) => Number((first + (span * at) / steps).toFixed(3)))
+    : undefined;
 }
 
 const NOTES = {
@@ -103,22 +136,43 @@ export const bvbs: Format = {
       const legs = (type === 'BF2D' && legsOf(blocks.get('G'))) || stated;
       const length = Math.abs(legs - stated) > 1 ? sizeOn(line, 'length', String(legs)) : stated;
       const diameter = sizeOn(line, 'diameter', header.get('d'));
+      const [geometry, step] = [blocks.get('G') ?? [], numberOf(header.get('t'))];
+      // With a group in its header, a record is one step of that group and has its own length.
+      const isSeries =
+        quantity > 1 && (geometry.some(([letter]) => letter === 'c') || (Boolean(step) && !header.get('c')));
+      const lengths = isSeries ? steppedLengths(geometry, step, stated, quantity) : [length];
+      if (!lengths) {
+        const reason = phrase(
+          '{name} has stepped lengths, which its legs, step and quantity do not give. Enter these bars from the drawing.',
+          { name: quoted(mark) },
+        );
+        return void found.skipped.push({ line, reason, unread: { name: mark, mark } });
+      }
       if (sound === false) noted.checksum.push(line);
-      if (length !== stated) noted.legs.push(line);
-      if (header.get('t')) noted.stepped.push(line);
+      if (length !== stated && !isSeries) noted.legs.push(line);
+      if (header.get('t')) noted.stepped.push(...lengths.map(() => line));
       if (blocks.get('G')?.some(([letter, value]) => letter === 'w' && numberOf(value)))
         noted.bends.push(line);
       const [profile, grade] = [`D${diameter}`, header.get('g') || undefined];
       const perMetre = (numberOf(header.get('e')) * 1000) / stated;
-      found.rows.push({
-        ...{ line, name: mark, length, quantity, profile, grade, kind: 'bar' },
-        mark: mark || undefined,
-        material: withGrade(profile, grade),
-        section: { shape: 'roundBar', height: diameter },
-        kgPerMetre: perMetre > 0 ? Number(perMetre.toFixed(3)) : undefined,
-        order: header.get('j') || undefined,
-        note: header.get('r') || undefined,
-      });
+      for (const own of lengths)
+        found.rows.push({
+          ...{
+            line,
+            name: mark,
+            length: sizeOn(line, 'length', String(own)),
+            quantity: quantity / lengths.length,
+            profile,
+            grade,
+            kind: 'bar',
+          },
+          mark: mark || undefined,
+          material: withGrade(profile, grade),
+          section: { shape: 'roundBar', height: diameter },
+          kgPerMetre: perMetre > 0 ? Number(perMetre.toFixed(3)) : undefined,
+          order: header.get('j') || undefined,
+          note: header.get('r') || undefined,
+        });
     });
     for (const [kind, where] of Object.entries(noted))
       if (where.length > 0) found.notes.push(NOTES[kind as keyof typeof NOTES](where[0], where.length));

@@ -1,12 +1,13 @@
 // The bands of a row: from a column for each edge, a count for each pair of edges, or one code for all four.
 import { phrase } from '../../../../solver/model/phrase.ts';
 import { BAND_FIELDS, type Edges, type Field, type Row } from '../../reading.ts';
-import { bandSizes, edgesInCode, THICKEST_BAND } from '../values/band-text.ts';
+import { bandMillimetres, bandSizes, edgesInCode, meansNoBand, THICKEST_BAND } from '../values/band-text.ts';
 import { longLetter, type SideHeaders } from '../columns/edges.ts';
 import { hasIdea, wordsOf } from '../columns/header-words.ts';
 import { plainWords } from '../grid.ts';
 import { reasons } from '../reasons.ts';
 import type { RowCells } from './cells.ts';
+import { latinCode } from '../words/cyrillic.ts';
 import { FLAG_WORDS } from '../words/vocabulary.ts';
 
 interface Band {
@@ -24,6 +25,7 @@ export class BandReader {
   /** Among ones and zeros a 1 is a tick; beside 0.4 or 2 it is a millimetre. */
   readonly #numbersAreThicknesses: boolean;
   readonly #longLetter: string;
+  #inInches = false;
   readonly #thicknesses = new Map<string, number | undefined>();
 
   constructor(cells: RowCells) {
@@ -42,28 +44,30 @@ export class BandReader {
     });
     this.#numbersAreThicknesses =
       numbers.every((size) => size <= THICKEST_BAND) && (headed || numbers.some((size) => size !== 1));
-    const codes = valuesOf(['bands']).filter((code) => /\d/.test(code) || /^[clsw]+$/i.test(code));
+    const codes = valuesOf(['bands'])
+      .map((code) => latinCode(plainWords(code)))
+      .filter((code) => /\d/.test(code) || /^[abclsw]+$/.test(code));
     const letters = [
-      ...new Set(plainWords(codes.join(' ')).replace(/long/g, 'l').replace(/short/g, 's').match(/[a-z]/g)),
+      ...new Set(codes.join(' ').replace(/long/g, 'l').replace(/short/g, 's').match(/[a-z]/g)),
     ];
     const sides: SideHeaders = [wordsOf(cells.header('length')), wordsOf(cells.header('width'))];
     this.#longLetter = longLetter(letters, sides, wordsOf(cells.header('bands')));
   }
 
   #named(name: string): Band {
-    if (!this.#thicknesses.has(name)) this.#thicknesses.set(name, bandSizes(name).thickness);
+    if (!this.#thicknesses.has(name)) this.#thicknesses.set(name, bandSizes(name, this.#inInches).thickness);
     return { name, thickness: this.#thicknesses.get(name) };
   }
 
   #bandIn(field: Field): Band | null {
     const cells = this.#cells;
     const word = cells.word(field);
-    if (word === '' || FLAG_WORDS.get(word) === 'no') return null;
-    const [, digits, unit] = /^([\d.]+) ?(mm)?$/i.exec(cells.plain(field)) ?? [];
+    if (meansNoBand(word)) return null;
+    const [, digits, unit] = /^([\d.]+) ?(mm|мм)?$/i.exec(cells.plain(field)) ?? [];
     if (digits && Number(digits) === 0) return null;
     if (digits && (unit || this.#numbersAreThicknesses) && Number(digits) <= THICKEST_BAND) {
       if (!unit) cells.notes.add(NOTES.thicknesses);
-      return { thickness: Number(digits) };
+      return { thickness: unit ? Number(digits) : bandMillimetres(Number(digits)) };
     }
     return FLAG_WORDS.has(word) ? {} : this.#named(cells.text(field)!);
   }
@@ -88,11 +92,16 @@ export class BandReader {
   }
 
   read(row: Row): void {
+    this.#inInches = row.unit === 'in' || row.unit === 'ft';
     const edges = this.#edges();
     if (!edges.some(Boolean)) return;
     const name = this.#cells.text('bandName');
+    if (name !== undefined && meansNoBand(this.#cells.word('bandName'))) return;
     const common = name === undefined ? {} : this.#named(name);
-    const thickness = parseFloat(this.#cells.plain('bandThickness')) || common.thickness;
+    const stated = this.#cells.plain('bandThickness');
+    const thickness =
+      (stated.includes('/') ? bandSizes(stated, true).thickness : bandMillimetres(parseFloat(stated))) ||
+      common.thickness;
     row.bands = edges.map(Boolean) as Edges<boolean>;
     row.bandThickness = edges.map((band) => (band && (band.thickness ?? thickness)) ?? null) as Edges<
       number | null

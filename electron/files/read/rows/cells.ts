@@ -3,7 +3,7 @@ import type { Phrase } from '../../../../solver/model/phrase.ts';
 import { LIMITS } from '../../../../solver/parse/index.ts';
 import type { Field } from '../../reading.ts';
 import { readDate } from '../values/dates.ts';
-import { plainWords, type Cell, type GridRow } from '../grid.ts';
+import { isBlank, plainWords, type Cell, type GridRow } from '../grid.ts';
 import type { Notation } from './notation.ts';
 import { withPlainNumbers } from '../values/numbers.ts';
 import { reasons, type Measure } from '../reasons.ts';
@@ -15,15 +15,17 @@ export const MOST_MILLIMETRES = 1_000_000;
 
 /** What may stand beside a number, as in "12 pcs", "x4", "850 kg" or "R$ 62,00". */
 const COUNTED =
-  /^(?:x ?)?(-?[\d.]+) ?(?:x|×|pcs?|p[çz]s?|pieces?|pe[çc]as?|piezas?|pezzi|un|und|uds?|stk?|stück|stuks|szt|ea|off|no)?\.?$/i;
+  /^(?:x ?)?(-?[\d.]+) ?(?:x|×|pcs?|p[çz]s?|pieces?|pe[çc]as?|piezas?|pezzi|un|und|uds?|stk?|stück|stuks|szt|ea|off|no|шт|adet|ad|ks|[件个個片块根支张枚本])?\.?$/i;
 const WEIGHED = /^(-?[\d.]+) ?(\p{L}*)\.?$/u;
-const PRICED = /^(?:[A-Z]{0,3}\p{Sc}? ?)(-?[\d.]+) ?(?:\p{Sc}|[A-Z]{3}|zł)?(?: ?\/ ?\w+)?$/u;
-const NOTHING = /^[-–—]$|^n\/a$/i;
+const PRICED =
+  /^(?:[A-Z]{0,3}\p{Sc}? ?)(-?[\d.]+) ?(?:\p{Sc}|[A-Z]{3}|zł|Kč|TL|руб\.?|грн\.?|[元円])?(?: ?\/ ?\w+)?$/u;
 
 /** After a fault it carries on with a stand-in value, and keeps the first reason. */
 export class RowCells {
   fault?: Phrase;
   line = 0;
+  /** The row gives its finished size in a column of raw sizes. */
+  hasFinishedSize = false;
   readonly table: Table;
   readonly notation: Notation;
   readonly notes = new Set<Phrase>();
@@ -39,7 +41,8 @@ export class RowCells {
     this.#at = new Map(table.columns.map((field, column) => [field, column]));
   }
 
-  moveTo({ line, cells }: GridRow): void {
+  moveTo({ line, cells, hasFinishedSize = false }: GridRow): void {
+    this.hasFinishedSize = hasFinishedSize;
     [this.line, this.#cells, this.fault] = [line, cells, undefined];
   }
 
@@ -54,7 +57,7 @@ export class RowCells {
   cell(field: Field): Cell {
     const column = this.#at.get(field);
     const cell = column === undefined ? '' : (this.#cells[column] ?? '');
-    return typeof cell === 'string' && cell.length <= 3 && NOTHING.test(cell) ? '' : cell;
+    return isBlank(cell) ? '' : cell;
   }
 
   refuse(reason: Phrase): undefined {
@@ -98,6 +101,7 @@ export class RowCells {
   size(measure: Measure, field: Field, part = this.cell(field)): number | undefined {
     if (part === '') return undefined;
     const size = readSize(part, this.unitOf(field), this.notation.markOf(this.#at.get(field)!));
+    if (size === 0 && measure === 'oversize') return 0;
     if (size === 0 && (measure === 'thickness' || (measure === 'width' && this.has('length'))))
       return undefined;
     if (size > 0 && size <= MOST_MILLIMETRES) return size;

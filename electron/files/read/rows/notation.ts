@@ -28,7 +28,7 @@ const AMOUNTS: readonly (Field | null)[] = [
   'costPerSquareMetre',
   'costPerTonne',
 ];
-const NUMBERS: readonly (Field | null)[] = [...SIZES, 'thickness', 'quantity', ...AMOUNTS];
+const NUMBERS: readonly (Field | null)[] = [...SIZES, 'thickness', 'oversize', 'quantity', ...AMOUNTS];
 /** In kg: no coil or order line weighs more, so 18.420 t is not 18420 t. */
 const HEAVIEST = 2_000_000;
 /** A hundred metres: nothing longer is cut, so 23.625 inches is not 23625. */
@@ -62,11 +62,14 @@ export function decideNotation(table: Table, options: ReadOptions, remarks: Rema
   const thickest = Math.max(0, ...thicknesses.filter(Boolean));
   const isThin = sideUnit === 'cm' ? thickest < 8 : sideUnit === 'm' && thickest < 0.2;
   const thicknessUnit = sideUnit === 'in' || sideUnit === 'ft' ? 'in' : isThin ? sideUnit : 'mm';
+  const smallUnit = sideUnit === 'ft' ? 'in' : sideUnit === 'm' ? 'mm' : (sideUnit ?? 'mm');
   const unitOf = (column: number, cells: readonly Cell[]): ReadUnit =>
     namedUnit(column, cells) ??
     (columns[column] === 'thickness'
       ? thicknessUnit
-      : (bareUnit ?? options.unit ?? (headerUnit === 'in' ? 'in' : 'mm')));
+      : columns[column] === 'oversize' || columns[column] === 'defects'
+        ? smallUnit
+        : (bareUnit ?? options.unit ?? (headerUnit === 'in' ? 'in' : 'mm')));
 
   const weightUnits = table.headers.map((header) =>
     wordsOf(header)
@@ -89,7 +92,7 @@ export function decideNotation(table: Table, options: ReadOptions, remarks: Rema
         if (columns[column] === 'quantity') return Number.isInteger(value);
         if (columns[column] === 'kgPerMetre') return value < 1000;
         if (AMOUNTS.includes(columns[column])) return true;
-        if (columns[column] === 'thickness') return value < 1000;
+        if (columns[column] === 'thickness' || columns[column] === 'oversize') return value < 1000;
         return readSize(text, unitOf(column, cells), mark) <= LONGEST;
       };
       decimalSurvey.add({ line, column, text, allows: columns[column] ? allows : undefined });

@@ -7,7 +7,7 @@ import { AngleReader } from './angles.ts';
 import { BandReader } from './bands.ts';
 import type { RowCells } from './cells.ts';
 import { readPiece } from './piece.ts';
-import { GRAIN_WORDS } from '../words/vocabulary.ts';
+import { grainIn } from '../words/vocabulary.ts';
 
 const NOTES = {
   grained: phrase('Parts with a grain are locked, with the grain along their length.'),
@@ -45,7 +45,7 @@ export class PartReader {
     this.angles = new AngleReader(cells, options);
     if (columns.some((field) => field?.startsWith('band'))) this.#bands = new BandReader(cells);
     const length = wordsOf(cells.header(cells.has('length') ? 'length' : 'size'));
-    this.#cutSize = tool !== undefined || hasIdea(length, 'raw');
+    this.#cutSize = tool !== undefined || hasIdea(length, 'raw', 'enlarged');
     this.#upright = hasIdea(length, 'height') && tool === undefined;
     this.#alongGrain = hasIdea(length, 'grain');
   }
@@ -53,7 +53,7 @@ export class PartReader {
   #turning(row: Row): void {
     const cells = this.#cells;
     const word = cells.word('grain');
-    let along = GRAIN_WORDS.get(word) ?? (cells.flag('grain') ? 'length' : undefined);
+    let along = grainIn(word) ?? (cells.flag('grain') ? 'length' : undefined);
     // Of a part that is measured by its height, the length is the vertical side.
     if (this.#upright && /^(v|vertical|h|horizontal)$/.test(word))
       along = along === 'width' ? 'length' : 'width';
@@ -71,7 +71,7 @@ export class PartReader {
     row.rotate = along ? false : (rotate ?? (locked === undefined ? free : !locked));
   }
 
-  /** In percent of the weight. A spreadsheet keeps 10% as 0.1. */
+  /** In percent of the weight. */
   #percent(field: Field, text: string | undefined, weight: number): number | undefined {
     const cells = this.#cells;
     if (!text) return undefined;
@@ -80,7 +80,7 @@ export class PartReader {
     const number = Math.abs(parseFloat(text));
     if (!Number.isFinite(number)) return cells.refuse(reasons.notNumber('tolerance', cells.cell(field)));
     if (isWeight) return Number(((100 * cells.kilograms(field, number)) / weight).toFixed(6));
-    return typeof cells.cell(field) === 'number' && number < 1 ? Number((number * 100).toFixed(6)) : number;
+    return number;
   }
 
   #window(row: Row, weight: number): void {
@@ -137,9 +137,11 @@ export class PartReader {
     row.name = cells.text('name') ?? row.mark ?? (cells.has('name') ? '' : (row.profile ?? ''));
     row.assembly = cells.text('assembly');
     row.note = cells.text('note');
+    if (this.#cutSize && !cells.hasFinishedSize) row.isRaw = true;
+    row.oversize = cells.size('oversize', 'oversize');
     this.#amount(row);
     this.#bands?.read(row);
-    if (row.bands && this.#cutSize) row.cutSize = true;
+    if (row.bands && row.isRaw) row.cutSize = true;
     this.angles.read(row);
     this.#turning(row);
     row.order = cells.text('order');

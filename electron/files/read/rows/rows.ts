@@ -1,53 +1,16 @@
 // Turns the rows of a table into parts or stock, and says why each of the others is skipped.
 import { phrase, type Phrase } from '../../../../solver/model/phrase.ts';
-import type { Field, ReadOptions, Reading, Remarks, Row } from '../../reading.ts';
+import type { Field, ReadOptions, Reading, Remarks, Row, Skipped } from '../../reading.ts';
 import { plainWords, quoted, type GridRow } from '../grid.ts';
 import type { Notation } from './notation.ts';
 import { weighMaterials } from './piece-weights.ts';
 import { reasons } from '../reasons.ts';
 import { RowCells } from './cells.ts';
 import { PartReader } from './part.ts';
-import { readPiece } from './piece.ts';
+import { readStock } from './stock.ts';
 import type { Table } from '../table/table.ts';
 import { isBoard, isSection } from '../words/trade-words.ts';
-import { GRAIN_WORDS, KILOGRAMS, SUMMARY_WORDS, UNIT_WORDS } from '../words/vocabulary.ts';
-
-function priceOf(cells: RowCells): Pick<Row, 'cost' | 'costPer'> {
-  const [perTonne, perMetre] = [cells.price('costPerTonne'), cells.price('costPerMetre')];
-  if (perTonne !== undefined) {
-    const unit = /(?:\/|per|por|pro|par) ?(kg|lb)/i.exec(cells.header('costPerTonne'))?.[1].toLowerCase();
-    return {
-      cost: Number(((perTonne * 1000) / KILOGRAMS[(unit ?? 't') as 't']).toFixed(6)),
-      costPer: 'tonne',
-    };
-  }
-  const metres = (field: Field): number => (/ft|foot/i.test(cells.header(field)) ? 0.3048 : 1);
-  if (perMetre !== undefined)
-    return { cost: Number((perMetre / metres('costPerMetre')).toFixed(6)), costPer: 'metre' };
-  const perArea = cells.price('costPerSquareMetre');
-  if (perArea === undefined) return { cost: cells.price('cost') };
-  return { cost: Number((perArea / metres('costPerSquareMetre') ** 2).toFixed(6)), costPer: 'squareMetre' };
-}
-
-function readStock(cells: RowCells): Row {
-  const row = readPiece(cells);
-  const weighed = cells.weightUnit('quantity') !== undefined && row.length === undefined;
-  return Object.assign(row, priceOf(cells), {
-    quantity: weighed ? undefined : cells.count('quantity', true),
-    weight: cells.weight(weighed ? 'quantity' : 'weight', true),
-    grain: GRAIN_WORDS.has(cells.word('grain')) || cells.flag('grain'),
-    leftover: cells.flag('leftover'),
-    buyable: cells.flag('buyable'),
-    unit: UNIT_WORDS.get(cells.word('unit')) ?? row.unit,
-    id: cells.text('id'),
-    name: cells.text('id') ?? '',
-    place: cells.text('place'),
-    lot: cells.text('lot'),
-    lotAssumed: cells.flag('lotAssumed'),
-    since: cells.date('since'),
-    supplier: cells.text('supplier'),
-  });
-}
+import { FLAG_WORDS, NOT_CUT, SUMMARY_WORDS } from '../words/vocabulary.ts';
 
 const SIZES: readonly Field[] = ['length', 'width', 'size'];
 const MATERIALS: readonly Field[] = ['material', 'profile'];
@@ -56,6 +19,7 @@ const MATERIALS: readonly Field[] = ['material', 'profile'];
 class Headings {
   readonly #cells: RowCells;
   #current: Pick<Row, 'material' | 'assembly'> = {};
+  #materials?: Set<string>;
   #inSummary = false;
   #afterValues = false;
   #divided = false;
@@ -70,12 +34,29 @@ class Headings {
   static #textOf({ cells }: GridRow): string | undefined {
     const words = cells.filter((cell) => /\p{L}/u.test(String(cell)));
     const filled = cells.filter((cell) => cell !== '').length;
-    return words.length > 0 && filled <= 3 ? words.join(' ').replace(/^\p{L}+ ?: ?(?=.)/u, '') : undefined;
+    return words.length > 0 && filled <= 3
+      ? words
+          .join(' ')
+          .replace(/^[-=*_ ]+|[-=*_ ]+$/g, '')
+          .replace(/^\p{L}+ ?: ?(?=.)/u, '')
+      : undefined;
   }
 
   #namesMaterial(text: string): boolean {
     const named = isBoard(text) || isSection(text);
     return named && text.length <= 60 && !MATERIALS.some((field) => this.#cells.has(field));
+  }
+
+  /** Such a heading only repeats what the rows below it say. */
+  #isInMaterialColumn(text: string): boolean {
+    const { body, columns } = this.#cells.table;
+    const column = columns.indexOf('material');
+    this.#materials ??= new Set(
+      [...new Set(body.flatMap(({ cells }) => (cells.filter(Boolean).length > 1 ? cells[column] : [])))].map(
+        plainWords,
+      ),
+    );
+    return this.#materials.has(plainWords(text));
   }
 
   /** Why the row is no piece, if it has no size and is a heading or belongs to a summary. */
@@ -95,6 +76,7 @@ class Headings {
       this.#current = { material: text };
       return reasons.materialHeading(text);
     }
+    if (alone && this.#isInMaterialColumn(text)) return reasons.materialHeading(text);
     const isCounted = Number(cells.cell('quantity')) > 1;
     const isPart = MATERIALS.some((field) => cells.text(field)) || (isCounted && !cells.has('material'));
     if (isPart && !alone) return undefined;
@@ -114,6 +96,21 @@ class Headings {
   }
 }
 
+/** What is known of a skipped row that may be a wanted part. A row that is switched off, or counts 0, is not wanted. */
+function unreadPart(cells: RowCells): Skipped['unread'] {
+  const isUnwanted =
+    FLAG_WORDS.get(cells.word('enabled')) === 'no' ||
+    cells.word('quantity') === '0' ||
+    NOT_CUT.test(cells.word('type'));
+  const hasValues = [...SIZES, 'quantity' as const, 'weight' as const].some(
+    (field) => cells.cell(field) !== '',
+  );
+  const [name, mark, order] = (['name', 'mark', 'order'] as const).map((field) => cells.text(field));
+  return isUnwanted || !(hasValues || MATERIALS.some((field) => cells.text(field)))
+    ? undefined
+    : { name: name ?? mark, mark, order };
+}
+
 export function readRows(
   table: Table,
   notation: Notation,
@@ -124,11 +121,17 @@ export function readRows(
   const parts = table.target === 'orders' ? new PartReader(cells, options) : undefined;
   const headings = new Headings(cells);
   const rows: Row[] = [];
+  for (const { row, reason } of table.unreadRows ?? []) {
+    cells.moveTo(row);
+    remarks.skipped.push({ line: row.line, reason, unread: unreadPart(cells) });
+  }
   for (const source of table.body) {
     cells.moveTo(source);
     const row = parts ? parts.read() : readStock(cells);
-    const reason = headings.take(source) ?? cells.fault;
-    if (reason) remarks.skipped.push({ line: source.line, reason });
+    const heading = headings.take(source);
+    const reason = heading ?? cells.fault;
+    if (reason)
+      remarks.skipped.push({ line: source.line, reason, unread: heading ? undefined : unreadPart(cells) });
     else headings.applyTo(rows[rows.push(row) - 1]);
   }
   if (parts) weighMaterials(rows, table, notation, remarks);

@@ -72,12 +72,14 @@ export interface Header {
   texts: string[];
   /** How many of its cells were understood. */
   known: number;
+  /** Whether it names a size, and the columns that may hold one. */
   sized: boolean;
+  sizeColumns: number[];
 }
 
 const isNumber = (cell: Cell): boolean => /^[~\d.,][\d.,/ ]*(mm|cm|m|"|in)?$/.test(String(cell));
 
-function judge(cells: readonly Cell[]): Pick<Header, 'known' | 'sized'> {
+function judge(cells: readonly Cell[]): Pick<Header, 'known' | 'sized' | 'sizeColumns'> {
   const meanings = cells.flatMap((cell) => likeliest(cell) ?? []);
   const sizes = meanings.filter(({ heading }) => SIZES.includes(heading));
   const known = new Set(meanings.map(({ heading }) => heading)).size;
@@ -85,11 +87,15 @@ function judge(cells: readonly Cell[]): Pick<Header, 'known' | 'sized'> {
   const sized = sizes.some(({ score }) => score > 0.7) || (sizes.length > 0 && known > 1);
   const numbers = cells.filter(isNumber).length;
   const likely = sized ? known > numbers : known > 1 && numbers === 0;
-  return { known: likely ? known : 0, sized };
+  const sizeColumns = [...cells.keys()].filter((at) =>
+    SIZES.some((size) => size === likeliest(cells[at])?.heading),
+  );
+  return { known: likely ? known : 0, sized, sizeColumns };
 }
 
 const isGroup = (words: readonly Word[]): boolean =>
-  hasIdea(words, 'band', 'raw', 'finished', 'size', 'angle', 'tolerance', 'weight') && words.length <= 4;
+  hasIdea(words, 'band', 'raw', 'enlarged', 'finished', 'size', 'angle', 'tolerance', 'weight') &&
+  words.length <= 4;
 
 /** Two rows as one: "Edging" spans "Left" and "Right" below it, and a header with nothing below stands alone. */
 function merged(upper: readonly Cell[], lower: readonly Cell[]): string[] {
@@ -134,7 +140,7 @@ export function findHeader(grid: Grid): Header | undefined {
     above.cells.slice(1).some((cell) => isGroup(wordsOf(cell)))
   ) {
     const texts = merged(above.cells, here.cells);
-    return { first: at - 1, last: at, texts, known, sized: best.sized };
+    return { ...best, first: at - 1, texts };
   }
   return best;
 }

@@ -1,14 +1,15 @@
 // Finds the table in a grid: its columns, and the rows that hold values.
-import type { Phrase } from '../../../../solver/model/phrase.ts';
-import type { Columns, ReadOptions, ReadUnit, Remarks, Target } from '../../reading.ts';
+import { phrase, type Phrase } from '../../../../solver/model/phrase.ts';
+import type { Columns, ReadOptions, Reading, ReadUnit, Target } from '../../reading.ts';
 import { assignColumns, type Column } from '../columns/assign.ts';
 import { Evidence } from '../columns/evidence.ts';
-import { guessColumns } from '../columns/guess.ts';
+import { guessColumns, type Guess } from '../columns/guess.ts';
 import { hasIdea, wordsOf } from '../columns/header-words.ts';
-import { plainWords, refuse, type Cell, type Grid, type GridRow } from '../grid.ts';
+import { plainWords, quoted, refuse, type Grid, type GridRow } from '../grid.ts';
 import { findHeader, packingSolverColumns, toolOf, unitInHeader } from './headers.ts';
+import { stackBlocks } from './side-by-side.ts';
 import { reasons } from '../reasons.ts';
-import { readSize, sidesOf, unitInTitles } from '../values/sizes.ts';
+import { looksLikeSize, unitInTitles } from '../values/sizes.ts';
 import { SUMMARY_WORDS, TOTAL_WORDS, UNIT_WORDS, WEIGHT_WORDS } from '../words/vocabulary.ts';
 
 export interface Table {
@@ -25,20 +26,21 @@ export interface Table {
   /** Its headers are those of a stock list, whatever it is read as. */
   isStock?: boolean;
   tool?: string;
-  /** What was taken from the cells alone. */
-  guesses?: Phrase[];
-  /** Why the columns are no more than a guess. */
-  doubt?: Phrase;
+  /** What was concluded from the cells, where the headers were not enough. */
+  guess?: Guess;
+  /** Rows that may be parts but are not read. */
+  unreadRows?: { row: GridRow; reason: Phrase }[];
 }
 
 const ROWS_SAMPLED = 200;
-const looksLikeSize = (cell: Cell): boolean => readSize(sidesOf(cell)[0], 'mm', 'point') > 0;
 
 function isTotal({ cells }: GridRow): boolean {
   return cells.some(
     (cell) =>
       typeof cell === 'string' &&
-      /tota|s[uo]m|gesamt|razem|cznie|[\uff21-\uff5a]/i.test(cell) &&
+      /tota|s[uo]m|gesamt|razem|cznie|toplam|celkem|sou[cč]et|итого|всего|разом|сього|[计計]|[\uff21-\uff5a]/i.test(
+        cell,
+      ) &&
       TOTAL_WORDS.test(plainWords(cell)),
   );
 }
@@ -80,18 +82,30 @@ const isUnitsRow = (row: GridRow | undefined): row is GridRow =>
 
 /** Headers that were not understood: the first row without numbers, directly above one with a size. */
 function unknownHeader(grid: Grid): number {
-  const first = grid.slice(0, ROWS_SAMPLED).findIndex(({ cells }) => cells.some(looksLikeSize));
-  return first > 0 && grid[first - 1].cells.length >= grid[first].cells.length ? first - 1 : -1;
+  const sample = grid.slice(0, ROWS_SAMPLED);
+  const filled = ({ cells }: GridRow): number => cells.filter((cell) => cell !== '').length;
+  const usual = sample.map(filled).sort((a, b) => a - b)[Math.floor(sample.length / 2)];
+  // A title may hold a number too, but it has fewer cells than the rows of the list.
+  const first = sample.findIndex((row) => filled(row) > usual / 2 && row.cells.some(looksLikeSize));
+  if (first <= 0 || grid[first - 1].cells.some(looksLikeSize)) return -1;
+  return grid[first - 1].cells.length >= grid[first].cells.length ||
+    filled(grid[first - 1]) > Math.max(2, usual / 2)
+    ? first - 1
+    : -1;
 }
 
 /** Without known headers, only rows of one shape with a column of numbers can be a list. */
 function isTabular(body: Grid, columns: readonly Column[]): boolean {
   const sample = body.slice(0, ROWS_SAMPLED);
-  return [...columns.keys()].some(
-    (column) =>
-      sample.filter(({ cells }) => looksLikeSize(cells[column] ?? '')).length >=
-      Math.max(1, sample.length * 0.7),
-  );
+  const divided = sample.filter(({ cells }) => cells.length > 1);
+  return [...columns.keys()].some((column) => {
+    const sizesIn = (rows: Grid): number =>
+      rows.filter(({ cells }) => looksLikeSize(cells[column] ?? '')).length;
+    return (
+      sizesIn(sample) >= Math.max(1, sample.length * 0.7) ||
+      sizesIn(divided) >= Math.max(2, divided.length * 0.3)
+    );
+  });
 }
 
 /** Nobody orders parts by coil number, or by heat and place. */
@@ -108,9 +122,28 @@ function isStockList(columns: readonly Column[], body: Grid): boolean {
   return numbered || shelved || fields.includes('buyable');
 }
 
-export function findTable(grid: Grid, options: ReadOptions, { skipped }: Remarks): Table {
+/** Gives a row the values of the merged cells that reach down into it. A merged header is not such a value. */
+function withMergedCells(row: GridRow, firstLine: number): GridRow {
+  if (!row.merged) return row;
+  const cells = [...row.cells];
+  for (const [column, origin] of row.merged)
+    if (origin.line >= firstLine) cells[column] = origin.cells[column];
+  return { ...row, cells: Array.from(cells, (cell) => cell ?? '') };
+}
+
+export function findTable(
+  { grid, hiddenColumns = [] }: { grid: Grid; hiddenColumns?: number[] },
+  options: ReadOptions,
+  reading: Reading,
+): Table {
+  const { skipped, notes } = reading;
   const header = findHeader(grid);
   const last = header?.last ?? unknownHeader(grid);
+  const stacked = header?.first === last ? stackBlocks(grid, header) : undefined;
+  if (stacked) {
+    notes.push(phrase('The list stands in blocks side by side. They were read one after the other.'));
+    return findTable({ grid: stacked }, options, reading);
+  }
   const titles = grid.slice(0, Math.max(0, header?.first ?? last));
   let headers = header?.texts ?? grid[last]?.cells.map(String) ?? [];
   let rest = grid.slice(last + 1);
@@ -129,16 +162,26 @@ export function findTable(grid: Grid, options: ReadOptions, { skipped }: Remarks
   const whyNotValues = (row: GridRow): Phrase | undefined => {
     if (isTotal(row)) return reasons.total;
     if (repeatsHeader(row)) return reasons.repeatedHeader;
+    if (row.hidden && options.hidden !== 'include') return reasons.hidden;
     return row.cells.length > (grid[last]?.commaCells ?? Infinity) ? reasons.tooManyCells : undefined;
   };
-  const body = rest.filter((row) => {
-    const reason = whyNotValues(row);
-    if (reason) skipped.push({ line: row.line, reason });
-    return !reason;
-  });
+  const unreadRows: Table['unreadRows'] = [];
+  const body = rest
+    .map((row) => withMergedCells(row, rest[0].line))
+    .filter((row) => {
+      const reason = whyNotValues(row);
+      if (reason === reasons.hidden || reason === reasons.tooManyCells) unreadRows.push({ row, reason });
+      else if (reason) skipped.push({ line: row.line, reason });
+      return !reason;
+    });
+  reading.hiddenRows = rest.filter(({ hidden }) => hidden).length || undefined;
 
   const count = body.reduce((most, { cells }) => Math.max(most, cells.length), headers.length);
-  const seen = Evidence.of(body, count).map((cells, column) => ({ cells, words: wordsOf(headers[column]) }));
+  const seen = Evidence.of(body, count).map((cells, column) => ({
+    cells,
+    words: wordsOf(headers[column]),
+    hidden: hiddenColumns.includes(column),
+  }));
   if (!header?.sized && !options.columns && !isTabular(body, seen))
     refuse('This is not a parts list: it has neither headers for sizes nor a column of numbers.');
   const isStock = isStockList(seen, body);
@@ -146,14 +189,20 @@ export function findTable(grid: Grid, options: ReadOptions, { skipped }: Remarks
   const packed = packingSolverColumns(headers);
   const guess = packed ? undefined : guessColumns(seen, headers, assignColumns(seen, body, target), target);
   const columns = seen.map((_, column) => (packed ?? guess!.fields)[column] ?? null);
+  for (const column of options.columns
+    ? []
+    : hiddenColumns.filter((at) => columns[at] && !seen[at].cells.isEmpty))
+    notes.push(
+      phrase('Column {column} is hidden in the workbook, and was read.', {
+        column: quoted(headers[column] || column + 1),
+      }),
+    );
   const table: Table = {
-    ...{ headers, columns, body, target, isStock },
+    ...{ headers, columns, body, target, isStock, guess, unreadRows },
     units: headers.map(unitInHeader),
     titleUnit: unitInTitles(titles),
     title: titles.at(-1),
     tool: packed ? 'PackingSolver' : toolOf(headers, columns),
-    guesses: guess?.notes,
-    doubt: guess?.doubt,
   };
   const sums = sumsIn(table);
   for (const { line } of sums) skipped.push({ line, reason: reasons.total });

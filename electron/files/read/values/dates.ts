@@ -28,7 +28,9 @@ function spelledDate(text: string): string | undefined {
 
 /** YYYY-MM-DD, or nothing if the cell is no date in that order. */
 export function readDate(cell: Cell, order: DateOrder): string | undefined {
-  const text = String(cell).replace(TIME, '');
+  const text = String(cell)
+    .replace(TIME, '')
+    .replace(/^(\d{4})年(\d\d?)月(\d\d?)日$/, '$1-$2-$3');
   if (/^[3-6]\d{4}(\.\d+)?$/.test(text))
     return new Date(SPREADSHEET_EPOCH + Math.floor(Number(text)) * DAY).toISOString().slice(0, 10);
   const yearFirst = /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)$/.exec(text) ?? /^(\d{4})(\d\d)(\d\d)$/.exec(text);

@@ -5,10 +5,13 @@ import { KILOGRAMS } from '../words/vocabulary.ts';
 
 const SHAPE_WORDS: readonly [Shape, RegExp][] = [
   ['roundTube', /\b(c?f?chs|ro|pipe|rundrohr|rura|buis)\b|(tub|rohr).*\b(round|redond|rond|tond)|round.*tub/],
-  ['rectangularTube', /\b((cf|hf)?[rs]hs|hss|qr|rr|msh|box|metalon|koker)\b|tub[eoi]|rohr/],
+  ['rectangularTube', /\b((cf|hf)?[rs]hs|hss|qr|rr|msh|box|metalon|koker)\b|tub[eoi]|rohr|труба|jekl|kutu/],
   ['flatBar', /\b(fl|fb|fla|flt|flat|flach\w*|plat|piatto|pletina|plaskownik|chata|sq|square|vierkant)\b/],
-  ['angle', /\b(l|rsa|ea|ua|angle|angolare|angulo|cantoneira|corniere|winkel\w*|katownik|hoek\w*)\b/],
-  ['roundBar', /\b(d|ø|rd|ru|rb|rod|round|rund\w*|rond|redondo|tondo|pret)\b/],
+  [
+    'angle',
+    /\b(l|rsa|ea|ua|angle|angolare|angulo|cantoneira|corniere|winkel\w*|katownik|hoek\w*)\b|уголок|кутник/,
+  ],
+  ['roundBar', /\b(d|db|ø|rd|ru|rb|rod|round|rund\w*|rond|redondo|tondo|pret)\b/],
   ['channel', /\b(u|c|pfc|channel|canal|ceownik)\b/],
   ['tee', /\bt\b/],
 ];
@@ -60,8 +63,9 @@ function ofShape(shape: Shape, sizes: readonly number[]): Profile | undefined {
   return shape === 'channel' ? undefined : { shape, height, width: height, wall: second };
 }
 
-export function sectionOf(name: string): Profile | undefined {
-  if (name.length > 60) return undefined;
+export function sectionOf(given: string): Profile | undefined {
+  if (given.length > 60) return undefined;
+  const name = given.replace(/(?<=\d ?)х/gi, 'x');
   const words = plainWords(name.replace(/[⌀∅]/g, 'ø').replace(/(?<=\d|\d )[x×](?= ?[\d.])|[\d.,]+/gi, ' '));
   let shape = SHAPE_WORDS.find(([, pattern]) => pattern.test(words))?.[0];
   const sizes = sizesIn(name);

@@ -28,7 +28,7 @@ const MOST_INCHES = 480;
 /** The sides of "600 x 400 cm", each with the unit if only the last one names it. */
 export function sidesOf(cell: Cell): Cell[] {
   if (typeof cell === 'number') return [cell];
-  const sides = cell.split(/(?<=[\d"″'¼-¾⅛-⅞]|\d ?(?:mm|cm|m|in)) ?[x×*] ?(?=[\d.,~¼-¾⅛-⅞])/i);
+  const sides = cell.split(/(?<=[\d"″'¼-¾⅛-⅞]|\d ?(?:mm|cm|m|in|мм|см)) ?[x×х*＊] ?(?=[\d.,~¼-¾⅛-⅞])/i);
   const unit = unitInCell(sides.at(-1)!) ? /[\p{L}"″]*$/u.exec(cell)![0] : '';
   return sides.map((side) => (unitInCell(side) ? side : side + unit));
 }
@@ -53,11 +53,13 @@ export function readSize(cell: Cell, unit: ReadUnit, mark: DecimalMark): number 
   return unit === 'ft' && !unitInCell(spelled) ? size * 12 : size;
 }
 
+export const looksLikeSize = (cell: Cell): boolean => readSize(sidesOf(cell)[0], 'mm', 'point') > 0;
+
 /** The unit in a title such as "All sizes in cm". */
 export function unitInTitles(titles: Grid): ReadUnit | undefined {
   const words = plainWords(titles.flatMap(({ cells }) => cells).join(' '));
   const named =
-    /\b(?:in|em|en|units?|unidades?|unites?|einheit|w|unita|jednostka|eenheid) (mm|cm|[a-z]{4,})\b/g;
+    /(?<=^| )(?:in|em|en|units?|unidades?|unites?|einheit|w|unita|jednostka|eenheid|[вуv]|birim|单位|単位) (mm|cm|мм|см|毫米|厘米|[a-z]{4,})(?= |$)/g;
   return [...words.matchAll(named)].map(([, word]) => UNIT_WORDS.get(word)).find(Boolean);
 }
 

@@ -1,6 +1,8 @@
 // What the words of a header stand for, in English, Portuguese, Spanish, French, German, Italian, Polish and Dutch.
-// Words are written as `plainWords` gives them, and phrases without their spaces. A word may stand for several ideas;
-// within one idea the earlier word is the surer.
+// Words are written as `plainWords` gives them, and phrases without their spaces. An idea is what a word means, such as
+// "length" or "total". A word may have several ideas. Within one idea, an earlier word is preferred to a later one.
+import { plainWords } from '../grid.ts';
+import { MORE_LANGUAGES } from './more-languages.ts';
 
 const IDEAS = {
   length: `length lengths comprimento longitud largo longueur lange laenge lunghezza dlugosc lengte len lg lng lgth lgt
@@ -41,7 +43,11 @@ const IDEAS = {
   perWeight: 'pert perto perton pertonne pertonelada pertonnellata perkg perlb',
 
   raw: `raw cut cutting rough blank saw bruto bruta corte brut brute coupe debit roh zuschnitt schnitt sage grezzo grezza
-    taglio ciecia ciecie brutto zaag ruw gross`,
+    taglio ciecia ciecie brutto zaag ruw gross sawn unplaned`,
+  /** Beside a size, these make it the raw size. */
+  enlarged: 'over oversize oversized',
+  oversize: `oversize allowance overmeasure sobremedida sobremetal demasia surcote aufmass zugabe ubermass sovrametallo
+    sovramisura naddatek overmaat toeslag`,
   finished: `finished finish final net acabado acabada liquido liquida terminado terminada neto fini finie fertig finito
     finita netto gotowy gotowa overall`,
 
@@ -131,12 +137,24 @@ const IDEAS = {
   since:
     'since received desde recebido recebimento recibido depuis recu seit eingang arrivo ontvangen entrada',
   supplier: `supplier vendor mill fornecedor usina proveedor fournisseur lieferant fornitore dostawca leverancier`,
+  leadTime: `leadtime leaddays deliverytime deliverydays lieferzeit lieferfrist wiederbeschaffungszeit prazodeentrega
+    plazodeentrega delaidelivraison delai prazo plazo tempodiconsegna tempidiconsegna czasdostawy levertijd`,
+  days: 'days day dias jours tage tagen giorni dni dagen дни дней дн днів gün dny dnů dní 天 日',
+  weeks:
+    'weeks week wks semanas semaines wochen settimane tygodnie weken недели недель тижні hafta týdny 周 週',
+  pack: `pack packs packsize bundle multiple multiplo pacote fardo embalagem paquete colisage paquet vpe bund gebinde
+    verpackungseinheit confezione pacco paczka opakowanie verpakking bundel`,
+  safetyStock: `minstock minimumstock safetystock reorderlevel reorderpoint minlevel minonhand estoqueminimo estoquemin
+    stockminimo stockminimum stockmini stockmin mindestbestand meldebestand minbestand scortaminima stanminimalny
+    minimumvoorraad`,
+  defects: `knots knot defects defect flaws defeitos nudos defectos noeuds nœuds defauts aste aeste fehlstellen nodi difetti
+    seki wady noesten kwasten`,
 
   area: 'area superficie surface flache flaeche powierzchnia oppervlakte sqm sqft',
   /** These say that a column is about something else, whatever stands beside them. */
   other: `volume volumen perimeter perimetro hole
     holes furo furos bohrung groove grooving nut rasgo ranura cnc program programme programm barcode diagram drawing
-    file image picture layer kerf trim margin offset allowance radius inner outer flange web paint time hours include
+    file image picture layer kerf trim margin offset radius inner outer flange web paint time hours include
     library import index status phase revision rev page waste yield phone email address density`,
   /** These say nothing. */
   filler: `of the to for de do da del della di du la le el d des der in em en na z w van a bounding box along`,
@@ -144,12 +162,28 @@ const IDEAS = {
 
 export type Idea = keyof typeof IDEAS;
 
-/** Each word's ideas, with its place among the words of that idea. */
-export const LEXICON: ReadonlyMap<string, ReadonlyMap<Idea, number>> = (() => {
-  const lexicon = new Map<string, Map<Idea, number>>();
-  for (const [idea, words] of Object.entries(IDEAS) as [Idea, string][])
-    words.split(/\s+/).forEach((word, rank) => {
-      lexicon.set(word, (lexicon.get(word) ?? new Map<Idea, number>()).set(idea, rank));
-    });
-  return lexicon;
-})();
+type Entries = Map<string, Map<Idea, number>>;
+
+function compile(): { words: Entries; stems: Entries } {
+  const [words, stems]: Entries[] = [new Map(), new Map()];
+  for (const language of [IDEAS, ...MORE_LANGUAGES])
+    for (const [idea, text] of Object.entries(language) as [Idea, string][])
+      text.split(/\s+/).forEach((word, rank) => {
+        const [entries, key] = [word.endsWith('*') ? stems : words, plainWords(word)];
+        const ideas = entries.get(key) ?? new Map<Idea, number>();
+        if (!ideas.has(idea)) entries.set(key, ideas.set(idea, rank));
+      });
+  return { words, stems };
+}
+
+const { words, stems } = compile();
+
+/** Each word's ideas, with its rank among the words of that idea. */
+export const LEXICON: ReadonlyMap<string, ReadonlyMap<Idea, number>> = words;
+
+/** The ideas of a word, or else those of its longest known stem. */
+export function ideasOf(word: string): ReadonlyMap<Idea, number> | undefined {
+  let ideas = words.get(word);
+  for (let end = word.length; !ideas && end > 2; end--) ideas = stems.get(word.slice(0, end));
+  return ideas;
+}

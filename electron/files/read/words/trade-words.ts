@@ -2,17 +2,19 @@
 import { plainWords } from '../grid.ts';
 
 const NUMBER = String.raw`\d[\d.,/ -]*(?:mm|"|in)?`;
-const SIZES = String.raw`[ø⌀d]? ?\.?${NUMBER}(?: ?[x×*/] ?\.?${NUMBER}){0,3}`;
+const SIZES = String.raw`[ø⌀d]? ?\.?${NUMBER}(?: ?[x×х*/] ?\.?${NUMBER}){0,3}`;
 const ROLLED = `ipe ipn inp he[abm]? hd hp upn unp upe uap ub uc ubp pfc rsa rsj rsc ea ua shs rhs chs hss cfrhs cfshs cfchs
   qr rr rk rp ro rd ru fl fb fla flt pl bl plt wt mc rb sq pi hfrhs msh ue [wcltuiz]`;
 const PLAIN = `tubes? tubos? tubolare tubular tubing pipe rohr \\p{L}+rohr rura buis koker metalon flat flach\\p{L}* plat
   piatto pletina plaskownik strip chata angle angolare angulo cantoneira corniere winkel\\p{L}* katownik hoek\\p{L}*
   channel canal ceownik beam viga poutre trave round rund\\p{L}* rond redond[oa] tondo pret rod square quadrad[oa] cuadrad[oa]
-  carre quadro vierkant\\p{L}* rect\\p{L}* retangular rett\\p{L}* bar barra barre box hollow section perfil profil\\p{L}* equal unequal steel alu\\p{L}*`;
+  carre quadro vierkant\\p{L}* rect\\p{L}* retangular rett\\p{L}* bar barra barre box hollow section perfil profil\\p{L}* equal unequal steel alu\\p{L}*
+  труба уголок кутник швеллер швелер двутавр балка полоса смуга круг квадрат арматура профиль профільна профильная
+  boru kutu kosebent lama trubka jekl jakl uhelnik plochac 方管 圆管 矩形管 角钢 槽钢 扁钢 圆钢 角ハイフ アンクル`;
 const anyOf = (words: string): string => `(?:${words.trim().split(/\s+/).join('|')})`;
 const FAMILY = `(?:${anyOf(ROLLED)}|(?:${anyOf(PLAIN)}[ ,.]*){1,3}(?:${anyOf(ROLLED)})?)`;
 const SECTION = new RegExp(
-  `^(?:${FAMILY}[ .-]?${SIZES}(?: ?(?:[abm]|std|xs|sch ?\\d+))?|${SIZES} ?(?!\\p{L}$)${FAMILY})$`,
+  `^(?:${FAMILY}[ .-]?${SIZES}(?: ?(?:[abmпу]|[бшк]\\d|std|xs|sch ?\\d+))?|${SIZES} ?(?!\\p{L}$)${FAMILY})$`,
   'u',
 );
 
@@ -41,10 +43,12 @@ const GRADE = new RegExp(
 export const isGrade = (text: string): boolean => GRADE.test(text.replace(/[ -]/g, ''));
 
 const BOARD = new RegExp(
-  `\\b${anyOf(`mdf hdf mfc mdp osb hpl ply plywood melamin\\w* chipboard particleboard hardboard birch oak walnut maple pine
+  `(?<![\\p{L}\\d])${anyOf(`mdf hdf mfc mdp osb hpl ply plywood melamin\\w* chipboard particleboard hardboard birch oak walnut maple pine
     beech compensado aglomerado contrachapado triplay roble carvalho contreplaque agglomere chene spanplatte multiplex
     sperrholz eiche buche birke fichte truciolare multistrato nobilitato rovere sklejka wiorowa dab spaanplaat eiken
-    berken egger kronospan acrylic`)}(?![a-z])`,
+    berken egger kronospan acrylic л?дсп л?мдф л?хдф двп осб фанера дуб орех горіх бук ясень сосна suntalam sunta mdflam
+    kontrplak lamino l?dtd preklizka`)}(?!\\p{L})|颗粒板|刨花板|多层板|密度板|生态板|合板|ヘニヤ|集成材`,
+  'u',
 );
 
 export const isBoard = (text: string): boolean => BOARD.test(plainWords(text));
