@@ -15,9 +15,9 @@ import { addPieces, expectDelivery } from '../stock/deliveries.ts';
 import { beginOperation, type Operation } from '../stock/ledger.ts';
 import { addLeftovers } from '../stock/leftovers.ts';
 import { stockOfSize } from '../stock/new-stock.ts';
-import type { Store } from '../store.ts';
+import { withoutNulls, type Store } from '../store.ts';
 import type { ImportBatch, ImportCoil, ImportLeftover, ImportOrder, ImportResult } from '../types/imports.ts';
-import { addUndoStep, type Created } from '../undo/steps.ts';
+import { addUndoStep, updateUndoably, type Created } from '../undo/steps.ts';
 import { ImportCatalogue } from './catalogue.ts';
 import { cellsOf } from './cells.ts';
 import { rowsOfJob, type JobStock } from './job-batch.ts';
@@ -106,7 +106,13 @@ export class Import {
       material: this.catalogue.materialOf(row).id,
       buyable,
     });
+    const buying = withoutNulls<Record<string, number>>({
+      lead_days: row.leadDays,
+      pack: row.pack,
+      minimum: row.minimum,
+    });
     if (added) this.created.stock.push(stock.id);
+    else if (Object.keys(buying).length > 0) updateUndoably(store, this.operation, 'stock', stock.id, buying);
     if (quantity && day)
       this.created.expected.push(expectDelivery(store, { stock: stock.id, quantity, day }).id);
     else if (quantity) addPieces(store, this.operation, stock, { quantity, lot, supplier, state: 'counted' });

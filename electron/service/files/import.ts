@@ -1,6 +1,12 @@
 // A file's way into the shop. Nothing is kept between the preview and the import: each reads the file itself.
+import { z } from 'zod';
 import { applyImport } from '../../../db/imports/index.ts';
-import { previewRevision, revisionsOffered } from '../../../db/imports/revision.ts';
+import {
+  linesFingerprint,
+  previewRevision,
+  revisedOrder,
+  revisionsOffered,
+} from '../../../db/imports/revision.ts';
 import { getOrderHead } from '../../../db/orders/head.ts';
 import type { PastImport, RevisionOffer } from '../../../db/types/imports.ts';
 import type { OrderHead, Revision } from '../../../db/types/orders.ts';
@@ -16,7 +22,7 @@ import { recall, remember } from './import-memory.ts';
 
 interface ImportPreview extends FilePreview {
   before: PastImport | null;
-  /** The open orders that the file looks like a revision of. */
+  /** The orders that the file looks like a revision of. */
   offers: RevisionOffer[];
   /** What it would change in the order that the request names. */
   revised?: RevisionOffer & Required<Pick<OrderHead, 'weightUnit'>> & { revision: Revision };
@@ -24,14 +30,6 @@ interface ImportPreview extends FilePreview {
 
 /** A longer list is not compared with the open orders unless the planner names one. */
 const MOST_ROWS_OFFERED = 20_000;
-
-function revisedOrder({ shop: { store } }: Core, id: number): ShopFacts['revised'] {
-  const materials = store.column(
-    'SELECT DISTINCT material_id FROM order_lines WHERE order_id = ? AND material_id NOT NULL',
-    id,
-  );
-  return { reference: getOrderHead(store, id).reference, materials };
-}
 
 async function prepare(core: Core, { data, ...request }: ImportRequest): ReturnType<typeof prepareInThread> {
   checkFileSize(Buffer.byteLength(data, 'base64'));
@@ -42,7 +40,7 @@ async function prepare(core: Core, { data, ...request }: ImportRequest): ReturnT
     settings: await core.call('settings.get'),
     language: request.language ?? shopLanguage(core.shop.store),
     memory: await recall(core),
-    revised: request.revises && revisedOrder(core, request.revises.order),
+    revised: request.revises && revisedOrder(core.shop.store, request.revises.order),
   };
   return prepareInThread({ bytes: Buffer.from(data, 'base64'), request, shop }, core.readerFile);
 }
@@ -84,5 +82,9 @@ async function commit(
 
 export const importHandlers = {
   'import.preview': handler(importRequest, preview),
+  /** Tells the window whether the orders of an import were edited before it is undone. */
+  'import.linesFingerprint': handler(z.strictObject({ orders: z.array(z.int()) }), (core: Core, { orders }) =>
+    linesFingerprint(core.shop.store, orders),
+  ),
   'import.commit': changes(handler(importRequest, commit)),
 };
