@@ -10,6 +10,7 @@
   import { phrase } from '../../solver/model/phrase.ts';
   import { choicesOf } from '../app/choices.ts';
   import { useApp } from '../app/context.ts';
+  import { importDefaults } from '../files/import-defaults.svelte.ts';
   import { Paged } from '../app/paged.svelte.ts';
   import { Query } from '../app/query.svelte.ts';
   import Async from '../ui/Async.svelte';
@@ -54,6 +55,11 @@
   const asked = new Query(
     async () => ((await app.call('memory.get', { key: COLUMNS_KEY })) ?? []) as Extra[],
   );
+
+  $effect(() => {
+    importDefaults.enquiry = shown === 'enquiry';
+    return () => (importDefaults.enquiry = false);
+  });
 
   function ask(value: Extra[]): void {
     asked.data = value;
