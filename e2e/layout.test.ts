@@ -39,7 +39,7 @@ async function drag(from: Locator, to: Locator, meanwhile?: () => Promise<unknow
   await editor().locator('[aria-busy=false]').waitFor();
   await moveTo(from);
   await app.page.mouse.down();
-  await moveTo(editor().getByRole('heading', { name: 'Lay out by hand' }));
+  await moveTo(editor().getByRole('heading', { name: /^Lay out .* by hand$/ }));
   await moveTo(to);
   await meanwhile?.();
   await app.page.mouse.up();
@@ -77,7 +77,7 @@ test('on a sheet, parts are dragged, swapped, turned and put aside, and a matche
   await eventually(stored).toEqual(['1 × Shelf turned, Top', `1 × ${set}`]);
   await see(/^2 sheets · /);
 
-  await drag(part('Top'), editor().getByRole('heading', { name: 'Lay out by hand' }));
+  await drag(part('Top'), editor().getByRole('heading', { name: /^Lay out .* by hand$/ }));
   await press('ControlOrMeta+z');
   await press('ControlOrMeta+z');
   await eventually(stored).toEqual([`1 × Shelf turned, ${set}, Top`]);

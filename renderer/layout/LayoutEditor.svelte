@@ -116,7 +116,12 @@
   onkeydown={onshortcut}
 />
 
-<Dialog title={t('Lay out by hand')} width={1700} tall {onclose}>
+<Dialog
+  title={t('Lay out {material} by hand', { material: open.job?.material.name })}
+  width={1700}
+  tall
+  {onclose}
+>
   <LayoutTools {editor} {open} onused={focusList} />
   <!-- svelte-ignore a11y_no_static_element_interactions (the list and the tray's buttons take the keys) -->
   <div

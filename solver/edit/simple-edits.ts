@@ -29,15 +29,17 @@ export function reorder(draft: Draft, order: readonly number[]): Draft {
   return firstSound([{ ...draft, plan: reordered, pinned }]);
 }
 
-/** Counts a leftover that the plan would make as waste. */
+/** Counts a leftover that the plan would make as waste. Its pattern is pinned, so that planning the rest again keeps that. */
 export function scrapLeftover(draft: Draft, id: string): Draft {
   const entries = entriesOf(draft);
   const index = entries.findIndex(({ pattern }) => pattern.leftovers?.some((leftover) => leftover.id === id));
   if (index < 0) throw refusal(phrase('It makes no leftover {id}.', { id }));
   requireNoHeirs(draft, index);
-  const { pattern, pinned } = entries[index];
+  const { pattern } = entries[index];
+  const { id: _, ...place } = pattern.leftovers!.find((leftover) => leftover.id === id)!;
+  const binned = [...(pattern.binned ?? []), place];
   const leftovers = pattern.leftovers!.filter((leftover) => leftover.id !== id);
   return firstSound([
-    withEntries(draft, entries.with(index, { pattern: { ...pattern, leftovers }, pinned })),
+    withEntries(draft, entries.with(index, { pattern: { ...pattern, leftovers, binned }, pinned: true })),
   ]);
 }

@@ -1,5 +1,5 @@
 // From rearranged trees to a verified draft.
-import type { PlanPattern } from '../../model/plan.ts';
+import type { Leftover, PlanPattern } from '../../model/plan.ts';
 import {
   entriesOf,
   firstSound,
@@ -62,6 +62,14 @@ function rejoined(entries: readonly Entry[], isNew: (entry: Entry) => boolean): 
   return result;
 }
 
+type Place = Omit<Leftover, 'id'>;
+
+/** On a bar or a coil any two overlap, because it gives only one leftover. */
+function overlap(a: Place, b: Place): boolean {
+  if (a.y === undefined || b.y === undefined) return true;
+  return a.x < b.x + b.length! && b.x < a.x + a.length! && a.y < b.y + b.width! && b.y < a.y + a.width!;
+}
+
 /** `most` says how many leftovers a change may keep, given how many its pattern had. */
 function applied(
   { draft, job }: Bench,
@@ -87,7 +95,9 @@ function applied(
       group[0] = { ...group[0], pattern: { ...group[0].pattern, count: group[0].pattern.count - count } };
     if (tree.length === 0) continue;
     const arranged = board.table.arrange(tree);
-    const kept = arranged.leftovers.slice(0, most(old.leftovers?.length ?? 0, change));
+    const kept = arranged.leftovers
+      .filter((leftover) => !old.binned?.some((place) => overlap(place, leftover)))
+      .slice(0, most(old.leftovers?.length ?? 0, change));
     const leftovers = kept.map((leftover) => ({ id: nextId(), ...leftover }));
     group.push({
       pattern: { ...old, count, ...arranged, leftovers },

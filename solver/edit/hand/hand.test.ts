@@ -4,7 +4,16 @@ import { coil } from '../../describe/testing/samples.ts';
 import { planJob, verifyPlan } from '../../index.ts';
 import type { Job } from '../../model/job.ts';
 import { anyLeftovers, panelJob, panelJobs } from '../../panel/testing/jobs.ts';
-import { movePiece, moveStrip, openings, putAside, swapPieces, turnPiece, type Draft } from '../index.ts';
+import {
+  movePiece,
+  moveStrip,
+  openings,
+  putAside,
+  scrapLeftover,
+  swapPieces,
+  turnPiece,
+  type Draft,
+} from '../index.ts';
 import { contents, wasteful } from '../testing/drafts.ts';
 
 const draftOf = async (job: Job): Promise<Draft> => ({
@@ -71,6 +80,39 @@ const weighed: Job = {
   leftovers: { min: 100 },
 };
 
+const damaged: Job = {
+  format: 'offcut-job/1',
+  kind: 'panel',
+  stock: [
+    {
+      id: 'dented',
+      length: 2400,
+      width: 1200,
+      quantity: 9,
+      defects: [{ x: 500, y: 300, length: 80, width: 60 }],
+    },
+  ],
+  parts: [
+    { id: 'side', length: 720, width: 560, quantity: 5, rotate: true },
+    { id: 'shelf', length: 560, width: 300, quantity: 6 },
+  ],
+  machine: { kerf: 4, trim: 10 },
+  leftovers: { min: 200 },
+};
+
+test('a binned leftover stays binned after another edit', () => {
+  const job = {
+    ...frame,
+    section: undefined,
+    machine: { kerf: 3 },
+    leftovers: { min: 200 },
+    parts: [frame.parts[2]],
+  };
+  const joined = movePiece(wasteful(job), { from: { pattern: 0, piece: 0 }, to: { pattern: 0 } });
+  const binned = scrapLeftover(joined, joined.plan.patterns[0].leftovers[0].id);
+  expect(putAside(binned, { pattern: 0, piece: 0 }).plan.patterns).toMatchObject([{ leftovers: [] }]);
+});
+
 describe('whatever lights up can be done, and gives a sound plan', () => {
   test('on sheets, for every machine and leftover rule', async () => {
     await fc.assert(
@@ -85,6 +127,23 @@ describe('whatever lights up can be done, and gives a sound plan', () => {
 
   test.each<[string, Job]>([
     ['with mitres, books and overs', frame],
+    [
+      'on bars with knots',
+      {
+        ...frame,
+        stock: [
+          {
+            ...frame.stock[0],
+            quantity: 9,
+            defects: [
+              { x: 1700, length: 60 },
+              { x: 4200, length: 1 },
+            ],
+          },
+        ],
+      },
+    ],
+    ['on damaged sheets', damaged],
     ['on coils with classes', coil.job],
     ['on coils by weight', weighed],
     [

@@ -1,7 +1,8 @@
 // Lays parts on a sheet in the order given, with the largest leftovers that this order frees.
 import type { Job, Part, Stock } from '../../model/job.ts';
 import { sum } from '../../model/size.ts';
-import { placeOn, stackRun, stripDepth, stripRun, type Strip } from '../../panel/layout.ts';
+import { arrange } from '../../panel/defects/arrange.ts';
+import { packed, placeOn, stackRun, stripDepth, stripRun, type Strip } from '../../panel/layout.ts';
 import { leftoversAsLaid } from '../../panel/leftovers.ts';
 import { bareFrame, sawOf, shapesOf, type FirstCut, type Shape } from '../../panel/panel.ts';
 import type { Table, Tree } from './tree.ts';
@@ -15,10 +16,18 @@ export function panelTable(job: Job, stock: Stock, firstCut: FirstCut): Table {
     return known.get(part)!;
   };
   // A square part has one shape, whichever way it lies.
-  const stripsOf = (tree: Tree): Strip[] =>
-    tree.map((strip) =>
-      strip.map((stack) => stack.map(({ part, way }) => shapesFor(part)[way] ?? shapesFor(part)[0])),
+  function stripsOf(tree: Tree): Strip[] {
+    let item = 0;
+    return tree.map((strip) =>
+      strip.map((stack) =>
+        stack.map(({ part, way }) => ({ ...(shapesFor(part)[way] ?? shapesFor(part)[0]), item: item++ })),
+      ),
     );
+  }
+
+  /** The search tries the planner's order first. */
+  const aroundDefects = (strips: Strip[]): Strip[] | undefined =>
+    frame.defects.length > 0 ? arrange(saw, frame, packed(strips)) : strips;
 
   function isCuttable(strip: Strip): boolean {
     if (stripRun(strip) > frame.run) return false;
@@ -31,11 +40,15 @@ export function panelTable(job: Job, stock: Stock, firstCut: FirstCut): Table {
     ways: (part) => shapesFor(part).length,
     fits(tree) {
       const strips = stripsOf(tree);
-      return sum(strips, stripDepth) <= frame.depth && strips.every(isCuttable);
+      return (
+        sum(strips, stripDepth) <= frame.depth &&
+        strips.every(isCuttable) &&
+        aroundDefects(strips) !== undefined
+      );
     },
     extent: (tree) => sum(stripsOf(tree), (strip) => stripDepth(strip) * (frame.run + stripRun(strip) / 1e3)),
     arrange(tree) {
-      const strips = stripsOf(tree);
+      const strips = aroundDefects(stripsOf(tree))!;
       const parts = tree.flat(2);
       const { pieces, leftovers } = placeOn(job, stock, {
         firstCut,
@@ -45,7 +58,7 @@ export function panelTable(job: Job, stock: Stock, firstCut: FirstCut): Table {
       return {
         firstCut,
         leftovers,
-        pieces: pieces.map(({ item: _, ...position }, at) => ({ part: parts[at].part.id, ...position })),
+        pieces: pieces.map(({ item, ...position }) => ({ part: parts[item].part.id, ...position })),
       };
     },
   };
