@@ -1,4 +1,4 @@
-// From rearranged trees to a verified draft.
+// Applies rearranged cut trees to a draft, and verifies the result.
 import type { Leftover, PlanPattern } from '../../model/plan.ts';
 import {
   entriesOf,
@@ -9,19 +9,19 @@ import {
   type Draft,
   type Entry,
 } from '../draft.ts';
-import type { Bench, Destination } from './bench.ts';
-import type { Board } from './board.ts';
+import type { EditState, Destination } from './edit-state.ts';
+import type { EditablePattern } from './editable-pattern.ts';
 import { unplannedAfter } from './tray.ts';
 import type { Tree } from './tree.ts';
 
-/** What one piece of stock of a pattern, or a new one, is cut to from now on. */
+/** The new layout of one piece of stock, either from an existing pattern or newly opened. */
 export interface Change {
   readonly at: Destination;
-  readonly board: Board;
+  readonly editable: EditablePattern;
   readonly tree: Tree;
   /** It holds for every repeat of the pattern. */
   readonly everyRepeat?: boolean;
-  /** So that planning the rest again does not undo it. */
+  /** The pattern is pinned, so that planning the rest again does not undo it. */
   readonly pins?: boolean;
   /** Of new stock: its period, and the pattern that it follows, if not the last of that period. */
   readonly period?: number;
@@ -44,7 +44,7 @@ const drawingOf = ({
     leftovers.map(({ x, y, length, width }) => [x, y, length, width]),
   ]);
 
-/** A piece of stock that is cut like its neighbours again is one of their repeats again. */
+/** Merges neighbouring patterns that an edit has made equal. */
 function rejoined(entries: readonly Entry[], isNew: (entry: Entry) => boolean): Entry[] {
   const result: Entry[] = [];
   entries.forEach((entry, at) => {
@@ -72,7 +72,7 @@ function overlap(a: Place, b: Place): boolean {
 
 /** `most` says how many leftovers a change may keep, given how many its pattern had. */
 function applied(
-  { draft, job }: Bench,
+  { draft, job }: EditState,
   changes: readonly Change[],
   most: (had: number, change: Change) => number,
 ): Draft {
@@ -82,7 +82,7 @@ function applied(
   const made = new Set<Entry>();
   const first: Entry[] = [];
   for (const change of changes) {
-    const { at, board, tree, period = 1 } = change;
+    const { at, editable, tree, period = 1 } = change;
     const old: Omit<PlanPattern, 'pieces'> =
       'pattern' in at ? patterns[at.pattern] : { stock: at.stock, count: 1, ...(period > 1 && { period }) };
     const count = change.everyRepeat ? old.count : 1;
@@ -94,7 +94,7 @@ function applied(
     if ('pattern' in at)
       group[0] = { ...group[0], pattern: { ...group[0].pattern, count: group[0].pattern.count - count } };
     if (tree.length === 0) continue;
-    const arranged = board.table.arrange(tree);
+    const arranged = editable.rules.arrange(tree);
     const kept = arranged.leftovers
       .filter((leftover) => !old.binned?.some((place) => overlap(place, leftover)))
       .slice(0, most(old.leftovers?.length ?? 0, change));
@@ -118,14 +118,14 @@ function applied(
   );
 }
 
-export function commit(bench: Bench, changes: readonly Change[]): Draft {
-  for (const { at } of changes) if ('pattern' in at) requireNoHeirs(bench.draft, at.pattern);
+export function commit(state: EditState, changes: readonly Change[]): Draft {
+  for (const { at } of changes) if ('pattern' in at) requireNoHeirs(state.draft, at.pattern);
   // The rack may have no room for every leftover that the changes free.
   function* candidates(): Generator<Draft> {
-    yield applied(bench, changes, () => Infinity);
-    yield applied(bench, changes, (had, { pins }) => (pins ? had : Infinity));
-    yield applied(bench, changes, (had) => had);
-    yield applied(bench, changes, () => 0);
+    yield applied(state, changes, () => Infinity);
+    yield applied(state, changes, (had, { pins }) => (pins ? had : Infinity));
+    yield applied(state, changes, (had) => had);
+    yield applied(state, changes, () => 0);
   }
   return firstSound(candidates());
 }

@@ -5,7 +5,7 @@ import { layInRow, SQUARE, tipGap, waysToLie } from '../../model/mitres.ts';
 import { leftoverRange, leftoverRate, stripWeight } from '../../model/rules.ts';
 import { fromExact, toExact } from '../../model/size.ts';
 import { defectUnder, soundStretches, usableOf } from '../../model/usable.ts';
-import type { Arrangement, Stack, Strip, Table, Tree } from './tree.ts';
+import type { Arrangement, Stack, Strip, LayoutRules, Tree } from './tree.ts';
 
 interface Row extends Pick<Arrangement, 'pieces' | 'compartments'> {
   /** Where the last piece ends. */
@@ -48,7 +48,7 @@ function blockOf(job: Job, stack: Stack): Block | undefined {
     : { rule, length, angles: anglesToLie(job, part)[way] };
 }
 
-export function lineTable(job: Job, stock: Stock): Table {
+export function lineRules(job: Job, stock: Stock): LayoutRules {
   const { kerf = 0, maxPieces = Infinity } = job.machine ?? {};
   const usable = usableBox(job, stock);
   const usableEnd = plus(usable.x, usable.dx);

@@ -5,9 +5,9 @@ import { arrange } from '../../panel/defects/arrange.ts';
 import { packed, placeOn, stackRun, stripDepth, stripRun, type Strip } from '../../panel/layout.ts';
 import { leftoversAsLaid } from '../../panel/leftovers.ts';
 import { bareFrame, sawOf, shapesOf, type FirstCut, type Shape } from '../../panel/panel.ts';
-import type { Table, Tree } from './tree.ts';
+import type { LayoutRules, Tree } from './tree.ts';
 
-export function panelTable(job: Job, stock: Stock, firstCut: FirstCut): Table {
+export function panelRules(job: Job, stock: Stock, firstCut: FirstCut): LayoutRules {
   const saw = sawOf(job);
   const frame = bareFrame(job, stock, firstCut);
   const known = new Map<Part, Shape[]>();

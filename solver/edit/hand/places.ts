@@ -2,26 +2,26 @@
 import type { Box } from '../../describe/layout.ts';
 import type { Draft } from '../draft.ts';
 import {
-  Bench,
+  EditState,
   filled,
-  waysOf,
-  type BoardSlot,
+  orientationsOf,
+  type PatternSlot,
   type Destination,
   type Origin,
   type PieceAt,
-} from './bench.ts';
-import type { Board } from './board.ts';
-import { changed, keyOf, replaced, type Held, type Tree } from './tree.ts';
+} from './edit-state.ts';
+import type { EditablePattern } from './editable-pattern.ts';
+import { changed, keyOf, replaced, type OrientedPart, type Tree } from './tree.ts';
 
 export interface Place {
-  slot: BoardSlot;
+  slot: PatternSlot;
   /** The free room that it is, or the seam between two pieces, on the stock as it lies now. */
   box: Box;
   /** The ways in which the piece fits there. */
   ways: number[];
 }
 
-/** All that one pattern, or one size of uncut stock, offers. */
+/** The places and swaps that one pattern, or one size of uncut stock, offers. */
 export interface Opening {
   to: Destination;
   places: Place[];
@@ -29,12 +29,12 @@ export interface Opening {
   swaps: number[];
 }
 
-/** `lifted` is the index that the piece has on this very board. Slots that would change nothing are left out. */
-export function placesOn(board: Board, held: Held, lifted?: number): Place[] {
-  const present = lifted === undefined ? undefined : keyOf(board.tree);
-  return board.slots().flatMap(({ slot, box }) => {
-    const ways = waysOf(board, held).filter((lying) => {
-      const tree = filled(board, slot, lying, lifted);
+/** `lifted` is the index that the piece has in this same pattern. Slots that would change nothing are left out. */
+export function placesOn(editable: EditablePattern, held: OrientedPart, lifted?: number): Place[] {
+  const present = lifted === undefined ? undefined : keyOf(editable.tree);
+  return editable.slots().flatMap(({ slot, box }) => {
+    const ways = orientationsOf(editable, held).filter((lying) => {
+      const tree = filled(editable, slot, lying, lifted);
       return tree && (present === undefined || keyOf(tree) !== present);
     });
     return ways.length > 0 ? { slot, box, ways: ways.map(({ way }) => way) } : [];
@@ -42,27 +42,27 @@ export function placesOn(board: Board, held: Held, lifted?: number): Place[] {
 }
 
 /** A sheet is cut the other way only if it has no room as it is. */
-export function placesAt(bench: Bench, to: Destination, held: Held, lifted?: number): Place[] {
-  const board = bench.boardAt(to);
-  const places = board ? placesOn(board, held, lifted) : [];
-  const turned = places.length === 0 && 'pattern' in to ? bench.boardAt(to, true) : undefined;
+export function placesAt(state: EditState, to: Destination, held: OrientedPart, lifted?: number): Place[] {
+  const editable = state.editableAt(to);
+  const places = editable ? placesOn(editable, held, lifted) : [];
+  const turned = places.length === 0 && 'pattern' in to ? state.editableAt(to, true) : undefined;
   if (!turned || lifted !== undefined) return places;
   return placesOn(turned, held).map((place) => ({ ...place, slot: { ...place.slot, crosswise: true } }));
 }
 
-const inPlaceOf = (board: Board, index: number, held: Held): Tree | undefined =>
-  waysOf(board, held)
-    .map((lying) => replaced(board.tree, index, lying))
-    .find((tree) => board.table.fits(tree));
+const inPlaceOf = (editable: EditablePattern, index: number, held: OrientedPart): Tree | undefined =>
+  orientationsOf(editable, held)
+    .map((lying) => replaced(editable.tree, index, lying))
+    .find((tree) => editable.rules.fits(tree));
 
 /** By pattern, the trees once two pieces have changed places; undefined if either does not fit. */
-export function swapped(bench: Bench, from: Origin, other: PieceAt): Map<number, Tree> | undefined {
-  const [held, theirs, board] = [bench.held(from), bench.held(other), bench.board(other.pattern)];
+export function swapped(state: EditState, from: Origin, other: PieceAt): Map<number, Tree> | undefined {
+  const [held, theirs, editable] = [state.held(from), state.held(other), state.editable(other.pattern)];
   if ('pattern' in from && from.pattern === other.pattern) {
-    const trees = waysOf(board, held).flatMap((here) =>
-      waysOf(board, theirs).map((there) =>
+    const trees = orientationsOf(editable, held).flatMap((here) =>
+      orientationsOf(editable, theirs).map((there) =>
         changed(
-          board.tree,
+          editable.tree,
           new Map([
             [other.piece, here],
             [from.piece, there],
@@ -70,12 +70,12 @@ export function swapped(bench: Bench, from: Origin, other: PieceAt): Map<number,
         ),
       ),
     );
-    const tree = trees.find((candidate) => board.table.fits(candidate));
+    const tree = trees.find((candidate) => editable.rules.fits(candidate));
     return tree && new Map([[from.pattern, tree]]);
   }
-  const there = inPlaceOf(board, other.piece, held);
+  const there = inPlaceOf(editable, other.piece, held);
   if (!there || 'part' in from) return there && new Map([[other.pattern, there]]);
-  const here = inPlaceOf(bench.board(from.pattern), from.piece, theirs);
+  const here = inPlaceOf(state.editable(from.pattern), from.piece, theirs);
   return (
     here &&
     new Map([
@@ -85,28 +85,28 @@ export function swapped(bench: Bench, from: Origin, other: PieceAt): Map<number,
   );
 }
 
-function swapsAt(bench: Bench, from: Origin, held: Held, pattern: number): number[] {
-  return bench.layouts[pattern].pieces
+function swapsAt(state: EditState, from: Origin, held: OrientedPart, pattern: number): number[] {
+  return state.layouts[pattern].pieces
     .filter(
-      ({ part }) => part !== held.part && ('part' in from || bench.allows(part, { pattern, piece: 0 }, from)),
+      ({ part }) => part !== held.part && ('part' in from || state.allows(part, { pattern, piece: 0 }, from)),
     )
     .map(({ index }) => index)
-    .filter((piece) => swapped(bench, from, { pattern, piece }));
+    .filter((piece) => swapped(state, from, { pattern, piece }));
 }
 
 /** Whether what stays behind can still be cut: an intermediate coil may be too narrow without the piece. */
-export function canLift(bench: Bench, from: Origin): boolean {
+export function canLift(state: EditState, from: Origin): boolean {
   if ('part' in from) return true;
-  const { table, tree } = bench.board(from.pattern);
-  return table.fits(replaced(tree, from.piece));
+  const { rules, tree } = state.editable(from.pattern);
+  return rules.fits(replaced(tree, from.piece));
 }
 
-function destinationsOf(bench: Bench, from: Origin, { part }: Held): Destination[] {
-  if ('pattern' in from && bench.hasHeirs(from.pattern)) return [];
-  const patterns = [...bench.layouts.keys()].filter((pattern) => !bench.hasHeirs(pattern));
-  const stock = bench.spareStock(bench.periodFor(from));
+function destinationsOf(state: EditState, from: Origin, { part }: OrientedPart): Destination[] {
+  if ('pattern' in from && state.isCutAgainLater(from.pattern)) return [];
+  const patterns = [...state.layouts.keys()].filter((pattern) => !state.isCutAgainLater(pattern));
+  const stock = state.spareStock(state.periodFor(from));
   return [...patterns.map((pattern) => ({ pattern })), ...stock.map(({ id }) => ({ stock: id }))].filter(
-    (to) => bench.allows(part, from, to),
+    (to) => state.allows(part, from, to),
   );
 }
 
@@ -115,27 +115,27 @@ function destinationsOf(bench: Bench, from: Origin, { part }: Held): Destination
  * pattern, a place is on the same piece of stock.
  */
 export function* openings(draft: Draft, from: Origin): Generator<Opening> {
-  const bench = new Bench(draft);
-  const held = bench.held(from);
-  const mayLeave = canLift(bench, from);
-  for (const to of destinationsOf(bench, from, held)) {
+  const state = new EditState(draft);
+  const held = state.held(from);
+  const mayLeave = canLift(state, from);
+  for (const to of destinationsOf(state, from, held)) {
     const lifted =
       'pattern' in to && 'pattern' in from && to.pattern === from.pattern ? from.piece : undefined;
     yield {
       to,
-      places: mayLeave || lifted !== undefined ? placesAt(bench, to, held, lifted) : [],
-      swaps: 'pattern' in to ? swapsAt(bench, from, held, to.pattern) : [],
+      places: mayLeave || lifted !== undefined ? placesAt(state, to, held, lifted) : [],
+      swaps: 'pattern' in to ? swapsAt(state, from, held, to.pattern) : [],
     };
   }
 }
 
 /** The other pieces of stock that have room. Its own pattern counts if that is cut more than once. */
 export function destinations(draft: Draft, from: PieceAt): Destination[] {
-  const bench = new Bench(draft);
-  const held = bench.held(from);
+  const state = new EditState(draft);
+  const held = state.held(from);
   const isOther = (to: Destination): boolean =>
-    !('pattern' in to) || to.pattern !== from.pattern || bench.layouts[to.pattern].count > 1;
-  return destinationsOf(bench, from, held).filter(
-    (to) => isOther(to) && placesAt(bench, to, held).length > 0,
+    !('pattern' in to) || to.pattern !== from.pattern || state.layouts[to.pattern].count > 1;
+  return destinationsOf(state, from, held).filter(
+    (to) => isOther(to) && placesAt(state, to, held).length > 0,
   );
 }

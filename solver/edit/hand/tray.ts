@@ -4,7 +4,7 @@ import type { Job, Part } from '../../model/job.ts';
 import { phrase } from '../../model/phrase.ts';
 import type { PlanPattern, Unplanned } from '../../model/plan.ts';
 import { sum } from '../../model/size.ts';
-import { WEIGHING_SLACK } from './bench.ts';
+import { WEIGHING_SLACK } from './edit-state.ts';
 
 const amountOf = ({ quantity, weight }: Unplanned): number => weight ?? quantity;
 

@@ -1,9 +1,9 @@
-// What lies on one piece of stock, as strips of stacks of pieces. It says only what lies beside what: the pieces close
-// up towards the trimmed corner when it is laid out.
+// What lies on one piece of stock, as strips of stacks of pieces. It holds only their order. Their positions
+// are worked out when it is laid out, by packing them towards the trimmed corner.
 import type { Part } from '../../model/job.ts';
 import type { Leftover, PlanPattern } from '../../model/plan.ts';
 
-export interface Held {
+export interface OrientedPart {
   readonly part: Part;
   /** Which of the ways that it may lie: 0 is as drawn, and on a sheet 1 is turned. */
   readonly way: number;
@@ -11,7 +11,7 @@ export interface Held {
   readonly index?: number;
 }
 
-export type Stack = readonly Held[];
+export type Stack = readonly OrientedPart[];
 export type Strip = readonly Stack[];
 export type Tree = readonly Strip[];
 
@@ -27,8 +27,8 @@ export interface Arrangement extends Pick<PlanPattern, 'pieces' | 'compartments'
   leftovers: Omit<Leftover, 'id'>[];
 }
 
-/** The rules of one kind, for one piece of stock. */
-export interface Table {
+/** The layout rules of bars, panels or coils, for one piece of stock. */
+export interface LayoutRules {
   /** How many ways the part may lie. */
   ways(part: Part): number;
   /** Whether the machine can cut the tree from the stock. */
@@ -40,7 +40,11 @@ export interface Table {
 }
 
 /** Undefined if the tree has no such slot. */
-export function withPiece(tree: Tree, { strip: at, stack, onTop }: Slot, held: Held): Tree | undefined {
+export function withPiece(
+  tree: Tree,
+  { strip: at, stack, onTop }: Slot,
+  held: OrientedPart,
+): Tree | undefined {
   if (stack === undefined) return at === tree.length ? [...tree, [[held]]] : undefined;
   const strip = tree.at(at);
   if (!strip || stack > strip.length - (onTop ? 1 : 0)) return undefined;
@@ -51,7 +55,10 @@ export function withPiece(tree: Tree, { strip: at, stack, onTop }: Slot, held: H
 }
 
 /** The tree with other pieces, or none, in the places of those that `changes` names by their index. */
-export const changed = (tree: Tree, changes: ReadonlyMap<number | undefined, Held | undefined>): Tree =>
+export const changed = (
+  tree: Tree,
+  changes: ReadonlyMap<number | undefined, OrientedPart | undefined>,
+): Tree =>
   tree
     .map((strip) =>
       strip
@@ -62,7 +69,7 @@ export const changed = (tree: Tree, changes: ReadonlyMap<number | undefined, Hel
     )
     .filter((strip) => strip.length > 0);
 
-export const replaced = (tree: Tree, index: number, held?: Held): Tree =>
+export const replaced = (tree: Tree, index: number, held?: OrientedPart): Tree =>
   changed(tree, new Map([[index, held]]));
 
 /** Equal for trees that give the same pattern. */

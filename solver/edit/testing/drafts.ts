@@ -1,13 +1,13 @@
 import { assemblePlan } from '../../model/figures.ts';
 import type { Job } from '../../model/job.ts';
 import type { Draft } from '../draft.ts';
-import { uncutBoard } from '../hand/board.ts';
+import { uncutPattern } from '../hand/editable-pattern.ts';
 
 /** Each part alone on a piece of the first stock. */
 export function wasteful(job: Job): Draft {
-  const { table } = uncutBoard(job, job.stock[0]);
+  const { rules } = uncutPattern(job, job.stock[0]);
   const patterns = job.parts.map((part) => ({
-    ...table.arrange([[[{ part, way: 0 }]]]),
+    ...rules.arrange([[[{ part, way: 0 }]]]),
     stock: job.stock[0].id,
     count: part.quantity,
     leftovers: [],

@@ -1,4 +1,4 @@
-// A draft laid out for the work of the hands: what can be picked up, and what could take it.
+// State for manual layout editing: the movable pieces and the free places.
 import { layOut, type Layout } from '../../describe/layout.ts';
 import { amountsCut } from '../../model/figures.ts';
 import type { Job, Part, Stock } from '../../model/job.ts';
@@ -6,8 +6,8 @@ import { phrase } from '../../model/phrase.ts';
 import { stripWeight } from '../../model/rules.ts';
 import { sum } from '../../model/size.ts';
 import { patternAt, refusal, type Draft } from '../draft.ts';
-import { boardOf, crosswise, uncutBoard, type Board } from './board.ts';
-import { replaced, withPiece, type Held, type Slot, type Tree } from './tree.ts';
+import { editablePatternOf, crosswise, uncutPattern, type EditablePattern } from './editable-pattern.ts';
+import { replaced, withPiece, type OrientedPart, type Slot, type Tree } from './tree.ts';
 
 export interface PieceAt {
   pattern: number;
@@ -21,7 +21,7 @@ export type Origin = PieceAt | { part: string };
 export type Destination = { pattern: number } | { stock: string };
 
 /** `crosswise` counts the strips as if the sheet's first cuts ran the other way, and makes them so. */
-export interface BoardSlot extends Slot {
+export interface PatternSlot extends Slot {
   crosswise?: boolean;
 }
 
@@ -30,13 +30,13 @@ export const WEIGHING_SLACK = 1e-4;
 
 export const nameOf = ({ name, id }: Part): string => name ?? id;
 
-export class Bench {
+export class EditState {
   readonly draft: Draft;
   readonly job: Job;
   readonly layouts: readonly Layout[];
   readonly #cut: Map<string, number>;
-  readonly #boards: Board[] = [];
-  /** The ids of all that some pattern is cut from. */
+  readonly #editables: EditablePattern[] = [];
+  /** The patterns, by the id of the stock or leftover that they are cut from. */
   readonly #used: Map<string, Layout[]>;
 
   constructor(draft: Draft) {
@@ -47,8 +47,8 @@ export class Bench {
     this.#used = Map.groupBy(this.layouts, ({ stock }) => stock.id);
   }
 
-  board(pattern: number): Board {
-    return (this.#boards[pattern] ??= boardOf(
+  editable(pattern: number): EditablePattern {
+    return (this.#editables[pattern] ??= editablePatternOf(
       this.job,
       patternAt(this.draft, pattern),
       this.layouts[pattern],
@@ -56,22 +56,22 @@ export class Bench {
   }
 
   /** Undefined if there is no such stock, or the sheet cannot be cut the other way. */
-  boardAt(to: Destination, isCrosswise = false): Board | undefined {
+  editableAt(to: Destination, isCrosswise = false): EditablePattern | undefined {
     if ('pattern' in to)
       return isCrosswise
         ? crosswise(this.job, patternAt(this.draft, to.pattern), this.layouts[to.pattern])
-        : this.board(to.pattern);
+        : this.editable(to.pattern);
     const stock = this.job.stock.find(({ id }) => id === to.stock);
-    return stock && uncutBoard(this.job, stock);
+    return stock && uncutPattern(this.job, stock);
   }
 
-  held(from: Origin): Held {
+  held(from: Origin): OrientedPart {
     if ('part' in from) {
       const part = this.job.parts.find(({ id }) => id === from.part);
       if (part) return { part, way: 0 };
       throw refusal(phrase('It has no part {id}.', { id: from.part }));
     }
-    const held = this.board(from.pattern)
+    const held = this.editable(from.pattern)
       .tree.flat(2)
       .find(({ index }) => index === from.piece);
     if (held) return held;
@@ -94,11 +94,11 @@ export class Bench {
   }
 
   /** Whether a later period cuts one of the pattern's leftovers, so that it must stay as it is. */
-  hasHeirs(pattern: number): boolean {
+  isCutAgainLater(pattern: number): boolean {
     return this.layouts[pattern].leftovers.some(({ id }) => this.#used.has(id));
   }
 
-  /** What one piece of the part counts for there: 1, or its kg. */
+  /** How much one piece cut there adds to the part's amount: 1, or its weight in kg. */
   #amountAt(part: Part, at: Destination): number {
     if (!part.weight) return 1;
     if ('stock' in at)
@@ -133,20 +133,20 @@ export class Bench {
   }
 }
 
-/** The board's tree with a piece in the slot, and without the piece `lifted` of its own; undefined if that does not fit. */
+/** The pattern's tree with a piece in the slot, and without its own piece `lifted`; undefined if that does not fit. */
 export function filled(
-  { table, tree }: Board,
+  { rules, tree }: EditablePattern,
   slot: Slot,
-  { part, way }: Held,
+  { part, way }: OrientedPart,
   lifted?: number,
 ): Tree | undefined {
-  const fuller = way < table.ways(part) ? withPiece(tree, slot, { part, way }) : undefined;
+  const fuller = way < rules.ways(part) ? withPiece(tree, slot, { part, way }) : undefined;
   const result = fuller && lifted !== undefined ? replaced(fuller, lifted) : fuller;
-  return result && table.fits(result) ? result : undefined;
+  return result && rules.fits(result) ? result : undefined;
 }
 
 /** Every way that the piece may lie, its present one first. */
-export function waysOf({ table }: Board, { part, way }: Held): Held[] {
-  const count = table.ways(part);
+export function orientationsOf({ rules }: EditablePattern, { part, way }: OrientedPart): OrientedPart[] {
+  const count = rules.ways(part);
   return Array.from({ length: count }, (_, turns) => ({ part, way: (way + turns) % count }));
 }

@@ -5,24 +5,24 @@ import { stripsOf, type LaidStrip } from '../../describe/strips.ts';
 import type { Job, Stock } from '../../model/job.ts';
 import { sameAngles } from '../../model/mitres.ts';
 import type { PlanPattern } from '../../model/plan.ts';
-import { anglesToLie, lineTable } from './line.ts';
-import { panelTable } from './panel.ts';
-import type { Held, Slot, Table, Tree } from './tree.ts';
+import { anglesToLie, lineRules } from './line.ts';
+import { panelRules } from './panel.ts';
+import type { OrientedPart, Slot, LayoutRules, Tree } from './tree.ts';
 
-export interface Board {
-  readonly table: Table;
+export interface EditablePattern {
+  readonly rules: LayoutRules;
   readonly tree: Tree;
   /** Every slot of the tree, with the free room or the seam that it is on the stock as it lies now. */
   slots(): { slot: Slot; box: Box }[];
 }
 
-const tableFor = (job: Job, stock: Stock, firstCut: Layout['firstCut'] = 'length'): Table =>
-  job.kind === 'panel' ? panelTable(job, stock, firstCut) : lineTable(job, stock);
+const rulesFor = (job: Job, stock: Stock, firstCut: Layout['firstCut'] = 'length'): LayoutRules =>
+  job.kind === 'panel' ? panelRules(job, stock, firstCut) : lineRules(job, stock);
 
 function slotsOf(
   { kind, usable, firstCut }: Layout,
   strips: readonly LaidStrip[],
-): ReturnType<Board['slots']> {
+): ReturnType<EditablePattern['slots']> {
   const depth = firstAxis(firstCut);
   const run = across(depth);
   const slots = strips.flatMap(({ box, stacks }, strip) => [
@@ -43,35 +43,39 @@ function slotsOf(
   return [...slots, { slot: { strip: strips.length }, box: rest }];
 }
 
-function heldOf(job: Job, { pieces }: PlanPattern, { part, index, rotated }: LaidPiece): Held {
+function orientedPartOf(
+  job: Job,
+  { pieces }: PlanPattern,
+  { part, index, rotated }: LaidPiece,
+): OrientedPart {
   const { angles } = pieces[index];
   const way = angles ? anglesToLie(job, part).findIndex((other) => sameAngles(other, angles)) : +rotated;
   return { part, index, way: Math.max(0, way) };
 }
 
-export function boardOf(job: Job, pattern: PlanPattern, layout: Layout): Board {
+export function editablePatternOf(job: Job, pattern: PlanPattern, layout: Layout): EditablePattern {
   const strips = stripsOf(layout);
   return {
-    table: tableFor(job, layout.stock, layout.firstCut),
+    rules: rulesFor(job, layout.stock, layout.firstCut),
     tree: strips.map(({ stacks }) =>
-      stacks.map(({ pieces }) => pieces.map((piece) => heldOf(job, pattern, piece))),
+      stacks.map(({ pieces }) => pieces.map((piece) => orientedPartOf(job, pattern, piece))),
     ),
     slots: () => slotsOf(layout, strips),
   };
 }
 
 /** The same pattern with its first cuts the other way, if the machine may cut it so. */
-export function crosswise(job: Job, pattern: PlanPattern, layout: Layout): Board | undefined {
+export function crosswise(job: Job, pattern: PlanPattern, layout: Layout): EditablePattern | undefined {
   if (job.kind !== 'panel' || (job.machine?.firstCut ?? 'any') !== 'any') return undefined;
   const firstCut = layout.firstCut === 'width' ? 'length' : 'width';
-  const board = boardOf(job, pattern, { ...layout, firstCut, leftovers: [] });
-  return board.table.fits(board.tree) ? board : undefined;
+  const editable = editablePatternOf(job, pattern, { ...layout, firstCut, leftovers: [] });
+  return editable.rules.fits(editable.tree) ? editable : undefined;
 }
 
-export function uncutBoard(job: Job, stock: Stock): Board {
+export function uncutPattern(job: Job, stock: Stock): EditablePattern {
   const firstCut = job.machine?.firstCut === 'width' ? 'width' : 'length';
   return {
-    table: tableFor(job, stock, firstCut),
+    rules: rulesFor(job, stock, firstCut),
     tree: [],
     slots: () => [{ slot: { strip: 0 }, box: usableBox(job, stock) }],
   };
