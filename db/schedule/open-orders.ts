@@ -35,7 +35,7 @@ export interface OpenOrders {
   requests: Request[];
 }
 
-type Row = Record<'line' | 'pieces' | 'kilograms' | 'isOpen', number> & { part: string | null };
+type Row = Record<'line' | 'quantity' | 'pieces' | 'kilograms' | 'isOpen', number> & { part: string | null };
 type Head = Pick<OpenOrder, 'order' | 'reference' | 'customer' | 'due'> &
   Record<'enquiry' | 'hold' | 'knownLots', 0 | 1>;
 
@@ -45,16 +45,17 @@ function addOrder(store: Store, open: OpenOrders, { hold, ...head }: Head): void
   open.orders.set(order.order, order);
   const commitments = new Map<Day | null, Commitment>();
   const requests = new Map<string, Request>();
-  const loans = releasedLoans(store, order.order);
   // A line that a revision has dropped counts while it is released, as its parts may serve another line.
   const rows = store.all<Row>(
-    `SELECT id AS line, part, ${IS_OPEN} AS isOpen, cut + ${RELEASED} AS pieces, delivered + ${RELEASED_WEIGHT} AS kilograms
+    `SELECT id AS line, part, quantity, ${IS_OPEN} AS isOpen, cut + ${RELEASED} AS pieces, delivered + ${RELEASED_WEIGHT} AS kilograms
      FROM order_lines WHERE order_id = ? AND (${IS_OPEN} OR ${RELEASED} > 0)`,
     order.order,
   );
+  const mayLend = rows.some(({ pieces, quantity }) => pieces > quantity);
+  const loans = mayLend ? releasedLoans(store, order.order) : undefined;
   for (const { line, part: text, isOpen, ...own } of rows) {
-    const pieces = own.pieces + (loans.get(line)?.count ?? 0);
-    const kilograms = own.kilograms + (loans.get(line)?.kilograms ?? 0);
+    const pieces = own.pieces + (loans?.get(line)?.count ?? 0);
+    const kilograms = own.kilograms + (loans?.get(line)?.kilograms ?? 0);
     order.invalidLines ||= text === null;
     if (text === null) continue;
     const part: LinePart = JSON.parse(text);

@@ -89,7 +89,9 @@ export class Estimator {
     await nextTurn();
     try {
       const { job, estimatesFrom } = shop.store.read(() => quickJob(shop.store, group));
-      return estimatesFrom(await planner.plan(parseJob(job), { seconds: secondsFor(job), signal }));
+      return estimatesFrom(
+        await planner.plan(parseJob(job), { seconds: secondsFor(job), signal, finishSooner: true }),
+      );
     } catch (error) {
       if (failureOf(error).kind !== 'input') log('estimates', error);
       return {};
