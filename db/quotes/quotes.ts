@@ -6,7 +6,7 @@ import { cutKeyOf } from '../orders/under-way.ts';
 import { wantedLines } from '../orders/wanted.ts';
 import { fingerprintOf } from '../plans/demand.ts';
 import { getPlanRecord, jobsOf, repeatsToCut, type JobRecord, type PlanRecord } from '../plans/records.ts';
-import { shareToTheCent } from '../plans/shares.ts';
+import { shareToTheCent } from '../costs/shares.ts';
 import { staleReasons } from '../plans/stale.ts';
 import { refuse } from '../refusal.ts';
 import { recall, remember } from '../settings.ts';
