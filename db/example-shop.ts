@@ -3,9 +3,7 @@ import { translate, type Language } from '../solver/model/phrase.ts';
 import { addBars } from './example/bars.ts';
 import { addCoils } from './example/coils.ts';
 import { addPanels } from './example/panels.ts';
-import type { Translate } from './example/shared.ts';
-import { saveLines } from './orders/lines.ts';
-import { createOrder } from './orders/orders.ts';
+import { addOrder, type Translate } from './example/shared.ts';
 import { outlook } from './periods.ts';
 import { refuse } from './refusal.ts';
 import { getSettings, saveSettings } from './settings.ts';
@@ -31,16 +29,7 @@ export function loadExampleShop(store: Store, language: Language): number[] {
     [t('Example Workshops'), 3, bars.benches],
   ];
   return orders.map(([customer, ahead, lines], at) => {
-    const head = {
-      reference: String(1001 + at),
-      customer,
-      due: outlook(store).span(ahead).ends,
-      unit: 'mm',
-      weightUnit: 'kg',
-      square: 0,
-    } as const;
-    const id = createOrder(store, head, language);
-    saveLines(store, id, { lines: lines.map((cells) => ({ cells })) });
-    return id;
+    const head = { reference: String(1001 + at), customer, due: outlook(store).span(ahead).ends };
+    return addOrder(store, language, head, lines);
   });
 }

@@ -8,7 +8,12 @@ import { fillRack, line, materialsOn, type Translate } from './shared.ts';
 
 /** Adds a slitter, its steel and its coils. Returns the lines of its order. */
 export function addCoils(store: Store, t: Translate): Cells[] {
-  const add = materialsOn(store, { name: t('Slitter'), kind: 'coil', rules: { trim: 6, maxPieces: 10 } });
+  const add = materialsOn(store, {
+    name: t('Slitter'),
+    kind: 'coil',
+    rules: { trim: 6, maxPieces: 10 },
+    rates: { secondsPerSetup: 1200, secondsPerLoad: 480, metresPerMinute: 80 },
+  });
   const [thin, medium] = [t('Thin'), t('Medium')];
   const rolled = { minWidth: 150, maxWidth: 460, loss: 12, maxStrips: 8 };
   const steel = add({

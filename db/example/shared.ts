@@ -1,12 +1,15 @@
 // What the three trades of the example shop are set up with.
+import type { Language } from '../../solver/model/phrase.ts';
 import { addDays } from '../calendar.ts';
 import { findMachine, saveMachine } from '../machines.ts';
 import { saveMaterial } from '../materials.ts';
+import { saveLines } from '../orders/lines.ts';
+import { createOrder } from '../orders/orders.ts';
 import { beginOperation } from '../stock/ledger.ts';
 import { addLeftovers } from '../stock/leftovers.ts';
 import type { Store } from '../store.ts';
 import type { Material, ShopMachine, Unsaved } from '../types/catalogue.ts';
-import type { Cells } from '../types/orders.ts';
+import type { Cells, OrderHead } from '../types/orders.ts';
 import type { NewLeftover } from '../types/rack.ts';
 import { usualFor } from '../usual.ts';
 
@@ -38,3 +41,15 @@ export const line = (
   name,
   ...Object.fromEntries(Object.entries(cells).map(([column, value]) => [column, String(value)])),
 });
+
+/** Its cells are read the same way whatever units the shop has set. */
+export function addOrder(
+  store: Store,
+  language: Language,
+  head: Pick<OrderHead, 'reference' | 'customer' | 'due'>,
+  lines: Cells[],
+): number {
+  const id = createOrder(store, { ...head, unit: 'mm', weightUnit: 'kg', square: 0 }, language);
+  saveLines(store, id, { lines: lines.map((cells) => ({ cells })) });
+  return id;
+}
