@@ -15,8 +15,7 @@ export class OpenPlan {
   readonly query: Query<PlanDetail>;
   /** The edit that the service is working on. */
   working = $state.raw<Edit>();
-  undoable = $state.raw<Snapshot[]>([]);
-  redoable = $state.raw<Snapshot[]>([]);
+  #history = $state.raw<Record<'undoable' | 'redoable', Snapshot[]>>({ undoable: [], redoable: [] });
   readonly #app: App;
   /** The best plan so far of each job, while the search runs. */
   #found = $state.raw<Record<number, Plan | undefined>>({});
@@ -32,6 +31,10 @@ export class OpenPlan {
     () =>
       this.detail?.jobs.find(({ id }) => id === Number(this.#app.route.params.job)) ?? this.detail?.jobs[0],
   );
+  readonly #jobId = $derived(this.job?.id);
+  /** Each material has its own history, so that Undo never changes one that is out of view. */
+  readonly undoable: Snapshot[] = $derived(this.#history.undoable.filter(({ id }) => id === this.#jobId));
+  readonly redoable: Snapshot[] = $derived(this.#history.redoable.filter(({ id }) => id === this.#jobId));
   readonly #plan = $derived.by(() => this.job && this.planOf(this.job));
   readonly cutting: Cutting | undefined = $derived.by(
     () => this.#plan && cuttingOf(this.job!, this.#plan, this.#app),
@@ -111,7 +114,11 @@ export class OpenPlan {
     return this.#inTurn(async () => {
       const before = this.#snapshot(job);
       this.accept(await save());
-      [this.undoable, this.redoable] = [[...this.undoable, before].slice(-MOST_UNDONE), []];
+      const { undoable, redoable } = this.#history;
+      this.#history = {
+        undoable: [...undoable, before].slice(-MOST_UNDONE),
+        redoable: redoable.filter(({ id }) => id !== job),
+      };
     });
   }
 
@@ -122,8 +129,12 @@ export class OpenPlan {
         if (!wanted) return;
         const present = this.#snapshot(wanted.id);
         this.accept(await this.#app.call('plans.saveJob', wanted));
-        [this[from], this[to]] = [this[from].slice(0, -1), [...this[to], present]];
-        this.showJob(wanted.id);
+        const history = this.#history;
+        this.#history = {
+          ...history,
+          [from]: history[from].filter((other) => other !== wanted),
+          [to]: [...history[to], present],
+        };
       }),
     );
   }
