@@ -5,7 +5,8 @@ import { phrase, type Phrase } from '../../solver/model/phrase.ts';
 import { planWeights } from '../../solver/model/plan-weights.ts';
 import { rereadOrder } from '../orders/lines.ts';
 import { refuse } from '../refusal.ts';
-import { findPiece, nextCode } from '../stock/leftovers.ts';
+import { nextCode } from '../stock/labels.ts';
+import { findPiece } from '../stock/leftovers.ts';
 import { toJson, type Store } from '../store.ts';
 import { demandOfOrders, fingerprintsByOrder } from './demand.ts';
 import {

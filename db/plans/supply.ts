@@ -1,5 +1,6 @@
 // The new stock that a job is offered: sizes, and master coils one by one.
 import type { Stock } from '../../solver/model/job.ts';
+import { lowestRate } from '../costs/rates.ts';
 import { phrase, type Phrase } from '../../solver/model/phrase.ts';
 import { sum } from '../../solver/model/size.ts';
 import { arrivalsOf, takeArrivals } from '../arrivals.ts';
@@ -38,10 +39,8 @@ export const piecesWithLot = (store: Store, stock: number): number =>
 /** Stock that has no price among stock that has one gets the lowest price per weight, or else per size. */
 function pricer(priced: readonly Stock[], weighed = false): (piece: Stock) => number | undefined {
   const measure = (piece: Stock): number => (weighed ? (piece.weight ?? 0) : extentOf(piece));
-  const rate = priced
-    .filter((piece) => piece.cost !== undefined && measure(piece) > 0)
-    .reduce((least, piece) => Math.min(least, piece.cost! / measure(piece)), Infinity);
-  return (piece) => piece.cost ?? (rate < Infinity ? exact(rate * measure(piece)) : undefined);
+  const rate = lowestRate(priced, 'cost', measure);
+  return (piece) => piece.cost ?? (rate && exact(rate * measure(piece)));
 }
 
 const sizeEntry = (level: StockLevel): Stock => ({

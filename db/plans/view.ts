@@ -4,7 +4,7 @@ import { sum } from '../../solver/model/size.ts';
 import { listMachines } from '../machines.ts';
 import { bandTotals } from '../orders/band-totals.ts';
 import { findPiece } from '../stock/leftovers.ts';
-import { cutsOf } from '../stock/trace.ts';
+import { cutsOf } from '../lots/trace.ts';
 import { PAGE_ROWS, toJson, withoutNulls, type Store } from '../store.ts';
 import type { Page, Paging } from '../types/catalogue.ts';
 import type { MadeLeftover, PlanDetail, PlanJob, PlanState, PlanSummary, StockNeed } from '../types/plans.ts';
@@ -23,8 +23,9 @@ import {
 } from './records.ts';
 import type { JobRecord, PlanRecord, StoredSummary } from './records.ts';
 import { whyBarred } from './release.ts';
-import { bookedWeights, costOverPlan } from './booked.ts';
-import { sharesOf } from './shares.ts';
+import { costOverPlan } from '../costs/booked.ts';
+import { bookedWeights } from './booked.ts';
+import { sharesOf } from '../costs/shares.ts';
 import { stackByOf } from './stacks.ts';
 import { staleness, staleReasons } from './stale.ts';
 import { trimOffersOf } from './trim-offers.ts';
@@ -58,7 +59,7 @@ function needsOf(record: JobRecord, runs: readonly SupplyRun[]): StockNeed[] {
 
 function bookedOf(store: Store, record: JobRecord): Pick<PlanJob, 'booked' | 'costOverPlan'> {
   // A job file's later periods may cut its own leftovers again, which these sums would count twice.
-  if (record.state !== 'done' || record.job.kind !== 'coil' || isFromFile(record)) return {};
+  if (record.state !== 'done' || isFromFile(record)) return {};
   return { booked: bookedWeights(store, record), costOverPlan: costOverPlan(store, record) };
 }
 
@@ -132,10 +133,10 @@ function summarise(store: Store, plan: PlanRecord, jobs: readonly JobRecord[], s
     });
   const drafts = jobs.filter((record) => record.state === 'draft');
   const summaries = planned.map((summary) => {
-    if (summary.state !== 'done' || summary.kind !== 'coil') return summary;
-    const { booked, costOverPlan = 0 } = bookedOf(store, getJobRecord(store, summary.id));
+    if (summary.state !== 'done') return summary;
+    const { booked } = summary.kind === 'coil' ? bookedOf(store, getJobRecord(store, summary.id)) : {};
     const weights = booked && { weight: booked.stock, yield: booked.parts / booked.stock };
-    return { ...summary, ...weights, cost: summary.cost && summary.cost + costOverPlan };
+    return { ...summary, ...weights, cost: summary.cost && summary.cost + costOverPlan(store, summary) };
   });
   return {
     id,

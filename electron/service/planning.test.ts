@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { afterAll, describe, expect, test } from 'vitest';
-import { shareToTheCent } from '../../db/plans/shares.ts';
+import { shareToTheCent } from '../../db/costs/shares.ts';
 import { countedWeights } from '../../solver/model/plan-weights.ts';
 import { unfoldSets } from '../../solver/model/sets.ts';
 import { createService } from './index.ts';
