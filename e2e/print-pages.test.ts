@@ -152,6 +152,53 @@ describe.skipIf(!hasPoppler)('printed pages', () => {
     expect(bands).toMatch(/21.83 m Oak edge 2mm 2 mm 36.*2100 × 580 2100 × 580.8 0.8 mm/);
   });
 
+  test('it shows defects and where to measure from, exact knives, and an assumed heat', async () => {
+    const machine = { kerf: 4, book: 3 };
+    const knot = { x: 1010, y: 100, length: 80, width: 60 };
+    const sheet = printJob(
+      {
+        kind: 'panel',
+        machine,
+        stock: [{ id: 'S', length: 2440, width: 1220, quantity: 2, defects: [knot] }],
+        parts: [{ id: 'door', length: 1000, width: 600, quantity: 4 }],
+      },
+      [
+        {
+          stock: 'S',
+          count: 2,
+          firstCut: 'length',
+          pieces: [0, 1100].map((x) => ({ part: 'door', x, y: 0 })),
+        },
+      ],
+    );
+    const board = printJob(
+      {
+        kind: 'bar',
+        machine,
+        stock: [{ id: 'B', length: 3000, quantity: 1, defects: [{ x: 1010, length: 80 }] }],
+        parts: [{ id: 'leg', length: 1000, quantity: 2 }],
+      },
+      [{ stock: 'B', count: 1, pieces: [0, 1090].map((x) => ({ part: 'leg', x })) }],
+    );
+    const strips = [3.485, 3.515].map((width) => ({ id: `S${width}`, width, quantity: 1 }));
+    const coil = {
+      ...printJob({ kind: 'coil', unit: 'in', stock: [{ id: 'C', width: 8 }], parts: strips }, [
+        { stock: 'C', count: 1, pieces: strips.map(({ id }, at) => ({ part: id, x: at * 3.485 })) },
+      ]),
+      format: createFormat({ language: 'en', unit: 'in', feet: true, steps: { mm: 1, in: 1 / 32 } }).forKind(
+        'coil',
+      ),
+      stock: { C: { coil: 'C', lot: 'H9', lotAssumed: true } },
+    };
+    const pages = pagesOf(await print(cutSheet({ ...source, jobs: [sheet, board, coil] }, 'A4')));
+    expect(pages.flatMap(({ words }) => overlaps(words))).toEqual([]);
+    const [summary, panel, bar, slit] = pages.map(({ text }) => text);
+    expect(panel).toMatch(/2 sheets of 2440 × 1220 mm Yield.*1010–1090 × 100–160.*Measure from this corner/);
+    expect(bar).toMatch(/marked end: 1010–1090.*Measure from this end/);
+    expect(summary).toContain('H9 (assumed)');
+    expect(slit).toMatch(/Heat H9 \(assumed\).*edge: 3.485 · 7 .*3.515/);
+  });
+
   test('a bar of 400 parts runs on overleaf, and names stay text', async () => {
     const parts = smallParts(400, () => ({ length: 11 }));
     parts[0].name = '</text><script>x</script>';
@@ -189,7 +236,8 @@ describe.skipIf(!hasPoppler)('printed pages', () => {
         const onALabel = ({ left, top, right, bottom }: Word) =>
           corners.some(
             ({ x, y }) =>
-              Math.min(left - x, top - y, x + stock.label.width - right, y + stock.label.height - bottom) > 1,
+              Math.min(left - x, x + stock.label.width - right) > Math.max(1, stock.unprintable?.x ?? 0) &&
+              Math.min(top - y, y + stock.label.height - bottom) > Math.max(1, stock.unprintable?.y ?? 0),
           );
         expect([words.filter((word) => !onALabel(word)), overlaps(words)]).toEqual([[], []]);
         expect(text).toContain(LONG_NAME);

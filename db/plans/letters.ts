@@ -10,7 +10,7 @@ function letterAt(index: number): string {
   return index < 26 ? letter : letterAt(Math.floor(index / 26) - 1) + letter;
 }
 
-/** The looks that no letter may have: the orders' marks, the letters that those begin with, and their parts' names. */
+/** What a letter must not look like: the orders' marks, the letters that those begin with, and their parts' names. */
 export function reservedLooks(store: Store, orders: readonly number[]): Set<string> {
   const rows = store.all<{ mark: string | null; name: string | null }>(
     `SELECT DISTINCT cells ->> 'mark' AS mark, iif(cells ->> 'name' GLOB '*[0-9 ]*', NULL, cells ->> 'name') AS name

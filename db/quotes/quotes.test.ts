@@ -101,3 +101,30 @@ test('a remainder coil is charged by its weight, at its own price', async () => 
   await draft(store, [strips]);
   expect(figuresOf(viewQuote(store, strips.id, USED).current)).toEqual([['Steel', 4000, 3600]]);
 });
+
+test('a kept quote keeps its parts, marks what it leaves out, and is outdated by a hold', async () => {
+  const { store } = steelShop({ onHand: 1 });
+  const { id, lines } = order(store, [
+    [2500, 3],
+    [7000, 10],
+  ]);
+  await draft(store, [{ id }]);
+  const { parts } = keepQuote(store, id, USED);
+  expect(parts.map(({ length, notPriced }) => [length, notPriced.amount])).toEqual([
+    [2500, 1],
+    [7000, 10],
+  ]);
+
+  const outdatedBy = (cells) => {
+    saveLines(store, id, {
+      lines: [{ id: lines[0], cells: { material: 'Tube', length: '2500', quantity: '3', ...cells } }],
+    });
+    return viewQuote(store, id).outdated;
+  };
+  expect([{ hold: 'yes' }, { hold: '', name: 'Post' }, { length: '2400' }].map(outdatedBy)).toEqual([
+    true,
+    false,
+    true,
+  ]);
+  expect(viewQuote(store, id).kept.parts).toEqual(parts);
+});

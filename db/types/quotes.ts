@@ -51,21 +51,21 @@ export interface Quote extends Costs, QuoteTerms {
   items: (CostItem & { price?: number })[];
   price: number;
   at: Instant;
-  /** What the figures leave out. */
+  /** Sentences that say what the figures leave out. */
   gaps: Phrase[];
   /** Absent from a quote that an earlier release kept, if it left parts out or its order has changed. */
   parts?: QuotedPart[];
 }
 
 export interface QuoteView {
-  /** Of the order as it stands; absent while it wants parts that no plan holds. */
+  /** The quote for the order as it is now. Absent while the order has parts that no plan holds. */
   current?: Quote;
   /** As it was given to the customer. */
   kept?: Quote;
   /** The order's lines have changed since then. */
   outdated: boolean;
-  /** Of what has been cut, on the kept quote's terms if there is one. */
+  /** The cost of what has been cut, on the kept quote's terms if there is one. */
   booked?: Costs;
-  /** Those asked for, or else the kept quote's, or else the last that the shop kept. */
+  /** The terms that were asked for, or else those of the kept quote, or else those that the shop last used. */
   terms: QuoteTerms;
 }

@@ -7,6 +7,7 @@ import {
   reasonInWords,
   sawWork,
 } from '../../solver/describe/index.ts';
+import { bulkUnit } from '../../solver/model/bulk-unit.ts';
 import { weightCut, weightsOrdered, type Item, type Layout } from '../../solver/describe/index.ts';
 import { patternFigures, planFigures } from '../../solver/model/figures.ts';
 import type { Dimensions, Job } from '../../solver/model/job.ts';
@@ -114,7 +115,8 @@ function printPatterns(terminal: Terminal, job: Job, plan: Plan): void {
 
 function workRows(terminal: Terminal, job: Job, plan: Plan): [Phrase, string][] {
   const { cycles, cuts, metres, fenceChanges, swings, turns } = sawWork(job, plan.patterns);
-  const [length, unit] = job.unit === 'in' ? [metres / 0.3048, 'ft'] : [metres, 'm'];
+  const { name: unit, perSize } = bulkUnit('bar', job.unit, 'm');
+  const length = metres * perSize;
   const rows: [Phrase, number, string?][] = [
     [phrase('Cycles'), (job.machine?.book ?? 1) > 1 ? cycles : 0],
     [phrase('Cuts'), cuts],

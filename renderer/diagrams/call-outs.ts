@@ -17,7 +17,7 @@ export interface CallOut {
 const LEAD = 14;
 const SWATCH = 10;
 
-/** Centres for labels in a row, each as near to its wish as its neighbours allow (pool adjacent violators). */
+/** Centres for labels in a row, each as near to its preferred place as its neighbours allow (pool adjacent violators). */
 export function spread(wishes: readonly number[], widths: readonly number[], room: number): number[] {
   const blocks: { starts: number; count: number; width: number }[] = [];
   const startOf = ({ starts, count, width }: (typeof blocks)[number]): number =>

@@ -7,7 +7,7 @@ import { boundsOf } from './lettering.ts';
 
 export const BADGE_HEIGHT = 11;
 const BADGE_ROW = BADGE_HEIGHT + 3;
-/** The side of a cell of the map of what is taken, in pixels. */
+/** The side of one cell in the grid of covered places, in pixels. */
 const CELL = 2;
 
 const badgeWidth = (number: number): number => Math.max(BADGE_HEIGHT, 3 + 4.8 * String(number).length);
@@ -23,7 +23,7 @@ export function endsOf(drawing: Drawing, { board, along, at }: PanelCut, kerf: n
   ];
 }
 
-/** What is written on a drawing so far. It has no lower edge. */
+/** A grid of the places on a drawing that text already covers. It grows downwards as needed. */
 class Taken {
   private readonly rows: (Uint8Array | undefined)[] = [];
   private readonly width: number;
@@ -55,14 +55,14 @@ const between = ([[x0, y0], [x1, y1]]: [Point, Point], share: number): Point => 
   y0 + (y1 - y0) * share,
 ];
 
-/** From near its start, and clear of the ends, where other cuts meet it. */
+/** Places for a number along a cut, from near its start. They avoid its ends, where other cuts meet it. */
 function* along(ends: [Point, Point]): Generator<Point> {
   const length = ends[1][0] - ends[0][0] + ends[1][1] - ends[0][1];
   const inset = Math.min(BADGE_HEIGHT, length / 2);
   for (let at = inset; at <= length - inset; at += 3) yield between(ends, at / (length || 1));
 }
 
-/** In ever wider rings, without end. */
+/** Places around a point, in ever wider rings. The sequence never ends. */
 function* around([x, y]: Point): Generator<Point> {
   for (let radius = BADGE_HEIGHT; ; radius += 3 + radius / 20) {
     const steps = Math.min(60, Math.ceil(radius));

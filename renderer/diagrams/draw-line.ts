@@ -13,7 +13,7 @@ import { addCallOuts, type CallOut } from './call-outs.ts';
 import { numberBarCuts } from './cut-numbers.ts';
 import { emptyDrawing, polyline, scaleFor } from './drawing.ts';
 import type { Drawing, DrawingOptions, Point, Rect, Shape } from './drawing.ts';
-import { callOutTexts, captionOf, inscribe, inscribeMark, LINE } from './lettering.ts';
+import { callOutTexts, captionOf, inscribe, inscribeMark, lacksItsMark, LINE } from './lettering.ts';
 import { slantsOf, type End, type Slants } from './slants.ts';
 
 const [ROW, SMALL_ROW] = [42, 15];
@@ -39,7 +39,7 @@ function callOutRuns(drawing: Drawing, row: readonly Shape[], options: DrawingOp
   return callOuts;
 }
 
-/** A mitred piece's words keep between its slants. */
+/** The outline of a mitred piece, and the box between its slanted ends that its text must fit. */
 function slanted(
   drawing: Drawing,
   { y, height }: Rect,
@@ -67,12 +67,13 @@ function addRow(
   const row = placed.map(([item, rect]): Shape => {
     const [caption, ends] = [captionOf(item, options), slants?.get(item)];
     const { inside = rect, outline } = ends ? slanted(drawing, rect, ends) : {};
+    const texts = options.small ? inscribeMark(caption.mark ?? '', inside) : inscribe(caption, inside);
     return {
       ...rect,
       item,
       outline,
       title: `${caption.name} ${caption.size}`,
-      texts: options.small ? inscribeMark(caption.mark ?? '', inside) : inscribe(caption, inside),
+      texts: lacksItsMark(item, texts, options) ? [] : texts,
     };
   });
   drawing.shapes.push(...row);

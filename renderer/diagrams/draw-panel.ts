@@ -3,7 +3,7 @@ import { addCallOuts, addKey, type CallOut } from './call-outs.ts';
 import { numberPanelCuts } from './cut-numbers.ts';
 import { emptyDrawing, outlineOf, polyline, rectOf, scaleFor } from './drawing.ts';
 import type { Bands, Drawing, DrawingOptions, Rect, Shape } from './drawing.ts';
-import { callOutTexts, captionOf, inscribe, inscribeMark, textWidth } from './lettering.ts';
+import { callOutTexts, captionOf, inscribe, inscribeMark, lacksItsMark, textWidth } from './lettering.ts';
 
 /** Room for the sheet's sizes, above it and on its left. */
 const MARGIN = 18;
@@ -97,8 +97,12 @@ export function drawPanel(options: DrawingOptions): Drawing {
     if (banded) drawing.bands.push(...bandLines(rect, banded, item.rotated));
     const clearOfBands = banded ? inscribe(caption, insideBands(rect)) : [];
     const texts = clearOfBands.length > 0 ? clearOfBands : inscribe(caption, rect);
-    const needsMark = options.key === false && caption.mark && !texts[0]?.text.startsWith(caption.mark);
-    return { ...rect, item, title: `${caption.name} ${caption.size}`, texts: needsMark ? [] : texts };
+    return {
+      ...rect,
+      item,
+      title: `${caption.name} ${caption.size}`,
+      texts: lacksItsMark(item, texts, options) ? [] : texts,
+    };
   });
   outlineSets(drawing, options);
   callOutSmall(drawing, options);

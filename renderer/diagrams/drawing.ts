@@ -1,4 +1,4 @@
-// A diagram as plain shapes in pixels. It is worked out without a browser, so that lists know its height
+// A diagram as plain shapes in pixels. It is computed without a browser, so that lists know its height
 // before they show it, and prints and exports get the same picture as the screen.
 import type { Box, FormatSize, Item, Layout } from '../../solver/describe/index.ts';
 import type { Language } from '../../solver/model/phrase.ts';

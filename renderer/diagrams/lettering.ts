@@ -1,5 +1,6 @@
-// Fitting words into boxes, with no browser to measure them.
+// Fits text into boxes. Widths are estimated, because no browser is there to measure them.
 import type { Item } from '../../solver/describe/index.ts';
+import { namesItsOrder } from '../../solver/describe/distinct-marks.ts';
 import { translate } from '../../solver/model/phrase.ts';
 import type { DrawingOptions, Rect, Text } from './drawing.ts';
 
@@ -9,7 +10,7 @@ export const SMALL_FONT_SIZE = 8;
 export const LINE = 13;
 const PADDING = 3;
 
-/** On the generous side for the usual system fonts. */
+/** A letter's width in ems, slightly overestimated for the usual system fonts. */
 function emsOf(letter: string): number {
   if (/[ .,:'"/()ijlftr]/.test(letter)) return 0.38;
   if (/[mwMW×≈@%]/.test(letter)) return 0.88;
@@ -62,6 +63,16 @@ export function captionOf(
   return { name: leftoverNames?.[item.id] ?? translate(language, 'Leftover'), size };
 }
 
+/** Whether the texts on a piece leave out a mark that is needed to tell it from another part of its pattern. */
+export function lacksItsMark(item: Item, texts: readonly Text[], { layout, key }: DrawingOptions): boolean {
+  if (item.type !== 'part' || texts[0]?.text.startsWith(item.mark)) return false;
+  const { part, mark } = item;
+  const hasTwin = layout.parts.some(
+    ({ part: other }) => other !== part && other.length === part.length && other.width === part.width,
+  );
+  return hasTwin || namesItsOrder(mark) || (key === false && layout.kind === 'panel');
+}
+
 /** The shortest text that gives a size beside the drawing, and the one to use where there is room. */
 export function callOutTexts({ name, size, mark }: Caption, times = 1): { brief: string; full: string } {
   const brief = `${mark ?? name} · ${times > 1 ? `${times} × ` : ''}${size}`;
@@ -76,7 +87,7 @@ export function boundsOf({ text, x, y, anchor, upright, small }: Text): Rect {
   return { x: x - before, y: y - size / 2, width: length, height: size };
 }
 
-/** The most that fits in a box of `room` by `depth`, a line each; the size is always among it. */
+/** The lines of a caption that fit a box of `room` by `depth`. They always include the size. */
 function linesFor({ name, size, mark }: Caption, room: number, depth: number): string[] | undefined {
   const fits = (text: string): boolean => textWidth(text) <= room;
   const rows = Math.floor((depth + 2) / LINE);

@@ -6,7 +6,7 @@ interface Known {
   parts?: Readonly<Record<string, Pick<PartSource, 'banding' | 'set'>>>;
 }
 
-/** What a shop's plan adds to the drawings of its job. */
+/** The drawing options that come from the shop's data: grain, bands and matched sets. */
 export function drawingFacts({
   material,
   parts = {},

@@ -2,7 +2,7 @@
 import { barCuts, type Item, type LaidPiece, type Layout } from '../../solver/describe/index.ts';
 import { leanOf, reachOf } from '../../solver/model/mitres.ts';
 
-/** What a cut at 45° reaches on the drawing, where the parts leave room for that. */
+/** The width of a 45° cut on the drawing, in pixels, if the parts leave room for it. */
 const WANTED_REACH = 16;
 
 /** In pixels from the start of the bar. */

@@ -44,9 +44,3 @@ export function planSource(app: App, plan: PlanDetail, selection: Selection = {}
     }),
   };
 }
-
-export const printJobs = (plan: PlanDetail, formatIn: App['formatIn']): PrintSource['jobs'] =>
-  selectJobs(plan, {}).jobs.map((stored) => {
-    const format = formatIn(stored.material.unit, stored.job.unit ?? 'mm');
-    return { ...stored, ...releasedWork(stored, format.size), format };
-  });

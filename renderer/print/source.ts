@@ -1,4 +1,4 @@
-// What the printed pages are made from. The application fills in all that it knows; a job file gives the least.
+// The input of the printed pages. The application fills in every field; a job file gives only the required ones.
 import type { PartSource, PlanJob } from '../../electron/service/api.ts';
 import type { Layout, Warning } from '../../solver/describe/index.ts';
 import type { Job } from '../../solver/model/job.ts';

@@ -33,7 +33,7 @@ const own = <T>(facts: Readonly<Record<string, T>> | undefined, id: string): T |
 
 const unbroken = (text: string): string => text.replaceAll(' ', '\u00a0');
 
-/** As the cut is drawn. */
+/** The slash that leans as the cut does on the drawing. */
 const slash = (angle: number): string => (angle > 0 ? '/' : angle < 0 ? '\\' : '');
 
 /** "/ 45° 45° \": the two ends as they are drawn, each as the shop counts it. */
@@ -110,17 +110,17 @@ export class Wording {
     return unbroken(this.source.format.amount('bar', this.inJob(1000 * metres)));
   }
 
-  /** Of an item, or of all that is cut of one piece of stock; empty if that is unknown. */
+  /** The weight of an item, or of all that is cut of one piece of stock; empty if that is unknown. */
   weight(layout: Layout, item?: Item): string {
     const weight = weightCut(this.source, layout, item);
     return weight ? unbroken(this.source.format.weight(weight)) : '';
   }
 
-  /** The coils that a strip leaves as. Each text is empty where there is nothing to say. */
+  /** The finished coils of a strip. A text is empty if it does not apply. */
   parting(layout: Layout, piece: LaidPiece): { coils: string; length: string; diameter: string } {
     const { format } = this.source;
     const { count = 1, weight = 0, metres, diameter } = partingOf(this.source, layout, piece) ?? {};
-    // Worked out from a nominal thickness, so a fraction of a unit would claim too much.
+    // The diameter follows from a nominal thickness, so more decimals would suggest false precision.
     const across = diameter && convertSize(diameter, 'mm', this.source.material?.unit ?? 'mm');
     const decimals = { mm: 0, cm: 1, m: 3, in: 1 }[this.source.material?.unit ?? 'mm'];
     return {
@@ -156,7 +156,7 @@ export class Wording {
     return endsInWords(angles, this.source.format);
   }
 
-  /** Where the saw stands for a cut. One that keeps to one side needs no sign of which. */
+  /** The saw's angle for a cut. The side is left out if the saw always swings to the same one. */
   sawAngle({ section }: Layout, { swing }: BarCut): string {
     const side = section?.turns?.includes('roll') ? '' : slash(swing);
     return unbroken(`${this.source.format.angle(swing)} ${side}`.trim());
@@ -309,7 +309,7 @@ export class Wording {
     return thickness ? format.fineSize(this.inJob(thickness)) : '';
   }
 
-  /** With its thickness after rolling. */
+  /** A class's name, with its thickness after rolling. */
   className(id: string): string {
     const { material, format } = this.source;
     const thickness = material?.classes?.find((entry) => entry.id === id)?.thickness;

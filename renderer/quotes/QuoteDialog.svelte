@@ -19,7 +19,7 @@
   import { quoteDocument } from './document.ts';
   import QuoteTable from './QuoteTable.svelte';
 
-  const { order, onclose }: { order: OrderSummary; materials?: unknown; onclose: () => void } = $props();
+  const { order, onclose }: { order: OrderSummary; onclose: () => void } = $props();
   const app = useApp();
   const { t, call } = app;
 

@@ -4,7 +4,7 @@
   import { phrase } from '../../solver/model/phrase.ts';
   import type { Reading } from '../../solver/model/size-text.ts';
   import { useApp } from '../app/context.ts';
-  import { bulkUnit } from '../app/format.ts';
+  import { bulkUnit } from '../../solver/model/bulk-unit.ts';
   import Checkbox from '../ui/Checkbox.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import ParsedField from '../ui/ParsedField.svelte';

@@ -1,6 +1,8 @@
 <script lang="ts">
   import type { Material } from '../../electron/service/api.ts';
   import { STEEL_DENSITY, unitWeight } from '../../solver/model/profile.ts';
+  import { MILLIMETRES_PER_FOOT } from '../../solver/model/bulk-unit.ts';
+  import { KILOGRAMS } from '../../solver/model/weight-units.ts';
   import { useApp } from '../app/context.ts';
   import NumberField from '../ui/NumberField.svelte';
   import SizeField from '../ui/SizeField.svelte';
@@ -19,13 +21,11 @@
     unitWeight({ ...draft.value, kgPerMetre: undefined, kgPerSquareMetre: undefined }),
   );
   const key = $derived(kind === 'bar' ? 'kgPerMetre' : 'kgPerSquareMetre');
-  const KILOGRAMS_PER_POUND = 0.45359237;
-  const METRES_PER_FOOT = 0.3048;
   /** The unit that the weight is typed in, and what one of it is in kg/m or kg/m². */
   const [rateUnit, perUnit] = $derived.by((): [string, number] => {
     const [squared, power] = kind === 'bar' ? ['', 1] : ['²', 2];
     if (app.settings.weightUnit !== 'lb') return [`kg/m${squared}`, 1];
-    return [`lb/ft${squared}`, KILOGRAMS_PER_POUND / METRES_PER_FOOT ** power];
+    return [`lb/ft${squared}`, KILOGRAMS.lb / (MILLIMETRES_PER_FOOT / 1000) ** power];
   });
   const rate = $derived(draft.value[key]);
 </script>

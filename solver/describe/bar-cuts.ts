@@ -7,7 +7,7 @@ export interface BarCut {
   number: number;
   /** What the cut takes off; nothing for a trim or waste. */
   item?: Item;
-  /** Of a part, from tip to tip; of waste, where it is shortest. */
+  /** A part's length from tip to tip, or the shortest length of a piece of waste. */
   size: number;
   /** Where the cut meets the lower edge, from the untrimmed start of the bar. */
   at: number;
@@ -15,7 +15,7 @@ export interface BarCut {
   sawn: boolean;
   /** Off square, and signed as it is drawn. */
   angle: number;
-  /** Where the saw stands. It keeps to one side if the bar can be turned over instead. */
+  /** The saw's angle. It keeps to one side if the bar can be turned over instead. */
   swing: number;
   /** The bar is turned over before this cut. */
   turn: boolean;
@@ -59,7 +59,7 @@ export function barCuts(layout: Layout): BarCut[] {
   return stepsAlong(layout).map((step, at) => {
     const { item, angle } = step;
     const turn = rolls && side * angle < 0;
-    // Behind a square end either side of such a bar is as good as the other.
+    // After a square cut, the bar may lie on either side, so no turn is counted.
     side = Math.sign(angle);
     // With the long point at the fence, the stop is the whole length.
     const swing = rolls ? 0 - Math.abs(angle) : angle;

@@ -7,6 +7,8 @@ type Sources = Readonly<Record<string, { order: number; reference: string; assem
 export const lookOf = (mark: string): string =>
   mark.trim().toUpperCase().replace(/[IL]/g, '1').replace(/O/g, '0');
 
+export const namesItsOrder = (mark: string): boolean => mark.includes(' #');
+
 /**
  * The job with longer marks where marks look alike: "B1 #1002" if another order has B1 too, and "B1 (2)" for the second
  * of two shapes that one order calls B1. Stored jobs keep the plain marks.

@@ -1,4 +1,4 @@
-// Puts the cuts of a sheet in an order that moves the fence seldom.
+// Orders the cuts of a sheet so that the fence is moved as few times as possible.
 
 interface Cut {
   type: 'trim' | 'waste' | 'cut';
@@ -20,9 +20,9 @@ const changes = (cuts: readonly Cut[]): number =>
     .filter((fence, at, all) => fence !== all[at - 1]).length;
 
 /**
- * `cuts` finish board after board. The sheet is still divided first, and each board is cut from its start; but once
- * the fence is set, every board whose next cut has that size gets it. A size is put off while some of its cuts lie
- * behind others.
+ * `cuts` come grouped by board. In the result the sheet is still divided first, and each board keeps its own order.
+ * Once the fence is set, every board whose next cut has that size is cut. A size is postponed while some of its
+ * cuts must wait for other cuts.
  */
 export function inFenceOrder<T extends Cut>(cuts: readonly T[]): readonly T[] {
   const place = new Map(cuts.map((cut, at) => [cut, at]));

@@ -1,4 +1,4 @@
-// A slit strip as the coils that leave the shop.
+// How a slit strip is divided into finished coils.
 import { unitWeight, type Weighable } from '../model/profile.ts';
 
 /** Sizes are in mm. */
@@ -11,12 +11,12 @@ export interface Strip {
   thickness?: number;
 }
 
-/** A strip gives `count` equal coils. The rest is of one, and absent where the material does not say enough. */
+/** A strip gives `count` equal coils. The other fields describe one coil, and are absent if the material lacks the data. */
 export interface Parting {
   count: number;
   weight: number;
   metres?: number;
-  /** Outside, in mm. */
+  /** The outside diameter, in mm. */
   diameter?: number;
 }
 
@@ -34,7 +34,7 @@ export function partStrip(strip: Strip, material: Omit<Weighable, 'kind'> & { bo
     thickness: material.thickness ?? thickness,
   });
   const metres = perSquareMetre ? (1000 * weight) / (perSquareMetre * rolled * strip.width) : undefined;
-  // Seen from the side, the wraps fill a ring as large as the strip's edge.
+  // Seen from the side, the coil is a ring whose area is the strip's length times its thickness.
   const ring = metres && thickness && 1000 * metres * thickness;
   const diameter = ring && material.bore ? Math.sqrt(material.bore ** 2 + (4 * ring) / Math.PI) : undefined;
   return { count, weight, metres, diameter };

@@ -1,4 +1,4 @@
-// A pattern with every name looked up and every piece as a box: what drawings and lists of cuts start from.
+// A pattern with its names looked up and each piece as a box. Drawings and lists of cuts are made from this.
 import type { Angles, CoilClass, Dimensions, Job, Kind, Part, Section, Stock } from '../model/job.ts';
 import { isMitred } from '../model/mitres.ts';
 import type { PlanPattern } from '../model/plan.ts';
@@ -19,7 +19,7 @@ export interface NamedPart {
   /** Its place in the job, which gives it its colour. */
   partIndex: number;
   name: string;
-  /** What stands for it where its name has no room: its own mark, or else letters. */
+  /** Its short name on drawings: its own mark, or else letters. */
   mark: string;
 }
 
@@ -29,7 +29,7 @@ export interface LaidPiece extends Box, NamedPart {
   index: number;
   rotated: boolean;
   compartment?: number;
-  /** Its mitres as it lies; absent if both ends are square. */
+  /** Its end angles as it lies on the bar; absent if both ends are square. */
   angles?: Angles;
 }
 
@@ -47,11 +47,11 @@ export interface LaidCompartment extends Box {
 export type Item = LaidPiece | LaidLeftover | LaidCompartment;
 
 export interface CountedPart extends NamedPart {
-  /** From one piece of stock. */
+  /** How many come from one piece of stock. */
   each: number;
-  /** From earlier patterns. */
+  /** How many come from earlier patterns. */
   before: number;
-  /** Of all that the pattern gives, so many were not ordered. */
+  /** How many of the pattern's pieces of this part exceed the order. */
   overs: number;
 }
 
@@ -69,7 +69,7 @@ export interface Layout {
   period: number;
   stock: Stock;
   whole: Box;
-  /** What the trims leave. */
+  /** The area inside the trims. */
   usable: Box;
   /** Places that no part may overlap. */
   defects: Box[];
@@ -80,7 +80,7 @@ export interface Layout {
   leftovers: LaidLeftover[];
   compartments: LaidCompartment[];
   parts: CountedPart[];
-  /** Of one piece of stock: a length, a width or an area. */
+  /** The waste of one piece of stock: a length, a width or an area. */
   waste: number;
   /** The share of the stock that becomes parts. */
   yield: number;
@@ -148,7 +148,7 @@ export function usableBox(job: Job, stock: Stock): Box {
   return { x: x0, dx: plus(dx, -x0, -x1), ...across };
 }
 
-/** Overs are the last to be cut. `made` holds what earlier patterns give, and gains what this one does. */
+/** Overs are cut last. `made` counts the parts of earlier patterns, and this pattern's parts are added to it. */
 function countParts(pieces: readonly LaidPiece[], count: number, made: Map<Part, number>): Layout['parts'] {
   return [...Map.groupBy(pieces, (piece) => piece.part).values()].map((same) => {
     const { part, partIndex, name, mark } = same[0];

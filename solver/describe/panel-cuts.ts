@@ -65,7 +65,7 @@ export function bandsOf<T extends Box>(boxes: readonly T[], axis: Axis, kerf: nu
 
 const fills = (a: Box, b: Box): boolean => a.dx === b.dx && a.dy === b.dy;
 
-/** Where the pieces of a band lie across it, if each spans the band and cutting them free takes a cut for each. */
+/** The positions of a strip's pieces, if each has the strip's full width and needs exactly one cut. */
 function rowsToRip(
   { start, end, boxes }: Band<Box>,
   board: Box,
@@ -96,7 +96,7 @@ function joinAlike<T extends Box>(bands: Band<T>[], board: Box, axis: Axis, kerf
     } else joined.push(band);
     before = rows;
   }
-  // The last row is ripped with the waste behind it, which spares a setting of the fence.
+  // The last row is ripped with the waste behind it, which saves one setting of the fence.
   if (endsInRow) joined[joined.length - 1].end = endOf(board, axis);
   return joined;
 }
@@ -181,13 +181,13 @@ function cutsOf({ whole, usable, kerf, firstCut, pieces, leftovers }: Layout): r
 
 const known = new WeakMap<Layout, readonly PanelCut[]>();
 
-/** Figures, drawings, lists and labels all ask for the cuts of one layout, so they are kept. */
+/** Figures, drawings, lists and labels all ask for the cuts of one layout, so they are cached. */
 export function panelCuts(layout: Layout): readonly PanelCut[] {
   if (!known.has(layout)) known.set(layout, cutsOf(layout));
   return known.get(layout)!;
 }
 
-/** What a cut frees: its board is not among that, though it may be what is kept. */
+/** The pieces that a cut frees. The board that is being cut does not count as one. */
 export const freedBy = ({ path, takes, leaves }: PanelCut): Pick<PanelCut, 'takes' | 'leaves'> => {
   const other = (outcome?: Outcome): Outcome | undefined =>
     outcome?.type === 'board' && outcome.path.length === path.length ? undefined : outcome;

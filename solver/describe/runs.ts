@@ -1,6 +1,6 @@
 import type { Item } from './layout.ts';
 
-/** Neighbours that are alike, together. */
+/** Groups neighbouring rows that are alike. */
 export function runsOf<T>(rows: readonly T[], alike: (row: T, before: T) => boolean): T[][] {
   const runs: T[][] = [];
   for (const [at, row] of rows.entries()) {

@@ -1,4 +1,6 @@
 import fc from 'fast-check';
+import { doubleMitreCuts } from './double-mitre.ts';
+import { svgText } from './printable.ts';
 import { expect, test } from 'vitest';
 import type { Angles, Job, Turn } from '../model/job.ts';
 import { barCuts, booksInWords, layOut, panelCuts, partStrip, sawSeconds, sawWork } from './index.ts';
@@ -112,4 +114,27 @@ test('a strip is parted into equal coils, each with its length and diameter', ()
   const rolled = partStrip({ width: 200, weight: 1400, heaviest: 1400, thickness: 1 }, steel);
   expect([rolled.count, Math.round(rolled.metres!), Math.round(rolled.diameter!)]).toEqual([1, 892, 1180]);
   expect(partStrip({ width: 200, weight: 1400 }, {})).toEqual({ count: 1, weight: 1400 });
+});
+
+test('a double-mitre saw keeps the long side at the fence if the bar may be turned over', () => {
+  const heads = (turns) => {
+    const { job, pattern } = mitredBar(turns, [
+      [45, -45],
+      [-45, 45],
+    ]);
+    const cuts = doubleMitreCuts(layOut(job, [pattern], { doubleMitre: true })[0]);
+    return cuts.map(({ left, right, turn }) => [left, right, turn]);
+  };
+  expect(heads(['roll'])).toEqual([
+    [45, 45, false],
+    [45, 45, true],
+  ]);
+  expect(heads(['reverse'])).toEqual([
+    [45, 45, false],
+    [-45, -45, false],
+  ]);
+});
+
+test('a name cannot break the line that it is written in', () => {
+  expect(svgText('a\u0000\nb\u202e\ud800 · מדף עליון · 720 × 560')).toBe('a b · מדף עליון\u200e · 720 × 560');
 });

@@ -1,4 +1,4 @@
-// What a plan asks of the saw and of its operator.
+// The work that a plan takes at the saw: cuts, settings, turns and time.
 import type { Job } from '../model/job.ts';
 import type { PlanPattern } from '../model/plan.ts';
 import { MILLIMETRES_PER_UNIT, sum } from '../model/size.ts';
@@ -14,7 +14,7 @@ export interface SawWork {
   cycles: number;
   /** Trims included. A double-mitre saw makes one cut, with both heads, for each part. */
   cuts: number;
-  /** Of the cuts in sheets. */
+  /** The total length of the cuts in sheets. */
   metres: number;
   /** How often the fence or the stop is set. */
   fenceChanges: number;
@@ -24,7 +24,7 @@ export interface SawWork {
   turns: number;
 }
 
-/** Whatever is absent takes no time. */
+/** A missing rate counts as no time. */
 interface Rates {
   metresPerMinute?: number;
   secondsPerCut?: number;
@@ -33,7 +33,7 @@ interface Rates {
   secondsPerLoad?: number;
 }
 
-/** Cycles of one height. */
+/** A number of cycles that each saw `each` pieces together. */
 export interface Books {
   cycles: number;
   each: number;

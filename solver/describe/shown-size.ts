@@ -9,7 +9,7 @@ export interface SizeSteps {
   in: number;
 }
 
-/** Stands before a size that is rounded. */
+/** The sign before a rounded size. */
 export const ROUNDED = '≈';
 
 export interface ShownSize {
@@ -20,7 +20,7 @@ export interface ShownSize {
 /** Fine enough for a kerf or a thickness, and for a job that comes with no shop. */
 export const FINE_STEPS: SizeSteps = { mm: 0.01, in: 0.001 };
 
-/** In `unit`. */
+/** The rounding step, in `unit`. */
 export const stepIn = (unit: Unit, steps: SizeSteps): number =>
   unit === 'in' ? steps.in : convertSize(steps.mm, 'mm', unit);
 
@@ -31,7 +31,7 @@ export function shownSize(size: number, given: Unit, unit: Unit, steps?: SizeSte
     return { value: exact, rounded: false };
   const step = toExact(stepIn(unit, steps ?? FINE_STEPS)) || 1;
   const value = fromExact(Math.round(toExact(exact) / step) * step);
-  // What is there never reads as nothing.
+  // A size above zero is never shown as 0.
   if (value === 0 && exact !== 0)
     return steps ? shownSize(size, given, unit) : { value: exact, rounded: false };
   return { value, rounded: value !== exact };

@@ -19,11 +19,11 @@ export interface Weighed {
   finished?: readonly { part: string; weight: number }[];
 }
 
-/** Of one piece, whole. */
+/** The weight of one whole piece of stock. */
 export const stockWeight = (known: Weighed, { id, weight }: Stock): number | undefined =>
   weight ?? known.stock?.[id]?.weight;
 
-/** Of what is cut of one piece of stock, or of one `item` of it. */
+/** The weight that is cut of one piece of stock, or the weight of one `item` of it. */
 export function weightCut(known: Weighed, layout: Layout, item?: Item): number | undefined {
   const taken = layout.run ?? stockWeight(known, layout.stock);
   if (!taken || !item) return taken;
@@ -45,7 +45,7 @@ export interface WeightOrdered extends NamedPart {
   ordered: number;
   least: number;
   most: number;
-  /** Or, once the plan is done, booked. */
+  /** The planned weight or, once the plan is done, the recorded one. */
   planned: number;
 }
 

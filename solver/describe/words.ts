@@ -24,7 +24,7 @@ const FEWEST_NEW = {
   panel: phrase('No plan takes fewer new sheets'),
   coil: phrase('No plan takes fewer new coils'),
 };
-/** A gap above this, in percent, tells a planner less than that the count of stock is the least. */
+/** Above this gap, in percent, it is more useful to say that the count of stock is the least possible. */
 const WEAK_GAP = 3;
 
 /** What the bounds prove. The gap is rounded up, so that the sentence stays true. */

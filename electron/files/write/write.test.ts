@@ -6,6 +6,7 @@ import { layOut } from '../../../solver/describe/index.ts';
 import type { Job } from '../../../solver/model/job.ts';
 import { readList } from '../read/read-list.ts';
 import { toDxf } from './dxf.ts';
+import { toPtx } from './ptx/index.ts';
 import { toCsv, toXlsx, type Spreadsheet } from './spreadsheet.ts';
 
 const list = (rows: Spreadsheet['rows']): Spreadsheet => ({
@@ -67,4 +68,21 @@ test('a DXF reader finds the outlines, names and cuts of a panel', () => {
   const inCentimetres = new DxfParser().parseSync(strFromU8(toDxf(layout, 'cm', 'mm')))!.entities;
   expect(inCentimetres[0]).toMatchObject({ vertices: points([0, 50], [0, 0], [100, 0], [100, 50]) });
   expect(inCentimetres.at(-1)).toMatchObject({ text: '1 = 1 cm' });
+});
+
+test('a sheet with a defect shows it in DXF, and is not sawn in a book in PTX', () => {
+  const defects = [{ x: 700, y: 0, length: 50, width: 40 }];
+  const job = {
+    ...{ format: 'offcut-job/1', kind: 'panel', machine: { book: 3 } },
+    stock: [{ id: 'sheet', length: 1000, width: 500, quantity: 2, defects }],
+    parts: [{ id: 'door', length: 600, width: 500, quantity: 2 }],
+  };
+  const patterns = [{ stock: 'sheet', count: 2, firstCut: 'width', pieces: [{ part: 'door', x: 0, y: 0 }] }];
+  const dxf = Buffer.from(toDxf(layOut(job, patterns)[0], 'mm'))
+    .toString()
+    .replaceAll('\r\n', ' ');
+  expect(dxf).toMatch(/VERTEX 8 DEFECTS 10 750 20 460 .*CIRCLE 8 DEFECTS 10 0 20 500 /);
+  expect(Buffer.from(toPtx([{ job, plan: { patterns } }], 'P')).toString()).toMatch(
+    /DEFECTS.*PATTERNS,1,1,1,1,2,2,1\r/s,
+  );
 });

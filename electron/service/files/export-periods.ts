@@ -1,6 +1,7 @@
 // The period report: what became of each material, and what to buy.
 import type { Material } from '../../../db/types/catalogue.ts';
 import type { Amounts, PeriodFigures, Purchase } from '../../../db/types/rack.ts';
+import { bulkUnit } from '../../../solver/model/bulk-unit.ts';
 import { phrase, type Language, type Phrase } from '../../../solver/model/phrase.ts';
 import type { Spreadsheet } from '../../files/write/spreadsheet.ts';
 import type { Context } from '../handler.ts';
@@ -9,11 +10,7 @@ import { rounded, tabulate, words, type Column } from './export-words.ts';
 
 const MOST_PERIODS = 1000;
 
-/** Totals are given in the unit that the material is bought in, with the millimetres, or their square, in one. */
-function measureOf({ kind, unit }: Material): { name: string; size: number } {
-  const [name, size] = unit === 'in' ? ['ft', 304.8] : ['m', 1000];
-  return kind === 'panel' ? { name: `${name}²`, size: size ** 2 } : { name, size };
-}
+const measureOf = ({ kind, unit }: Material): ReturnType<typeof bulkUnit> => bulkUnit(kind, unit);
 
 export async function periodTables(context: Context, language: Language): Promise<Spreadsheet[]> {
   const report = await context.call('periods.report', { last: MOST_PERIODS });
@@ -22,7 +19,7 @@ export async function periodTables(context: Context, language: Language): Promis
   const byWeight = (row: PeriodFigures): boolean => of(row).kind === 'coil' && row.kg !== undefined;
   const amount = (header: Phrase, field: keyof Amounts): Column<PeriodFigures> => [
     header,
-    (row) => (byWeight(row) ? row.kg![field] : rounded(row[field] / measureOf(of(row)).size, 4)),
+    (row) => (byWeight(row) ? row.kg![field] : rounded(row[field] * measureOf(of(row)).perSize, 4)),
   ];
   const tonnes = (header: Phrase, field: keyof Amounts): Column<PeriodFigures> => [
     header,

@@ -22,9 +22,9 @@ import { BAND_HEADERS, tabulateInTurns, words, type Column } from './export-word
 interface Entry extends Dimensions, OfPlan {
   name: string | Phrase;
   quantity?: number;
-  /** Of the quantity. */
+  /** How many of `quantity` exceed the order. */
   overs?: number;
-  /** Of all of them. */
+  /** The weight of the whole quantity. */
   weight?: number;
   named?: NamedPart;
   note?: string | Phrase;
@@ -106,7 +106,7 @@ function angleAt(end: number, { source, named }: Entry): number | undefined {
   return angles && source.angle(angles[end]);
 }
 
-/** As they were booked; before that, a lot is known only of a leftover or a coil. */
+/** The lots that were recorded at the cuts. Before that, only a leftover or a coil has a known lot. */
 function lotsOf({ source, layout }: Entry): string | Phrase | undefined {
   if (!layout) return undefined;
   const draws = (source.draws ?? []).filter(({ pattern, lot }) => pattern === layout.number - 1 && lot);

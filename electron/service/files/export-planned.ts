@@ -17,7 +17,7 @@ export interface Planned extends PlanJob {
   size(size: number | undefined): number | undefined;
   /** Sizes of the job as the screens show them; nothing if that is just their numbers. */
   measured(...sizes: (number | undefined)[]): string | undefined;
-  /** As the shop counts it. With square as 90 it is the angle that the cut makes with the lower edge. */
+  /** An angle as the shop counts it. With square as 90 it is the angle that the cut makes with the lower edge. */
   angle(offSquare: number): number;
 }
 

@@ -52,7 +52,7 @@ export function tabulate<Row>(
 
 export const rounded = (value: number, decimals: number): number => Number(value.toFixed(decimals));
 
-/** Work goes on for so many milliseconds before other calls get their turn. */
+/** Work runs for this many milliseconds before other calls get their turn. */
 const TURN = 20;
 
 /** Runs work that yields wherever it may be paused, and lets other calls in between. */

@@ -24,7 +24,7 @@ import {
   type OfPlan,
   type Planned,
 } from './export-planned.ts';
-import { rounded, tabulateInTurns, words, type Column } from './export-words.ts';
+import { rounded, tabulateInTurns, whereUsed, words, type Column } from './export-words.ts';
 
 interface Cut extends OfPlan {
   layout: Layout;
@@ -180,6 +180,7 @@ export async function workTables(jobs: readonly Planned[], language: Language): 
       [words.width, ({ source, piece }) => source.size(piece.dx)],
       [phrase('Outside diameter'), (row) => inUnit(row, row.diameter && Math.round(row.diameter))],
       unit,
+      ...whereUsed(strips, [[phrase('Spoiled'), ({ booked }) => booked?.spoiled || undefined]]),
     ]),
   ];
   return (await Promise.all(tables)).flat();

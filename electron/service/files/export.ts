@@ -1,4 +1,4 @@
-// Files out. Where a format needs a file for each material or pattern, several come as one zip.
+// The export calls. Where a format needs a file for each material or pattern, several come as one zip.
 import { z } from 'zod';
 import { refuse } from '../../../db/refusal.ts';
 import type { PlanJob } from '../../../db/types/plans.ts';

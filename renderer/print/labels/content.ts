@@ -28,7 +28,7 @@ export interface Label {
   /** The part's length divided by its width, for the picture of its bands. */
   proportion?: number;
   details: string;
-  /** Where it comes from, in small type. */
+  /** The shop, plan and pattern, in small type. */
   origin: string;
 }
 
@@ -51,7 +51,7 @@ export const joined = (...texts: (string | false | undefined)[]): string =>
     .flatMap((text) => (text ? (text.length > 14 ? text : text.replaceAll(' ', '\u00a0')) : []))
     .join(' · ');
 
-/** One after the other. */
+/** Joins several runs of labels into one. */
 function chained(runs: readonly Labels[]): Labels {
   let count = 0;
   const ends = runs.map((run) => (count += run.count));
@@ -72,7 +72,7 @@ function inCuttingOrder(layout: Layout): Item[] {
   return [...new Set([...freed.filter((item) => item !== undefined && item.type !== 'board'), ...items])];
 }
 
-/** As it was booked; before that, it is known only of a leftover or a coil. */
+/** The lot that was recorded at the cut. Before the cut, only a leftover or a coil has a known lot. */
 function lotOf({ words, layout }: Place, repeat: number): string {
   let cut = 0;
   const draw = words.source.draws?.find(
@@ -104,7 +104,7 @@ function copyOf({ parts, pieces }: Layout, piece: LaidPiece, repeat: number): nu
   return before + repeat * each + pieces.filter(({ part }) => part === piece.part).indexOf(piece) + 1;
 }
 
-/** `more` stands among the details. */
+/** `more` is added to the label's details. */
 function partLabel(place: Place, piece: LaidPiece, repeat: number, ...more: string[]): Label {
   const { words, layout } = place;
   const copy = copyOf(layout, piece, repeat);
@@ -145,7 +145,7 @@ type Coil = Pick<FinishedCoil, 'weight' | 'parent'> & Partial<FinishedCoil>;
 
 function coilLabel(place: Place, piece: LaidPiece, repeat: number, coil: Coil, lot: string): Label {
   const { words } = place;
-  const { id, parent, weighed } = coil;
+  const { id, parent, weighed, spoiled } = coil;
   const weight = words.source.format.weight(coil.weight);
   const from = parent && words.t('from coil {parent}', { parent });
   const label = partLabel(place, piece, repeat, lot, from, weighed ? '' : words.t('not weighed'));
@@ -157,6 +157,7 @@ function coilLabel(place: Place, piece: LaidPiece, repeat: number, coil: Coil, l
     size: `${words.t('{size} wide', { size: label.size })} · ${weight}`,
     details: joined(thickness && words.t('{size} thick', { size: words.withUnit(thickness) }), label.details),
     ...named,
+    ...(spoiled && { warning: words.t('SPOILED') }),
   };
 }
 

@@ -35,7 +35,7 @@ export type Mark =
   | (At & Size & { type: 'barcode'; shape: BarcodeShape })
   | (At & { type: 'group'; scale?: number; marks: Mark[] });
 
-/** Marks that stay together, measured from their top left corner. */
+/** Shapes and text that stay together, measured from their top left corner. */
 export interface Block {
   height: number;
   marks: Mark[];

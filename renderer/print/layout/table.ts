@@ -33,7 +33,7 @@ const MORE_GAP = 14;
 const GUTTER = 18;
 const HAIRLINE = '#b5b5b5';
 
-/** Columns of words give way, the widest first, until all fit. */
+/** Narrows the text columns, the widest first, until all columns fit. */
 function shareOut(wishes: number[], gives: boolean[], room: number): number[] {
   const total = (cap: number): number =>
     wishes.reduce((sum, wish, at) => sum + (gives[at] ? Math.min(wish, cap) : wish), 0);
@@ -112,7 +112,7 @@ function fill({ header, rows }: Table, height: number): Block[][] {
   return columns;
 }
 
-/** The rows of a table that is `columnWidth` wide, in columns of even height; more blocks than one past `most`. */
+/** The rows of a table that is `columnWidth` wide, in columns of even height. Rows beyond the height `most` go into further blocks. */
 export function inColumns(source: Table, width: number, count: number, most = Infinity): Block[] {
   const total = source.rows.reduce((sum, row) => sum + row.height, 0);
   let height = Math.min(most, source.header.height + total / count);

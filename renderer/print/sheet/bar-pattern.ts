@@ -21,8 +21,8 @@ function singleCuts(pattern: Pattern, note: string): CutList<BarCut> {
     if (!item) return number === 1 ? words.t('Trim') : words.t('Waste');
     return nameOf(pattern, item, item.type === 'part' && last.get(item.part) === number);
   };
-  // A wedge between two mitres comes to nothing at one edge.
-  const isWorthTelling = (size: number): boolean => !note || size > layout.kerf;
+  // A wedge between two mitres has no length at one edge, so its size is not printed.
+  const isWorthPrinting = (size: number): boolean => !note || size > layout.kerf;
   const mitres: Column<BarCut>[] = [
     { title: words.t('Before the cut'), cell: ({ turn }) => (turn ? words.t('Turn over') : ''), bold: true },
     {
@@ -45,7 +45,7 @@ function singleCuts(pattern: Pattern, note: string): CutList<BarCut> {
     { title: words.t('Order'), cell: ({ item }) => (item?.type === 'part' ? words.order(item) : '') },
     {
       title: words.t('Length', { context: 'narrow column' }),
-      cell: ({ item, size }) => (item || isWorthTelling(size) ? words.size(size) : ''),
+      cell: ({ item, size }) => (item || isWorthPrinting(size) ? words.size(size) : ''),
       figure: true,
       bold: !note,
     },

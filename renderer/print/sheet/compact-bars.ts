@@ -1,7 +1,7 @@
 // The compact cut sheet for bars: one line and a small drawing for each pattern.
 import { booksInWords, namedParts, runsOf, topItems, type Item } from '../../../solver/describe/index.ts';
 import { amountsCut } from '../../../solver/model/figures.ts';
-import { rule, sideBySide, SOFT_INK, stacked, type Block } from '../layout/page.ts';
+import { rule, scaled, sideBySide, SOFT_INK, stacked, type Block, type Size } from '../layout/page.ts';
 import { paragraph, type Words } from '../layout/text.ts';
 import type { PrintedTable } from '../table-document.ts';
 import type { Wording } from '../wording.ts';
@@ -16,6 +16,7 @@ export function partKey(words: Wording): PrintedTable {
   const { job, plan } = words.source;
   const made = amountsCut(job, plan.patterns);
   return {
+    heading: words.t('Parts'),
     columns: [
       { title: words.t('Mark'), bold: true },
       { title: words.t('Qty'), figure: true },
@@ -42,7 +43,7 @@ export function partKey(words: Wording): PrintedTable {
   };
 }
 
-/** "3 × A 1450 + B 900 + Leftover L-0012 740", from the start of the bar. */
+/** "3 × A: 1450 + B: 900 + Leftover L-0012: 740", from the start of the bar. */
 function piecesInWords({ words, layout }: Pattern): Words {
   const nameOf = (item: Item): string =>
     item.type === 'part'
@@ -54,14 +55,15 @@ function piecesInWords({ words, layout }: Pattern): Words {
     topItems(layout),
     (a, b) => a.dx === b.dx && nameOf(a) + endsOf(a) === nameOf(b) + endsOf(b),
   );
-  return runs.flatMap(([item, ...others], at) => [
-    `${at > 0 ? ' +\u00a0' : ''}${others.length > 0 ? `${others.length + 1}\u00a0×\u00a0` : ''}${nameOf(item)}\u00a0`,
-    { bold: words.size(item.dx) },
-    endsOf(item),
-  ]);
+  return runs.flatMap(([item, ...others], at) => {
+    const piece = `${others.length > 0 ? `${others.length + 1} × ` : ''}${nameOf(item)}: ${words.size(item.dx)}`;
+    // A line may break only between pieces.
+    const unbroken = piece.replaceAll(' ', '\u00a0');
+    return [at > 0 ? ' + ' : '', item.type === 'part' ? { bold: unbroken } : unbroken, endsOf(item)];
+  });
 }
 
-export function compactPattern(pattern: Pattern, width: number): Block {
+export function compactPattern(pattern: Pattern, { width, height }: Size): Block {
   const { words, layout, period } = pattern;
   const { stock, count, kind, book } = layout;
   const books = booksInWords(kind, count, book);
@@ -97,5 +99,6 @@ export function compactPattern(pattern: Pattern, width: number): Block {
     [left, toCut],
     [width - TICKS_WIDTH, tally(pattern, TICKS_WIDTH)],
   ]);
-  return stacked([rule(width, 0.5, SOFT_INK), row], 4);
+  const whole = stacked([rule(width, 0.5, SOFT_INK), row], 4);
+  return scaled(whole, Math.min(1, height / whole.height));
 }

@@ -35,9 +35,9 @@ export function cutSheet(source: PrintSource, paper: Paper, compact = false): Pr
     // Each material goes to its own machine, so it starts its own page.
     if (!only) flow.turn(material, kind === 'panel');
     if (compact && kind === 'bar') {
-      addTable(flow, partKey(words));
       for (const [at, pattern] of patternsOf(words).entries())
-        flow.add(compactPattern(pattern, flow.room.width), at === 0 ? undefined : 4);
+        flow.add(compactPattern(pattern, flow.room), at === 0 ? undefined : 4);
+      addTable(flow, partKey(words));
       continue;
     }
     for (const pattern of patternsOf(words)) {

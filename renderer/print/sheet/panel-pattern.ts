@@ -19,11 +19,11 @@ import type { Pattern } from './pattern.ts';
 const TYPE_SIZE = 11;
 const PART_COLUMN = 330;
 const BESIDE = 16;
-/** Rows of cuts. */
+/** With more rows of cuts than this, a page is crowded. */
 const CROWD = 44;
 /** Stands for the size in a sentence, so that it can be set in bold. */
 const SIZE_PLACE = '\0';
-/** Shares of the page's height: type shrinks to give the drawing the first; below the second, cuts go overleaf. */
+/** Shares of the page's height. Type shrinks until the drawing has the first. Below the second, cuts go to the next page. */
 const [WANTED_DRAWING, LEAST_DRAWING] = [0.54, 0.33];
 
 interface Run {
@@ -48,7 +48,7 @@ function cutRuns(cuts: readonly PanelCut[]): Run[] {
   }));
 }
 
-/** On a crowded page parts go by their marks alone. */
+/** On a crowded page, parts are named by their marks only. */
 function sentenceOf(words: Wording, { cut, last }: Run, crowded: boolean): Words {
   const text = cutInWords(cut, SIZE_PLACE, words.language, crowded ? ({ mark }) => mark : undefined);
   const at = text.indexOf(SIZE_PLACE);
@@ -145,7 +145,7 @@ function partTable(pattern: Pattern, width: number, padding: number): Table {
 
 /** The largest drawing that, with its call-outs, is no taller than `height`. */
 function drawingWithin(pattern: Pattern, { width, height }: Size): Block {
-  // Numbers take long to place and seldom take room, so the search begins without them.
+  // Cut numbers are slow to place and seldom add height, so the first tries leave them out.
   for (let [maxHeight, numbered] = [height, false]; ;) {
     const block = drawing(pattern, { width, maxHeight, numbered });
     if (block.height > height && maxHeight >= height / 2) maxHeight *= numbered ? 0.9 : 0.97;

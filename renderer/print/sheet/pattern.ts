@@ -1,4 +1,4 @@
-// What the pattern of any kind has: its names, stacks and drawing, and a size that fits one page.
+// What patterns of all kinds share on paper: names, stacks, the drawing, and scaling to fit one page.
 import type { Item, Layout, NamedPart } from '../../../solver/describe/index.ts';
 import { stackOf } from '../../../solver/model/rules.ts';
 import { stackChart, type ChartStep, type StackSpan } from '../../../solver/stacks/chart.ts';
@@ -23,7 +23,7 @@ export interface Pattern {
 }
 
 export const BLOCK_GAP = 6;
-/** At the least of these a row of a table is set in about five and a half points. */
+/** The scales that are tried to fit a pattern on a page. The smallest gives type of about 5.5 points. */
 const SCALES = [1, 0.93, 0.86, 0.8, 0.75, 0.7, 0.66];
 const MOST_NAMED_STACKS = 10;
 
@@ -50,7 +50,7 @@ export function patternsOf(words: Wording): Pattern[] {
 export const palletOf = ({ places }: Pattern, { part }: NamedPart): string =>
   String(places.get(stackOf(part))! + 1);
 
-/** A part comes with its assembly and remarks, and in its `last` row with its overs. */
+/** An item's name. A part has its assembly and remarks too, and in its `last` row the count of its overs. */
 export function nameOf({ words, layout }: Pattern, item: Item, last = true): Words {
   if (item.type === 'part') {
     const { name, mark } = item;

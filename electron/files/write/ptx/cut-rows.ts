@@ -1,4 +1,4 @@
-// A pattern as the rows of a beam saw's program: each row divides the nearest earlier piece of the phase before.
+// A pattern as the rows of a beam saw's program. Each row cuts the latest piece of the previous phase.
 import {
   plus,
   type Box,
@@ -21,7 +21,7 @@ export interface CutRow {
   /** 1 for the first cuts. */
   phase: number;
   waste?: boolean;
-  /** Of the piece that falls, without the kerf. Waste thinner than the blade is less than nothing. */
+  /** The size of the piece that comes off, without the kerf. It is negative for waste thinner than the blade. */
   size: number;
   /** How many such pieces follow each other. */
   pieces: number;
