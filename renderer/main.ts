@@ -6,6 +6,9 @@ import { loadShop } from './app/shop.ts';
 import Frame from './frame/Frame.svelte';
 
 loadShop().then(
-  (shop) => mount(Frame, { target: document.body, props: { shop } }),
+  (shop) => {
+    if (!location.hash && shop.status.hasOrders) history.replaceState(null, '', '#/today');
+    mount(Frame, { target: document.body, props: { shop } });
+  },
   (failure) => document.body.append(Object.values(phraseOf(failure)).join(' · ')),
 );

@@ -1,4 +1,13 @@
-export const SCREENS = ['orders', 'plans', 'stacks', 'rack', 'periods', 'settings'] as const;
+export const SCREENS = [
+  'today',
+  'orders',
+  'plans',
+  'stacks',
+  'rack',
+  'buying',
+  'periods',
+  'settings',
+] as const;
 export type ScreenName = (typeof SCREENS)[number];
 
 /** Where the window is: #/plans/12?orders=3,4 is the screen `plans`, the path ['12'] and one parameter. */

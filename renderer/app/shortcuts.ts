@@ -1,5 +1,17 @@
 import type { MenuCommand } from '../../electron/window/bridge.ts';
-import { SCREENS } from './route.ts';
+import type { ScreenName } from './route.ts';
+
+/** By digit, from 1. Screens that came later come last, so that no key changes its meaning. */
+export const SCREEN_KEYS: readonly ScreenName[] = [
+  'orders',
+  'plans',
+  'stacks',
+  'rack',
+  'periods',
+  'settings',
+  'today',
+  'buying',
+];
 
 const WITH_CONTROL: Record<string, MenuCommand | undefined> = {
   n: 'new-order',
@@ -22,7 +34,7 @@ export function commandOf({ key, code, ctrlKey, metaKey, altKey, shiftKey }: Key
   if (control === altKey) return undefined;
   const letter = key.toLowerCase();
   if (shiftKey) return control && letter === 'z' ? 'redo' : undefined;
-  const screen = /^Digit\d$/.test(code) ? SCREENS[Number(key) - 1] : undefined;
+  const screen = /^Digit\d$/.test(code) ? SCREEN_KEYS[Number(key) - 1] : undefined;
   if (screen) return `go:${screen}`;
   return control || letter === 'n' ? WITH_CONTROL[letter] : undefined;
 }

@@ -5,6 +5,7 @@
   import { useApp } from '../app/context.ts';
   import type { ScreenName } from '../app/route.ts';
   import OrdersScreen from '../orders/OrdersScreen.svelte';
+  import TodayScreen from '../today/TodayScreen.svelte';
   import Button from '../ui/Button.svelte';
   import Empty from '../ui/Empty.svelte';
   import Notice from '../ui/Notice.svelte';
@@ -15,11 +16,12 @@
   const { t } = app;
   const screen = $derived(app.route.screen);
 
-  // Only the first screen is loaded before the window is ready.
-  const LATER: Record<Exclude<ScreenName, 'orders'>, () => Promise<{ default: Component }>> = {
+  // Only the screens that can come first are loaded before the window is ready.
+  const LATER: Record<Exclude<ScreenName, 'today' | 'orders'>, () => Promise<{ default: Component }>> = {
     plans: () => import('../plans/PlansScreen.svelte'),
     stacks: () => import('../stacks/StacksScreen.svelte'),
     rack: () => import('../rack/RackScreen.svelte'),
+    buying: () => import('../buying/BuyingScreen.svelte'),
     periods: () => import('../periods/PeriodsScreen.svelte'),
     settings: () => import('../settings/SettingsScreen.svelte'),
   };
@@ -36,7 +38,7 @@
   </Notice>{/if}
 {#key screen}
   <svelte:boundary {failed} {onerror}>
-    {#if screen !== 'orders'}
+    {#if screen !== 'today' && screen !== 'orders'}
       {#await LATER[screen]()}
         <span aria-busy="true"></span>
       {:then { default: Screen }}
@@ -46,6 +48,8 @@
       {/await}
     {:else if app.status.empty}
       <Welcome />
+    {:else if screen === 'today'}
+      <TodayScreen />
     {:else}
       <OrdersScreen />
     {/if}

@@ -1,22 +1,27 @@
 <script lang="ts">
+  import CalendarCheck from '@lucide/svelte/icons/calendar-check';
   import ChartColumn from '@lucide/svelte/icons/chart-column';
   import CircleHelp from '@lucide/svelte/icons/circle-question-mark';
   import ClipboardList from '@lucide/svelte/icons/clipboard-list';
   import Layers from '@lucide/svelte/icons/layers';
   import LayoutDashboard from '@lucide/svelte/icons/layout-dashboard';
   import Settings from '@lucide/svelte/icons/settings';
+  import ShoppingCart from '@lucide/svelte/icons/shopping-cart';
   import Warehouse from '@lucide/svelte/icons/warehouse';
   import { useApp } from '../app/context.ts';
   import logo from '../app/logo.svg';
   import { SCREENS } from '../app/route.ts';
+  import { SCREEN_KEYS } from '../app/shortcuts.ts';
   import { screenNames } from './names.ts';
 
   const app = useApp();
   const ICONS = {
+    today: CalendarCheck,
     orders: ClipboardList,
     plans: LayoutDashboard,
     stacks: Layers,
     rack: Warehouse,
+    buying: ShoppingCart,
     periods: ChartColumn,
     settings: Settings,
   };
@@ -30,13 +35,13 @@
       <p class="muted small clip" title={app.settings.shopName}>{app.settings.shopName}</p>
     </div>
   </div>
-  {#each SCREENS as screen, at (screen)}
+  {#each SCREENS as screen (screen)}
     {@const Icon = ICONS[screen]}
     <a
       class="row"
       href="#/{screen}"
       aria-current={app.route.screen === screen ? 'page' : undefined}
-      aria-keyshortcuts="Alt+{at + 1}"
+      aria-keyshortcuts="Alt+{SCREEN_KEYS.indexOf(screen) + 1}"
     >
       <Icon />{app.t(screenNames[screen])}
     </a>

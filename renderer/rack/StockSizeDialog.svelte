@@ -5,6 +5,7 @@
   import type { Dimensions } from '../../solver/model/job.ts';
   import { unitWeight } from '../../solver/model/profile.ts';
   import { useApp } from '../app/context.ts';
+  import More from '../settings/More.svelte';
   import TrimFields from '../settings/TrimFields.svelte';
   import Checkbox from '../ui/Checkbox.svelte';
   import Dialog from '../ui/Dialog.svelte';
@@ -35,6 +36,9 @@
     weight,
     place,
     supplier,
+    leadDays: level?.leadDays,
+    pack: level?.pack,
+    minimum: level?.minimum,
     trim,
     buyable,
     onHand: undefined as number | undefined,
@@ -51,8 +55,28 @@
   function edited(): Input<'stock.save'> {
     const price = amount === undefined ? undefined : { amount, per };
     const values = { ...$state.snapshot(form), weight: asksWeight ? form.weight : undefined };
-    return { ...values, material: material.id, ...size, price, cost: price && level?.cost };
+    const { leadDays = 0, pack = 0, minimum = 0 } = form;
+    return {
+      ...values,
+      leadDays,
+      pack,
+      minimum,
+      material: material.id,
+      ...size,
+      price,
+      cost: price && level?.cost,
+    };
   }
+
+  /** A supplier's other sizes most likely come in the same time. */
+  async function takeLeadTimeOf(name: string): Promise<void> {
+    const sizes = await app.attempt(() => app.call('stock.list', {}));
+    const other = sizes?.find(
+      (known) => known.leadDays && known.supplier?.toLowerCase() === name.trim().toLowerCase(),
+    );
+    form.leadDays ??= other?.leadDays;
+  }
+
   const base = { ...edited() };
   const save = (): Promise<unknown> => app.call('stock.save', { ...edited(), base });
 </script>
@@ -75,7 +99,17 @@
       <WeightField label={t('Weight of one piece')} bind:value={form.weight} />
     {/if}
     <TextField label={t('Place')} bind:value={form.place} />
-    <TextField label={t('Supplier')} bind:value={form.supplier} />
+    <TextField label={t('Supplier')} bind:value={form.supplier} onchange={takeLeadTimeOf} />
+    {#if form.supplier || level?.leadDays}
+      <NumberField
+        label={t('Lead time')}
+        hint={t('Calendar days from order to delivery.')}
+        placeholder="0"
+        whole
+        max={3650}
+        bind:value={form.leadDays}
+      />
+    {/if}
     {#if !level}
       <NumberField label={t('On hand')} placeholder="0" whole bind:value={form.onHand} />
       {#if form.onHand}<TextField label={t('Lot or heat')} bind:value={form.lot} />{/if}
@@ -86,6 +120,25 @@
     hint={t('Plans may then take more than is on hand, and list the rest to buy.')}
     bind:checked={form.buyable}
   />
+  <More label={t('Packs and minimum stock')} values={[level?.pack, level?.minimum]}>
+    <div class="fields">
+      <NumberField
+        label={t('Pieces in a pack')}
+        hint={t('Buying orders whole packs.')}
+        placeholder="1"
+        whole
+        min={1}
+        bind:value={form.pack}
+      />
+      <NumberField
+        label={t('Minimum stock')}
+        hint={t('Buying keeps this many beyond what orders need.')}
+        placeholder="0"
+        whole
+        bind:value={form.minimum}
+      />
+    </div>
+  </More>
   <Checkbox
     label={t('It has a trim of its own')}
     checked={form.trim !== undefined}

@@ -11,6 +11,7 @@
   import SizeField from '../ui/SizeField.svelte';
   import TextField from '../ui/TextField.svelte';
   import { binder, Draft } from './draft.svelte.ts';
+  import MachineHours from './MachineHours.svelte';
   import MachineRates from './MachineRates.svelte';
   import More from './More.svelte';
   import RecordForm from './RecordForm.svelte';
@@ -54,6 +55,14 @@
       {...rule('kerf')}
     />
   </div>
+  {#if kind === 'bar'}<Checkbox
+      label={t('Double-mitre saw')}
+      hint={t(
+        'It has two heads, and cuts both ends of a piece at once. Cut sheets list lengths and angles for it.',
+      )}
+      checked={draft.value.doubleMitre}
+      onchange={own('doubleMitre').onchange}
+    />{/if}
   <p class="muted">
     {cut.length > 0
       ? t('Cuts {materials}.', { materials: cut.map((material) => material.name).join(', ') })
@@ -172,6 +181,10 @@
         />
       </div>
     </More>
-    <MachineRates {draft} />
   {/if}
+</Section>
+
+<Section title={t('Working time')} text={t('Today lays out the work by these hours and rates.')}>
+  <MachineHours {draft} />
+  <MachineRates {draft} />
 </Section>

@@ -1,0 +1,37 @@
+<!-- A machine's working hours on each day of the week. -->
+<script lang="ts">
+  import type { ShopMachine } from '../../electron/service/api.ts';
+  import { USUAL_HOURS } from '../../solver/describe/machine-time.ts';
+  import { useApp } from '../app/context.ts';
+  import { weekdayName } from '../today/day-names.ts';
+  import NumberField from '../ui/NumberField.svelte';
+  import type { Draft } from './draft.svelte.ts';
+
+  const { draft }: { draft: Draft<ShopMachine> } = $props();
+  const app = useApp();
+  const hours = $derived(draft.value.hours ?? USUAL_HOURS);
+</script>
+
+<div
+  role="group"
+  aria-label={app.t('Working hours')}
+  {@attach (group) => (app.route.params.rates === undefined ? undefined : group.scrollIntoView())}
+>
+  {#each hours as value, weekday (weekday)}
+    <NumberField
+      label={weekdayName(app, weekday)}
+      suffix="h"
+      max={24}
+      {value}
+      onchange={(typed = 0) => draft.change({ hours: hours.with(weekday, typed) })}
+    />
+  {/each}
+</div>
+
+<style>
+  div {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(88px, 1fr));
+    gap: 8px;
+  }
+</style>
