@@ -1,5 +1,6 @@
 import { phrase, type Language, type Phrase } from '../../solver/model/phrase.ts';
 import { decimalMarkIn, parseNumber, type Reading } from '../../solver/model/size-text.ts';
+import { KILOGRAMS } from '../../solver/model/weight-units.ts';
 import type { Unit } from '../../solver/model/size.ts';
 import { SHOP_LIMITS } from '../limits.ts';
 import type { Cells, Column, OrderLine, WeightUnit } from '../types/orders.ts';
@@ -18,7 +19,6 @@ export interface Notation {
 export const YES = /^(y|yes|s|s[ií]m?|j|ja|oui|x|1|true|✓)$/i;
 export const NO = /^(n|non?|n[aã]o|nein|0|false|-)$/i;
 
-const KILOGRAMS: Record<WeightUnit, number> = { kg: 1, t: 1000, lb: 0.45359237 };
 export const WEIGHT_UNIT = / ?(kg|t|lb)s?\.?$/i;
 
 /** Scales and shares of a coil leave more decimals than mean anything. */
