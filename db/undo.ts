@@ -80,9 +80,12 @@ function restoreDeleted(store: Store, table: 'orders' | 'plans', id: number): vo
   for (const material of materials) rereadLines(store, material);
 }
 
-function restoreSize(store: Store, { id, cost, price, supplier = '', place, buyable }: StockSize): void {
+function restoreSize(
+  store: Store,
+  { id, cost, price, supplier = '', leadDays = 0, place, buyable }: StockSize,
+): void {
   const now = findStock(store, id);
-  if (now) saveStock(store, { ...now, cost, price, supplier, place, buyable });
+  if (now) saveStock(store, { ...now, cost, price, supplier, leadDays, place, buyable });
 }
 
 function runStep(store: Store, operation: number, step: UndoStep): void {

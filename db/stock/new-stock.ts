@@ -116,7 +116,9 @@ export function saveStock(
   return getStock(store, stock.id);
 }
 
-export type StockChanges = Partial<Pick<StockSize, 'price' | 'supplier' | 'place' | 'buyable'>> & {
+export type StockChanges = Partial<
+  Pick<StockSize, 'price' | 'supplier' | 'leadDays' | 'place' | 'buyable'>
+> & {
   /** Prices are multiplied by this. */
   priceFactor?: number;
 };

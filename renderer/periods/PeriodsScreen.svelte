@@ -20,7 +20,6 @@
   import FigureTable from './FigureTable.svelte';
   import PeriodCharts from './PeriodCharts.svelte';
   import { measureOf, periodNamer, type Measure } from './report.ts';
-  import ToBuy from './ToBuy.svelte';
 
   const app = useApp();
   const { t } = app;
@@ -156,9 +155,6 @@
       {/if}
       {#if report.owed.length > 0}
         <OwedNotice {catalogue} owed={report.owed} onrequest={(request) => (delivery = request)} />
-      {/if}
-      {#if figures.length + report.toBuy.length + report.lacking.length > 0}
-        <ToBuy purchases={report.toBuy} lacking={report.lacking} {catalogue} nameOf={names.long} />
       {/if}
     {/snippet}
   </Async>

@@ -18,6 +18,7 @@
   let per = $state<PriceBasis>('piece');
   let rise = $state<number>();
   let supplier = $state('');
+  let leadDays = $state<number>();
   let place = $state('');
   let buyable = $state<boolean>();
 
@@ -26,6 +27,7 @@
       ids: stock.map(({ id }) => id),
       ...(amount === undefined ? { priceFactor: 1 + (rise ?? 0) } : { price: { amount, per } }),
       supplier: supplier.trim() || undefined,
+      leadDays,
       place: place.trim() || undefined,
       buyable,
     });
@@ -66,6 +68,13 @@
       bind:value={buyable}
     />
     <TextField label={t('Supplier')} bind:value={supplier} />
+    <NumberField
+      label={t('Lead time')}
+      hint={t('Calendar days from order to delivery.')}
+      whole
+      max={3650}
+      bind:value={leadDays}
+    />
     <TextField label={t('Place')} bind:value={place} />
   </div>
 </Dialog>

@@ -41,7 +41,7 @@ export interface StockCalls {
   'stock.delete'(input: { id: number }): void;
   /** Gives many sizes the same values, or multiplies their prices by `priceFactor`. */
   'stock.change'(
-    input: Partial<Pick<StockSize, 'price' | 'supplier' | 'place' | 'buyable'>> & {
+    input: Partial<Pick<StockSize, 'price' | 'supplier' | 'leadDays' | 'place' | 'buyable'>> & {
       ids: number[];
       priceFactor?: number;
     },

@@ -1,10 +1,9 @@
 import { z } from 'zod';
 import { SHOP_LIMITS } from '../../../db/limits.ts';
-import { getMaterial, listMaterials } from '../../../db/materials.ts';
+import { getMaterial } from '../../../db/materials.ts';
 import { rereadLines } from '../../../db/orders/lines.ts';
 import { closePeriod, listPeriods } from '../../../db/periods.ts';
 import { bareJob } from '../../../db/plans/draft.ts';
-import { whatToBuy, whatToBuyFor } from '../../../db/purchases.ts';
 import { periodReport } from '../../../db/report.ts';
 import { dimensionsOf } from '../../../db/sizes.ts';
 import { enterCoils } from '../../../db/stock/coils.ts';
@@ -151,6 +150,7 @@ export const stockHandlers = {
         price,
         priceFactor: z.number().positive().max(100),
         supplier: text,
+        leadDays: whole(0, 3650),
         place: text,
         buyable: flag,
       }),
@@ -272,9 +272,6 @@ export const stockHandlers = {
   'periods.list': reads(nothing, listPeriods),
   'periods.close': writes(byId, (store, input) => closePeriod(store, input.id)),
   'periods.report': reads(z.strictObject(optional({ material: id, last: whole(1) })), periodReport),
-  'purchases.list': reads(z.strictObject({ plan: id.optional() }), (store, { plan }) =>
-    plan === undefined ? whatToBuy(store, listMaterials(store)).toBuy : whatToBuyFor(store, plan),
-  ),
   'purchases.expect': writes(
     z.strictObject({ deliveries: z.array(z.strictObject(expectation)).min(1) }),
     (store, { deliveries }) => ({ operation: expectDeliveries(store, deliveries) }),
