@@ -1,8 +1,9 @@
 import type { Amounts, Material, Period, PeriodFigures } from '../../electron/service/api.ts';
 import type { Language } from '../../solver/model/phrase.ts';
+import { bulkUnit } from '../../solver/model/bulk-unit.ts';
 import { MILLIMETRES_PER_UNIT, sum } from '../../solver/model/size.ts';
 import { KILOGRAMS } from '../../solver/model/weight-units.ts';
-import { bulkUnit, localeOf } from '../app/format.ts';
+import { localeOf } from '../app/format.ts';
 
 export type Figure = Exclude<keyof PeriodFigures, 'period' | 'material' | 'kg'>;
 
