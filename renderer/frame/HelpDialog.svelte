@@ -14,7 +14,7 @@
     {
       title: phrase('Everywhere'),
       keys: [
-        ['Ctrl+1 … 6', phrase('Go to a screen')],
+        ['Ctrl+1 … 8', phrase('Go to a screen')],
         ['Ctrl+N', phrase('New order')],
         ['Ctrl+I', phrase('Import')],
         ['Ctrl+F', phrase('Search')],

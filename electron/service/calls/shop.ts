@@ -33,8 +33,8 @@ export interface ShopCalls {
   /** Changes to another shop file. One that cannot be used is refused, and the present one stays open. */
   'shop.open'(input: { file: string; create?: boolean }): ShopStatus;
   'shop.dismissNotice'(input: { id: string }): void;
-  /** Fills an empty shop with bars, panels, coils and orders for them. */
-  'shop.loadExample'(input: { language: Language }): { orders: number[] };
+  /** Fills an empty shop with bars, panels, coils and orders for them. `withWork` adds two released orders. */
+  'shop.loadExample'(input: { language: Language; withWork?: boolean }): { orders: number[] };
   /** Newest first. */
   'backups.list'(): Backup[];
   'backups.create'(): Backup;

@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { loadExampleShop } from '../../../db/example-shop.ts';
 import { listBackups } from '../../../db/file/backups.ts';
 import { rereadAllLines } from '../../../db/orders/lines.ts';
 import { refitOpenPeriod } from '../../../db/periods.ts';
 import { getSettings, recall, remember, saveSettings } from '../../../db/settings.ts';
 import { undoOperation } from '../../../db/undo.ts';
 import { share, whole } from '../../../solver/parse/fields.ts';
+import { loadExample } from '../example.ts';
 import { handler } from '../handler.ts';
 import { dismissNotice } from '../shop-notices.ts';
 import { changes, reads, writes, type Core } from './core.ts';
@@ -51,9 +51,9 @@ export const shopHandlers = {
     },
   ),
   'shop.dismissNotice': writes(z.strictObject({ id: key }), (store, input) => dismissNotice(store, input.id)),
-  'shop.loadExample': writes(z.strictObject({ language }), (store, input) => ({
-    orders: loadExampleShop(store, input.language),
-  })),
+  'shop.loadExample': changes(
+    handler(z.strictObject({ language, withWork: z.boolean().optional() }), loadExample),
+  ),
 
   'backups.list': handler(nothing, ({ shop }: Core) => listBackups(shop.file)),
   'backups.create': changes(handler(nothing, ({ shop }: Core) => shop.backUp('manual'))),
