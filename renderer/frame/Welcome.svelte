@@ -21,7 +21,8 @@
   async function loadExample(): Promise<void> {
     loading = true;
     await update({ language: app.language });
-    await app.attempt(() => app.call('shop.loadExample', { language: app.language }));
+    app.go('today', { replace: true });
+    await app.attempt(() => app.call('shop.loadExample', { language: app.language, withWork: true }));
     loading = false;
   }
 

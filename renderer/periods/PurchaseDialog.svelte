@@ -1,27 +1,29 @@
-<!-- What to buy for one plan, or for all firm orders, by supplier. -->
+<!-- What to buy for one plan, by supplier. Ordering it makes a purchase order for each. -->
 <script lang="ts">
   import Printer from '@lucide/svelte/icons/printer';
   import type { Purchase } from '../../electron/service/api.ts';
   import { phrase } from '../../solver/model/phrase.ts';
   import { useApp } from '../app/context.ts';
-  import { materialOf, sizeInWords } from '../rack/catalogue.ts';
+  import { loadCatalogue, materialOf, sizeInWords } from '../rack/catalogue.ts';
   import StockExport from '../rack/StockExport.svelte';
   import Async from '../ui/Async.svelte';
   import Button from '../ui/Button.svelte';
   import DayField from '../ui/DayField.svelte';
   import Dialog from '../ui/Dialog.svelte';
-  import { bySupplier, neededOn, purchaseDocument, totalsOf } from './purchase-list.ts';
+  import { bySupplier } from '../buying/items.ts';
+  import PrintDocument from '../today/PrintDocument.svelte';
+  import { neededOn, purchaseDocument, totalsOf } from './purchase-list.ts';
 
-  const { plan, onclose }: { plan?: number; onclose: () => void } = $props();
+  const { plan, onclose }: { plan: number; onclose: () => void } = $props();
   const app = useApp();
   const { t } = app;
 
   const query = app.query(async () => {
-    const [purchases, materials] = await Promise.all([
+    const [purchases, catalogue] = await Promise.all([
       app.call('purchases.list', { plan }),
-      app.call('materials.list'),
+      loadCatalogue(app),
     ]);
-    return { purchases, materials };
+    return { purchases, ...catalogue };
   });
   const all = $derived(query.data?.purchases ?? []);
   const suppliers = $derived(bySupplier(all));
@@ -30,31 +32,42 @@
   let printing = $state(false);
   let busy = $derived.by(() => (void all, false));
 
-  async function expect(purchases: Purchase[]): Promise<void> {
-    const deliveries = purchases.map((purchase) => {
-      const { stock, quantity, supplier } = purchase;
-      return { stock, quantity, supplier, day: day ?? neededOn(app, purchase) };
-    });
+  function inPacks({ stock, quantity }: Purchase): number {
+    const pack = query.data?.stock.find(({ id }) => id === stock)?.pack ?? 1;
+    return pack * Math.ceil(quantity / pack);
+  }
+
+  async function order(purchases: Purchase[]): Promise<void> {
+    const orders = bySupplier(purchases).map(([supplier, own]) => ({
+      supplier,
+      lines: own.map((purchase) => ({
+        stock: purchase.stock,
+        quantity: inPacks(purchase),
+        day,
+      })),
+    }));
+    const made = await app.call('purchaseOrders.create', { orders });
     app.toastUndoable(
-      phrase('{count, plural, one {# delivery is expected} other {# deliveries are expected}}', {
-        count: deliveries.length,
+      phrase('{count, plural, one {Purchase order {ids} is} other {Purchase orders {ids} are}} made', {
+        count: made.ids.length,
+        ids: made.ids.join(', '),
       }),
-      await app.call('purchases.expect', { deliveries }),
+      made,
     );
   }
 
   /** The list is stale until it has been fetched again, and a second press would order twice. */
-  async function expectSome(purchases: Purchase[]): Promise<void> {
+  async function orderSome(purchases: Purchase[]): Promise<void> {
     busy = true;
-    if (!(await app.attempt(() => expect(purchases).then(() => true)))) busy = false;
+    if (!(await app.attempt(() => order(purchases).then(() => true)))) busy = false;
   }
 </script>
 
 <Dialog
   title={t('Purchase list')}
   width={820}
-  submitLabel={t('Expect these deliveries')}
-  onsubmit={all.length > 0 && !busy ? () => expect(all) : undefined}
+  submitLabel={t('Make the purchase orders')}
+  onsubmit={all.length > 0 && !busy ? () => order(all) : undefined}
   {onclose}
 >
   <Async {query}>
@@ -84,8 +97,8 @@
                 <td class="number">{cost}</td>
                 <td class="number">
                   {#if suppliers.length > 1}
-                    <Button size="small" disabled={busy} onclick={() => expectSome(purchases)}>
-                      {t('Expect these')}
+                    <Button size="small" disabled={busy} onclick={() => orderSome(purchases)}>
+                      {t('Order these')}
                     </Button>
                   {/if}
                 </td>
@@ -96,10 +109,10 @@
                   <td>{materialOf(materials, purchase)?.name}</td>
                   <td class="number">{sizeInWords(app, materials, purchase)}</td>
                   <td class="number">
-                    {#if purchase.owed}<span class="muted small">
-                        {t('with {count, number} owed', { count: purchase.owed })}
+                    {#if inPacks(purchase) > purchase.quantity}<span class="muted small">
+                        {t('{count, number} in whole packs', { count: inPacks(purchase) })}
                       </span>{/if}
-                    {purchase.estimated ? '≈ ' : ''}{app.format.number(purchase.quantity)}
+                    {app.format.number(purchase.quantity)}
                   </td>
                   {#if weighed}<td class="number">{weight}</td>{/if}
                   <td class="number">{cost || '–'}</td>
@@ -112,7 +125,7 @@
         <div class="fields">
           <DayField
             label={t('Expected on')}
-            hint={t('Left empty, each is expected when it is needed.')}
+            hint={t('Left empty, each item is expected after its lead time.')}
             bind:value={day}
           />
         </div>
@@ -128,9 +141,7 @@
 
 {#if printing && query.data}
   {@const document = purchaseDocument(app, all, query.data.materials, plan)}
-  {#await import('../print/PrintDialog.svelte') then { default: PrintDialog }}
-    <PrintDialog subject={{ type: 'document', document }} onclose={() => (printing = false)} />
-  {/await}
+  <PrintDocument {document} onclose={() => (printing = false)} />
 {/if}
 
 <style>

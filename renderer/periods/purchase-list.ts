@@ -1,15 +1,10 @@
-// What to buy, as one list for each supplier.
+// What to buy for a plan, as one list for each supplier.
 import type { Material, Purchase } from '../../electron/service/api.ts';
 import { sum } from '../../solver/model/size.ts';
 import type { App } from '../app/app.svelte.ts';
+import { bySupplier } from '../buying/items.ts';
 import type { TableDocument } from '../print/table-document.ts';
 import { materialOf, sizeInWords } from '../rack/catalogue.ts';
-
-/** By name, and what has no supplier last. */
-export const bySupplier = (purchases: readonly Purchase[]): [supplier: string, Purchase[]][] =>
-  [...Map.groupBy(purchases, ({ supplier = '' }) => supplier)].sort(
-    ([a], [b]) => Number(!a) - Number(!b) || a.localeCompare(b),
-  );
 
 export const neededOn = ({ status }: App, { starts }: Purchase): string =>
   starts > status.today ? starts : status.today;
@@ -27,12 +22,12 @@ export function purchaseDocument(
   app: App,
   purchases: Purchase[],
   materials: Material[],
-  plan?: number,
+  plan: number,
 ): TableDocument {
   const { t, format } = app;
   return {
     title: t('Purchase list'),
-    subtitle: plan ? t('Plan {id}', { id: plan }) : undefined,
+    subtitle: t('Plan {id}', { id: plan }),
     facts: [[t('Date'), format.date(app.status.today)]],
     tables: bySupplier(purchases).map(([supplier, rows], at) => ({
       heading: supplier || (at > 0 ? t('No supplier named') : undefined),
@@ -48,7 +43,7 @@ export function purchaseDocument(
       rows: rows.map((row) => [
         materialOf(materials, row)?.name ?? '',
         sizeInWords(app, materials, row),
-        `${row.estimated ? '≈ ' : ''}${format.number(row.quantity)}`,
+        format.number(row.quantity),
         ...totalsOf(app, [row]),
         format.date(neededOn(app, row)),
       ]),
@@ -56,8 +51,5 @@ export function purchaseDocument(
         [t('Total'), '', format.number(sum(rows, ({ quantity }) => quantity)), ...totalsOf(app, rows), ''],
       ],
     })),
-    notes: purchases.some(({ estimated }) => estimated)
-      ? [t('≈ Reckoned from the size of lines that have no plan yet.')]
-      : [],
   };
 }

@@ -9,9 +9,11 @@ type Job = Pick<ScheduledWork, 'plan' | 'job'>;
 export const placeOfJob = ({ plan, job }: Job): string => `plans/${plan}?job=${job}`;
 
 /** Where the operator works through a machine's queue. */
-export function placeOfSaw({ queue }: MachineQueue): string {
-  const { plan, job } = queue.find(({ days }) => days.length > 0) ?? queue[0];
-  return `plans/${plan}/saw?job=${job}`;
+export function placeOfSaw({ machine, queue }: MachineQueue): string {
+  const [{ plan, job }] = queue.toSorted((a, b) =>
+    (a.days[0]?.day ?? 'never').localeCompare(b.days[0]?.day ?? 'never'),
+  );
+  return `plans/${plan}/saw?job=${job}&machine=${machine ?? 0}`;
 }
 
 export const placeOfMachine = (machine: number | null): string =>
