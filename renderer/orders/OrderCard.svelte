@@ -1,9 +1,9 @@
 <script lang="ts">
-  import type { OrderSummary } from '../../electron/service/api.ts';
+  import type { OrderForecast, OrderSummary } from '../../electron/service/api.ts';
   import { useApp } from '../app/context.ts';
   import Badge from '../ui/Badge.svelte';
 
-  const { order }: { order: OrderSummary } = $props();
+  const { order, forecast }: { order: OrderSummary; forecast?: OrderForecast } = $props();
   const app = useApp();
   const { t } = app;
   const late = $derived(
@@ -44,14 +44,20 @@
       {order.customer && `${order.reference} · `}{amount}
     </span>
     {#if order.due}
-      <span class:late>
-        {late ? t('Late, {day}', { day: app.format.date(order.due) }) : app.format.date(order.due)}
+      {@const day = app.format.date(order.due)}
+      {@const atRisk = forecast?.delay && !order.enquiry}
+      <span class:late class:at-risk={atRisk && !late}>
+        {late ? t('Late, {day}', { day }) : atRisk ? t('At risk, {day}', { day }) : day}
       </span>
     {/if}
   </div>
 </div>
 
 <style>
+  .at-risk {
+    color: var(--warn);
+    font-weight: 500;
+  }
   .late {
     color: var(--bad);
     font-weight: 500;

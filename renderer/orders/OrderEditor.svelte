@@ -167,7 +167,7 @@
     />
   </div>
 </div>
-<OrderNotices {sheet} {materials} onquote={quote} />
+<OrderNotices {sheet} {materials} forecast={shop.forecast} onquote={quote} />
 <OrderLines bind:this={lines} {sheet} {...shop} />
 
 {#if dialog === 'rules'}

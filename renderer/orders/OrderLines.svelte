@@ -5,7 +5,14 @@
   import Redo2 from '@lucide/svelte/icons/redo-2';
   import Undo2 from '@lucide/svelte/icons/undo-2';
   import { tick } from 'svelte';
-  import type { Band, Cells, Column, Material, OrderLine } from '../../electron/service/api.ts';
+  import type {
+    Band,
+    Cells,
+    Column,
+    Material,
+    OrderForecast,
+    OrderLine,
+  } from '../../electron/service/api.ts';
   import type { Unit } from '../../solver/model/size.ts';
   import { useApp } from '../app/context.ts';
   import { fold, type Block, type GridCell, type Place } from '../grid/cells.ts';
@@ -30,11 +37,12 @@
     sheet: Sheet;
     materials: Material[];
     bands: Band[];
+    forecast: OrderForecast | undefined;
     /** The further columns that the planner has asked for. */
     asked: Extra[];
     onask: (extras: Extra[]) => void;
   }
-  const { sheet, materials, bands, asked, onask }: Props = $props();
+  const { sheet, materials, bands, forecast, asked, onask }: Props = $props();
   const app = useApp();
   const { t } = app;
 
@@ -291,7 +299,7 @@
       {t('Choose a material and type the first part, or copy rows from a spreadsheet and paste them here.')}
     </p>{/if}
 </div>
-<OrderTotals {sheet} {materials} {bandsByNumber} />
+<OrderTotals {sheet} {materials} {bandsByNumber} {forecast} />
 
 {#if pastedList}
   {@const { rows, lines, columns: given } = pastedList}

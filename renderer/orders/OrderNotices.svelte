@@ -1,10 +1,11 @@
 <!-- What stands between an order and its plan. Each notice goes with its cause. -->
 <script lang="ts">
-  import type { Column, Material } from '../../electron/service/api.ts';
+  import type { Column, Material, OrderForecast } from '../../electron/service/api.ts';
   import { sum } from '../../solver/model/size.ts';
   import { useApp } from '../app/context.ts';
   import BandDialog from '../settings/BandDialog.svelte';
   import MaterialSetupDialog from '../settings/MaterialSetupDialog.svelte';
+  import OrderReady from '../today/OrderReady.svelte';
   import Button from '../ui/Button.svelte';
   import Notice from '../ui/Notice.svelte';
   import { UNNAMED_BAND } from './cell-text.ts';
@@ -13,7 +14,12 @@
   import type { Sheet } from './sheet.svelte.ts';
   import SurplusDialog from './SurplusDialog.svelte';
 
-  const { sheet, materials, onquote }: { sheet: Sheet; materials: Material[]; onquote: () => void } =
+  const {
+    sheet,
+    materials,
+    forecast,
+    onquote,
+  }: { sheet: Sheet; materials: Material[]; forecast: OrderForecast | undefined; onquote: () => void } =
     $props();
   const app = useApp();
   const { t } = app;
@@ -111,6 +117,7 @@
       {/snippet}
     </Notice>
   {/if}
+  {#if forecast && (forecast.delay || forecast.waitsFor)}<OrderReady {forecast} />{/if}
   {#if unwanted > 0}
     <Notice tone="warn">
       {t('{count, plural, one {# cut part is} other {# cut parts are}} no longer wanted.', {

@@ -1,10 +1,16 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
-  import type { Material } from '../../electron/service/api.ts';
+  import type { Material, OrderForecast } from '../../electron/service/api.ts';
   import { useApp } from '../app/context.ts';
+  import { readyText, reasonsText } from '../today/forecast-words.ts';
   import type { Sheet } from './sheet.svelte.ts';
 
-  const { sheet, materials, bandsByNumber }: { sheet: Sheet; materials: Material[]; bandsByNumber: boolean } =
+  const {
+    sheet,
+    materials,
+    bandsByNumber,
+    forecast,
+  }: { sheet: Sheet; materials: Material[]; bandsByNumber: boolean; forecast: OrderForecast | undefined } =
     $props();
   const app = useApp();
   const { t } = app;
@@ -39,11 +45,18 @@
 
 <div class="row muted small">
   <p class="grow clip" title={totals}>{totals}</p>
+  {#if forecast?.ready && !forecast.delay}
+    <strong title={reasonsText(app, forecast)}>{readyText(app, forecast)}</strong>
+  {/if}
   {#if !sheet.saving}<Check />{/if}
   <span>{sheet.saving ? t('Saving…') : t('Saved')}</span>
 </div>
 
 <style>
+  strong {
+    margin: 0 12px;
+    white-space: nowrap;
+  }
   div {
     flex: none;
     gap: 4px;

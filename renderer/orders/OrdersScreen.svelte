@@ -51,6 +51,10 @@
     app.call('orders.list', { ...paging, state: shown, text }),
   );
   const materials = app.query(() => app.call('materials.list'));
+  const forecasts = app.query(async () => {
+    const all = await app.call('schedule.orders', {});
+    return new Map(all.map((forecast) => [forecast.order, forecast]));
+  });
   const bands = app.query(() => app.call('bands.list'));
   const asked = new Query(
     async () => ((await app.call('memory.get', { key: COLUMNS_KEY })) ?? []) as Extra[],
@@ -115,7 +119,7 @@
         isCurrent={(row) => row.id === id}
         onpick={(row) => app.go(`orders/${row.id}`)}
       >
-        {#snippet cells(row)}<OrderCard order={row} />{/snippet}
+        {#snippet cells(row)}<OrderCard order={row} forecast={forecasts.data?.get(row.id)} />{/snippet}
       </PagedTable>
     {/if}
   </Async>
@@ -163,6 +167,7 @@
               <OrderEditor
                 {opened}
                 {revision}
+                forecast={forecasts.data?.get(openedId)}
                 materials={materials.data}
                 bands={bands.data}
                 asked={asked.data}
