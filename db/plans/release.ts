@@ -76,6 +76,7 @@ export function renewPlanState(store: Store, plan: number): void {
     ({ stage, toCut, cut, awaitsPlan }) =>
       stage !== 'closed' && (cut < toCut || (stage === 'draft' && awaitsPlan)),
   );
+  if (!isOpen) store.run('DELETE FROM replans WHERE plan_id = ?', plan);
   const withdrawn = !isOpen && jobs.some(({ stage }) => stage === 'closed');
   store.update('plans', plan, { state: isOpen ? 'released' : 'done', withdrawn: Number(withdrawn) });
 }

@@ -85,6 +85,16 @@ export function replanJob(store: Store, id: number, changes: Omit<MaterialChoice
 const beforeOf = (store: Store, plan: number): Before | undefined =>
   fromJson(store.column<string>('SELECT before FROM replans WHERE plan_id = ?', plan)[0] ?? null);
 
+/** The ids of the jobs that `undoReplan` would take back; none once one of them is no longer a draft. */
+export function replannedJobs(store: Store, plan: number, jobs: readonly JobRecord[]): number[] {
+  const row = store.get<{ job: number | null }>(
+    "SELECT before ->> '$.replaced.record.id' AS job FROM replans WHERE plan_id = ?",
+    plan,
+  );
+  const made = row ? jobs.filter(({ id }) => id === (row.job ?? id)) : [];
+  return made.every(({ state }) => state === 'draft') ? made.map(({ id }) => id) : [];
+}
+
 /** A job is released again as it was, even if it is out of date, unless that would claim something twice. */
 function refuseClaimed(store: Store, record: JobRecord): void {
   for (const entry of stockTaken(record, repeatsLeft(record)).keys()) {

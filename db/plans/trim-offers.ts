@@ -1,5 +1,6 @@
 // A part such as a worktop may be as wide as its stock, and so miss it only by the machine's trim.
 import type { Job, Part, Stock } from '../../solver/model/job.ts';
+import { misfitsIn } from '../../solver/model/misfit.ts';
 import { trimsOf } from '../../solver/model/rules.ts';
 import { sum } from '../../solver/model/size.ts';
 import { exact, holds, jobInMillimetres, sidesOf } from '../sizes.ts';
@@ -28,11 +29,8 @@ export function trimOffersOf({ job: given, plan, basis }: NewJob): TrimOffer[] {
   if (unplanned.size === 0) return [];
   const job = jobInMillimetres(given);
   const own = (stock: Stock): number[] => trimsOf(job, stock).slice(0, 2 * sidesOf(job.kind).length);
-  const fitsAsItIs = (part: Part): boolean =>
-    job.stock.some(
-      (stock) => !stock.leftover && String(trimsFor(job, stock, part, own(stock))) === String(own(stock)),
-    );
-  const missing = job.parts.filter((part) => unplanned.has(part.id) && !fitsAsItIs(part));
+  const misfitOf = misfitsIn(job);
+  const missing = job.parts.filter((part) => unplanned.has(part.id) && misfitOf(part)?.cause === 'trim');
   const sizes = new Map(job.stock.map((entry) => [basis.stock[entry.id]?.stock, entry]));
   return [...sizes].flatMap(([id, stock]) => {
     const parts = missing.filter((part) => holds(stock, part));

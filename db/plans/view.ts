@@ -22,6 +22,7 @@ import {
   summariseJob,
 } from './records.ts';
 import type { JobRecord, PlanRecord, StoredSummary } from './records.ts';
+import { replannedJobs } from './replan.ts';
 import { whyBarred } from './release.ts';
 import { costOverPlan } from '../costs/booked.ts';
 import { bookedWeights } from './booked.ts';
@@ -29,7 +30,7 @@ import { sharesOf } from '../costs/shares.ts';
 import { stackByOf } from './stacks.ts';
 import { staleness, staleReasons } from './stale.ts';
 import { trimOffersOf } from './trim-offers.ts';
-import { plansReserving, supplyRuns, waitsOf, type SupplyRun } from './waiting.ts';
+import { plansReserving, supplyRuns, waitingPatterns, waitsOf, type SupplyRun } from './waiting.ts';
 import { planWarnings } from './warnings.ts';
 
 const MADE = `SELECT code AS id, pattern, planned, length, width, place, lot, weight, on_rack AS onRack FROM leftovers`;
@@ -102,6 +103,7 @@ function viewJob(store: Store, record: JobRecord, stale: Phrase[]): PlanJob {
     trimOffers: state === 'draft' ? trimOffersOf(record) : [],
     needs: needsOf(record, runs),
     waits: waitsOf(store, record, runs),
+    waiting: waitingPatterns(store, runs),
     reservedBy: lacksStock ? plansReserving(store, record) : [],
     ...asBooked,
     shares: sharesOf(record, repeatsCounted(record), asBooked.costOverPlan),
@@ -171,6 +173,7 @@ export function getPlan(store: Store, id: number): PlanDetail {
     warnings: planWarnings(store, plan, jobs, summary),
     jobs: jobs.map((record) => viewJob(store, record, stale.byJob.get(record.id)!)),
     invalidLines,
+    replanned: replannedJobs(store, id, jobs),
   };
 }
 

@@ -8,7 +8,7 @@ import { outlook } from '../periods.ts';
 import { findStock } from '../stock/levels.ts';
 import { toJson, type Store } from '../store.ts';
 import type { Day, StockLevel } from '../types/catalogue.ts';
-import type { MaterialWait } from '../types/plans.ts';
+import type { MaterialWait, PlanJob } from '../types/plans.ts';
 import { coilsBoughtFor } from './book-sources.ts';
 import { repeatsLeft, unfolded, type JobRecord } from './records.ts';
 import { IS_EARLIER_CLAIM, reservedBefore, usableBy } from './stale.ts';
@@ -141,6 +141,14 @@ export function supplyRuns(store: Store, record: JobRecord): SupplyRun[] {
     ...run,
     stock: basis.stock[plan.patterns[run.pattern].stock]?.stock,
   }));
+}
+
+export function waitingPatterns(store: Store, runs: readonly SupplyRun[]): PlanJob['waiting'] {
+  const waiting: PlanJob['waiting'] = {};
+  for (const { pattern, count, day, period } of runs)
+    if (period === 1 && day > store.today())
+      waiting[pattern] = { count: (waiting[pattern]?.count ?? 0) + count, until: day };
+  return waiting;
 }
 
 /** Latest first. Parts of later periods are listed only if their stock comes too late. */

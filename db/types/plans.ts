@@ -202,6 +202,8 @@ export interface PlanJob extends Partial<JobCuts> {
   edited: boolean;
   needs: StockNeed[];
   waits: MaterialWait[];
+  /** By the index of a pattern: the repeats whose stock has not come, and the day on which the last of it will. */
+  waiting: Record<number, { count: number; until: Day }>;
   /** If stock on hand is not enough: the plans that have reserved some of it. */
   reservedBy: number[];
   bands: BandTotal[];
@@ -266,4 +268,6 @@ export interface PlanDetail extends PlanSummary {
   /** Lines of its orders that were left out for their errors. */
   invalidLines: number;
   warnings: PlanWarning[];
+  /** The jobs that `plans.undoReplan` would take back. */
+  replanned: number[];
 }

@@ -6,7 +6,7 @@
   import Move from '@lucide/svelte/icons/move';
   import RotateCw from '@lucide/svelte/icons/rotate-cw';
   import { useApp } from '../app/context.ts';
-  import { isPriced } from '../plans/cutting.ts';
+  import { isPriced } from '../../solver/model/rules.ts';
   import HistoryButtons from '../plans/HistoryButtons.svelte';
   import type { OpenPlan } from '../plans/open-plan.svelte.ts';
   import Button from '../ui/Button.svelte';

@@ -16,16 +16,26 @@
   const closedInWords = (cut: number, all: number): Phrase =>
     phrase('Closed at {cut} of {all}', { cut, all });
 
-  const { plan }: { plan: PlanSummary } = $props();
+  /** Of a plan, or of one of its materials. */
+  type Progress = Pick<PlanSummary, 'state' | 'pieces' | 'piecesCut' | 'stale' | 'changes'> &
+    Partial<Pick<PlanSummary, 'summaries'>>;
+
+  const { plan }: { plan: Progress } = $props();
   const { t } = useApp();
   const { state, pieces, piecesCut, stale } = $derived(plan);
   const TONES = { planning: 'accent', draft: 'neutral', released: 'accent', done: 'good' } as const;
   const inPart = $derived(state === 'done' ? closedInWords : cuttingInWords);
+  const drafts = $derived(
+    state === 'released' ? plan.summaries?.filter((job) => job.state === 'draft').length : 0,
+  );
 </script>
 
 <Badge tone={TONES[state]}>
   {t(piecesCut > 0 && piecesCut < pieces ? inPart(piecesCut, pieces) : STATE_NAMES[state])}
 </Badge>
+{#if drafts}<Badge>
+    {t('{drafts, plural, one {# material} other {# materials}} not released', { drafts })}
+  </Badge>{/if}
 {#if stale.length > 0}<Badge tone="warn">{t('Out of date')}</Badge>{:else if plan.changes?.length}<Badge
     tone="warn"
   >

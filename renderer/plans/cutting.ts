@@ -3,18 +3,22 @@ import type { PlanJob } from '../../electron/service/api.ts';
 import {
   layOut,
   netFigures,
+  sawSeconds,
   sawWork,
+  withDistinctMarks,
   workOn,
   type Box,
   type Layout,
   type SawWork,
 } from '../../solver/describe/index.ts';
+import { patternSeconds } from '../../solver/describe/machine-time.ts';
 import { patternsAsCut } from '../../solver/model/as-cut.ts';
 import type { Figures } from '../../solver/model/figures.ts';
 import type { Job, Stock } from '../../solver/model/job.ts';
 import { countedWeights, planWeights, type PlanWeights } from '../../solver/model/plan-weights.ts';
 import type { Plan, PlanPattern } from '../../solver/model/plan.ts';
 import { unfoldSets } from '../../solver/model/sets.ts';
+import { sum } from '../../solver/model/size.ts';
 import type { App } from '../app/app.svelte.ts';
 import type { Format } from '../app/format.ts';
 import type { DrawingOptions } from '../diagrams/drawing.ts';
@@ -35,7 +39,7 @@ export interface Cutting extends PlanJob {
   layouts: Layout[];
   /** The extent of the largest stock that is cut. */
   largest: Pick<Box, 'dx' | 'dy'>;
-  /** The plan's patterns, or once it is done, as much of them as was cut. The figures and weights are of these. */
+  /** The patterns of the first period, or once it is done, as much of them as was cut. The figures and weights are of these. */
   counted: PlanPattern[];
   figures: Figures;
   weights?: PlanWeights;
@@ -51,9 +55,6 @@ export interface Cutting extends PlanJob {
   /** The order that a part belongs to, where the plan has several; marked so that it is not taken for a size. */
   orderOf: (part: string) => string | undefined;
 }
-
-export const isPriced = (job: Job): boolean =>
-  job.stock.some(({ cost, leftover }) => !leftover && cost !== undefined);
 
 /** The index of the next pattern to cut in the first period; -1 when none is left. */
 export const firstUncut = ({ plan, cut }: PlanJob): number =>
@@ -71,13 +72,14 @@ function leftoverNames({ labels }: PlanJob): Record<string, string> {
 
 /** The patterns that a job's figures are of. */
 export const countedPatterns = ({ closed, cut }: PlanJob, { patterns }: Plan): PlanPattern[] =>
-  closed ? patternsAsCut(patterns, cut) : patterns;
+  closed ? patternsAsCut(patterns, cut) : patterns.filter(({ period = 1 }) => period === 1);
 
 export function cuttingOf(stored: PlanJob, found: Plan, app: App): Cutting {
   const { parts, stock, material, sets } = stored;
-  const { job, plan } = unfoldSets(stored.job, found, sets);
-  const format = app.formatIn(material.unit, job.unit ?? 'mm');
-  const layouts = layOut(job, plan.patterns);
+  const { job: unfolded, plan } = unfoldSets(stored.job, found, sets);
+  const job = withDistinctMarks(unfolded, parts);
+  const format = app.formatIn(material.unit, job.unit ?? 'mm').forKind(job.kind);
+  const layouts = layOut(job, plan.patterns, stored.machine);
   const greatest = (side: 'dx' | 'dy'): number =>
     layouts.reduce((most, { whole }) => Math.max(most, whole[side]), 0);
   const severalOrders = new Set(Object.values(parts).map(({ order }) => order)).size > 1;
@@ -97,7 +99,9 @@ export function cuttingOf(stored: PlanJob, found: Plan, app: App): Cutting {
     weights: countedWeights(job, counted, stored),
     get work(): SawWork | undefined {
       if (job.kind === 'coil') return undefined;
-      return (work ??= stored.closed ? sawWork(job, counted) : workOn(job, layouts));
+      return (work ??= stored.closed
+        ? sawWork(job, counted, stored.machine)
+        : workOn(job, layouts.slice(0, counted.length)));
     },
     get folded(): Cutting {
       return sets ? (folded ??= cuttingOf({ ...stored, sets: undefined }, found, app)) : this;
@@ -121,4 +125,12 @@ export function cuttingOf(stored: PlanJob, found: Plan, app: App): Cutting {
     }),
     orderOf: (part) => (severalOrders ? `#${parts[part].reference}` : undefined),
   };
+}
+
+/** How long the counted patterns take on their machine; undefined if it has no rates. */
+export function machineSeconds(cutting: Cutting): number | undefined {
+  const { work, machine, counted } = cutting;
+  return work
+    ? sawSeconds(work, machine?.rates)
+    : sum(patternSeconds(cutting, counted, machine), Number) || undefined;
 }

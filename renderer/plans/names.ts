@@ -8,9 +8,16 @@ const PERIODS: Record<PeriodLength, [now: Phrase, next: Phrase]> = {
   month: [phrase('This month'), phrase('Next month')],
 };
 
-export const periodName = (ahead: number, length: PeriodLength): Phrase =>
-  PERIODS[length][ahead] ??
-  phrase('In {ahead} {length, select, day {days} week {weeks} other {months}}', { ahead, length });
+/** Further dates are not counted out, since a job puts all very distant ones into one period. */
+const MOST_AHEAD = 400;
+
+export function periodName(ahead: number, length: PeriodLength): Phrase {
+  if (ahead > MOST_AHEAD) return phrase('Much later');
+  return (
+    PERIODS[length][ahead] ??
+    phrase('In {ahead} {length, select, day {days} week {weeks} other {months}}', { ahead, length })
+  );
+}
 
 export const stockCount = (kind: Kind, count: number): Phrase =>
   kind === 'bar'

@@ -8,6 +8,14 @@ export type Edit = Input<'drafts.edit'>['edit'];
 type Snapshot = Input<'plans.saveJob'>;
 
 const MOST_UNDONE = 100;
+/** With more materials than this, a plan opens on their table, and a list takes the place of the tabs. */
+const MOST_TABS = 5;
+
+/** A search may split parts between periods, and its next plan can arrive before the job that has them. */
+function isPlanOf({ job }: PlanJob, { patterns }: Plan): boolean {
+  const parts = new Set(job.parts.map(({ id }) => id));
+  return patterns.every(({ pieces }) => pieces.every(({ part }) => parts.has(part)));
+}
 
 /** The plan that a screen has open: its latest state, the material in view, and the edits that can be undone. */
 export class OpenPlan {
@@ -39,7 +47,8 @@ export class OpenPlan {
   readonly cutting: Cutting | undefined = $derived.by(
     () => this.#plan && cuttingOf(this.job!, this.#plan, this.#app),
   );
-  readonly editable: boolean = $derived(this.detail?.state === 'draft');
+  readonly editable: boolean = $derived(this.job?.state === 'draft' && this.detail?.state !== 'planning');
+  readonly hasManyJobs: boolean = $derived((this.detail?.jobs.length ?? 0) > MOST_TABS);
 
   /** To be called while a component starts. */
   constructor(app: App, id: number) {
@@ -47,6 +56,7 @@ export class OpenPlan {
     this.id = id;
     this.query = app.query(() => app.call('plans.get', { id }));
     app.onEvent((event) => {
+      if (event.type === 'changed' && /^plans\.(replanJob|undoReplan)$/.test(event.by)) this.#forgetEdits();
       if (event.type === 'plan.jobFinished') this.#finished = [...this.#finished, event.job];
       if (event.type === 'plan.progress' && event.id === id)
         this.#found = { ...this.#found, [event.job]: event.plan };
@@ -61,18 +71,18 @@ export class OpenPlan {
   }
 
   planOf(job: PlanJob): Plan | undefined {
-    return (this.detail?.state === 'planning' && this.#found[job.id]) || job.plan;
+    const found = job.state === 'planning' ? this.#found[job.id] : undefined;
+    return found && isPlanOf(job, found) ? found : job.plan;
   }
 
   isSearching(job: PlanJob): boolean {
     return (
-      this.detail?.state === 'planning' &&
-      !this.#finished.includes(job.id) &&
-      this.planOf(job)?.status !== 'optimal'
+      job.state === 'planning' && !this.#finished.includes(job.id) && this.planOf(job)?.status !== 'optimal'
     );
   }
 
-  showJob(job: number): void {
+  /** `all` is the table of materials. */
+  showJob(job: number | 'all'): void {
     const { screen, path } = this.#app.route;
     this.#app.go(`${[screen, ...path].join('/')}?job=${job}`, { replace: true });
   }
@@ -98,6 +108,11 @@ export class OpenPlan {
 
   readonly undo = (): Promise<void> => this.#travel('undoable', 'redoable');
   readonly redo = (): Promise<void> => this.#travel('redoable', 'undoable');
+
+  /** What was found for a job, or done to it, does not fit the one that replaces it. */
+  #forgetEdits(): void {
+    [this.#found, this.#finished, this.#history] = [{}, [], { undoable: [], redoable: [] }];
+  }
 
   #snapshot(id: number): Snapshot {
     const { job, plan, pinned, ruledOut, edited } = this.detail!.jobs.find((other) => other.id === id)!;

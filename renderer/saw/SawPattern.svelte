@@ -14,7 +14,7 @@
   import PatternDetail from '../plans/pattern/PatternDetail.svelte';
   import StockLine from '../plans/pattern/StockLine.svelte';
   import RackPlaceField from '../plans/RackPlaceField.svelte';
-  import StaleNotice from '../plans/StaleNotice.svelte';
+  import PlanWarnings from '../plans/PlanWarnings.svelte';
   import PrintDialog from '../print/PrintDialog.svelte';
   import { stackRows } from '../stacks/stack-rows.ts';
   import Button from '../ui/Button.svelte';
@@ -114,7 +114,7 @@
 <svelte:window {onkeydown} />
 
 <div class="column saw">
-  <StaleNotice {plan} />
+  <PlanWarnings {plan} job={cutting} />
   <div class="row heading">
     <h2 aria-live="polite">{t('Pattern {number} of {all}', { number: index + 1, all: rows.length })}</h2>
     <StockLine {cutting} {layout} />
@@ -168,7 +168,7 @@
       <CircleCheck />{plan.state === 'done' ? t('The plan is done') : t('This pattern is cut')}
     </strong>
   {:else}
-    {@const disabled = plan.stale.length > 0 || plan.state === 'planning'}
+    {@const disabled = cutting.stale.length > 0 || cutting.state === 'planning' || plan.state === 'planning'}
     {#if layout.kind === 'coil'}
       <Button size="large" icon={Weight} {disabled} onclick={() => (dialog = 'scale')}>
         {t('Scale weights…')}

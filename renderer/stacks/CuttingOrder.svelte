@@ -11,6 +11,8 @@
   import Segmented from '../ui/Segmented.svelte';
   import { stackRows } from './stack-rows.ts';
   import StackChart from './StackChart.svelte';
+  import { patternDays } from './urgent-first.ts';
+  import UrgentFirst from './UrgentFirst.svelte';
 
   const stackings = { part: phrase('By part'), assembly: phrase('By assembly'), order: phrase('By order') };
 
@@ -26,11 +28,10 @@
   let saving = $state(false);
 
   const rows = $derived(stackRows(cutting, order));
+  const days = $derived(patternDays(cutting));
   const peak = $derived(Math.max(...rows.map((row) => row.open)));
   const limit = $derived(cutting.job.machine?.maxOpenStacks ?? Infinity);
-  const movable = $derived(
-    open.editable || (open.detail?.state === 'released' && !cutting.cut.some(Boolean)),
-  );
+  const movable = $derived(open.editable || (cutting.state === 'released' && !cutting.cut.some(Boolean)));
   const hasAssemblies = $derived(Object.values(cutting.parts).some(({ assembly }) => assembly));
   const searching = $derived(open.working !== undefined && open.working.type !== 'reorder');
 
@@ -76,7 +77,9 @@
         {t('Restore the best order')}
       </Button>{/if}
   </div>
+  {#if movable}<UrgentFirst {cutting} onorder={(urgent) => edit({ type: 'reorder', order: urgent })} />{/if}
   <StackChart
+    days={new Set(days).size > 1 ? days : undefined}
     {rows}
     {order}
     limit={cutting.job.machine?.maxOpenStacks}

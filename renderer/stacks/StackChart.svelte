@@ -15,6 +15,8 @@
     limit?: number;
     /** The names of the plan's periods. */
     periods: readonly string[];
+    /** By the index of a pattern: the day on which it should be cut. */
+    days?: readonly (string | undefined)[];
     movable: boolean;
     /** An order is being saved, and the indices are about to change. */
     frozen: boolean;
@@ -22,8 +24,9 @@
     /** A drag has ended, or the keys that moved a pattern are let go. */
     onsettle: () => void;
   }
-  const { rows, order, limit, periods, movable, frozen, onorder, onsettle }: Props = $props();
-  const { t } = useApp();
+  const { rows, order, limit, periods, days, movable, frozen, onorder, onsettle }: Props = $props();
+  const app = useApp();
+  const { t } = app;
 
   const [ROW, HEAD, NAMED_PLACE, LEAST_PLACES] = [32, 36, 56, 4];
   const peak = $derived(Math.max(...rows.map((row) => row.open)));
@@ -36,6 +39,12 @@
   let dragging = $state(false);
   $effect(() => void (active = Math.min(active, rows.length - 1)));
   const named = $derived(placesWidth / places >= NAMED_PLACE);
+
+  /** A number needs this many pixels; where places are narrower, only every second, fifth or tenth has one. */
+  const NUMBER_WIDTH = 22;
+  const numberEvery = $derived(
+    [1, 2, 5, 10, 20, 50].find((step) => (step * placesWidth) / places >= NUMBER_WIDTH) ?? 100,
+  );
 
   async function goTo(step: number, carry: boolean): Promise<void> {
     const to = Math.max(0, Math.min(rows.length - 1, step));
@@ -75,6 +84,7 @@
   class:dragging
   bind:this={chart}
   style:--places={places}
+  style:--first-column="{days ? 290 : 220}px"
   style:--least-width="{400 + 6 * places}px"
 >
   <VirtualList
@@ -92,7 +102,7 @@
           {#each { length: places }, place (place)}
             {#if named}
               <span class="place">{t('Place {number}', { number: place + 1 })}</span>
-            {:else if places < 25 || place % 5 === 0}
+            {:else if (place + 1) % numberEvery === 0}
               <span class="place" style:grid-column={place + 1}>{place + 1}</span>
             {/if}
           {/each}
@@ -135,6 +145,10 @@
               <rect {x} {y} width={dx} height={dy || 1} fill={partColour(partIndex)} />
             {/each}
           </svg>
+          {#if days}
+            {@const day = days[order[step]]}
+            <span class="number small day">{day ? app.format.date(day) : ''}</span>
+          {/if}
         </button>
         <span class="places" aria-hidden="true">
           {#each cells as { place, name, colour, opens, closes, fed, titled } (place)}
@@ -184,7 +198,7 @@
   }
   .line {
     display: grid;
-    grid-template: 100% / 220px 1fr 112px;
+    grid-template: 100% / var(--first-column) 1fr 112px;
     gap: 14px;
     padding-right: 16px;
   }
@@ -230,6 +244,9 @@
   }
   button .position {
     color: var(--text);
+  }
+  .day {
+    min-width: 76px;
   }
   .count {
     min-width: 4.5ch;

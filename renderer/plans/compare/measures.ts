@@ -5,7 +5,7 @@ import type { Plan } from '../../../solver/model/plan.ts';
 import { isWeighed } from '../../../solver/model/rules.ts';
 import { sum } from '../../../solver/model/size.ts';
 import type { Format } from '../../app/format.ts';
-import { isPriced } from '../cutting.ts';
+import { isPriced } from '../../../solver/model/rules.ts';
 
 /** Something to compare plans by. */
 export interface Measure {

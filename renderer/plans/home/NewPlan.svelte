@@ -1,6 +1,7 @@
 <script lang="ts">
   import ClipboardList from '@lucide/svelte/icons/clipboard-list';
   import Play from '@lucide/svelte/icons/play';
+  import { untrack } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
   import type { OrderSummary, PlanRequest } from '../../../electron/service/api.ts';
   import { useApp } from '../../app/context.ts';
@@ -13,23 +14,37 @@
   import VirtualList from '../../ui/VirtualList.svelte';
   import { orderName } from '../cutting.ts';
   import { periodName } from '../names.ts';
+  import { lastAnswer, rememberAnswer, spanPeriods } from './look-ahead.ts';
 
-  const { orders, onstart }: { orders: OrderSummary[]; onstart: (request: PlanRequest) => Promise<void> } =
-    $props();
+  interface Props {
+    orders: OrderSummary[];
+    /** The ids of the orders that are ticked at first; all unless given. */
+    ticked?: number[];
+    onstart: (request: PlanRequest) => Promise<void>;
+  }
+  const { orders, ticked, onstart }: Props = $props();
   const app = useApp();
   const { t } = app;
 
-  const leftOut = new SvelteSet<number>();
+  const leftOut = new SvelteSet(
+    untrack(() => orders.flatMap(({ id }) => ((ticked?.includes(id) ?? true) ? [] : id))),
+  );
   const options = $state<Omit<PlanRequest, 'orders' | 'maxOpenStacks'> & { maxOpenStacks?: number }>({});
   let starting = $state(false);
   const chosen = $derived(orders.filter(({ id }) => !leftOut.has(id)));
+
+  const asks = $derived(spanPeriods(chosen));
+  const remembered = app.query(() => lastAnswer(app));
+  let answered = $state<boolean>();
+  const onlyDue = $derived(answered ?? remembered.data ?? false);
 
   const choose = (id: number, wanted: boolean): unknown => (wanted ? leftOut.delete(id) : leftOut.add(id));
 
   async function onsubmit(event: SubmitEvent): Promise<void> {
     event.preventDefault();
     starting = true;
-    await onstart({ ...options, orders: chosen.map(({ id }) => id) });
+    if (asks) await app.attempt(() => rememberAnswer(app, onlyDue));
+    await onstart({ ...options, ...(asks && { lookAhead: onlyDue }), orders: chosen.map(({ id }) => id) });
     starting = false;
   }
 </script>
@@ -128,11 +143,33 @@
           bind:value={options.seconds}
         />
       </div>
-      <Checkbox
-        label={t('Look ahead')}
-        hint={t('Cuts each order in the period it is due, and makes now the leftovers that later ones need.')}
-        bind:checked={options.lookAhead}
-      />
+      {#if asks}
+        <fieldset>
+          <legend>
+            {t(
+              'These orders are due {length, select, day {on different days} week {in different weeks} other {in different months}}. What should be cut now?',
+              { length: app.settings.periodLength },
+            )}
+          </legend>
+          <label class="row">
+            <input type="radio" name="cut now" checked={!onlyDue} onchange={() => (answered = false)} />
+            {t('Everything')}
+          </label>
+          <label class="row">
+            <input type="radio" name="cut now" checked={onlyDue} onchange={() => (answered = true)} />
+            {t('Only what is due, and look ahead to the rest')}
+          </label>
+        </fieldset>
+      {:else}
+        <Checkbox
+          label={t('Look ahead')}
+          hint={t(
+            'Cuts each order in the period it is due, and makes now the leftovers that later ones need.',
+          )}
+          bind:checked={options.lookAhead}
+        />
+      {/if}
+      <Checkbox label={t('Use only stock on hand')} bind:checked={options.onlyOnHand} />
     </div>
   </form>
 {/if}
@@ -167,6 +204,18 @@
   .options {
     padding: 14px 16px 16px;
     border-top: 1px solid var(--line);
+  }
+  fieldset {
+    display: grid;
+    gap: 4px;
+    margin: 0;
+    padding: 0;
+    border: 0;
+  }
+  legend {
+    margin-bottom: 4px;
+    padding: 0;
+    font-weight: 600;
   }
   .choices {
     display: grid;

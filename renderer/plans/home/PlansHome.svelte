@@ -3,6 +3,7 @@
   import { useApp } from '../../app/context.ts';
   import Async from '../../ui/Async.svelte';
   import Screen from '../../ui/Screen.svelte';
+  import { lastAnswer, spanPeriods } from './look-ahead.ts';
   import NewPlan from './NewPlan.svelte';
   import PlanList from './PlanList.svelte';
 
@@ -19,6 +20,7 @@
     return rows.filter(({ parts, done, released, hold }) => !hold && parts > done + released);
   }
   const orders = app.query(ordersToPlan);
+  let ticked = $state.raw<number[]>();
 
   const start = (request: PlanRequest, replace = false): Promise<void> =>
     app.attempt(async () => app.go(`plans/${(await app.call('plans.start', request)).id}`, { replace }));
@@ -26,8 +28,14 @@
   async function startAtOnce(named: string | undefined): Promise<void> {
     // The address goes first, so that Back and a reload start no second plan.
     app.go('plans', { replace: true });
-    const ids = named ? named.split(',').map(Number) : (await ordersToPlan()).map(({ id }) => id);
-    if (ids.length > 0) await start({ orders: ids }, true);
+    const open = await ordersToPlan();
+    const ids = named ? named.split(',').map(Number) : open.map(({ id }) => id);
+    if (ids.length === 0) return;
+    if (!spanPeriods(open.filter(({ id }) => ids.includes(id)))) return start({ orders: ids }, true);
+    const lookAhead = await lastAnswer(app);
+    // The form asks the first time.
+    if (lookAhead === undefined) ticked = ids;
+    else await start({ orders: ids, lookAhead }, true);
   }
 
   $effect(() => {
@@ -40,7 +48,11 @@
   <div class="home">
     <section class="card new">
       <Async query={orders}>
-        {#snippet children(rows)}<NewPlan orders={rows} onstart={start} />{/snippet}
+        {#snippet children(rows)}{#key ticked}<NewPlan
+              orders={rows}
+              {ticked}
+              onstart={start}
+            />{/key}{/snippet}
       </Async>
     </section>
     <PlanList />

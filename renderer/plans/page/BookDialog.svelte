@@ -11,7 +11,15 @@
   import type { OpenPlan } from '../open-plan.svelte.ts';
   import RackPlaceField from '../RackPlaceField.svelte';
 
-  const { open, plan, onclose }: { open: OpenPlan; plan: PlanDetail; onclose: () => void } = $props();
+  interface Props {
+    open: OpenPlan;
+    plan: PlanDetail;
+    /** The one material to book. */
+    only?: PlanJob;
+    onclose: () => void;
+  }
+  const { open, plan, only, onclose }: Props = $props();
+  const jobs = $derived(only ? [only] : plan.jobs.filter(({ state }) => state !== 'done'));
   const { t, call, toast } = useApp();
   const MOST_NOTES = 3;
   let place = $state('');
@@ -23,7 +31,7 @@
       (pattern.period ?? 1) > 1 ? 0 : (pattern.count - (cut[at] ?? 0)) * each(pattern),
     );
   const leftoversOf = (job: PlanJob): number => uncut(job, ({ leftovers = [] }) => leftovers.length);
-  const keeping = $derived(plan.jobs.find((job) => leftoversOf(job) > 0));
+  const keeping = $derived(jobs.find((job) => leftoversOf(job) > 0));
 
   async function book(): Promise<void> {
     const {
@@ -31,18 +39,33 @@
       made,
       notes,
       plan: booked,
-    } = await call('plans.book', { id: plan.id, place: place.trim() || undefined, taken: lots.taken() });
+    } = await call('plans.book', {
+      id: plan.id,
+      jobs: only && [only.id],
+      place: place.trim() || undefined,
+      taken: lots.taken(),
+    });
     open.accept(booked);
     if (notes.length > 0) toast(joined(notes.slice(0, MOST_NOTES)));
     toast(
-      phrase('Plan {id} is booked. New leftovers: {leftovers}', { id: booked.id, leftovers: made.length }),
+      only
+        ? phrase('{name} is booked. New leftovers: {leftovers}', {
+            name: only.material.name,
+            leftovers: made.length,
+          })
+        : phrase('Plan {id} is booked. New leftovers: {leftovers}', {
+            id: booked.id,
+            leftovers: made.length,
+          }),
       { undo: () => call('undo', { operation }) },
     );
   }
 </script>
 
 <Dialog
-  title={t('Book plan {id} as cut', { id: plan.id })}
+  title={only
+    ? t('Book {name} as cut', { name: only.material.name })
+    : t('Book plan {id} as cut', { id: plan.id })}
   width={680}
   submitLabel={t('Book as cut')}
   onsubmit={book}
@@ -65,7 +88,7 @@
       </tr>
     </thead>
     <tbody>
-      {#each plan.jobs as job (job.id)}
+      {#each jobs as job (job.id)}
         <tr>
           <td>{job.material.name}</td>
           <td class="number">
@@ -82,6 +105,6 @@
       {/each}
     </tbody>
   </table>
-  <BookLots bind:this={lots} {plan} />
+  <BookLots bind:this={lots} plan={{ ...plan, jobs }} />
   {#if keeping}<RackPlaceField material={keeping.material.id} bind:place />{/if}
 </Dialog>

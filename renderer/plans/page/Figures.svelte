@@ -4,13 +4,15 @@
   import Gauge from '@lucide/svelte/icons/gauge';
   import LoaderCircle from '@lucide/svelte/icons/loader-circle';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import { proofInWords, sawSeconds } from '../../../solver/describe/index.ts';
+  import { proofInWords } from '../../../solver/describe/index.ts';
   import { phrase, type Phrase } from '../../../solver/model/phrase.ts';
   import type { PlanPattern } from '../../../solver/model/plan.ts';
+  import { isPriced } from '../../../solver/model/rules.ts';
   import { sum } from '../../../solver/model/size.ts';
   import { useApp } from '../../app/context.ts';
   import Stat from '../../ui/Stat.svelte';
-  import { isPriced, type Cutting } from '../cutting.ts';
+  import Button from '../../ui/Button.svelte';
+  import { machineSeconds, type Cutting } from '../cutting.ts';
   import { stockCount } from '../names.ts';
   import type { OpenPlan } from '../open-plan.svelte.ts';
 
@@ -24,9 +26,10 @@
     sum(counted, (pattern) => pattern.count * each(pattern));
   const rackIds = $derived(new Set(job.stock.filter(({ leftover }) => leftover).map(({ id }) => id)));
   const fromRack = $derived(total(({ stock }) => Number(rackIds.has(stock))));
-  const seconds = $derived(work && sawSeconds(work, cutting.machine?.rates));
+  const seconds = $derived(machineSeconds(cutting));
   const isCutShort = $derived(
-    cutting.closed && plan.patterns.some(({ count }, at) => cutting.cut[at] < count),
+    cutting.closed &&
+      plan.patterns.some(({ count, period = 1 }, at) => period === 1 && cutting.cut[at] < count),
   );
 
   type Amount = 'stock' | 'parts' | 'leftovers' | 'waste';
@@ -51,22 +54,45 @@
     searching ? LoaderCircle : { optimal: BadgeCheck, feasible: Gauge, partial: TriangleAlert }[plan.status],
   );
   const remark = $derived.by((): Phrase | undefined => {
-    const premium = plan.statistics?.onHandPremium;
+    const { onHandPremium: premium, inTimePremium } = plan.statistics ?? {};
     if (searching) return phrase('Looking for a better plan…');
     if (cutting.edited) return phrase('Changed by hand');
+    if (inTimePremium !== undefined)
+      return isPriced(job)
+        ? phrase('{money} more, to use stock that is there in time', { money: format.money(inTimePremium) })
+        : phrase('More material, to use stock that is there in time');
     if (premium !== undefined)
       return isPriced(job)
         ? phrase('{money} more, to use stock on hand', { money: format.money(premium) })
         : phrase('More material, to use stock on hand');
+    if (cutting.periods.length > 1) return phrase('With the forecast');
     return plan.method && plan.method !== 'default'
       ? phrase('Method {name}', { name: plan.method })
       : undefined;
   });
+
+  /** A longer search takes this many times the plan's time limit. */
+  const LONGER = 3;
+  const mayImprove = $derived(
+    open.editable &&
+      !open.working &&
+      !cutting.edited &&
+      !plan.method &&
+      plan.status === 'feasible' &&
+      !plan.statistics,
+  );
+  const searchLonger = (): Promise<void> =>
+    app.attempt(() =>
+      open.edit({
+        type: 'replan',
+        seconds: Math.min(3600, LONGER * (open.detail!.request.seconds || app.settings.planSeconds)),
+      }),
+    );
 </script>
 
 <div class="figures">
   <Stat
-    label={t('Stock')}
+    label={cutting.periods.length > 1 ? `${t('Stock')} · ${cutting.periods[0]}` : t('Stock')}
     value={t(stockCount(job.kind, figures.stockPieces))}
     note={notes(
       fromRack > 0 ? t('{count} from the rack', { count: fromRack }) : !byWeight && amount('stock'),
@@ -108,8 +134,11 @@
         ? app.formatStored(cutting.material.unit).amount('bar', 1000 * work.metres)
         : t('{count, plural, one {# stop setting} other {# stop settings}}', { count: work.fenceChanges })}
     />
-    {#if seconds !== undefined}<Stat label={t('Saw time')} value={format.duration(seconds)} />{/if}
   {/if}
+  {#if seconds !== undefined}<Stat
+      label={work ? t('Saw time') : t('Machine time')}
+      value={format.duration(seconds)}
+    />{/if}
   {#if isCutShort}
     <p class="row proof muted" role="status">{t('These figures are of what was cut.')}</p>
   {:else}
@@ -119,6 +148,7 @@
         <strong style:color="var(--{tone})">{t(proofInWords(job, plan))}</strong>
         {#if remark}<p class="muted small">{t(remark)}</p>{/if}
       </div>
+      {#if mayImprove}<Button size="small" onclick={searchLonger}>{t('Search longer')}</Button>{/if}
     </div>
   {/if}
 </div>

@@ -4,10 +4,12 @@
   import { useApp } from '../../app/context.ts';
   import Button from '../../ui/Button.svelte';
   import Notice from '../../ui/Notice.svelte';
+  import { undoReplan } from '../actions.ts';
   import type { OpenPlan } from '../open-plan.svelte.ts';
-  import StaleNotice from '../StaleNotice.svelte';
+  import PlanWarnings from '../PlanWarnings.svelte';
   import MitreNotice from './MitreNotice.svelte';
   import SetupNotice from './SetupNotice.svelte';
+  import TrimNotice from './TrimNotice.svelte';
   import UnplannedNotice from './UnplannedNotice.svelte';
   import WeightNotice from './WeightNotice.svelte';
 
@@ -19,15 +21,47 @@
     sum(cutting?.plan.unplanned ?? [], ({ aside, quantity }) => (aside ? quantity : 0)),
   );
   const elsewhere = $derived(
-    detail?.state === 'planning'
-      ? undefined
-      : detail?.jobs.find((other) => other !== job && (!other.plan || other.plan.status === 'partial')),
+    detail?.jobs.find(
+      (other) =>
+        other !== job && other.state !== 'planning' && (!other.plan || other.plan.status === 'partial'),
+    ),
+  );
+  const isSearching = $derived(job?.state === 'planning');
+  const handWork = $derived(
+    job?.state === 'draft' && detail?.replanned.includes(job.id) ? job.handWork : undefined,
   );
 </script>
 
 <div class="column notices">
-  {#if detail}<StaleNotice plan={detail} />{/if}
-  {#if job && detail?.state === 'draft'}<SetupNotice plan={detail} material={job.material.id} />{/if}
+  {#if detail}
+    <PlanWarnings
+      plan={detail}
+      {job}
+      omit={({ kind }) => kind === 'unplanned' || (kind === 'waiting' && isSearching)}
+    />
+  {/if}
+  {#if handWork}
+    <Notice tone={handWork.lost > 0 ? 'warn' : 'neutral'}>
+      {#if handWork.kept > 0}
+        {t(
+          '{kept, plural, one {# pinned or hand-made pattern was} other {# pinned or hand-made patterns were}} kept.',
+          handWork,
+        )}
+      {/if}
+      {#if handWork.lost > 0}
+        {t(
+          '{lost, plural, one {# pinned or hand-made pattern no longer fits the orders, stock or rules, and was} other {# pinned or hand-made patterns no longer fit the orders, stock or rules, and were}} dropped.',
+          handWork,
+        )}
+      {/if}
+      {#snippet actions()}
+        <Button size="small" onclick={() => app.attempt(() => undoReplan(app, open.id))}>
+          {t('Undo planning again')}
+        </Button>
+      {/snippet}
+    </Notice>
+  {/if}
+  {#if job && detail && open.editable}<SetupNotice plan={detail} material={job.material.id} />{/if}
   {#if job?.failure}<Notice tone="bad">{t(job.failure)}</Notice>{/if}
   {#if onTray > 0}
     <Notice tone="warn">
@@ -42,8 +76,9 @@
   {:else if detail?.barred}
     <Notice tone="neutral">{t(detail.barred)}</Notice>
   {/if}
-  {#if cutting?.plan.unplanned.length}
+  {#if cutting?.plan.unplanned.length && !(isSearching && cutting.pinned.length > 0)}
     <UnplannedNotice {cutting} />
+    {#if open.editable && cutting.trimOffers.length > 0}<TrimNotice job={cutting} />{/if}
     {#if detail}<WeightNotice plan={detail} {cutting} />{/if}
   {:else if elsewhere}
     <Notice tone="warn">
@@ -57,19 +92,13 @@
     {#each job?.remarks ?? [] as remark, at (at)}<Notice tone="neutral">{t(remark)}</Notice>{/each}
     {#if cutting}<MitreNotice {cutting} />{/if}
   {/if}
-  {#if detail?.invalidLines}<Notice tone="warn">
-      {t(
-        '{lines, plural, one {# order line has an error and was left out.} other {# order lines have errors and were left out.}}',
-        { lines: detail.invalidLines },
-      )}
-    </Notice>{/if}
-  {#if cutting && cutting.periods.length > 1 && detail?.state !== 'done'}<Notice tone="neutral">
-      {detail?.pieces === 0
-        ? t('None of this is due in the open period. To cut it now, plan it without looking ahead.')
-        : t(
-            'Only the first period is released and cut. Plan again when the next begins, or when orders change.',
-          )}
-    </Notice>{/if}
+  {#if cutting && cutting.periods.length > 1 && cutting.counted.length === 0 && !cutting.closed}
+    <Notice tone="neutral">
+      {Object.values(cutting.parts).some(({ postponedTo }) => postponedTo)
+        ? t('None of this can be cut in the open period. Plan again when its material has come.')
+        : t('None of this is due in the open period. To cut it now, plan it without looking ahead.')}
+    </Notice>
+  {/if}
   {#if working?.type === 'replan' || working?.type === 'ruleOut'}
     <Notice>
       {t('Looking for a better plan…')}

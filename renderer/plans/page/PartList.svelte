@@ -20,6 +20,10 @@
       for (const { part } of cut) counts[part] = (counts[part] ?? 0) + count;
     return counts;
   });
+  const hasForecast = $derived(cutting.periods.length > 1);
+  const listed = $derived(
+    [...namedParts(job).values()].filter(({ part }) => (part.period ?? 1) === 1 || pieces[part.id]),
+  );
   const sizeOf = ({ length, width }: Dimensions): string =>
     [length, width].flatMap((side) => (side ? [format.size(side)] : [])).join(' × ');
   const signed = (text: string, value: number): string => (value >= 0.5 ? `+${text}` : text);
@@ -50,7 +54,7 @@
           {t('{overs, plural, one {# over} other {# overs}}', { overs })}
         </Badge>{/if}
       <span class="number small">
-        <span class="muted">{closed || wanted || overs > 0 ? made : part.quantity} ×</span>
+        <span class="muted">{closed || wanted || overs > 0 || hasForecast ? made : part.quantity} ×</span>
         {sizeOf(part)}
       </span>
       {#if kilograms && !wanted}<span class="number small muted">{weight(kilograms)}</span>{/if}
@@ -77,7 +81,7 @@
   </div>
 {/snippet}
 
-<ShortList title={t('Parts')} items={[...namedParts(job).values()]} atFirst={60} {row} />
+<ShortList title={t('Parts')} items={listed} atFirst={60} {row} />
 
 <style>
   .part {

@@ -24,14 +24,23 @@
   import TraceDialog from '../../rack/TraceDialog.svelte';
   import Button from '../../ui/Button.svelte';
   import Menu, { type MenuItem } from '../../ui/Menu.svelte';
-  import { copy, discard, planAgain, release, reverseLastCut, withdraw } from '../actions.ts';
+  import {
+    copy,
+    discard,
+    planAfresh,
+    planAgain,
+    release,
+    reverseLastCut,
+    undoReplan,
+    withdraw,
+  } from '../actions.ts';
   import CompareDrafts from '../compare/CompareDrafts.svelte';
   import CompareMethods from '../compare/CompareMethods.svelte';
   import HistoryButtons from '../HistoryButtons.svelte';
   import type { OpenPlan } from '../open-plan.svelte.ts';
   import BookDialog from './BookDialog.svelte';
 
-  const { open, plan }: { open: OpenPlan; plan: PlanDetail } = $props();
+  const { open, plan, showsAll }: { open: OpenPlan; plan: PlanDetail; showsAll: boolean } = $props();
   const app = useApp();
   const { t } = app;
 
@@ -40,10 +49,14 @@
   const subject = $derived({ type: 'plan' as const, planId: plan.id });
   const [draft, released] = $derived([plan.state === 'draft', plan.state === 'released']);
   const begun = $derived(plan.piecesCut > 0);
+  const hasDrafts = $derived(plan.jobs.some(({ state }) => state === 'draft'));
+  const hasHandWork = $derived(plan.jobs.some(({ edited, pinned }) => edited || pinned.length > 0));
   const blocked = $derived(plan.stale.length > 0 || plan.barred !== undefined || plan.pieces === 0);
   const looksAhead = $derived(
     plan.jobs.some((job) => job.plan?.patterns.some(({ period = 1 }) => period > 1)),
   );
+
+  const atTheSaw = $derived([open.job, ...plan.jobs].find((job) => job?.state === 'released')?.id);
 
   app.onCommand('print', () => plan.state !== 'planning' && (dialog = 'print'));
 
@@ -58,7 +71,7 @@
         item(phrase('Stacks and cutting order'), Layers, () =>
           app.go(`stacks/${plan.id}?job=${open.target.job}`),
         ),
-      open.cutting && item(phrase('Compare methods'), FlaskConical, () => (dialog = 'methods')),
+      open.cutting && !showsAll && item(phrase('Compare methods'), FlaskConical, () => (dialog = 'methods')),
       draft && item(phrase('Compare drafts'), Columns2, () => (dialog = 'drafts')),
       draft && item(phrase('Make a copy'), Copy, () => copy(app, plan)),
       (draft || released) && item(phrase('Purchase list…'), ShoppingCart, () => (dialog = 'purchases')),
@@ -67,6 +80,11 @@
         item(begun ? phrase('Plan what remains') : phrase('Plan again'), RefreshCw, () =>
           planAgain(app, plan),
         ),
+      plan.state !== 'done' &&
+        hasHandWork &&
+        item(phrase('Plan again without pins and hand layouts'), RefreshCw, () => planAfresh(app, plan)),
+      plan.replanned.length > 0 &&
+        item(phrase('Undo planning again'), Undo2, () => app.attempt(() => undoReplan(app, plan.id))),
       plan.state === 'done' &&
         begun &&
         item(phrase('At the saw'), Monitor, () => app.go(`plans/${plan.id}/saw`)),
@@ -81,7 +99,7 @@
   });
 </script>
 
-{#if plan.state === 'planning'}
+{#if plan.jobs.some(({ state }) => state === 'planning')}
   <Button
     variant="primary"
     icon={Square}
@@ -93,14 +111,14 @@
   <HistoryButtons {open} />
   <Button icon={Printer} onclick={() => (dialog = 'print')}>{t('Print')}</Button>
   <ExportMenu {subject} />
-  {#if draft}
+  {#if hasDrafts}
     <Button
       icon={Send}
       title={t('Reserves its stock and leftovers for the saw')}
       disabled={blocked}
       onclick={() => release(app, plan)}
     >
-      {looksAhead ? t('Release first period') : t('Release')}
+      {released ? t('Release the rest') : looksAhead ? t('Release first period') : t('Release')}
     </Button>
   {/if}
   {#if draft || released}
@@ -114,11 +132,7 @@
     </Button>
   {/if}
   {#if released}
-    <Button
-      variant="primary"
-      icon={Monitor}
-      onclick={() => app.go(`plans/${plan.id}/saw?job=${open.target.job}`)}
-    >
+    <Button variant="primary" icon={Monitor} onclick={() => app.go(`plans/${plan.id}/saw?job=${atTheSaw}`)}>
       {t('At the saw')}
     </Button>
   {/if}

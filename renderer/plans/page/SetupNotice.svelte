@@ -6,7 +6,7 @@
   import MaterialSetupDialog from '../../settings/MaterialSetupDialog.svelte';
   import Button from '../../ui/Button.svelte';
   import Notice from '../../ui/Notice.svelte';
-  import { planAgain } from '../actions.ts';
+  import { planAgain, planMaterialAgain } from '../actions.ts';
 
   const { plan, material: id }: { plan: PlanDetail; material: number } = $props();
   const app = useApp();
@@ -18,6 +18,11 @@
     !plan.jobs.some(({ material: { id: other }, job }) => other === id && job.stock.length > 0) &&
       stock.data?.every((size) => size.material !== id),
   );
+  // The materials that are released stay as they are.
+  const again = (): unknown =>
+    plan.state === 'draft'
+      ? planAgain(app, plan)
+      : planMaterialAgain(app, plan.jobs.find((job) => job.material.id === id)!.id);
   let settingUp = $state(false);
 </script>
 
@@ -28,7 +33,7 @@
       <Button size="small" variant="primary" onclick={() => (settingUp = true)}>{t('Set it up')}</Button>
     {/snippet}
   </Notice>
-{:else if material && material.machine === undefined}
+{:else if material && material.machine === undefined && !plan.jobs.some((job) => job.material.id === id && job.machine)}
   <Notice tone="warn">
     {t('{material} has no machine, so its plans allow for no kerf and no trim.', { material: material.name })}
     {#snippet actions()}
@@ -38,15 +43,12 @@
     {/snippet}
   </Notice>
 {:else if material}
-  <GatherOffer
-    materials={[material]}
-    onanswered={(gather) => gather && plan.orders.length > 0 && planAgain(app, plan)}
-  />
+  <GatherOffer materials={[material]} onanswered={(gather) => gather && plan.orders.length > 0 && again()} />
 {/if}
 {#if material && settingUp}
   <MaterialSetupDialog
     existing={material}
-    oncreated={() => plan.orders.length > 0 && planAgain(app, plan)}
+    oncreated={() => plan.orders.length > 0 && again()}
     onclose={() => (settingUp = false)}
   />
 {/if}

@@ -34,14 +34,14 @@
   const uncut = $derived(
     now.map((pattern, at) => ({ ...pattern, count: pattern.count - (cutting.cut[at] ?? 0) })),
   );
-  const isDone = $derived(open.detail?.state === 'done');
+  const isDone = $derived(cutting.closed);
   const toFetch = $derived(
     (isDone ? now.map((pattern, at) => ({ ...pattern, count: cutting.cut[at] ?? 0 })) : uncut).filter(
       ({ count }) => count > 0,
     ),
   );
   const forNow = (title: Phrase): string => (periods.length > 1 ? `${t(title)} · ${periods[0]}` : t(title));
-  const toBuy = $derived(new Map(isDone ? [] : cutting.needs.map((need) => [need.stock, need.toBuy])));
+  const needs = $derived(new Map(isDone ? [] : cutting.needs.map((need) => [need.stock, need])));
   const ruledOut = $derived(job.stock.filter(({ id }) => cutting.ruledOut.includes(id)));
   const planned = $derived(
     isDone
@@ -50,7 +50,7 @@
   );
   const stored = $derived(app.formatStored(cutting.material.unit));
   // They are worked out from the stored plan, which lags behind a search.
-  const shares = $derived(open.detail?.state === 'planning' ? [] : (cutting.shares ?? []));
+  const shares = $derived(cutting.state === 'planning' ? [] : (cutting.shares ?? []));
   const work = $derived.by(() => {
     const { cycles = 0, fenceChanges = 0, swings = 0, turns = 0 } = cutting.work ?? {};
     const counts: [string, number][] = [
@@ -69,12 +69,12 @@
   <ShortList title={forNow(isDone ? phrase('Stock cut') : phrase('Fetch'))} items={pickList(job, toFetch)}>
     {#snippet row({ stock, count })}
       {@const { name, place, weight } = cutting.stockFacts(stock)}
+      {@const { toBuy, expected } = needs.get(stock.id) ?? {}}
       {@const details = [name, weight && format.weight(weight), place].filter(Boolean).join(' · ')}
       <span class="number"><strong>{count} ×</strong> {format.dimensions(stock)}</span>
       <span class="grow muted small">{details}</span>
-      {#if toBuy.get(stock.id)}<Badge tone="warn">
-          {t('buy {count}', { count: toBuy.get(stock.id)! })}
-        </Badge>{/if}
+      {#if expected}<Badge>{t('{count} expected', { count: expected })}</Badge>{/if}
+      {#if toBuy}<Badge tone="warn">{t('buy {count}', { count: toBuy })}</Badge>{/if}
       {#if name && mayEdit}
         <Button
           variant="quiet"
@@ -86,7 +86,15 @@
       {/if}
     {/snippet}
   </ShortList>
-  {#if open.detail?.state !== 'planning' && [...toBuy.values()].some(Boolean)}
+  {#if cutting.state !== 'planning' && cutting.reservedBy.length > 0}
+    <p class="muted small">
+      {t('Stock on hand is reserved for:')}
+      {#each cutting.reservedBy as id, at (id)}{at > 0 ? ', ' : ''}<a href="#/plans/{id}">
+          {t('Plan {id}', { id })}
+        </a>{/each}
+    </p>
+  {/if}
+  {#if cutting.state !== 'planning' && cutting.needs.some(({ toBuy }) => toBuy)}
     <div>
       <Button size="small" icon={ShoppingCart} onclick={() => (buying = true)}>{t('Purchase list…')}</Button>
     </div>

@@ -6,7 +6,7 @@
   import { Query } from '../../app/query.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import Notice from '../../ui/Notice.svelte';
-  import { planAgain } from '../actions.ts';
+  import { planAgain, planMaterialAgain } from '../actions.ts';
   import type { Cutting } from '../cutting.ts';
 
   const { plan, cutting }: { plan: PlanDetail; cutting: Cutting } = $props();
@@ -30,7 +30,7 @@
       };
     }),
   );
-  const isOpen = $derived(plan.state === 'draft' && plan.stale.length === 0);
+  const isOpen = $derived(cutting.state === 'draft' && cutting.stale.length === 0);
   /** Changes only when the shortfall does, so that the trials are not run again with every change to the shop. */
   const asked = $derived(
     isOpen && short.length > 0 ? `${cutting.id} ${short.map(({ entry }) => entry.weight)}` : '',
@@ -42,7 +42,7 @@
   const accept = (line: number, kilograms: number): Promise<void> =>
     app.attempt(async () => {
       await app.call('orders.acceptWeight', { line, weight: kilograms });
-      await planAgain(app, plan);
+      await (plan.state === 'draft' ? planAgain(app, plan) : planMaterialAgain(app, cutting.id));
     });
 </script>
 

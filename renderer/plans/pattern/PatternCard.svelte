@@ -52,6 +52,8 @@
   const overs = $derived(sum(parts, (line) => line.overs));
   const pinned = $derived(cutting.pinned.includes(index));
   const cut = $derived(cutting.cut[index] ?? 0);
+  // It is worked out from the stored plan, which lags behind a search.
+  const waiting = $derived(cutting.state === 'planning' ? undefined : cutting.waiting[index]);
   const options = $derived(drawingOptions(cutting, layout, width));
   const rows = $derived(Math.floor(draw(options).height / PART_ROW));
   const listed = $derived(
@@ -85,7 +87,15 @@
   <div class="row" style:height="{HEAD - 2}px">
     <span class="order">{number}</span>
     <StockLine {cutting} {layout} />
-    {#if cutting.periods.length > 1}<Badge tone="accent">{cutting.periods[layout.period - 1]}</Badge>{/if}
+    {#if layout.period > 1}<Badge tone="accent">{cutting.periods[layout.period - 1]}</Badge>{/if}
+    {#if waiting}<Badge tone="warn">
+        {waiting.count < count - cut
+          ? t('{count, plural, one {# waits} other {# wait}} until {day}', {
+              count: waiting.count,
+              day: format.date(waiting.until),
+            })
+          : t('Waits until {day}', { day: format.date(waiting.until) })}
+      </Badge>{/if}
     {#if cut > 0}<Badge tone={cut < count ? 'warn' : 'good'}>
         {t('{cut} of {all} cut', { cut, all: count })}
       </Badge>{/if}

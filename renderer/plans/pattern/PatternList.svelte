@@ -9,8 +9,10 @@
     cutting: Cutting;
     /** The id of a part to pick out. */
     focus?: string;
+    /** Show the patterns of later periods too. */
+    forecast: boolean;
   }
-  const { cutting, focus, ...actions }: Props = $props();
+  const { cutting, focus, forecast, ...actions }: Props = $props();
   const { t } = useApp();
 
   const SCROLL_BAR = 14;
@@ -18,8 +20,9 @@
   let list = $state<VirtualList>();
   const width = $derived(Math.max(360, room - SCROLL_BAR));
 
+  const layouts = $derived(cutting.layouts.filter(({ period }) => forecast || period === 1));
   const sizes = $derived(
-    cutting.layouts.flatMap(({ whole, pieces, leftovers }) =>
+    layouts.flatMap(({ whole, pieces, leftovers }) =>
       [whole, ...pieces, ...leftovers].flatMap(({ dx, dy }) => [dx, dy]),
     ),
   );
@@ -33,7 +36,7 @@
       bind:this={list}
       role="region"
       aria-label={t('Patterns in cutting order')}
-      count={cutting.layouts.length}
+      count={layouts.length}
       rowHeight={(index) => cardHeight(cutting, cutting.layouts[index], width)}
     >
       {#snippet row(index)}<PatternCard {cutting} {index} {width} {focus} {...actions} />{/snippet}
