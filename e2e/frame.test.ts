@@ -19,13 +19,14 @@ function installHost() {
     },
     onCommand: (listener) => ((window.fromMenu = listener), () => {}),
     setLanguage: async () => {},
+    region: async () => 'en-GB',
     pickShopFile: async () => ({ ok: true, value: 'nowhere/shop.offcut' }),
   };
 }
 const menu = (command: string) => app.page.evaluate((given) => void window.fromMenu(given), command);
 
 beforeAll(async () => {
-  app = await startApp();
+  app = await startApp({ locale: 'en-US' });
   await app.page.addInitScript(installHost);
   await call('shop.loadExample', { language: 'en' });
   await app.page.reload();
@@ -69,4 +70,25 @@ test('a failure stays until the next change succeeds, and a field’s fault unti
   expect(await app.page.getByText('no such file').count()).toBe(1);
   await press('Tab');
   await app.page.getByText('no such file').waitFor({ state: 'detached' });
+});
+
+test('a typed day follows the system’s region, not its language', async () => {
+  const { id } = await call('orders.create', {});
+  await visit(`orders/${id}`);
+  await app.page.getByLabel('Due', { exact: true }).fill('03/04/2031');
+  await press('Tab');
+  await eventually(async () => (await call('orders.get', { id })).due).toBe('2031-04-03');
+});
+
+test('a form keeps what another window has saved since it opened', async () => {
+  const [saw] = await call('machines.list');
+  await visit(`settings/machines/${saw.id}`);
+  const name = app.page.getByLabel('Name', { exact: true });
+  await name.fill('Old saw');
+  await call('machines.save', { ...saw, rules: { ...saw.rules, maxOpenStacks: 9 }, base: saw });
+  await press('Tab');
+  await eventually(async () => (await call('machines.list')).find(({ id }) => id === saw.id)).toMatchObject({
+    name: 'Old saw',
+    rules: { maxOpenStacks: 9 },
+  });
 });

@@ -28,7 +28,14 @@ export function desktopBridge(host: DesktopHost): Bridge {
     savePdf: (name) => valueOf(host.savePdf(name)),
     pickShopFile: (purpose = 'open') => valueOf(host.pickShopFile(purpose)),
     pickFolder: () => valueOf(host.pickFolder()),
-    region: () => host.region(),
+    async region(): Promise<string> {
+      try {
+        return await host.region();
+      } catch {
+        // The window must still open.
+        return navigator.language;
+      }
+    },
     openLog: () => valueOf(host.openLog()),
   };
 }
