@@ -73,6 +73,7 @@ export interface Format {
   /** A day (2026-12-20) or an instant (an ISO string, or milliseconds). */
   date(when: string | number): string;
   dateTime(when: string | number): string;
+  time(when: string | number): string;
   /** As `size`, but never rounded, for a field that is read back with `readSize`. */
   typedSize(size: number): string;
   readSize(text: string, allowZero?: boolean): Reading;
@@ -171,6 +172,7 @@ export function createFormat(options: FormatOptions): Format {
       return `${number(total * perSize, Math.abs(total * perSize) < 100 ? 2 : 1)} ${name}`;
     },
     date: (when) => days.format(toDate(when)),
+    time: (when) => clock.format(toDate(when)),
     dateTime: (when) => `${days.format(toDate(when))} ${clock.format(toDate(when))}`,
     readSize: (text, allowZero) =>
       parseSize(text, given, { decimal: decimalMarkIn(language), bare: unit, allowZero }),

@@ -1,5 +1,5 @@
 // Why stock moves, in the words that screens and exports share.
-import { phrase } from '../model/phrase.ts';
+import { phrase, type Phrase } from '../model/phrase.ts';
 
 export const CAUSE_NAMES = {
   received: phrase('Received'),
@@ -13,3 +13,20 @@ export const CAUSE_NAMES = {
   putBack: phrase('Put back after a part run'),
   unwanted: phrase('No longer wanted'),
 };
+
+interface Described {
+  cause: keyof typeof CAUSE_NAMES;
+  quantity: number;
+  correction?: boolean;
+  formerLot?: string;
+}
+
+export function movementName({ cause, quantity, correction, formerLot }: Described): Phrase {
+  if (formerLot !== undefined)
+    return formerLot ? phrase('Lot corrected from {formerLot}', { formerLot }) : phrase('Lot named');
+  if (cause === 'counted' && quantity === 0) return phrase('Weight or value changed');
+  return correction ? phrase('Correction: {what}', { what: CAUSE_NAMES[cause] }) : CAUSE_NAMES[cause];
+}
+
+export const lossName = ({ unwanted }: { unwanted?: boolean }): Phrase =>
+  unwanted ? phrase('Unwanted, not delivered') : phrase('Spoiled, not delivered');
