@@ -79,10 +79,16 @@ test('under a weak bound a plan claims the least count of stock, if that is prov
     return proofInWords(job, { status: 'feasible', objective: 150, bound: 100, leastStock, patterns } as Plan)
       .en;
   };
-  expect([proof(2, '6m', '6m'), proof(1, '6m', 'L-1'), proof(1, '6m', '6m')]).toEqual([
+  expect([
+    proof(2, '6m', '6m'),
+    proof(1, '6m', 'L-1'),
+    proof(1, '6m', '6m'),
+    proof(2, '6m', '6m', '6m'),
+  ]).toEqual([
     'No plan takes fewer bars',
     'No plan takes fewer new bars',
-    'Within 50% of the best possible',
+    'A better plan may exist',
+    'Every plan takes at least 2 new bars',
   ]);
 });
 

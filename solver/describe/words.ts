@@ -26,6 +26,8 @@ const FEWEST_NEW = {
 };
 /** Above this gap, in percent, it is more useful to say that the count of stock is the least possible. */
 const WEAK_GAP = 3;
+/** A gap above this says more about the bound than about the plan. */
+const USELESS_GAP = 25;
 
 /** What the bounds prove. The gap is rounded up, so that the sentence stays true. */
 export function proofInWords(job: Job, { status, objective, bound, leastStock, patterns }: Plan): Phrase {
@@ -38,7 +40,12 @@ export function proofInWords(job: Job, { status, objective, bound, leastStock, p
     if (sum(ofNew, ({ count }) => count) <= leastStock)
       return (ofNew.length === patterns.length ? FEWEST : FEWEST_NEW)[job.kind];
   }
-  if (gap > 100) return phrase('A better plan may exist');
+  if (gap > USELESS_GAP && leastStock !== undefined && leastStock > 1)
+    return phrase(
+      'Every plan takes at least {count} new {kind, select, bar {bars} panel {sheets} other {coils}}',
+      { count: leastStock, kind: job.kind },
+    );
+  if (gap > USELESS_GAP) return phrase('A better plan may exist');
   const steps = gap < 0.1 ? 100 : 10;
   const percent = numeral(Math.max(1, Math.ceil(gap * steps - 1e-9)) / steps);
   return phrase('Within {percent}% of the best possible', { percent });
