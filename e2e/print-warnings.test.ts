@@ -103,7 +103,7 @@ describe.skipIf(!hasPoppler)('pages of a shop that changes', () => {
     await dialog().getByLabel('Forecast').check();
     const forecast = await printed();
     for (const page of forecast) expect(page).toMatch(/FORECAST · MACHINE CHANGED Page/);
-    expect(forecast.join(' ')).toMatch(/Sill.*1 × 6500 mm Period 1.*S1 #W1 1202/);
+    expect(forecast.join(' ')).toMatch(/1 × 6500 mm Period 1.*S1 #W1: 1202.*Sill/);
 
     await select('What to print', 'Part labels');
     const [labels] = await printed();

@@ -20,8 +20,6 @@ import {
 import type { Unit } from '../../solver/model/size.ts';
 import { KILOGRAMS } from '../../solver/model/weight-units.ts';
 
-export { bulkUnit };
-
 export interface FormatOptions {
   language: Language;
   /** The unit that sizes are shown in. */

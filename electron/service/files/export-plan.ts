@@ -1,6 +1,7 @@
 // A plan as tables: every piece with its position, what to fetch, the figures, and the work that they lead to.
 import { pickList, proofInWords, sawSeconds, stockWeight, workOn } from '../../../solver/describe/index.ts';
 import { withoutUnplanned, type Warning } from '../../../solver/describe/index.ts';
+import { patternSeconds } from '../../../solver/describe/machine-time.ts';
 import { planFigures } from '../../../solver/model/figures.ts';
 import { phrase, type Language } from '../../../solver/model/phrase.ts';
 import { countedWeights } from '../../../solver/model/plan-weights.ts';
@@ -62,7 +63,10 @@ async function summaryTable(jobs: readonly Planned[], language: Language): Promi
         ...planFigures(job, plan.patterns),
         work,
         weight,
-        seconds: sawSeconds(work, machine?.rates),
+        seconds:
+          job.kind === 'coil'
+            ? sum(patternSeconds(source, plan.patterns, machine), Number)
+            : sawSeconds(work, machine?.rates),
       },
     ];
   });

@@ -8,6 +8,7 @@ import {
   withoutUnplanned,
 } from '../../../solver/describe/index.ts';
 import { sawSeconds, stockWeight, weightsOrdered, workOn } from '../../../solver/describe/index.ts';
+import { patternSeconds } from '../../../solver/describe/machine-time.ts';
 import { phrase, translate, type Phrase, type Values } from '../../../solver/model/phrase.ts';
 import { countedWeights } from '../../../solver/model/plan-weights.ts';
 import { sum } from '../../../solver/model/size.ts';
@@ -163,9 +164,12 @@ function weightsOf(words: Wording): Tile[] {
 }
 
 function workOf(words: Wording): Tile[] {
-  const { job, layouts, machine, format } = words.source;
+  const { job, plan, layouts, machine, format } = words.source;
   const work = workOn(job, layouts);
-  const seconds = sawSeconds(work, machine?.rates);
+  const isCoil = job.kind === 'coil';
+  const seconds = isCoil
+    ? sum(patternSeconds(words.source, plan.patterns, machine), Number)
+    : sawSeconds(work, machine?.rates);
   const counted = (count: number): string => (count > 0 ? words.number(count) : '');
   const tiles: Tile[] = [
     [words.t('Cycles'), (job.machine?.book ?? 1) > 1 ? counted(work.cycles) : ''],
@@ -174,7 +178,7 @@ function workOf(words: Wording): Tile[] {
     [job.kind === 'bar' ? words.t('Stop changes') : words.t('Fence changes'), counted(work.fenceChanges)],
     [words.t('Swings'), counted(work.swings)],
     [words.t('Turns'), counted(work.turns)],
-    [words.t('Saw time'), seconds ? format.duration(seconds) : ''],
+    [isCoil ? words.t('Slitter time') : words.t('Saw time'), seconds ? format.duration(seconds) : ''],
   ];
   return tiles.filter(([, value]) => value);
 }
