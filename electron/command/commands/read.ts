@@ -6,10 +6,10 @@ import {
   checkUnpacked,
   ignoredColumns,
   IMPORT_LIMITS,
-  isLitter,
+  isSystemFile,
   readingAsJson,
   readOptionsFromFlags,
-  readSettled,
+  readWithoutQuestions,
   type NamedFile,
   type Row,
 } from '../../files/index.ts';
@@ -64,7 +64,7 @@ async function contentOf(paths: readonly string[]): Promise<Uint8Array | NamedFi
         ? filesIn(path).map((file) => ({ file, name: relative(path, file).replaceAll(sep, '/') }))
         : { file: path, name: basename(path) },
     )
-    .filter(({ name }) => !isLitter(name));
+    .filter(({ name }) => !isSystemFile(name));
   checkUnpacked(files.length, 0);
   let total = 0;
   return files.map(({ file, name }) => {
@@ -91,7 +91,8 @@ export async function read(
     fileName: basename(paths[0]),
     target: stock ? ('stock' as const) : undefined,
   };
-  const readAll = async (): ReturnType<typeof readSettled> => readSettled(await contentOf(paths), options);
+  const readAll = async (): ReturnType<typeof readWithoutQuestions> =>
+    readWithoutQuestions(await contentOf(paths), options);
   const reading = await (paths.length === 1 ? within(nameOf(paths[0]), readAll) : readAll());
   if (json) {
     terminal.json(readingAsJson(reading, terminal.language));

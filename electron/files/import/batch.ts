@@ -19,6 +19,12 @@ function sizeIn({ kind }: Group, { length, width }: Row): Dimensions {
   return kind === 'bar' ? { length } : { length, width };
 }
 
+/** A knot in timber that is cut as a bar spoils its whole width. */
+function defectsIn({ kind }: Group, { defects }: Row): Row['defects'] {
+  if (kind === 'coil') return undefined;
+  return kind === 'bar' ? defects?.map(({ x, length }) => ({ x, length })) : defects;
+}
+
 /** Why a row cannot be of this material. */
 export function misfit(group: Group, row: Row, isPart: boolean): Phrase | undefined {
   const { name, kind } = group;
@@ -178,7 +184,7 @@ export function rackOf(
   const single = singleCoils(pieces);
   for (const { row, group } of pieces) {
     const { place, lot, lotAssumed, since, cost, costPer, buyable, supplier, leadDays, pack, minimum } = row;
-    const defects = group.kind === 'coil' ? undefined : row.defects;
+    const defects = defectsIn(group, row);
     // A row with knots is a particular board, and not a size that is bought as needed.
     const quantity = row.quantity ?? (defects && 1);
     const buying = { buyable, leadDays, pack, minimum };

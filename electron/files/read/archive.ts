@@ -1,4 +1,4 @@
-// The files in a zip, refused before they are unpacked if they would be too large or too many.
+// Unpacks a zip, after checking that its files are not too large or too many.
 import { unzipSync, type Unzipped } from 'fflate';
 import { IMPORT_LIMITS } from '../reading.ts';
 import type { NamedFile } from './exchange/index.ts';
@@ -45,12 +45,12 @@ export function unpack(bytes: Uint8Array, wanted: (name: string) => boolean): Un
   return unzip(bytes, wanted);
 }
 
-/** What systems leave in folders. */
-export const isLitter = (path: string): boolean =>
+/** Files that operating systems leave in folders, and the entries of folders themselves. */
+export const isSystemFile = (path: string): boolean =>
   /(^|\/)(\.[^/]*|__MACOSX|thumbs\.db|desktop\.ini)(\/|$)|\/$/i.test(path);
 
 export const filesInZip = (bytes: Uint8Array): NamedFile[] =>
-  Object.entries(unpack(bytes, (name) => !isLitter(name))).map(([name, content]) => ({
+  Object.entries(unpack(bytes, (name) => !isSystemFile(name))).map(([name, content]) => ({
     name,
     bytes: content,
   }));

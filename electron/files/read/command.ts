@@ -1,4 +1,4 @@
-// The reader as `offcut read` uses it: flags stand in for the dialog's questions.
+// The reader for `offcut read`, where flags answer the questions that the dialog would ask.
 import { InputError } from '../../../solver/model/input-error.ts';
 import {
   inEachLanguage,
@@ -77,8 +77,8 @@ function withFlag({ option, cause, choices, suggests }: Question, { columns, ski
   return phrase('{cause} Add {flags}.', { cause, flags: listed(flags, 'disjunction') });
 }
 
-/** A reading with no question left. Otherwise the error names each cause and the flag that answers it. */
-export async function readSettled(
+/** Reads a file. If a question is open, it throws an error that names the cause and the flag that answers it. */
+export async function readWithoutQuestions(
   content: Uint8Array | NamedFile[],
   options: ReadOptions = {},
 ): Promise<Reading> {
@@ -108,7 +108,7 @@ export const ignoredColumns = ({ columns }: Reading): Phrase[] =>
 
 export function readingAsJson(reading: Reading, language: Language): ReadingJson {
   const { rows, stock, skipped, notes, tool } = reading;
-  // `unit` would read as that of the sizes, which are in millimetres.
+  // `unit` is left out, because it would be mistaken for the unit of the sizes, which is always mm.
   const withoutLine = (row: Row): Omit<Row, 'line'> =>
     Object.assign({}, row, { line: undefined, unit: undefined, isRaw: undefined });
   return {

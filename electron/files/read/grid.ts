@@ -1,4 +1,4 @@
-// The cells of a file, before anything is known of their meaning.
+// The cells of a file as rows and columns, before their meaning is known.
 import { InputError } from '../../../solver/model/input-error.ts';
 import { phrase, type Values } from '../../../solver/model/phrase.ts';
 import { IMPORT_LIMITS } from '../reading.ts';
@@ -10,7 +10,7 @@ export interface GridRow {
   /** As an editor or a spreadsheet counts it. */
   line: number;
   cells: Cell[];
-  /** In a file that commas divide: its cells, the empty ones at the end included. */
+  /** In a comma-separated file: the number of its cells, including empty ones at the end. */
   commaCells?: number;
   /** The row is hidden or filtered out in its workbook. */
   hidden?: boolean;
@@ -81,7 +81,7 @@ export const plainWords = (cell: Cell | undefined): string =>
     .replace(/[^\p{L}\p{N}]+/gu, ' ')
     .trim();
 
-/** A cell inside a message. */
+/** A cell's text in quotation marks, shortened for a message. */
 export function quoted(cell: Cell): string {
   const text = String(cell);
   return `“${text.length > 40 ? `${text.slice(0, 39)}…` : text}”`;

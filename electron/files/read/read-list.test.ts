@@ -6,7 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { InputError } from '../../../solver/model/input-error.ts';
 import { IMPORT_LIMITS, type Reading } from '../reading.ts';
 import { inCodePage, read, workbook } from '../testing/files.ts';
-import { readingAsJson, readOptionsFromFlags, readSettled } from './command.ts';
+import { readingAsJson, readOptionsFromFlags, readWithoutQuestions } from './command.ts';
 import { readList } from './read-list.ts';
 
 const brief = ({ rows }: Reading) => rows.map(({ name, length, quantity }) => [name, length, quantity]);
@@ -153,7 +153,7 @@ describe('sizes', () => {
 describe('what is ambiguous is asked', () => {
   test('1.250 alone, until the flag or another cell settles it', async () => {
     const text = 'Name;Length;Qty\nA;1.250;2\n';
-    await expect(readSettled(Buffer.from(text))).rejects.toThrow(
+    await expect(readWithoutQuestions(Buffer.from(text))).rejects.toThrow(
       /Line 2.*1\.25 or 1250.*--decimal comma \(1250\)/,
     );
     expect(brief(await read(text, { decimal: 'comma' }))).toEqual([['A', 1250, 2]]);
@@ -192,10 +192,10 @@ describe('what is ambiguous is asked', () => {
 
   test('columns without headers, a bare number among centimetres, and a short word in a code page', async () => {
     const bare = Buffer.from('Mullion\t1320.5\t4\nSill\t980\t12');
-    await expect(readSettled(bare)).rejects.toThrow('--columns name,length,quantity');
-    expect(brief(await readSettled(bare, readOptionsFromFlags({ columns: 'name,length,quantity' })))).toEqual(
-      WANTED,
-    );
+    await expect(readWithoutQuestions(bare)).rejects.toThrow('--columns name,length,quantity');
+    expect(
+      brief(await readWithoutQuestions(bare, readOptionsFromFlags({ columns: 'name,length,quantity' }))),
+    ).toEqual(WANTED);
     expect(asked(await read('Name,Length,Foo,Baz\nA,500,3,2'))).toEqual(['columns']);
     expect(asked(await read('Name,Length,Qty\nA,50 cm,3\nB,60,1'))).toEqual(['unit']);
     const russian = inCodePage('Name;Length;Qty\nФасад;500;1', 'windows-1251');
@@ -336,9 +336,9 @@ describe('workbooks', () => {
 
   test('between two lists the planner chooses', async () => {
     const bytes = await workbook({ March: list, April: [list[0], ['Peg', 20, 1]] });
-    await expect(readSettled(bytes)).rejects.toThrow('--sheet "March" or --sheet "April"');
-    expect(brief(await readSettled(bytes, { sheet: 'april' }))).toEqual([['Peg', 20, 1]]);
-    await expect(readSettled(bytes, { sheet: 'May' })).rejects.toThrow('no sheet “May”');
+    await expect(readWithoutQuestions(bytes)).rejects.toThrow('--sheet "March" or --sheet "April"');
+    expect(brief(await readWithoutQuestions(bytes, { sheet: 'april' }))).toEqual([['Peg', 20, 1]]);
+    await expect(readWithoutQuestions(bytes, { sheet: 'May' })).rejects.toThrow('no sheet “May”');
   });
 });
 

@@ -32,12 +32,12 @@ export function checkFileSize(bytes: number): void {
   if (bytes > IMPORT_LIMITS.fileBytes) refuse('The file is larger than {megabytes} MB.', { megabytes });
 }
 
-function remarkOnEncoding({ codePage, rivals }: Decoded, { questions, notes }: Reading): void {
-  if (rivals)
+function remarkOnEncoding({ codePage, alternatives }: Decoded, { questions, notes }: Reading): void {
+  if (alternatives)
     questions.push({
       option: 'encoding',
       cause: phrase('The file is not in Unicode, and its letters can be read in more than one code page.'),
-      choices: rivals.map(({ codePage, sample }) => ({ value: codePage, label: verbatim(sample) })),
+      choices: alternatives.map(({ codePage, sample }) => ({ value: codePage, label: verbatim(sample) })),
     });
   else if (codePage) notes.push(phrase('The text was read as {codePage}.', { codePage }));
 }
@@ -47,7 +47,7 @@ function describeColumns({ columns, headers, body, tool }: Table): Reading['colu
     const samples = new Set<string>();
     for (const { cells } of body)
       if ((cells[column] ?? '') !== '' && samples.add(String(cells[column])).size === SAMPLES) break;
-    // The x between two sizes is no data, and optiCutter's first cell has said what its row is.
+    // The x between two sizes is not data. In optiCutter's files, the first cell only gives the type of the row.
     const isBetween = samples.size === 1 && /^[x×*]$/i.test([...samples][0]) && !headers[column];
     const ignored = !field && samples.size > 0 && !isBetween && !(tool === 'optiCutter' && column === 0);
     return { header: headers[column] ?? '', field, samples: [...samples], ignored };
@@ -122,7 +122,7 @@ function readGrid(sheet: Pick<Sheet, 'grid'> | undefined, options: ReadOptions, 
   };
   const before = structuredClone(reading);
   reading.rows = readTable(table, answers, reading);
-  // What this file shows of its numbers and dates counts before what was said of the last one.
+  // A remembered answer about numbers or dates is used only if this file itself leaves the question open.
   const answered = reading.questions.filter(({ option }) => remembered?.[option]);
   if (answered.length === 0) return;
   const recalled = Object.fromEntries(answered.map(({ option }) => [option, remembered![option]]));
@@ -138,13 +138,13 @@ export async function readFiles(files: readonly NamedFile[], options: ReadOption
       options,
     );
   const [only] = files;
-  // A zip within a zip could go on for ever.
+  // Nested zips are refused, because they could be nested without end.
   if (files.length === 1 && (!isZip(only.bytes) || isWorkbook(only.bytes)))
     return readList(only.bytes, { ...options, fileName: only.name });
   refuse('None of these files is DSTV, KISS, BVBS or PTX. Other lists are imported one at a time.');
 }
 
-/** What a file holds. Whatever it leaves open comes back as questions; a file that cannot be read is an InputError. */
+/** Reads one file. Anything ambiguous is returned as a question. A file that cannot be read throws an InputError. */
 export async function readList(bytes: Uint8Array, options: ReadOptions = {}): Promise<Reading> {
   checkFileSize(bytes.length);
   const inWorkbook = isWorkbook(bytes);

@@ -1,15 +1,15 @@
-// Gives each column its meaning: what its header may mean, as far as its cells bear that out.
+// Assigns a meaning to each column, from the words of its header and from its cells.
 import { UNUSED_FIELDS, type Columns, type Field, type Target } from '../../reading.ts';
 import type { Grid } from '../grid.ts';
 import { isBoard, isGrade, isSection } from '../words/trade-words.ts';
 import { placeEdges } from './edges.ts';
-import { borneOut, type Evidence } from './evidence.ts';
+import { scoreAgainstCells, type ColumnSample } from './column-sample.ts';
 import { hasIdea, type Word } from './header-words.ts';
 import { meaningsOf, type Heading, type Meaning } from './meanings.ts';
 
 export interface Column {
   words: Word[];
-  cells: Evidence;
+  cells: ColumnSample;
   /** It is hidden in its workbook, so a visible column of the same meaning is preferred. */
   hidden?: boolean;
 }
@@ -21,8 +21,8 @@ const SIDES = ['length', 'width', 'height', 'depth'] as const;
 const BY_WEIGHT = ['weight', 'under', 'over', 'tolerance', 'heaviest', 'class'] as const;
 const ANGLES = ['angleStart', 'angleEnd', 'angles'] as const;
 
-/** What the cells say whatever their header: IPE200 is a section even under "Description". */
-function shownByCells({ words, cells }: Column, headed: readonly Meaning[]): Meaning[] {
+/** Meanings that follow from the cells alone: IPE200 is a section, even under "Description". */
+function meaningsFromCells({ words, cells }: Column, headed: readonly Meaning[]): Meaning[] {
   const open = (...headings: Heading[]): boolean =>
     !hasIdea(words, 'other', 'area', 'band', 'mark', 'position') &&
     (headed.length === 0 || headed.some(({ heading }) => headings.includes(heading)));
@@ -40,15 +40,15 @@ function shownByCells({ words, cells }: Column, headed: readonly Meaning[]): Mea
 
 function candidatesOf(column: Column, target: Target): Meaning[] {
   const headed = meaningsOf(column.words);
-  const heard = headed.map((meaning) => ({ ...meaning, score: borneOut(meaning, column.cells) }));
+  const scored = headed.map((meaning) => ({ ...meaning, score: scoreAgainstCells(meaning, column.cells) }));
   // "Oversize length" over small numbers is an allowance, and not the raw length.
-  const allowance = heard.find(({ heading, score }) => heading === 'oversize' && score > 0);
+  const allowance = scored.find(({ heading, score }) => heading === 'oversize' && score > 0);
   if (allowance && target === 'orders' && column.cells.variety < 0.7) allowance.score = 1.2;
-  const all = [...heard, ...shownByCells(column, headed)].map(({ heading, score }) => ({
+  const all = [...scored, ...meaningsFromCells(column, headed)].map(({ heading, score }) => ({
     heading,
     score: column.hidden ? score / 2 : score,
   }));
-  // Stock has no names: what describes a piece is its material.
+  // Stock has no names, so a column that describes it is taken for its material.
   const describes = all.filter(({ heading }) => heading === 'name' && target === 'stock');
   return [
     ...all,
@@ -56,20 +56,20 @@ function candidatesOf(column: Column, target: Target): Meaning[] {
   ].filter(({ heading, score }) => score > 0 && !UNUSED_FIELDS[target].includes(heading as Field));
 }
 
-/** The surest pairs first. Bands are placed later, as a set. */
-function takeSurest(candidates: readonly Meaning[][], barred: readonly Heading[]): Taken {
+/** Pairs columns with headings, highest score first. Band columns are assigned later, together. */
+function assignBestFirst(candidates: readonly Meaning[][], excluded: readonly Heading[]): Taken {
   const pairs = candidates.flatMap((meanings, column) => meanings.map((meaning) => ({ ...meaning, column })));
   const [taken, used]: [Taken, Set<number>] = [new Map(), new Set()];
   for (const { heading, column } of pairs.sort((a, b) => b.score - a.score)) {
-    if (used.has(column) || taken.has(heading) || barred.includes(heading)) continue;
+    if (used.has(column) || taken.has(heading) || excluded.includes(heading)) continue;
     if (heading !== 'edge') taken.set(heading, column);
     used.add(column);
   }
   return taken;
 }
 
-/** Of three sides the thin one is the thickness; of the others, a height goes before a width. */
-function settleSides(taken: Taken, columns: readonly Column[]): void {
+/** Of three sides, the smallest is the thickness. If no length is given, the height becomes the length. */
+function assignSides(taken: Taken, columns: readonly Column[]): void {
   const order = taken.has('length') ? SIDES : (['height', 'width', 'depth'] as const);
   const filled = order.filter(
     (side) => taken.has(side) && (side === 'length' || !columns[taken.get(side)!].cells.isEmpty),
@@ -84,7 +84,7 @@ function settleSides(taken: Taken, columns: readonly Column[]): void {
   for (const side of SIDES) taken.delete(side);
   if (sides.length > 2) {
     const thinnest = sides.reduce((best, side) => (median(side) < median(best) ? side : best));
-    // Of 45 × 95 timber, the headers know best.
+    // If two sides are both small, as in 45 × 95 timber, the order of the headers decides.
     const thin = median(sides.at(-1)!) <= median(thinnest) * 4 ? sides.at(-1)! : thinnest;
     if (!taken.has('thickness')) taken.set('thickness', sides.splice(sides.indexOf(thin), 1)[0]);
   }
@@ -93,7 +93,7 @@ function settleSides(taken: Taken, columns: readonly Column[]): void {
 }
 
 /** "Dimensions" over the cells 340, x, 1150: the sizes after it have no header of their own. */
-function spreadSize(taken: Taken, columns: readonly Column[]): void {
+function assignSplitSize(taken: Taken, columns: readonly Column[]): void {
   const first = taken.get('size') ?? (taken.has('width') ? undefined : taken.get('length'));
   if (first === undefined || !columns[first].cells.isNumeric) return;
   const following: number[] = [];
@@ -108,7 +108,7 @@ function spreadSize(taken: Taken, columns: readonly Column[]): void {
   if (following.length > 1) taken.set('depth', following[1]);
 }
 
-export const isSeparator = (cells: Evidence): boolean =>
+export const isSeparator = (cells: ColumnSample): boolean =>
   cells.filled > 0.9 && cells.texts.every((text) => /^[x×*]$/i.test(text));
 
 /** Whether some material's rows differ in this column. */
@@ -121,50 +121,50 @@ function tellsApart(body: Grid, material: number, column: number): boolean {
   });
 }
 
-/** The headings that have no place in this kind of list. Without them, their columns may mean something else. */
-function misplaced(taken: Taken, columns: readonly Column[], body: Grid, target: Target): Heading[] {
-  const cellsOf = (heading: Heading): Evidence | undefined => columns[taken.get(heading) ?? -1]?.cells;
+/** The headings that do not suit this kind of list. Their columns are then free to take another meaning. */
+function unsuitableHeadings(taken: Taken, columns: readonly Column[], body: Grid, target: Target): Heading[] {
+  const cellsOf = (heading: Heading): ColumnSample | undefined => columns[taken.get(heading) ?? -1]?.cells;
   const says = (heading: Heading, ...ideas: Parameters<typeof hasIdea>[1][]): boolean =>
     hasIdea(columns[taken.get(heading) ?? -1]?.words ?? [], ...ideas);
   const across = SIDES.slice(1).filter((side) => (cellsOf(side)?.filled ?? 0) > 0.9);
   const isLong = (cellsOf('length') ?? cellsOf('size') ?? cellsOf('height'))?.filled ?? 0;
-  const barred: Heading[] = [];
-  if (taken.has('length') || taken.has('width')) barred.push('size');
-  // Beside a section, a width and a height are the section's own.
+  const excluded: Heading[] = [];
+  if (taken.has('length') || taken.has('width')) excluded.push('size');
+  // In a list with a section column, a width and a height describe the section and not the part.
   if (taken.has('length') && (cellsOf('profile')?.share(isSection) ?? 0) > 0.8)
-    return [...barred, ...across, ...(target === 'orders' ? BY_WEIGHT : [])];
+    return [...excluded, ...across, ...(target === 'orders' ? BY_WEIGHT : [])];
   const isFlat = across.length > 0 || cellsOf('size')?.mostly((text) => /[x×х*]/i.test(text));
-  if (isFlat) barred.push(...ANGLES);
-  if (isFlat && !says('profile', 'profile')) barred.push('profile');
+  if (isFlat) excluded.push(...ANGLES);
+  if (isFlat && !says('profile', 'profile')) excluded.push('profile');
   // German "Maße" are sizes, French "masse" a weight.
-  if (isLong === 0 && !taken.has('width') && says('weight', 'size')) barred.push('weight');
-  if (isLong > 0.9 && target === 'orders') barred.push(...BY_WEIGHT);
-  if (says('id', 'coil') && taken.has('width') && taken.has('weight')) barred.push('length');
+  if (isLong === 0 && !taken.has('width') && says('weight', 'size')) excluded.push('weight');
+  if (isLong > 0.9 && target === 'orders') excluded.push(...BY_WEIGHT);
+  if (says('id', 'coil') && taken.has('width') && taken.has('weight')) excluded.push('length');
   // A raw size already holds the allowance.
-  if (says('length', 'raw', 'enlarged') || says('size', 'raw', 'enlarged')) barred.push('oversize');
-  if (!taken.has('profile') && !taken.has('diameter')) barred.push('shape');
-  if (isLong === 0 && taken.has('width')) barred.push('diameter');
+  if (says('length', 'raw', 'enlarged') || says('size', 'raw', 'enlarged')) excluded.push('oversize');
+  if (!taken.has('profile') && !taken.has('diameter')) excluded.push('shape');
+  if (isLong === 0 && taken.has('width')) excluded.push('diameter');
   const material = taken.get('material') ?? taken.get('profile');
   if (material !== undefined && taken.has('decor') && !tellsApart(body, material, taken.get('decor')!))
-    barred.push('decor');
+    excluded.push('decor');
   if (cellsOf('mark')?.countsRows && !says('mark', 'mark', 'position') && taken.has('name'))
-    barred.push('mark');
-  return barred;
+    excluded.push('mark');
+  return excluded;
 }
 
 export function assignColumns(columns: readonly Column[], body: Grid, target: Target): Columns {
   const candidates = columns.map((column) => candidatesOf(column, target));
-  const barred: Heading[] = [];
-  let taken = takeSurest(candidates, barred);
+  const excluded: Heading[] = [];
+  let taken = assignBestFirst(candidates, excluded);
   for (;;) {
-    const more = misplaced(taken, columns, body, target).filter((heading) => taken.has(heading));
+    const more = unsuitableHeadings(taken, columns, body, target).filter((heading) => taken.has(heading));
     if (more.length === 0) break;
-    barred.push(more[0]);
-    taken = takeSurest(candidates, barred);
+    excluded.push(more[0]);
+    taken = assignBestFirst(candidates, excluded);
   }
-  spreadSize(taken, columns);
-  settleSides(taken, columns);
-  // Words under "Reference" are names.
+  assignSplitSize(taken, columns);
+  assignSides(taken, columns);
+  // If a column such as "Reference" holds words and not codes, they are names.
   const marks = columns[taken.get('mark') ?? -1];
   if (!taken.has('name') && marks?.cells.mostly((text) => /^\D{4,}$/.test(text)))
     taken.set('name', taken.get('mark')!).delete('mark');
@@ -174,15 +174,19 @@ export function assignColumns(columns: readonly Column[], body: Grid, target: Ta
 
   const fields: Columns = columns.map(() => null);
   for (const [heading, column] of taken) fields[column] = heading as Field;
-  if (target === 'stock' || !(taken.has('size') || (taken.has('length') && taken.has('width'))))
-    return fields;
+  if (target === 'orders') assignEdges(columns, fields);
+  return fields;
+}
+
+/** Adds the columns of edge bands to `fields`, if the parts have two sides. */
+export function assignEdges(columns: readonly Column[], fields: Columns): void {
+  if (!fields.includes('size') && !(fields.includes('length') && fields.includes('width'))) return;
   const edges = columns
     .map((one, column) => ({ ...one, column }))
     .filter(
       ({ column, words }) => !fields[column] && meaningsOf(words).some(({ heading }) => heading === 'edge'),
     );
-  const headerOf = (side: Heading): Word[] => columns[taken.get(side) ?? -1]?.words ?? [];
+  const headerOf = (side: Field): Word[] => columns[fields.indexOf(side)]?.words ?? [];
   for (const [column, field] of placeEdges(edges, [headerOf('length'), headerOf('width')]))
     fields[column] = field;
-  return fields;
 }

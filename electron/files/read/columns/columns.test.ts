@@ -2,11 +2,11 @@
 import { describe, expect, test } from 'vitest';
 import { read } from '../../testing/files.ts';
 import { bandSizes } from '../values/band-text.ts';
-import { readingAsJson, readSettled } from '../command.ts';
+import { readingAsJson, readWithoutQuestions } from '../command.ts';
 import { sectionOf } from '../values/section-text.ts';
 
 const settled = async (text: string, options = {}) =>
-  readingAsJson(await readSettled(Buffer.from(text), options), 'en');
+  readingAsJson(await readWithoutQuestions(Buffer.from(text), options), 'en');
 const [T, F] = [true, false];
 const side = { name: 'Side', length: 720, width: 560, quantity: 2 };
 const board = { ...side, thickness: 18, material: 'Oak' };

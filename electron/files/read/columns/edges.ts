@@ -1,14 +1,14 @@
-// Which edge each band column stands for. That follows from the whole set of them, and from the header of the length.
+// Decides which edge each band column stands for, from all band headers together and the header of the length.
 import { BAND_FIELDS, type Field } from '../../reading.ts';
 import { edgesInCode, THICKEST_BAND } from '../values/band-text.ts';
-import type { Evidence } from './evidence.ts';
+import type { ColumnSample } from './column-sample.ts';
 import { hasIdea, type Word } from './header-words.ts';
 import type { Idea } from '../words/lexicon.ts';
 
 export interface EdgeColumn {
   column: number;
   words: Word[];
-  cells: Evidence;
+  cells: ColumnSample;
 }
 
 /** The headers of the length and the width. */
@@ -19,7 +19,7 @@ const PAIRS: readonly [Idea, Idea][] = [
   ['top', 'bottom'],
   ['left', 'right'],
 ];
-/** Of two letters, the one that stands earlier here is the long edges', unless the headers of the sizes say otherwise. */
+/** Of two letters, the earlier one here names the long edges, unless the headers of the sizes say otherwise. */
 const LETTERS_BY_LENGTH = 'dlhaxcbwsykr';
 
 const letterOf = (words: readonly Word[]): string | undefined =>
@@ -79,7 +79,7 @@ export function placeEdges(candidates: readonly EdgeColumn[], sides: SideHeaders
   const bare = candidates.filter((one) => !isNamed(one) && !isSize(one));
   const named = candidates.filter(isNamed);
   const hasAxes = axesOf(named, sides).some((axis) => axis !== undefined);
-  // "Left" and "L1" need company to be edges.
+  // A header such as "Left" or "L1" names an edge only if there is at least one more like it.
   const columns = hasAxes || bare.length < 2 ? named : [...bare, ...named];
   const axes = axesOf(columns, sides);
 
@@ -104,6 +104,6 @@ export function placeEdges(candidates: readonly EdgeColumn[], sides: SideHeaders
     const field = wholePart(one, hasEdges);
     if (field && ![...fields.values()].includes(field)) fields.set(one.column, field);
   }
-  // A band's name says nothing while no column says where it goes.
+  // A band's name is useless unless some column says which edges get it.
   return hasEdges || [...fields.values()].includes('bands') ? fields : new Map();
 }

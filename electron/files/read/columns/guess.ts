@@ -1,11 +1,11 @@
-// Columns whose headers say nothing, told by their cells alone.
+// Guesses the meaning of columns with unknown headers, from their cells.
 import { phrase, type Phrase } from '../../../../solver/model/phrase.ts';
 import type { Columns, Field, Question, Target } from '../../reading.ts';
 import { quoted } from '../grid.ts';
 import { sidesOf } from '../values/sizes.ts';
-import type { Column } from './assign.ts';
+import { assignEdges, type Column } from './assign.ts';
 import { columnDoubt } from './column-doubt.ts';
-import { borneOut } from './evidence.ts';
+import { scoreAgainstCells } from './column-sample.ts';
 import { hasIdea } from './header-words.ts';
 import { meaningsOf, SURE } from './meanings.ts';
 import { guessSection, namesSections } from './sections.ts';
@@ -40,11 +40,11 @@ class Guesser implements Guess {
   }
 
   /** The free columns that pass the test, and whose headers do not say that they are something else. */
-  #open(test: (cells: Column['cells']) => boolean): number[] {
+  #freeColumns(test: (cells: Column['cells']) => boolean): number[] {
     return [...this.#columns.keys()].filter((at) => {
       const { words, cells } = this.#columns[at];
       const meant = meaningsOf(words).some(
-        (meaning) => meaning.score >= SURE || borneOut(meaning, cells) >= 0.7,
+        (meaning) => meaning.score >= SURE || scoreAgainstCells(meaning, cells) >= 0.7,
       );
       const other = hasIdea(
         words,
@@ -76,7 +76,7 @@ class Guesser implements Guess {
   }
 
   get isComplete(): boolean {
-    const unexplained = this.#open((cells) => cells.isNumeric && !cells.countsRows).filter(
+    const unexplained = this.#freeColumns((cells) => cells.isNumeric && !cells.countsRows).filter(
       (at) => !this.#isProduct(at),
     );
     const unusedCounts =
@@ -105,17 +105,17 @@ class Guesser implements Guess {
 
   /** The unused columns whose cells can be a side of a part. */
   #possibleSides(): number[] {
-    return this.#open(
+    return this.#freeColumns(
       (cells) =>
         cells.isNumeric && !cells.countsRows && !cells.isCount && !cells.isAngles && !cells.isCalculated,
     ).filter((at) => !this.#isProduct(at));
   }
 
-  /** The largest numbers, if they vary as sizes do. Codes and sums are larger, but never among a part's sizes. */
+  /** Takes the columns with the largest plausible numbers for the sides. */
   sizes(): void {
-    // With an amount that is no count, this is some other table.
+    // If the quantity column does not hold whole numbers, this is not a parts list.
     if (this.#columns[this.fields.indexOf('quantity')]?.cells.isWhole === false) return;
-    const [paired] = this.#open((cells) =>
+    const [paired] = this.#freeColumns((cells) =>
       cells.mostly((text) => sidesOf(text).length > 1 && /^[\d~]/.test(text)),
     );
     // Under "Profiles", large numbers that all differ are the lengths of those profiles.
@@ -135,7 +135,7 @@ class Guesser implements Guess {
     else if (sides.length <= 2) sides.forEach((at, place) => (this.fields[at] = place ? 'width' : 'length'));
   }
 
-  /** One side under a known header and another under an unknown one would be read as a bar. */
+  /** Finds a width under an unknown header. Without it, panels would be read as bars. */
   width(): void {
     const length = this.fields.indexOf('length');
     if (length < 0 || !this.#lacks('width', 'profile', 'diameter')) return;
@@ -221,8 +221,8 @@ class Guesser implements Guess {
 
   thickness(): void {
     if (!this.#lacks('thickness') || this.#lacks('width') || this.#lacks('length')) return;
-    const thin = this.#open((cells) => cells.isThickness);
-    const counts = this.#open((cells) => cells.isCount && !cells.isThickness);
+    const thin = this.#freeColumns((cells) => cells.isThickness);
+    const counts = this.#freeColumns((cells) => cells.isCount && !cells.isThickness);
     // A column of 18s may as well be the quantity, unless another one is.
     if (thin.length !== 1 || (this.#lacks('quantity') && counts.length === 0)) return;
     this.fields[thin[0]] = 'thickness';
@@ -233,7 +233,7 @@ class Guesser implements Guess {
 
   quantity(): void {
     if (!this.#lacks('quantity') || (this.#lacks('length', 'size') && !this.#lacks('weight'))) return;
-    const whole = this.#open((cells) => cells.isWhole && !cells.countsRows);
+    const whole = this.#freeColumns((cells) => cells.isWhole && !cells.countsRows);
     const counts = whole.filter((at) => this.#columns[at].cells.isCount);
     if (counts.length === 1) {
       this.fields[counts[0]] = 'quantity';
@@ -248,10 +248,10 @@ class Guesser implements Guess {
       });
   }
 
-  /** The text that varies most names the parts. Without headers, the one after it names their material. */
+  /** The text column that varies most holds the names. In a list without headers, the next one holds the material. */
   name(): void {
     const variety = (at: number): number => this.#columns[at].cells.variety;
-    const [name, next] = this.#open((cells) => cells.isText && !namesSections(cells)).sort(
+    const [name, next] = this.#freeColumns((cells) => cells.isText && !namesSections(cells)).sort(
       (a, b) => variety(b) - variety(a),
     );
     if (!this.#lacks('name') || name === undefined) return;
@@ -263,7 +263,7 @@ class Guesser implements Guess {
   }
 }
 
-/** Fills the gaps that the headers left. A guess at the sizes is only ever offered. */
+/** Adds meanings that the headers did not give. Guessed sizes must be confirmed by the planner. */
 export function guessColumns(
   columns: readonly Column[],
   headers: readonly string[],
@@ -280,6 +280,7 @@ export function guessColumns(
     guess.explainMissingSize();
   }
   guess.width();
+  if (guess.doubt && target === 'orders') assignEdges(columns, guess.fields);
   guess.thickness();
   if (target === 'orders' || headers.length === 0) guess.quantity();
   if (target === 'orders') guess.name();

@@ -1,4 +1,4 @@
-// A header as words: whatever its case and punctuation, with compounds taken apart and slips of the pen forgiven.
+// Splits a header into words. It ignores case and punctuation, takes compounds apart and accepts small misspellings.
 import { plainWords, type Cell } from '../grid.ts';
 import { UNIT_WORDS } from '../words/vocabulary.ts';
 import { headerLetter } from '../words/cyrillic.ts';
@@ -8,7 +8,7 @@ export interface Word {
   text: string;
   /** Empty if the word is unknown. */
   ideas: ReadonlyMap<Idea, number>;
-  /** It stands in brackets, where it may add to a meaning but seldom speaks against one. */
+  /** The word is in brackets. It can support a meaning, but it seldom rules one out. */
   aside: boolean;
 }
 
@@ -75,9 +75,9 @@ function known(text: string): string[] {
 
 /** "En" is Turkish for width. In "Longueur en mm" it is a preposition. */
 function isTurkishWidth(texts: readonly string[]): boolean {
-  const isCompany = (word: string): boolean =>
+  const isAllowed = (word: string): boolean =>
     UNIT_WORDS.has(word) || /^(\d|net|kesim|kaba|brut|bitmis|parca|bant|kenar)/.test(word);
-  return texts.every((word) => word === 'en' || isCompany(word));
+  return texts.every((word) => word === 'en' || isAllowed(word));
 }
 
 function split(text: string, aside: boolean): Word[] {

@@ -1,15 +1,15 @@
-// What a header may mean, by its words alone. The cells have their say afterwards.
+// The possible meanings of a header, from its words alone. The cells are checked afterwards.
 import type { Field } from '../../reading.ts';
 import { UNIT_WORDS } from '../words/vocabulary.ts';
 import { hasIdea, type Word } from './header-words.ts';
 import type { Idea } from '../words/lexicon.ts';
 
-/** A height or a depth is whichever side the other columns leave open. An edge is placed among its fellows. */
+/** A height or a depth later becomes the side that is still missing. Edges are assigned together in edges.ts. */
 export type Heading = Field | 'height' | 'depth' | 'edge';
 
 export interface Meaning {
   heading: Heading;
-  /** About 1 for a plain header; from `SURE` on, the header counts for more than odd cells. */
+  /** About 1 for a clear header. From `SURE` upwards, the header outweighs odd cells. */
   score: number;
 }
 export const SURE = 0.85;
@@ -150,7 +150,7 @@ const RULES: readonly Rule[] = [
   ['defects', 1, 'defects', 'position place'],
 ];
 
-/** What a letter alone may head. Beside C for comprimento, L is largura; beside L for largo, A is ancho. */
+/** The meanings of a single letter. Beside C (comprimento), L is largura. Beside L (largo), A is ancho. */
 const LETTERS: Readonly<Record<string, Partial<Record<Heading, number>>>> = {
   c: { length: 0.64 },
   l: { length: 0.62, width: 0.5 },
@@ -171,7 +171,7 @@ const LETTERS: Readonly<Record<string, Partial<Record<Heading, number>>>> = {
   n: { quantity: 0.5 },
 };
 
-/** What the letter or digit of "Dimension A" or "Angle 2" makes of it. */
+/** The meaning that a letter or a digit gives to a header such as "Dimension A" or "Angle 2". */
 const NUMBERED: readonly [ideas: Idea[], heading: Heading, indexes: string][] = [
   [['size', 'side', 'raw'], 'length', '1axl'],
   [['size', 'side', 'raw'], 'width', '2byw'],
@@ -209,7 +209,7 @@ function scoreOf(words: readonly Word[], rule: (typeof COMPILED)[number]): numbe
     if (used.has(word) || isUnit(word) || [...word.ideas.keys()].some((idea) => rule.covered.has(idea)))
       continue;
     if (word.aside && !hasIdea([word], 'total', 'perLength', 'perWeight', 'area', 'other')) continue;
-    // "Note 1" is a note, but "Thickness L1" is an edge's.
+    // "Note 1" is a note, but "Thickness L1" is the thickness of an edge band.
     if (isIndex(word)) score -= ++indexes > 1 && rule.heading === 'thickness' ? 1 : 0.03;
     else if (word.ideas.size > 0) return 0;
     else score -= UNKNOWN_WORD;
@@ -217,8 +217,8 @@ function scoreOf(words: readonly Word[], rule: (typeof COMPILED)[number]): numbe
   return score;
 }
 
-/** Of two lengths the raw one is cut; a board's own length is seldom a part's. */
-function shade(words: readonly Word[]): number {
+/** Adjusts the score of a size: a raw size is preferred, and a finished size or a size of the stock is not. */
+function sizePreference(words: readonly Word[]): number {
   if (hasIdea(words, 'raw', 'enlarged')) return 0.1;
   return hasIdea(words, 'board', 'coil') ? -0.12 : hasIdea(words, 'finished') ? -0.08 : 0;
 }
@@ -259,6 +259,9 @@ export function meaningsOf(words: readonly Word[]): Meaning[] {
   const ruled = COMPILED.map((rule) => ({ heading: rule.heading, score: scoreOf(words, rule) }));
   return [...ruled, ...indexed(words)]
     .filter(({ score }) => score >= LEAST)
-    .map(({ heading, score }) => ({ heading, score: score + (SIDES.includes(heading) ? shade(words) : 0) }))
+    .map(({ heading, score }) => ({
+      heading,
+      score: score + (SIDES.includes(heading) ? sizePreference(words) : 0),
+    }))
     .sort((a, b) => b.score - a.score);
 }

@@ -5,7 +5,7 @@ import type { Idea } from '../words/lexicon.ts';
 import { isSection } from '../words/trade-words.ts';
 import type { Column } from './assign.ts';
 import { columnDoubt } from './column-doubt.ts';
-import type { Evidence } from './evidence.ts';
+import type { ColumnSample } from './column-sample.ts';
 import { hasIdea } from './header-words.ts';
 
 /** 2x4, 40 x 40 x 3, DB12, #4, Ø16, T20, 15M. */
@@ -30,7 +30,7 @@ const OTHER_IDEAS: Idea[] = [
   'lot',
 ];
 
-export const namesSections = (cells: Evidence): boolean =>
+export const namesSections = (cells: ColumnSample): boolean =>
   cells.mostly((text) => SHORT_SECTION.test(text) || isSection(text));
 
 type Verdict = 'use' | 'ask' | undefined;
@@ -48,7 +48,13 @@ function judgeUnused({ words, cells }: Column, hasMaterial: boolean): Verdict {
 }
 
 /** Many lists call a part by its section. */
-function judgeNames({ cells }: Column, hasMaterial: boolean): Verdict {
+function judgeNames({ words, cells }: Column, hasMaterial: boolean): Verdict {
+  // A column such as "Type" was only guessed to hold names, perhaps because of a few odd cells.
+  if (
+    hasIdea(words, 'type') &&
+    cells.share((text) => PLAIN_SECTION.test(text) || SHORT_SECTION.test(text)) > 0.3
+  )
+    return judgeUnused({ words, cells }, hasMaterial);
   if (!namesSections(cells)) return undefined;
   if (cells.mostly((text) => PLAIN_SECTION.test(text))) return hasMaterial ? 'ask' : 'use';
   return !hasMaterial && cells.mostly((text) => text.startsWith('#')) ? 'ask' : undefined;

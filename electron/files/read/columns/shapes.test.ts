@@ -2,13 +2,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { read } from '../../testing/files.ts';
-import { readSettled } from '../command.ts';
+import { readWithoutQuestions } from '../command.ts';
 import { bandSizes } from '../values/band-text.ts';
 
 const fieldsOf = async (list: string) =>
   (await read(list)).columns.map(({ field }) => field ?? '-').join(' ');
 const refusalOf = (list: string) =>
-  readSettled(Buffer.from(list)).then(
+  readWithoutQuestions(Buffer.from(list)).then(
     () => '',
     ({ message }) => message,
   );
@@ -41,6 +41,7 @@ test.each([
     'name thickness width length quantity note',
   ],
   ['Nom;Longueur en mm;Qté\nPied;700;4', 'name length quantity'],
+  ['Mark,Type,Length\n1a,DB12 galv.,900\n2a,DB16,800\n3a,DB20,700', 'mark profile length'],
   ['Mark,Type,Length,Qty\n1a,T16,900,4\n2a,T20,800,3', 'mark profile length quantity'],
   [
     'Name,Material,Length,H x W,Qty\nStud,Pine,92,2x4,4\nPost,Pine,96,4x4,2',
@@ -68,7 +69,9 @@ test('a column that may be the section or the raw size is asked about, and so is
   expect(await answersOf('Name,Length,Bench length\na,700,720\nb,500,520')).toEqual(['name,-,length']);
   const list = 'Material,Thickness,Length,Width\nOak,19,700,300\n,,500,300\nAsh,22,400,300';
   expect(await answersOf(list)).toEqual(['above']);
-  expect((await readSettled(Buffer.from(list))).notes.map(({ en }) => en).join()).toContain('--blanks above');
+  expect((await readWithoutQuestions(Buffer.from(list))).notes.map(({ en }) => en).join()).toContain(
+    '--blanks above',
+  );
   expect((await read(list, { blanks: 'above' })).rows[1]).toMatchObject({ material: 'Oak', thickness: 19 });
 });
 

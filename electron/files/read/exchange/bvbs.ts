@@ -1,4 +1,4 @@
-// BVBS: reinforcement, a record to a line. Its blocks open with a capital, its fields with a small letter.
+// BVBS: reinforcing bars, one record on each line. A block begins with a capital letter and a field with a small one.
 import { phrase, type Phrase } from '../../../../solver/model/phrase.ts';
 import { quoted } from '../grid.ts';
 import {

@@ -16,7 +16,7 @@ interface Corner {
   radius: number;
 }
 
-/** In mm: what rounding in the file may come to. */
+/** In mm: the largest error that rounding in the file can cause. */
 const SLACK = 0.5;
 const POINT = /^([vhou])?\s*([-+]?[\d.]+)[a-z]?\s*([-+]?[\d.]+)([a-z])?(?:\s*([-+]?[\d.]+))?/i;
 

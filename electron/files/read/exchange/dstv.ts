@@ -1,4 +1,4 @@
-// DSTV: a part to a file, from ST to EN. A header of fixed lines comes first, then blocks of holes and outlines.
+// DSTV: one part in each file, from ST to EN. A header of fixed lines comes first, then blocks of holes and outlines.
 import { phrase } from '../../../../solver/model/phrase.ts';
 import { isRound, type Profile, type Shape } from '../../../../solver/model/profile.ts';
 import type { Angles, Row } from '../../reading.ts';
@@ -73,7 +73,7 @@ function readMitres(row: Row, header: readonly Line[], blocks: readonly Line[], 
   const outlines = readOutlines(blocks);
   const measured = [
     ...endAngles(outlines.get('v') ?? outlines.get('h'), height),
-    // A round's outline is its unrolled skin, and has no flange.
+    // The outline of a round bar or tube is its unrolled surface, which has no flange.
     ...endAngles(shape && isRound(shape) ? undefined : (outlines.get('u') ?? outlines.get('o')), width),
   ];
   if (declared.some((angle, at) => angle === 0 && measured[at] !== 0)) found.notes.push(NOTES.outline);
@@ -139,7 +139,7 @@ export const dstv: Format = {
       if (text) last = number;
       if (text.startsWith('**')) names += ` ${text.slice(2, 300)}`;
       else if (!part) part = text === 'ST' ? { start: number, lines: [] } : undefined;
-      // Within the header, EN may be somebody's mark.
+      // Within the header, "EN" may be the mark of a part and not the end of the file.
       else if (text !== 'EN' || (part.lines.length < AT.text && raw !== text))
         part.lines.push({ number, text });
       else {

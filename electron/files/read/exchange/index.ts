@@ -1,4 +1,4 @@
-// Files of other programs that are no tables, one at a time or many together.
+// Reads the exchange formats of other programs, from one file or from many.
 import { InputError } from '../../../../solver/model/input-error.ts';
 import { phrase, type Phrase } from '../../../../solver/model/phrase.ts';
 import { emptyReading, type Reading, type ReadOptions } from '../../reading.ts';
@@ -34,7 +34,7 @@ function readOne({ name, bytes }: NamedFile, format: Format, { encoding }: ReadO
   const { text, codePage } = decode(bytes, encoding);
   const lines = text.split(/\r\n?|\n/).map((line) => (/[^\t -~]/.test(line) ? tidy(line) : line));
   const found = format.read(lines, name);
-  // These files hold too few words to ask about, and a wrong letter in a name cuts nothing wrong.
+  // The code page is not asked about: these files have few words, and a wrong letter does not change a cut.
   if (codePage) found.notes.push(phrase('The text was read as {codePage}.', { codePage }));
   return found;
 }
@@ -52,7 +52,7 @@ function within(name: string, read: () => Found): Found {
  * A detailer's folder may hold a part twice: in two copies of its file, or in a list beside its own file. The part's
  * own file has the angles, so it is the one that counts.
  */
-function dropTwins(reading: Reading, ownFiles: ReadonlySet<string | undefined>): void {
+function dropDuplicates(reading: Reading, ownFiles: ReadonlySet<string | undefined>): void {
   const [copies, marks] = [new Map<string, string | undefined>(), new Map<string, string | undefined>()];
   for (const { file, name } of reading.rows) if (ownFiles.has(file)) marks.set(name, file);
   reading.rows = reading.rows.filter((row) => {
@@ -77,7 +77,7 @@ function completeOrders({ rows }: Reading): void {
   for (const row of rows) row.order = whole.get(row.order ?? '') ?? row.order;
 }
 
-/** One broken file refuses them all: a part that is missing unnoticed is worse than a second try. */
+/** If one file is broken, all are refused, so that no part is left out unnoticed. */
 export function readExchangeFiles(files: readonly NamedFile[], options: ReadOptions): Reading {
   const reading = emptyReading();
   const [notes, tools, ownFiles] = [new Map<string, Phrase>(), new Set<string>(), new Set<string>()];
@@ -98,7 +98,7 @@ export function readExchangeFiles(files: readonly NamedFile[], options: ReadOpti
     tools.add(format.name);
     if (format === dstv) ownFiles.add(one.name);
   }
-  if (files.length > 1) dropTwins(reading, ownFiles);
+  if (files.length > 1) dropDuplicates(reading, ownFiles);
   if (tools.has(kiss.name) && ownFiles.size > 0) completeOrders(reading);
   if (options.target === 'stock') {
     for (const { line, file } of reading.rows) reading.skipped.push({ line, file, reason: reasons.parts });

@@ -41,7 +41,7 @@ export const kiss: Format = {
       const fields = text.split(',').map((field) => field.trim());
       if (fields[0] === 'H') [order, imperial] = [fields[1] ?? '', fields[6] === 'F'];
       if (fields[0] !== 'D') return;
-      // A last line that stops in its length may have lost digits, unless the others stop there too.
+      // If the last line ends at its length and the others do not, the file may be cut off within that number.
       const stopsShort =
         line === lines.length && fields.length === FIELDS_NEEDED && mostFields !== FIELDS_NEEDED;
       if (fields.length < FIELDS_NEEDED || stopsShort) broken(line, CUT_OFF);

@@ -18,7 +18,7 @@ import {
 interface PtxRecord {
   line: number;
   job: string;
-  /** After the record's name and the job's index; the first is the record's own index. */
+  /** The fields after the record's name and the job's index. The first is the record's own index. */
   fields: string[];
 }
 

@@ -1,4 +1,4 @@
-// Angle columns. Some lists call a square end 0 and some 90; few say which way a cut leans.
+// Reads angle columns. Some lists call a square end 0 and others 90. Few say which way a cut leans.
 import { numeral, phrase } from '../../../../solver/model/phrase.ts';
 import type { Angles, Field, ReadOptions, Reading, Row } from '../../reading.ts';
 import { reasons } from '../reasons.ts';

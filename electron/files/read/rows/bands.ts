@@ -22,7 +22,7 @@ const NOTES = {
 
 export class BandReader {
   readonly #cells: RowCells;
-  /** Among ones and zeros a 1 is a tick; beside 0.4 or 2 it is a millimetre. */
+  /** If the columns hold only 0 and 1, a 1 is a tick. If they also hold 0.4 or 2, it is a thickness of 1 mm. */
   readonly #numbersAreThicknesses: boolean;
   readonly #longLetter: string;
   #inInches = false;

@@ -1,4 +1,5 @@
-// The cells of one row after another, by the meaning of their columns.
+// Gives access to the cells of the current row by the meaning of their columns.
+import { KILOGRAMS } from '../../../../solver/model/weight-units.ts';
 import type { Phrase } from '../../../../solver/model/phrase.ts';
 import { LIMITS } from '../../../../solver/parse/index.ts';
 import type { Field } from '../../reading.ts';
@@ -9,7 +10,7 @@ import { withPlainNumbers } from '../values/numbers.ts';
 import { reasons, type Measure } from '../reasons.ts';
 import { readSize } from '../values/sizes.ts';
 import type { Table } from '../table/table.ts';
-import { FLAG_WORDS, KILOGRAMS, WEIGHT_WORDS } from '../words/vocabulary.ts';
+import { FLAG_WORDS, WEIGHT_WORDS } from '../words/vocabulary.ts';
 
 export const MOST_MILLIMETRES = 1_000_000;
 
@@ -20,7 +21,7 @@ const WEIGHED = /^(-?[\d.]+) ?(\p{L}*)\.?$/u;
 const PRICED =
   /^(?:[A-Z]{0,3}\p{Sc}? ?)(-?[\d.]+) ?(?:\p{Sc}|[A-Z]{3}|zł|Kč|TL|руб\.?|грн\.?|[元円])?(?: ?\/ ?\w+)?$/u;
 
-/** After a fault it carries on with a stand-in value, and keeps the first reason. */
+/** When a cell cannot be read, it records the first reason in `fault` and lets the reading continue. */
 export class RowCells {
   fault?: Phrase;
   line = 0;
@@ -72,7 +73,7 @@ export class RowCells {
   word(field: Field): string {
     const cell = this.cell(field);
     if (cell === '') return '';
-    // A tick of any make is a yes.
+    // A symbol without letters, such as a tick, means yes.
     if (!this.#words.has(cell)) this.#words.set(cell, plainWords(cell).replace(/^(\d) 0+$/, '$1') || 'x');
     return this.#words.get(cell)!;
   }
@@ -141,7 +142,7 @@ export class RowCells {
     return WEIGHT_WORDS.get(own ? own.toLowerCase() : this.word('unit'));
   }
 
-  /** A number of that cell, in the unit of the cell, the header or the row. */
+  /** Converts a number to kilograms, from the unit that the cell, the header or the row names. */
   kilograms(field: Field, value: number): number {
     const own = /\p{L}/u.test(String(this.cell(field))) ? this.weightUnit(field) : undefined;
     const unit = own ?? this.notation.weightUnitOf(this.#at.get(field)!) ?? this.weightUnit(field) ?? 'kg';

@@ -1,4 +1,5 @@
-// How a table writes its values: decided once, from all of its rows, before any row is read.
+// Decides a table's units, decimal marks and date order from all of its rows, before any row is read.
+import type { KILOGRAMS } from '../../../../solver/model/weight-units.ts';
 import type { DateOrder, DecimalMark, Field, ReadOptions, ReadUnit, Remarks } from '../../reading.ts';
 import { wordsOf } from '../columns/header-words.ts';
 import { decideDateOrder } from '../values/dates.ts';
@@ -7,7 +8,7 @@ import { holdsDecimals } from '../table/headers.ts';
 import { DecimalSurvey, withPlainNumbers } from '../values/numbers.ts';
 import { readSize, sidesOf, UnitSurvey } from '../values/sizes.ts';
 import type { Table } from '../table/table.ts';
-import { UNIT_WORDS, WEIGHT_WORDS, type KILOGRAMS } from '../words/vocabulary.ts';
+import { UNIT_WORDS, WEIGHT_WORDS } from '../words/vocabulary.ts';
 
 export interface Notation {
   /** Absent if no size is bare. */
@@ -54,7 +55,7 @@ export function decideNotation(table: Table, options: ReadOptions, remarks: Rema
     .map((column) => units[column])
     .find(Boolean);
   const bareUnit = unitSurvey.decide(options, headerUnit ?? table.titleUnit, remarks);
-  // Where sides are in centimetres or metres, a thickness of 18 is in millimetres still; beside feet it is in inches.
+  // If sides are in centimetres or metres, a thickness of 18 is still in millimetres. Beside feet it is in inches.
   const sideUnit = bareUnit ?? headerUnit ?? unitSurvey.marks[0] ?? options.unit;
   const thicknesses = body
     .slice(0, 200)
@@ -77,8 +78,8 @@ export function decideNotation(table: Table, options: ReadOptions, remarks: Rema
       .findLast(Boolean),
   );
   const decimalSurvey = new DecimalSurvey();
-  const witnesses = where([null]).filter((column) => holdsDecimals(table.headers[column] ?? ''));
-  for (const column of options.decimal ? [] : [...where(NUMBERS), ...witnesses]) {
+  const otherNumberColumns = where([null]).filter((column) => holdsDecimals(table.headers[column] ?? ''));
+  for (const column of options.decimal ? [] : [...where(NUMBERS), ...otherNumberColumns]) {
     for (const { line, cells } of body) {
       const text = cells[column];
       if (typeof text !== 'string' || !/[.,．，]/.test(text)) continue;

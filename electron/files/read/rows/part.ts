@@ -1,4 +1,4 @@
-// A row as a part to cut.
+// Reads a row as a part to cut.
 import { phrase } from '../../../../solver/model/phrase.ts';
 import type { Edges, Field, ReadOptions, Row } from '../../reading.ts';
 import { hasIdea, wordsOf } from '../columns/header-words.ts';
@@ -54,7 +54,7 @@ export class PartReader {
     const cells = this.#cells;
     const word = cells.word('grain');
     let along = grainIn(word) ?? (cells.flag('grain') ? 'length' : undefined);
-    // Of a part that is measured by its height, the length is the vertical side.
+    // If a part is measured by its height, its length is the vertical side.
     if (this.#upright && /^(v|vertical|h|horizontal)$/.test(word))
       along = along === 'width' ? 'length' : 'width';
     else if (along && !cells.fault)

@@ -1,4 +1,5 @@
-// A list of bars often gives the weight of one piece. No line keeps that, but it tells what a metre of the material weighs.
+// Works out the weight per metre of a section from a column with the weight of one piece.
+import { KILOGRAMS } from '../../../../solver/model/weight-units.ts';
 import { phrase } from '../../../../solver/model/phrase.ts';
 import type { Remarks, Row } from '../../reading.ts';
 import { hasIdea, wordsOf } from '../columns/header-words.ts';
@@ -6,14 +7,13 @@ import { quoted } from '../grid.ts';
 import type { Notation } from './notation.ts';
 import { withPlainNumbers } from '../values/numbers.ts';
 import type { Table } from '../table/table.ts';
-import { KILOGRAMS } from '../words/vocabulary.ts';
 
 /** Holes, copes and rounding make the pieces of one section differ by about this share. */
 const SPREAD = 0.04;
-/** In kg: a weight that is rounded to a tenth says little of a lighter piece. */
+/** In kg. Lighter pieces are not used, because rounding changes their weight too much. */
 const LIGHTEST = 2;
 
-export function weighMaterials(
+export function deriveWeightsPerMetre(
   rows: readonly Row[],
   table: Table,
   notation: Notation,

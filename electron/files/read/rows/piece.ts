@@ -1,13 +1,15 @@
-// What parts and stock have in common: their sizes and their material.
+// Reads what parts and stock have in common: their sizes and their material.
+import { MILLIMETRES_PER_FOOT } from '../../../../solver/model/bulk-unit.ts';
+import { KILOGRAMS } from '../../../../solver/model/weight-units.ts';
 import { phrase } from '../../../../solver/model/phrase.ts';
 import type { Row } from '../../reading.ts';
 import { reasons } from '../reasons.ts';
 import type { RowCells } from './cells.ts';
 import { sidesOf, unitInCell } from '../values/sizes.ts';
 import { isGrade } from '../words/trade-words.ts';
-import { KILOGRAMS, KIND_WORDS, NOT_CUT } from '../words/vocabulary.ts';
+import { KIND_WORDS, NOT_CUT } from '../words/vocabulary.ts';
 
-/** In mm. A side beyond the first is no thickness if another is within the second. */
+/** In mm. A thickness above THICKEST is really a side, if another side is at most THIN. */
 const [THICKEST, THIN] = [100, 60];
 const SORTED = phrase(
   'Where a part lies on its edge in the list, its smallest size was taken for the thickness.',
@@ -21,7 +23,7 @@ function readSizes(cells: RowCells, row: Row): void {
       : cells.size(measure, measure);
   const sizes = [side('length', 0), side('width', 1), side('thickness', 2)];
   if (sides && sides.length > 3) cells.refuse(reasons.notNumber('length', cells.cell('size')));
-  // A modelling program gives the box around a part, whichever way it stands.
+  // A CAD program lists the bounding box of a part, so the thickness can be in any of the three columns.
   const thin = Math.min(sizes[0] ?? NaN, sizes[1] ?? NaN);
   if (sizes[2]! > THICKEST && thin <= THIN) {
     sizes.push(...sizes.splice(sizes.indexOf(thin), 1));
@@ -32,7 +34,7 @@ function readSizes(cells: RowCells, row: Row): void {
   row.unit = unitInCell(cells.cell(field)) ?? cells.unitOf(field);
 }
 
-/** The words that are not already among those before them. */
+/** Joins the texts, and leaves out any that the others already contain. */
 function joinedOnce(texts: readonly (string | undefined)[]): string | undefined {
   let all: string | undefined;
   for (const text of texts) {
@@ -55,7 +57,9 @@ function readMaterial(cells: RowCells, row: Row): void {
   const perLength = parseFloat(cells.plain('kgPerMetre'));
   const perFoot = /ft|foot/i.test(cells.header('kgPerMetre'));
   if (perLength > 0)
-    row.kgPerMetre = perFoot ? Number(((perLength * KILOGRAMS.lb) / 0.3048).toFixed(3)) : perLength;
+    row.kgPerMetre = perFoot
+      ? Number(((perLength * KILOGRAMS.lb * 1000) / MILLIMETRES_PER_FOOT).toFixed(3))
+      : perLength;
 }
 
 export function readPiece(cells: RowCells): Row {

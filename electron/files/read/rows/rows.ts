@@ -3,7 +3,7 @@ import { phrase, type Phrase } from '../../../../solver/model/phrase.ts';
 import type { Field, ReadOptions, Reading, Remarks, Row, Skipped } from '../../reading.ts';
 import { plainWords, quoted, type GridRow } from '../grid.ts';
 import type { Notation } from './notation.ts';
-import { weighMaterials } from './piece-weights.ts';
+import { deriveWeightsPerMetre } from './piece-weights.ts';
 import { reasons } from '../reasons.ts';
 import { RowCells } from './cells.ts';
 import { PartReader } from './part.ts';
@@ -59,7 +59,7 @@ class Headings {
     return this.#materials.has(plainWords(text));
   }
 
-  /** Why the row is no piece, if it has no size and is a heading or belongs to a summary. */
+  /** The reason to skip the row, if it has no size and is a heading or part of a summary. */
   take(source: GridRow): Phrase | undefined {
     const cells = this.#cells;
     if (SIZES.some((field) => /[\d¼-¾⅛-⅞]/.test(String(cells.cell(field))) && !cells.fault)) {
@@ -134,7 +134,7 @@ export function readRows(
       remarks.skipped.push({ line: source.line, reason, unread: heading ? undefined : unreadPart(cells) });
     else headings.applyTo(rows[rows.push(row) - 1]);
   }
-  if (parts) weighMaterials(rows, table, notation, remarks);
+  if (parts) deriveWeightsPerMetre(rows, table, notation, remarks);
   remarks.angles = parts?.angles.notation;
   remarks.notes.push(...cells.notes);
   if (cells.undated.length > 0) {

@@ -1,4 +1,6 @@
 // Reads a row as a size or a piece of stock.
+import { MILLIMETRES_PER_FOOT } from '../../../../solver/model/bulk-unit.ts';
+import { KILOGRAMS } from '../../../../solver/model/weight-units.ts';
 import type { Defect } from '../../../../solver/model/job.ts';
 import { LIMITS } from '../../../../solver/parse/index.ts';
 import type { Field, Row } from '../../reading.ts';
@@ -6,7 +8,7 @@ import { hasIdea, wordsOf } from '../columns/header-words.ts';
 import { plainWords } from '../grid.ts';
 import { reasons } from '../reasons.ts';
 import { readSize } from '../values/sizes.ts';
-import { FLAG_WORDS, grainIn, KILOGRAMS, UNIT_WORDS } from '../words/vocabulary.ts';
+import { FLAG_WORDS, grainIn, UNIT_WORDS } from '../words/vocabulary.ts';
 import type { RowCells } from './cells.ts';
 import { readPiece } from './piece.ts';
 
@@ -21,7 +23,8 @@ function priceOf(cells: RowCells): Pick<Row, 'cost' | 'costPer'> {
       costPer: 'tonne',
     };
   }
-  const metres = (field: Field): number => (/ft|foot/i.test(cells.header(field)) ? 0.3048 : 1);
+  const metres = (field: Field): number =>
+    /ft|foot/i.test(cells.header(field)) ? MILLIMETRES_PER_FOOT / 1000 : 1;
   if (perMetre !== undefined)
     return { cost: Number((perMetre / metres('costPerMetre')).toFixed(6)), costPer: 'metre' };
   const perArea = cells.price('costPerSquareMetre');

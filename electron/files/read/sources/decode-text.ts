@@ -1,4 +1,4 @@
-// Bytes to text. Unicode shows itself; a Windows code page is told by whether its reading spells words.
+// Decodes bytes to text. Unicode is recognised directly. A Windows code page is chosen if it gives plausible words.
 import { analyse } from 'chardet';
 import { InputError } from '../../../../solver/model/input-error.ts';
 import { phrase } from '../../../../solver/model/phrase.ts';
@@ -7,15 +7,15 @@ export interface Decoded {
   text: string;
   /** The code page, when the file is not Unicode. */
   codePage?: string;
-  /** When several code pages would do: each with a word as it reads it. */
-  rivals?: { codePage: string; sample: string }[];
+  /** If several code pages are plausible: each one, with a sample of the text that it gives. */
+  alternatives?: { codePage: string; sample: string }[];
 }
 
 const WESTERN = 'windows-1252';
 const SIGNS = '°ºª²³½¼¾×Øøµ€£§±·´«»‘’“”„–—…•™®©¿¡№′″\u00a0';
 const latin = (letters: string): RegExp => new RegExp(`^[a-z${letters}]+$`, 'iu');
 
-/** Code pages, each with the words of one language or script that it serves. */
+/** Each code page, with a pattern for the words of one language or script that uses it. */
 const SPELLINGS: readonly [codePage: string, word: RegExp][] = [
   [WESTERN, latin('áàâãäçéèêëíîïñóôõöúùûüÿßœ')],
   [WESTERN, latin('àèéìòù')],
@@ -35,7 +35,7 @@ const SPELLINGS: readonly [codePage: string, word: RegExp][] = [
   ['euc-kr', /^[a-z\p{sc=Hangul}]+$/iu],
 ];
 
-/** Enough to tell a code page by. */
+/** This many words are enough to recognise a code page. */
 const WORDS_SAMPLED = 400;
 
 function strictly(bytes: Uint8Array, encoding: string): string | undefined {
@@ -55,8 +55,8 @@ function unicodeEncoding(bytes: Uint8Array): string | undefined {
   return zeros(0) > start.length / 5 ? 'utf-16be' : undefined;
 }
 
-/** The runs of bytes around those above ASCII, joined by spaces. */
-function foreignWords(bytes: Uint8Array): Uint8Array {
+/** The words that contain bytes above ASCII, joined by spaces. */
+function nonAsciiWords(bytes: Uint8Array): Uint8Array {
   const words = new Set<string>();
   for (const [word] of Buffer.from(bytes)
     .toString('latin1')
@@ -75,11 +75,11 @@ function spells(text: string, word: RegExp): boolean {
     .every((piece) => /^[a-z]*$/i.test(piece) || (word.test(piece) && !isAllAccents(piece)));
 }
 
-/** Another script, read as Latin. */
+/** A run of accented letters shows that another script was wrongly decoded as Latin. */
 const isAllAccents = (word: string): boolean => /[\u00c0-\u017f]{4}|^[\u00c0-\u017f]{2,}$/.test(word);
 
 function guessCodePage(bytes: Uint8Array): Omit<Decoded, 'text'> & { codePage: string } {
-  const words = foreignWords(bytes);
+  const words = nonAsciiWords(bytes);
   const readings = new Map<string, string>();
   for (const [codePage, word] of SPELLINGS) {
     const text = strictly(words, codePage);
@@ -87,7 +87,7 @@ function guessCodePage(bytes: Uint8Array): Omit<Decoded, 'text'> & { codePage: s
     if (word === SPELLINGS[0][1]) return { codePage };
     readings.set(text, codePage);
   }
-  // Two-byte code pages can read nearly anything, so Latin letters and Japanese kana count before them.
+  // Two-byte code pages decode almost any bytes, so a result with Latin letters or Japanese kana is preferred.
   const all = [...readings].map(([text, codePage]) => ({ codePage, text }));
   const spelled = all.filter(({ codePage, text }) =>
     codePage.startsWith('windows') ? /[a-z]/i.test(text) : /[\u3040-\u30ff]{2}/.test(text),
@@ -100,14 +100,14 @@ function guessCodePage(bytes: Uint8Array): Omit<Decoded, 'text'> & { codePage: s
   const detected = likeliest?.confidence >= 50 ? strictly(words, likeliest.name) : undefined;
   const agreed = fitting.find(({ text }) => text === detected);
   if (agreed) return { codePage: agreed.codePage };
-  const rivals = fitting.map(({ codePage, text }) => ({ codePage, sample: text.slice(0, 30) }));
-  return { codePage: fitting[0].codePage, rivals };
+  const alternatives = fitting.map(({ codePage, text }) => ({ codePage, sample: text.slice(0, 30) }));
+  return { codePage: fitting[0].codePage, alternatives };
 }
 
 const UTF8_RUN = /(?:[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})+/g;
 
 /** UTF-8 into which another program has put a few Western letters. */
-function mendUtf8(bytes: Uint8Array): string | undefined {
+function repairUtf8(bytes: Uint8Array): string | undefined {
   const raw = Buffer.from(bytes).toString('latin1');
   const high = (text: string): number => text.replace(/[^\x80-\xff]+/g, '').length;
   if (high(raw.replace(UTF8_RUN, '')) * 4 > high(raw)) return undefined;
@@ -135,8 +135,8 @@ export function decode(bytes: Uint8Array, encoding?: string): Decoded {
   const unicode = utf16 ? new TextDecoder(utf16).decode(bytes) : strictly(bytes, 'utf-8');
   if (unicode !== undefined) return { text: unicode };
   if (given) return { text: given.decode(bytes) };
-  const mended = mendUtf8(bytes);
-  if (mended !== undefined) return { text: mended };
+  const repaired = repairUtf8(bytes);
+  if (repaired !== undefined) return { text: repaired };
   const guess = guessCodePage(bytes);
   return { ...guess, text: new TextDecoder(guess.codePage).decode(bytes) };
 }

@@ -1,17 +1,17 @@
-// CSV and TSV as people save them.
+// Reads CSV and TSV, including the irregular forms that people and spreadsheets write.
 import Papa from 'papaparse';
 import { addRow, tidy, type Grid } from '../grid.ts';
 import { findHeader } from '../table/headers.ts';
 
-/** On a tie the earlier wins: a comma is the likeliest to stand inside a cell. */
+/** On a tie the earlier one is chosen. A comma comes late, because it often occurs inside a cell. */
 const DELIMITERS = ['\t', ';', ',', '|'];
 const LINES_SAMPLED = 60;
 
-/** Without the apostrophe that keeps a spreadsheet from taking it for a formula. */
+/** Removes the apostrophe that stops a spreadsheet from treating the text as a formula. */
 const cellOf = (text: string): string => tidy(text[0] === "'" ? text.replace(/^'(?='*[=+\-@])/, '') : text);
 
 /** Drops spaces around quoted cells, which would hide their quotes from the parser. */
-function closeUp(text: string, delimiter: string): string {
+function trimAroundQuotes(text: string, delimiter: string): string {
   const edge = `[${delimiter}\\n]`;
   if (!new RegExp(`${edge} +"|" +${edge}`).test(text)) return text;
   return text.replace(new RegExp(`(?<=^|${edge}) *("(?:[^"\\n]|"")*") *(?=${edge}|$)`, 'g'), '$1');
@@ -21,7 +21,7 @@ function split(text: string, delimiter: string): Grid {
   const config = { delimiter, newline: '\n' } as const;
   const grid: Grid = [];
   let [line, sound] = [1, true];
-  Papa.parse<string[]>(closeUp(text, delimiter), {
+  Papa.parse<string[]>(trimAroundQuotes(text, delimiter), {
     ...config,
     step({ data, errors }, parser) {
       sound = errors.length === 0;
@@ -31,9 +31,11 @@ function split(text: string, delimiter: string): Grid {
     },
   });
   if (sound) return grid;
-  // A stray quote would swallow the rows after it, so from there on each line stands alone.
+  // An unmatched quote would join all later rows into one cell, so the remaining lines are parsed one by one.
   for (const rest of text.split('\n').slice(line - 1)) {
-    const alone = rest.includes('"') ? Papa.parse<string[]>(closeUp(rest, delimiter), config) : undefined;
+    const alone = rest.includes('"')
+      ? Papa.parse<string[]>(trimAroundQuotes(rest, delimiter), config)
+      : undefined;
     const cells = alone?.errors.length === 0 ? alone.data[0] : rest.split(delimiter);
     addRow(grid, line++, cells.map(cellOf), delimiter === ',');
   }
@@ -47,7 +49,7 @@ function guessDelimiter(text: string): string {
     const grid = split(start, delimiter);
     const divided = grid.filter(({ cells }) => cells.length > 1).length;
     const header = findHeader(grid);
-    // Read as one cell, "Length;Qty" still has a header's words.
+    // With the wrong delimiter, "Length;Qty" is one cell that still contains header words. It must not count.
     const known = header && !header.texts.some((text) => /[\t;|]/.test(text)) ? header.known : 0;
     return known * 2 * LINES_SAMPLED + (divided > 0 || known === 0 ? divided : LINES_SAMPLED);
   });

@@ -1,4 +1,4 @@
-// An Offcut job as rows.
+// Converts an Offcut job file to rows.
 import type { Dimensions } from '../../../../solver/model/job.ts';
 import { convertSize } from '../../../../solver/model/size-text.ts';
 import { parseJob } from '../../../../solver/parse/index.ts';

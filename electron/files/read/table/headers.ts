@@ -1,4 +1,4 @@
-// Finds the row of headers, and knows the programs that have headers of their own.
+// Finds the row of headers, and recognises the programs that write their own headers.
 import type { Columns, Field, ReadUnit } from '../../reading.ts';
 import { hasIdea, wordsOf, type Word } from '../columns/header-words.ts';
 import { meaningsOf, type Heading, type Meaning } from '../columns/meanings.ts';
@@ -13,17 +13,17 @@ const MOST_REMEMBERED = 5000;
 export function unitInHeader(header: Cell | undefined): ReadUnit | undefined {
   if (/["″”]\s*[)\]]?$/.test(String(header))) return 'in';
   const words = wordsOf(header).map(({ text }) => text);
-  // Elsewhere than at the end, "in" is likelier a preposition.
+  // Unless it is the last word, "in" is more likely a preposition than inches.
   const named = words.findLast(
     (word, at) => UNIT_WORDS.has(word) && (word !== 'in' || at === words.length - 1),
   );
   return named && words.length > 1 ? UNIT_WORDS.get(named) : undefined;
 }
 
-/** Each delimiter that is tried shows the same cells again. */
+/** A cache: the same cells are examined again for each delimiter that is tried. */
 const remembered = new Map<Cell, Meaning | undefined>();
 
-function likeliest(cell: Cell): Meaning | undefined {
+function bestMeaning(cell: Cell): Meaning | undefined {
   if (remembered.size > MOST_REMEMBERED) remembered.clear();
   if (!remembered.has(cell)) remembered.set(cell, meaningsOf(wordsOf(cell))[0]);
   return remembered.get(cell);
@@ -79,16 +79,16 @@ export interface Header {
 
 const isNumber = (cell: Cell): boolean => /^[~\d.,][\d.,/ ]*(mm|cm|m|"|in)?$/.test(String(cell));
 
-function judge(cells: readonly Cell[]): Pick<Header, 'known' | 'sized' | 'sizeColumns'> {
-  const meanings = cells.flatMap((cell) => likeliest(cell) ?? []);
+function countKnownHeaders(cells: readonly Cell[]): Pick<Header, 'known' | 'sized' | 'sizeColumns'> {
+  const meanings = cells.flatMap((cell) => bestMeaning(cell) ?? []);
   const sizes = meanings.filter(({ heading }) => SIZES.includes(heading));
   const known = new Set(meanings.map(({ heading }) => heading)).size;
-  // A letter alone is a header only in company.
+  // A single letter counts as a header only if the row has other known headers.
   const sized = sizes.some(({ score }) => score > 0.7) || (sizes.length > 0 && known > 1);
   const numbers = cells.filter(isNumber).length;
   const likely = sized ? known > numbers : known > 1 && numbers === 0;
   const sizeColumns = [...cells.keys()].filter((at) =>
-    SIZES.some((size) => size === likeliest(cells[at])?.heading),
+    SIZES.some((size) => size === bestMeaning(cells[at])?.heading),
   );
   return { known: likely ? known : 0, sized, sizeColumns };
 }
@@ -97,7 +97,7 @@ const isGroup = (words: readonly Word[]): boolean =>
   hasIdea(words, 'band', 'raw', 'enlarged', 'finished', 'size', 'angle', 'tolerance', 'weight') &&
   words.length <= 4;
 
-/** Two rows as one: "Edging" spans "Left" and "Right" below it, and a header with nothing below stands alone. */
+/** Joins two header rows. "Edging" above "Left" and "Right" applies to both. A header with nothing below it is kept. */
 function merged(upper: readonly Cell[], lower: readonly Cell[]): string[] {
   let group = '';
   return Array.from({ length: Math.max(upper.length, lower.length) }, (_, column) => {
@@ -105,22 +105,22 @@ function merged(upper: readonly Cell[], lower: readonly Cell[]): string[] {
     if (above) group = isGroup(wordsOf(above)) && !above.endsWith(':') ? above : '';
     if (!own) return above.endsWith(':') ? '' : above;
     if (above && UNIT_WORDS.has(plainWords(own))) return `${above} ${own}`;
-    // "Colour" to the right of the last edge is no band's.
+    // "Colour" to the right of the last edge column does not belong to the group of bands.
     if (
       hasIdea(wordsOf(group), 'band') &&
-      (likeliest(own)?.score ?? 0) > 0.75 &&
+      (bestMeaning(own)?.score ?? 0) > 0.75 &&
       !hasIdea(wordsOf(own), 'length', 'width')
     )
       return own;
-    return group && likeliest(`${group} ${own}`) ? `${group} ${own}` : own;
+    return group && bestMeaning(`${group} ${own}`) ? `${group} ${own}` : own;
   });
 }
 
-/** The best understood of the first rows. Titles above it and values below it hold few such words. */
+/** Among the first rows, finds the one with the most known header words. */
 export function findHeader(grid: Grid): Header | undefined {
   let best: Header | undefined;
   grid.slice(0, ROWS_SEARCHED).forEach(({ cells }, at) => {
-    const header = { first: at, last: at, texts: cells.map(String), ...judge(cells) };
+    const header = { first: at, last: at, texts: cells.map(String), ...countKnownHeaders(cells) };
     if (header.known > (best?.known ?? 0)) best = header;
   });
   if (!best) return undefined;
@@ -129,10 +129,11 @@ export function findHeader(grid: Grid): Header | undefined {
     !!row && !row.cells.some(isNumber) && row.cells.length > 1;
   const [above, here, below] = [grid[at - 1], grid[at], grid[at + 1]];
   const opens = (row: Grid[number]): boolean =>
-    row.cells.some((cell, column) => cell !== '' && !here.cells[column] && likeliest(cell));
+    row.cells.some((cell, column) => cell !== '' && !here.cells[column] && bestMeaning(cell));
   if (isWords(below) && below.line === here.line + 1 && opens(below)) {
     const texts = merged(here.cells, below.cells);
-    if (judge(texts).known >= known) return { first: at, last: at + 1, texts, ...judge(texts) };
+    if (countKnownHeaders(texts).known >= known)
+      return { first: at, last: at + 1, texts, ...countKnownHeaders(texts) };
   }
   if (
     isWords(above) &&

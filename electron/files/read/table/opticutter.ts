@@ -15,7 +15,7 @@ export interface KeyedFile {
   material?: string;
 }
 
-/** A sheet's row has one number more than a bar's, but a bar's label may be a number too. */
+/** A row for a sheet has one more number than a row for a bar, but the label of a bar may be a number too. */
 function holdsSheets(parts: Grid, stock: Grid): boolean {
   if (!parts.every(({ cells }) => /^\d+$/.test(String(cells[3])))) return false;
   const shapes = (stock.length > 0 ? stock : parts).map(

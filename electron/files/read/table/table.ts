@@ -2,7 +2,7 @@
 import { phrase, type Phrase } from '../../../../solver/model/phrase.ts';
 import type { Columns, ReadOptions, Reading, ReadUnit, Target } from '../../reading.ts';
 import { assignColumns, type Column } from '../columns/assign.ts';
-import { Evidence } from '../columns/evidence.ts';
+import { ColumnSample } from '../columns/column-sample.ts';
 import { guessColumns, type Guess } from '../columns/guess.ts';
 import { hasIdea, wordsOf } from '../columns/header-words.ts';
 import { plainWords, quoted, refuse, type Grid, type GridRow } from '../grid.ts';
@@ -23,7 +23,7 @@ export interface Table {
   title?: GridRow;
   body: Grid;
   target: Target;
-  /** Its headers are those of a stock list, whatever it is read as. */
+  /** The headers are those of a stock list, even if it is read as parts. */
   isStock?: boolean;
   tool?: string;
   /** What was concluded from the cells, where the headers were not enough. */
@@ -54,7 +54,7 @@ function sumsIn({ body, columns }: Table): Set<GridRow> {
   let [all, run] = [0, { rows: 0, pieces: 0, length: 0 }];
   for (const row of body) {
     const [count, size] = [Number(row.cells[quantity]), Number(row.cells[length])];
-    // Under one row alone, only its whole length tells a sum from a twin.
+    // After a single row, a sum and a second equal row have the same quantity. Only the total length tells them apart.
     const addsUp = count === run.pieces && (run.rows > 1 || (count > 1 && size === run.length));
     const isSum = addsUp || (count === all && sums.size > 0 && run.rows === 0);
     if (
@@ -94,7 +94,7 @@ function unknownHeader(grid: Grid): number {
     : -1;
 }
 
-/** Without known headers, only rows of one shape with a column of numbers can be a list. */
+/** Without known headers, a file is a list only if some column holds numbers in many of its rows. */
 function isTabular(body: Grid, columns: readonly Column[]): boolean {
   const sample = body.slice(0, ROWS_SAMPLED);
   const divided = sample.filter(({ cells }) => cells.length > 1);
@@ -108,7 +108,7 @@ function isTabular(body: Grid, columns: readonly Column[]): boolean {
   });
 }
 
-/** Nobody orders parts by coil number, or by heat and place. */
+/** Coil numbers, or heats together with storage places, occur only in stock lists. */
 function isStockList(columns: readonly Column[], body: Grid): boolean {
   const fields = assignColumns(columns, body, 'stock');
   const asParts = assignColumns(columns, body, 'orders');
@@ -177,7 +177,7 @@ export function findTable(
   reading.hiddenRows = rest.filter(({ hidden }) => hidden).length || undefined;
 
   const count = body.reduce((most, { cells }) => Math.max(most, cells.length), headers.length);
-  const seen = Evidence.of(body, count).map((cells, column) => ({
+  const seen = ColumnSample.of(body, count).map((cells, column) => ({
     cells,
     words: wordsOf(headers[column]),
     hidden: hiddenColumns.includes(column),

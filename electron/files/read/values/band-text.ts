@@ -1,11 +1,11 @@
-// What a cell says of edge bands: a band's sizes in its name, and the codes for which edges have one.
+// Reads edge bands: the sizes in a band's name, and codes that say which edges are banded.
 import type { Edges } from '../../reading.ts';
 import { plainWords } from '../grid.ts';
 import { latinCode } from '../words/cyrillic.ts';
 import { ideasOf } from '../words/lexicon.ts';
 import { FLAG_WORDS } from '../words/vocabulary.ts';
 
-/** In mm. No band is thicker, and none is narrower. */
+/** In mm: the limits within which a number can be the thickness or the width of a band. */
 export const THICKEST_BAND = 5;
 const NARROWEST_BAND = 10;
 const WIDEST_BAND = 110;
@@ -28,7 +28,7 @@ export function meansNoBand(words: string): boolean {
   );
 }
 
-/** A number that is no part of a code such as W1000, with what stands before and after it. */
+/** A number with its unit, unless it is part of a code such as W1000. */
 const MEASURE =
   /(?<=^|[^\p{L}\d.,]|\d(?:mm)? ?[xх]|abs|pvc|pcv)((?:\d[ -])?\d+\/(?:2|4|8|16|32|64)(?= ?(?:"|in\b))|\d*[.,]\d+|\d+) ?(mm|мм|"|in\b)?(?![\d.,]\d|[a-wyz\d])/giu;
 

@@ -1,4 +1,4 @@
-// Dates in any local order. Only a form such as 03/04/2027 can be read two ways.
+// Reads dates in any local order. Only a form such as 03/04/2027 is ambiguous.
 import { homeLocale, inEachLanguage, phrase, type Phrase } from '../../../../solver/model/phrase.ts';
 import { DATE_ORDERS, type DateOrder, type Remarks } from '../../reading.ts';
 import { plainWords, quoted, type Cell } from '../grid.ts';
@@ -38,7 +38,7 @@ export function readDate(cell: Cell, order: DateOrder): string | undefined {
   const local = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/.exec(text);
   if (!local) return spelledDate(text);
   const [first, second, year] = [Number(local[1]), Number(local[3]), Number(local[4])];
-  // Those who write dates with points put the day first.
+  // Dates that are written with points have the day first.
   const dayFirst = order === 'dmy' || (local[2] === '.' && second <= 12);
   return dayFirst ? isoDate(year, second, first) : isoDate(year, first, second);
 }
@@ -48,7 +48,7 @@ const inWords = (date: string): Phrase =>
     new Date(date).toLocaleDateString(homeLocale(language), { dateStyle: 'long', timeZone: 'UTC' }),
   );
 
-/** The order that the file's dates show. Says how it was decided, or asks. */
+/** Decides the order of day and month from all dates in the file. It adds a note, or a question if they leave it open. */
 export function decideDateOrder(cells: ReadonlyMap<Cell, number>, { notes, questions }: Remarks): DateOrder {
   const shown = new Map<DateOrder, Cell>();
   let open: Cell | undefined;

@@ -1,4 +1,4 @@
-// Numbers with either decimal mark and any thousands mark. Only a form such as 1.250 can be read two ways.
+// Reads numbers with any decimal and thousands marks. Only a form such as 1.250 is ambiguous.
 import { numeral, phrase } from '../../../../solver/model/phrase.ts';
 import { decimalMarkOf, parseNumber } from '../../../../solver/model/size-text.ts';
 import type { DecimalMark, Remarks } from '../../reading.ts';
@@ -22,7 +22,7 @@ function valueOf(numeralText: string, mark: DecimalMark): number {
   return parseNumber(digits, MARKS[mark]).value ?? NaN;
 }
 
-/** The text with each number in it as JavaScript writes it; `mark` settles only those that read two ways. */
+/** Rewrites each number in the text as JavaScript writes it. `mark` is used only for ambiguous numbers. */
 export const withPlainNumbers = (text: string, mark: DecimalMark): string =>
   plainDigits(text).replace(NUMERAL, (found) => String(valueOf(found, mark)));
 
@@ -30,21 +30,21 @@ interface NumberCell {
   line: number;
   column: number;
   text: string;
-  /** Whether the cell makes sense with this decimal mark. Absent if the cell is only a witness. */
+  /** Whether the cell is plausible with this decimal mark. Absent if its column is not imported. */
   allows?: (mark: DecimalMark) => boolean;
 }
 
-interface Witness {
+interface Example {
   line: number;
   text: string;
 }
-type Evidence = Map<DecimalMark, Witness>;
+type Evidence = Map<DecimalMark, Example>;
 
 /** Gathers what a file shows of its decimal mark, and then decides for each column. */
 export class DecimalSurvey {
   private readonly shown = new Map<number, Evidence>();
   private readonly sensible = new Map<number, Evidence>();
-  private readonly open = new Map<number, Witness & { found: string }>();
+  private readonly open = new Map<number, Example & { found: string }>();
 
   add({ line, column, text, allows }: NumberCell): void {
     for (const [numeralText] of plainDigits(text).matchAll(NUMERAL)) {
@@ -59,13 +59,13 @@ export class DecimalSurvey {
     }
   }
 
-  private static record(all: Map<number, Evidence>, column: number, mark: DecimalMark, by: Witness): void {
+  private static record(all: Map<number, Evidence>, column: number, mark: DecimalMark, by: Example): void {
     const evidence: Evidence = all.get(column) ?? new Map();
     if (!evidence.has(mark)) all.set(column, evidence.set(mark, by));
   }
 
-  /** The column's own cells count before the rest of the file, and a number's form before its sense. */
-  private verdict(column: number): [DecimalMark, Witness] | undefined {
+  /** A column's own cells outrank the rest of the file, and the form of a number outranks its plausibility. */
+  private verdict(column: number): [DecimalMark, Example] | undefined {
     const whole = (all: Map<number, Evidence>): Evidence =>
       new Map([...all.values()].flatMap((one) => [...one]));
     const evidence = [
@@ -78,7 +78,7 @@ export class DecimalSurvey {
     return first?.size === 1 ? [...first][0] : undefined;
   }
 
-  /** The mark of each column that needs one. Says how it was decided, or asks. */
+  /** The decimal mark of each ambiguous column. It adds a note on how it was decided, or a question. */
   decide({ notes, questions }: Remarks): Map<number, DecimalMark> {
     const marks = new Map<number, DecimalMark>();
     let asked = false;

@@ -1,7 +1,8 @@
 // A section's shape and sizes from its name, where the name gives them: SHS 50x50x3, L60*6, IPE200, HSS 6x4x1/4.
+import { MILLIMETRES_PER_FOOT } from '../../../../solver/model/bulk-unit.ts';
+import { KILOGRAMS } from '../../../../solver/model/weight-units.ts';
 import type { Profile, Shape } from '../../../../solver/model/profile.ts';
 import { plainWords } from '../grid.ts';
-import { KILOGRAMS } from '../words/vocabulary.ts';
 
 const SHAPE_WORDS: readonly [Shape, RegExp][] = [
   ['roundTube', /\b(c?f?chs|ro|pipe|rundrohr|rura|buis)\b|(tub|rohr).*\b(round|redond|rond|tond)|round.*tub/],
@@ -16,7 +17,7 @@ const SHAPE_WORDS: readonly [Shape, RegExp][] = [
   ['tee', /\bt\b/],
 ];
 
-/** Flange widths by height, of the European series whose names give only the height. */
+/** Flange widths by height, for the European series whose names give only the height. */
 const widths = (pairs: string): Map<number, number> =>
   new Map(pairs.split(' ').map((pair) => pair.split(':').map(Number) as [number, number]));
 const IPE = widths(
@@ -88,5 +89,7 @@ export function weightInName(name: string): number | undefined {
   if (Number(depth) >= 100) return /^(W|HP)$/i.test(series) ? Number(weight) : undefined;
   // C40x20 is a small metric channel.
   const deepest = /^(W|HP)$/i.test(series) ? 44 : /C$/i.test(series) ? 18 : 24;
-  return Number(depth) <= deepest ? Number(((Number(weight) * KILOGRAMS.lb) / 0.3048).toFixed(2)) : undefined;
+  return Number(depth) <= deepest
+    ? Number(((Number(weight) * KILOGRAMS.lb * 1000) / MILLIMETRES_PER_FOOT).toFixed(2))
+    : undefined;
 }

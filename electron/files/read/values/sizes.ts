@@ -1,4 +1,5 @@
-// Size cells, and the unit of those that name none.
+// Reads sizes, and decides the unit of those that name none.
+import { MILLIMETRES_PER_FOOT } from '../../../../solver/model/bulk-unit.ts';
 import { phrase, verbatim } from '../../../../solver/model/phrase.ts';
 import { parseSize } from '../../../../solver/model/size-text.ts';
 import { fromExact, MILLIMETRES_PER_UNIT, toExact } from '../../../../solver/model/size.ts';
@@ -13,7 +14,7 @@ import { plainWords, quoted, type Cell, type Grid } from '../grid.ts';
 import { withPlainNumbers } from './numbers.ts';
 import { UNIT_WORDS } from '../words/vocabulary.ts';
 
-const MILLIMETRES: Record<ReadUnit, number> = { ...MILLIMETRES_PER_UNIT, ft: 304.8 };
+const MILLIMETRES: Record<ReadUnit, number> = { ...MILLIMETRES_PER_UNIT, ft: MILLIMETRES_PER_FOOT };
 const UNIT_NAMES = {
   mm: phrase('millimetres'),
   cm: phrase('centimetres'),

@@ -1,4 +1,4 @@
-// Cells that show what they are: a steel section, a grade, a board.
+// Recognises cells that name a steel section, a steel grade or a board.
 import { plainWords } from '../grid.ts';
 
 const NUMBER = String.raw`\d[\d.,/ -]*(?:mm|"|in)?`;

@@ -1,4 +1,5 @@
 // The words that cells hold, in the languages of the lexicon.
+import type { KILOGRAMS } from '../../../../solver/model/weight-units.ts';
 import type { Kind } from '../../../../solver/model/job.ts';
 import type { ReadUnit } from '../../reading.ts';
 import { plainWords } from '../grid.ts';
@@ -18,7 +19,6 @@ export const UNIT_WORDS = byWord<ReadUnit>({
   ft: 'ft, foot, feet, pe, pes, pie, pies, pied, pieds, fuss',
 });
 
-export const KILOGRAMS = { kg: 1, t: 1000, lb: 0.45359237 } as const;
 export const WEIGHT_WORDS = byWord<keyof typeof KILOGRAMS>({
   kg: 'kg, kgs, kilo, kilos, kilograms, quilos, кг, 公斤, 千克',
   t: 't, to, tn, mt, ton, tons, tonne, tonnes, tonnen, tonelada, toneladas, tonnellate, т, тн, тонн, 吨, トン',
@@ -52,7 +52,7 @@ export const KIND_WORDS = byWord<Kind>({
   coil: 'coil, bobina, bobine, krag',
 });
 
-/** Rows of a cutting list that nobody cuts. */
+/** Types of row that are not cut, such as hardware and edge bands. */
 export const NOT_CUT =
   /hardware|acc?ess?o|ferrage|herraje|quincaill|beschlag|zubehor|edg(e|ing)|borda|canto|chant|kante|labour|group|ferrament|okuci|beslag/;
 

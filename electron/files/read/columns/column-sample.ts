@@ -1,4 +1,4 @@
-// What the cells of a column show of its meaning.
+// A sample of a column's cells, and tests of which meanings those cells allow.
 import { readDate } from '../values/dates.ts';
 import { isBlank, plainWords, type Cell, type Grid } from '../grid.ts';
 import { readSize, sidesOf } from '../values/sizes.ts';
@@ -16,13 +16,13 @@ const BOARD_THICKNESSES = [3, 4, 5, 6, 8, 9, 10, 12, 15, 16, 18, 19, 20, 22, 25,
 const sizeIn = (cell: Cell): number => readSize(cell, 'mm', 'point');
 const hasDigit = (text: string): boolean => /\d/.test(text);
 
-export class Evidence {
+export class ColumnSample {
   /** The first cells that hold something. */
   readonly texts: string[];
   /** Those that read as sizes, in their order. */
   readonly numbers: number[];
   readonly median: number;
-  /** The share of the rows that fill it. */
+  /** The share of the rows in which it has a value. */
   readonly filled: number;
 
   constructor(rows: Grid, column: number) {
@@ -33,14 +33,14 @@ export class Evidence {
     this.filled = cells.length / Math.max(1, rows.length);
   }
 
-  /** Of each column, from the rows that are about as full as most: headings and remarks would blur it. */
-  static of(body: Grid, columns: number): Evidence[] {
+  /** One sample for each column. Rows with few cells are left out, because they are headings and remarks. */
+  static of(body: Grid, columns: number): ColumnSample[] {
     const step = Math.ceil(body.length / ROWS_SAMPLED);
     const sample = body.filter((_, at) => at < ROWS_SAMPLED / 2 || at % step === 0);
     const filled = ({ cells }: Grid[number]): number => cells.filter((cell) => !isBlank(cell)).length;
     const usual = sample.map(filled).sort((a, b) => a - b)[Math.floor(sample.length * 0.75)];
     const rows = sample.filter((row) => filled(row) > usual / 2);
-    return Array.from({ length: columns }, (_, column) => new Evidence(rows, column));
+    return Array.from({ length: columns }, (_, column) => new ColumnSample(rows, column));
   }
 
   share(test: (text: string) => unknown): number {
@@ -90,7 +90,7 @@ export class Evidence {
     );
   }
 
-  /** Few values, each that of a board. */
+  /** Whether it holds a few different values, all of them usual board thicknesses. */
   get isThickness(): boolean {
     const usual = this.numbers.every((size) => BOARD_THICKNESSES.includes(Math.floor(size)));
     return this.isNumeric && usual && this.median >= 12 && new Set(this.numbers).size <= 5;
@@ -123,17 +123,17 @@ export class Evidence {
 
 const isFlag = (text: string): boolean => FLAG_WORDS.has(plainWords(text)) || !/[\p{L}\d]/u.test(text);
 const among = (words: ReadonlyMap<string, unknown>) => (text: string) => words.has(plainWords(text));
-const isSide = (cells: Evidence): boolean =>
+const isSide = (cells: ColumnSample): boolean =>
   cells.isNumeric && !cells.numbers.every((size) => size === 0 || size === 1 || size === 2);
 const isAngle = (text: string): boolean =>
   /^[-+−]?\d{1,3}([.,]\d+)? ?(°|º|deg)?$/.test(text) && Math.abs(parseFloat(text) || 0) <= 180;
-const areAngles = (cells: Evidence): boolean =>
+const areAngles = (cells: ColumnSample): boolean =>
   cells.mostly(isAngle) && cells.texts.some((text) => /[°º]/.test(text) || Math.abs(parseFloat(text)) > 9);
 const isDate = (text: string): unknown => readDate(text, 'dmy') ?? readDate(text, 'mdy');
-const numeric = (cells: Evidence): boolean => cells.mostly(hasDigit);
+const numeric = (cells: ColumnSample): boolean => cells.mostly(hasDigit);
 
-/** What the cells must look like. A heading that is not here takes any. */
-const FITS: Partial<Record<Heading, (cells: Evidence) => boolean>> = {
+/** The test that the cells must pass for each heading. A heading without a test accepts any cells. */
+const FITS: Partial<Record<Heading, (cells: ColumnSample) => boolean>> = {
   ...{ length: isSide, width: isSide, height: isSide, depth: isSide },
   thickness: (cells) => cells.isNumeric,
   diameter: numeric,
@@ -141,7 +141,7 @@ const FITS: Partial<Record<Heading, (cells: Evidence) => boolean>> = {
   unit: (cells) => cells.share((text) => among(UNIT_WORDS)(text) || among(WEIGHT_WORDS)(text)) > 0.3,
   quantity: (cells) => cells.isWhole && !cells.countsRows,
   ...{
-    weight: (cells: Evidence) => cells.mostly((text) => hasDigit(text) && !/\d ?[x×*] ?\d/i.test(text)),
+    weight: (cells: ColumnSample) => cells.mostly((text) => hasDigit(text) && !/\d ?[x×*] ?\d/i.test(text)),
     kgPerMetre: numeric,
     heaviest: numeric,
     overs: numeric,
@@ -184,7 +184,7 @@ const FITS: Partial<Record<Heading, (cells: Evidence) => boolean>> = {
   since: (cells) => cells.mostly(isDate),
 };
 
-/** Under a plain header of these, odd cells are faults of their rows, and each row is told so. */
+/** A clear header with one of these meanings is kept even if its cells are odd. Each odd row then gets a reason. */
 const TRUSTED: readonly Heading[] = [
   ...([
     'length',
@@ -201,13 +201,13 @@ const TRUSTED: readonly Heading[] = [
   ...(['assembly', 'due', 'since', 'angleStart', 'angleEnd'] as const),
 ];
 
-/** The meaning's score once the cells are heard; 0 if they speak against it. */
-export function borneOut({ heading, score }: Meaning, cells: Evidence): number {
+/** The score of a meaning after the cells are checked. It is 0 if they contradict it. */
+export function scoreAgainstCells({ heading, score }: Meaning, cells: ColumnSample): number {
   if (cells.isEmpty) return score >= 0.75 ? score * 0.35 : 0;
   // A text that is the same in every row names the product, and another column may name its parts.
   const isUniform = heading === 'name' && cells.texts.length > 2 && new Set(cells.texts).size === 1;
   if (FITS[heading]?.(cells) ?? true) return isUniform ? score * 0.9 : score;
   const trusted = score >= SURE && TRUSTED.includes(heading);
-  // Quantities of 1, 2, 3 are quantities still.
+  // Quantities of 1, 2, 3 look like row numbers, but under a clear header they are quantities.
   return trusted ? score * (cells.isNumeric ? 0.9 : 0.6) : 0;
 }
