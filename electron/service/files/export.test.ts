@@ -20,16 +20,16 @@ async function planned(
   else await call('stock.save', { material: id, buyable: true, ...stock });
   const order = await call('orders.create', { lines: lines.map((line) => ({ material: 'M', ...line })) });
   const plan = await shop.plan({ orders: [order.id], seconds: 0.5 });
-  const exported = async (format: string) =>
-    Buffer.from((await call('export.plan', { id: plan.id, format, language: 'en' })).data, 'base64');
-  const tables = async () =>
+  const exported = async (format: string, more = {}) =>
+    Buffer.from((await call('export.plan', { id: plan.id, format, language: 'en', ...more })).data, 'base64');
+  const tables = async (more = {}) =>
     Object.fromEntries(
-      (await parseWorkbook(await exported('xlsx'))).map(({ name, grid: [head, ...rows] }) => [
+      (await parseWorkbook(await exported('xlsx', more))).map(({ name, grid: [head, ...rows] }) => [
         name,
         rows.map(({ cells }) => Object.fromEntries(head.cells.map((header, at) => [header, cells[at]]))),
       ]),
     );
-  return { call, plan, exported, tables };
+  return { ...shop, saw, order, plan, planOf: shop.plan, exported, tables };
 }
 
 test('an inch kitchen with a metric kerf and band goes out in inches, its sets as their parts', async () => {
@@ -114,4 +114,59 @@ test('strips go out by weight, and once slit as the coils that were booked', asy
     })),
   );
   await expect(exported('ptx')).rejects.toThrow('this plan has none');
+});
+
+test('every export holds only released work and the same warnings, unless a forecast is asked for', async () => {
+  const door = { length: '1000', width: '600', quantity: '2' };
+  const { call, saw, order, planOf, exported, tables } = await planned(
+    { kind: 'panel', horizon: { early: 0 } },
+    { rules: { kerf: 4 } },
+    { length: 2440, width: 1220, onHand: 2, buyable: false },
+    [
+      { ...door, name: 'Door' },
+      { ...door, name: 'Later', due: '2027-03-20' },
+      { ...door, name: 'Shelf', hold: 'yes' },
+      { ...door, name: 'Back', width: 'wide' },
+    ],
+  );
+  const { id } = await planOf({ orders: [order.id], lookAhead: true, seconds: 0.5 });
+  const { jobs } = await call('plans.release', { id });
+  await call('machines.save', { ...saw, rules: { kerf: 4, trim: 10 } });
+  await call('stock.count', { counts: [{ stock: Object.values(jobs[0].stock)[0].stock, onHand: 0 }] });
+
+  const { warnings } = await call('plans.get', { id });
+  const titles = ['OUT OF DATE', 'MACHINE CHANGED', 'ON HOLD', 'LINES WITH ERRORS'];
+  expect(warnings.map(({ title }) => title.en)).toEqual(titles);
+  const all = await tables({ id });
+  expect(all.Warnings.map(({ Warning }) => Warning)).toEqual(titles);
+  expect(all['Cut list']).toMatchObject([{ Name: 'Door' }, { Warning: 'OUT OF DATE · MACHINE CHANGED' }]);
+  expect(all['Pick list']).toMatchObject([{ Quantity: 1 }]);
+  for (const format of ['csv', 'ptx', 'dxf']) {
+    const text = strFromU8(await exported(format, { id }));
+    expect(text).toMatch(/OUT OF DATE.*trim of 0 mm.*Shelf.*Back/s);
+    expect(text).not.toContain('Later');
+  }
+  const forecast = (await tables({ id, forecast: true }))['Cut list'];
+  expect(forecast.map(({ Name, Warning }) => `${Name} ${Warning.slice(0, 8)}`).slice(1, 3)).toEqual([
+    'Door FORECAST',
+    'Later FORECAST',
+  ]);
+  await expect(exported('ptx', { id, forecast: true })).rejects.toThrow(/only released work/);
+});
+
+test('a double-mitre saw gets one row, and takes one cut, for each piece', async () => {
+  const { exported, tables } = await planned(
+    { kind: 'bar', section: { shape: 'other', height: 60 }, turns: [] },
+    { rules: { kerf: 4 }, rates: { secondsPerCut: 30 }, doubleMitre: true },
+    { length: 3000 },
+    [{ name: 'Stile', length: '900', quantity: '6', angle1: '45', angle2: '-45' }],
+  );
+  const [head, ...rows] = strFromU8(await exported('doubleMitre'))
+    .trim()
+    .split(/\r?\n/);
+  expect(head).toContain('Bar,Bar length,No.,Length,Unit,Left head,Right head,Quantity');
+  expect(rows.map((row) => row.split(',').slice(2, 10).join(' '))).toEqual(
+    [1, 2].flatMap((bar) => [1, 2, 3].map((cut) => `${bar} 3000 ${cut} 900 mm 45 45 1`)),
+  );
+  expect((await tables()).Summary).toMatchObject([{ Cuts: 6, 'Saw time (min)': 3 }]);
 });
