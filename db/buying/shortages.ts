@@ -47,7 +47,9 @@ function shortagesOf({ store, today }: ShopState, size: StockLevel, uses: readon
   };
   refill(minimum - left, today);
   for (const use of uses.toSorted((a, b) => a.needed.localeCompare(b.needed))) {
-    const { needed, pieces, state, serves } = use;
+    const { pieces, state, serves } = use;
+    // Work without a date cannot be late, but there is no reason to wait either.
+    const needed = use.due === undefined && use.needed < soonest ? soonest : use.needed;
     if (isShort(use))
       shortages.push({ needed, pieces, cause: state, orders: serves.map(({ order }) => order) });
     else refill(Math.min(pieces, minimum - (left -= pieces)), needed);

@@ -43,7 +43,7 @@ export function addExampleWork(store: Store, language: Language): number[] {
   return [
     addOrder(store, language, { reference: '1006', customer: t('Example Offices'), due: inDays(1) }, [
       line(white, t('Desk top'), { length: 1350, width: 800, quantity: 24 }),
-      line(tube, t('Desk leg'), { length: 730, quantity: 48 }),
+      line(tube, t('Desk leg'), { length: 730, quantity: 24 }),
     ]),
     addOrder(store, language, { reference: '1007', customer: t('Example Hotel'), due: inDays(3) }, [
       line(walnut, t('Wall panel'), { length: 2400, width: 590, quantity: 6 }),

@@ -1,5 +1,7 @@
 // Estimates for lines that are not released. All firm orders of a material share one quick plan, as they would share
 // a real one, and each enquiry has its own. Drafts play no part, so the figures do not change with them.
+import { sum } from '../../solver/model/size.ts';
+import { arrivalsOf } from '../arrivals.ts';
 import { outlook } from '../periods.ts';
 import { fingerprintOf } from '../plans/demand.ts';
 import { freeCoils } from '../stock/offer.ts';
@@ -16,8 +18,10 @@ export interface EstimateGroup {
   /** 0 for the firm orders. */
   enquiry: number;
   requests: Request[];
-  /** The numbers of coils that released plans will slit. */
-  coilsTaken: string[];
+  /** Leftovers and coils that are not reserved, but that released plans or, for an enquiry, firm orders count on. */
+  piecesTaken: string[];
+  /** For an enquiry, by size: the pieces that firm orders count on. */
+  sizesTaken: Record<number, number>;
   /** Of all that the quick plan depends on. */
   fingerprint: string;
   /** By the key of a request. They may come from an older quick plan. */
@@ -25,7 +29,7 @@ export interface EstimateGroup {
   isCurrent: boolean;
 }
 
-/** Only what can change a quick plan, so that an order to a supplier or a delivery seldom starts a new one. */
+/** Only what can change a quick plan. */
 function stockFacts(shop: ShopState, material: number): unknown[] {
   const sizes = sizesOf(shop, material);
   const rack = shop.store.get(
@@ -37,38 +41,85 @@ function stockFacts(shop: ShopState, material: number): unknown[] {
     'SELECT total(leftover_id) FROM claims CROSS JOIN leftovers ON id = leftover_id WHERE material_id = ?',
     material,
   );
-  const facts = sizes.map(({ id, length, width, weight, trim, cost, ...size }) => [
-    [id, length, width, weight, trim, cost],
-    sizes.length > 1 && [size.buyable, size.onHand + size.expected - size.reserved],
-    sizes.length > 1 && size.leadDays && [size.leadDays, outlook(shop.store).span(1).ends],
+  // With one size there is nothing to choose, whatever is on hand or on its way.
+  const facts = sizes.map((size) => [
+    [size.id, size.length, size.width, size.weight, size.trim, size.cost],
+    sizes.length > 1 && [
+      size.reserved,
+      arrivalsOf(shop.store, size).map(({ source, day, quantity }) => [
+        source,
+        day > shop.today && day,
+        quantity,
+      ]),
+    ],
   ]);
   return [facts, rack, reserved];
 }
 
+function groupOf(
+  shop: ShopState,
+  given: Omit<EstimateGroup, 'fingerprint' | 'stored' | 'isCurrent'>,
+  facts: unknown,
+): EstimateGroup {
+  const { material, enquiry, requests, piecesTaken, sizesTaken } = given;
+  const asked = requests.map(({ key, due, order }) => [key, due, shop.orders.get(order)!.knownLots]);
+  const fingerprint = fingerprintOf([facts, asked, piecesTaken, sizesTaken]);
+  const row = shop.store.get<{ fingerprint: string; shares: string }>(
+    'SELECT fingerprint, shares FROM estimates WHERE material_id = ? AND enquiry_id = ?',
+    material.id,
+    enquiry,
+  );
+  return {
+    ...given,
+    fingerprint,
+    stored: JSON.parse(row?.shares ?? '{}'),
+    isCurrent: row?.fingerprint === fingerprint,
+  };
+}
+
+function takenBy({
+  requests,
+  stored,
+  piecesTaken,
+}: EstimateGroup): Pick<EstimateGroup, 'piecesTaken' | 'sizesTaken'> {
+  const estimates = requests.flatMap(({ key }) => stored[key] ?? []);
+  const bySize = Map.groupBy(
+    estimates.flatMap(({ runs }) => runs),
+    ({ stock = 0 }) => stock,
+  );
+  return {
+    piecesTaken: [...piecesTaken, ...estimates.flatMap(({ codes = [] }) => codes)],
+    sizesTaken: Object.fromEntries(
+      [...bySize].map(([size, runs]) => [size, Math.round(sum(runs, ({ pieces }) => pieces))]),
+    ),
+  };
+}
+
 export function estimateGroups(shop: ShopState, coilsTaken: ReadonlySet<string>): EstimateGroup[] {
-  const { store, orders, materials, machines } = shop;
-  const periods = outlook(store);
+  const { orders, materials, machines } = shop;
+  const thisPeriod = outlook(shop.store).span(1).ends;
   return [...Map.groupBy(shop.requests, ({ material }) => material)].flatMap(([id, all]) => {
     const material = materials.get(id)!;
     const { rules, rates, retrim, doubleMitre } = machines.get(material.machine ?? 0) ?? {};
-    const coils = material.kind === 'coil' ? [...coilsTaken] : [];
-    const facts = [material, rules, rates, retrim, doubleMitre, coils, stockFacts(shop, id)];
-    const groups = Map.groupBy(all, ({ order }) => (orders.get(order)!.enquiry ? order : 0));
-    return [...groups].map(([enquiry, requests]): EstimateGroup => {
-      const asked = requests.map(({ key, due, order }) => [
-        key,
-        periods.periodOf(due),
-        orders.get(order)!.knownLots,
-      ]);
-      const fingerprint = fingerprintOf([facts, asked.sort()]);
-      const row = store.get<{ fingerprint: string; shares: string }>(
-        'SELECT fingerprint, shares FROM estimates WHERE material_id = ? AND enquiry_id = ?',
-        id,
-        enquiry,
-      );
-      const [stored, isCurrent] = [JSON.parse(row?.shares ?? '{}'), row?.fingerprint === fingerprint];
-      return { material, enquiry, requests, coilsTaken: coils, fingerprint, stored, isCurrent };
-    });
+    const facts = fingerprintOf([
+      material,
+      rules,
+      rates,
+      retrim,
+      doubleMitre,
+      thisPeriod,
+      stockFacts(shop, id),
+    ]);
+    const byEnquiry = Map.groupBy(all, ({ order }) => (orders.get(order)!.enquiry ? order : 0));
+    const piecesTaken = material.kind === 'coil' ? [...coilsTaken] : [];
+    const firm = groupOf(
+      shop,
+      { material, enquiry: 0, requests: byEnquiry.get(0) ?? [], piecesTaken, sizesTaken: {} },
+      facts,
+    );
+    return [...byEnquiry].map(([enquiry, requests]) =>
+      enquiry ? groupOf(shop, { material, enquiry, requests, ...takenBy(firm) }, facts) : firm,
+    );
   });
 }
 
@@ -86,9 +137,9 @@ export function saveEstimates(store: Store, group: EstimateGroup, byKey: Record<
 
 /** One piece of work for each request of a group, except those whose lines a draft has `covered`. */
 export function estimatedWork(shop: ShopState, group: EstimateGroup, covered?: ReadonlySet<number>): Work[] {
-  const { material, requests, stored, coilsTaken } = group;
+  const { material, requests, stored, piecesTaken } = group;
   const coils = (material.kind === 'coil' ? freeCoils(shop.store, material.id) : [])
-    .filter(({ master, code }) => master && !coilsTaken.includes(code))
+    .filter(({ master, code }) => master && !piecesTaken.includes(code))
     .map((coil) => ({ ...coil, spare: 1 }));
   const roughly = roughEstimator(material, sizesOf(shop, material.id), coils);
   return requests.flatMap((request): Work[] => {

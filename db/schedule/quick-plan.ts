@@ -6,7 +6,7 @@ import type { Plan } from '../../solver/model/plan.ts';
 import { priceOf } from '../../solver/model/rules.ts';
 import { unfoldSets } from '../../solver/model/sets.ts';
 import { sum } from '../../solver/model/size.ts';
-import { arrivalIfOrdered } from '../arrivals.ts';
+import { arrivalsOf, takeArrivals } from '../arrivals.ts';
 import { lowestRate } from '../costs/rates.ts';
 import { machineOf } from '../machines.ts';
 import { outlook } from '../periods.ts';
@@ -18,15 +18,16 @@ import { newStockFor } from '../plans/supply.ts';
 import { dimensionsOf, exact, extentOf } from '../sizes.ts';
 import { listStock } from '../stock/levels.ts';
 import { withoutNulls, type Store } from '../store.ts';
-import type { Material } from '../types/catalogue.ts';
+import type { Day } from '../types/catalogue.ts';
 import type { StockSource } from '../types/plans.ts';
 import type { EstimateGroup } from './estimates.ts';
+import type { Request } from './open-orders.ts';
 import type { Estimate } from './work.ts';
 
 /** Later periods are planned as one. */
 const PERIODS_PLANNED = 6;
-/** Prices are multiplied by these, so that stock is chosen in this order, after what is on hand or expected. */
-const SURCHARGE = { bought: 1.001, boughtTooLate: 3, notForSale: 10 };
+/** Prices are multiplied by these, so that stock is chosen in this order. Sizes that are there in time have 1. */
+const SURCHARGE = { numberedCoil: 0.5, bought: 1.001, expectedTooLate: 2, boughtTooLate: 3, notForSale: 10 };
 
 export interface QuickJob {
   job: Job;
@@ -34,15 +35,24 @@ export interface QuickJob {
   estimatesFrom(plan: Plan): Record<string, Estimate>;
 }
 
-/** Every size without a limit, so that the plan says how much is missing even of a size that plans may not buy. */
+/** The first day by which parts of each planned period are needed. Periods in which nothing is due are left out. */
+function periodDays(store: Store, requests: readonly Request[]): Day[] {
+  const [periods, today] = [outlook(store), store.today()];
+  const days = requests.map(({ due }) => (due !== null && due > today ? due : today)).sort();
+  const byPeriod = Map.groupBy(days, (day) => periods.periodOf(day));
+  return [...byPeriod.values()].map(([first]) => first).slice(0, PERIODS_PLANNED);
+}
+
+/** Each entry with its size's id. Every size has one without a limit, so that the plan says how much is missing. */
 function sizesToOffer(
   store: Store,
-  material: Material,
+  group: EstimateGroup,
   weighed: boolean,
-  lastPeriod: number,
+  days: readonly Day[],
 ): [Stock, number][] {
+  const { material, sizesTaken } = group;
   const sizes = listStock(store, material.id).filter(({ weight }) => weight || !weighed);
-  const [periods, rate] = [outlook(store), lowestRate(sizes, 'cost')];
+  const rate = lowestRate(sizes, 'cost');
   return sizes.flatMap((size) => {
     const cost = size.cost ?? (rate && rate * extentOf(size));
     const piece = {
@@ -52,28 +62,32 @@ function sizesToOffer(
       trim: size.trim,
       weight: weighed ? size.weight : undefined,
     };
-    const entry = (name: string, factor: number, more?: Partial<Stock>): [Stock, number] => [
-      withoutNulls({
-        ...piece,
-        id: `S${size.id} ${name}`,
-        cost: exact(factor * priceOf(material.kind, piece, 0)),
-        ...more,
-      }),
+    const price = priceOf(material.kind, piece, 0);
+    const offers: { factor: number; quantity?: number; period?: number }[] = [];
+    const arrivals = sizes.length > 1 ? arrivalsOf(store, size) : [];
+    takeArrivals(arrivals, size.reserved + (sizesTaken[size.id] ?? 0));
+    for (const { source, day, quantity } of arrivals.filter((arrival) => arrival.quantity > 0)) {
+      const period = days.findIndex((needed) => needed >= day) + 1;
+      const bought = SURCHARGE.bought + (material.onHandAllowance ?? 0);
+      const offer = source === 'purchase' ? { factor: bought } : { factor: 1, quantity };
+      if (period > 0) offers.push({ ...offer, ...(period > 1 && { period }) });
+      else if (source === 'expected') offers.push({ factor: SURCHARGE.expectedTooLate, quantity });
+    }
+    if (offers.every(({ quantity, period }) => quantity ?? period))
+      offers.push({
+        factor: sizes.length === 1 ? 1 : size.buyable ? SURCHARGE.boughtTooLate : SURCHARGE.notForSale,
+      });
+    return offers.map(({ factor, ...limits }, at): [Stock, number] => [
+      withoutNulls({ ...piece, id: `S${size.id} ${at}`, cost: exact(factor * price), ...limits }),
       size.id,
-    ];
-    const bought = SURCHARGE.bought + (material.onHandAllowance ?? 0);
-    if (sizes.length === 1) return [entry('bought', bought)];
-    const quantity = size.onHand + size.expected - size.reserved;
-    const entries = quantity > 0 ? [entry('held', 1, { quantity })] : [];
-    if (!size.buyable) return [...entries, entry('missing', SURCHARGE.notForSale)];
-    const period = periods.periodOf(arrivalIfOrdered(size, store.today()));
-    if (period <= lastPeriod) entries.push(entry('bought', bought, period > 1 ? { period } : {}));
-    return period > 1 ? [...entries, entry('late', SURCHARGE.boughtTooLate)] : entries;
+    ]);
   });
 }
 
-export function quickJob(store: Store, { material, requests, coilsTaken }: EstimateGroup): QuickJob {
-  const [periods, machine] = [outlook(store), machineOf(store, material)];
+export function quickJob(store: Store, group: EstimateGroup): QuickJob {
+  const { material, requests, piecesTaken } = group;
+  const [periods, machine, days] = [outlook(store), machineOf(store, material), periodDays(store, requests)];
+  const dayPeriods = days.map(periods.periodOf);
   const keyOfLine = new Map(
     requests.flatMap(({ key, lines }) => [...lines.keys()].map((line) => [line, key])),
   );
@@ -81,10 +95,13 @@ export function quickJob(store: Store, { material, requests, coilsTaken }: Estim
     .flatMap((order) => demandOf(store, order, periods))
     .filter(({ line }) => keyOfLine.has(line))
     // With a mark, a line is given no letter, so nothing is written.
-    .map((line) => ({ ...line, mark: String(line.line), period: Math.min(line.period, PERIODS_PLANNED) }));
-  const lastPeriod = demand.reduce((last, { period }) => Math.max(last, period), 1);
+    .map((line) => ({
+      ...line,
+      mark: String(line.line),
+      period: dayPeriods.findLastIndex((period) => period <= line.period) + 1,
+    }));
   const { kerf = 0, trim, partRun } = machine?.rules ?? {};
-  const request = { orders: [], lookAhead: demand.some(({ period }) => period !== demand[0].period) };
+  const request = { orders: [], lookAhead: days.length > 1 };
   const { parts, sources, sets, section } = partsFor(store, demand, {
     material,
     request,
@@ -92,19 +109,18 @@ export function quickJob(store: Store, { material, requests, coilsTaken }: Estim
     reserved: new Set(),
   });
 
-  const terms = { weighed: demand.some(({ window }) => window), skipped: coilsTaken };
+  const terms = { weighed: demand.some(({ window }) => window), skipped: piecesTaken };
   const supply = newStockFor(store, material, terms);
-  const sizes = sizesToOffer(store, material, terms.weighed, lastPeriod);
-  const coils = supply.stock.filter(({ id }) => supply.sources[id].coil);
+  const sizes = sizesToOffer(store, group, terms.weighed, days);
+  // A coil in the yard is paid for, and is seldom of just the weight that would be bought.
+  const coils = supply.stock
+    .filter(({ id }) => supply.sources[id].coil)
+    .map((coil) => ({ ...coil, cost: exact(SURCHARGE.numberedCoil * priceOf('coil', coil, 0)) }));
   const bare = bareJob(store, material);
   // What only tidies a plan is left out, as it takes time and changes little.
   const withoutRack = withoutNulls<Job>({
     ...{ ...bare, parts, section, objective: null },
-    // If all parts are due in one period, all that arrives by then is there from the start.
-    stock: [
-      ...coils,
-      ...sizes.map(([entry]) => (request.lookAhead ? entry : withoutNulls({ ...entry, period: null }))),
-    ],
+    stock: [...coils, ...sizes.map(([entry]) => entry)],
     machine: withoutNulls({ ...bare.machine, maxOpenStacks: null, partRun: terms.weighed ? partRun : null }),
     leftovers: bare.leftovers && withoutNulls({ ...bare.leftovers, gather: null, rackLimit: null }),
   });
@@ -128,6 +144,8 @@ export function quickJob(store: Store, { material, requests, coilsTaken }: Estim
     patternFigures(whole.job, patterns).forEach(({ partSizes }, at) => {
       const { pieces, count } = patterns[at];
       const [size, allParts] = [stock[patterns[at].stock]?.stock, sum(partSizes, Number)];
+      const code = stock[patterns[at].stock]?.leftover;
+      if (code) (estimateOf(pieces[0].part).codes ??= []).push(code);
       pieces.forEach(({ part }, piece) => {
         const { runs } = estimateOf(part);
         if (!runs.some((run) => run.stock === size)) runs.push({ stock: size, pieces: 0, seconds: 0 });

@@ -41,4 +41,6 @@ export const earliestDue = (all: readonly { due: Day | null }[]): Day | null =>
 /** What the wanted lines of one order and material are expected to take. */
 export interface Estimate extends Pick<Work, 'lack'> {
   runs: Omit<Run, 'serves'>[];
+  /** The leftovers and numbered coils that it counts on. */
+  codes?: string[];
 }

@@ -36,7 +36,12 @@
         quantity: size.pack ?? 1,
         price: size.cost,
       })),
-      ...(bands.data ?? []).map(({ id, name, price }): DraftLine => ({ band: id, name, quantity: 1, price })),
+      ...(bands.data ?? []).map(({ id, name, price }): DraftLine => ({
+        band: id,
+        name: t('Edge band {name}', { name }),
+        quantity: 1,
+        price,
+      })),
     ].filter(({ stock, band }) => !form.lines.some((line) => line.stock === stock && line.band === band)),
   );
   const ordered = $derived(form.lines.filter(({ quantity }) => quantity));

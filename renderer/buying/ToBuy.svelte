@@ -48,7 +48,7 @@
       thickness: `${app.format.fineSize(thickness)} ${app.format.unitName}`,
       name,
     });
-    return { band, name: band ? name : unnamed, quantity: metres, price };
+    return { band, name: band ? t('Edge band {name}', { name }) : unnamed, quantity: metres, price };
   }
 
   const shown = $derived(

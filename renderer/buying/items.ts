@@ -20,6 +20,7 @@ export const sizeName = (app: App, { materials }: Catalogue, size: StockLevel): 
   `${materialOf(materials, size)?.name} · ${stockSizeInWords(app, materials, size)}`;
 
 export function lineName(app: App, { materials }: Catalogue, { material = 0, ...line }: Line): string {
+  if (line.band) line.name = app.t('Edge band {name}', { name: line.name });
   if (!line.length && !line.width) return line.name;
   return `${line.name} · ${stockSizeInWords(app, materials, { ...line, material })}`;
 }

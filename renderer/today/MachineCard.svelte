@@ -110,13 +110,14 @@
     <table class="table">
       <thead>
         <tr>
-          <th>{t('Day')}</th>
+          <th style:width="14%">{t('Day')}</th>
           <th>{t('Material')}</th>
-          <th>{t('Orders')}</th>
-          <th class="number">{t('Stock')}</th>
-          {#if timed}<th class="number">{t('Time', { context: 'duration' })}</th>{/if}
-          <th>{t('Due')}</th>
-          <td colspan="2"></td>
+          <th style:width="12%">{t('Orders')}</th>
+          <th class="number" style:width="7%">{t('Stock')}</th>
+          {#if timed}<th class="number" style:width="10%">{t('Time', { context: 'duration' })}</th>{/if}
+          <th style:width="10%">{t('Due')}</th>
+          <td style:width="15%"></td>
+          <td style:width="140px"></td>
         </tr>
       </thead>
       <tbody>
@@ -163,6 +164,9 @@
 </Section>
 
 <style>
+  table {
+    table-layout: fixed;
+  }
   .tools {
     justify-content: end;
     gap: 0;

@@ -29,7 +29,7 @@
       {#snippet children(forecast)}
         {@const { order, reference, customer, due, ready, daysLate, state, enquiry } = forecast}
         <tr>
-          <td class="name">
+          <td class="clip name" title={customer}>
             <a href="#/orders/{order}">{reference}</a>
             <span class="muted">{customer}</span>
           </td>
@@ -56,10 +56,11 @@
 
 <style>
   .name {
-    overflow-wrap: anywhere;
-    min-width: 14ch;
+    width: 18%;
+    max-width: 0;
   }
   .day {
+    width: 1%;
     white-space: nowrap;
   }
 </style>

@@ -26,16 +26,16 @@
   );
 </script>
 
-<td class="day">{days.length > 0 ? span.map((day) => dayOrToday(app, day)).join(' – ') : '–'}</td>
-<td class="clip text" title={materials}>
+<td>{days.length > 0 ? span.map((day) => dayOrToday(app, day)).join(' – ') : '–'}</td>
+<td class="clip" title={materials}>
   {#if first.plan}<a href="#/{placeOfJob(first)}">{t('Plan {id}', { id: first.plan })}</a>{/if}
   {materials}
 </td>
-<td class="clip text orders" title={orders}>{orders}</td>
+<td class="clip" title={orders}>{orders}</td>
 <td class="number">{about}{app.format.number(Math.ceil(sum(works, ({ pieces }) => pieces) - 1e-3))}</td>
 {#if timed}<td class="number">{about}{app.format.duration(sum(works, ({ seconds = 0 }) => seconds))}</td>{/if}
-<td class="day">{first.due ? dayOrToday(app, first.due) : '–'}</td>
-<td class="day">
+<td>{first.due ? dayOrToday(app, first.due) : '–'}</td>
+<td>
   {#if works.some(({ late }) => late)}<Badge tone="bad">{t('Late', { context: 'work' })}</Badge>{/if}
   {#if works.some(({ onHold }) => onHold)}<Badge tone="warn">{t('On hold')}</Badge>{/if}
   {#if wait}
@@ -50,16 +50,6 @@
 </td>
 
 <style>
-  .day {
-    white-space: nowrap;
-  }
-  .text {
-    width: 34%;
-    max-width: 0;
-  }
-  .orders {
-    width: 16%;
-  }
   a {
     margin-right: 4px;
   }
