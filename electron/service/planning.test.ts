@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { afterAll, describe, expect, test } from 'vitest';
 import { shareToTheCent } from '../../db/costs/shares.ts';
+import { withDistinctMarks } from '../../solver/describe/index.ts';
 import { countedWeights } from '../../solver/model/plan-weights.ts';
 import { unfoldSets } from '../../solver/model/sets.ts';
 import { createService } from './index.ts';
@@ -109,9 +110,17 @@ test('parts keep their letters, and no letter looks like a mark', async () => {
   const { foot } = marks(await plan(second));
   const together = marks(await plan(second, first));
   expect(together.brace).toBe('D');
-  // It kept its letter unless that looks like a mark of the other order.
-  expect(together.foot === foot).toBe(!['A', 'C'].includes(foot));
+  expect(together.foot).toBe(foot);
   expect(new Set(Object.values(together).map((mark) => mark.toUpperCase())).size).toBe(5);
+
+  // A later order may bring a mark that is already a letter. Both then carry their order.
+  const third = await order([{ name: 'peg', length: '80', mark: 'D' }]);
+  const [{ job, parts }] = (await plan(first, third)).jobs;
+  const shown = withDistinctMarks(job, parts).parts.filter(({ mark }) => mark.startsWith('D'));
+  expect(shown.map(({ name, mark }) => [name, mark])).toEqual([
+    ['brace', `D #${first.reference}`],
+    ['peg', `D #${third.reference}`],
+  ]);
 });
 
 test('a matched set is one piece of the job, and is booked as its parts', async () => {
