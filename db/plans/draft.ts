@@ -1,6 +1,6 @@
 // From orders to a draft with one job for each material.
 import type { Job } from '../../solver/model/job.ts';
-import { isWeighed, sizeOf } from '../../solver/model/rules.ts';
+import { isPriced, isWeighed, sizeOf } from '../../solver/model/rules.ts';
 import type { Sets } from '../../solver/model/sets.ts';
 import { convertSize } from '../../solver/model/size-text.ts';
 import type { Unit } from '../../solver/model/size.ts';
@@ -25,7 +25,7 @@ import {
 import { reservedLooks } from './letters.ts';
 import { offerLeftovers, withRackLimit } from './offer.ts';
 import { partsFor } from './parts.ts';
-import { insertPlan, isPriced, type NewJob } from './records.ts';
+import { insertPlan, type NewJob } from './records.ts';
 import { newStockFor, remarksOn, type Terms } from './supply.ts';
 
 /** Of all that decides whether a pattern can be cut as drawn. */

@@ -89,7 +89,10 @@ export function replaceJobPlan(
     offered: job.stock.length < original.stock.length ? original.stock : undefined,
   };
   const edits = { pinned: pinned.filter((at) => at < plan.patterns.length), ruledOut, edited };
-  updateJob(store, { ...record, job, plan, basis, failure: undefined, edits });
+  // What each period alone would take does not change with an edit, unless the stack limit does.
+  const isSameLimit = job.machine?.maxOpenStacks === record.job.machine?.maxOpenStacks;
+  const { periodByPeriod = isSameLimit ? record.plan?.periodByPeriod : undefined } = plan;
+  updateJob(store, { ...record, job, plan: { ...plan, periodByPeriod }, basis, failure: undefined, edits });
   return record.planId;
 }
 

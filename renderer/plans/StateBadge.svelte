@@ -25,17 +25,11 @@
   const { state, pieces, piecesCut, stale } = $derived(plan);
   const TONES = { planning: 'accent', draft: 'neutral', released: 'accent', done: 'good' } as const;
   const inPart = $derived(state === 'done' ? closedInWords : cuttingInWords);
-  const drafts = $derived(
-    state === 'released' ? plan.summaries?.filter((job) => job.state === 'draft').length : 0,
-  );
+  const hasDrafts = $derived(state === 'released' && plan.summaries?.some((job) => job.state === 'draft'));
+  const name = $derived(piecesCut > 0 && piecesCut < pieces ? inPart(piecesCut, pieces) : STATE_NAMES[state]);
 </script>
 
-<Badge tone={TONES[state]}>
-  {t(piecesCut > 0 && piecesCut < pieces ? inPart(piecesCut, pieces) : STATE_NAMES[state])}
-</Badge>
-{#if drafts}<Badge>
-    {t('{drafts, plural, one {# material} other {# materials}} not released', { drafts })}
-  </Badge>{/if}
+<Badge tone={TONES[state]}>{hasDrafts ? t('Partly released') : t(name)}</Badge>
 {#if stale.length > 0}<Badge tone="warn">{t('Out of date')}</Badge>{:else if plan.changes?.length}<Badge
     tone="warn"
   >

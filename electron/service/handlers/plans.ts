@@ -147,7 +147,9 @@ export const planHandlers = {
         const stored = getJobRecord(core.shop.store, input.id);
         const [job, plan] = [input.job ? parseJob(input.job) : stored.job, parsePlan(input.plan)];
         refuseFaulty(job, plan);
-        onSettled(core, stored.planId, (store) => replaceJobPlan(store, input.id, { ...input, job, plan }));
+        onSettled(core, stored.planId, (store) => replaceJobPlan(store, input.id, { ...input, job, plan }), [
+          input.id,
+        ]);
         return thenDetail(core, stored.planId);
       },
     ),

@@ -55,7 +55,8 @@ function stockBy(stock: readonly Stock[], { arrivals }: Timing, day: Day): Stock
 
 /** What is left of the job. The leftovers of `kept` are stock for later periods. */
 function jobAfter(job: Job, kept: readonly PlanPattern[]): Job {
-  const made = kept.flatMap(({ leftovers = [], count, period = 1 }) =>
+  // A job by weight takes no stock without one.
+  const made = (isWeighed(job) ? [] : kept).flatMap(({ leftovers = [], count, period = 1 }) =>
     leftovers.map(({ id, length, width }): Stock => {
       const quantity = count - sum(kept, (other) => (other.stock === id ? other.count : 0));
       return { id, length, width, quantity, leftover: true, period: period + 1 };

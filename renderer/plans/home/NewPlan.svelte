@@ -71,6 +71,24 @@
         {t('Plan', { context: 'verb' })}
       </Button>
     </div>
+    {#if asks}
+      <fieldset>
+        <legend>
+          {t(
+            'These orders are due {length, select, day {on different days} week {in different weeks} other {in different months}}. What should be cut now?',
+            { length: app.settings.periodLength },
+          )}
+        </legend>
+        <label class="row">
+          <input type="radio" name="cut now" checked={!onlyDue} onchange={() => (answered = false)} />
+          {t('Everything')}
+        </label>
+        <label class="row">
+          <input type="radio" name="cut now" checked={onlyDue} onchange={() => (answered = true)} />
+          {t('Only what is due, and look ahead to the rest')}
+        </label>
+      </fieldset>
+    {/if}
     <label class="row all muted">
       <input
         type="checkbox"
@@ -143,24 +161,7 @@
           bind:value={options.seconds}
         />
       </div>
-      {#if asks}
-        <fieldset>
-          <legend>
-            {t(
-              'These orders are due {length, select, day {on different days} week {in different weeks} other {in different months}}. What should be cut now?',
-              { length: app.settings.periodLength },
-            )}
-          </legend>
-          <label class="row">
-            <input type="radio" name="cut now" checked={!onlyDue} onchange={() => (answered = false)} />
-            {t('Everything')}
-          </label>
-          <label class="row">
-            <input type="radio" name="cut now" checked={onlyDue} onchange={() => (answered = true)} />
-            {t('Only what is due, and look ahead to the rest')}
-          </label>
-        </fieldset>
-      {:else}
+      {#if !asks}
         <Checkbox
           label={t('Look ahead')}
           hint={t(
@@ -208,7 +209,7 @@
   fieldset {
     display: grid;
     gap: 4px;
-    margin: 0;
+    margin: 4px 16px 8px;
     padding: 0;
     border: 0;
   }

@@ -82,12 +82,11 @@
       !plan.statistics,
   );
   const searchLonger = (): Promise<void> =>
-    app.attempt(() =>
-      open.edit({
-        type: 'replan',
-        seconds: Math.min(3600, LONGER * (open.detail!.request.seconds || app.settings.planSeconds)),
-      }),
-    );
+    app.attempt(async () => {
+      const [before, limit] = [plan.objective, open.detail!.request.seconds || app.settings.planSeconds];
+      await open.edit({ type: 'replan', seconds: Math.min(3600, LONGER * limit) });
+      if (open.job?.plan?.objective === before) app.toast(phrase('No better plan was found'));
+    });
 </script>
 
 <div class="figures">

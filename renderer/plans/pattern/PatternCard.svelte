@@ -70,6 +70,10 @@
         : `${format.size(layout.waste)} ${format.unitName}`,
   );
 
+  const figures = $derived(
+    t('Yield {share} · waste {waste}', { share: format.percent(layout.yield), waste }),
+  );
+
   function onclick({ target }: MouseEvent): void {
     const piece = (target as Element).closest<SVGElement>('[data-piece]')?.dataset.piece;
     if (piece && onmove) onmove(index, Number(piece));
@@ -86,25 +90,24 @@
 >
   <div class="row" style:height="{HEAD - 2}px">
     <span class="order">{number}</span>
-    <StockLine {cutting} {layout} />
-    {#if layout.period > 1}<Badge tone="accent">{cutting.periods[layout.period - 1]}</Badge>{/if}
-    {#if waiting}<Badge tone="warn">
-        {waiting.count < count - cut
-          ? t('{count, plural, one {# waits} other {# wait}} until {day}', {
-              count: waiting.count,
-              day: format.date(waiting.until),
-            })
-          : t('Waits until {day}', { day: format.date(waiting.until) })}
-      </Badge>{/if}
-    {#if cut > 0}<Badge tone={cut < count ? 'warn' : 'good'}>
-        {t('{cut} of {all} cut', { cut, all: count })}
-      </Badge>{/if}
-    {#if cutting.closed && cut === 0}<Badge tone="warn">{t('Not cut')}</Badge>{/if}
-    {#if overs > 0}<Badge>{t('{overs, plural, one {# over} other {# overs}}', { overs })}</Badge>{/if}
-    <span class="grow"></span>
-    <span class="muted small number">
-      {t('Yield {share} · waste {waste}', { share: format.percent(layout.yield), waste })}
+    <span class="row grow facts">
+      <StockLine {cutting} {layout} />
+      {#if layout.period > 1}<Badge tone="accent">{cutting.periods[layout.period - 1]}</Badge>{/if}
+      {#if waiting}<Badge tone="warn">
+          {waiting.count < count - cut
+            ? t('{count, plural, one {# waits} other {# wait}} until {day}', {
+                count: waiting.count,
+                day: format.date(waiting.until),
+              })
+            : t('Waits until {day}', { day: format.date(waiting.until) })}
+        </Badge>{/if}
+      {#if cut > 0}<Badge tone={cut < count ? 'warn' : 'good'}>
+          {t('{cut} of {all} cut', { cut, all: count })}
+        </Badge>{/if}
+      {#if cutting.closed && cut === 0}<Badge tone="warn">{t('Not cut')}</Badge>{/if}
+      {#if overs > 0}<Badge>{t('{overs, plural, one {# over} other {# overs}}', { overs })}</Badge>{/if}
     </span>
+    <span class="muted small clip yield" title={figures}>{figures}</span>
     <span class="row tools">
       {#if onpin}
         <Button
@@ -180,7 +183,16 @@
     font-weight: 600;
     text-align: center;
   }
+  /* Where the row is short of room, the yield gives way first, and the buttons never. */
+  .facts {
+    flex: 1 1 auto;
+    overflow: hidden;
+  }
+  .yield {
+    flex: 0 1000 auto;
+  }
   .tools {
+    flex: none;
     gap: 2px;
     margin-right: -4px;
   }
