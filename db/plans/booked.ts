@@ -15,5 +15,3 @@ export function bookedWeights(store: Store, { planId, job, basis }: JobRecord): 
   )!;
   return parts > 0 ? { stock: parts + leftovers + waste, parts, leftovers, waste } : undefined;
 }
-
-export { costOverPlan } from '../costs/booked.ts';

@@ -8,13 +8,10 @@ import { refuse } from '../refusal.ts';
 import { extentOf, sameSize } from '../sizes.ts';
 import { withoutNulls, type Store } from '../store.ts';
 import type { Cause } from '../types/rack.ts';
-import { addUndoStep, type Created } from '../undo/steps.ts';
 import type { Move } from './move.ts';
 import { addToTotals, bookedMaterial, type BookedMaterial } from './totals.ts';
 
 export type OperationKind = 'stock' | 'cut' | 'spoil' | 'import' | 'delete' | 'undo' | 'correction';
-
-export type { Created };
 
 /** One thing that a planner did. Its movements stand or fall together. */
 export interface Operation {
@@ -37,16 +34,6 @@ export const reopenOperation = (store: Store, id: number): Operation => ({
   period: openPeriod(store).id,
   correctedAt: store.now(),
 });
-
-/** For callers that have yet to move to `addUndoStep`. */
-export function noteDetail(
-  store: Store,
-  operation: Operation,
-  { deleted, created }: { deleted?: { table: 'orders' | 'plans'; id: number }; created?: Created },
-): void {
-  if (deleted) addUndoStep(store, operation, { type: 'restoreDeleted', ...deleted });
-  if (created) addUndoStep(store, operation, { type: 'removeCreated', created });
-}
 
 type Measures = Partial<Record<'length' | 'width' | 'weight', number | null>>;
 

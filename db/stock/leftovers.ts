@@ -59,8 +59,6 @@ export function refuseReserved({ code, reservedBy }: Pick<Piece, 'code' | 'reser
   refuse('Plan {reservedBy} has reserved {code}. Withdraw that plan first.', { reservedBy, code });
 }
 
-export { nextCode };
-
 /** Where a leftover that was cut comes from. */
 export interface Origin {
   parent?: number;

@@ -1,9 +1,8 @@
 // The sizes of new stock, and how much of each there is.
 import { getMaterial } from '../materials/rows.ts';
 import { refuse } from '../refusal.ts';
-import { extentOf } from '../sizes.ts';
 import { fromJson, withoutNulls, type Store } from '../store.ts';
-import type { StockLevel, StockSize } from '../types/catalogue.ts';
+import type { StockLevel } from '../types/catalogue.ts';
 import { costOf } from '../weights.ts';
 
 type Row = Omit<StockLevel, 'trim' | 'price'> & Record<'trim' | 'price', string | null>;
@@ -36,15 +35,3 @@ export const findStock = (store: Store, id: number): StockLevel | undefined =>
 
 export const getStock = (store: Store, id: number): StockLevel =>
   findStock(store, id) ?? refuse('Stock size {id} does not exist.', { id });
-
-/** For callers that have yet to move to db/costs/rates.ts. The lowest price or weight per size among the stock that has one. */
-function lowestRate(stock: readonly StockSize[], of: 'cost' | 'weight'): number | undefined {
-  const rates = stock.flatMap((size) => (size[of] === undefined ? [] : size[of] / extentOf(size)));
-  return rates.length > 0 ? Math.min(...rates) : undefined;
-}
-
-/** `lowestRate` for every material, by its id. */
-export function ratesByMaterial(store: Store, of: 'cost' | 'weight'): Map<number, number | undefined> {
-  const groups = Map.groupBy(listStock(store), ({ material }) => material);
-  return new Map([...groups].map(([material, stock]) => [material, lowestRate(stock, of)]));
-}

@@ -35,9 +35,20 @@ export interface ShopFile {
 function listed(store: Store, leftovers: readonly RackLeftover[]): ListedLeftover[] {
   const units = new Map(listMaterials(store).map(({ id, unit }) => [id, unit]));
   return leftovers.map((leftover) => {
-    const { id, materialName: material, kind, place, lot, weight, since, ageDays, worth } = leftover;
+    const {
+      id,
+      materialName: material,
+      kind,
+      place,
+      lot,
+      lotAssumed,
+      weight,
+      since,
+      ageDays,
+      worth,
+    } = leftover;
     const unit = units.get(leftover.material)!;
-    const facts = { place, lot, weight, since, ageDays, worth };
+    const facts = { place, lot, lotAssumed, weight, since, ageDays, worth };
     const plans = { reservedBy: leftover.reservedBy, plan: leftover.plan };
     return { id, material, kind, ...inUnit(leftover, unit), unit, ...facts, ...plans };
   });

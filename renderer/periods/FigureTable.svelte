@@ -52,16 +52,13 @@
         <tr>
           <th scope="row">{@render name(row)}</th>
           {#each shown as figure (figure)}
+            {@const share = figure === 'waste' && wasteShare([row], measureOf(row.material))}
             <td class="number">
               {#if PIECES[figure] && row[PIECES[figure]]}<span class="muted">
                   {app.format.number(row[PIECES[figure]])} ·
                 </span>{/if}
               {amount(row, figure)}
-              {#if figure === 'waste' && row.waste > 0}
-                <span class="muted small">
-                  {app.format.percent(wasteShare([row], measureOf(row.material)))}
-                </span>
-              {/if}
+              {#if share}<span class="muted small">{app.format.percent(share)}</span>{/if}
             </td>
           {/each}
           <td class="number">{row.cutCost ? app.format.money(row.cutCost) : '–'}</td>

@@ -39,6 +39,8 @@
     if (rows.length === 0 || rows.some(({ kg }) => !kg)) return over;
     return `${app.format.tonnes(sum(rows, ({ kg }) => kg![figure]))} · ${over}`;
   }
+  const waste = $derived(measure && wasteShare(figures, measure));
+  const stockValue = $derived(byPeriod(periods, figures, (row) => row.stockValue).at(-1) ?? 0);
   const onRack = $derived(byPeriod(periods, figures, (row) => row.rackPieces).at(-1) ?? 0);
 
   const series = (
@@ -60,22 +62,18 @@
   <Stat label={t('Saved by leftovers')} value={format.money(total('saved'))} note={over} tone="good" />
   <Stat label={t('Stock bought')} value={format.money(total('boughtCost'))} note={noteOn('bought')} />
   <Stat label={t('New stock cut')} value={format.money(total('cutCost'))} note={noteOn('cut')} />
-  {#if measure && total('parts') + total('waste') > 0}
+  {#if measure && waste !== undefined}
     <Stat
       label={t(figureNames.parts)}
       value={amount(sum(figures, (row) => measure.of(row, 'parts')))}
       note={over}
     />
-    <Stat
-      label={t(figureNames.waste)}
-      value={format.percent(wasteShare(figures, measure))}
-      note={t('of all that was cut')}
-    />
+    <Stat label={t(figureNames.waste)} value={format.percent(waste)} note={t('of all that was cut')} />
   {/if}
   <Stat
     label={t('On the rack')}
     value={t('{count, plural, one {# leftover} other {# leftovers}}', { count: onRack })}
-    note={t('now')}
+    note={stockValue > 0 ? t('All stock on hand: {value}', { value: format.money(stockValue) }) : t('now')}
   />
 </div>
 

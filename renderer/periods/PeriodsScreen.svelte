@@ -34,26 +34,24 @@
 
   const query = app.query(async () => {
     const material = chosen;
-    const [report, catalogue] = await Promise.all([
+    const [report, catalogue, deleted] = await Promise.all([
       app.call('periods.report', { material, last }),
       loadCatalogue(app),
+      app.call('ledger.deletedMaterials'),
     ]);
-    // A deleted material has no name or unit left to show its figures in.
-    const figures = report.figures.filter((row) => materialOf(catalogue.materials, row));
-    return { report: { ...report, figures }, catalogue, material };
+    const named = [...catalogue.materials, ...deleted];
+    return { report, catalogue, named, material };
   });
   const pounds = $derived(app.settings.weightUnit === 'lb');
   const measures: Record<number, Measure> = $derived.by(() => {
-    const { catalogue, report } = query.data ?? {};
+    const { named, report } = query.data ?? {};
     const weight = byWeight ? (pounds ? 'lb' : 't') : undefined;
     return Object.fromEntries(
-      catalogue?.materials.map((each) => [each.id, measureOf(each, report!.figures, weight, pounds)]) ?? [],
+      named?.map((each) => [each.id, measureOf(each, report!.figures, weight, pounds)]) ?? [],
     );
   });
   const weighable = $derived(
-    query.data?.report.figures.some(
-      (row) => row.kg && materialOf(query.data!.catalogue.materials, row)?.kind !== 'coil',
-    ),
+    query.data?.report.figures.some((row) => row.kg && materialOf(query.data!.named, row)?.kind !== 'coil'),
   );
   const names = $derived(periodNamer(app.language, app.region));
   const open = $derived(query.data?.report.periods.at(-1));
@@ -147,7 +145,7 @@
           {#if rows.length > 0}
             <FigureTable heading={t('Material')} {rows} {...table}>
               {#snippet name(row)}
-                <a href="#/periods/{row.material}">{materialOf(catalogue.materials, row)?.name}</a>
+                <a href="#/periods/{row.material}">{row.materialName}</a>
               {/snippet}
             </FigureTable>
           {/if}

@@ -5,7 +5,7 @@ import { MILLIMETRES_PER_UNIT, sum } from '../../solver/model/size.ts';
 import { KILOGRAMS } from '../../solver/model/weight-units.ts';
 import { localeOf } from '../app/format.ts';
 
-export type Figure = Exclude<keyof PeriodFigures, 'period' | 'material' | 'kg'>;
+export type Figure = Exclude<keyof PeriodFigures, 'period' | 'material' | 'materialName' | 'kg'>;
 
 export interface Measure {
   name: string;
@@ -38,10 +38,14 @@ export function measureOf(
   return { name, decimals: 2, of: (row, amount) => row[amount] * perSize };
 }
 
-/** Of all that was cut. */
-export const wasteShare = (figures: readonly PeriodFigures[], { of }: Measure): number =>
-  sum(figures, (row) => of(row, 'waste')) /
-  sum(figures, (row) => of(row, 'parts') + of(row, 'leftOver') + of(row, 'waste'));
+/** Of all that was cut. There is none where parts of an earlier period were spoiled or undone, and outweigh these. */
+export function wasteShare(figures: readonly PeriodFigures[], { of }: Measure): number | undefined {
+  const amounts = (['waste', 'parts', 'leftOver'] as const).map((amount) =>
+    sum(figures, (row) => of(row, amount)),
+  );
+  const cut = sum(amounts, Number);
+  return cut > 0 && amounts.every((amount) => amount >= 0) ? amounts[0] / cut : undefined;
+}
 
 export const byPeriod = (
   periods: Period[],

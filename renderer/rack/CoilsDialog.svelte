@@ -29,6 +29,7 @@
   import TextField from '../ui/TextField.svelte';
   import type { Catalogue } from './catalogue.ts';
   import { blankRow, COIL_COLUMNS, isBlank, pastedCells, readRow, type CoilRow } from './coil-rows.ts';
+  import Doubts from './Doubts.svelte';
   import ExpectedField from './ExpectedField.svelte';
 
   const props: { catalogue: Catalogue; request: CoilRequest; onclose: () => void } = $props();
@@ -46,6 +47,7 @@
   let place = $state(size?.place ?? '');
   let opening = $state(false);
   let awaited = $state<ExpectedField>();
+  let doubts: Doubts;
   let settle = $state(true);
   let rows = $state([blankRow()]);
   /** A row's faults show once it has been left. */
@@ -93,7 +95,9 @@
     );
   }
 
-  async function submit(): Promise<void> {
+  async function submit(): Promise<false | void> {
+    const pieces = coils.map(({ id, width, weight }) => ({ id, width, weight, material: material.id }));
+    if (!(await doubts.accepted(await app.call('rack.doubts', { pieces })))) return false;
     const added = await app.call('coils.add', {
       coils: coils.map((coil) => ({ ...coil, material: material.id, supplier, pricePerTonne, place })),
       ...(numbering
@@ -206,6 +210,7 @@
     {/snippet}
   </Dialog>
 {/if}
+<Doubts bind:this={doubts} />
 
 <style>
   .heads {

@@ -25,6 +25,7 @@
   import { materialOf, stockSizeInWords, type Catalogue } from './catalogue.ts';
   import CoilsDialog from './CoilsDialog.svelte';
   import ExpectedField from './ExpectedField.svelte';
+  import PriceFields from './PriceFields.svelte';
 
   const props: { catalogue: Catalogue; request: DeliveryRequest; onclose: () => void } = $props();
   const { catalogue, request, onclose } = untrack(() => ({ ...props }));
@@ -42,6 +43,8 @@
   let supplier = $derived(expected?.supplier ?? size.supplier ?? '');
   let day = $state(expected?.day ?? request.day ?? app.status.today);
   let lot = $state('');
+  let amount = $derived(size.price?.amount ?? size.cost);
+  let per = $derived(size.price?.per ?? 'piece');
   let awaited = $state<ExpectedField>();
   const isCoil = $derived(purpose === 'receive' && !size.length);
   /** Coils come in one by one, with their numbers, once it is plain that they are coils. */
@@ -59,6 +62,7 @@
     const received = await app.call('deliveries.receive', {
       ...delivery,
       lot,
+      price: amount === undefined ? undefined : { amount, per },
       expected: expected?.id ?? awaited?.chosen(),
     });
     app.toastUndoable(
@@ -97,6 +101,7 @@
       <NumberField label={t('Quantity')} whole min={1} required bind:value={quantity} />
       {#if purpose === 'receive'}
         <TextField label={t('Lot or heat')} bind:value={lot} />
+        <PriceFields materials={[materialOf(catalogue.materials, size)!]} bind:amount bind:per />
       {:else}
         <DayField
           label={t('Expected on')}

@@ -12,6 +12,7 @@
   import TextField from '../ui/TextField.svelte';
   import WeightField from '../ui/WeightField.svelte';
   import { stockSizeInWords } from './catalogue.ts';
+  import Doubts from './Doubts.svelte';
   import PieceFields from './PieceFields.svelte';
 
   interface Props {
@@ -37,6 +38,7 @@
   let supplier = $state(piece?.supplier ?? '');
   let confirmed = $state(false);
   let quantity = $state(1);
+  let doubts: Doubts;
 
   async function add(): Promise<void> {
     const added = await app.call('rack.add', {
@@ -77,12 +79,18 @@
         },
       );
   }
+
+  async function submit(): Promise<false | void> {
+    const pieces = [{ id: piece?.id, material: material.id, ...size, weight }];
+    if (!(await doubts.accepted(await app.call('rack.doubts', { pieces })))) return false;
+    return piece ? update(piece) : add();
+  }
 </script>
 
 <Dialog
   title={piece ? t('Edit {id}', { id: piece.id }) : t('Add a leftover')}
   submitLabel={piece ? undefined : t('Add')}
-  onsubmit={() => (piece ? update(piece) : add())}
+  onsubmit={submit}
   {onclose}
 >
   <div class="fields">
@@ -101,7 +109,13 @@
         bind:value={quantity}
       />{/if}
     <TextField label={t('Place')} bind:value={place} />
-    <TextField label={t('Lot or heat')} bind:value={lot} />
+    <TextField
+      label={t('Lot or heat')}
+      hint={piece && lot !== piece.lot
+        ? t('It holds for every part and leftover from the same piece of stock.')
+        : undefined}
+      bind:value={lot}
+    />
     {#if material.kind === 'coil'}
       <NumberField label={t('Price per tonne')} suffix={app.settings.currency} bind:value={pricePerTonne} />
       <TextField label={t('Supplier')} bind:value={supplier} />
@@ -111,3 +125,4 @@
     <Checkbox label={t('The lot was only assumed, and I have checked it')} bind:checked={confirmed} />
   {/if}
 </Dialog>
+<Doubts bind:this={doubts} />

@@ -16,7 +16,8 @@
   import { outlineOf, sizeInWords, stockSizeInWords, type Catalogue } from './catalogue.ts';
   import { reportMissing, scrap } from './leftover-actions.ts';
   import LeftoverDialog from './LeftoverDialog.svelte';
-  import { causeInWords } from './names.ts';
+  import CorrectLotDialog from './lots/CorrectLotDialog.svelte';
+  import { causeInWords, lotInWords } from './names.ts';
   import PieceDrawing from './PieceDrawing.svelte';
   import TraceDialog from './TraceDialog.svelte';
   import WeighDialog from './WeighDialog.svelte';
@@ -33,6 +34,7 @@
   const story = app.query(() => (id ? app.call('rack.find', { id }) : undefined));
   let editing = $state.raw<RackLeftover>();
   let weighing = $state.raw<RackLeftover>();
+  let correcting = $state.raw<RackLeftover>();
   let tracing = $state<string>();
 
   const facts = (piece: RackLeftover): [string, string | undefined][] => [
@@ -40,7 +42,7 @@
     [t('Size'), sizeInWords(app, catalogue.materials, piece)],
     [t('Weight'), piece.weight ? app.format.weight(piece.weight) : undefined],
     [t('Place'), piece.place],
-    [t('Lot or heat'), piece.lotAssumed ? t('{lot} (assumed)', { lot: piece.lot }) : piece.lot],
+    [t('Lot or heat'), lotInWords(app, piece)],
     [t('Supplier'), piece.supplier],
     [
       t('Price per tonne'),
@@ -114,13 +116,16 @@
             <Badge tone="warn">{t('No longer on the rack')}</Badge>
           {/if}
         </div>
-        {#if piece.lot}
-          <div class="row">
+        <div class="row" style:flex-wrap="wrap">
+          {#if piece.lot}
             <Button size="small" variant="quiet" icon={Route} onclick={() => (tracing = piece.lot)}>
               {t('Where {lot} went', { lot: piece.lot })}
             </Button>
-          </div>
-        {/if}
+          {/if}
+          <Button size="small" variant="quiet" onclick={() => (correcting = piece)}>
+            {t('Correct the lot…')}
+          </Button>
+        </div>
 
         <h3>{t('Where it came from')}</h3>
         <ol>
@@ -146,7 +151,10 @@
           <dl class="small">
             {#each finished as coil (coil.id)}
               <dt class="muted">{coil.id}</dt>
-              <dd>{stockSizeInWords(app, catalogue.materials, { ...coil, material: piece.material })}</dd>
+              <dd>
+                {stockSizeInWords(app, catalogue.materials, { ...coil, material: piece.material })}
+                {#if coil.spoiled}<Badge tone="bad">{t('spoiled')}</Badge>{/if}
+              </dd>
             {/each}
           </dl>
         {/if}
@@ -157,9 +165,9 @@
             <dt class="muted">{app.format.date(movement.at)}</dt>
             <dd>
               {t(causeInWords(movement))}
-              {#if movement.weight}· {movement.quantity < 0 ? '−' : '+'}{app.format.weight(
-                  movement.weight,
-                )}{/if}
+              {#if piece.kind === 'coil' && movement.weight && movement.quantity}· {movement.quantity < 0
+                  ? '−'
+                  : '+'}{app.format.weight(movement.weight)}{/if}
               {#if movement.plan}· <a href="#/plans/{movement.plan}">
                   {t('Plan {id}', { id: movement.plan })}
                 </a>{/if}
@@ -172,6 +180,12 @@
 </aside>
 
 {#if weighing}<WeighDialog piece={weighing} onclose={() => (weighing = undefined)} />{/if}
+{#if correcting}
+  <CorrectLotDialog
+    subject={{ of: { piece: correcting.id }, lot: correcting.lot }}
+    onclose={() => (correcting = undefined)}
+  />
+{/if}
 {#if tracing}<TraceDialog lot={tracing} onclose={() => (tracing = undefined)} />{/if}
 {#if editing}
   <LeftoverDialog materials={catalogue.materials} piece={editing} onclose={() => (editing = undefined)} />

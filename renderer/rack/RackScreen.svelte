@@ -126,9 +126,9 @@
           </div>
         {/if}
         {#if tab === 'deliveries'}
-          <Deliveries {catalogue} {material} onrequest={(request) => (delivery = request)} />
+          <Deliveries {material} onrequest={(request) => (delivery = request)} />
         {:else if tab === 'history'}
-          <Movements {materials} {material} />
+          <Movements {material} />
         {:else if stock.length > 0}
           <StockTable {materials} {stock} />
         {:else}

@@ -11,6 +11,7 @@
   import { materialOf, sizeInWords, type Catalogue } from './catalogue.ts';
   import CoilsDialog from './CoilsDialog.svelte';
   import DeliveryDialog, { type DeliveryRequest } from './DeliveryDialog.svelte';
+  import LotChoice from './lots/LotChoice.svelte';
   import StockChangeDialog from './StockChangeDialog.svelte';
   import StockSizeDialog from './StockSizeDialog.svelte';
 
@@ -24,6 +25,8 @@
   let numbering = $state.raw<StockLevel>();
   let changing = $state(false);
   let quantity = $state(1);
+  let lot = $state<string>();
+  const lots = app.query(async () => (scrapping ? (await app.call('stock.lots')).lots : []));
 
   const ticks = new SvelteSet<number>();
   const ticked = $derived(stock.filter(({ id }) => ticks.has(id)));
@@ -48,7 +51,7 @@
   const scrap = async ({ id }: StockLevel): Promise<void> =>
     app.toastUndoable(
       phrase('{count, plural, one {# piece scrapped} other {# pieces scrapped}}', { count: quantity }),
-      await app.call('stock.scrap', { stock: id, quantity }),
+      await app.call('stock.scrap', { stock: id, quantity, lot }),
     );
 </script>
 
@@ -149,7 +152,7 @@
                   {
                     label: t('Scrap…'),
                     disabled: level.onHand === 0,
-                    onselect: () => ([scrapping, quantity] = [level, 1]),
+                    onselect: () => ([scrapping, quantity, lot] = [level, 1, undefined]),
                   },
                   { label: t('Delete'), danger: true, onselect: () => remove(level) },
                 ]}
@@ -199,6 +202,13 @@
     onclose={() => (scrapping = undefined)}
   >
     <NumberField label={t('Quantity')} whole min={1} max={level.onHand} required bind:value={quantity} />
+    <LotChoice
+      lots={(lots.data ?? []).flatMap((each) =>
+        each.stock === level.id ? { lot: each.lot, lotAssumed: each.assumed, quantity: each.onHand } : [],
+      )}
+      hint={t('If it is not known, the oldest lot is assumed.')}
+      bind:lot
+    />
   </Dialog>
 {/if}
 

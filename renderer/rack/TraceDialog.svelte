@@ -2,7 +2,7 @@
 <script lang="ts">
   import Printer from '@lucide/svelte/icons/printer';
   import { untrack } from 'svelte';
-  import type { TraceRow } from '../../electron/service/api.ts';
+  import { lossName } from '../../solver/describe/causes.ts';
   import { useApp } from '../app/context.ts';
   import Async from '../ui/Async.svelte';
   import Badge from '../ui/Badge.svelte';
@@ -10,8 +10,9 @@
   import Dialog from '../ui/Dialog.svelte';
   import Notice from '../ui/Notice.svelte';
   import TextField from '../ui/TextField.svelte';
-  import { materialOf, sizeInWords } from './catalogue.ts';
+  import { loadAllMaterials, materialOf, sizeInWords } from './catalogue.ts';
   import LotName from './LotName.svelte';
+  import CorrectLotDialog, { type LotSubject } from './lots/CorrectLotDialog.svelte';
   import StockExport from './StockExport.svelte';
   import { traceDocument } from './trace-list.ts';
 
@@ -27,8 +28,7 @@
   const MOST_SHOWN = 500;
 
   let lot = $state(untrack(() => given));
-  let naming = $state.raw<TraceRow>();
-  let named = $state('');
+  let correcting = $state.raw<LotSubject>();
   let printing = $state(false);
 
   const byLot = $derived(!order && !plan);
@@ -36,15 +36,27 @@
   const query = app.query(async () => {
     const [trace, materials] = await Promise.all([
       asked ? app.call('lots.trace', asked) : { parts: [], pieces: [], deliveries: [] },
-      app.call('materials.list'),
+      loadAllMaterials(app),
     ]);
     return { ...trace, materials };
   });
   const assumed = $derived(
-    query.data?.parts.filter(({ lotAssumed }) => lotAssumed).flatMap(({ draws }) => draws) ?? [],
+    query.data?.parts
+      .filter(({ lotAssumed, spoiled }) => lotAssumed && !spoiled)
+      .flatMap(({ draws }) => draws) ?? [],
   );
   const confirm = (draws: number[]): Promise<void> => app.attempt(() => app.call('lots.confirm', { draws }));
 </script>
+
+{#snippet correct(subject: LotSubject, isAssumed = false)}
+  <Button
+    size="small"
+    variant={subject.lot && !isAssumed ? 'quiet' : 'plain'}
+    onclick={() => (correcting = subject)}
+  >
+    {subject.lot ? t('Correct…') : t('Name it…')}
+  </Button>
+{/snippet}
 
 <Dialog title={byLot ? t('Trace a lot or heat') : t('Lots and heats')} width={1240} tall {onclose}>
   {#if byLot}<div style:width="260px"><TextField label={t('Lot or heat')} bind:value={lot} /></div>{/if}
@@ -83,7 +95,10 @@
                     {#if row.order}<a href="#/orders/{row.order}">{row.reference}</a> {row.customer}{/if}
                   </td>
                 {/if}
-                <td>{row.name}</td>
+                <td>
+                  {row.name}
+                  {#if row.spoiled}<Badge tone="bad">{t(lossName(row))}</Badge>{/if}
+                </td>
                 <td>{materialOf(materials, row)?.name}</td>
                 <td class="number">{sizeInWords(app, materials, row)}</td>
                 <td class="number">{app.format.number(row.quantity)}</td>
@@ -93,12 +108,15 @@
                 </td>
                 <td>{row.piece ?? t('New stock')}</td>
                 <td class="nowrap"><a href="#/plans/{row.plan}">{app.format.date(row.at)}</a></td>
-                <td class="number">
+                <td class="number nowrap">
                   {#if row.lotAssumed}
                     <Button size="small" onclick={() => confirm(row.draws)}>{t('Confirm')}</Button>
-                    <Button size="small" onclick={() => (naming = row)}>{t('Correct…')}</Button>
-                  {:else if !row.lot}
-                    <Button size="small" onclick={() => (naming = row)}>{t('Name it…')}</Button>
+                  {/if}
+                  {#if !row.spoiled}
+                    {@render correct(
+                      { of: { draws: row.draws }, lot: row.lot, pieces: row.stockPieces },
+                      row.lotAssumed,
+                    )}
                   {/if}
                 </td>
               </tr>
@@ -132,6 +150,14 @@
                     onHand: delivery.onHand,
                     quantity: delivery.quantity,
                   })}
+                  {#if delivery.onHandAssumed}<Badge tone="warn">{t('assumed')}</Badge>{/if}
+                </td>
+                <td class="number">
+                  {@render correct({
+                    of: { delivery: delivery.id },
+                    lot: delivery.lot,
+                    pieces: delivery.quantity,
+                  })}
                 </td>
               </tr>
             {/each}
@@ -145,6 +171,7 @@
                     : ''}
                 </td>
                 <td><LotName {...piece} /></td>
+                <td class="number">{@render correct({ of: { piece: piece.id }, lot: piece.lot })}</td>
               </tr>
             {/each}
           </tbody>
@@ -161,22 +188,7 @@
   {/snippet}
 </Dialog>
 
-{#if naming}
-  {@const { draws } = naming}
-  <Dialog
-    title={t('Which lot was it?')}
-    width={380}
-    onsubmit={() => app.call('lots.confirm', { draws, lot: named })}
-    onclose={() => (naming = undefined)}
-  >
-    <TextField
-      label={t('Lot or heat')}
-      hint={t('It holds for every part and leftover of the same cut.')}
-      required
-      bind:value={named}
-    />
-  </Dialog>
-{/if}
+{#if correcting}<CorrectLotDialog subject={correcting} onclose={() => (correcting = undefined)} />{/if}
 
 {#if printing && query.data}
   {@const document = traceDocument(app, query.data.parts, query.data.materials, byLot ? lot : undefined)}

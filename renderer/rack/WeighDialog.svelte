@@ -4,14 +4,18 @@
   import { useApp } from '../app/context.ts';
   import Dialog from '../ui/Dialog.svelte';
   import WeightField from '../ui/WeightField.svelte';
+  import Doubts from './Doubts.svelte';
 
   const { piece, onclose }: { piece: RackLeftover; onclose: () => void } = $props();
   const app = useApp();
   const { t } = app;
   let weight = $state<number>();
+  let doubts: Doubts;
 
-  async function book(): Promise<void> {
-    const { id } = piece;
+  async function book(): Promise<false | void> {
+    const { id, material } = piece;
+    if (!(await doubts.accepted(await app.call('rack.doubts', { pieces: [{ id, material, weight }] }))))
+      return false;
     const { operation } = await app.call('rack.update', { id, weight });
     if (operation)
       app.toastUndoable(phrase('{id} is now {size}', { id, size: app.format.weight(weight!) }), {
@@ -32,3 +36,4 @@
     bind:value={weight}
   />
 </Dialog>
+<Doubts bind:this={doubts} />

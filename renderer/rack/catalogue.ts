@@ -14,12 +14,18 @@ export async function loadCatalogue({ call }: App): Promise<Catalogue> {
   return { materials, stock };
 }
 
+/** With the deleted ones, which the history still names. */
+export const loadAllMaterials = async ({ call }: App): Promise<Material[]> =>
+  (await Promise.all([call('materials.list'), call('ledger.deletedMaterials')])).flat();
+
 export const materialOf = (materials: Material[], piece: Piece): Material | undefined =>
   materials.find(({ id }) => id === piece.material);
 
 /** In its material's unit. */
-export const sizeInWords = (app: App, materials: Material[], piece: Piece): string =>
-  app.formatStored(materialOf(materials, piece)?.unit).dimensions(piece);
+export function sizeInWords(app: App, materials: Material[], piece: Piece): string {
+  const { unit, kind } = materialOf(materials, piece) ?? {};
+  return piece.length || piece.width ? app.formatStored(unit).forKind(kind).dimensions(piece) : '';
+}
 
 /** With a coil's nominal weight, by which two sizes of one width differ. */
 export function stockSizeInWords(app: App, materials: Material[], size: Piece & { weight?: number }): string {

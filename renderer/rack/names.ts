@@ -1,6 +1,7 @@
 import type { Movement, PriceBasis } from '../../electron/service/api.ts';
-import { CAUSE_NAMES } from '../../solver/describe/causes.ts';
+import { movementName } from '../../solver/describe/causes.ts';
 import { inEachLanguage, phrase, say, type Phrase } from '../../solver/model/phrase.ts';
+import type { App } from '../app/app.svelte.ts';
 
 export const tabNames = {
   leftovers: phrase('Leftovers'),
@@ -17,8 +18,14 @@ export const basisNames: Record<PriceBasis, Phrase> = {
   tonne: phrase('the tonne'),
 };
 
-export function causeInWords({ cause, reversal }: Movement): Phrase {
-  if (!reversal) return CAUSE_NAMES[cause];
-  const what = inEachLanguage((language) => say(CAUSE_NAMES[cause], language).toLocaleLowerCase(language));
+export function causeInWords(movement: Movement): Phrase {
+  const name = movementName(movement);
+  if (!movement.reversal) return name;
+  const what = inEachLanguage((language) => say(name, language).toLocaleLowerCase(language));
   return phrase('Reversed: {what}', { what });
 }
+
+export const lotInWords = (
+  { t }: App,
+  { lot = '', lotAssumed }: { lot?: string; lotAssumed?: boolean },
+): string => (lot && lotAssumed ? t('{lot} (assumed)', { lot }) : lot);

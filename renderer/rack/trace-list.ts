@@ -1,8 +1,10 @@
 // The traceability list: every cut part with its lot.
 import type { Material, TraceRow } from '../../electron/service/api.ts';
+import { lossName } from '../../solver/describe/causes.ts';
 import type { App } from '../app/app.svelte.ts';
 import type { TableDocument } from '../print/table-document.ts';
 import { materialOf, sizeInWords } from './catalogue.ts';
+import { lotInWords } from './names.ts';
 
 export function traceDocument(
   app: App,
@@ -11,8 +13,7 @@ export function traceDocument(
   lot?: string,
 ): TableDocument {
   const { t, format } = app;
-  const lotOf = (row: TraceRow): string =>
-    row.lotAssumed ? t('{lot} (assumed)', { lot: row.lot }) : row.lot || t('not known');
+  const lotOf = (row: TraceRow): string => lotInWords(app, row) || t('not known');
   const orders = [...Map.groupBy(parts, ({ order }) => order).values()];
   const nameOf = ([{ reference, customer }]: TraceRow[]): string =>
     reference ? [t('Order {reference}', { reference }), customer].filter(Boolean).join(' · ') : '';
@@ -39,7 +40,7 @@ export function traceDocument(
         { title: t('Day') },
       ],
       rows: rows.map((row) => [
-        row.name,
+        row.spoiled ? `${row.name} · ${t(lossName(row))}` : row.name,
         materialOf(materials, row)?.name ?? '',
         sizeInWords(app, materials, row),
         format.number(row.quantity),

@@ -15,7 +15,7 @@
     /** Takes the window's height, whatever it holds. */
     tall?: boolean;
     onclose: () => void;
-    /** The dialog closes once this has succeeded. */
+    /** The dialog closes once this has succeeded, unless it answers `false`. */
     onsubmit?: () => unknown;
     submitLabel?: string;
     footer?: Snippet;
@@ -44,8 +44,7 @@
     busy = true;
     error = undefined;
     try {
-      await onsubmit();
-      onclose();
+      if ((await onsubmit()) !== false) onclose();
     } catch (failure) {
       error = phraseOf(failure);
     } finally {

@@ -20,7 +20,7 @@ export function rack({ terminal }: Context, flags: { db?: string; json?: boolean
           piece.material,
           `${sizeText(terminal, piece)} ${piece.unit}`,
           piece.place,
-          piece.lot,
+          piece.lotAssumed ? phrase('{lot} (assumed)', { lot: piece.lot }) : piece.lot,
         ]),
       ],
       [2],

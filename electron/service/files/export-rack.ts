@@ -3,7 +3,7 @@ import { nextTurn } from '../../../db/turns.ts';
 import type { Material, Page, PriceBasis, StockLevel } from '../../../db/types/catalogue.ts';
 import type { Delivery } from '../../../db/types/rack.ts';
 import type { Dimensions, Kind } from '../../../solver/model/job.ts';
-import { phrase, translate, type Language, type Phrase } from '../../../solver/model/phrase.ts';
+import { phrase, type Language, type Phrase } from '../../../solver/model/phrase.ts';
 import { convertSize } from '../../../solver/model/size-text.ts';
 import { sum, type Unit } from '../../../solver/model/size.ts';
 import type { Spreadsheet } from '../../files/write/spreadsheet.ts';
@@ -40,13 +40,10 @@ export const stockWords = {
 };
 
 /** The history may name a material that has been deleted since. */
-export async function materialFinder(
-  { call }: Context,
-  language: Language,
-): Promise<(row: { material: number }) => Material> {
-  const materials = new Map((await call('materials.list')).map((material) => [material.id, material]));
-  const name = translate(language, 'Deleted material');
-  return ({ material: id }) => materials.get(id) ?? { id, name, kind: 'bar', unit: 'mm' };
+export async function materialFinder({ call }: Context): Promise<(row: { material: number }) => Material> {
+  const all = [...(await call('materials.list')), ...(await call('ledger.deletedMaterials'))];
+  const materials = new Map(all.map((material) => [material.id, material]));
+  return ({ material }) => materials.get(material)!;
 }
 
 /** In the unit of each row's material. */
@@ -75,7 +72,12 @@ function byLot({ id, onHand, ...size }: StockLevel, deliveries: readonly Deliver
   const held = deliveries.filter((delivery) => delivery.stock === id).toSorted((a, b) => a.id - b.id);
   const lots = [...Map.groupBy(held, ({ lot }) => lot)];
   if (lots.length === 0) return [{ ...size, quantity: onHand }];
-  return lots.map(([lot, same]) => ({ ...size, lot, quantity: sum(same, (delivery) => delivery.onHand) }));
+  return lots.map(([lot, same]) => ({
+    ...size,
+    lot,
+    lotAssumed: same.some((delivery) => delivery.onHandAssumed) || undefined,
+    quantity: sum(same, (delivery) => delivery.onHand),
+  }));
 }
 
 /** The material's own unit, if that keeps the piece's sizes exact. */

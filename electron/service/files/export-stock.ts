@@ -2,7 +2,7 @@
 import { nextTurn } from '../../../db/turns.ts';
 import type { Movement } from '../../../db/types/rack.ts';
 import type { Material } from '../../../db/types/catalogue.ts';
-import { CAUSE_NAMES } from '../../../solver/describe/causes.ts';
+import { lossName, movementName } from '../../../solver/describe/causes.ts';
 import { phrase, say, type Language } from '../../../solver/model/phrase.ts';
 import type { Spreadsheet } from '../../files/write/spreadsheet.ts';
 import type { StockList } from '../calls/stock.ts';
@@ -43,16 +43,28 @@ async function historyTable(
       [
         [phrase('Day'), ({ at }) => new Date(wallClock(at).slice(0, 10))],
         [phrase('Time', { context: 'of day' }), ({ at }) => wallClock(at).slice(11, 16)],
-        [phrase('What happened'), ({ cause }) => CAUSE_NAMES[cause]],
+        [phrase('What happened'), movementName],
         [phrase('Reversal'), (row) => row.reversal],
         [phrase('Undone'), (row) => row.undone],
-        [words.material, (row) => of(row).name],
+        [words.material, (row) => row.materialName],
         [words.id, (row) => row.leftover],
         ...sizeColumns(of),
         [words.quantity, (row) => row.quantity],
-        [stockWords.weight, ({ weight, quantity }) => weight && rounded(weight * quantity, 3)],
+        [
+          stockWords.weight,
+          ({ weight, quantity, weightChange }) =>
+            (weight ?? weightChange) && rounded(weightChange ?? weight! * quantity, 3),
+        ],
         [words.lot, (row) => row.lot],
         [phrase('Plan'), (row) => row.plan],
+        [stockWords.assumed, (row) => row.lotAssumed ?? false],
+        [
+          phrase('Value'),
+          ({ cost, quantity, valueChange }) =>
+            (cost ?? valueChange) && rounded(valueChange ?? cost! * quantity, 2),
+        ],
+        [phrase('Parts'), (row) => row.parts],
+        [phrase('Order'), (row) => row.reference],
       ],
     ],
     language,
@@ -83,13 +95,14 @@ async function traceTables(
       [stockWords.supplier, (row) => row.supplier],
       [phrase('Plan'), (row) => row.plan],
       [phrase('Day'), ({ at }) => new Date(wallClock(at).slice(0, 10))],
+      [phrase('Not delivered'), (row) => (row.spoiled ? lossName(row) : undefined)],
     ],
     language,
   );
   const left = [
     ...deliveries
       .filter(({ onHand }) => onHand > 0)
-      .map((row) => ({ ...row, id: undefined, quantity: row.onHand, lotAssumed: false })),
+      .map((row) => ({ ...row, id: undefined, quantity: row.onHand, lotAssumed: row.onHandAssumed })),
     ...pieces.map((piece) => ({ ...piece, quantity: 1 })),
   ];
   if (left.length === 0) return [cut];
@@ -110,7 +123,7 @@ async function traceTables(
 }
 
 async function tablesOf(context: Context, list: StockList, language: Language): Promise<Spreadsheet[]> {
-  const of = await materialFinder(context, language);
+  const of = await materialFinder(context);
   if (list.of === 'history') return [await historyTable(context, list.material, of, language)];
   if (list.of === 'trace') return traceTables(context, list, of, language);
   const purchases = await context.call('purchases.list', { plan: list.plan });

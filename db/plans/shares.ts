@@ -1,1 +1,0 @@
-export { sharesOf, shareToTheCent } from '../costs/shares.ts';

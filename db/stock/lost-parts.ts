@@ -1,1 +1,0 @@
-export { loseParts, type LostParts } from '../lots/lost-parts.ts';

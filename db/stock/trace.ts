@@ -1,1 +1,0 @@
-export { cutsOf } from '../lots/trace.ts';
