@@ -1,7 +1,8 @@
 // What the cuts of a job cost in the books. Each cut has the cost of the piece that it took.
+import { isPriced } from '../../solver/model/rules.ts';
 import { patternFigures } from '../../solver/model/figures.ts';
 import { fromMoney, toMoney, type Money } from '../money.ts';
-import { isPriced, type JobRecord } from '../plans/records.ts';
+import type { JobRecord } from '../plans/records.ts';
 import type { Store } from '../store.ts';
 
 /** By pattern: what all of its cut repeats cost. Undefined if one of their pieces had no price. */

@@ -1,4 +1,5 @@
 // How a plan's cost is shared among its orders.
+import { isPriced } from '../../solver/model/rules.ts';
 import { patternsAsCut } from '../../solver/model/as-cut.ts';
 import { patternFigures, planFigures } from '../../solver/model/figures.ts';
 import type { Job } from '../../solver/model/job.ts';
@@ -7,7 +8,7 @@ import type { PlanPattern } from '../../solver/model/plan.ts';
 import { sum } from '../../solver/model/size.ts';
 import { splitWhole } from '../money.ts';
 import type { OrderShare, StockSource } from '../types/plans.ts';
-import { isPriced, unfolded, type NewJob } from '../plans/records.ts';
+import { unfolded, type NewJob } from '../plans/records.ts';
 
 /** Splits money by `sizes` into whole cents that add up to it. */
 export const shareToTheCent = (money: number, sizes: readonly number[]): number[] =>

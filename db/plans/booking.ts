@@ -1,7 +1,7 @@
 // Booking: stock leaves the rack, and becomes parts, leftovers and waste.
 import type { Dimensions, Job, Part } from '../../solver/model/job.ts';
 import type { PlanPattern } from '../../solver/model/plan.ts';
-import { isWeighed, materialRate, partSize } from '../../solver/model/rules.ts';
+import { isPriced, isWeighed, materialRate, partSize } from '../../solver/model/rules.ts';
 import { sum } from '../../solver/model/size.ts';
 import { recordPlannedCosts } from '../costs/booked.ts';
 import { recordRates } from '../costs/job-rates.ts';
@@ -18,7 +18,7 @@ import type { PartSource } from '../types/plans.ts';
 import type { Taken } from '../types/rack.ts';
 import { Sources, type Source } from './book-sources.ts';
 import { slitWeights, type SlitWeights } from './book-weights.ts';
-import { isPriced, unfolded, type JobRecord } from './records.ts';
+import { unfolded, type JobRecord } from './records.ts';
 import { renewClaims } from './release.ts';
 import { refuseStale, stockChanges } from './stale.ts';
 

@@ -1,4 +1,5 @@
 // What one order bears of the material, the bands and the work of some plans.
+import { isPriced } from '../../solver/model/rules.ts';
 import { sawSeconds, sawWork } from '../../solver/describe/index.ts';
 import { patternsAsCut } from '../../solver/model/as-cut.ts';
 import { bulkUnit } from '../../solver/model/bulk-unit.ts';
@@ -12,7 +13,7 @@ import { presentRates, recordedRates, type JobRates } from '../costs/job-rates.t
 import { ratesOf, worthOf } from '../costs/rates.ts';
 import { shareToTheCent, sizesByOrder } from '../costs/shares.ts';
 import { bandTotals } from '../orders/band-totals.ts';
-import { isPriced, partsMade, unfolded, type JobRecord } from '../plans/records.ts';
+import { partsMade, unfolded, type JobRecord } from '../plans/records.ts';
 import { inMillimetres } from '../sizes.ts';
 import { findPiece } from '../stock/leftovers.ts';
 import type { Store } from '../store.ts';
