@@ -2,6 +2,7 @@
 import type { MachineQueue, OrderForecast, ScheduledWork } from '../../electron/service/api.ts';
 import { phrase } from '../../solver/model/phrase.ts';
 import type { App } from '../app/app.svelte.ts';
+import { planMaterialAgain } from '../plans/actions.ts';
 import type { MenuItem } from '../ui/Menu.svelte';
 
 type Job = Pick<ScheduledWork, 'plan' | 'job'>;
@@ -48,13 +49,7 @@ export function otherMachines(
   const others = all.filter(({ machine, kind }) => kind && kind === own.kind && machine !== own.machine);
   return others.map(({ machine, name }) => ({
     label: app.t('Plan it again for {name}', { name }),
-    onselect: () =>
-      app.attempt(async () => {
-        const { id, jobs } = await app.call('plans.replanJob', { job, machine: machine! });
-        const moved =
-          jobs.find((other) => other.machine?.id === machine && other.state !== 'released') ?? jobs[0];
-        app.go(placeOfJob({ plan: id, job: moved.id }));
-      }),
+    onselect: () => planMaterialAgain(app, job, { machine: machine! }),
   }));
 }
 
