@@ -129,6 +129,12 @@ function sharedItems(
   }));
 }
 
+/** Bands without a name come first. */
+function byBandName(a: CostItem, b: CostItem): number {
+  const nameOf = ({ key, what }: CostItem): string => (key.startsWith('band on') ? '' : what.en);
+  return nameOf(a).localeCompare(nameOf(b));
+}
+
 function bandItems(store: Store, { record, repeats }: Portion, order: number): CostItem[] {
   const { material } = record.basis;
   const parts = [...partsMade(record, repeats)]
@@ -153,7 +159,7 @@ export function costsOf(store: Store, portions: readonly Portion[], order: numbe
   const isMaterial = ({ key }: CostItem): boolean => key.startsWith('material');
   const all = [
     ...shared.filter(isMaterial),
-    ...portions.flatMap((portion) => bandItems(store, portion, order)),
+    ...portions.flatMap((portion) => bandItems(store, portion, order)).sort(byBandName),
     ...shared.filter((item) => !isMaterial(item)),
   ];
   const items = [...Map.groupBy(all, ({ key, unit }) => `${key} ${unit.en}`).values()].map((alike) => ({

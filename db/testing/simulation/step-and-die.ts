@@ -1,9 +1,9 @@
-// Books plan 1 of a shop file, and is killed after so many statements.
+// Takes one step of the simulation on a shop file, and is killed after so many statements.
 import { writeSync } from 'node:fs';
-import { openStore } from '../file/open.ts';
-import { bookPlan } from '../plans/cut.ts';
+import { openStore } from '../../file/open.ts';
+import { stepsOn } from './steps.ts';
 
-const [file, lastStatement] = process.argv.slice(2);
+const [file, lastStatement, name, a, b] = process.argv.slice(2);
 const store = openStore(file);
 // Without a cache, changed pages reach the file long before the commit.
 store.database.pragma('cache_size = 1');
@@ -17,7 +17,7 @@ prototype.run = function (...values) {
 };
 
 store.write(() => {
-  bookPlan(store, 1);
+  stepsOn(store)[name](Number(a), Number(b));
   writeSync(1, String(statements));
 });
 if (lastStatement === 'wait') setInterval(() => {}, 1000);
