@@ -11,7 +11,7 @@ export async function exportPurchaseOrder(
   { id, format, language }: { id: number; format: 'xlsx' | 'csv'; language: Language },
 ): Promise<ExportedFile> {
   const order = await context.call('purchaseOrders.get', { id });
-  const materialOf = await materialFinder(context, language);
+  const materialOf = await materialFinder(context);
   const table = tabulate<PurchaseLine & { material: number }>(
     phrase('Purchase order'),
     order.lines.map((line) => ({ material: 0, ...line })),
