@@ -79,3 +79,20 @@ test('an oversize reaches the line, and buying rules reach new and known sizes',
   await call('undo', { operation });
   expect(await rules()).toEqual([[5, 10]]);
 });
+
+test('a renumbered list is offered as a revision, and so is a list named after a finished order', async () => {
+  const { call, plan } = startShop();
+  const list = (...rows: string[]) =>
+    ['Pos,Name,Length,Material', ...rows.map((row, at) => `${at + 1},${row},Tube`)].join('\n');
+  const rows = ['Post,900', 'Rail,800', 'Cap,90'];
+  const { orders } = await call('import.commit', file(list(...rows), { setups: [] }));
+  const revision = list('Foot,300', ...rows);
+  const offered = async (name: string) =>
+    (await call('import.preview', file(revision, { name }))).offers.map(({ id }) => id);
+  expect(await offered('other.csv')).toEqual(orders);
+
+  await call('plans.book', { id: (await plan({ orders })).id });
+  expect(await offered('list.csv')).toEqual(orders);
+  await call('import.commit', file(revision, { revises: { order: orders[0] } }));
+  expect((await call('orders.get', { id: orders[0] })).lines.map(({ done }) => done)).toEqual([0, 1, 1, 1]);
+});
