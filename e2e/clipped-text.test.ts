@@ -84,6 +84,10 @@ const chooseFile = (list: string) =>
 
 /** A dialog is opened by a button, or after "›" by an item of the menu. */
 test.each([
+  ['today', 'Days off'],
+  ['today/orders'],
+  ['buying', 'Make a purchase order…'],
+  ['buying/expected'],
   ['orders/2', '› Quote…', '› Rules of this order…'],
   ['orders/3'],
   ['orders/5'],

@@ -2,7 +2,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { startApp } from './testing/index.ts';
 import { eventually } from './testing/screen.ts';
 
-test('a period shows its figures and what to buy, and keeps them once closed', async () => {
+test('a period shows its figures, and keeps them once closed', async () => {
   const app = await startApp();
   onTestFinished(() => app.close());
   const { page } = app;
@@ -47,10 +47,5 @@ test('a period shows its figures and what to buy, and keeps them once closed', a
   await page.getByRole('dialog').getByRole('button', { name: 'Close the period' }).click();
   await page.getByText('in 2 periods').first().waitFor();
   expect((await figures())[4]).toBe('5.7 m');
-
-  await page.getByRole('button', { name: 'Mark as ordered…' }).click();
-  await page.getByRole('button', { name: 'Save' }).click();
-  await page.getByText('Nothing: the stock on hand and expected').waitFor();
-  expect((await app.call('stock.list', {}))[0].expected).toBeGreaterThanOrEqual(3);
   expect(app.errors).toEqual([]);
 });

@@ -32,17 +32,16 @@ test('bundles are cut from named heats, the rest is bought, and every part is tr
   );
   const { id } = await draftOf(call, [order]);
 
-  await visit('periods');
+  await visit(`plans/${id}`);
   await button('Purchase list…').click();
   await page
     .getByRole('dialog')
     .getByRole('row', { name: /^IPE200 6000 mm 2 269 kg 268.80/ })
     .waitFor();
   expect(await faults()).toEqual([]);
-  await button('Expect these deliveries').click();
-  await see('Nothing: the stock on hand and expected');
+  await button('Make the purchase orders').click();
+  await see('Purchase order 1 is made');
 
-  await visit(`plans/${id}`);
   await button('Release').click();
   await button('At the saw').click();
   await see('2 bundles of 3, 1 of 1');

@@ -1,9 +1,15 @@
 import type { PurchaseLine } from '../../../db/types/buying.ts';
+import type { Material } from '../../../db/types/catalogue.ts';
 import { phrase, translate, type Language } from '../../../solver/model/phrase.ts';
 import type { Context } from '../handler.ts';
 import { slug, spreadsheet, type ExportedFile } from './export-file.ts';
 import { materialFinder, sizeColumns, stockWords } from './export-rack.ts';
 import { rounded, tabulate, words } from './export-words.ts';
+
+type Line = PurchaseLine & { material: number };
+
+/** A band has no material, and its width is in millimetres. */
+const BAND: Material = { id: 0, name: '', kind: 'coil', unit: 'mm' };
 
 /** Every row repeats the number and the supplier, so that a CSV file is complete by itself. */
 export async function exportPurchaseOrder(
@@ -12,7 +18,7 @@ export async function exportPurchaseOrder(
 ): Promise<ExportedFile> {
   const order = await context.call('purchaseOrders.get', { id });
   const materialOf = await materialFinder(context);
-  const table = tabulate<PurchaseLine & { material: number }>(
+  const table = tabulate<Line>(
     phrase('Purchase order'),
     order.lines.map((line) => ({ material: 0, ...line })),
     [
@@ -20,7 +26,7 @@ export async function exportPurchaseOrder(
       [stockWords.supplier, () => order.supplier],
       [phrase('Ordered on'), () => new Date(order.ordered)],
       [words.material, (line) => line.name],
-      ...sizeColumns(materialOf),
+      ...sizeColumns<Line>((line) => (line.band ? BAND : materialOf(line))),
       [words.quantity, (line) => line.quantity],
       [
         phrase('Counted in', { context: 'pieces or metres' }),
