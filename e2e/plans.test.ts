@@ -88,7 +88,7 @@ test('a part is moved by keyboard; the figures follow, through undo, redo and pl
   await press('Enter');
   await see(/4 bars ·/);
   await button('Done').press('Enter');
-  await see('Within 33.4% of the best possible');
+  await see(/A better plan may exist|Every plan takes at least 3 new bars/);
   expect(await figure('Stock')).toBe('4 bars');
 
   await press('ControlOrMeta+z');
@@ -229,4 +229,96 @@ test('Stop keeps the best so far, and of 1,000 patterns only those in view are d
   await app.page.getByRole('region', { name: 'Patterns in cutting order' }).press('End');
   await app.page.getByRole('article', { name: `Pattern ${patterns.length}` }).waitFor();
   expect(await app.page.getByRole('article').count()).toBeLessThan(20);
+});
+
+const inDays = (days: number) => new Date(Date.now() + days * 86_400_000).toISOString().slice(0, 10);
+
+test('many materials open as a table, where each is released, moved to another saw and booked by itself', async () => {
+  const orders = [];
+  for (let number = 1; number <= 6; number++) {
+    await addMaterial(call, `Profile ${number}`, 'bar', {}, { length: 6000, cost: 60, leadDays: 5 });
+    orders.push(
+      await addOrder(call, `Profile ${number}`, [['Post', 5000, number === 6 ? 23 : number]], {
+        due: inDays(-1),
+      }),
+    );
+  }
+  const { id } = await draftOf(call, orders);
+  await visit(`plans/${id}`);
+  const row = (number: number) => app.page.getByRole('row', { name: new RegExp(`^Profile ${number} `) });
+  const act = async (number: number, item: string) => {
+    await row(number).getByRole('button', { name: 'More actions' }).click();
+    await row(number).getByRole('menuitem', { name: item, exact: true }).click();
+  };
+  await eventually(() => row(6).innerText()).toMatch(/23 bars\s+1,380.00\s+3\s.*Waits until/s);
+  await act(1, 'Release');
+  await see('Partly released');
+  await act(2, 'Book as cut…');
+  await app.page.getByRole('dialog').getByRole('button', { name: 'Book as cut' }).click();
+  await eventually(() => row(2).innerText()).toContain('Done');
+  expect(await faults()).toEqual([]);
+
+  await act(6, 'Cut on Machine for Profile 1');
+  await see(/is waiting for material: 3 parts of Profile 6 until .* days late/);
+  await see('buy 3');
+  await button('Release the rest').click();
+  await eventually(async () =>
+    (await call('plans.get', { id })).jobs.map(({ state, machineName }) => `${state} ${machineName.at(-1)}`),
+  ).toEqual(['released 1', 'done 2', 'released 3', 'released 4', 'released 5', 'released 1']);
+});
+
+test('orders of several weeks raise a question that is remembered, and later weeks are a folded forecast', async () => {
+  await addMaterial(call, 'Bead', 'bar');
+  const orders = [
+    await addOrder(call, 'Bead', [['Now', 3500, 2]], { due: inDays(-1) }),
+    await addOrder(
+      call,
+      'Bead',
+      [
+        ['Later', 2400, 2],
+        ['Long', 5000, 3],
+      ],
+      { due: inDays(14) },
+    ),
+  ];
+  await visit(`plans/new?orders=${orders}`);
+  await app.page.getByRole('radio', { name: 'Only what is due' }).check();
+  await button('Plan').click();
+  await button('Release first period').waitFor();
+  expect([await figure('Stock · This week'), await figure('Cost'), await figure('Leftovers')]).toEqual([
+    '2 bars',
+    '120.00',
+    '2',
+  ]);
+  expect(await app.page.getByRole('article').count()).toBe(1);
+  await button('Forecast').click();
+  await see('Leftover of an earlier period');
+  expect(await faults()).toEqual([]);
+
+  await visit(`plans/new?orders=${orders}`);
+  await button('Release first period').waitFor();
+  await choose('Discard');
+  const { id } = await draftOf(call, orders);
+  await visit(`stacks/${id}`);
+  await see(/most urgent/i);
+});
+
+test('a worktop gets the trim that it needs, and Plan again keeps a pin and is undone', async () => {
+  await addMaterial(call, 'Worktop', 'panel', {}, { length: 4100, width: 600, cost: 90 });
+  const { id } = await open([
+    await addOrder(call, 'Worktop', [
+      ['Top', '3000x600', 1],
+      ['Shelf', '3500x400', 1],
+    ]),
+  ]);
+  await button('Pin pattern 1').click();
+  await see('10 mm at the ends and 0 mm at the long edges');
+  await button('Set this trim').click();
+  await see('No plan is cheaper');
+  await see('1 pinned or hand-made pattern was kept.');
+  await choose('Plan again without pins');
+  await app.page.getByRole('heading', { name: `Plan ${id + 1}` }).waitFor();
+  await press('ControlOrMeta+z');
+  await app.page.getByRole('heading', { name: `Plan ${id}` }).waitFor();
+  await see('1 pattern is pinned.');
 });

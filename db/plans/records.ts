@@ -97,8 +97,6 @@ export function partsMade(record: NewJob, repeats: readonly number[]): Map<strin
   return made;
 }
 
-export { isPriced };
-
 /** Of so many repeats of each pattern. */
 export function summariseJob(record: NewJob, repeats = repeatsToCut(record)): StoredSummary {
   const { plan, basis } = record;

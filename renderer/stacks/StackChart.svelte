@@ -84,7 +84,7 @@
   class:dragging
   bind:this={chart}
   style:--places={places}
-  style:--first-column="{days ? 290 : 220}px"
+  style:--first-column="{days ? 260 : 220}px"
   style:--least-width="{400 + 6 * places}px"
 >
   <VirtualList
@@ -103,7 +103,7 @@
             {#if named}
               <span class="place">{t('Place {number}', { number: place + 1 })}</span>
             {:else if (place + 1) % numberEvery === 0}
-              <span class="place" style:grid-column={place + 1}>{place + 1}</span>
+              <span class="numeral" style:grid-column={place + 1}>{place + 1}</span>
             {/if}
           {/each}
         </span>
@@ -269,6 +269,9 @@
   }
   .place {
     padding-left: 8%;
+  }
+  .numeral {
+    justify-self: center;
   }
   .stack {
     display: flex;

@@ -19,7 +19,7 @@
       <span>
         {peak > now
           ? t('That keeps {peak} stacks open instead of {now}.', { peak, now })
-          : t('That keeps no more stacks open.')}
+          : t('That needs no extra pallet place.')}
         {#if !complete}{t('The stack limit holds some urgent patterns back.')}{/if}
       </span>
     {:else}

@@ -50,6 +50,8 @@
   const [draft, released] = $derived([plan.state === 'draft', plan.state === 'released']);
   const begun = $derived(plan.piecesCut > 0);
   const hasDrafts = $derived(plan.jobs.some(({ state }) => state === 'draft'));
+  // There is then no room for all buttons, so booking moves into the menu.
+  const isPartlyReleased = $derived(released && hasDrafts);
   const hasHandWork = $derived(plan.jobs.some(({ edited, pinned }) => edited || pinned.length > 0));
   const blocked = $derived(plan.stale.length > 0 || plan.barred !== undefined || plan.pieces === 0);
   const looksAhead = $derived(
@@ -67,6 +69,10 @@
       onselect,
     });
     return [
+      isPartlyReleased && {
+        ...item(phrase('Book all as cut…'), Check, () => (dialog = 'book')),
+        disabled: blocked,
+      },
       open.cutting &&
         item(phrase('Stacks and cutting order'), Layers, () =>
           app.go(`stacks/${plan.id}?job=${open.target.job}`),
@@ -121,7 +127,7 @@
       {released ? t('Release the rest') : looksAhead ? t('Release first period') : t('Release')}
     </Button>
   {/if}
-  {#if draft || released}
+  {#if draft || (released && !isPartlyReleased)}
     <Button
       variant={draft ? 'primary' : 'plain'}
       icon={Check}
@@ -131,7 +137,7 @@
       {t('Book as cut')}
     </Button>
   {/if}
-  {#if released}
+  {#if released && (!isPartlyReleased || open.job?.state === 'released')}
     <Button variant="primary" icon={Monitor} onclick={() => app.go(`plans/${plan.id}/saw?job=${atTheSaw}`)}>
       {t('At the saw')}
     </Button>

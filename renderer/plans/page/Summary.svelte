@@ -71,10 +71,12 @@
       {@const { name, place, weight } = cutting.stockFacts(stock)}
       {@const { toBuy, expected } = needs.get(stock.id) ?? {}}
       {@const details = [name, weight && format.weight(weight), place].filter(Boolean).join(' · ')}
-      <span class="number"><strong>{count} ×</strong> {format.dimensions(stock)}</span>
-      <span class="grow muted small">{details}</span>
-      {#if expected}<Badge>{t('{count} expected', { count: expected })}</Badge>{/if}
-      {#if toBuy}<Badge tone="warn">{t('buy {count}', { count: toBuy })}</Badge>{/if}
+      <span class="row grow piece">
+        <span class="number"><strong>{count} ×</strong> {format.dimensions(stock)}</span>
+        <span class="grow muted small">{details}</span>
+        {#if expected}<Badge>{t('{count} expected', { count: expected })}</Badge>{/if}
+        {#if toBuy}<Badge tone="warn">{t('buy {count}', { count: toBuy })}</Badge>{/if}
+      </span>
       {#if name && mayEdit}
         <Button
           variant="quiet"
@@ -173,6 +175,13 @@
 {#if buying}<PurchaseDialog plan={open.id} onclose={() => (buying = false)} />{/if}
 
 <style>
+  .piece {
+    flex-wrap: wrap;
+    gap: 0 6px;
+  }
+  .piece > .grow {
+    flex-basis: auto;
+  }
   aside {
     flex: none;
     gap: 14px;
