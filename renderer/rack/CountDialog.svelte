@@ -5,6 +5,7 @@
   import { useApp } from '../app/context.ts';
   import Dialog from '../ui/Dialog.svelte';
   import { enterMovesOn } from '../ui/enter-moves-on.ts';
+  import Notice from '../ui/Notice.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import { materialOf, sizeInWords, type Catalogue } from './catalogue.ts';
   import LotName from './LotName.svelte';
@@ -34,7 +35,18 @@
     return (found[id] ?? afterLots) === afterLots ? counts : [...counts, { stock: id, onHand: found[id]! }];
   }
 
-  async function book(): Promise<void> {
+  /** A short count that is sent at once has not shown its lots yet, so the dialog stays open the first time. */
+  let hasAsked = $state(false);
+
+  async function book(): Promise<false | void> {
+    const isUnanswered = (level: StockLevel): boolean =>
+      (found[level.id] ?? Infinity) < level.onHand &&
+      lotsAsked(level).length > 1 &&
+      countsOf(level).every(({ lot }) => lot === undefined);
+    if (!hasAsked && stock.some(isUnanswered)) {
+      hasAsked = true;
+      return false;
+    }
     const sizes = stock.map(countsOf).filter((counts) => counts.length > 0);
     if (sizes.length > 0)
       app.toastUndoable(
@@ -100,6 +112,9 @@
       {/each}
     </tbody>
   </table>
+  {#if hasAsked}
+    <Notice tone="warn">{t('Which lot is short? Count the lots, or book the count as it is.')}</Notice>
+  {/if}
   {#if stock.some(({ length }) => !length)}<p class="muted small" style:padding="8px 10px">
       {t('Coils that have a number are not counted here: they are under Coils.')}
     </p>{/if}

@@ -10,16 +10,15 @@ import { rounded, tabulate, words, type Column } from './export-words.ts';
 
 const MOST_PERIODS = 1000;
 
-const measureOf = ({ kind, unit }: Material): ReturnType<typeof bulkUnit> => bulkUnit(kind, unit);
-
 export async function periodTables(context: Context, language: Language): Promise<Spreadsheet[]> {
   const report = await context.call('periods.report', { last: MOST_PERIODS });
   const periods = new Map(report.periods.map((period) => [period.id, period]));
-  const of = await materialFinder(context, language);
+  const of = await materialFinder(context);
+  const measureOf = (row: PeriodFigures): ReturnType<typeof bulkUnit> => bulkUnit(of(row).kind, of(row).unit);
   const byWeight = (row: PeriodFigures): boolean => of(row).kind === 'coil' && row.kg !== undefined;
   const amount = (header: Phrase, field: keyof Amounts): Column<PeriodFigures> => [
     header,
-    (row) => (byWeight(row) ? row.kg![field] : rounded(row[field] * measureOf(of(row)).perSize, 4)),
+    (row) => (byWeight(row) ? row.kg![field] : rounded(row[field] * measureOf(row).perSize, 4)),
   ];
   const tonnes = (header: Phrase, field: keyof Amounts): Column<PeriodFigures> => [
     header,
@@ -32,8 +31,8 @@ export async function periodTables(context: Context, language: Language): Promis
       [words.from, (row) => new Date(periods.get(row.period)!.starts)],
       [words.to, (row) => new Date(periods.get(row.period)!.ends)],
       [phrase('Closed'), (row) => periods.get(row.period)!.closed],
-      [words.material, (row) => of(row).name],
-      [words.unit, (row) => (byWeight(row) ? 'kg' : measureOf(of(row)).name)],
+      [words.material, (row) => row.materialName],
+      [words.unit, (row) => (byWeight(row) ? 'kg' : measureOf(row).name)],
       amount(phrase('Bought'), 'bought'),
       [phrase('Pieces bought'), (row) => row.boughtPieces],
       [words.cost, (row) => rounded(row.boughtCost, 2)],
@@ -59,6 +58,7 @@ export async function periodTables(context: Context, language: Language): Promis
             tonnes(phrase('Waste (t)'), 'waste'),
           ]
         : []),
+      [phrase('Value of the stock on hand'), (row) => rounded(row.stockValue, 2)],
     ],
     language,
   );
