@@ -8,6 +8,7 @@ import type { Job, Part } from './model/job.ts';
 import { phrase, type Phrase } from './model/phrase.ts';
 import type { Plan, PlanPattern, Unplanned } from './model/plan.ts';
 import { stackOf } from './model/rules.ts';
+import { NO_PLAN_FOUND, stockLeftAfter } from './model/shortage.ts';
 import { sequencePatterns } from './stacks/index.ts';
 
 const STOCK_RUNS_OUT = phrase('the stock that could hold it runs out');
@@ -73,11 +74,15 @@ function unplannedOf(
   if (best?.shortfall === 0 && !misfits.some(Boolean)) return [];
   const runs = best?.runs ?? [];
   const cut = amountsCut(problem.job, patterns);
+  const isStockLeft = stockLeftAfter(problem.job, patterns);
   const { demand: lacking } = remainder(problem, runs);
   return problem.items.flatMap(({ parts }, item) => {
     if (!misfits[item] && lacking[item] === 0) return [];
     const { reason, ...remedy } = (misfits[item] ? undefined : geometry.shortage?.(item, runs)) ?? {
-      reason: misfits[item] ?? geometry.stranded?.(item) ?? STOCK_RUNS_OUT,
+      reason:
+        misfits[item] ??
+        geometry.stranded?.(item) ??
+        (isStockLeft(parts[0]) ? NO_PLAN_FOUND : STOCK_RUNS_OUT),
     };
     return parts.flatMap(({ id, quantity, weight }) => {
       const short = (weight?.[0] ?? quantity) - cut.get(id)!;

@@ -78,14 +78,18 @@ export function pooledBound(job: Job, effort: Effort): { bound: number; plan?: P
   return { bound: holds ? unpooled(job, least) : quickBound(job), plan };
 }
 
-/** Where `periodsStandApart`: the sum over the periods, each with all the stock that has arrived by then. */
+/**
+ * The sum over the periods, each with all the stock that has arrived by then and all the room on the rack. It holds for
+ * the plans that cut nothing early and carry no leftover.
+ */
 export function separateBound(job: Job, effort: Effort): number {
   const periods = duePeriods(job);
+  const leftovers = job.leftovers && { ...job.leftovers, rackLimit: undefined };
   const least = sum(periods.entries(), ([at, period]) => {
     const parts = job.parts.filter((part) => dueOf(part) === period);
     const stock = job.stock.map((piece) => (dueOf(piece) > period ? { ...piece, quantity: 0 } : piece));
     return solved(
-      { ...job, parts, stock },
+      { ...job, parts, stock, leftovers },
       { ...effort, clock: effort.clock.slice(1 / (periods.length - at)) },
     ).least;
   });

@@ -18,6 +18,9 @@ export interface Course {
   readonly steps: readonly Plan[];
 }
 
+/** Of the time that is left. The first period gets twice as much as each other, since it is the one that gets cut. */
+const shareOf = (at: number, count: number): number => (at === 0 ? 2 / (count + 1) : 1 / (count - at));
+
 /** Plans all periods within `clock`, taking those before `from` over from an `earlier` course. */
 export function follow(
   horizon: Horizon,
@@ -34,7 +37,7 @@ export function follow(
     steps.push(
       advance(job, timeline, periods[at], policies[at], {
         ...effort,
-        clock: clock.slice(1 / (periods.length - at)),
+        clock: clock.slice(shareOf(at, periods.length)),
       }),
     );
   }
@@ -43,11 +46,11 @@ export function follow(
 
 /** The policy in every period but the last, which has nothing to provide for. */
 export const throughout = ({ periods }: Horizon, policy: Policy): Policy[] =>
-  periods.map((_, at) => (at < periods.length - 1 ? policy : { makesSpares: true }));
+  periods.map((_, at) => (at < periods.length - 1 ? policy : { makesSpares: true, paysCarrying: true }));
 
 /** Policies that are worth trying in every period but the last. */
-function openings({ leftovers, horizon, kind }: Job, quotas: Policy['quotas']): Policy[] {
-  const spares = { makesSpares: true, quotas };
+function openings({ leftovers, horizon }: Job, quotas: Policy['quotas']): Policy[] {
+  const spares = { makesSpares: true, paysCarrying: true, quotas };
   const early = horizon?.early ?? 0;
   return [
     ...(leftovers
@@ -58,7 +61,6 @@ function openings({ leftovers, horizon, kind }: Job, quotas: Policy['quotas']): 
     ...[...new Set([Math.min(1, early), early])]
       .filter((pull) => pull > 0)
       .map((pull) => ({ ...spares, pull })),
-    ...(leftovers && kind === 'panel' && !leftovers.fullStrip ? [{ ...spares, reserve: 2 }] : []),
   ];
 }
 
@@ -69,16 +71,21 @@ function varied(job: Job, policy: Policy, quotas: Policy['quotas'], random: Rand
     { withheld: new Set(scarce.length > 0 && random.next() < 0.7 ? [pick(scarce).id] : []) },
   ];
   if (job.leftovers) changes.push({ credit: pick([undefined, 0, 0.3, 0.6, 0.9, 1]) }, {});
-  if (job.leftovers && job.kind === 'panel') changes.push({ reserve: pick([0, 1, 2, 4, 8]) });
+  if (job.horizon?.carryCost) changes.push({ paysCarrying: !policy.paysCarrying });
   if (job.horizon?.early) changes.push({ pull: random.between(0, job.horizon.early) });
   if (quotas) changes.push({ quotas: policy.quotas ? undefined : quotas });
   return { ...policy, ...pick(changes), makesSpares: true };
 }
 
 /** Searches from `start` until the plan is proven, time is up, or many changes in a row have gained nothing. */
-export function searchPolicies(horizon: Horizon, start: Course, quotas: Policy['quotas']): void {
+export function searchPolicies(
+  horizon: Horizon,
+  start: Course,
+  quotas: Policy['quotas'],
+  clock: Clock,
+): void {
   const { job, periods, effort } = horizon;
-  const { clock, random, lane } = effort;
+  const { random, lane } = effort;
   const seconds = clock.secondsLeft;
   let current = start;
   let failures = 0;
@@ -91,10 +98,10 @@ export function searchPolicies(horizon: Horizon, start: Course, quotas: Policy['
 
   const uniform = openings(job, quotas);
   for (const policy of lane.index > 0 ? random.shuffle(uniform) : uniform) {
-    if (horizon.done) return;
+    if (horizon.done || clock.expired) return;
     consider(follow(horizon, throughout(horizon, policy), clock.slice(0.9, seconds / 7)));
   }
-  while (!horizon.done && failures < 25 * periods.length) {
+  while (!horizon.done && !clock.expired && failures < 25 * periods.length) {
     const from = random.below(periods.length);
     // Once a period has made spares, those after it must not count them against the rack.
     const policies = current.policies.map((policy, at) =>

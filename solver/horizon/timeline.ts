@@ -70,6 +70,11 @@ export class Timeline {
     return new Timeline(this.#job, this);
   }
 
+  /** Whether this stock is a remainder of an earlier pattern. */
+  isCarried({ id }: Stock): boolean {
+    return this.#lots.has(id);
+  }
+
   /** What the part lacks, in pieces or kg. Under `value`, all that may still be cut of it. */
   uncut(id: string): number {
     const { weight, quantity, maxQuantity = quantity } = this.#parts.get(id)!;

@@ -2,6 +2,7 @@
 import { patternFigures } from './figures.ts';
 import type { Job } from './job.ts';
 import type { PeriodByPeriod, Plan } from './plan.ts';
+import { compareRanks } from './ranking.ts';
 import { near } from './size.ts';
 
 /** The figures of a plan by which another is measured against it. */
@@ -13,6 +14,19 @@ export function baselineOf(job: Job, { patterns, objective }: Plan): PeriodByPer
     newCost += patterns[at].count * price;
   });
   return { objective, newPieces, newCost };
+}
+
+/** Of two tries at planning period by period, the one that leaves less for looking ahead to save. */
+export function betterBaseline(
+  job: Job,
+  a: PeriodByPeriod | undefined,
+  b: PeriodByPeriod | undefined,
+): PeriodByPeriod | undefined {
+  if (!a || !b) return a ?? b;
+  const type = job.objective?.type ?? 'cost';
+  const rank = ({ objective, newCost }: PeriodByPeriod): number[] =>
+    ({ cost: [newCost, objective], waste: [objective], value: [-objective] })[type];
+  return compareRanks(rank(a), rank(b)) <= 0 ? a : b;
 }
 
 /**

@@ -1,8 +1,9 @@
 import type { Column } from '../../lp/linear-program.ts';
 import type { Stock } from '../../model/job.ts';
 import type { PlanPattern } from '../../model/plan.ts';
-import { leftoverRange, sizeOf, trimsOf } from '../../model/rules.ts';
+import { leftoverRange, sizeOf } from '../../model/rules.ts';
 import { fromExact, sum, toExact } from '../../model/size.ts';
+import { usableOf } from '../../model/usable.ts';
 import { draftId } from '../arrange.ts';
 import { dueOf } from '../timeline.ts';
 import type { Band, ChainModel } from './model.ts';
@@ -20,8 +21,12 @@ interface Cut {
 export interface Chain extends Column {
   readonly stock: number;
   readonly cuts: readonly Cut[];
+  /** Whether its last remainder stays on the rack. */
+  readonly keepsLast: boolean;
   readonly key: string;
 }
+
+export const bandsOf = ({ cuts }: Chain): Band[] => cuts.flatMap(({ bands }) => bands);
 
 export interface ChainRun {
   readonly chain: Chain;
@@ -37,9 +42,9 @@ function cutsOf({ job }: ChainModel, stock: Stock, bands: readonly Band[]): Cut[
     bands.toSorted((a, b) => a.at - b.at),
     (band) => band.at,
   )) {
-    const [start, end] = trimsOf(job, source).map(toExact);
+    const { from: start, to: end } = usableOf(job, source).x;
     const size = sizeOf(job.kind, source);
-    const rest = toExact(size) - start - end - sum(together, ({ span }) => span + toExact(kerf));
+    const rest = end - start - sum(together, ({ span }) => span + toExact(kerf));
     if (rest < -toExact(kerf) || together.length > maxPieces) break;
     const range = leftoverRange(job, source, size);
     const keeps = range && rest >= range.least && together.length < maxPieces;
@@ -95,8 +100,9 @@ export function chainOf(
   const isSpare = model.spares.has(stock.id);
   const wasOnRack = stock.leftover && !isSpare ? 1 : 0;
   use(model.firstStockRow + index, 1);
-  const made = cuts.length - 1 + Number(kept > 0) + Number(isSpare);
-  cost += made * model.perLeftover + cuts.length * model.perCut;
+  const carried = cuts.length - 1 + Number(isSpare);
+  const made = carried + Number(kept > 0);
+  cost += made * model.perLeftover + carried * model.perCarry + cuts.length * model.perCut;
   use(model.newRow, made);
   periods.forEach((_, at) => {
     const isOnRack = at >= last.at ? kept > 0 : stock.leftover === true || at >= cuts[0].at;
@@ -104,7 +110,15 @@ export function chainOf(
   });
   const rows = [...uses.keys()].sort((a, b) => a - b);
   const entries = rows.map((row) => uses.get(row)!);
-  return { stock: index, cuts, cost, rows, entries, key: `${cost}|${rows.join()}|${entries.join()}` };
+  return {
+    stock: index,
+    cuts,
+    keepsLast: kept > 0,
+    cost,
+    rows,
+    entries,
+    key: `${cost}|${rows.join()}|${entries.join()}`,
+  };
 }
 
 function drawn(

@@ -4,11 +4,13 @@ import type { Job } from '../../model/job.ts';
 import { isMitred } from '../../model/mitres.ts';
 import type { PlanPattern } from '../../model/plan.ts';
 import { isWeighed } from '../../model/rules.ts';
+import { sum } from '../../model/size.ts';
+import { hasDefects } from '../../model/usable.ts';
 import { arrange } from '../arrange.ts';
 import type { Horizon } from '../horizon.ts';
 import { advance } from '../rolling.ts';
-import { dueOf, Timeline } from '../timeline.ts';
-import { patternsOf, type ChainRun } from './chain.ts';
+import { dueOf, Timeline, type Outlook } from '../timeline.ts';
+import { bandsOf, chainOf, patternsOf, type ChainRun } from './chain.ts';
 import { ChainModel } from './model.ts';
 import { ChainSearch } from './search.ts';
 import { untangle } from './untangle.ts';
@@ -20,6 +22,8 @@ const STANDING = 0.7;
 /** Dives in a row without gain, for each part, after which a block is left as it is. */
 const PATIENCE = 4;
 const UNTANGLE_SECONDS = 0.3;
+/** The share of a block's time that is kept back for carrying fewer leftovers, and the most seconds where that only breaks ties. */
+const CARRYING = { share: 0.3, secondsForTies: 0.5 };
 
 /** A chain adds up sizes along one line, which mitres and weights do not allow. */
 export const suitsChains = (job: Job): boolean =>
@@ -45,12 +49,63 @@ function addPeriods(
   return sequences.length;
 }
 
+/** Dives on parts of the best plan until that stops paying. `onBetter` hears of each gain. */
+function improve(
+  search: ChainSearch,
+  model: ChainModel,
+  isOver: () => boolean,
+  onBetter: (runs: readonly ChainRun[]) => void,
+): void {
+  for (let failures = 0, shown = Infinity; search.best; failures++) {
+    if (search.cost < shown - 1e-6 * model.scale) {
+      [shown, failures] = [search.cost, 0];
+      onBetter(search.best);
+    }
+    if (search.isSettled || isOver() || failures > PATIENCE * model.job.parts.length) return;
+    search.replan();
+  }
+}
+
+/**
+ * The relaxation carries leftovers to save fractions of a bar, which no plan can save. So once the new stock is chosen,
+ * a second search takes that stock as paid for, and carries as few leftovers as it can.
+ */
+function carryFewer(
+  { effort }: Horizon,
+  outlook: Outlook,
+  priced: ChainModel,
+  runs: readonly ChainRun[],
+  clock: Clock,
+): readonly ChainRun[] {
+  if (runs.every(({ chain }) => chain.cuts.length === 1) || clock.expired) return runs;
+  const byStock = Map.groupBy(runs, ({ chain }) => chain.stock);
+  const model = new ChainModel(
+    outlook,
+    priced.stock.map((_, index) => sum(byStock.get(index) ?? [], ({ count }) => count)),
+  );
+  const pricedBy = (prices: ChainModel, given: readonly ChainRun[]): ChainRun[] =>
+    given.map(({ chain, count }) => ({
+      chain: chainOf(prices, chain.stock, bandsOf(chain), chain.keepsLast)!,
+      count,
+    }));
+  const search = new ChainSearch(model, clock, effort.random);
+  search.start(pricedBy(model, runs));
+  improve(
+    search,
+    model,
+    () => clock.expired,
+    () => {},
+  );
+  return search.best ? pricedBy(priced, search.best) : runs;
+}
+
 /** Offers `horizon` what it finds within `clock`. Returns whether the chains have left nothing to hope for. */
 export function planByChains(horizon: Horizon, clock: Clock): boolean {
   const { job, periods, effort } = horizon;
   const timeline = new Timeline(job);
   const chargesRuns = job.machine?.setupCost || job.machine?.cycleCost;
-  let isSettled = !chargesRuns;
+  let isSettled = !chargesRuns && !job.stock.some(hasDefects);
+  const countsCarrying = job.leftovers !== undefined && (job.objective?.type ?? 'cost') === 'cost';
   for (let from = 0; from < periods.length;) {
     if (horizon.done) return false;
     const block = blockFrom(horizon, from);
@@ -60,7 +115,12 @@ export function planByChains(horizon: Horizon, clock: Clock): boolean {
     const time = clock.slice(isLast && job.machine?.maxOpenStacks ? 0.5 : share);
     const outlook = timeline.outlook(block[0], block.at(-1)!);
     const model = new ChainModel(outlook);
-    const search = new ChainSearch(model, time, effort.random);
+    const keptBack = Math.min(
+      CARRYING.share,
+      model.perCarry > 0 ? 1 : CARRYING.secondsForTies / time.secondsLeft,
+    );
+    const forCost = time.slice(countsCarrying ? 1 - keptBack : 1);
+    const search = new ChainSearch(model, forCost, effort.random);
     if (outlook.job.parts.length > 0 && !time.expired) search.start();
     if (isLast && from === 0) horizon.tighten((job.objective?.type === 'value' ? -1 : 1) * search.bound());
 
@@ -68,19 +128,26 @@ export function planByChains(horizon: Horizon, clock: Clock): boolean {
       const trial = timeline.copy();
       if (addPeriods(horizon, trial, patternsOf(model, runs), block) === block.length) horizon.offer(trial);
     };
-    for (let failures = 0, shown = Infinity; search.best; failures++) {
-      if (search.cost < shown - 1e-6 * model.scale) {
-        [shown, failures] = [search.cost, 0];
-        if (isLast) offer(search.best);
-      }
-      if (search.isSettled || time.expired || horizon.done || failures > PATIENCE * outlook.job.parts.length)
-        break;
-      search.replan();
-    }
+    improve(
+      search,
+      model,
+      () => forCost.expired || horizon.done,
+      (runs) => isLast && offer(runs),
+    );
 
-    if (isLast && search.best && !chargesRuns)
-      offer(untangle(model, search.best, effort.random, effort.clock.slice(0.5, UNTANGLE_SECONDS)));
-    const added = search.best ? addPeriods(horizon, timeline, patternsOf(model, search.best), standing) : 0;
+    let runs = search.best;
+    if (runs && !chargesRuns) {
+      const untangled = (given: readonly ChainRun[]): ChainRun[] =>
+        untangle(model, given, effort.random, effort.clock.slice(0.3 * share, UNTANGLE_SECONDS));
+      runs = untangled(runs);
+      if (isLast) offer(runs);
+      const forCarrying = time.slice(
+        1,
+        model.perCarry > 0 && !horizon.done ? Infinity : CARRYING.secondsForTies,
+      );
+      if (countsCarrying) runs = untangled(carryFewer(horizon, outlook, model, runs, forCarrying));
+    }
+    const added = runs ? addPeriods(horizon, timeline, patternsOf(model, runs), standing) : 0;
     isSettled &&= search.isSettled && added === periods.length;
     from += added;
     if (added === standing.length) continue;

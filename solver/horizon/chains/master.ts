@@ -1,4 +1,5 @@
 import type { Clock } from '../../engine/clock.ts';
+import { ColumnPool } from '../../engine/column-pool.ts';
 import { createProgram } from '../../lp/index.ts';
 import type { LinearProgram } from '../../lp/linear-program.ts';
 import { sizeOf } from '../../model/rules.ts';
@@ -36,9 +37,7 @@ export class ChainMaster {
   readonly #program: LinearProgram;
   /** The model's rows that are in the program. */
   readonly #rows: number[];
-  readonly #rowOf: Map<number, number>;
-  readonly #keys = new Set<string>();
-  #chains: Chain[] = [];
+  readonly #pool: ColumnPool<Chain>;
   #limits: readonly number[];
 
   constructor(model: ChainModel, limits: readonly number[], chains: readonly Chain[]) {
@@ -46,7 +45,7 @@ export class ChainMaster {
     this.#limits = limits;
     const isPart = (row: number): boolean => row < model.firstStockRow;
     this.#rows = [...limits.keys()].filter((row) => (isPart(row) ? limits[row] > 0 : limits[row] < Infinity));
-    this.#rowOf = new Map(this.#rows.map((row, at) => [row, at]));
+    const rowOf = new Map(this.#rows.map((row, at) => [row, at]));
     this.#program = createProgram(this.#rows.length);
     const parts = this.#rows.filter(isPart);
     this.openParts = parts.length;
@@ -60,30 +59,24 @@ export class ChainMaster {
         { cost: surplusCosts.get(part)! / model.scale, rows: [at], entries: [-1] },
       ]),
     );
+    this.#pool = new ColumnPool<Chain>(this.#program, 2 * parts.length, {
+      keyOf: ({ key }) => key,
+      columnOf: ({ cost, rows, entries }) => ({
+        cost: cost / model.scale,
+        rows: rows.map((row) => rowOf.get(row)!),
+        entries,
+      }),
+    });
     this.restrict(limits);
     this.#add(chains);
   }
 
   get chains(): readonly Chain[] {
-    return this.#chains;
+    return this.#pool.entries;
   }
 
   #add(chains: readonly Chain[]): number {
-    const fresh = chains.filter(
-      (chain) =>
-        isWithinDemand(this.#model, chain, this.#limits) &&
-        !this.#keys.has(chain.key) &&
-        this.#keys.add(chain.key),
-    );
-    this.#chains = this.#chains.concat(fresh);
-    this.#program.addColumns(
-      fresh.map(({ cost, rows, entries }) => ({
-        cost: cost / this.#model.scale,
-        rows: rows.map((row) => this.#rowOf.get(row)!),
-        entries,
-      })),
-    );
-    return fresh.length;
+    return this.#pool.add(chains, (chain) => isWithinDemand(this.#model, chain, this.#limits));
   }
 
   /** `limits` may ask for no part that the master was made without. */
@@ -92,21 +85,7 @@ export class ChainMaster {
     this.#rows.forEach((row, at) =>
       this.#program.setRowBounds(at, at < this.openParts ? limits[row] : -Infinity, limits[row]),
     );
-    this.#chains.forEach((chain, at) =>
-      this.#program.setBarred(2 * this.openParts + at, !isWithinDemand(this.#model, chain, limits)),
-    );
-  }
-
-  /** Each column slows every pivot, so once there are many, those that do worst go. */
-  #prune(pricer: ChainPricer): void {
-    const keep = 200 + 5 * this.#rows.length;
-    if (this.#chains.length < 2 * keep) return;
-    const costs = this.#chains.map((chain) => Math.abs(pricer.reducedCost(chain)));
-    const threshold = Math.max(Float64Array.from(costs).sort()[keep], 1e-5 * this.#model.scale);
-    const doomed = [...costs.keys()].filter((at) => costs[at] > threshold);
-    for (const at of doomed) this.#keys.delete(this.#chains[at].key);
-    this.#program.removeColumns(doomed.map((at) => 2 * this.openParts + at));
-    this.#chains = this.#chains.filter((_, at) => costs[at] <= threshold);
+    this.#pool.allowOnly((chain) => isWithinDemand(this.#model, chain, limits));
   }
 
   /** Column generation until nothing is found, `isEnough` says so, or `pricingClock` expires. Undefined if `clock` does. */
@@ -126,9 +105,7 @@ export class ChainMaster {
         duals[row] = scale * Math.min(solution.duals[at], at < this.openParts && !isOptional ? Infinity : 0);
       });
       const pricer = new ChainPricer(this.#model, duals, this.#limits);
-      const runs = this.#chains
-        .map((chain, at) => ({ chain, count: solution.values[2 * this.openParts + at] }))
-        .filter(({ count }) => count > 1e-7);
+      const runs = this.#pool.usedIn(solution.values).map(({ entry, count }) => ({ chain: entry, count }));
       const value = solution.objective * scale;
       const isShort = solution.values
         .subarray(0, 2 * this.openParts)
@@ -136,7 +113,7 @@ export class ChainMaster {
       const mustGoOn = isShort && rounds < 50 && !isOptional;
       if (!mustGoOn && (pricingClock.expired || isEnough(value, rounds)))
         return { value, runs, pricer, converged: false };
-      this.#prune(pricer);
+      this.#pool.prune(200 + 5 * this.#rows.length, (chain) => pricer.reducedCost(chain) / scale);
       if (this.#add(pricer.price(10 + (this.openParts >> 1), clock)) === 0)
         return { value, runs, pricer, converged: !clock.expired };
     }

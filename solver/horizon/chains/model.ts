@@ -7,8 +7,10 @@ import type { Pattern } from '../../engine/pattern.ts';
 import { problemOf } from '../../engine/problem.ts';
 import { geometryOf } from '../../geometries.ts';
 import type { Job, Stock } from '../../model/job.ts';
-import { leftoverRate, materialRate, priceOf, sizeOf, trimsOf } from '../../model/rules.ts';
+import { leftoverRate, materialRate, priceOf, sizeOf } from '../../model/rules.ts';
 import { fromExact, sum, toExact } from '../../model/size.ts';
+import { hasDefects, usableOf } from '../../model/usable.ts';
+import { trimmedToSound } from '../sound-stock.ts';
 import { dueOf, duePeriods, type Outlook } from '../timeline.ts';
 
 /** A part as cut in one period. */
@@ -37,6 +39,8 @@ export interface Reserve {
 }
 
 const MOST_RESERVES = 8;
+/** Where only ties are left to break, a carried leftover counts as this share of the dearest stock. */
+const CARRYING_IN_TIES = 1e-3;
 
 export class ChainModel {
   readonly job: Job;
@@ -60,19 +64,22 @@ export class ChainModel {
   /** What each leftover made adds to the objective, and each cut at least: its share of a full book's cycle. */
   readonly perLeftover: number;
   readonly perCut: number;
+  /** What each leftover adds that is made and cut again. */
+  readonly perCarry: number;
   /** The order of magnitude of a column's cost. */
   readonly scale: number;
   /** Objectives differ by multiples of this; 0 if by any amount. */
   readonly step: number;
   readonly #classCosts: ReadonlyMap<string | undefined, number>;
 
-  constructor({ job, spares }: Outlook) {
+  /** With `bought`, which has a count for each of `stock`, just that new stock is there, and is paid for already. */
+  constructor({ job, spares }: Outlook, bought?: readonly number[]) {
     const { kind, parts, leftovers } = job;
     const type = job.objective?.type ?? 'cost';
     const periods = (this.periods = duePeriods(job));
-    const stock = (this.stock = job.stock.filter(
-      (piece) => piece.quantity !== 0 && dueOf(piece) <= periods.at(-1)!,
-    ));
+    const stock = (this.stock = job.stock
+      .filter((piece) => piece.quantity !== 0 && dueOf(piece) <= periods.at(-1)!)
+      .map((piece) => trimmedToSound(job, piece)));
     const holding = (job.horizon?.holdingCost ?? 0) * materialRate(job);
     this.job = job;
     this.spares = spares;
@@ -84,21 +91,23 @@ export class ChainModel {
       }),
     );
     this.worthPerSize = leftovers ? { cost: leftoverRate(job), waste: 1, value: 0 }[type] : 0;
-    this.prices = stock.map(
+    const prices = stock.map(
       (piece) =>
         ({ cost: priceOf(kind, piece, this.worthPerSize), waste: sizeOf(kind, piece), value: 0 })[type],
     );
+    const isBought = (index: number): boolean => bought !== undefined && !stock[index].leftover;
+    this.prices = prices.map((price, index) => (isBought(index) ? 0 : price));
+    const inTies = bought ? CARRYING_IN_TIES * prices.reduce((a, b) => Math.max(a, b), 0) : 0;
+    this.perCarry = type === 'cost' ? job.horizon?.carryCost || inTies : 0;
     this.surchargeWeight = type === 'waste' ? 0 : 1;
     const { book = 1, cycleCost = 0, setupCost } = job.machine ?? {};
     this.perLeftover = type === 'cost' ? (leftovers?.cost ?? 0) : 0;
     this.perCut = type === 'cost' ? cycleCost / book : 0;
     this.#classCosts = new Map(job.classes?.map(({ id, cost = 0 }) => [id, cost]));
     const costs = [...this.prices, ...this.versions.map(({ cost }) => cost), ...this.#classCosts.values()];
+    costs.push(this.perCarry, this.perLeftover);
     this.scale = costs.reduce((most, cost) => Math.max(most, Math.abs(cost)), 0) || 1;
-    this.step =
-      this.worthPerSize > 0 || type === 'waste' || setupCost || cycleCost
-        ? 0
-        : commonStep([...costs, this.perLeftover]);
+    this.step = this.worthPerSize > 0 || type === 'waste' || setupCost || cycleCost ? 0 : commonStep(costs);
 
     const onRack = sum(job.stock, ({ id, leftover, quantity }) =>
       leftover && !spares.has(id) ? quantity! : 0,
@@ -109,7 +118,7 @@ export class ChainModel {
     this.newRow = this.firstRackRow + periods.length;
     this.limits = [
       ...parts.map(({ quantity }) => quantity),
-      ...stock.map(({ quantity = Infinity }) => quantity),
+      ...stock.map(({ quantity = Infinity }, index) => (isBought(index) ? bought![index] : quantity)),
       ...periods.map(() => rackRoom),
       leftovers?.maxNew ?? Infinity,
     ];
@@ -137,8 +146,9 @@ export class ChainModel {
     const tail = sources.push({ id: '', length: size, width: size, leftover: true }) - 1;
     const heads = new Map<number, number>();
     this.stock.forEach((piece, index) => {
-      const [start, end] = trimsOf(this.job, piece);
-      const trim: [number, number] = [start, end + size + (this.job.machine?.kerf ?? 0)];
+      const { from, to } = usableOf(this.job, piece).x;
+      const end = toExact(sizeOf(this.job.kind, piece) + size + (this.job.machine?.kerf ?? 0)) - to;
+      const trim: [number, number] = [fromExact(from), fromExact(end)];
       if (!piece.leftover) heads.set(index, sources.push({ ...piece, trim }) - 1);
     });
     return { tail, heads };
@@ -171,7 +181,7 @@ export class ChainModel {
     const mixesPeriods = Boolean(classes?.length && horizon?.early);
     const discountsWaste = type === 'waste' && Math.min(makeWeight, useWeight) < 1;
     const problem = problemOf(this.job);
-    if (problem.overs && oversCanPay(problem)) return false;
+    if ((problem.overs && oversCanPay(problem)) || this.job.stock.some(hasDefects)) return false;
     return !hasKnivesPerCut && !hasSharesPerCut && !mixesPeriods && !discountsWaste;
   }
 

@@ -7,6 +7,14 @@ import { dueOf } from '../timeline.ts';
 import { chainOf, type Chain } from './chain.ts';
 import type { ChainModel } from './model.ts';
 
+/** The periods of a chain's first and last cut, as indexes. */
+interface Reach {
+  readonly first: number;
+  readonly last: number;
+  /** Whether it is also cut in a period between them. */
+  readonly stops?: boolean;
+}
+
 export class ChainPricer {
   readonly #model: ChainModel;
   /** Per row of the model. */
@@ -36,8 +44,9 @@ export class ChainPricer {
   }
 
   /** What a chain on this stock costs besides its parts and its last leftover; Infinity if there can be none. */
-  #floor(index: number, first: number, last: number): number {
-    const { stock, periods, spares, prices, firstStockRow, newRow, perLeftover, perCut } = this.#model;
+  #floor(index: number, { first, last, stops }: Reach): number {
+    const { stock, periods, spares, prices, firstStockRow, newRow, perLeftover, perCut, perCarry } =
+      this.#model;
     const piece = stock[index];
     if (this.#limits[firstStockRow + index] < 1 || dueOf(piece) > periods[first]) return Infinity;
     const isSpare = spares.has(piece.id);
@@ -48,18 +57,22 @@ export class ChainPricer {
       this.#duals[firstStockRow + index] +
       rent +
       made * (perLeftover - this.#duals[newRow]) +
+      (made + Number(stops ?? 0)) * perCarry +
       (last > first ? 2 : 1) * perCut
     );
   }
 
   /** Each part is cut as late as the chain allows. Undefined if its first or last period has nothing to cut. */
-  #request(first: number, last: number, quotes: Quote[], wanted: number): PricingRequest | undefined {
+  #request({ first, last, stops }: Reach, quotes: Quote[], wanted: number): PricingRequest | undefined {
     const { versions, surchargeWeight } = this.#model;
     const limit = new Int32Array(versions.length);
     let [opens, closes] = [false, false];
+    const isCutIn = (at: number): boolean =>
+      stops ? at >= first && at <= last : at === first || at === last;
+    const latest = new Map<number, number>();
+    for (const { part, at } of versions) if (isCutIn(at)) latest.set(part, at);
     versions.forEach(({ part, at }, version) => {
-      const isLatest = at === last || versions[version + 1]?.part !== part;
-      if (at < first || at > last || !isLatest || this.#limits[part] === 0) return;
+      if (latest.get(part) !== at || this.#limits[part] === 0) return;
       limit[version] = this.#limits[part];
       opens ||= at === first;
       closes ||= at === last;
@@ -70,7 +83,13 @@ export class ChainPricer {
       : undefined;
   }
 
-  #isFull(first: number, last: number): boolean {
+  /** Every chain between two periods is one of these. Where carrying is free, a stop on the way makes no difference. */
+  #reaches(first: number, last: number): Reach[] {
+    if (last - first < 2) return [{ first, last }];
+    return [...(this.#model.perCarry > 0 ? [{ first, last }] : []), { first, last, stops: true }];
+  }
+
+  #isFull({ first, last }: Reach): boolean {
     const { firstRackRow, firstStockRow, stock, newRow, job } = this.#model;
     if (last === first) return false;
     if (!job.leftovers || this.#limits[newRow] < 1) return true;
@@ -83,15 +102,15 @@ export class ChainPricer {
   }
 
   /** Asks for the chains from one period to another whose reduced cost is below zero by more than `margin`. */
-  #requestBetween(first: number, last: number, wanted: number, margin: number): PricingRequest | undefined {
+  #requestBetween(reach: Reach, wanted: number, margin: number): PricingRequest | undefined {
     const { stock, worthPerSize, newRow, perLeftover } = this.#model;
-    if (this.#isFull(first, last)) return undefined;
+    if (this.#isFull(reach)) return undefined;
     const leftover = {
-      perPiece: this.#duals[newRow] - perLeftover - this.#rent(last),
+      perPiece: this.#duals[newRow] - perLeftover - this.#rent(reach.last),
       perSize: worthPerSize,
     };
     const quotes = stock.flatMap((_, source): Quote[] => {
-      const floor = this.#floor(source, first, last) + margin;
+      const floor = this.#floor(source, reach) + margin;
       if (floor === Infinity) return [];
       return worthPerSize > 0
         ? [
@@ -100,13 +119,15 @@ export class ChainPricer {
           ]
         : [{ source, floor }];
     });
-    return this.#request(first, last, quotes, wanted);
+    return this.#request(reach, quotes, wanted);
   }
 
   #between(first: number, last: number, wanted: number): (Chain | undefined)[] {
     const model = this.#model;
-    const request = this.#requestBetween(first, last, wanted, 1e-7 * model.scale);
-    const patterns = request ? model.geometry.price(request).patterns : [];
+    const patterns = this.#reaches(first, last).flatMap((reach) => {
+      const request = this.#requestBetween(reach, wanted, 1e-7 * model.scale);
+      return request ? model.geometry.price(request).patterns : [];
+    });
     return patterns.map((pattern) =>
       chainOf(model, pattern.source, model.bandsOf(pattern), pattern.leftovers > 0),
     );
@@ -119,12 +140,14 @@ export class ChainPricer {
     const gains = stock.map(() => 0);
     for (let first = 0; first < periods.length; first++) {
       for (let last = first; last < periods.length; last++) {
-        if (clock.expired) return -Infinity;
-        const request = this.#requestBetween(first, last, 1, 0);
-        const ceilings = request ? geometry.price({ ...request, effort: 'thorough' }).ceilings : [];
-        request?.quotes.forEach(
-          ({ source, floor }, at) => (gains[source] = Math.max(gains[source], ceilings[at] - floor)),
-        );
+        for (const reach of this.#reaches(first, last)) {
+          if (clock.expired) return -Infinity;
+          const request = this.#requestBetween(reach, 1, 0);
+          const ceilings = request ? geometry.price({ ...request, effort: 'thorough' }).ceilings : [];
+          request?.quotes.forEach(
+            ({ source, floor }, at) => (gains[source] = Math.max(gains[source], ceilings[at] - floor)),
+          );
+        }
       }
     }
     const pieces = sum(limits.slice(0, firstStockRow), (wanted) => wanted);
@@ -141,8 +164,7 @@ export class ChainPricer {
     const sources = reserves.flatMap(({ tail, heads }) => [tail, ...heads.values()]);
     const best = periods.map((_, at) => {
       const request = this.#request(
-        at,
-        at,
+        { first: at, last: at },
         sources.map((source) => ({ source, floor: 0 })),
         1,
       );
@@ -158,7 +180,7 @@ export class ChainPricer {
         for (let first = 0; first < periods.length; first++) {
           for (let last = first + 1; last < periods.length; last++) {
             const [head, sequel] = [best[first].get(source), best[last].get(tail)];
-            if (gainOf(head) + gainOf(sequel) <= this.#floor(index, first, last) + 1e-7 * model.scale)
+            if (gainOf(head) + gainOf(sequel) <= this.#floor(index, { first, last }) + 1e-7 * model.scale)
               continue;
             chains.push(chainOf(model, index, [...model.bandsOf(head!), ...model.bandsOf(sequel!)], false));
           }
@@ -170,14 +192,14 @@ export class ChainPricer {
 
   /** Chains with a reduced cost below zero: the short ones, and longer ones for as long as there are far fewer than `enough`. */
   price(enough: number, clock: Clock): Chain[] {
-    const { periods, scale, limits, firstRackRow, newRow } = this.#model;
+    const { periods, scale, limits, firstRackRow, newRow, perCarry } = this.#model;
     const found: Chain[] = [];
     const keep = (chains: (Chain | undefined)[]): void => {
       for (const chain of chains) if (chain && this.reducedCost(chain) < -1e-7 * scale) found.push(chain);
     };
     const wanted = 3 + Math.ceil(enough / periods.length / 2);
-    // Where the rack has no limit, the longest chains cover all that the shorter ones could.
-    const isFree = limits[firstRackRow] === Infinity && limits[newRow] === Infinity;
+    // Where the rack has no limit and carrying is free, the longest chains cover all that the shorter ones could.
+    const isFree = limits[firstRackRow] === Infinity && limits[newRow] === Infinity && perCarry === 0;
     if (isFree && periods.length > 3) keep(this.#between(0, periods.length - 1, enough));
     for (let span = 0; span < periods.length && (span < 2 || found.length < enough / 4); span++) {
       for (let first = 0; first + span < periods.length && !clock.expired; first++)

@@ -47,9 +47,14 @@ export class ChainSearch {
     return limits;
   }
 
-  /** Solves the relaxation and dives from it. */
-  start(): void {
-    const master = new ChainMaster(this.#model, this.#model.limits, []);
+  /** Solves the relaxation and dives from it, to beat the `known` plan if there is one. */
+  start(known: readonly ChainRun[] = []): void {
+    if (known.length > 0) this.#offer(known, this.#limitsAfter(known));
+    const master = new ChainMaster(
+      this.#model,
+      this.#model.limits,
+      known.map(({ chain }) => chain),
+    );
     this.#root = master.relax(this.#clock, this.#clock.slice(0.35), () => false);
     this.#pool = master.chains;
     this.#dive(master, [], this.#clock.slice(0.7), 0);
@@ -64,7 +69,8 @@ export class ChainSearch {
 
   /** Takes out the chains of a few neighbouring periods, and the dearest others, and plans their parts again. */
   replan(): void {
-    const [model, random, { pricer }] = [this.#model, this.#random, this.#root!];
+    if (!this.#root) return;
+    const [model, random, { pricer }] = [this.#model, this.#random, this.#root];
     const centre = random.next() * (model.periods.length - 1);
     const remoteness = ({ chain }: ChainRun): number =>
       Math.abs(chain.cuts[0].at + chain.cuts.at(-1)!.at - 2 * centre) / 2 +
@@ -97,7 +103,7 @@ export class ChainSearch {
     let [hope, depth] = [-Infinity, 0];
     try {
       for (let open = master.openParts; open > 0; depth++) {
-        const started = performance.now();
+        const started = pace.now();
         const spent = sum(fixed, ({ chain, count }) => count * chain.cost);
         const isEnough = (value: number, rounds: number): boolean =>
           this.#isPromising(spent + value) &&
@@ -108,7 +114,7 @@ export class ChainSearch {
         const isLevel = this.#roundUp(spent + relaxation.value) <= this.#bestCost + 1e-5 * model.scale;
         if (!this.#isPromising(spent + relaxation.value) && !(isLevel && depth > 0)) return;
         hope = this.#roundUp(spent + relaxation.value);
-        const stepsLeft = (1000 * pace.secondsLeft) / (performance.now() - started);
+        const stepsLeft = pace.secondsLeft / (pace.now() - started);
         const together =
           depth === 0 ? 1 : Math.min(relaxation.runs.length / 4, relaxation.runs.length / 2 / stepsLeft);
         const step = this.#choose(relaxation.runs, limits, together, noise);

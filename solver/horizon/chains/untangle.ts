@@ -2,18 +2,17 @@
 // leave long remainders. This deals the parts of two chains out again, the early ones to one and the late to the other.
 import type { Clock } from '../../engine/clock.ts';
 import type { Random } from '../../engine/random.ts';
-import { sizeOf, trimsOf } from '../../model/rules.ts';
-import { sum, toExact } from '../../model/size.ts';
-import { chainOf, type Chain, type ChainRun } from './chain.ts';
+import { sizeOf } from '../../model/rules.ts';
+import { compareRanks } from '../../model/ranking.ts';
+import { fromExact, sum, toExact } from '../../model/size.ts';
+import { spanSize, usableOf } from '../../model/usable.ts';
+import { bandsOf, chainOf, type Chain, type ChainRun } from './chain.ts';
 import type { Band, ChainModel } from './model.ts';
 
 const TRIES_PER_RUN = 120;
 /** Steps of the search for one deal. */
 const STEPS = 200;
-/** A trip to the rack is as bad as wasting this share of the stock piece. */
-const TRIP = 0.05;
 
-const bandsOf = ({ cuts }: Chain): Band[] => cuts.flatMap(({ bands }) => bands);
 const remainderOf = ({ cuts }: Chain): number => cuts.at(-1)!.leftover;
 
 /** Splits the bands so that each side fits its room, with those that come first on the first side if they can be. */
@@ -37,7 +36,7 @@ function deal(bands: readonly Band[], kerf: number, rooms: readonly number[]): B
   return place(0) ? sides : undefined;
 }
 
-/** The same parts from the same stock, at no more cost or waste, with fewer trips to the rack. */
+/** The same parts from the same stock, at no more cost, with fewer trips to the rack and new stock opened later. */
 export function untangle(
   model: ChainModel,
   start: readonly ChainRun[],
@@ -46,10 +45,13 @@ export function untangle(
 ): ChainRun[] {
   const { job, stock } = model;
   const kerf = toExact(job.machine?.kerf ?? 0);
-  const sizes = stock.map((piece) => toExact(sizeOf(job.kind, piece)));
-  const rooms = stock.map((piece, at) => sizes[at] - sum(trimsOf(job, piece), toExact) + kerf);
-  const bother = (chain: Chain): number =>
-    TRIP * sizes[chain.stock] * (chain.cuts.length - chain.cuts[0].at / 10) - remainderOf(chain);
+  const rooms = stock.map((piece) => spanSize(usableOf(job, piece).x) + kerf);
+  const ties = [
+    ({ cuts }: Chain): number => cuts.length,
+    ({ stock: index, cuts }: Chain): number =>
+      stock[index].leftover ? 0 : -sizeOf(job.kind, stock[index]) * model.periods[cuts[0].at],
+    (chain: Chain): number => -(fromExact(remainderOf(chain)) ** (job.leftovers?.gather ? 2 : 1)),
+  ];
   const slack = [...model.limits];
   const take = ({ rows, entries }: Chain, count: number): void =>
     rows.forEach((row, k) => (slack[row] -= count * entries[k]));
@@ -59,7 +61,6 @@ export function untangle(
   };
 
   let runs = [...start];
-  let wasteSaved = 0;
   for (const { chain, count } of runs) take(chain, count);
   for (let tries = TRIES_PER_RUN * runs.length; tries > 0 && !clock.expired; tries--) {
     const pair = [runs[random.below(runs.length)], runs[random.below(runs.length)]];
@@ -71,18 +72,18 @@ export function untangle(
     const after = sides?.flatMap((side, at) => rechain(before[at], side) ?? []);
     if (after?.length !== 2) continue;
 
-    const change = (measure: (chain: Chain) => number): number => sum(after, measure) - sum(before, measure);
+    const [now, then] = [before, after].map((chains) =>
+      [({ cost }: Chain): number => cost, ...ties].map((measure) => sum(chains, measure)),
+    );
+    const order = compareRanks(then, now);
     const count = Math.min(pair[0].count, pair[1].count);
     // An equal deal may lead to a better one, but is not worth another pattern.
-    const isBetter = pair[0].count === pair[1].count ? change(bother) <= 0 : change(bother) < 0;
-    const wastesMore = wasteSaved + count * change(remainderOf) < 0;
-    if (!isBetter || wastesMore || change(({ cost }) => cost) > 1e-9 * model.scale) continue;
+    if (order > 0 || (order === 0 && pair[0].count !== pair[1].count)) continue;
     const exchange = (times: number): void =>
       before.forEach((old, at) => (take(old, -times), take(after[at], times)));
     exchange(count);
     if (after.concat(before).some(({ rows }) => rows.some((row) => slack[row] < 0))) exchange(-count);
     else {
-      wasteSaved += count * change(remainderOf);
       runs = runs
         .map((run) => (pair.includes(run) ? { ...run, count: run.count - count } : run))
         .filter((run) => run.count > 0)

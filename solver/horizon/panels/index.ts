@@ -1,158 +1,110 @@
-// Look-ahead for panels: simulated annealing on the order and the choices of the pieces of a few periods. The first of
-// them is then cut, and the window moves on.
+// Look-ahead for panels: simulated annealing with ruin and recreate, on the sheets of two periods at a time. The first
+// of them is then fixed, and the view moves on. If time is left, all periods are annealed together.
 import type { Clock } from '../../engine/clock.ts';
-import type { Random } from '../../engine/random.ts';
+import { drawAllowance, temperatureAt } from '../../engine/cooling.ts';
 import type { Job } from '../../model/job.ts';
-import { sizeOf } from '../../model/rules.ts';
 import { sum } from '../../model/size.ts';
 import { arrange } from '../arrange.ts';
 import type { Horizon } from '../horizon.ts';
 import { dueOf, Timeline } from '../timeline.ts';
-import { patternsOf, type Diary } from './diary.ts';
-import { copyOf, Workshop, type Piece, type Store } from './workshop.ts';
+import { CutLog } from './cut-log.ts';
+import { Layouts, type Layout } from './layouts.ts';
+import { PanelModel } from './panel-model.ts';
+import { PanelSimulator, type View } from './panel-simulator.ts';
 
-/** With more pieces in a period, repeated patterns from the default method do better. */
-const MOST_PIECES = 150;
-/** One pass after another: the periods in view, and the moves for each of their pieces. */
-const PASSES = [
-  { window: 1, moves: 100 },
-  { window: 2, moves: 400 },
-  { window: 3, moves: 600 },
-  { window: 2, moves: 1500 },
-  { window: 3, moves: 1500 },
-];
-/** In prices of a panel. */
-const TEMPERATURE = { start: 0.02, end: 0.002 };
-/** How much of the spares' promise counts at the end of a window, and at the end of the horizon. */
-const TRUST = { window: 0.8, horizon: 0.5 };
+/** With more pieces in a period, repeated patterns from the default method do better. With more in all, it is too slow. */
+const MOST_PIECES = { period: 150, all: 3000 };
+/** The most steps of one annealing, for each piece in view. */
+const STEPS = 4000;
+/** The first view decides what gets cut, so it has this many times the time of each other. */
+const FIRST_VIEW = 2.5;
+/** In prices of a sheet. */
+const TEMPERATURE = { first: 0.01, last: 0.002 };
 
-interface Window {
-  readonly workshop: Workshop;
-  readonly first: number;
-  readonly last: number;
-  readonly store: Store;
-}
-
-function changed(
-  { job, periods }: Horizon,
-  first: number,
-  pieces: readonly Piece[],
-  random: Random,
-): Piece[] {
-  const from = random.below(pieces.length);
-  const piece = pieces[from];
-  const move = random.next();
-  if (move < 0.55) {
-    let to = random.below(pieces.length);
-    for (let tries = 0; tries < 8 && (to === from || pieces[to].at !== piece.at); tries++)
-      to = random.below(pieces.length);
-    return move < 0.25
-      ? pieces.with(from, pieces[to]).with(to, piece)
-      : pieces.toSpliced(from, 1).toSpliced(to, 0, piece);
-  }
-  const part = job.parts[piece.part];
-  if (move < 0.7)
-    return pieces.with(from, {
-      ...piece,
-      alongLength: !piece.alongLength,
-      stock: random.below(job.stock.length),
-    });
-  if (move < 0.8 && part.rotate) return pieces.with(from, { ...piece, prefersTurned: !piece.prefersTurned });
-  const at = random.between(first, periods.indexOf(dueOf(part)));
-  if (move < 0.92 && at !== piece.at && periods[at] >= dueOf(part) - (job.horizon?.early ?? 0))
-    return pieces.with(from, { ...piece, at });
-  return pieces.with(from, { ...piece, passes: piece.passes > 0 ? 0 : random.next() < 0.8 ? 1 : 2 });
-}
+/** A sheet that is saved is certain, and so goes before all that leftovers promise. */
+const isBetter = (a: Layout, b: Layout, scale: number): boolean =>
+  Math.abs(a.price - b.price) > scale / 2 ? a.price < b.price : a.cost < b.cost;
 
 function anneal(
-  horizon: Horizon,
-  { workshop, first, last, store }: Window,
-  start: Piece[],
-  moves: number,
+  { effort }: Horizon,
+  layouts: Layouts,
+  start: Layout,
+  scale: number,
+  steps: number,
   clock: Clock,
-): Piece[] {
-  const { random } = horizon.effort;
-  const trust = last === horizon.periods.length - 1 ? TRUST.horizon : TRUST.window;
-  const costOf = (pieces: readonly Piece[]): number => {
-    const trial = copyOf(store);
-    for (let at = first; at <= last; at++) workshop.cut(pieces, at, trial);
-    return (trial.cost - trust * workshop.promise(trial, last)) / workshop.scale;
-  };
+): Layout {
   const seconds = clock.secondsLeft;
-  let current = { pieces: start, cost: costOf(start) };
-  let best = current;
-  let progress = 0;
-  for (let move = 0; progress < 1 && start.length > 0 && seconds > 0; move++) {
-    if (move % 32 === 0) progress = Math.max(move / moves, 1 - clock.secondsLeft / seconds);
-    const temperature = TEMPERATURE.start * (TEMPERATURE.end / TEMPERATURE.start) ** progress;
-    const pieces = changed(horizon, first, current.pieces, random);
-    const cost = costOf(pieces);
-    if (cost <= current.cost - temperature * Math.log(1 - random.next())) current = { pieces, cost };
-    if (current.cost < best.cost) best = current;
+  let [current, best] = [start, start];
+  let temperature = 0;
+  for (let step = 0; seconds > 0; step++) {
+    if (step % 32 === 0) {
+      const progress = Math.max(step / steps, 1 - clock.secondsLeft / seconds);
+      if (progress >= 1) break;
+      temperature = scale * temperatureAt(TEMPERATURE, progress);
+    }
+    const next = layouts.changed(current);
+    if (next && next.cost <= current.cost + drawAllowance(temperature, effort.random)) current = next;
+    if (isBetter(current, best, scale)) best = current;
   }
-  return best.pieces;
+  return best;
 }
 
-function pass(
+export function offerLayout(
   horizon: Horizon,
-  workshop: Workshop,
-  { window, moves }: (typeof PASSES)[number],
-  clock: Clock,
-): void {
+  model: PanelModel,
+  { sheets }: Layout,
+): ReturnType<Horizon['offer']> {
   const { job, periods, effort } = horizon;
-  const largestFirst = [...job.parts.keys()].sort(
-    (a, b) => sizeOf('panel', job.parts[b]) - sizeOf('panel', job.parts[a]),
-  );
-  const partsDue = Map.groupBy(largestFirst, (part) => dueOf(job.parts[part]));
-  const piecesOf = (at: number): Piece[] =>
-    partsDue.get(periods[at])!.flatMap((part) =>
-      Array<Piece>(job.parts[part].quantity).fill({
-        part,
-        at,
-        prefersTurned: false,
-        alongLength: true,
-        stock: 0,
-        passes: 0,
-      }),
-    );
-  const store = workshop.openStore();
-  const diary: Diary = [];
-  const windows = Math.max(1, periods.length - window + 1);
-  let pieces: Piece[] = [];
-  for (let first = 0, inView = 0; first < periods.length; first++) {
-    const last = Math.min(first + window, periods.length) - 1;
-    while (inView <= last) pieces.push(...piecesOf(inView++));
-    if (first < windows)
-      pieces = anneal(
-        horizon,
-        { workshop, first, last, store },
-        pieces,
-        moves * pieces.length,
-        clock.slice(1 / (windows - first)),
-      );
-    workshop.cut(pieces, first, store, diary);
-    workshop.tidy(store, first + 1);
-    pieces = pieces.filter(({ at }) => at > first);
-  }
-  const sequences = arrange(job, patternsOf(job, periods, diary), periods, effort.clock);
-  if (sequences.length < periods.length) return;
+  const log = new CutLog(job);
+  const simulator = new PanelSimulator(model, { first: 0, last: periods.length - 1 }, log);
+  for (const { frame, tree } of sheets) simulator.cut(frame, tree);
   const timeline = new Timeline(job);
-  timeline.add(sequences.flat(), 'spares');
-  horizon.offer(timeline);
+  timeline.add(arrange(job, log.patterns, periods, effort.clock).flat(), 'spares');
+  return horizon.offer(timeline);
 }
+
+const pieceCount = (parts: Job['parts']): number => sum(parts, ({ quantity }) => quantity);
 
 /** The annealing knows nothing of values or stacks. */
 export const suitsAnnealing = (job: Job): boolean =>
   job.objective?.type !== 'value' &&
   job.machine?.maxOpenStacks === undefined &&
-  [...Map.groupBy(job.parts, dueOf).values()].every(
-    (parts) => sum(parts, ({ quantity }) => quantity) <= MOST_PIECES,
-  );
+  pieceCount(job.parts) <= MOST_PIECES.all &&
+  [...Map.groupBy(job.parts, dueOf).values()].every((parts) => pieceCount(parts) <= MOST_PIECES.period);
 
 /** Offers `horizon` what it finds within `clock`. */
 export function annealPanels(horizon: Horizon, clock: Clock): void {
-  const { job, periods } = horizon;
-  const workshop = new Workshop(job, periods);
-  for (const [at, setting] of PASSES.entries())
-    if (!horizon.done && !clock.expired) pass(horizon, workshop, setting, clock.slice(at < 2 ? 0.4 : 1));
+  const { job, periods, effort } = horizon;
+  const model = new PanelModel(job, periods);
+  const { length } = periods;
+  const partsDue = Map.groupBy(job.parts.keys(), (part) => model.parts[part].due);
+  let layout: Layout = { sheets: [], leftOut: [], price: 0, cost: 0 };
+  let laidOut = 0;
+  const improve = (view: View, share: number): void => {
+    const partsOf = (from: number): number[] =>
+      periods.slice(from, view.last + 1).flatMap((_, at) => partsDue.get(from + at)!);
+    const layouts = new Layouts(model, view, effort.random);
+    const steps = STEPS * pieceCount(partsOf(view.first).map((part) => job.parts[part]));
+    layout = anneal(
+      horizon,
+      layouts,
+      layouts.extended(layout, partsOf(laidOut)),
+      model.scale,
+      steps,
+      clock.slice(share),
+    );
+    laidOut = view.last + 1;
+  };
+
+  if (horizon.done || clock.expired) return;
+  const inView = Math.min(length, 1 + Math.max(1, job.horizon?.early ?? 0));
+  const views = length - inView + 1;
+  for (let first = 0; first < views; first++) {
+    const weight = first === 0 ? FIRST_VIEW : 1;
+    improve({ first, last: first + inView - 1 }, weight / (weight + views - first - 1));
+  }
+  offerLayout(horizon, model, layout);
+  if (views === 1 || horizon.done || clock.expired) return;
+  improve({ first: 0, last: length - 1 }, 1);
+  offerLayout(horizon, model, layout);
 }

@@ -1,44 +1,32 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Clock } from '../../engine/clock.ts';
+import { ALONE } from '../../engine/effort.ts';
 import { Random } from '../../engine/random.ts';
 import { smallJobs } from '../../testing/jobs.ts';
 import { verifyPlan } from '../../verify/index.ts';
-import { arrange } from '../arrange.ts';
 import { Horizon } from '../horizon.ts';
-import { duePeriods, Timeline } from '../timeline.ts';
-import { patternsOf } from './diary.ts';
-import { Workshop } from './workshop.ts';
+import { offerLayout } from './index.ts';
+import { Layouts } from './layouts.ts';
+import { PanelModel } from './panel-model.ts';
 
-test.each([false, true])('whatever the choices, the workshop keeps every rule (fine sizes: %s)', (fine) => {
-  const property = fc.property(
-    smallJobs({ kind: 'panel', periods: 4, pieces: 24, fine }),
-    fc.nat(),
-    (any, seed) => {
-      const job = { ...any, machine: { ...any.machine, maxOpenStacks: undefined } };
-      const [random, clock, periods] = [new Random(seed), new Clock(Infinity), duePeriods(job)];
-      const pieces = job.parts.flatMap(({ quantity, period }, part) =>
-        Array.from({ length: quantity }, () => ({
-          part,
-          at: periods.indexOf(period),
-          prefersTurned: random.next() < 0.5,
-          alongLength: random.next() < 0.5,
-          stock: random.below(3),
-          passes: random.next() < 0.8 ? 0 : random.between(1, 2),
-        })),
-      );
-      const workshop = new Workshop(job, periods);
-      const [store, diary, timeline] = [workshop.openStore(), [], new Timeline(job)];
-      periods.forEach((_, at) => workshop.cut(random.shuffle(pieces), at, store, diary));
-      timeline.add(arrange(job, patternsOf(job, periods, diary), periods, clock).flat(), 'spares');
-      const horizon = new Horizon(
-        job,
-        { clock, random, lane: { index: 0, count: 1 } },
-        job.objective.type === 'value' ? 1e9 : -1e9,
-        () => {},
-      );
-      expect(verifyPlan(job, horizon.offer(timeline))).toEqual([]);
-    },
-  );
+test.each([false, true])('every layout of finite cost keeps every rule (fine sizes: %s)', (fine) => {
+  let carried = 0;
+  const jobs = smallJobs({ kind: 'panel', periods: 4, pieces: 24, fine, defects: !fine });
+  const property = fc.property(jobs, fc.nat(), (any, seed) => {
+    const job = { ...any, machine: { ...any.machine, maxOpenStacks: undefined } };
+    const effort = { clock: new Clock(Infinity), random: new Random(seed), lane: ALONE };
+    const horizon = new Horizon(job, effort, job.objective.type === 'value' ? 1e9 : -1e9);
+    const model = new PanelModel(job, horizon.periods);
+    const layouts = new Layouts(model, { first: 0, last: horizon.periods.length - 1 }, effort.random);
+    let layout = layouts.extended({ sheets: [], leftOut: [] }, [...job.parts.keys()]);
+    for (let step = 0; step < 40; step++) {
+      const next = layouts.changed(layout);
+      if (next && next.cost < Infinity) layout = next;
+    }
+    if (layout.sheets.some((sheet) => sheet.carried.length > 0)) carried++;
+    expect(verifyPlan(job, offerLayout(horizon, model, layout))).toEqual([]);
+  });
   fc.assert(property, { seed: 1, numRuns: 300 });
+  expect(carried).toBeGreaterThan(20);
 });
