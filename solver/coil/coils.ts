@@ -6,7 +6,8 @@ import { contentsOf, type Pattern } from '../engine/pattern.ts';
 import type { Problem } from '../engine/problem.ts';
 import type { CoilClass } from '../model/job.ts';
 import type { Compartment } from '../model/plan.ts';
-import { leftoverRange, trimsOf } from '../model/rules.ts';
+import { leftoverRange } from '../model/rules.ts';
+import { usableOf } from '../model/usable.ts';
 import { fromExact, gcd, sum, toExact } from '../model/size.ts';
 
 /** What the first slitter cuts: the items of one compartment, named once for each copy, or one free strip. */
@@ -69,8 +70,8 @@ export class Coils {
     this.weights = new Float64Array(spans.map((span) => span / unit));
     this.maxPieces = job.machine?.maxPieces ?? Infinity;
     this.bars = sources.map(({ stock, size }) => {
-      const [start, end] = trimsOf(job, stock).map(toExact);
-      return { start, usable: toExact(size) - start - end, leftovers: leftoverRange(job, stock, size) };
+      const { from: start, to: end } = usableOf(job, stock).x;
+      return { start, usable: end - start, leftovers: leftoverRange(job, stock, size) };
     });
     this.capacities = new Float64Array(
       this.bars.map(({ usable }) => Math.max(0, Math.floor((usable + kerf) / unit))),

@@ -22,6 +22,12 @@ export interface Style {
   readonly mayFallShort: ReadonlySet<number>;
 }
 
+export interface Pace {
+  /** Whether each step should take the first good pattern. */
+  isLate(): boolean;
+  isStopped(): boolean;
+}
+
 /** Coils to be slit alike. */
 interface Batch {
   readonly source: number;
@@ -32,6 +38,8 @@ interface Batch {
 }
 
 const STEPS = 250;
+/** About how many orders a step chooses from. The others wait, so that a step takes no longer on a large job. */
+const MOST_LIVE = 120;
 /** What strips are worth that leave their order with a rest which no coil can make. */
 const STRANDED = 0.6;
 
@@ -60,7 +68,7 @@ export class Builder {
   }
 
   /** The runs fall short of the demand where no coil helps. */
-  build(problem: Problem, style: Style, kept: Kept<WeighedLayout>, isStopped: () => boolean): WeighedRun[] {
+  build(problem: Problem, style: Style, kept: Kept<WeighedLayout>, pace: Pace): WeighedRun[] {
     const { demand, overs, supply, limits, objective } = problem;
     this.#problem = problem;
     this.#style = style;
@@ -70,14 +78,27 @@ export class Builder {
     this.#limits = limits.map(({ most }) => most);
     const takesOvers = (item: number): boolean =>
       objective.perPartSize < 0 || !!this.#slitting.coils.classOf[item]?.leastContent;
-    this.#live = [...demand.keys()].filter(
+    const stacks = (this.#stacks = new OpenStacks(problem, kept));
+    const wanted = [...demand.keys()].filter(
       (item) => demand[item] > 0 || (overs![item] > 0 && takesOvers(item)),
     );
-    const stacks = (this.#stacks = new OpenStacks(problem, kept));
+    // The orders of one stack come in together, as it cannot close before all of them are cut.
+    const byStack = Map.groupBy(wanted, (item) => (stacks.binds ? problem.items[item].stack : item));
+    const waiting = [...byStack.values()].reverse();
+    const isNeeded = (item: number): boolean => this.#need[item] > 0;
     const runs: WeighedRun[] = [];
-    while (this.#live.some((item) => this.#need[item] > 0) && !isStopped()) {
-      stacks.update(this.#live.filter((item) => this.#need[item] > 0));
-      const run = this.#next(style.tries) ?? this.#next(Infinity);
+    this.#live = [];
+    while (!pace.isStopped()) {
+      const isLate = pace.isLate();
+      if (this.#live.length > MOST_LIVE) this.#live = this.#live.filter(isNeeded);
+      while (
+        waiting.length > 0 &&
+        (this.#live.length < MOST_LIVE / (isLate ? 4 : 1) || !this.#live.some(isNeeded))
+      )
+        this.#live.push(...waiting.pop()!);
+      if (!this.#live.some(isNeeded)) break;
+      stacks.update(this.#live.filter(isNeeded));
+      const run = this.#next(isLate ? Math.min(2, style.tries) : style.tries) ?? this.#next(Infinity);
       const isBlocking = (item: number): boolean => stacks.binds && stacks.openedBy(item) < 0;
       if (run) {
         runs.push(run);
@@ -87,7 +108,7 @@ export class Builder {
       } else if (this.#live.some(isBlocking)) {
         // They close incomplete, and make room for others.
         this.#live = this.#live.filter((item) => !isBlocking(item));
-      } else break;
+      } else this.#live = [];
     }
     return runs;
   }

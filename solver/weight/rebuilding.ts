@@ -1,5 +1,6 @@
 // Ruin and recreate: takes a few coils out of the plan at hand, and has the builder make up what their orders then lack.
 import type { Clock } from '../engine/clock.ts';
+import { drawAllowance, temperatureAt } from '../engine/cooling.ts';
 import { keepLeftovers } from '../engine/keep-leftovers.ts';
 import { mergeRuns, totalOver } from '../engine/pattern.ts';
 import { costOf, type Problem } from '../engine/problem.ts';
@@ -77,8 +78,8 @@ export class Rebuilding {
     for (let move = 0; move < moves && this.#current && !this.#isOver && !clock.expired; move++) {
       const progress = Math.max(move / moves, 1 - clock.secondsLeft / seconds);
       const first = HEAT.first * Math.max(1, HEAT.fewCoils / Math.max(3, this.#current.solution.runs.length));
-      const heat = this.#coilPrice * first * (HEAT.last / first) ** progress;
-      const most = this.#current.score - heat * Math.log(1 - search.random.next());
+      const heat = this.#coilPrice * temperatureAt({ first, last: HEAT.last }, progress);
+      const most = this.#current.score + drawAllowance(heat, search.random);
       const [before, after] = this.#ruin(this.#current.solution.runs);
       this.#current = this.#recreate(before, after, most) ?? this.#current;
     }
@@ -137,7 +138,7 @@ export class Rebuilding {
             run.pattern.items.length +
           random.next(),
       );
-      const [{ pattern, count }] = kept.splice(keys.indexOf(Math.max(...keys)), 1);
+      const [{ pattern, count }] = kept.splice(keys.indexOf(keys.reduce((a, b) => Math.max(a, b))), 1);
       for (const item of pattern.items) freed.add(item);
       if (count > 1 && random.next() < 0.5)
         kept.push({ pattern, count: count - random.between(1, Math.min(3, count - 1)) });
@@ -179,13 +180,15 @@ export class Rebuilding {
       rest,
       this.#anyStyle(),
       { before, after },
-      () => !!search.best && search.clock.expired,
+      // A first plan is finished whatever the time.
+      { isLate: () => search.clock.expired, isStopped: () => !!search.best && search.clock.expired },
     );
     const built = [...before, ...fresh, ...after];
     const runs = withBestRuns(
       problem,
       this.#slitting,
       problem.maxOpenStacks < Infinity ? built : mergeRuns(built),
+      fresh,
     );
     const solution = evaluate(problem, runs);
     const draft = solution && this.#draft(solution);

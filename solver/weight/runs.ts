@@ -7,20 +7,31 @@ import type { Slitting, WeighedRun } from './slitting.ts';
 /** What a kg short costs, in prices of a kg. */
 const PENALTY = 100;
 const NEVER = { expired: false };
+/** About how many part runs one linear program sets. */
+const MOST_RUNS = 100;
 
-/** The same patterns with the part runs that meet the orders best, by a linear program. */
+/**
+ * The same patterns with the part runs that meet the orders best. On a large plan only those change that share an order
+ * with the `fresh` runs, and the fresh ones of a whole new plan stay as they are.
+ */
 export function withBestRuns(
   problem: Problem,
   slitting: Slitting,
   runs: readonly WeighedRun[],
+  fresh = runs,
 ): readonly WeighedRun[] {
-  const parted = runs.filter(({ pattern }) => pattern.share);
-  if (parted.length === 0) return runs;
+  let parted = runs.filter(({ pattern }) => pattern.share);
+  if (parted.length > MOST_RUNS) {
+    const touched = new Set(fresh.flatMap(({ pattern }) => pattern.items));
+    parted = parted.filter(({ pattern }) => pattern.items.some((item) => touched.has(item)));
+  }
+  if (parted.length === 0 || parted.length > 5 * MOST_RUNS) return runs;
+  const places = new Map(parted.map((run, at) => [run, at]));
   const atEnd = ({ pattern, count }: WeighedRun, end: number): WeighedRun => ({
     pattern: slitting.weigh(pattern.layout.strips, slitting.partRuns(pattern.source)![end]),
     count,
   });
-  const lightest = runs.map((run) => (run.pattern.share ? atEnd(run, 0) : run));
+  const lightest = runs.map((run) => (places.has(run) ? atEnd(run, 0) : run));
   const rest = remainder(problem, lightest);
   const most = mostWanted(rest);
   const items = [...new Set(parted.flatMap(({ pattern }) => pattern.items))].filter(
@@ -57,8 +68,8 @@ export function withBestRuns(
     const values = program.solve(NEVER)?.values;
     if (!values) return runs;
     return runs.map((run) => {
-      const at = parted.indexOf(run);
-      if (at < 0) return run;
+      const at = places.get(run);
+      if (at === undefined) return run;
       const kg = Math.min(ranges[at][1], ranges[at][0] + Math.max(0, values[at]));
       return { ...run, pattern: slitting.weigh(run.pattern.layout.strips, kg) };
     });

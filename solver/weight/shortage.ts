@@ -8,6 +8,9 @@ import type { Slitting, WeighedRun } from './slitting.ts';
 /** The kg that some strips can come to: one figure from a whole coil, or a range from a part run. */
 type Span = readonly [from: number, to: number];
 
+type Total = { total: number; isLeast: boolean };
+type Shortage = { reason: Phrase; nearestWeight?: number };
+
 /** About how many sums may be tried for all the orders that a plan leaves short. */
 const WORK = 150_000;
 const MOST_COILS = 200;
@@ -16,11 +19,7 @@ const MOST_COILS = 200;
  * The least total of at least `least`, with at most one choice from each coil. Where `work` does not allow to follow
  * every total, the result can still be had but may not be the least.
  */
-function leastTotal(
-  coils: readonly (readonly Span[])[],
-  least: number,
-  work: number,
-): { total: number; isLeast: boolean } {
+function leastTotal(coils: readonly (readonly Span[])[], least: number, work: number): Total {
   const mostTotals = Math.max(4, work / sum(coils, ({ length }) => length));
   let totals: Span[] = [[0, 0]];
   let [total, isLeast] = [Infinity, coils.length < MOST_COILS];
@@ -67,12 +66,16 @@ function stripsBeside(
   }
 }
 
+/** Of the runs of a large plan, only so many are looked at for room beside their strips. */
+const MOST_SHARED = 40;
+
 /** What each coil can give the item: those of `runs` beside their other strips, and the rest of the stock whole. */
 function choicesFor(
   problem: Problem,
   slitting: Slitting,
   item: number,
   runs: readonly WeighedRun[],
+  supply: readonly number[],
 ): Span[][] {
   const spans = (
     source: number,
@@ -89,7 +92,12 @@ function choicesFor(
           ],
       ),
     ).flat();
-  const others = runs.filter(({ pattern }) => pattern.items.some((other) => other !== item));
+  const isShared = ({ pattern }: WeighedRun): boolean => pattern.items.some((other) => other !== item);
+  const others = runs.filter(isShared);
+  const freed = Map.groupBy(
+    runs.filter((run) => !isShared(run)),
+    ({ pattern }) => pattern.source,
+  );
   const shared = others.map(({ pattern: { source, layout }, count }) => {
     const bands = layout.strips.layout.bands.map((band) => band.filter((strip) => strip !== item));
     const kg = layout.run ?? problem.sources[source].size;
@@ -100,7 +108,9 @@ function choicesFor(
       [[kg, kg]],
     );
   });
-  const unused = remainder(problem, others).supply.flatMap((left, source) => {
+  const unused = supply.flatMap((unslit, source) => {
+    const left = unslit + sum(freed.get(source) ?? [], ({ count }) => count);
+    if (left === 0) return [];
     const [{ size }, range] = [problem.sources[source], slitting.partRuns(source)];
     const choices = spans(source, [], 1, range ? [[size, size], range] : [[size, size]]);
     const useful =
@@ -113,16 +123,38 @@ function choicesFor(
 const kg = (weight: number, round: (figure: number) => number): Phrase =>
   numeral(round(Number(weight.toFixed(6))));
 
-export function shortageOf(
+/** A function that says why the runs leave an item short; it gives undefined where the stock runs out. */
+export function shortagesAfter(
   problem: Problem,
   slitting: Slitting,
-  item: number,
   runs: readonly WeighedRun[],
-): { reason: Phrase; nearestWeight?: number } | undefined {
-  if (!slitting.isByWeight[item] || slitting.coils.needsCompany(item)) return undefined;
-  const [least, most] = problem.items[item].parts[0].weight!;
-  const work = WORK / remainder(problem, runs).demand.filter(Boolean).length;
-  const { total } = leastTotal(choicesFor(problem, slitting, item, runs), least, work);
+): (item: number) => Shortage | undefined {
+  const { demand, supply } = remainder(problem, runs);
+  const work = WORK / Math.max(1, demand.filter(Boolean).length);
+  const runsOf = new Map<number, WeighedRun[]>();
+  for (const run of runs)
+    for (const item of run.pattern.items) runsOf.get(item)?.push(run) ?? runsOf.set(item, [run]);
+  return (item) => {
+    if (!slitting.isByWeight[item] || slitting.coils.needsCompany(item)) return undefined;
+    const near = [...new Set([...(runsOf.get(item) ?? []), ...runs.slice(0, MOST_SHARED)])];
+    const totalAfter = (slit: readonly WeighedRun[], left: readonly number[]): Total =>
+      leastTotal(
+        choicesFor(problem, slitting, item, slit, left),
+        problem.items[item].parts[0].weight![0],
+        work,
+      );
+    return explain(problem.items[item].parts[0].weight!, totalAfter(near, supply).total, () =>
+      totalAfter([], problem.supply),
+    );
+  };
+}
+
+/** `total` is the least that the order can have beside the other parts, and `ifAlone` finds the same without them. */
+function explain(
+  [least, most]: readonly number[],
+  total: number,
+  ifAlone: () => Total,
+): Shortage | undefined {
   if (total === Infinity) return undefined;
   const values = { least: kg(least, Number), most: kg(most, Number), nearest: kg(total, Math.ceil) };
   if (total <= most + WEIGHT_ERROR)
@@ -132,7 +164,7 @@ export function shortageOf(
         values,
       ),
     };
-  const alone = leastTotal(choicesFor(problem, slitting, item, []), least, work);
+  const alone = ifAlone();
   const reason =
     alone.total <= most + WEIGHT_ERROR
       ? phrase(
