@@ -4,6 +4,7 @@ import type { Job } from '../model/job.ts';
 import { DEFAULT_SECONDS } from '../model/options.ts';
 import type { CuttingOrder, Plan, SequenceJob } from '../model/plan.ts';
 import { Planning, type PlannerOptions } from './planning.ts';
+import { FLAGS, newFlags } from './protocol.ts';
 import { SolverFailure } from './solver-failure.ts';
 import { SolverThread } from './solver-thread.ts';
 
@@ -47,15 +48,15 @@ export class Planner {
   ): Promise<CuttingOrder> {
     return this.#inTurn(async () => {
       checkOptions({ seconds });
-      const stop = new Int32Array(new SharedArrayBuffer(4));
-      const abort = (): void => void Atomics.store(stop, 0, 1);
+      const flags = newFlags();
+      const abort = (): void => void Atomics.store(flags, FLAGS.stop, 1);
       if (signal?.aborted) abort();
       signal?.addEventListener('abort', abort);
       try {
         const request = {
           task: { type: 'sequence', job },
           deadline: Date.now() + 1000 * seconds,
-          stop,
+          flags,
         } as const;
         return (await this.#idleFirst()[0].run(request)) as CuttingOrder;
       } catch (error) {

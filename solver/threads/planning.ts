@@ -7,23 +7,31 @@ import type { Job } from '../model/job.ts';
 import { DEFAULT_SECONDS, type PlanOptions } from '../model/options.ts';
 import type { Plan } from '../model/plan.ts';
 import type { Finding } from '../plan-period.ts';
+import { betterBaseline } from '../model/look-ahead.ts';
+import { FLAGS, newFlags } from './protocol.ts';
 import { SolverFailure } from './solver-failure.ts';
 import type { SolverThread } from './solver-thread.ts';
+import { StallWatch } from './stall.ts';
 
 export interface PlannerOptions extends PlanOptions {
   /** Aborting ends the search; the best plan so far is the answer. */
   signal?: AbortSignal;
+  /** Winds up a search that is close to its bound and has stopped improving. Its plan then has `endedEarly`. */
+  finishSooner?: boolean;
 }
 
 const HEAD_START_MS = 30;
 const TIE_BREAK_WAIT_MS = 150;
+const WATCH_EVERY_MS = 25;
 /** How long after its time a lane may take to answer before it is ended and its last report stands. */
 const graceMs = (seconds: number): number => Math.max(150, 80 * Math.min(seconds, 10));
 
-/** The better plan with the better bound. */
+/** The better plan with the better bound, and the better plan of single periods to measure it against. */
 function combine(job: Job, held: Plan | undefined, fresh: Plan): Plan {
   if (!held) return fresh;
-  const better = comparePlans(job, fresh, held) <= 0 ? fresh : held;
+  const chosen = comparePlans(job, fresh, held) <= 0 ? fresh : held;
+  const periodByPeriod = betterBaseline(job, held.periodByPeriod, fresh.periodByPeriod);
+  const better = periodByPeriod === chosen.periodByPeriod ? chosen : { ...chosen, periodByPeriod };
   if (held.bound === undefined || fresh.bound === undefined) return better;
   const bound = (job.objective?.type === 'value' ? Math.min : Math.max)(held.bound, fresh.bound);
   const leastStock = Math.max(held.leastStock ?? 0, fresh.leastStock ?? 0);
@@ -40,7 +48,8 @@ export class Planning {
   readonly #options: PlannerOptions;
   readonly #threads: readonly SolverThread[];
   readonly #deadline: number;
-  readonly #stop = new Int32Array(new SharedArrayBuffer(4));
+  readonly #flags = newFlags();
+  readonly #watch: StallWatch | undefined;
   readonly #outcome = Promise.withResolvers<Plan>();
   readonly #running = new Set<SolverThread>();
   readonly #ports: MessagePort[] = [];
@@ -48,6 +57,7 @@ export class Planning {
   /** What a lane that joins late is told first. */
   #shared: Finding = { bound: -Infinity };
   #best: Plan | undefined;
+  #wasHurried = false;
   #isOverdue = false;
   #isOver = false;
 
@@ -56,12 +66,15 @@ export class Planning {
     this.#options = options;
     this.#threads = threads;
     this.#deadline = Date.now() + 1000 * (options.seconds ?? DEFAULT_SECONDS);
+    // A published method runs as its authors meant it to.
+    const maySkip = options.finishSooner && (options.method ?? 'default') === 'default';
+    this.#watch = maySkip ? new StallWatch(job, options.seconds ?? DEFAULT_SECONDS) : undefined;
   }
 
   run(): Promise<Plan> {
     const { signal, seconds = DEFAULT_SECONDS } = this.#options;
     const abort = (): void => {
-      Atomics.store(this.#stop, 0, 1);
+      Atomics.store(this.#flags, FLAGS.stop, 1);
       this.#after(graceMs(seconds), () => this.#giveUpWaiting());
     };
     if (signal?.aborted) abort();
@@ -69,6 +82,7 @@ export class Planning {
     this.#startLane(0);
     this.#after(HEAD_START_MS, () => this.#startOtherLanes());
     this.#after(1000 * seconds + graceMs(seconds), () => this.#giveUpWaiting());
+    if (this.#watch) this.#watchForStall(this.#watch, Date.now());
     return this.#outcome.promise.finally(() => signal?.removeEventListener('abort', abort));
   }
 
@@ -77,8 +91,15 @@ export class Planning {
     if (!this.#isOver && milliseconds < 2 ** 31) this.#timers.push(setTimeout(act, milliseconds));
   }
 
+  #watchForStall(watch: StallWatch, started: number): void {
+    const isStalled = watch.isStalled(this.#best, (Date.now() - started) / 1000);
+    this.#wasHurried ||= isStalled;
+    Atomics.store(this.#flags, FLAGS.hurry, Number(isStalled));
+    this.#after(WATCH_EVERY_MS, () => this.#watchForStall(watch, started));
+  }
+
   #startOtherLanes(): void {
-    if (Atomics.load(this.#stop, 0) !== 0) return;
+    if (Atomics.load(this.#flags, FLAGS.stop) !== 0) return;
     // A thread may still be winding up the job before.
     if (this.#threads.slice(1).some((thread) => thread.isBusy))
       return this.#after(10, () => this.#startOtherLanes());
@@ -100,7 +121,7 @@ export class Planning {
     const findings = lane.count > 1 ? this.#openChannel() : undefined;
     this.#running.add(thread);
     thread
-      .run({ task, deadline: this.#deadline, stop: this.#stop, findings }, (plan) => this.#hear(plan))
+      .run({ task, deadline: this.#deadline, flags: this.#flags, findings }, (plan) => this.#hear(plan))
       .then((plan) => this.#laneDone(index, plan as Plan))
       .catch((error: unknown) => this.#fail(error));
   }
@@ -131,7 +152,10 @@ export class Planning {
     if (this.#isOver) return;
     this.#running.delete(this.#threads[index]);
     this.#best = combine(this.#job, this.#best, plan);
-    const finish = (): void => this.#end(() => this.#outcome.resolve(this.#best!));
+    const finish = (): void => {
+      const endedEarly = this.#wasHurried && this.#best!.status !== 'optimal' && Date.now() < this.#deadline;
+      this.#end(() => this.#outcome.resolve(endedEarly ? { ...this.#best!, endedEarly } : this.#best!));
+    };
     const isProven = plan.status === 'optimal';
     // Other lanes may yet do better on the tie-breaks, which matters most where leftovers are kept.
     if (this.#running.size === 0 || (isProven && index === 0 && !this.#job.leftovers)) finish();
@@ -157,7 +181,7 @@ export class Planning {
   #end(settle: () => void): void {
     if (this.#isOver) return;
     this.#isOver = true;
-    Atomics.store(this.#stop, 0, 1);
+    Atomics.store(this.#flags, FLAGS.stop, 1);
     this.#timers.forEach(clearTimeout);
     for (const port of this.#ports) port.close();
     settle();

@@ -16,12 +16,17 @@ export type Task =
     }
   | { readonly type: 'sequence'; readonly job: SequenceJob };
 
+/** The places in `Request.flags`. Each holds 1 while it is set. */
+export const FLAGS = { stop: 0, hurry: 1 } as const;
+
+export const newFlags = (): Int32Array => new Int32Array(new SharedArrayBuffer(8));
+
 export interface Request {
   readonly task: Task;
   /** On the scale of `Date.now()`, so that a worker's start-up counts against the time limit. */
   readonly deadline: number;
-  /** A worker never returns to its event loop while it works, so it is stopped through shared memory: 1 is stop. */
-  readonly stop: Int32Array;
+  /** A worker never returns to its event loop while it works, so it gets its orders through shared memory. */
+  readonly flags: Int32Array;
   /** Joins the lane to the planner, which passes findings on to the other lanes. */
   readonly findings?: MessagePort;
 }

@@ -7,7 +7,8 @@ import type { CuttingOrder, Plan } from '../model/plan.ts';
 import type { Exchange, Finding } from '../plan-period.ts';
 import { solve } from '../solve.ts';
 import { sequencePatterns } from '../stacks/index.ts';
-import type { Reply, Request } from './protocol.ts';
+import { FLAGS, type Reply, type Request } from './protocol.ts';
+import { hurriedTimer } from './stall.ts';
 
 const reply = (message: Reply): void => parentPort!.postMessage(message);
 
@@ -27,14 +28,15 @@ function exchangeOver(port: MessagePort): Exchange {
   };
 }
 
-function work({ task, deadline, stop, findings }: Request): Plan | CuttingOrder {
+function work({ task, deadline, flags, findings }: Request): Plan | CuttingOrder {
   const seconds = Math.max(0, deadline - Date.now()) / 1000;
-  const stopped = (): boolean => Atomics.load(stop, 0) !== 0;
+  const stopped = (): boolean => Atomics.load(flags, FLAGS.stop) !== 0;
   if (task.type === 'sequence') return sequencePatterns(task.job.patterns, new Clock(seconds, stopped));
   const { job, options, lane, quietSeconds } = task;
   const onProgress = (plan: Plan): void => reply({ type: 'progress', plan });
   const exchange = findings && exchangeOver(findings);
-  return solve(job, { ...options, seconds, onProgress }, { lane, stopped, quietSeconds, exchange });
+  const timer = hurriedTimer(() => Atomics.load(flags, FLAGS.hurry) !== 0);
+  return solve(job, { ...options, seconds, onProgress }, { lane, stopped, timer, quietSeconds, exchange });
 }
 
 function answer(request: Request): void {
