@@ -88,6 +88,25 @@
       options={[{ value: undefined, label: t('An assembly, or else a part') }, ...choicesOf(stackNames, t)]}
       onchange={(chosen) => draft.change({ stackBy: chosen })}
     />
+    {#if draft.value.leftovers && type === 'cost'}
+      {#if horizon?.carryCost === undefined}
+        <NumberField
+          label={t('Carrying a leftover costs')}
+          hint={t('Of a new piece, to put it on the rack and cut it again.')}
+          placeholder="0"
+          percent
+          max={1000}
+          value={draft.value.carryShare}
+          onchange={(carryShare = 0) => draft.change({ carryShare })}
+        />
+      {:else}
+        <NumberField
+          label={t('Carrying a leftover costs')}
+          hint={t('In money, to put it on the rack and cut it again.')}
+          {...ahead('carryCost')}
+        />
+      {/if}
+    {/if}
     <NumberField
       label={t('Parts may be cut early by')}
       hint={t('When a plan looks ahead.')}

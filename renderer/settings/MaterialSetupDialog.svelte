@@ -72,6 +72,7 @@
       unit,
       machine: saw,
       leftovers,
+      carryShare: existing?.carryShare ?? usual.data?.carryShare,
       ...ofKind,
       whole: true,
     });

@@ -13,6 +13,7 @@
   import Segmented from '../ui/Segmented.svelte';
   import BandSettings from './BandSettings.svelte';
   import DataSettings from './DataSettings.svelte';
+  import CarryOffer from './CarryOffer.svelte';
   import GatherOffer from './GatherOffer.svelte';
   import GeneralSettings from './GeneralSettings.svelte';
   import MachineForm from './MachineForm.svelte';
@@ -102,6 +103,7 @@
             {/each}
           {:else}
             <GatherOffer {materials} onanswered={() => sweeps++} />
+            <CarryOffer {materials} onanswered={() => sweeps++} />
             {#each materials.filter(({ id }) => id === current) as opened (`${opened.id} ${sweep}`)}
               <MaterialForm {opened} {machines} />
             {/each}

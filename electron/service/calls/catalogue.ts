@@ -9,7 +9,7 @@ type Replacing<Row extends { id: number }> = Saving<Row> & { whole?: boolean };
 /** What several materials can be given at once. Of `leftovers`, only the rules that are named change. */
 type SharedChanges = Partial<
   Pick<Material, 'machine' | 'unit' | 'grade' | 'density' | 'leftovers' | 'onHandAllowance'> &
-    Pick<Material, 'stackBy' | 'preferAfterDays' | 'scrapAfterDays'>
+    Pick<Material, 'stackBy' | 'preferAfterDays' | 'scrapAfterDays' | 'carryShare'>
 >;
 
 export interface CatalogueCalls {
