@@ -21,9 +21,17 @@ export function materialsOn(
   machine: Unsaved<ShopMachine>,
 ): (material: Omit<Unsaved<Material>, 'unit' | 'kind'>) => Material {
   const { id, kind } = findMachine(store, machine.name) ?? saveMachine(store, machine);
-  const { leftovers } = usualFor(kind, 'mm');
+  const { leftovers, carryShare } = usualFor(kind, 'mm');
   return (material) =>
-    saveMaterial(store, { kind, unit: 'mm', machine: id, leftovers, scrapAfterDays: 180, ...material });
+    saveMaterial(store, {
+      kind,
+      unit: 'mm',
+      machine: id,
+      leftovers,
+      carryShare,
+      scrapAfterDays: 180,
+      ...material,
+    });
 }
 
 export function fillRack(store: Store, leftovers: (NewLeftover & { age: number })[]): void {
