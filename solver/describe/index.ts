@@ -14,6 +14,7 @@ export { netFigures } from './net-figures.ts';
 export {
   partingOf,
   stockWeight,
+  weightTaken,
   weightCut,
   weightsOrdered,
   type Weighed,

@@ -16,16 +16,23 @@ export interface Weighed {
   stock?: Readonly<Record<string, { weight?: number }>>;
   /** Once a plan of coils is done. */
   booked?: WeightTotals;
+  draws?: readonly { pattern: number; weight?: number }[];
   finished?: readonly { part: string; weight: number }[];
 }
 
-/** The weight of one whole piece of stock. */
+/** The weight of one whole piece of stock. The shop's figure comes first, as a coil may have been weighed again. */
 export const stockWeight = (known: Weighed, { id, weight }: Stock): number | undefined =>
-  weight ?? known.stock?.[id]?.weight;
+  known.stock?.[id]?.weight ?? weight;
+
+/** As `stockWeight`, but a pattern whose only coil has been slit has the weight of that coil. */
+export function weightTaken(known: Weighed, { number, count, stock }: Layout): number | undefined {
+  const draw = count === 1 ? known.draws?.find(({ pattern }) => pattern === number - 1) : undefined;
+  return draw?.weight ?? stockWeight(known, stock);
+}
 
 /** The weight that is cut of one piece of stock, or the weight of one `item` of it. */
 export function weightCut(known: Weighed, layout: Layout, item?: Item): number | undefined {
-  const taken = layout.run ?? stockWeight(known, layout.stock);
+  const taken = layout.run ?? weightTaken(known, layout);
   if (!taken || !item) return taken;
   const size = item.type === 'part' ? partSize(known.job, item.part) : item.dx * (item.dy || 1);
   return (taken * size) / sizeOf(layout.kind, layout.stock);
