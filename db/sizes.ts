@@ -1,5 +1,5 @@
 // Between the shop's millimetres and a job's own unit.
-import type { CoilClass, Dimensions, Job, Kind, Trim } from '../solver/model/job.ts';
+import type { CoilClass, Defect, Dimensions, Job, Kind, Stock, Trim } from '../solver/model/job.ts';
 import { convertSize } from '../solver/model/size-text.ts';
 import { fromExact, MILLIMETRES_PER_UNIT, toExact, type Unit } from '../solver/model/size.ts';
 import { refuse } from './refusal.ts';
@@ -46,12 +46,45 @@ function mapFields<Record extends object>(record: Record, keys: (keyof Record)[]
 export const inMillimetres = (size: Dimensions, unit: Unit = 'mm'): Dimensions =>
   mapFields(dimensionsOf(size), ['length', 'width'], (side) => convertSize(side, unit, 'mm'));
 
+/** In millionths of `unit`: the nearest values below and above a size in mm, which are equal if it converts exactly. */
+function roundings(size: number, unit: Unit): [down: number, up: number] {
+  const nearest = convertSize(size, 'mm', unit);
+  const error = Math.sign(convertSize(nearest, unit, 'mm') - size);
+  return [toExact(nearest) - Number(error > 0), toExact(nearest) + Number(error < 0)];
+}
+
 /** Rounded down where the unit cannot hold it exactly, so that no plan counts on material that is not there. */
 export const inUnit = (size: Dimensions, unit: Unit = 'mm'): Dimensions =>
-  mapFields(dimensionsOf(size), ['length', 'width'], (side) => {
-    const nearest = convertSize(side, 'mm', unit);
-    return convertSize(nearest, unit, 'mm') > side ? fromExact(toExact(nearest) - 1) : nearest;
+  mapFields(dimensionsOf(size), ['length', 'width'], (side) => fromExact(roundings(side, unit)[0]));
+
+/** Rounded outwards where the unit cannot hold them exactly, but never beyond the piece. */
+export function defectsInUnit(
+  piece: Pick<Stock, 'length' | 'width' | 'defects'>,
+  unit: Unit = 'mm',
+): Defect[] | undefined {
+  function stretch(start: number, size: number, whole: number): [start: number, size: number] {
+    const [[from, fromUp], [end]] = [roundings(start, unit), roundings(whole, unit)];
+    const to = Math.min(end, fromUp + roundings(size, unit)[1]);
+    return [fromExact(Math.min(from, to - 1)), fromExact(Math.max(1, to - from))];
+  }
+  return piece.defects?.map((defect) => {
+    const [x, length] = stretch(defect.x, defect.length, piece.length!);
+    if (defect.width === undefined) return { x, length };
+    const [y, width] = stretch(defect.y ?? 0, defect.width, piece.width!);
+    return { x, length, y, width };
   });
+}
+
+function mapStock(stock: Stock, convert: Convert): Stock {
+  const mapped = mapFields(stock, ['length', 'width', 'trim'], convert);
+  if (!stock.defects) return mapped;
+  const defects = stock.defects.map((defect) => mapFields(defect, ['x', 'length', 'y', 'width'], convert));
+  // Rounding each size by itself can push a defect at the edge just outside the piece.
+  return { ...mapped, defects: defectsInUnit({ ...mapped, defects }) };
+}
+
+export const stockInMillimetres = (stock: Stock, unit: Unit = 'mm'): Stock =>
+  mapStock(stock, (size) => convertSize(size, unit, 'mm'));
 
 /** An area is only a threshold, so it need not convert exactly: it is scaled by `perUnit`, the new units in an old one. */
 function mapSizes(job: Job, convert: Convert, perUnit: number): Job {
@@ -60,7 +93,7 @@ function mapSizes(job: Job, convert: Convert, perUnit: number): Job {
   const classSizes: (keyof CoilClass)[] = ['minWidth', 'maxWidth', 'loss'];
   return withoutNulls({
     ...job,
-    stock: job.stock.map((stock) => mapFields(stock, ['length', 'width', 'trim'], convert)),
+    stock: job.stock.map((stock) => mapStock(stock, convert)),
     parts: job.parts.map((part) => mapFields(part, ['length', 'width'], convert)),
     machine: job.machine && mapFields(job.machine, ['kerf', 'trim'], convert),
     classes: job.classes?.map((entry) => mapFields(entry, classSizes, convert)),

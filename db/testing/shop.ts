@@ -105,7 +105,7 @@ export function expectBalanced(store) {
     expect(store.number(moved, material)).toBeCloseTo(onHand, 1);
     const owed = total(listStock(store, material), (level) => owedOf(store, level.id) * extentOf(level));
     expect(sum('owed')).toBeCloseTo(owed, 1);
-    expect(rows.at(-1)?.rackPieces ?? 0).toBe(rack.length);
+    expect(rows.at(-1)?.rackPieces ?? 0).toBe(rack.filter(({ master }) => !master).length);
     for (const name of ['bought', 'parts', 'waste', 'scrapped']) expect(sum(name)).toBeGreaterThan(-0.01);
   }
 }

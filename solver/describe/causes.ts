@@ -19,11 +19,15 @@ interface Described {
   quantity: number;
   correction?: boolean;
   formerLot?: string;
+  damage?: string;
 }
 
-export function movementName({ cause, quantity, correction, formerLot }: Described): Phrase {
+export function movementName({ cause, quantity, correction, formerLot, damage }: Described): Phrase {
   if (formerLot !== undefined)
     return formerLot ? phrase('Lot corrected from {formerLot}', { formerLot }) : phrase('Lot named');
+  if (cause === 'counted' && damage !== undefined)
+    return quantity === 0 ? phrase('Defects changed') : phrase('Given an id for its defects');
+  if (cause === 'cut' && damage !== undefined) return phrase('Cut into its good parts');
   if (cause === 'counted' && quantity === 0) return phrase('Weight or value changed');
   return correction ? phrase('Correction: {what}', { what: CAUSE_NAMES[cause] }) : CAUSE_NAMES[cause];
 }

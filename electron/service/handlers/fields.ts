@@ -5,6 +5,7 @@ import { exact } from '../../../db/sizes.ts';
 import { LANGUAGES } from '../../../solver/model/phrase.ts';
 import { UNITS } from '../../../solver/model/size.ts';
 import { whole } from '../../../solver/parse/fields.ts';
+import { LIMITS } from '../../../solver/parse/index.ts';
 
 /** An empty object passes too. */
 export const nothing = z.strictObject({}).optional() as z.ZodType<unknown, undefined>;
@@ -36,6 +37,10 @@ export const paging = { offset: whole(0).optional(), limit: whole(0).optional() 
 export const optional = <Shape extends z.ZodRawShape>(
   shape: Shape,
 ): { [Key in keyof Shape]: z.ZodOptional<Shape[Key]> } => z.object(shape).partial().shape;
+
+export const defects = z
+  .array(z.strictObject({ x: sizeOrZero, length: size, ...optional({ y: sizeOrZero, width: size }) }))
+  .max(LIMITS.defects);
 
 export const orderHead = optional({
   reference: text,
