@@ -97,11 +97,11 @@ export function partsMade(record: NewJob, repeats: readonly number[]): Map<strin
   return made;
 }
 
-/** Of so many repeats of each pattern. */
-export function summariseJob(record: NewJob, repeats = repeatsToCut(record)): StoredSummary {
+/** Of the whole plan, or of so many repeats of each pattern. */
+export function summariseJob(record: NewJob, repeats?: readonly number[]): StoredSummary {
   const { plan, basis } = record;
   const { job, patterns: all } = unfolded(record);
-  const patterns = patternsAsCut(all, repeats);
+  const patterns = repeats ? patternsAsCut(all, repeats) : all;
   const figures = netFigures(job, patterns);
   return {
     material: basis.material.id,

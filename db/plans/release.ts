@@ -127,7 +127,10 @@ export function releasePlan(store: Store, id: number, only?: readonly number[]):
   if (barred) throw new InputError(barred);
   if (plan.state === 'draft' && !jobs.some((record) => repeatsToCut(record).some((count) => count > 0)))
     refuse('Plan {id} has nothing to cut in this period.', { id });
-  for (const record of jobs) assignLabels(store, record);
+  for (const record of jobs) {
+    assignLabels(store, record);
+    store.run('REPLACE INTO releases (job) VALUES (?)', record.id);
+  }
   setStage(store, id, jobs, 'released');
   return jobs.map((record) => record.id);
 }

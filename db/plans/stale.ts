@@ -23,9 +23,9 @@ import {
 } from './records.ts';
 import { newStockFor, piecesWithLot } from './supply.ts';
 
-/** Whether a claim comes before those of `@job`: it is of an earlier job, or `@job` is a draft. */
-export const IS_EARLIER_CLAIM =
-  '(claims.job_id < @job OR NOT EXISTS (SELECT 1 FROM claims WHERE job_id = @job))';
+/** Whether a claim comes before those of `@job`: its job was released earlier, or `@job` is a draft. */
+export const IS_EARLIER_CLAIM = `(NOT EXISTS (SELECT 1 FROM claims WHERE job_id = @job)
+  OR (SELECT turn FROM releases WHERE job = claims.job_id) < (SELECT turn FROM releases WHERE job = @job))`;
 
 export const reservedBefore = (store: Store, job: number, stock: number): number =>
   store.number(`SELECT total(quantity) FROM claims WHERE stock_id = @stock AND ${IS_EARLIER_CLAIM}`, {

@@ -106,14 +106,16 @@ function viewJob(store: Store, record: JobRecord, stale: Phrase[]): PlanJob {
     waiting: waitingPatterns(store, runs),
     reservedBy: lacksStock ? plansReserving(store, record) : [],
     ...asBooked,
-    shares: sharesOf(record, repeatsCounted(record), asBooked.costOverPlan),
+    shares: sharesOf(record, closed ? cut : undefined, asBooked.costOverPlan),
+    firstPeriodShares:
+      record.basis.terms?.lookAhead && !closed ? sharesOf(record, repeatsToCut(record)) : undefined,
     bands: bandTotals(banded, store),
     ...cutsOf(store, id),
     made: store.all<MadeLeftover>(`${MADE} WHERE job_id = ? ORDER BY leftovers.id`, id).map(toMade),
   };
 }
 
-/** The stored summaries know nothing of a job that was closed half cut, and earlier releases summed all periods. */
+/** The stored summaries know nothing of a job that was closed half cut, or of which only the first period was cut. */
 const needsRecords = ({ state, withdrawn, request }: PlanRecord): boolean =>
   state !== 'done' || Boolean(withdrawn || request.lookAhead);
 
@@ -127,11 +129,17 @@ function summarise(store: Store, plan: PlanRecord, jobs: readonly JobRecord[], s
     )
     .map((row) => {
       const record = records.get(row.id);
-      const summary: StoredSummary =
-        record && (record.stage === 'closed' || request.lookAhead)
-          ? summariseJob(record, repeatsCounted(record))
-          : JSON.parse(row.summary);
-      return { id: row.id, state: record?.state ?? state, ...summary };
+      const summary = {
+        id: row.id,
+        state: record?.state ?? state,
+        ...(JSON.parse(row.summary) as StoredSummary),
+      };
+      if (!record || (record.stage !== 'closed' && !request.lookAhead)) return summary;
+      const counted = summariseJob(record, repeatsCounted(record));
+      const { cost, stockPieces, patterns, weight } = counted;
+      return record.state === 'done'
+        ? { ...summary, ...counted }
+        : { ...summary, firstPeriod: { cost, stockPieces, patterns, weight, yield: counted.yield } };
     });
   const drafts = jobs.filter((record) => record.state === 'draft');
   const summaries = planned.map((summary) => {

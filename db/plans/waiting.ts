@@ -189,11 +189,12 @@ export const waitingInWords = (store: Store, record: JobRecord): Phrase[] =>
     ),
   );
 
-/** The plans that have reserved stock on hand which this job would otherwise be offered. */
+/** The plans that have reserved new stock or master coils which this job would otherwise be offered. */
 export const plansReserving = (store: Store, { id, basis }: JobRecord): number[] =>
   store.column(
-    `SELECT DISTINCT plan_id FROM stock JOIN claims ON claims.stock_id = stock.id JOIN plan_jobs ON plan_jobs.id = job_id
-     WHERE stock.material_id = @material AND ${IS_EARLIER_CLAIM}
-       AND EXISTS (SELECT 1 FROM deliveries WHERE deliveries.stock_id = stock.id AND on_hand > 0) ORDER BY 1`,
+    `SELECT DISTINCT plan_id FROM claims JOIN plan_jobs ON plan_jobs.id = claims.job_id
+     WHERE (stock_id NOT NULL OR leftover_id NOT NULL) AND material_id = @material AND ${IS_EARLIER_CLAIM}
+       AND (EXISTS (SELECT 1 FROM deliveries WHERE stock_id = claims.stock_id AND on_hand > 0)
+            OR EXISTS (SELECT 1 FROM leftovers WHERE id = claims.leftover_id AND master)) ORDER BY 1`,
     { material: basis.material.id, job: id },
   );

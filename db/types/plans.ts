@@ -190,6 +190,8 @@ export interface PlanJob extends Partial<JobCuts> {
   costOverPlan?: number;
   /** Absent while the stock has no prices. */
   shares?: OrderShare[];
+  /** With look-ahead, until it is done: the shares of the period that is released. */
+  firstPeriodShares?: OrderShare[];
   /** By stock id. */
   stock: Record<string, StockSource>;
   /** Leftovers that would have served but were not offered, because the rack holds too many. */
@@ -222,7 +224,6 @@ export interface WeightAdvice {
   coils: Record<string, { width: number; least: number; most: number }>;
 }
 
-/** With look-ahead, the figures are those of the first period. */
 export interface JobSummary {
   id: number;
   state: PlanState;
@@ -240,6 +241,8 @@ export interface JobSummary {
   unplanned: number;
   /** Of the stock, where it is known. */
   weight?: number;
+  /** With look-ahead, until it is done: the figures of the period that is released. The others are of all periods. */
+  firstPeriod?: Pick<JobSummary, 'cost' | 'stockPieces' | 'patterns' | 'yield' | 'weight'>;
 }
 
 export interface PlanSummary {

@@ -1,5 +1,5 @@
 // One material of a plan, ready to be shown.
-import type { PlanJob } from '../../electron/service/api.ts';
+import type { PlanJob, PlanSummary } from '../../electron/service/api.ts';
 import {
   layOut,
   netFigures,
@@ -134,3 +134,7 @@ export function machineSeconds(cutting: Cutting): number | undefined {
     ? sawSeconds(work, machine?.rates)
     : sum(patternSeconds(cutting, counted, machine), Number) || undefined;
 }
+
+/** A plan's figures by material; with look-ahead, those of its first period. */
+export const summariesNow = ({ summaries }: PlanSummary): PlanSummary['summaries'] =>
+  summaries.map((summary) => ({ ...summary, ...summary.firstPeriod }));

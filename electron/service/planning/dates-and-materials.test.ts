@@ -124,7 +124,7 @@ test('with look-ahead, parts move to the week in which their stock comes, and a 
       [1, 1000],
     ]);
     expect(late(jobs[0])).toEqual([[now, 3, day(9), 7]]);
-    expect(summaries[0]).toMatchObject({ stockPieces: 1, cost: 50, unplanned: 0 });
+    expect(summaries[0]).toMatchObject({ firstPeriod: { stockPieces: 1, cost: 50 }, unplanned: 0 });
   }
 });
 
@@ -138,6 +138,23 @@ test('a plan can keep to what is on hand, and names the plan that has reserved i
     needs: [{ quantity: 1, toBuy: 0 }],
     plan: { unplanned: [{ quantity: 1 }] },
     reservedBy: [first.id],
+  });
+});
+
+test('an older draft that is released later does not take the stock of a released plan', async () => {
+  const { line } = await addMaterial([{ ...SHORT, onHand: 2 }]);
+  const [older, newer] = [
+    await plan([await order(0, line(6000, 2))]),
+    await plan([await order(0, line(6000, 2))]),
+  ];
+  await call('plans.release', { id: newer.id });
+  expect((await call('plans.release', { id: older.id })).jobs[0]).toMatchObject({
+    needs: [{ toBuy: 2 }],
+    reservedBy: [newer.id],
+  });
+  expect((await call('plans.get', { id: newer.id })).jobs[0]).toMatchObject({
+    needs: [{ toBuy: 0 }],
+    waits: [],
   });
 });
 

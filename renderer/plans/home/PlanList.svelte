@@ -8,7 +8,7 @@
   import Button from '../../ui/Button.svelte';
   import Empty from '../../ui/Empty.svelte';
   import Segmented from '../../ui/Segmented.svelte';
-  import { orderName } from '../cutting.ts';
+  import { orderName, summariesNow } from '../cutting.ts';
   import { stockCount } from '../names.ts';
   import StateBadge from '../StateBadge.svelte';
 
@@ -25,8 +25,8 @@
   let limit = $state(PAGE);
   const plans = app.query(() => app.call('plans.list', { states: FILTERS[filter], limit }));
 
-  function stockLine({ summaries }: PlanSummary): string {
-    const used = summaries.filter(({ stockPieces }) => stockPieces > 0);
+  function stockLine(plan: PlanSummary): string {
+    const used = summariesNow(plan).filter(({ stockPieces }) => stockPieces > 0);
     const weight = used.every((job) => job.weight) ? sum(used, (job) => job.weight!) : 0;
     const counts = used.map(
       ({ kind, stockPieces, materialName }) => `${materialName}: ${t(stockCount(kind, stockPieces))}`,
@@ -64,7 +64,9 @@
                   </Badge>{/if}
                 <span class="grow muted small clip">{app.format.dateTime(plan.createdAt)}</span>
                 {#if plan.summaries.every((job) => job.cost !== undefined)}
-                  <strong class="number">{app.format.money(sum(plan.summaries, (job) => job.cost!))}</strong>
+                  <strong class="number">
+                    {app.format.money(sum(summariesNow(plan), (job) => job.cost!))}
+                  </strong>
                 {/if}
               </span>
               <span class="clip">{plan.orders.map(orderName).join(', ')}</span>

@@ -3,6 +3,7 @@
   import type { PlanDetail, ShopMachine } from '../../../electron/service/api.ts';
   import { sum } from '../../../solver/model/size.ts';
   import { useApp } from '../../app/context.ts';
+  import { summariesNow } from '../cutting.ts';
   import type { OpenPlan } from '../open-plan.svelte.ts';
   import PlanWarnings from '../PlanWarnings.svelte';
   import Notice from '../../ui/Notice.svelte';
@@ -46,10 +47,10 @@
         <tfoot>
           <tr>
             <th scope="row">{t('Total')}</th>
-            <td class="number">{app.format.number(sum(plan.summaries, (job) => job.stockPieces))}</td>
+            <td class="number">{app.format.number(sum(summariesNow(plan), (job) => job.stockPieces))}</td>
             <td class="number">
               {#if plan.summaries.every((job) => job.cost !== undefined)}
-                {app.format.money(sum(plan.summaries, (job) => job.cost!))}
+                {app.format.money(sum(summariesNow(plan), (job) => job.cost!))}
               {/if}
             </td>
             <td class="number">{toBuy > 0 ? app.format.number(toBuy) : ''}</td>

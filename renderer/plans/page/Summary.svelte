@@ -50,7 +50,9 @@
   );
   const stored = $derived(app.formatStored(cutting.material.unit));
   // They are worked out from the stored plan, which lags behind a search.
-  const shares = $derived(cutting.state === 'planning' ? [] : (cutting.shares ?? []));
+  const shares = $derived(
+    cutting.state === 'planning' ? [] : (cutting.firstPeriodShares ?? cutting.shares ?? []),
+  );
   const work = $derived.by(() => {
     const { cycles = 0, fenceChanges = 0, swings = 0, turns = 0 } = cutting.work ?? {};
     const counts: [string, number][] = [
