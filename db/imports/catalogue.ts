@@ -66,6 +66,7 @@ export class ImportCatalogue {
   }: ImportMaterial): Material {
     const rules = ready && {
       bore: usualFor(given.kind, unit).bore,
+      carryShare: usualFor(given.kind, unit).carryShare,
       machine: given.machine ?? this.#machineFor(given.kind),
       leftovers: min === undefined ? undefined : { ...usualFor(given.kind, unit).leftovers, min },
     };
