@@ -24,7 +24,9 @@ export const finishedCoils = (
 
 export function cutsOf(store: Store, job: number): JobCuts {
   const draws = store.all<Draw>(
-    `SELECT draws.id, draws.job_id AS job, draws.pattern, count, draws.lot, draws.assumed AS lotAssumed, code AS piece
+    `SELECT draws.id, draws.job_id AS job, draws.pattern, count, draws.lot, draws.assumed AS lotAssumed, code AS piece,
+            (SELECT movements.weight FROM movements WHERE leftovers.kind = 'coil' AND cause = 'cut'
+               AND movements.leftover_id = leftovers.id AND movements.operation_id = draws.operation_id) AS weight
      FROM draws LEFT JOIN leftovers ON leftovers.id = leftover_id WHERE draws.job_id = ? ORDER BY operation_id, draws.id`,
     job,
   );

@@ -213,6 +213,8 @@ export interface Draw {
   lotAssumed: boolean;
   /** The leftover or coil that was cut. */
   piece?: string;
+  /** What that coil weighed before it was slit. */
+  weight?: number;
 }
 
 /** What cutting one job has booked so far, in the order it was cut. */
