@@ -110,14 +110,16 @@ export class JobWork {
   /** In the order in which they take stock. */
   released(): Work[] {
     const { store } = this.#shop;
-    return store.column('SELECT DISTINCT job_id FROM claims ORDER BY job_id').map((job) => {
-      const outline = this.#outlineOf(job);
-      const left = outline.patterns.map(({ count, period }) => (period === 1 ? count : 0));
-      const cuts = 'SELECT pattern, count FROM cuts WHERE job_id = ?';
-      for (const { pattern, count } of store.all<{ pattern: number; count: number }>(cuts, job))
-        left[pattern] -= count;
-      return this.#workOf('released', job, outline, left);
-    });
+    return store
+      .column('SELECT job FROM releases WHERE job IN (SELECT job_id FROM claims) ORDER BY turn')
+      .map((job) => {
+        const outline = this.#outlineOf(job);
+        const left = outline.patterns.map(({ count, period }) => (period === 1 ? count : 0));
+        const cuts = 'SELECT pattern, count FROM cuts WHERE job_id = ?';
+        for (const { pattern, count } of store.all<{ pattern: number; count: number }>(cuts, job))
+          left[pattern] -= count;
+        return this.#workOf('released', job, outline, left);
+      });
   }
 
   /** The newest complete drafts that cut just what firm orders still want. Also gives the lines that they cover. */
