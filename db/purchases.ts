@@ -28,7 +28,8 @@ export function whatToBuy(
   store: Store,
   materials: readonly Material[],
 ): Pick<PeriodReport, 'toBuy' | 'lacking'> {
-  const { shop, bySize, lacking } = findShortages(store);
+  const found = findShortages(store);
+  const { bySize, lacking } = found;
   const periods = outlook(store);
   const isAsked = ({ material }: { material: number }): boolean =>
     materials.some(({ id }) => id === material);
@@ -36,7 +37,7 @@ export function whatToBuy(
     if (!isAsked(size)) return [];
     let [covered, bought] = [0, 0];
     return [...Map.groupBy(shortages, ({ needed }) => periods.periodOf(needed))].flatMap(([ahead, own]) => {
-      const { quantity, owed } = purchaseFor(shop, size, shortages.slice(0, (covered += own.length)));
+      const { quantity, owed } = purchaseFor(found, size, shortages.slice(0, (covered += own.length)));
       if (quantity <= bought) return [];
       const purchase = {
         ...purchaseOf(store, size, quantity - bought, ahead),

@@ -5,11 +5,15 @@ import { join } from 'node:path';
 import { startApp, type App } from '../../e2e/testing/app.ts';
 import { addMaterial, addOrder, draftOf } from '../../e2e/testing/cutting-shop.ts';
 import { median, type Suite } from '../suite.ts';
+import { fillBusyShop } from './busy-shop.ts';
 import { fillLargeShop } from './ledger-shop.ts';
 
 const REPEATS = 5;
 const CELL = '[data-row="0"] input';
 const ROW = '[role=grid] [role=gridcell]';
+
+const TODAY: [string, string] = ['today', 'section tbody tr'];
+const BUYING: [string, string] = ['buying', 'section tbody input'];
 
 /** Each screen's address, and something that is there only once its data is drawn. */
 const SCREENS: Record<string, [place: string, drawn: string]> = {
@@ -124,11 +128,11 @@ async function importLongList(app: App): Promise<Record<string, Record<string, n
   };
 }
 
-/** From stopping one service, through the start of the next, to a cell that takes keys. The browser runs already. */
+/** From stopping one service, through the start of the next, to the first screen with its data. The browser runs already. */
 async function start(app: App): Promise<number> {
   const began = performance.now();
   await app.restart();
-  await inPage(app, until(CELL));
+  await inPage(app, until(TODAY[1]));
   return performance.now() - began;
 }
 
@@ -143,6 +147,24 @@ async function saveCell(app: App): Promise<number> {
 async function using(dbFile: string | undefined, work: (app: App) => Promise<void>): Promise<void> {
   const app = await startApp({ dbFile });
   await work(app).finally(() => app.close());
+}
+
+/** The estimates are made first, as they would have been on an earlier day. Each opening follows a change to the shop. */
+async function openTodayAndBuying(app: App): Promise<Record<string, Record<string, number>>> {
+  const rows: Record<string, Record<string, number>> = {};
+  const began = performance.now();
+  await app.call('schedule.get', { wait: true });
+  rows['all quick plans, in the background'] = spread([performance.now() - began]);
+  rows['start, until Today is drawn'] = spread(await repeated(() => start(app)));
+  let changes = 0;
+  for (const [name, screen] of Object.entries({ Today: TODAY, Buying: BUYING }))
+    rows[name] = spread(
+      await repeated(async () => {
+        await app.call('settings.update', { shopName: `Shop ${changes++}` });
+        return open(app, screen);
+      }),
+    );
+  return rows;
 }
 
 const suite: Suite = {
@@ -180,7 +202,13 @@ const suite: Suite = {
         frames[name] = framesOf(await scroll(app));
       }
       bench.table('Frames while scrolling', frames);
-    }).finally(() => rmSync(folder, { recursive: true }));
+    });
+
+    const busy = join(folder, 'busy.offcut');
+    await fillBusyShop(busy);
+    await using(busy, async (app) =>
+      bench.table('500 open orders, 10 machines, five years of history', await openTodayAndBuying(app)),
+    ).finally(() => rmSync(folder, { recursive: true }));
   },
 };
 

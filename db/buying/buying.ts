@@ -8,11 +8,14 @@ import { findShortages, purchaseFor } from './shortages.ts';
 
 /** With `withinDays`, only the stock whose last day to order comes within so many days. */
 export function getBuying(store: Store, withinDays?: number): Buying {
-  const { shop, bySize, lacking, estimating } = findShortages(store);
+  const found = findShortages(store);
+  const { shop, bySize, lacking, estimating, lastWorkingDay } = found;
   const lastDay = withinDays === undefined ? undefined : addDays(shop.today, withinDays);
   const stock = [...bySize].flatMap(([size, all]) => {
-    const shortages = all.filter(({ needed }) => !lastDay || lastDayToOrder(size, needed) <= lastDay);
-    return shortages.length > 0 ? purchaseFor(shop, size, shortages) : [];
+    const shortages = all.filter(
+      ({ needed }) => !lastDay || lastWorkingDay(lastDayToOrder(size, needed)) <= lastDay,
+    );
+    return shortages.length > 0 ? purchaseFor(found, size, shortages) : [];
   });
   return {
     stock: stock.filter(({ quantity }) => quantity > 0).sort((a, b) => a.orderBy.localeCompare(b.orderBy)),

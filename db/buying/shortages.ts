@@ -1,7 +1,7 @@
 // What is missing of each size, and from which day. It follows from orders, stock and released plans, never from drafts.
 import { sum } from '../../solver/model/size.ts';
 import { arrivalIfOrdered, lastDayToOrder } from '../arrivals.ts';
-import { addDays } from '../calendar.ts';
+import { addDays, daysBetween } from '../calendar.ts';
 import { estimatedWork, estimateGroups } from '../schedule/estimates.ts';
 import { Machines } from '../schedule/placement.ts';
 import { readReleasedWork } from '../schedule/schedule.ts';
@@ -29,6 +29,8 @@ export interface Shortages {
   bySize: Map<StockLevel, Shortage[]>;
   lacking: Lack[];
   estimating: boolean;
+  /** The last day up to this one on which some machine works, but not one before today. */
+  lastWorkingDay(day: Day): Day;
 }
 
 /** A run that takes new stock, with the last day on which it can start. */
@@ -87,6 +89,12 @@ export function findShortages(store: Store): Shortages {
       size: sum(work, ({ lack }) => lack!.size),
       weight: sum(work, ({ lack }) => lack!.weight),
     })),
+    lastWorkingDay(day) {
+      const all = [...shop.machines.keys(), ...(shop.machines.size === 0 ? [null] : [])].map(times);
+      let offset = daysBetween(shop.today, day);
+      while (offset > 0 && all.every((time) => time.on(offset) === 0)) offset--;
+      return addDays(shop.today, offset);
+    },
     estimating: groups.some(({ isCurrent }) => !isCurrent),
   };
 }
@@ -95,7 +103,11 @@ const wholePieces = (shortages: readonly Shortage[]): number =>
   Math.ceil(sum(shortages, ({ pieces }) => pieces) - 1000 * PIECE_SLACK) || 0;
 
 /** One purchase that covers these shortages of a size. */
-export function purchaseFor(shop: ShopState, size: StockLevel, shortages: readonly Shortage[]): StockToBuy {
+export function purchaseFor(
+  { shop, lastWorkingDay }: Shortages,
+  size: StockLevel,
+  shortages: readonly Shortage[],
+): StockToBuy {
   const { id: stock, pack = 1 } = size;
   const [{ needed }] = shortages;
   const pieces = wholePieces(shortages);
@@ -107,7 +119,7 @@ export function purchaseFor(shop: ShopState, size: StockLevel, shortages: readon
     ...{ stock, forOrders, forMinimum: pieces - forOrders, owed, needed },
     quantity: pieces > 0 ? pack * Math.ceil((pieces + owed) / pack) : 0,
     estimated: shortages.some(({ cause }) => cause === 'unplanned'),
-    orderBy: lastDayToOrder(size, needed),
+    orderBy: lastWorkingDay(lastDayToOrder(size, needed)),
     orders: [...orders].map((order) => shop.orders.get(order)!.reference),
   };
 }

@@ -84,7 +84,8 @@ function sizesToOffer(
   });
 }
 
-export function quickJob(store: Store, group: EstimateGroup): QuickJob {
+/** Nothing if some of the group's lines have been released or removed since it was read. */
+export function quickJob(store: Store, group: EstimateGroup): QuickJob | undefined {
   const { material, requests, piecesTaken } = group;
   const [periods, machine, days] = [outlook(store), machineOf(store, material), periodDays(store, requests)];
   const dayPeriods = days.map(periods.periodOf);
@@ -100,6 +101,7 @@ export function quickJob(store: Store, group: EstimateGroup): QuickJob {
       mark: String(line.line),
       period: dayPeriods.findLastIndex((period) => period <= line.period) + 1,
     }));
+  if (demand.length < keyOfLine.size) return undefined;
   const { kerf = 0, trim, partRun } = machine?.rules ?? {};
   const request = { orders: [], lookAhead: days.length > 1 };
   const { parts, sources, sets, section } = partsFor(store, demand, {

@@ -17,7 +17,7 @@ export interface StockToBuy {
   estimated: boolean;
   /** The last day on which the first piece can come without making an order late. */
   needed: Day;
-  /** `needed` less the lead time. It may have passed. */
+  /** `needed` less the lead time, or the working day before that. It may have passed. */
   orderBy: Day;
   /** The references of the orders that lack it, most urgent first. */
   orders: string[];

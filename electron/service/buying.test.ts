@@ -31,7 +31,7 @@ test('what to buy comes from a quick plan, is the same with any draft, and agree
   // The 13 sheets of the first order take Thursday and Friday, and the two on hand are cut first.
   expect(before).toMatchObject({
     estimating: false,
-    stock: [{ quantity: 15, estimated: true, needed: '2027-03-11', orderBy: '2027-03-06' }],
+    stock: [{ quantity: 15, estimated: true, needed: '2027-03-11', orderBy: '2027-03-05' }],
   });
   expect((await buying({ withinDays: 7 })).stock).toMatchObject([{ quantity: 11, orders: ['1'] }]);
   expect(await call('purchases.list', {})).toMatchObject([

@@ -30,7 +30,7 @@ interface Setup {
 
 export class Estimator {
   readonly #setup: Setup;
-  #running?: { stop: AbortController; ended: Promise<void> };
+  #running?: { stop: AbortController; ended: Promise<void>; isAwaited?: boolean };
 
   constructor(setup: Setup) {
     this.#setup = setup;
@@ -51,6 +51,7 @@ export class Estimator {
         .finally(() => (this.#running = undefined));
       this.#running = { stop, ended };
     }
+    if (this.#running && !soon) this.#running.isAwaited = true;
     await this.#running?.ended;
   }
 
@@ -71,8 +72,9 @@ export class Estimator {
     let reportedAt = performance.now();
     for (let groups = outdated(); groups.length > 0; groups = outdated()) {
       for (const group of groups) {
-        // The planner's own plans get the processor first.
-        while (searches.running.length > 0) await sleep(200, undefined, { signal });
+        // The planner's own plans get the processor first, unless a caller waits for the estimates.
+        while (searches.running.length > 0 && !this.#running?.isAwaited)
+          await sleep(200, undefined, { signal });
         const estimates = await this.#estimate(group, signal);
         signal.throwIfAborted();
         store.write(() => saveEstimates(store, group, estimates));
@@ -88,7 +90,9 @@ export class Estimator {
     const { shop, planner, log } = this.#setup;
     await nextTurn();
     try {
-      const { job, estimatesFrom } = shop.store.read(() => quickJob(shop.store, group));
+      const quick = shop.store.read(() => quickJob(shop.store, group));
+      if (!quick) return group.stored;
+      const { job, estimatesFrom } = quick;
       return estimatesFrom(
         await planner.plan(parseJob(job), { seconds: secondsFor(job), signal, finishSooner: true }),
       );

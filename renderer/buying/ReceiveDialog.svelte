@@ -77,7 +77,7 @@
 
 <Dialog
   title={t('Receive a delivery')}
-  width={hasCoils ? 1180 : 980}
+  width={hasCoils ? 1280 : 1080}
   submitLabel={t('Receive')}
   onsubmit={receive}
   {onclose}
@@ -85,7 +85,7 @@
   <table class="table">
     <thead>
       <tr>
-        <th>{t('Item')}</th>
+        <th style:min-width="230px">{t('Item')}</th>
         <th class="number">{t('Expected', { context: 'delivery' })}</th>
         <th style:width={hasCoils ? '360px' : '110px'}>{t('Received', { context: 'delivery' })}</th>
         <th style:width="140px">{t('Lot or heat')}</th>

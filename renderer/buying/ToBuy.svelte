@@ -75,7 +75,12 @@
     const named = orders.slice(0, ORDERS_NAMED).join(', ') + (orders.length > ORDERS_NAMED ? ', …' : '');
     return [
       forOrders > 0 &&
-        (estimated ? '≈ ' : '') + t('{count, number} for {orders}', { count: forOrders, orders: named }),
+        (estimated ? '≈ ' : '') +
+          t('{count, number} for {many, plural, one {order} other {orders}} {orders}', {
+            count: forOrders,
+            many: orders.length,
+            orders: named,
+          }),
       forMinimum > 0 && t('{count, number} for the minimum stock', { count: forMinimum }),
       owed > 0 && t('{count, number} owed', { count: owed }),
       pack > 1 && t('packs of {pack, number}', { pack }),

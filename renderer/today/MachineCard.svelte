@@ -110,13 +110,13 @@
     <table class="table">
       <thead>
         <tr>
-          <th style:width="14%">{t('Day')}</th>
+          <th style:width="16%">{t('Day')}</th>
           <th>{t('Material')}</th>
-          <th style:width="12%">{t('Orders')}</th>
-          <th class="number" style:width="7%">{t('Stock')}</th>
+          <th style:width="10%">{t('Orders')}</th>
+          <th class="number" style:width="6%">{t('Stock')}</th>
           {#if timed}<th class="number" style:width="10%">{t('Time', { context: 'duration' })}</th>{/if}
           <th style:width="10%">{t('Due')}</th>
-          <td style:width="15%"></td>
+          <td style:width="19%"></td>
           <td style:width="140px"></td>
         </tr>
       </thead>

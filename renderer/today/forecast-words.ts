@@ -59,12 +59,13 @@ export function delayText(app: App, { delay, ready, state }: OrderForecast): str
 /** What else a reader must know about the ready day. */
 export function remarksOn(app: App, forecast: OrderForecast): string[] {
   const { t } = app;
-  const { ready, delay, waitsFor, state, enquiry, onHold, invalidLines } = forecast;
+  const { ready, delay, waitsFor, state, enquiry, onHold, invalidLines, untimed } = forecast;
   if (!ready) return [];
   const isEstimate = state !== 'released' && delay?.cause !== 'noPlan' && !enquiry;
   return [
     waitsFor && delay?.cause !== 'material' && waitText(app, waitsFor),
     isEstimate && (state === 'draft' ? t('Its plan is not released yet.') : t('It has no plan yet.')),
+    enquiry && untimed && t('This allows no time for cutting, as a machine has no rates.'),
     onHold && t('Lines on hold are left out.'),
     invalidLines && t('Lines with errors are left out.'),
   ].filter((remark) => typeof remark === 'string');

@@ -3,7 +3,7 @@ import type { PlanPattern } from '../model/plan.ts';
 import { unitWeight } from '../model/profile.ts';
 import { MILLIMETRES_PER_UNIT } from '../model/size.ts';
 import { layOut, type Layout, type SawType } from './layout.ts';
-import { sawSeconds, workOn } from './saw-work.ts';
+import { sawSeconds, workOnEach } from './saw-work.ts';
 import { weightCut, type Weighed } from './weights.ts';
 
 type Rates = NonNullable<Parameters<typeof sawSeconds>[1]> & { secondsPerSetup?: number };
@@ -25,7 +25,7 @@ function slitterSeconds(known: Weighed, layout: Layout, rates: Rates): number {
   return secondsPerSetup + layout.count * (secondsPerLoad + running);
 }
 
-/** The seconds for all repeats of each pattern, with the machine set up anew for each. */
+/** The seconds for all repeats of each pattern, in cutting order. */
 export function patternSeconds(
   known: Weighed,
   patterns: readonly PlanPattern[],
@@ -33,11 +33,9 @@ export function patternSeconds(
 ): number[] {
   const { rates = {} } = machine;
   if (!hasTimeRates(rates)) return patterns.map(() => 0);
-  return layOut(known.job, patterns, machine).map((layout) =>
-    layout.kind === 'coil'
-      ? slitterSeconds(known, layout, rates)
-      : (sawSeconds(workOn(known.job, [layout]), rates) ?? 0),
-  );
+  const layouts = layOut(known.job, patterns, machine);
+  if (known.job.kind === 'coil') return layouts.map((layout) => slitterSeconds(known, layout, rates));
+  return workOnEach(known.job, layouts).map((work) => sawSeconds(work, rates) ?? 0);
 }
 /** The hours of a machine that has none of its own, from Monday to Sunday. */
 export const USUAL_HOURS: readonly number[] = [8, 8, 8, 8, 8, 0, 0];

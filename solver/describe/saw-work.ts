@@ -95,20 +95,27 @@ function changeCounter(now?: unknown): (settings: readonly unknown[], cycles: nu
   };
 }
 
-/** The layouts are those of `job`, in cutting order. */
-export function workOn({ unit = 'mm' }: Pick<Job, 'unit'>, layouts: readonly Layout[]): SawWork {
-  const work = { cycles: 0, cuts: 0, metres: 0, fenceChanges: 0, swings: 0, turns: 0 };
+/** For each layout. The layouts are those of `job`, in cutting order. */
+export function workOnEach({ unit = 'mm' }: Pick<Job, 'unit'>, layouts: readonly Layout[]): SawWork[] {
   const [fence, swing] = [changeCounter(), changeCounter(0)];
-  for (const layout of layouts) {
+  return layouts.map((layout) => {
     const [cycle, cycles] = [cycleOf(layout), Math.ceil(layout.count / layout.book)];
-    work.cycles += cycles;
-    work.cuts += cycles * cycle.cuts;
-    work.metres += (cycles * cycle.length * MILLIMETRES_PER_UNIT[unit]) / 1000;
-    work.turns += cycles * cycle.turns;
-    work.fenceChanges += fence(cycle.fences, cycles);
-    work.swings += swing(cycle.swings, cycles);
-  }
-  return work;
+    return {
+      cycles,
+      cuts: cycles * cycle.cuts,
+      metres: (cycles * cycle.length * MILLIMETRES_PER_UNIT[unit]) / 1000,
+      fenceChanges: fence(cycle.fences, cycles),
+      swings: swing(cycle.swings, cycles),
+      turns: cycles * cycle.turns,
+    };
+  });
+}
+
+export function workOn(job: Pick<Job, 'unit'>, layouts: readonly Layout[]): SawWork {
+  const total = { cycles: 0, cuts: 0, metres: 0, fenceChanges: 0, swings: 0, turns: 0 };
+  for (const work of workOnEach(job, layouts))
+    for (const name of Object.keys(total) as (keyof SawWork)[]) total[name] += work[name];
+  return total;
 }
 
 export const sawWork = (job: Job, patterns: readonly PlanPattern[], saw?: SawType): SawWork =>
