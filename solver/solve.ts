@@ -66,7 +66,15 @@ export function solve(job: Job, options: PlanOptions, threading: Threading = {})
     random: new Random(seed + 7919 * lane.index),
     lane,
   };
-  if (spansPeriods(job)) return finish(planHorizon(job, effort, (plan) => reporter?.improved(() => plan)));
+  if (spansPeriods(job))
+    return finish(
+      planHorizon(
+        job,
+        effort,
+        (plan) => reporter?.improved(() => plan),
+        () => reporter?.tick(),
+      ),
+    );
   const listeners = {
     onImproved: (write: () => Plan) => reporter?.improved(write),
     onTick: () => reporter?.tick(),
