@@ -14,7 +14,7 @@ import {
 import { patternSeconds } from '../../solver/describe/machine-time.ts';
 import { patternsAsCut } from '../../solver/model/as-cut.ts';
 import type { Figures } from '../../solver/model/figures.ts';
-import type { Job, Stock } from '../../solver/model/job.ts';
+import type { Stock } from '../../solver/model/job.ts';
 import { countedWeights, planWeights, type PlanWeights } from '../../solver/model/plan-weights.ts';
 import type { Plan, PlanPattern } from '../../solver/model/plan.ts';
 import { unfoldSets } from '../../solver/model/sets.ts';
