@@ -1,4 +1,5 @@
 // Nothing is erased from the ledger: an operation is taken back by counter-movements in the open period.
+import { restoreDefects } from './defects/stored.ts';
 import { takeBackLosses } from './lots/lost-parts.ts';
 import { deleteMaterial, listMaterials, materialInUse } from './materials.ts';
 import { bandInUse, rereadLines } from './orders/lines.ts';
@@ -106,6 +107,8 @@ function runStep(store: Store, operation: number, step: UndoStep): void {
       return step.sizes.forEach((size) => restoreSize(store, size));
     case 'removeCreated':
       return removeCreated(store, step.created);
+    case 'restoreDefects':
+      return restoreDefects(store, step.piece, step.before, step.after);
     case 'restoreColumns':
       return store.update(step.table, step.id, step.columns);
     default:

@@ -28,7 +28,10 @@ interface Row {
 }
 type DrawRow = Row & { count: number } & Record<'piece' | 'delivery' | 'settledBy', number | null>;
 type PieceRow = Row &
-  Pick<Move, 'length' | 'width' | 'weight'> & { code: string; master: number; draw: number | null };
+  Pick<Move, 'length' | 'width' | 'weight'> & { code: string; master: number } & Record<
+    'draw' | 'parent',
+    number | null
+  >;
 
 const drawRow = (store: Store, id: number): DrawRow =>
   store.get<DrawRow>(
@@ -41,14 +44,17 @@ const drawRow = (store: Store, id: number): DrawRow =>
 
 const pieceRow = (store: Store, id: number): PieceRow =>
   store.get<PieceRow>(
-    `SELECT id, code, material_id AS material, lot, assumed, master, length, width, weight, draw_id AS draw
+    `SELECT id, code, material_id AS material, lot, assumed, master, length, width, weight, draw_id AS draw,
+            parent_id AS parent
      FROM leftovers WHERE id = ?`,
     id,
   )!;
 
 /** The piece of stock that a piece came from: one that was entered by itself, or one of a draw, which is split off. */
 function originOfPiece(store: Store, id: number): Family {
-  const { draw, master } = pieceRow(store, id);
+  const { draw, master, parent } = pieceRow(store, id);
+  // The good part of a damaged piece was cut without a plan.
+  if (draw === null && parent !== null) return originOfPiece(store, parent);
   return draw === null || master ? { piece: id } : originOfDraw(store, splitOff(store, draw, 1, id));
 }
 

@@ -11,6 +11,7 @@ const FAMILY = `
   WITH RECURSIVE family (draw, piece) AS (
     SELECT @draw, @piece
     UNION SELECT NULL, leftovers.id FROM family JOIN leftovers ON draw_id = family.draw
+    UNION SELECT NULL, leftovers.id FROM family JOIN leftovers ON parent_id = family.piece AND draw_id IS NULL
     UNION SELECT draws.id, NULL FROM family JOIN draws ON leftover_id = family.piece
     UNION SELECT draws.id, NULL FROM family JOIN settlements ON settlements.leftover_id = family.piece
           JOIN draws ON settlement_id = settlements.id)`;

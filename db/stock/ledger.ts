@@ -2,6 +2,7 @@
 // complete in itself, so nothing that is changed in the catalogue later can change it.
 import type { Kind } from '../../solver/model/job.ts';
 import { coilValue } from '../costs/rates.ts';
+import { checkDefectsWithin } from '../defects/stored.ts';
 import type { Money } from '../money.ts';
 import { openPeriod } from '../periods.ts';
 import { refuse } from '../refusal.ts';
@@ -101,6 +102,7 @@ function moveLeftover(store: Store, period: number, id: number, entry: Move, kin
   let price = piece.value ?? undefined;
   if (entry.quantity > 0) {
     if (piece.onRack) refuseMoved(store, id, piece.code);
+    if (!sameSize(piece, entry)) checkDefectsWithin(store, id, entry);
     const isCoil = kind === 'coil';
     const weight = isCoil ? entry.weight : piece.weight && piece.weight * (extentOf(entry) / extentOf(piece));
     price =

@@ -1,6 +1,7 @@
 // A leftover is one physical piece, and so is a master coil. People know it by its code; other tables by its row id.
-import type { Dimensions, Kind } from '../../solver/model/job.ts';
+import type { Defect, Dimensions, Kind } from '../../solver/model/job.ts';
 import { coilValue, ratesOf, valueOf, valueShare } from '../costs/rates.ts';
+import { defectsToStore, withDefects } from '../defects/stored.ts';
 import { getMaterial } from '../materials.ts';
 import type { Money } from '../money.ts';
 import { openPeriod } from '../periods.ts';
@@ -23,6 +24,7 @@ export interface Piece extends Dimensions {
   place: string;
   weight?: number;
   master: 0 | 1;
+  defects?: Defect[];
   /** Of a tonne. */
   price?: number;
   /** Its share of what its stock cost. */
@@ -41,11 +43,11 @@ export const RESERVED_BY = `(SELECT plan_id FROM claims JOIN plan_jobs ON plan_j
 export function findPiece(store: Store, code: string): Piece | undefined {
   const row = store.get<Piece>(
     `SELECT id, code, material_id AS material, length, width, lot, assumed, place, weight, on_rack AS onRack,
-            kind, master, price, value, supplier, parent_id AS parent, delivery_id AS delivery, ${RESERVED_BY} AS reservedBy
+            kind, master, defects, price, value, supplier, parent_id AS parent, delivery_id AS delivery, ${RESERVED_BY} AS reservedBy
      FROM leftovers WHERE code = ?`,
     code,
   );
-  return row && withoutNulls(row);
+  return row && withDefects(withoutNulls<Piece>(row));
 }
 
 export function pieceOnRack(store: Store, code: string): Piece {
@@ -87,7 +89,8 @@ interface Entry {
   value?: Money;
 }
 
-function refuseTaken({ code, master, onRack, place }: Piece): never {
+function refuseTaken({ code, kind, master, onRack, place }: Piece): never {
+  if (master && kind !== 'coil') refuse('The id {code} already belongs to another piece.', { code });
   if (!master) refuse('The id {code} already belongs to a leftover.', { code });
   if (!onRack) refuse('Coil {code} has been in stock before. A number names one coil only.', { code });
   if (place) refuse('Coil {code} is already in stock, at {place}.', { code, place });
@@ -114,6 +117,7 @@ export function shelve(store: Store, operation: Operation, piece: NewLeftover, e
     assumed: Number(lot !== '' && piece.lotAssumed === true),
     since: piece.since ?? store.today(),
     master: Number(master),
+    defects: defectsToStore(piece.defects),
     price: piece.pricePerTonne,
     supplier: piece.supplier ?? '',
     parent_id: origin?.parent,
@@ -188,7 +192,7 @@ export function remeasurePiece(
 
 export type PieceChanges = Omit<
   NewLeftover,
-  'material' | 'since' | 'pricePerTonne' | 'lot' | 'lotAssumed'
+  'material' | 'since' | 'defects' | 'pricePerTonne' | 'lot' | 'lotAssumed'
 > & {
   id: string;
   pricePerTonne?: number | null;

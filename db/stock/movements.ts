@@ -30,7 +30,7 @@ export function listMovements(store: Store, query: MovementQuery): Page<Movement
             m.material_id AS material, material_name AS materialName, cause, reverses_id IS NOT NULL AS reversal,
             undone_by IS NOT NULL AS undone, corrected_at NOT NULL OR operations.kind = 'correction' AS correction,
             m.quantity, m.length, m.width, m.weight, m.price AS cost, m.lot, lot_assumed AS lotAssumed,
-            former_lot AS formerLot, part_count AS parts, order_id AS "order", reference, weight_change AS weightChange,
+            former_lot AS formerLot, damage, part_count AS parts, order_id AS "order", reference, weight_change AS weightChange,
             value_change AS valueChange, code AS leftover, stock_id AS stock, plan_id AS plan
      FROM movements m JOIN operations ON operations.id = operation_id LEFT JOIN orders ON orders.id = order_id
      LEFT JOIN leftovers ON leftovers.id = leftover_id LEFT JOIN deliveries ON deliveries.id = m.delivery_id

@@ -3,6 +3,7 @@ import type { Kind } from '../../solver/model/job.ts';
 import { sum } from '../../solver/model/size.ts';
 import { addDays, daysBetween } from '../calendar.ts';
 import { ratesOf, worthOf, type Rates } from '../costs/rates.ts';
+import { withDefects } from '../defects/stored.ts';
 import { finishedCoils, tracedParts } from '../lots/trace.ts';
 import { listMaterials } from '../materials.ts';
 import type { Money } from '../money.ts';
@@ -50,14 +51,14 @@ function describe(store: Store, pieces: readonly (number | Stay)[], closed?: Clo
       `SELECT code AS id, material_id AS material, leftovers.kind, length, width, place, lot, weight, value,
               ifnull((SELECT material_name FROM totals WHERE material_id = materials.id AND period_id <= ?
                       ORDER BY period_id DESC), name) AS materialName,
-              assumed AS lotAssumed, master, price AS pricePerTonne, nullif(supplier, '') AS supplier,
+              assumed AS lotAssumed, master, defects, price AS pricePerTonne, nullif(supplier, '') AS supplier,
               since, on_rack AS onRack, ${RESERVED_BY} AS reservedBy,
               (SELECT plan_id FROM plan_jobs WHERE id = job_id) AS plan
        FROM leftovers JOIN materials ON materials.id = material_id WHERE leftovers.id = ?`,
       closed?.id,
       id,
     )!;
-    const { value, ...row } = { ...now, ...then };
+    const { value, ...row } = { ...withDefects(now), ...then };
     return withoutNulls({
       ...row,
       onRack: Boolean(row.onRack),
@@ -78,7 +79,7 @@ export const describeLeftovers = (store: Store, codes: readonly string[]): RackL
 /** Only numbers and dates of the code's own making are written into the conditions; typed text is bound. */
 function conditionsOf(store: Store, { material, coils, text, fits, scrapProposed }: RackQuery): string[] {
   const materials = listMaterials(store);
-  const conditions = [coils ? 'master' : 'NOT master'];
+  const conditions = [`${coils ? '' : 'NOT '}(master AND kind = 'coil')`];
   if (material !== undefined) conditions.push('material_id = @material');
   if (text?.trim()) {
     const named = materials.filter(({ name }) => nameKey(name).includes(nameKey(text))).map(({ id }) => id);
@@ -100,6 +101,7 @@ function conditionsOf(store: Store, { material, coils, text, fits, scrapProposed
     );
     conditions.push(
       old.join(' OR ') || 'FALSE',
+      'NOT master',
       'id NOT IN (SELECT leftover_id FROM claims WHERE leftover_id NOT NULL)',
     );
   }
@@ -116,7 +118,7 @@ const RACK_THEN = `(
 export function searchRack(
   store: Store,
   query: RackQuery,
-): Page<RackLeftover> & { worth: number; weight: number } {
+): Page<RackLeftover> & { worth: number; weight: number; newPieces?: number } {
   const { offset = 0, limit = PAGE_ROWS, material, period, fits, sort = fits ? 'size' : 'id' } = query;
   const ended = store.get<ClosedPeriod>(
     'SELECT id, ends FROM periods WHERE id = ? AND closed_at NOT NULL',
@@ -133,15 +135,20 @@ export function searchRack(
   );
   // Pieces without a value are worth as much as one piece of all their size and weight.
   const heaps = store.all<
-    Record<'material' | 'pieces' | 'length' | 'weight', number> & { kind: Kind; value: Money | null }
+    Record<'material' | 'pieces' | 'masters' | 'length' | 'weight', number> & {
+      kind: Kind;
+      value: Money | null;
+    }
   >(
-    `SELECT material_id AS material, kind, count(*) AS pieces, total(${EXTENT}) AS length, total(weight) AS weight,
+    `SELECT material_id AS material, kind, count(*) AS pieces, total(master) AS masters, total(${EXTENT}) AS length, total(weight) AS weight,
             sum(value) AS value ${matching} GROUP BY material_id, value IS NULL, weight IS NULL`,
     values,
   );
   const rates = ratesIn(store, ended);
   const worth = sum(heaps, (heap) => worthOf(heap, rates(heap.material)) ?? 0);
+  const newPieces = query.coils ? 0 : sum(heaps, ({ masters }) => masters);
   return {
+    ...(newPieces > 0 && { newPieces }),
     rows: describe(store, page, ended),
     total: sum(heaps, ({ pieces }) => pieces),
     worth,

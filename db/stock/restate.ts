@@ -22,13 +22,14 @@ export function revaluePiece(store: Store, id: number, value: Money | undefined)
 
 /** Posts the difference between what is on hand and what the movements add up to, in kilograms and in value. */
 export function postRestatement(store: Store, material: number, operation?: Operation): void {
-  const onHand = (sql: string): { size: number; value: Money } => store.get(sql, material)!;
+  const onHand = (sql: string): { size: number; rackSize: number; value: Money } => store.get(sql, material)!;
   const stock = onHand(
     `SELECT total(on_hand * ${EXTENT}) AS size, total(on_hand * deliveries.price) AS value
      FROM stock JOIN deliveries ON stock_id = stock.id WHERE material_id = ? AND on_hand > 0`,
   );
   const rack = onHand(
-    `SELECT total(${EXTENT}) AS size, total(value) AS value FROM leftovers WHERE material_id = ? AND on_rack = 1`,
+    `SELECT total(${EXTENT}) AS size, total(${EXTENT} * (NOT master)) AS rackSize, total(value) AS value
+     FROM leftovers WHERE material_id = ? AND on_rack = 1`,
   );
   const booked = store.get<{ weight: number; rackWeight: number; value: Money }>(
     `SELECT total(bought + counted + owed - parts - waste - scrapped) AS weight, total(rack_size) AS rackWeight,
@@ -43,7 +44,7 @@ export function postRestatement(store: Store, material: number, operation?: Oper
   };
   const changes = withoutNulls<object>({
     weightChange: weightChange(stock.size + rack.size, booked.weight),
-    rackWeightChange: weightChange(rack.size, booked.rackWeight),
+    rackWeightChange: weightChange(rack.rackSize, booked.rackWeight),
     valueChange: stock.value + rack.value - booked.value || undefined,
   });
   if (Object.keys(changes).length > 0)
@@ -68,7 +69,7 @@ function priceUnpriced(store: Store, { id: material, kind }: Material): void {
   if (rates.perSize === undefined && rates.perTonne === undefined) return;
   const pieces = store.all<{ id: number }>(
     `SELECT id, length, width, weight FROM leftovers
-     WHERE material_id = ? AND on_rack = 1 AND value IS NULL AND NOT master`,
+     WHERE material_id = ? AND on_rack = 1 AND value IS NULL AND NOT (master AND kind = 'coil')`,
     material,
   );
   for (const piece of pieces) {

@@ -1,4 +1,4 @@
-import type { Dimensions, Kind } from '../../solver/model/job.ts';
+import type { Defect, Dimensions, Kind } from '../../solver/model/job.ts';
 import type { Day, Instant, Paging } from './catalogue.ts';
 
 export interface RackLeftover extends Dimensions {
@@ -13,8 +13,10 @@ export interface RackLeftover extends Dimensions {
   /** Nobody has confirmed its lot. */
   lotAssumed?: boolean;
   weight?: number;
-  /** A master coil, whole or after a part run. Its `id` is its own number. */
+  /** New stock, not a leftover: a master coil, whole or after a part run, or a bar or sheet that was given an id. */
   master?: boolean;
+  /** Bar, panel: measured from its marked corner. */
+  defects?: Defect[];
   /** Coil: what a tonne of it was bought for. */
   pricePerTonne?: number;
   supplier?: string;
@@ -40,6 +42,7 @@ export interface NewLeftover extends Dimensions {
   pricePerTonne?: number;
   supplier?: string;
   since?: Day;
+  defects?: Defect[];
 }
 
 /** A master coil as it comes in. */
@@ -122,6 +125,8 @@ export interface Movement extends Dimensions {
   lotAssumed?: boolean;
   /** It corrects a lot, a price or a weight, and cannot be undone by itself. */
   correction?: boolean;
+  /** Present if it deals with a damaged piece: the reason that was given, which may be empty. */
+  damage?: string;
   /** The lot that it replaces; empty if there was none. */
   formerLot?: string;
   /** What a changed weight or price adds to the stock on hand. */
@@ -342,4 +347,5 @@ export interface PeriodReport {
   owed: Owed[];
 }
 
+export type * from './defects.ts';
 export type * from './lots.ts';

@@ -21,6 +21,7 @@ export type UndoStep =
   | { type: 'cancelExpected'; deliveries: number[] }
   | { type: 'restoreSizes'; sizes: StockSize[] }
   | { type: 'removeCreated'; created: Created }
+  | { type: 'restoreDefects'; piece: number; before: string | null; after: string | null }
   | { type: 'restoreColumns'; table: string; id: number; columns: Columns };
 
 export function addUndoStep(store: Store, operation: { id: number }, { type, ...fields }: UndoStep): void {

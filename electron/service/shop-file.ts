@@ -5,7 +5,7 @@ import { listMaterials } from '../../db/materials.ts';
 import { bookJobFile, withRack } from '../../db/plans/job-file.ts';
 import { jobsOf } from '../../db/plans/records.ts';
 import { madeBy } from '../../db/plans/view.ts';
-import { inUnit } from '../../db/sizes.ts';
+import { defectsInUnit, inUnit } from '../../db/sizes.ts';
 import { describeLeftovers, searchRack } from '../../db/stock/rack.ts';
 import type { Store } from '../../db/store.ts';
 import type { PlanJob } from '../../db/types/plans.ts';
@@ -50,7 +50,8 @@ function listed(store: Store, leftovers: readonly RackLeftover[]): ListedLeftove
     const unit = units.get(leftover.material)!;
     const facts = { place, lot, lotAssumed, weight, since, ageDays, worth };
     const plans = { reservedBy: leftover.reservedBy, plan: leftover.plan };
-    return { id, material, kind, ...inUnit(leftover, unit), unit, ...facts, ...plans };
+    const damage = { defects: defectsInUnit(leftover, unit), master: leftover.master };
+    return { id, material, kind, ...inUnit(leftover, unit), unit, ...facts, ...plans, ...damage };
   });
 }
 

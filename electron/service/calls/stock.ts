@@ -102,7 +102,8 @@ export interface StockCalls {
   /** History and closed periods may still name them. */
   'ledger.deletedMaterials'(): Material[];
 
-  'rack.list'(input: RackQuery): Page<RackLeftover> & { worth: number; weight: number };
+  /** `newPieces` of the `total` are new bars and sheets with an id, not leftovers. */
+  'rack.list'(input: RackQuery): Page<RackLeftover> & { worth: number; weight: number; newPieces?: number };
   /** By a typed or scanned id (L-0042, l42, 42, a coil's number, a finished coil's), on the rack or gone; null if there is none. */
   'rack.find'(input: { id: string }): LeftoverStory | null;
   'rack.add'(input: NewLeftover & { quantity?: number }): Undoable & { leftovers: RackLeftover[] };

@@ -2,7 +2,8 @@
 import { nextTurn } from '../../../db/turns.ts';
 import type { Material, Page, PriceBasis, StockLevel } from '../../../db/types/catalogue.ts';
 import type { Delivery } from '../../../db/types/rack.ts';
-import type { Dimensions, Kind } from '../../../solver/model/job.ts';
+import { defectPlaces } from '../../../solver/describe/defect-places.ts';
+import type { Defect, Dimensions, Kind } from '../../../solver/model/job.ts';
 import { phrase, type Language, type Phrase } from '../../../solver/model/phrase.ts';
 import { convertSize } from '../../../solver/model/size-text.ts';
 import { sum, type Unit } from '../../../solver/model/size.ts';
@@ -16,6 +17,7 @@ interface Piece extends Dimensions {
   id?: string;
   buyable?: boolean;
   master?: boolean;
+  defects?: Defect[];
   cost?: number;
   price?: StockLevel['price'];
   supplier?: string;
@@ -81,9 +83,9 @@ function byLot({ id, onHand, ...size }: StockLevel, deliveries: readonly Deliver
 }
 
 /** The material's own unit, if that keeps the piece's sizes exact. */
-function unitFor({ length = 0, width = 0 }: Dimensions, { unit, thickness = 0 }: Material): Unit {
+function unitFor({ length = 0, width = 0, defects = [] }: Piece, { unit, thickness = 0 }: Material): Unit {
   const exact = (size: number): boolean => convertSize(convertSize(size, 'mm', unit), unit, 'mm') === size;
-  return [length, width, thickness].every(exact) ? unit : 'mm';
+  return [length, width, thickness, ...defects.flatMap(Object.values)].every(exact) ? unit : 'mm';
 }
 
 /** Coils, then leftovers, each by its id. */
@@ -98,6 +100,7 @@ async function singlePieces(call: Context['call']): Promise<Piece[]> {
       pieces.push({
         ...piece,
         quantity: 1,
+        cost: piece.master && piece.kind !== 'coil' ? piece.worth : undefined,
         price: amount === undefined ? undefined : { amount, per: 'tonne' },
       });
     await nextTurn();
@@ -128,6 +131,7 @@ export async function rackTables({ call }: Context, language: Language): Promise
     quoted(phrase('Price per tonne'), 'tonne'),
     [stockWords.supplier, (row) => row.supplier],
     [stockWords.assumed, (row) => row.lotAssumed],
+    [phrase('Knots'), (row) => row.defects && defectPlaces(row.defects, (size) => String(row.inUnit(size)))],
   ];
   const table = await tabulateInTurns(
     phrase('Rack'),

@@ -66,6 +66,7 @@ async function historyTable(
         [phrase('Parts'), (row) => row.parts],
         [phrase('Order'), (row) => row.reference],
       ],
+      [[phrase('Reason'), (row) => row.damage || undefined]],
     ],
     language,
   );
