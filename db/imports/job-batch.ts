@@ -1,7 +1,9 @@
 // A job file as the rows of an import.
 import type { Job, Part } from '../../solver/model/job.ts';
+import { hasDefects } from '../../solver/model/usable.ts';
 import { outlook } from '../periods.ts';
 import { materialNameOf } from '../plans/job-file.ts';
+import { refuse } from '../refusal.ts';
 import { dimensionsOf, exact, jobInMillimetres } from '../sizes.ts';
 import type { Store } from '../store.ts';
 import type { Day, StockSize } from '../types/catalogue.ts';
@@ -35,8 +37,12 @@ export function rowsOfJob(store: Store, file: Job): JobRows {
   const periods = outlook(store);
   const rows: JobRows = { orders: [], stock: [], leftovers: [], coils: [] };
   for (const { leftover, period = 1, quantity, cost, trim, weight, ...entry } of stock) {
-    const row = { material, ...dimensionsOf(entry), quantity, weight };
+    const row = { material, ...dimensionsOf(entry), quantity, weight, defects: entry.defects };
     const isLater = period > 1 && quantity;
+    if (isLater && !leftover && hasDefects(entry))
+      refuse('Stock {id} has defects and comes in a later period. Import it when it has come.', {
+        id: entry.id,
+      });
     if (leftover) rows.leftovers.push(row);
     else if (weight && quantity && !isLater)
       rows.coils.push({ ...row, pricePerTonne: cost && exact((cost * 1000) / weight) });

@@ -1,5 +1,8 @@
 // Stores all that a file holds as one operation.
 import type { Language } from '../../solver/model/phrase.ts';
+import { hasDefects } from '../../solver/model/usable.ts';
+import { checkDefects } from '../defects/damage.ts';
+import { countInWithDefects } from '../defects/pieces.ts';
 import { SHOP_LIMITS } from '../limits.ts';
 import { getMaterial } from '../materials.ts';
 import { catalogueOf, type Catalogue } from '../orders/catalogue.ts';
@@ -53,7 +56,8 @@ export class Import {
     const count = (rows: readonly { quantity?: number }[]): number =>
       rows.reduce((total, { quantity = 1 }) => total + quantity, 0);
     const most = SHOP_LIMITS.leftoversAtOnce;
-    if (count(leftovers) + count(coils) > most) refuse('An import holds at most {most} leftovers.', { most });
+    if (count([...leftovers, ...coils, ...stock.filter(hasDefects)]) > most)
+      refuse('An import holds at most {most} leftovers.', { most });
     for (const { lines } of orders) checkLineCount(lines.length);
 
     for (const row of stock) this.#addStock(row);
@@ -99,13 +103,17 @@ export class Import {
   }
 
   #addStock(row: JobStock): void {
-    const { quantity, lot, supplier, expected: day, buyable = quantity === undefined } = row;
+    const {
+      quantity = hasDefects(row) ? 1 : undefined,
+      lot,
+      supplier,
+      expected: day,
+      buyable = quantity === undefined,
+    } = row;
     const store = this.#store;
-    const { stock, added } = stockOfSize(store, {
-      ...row,
-      material: this.catalogue.materialOf(row).id,
-      buyable,
-    });
+    const material = this.catalogue.materialOf(row);
+    const { stock, added } = stockOfSize(store, { ...row, id: undefined, material: material.id, buyable });
+    if (hasDefects(row)) checkDefects(material, stock, row.defects!);
     const buying = withoutNulls<Record<string, number>>({
       lead_days: row.leadDays,
       pack: row.pack,
@@ -115,12 +123,16 @@ export class Import {
     else if (Object.keys(buying).length > 0) updateUndoably(store, this.operation, 'stock', stock.id, buying);
     if (quantity && day)
       this.created.expected.push(expectDelivery(store, { stock: stock.id, quantity, day }).id);
+    else if (quantity && hasDefects(row))
+      countInWithDefects(store, this.operation, stock, { ...row, quantity });
     else if (quantity) addPieces(store, this.operation, stock, { quantity, lot, supplier, state: 'counted' });
   }
 
   #addSingly({ quantity = 1, ...row }: ImportLeftover | ImportCoil, isCoil: boolean): void {
     if (row.id !== undefined && quantity > 1) refuse('The id {id} can name only one piece.', { id: row.id });
-    const piece = { ...row, material: this.catalogue.materialOf(row).id };
+    const material = this.catalogue.materialOf(row);
+    if (hasDefects(row)) checkDefects(material, row, row.defects!);
+    const piece = { ...row, material: material.id };
     for (let made = 0; made < quantity; made++) {
       if (isCoil)
         addCoil(this.#store, this.operation, { ...piece, width: row.width ?? 0, weight: row.weight ?? 0 });

@@ -46,6 +46,10 @@ interface ImportPiece extends ImportRow {
 export interface ImportStock
   extends ImportPiece, Pick<StockSize, 'cost' | 'price' | 'leadDays' | 'pack' | 'minimum'> {
   buyable?: boolean;
+  /** Only with `defects`, which make each piece one with an id. */
+  id?: string;
+  since?: Day;
+  lotAssumed?: boolean;
 }
 
 /** A master coil; its `id` is its number. */

@@ -8,6 +8,7 @@ import { LIMITS } from '../../../solver/parse/index.ts';
 import {
   count,
   day,
+  defects,
   dimensions,
   id,
   language,
@@ -30,8 +31,6 @@ const edges = <Edge extends z.ZodType>(
 const angles = z.tuple([z.number(), z.number()]);
 const words = z.string().max(LIMITS.textLength);
 const row = { material: name, ...dimensions };
-const defect = z.strictObject({ x: sizeOrZero, length: size, ...optional({ y: sizeOrZero, width: size }) });
-const defects = z.array(defect).max(LIMITS.defects);
 const piece = {
   ...row,
   ...optional({ quantity: count, weight, place: text, lot: text, supplier: text, defects }),
@@ -87,7 +86,11 @@ export const batchSchema = z.strictObject({
     bands: z.array(z.strictObject({ name, thickness: size, width: size.optional() })),
     orders: z.array(z.strictObject({ ...orderHead, enquiry: flag.optional(), lines: z.array(line) })),
     stock: z.array(
-      z.strictObject({ ...piece, ...buying, ...optional({ buyable: flag, cost: money, price }) }),
+      z.strictObject({
+        ...piece,
+        ...buying,
+        ...optional({ buyable: flag, cost: money, price, id: name, since: day, lotAssumed: flag }),
+      }),
     ),
     leftovers: z.array(z.strictObject({ ...single, lotAssumed: flag.optional() })),
     coils: z.array(z.strictObject(single)),

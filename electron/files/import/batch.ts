@@ -51,7 +51,8 @@ export function unusedValues(parts: readonly Placed[], pieces: readonly Placed[]
     const first = rows.find(test);
     if (first) notes.push(say(first.row.line));
   };
-  const isCounted = ({ row, group }: Placed): boolean => !row.leftover && group.kind !== 'coil';
+  const isCounted = ({ row, group }: Placed): boolean =>
+    !row.leftover && !row.defects && group.kind !== 'coil';
   check(
     parts,
     ({ row, group }) => row.bands && group.kind !== 'panel',
@@ -187,7 +188,6 @@ export function rackOf(
     const defects = defectsIn(group, row);
     // A row with knots is a particular board, and not a size that is bought as needed.
     const quantity = row.quantity ?? (defects && 1);
-    const buying = { buyable, leadDays, pack, minimum };
     const weight = row.weight || undefined;
     const piece = {
       material: group.name,
@@ -200,14 +200,15 @@ export function rackOf(
       defects,
     };
     const id = (quantity ?? 1) === 1 ? row.id : undefined;
+    const ofNewStock = { buyable, leadDays, pack, minimum, ...(defects && { id, since, lotAssumed }) };
     const perTonne = costPer === 'tonne' && group.kind === 'coil' ? cost : undefined;
     if (row.leftover) rack.leftovers.push({ ...piece, id, since, lotAssumed, pricePerTonne: perTonne });
     else if (single.has(row)) {
       const pricePerTonne = cost && !costPer ? Number(((cost * 1000) / weight!).toFixed(6)) : perTonne;
       rack.coils.push({ ...piece, id, since, pricePerTonne });
     } else if (costPer && cost !== undefined)
-      rack.stock.push({ ...piece, ...buying, price: { amount: cost, per: costPer } });
-    else rack.stock.push({ ...piece, ...buying, cost });
+      rack.stock.push({ ...piece, ...ofNewStock, price: { amount: cost, per: costPer } });
+    else rack.stock.push({ ...piece, ...ofNewStock, cost });
   }
   return rack;
 }
