@@ -52,7 +52,8 @@ export interface Rates {
 export function ratesOf(store: Store, material: number): Rates {
   const sizes = listStock(store, material);
   const [ofCoils] = store.column<number | null>(
-    "SELECT min(price) FROM leftovers WHERE material_id = ? AND kind = 'coil' AND on_rack = 1 AND master",
+    `SELECT min(price) FROM leftovers INDEXED BY coil_prices
+     WHERE material_id = ? AND on_rack = 1 AND master AND kind = 'coil'`,
     material,
   );
   const prices = [...sizes.map(pricePerTonneOf), ofCoils].filter((price) => price != null);

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { StockLevel } from '../../electron/service/api.ts';
+  import type { LotOnHand, StockLevel } from '../../electron/service/api.ts';
   import { phrase } from '../../solver/model/phrase.ts';
   import { sum } from '../../solver/model/size.ts';
   import { useApp } from '../app/context.ts';
@@ -20,7 +20,7 @@
   const keyOf = ({ stock: size, lot }: { stock: number; lot: string }): string => `${size} ${lot}`;
 
   /** The lots to ask about: if a count is short, or an earlier one left them in doubt. */
-  function lotsAsked({ id, onHand }: StockLevel) {
+  function lotsAsked({ id, onHand }: StockLevel): LotOnHand[] {
     const lots = query.data?.lots.filter((lot) => lot.stock === id) ?? [];
     const isShort = (found[id] ?? onHand) < onHand && found[id] !== 0;
     return (isShort && lots.length > 1) || lots.some(({ assumed }) => assumed) ? lots : [];

@@ -102,6 +102,7 @@ UPDATE leftovers SET kind = materials.kind FROM materials WHERE materials.id = m
 DROP INDEX rack;
 CREATE INDEX rack ON leftovers (material_id, length, width, since, code, place, lot, on_rack, master, weight, price,
                                 kind, value) WHERE on_rack = 1;
+CREATE INDEX coil_prices ON leftovers (material_id, price) WHERE on_rack = 1 AND master AND kind = 'coil';
 ALTER TABLE stays ADD COLUMN place TEXT NOT NULL DEFAULT '';
 UPDATE stays SET place = piece.place, weight = ifnull(stays.weight, piece.weight
   * ifnull(stays.length / piece.length, 1) * ifnull(stays.width / piece.width, 1))

@@ -143,7 +143,8 @@ export function stepsOn(store, only) {
     },
     book(a) {
       const pieces = jobsOf(store, plan(a)).flatMap((record) => taken(record, repeatsLeft(record)));
-      bookPlan(store, plan(a));
+      // With no plan open, the first is booked again, which must change nothing.
+      bookPlan(store, plan(a) || 1);
       return { pieces };
     },
     spoil: done((a, b) =>
