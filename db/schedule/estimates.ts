@@ -42,6 +42,10 @@ function stockFacts(shop: ShopState, material: number): unknown[] {
     material,
   );
   // With one size there is nothing to choose, whatever is on hand or on its way.
+  const defects = shop.store.column(
+    'SELECT id || defects FROM leftovers WHERE material_id = ? AND on_rack = 1 AND defects NOT NULL ORDER BY id',
+    material,
+  );
   const facts = sizes.map((size) => [
     [size.id, size.length, size.width, size.weight, size.trim, size.cost],
     sizes.length > 1 && [
@@ -53,7 +57,7 @@ function stockFacts(shop: ShopState, material: number): unknown[] {
       ]),
     ],
   ]);
-  return [facts, rack, reserved];
+  return [facts, rack, reserved, defects];
 }
 
 function groupOf(

@@ -27,7 +27,7 @@ import type { Estimate } from './work.ts';
 /** Later periods are planned as one. */
 const PERIODS_PLANNED = 6;
 /** Prices are multiplied by these, so that stock is chosen in this order. Sizes that are there in time have 1. */
-const SURCHARGE = { numberedCoil: 0.5, bought: 1.001, expectedTooLate: 2, boughtTooLate: 3, notForSale: 10 };
+const SURCHARGE = { withId: 0.5, bought: 1.001, expectedTooLate: 2, boughtTooLate: 3, notForSale: 10 };
 
 export interface QuickJob {
   job: Job;
@@ -114,15 +114,15 @@ export function quickJob(store: Store, group: EstimateGroup): QuickJob | undefin
   const terms = { weighed: demand.some(({ window }) => window), skipped: piecesTaken };
   const supply = newStockFor(store, material, terms);
   const sizes = sizesToOffer(store, group, terms.weighed, days);
-  // A coil in the yard is paid for, and is seldom of just the weight that would be bought.
-  const coils = supply.stock
-    .filter(({ id }) => supply.sources[id].coil)
-    .map((coil) => ({ ...coil, cost: exact(SURCHARGE.numberedCoil * priceOf('coil', coil, 0)) }));
+  // A piece with an id is paid for, though it has defects or is not of just the weight that would be bought.
+  const withIds = supply.stock
+    .filter(({ id }) => supply.sources[id].leftover)
+    .map((piece) => ({ ...piece, cost: exact(SURCHARGE.withId * priceOf(material.kind, piece, 0)) }));
   const bare = bareJob(store, material);
   // What only tidies a plan is left out, as it takes time and changes little.
   const withoutRack = withoutNulls<Job>({
     ...{ ...bare, parts, section, objective: null },
-    stock: [...coils, ...sizes.map(([entry]) => entry)],
+    stock: [...withIds, ...sizes.map(([entry]) => entry)],
     machine: withoutNulls({ ...bare.machine, maxOpenStacks: null, partRun: terms.weighed ? partRun : null }),
     leftovers: bare.leftovers && withoutNulls({ ...bare.leftovers, gather: null, rackLimit: null }),
   });

@@ -5,6 +5,7 @@ import type { Plan } from '../../solver/model/plan.ts';
 import type { BuyingCalls } from './calls/buying.ts';
 import type { CatalogueCalls } from './calls/catalogue.ts';
 import type { CuttingCalls } from './calls/cutting.ts';
+import type { DefectCalls } from './calls/defects.ts';
 import type { ImportCalls } from './calls/imports.ts';
 import type { OrderCalls } from './calls/orders.ts';
 import type { PeriodCalls } from './calls/periods.ts';
@@ -17,6 +18,7 @@ export type CoreApi = ShopCalls &
   CatalogueCalls &
   OrderCalls &
   StockCalls &
+  DefectCalls &
   PlanCalls &
   CuttingCalls &
   PeriodCalls &

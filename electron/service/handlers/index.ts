@@ -4,6 +4,7 @@ import { planToolHandlers } from '../plan-tools/index.ts';
 import { buyingHandlers } from './buying.ts';
 import { catalogueHandlers } from './catalogue.ts';
 import type { Core, CoreHandlers } from './core.ts';
+import { defectHandlers } from './defects.ts';
 import { importHandlers } from './imports.ts';
 import { orderHandlers } from './orders.ts';
 import { planHandlers } from './plans.ts';
@@ -16,6 +17,7 @@ const coreHandlers: CoreHandlers = {
   ...catalogueHandlers,
   ...orderHandlers,
   ...stockHandlers,
+  ...defectHandlers,
   ...planHandlers,
   ...scheduleHandlers,
   ...buyingHandlers,
