@@ -41,11 +41,11 @@ function stockFacts(shop: ShopState, material: number): unknown[] {
     'SELECT total(leftover_id) FROM claims CROSS JOIN leftovers ON id = leftover_id WHERE material_id = ?',
     material,
   );
-  // With one size there is nothing to choose, whatever is on hand or on its way.
   const defects = shop.store.column(
     'SELECT id || defects FROM leftovers WHERE material_id = ? AND on_rack = 1 AND defects NOT NULL ORDER BY id',
     material,
   );
+  // With one size there is nothing to choose, whatever is on hand or on its way.
   const facts = sizes.map((size) => [
     [size.id, size.length, size.width, size.weight, size.trim, size.cost],
     sizes.length > 1 && [

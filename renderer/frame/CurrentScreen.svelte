@@ -15,6 +15,7 @@
   const app = useApp();
   const { t } = app;
   const screen = $derived(app.route.screen);
+  let loadingExample = $state(false);
 
   // Only the screens that can come first are loaded before the window is ready.
   const LATER: Record<Exclude<ScreenName, 'today' | 'orders'>, () => Promise<{ default: Component }>> = {
@@ -46,8 +47,8 @@
       {:catch failure}
         {@render failed(failure, () => location.reload())}
       {/await}
-    {:else if app.status.empty}
-      <Welcome />
+    {:else if app.status.empty || loadingExample}
+      <Welcome bind:loading={loadingExample} />
     {:else if screen === 'today'}
       <TodayScreen />
     {:else}

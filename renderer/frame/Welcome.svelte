@@ -9,10 +9,11 @@
   import Button from '../ui/Button.svelte';
   import Segmented from '../ui/Segmented.svelte';
 
+  /** The example is loading. This page stays until its plans are released. */
+  let { loading = $bindable() }: { loading: boolean } = $props();
   const app = useApp();
   const { t } = app;
   let settingUp = $state(false);
-  let loading = $state(false);
 
   const update = (changes: Partial<Settings>): Promise<unknown> =>
     app.attempt(() => app.call('settings.update', changes));
@@ -21,8 +22,9 @@
   async function loadExample(): Promise<void> {
     loading = true;
     await update({ language: app.language });
-    app.go('today', { replace: true });
     await app.attempt(() => app.call('shop.loadExample', { language: app.language, withWork: true }));
+    await app.attempt(() => app.refresh());
+    app.go('today', { replace: true });
     loading = false;
   }
 
