@@ -45,6 +45,7 @@ export class Timeline {
   readonly #job: Job;
   readonly #patterns: PlanPattern[];
   readonly #stock: Map<string, Stock>;
+  readonly #givenIds: ReadonlySet<string>;
   readonly #lots: Map<string, Lot>;
   readonly #parts: ReadonlyMap<string, Part>;
   /** Per part, its pieces so far, or its kg if it is ordered by weight. */
@@ -57,6 +58,7 @@ export class Timeline {
     this.#job = job;
     this.#patterns = from ? [...from.#patterns] : [];
     this.#stock = new Map(from ? from.#stock : job.stock.map((stock) => [stock.id, stock]));
+    this.#givenIds = from ? from.#givenIds : new Set(this.#stock.keys());
     this.#lots = new Map(from && from.#lots);
     this.#parts = from ? from.#parts : new Map(job.parts.map((part) => [part.id, part]));
     this.#cut = new Map(from && from.#cut);
@@ -84,10 +86,16 @@ export class Timeline {
   }
 
   /** The part as an order for what is left of it. */
-  #restOf(part: Part): Part {
+  restOf(part: Part): Part {
     const [left, cut] = [this.uncut(part.id), this.#cut.get(part.id) ?? 0];
     if (part.weight) return { ...part, weight: [left, part.weight[1] - cut] };
     return { ...part, quantity: left, maxQuantity: part.maxQuantity && part.maxQuantity - cut };
+  }
+
+  /** The entry of the job's stock with the quantity that is left of it; undefined if none is. */
+  restOfStock(id: string): Stock | undefined {
+    const stock = this.#stock.get(id);
+    return stock?.quantity === 0 ? undefined : stock;
   }
 
   /** Takes places on the rack from one period up to, but not including, another. */
@@ -131,7 +139,7 @@ export class Timeline {
     const onRack = sum(stock, ({ id, leftover, quantity }) => (leftover && !spares.has(id) ? quantity! : 0));
     const parts = job.parts
       .filter((part) => dueOf(part) >= first && dueOf(part) <= last && this.uncut(part.id) > 0)
-      .map((part) => this.#restOf(part));
+      .map((part) => this.restOf(part));
     const finite = (limit: number): number | undefined => (limit < Infinity ? limit : undefined);
     const limits = { rackLimit: finite(onRack + this.#rackRoom[first]), maxNew: finite(this.#newRoom) };
     const leftovers = job.leftovers && { ...job.leftovers, ...limits };
@@ -160,7 +168,7 @@ export class Timeline {
 
       const leftovers = (pattern.leftovers ?? []).map((leftover) => {
         let id = `lot ${this.#lots.size}`;
-        while (this.#job.stock.some((stock) => stock.id === id)) id += "'";
+        while (this.#givenIds.has(id)) id += "'";
         const { length, width } = leftover;
         lotIds.set(leftover.id, id);
         const weight = source.weight && stripWeight(source, width!, run);

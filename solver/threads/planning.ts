@@ -1,10 +1,11 @@
 // One job on several threads. Lane 0 starts at once; the others join only if it has not finished in a moment, as most
 // jobs have. Lanes share plans and bounds, and the best of all is the answer.
 import { MessageChannel, type MessagePort } from 'node:worker_threads';
-import { assemblePlan, comparePlans } from '../model/figures.ts';
+import { assemblePlan, comparePlans, unplannedPart, unplannedWeight } from '../model/figures.ts';
 import { InputError } from '../model/input-error.ts';
 import type { Job } from '../model/job.ts';
 import { DEFAULT_SECONDS, type PlanOptions } from '../model/options.ts';
+import { phrase } from '../model/phrase.ts';
 import type { Plan } from '../model/plan.ts';
 import type { Finding } from '../plan-period.ts';
 import { betterBaseline } from '../model/look-ahead.ts';
@@ -22,6 +23,9 @@ export interface PlannerOptions extends PlanOptions {
 
 const HEAD_START_MS = 30;
 const TIE_BREAK_WAIT_MS = 150;
+/** How long Stop waits for the lanes. With more lines than these, not even their first plan is waited for any longer. */
+const STOP_WAIT_MS = 600;
+const MANY_LINES = 1000;
 const WATCH_EVERY_MS = 25;
 /** How long after its time a lane may take to answer before it is ended and its last report stands. */
 const graceMs = (seconds: number): number => Math.max(150, 80 * Math.min(seconds, 10));
@@ -41,6 +45,15 @@ function combine(job: Job, held: Plan | undefined, fresh: Plan): Plan {
     ...assemblePlan(job, better.patterns, [], bound),
     ...(leastStock > 0 && { leastStock }),
   };
+}
+
+const STOPPED = phrase('planning was stopped before a plan was found');
+
+function emptyPlan(job: Job): Plan {
+  const unplanned = job.parts.map(({ id, quantity, weight }) =>
+    weight ? unplannedWeight(id, weight[0], STOPPED) : unplannedPart(id, quantity, STOPPED),
+  );
+  return assemblePlan(job, [], unplanned, NaN);
 }
 
 export class Planning {
@@ -75,7 +88,10 @@ export class Planning {
     const { signal, seconds = DEFAULT_SECONDS } = this.#options;
     const abort = (): void => {
       Atomics.store(this.#flags, FLAGS.stop, 1);
-      this.#after(graceMs(seconds), () => this.#giveUpWaiting());
+      this.#after(Math.min(graceMs(seconds), STOP_WAIT_MS), () => this.#giveUpWaiting());
+      const { parts, stock } = this.#job;
+      if (parts.length + stock.length > MANY_LINES)
+        this.#after(STOP_WAIT_MS, () => this.#hear(this.#best ?? emptyPlan(this.#job)));
     };
     if (signal?.aborted) abort();
     signal?.addEventListener('abort', abort);

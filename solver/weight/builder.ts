@@ -38,6 +38,7 @@ interface Batch {
 }
 
 const STEPS = 250;
+const MANY_TRIES = 100;
 /** About how many orders a step chooses from. The others wait, so that a step takes no longer on a large job. */
 const MOST_LIVE = 120;
 /** What strips are worth that leave their order with a rest which no coil can make. */
@@ -59,6 +60,8 @@ export class Builder {
   #live: number[] = [];
   #stacks!: OpenStacks;
   #lightest = 0;
+  /** A whole new plan takes many steps, so it counts only on endless stock to complete an order, if there is such. */
+  #trustsOnlyEndless = false;
 
   constructor(slitting: Slitting, random: Random) {
     this.#slitting = slitting;
@@ -75,6 +78,7 @@ export class Builder {
     this.#need = [...demand];
     this.#room = demand.map((least, item) => least + overs![item]);
     this.#supply = [...supply];
+    this.#trustsOnlyEndless = kept.before.length + kept.after.length === 0 && supply.includes(Infinity);
     this.#limits = limits.map(({ most }) => most);
     const takesOvers = (item: number): boolean =>
       objective.perPartSize < 0 || !!this.#slitting.coils.classOf[item]?.leastContent;
@@ -98,7 +102,10 @@ export class Builder {
         this.#live.push(...waiting.pop()!);
       if (!this.#live.some(isNeeded)) break;
       stacks.update(this.#live.filter(isNeeded));
-      const run = this.#next(isLate ? Math.min(2, style.tries) : style.tries) ?? this.#next(Infinity);
+      const run =
+        this.#next(isLate ? Math.min(2, style.tries) : style.tries) ??
+        this.#nextFromEndless() ??
+        this.#next(Infinity);
       const isBlocking = (item: number): boolean => stacks.binds && stacks.openedBy(item) < 0;
       if (run) {
         runs.push(run);
@@ -123,14 +130,22 @@ export class Builder {
     this.#problem.limits.forEach((limit, at) => (this.#limits[at] -= count * measureOf(limit, pattern)));
   }
 
+  /** Before an order is left with a rest that no coil can make: many more tries on the stock that has no end. */
+  #nextFromEndless(): WeighedRun | undefined {
+    return this.#trustsOnlyEndless ? this.#next(MANY_TRIES, Infinity, 0.8) : undefined;
+  }
+
   /** With endless `tries` it takes any pattern that adds something, since no good one was found. */
-  #next(tries: number): WeighedRun | undefined {
+  #next(tries: number, leastSupply = 1, partRuns = this.#style.partRuns): WeighedRun | undefined {
     const slitting = this.#slitting;
     const random = this.#random;
-    const sources = random.shuffle([...this.#supply.keys()].filter((source) => this.#supply[source] > 0));
+    const sources = random.shuffle(
+      [...this.#supply.keys()].filter((source) => this.#supply[source] >= leastSupply),
+    );
     this.#lightest = Infinity;
     for (const source of sources)
-      this.#lightest = Math.min(this.#lightest, slitting.density(source, slitting.partRuns(source)?.[0]));
+      if (!this.#trustsOnlyEndless || this.#supply[source] === Infinity)
+        this.#lightest = Math.min(this.#lightest, slitting.density(source, slitting.partRuns(source)?.[0]));
     const isLastResort = tries === Infinity;
     const varies = sources.some((source) => this.#supply[source] > 1 || slitting.partRuns(source));
     const rounds = isLastResort
@@ -145,7 +160,7 @@ export class Builder {
       const batch =
         isLastResort && at < sources.length
           ? { source, count: 1 }
-          : this.#anyBatch(source, isLastResort ? 1 : this.#style.partRuns);
+          : this.#anyBatch(source, isLastResort ? 1 : partRuns);
       const cost = this.#costOf(batch) + this.#style.noise * random.next();
       const filling = this.#fill(batch, cost - leastLoss, isLastResort);
       if (!filling || (batch.onlyFor !== undefined && !filling.bands.flat().includes(batch.onlyFor)))

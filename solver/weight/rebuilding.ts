@@ -123,7 +123,10 @@ export class Rebuilding {
     const { random, problem } = this.#search;
     const size = Math.min(runs.length, 1 + random.below(2) + Math.floor(MOST_RUINED * random.next() ** 2));
     if (problem.maxOpenStacks < Infinity) {
-      const first = anyStretch(runs, size, random);
+      const { short } = this.#current!;
+      const item = random.next() < 0.5 ? short[random.below(short.length)] : undefined;
+      const near = runs.findLastIndex(({ pattern }) => item !== undefined && pattern.items.includes(item));
+      const first = near < 0 ? anyStretch(runs, size, random) : Math.max(0, near - random.below(size));
       return [runs.slice(0, first), runs.slice(first + size)];
     }
     const kept = [...runs];
@@ -159,6 +162,19 @@ export class Rebuilding {
     };
   }
 
+  /** An order that was left short elsewhere in the plan gets nothing here, as its stack would stay open in between. */
+  #withoutClosedStacks(rest: Problem, before: readonly WeighedRun[], after: readonly WeighedRun[]): Problem {
+    const current = this.#current;
+    if (rest.maxOpenStacks === Infinity || !current?.short.length) return rest;
+    const { runs } = current.solution;
+    const fedBy = (some: readonly WeighedRun[]): Set<number> =>
+      new Set(some.flatMap(({ pattern }) => pattern.items.map((item) => rest.items[item].stack)));
+    const closed = fedBy(runs).difference(fedBy(runs.slice(before.length, runs.length - after.length)));
+    const open = (amounts: readonly number[]): number[] =>
+      amounts.map((amount, item) => (closed.has(rest.items[item].stack) ? 0 : amount));
+    return { ...rest, demand: open(rest.demand), overs: open(rest.overs!) };
+  }
+
   /** Undefined if the plan would score more than `most`. */
   #recreate(
     before: readonly WeighedRun[],
@@ -168,7 +184,8 @@ export class Rebuilding {
   ): Draft | undefined {
     const search = this.#search;
     const { problem, geometry } = search;
-    const whole = remainder(problem, [...before, ...after]);
+    const left = remainder(problem, [...before, ...after]);
+    const whole = before.length + after.length === 0 ? left : this.#withoutClosedStacks(left, before, after);
     const used = (source: number): number =>
       sum(this.#current!.solution.runs, (run) => (run.pattern.source === source ? run.count : 0));
     const kept = (source: number): number =>
