@@ -6,6 +6,7 @@ import { lessWasteSearch, seekFewerPatterns, wasteCanDiffer } from '../engine/ti
 import { sum } from '../model/size.ts';
 import { raiseToUnlimitedBound } from './bounds.ts';
 import { planHighDemand } from './high-demand.ts';
+import { proveByLargePieces } from './large-pieces.ts';
 import { isSound, type Panel } from './panel.ts';
 import { USUAL_STEPS, type PanelPricer } from './pricing/pricer.ts';
 import { branch, forShare, packerFor, pieceCount, start, type Pack, type PanelSearch } from './steps.ts';
@@ -45,8 +46,12 @@ function proveLowDemand(search: PanelSearch, pricer: PanelPricer, pack: Pack): v
   if (isAlone) pack(6);
   const proof = forShare(search, isAlone ? 0.35 : 0.7);
   const mostSteps = pieceCount(search) <= FEW_PIECES ? MOST_STEPS : USUAL_STEPS;
-  for (let steps = USUAL_STEPS; steps <= mostSteps; steps *= 5)
+  for (let steps = USUAL_STEPS; steps <= mostSteps; steps *= 5) {
     branch(proof, { attempts: 3, pricer: pricer.with({ steps, clock: proof.clock }) }, between);
+    // Branching ends early where the relaxation promises no better plan, and pricing could not finish the proof.
+    if (steps === USUAL_STEPS && !proof.done)
+      proveByLargePieces(search, pricer, search.clock.slice(isAlone ? 0.4 : 0.8));
+  }
 }
 
 /** With two stages, dives save last sheets that the packer does not. Each has only a chance, so a second lane tries too. */

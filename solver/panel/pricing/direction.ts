@@ -81,7 +81,7 @@ export class Direction {
       // A sliver thinner than a cell is counted as if it took no room.
       else extra += limit[item] * Math.max(Number.MIN_VALUE, profit[item]);
     }
-    tables.solve(shapes, profit);
+    tables.solve(shapes, profit, limit);
     return this.#solved(offer, tables, shapes, extra, true);
   }
 

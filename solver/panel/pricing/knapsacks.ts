@@ -1,5 +1,5 @@
-// Gilmore and Gomory's nested knapsacks (1965): pieces into stacks, stacks into strips, strips into the sheet, with no
-// limit on copies. The tables lie on a grid of a bounded number of cells. Where the sizes are finer than that, they are
+// Gilmore and Gomory's nested knapsacks (1965): pieces into stacks, stacks into strips, strips into the sheet. Limits on
+// copies count at most within one stack or strip. The tables lie on a grid of a bounded number of cells. Where the sizes are finer than that, they are
 // rounded down for a bound, or up for a guide that promises only what can be cut.
 import { gcd } from '../../model/size.ts';
 import type { Extent, Frame, Panel, Shape } from '../panel.ts';
@@ -66,8 +66,22 @@ function admit(row: Float64Array, size: number, gain: number): void {
   }
 }
 
+/** Lets a knapsack take up to so many copies of one more kind of thing, in lots of 1, 2, 4 and so on. */
+function admitSome(row: Float64Array, size: number, gain: number, most: number): void {
+  if ((most + 1) * size >= row.length) return admit(row, size, gain);
+  for (let copies = 1, left = most; left > 0; left -= copies, copies = Math.min(2 * copies, left)) {
+    for (let room = row.length - 1; room >= copies * size; room--) {
+      const taken = row[room - copies * size] + copies * gain;
+      if (taken > row[room]) row[room] = taken;
+    }
+  }
+}
+
 /** A guide that is rounded anyway ignores stacks that are better by less than this, which is most of them. */
 const GUIDE_TOLERANCE = 0.004;
+
+/** Shapes times cells of the grid, up to which each depth of strip gets a knapsack of its own. */
+const MOST_CELLS_BY_LEAD = 2.5e6;
 
 const beats = (gain: number, best: number): boolean => gain > best * (1 + 1e-13);
 
@@ -100,17 +114,25 @@ export class NestedKnapsacks {
     return this.#round(depth / this.grid.cell.depth);
   }
 
-  /** `shapes` ascend in run, and each spans at least one cell each way. `profit` is per item. */
-  solve(shapes: readonly Shape[], profit: Float64Array): void {
+  /** `shapes` ascend in run, and each spans at least one cell each way. `profit` and `limits` are per item. */
+  solve(shapes: readonly Shape[], profit: Float64Array, limits?: Int32Array): void {
+    const { cells } = this.grid;
+    const binds = ({ item, run, depth }: Shape): boolean =>
+      (limits![item] + 1) * this.runCells(run) <= cells.run ||
+      (this.#panel.stages === 3 && (limits![item] + 1) * this.depthCells(depth) <= cells.depth);
+    // Without limits, a piece that gains no more than smaller ones can be passed over.
+    const limit = limits && shapes.some(binds) ? limits : undefined;
     this.#runRows.reset();
     this.#depthRows.reset();
     this.stackGains.length = 0;
     this.levels.length = 0;
-    if (this.#panel.stages === 2) this.#solveTwoStages(shapes, profit);
-    else this.#solveThreeStages(shapes, profit);
+    if (this.#panel.stages === 2) this.#solveTwoStages(shapes, profit, limit);
+    else if (limit && shapes.length * cells.run * cells.depth <= MOST_CELLS_BY_LEAD)
+      this.#solveByLeads(shapes, profit, limit);
+    else this.#solveThreeStages(shapes, profit, limit);
   }
 
-  #solveTwoStages(shapes: readonly Shape[], profit: Float64Array): void {
+  #solveTwoStages(shapes: readonly Shape[], profit: Float64Array, limit?: Int32Array): void {
     const rows = this.#runRows;
     const byDepth = shapes.toSorted((a, b) => a.depth - b.depth);
     let gains = rows.zero;
@@ -120,9 +142,9 @@ export class NestedKnapsacks {
       const shared = gains;
       for (; at < byDepth.length && byDepth[at].depth === depth; at++) {
         const [size, gain] = [this.runCells(byDepth[at].run), profit[byDepth[at].item]];
-        if (!beats(gain, gains[size])) continue;
+        if (limit ? gain <= 0 : !beats(gain, gains[size])) continue;
         if (gains === shared) gains = rows.copyOf(shared);
-        admit(gains, size, gain);
+        admitSome(gains, size, gain, limit?.[byDepth[at].item] ?? Infinity);
       }
       this.levels.push({ depth, gains });
     }
@@ -130,7 +152,11 @@ export class NestedKnapsacks {
   }
 
   /** The stacks that gain more than every shorter one, ascending in run. */
-  #solveStacks(shapes: readonly Shape[], profit: Float64Array): { size: number; gains: Float64Array }[] {
+  #solveStacks(
+    shapes: readonly Shape[],
+    profit: Float64Array,
+    limit?: Int32Array,
+  ): { size: number; gains: Float64Array }[] {
     const rows = this.#depthRows;
     const stacks = [];
     let gains = rows.zero;
@@ -140,9 +166,9 @@ export class NestedKnapsacks {
       const shared = gains;
       for (; at < shapes.length && shapes[at].run === run; at++) {
         const [size, gain] = [this.depthCells(shapes[at].depth), profit[shapes[at].item]];
-        if (!beats(gain, gains[size])) continue;
+        if (limit ? gain <= 0 : !beats(gain, gains[size])) continue;
         if (gains === shared) gains = rows.copyOf(shared);
-        admit(gains, size, gain);
+        admitSome(gains, size, gain, limit?.[shapes[at].item] ?? Infinity);
       }
       while (this.stackGains.length < at) this.stackGains.push(gains);
       if (gains !== shared) stacks.push({ size: this.runCells(run), gains });
@@ -151,8 +177,8 @@ export class NestedKnapsacks {
   }
 
   /** A stack that suits one strip suits every deeper one, so one knapsack grows through all the depths. */
-  #solveThreeStages(shapes: readonly Shape[], profit: Float64Array): void {
-    const stacks = this.#solveStacks(shapes, profit);
+  #solveThreeStages(shapes: readonly Shape[], profit: Float64Array, limit?: Int32Array): void {
+    const stacks = this.#solveStacks(shapes, profit, limit);
     const ownDepths = new Set(shapes.map(({ depth }) => this.depthCells(depth)));
     let gains = this.#runRows.zero;
     for (let depth = 1; depth <= this.grid.cells.depth; depth++) {
@@ -165,6 +191,30 @@ export class NestedKnapsacks {
       }
       if (gains !== shared || ownDepths.has(depth))
         this.levels.push({ depth: depth * this.grid.cell.depth, gains });
+    }
+  }
+
+  /** A stack is led by its longest piece, so a strip has no more stacks with one lead than that item has copies. */
+  #solveByLeads(shapes: readonly Shape[], profit: Float64Array, limit: Int32Array): void {
+    const rows = this.#depthRows;
+    let gains = rows.zero;
+    const behindLead = shapes.map(({ item, run, depth }, at) => {
+      if (this.#panel.exact && run !== shapes[at - 1]?.run) gains = rows.zero;
+      const [size, behind] = [this.depthCells(depth), rows.copyOf(gains)];
+      gains = rows.copyOf(gains);
+      if (profit[item] > 0) admitSome(behind, size, profit[item], limit[item] - 1);
+      if (profit[item] > 0) admitSome(gains, size, profit[item], limit[item]);
+      this.stackGains.push(gains);
+      return behind;
+    });
+    for (let cells = 1; cells <= this.grid.cells.depth; cells++) {
+      const strip = this.#runRows.copyOf(this.#runRows.zero);
+      shapes.forEach(({ item, run, depth }, at) => {
+        const room = cells - this.depthCells(depth);
+        const gain = room < 0 ? 0 : profit[item] + behindLead[at][room];
+        if (gain > 0) admitSome(strip, this.runCells(run), gain, limit[item]);
+      });
+      this.levels.push({ depth: cells * this.grid.cell.depth, gains: strip });
     }
   }
 
