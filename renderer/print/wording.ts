@@ -10,7 +10,7 @@ import type {
   NamedPart,
 } from '../../solver/describe/index.ts';
 import { partStrip } from '../../solver/describe/finished-coils.ts';
-import { plus } from '../../solver/describe/layout.ts';
+import { defectPlaces } from '../../solver/describe/defect-places.ts';
 import type { Angles, Dimensions, Stock } from '../../solver/model/job.ts';
 import {
   phrase,
@@ -174,11 +174,12 @@ export class Wording {
   /** Where a stock piece's defects lie; empty if it has none. */
   defectNote({ defects, kind }: Layout): string {
     if (defects.length === 0) return '';
-    const span = (from: number, size: number): string => `${this.size(from)}–${this.size(plus(from, size))}`;
-    const places = defects
-      .toSorted((a, b) => a.x - b.x)
-      .map(({ x, y, dx, dy }) => (kind === 'panel' ? `${span(x, dx)} × ${span(y, dy)}` : span(x, dx)))
-      .join('; ');
+    const places = defectPlaces(
+      defects
+        .toSorted((a, b) => a.x - b.x)
+        .map(({ x, y, dx, dy }) => ({ x, y, length: dx, width: kind === 'panel' ? dy : undefined })),
+      (size) => this.size(size),
+    );
     return kind === 'panel'
       ? this.t('Defects, from the marked corner: {places}. Load the sheet as drawn, and cut it alone.', {
           places,

@@ -5,6 +5,7 @@ import { fromExact, toExact } from '../model/size.ts';
 export function defectPlaces(
   defects: readonly Defect[] | undefined,
   write: (size: number) => string,
+  separator = '; ',
 ): string {
   const span = (from: number, size: number): string =>
     `${write(from)}–${write(fromExact(toExact(from) + toExact(size)))}`;
@@ -12,5 +13,5 @@ export function defectPlaces(
     .map(({ x, length, y = 0, width }) =>
       width ? `${span(x, length)} × ${span(y, width)}` : span(x, length),
     )
-    .join('; ');
+    .join(separator);
 }

@@ -96,6 +96,14 @@ test.each([
     });
     await call('rack.add', { material: stud.id, length: 1000 });
 
+    const knots = [
+      { x: 317.5, length: 38.1 },
+      { x: 900.5, length: 20 },
+    ];
+    const board = await call('stock.save', { material: stud.id, length: 2000, cost: 9, buyable: true });
+    await call('deliveries.receive', { stock: board.id, quantity: 1, cost: 7.5, lot: 'K1' });
+    await call('defects.mark', { piece: { stock: board.id }, defects: knots });
+
     const rackOf = async (shop: typeof call) => {
       const materials = new Map(
         (await shop('materials.list')).map(({ id, name, kind, unit, thickness, grain }) => [

@@ -51,7 +51,7 @@
 <p class="muted">
   {piece.width
     ? t(
-        'Drag over each defect, or type its place. Measure from the black corner, and mark that corner on the sheet.',
+        'Drag over each defect, or type its place. Measure from the top left corner, and mark that corner on the sheet.',
       )
     : t('Drag over each defect, or type its place. Measure from the left end, and mark that end on the bar.')}
 </p>

@@ -39,7 +39,8 @@
   b {
     padding: 0 3px;
     border-radius: 3px;
-    background: var(--surface);
+    background: var(--bad);
+    color: var(--surface);
     font-size: 11px;
     line-height: 14px;
   }

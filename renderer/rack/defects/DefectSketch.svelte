@@ -15,7 +15,7 @@
   const { piece, unit, defects, goodParts = [], ondraw }: Props = $props();
 
   /** In pixels. */
-  const [TALLEST, BAR_HEIGHT, SHORTEST_DRAG] = [240, 44, 3];
+  const [TALLEST, BAR_HEIGHT, SHORTEST_DRAG] = [200, 44, 3];
   /** A drawn defect grows to whole steps: an eighth of an inch, or 5 mm. */
   const step = $derived(toExact(unit === 'in' ? 3.175 : 5));
   let start: PointerEvent | undefined;
