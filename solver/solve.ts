@@ -1,8 +1,10 @@
 import { Clock, type Timer } from './engine/clock.ts';
 import { ALONE, type Lane } from './engine/effort.ts';
 import { Random } from './engine/random.ts';
+import { planInBlocks } from './horizon/blocks.ts';
 import { planHorizon } from './horizon/index.ts';
 import { prepareMethod } from './methods/index.ts';
+import { comparePlans } from './model/figures.ts';
 import type { Job } from './model/job.ts';
 import { DEFAULT_SECONDS, type PlanOptions } from './model/options.ts';
 import type { Plan } from './model/plan.ts';
@@ -59,22 +61,21 @@ export function solve(job: Job, options: PlanOptions, threading: Threading = {})
   const { seconds = DEFAULT_SECONDS, seed = 0, onProgress } = options;
   const { lane = ALONE, exchange, stopped, timer, quietSeconds = 0 } = threading;
   const method = prepareMethod(job, options.method, options.settings);
-  const finish = (plan: Plan): Plan => verified(job, method ? { ...plan, method: options.method } : plan);
+  let inBlocks: ReturnType<typeof planInBlocks>;
+  const finish = (plan: Plan): Plan => {
+    const best = inBlocks && comparePlans(job, inBlocks.plan, plan) < 0 ? inBlocks.plan : plan;
+    return verified(job, method ? { ...best, method: options.method } : best);
+  };
   const reporter = onProgress && new Reporter((plan) => onProgress(finish(plan)), quietSeconds);
   const effort = {
     clock: new Clock(seconds, stopped, timer),
     random: new Random(seed + 7919 * lane.index),
     lane,
   };
-  if (spansPeriods(job))
-    return finish(
-      planHorizon(
-        job,
-        effort,
-        (plan) => reporter?.improved(() => plan),
-        () => reporter?.tick(),
-      ),
-    );
+  const report = (plan: Plan): void => reporter?.improved(() => plan);
+  if (!method) inBlocks = planInBlocks(job, effort, report);
+  if (inBlocks?.isFinal) return finish(inBlocks.plan);
+  if (spansPeriods(job)) return finish(planHorizon(job, effort, report, () => reporter?.tick()));
   const listeners = {
     onImproved: (write: () => Plan) => reporter?.improved(write),
     onTick: () => reporter?.tick(),
