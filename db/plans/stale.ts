@@ -98,6 +98,13 @@ export function stockChanges(
   });
 }
 
+/** The patterns of which not even one more repeat can be cut. */
+export function stalePatterns(store: Store, record: JobRecord): number[] {
+  const left = repeatsLeft(record);
+  const oneOf = (pattern: number): number[] => left.map((_, at) => Number(at === pattern));
+  return [...left.keys()].filter((at) => left[at] > 0 && stockChanges(store, record, oneOf(at)).length > 0);
+}
+
 function orderChanged(store: Store, order: number): Phrase {
   const [reference] = store.column<string>('SELECT reference FROM orders WHERE id = ?', order);
   return phrase('Order {reference} has changed, or another plan has taken some of it.', { reference });

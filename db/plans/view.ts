@@ -8,6 +8,7 @@ import { cutsOf } from '../lots/trace.ts';
 import { PAGE_ROWS, toJson, withoutNulls, type Store } from '../store.ts';
 import type { Page, Paging } from '../types/catalogue.ts';
 import type { MadeLeftover, PlanDetail, PlanJob, PlanState, PlanSummary, StockNeed } from '../types/plans.ts';
+import type { Draw } from '../types/rack.ts';
 import { changesUnder } from './changes.ts';
 import {
   getJobRecord,
@@ -28,7 +29,7 @@ import { costOverPlan } from '../costs/booked.ts';
 import { bookedWeights } from './booked.ts';
 import { sharesOf } from '../costs/shares.ts';
 import { stackByOf } from './stacks.ts';
-import { staleness, staleReasons } from './stale.ts';
+import { staleness, stalePatterns, staleReasons } from './stale.ts';
 import { trimOffersOf } from './trim-offers.ts';
 import { plansReserving, supplyRuns, waitingPatterns, waitsOf, type SupplyRun } from './waiting.ts';
 import { planWarnings } from './warnings.ts';
@@ -64,13 +65,25 @@ function bookedOf(store: Store, record: JobRecord): Pick<PlanJob, 'booked' | 'co
   return { booked: bookedWeights(store, record), costOverPlan: costOverPlan(store, record) };
 }
 
-/** A lot may have been corrected or confirmed since the plan was made. */
-function withLotsOfToday(store: Store, { plan, basis }: JobRecord): PlanJob['stock'] {
+/** Since the plan was made, a lot may have been corrected, a coil weighed again, or a coil taken for a size. */
+function stockAsItIs(store: Store, record: JobRecord, draws: readonly Draw[]): PlanJob['stock'] {
+  const { job, plan, basis, state } = record;
   const stock = { ...basis.stock };
+  const drawsByStock = Map.groupBy(draws, ({ pattern }) => plan!.patterns[pattern].stock);
   for (const id of new Set(plan?.patterns.map((pattern) => pattern.stock))) {
-    const piece = stock[id]?.leftover === undefined ? undefined : findPiece(store, stock[id].leftover);
-    if (piece)
-      stock[id] = withoutNulls({ ...stock[id], lot: piece.lot, lotAssumed: piece.assumed ? true : null });
+    const [source, taken = []] = [stock[id], drawsByStock.get(id)];
+    const piece = source?.leftover === undefined ? undefined : findPiece(store, source.leftover);
+    if (piece) {
+      const isCoilInUse = job.kind === 'coil' && (state === 'released' || taken.length > 0);
+      const weight = (isCoilInUse && (taken[0]?.weight ?? piece.weight)) || source.weight;
+      stock[id] = withoutNulls({
+        ...source,
+        lot: piece.lot,
+        lotAssumed: piece.assumed ? true : null,
+        weight,
+      });
+    } else if (source && job.kind === 'coil' && taken.some((draw) => draw.piece))
+      stock[id] = { ...source, slit: taken.flatMap((draw) => draw.piece ?? []) };
   }
   return stock;
 }
@@ -81,6 +94,7 @@ function viewJob(store: Store, record: JobRecord, stale: Phrase[]): PlanJob {
   const closed = state === 'done';
   const asBooked = bookedOf(store, record);
   const runs = supplyRuns(store, record);
+  const cuts = cutsOf(store, id);
   const lacksStock =
     runs.some(({ source }) => source !== 'onHand') || (!closed && record.plan?.status === 'partial');
   const banded = [...partsMade(record, repeatsCounted(record))].map(([part, quantity]) => ({
@@ -96,7 +110,9 @@ function viewJob(store: Store, record: JobRecord, stale: Phrase[]): PlanJob {
       ...machine,
       doubleMitre: listMachines(store).find((now) => now.id === machine.id)?.doubleMitre,
     },
-    stock: withLotsOfToday(store, record),
+    stock: stockAsItIs(store, record, cuts.draws),
+    stalePatterns: state === 'released' && stale.length > 0 ? stalePatterns(store, record) : [],
+    lastCut: store.column('SELECT operation_id FROM cuts WHERE job_id = ? ORDER BY 1 DESC LIMIT 1', id)[0],
     stackBy: stackByOf(job, parts),
     labels: state === 'draft' ? {} : labels,
     handWork: record.basis.handWork,
@@ -110,7 +126,7 @@ function viewJob(store: Store, record: JobRecord, stale: Phrase[]): PlanJob {
     firstPeriodShares:
       record.basis.terms?.lookAhead && !closed ? sharesOf(record, repeatsToCut(record)) : undefined,
     bands: bandTotals(banded, store),
-    ...cutsOf(store, id),
+    ...cuts,
     made: store.all<MadeLeftover>(`${MADE} WHERE job_id = ? ORDER BY leftovers.id`, id).map(toMade),
   };
 }

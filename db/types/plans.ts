@@ -95,8 +95,10 @@ export interface StockSource {
   lot?: string;
   /** Nobody has confirmed its lot. */
   lotAssumed?: boolean;
-  /** Of one piece. */
+  /** Of one piece. From release on, a coil has the weight that is on record now, or that it had when it was slit. */
   weight?: number;
+  /** Of a size of coil: the numbers of the coils that were really slit. */
+  slit?: string[];
 }
 
 /** A line of the pick list: what the first period takes of one entry of the job's stock. */
@@ -157,6 +159,10 @@ export interface PlanJob extends Partial<JobCuts> {
   state: PlanState;
   /** As `PlanSummary.stale`, but only what concerns this material. */
   stale: Phrase[];
+  /** Of a released job: the patterns that cannot be cut because their stock has changed. The others can. */
+  stalePatterns: number[];
+  /** Its latest booking or cut. */
+  lastCut?: number;
   /** As it was when the plan was made. */
   material: Material;
   machineName?: string;

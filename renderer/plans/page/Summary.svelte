@@ -72,7 +72,8 @@
     {#snippet row({ stock, count })}
       {@const { name, place, weight } = cutting.stockFacts(stock)}
       {@const { toBuy, expected } = needs.get(stock.id) ?? {}}
-      {@const details = [name, weight && format.weight(weight), place].filter(Boolean).join(' · ')}
+      {@const slit = cutting.stock[stock.id]?.slit?.join(', ')}
+      {@const details = [name ?? slit, weight && format.weight(weight), place].filter(Boolean).join(' · ')}
       <span class="row grow piece">
         <span class="number"><strong>{count} ×</strong> {format.dimensions(stock)}</span>
         <span class="grow muted small">{details}</span>
