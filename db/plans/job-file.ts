@@ -2,11 +2,12 @@
 import type { Job, Stock } from '../../solver/model/job.ts';
 import type { Plan } from '../../solver/model/plan.ts';
 import { isWeighed } from '../../solver/model/rules.ts';
+import { defectsBeyond } from '../defects/places.ts';
 import { findMachine, saveMachine } from '../machines.ts';
 import { findMaterial, saveMaterial } from '../materials.ts';
 import { rereadLines } from '../orders/lines.ts';
 import { refuse } from '../refusal.ts';
-import { dimensionsOf, inMillimetres, inUnit, jobInMillimetres, sameSize } from '../sizes.ts';
+import { defectsInUnit, dimensionsOf, inMillimetres, inUnit, jobInMillimetres, sameSize } from '../sizes.ts';
 import { findPiece } from '../stock/leftovers.ts';
 import { stockOfSize } from '../stock/new-stock.ts';
 import type { Store } from '../store.ts';
@@ -57,14 +58,30 @@ export function addMaterialOf(store: Store, job: Job): Material {
 function rackCodeOf(store: Store, material: Material, job: Job, entry: Stock): string | undefined {
   const piece =
     entry.leftover && entry.quantity === 1 ? findPiece(store, entry.id.replace(/ \(rack\)$/, '')) : undefined;
-  return piece?.material === material.id && sameSize(inUnit(piece, job.unit), entry) ? piece.code : undefined;
+  const isNew = piece?.master && piece.kind !== 'coil';
+  return piece?.material === material.id && !isNew && sameSize(inUnit(piece, job.unit), entry)
+    ? piece.code
+    : undefined;
+}
+
+/** A leftover that the file lists has the defects that the rack knows of, too. */
+function withKnownDefects(store: Store, material: Material, job: Job, entry: Stock): Stock {
+  const code = rackCodeOf(store, material, job, entry);
+  const more = code ? defectsBeyond(defectsInUnit(findPiece(store, code)!, job.unit), entry.defects) : [];
+  return more.length > 0 ? { ...entry, defects: [...(entry.defects ?? []), ...more] } : entry;
 }
 
 export function withRack(store: Store, job: Job): Pick<Offer, 'job' | 'omitted'> {
   const material = knownMaterial(store, job);
   if (!material) return { job, omitted: 0 };
   const listed = job.stock.flatMap((entry) => rackCodeOf(store, material, job, entry) ?? []);
-  const offer = offerLeftovers(store, material, job, { skipped: listed, weighed: isWeighed(job) });
+  const stock = job.stock.map((entry) => withKnownDefects(store, material, job, entry));
+  const offer = offerLeftovers(
+    store,
+    material,
+    { ...job, stock },
+    { skipped: listed, weighed: isWeighed(job) },
+  );
   const seen = listed.length + Object.keys(offer.sources).length;
   return { job: withRackLimit(store, material.id, offer.job, seen), omitted: offer.omitted };
 }

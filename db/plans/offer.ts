@@ -1,10 +1,11 @@
 // Which leftovers of the rack a job is offered.
-import type { Dimensions, Job, Part, Stock, Trim } from '../../solver/model/job.ts';
+import type { Defect, Dimensions, Job, Part, Stock, Trim } from '../../solver/model/job.ts';
 import { materialRate, stockSize } from '../../solver/model/rules.ts';
 import { sum } from '../../solver/model/size.ts';
 import { addDays } from '../calendar.ts';
+import { withDefects } from '../defects/stored.ts';
 import { SHOP_LIMITS } from '../limits.ts';
-import { dimensionsOf, exact, extentOf, holds, inMillimetres, inUnit } from '../sizes.ts';
+import { defectsInUnit, dimensionsOf, exact, extentOf, holds, inMillimetres, inUnit } from '../sizes.ts';
 import { findPiece } from '../stock/leftovers.ts';
 import { withoutNulls, type Store } from '../store.ts';
 import type { Day, Material } from '../types/catalogue.ts';
@@ -17,6 +18,7 @@ interface Candidate extends Dimensions {
   since: Day;
   weight: number | null;
   hasLot: 0 | 1;
+  defects?: Defect[];
 }
 
 /** With a preference for old leftovers, a young one costs at least this share of new stock. */
@@ -40,19 +42,20 @@ function piecesThatFit(store: Store, material: number, job: Job, skipped: Readon
   const smallest = smallestParts(job.parts.map((part) => ({ ...part, ...inMillimetres(part, job.unit) })));
   return store
     .all<Candidate>(
-      `SELECT code, length, width, since, weight, lot <> '' AND NOT assumed AS hasLot FROM leftovers INDEXED BY rack
+      `SELECT code, length, width, since, weight, defects, lot <> '' AND NOT assumed AS hasLot FROM leftovers INDEXED BY rack
        WHERE material_id = ? AND on_rack = 1 AND NOT master
          AND id NOT IN (SELECT leftover_id FROM claims WHERE leftover_id NOT NULL) ORDER BY since, id`,
       material,
     )
-    .filter((piece) => !skipped.has(piece.code) && smallest.some((part) => holds(piece, part)));
+    .filter((piece) => !skipped.has(piece.code) && smallest.some((part) => holds(piece, part)))
+    .map(withDefects);
 }
 
-/** Of one size, no more can serve than there are parts to cut. */
+/** Of one size and with the same defects, no more can serve than there are parts to cut. */
 function atMostOfASize(pieces: readonly Candidate[], most: number): Candidate[] {
   const seen = new Map<string, number>();
   return pieces.filter((piece) => {
-    const size = `${piece.length} ${piece.width}`;
+    const size = JSON.stringify([piece.length, piece.width, piece.defects]);
     seen.set(size, (seen.get(size) ?? 0) + 1);
     return seen.get(size)! <= most;
   });
@@ -113,6 +116,7 @@ export function offerLeftovers(store: Store, material: Material, job: Job, terms
       ...size,
       quantity: 1,
       leftover: true,
+      defects: defectsInUnit(piece, job.unit),
       trim,
       weight: weighed ? piece.weight : null,
     });

@@ -3,9 +3,11 @@ import { InputError } from '../../solver/model/input-error.ts';
 import type { Stock } from '../../solver/model/job.ts';
 import { joined, phrase, type Phrase } from '../../solver/model/phrase.ts';
 import { isWeighed } from '../../solver/model/rules.ts';
+import { ownTrimOf } from '../defects/pieces.ts';
+import { defectsBeyond } from '../defects/places.ts';
 import { listMachines } from '../machines.ts';
 import { listMaterials } from '../materials.ts';
-import { inUnit, jobInMillimetres, sameSize } from '../sizes.ts';
+import { defectsInUnit, inUnit, sameSize, stockInMillimetres } from '../sizes.ts';
 import { findPiece } from '../stock/leftovers.ts';
 import { findStock } from '../stock/levels.ts';
 import type { Store } from '../store.ts';
@@ -51,6 +53,13 @@ function leftoverChange(store: Store, record: JobRecord, entry: Stock, code: str
     return phrase('{code} is no longer on the rack.', { code });
   if (!sameSize(inUnit(piece, record.job.unit), entry))
     return phrase('{code} has another size now.', { code });
+  if (defectsBeyond(defectsInUnit(piece, record.job.unit), entry.defects).length > 0)
+    return phrase('A defect has been marked on {code}.', { code });
+  if (
+    piece.master &&
+    String(ownTrimOf(store, code)) !== String(stockInMillimetres(entry, record.job.unit).trim)
+  )
+    return phrase('The trim of {code} has changed.', { code });
   const { reservedBy = record.planId } = piece;
   if (reservedBy === record.planId) return undefined;
   return phrase('Plan {reservedBy} has reserved {code}.', { reservedBy, code });
@@ -65,7 +74,7 @@ function newStockChange(
 ): Phrase | undefined {
   const { name } = record.basis.material;
   const level = findStock(store, id);
-  const [planned] = jobInMillimetres({ ...record.job, stock: [entry], parts: [] }).stock;
+  const planned = stockInMillimetres(entry, record.job.unit);
   if (
     !level ||
     !sameSize(level, planned) ||

@@ -1,9 +1,10 @@
-// The new stock that a job is offered: sizes, and master coils one by one.
+// The new stock that a job is offered: sizes, and one by one the master coils and the bars and sheets with an id.
 import type { Stock } from '../../solver/model/job.ts';
 import { lowestRate } from '../costs/rates.ts';
 import { phrase, type Phrase } from '../../solver/model/phrase.ts';
 import { sum } from '../../solver/model/size.ts';
 import { arrivalsOf, takeArrivals } from '../arrivals.ts';
+import { entryOfNewPiece, freeNewPieces } from '../defects/pieces.ts';
 import { outlook } from '../periods.ts';
 import { dimensionsOf, exact, extentOf } from '../sizes.ts';
 import { listStock } from '../stock/levels.ts';
@@ -59,7 +60,11 @@ export function newStockFor(store: Store, material: Material, terms: Terms): Sup
   const { lookAhead, onlyOnHand, weighed, knownLots } = terms;
   const levels = listStock(store, material.id);
   const coils = material.kind === 'coil' ? freeCoils(store, material.id).filter(({ master }) => master) : [];
-  const entries = [...levels.map(sizeEntry), ...coils.map(coilEntry)];
+  const pieces = freeNewPieces(store, material.id).map((piece) => ({
+    ...piece,
+    entry: entryOfNewPiece(store, piece, levels),
+  }));
+  const entries = [...levels.map(sizeEntry), ...coils.map(coilEntry), ...pieces.map(({ entry }) => entry)];
   const costOf = pricer(entries, weighed || (coils.length > 0 && entries.every(({ weight }) => weight)));
   const supply: Supply = { stock: [], sources: {}, unweighed: 0, untraced: 0 };
   function offer(entry: Stock, source: StockSource): void {
@@ -74,6 +79,12 @@ export function newStockFor(store: Store, material: Material, terms: Terms): Sup
     else offer(coilEntry(coil), { leftover: code, coil: code, place, lot, weight });
   }
 
+  for (const { code, place, lot, lotAssumed, entry } of pieces) {
+    if (terms.skipped?.includes(code)) continue;
+    if (knownLots && (!lot || lotAssumed)) supply.untraced++;
+    else offer(entry, { leftover: code, place, lot, weight: weightOf(material, entry) });
+  }
+
   const periods = outlook(store);
   // No more can be cut than is there if quantities are only upper limits.
   const forValue = material.objective?.type === 'value';
@@ -83,7 +94,7 @@ export function newStockFor(store: Store, material: Material, terms: Terms): Sup
     const unreserved = Math.max(0, level.onHand - level.reserved);
     const free = knownLots ? Math.min(unreserved, piecesWithLot(store, level.id)) : unreserved;
     supply.untraced += unreserved - free;
-    if (level.buyable && !onlyOnHand && !(forValue && free + coils.length > 0)) {
+    if (level.buyable && !onlyOnHand && !(forValue && free + coils.length + pieces.length > 0)) {
       offer(entry, { ...source, onHand: free });
       continue;
     }

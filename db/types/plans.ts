@@ -83,6 +83,7 @@ export interface PartSource {
 /** The stock size or the leftover behind an entry of a job's stock. */
 export interface StockSource {
   stock?: number;
+  /** The id of a leftover, or of a new piece that has one. */
   leftover?: string;
   /** Of a size that can be bought: the pieces that were on hand and free when the plan was made. */
   onHand?: number;
