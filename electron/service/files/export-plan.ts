@@ -37,7 +37,11 @@ function pickTable(jobs: readonly Planned[], language: Language): Spreadsheet {
       [words.lot, ({ source, id }) => stockLot(source, id)],
       ...whereUsed(picks, [
         measured,
-        [phrase('Coil no.'), ({ facts, leftover }) => facts.coil ?? (leftover ? undefined : facts.leftover)],
+        [
+          phrase('Coil no.'),
+          ({ facts, leftover }) =>
+            facts.coil ?? facts.slit?.join(', ') ?? (leftover ? undefined : facts.leftover),
+        ],
         [phrase('Total weight (kg)'), (row) => kilograms(row.total)],
         [
           phrase('To slit (kg)'),

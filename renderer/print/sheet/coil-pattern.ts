@@ -79,11 +79,11 @@ function ticket(
     words.withUnit(words.size(compartment.dx)),
     words.weight(layout, compartment),
   ];
-  const { coil: parent } = words.stockFacts(layout.stock);
+  const { coil: parent, lot, lotAssumed } = words.patternFacts(layout);
   const origin = [
     title,
     words.source.job.material,
-    words.stockLot(layout.stock),
+    words.lot(lot, lotAssumed),
     parent && words.t('from coil {parent}', { parent }),
   ];
   const head = stacked([

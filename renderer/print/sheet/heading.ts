@@ -1,5 +1,5 @@
 // What stands above each pattern: its number, what to fetch for it, and its tick boxes.
-import { booksInWords, stockWeight, weightCut } from '../../../solver/describe/index.ts';
+import { booksInWords, weightCut, weightTaken } from '../../../solver/describe/index.ts';
 import { placed, SHADE, stacked, tickBox, type Block, type Mark } from '../layout/page.ts';
 import { paragraph, widthOf } from '../layout/text.ts';
 import type { Pattern } from './pattern.ts';
@@ -7,17 +7,18 @@ import type { Pattern } from './pattern.ts';
 const MOST_TICKS = 100;
 
 /** "17 sheets of 2800 × 2070 mm · 3 books of 5, 1 of 2", or the coil by its number. */
-function whatToFetch({ words, layout: { kind, count, book, stock } }: Pattern): string {
+function whatToFetch({ words, layout }: Pattern): string {
+  const { kind, count, book, stock } = layout;
   const size = words.withUnit(words.sides(stock));
   const some = {
     bar: () => words.t('{count, plural, one {# bar} other {# bars}} of {size}', { count, size }),
     panel: () => words.t('{count, plural, one {# sheet} other {# sheets}} of {size}', { count, size }),
     coil: () => words.t('{count, plural, one {# coil} other {# coils}} of {size}', { count, size }),
   }[kind]();
-  const { coil } = words.stockFacts(stock);
+  const { coil } = words.patternFacts(layout);
   const [books, weight] = [
     booksInWords(kind, count, book),
-    kind === 'coil' && stockWeight(words.source, stock),
+    kind === 'coil' && weightTaken(words.source, layout),
   ];
   const texts = [
     coil ? `${words.t('Coil {coil}', { coil })} · ${size}` : some,
@@ -62,7 +63,7 @@ export function patternHeading(pattern: Pattern, width: number, more?: string): 
   const left = widthOf(badge, badgeType) + 16;
   const ticks = tally(pattern, width * 0.38);
   const room = width - left - ticks.width - 28;
-  const facts = words.stockFacts(stock);
+  const facts = words.patternFacts(layout);
   const wasteShare = layout.waste / (layout.whole.dx * (layout.whole.dy || 1));
   const slit = kind === 'coil' && weightCut(words.source, layout);
   const lost =
@@ -73,7 +74,8 @@ export function patternHeading(pattern: Pattern, width: number, more?: string): 
     stock.leftover
       ? `${words.t('Leftover')} ${words.stockName(stock)}`
       : !facts.coil && stock.weight && words.stockName(stock),
-    words.stockLot(stock),
+    facts.slit?.join(', '),
+    words.lot(facts.lot, facts.lotAssumed),
     facts.place && `${words.t('Place')} ${facts.place}`,
     `${words.t('Yield')} ${words.percent(layout.yield)}`,
     `${words.t('Waste')} ${kind === 'panel' ? words.percent(wasteShare) : lost}`,

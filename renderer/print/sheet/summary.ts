@@ -68,12 +68,14 @@ function pickRows(t: Translate, words: Wording): string[][] {
   const periods = [...Map.groupBy(plan.patterns, ({ period = 1 }) => period)];
   return periods.flatMap(([period, patterns]) =>
     pickList(job, patterns).map(({ stock, count }) => {
-      const { lot = '', lotAssumed, place = '', coil } = words.stockFacts(stock);
+      const { lot = '', lotAssumed, place = '', coil, slit } = words.stockFacts(stock);
       const toBuy = period === 1 && needs?.find((need) => need.stock === stock.id)?.toBuy;
       const weight = stockWeight(words.source, stock);
       const source = coil
         ? t('Coil {coil}', { coil })
-        : [stock.leftover ? t('Leftover') : t('New'), words.stockName(stock)].filter(Boolean).join(' · ');
+        : [stock.leftover ? t('Leftover') : t('New'), slit?.join(', ') ?? words.stockName(stock)]
+            .filter(Boolean)
+            .join(' · ');
       return [
         ...[`${words.number(count)} ×`, words.withUnit(words.sides(stock)), job.material ?? '', source],
         ...[weight ? format.weight(weight * count) : '', toBuy ? words.number(toBuy) : ''],
