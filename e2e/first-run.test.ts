@@ -7,11 +7,13 @@ afterEach(async () => {
   expect(app.errors).toEqual([]);
 });
 
-test('a newcomer holds a plan after two clicks', async () => {
+test('a newcomer holds a plan after three clicks', async () => {
   app = await startApp();
   await app.call('settings.update', { planSeconds: 0.2 });
   await app.page.getByRole('button', { name: 'Try the example shop' }).click();
   await app.page.getByRole('button', { name: 'Plan open orders' }).click();
+  // Its orders are due in different weeks, so the screen asks what to cut now.
+  await app.page.getByRole('button', { name: 'Plan', exact: true }).click();
   await app.page
     .getByRole('img', { name: /^Pattern 1/ })
     .first()

@@ -87,7 +87,7 @@
       <tr>
         <th style:min-width="230px">{t('Item')}</th>
         <th class="number">{t('Expected', { context: 'delivery' })}</th>
-        <th style:width={hasCoils ? '360px' : '110px'}>{t('Received', { context: 'delivery' })}</th>
+        <th style:width={hasCoils ? '420px' : '110px'}>{t('Received', { context: 'delivery' })}</th>
         <th style:width="140px">{t('Lot or heat')}</th>
         <th>{t('Price paid')}</th>
         <th class="number">{t('Still expected')}</th>
@@ -122,7 +122,7 @@
                   />
                   <TextField
                     label={t('Coil number')}
-                    placeholder={t('Coil number')}
+                    placeholder={t('Number', { context: 'of a coil' })}
                     hideLabel
                     bind:value={entry.coil.id}
                   />

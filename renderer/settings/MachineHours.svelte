@@ -10,13 +10,14 @@
   const { draft }: { draft: Draft<ShopMachine> } = $props();
   const app = useApp();
   const hours = $derived(draft.value.hours ?? USUAL_HOURS);
+
+  /** Today links here. The screen first scrolls a new form to its top, so this waits for a frame. */
+  function showIfAsked(group: HTMLElement): void {
+    if (app.route.params.rates !== undefined) requestAnimationFrame(() => group.scrollIntoView());
+  }
 </script>
 
-<div
-  role="group"
-  aria-label={app.t('Working hours')}
-  {@attach (group) => (app.route.params.rates === undefined ? undefined : group.scrollIntoView())}
->
+<div role="group" aria-label={app.t('Working hours')} {@attach showIfAsked}>
   {#each hours as value, weekday (weekday)}
     <NumberField
       label={weekdayName(app, weekday)}

@@ -93,7 +93,7 @@
 <Section title={machineName(app, machine)} text={summary}>
   {#snippet actions()}
     {#if !timed && hasWork && machine.machine !== null}
-      <a class="small" href="#/{placeOfMachine(machine.machine)}?rates">
+      <a class="small" href="#/{placeOfMachine(machine.machine)}">
         {t('Enter its rates to see hours')}
       </a>
     {/if}
@@ -110,14 +110,14 @@
     <table class="table">
       <thead>
         <tr>
-          <th style:width="16%">{t('Day')}</th>
-          <th>{t('Material')}</th>
-          <th style:width="10%">{t('Orders')}</th>
+          <th style:width="15%">{t('Day')}</th>
+          <th style:width="22%">{t('Material')}</th>
+          <th style:width="8%">{t('Orders')}</th>
           <th class="number" style:width="6%">{t('Stock')}</th>
-          {#if timed}<th class="number" style:width="10%">{t('Time', { context: 'duration' })}</th>{/if}
-          <th style:width="10%">{t('Due')}</th>
-          <td style:width="19%"></td>
-          <td style:width="140px"></td>
+          {#if timed}<th class="number" style:width="9%">{t('Time', { context: 'duration' })}</th>{/if}
+          <th style:width="13%">{t('Due')}</th>
+          <td style:width="16%"></td>
+          <td style:width="128px"></td>
         </tr>
       </thead>
       <tbody>
@@ -164,9 +164,6 @@
 </Section>
 
 <style>
-  table {
-    table-layout: fixed;
-  }
   .tools {
     justify-content: end;
     gap: 0;

@@ -27,16 +27,18 @@
 </script>
 
 <td>{days.length > 0 ? span.map((day) => dayOrToday(app, day)).join(' – ') : '–'}</td>
-<td class="clip" title={materials}>
+<td class:clip={works.length > 1} title={materials}>
   {#if first.plan}<a href="#/{placeOfJob(first)}">{t('Plan {id}', { id: first.plan })}</a>{/if}
   {materials}
 </td>
 <td class="clip" title={orders}>{orders}</td>
 <td class="number">{about}{app.format.number(Math.ceil(sum(works, ({ pieces }) => pieces) - 1e-3))}</td>
 {#if timed}<td class="number">{about}{app.format.duration(sum(works, ({ seconds = 0 }) => seconds))}</td>{/if}
-<td>{first.due ? dayOrToday(app, first.due) : '–'}</td>
 <td>
+  {first.due ? dayOrToday(app, first.due) : '–'}
   {#if works.some(({ late }) => late)}<Badge tone="bad">{t('Late', { context: 'work' })}</Badge>{/if}
+</td>
+<td>
   {#if works.some(({ onHold }) => onHold)}<Badge tone="warn">{t('On hold')}</Badge>{/if}
   {#if wait}
     <span title={waitText(app, wait)}>
@@ -50,6 +52,9 @@
 </td>
 
 <style>
+  .clip {
+    max-width: 0;
+  }
   a {
     margin-right: 4px;
   }

@@ -18,7 +18,7 @@ export function placeOfSaw({ machine, queue }: MachineQueue): string {
 }
 
 export const placeOfMachine = (machine: number | null): string =>
-  machine === null ? 'settings/materials' : `settings/machines/${machine}`;
+  machine === null ? 'settings/materials' : `settings/machines/${machine}?rates`;
 
 /** No `jobs` means the order of due dates. */
 export const reorder = (
