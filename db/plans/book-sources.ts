@@ -3,10 +3,11 @@ import { isOfSize } from '../../solver/model/coil-size.ts';
 import type { Dimensions } from '../../solver/model/job.ts';
 import type { PlanPattern } from '../../solver/model/plan.ts';
 import { sum } from '../../solver/model/size.ts';
+import { newPiecesLike } from '../defects/pieces.ts';
 import { correctPiece } from '../lots/correct.ts';
 import { toMoney, type Money } from '../money.ts';
 import { refuse } from '../refusal.ts';
-import { dimensionsOf, inMillimetres } from '../sizes.ts';
+import { dimensionsOf, stockInMillimetres } from '../sizes.ts';
 import { pricePerTonneIn, singleOut } from '../stock/coils.ts';
 import { addPieces, batchesOnHand, deliveriesOfLot, firstPieces, type Batch } from '../stock/deliveries.ts';
 import type { Operation } from '../stock/ledger.ts';
@@ -72,7 +73,16 @@ export class Sources {
 
   for(pattern: PlanPattern, count: number, taken: Taken): Source[] {
     const { stock, leftover } = this.#record.basis.stock[pattern.stock] ?? {};
-    if (stock !== undefined) return this.#ofSize(getStock(this.#store, stock), pattern, count, taken);
+    const { job, basis } = this.#record;
+    const entry = job.stock.find(({ id }) => id === pattern.stock);
+    if (stock !== undefined) {
+      // The boards of a job file may be on the rack already, with the same defects.
+      const alike = newPiecesLike(this.#store, basis.material.id, entry!, job.unit).slice(0, count);
+      return [
+        ...alike.map((code) => this.#ofPiece(code, taken)),
+        ...this.#ofSize(getStock(this.#store, stock), pattern, count - alike.length, taken),
+      ];
+    }
     if (leftover !== undefined && taken.coil && !sameName(taken.coil, leftover))
       refuse('This pattern is planned for {planned}, not for {code}.', {
         planned: leftover,
@@ -80,8 +90,7 @@ export class Sources {
       });
     const codes = leftover === undefined ? this.#unlisted(pattern.stock, count) : [leftover];
     // A remainder that was never weighed has been planned at some weight, and is booked at that.
-    const planned = this.#record.job.stock.find(({ id }) => id === pattern.stock)?.weight;
-    return codes.map((code) => this.#ofPiece(code, taken, planned));
+    return codes.map((code) => this.#ofPiece(code, taken, entry?.weight));
   }
 
   #ofPiece(code: string, { lot, weight }: Taken, planned?: number): Source {
@@ -176,11 +185,8 @@ export class Sources {
     const { job, basis, id: jobId } = this.#record;
     const listed = job.stock.find((entry) => entry.id === id);
     if (listed) {
-      const leftover = {
-        material: basis.material.id,
-        ...inMillimetres(listed, job.unit),
-        weight: listed.weight,
-      };
+      const { length, width, weight, defects } = stockInMillimetres(listed, job.unit);
+      const leftover = { material: basis.material.id, length, width, weight, defects };
       return Array.from({ length: count }, () => shelve(this.#store, this.#operation, leftover));
     }
     const made =

@@ -8,12 +8,14 @@
   import Trash2 from '@lucide/svelte/icons/trash-2';
   import X from '@lucide/svelte/icons/x';
   import type { RackLeftover } from '../../electron/service/api.ts';
+  import { defectPlaces } from '../../solver/describe/defect-places.ts';
   import { useApp } from '../app/context.ts';
   import Async from '../ui/Async.svelte';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
   import Menu from '../ui/Menu.svelte';
-  import { outlineOf, sizeInWords, stockSizeInWords, type Catalogue } from './catalogue.ts';
+  import { materialOf, outlineOf, sizeInWords, stockSizeInWords, type Catalogue } from './catalogue.ts';
+  import DefectsDialog from './defects/DefectsDialog.svelte';
   import { reportMissing, scrap } from './leftover-actions.ts';
   import LeftoverDialog from './LeftoverDialog.svelte';
   import CorrectLotDialog from './lots/CorrectLotDialog.svelte';
@@ -33,6 +35,7 @@
 
   const story = app.query(() => (id ? app.call('rack.find', { id }) : undefined));
   let editing = $state.raw<RackLeftover>();
+  let marking = $state.raw<RackLeftover>();
   let weighing = $state.raw<RackLeftover>();
   let correcting = $state.raw<RackLeftover>();
   let tracing = $state<string>();
@@ -40,6 +43,10 @@
   const facts = (piece: RackLeftover): [string, string | undefined][] => [
     [t('Material'), piece.materialName],
     [t('Size'), sizeInWords(app, catalogue.materials, piece)],
+    [
+      t('Defects'),
+      defectPlaces(piece.defects, app.formatStored(materialOf(catalogue.materials, piece)?.unit).size, '\n'),
+    ],
     [t('Weight'), piece.weight ? app.format.weight(piece.weight) : undefined],
     [t('Place'), piece.place],
     [t('Lot or heat'), lotInWords(app, piece)],
@@ -88,7 +95,7 @@
           finished = [],
         } = found}
         <PieceDrawing {piece} outline={outlineOf(catalogue.stock, piece)} width={268} height={120} />
-        <dl>
+        <dl class="facts">
           {#each facts(piece).filter(([, value]) => value) as [name, value] (name)}
             <dt class="muted">{name}</dt>
             <dd>{value}</dd>
@@ -121,6 +128,9 @@
             <Button size="small" variant="quiet" icon={Route} onclick={() => (tracing = piece.lot)}>
               {t('Where {lot} went', { lot: piece.lot })}
             </Button>
+          {/if}
+          {#if piece.onRack && piece.kind !== 'coil'}
+            <Button size="small" variant="quiet" onclick={() => (marking = piece)}>{t('Defects…')}</Button>
           {/if}
           <Button size="small" variant="quiet" onclick={() => (correcting = piece)}>
             {t('Correct the lot…')}
@@ -165,6 +175,7 @@
             <dt class="muted">{app.format.date(movement.at)}</dt>
             <dd>
               {t(causeInWords(movement))}
+              {#if movement.damage}· {movement.damage}{/if}
               {#if piece.kind === 'coil' && movement.weight && movement.quantity}· {movement.quantity < 0
                   ? '−'
                   : '+'}{app.format.weight(movement.weight)}{/if}
@@ -179,6 +190,11 @@
   </Async>
 </aside>
 
+{#if marking}<DefectsDialog
+    materials={catalogue.materials}
+    of={marking}
+    onclose={() => (marking = undefined)}
+  />{/if}
 {#if weighing}<WeighDialog piece={weighing} onclose={() => (weighing = undefined)} />{/if}
 {#if correcting}
   <CorrectLotDialog
@@ -211,6 +227,9 @@
     grid-template-columns: 100px 1fr;
     gap: 3px 8px;
     overflow-wrap: anywhere;
+  }
+  .facts {
+    white-space: pre-line;
   }
   ol {
     margin: 0;

@@ -91,7 +91,20 @@
         <span class="row lock" role="img" title={reserved} aria-label={reserved}><Lock /></span>
       {/if}
     </div>
-    <div role="gridcell" class="clip">{piece.materialName}</div>
+    <div role="gridcell" class="clip">
+      <p class="clip">{piece.materialName}</p>
+      {#if !filter.coils && (piece.master || piece.defects)}
+        {@const count = piece.defects?.length}
+        <p class="clip small muted">
+          {[
+            piece.master && t('New stock'),
+            count && t('{count, plural, one {# defect} other {# defects}}', { count }),
+          ]
+            .filter(Boolean)
+            .join(' · ')}
+        </p>
+      {/if}
+    </div>
     {#if filter.coils}
       <div role="gridcell" class="number">{sizeInWords(app, catalogue.materials, piece)}</div>
       <div role="gridcell" class="number">{app.format.weight(piece.weight ?? 0)}</div>

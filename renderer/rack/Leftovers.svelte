@@ -41,13 +41,13 @@
 
   const filter: RackQuery = $derived({ ...chosen, material, coils });
   // The answer says whether it was filtered, so that an old one never passes for an empty rack.
-  const rows = new Paged<RackLeftover, { worth: number; weight: number; filtered: boolean }>(
-    app,
-    async (paging) => ({
-      filtered: Object.values({ ...chosen, material }).some(Boolean),
-      ...(await app.call('rack.list', { ...filter, ...sorting, ...paging })),
-    }),
-  );
+  const rows = new Paged<
+    RackLeftover,
+    { worth: number; weight: number; newPieces?: number; filtered: boolean }
+  >(app, async (paging) => ({
+    filtered: Object.values({ ...chosen, material }).some(Boolean),
+    ...(await app.call('rack.list', { ...filter, ...sorting, ...paging })),
+  }));
   /** A larger rack takes a moment to review, so that waits until it is asked for. */
   const MOST_REVIEWED_UNASKED = 2000;
   const canReview = $derived(!coils && !chosen.period);
@@ -105,7 +105,7 @@
       </div>
     {/if}
     <Async query={rows.query}>
-      {#snippet children({ total, worth, weight, filtered })}
+      {#snippet children({ total, worth, weight, newPieces = 0, filtered })}
         {#if total > 0}
           <LeftoverTable
             {rows}
@@ -136,9 +136,11 @@
               <span class="grow muted" role="status">
                 {coils
                   ? `${t('{count, plural, one {# coil} other {# coils}}', { count: total })}, ${app.format.tonnes(weight)}`
-                  : t('{count, plural, one {# leftover} other {# leftovers}}', { count: total })}{worth > 0
-                  ? `, ${t('worth {money}', { money: app.format.money(worth) })}`
-                  : ''}
+                  : t('{count, plural, one {# leftover} other {# leftovers}}', {
+                      count: total - newPieces,
+                    })}{newPieces > 0
+                  ? `, ${t('{count, plural, one {# new piece} other {# new pieces}}', { count: newPieces })}`
+                  : ''}{worth > 0 ? `, ${t('worth {money}', { money: app.format.money(worth) })}` : ''}
               </span>
             {/if}
             {#if canReview && ticked.size === 0}

@@ -67,7 +67,8 @@
         </div>
         <div role="gridcell" class="clip" title={what}>
           <p class="clip" class:undone={undone && !movement.reversal}>{what}</p>
-          <p class="clip small">
+          <p class="clip small" title={movement.damage}>
+            {movement.damage}
             {#if order}<a href="#/orders/{order}">
                 {t('Order {reference}', { reference: movement.reference })}
               </a>{/if}

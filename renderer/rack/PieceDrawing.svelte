@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { RackLeftover } from '../../electron/service/api.ts';
   import type { Dimensions } from '../../solver/model/job.ts';
+  import DefectMarks from './defects/DefectMarks.svelte';
 
   interface Props {
     piece: RackLeftover;
@@ -23,7 +24,9 @@
 </script>
 
 <div class={['whole', piece.kind]} aria-hidden="true" style:width="{whole[0]}px" style:height="{whole[1]}px">
-  <div style:width="{own[0]}px" style:height="{own[1]}px"></div>
+  <div style:width="{own[0]}px" style:height="{own[1]}px">
+    <DefectMarks {piece} defects={piece.defects} />
+  </div>
 </div>
 
 <style>
@@ -31,6 +34,7 @@
     background: var(--hover);
   }
   .whole div {
+    position: relative;
     border: 1px solid var(--good);
     background: color-mix(in srgb, var(--good) 24%, var(--surface));
   }

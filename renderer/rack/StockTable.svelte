@@ -10,8 +10,9 @@
   import NumberField from '../ui/NumberField.svelte';
   import { materialOf, sizeInWords, type Catalogue } from './catalogue.ts';
   import CoilsDialog from './CoilsDialog.svelte';
+  import DefectsDialog from './defects/DefectsDialog.svelte';
   import DeliveryDialog, { type DeliveryRequest } from './DeliveryDialog.svelte';
-  import LotChoice from './lots/LotChoice.svelte';
+  import StockLotChoice from './lots/StockLotChoice.svelte';
   import StockChangeDialog from './StockChangeDialog.svelte';
   import StockSizeDialog from './StockSizeDialog.svelte';
 
@@ -22,11 +23,13 @@
   let editing = $state.raw<StockLevel>();
   let scrapping = $state.raw<StockLevel>();
   let delivery = $state.raw<DeliveryRequest>();
+  let marking = $state.raw<StockLevel>();
   let numbering = $state.raw<StockLevel>();
   let changing = $state(false);
   let quantity = $state(1);
   let lot = $state<string>();
-  const lots = app.query(async () => (scrapping ? (await app.call('stock.lots')).lots : []));
+
+  const withIds = app.query(() => app.call('rack.list', { limit: 0 }));
 
   const ticks = new SvelteSet<number>();
   const ticked = $derived(stock.filter(({ id }) => ticks.has(id)));
@@ -149,6 +152,15 @@
                   ...(!level.length && level.onHand > 0
                     ? [{ label: t('Give the coils their numbers'), onselect: () => (numbering = level) }]
                     : []),
+                  ...(level.length
+                    ? [
+                        {
+                          label: t('Mark a defect on one…'),
+                          disabled: level.onHand === 0,
+                          onselect: () => (marking = level),
+                        },
+                      ]
+                    : []),
                   {
                     label: t('Scrap…'),
                     disabled: level.onHand === 0,
@@ -166,6 +178,9 @@
   {#if stock.some(({ length }) => !length)}<p class="muted small" style:padding="8px 10px">
       {t('Coils that have a number are not counted here: they are under Coils.')}
     </p>{/if}
+  {#if withIds.data?.newPieces}<p class="muted small" style:padding="8px 10px">
+      {t('Bars and sheets that have an id for their defects are not counted here: they are under Leftovers.')}
+    </p>{/if}
 </div>
 {#if ticked.length > 0}
   <div class="row foot">
@@ -177,6 +192,7 @@
 {/if}
 
 {#if changing}<StockChangeDialog {materials} stock={ticked} onclose={() => (changing = false)} />{/if}
+{#if marking}<DefectsDialog {materials} of={marking} onclose={() => (marking = undefined)} />{/if}
 {#if numbering}
   <CoilsDialog
     catalogue={{ materials, stock }}
@@ -202,13 +218,7 @@
     onclose={() => (scrapping = undefined)}
   >
     <NumberField label={t('Quantity')} whole min={1} max={level.onHand} required bind:value={quantity} />
-    <LotChoice
-      lots={(lots.data ?? []).flatMap((each) =>
-        each.stock === level.id ? { lot: each.lot, lotAssumed: each.assumed, quantity: each.onHand } : [],
-      )}
-      hint={t('If it is not known, the oldest lot is assumed.')}
-      bind:lot
-    />
+    <StockLotChoice stock={level.id} bind:lot />
   </Dialog>
 {/if}
 

@@ -70,10 +70,11 @@ function expectWeightAndMoneyAgree(store) {
   const rack = rackOf(store, { material: TUBE });
   const metres =
     (sum(listStock(store, TUBE), (size) => size.onHand * size.length) + sum(rack, extentOf)) / 1000;
+  const leftovers = rack.filter(({ master }) => !master);
   const { kgPerMetre = 0 } = getMaterial(store, TUBE);
   const kilograms = `SELECT total(bought + counted + owed - parts - waste - scrapped) FROM weight_totals WHERE material_id = ${TUBE}`;
   expect(store.number(kilograms)).toBeCloseTo(metres * kgPerMetre, 2);
-  expect(tube.at(-1).kg?.rackSize ?? 0).toBeCloseTo((sum(rack, extentOf) * kgPerMetre) / 1000, 2);
+  expect(tube.at(-1).kg?.rackSize ?? 0).toBeCloseTo((sum(leftovers, extentOf) * kgPerMetre) / 1000, 2);
 
   const value = (sql) => store.number(`SELECT total(${sql}`);
   const onHand = value('on_hand * price) FROM deliveries') + value('value) FROM leftovers WHERE on_rack');
@@ -84,7 +85,9 @@ function expectWeightAndMoneyAgree(store) {
   // Each cut has one cost: periods and orders read the same.
   const ofNewStock =
     'count * cost) FROM draws LEFT JOIN leftovers ON leftovers.id = leftover_id WHERE ifnull(master, 1)';
-  expect(value('cut_cost) FROM totals')).toBe(value(ofNewStock));
+  const ofDamaged = `money) FROM movements JOIN operations ON operations.id = operation_id
+    WHERE cause = 'cut' AND damage NOT NULL AND undone_by IS NULL`;
+  expect(value('cut_cost) FROM totals')).toBe(value(ofNewStock) + value(ofDamaged));
 }
 
 function expectLotsAgree(store) {
@@ -95,6 +98,8 @@ function expectLotsAgree(store) {
     WHERE leftovers.lot <> draws.lot AND NOT master
     UNION ALL SELECT draws.id, draws.lot, deliveries.lot FROM draws JOIN deliveries ON deliveries.id = delivery_id
     WHERE deliveries.lot NOT IN ('', draws.lot) AND state <> 'owed' AND leftover_id IS NULL AND stock_id = ${TUBE}
+    UNION ALL SELECT child.id, child.lot, parent.code FROM leftovers child JOIN leftovers parent ON parent.id = child.parent_id
+    WHERE child.draw_id IS NULL AND child.lot <> parent.lot
     UNION ALL SELECT id, lot, on_hand FROM deliveries
     WHERE on_hand <> (SELECT total(quantity) FROM movements WHERE delivery_id = deliveries.id)`);
   expect(strays).toEqual([]);
@@ -126,11 +131,12 @@ export const periodAsItStands = (store, period) => ({
 export const shopAsItStands = (store) => ({
   stock: listStock(store).map((size) => ({ ...size, owed: owedOf(store, size.id) })),
   deliveries: listDeliveries(store, { limit: -1 }).rows.map(({ cost, ...delivery }) => delivery),
-  rack: rackOf(store, {}).map(({ id, length, width, weight, reservedBy }) => [
+  rack: rackOf(store, {}).map(({ id, length, width, weight, reservedBy, defects }) => [
     id,
     length,
     width,
     weight?.toFixed(3),
+    defects,
     reservedBy,
   ]),
   lines:

@@ -1,5 +1,6 @@
 // All that a planner can do, as steps of the simulation. Each takes two numbers from 0 to 7, and picks among the latest
 // rows by them. A step may answer with what it must do to the shop, which the model then expects.
+import { keepGoodParts, markDefects, scrapDamaged } from '../../defects/damage.ts';
 import { applyImport } from '../../imports/index.ts';
 import { confirmLots, correctLot } from '../../lots/correct.ts';
 import { saveMachine } from '../../machines.ts';
@@ -18,7 +19,7 @@ import { releasePlan, withdrawPlan } from '../../plans/release.ts';
 import { enterCoils } from '../../stock/coils.ts';
 import { expectDeliveries, getDelivery, receiveDelivery, repriceDelivery } from '../../stock/deliveries.ts';
 import { beginOperation } from '../../stock/ledger.ts';
-import { addLeftovers, removeLeftovers, updateLeftover } from '../../stock/leftovers.ts';
+import { addLeftovers, findPiece, removeLeftovers, updateLeftover } from '../../stock/leftovers.ts';
 import { getStock } from '../../stock/levels.ts';
 import { changeStock, countStock, saveStock, scrapStock } from '../../stock/new-stock.ts';
 import { owedOf } from '../../stock/owed.ts';
@@ -83,6 +84,16 @@ export function stepsOn(store, only) {
     const pieces = patterns.map((pattern, at) => [basis.stock[pattern.stock].stock, -(repeats[at] ?? 0)]);
     return job.kind === 'coil' ? [] : pieces;
   }
+  /** Runs `work` on a piece with an id, or on one of counted stock, with a knot. */
+  const damaged = (work) => (a, b) => {
+    const target = b % 2 ? { id: piece(a) } : { stock: stock(a), lot: b > 4 ? lot(a) : undefined };
+    const isBoard = (target.stock ?? findPiece(store, target.id)?.material) === BOARD;
+    work({
+      piece: target,
+      defects: [{ x: 200 * a, length: 30 + b, ...(isBoard && { y: 10 * b, width: 25 }) }],
+    });
+    return { pieces: [[target.stock, -1]] };
+  };
   function receive(receipt) {
     const { quantity, cost = getStock(store, receipt.stock).cost ?? 0 } = receipt;
     receiveDelivery(store, receipt);
@@ -196,6 +207,9 @@ export function stepsOn(store, only) {
       updateLeftover(store, { id: piece(a), place: `R${b}`, pricePerTonne: b > 5 ? 800 : undefined }),
     ),
     scrap: done((a) => removeLeftovers(store, [piece(a)], 'scrapped')),
+    markDefect: damaged((damage) => markDefects(store, damage)),
+    keepGoodParts: damaged((damage) => keepGoodParts(store, damage)),
+    scrapDamaged: damaged((damage) => scrapDamaged(store, damage.piece, 'Bent')),
     missing: done((a) => removeLeftovers(store, [piece(a)], 'counted')),
     correctDelivery: (a, b) =>
       correctLot(store, { delivery: delivery(a), lot: lot(b), quantity: b % 4 || undefined }),
