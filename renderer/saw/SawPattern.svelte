@@ -1,99 +1,104 @@
+<!-- One pattern of the material in view, with the buttons that record its cuts. -->
 <script lang="ts">
+  import ArrowRight from '@lucide/svelte/icons/arrow-right';
   import ChevronLeft from '@lucide/svelte/icons/chevron-left';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import CircleCheck from '@lucide/svelte/icons/circle-check';
-  import Tag from '@lucide/svelte/icons/tag';
-  import Tags from '@lucide/svelte/icons/tags';
+  import Send from '@lucide/svelte/icons/send';
   import Weight from '@lucide/svelte/icons/weight';
-  import type { Output, PlanDetail, Taken } from '../../electron/service/api.ts';
+  import type { PlanDetail, Taken } from '../../electron/service/api.ts';
+  import type { Stock } from '../../solver/model/job.ts';
   import { phraseOf } from '../../solver/model/phrase-of.ts';
   import type { Phrase } from '../../solver/model/phrase.ts';
   import { useApp } from '../app/context.ts';
-  import { firstUncut, type Cutting } from '../plans/cutting.ts';
+  import { release } from '../plans/actions.ts';
+  import type { Cutting } from '../plans/cutting.ts';
   import type { OpenPlan } from '../plans/open-plan.svelte.ts';
   import PatternDetail from '../plans/pattern/PatternDetail.svelte';
   import StockLine from '../plans/pattern/StockLine.svelte';
   import RackPlaceField from '../plans/RackPlaceField.svelte';
-  import PlanWarnings from '../plans/PlanWarnings.svelte';
-  import PrintDialog from '../print/PrintDialog.svelte';
   import { stackRows } from '../stacks/stack-rows.ts';
+  import { dayName } from '../today/day-names.ts';
   import Button from '../ui/Button.svelte';
   import Notice from '../ui/Notice.svelte';
   import CutButtons from './CutButtons.svelte';
+  import LastCut, { type RecordedCut } from './LastCut.svelte';
+  import { cuttingOrder, firstReady, patternsNow, readyRepeats, uncutPatterns } from './progress.ts';
+  import SawWarnings from './SawWarnings.svelte';
   import ScaleDialog from './ScaleDialog.svelte';
   import StackChanges from './StackChanges.svelte';
   import TakenFields from './TakenFields.svelte';
 
-  const { open, cutting, plan }: { open: OpenPlan; cutting: Cutting; plan: PlanDetail } = $props();
+  interface Props {
+    open: OpenPlan;
+    cutting: Cutting;
+    plan: PlanDetail;
+    /** The work to go on with, once nothing more of this material can be cut. */
+    next?: { name: string; show: () => void };
+    /** Called when the last piece of the material has been cut. */
+    onfinished: () => void;
+  }
+  const { open, cutting, plan, next, onfinished }: Props = $props();
   const app = useApp();
   const { t } = app;
 
-  /** A pattern that the operator has turned to; otherwise the next to cut is shown. */
+  /** A pattern that the operator has turned to. Without one, the next to cut is shown. */
   let turnedTo = $state.raw<{ job: number; index: number }>();
-  let booked = $state.raw<Output<'plans.cut'> & { job: number; pattern: number; count: number }>();
-  let dialog = $state<'leftovers' | 'parts' | 'scale'>();
-  /** By size of stock: a lot that has been named holds until another is. */
-  const lots = $state<Record<string, string | undefined>>({});
+  let recorded = $state.raw<RecordedCut>();
+  let fields = $state<TakenFields>();
+  let isWeighing = $state(false);
   let place = $state('');
   let busy = false;
 
-  const rows = $derived(
-    stackRows(
-      cutting,
-      cutting.layouts.flatMap(({ period }, index) => (period === 1 ? [index] : [])),
-    ),
-  );
+  const patternCount = $derived(patternsNow(cutting).length);
   const index = $derived(
-    turnedTo?.job === cutting.id ? turnedTo.index : (firstUncut(cutting) + rows.length) % rows.length,
+    turnedTo?.job === cutting.id
+      ? turnedTo.index
+      : (firstReady(cutting) ?? uncutPatterns(cutting)[0] ?? patternCount - 1),
   );
   const layout = $derived(cutting.layouts[index]);
-  const cut = $derived(cutting.cut[index] ?? 0);
-  const remaining = $derived(layout.count - cut);
-  const book = $derived(cutting.job.machine?.book ?? 1);
-  const source = $derived(`${cutting.id} ${layout.stock.id}`);
-  /** It is of one piece, so the next starts without. */
-  let coil = $derived.by((): string | undefined => void [source, index, cut]);
-  /** It goes when the operator changes what it was about. */
-  let refusal = $derived.by(
-    (): Phrase | undefined => void [source, index, cut, coil, lots[source], app.revision],
-  );
-  /** Unless it has been undone. */
-  const latest = $derived(booked?.operation === plan.lastCut ? booked : undefined);
-  const toMark = $derived.by(() => {
-    const onRack = new Set(
-      plan.jobs.flatMap(({ made }) => made.flatMap((piece) => (piece.onRack ? piece.id : []))),
-    );
-    const run = latest && plan.jobs.find(({ id }) => id === latest.job)?.plan?.patterns[latest.pattern].run;
-    // The label of a coil that was stopped part-way has its old weight.
-    const rests = run ? new Set(latest.finished.map(({ parent }) => parent)) : [];
-    return [...(booked?.made ?? []).map(({ id }) => id).filter((id) => onRack.has(id)), ...rests];
+  const stacks = $derived.by(() => {
+    const order = cuttingOrder(cutting, index);
+    return stackRows(cutting, order)[order.indexOf(index)].cells;
   });
+  const cut = $derived(cutting.cut[index] ?? 0);
+  const remaining = $derived(cutting.state === 'done' ? 0 : layout.count - cut);
+  const inView = $derived(`${cutting.id} ${index}`);
+  /** The operator has stock that nobody has received yet. It holds until another pattern is in view. */
+  let hasCome = $derived.by((): boolean => (void inView, false));
+  const ready = $derived(hasCome ? remaining : readyRepeats(cutting, index));
+  const isStale = $derived(cutting.stalePatterns.includes(index));
+  const waiting = $derived(cutting.waiting[index]);
+  const isHeldBack = $derived(cutting.state === 'draft' && plan.state === 'released');
+  const disabled = $derived(
+    isStale ||
+      [cutting.state, plan.state].includes('planning') ||
+      (cutting.state === 'draft' && plan.stale.length > 0),
+  );
+  const taken = $derived(fields?.taken() ?? {});
+  /** It is cleared as soon as anything that it may be about changes. */
+  let refusal = $derived.by((): Phrase | undefined => void [inView, cut, taken, app.revision]);
+  /** Absent once the recorded cut has been undone. */
+  const jobJustCut = $derived(recorded && plan.jobs.find(({ lastCut }) => lastCut === recorded!.operation));
+  const notes = $derived(jobJustCut ? recorded!.notes : []);
+  const offersNext = $derived(next && !hasCome && (isHeldBack || firstReady(cutting) === undefined));
+
+  /** The entry of the job's stock that the operator is about to cut, if there is one. */
+  export const stockToCut = (): Stock | undefined => (remaining > 0 ? layout.stock : undefined);
 
   const turn = (by: number): unknown =>
-    (turnedTo = { job: cutting.id, index: (index + by + rows.length) % rows.length });
+    (turnedTo = { job: cutting.id, index: (index + by + patternCount) % patternCount });
 
   async function record(count: number, weights?: Taken): Promise<void> {
-    const [job, pattern] = [cutting.id, index];
-    const isLast = count === remaining;
-    const number = coil?.trim() || undefined;
-    const answer = await app.call('plans.cut', {
-      job,
-      pattern,
-      count,
-      alreadyCut: cut,
-      place: place.trim() || undefined,
-      coil: number,
-      // A coil that is fetched by its number has a heat of its own.
-      lot:
-        (number && !cutting.stock[layout.stock.id]?.leftover ? undefined : lots[source]?.trim()) || undefined,
-      ...weights,
-    });
+    const what = { job: cutting.id, pattern: index, count };
+    const endsPattern = count === ready;
+    const told = { alreadyCut: cut, place: place.trim() || undefined, ...taken, ...weights };
+    const answer = await app.call('plans.cut', { ...what, ...told });
+    // A pattern that is begun stays in view, even if stock for an earlier one has come meanwhile.
+    turnedTo = endsPattern ? undefined : { job: what.job, index: what.pattern };
     open.accept(answer.plan);
-    booked = { ...answer, job, pattern, count };
-    if (!isLast) return;
-    turnedTo = undefined;
-    const next = answer.plan.jobs.find((job) => firstUncut(job) >= 0);
-    if (next && firstUncut(cutting) < 0) open.showJob(next.id);
+    recorded = { ...answer, ...what };
+    if (cutting.id === what.job && cutting.state === 'done') onfinished();
   }
 
   async function press(count: number): Promise<void> {
@@ -114,88 +119,79 @@
 <svelte:window {onkeydown} />
 
 <div class="column saw">
-  <PlanWarnings {plan} job={cutting} />
+  <SawWarnings {plan} job={cutting} />
   <div class="row heading">
-    <h2 aria-live="polite">{t('Pattern {number} of {all}', { number: index + 1, all: rows.length })}</h2>
+    <h2 aria-live="polite">{t('Pattern {number} of {all}', { number: index + 1, all: patternCount })}</h2>
     <StockLine {cutting} {layout} />
   </div>
   <div class="row about">
-    <div class="grow"><StackChanges cells={rows[index].cells} /></div>
-    {#if remaining > 0 && plan.state !== 'done'}
-      <TakenFields
-        {cutting}
-        {layout}
-        bind:taken={
-          () => ({ lot: lots[source], coil }), (taken) => ([lots[source], coil] = [taken.lot, taken.coil])
-        }
-      />
+    <div class="grow"><StackChanges cells={stacks} /></div>
+    <TakenFields bind:this={fields} {cutting} {layout} isOpen={remaining > 0} />
+    {#if remaining > 0 && layout.leftovers.length > 0}
+      <RackPlaceField material={cutting.material.id} bind:place />
     {/if}
-    {#if cutting.plan.patterns[index].leftovers?.length}<RackPlaceField
-        material={cutting.material.id}
-        bind:place
-      />{/if}
   </div>
   {#if refusal}<Notice tone="bad">{t(refusal)}</Notice>{/if}
-  {#if latest?.notes.length}<Notice tone="warn">{latest.notes.map((note) => t(note)).join(' ')}</Notice>{/if}
-  {#key `${cutting.id} ${index}`}<PatternDetail {cutting} {layout} large />{/key}
+  {#if notes.length > 0}<Notice tone="warn">{notes.map((note) => t(note)).join(' ')}</Notice>{/if}
+  {#key inView}<PatternDetail {cutting} {layout} large />{/key}
 </div>
 
+<div class="row made" role="status">
+  {#if recorded && jobJustCut}<LastCut {recorded} job={jobJustCut} />{/if}
+</div>
 <div class="row foot">
   <Button size="large" icon={ChevronLeft} label={t('Previous pattern')} onclick={() => turn(-1)} />
   <Button size="large" icon={ChevronRight} label={t('Next pattern')} onclick={() => turn(1)} />
-  <div class="row grow made" role="status">
-    {#if toMark.length > 0}
-      <div class="clip">
-        <p class="muted small">
-          {latest?.finished.length ? t('Mark what goes into stock') : t('Mark the new leftovers')}
-        </p>
-        <p class="clip ids">{toMark.join(', ')}</p>
-      </div>
-      <Button icon={Tag} onclick={() => (dialog = 'leftovers')}>{t('Print labels')}</Button>
-    {/if}
-    {#if latest}
-      <Button icon={Tags} onclick={() => (dialog = 'parts')}>
-        {latest.finished.length > 0
-          ? t('{count, plural, one {Label # finished coil} other {Label # finished coils}}', {
-              count: latest.finished.length,
-            })
-          : t('Label the parts')}
-      </Button>
-    {/if}
-  </div>
-  {#if plan.state === 'done' || remaining === 0}
-    <strong class="row over">
-      <CircleCheck />{plan.state === 'done' ? t('The plan is done') : t('This pattern is cut')}
+  <span class="grow"></span>
+  {#if remaining === 0}
+    <strong class="row state done">
+      <CircleCheck />
+      {#if plan.state === 'done'}{t('The plan is done')}
+      {:else if cutting.state === 'done'}{t('This material is done')}
+      {:else}{t('This pattern is cut')}{/if}
     </strong>
+  {:else if isHeldBack}
+    <strong class="state">{t('Not released yet')}</strong>
+    <Button
+      size="large"
+      icon={Send}
+      disabled={cutting.stale.length > 0}
+      onclick={() => release(app, plan, cutting)}
+    >
+      {t('Release')}
+    </Button>
+  {:else if waiting && ready === 0 && !isStale}
+    <strong class="state">{t('Waits until {day}', { day: dayName(app, waiting.until) })}</strong>
+    <Button size="large" onclick={() => (hasCome = true)}>{t('The stock is here')}</Button>
   {:else}
-    {@const disabled = cutting.stale.length > 0 || cutting.state === 'planning' || plan.state === 'planning'}
     {#if layout.kind === 'coil'}
-      <Button size="large" icon={Weight} {disabled} onclick={() => (dialog = 'scale')}>
+      <Button size="large" icon={Weight} {disabled} onclick={() => (isWeighing = true)}>
         {t('Scale weights…')}
       </Button>
     {/if}
-    <CutButtons {layout} {book} {remaining} oneOnly={Boolean(coil?.trim())} {disabled} oncut={press} />
+    <CutButtons {layout} {remaining} ready={taken.coil || isStale ? 1 : ready} {disabled} oncut={press} />
+  {/if}
+  {#if offersNext}
+    <!-- It appears where the cut button was, so the second half of a double click must not press it. -->
+    <Button
+      size="large"
+      variant="primary"
+      icon={ArrowRight}
+      onclick={({ detail }) => detail > 1 || next!.show()}
+    >
+      <span class="clip next">{t('Next: {name}', { name: next!.name })}</span>
+    </Button>
   {/if}
 </div>
 
-{#if dialog === 'leftovers'}
-  <PrintDialog subject={{ type: 'leftovers', ids: toMark }} onclose={() => (dialog = undefined)} />
-{:else if dialog === 'parts' && latest}
-  {@const { job, pattern, count, finished } = latest}
-  <PrintDialog
-    subject={finished.length > 0
-      ? { type: 'finished', planId: plan.id, ids: finished.map(({ id }) => id) }
-      : { type: 'sawn', planId: plan.id, job, pattern, count }}
-    onclose={() => (dialog = undefined)}
-  />
-{:else if dialog === 'scale'}
+{#if isWeighing}
   <ScaleDialog
     {cutting}
     {layout}
     {index}
-    coil={coil?.trim() || undefined}
-    onbook={(weights) => record(1, weights)}
-    onclose={() => (dialog = undefined)}
+    coil={taken.coil}
+    onrecord={(weights) => record(1, weights)}
+    onclose={() => (isWeighing = false)}
   />
 {/if}
 
@@ -208,12 +204,17 @@
     background: var(--surface);
   }
   .heading {
-    gap: 14px;
+    flex-wrap: wrap;
+    gap: 0 14px;
     font-size: 26px;
   }
   .about {
+    flex-wrap: wrap;
     align-items: end;
-    gap: 16px;
+    gap: 8px 16px;
+  }
+  .about > .grow {
+    flex-basis: 280px;
   }
   .about > :global(:not(.grow)) {
     flex: none;
@@ -230,8 +231,9 @@
   }
   .foot {
     flex: none;
-    height: 76px;
-    padding: 0 20px;
+    flex-wrap: wrap;
+    justify-content: end;
+    padding: 11px 20px;
     border-top: 1px solid var(--line);
   }
   .foot > :global(button) {
@@ -247,14 +249,24 @@
     height: 24px;
   }
   .made {
-    gap: 14px;
-    padding: 0 12px;
+    flex: none;
+    gap: 12px;
+    padding: 0 20px;
+    background: var(--surface);
   }
-  .ids,
-  .over {
-    color: var(--good);
+  .made:has(:global(button)) {
+    height: 44px;
+  }
+  .state {
+    margin-right: 8px;
+    color: var(--warn);
     font-size: 22px;
-    font-weight: 600;
     line-height: 1.2;
+  }
+  .done {
+    color: var(--good);
+  }
+  .next {
+    max-width: 22vw;
   }
 </style>

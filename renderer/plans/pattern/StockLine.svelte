@@ -1,6 +1,6 @@
 <!-- What a pattern is cut from, and how many times. -->
 <script lang="ts">
-  import { booksInWords, stockWeight, type Layout } from '../../../solver/describe/index.ts';
+  import { booksInWords, weightTaken, type Layout } from '../../../solver/describe/index.ts';
   import { useApp } from '../../app/context.ts';
   import { Wording } from '../../print/wording.ts';
   import Badge from '../../ui/Badge.svelte';
@@ -12,15 +12,16 @@
   const { t } = app;
   const { kind, count, book, stock, run } = $derived(layout);
   const words = $derived(new Wording(cutting, app.language));
-  const facts = $derived(words.stockFacts(stock));
+  const facts = $derived(words.patternFacts(layout));
   const books = $derived(booksInWords(kind, count, book));
-  const weight = $derived(kind === 'coil' && stockWeight(cutting, stock));
+  const weight = $derived(kind === 'coil' && weightTaken(cutting, layout));
   const details = $derived(
     [
       !facts.coil && facts.leftover,
+      facts.slit?.join(', '),
       weight && cutting.format.weight(weight),
       facts.place,
-      words.lot(facts.lot),
+      words.lot(facts.lot, facts.lotAssumed),
     ]
       .filter(Boolean)
       .join(' · '),
