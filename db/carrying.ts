@@ -4,7 +4,10 @@ import { priceOf } from '../solver/model/rules.ts';
 import type { Material } from './types/catalogue.ts';
 
 /** The job with the material's share of its cheapest new piece as `carryCost`. Give it the job in its final unit. */
-export function withCarryCost(job: Job, { carryShare, leftovers }: Material): Job {
+export function withCarryCost(
+  job: Job,
+  { carryShare, leftovers }: Pick<Material, 'carryShare' | 'leftovers'>,
+): Job {
   const cheapest = job.stock.reduce(
     (least, piece) => (piece.leftover ? least : Math.min(least, priceOf(job.kind, piece, 0))),
     Infinity,

@@ -1,3 +1,4 @@
+import { withCarryCost } from '../../db/carrying.ts';
 import { usualFor } from '../../db/usual.ts';
 import { Random } from '../../solver/engine/random.ts';
 import { planFigures } from '../../solver/model/figures.ts';
@@ -5,14 +6,17 @@ import type { Job, Kind, LeftoverRules, Part, Stock } from '../../solver/model/j
 import { sizeOf } from '../../solver/model/rules.ts';
 import { sum } from '../../solver/model/size.ts';
 import { mean, type Bench, type Suite } from '../suite.ts';
+import { TRADES, type Line, type Trade } from './year-shops.ts';
 
 const WEEKS = 52;
+/** The weeks of a quick run of the four trades. A full run has the whole year. */
+const QUICK_WEEKS = 16;
 
 interface Shop {
   readonly job: Omit<Job, 'format' | 'kind' | 'parts'>;
   /** Figures are printed in this unit, of so many of the job's. */
   readonly unit: [name: string, size: number];
-  line(random: Random): Omit<Part, 'id'>;
+  line(random: Random): Line;
 }
 
 const SHOPS: Record<Kind, Shop> = {
@@ -54,7 +58,7 @@ const SHOPS: Record<Kind, Shop> = {
   },
 };
 
-export interface Way {
+interface Way {
   readonly leftovers?: LeftoverRules;
   /** The weeks in view, this one included. */
   readonly weeks: number;
@@ -75,37 +79,38 @@ const waysFor = (kind: Kind): Record<string, Way> => ({
   'a new material’s rules': { leftovers: usualFor(kind, 'mm').leftovers, weeks: 1 },
 });
 
-export function yearOfOrders(kind: Kind, seed = WEEKS): Part[][] {
-  const random = new Random(seed);
+function yearOfOrders(kind: Kind): Part[][] {
+  const random = new Random(WEEKS);
   return Array.from({ length: WEEKS }, (_, week) =>
     Array.from({ length: 8 }, (_, line) => ({ id: `${week + 1}-${line + 1}`, ...SHOPS[kind].line(random) })),
   );
 }
 
+interface Totals {
+  pieces: number;
+  cost: number;
+  waste: number;
+  leftovers: number;
+  /** At the end of each week. */
+  readonly rackSizes: number[];
+}
+
 /** Each week the weeks in view are planned, the first is cut, and its leftovers go on the rack. */
-export async function simulate(
+async function simulate(
   bench: Bench,
-  kind: Kind,
+  shop: Job,
   orders: readonly Part[][],
-  way: Way,
-): Promise<Record<string, number>> {
-  const { job: shop, unit } = SHOPS[kind];
+  inView: number,
+  seconds: number,
+): Promise<Totals> {
   let rack: Stock[] = [];
-  const rackSizes: number[] = [];
-  let [pieces, waste] = [0, 0];
+  const totals: Totals = { pieces: 0, cost: 0, waste: 0, leftovers: 0, rackSizes: [] };
   for (let week = 0; week < orders.length; week++) {
     const parts = orders
-      .slice(week, week + way.weeks)
+      .slice(week, week + inView)
       .flatMap((lines, ahead) => lines.map((line) => ({ ...line, period: ahead + 1 })));
-    const job: Job = {
-      ...shop,
-      format: 'offcut-job/1',
-      kind,
-      stock: [...shop.stock, ...rack],
-      parts,
-      leftovers: way.leftovers,
-    };
-    const plan = await bench.plan(job, { seconds: bench.full ? 1 : 0.25 });
+    const job: Job = { ...shop, stock: [...shop.stock, ...rack], parts };
+    const plan = await bench.plan(job, { seconds });
     if (plan.unplanned.length > 0) throw new Error(`Week ${week + 1} has unplanned parts.`);
     const cut = plan.patterns.filter(({ period = 1 }) => period === 1);
     const drawn = (id: string): number => sum(cut, ({ stock, count }) => (stock === id ? count : 0));
@@ -122,10 +127,26 @@ export async function simulate(
       ...rack.map((piece) => ({ ...piece, quantity: piece.quantity! - drawn(piece.id) })),
       ...made,
     ].filter(({ quantity }) => quantity > 0);
-    rackSizes.push(sum(rack, ({ quantity }) => quantity!));
-    pieces += drawn('new');
-    waste += planFigures(job, cut).waste;
+    const { cost, waste, leftoverPieces } = planFigures(job, cut);
+    totals.rackSizes.push(sum(rack, ({ quantity }) => quantity!));
+    totals.pieces += sum(shop.stock, ({ id }) => drawn(id));
+    totals.cost += cost;
+    totals.waste += waste;
+    totals.leftovers += leftoverPieces;
   }
+  return totals;
+}
+
+async function rowOfKind(bench: Bench, kind: Kind, way: Way): Promise<Record<string, number>> {
+  const { job: shop, unit } = SHOPS[kind];
+  const job: Job = { ...shop, format: 'offcut-job/1', kind, parts: [], leftovers: way.leftovers };
+  const { pieces, waste, rackSizes } = await simulate(
+    bench,
+    job,
+    yearOfOrders(kind),
+    way.weeks,
+    bench.full ? 1 : 0.25,
+  );
   const bought = pieces * sizeOf(kind, shop.stock[0]);
   return {
     'pieces bought': pieces,
@@ -137,18 +158,42 @@ export async function simulate(
   };
 }
 
+/** One trade under a new material's rules, with each week planned alone and with three more weeks in view. */
+async function rowOfTrade(bench: Bench, trade: Trade): Promise<Record<string, number>> {
+  const random = new Random(WEEKS);
+  const orders = Array.from({ length: bench.full ? WEEKS : QUICK_WEEKS }, (_, week) =>
+    trade.week(random).map((line, at) => ({ id: `${week + 1}-${at + 1}`, ...line })),
+  );
+  const usual = usualFor(trade.job.kind, 'mm');
+  const job = withCarryCost(
+    { ...trade.job, format: 'offcut-job/1', parts: [], leftovers: usual.leftovers },
+    usual,
+  );
+  const seconds = bench.full ? 3 : 1;
+  const alone = await simulate(bench, job, orders, 1, seconds);
+  const ahead = await simulate(bench, job, orders, 4, seconds);
+  return {
+    'cost, alone': alone.cost,
+    'cost, look-ahead': ahead.cost,
+    'saved %': 100 * (1 - ahead.cost / alone.cost),
+    'leftovers, alone': alone.leftovers,
+    'leftovers, look-ahead': ahead.leftovers,
+  };
+}
+
 const suite: Suite = {
   name: 'year',
   description:
     'A year of weekly orders, with and without leftovers and look-ahead, and under a new material’s rules',
   async run(bench) {
     for (const kind of ['bar', 'coil', 'panel'] as const) {
-      const orders = yearOfOrders(kind);
       const rows: Record<string, Record<string, number>> = {};
-      for (const [name, way] of Object.entries(waysFor(kind)))
-        rows[name] = await simulate(bench, kind, orders, way);
+      for (const [name, way] of Object.entries(waysFor(kind))) rows[name] = await rowOfKind(bench, kind, way);
       bench.table(`${kind}s, ${WEEKS} weeks`, rows);
     }
+    const rows: Record<string, Record<string, number>> = {};
+    for (const [name, trade] of Object.entries(TRADES)) rows[name] = await rowOfTrade(bench, trade);
+    bench.table(`four trades under a new material’s rules, ${bench.full ? WEEKS : QUICK_WEEKS} weeks`, rows);
   },
 };
 

@@ -12,7 +12,7 @@ export interface PlanOptions {
   method?: string;
   /** Values for that method's options, by name. */
   settings?: MethodSettings;
-  /** Ends a search that is close to its bound and has stopped improving, before its time is up. */
+  /** Ends a search that is close to its bound and has stopped improving, before its time is up. Only a `Planner` does that. */
   finishSooner?: boolean;
   /** Called with each better plan or bound, a few times a second at most. Every plan has been verified. */
   onProgress?: (plan: Plan) => void;
