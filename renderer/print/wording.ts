@@ -1,6 +1,6 @@
 // Sizes, weights and names of one material, as its pattern screens, pages and labels write them.
 import type { PartSource, StockSource } from '../../electron/service/api.ts';
-import { partingOf, weightCut } from '../../solver/describe/index.ts';
+import { partingOf, stockWeight, weightCut } from '../../solver/describe/index.ts';
 import type {
   BarCut,
   DoubleMitreCut,
@@ -139,7 +139,7 @@ export class Wording {
       material,
     );
     const after = format.weight(run) + (metres ? ` (${this.runningLength(metres)})` : '');
-    const rest = format.weight(stock.weight! - run);
+    const rest = format.weight(Math.max(0, stockWeight(this.source, stock)! - run));
     return this.t('Part run: stop after {after}. The other {rest} go back to stock.', { after, rest });
   }
 
@@ -267,6 +267,16 @@ export class Wording {
 
   stockFacts({ id }: Stock): StockSource {
     return own(this.source.stock, id) ?? {};
+  }
+
+  /** As `stockFacts`, but with the coils that were really slit for a pattern that was planned on a size. */
+  patternFacts({ stock, number, count }: Layout): StockSource {
+    const facts = this.stockFacts(stock);
+    if (!facts.slit) return facts;
+    const draws = (this.source.draws ?? []).filter(({ pattern, piece }) => pattern === number - 1 && piece);
+    if (count > 1 || draws.length === 0) return { ...facts, slit: draws.map(({ piece }) => piece!) };
+    const [{ piece: coil, lot, lotAssumed }] = draws;
+    return { coil, lot, lotAssumed };
   }
 
   /** Empty for a size of the shop's stock, which has no name. */
