@@ -60,7 +60,9 @@ export class Import {
       refuse('An import holds at most {most} leftovers.', { most });
     for (const { lines } of orders) checkLineCount(lines.length);
 
-    for (const row of stock) this.#addStock(row);
+    // The first row of a size gives it its price and says if it can be bought, so sound stock goes first.
+    for (const row of stock.toSorted((a, b) => Number(hasDefects(a)) - Number(hasDefects(b))))
+      this.#addStock(row);
     for (const row of leftovers) this.#addSingly(row, false);
     for (const row of coils) this.#addSingly(row, true);
     for (const { lines } of orders) for (const line of lines) this.catalogue.materialOf(line);
