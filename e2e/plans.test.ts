@@ -284,6 +284,7 @@ test('orders of several weeks raise a question that is remembered, and later wee
   await visit(`plans/new?orders=${orders}`);
   await app.page.getByRole('radio', { name: 'Only what is due' }).check();
   await button('Plan').click();
+  await see('Looking ahead saves no new stock');
   await button('Release first period').waitFor();
   expect([await figure('Stock · This week'), await figure('Cost'), await figure('Leftovers')]).toEqual([
     '2 bars',

@@ -192,7 +192,8 @@ export async function inTime(job: Job, plan: Plan, timing: Timing, solvers: Solv
     .map(({ patterns, unplanned }) => assemblePlan(job, patterns, unplanned, plan.bound ?? 0))
     .filter((other) => verifyPlan(job, other).length === 0);
   const rank = ({ unplanned, patterns }: Plan): number[] => [
-    sum(unplanned, ({ quantity, weight }) => weight ?? quantity),
+    // A line by weight counts once, so that a few kilograms do not outweigh days of delay.
+    sum(unplanned, ({ quantity }) => quantity || 1),
     latenessOf(timing, patterns),
   ];
   const [best] = [plan, ...others].sort((a, b) => compareRanks(rank(a), rank(b)) || comparePlans(job, a, b));
