@@ -38,6 +38,10 @@ test('a plan is released and half cut, mishaps are recorded, and what remains is
 
   await choose('A leftover is short or missing', WRONG);
   expect(await faults()).toEqual([]);
+  await app.page.getByLabel('Real length').fill('19000');
+  await app.page.getByLabel('Real length').press('Enter');
+  await see('larger than it is on record');
+  await button('Go back and check').click();
   await app.page.getByLabel('Real length').fill('1900');
   await app.page.getByLabel('Real length').press('Enter');
   await see('has its real size now');
@@ -78,17 +82,25 @@ test('a short leftover is recorded in the inches that its plan is in', async () 
   ]);
 });
 
-test('a missing leftover stops the plan that needs it', async () => {
+test('a missing leftover stops only the pattern that needs it', async () => {
   const material = await addMaterial(call, 'Angle', 'bar');
   await call('rack.add', { material, length: 1000 });
-  const { id } = await draftOf(call, [await addOrder(call, 'Angle', [['Stop', 950, 1]])]);
+  const { id } = await draftOf(call, [
+    await addOrder(call, 'Angle', [
+      ['Stop', 950, 1],
+      ['Rail', 5900, 1],
+    ]),
+  ]);
   await call('plans.release', { id });
   await visit(`plans/${id}/saw`);
-  await see('From the rack');
   await choose('A leftover is short or missing', WRONG);
   await app.page.getByRole('radio', { name: 'It is smaller' }).press('ArrowRight');
   await button('Record').press('Enter');
+  await see('The others can be cut.');
+  await see('6000 mm');
+  await button('Bar is cut').press('Enter');
   await see('cannot be booked as it stands');
+  await see('From the rack');
   expect(await button('Bar is cut').isDisabled()).toBe(true);
 });
 
@@ -102,6 +114,7 @@ test('with look-ahead only the first period is released and cut, and it leaves w
   ];
   const { id } = await draftOf(call, orders, { lookAhead: true });
   await visit(`plans/${id}`);
+  await button('Forecast').click();
   expect(await app.page.getByRole('article', { name: 'Pattern 2' }).innerText()).toMatch(
     /earlier period.*Next week/s,
   );

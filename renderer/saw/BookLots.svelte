@@ -1,4 +1,4 @@
-<!-- The lots that a whole plan was cut from: one for each size of stock, or one for each pattern. -->
+<!-- Asks which lots a whole plan was cut from: one for each size of stock, or one for each pattern. -->
 <script lang="ts">
   import type { Input, PlanDetail } from '../../electron/service/api.ts';
   import { useApp } from '../app/context.ts';

@@ -1,4 +1,4 @@
-<!-- Books the next cycle of a pattern: one piece, or a book or bundle of them. -->
+<!-- The buttons that record the next cycle of a pattern: one piece, or a book or bundle of pieces. -->
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
   import CheckCheck from '@lucide/svelte/icons/check-check';
@@ -10,25 +10,24 @@
 
   interface Props {
     layout: Layout;
-    /** The most pieces that are sawn together. */
-    book: number;
+    /** The repeats that are not cut yet. */
     remaining: number;
-    /** What the operator has said is about one piece only. */
-    oneOnly: boolean;
+    /** How many of them can be recorded now. */
+    ready: number;
     disabled: boolean;
     oncut: (count: number) => void;
   }
-  const { layout, book, remaining, oneOnly, disabled, oncut }: Props = $props();
+  const { layout, remaining, ready, disabled, oncut }: Props = $props();
   const { t } = useApp();
   const MOST_LISTED = 20;
 
-  const { kind, count } = $derived(layout);
-  const next = $derived(Math.min(book, remaining));
+  const { kind, count, book } = $derived(layout);
+  const next = $derived(Math.min(book, ready));
   const cycles = $derived(Math.ceil(count / book));
   const cycle = $derived(cycles - Math.ceil(remaining / book) + 1);
   const fewer = $derived(Array.from({ length: Math.min(next - 1, MOST_LISTED) }, (_, at) => at + 1));
 
-  // The second half of a double click would book the next piece.
+  // The second half of a double click would record the next piece.
   const press = (pieces: number, { detail: clicks }: MouseEvent): unknown => clicks > 1 || oncut(pieces);
 </script>
 
@@ -39,7 +38,7 @@
     items={fewer.map((pieces) => ({ label: t(stockCount(kind, pieces)), onselect: () => oncut(pieces) }))}
   />
 {/if}
-{#if remaining > next && !oneOnly}
+{#if remaining > next && ready === remaining}
   <Button size="large" icon={CheckCheck} {disabled} onclick={(event) => press(remaining, event)}>
     {t('All {all} are cut', { all: count })}
   </Button>

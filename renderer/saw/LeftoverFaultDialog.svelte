@@ -1,3 +1,4 @@
+<!-- Corrects the rack when a leftover is smaller than it is on record, or cannot be found. -->
 <script lang="ts" module>
   import type { Dimensions } from '../../solver/model/job.ts';
   import { phrase } from '../../solver/model/phrase.ts';
@@ -9,13 +10,16 @@
 
   /** The leftovers that the plan has made, the newest first, and those that it has yet to cut. */
   export function leftoversInHand({ job, made, layouts, cut, stockFacts }: Cutting): Leftover[] {
-    const stored = (size?: number): number | undefined => size && convertSize(size, job.unit ?? 'mm', 'mm');
+    const inMillimetres = (size?: number): number | undefined =>
+      size && convertSize(size, job.unit ?? 'mm', 'mm');
     const fresh = made.filter(({ onRack }) => onRack).reverse();
     return [
       ...fresh,
       ...layouts.flatMap(({ stock }, at) => {
         const id = stockFacts(stock).name;
-        return id && !cut[at] ? [{ id, length: stored(stock.length), width: stored(stock.width) }] : [];
+        return id && !cut[at]
+          ? [{ id, length: inMillimetres(stock.length), width: inMillimetres(stock.width) }]
+          : [];
       }),
     ];
   }
@@ -24,6 +28,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { useApp } from '../app/context.ts';
+  import Doubts from '../rack/Doubts.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import Segmented from '../ui/Segmented.svelte';
   import SelectField from '../ui/SelectField.svelte';
@@ -38,9 +43,12 @@
   let fault = $state<'short' | 'missing'>('short');
   let length = $derived(chosen.length);
   let width = $derived(chosen.width);
+  let doubts: Doubts;
 
-  async function record(): Promise<void> {
+  async function record(): Promise<false | void> {
     const { id } = chosen;
+    const pieces = [{ id, material: cutting.material.id, length, width }];
+    if (fault === 'short' && !(await doubts.accepted(await call('rack.doubts', { pieces })))) return false;
     const { operation } = await (fault === 'missing'
       ? call('rack.missing', { ids: [id] })
       : call('rack.update', { id, length, width }));
@@ -82,3 +90,4 @@
     </div>
   {/if}
 </Dialog>
+<Doubts bind:this={doubts} />

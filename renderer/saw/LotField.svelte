@@ -1,4 +1,4 @@
-<!-- The lot that was really taken: confirmed or picked with one press, or scanned. Left empty, the oldest is assumed. -->
+<!-- The lot that was really taken: picked, typed or scanned. If it is left empty, the oldest lot is assumed. -->
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
   import type { LotOnHand } from '../../electron/service/api.ts';
@@ -10,7 +10,7 @@
     label: string;
     hideLabel?: boolean;
     /** Oldest first. */
-    lots: Pick<LotOnHand, 'lot' | 'onHand'>[];
+    lots: Pick<LotOnHand, 'lot' | 'onHand' | 'assumed'>[];
     lot: string | undefined;
   }
   let { label, hideLabel, lots, lot = $bindable() }: Props = $props();
@@ -40,7 +40,9 @@
     <Button
       icon={lot === each.lot ? Check : undefined}
       aria-pressed={lot === each.lot}
-      title={t('{count, number} on hand', { count: each.onHand })}
+      title={each.assumed
+        ? t('{count, number} on hand (assumed)', { count: each.onHand })
+        : t('{count, number} on hand', { count: each.onHand })}
       onclick={() => (lot = lot === each.lot ? '' : each.lot)}
     >
       {each.lot}

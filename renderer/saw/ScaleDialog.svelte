@@ -1,4 +1,4 @@
-<!-- Books one coil as slit, with what the scale said. What is left empty gets its share of the coil's weight. -->
+<!-- Records one coil as slit, with weights from the scale. An empty field gets its share of the coil's weight. -->
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Taken } from '../../electron/service/api.ts';
@@ -6,6 +6,7 @@
   import { sum } from '../../solver/model/size.ts';
   import { useApp } from '../app/context.ts';
   import type { Cutting } from '../plans/cutting.ts';
+  import Doubts from '../rack/Doubts.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import { enterMovesOn } from '../ui/enter-moves-on.ts';
   import { typedWeight } from '../ui/read-weight.ts';
@@ -17,15 +18,15 @@
     index: number;
     /** The coil's number, where the operator has given one. */
     coil?: string;
-    onbook: (weights: Taken) => Promise<void>;
+    onrecord: (weights: Taken) => Promise<void>;
     onclose: () => void;
   }
   const props: Props = $props();
-  const { cutting, layout, index, coil, onbook, onclose } = untrack(() => ({ ...props }));
+  const { cutting, layout, index, coil, onrecord, onclose } = untrack(() => ({ ...props }));
   const app = useApp();
   const { t } = app;
 
-  const { pieces, leftovers: [kept] = [], run } = cutting.plan.patterns[index];
+  const { pieces, leftovers: [remainderCoil] = [], run } = cutting.plan.patterns[index];
   const facts = cutting.stockFacts(layout.stock);
   const number = facts.name ?? coil;
   const story = app.query(() => (number ? app.call('rack.find', { id: number }) : undefined));
@@ -34,16 +35,18 @@
   let weight = $state<number>();
   let rest = $state<number>();
   let remainder = $state<number>();
-  const read = $state<Record<string, number | undefined>>({});
+  /** By strip and finished coil. */
+  const stripWeights = $state<Record<string, number | undefined>>({});
+  let doubts: Doubts;
 
-  const whole = $derived(weight ?? onRecord ?? 0);
-  const slit = $derived(run ? (rest === undefined ? run : whole - rest) : whole);
+  const coilWeight = $derived(weight ?? onRecord ?? 0);
+  const slit = $derived(run ? (rest === undefined ? run : coilWeight - rest) : coilWeight);
   const shareOf = (width = 0): number => (slit * width) / layout.stock.width!;
   const strips = pieces
     .map(({ part, x }, at) => {
       const named = layout.parts.find((each) => each.part.id === part)!;
       const planned = ((run ?? facts.weight ?? 0) * named.part.width!) / layout.stock.width!;
-      // The sheet has told the operator into how many coils to part it.
+      // The cut sheet has told the operator how many finished coils the strip gives.
       return {
         ...named,
         at,
@@ -53,21 +56,25 @@
     })
     .sort((a, b) => a.x - b.x);
   const coilsOf = ({ at, coils }: (typeof strips)[number]): (number | null)[] =>
-    Array.from({ length: coils }, (_, k) => read[`${at} ${k}`] ?? null);
-  const made = $derived(
+    Array.from({ length: coils }, (_, k) => stripWeights[`${at} ${k}`] ?? null);
+  const output = $derived(
     sum(strips, (strip) => sum(coilsOf(strip), (kg) => kg ?? shareOf(strip.part.width) / strip.coils)) +
-      (kept ? (remainder ?? shareOf(kept.width)) : 0),
+      (remainderCoil ? (remainder ?? shareOf(remainderCoil.width)) : 0),
   );
 
-  const book = (): Promise<void> =>
-    onbook({ weight, rest, remainder, strips: strips.toSorted((a, b) => a.at - b.at).map(coilsOf) });
+  async function record(): Promise<false | void> {
+    const weights = { weight, rest, remainder, strips: strips.toSorted((a, b) => a.at - b.at).map(coilsOf) };
+    const found = await app.call('plans.doubts', { job: cutting.id, pattern: index, coil, ...weights });
+    if (!(await doubts.accepted(found))) return false;
+    await onrecord(weights);
+  }
 </script>
 
 <Dialog
   title={number ? t('Scale weights of {number}', { number }) : t('Scale weights')}
   submitLabel={t('Book as slit')}
   width={640}
-  onsubmit={book}
+  onsubmit={record}
   {onclose}
 >
   <p class="muted">{t('What you leave empty gets its share of the weight, by its width.')}</p>
@@ -102,21 +109,21 @@
                 label={name}
                 hideLabel
                 placeholder={typedWeight(app, shareOf(strip.part.width) / strip.coils)}
-                bind:value={read[`${strip.at} ${k}`]}
+                bind:value={stripWeights[`${strip.at} ${k}`]}
               />
             </td>
           </tr>
         {/each}
       {/each}
-      {#if kept}
+      {#if remainderCoil}
         <tr>
           <th scope="row">{t('Remainder coil')}</th>
-          <td class="number">{cutting.format.dimensions(kept)}</td>
+          <td class="number">{cutting.format.dimensions(remainderCoil)}</td>
           <td class="scale">
             <WeightField
               label={t('Remainder coil')}
               hideLabel
-              placeholder={typedWeight(app, shareOf(kept.width))}
+              placeholder={typedWeight(app, shareOf(remainderCoil.width))}
               bind:value={remainder}
             />
           </td>
@@ -130,7 +137,7 @@
             <WeightField
               label={t('What is left of the coil')}
               hideLabel
-              placeholder={typedWeight(app, whole - run)}
+              placeholder={typedWeight(app, coilWeight - run)}
               bind:value={rest}
             />
           </td>
@@ -139,13 +146,14 @@
     </tbody>
   </table>
   {#snippet footer()}
-    <span class="grow" role="status" style:color={made > slit + 1e-6 ? 'var(--bad)' : undefined}>
-      {made > slit + 1e-6
-        ? t('{weight} more than was slit', { weight: app.format.weight(made - slit) })
-        : t('Scrap: {weight}', { weight: app.format.weight(slit - made) })}
+    <span class="grow" role="status" style:color={output > slit + 1e-6 ? 'var(--bad)' : undefined}>
+      {output > slit + 1e-6
+        ? t('{weight} more than was slit', { weight: app.format.weight(output - slit) })
+        : t('Scrap: {weight}', { weight: app.format.weight(slit - output) })}
     </span>
   {/snippet}
 </Dialog>
+<Doubts bind:this={doubts} />
 
 <style>
   .scale {

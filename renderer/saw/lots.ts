@@ -1,6 +1,6 @@
 import type { LotOnHand, PlanJob } from '../../electron/service/api.ts';
 
-/** The lots that an entry of a job's new stock can be of. Nothing where lots mean nothing to this shop. */
+/** The lots on hand for one size of a job's new stock. Undefined if the shop has no use for lots of this material. */
 export function lotsToChoose(
   job: PlanJob,
   entry: string,

@@ -79,7 +79,7 @@ function ticket(
     words.withUnit(words.size(compartment.dx)),
     words.weight(layout, compartment),
   ];
-  const { coil: parent, lot, lotAssumed } = words.stockFacts(layout.stock);
+  const { coil: parent, lot, lotAssumed } = words.patternFacts(layout);
   const origin = [
     title,
     words.source.job.material,

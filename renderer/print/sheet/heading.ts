@@ -15,7 +15,7 @@ function whatToFetch({ words, layout }: Pattern): string {
     panel: () => words.t('{count, plural, one {# sheet} other {# sheets}} of {size}', { count, size }),
     coil: () => words.t('{count, plural, one {# coil} other {# coils}} of {size}', { count, size }),
   }[kind]();
-  const { coil } = words.stockFacts(layout.stock);
+  const { coil } = words.patternFacts(layout);
   const [books, weight] = [
     booksInWords(kind, count, book),
     kind === 'coil' && weightTaken(words.source, layout),
@@ -63,7 +63,7 @@ export function patternHeading(pattern: Pattern, width: number, more?: string): 
   const left = widthOf(badge, badgeType) + 16;
   const ticks = tally(pattern, width * 0.38);
   const room = width - left - ticks.width - 28;
-  const facts = words.stockFacts(layout.stock);
+  const facts = words.patternFacts(layout);
   const wasteShare = layout.waste / (layout.whole.dx * (layout.whole.dy || 1));
   const slit = kind === 'coil' && weightCut(words.source, layout);
   const lost =
