@@ -39,9 +39,10 @@ function pickTable(jobs: readonly Planned[], language: Language): Spreadsheet {
         measured,
         [
           phrase('Coil no.'),
-          ({ facts, leftover }) =>
-            facts.coil ?? facts.slit?.join(', ') ?? (leftover ? undefined : facts.leftover),
+          ({ facts, leftover, length }) =>
+            facts.coil ?? facts.slit?.join(', ') ?? (leftover || length ? undefined : facts.leftover),
         ],
+        [words.id, ({ facts, leftover, length }) => (length && !leftover ? facts.leftover : undefined)],
         [phrase('Total weight (kg)'), (row) => kilograms(row.total)],
         [
           phrase('To slit (kg)'),

@@ -73,7 +73,9 @@ export function patternHeading(pattern: Pattern, width: number, more?: string): 
     period,
     stock.leftover
       ? `${words.t('Leftover')} ${words.stockName(stock)}`
-      : !facts.coil && stock.weight && words.stockName(stock),
+      : !facts.coil &&
+        (stock.weight || facts.leftover || layout.defects.length > 0) &&
+        words.stockName(stock),
     facts.slit?.join(', '),
     words.lot(facts.lot, facts.lotAssumed),
     facts.place && `${words.t('Place')} ${facts.place}`,
