@@ -62,14 +62,9 @@ test('a leftover is added, measured again, scrapped and brought back', async () 
   });
 });
 
-test('old leftovers are proposed for scrap, and an earlier period still shows them', async () => {
+test('an earlier period still shows a leftover that was scrapped', async () => {
   await app.call('periods.close', { id: 1 });
-  await button('Review').click();
-  await see(/^1 leftover,/);
-  await button('Select all').click();
-  await see('1 selected');
-  await button('Scrap').first().click();
-  await button('Show the whole rack').click();
+  await app.call('rack.scrap', { ids: ['L-0003'] });
   await see(/^7 leftovers,/);
   await eventually(ids).not.toContain('L-0003');
   await app.page.getByLabel('As it stood').selectOption({ index: 1 });

@@ -1,0 +1,92 @@
+import type { Dimensions } from '../../solver/model/job.ts';
+import type { Day } from './catalogue.ts';
+
+/** Pieces of a size that were cut before they were received. */
+export interface Owed {
+  stock: number;
+  quantity: number;
+  /** The day of the first. */
+  since: Day;
+}
+
+export interface Period {
+  id: number;
+  starts: Day;
+  ends: Day;
+  closed: boolean;
+}
+
+/** bought + counted + owed = parts + waste + scrapped + the growth of what is on hand. */
+export interface Amounts {
+  bought: number;
+  /** Cut before it was received, less what deliveries have made up for. */
+  owed: number;
+  /** New stock that was cut. */
+  cut: number;
+  parts: number;
+  leftOver: number;
+  waste: number;
+  scrapped: number;
+  /** Opening stock, and gained by counts; negative when lost. */
+  counted: number;
+  /** Leftovers that were cut. */
+  drawn: number;
+  /** Leftovers on the rack at the period's end. */
+  rackSize: number;
+}
+
+/** Its own amounts are mm for bars and coils, mm² for panels. */
+export interface PeriodFigures extends Amounts {
+  period: number;
+  material: number;
+  /** As it was in that period. */
+  materialName: string;
+  boughtPieces: number;
+  boughtCost: number;
+  owedPieces: number;
+  cutPieces: number;
+  cutCost: number;
+  /** The value of the parts that were cut from leftovers. */
+  saved: number;
+  rackPieces: number;
+  /** Of new stock, coils and leftovers on hand at the period's end, as far as they have prices. */
+  stockValue: number;
+  /** The same amounts in kilograms, where the material's weight is known. */
+  kg?: Amounts;
+}
+
+export interface Purchase extends Dimensions {
+  /** 1 is the open period. */
+  ahead: number;
+  starts: Day;
+  ends: Day;
+  material: number;
+  stock: number;
+  quantity: number;
+  /** So many of them only make up for pieces that have been cut already. */
+  owed?: number;
+  cost?: number;
+  /** Of all of them. */
+  weight?: number;
+  supplier?: string;
+  /** Some of it comes from order lines that no plan covers, reckoned from their size. */
+  estimated: boolean;
+}
+
+/** About how much open lines need of a material, beyond what is on hand, where no size of stock holds them. */
+export interface Lack {
+  material: number;
+  /** Of the lines that go by count. */
+  size: number;
+  /** Of those that go by weight. */
+  weight: number;
+}
+
+export interface PeriodReport {
+  /** Oldest first; the last is open. */
+  periods: Period[];
+  figures: PeriodFigures[];
+  toBuy: Purchase[];
+  lacking: Lack[];
+  owed: Owed[];
+}
