@@ -87,6 +87,9 @@ test('a section gives its turns and weight, older materials are offered gatherin
 
   await button('Gather leftovers').click();
   await eventually(() => app.page.getByRole('checkbox', { name: 'Gather leftovers' }).isChecked()).toBe(true);
+  await button('Use the usual cost').click();
+  await eventually(() => app.page.getByLabel('Carrying a leftover costs').inputValue()).toBe('3');
+  expect((await material(ids[1]))?.carryShare).toBe(0.03);
 
   await button('Change several').click();
   const dialog = app.page.getByRole('dialog');

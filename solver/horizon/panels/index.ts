@@ -3,6 +3,7 @@
 import type { Clock } from '../../engine/clock.ts';
 import { drawAllowance, temperatureAt } from '../../engine/cooling.ts';
 import type { Job } from '../../model/job.ts';
+import type { Plan } from '../../model/plan.ts';
 import { sum } from '../../model/size.ts';
 import { arrange } from '../arrange.ts';
 import type { Horizon } from '../horizon.ts';
@@ -49,11 +50,7 @@ function anneal(
   return best;
 }
 
-export function offerLayout(
-  horizon: Horizon,
-  model: PanelModel,
-  { sheets }: Layout,
-): ReturnType<Horizon['offer']> {
+export function offerLayout(horizon: Horizon, model: PanelModel, { sheets }: Layout): Plan {
   const { job, periods, effort } = horizon;
   const log = new CutLog(job);
   const simulator = new PanelSimulator(model, { first: 0, last: periods.length - 1 }, log);
@@ -94,6 +91,8 @@ export function annealPanels(horizon: Horizon, clock: Clock): void {
       clock.slice(share),
     );
     laidOut = view.last + 1;
+    // Pieces that were added may have broken a limit of the rack, and the annealing may have had no time to mend that.
+    if (laidOut === length && layout.cost < Infinity) offerLayout(horizon, model, layout);
   };
 
   if (horizon.done || clock.expired) return;
@@ -103,8 +102,5 @@ export function annealPanels(horizon: Horizon, clock: Clock): void {
     const weight = first === 0 ? FIRST_VIEW : 1;
     improve({ first, last: first + inView - 1 }, weight / (weight + views - first - 1));
   }
-  offerLayout(horizon, model, layout);
-  if (views === 1 || horizon.done || clock.expired) return;
-  improve({ first: 0, last: length - 1 }, 1);
-  offerLayout(horizon, model, layout);
+  if (views > 1 && !horizon.done && !clock.expired) improve({ first: 0, last: length - 1 }, 1);
 }
