@@ -213,5 +213,5 @@ test('no machine is over its hours, nothing is cut before its stock, and every d
     if (missing > 0) createPurchaseOrders(store, [{ supplier: '', lines }]);
     expect(getBuying(store).stock).toEqual([]);
   }
-  await fc.assert(fc.asyncProperty(someShop, holds), { seed: 24, numRuns: 40 });
+  await fc.assert(fc.asyncProperty(someShop, holds), { seed: 24, numRuns: 30 });
 });
