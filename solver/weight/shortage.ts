@@ -131,12 +131,11 @@ export function shortagesAfter(
 ): (item: number) => Shortage | undefined {
   const { demand, supply } = remainder(problem, runs);
   const work = WORK / Math.max(1, demand.filter(Boolean).length);
-  const runsOf = new Map<number, WeighedRun[]>();
-  for (const run of runs)
-    for (const item of run.pattern.items) runsOf.get(item)?.push(run) ?? runsOf.set(item, [run]);
+  const runsOf = demand.map((): WeighedRun[] => []);
+  for (const run of runs) for (const item of run.pattern.items) runsOf[item].push(run);
   return (item) => {
     if (!slitting.isByWeight[item] || slitting.coils.needsCompany(item)) return undefined;
-    const near = [...new Set([...(runsOf.get(item) ?? []), ...runs.slice(0, MOST_SHARED)])];
+    const near = [...new Set([...runsOf[item], ...runs.slice(0, MOST_SHARED)])];
     const totalAfter = (slit: readonly WeighedRun[], left: readonly number[]): Total =>
       leastTotal(
         choicesFor(problem, slitting, item, slit, left),

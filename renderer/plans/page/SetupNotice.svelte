@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { PlanDetail } from '../../../electron/service/api.ts';
   import { useApp } from '../../app/context.ts';
+  import CarryOffer from '../../settings/CarryOffer.svelte';
   import GatherOffer from '../../settings/GatherOffer.svelte';
   import MaterialSetupDialog from '../../settings/MaterialSetupDialog.svelte';
   import Button from '../../ui/Button.svelte';
@@ -44,6 +45,9 @@
   </Notice>
 {:else if material}
   <GatherOffer materials={[material]} onanswered={(gather) => gather && plan.orders.length > 0 && again()} />
+  {#if plan.request.lookAhead}
+    <CarryOffer materials={[material]} onanswered={(taken) => taken && plan.orders.length > 0 && again()} />
+  {/if}
 {/if}
 {#if material && settingUp}
   <MaterialSetupDialog
