@@ -1,9 +1,9 @@
-// Jobs with all rules mixed. `planJob` verifies every plan; this holds plans and bounds against each other.
+// Jobs with all rules mixed. `planByWork` verifies every plan; this holds plans and bounds against each other.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { planJob } from './index.ts';
 import { bruteForce } from './testing/brute-force.ts';
 import { smallJobs, type JobShape } from './testing/jobs.ts';
+import { planByWork } from './testing/plan-by-work.ts';
 
 /** For a longer hunt: MIX_RUNS=500 MIX_SEED=7 npx vitest run rules-mix --testTimeout 0 */
 const { MIX_RUNS = 12, MIX_SEED = 1 } = process.env;
@@ -15,6 +15,9 @@ const SHAPES: Record<string, JobShape> = {
   coils: { kind: 'coil' },
   'coils by weight': { kind: 'coil', weights: true },
   panels: { kind: 'panel' },
+  'bars with defects': { kind: 'bar', defects: true },
+  'mitres with defects': { kind: 'bar', mitres: true, defects: true },
+  'panels with defects': { kind: 'panel', defects: true },
 };
 
 const without =
@@ -56,6 +59,10 @@ const LOOSENINGS = [
         : { ...part, maxQuantity: (part.maxQuantity ?? part.quantity) + 1 },
     ),
   }),
+  (job) => ({
+    ...job,
+    stock: job.stock.map((piece) => (piece.defects ? { ...piece, defects: piece.defects.slice(1) } : piece)),
+  }),
   (job) => job.section && { ...job, section: { ...job.section, turns: ['roll', 'reverse', 'spin'] } },
 ];
 
@@ -71,10 +78,10 @@ describe.each(Object.entries(SHAPES))('%s', (_, shape) => {
       loosenings,
       async (tight, steps) => {
         const loose = steps.reduce((job, loosen) => loosen(job) || job, tight);
-        const known = await planJob(tight, { seconds: 0.05 });
-        let plan = await planJob(loose, { seconds: 0.05 });
+        const known = await planByWork(tight, { seconds: 0.02 });
+        let plan = await planByWork(loose, { seconds: 0.02 });
         if (known.status === 'partial') return;
-        if (plan.status === 'partial') plan = await planJob(loose, { seconds: 3 });
+        if (plan.status === 'partial') plan = await planByWork(loose, { seconds: 3 });
         expect(plan.unplanned, JSON.stringify(loose)).toEqual([]);
         expect(signOf(tight) * plan.bound, JSON.stringify(loose)).toBeLessThan(
           signOf(tight) * known.objective + 1e-5,
@@ -89,9 +96,9 @@ describe.each(Object.entries(SHAPES))('%s', (_, shape) => {
       jobs([{ pieces: shape.weights ? 3 : 4 }, { pieces: 2, periods: 2 }]),
       async (job) => {
         const best = bruteForce(job, 1e5);
-        let plan = await planJob(job, { seconds: 0.05 });
+        let plan = await planByWork(job, { seconds: 0.05 });
         if (!best.isComplete) return;
-        if (plan.status === 'partial') plan = await planJob(job, { seconds: 3 });
+        if (plan.status === 'partial') plan = await planByWork(job, { seconds: 3 });
         expect(plan.unplanned, JSON.stringify(job)).toEqual([]);
         expect(signOf(job) * plan.bound, JSON.stringify(job)).toBeLessThan(
           signOf(job) * best.objective + 1e-5,

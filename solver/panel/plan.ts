@@ -18,8 +18,8 @@ const FEW_PIECES = 40;
 const MOST_STEPS = 1e8;
 /** At low demand a larger linear program would take all the time and prove nothing. */
 const MOST_ROWS = 250;
-/** The packer's turns before anything else, where sheets have defects. */
-const DEFECT_TURNS = 10;
+/** Where sheets have defects, the packer goes first: for so many turns a sheet, and this share of the time at most. */
+const DAMAGED = { turns: 2, share: 0.7 };
 /** The most that fewer cuts may hold back a job that does not gather. */
 const CUTS_SECONDS = 0.08;
 
@@ -74,8 +74,8 @@ export function planPanels(search: PanelSearch, panel: Panel, pricer: PanelPrice
   if (search.done) return;
   const pack = packerFor(search, panel);
   // Pricing sees no defects, so on such sheets the packer finds the plans, and the linear program only bounds them.
-  if (problem.sources.some((_, source) => !isSound(panel, source)))
-    packerFor(forShare(search, 0.3), panel)(DEFECT_TURNS);
+  const damaged = sum(problem.supply.entries(), ([source, sheets]) => (isSound(panel, source) ? 0 : sheets));
+  if (damaged > 0) packerFor(forShare(search, DAMAGED.share), panel)(DAMAGED.turns * damaged);
   if (isHighDemand(search)) planHighDemand(search, panel, pricer, pack);
   else if (itemCount(problem) + problem.sources.length <= MOST_ROWS) {
     if (lane.index === 0) proveLowDemand(search, pricer, pack);

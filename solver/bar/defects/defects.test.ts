@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { barCuts } from '../../describe/bar-cuts.ts';
 import { layOut } from '../../describe/layout.ts';
+import { replan } from '../../edit/replan.ts';
 import { parseJob, planJob, verifyPlan } from '../../index.ts';
 import { bruteForce } from '../../testing/brute-force.ts';
 import { smallJobs } from '../../testing/jobs.ts';
@@ -44,6 +45,14 @@ test('a part moves to a short stretch, so that the long one is kept whole', asyn
 test('a part that only the defects keep out says so', async () => {
   const { unplanned } = await planByWork(board([{ x: 400, length: 10 }], [600]));
   expect(unplanned[0].reason).toBe('600 has no room between the defects of the stock that is large enough');
+});
+
+test('planning again around a pinned pattern still keeps clear of the defects', async () => {
+  const job = board([{ x: 100, length: 50 }], [800, 700]);
+  job.stock[0].quantity = 2;
+  const draft = { job, plan: await planByWork(job), pinned: [0], ruledOut: [] };
+  const { plan } = await replan(draft, { plan: planByWork, sequence: async (feeds) => [...feeds.keys()] });
+  expect(plan.patterns.map(({ pieces }) => pieces.map(({ x }) => x))).toEqual([[150], [150]]);
 });
 
 test('the verifier finds a part on a defect, and the published methods refuse the job', async () => {

@@ -56,6 +56,36 @@ function swap(list: unknown[], a: number, b: number): void {
   list[b] = held;
 }
 
+/** Where the stack ends if the piece that can start first always comes next. The pieces go to `placed`, if given. */
+function stackEnd(
+  defects: readonly Obstacle[],
+  stack: StackBranch,
+  along: number,
+  from: number,
+  placed?: Shape[],
+): number {
+  const { content } = stack;
+  if (!placed) {
+    const start = firstClear(defects, stack, along, from);
+    if (start === from || content.length === 1) return start + stack.depth;
+  }
+  const left = content.slice();
+  for (let next = 0; next < left.length; next++) {
+    let [chosen, start] = [next, Infinity];
+    const choices = left.length > MOST.reordered ? next + 1 : left.length;
+    for (let at = next; at < choices; at++) {
+      const across = firstClear(defects, left[at], along, from);
+      if (across < start || (across === start && left[at].depth > left[chosen].depth))
+        [chosen, start] = [at, across];
+    }
+    swap(left, next, chosen);
+    const { item, turned, run, depth } = left[next];
+    placed?.push({ item, turned, run, depth, place: { along, across: start } });
+    from = start + depth;
+  }
+  return from;
+}
+
 class Arrangement {
   readonly #room: Room;
   /** With two exact stages, every piece must fill the depth of its strip. */
@@ -66,7 +96,8 @@ class Arrangement {
   constructor(saw: Saw, room: Room, strips: readonly Strip[], pieces: number) {
     this.#room = room;
     this.#piecesMayMove = saw.stages === 3 || !saw.exact;
-    this.#steps = STEPS.least + STEPS.perPiece * pieces + 2 * room.defects.length ** 2;
+    // A single piece is tried behind every pair of defects, so that it finds a place if it has one.
+    this.#steps = STEPS.least + (pieces === 1 ? 2 * room.defects.length ** 2 : STEPS.perPiece * pieces);
     this.#strips = strips.map((strip) => {
       const content = strip.map((stack) => {
         const before = stack[0].place?.along ?? NEW;
@@ -84,7 +115,7 @@ class Arrangement {
     return this.#strips.map(({ content, start }) =>
       content.map((stack) => {
         const placed: Shape[] = [];
-        this.#stackEnd(stack, stack.start, start, placed);
+        stackEnd(this.#room.defects, stack, stack.start, start, placed);
         return placed;
       }),
     );
@@ -117,7 +148,7 @@ class Arrangement {
     let limit = Math.min(end - 1, from + depth + spare);
     while (this.#piecesMayMove && limit > from + depth && this.#layStacks(strip, from, limit)) {
       end = strip.content.reduce(
-        (most, stack) => Math.max(most, this.#stackEnd(stack, stack.start, from)),
+        (most, stack) => Math.max(most, stackEnd(this.#room.defects, stack, stack.start, from)),
         0,
       );
       limit = end - 1;
@@ -127,6 +158,7 @@ class Arrangement {
 
   /** Whether the strip's stacks can lie between `from` and `limit`. Their places change only if they can. */
   #layStacks(strip: StripBranch, from: number, limit: number): boolean {
+    if (this.#steps <= 0) return false;
     const { order } = strip;
     const inBand = this.#room.defects.filter(({ across }) => from < across.to && limit > across.from);
     const lay = (next: number, along: number, spare: number): boolean => {
@@ -136,7 +168,7 @@ class Arrangement {
           const start = past < 0 ? along : inBand[past].along.to;
           if (past >= 0 && (start <= along || start > along + spare)) continue;
           if (this.#steps-- <= 0) return false;
-          if (inBand.length > 0 && this.#stackEnd(stack, start, from) > limit) continue;
+          if (inBand.length > 0 && stackEnd(inBand, stack, start, from) > limit) continue;
           swap(order, next, at);
           if (lay(next + 1, start + stack.run, spare - (start - along))) {
             stack.start = start;
@@ -150,31 +182,6 @@ class Arrangement {
     if (!lay(0, 0, this.#room.run - strip.run)) return false;
     strip.start = from;
     return true;
-  }
-
-  /** Where the stack ends if the piece that can start first always comes next. The pieces go to `placed`, if given. */
-  #stackEnd(stack: StackBranch, along: number, from: number, placed?: Shape[]): number {
-    const { defects } = this.#room;
-    const { content } = stack;
-    if (!placed) {
-      const start = firstClear(defects, stack, along, from);
-      if (start === from || content.length === 1) return start + stack.depth;
-    }
-    const left = content.slice();
-    for (let next = 0; next < left.length; next++) {
-      let [chosen, start] = [next, Infinity];
-      const choices = left.length > MOST.reordered ? next + 1 : left.length;
-      for (let at = next; at < choices; at++) {
-        const across = firstClear(defects, left[at], along, from);
-        if (across < start || (across === start && left[at].depth > left[chosen].depth))
-          [chosen, start] = [at, across];
-      }
-      swap(left, next, chosen);
-      const { item, turned, run, depth } = left[next];
-      placed?.push({ item, turned, run, depth, place: { along, across: start } });
-      from = start + depth;
-    }
-    return from;
   }
 }
 

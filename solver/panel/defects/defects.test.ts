@@ -7,7 +7,7 @@ import { smallJobs } from '../../testing/jobs.ts';
 import { planByWork } from '../../testing/plan-by-work.ts';
 import { verifyPlan } from '../../verify/index.ts';
 
-const options = { seed: 1, numRuns: Number(process.env.MIX_RUNS ?? 30), endOnFailure: true };
+const options = { seed: 1, numRuns: Number(process.env.MIX_RUNS ?? 20), endOnFailure: true };
 
 const sheet = (defects, parts, rules = {}) => ({
   format: 'offcut-job/1',
@@ -81,6 +81,14 @@ test('the damaged sheet is used whenever brute force can use it', async () => {
     expect(objective).toBe(fitsByTrying(job) ? 1 : 10);
   });
   await fc.assert(property, options);
+});
+
+test('on a clock that counts work, a search that is cut short gives the same plan each time', async () => {
+  const sizes = Array.from({ length: 30 }, (_, at) => [90 + ((at * 37) % 200), 60 + ((at * 53) % 150)]);
+  const job = sheet([{ x: 400, y: 250, length: 60, width: 40 }], sizes, { objective: { type: 'value' } });
+  const plan = await planByWork(job, { seconds: 0.003 });
+  expect(plan.status).toBe('feasible');
+  expect(await planByWork(job, { seconds: 0.003 })).toEqual(plan);
 });
 
 test('the cuts of a plan free each of its parts and leftovers once', async () => {

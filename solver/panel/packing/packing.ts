@@ -134,6 +134,7 @@ export class Packing {
       for (let way = 0; way < ways.length; way++) sheet.seek(ways[way], spot);
     }
     const arranged = spot.bestArranged();
+    this.insertions += spot.arrangingWork;
     const chosen = spot.sheet;
     if (chosen < 0) return false;
     const sheet = this.#before[chosen] ? sheets[chosen] : this.#replace(chosen, -1, 'piece', []);

@@ -76,6 +76,10 @@ export class Sheet {
     }
   }
 
+  get arrangingWork(): number {
+    return ((this.pieces + 8) * this.frame.defects.length) >> 7;
+  }
+
   arrangedWith(shape: Shape, strip: number, stack: number): Strip[] | undefined {
     const { frame, room, notch } = this;
     const strips = this.toStrips() as Shape[][][];

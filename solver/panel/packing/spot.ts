@@ -3,9 +3,13 @@ import type { Shape, Strip } from '../panel.ts';
 
 /** Stands for a stack or a strip that is yet to be begun. */
 export const NEW = -1;
+/** In insertions, for one piece. */
+const MOST_ARRANGING = 1000;
 
 /** A sheet with defects, on which a piece that has room in the cut tree may still find no place. */
 export interface Obstructed {
+  /** What one arrangement counts as, in insertions: nothing on a usual sheet, and much on one of very many pieces or defects. */
+  readonly arrangingWork: number;
   /** The sheet's strips with the piece added, each piece with a place; undefined if they find none. */
   arrangedWith(shape: Shape, strip: number, stack: number): Strip[] | undefined;
 }
@@ -33,6 +37,8 @@ export class Spot {
   stack = NEW;
   /** The sheet that is being looked at, if it has defects. */
   obstructed: Obstructed | undefined;
+  /** The work of the last `bestArranged`, in insertions. */
+  arrangingWork = 0;
   readonly #unproven: Candidate[] = [];
   readonly #random: Random;
   readonly #blinkRate: number;
@@ -68,11 +74,14 @@ export class Spot {
    * best other place, `sheet` becomes its sheet, and this returns that sheet's strips with the piece added.
    */
   bestArranged(): Strip[] | undefined {
+    this.arrangingWork = 0;
     if (this.#unproven.length === 0) return undefined;
     for (const { loss, sheet, on, shape, strip, stack } of this.#unproven
       .splice(0)
       .sort((a, b) => a.loss - b.loss)) {
-      const strips = loss < this.loss ? on.arrangedWith(shape, strip, stack) : undefined;
+      if (loss >= this.loss || this.arrangingWork > MOST_ARRANGING) break;
+      this.arrangingWork += on.arrangingWork;
+      const strips = on.arrangedWith(shape, strip, stack);
       if (!strips) continue;
       this.sheet = sheet;
       return strips;

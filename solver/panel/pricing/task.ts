@@ -13,7 +13,7 @@ import type { Ending } from './knapsacks.ts';
 /** A sheet of more pieces than this is filled well enough greedily. */
 const MOST_ANNEALED = 60;
 /** The insertions that make up for the pieces that a defect has cost. */
-const REPAIR_WORK = 80;
+const REPAIR_WORK = 100;
 
 /** Whether the quote is for leftovers anywhere on the sheet, which the knapsacks cannot value. */
 export const isLoose = (panel: Panel, { leftover }: Quote): boolean =>
