@@ -35,12 +35,13 @@ test.each(readdirSync(FOLDER))('%s opens, and work goes on where it stopped', as
     cells: { length: '4x' },
     errors: { length: {} },
   });
-  expect((await call('plans.list', {})).rows).toMatchObject([
+  const { rows: plans } = await call('plans.list', {});
+  expect(plans).toMatchObject([
     { state: 'draft', stale: [] },
     { state: 'released', stale: [], piecesCut: 1 },
     { state: 'done' },
   ]);
-  await call('undo', { operation: (await call('plans.book', { id: 3 })).operation });
+  await call('undo', { operation: (await call('plans.book', { id: plans[0].id })).operation });
   await call('plans.book', { id: 2 });
   expect((await call('orders.get', { id: 4 })).state).toBe('done');
 
@@ -87,4 +88,15 @@ test('the second release keeps its coils, lots, debts, quotes and revisions', as
   const { surplus } = await call('orders.get', { id: 2 });
   const lines = surplus.map(({ line }) => ({ line, to: 'rack' }));
   expect((await call('orders.clearSurplus', { lines })).leftovers).toHaveLength(6);
+});
+
+test('the third release keeps its borrowed parts, defects, days off and purchase orders', async () => {
+  const { call } = startShop({ file: copyOf('schema-3.offcut'), day: '2026-12-16' });
+  expect((await call('orders.get', { id: 1 })).lines.at(-1)).toMatchObject({
+    cut: 2,
+    borrowed: { count: 2 },
+  });
+  expect((await call('rack.find', { id: 'OLD-7' })).leftover.defects).toEqual([{ x: 300, length: 40 }]);
+  expect(await call('daysOff.list')).toEqual(['2026-12-24']);
+  expect((await call('purchaseOrders.get', { id: 1 })).lines).toMatchObject([{ quantity: 5, price: 61.25 }]);
 });

@@ -45,5 +45,21 @@ await call('orders.create', {
   knownLots: true,
   lines: [{ material: 'Steel tube 40 × 40', length: '900', quantity: '2', overs: '1' }],
 });
-await plan({ orders: [orders[0], orders[4]], lookAhead: true });
+
+// Three posts move to a new line, which borrows the two that are cut.
+const [post, ...others] = (await call('orders.get', { id: orders[0] })).lines.map(({ cells }) => cells);
+const fewerPosts = { ...post, quantity: String(Number(post.quantity) - 3) };
+await call('orders.revise', {
+  order: orders[0],
+  lines: [fewerPosts, ...others, { ...post, name: 'Corner post', quantity: '3' }],
+});
+await call('defects.mark', { piece: { id: 'OLD-7' }, defects: [{ x: 300, length: 40 }], reason: 'Dent' });
+await call('daysOff.set', { from: '2026-12-24', to: '2026-12-24', off: true });
+await call('schedule.reorder', { machine: halfCut.machine.id, jobs: [halfCut.id] });
+await call('purchaseOrders.create', {
+  orders: [{ supplier: 'Example Mill', lines: [{ stock: 1, quantity: 5, price: 61.25, day: '2026-12-22' }] }],
+});
+const { id: first } = await plan({ orders: [orders[0], orders[4]], lookAhead: true });
+await call('plans.wait', { id: (await call('plans.replan', { id: first })).id });
+await call('buying.get', { wait: true });
 await close();
