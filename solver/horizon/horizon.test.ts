@@ -166,6 +166,12 @@ test.each(['bars', 'panels'])(
   },
 );
 
+test('the bound allows for cutting early in a period in which nothing is due', async () => {
+  // With two knives, one bar gives a part and a leftover in each of two early periods, and the last two parts after that.
+  const rules = { machine: { maxPieces: 2 }, leftovers: {}, horizon: { early: 2 } };
+  expect((await plan(bars([part('a', 10, 3, { quantity: 4 })], rules))).bound).toBe(10);
+});
+
 test('a very large job is planned in blocks, within its stock and its limits', async () => {
   const parts = Array.from({ length: 4200 }, (_, at) =>
     part(`p${at}`, 21 + (at % 3), 1 + (at % 2), { stack: `${at % 7}` }),

@@ -82,7 +82,9 @@ export function planHorizon(
   if (horizon.periods.length === 0 || clock.expired) return horizon.best;
 
   const isUnlimited = job.stock.every(({ quantity }) => quantity === undefined);
-  if (horizon.periods.length === 1 || (periodsStandApart(job) && isUnlimited)) {
+  // Parts that are all due in one later period may still be spread over the periods before it.
+  const hasOnePeriod = horizon.periods.length === 1 && (horizon.periods[0] === 1 || !job.horizon?.early);
+  if (hasOnePeriod || (periodsStandApart(job) && isUnlimited)) {
     horizon.tighten(sum(planEachAlone(0.97).steps, ({ bound = NaN }) => bound));
     return horizon.best;
   }
