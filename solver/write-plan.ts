@@ -2,7 +2,7 @@
 import type { Clock } from './engine/clock.ts';
 import type { Placement } from './engine/geometry.ts';
 import type { Search } from './engine/search.ts';
-import { remainder } from './engine/solution.ts';
+import { remainder, WEIGHT_ERROR } from './engine/solution.ts';
 import { amountsCut, assemblePlan, unplannedPart, unplannedWeight } from './model/figures.ts';
 import type { Job, Part } from './model/job.ts';
 import { phrase, type Phrase } from './model/phrase.ts';
@@ -126,7 +126,10 @@ export function writePlan(
 
   const wantsValue = job.objective?.type === 'value';
   const unplanned = wantsValue ? [] : unplannedOf(search, misfits, patterns);
-  const plan = assemblePlan(job, patterns, unplanned, wantsValue ? -search.bound : search.bound);
+  // A weight may miss its window by a rounding error, and the plan may pass the bound by what that saves.
+  const excess = search.bound - search.incumbent;
+  const bound = excess > 0 && excess < 10 * WEIGHT_ERROR ? search.incumbent : search.bound;
+  const plan = assemblePlan(job, patterns, unplanned, wantsValue ? -bound : bound);
   const { leastStock } = search;
   return {
     ...plan,
