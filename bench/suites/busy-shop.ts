@@ -1,16 +1,16 @@
 // A shop with 500 open orders on 10 machines, after five years of work.
-import { saveBand } from '../../db/bands.ts';
+import { saveBand } from '../../db/catalogue/bands.ts';
 import { createPurchaseOrders } from '../../db/buying/purchase-orders.ts';
 import { listExpected, receiveRows } from '../../db/buying/receiving.ts';
 import { addDays } from '../../db/calendar.ts';
 import { openStore } from '../../db/file/open.ts';
-import { saveMachine } from '../../db/machines.ts';
-import { saveMaterial } from '../../db/materials.ts';
+import { saveMachine } from '../../db/catalogue/machines.ts';
+import { saveMaterial } from '../../db/catalogue/materials.ts';
 import { saveLines } from '../../db/orders/lines.ts';
 import { createOrder } from '../../db/orders/orders.ts';
-import { closePeriod } from '../../db/periods.ts';
-import { bookPlan } from '../../db/plans/cut.ts';
-import { createDraft } from '../../db/plans/draft.ts';
+import { closePeriod } from '../../db/periods/periods.ts';
+import { postPlan } from '../../db/plans/posting/cut.ts';
+import { createDraft } from '../../db/plans/jobs/draft.ts';
 import { jobsOf, updateJob } from '../../db/plans/records.ts';
 import { releasePlan } from '../../db/plans/release.ts';
 import { saveStock, scrapStock } from '../../db/stock/new-stock.ts';
@@ -108,7 +108,7 @@ export async function fillBusyShop(file: string): Promise<void> {
   const first = store.write(() => addOrder(store, 1, 5));
   const plan = await planned(store, [first]);
   const orders = store.write(() => {
-    bookPlan(store, plan);
+    postPlan(store, plan);
     for (; week < BUSY_SHOP.weeks; closePeriod(store, ++week)) workOneWeek(store, sizes, first, plan);
     return Array.from({ length: BUSY_SHOP.open }, (_, number) =>
       addOrder(store, number, 1 + Math.floor(number / 12)),

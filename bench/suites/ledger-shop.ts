@@ -1,9 +1,9 @@
 // Two years of a very large shop, written through the ledger's own functions.
 import { openStore } from '../../db/file/open.ts';
-import { saveMaterial } from '../../db/materials.ts';
+import { saveMaterial } from '../../db/catalogue/materials.ts';
 import { saveLines } from '../../db/orders/lines.ts';
 import { createOrder } from '../../db/orders/orders.ts';
-import { closePeriod } from '../../db/periods.ts';
+import { closePeriod } from '../../db/periods/periods.ts';
 import { dimensionsOf, extentOf } from '../../db/sizes.ts';
 import { addPieces, batchesOnHand } from '../../db/stock/deliveries.ts';
 import { beginOperation, move } from '../../db/stock/ledger.ts';

@@ -1,5 +1,5 @@
-import { withCarryCost } from '../../db/carrying.ts';
-import { usualFor } from '../../db/usual.ts';
+import { withCarryCost } from '../../db/catalogue/carrying.ts';
+import { materialDefaults } from '../../db/catalogue/material-defaults.ts';
 import { Random } from '../../solver/engine/random.ts';
 import { planFigures } from '../../solver/model/figures.ts';
 import type { Job, Kind, LeftoverRules, Part, Stock } from '../../solver/model/job.ts';
@@ -76,7 +76,7 @@ const waysFor = (kind: Kind): Record<string, Way> => ({
   'period by period': { leftovers: SHOPS[kind].job.leftovers, weeks: 1 },
   'look-ahead, 4 weeks': { leftovers: SHOPS[kind].job.leftovers, weeks: 4 },
   'only a least size': { leftovers: FIRST_DEFAULTS[kind], weeks: 1 },
-  'a new material’s rules': { leftovers: usualFor(kind, 'mm').leftovers, weeks: 1 },
+  'a new material’s rules': { leftovers: materialDefaults(kind, 'mm').leftovers, weeks: 1 },
 });
 
 function yearOfOrders(kind: Kind): Part[][] {
@@ -164,7 +164,7 @@ async function rowOfTrade(bench: Bench, trade: Trade): Promise<Record<string, nu
   const orders = Array.from({ length: bench.full ? WEEKS : QUICK_WEEKS }, (_, week) =>
     trade.week(random).map((line, at) => ({ id: `${week + 1}-${at + 1}`, ...line })),
   );
-  const usual = usualFor(trade.job.kind, 'mm');
+  const usual = materialDefaults(trade.job.kind, 'mm');
   const job = withCarryCost(
     { ...trade.job, format: 'offcut-job/1', parts: [], leftovers: usual.leftovers },
     usual,

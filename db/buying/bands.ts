@@ -1,6 +1,6 @@
 // The edge bands that open orders need. A purchase of a band is set against the orders that it was made for.
 import { sum } from '../../solver/model/size.ts';
-import { listBands } from '../bands.ts';
+import { listBands } from '../catalogue/bands.ts';
 import { bandTotals, orderBands } from '../orders/band-totals.ts';
 import { firmOrders } from '../orders/wanted.ts';
 import type { ShopState } from '../schedule/shop-state.ts';

@@ -1,4 +1,4 @@
-import { lastDayToOrder } from '../arrivals.ts';
+import { lastDayToOrder } from './arrivals.ts';
 import { addDays } from '../calendar.ts';
 import type { Store } from '../store.ts';
 import type { Buying } from '../types/buying.ts';

@@ -1,7 +1,7 @@
 // Numbered orders to suppliers. Each line of stock is an expected delivery, which plans and the schedule count on.
-import { arrivalIfOrdered } from '../arrivals.ts';
-import { getBand } from '../bands.ts';
-import { getMaterial } from '../materials.ts';
+import { arrivalIfOrdered } from './arrivals.ts';
+import { getBand } from '../catalogue/bands.ts';
+import { getMaterial } from '../catalogue/materials.ts';
 import { fromMoney, toMoney } from '../money.ts';
 import { refuse } from '../refusal.ts';
 import { dimensionsOf } from '../sizes.ts';
@@ -12,7 +12,7 @@ import { PAGE_ROWS, toJson, withoutNulls, type Store } from '../store.ts';
 import type { NewPurchaseOrder, PurchaseLine, PurchaseOrder } from '../types/buying.ts';
 import type { Page, Paging } from '../types/catalogue.ts';
 import { addUndoStep, updateUndoably } from '../undo/steps.ts';
-import { weightOf } from '../weights.ts';
+import { weightOf } from '../catalogue/weights.ts';
 import { shareAmongOrders } from './bands.ts';
 
 const asMoney = (price?: number): number | null => (price === undefined ? null : toMoney(price));

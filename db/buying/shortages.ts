@@ -1,6 +1,6 @@
 // What is missing of each size, and from which day. It follows from orders, stock and released plans, never from drafts.
 import { sum } from '../../solver/model/size.ts';
-import { arrivalIfOrdered, lastDayToOrder } from '../arrivals.ts';
+import { arrivalIfOrdered, lastDayToOrder } from './arrivals.ts';
 import { addDays, daysBetween } from '../calendar.ts';
 import { estimatedWork, estimateGroups } from '../schedule/estimates.ts';
 import { Machines } from '../schedule/placement.ts';

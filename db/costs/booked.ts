@@ -6,7 +6,7 @@ import type { JobRecord } from '../plans/records.ts';
 import type { Store } from '../store.ts';
 
 /** By pattern: what all of its cut repeats cost. Undefined if one of their pieces had no price. */
-export function bookedCosts(store: Store, job: number): Map<number, number | undefined> {
+export function postedCosts(store: Store, job: number): Map<number, number | undefined> {
   const rows = store.all<{ pattern: number; cost: Money | null }>(
     `SELECT pattern, iif(count(cost) = count(*), sum(count * cost), NULL) AS cost FROM draws
      WHERE job_id = ? GROUP BY pattern`,

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { getMachine, saveMachine } from '../machines.ts';
-import { deleteMaterial, getMaterial, saveMaterial } from '../materials.ts';
-import { closePeriod } from '../periods.ts';
-import { bookPlan } from '../plans/cut.ts';
+import { getMachine, saveMachine } from '../catalogue/machines.ts';
+import { deleteMaterial, getMaterial, saveMaterial } from '../catalogue/materials.ts';
+import { closePeriod } from '../periods/periods.ts';
+import { postPlan } from '../plans/posting/cut.ts';
 import { getPlan } from '../plans/view.ts';
 import { viewQuote } from '../quotes/quotes.ts';
-import { periodReport } from '../report.ts';
+import { periodReport } from '../periods/report.ts';
 import { listDeliveries, receiveDelivery, repriceDelivery } from '../stock/deliveries.ts';
 import { getStock } from '../stock/levels.ts';
 import { saveStock, scrapStock } from '../stock/new-stock.ts';
@@ -28,7 +28,7 @@ test('a cut costs what its piece cost, in periods, plans, quotes and on the rack
   editStock(store, { cost: 60 });
   const posts = order(store, [[4500, 10]]);
   const plan = await draft(store, [posts]);
-  bookPlan(store, plan);
+  postPlan(store, plan);
   const costs = () => ({
     period: figures(store)[0],
     plan: getPlan(store, plan).summaries[0].cost,
@@ -50,7 +50,7 @@ test('a cut costs what its piece cost, in periods, plans, quotes and on the rack
 test('stock that was cut while it was owed takes the price that is paid for it', async () => {
   const store = tenBarsAt50();
   const posts = order(store, [[4500, 12]]);
-  bookPlan(store, await draft(store, [posts]));
+  postPlan(store, await draft(store, [posts]));
   receiveDelivery(store, { stock: 1, quantity: 3, price: { amount: 10, per: 'metre' } });
   expect(figures(store)).toMatchObject([{ boughtCost: 680, cutCost: 620, stockValue: 60 + 155 }]);
   expect(viewQuote(store, posts.id).booked.cost).toBe(465);

@@ -1,6 +1,6 @@
 // The rates of a job's machine and bands. They are recorded at its first cut, so that later rates leave its cost alone.
-import { listBands } from '../bands.ts';
-import { listMachines } from '../machines.ts';
+import { listBands } from '../catalogue/bands.ts';
+import { listMachines } from '../catalogue/machines.ts';
 import { fromJson, type Store } from '../store.ts';
 import type { Band, ShopMachine } from '../types/catalogue.ts';
 

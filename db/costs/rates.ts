@@ -6,7 +6,7 @@ import { exact, extentOf } from '../sizes.ts';
 import { listStock } from '../stock/levels.ts';
 import type { Store } from '../store.ts';
 import type { Material, StockSize } from '../types/catalogue.ts';
-import { weightOf } from '../weights.ts';
+import { weightOf } from '../catalogue/weights.ts';
 
 type Measured = Dimensions & { cost?: number; weight?: number };
 

@@ -3,8 +3,8 @@
 import type { Defect, Dimensions, Stock } from '../../solver/model/job.ts';
 import { sum } from '../../solver/model/size.ts';
 import { ratesOf, valueOf, valueShare } from '../costs/rates.ts';
-import { getMaterial } from '../materials.ts';
-import { bareJob } from '../plans/draft.ts';
+import { getMaterial } from '../catalogue/materials.ts';
+import { bareJob } from '../plans/jobs/draft.ts';
 import { refuse } from '../refusal.ts';
 import { dimensionsOf, extentOf } from '../sizes.ts';
 import { addPieces, batchesOnHand, type Batch } from '../stock/deliveries.ts';

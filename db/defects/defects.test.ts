@@ -5,12 +5,12 @@ import { defectUnder } from '../../solver/model/usable.ts';
 import { parseJob } from '../../solver/parse/index.ts';
 import { applyImport } from '../imports/index.ts';
 import { correctLot } from '../lots/correct.ts';
-import { bookPlan } from '../plans/cut.ts';
-import { bookJobFile, withRack } from '../plans/job-file.ts';
+import { postPlan } from '../plans/posting/cut.ts';
+import { postJobFile, withRack } from '../plans/job-file.ts';
 import { getPlanRecord, jobsOf } from '../plans/records.ts';
 import { releasePlan } from '../plans/release.ts';
 import { staleReasons } from '../plans/stale.ts';
-import { periodReport } from '../report.ts';
+import { periodReport } from '../periods/report.ts';
 import { defectsInUnit, inUnit } from '../sizes.ts';
 import { updateLeftover } from '../stock/leftovers.ts';
 import { getStock, listStock } from '../stock/levels.ts';
@@ -19,7 +19,7 @@ import { saveStock } from '../stock/new-stock.ts';
 import { listOwed } from '../stock/owed.ts';
 import { searchRack } from '../stock/rack.ts';
 import { addTube, draft, expectBalanced, memoryShop, order, putOnRack } from '../testing/shop.ts';
-import { undoOperation } from '../undo.ts';
+import { undoOperation } from '../undo/undo.ts';
 import { keepGoodParts, markDefects, scrapDamaged } from './damage.ts';
 import { goodPartsOf } from './good-parts.ts';
 import { firstOutside } from './places.ts';
@@ -42,7 +42,7 @@ test('a marked bar keeps its lot, price and trim, and is planned and booked as n
   const plan = await draft(store, [order(store, [[2900, 3]])], { lookAhead: true });
   const entry = { id: code, length: 6000, quantity: 1, cost: 60, trim: [10, 0], defects: [KNOT] };
   expect(jobsOf(store, plan)[0].job.stock).toContainEqual(entry);
-  bookPlan(store, plan);
+  postPlan(store, plan);
   expect(figuresOf(store)).toMatchObject({ cutPieces: 2, cutCost: 120, parts: 8700, saved: 0 });
   expect(rackOf(store).map(({ master, defects, lot }) => [master, defects, lot])).toContainEqual([
     undefined,
@@ -75,7 +75,7 @@ test('a new defect puts a draft and a released plan out of date, and a removed o
     'Stock of Tube is short: 1 needed, 0 free.',
     `A defect has been marked on ${id}.`,
   ]);
-  expect(() => bookPlan(store, plan)).toThrow('out of date');
+  expect(() => postPlan(store, plan)).toThrow('out of date');
   expect(() => undoOperation(store, removal)).toThrow('changed since');
   expect(() => store.write(() => updateLeftover(store, { id, length: 2990 }))).toThrow(
     `Defect 1 of ${id} would lie outside`,
@@ -172,7 +172,7 @@ test('imported boards keep their knots, and a job file in inches cuts those boar
 
   const whole = withRack(store, job).job;
   expect(whole.stock[1]).toMatchObject({ leftover: true, defects });
-  bookJobFile(store, whole, await planJob(whole, { seconds: 1 }));
+  postJobFile(store, whole, await planJob(whole, { seconds: 1 }));
   expect([rackOf(store), listOwed(store)]).toEqual([[], []]);
   expectBalanced(store);
 });

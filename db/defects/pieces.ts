@@ -2,7 +2,7 @@
 import type { Defect, Dimensions, Stock, Trim } from '../../solver/model/job.ts';
 import type { Unit } from '../../solver/model/size.ts';
 import { hasDefects } from '../../solver/model/usable.ts';
-import { getMaterial } from '../materials/rows.ts';
+import { getMaterial } from '../catalogue/material-rows.ts';
 import { fromMoney, type Money } from '../money.ts';
 import { refuse } from '../refusal.ts';
 import { defectsInUnit, dimensionsOf, inUnit, sameSize } from '../sizes.ts';
@@ -14,7 +14,7 @@ import { fromJson, withoutNulls, type Store } from '../store.ts';
 import type { StockLevel, StockSize } from '../types/catalogue.ts';
 import type { ImportStock } from '../types/imports.ts';
 import type { NewLeftover } from '../types/rack.ts';
-import { costOf } from '../weights.ts';
+import { costOf } from '../catalogue/weights.ts';
 import { sameDefects } from './places.ts';
 import { withDefects } from './stored.ts';
 

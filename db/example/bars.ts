@@ -1,4 +1,4 @@
-import { outlook } from '../periods.ts';
+import { outlook } from '../periods/periods.ts';
 import { expectDelivery } from '../stock/deliveries.ts';
 import { saveStock } from '../stock/new-stock.ts';
 import type { Store } from '../store.ts';

@@ -1,4 +1,4 @@
-import { findBand, saveBand } from '../bands.ts';
+import { findBand, saveBand } from '../catalogue/bands.ts';
 import { saveStock } from '../stock/new-stock.ts';
 import type { Store } from '../store.ts';
 import type { Band, Unsaved } from '../types/catalogue.ts';

@@ -1,8 +1,8 @@
 // What the three trades of the example shop are set up with.
 import type { Language } from '../../solver/model/phrase.ts';
 import { addDays } from '../calendar.ts';
-import { findMachine, saveMachine } from '../machines.ts';
-import { saveMaterial } from '../materials.ts';
+import { findMachine, saveMachine } from '../catalogue/machines.ts';
+import { saveMaterial } from '../catalogue/materials.ts';
 import { saveLines } from '../orders/lines.ts';
 import { createOrder } from '../orders/orders.ts';
 import { beginOperation } from '../stock/ledger.ts';
@@ -11,7 +11,7 @@ import type { Store } from '../store.ts';
 import type { Material, ShopMachine, Unsaved } from '../types/catalogue.ts';
 import type { Cells, OrderHead } from '../types/orders.ts';
 import type { NewLeftover } from '../types/rack.ts';
-import { usualFor } from '../usual.ts';
+import { materialDefaults } from '../catalogue/material-defaults.ts';
 
 export type Translate = (message: string) => string;
 
@@ -21,7 +21,7 @@ export function materialsOn(
   machine: Unsaved<ShopMachine>,
 ): (material: Omit<Unsaved<Material>, 'unit' | 'kind'>) => Material {
   const { id, kind } = findMachine(store, machine.name) ?? saveMachine(store, machine);
-  const { leftovers, carryShare } = usualFor(kind, 'mm');
+  const { leftovers, carryShare } = materialDefaults(kind, 'mm');
   return (material) =>
     saveMaterial(store, {
       kind,

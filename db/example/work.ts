@@ -1,8 +1,8 @@
 // Two orders that the example shop has released already: one for today, and one that waits for a purchase.
 import { translate, type Language } from '../../solver/model/phrase.ts';
 import { addDays } from '../calendar.ts';
-import { listMachines, saveMachine } from '../machines.ts';
-import { findMaterial, saveMaterial } from '../materials.ts';
+import { listMachines, saveMachine } from '../catalogue/machines.ts';
+import { findMaterial, saveMaterial } from '../catalogue/materials.ts';
 import { receiveDelivery } from '../stock/deliveries.ts';
 import { listStock } from '../stock/levels.ts';
 import { saveStock } from '../stock/new-stock.ts';

@@ -1,7 +1,7 @@
 import type { Database } from 'better-sqlite3';
 import { takeBackInterruptedImports } from '../imports/interrupted.ts';
 import { rereadOldWeights } from '../orders/lines.ts';
-import { openFirstPeriod } from '../periods.ts';
+import { openFirstPeriod } from '../periods/periods.ts';
 import type { Store } from '../store.ts';
 import { SCHEMA_1 } from './schema-1.ts';
 import { SCHEMA_2 } from './schema-2/index.ts';

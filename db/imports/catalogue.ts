@@ -1,15 +1,15 @@
 // The materials, machines and bands that an import names: found in the shop, or made.
 import type { Dimensions, Job, Kind } from '../../solver/model/job.ts';
-import { findBand, saveBand } from '../bands.ts';
-import { saveMachine } from '../machines.ts';
-import { findMaterial, saveMaterial } from '../materials.ts';
+import { findBand, saveBand } from '../catalogue/bands.ts';
+import { saveMachine } from '../catalogue/machines.ts';
+import { findMaterial, saveMaterial } from '../catalogue/materials.ts';
 import { addMaterialOf, knownMaterial } from '../plans/job-file.ts';
 import { getSettings, saveSettings } from '../settings.ts';
 import { nameKey, withoutNulls, type Store } from '../store.ts';
 import type { Material } from '../types/catalogue.ts';
 import type { ImportBatch, ImportMaterial } from '../types/imports.ts';
 import type { Created } from '../undo/steps.ts';
-import { usualFor } from '../usual.ts';
+import { materialDefaults } from '../catalogue/material-defaults.ts';
 
 const kindOf = ({ length, width }: Dimensions): Kind => (length && width ? 'panel' : width ? 'coil' : 'bar');
 
@@ -65,10 +65,10 @@ export class ImportCatalogue {
     ...given
   }: ImportMaterial): Material {
     const rules = ready && {
-      bore: usualFor(given.kind, unit).bore,
-      carryShare: usualFor(given.kind, unit).carryShare,
+      bore: materialDefaults(given.kind, unit).bore,
+      carryShare: materialDefaults(given.kind, unit).carryShare,
       machine: given.machine ?? this.#machineFor(given.kind),
-      leftovers: min === undefined ? undefined : { ...usualFor(given.kind, unit).leftovers, min },
+      leftovers: min === undefined ? undefined : { ...materialDefaults(given.kind, unit).leftovers, min },
     };
     return this.#noteNew(saveMaterial(this.#store, { ...given, unit, ...rules }));
   }

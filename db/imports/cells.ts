@@ -1,8 +1,8 @@
 // An imported line as the cells that a planner would have typed.
 import { phrase, say } from '../../solver/model/phrase.ts';
 import { convertSize, sizeText } from '../../solver/model/size-text.ts';
-import type { Catalogue } from '../orders/catalogue.ts';
-import { BAND_COLUMNS, readLine, type Notation } from '../orders/read-line.ts';
+import type { Catalogue } from '../orders/reading/catalogue.ts';
+import { BAND_COLUMNS, readLine, type Notation } from '../orders/reading/read-line.ts';
 import { exact } from '../sizes.ts';
 import { withoutNulls } from '../store.ts';
 import type { Material } from '../types/catalogue.ts';

@@ -3,7 +3,7 @@ import { InputError } from '../../solver/model/input-error.ts';
 import { beginOperation, counterMoves, move } from '../stock/ledger.ts';
 import { RESERVED_BY } from '../stock/leftovers.ts';
 import type { Store } from '../store.ts';
-import { undoOperation } from '../undo.ts';
+import { undoOperation } from '../undo/undo.ts';
 
 export interface InterruptedImport {
   operation: number;

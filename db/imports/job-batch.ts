@@ -1,7 +1,7 @@
 // A job file as the rows of an import.
 import type { Job, Part } from '../../solver/model/job.ts';
 import { hasDefects } from '../../solver/model/usable.ts';
-import { outlook } from '../periods.ts';
+import { outlook } from '../periods/periods.ts';
 import { materialNameOf } from '../plans/job-file.ts';
 import { refuse } from '../refusal.ts';
 import { dimensionsOf, exact, jobInMillimetres } from '../sizes.ts';

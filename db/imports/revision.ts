@@ -1,10 +1,10 @@
 // A file as the revision of an order: which order it may revise, and what it would change there.
 import { createHash } from 'node:crypto';
 import type { Language } from '../../solver/model/phrase.ts';
-import { findMaterial } from '../materials.ts';
-import { catalogueOf } from '../orders/catalogue.ts';
+import { findMaterial } from '../catalogue/materials.ts';
+import { catalogueOf } from '../orders/reading/catalogue.ts';
 import { getOrderHead, notationOf } from '../orders/head.ts';
-import { compareRevision, likelyRevised } from '../orders/revision.ts';
+import { compareRevision, likelyRevised } from '../orders/revisions/revision.ts';
 import { nameKey, type Store } from '../store.ts';
 import type { ImportBatch, ImportOrder, RevisedOrder, RevisionOffer } from '../types/imports.ts';
 import type { Cells, Revision } from '../types/orders.ts';

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { saveMaterial } from '../materials.ts';
+import { saveMaterial } from '../catalogue/materials.ts';
 import { saveLines } from '../orders/lines.ts';
 import { lotsOfLine, spoilParts } from '../orders/progress.ts';
-import { doubtsAboutCut } from '../plans/book-doubts.ts';
-import { bookPlan, cutPattern } from '../plans/cut.ts';
+import { doubtsAboutCut } from '../plans/posting/doubts.ts';
+import { postPlan, cutPattern } from '../plans/posting/cut.ts';
 import { enterCoils } from '../stock/coils.ts';
 import { receiveDelivery } from '../stock/deliveries.ts';
 import { doubtsAboutPieces } from '../stock/doubts.ts';
@@ -12,7 +12,7 @@ import { listMovements } from '../stock/movements.ts';
 import { countStock } from '../stock/new-stock.ts';
 import { lotInHand, lotsOnHand } from '../stock/offer.ts';
 import { addTube, draft, expectBalanced, memoryShop, order } from '../testing/shop.ts';
-import { undoOperation } from '../undo.ts';
+import { undoOperation } from '../undo/undo.ts';
 import { confirmLots, correctLot } from './correct.ts';
 import { finishedCoils, tracedParts } from './trace.ts';
 
@@ -26,7 +26,7 @@ function shop(...deliveries) {
 
 async function cut(store, length, quantity) {
   const made = order(store, [[length, quantity]]);
-  return { ...made, operation: bookPlan(store, await draft(store, [made])) };
+  return { ...made, operation: postPlan(store, await draft(store, [made])) };
 }
 
 const traced = (store, { id }) =>
@@ -159,8 +159,8 @@ test('a coil is questioned on the scale, its heat reaches its strips, and no fin
   ]);
   expect(doubtsAboutPieces(store, [{ material, id: 'C-7', width: 2700, weight: 1350 }])).toHaveLength(2);
 
-  undoOperation(store, bookPlan(store, plan));
-  bookPlan(store, plan);
+  undoOperation(store, postPlan(store, plan));
+  postPlan(store, plan);
   correctLot(store, { piece: 'C-7', lot: 'H2' });
   spoilParts(store, strips.lines[0], 1, undefined, { coil: 'C-7/3' });
   expect(finishedCoils(store, 'draws.job_id', 1).map(({ id, lot, spoiled }) => [id, lot, spoiled])).toEqual([

@@ -1,6 +1,6 @@
-import { listBands } from '../bands.ts';
-import { listMachines } from '../machines.ts';
-import { listMaterials } from '../materials.ts';
+import { listBands } from '../catalogue/bands.ts';
+import { listMachines } from '../catalogue/machines.ts';
+import { listMaterials } from '../catalogue/materials.ts';
 import type { Store } from '../store.ts';
 import type { Band, ShopMachine } from '../types/catalogue.ts';
 import type { BandTotal, LinePart } from '../types/orders.ts';

@@ -2,7 +2,7 @@
 import { refuse } from '../refusal.ts';
 import type { Store } from '../store.ts';
 import type { OrderHead } from '../types/orders.ts';
-import type { Notation } from './cell-reader.ts';
+import type { Notation } from './reading/cell-reader.ts';
 
 export type FullHead = Required<OrderHead> & Pick<Notation, 'language'>;
 

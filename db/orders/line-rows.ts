@@ -3,7 +3,7 @@ import { extentOf } from '../sizes.ts';
 import { refuse } from '../refusal.ts';
 import { fromJson, toJson, type Store } from '../store.ts';
 import type { Cells, LinePart, OrderLine } from '../types/orders.ts';
-import type { LineReading } from './read-line.ts';
+import type { LineReading } from './reading/read-line.ts';
 
 export const RELEASED = '(SELECT total(quantity) FROM claims WHERE line_id = order_lines.id)';
 export const RELEASED_WEIGHT = '(SELECT total(weight) FROM claims WHERE line_id = order_lines.id)';

@@ -3,12 +3,12 @@ import { SHOP_LIMITS } from '../limits.ts';
 import { refuse } from '../refusal.ts';
 import { nameKey, type Store } from '../store.ts';
 import type { Cells, Column, OrderLine } from '../types/orders.ts';
-import { catalogueOf, type Catalogue } from './catalogue.ts';
+import { catalogueOf, type Catalogue } from './reading/catalogue.ts';
 import { BAND_COLUMNS, FIRST_COLUMNS } from './columns.ts';
 import { notationOf } from './head.ts';
 import { columnsOf, getLine, IS_OPEN, linesOf, RELEASED, selectLines } from './line-rows.ts';
-import { updateLoans } from './loans.ts';
-import { readLine, type LineReading } from './read-line.ts';
+import { updateLoans } from './revisions/loans.ts';
+import { readLine, type LineReading } from './reading/read-line.ts';
 import { setFault, setKeyOf } from './sets.ts';
 import { editUnderWay, isUnderWay, refuseUnderWay } from './under-way.ts';
 

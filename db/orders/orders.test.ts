@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { saveMaterial } from '../materials.ts';
-import { bookPlan } from '../plans/cut.ts';
-import { createDraft } from '../plans/draft.ts';
+import { saveMaterial } from '../catalogue/materials.ts';
+import { postPlan } from '../plans/posting/cut.ts';
+import { createDraft } from '../plans/jobs/draft.ts';
 import { jobsOf } from '../plans/records.ts';
 import { getPlan } from '../plans/view.ts';
 import { addTube, draft, memoryShop, order } from '../testing/shop.ts';
-import { undoOperation } from '../undo.ts';
+import { undoOperation } from '../undo/undo.ts';
 import { getLine, rereadLines, saveLines } from './lines.ts';
 import { deleteOrder, getOrder, getOrderInTurns, listOrders, updateOrder } from './orders.ts';
 
@@ -143,7 +143,7 @@ test('a line that has been cut keeps its size, but may be renamed or grow', asyn
   const { store } = memoryShop();
   addTube(store);
   const posts = order(store, [[1000, 3]]);
-  bookPlan(store, await draft(store, [posts]));
+  postPlan(store, await draft(store, [posts]));
   const [line] = getOrder(store, posts.id).lines;
   const save = (cells) =>
     saveLines(store, posts.id, { lines: [{ id: line.id, cells: { ...line.cells, ...cells } }] });

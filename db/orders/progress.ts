@@ -7,10 +7,10 @@ import { beginOperation, type Operation } from '../stock/ledger.ts';
 import { fromJson, toJson, type Store } from '../store.ts';
 import type { LineLots, PartOrigin } from '../types/lots.ts';
 import type { LinePart, OrderLine } from '../types/orders.ts';
-import { toGrams } from './cell-reader.ts';
+import { toGrams } from './reading/cell-reader.ts';
 import { doneOf, getLine } from './line-rows.ts';
 import { rereadOrder } from './lines.ts';
-import { currentLoans, updateLoans, withLoansReturned, withoutLoans } from './loans.ts';
+import { currentLoans, updateLoans, withLoansReturned, withoutLoans } from './revisions/loans.ts';
 import { mostOf, sameCut, takenOf } from './under-way.ts';
 
 /** A line as it stood before parts were taken off it. */

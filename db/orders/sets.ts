@@ -5,8 +5,8 @@ import { exact, holds } from '../sizes.ts';
 import { listStock } from '../stock/levels.ts';
 import { nameKey, type Store } from '../store.ts';
 import type { Cells, LinePart, MatchedSet, SetMember } from '../types/orders.ts';
-import { catalogueOf } from './catalogue.ts';
-import type { CellReader } from './cell-reader.ts';
+import { catalogueOf } from './reading/catalogue.ts';
+import type { CellReader } from './reading/cell-reader.ts';
 
 const SIDES = ['length', 'width'] as const;
 

@@ -1,11 +1,11 @@
 // Orders as lists show them. Long orders are summed from indexes, without reading their lines.
 import { sum } from '../../solver/model/size.ts';
-import { listMaterials } from '../materials.ts';
-import { outlook } from '../periods.ts';
+import { listMaterials } from '../catalogue/materials.ts';
+import { outlook } from '../periods/periods.ts';
 import { nameKey, PAGE_ROWS, type Store } from '../store.ts';
 import type { Page, Paging } from '../types/catalogue.ts';
 import type { OrderSummary } from '../types/orders.ts';
-import { weightOf } from '../weights.ts';
+import { weightOf } from '../catalogue/weights.ts';
 import { getOrderHead } from './head.ts';
 import { IS_OPEN } from './line-rows.ts';
 

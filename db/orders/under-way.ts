@@ -1,9 +1,9 @@
 // A line that is cut or released keeps the size to cut that it had then, whatever is edited afterwards.
 import { refuse } from '../refusal.ts';
 import type { Cells, LinePart, OrderLine } from '../types/orders.ts';
-import type { Catalogue } from './catalogue.ts';
-import type { Notation } from './cell-reader.ts';
-import { readLine, SHAPE_COLUMNS, type LineReading } from './read-line.ts';
+import type { Catalogue } from './reading/catalogue.ts';
+import type { Notation } from './reading/cell-reader.ts';
+import { readLine, SHAPE_COLUMNS, type LineReading } from './reading/read-line.ts';
 
 /** Borrowed pieces do not count: they go back to their own line if this one changes. */
 export const isUnderWay = ({ cut, borrowed, released }: OrderLine): boolean =>

@@ -1,9 +1,9 @@
 // What orders still ask for: the parts that are neither cut nor released.
 import { withoutNulls, type Store } from '../store.ts';
 import type { Cells, LinePart, LineWords, WantedLine } from '../types/orders.ts';
-import { toGrams } from './cell-reader.ts';
+import { toGrams } from './reading/cell-reader.ts';
 import { IS_OPEN, RELEASED, RELEASED_WEIGHT, WEIGHT_SLACK } from './line-rows.ts';
-import { releasedLoans } from './loans.ts';
+import { releasedLoans } from './revisions/loans.ts';
 
 export const wordsOf = ({ name, mark, assembly, note }: Cells): LineWords =>
   withoutNulls({

@@ -2,7 +2,7 @@
 import { phrase, type Phrase } from '../../solver/model/phrase.ts';
 import { unfoldJob } from '../../solver/model/sets.ts';
 import { RELEASED } from '../orders/lines.ts';
-import { releasedLoans } from '../orders/loans.ts';
+import { releasedLoans } from '../orders/revisions/loans.ts';
 import { inMillimetres, sameSize } from '../sizes.ts';
 import { fromJson, toJson, type Store } from '../store.ts';
 import type { LinePart } from '../types/orders.ts';

@@ -7,9 +7,9 @@ import { beginOperation } from '../stock/ledger.ts';
 import type { Store } from '../store.ts';
 import type { PlanRequest } from '../types/plans.ts';
 import { addUndoStep } from '../undo/steps.ts';
-import { createDraft } from './draft.ts';
+import { createDraft } from './jobs/draft.ts';
 import { choicesOf, layoutFingerprint, withChoices } from './hand-work.ts';
-import { adoptLetters } from './letters.ts';
+import { adoptLetters } from './jobs/letters.ts';
 import {
   getJobRecord,
   getPlanRecord,

@@ -1,13 +1,13 @@
 // What the planner has chosen or laid out in a job, so that planning again can keep it.
 import { isDeepStrictEqual } from 'node:util';
 import type { PlanPattern } from '../../solver/model/plan.ts';
-import { listMachines } from '../machines.ts';
+import { listMachines } from '../catalogue/machines.ts';
 import type { Store } from '../store.ts';
 import type { MaterialChoices, PlanRequest } from '../types/plans.ts';
-import { fingerprintOf } from './demand.ts';
-import { requestFor } from './draft.ts';
+import { fingerprintOf } from './jobs/demand.ts';
+import { requestFor } from './jobs/draft.ts';
 import { repeatsLeft, type JobRecord } from './records.ts';
-import { stackByOf, stacksOf, usualStackBy } from './stacks.ts';
+import { stackByOf, stacksOf, usualStackBy } from './jobs/stacks.ts';
 
 /** The same for two patterns with one layout, however often they are cut and whatever their leftovers are called. */
 export const layoutFingerprint = ({ stock, pieces, leftovers = [] }: PlanPattern): string =>

@@ -3,8 +3,8 @@ import type { Job, Stock } from '../../solver/model/job.ts';
 import type { Plan } from '../../solver/model/plan.ts';
 import { isWeighed } from '../../solver/model/rules.ts';
 import { defectsBeyond } from '../defects/places.ts';
-import { findMachine, saveMachine } from '../machines.ts';
-import { findMaterial, saveMaterial } from '../materials.ts';
+import { findMachine, saveMachine } from '../catalogue/machines.ts';
+import { findMaterial, saveMaterial } from '../catalogue/materials.ts';
 import { rereadLines } from '../orders/lines.ts';
 import { refuse } from '../refusal.ts';
 import { defectsInUnit, dimensionsOf, inMillimetres, inUnit, jobInMillimetres, sameSize } from '../sizes.ts';
@@ -13,8 +13,8 @@ import { stockOfSize } from '../stock/new-stock.ts';
 import type { Store } from '../store.ts';
 import type { Material } from '../types/catalogue.ts';
 import type { StockSource } from '../types/plans.ts';
-import { bookPlan } from './cut.ts';
-import { offerLeftovers, sourceOfLeftover, withRackLimit, type Offer } from './offer.ts';
+import { postPlan } from './posting/cut.ts';
+import { offerLeftovers, sourceOfLeftover, withRackLimit, type Offer } from './jobs/offer.ts';
 import { insertPlan } from './records.ts';
 
 /** A job that names no material is filed under its kind. */
@@ -87,7 +87,7 @@ export function withRack(store: Store, job: Job): Pick<Offer, 'job' | 'omitted'>
 }
 
 /** Records a verified plan of a job, as `withRack` gave it, as cut. */
-export function bookJobFile(store: Store, job: Job, plan: Plan): { plan: number; operation: number } {
+export function postJobFile(store: Store, job: Job, plan: Plan): { plan: number; operation: number } {
   const material = knownMaterial(store, job) ?? addMaterialOf(store, job);
   const sources = job.stock.flatMap((entry): [string, StockSource][] => {
     const code = rackCodeOf(store, material, job, entry);
@@ -106,5 +106,5 @@ export function bookJobFile(store: Store, job: Job, plan: Plan): { plan: number;
   const basis = { material, parts: {}, stock: Object.fromEntries(sources), leftoversOmitted: 0 };
   const edits = { pinned: [], ruledOut: [], edited: false };
   const id = insertPlan(store, { orders: [] }, new Map(), [{ job, plan, basis, edits }]);
-  return { plan: id, operation: bookPlan(store, id) };
+  return { plan: id, operation: postPlan(store, id) };
 }

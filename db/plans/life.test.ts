@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { saveMachine } from '../machines.ts';
+import { saveMachine } from '../catalogue/machines.ts';
 import { saveLines } from '../orders/lines.ts';
 import { deleteOrder, getOrder, updateOrder } from '../orders/orders.ts';
 import { spoilParts } from '../orders/progress.ts';
@@ -10,9 +10,9 @@ import { listOwed } from '../stock/owed.ts';
 import { countStock, saveStock, scrapStock } from '../stock/new-stock.ts';
 import { leftoverStory, searchRack } from '../stock/rack.ts';
 import { addTube, draft, expectBalanced, memoryShop, order, putOnRack, solve } from '../testing/shop.ts';
-import { undoOperation } from '../undo.ts';
-import { bookPlan, cutPattern } from './cut.ts';
-import { createDraft } from './draft.ts';
+import { undoOperation } from '../undo/undo.ts';
+import { postPlan, cutPattern } from './posting/cut.ts';
+import { createDraft } from './jobs/draft.ts';
 import { copyDraft, discardPlan, redraft, replaceJobPlan } from './edit.ts';
 import { jobsOf } from './records.ts';
 import { releasePlan, withdrawPlan } from './release.ts';
@@ -31,8 +31,8 @@ function shop(rules) {
 
 test('the next order uses the leftover, whose family line leads back to the delivery', async () => {
   const { store } = shop();
-  const first = bookPlan(store, await draft(store, [order(store, [[2000, 1]])]));
-  const second = bookPlan(store, await draft(store, [order(store, [[2500, 1]])]));
+  const first = postPlan(store, await draft(store, [order(store, [[2000, 1]])]));
+  const second = postPlan(store, await draft(store, [order(store, [[2500, 1]])]));
   expect(leftoverStory(store, 'l2')).toMatchObject({
     leftover: { id: 'L-0002', length: 1500, lot: 'H1', worth: 15, plan: 2 },
     ancestors: [{ id: 'L-0001', length: 4000, onRack: false }],
@@ -53,7 +53,7 @@ test('two plans never claim one piece', async () => {
   ];
   releasePlan(store, a);
   expect(stale(b)).toBe(`Stock of Tube is short: 1 needed, 0 free. Plan 1 has reserved ${code}.`);
-  for (const act of [releasePlan, bookPlan]) expect(() => act(store, b)).toThrow(/out of date/);
+  for (const act of [releasePlan, postPlan]) expect(() => act(store, b)).toThrow(/out of date/);
   for (const act of [
     () => removeLeftovers(store, [code], 'scrapped'),
     () => scrapStock(store, 1, 1),
@@ -112,7 +112,7 @@ test('a half-cut plan with a spoiled part is planned again for what remains', as
     'done',
     3,
   ]);
-  bookPlan(store, rest);
+  postPlan(store, rest);
   expect([getOrder(store, posts.id).state, store.number('SELECT waste FROM totals')]).toEqual(['done', 5000]);
   expectBalanced(store);
 });
@@ -137,7 +137,7 @@ test('what is not on hand is listed to buy, and owed as it is cut', async () => 
   const { store } = shop({ stock: { onHand: 1, buyable: true } });
   const plan = await draft(store, [order(store, [[6000, 3]])]);
   expect(getPlan(store, plan).jobs[0].needs).toEqual([{ stock: 'S1', quantity: 3, toBuy: 2 }]);
-  const operation = bookPlan(store, plan);
+  const operation = postPlan(store, plan);
   expect(listOwed(store)).toMatchObject([{ quantity: 2 }]);
   undoOperation(store, operation);
   expect([listOwed(store), getStock(store, 1).onHand]).toEqual([[], 1]);
@@ -146,7 +146,7 @@ test('what is not on hand is listed to buy, and owed as it is cut', async () => 
 test('a later plan buys its own stock and leaves what an earlier one has reserved', async () => {
   const { store } = shop({ stock: { onHand: 2, buyable: true } });
   releasePlan(store, await draft(store, [order(store, [[6000, 2]])]));
-  bookPlan(store, await draft(store, [order(store, [[6000, 1]])]));
+  postPlan(store, await draft(store, [order(store, [[6000, 1]])]));
   expect(getStock(store, 1)).toMatchObject({ onHand: 2, reserved: 2 });
 });
 
@@ -169,7 +169,7 @@ test('with look-ahead, due dates and deliveries give the periods, and only the f
   });
   expect(getPlan(store, plan).summaries).toMatchObject([{ stockPieces: 2, yield: 11 / 12 }]);
   expect(() => cutPattern(store, { job: 1, pattern: 1 })).toThrow(/later period/);
-  bookPlan(store, plan);
+  postPlan(store, plan);
   expect(orders.map(({ id }) => getOrder(store, id).state)).toEqual(['done', 'open', 'open']);
   expect([getPlan(store, plan).state, searchRack(store, {}).rows[0].length]).toEqual(['done', 2000]);
 });

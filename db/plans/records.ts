@@ -12,7 +12,7 @@ import { refuse } from '../refusal.ts';
 import { fromJson, toJson, type Store } from '../store.ts';
 import type { Instant } from '../types/catalogue.ts';
 import type { JobSummary, PlanJob, PlanRequest, PlanState } from '../types/plans.ts';
-import type { Terms } from './supply.ts';
+import type { Terms } from './jobs/supply.ts';
 
 export interface PlanRecord {
   id: number;

@@ -8,7 +8,7 @@ import { refuse } from '../refusal.ts';
 import { nextCode } from '../stock/labels.ts';
 import { findPiece } from '../stock/leftovers.ts';
 import { toJson, type Store } from '../store.ts';
-import { demandOfOrders, fingerprintsByOrder } from './demand.ts';
+import { demandOfOrders, fingerprintsByOrder } from './jobs/demand.ts';
 import {
   chosenJobs,
   getPlanRecord,

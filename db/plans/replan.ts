@@ -3,11 +3,11 @@ import { refuse } from '../refusal.ts';
 import { findPiece, refuseReserved } from '../stock/leftovers.ts';
 import { fromJson, toJson, type Store } from '../store.ts';
 import type { MaterialChoices, PlanRequest } from '../types/plans.ts';
-import { demandOfOrders } from './demand.ts';
-import { createDraft, jobFor } from './draft.ts';
+import { demandOfOrders } from './jobs/demand.ts';
+import { createDraft, jobFor } from './jobs/draft.ts';
 import { discardPlan, existingOrders, redraft } from './edit.ts';
 import { choicesOf, withChoices } from './hand-work.ts';
-import { adoptLetters, reservedLooks } from './letters.ts';
+import { adoptLetters, reservedLooks } from './jobs/letters.ts';
 import {
   getJobRecord,
   getPlanRecord,

@@ -5,16 +5,16 @@ import { joined, phrase, type Phrase } from '../../solver/model/phrase.ts';
 import { isWeighed } from '../../solver/model/rules.ts';
 import { ownTrimOf } from '../defects/pieces.ts';
 import { defectsBeyond } from '../defects/places.ts';
-import { listMachines } from '../machines.ts';
-import { listMaterials } from '../materials.ts';
+import { listMachines } from '../catalogue/machines.ts';
+import { listMaterials } from '../catalogue/materials.ts';
 import { defectsInUnit, inUnit, sameSize, stockInMillimetres } from '../sizes.ts';
 import { findPiece } from '../stock/leftovers.ts';
 import { findStock } from '../stock/levels.ts';
 import type { Store } from '../store.ts';
 import type { StockLevel } from '../types/catalogue.ts';
 import type { PlanRequest } from '../types/plans.ts';
-import { demandFingerprint, demandOf, demandOfOrders, fingerprintsByOrder, within } from './demand.ts';
-import { requestFor, rulesFingerprint } from './draft.ts';
+import { demandFingerprint, demandOf, demandOfOrders, fingerprintsByOrder, within } from './jobs/demand.ts';
+import { requestFor, rulesFingerprint } from './jobs/draft.ts';
 import {
   isFromFile,
   orderFingerprints,
@@ -23,7 +23,7 @@ import {
   type JobRecord,
   type PlanRecord,
 } from './records.ts';
-import { newStockFor, piecesWithLot } from './supply.ts';
+import { newStockFor, piecesWithLot } from './jobs/supply.ts';
 
 /** Whether a claim comes before those of `@job`: its job was released earlier, or `@job` is a draft. */
 export const IS_EARLIER_CLAIM = `(NOT EXISTS (SELECT 1 FROM claims WHERE job_id = @job)

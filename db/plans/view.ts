@@ -1,7 +1,7 @@
 // Plans as the screens show them.
 import type { Phrase } from '../../solver/model/phrase.ts';
 import { sum } from '../../solver/model/size.ts';
-import { listMachines } from '../machines.ts';
+import { listMachines } from '../catalogue/machines.ts';
 import { bandTotals } from '../orders/band-totals.ts';
 import { findPiece } from '../stock/leftovers.ts';
 import { cutsOf } from '../lots/trace.ts';
@@ -26,9 +26,9 @@ import type { JobRecord, PlanRecord, StoredSummary } from './records.ts';
 import { replannedJobs } from './replan.ts';
 import { whyBarred } from './release.ts';
 import { costOverPlan } from '../costs/booked.ts';
-import { bookedWeights } from './booked.ts';
+import { postedWeights } from './posting/posted-totals.ts';
 import { sharesOf } from '../costs/shares.ts';
-import { stackByOf } from './stacks.ts';
+import { stackByOf } from './jobs/stacks.ts';
 import { staleness, stalePatterns, staleReasons } from './stale.ts';
 import { trimOffersOf } from './trim-offers.ts';
 import { plansReserving, supplyRuns, waitingPatterns, waitsOf, type SupplyRun } from './waiting.ts';
@@ -59,10 +59,10 @@ function needsOf(record: JobRecord, runs: readonly SupplyRun[]): StockNeed[] {
   });
 }
 
-function bookedOf(store: Store, record: JobRecord): Pick<PlanJob, 'booked' | 'costOverPlan'> {
+function postedOf(store: Store, record: JobRecord): Pick<PlanJob, 'booked' | 'costOverPlan'> {
   // A job file's later periods may cut its own leftovers again, which these sums would count twice.
   if (record.state !== 'done' || isFromFile(record)) return {};
-  return { booked: bookedWeights(store, record), costOverPlan: costOverPlan(store, record) };
+  return { booked: postedWeights(store, record), costOverPlan: costOverPlan(store, record) };
 }
 
 /** Since the plan was made, a lot may have been corrected, a coil weighed again, or a coil taken for a size. */
@@ -92,7 +92,7 @@ function viewJob(store: Store, record: JobRecord, stale: Phrase[]): PlanJob {
   const { id, state, job, failure, edits, labels, cut } = record;
   const { material, machine, machineName, parts, sets, onItsSide, leftoversOmitted, remarks } = record.basis;
   const closed = state === 'done';
-  const asBooked = bookedOf(store, record);
+  const asPosted = postedOf(store, record);
   const runs = supplyRuns(store, record);
   const cuts = cutsOf(store, id);
   const lacksStock =
@@ -121,8 +121,8 @@ function viewJob(store: Store, record: JobRecord, stale: Phrase[]): PlanJob {
     waits: waitsOf(store, record, runs),
     waiting: waitingPatterns(store, runs),
     reservedBy: lacksStock ? plansReserving(store, record) : [],
-    ...asBooked,
-    shares: sharesOf(record, closed ? cut : undefined, asBooked.costOverPlan),
+    ...asPosted,
+    shares: sharesOf(record, closed ? cut : undefined, asPosted.costOverPlan),
     firstPeriodShares:
       record.basis.terms?.lookAhead && !closed ? sharesOf(record, repeatsToCut(record)) : undefined,
     bands: bandTotals(banded, store),
@@ -160,7 +160,7 @@ function summarise(store: Store, plan: PlanRecord, jobs: readonly JobRecord[], s
   const drafts = jobs.filter((record) => record.state === 'draft');
   const summaries = planned.map((summary) => {
     if (summary.state !== 'done') return summary;
-    const { booked } = summary.kind === 'coil' ? bookedOf(store, getJobRecord(store, summary.id)) : {};
+    const { booked } = summary.kind === 'coil' ? postedOf(store, getJobRecord(store, summary.id)) : {};
     const weights = booked && { weight: booked.stock, yield: booked.parts / booked.stock };
     return { ...summary, ...weights, cost: summary.cost && summary.cost + costOverPlan(store, summary) };
   });

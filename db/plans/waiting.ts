@@ -2,14 +2,14 @@
 import { homeLocale, inEachLanguage, phrase, type Phrase } from '../../solver/model/phrase.ts';
 import type { PlanPattern } from '../../solver/model/plan.ts';
 import { sum } from '../../solver/model/size.ts';
-import { arrivalsOf, takeArrivals, type Arrival } from '../arrivals.ts';
+import { arrivalsOf, takeArrivals, type Arrival } from '../buying/arrivals.ts';
 import { daysBetween } from '../calendar.ts';
-import { outlook } from '../periods.ts';
+import { outlook } from '../periods/periods.ts';
 import { findStock } from '../stock/levels.ts';
 import { toJson, type Store } from '../store.ts';
 import type { Day, StockLevel } from '../types/catalogue.ts';
 import type { MaterialWait, PlanJob } from '../types/plans.ts';
-import { coilsBoughtFor } from './book-sources.ts';
+import { coilsBoughtFor } from './posting/sources.ts';
 import { repeatsLeft, unfolded, type JobRecord } from './records.ts';
 import { IS_EARLIER_CLAIM, reservedBefore, usableBy } from './stale.ts';
 

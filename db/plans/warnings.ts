@@ -5,14 +5,14 @@ import { joined, listed, numeral, phrase, type Phrase } from '../../solver/model
 import { unfoldSets } from '../../solver/model/sets.ts';
 import { convertSize } from '../../solver/model/size-text.ts';
 import type { Unit } from '../../solver/model/size.ts';
-import { listMachines } from '../machines.ts';
-import { listMaterials } from '../materials.ts';
+import { listMachines } from '../catalogue/machines.ts';
+import { listMaterials } from '../catalogue/materials.ts';
 import { RELEASED } from '../orders/line-rows.ts';
 import type { Store } from '../store.ts';
 import type { PlanWarning } from '../types/plan-warnings.ts';
 import type { PlanSummary } from '../types/plans.ts';
 import { changesUnder } from './changes.ts';
-import { requestFor } from './draft.ts';
+import { requestFor } from './jobs/draft.ts';
 import { isFromFile, repeatsLeft, type JobRecord, type PlanRecord } from './records.ts';
 import { staleness } from './stale.ts';
 import { waitingInWords } from './waiting.ts';

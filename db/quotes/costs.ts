@@ -8,7 +8,7 @@ import type { Job } from '../../solver/model/job.ts';
 import { phrase, verbatim, type Phrase } from '../../solver/model/phrase.ts';
 import type { PlanPattern } from '../../solver/model/plan.ts';
 import { sum } from '../../solver/model/size.ts';
-import { bookedCosts } from '../costs/booked.ts';
+import { postedCosts } from '../costs/booked.ts';
 import { presentRates, recordedRates, type JobRates } from '../costs/job-rates.ts';
 import { ratesOf, worthOf } from '../costs/rates.ts';
 import { shareToTheCent, sizesByOrder } from '../costs/shares.ts';
@@ -58,7 +58,7 @@ function materialItem(
     );
     return whole && whole * (stock.weight ? taken / stock.weight : 1);
   }
-  const booked = bookedCosts(store, record.id);
+  const booked = postedCosts(store, record.id);
   const each = patternFigures(job, patterns).map((figure, at) => {
     const { stock, taken, leftoverSizes } = figure;
     const size = basis === 'used' ? taken - sum(leftoverSizes, Number) : given.has(stock.id) ? taken : 0;

@@ -1,8 +1,8 @@
 // The parts that a quote is for, as they are kept with it.
 import { unfoldSets } from '../../solver/model/sets.ts';
 import { sum } from '../../solver/model/size.ts';
-import { listBands } from '../bands.ts';
-import { listMaterials } from '../materials.ts';
+import { listBands } from '../catalogue/bands.ts';
+import { listMaterials } from '../catalogue/materials.ts';
 import { getOrderHead } from '../orders/head.ts';
 import { linesOf } from '../orders/line-rows.ts';
 import { wantedLines, wordsOf } from '../orders/wanted.ts';

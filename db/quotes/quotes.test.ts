@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { saveBand } from '../bands.ts';
-import { saveMachine } from '../machines.ts';
-import { saveMaterial } from '../materials.ts';
+import { saveBand } from '../catalogue/bands.ts';
+import { saveMachine } from '../catalogue/machines.ts';
+import { saveMaterial } from '../catalogue/materials.ts';
 import { saveLines } from '../orders/lines.ts';
 import { listOrders, updateOrder } from '../orders/orders.ts';
 import { spoilParts } from '../orders/progress.ts';
-import { bookPlan } from '../plans/cut.ts';
-import { whatToBuy } from '../purchases.ts';
+import { postPlan } from '../plans/posting/cut.ts';
+import { whatToBuy } from '../buying/purchases.ts';
 import { saveStock } from '../stock/new-stock.ts';
 import { addTube, draft, memoryShop, order, putOnRack } from '../testing/shop.ts';
 import { keepQuote, viewQuote } from './quotes.ts';
@@ -28,7 +28,7 @@ test('an enquiry is quoted from its plan, buys nothing, and once cut shows quote
   expect(viewQuote(store, posts.id).current).toBeUndefined();
   const plan = await draft(store, [posts]);
   expect([listOrders(store, { state: 'open' }).total, whatToBuy(store, [tube]).toBuy]).toEqual([0, []]);
-  expect(() => store.write(() => bookPlan(store, plan))).toThrow(/enquiry/);
+  expect(() => store.write(() => postPlan(store, plan))).toThrow(/enquiry/);
 
   expect(figuresOf(viewQuote(store, posts.id, WHOLE).current)[0]).toEqual(['Tube', 6, 60]);
   const quote = keepQuote(store, posts.id, USED);
@@ -44,10 +44,10 @@ test('an enquiry is quoted from its plan, buys nothing, and once cut shows quote
   ]);
 
   updateOrder(store, posts.id, { enquiry: false });
-  bookPlan(store, plan);
+  postPlan(store, plan);
   spoilParts(store, posts.lines[0], 1);
   // The post is cut again from the leftover of 1800, whose rest is waste.
-  bookPlan(store, await draft(store, [posts]));
+  postPlan(store, await draft(store, [posts]));
   expect(viewQuote(store, posts.id)).toMatchObject({
     kept: { price: 59.38 },
     outdated: false,

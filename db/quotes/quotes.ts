@@ -4,7 +4,7 @@ import { getOrderHead } from '../orders/head.ts';
 import { linesOf } from '../orders/line-rows.ts';
 import { cutKeyOf } from '../orders/under-way.ts';
 import { wantedLines } from '../orders/wanted.ts';
-import { fingerprintOf } from '../plans/demand.ts';
+import { fingerprintOf } from '../plans/jobs/demand.ts';
 import { getPlanRecord, jobsOf, repeatsToCut, type JobRecord, type PlanRecord } from '../plans/records.ts';
 import { shareToTheCent } from '../costs/shares.ts';
 import { staleReasons } from '../plans/stale.ts';

@@ -1,6 +1,6 @@
 // Which leftovers are least likely to be used, judged by their size and age against the shop's own parts.
 import { daysBetween } from '../calendar.ts';
-import { listMaterials } from '../materials.ts';
+import { listMaterials } from '../catalogue/materials.ts';
 import { dimensionsOf, holds } from '../sizes.ts';
 import { describeLeftovers } from '../stock/rack.ts';
 import type { Store } from '../store.ts';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { addDays } from '../calendar.ts';
-import { saveMaterial } from '../materials.ts';
-import { bookPlan } from '../plans/cut.ts';
+import { saveMaterial } from '../catalogue/materials.ts';
+import { postPlan } from '../plans/posting/cut.ts';
 import { beginOperation } from '../stock/ledger.ts';
 import { addLeftovers } from '../stock/leftovers.ts';
 import { saveStock } from '../stock/new-stock.ts';
@@ -32,7 +32,7 @@ function shop(rules = {}) {
 
 test('leftovers are proposed by what they fit and how long they have lain, unless a part on order fits', async () => {
   const { store, rack, ordered } = shop();
-  bookPlan(
+  postPlan(
     store,
     await draft(store, [...Array.from({ length: 9 }, () => ordered(2000, 2)), ordered(1000, 6)]),
   );
@@ -63,7 +63,7 @@ test('reuse is counted by size, and sizes that were never used raise the smalles
   const { store, rack, ordered } = shop();
   for (let at = 0; at < 8; at++) rack(`small-${at}`, 600, 20);
   for (let at = 0; at < 3; at++) rack(`large-${at}`, 1200, 20);
-  bookPlan(store, await draft(store, [ordered(1200, 2)]));
+  postPlan(store, await draft(store, [ordered(1200, 2)]));
   rack('new', 1200, 1);
   expect(reviewRack(store, {}).reuse).toMatchObject([
     {

@@ -1,9 +1,9 @@
 // Estimates for lines that are not released. All firm orders of a material share one quick plan, as they would share
 // a real one, and each enquiry has its own. Drafts play no part, so the figures do not change with them.
 import { sum } from '../../solver/model/size.ts';
-import { arrivalsOf } from '../arrivals.ts';
-import { outlook } from '../periods.ts';
-import { fingerprintOf } from '../plans/demand.ts';
+import { arrivalsOf } from '../buying/arrivals.ts';
+import { outlook } from '../periods/periods.ts';
+import { fingerprintOf } from '../plans/jobs/demand.ts';
 import { freeCoils } from '../stock/offer.ts';
 import type { Store } from '../store.ts';
 import type { Material } from '../types/catalogue.ts';

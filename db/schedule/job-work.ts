@@ -1,8 +1,8 @@
 // The work that plans give to machines: released jobs, drafts, and what was cut today.
 import { patternSeconds } from '../../solver/describe/machine-time.ts';
 import { sum } from '../../solver/model/size.ts';
-import { coilsBoughtFor } from '../plans/book-sources.ts';
-import { fingerprintOf } from '../plans/demand.ts';
+import { coilsBoughtFor } from '../plans/posting/sources.ts';
+import { fingerprintOf } from '../plans/jobs/demand.ts';
 import { getJobRecord, unfolded } from '../plans/records.ts';
 import { extentOf, inMillimetres } from '../sizes.ts';
 import type { Store } from '../store.ts';

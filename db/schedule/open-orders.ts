@@ -1,8 +1,8 @@
 // Reads all open orders at once. Reading them one by one is too slow for a screen when there are hundreds.
 import { IS_OPEN, RELEASED, RELEASED_WEIGHT } from '../orders/line-rows.ts';
-import { releasedLoans } from '../orders/loans.ts';
+import { releasedLoans } from '../orders/revisions/loans.ts';
 import { remainderOf } from '../orders/wanted.ts';
-import { fingerprintOf } from '../plans/demand.ts';
+import { fingerprintOf } from '../plans/jobs/demand.ts';
 import type { Store } from '../store.ts';
 import type { Day } from '../types/catalogue.ts';
 import type { LinePart } from '../types/orders.ts';

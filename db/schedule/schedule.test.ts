@@ -4,9 +4,9 @@ import { sum } from '../../solver/model/size.ts';
 import { getBuying } from '../buying/buying.ts';
 import { createPurchaseOrders } from '../buying/purchase-orders.ts';
 import { addDays, daysBetween } from '../calendar.ts';
-import { saveMachine } from '../machines.ts';
-import { saveMaterial } from '../materials.ts';
-import { bookPlan } from '../plans/cut.ts';
+import { saveMachine } from '../catalogue/machines.ts';
+import { saveMaterial } from '../catalogue/materials.ts';
+import { postPlan } from '../plans/posting/cut.ts';
 import { jobsOf } from '../plans/records.ts';
 import { releasePlan } from '../plans/release.ts';
 import { supplyRuns } from '../plans/waiting.ts';
@@ -39,7 +39,7 @@ test('the queue follows the clock over a change of day and of week, and counts w
   const { store, time, release, forecast, days } = shop();
   const [large, small] = [await release(20, '2027-03-05'), await release(3, '2027-03-04')];
   expect(days()).toEqual(['03:3', '03:5,04:8,05:7']);
-  bookPlan(store, small.plan);
+  postPlan(store, small.plan);
   expect([days(), forecast(small.order), forecast(large.order).daysLate]).toEqual([
     ['03:5,04:8,05:7'],
     undefined,

@@ -1,6 +1,6 @@
 // The schedule follows from released work, open orders, working hours, expected stock and today's date.
 // Nothing of it is stored, so it cannot go out of date.
-import { getMachine } from '../machines.ts';
+import { getMachine } from '../catalogue/machines.ts';
 import type { Store } from '../store.ts';
 import type { MachineQueue, OrderForecast, Schedule } from '../types/schedule.ts';
 import { estimatedWork, estimateGroups, type EstimateGroup } from './estimates.ts';

@@ -1,6 +1,6 @@
 // What the schedule and Buying read of the shop, once for each call.
-import { listMachines } from '../machines.ts';
-import { listMaterials } from '../materials.ts';
+import { listMachines } from '../catalogue/machines.ts';
+import { listMaterials } from '../catalogue/materials.ts';
 import { listStock } from '../stock/levels.ts';
 import type { Store } from '../store.ts';
 import type { Day, Material, ShopMachine, StockLevel } from '../types/catalogue.ts';

@@ -1,7 +1,7 @@
 // Gives each piece of work its stock: first what is on hand, then what is expected, then a purchase.
-import { arrivalsOf, type Arrival } from '../arrivals.ts';
+import { arrivalsOf, type Arrival } from '../buying/arrivals.ts';
 import { daysBetween } from '../calendar.ts';
-import { piecesWithLot } from '../plans/supply.ts';
+import { piecesWithLot } from '../plans/jobs/supply.ts';
 import { dimensionsOf } from '../sizes.ts';
 import { getDelivery } from '../stock/deliveries.ts';
 import type { Day } from '../types/catalogue.ts';

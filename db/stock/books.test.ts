@@ -1,14 +1,14 @@
 import { describe, expect, test } from 'vitest';
-import { saveMaterial } from '../materials.ts';
+import { saveMaterial } from '../catalogue/materials.ts';
 import { getLine } from '../orders/lines.ts';
-import { notesOn } from '../plans/book-notes.ts';
-import { bookPlan, cutPattern } from '../plans/cut.ts';
+import { notesOn } from '../plans/posting/notes.ts';
+import { postPlan, cutPattern } from '../plans/posting/cut.ts';
 import { jobsOf } from '../plans/records.ts';
 import { releasePlan } from '../plans/release.ts';
-import { whatToBuyFor } from '../purchases.ts';
-import { periodReport } from '../report.ts';
+import { whatToBuyFor } from '../buying/purchases.ts';
+import { periodReport } from '../periods/report.ts';
 import { addTube, draft, expectBalanced, memoryShop, order } from '../testing/shop.ts';
-import { undoOperation } from '../undo.ts';
+import { undoOperation } from '../undo/undo.ts';
 import { expectDeliveries, expectDelivery, receiveDelivery } from './deliveries.ts';
 import { confirmLots } from '../lots/correct.ts';
 import { findPiece } from './leftovers.ts';
@@ -35,7 +35,7 @@ describe('stock that is cut before it is received', () => {
   async function fiveOwed() {
     const { store } = shop({ onHand: 0 });
     const { id } = order(store, [[5000, 5]]);
-    return { store, id, booking: bookPlan(store, await draft(store, [{ id }])) };
+    return { store, id, booking: postPlan(store, await draft(store, [{ id }])) };
   }
 
   test('is owed, and is bought once, when it comes', async () => {
@@ -92,11 +92,11 @@ test('the lot that the operator names is taken, and any other is marked as assum
     /Only 2 pieces of lot H2/,
   );
   cut(store, plan, { count: 1, lot: 'h2' });
-  bookPlan(store, plan);
+  postPlan(store, plan);
   expect(lotsOf(store, first.id)).toEqual(['1 H2', '2 H1?']);
 
   const second = order(store, [[1900, 3]]);
-  bookPlan(store, await draft(store, [second]));
+  postPlan(store, await draft(store, [second]));
   expect(lotsOf(store, second.id).sort()).toEqual(['1 H1?', '1 H1?', '1 H2']);
   const { draws } = tracedParts(store, 'order', first.id)[1];
   expect(() => confirmLots(store, draws, 'H2')).toThrow(/took 2 pieces, and no delivery of lot H2/);
@@ -121,7 +121,7 @@ test('a lot that was wrongly assumed is put right, in the stock too', async () =
   const { store } = shop({ onHand: 2 });
   receiveDelivery(store, { stock: 1, quantity: 2, lot: 'H2' });
   const { id } = order(store, [[4000, 1]]);
-  const booking = bookPlan(store, await draft(store, [{ id }]));
+  const booking = postPlan(store, await draft(store, [{ id }]));
   confirmLots(store, tracedParts(store, 'order', id)[0].draws, 'h2');
   const onHand = () => lotsOnHand(store, 1).map(({ lot, onHand }) => `${onHand} ${lot}`);
   expect([lotsOf(store, id), findPiece(store, 'L-0001').lot, onHand()]).toEqual([
@@ -137,10 +137,10 @@ test('a lot that was wrongly assumed is put right, in the stock too', async () =
 test('an order that demands known lots is booked only with them', async () => {
   const { store } = shop();
   const plan = await draft(store, [order(store, [[5000, 2]], { knownLots: true, reference: 'CE' })]);
-  expect(() => store.write(() => bookPlan(store, plan))).toThrow(
+  expect(() => store.write(() => postPlan(store, plan))).toThrow(
     /Order CE takes no piece without a known lot/,
   );
-  bookPlan(store, plan, '', [{ job: jobsOf(store, plan)[0].id, pattern: 0, lot: 'H1' }]);
+  postPlan(store, plan, '', [{ job: jobsOf(store, plan)[0].id, pattern: 0, lot: 'H1' }]);
   expect(findPiece(store, 'L-0001')).toMatchObject({ lot: 'H1', assumed: 0 });
 });
 
@@ -149,7 +149,7 @@ test('overs are booked as parts, and said to be overs', async () => {
   const { id, lines } = order(store, [
     { name: 'Peg', material: 'Tube', length: '1000', quantity: '5', overs: '1' },
   ]);
-  const operation = bookPlan(store, await draft(store, [{ id }]));
+  const operation = postPlan(store, await draft(store, [{ id }]));
   expect(getLine(store, lines[0])).toMatchObject({ done: 5, cut: 6 });
   expect(notesOn(store, operation).map(({ en }) => en)).toEqual(['Peg: 1 piece is booked as an over.']);
   expect(figures(store)).toMatchObject({ parts: 6000, waste: 0 });

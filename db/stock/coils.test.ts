@@ -1,15 +1,15 @@
 import { expect, test } from 'vitest';
-import { saveMachine } from '../machines.ts';
-import { saveMaterial } from '../materials.ts';
+import { saveMachine } from '../catalogue/machines.ts';
+import { saveMaterial } from '../catalogue/materials.ts';
 import { getLine } from '../orders/lines.ts';
-import { notesOn } from '../plans/book-notes.ts';
-import { bookPlan, cutPattern } from '../plans/cut.ts';
+import { notesOn } from '../plans/posting/notes.ts';
+import { postPlan, cutPattern } from '../plans/posting/cut.ts';
 import { jobsOf } from '../plans/records.ts';
 import { releasePlan } from '../plans/release.ts';
 import { getPlan } from '../plans/view.ts';
-import { periodReport } from '../report.ts';
+import { periodReport } from '../periods/report.ts';
 import { draft, expectBalanced, memoryShop, order } from '../testing/shop.ts';
-import { undoOperation } from '../undo.ts';
+import { undoOperation } from '../undo/undo.ts';
 import { enterCoils } from './coils.ts';
 import { findPiece, updateLeftover } from './leftovers.ts';
 import { getStock } from './levels.ts';
@@ -65,7 +65,7 @@ test('plan, rack and periods give a slit coil the same weights and worths', asyn
   enterCoils(store, { coils: [COIL] });
   const wanted = strips(store, 300, 6000, { maxCoil: '2000' });
   const plan = await draft(store, [wanted]);
-  bookPlan(store, plan);
+  postPlan(store, plan);
   expect(getPlan(store, plan).summaries[0].cost).toBe(8000);
   expect(figures(store)).toMatchObject({
     cutCost: 8000,
@@ -124,7 +124,7 @@ test('a part run leaves the same coil, lighter, whose finished coils count on', 
   expect(notesOn(store, first).at(-1).en).toBe('Coil C-1 goes back into stock with 6,990 kg.');
   updateLeftover(store, { id: 'C-1', weight: 7000 });
   expect(() => store.write(() => undoOperation(store, first))).toThrow(/C-1 has since been measured again/);
-  bookPlan(store, await draft(store, [strips(store, 490, 6860)]));
+  postPlan(store, await draft(store, [strips(store, 490, 6860)]));
   expect(leftoverStory(store, 'C-1').finished.map(({ id }) => id)).toEqual([
     'C-1/1',
     'C-1/2',
@@ -148,11 +148,11 @@ test('the coil that was bought for a plan is slit at its true weight, or makes u
   expect(periodReport(store, {}).toBuy).toMatchObject([{ quantity: 1, weight: 10_000, cost: 7000 }]);
   enterCoils(store, { coils: [{ ...COIL, width: 1003, weight: 10_030, pricePerTonne: undefined }] });
   expect(periodReport(store, {}).toBuy).toEqual([]);
-  bookPlan(store, plan);
+  postPlan(store, plan);
   expect(figures(store)).toMatchObject({ cutCost: 7021, kg: { owed: 0, parts: 9800, waste: 230 } });
 
   const late = strips(store, 490, 9500);
-  bookPlan(store, await draft(store, [late]));
+  postPlan(store, await draft(store, [late]));
   const { operation } = enterCoils(store, { coils: [{ ...COIL, id: 'C-2', lot: 'H8', weight: 9900 }] });
   expect([owedOf(store, 1), searchRack(store, { coils: true }).total]).toEqual([0, 0]);
   expect(tracedParts(store, 'order', late.id)).toMatchObject([{ lot: 'H8', lotAssumed: true }]);
@@ -170,7 +170,7 @@ test('what a part run leaves of a bought coil is not taken for the next coil to 
     await draft(store, [strips(store, 490, 9800)]),
   ];
   for (const plan of plans) releasePlan(store, plan);
-  for (const plan of plans) bookPlan(store, plan);
+  for (const plan of plans) postPlan(store, plan);
   expect(owedOf(store, 1)).toBe(2);
   expect(searchRack(store, { coils: true }).weight).toBeCloseTo(7000);
   expectBalanced(store);

@@ -1,7 +1,7 @@
 // Master coils: each is one piece, with its own number, heat, width and weight.
 import { isOfSize } from '../../solver/model/coil-size.ts';
 import { coilValue, pricePerTonneOf } from '../costs/rates.ts';
-import { getMaterial } from '../materials.ts';
+import { getMaterial } from '../catalogue/materials.ts';
 import { fromMoney } from '../money.ts';
 import { refuse } from '../refusal.ts';
 import { exact } from '../sizes.ts';

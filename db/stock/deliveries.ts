@@ -1,12 +1,12 @@
 // Every piece of new stock belongs to a delivery, which gives it its lot and starts the family line of its leftovers.
-import { getMaterial } from '../materials.ts';
+import { getMaterial } from '../catalogue/materials.ts';
 import { fromMoney, toMoney, type Money } from '../money.ts';
 import { refuse } from '../refusal.ts';
 import { PAGE_ROWS, withoutNulls, type Store } from '../store.ts';
 import type { Day, Page, Paging, StockSize } from '../types/catalogue.ts';
 import type { Delivery } from '../types/rack.ts';
 import { addUndoStep } from '../undo/steps.ts';
-import { pieceCost } from '../weights.ts';
+import { pieceCost } from '../catalogue/weights.ts';
 import { beginOperation, measuresOf, move, reopenOperation, type Operation } from './ledger.ts';
 import { getStock } from './levels.ts';
 import { owedOf, settleFrom } from './owed.ts';

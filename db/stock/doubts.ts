@@ -1,6 +1,6 @@
 // Measures that are possible but unlikely, such as one digit too many. A screen asks about them before it books.
 import { phrase, type Phrase } from '../../solver/model/phrase.ts';
-import { getMaterial } from '../materials.ts';
+import { getMaterial } from '../catalogue/materials.ts';
 import { sidesOf } from '../sizes.ts';
 import type { Store } from '../store.ts';
 import type { NewLeftover } from '../types/rack.ts';

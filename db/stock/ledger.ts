@@ -4,13 +4,13 @@ import type { Kind } from '../../solver/model/job.ts';
 import { coilValue } from '../costs/rates.ts';
 import { checkDefectsWithin } from '../defects/stored.ts';
 import type { Money } from '../money.ts';
-import { openPeriod } from '../periods.ts';
+import { openPeriod } from '../periods/periods.ts';
 import { refuse } from '../refusal.ts';
 import { extentOf, sameSize } from '../sizes.ts';
 import { withoutNulls, type Store } from '../store.ts';
 import type { Cause } from '../types/rack.ts';
 import type { Move } from './move.ts';
-import { addToTotals, bookedMaterial, type BookedMaterial } from './totals.ts';
+import { addToTotals, postedMaterial, type PostedMaterial } from './totals.ts';
 
 export type OperationKind = 'stock' | 'cut' | 'spoil' | 'import' | 'delete' | 'undo' | 'correction';
 
@@ -48,7 +48,7 @@ export const sameMeasures = (kind: Kind, a: Measures, b: Measures): boolean =>
 /** What a movement takes over from its delivery or its piece. */
 type Facts = Pick<Move, 'lot' | 'lotAssumed' | 'price'> & { isLeftover?: boolean };
 
-function moveDelivery(store: Store, id: number, entry: Move, { kind, name }: BookedMaterial): Facts {
+function moveDelivery(store: Store, id: number, entry: Move, { kind, name }: PostedMaterial): Facts {
   const delivery = store.get<Measures & { onHand: number; lot: string; price: Money | null }>(
     `SELECT length, width, weight, on_hand AS onHand, lot, deliveries.price
      FROM deliveries JOIN stock ON stock.id = stock_id WHERE deliveries.id = ?`,
@@ -122,7 +122,7 @@ function moveLeftover(store: Store, period: number, id: number, entry: Move, kin
   return { ...facts, price };
 }
 
-function weightsOf(entry: Move, { kind, kgPerSize }: BookedMaterial): Partial<Move> {
+function weightsOf(entry: Move, { kind, kgPerSize }: PostedMaterial): Partial<Move> {
   if (kind === 'coil') return {};
   const weigh = (size = 0): number | undefined => (kgPerSize === null ? undefined : size * kgPerSize);
   return {
@@ -135,7 +135,7 @@ function weightsOf(entry: Move, { kind, kgPerSize }: BookedMaterial): Partial<Mo
 /** Returns the movement's id. */
 export function move(store: Store, operation: Operation, given: Move): number {
   const { period } = operation;
-  const material = bookedMaterial(store, given.material);
+  const material = postedMaterial(store, given.material);
   let facts: Facts = {};
   if (given.delivery !== undefined) facts = moveDelivery(store, given.delivery, given, material);
   if (given.leftover !== undefined) facts = moveLeftover(store, period, given.leftover, given, material.kind);

@@ -2,9 +2,9 @@
 import type { Defect, Dimensions, Kind } from '../../solver/model/job.ts';
 import { coilValue, ratesOf, valueOf, valueShare } from '../costs/rates.ts';
 import { defectsToStore, withDefects } from '../defects/stored.ts';
-import { getMaterial } from '../materials.ts';
+import { getMaterial } from '../catalogue/materials.ts';
 import type { Money } from '../money.ts';
-import { openPeriod } from '../periods.ts';
+import { openPeriod } from '../periods/periods.ts';
 import { refuse } from '../refusal.ts';
 import { extentOf, sizeFor } from '../sizes.ts';
 import { withoutNulls, type Store } from '../store.ts';
@@ -12,7 +12,7 @@ import type { Cause, NewLeftover } from '../types/rack.ts';
 import { nextCode } from './labels.ts';
 import { beginOperation, measuresOf, move, recordStay, sameMeasures, type Operation } from './ledger.ts';
 import { postRestatement } from './restate.ts';
-import { bookedMaterial } from './totals.ts';
+import { postedMaterial } from './totals.ts';
 
 export interface Piece extends Dimensions {
   id: number;
@@ -103,7 +103,7 @@ export function shelve(store: Store, operation: Operation, piece: NewLeftover, e
   const { material, id: code = nextCode(store, master ? 'coil' : 'leftover'), lot = '' } = piece;
   const known = piece.id === undefined ? undefined : findPiece(store, code);
   if (known && !codeIsFree(store, code)) refuseTaken(known);
-  const { kind } = bookedMaterial(store, material);
+  const { kind } = postedMaterial(store, material);
   const price = entry.value ?? (master ? undefined : valueOf({ ...piece, kind }, ratesOf(store, material)));
   const id = store.save('leftovers', known?.id, {
     code,

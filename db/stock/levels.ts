@@ -1,9 +1,9 @@
 // The sizes of new stock, and how much of each there is.
-import { getMaterial } from '../materials/rows.ts';
+import { getMaterial } from '../catalogue/material-rows.ts';
 import { refuse } from '../refusal.ts';
 import { fromJson, withoutNulls, type Store } from '../store.ts';
 import type { StockLevel } from '../types/catalogue.ts';
-import { costOf } from '../weights.ts';
+import { costOf } from '../catalogue/weights.ts';
 
 type Row = Omit<StockLevel, 'trim' | 'price'> & Record<'trim' | 'price', string | null>;
 

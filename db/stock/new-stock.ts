@@ -1,12 +1,12 @@
 import { sum } from '../../solver/model/size.ts';
 import { valueShare } from '../costs/rates.ts';
-import { getMaterial } from '../materials.ts';
+import { getMaterial } from '../catalogue/materials.ts';
 import { refuse } from '../refusal.ts';
 import { sameSize, sizeFor } from '../sizes.ts';
 import { nameKey, toJson, withoutNulls, type Store } from '../store.ts';
 import type { StockLevel, StockSize, Unsaved } from '../types/catalogue.ts';
 import { addUndoStep, updateUndoably } from '../undo/steps.ts';
-import { costOf, pieceCost } from '../weights.ts';
+import { costOf, pieceCost } from '../catalogue/weights.ts';
 import { addPieces, batchesOnHand, firstPieces, type Batch } from './deliveries.ts';
 import { beginOperation, measuresOf, move, sameMeasures, type Operation } from './ledger.ts';
 import { getStock, listStock } from './levels.ts';

@@ -5,7 +5,7 @@ import { addDays, daysBetween } from '../calendar.ts';
 import { ratesOf, worthOf, type Rates } from '../costs/rates.ts';
 import { withDefects } from '../defects/stored.ts';
 import { finishedCoils, tracedParts } from '../lots/trace.ts';
-import { listMaterials } from '../materials.ts';
+import { listMaterials } from '../catalogue/materials.ts';
 import type { Money } from '../money.ts';
 import { nameKey, PAGE_ROWS, withoutNulls, type Store } from '../store.ts';
 import type { Day, Page } from '../types/catalogue.ts';

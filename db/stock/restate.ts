@@ -1,14 +1,14 @@
 // The past stays as it was booked. When a weight or a price changes, what that means for the stock on hand is posted in
 // the open period, as one movement.
 import { kgPerSizeOf, ratesOf, valueOf } from '../costs/rates.ts';
-import { getMaterial } from '../materials/rows.ts';
+import { getMaterial } from '../catalogue/material-rows.ts';
 import { toMoney, type Money } from '../money.ts';
-import { openPeriod } from '../periods.ts';
+import { openPeriod } from '../periods/periods.ts';
 import { withoutNulls, type Store } from '../store.ts';
 import type { Material } from '../types/catalogue.ts';
 import { beginOperation, move, recordStay, type Operation } from './ledger.ts';
 import { listStock } from './levels.ts';
-import { addToTotals, bookedMaterial, weighPeriods } from './totals.ts';
+import { addToTotals, postedMaterial, weighPeriods } from './totals.ts';
 
 const EXTENT = 'ifnull(length, 1) * ifnull(width, 1)';
 /** Less than this is the noise of sums. */
@@ -37,7 +37,7 @@ export function postRestatement(store: Store, material: number, operation?: Oper
      FROM weight_totals WHERE material_id = @material`,
     { material },
   )!;
-  const { kind, kgPerSize } = bookedMaterial(store, material);
+  const { kind, kgPerSize } = postedMaterial(store, material);
   const weightChange = (size: number, weight: number): number | undefined => {
     const change = size * (kgPerSize ?? 0) - weight;
     return kind !== 'coil' && Math.abs(change) > HALF_GRAM ? change : undefined;
@@ -96,7 +96,7 @@ export function followCatalogue(store: Store, id: number, operation?: Operation)
   addToTotals(
     store,
     period,
-    bookedMaterial(store, id),
+    postedMaterial(store, id),
     { material: id, cause: 'counted', quantity: 0 },
     false,
   );

@@ -5,13 +5,13 @@ import type { Store } from '../store.ts';
 import type { Move } from './move.ts';
 
 /** What the books copy from a material into a movement. */
-export interface BookedMaterial {
+export interface PostedMaterial {
   name: string;
   kind: Kind;
   kgPerSize: number | null;
 }
 
-export const bookedMaterial = (store: Store, id: number): BookedMaterial =>
+export const postedMaterial = (store: Store, id: number): PostedMaterial =>
   store.get('SELECT name, kind, kg_per_size AS kgPerSize FROM materials WHERE id = ?', id)!;
 
 const AMOUNTS = [
@@ -81,7 +81,7 @@ function othersOf({ cause, quantity, money }: Move, isLeftover: boolean): Change
 export function addToTotals(
   store: Store,
   period: number,
-  { name, kgPerSize }: BookedMaterial,
+  { name, kgPerSize }: PostedMaterial,
   entry: Move,
   isLeftover: boolean,
 ): void {

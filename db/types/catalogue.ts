@@ -132,7 +132,7 @@ export interface Material {
   section?: Profile;
   /** Bar: overrules the turns that follow from the section. */
   turns?: Turn[];
-  /** Bar: overrules what the section and the density come to. Read weights through db/weights.ts. */
+  /** Bar: overrules what the section and the density come to. Read weights through db/catalogue/weights.ts. */
   kgPerMetre?: number;
   /** Panel and coil: overrules what the thickness and the density come to. */
   kgPerSquareMetre?: number;
@@ -171,7 +171,7 @@ export type PriceBasis = 'piece' | 'metre' | 'squareMetre' | 'tonne';
 export interface StockSize extends Dimensions {
   id: number;
   material: number;
-  /** Of one piece. With a `price` it follows from that: see `costOf` in db/weights.ts. */
+  /** Of one piece. With a `price` it follows from that: see `costOf` in db/catalogue/weights.ts. */
   cost?: number;
   /** As the supplier quotes it. */
   price?: { amount: number; per: PriceBasis };
@@ -203,7 +203,7 @@ export interface StockLevel extends StockSize {
 export type Unsaved<Row extends { id: number }> = Omit<Row, 'id'> & { id?: number };
 
 /** What a new material of some kind starts with, in mm that are round in its unit. */
-export interface Usual {
+export interface MaterialDefaults {
   /** Of a coil. */
   bore?: number;
   leftovers: LeftoverRules;

@@ -1,5 +1,5 @@
 // What undoing an operation must do besides reversing its movements. An operation records its steps as it goes, and
-// db/undo.ts runs them, newest first.
+// db/undo/undo.ts runs them, newest first.
 import type { Unit } from '../../solver/model/size.ts';
 import type { Store } from '../store.ts';
 import type { StockSize } from '../types/catalogue.ts';

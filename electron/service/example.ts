@@ -1,4 +1,4 @@
-import { loadExampleShop } from '../../db/example-shop.ts';
+import { loadExampleShop } from '../../db/example/example-shop.ts';
 import { addExampleWork } from '../../db/example/work.ts';
 import type { Language } from '../../solver/model/phrase.ts';
 import type { Core } from './handlers/core.ts';

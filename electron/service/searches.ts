@@ -7,7 +7,7 @@ import {
   type JobRecord,
 } from '../../db/plans/records.ts';
 import { layoutFingerprint } from '../../db/plans/hand-work.ts';
-import { postponed } from '../../db/plans/postpone.ts';
+import { postponed } from '../../db/plans/jobs/postpone.ts';
 import { getPlan } from '../../db/plans/view.ts';
 import { timingOf } from '../../db/plans/waiting.ts';
 import { refuse } from '../../db/refusal.ts';
@@ -103,7 +103,7 @@ export class Searches {
   }
 
   /** Makes sure that the file holds the plan that the planner sees, before anything is done with it. */
-  settle(id: number, jobs?: readonly number[]): void {
+  storeLatestPlans(id: number, jobs?: readonly number[]): void {
     const searched = this.#running.get(id)?.jobs ?? [];
     const isBusy = (): boolean =>
       !jobs ||

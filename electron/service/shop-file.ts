@@ -1,8 +1,8 @@
 // A shop file as the command line uses it: without a window, a solver or a log.
 import { storageFault } from '../../db/file/faults.ts';
 import { openStore } from '../../db/file/open.ts';
-import { listMaterials } from '../../db/materials.ts';
-import { bookJobFile, withRack } from '../../db/plans/job-file.ts';
+import { listMaterials } from '../../db/catalogue/materials.ts';
+import { postJobFile, withRack } from '../../db/plans/job-file.ts';
 import { jobsOf } from '../../db/plans/records.ts';
 import { madeBy } from '../../db/plans/view.ts';
 import { defectsInUnit, inUnit } from '../../db/sizes.ts';
@@ -73,7 +73,7 @@ export function openShopFile(file: string, { create = false }: { create?: boolea
     book(job, plan) {
       refuseFaulty(job, plan);
       return within('write', () => {
-        const booking = bookJobFile(store, job, plan);
+        const booking = postJobFile(store, job, plan);
         const codes = madeBy(store, booking.operation)
           .filter(({ onRack }) => onRack)
           .map(({ id }) => id);

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, resolve } from 'node:path';
 import { dayOf } from '../../db/calendar.ts';
-import { shopIsEmpty } from '../../db/example-shop.ts';
+import { shopIsEmpty } from '../../db/example/example-shop.ts';
 import { backedUpToday, backUp, copyBackups, pruneBackups } from '../../db/file/backups.ts';
 import { failsFullCheck, showsDamage } from '../../db/file/damage.ts';
 import { SHOP_DAMAGED, ShopFileError } from '../../db/file/faults.ts';

@@ -6,7 +6,7 @@
   import { useApp } from '../app/context.ts';
   import { fromBase64 } from '../files/base64.ts';
   import type { Catalogue } from '../rack/catalogue.ts';
-  import PrintDocument from '../today/PrintDocument.svelte';
+  import PrintDocument from '../print/PrintDocument.svelte';
   import Async from '../ui/Async.svelte';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';

@@ -55,7 +55,7 @@
   onDestroy(async () => {
     const said = sheet.refusal;
     await tick();
-    await sheet.settled();
+    await sheet.saved();
     if (sheet.refusal && sheet.refusal !== said) app.toast(sheet.refusal, { failed: true });
   });
 
@@ -94,12 +94,12 @@
   }
 
   async function plan(): Promise<void> {
-    await sheet.settled();
+    await sheet.saved();
     app.go(`plans/new?orders=${id}`);
   }
 
   async function quote(): Promise<void> {
-    await sheet.settled();
+    await sheet.saved();
     dialog = 'quote';
   }
 
@@ -173,7 +173,7 @@
 {#if dialog === 'rules'}
   <OrderRulesDialog order={sheet.order} {materials} onclose={() => (dialog = undefined)} />
 {:else if dialog === 'lots'}
-  {#await import('../rack/TraceDialog.svelte') then { default: TraceDialog }}
+  {#await import('../rack/lots/TraceDialog.svelte') then { default: TraceDialog }}
     <TraceDialog order={id} onclose={() => (dialog = undefined)} />
   {/await}
 {:else if dialog === 'revise'}

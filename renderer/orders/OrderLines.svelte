@@ -171,7 +171,7 @@
     const pasted = readPaste(texts, sheet.rows, area, layout, headingsOf(sheet.order), copied);
     typingHere = true;
     if (pasted.type === 'cells') return sheet.edit(pasted.rows);
-    await sheet.settled();
+    await sheet.saved();
     if (pasted.type === 'list') pastedList = pasted;
     else foreignList = texts.map((line) => line.join('\t')).join('\n');
   }

@@ -73,7 +73,7 @@ export class Sheet {
   }
 
   /** Resolves when all that was typed so far has been saved or refused. */
-  settled(): Promise<unknown> {
+  saved(): Promise<unknown> {
     return this.#queue;
   }
 

@@ -5,8 +5,8 @@
   import { useApp } from '../app/context.ts';
   import ExportMenu from '../files/ExportMenu.svelte';
   import { loadCatalogue, materialOf } from '../rack/catalogue.ts';
-  import DeliveryDialog, { type DeliveryRequest } from '../rack/DeliveryDialog.svelte';
-  import OwedNotice from '../rack/OwedNotice.svelte';
+  import DeliveryDialog, { type DeliveryRequest } from '../rack/deliveries/DeliveryDialog.svelte';
+  import OwedNotice from '../rack/new-stock/OwedNotice.svelte';
   import Async from '../ui/Async.svelte';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';

@@ -5,8 +5,8 @@
   import { choicesOf, recordChoices } from '../app/choices.ts';
   import { useApp } from '../app/context.ts';
   import { unitNames } from '../app/words.ts';
-  import StockSizeDialog from '../rack/StockSizeDialog.svelte';
-  import StockTable from '../rack/StockTable.svelte';
+  import StockSizeDialog from '../rack/new-stock/StockSizeDialog.svelte';
+  import StockTable from '../rack/new-stock/StockTable.svelte';
   import Button from '../ui/Button.svelte';
   import Checkbox from '../ui/Checkbox.svelte';
   import Section from '../ui/Section.svelte';

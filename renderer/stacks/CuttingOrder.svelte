@@ -87,7 +87,7 @@
     {movable}
     frozen={saving}
     onorder={(moved) => (order = moved)}
-    onsettle={settle}
+    ondrop={settle}
   />
   <p class="muted small">
     {movable

@@ -22,9 +22,9 @@
     frozen: boolean;
     onorder: (order: number[]) => void;
     /** A drag has ended, or the keys that moved a pattern are let go. */
-    onsettle: () => void;
+    ondrop: () => void;
   }
-  const { rows, order, limit, periods, days, movable, frozen, onorder, onsettle }: Props = $props();
+  const { rows, order, limit, periods, days, movable, frozen, onorder, ondrop }: Props = $props();
   const app = useApp();
   const { t } = app;
 
@@ -72,7 +72,7 @@
   }
 
   function drop(): void {
-    if (dragging) onsettle();
+    if (dragging) ondrop();
     dragging = false;
   }
 </script>
@@ -124,7 +124,7 @@
           tabindex={step === active ? 0 : -1}
           onpointerdown={({ button }) => ([active, dragging] = [step, button === 0 && movable])}
           {onkeydown}
-          onkeyup={({ altKey, shiftKey }) => altKey || shiftKey || onsettle()}
+          onkeyup={({ altKey, shiftKey }) => altKey || shiftKey || ondrop()}
         >
           <span class="visually-hidden">
             {t('Pattern {number}; stacks open: {open}; feeds {fed}', {

@@ -16,7 +16,7 @@
   import DaysOffDialog from './DaysOffDialog.svelte';
   import MachineCard from './MachineCard.svelte';
   import OrderTable from './OrderTable.svelte';
-  import PrintDocument from './PrintDocument.svelte';
+  import PrintDocument from '../print/PrintDocument.svelte';
 
   const app = useApp();
   const { t } = app;

@@ -4,7 +4,7 @@ import { recordPlannedCosts } from '../../costs/booked.ts';
 import { recordRates } from '../../costs/job-rates.ts';
 import { kgPerSizeOf, ratesOf } from '../../costs/rates.ts';
 import { recordLoss, sharesOfLost } from '../../lots/lost-parts.ts';
-import { deletedMaterials, listMaterials } from '../../materials/rows.ts';
+import { deletedMaterials, listMaterials } from '../../catalogue/material-rows.ts';
 import { toMoney } from '../../money.ts';
 import { getJobRecord } from '../../plans/records.ts';
 import { listStock } from '../../stock/levels.ts';

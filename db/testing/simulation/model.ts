@@ -2,9 +2,9 @@
 import { expect } from 'vitest';
 import { sum } from '../../../solver/model/size.ts';
 import { tracedParts } from '../../lots/trace.ts';
-import { getMaterial } from '../../materials.ts';
+import { getMaterial } from '../../catalogue/materials.ts';
 import { getLine } from '../../orders/lines.ts';
-import { periodReport } from '../../report.ts';
+import { periodReport } from '../../periods/report.ts';
 import { extentOf } from '../../sizes.ts';
 import { listDeliveries } from '../../stock/deliveries.ts';
 import { getStock, listStock } from '../../stock/levels.ts';

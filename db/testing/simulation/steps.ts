@@ -3,16 +3,16 @@
 import { keepGoodParts, markDefects, scrapDamaged } from '../../defects/damage.ts';
 import { applyImport } from '../../imports/index.ts';
 import { confirmLots, correctLot } from '../../lots/correct.ts';
-import { saveMachine } from '../../machines.ts';
-import { deleteMaterial, getMaterial, saveMaterial } from '../../materials.ts';
+import { saveMachine } from '../../catalogue/machines.ts';
+import { deleteMaterial, getMaterial, saveMaterial } from '../../catalogue/materials.ts';
 import { getLine, saveLines } from '../../orders/lines.ts';
 import { createOrder, deleteOrder } from '../../orders/orders.ts';
 import { spoilParts } from '../../orders/progress.ts';
-import { applyRevision } from '../../orders/revision.ts';
-import { clearSurplus } from '../../orders/surplus.ts';
-import { closePeriod, openPeriod } from '../../periods.ts';
-import { bookPlan, cutPattern } from '../../plans/cut.ts';
-import { createDraft } from '../../plans/draft.ts';
+import { applyRevision } from '../../orders/revisions/revision.ts';
+import { clearSurplus } from '../../orders/revisions/surplus.ts';
+import { closePeriod, openPeriod } from '../../periods/periods.ts';
+import { postPlan, cutPattern } from '../../plans/posting/cut.ts';
+import { createDraft } from '../../plans/jobs/draft.ts';
 import { discardPlan, redraft } from '../../plans/edit.ts';
 import { getJobRecord, jobsOf, repeatsLeft } from '../../plans/records.ts';
 import { releasePlan, withdrawPlan } from '../../plans/release.ts';
@@ -23,7 +23,7 @@ import { addLeftovers, findPiece, removeLeftovers, updateLeftover } from '../../
 import { getStock } from '../../stock/levels.ts';
 import { changeStock, countStock, saveStock, scrapStock } from '../../stock/new-stock.ts';
 import { owedOf } from '../../stock/owed.ts';
-import { undoOperation } from '../../undo.ts';
+import { undoOperation } from '../../undo/undo.ts';
 
 /** The ids of the materials, and of the one size that each is bought in. */
 export const [TUBE, BOARD, COIL] = [1, 2, 3];
@@ -155,7 +155,7 @@ export function stepsOn(store, only) {
     book(a) {
       const pieces = jobsOf(store, plan(a)).flatMap((record) => taken(record, repeatsLeft(record)));
       // With no plan open, the first is booked again, which must change nothing.
-      bookPlan(store, plan(a) || 1);
+      postPlan(store, plan(a) || 1);
       return { pieces };
     },
     spoil: done((a, b) =>

@@ -1,7 +1,7 @@
 // What a new material starts with: what the file says of it, and the usual values for the rest.
 import type { ShopMachine } from '../../../db/types/catalogue.ts';
 import type { ImportMachine, ImportMaterial, ImportStock } from '../../../db/types/imports.ts';
-import { usualFor } from '../../../db/usual.ts';
+import { materialDefaults } from '../../../db/catalogue/material-defaults.ts';
 import type { Dimensions, Kind } from '../../../solver/model/job.ts';
 import { phrase, say, type Language, type Phrase } from '../../../solver/model/phrase.ts';
 import { profileFits, unitWeight, type Profile } from '../../../solver/model/profile.ts';
@@ -86,7 +86,7 @@ function fits(row: Row, stock: Dimensions, kind: Kind, turns: boolean): boolean 
 export function setupOf(group: Group, changes: SetupChanges, around: Surroundings): Setup {
   const { kind, rows, material } = group;
   const unit = unitOf(group, around);
-  const usual = usualFor(kind, unit);
+  const usual = materialDefaults(kind, unit);
   const known = kind === 'bar' ? (material?.section ?? sectionIn(group)) : undefined;
   const grain = changes.grain ?? rows.some((row) => row.grain);
   const setup: Setup = {
@@ -130,7 +130,7 @@ export function newMachines(
 ): ImportMachine[] {
   const lacking = [...setups].filter(([{ material }, { machine }]) => !material && machine === undefined);
   return [...Map.groupBy(lacking, ([{ kind }]) => kind)].map(([kind, [[, { unit }]]]) => {
-    const { kerf = usualFor(kind, unit).machine.kerf, trim } =
+    const { kerf = materialDefaults(kind, unit).machine.kerf, trim } =
       around.request.machines?.find((one) => one.kind === kind) ?? {};
     const title = say(MACHINE_NAMES[kind], language);
     const isTaken = around.machines.some(({ name }) => name.toLowerCase() === title.toLowerCase());

@@ -1,7 +1,7 @@
 import type { Buying, NewPurchaseOrder, PurchaseOrder, ReceivedRow } from '../../../db/types/buying.ts';
 import type { Day, Page, Paging, Undoable } from '../../../db/types/catalogue.ts';
 import type { Language } from '../../../solver/model/phrase.ts';
-import type { ExportedFile } from '../files/export-file.ts';
+import type { ExportedFile } from '../files/export/file.ts';
 
 export interface BuyingCalls {
   /**

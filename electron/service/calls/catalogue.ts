@@ -1,4 +1,4 @@
-import type { Band, Material, ShopMachine, Unsaved, Usual } from '../../../db/types/catalogue.ts';
+import type { Band, Material, ShopMachine, Unsaved, MaterialDefaults } from '../../../db/types/catalogue.ts';
 
 /** `base` is the record as the caller loaded it. With it, only the fields that differ from it are changed. */
 export type Saving<Row extends { id: number }> = Unsaved<Row> & { base?: Record<string, unknown> };
@@ -17,7 +17,7 @@ export interface CatalogueCalls {
   'machines.save'(input: Replacing<ShopMachine>): ShopMachine;
   'machines.delete'(input: { id: number }): void;
   'materials.list'(): Material[];
-  'materials.usual'(input: Pick<Material, 'kind' | 'unit'>): Usual;
+  'materials.usual'(input: Pick<Material, 'kind' | 'unit'>): MaterialDefaults;
   'materials.save'(input: Replacing<Material>): Material;
   /** Changes all of them or none. */
   'materials.update'(input: { ids: number[]; changes: SharedChanges }): Material[];

@@ -3,7 +3,7 @@ import type { MadeLeftover, PlanDetail } from '../../../db/types/plans.ts';
 import type { FinishedCoil, Taken } from '../../../db/types/rack.ts';
 import type { Phrase } from '../../../solver/model/phrase.ts';
 
-export interface Booked extends Undoable {
+export interface PostedCut extends Undoable {
   made: MadeLeftover[];
   finished: FinishedCoil[];
   /** What the operator should know: overs, weights beyond a tolerance, stock that is now owed. */
@@ -26,7 +26,7 @@ export interface CuttingCalls {
       alreadyCut?: number;
       place?: string;
     },
-  ): Booked;
+  ): PostedCut;
   /** Books all that remains as cut. Booking twice books once. `place` is where the new leftovers go. */
   'plans.book'(input: {
     id: number;
@@ -34,5 +34,5 @@ export interface CuttingCalls {
     jobs?: number[];
     place?: string;
     taken?: (Taken & { job: number; pattern: number })[];
-  }): Booked;
+  }): PostedCut;
 }

@@ -3,7 +3,7 @@ import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { openStore } from '../../../db/file/open.ts';
 import { applyImport } from '../../../db/imports/index.ts';
-import { listMaterials } from '../../../db/materials.ts';
+import { listMaterials } from '../../../db/catalogue/materials.ts';
 import { listOrders } from '../../../db/orders/orders.ts';
 import { searchRack } from '../../../db/stock/rack.ts';
 import { dstvText } from '../../files/testing/steel.ts';

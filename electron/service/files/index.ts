@@ -1,4 +1,4 @@
-import { exportHandlers } from './export.ts';
+import { exportHandlers } from './export/index.ts';
 import { importHandlers } from './import.ts';
 
 export const fileHandlers = { ...importHandlers, ...exportHandlers };

@@ -7,10 +7,10 @@ import {
   listPurchaseOrders,
 } from '../../../db/buying/purchase-orders.ts';
 import { changeExpectedDay, receiveRows } from '../../../db/buying/receiving.ts';
-import { listMaterials } from '../../../db/materials.ts';
-import { whatToBuy, whatToBuyFor } from '../../../db/purchases.ts';
+import { listMaterials } from '../../../db/catalogue/materials.ts';
+import { whatToBuy, whatToBuyFor } from '../../../db/buying/purchases.ts';
 import { money, whole } from '../../../solver/parse/fields.ts';
-import { exportPurchaseOrder } from '../files/export-purchase-order.ts';
+import { exportPurchaseOrder } from '../files/export/purchase-order.ts';
 import { handler } from '../handler.ts';
 import { reads, writes, type Core } from './core.ts';
 import { byId, day, id, language, optional, paging, quantity, size, text, weight } from './fields.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { deleteBand, getBand, listBands, saveBand } from '../../../db/bands.ts';
-import { deleteMaterial, getMaterial, listMaterials, saveMaterial } from '../../../db/materials.ts';
+import { deleteBand, getBand, listBands, saveBand } from '../../../db/catalogue/bands.ts';
+import { deleteMaterial, getMaterial, listMaterials, saveMaterial } from '../../../db/catalogue/materials.ts';
 import {
   bandInUse,
   renameBandInLines,
@@ -8,11 +8,11 @@ import {
   rereadAllLines,
   rereadLines,
 } from '../../../db/orders/lines.ts';
-import { bareJob } from '../../../db/plans/draft.ts';
+import { bareJob } from '../../../db/plans/jobs/draft.ts';
 import { refuse } from '../../../db/refusal.ts';
 import { nameKey, withoutNulls, type Store } from '../../../db/store.ts';
 import type { Material, Unsaved } from '../../../db/types/catalogue.ts';
-import { usualFor } from '../../../db/usual.ts';
+import { materialDefaults } from '../../../db/catalogue/material-defaults.ts';
 import { KINDS, TURNS, type LeftoverRules } from '../../../solver/model/job.ts';
 import { profileFits, SHAPES } from '../../../solver/model/profile.ts';
 import { money, share, whole } from '../../../solver/parse/fields.ts';
@@ -165,7 +165,9 @@ export const catalogueHandlers = {
   ...machineHandlers,
 
   'materials.list': reads(nothing, listMaterials),
-  'materials.usual': reads(z.strictObject({ kind, unit }), (_, input) => usualFor(input.kind, input.unit)),
+  'materials.usual': reads(z.strictObject({ kind, unit }), (_, input) =>
+    materialDefaults(input.kind, input.unit),
+  ),
   'materials.save': writes(material.extend({ base }), (store, input) => {
     const before = input.id === undefined ? undefined : getMaterial(store, input.id);
     const later = { own: laterFields, groups: { leftovers: laterLeftovers } };
@@ -177,14 +179,17 @@ export const catalogueHandlers = {
     return changeEach(store, input.ids, (before) => ({
       ...changes,
       ...(Object.keys(changed).length > 0 && {
-        leftovers: { ...(before.leftovers ?? usualFor(before.kind, before.unit).leftovers), ...changed },
+        leftovers: {
+          ...(before.leftovers ?? materialDefaults(before.kind, before.unit).leftovers),
+          ...changed,
+        },
       }),
     }));
   }),
   'materials.gather': writes(z.strictObject({ ids, gather: flag }), (store, { ids: chosen, gather }) =>
     changeEach(store, chosen, (before) => {
       // The least size is the shop's own choice, even where it has none.
-      const usual = gather && { ...usualFor(before.kind, before.unit).leftovers, min: undefined };
+      const usual = gather && { ...materialDefaults(before.kind, before.unit).leftovers, min: undefined };
       return { leftovers: before.leftovers && { ...usual, ...before.leftovers, gather } };
     }),
   ),

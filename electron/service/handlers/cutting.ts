@@ -1,25 +1,25 @@
 import { z } from 'zod';
-import { doubtsAboutCut } from '../../../db/plans/book-doubts.ts';
-import { notesOn } from '../../../db/plans/book-notes.ts';
-import { bookPlan, cutPattern } from '../../../db/plans/cut.ts';
+import { doubtsAboutCut } from '../../../db/plans/posting/doubts.ts';
+import { notesOn } from '../../../db/plans/posting/notes.ts';
+import { postPlan, cutPattern } from '../../../db/plans/posting/cut.ts';
 import { planOfJob } from '../../../db/plans/records.ts';
 import { madeBy } from '../../../db/plans/view.ts';
 import { finishedCoils } from '../../../db/lots/trace.ts';
 import type { Store } from '../../../db/store.ts';
 import { whole } from '../../../solver/parse/fields.ts';
-import type { Booked } from '../calls/cutting.ts';
+import type { PostedCut } from '../calls/cutting.ts';
 import { handler } from '../handler.ts';
 import { changes, reads, type Core } from './core.ts';
 import { count, id, name, optional, text, weight } from './fields.ts';
-import { onSettled, thenDetail } from './settled.ts';
+import { afterSearch, thenDetail } from './after-search.ts';
 
 async function booked(
   core: Core,
   plan: number,
   book: (store: Store) => number,
   jobs?: number[],
-): Promise<Booked> {
-  const operation = onSettled(core, plan, book, jobs);
+): Promise<PostedCut> {
+  const operation = afterSearch(core, plan, book, jobs);
   const { store } = core.shop;
   return {
     operation,
@@ -66,7 +66,7 @@ export const cuttingHandlers = {
         booked(
           core,
           input.id,
-          (store) => bookPlan(store, input.id, input.place, input.taken, input.jobs),
+          (store) => postPlan(store, input.id, input.place, input.taken, input.jobs),
           input.jobs,
         ),
     ),

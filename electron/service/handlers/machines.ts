@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { deleteMachine, getMachine, listMachines, saveMachine } from '../../../db/machines.ts';
-import { listMaterials } from '../../../db/materials.ts';
+import { deleteMachine, getMachine, listMachines, saveMachine } from '../../../db/catalogue/machines.ts';
+import { listMaterials } from '../../../db/catalogue/materials.ts';
 import { rereadLines } from '../../../db/orders/lines.ts';
 import { withoutNulls } from '../../../db/store.ts';
 import type { ShopMachine, Unsaved } from '../../../db/types/catalogue.ts';

@@ -4,7 +4,7 @@ import { acceptWeight } from '../../../db/orders/accept-weight.ts';
 import { COLUMNS } from '../../../db/orders/columns.ts';
 import { notationOf } from '../../../db/orders/head.ts';
 import { getLine, saveLines, setLinesOf } from '../../../db/orders/lines.ts';
-import { withReleasedLoans } from '../../../db/orders/loans.ts';
+import { withReleasedLoans } from '../../../db/orders/revisions/loans.ts';
 import {
   createOrder,
   deleteOrder,
@@ -15,9 +15,9 @@ import {
   updateOrder,
 } from '../../../db/orders/orders.ts';
 import { spoilParts } from '../../../db/orders/progress.ts';
-import { restateCells } from '../../../db/orders/restate.ts';
-import { applyRevision, compareRevision } from '../../../db/orders/revision.ts';
-import { clearSurplus } from '../../../db/orders/surplus.ts';
+import { restateCells } from '../../../db/orders/reading/restate.ts';
+import { applyRevision, compareRevision } from '../../../db/orders/revisions/revision.ts';
+import { clearSurplus } from '../../../db/orders/revisions/surplus.ts';
 import { LIMITS } from '../../../solver/parse/index.ts';
 import { handler } from '../handler.ts';
 import { reads, shopLanguage, writes, type Core } from './core.ts';

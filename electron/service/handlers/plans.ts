@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { createDraft } from '../../../db/plans/draft.ts';
+import { createDraft } from '../../../db/plans/jobs/draft.ts';
 import { copyDraft, discardPlan, replaceJobPlan } from '../../../db/plans/edit.ts';
 import { getJobRecord, planOfJob } from '../../../db/plans/records.ts';
 import { replanAll, replanJob, undoReplan, type Replanned } from '../../../db/plans/replan.ts';
@@ -18,7 +18,7 @@ import { adviseOnWeights } from '../weight-advice.ts';
 import { changes, reads, writes, type Core } from './core.ts';
 import { cuttingHandlers } from './cutting.ts';
 import { byId, count, id, name, optional, paging, seconds } from './fields.ts';
-import { onSettled, thenDetail } from './settled.ts';
+import { afterSearch, thenDetail } from './after-search.ts';
 
 /** For each of the trials behind advice. */
 const ADVICE_SECONDS = 0.5;
@@ -103,7 +103,7 @@ export const planHandlers = {
   'plans.replanJob': changes(
     handler(z.strictObject({ job: id, machine: id.optional(), ...choices, afresh }), (core: Core, input) => {
       const { job, afresh: dropsIt, ...chosen } = input;
-      core.searches.settle(planOfJob(core.shop.store, job));
+      core.searches.storeLatestPlans(planOfJob(core.shop.store, job));
       return startDraft(core, (store) => withHandWork(store, replanJob(store, job, chosen), dropsIt));
     }),
   ),
@@ -113,7 +113,7 @@ export const planHandlers = {
       await core.searches.wait(input.id);
       return thenDetail(
         core,
-        onSettled(core, input.id, (store) => undoReplan(store, input.id)),
+        afterSearch(core, input.id, (store) => undoReplan(store, input.id)),
       );
     }),
   ),
@@ -121,7 +121,7 @@ export const planHandlers = {
     handler(byId, (core: Core, input) =>
       thenDetail(
         core,
-        onSettled(core, input.id, (store) => copyDraft(store, input.id)),
+        afterSearch(core, input.id, (store) => copyDraft(store, input.id)),
       ),
     ),
   ),
@@ -147,9 +147,12 @@ export const planHandlers = {
         const stored = getJobRecord(core.shop.store, input.id);
         const [job, plan] = [input.job ? parseJob(input.job) : stored.job, parsePlan(input.plan)];
         refuseFaulty(job, plan);
-        onSettled(core, stored.planId, (store) => replaceJobPlan(store, input.id, { ...input, job, plan }), [
-          input.id,
-        ]);
+        afterSearch(
+          core,
+          stored.planId,
+          (store) => replaceJobPlan(store, input.id, { ...input, job, plan }),
+          [input.id],
+        );
         return thenDetail(core, stored.planId);
       },
     ),
@@ -160,7 +163,7 @@ export const planHandlers = {
   }),
   'plans.release': changes(
     handler(someJobs, (core: Core, input) => {
-      onSettled(core, input.id, (store) => releasePlan(store, input.id, input.jobs), input.jobs);
+      afterSearch(core, input.id, (store) => releasePlan(store, input.id, input.jobs), input.jobs);
       return thenDetail(core, input.id);
     }),
   ),

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { getOrder } from '../../../db/orders/orders.ts';
 import { keepQuote, viewQuote } from '../../../db/quotes/quotes.ts';
-import { exportQuote } from '../files/export-quote.ts';
+import { exportQuote } from '../files/export/quote.ts';
 import { handler } from '../handler.ts';
 import { reads, writes, type Core } from './core.ts';
 import { id, language } from './fields.ts';

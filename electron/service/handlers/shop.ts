@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { listBackups } from '../../../db/file/backups.ts';
 import { rereadAllLines } from '../../../db/orders/lines.ts';
-import { refitOpenPeriod } from '../../../db/periods.ts';
+import { refitOpenPeriod } from '../../../db/periods/periods.ts';
 import { getSettings, recall, remember, saveSettings } from '../../../db/settings.ts';
-import { undoOperation } from '../../../db/undo.ts';
+import { undoOperation } from '../../../db/undo/undo.ts';
 import { share, whole } from '../../../solver/parse/fields.ts';
 import { loadExample } from '../example.ts';
 import { handler } from '../handler.ts';

@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { SHOP_LIMITS } from '../../../db/limits.ts';
-import { getMaterial } from '../../../db/materials.ts';
+import { getMaterial } from '../../../db/catalogue/materials.ts';
 import { rereadLines } from '../../../db/orders/lines.ts';
-import { closePeriod, listPeriods } from '../../../db/periods.ts';
-import { bareJob } from '../../../db/plans/draft.ts';
-import { periodReport } from '../../../db/report.ts';
+import { closePeriod, listPeriods } from '../../../db/periods/periods.ts';
+import { bareJob } from '../../../db/plans/jobs/draft.ts';
+import { periodReport } from '../../../db/periods/report.ts';
 import { dimensionsOf } from '../../../db/sizes.ts';
 import { enterCoils } from '../../../db/stock/coils.ts';
 import {
@@ -18,7 +18,7 @@ import {
 } from '../../../db/stock/deliveries.ts';
 import { confirmLots, correctLot, setLotOfPiece } from '../../../db/lots/correct.ts';
 import { lotsOfLine } from '../../../db/orders/progress.ts';
-import { deletedMaterials } from '../../../db/materials/rows.ts';
+import { deletedMaterials } from '../../../db/catalogue/material-rows.ts';
 import { doubtsAboutPieces } from '../../../db/stock/doubts.ts';
 import { beginOperation } from '../../../db/stock/ledger.ts';
 import { addLeftovers, removeLeftovers, updateLeftover } from '../../../db/stock/leftovers.ts';
@@ -32,7 +32,7 @@ import { reviewRack } from '../../../db/rack-review/index.ts';
 import { tracedParts } from '../../../db/lots/trace.ts';
 import { money, whole } from '../../../solver/parse/fields.ts';
 import { parseJob } from '../../../solver/parse/index.ts';
-import { exportStock } from '../files/export-stock.ts';
+import { exportStock } from '../files/export/stock.ts';
 import { handler } from '../handler.ts';
 import { reads, writes } from './core.ts';
 import {

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { stacksOf } from '../../../db/plans/stacks.ts';
+import { stacksOf } from '../../../db/plans/jobs/stacks.ts';
 import { nextTurn } from '../../../db/turns.ts';
 import type { PlanJob } from '../../../db/types/plans.ts';
 import * as edits from '../../../solver/edit/index.ts';

@@ -1,7 +1,7 @@
 // A plan must not buy for a part that is due before the purchase can come, if other stock can make it. The solver knows
 // periods but not days, so a plan that is late is made again in steps: for each day on which stock arrives, the parts
 // that cannot wait for the next arrival are cut from the stock that is there. Prices stay true, and so does the bound.
-import { takeArrivals, type Arrival } from '../../../db/arrivals.ts';
+import { takeArrivals, type Arrival } from '../../../db/buying/arrivals.ts';
 import { daysBetween } from '../../../db/calendar.ts';
 import { allocate, type Timing } from '../../../db/plans/waiting.ts';
 import type { Day } from '../../../db/types/catalogue.ts';

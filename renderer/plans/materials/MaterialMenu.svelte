@@ -14,7 +14,7 @@
   import { planMaterialAgain, release, withdraw } from '../actions.ts';
   import { firstUncut } from '../cutting.ts';
   import type { OpenPlan } from '../open-plan.svelte.ts';
-  import BookDialog from '../page/BookDialog.svelte';
+  import PostDialog from '../page/PostDialog.svelte';
 
   interface Props {
     open: OpenPlan;
@@ -78,5 +78,5 @@
 {#if dialog === 'print'}
   <PrintDialog subject={{ type: 'plan', planId: plan.id, jobs: [job.id] }} {onclose} />
 {:else if dialog === 'book'}
-  <BookDialog {open} {plan} only={job} {onclose} />
+  <PostDialog {open} {plan} only={job} {onclose} />
 {/if}

@@ -19,9 +19,9 @@
   import { phrase, type Phrase } from '../../../solver/model/phrase.ts';
   import { useApp } from '../../app/context.ts';
   import ExportMenu from '../../files/ExportMenu.svelte';
-  import PurchaseDialog from '../../periods/PurchaseDialog.svelte';
+  import PurchaseDialog from '../../buying/PurchaseDialog.svelte';
   import PrintDialog from '../../print/PrintDialog.svelte';
-  import TraceDialog from '../../rack/TraceDialog.svelte';
+  import TraceDialog from '../../rack/lots/TraceDialog.svelte';
   import Button from '../../ui/Button.svelte';
   import Menu, { type MenuItem } from '../../ui/Menu.svelte';
   import {
@@ -38,7 +38,7 @@
   import CompareMethods from '../compare/CompareMethods.svelte';
   import HistoryButtons from '../HistoryButtons.svelte';
   import type { OpenPlan } from '../open-plan.svelte.ts';
-  import BookDialog from './BookDialog.svelte';
+  import PostDialog from './PostDialog.svelte';
 
   const { open, plan, showsAll }: { open: OpenPlan; plan: PlanDetail; showsAll: boolean } = $props();
   const app = useApp();
@@ -148,7 +148,7 @@
 {#if dialog === 'print'}
   <PrintDialog {subject} {onclose} />
 {:else if dialog === 'book'}
-  <BookDialog {open} {plan} {onclose} />
+  <PostDialog {open} {plan} {onclose} />
 {:else if dialog === 'methods' && open.cutting}
   <CompareMethods {open} cutting={open.cutting.folded} {onclose} />
 {:else if dialog === 'purchases'}

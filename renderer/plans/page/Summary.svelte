@@ -7,7 +7,7 @@
   import { pickList } from '../../../solver/describe/index.ts';
   import { phrase, type Phrase } from '../../../solver/model/phrase.ts';
   import { useApp } from '../../app/context.ts';
-  import PurchaseDialog from '../../periods/PurchaseDialog.svelte';
+  import PurchaseDialog from '../../buying/PurchaseDialog.svelte';
   import Badge from '../../ui/Badge.svelte';
   import Button from '../../ui/Button.svelte';
   import { orderName, type Cutting } from '../cutting.ts';

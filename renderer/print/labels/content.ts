@@ -197,7 +197,7 @@ function sawnLabels(place: Place, type: 'part' | 'leftover', first = 0, count = 
   };
 }
 
-function bookedCoils(place: Place, ids?: readonly string[]): Labels {
+function postedCoils(place: Place, ids?: readonly string[]): Labels {
   const { words, layout } = place;
   const all = (words.source.finished ?? []).filter(({ pattern }) => pattern === layout.number - 1);
   const coils = ids ? all.filter(({ id }) => ids.includes(id)) : all;
@@ -216,7 +216,7 @@ function bookedCoils(place: Place, ids?: readonly string[]): Labels {
 function slitLabels(place: Place): Labels {
   const { words, layout } = place;
   const partings = layout.pieces.map((piece) => partingOf(words.source, layout, piece));
-  const booked = bookedCoils(place);
+  const booked = postedCoils(place);
   if (booked.count === 0 && !partings[0]) return sawnLabels(place, 'part');
   const cut = booked.count > 0 ? (words.source.cut?.[layout.number - 1] ?? 0) : 0;
   const coils = layout.pieces
@@ -248,7 +248,7 @@ export const planLabels = (source: PrintSource, type: 'part' | 'leftover'): Labe
   );
 
 export const finishedCoilLabels = (source: PrintSource, ids: readonly string[]): Labels =>
-  chained(placesOf(source).map((place) => bookedCoils(place, ids)));
+  chained(placesOf(source).map((place) => postedCoils(place, ids)));
 
 /** The parts of the `count` repeats of one pattern that were booked last, with the heats that they were cut from. */
 export function lastCutLabels(source: PrintSource, job: number, pattern: number, count: number): Labels {

@@ -8,7 +8,7 @@
   import Async from '../../ui/Async.svelte';
   import Button from '../../ui/Button.svelte';
   import Dialog from '../../ui/Dialog.svelte';
-  import { scrap } from '../leftover-actions.ts';
+  import { scrap } from '../leftovers/leftover-actions.ts';
   import ReuseTable from './ReuseTable.svelte';
 
   interface Props {

@@ -1,0 +1,46 @@
+// What a piece of a material weighs and costs.
+import type { Dimensions } from '../../solver/model/job.ts';
+import { unitWeight } from '../../solver/model/profile.ts';
+import { refuse } from '../refusal.ts';
+import { exact, extentOf } from '../sizes.ts';
+import type { Material, StockSize } from '../types/catalogue.ts';
+
+type Weighed = Dimensions & { weight?: number };
+
+/** Its own weight, or else what its size comes to. A coil has no length, so only its own counts. */
+export function weightOf(material: Material, piece: Weighed): number | undefined {
+  if (piece.weight !== undefined || material.kind === 'coil') return piece.weight;
+  const rate = unitWeight(material);
+  return rate && (rate * extentOf(piece)) / (material.kind === 'bar' ? 1e3 : 1e6);
+}
+
+/** In m², where it can be known: a coil's follows from its weight. */
+function areaOf(material: Material, piece: Weighed): number | undefined {
+  if (material.kind === 'panel') return extentOf(piece) / 1e6;
+  const rate = material.kind === 'coil' ? unitWeight(material) : undefined;
+  return rate && piece.weight && piece.weight / rate;
+}
+
+/** The price of one piece. Unknown if it has none, or one by a measure that the material does not give. */
+export function costOf(
+  material: Material,
+  piece: Weighed & Pick<StockSize, 'cost' | 'price'>,
+): number | undefined {
+  if (!piece.price) return piece.cost;
+  const [weight, area] = [weightOf(material, piece), areaOf(material, piece)];
+  const measure = {
+    piece: 1,
+    metre: piece.length ? piece.length / 1e3 : area && piece.width && area / (piece.width / 1e3),
+    squareMetre: area,
+    tonne: weight && weight / 1e3,
+  }[piece.price.per];
+  return measure && exact(piece.price.amount * measure);
+}
+
+/** As `costOf`, for a price that somebody has just given: one that cannot be worked out is refused. */
+export const pieceCost = (material: Material, piece: Parameters<typeof costOf>[1]): number =>
+  costOf(material, piece) ??
+  refuse(
+    'The price of a piece of {name} cannot be worked out from that. Give its weight, or another kind of price.',
+    { name: material.name },
+  );
