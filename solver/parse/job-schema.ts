@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { TURNS, type JobInput, type Kind } from '../model/job.ts';
+import { TURNS, type JobInput, type Kind, type LeftoverRules } from '../model/job.ts';
 import { STEEPEST_ANGLE } from '../model/mitres.ts';
 import { phrase } from '../model/phrase.ts';
 import { UNITS } from '../model/size.ts';
@@ -35,6 +35,37 @@ function trimOf(kind: Kind): z.ZodType {
 
 export const partRunFields = optional({ min: z.number().min(0).max(LIMITS.weight), cost: money });
 
+type LeftoverFields = {
+  [Rule in keyof Required<LeftoverRules>]: z.ZodOptional<z.ZodType<LeftoverRules[Rule], LeftoverRules[Rule]>>;
+};
+
+/** The leftover rules of a job or of a shop's material. The two differ only in the sizes that they accept. */
+export const leftoverFields = (sizes: {
+  size: z.ZodNumber;
+  sizeOrZero: z.ZodNumber;
+  largest: number;
+}): LeftoverFields =>
+  optional({
+    min: sizes.sizeOrZero,
+    max: sizes.sizeOrZero,
+    sizes: list(sizes.size, LIMITS.leftoverSizes),
+    minShare: share,
+    maxShare: share,
+    fullStrip: z.boolean(),
+    fromLeftovers: z.boolean(),
+    maxNew: whole(0),
+    rackLimit: whole(0),
+    credit: share,
+    cost: money,
+    gather: z.boolean(),
+    minLength: sizes.sizeOrZero,
+    minArea: z
+      .number()
+      .min(0)
+      .max(sizes.largest ** 2),
+    maxPerSheet: whole(0),
+  }) as LeftoverFields;
+
 export const defectFields = (kind: Kind): Shape => ({
   x: sizeOrZero,
   length: size,
@@ -51,6 +82,11 @@ export function sectionsOf(kind: Kind): Record<string, Shape> {
   const [trim, period, flag] = [trimOf(kind), whole(1, LIMITS.period), z.boolean()];
   const weight = z.number().min(0).max(1e6);
   const angle = z.number().min(-STEEPEST_ANGLE).max(STEEPEST_ANGLE);
+  const { fullStrip, minLength, minArea, maxPerSheet, ...leftovers } = leftoverFields({
+    size,
+    sizeOrZero,
+    largest: LIMITS.size,
+  });
   return {
     stock: {
       id: name,
@@ -99,28 +135,7 @@ export function sectionsOf(kind: Kind): Record<string, Shape> {
         firstCut: z.enum(['length', 'width', 'any']),
       }),
     }),
-    leftovers: optional({
-      min: sizeOrZero,
-      max: sizeOrZero,
-      sizes: list(size, LIMITS.leftoverSizes),
-      minShare: share,
-      maxShare: share,
-      fromLeftovers: flag,
-      maxNew: whole(0),
-      rackLimit: whole(0),
-      credit: share,
-      cost: money,
-      gather: flag,
-      ...only(['panel'], {
-        fullStrip: flag,
-        minLength: sizeOrZero,
-        minArea: z
-          .number()
-          .min(0)
-          .max(LIMITS.size ** 2),
-        maxPerSheet: whole(0),
-      }),
-    }),
+    leftovers: { ...leftovers, ...only(['panel'], { fullStrip, minLength, minArea, maxPerSheet }) },
     objective: optional({ type: z.enum(['cost', 'waste', 'value']), makeWeight: weight, useWeight: weight }),
     horizon: optional({ early: whole(0, LIMITS.period), holdingCost: weight, carryCost: money }),
   };
