@@ -10,13 +10,13 @@
   import { FONT_SIZE, SMALL_FONT_SIZE } from './lettering.ts';
 
   interface Props extends DrawingOptions {
-    /** Tells this drawing's hatching from that of others on the page. */
+    /** Makes the id of this drawing's hatch pattern unique on the page. */
     id?: string;
     /** The number of the cut to highlight. */
     step?: number;
-    /** The id of a part to pick out; the others fade. */
+    /** The id of a part to highlight. The other parts fade. */
     focus?: string;
-    /** Enlarges the whole drawing, its type too. */
+    /** Enlarges the whole drawing, including its text. */
     magnify?: number;
     /** Leftovers and faded parts take the colours of the application's theme, not those of paper. */
     themed?: boolean;

@@ -1,4 +1,4 @@
-// Sizes that have no room on their pieces are written under the drawing.
+// Call-outs: sizes that do not fit on their pieces are written under the drawing.
 import type { Item } from '../../solver/describe/index.ts';
 import { sum } from '../../solver/model/size.ts';
 import { polyline, type Drawing } from './drawing.ts';
@@ -18,12 +18,12 @@ const LEAD = 14;
 const SWATCH = 10;
 
 /** Centres for labels in a row, each as near to its preferred place as its neighbours allow (pool adjacent violators). */
-export function spread(wishes: readonly number[], widths: readonly number[], room: number): number[] {
+export function spread(preferred: readonly number[], widths: readonly number[], room: number): number[] {
   const blocks: { starts: number; count: number; width: number }[] = [];
   const startOf = ({ starts, count, width }: (typeof blocks)[number]): number =>
     Math.max(0, Math.min(starts / count, room - width));
-  wishes.forEach((wish, at) => {
-    let block = { starts: wish - widths[at] / 2, count: 1, width: widths[at] };
+  preferred.forEach((centre, at) => {
+    let block = { starts: centre - widths[at] / 2, count: 1, width: widths[at] };
     for (
       let last = blocks.at(-1);
       last && startOf(last) + last.width > startOf(block);
@@ -68,7 +68,10 @@ export function addKey(drawing: Drawing, entries: readonly Pick<CallOut, 'item' 
   });
 }
 
-/** Adds labels at the foot of the drawing, each with a line to its piece: level, else upright, else as a key. */
+/**
+ * Adds labels below the drawing, each with a line to its piece. They are horizontal if they fit, otherwise vertical,
+ * otherwise listed in a key.
+ */
 export function addCallOuts(drawing: Drawing, callOuts: readonly CallOut[]): void {
   if (callOuts.length === 0) return;
   const sorted = callOuts.toSorted((a, b) => a.x - b.x);
@@ -79,9 +82,9 @@ export function addCallOuts(drawing: Drawing, callOuts: readonly CallOut[]): voi
 
   const texts = sorted.map((callOut) => callOut[level ?? 'brief']);
   const widths = texts.map((text) => (level ? textWidth(text) + 10 : FONT_SIZE));
-  const wishes = sorted.map(({ x }) => x);
-  const centres = spread(wishes, widths, drawing.width);
-  const slant = Math.max(...centres.map((centre, at) => Math.abs(centre - wishes[at])));
+  const preferred = sorted.map(({ x }) => x);
+  const centres = spread(preferred, widths, drawing.width);
+  const slant = Math.max(...centres.map((centre, at) => Math.abs(centre - preferred[at])));
   const top = drawing.height;
   const foot = top + Math.min(4 * LEAD, LEAD + slant / 10);
   sorted.forEach(({ x, y }, at) => {

@@ -12,7 +12,7 @@ const CELL = 2;
 
 const badgeWidth = (number: number): number => Math.max(BADGE_HEIGHT, 3 + 4.8 * String(number).length);
 
-/** The middle of the blade. */
+/** Returns the two ends of a cut's centre line. */
 export function endsOf(drawing: Drawing, { board, along, at }: PanelCut, kerf: number): [Point, Point] {
   const blade =
     along === 'length' ? { ...board, y: at + kerf / 2, dy: 0 } : { ...board, x: at + kerf / 2, dx: 0 };
@@ -24,7 +24,7 @@ export function endsOf(drawing: Drawing, { board, along, at }: PanelCut, kerf: n
 }
 
 /** A grid of the places on a drawing that text already covers. It grows downwards as needed. */
-class Taken {
+class OccupiedGrid {
   private readonly rows: (Uint8Array | undefined)[] = [];
   private readonly width: number;
 
@@ -74,7 +74,7 @@ function* around([x, y]: Point): Generator<Point> {
 }
 
 export function numberPanelCuts(drawing: Drawing, layout: Layout): void {
-  const taken = new Taken(drawing.width);
+  const taken = new OccupiedGrid(drawing.width);
   for (const text of [...drawing.notes, ...drawing.shapes.flatMap(({ texts }) => texts)])
     taken.take(boundsOf(text));
   for (const swatch of drawing.swatches) taken.take(swatch);
@@ -92,7 +92,7 @@ export function numberPanelCuts(drawing: Drawing, layout: Layout): void {
     return false;
   }
 
-  // Short cuts have the least choice, so they choose first.
+  // Short cuts have the fewest possible places, so they are placed first.
   const crowded = panelCuts(layout)
     .toSorted((a, b) => a.length - b.length)
     .filter((cut) => !place(cut.number, along(endsOf(drawing, cut, layout.kerf))));
@@ -102,7 +102,7 @@ export function numberPanelCuts(drawing: Drawing, layout: Layout): void {
   }
 }
 
-/** Numbers in rows above a bar, given where each cut meets its upper edge. The bar lies `height` below the top. */
+/** Numbers in rows above a bar, given where each cut meets its upper edge. The bar is drawn `height` below the top. */
 export function numberBarCuts(
   cuts: readonly { number: number; x: number }[],
   width: number,

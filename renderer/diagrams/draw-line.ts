@@ -1,4 +1,4 @@
-// Bars, and coils in their two phases: rows of pieces.
+// Draws bars and coils as rows of pieces. A coil that is slit in two phases has two rows.
 import {
   barCuts,
   doubleMitreCuts,
@@ -18,7 +18,7 @@ import { slantsOf, type End, type Slants } from './slants.ts';
 
 const [ROW, SMALL_ROW] = [42, 15];
 const FLOW = 26;
-/** Between intermediate coils in the second phase. */
+/** The gap between intermediate coils in the second phase. */
 const GAP = 10;
 
 /** One call-out for each run of equal pieces that are too narrow for their size, with a bracket under the run. */

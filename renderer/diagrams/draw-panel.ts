@@ -5,7 +5,7 @@ import { emptyDrawing, outlineOf, polyline, rectOf, scaleFor } from './drawing.t
 import type { Bands, Drawing, DrawingOptions, Rect, Shape } from './drawing.ts';
 import { callOutTexts, captionOf, inscribe, inscribeMark, lacksItsMark, textWidth } from './lettering.ts';
 
-/** Room for the sheet's sizes, above it and on its left. */
+/** The margin for the sheet's sizes, above it and on its left. */
 const MARGIN = 18;
 const BAND_INSET = 2.5;
 
@@ -47,7 +47,10 @@ function addDimensions(
   );
 }
 
-/** A piece too small for its size gets its mark and a place in the key; one too small for that, a line to it. */
+/**
+ * A piece that is too small for its size shows its mark and is listed in the key. If even the mark does not fit, it
+ * gets a call-out.
+ */
 function callOutSmall(drawing: Drawing, options: DrawingOptions): void {
   const [keyed, pointed]: CallOut[][] = [[], []];
   const small = drawing.shapes.filter((shape) => shape.texts.length === 0);

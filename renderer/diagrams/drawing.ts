@@ -14,7 +14,7 @@ export interface DrawingOptions {
   width: number;
   /** The greatest height of a sheet, without its call-outs. */
   maxHeight?: number;
-  /** The largest stock among the drawings that stand together, so that they share its scale. */
+  /** The largest stock among the drawings that are shown together, so that they share one scale. */
   beside?: Pick<Box, 'dx' | 'dy'>;
   /** The sheet has a grain, along its length. */
   grain?: boolean;
@@ -22,15 +22,17 @@ export interface DrawingOptions {
   bands?: Readonly<Record<string, Bands | undefined>>;
   /** By the id of a matched set's first part: how many parts the set has. They follow it among the pieces. */
   sets?: Readonly<Record<string, number | undefined>>;
-  /** What to call the plan's leftovers, by their id in the plan. */
+  /** The names to show for the plan's leftovers, by their id in the plan. */
   leftoverNames?: Readonly<Record<string, string | undefined>>;
-  /** False where a table of the parts stands beside a sheet: marks then come before sizes, and there is no key. */
+  /**
+   * False if a table of the parts is shown beside the sheet. Marks then have priority over sizes, and there is no key.
+   */
   key?: boolean;
   /** Each cut of a sheet or a bar shows its number. */
   numbered?: boolean;
   /** A low bar whose parts show only their marks, for a list that gives their sizes. */
   small?: boolean;
-  /** Lines under the drawing, for one that stands alone. */
+  /** Lines of text under the drawing, for a drawing that is shown on its own. */
   legend?: readonly string[];
 }
 
@@ -49,7 +51,7 @@ export interface Text {
   x: number;
   y: number;
   anchor?: 'start' | 'end';
-  /** It reads upwards. */
+  /** The text is vertical and reads upwards. */
   upright?: boolean;
   strong?: boolean;
   small?: boolean;
@@ -80,7 +82,7 @@ export interface Drawing {
   /** Pixels per unit of size, and the corner of the stock. */
   scale: number;
   origin: { x: number; y: number };
-  /** Hatched; whatever no shape covers is waste. */
+  /** The stock is hatched, so the area that no shape covers shows as waste. */
   stock: Rect[];
   shapes: Shape[];
   /** Outside the shapes: call-outs and dimensions. */
@@ -96,7 +98,7 @@ export interface Drawing {
   defects: { outline: string; cross: string }[];
   corners: string[];
   badges: Badge[];
-  /** From a piece inside a sheet down to its call-out; dotted, so that nobody takes one for a cut. */
+  /** Lines from a piece inside a sheet down to its call-out. They are dotted, so that they do not look like cuts. */
   leaders: { x: number; y: number; foot: number }[];
   swatches: (Rect & { item: Item })[];
 }
@@ -107,7 +109,7 @@ export const emptyDrawing = (width: number, scale: number, x: number, y: number)
   ...{ sharedCuts: [], sets: [], defects: [], corners: [], badges: [] },
 });
 
-/** However small a piece of stock is beside the others, it gets this share of the room, to stay legible. */
+/** A small piece of stock gets at least this share of the available space, so that it stays legible. */
 const LEAST_SHARE = 0.25;
 
 /** Pixels per unit of size, given the scale at which a piece of stock fills the room. */

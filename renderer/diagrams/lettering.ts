@@ -26,7 +26,7 @@ export function textWidth(text: string): number {
   return ems * FONT_SIZE;
 }
 
-/** As much of `text` as fits, or nothing if that is fewer than `least` letters. */
+/** Returns as much of `text` as fits, or undefined if that is fewer than `least` letters. */
 export function shorten(text: string, room: number, least = 5): string | undefined {
   if (textWidth(text) <= room) return text;
   const letters = [...text].slice(0, Math.max(0, Math.floor(room / 4)));
@@ -63,7 +63,7 @@ export function captionOf(
   return { name: leftoverNames?.[item.id] ?? translate(language, 'Leftover'), size };
 }
 
-/** Whether the texts on a piece leave out a mark that is needed to tell it from another part of its pattern. */
+/** Whether the texts on a piece leave out a mark that is needed to distinguish it from another part of its pattern. */
 export function lacksItsMark(item: Item, texts: readonly Text[], { layout, key }: DrawingOptions): boolean {
   if (item.type !== 'part' || texts[0]?.text.startsWith(item.mark)) return false;
   const { part, mark } = item;
@@ -107,7 +107,7 @@ function linesFor({ name, size, mark }: Caption, room: number, depth: number): s
   return [[`${title}  ${size}`, `${mark ?? name} · ${size}`].find(fits) ?? size];
 }
 
-/** A mark alone, as large as its box allows; nothing when it has no room. */
+/** Fits only the mark into a box, as large as possible. Returns no text if it does not fit. */
 export function inscribeMark(mark: string, { x, y, width, height }: Rect): Text[] {
   const forms = [FONT_SIZE, SMALL_FONT_SIZE].flatMap((size) =>
     [false, true].map((upright) => ({ size, upright })),
@@ -122,12 +122,15 @@ export function inscribeMark(mark: string, { x, y, width, height }: Rect): Text[
   ];
 }
 
-/** Writes a caption in a box, level if it can and upright if it must; nothing when its size has no room. */
+/**
+ * Fits a caption into a box, horizontally if possible and otherwise vertically. Returns no text if the size does not
+ * fit.
+ */
 export function inscribe(caption: Caption, { x, y, width, height }: Rect): Text[] {
   const level = linesFor(caption, width - 2 * PADDING, height);
   const standing = linesFor(caption, height - 2 * PADDING, width);
-  const told = (lines: string[] | undefined): number => lines?.join('').length ?? 0;
-  const upright = !level || told(standing) > told(level) + 4;
+  const letterCount = (lines: string[] | undefined): number => lines?.join('').length ?? 0;
+  const upright = !level || letterCount(standing) > letterCount(level) + 4;
   const lines = (upright ? standing : level) ?? [];
   const named = lines.length > 1 && !caption.size.startsWith(lines[0]);
   return lines.map((text, row) => {

@@ -1,4 +1,4 @@
-// Mitred ends on a drawing. A bar is drawn far higher than it is, so its slants are widened until they can be seen.
+// Mitred ends on a drawing. A bar's height is exaggerated, so its slants are widened until they are visible.
 import { barCuts, type Item, type LaidPiece, type Layout } from '../../solver/describe/index.ts';
 import { leanOf, reachOf } from '../../solver/model/mitres.ts';
 
@@ -15,7 +15,10 @@ export interface End {
 
 export type Slants = Map<Item, [start: End, end: End]>;
 
-/** The ends of each mitred piece. A shared cut leans about its middle; any other end keeps its tip, so none overlap. */
+/**
+ * Returns the ends of each mitred piece. A shared cut is tilted around its middle. Any other end keeps its tip in
+ * place, so that no pieces overlap.
+ */
 export function slantsOf(layout: Layout, scale: number): Slants {
   const height = layout.section?.height ?? 0;
   const mitred = layout.pieces.filter(

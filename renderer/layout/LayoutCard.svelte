@@ -1,4 +1,6 @@
-<!-- One pattern in the editor: its drawing, and over that the chosen piece, the grips of its strips and the places that fit. -->
+<!--
+  One pattern in the editor: its drawing, overlaid with the selected piece, the strip handles and the drop targets.
+-->
 <script lang="ts">
   import Pin from '@lucide/svelte/icons/pin';
   import { useApp } from '../app/context.ts';
@@ -27,7 +29,7 @@
       .join(' · ');
   });
 
-  /** At the far end of the strip, half off the sheet. */
+  /** A strip's drag handle is at its far end, half outside the sheet. */
   const gripOf = ({ x, y, width, height }: Rect): Rect =>
     layout.firstCut === 'width'
       ? { x: x + 1, y: y + height - 1, width: Math.max(2, width - 2), height: 10 }
@@ -83,7 +85,7 @@
     position: absolute;
     pointer-events: none;
   }
-  /* Parts are light in both themes, so what lies over them has colours of its own. */
+  /* Parts are light in both themes, so the overlays have fixed colours. */
   .held {
     box-shadow:
       0 0 0 2px #1f5fd1,

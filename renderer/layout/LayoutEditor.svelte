@@ -1,4 +1,6 @@
-<!-- Layouts by hand: every pattern of one material, to be rearranged by pointer or by keys. -->
+<!--
+  The manual layout editor: all patterns of one material, which can be rearranged with the pointer or the keyboard.
+-->
 <script lang="ts">
   import { tick, untrack } from 'svelte';
   import { extentOf, namedParts } from '../../solver/describe/layout.ts';
@@ -19,7 +21,7 @@
 
   interface Props {
     open: OpenPlan;
-    /** The pattern to begin at, and its piece that was clicked, if one was. */
+    /** The pattern to start at, and the piece in it that was clicked, if any. */
     pattern?: number;
     piece?: number;
     onclose: () => void;
@@ -49,7 +51,7 @@
   const rowOf = (pattern: number): number => Math.floor(pattern / columns);
   const focusList = (): void => list?.focus();
 
-  /** The part in hand, at the scale of the drawings. */
+  /** The preview of the part being moved, at the scale of the drawings. */
   const ghost = $derived.by(() => {
     if (carried?.type !== 'piece' || !part) return undefined;
     const { scale = 0.1 } = cards[editor.at?.pattern ?? 0]?.drawing ?? {};
@@ -83,7 +85,7 @@
     return key.toLowerCase() === 'r' ? () => editor.turn() : undefined;
   }
 
-  // Keys wait their turn, so that none is lost while the service works.
+  // Key presses are queued, so that none is lost while the service is busy.
   let keys: Promise<unknown> = Promise.resolve();
   function onkeydown(event: KeyboardEvent): void {
     const action = event.ctrlKey || event.metaKey || event.altKey ? undefined : act(event);
@@ -99,7 +101,10 @@
     });
   }
 
-  /** Esc closes the dialog only when the hands are empty. The frame leaves a dialog's shortcuts to it. */
+  /**
+   * Esc closes the dialog only when nothing is being moved. The main window does not handle shortcuts while a dialog is
+   * open.
+   */
   function onshortcut(event: KeyboardEvent): void {
     const command = commandOf(event);
     if (event.key === 'Escape' && carried) editor.putBack();
@@ -188,7 +193,7 @@
     flex-direction: column;
     min-width: 0;
   }
-  /* Opaque and on a layer of its own, the list scrolls during a drag without being drawn again. */
+  /* The list is opaque and has its own layer, so it scrolls during a drag without being repainted. */
   .cards > :global([role='application']) {
     background: var(--surface);
     will-change: scroll-position;

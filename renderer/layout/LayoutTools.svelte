@@ -1,4 +1,4 @@
-<!-- What can be done to the chosen piece, and what the plan comes to meanwhile. -->
+<!-- The editor's toolbar: the actions for the selected piece, and the plan's current totals. -->
 <script lang="ts">
   import ArrowDown from '@lucide/svelte/icons/arrow-down';
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
@@ -12,7 +12,7 @@
   import Button from '../ui/Button.svelte';
   import type { Editor } from './editor.svelte.ts';
 
-  /** `onused` hears of every press, after which the keys belong to the patterns again. */
+  /** `onused` is called after every button press, so that the keyboard focus can return to the patterns. */
   const { editor, open, onused }: { editor: Editor; open: OpenPlan; onused: () => void } = $props();
   const { t } = useApp();
   const { job, part, at, carried, cutting } = $derived(editor);

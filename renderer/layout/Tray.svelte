@@ -1,4 +1,6 @@
-<!-- Beside the patterns: the parts that lie on none, and the uncut stock that could take the one in hand. -->
+<!--
+  The panel beside the patterns: the parts that are on no pattern, and the uncut stock that fits the part being moved.
+-->
 <script lang="ts">
   import { namedParts } from '../../solver/describe/layout.ts';
   import { amountsCut } from '../../solver/model/figures.ts';
@@ -7,13 +9,13 @@
   import Button from '../ui/Button.svelte';
   import type { Editor } from './editor.svelte.ts';
 
-  /** `ontake` hears that a part has been picked up from the tray. */
+  /** `ontake` is called when a part is picked up from the tray. */
   const { editor, ontake }: { editor: Editor; ontake: () => void } = $props();
   const { t } = useApp();
   const { job, plan, cutting, chosen, aim } = $derived(editor);
   const { format } = $derived(cutting);
 
-  /** Of each list; the rest come up as these are placed. */
+  /** The limit for each list. Further parts appear as these are placed. */
   const MOST_LISTED = 60;
 
   interface Lot {

@@ -11,13 +11,13 @@ const SHEET = { leastWidth: 430, mostHeight: 330, inOneRow: 480 };
 
 export interface Card {
   pattern: number;
-  /** A matched set is one piece of this, though it is drawn as its members. */
+  /** A matched set is one piece in this layout, although its members are drawn separately. */
   layout: Layout;
   options: DrawingOptions;
   drawing: Drawing;
   /** By the piece's index. */
   pieces: Rect[];
-  /** Strip by strip, and in each from the start: the order in which the keys go through them. */
+  /** The pieces in keyboard order: strip by strip, and from the start of each strip. */
   inOrder: LaidPiece[];
   strips: { rect: Rect; pieces: number[] }[];
 }
@@ -84,7 +84,7 @@ export interface Point {
 export const distanceTo = ({ x, y, width, height }: Rect, point: Point): number =>
   Math.hypot(Math.max(x - point.x, 0, point.x - x - width), Math.max(y - point.y, 0, point.y - y - height));
 
-/** Something on a card that the arrow keys can go to; what is beside the cards has no rectangle. */
+/** A place that the arrow keys can go to. A place outside the cards has no rectangle. */
 export interface Stop {
   pattern?: number;
   rect?: Rect;
@@ -92,7 +92,9 @@ export interface Stop {
 
 export type Step = 'next' | 'previous' | 'down' | 'up' | 'nextCard' | 'previousCard';
 
-/** Where a key leads from `from`. Up and down go by the drawing while they can, and then on to another card. */
+/**
+ * Returns the stop that a key leads to. Up and down move within the drawing if possible, and otherwise to another card.
+ */
 export function stepFrom<T extends Stop>(
   stops: readonly T[],
   from: T | undefined,

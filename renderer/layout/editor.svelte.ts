@@ -1,4 +1,5 @@
-// What the planner has in hand while laying out a plan. The service says what fits, and makes and verifies each edit.
+// State of the layout editor: the selected piece and its drop targets. The service finds the places that fit, and
+// applies and verifies each edit.
 import type { Output } from '../../electron/service/api.ts';
 import type { Job, Part } from '../../solver/model/job.ts';
 import { waysToLie } from '../../solver/model/mitres.ts';
@@ -16,11 +17,11 @@ import { stripTargets, targetsOf, type Origin, type Target } from './targets.ts'
 export type Carried = { type: 'piece' } | { type: 'strip'; pattern: number; strip: number };
 
 export class Editor {
-  /** Of the list of cards, in pixels. */
+  /** The width of the list of cards, in pixels. */
   width = $state(0);
   carried = $state.raw<Carried>();
   refusal = $state.raw<Phrase>();
-  /** Settles once the places for the chosen piece are known. */
+  /** Resolves when the places for the selected piece are known. */
   ready: Promise<unknown> = Promise.resolve();
   readonly #app: App;
   readonly #open: OpenPlan;
@@ -39,7 +40,7 @@ export class Editor {
   readonly #version = $derived.by(() => this.#open.undoable);
   readonly busy: boolean = $derived.by(() => this.#busy || this.#open.working !== undefined);
 
-  /** The piece that the tools work on. An undo may have taken it away. */
+  /** The selected piece, which the tools work on. Undefined if an undo has removed it. */
   readonly chosen: Origin | undefined = $derived.by(() => {
     const { from, part } = this.#chosen ?? {};
     return !from || 'part' in from || this.plan.patterns[from.pattern]?.pieces[from.piece]?.part === part
@@ -73,7 +74,7 @@ export class Editor {
   readonly targetsByCard = $derived(Map.groupBy(this.targets ?? [], ({ pattern }) => pattern));
   readonly #targetsByKey = $derived(new Map(this.targets?.map((target) => [target.key, target])));
   readonly aim: Target | undefined = $derived.by(() => this.#targetsByKey.get(this.#aimed ?? ''));
-  /** How a panel will lie: as it is held, unless it fits only the other way where it is aimed. */
+  /** The orientation that a panel will get: the one it is held in, unless only the other one fits the target. */
   readonly way: number = $derived.by(() => {
     const piece = this.at && this.plan.patterns[this.at.pattern].pieces[this.at.piece];
     const held = +((piece?.rotated ?? false) !== this.#turned);
@@ -81,7 +82,7 @@ export class Editor {
     return !ways || ways.includes(held) ? held : ways[0];
   });
 
-  /** To be called while a component starts. */
+  /** Must be called during component initialisation. */
   constructor(app: App, open: OpenPlan) {
     this.#app = app;
     this.#open = open;
@@ -92,7 +93,10 @@ export class Editor {
     });
   }
 
-  /** Asks the service where the chosen piece fits. A press does so, so that the answer is there when the drag begins. */
+  /**
+   * Asks the service where the selected piece fits. This starts on pointer down, so that the answer is ready when the
+   * drag begins.
+   */
   lookForPlaces(): void {
     const [from, version] = [this.chosen, this.#version];
     if (!from || (this.#asked?.from === from && this.#asked.version === version)) return;
@@ -137,7 +141,7 @@ export class Editor {
     this.#aimed = key;
   }
 
-  /** Goes to another place while something is carried, and otherwise to another piece. */
+  /** Moves to another target while something is carried, and otherwise selects another piece. */
   step(step: Step): void {
     const { at, targets = [] } = this;
     if (this.carried) {
@@ -155,7 +159,7 @@ export class Editor {
     if (next) this.choose({ pattern: next.pattern, piece: next.piece });
   }
 
-  /** Where nothing is aimed at, what was carried goes back. */
+  /** Drops the carried item on its target. Without a target, the item returns to its place. */
   async drop(): Promise<void> {
     const { aim, way } = this;
     this.putBack();
@@ -196,7 +200,7 @@ export class Editor {
     return { pattern, rect: this.cards[pattern].pieces[piece] };
   }
 
-  /** The choice follows the piece to where the edit puts it. */
+  /** Applies an edit, and selects the piece again at its new place. */
   async #edit(edit: Edit, { pattern: onto, rect }: Pick<Target, 'pattern' | 'rect'>): Promise<void> {
     if (this.busy) return;
     const [before, part, from] = [this.plan.patterns, this.part?.id, this.at?.pattern];

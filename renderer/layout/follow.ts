@@ -6,8 +6,9 @@ const copiesOf = (part: string, pattern?: PlanPattern): number =>
   pattern?.pieces.filter((piece) => piece.part === part).length ?? 0;
 
 /**
- * Where a piece of `part` is after an edit that put it at `rect` on the pattern `onto`, or on new stock. An edit splits
- * and joins patterns, so their numbers say little: it is on a changed pattern that has the copies that it should have.
+ * Finds a piece of `part` after an edit that put it at `rect` on the pattern `onto`, or on new stock. An edit splits
+ * and merges patterns, which changes their numbers. So this looks for a changed pattern with the expected number of
+ * copies.
  */
 export function findAgain(
   before: readonly PlanPattern[],

@@ -1,4 +1,5 @@
-// The pointer in the editor: a press chooses, a drag carries, and what was picked up by a key or a button follows it too.
+// Pointer handling in the editor: a press selects and a drag moves. An item picked up with a key or a button also
+// follows the pointer.
 import { distanceTo, type Point } from './cards.ts';
 import type { Carried, Editor } from './editor.svelte.ts';
 import { targetAt } from './targets.ts';
@@ -52,7 +53,7 @@ export class Pointer {
     if (press && !press.isDrag && Math.hypot(x - press.at.x, y - press.at.y) > SLOP) {
       press.isDrag = true;
       this.#editor.pickUp(press.takes);
-      // The keys that turn and cancel go to the list.
+      // The list needs the focus to receive the keys that turn and cancel.
       this.#list()?.focus({ preventScroll: true });
     }
     if (!this.#editor.carried) return;
@@ -65,7 +66,7 @@ export class Pointer {
     const wasDrag = this.#press?.isDrag;
     this.#press = undefined;
     if (!wasDrag) return;
-    // A quick hand may be there before the service has answered.
+    // A fast drag may end before the service has answered.
     await this.#editor.ready;
     this.#aimFrom({ x, y });
     await this.#editor.drop();
@@ -76,7 +77,7 @@ export class Pointer {
     this.#press = undefined;
   };
 
-  /** The keys take over from the pointer until it moves again. */
+  /** Stops following the pointer until it moves again, so that the keyboard has control. */
   rest(): void {
     if (!this.#press) this.position = undefined;
   }

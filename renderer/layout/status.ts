@@ -1,4 +1,4 @@
-// The line under the editor: what is chosen or aimed at, for the eye and for a screen reader, and which keys work.
+// The editor's status line, also read by screen readers: the selected piece or target, and the keys that apply.
 import { phrase, type Phrase } from '../../solver/model/phrase.ts';
 import type { Editor } from './editor.svelte.ts';
 import type { Target } from './targets.ts';

@@ -1,4 +1,4 @@
-// Where what is being carried can be put down, and the edit that each place stands for.
+// The drop targets for the item being moved, and the edit that each target causes.
 import type { Input, Output } from '../../electron/service/api.ts';
 import type { Rect } from '../diagrams/drawing.ts';
 import type { Edit } from '../plans/open-plan.svelte.ts';
@@ -7,20 +7,20 @@ import { distanceTo, rectOn, type Card, type Point, type Stop } from './cards.ts
 export type Origin = Input<'drafts.openings'>['from'];
 type Openings = Output<'drafts.openings'>;
 
-/** Free room, the seam between two pieces, a piece to change places with, a strip, uncut stock, or the tray. */
+/** A drop target: free space, the seam between two pieces, a piece to swap with, a strip, uncut stock, or the tray. */
 export interface Target extends Stop {
   key: string;
   kind: 'room' | 'seam' | 'swap' | 'strip' | 'stock' | 'tray';
   edit: Edit;
-  /** The ways in which the piece fits there. */
+  /** The orientations in which the piece fits there. */
   ways?: number[];
 }
 
-/** In pixels: what is thinner is a seam, and is drawn this thick. */
+/** In pixels. A thinner space counts as a seam, and is drawn this thick. */
 const SEAM = 6;
 /** How near the pointer must come to a seam, and to anything else. */
 const REACH = { seam: 3, other: 28 };
-/** A rack may hold hundreds of leftovers that would do. */
+/** The limit on uncut stock to offer, since a rack may hold hundreds of suitable leftovers. */
 const MOST_STOCK = 8;
 
 function thickened({ x, y, width, height }: Rect): Rect {
@@ -28,7 +28,10 @@ function thickened({ x, y, width, height }: Rect): Rect {
   return { x: x - wider / 2, y: y - higher / 2, width: width + wider, height: height + higher };
 }
 
-/** Card by card, and on each the free room first. `sizeOf` orders uncut stock, of which the smallest is offered. */
+/**
+ * Returns the targets card by card, with free space first. Uncut stock is sorted by `sizeOf`; the smallest and the two
+ * largest are offered.
+ */
 export function targetsOf(
   cards: readonly Card[],
   from: Origin,
@@ -86,7 +89,7 @@ export const stripTargets = ({ pattern, strips }: Card, from: number): Target[] 
         ],
   );
 
-/** What a pointer on a card means: a seam that it is on, else the nearest target within reach. */
+/** Returns the target for a point on a card: a seam under it, or else the nearest target within reach. */
 export function targetAt(targets: readonly Target[], point: Point): Target | undefined {
   let [best, least]: [Target | undefined, number] = [undefined, REACH.other];
   for (const target of targets) {

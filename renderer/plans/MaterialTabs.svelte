@@ -13,7 +13,7 @@
 
   interface Props {
     open: OpenPlan;
-    /** Where the screen has a table of all materials: whether it is in view. */
+    /** Whether the table of all materials is in view. Undefined if the screen has no such table. */
     showsAll?: boolean;
     /** Tools for the material in view. */
     children?: Snippet;

@@ -20,7 +20,7 @@
   const app = useApp();
   const { t } = app;
 
-  /** Planning again is the remedy for these. */
+  /** These warnings are resolved by planning again. */
   const HEADINGS: Partial<Record<Warning['kind'], Phrase>> = {
     outOfDate: phrase('This plan is out of date and cannot be booked as it stands.'),
     orderChanged: phrase('Orders have changed since this plan was released.'),
@@ -28,11 +28,11 @@
   };
 
   const inStep = $derived(plan.jobs.every(({ state }) => state === plan.state));
-  // While all materials go together, one that is out of date holds up the others.
+  // While all materials are in the same state, one that is out of date blocks the others.
   const concerns = ({ kind, job: id }: Warning): boolean =>
     !job || (id ?? job.id) === job.id || (kind === 'outOfDate' && inStep);
   const warnings = $derived(plan.warnings.filter((warning) => concerns(warning) && !omit?.(warning)));
-  const toMend = $derived(warnings.filter(({ kind }) => HEADINGS[kind]));
+  const needReplanning = $derived(warnings.filter(({ kind }) => HEADINGS[kind]));
   const isMild = ({ kind, job: id }: Warning): boolean =>
     kind === 'closedEarly' ||
     (kind === 'waiting' &&
@@ -49,7 +49,7 @@
       {#each same as { text }, at (at)}<p>{t(text)}</p>{/each}
     {/each}
     {#snippet actions()}
-      {#if toMend.length > 0 && (inStep || job)}
+      {#if needReplanning.length > 0 && (inStep || job)}
         <Button
           size="small"
           onclick={() => (alone ? planMaterialAgain(app, alone.id) : planAgain(app, plan))}

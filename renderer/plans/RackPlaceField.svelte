@@ -1,4 +1,4 @@
-<!-- Where new leftovers go. It starts with the place that the material's leftovers were last given. -->
+<!-- The rack place for new leftovers. It defaults to the place last used for this material. -->
 <script lang="ts">
   import { useApp } from '../app/context.ts';
   import TextField from '../ui/TextField.svelte';
@@ -11,7 +11,7 @@
     place = '';
     call('memory.get', { key }).then(
       (last) => (place ||= typeof last === 'string' ? last : ''),
-      // It is only a convenience.
+      // The default is only a convenience, so a failure is ignored.
       () => undefined,
     );
   });

@@ -16,7 +16,7 @@
   const closedInWords = (cut: number, all: number): Phrase =>
     phrase('Closed at {cut} of {all}', { cut, all });
 
-  /** Of a plan, or of one of its materials. */
+  /** The progress of a plan, or of one of its materials. */
   type Progress = Pick<PlanSummary, 'state' | 'pieces' | 'piecesCut' | 'stale' | 'changes'> &
     Partial<Pick<PlanSummary, 'summaries'>>;
 

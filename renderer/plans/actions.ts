@@ -1,10 +1,10 @@
-// What can be done with a plan, or with some of its materials, from its page or from the saw. Each says what it did, or why it could not.
+// Actions on a plan or some of its materials, for the plan page and the saw page. Each shows its result or its error.
 import type { Input, PlanDetail, PlanJob } from '../../electron/service/api.ts';
 import { InputError } from '../../solver/model/input-error.ts';
 import { phrase } from '../../solver/model/phrase.ts';
 import type { App } from '../app/app.svelte.ts';
 
-/** With `job`, it concerns that material only. */
+/** With `job`, the action applies to that material only. */
 type Action = (app: App, plan: PlanDetail, job?: PlanJob) => Promise<unknown>;
 
 const attempted =
@@ -57,7 +57,7 @@ const replanned =
   };
 
 export const planAgain = attempted(replanned(false));
-/** Without pins and hand layouts. */
+/** Plans again without keeping pins and hand layouts. */
 export const planAfresh = attempted(replanned(true));
 
 /** Plans one material again, and shows it. */

@@ -29,7 +29,7 @@ interface StockFacts {
   /** The id of a leftover of the rack, or the number of a coil. */
   name?: string;
   place?: string;
-  /** Of one coil. */
+  /** The weight of one coil. */
   weight?: number;
 }
 
@@ -39,20 +39,23 @@ export interface Cutting extends PlanJob {
   layouts: Layout[];
   /** The extent of the largest stock that is cut. */
   largest: Pick<Box, 'dx' | 'dy'>;
-  /** The patterns of the first period, or once it is done, as much of them as was cut. The figures and weights are of these. */
+  /**
+   * The patterns of the first period. Once the job is closed, only the repeats that were cut. `figures` and `weights`
+   * cover these.
+   */
   counted: PlanPattern[];
   figures: Figures;
   weights?: PlanWeights;
-  /** Nothing for coils. */
+  /** Undefined for coils. */
   work?: SawWork;
-  /** As it is stored and edited, with each matched set as one part. */
+  /** The same material as it is stored and edited, with each matched set as one part. */
   folded: Cutting;
   format: Format;
   /** The names of the periods, from the first to the last that has patterns. */
   periods: string[];
   drawing: Omit<DrawingOptions, 'layout' | 'width'> & { themed: true };
   stockFacts: (stock: Stock) => StockFacts;
-  /** The order that a part belongs to, where the plan has several; marked so that it is not taken for a size. */
+  /** The order of a part, if the plan has several orders. It starts with "#", so that it does not look like a size. */
   orderOf: (part: string) => string | undefined;
 }
 
@@ -60,7 +63,7 @@ export interface Cutting extends PlanJob {
 export const firstUncut = ({ plan, cut }: PlanJob): number =>
   plan?.patterns.findIndex(({ count, period = 1 }, at) => period === 1 && (cut[at] ?? 0) < count) ?? -1;
 
-/** An order as people speak of it. A bare number is marked, so that it is not taken for a count. */
+/** The display name of an order. A bare number gets a "#", so that it does not look like a count. */
 export const orderName = ({ reference, customer }: { reference: string; customer?: string }): string =>
   customer ? `${reference} · ${customer}` : reference.replace(/^\d+$/, '#$&');
 
@@ -70,7 +73,7 @@ function leftoverNames({ labels }: PlanJob): Record<string, string> {
   return Object.fromEntries(Object.entries(labels).map(([planned, ids]) => [planned, nameOf(ids)]));
 }
 
-/** The patterns that a job's figures are of. */
+/** The patterns that a job's figures cover. */
 export const countedPatterns = ({ closed, cut }: PlanJob, { patterns }: Plan): PlanPattern[] =>
   closed ? patternsAsCut(patterns, cut) : patterns.filter(({ period = 1 }) => period === 1);
 

@@ -8,7 +8,7 @@ const PERIODS: Record<PeriodLength, [now: Phrase, next: Phrase]> = {
   month: [phrase('This month'), phrase('Next month')],
 };
 
-/** Further dates are not counted out, since a job puts all very distant ones into one period. */
+/** Later dates get no number, because a job puts all very distant dates into one period. */
 const MOST_AHEAD = 400;
 
 export function periodName(ahead: number, length: PeriodLength): Phrase {

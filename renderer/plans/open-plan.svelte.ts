@@ -50,7 +50,7 @@ export class OpenPlan {
   readonly editable: boolean = $derived(this.job?.state === 'draft' && this.detail?.state !== 'planning');
   readonly hasManyJobs: boolean = $derived((this.detail?.jobs.length ?? 0) > MOST_TABS);
 
-  /** To be called while a component starts. */
+  /** Must be called during component initialisation. */
   constructor(app: App, id: number) {
     this.#app = app;
     this.id = id;
@@ -65,7 +65,7 @@ export class OpenPlan {
     app.onCommand('redo', () => this.editable && this.redoable.length > 0 && this.redo());
   }
 
-  /** What the `drafts.` calls name the material in view by. */
+  /** The ids that the `drafts.` calls need for the material in view. */
   get target(): { id: number; job: number } {
     return { id: this.id, job: this.job!.id };
   }
@@ -87,7 +87,7 @@ export class OpenPlan {
     this.#app.go(`${[screen, ...path].join('/')}?job=${job}`, { replace: true });
   }
 
-  /** Shows a state that the service has just answered with. */
+  /** Shows a state that the service has just returned. */
   accept(detail: PlanDetail): void {
     this.#answer = { detail, over: this.query.data };
   }
@@ -106,10 +106,10 @@ export class OpenPlan {
     return this.#change(id, () => this.#app.call('plans.saveJob', { id, ...draft, edited: false }));
   }
 
-  readonly undo = (): Promise<void> => this.#travel('undoable', 'redoable');
-  readonly redo = (): Promise<void> => this.#travel('redoable', 'undoable');
+  readonly undo = (): Promise<void> => this.#restore('undoable', 'redoable');
+  readonly redo = (): Promise<void> => this.#restore('redoable', 'undoable');
 
-  /** What was found for a job, or done to it, does not fit the one that replaces it. */
+  /** Clears search results and edit history, which do not apply to a job that was planned again. */
   #forgetEdits(): void {
     [this.#found, this.#finished, this.#history] = [{}, [], { undoable: [], redoable: [] }];
   }
@@ -119,14 +119,14 @@ export class OpenPlan {
     return { id, job, plan: plan!, pinned, ruledOut, edited };
   }
 
-  #inTurn(work: () => Promise<void>): Promise<void> {
+  #enqueue(work: () => Promise<void>): Promise<void> {
     const done = this.#queue.then(work);
     this.#queue = done.catch(() => undefined);
     return done;
   }
 
   #change(job: number, save: () => Promise<PlanDetail>): Promise<void> {
-    return this.#inTurn(async () => {
+    return this.#enqueue(async () => {
       const before = this.#snapshot(job);
       this.accept(await save());
       const { undoable, redoable } = this.#history;
@@ -137,9 +137,9 @@ export class OpenPlan {
     });
   }
 
-  #travel(from: 'undoable' | 'redoable', to: 'undoable' | 'redoable'): Promise<void> {
+  #restore(from: 'undoable' | 'redoable', to: 'undoable' | 'redoable'): Promise<void> {
     return this.#app.attempt(() =>
-      this.#inTurn(async () => {
+      this.#enqueue(async () => {
         const wanted = this[from].at(-1);
         if (!wanted) return;
         const present = this.#snapshot(wanted.id);

@@ -8,7 +8,10 @@ type Target = Input<'drafts.stop'>;
 export type TrialResult = Output<'drafts.try'>;
 type Trial = { result: TrialResult; failure?: undefined } | { result?: undefined; failure: Phrase };
 
-/** Other plans of one job, made one after another so that each has the machine to itself. Nothing is stored. */
+/**
+ * Alternative plans of one job, which are not stored. They are made one after another, so that they do not compete for
+ * the CPU.
+ */
 export class Trials<Key> {
   done = $state.raw(new Map<Key, Trial>());
   /** The trial in progress. */
@@ -17,7 +20,7 @@ export class Trials<Key> {
   readonly #target: Target;
   #stopped = false;
 
-  /** To be called while a component starts; the trials end with it. */
+  /** Must be called during component initialisation. The trials stop when the component is destroyed. */
   constructor(app: App, target: Target) {
     this.#app = app;
     this.#target = target;
@@ -33,7 +36,7 @@ export class Trials<Key> {
         (result) => ({ result }),
         (failure) => ({ failure: phraseOf(failure) }),
       );
-      // A trial that was cut short would be no fair comparison.
+      // A trial that was stopped early would not be a fair comparison.
       if (this.#stopped) break;
       this.done = new Map([...this.done, [key, trial]]);
     }

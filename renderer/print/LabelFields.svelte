@@ -1,4 +1,4 @@
-<!-- Which labels to print, and on what. -->
+<!-- The fields that choose the labels to print and the label stock. -->
 <script lang="ts" module>
   import type { Symbology } from './labels/label-pages.ts';
   import { LABEL_STOCKS, type LabelStock, type LabelStockId, type Offset } from './labels/stocks.ts';

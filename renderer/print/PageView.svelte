@@ -9,7 +9,7 @@
   /** `id` is unique in the document, as the diagrams' hatching needs. */
   const { page, id, guides }: { page: Page; id: string; guides?: boolean } = $props();
 
-  /** Groups only move and scale their marks, so they are worked into them: far fewer elements. */
+  /** Groups only move and scale their marks, so they are flattened. This gives far fewer elements. */
   function* flattened(
     all: readonly Mark[],
     left: number,

@@ -68,7 +68,7 @@
 
   const labelType = $derived(what === 'part' || what === 'leftover' ? what : undefined);
   const query = app.query(() => loadPrintable(app, subject));
-  // The barcode library is large, so it is not part of the start.
+  // The barcode library is large, so it is loaded on demand.
   const labelling = app.query(() => labelType && import('./labels/label-pages.ts'));
   void app.attempt(async () => {
     const {
@@ -82,7 +82,7 @@
 
   const plan = $derived(query.data?.plan);
   const selected = $derived(plan?.jobs.filter(({ id }) => jobs?.includes(id) ?? true) ?? []);
-  // Labels and band lists go to the floor, so only the cut sheet can be a forecast.
+  // Labels and band lists are used on the shop floor, so only the cut sheet can include a forecast.
   const offersForecast = $derived((what === 'sheet' || what === 'compact') && hasForecast(selected));
   const source = $derived(
     plan ? planSource(app, plan, { jobs, forecast: forecast && offersForecast }) : query.data?.source,
@@ -156,7 +156,7 @@
     await app.attempt(async () => {
       const titles =
         subject.type === 'document' ? [subject.document.title] : [source!.title, t(DOCUMENT_NAMES[what])];
-      // A title may hold an order's reference, which may hold anything.
+      // A title may include an order's reference, which may have characters that file names do not allow.
       const name = `${titles
         .filter(Boolean)
         .join(' - ')

@@ -1,4 +1,4 @@
-// What the service knows of a plan, as the printed pages and the exported drawings need it.
+// Converts a plan from the service into the input for printed pages and exported drawings.
 import type { PlanDetail, PlanState } from '../../electron/service/api.ts';
 import { hasLaterPeriods, releasedWork, selectJobs, type Selection } from '../../solver/describe/index.ts';
 import { phrase, type Phrase } from '../../solver/model/phrase.ts';

@@ -1,4 +1,4 @@
-// Puts a printout in the place of the application, for the printer only.
+// Shows a printout instead of the application, in print media only.
 import { flushSync, mount, unmount } from 'svelte';
 import type { Printout } from './layout/page.ts';
 import { pageRules } from './page-rules.ts';
@@ -10,7 +10,7 @@ const ONLY_IN_PRINT = `@media screen { #print-area { display: none } }
   html, body { height: auto !important; overflow: visible !important; background: #fff !important; color-scheme: light !important }
 }`;
 
-/** Returns the function that takes it away again. */
+/** Returns a function that removes the print area. */
 export function showPrintArea({ count, page }: Printout): () => void {
   const pages = Array.from({ length: count }, (_, at) => page(at));
   const area = Object.assign(document.createElement('div'), { id: 'print-area' });

@@ -2,7 +2,7 @@ import { ROUNDED } from '../../solver/describe/shown-size.ts';
 import { listed, phrase, type Phrase } from '../../solver/model/phrase.ts';
 import type { Format } from '../app/format.ts';
 
-/** What the mark before a rounded size means. */
+/** Explains the mark before a rounded size. */
 export const roundingNote = (formats: readonly Format[]): Phrase =>
   formats.length === 0
     ? phrase('{mark} marks a rounded size.', { mark: ROUNDED })

@@ -16,7 +16,7 @@ interface SheetOptions {
   title?: string;
   /** Rack places, by stock id. */
   places?: Readonly<Record<string, string | undefined>>;
-  /** The rack ids that booking gave, by the plan's leftover id. */
+  /** The rack ids given when the plan was posted, by the plan's leftover id. */
   labels?: Record<string, string[]>;
 }
 

@@ -27,7 +27,7 @@ export interface PrintJob extends Partial<Known> {
   job: Job;
   plan: Plan;
   layouts: Layout[];
-  /** For the job's sizes. */
+  /** Formats the job's sizes. */
   format: Format;
   material?: Partial<PlanJob['material']>;
   parts?: Record<string, Partial<PartSource>>;
@@ -36,11 +36,11 @@ export interface PrintJob extends Partial<Known> {
 export interface PrintSource {
   language: Language;
   shop: string;
-  /** The plan's number or name, as it stands on each page. */
+  /** The plan's number or name, as printed on each page. */
   title: string;
   /** Under the heading: the date, the plan's state. */
   subtitle?: string;
-  /** Of these jobs and of the whole plan. */
+  /** The warnings of these jobs and of the whole plan. */
   warnings?: Warning[];
   /** None of the work is released. */
   isDraft?: boolean;

@@ -1,4 +1,4 @@
-// Fetches what there is to print of a plan, or of leftovers on the rack.
+// Loads the data to print for a plan, or for leftovers on the rack.
 import type { Material, PlanDetail, RackLeftover } from '../../electron/service/api.ts';
 import type { App } from '../app/app.svelte.ts';
 import { finishedCoilLabels, joined, lastCutLabels, type Label, type Labels } from './labels/content.ts';
@@ -14,7 +14,7 @@ export type Subject =
   | { type: 'leftovers'; ids: string[] }
   /** Finished coils that a plan has given, by their ids. */
   | { type: 'finished'; planId: number; ids: string[] }
-  /** The parts of the `count` repeats of a pattern that were booked last. */
+  /** The parts of the last `count` posted repeats of a pattern. */
   | { type: 'sawn'; planId: number; job: number; pattern: number; count: number }
   | { type: 'document'; document: TableDocument };
 
@@ -22,7 +22,7 @@ interface Printable {
   /** When a plan is the subject: the dialog selects from it. */
   plan?: PlanDetail;
   source: PrintSource;
-  /** Of the leftovers or coils, when they are the subject. */
+  /** The labels, if the subject is leftovers, coils or sawn parts. */
   labels?: Labels;
 }
 

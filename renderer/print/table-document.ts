@@ -12,18 +12,18 @@ export interface PrintedTable {
   heading?: string;
   /** Its heading is framed, as a warning is. */
   urgent?: boolean;
-  /** Figures stand on the right. A column with nothing in it is left out. */
+  /** Figures are right-aligned. An empty column is left out. */
   columns: Omit<Column<unknown>, 'cell'>[];
   rows: string[][];
   /** Rows in bold, under a line. */
   totals?: string[][];
   /** A tick box before each row. */
   ticks?: boolean;
-  /** It starts a page, such as each supplier's list. */
+  /** The table starts a new page, as each supplier's list does. */
   ownPage?: boolean;
 }
 
-/** All its words are in the reader's language, and its figures are formatted. */
+/** All texts are already translated, and all figures are already formatted. */
 export interface TableDocument {
   /** It also names the PDF file. */
   title: string;

@@ -9,7 +9,7 @@ export const warningsInFull = (warnings: readonly Warning[], language: Language)
 export const titlesOf = (warnings: readonly Warning[], language: Language): string =>
   [...new Set(warnings.map(({ title }) => say(title, language)))].join(' · ');
 
-/** For the head of each page of one material, or of all. Pages get separated from the first one. */
+/** The warning for the header of every page of one material, or of all. It is repeated because pages get separated. */
 export function pageFlag({ warnings = [], isDraft, language }: PrintSource, job?: PrintJob): string {
   const own = job ? warningsOfJob(warnings, job.id) : warnings;
   const titles = titlesOf(

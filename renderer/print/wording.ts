@@ -36,7 +36,7 @@ const unbroken = (text: string): string => text.replaceAll(' ', '\u00a0');
 /** The slash that leans as the cut does on the drawing. */
 const slash = (angle: number): string => (angle > 0 ? '/' : angle < 0 ? '\\' : '');
 
-/** "/ 45° 45° \": the two ends as they are drawn, each as the shop counts it. */
+/** "/ 45° 45° \": the two ends as they are drawn, in the shop's angle convention. */
 export const endsInWords = ([start, end]: Angles, { angle }: Format): string =>
   unbroken(`${slash(start) || '|'} ${angle(start)} ${angle(end)} ${slash(end) || '|'}`);
 
@@ -100,7 +100,7 @@ export class Wording {
     return unit === 'in' ? this.t('sizes in inches') : unit && this.t('sizes in {unit}', { unit });
   }
 
-  /** A size that the shop keeps in mm, in the unit of the job. */
+  /** Converts a size stored in mm to the unit of the job. */
   inJob(millimetres: number): number {
     return convertSize(millimetres, 'mm', this.source.job.unit ?? 'mm');
   }
@@ -143,7 +143,7 @@ export class Wording {
     return this.t('Part run: stop after {after}. The other {rest} go back to stock.', { after, rest });
   }
 
-  /** What the order's line says of a part. */
+  /** The details of a part from its order line. */
   line({ part }: Pick<NamedPart, 'part'>): Partial<PartSource> {
     return own(this.source.parts, part.id) ?? {};
   }
@@ -171,7 +171,7 @@ export class Wording {
     ];
   }
 
-  /** Where a stock piece's defects lie; empty if it has none. */
+  /** Describes the positions of a stock piece's defects. Empty if it has none. */
   defectNote({ defects, kind }: Layout): string {
     if (defects.length === 0) return '';
     const places = defectPlaces(
@@ -195,7 +195,7 @@ export class Wording {
     return this.sides({ length: length && this.inJob(length), width: width && this.inJob(width) });
   }
 
-  /** How the bar lies on the saw, if it has mitres. */
+  /** Describes how to load the bar on the saw, if it has mitres. */
   mitreNote({ pieces, section, doubleMitre }: Layout): string {
     if (!pieces.some(({ angles }) => angles)) return '';
     const size = this.withUnit(this.source.format.fineSize(section!.height));
@@ -253,7 +253,10 @@ export class Wording {
     return edgeNames(this.language);
   }
 
-  /** The band on each edge: the two along the length, then the two along the width. Empty on a bare one. */
+  /**
+   * The band on each edge: the two along the length, then the two along the width. An edge without a band has an empty
+   * text.
+   */
   edgeBands(named: Pick<NamedPart, 'part'>): string[] {
     const { banding = [], bandNames } = this.line(named);
     return banding.map((thickness, edge) =>
@@ -290,7 +293,7 @@ export class Wording {
     return lot ? this.t(lotInWords(this.source.job.kind, lot, assumed)) : '';
   }
 
-  /** The heat or lot of a leftover or a coil. That of new stock is known only once it is cut. */
+  /** The heat or lot of a leftover or a coil. The lot of new stock is known only after it is cut. */
   stockLot(stock: Stock): string {
     const { lot, lotAssumed } = this.stockFacts(stock);
     return this.lot(lot, lotAssumed);
@@ -312,7 +315,7 @@ export class Wording {
     return Object.fromEntries(leftovers.map(({ id }) => [id, count === 1 ? this.rackName(id) : undefined]));
   }
 
-  /** A strip's thickness as it leaves, if that is known. */
+  /** A strip's final thickness, if it is known. */
   thickness({ part }: NamedPart): string {
     const { material, format } = this.source;
     const thickness =

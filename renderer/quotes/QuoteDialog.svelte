@@ -1,4 +1,4 @@
-<!-- Works a quote out, planning the order if need be, and shows the one that was kept against what was booked. -->
+<!-- Calculates a quote, planning the order first if needed. A saved quote is shown beside the posted costs. -->
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import Printer from '@lucide/svelte/icons/printer';
@@ -23,7 +23,7 @@
   const app = useApp();
   const { t, call } = app;
 
-  /** Set while a new quote is worked out in place of the kept one. */
+  /** Set while a new quote is calculated to replace the saved one. */
   let asked = $state.raw<QuoteTerms>();
   let form = $state<HTMLFormElement | null>();
   let withCosts = $state(false);
@@ -57,7 +57,7 @@
     if (form?.reportValidity() ?? true) void attempt(work);
   };
 
-  /** A quote is kept before it is printed or exported, so the shop has what the customer has. */
+  /** A quote is saved before it is printed or exported, so that the shop has the same version as the customer. */
   async function keep(): Promise<Quote> {
     const given = kept ?? (await call('quotes.keep', { order: order.id, terms: terms! }));
     asked = undefined;

@@ -1,4 +1,4 @@
-<!-- A quote's items and, once parts are cut, what was booked against each. -->
+<!-- A quote's items and, once parts are cut, the cost posted for each. -->
 <script lang="ts">
   import type { Costs, Quote } from '../../electron/service/api.ts';
   import { useApp } from '../app/context.ts';

@@ -88,7 +88,7 @@ export function quoteDocument(app: App, { order, quote, withCosts, outdated }: C
     warnings: [
       ...(outdated ? [t('The order has changed since this quote was made.')] : []),
       ...(isMarked ? [t('The total does not include what is marked NOT PRICED.')] : []),
-      // A quote of an earlier release kept no parts to mark, so it needs these sentences.
+      // A quote from an earlier release has no list of parts to mark, so it needs these sentences.
       ...(withCosts || !quote.parts ? gaps.map((gap) => t(gap)) : []),
     ],
     facts: [

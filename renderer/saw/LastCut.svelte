@@ -1,4 +1,4 @@
-<!-- What the last cut has made: the ids to write on its leftovers, and labels for them and for the parts. -->
+<!-- The result of the last cut: the ids to write on its leftovers, and labels for them and for the parts. -->
 <script lang="ts" module>
   import type { Output } from '../../electron/service/api.ts';
 

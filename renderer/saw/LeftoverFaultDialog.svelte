@@ -9,7 +9,7 @@
   type Leftover = Dimensions & { id: string };
 
   /** The leftovers that the plan has made, the newest first, and those that it has yet to cut. */
-  export function leftoversInHand({ job, made, layouts, cut, stockFacts }: Cutting): Leftover[] {
+  export function leftoversInUse({ job, made, layouts, cut, stockFacts }: Cutting): Leftover[] {
     const inMillimetres = (size?: number): number | undefined =>
       size && convertSize(size, job.unit ?? 'mm', 'mm');
     const fresh = made.filter(({ onRack }) => onRack).reverse();
@@ -36,7 +36,7 @@
 
   const { cutting, onclose }: { cutting: Cutting; onclose: () => void } = $props();
   const { t, call, toast, formatStored } = useApp();
-  const choices = untrack(() => leftoversInHand(cutting));
+  const choices = untrack(() => leftoversInUse(cutting));
   const unit = $derived(cutting.material.unit);
 
   let chosen = $state.raw(choices[0]);

@@ -21,7 +21,7 @@
   import Empty from '../ui/Empty.svelte';
   import Menu from '../ui/Menu.svelte';
   import Screen from '../ui/Screen.svelte';
-  import LeftoverFaultDialog, { leftoversInHand } from './LeftoverFaultDialog.svelte';
+  import LeftoverFaultDialog, { leftoversInUse } from './LeftoverFaultDialog.svelte';
   import { firstReady, machineOf, nextMaterial, nextWork } from './progress.ts';
   import QueueBar from './QueueBar.svelte';
   import SawPattern from './SawPattern.svelte';
@@ -108,7 +108,7 @@
           {
             label: t('A leftover is short or missing'),
             icon: Ruler,
-            disabled: leftoversInHand(cutting).length === 0,
+            disabled: leftoversInUse(cutting).length === 0,
             onselect: () => (dialog = 'leftover'),
           },
           {

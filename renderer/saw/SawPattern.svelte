@@ -64,9 +64,12 @@
   const cut = $derived(cutting.cut[index] ?? 0);
   const remaining = $derived(cutting.state === 'done' ? 0 : layout.count - cut);
   const inView = $derived(`${cutting.id} ${index}`);
-  /** The operator has stock that nobody has received yet. It holds until another pattern is in view. */
-  let hasCome = $derived.by((): boolean => (void inView, false));
-  const ready = $derived(hasCome ? remaining : readyRepeats(cutting, index));
+  /**
+   * True if the operator confirms that stock has arrived which is not yet received. It resets when another pattern is
+   * shown.
+   */
+  let hasArrived = $derived.by((): boolean => (void inView, false));
+  const ready = $derived(hasArrived ? remaining : readyRepeats(cutting, index));
   const isStale = $derived(cutting.stalePatterns.includes(index));
   const waiting = $derived(cutting.waiting[index]);
   const isHeldBack = $derived(cutting.state === 'draft' && plan.state === 'released');
@@ -76,12 +79,12 @@
       (cutting.state === 'draft' && plan.stale.length > 0),
   );
   const taken = $derived(fields?.taken() ?? {});
-  /** It is cleared as soon as anything that it may be about changes. */
+  /** The refusal is cleared as soon as any of its possible causes changes. */
   let refusal = $derived.by((): Phrase | undefined => void [inView, cut, taken, app.revision]);
   /** Absent once the recorded cut has been undone. */
   const jobJustCut = $derived(recorded && plan.jobs.find(({ lastCut }) => lastCut === recorded!.operation));
   const notes = $derived(jobJustCut ? recorded!.notes : []);
-  const offersNext = $derived(next && !hasCome && (isHeldBack || firstReady(cutting) === undefined));
+  const offersNext = $derived(next && !hasArrived && (isHeldBack || firstReady(cutting) === undefined));
 
   /** The entry of the job's stock that the operator is about to cut, if there is one. */
   export const stockToCut = (): Stock | undefined => (remaining > 0 ? layout.stock : undefined);
@@ -92,8 +95,8 @@
   async function record(count: number, weights?: Taken): Promise<void> {
     const what = { job: cutting.id, pattern: index, count };
     const endsPattern = count === ready;
-    const told = { alreadyCut: cut, place: place.trim() || undefined, ...taken, ...weights };
-    const answer = await app.call('plans.cut', { ...what, ...told });
+    const entered = { alreadyCut: cut, place: place.trim() || undefined, ...taken, ...weights };
+    const answer = await app.call('plans.cut', { ...what, ...entered });
     // A pattern that is begun stays in view, even if stock for an earlier one has come meanwhile.
     turnedTo = endsPattern ? undefined : { job: what.job, index: what.pattern };
     open.accept(answer.plan);
@@ -162,7 +165,7 @@
     </Button>
   {:else if waiting && ready === 0 && !isStale}
     <strong class="state">{t('Waits until {day}', { day: dayName(app, waiting.until) })}</strong>
-    <Button size="large" onclick={() => (hasCome = true)}>{t('The stock is here')}</Button>
+    <Button size="large" onclick={() => (hasArrived = true)}>{t('The stock is here')}</Button>
   {:else}
     {#if layout.kind === 'coil'}
       <Button size="large" icon={Weight} {disabled} onclick={() => (isWeighing = true)}>

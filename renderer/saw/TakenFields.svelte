@@ -1,4 +1,4 @@
-<!-- What is really put on the machine: the lot of new stock, or the number of a coil. -->
+<!-- Fields for the stock that is really loaded: the lot of new stock, or the number of a coil. -->
 <script lang="ts">
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import type { Taken } from '../../electron/service/api.ts';
@@ -41,7 +41,7 @@
   /** A number belongs to one coil, so the field is emptied for the next. */
   let typedCoil = $derived.by((): string => (void nextPiece, ''));
   const coil = $derived(typedCoil.trim() || undefined);
-  /** A coil that is taken by its number for a size has a heat of its own. */
+  /** A numbered coil that is used for a planned size already has its own heat. */
   const asksForLot = $derived(lots !== undefined && !(coil && !planned));
 
   export const taken = (): Pick<Taken, 'lot' | 'coil'> => ({

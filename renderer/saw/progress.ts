@@ -18,7 +18,7 @@ export const readyRepeats = (job: PlanJob, pattern: number): number =>
 export const firstReady = (job: PlanJob): number | undefined =>
   uncutPatterns(job).find((at) => readyRepeats(job, at) > 0);
 
-/** Patterns may be cut in any order, and the open stacks follow the order in which they really are. */
+/** Patterns may be cut in any order, and the open stacks depend on the actual order. */
 export function cuttingOrder(job: PlanJob, inView: number): number[] {
   const lastDraw = new Map(job.draws?.map(({ pattern }, at) => [pattern, at]));
   const rank = (pattern: number): number => {
@@ -39,7 +39,7 @@ export function nextMaterial({ jobs }: PlanDetail, current: PlanJob): PlanJob | 
   return ready.find((job) => machineOf(job) === machineOf(current)) ?? ready[0];
 }
 
-/** None of it is cut before its stock comes. Stock without a lead time counts as coming today. */
+/** True if none of the work can be cut before its stock arrives. Stock without a lead time counts as arriving today. */
 export function isWaiting({ waitsFor, days: [first] }: ScheduledWork, today: string): boolean {
   if (!waitsFor) return false;
   return !first || (waitsFor.day !== undefined && waitsFor.day > today && first.day >= waitsFor.day);

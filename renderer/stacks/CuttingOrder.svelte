@@ -1,4 +1,6 @@
-<!-- The chart with its count. An order is saved as soon as it keeps the limit; one that does not is only shown. -->
+<!--
+  The stack chart and the peak number of open stacks. A new cutting order is saved only if it is within the limit.
+-->
 <script lang="ts">
   import Sparkles from '@lucide/svelte/icons/sparkles';
   import { phrase } from '../../solver/model/phrase.ts';
@@ -20,7 +22,7 @@
   const app = useApp();
   const { t } = app;
 
-  // The same plan comes anew with every answer of the service; only other patterns, or an edit, reset the order on show.
+  // Every answer of the service is a new plan object. Only changed patterns or an edit should reset the order shown.
   const patterns = $derived(JSON.stringify(cutting.plan.patterns));
   const count = $derived(cutting.layouts.length);
   let attempts = $state(0);
@@ -42,7 +44,7 @@
     saving = false;
   }
 
-  function settle(): void {
+  function saveOrder(): void {
     if (!saving && peak <= limit && order.some((index, at) => index !== at))
       void edit({ type: 'reorder', order });
   }
@@ -87,7 +89,7 @@
     {movable}
     frozen={saving}
     onorder={(moved) => (order = moved)}
-    ondrop={settle}
+    ondrop={saveOrder}
   />
   <p class="muted small">
     {movable

@@ -2,7 +2,7 @@
   export interface CurvePoint {
     name: string;
     value: number;
-    /** What its button is called. */
+    /** The label of the point's button. */
     label: string;
     current: boolean;
     adopt?: () => unknown;

@@ -26,7 +26,7 @@
   const measure = $derived(mainMeasure(cutting.job, cutting.format));
   const limit = $derived(cutting.job.machine?.maxOpenStacks ?? Infinity);
 
-  /** The plan without a limit comes first: it tells how many places could be of use. */
+  /** The plan without a limit comes first, because it shows how many places could be useful. */
   function* series(): Generator<[number, { maxOpenStacks: number | null; seconds: number }]> {
     const seconds = Math.min(SECONDS_EACH, app.settings.planSeconds);
     yield [Infinity, { maxOpenStacks: null, seconds }];

@@ -59,7 +59,7 @@
     {#if cutting?.layouts.length}
       <div class="work">
         {#key cutting.id}<CuttingOrder {open} {cutting} />{/key}
-        <!-- What pallets save depends on what a stack is. -->
+        <!-- The savings depend on how parts are grouped into stacks. -->
         {#key `${cutting.id} ${cutting.stackBy}`}<PalletSavings {open} {cutting} />{/key}
       </div>
     {:else}

@@ -1,4 +1,4 @@
-<!-- #/stacks/12 shows plan 12; #/stacks the newest plan that is still in hand. -->
+<!-- #/stacks/12 shows plan 12. #/stacks shows the newest plan that is not done. -->
 <script lang="ts">
   import Layers from '@lucide/svelte/icons/layers';
   import { useApp } from '../app/context.ts';

@@ -5,8 +5,8 @@ import type { Plan } from '../../solver/model/plan.ts';
 const MOST_TRIED = 8;
 
 /**
- * The limits worth a plan of their own, given the stacks that a plan without a limit keeps open: the small ones, where a
- * pallet saves most, and those around the present limit.
+ * Returns the limits to try, given the open stacks of a plan without a limit: the small limits, where one more pallet
+ * saves most, and those around the current limit.
  */
 export function limitsToTry(unlimited: number, present: number): number[] {
   const small = Array.from({ length: Math.min(MOST_TRIED, unlimited) }, (_, at) => at + 1);
@@ -18,8 +18,8 @@ export function limitsToTry(unlimited: number, present: number): number[] {
 }
 
 /**
- * The best of `known` that keeps the job's limit, or else the job's own plan. Short searches differ in luck, and a pallet
- * more must never seem to cost material. The bound stays the job's own.
+ * Returns the best plan of `known` within the job's limit, or else the job's own plan. Short searches vary by chance,
+ * and one more pallet must never appear to cost material. The job keeps its own bound.
  */
 export function bestWithin({ job, plan }: { job: Job; plan: Plan }, known: readonly Plan[]): Plan {
   const allowed = known.filter(({ openStacks }) => openStacks <= (job.machine?.maxOpenStacks ?? Infinity));

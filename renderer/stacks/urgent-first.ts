@@ -3,7 +3,7 @@ import type { Cutting } from '../plans/cutting.ts';
 import { stackOf } from '../../solver/model/rules.ts';
 import { compareRanks } from '../../solver/model/ranking.ts';
 
-/** The search looks at about this many stacks of patterns from each start, which takes a few milliseconds. */
+/** The work limit for each start of the search, in stacks visited. It takes a few milliseconds. */
 const WORK = 1_500_000;
 const MOST_MOVES = 6000;
 
@@ -44,8 +44,9 @@ function openStacks(
 }
 
 /**
- * `stacksFed` and `days` are in the present order, which must keep the limit. A local search moves runs of patterns,
- * and ranks an order by the limit, then by urgency, then by open stacks. `complete` says that the limit cost no urgency.
+ * `stacksFed` and `days` are in the present order, which must be within the limit. A local search moves runs of
+ * patterns, and ranks an order by the limit, then by urgency, then by open stacks. `complete` is true if the limit
+ * delayed no urgent pattern.
  */
 export function urgentOrder(
   stacksFed: readonly (readonly string[])[],
@@ -79,7 +80,7 @@ export function urgentOrder(
 
   const present = [...feeds.keys()];
   const sorted = present.toSorted((a, b) => urgency[b] - urgency[a]);
-  // Cut backwards, the patterns keep as many stacks open.
+  // The reverse order has the same number of open stacks.
   const [best] = [present, present.toReversed(), sorted]
     .map(improved)
     .sort((a, b) => compareRanks(a.rank, b.rank));

@@ -1,4 +1,4 @@
-<!-- The drafts of the same orders, a column each. -->
+<!-- Compares the drafts of the same orders, with one column for each. -->
 <script lang="ts">
   import Columns2 from '@lucide/svelte/icons/columns-2';
   import Copy from '@lucide/svelte/icons/copy';

@@ -135,13 +135,13 @@
                   <p class="muted small">{t(description)}</p>
                   {#if !unsuited && options.length > 0}
                     <div class="row options">
-                      {#each options as { name: option, description, min, max, whole, default: usual } (option)}
+                      {#each options as { name: option, description, min, max, whole, default: defaultValue } (option)}
                         <span class="muted small" aria-hidden="true">{option}</span>
                         <div title={t(description)}>
                           <NumberField
                             label="{name} {option}: {t(description)}"
                             hideLabel
-                            placeholder={app.format.number(usual)}
+                            placeholder={app.format.number(defaultValue)}
                             {min}
                             {max}
                             {whole}

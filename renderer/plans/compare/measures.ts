@@ -12,11 +12,11 @@ export interface Measure {
   label: Phrase;
   of: (figures: Figures, plan: Plan) => number;
   text: (value: number) => string;
-  /** Which way is better, if either is. */
+  /** Whether a lower or a higher value is better, if either is. */
   better?: 'less' | 'more';
 }
 
-/** What the job's objective comes to in a planner's terms: money, value, or failing those, material. */
+/** The job's objective in a planner's terms: value, cost or, without prices, the material cut. */
 export function mainMeasure(job: Job, format: Format): Measure {
   const amount = (size: number): string =>
     isWeighed(job) ? format.weight(size) : format.amount(job.kind, size);

@@ -26,14 +26,14 @@
     app.attempt(async () => app.go(`plans/${(await app.call('plans.start', request)).id}`, { replace }));
 
   async function startAtOnce(named: string | undefined): Promise<void> {
-    // The address goes first, so that Back and a reload start no second plan.
+    // Change the address first, so that Back or a reload does not start a second plan.
     app.go('plans', { replace: true });
     const open = await ordersToPlan();
     const ids = named ? named.split(',').map(Number) : open.map(({ id }) => id);
     if (ids.length === 0) return;
     if (!spanPeriods(open.filter(({ id }) => ids.includes(id)))) return start({ orders: ids }, true);
     const lookAhead = await lastAnswer(app);
-    // The form asks the first time.
+    // If the planner has never answered, show the form, which asks.
     if (lookAhead === undefined) ticked = ids;
     else await start({ orders: ids, lookAhead }, true);
   }

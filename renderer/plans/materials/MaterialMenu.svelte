@@ -1,4 +1,4 @@
-<!-- What can be done with one material of a plan. -->
+<!-- The menu of actions for one material of a plan. -->
 <script lang="ts">
   import ArrowRightLeft from '@lucide/svelte/icons/arrow-right-left';
   import Check from '@lucide/svelte/icons/check';
@@ -27,7 +27,7 @@
   const app = useApp();
   const { t } = app;
 
-  let dialog = $state<'print' | 'book'>();
+  let dialog = $state<'print' | 'post'>();
   const onclose = (): void => (dialog = undefined);
 
   const items = $derived.by((): MenuItem[] => {
@@ -50,7 +50,7 @@
         onselect: () => release(app, plan, job),
       },
       { label: t('Print…'), icon: Printer, disabled: !job.plan, onselect: () => (dialog = 'print') },
-      isOpen && { label: t('Book as cut…'), icon: Check, disabled, onselect: () => (dialog = 'book') },
+      isOpen && { label: t('Book as cut…'), icon: Check, disabled, onselect: () => (dialog = 'post') },
       state === 'released' && {
         label: cut.some(Boolean) ? t('Close it half cut') : t('Back to draft'),
         icon: SquareX,
@@ -77,6 +77,6 @@
 {#if items.length > 0}<Menu {text} {items} disabled={plan.state === 'planning'} />{/if}
 {#if dialog === 'print'}
   <PrintDialog subject={{ type: 'plan', planId: plan.id, jobs: [job.id] }} {onclose} />
-{:else if dialog === 'book'}
+{:else if dialog === 'post'}
   <PostDialog {open} {plan} only={job} {onclose} />
 {/if}

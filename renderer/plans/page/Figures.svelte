@@ -1,4 +1,4 @@
-<!-- What a plan comes to, and what is proven about it. -->
+<!-- A plan's totals, and what is proven about it. -->
 <script lang="ts">
   import BadgeCheck from '@lucide/svelte/icons/badge-check';
   import Gauge from '@lucide/svelte/icons/gauge';
@@ -34,7 +34,7 @@
 
   type Amount = 'stock' | 'parts' | 'leftovers' | 'waste';
   const NOTHING = { stock: 0, parts: 0, leftovers: 0, waste: 0 };
-  /** Coils go by weight where it is known. */
+  /** Coils are measured by weight, if it is known. */
   const byWeight = $derived(job.kind !== 'coil' ? undefined : counted.length > 0 ? weights : NOTHING);
   const sizes: Record<Amount, number> = $derived(
     byWeight ?? {

@@ -1,4 +1,4 @@
-<!-- What the drawings of a mitred plan cannot show. -->
+<!-- Notes on a mitred plan that its drawings cannot show. -->
 <script lang="ts">
   import { listed } from '../../../solver/model/phrase.ts';
   import { useApp } from '../../app/context.ts';

@@ -1,4 +1,4 @@
-<!-- What the planner must know before looking at the patterns. -->
+<!-- The notices and warnings above a plan's patterns. -->
 <script lang="ts">
   import { sum } from '../../../solver/model/size.ts';
   import { useApp } from '../../app/context.ts';

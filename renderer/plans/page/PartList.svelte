@@ -1,4 +1,7 @@
-<!-- The parts of a plan with what it gives of each. A line ordered by weight shows how near that comes. -->
+<!--
+  The parts of a plan, with the planned amount of each. A line ordered by weight also shows the difference from the
+  order.
+-->
 <script lang="ts">
   import { namedParts, type NamedPart } from '../../../solver/describe/index.ts';
   import type { Dimensions } from '../../../solver/model/job.ts';

@@ -44,13 +44,13 @@
   const app = useApp();
   const { t } = app;
 
-  let dialog = $state<'print' | 'book' | 'methods' | 'drafts' | 'purchases' | 'lots'>();
+  let dialog = $state<'print' | 'post' | 'methods' | 'drafts' | 'purchases' | 'lots'>();
   const onclose = (): void => (dialog = undefined);
   const subject = $derived({ type: 'plan' as const, planId: plan.id });
   const [draft, released] = $derived([plan.state === 'draft', plan.state === 'released']);
   const begun = $derived(plan.piecesCut > 0);
   const hasDrafts = $derived(plan.jobs.some(({ state }) => state === 'draft'));
-  // There is then no room for all buttons, so booking moves into the menu.
+  // A partly released plan has no room for all buttons, so "Book as cut" moves into the menu.
   const isPartlyReleased = $derived(released && hasDrafts);
   const hasHandWork = $derived(plan.jobs.some(({ edited, pinned }) => edited || pinned.length > 0));
   const blocked = $derived(plan.stale.length > 0 || plan.barred !== undefined || plan.pieces === 0);
@@ -70,7 +70,7 @@
     });
     return [
       isPartlyReleased && {
-        ...item(phrase('Book all as cut…'), Check, () => (dialog = 'book')),
+        ...item(phrase('Book all as cut…'), Check, () => (dialog = 'post')),
         disabled: blocked,
       },
       open.cutting &&
@@ -132,7 +132,7 @@
       variant={draft ? 'primary' : 'plain'}
       icon={Check}
       disabled={blocked}
-      onclick={() => (dialog = 'book')}
+      onclick={() => (dialog = 'post')}
     >
       {t('Book as cut')}
     </Button>
@@ -147,7 +147,7 @@
 
 {#if dialog === 'print'}
   <PrintDialog {subject} {onclose} />
-{:else if dialog === 'book'}
+{:else if dialog === 'post'}
   <PostDialog {open} {plan} {onclose} />
 {:else if dialog === 'methods' && open.cutting}
   <CompareMethods {open} cutting={open.cutting.folded} {onclose} />

@@ -42,7 +42,7 @@
   let opened = $state<number>();
   let moving = $state<{ pattern: number; piece?: number }>();
 
-  /** Picks a part out, and goes to the first pattern that has it. */
+  /** Highlights a part, and scrolls to the first pattern that has it. */
   function find(part: string): void {
     focus = focus === part ? undefined : part;
     if (focus)

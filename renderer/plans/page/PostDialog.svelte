@@ -14,7 +14,7 @@
   interface Props {
     open: OpenPlan;
     plan: PlanDetail;
-    /** The one material to book. */
+    /** The only material to post. Without it, all open materials are posted. */
     only?: PlanJob;
     onclose: () => void;
   }
@@ -25,7 +25,7 @@
   let place = $state('');
   let lots: PostedLots;
 
-  /** Adds up something that each piece of stock gives, over what has yet to be cut in the first period. */
+  /** Sums `each` over the pieces of stock that are still to be cut in the first period. */
   const uncut = ({ job, plan, sets, cut }: PlanJob, each: (pattern: PlanPattern) => number): number =>
     sum(plan ? unfoldSets(job, plan, sets).plan.patterns.entries() : [], ([at, pattern]) =>
       (pattern.period ?? 1) > 1 ? 0 : (pattern.count - (cut[at] ?? 0)) * each(pattern),
@@ -33,19 +33,19 @@
   const leftoversOf = (job: PlanJob): number => uncut(job, ({ leftovers = [] }) => leftovers.length);
   const keeping = $derived(jobs.find((job) => leftoversOf(job) > 0));
 
-  async function book(): Promise<void> {
+  async function post(): Promise<void> {
     const {
       operation,
       made,
       notes,
-      plan: booked,
+      plan: posted,
     } = await call('plans.book', {
       id: plan.id,
       jobs: only && [only.id],
       place: place.trim() || undefined,
       taken: lots.taken(),
     });
-    open.accept(booked);
+    open.accept(posted);
     if (notes.length > 0) toast(joined(notes.slice(0, MOST_NOTES)));
     toast(
       only
@@ -54,7 +54,7 @@
             leftovers: made.length,
           })
         : phrase('Plan {id} is booked. New leftovers: {leftovers}', {
-            id: booked.id,
+            id: posted.id,
             leftovers: made.length,
           }),
       { undo: () => call('undo', { operation }) },
@@ -68,7 +68,7 @@
     : t('Book plan {id} as cut', { id: plan.id })}
   width={680}
   submitLabel={t('Book as cut')}
-  onsubmit={book}
+  onsubmit={post}
   {onclose}
 >
   <p class="muted">

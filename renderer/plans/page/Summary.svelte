@@ -49,7 +49,7 @@
       : toFetch.flatMap(({ leftovers = [], count }) => leftovers.map((leftover) => ({ ...leftover, count }))),
   );
   const stored = $derived(app.formatStored(cutting.material.unit));
-  // They are worked out from the stored plan, which lags behind a search.
+  // The cost shares come from the stored plan, which is out of date during a search.
   const shares = $derived(
     cutting.state === 'planning' ? [] : (cutting.firstPeriodShares ?? cutting.shares ?? []),
   );
@@ -62,7 +62,7 @@
       [t('Turns'), turns],
     ];
     const shown = counts.filter(([, count]) => count > 0);
-    // A plain saw has only its stop to set, which stands under the cuts.
+    // A plain saw has only stop changes, and those are already shown under the number of cuts.
     return job.kind === 'bar' && shown.length < 2 ? [] : shown;
   });
 </script>

@@ -1,4 +1,7 @@
-<!-- A part that misses its stock only by the machine's trim, such as a worktop, fits once that size has its own. -->
+<!--
+  Offers a smaller trim for a stock size when a part, such as a worktop, fails to fit only because of the machine's
+  trim.
+-->
 <script lang="ts">
   import type { PlanJob } from '../../../electron/service/api.ts';
   import { useApp } from '../../app/context.ts';

@@ -1,4 +1,4 @@
-<!-- Lines whose weight no plan meets: what would meet it, and the nearest weight to accept. -->
+<!-- Lists the lines whose ordered weight cannot be met, with possible remedies and the nearest weight to accept. -->
 <script lang="ts">
   import type { PlanDetail } from '../../../electron/service/api.ts';
   import { reasonWithSizes } from '../../../solver/describe/reason-sizes.ts';

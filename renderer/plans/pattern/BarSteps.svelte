@@ -1,4 +1,4 @@
-<!-- The cuts of a bar from its start. The same cut again and again is one row. -->
+<!-- The cuts of a bar from its start. Repeated equal cuts share one row. -->
 <script lang="ts">
   import { barCuts, runsOf, samePart, type Layout } from '../../../solver/describe/index.ts';
   import { useApp } from '../../app/context.ts';

@@ -13,7 +13,7 @@
     cutting: Cutting;
     layout: Layout;
     cuts: readonly PanelCut[];
-    /** The number of the cut in hand; 0 for none. */
+    /** The number of the selected cut, or 0 for none. */
     step: number;
   }
   let { cutting, layout, cuts, step = $bindable() }: Props = $props();
@@ -23,7 +23,7 @@
   const words = $derived(new Wording(cutting, app.language));
   const id = $props.id();
 
-  /** What the lines of the parts that a cut frees say of them. */
+  /** Returns the order-line remarks of the parts that a cut frees. */
   const remarksOn = ({ takes, leaves }: PanelCut): string =>
     [
       ...new Set(

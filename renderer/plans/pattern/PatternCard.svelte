@@ -8,7 +8,7 @@
 
   export interface CardActions {
     onopen: (pattern: number) => void;
-    /** These two only in a draft. */
+    /** `onpin` and `onmove` are given only for a draft. */
     onpin?: (pattern: number, pinned: boolean) => void;
     onmove?: (pattern: number, piece?: number) => void;
   }
@@ -52,7 +52,7 @@
   const overs = $derived(sum(parts, (line) => line.overs));
   const pinned = $derived(cutting.pinned.includes(index));
   const cut = $derived(cutting.cut[index] ?? 0);
-  // It is worked out from the stored plan, which lags behind a search.
+  // This comes from the stored plan, which is out of date during a search.
   const waiting = $derived(cutting.state === 'planning' ? undefined : cutting.waiting[index]);
   const options = $derived(drawingOptions(cutting, layout, width));
   const rows = $derived(Math.floor(draw(options).height / PART_ROW));
@@ -183,7 +183,7 @@
     font-weight: 600;
     text-align: center;
   }
-  /* Where the row is short of room, the yield gives way first, and the buttons never. */
+  /* If the row is too narrow, the yield shrinks first. The buttons never shrink. */
   .facts {
     flex: 1 1 auto;
     overflow: hidden;

@@ -7,7 +7,7 @@
 
   interface Props extends CardActions {
     cutting: Cutting;
-    /** The id of a part to pick out. */
+    /** The id of a part to highlight. */
     focus?: string;
     /** Show the patterns of later periods too. */
     forecast: boolean;

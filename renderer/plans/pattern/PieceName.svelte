@@ -1,4 +1,4 @@
-<!-- A part or a leftover in a list of cuts, with all that its line says. -->
+<!-- A part or a leftover in a list of cuts, with the details from its order line. -->
 <script lang="ts">
   import type { LaidLeftover, LaidPiece, Layout } from '../../../solver/describe/index.ts';
   import { useApp } from '../../app/context.ts';
@@ -10,7 +10,7 @@
     cutting: Cutting;
     layout: Layout;
     item: LaidPiece | LaidLeftover;
-    /** It is the last row of its part, which tells of the overs. */
+    /** True for the last row of a part, which also shows the number of overs. */
     last?: boolean;
   }
   const { cutting, layout, item, last = true }: Props = $props();

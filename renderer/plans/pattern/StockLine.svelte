@@ -1,4 +1,4 @@
-<!-- What a pattern is cut from, and how many times. -->
+<!-- The stock that a pattern is cut from, and the number of repeats. -->
 <script lang="ts">
   import { booksInWords, weightTaken, type Layout } from '../../../solver/describe/index.ts';
   import { useApp } from '../../app/context.ts';

@@ -1,4 +1,4 @@
-<!-- What comes off a slitter, from the edge on. Equal neighbours share a row. -->
+<!-- The strips that come off a slitter, starting at the edge. Equal neighbours share a row. -->
 <script lang="ts">
   import { runsOf, samePart, type Item, type Layout } from '../../../solver/describe/index.ts';
   import { useApp } from '../../app/context.ts';

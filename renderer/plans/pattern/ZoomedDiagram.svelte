@@ -1,4 +1,4 @@
-<!-- A drawing that fills its place, and grows with the buttons or with Ctrl and the wheel. Type keeps its size. -->
+<!-- A drawing that fills its pane, and zooms with the buttons or with Ctrl and the wheel. Text keeps its size. -->
 <script lang="ts">
   import ZoomIn from '@lucide/svelte/icons/zoom-in';
   import ZoomOut from '@lucide/svelte/icons/zoom-out';

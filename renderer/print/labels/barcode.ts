@@ -14,7 +14,10 @@ function shapeOf(svg: string): BarcodeShape {
 export const qrShape = (text: string): BarcodeShape =>
   shapeOf(qrcode({ bcid: 'qrcode', text }, drawingSVG()));
 
-/** Its width counts its modules. Nothing if the text has letters that scanners do not read in Code 128. */
+/**
+ * The shape's width is its number of modules. Undefined if the text is too long or has characters that scanners do not
+ * read in Code 128.
+ */
 export const code128Shape = (text: string): BarcodeShape | undefined =>
   /^[ -~]{1,60}$/.test(text)
     ? shapeOf(code128({ bcid: 'code128', text, scale: 1 }, drawingSVG()))

@@ -1,4 +1,4 @@
-// What each label says.
+// The content of each label.
 import type { FinishedCoil } from '../../../electron/service/api.ts';
 import {
   isUrgent,
@@ -45,7 +45,7 @@ interface Place {
   layout: Layout;
 }
 
-/** Short texts do not break over lines. */
+/** Joins texts with dots. Short texts get no-break spaces, so that they stay on one line. */
 export const joined = (...texts: (string | false | undefined)[]): string =>
   texts
     .flatMap((text) => (text ? (text.length > 14 ? text : text.replaceAll(' ', '\u00a0')) : []))
@@ -89,7 +89,7 @@ const originOf = ({ source, words, layout: { number } }: Place): string =>
     words.t('pattern {number}', { number }),
   );
 
-/** A plan's warnings concern what it has yet to cut. */
+/** A plan's warnings apply only to pieces that are not cut yet. */
 function warningOf({ source, words, layout }: Place, repeat: number): string | undefined {
   if (repeat < (words.source.cut?.[layout.number - 1] ?? 0)) return undefined;
   return (
@@ -98,7 +98,7 @@ function warningOf({ source, words, layout }: Place, repeat: number): string | u
   );
 }
 
-/** Which of all the plan's pieces of its part this is, from 1. */
+/** Returns the number of this piece among all the plan's pieces of the same part, counted from 1. */
 function copyOf({ parts, pieces }: Layout, piece: LaidPiece, repeat: number): number {
   const { before, each } = parts.find(({ part }) => part === piece.part)!;
   return before + repeat * each + pieces.filter(({ part }) => part === piece.part).indexOf(piece) + 1;
@@ -153,7 +153,7 @@ function coilLabel(place: Place, piece: LaidPiece, repeat: number, coil: Coil, l
   const named = id === undefined ? {} : { code: id, origin: joined(id, originOf(place)) };
   return {
     ...label,
-    // "2 × 185 mm" would read as two strips, so the thickness stands apart.
+    // "2 × 185 mm" would read as two strips, so the thickness is printed separately.
     size: `${words.t('{size} wide', { size: label.size })} · ${weight}`,
     details: joined(thickness && words.t('{size} thick', { size: words.withUnit(thickness) }), label.details),
     ...named,
@@ -212,13 +212,13 @@ function postedCoils(place: Place, ids?: readonly string[]): Labels {
   };
 }
 
-/** Finished coils as they were booked, and then those that the plan is yet to give. */
+/** Labels for the finished coils that were posted, and then for those that are still to be slit. */
 function slitLabels(place: Place): Labels {
   const { words, layout } = place;
   const partings = layout.pieces.map((piece) => partingOf(words.source, layout, piece));
-  const booked = postedCoils(place);
-  if (booked.count === 0 && !partings[0]) return sawnLabels(place, 'part');
-  const cut = booked.count > 0 ? (words.source.cut?.[layout.number - 1] ?? 0) : 0;
+  const posted = postedCoils(place);
+  if (posted.count === 0 && !partings[0]) return sawnLabels(place, 'part');
+  const cut = posted.count > 0 ? (words.source.cut?.[layout.number - 1] ?? 0) : 0;
   const coils = layout.pieces
     .toSorted((a, b) => a.x - b.x)
     .flatMap((piece) => Array<LaidPiece>(partings[piece.index]?.count ?? 0).fill(piece));
@@ -230,7 +230,7 @@ function slitLabels(place: Place): Labels {
       return coilLabel(place, piece, repeat, coil, lotOf(place, repeat));
     },
   };
-  return chained([booked, toCome]);
+  return chained([posted, toCome]);
 }
 
 const placesOf = (source: PrintSource): Place[] =>
@@ -250,7 +250,7 @@ export const planLabels = (source: PrintSource, type: 'part' | 'leftover'): Labe
 export const finishedCoilLabels = (source: PrintSource, ids: readonly string[]): Labels =>
   chained(placesOf(source).map((place) => postedCoils(place, ids)));
 
-/** The parts of the `count` repeats of one pattern that were booked last, with the heats that they were cut from. */
+/** Labels for the parts of the last `count` posted repeats of a pattern, with the heats that they were cut from. */
 export function lastCutLabels(source: PrintSource, job: number, pattern: number, count: number): Labels {
   const place = placesOf(source).find(
     ({ words, layout }) => words.source.id === job && layout.number === pattern + 1,

@@ -1,4 +1,4 @@
-// Labels on their sheets or their roll.
+// Lays out labels on sheets or on a roll.
 import { ROUNDED } from '../../../solver/describe/shown-size.ts';
 import {
   INK,
@@ -24,7 +24,7 @@ interface LabelOptions {
   used: number;
   /** Moves all that is printed, for a printer that prints off centre. */
   offset?: Offset;
-  /** For the margin of each sheet; `rounded` if one of its sizes is. */
+  /** The text for the top margin of each sheet. `rounded` is true if a size on the sheet is rounded. */
   head(page: number, pages: number, rounded: boolean): string;
 }
 
@@ -68,7 +68,7 @@ function bandBlock(
   };
 }
 
-/** The name takes the room that the other lines leave. */
+/** Lays out a label's text. The name gets the space that the other lines leave. */
 function wordsOf({ warning, ...label }: Label, { width, height }: Size): Block {
   if (warning) {
     const top = badge(warning, width, Math.min(11, height * 0.11));

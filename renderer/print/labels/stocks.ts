@@ -9,9 +9,9 @@ export interface LabelStock {
   label: Size;
   columns: number;
   rows: number;
-  /** Between columns. Rows touch, and the whole is centred on the paper. */
+  /** The gap between columns. Rows touch, and the grid is centred on the paper. */
   gutter: number;
-  /** Of a roll: the margins at the sides and at the top and bottom that its printer cannot print. */
+  /** For a roll: the side margins and the top and bottom margins that its printer cannot print. */
   unprintable?: Offset;
 }
 
@@ -70,10 +70,10 @@ export function cornerOf(stock: LabelStock, place: number, offset: Offset = { x:
   };
 }
 
-/** Allows for a roll that runs a little off. */
+/** Extra margin, for a roll that feeds slightly off centre. */
 const CLEARANCE = 0.6;
 
-/** What stays blank at each side of a label, and at its top and bottom. */
+/** The blank margin at each side of a label, and at its top and bottom. */
 export function marginOf({ label, paper, gutter, unprintable = { x: 0, y: 0 } }: LabelStock): Offset {
   // Labels without a gutter reach the edge of the paper, where office printers cannot print.
   const x = paper && gutter === 0 ? 5 : label.height < 25 ? 1.8 : 2.8;

@@ -1,4 +1,4 @@
-// A page that shows where the labels will print, to set a printer's offset by.
+// A test page that shows where the labels will print, for setting the printer's offset.
 import { INK, PIXELS_PER_MM as MM, placed, type Mark, type Printout } from '../layout/page.ts';
 import { shrunkToFit } from '../layout/text.ts';
 import { cornerOf, guidesOf, marginOf, paperOf, type LabelStock, type Offset } from './stocks.ts';

@@ -5,7 +5,7 @@ import type { Block, Mark, Page, Paper, Printout, Size } from './page.ts';
 import type { Table } from './table.ts';
 import { badge, paragraph, shrunkToFit, widthOf } from './text.ts';
 
-/** Clear of the edge that printers cannot reach. */
+/** The margin keeps content away from the edge that printers cannot reach. */
 const MARGIN = 38;
 const HEAD = 28;
 const GAP = 16;
@@ -15,7 +15,7 @@ interface RunningHead {
   right(page: number, pages: number): string;
 }
 
-interface Leaf {
+interface FilledPage {
   landscape: boolean;
   subject: string;
   rounding: string;
@@ -32,9 +32,9 @@ const hasRounded = (marks: readonly Mark[]): boolean =>
 export class Flow {
   /** Explains the sign of a rounded size, on those of the following pages that have one. */
   rounding = '';
-  /** A warning for the head of the pages to come. */
+  /** A warning for the header of the following pages. */
   flag = '';
-  private readonly leaves: Leaf[] = [];
+  private readonly filled: FilledPage[] = [];
   private readonly paper: Paper;
   private landscape = false;
   private subject = '';
@@ -49,33 +49,33 @@ export class Flow {
     return landscape ? { width: height, height: width } : { width, height };
   }
 
-  /** The room on a page. */
+  /** The usable size of a page. */
   get room(): Size {
     const { width, height } = this.paperSize(this.landscape);
     return { width: width * PIXELS_PER_MM - 2 * MARGIN, height: height * PIXELS_PER_MM - 2 * MARGIN - HEAD };
   }
 
-  /** What follows starts a new page, whose head names `subject`. */
+  /** Starts a new page, whose header names `subject`. */
   turn(subject = this.subject, landscape = this.landscape): void {
     [this.subject, this.landscape, this.open] = [subject, landscape, false];
   }
 
   private fits(height: number): boolean {
-    return this.open && this.leaves[this.leaves.length - 1].used + height <= this.room.height;
+    return this.open && this.filled[this.filled.length - 1].used + height <= this.room.height;
   }
 
   add(block: Block, gap = GAP): void {
     if (!this.fits(gap + block.height)) {
       const { landscape, subject, rounding, flag } = this;
-      this.leaves.push({ landscape, subject, rounding, flag, marks: [], used: -gap });
+      this.filled.push({ landscape, subject, rounding, flag, marks: [], used: -gap });
       this.open = true;
     }
-    const leaf = this.leaves[this.leaves.length - 1];
-    leaf.marks.push(placed(block, MARGIN, MARGIN + HEAD + leaf.used + gap));
-    leaf.used += gap + block.height;
+    const current = this.filled[this.filled.length - 1];
+    current.marks.push(placed(block, MARGIN, MARGIN + HEAD + current.used + gap));
+    current.used += gap + block.height;
   }
 
-  /** On one page if any page can hold them all. */
+  /** Keeps the blocks on one page, if they fit on one. */
   addTogether(blocks: readonly Block[], gap: number): void {
     const whole = stacked(blocks, gap);
     if (whole.height <= this.room.height) return this.add(whole);
@@ -83,7 +83,7 @@ export class Flow {
     for (const block of blocks) this.add(block, gap);
   }
 
-  /** A table may run over pages; its heading and header come again on each. */
+  /** A table may span pages. Its heading and header row are repeated on each. */
   addTable(heading: Block, { header, rows }: Table): void {
     const top = stacked([heading, header], 4);
     this.add(stacked([top, rows[0]]));
@@ -91,9 +91,9 @@ export class Flow {
   }
 
   printout({ left, right }: RunningHead): Printout {
-    const count = this.leaves.length;
+    const count = this.filled.length;
     const page = (at: number): Page => {
-      const { landscape, subject, rounding, flag, marks } = this.leaves[at];
+      const { landscape, subject, rounding, flag, marks } = this.filled[at];
       const paper = this.paperSize(landscape);
       const width = paper.width * PIXELS_PER_MM - 2 * MARGIN;
       const [number, type] = [right(at + 1, count), { size: 11, bold: true }];
@@ -111,6 +111,6 @@ export class Flow {
       const head = stacked([stacked([line, rule(width, 0.6, SOFT_INK)], 2), note]);
       return { paper, marks: [placed(head, MARGIN, MARGIN), ...marks] };
     };
-    return { count, page, paper: (at) => this.paperSize(this.leaves[at].landscape) };
+    return { count, page, paper: (at) => this.paperSize(this.filled[at].landscape) };
   }
 }

@@ -1,4 +1,4 @@
-// Tables whose columns take the width of what they hold, and whose rows can run on in several columns.
+// Tables whose columns are as wide as their content, and whose rows can flow into several page columns.
 import { placed, rule, sideBySide, SOFT_INK, stacked, tickBox } from './page.ts';
 import type { Block, Mark } from './page.ts';
 import { LEADING, paragraph, widthOfWords, type Words } from './text.ts';
@@ -6,20 +6,20 @@ import { LEADING, paragraph, widthOfWords, type Words } from './text.ts';
 export interface Column<Row> {
   title: string;
   cell(row: Row): Words;
-  /** Figures stand on the right, and never wrap. */
+  /** Figures are right-aligned and never wrap. */
   figure?: boolean;
   bold?: boolean;
-  /** It takes the room that is left over. */
+  /** The column takes the remaining width. */
   grows?: boolean;
 }
 
 interface TableStyle {
   size: number;
-  /** Above and below each row's text. */
+  /** The padding above and below each row's text. */
   padding: number;
   /** A tick box before each row. */
   ticks?: boolean;
-  /** Only before so many of them. */
+  /** Only this many rows get a tick box. */
   ticked?: number;
 }
 
@@ -34,12 +34,12 @@ const GUTTER = 18;
 const HAIRLINE = '#b5b5b5';
 
 /** Narrows the text columns, the widest first, until all columns fit. */
-function shareOut(wishes: number[], gives: boolean[], room: number): number[] {
+function fitWidths(preferred: number[], canShrink: boolean[], room: number): number[] {
   const total = (cap: number): number =>
-    wishes.reduce((sum, wish, at) => sum + (gives[at] ? Math.min(wish, cap) : wish), 0);
+    preferred.reduce((sum, wanted, at) => sum + (canShrink[at] ? Math.min(wanted, cap) : wanted), 0);
   let cap = room;
   while (total(cap) > room && cap > 24) cap -= 2;
-  return wishes.map((wish, at) => (gives[at] ? Math.min(wish, cap) : wish));
+  return preferred.map((wanted, at) => (canShrink[at] ? Math.min(wanted, cap) : wanted));
 }
 
 /** A column with nothing in it is left out. */
@@ -52,7 +52,7 @@ export function table<Row>(
   const { size, padding, ticks, ticked = Infinity } = style;
   const columns = all.filter((column) => rows.some((row) => column.cell(row).length > 0));
   const titleType = { size: size * 0.82, ink: SOFT_INK };
-  const wishes = columns.map(({ title, cell, bold }) =>
+  const preferred = columns.map(({ title, cell, bold }) =>
     rows.reduce(
       (most, row) => Math.max(most, widthOfWords(cell(row), { size, bold })),
       widthOfWords(title, titleType),
@@ -60,8 +60,8 @@ export function table<Row>(
   );
   const start = ticks ? size + 6 : 0;
   const room = width - start - GAP * (columns.length - 1);
-  const widths = shareOut(
-    wishes,
+  const widths = fitWidths(
+    preferred,
     columns.map(({ figure }) => !figure),
     room,
   );

@@ -5,7 +5,7 @@ import { INK, placed, type Block, type Mark, type Type } from './page.ts';
 export const FONT_FAMILY = "Arial, Helvetica, 'Liberation Sans', Arimo, sans-serif";
 export const LEADING = 1.25;
 
-/** In thousandths of the type size, from the space to the tilde. */
+/** Character widths in thousandths of the font size, from the space to the tilde. */
 // prettier-ignore
 const REGULAR = [
   278, 278, 355, 556, 556, 889, 667, 191, 333, 333, 389, 584, 278, 333, 278, 278, 556, 556, 556, 556, 556, 556, 556, 556,
@@ -47,7 +47,7 @@ const OTHERS: Readonly<Record<string, number>> = {
 function letterWidth(letter: string, widths: readonly number[]): number {
   const code = letter.codePointAt(0)!;
   if (code < 127) return widths[code - 32] ?? 278;
-  // An accent adds no width. Other scripts are given the most that they can take.
+  // An accent adds no width. Other scripts get their largest likely width.
   const unknown = code > 0xffff ? 1300 : code > 0x52f || /\p{Lu}/u.test(letter) ? 1040 : 800;
   return OTHERS[letter] ?? widths[letter.normalize('NFD').charCodeAt(0) - 32] ?? unknown;
 }
@@ -100,7 +100,7 @@ function wrap(runs: readonly Run[], room: number, size: number): Run[][] {
   return lines;
 }
 
-/** Once lines are broken, a no-break space between words may be a plain one, which a search finds. */
+/** After wrapping, no-break spaces between words become plain spaces, so that a text search finds them. */
 const searchable = (text: string): string => text.trim().replace(/(?<=\S)\u00a0(?=\S)/g, ' ');
 
 export function paragraph(words: Words, room: number, type: Type, align: 'start' | 'end' = 'start'): Block {
@@ -121,7 +121,7 @@ export function paragraph(words: Words, room: number, type: Type, align: 'start'
   return { height: lines.length * size * LEADING, marks };
 }
 
-/** The largest type, up to the one given, in which all of the words fit the box. */
+/** Uses the largest font size, up to the given one, at which all the words fit the box. */
 export function shrunkToFit(words: Words, room: number, height: number, type: Type): Block {
   for (let size = type.size; ; size *= 0.95) {
     const block = paragraph(words, room, { ...type, size });

@@ -12,7 +12,7 @@ const MOST_WIDE_ROWS = 30;
 
 type CutList<Row> = [columns: Column<Row>[], rows: Row[]];
 
-/** Each cut: what it takes off, and where it lies or, with mitres, how the saw and its stop stand. */
+/** One row for each cut: the piece that it takes off and its position or, with mitres, the saw angle and the stop. */
 function singleCuts(pattern: Pattern, note: string): CutList<BarCut> {
   const { words, layout } = pattern;
   const cuts = barCuts(layout);

@@ -22,7 +22,7 @@ function knifeLine({ words }: Pattern, { knives }: KnifeSet, width: number): Blo
   return titled(words.t('Knives from the edge:'), positions, width, 13);
 }
 
-/** What comes off a slitter, from the edge on; equal neighbours share a row. */
+/** The strips that come off a slitter, starting at the edge. Equal neighbours share a row. */
 function slitTable(
   pattern: Pattern,
   { items }: KnifeSet,

@@ -11,7 +11,7 @@ import { drawing, type Pattern } from './pattern.ts';
 const [NUMBER_WIDTH, STOCK_WIDTH, TICKS_WIDTH] = [28, 128, 86];
 const GAP = 8;
 
-/** The lines name a part only by its mark, so this table says the rest. */
+/** The compact lines show only a part's mark, so this table gives its other details. */
 export function partKey(words: Wording): PrintedTable {
   const { job, plan } = words.source;
   const made = amountsCut(job, plan.patterns);

@@ -1,4 +1,4 @@
-// What stands above each pattern: its number, what to fetch for it, and its tick boxes.
+// The heading above each pattern: its number, the stock to fetch, and its tick boxes.
 import { booksInWords, weightCut, weightTaken } from '../../../solver/describe/index.ts';
 import { placed, SHADE, stacked, tickBox, type Block, type Mark } from '../layout/page.ts';
 import { paragraph, widthOf } from '../layout/text.ts';

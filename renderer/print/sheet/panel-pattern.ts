@@ -21,9 +21,12 @@ const PART_COLUMN = 330;
 const BESIDE = 16;
 /** With more rows of cuts than this, a page is crowded. */
 const CROWD = 44;
-/** Stands for the size in a sentence, so that it can be set in bold. */
+/** A placeholder for the size in a sentence, so that the size can be printed in bold. */
 const SIZE_PLACE = '\0';
-/** Shares of the page's height. Type shrinks until the drawing has the first. Below the second, cuts go to the next page. */
+/**
+ * Shares of the page height. Text shrinks until the drawing has the first share. If the drawing would have less than
+ * the second, the cuts move to the next page.
+ */
 const [WANTED_DRAWING, LEAST_DRAWING] = [0.54, 0.33];
 
 interface Run {
@@ -38,11 +41,11 @@ const outcomeKey = (outcome: PanelCut['takes']): string | undefined =>
       ? outcome.path.join('.')
       : outcome?.type;
 
-/** The same cut again and again is one row. */
+/** Repeated equal cuts share one row. */
 function cutRuns(cuts: readonly PanelCut[]): Run[] {
-  const told = ({ type, path, along, size, takes, leaves }: PanelCut): string =>
+  const keyOf = ({ type, path, along, size, takes, leaves }: PanelCut): string =>
     String([type, path.join('.'), along, size, ...[takes, leaves].map(outcomeKey)]);
-  return runsOf(cuts, (cut, before) => told(cut) === told(before)).map((run) => ({
+  return runsOf(cuts, (cut, before) => keyOf(cut) === keyOf(before)).map((run) => ({
     cut: run[0],
     last: run[run.length - 1].number,
   }));

@@ -1,4 +1,4 @@
-// What patterns of all kinds share on paper: names, stacks, the drawing, and scaling to fit one page.
+// Print helpers for patterns of all kinds: names, stacks, the drawing, and scaling to fit one page.
 import type { Item, Layout, NamedPart } from '../../../solver/describe/index.ts';
 import { stackOf } from '../../../solver/model/rules.ts';
 import { stackChart, type ChartStep, type StackSpan } from '../../../solver/stacks/chart.ts';
@@ -69,7 +69,7 @@ export function defectLine({ words, layout }: Pattern, width: number): Block | u
   return note ? paragraph(note, width, { size: 11.5, bold: true }) : undefined;
 }
 
-/** 1–4, 7, 9–12, of ascending numbers. */
+/** Writes ascending numbers as ranges, such as "1–4, 7, 9–12". */
 function inRanges(numbers: readonly number[]): string {
   const firsts = numbers.filter((number, at) => numbers[at - 1] !== number - 1);
   const lasts = numbers.filter((number, at) => numbers[at + 1] !== number + 1);
@@ -129,9 +129,9 @@ export function titled(title: string, text: Words, width: number, size: number):
 }
 
 /**
- * Lays a pattern out on ever larger pages, and scales the first that holds it down to the real one. `build` gives
- * nothing when it is too cramped, unless told that this is the `last` try. Only a pattern that is too much for the
- * smallest legible type comes back taller than a page.
+ * Lays out a pattern on larger and larger pages, and scales the first one that fits down to the real page. `build`
+ * returns undefined if there is too little room, except on the `last` try. A pattern spans several pages only if it
+ * does not fit at the smallest legible font size.
  */
 export function fittedToPage(
   pattern: Pattern,

@@ -1,4 +1,4 @@
-// The rules that a plan was made under, in a line.
+// Lists the rules that a plan was made with, for one line of the cut sheet.
 import { phrase } from '../../../solver/model/phrase.ts';
 import type { Wording } from '../wording.ts';
 

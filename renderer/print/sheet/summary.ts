@@ -27,7 +27,7 @@ type Translate = (words: Phrase | string, values?: Values) => string;
 
 const STOCK_NAMES = { bar: phrase('Bars'), panel: phrase('Sheets'), coil: phrase('Coils') };
 
-/** Empty where the plan has one material, which the page's head names. */
+/** Empty if the plan has one material, since the page header names it. */
 const materialAmong = (jobs: readonly Wording[], words: Wording): string =>
   (jobs.length > 1 && words.source.job.material) || '';
 
@@ -185,7 +185,7 @@ function workOf(words: Wording): Tile[] {
   return tiles.filter(([, value]) => value);
 }
 
-/** In even columns that hold the widest. Each group starts a row. */
+/** Arranges tiles in equal columns that fit the widest tile. Each group starts a new row. */
 function tiled(groups: readonly Tile[][], width: number): Block {
   const [small, large] = [
     { size: 10, ink: SOFT_INK },

@@ -1,10 +1,10 @@
-// PDFs back into words and pictures, with poppler and ZXing.
+// Converts PDFs to text and pictures, and reads their barcodes, with poppler and ZXing.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { prepareZXingModule, readBarcodes } from 'zxing-wasm/reader';
 
-// From the package, or the library would download it.
+// Load the WebAssembly from the package. Otherwise the library would download it.
 const wasmFile = createRequire(import.meta.url).resolve('zxing-wasm/reader/zxing_reader.wasm');
 prepareZXingModule({
   overrides: { wasmBinary: new Uint8Array(readFileSync(wasmFile)).buffer, locateFile: () => wasmFile },
