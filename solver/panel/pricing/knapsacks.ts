@@ -129,7 +129,7 @@ export class NestedKnapsacks {
     if (this.#panel.stages === 2) this.#solveTwoStages(shapes, profit, limit);
     else if (limit && shapes.length * cells.run * cells.depth <= MOST_CELLS_BY_LEAD)
       this.#solveByLeads(shapes, profit, limit);
-    else this.#solveThreeStages(shapes, profit, limit);
+    else this.#solveThreeStages(shapes, profit);
   }
 
   #solveTwoStages(shapes: readonly Shape[], profit: Float64Array, limit?: Int32Array): void {
@@ -152,11 +152,7 @@ export class NestedKnapsacks {
   }
 
   /** The stacks that gain more than every shorter one, ascending in run. */
-  #solveStacks(
-    shapes: readonly Shape[],
-    profit: Float64Array,
-    limit?: Int32Array,
-  ): { size: number; gains: Float64Array }[] {
+  #solveStacks(shapes: readonly Shape[], profit: Float64Array): { size: number; gains: Float64Array }[] {
     const rows = this.#depthRows;
     const stacks = [];
     let gains = rows.zero;
@@ -166,9 +162,9 @@ export class NestedKnapsacks {
       const shared = gains;
       for (; at < shapes.length && shapes[at].run === run; at++) {
         const [size, gain] = [this.depthCells(shapes[at].depth), profit[shapes[at].item]];
-        if (limit ? gain <= 0 : !beats(gain, gains[size])) continue;
+        if (!beats(gain, gains[size])) continue;
         if (gains === shared) gains = rows.copyOf(shared);
-        admitSome(gains, size, gain, limit?.[shapes[at].item] ?? Infinity);
+        admit(gains, size, gain);
       }
       while (this.stackGains.length < at) this.stackGains.push(gains);
       if (gains !== shared) stacks.push({ size: this.runCells(run), gains });
@@ -177,8 +173,8 @@ export class NestedKnapsacks {
   }
 
   /** A stack that suits one strip suits every deeper one, so one knapsack grows through all the depths. */
-  #solveThreeStages(shapes: readonly Shape[], profit: Float64Array, limit?: Int32Array): void {
-    const stacks = this.#solveStacks(shapes, profit, limit);
+  #solveThreeStages(shapes: readonly Shape[], profit: Float64Array): void {
+    const stacks = this.#solveStacks(shapes, profit);
     const ownDepths = new Set(shapes.map(({ depth }) => this.depthCells(depth)));
     let gains = this.#runRows.zero;
     for (let depth = 1; depth <= this.grid.cells.depth; depth++) {
