@@ -59,7 +59,7 @@ test('lines are typed as in a spreadsheet, and a wrong cell survives a restart',
 
   await app.restart();
   await app.page.goto(`${app.url}#/orders/${id}`);
-  await app.page.getByRole('button', { name: '1 line to mend' }).click();
+  await app.page.getByRole('button', { name: '1 line to correct' }).click();
   expect(await app.page.getByRole('alert').textContent()).toBe('“9o0” is not a size');
   await keys('1{Escape}{F2}{Backspace}{Backspace}00{Enter}');
   expect((await stored()).lines[1].part?.length).toBe(900);

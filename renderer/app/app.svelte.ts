@@ -19,7 +19,7 @@ import { parseRoute, type Route } from './route.ts';
 import { loadShop, type Shop } from './shop.ts';
 import { Toasts, type Toast, type ToastOptions } from './toasts.svelte.ts';
 
-/** What every component shares, from `useApp()`. Its functions may be destructured; its state may not. */
+/** The state that all components share, from `useApp()`. Destructure its functions only, not its state. */
 export class App {
   status: ShopStatus;
   settings: Settings;
@@ -62,7 +62,7 @@ export class App {
     return this.settings.language ?? languageOfLocale(navigator.language);
   }
 
-  /** For all that is no size, and for sizes that belong to no material. */
+  /** The format for values other than sizes, and for sizes without a material. */
   get format(): Format {
     return this.formatStored();
   }
@@ -73,17 +73,17 @@ export class App {
   /** For the shop's sizes, which are stored in millimetres and shown in `unit`. */
   readonly formatStored = (unit: Unit = this.settings.unit): Format => this.#formats(unit, 'mm');
 
-  /** Follows a change to the shop, or to another shop if `replaced`. */
+  /** Reloads after a change to the shop. `replaced` means that another shop file is open. */
   async refresh(replaced = false): Promise<void> {
     if (!replaced) this.revision++;
     const { status, settings } = await loadShop();
-    // New settings draw everything again, so equal ones are not taken.
+    // Replacing the settings redraws everything, so skip it if they are equal.
     if (JSON.stringify(settings) !== JSON.stringify(this.settings)) this.settings = settings;
     this.status = status;
     if (replaced) this.opening++;
   }
 
-  /** A message, stated here in English, or a phrase from elsewhere, in the window's language. */
+  /** Translates an English message or a phrase into the window's language. */
   readonly t = (words: Phrase | string, values?: Values): string => translate(this.language, words, values);
 
   /** `place` is what follows the #/ of an address, such as plans/12. */
@@ -93,14 +93,14 @@ export class App {
     this.route = parseRoute(place);
   };
 
-  /** Asks now, and again after any change to the shop or to the state that `load` reads. */
+  /** Runs `load` now, and again after any change to the shop or to the state that it reads. */
   readonly query = <Data>(load: () => Promise<Data> | undefined): Query<Data> =>
     new Query(() => (void this.revision, load()));
 
   readonly toast = (text: Phrase, options?: ToastOptions): void =>
     untrack(() => this.toasts.add({ text, ...options }));
 
-  /** Reports what the service has done, with the offer to take it back. */
+  /** Shows a toast with an Undo button for an operation. */
   readonly toastUndoable = (text: Phrase, { operation }: Undoable): void =>
     this.toast(text, { undo: () => call('undo', { operation }) });
 
@@ -114,7 +114,7 @@ export class App {
     }
   };
 
-  /** Takes back what a toast reported, the latest unless named. */
+  /** Undoes the action of a toast, by default the latest. */
   readonly undo = (toast?: Toast): Promise<void> =>
     this.attempt(async () => {
       const taken = this.toasts.takeUndo(toast);
@@ -122,18 +122,18 @@ export class App {
       this.toast(taken ? phrase('Undone: {what}', { what: taken.text }) : phrase('There is nothing to undo'));
     });
 
-  /** Answers a menu command and its keys while the calling component lives. The latest to ask comes first. */
+  /** Handles a menu command and its shortcut while the calling component is mounted. The newest handler runs first. */
   readonly onCommand = (command: MenuCommand, run: () => unknown): void => {
     const entry = { command, run };
     this.#commands.push(entry);
     onDestroy(() => (this.#commands = this.#commands.filter((other) => other !== entry)));
   };
 
-  /** False if nothing answers the command. A handler that returns false passes it on. */
+  /** Returns false if nothing handles the command. A handler that returns false passes it on. */
   readonly runCommand = (command: MenuCommand): boolean =>
     this.#commands.toReversed().some((entry) => entry.command === command && entry.run() !== false);
 
-  /** Hears the service while the calling component lives. */
+  /** Listens to the service's events while the calling component is mounted. */
   readonly onEvent = (listener: (event: ServiceEvent) => void): void =>
     onDestroy(window.offcut.onEvent((event) => listener(event as ServiceEvent)));
 }

@@ -1,4 +1,4 @@
-// Numbers, sizes, money and dates for people. Pure, so that printed pages share it with the screens.
+// Formats numbers, sizes, money and dates. It has no UI code, so printed pages use it too.
 import {
   COIL_MEASURING,
   FINE_STEPS,
@@ -28,9 +28,9 @@ export interface FormatOptions {
   given?: Unit;
   /** Inches are shown as feet and inches. */
   feet?: boolean;
-  /** What sizes are rounded to; without them, to 0.01 mm or 0.001 in. */
+  /** The steps that sizes are rounded to. The default is 0.01 mm or 0.001 in. */
   steps?: SizeSteps;
-  /** What the shop calls a square cut; 0 unless given. */
+  /** The angle that the shop writes for a square cut. The default is 0. */
   square?: 0 | 90;
   /** A shop that orders in pounds reads them everywhere; others read kilograms, and tonnes for totals. */
   weightUnit?: 'kg' | 't' | 'lb';
@@ -59,10 +59,10 @@ export interface Format {
   angle(offSquare: number): string;
   /** Without its unit, to the shop's step, and marked if that rounds it: 1450, 23 1/2, ≈23 15/32 or 4' 9". */
   size(size: number): string;
-  /** As `size`, for what is finer than the step: a kerf, a thickness. */
+  /** Like `size`, for values smaller than the step, such as a kerf or a thickness. */
   fineSize(size: number): string;
   isRounded(size: number): boolean;
-  /** What sizes are rounded to, with its unit: 1/32 in. */
+  /** The rounding step with its unit: 1/32 in. */
   step: string;
   /** 720 × 560 mm, or 1450 mm. */
   dimensions(piece: Dimensions): string;
@@ -92,7 +92,7 @@ export function localeOf(language: Language, own = ''): string {
   return fits && numbers.resolvedOptions().locale === locale ? locale : homeLocale(language);
 }
 
-/** A bare day is local: read as UTC it would be the day before in the Americas. */
+/** A date without a time is read as local. As UTC it would be the day before in the Americas. */
 const toDate = (when: string | number): Date =>
   new Date(typeof when === 'string' && when.length === 10 ? `${when}T00:00` : when);
 

@@ -21,7 +21,7 @@ export class Paged<Row, Extra = object> {
     return this.query.data?.total ?? 0;
   }
 
-  /** Undefined until it has come. */
+  /** Returns undefined until the row is fetched. */
   at(index: number): Row | undefined {
     const page = this.query.data;
     return page?.rows[index - page.offset];

@@ -1,7 +1,7 @@
 import type { MenuCommand } from '../../electron/window/bridge.ts';
 import type { ScreenName } from './route.ts';
 
-/** By digit, from 1. Screens that came later come last, so that no key changes its meaning. */
+/** The screens for the digit keys, from 1. Newer screens come last, so that no key changes its meaning. */
 export const SCREEN_KEYS: readonly ScreenName[] = [
   'orders',
   'plans',

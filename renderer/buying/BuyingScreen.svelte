@@ -65,11 +65,13 @@
   function lackInWords(lack: Lack, { materials }: Catalogue): string {
     const { name, kind, unit } = materialOf(materials, lack)!;
     if (kind === 'coil' && lack.size > 0)
-      return t('Open orders need strips of {name} that no coil or size holds. Add a size to buy.', { name });
+      return t('Open orders need strips of {name} that fit no coil or stock size. Add a size to buy.', {
+        name,
+      });
     const amount =
       lack.weight > 0 ? app.format.tonnes(lack.weight) : app.formatStored(unit).amount(kind, lack.size);
     return t(
-      'Open orders need about {amount} more of {name}, and no size holds their parts. Add a size to buy.',
+      'Open orders need about {amount} more of {name}, and their parts fit no stock size. Add a size to buy.',
       { amount, name },
     );
   }
@@ -116,7 +118,7 @@
             <Empty
               icon={Truck}
               title={t('No delivery is expected')}
-              text={t('What you order is listed here until it has come.')}
+              text={t('Stock that you order is listed here until it arrives.')}
             />
           {/each}
         {:else}

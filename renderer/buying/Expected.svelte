@@ -1,4 +1,4 @@
-<!-- What one supplier has yet to deliver. -->
+<!-- The items that one supplier has not delivered yet. -->
 <script lang="ts">
   import CalendarClock from '@lucide/svelte/icons/calendar-clock';
   import Truck from '@lucide/svelte/icons/truck';

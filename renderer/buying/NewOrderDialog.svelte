@@ -80,7 +80,7 @@
     <TextField label={t('Supplier')} bind:value={form.supplier} />
     <DayField
       label={t('Deliver by')}
-      hint={t('Left empty, each item is expected after its lead time.')}
+      hint={t('If empty, each item is expected after its lead time.')}
       bind:value={form.day}
     />
     <TextField label={t('Note')} bind:value={form.note} />

@@ -1,4 +1,4 @@
-<!-- The value is the price of one piece. It is typed as the supplier quotes it, for example by the tonne. -->
+<!-- The value is the price of one piece. It is typed in the supplier's price unit, for example per tonne. -->
 <script lang="ts">
   import { useApp } from '../app/context.ts';
   import NumberField from '../ui/NumberField.svelte';

@@ -125,7 +125,7 @@
         <div class="fields">
           <DayField
             label={t('Expected on')}
-            hint={t('Left empty, each item is expected after its lead time.')}
+            hint={t('If empty, each item is expected after its lead time.')}
             bind:value={day}
           />
         </div>

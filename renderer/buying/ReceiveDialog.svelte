@@ -1,4 +1,4 @@
-<!-- Receives a whole delivery from one supplier. It starts with what is due, and what is missing stays expected. -->
+<!-- Receives a delivery from one supplier. Items that are due are filled in, and missing ones stay expected. -->
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import { untrack } from 'svelte';
@@ -20,7 +20,7 @@
   import { amountText, lineName, nameOfExpected, priceBasisOf } from './items.ts';
   import PriceField from './PriceField.svelte';
 
-  /** Of a line of coils. More rows can be added. */
+  /** The most rows that a line of coils starts with. More can be added. */
   const MOST_COILS = 50;
 
   interface Entry {
@@ -37,7 +37,7 @@
 
   const isCoil = (line: ExpectedLine): boolean => !line.band && !line.length;
   const hasCoils = lines.some(isCoil);
-  /** A lorry that comes early brings the next delivery. */
+  /** If nothing is due yet, the next expected delivery is assumed to have arrived early. */
   const dueBy = [app.status.today, lines[0].day].sort()[1];
 
   function entryFor(line: ExpectedLine, quantity?: number): Entry {
@@ -63,7 +63,7 @@
         return quantity ? [{ ...nameOfExpected(line), quantity, lot, price, coil: numbered }] : [];
       }),
     );
-    if (rows.length === 0) throw new InputError(phrase('Enter the quantities that have come.'));
+    if (rows.length === 0) throw new InputError(phrase('Enter the quantities that have arrived.'));
     const missing = lines.filter((_, at) => missingOf(at) > 0).length;
     app.toastUndoable(
       phrase(

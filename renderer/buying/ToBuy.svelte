@@ -31,7 +31,7 @@
   const app = useApp();
   const { t } = app;
 
-  /** What the planner has changed. It outlasts a new estimate. */
+  /** The planner's changes, which are kept when the estimate is updated. */
   const ticks = new SvelteMap<string, boolean>();
   const quantities = new SvelteMap<string, number | undefined>();
 

@@ -12,7 +12,7 @@ export interface DraftLine {
   band?: number;
   name: string;
   quantity: number | undefined;
-  /** Of one piece or one metre. */
+  /** The price of one piece or one metre. */
   price?: number;
 }
 
@@ -30,7 +30,7 @@ export const amountText = (
   { band, quantity }: { band?: number; quantity: number },
 ): string => (band ? `${format.number(quantity)} m` : format.number(quantity));
 
-/** A price as its supplier quotes it. The price of a piece is `perPiece` times that. */
+/** The supplier's price unit. The price of a piece is `perPiece` times the price in that unit. */
 export function priceBasisOf(
   app: App,
   { stock }: Catalogue,
@@ -41,7 +41,7 @@ export function priceBasisOf(
   return { name: app.t(basisNames[line.band ? 'metre' : 'piece']), perPiece: 1 };
 }
 
-/** By name, and what has no supplier last. */
+/** Groups rows by supplier, sorted by name. Rows without a supplier come last. */
 export const bySupplier = <Row extends { supplier?: string }>(
   rows: readonly Row[],
 ): [supplier: string, Row[]][] =>

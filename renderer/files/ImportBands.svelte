@@ -7,7 +7,7 @@
   import SizeField from '../ui/SizeField.svelte';
   import type { ImportDraft, Preview } from './import-draft.svelte.ts';
 
-  const USUAL = [0.4, 0.8, 1, 2];
+  const COMMON_THICKNESSES = [0.4, 0.8, 1, 2];
   const NAMED = 4;
 
   const { draft, preview }: { draft: ImportDraft; preview: Preview } = $props();
@@ -33,7 +33,7 @@
         )}
     {#snippet actions()}
       <div class="row">
-        {#each USUAL as thickness (thickness)}
+        {#each COMMON_THICKNESSES as thickness (thickness)}
           <Button size="small" onclick={() => answer(thickness)}>{app.format.number(thickness, 1)} mm</Button>
         {/each}
         <div class="other">

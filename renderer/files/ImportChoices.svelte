@@ -1,4 +1,4 @@
-<!-- How the file is read, what it brings besides its materials, and the reader's notes. -->
+<!-- The options for reading the file, its contents other than materials, and the reader's notes. -->
 <script lang="ts">
   import type { ReadUnit } from '../../electron/files/reading.ts';
   import { phrase, type Phrase } from '../../solver/model/phrase.ts';

@@ -1,4 +1,4 @@
-<!-- The file's columns, each with what it was taken for and its first values. -->
+<!-- The file's columns, each with its detected field and its first values. -->
 <script lang="ts">
   import type { Field } from '../../electron/files/reading.ts';
   import { useApp } from '../app/context.ts';
@@ -30,7 +30,7 @@
   }
   const fields = $derived(draft.choices.answers?.columns ?? preview.columns.map(({ field }) => field));
 
-  /** A meaning belongs to one column, so it leaves the one that had it. */
+  /** A field belongs to one column, so it is removed from the column that had it. */
   function assign(column: number, chosen: Field | null): void {
     void draft.answer({
       columns: fields.map((field, at) => (at === column ? chosen : field === chosen ? null : field)),

@@ -56,14 +56,14 @@
     input.value = '';
   }
 
-  // A pressed button leaves with its step or its question; the focus moves on to what comes next.
+  // A pressed button disappears with its step or question, so move the focus to the next button.
   $effect(() => {
     const dialog = chooser.closest('dialog');
     if (!preview || (document.activeElement !== document.body && document.activeElement !== dialog)) return;
     dialog?.querySelector<HTMLElement>('.notice button, [data-import]:enabled')?.focus();
   });
 
-  /** Caught on their way down, so that the screen behind the dialog hears neither. */
+  /** Drop and paste are handled in the capture phase, so that the screen behind the dialog does not get them. */
   function ondrop(event: DragEvent): void {
     event.preventDefault();
     event.stopPropagation();

@@ -1,4 +1,4 @@
-<!-- The file's materials in one table: which of the shop's each is, or all that a new one needs to be planned. -->
+<!-- Maps each material in the file to one of the shop's, or collects the settings for a new one. -->
 <script lang="ts">
   import CopyCheck from '@lucide/svelte/icons/copy-check';
   import { KINDS, type Kind } from '../../solver/model/job.ts';
@@ -54,7 +54,7 @@
     (changes: Changes): Promise<void> =>
       draft.setUp([key], changes);
 
-  /** Whatever fits the same size is mostly bought in it, so a change can go to all new materials of a kind. */
+  /** Materials of one kind are often bought in the same size, so one setup can be copied to all new ones. */
   function toAll({ kind, setup }: Group): void {
     const { length, width, weight } = setup.stock ?? {};
     const changes = { length, width, weight, machine: setup.machine, smallest: setup.smallest ?? null };

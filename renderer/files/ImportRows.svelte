@@ -16,14 +16,16 @@
   const app = useApp();
   const { t } = app;
   let chosen = $state<'changes' | 'understood' | 'skipped'>();
-  const usual = $derived(
+  const defaultTab = $derived(
     preview.revised
       ? 'changes'
       : preview.rowCount === 0 && preview.skipped.length > 0
         ? 'skipped'
         : 'understood',
   );
-  const shown = $derived(chosen === undefined || (chosen === 'changes' && !preview.revised) ? usual : chosen);
+  const shown = $derived(
+    chosen === undefined || (chosen === 'changes' && !preview.revised) ? defaultTab : chosen,
+  );
 
   const formatOf = ({ material }: Row): ReturnType<typeof app.formatStored> =>
     app.formatStored(preview.groups.find(({ name }) => name === material)?.setup.unit);

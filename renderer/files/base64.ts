@@ -1,4 +1,4 @@
-// Files cross the transports inside JSON.
+// Files are sent to and from the service as base64 inside JSON.
 export function toBase64(content: Blob): Promise<string> {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();

@@ -1,12 +1,12 @@
-// What was chosen or dropped, as one file: several files, or a folder's, go into a zip.
+// Turns the chosen or dropped files into one file. Several files, or a folder, become a zip.
 import { Zip, ZipDeflate } from 'fflate';
 import { InputError } from '../../solver/model/input-error.ts';
 import { phrase } from '../../solver/model/phrase.ts';
 import { MOST, type Picked } from './picked.ts';
 
-/** Drawings and models lie beside a detailer's lists. They are named as skipped, but not sent. */
+/** A detailer's folder also has drawings and models. They are listed as skipped, and their content is not sent. */
 const HEAVY = /\.(pdf|dwg|dxf|ifc|ste?p|png|jpe?g|zip)$/i;
-/** The same files make the same zip, by which an import is known again. */
+/** A fixed date makes the same files give the same zip, so that a repeated import is recognised. */
 const SAME_DAY = new Date(2000, 0, 1);
 const AT_ONCE = 100;
 

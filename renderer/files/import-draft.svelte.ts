@@ -1,4 +1,4 @@
-// A file on its way in: what the planner has answered so far, and the service's preview of the result.
+// An import in progress: the planner's answers so far, and the service's preview of the result.
 import type { Answers, Question, Target } from '../../electron/files/reading.ts';
 import type { Input, Output } from '../../electron/service/api.ts';
 import type { Language, Phrase } from '../../solver/model/phrase.ts';
@@ -34,7 +34,7 @@ export class ImportDraft {
   #data = '';
   #turn = 0;
 
-  /** With `order`, each file is taken for a revision of that one. */
+  /** With `order`, each file is read as a revision of that order. */
   constructor(target: Target, language: Language, order?: number) {
     this.#fresh = {
       ...FRESH,
@@ -65,7 +65,7 @@ export class ImportDraft {
     );
   }
 
-  /** Runs a step, unless a later one overtakes it. */
+  /** Fetches the preview. The result is ignored if a later request has started. */
   async #show(prepare: () => Promise<Request>): Promise<void> {
     const turn = ++this.#turn;
     [this.busy, this.error] = [true, undefined];
@@ -144,7 +144,7 @@ export class ImportDraft {
     return this.choose({ bands: [...others, ...names.map((name) => ({ name, thickness }))] });
   }
 
-  /** Answers a question with the value of one of its choices. That of columns is a list with commas. */
+  /** Answers a question with one of its choices. For columns, the value is a comma-separated list. */
   pick(option: Question['option'], value: string): Promise<void> {
     const columns = value.split(',').map((field) => (field === '-' ? null : field));
     return this.answer({ [option]: option === 'columns' ? columns : value });

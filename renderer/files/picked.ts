@@ -2,7 +2,7 @@
 import type { IMPORT_LIMITS } from '../../electron/files/reading.ts';
 
 export interface Picked {
-  /** Within its folder. */
+  /** The path inside the chosen folder. */
   path: string;
   file: File;
 }
@@ -32,7 +32,7 @@ async function filesIn(entry: FileSystemEntry, found: Picked[]): Promise<void> {
   }
 }
 
-/** Call it within the event: afterwards the browser gives nothing away. */
+/** Call this inside the event handler. Afterwards the browser blocks access to the dropped items. */
 export async function dropped({ items, files }: DataTransfer): Promise<Picked[]> {
   const entries = [...items].flatMap((item) => item.webkitGetAsEntry() ?? []);
   if (!entries.some(({ isDirectory }) => isDirectory)) return picked(files);

@@ -24,7 +24,7 @@
   let helping = $state(false);
 
   const RESTARTED = phrase(
-    'Offcut met an error and has restarted. Everything that was saved is kept. A plan that was being made has stopped.',
+    'Offcut restarted after an error. Everything that was saved is kept. If a plan was being made, it has stopped.',
   );
 
   app.onEvent((event) => {
@@ -47,7 +47,7 @@
 
   $effect(() =>
     window.offcut.onCommand((command) => {
-      // No newer interface reaches a text field's own history.
+      // execCommand is deprecated, but no other API reaches a text field's undo history.
       if ((command === 'undo' || command === 'redo') && isTyping(document.activeElement))
         document.execCommand(command);
       else if (command === 'print' || !dialogOpen()) app.runCommand(command);

@@ -6,7 +6,7 @@
   const STEPS: [title: Phrase, text: Phrase][] = [
     [phrase('Material'), phrase('In Settings, name what you cut and the sizes that you buy.')],
     [phrase('Order'), phrase('Type the parts, paste them or import a list.')],
-    [phrase('Plan'), phrase('Press Plan, then print the cut sheet.')],
+    [phrase('Plan'), phrase('Press Plan this order, then print the cut sheet.')],
     [phrase('Book'), phrase('Book the plan as cut. Its leftovers wait on the rack for the next order.')],
   ];
 

@@ -1,4 +1,4 @@
-<!-- Stands in for the whole application while the shop file cannot be opened. -->
+<!-- Replaces all screens while the shop file cannot be opened. -->
 <script lang="ts">
   import type { Phrase } from '../../solver/model/phrase.ts';
   import { useApp } from '../app/context.ts';

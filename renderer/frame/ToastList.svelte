@@ -7,7 +7,7 @@
   const { t, toasts, undo } = useApp();
   let list: HTMLElement;
 
-  // Shown afresh, a popover lies above a dialog that was opened since.
+  // Showing the popover again puts it above any dialog that was opened later.
   $effect(() => {
     if (toasts.shown.length === 0 || !document.querySelector('dialog[open]'))
       return void list.togglePopover(true);

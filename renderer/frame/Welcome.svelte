@@ -52,7 +52,9 @@
   <div class="choices">
     <button class="card first" disabled={loading} onclick={loadExample} {@attach (button) => button.focus()}>
       <strong class="row"><Sparkles />{t('Try the example shop')}</strong>
-      <span>{t('Materials, stock and orders are ready. Press Plan and see a cutting plan.')}</span>
+      <span>
+        {t('It has materials, stock, orders and plans. See today’s work, then plan the open orders.')}
+      </span>
     </button>
     <button class="card" onclick={() => (settingUp = true)}>
       <strong class="row"><PencilRuler />{t('Set up my own shop')}</strong>

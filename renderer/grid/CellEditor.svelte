@@ -1,4 +1,4 @@
-<!-- The text box in the active cell. It is there, unseen, before typing starts, so that no key or accent is lost. -->
+<!-- The text box in the active cell. It exists, invisible, before typing starts, so that no key or accent is lost. -->
 <script lang="ts">
   import { matching, type GridCell } from './cells.ts';
 

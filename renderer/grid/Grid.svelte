@@ -1,4 +1,4 @@
-<!-- A spreadsheet of text cells. It owns the cursor and the keys; what the text means is its parent's business. -->
+<!-- A spreadsheet of text cells. It handles the cursor and the keys, and its parent interprets the text. -->
 <script lang="ts">
   import { flushSync, untrack, type Snippet } from 'svelte';
   import { useApp } from '../app/context.ts';
@@ -13,14 +13,14 @@
   interface Props {
     label: string;
     columns: readonly GridColumn[];
-    /** The blank row at the end included. */
+    /** The number of rows, including the blank row at the end. */
     rows: number;
     cursor: Cursor;
     cellAt: (place: Place) => GridCell;
     /** Draws a cell, where its text is not enough. */
     content: Snippet<[Place, GridCell]>;
     onedit: (block: Block) => void;
-    /** What goes to the clipboard beside the selected texts. It comes back with a paste. */
+    /** Returns extra data to copy with the selected texts. `onpaste` receives it. */
     describeCopy: () => string;
     onpaste: (texts: string[][], description: string) => void;
     oninsert: () => void;

@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 
-/** Of the column of row numbers, in pixels. */
+/** The width of the column of row numbers, in pixels. */
 export const NUMBER_WIDTH = 46;
 
 export interface Place {
@@ -20,7 +20,7 @@ export interface GridColumn {
   label: string;
   /** In small type above the label, for columns that belong together. */
   group?: string;
-  /** Its least width in pixels. */
+  /** The minimum width in pixels. */
   width: number;
   /** Takes a share of the spare width. */
   grows?: boolean;
@@ -36,12 +36,12 @@ export interface GridCell {
   fault?: string;
   /** A warning about text that is valid, but may not mean what it seems to. */
   caution?: string;
-  /** Shown faintly while the cell is empty: what it comes to then. */
+  /** The default value, shown faintly while the cell is empty. */
   placeholder?: string;
   /** The column does not apply to this row. */
   unused?: boolean;
   choices?: readonly string[];
-  /** What is taken as typed, though a choice may hold it. */
+  /** Text that matches this is kept as typed, even if a choice contains it. */
   literal?: RegExp;
 }
 
@@ -64,7 +64,7 @@ export function mapArea({ top, bottom, left, right }: Area, text: (place: Place)
   return { row: top, column: left, texts };
 }
 
-/** Spreadsheets quote a cell only if it holds a tab or a line break, so the quote mark in 24" stands bare. */
+/** Spreadsheets put a cell in quotation marks only if it has a tab or a line break, so the mark in 24" is not escaped. */
 export function fromClipboard(text: string): string[][] {
   const body = text.replace(/\r\n?/g, '\n').replace(/\n+$/, '');
   const { data, errors } = Papa.parse<string[]>(body, { delimiter: '\t', newline: '\n' });
@@ -88,7 +88,7 @@ export function pasteInto(area: Area, texts: string[][]): Block {
   );
 }
 
-/** Without case or accents. */
+/** Removes case and accents, for comparing texts. */
 export const fold = (text: string): string =>
   text.normalize('NFD').replace(/\p{M}/gu, '').replaceAll('×', 'x').trim().toLowerCase();
 

@@ -44,13 +44,13 @@ export class Cursor {
     this.moveTo({ row: last, column: Infinity }, true);
   }
 
-  /** All but its blank last cell. */
+  /** Selects a column, except its blank last cell. */
   selectColumn(column: number): void {
     this.moveTo({ row: 0, column });
     this.moveTo({ row: this.#extent.rows - 2, column }, true);
   }
 
-  /** To the next cell that applies, along the row and then the next. False at either end of the grid. */
+  /** Moves to the next cell that applies, row by row. Returns false at either end of the grid. */
   tab(step: 1 | -1): boolean {
     const { rows, columns } = this.#extent;
     const { row, column } = this.active;

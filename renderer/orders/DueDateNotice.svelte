@@ -1,4 +1,4 @@
-<!-- Questions a due date whose year looks mistyped, on the order or on one of its lines. -->
+<!-- Warns of a due date whose year looks mistyped, on the order or on one of its lines. -->
 <script lang="ts">
   import { useApp } from '../app/context.ts';
   import Button from '../ui/Button.svelte';

@@ -1,4 +1,4 @@
-<!-- What a line comes to: what is wrong with it, how far it has got, its size to cut, or the weights that it allows. -->
+<!-- The status of a line: its error, its progress, its size to cut, or its allowed weights. -->
 <script lang="ts">
   import Link from '@lucide/svelte/icons/link';
   import type { Column, OrderLine, WeightUnit } from '../../electron/service/api.ts';
@@ -9,7 +9,7 @@
 
   interface Props {
     line: OrderLine;
-    /** Of its material. */
+    /** The format of the line's material. */
     format: Format;
     /** Whether the order's cells are in another unit, so that this one must be named. */
     namesUnit: boolean;

@@ -1,4 +1,4 @@
-<!-- What can be done with the selected lines besides typing, and the columns that can be asked for. -->
+<!-- Menus with actions for the selected lines, and with the optional columns. -->
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
   import Columns3 from '@lucide/svelte/icons/columns-3';

@@ -1,4 +1,4 @@
-<!-- While angles are typed: the part as they make it, and what each sign means. -->
+<!-- Shown while angles are typed: a sketch of the part, and the meaning of each sign. -->
 <script lang="ts">
   import type { Cells, LinePart } from '../../electron/service/api.ts';
   import { parseNumber } from '../../solver/model/size-text.ts';
@@ -22,7 +22,7 @@
     [45, 45],
     [0, -30],
   ];
-  /** From the cells, since a line has no part until its quantity is typed too. */
+  /** Reads the angle from the cell, because a line has no part until its quantity is typed too. */
   function angleIn(text = ''): number {
     const { value } = parseNumber(text.replace(/[°º]$/, ''), '.');
     if (value === undefined) return 0;

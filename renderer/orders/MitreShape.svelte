@@ -1,4 +1,4 @@
-<!-- A mitred part with its start to the left. Its slants are true, its length is not. -->
+<!-- A mitred part with its start on the left. Its angles are to scale, but its length is not. -->
 <script lang="ts" module>
   /** The x of its corners, clockwise from the top left. A positive angle moves the top of a cut to the right. */
   export function cornersOf([start, end]: readonly number[], length: number, height: number): number[] {

@@ -9,7 +9,7 @@
 
   interface Props {
     lines: Cells[];
-    /** The number of the first. */
+    /** The number of the first line. */
     first: number;
     language: Language;
     onchange: (lines: Cells[]) => void;
@@ -23,9 +23,7 @@
     const result = lines.map((cells) => multiplied(cells, factor, language));
     const wrong = result.indexOf(undefined);
     if (wrong >= 0)
-      throw new InputError(
-        phrase('The quantity of line {number} must be mended first.', { number: first + wrong }),
-      );
+      throw new InputError(phrase('Correct the quantity of line {number} first.', { number: first + wrong }));
     onchange(result as Cells[]);
   }
 </script>

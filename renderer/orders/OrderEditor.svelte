@@ -48,10 +48,10 @@
     untrack(() => opened),
     app.call,
   );
-  app.onEvent((event) => sheet.hear(event));
+  app.onEvent((event) => sheet.handleEvent(event));
   // The shop may have changed between the answer and now.
-  if (untrack(() => revision) !== app.revision) sheet.hear({ type: 'changed', by: 'outside' });
-  // What is refused once the order has been left must still be said.
+  if (untrack(() => revision) !== app.revision) sheet.handleEvent({ type: 'changed', by: 'outside' });
+  // Report a save that is refused after the planner has left the order.
   onDestroy(async () => {
     const said = sheet.refusal;
     await tick();
@@ -59,7 +59,7 @@
     if (sheet.refusal && sheet.refusal !== said) app.toast(sheet.refusal, { failed: true });
   });
 
-  // One by one, so that an answer about another field does not wipe out what is being typed in this one.
+  // Each field is derived separately, so that saving one does not erase what is being typed in another.
   const { id, reference, customer, due, note, unit, parts, released, hold, enquiry } = $derived(sheet.order);
 
   $effect(() => {

@@ -38,7 +38,7 @@
     materials: Material[];
     bands: Band[];
     forecast: OrderForecast | undefined;
-    /** The further columns that the planner has asked for. */
+    /** The optional columns that the planner has switched on. */
     asked: Extra[];
     onask: (extras: Extra[]) => void;
   }
@@ -89,7 +89,7 @@
     return size && activeFormat.dimensions({ length: size });
   });
 
-  /** A size that was typed as a sum shows what it comes to. */
+  /** Returns the result of a size that was typed as a formula. */
   function resultOf(
     column: Column | undefined,
     text: string,
@@ -108,7 +108,7 @@
     if (!column || !layout.applies(column, cells)) return { text: '', unused: true };
     const line = sheet.lineOf(row);
     const text = row?.cells[column] ?? '';
-    // A line that is still being typed is not scolded for what it lacks.
+    // Do not mark empty cells as errors while the line is being typed.
     const judged =
       (line?.cells[column] ?? '') === text && (text !== '' || place.row !== activeRow || !typingHere);
     const error = judged ? line?.errors[column] : undefined;
@@ -190,7 +190,7 @@
     jump(top);
   }
 
-  /** False, which passes a command on, if there is no such row. */
+  /** Moves the cursor to a row. Returns false without a row, which passes a command on. */
   function jump(row: number | undefined, column = cursor.active.column): boolean {
     if (row === undefined) return false;
     cursor.moveTo({ row, column });
@@ -207,7 +207,7 @@
     if (next) jump(next.at, layout.columns.indexOf(next.column));
   }
 
-  // One Ctrl+Z too many must not go on to take back a booking.
+  // An extra Ctrl+Z must not go on to undo a posting in the ledger.
   app.onCommand('undo', () => jump(sheet.undo()) || sheet.canRedo);
   app.onCommand('redo', () => jump(sheet.redo()));
 </script>
@@ -236,7 +236,7 @@
   {#if activeLine?.cut}<SpoilButton line={activeLine} />{/if}
   {#if sheet.order.invalidLines > 0}
     <Button variant="danger" size="small" onclick={nextError}>
-      {t('{count, plural, one {# line to mend} other {# lines to mend}}', {
+      {t('{count, plural, one {# line to correct} other {# lines to correct}}', {
         count: sheet.order.invalidLines,
       })}
     </Button>

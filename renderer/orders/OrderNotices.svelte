@@ -1,4 +1,4 @@
-<!-- What stands between an order and its plan. Each notice goes with its cause. -->
+<!-- Notices about problems that affect planning an order. Each disappears when its cause is fixed. -->
 <script lang="ts">
   import type { Column, Material, OrderForecast } from '../../electron/service/api.ts';
   import { sum } from '../../solver/model/size.ts';

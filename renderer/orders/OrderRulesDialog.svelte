@@ -1,4 +1,4 @@
-<!-- What few orders need said. -->
+<!-- Order settings that are rarely needed. -->
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Material, OrderSummary } from '../../electron/service/api.ts';

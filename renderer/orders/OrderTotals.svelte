@@ -27,7 +27,7 @@
       return t('{amount} of band ({band})', { amount: format.amount('bar', total.metres * 1000), band });
     });
     const tonnes = weightUnit === 'lb' ? app.format.weight(weight, 'lb') : app.format.tonnes(weight);
-    // A line by weight is no number of parts.
+    // A line that is ordered by weight has no part count.
     const byWeight = sheet.order.linesByWeight > 0;
     return [
       t('{count, plural, one {# line} other {# lines}}', { count: sheet.rows.length }),

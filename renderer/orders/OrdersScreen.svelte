@@ -44,7 +44,7 @@
 
   let shown = $state<keyof typeof stateNames>('open');
   let text = $state('');
-  /** The list gives its room to the grid. */
+  /** Hides the list to make the grid wider. */
   let wide = $state(false);
 
   const orders = new Paged<OrderSummary>(app, (paging) =>
@@ -77,7 +77,7 @@
   }
 
   const named = $derived(app.route.screen === 'orders' ? Number(app.route.path[0]) || undefined : undefined);
-  /** Shown while the address names none. Writing it into the address could overwrite a move that is on its way. */
+  /** The order shown when the address has no id. Writing it to the address could overwrite a pending navigation. */
   let offered = $state<number>();
   const id = $derived(named ?? offered);
   // The editor follows later changes by itself.
@@ -162,7 +162,7 @@
         {@const openedId = opened.id}
         {#key openedId}
           {#if materials.data && bands.data && asked.data}
-            <!-- Until the next order has come, nothing typed may land in this one. -->
+            <!-- Block typing in this order while the next one loads. -->
             <div style:display="contents" inert={openedId !== id}>
               <OrderEditor
                 {opened}

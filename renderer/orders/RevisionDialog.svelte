@@ -12,9 +12,9 @@
   interface Props {
     order: OrderSummary;
     lines: Cells[];
-    /** Those that were pasted. */
+    /** The columns that were pasted. */
     columns: Column[];
-    /** Takes the list as further lines instead. */
+    /** Adds the list as new lines instead. */
     onappend: () => void;
     onclose: () => void;
   }

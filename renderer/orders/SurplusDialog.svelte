@@ -91,7 +91,7 @@
   {#each strips as { line, name, weight } (line)}
     <WeightField
       label={name ? t('Weight of the strips of {name}', { name }) : t('Their weight')}
-      hint={t('Left empty, they count at their line’s average: {weight} in all.', {
+      hint={t('If empty, the average weight of the line’s strips is used: {weight} in total.', {
         weight: app.format.weight(weight),
       })}
       bind:value={weighed[line]}

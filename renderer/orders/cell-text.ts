@@ -1,4 +1,4 @@
-// Between what a cell stores and what the planner sees and types in it.
+// Converts between the text that a cell stores and the text that the planner sees and types.
 import type { Band, Cells, Column, Material, OrderLine, OrderSummary } from '../../electron/service/api.ts';
 import { phrase, type Phrase } from '../../solver/model/phrase.ts';
 import { decimalMarkIn, parseNumber } from '../../solver/model/size-text.ts';
@@ -90,14 +90,14 @@ function placeholderOf(
   }
 }
 
-/** The words of its own that a column may show. */
+/** The fixed words that a column may show. */
 export function wordsIn({ t }: App, column: Column): string[] {
   if (column === 'rotate') return [t('no: grain')];
   if (column === 'class') return [t('not rolled')];
   return Object.values(WORDS[column] ?? {}).map((word) => t(word));
 }
 
-/** The choices of a cell, and what it comes to while it is empty. */
+/** The choices of a cell, and its placeholder. */
 export function offersOf(
   column: Column,
   cells: Cells,

@@ -2,17 +2,17 @@
 import type { Cells, Column, Material } from '../../electron/service/api.ts';
 import type { Layout, Row } from './rows.ts';
 
-/** Columns that stay away until they are asked for or hold something. */
+/** Columns that are hidden until they are switched on or have content. */
 export type Extra =
   | ('assembly' | 'mark' | 'note' | 'overs' | 'due' | 'tolerance' | 'maxCoil' | 'mitres' | 'sideMitres')
   | ('set' | 'perSet' | 'hold' | 'oversize');
 
 interface ColumnRule {
-  /** At least. */
+  /** The minimum width in pixels. */
   width: number;
   grows?: boolean;
   numeric?: boolean;
-  /** Always, unless given. */
+  /** By default, the column applies to every material. */
   applies?: (material: Material) => boolean;
   extra?: Extra;
 }
@@ -59,7 +59,7 @@ export const COLUMNS: Record<Column, ColumnRule> = {
 };
 
 const EVERY_COLUMN = Object.keys(COLUMNS) as Column[];
-/** These are seldom looked at, and follow the status. */
+/** These columns are rarely needed, so they come after Status. */
 const TRAILING: Column[] = ['set', 'setAlong', 'perSet', 'hold', 'note'];
 
 export const isSize = (column: Column | undefined): column is 'length' | 'width' =>
@@ -71,7 +71,7 @@ export const isBand = (column: Column | undefined): boolean =>
 export const isMitre = (column: Column | undefined): boolean =>
   column !== undefined && ['mitres', 'sideMitres'].includes(COLUMNS[column].extra ?? '');
 
-/** The extras that the planner may ask for, where one of these materials gives them a meaning. */
+/** The optional columns that apply to at least one of these materials. */
 export function extrasFor(materials: readonly Material[]): Extra[] {
   const mitres: Extra[] = materials.some(({ section }) => section) ? ['mitres', 'sideMitres'] : [];
   const coils: Extra[] = materials.some(isCoil) ? ['tolerance', 'maxCoil'] : [];
@@ -82,11 +82,11 @@ export function extrasFor(materials: readonly Material[]): Extra[] {
 export interface OrderLayout extends Layout {
   materialOf(cells: Cells): Material | undefined;
   materialNames: string[];
-  /** The extras that hold something, and so cannot be put away. */
+  /** The optional columns that have content, and so cannot be hidden. */
   filled: Set<Extra>;
 }
 
-/** For each material, one line with every cell that its lines fill: a long order is then judged by a few. */
+/** Merges the lines of each material into one, so that a long order needs only a few checks. */
 function mergedByMaterial(rows: readonly Row[]): Cells[] {
   const merged = new Map<string | undefined, Cells>();
   for (const { cells } of rows)
@@ -112,7 +112,7 @@ export function layOut(
   const extras = new Set([...filled, ...extrasFor(materials).filter((extra) => asked.includes(extra))]);
   if (extras.has('sideMitres')) extras.add('mitres');
   const onlyBars = materials.length > 0 && materials.every(isBar);
-  // Text that stands in a cell can always be seen and mended.
+  // A cell with text is always shown, so that it can be corrected.
   function applies(column: Column, cells: Cells): boolean {
     const [{ applies: rule, extra }, material] = [COLUMNS[column], materialOf(cells)];
     if (cells[column]) return true;

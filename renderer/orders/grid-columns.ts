@@ -16,7 +16,7 @@ const PICTURE = { banded: 26, mitred: 46 };
 
 function statusWidth(app: App, sheet: Sheet, layout: OrderLayout): number {
   const { t } = app;
-  /** The order's own unit goes unsaid. */
+  /** The order's own unit is not shown. */
   const ownUnit = new RegExp(` ${app.formatStored(sheet.order.unit).unitName}$`);
   const widths = sheet.rows.slice(0, ROWS_MEASURED).map((row) => {
     const part = sheet.lineOf(row)?.part;
@@ -41,7 +41,7 @@ function measuredColumns(app: App, sheet: Sheet, layout: OrderLayout, isNarrow: 
 
   function textsOf(column: Column): (string | undefined)[] {
     const texts = rows.map(({ cells }) => shownText(app, column, cells[column]));
-    // A sum shows its result.
+    // A formula is shown as its result.
     if (isSize(column))
       return texts.map((text) => (/[*(=]/.test(text) ? (sheet.order.unit === 'in' ? '88 15/32' : '') : text));
     return [...texts, ...wordsIn(app, column)];

@@ -28,6 +28,6 @@ export function likelySets(quantities: readonly number[]): number {
   return quantities[0] % 2 === 0 ? quantities[0] / 2 : 1;
 }
 
-/** With these cells changed; an empty one is taken out. */
+/** Returns the cells with these changes. Empty cells are removed. */
 export const withCells = (cells: Cells, changes: Cells): Cells =>
   Object.fromEntries(Object.entries({ ...cells, ...changes }).filter(([, text]) => text));

@@ -47,7 +47,7 @@ const [BAND, ANGLE, FROM_ABOVE, TOLERANCE] = [
   phrase('Tolerance'),
 ];
 
-/** Stands above the names of columns that belong together. */
+/** The heading above columns that belong together. */
 export const columnGroups: Partial<Record<Column, Phrase>> = {
   ...{ bandL1: BAND, bandL2: BAND, bandW1: BAND, bandW2: BAND },
   ...{ angle1: ANGLE, angle2: ANGLE, sideAngle1: FROM_ABOVE, sideAngle2: FROM_ABOVE },
@@ -63,7 +63,10 @@ const ALSO_CALLED: Partial<Record<Column, Phrase>> = {
   quantity: phrase('Quantity'),
 };
 
-/** The headings by which a pasted list is read on the spot. Grouped columns have none: L1 is another edge in each language. */
+/**
+ * The headings that a paste recognises without the importer. Grouped columns have none, because L1 means a
+ * different edge in each language.
+ */
 export const headingsOf = (order: Pick<OrderSummary, 'weightUnit'>): Record<Column, string[]> =>
   Object.fromEntries(
     (Object.keys(NAMES) as Column[]).map((column) => [
@@ -90,16 +93,20 @@ export const extraNames: Partial<Record<Extra, Phrase>> = {
 };
 
 const SIZE = phrase(
-  'In the order’s unit or its own, or a sum: 1450, 4\' 9 1/2", 600-2*18. A banded part takes its finished size.',
+  'A number, a size with a unit, or a formula: 1450, 4\' 9 1/2", 600-2*18. For a banded part, type the finished size.',
 );
 const SIDE_VIEW = phrase('The cut as seen from the side, across the section’s height. Empty is square.');
 const TOP_VIEW = phrase('The cut as seen from above, across the section’s width. Empty is square.');
-const LEEWAY = phrase('In percent, or as a weight with its unit: 5, 300 kg. Left empty, the shop’s.');
+const LEEWAY = phrase(
+  'In percent, or as a weight with its unit: 5, 300 kg. If empty, the shop’s tolerance applies.',
+);
 
 export const columnHints: Record<Column, Phrase> = {
   material: phrase('Type a few letters to choose. A new line takes the material of the line above.'),
-  assembly: phrase('The cabinet, room or frame that it belongs to. A new line takes that of the line above.'),
-  mark: phrase('Stands for the part on drawings and labels, in place of a letter.'),
+  assembly: phrase(
+    'The cabinet, room or frame that the part belongs to. A new line copies it from the line above.',
+  ),
+  mark: phrase('Identifies the part on drawings and labels, instead of a letter.'),
   name: phrase('The name on the drawing and the label.'),
   length: SIZE,
   width: SIZE,
@@ -113,12 +120,12 @@ export const columnHints: Record<Column, Phrase> = {
   quantity: phrase('How many to cut.'),
   overs: phrase('How many more may be cut from what would be waste: 2, or 10%.'),
   oversize: phrase(
-    'Added to the length to cut, and to a panel’s width, for trimming or planing later. Left empty, the material’s; 0 is none.',
+    'Added to the length to cut, and to a panel’s width, for trimming or planing later. If empty, the material’s oversize applies. Type 0 for none.',
   ),
   weight: phrase('Order strips by weight instead of by count: 12000, 12 t, 26000 lb.'),
   under: LEEWAY,
   over: LEEWAY,
-  maxCoil: phrase('A heavier strip is parted into several coils.'),
+  maxCoil: phrase('A heavier strip is split into several coils.'),
   class: phrase('The thickness that it is rolled to. Without one it is slit straight from the master coil.'),
   rotate: phrase('With “no”, the part’s length runs along the grain.'),
   bandL1: phrase(
@@ -133,12 +140,12 @@ export const columnHints: Record<Column, Phrase> = {
   bandW2: phrase(
     'Along the width, second edge: x for the material’s usual band, a band’s name, or a thickness.',
   ),
-  value: phrase('What one part is worth; its size if left empty.'),
-  due: phrase('The line’s own due date. Left empty, the order’s.'),
+  value: phrase('The value of one part. If empty, its size is used as its value.'),
+  due: phrase('The due date of this line. If empty, the order’s due date applies.'),
   set: phrase(
     'The lines of one assembly that name the same set are cut from one piece, in the order of the lines.',
   ),
-  setAlong: phrase('How the parts of the set lie in their piece, with the grain upright.'),
+  setAlong: phrase('How the parts of the set are arranged, with the grain running from top to bottom.'),
   perSet: phrase('How many parts of this line each set holds.'),
   hold: phrase('A line on hold is left out of new plans.'),
   note: phrase('Shown on labels, on lists and at the saw.'),

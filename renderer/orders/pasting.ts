@@ -1,4 +1,4 @@
-// What a pasted block is: some cells, a list that may revise the order, or a list for the importer.
+// Classifies a pasted block: plain cells, a list that may revise the order, or a list for the importer.
 import type { Cells, Column, Input } from '../../electron/service/api.ts';
 import { fold, pasteInto, type Area } from '../grid/cells.ts';
 import { headedColumns, withBlock, type Layout, type Row } from './rows.ts';
@@ -18,7 +18,7 @@ export interface Copied {
 
 const isFigure = (text: string): boolean => /^[-+=(.,]*\d/.test(text);
 
-/** Headings may hold a digit, as Edge L1 does, but none is a figure. A list may also come as lines of CSV. */
+/** A heading may contain a digit, as in Edge L1, but is never a number. A list may also be lines of CSV. */
 function hasHeadings([first, ...rest]: string[][]): boolean {
   const cellsOf = (row: string[]): string[] =>
     row.length === 1 ? row[0].split(/[,;]/).map((cell) => cell.replaceAll('"', '').trim()) : row;
@@ -65,7 +65,7 @@ export function readPaste(
   if (!isList) return { type: 'cells', rows: withBlock(rows, block, reading) };
 
   const added = withBlock(rows, { row: rows.length, column: block.column, texts }, reading);
-  // What a new line would take over from the one above is no part of the list.
+  // Values that a new line inherits from the line above are not part of the list.
   const listed = named ?? layout.columns.slice(block.column).filter((column) => column !== undefined);
   const inherited = (column: string): boolean =>
     ['material', 'assembly'].includes(column) && !listed.includes(column as Column);

@@ -3,20 +3,20 @@ import type { Cells, Column, Input } from '../../electron/service/api.ts';
 import { fold, type Block } from '../grid/cells.ts';
 
 export interface Row {
-  /** Names the line in this window, before the service has given it an id and after it was deleted. */
+  /** Identifies the line in this window, even before it has an id and after it is deleted. */
   key: symbol;
   cells: Cells;
 }
 
 export interface Layout {
-  /** Undefined for a column that is only read. */
+  /** Undefined for a read-only column. */
   columns: readonly (Column | undefined)[];
-  /** In order, those not shown included: a pasted material may bring them. */
+  /** All columns in order, including hidden ones, which a pasted material may need. */
   everyColumn: readonly Column[];
   applies(column: Column, cells: Cells): boolean;
-  /** What is stored for text that is typed; the text itself unless given. */
+  /** Converts typed text to stored text. By default the text is stored as typed. */
   stored?: (column: Column, text: string) => string;
-  /** What a new line takes over from the one above. */
+  /** The cells that a new line inherits from the line above. */
   inherited(above: Cells | undefined): Cells;
 }
 
@@ -31,7 +31,7 @@ export const sameCells = (a: Cells, b: Cells): boolean =>
 
 /**
  * Text for a column that does not apply moves on to the next that does: name, length and quantity from a
- * spreadsheet of bars land rightly in an order that has a width column for its panels.
+ * spreadsheet of bars go to the right cells in an order that has a width column for its panels.
  */
 function typeInto(before: Cells, texts: string[], columns: (Column | undefined)[], layout: Layout): Cells {
   const typed: Cells = {};
@@ -81,7 +81,7 @@ export function headedColumns(first: string[], headings: Record<Column, string[]
   return columns.length > 1 && columns.every((column) => column !== undefined) ? columns : undefined;
 }
 
-/** What takes the service from the rows `saved`, whose ids `idOf` knows, to `rows`. */
+/** Builds the request that changes the stored rows from `saved` to `rows`. `idOf` gives the id of a saved row. */
 export function changesBetween(
   saved: readonly Row[],
   rows: readonly Row[],

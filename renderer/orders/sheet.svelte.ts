@@ -5,7 +5,7 @@ import { changesBetween, newRow, sameCells, type Row } from './rows.ts';
 
 const MOST_UNDONE = 200;
 
-/** An order being edited. Edits show at once and are saved behind the planner's back, one request at a time. */
+/** An order being edited. Edits show at once and are saved in the background, one request at a time. */
 export class Sheet {
   rows: readonly Row[] = $state.raw([]);
   order: Omit<Order, 'lines'>;
@@ -14,10 +14,10 @@ export class Sheet {
   #saved: readonly Row[] = $state.raw(this.rows);
   #past: (readonly Row[])[] = $state.raw([]);
   #future: (readonly Row[])[] = $state.raw([]);
-  /** It changes together with `order`, whose one signal serves all lines. */
+  /** Not reactive itself: it changes together with `order`, which triggers the update for all lines. */
   readonly #lines = new Map<symbol, OrderLine>();
   #queue: Promise<unknown> = Promise.resolve();
-  /** Saves of our own that the service has yet to announce. */
+  /** The number of our own saves whose change event has not arrived yet. */
   #unannounced = 0;
   readonly #call: Call;
 
@@ -39,7 +39,7 @@ export class Sheet {
     return this.#future.length > 0;
   }
 
-  /** What the service made of a row when it was last saved. */
+  /** Returns the line as the service parsed it at the last save. */
   lineOf(row: Row | undefined): OrderLine | undefined {
     void this.order;
     return row && this.#lines.get(row.key);
@@ -52,7 +52,7 @@ export class Sheet {
     this.#show(rows);
   }
 
-  /** Answers with the first row that changed, or undefined if there was nothing to undo. */
+  /** Returns the first row that changed, or undefined if there was nothing to undo. */
   undo(): number | undefined {
     const rows = this.#past.at(-1);
     if (!rows) return undefined;
@@ -77,11 +77,11 @@ export class Sheet {
     return this.#queue;
   }
 
-  /** Follows changes made elsewhere: a booking, a new material, another window. */
-  hear(event: ServiceEvent): void {
+  /** Reloads after a change made elsewhere: a posted plan, a new material, another window. */
+  handleEvent(event: ServiceEvent): void {
     if (event.type !== 'changed') return;
     if (event.by === 'orders.saveLines' && this.#unannounced > 0) return void this.#unannounced--;
-    // It may have taken the cause away.
+    // The change may have removed the cause of the refusal.
     if (!['memory.set', 'orders.saveLines', 'search'].includes(event.by)) this.refusal = undefined;
     // If the order is gone, the screen is about to leave it.
     const reload = (): Promise<void> =>
@@ -129,7 +129,7 @@ export class Sheet {
     this.#saved = rows;
   }
 
-  /** Shows what is really stored. What was refused waits under Redo, so nothing typed is lost. */
+  /** Goes back to the stored rows. Redo restores the refused edit, so nothing typed is lost. */
   #takeBack(): void {
     this.#future = [this.rows];
     this.#past = this.#past.slice(0, Math.max(0, this.#past.lastIndexOf(this.#saved)));

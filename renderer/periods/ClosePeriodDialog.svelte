@@ -40,7 +40,9 @@
   onsubmit={close}
   {onclose}
 >
-  <p>{t('Its figures are frozen, and it cannot be opened again. These go on into the next period:')}</p>
+  <p>
+    {t('Its figures become final, and it cannot be opened again. These are carried over to the next period:')}
+  </p>
   <Async query={carried}>
     {#snippet children(lines)}
       <ul style:margin="0">

@@ -10,7 +10,7 @@
 
   interface Props {
     report: PeriodReport;
-    /** Of the one material that the report is about. */
+    /** The measure of the material, if the report is about only one. */
     measure?: Measure;
     nameOf: (period: Period) => string;
   }
@@ -33,7 +33,7 @@
   const labels = $derived(periods.map(nameOf));
   const over = $derived(t('in {count, plural, one {# period} other {# periods}}', { count: periods.length }));
   const total = (figure: Figure): number => sum(figures, (row) => row[figure]);
-  /** With the weight, if that of every material that it holds is known. */
+  /** Includes the total weight, if it is known for every material. */
   function noteOn(figure: 'bought' | 'cut'): string {
     const rows = figures.filter((row) => row[figure] !== 0);
     if (rows.length === 0 || rows.some(({ kg }) => !kg)) return over;

@@ -38,7 +38,10 @@ export function measureOf(
   return { name, decimals: 2, of: (row, amount) => row[amount] * perSize };
 }
 
-/** Of all that was cut. There is none where parts of an earlier period were spoiled or undone, and outweigh these. */
+/**
+ * Waste as a share of all that was cut. Undefined if a total is negative, as after spoiling or undoing parts of an
+ * earlier period.
+ */
 export function wasteShare(figures: readonly PeriodFigures[], { of }: Measure): number | undefined {
   const amounts = (['waste', 'parts', 'leftOver'] as const).map((amount) =>
     sum(figures, (row) => of(row, amount)),

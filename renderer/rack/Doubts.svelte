@@ -1,4 +1,4 @@
-<!-- Asks before something unlikely is booked. Put it beside a form's dialog, not inside it. -->
+<!-- Asks for confirmation before unlikely figures are posted. Put it beside a form's dialog, not inside it. -->
 <script lang="ts">
   import type { Phrase } from '../../solver/model/phrase.ts';
   import { useApp } from '../app/context.ts';

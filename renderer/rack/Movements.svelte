@@ -37,7 +37,7 @@
   const signed = (amount: number, words: (size: number) => string): string =>
     `${amount < 0 ? '−' : '+'}${words(Math.abs(amount))}`;
 
-  /** What a restatement adds to the stock on hand. */
+  /** The change in weight and value that a correction makes to the stock on hand. */
   const changesOf = ({ weightChange, valueChange }: Movement): string =>
     [
       weightChange && signed(weightChange, app.format.weight),
@@ -124,7 +124,7 @@
   >
     <p>
       {t(
-        'All that was booked together with this line is taken back by counter-movements. Both stay in the history.',
+        'Everything that was booked together with this line is reversed. The history keeps both the booking and its reversal.',
       )}
     </p>
   </Dialog>

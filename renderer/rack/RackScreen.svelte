@@ -47,8 +47,10 @@
 
   const slits = $derived(materials.some(({ kind }) => kind === 'coil'));
   const tabs = $derived(choicesOf(tabNames, t).filter(({ value }) => value !== 'coils' || slits));
-  const usualTab = $derived(slits && materials.every(({ kind }) => kind === 'coil') ? 'coils' : 'leftovers');
-  const tab = $derived(tabs.find(({ value }) => value === app.route.path[0])?.value ?? usualTab);
+  const defaultTab = $derived(
+    slits && materials.every(({ kind }) => kind === 'coil') ? 'coils' : 'leftovers',
+  );
+  const tab = $derived(tabs.find(({ value }) => value === app.route.path[0])?.value ?? defaultTab);
 </script>
 
 <Screen title={t('Rack')} flush>
@@ -69,7 +71,7 @@
       >
         {t('Add a leftover')}
       </Button>
-    {:else if tab === 'coils' || usualTab === 'coils'}
+    {:else if tab === 'coils' || defaultTab === 'coils'}
       <Button variant="primary" icon={Truck} onclick={() => (dialog = 'coils')}>{t('Receive coils')}</Button>
     {:else}
       <Button
@@ -88,7 +90,7 @@
       {#if materials.length === 0}
         <Empty
           icon={Warehouse}
-          title={t('The rack is waiting for a material')}
+          title={t('No materials yet')}
           text={t('Add what you cut, or import a stock list.')}
         >
           <Button variant="primary" icon={Plus} onclick={() => (dialog = 'material')}>

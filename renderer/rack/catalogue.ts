@@ -14,20 +14,20 @@ export async function loadCatalogue({ call }: App): Promise<Catalogue> {
   return { materials, stock };
 }
 
-/** With the deleted ones, which the history still names. */
+/** Includes deleted materials, which the history still refers to. */
 export const loadAllMaterials = async ({ call }: App): Promise<Material[]> =>
   (await Promise.all([call('materials.list'), call('ledger.deletedMaterials')])).flat();
 
 export const materialOf = (materials: Material[], piece: Piece): Material | undefined =>
   materials.find(({ id }) => id === piece.material);
 
-/** In its material's unit. */
+/** The size of a piece, in its material's unit. */
 export function sizeInWords(app: App, materials: Material[], piece: Piece): string {
   const { unit, kind } = materialOf(materials, piece) ?? {};
   return piece.length || piece.width ? app.formatStored(unit).forKind(kind).dimensions(piece) : '';
 }
 
-/** With a coil's nominal weight, by which two sizes of one width differ. */
+/** Adds a coil's nominal weight, which distinguishes two sizes of the same width. */
 export function stockSizeInWords(app: App, materials: Material[], size: Piece & { weight?: number }): string {
   const words = sizeInWords(app, materials, size);
   return size.weight && !size.length ? `${words} · ${app.format.weight(size.weight)}` : words;

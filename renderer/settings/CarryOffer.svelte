@@ -1,4 +1,4 @@
-<!-- Materials that keep leftovers and have no carrying cost are offered the usual one once. -->
+<!-- Offers the default carrying cost, once, for materials that keep leftovers and have none. -->
 <script lang="ts">
   import type { Material } from '../../electron/service/api.ts';
   import { useApp } from '../app/context.ts';
@@ -35,7 +35,7 @@
       '{count, plural, one {Plans of {name} that look ahead count no cost for putting a leftover on the rack and cutting it again.} other {Plans of # materials that look ahead count no cost for putting a leftover on the rack and cutting it again.}}',
       { count: undecided.length, name: undecided[0].name },
     )}
-    {t('With a small cost, they do so only where it pays.')}
+    {t('With a small cost, they do this only when it saves money.')}
     {#snippet actions()}
       <Button size="small" onclick={() => answer(true)}>{t('Use the usual cost')}</Button>
       <Button size="small" variant="quiet" onclick={() => answer(false)}>{t('Count no cost')}</Button>

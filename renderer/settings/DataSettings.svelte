@@ -123,7 +123,7 @@
     onclose={() => (restoring = undefined)}
   >
     <p>
-      {t('The shop goes back to how it stood on {when}. The present file is kept beside the backups.', {
+      {t('The shop returns to its state on {when}. The current file is kept beside the backups.', {
         when: app.format.dateTime(backup.at),
       })}
     </p>

@@ -1,4 +1,4 @@
-<!-- Materials from before gathering are offered it once. -->
+<!-- Offers to gather leftovers, once, for materials that were created before this option existed. -->
 <script lang="ts">
   import type { Material } from '../../electron/service/api.ts';
   import { useApp } from '../app/context.ts';

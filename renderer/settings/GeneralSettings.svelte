@@ -41,7 +41,7 @@
   const has = (test: (material: Material) => unknown): boolean => materials.data?.some(test) ?? false;
   const units = $derived([unit, ...(materials.data ?? []).map((material) => material.unit)]);
 
-  /** A step that was set through the service stays on offer. */
+  /** The current step is always a choice, even if it was set through the service. */
   const stepChoices = (
     steps: number[],
     current: number,
@@ -128,7 +128,7 @@
     {#if has(({ section }) => section)}
       <SelectField
         label={t('A square end is')}
-        hint={t('Orders that are begun keep their way.')}
+        hint={t('This applies to new orders only.')}
         value={squareAngle}
         options={[
           { value: 0, label: '0°' },
@@ -168,7 +168,7 @@
   <div class="fields">
     <SelectField
       label={t('Periods are')}
-      hint={t('Due dates place orders in them.')}
+      hint={t('An order belongs to the period of its due date.')}
       value={periodLength}
       options={choicesOf(periodLengths, t)}
       onchange={set('periodLength')}

@@ -50,8 +50,8 @@
   {#if type === 'cost'}
     <div class="fields">
       <NumberField
-        label={t('Stock on hand may be dearer by')}
-        hint={t('It then still goes before stock to buy.')}
+        label={t('Stock on hand may cost more by')}
+        hint={t('Up to this limit, it is used before stock that must be bought.')}
         placeholder="0"
         percent
         max={1000}
@@ -83,7 +83,7 @@
   <div class="fields">
     <SelectField
       label={t('A stack holds')}
-      hint={t('The machine says how many fit.')}
+      hint={t('The number of stacks is set for each machine.')}
       value={stackBy}
       options={[{ value: undefined, label: t('An assembly, or else a part') }, ...choicesOf(stackNames, t)]}
       onchange={(chosen) => draft.change({ stackBy: chosen })}
@@ -92,7 +92,7 @@
       {#if horizon?.carryCost === undefined}
         <NumberField
           label={t('Carrying a leftover costs')}
-          hint={t('Of a new piece, to put it on the rack and cut it again.')}
+          hint={t('The cost of storing it and cutting it again, as a share of the price of a new piece.')}
           placeholder="0"
           percent
           max={1000}
@@ -102,7 +102,7 @@
       {:else}
         <NumberField
           label={t('Carrying a leftover costs')}
-          hint={t('In money, to put it on the rack and cut it again.')}
+          hint={t('The cost of storing it and cutting it again, as an amount of money.')}
           {...ahead('carryCost')}
         />
       {/if}
@@ -117,7 +117,7 @@
     />
     <NumberField
       label={t('Holding a part costs')}
-      hint={t('Of its material, for each period early.')}
+      hint={t('A share of its material cost, for each period that it is cut early.')}
       placeholder="0"
       percent
       max={100}

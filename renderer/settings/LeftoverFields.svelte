@@ -91,7 +91,7 @@
       />
       <NumberField
         label={t('Plans value a leftover at')}
-        hint={t('Of as much new stock. At 0, plans take the rack as free.')}
+        hint={t('A share of the price of the same amount of new stock. At 0, leftovers cost nothing.')}
         placeholder="0"
         percent
         max={100}
@@ -112,7 +112,7 @@
     </div>
     <Checkbox
       label={t('Gather leftovers')}
-      hint={t('Of plans that cost the same, take the one with few, large leftovers.')}
+      hint={t('Among plans with the same cost, prefer the one with few, large leftovers.')}
       checked={leftovers.gather}
       onchange={rule('gather').onchange}
     />
@@ -140,7 +140,7 @@
         />
         <NumberField
           label={t('At least')}
-          hint={t('Of the piece that it is cut from.')}
+          hint={t('A share of the piece that it is cut from.')}
           placeholder="0"
           percent
           max={100}
@@ -148,7 +148,7 @@
         />
         <NumberField
           label={t('At most')}
-          hint={t('Of the piece that it is cut from.')}
+          hint={t('A share of the piece that it is cut from.')}
           placeholder="100"
           percent
           max={100}
@@ -169,7 +169,7 @@
       {#if kind === 'panel'}
         <Checkbox
           label={t('Only one whole strip from a sheet')}
-          hint={t('Otherwise any rectangle that the cuts free is kept.')}
+          hint={t('Otherwise any rectangle that remains after the cuts can be kept.')}
           checked={leftovers.fullStrip}
           onchange={rule('fullStrip').onchange}
         />
@@ -179,7 +179,7 @@
   <div class="fields">
     <NumberField
       label={t('Use first after')}
-      hint={t('Old leftovers go before young ones.')}
+      hint={t('Leftovers of this age are used before newer ones.')}
       {...days}
       {...own('preferAfterDays')}
     />

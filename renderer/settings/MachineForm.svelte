@@ -48,7 +48,7 @@
     <TextField label={t('Name')} value={name} onchange={(text) => draft.change({ name: text })} />
     <SizeField
       label={t('Kerf')}
-      hint={t('What one cut takes away.')}
+      hint={t('The width of material that one cut removes.')}
       {unit}
       allowZero
       placeholder="0"
@@ -123,7 +123,7 @@
       />
       <SizeField
         label={t('Overhang')}
-        hint={t('The band that each edge takes beyond its length.')}
+        hint={t('The extra length of band that each edge needs.')}
         placeholder="0"
         {unit}
         allowZero
@@ -139,7 +139,7 @@
   <div class="fields">
     <NumberField
       label={t('Room for stacks')}
-      hint={t('Pallets beside the machine. No plan keeps more open.')}
+      hint={t('The number of pallets beside the machine. No plan has more open stacks.')}
       {...noLimit}
       {...rule('maxOpenStacks')}
     />
@@ -151,7 +151,7 @@
       />{/if}
     <NumberField
       label={t('Cost of a set-up')}
-      hint={t('Paid for each pattern. Higher gives fewer patterns.')}
+      hint={t('Counted for each pattern. A higher cost gives fewer patterns.')}
       placeholder="0"
       suffix={app.settings.currency}
       {...rule('setupCost')}
@@ -174,7 +174,7 @@
         />
         <NumberField
           label={t('Cost of a cycle')}
-          hint={t('Paid each time that the saw is loaded. Higher fills it better.')}
+          hint={t('Counted each time that the saw is loaded. A higher cost gives fuller loads.')}
           placeholder="0"
           suffix={app.settings.currency}
           {...rule('cycleCost')}
@@ -184,7 +184,10 @@
   {/if}
 </Section>
 
-<Section title={t('Working time')} text={t('Today lays out the work by these hours and rates.')}>
+<Section
+  title={t('Working time')}
+  text={t('The Today screen schedules the work with these hours and rates.')}
+>
   <MachineHours {draft} />
   <MachineRates {draft} />
 </Section>

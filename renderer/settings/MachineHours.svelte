@@ -11,7 +11,7 @@
   const app = useApp();
   const hours = $derived(draft.value.hours ?? USUAL_HOURS);
 
-  /** Today links here. The screen first scrolls a new form to its top, so this waits for a frame. */
+  /** The Today screen links here. Settings first scrolls a new form to its top, so wait for one frame. */
   function showIfAsked(group: HTMLElement): void {
     if (app.route.params.rates !== undefined) requestAnimationFrame(() => group.scrollIntoView());
   }

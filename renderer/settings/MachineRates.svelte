@@ -1,4 +1,4 @@
-<!-- What a machine's time and its cost are worked out from. -->
+<!-- The rates from which a machine's time and cost are calculated. -->
 <script lang="ts">
   import type { ComponentProps } from 'svelte';
   import type { SawRates, ShopMachine } from '../../electron/service/api.ts';
@@ -40,7 +40,7 @@
       <NumberField label={t('Changing a coil')} {...minutes('secondsPerLoad')} />
       <NumberField
         label={t('Line speed')}
-        hint={t('It counts for coils whose weight and thickness are known.')}
+        hint={t('Used for coils whose weight and thickness are known.')}
         suffix="m/min"
         min={0.01}
         max={10_000}

@@ -43,10 +43,10 @@
   let weight = $state<number>();
   let grain = $state(existing?.grain ?? false);
   let bandThickness = $state(existing?.bandThickness);
-  const usual = app.query(() => app.call('materials.usual', { kind, unit }));
-  let kerf: number | undefined = $derived(usual.data?.machine.kerf);
+  const defaults = app.query(() => app.call('materials.usual', { kind, unit }));
+  let kerf: number | undefined = $derived(defaults.data?.machine.kerf);
   let trim = $state<number>();
-  let smallest = $derived((existing?.leftovers ?? usual.data?.leftovers)?.min);
+  let smallest = $derived((existing?.leftovers ?? defaults.data?.leftovers)?.min);
 
   const machines = app.query(() => app.call('machines.list'));
   const suited = $derived(machines.data?.filter((machine) => machine.kind === kind) ?? []);
@@ -62,8 +62,9 @@
     const leftovers =
       smallest === undefined
         ? undefined
-        : { ...(existing?.leftovers ?? usual.data?.leftovers), min: smallest };
-    const ofKind = kind === 'panel' ? { grain, bandThickness } : { bore: existing?.bore ?? usual.data?.bore };
+        : { ...(existing?.leftovers ?? defaults.data?.leftovers), min: smallest };
+    const ofKind =
+      kind === 'panel' ? { grain, bandThickness } : { bore: existing?.bore ?? defaults.data?.bore };
     const material = await app.call('materials.save', {
       ...existing,
       id,
@@ -72,7 +73,7 @@
       unit,
       machine: saw,
       leftovers,
-      carryShare: existing?.carryShare ?? usual.data?.carryShare,
+      carryShare: existing?.carryShare ?? defaults.data?.carryShare,
       ...ofKind,
       whole: true,
     });
@@ -126,7 +127,13 @@
     {#if suited.length > 0}
       <SelectField label={t('Machine')} options={recordChoices(suited)} bind:value={machine} />
     {:else}
-      <SizeField label={t('Kerf')} hint={t('What one cut takes away.')} {unit} allowZero bind:value={kerf} />
+      <SizeField
+        label={t('Kerf')}
+        hint={t('The width of material that one cut removes.')}
+        {unit}
+        allowZero
+        bind:value={kerf}
+      />
       <SizeField
         label={t('Trim')}
         hint={t('Lost at each edge of new stock.')}

@@ -139,7 +139,7 @@
         bind:value={changes.scrapAfterDays}
       />
       <NumberField
-        label={t('Stock on hand may be dearer by')}
+        label={t('Stock on hand may cost more by')}
         {...same}
         percent
         max={1000}

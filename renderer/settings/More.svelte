@@ -1,4 +1,4 @@
-<!-- Rare fields, one click away. They start in view where one of them is filled in. -->
+<!-- A collapsible group of rarely used fields. It starts open if one of them has a value. -->
 <script lang="ts">
   import { untrack, type Snippet } from 'svelte';
 

@@ -66,14 +66,14 @@
 <div class="fields">
   <SelectField
     label={t('Section')}
-    hint={t('With one, order lines take mitres.')}
+    hint={t('Choose a section to allow mitres on order lines.')}
     options={[{ value: undefined, label: t('Not given') }, ...choicesOf(shapeNames, t)]}
     {...field('shape')}
   />
   {#if shape}
     <SizeField
       label={isRound(shape) ? t('Diameter') : t('Height')}
-      hint={height ? t('What a mitre spans.') : t('The section is saved once it has this.')}
+      hint={height ? t('A mitre is cut across this size.') : t('Enter this size to save the section.')}
       {unit}
       {...field('height')}
     />

@@ -34,12 +34,15 @@
   const app = useApp();
   const { t } = app;
 
-  /** Counts the changes to several materials at once. A form keeps what it was opened with, so it opens anew. */
-  let sweeps = $state(0);
+  /**
+   * Counts the changes to several materials at once. A form keeps its initial values, so each change must recreate
+   * it.
+   */
+  let bulkChanges = $state(0);
   const catalogue = app.query(async () => {
-    const sweep = sweeps;
+    const bulkChange = bulkChanges;
     const [materials, machines] = await Promise.all([app.call('materials.list'), app.call('machines.list')]);
-    return { materials, machines, sweep };
+    return { materials, machines, bulkChange };
   });
   const allTabs = $derived(choicesOf(tabNames, t));
   const tab = $derived(allTabs.find(({ value }) => value === app.route.path[0])?.value ?? 'materials');
@@ -84,7 +87,7 @@
       <DataSettings />
     {:else}
       <Async query={catalogue}>
-        {#snippet children({ materials, machines, sweep })}
+        {#snippet children({ materials, machines, bulkChange })}
           {#if current === undefined}
             <Empty
               icon={tab === 'machines' ? Cog : Package}
@@ -102,9 +105,9 @@
               <MachineForm {opened} {materials} />
             {/each}
           {:else}
-            <GatherOffer {materials} onanswered={() => sweeps++} />
-            <CarryOffer {materials} onanswered={() => sweeps++} />
-            {#each materials.filter(({ id }) => id === current) as opened (`${opened.id} ${sweep}`)}
+            <GatherOffer {materials} onanswered={() => bulkChanges++} />
+            <CarryOffer {materials} onanswered={() => bulkChanges++} />
+            {#each materials.filter(({ id }) => id === current) as opened (`${opened.id} ${bulkChange}`)}
               <MaterialForm {opened} {machines} />
             {/each}
           {/if}
@@ -116,7 +119,12 @@
 
 {#if changing && catalogue.data}
   {@const { materials, machines } = catalogue.data}
-  <MaterialsDialog {materials} {machines} onchanged={() => sweeps++} onclose={() => (changing = false)} />
+  <MaterialsDialog
+    {materials}
+    {machines}
+    onchanged={() => bulkChanges++}
+    onclose={() => (changing = false)}
+  />
 {/if}
 {#if adding && tab === 'machines'}
   <NewMachineDialog onclose={() => (adding = false)} />

@@ -10,7 +10,7 @@
   const { draft }: { draft: Draft<ShopMachine> } = $props();
   const app = useApp();
   const { t } = app;
-  const USUAL_RUN = { min: 2000 };
+  const DEFAULT_RUN = { min: 2000 };
   const { rules } = $derived(draft.value);
 
   const setRun = (partRun: Machine['partRun']): void => draft.change({ rules: { ...rules, partRun } });
@@ -27,13 +27,13 @@
   <Checkbox
     label={t('A coil may be stopped part-way')}
     checked={rules.partRun !== undefined}
-    onchange={(allowed) => setRun(allowed ? USUAL_RUN : undefined)}
+    onchange={(allowed) => setRun(allowed ? DEFAULT_RUN : undefined)}
   />
   {#if rules.partRun}
     <div class="fields">
       <NumberField
         label={t('Lightest run')}
-        hint={t('The rest must weigh as much too.')}
+        hint={t('The rest of the coil must also weigh at least this much.')}
         placeholder={t('any')}
         suffix="kg"
         min={1}

@@ -35,8 +35,8 @@
   <NumberField
     label={t('Weight')}
     hint={kind === 'bar'
-      ? t('Left empty, it follows from the section.')
-      : t('Left empty, it follows from thickness and density.')}
+      ? t('If empty, it is calculated from the section.')
+      : t('If empty, it is calculated from thickness and density.')}
     placeholder={workedOut ? app.format.number(workedOut / perUnit, 3) : undefined}
     suffix={rateUnit}
     min={0.001}

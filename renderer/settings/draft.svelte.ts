@@ -4,7 +4,7 @@ import { phraseOf } from '../../solver/model/phrase-of.ts';
 /**
  * A record that is saved after each change. `save` also gets the record as it was before, so that only the changes are
  * stored and those of another window stay. A refused change stays in the form with its cause, because the
- * next one may mend it: a least size above the greatest, say.
+ * next one may correct it, for example when a minimum is above its maximum.
  */
 export class Draft<Value extends object> {
   value: Value;

@@ -2,7 +2,7 @@ import type { StackBy } from '../../electron/service/api.ts';
 import type { Kind } from '../../solver/model/job.ts';
 import { LANGUAGES, phrase, type Language, type Phrase } from '../../solver/model/phrase.ts';
 
-/** Each in its own words, so that it can be found from any other. */
+/** Each language is named in that language, so that its speakers can always find it. */
 export const LANGUAGE_CHOICES: { value: Language; label: string }[] = LANGUAGES.map((value) => {
   const name = new Intl.DisplayNames(value, { type: 'language' }).of(value)!;
   return { value, label: name[0].toLocaleUpperCase(value) + name.slice(1) };

@@ -63,7 +63,7 @@
         <Section
           title={t('When each order will be ready')}
           text={t(
-            '≈ marks an estimate, for work that is not released. An enquiry goes behind all firm orders.',
+            '≈ marks an estimate, for work that is not released. An enquiry is scheduled after all firm orders.',
           )}
         >
           <OrderTable {orders} {machines} first={50} />

@@ -20,7 +20,7 @@ export function placeOfSaw({ machine, queue }: MachineQueue): string {
 export const placeOfMachine = (machine: number | null): string =>
   machine === null ? 'settings/materials' : `settings/machines/${machine}?rates`;
 
-/** No `jobs` means the order of due dates. */
+/** An empty `jobs` sorts the queue by due date. */
 export const reorder = (
   app: App,
   { machine, queue, reordered }: MachineQueue,
@@ -29,7 +29,7 @@ export const reorder = (
   app.attempt(async () => {
     const before = reordered ? queue.map(({ job }) => job!) : [];
     await app.call('schedule.reorder', { machine, jobs });
-    app.toast(phrase('The queue has a new order'), {
+    app.toast(phrase('The queue was reordered'), {
       undo: () => app.call('schedule.reorder', { machine, jobs: before }),
     });
   });
@@ -73,7 +73,7 @@ function helpOnMachine(
   return items.filter((item) => item !== false);
 }
 
-/** What would help, best first. Without `machines`, changes to a queue are left to the Today screen. */
+/** Actions that would help a late order, best first. Without `machines`, queue changes are left to the Today screen. */
 export function helpFor(app: App, forecast: OrderForecast, machines?: readonly MachineQueue[]): MenuItem[] {
   const { t } = app;
   const { delay, order, job, enquiry } = forecast;

@@ -6,7 +6,7 @@ import type { TableDocument } from '../print/table-document.ts';
 import { dayName } from './day-names.ts';
 import { machineName, waitText } from './forecast-words.ts';
 
-/** 1–4, 7. */
+/** Writes pattern numbers as ranges: 1–4, 7. */
 function patternNumbers({ patterns }: DayShare): string {
   const numbers = new Set(patterns.map(({ pattern }) => pattern + 1).sort((a, b) => a - b));
   const starts = [...numbers].filter((number) => !numbers.has(number - 1));

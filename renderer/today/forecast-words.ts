@@ -44,7 +44,7 @@ export function delayText(app: App, { delay, ready, state }: OrderForecast): str
     case 'overdue':
       return t('Its due date has passed.');
     case 'noStock':
-      return t('No size of {name} holds all its parts.', { name: delay.materialName });
+      return t('Some of its parts fit no stock size of {name}.', { name: delay.materialName });
     case 'machine': {
       const name = delay.machineName;
       if (delay.reordered) return t('Less urgent work is ahead of it in the queue.');
@@ -56,7 +56,7 @@ export function delayText(app: App, { delay, ready, state }: OrderForecast): str
   }
 }
 
-/** What else a reader must know about the ready day. */
+/** Further remarks on the ready day. */
 export function remarksOn(app: App, forecast: OrderForecast): string[] {
   const { t } = app;
   const { ready, delay, waitsFor, state, enquiry, onHold, invalidLines, untimed } = forecast;
@@ -65,7 +65,7 @@ export function remarksOn(app: App, forecast: OrderForecast): string[] {
   return [
     waitsFor && delay?.cause !== 'material' && waitText(app, waitsFor),
     isEstimate && (state === 'draft' ? t('Its plan is not released yet.') : t('It has no plan yet.')),
-    enquiry && untimed && t('This allows no time for cutting, as a machine has no rates.'),
+    enquiry && untimed && t('Cutting time is not included, because a machine has no rates.'),
     onHold && t('Lines on hold are left out.'),
     invalidLines && t('Lines with errors are left out.'),
   ].filter((remark) => typeof remark === 'string');

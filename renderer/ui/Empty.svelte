@@ -1,4 +1,4 @@
-<!-- An empty place says what to do next, and offers the buttons that do it. -->
+<!-- An empty state: it says what to do next, and offers buttons for that. -->
 <script lang="ts">
   import type { Component, Snippet } from 'svelte';
 

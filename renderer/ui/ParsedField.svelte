@@ -1,4 +1,4 @@
-<!-- A field whose text is read into a value. Wrong text stays, with its cause, and keeps its form from being sent. -->
+<!-- A field whose text is parsed into a value. Invalid text stays, with its error, and blocks the form. -->
 <script lang="ts" module>
   import { phrase } from '../../solver/model/phrase.ts';
   import type { FieldProps } from './Field.svelte';
@@ -44,7 +44,7 @@
   const readTyped = (text: string): Partial<Reading<Value>> =>
     text === '' ? { fault: required ? phrase('Fill this in') : undefined } : read(text);
 
-  // A fault shows once the field is left, and goes as soon as the text, or what it is read by, is sound.
+  // An error appears when the field is left, and disappears as soon as the text is valid.
   let judged = $state(false);
   const fault = $derived(judged && typed !== undefined ? readTyped(typed.trim()).fault : undefined);
   const error = $derived(fault && t(fault));

@@ -10,9 +10,9 @@
     row: Snippet<[index: number]>;
     /** Stays in view above the rows. */
     header?: Snippet;
-    /** A row that exists even out of view, because it has the focus. */
+    /** A row that is rendered even out of view, because it has the focus. */
     keep?: number;
-    /** Hears which rows exist, `end` excluded. */
+    /** Called with the range of rendered rows, `end` excluded. */
     onrange?: (start: number, end: number) => void;
   }
   const { count, rowHeight, row, header, keep, onrange, ...rest }: Props = $props();

@@ -1,4 +1,4 @@
-/** Rows this far out of view exist too, so that a quick scroll shows no gap. */
+/** Rows up to this many pixels out of view are rendered too, so that a quick scroll shows no gap. */
 const MARGIN = 160;
 
 /** The top of each row, and then the bottom of the last. */

@@ -1,4 +1,4 @@
-<!-- Takes in master coils, each with its number and weight. -->
+<!-- Receives master coils, each with its number and weight. -->
 <script lang="ts" module>
   import type { Delivery, StockLevel } from '../../../electron/service/api.ts';
 
@@ -8,7 +8,7 @@
     /** The size that they were bought as. */
     size?: StockLevel;
     expected?: Delivery;
-    /** They are the coils that `size` has on hand without numbers. */
+    /** Gives numbers to the coils of `size` that are already on hand. */
     numbering?: boolean;
   }
 </script>

@@ -12,7 +12,7 @@
   let weight = $state<number>();
   let doubts: Doubts;
 
-  async function book(): Promise<false | void> {
+  async function post(): Promise<false | void> {
     const { id, material } = piece;
     if (!(await doubts.accepted(await app.call('rack.doubts', { pieces: [{ id, material, weight }] }))))
       return false;
@@ -24,7 +24,7 @@
   }
 </script>
 
-<Dialog title={t('Weigh {id} again', { id: piece.id })} width={360} onsubmit={book} {onclose}>
+<Dialog title={t('Weigh {id} again', { id: piece.id })} width={360} onsubmit={post} {onclose}>
   <WeightField
     label={t('On the scale')}
     hint={piece.weight

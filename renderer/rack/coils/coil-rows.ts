@@ -15,10 +15,10 @@ interface RowReading {
   faults: Partial<Record<keyof CoilRow, Phrase>>;
 }
 
-export function readRow(app: App, { unit }: Material, row: CoilRow, usualWidth?: number): RowReading {
+export function readRow(app: App, { unit }: Material, row: CoilRow, defaultWidth?: number): RowReading {
   const missing = { fault: phrase('Fill this in'), value: undefined };
-  const usual = usualWidth ? { value: usualWidth, fault: undefined } : missing;
-  const width = row.width.trim() ? app.formatStored(unit).readSize(row.width.trim()) : usual;
+  const fallback = defaultWidth ? { value: defaultWidth, fault: undefined } : missing;
+  const width = row.width.trim() ? app.formatStored(unit).readSize(row.width.trim()) : fallback;
   const weight = row.weight.trim() ? readWeight(app, row.weight) : missing;
   if (width.fault || weight.fault) return { faults: { width: width.fault, weight: weight.fault } };
   const coil = {

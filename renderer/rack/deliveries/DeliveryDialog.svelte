@@ -1,4 +1,4 @@
-<!-- Receives a delivery or expects one. With `expected`, it settles or changes that one. -->
+<!-- Receives a delivery or records an expected one. With `expected`, it receives or changes that delivery. -->
 <script lang="ts" module>
   import type { Delivery } from '../../../electron/service/api.ts';
 
@@ -47,7 +47,7 @@
   let per = $derived(size.price?.per ?? 'piece');
   let awaited = $state<ExpectedField>();
   const isCoil = $derived(purpose === 'receive' && !size.length);
-  /** Coils come in one by one, with their numbers, once it is plain that they are coils. */
+  /** Coils are entered one by one, with their numbers, once a coil size is chosen. */
   let oneByOne = $state(untrack(() => isCoil && Boolean(expected ?? request.size)));
 
   const lots = app.query(() => app.call('stock.lots'));
@@ -105,7 +105,7 @@
       {:else}
         <DayField
           label={t('Expected on')}
-          hint={t('Plans that look ahead count on it from then.')}
+          hint={t('Plans that look ahead can use this stock from that day.')}
           required
           bind:value={day}
         />

@@ -1,10 +1,10 @@
-<!-- Which expected delivery has come, so that it is not waited for any longer. Nothing shows while none is expected. -->
+<!-- Asks which expected delivery has arrived, so that it is closed. Hidden if none is expected. -->
 <script lang="ts">
   import type { Delivery } from '../../../electron/service/api.ts';
   import { useApp } from '../../app/context.ts';
   import SelectField from '../../ui/SelectField.svelte';
 
-  /** The soonest delivery that `fits` what has come is chosen to begin with. */
+  /** The earliest delivery that `fits` is selected by default. */
   const { material, fits }: { material: number; fits: (delivery: Delivery) => boolean } = $props();
   const app = useApp();
   const { t } = app;

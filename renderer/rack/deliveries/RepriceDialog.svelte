@@ -19,7 +19,7 @@
 >
   <NumberField
     label={t('Price of one')}
-    hint={t('It holds for the pieces on hand. Those that have been cut keep their cost.')}
+    hint={t('The new price applies to the pieces on hand. Pieces that have been cut keep their cost.')}
     suffix={app.settings.currency}
     required
     bind:value={cost}

@@ -112,7 +112,7 @@
     <TextField
       label={t('Lot or heat')}
       hint={piece && lot !== piece.lot
-        ? t('It holds for every part and leftover from the same piece of stock.')
+        ? t('The change applies to every part and leftover from the same piece of stock.')
         : undefined}
       bind:value={lot}
     />

@@ -41,7 +41,7 @@
     { label: t('Place'), track: 'minmax(40px, 1fr)', sort: 'place' },
 
     { label: t('Age'), track: '66px', numeric: true, sort: 'age' },
-    // An open leftover shows these itself, and needs their room.
+    // The side panel of an open leftover shows these values and needs their space.
     ...(openId
       ? []
       : [

@@ -40,7 +40,7 @@
   let movingTo = $state<string>();
 
   const filter: RackQuery = $derived({ ...chosen, material, coils });
-  // The answer says whether it was filtered, so that an old one never passes for an empty rack.
+  // The result records whether it was filtered, so that an old result is never mistaken for an empty rack.
   const rows = new Paged<
     RackLeftover,
     { worth: number; weight: number; newPieces?: number; filtered: boolean }

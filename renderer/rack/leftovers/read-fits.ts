@@ -3,7 +3,7 @@ import { phrase } from '../../../solver/model/phrase.ts';
 import type { Reading } from '../../../solver/model/size-text.ts';
 import type { Format } from '../../app/format.ts';
 
-/** "1450" or "840 × 300". A unit after the last size holds for both: 84 x 30 cm. */
+/** Reads "1450" or "840 × 300". A unit after the last size applies to both: 84 x 30 cm. */
 export function readFits(text: string, format: Format): Reading<Dimensions> {
   const sides = text
     .replace(/\?\s*$/, '')

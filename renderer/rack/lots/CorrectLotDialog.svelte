@@ -42,7 +42,7 @@
     <NumberField
       label={t('Pieces of stock')}
       hint={'delivery' in of
-        ? t('Of {count, number}. Those on hand are taken first.', { count: pieces })
+        ? t('The delivery has {count, number}. Pieces on hand are corrected first.', { count: pieces })
         : t('Of the {count, number} that were cut.', { count: pieces })}
       whole
       min={1}
@@ -51,5 +51,5 @@
       bind:value={quantity}
     />
   {/if}
-  <p class="muted">{t('It holds for every part and leftover from the same piece of stock.')}</p>
+  <p class="muted">{t('The change applies to every part and leftover from the same piece of stock.')}</p>
 </Dialog>

@@ -78,8 +78,8 @@
     <WeightField
       label={t('Their weight')}
       hint={coil || lot
-        ? t('Left empty, the weight on record.')
-        : t('Left empty, the average of the line’s strips.')}
+        ? t('If empty, the recorded weight is used.')
+        : t('If empty, the average weight of the line’s strips is used.')}
       bind:value={weight}
     />
   {/if}

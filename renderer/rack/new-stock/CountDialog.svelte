@@ -35,10 +35,10 @@
     return (found[id] ?? afterLots) === afterLots ? counts : [...counts, { stock: id, onHand: found[id]! }];
   }
 
-  /** A short count that is sent at once has not shown its lots yet, so the dialog stays open the first time. */
+  /** If a count is short and its lots were not counted, the first submit keeps the dialog open to ask for them. */
   let hasAsked = $state(false);
 
-  async function book(): Promise<false | void> {
+  async function post(): Promise<false | void> {
     const isUnanswered = (level: StockLevel): boolean =>
       (found[level.id] ?? Infinity) < level.onHand &&
       lotsAsked(level).length > 1 &&
@@ -64,7 +64,7 @@
   </td>
 {/snippet}
 
-<Dialog title={t('Count stock')} submitLabel={t('Book the count')} width={680} onsubmit={book} {onclose}>
+<Dialog title={t('Count stock')} submitLabel={t('Book the count')} width={680} onsubmit={post} {onclose}>
   <p class="muted">{t('Type what is really there. Sizes left empty stay as they are.')}</p>
   <table class="table" {@attach enterMovesOn}>
     <thead>

@@ -28,7 +28,7 @@
 
 <Notice tone="warn">
   {t(
-    'These were cut before they were received. They are owed, and the next delivery of their size makes up for them.',
+    'These pieces were cut before they were received. They are owed, and will be deducted from the next delivery of their size.',
   )}
   <ul>
     {#each owed as { stock, quantity } (stock)}

@@ -1,4 +1,4 @@
-<!-- A price, and what it is the price of. -->
+<!-- A price and its unit, such as per piece or per tonne. -->
 <script lang="ts">
   import type { Material, PriceBasis } from '../../../electron/service/api.ts';
   import { unitWeight } from '../../../solver/model/profile.ts';

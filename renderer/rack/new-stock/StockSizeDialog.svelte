@@ -68,7 +68,7 @@
     };
   }
 
-  /** A supplier's other sizes most likely come in the same time. */
+  /** Sizes from the same supplier probably have the same lead time. */
   async function takeLeadTimeOf(name: string): Promise<void> {
     const sizes = await app.attempt(() => app.call('stock.list', {}));
     const other = sizes?.find(
@@ -124,7 +124,7 @@
     <div class="fields">
       <NumberField
         label={t('Pieces in a pack')}
-        hint={t('Buying orders whole packs.')}
+        hint={t('The Buying screen rounds up to whole packs.')}
         placeholder="1"
         whole
         min={1}
@@ -132,7 +132,7 @@
       />
       <NumberField
         label={t('Minimum stock')}
-        hint={t('Buying keeps this many beyond what orders need.')}
+        hint={t('The number of pieces to keep in addition to what orders need.')}
         placeholder="0"
         whole
         bind:value={form.minimum}

@@ -35,7 +35,7 @@
   const ticked = $derived(stock.filter(({ id }) => ticks.has(id)));
   const tickAll = (on: boolean): void => stock.forEach(({ id }) => (on ? ticks.add(id) : ticks.delete(id)));
   let width = $state(Infinity);
-  /** As in a material's settings: what Edit shows, or the menu can hold, makes room. */
+  /** A narrow table, as in a material's settings, hides details and moves Receive into the menu. */
   const narrow = $derived(width < 950);
   const hasSuppliers = $derived(!narrow && stock.some(({ supplier }) => supplier));
   const PER = { piece: '', metre: '/m', squareMetre: '/m²', tonne: '/t' };
