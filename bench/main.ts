@@ -58,7 +58,7 @@ if (values.help || named.includes(undefined)) {
 }
 
 if (named.length !== 1) {
-  // Each has a process of its own, so that its peak memory is its own.
+  // Each suite runs in its own process, so that its peak memory is measured alone.
   const flags = process.argv.slice(2).filter((argument) => !positionals.includes(argument));
   const names = named.length > 0 ? positionals : suites.map(({ name }) => name);
   const run = (name: string): number | null =>
@@ -73,7 +73,7 @@ const bench: Bench = {
   sequence: (job, seconds) => timed(() => planner.sequence(job, { seconds })),
   table: printTable,
 };
-// The first job of a thread pays for its start.
+// A warm-up job, so that the thread's start-up time is not measured.
 await bench.sequence({ format: 'offcut-sequence/1', patterns: [['a']] }, 1);
 const suite = named[0]!;
 console.log(`\n== ${suite.name}: ${suite.description}`);

@@ -4,7 +4,7 @@ import type { CuttingOrder, Plan, SequenceJob } from '../solver/model/plan.ts';
 
 export type Timed<Result> = Result & { seconds: number };
 
-/** What a suite is given to measure with. */
+/** The tools that a suite measures with. */
 export interface Bench {
   /** Whether to draw as many jobs as the paper did. Otherwise a suite should take about half a minute. */
   full: boolean;

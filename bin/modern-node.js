@@ -1,4 +1,4 @@
-// Offcut needs Node 24, and brings it along as the optional npm package `node`. This file runs on Node 20.
+// Offcut needs Node 24, and includes it as the optional npm package `node`. This file runs on Node 20.
 import { spawn } from 'node:child_process';
 import { existsSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';

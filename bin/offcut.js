@@ -10,7 +10,7 @@ endWithNpm();
 if (inCheckout) (await import('../build/install.js')).ensurePackages();
 if (!isModernNode()) await handOver(modernNode(), process.argv.slice(1));
 
-// Saves compiling the same code at every start. Threads learn of the cache only from the environment.
+// Avoids compiling the same code at every start. Threads find the cache only through the environment.
 const { directory } = module.enableCompileCache();
 if (directory) process.env.NODE_COMPILE_CACHE ??= directory;
 

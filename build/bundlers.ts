@@ -11,7 +11,7 @@ import { type Built, DIST, ROOT, writeWhole } from './stamps.ts';
 const require = createRequire(import.meta.url);
 
 function writeOutput(folder: string, { output }: RolldownOutput): string[] {
-  // Entries go last, so that whoever loads a new one finds the chunks that it names.
+  // Entry files are written last, so that a process that loads a new one finds all its chunks.
   const isEntry = (file: (typeof output)[number]): number => Number(file.type === 'chunk' && file.isEntry);
   return output
     .toSorted((a, b) => isEntry(a) - isEntry(b))
@@ -72,7 +72,7 @@ async function svelteBuild(folder: string, config: InlineConfig, css?: 'injected
     import('vite'),
     import('@sveltejs/vite-plugin-svelte'),
   ]);
-  // Style sheets reached by @import are no modules.
+  // Style sheets reached by @import are not modules, so they are listed here.
   const inputs = globSync('renderer/**/*.css', { cwd: ROOT }).map((file) => join(ROOT, file));
   const shared: InlineConfig = {
     configFile: false,
@@ -100,7 +100,7 @@ async function svelteBuild(folder: string, config: InlineConfig, css?: 'injected
   }
 }
 
-/** Deletes what earlier builds left in a folder that one bundle has to itself. */
+/** Deletes files of earlier builds from a folder that belongs to one bundle. */
 function sweep(folder: string, built: Built): Built {
   for (const entry of globSync('**', { cwd: folder, withFileTypes: true })) {
     const file = join(entry.parentPath, entry.name);
@@ -123,7 +123,7 @@ async function declarations(): Promise<Built> {
   });
   const outputs: string[] = [];
   const { diagnostics } = program.emit(undefined, (file, text) => {
-    // The catalogues lie outside solver/, and no declaration names them.
+    // The catalogues are outside solver/, and no declaration refers to them.
     if (!join(file).startsWith(join(DIST, 'types'))) return;
     writeWhole(file, text.replaceAll(/(['"]\.[^'"]*)\.ts(['"])/g, '$1.js$2'));
     outputs.push(join(file));

@@ -14,7 +14,7 @@ export function installedElectron(): string | undefined {
   return binary && existsSync(binary) ? binary : undefined;
 }
 
-/** Undefined where the binary cannot be had. */
+/** Returns undefined if the binary cannot be downloaded. */
 export async function downloadElectron(): Promise<string | undefined> {
   const timeout = DOWNLOAD_MINUTES * 60_000;
   await promisify(execFile)(process.execPath, [join(PACKAGE, 'install.js')], { timeout }).catch(() => {});

@@ -8,7 +8,7 @@ const sqliteFor = (platform: NodeJS.Platform): FileSet => ({
   filter: [`node_modules/better-sqlite3/prebuilds/${platform}-\${arch}.node`],
 });
 
-/** What electron-builder makes, and from what. */
+/** The configuration of electron-builder. */
 export default {
   appId: 'app.offcut.desktop',
   copyright: 'Copyright © the Offcut authors',
@@ -41,7 +41,7 @@ export default {
     enableEmbeddedAsarIntegrityValidation: true,
     onlyLoadAppFromAsar: true,
     grantFileProtocolExtraPrivileges: false,
-    // Flipping a fuse breaks the signature without which Apple silicon starts no program.
+    // Changing a fuse breaks the signature, which Apple silicon needs to start a program.
     resetAdHocDarwinSignature: true,
   },
 
@@ -73,7 +73,7 @@ export default {
     target: ['AppImage', 'deb'],
     // `offcut` is the command's name.
     executableName: 'offcut-desktop',
-    // The .desktop file is named after package.json's `desktopName`, by which Electron tells the desktop who it is.
+    // The .desktop file is named after `desktopName` in package.json, which identifies the application to the desktop.
     syncDesktopName: true,
     files: [sqliteFor('linux')],
     category: 'Office',

@@ -1,4 +1,4 @@
-// Installs a checkout's packages when they are missing or out of date. This file runs on Node 20, before them.
+// Installs a checkout's packages when they are missing or out of date. This file runs on Node 20 and needs no package.
 import { spawnSync } from 'node:child_process';
 import { lstatSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
@@ -52,7 +52,7 @@ export function ensurePackages() {
   console.error('Installing packages. This takes a minute, once.');
   // `npm ci` would delete the packaged Node, which may be running this: Windows does not allow that.
   const install = modules ? 'install --no-save' : 'ci';
-  // Only Node has a script that must run. Left to itself, npm may ask Python and a compiler to build SQLite.
+  // Only Node has an install script that must run. With scripts on, npm may need Python and a compiler to build SQLite.
   if (
     npm(`${install} --include=dev --include=optional --ignore-scripts`) &&
     (isInstalled() || npm('rebuild node --ignore-scripts=false'))

@@ -1,4 +1,4 @@
-// The licences of bundled packages ask that their text goes along with their code.
+// The licences of bundled packages require their text to be distributed with their code.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Built, DIST, readStamp, stampFile, writeWhole } from './stamps.ts';

@@ -1,11 +1,11 @@
-// Knows which bundles are out of date. Every `offcut` run in a checkout asks, so this loads no bundler.
+// Finds which bundles are out of date. Every `offcut` run in a checkout calls it, so it loads no bundler.
 import { existsSync, mkdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 
 export const ROOT = dirname(import.meta.dirname);
 export const DIST = join(ROOT, 'dist');
 
-/** What a bundle was made from and what it consists of, as absolute paths. */
+/** The source files and the output files of a bundle, as absolute paths. */
 export interface Built {
   inputs: string[];
   outputs: string[];

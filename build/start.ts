@@ -19,7 +19,7 @@ async function findElectron(): Promise<string | undefined> {
   return binary;
 }
 
-/** False if it fails at once, as it does where the system denies it a sandbox or lacks a library. */
+/** Returns false if Electron fails at once, as it does when the system denies it a sandbox or lacks a library. */
 async function runElectron(binary: string): Promise<boolean> {
   // Terminals inside Electron-based editors set this, which would make the binary a plain Node.
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };

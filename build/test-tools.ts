@@ -14,7 +14,7 @@ function installFromApt(packages: string[]): void {
   // Without a terminal sudo must not wait for a password.
   const asRoot = process.getuid?.() === 0 ? [] : ['sudo', ...(process.stdin.isTTY ? [] : ['-n'])];
   run([...asRoot, 'apt-get', 'update', '-qq']);
-  // One by one, since not every system has them all.
+  // The packages are installed one by one, since not every system has them all.
   for (const name of packages) run([...asRoot, 'apt-get', 'install', '-qq', '--no-install-recommends', name]);
 }
 

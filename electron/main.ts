@@ -6,7 +6,7 @@ import { failToStart, startDesktop } from './shell/desktop.ts';
 import { requestedShop } from './shell/launch.ts';
 import { registerPageScheme } from './shell/page-scheme.ts';
 
-// Chromium's caches stay apart from the shop's files. The lock of the one instance lies there too.
+// Chromium's caches and the single-instance lock are kept apart from the shop's files.
 app.setPath('userData', join(dataFolder(), 'window'));
 
 let shop = requestedShop(process.argv.slice(1));

@@ -8,7 +8,7 @@ const ask =
   <Answer>(...args: unknown[]): Promise<Answer> =>
     ipcRenderer.invoke(request, ...args);
 
-const hear =
+const subscribeTo =
   (announcement: Announcement) =>
   <Message>(listener: (message: Message) => void): Unsubscribe => {
     const relay = (_event: unknown, message: Message): void => listener(message);
@@ -26,8 +26,8 @@ const host: DesktopHost = {
   pickFolder: ask('pickFolder'),
   region: ask('region'),
   openLog: ask('openLog'),
-  onEvent: hear('event'),
-  onCommand: hear('command'),
+  onEvent: subscribeTo('event'),
+  onCommand: subscribeTo('command'),
 };
 
 contextBridge.exposeInMainWorld('offcutHost', host);

@@ -89,7 +89,9 @@ export const drawMitred = (random: Random, { section, angles }: Trade, lengths: 
   machine: { kerf: KERF, trim: 15 },
 });
 
-/** Bars cut in three without waste, after Falkenauer. With `spoiled`, some length passes from one part to another. */
+/**
+ * Bars cut in three without waste, after Falkenauer. With `spoiled`, one unit of length moves from one part to another.
+ */
 export function drawTriplets(random: Random, bars: number, length: number, spoiled: boolean): Job {
   const lengths = Array.from({ length: bars }, () => {
     const first = random.between(0.38 * length, 0.49 * length);

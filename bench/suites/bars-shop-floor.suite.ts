@@ -25,7 +25,10 @@ const outcome = (plans: readonly Timed<Plan>[]): Rows[string] => ({
   'mean s': mean(plans.map(({ seconds }) => seconds)),
 });
 
-/** Each part as a square one from tip to tip, with the kerf of the steepest cut: what is safe without mitres. */
+/**
+ * Makes each part square at its tip-to-tip length, with the kerf of the steepest cut. This is the safe plan without
+ * mitres.
+ */
 function squared({ section: _, ...job }: Job): Job {
   const steepest = Math.max(...job.parts.flatMap(({ angles }) => angles!.map(Math.abs)));
   const kerf = Math.ceil(10 * slantedKerf(job.machine!.kerf!, steepest)) / 10;

@@ -21,7 +21,7 @@ const BUSY_SHOP = { machines: 10, weeks: 260, ordersEachWeek: 20, open: 500, rel
 const WEEK_MS = 7 * 86_400_000;
 const RATES = { metresPerMinute: 12, secondsPerCut: 20, secondsPerFence: 15, secondsPerLoad: 90 };
 
-/** Two materials on each machine. Returns their sizes. */
+/** Adds two materials for each machine. Returns the ids of their stock sizes. */
 function addCatalogue(store: Store): number[] {
   const band = saveBand(store, { name: 'White', thickness: 1, price: 0.4 }).id;
   return Array.from({ length: BUSY_SHOP.machines }, (_, number) => {

@@ -26,8 +26,8 @@ export function leaoJob(number: number, random: Random): Job {
   return { format: 'offcut-job/1', kind: 'coil', stock, classes, parts, objective: { type: 'value' } };
 }
 
-/** An order book for two master widths, with knife limits. Strip widths are multiples of `step`. */
-export function orderBook(classCount: number, stripsPerClass: number, step: number, random: Random): Job {
+/** Strip orders for two master widths, with knife limits. Strip widths are multiples of `step`. */
+export function stripOrders(classCount: number, stripsPerClass: number, step: number, random: Random): Job {
   const classes = Array.from({ length: classCount }, (_, at): CoilClass => {
     return { id: `c${at + 1}`, ...COMPARTMENT, cost: random.between(5, 30), maxStrips: 8 };
   });

@@ -1,8 +1,8 @@
 import { Random } from '../../solver/engine/random.ts';
 import type { Suite } from '../suite.ts';
-import { orderBook } from './coils-jobs.ts';
+import { stripOrders } from './coils-jobs.ts';
 
-const BOOKS = [
+const ORDER_SETS = [
   { classes: 3, strips: 5, step: 1 },
   { classes: 6, strips: 9, step: 1 },
   { classes: 12, strips: 12, step: 1 },
@@ -16,8 +16,8 @@ const suite: Suite = {
     const random = new Random(1200);
     const seconds = bench.full ? 10 : 5;
     const rows: Record<string, Record<string, number>> = {};
-    for (const { classes, strips, step } of BOOKS) {
-      const job = orderBook(classes, strips, step, random);
+    for (const { classes, strips, step } of ORDER_SETS) {
+      const job = stripOrders(classes, strips, step, random);
       const started = performance.now();
       let first: number | undefined;
       const plan = await bench.plan(job, {

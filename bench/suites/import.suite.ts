@@ -1,4 +1,4 @@
-// Long files through the service, while another client keeps asking: how long does that one wait at most?
+// Imports long files through the service, and measures the longest wait of another client meanwhile.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -10,7 +10,7 @@ import type { Suite } from '../suite.ts';
 import { beside, serviceInThread } from './other-client.ts';
 
 const [ROWS, DSTV_FILES] = [100_000, 5000];
-/** On the rack, unless the run is a full one. */
+/** The number of pieces on the rack, unless the run is a full one. */
 const FEWER_PIECES = 20_000;
 
 function partsList(size: (sixteenths: number) => string | number): Spreadsheet {

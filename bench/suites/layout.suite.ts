@@ -5,7 +5,7 @@ import { Random } from '../../solver/engine/random.ts';
 import { mean, median, type Suite } from '../suite.ts';
 import { drawCabinets } from './panels-jobs.ts';
 
-/** So many kinds of part fill a little over 100 sheets or bars. */
+/** This many kinds of part fill a little over 100 sheets or bars. */
 const KINDS = { panel: 580, bar: 480 };
 const DRAGS = 3;
 

@@ -13,7 +13,10 @@ import type { Store } from '../../db/store.ts';
 import type { StockSize } from '../../db/types/catalogue.ts';
 
 export const LARGE_SHOP = { leftovers: 50_000, periods: 100, materials: 10, orders: 300 };
-/** For each material and period. With the delivery, and half of the leftovers gone a period later, 500 movements. */
+/**
+ * The counts for each material and period. With the delivery and the later scrapping of half the leftovers, they make
+ * 500 movements.
+ */
 const EACH = { cut: 349, leftOver: 100 };
 const WEEK_MS = 7 * 86_400_000;
 

@@ -1,4 +1,4 @@
-// A long order from its first list to its booking, while another client keeps asking.
+// A long order from its first list until it is posted as cut, while another client keeps making calls.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';

@@ -20,7 +20,7 @@ export async function serviceInThread(file: string): Promise<Client> {
   return { call, close: () => thread.close() };
 }
 
-/** Times `work`, and the longest that it holds up the window's thread and another client's change to a setting. */
+/** Times `work`, and the longest time that it blocks the window's thread and another client's change to a setting. */
 export async function beside(service: Client, work: () => Promise<unknown>): Promise<Record<string, number>> {
   let working = true;
   async function longestWait(ask: () => unknown): Promise<number> {

@@ -29,7 +29,7 @@ const UNIFORM = [
   [100, 300],
 ];
 
-/** Martello and Vigo's long, wide, large and small parts. Each is seven in ten parts of one of the classes 7 to 10. */
+/** Martello and Vigo's long, wide, large and small parts. Each type makes up 70% of one of the classes 7 to 10. */
 const TYPES: readonly Sides[] = [
   [
     [67, 100],

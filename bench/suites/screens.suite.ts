@@ -1,4 +1,4 @@
-// What a planner waits for, measured inside Chromium on the real application.
+// The waiting times of a planner, measured inside Chromium on the real application.
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';

@@ -19,7 +19,7 @@ const MESSAGE_AT = new Map([
   ['translate', 1],
 ]);
 
-/** As much of ESTree as is read here. */
+/** The part of ESTree that is read here. */
 interface Node {
   type: string;
   start: number;
@@ -38,7 +38,7 @@ export interface Use {
   id: string;
   message: string;
   line: number;
-  /** The names of the values that it is given; undefined where the code does not spell them out. */
+  /** The names of the values passed to the message. Undefined if the code does not list them. */
   given?: string[];
 }
 

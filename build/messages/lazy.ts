@@ -1,5 +1,5 @@
-// Most runs of the command say nothing that needs a catalogue or the ICU parser. Loading them would cost each start, and
-// each thread, a tenth of its time, so a bundle loads them when they are first used.
+// Most runs of the command need neither a catalogue nor the ICU parser. Loading them would add a tenth to the start-up
+// time of the process and of each thread, so a bundle loads them on first use.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { deflateSync } from 'node:zlib';
@@ -14,7 +14,7 @@ function lazyParser(): string {
   return `export const parse = (...given) => require(${JSON.stringify(file)}).parse(...given);`;
 }
 
-/** A packed one needs Node. It saves the time that even unparsed text takes to read at each start. */
+/** A `packed` catalogue is compressed and needs Node. It starts faster, because even unparsed text takes time to read. */
 function lazyCatalogue(file: string, packed: boolean): string {
   const json = JSON.stringify(JSON.parse(readFileSync(file, 'utf8')));
   const text = packed

@@ -7,7 +7,7 @@ function opener(url: string): [program: string, ...args: string[]] {
   return ['xdg-open', url];
 }
 
-/** Opens the user's browser, which outlives this process. */
+/** Opens the user's browser, which keeps running after this process ends. */
 export function openBrowser(url: string, onFailure: () => void): void {
   const [program, ...args] = opener(url);
   spawn(program, args, { detached: true, stdio: 'ignore' })

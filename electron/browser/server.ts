@@ -39,7 +39,7 @@ function isToken(given: string, token: string): boolean {
   return a.length === b.length && timingSafeEqual(a, b);
 }
 
-/** Undefined as soon as the body is known to be too large; the rest of it is then dropped as it comes. */
+/** Returns undefined as soon as the body is known to be too large. The rest of the body is then discarded. */
 function readBody(request: IncomingMessage): Promise<string | undefined> {
   return new Promise((resolve, reject) => {
     if (Number(request.headers['content-length']) > MAX_CALL_BYTES) return resolve(undefined);

@@ -7,9 +7,9 @@ import { phraseOf } from '../../solver/model/phrase-of.ts';
 import { type Context, EXIT, type ExitStatus, statusOf } from './context.ts';
 import { defineProgram } from './program.ts';
 import { Terminal } from './terminal.ts';
-import { complaintOf } from './usage.ts';
+import { usageErrorOf } from './usage.ts';
 
-/** The help is worded before the flags are parsed, so `--lang` is looked for first. */
+/** The help text is built before the flags are parsed, so `--lang` is read first. */
 function languageOf(args: readonly string[]): Language {
   const flag = args.find((arg, at) => arg.startsWith('--lang=') || args[at - 1] === '--lang');
   return flag ? languageOfLocale(flag.replace('--lang=', '')) : languageOfEnvironment();
@@ -32,7 +32,7 @@ export async function run(args: string[]): Promise<ExitStatus> {
   const terminal = new Terminal(languageOf(args), process.stdout, process.stderr);
   const context: Context = { terminal, bundles: bundlesIn(import.meta.dirname), catchInterrupt };
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    // A reader such as `head` has seen enough.
+    // The reading program, such as `head`, has closed the pipe.
     if (error.code === 'EPIPE') process.exit(EXIT.done);
     terminal.warn(phraseOf(error));
     process.exit(EXIT.failed);
@@ -45,7 +45,7 @@ export async function run(args: string[]): Promise<ExitStatus> {
   } catch (error) {
     if (error instanceof CommanderError) {
       if (error.exitCode === 0) return EXIT.done;
-      if (error.code !== 'commander.help') terminal.warn(complaintOf(error));
+      if (error.code !== 'commander.help') terminal.warn(usageErrorOf(error));
       return EXIT.badInput;
     }
     terminal.warn(phraseOf(error));

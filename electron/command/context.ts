@@ -6,7 +6,7 @@ import type { Terminal } from './terminal.ts';
 export const EXIT = { done: 0, failed: 1, badInput: 2, partial: 3 } as const;
 export type ExitStatus = (typeof EXIT)[keyof typeof EXIT];
 
-/** What every command is given. */
+/** The context that every command receives. */
 export interface Context {
   terminal: Terminal;
   bundles: Bundles;
@@ -14,10 +14,10 @@ export interface Context {
   catchInterrupt(): AbortSignal;
 }
 
-/** The status of several jobs together. */
+/** Returns the more serious of two exit statuses. */
 export function worstOf(a: ExitStatus, b: ExitStatus): ExitStatus {
-  const gravity: ExitStatus[] = [EXIT.done, EXIT.partial, EXIT.badInput, EXIT.failed];
-  return gravity.indexOf(a) > gravity.indexOf(b) ? a : b;
+  const severity: ExitStatus[] = [EXIT.done, EXIT.partial, EXIT.badInput, EXIT.failed];
+  return severity.indexOf(a) > severity.indexOf(b) ? a : b;
 }
 
 export const statusOf = (error: unknown): ExitStatus =>

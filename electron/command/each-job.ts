@@ -10,7 +10,7 @@ interface Batch extends Context {
   json?: boolean;
 }
 
-/** One job's turn. `label` tells the jobs of one file apart, and Ctrl-C aborts `signal`. */
+/** The run of one job. `label` identifies the job within its file, and Ctrl-C aborts `signal`. */
 export interface Turn {
   label: string;
   signal: AbortSignal;
@@ -25,7 +25,7 @@ async function eachLine(text: string, batch: Batch, answer: Answer): Promise<Exi
   const { file, terminal, json } = batch;
   const lines = text
     .split(/\r\n?|\n/)
-    // Files joined end to end keep a byte-order mark at the start of each.
+    // Concatenated files may each start with a byte-order mark.
     .map((line, at) => ({ line: line.replace(/^\uFEFF/, ''), number: at + 1 }))
     .filter(({ line }) => line.trim() !== '');
   if (lines.length === 0) throw new InputError(placed(file, phrase('the file is empty')));

@@ -1,4 +1,4 @@
-// Readers of flag values. Each names the flag and what it takes.
+// Parsers of flag values. Their errors name the flag and the values that it accepts.
 import { InputError } from '../../solver/model/input-error.ts';
 import type { MethodSettings } from '../../solver/model/options.ts';
 import { listed, phrase, type Phrase } from '../../solver/model/phrase.ts';
@@ -6,7 +6,7 @@ import { listed, phrase, type Phrase } from '../../solver/model/phrase.ts';
 const refusal = (flag: string, text: string, wanted: Phrase): InputError =>
   new InputError(phrase('{flag} takes {wanted}, not "{text}"', { flag, wanted, text }));
 
-/** With a decimal point or a decimal comma; NaN for anything else. */
+/** Parses a number with a decimal point or a decimal comma. Returns NaN for anything else. */
 const decimal = (text: string): number =>
   /^-?(\d+([.,]\d*)?|[.,]\d+)$/.test(text) ? Number(text.replace(',', '.')) : NaN;
 

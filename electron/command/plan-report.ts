@@ -1,4 +1,4 @@
-// A plan as text for a person.
+// Prints a plan as readable text.
 import {
   booksInWords,
   layOut,
@@ -14,7 +14,7 @@ import type { Dimensions, Job } from '../../solver/model/job.ts';
 import { phrase, type Phrase } from '../../solver/model/phrase.ts';
 import type { Plan } from '../../solver/model/plan.ts';
 import { isWeighed } from '../../solver/model/rules.ts';
-import { MILLIMETRES_PER_UNIT, sum } from '../../solver/model/size.ts';
+import { sum } from '../../solver/model/size.ts';
 import type { Shop } from './shop.ts';
 import type { Terminal } from './terminal.ts';
 
@@ -38,13 +38,14 @@ export const sizeText = (terminal: Terminal, { length, width }: Dimensions): str
 
 const weightText = (terminal: Terminal, kilograms: number): string => `${terminal.number(kilograms, 1)} kg`;
 
-/** A length or width in the job's unit; an area in square metres or square feet; a weight where coils have one. */
+/** Formats an amount: a length or width in the job's unit, an area in m² or ft², or a weight if the coils have one. */
 function amountText(terminal: Terminal, job: Job, amount: number): string {
   const { kind, unit = 'mm' } = job;
   if (isWeighed(job)) return weightText(terminal, amount);
   if (kind !== 'panel') return `${terminal.number(amount, job.section ? 3 : 6)} ${unit}`;
-  const area = unit === 'in' ? amount / 144 : amount * (MILLIMETRES_PER_UNIT[unit] / 1000) ** 2;
-  return `${terminal.number(area, area < 0.01 ? 6 : 3)} ${unit === 'in' ? 'ft²' : 'm²'}`;
+  const { name, perSize } = bulkUnit(kind, unit, unit);
+  const area = amount * perSize;
+  return `${terminal.number(area, area < 0.01 ? 6 : 3)} ${name}`;
 }
 
 function patternLines(terminal: Terminal, job: Job, layout: Layout): string[] {
@@ -55,7 +56,7 @@ function patternLines(terminal: Terminal, job: Job, layout: Layout): string[] {
     const ends = angles?.map((angle) => `${terminal.number(angle)}°`).join(' / ');
     return weight ? `, ${weightText(terminal, weight)}` : ends ? `, ${ends}` : '';
   };
-  // Mitred parts nest only in their order, so then no more than neighbours are told together.
+  // Mitred parts fit together only in their order, so only equal neighbours are listed as one entry.
   const mitred = layout.pieces.some(({ angles }) => angles);
   const listed = (pieces: Layout['pieces']): string[] => {
     const inOrder = mitred ? pieces.toSorted((a, b) => a.x - b.x) : pieces;
@@ -212,7 +213,7 @@ export function progressText(terminal: Terminal, job: Job, plan: Plan): string {
   return `${words(STOCK_PIECES[job.kind])}: ${pieces} · ${words(proofInWords(job, plan))}`;
 }
 
-export function bookingText(terminal: Terminal, { plan, leftovers }: ReturnType<Shop['book']>): Phrase {
+export function postedText(terminal: Terminal, { plan, leftovers }: ReturnType<Shop['book']>): Phrase {
   const booked = phrase('Booked as plan {plan}.', { plan });
   if (leftovers.length === 0) return booked;
   const made = leftovers.map((leftover) => `${leftover.id} (${sizeText(terminal, leftover)})`).join(', ');

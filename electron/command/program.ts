@@ -4,7 +4,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import { LANGUAGES, translate, type Values } from '../../solver/model/phrase.ts';
 import type { Context, ExitStatus } from './context.ts';
 import { oneOf, path, seconds, setting, wholeNumber } from './flags.ts';
-import { speakThrough } from './usage.ts';
+import { translateCommander } from './usage.ts';
 
 export function defineProgram(context: Context, finish: (status: ExitStatus) => void): Command {
   const t = (message: string, values?: Values): string =>
@@ -16,7 +16,7 @@ export function defineProgram(context: Context, finish: (status: ExitStatus) => 
   const shop = [`--db ${FILE}`, t('the shop file (default: the one last open)'), path('--db')] as const;
   const time = ['--time <s>', t('time limit in seconds for each job (default 10)'), seconds] as const;
 
-  const program = speakThrough(new Command('offcut'), context.terminal)
+  const program = translateCommander(new Command('offcut'), context.terminal)
     .description(t('Cutting plans for bars, panels and coils.'))
     .version(manifest.version, '-V, --version', t('show the version'))
     .option('--lang <en|pt>', t("language (default: the system's)"), oneOf('--lang', LANGUAGES))

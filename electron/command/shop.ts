@@ -7,7 +7,9 @@ import type { Terminal } from './terminal.ts';
 
 export type Shop = ReturnType<typeof openShopFile>;
 
-/** Only a booking creates a shop file. Until then it is undefined, with a warning, since the name may be misspelt. */
+/**
+ * Only `--book` creates a shop file. For a missing file this warns, as the name may be misspelt, and returns undefined.
+ */
 export function openShop(terminal: Terminal, file: string, create = false): Shop | undefined {
   try {
     if (create || existsSync(file)) return openShopFile(file, { create });

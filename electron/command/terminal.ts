@@ -7,7 +7,7 @@ export interface Output {
 }
 
 /** A name from a file must not be able to move the cursor or recolour the terminal. */
-const harmless = (text: string): string => text.replaceAll(/(?!\n)\p{Cc}/gu, ' ');
+const withoutControls = (text: string): string => text.replaceAll(/(?!\n)\p{Cc}/gu, ' ');
 
 /** Results go to standard output; progress and faults go to standard error. */
 export class Terminal {
@@ -26,14 +26,14 @@ export class Terminal {
     return typeof words === 'string' ? words : say(words, this.language);
   }
 
-  /** With the language's decimal mark, and no thousands marks, which would read as decimals in the other. */
+  /** Uses the language's decimal mark and no thousands separator, which other languages would read as a decimal mark. */
   number(value: number, decimals = 6): string {
     return say(numeral(Number(value.toFixed(decimals))), this.language);
   }
 
   say(words: Phrase | string = ''): void {
     this.endProgress();
-    this.#out.write(`${harmless(this.text(words))}\n`);
+    this.#out.write(`${withoutControls(this.text(words))}\n`);
   }
 
   json(value: unknown): void {
@@ -43,7 +43,7 @@ export class Terminal {
 
   warn(words: Phrase | string): void {
     this.endProgress();
-    this.#err.write(`${harmless(this.text(words))}\n`);
+    this.#err.write(`${withoutControls(this.text(words))}\n`);
   }
 
   /** Rows in aligned columns, indented. Columns listed in `right` are aligned to the right. */
@@ -65,7 +65,7 @@ export class Terminal {
   /** One line that replaces the one before it. Only a terminal shows it. */
   progress(line: string): void {
     if (!this.isInteractive) return;
-    this.#err.write(`\r${harmless(line).slice(0, (this.#err.columns || 80) - 1)}\x1b[K`);
+    this.#err.write(`\r${withoutControls(line).slice(0, (this.#err.columns || 80) - 1)}\x1b[K`);
     this.#showsProgress = true;
   }
 

@@ -1,4 +1,4 @@
-// Commander speaks English only: this gives its help and its complaints every language.
+// Translates Commander's help and error messages, which are in English only.
 import type { Command, CommanderError } from 'commander';
 import { phrase, type Phrase } from '../../solver/model/phrase.ts';
 import type { Terminal } from './terminal.ts';
@@ -12,7 +12,7 @@ const TITLES: Record<string, Phrase | undefined> = {
 };
 
 /** Call it before adding commands, which inherit these settings. */
-export function speakThrough(program: Command, terminal: Terminal): Command {
+export function translateCommander(program: Command, terminal: Terminal): Command {
   const optionsWord = terminal.text(phrase('[options]'));
   const commandWord = terminal.text(phrase('[command]'));
   const help = terminal.text(phrase('show this help'));
@@ -33,17 +33,17 @@ export function speakThrough(program: Command, terminal: Terminal): Command {
     .helpCommand(`help ${commandWord}`, help);
 }
 
-export function complaintOf({ code, message }: CommanderError): Phrase {
+export function usageErrorOf({ code, message }: CommanderError): Phrase {
   const name = /'(.*)'/.exec(message)?.[1] ?? '';
   const meant = /Did you mean (?:one of )?(.*)\?/.exec(message)?.[1];
-  const complaints: Record<string, Phrase | undefined> = {
+  const messages: Record<string, Phrase | undefined> = {
     'commander.unknownCommand': phrase('There is no command "{name}".', { name }),
     'commander.unknownOption': phrase('There is no option {name}.', { name }),
     'commander.missingArgument': phrase('The argument <{name}> is missing.', { name }),
     'commander.optionMissingArgument': phrase('{name} needs a value.', { name }),
     'commander.excessArguments': phrase('There are too many arguments.'),
   };
-  const complaint = complaints[code] ?? message;
+  const complaint = messages[code] ?? message;
   return meant
     ? phrase('{complaint} Did you mean {meant}?', { complaint, meant })
     : phrase('{complaint} See "offcut --help".', { complaint });

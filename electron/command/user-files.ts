@@ -18,7 +18,7 @@ export const nameOf = (file: string): Phrase => (file === '-' ? phrase('standard
 export async function readBytes(file: string, limit: number): Promise<Buffer> {
   try {
     if (file !== '-' && statSync(file).size > limit) throw tooLarge(limit);
-    // A pipe has no size to ask for, so it is counted as it comes.
+    // The size of a pipe is unknown, so the bytes are counted as they arrive.
     const chunks: Buffer[] = [];
     let size = 0;
     for await (const chunk of file === '-'

@@ -1,4 +1,4 @@
-// Reads and writes in a thread of its own, so that a large file holds up neither the window nor the service.
+// Reads and writes files in a separate thread, so that a large file blocks neither the window nor the service.
 import { Worker } from 'node:worker_threads';
 import { InputError } from '../../solver/model/input-error.ts';
 import { phrase, type Language, type Phrase } from '../../solver/model/phrase.ts';
@@ -9,7 +9,7 @@ import type { Spreadsheet } from './write/spreadsheet.ts';
 
 export type TaskReply = { output: unknown } | { refusal: Phrase };
 
-/** So little is done sooner than a thread starts. */
+/** Below these limits, the work takes less time than starting a thread. */
 const [SHORT_TEXT_BYTES, FEW_CELLS] = [20_000, 3000];
 const MOST_SECONDS = 60;
 const MOST_MEGABYTES = 2048;
@@ -18,7 +18,7 @@ const TOO_HEAVY: Record<TaskName, Phrase> = {
   write: phrase('The file takes too much time or memory to write.'),
 };
 
-/** `bundle` is that of read-worker.ts; without it the source is run. */
+/** `bundle` is the built read-worker.ts. Without it, the source file is run. */
 function inThread<Name extends TaskName>(
   name: Name,
   input: TaskInput<Name>,

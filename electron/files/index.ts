@@ -1,4 +1,4 @@
-// Files in: parts lists, stock lists and jobs.
+// Reading of parts lists, stock lists and jobs.
 export { checkUnpacked, isSystemFile } from './read/archive.ts';
 export type { NamedFile } from './read/exchange/index.ts';
 export { ignoredColumns, readingAsJson, readOptionsFromFlags, readWithoutQuestions } from './read/command.ts';

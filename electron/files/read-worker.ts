@@ -1,4 +1,4 @@
-// The entry of the thread that reads or writes one file and ends.
+// The entry point of the thread that reads or writes one file and then ends.
 import { parentPort, workerData } from 'node:worker_threads';
 import { InputError } from '../../solver/model/input-error.ts';
 import type { TaskReply } from './in-thread.ts';

@@ -1,4 +1,4 @@
-// What the reader is told and what it answers. Plain data: it crosses threads and transports.
+// The options and results of the list reader. They are plain data, so they can pass between threads and processes.
 import type { Defect, Job, Kind } from '../../solver/model/job.ts';
 import type { Phrase } from '../../solver/model/phrase.ts';
 import type { Profile } from '../../solver/model/profile.ts';
@@ -33,7 +33,7 @@ const STOCK_FIELDS = [
   ...(['leadDays', 'pack', 'minimum', 'defects'] as const),
 ] as const;
 
-/** What a column can mean. */
+/** The meanings that a column can have. */
 export const FIELDS = [...SHARED_FIELDS, ...PART_FIELDS, ...STOCK_FIELDS] as const;
 export type Field = (typeof FIELDS)[number];
 
@@ -57,14 +57,14 @@ export const SQUARE_ANGLES = ['0', '90'] as const;
 export const MITRE_LEANS = ['inwards', 'alike'] as const;
 
 export const HIDDEN_ROWS = ['skip', 'include'] as const;
-/** What a blank material under a filled one means. */
+/** The meanings that a blank material cell can have below a filled one. */
 export const BLANK_MATERIALS = ['above', 'empty'] as const;
 
 export type Target = 'orders' | 'stock';
 
 /** The planner's corrections and answers. The command line has flags of the same names. */
 export interface Answers {
-  /** The unit of bare numbers. */
+  /** The unit of numbers that are written without one. */
   unit?: ReadUnit;
   decimal?: DecimalMark;
   dates?: DateOrder;
@@ -84,12 +84,12 @@ export interface Answers {
 export interface ReadOptions extends Answers {
   /** DSTV files are named after their marks. */
   fileName?: string;
-  /** Parts, unless the headers plainly are those of a stock list. */
+  /** The default is parts, unless the headers clearly belong to a stock list. */
   target?: Target;
-  /** What a square end is called where the file does not show it; 0 unless given. */
-  usualSquare?: 0 | 90;
-  /** The unit of bare numbers when neither the file nor `unit` tells; millimetres unless given. */
-  usualUnit?: ReadUnit;
+  /** The angle of a square end if the file does not show it. The default is 0. */
+  defaultSquare?: 0 | 90;
+  /** The unit of numbers without one, if neither the file nor `unit` gives it. The default is millimetres. */
+  defaultUnit?: ReadUnit;
   /** Answers given for earlier files, by their signature. */
   remembered?: Readonly<Record<string, Answers>>;
 }
@@ -102,7 +102,7 @@ export type Angles = [start: number, end: number];
 /** A part, or a piece of stock. Sizes are in millimetres, weights in kilograms, dates YYYY-MM-DD. */
 export interface Row {
   line: number;
-  /** Where several files are read at once. */
+  /** Set if several files are read at once. */
   file?: string;
   /** Its mark, if it has no other name. */
   name: string;
@@ -114,21 +114,21 @@ export interface Row {
   thickness?: number;
   /** The sizes already allow for the bands. */
   cutSize?: boolean;
-  /** The sizes are headed as raw ones, so they already hold any oversize. */
+  /** The headers call the sizes raw, so they already include any oversize. */
   isRaw?: boolean;
   /** Added to its sizes, to be trimmed or planed off later. */
   oversize?: number;
   /** Absent on strips that are ordered by weight, and on stock that is bought as needed. */
   quantity?: number;
-  /** So many more may be cut. */
+  /** The number of extra pieces that may be cut. */
   overs?: number;
   weight?: number;
-  /** How far the weight may be missed, in percent. */
+  /** The weight tolerance, in percent. */
   under?: number;
   over?: number;
   /** The heaviest finished coil. */
   heaviest?: number;
-  /** With its profile and its grade. */
+  /** The material's name, including its profile and its grade. */
   material?: string;
   profile?: string;
   grade?: string;
@@ -139,13 +139,13 @@ export interface Row {
   /** Its material has a grain. */
   grain?: boolean;
   bands?: Edges<boolean>;
-  /** Null on a bare edge, and where the file does not tell. */
+  /** Null for an edge without a band, or if the file gives no thickness. */
   bandThickness?: Edges<number | null>;
   bandNames?: Edges<string | null>;
-  /** In the `plane` that the cuts span: the section's height unless given. */
+  /** The angles in `plane`, which by default is the section's height. */
   angles?: Angles;
   plane?: 'width';
-  /** Of a part that is mitred in both planes: those across the width. */
+  /** The angles across the width, for a part that is mitred in both planes. */
   sideAngles?: Angles;
   class?: string;
   order?: string;
@@ -157,7 +157,7 @@ export interface Row {
   /** The unit that its sizes were written in. */
   unit?: ReadUnit;
   cost?: number;
-  /** What `cost` is the price of; a piece unless given. */
+  /** The amount that `cost` pays for. The default is one piece. */
   costPer?: 'metre' | 'squareMetre' | 'tonne';
   place?: string;
   lot?: string;
@@ -167,7 +167,7 @@ export interface Row {
   leadDays?: number;
   pack?: number;
   minimum?: number;
-  /** Knots and other places that no part may hold. */
+  /** Knots and other areas that parts must avoid. */
   defects?: Defect[];
 }
 
@@ -179,7 +179,7 @@ export interface Skipped {
   unread?: Pick<Row, 'mark' | 'order'> & { name?: string };
 }
 
-/** Something that the file leaves open. The rows are provisional until it is answered. */
+/** A question that the file does not answer. The rows are provisional until the planner answers it. */
 export interface Question {
   option: keyof Answers;
   cause: Phrase;
@@ -190,10 +190,10 @@ export interface Question {
 
 export interface Reading {
   rows: Row[];
-  /** Stock that a parts list brings along. */
+  /** Stock that is included in a parts list. */
   stock: Row[];
   skipped: Skipped[];
-  /** Whatever was decided that the planner may want to check. */
+  /** The reader's decisions that the planner may want to check. */
   notes: Phrase[];
   questions: Question[];
   /** Questions that have a default answer. The window asks them, and the command line prints them as notes. */
@@ -215,7 +215,7 @@ export interface Reading {
   unit?: ReadUnit;
   /** The same for all files with these headers; absent without headers. */
   signature?: string;
-  /** If the file is an Offcut job. */
+  /** Set if the file is an Offcut job. */
   job?: Job;
 }
 
@@ -230,5 +230,5 @@ export const emptyReading = (): Reading => ({
   columns: [],
 });
 
-/** What the steps of a reading have to tell. */
+/** The messages that the steps of reading collect. */
 export type Remarks = Pick<Reading, 'skipped' | 'notes' | 'questions'>;

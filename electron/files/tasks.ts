@@ -1,4 +1,4 @@
-// The work on files that may take long. Each task takes and gives plain data.
+// File tasks that may take a long time. Each takes and returns plain data.
 import type { Language } from '../../solver/model/phrase.ts';
 import { read } from '../../solver/parse/faults.ts';
 import { batchSchema } from './import/batch-schema.ts';

@@ -1,4 +1,4 @@
-// All that a client of the service needs to know. It holds types only, so the renderer may import it.
+// The types that a client of the service needs. This file holds only types, so the renderer may import it.
 import type { Caller, CoreApi, InputIn, OutputIn } from './core-api.ts';
 import type { fileHandlers } from './files/index.ts';
 import type { ApiOf } from './handler.ts';

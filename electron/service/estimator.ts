@@ -40,7 +40,7 @@ export class Estimator {
     return this.#running !== undefined;
   }
 
-  /** Ends when every estimate is up to date. It never fails: the estimates by size then remain. */
+  /** Resolves when every estimate is up to date. It never rejects: after a failure, the estimates by size remain. */
   async update({ soon = false } = {}): Promise<void> {
     const { shop, log } = this.#setup;
     if (!this.#running && isWritable(shop.file)) {
@@ -85,7 +85,7 @@ export class Estimator {
     }
   }
 
-  /** Nothing if no plan can be made, so that the estimates by size stand and it is not tried again and again. */
+  /** Returns no estimates if no plan can be made. The estimates by size then remain, and the group is not retried. */
   async #estimate(group: EstimateGroup, signal: AbortSignal): Promise<Record<string, Estimate>> {
     const { shop, planner, log } = this.#setup;
     await nextTurn();

@@ -3,7 +3,7 @@ import { InputError } from '../../solver/model/input-error.ts';
 import { phrase, type Phrase } from '../../solver/model/phrase.ts';
 import { SolverFailure } from '../../solver/threads/solver-failure.ts';
 
-/** `input`: the user can mend it. `storage`: the disk or the file is at fault. `internal`: see the log. */
+/** `input`: the user can correct it. `storage`: the disk or the file is at fault. `internal`: see the log. */
 interface Failure {
   kind: 'input' | 'storage' | 'internal';
   phrase: Phrase;
@@ -11,7 +11,7 @@ interface Failure {
 
 const UNEXPECTED = phrase('Something went wrong in Offcut. The details are in the log, under Help.');
 
-/** What the user is told about anything that was thrown. */
+/** Converts any thrown error to the message that the user sees. */
 export function failureOf(error: unknown): Failure {
   if (error instanceof InputError) return { kind: 'input', phrase: error.phrase };
   if (error instanceof SolverFailure) return { kind: 'internal', phrase: error.phrase };

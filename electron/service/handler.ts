@@ -2,20 +2,20 @@ import type { z } from 'zod';
 import type { Planner } from '../../solver/threads/planner.ts';
 import type { Caller, CoreApi, ServiceEvent } from './core-api.ts';
 
-/** What a handler that builds on the core calls works with. */
+/** The context of a handler that builds on the core calls. */
 export interface Context {
   call: Caller<CoreApi>;
   planner: Planner;
   /** The bundle of the thread that reads imported files. */
   readerFile?: string;
   emit(event: ServiceEvent): void;
-  /** Long calls that can be stopped, by a name of their choice. Closing the shop aborts them all. */
+  /** Long calls that can be stopped, each under a name that it chooses. Closing the shop aborts them all. */
   tasks: Map<string, AbortController>;
 }
 
 export interface Handler<Input, Output, Given = Context> {
   input: z.ZodType<unknown, Input>;
-  /** Listeners are told when it has run. */
+  /** If set, a `changed` event is sent after the handler has run. */
   changes?: boolean;
   run(context: Given, input: never): Output | Promise<Output>;
 }

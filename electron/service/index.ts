@@ -16,7 +16,7 @@ import { watchShop } from './watch.ts';
 
 export interface ServiceOptions {
   file: string;
-  /** Whether a missing file becomes a new shop, as it does unless this is false. */
+  /** Whether a missing file is created as a new shop. The default is true. */
   create?: boolean;
   workerFile?: string;
   readerFile?: string;
@@ -36,7 +36,7 @@ export interface Service {
   close(): Promise<void>;
 }
 
-/** Never fails over its file: `shop.status` says what is wrong with it. */
+/** Does not throw if the file cannot be opened: `shop.status` reports the problem. */
 export function createService(options: ServiceOptions): Service {
   const { file, create = true, workerFile, readerFile, threads } = options;
   const { logFile = `${file}.log`, clock = (): Date => new Date() } = options;

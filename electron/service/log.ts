@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 
 const MOST_BYTES = 2 ** 20;
 
-/** Keeps the log and one older one. Never throws: the disk may be the very thing that failed. */
+/** Keeps the current log and one older log. It never throws, because the original error may be a disk failure. */
 export function logError(file: string, place: string, error: unknown): void {
   const text = (error instanceof Error && error.stack) || String(error);
   const line = `${new Date().toISOString()} ${place}: ${text}\n`;

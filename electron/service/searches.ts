@@ -1,4 +1,4 @@
-// Runs the solver on the jobs of drafts, and stores what it finds as it comes.
+// Runs the solver on the jobs of drafts, and stores its plans as they are found.
 import {
   chosenJobs,
   getJobRecord,
@@ -27,15 +27,15 @@ import { timingAfter } from './planning/in-time.ts';
 import { plainSolvers, shopSolvers, type SearchOptions } from './planning/solvers.ts';
 import type { Shop } from './shop.ts';
 
-/** Each material of a plan gets a first look of this length before any gets its full time. */
+/** Each material of a plan gets a short search of this length before any material gets its full time. */
 const FIRST_LOOK_SECONDS = 0.3;
 const SAVE_EVERY_MS = 2000;
 
 const INTERRUPTED = phrase('Planning ended before a plan was found. Plan it again.');
 
-type Finding = Pick<JobRecord, 'plan' | 'failure' | 'job' | 'basis' | 'edits'>;
+type SearchResult = Pick<JobRecord, 'plan' | 'failure' | 'job' | 'basis' | 'edits'>;
 
-const findingOf = ({ plan, failure, job, basis, edits }: JobRecord): Finding => ({
+const resultOf = ({ plan, failure, job, basis, edits }: JobRecord): SearchResult => ({
   plan,
   failure,
   job,
@@ -53,8 +53,8 @@ interface Setup {
 export class Searches {
   readonly #setup: Setup;
   readonly #running = new Map<number, { jobs: number[]; stop: AbortController; ended: Promise<void> }>();
-  /** By job: findings that are newer than the file, because they are coming fast or because the disk is full. */
-  readonly #unsaved = new Map<number, Finding & { storageFault?: Phrase }>();
+  /** Results by job that are not stored yet, because they arrive quickly or because the disk is full. */
+  readonly #unsaved = new Map<number, SearchResult & { storageFault?: Phrase }>();
 
   constructor(setup: Setup) {
     this.#setup = setup;
@@ -113,15 +113,15 @@ export class Searches {
     for (const job of this.#unsaved.keys()) this.#save(job);
   }
 
-  /** The stored plan with the latest findings. */
+  /** Returns the stored plan with the latest search results. */
   detail(id: number): PlanDetail {
     const { store } = this.#setup.shop;
     const stored = store.read(() => getPlan(store, id));
     const searched = this.#running.get(id)?.jobs ?? [];
     const jobs = stored.jobs.map((storedJob): PlanJob => {
       const isRunning = searched.includes(storedJob.id);
-      const { storageFault, basis, edits, ...finding } = this.#unsaved.get(storedJob.id) ?? {};
-      const job = { ...storedJob, ...finding, ...edits, parts: basis?.parts ?? storedJob.parts };
+      const { storageFault, basis, edits, ...result } = this.#unsaved.get(storedJob.id) ?? {};
+      const job = { ...storedJob, ...result, ...edits, parts: basis?.parts ?? storedJob.parts };
       const cut = (job.plan?.patterns ?? []).map((_, at) => job.cut[at] ?? 0);
       return {
         ...job,
@@ -166,7 +166,7 @@ export class Searches {
   }
 
   /** Stores a change to a job that is being searched, and shows its plan. */
-  #change(record: JobRecord, changes: Partial<Finding>): void {
+  #change(record: JobRecord, changes: Partial<SearchResult>): void {
     Object.assign(record, changes);
     this.#trySave(record);
     if (record.plan)
@@ -217,7 +217,7 @@ export class Searches {
       );
       if (plan !== record.plan) this.#change(record, { plan });
     } catch (error) {
-      // The plan that was found first still stands.
+      // The first plan remains valid.
       log('planning from stock on hand', error);
     }
   }
@@ -247,14 +247,14 @@ export class Searches {
 
   async #search(record: JobRecord, options: SearchOptions): Promise<void> {
     const { planner, emit, log } = this.#setup;
-    // Parsing a large job takes a while, and so has what came before it.
+    // Parsing a large job is slow, and so was the step before it, so other calls run first.
     await nextTurn();
     const earlier = record.plan;
     let savedAt = -Infinity;
-    const hear = (plan: Plan): void => {
+    const onPlan = (plan: Plan): void => {
       if (earlier && comparePlans(record.job, plan, earlier) > 0 && plan.status !== 'optimal') return;
       record.plan = plan;
-      this.#unsaved.set(record.id, findingOf(record));
+      this.#unsaved.set(record.id, resultOf(record));
       if (performance.now() - savedAt > SAVE_EVERY_MS) {
         this.#trySave(record);
         savedAt = performance.now();
@@ -262,9 +262,9 @@ export class Searches {
       emit({ type: 'plan.progress', id: record.planId, job: record.id, plan });
     };
     try {
-      hear(await planner.plan(parseJob(record.job), { ...options, onProgress: hear }));
+      onPlan(await planner.plan(parseJob(record.job), { ...options, onProgress: onPlan }));
     } catch (error) {
-      if (error instanceof SolverFailure && error.best) hear(error.best);
+      if (error instanceof SolverFailure && error.best) onPlan(error.best);
       const { kind, phrase: words } = failureOf(error);
       if (kind !== 'input') log('planning', error);
       record.failure = words;
@@ -283,12 +283,12 @@ export class Searches {
   }
 
   #trySave(record: JobRecord): void {
-    this.#unsaved.set(record.id, findingOf(record));
+    this.#unsaved.set(record.id, resultOf(record));
     try {
       this.#save(record.id);
     } catch (error) {
       this.#setup.log('saving a plan', error);
-      this.#unsaved.set(record.id, { ...findingOf(record), storageFault: failureOf(error).phrase });
+      this.#unsaved.set(record.id, { ...resultOf(record), storageFault: failureOf(error).phrase });
     }
   }
 }

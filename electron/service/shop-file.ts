@@ -24,9 +24,12 @@ export interface ListedLeftover extends Omit<RackLeftover, 'material' | 'materia
 }
 
 export interface ShopFile {
-  /** The job with the rack's free leftovers of its material added to its stock, and how many were too many to add. */
+  /**
+   * Returns the job with the rack's free leftovers of its material added to its stock, and the number omitted because
+   * of the limit.
+   */
   withRack(job: Job): { job: Job; omitted: number };
-  /** Books a plan of a job that `withRack` gave. Answers with the plan's number and the leftovers that it made. */
+  /** Posts a plan as cut, for a job from `withRack`. Returns the plan's number and the leftovers that it made. */
   book(job: Job, plan: Plan): { plan: number; leftovers: ListedLeftover[]; labels: PlanJob['labels'] };
   leftovers(): ListedLeftover[];
   close(): void;
@@ -55,7 +58,7 @@ function listed(store: Store, leftovers: readonly RackLeftover[]): ListedLeftove
   });
 }
 
-/** Whatever goes wrong with the file is an `InputError` that names it. */
+/** Any problem with the file is thrown as an `InputError` that names the file. */
 export function openShopFile(file: string, { create = false }: { create?: boolean } = {}): ShopFile {
   const store = openStore(file, { create });
 
@@ -73,12 +76,12 @@ export function openShopFile(file: string, { create = false }: { create?: boolea
     book(job, plan) {
       refuseFaulty(job, plan);
       return within('write', () => {
-        const booking = postJobFile(store, job, plan);
-        const codes = madeBy(store, booking.operation)
+        const posted = postJobFile(store, job, plan);
+        const codes = madeBy(store, posted.operation)
           .filter(({ onRack }) => onRack)
           .map(({ id }) => id);
-        const [{ labels }] = jobsOf(store, booking.plan);
-        return { plan: booking.plan, labels, leftovers: listed(store, describeLeftovers(store, codes)) };
+        const [{ labels }] = jobsOf(store, posted.plan);
+        return { plan: posted.plan, labels, leftovers: listed(store, describeLeftovers(store, codes)) };
       });
     },
     leftovers: () => within('read', () => listed(store, searchRack(store, { limit: -1 }).rows)),

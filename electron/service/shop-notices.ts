@@ -1,4 +1,4 @@
-// What the user should know about an open shop file.
+// Notices for the user about an open shop file.
 import { isWritable } from '../../db/file/writable.ts';
 import { interruptedImports, type InterruptedImport } from '../../db/imports/interrupted.ts';
 import { recall, remember } from '../../db/settings.ts';
@@ -38,7 +38,7 @@ const NOT_UPGRADED: ShopNotice = {
   phrase: phrase('The disk is too full to upgrade the shop file. Free some space and start Offcut again.'),
 };
 
-/** Those that do not change while the file is open. */
+/** Returns the notices that do not change while the file is open. */
 export function noticesAtOpening(store: Store): ShopNotice[] {
   const service = cloudServiceOf(store.file);
   return [

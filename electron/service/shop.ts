@@ -118,7 +118,7 @@ export class Shop {
     return true;
   }
 
-  /** Closes the shop if another file has taken its place. What the old file held is backed up, if it can be. */
+  /** Closes the shop if another file has replaced it. The old file's content is backed up if possible. */
   closeIfReplaced(): void {
     const opened = this.#opened;
     if (opened instanceof ShopFileError || !opened.store.database.open || opened.store.database.inTransaction)
@@ -140,7 +140,7 @@ export class Shop {
     this.#setup.onTrouble();
   }
 
-  /** `leave` runs once it is certain that the present shop is given up. */
+  /** `leave` runs after the new file has opened and before the current one closes. */
   async changeTo(file: string, create: boolean, leave: () => Promise<void>): Promise<void> {
     const opened = this.#open(file, create);
     await leave();
@@ -152,7 +152,7 @@ export class Shop {
 
   backUp(reason: Backup['reason']): Backup {
     const backup = backUp(this.store, reason);
-    // Backups of a damaged file must not push out sound ones.
+    // Backups of a damaged file must not replace good backups.
     if (this.#current.isDamaged) return backup;
     pruneBackups(this.#file, getSettings(this.store).backupsKept);
     this.#copyBackups();

@@ -5,8 +5,8 @@ import type { Shop } from './shop.ts';
 const LOOK_EVERY_MS = 1000;
 
 /**
- * Notices what happens without a call: another process writing to the file or replacing it, and a new day, which is due its backup.
- * Returns the function that ends the watch.
+ * Detects changes that happen without a call: another process writes or replaces the file, or a new day needs its
+ * backup. Returns a function that stops the watch.
  */
 export function watchShop(
   shop: Shop,

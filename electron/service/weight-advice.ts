@@ -1,4 +1,4 @@
-// What would complete the lines whose weight a plan does not meet. Each answer is borne out by a plan.
+// Advises how to complete the lines whose weight a plan does not meet. Each suggestion is confirmed by a trial plan.
 import type { WeightAdvice } from '../../db/types/plans.ts';
 import type { Job, Part, Stock } from '../../solver/model/job.ts';
 import type { Plan } from '../../solver/model/plan.ts';
@@ -6,10 +6,10 @@ import { trimsOf } from '../../solver/model/rules.ts';
 
 type Search = (job: Job) => Promise<Plan>;
 
-/** Each takes a search. */
+/** Each coil tried needs a search. */
 const MOST_COILS_TRIED = 5;
 
-/** The weights of one more coil like `model`, slit for this part alone, that give it what it lacks. */
+/** Returns the weight range of one more coil like `model` that, slit for this part alone, gives the missing weight. */
 async function anotherCoil(
   job: Job,
   model: Stock,

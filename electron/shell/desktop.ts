@@ -58,7 +58,7 @@ export async function startDesktop(bundles: Bundles, shop?: ShopRequest): Promis
     Menu.setApplicationMenu(Menu.buildFromTemplate(template));
   }
 
-  /** Answers a second start, or a file from "Open with". The page follows when it hears that the shop has changed. */
+  /** Handles a second start, or a file from "Open with". The page updates on the event that the shop has changed. */
   async function comeToFront(wanted?: ShopRequest | null): Promise<void> {
     if (window.isDestroyed()) return;
     if (window.isMinimized()) window.restore();

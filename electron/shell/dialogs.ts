@@ -1,4 +1,4 @@
-// What the page asks of the system: files, the printer and the log.
+// System services for the page: file dialogs, the printer and the log.
 import { appendFile, mkdir, writeFile } from 'node:fs/promises';
 import { dirname, extname, join } from 'node:path';
 import { app, type BrowserWindow, dialog, shell } from 'electron';
@@ -9,7 +9,7 @@ import type { PageSize } from '../window/bridge.ts';
 import { SHOP_EXTENSIONS } from './launch.ts';
 import { printOptions } from './print-options.ts';
 
-/** A name from the page proposes no folder, and nothing that a system forbids. */
+/** Removes folder separators and forbidden characters from a file name that the page proposes. */
 const plainName = (name: string): string => name.replaceAll(/[\\/:*?"<>|\p{Cc}]/gu, '-').slice(-200);
 
 export class Dialogs {

@@ -7,7 +7,7 @@ export interface MenuActions {
   openLog(): void;
 }
 
-/** Items with a role get a label too, since Electron's own are in English. */
+/** Items with a role get a label too, since Electron's own labels are in English. */
 export function menuTemplate(language: Language, platform: NodeJS.Platform, actions: MenuActions): Item[] {
   const t = (message: string): string => translate(language, message);
   const role = (name: Item['role'], label: string): Item => ({ role: name, label });

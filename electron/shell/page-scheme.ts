@@ -8,7 +8,7 @@ export const PAGE_URL = `${SCHEME}://app/`;
 
 export const isOwnPage = (url: string): boolean => url.startsWith(PAGE_URL);
 
-/** Electron takes this only before it is ready. */
+/** Electron accepts this only before it is ready. */
 export function registerPageScheme(): void {
   protocol.registerSchemesAsPrivileged([
     { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true, codeCache: true } },

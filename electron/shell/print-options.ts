@@ -2,8 +2,8 @@ import type { WebContentsPrintOptions } from 'electron';
 import type { PageSize } from '../window/bridge.ts';
 
 /**
- * Papers that drivers list with the short side first, and the name that they know each by. Other roll labels are listed
- * as they are read, such as Dymo 11354 at 57 wide and 32 long, and must not be turned.
+ * Papers that printer drivers list with the short side first, with their driver names. Other roll labels are listed in
+ * reading direction, such as Dymo 11354 at 57 wide and 32 long, and must not be turned.
  */
 const UPRIGHT_PAPERS: [width: number, height: number, name?: 'A4' | 'Letter'][] = [
   [210, 297, 'A4'],

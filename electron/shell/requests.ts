@@ -9,7 +9,7 @@ import type { Request } from './channels.ts';
 import { Dialogs, openLog } from './dialogs.ts';
 import { isOwnPage } from './page-scheme.ts';
 
-export interface Speech {
+export interface LanguageSetting {
   language(): Language;
   setLanguage(language: Language): void;
 }
@@ -20,7 +20,7 @@ const reply = <Value>(work: Promise<Value>): Promise<Reply<Value>> =>
     (error) => ({ ok: false, error: phraseOf(error) }),
   );
 
-export function answerRequests(window: BrowserWindow, backend: Backend, speech: Speech): void {
+export function answerRequests(window: BrowserWindow, backend: Backend, setting: LanguageSetting): void {
   const dialogs = new Dialogs(window);
 
   const isTrusted = ({ sender, senderFrame }: IpcMainInvokeEvent): boolean =>
@@ -45,7 +45,7 @@ export function answerRequests(window: BrowserWindow, backend: Backend, speech: 
   handle('call', z.tuple([text, text]), async (name, input) =>
     JSON.stringify(await relayCall(backend, name, input)),
   );
-  handle('setLanguage', z.tuple([z.enum(LANGUAGES)]), speech.setLanguage);
+  handle('setLanguage', z.tuple([z.enum(LANGUAGES)]), setting.setLanguage);
   handle('saveFile', z.tuple([text, text.or(bytes)]), (name, content) =>
     reply(dialogs.save(name, () => content)),
   );
@@ -55,7 +55,7 @@ export function answerRequests(window: BrowserWindow, backend: Backend, speech: 
     reply(dialogs.print(size)),
   );
   handle('pickShopFile', z.tuple([z.enum(['open', 'new'])]), (purpose) =>
-    reply(dialogs.pickShopFile(purpose, speech.language())),
+    reply(dialogs.pickShopFile(purpose, setting.language())),
   );
   handle('pickFolder', z.tuple([]), () => reply(dialogs.pickFolder()));
   handle('region', z.tuple([]), () => app.getSystemLocale());

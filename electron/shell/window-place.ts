@@ -1,4 +1,4 @@
-// Remembers where the window stood.
+// Remembers the window's position and size.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Rectangle } from 'electron';
@@ -23,14 +23,14 @@ function readPlace(file: string): Required<Place> | undefined {
   }
 }
 
-/** Whether enough of the title bar lies on this screen to take hold of. */
+/** Whether enough of the title bar is on this screen to drag it. */
 const isWithinReach = ({ x, y, width }: Rectangle, screen: Rectangle): boolean =>
   x + width > screen.x + 100 &&
   x < screen.x + screen.width - 100 &&
   y > screen.y - 20 &&
   y < screen.y + screen.height - 100;
 
-/** `screens` are the work areas, the main one first. A window whose screen is gone comes to the main one. */
+/** `screens` are the work areas, the main one first. A window whose screen is gone moves to the main one. */
 export function recallPlace(file: string, screens: readonly Rectangle[]): Place {
   const saved = readPlace(file);
   if (saved && screens.some((screen) => isWithinReach(saved, screen))) return saved;
@@ -45,6 +45,6 @@ export function rememberPlace(file: string, place: Place): void {
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, JSON.stringify(place));
   } catch {
-    // A forgotten size is no reason to keep the window from closing.
+    // The window must close even if its size cannot be saved.
   }
 }

@@ -13,7 +13,7 @@ function confine(contents: WebContents): void {
   });
 }
 
-/** No page goes elsewhere, opens a window, reaches the network or gets a device. */
+/** Stops pages from navigating away, opening windows, reaching the network or using devices. */
 export function confinePages(): void {
   app.on('web-contents-created', (_event, contents) => confine(contents));
   const { defaultSession } = session;

@@ -14,7 +14,7 @@ const CAUSES: Record<string, Phrase | undefined> = {
   EBUSY: phrase('another program has it open'),
 };
 
-/** Why the system would not read or write a file, in a user's words. */
+/** Explains in plain words why the system could not read or write a file. */
 export function fileFault(error: unknown): Phrase {
   const { code = '', message } = error as NodeJS.ErrnoException;
   return CAUSES[code] ?? verbatim(message);

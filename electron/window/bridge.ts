@@ -1,12 +1,12 @@
-// What both transports give the page, as `window.offcut`, before any of its scripts run. Types only.
+// The types of `window.offcut`, which both transports give the page before any of its scripts run.
 import type { Language, Phrase } from '../../solver/model/phrase.ts';
 
 /** The answer to a call. A failure is data, since neither transport carries an Error whole. */
 export type Reply<Value = unknown> = { ok: true; value: Value } | { ok: false; error: Phrase };
 
 /**
- * What the native menus ask of the page. The page handles the keys itself, since a browser window has no menus;
- * a key that it handles must be `preventDefault`ed, or the menu sends the command as well.
+ * Commands from the native menus to the page. The page handles the keys itself, since a browser window has no menus. It
+ * must call `preventDefault` on a key that it handles, or the menu sends the command as well.
  */
 export type MenuCommand =
   | 'new-order'
@@ -21,7 +21,7 @@ export type MenuCommand =
   | 'quick-start'
   | `go:${'today' | 'orders' | 'plans' | 'stacks' | 'rack' | 'buying' | 'periods' | 'settings'}`;
 
-/** A page as it is read, in millimetres. */
+/** The size of a page in reading direction, in millimetres. */
 export interface PageSize {
   width: number;
   height: number;
@@ -33,7 +33,7 @@ export interface Bridge {
   transport: 'electron' | 'browser';
   /** Calls a handler of the service. Input and value travel as JSON. Never rejects. */
   call(name: string, input?: unknown): Promise<Reply>;
-  /** Hears every event of the service. */
+  /** Subscribes to every event of the service. */
   onEvent(listener: (event: unknown) => void): Unsubscribe;
 
   onCommand(listener: (command: MenuCommand) => void): Unsubscribe;
@@ -43,11 +43,11 @@ export interface Bridge {
   saveFile(name: string, content: Uint8Array | string): Promise<boolean>;
   /** Prints the current page on paper of this size, and resolves when the page may change again. */
   print(size?: PageSize): Promise<void>;
-  /** The same, to a PDF file. A browser opens its print dialog. False if the user cancelled. */
+  /** Prints the current page to a PDF file. A browser opens its print dialog. False if the user cancelled. */
   savePdf(name: string): Promise<boolean>;
   /** The path of a shop file to open or create; undefined if the user cancelled. A browser asks for it as text. */
   pickShopFile(purpose?: 'open' | 'new'): Promise<string | undefined>;
-  /** The same for a folder. */
+  /** Like `pickShopFile`, for a folder. */
   pickFolder(): Promise<string | undefined>;
   /** The locale of the system's regional formats, such as en-GB. A browser knows only its own language. */
   region(): Promise<string>;
@@ -55,8 +55,8 @@ export interface Bridge {
 }
 
 /**
- * What Electron's preload script hands to the page, where electron/page wraps it as a `Bridge`. Calls and events are
- * JSON text, because the page's reactive objects cannot be cloned across the isolation.
+ * The functions that Electron's preload script gives the page, which page/desktop-bridge.ts wraps as a `Bridge`. Calls
+ * and events are JSON text, because the page's reactive objects cannot be cloned across the context isolation.
  */
 export interface DesktopHost {
   call(name: string, input: string): Promise<string>;

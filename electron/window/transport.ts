@@ -1,4 +1,4 @@
-// What the two transports share: the service as they see it, and how a call's text reaches it.
+// Code that both transports share: their interface to the service, and the relay of a call's text to it.
 import { phrase } from '../../solver/model/phrase.ts';
 import type { Reply, Unsubscribe } from './bridge.ts';
 

@@ -8,7 +8,7 @@ import type { Plan } from '../../../solver/model/plan.ts';
 import { Planner, SolverFailure } from '../../../solver/threads/planner.ts';
 import { type Context, EXIT, type ExitStatus } from '../context.ts';
 import { eachJob, holdsManyJobs, type Turn } from '../each-job.ts';
-import { bookingText, printPlan, progressText } from '../plan-report.ts';
+import { postedText, printPlan, progressText } from '../plan-report.ts';
 import { withProgress } from '../progress.ts';
 import type { Shop } from '../shop.ts';
 import { writeOut } from '../user-files.ts';
@@ -32,11 +32,11 @@ interface Run extends Context {
   file: string;
   flags: PlanFlags;
   planner: Planner;
-  /** Opened for the first valid job, so that bad input creates no file. */
+  /** Opened only for the first valid job, so that bad input creates no file. */
   shop?: Promise<Shop | undefined>;
 }
 
-const NOT_BOOKED = phrase('The search was cut short, so nothing was booked.');
+const NOT_POSTED = phrase('The search was cut short, so nothing was booked.');
 
 const notConsidered = (count: number): Phrase =>
   phrase('The rack is large: {count} of its leftovers are not considered, by the plan or by its bound.', {
@@ -56,7 +56,7 @@ function checkFlags(file: string, { book, db, sheet, ptx }: PlanFlags): void {
   }
 }
 
-/** A solver that dies leaves the best plan that it had found, which is then `failed`. */
+/** If the solver crashes, this returns the best plan so far and sets `failed`. */
 async function search(
   run: Run,
   job: Job,
@@ -77,7 +77,7 @@ async function search(
   }
 }
 
-/** What the shop knows: the places of its leftovers, and the rack ids of new ones. */
+/** Data from the shop: the places of its leftovers, and the rack ids of new ones. */
 interface ShopFacts {
   places: Record<string, string>;
   labels?: Record<string, string[]>;
@@ -112,18 +112,18 @@ async function answer(run: Run, given: Job, turn: Turn): Promise<ExitStatus> {
   if (omitted > 0) terminal.warn(notConsidered(omitted));
   const { found, failed } = await search(run, job, turn);
 
-  // The files come first: if one cannot be written, nothing has been booked.
+  // The files are written first, so that nothing is posted to the ledger if one cannot be written.
   const onRack = shop && sheet !== undefined ? shop.leftovers() : [];
   const places = Object.fromEntries(onRack.map(({ id, place }) => [id, place]));
   await writeFiles(run, job, found, { places });
   const withheld = book && (failed || turn.signal.aborted);
-  const booking = book && !withheld && found.patterns.length > 0 ? shop!.book(job, found) : undefined;
+  const posted = book && !withheld && found.patterns.length > 0 ? shop!.book(job, found) : undefined;
 
   if (json) terminal.json(found);
   else printPlan(terminal, job, found);
-  if (booking && !json) terminal.say(bookingText(terminal, booking));
-  if (booking) await writeFiles(run, job, found, { places, labels: booking.labels });
-  if (withheld) terminal.warn(NOT_BOOKED);
+  if (posted && !json) terminal.say(postedText(terminal, posted));
+  if (posted) await writeFiles(run, job, found, { places, labels: posted.labels });
+  if (withheld) terminal.warn(NOT_POSTED);
   if (failed || withheld) return EXIT.failed;
   return found.status === 'partial' ? EXIT.partial : EXIT.done;
 }
@@ -134,7 +134,7 @@ export async function plan(context: Context, file: string, flags: PlanFlags): Pr
   // The solver's thread starts while the parser loads.
   planner.warmUp();
   const { parseJob } = await import('../../../solver/parse/index.ts');
-  // The first number format takes some 25 ms to load, which can pass while the thread works.
+  // The first number format takes about 25 ms to load, so it loads while the solver works.
   if (!flags.json) setTimeout(() => numeral(0.5)).unref();
   const run: Run = { ...context, file, flags, planner };
   try {

@@ -44,7 +44,7 @@ function printRows(terminal: Terminal, title: Phrase, rows: readonly Row[]): voi
   );
 }
 
-/** Drawings and models lie beside a detailer's lists. They are named as skipped, but not read. */
+/** Drawings and models are often stored with a detailer's lists. They are reported as skipped and are not read. */
 const HEAVY = /\.(pdf|dwg|dxf|ifc|ste?p|png|jpe?g|zip)$/i;
 
 const isFolder = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
@@ -55,7 +55,7 @@ function filesIn(folder: string): string[] {
     .map((entry) => join(entry.parentPath, entry.name));
 }
 
-/** One file's content, or that of several files and of all that lie in folders. */
+/** Returns the content of one file, or of several files and of all files in the given folders. */
 async function contentOf(paths: readonly string[]): Promise<Uint8Array | NamedFile[]> {
   if (paths.length === 1 && !isFolder(paths[0])) return readBytes(paths[0], IMPORT_LIMITS.fileBytes);
   const files = paths

@@ -1,4 +1,4 @@
-// Which band of the shop each edge of a file gets: one of its name, a new one, or the usual one.
+// Matches each banded edge in a file to a band: the shop's band of that name, a new band, or the default band.
 import type { Band } from '../../../db/types/catalogue.ts';
 import type { ImportBand, ImportLine } from '../../../db/types/imports.ts';
 import { numeral, phrase, type Phrase } from '../../../solver/model/phrase.ts';
@@ -12,9 +12,9 @@ import type { ImportRequest } from './request.ts';
 export interface BandUse {
   /** Empty for edges that are only ticked. */
   name: string;
-  /** Absent until it is answered. */
+  /** Absent until the planner enters it. */
   thickness?: number;
-  /** Who gave the thickness. */
+  /** The source of the thickness. */
   from: 'shop' | 'file' | 'planner';
   /** The thickness was read from the band's name, so the preview shows it to be checked. */
   inName?: boolean;
@@ -43,8 +43,8 @@ export class BandMatcher {
       .map(({ name, thickness }) => ({ name, thickness: thickness!, width: bandSizes(name).width }));
   }
 
-  /** The answer for ticks, which new materials take for their usual band. */
-  get usualThickness(): number | undefined {
+  /** The thickness entered for ticked edges. New materials take it for their default band. */
+  get defaultThickness(): number | undefined {
     return this.#uses.get('')?.thickness;
   }
 
@@ -71,7 +71,7 @@ export class BandMatcher {
           }),
         );
     }
-    // A column of its own gives one name two thicknesses: those are two bands.
+    // If a thickness column gives one name two thicknesses, they are two bands.
     const differs = stated && stated !== use.thickness && !isFromName;
     return differs
       ? this.#use(
@@ -81,13 +81,13 @@ export class BandMatcher {
       : use;
   }
 
-  /** A thickness of 0 stands for the material's usual band. */
+  /** A thickness of 0 means the material's default band. */
   edgesOf(
     { bands, bandNames, bandThickness, unit }: Row,
     { material }: Group,
   ): Pick<ImportLine, 'banding' | 'bandNames'> {
     if (!bands) return {};
-    const hasUsual = material?.band !== undefined || material?.bandThickness !== undefined;
+    const hasDefault = material?.band !== undefined || material?.bandThickness !== undefined;
     const edges = bands.map((banded, edge): [number | null, string | null] => {
       const [name, stated] = [bandNames?.[edge], bandThickness?.[edge] ?? null];
       if (!banded) return [null, null];
@@ -95,7 +95,7 @@ export class BandMatcher {
         const use = this.#use(name, stated, unit === 'in' || unit === 'ft');
         return use.thickness ? [use.thickness, use.name] : [0, null];
       }
-      if (stated || hasUsual) return [stated ?? 0, null];
+      if (stated || hasDefault) return [stated ?? 0, null];
       const { thickness = 0 } = this.#use('', null);
       return [material ? thickness : 0, null];
     });

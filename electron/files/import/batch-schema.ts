@@ -1,4 +1,4 @@
-// What a batch may hold.
+// The schema of an import batch.
 import { z } from 'zod';
 import { COLUMNS } from '../../../db/orders/columns.ts';
 import { KINDS, type Job } from '../../../solver/model/job.ts';

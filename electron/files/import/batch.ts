@@ -1,4 +1,4 @@
-// Rows, as the lines and pieces that go into the shop.
+// Converts the rows of a file to the order lines and stock pieces that the shop stores.
 import type { ImportBatch, ImportLine } from '../../../db/types/imports.ts';
 import type { Column } from '../../../db/types/orders.ts';
 import type { Dimensions } from '../../../solver/model/job.ts';
@@ -25,7 +25,7 @@ function defectsIn({ kind }: Group, { defects }: Row): Row['defects'] {
   return kind === 'bar' ? defects?.map(({ x, length }) => ({ x, length })) : defects;
 }
 
-/** Why a row cannot be of this material. */
+/** Returns the reason why a row does not suit its material, if there is one. */
 export function misfit(group: Group, row: Row, isPart: boolean): Phrase | undefined {
   const { name, kind } = group;
   if (kind !== 'coil' && row.length === undefined)
@@ -40,7 +40,7 @@ export function misfit(group: Group, row: Row, isPart: boolean): Phrase | undefi
   return undefined;
 }
 
-/** What rows hold that their kind of material has no use for. */
+/** Returns notes about values in the rows that their kind of material does not use. */
 export function unusedValues(parts: readonly Placed[], pieces: readonly Placed[]): Phrase[] {
   const notes: Phrase[] = [];
   const check = (
@@ -101,7 +101,7 @@ export function unusedValues(parts: readonly Placed[], pieces: readonly Placed[]
 function lineOf({ row, group }: Placed, bands: BandMatcher): ImportLine {
   const { name, mark, assembly, note, quantity, overs, weight, under, over, heaviest, rotate, cutSize } = row;
   const common = { material: group.name, name, mark, assembly, note, quantity, overs, ...sizeIn(group, row) };
-  // A raw size already holds the allowance that the material would add.
+  // A raw size already includes the material's oversize.
   const line = {
     ...common,
     oversize: row.oversize ?? (row.isRaw && group.material?.oversize ? 0 : undefined),
@@ -127,7 +127,7 @@ interface OrderOptions {
   /** Rows that differ only in quantity become one line. */
   addsUp: boolean;
   enquiry?: boolean;
-  /** Nothing stands for the shop's unit. */
+  /** Undefined means the shop's unit. */
   unitOf(rows: readonly Placed[]): Unit | undefined;
 }
 
@@ -153,8 +153,9 @@ export function ordersOf(
 }
 
 /**
- * A coil with a number is one piece. Without numbers, so is each of those that would lose something by being counted as
- * one size: a weight that differs from its fellows', or a heat or a place on a row that has no count.
+ * Returns the coils that are stored one by one: those with a number, and those that would lose data if counted as one
+ * size. Data is lost if coils of one width differ in weight, or if a row without a quantity has a heat, a place or a
+ * date.
  */
 function singleCoils(pieces: readonly Placed[]): Set<Row> {
   const coils = pieces.filter(
@@ -213,7 +214,7 @@ export function rackOf(
   return rack;
 }
 
-/** The cells that each kind of column fills. Where such a column is empty, a revision empties them. */
+/** The order cell that each kind of column fills. If the column is empty in a row, a revision clears that cell. */
 const CELLS_OF: Partial<Record<Field, Column>> = {
   ...({ mark: 'mark', assembly: 'assembly', note: 'note', overs: 'overs', maxQuantity: 'overs' } as const),
   ...({

@@ -1,4 +1,4 @@
-// Which material of the shop each row of a file belongs to.
+// Matches each row of a file to a material of the shop.
 import type { Material } from '../../../db/types/catalogue.ts';
 import type { Kind } from '../../../solver/model/job.ts';
 import { convertSize, sizeText } from '../../../solver/model/size-text.ts';
@@ -9,7 +9,7 @@ import type { MaterialChoice } from './request.ts';
 /** The rows of one material and thickness. */
 export interface Group {
   key: string;
-  /** What the file calls it; empty if nothing. */
+  /** The material's name in the file, or empty. */
   label: string;
   /** The name that a new material would get. */
   newName: string;
@@ -25,10 +25,10 @@ interface Known {
   materials: readonly Material[];
   chosen: ReadonlyMap<string, MaterialChoice>;
   remembered: ReadonlyMap<string, number>;
-  /** Stands for the material of rows that name none: the file's headers, and its name. */
+  /** The key and name for rows that name no material. They come from the file's headers and from its name. */
   unnamed: { key: string; name: string };
-  /** Those of the order that is revised, which such rows are likeliest to mean. */
-  usual?: readonly number[];
+  /** The materials of the order being revised. Rows that name no material most likely mean one of them. */
+  preferred?: readonly number[];
 }
 
 const MOST_MATERIALS = 500;
@@ -40,7 +40,7 @@ const loosely = (name: string): string =>
     .replace(/[*×]/g, 'x')
     .replaceAll('_', ' ');
 
-/** Sawn timber has a width, but is bought in it. */
+/** Sawn timber has a width, but it is bought in that width and cut as a bar. */
 const isTimber = ({ length = 0, width = 0, thickness = 0 }: Row): boolean =>
   thickness >= 35 && width <= Math.min(250, thickness * 5) && length > width;
 
@@ -50,7 +50,7 @@ function kindOf(rows: readonly Row[]): Kind {
   return share('width') < 0.5 || rows.every(isTimber) ? 'bar' : share('length') > 0.5 ? 'panel' : 'coil';
 }
 
-/** As a material's name has them: "18 mm", "3/4 in", "45x95 mm". */
+/** Formats sizes for a material's name: "18 mm", "3/4 in", "45x95 mm". */
 function sizesInName(sizes: readonly (number | undefined)[], { unit }: Row): string {
   const shown = unit === 'in' || unit === 'ft' ? 'in' : 'mm';
   const texts = sizes.flatMap((size) => (size ? sizeText(convertSize(size, 'mm', shown), shown, 'en') : []));
@@ -83,7 +83,7 @@ class Grouper {
     const inOrder = ofKind.filter(
       ({ id, thickness }) =>
         !rows[0].material &&
-        this.#known.usual?.includes(id) &&
+        this.#known.preferred?.includes(id) &&
         (rows[0].thickness ?? thickness) === thickness,
     );
     const likely =
@@ -133,7 +133,7 @@ class Grouper {
 
 export function groupByMaterial(rows: readonly Row[], known: Known): Group[] {
   const spellings = new Map<string, string>();
-  /** The first spelling of each name stands for the others. */
+  /** All spellings of a name map to the first one. */
   function nameOf({ material }: Row): string {
     if (!material) return known.unnamed.key;
     const loose = loosely(material);

@@ -1,4 +1,5 @@
-// From a file and what the shop has, to the preview and to what would be stored. It touches no shop, so any thread can run it.
+// Builds the preview and the batch to store from a file and the shop's data. It does not access the shop file, so any
+// thread can run it.
 import { createHash } from 'node:crypto';
 import { SHOP_LIMITS } from '../../../db/limits.ts';
 import type { Band, Material, Settings, ShopMachine } from '../../../db/types/catalogue.ts';
@@ -45,7 +46,7 @@ const ROOM = 30;
 export interface ImportMemory {
   /** By the signature of a file's headers. */
   answers: [string, Answers][];
-  /** Material ids, by what files call them. */
+  /** Material ids, by the names that files use for them. */
   materials: [string, number][];
 }
 
@@ -61,7 +62,7 @@ export interface ShopFacts {
 }
 
 export interface FilePreview extends Omit<Reading, 'stock' | 'job' | 'signature'> {
-  /** `rows` and `skipped` hold only the first of them. */
+  /** The full counts. `rows` and `skipped` hold only the first entries. */
   rowCount: number;
   skippedCount: number;
   stockCount: number;
@@ -76,9 +77,9 @@ export interface FilePreview extends Omit<Reading, 'stock' | 'job' | 'signature'
   machines: Pick<ShopMachine, 'id' | 'name' | 'kind'>[];
   newMachines: ImportMachine[];
   bands: BandUse[];
-  /** A job file brings the rules of its material. */
+  /** The file is a job file, which includes the rules of its material. */
   wholeJob: boolean;
-  /** What a column may be set to. */
+  /** The meanings that the planner can choose for a column. */
   fields: Field[];
 }
 
@@ -90,7 +91,7 @@ export interface Prepared {
   names: [key: string, name: string][];
 }
 
-/** A description of any length may stand where the shop keeps a name. */
+/** Shortens texts that are longer than the shop allows for a name. */
 function shortenTexts({ rows, stock, notes }: Reading): void {
   let first: number | undefined;
   for (const row of [...rows, ...stock]) {
@@ -112,7 +113,10 @@ function shortenTexts({ rows, stock, notes }: Reading): void {
 
 const isInches = (unit?: ReadUnit): boolean => unit === 'in' || unit === 'ft';
 
-/** The remembered answers, without a unit that is in inches for an order in millimetres, or the other way round. */
+/**
+ * Returns the remembered answers. In a revision, a unit is dropped if it is imperial and the order is metric, or the
+ * reverse.
+ */
 function answersFor({ memory, revised }: ShopFacts): Record<string, Answers> {
   const suits = ({ unit }: Answers): boolean => !revised || isInches(unit) === isInches(revised.unit);
   return Object.fromEntries(
@@ -124,14 +128,17 @@ const KEEPS_MATERIALS = phrase(
   'The list names no material. Lines keep theirs, and a new line takes that of the line above.',
 );
 
-/** Of the revised order's materials. They stand in for those that its lines keep. */
+/**
+ * Returns one material of each kind from the revised order. They are placeholders, as the lines keep their own
+ * materials.
+ */
 const oneOfEachKind = ({ materials, revised }: ShopFacts): number[] => [
   ...new Map(
     materials.filter(({ id }) => revised!.materials.includes(id)).map(({ kind, id }) => [kind, id]),
   ).values(),
 ];
 
-/** The rows that can be of their materials; the others join the skipped ones. */
+/** Returns the rows that suit their materials, and adds the others to the skipped rows. */
 function placeRows(
   reading: Reading,
   groups: readonly Group[],
@@ -163,8 +170,8 @@ export async function prepareImport(
   const { target, name } = request;
   const reading = await readList(bytes, {
     ...{ ...request.answers, target, fileName: name },
-    usualUnit: shop.revised?.unit ?? shop.settings.unit,
-    usualSquare: shop.settings.squareAngle,
+    defaultUnit: shop.revised?.unit ?? shop.settings.unit,
+    defaultSquare: shop.settings.squareAngle,
     remembered: answersFor(shop),
   });
   shortenTexts(reading);
@@ -183,12 +190,12 @@ export async function prepareImport(
     chosen: new Map(request.materials?.map(({ key, choice }) => [key, choice])),
     remembered: new Map(shop.memory.materials),
     unnamed: { key: `\n${signature ?? reading.tool ?? ''}`, name: stem },
-    usual: leavesMaterials ? oneOfEachKind(shop) : shop.revised?.materials,
+    preferred: leavesMaterials ? oneOfEachKind(shop) : shop.revised?.materials,
   });
   const keepMaterials = leavesMaterials && groups.every(({ material }) => material);
   if (keepMaterials) reading.notes.push(KEEPS_MATERIALS);
   const [rows, stock] = placeRows(reading, groups, request);
-  // A material that the shop has will have its stock too.
+  // If the shop already has a material, it probably has that material's stock too.
   const withStock = request.withStock ?? stock.every(({ group }) => !group.material);
   const [parts, pieces] = target === 'orders' ? [rows, withStock ? stock : []] : [[], rows];
   const wholeJob =
@@ -217,7 +224,7 @@ export async function prepareImport(
     reading.notes.push(
       phrase('This first import is in inches, so the shop will work in inches. Settings can change that.'),
     );
-  /** A revision's bare numbers are read in the order's unit, so that unit follows the bare numbers of this list. */
+  /** A revision reads numbers without a unit in the order's unit, so the order takes the unit of this list's numbers. */
   function unitOf(placed: readonly Placed[]): Unit | undefined {
     if (reading.unit ? isInches(reading.unit) : allInInches(placed)) return 'in';
     return reading.unit && shop.settings.unit === 'in' ? 'mm' : undefined;
@@ -229,8 +236,8 @@ export async function prepareImport(
     addsUp: /KISS|BVBS/.test(reading.tool ?? ''),
   });
   const rack = rackOf(pieces);
-  const usualBand = (group: Group): number | undefined =>
-    group.kind === 'panel' ? bands.usualThickness : undefined;
+  const defaultBand = (group: Group): number | undefined =>
+    group.kind === 'panel' ? bands.defaultThickness : undefined;
 
   const batch: ImportBatch = {
     fileName: name.slice(0, SHOP_LIMITS.nameLength),
@@ -251,7 +258,7 @@ export async function prepareImport(
           },
           materials: [...used].map(([group, setup]) => ({
             ...materialOf(group, setup, whole),
-            bandThickness: usualBand(group),
+            bandThickness: defaultBand(group),
           })),
           stock: [
             ...rack.stock,

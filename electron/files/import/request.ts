@@ -40,7 +40,7 @@ const choice = z.union([
 ]);
 export type MaterialChoice = z.output<typeof choice>;
 
-/** What the planner has changed in the row of a material; null empties a field. */
+/** The planner's changes to the row of a material. Null clears a field. */
 const setup = z
   .strictObject({
     length: size.positive(),
@@ -55,13 +55,13 @@ const setup = z
   .partial();
 export type SetupChanges = z.output<typeof setup>;
 
-/** A file and all that the planner has said about it. The preview and the import take the same. */
+/** A file and the planner's answers about it. The preview and the import take the same request. */
 export const importRequest = z.strictObject({
   target: z.enum(['orders', 'stock']),
   name: text,
   /** Base64. Several files come as a zip. */
   data: z.string(),
-  /** Of the cells that the new lines get. */
+  /** The language in which the cells of the new lines are written. */
   language: z.enum(LANGUAGES).optional(),
   answers: answersSchema.optional(),
   materials: z.array(z.strictObject({ key: z.string(), choice })).optional(),
@@ -69,13 +69,16 @@ export const importRequest = z.strictObject({
   revises: z.strictObject({ order: z.int(), keepOthers: z.boolean().optional() }).optional(),
   /** The new orders are enquiries. */
   enquiry: z.boolean().optional(),
-  /** For rows that name no order. */
+  /** The order name for rows that name no order. */
   orderName: text.optional(),
-  /** Whether the stock that a parts list brings along comes too. */
+  /** Whether to import the stock that a parts list includes. */
   withStock: z.boolean().optional(),
-  /** Whether stock rows that do not say are leftovers. */
+  /** Whether stock rows are leftovers if the file does not say. */
   leftovers: z.boolean().optional(),
-  /** The thickness of new bands. The empty name stands for a tick. Without an answer, the name or the usual band gives it. */
+  /**
+   * The thickness of new bands. An empty name means a ticked edge. Without an answer, the thickness comes from the
+   * band's name or the default band.
+   */
   bands: z
     .array(
       z.strictObject({
@@ -87,11 +90,14 @@ export const importRequest = z.strictObject({
       }),
     )
     .optional(),
-  /** Present, even if empty: new materials get a size of stock, a machine and leftover rules, the usual ones unless changed here. */
+  /**
+   * If present, even if empty, new materials get a stock size, a machine and leftover rules. These are the defaults
+   * unless changed here.
+   */
   setups: z.array(z.strictObject({ key: z.string(), setup })).optional(),
-  /** Their prices are of a tonne, wherever their weight is known. */
+  /** The prices in `setups` are per tonne wherever the weight is known. */
   byTonne: z.boolean().optional(),
-  /** For the machines that the shop lacks. */
+  /** Settings for the machines that the import creates. */
   machines: z
     .array(z.strictObject({ kind: z.enum(KINDS), kerf: size.optional(), trim: size.optional() }))
     .optional(),

@@ -9,7 +9,10 @@ const MOST_CHOICES = 30;
 
 type Owner = 'order' | 'customer';
 
-/** The rows with the wanted order or customer, if the file names several. It asks if none of them is the wanted one. */
+/**
+ * If the file names several orders or customers, returns the rows of the wanted one. If it is not there, this adds a
+ * question.
+ */
 function rowsOf(
   owner: Owner,
   wanted: string,
@@ -34,7 +37,7 @@ function rowsOf(
 export function keepRevisedRows(reading: Reading, revised: RevisedOrder, answers: Answers = {}): void {
   const { reference, customer, due, otherDues } = revised;
   const ofOrder = rowsOf('order', reference, reading.rows, answers.order, reading);
-  // Rows of one order number are one order, unless the shop has made several of them.
+  // Rows with one order number are one order, unless the shop has several orders with that number.
   const isSplit = revised.hasNamesakes || !ofOrder.some(({ order }) => order);
   const ofCustomer = isSplit ? rowsOf('customer', customer, ofOrder, answers.order, reading) : ofOrder;
   const onTime = ofCustomer.filter((row) => !row.due || row.due === due || !otherDues.includes(row.due));

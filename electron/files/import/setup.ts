@@ -1,4 +1,4 @@
-// What a new material starts with: what the file says of it, and the usual values for the rest.
+// The initial settings of a new material: the values from the file, and defaults for the rest.
 import type { ShopMachine } from '../../../db/types/catalogue.ts';
 import type { ImportMachine, ImportMaterial, ImportStock } from '../../../db/types/imports.ts';
 import { materialDefaults } from '../../../db/catalogue/material-defaults.ts';
@@ -17,17 +17,17 @@ export interface Setup {
   unit: Unit;
   /** The size that it is bought in. Absent if the shop or the file has its stock. */
   stock?: Dimensions & { weight?: number; cost?: number };
-  /** What a piece weighs is known, so that it can be priced by the tonne. */
+  /** The weight of a piece is known, so it can be priced by the tonne. */
   isWeighed: boolean;
-  /** Of its parts, so many do not fit that size. */
+  /** The number of parts that do not fit that size. */
   tooLarge: number;
-  /** Absent for the machine that is made for its kind. */
+  /** Absent if the import creates a machine for its kind. */
   machine?: number;
   /** The smallest leftover to keep. */
   smallest?: number;
   grain: boolean;
   section?: Profile;
-  /** It has mitred parts, and nothing but the planner can say how high its section is. */
+  /** It has mitred parts, and the planner must enter the height of its section. */
   asksHeight: boolean;
 }
 
@@ -62,7 +62,7 @@ function unitOf({ rows, material }: Group, { unit, namesUnits }: Surroundings): 
   return (namesUnits && written) || unit;
 }
 
-/** A section that the file gives wrongly in its walls still has a height. */
+/** If the file gives impossible wall thicknesses, the section keeps only its outer sizes. */
 function sectionIn({ rows, name }: Group): Profile | undefined {
   const [{ profile }] = rows;
   const section =
@@ -79,14 +79,14 @@ function fits(row: Row, stock: Dimensions, kind: Kind, turns: boolean): boolean 
   const { length = 0, width = 0 } = row;
   if (kind === 'coil') return (width || length) <= stock.width!;
   if (kind === 'bar') return length <= stock.length!;
-  const lies = (along: number, across: number): boolean => along <= stock.length! && across <= stock.width!;
-  return lies(length, width) || ((row.rotate ?? turns) && lies(width, length));
+  const fitsAs = (along: number, across: number): boolean => along <= stock.length! && across <= stock.width!;
+  return fitsAs(length, width) || ((row.rotate ?? turns) && fitsAs(width, length));
 }
 
 export function setupOf(group: Group, changes: SetupChanges, around: Surroundings): Setup {
   const { kind, rows, material } = group;
   const unit = unitOf(group, around);
-  const usual = materialDefaults(kind, unit);
+  const defaults = materialDefaults(kind, unit);
   const known = kind === 'bar' ? (material?.section ?? sectionIn(group)) : undefined;
   const grain = changes.grain ?? rows.some((row) => row.grain);
   const setup: Setup = {
@@ -97,7 +97,7 @@ export function setupOf(group: Group, changes: SetupChanges, around: Surrounding
     machine:
       around.machines.find((one) => one.kind === kind && one.id === changes.machine)?.id ??
       around.machines.find((one) => one.kind === kind)?.id,
-    smallest: changes.smallest === null ? undefined : (changes.smallest ?? usual.leftovers.min),
+    smallest: changes.smallest === null ? undefined : (changes.smallest ?? defaults.leftovers.min),
     section:
       known ?? (kind === 'bar' && changes.height ? { shape: 'other', height: changes.height } : undefined),
     asksHeight: kind === 'bar' && !known && rows.some((row) => row.angles),
@@ -112,7 +112,7 @@ export function setupOf(group: Group, changes: SetupChanges, around: Surrounding
   const parts = rows.filter((row) => !around.pieces.has(row));
   const misfits = (stock: Dimensions): number =>
     parts.filter((row) => !fits(row, stock, kind, !grain)).length;
-  const best = usual.stock.reduce((one, other) => (misfits(other) < misfits(one) ? other : one));
+  const best = defaults.stock.reduce((one, other) => (misfits(other) < misfits(one) ? other : one));
   const stock = {
     length: best.length && (changes.length ?? best.length),
     width: best.width && (changes.width ?? best.width),
@@ -122,7 +122,7 @@ export function setupOf(group: Group, changes: SetupChanges, around: Surrounding
   return { ...setup, stock, tooLarge: misfits(stock) };
 }
 
-/** One for each kind of new material that the shop has no machine for. */
+/** Returns a new machine for each kind of new material that has no machine in the shop. */
 export function newMachines(
   setups: ReadonlyMap<Group, Setup>,
   around: Surroundings,
@@ -138,7 +138,7 @@ export function newMachines(
   });
 }
 
-/** `whole`: with a machine and leftover rules, so that it can be planned at once. */
+/** With `whole`, the material gets a machine and leftover rules, so that it can be planned at once. */
 export function materialOf({ name, kind, rows }: Group, setup: Setup, whole: boolean): ImportMaterial {
   const { unit, section, machine, smallest, grain } = setup;
   const facts = {

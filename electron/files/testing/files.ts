@@ -4,7 +4,7 @@ import type { ReadOptions } from '../reading.ts';
 
 export const read = (text: string, options?: ReadOptions) => readList(Buffer.from(text), options);
 
-/** Text in a code page of one byte a letter. */
+/** Encodes text in a single-byte code page. */
 export function inCodePage(text: string, codePage: string): Uint8Array {
   const letters = new TextDecoder(codePage).decode(Uint8Array.from({ length: 256 }, (_, byte) => byte));
   return Uint8Array.from([...text], (letter) => letters.indexOf(letter));

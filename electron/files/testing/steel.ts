@@ -1,4 +1,4 @@
-// Detailers' files, written from their descriptions.
+// Steel detailing files for tests, written from the descriptions of their formats.
 
 interface DstvPart {
   mark: string;

@@ -26,7 +26,7 @@ const LAYERS = {
 };
 type Layer = keyof typeof LAYERS;
 
-/** Anything beyond ASCII, and whatever DXF would take for a control code, goes by its number. */
+/** Writes non-ASCII characters and DXF control characters as Unicode escapes. */
 const escaped = (text: string): string =>
   text.replace(
     /[^ -~]|[\\^%]/g,

@@ -18,7 +18,7 @@ const WIDEST_COLUMN = 50;
 function csvCell(value: Value, language: Language): string {
   if (value === undefined) return '';
   if (value instanceof Date) return value.toISOString().slice(0, 10);
-  // The apostrophe is how spreadsheets mark text; the reader takes it off again.
+  // Spreadsheets mark text with an apostrophe. The list reader removes it again.
   if (typeof value === 'string') return /^('*[=+\-@]|[\t\r])/.test(value) ? `'${value}` : value;
   // A fourth decimal keeps 1.125 from being taken for 1125.
   return String(value)
@@ -26,7 +26,10 @@ function csvCell(value: Value, language: Language): string {
     .replace('.', decimalMarkIn(language));
 }
 
-/** As a spreadsheet in that language expects it: UTF-8 with a mark, and semicolons beside decimal commas. */
+/**
+ * Writes CSV as spreadsheets in that language expect it: UTF-8 with a byte-order mark, and semicolons if the decimal
+ * mark is a comma.
+ */
 export function toCsv({ headers, rows }: Spreadsheet, language: Language): Uint8Array {
   const cells = [headers, ...rows].map((row) => row.map((value) => csvCell(value, language)));
   const delimiter = decimalMarkIn(language) === ',' ? ';' : ',';

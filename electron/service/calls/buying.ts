@@ -5,11 +5,11 @@ import type { ExportedFile } from '../files/export/file.ts';
 
 export interface BuyingCalls {
   /**
-   * With `withinDays`, only the stock that must be ordered within so many days. It starts quick plans in the
+   * With `withinDays`, lists only the stock that must be ordered within that many days. It starts quick plans in the
    * background where they are needed, and with `wait` it answers when they are ready.
    */
   'buying.get'(input: { withinDays?: number; wait?: boolean }): Buying;
-  /** Receives a whole delivery, or none of it. What has not come stays expected. */
+  /** Receives all rows or none. Anything that has not arrived stays expected. */
   'buying.receive'(input: { rows: ReceivedRow[] }): Undoable;
   'buying.changeDay'(input: { lines: Pick<ReceivedRow, 'delivery' | 'bandLine'>[]; day: Day }): Undoable;
   /** Newest first. */
@@ -17,7 +17,7 @@ export interface BuyingCalls {
   'purchaseOrders.get'(input: { id: number }): PurchaseOrder;
   /** Their lines are expected from then on. */
   'purchaseOrders.create'(input: { orders: NewPurchaseOrder[] }): Undoable & { ids: number[] };
-  /** Stops expecting what has not come. */
+  /** Cancels the quantities that have not arrived. */
   'purchaseOrders.cancel'(input: { id: number }): Undoable;
   'purchaseOrders.export'(input: { id: number; format: 'xlsx' | 'csv'; language: Language }): ExportedFile;
 }

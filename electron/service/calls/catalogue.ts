@@ -6,7 +6,7 @@ export type Saving<Row extends { id: number }> = Unsaved<Row> & { base?: Record<
 /** Without `base` or `whole`, a field that the first release lacked keeps its stored value unless the record gives one. */
 type Replacing<Row extends { id: number }> = Saving<Row> & { whole?: boolean };
 
-/** What several materials can be given at once. Of `leftovers`, only the rules that are named change. */
+/** The fields that can be set on several materials at once. In `leftovers`, only the given rules change. */
 type SharedChanges = Partial<
   Pick<Material, 'machine' | 'unit' | 'grade' | 'density' | 'leftovers' | 'onHandAllowance'> &
     Pick<Material, 'stackBy' | 'preferAfterDays' | 'scrapAfterDays' | 'carryShare'>
@@ -21,11 +21,11 @@ export interface CatalogueCalls {
   'materials.save'(input: Replacing<Material>): Material;
   /** Changes all of them or none. */
   'materials.update'(input: { ids: number[]; changes: SharedChanges }): Material[];
-  /** Answers the offer to gather leftovers. Taking it also sets the usual limits that a material lacks. */
+  /** Accepts or declines the offer to gather leftovers. Accepting also sets the default limits that a material lacks. */
   'materials.gather'(input: { ids: number[]; gather: boolean }): Material[];
   'materials.delete'(input: { id: number }): void;
   'bands.list'(): Band[];
-  /** Lines that are neither cut nor released follow its thickness. */
+  /** Order lines that are neither cut nor released take the new thickness. */
   'bands.save'(input: Saving<Band>): Band;
   'bands.delete'(input: { id: number }): void;
 }

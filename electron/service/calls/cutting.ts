@@ -6,17 +6,17 @@ import type { Phrase } from '../../../solver/model/phrase.ts';
 export interface PostedCut extends Undoable {
   made: MadeLeftover[];
   finished: FinishedCoil[];
-  /** What the operator should know: overs, weights beyond a tolerance, stock that is now owed. */
+  /** Notes for the operator: overs, weights outside a tolerance, and stock that is now owed. */
   notes: Phrase[];
   plan: PlanDetail;
 }
 
 export interface CuttingCalls {
-  /** What is implausible about these scale weights. A screen asks before it books them; `plans.cut` does not. */
+  /** Returns warnings about implausible scale weights. The screen asks before it posts them; `plans.cut` does not. */
   'plans.doubts'(input: Taken & { job: number; pattern: number }): Phrase[];
   /**
-   * Books repeats of one pattern (all that remain unless `count` is given), and releases a draft first. With
-   * `alreadyCut`, the count that the screen showed, a second press books nothing.
+   * Posts repeats of one pattern as cut (all that remain unless `count` is given). A draft is released first.
+   * `alreadyCut` is the count that the screen showed; with it, a second press posts nothing.
    */
   'plans.cut'(
     input: Taken & {
@@ -27,7 +27,7 @@ export interface CuttingCalls {
       place?: string;
     },
   ): PostedCut;
-  /** Books all that remains as cut. Booking twice books once. `place` is where the new leftovers go. */
+  /** Posts all remaining patterns as cut. A second call posts nothing more. `place` is where the new leftovers go. */
   'plans.book'(input: {
     id: number;
     /** Only these materials. */

@@ -2,11 +2,11 @@ import type { Undoable } from '../../../db/types/catalogue.ts';
 import type { Damage, DamagedPiece, GoodPart } from '../../../db/types/defects.ts';
 import type { RackLeftover } from '../../../db/types/rack.ts';
 
-/** These take a reserved piece too. Its plan then says that it is out of date. */
+/** These calls also accept a reserved piece. Its plan is then marked as out of date. */
 export interface DefectCalls {
   /** Replaces a piece's defects. A piece of counted stock gets an id, and stays new stock. */
   'defects.mark'(input: Damage): Undoable & { piece: RackLeftover };
-  /** What `defects.keepGoodParts` would put on the rack, the largest first. */
+  /** Returns the pieces that `defects.keepGoodParts` would put on the rack, largest first. */
   'defects.goodParts'(input: Damage): GoodPart[];
   /** `keep` chooses among the good parts by their indexes. */
   'defects.keepGoodParts'(

@@ -5,7 +5,7 @@ import type { MachineQueue, OrderForecast, Schedule } from '../../../db/types/sc
 export interface ScheduleCalls {
   /** With `wait`, it answers when the quick plans are ready. */
   'schedule.get'(input: { wait?: boolean }): Schedule;
-  /** Of all open orders and enquiries, or of one. An order that is done has none. */
+  /** Returns forecasts for all open orders and enquiries, or for one. A finished order has none. */
   'schedule.orders'(input: { order?: number; wait?: boolean }): OrderForecast[];
   /** One machine's released work, without estimates. Null stands for the materials that have no machine. */
   'schedule.queue'(input: { machine: number | null }): MachineQueue;

@@ -10,12 +10,14 @@ export interface ShopNotice {
 }
 
 export interface ShopStatus {
-  /** Of Offcut. */
+  /** The version of Offcut. */
   version: string;
   file: string;
   logFile: string;
-  /** Why the file is not open. Until it is, only `shop.status`, `shop.open`, `backups.list`, `backups.restore`
-   * and `log.error` answer. */
+  /**
+   * The reason why the file is not open. Until it is, only `shop.status`, `shop.open`, `backups.list`,
+   * `backups.restore` and `log.error` work.
+   */
   problem?: { kind: 'damaged' | 'foreign' | 'newer' | 'replaced' | 'unreadable'; phrase: Phrase };
   notices: ShopNotice[];
   /** The folder that gets a copy of every backup. */
@@ -30,7 +32,7 @@ export interface ShopStatus {
 
 export interface ShopCalls {
   'shop.status'(): ShopStatus;
-  /** Changes to another shop file. One that cannot be used is refused, and the present one stays open. */
+  /** Switches to another shop file. If that file cannot be used, the call is refused and the current file stays open. */
   'shop.open'(input: { file: string; create?: boolean }): ShopStatus;
   'shop.dismissNotice'(input: { id: string }): void;
   /** Fills an empty shop with bars, panels, coils and orders for them. `withWork` adds two released orders. */
@@ -40,13 +42,13 @@ export interface ShopCalls {
   'backups.create'(): Backup;
   /** Copies the backups there, now and whenever one is made. Null stops that, and leaves the copies. */
   'backups.setSecondFolder'(input: { folder: string | null }): ShopStatus;
-  /** What it replaces is kept beside the backups. */
+  /** The replaced file is kept beside the backups. */
   'backups.restore'(input: { name: string }): ShopStatus;
   'log.error'(input: { message: string }): void;
 
   'settings.get'(): Settings;
   'settings.update'(input: Partial<Settings>): Settings;
-  /** Any JSON that a screen wants again later: print settings, column choices. Null if there is none. */
+  /** Reads JSON that a screen stored for later, such as print settings or column choices. Null if there is none. */
   'memory.get'(input: { key: string }): unknown;
   'memory.set'(input: { key: string; value: unknown }): void;
 }

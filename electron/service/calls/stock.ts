@@ -46,11 +46,13 @@ export interface StockCalls {
       priceFactor?: number;
     },
   ): Undoable;
-  /** What each size has on hand of each lot, oldest first, what is owed of it, and the lot last named at the saw. */
+  /**
+   * Lists, for each size, the pieces on hand by lot (oldest first), the owed pieces, and the lot last named at the saw.
+   */
   'stock.lots'(): { lots: LotOnHand[]; owed: Owed[]; inHand: { stock: number; lot: string }[] };
-  /** What is owed of these sizes was in the shop all along, and is counted in. */
+  /** Records that the owed pieces of these sizes were in the shop all the time, and adds them as a stock count. */
   'stock.countOwed'(input: { ids: number[] }): Undoable;
-  /** Says how many pieces are really there: of one `lot`, or of all. If lots are not named, the oldest is assumed. */
+  /** Records how many pieces are really there, for one `lot` or for all. If no lot is named, the oldest is assumed. */
   'stock.count'(input: { counts: { stock: number; onHand: number; lot?: string }[] }): Undoable;
   'stock.scrap'(input: { stock: number; quantity: number; lot?: string }): Undoable;
   /** Expected ones first, then the newest. */
@@ -62,24 +64,27 @@ export interface StockCalls {
     day: Day;
     supplier?: string;
   }): Delivery;
-  /** Corrects what one piece cost, for the pieces that are on hand. */
+  /** Corrects the cost per piece of the delivery's pieces that are on hand. */
   'deliveries.reprice'(input: { id: number; cost: number }): void;
   'deliveries.cancel'(input: { id: number }): void;
-  /** With `expected`, it settles that delivery; what has not come stays expected. Pieces that are owed are `settled` first. */
+  /**
+   * With `expected`, receives against that expected delivery, whose remainder stays expected. Owed pieces are `settled`
+   * first.
+   */
   'deliveries.receive'(input: {
     stock: number;
     quantity: number;
     lot?: string;
     supplier?: string;
     expected?: number;
-    /** What was paid: for one piece, or as the supplier quotes it. The size's price unless one is given. */
+    /** The price paid: `cost` per piece, or `price` in the supplier's terms. The default is the size's price. */
     cost?: number;
     price?: StockSize['price'];
   }): Undoable & { settled: number };
 
   /**
-   * Receives master coils. `opening` ones are counted in instead, and `counted` names a size whose coils on hand these
-   * are. Unless `settle` is false, a coil makes up for one of its size that is owed, and is then not `onRack`.
+   * Receives master coils. With `opening` they are opening stock instead, and `counted` names a size whose coils on
+   * hand they are. Unless `settle` is false, a coil makes up for an owed coil of its size, and is then not `onRack`.
    */
   'coils.add'(input: {
     coils: NewCoil[];
@@ -90,24 +95,27 @@ export interface StockCalls {
   }): Undoable & { coils: RackLeftover[] };
   /** Which lots are in an order or a plan, or where a lot went. */
   'lots.trace'(input: TraceQuery): Trace;
-  /** Vouches for lots that were assumed, or names the `lot` that cuts were really of. */
+  /** Confirms lots that were assumed, or names the `lot` that the cuts really came from. */
   'lots.confirm'(input: { draws: number[]; lot?: string }): void;
-  /** Reaches every part and leftover from the same pieces of stock. It can be repeated, but not undone. */
+  /** Corrects the lot of every part and leftover from the same pieces of stock. It can be repeated, but not undone. */
   'lots.correct'(input: LotCorrection): void;
   'lots.ofLine'(input: { line: number }): LineLots;
-  /** What is implausible about new pieces, or about new measures for those whose `id` is on the rack. */
+  /** Returns warnings about implausible new pieces, or about new measurements of pieces whose `id` is on the rack. */
   'rack.doubts'(input: {
     pieces: Pick<NewLeftover, 'material' | 'id' | 'length' | 'width' | 'weight'>[];
   }): Phrase[];
   /** History and closed periods may still name them. */
   'ledger.deletedMaterials'(): Material[];
 
-  /** `newPieces` of the `total` are new bars and sheets with an id, not leftovers. */
+  /** `newPieces` is how many of the `total` are new bars and sheets with an id, and not leftovers. */
   'rack.list'(input: RackQuery): Page<RackLeftover> & { worth: number; weight: number; newPieces?: number };
-  /** By a typed or scanned id (L-0042, l42, 42, a coil's number, a finished coil's), on the rack or gone; null if there is none. */
+  /**
+   * Finds a piece by a typed or scanned id (L-0042, l42, 42, or the number of a coil or finished coil), even if it has
+   * left the rack. Null if there is none.
+   */
   'rack.find'(input: { id: string }): LeftoverStory | null;
   'rack.add'(input: NewLeftover & { quantity?: number }): Undoable & { leftovers: RackLeftover[] };
-  /** A new size, or a coil's new weight, is booked as a count and can be undone. */
+  /** A new size, or a coil's new weight, is posted as a stock count and can be undone. */
   'rack.update'(
     input: Omit<NewLeftover, 'material' | 'since' | 'pricePerTonne'> & {
       id: string;
@@ -117,9 +125,9 @@ export interface StockCalls {
   /** Moves many pieces to one place. */
   'rack.move'(input: { ids: string[]; place: string }): void;
   'rack.scrap'(input: { ids: string[] }): Undoable;
-  /** They are not where they should be. A released plan that needs one becomes stale. */
+  /** Records that these pieces cannot be found. A released plan that needs one becomes out of date. */
   'rack.missing'(input: { ids: string[] }): Undoable;
-  /** Newest first. `before` is a movement's id: pages that go by it hold, whatever is booked meanwhile. */
+  /** Newest first. `before` is a movement's id; paging by it stays correct while new movements are posted. */
   'ledger.list'(
     input: Paging & { material?: number; period?: number; plan?: number; before?: number },
   ): Page<Movement>;

@@ -16,7 +16,7 @@ export async function recall({ call }: Context): Promise<ImportMemory> {
   return schema.safeParse(await call('memory.get', { key: KEY })).data ?? { answers: [], materials: [] };
 }
 
-/** The newest last, and only so many. */
+/** Merges the entries, newest last, and keeps at most `most`. */
 function merged<Value>(old: [string, Value][], fresh: [string, Value][], most: number): [string, Value][] {
   const keys = new Set(fresh.map(([key]) => key));
   return [...old.filter(([key]) => !keys.has(key)), ...fresh].slice(-most);

@@ -1,4 +1,4 @@
-// A file's way into the shop. Nothing is kept between the preview and the import: each reads the file itself.
+// Imports a file into the shop. Nothing is kept between the preview and the import: each reads the file itself.
 import { z } from 'zod';
 import { applyImport } from '../../../db/imports/index.ts';
 import {
@@ -24,7 +24,7 @@ interface ImportPreview extends FilePreview {
   before: PastImport | null;
   /** The orders that the file looks like a revision of. */
   offers: RevisionOffer[];
-  /** What it would change in the order that the request names. */
+  /** The changes that the file would make to the order that the request names. */
   revised?: RevisionOffer & Required<Pick<OrderHead, 'weightUnit'>> & { revision: Revision };
 }
 

@@ -14,7 +14,7 @@ export function afterSearch<Result>(
   return shop.store.write(() => work(shop.store));
 }
 
-/** The answer to a change. On a large plan each of the two takes a while, so other calls get a turn between them. */
+/** Returns the plan after a change. Both steps are slow on a large plan, so other calls run between them. */
 export async function thenDetail({ searches }: Core, plan: number): Promise<PlanDetail> {
   await nextTurn();
   return searches.detail(plan);

@@ -110,7 +110,7 @@ const sharedChanges = material
   )
   .partial();
 
-/** A form may still hold the fields of the kind that was chosen before. */
+/** A form may still hold fields of the kind that was chosen before. This removes them. */
 function ofItsKind(given: Unsaved<Material>): Unsaved<Material> {
   const { section, turns, kgPerMetre, kgPerSquareMetre, bore, band, classes, ...rest } = given;
   const own = {
@@ -139,7 +139,7 @@ function checkRules({ classes = [], leftovers: rules = {}, section }: Unsaved<Ma
   });
 }
 
-/** Its rules are put through the job parser, so that none can fail later, at planning. */
+/** The material's rules are checked by the job parser, so that they cannot fail later during planning. */
 function saveChecked(store: Store, given: Unsaved<Material>, before?: Material): Material {
   const input = ofItsKind(given);
   checkRules(input);
@@ -188,9 +188,9 @@ export const catalogueHandlers = {
   }),
   'materials.gather': writes(z.strictObject({ ids, gather: flag }), (store, { ids: chosen, gather }) =>
     changeEach(store, chosen, (before) => {
-      // The least size is the shop's own choice, even where it has none.
-      const usual = gather && { ...materialDefaults(before.kind, before.unit).leftovers, min: undefined };
-      return { leftovers: before.leftovers && { ...usual, ...before.leftovers, gather } };
+      // The minimum size stays as the shop set it, even if it set none.
+      const defaults = gather && { ...materialDefaults(before.kind, before.unit).leftovers, min: undefined };
+      return { leftovers: before.leftovers && { ...defaults, ...before.leftovers, gather } };
     }),
   ),
   'materials.delete': writes(byId, (store, input) => deleteMaterial(store, input.id)),

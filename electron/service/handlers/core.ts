@@ -1,4 +1,4 @@
-// What the core handlers work with, and the two usual ways to write one.
+// The context of the core handlers, and the two common ways to write one.
 import type { z } from 'zod';
 import { getSettings } from '../../../db/settings.ts';
 import type { Store } from '../../../db/store.ts';
@@ -14,7 +14,7 @@ export interface Core extends Context {
   searches: Searches;
   estimator: Estimator;
   log(place: string, error: unknown): void;
-  /** Holds back every other call while the shop's file is exchanged. */
+  /** Makes every other call wait while the shop file is switched or restored. */
   exclusively(work: () => Promise<void>): Promise<void>;
   /** Ends all searches and tasks. */
   stopWork(): Promise<void>;

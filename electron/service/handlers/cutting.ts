@@ -13,13 +13,13 @@ import { changes, reads, type Core } from './core.ts';
 import { count, id, name, optional, text, weight } from './fields.ts';
 import { afterSearch, thenDetail } from './after-search.ts';
 
-async function booked(
+async function postCut(
   core: Core,
   plan: number,
-  book: (store: Store) => number,
+  post: (store: Store) => number,
   jobs?: number[],
 ): Promise<PostedCut> {
-  const operation = afterSearch(core, plan, book, jobs);
+  const operation = afterSearch(core, plan, post, jobs);
   const { store } = core.shop;
   return {
     operation,
@@ -53,7 +53,9 @@ export const cuttingHandlers = {
         ...optional({ count: whole(1), alreadyCut: whole(0), place: text }),
       }),
       (core: Core, input) =>
-        booked(core, planOfJob(core.shop.store, input.job), (store) => cutPattern(store, input), [input.job]),
+        postCut(core, planOfJob(core.shop.store, input.job), (store) => cutPattern(store, input), [
+          input.job,
+        ]),
     ),
   ),
   'plans.book': changes(
@@ -63,7 +65,7 @@ export const cuttingHandlers = {
         ...optional({ jobs: z.array(id).min(1), place: text, taken: z.array(z.strictObject(patternTaken)) }),
       }),
       (core: Core, input) =>
-        booked(
+        postCut(
           core,
           input.id,
           (store) => postPlan(store, input.id, input.place, input.taken, input.jobs),

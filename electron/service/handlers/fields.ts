@@ -1,4 +1,4 @@
-// The kinds of value that calls take.
+// Schemas of the values that calls take.
 import { z } from 'zod';
 import { SHOP_LIMITS } from '../../../db/limits.ts';
 import { exact } from '../../../db/sizes.ts';
@@ -21,7 +21,7 @@ export const count = whole(0, SHOP_LIMITS.quantity);
 export const weight = z.number().positive().max(1e9);
 export const seconds = z.number().min(0).max(3600);
 
-/** A client that converts from inches may leave noise past the sixth decimal. */
+/** Rounds to six decimals, because a client that converts from inches may leave floating-point error. */
 export const sizeOrZero = z.number().min(0).max(SHOP_LIMITS.size).overwrite(exact);
 export const size = sizeOrZero.positive();
 export const dimensions = { length: size.optional(), width: size.optional() };

@@ -24,7 +24,7 @@ const coreHandlers: CoreHandlers = {
   ...importHandlers,
 };
 
-/** All that the application can do. */
+/** Every call of the service, by name. */
 export const HANDLERS: ReadonlyMap<string, Handler<unknown, unknown, Core>> = new Map(
   Object.entries({ ...coreHandlers, ...fileHandlers, ...planToolHandlers }),
 );

@@ -60,7 +60,7 @@ const machine = z.strictObject({
   ...laterFields,
 });
 
-/** A form may still hold the fields of the kind that was chosen before. */
+/** A form may still hold fields of the kind that was chosen before. This removes them. */
 function ofItsKind({
   milling,
   overhang,
@@ -86,7 +86,7 @@ export const machineHandlers = {
   'machines.save': writes(machine, (store, input) => {
     const before = input.id === undefined ? undefined : getMachine(store, input.id);
     const given = ofItsKind(recordToSave(before, input, { own: laterFields, groups: { rules: laterRules } }));
-    // Rules are put through the job parser as they are saved, so that none can fail later, at planning.
+    // The rules are checked by the job parser when they are saved, so that they cannot fail later during planning.
     const job: Job = { format: 'offcut-job/1', kind: given.kind, stock: [], parts: [] };
     parseJob({ ...job, machine: { ...given.rules, partRun: undefined } });
     const saved = saveMachine(store, given);

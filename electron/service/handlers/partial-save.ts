@@ -41,8 +41,8 @@ function knownToCaller(stored: Fields, { own, groups = {} }: LaterFields, given:
 }
 
 /**
- * The record to store. What differs between `base` and the input is changed. Without `base`, a caller that says `whole`
- * replaces the record, and any other caller replaces all but the later fields that it does not mention.
+ * Returns the record to store. With `base`, only the fields that differ from it change. Without `base`, `whole`
+ * replaces the record; otherwise the input replaces everything except the later fields that it omits.
  */
 export function recordToSave<Input extends { base?: Fields; whole?: boolean }>(
   stored: object | undefined,

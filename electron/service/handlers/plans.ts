@@ -20,7 +20,7 @@ import { cuttingHandlers } from './cutting.ts';
 import { byId, count, id, name, optional, paging, seconds } from './fields.ts';
 import { afterSearch, thenDetail } from './after-search.ts';
 
-/** For each of the trials behind advice. */
+/** The time limit of each trial search for weight advice. */
 const ADVICE_SECONDS = 0.5;
 
 const choices = optional({

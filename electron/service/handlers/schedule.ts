@@ -9,7 +9,7 @@ import { day, id, nothing } from './fields.ts';
 export const wait = z.boolean().optional();
 const machine = id.nullable();
 
-/** Reads something that rests on estimates, and has those brought up to date if they are not. */
+/** Reads data that depends on estimates, and updates the estimates if they are out of date. */
 export async function withEstimates<Answer extends { estimating: boolean }>(
   { shop, estimator }: Core,
   waits: boolean | undefined,

@@ -122,7 +122,8 @@ const rackQuery = z.strictObject({
   }),
 });
 
-// The weight of a master coil decides how many strips an ordered weight comes to, so lines are read again.
+// A master coil's weight decides how many strips an ordered weight needs, so order lines are read again when it
+// changes.
 export const stockHandlers = {
   'stock.list': reads(z.strictObject({ material: id.optional() }), (store, { material }) =>
     listStock(store, material),

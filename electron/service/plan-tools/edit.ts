@@ -20,10 +20,10 @@ const slot = z.strictObject({
   crosswise: z.boolean().optional(),
 });
 
-/** After so many patterns, other calls get their turn. */
+/** Other calls may run after this many patterns. */
 const PATTERNS_PER_TURN = 50;
 
-/** After these, the patterns are no longer those of the solver. */
+/** After these edits, the patterns count as edited by hand. */
 const BY_HAND = new Set(['move', 'swap', 'turn', 'aside', 'moveStrip', 'scrapLeftover']);
 
 const editSchema = z.discriminatedUnion('type', [
@@ -88,7 +88,7 @@ export const editHandlers = {
     async (context: Core, { edit, ...target }) => {
       const [before, stored] = await openDraft(context, target);
       const keepsPins = edit.type === 'replan' || edit.type === 'ruleOut';
-      // A time of its own asks for a longer search, which starts elsewhere and does not finish sooner.
+      // An explicit time limit asks for a longer search, which uses another seed and does not finish sooner.
       const time =
         edit.type === 'replan' && edit.seconds ? { seconds: edit.seconds, seed: 1 } : { finishSooner: true };
       const draft = await withSolvers(context, stored, { ...time, keepsPins }, (solvers) =>

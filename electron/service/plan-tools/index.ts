@@ -1,4 +1,4 @@
-// What the planner does to one material of a draft: edits by hand, and trials of other methods and limits.
+// Tools for one material of a draft: manual edits, and trials of other methods and limits.
 import { editHandlers } from './edit.ts';
 import { trialHandlers } from './trials.ts';
 

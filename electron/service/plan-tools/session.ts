@@ -23,7 +23,7 @@ export async function openDraft({ call }: Context, { id, job }: JobOfPlan): Prom
   return [{ job: stored.job, plan: stored.plan, pinned: stored.pinned, ruledOut: stored.ruledOut }, stored];
 }
 
-/** Gives `work` searches that `drafts.stop` ends early, with their best so far. A newer call for the job ends them too. */
+/** Gives `work` solvers that stop early with their best plan so far on `drafts.stop`, or on a newer call for the job. */
 export async function withSolvers<Result>(
   { call, planner, tasks, shop }: Core,
   stored: PlanJob,

@@ -16,7 +16,7 @@ import { verifyPlan } from '../../../solver/verify/index.ts';
 
 /** Where stock is short, a part is worth this many times more than one with the next later date. */
 const URGENCY_FACTOR = 8;
-/** Only so many dates are told apart, to keep those values in a range that the solver handles well. */
+/** The number of dates that are distinguished. It keeps those values in a range that the solver handles well. */
 const URGENCY_LEVELS = 5;
 
 /** The days of delay, summed over all pieces. */
@@ -28,20 +28,20 @@ export const latenessOf = (timing: Timing, patterns: readonly PlanPattern[]): nu
     ),
   );
 
-/** The timing once some patterns have had their stock. */
+/** Returns the timing after the patterns have taken their stock. */
 export function timingAfter(timing: Timing, patterns: readonly PlanPattern[]): Timing {
   const arrivals = structuredClone(timing.arrivals);
   for (const { stock, count } of patterns) takeArrivals(arrivals.get(stock) ?? [], count);
   return { ...timing, arrivals };
 }
 
-/** Pieces are used in their order, so one that comes later holds back those behind it. */
+/** Counts the pieces available by a day. Pieces are used in order, so a late one delays all that follow it. */
 function piecesBy(arrivals: readonly Arrival[], day: Day): number {
   const late = arrivals.findIndex((arrival) => arrival.quantity > 0 && arrival.day > day);
   return sum(late < 0 ? arrivals : arrivals.slice(0, late), ({ quantity }) => quantity);
 }
 
-/** As much of the stock as has come by a day. */
+/** Returns the stock that has arrived by a day. */
 function stockBy(stock: readonly Stock[], { arrivals }: Timing, day: Day): Stock[] {
   const room = new Map([...arrivals.values()].map((ofSize) => [ofSize, piecesBy(ofSize, day)]));
   return stock.flatMap((entry) => {
@@ -53,9 +53,9 @@ function stockBy(stock: readonly Stock[], { arrivals }: Timing, day: Day): Stock
   });
 }
 
-/** What is left of the job. The leftovers of `kept` are stock for later periods. */
+/** Returns the rest of the job. The leftovers of `kept` are stock for later periods. */
 function jobAfter(job: Job, kept: readonly PlanPattern[]): Job {
-  // A job by weight takes no stock without one.
+  // A job by weight accepts no stock without a weight.
   const made = (isWeighed(job) ? [] : kept).flatMap(({ leftovers = [], count, period = 1 }) =>
     leftovers.map(({ id, length, width }): Stock => {
       const quantity = count - sum(kept, (other) => (other.stock === id ? other.count : 0));
@@ -172,7 +172,7 @@ async function steppedPlans(job: Job, timing: Timing, solvers: Solvers): Promise
   return [];
 }
 
-/** All parts from the stock that has come by the first due date, if there can be enough of it. */
+/** Plans all parts from the stock that has arrived by the first due date, if that stock may be enough. */
 async function plansWithoutWaiting(job: Job, timing: Timing, solvers: Solvers): Promise<Steps[]> {
   const [firstDue] = job.parts.flatMap(({ id }) => timing.neededBy.get(id) ?? []).sort();
   const stock = stockBy(job.stock, timing, firstDue);
@@ -181,7 +181,7 @@ async function plansWithoutWaiting(job: Job, timing: Timing, solvers: Solvers): 
   return stock.length > 0 && available >= needed ? [await solvers.plan({ ...job, stock })] : [];
 }
 
-/** The plan itself if it is in time. Otherwise the least late of it and some others, and of those the cheapest. */
+/** Returns the given plan if it is in time. Otherwise tries other plans and returns the least late, then the cheapest. */
 export async function inTime(job: Job, plan: Plan, timing: Timing, solvers: Solvers): Promise<Plan> {
   if (job.objective?.type === 'value' || latenessOf(timing, plan.patterns) === 0) return plan;
   const found = [
@@ -198,10 +198,10 @@ export async function inTime(job: Job, plan: Plan, timing: Timing, solvers: Solv
   ];
   const [best] = [plan, ...others].sort((a, b) => compareRanks(rank(a), rank(b)) || comparePlans(job, a, b));
   if (best === plan) return plan;
-  const dearer = planFigures(job, best.patterns).cost - planFigures(job, plan.patterns).cost;
+  const extraCost = planFigures(job, best.patterns).cost - planFigures(job, plan.patterns).cost;
   return {
     ...best,
     leastStock: plan.leastStock,
-    ...(dearer >= 0.005 && { statistics: { inTimePremium: dearer } }),
+    ...(extraCost >= 0.005 && { statistics: { inTimePremium: extraCost } }),
   };
 }

@@ -1,4 +1,4 @@
-// Pins and hand layouts pass from a job to the one that replaces it, as far as they still hold.
+// Copies pins and manual layouts from a job to the job that replaces it, if they are still valid.
 import { isDeepStrictEqual } from 'node:util';
 import { handWorkOf, layoutFingerprint } from '../../../db/plans/hand-work.ts';
 import { updateJob, type JobRecord } from '../../../db/plans/records.ts';
@@ -25,7 +25,7 @@ function planOf(job: Job, patterns: PlanPattern[]): Plan {
 
 const shapeOf = (part?: Part): unknown => part && [part.length, part.width, part.angles];
 
-/** The pattern for `job`, with as many of its repeats as the stock and the parts that `kept` leaves allow. */
+/** Returns the pattern for `job`, with as many repeats as the stock and parts that remain after `kept` allow. */
 function fitted(pattern: PlanPattern, earlier: Job, job: Job, kept: PlanPattern[]): PlanPattern | undefined {
   const rest = restOfJob({ job, ruledOut: [] }, kept);
   const stock = rest.stock.find(({ id }) => id === pattern.stock);
@@ -61,7 +61,7 @@ function withHandWork(record: JobRecord, earlier: JobRecord): JobRecord {
   };
 }
 
-/** Stores the patterns that still hold as the pinned start of each new job. */
+/** Stores the patterns that are still valid as the pinned start of each new job. */
 export function keepHandWork(store: Store, { jobs, earlier }: Replanned): void {
   for (const record of jobs) {
     const before = earlier.find(({ basis }) => basis.material.id === record.basis.material.id);

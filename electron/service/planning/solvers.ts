@@ -1,4 +1,4 @@
-// The searches behind a job in the shop: the solver's own, then the shop's preferences on top of it.
+// The searches for a job in the shop: first the solver's own, then those that apply the shop's preferences.
 import type { NewJob } from '../../../db/plans/records.ts';
 import type { Timing } from '../../../db/plans/waiting.ts';
 import type { Solvers } from '../../../solver/edit/index.ts';
@@ -13,7 +13,10 @@ import { inTime } from './in-time.ts';
 export type SearchOptions = PlanOptions & { seconds: number; signal: AbortSignal };
 
 const SEQUENCING_SECONDS = 2;
-/** Shares of a job's time, and on top of it: for a plan that takes stock on hand, and for each step towards one that is in time. */
+/**
+ * Extra time, as shares of a job's time limit: for the search that prefers stock on hand, and for each step of a plan
+ * that is in time.
+ */
 const [ON_HAND_SHARE, STEP_SHARE] = [1 / 3, 1 / 6];
 
 export const plainSolvers = (planner: Planner, options: SearchOptions): Solvers => ({
@@ -24,7 +27,7 @@ export const plainSolvers = (planner: Planner, options: SearchOptions): Solvers 
   },
 });
 
-/** Solvers that prefer stock on hand, and stock that comes in time. A published method is left to its own result. */
+/** Solvers that prefer stock on hand, and stock that arrives in time. The result of a published method is not changed. */
 export function shopSolvers(
   planner: Planner,
   { basis }: NewJob,
@@ -38,9 +41,9 @@ export function shopSolvers(
 
   async function adjust(job: Job, plan: Plan): Promise<Plan> {
     if (method !== 'default') return plan;
-    const yard = { job, sources: basis.stock, allowance: basis.material.onHandAllowance };
-    const preferred = signal.aborted ? plan : await preferOnHand(yard, plan, shorter(ON_HAND_SHARE).plan);
-    // This runs after Stop too, with the first plan of each step, so that no plan is late without need.
+    const stocked = { job, sources: basis.stock, allowance: basis.material.onHandAllowance };
+    const preferred = signal.aborted ? plan : await preferOnHand(stocked, plan, shorter(ON_HAND_SHARE).plan);
+    // This runs after Stop too, with the first plan of each step, so that no plan is needlessly late.
     return inTime(job, preferred, timing, shorter(STEP_SHARE));
   }
   return { ...plain, adjust, plan: async (job) => adjust(job, await plain.plan(job)) };

@@ -20,7 +20,7 @@ const slitting = booked.jobs.find(({ job }) => job.kind === 'coil');
 const strips = slitting.plan.patterns[0].pieces.map((_, at) => (at === 0 ? [123.5] : []));
 await call('plans.cut', { job: slitting.id, pattern: 0, count: 1, strips });
 await call('plans.book', { id: booked.id, place: 'R4' });
-// The angles were cut before they came. One of them is made up for, and the others stay owed.
+// The angles were cut before they were delivered. This delivery settles one of them, and the others stay owed.
 await call('deliveries.receive', { stock: 3, quantity: 1, lot: 'H-LATE', supplier: 'Example Mill' });
 await call('orders.spoil', { line: 1, quantity: 1 });
 await call('periods.close', { id: 1 });

@@ -1,4 +1,4 @@
-// Every address here is relative, so it carries the token that stands in the page's own.
+// Every address here is relative, so it includes the token from the page's own address.
 import { phrase, say, type Language } from '../../../solver/model/phrase.ts';
 import type { Bridge, Reply } from '../bridge.ts';
 
@@ -30,9 +30,9 @@ export function browserBridge(): Bridge {
   let language: Language = 'en';
   const events = new EventSource('events');
   // A call made before the stream is open could miss the events that it causes.
-  const listening = new Promise((settle) => {
-    events.addEventListener('open', settle);
-    events.addEventListener('error', settle);
+  const listening = new Promise((resolve) => {
+    events.addEventListener('open', resolve);
+    events.addEventListener('error', resolve);
   });
 
   return {

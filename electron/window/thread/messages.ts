@@ -1,4 +1,4 @@
-// What passes between the main thread and the service's thread. Replies and events are JSON text, as on both transports.
+// Messages between the main thread and the service's thread. Replies and events are JSON text, as on both transports.
 
 export type ToService = { type: 'call'; id: number; name: string; input: unknown } | { type: 'close' };
 

@@ -26,7 +26,7 @@ export class ServiceThread implements Backend {
   #lastId = 0;
   #closed: Promise<void> | undefined;
 
-  /** `bundle` is that of worker.ts; without it the source is run. */
+  /** `bundle` is the built worker.ts. Without it, the source file is run. */
   constructor(options: ThreadOptions, bundle?: string) {
     this.logFile = options.logFile;
     this.#options = options;
@@ -94,7 +94,7 @@ export class ServiceThread implements Backend {
       for (const answer of this.#waiting.values()) answer(INTERRUPTED);
       if (this.#closed) return;
       logError(this.logFile, 'service thread', `ended with status ${status}`);
-      // Pages answer this event with calls. For a thread that cannot start, that would never end.
+      // Pages answer this event with calls, so a thread that cannot start would be restarted endlessly.
       if (hasStarted) this.#emit({ type: 'changed', by: 'restart' });
     });
     return worker;

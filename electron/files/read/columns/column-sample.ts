@@ -38,8 +38,8 @@ export class ColumnSample {
     const step = Math.ceil(body.length / ROWS_SAMPLED);
     const sample = body.filter((_, at) => at < ROWS_SAMPLED / 2 || at % step === 0);
     const filled = ({ cells }: Grid[number]): number => cells.filter((cell) => !isBlank(cell)).length;
-    const usual = sample.map(filled).sort((a, b) => a - b)[Math.floor(sample.length * 0.75)];
-    const rows = sample.filter((row) => filled(row) > usual / 2);
+    const typical = sample.map(filled).sort((a, b) => a - b)[Math.floor(sample.length * 0.75)];
+    const rows = sample.filter((row) => filled(row) > typical / 2);
     return Array.from({ length: columns }, (_, column) => new ColumnSample(rows, column));
   }
 
@@ -92,18 +92,18 @@ export class ColumnSample {
 
   /** Whether it holds a few different values, all of them usual board thicknesses. */
   get isThickness(): boolean {
-    const usual = this.numbers.every((size) => BOARD_THICKNESSES.includes(Math.floor(size)));
-    return this.isNumeric && usual && this.median >= 12 && new Set(this.numbers).size <= 5;
+    const areCommon = this.numbers.every((size) => BOARD_THICKNESSES.includes(Math.floor(size)));
+    return this.isNumeric && areCommon && this.median >= 12 && new Set(this.numbers).size <= 5;
   }
 
   /** Angles of saw cuts: none is above 180, and many are the usual ones. */
   get isAngles(): boolean {
-    const usual = this.numbers.filter((number) => [0, 22.5, 30, 45, 60, 67.5, 90, 135].includes(number));
+    const common = this.numbers.filter((number) => [0, 22.5, 30, 45, 60, 67.5, 90, 135].includes(number));
     return (
       this.isNumeric &&
       Math.max(...this.numbers) <= 180 &&
-      usual.length >= this.numbers.length * 0.6 &&
-      usual.some((number) => number % 45 === 0)
+      common.length >= this.numbers.length * 0.6 &&
+      common.some((number) => number % 45 === 0)
     );
   }
 

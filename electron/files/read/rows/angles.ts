@@ -21,7 +21,7 @@ export class AngleReader {
       for (const angle of this.#written()) if (angle !== undefined && !Number.isNaN(angle)) all.add(angle);
     }
     const shown = [...all].some((angle) => Math.abs(angle) > STEEPEST) ? '90' : all.has(0) ? '0' : undefined;
-    const square = options.square ?? shown ?? (options.usualSquare === 90 ? '90' : '0');
+    const square = options.square ?? shown ?? (options.defaultSquare === 90 ? '90' : '0');
     const signed = [...all].some((angle) => angle < 0);
     const isSquare = [...all].every((angle) => angle === 0 || angle === 90);
     this.notation = { square, mitres: signed || isSquare ? undefined : (options.mitres ?? 'inwards') };

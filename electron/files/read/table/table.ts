@@ -84,12 +84,12 @@ const isUnitsRow = (row: GridRow | undefined): row is GridRow =>
 function unknownHeader(grid: Grid): number {
   const sample = grid.slice(0, ROWS_SAMPLED);
   const filled = ({ cells }: GridRow): number => cells.filter((cell) => cell !== '').length;
-  const usual = sample.map(filled).sort((a, b) => a - b)[Math.floor(sample.length / 2)];
+  const typical = sample.map(filled).sort((a, b) => a - b)[Math.floor(sample.length / 2)];
   // A title may hold a number too, but it has fewer cells than the rows of the list.
-  const first = sample.findIndex((row) => filled(row) > usual / 2 && row.cells.some(looksLikeSize));
+  const first = sample.findIndex((row) => filled(row) > typical / 2 && row.cells.some(looksLikeSize));
   if (first <= 0 || grid[first - 1].cells.some(looksLikeSize)) return -1;
   return grid[first - 1].cells.length >= grid[first].cells.length ||
-    filled(grid[first - 1]) > Math.max(2, usual / 2)
+    filled(grid[first - 1]) > Math.max(2, typical / 2)
     ? first - 1
     : -1;
 }

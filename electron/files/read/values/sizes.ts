@@ -95,11 +95,11 @@ export class UnitSurvey {
     const units = this.marks;
     const inches =
       units.every((unit) => unit === 'in' || unit === 'ft') && (units.length > 0 || this.fractions);
-    const usual = options.usualUnit ?? 'mm';
-    const unit = stated ?? (inches && this.largest <= MOST_INCHES ? 'in' : usual);
+    const defaultUnit = options.defaultUnit ?? 'mm';
+    const unit = stated ?? (inches && this.largest <= MOST_INCHES ? 'in' : defaultUnit);
     const { line, cell } = this.first;
     const doubtful = [...this.marked].some(([other, count]) => other !== unit && count >= this.bare);
-    if (!stated && unit === usual && doubtful && units.length === 1) {
+    if (!stated && unit === defaultUnit && doubtful && units.length === 1) {
       remarks.questions.push({
         option: 'unit',
         cause: phrase('Line {line}: {cell} has no unit, while other sizes are in {unit}.', {

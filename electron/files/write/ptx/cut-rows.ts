@@ -25,7 +25,7 @@ export interface CutRow {
   size: number;
   /** How many such pieces follow each other. */
   pieces: number;
-  /** 0 where the row takes no pass of its own: a leading trim, or what remains. */
+  /** 0 if the row needs no saw pass of its own: a leading trim, or the remainder. */
   repeat: number;
   /** Absent for waste, and for a piece that is cut further. */
   item?: Wanted;

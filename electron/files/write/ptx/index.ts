@@ -12,7 +12,7 @@ import { sum, type Unit } from '../../../../solver/model/size.ts';
 import { cutRows, trimsByPhase, type CutRow } from './cut-rows.ts';
 import { record, safeText, type Field } from './text.ts';
 
-/** One material's verified plan, and what the shop knows beyond its job. */
+/** One material's verified plan, with the shop's data that its job does not hold. */
 export interface PtxSource {
   job: Job;
   plan: { patterns: readonly PlanPattern[] };
@@ -157,7 +157,7 @@ function addMaterial(
   const { job, material } = source;
   const size = (value: number): Field => file.size(value, job.unit);
   const kerf = size(job.machine?.kerf ?? 0);
-  // A saw falls back on these where a pattern has no trim of its own, so none may be more than any pattern's.
+  // A saw uses these trims where a pattern has none of its own, so each is the smallest of all patterns.
   const trims = layouts
     .map(trimsByPhase)
     .reduce((least, each) => least.map((trim, at) => Math.min(trim, each[at])));
@@ -172,7 +172,7 @@ function addMaterial(
 /** Work that yields wherever it may be paused. */
 type Steps<Result> = Generator<void, Result>;
 
-/** Adds one material's records, and gives the cuts of each of its patterns. */
+/** Adds one material's records, and returns the cuts of each of its patterns. */
 function* addPlan(file: Records, source: PtxSource, code: string): Steps<string[][]> {
   const { job, plan } = source;
   const layouts = layOut(job, plan.patterns);
@@ -219,7 +219,7 @@ function* addPlan(file: Records, source: PtxSource, code: string): Steps<string[
   return cuts;
 }
 
-/** In inches if every material is measured in them, and otherwise in mm. Bars and coils are passed over. */
+/** Writes sizes in inches if every material uses inches, and otherwise in mm. Bars and coils are skipped. */
 export function* ptxSteps(
   all: readonly PtxSource[],
   title: string,
@@ -232,7 +232,7 @@ export function* ptxSteps(
   const inInches = sources.every(({ job, material }) => (material?.unit ?? job.unit) === 'in');
   const file = new Records(inInches ? 'in' : 'mm');
 
-  // Saws tell materials apart by their codes, in capitals and with underscores for spaces.
+  // Saws identify materials by their codes, which they read in capitals and with underscores for spaces.
   const codes = sources.map(({ job, material }) => safeText(material?.name ?? job.material, 45) || 'PANEL');
   const read = codes.map((code) => code.toUpperCase().replaceAll(' ', '_'));
   const isShared = (at: number): boolean => read.indexOf(read[at]) !== read.lastIndexOf(read[at]);
@@ -281,7 +281,7 @@ export function* ptxSteps(
   return Buffer.from(`${lines.join('\r\n')}\r\n`);
 }
 
-/** The file of `ptxSteps`, at one go. */
+/** Runs `ptxSteps` without pauses and returns the file. */
 export function toPtx(all: readonly PtxSource[], title: string): Uint8Array {
   const steps = ptxSteps(all, title);
   for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;

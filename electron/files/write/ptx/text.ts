@@ -24,7 +24,7 @@ export const safeText = (text: string | undefined, most = 50): string =>
         .slice(0, most)
         .trim();
 
-/** Texts must have been made safe. */
+/** Text fields must have passed through `safeText`. */
 export const record = (name: string, ...fields: Field[]): string =>
   [name, ...fields.map((field) => (typeof field === 'number' ? fromExact(toExact(field)) : (field ?? '')))]
     .join(',')

@@ -1,4 +1,4 @@
-// What every export answers with.
+// The file that every export returns.
 import { Zip, ZipDeflate } from 'fflate';
 import { InputError } from '../../../../solver/model/input-error.ts';
 import { phrase, type Language } from '../../../../solver/model/phrase.ts';
@@ -15,7 +15,7 @@ export interface ExportedFile {
 
 export type Member = [name: string, content: Uint8Array];
 
-/** Letters, digits and hyphens: safe on every system, and no path. */
+/** Keeps only letters, digits and hyphens, so the name is safe on every system and cannot be a path. */
 export const slug = (text: string): string =>
   text
     .toLowerCase()
@@ -28,7 +28,7 @@ export const file = ([name, content]: Member): ExportedFile => ({
   data: Buffer.from(content).toString('base64'),
 });
 
-/** Several files come as one zip. Each is made only when its turn comes. */
+/** Packs several files into one zip. Each file is built only when it is added. */
 export async function bundle(name: string, members: readonly (() => Member)[]): Promise<ExportedFile> {
   if (members.length === 0) throw new InputError(phrase('There is nothing to export.'));
   if (members.length === 1) return file(members[0]());

@@ -49,7 +49,7 @@ async function plannedJobs(
     name,
     warnings,
     jobs: jobs.map((stored) => {
-      // The number keeps apart materials whose names differ only in signs.
+      // The number distinguishes materials whose names differ only in punctuation.
       const number = plan.jobs.length > 1 && plan.jobs.indexOf(stored) + 1;
       const stem = [name, number, slug(stored.material.name)].filter(Boolean).join('-');
       return { stored, planned: plannedOf(stored, selection, settings, language), stem };
@@ -57,7 +57,7 @@ async function plannedJobs(
   };
 }
 
-/** A saw is asked for the parts of later periods only as far as these patterns cut them. */
+/** For later periods, the saw's file lists only the quantities that these patterns cut. */
 function forTheSaw(planned: Planned): PtxSource {
   const made = amountsCut(planned.job, planned.plan.patterns);
   const parts = planned.job.parts.flatMap((part) => {

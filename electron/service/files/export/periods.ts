@@ -1,4 +1,4 @@
-// The period report: what became of each material, and what to buy.
+// The period report: how each material was used, and what to buy.
 import type { Material } from '../../../../db/types/catalogue.ts';
 import type { Amounts, PeriodFigures, Purchase } from '../../../../db/types/rack.ts';
 import { bulkUnit } from '../../../../solver/model/bulk-unit.ts';

@@ -94,7 +94,7 @@ function nameOf(entry: Entry): string | Phrase | undefined {
   return name === mark ? markOf(entry) : name;
 }
 
-/** Only of a part that is cut oversize. */
+/** Returns the finished size, but only for a part that is cut oversize. */
 function finishedSide(side: keyof Dimensions, entry: Entry): number | undefined {
   const { finished, oversize } = lineOf(entry);
   const size = oversize ? finished?.[side] : undefined;
@@ -127,14 +127,14 @@ function lotsOf({ source, layout }: Entry): string | Phrase | undefined {
 /** The mitres that a part gets after it is cut square. */
 function laterMitres(entry: Entry): Phrase | undefined {
   const { angles, sideAngles } = lineOf(entry).mitredAfter ?? {};
-  const told = (ends: number[]): Phrase =>
+  const anglesText = (ends: number[]): Phrase =>
     joined(
       ends.map((end) => numeral(entry.source.angle(end))),
       ' / ',
     );
   const views = [
-    angles && phrase('{ends} across the height', { ends: told(angles) }),
-    sideAngles && phrase('{ends} across the width', { ends: told(sideAngles) }),
+    angles && phrase('{ends} across the height', { ends: anglesText(angles) }),
+    sideAngles && phrase('{ends} across the width', { ends: anglesText(sideAngles) }),
   ].filter((view) => view !== undefined);
   return views.length > 0 ? joined(views, '; ') : undefined;
 }

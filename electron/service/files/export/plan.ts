@@ -119,7 +119,7 @@ async function summaryTable(jobs: readonly Planned[], language: Language): Promi
   );
 }
 
-/** The cut list alone where only one table is wanted. */
+/** With `one`, returns only the cut list. */
 export async function planTables(
   jobs: readonly Planned[],
   all: readonly Warning[],
@@ -129,7 +129,7 @@ export async function planTables(
   const warnings = withoutUnplanned(all, jobs);
   const list = await cutList(jobs, warnings, language);
   if (one) return [list];
-  // These come first, as they work out in turns the cuts that the summary counts.
+  // These tables are built first. They compute the cuts with pauses for other calls, and the summary reuses them.
   const work = await workTables(jobs, language);
   const tables = [list, pickTable(jobs, language), await summaryTable(jobs, language), ...work];
   const doubleMitred = jobs.filter(({ layouts }) => layouts[0]?.doubleMitre);

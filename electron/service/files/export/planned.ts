@@ -15,9 +15,9 @@ export interface Planned extends PlanJob {
   layouts: Layout[];
   /** A size of the job, exactly, in the material's unit. */
   size(size: number | undefined): number | undefined;
-  /** Sizes of the job as the screens show them; nothing if that is just their numbers. */
+  /** Formats sizes of the job as the screens show them. Undefined if that is the same as the plain numbers. */
   measured(...sizes: (number | undefined)[]): string | undefined;
-  /** An angle as the shop counts it. With square as 90 it is the angle that the cut makes with the lower edge. */
+  /** Converts an angle to the shop's convention. If square is 90, it is the angle between the cut and the lower edge. */
   angle(offSquare: number): number;
 }
 
@@ -64,7 +64,7 @@ export const measured: Column<Dimensions & OfPlan> = [
 
 export const kilograms = (weight: number | undefined): number | undefined => weight && rounded(weight, 3);
 
-/** What `work` gives for each pattern of each material. */
+/** Collects the rows that `work` returns for each pattern of each material. */
 export const ofEachPattern = <Row>(
   jobs: readonly Planned[],
   work: (source: Planned, layout: Layout) => Row[],
@@ -74,11 +74,11 @@ export const ofEachPattern = <Row>(
     ({ source, layout }) => work(source, layout),
   );
 
-/** A lot that nobody has confirmed says so. */
+/** Marks a lot that nobody has confirmed as assumed. */
 export const lotText = (lot: string, assumed = false): string | Phrase =>
   lot && assumed ? phrase('{lot} (assumed)', { lot }) : lot;
 
-/** The lot of a leftover or a coil. That of new stock is known only once it is cut. */
+/** Returns the lot of a leftover or a coil. The lot of new stock is known only after it is cut. */
 export function stockLot({ stock }: Planned, id: string): string | Phrase | undefined {
   const { lot, lotAssumed } = stock[id] ?? {};
   return lot && lotText(lot, lotAssumed);

@@ -1,4 +1,4 @@
-// The rack as one table, which imported into an empty shop gives the same rack.
+// The rack as one table. Importing this table into an empty shop gives the same rack.
 import { nextTurn } from '../../../../db/turns.ts';
 import type { Material, Page, PriceBasis, StockLevel } from '../../../../db/types/catalogue.ts';
 import type { Delivery } from '../../../../db/types/rack.ts';
@@ -64,7 +64,7 @@ export async function allOf<Row>(
   for (;;) {
     const { rows, total } = await list({ offset: all.length, limit: PAGE });
     if (all.push(...rows) >= total || rows.length === 0) return all;
-    // Lets other calls in.
+    // Lets other calls run.
     await nextTurn();
   }
 }
@@ -120,15 +120,15 @@ export async function rackTables({ call }: Context, language: Language): Promise
     const unit = unitFor(piece, material);
     return [{ ...piece, material, unit, inUnit: (size?: number) => size && convertSize(size, 'mm', unit) }];
   });
-  const quoted = (header: Phrase, per: PriceBasis): Column<Pick<Piece, 'price'>> => [
+  const priceColumn = (header: Phrase, per: PriceBasis): Column<Pick<Piece, 'price'>> => [
     header,
     ({ price }) => (price?.per === per ? price.amount : undefined),
   ];
   // The first release's columns keep their places, and these follow where the shop uses them.
   const further: Column<(typeof rows)[number]>[] = [
-    quoted(phrase('Price per metre'), 'metre'),
-    quoted(phrase('Price per m²'), 'squareMetre'),
-    quoted(phrase('Price per tonne'), 'tonne'),
+    priceColumn(phrase('Price per metre'), 'metre'),
+    priceColumn(phrase('Price per m²'), 'squareMetre'),
+    priceColumn(phrase('Price per tonne'), 'tonne'),
     [stockWords.supplier, (row) => row.supplier],
     [stockWords.assumed, (row) => row.lotAssumed],
     [phrase('Knots'), (row) => row.defects && defectPlaces(row.defects, (size) => String(row.inUnit(size)))],

@@ -16,7 +16,7 @@ const PAGE = 2000;
 
 type MaterialOf = (row: { material: number }) => Material;
 
-/** Spreadsheets know no time zones, so this is the shop's wall clock. */
+/** Spreadsheets have no time zones, so this returns the shop's local time. */
 const wallClock = (at: string): string =>
   new Date(Date.parse(at) - new Date(at).getTimezoneOffset() * 60_000).toISOString();
 

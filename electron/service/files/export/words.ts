@@ -33,7 +33,7 @@ function cellOf(value: Value | Phrase | boolean, language: Language): Value {
   return typeof value === 'object' && !(value instanceof Date) ? say(value, language) : value;
 }
 
-/** Those of the columns that some row fills. */
+/** Returns the columns that have a value in at least one row. */
 export const whereUsed = <Row>(rows: readonly Row[], columns: Column<Row>[]): Column<Row>[] =>
   columns.filter(([, value]) => rows.some((row) => (value(row) ?? '') !== ''));
 
@@ -55,7 +55,7 @@ export const rounded = (value: number, decimals: number): number => Number(value
 /** Work runs for this many milliseconds before other calls get their turn. */
 const TURN = 20;
 
-/** Runs work that yields wherever it may be paused, and lets other calls in between. */
+/** Runs work that yields wherever it may be paused, and lets other calls run in the pauses. */
 export async function pausing<Result>(steps: Generator<void, Result>): Promise<Result> {
   for (let since = -Infinity; ;) {
     if (performance.now() - since > TURN) since = await nextTurn().then(() => performance.now());
@@ -64,7 +64,7 @@ export async function pausing<Result>(steps: Generator<void, Result>): Promise<R
   }
 }
 
-/** As `flatMap`, for a list that may be long enough to hold up other calls. */
+/** Like `flatMap`, but pauses so that a long list does not block other calls. */
 export function inTurns<Item, Result>(
   items: readonly Item[],
   work: (item: Item) => Result[],
@@ -80,7 +80,7 @@ export function inTurns<Item, Result>(
   return pausing(steps());
 }
 
-/** As `tabulate`, for any number of rows. Each of the `further` columns is there only if some row fills it. */
+/** Like `tabulate`, but pauses for other calls. A `further` column is included only if some row has a value in it. */
 export async function tabulateInTurns<Row>(
   name: Phrase,
   rows: readonly Row[],

@@ -76,24 +76,24 @@ function cutsOf(source: Planned, layout: Layout, language: Language): Cut[] {
 interface Coils extends OfPlan, Parting {
   layout: Layout;
   piece: LaidPiece;
-  booked?: FinishedCoil;
+  posted?: FinishedCoil;
 }
 
-/** Each coil that is booked, and then those that the pattern is yet to give. */
+/** Returns each coil that is posted as cut, and then the coils that the pattern will still give. */
 function coilsOf(source: Planned, layout: Layout): Coils[] {
-  const booked = (source.finished ?? []).filter(({ pattern }) => pattern === layout.number - 1);
-  const repeats = layout.count - (booked.length > 0 ? source.cut[layout.number - 1] : 0);
+  const posted = (source.finished ?? []).filter(({ pattern }) => pattern === layout.number - 1);
+  const repeats = layout.count - (posted.length > 0 ? source.cut[layout.number - 1] : 0);
   const toCome = layout.pieces.flatMap((piece) => {
     const parting = repeats > 0 && partingOf(source, layout, piece);
     return parting ? { source, layout, piece, ...parting, count: repeats * parting.count } : [];
   });
-  const cut = booked.map((coil) => ({
+  const cut = posted.map((coil) => ({
     source,
     layout,
     piece: layout.pieces[coil.piece],
     count: 1,
     weight: coil.weight,
-    booked: coil,
+    posted: coil,
   }));
   return [...cut, ...toCome];
 }
@@ -160,27 +160,27 @@ export async function workTables(jobs: readonly Planned[], language: Language): 
     ),
     table(phrase('Finished coils'), strips, [
       [phrase('Pattern'), ({ layout }) => layout.number],
-      [phrase('Coil no.'), ({ booked }) => booked?.id],
+      [phrase('Coil no.'), ({ posted }) => posted?.id],
       [
         phrase('Parent coil'),
-        ({ source, layout, booked }) => booked?.parent ?? source.stock[layout.stock.id]?.leftover,
+        ({ source, layout, posted }) => posted?.parent ?? source.stock[layout.stock.id]?.leftover,
       ],
       [
         phrase('Heat'),
-        ({ source, layout, booked }) =>
-          booked ? lotText(booked.lot, booked.lotAssumed) : stockLot(source, layout.stock.id),
+        ({ source, layout, posted }) =>
+          posted ? lotText(posted.lot, posted.lotAssumed) : stockLot(source, layout.stock.id),
       ],
       [phrase('Mark'), ({ piece }) => piece.mark],
       [words.name, ({ piece }) => piece.name],
       [phrase('Order'), ({ source, piece }) => source.parts[piece.part.id]?.reference],
       [words.quantity, (row) => row.count],
       [phrase('Weight, each (kg)'), (row) => kilograms(row.weight)],
-      [phrase('Weighed'), ({ booked }) => booked?.weighed],
+      [phrase('Weighed'), ({ posted }) => posted?.weighed],
       [phrase('Length (m)'), ({ metres }) => metres && rounded(metres, 1)],
       [words.width, ({ source, piece }) => source.size(piece.dx)],
       [phrase('Outside diameter'), (row) => inUnit(row, row.diameter && Math.round(row.diameter))],
       unit,
-      ...whereUsed(strips, [[phrase('Spoiled'), ({ booked }) => booked?.spoiled || undefined]]),
+      ...whereUsed(strips, [[phrase('Spoiled'), ({ posted }) => posted?.spoiled || undefined]]),
     ]),
   ];
   return (await Promise.all(tables)).flat();
