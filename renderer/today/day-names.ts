@@ -1,6 +1,5 @@
 import type { Day } from '../../electron/service/api.ts';
 import type { App } from '../app/app.svelte.ts';
-import { localeOf } from '../app/format.ts';
 
 const DAY_MS = 86_400_000;
 /** A day that is further away is written with its year. */
@@ -10,13 +9,9 @@ const A_MONDAY = Date.parse('2024-01-01');
 /** Making a formatter is slow, and long lists name many days. */
 const formats = new Map<string, Intl.DateTimeFormat>();
 
-function written({ language }: App, moment: number, options: Intl.DateTimeFormatOptions): string {
-  const key = language + JSON.stringify(options);
-  if (!formats.has(key))
-    formats.set(
-      key,
-      new Intl.DateTimeFormat(localeOf(language, navigator.language), { ...options, timeZone: 'UTC' }),
-    );
+function written({ locale }: App, moment: number, options: Intl.DateTimeFormatOptions): string {
+  const key = locale + JSON.stringify(options);
+  if (!formats.has(key)) formats.set(key, new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC' }));
   return formats.get(key)!.format(moment);
 }
 
