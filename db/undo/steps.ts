@@ -2,7 +2,8 @@
 // db/undo/undo.ts runs them, newest first.
 import type { Unit } from '../../solver/model/size.ts';
 import type { Store } from '../store.ts';
-import type { StockSize } from '../types/catalogue.ts';
+import type { Day, StockSize } from '../types/catalogue.ts';
+import type { Cells } from '../types/orders.ts';
 
 /** The ids of what an import added. */
 export type Created = Record<'orders' | 'stock' | 'expected' | 'materials' | 'machines', number[]> & {
@@ -11,11 +12,24 @@ export type Created = Record<'orders' | 'stock' | 'expected' | 'materials' | 'ma
   shopUnit?: Unit;
 };
 
+export interface RevisionStep {
+  type: 'takeBackRevision';
+  order: number;
+  /** The order's lines before the revision. Only the lines that it changed have their cells. */
+  before: { id: number; cells?: Cells }[];
+  added: number[];
+  /** The order's due date before and after, if the revision gave one. */
+  due?: [before: Day | null, after: Day];
+  /** A fingerprint of the lines right after the revision. */
+  fingerprint: string;
+}
+
 type Columns = Record<string, string | number | null>;
 
 /** Steps are stored in shop files, so a released type keeps its name and its fields. */
 export type UndoStep =
   | { type: 'takeBackCut'; plan: number; wasDraft: boolean; released?: number[] }
+  | RevisionStep
   | { type: 'restoreDeleted'; table: 'orders' | 'plans'; id: number }
   | { type: 'expectAgain'; delivery: number; quantity: number }
   | { type: 'cancelExpected'; deliveries: number[] }

@@ -93,6 +93,8 @@ function runStep(store: Store, operation: number, step: UndoStep): void {
   switch (step.type) {
     case 'takeBackCut':
       return takeBackCut(store, operation, step.plan, step.wasDraft, step.released);
+    case 'takeBackRevision':
+      return takeBackRevision(store, step);
     case 'restoreDeleted':
       return restoreDeleted(store, step.table, step.id);
     case 'expectAgain':
@@ -128,10 +130,13 @@ export function undoOperation(store: Store, id: number): void {
   if (kind === 'correction') refuse('A correction cannot be undone. Correct it again.');
   const reversal = beginOperation(store, 'undo', plan ?? undefined);
   const materials = new Set(listMaterials(store).map((material) => material.id));
+  const steps = undoStepsOf(store, id);
+  const isRevision = ({ type }: UndoStep): boolean => type === 'takeBackRevision';
 
   takeBackLosses(store, id);
   takeBackProgress(store, id);
-  takeBackRevision(store, id);
+  // A revision is undone first: its lines may use stock and materials that the same import added.
+  for (const step of steps.filter(isRevision)) runStep(store, id, step);
   const freed = unsettle(store, reversal, id);
   const moves = counterMoves(store, id);
   for (const entry of moves) {
@@ -157,6 +162,6 @@ export function undoOperation(store: Store, id: number): void {
   // What is back on hand counts at today's weight per size, whatever it left with.
   for (const material of new Set(moves.map((entry) => entry.material)))
     followCatalogue(store, material, reversal);
-  for (const step of undoStepsOf(store, id)) runStep(store, id, step);
+  for (const step of steps) if (!isRevision(step)) runStep(store, id, step);
   store.update('operations', id, { undone_by: reversal.id });
 }

@@ -17,7 +17,9 @@ FROM operations WHERE detail -> 'expected' NOT NULL
 UNION ALL SELECT id, 'restoreSizes', json_object('sizes', detail -> 'sizes')
 FROM operations WHERE detail -> 'sizes' NOT NULL
 UNION ALL SELECT id, 'removeCreated', json_object('created', detail -> 'created')
-FROM operations WHERE detail -> 'created' NOT NULL;
+FROM operations WHERE detail -> 'created' NOT NULL
+UNION ALL SELECT id, 'takeBackRevision', revision FROM operations WHERE revision NOT NULL;
+ALTER TABLE operations DROP COLUMN revision;
 ALTER TABLE operations DROP COLUMN detail;
 `;
 

@@ -2,9 +2,9 @@
 import { createHash } from 'node:crypto';
 import { refuse } from '../../refusal.ts';
 import { beginOperation, type Operation } from '../../stock/ledger.ts';
-import { fromJson, type Store } from '../../store.ts';
-import type { Day } from '../../types/catalogue.ts';
+import type { Store } from '../../store.ts';
 import type { Cells, Column, RevisionOptions } from '../../types/orders.ts';
+import { addUndoStep, type RevisionStep } from '../../undo/steps.ts';
 import { catalogueOf } from '../reading/catalogue.ts';
 import { COLUMNS } from '../columns.ts';
 import { compareRevision, fatesOf } from './compare.ts';
@@ -23,17 +23,6 @@ const SIZES: Column[] = ['material', 'length', 'width'];
 
 /** The values of `order_lines.dropped`. */
 export const DROPPED = { no: 0, gone: 1, replaced: 2 } as const;
-
-interface Memo {
-  order: number;
-  /** The order's lines as they were; with their cells, those that the revision touched. */
-  before: { id: number; cells?: Cells }[];
-  added: number[];
-  /** The order's due date before and after, if the revision gave one. */
-  due?: [before: Day | null, after: Day];
-  /** Of the lines as it left them. */
-  fingerprint: string;
-}
 
 const typedLines = (store: Store, order: number): { id: number; cells: Cells }[] =>
   store
@@ -86,22 +75,25 @@ export function applyRevision(
   });
   checkSets(store, order, catalogueOf(store));
   updateLoans(store, order);
-  const memo: Memo = { order, before, added, fingerprint: fingerprintOf(store, order) };
+  const step: RevisionStep = {
+    type: 'takeBackRevision',
+    order,
+    before,
+    added,
+    fingerprint: fingerprintOf(store, order),
+  };
   if (options.due) {
-    memo.due = [notationOf(store, order).due, options.due];
+    step.due = [notationOf(store, order).due, options.due];
     store.update('orders', order, { due: options.due });
   }
-  store.update('operations', operation.id, { revision: JSON.stringify(memo) });
+  addUndoStep(store, operation, step);
   return operation.id;
 }
 
-/** Does nothing for an operation that revised no order. */
-export function takeBackRevision(store: Store, operation: number): void {
-  const memo = fromJson<Memo>(
-    store.column<string>('SELECT revision FROM operations WHERE id = ?', operation)[0],
-  );
-  if (!memo) return;
-  const { order, before, added, due, fingerprint } = memo;
+export function takeBackRevision(
+  store: Store,
+  { order, before, added, due, fingerprint }: RevisionStep,
+): void {
   const [notation, catalogue] = [notationOf(store, order), catalogueOf(store)];
   const { reference } = notation;
   if (fingerprintOf(store, order) !== fingerprint)
