@@ -1,11 +1,11 @@
-// Where the saw goes on a bar. It is seen as it is drawn, with the fence along its lower edge.
+// The cuts on a bar. The bar is seen as it is drawn, with the fence along its lower edge.
 import { cornersOf, leanOf, reachOf, slantedKerf, SQUARE } from '../model/mitres.ts';
 import { plus, type Item, type Layout } from './layout.ts';
 import { topItems } from './line-cuts.ts';
 
 export interface BarCut {
   number: number;
-  /** What the cut takes off; nothing for a trim or waste. */
+  /** The piece that the cut takes off. Undefined for a trim or waste. */
   item?: Item;
   /** A part's length from tip to tip, or the shortest length of a piece of waste. */
   size: number;
@@ -13,13 +13,13 @@ export interface BarCut {
   at: number;
   /** False for a last piece that ends with the bar. */
   sawn: boolean;
-  /** Off square, and signed as it is drawn. */
+  /** Degrees off square, with the sign as on the drawing. */
   angle: number;
-  /** The saw's angle. It keeps to one side if the bar can be turned over instead. */
+  /** The saw's angle. It stays on one side if the bar can be turned over instead. */
   swing: number;
   /** The bar is turned over before this cut. */
   turn: boolean;
-  /** From the stop, which the piece's tip touches, to where the blade meets the fence. Waste needs no stop. */
+  /** The distance from the stop, which the piece's tip touches, to the blade at the fence. Waste needs no stop. */
   stop?: number;
   /** The slanted cut also makes the start of the next part. */
   shared: boolean;
@@ -27,7 +27,7 @@ export interface BarCut {
 
 type Step = Pick<BarCut, 'item' | 'size' | 'at' | 'angle' | 'shared'>;
 
-/** Positions that trigonometry gives are rounded, so a gap this small is none. */
+/** Positions from trigonometry are rounded, so a gap this small counts as zero. */
 const SLACK = 1e-4;
 
 function stepsAlong(layout: Layout): Step[] {
@@ -51,7 +51,7 @@ function stepsAlong(layout: Layout): Step[] {
   return steps;
 }
 
-/** A bar from its start: the trim, each part, any wedge between two parts, the leftover. */
+/** Lists the cuts from the start of the bar: the trim, each part, any wedge between two parts, and the leftover. */
 export function barCuts(layout: Layout): BarCut[] {
   const { height = 0, turns = [] } = layout.section ?? {};
   const rolls = turns.includes('roll');
@@ -59,7 +59,7 @@ export function barCuts(layout: Layout): BarCut[] {
   return stepsAlong(layout).map((step, at) => {
     const { item, angle } = step;
     const turn = rolls && side * angle < 0;
-    // After a square cut, the bar may lie on either side, so no turn is counted.
+    // After a square cut, either side of the bar may be up, so no turn is counted.
     side = Math.sign(angle);
     // With the long point at the fence, the stop is the whole length.
     const swing = rolls ? 0 - Math.abs(angle) : angle;

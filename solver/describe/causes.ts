@@ -1,4 +1,4 @@
-// Why stock moves, in the words that screens and exports share.
+// The causes of stock movements, as screens and exports name them.
 import { phrase, type Phrase } from '../model/phrase.ts';
 
 export const CAUSE_NAMES = {

@@ -1,7 +1,10 @@
 import type { Defect } from '../model/job.ts';
 import { fromExact, toExact } from '../model/size.ts';
 
-/** 1200–1280; 2400–2460, or on a panel 100–150 × 20–60. A stock list is read in the same notation. */
+/**
+ * Writes defects as "1200–1280; 2400–2460", or on a panel as "100–150 × 20–60". Stock lists are read in the same
+ * notation.
+ */
 export function defectPlaces(
   defects: readonly Defect[] | undefined,
   write: (size: number) => string,

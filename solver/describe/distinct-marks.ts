@@ -3,7 +3,7 @@ import type { Job, Part } from '../model/job.ts';
 
 type Sources = Readonly<Record<string, { order: number; reference: string; assembly?: string }>>;
 
-/** The same for marks that are easily confused on a dusty sheet. */
+/** Returns the same key for marks that are easily confused on a dusty sheet. */
 export const lookOf = (mark: string): string =>
   mark.trim().toUpperCase().replace(/[IL]/g, '1').replace(/O/g, '0');
 

@@ -3,7 +3,7 @@ import { SQUARE } from '../model/mitres.ts';
 import type { LaidPiece, Layout } from './layout.ts';
 
 export interface DoubleMitreCut {
-  /** From 1, along the bar. */
+  /** Counted from 1, along the bar. */
   number: number;
   /** Its `dx` is its length from tip to tip. */
   piece: LaidPiece;
@@ -15,8 +15,8 @@ export interface DoubleMitreCut {
 }
 
 /**
- * One cut for each part. The heads take off the trim and the wedges between parts, so those need no cut of their own.
- * A bar that may lie upside down is turned over so that the long side of each part is at the fence.
+ * One cut for each part. The heads take off the trim and the wedges between parts, so those need no cut of their own. A
+ * bar that may be cut upside down is turned over so that the long side of each part is at the fence.
  */
 export function doubleMitreCuts({ pieces, section }: Layout): DoubleMitreCut[] {
   const rolls = section?.turns?.includes('roll');

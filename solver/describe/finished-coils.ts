@@ -7,7 +7,7 @@ export interface Strip {
   weight: number;
   /** No finished coil may weigh more. */
   heaviest?: number;
-  /** After rolling, if that changes it. */
+  /** The thickness after rolling, if rolling changes it. */
   thickness?: number;
 }
 

@@ -1,4 +1,4 @@
-// A plan in an operator's terms: what to fetch, where each piece lies, which cut comes next.
+// Describes a plan for the operator: the stock to fetch, the position of each piece, and the order of cuts.
 export { layOut, namedParts } from './layout.ts';
 export type { Box, Item, LaidCompartment, LaidLeftover, LaidPiece, Layout, NamedPart } from './layout.ts';
 export { barCuts, type BarCut } from './bar-cuts.ts';

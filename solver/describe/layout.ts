@@ -6,7 +6,7 @@ import { partSize, sizeOf, stripWeight, trimsOf } from '../model/rules.ts';
 import { fromExact, sum, toExact } from '../model/size.ts';
 import { printable } from './printable.ts';
 
-/** On a bar or a coil only `x` and `dx` count. */
+/** On a bar or a coil, only `x` and `dx` are used. */
 export interface Box {
   x: number;
   y: number;
@@ -16,7 +16,7 @@ export interface Box {
 
 export interface NamedPart {
   part: Part;
-  /** Its place in the job, which gives it its colour. */
+  /** The part's index in the job, which determines its colour. */
   partIndex: number;
   name: string;
   /** Its short name on drawings: its own mark, or else letters. */
@@ -25,11 +25,11 @@ export interface NamedPart {
 
 export interface LaidPiece extends Box, NamedPart {
   type: 'part';
-  /** Its place among the pattern's pieces. */
+  /** The piece's index in the pattern. */
   index: number;
   rotated: boolean;
   compartment?: number;
-  /** Its end angles as it lies on the bar; absent if both ends are square. */
+  /** The end angles as placed on the bar. Absent if both ends are square. */
   angles?: Angles;
 }
 
@@ -57,7 +57,7 @@ export interface CountedPart extends NamedPart {
 
 export interface Layout {
   kind: Kind;
-  /** Its place in the cutting order, from 1. */
+  /** The pattern's position in the cutting order, from 1. */
   number: number;
   count: number;
   /** How many pieces of stock are sawn together at most. */
@@ -119,7 +119,7 @@ export function namedParts(job: Job): Map<string, NamedPart> {
   );
 }
 
-/** All that a pattern may name as its stock: the job's own, and the leftovers that earlier periods make. */
+/** All stock that a pattern may use: the job's stock, and the leftovers that earlier periods make. */
 export function stockById(job: Job, patterns: readonly PlanPattern[]): Map<string, Stock> {
   const stock = new Map(job.stock.map((piece) => [piece.id, piece]));
   for (const { leftovers = [], count, period = 1, run, ...pattern } of patterns) {
@@ -167,7 +167,7 @@ function countParts(pieces: readonly LaidPiece[], count: number, made: Map<Part,
   });
 }
 
-/** What the shop knows of a machine beyond the rules in the job. */
+/** Machine properties that the shop stores, but that are not rules of the job. */
 export interface SawType {
   doubleMitre?: boolean;
 }

@@ -1,4 +1,4 @@
-// The order of the pieces along a bar or across a coil, and where the knives stand.
+// The order of the pieces along a bar or across a coil, and the knife positions.
 import { plus, type Item, type LaidCompartment, type Layout } from './layout.ts';
 
 export interface KnifeSet {
@@ -16,7 +16,7 @@ export interface Slitting {
 
 const fromTheStart = <T extends Item>(items: readonly T[]): T[] => items.toSorted((a, b) => a.x - b.x);
 
-/** What is cut straight from the bar or the master coil. */
+/** The items that are cut directly from the bar or the master coil. */
 export const topItems = ({ pieces, compartments, leftovers }: Layout): Item[] =>
   fromTheStart([...pieces.filter((piece) => piece.compartment === undefined), ...compartments, ...leftovers]);
 

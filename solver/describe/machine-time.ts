@@ -8,7 +8,7 @@ import { weightCut, type Weighed } from './weights.ts';
 
 type Rates = NonNullable<Parameters<typeof sawSeconds>[1]> & { secondsPerSetup?: number };
 
-/** Whether any rate is one of time, and not of cost. */
+/** Whether any time rate is set. Cost rates do not count. */
 export const hasTimeRates = (rates: Rates = {}): boolean =>
   Object.entries(rates).some(([name, rate]) => rate && !name.startsWith('cost'));
 
@@ -37,5 +37,5 @@ export function patternSeconds(
   if (known.job.kind === 'coil') return layouts.map((layout) => slitterSeconds(known, layout, rates));
   return workOnEach(known.job, layouts).map((work) => sawSeconds(work, rates) ?? 0);
 }
-/** The hours of a machine that has none of its own, from Monday to Sunday. */
+/** The working hours from Monday to Sunday, for a machine that has none set. */
 export const USUAL_HOURS: readonly number[] = [8, 8, 8, 8, 8, 0, 0];

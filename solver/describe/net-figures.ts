@@ -5,7 +5,7 @@ import { stockSize } from '../model/rules.ts';
 import { sum } from '../model/size.ts';
 import { stockById } from './layout.ts';
 
-/** A plan's figures as people count them: a leftover that a later period cuts up is neither stock nor a leftover. */
+/** A plan's net figures: a leftover that a later period cuts counts as neither stock nor leftover. */
 export function netFigures(job: Job, patterns: readonly PlanPattern[]): Figures {
   const figures = planFigures(job, patterns);
   const [given, stock] = [new Set(job.stock.map(({ id }) => id)), stockById(job, patterns)];

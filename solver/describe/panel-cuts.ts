@@ -1,4 +1,5 @@
-// The cuts of a panel pattern in the order of work: trim the sheet, rip all its strips, then go size by size.
+// The cuts of a panel pattern in working order: trim the sheet, rip all its strips, then make the other cuts grouped by
+// size.
 import { sum } from '../model/size.ts';
 import { inFenceOrder } from './fence-order.ts';
 import { plus, type Box, type LaidLeftover, type LaidPiece, type Layout } from './layout.ts';
@@ -20,15 +21,15 @@ export interface PanelCut {
   along: 'length' | 'width';
   /** The near side of the blade, from the untrimmed corner of the sheet. */
   at: number;
-  /** How much comes off: the setting of the fence. For a trim or waste it includes the blade. */
+  /** The size that comes off, which is the fence setting. For a trim or waste it includes the kerf. */
   size: number;
   /** The length of the cut. */
   length: number;
   /** The board is turned by a quarter since its last cut, or since the cut that freed it. */
   turn: boolean;
-  /** What comes off, unless it is waste. */
+  /** The piece that comes off, unless it is waste. */
   takes?: Outcome;
-  /** What the rest of the board is, when this was its last cut and the rest is of use. */
+  /** The rest of the board, if this is its last cut and the rest is not waste. */
   leaves?: Outcome;
 }
 
@@ -105,7 +106,7 @@ function cutsOf({ whole, usable, kerf, firstCut, pieces, leftovers }: Layout): r
   type Wanted = LaidPiece | LaidLeftover;
   const cuts: PanelCut[] = [];
   /** By path: the direction of the last cut that touched each board. */
-  const lies = new Map<string, PanelCut['along']>();
+  const lastDirection = new Map<string, PanelCut['along']>();
 
   function saw(
     type: PanelCut['type'],
@@ -117,13 +118,13 @@ function cutsOf({ whole, usable, kerf, firstCut, pieces, leftovers }: Layout): r
   ): PanelCut {
     const along = axis === 'y' ? 'length' : 'width';
     const length = board[EXTENT[across(axis)]];
-    const turn = (lies.get(path.join()) ?? along) !== along;
-    lies.set(path.join(), along);
+    const turn = (lastDirection.get(path.join()) ?? along) !== along;
+    lastDirection.set(path.join(), along);
     cuts.push({ number: 0, type, path, board, along, at, size, length, turn });
     return cuts[cuts.length - 1];
   }
 
-  /** Takes off all before `start`, and returns the rest. */
+  /** Cuts off everything before `start`, and returns the rest. */
   function clear(type: 'trim' | 'waste', path: number[], board: Box, axis: Axis, start: number): Box {
     if (start <= board[axis]) return board;
     saw(type, path, board, axis, plus(start, -kerf), plus(start, -board[axis]));
@@ -157,7 +158,7 @@ function cutsOf({ whole, usable, kerf, firstCut, pieces, leftovers }: Layout): r
         // A board that only loses waste keeps its name.
         const keepsName = bands.length === 1 && path.length > 0;
         outcome = { type: 'board', path: keepsName ? path : [...path, unfinished.length + 1] };
-        if (!keepsName) lies.set(outcome.path.join(), axis === 'y' ? 'length' : 'width');
+        if (!keepsName) lastDirection.set(outcome.path.join(), axis === 'y' ? 'length' : 'width');
         unfinished.push([outcome.path, piece, band.boxes]);
       }
       if (band.end === end) cuts[cuts.length - 1].leaves = outcome;

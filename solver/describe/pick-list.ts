@@ -7,7 +7,7 @@ export interface Pick {
   count: number;
 }
 
-/** What to bring to the machine: new stock, then the rack's leftovers, each from the largest down. */
+/** The stock to bring to the machine: new stock first, then leftovers from the rack, each from the largest down. */
 export function pickList(job: Job, patterns: readonly PlanPattern[]): Pick[] {
   const counts = new Map<string, number>();
   for (const { stock, count } of patterns) counts.set(stock, (counts.get(stock) ?? 0) + count);

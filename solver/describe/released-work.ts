@@ -1,4 +1,4 @@
-// What pages and exports show of a shop's plan: the work that is released, unless a forecast is asked for.
+// Selects the work that pages and exports show: the released work, unless a forecast is requested.
 import { patternsAsCut } from '../model/as-cut.ts';
 import type { Job } from '../model/job.ts';
 import { listed, phrase, type Phrase } from '../model/phrase.ts';
@@ -9,7 +9,7 @@ import { layOut, type Layout, type SawType } from './layout.ts';
 import { reasonWithSizes } from './reason-sizes.ts';
 import type { FormatSize } from './words.ts';
 
-/** What is asked for. */
+/** The work that is requested. */
 export interface Selection {
   /** Only the jobs with these ids. */
   jobs?: readonly number[];
@@ -86,7 +86,7 @@ export const warningsOfJob = (warnings: readonly Warning[], id: number | undefin
 export const isUrgent = ({ kind }: Warning): boolean =>
   ['forecast', 'outOfDate', 'orderChanged', 'machineChanged'].includes(kind);
 
-/** For a list that has rows of its own for the unplanned parts of these jobs. */
+/** Removes the warnings about unplanned parts, for a list that has its own rows for them. */
 export const withoutUnplanned = (warnings: readonly Warning[], jobs: readonly { id?: number }[]): Warning[] =>
   warnings.filter(({ kind, job }) => kind !== 'unplanned' || !jobs.some(({ id }) => id === job));
 

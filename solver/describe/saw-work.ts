@@ -95,7 +95,7 @@ function changeCounter(now?: unknown): (settings: readonly unknown[], cycles: nu
   };
 }
 
-/** For each layout. The layouts are those of `job`, in cutting order. */
+/** Returns the work for each layout. The layouts must be in cutting order. */
 export function workOnEach({ unit = 'mm' }: Pick<Job, 'unit'>, layouts: readonly Layout[]): SawWork[] {
   const [fence, swing] = [changeCounter(), changeCounter(0)];
   return layouts.map((layout) => {
@@ -121,7 +121,7 @@ export function workOn(job: Pick<Job, 'unit'>, layouts: readonly Layout[]): SawW
 export const sawWork = (job: Job, patterns: readonly PlanPattern[], saw?: SawType): SawWork =>
   workOn(job, layOut(job, patterns, saw));
 
-/** Unknown if no rate applies. */
+/** Undefined if no rate applies. */
 export function sawSeconds(work: SawWork, rates: Rates = {}): number | undefined {
   const { secondsPerCut = 0, secondsPerFence = 0, secondsPerTurn = 0, secondsPerLoad = 0 } = rates;
   const seconds =

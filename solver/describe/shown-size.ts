@@ -1,9 +1,9 @@
-// Sizes as a shop measures them: in the material's unit, to the step of its rule, and marked where that rounds.
+// Sizes as a shop measures them: in the material's unit, rounded to the measuring step, and marked if they are rounded.
 import type { Language } from '../model/phrase.ts';
 import { convertSize, sizeText } from '../model/size-text.ts';
 import { fromExact, near, toExact, type Unit } from '../model/size.ts';
 
-/** The finest that a shop measures: in mm for metric materials, and in inches for the others. */
+/** The shop's smallest measuring step: in mm for metric materials, and in inches for the others. */
 export interface SizeSteps {
   mm: number;
   in: number;
@@ -24,7 +24,10 @@ export const FINE_STEPS: SizeSteps = { mm: 0.01, in: 0.001 };
 export const stepIn = (unit: Unit, steps: SizeSteps): number =>
   unit === 'in' ? steps.in : convertSize(steps.mm, 'mm', unit);
 
-/** A size that is `given` in one unit, in another and to the nearest step. Without steps it is rounded finely. */
+/**
+ * Converts a size from the unit `given` to `unit`, and rounds it to the nearest step. Without `steps`, it uses fine
+ * steps.
+ */
 export function shownSize(size: number, given: Unit, unit: Unit, steps?: SizeSteps): ShownSize {
   const exact = convertSize(size, given, unit);
   if (!steps && unit === 'in' && near(exact * 64, Math.round(exact * 64)))

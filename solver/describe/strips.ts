@@ -25,7 +25,7 @@ function rowOf({ pieces, compartments, usable }: Layout): LaidStrip[] {
   return [{ box: usable, stacks }];
 }
 
-/** From the trimmed corner on. Strips and stacks that hold only a leftover are left out. */
+/** Lists the strips, starting at the trimmed corner. Strips and stacks that hold only a leftover are left out. */
 export function stripsOf(layout: Layout): LaidStrip[] {
   if (layout.kind !== 'panel') return rowOf(layout);
   const { pieces, leftovers, usable, kerf } = layout;

@@ -1,4 +1,4 @@
-// What the pieces of a plan weigh. Screens, sheets, labels and exports all ask here, and so agree.
+// The weights of a plan's pieces. Screens, sheets, labels and exports all use these functions, so they agree.
 import type { Job, Stock } from '../model/job.ts';
 import { countedWeights, type WeightTotals } from '../model/plan-weights.ts';
 import type { PlanPattern } from '../model/plan.ts';
@@ -8,13 +8,13 @@ import { convertSize } from '../model/size-text.ts';
 import { partStrip, type Parting } from './finished-coils.ts';
 import { namedParts, type Item, type LaidPiece, type Layout, type NamedPart } from './layout.ts';
 
-/** A job with what a shop knows of its weights. Sizes outside the job are in mm. */
+/** A job with the shop's data on its weights. Sizes outside the job are in mm. */
 export interface Weighed {
   job: Job;
   material?: Omit<Weighable, 'kind'> & { bore?: number; classes?: { id: string; thickness?: number }[] };
   parts?: Readonly<Record<string, { heaviestCoil?: number; weight?: { ordered: number } }>>;
   stock?: Readonly<Record<string, { weight?: number }>>;
-  /** Once a plan of coils is done. */
+  /** The posted weights, once a plan of coils is done. */
   booked?: WeightTotals;
   draws?: readonly { pattern: number; weight?: number }[];
   finished?: readonly { part: string; weight: number }[];
@@ -38,7 +38,7 @@ export function weightCut(known: Weighed, layout: Layout, item?: Item): number |
   return (taken * size) / sizeOf(layout.kind, layout.stock);
 }
 
-/** Unknown unless the piece is a strip of a coil that has a weight. */
+/** The finished coils of a strip. Undefined unless the piece is a strip of a coil with a known weight. */
 export function partingOf(known: Weighed, layout: Layout, piece: LaidPiece): Parting | undefined {
   const { job, material = {}, parts } = known;
   const weight = layout.kind === 'coil' && weightCut(known, layout, piece);
@@ -56,7 +56,10 @@ export interface WeightOrdered extends NamedPart {
   planned: number;
 }
 
-/** Each part that is ordered by weight. A job from a file names only its window, so its least stands for the order. */
+/**
+ * Lists the parts that are ordered by weight. A job from a file has only a weight range, so its minimum counts as the
+ * ordered weight.
+ */
 export function weightsOrdered(known: Weighed, patterns: readonly PlanPattern[]): WeightOrdered[] {
   const { job, parts, stock = {} } = known;
   const planned = countedWeights(job, patterns, { ...known, stock })?.byPart;

@@ -29,7 +29,7 @@ const WEAK_GAP = 3;
 /** A gap above this says more about the bound than about the plan. */
 const USELESS_GAP = 25;
 
-/** What the bounds prove. The gap is rounded up, so that the sentence stays true. */
+/** Describes what the bounds prove. The gap is rounded up, so that the sentence stays true. */
 export function proofInWords(job: Job, { status, objective, bound, leastStock, patterns }: Plan): Phrase {
   if (status === 'partial') return phrase('Some parts are not planned');
   if (status === 'optimal') return PROVEN[job.objective?.type ?? 'cost'];
@@ -77,7 +77,10 @@ function outcomeInWords(outcome: Outcome, language: Language, partName: (part: N
     : translate(language, 'block {name}', { name });
 }
 
-/** One line for the operator, such as "Strip 2: cross-cut at 720 → Door (C)". A plan has too many for a `Phrase` each. */
+/**
+ * One line for the operator, such as "Strip 2: cross-cut at 720 → Door (C)". It returns a string, because a `Phrase`
+ * for each cut would cost too much.
+ */
 export function cutInWords(cut: PanelCut, size: string, language: Language, partName = partInWords): string {
   const values = { size, along: cut.along };
   const action = {

@@ -5,11 +5,11 @@ import { phrase, type Phrase } from '../model/phrase.ts';
 import type { Plan, PlanPattern } from '../model/plan.ts';
 import { verifyPlan } from '../verify/index.ts';
 
-/** A plan that the planner may still change. Every edit gives a new draft, verified, or an `InputError`. */
+/** A plan that the planner may still change. Every edit returns a new, verified draft or throws an `InputError`. */
 export interface Draft {
   job: Job;
   plan: Plan;
-  /** The indices of the patterns that re-planning leaves alone. */
+  /** The indices of the patterns that re-planning keeps. */
   pinned: number[];
   /** The ids of stock that stays on the rack. The job keeps it, so the gap to the bound shows what that costs. */
   ruledOut: string[];
@@ -35,7 +35,7 @@ export function patternAt({ plan }: Draft, index: number): PlanPattern {
   throw refusal(phrase('It has no pattern {index}.', { index: index + 1 }));
 }
 
-/** The draft with other patterns. Its bound holds for every plan of the job, and so for this one. */
+/** Returns the draft with other patterns. The bound stays, because it holds for every plan of the job. */
 export function withEntries(
   draft: Draft,
   entries: readonly Entry[],
@@ -45,7 +45,7 @@ export function withEntries(
   const pinned = entries.flatMap((entry, at) => (entry.pinned ? [at] : []));
   const { bound, leastStock } = draft.plan;
   const plan = assemblePlan(draft.job, patterns, unplanned, bound ?? 0);
-  // While parts lie on the tray the plan is partial, and keeps its bounds for when they are back.
+  // While parts are on the tray, the plan is partial. It keeps its bounds for when they are placed again.
   const isAllPlannable = unplanned.every(({ aside }) => aside);
   const bounds = isAllPlannable && {
     bound: plan.bound ?? bound,
@@ -54,7 +54,7 @@ export function withEntries(
   return { ...draft, plan: { ...plan, ...bounds }, pinned };
 }
 
-/** The verifier names the job file's field; a planner knows the limit by other words. */
+/** The verifier's message names the field in the job file, so this one uses the planner's terms. */
 function stackFault({ job, plan: { openStacks } }: Draft): Phrase | undefined {
   const limit = job.machine?.maxOpenStacks ?? Infinity;
   if (openStacks <= limit) return undefined;
@@ -64,8 +64,8 @@ function stackFault({ job, plan: { openStacks } }: Draft): Phrase | undefined {
   });
 }
 
-/** The first of the candidates that is sound; if none is, the first one's fault is the reason. */
-export function firstSound(candidates: Iterable<Draft>): Draft {
+/** Returns the first candidate that passes the verifier. If none does, throws the first candidate's fault. */
+export function firstValid(candidates: Iterable<Draft>): Draft {
   let fault: Phrase | undefined;
   for (const draft of candidates) {
     const faults = verifyPlan(draft.job, draft.plan);
@@ -75,7 +75,7 @@ export function firstSound(candidates: Iterable<Draft>): Draft {
   throw refusal(fault!);
 }
 
-/** Gives ids for new leftovers that neither the job nor the patterns use. */
+/** Returns a function that gives new leftovers ids that neither the job nor the patterns use. */
 export function leftoverNamer(job: Job, patterns: readonly PlanPattern[]): () => string {
   const taken = new Set(
     [...job.stock, ...patterns.flatMap(({ leftovers = [] }) => leftovers)].map(({ id }) => id),
@@ -88,7 +88,7 @@ export function leftoverNamer(job: Job, patterns: readonly PlanPattern[]): () =>
 }
 
 /** Refuses to change a pattern whose leftover a later period cuts. */
-export function requireNoHeirs({ plan }: Draft, index: number): void {
+export function requireLeftoversUncut({ plan }: Draft, index: number): void {
   const made = new Set(plan.patterns[index].leftovers?.map(({ id }) => id));
   const heir = plan.patterns.findIndex(({ stock }) => made.has(stock)) + 1;
   if (heir === 0) return;

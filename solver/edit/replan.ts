@@ -7,7 +7,7 @@ import { stackOf } from '../model/rules.ts';
 import { sum } from '../model/size.ts';
 import {
   entriesOf,
-  firstSound,
+  firstValid,
   leftoverNamer,
   refusal,
   withEntries,
@@ -45,7 +45,9 @@ export async function bestOrder(
   return order;
 }
 
-/** The draft in the order that keeps the fewest stacks open; as it is, if a short search finds none as good. */
+/**
+ * Returns the draft in the order with the fewest open stacks. It is unchanged if a short search finds no order as good.
+ */
 export async function inBestOrder(draft: Draft, solvers: Solvers): Promise<Draft> {
   const { job, plan } = draft;
   const order = await bestOrder(job, plan.patterns, solvers);
@@ -89,7 +91,7 @@ function leftoverRulesAfter(
   };
 }
 
-/** The part once so many pieces, or kg, of it are cut; undefined if it needs no more. */
+/** The rest of a part after `cut` pieces, or kg, are cut. Undefined if no more is needed. */
 function restOfPart(part: Part, cut: number): Part | undefined {
   const { quantity, maxQuantity, weight } = part;
   if (weight)
@@ -119,7 +121,7 @@ export function restOfJob(
   return { ...job, stock, parts, leftovers: leftoverRulesAfter(job, kept, stock) };
 }
 
-/** The patterns with ids for their leftovers that neither the job nor `kept` uses. */
+/** Gives the patterns' leftovers ids that neither the job nor `kept` uses. */
 export function namedApart(
   job: Job,
   kept: readonly PlanPattern[],
@@ -134,7 +136,7 @@ export function namedApart(
   }));
 }
 
-/** The plan of the rest beside the kept patterns, its leftovers named apart from theirs. */
+/** Combines the kept patterns with the plan of the rest, whose leftovers get new ids. */
 async function joined(
   draft: Draft,
   kept: Entry[],
@@ -162,18 +164,18 @@ async function planAround(draft: Draft, kept: Entry[], solvers: Solvers): Promis
     draft,
     kept.map((entry) => entry.pattern),
   );
-  if (rest.parts.length === 0) return firstSound([withEntries(draft, kept, [])]);
+  if (rest.parts.length === 0) return firstValid([withEntries(draft, kept, [])]);
   if (rest.stock.length === 0) throw refusal(phrase('No stock would be left for the other parts.'));
   const first = await joined(draft, kept, await solvers.plan(rest), solvers);
   const limit = job.machine?.maxOpenStacks ?? Infinity;
-  if (first.plan.openStacks <= limit) return firstSound([first]);
+  if (first.plan.openStacks <= limit) return firstValid([first]);
 
-  // Stacks that pinned patterns feed too stay open for longer, so the rest gets fewer places.
+  // Stacks that pinned patterns also feed stay open for longer, so the rest gets a lower limit.
   const machine = { ...job.machine, maxOpenStacks: Math.max(1, 2 * limit - first.plan.openStacks) };
-  return firstSound([first, await joined(draft, kept, await solvers.plan({ ...rest, machine }), solvers)]);
+  return firstValid([first, await joined(draft, kept, await solvers.plan({ ...rest, machine }), solvers)]);
 }
 
-/** Plans the whole job, without pins. The job may be another than the plan's: its bound is found anew. */
+/** Plans the whole job, without pins. The job may have changed, so its bound is calculated again. */
 export async function planAfresh(
   { job, ruledOut }: Pick<Draft, 'job' | 'ruledOut'>,
   solvers: Solvers,
@@ -182,7 +184,7 @@ export async function planAfresh(
   return cutsRuledOut(free) ? planAround(free, [], solvers) : free;
 }
 
-/** A search that is cut short may find less than the draft has, and then the draft stays. */
+/** A search that stops early may find a worse plan. The draft is then kept. */
 export async function replan(draft: Draft, solvers: Solvers): Promise<Draft> {
   const kept = keptEntries(draft);
   const needsBound = kept.length === 0 && (draft.ruledOut.length === 0 || draft.plan.bound === undefined);
@@ -213,11 +215,11 @@ export async function restack(
     ...draft.job,
     parts: draft.job.parts.map((part) => ({ ...part, stack: stacks.get(part.id) })),
   };
-  // Under a limit, other stacks allow other patterns.
+  // With a limit on open stacks, different stacks allow different patterns.
   if (job.machine?.maxOpenStacks !== undefined) return planAfresh({ ...draft, job }, solvers);
   const entries = entriesOf(draft);
   const order = await bestOrder(job, draft.plan.patterns, solvers);
-  return firstSound([
+  return firstValid([
     withEntries(
       { ...draft, job },
       order.map((index) => entries[index]),

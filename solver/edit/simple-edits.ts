@@ -1,10 +1,10 @@
 import { phrase } from '../model/phrase.ts';
 import {
   entriesOf,
-  firstSound,
+  firstValid,
   patternAt,
   refusal,
-  requireNoHeirs,
+  requireLeftoversUncut,
   withEntries,
   type Draft,
 } from './draft.ts';
@@ -24,22 +24,22 @@ export function reorder(draft: Draft, order: readonly number[]): Draft {
     draft,
     order.map((index) => entries[index]),
   );
-  // The patterns are the same, so all else that the plan says of them stands.
+  // The patterns are the same, so the plan's other fields stay valid.
   const reordered = { ...draft.plan, patterns: plan.patterns, openStacks: plan.openStacks };
-  return firstSound([{ ...draft, plan: reordered, pinned }]);
+  return firstValid([{ ...draft, plan: reordered, pinned }]);
 }
 
-/** Counts a leftover that the plan would make as waste. Its pattern is pinned, so that planning the rest again keeps that. */
+/** Turns a planned leftover into waste. Its pattern is pinned, so that re-planning keeps this choice. */
 export function scrapLeftover(draft: Draft, id: string): Draft {
   const entries = entriesOf(draft);
   const index = entries.findIndex(({ pattern }) => pattern.leftovers?.some((leftover) => leftover.id === id));
   if (index < 0) throw refusal(phrase('It makes no leftover {id}.', { id }));
-  requireNoHeirs(draft, index);
+  requireLeftoversUncut(draft, index);
   const { pattern } = entries[index];
   const { id: _, ...place } = pattern.leftovers!.find((leftover) => leftover.id === id)!;
   const binned = [...(pattern.binned ?? []), place];
   const leftovers = pattern.leftovers!.filter((leftover) => leftover.id !== id);
-  return firstSound([
+  return firstValid([
     withEntries(draft, entries.with(index, { pattern: { ...pattern, leftovers, binned }, pinned: true })),
   ]);
 }

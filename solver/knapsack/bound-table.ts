@@ -1,4 +1,4 @@
-/** The goods of a bounded knapsack, heaviest first. Weights are whole numbers of any magnitude. */
+/** The items ("goods") of a bounded knapsack, largest first. Their sizes are whole numbers of any magnitude. */
 export interface Goods {
   readonly weights: Float64Array;
   readonly profits: Float64Array;
@@ -12,14 +12,14 @@ export interface TableShape {
   readonly pieces: number;
   /** The most cells for one good. A larger capacity is measured in coarser units. */
   readonly cells: number;
-  /** A knapsack of the largest capacity may leave no more of it unused. */
+  /** The most unused capacity that is allowed in a knapsack of the largest capacity. */
   readonly mostWaste?: number;
 }
 
 /**
- * For each good and room, the most that this good and the lighter ones can gain, by dynamic programming. In coarse
- * units weights are rounded down, so the table is an upper bound whose cost does not grow with the capacity.
- * It serves a search that has already packed one piece of a heavier good.
+ * A dynamic programming table: for each good and free capacity, the most that this good and the smaller ones can gain.
+ * In coarse units, sizes are rounded down, so the table is an upper bound whose cost does not grow with the capacity.
+ * It is for a search that has already packed one piece of a larger good.
  */
 export class BoundTable {
   #cells = new Float64Array(0);
@@ -52,7 +52,7 @@ export class BoundTable {
         addFreely(table, start + weight, start + top, weight, profits[good]);
         continue;
       }
-      // Lots of 1, 2, 4, … copies add up to any number within the limit.
+      // Binary splitting: groups of 1, 2, 4, … copies add up to any number within the limit.
       let left = Math.min(limits[good], pieces, Math.floor(capacity / weights[good]));
       for (let copies = 1; left > 0; left -= copies, copies = Math.min(2 * copies, left)) {
         const planesBack = planes === 1 ? 0 : copies;

@@ -12,12 +12,15 @@ export interface Quota {
 export interface Explorer {
   /** Branches that cannot gain more than this are cut off. */
   cutoff(): number;
-  /** Hears of each packing above the cutoff. It is `maximal` if no later good can join it. */
+  /** Called for each packing above the cutoff. A packing is `maximal` if no later good can be added. */
   found(packing: Packing, maximal: boolean): void;
   stopped(): boolean;
 }
 
-/** Explores the packings of at least one piece, the most profitable goods per weight first. False if it was stopped. */
+/**
+ * Explores the packings of at least one piece, starting with the goods of highest profit per size. Returns false if it
+ * was stopped.
+ */
 export function explorePackings(
   { weights, profits, limits }: Goods,
   capacity: number,
@@ -36,7 +39,7 @@ export function explorePackings(
     for (const quota of quotasOf[at]) most = Math.min(most, quotaLeft[quota]);
     return most;
   };
-  /** Dantzig's bound: the room is filled in order, the last good in part. */
+  /** Dantzig's bound: fill the capacity in order, and take a fraction of the last good. */
   const bound = (from: number, room: number): number => {
     let gain = 0;
     for (let at = from, left = room; at < order.length && left > 0 && profits[order[at]] > 0; at++) {

@@ -1,4 +1,7 @@
-/** The first index from `from` up to `to` whose weight is at most `room`, in weights that descend; `to` if none is. */
+/**
+ * Binary search in descending sizes: the first index from `from` to `to` whose size is at most `room`, or `to` if there
+ * is none.
+ */
 export function firstFitting(weights: Float64Array, from: number, to: number, room: number): number {
   while (from < to) {
     const middle = (from + to) >> 1;

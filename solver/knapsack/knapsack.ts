@@ -1,4 +1,4 @@
-// The bounded knapsack: depth-first search on exact weights, guided and pruned by tables of upper bounds.
+// The bounded knapsack: depth-first search on exact sizes, guided and pruned by tables of upper bounds.
 import type { BoundTable, Goods, TableShape } from './bound-table.ts';
 import { firstFitting } from './first-fitting.ts';
 
@@ -8,7 +8,9 @@ export interface Sack {
   readonly pieces: number;
   /** Only packings that gain more are wanted. */
   readonly floor: number;
-  /** Unused room gains this much a unit, up to `mostSpare` units. Sacks of one `Knapsack` share the rate. */
+  /**
+   * The gain for each unit of unused capacity, up to `mostSpare` units. All sacks of one `Knapsack` have the same rate.
+   */
   readonly spareRate: number;
   readonly mostSpare: number;
 }
@@ -27,13 +29,13 @@ export interface Outcome {
 
 export interface Tables {
   readonly plain: BoundTable;
-  /** For profits net of what the room that a piece takes would have gained. */
+  /** The table for net profits: each profit less the gain that the piece's space would have if it stayed unused. */
   readonly net: BoundTable;
 }
 
-/** What goods lose by being packed together. It follows the search, which takes goods and releases them in reverse. */
+/** A penalty for packing certain goods together. The search takes goods, and releases them in reverse order. */
 export interface Friction {
-  /** What the good loses beside the goods taken so far: never less than 0, and Infinity if it may not join them. */
+  /** Returns the penalty for adding the good to those taken so far: at least 0, and Infinity if it is not allowed. */
   take(good: number): number;
   release(good: number): void;
 }
@@ -43,7 +45,7 @@ export class Knapsack {
   readonly available: Int32Array;
   readonly #goods: Goods;
   readonly #tables: Tables;
-  /** The most profit per weight. */
+  /** The highest profit per unit of size. */
   readonly #bestRate: number;
   readonly #friction: Friction | undefined;
   readonly #mostWaste: number;
@@ -56,7 +58,7 @@ export class Knapsack {
   /** 0 keeps only the best packing; otherwise all are kept, and more than this many end the search. */
   #mostFound = 0;
 
-  /** The tables are overwritten. They are passed in so that their memory serves one knapsack after another. */
+  /** The tables are overwritten. They are passed in so that their memory can be reused. */
   constructor(goods: Goods, shape: TableShape, spareRate: number, tables: Tables, friction?: Friction) {
     this.#friction = friction;
     this.#goods = goods;
@@ -74,7 +76,7 @@ export class Knapsack {
     }
   }
 
-  /** For each good, the most that a packing can gain if that good is its heaviest. */
+  /** For each good, the most that a packing can gain if that good is its largest. */
   leadBounds(sack: Sack): Float64Array {
     this.#sack = sack;
     const { weights, profits } = this.#goods;
@@ -85,12 +87,12 @@ export class Knapsack {
         bounds[good] = Math.max(bounds[good], copies * profits[good] + rest);
       }
     }
-    // A coarse table can promise more than a sack filled to the brim at the best rate.
+    // A coarse table can give a higher bound than a full sack at the best rate.
     const brim = sack.capacity * Math.max(this.#bestRate, sack.spareRate);
     return bounds.map((bound) => Math.min(bound, brim));
   }
 
-  /** The best packing whose heaviest good is one of `leads`, which should come most promising first. */
+  /** The best packing whose largest good is one of `leads`. The most promising leads should come first. */
   best(sack: Sack, leads: Iterable<number>, steps: number): Outcome {
     return this.#search(sack, leads, steps, 0);
   }
@@ -101,9 +103,9 @@ export class Knapsack {
   }
 
   /**
-   * `found`, and packings that share no good with those before them, and then any with a new heaviest good, up to
-   * `wanted` in all. Columns that differ can enter the basis together, which the few next-best ones seldom can (Barreto
-   * et al., 2024). `leads` should come most promising first.
+   * Extends `found` to at most `wanted` packings: first with packings that share no good with earlier ones, then with
+   * any that have a new largest good. Diverse columns can enter the basis together, which the next-best ones seldom can
+   * (Barreto et al., 2024). The most promising `leads` should come first.
    */
   varied<Own extends Sack>(
     leads: readonly { sack: Own; good: number }[],
@@ -173,7 +175,7 @@ export class Knapsack {
     }
   }
 
-  /** Puts copies of a good on the path, and searches the lighter goods. */
+  /** Puts copies of a good on the path, and searches the smaller goods. */
   #visit(taken: number, takenCopies: number, room: number, pieces: number, gross: number): void {
     const { weights, profits } = this.#goods;
     const count = weights.length;
@@ -215,7 +217,7 @@ export class Knapsack {
     const packing = { goods: [...this.#pathGoods], copies: [...this.#pathCopies], gain };
     if (this.#mostFound === 0) {
       this.#found = [packing];
-      // Equal gains differ in their last digits, by the order of the sum; those are not worth a search.
+      // Equal gains can differ in their last digits through rounding. Such differences are not worth a search.
       this.#threshold = gain + 1e-12 * Math.abs(gain);
     } else if (this.#found.push(packing) > this.#mostFound) this.#steps = -1;
   }

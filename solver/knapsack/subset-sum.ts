@@ -9,19 +9,19 @@ export interface FillRequest {
 }
 
 /**
- * Fills a capacity as tightly as a short search can, after Gupta and Ho's minimum bin slack. The heaviest good that
- * fits is always in, and fills of few heavy pieces are tried first, which saves the light ones for later gaps.
- * Its time does not depend on how fine the weights are.
+ * Fills a capacity as tightly as a short search can, following Gupta and Ho's minimum bin slack heuristic. The largest
+ * good that fits is always included. Fills of a few large pieces are tried first, which saves the small ones for later
+ * gaps. The running time does not depend on the precision of the sizes.
  */
 export class SubsetSum {
   /** The best fill: a good for each piece. */
   fill: number[] = [];
-  /** The room that it leaves. */
+  /** The capacity that the best fill leaves unused. */
   slack = 0;
   readonly #goods: Int32Array;
   readonly #weights: Float64Array;
   readonly #limits: Int32Array;
-  /** The weight of all copies of the goods from each one on. */
+  /** For each good, the total size of all copies of it and of the later goods. */
   readonly #remaining: Float64Array;
   readonly #taken: Int32Array;
   readonly #path: number[] = [];
@@ -37,7 +37,10 @@ export class SubsetSum {
     this.#remaining = new Float64Array(mostGoods + 1);
   }
 
-  /** Offers the goods of `order`, heaviest first, each as often as `repeats` such fills could take it from `stock`. */
+  /**
+   * Sets the available goods, in `order` from the largest down. Each is limited so that `stock` is enough for `repeats`
+   * equal fills.
+   */
   offer(order: readonly number[], weights: Float64Array, stock: Int32Array, repeats: number): void {
     let count = 0;
     for (const good of order) {
@@ -77,7 +80,7 @@ export class SubsetSum {
     return Math.max(1, pieces);
   }
 
-  /** Takes one or more copies of the good at `at`, and goes on with lighter ones. */
+  /** Takes one or more copies of the good at `at`, and goes on with smaller ones. */
   #take(at: number, room: number, pieces: number): void {
     const weights = this.#weights;
     this.#path.push(at);

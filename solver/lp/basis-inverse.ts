@@ -1,6 +1,6 @@
 const NEGLIGIBLE = 1e-12;
 
-/** The inverse of a simplex basis, held in full, column after column. It starts as that of the basis −I. */
+/** The dense inverse of a simplex basis, stored column by column. It starts as the inverse of −I. */
 export class BasisInverse {
   readonly #size: number;
   readonly #cells: Float64Array;
@@ -41,15 +41,15 @@ export class BasisInverse {
       this.#cells[column * this.#size + row] = source[column];
   }
 
-  /** Sets `target` to the row vector `weights` times the inverse. */
-  multiplyFromLeft(weights: Float64Array, target: Float64Array): void {
+  /** Sets `target` to the row vector `vector` times the inverse. */
+  multiplyFromLeft(vector: Float64Array, target: Float64Array): void {
     const size = this.#size;
     const cells = this.#cells;
     const nonzeros = this.#nonzeros;
-    const count = this.#listNonzeros(weights);
+    const count = this.#listNonzeros(vector);
     for (let column = 0, start = 0; column < size; column++, start += size) {
       let total = 0;
-      for (let k = 0; k < count; k++) total += weights[nonzeros[k]] * cells[start + nonzeros[k]];
+      for (let k = 0; k < count; k++) total += vector[nonzeros[k]] * cells[start + nonzeros[k]];
       target[column] = total;
     }
   }
@@ -95,7 +95,7 @@ export class BasisInverse {
     if (rowLengths) rowLengths[position] = pivotRowLength;
   }
 
-  /** Takes its multiple of `direction`, which has `count` nonzeros, off one of the columns that change. */
+  /** Subtracts a multiple of `direction`, which has `count` nonzeros, from one of the columns that change. */
   #eliminate(column: number, count: number, direction: Float64Array, rowLengths?: Float64Array): void {
     const [cells, nonzeros] = [this.#cells, this.#nonzeros];
     const start = this.#starts[column];

@@ -23,12 +23,12 @@ export class DenseSimplex implements LinearProgram {
     this.#tableau.remove(new Set(columns.map((column) => column + this.#tableau.rows)));
   }
 
-  /** Whether the last solution leaves the row free to move. */
+  /** Whether the row's own variable is basic in the last solution. */
   isSlack(row: number): boolean {
     return this.#tableau.isBasic(row);
   }
 
-  /** Gives slack rows new entries: for each row, one for every column. */
+  /** Replaces the entries of slack rows. Each row has one entry for every column. */
   rewriteRows(rewritten: ReadonlyMap<number, ArrayLike<number>>): void {
     this.#tableau.rewriteRows(rewritten);
   }
@@ -42,7 +42,7 @@ export class DenseSimplex implements LinearProgram {
   }
 
   setRowBounds(row: number, least: number, most: number): void {
-    // A nonbasic row needs a bound to rest on.
+    // A nonbasic row needs a finite bound.
     this.#tableau.least[row] = least === -Infinity && most === Infinity ? -1e9 : least;
     this.#tableau.most[row] = most;
   }
@@ -74,13 +74,13 @@ const mostPivots = (tableau: Tableau): number => 1000 + 60 * tableau.rows;
 /** The dual simplex method, on costs shifted so that the basis is dual feasible and no two ratios tie. */
 function restoreFeasibility(tableau: Tableau, stop: StopRule): boolean {
   const { rows, variables, basis, value, least, most, direction, reducedCost, freedom } = tableau;
-  const weights = new Float64Array(rows).fill(1);
+  const edgeNorms = new Float64Array(rows).fill(1);
   for (let pivots = 0; pivots < mostPivots(tableau); pivots++) {
-    const position = mostInfeasible(tableau, weights);
+    const position = mostInfeasible(tableau, edgeNorms);
     if (position === NONE) return true;
     if (pivots % 32 === 31 && stop.expired) return false;
     if (pivots === 0) {
-      tableau.measureRows(weights);
+      tableau.measureRows(edgeNorms);
       tableau.computeReducedCosts();
       for (let variable = 0; variable < variables; variable++) {
         const nudge = 1e-7 * (1 + ((variable * 0.618034) % 1));
@@ -96,19 +96,19 @@ function restoreFeasibility(tableau: Tableau, stop: StopRule): boolean {
     tableau.readDirection(entering);
     const excess = value[leaving] - (isAbove ? most[leaving] : least[leaving]);
     tableau.move(entering, excess / direction[position]);
-    tableau.pivot(position, entering, isAbove, weights);
+    tableau.pivot(position, entering, isAbove, edgeNorms);
   }
   return false;
 }
 
-function mostInfeasible({ rows, basis, value, least, most }: Tableau, weights: Float64Array): number {
+function mostInfeasible({ rows, basis, value, least, most }: Tableau, edgeNorms: Float64Array): number {
   let chosen = NONE;
   let worst = 0;
   for (let at = 0; at < rows; at++) {
     const variable = basis[at];
     const excess = Math.max(least[variable] - value[variable], value[variable] - most[variable]);
-    if (excess > 10 * PRIMAL_TOLERANCE && excess * excess > worst * Math.max(1e-6, weights[at])) {
-      worst = (excess * excess) / Math.max(1e-6, weights[at]);
+    if (excess > 10 * PRIMAL_TOLERANCE && excess * excess > worst * Math.max(1e-6, edgeNorms[at])) {
+      worst = (excess * excess) / Math.max(1e-6, edgeNorms[at]);
       chosen = at;
     }
   }
@@ -138,12 +138,12 @@ function dualRatioTest({ variables, freedom, pivotRow, reducedCost }: Tableau, s
 /** The primal simplex method. It ends with the duals of the optimum in the tableau. */
 function optimise(tableau: Tableau, stop: StopRule): boolean {
   const { variables, basis, value, least, most, direction, freedom, pivotRow } = tableau;
-  const weights = new Float64Array(variables).fill(1);
+  const edgeNorms = new Float64Array(variables).fill(1);
   let isFresh = true;
   tableau.computeReducedCosts();
   for (let pivots = 0; pivots < mostPivots(tableau); pivots++) {
     if (pivots % 32 === 31 && stop.expired) return false;
-    const entering = steepestEdge(tableau, weights);
+    const entering = steepestEdge(tableau, edgeNorms);
     if (entering === NONE) {
       if (isFresh) return true;
       tableau.computeReducedCosts();
@@ -165,12 +165,12 @@ function optimise(tableau: Tableau, stop: StopRule): boolean {
     const rises = sign * pivot < 0;
     const distance = (value[leaving] - (rises ? most[leaving] : least[leaving])) / (sign * pivot);
     tableau.readPivotRow(position);
-    const reference = Math.min(1e6, weights[entering]) / (pivot * pivot);
+    const reference = Math.min(1e6, edgeNorms[entering]) / (pivot * pivot);
     for (let variable = 0; variable < variables; variable++) {
-      const weight = pivotRow[variable] * pivotRow[variable] * reference;
-      if (weight > weights[variable]) weights[variable] = weight;
+      const norm = pivotRow[variable] * pivotRow[variable] * reference;
+      if (norm > edgeNorms[variable]) edgeNorms[variable] = norm;
     }
-    weights[leaving] = Math.max(1, reference);
+    edgeNorms[leaving] = Math.max(1, reference);
     tableau.move(entering, sign * distance);
     tableau.pivot(position, entering, rises);
     isFresh = false;
@@ -178,20 +178,20 @@ function optimise(tableau: Tableau, stop: StopRule): boolean {
   return false;
 }
 
-function steepestEdge({ variables, freedom, reducedCost }: Tableau, weights: Float64Array): number {
+function steepestEdge({ variables, freedom, reducedCost }: Tableau, edgeNorms: Float64Array): number {
   let chosen = NONE;
   let steepest = 0;
   for (let variable = 0; variable < variables; variable++) {
     const slope = freedom[variable] * reducedCost[variable];
-    if (slope < -DUAL_TOLERANCE && slope * slope > steepest * weights[variable]) {
-      steepest = (slope * slope) / weights[variable];
+    if (slope < -DUAL_TOLERANCE && slope * slope > steepest * edgeNorms[variable]) {
+      steepest = (slope * slope) / edgeNorms[variable];
       chosen = variable;
     }
   }
   return chosen;
 }
 
-/** The position that blocks the entering variable; none if it crosses its own `range` first. */
+/** The basis position that blocks the entering variable, or NONE if the variable reaches its other bound first. */
 function primalRatioTest(
   { rows, basis, value, least, most, direction }: Tableau,
   sign: number,

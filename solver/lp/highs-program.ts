@@ -36,7 +36,10 @@ export function addColumns(
   });
 }
 
-/** The model's status. HiGHS gives up now and then, as when it is stopped early in its search: that is no answer, not a fault. */
+/**
+ * Runs the model and returns its status. HiGHS sometimes throws, for example when it is stopped early. That is treated
+ * as no answer.
+ */
 export function runModel(model: Model, callbacks: HighsCallbackMap): number | undefined {
   try {
     return model.run(callbacks).modelStatus;
@@ -46,7 +49,7 @@ export function runModel(model: Model, callbacks: HighsCallbackMap): number | un
   }
 }
 
-/** A persistent HiGHS model. Its sparse factorisation pays once there are several hundred rows. */
+/** A persistent HiGHS model. Its sparse factorisation is faster once there are several hundred rows. */
 export class HighsProgram implements LinearProgram {
   readonly #rows: number;
   readonly #model: Model;

@@ -13,11 +13,11 @@ export interface SolveOptions {
   readonly cutoff?: number;
   /** HiGHS options, by their names there. */
   readonly tuning?: Readonly<Record<string, number | string | boolean>>;
-  /** Hears of each better solution, with its values rounded. */
+  /** Called with each better solution, with its values rounded. */
   readonly onSolution?: (values: readonly number[]) => void;
 }
 
-/** A minimising program in whole numbers from 0 up, written row by row and solved by HiGHS. */
+/** A minimisation problem in non-negative integers, built row by row and solved by HiGHS. */
 export class IntegerProgram {
   readonly #columns: { cost: number; rows: number[]; entries: number[] }[] = [];
   readonly #most: number[] = [];
@@ -32,7 +32,7 @@ export class IntegerProgram {
     return this.#columns.push({ cost, rows: [], entries: [] }) - 1;
   }
 
-  /** No variable may stand in `sum` twice. */
+  /** No variable may appear in `sum` twice. */
   between(sum: readonly Term[], least: number, most: number): void {
     const row = this.#rows.push([least, most]) - 1;
     for (const [variable, coefficient] of sum) {
@@ -46,7 +46,7 @@ export class IntegerProgram {
     this.between(sum, -Infinity, most);
   }
 
-  /** Returns a bound on the cost of every solution, the cutoff at most. */
+  /** Returns a lower bound on the cost of every solution. It is at most the cutoff. */
   solve({ clock, cutoff = Infinity, tuning = {}, onSolution }: SolveOptions): number {
     const { callbackType, modelStatus, variableType } = highs().constants;
     const count = this.#columns.length;

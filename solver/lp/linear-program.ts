@@ -1,4 +1,4 @@
-/** A variable from 0 up, with its cost and its entries in the rows. */
+/** A non-negative variable, with its cost and its entries in the rows. */
 export interface Column {
   readonly cost: number;
   readonly rows: readonly number[];
@@ -20,7 +20,7 @@ export interface StopRule {
 /** A minimising program with a fixed set of rows. Each solve starts from the basis of the last. */
 export interface LinearProgram {
   addColumns(columns: readonly Column[]): void;
-  /** Removes columns that are not in the basis, ascending; later columns move up. */
+  /** Removes nonbasic columns, given in ascending order. Later columns move up. */
   removeColumns(columns: readonly number[]): void;
   /** A barred column stays at 0. */
   setBarred(column: number, barred: boolean): void;

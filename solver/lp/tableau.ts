@@ -74,11 +74,11 @@ export class Tableau {
   }
 
   /** Removes nonbasic columns and closes the gaps. */
-  remove(doomed: ReadonlySet<number>): void {
+  remove(removed: ReadonlySet<number>): void {
     let kept = this.rows;
     for (let variable = this.rows, from = this.#start[variable]; variable < this.variables; variable++) {
       const to = this.#start[variable + 1];
-      if (doomed.has(variable)) {
+      if (removed.has(variable)) {
         if (this.#position[variable] !== NONBASIC) throw new Error('a basic column cannot be removed');
       } else {
         this.#entryRow.copyWithin(this.#start[kept], from, to);
@@ -93,7 +93,7 @@ export class Tableau {
     this.variables = kept;
   }
 
-  /** Gives rows whose own variables are basic new entries: for each row, one for every column. */
+  /** Replaces the entries of rows whose own variables are basic. Each row has one entry for every column. */
   rewriteRows(rewritten: ReadonlyMap<number, ArrayLike<number>>): void {
     const [start, entryRow, entry] = [this.#start.slice(), this.#entryRow, this.#entry];
     const rows: number[] = [];
@@ -135,7 +135,7 @@ export class Tableau {
     this.pivotsSinceInversion = 0;
   }
 
-  /** Builds the inverse afresh, to be rid of rounding error. A column that has become dependent drops out. */
+  /** Rebuilds the inverse to remove rounding error. A column that has become dependent leaves the basis. */
   invert(): void {
     const wanted = new Set(this.basis);
     this.resetBasis();

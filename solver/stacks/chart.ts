@@ -1,5 +1,5 @@
-// What happens beside the saw as patterns are cut in a given order. A step is a pattern's place in that order,
-// counted from 0. Pure, so that the screens and the printed sheet can use it.
+// The open stacks beside the saw as patterns are cut in a given order. A step is a pattern's position in that order,
+// from 0. The module is pure, so that the screens and the printed sheet can use it.
 
 /** One stack, open from its `first` step to its `last`, both included. */
 export interface StackSpan<Stack> {
@@ -13,9 +13,9 @@ export interface StackSpan<Stack> {
 }
 
 export interface ChartStep<Stack> {
-  /** To set up before this pattern is cut. */
+  /** The stacks to set up before this pattern is cut. */
   readonly opens: readonly StackSpan<Stack>[];
-  /** Complete once it is cut, and to be taken away. */
+  /** The stacks that are complete after this pattern, and can be taken away. */
   readonly closes: readonly StackSpan<Stack>[];
   /** How many stacks are open while it is cut. */
   readonly open: number;

@@ -2,9 +2,9 @@
 import type { Leftover, PlanPattern } from '../../model/plan.ts';
 import {
   entriesOf,
-  firstSound,
+  firstValid,
   leftoverNamer,
-  requireNoHeirs,
+  requireLeftoversUncut,
   withEntries,
   type Draft,
   type Entry,
@@ -19,11 +19,11 @@ export interface Change {
   readonly at: Destination;
   readonly editable: EditablePattern;
   readonly tree: Tree;
-  /** It holds for every repeat of the pattern. */
+  /** The change applies to every repeat of the pattern. */
   readonly everyRepeat?: boolean;
   /** The pattern is pinned, so that planning the rest again does not undo it. */
   readonly pins?: boolean;
-  /** Of new stock: its period, and the pattern that it follows, if not the last of that period. */
+  /** For new stock: its period, and the pattern that it follows. By default it comes last in that period. */
   readonly period?: number;
   readonly after?: number;
 }
@@ -64,7 +64,7 @@ function rejoined(entries: readonly Entry[], isNew: (entry: Entry) => boolean): 
 
 type Place = Omit<Leftover, 'id'>;
 
-/** On a bar or a coil any two overlap, because it gives only one leftover. */
+/** On a bar or a coil, any two leftovers count as overlapping, because it gives only one. */
 function overlap(a: Place, b: Place): boolean {
   if (a.y === undefined || b.y === undefined) return true;
   return a.x < b.x + b.length! && b.x < a.x + a.length! && a.y < b.y + b.width! && b.y < a.y + a.width!;
@@ -119,7 +119,7 @@ function applied(
 }
 
 export function commit(state: EditState, changes: readonly Change[]): Draft {
-  for (const { at } of changes) if ('pattern' in at) requireNoHeirs(state.draft, at.pattern);
+  for (const { at } of changes) if ('pattern' in at) requireLeftoversUncut(state.draft, at.pattern);
   // The rack may have no room for every leftover that the changes free.
   function* candidates(): Generator<Draft> {
     yield applied(state, changes, () => Infinity);
@@ -127,5 +127,5 @@ export function commit(state: EditState, changes: readonly Change[]): Draft {
     yield applied(state, changes, (had) => had);
     yield applied(state, changes, () => 0);
   }
-  return firstSound(candidates());
+  return firstValid(candidates());
 }

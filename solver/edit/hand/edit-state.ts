@@ -20,12 +20,12 @@ export type Origin = PieceAt | { part: string };
 /** A pattern of the plan, or a piece of stock that the plan leaves whole. */
 export type Destination = { pattern: number } | { stock: string };
 
-/** `crosswise` counts the strips as if the sheet's first cuts ran the other way, and makes them so. */
+/** `crosswise` changes the direction of the sheet's first cuts, and counts the strips in that direction. */
 export interface PatternSlot extends Slot {
   crosswise?: boolean;
 }
 
-/** In kg. */
+/** The tolerance for comparing weights, in kg. */
 export const WEIGHING_SLACK = 1e-4;
 
 export const nameOf = ({ name, id }: Part): string => name ?? id;
@@ -83,7 +83,7 @@ export class EditState {
     return 'part' in from ? (this.held(from).part.period ?? 1) : this.layouts[from.pattern].period;
   }
 
-  /** The stock of which a piece is free to be cut in the period. */
+  /** The stock that still has an unused piece available in the period. */
   spareStock(period: number): Stock[] {
     return this.job.stock.filter(
       ({ id, quantity = Infinity, period: arrival = 1 }) =>
@@ -110,7 +110,7 @@ export class EditState {
     return stripWeight(this.#coil(stock), part.width!, run);
   }
 
-  /** A leftover of an earlier period weighs its share of what it was slit from. */
+  /** A leftover of an earlier period has its share of the weight of the coil that it was slit from. */
   #coil(id: string): Stock {
     const stock = this.job.stock.find((other) => other.id === id);
     if (stock) return stock;
@@ -121,7 +121,7 @@ export class EditState {
     return { id, width, weight: stripWeight(this.#coil(maker.stock), width!, maker.run) };
   }
 
-  /** Whether the part's period, and the amount that was ordered, let a piece go from one place to the other. */
+  /** Whether the part's period and ordered amount allow a piece to move from one place to the other. */
   allows(part: Part, from: Origin, to: Destination): boolean {
     const due = part.period ?? 1;
     const period = 'pattern' in to ? this.layouts[to.pattern].period : this.periodFor(from);
@@ -140,13 +140,13 @@ export function filled(
   { part, way }: OrientedPart,
   lifted?: number,
 ): Tree | undefined {
-  const fuller = way < rules.ways(part) ? withPiece(tree, slot, { part, way }) : undefined;
+  const fuller = way < rules.orientationCount(part) ? withPiece(tree, slot, { part, way }) : undefined;
   const result = fuller && lifted !== undefined ? replaced(fuller, lifted) : fuller;
   return result && rules.fits(result) ? result : undefined;
 }
 
-/** Every way that the piece may lie, its present one first. */
+/** Every allowed orientation of the piece, starting with the current one. */
 export function orientationsOf({ rules }: EditablePattern, { part, way }: OrientedPart): OrientedPart[] {
-  const count = rules.ways(part);
+  const count = rules.orientationCount(part);
   return Array.from({ length: count }, (_, turns) => ({ part, way: (way + turns) % count }));
 }

@@ -5,14 +5,14 @@ import { stripsOf, type LaidStrip } from '../../describe/strips.ts';
 import type { Job, Stock } from '../../model/job.ts';
 import { sameAngles } from '../../model/mitres.ts';
 import type { PlanPattern } from '../../model/plan.ts';
-import { anglesToLie, lineRules } from './line.ts';
+import { allowedAngles, lineRules } from './line.ts';
 import { panelRules } from './panel.ts';
 import type { OrientedPart, Slot, LayoutRules, Tree } from './tree.ts';
 
 export interface EditablePattern {
   readonly rules: LayoutRules;
   readonly tree: Tree;
-  /** Every slot of the tree, with the free room or the seam that it is on the stock as it lies now. */
+  /** Every slot of the tree, with the box of its free space or seam in the current layout. */
   slots(): { slot: Slot; box: Box }[];
 }
 
@@ -49,7 +49,7 @@ function orientedPartOf(
   { part, index, rotated }: LaidPiece,
 ): OrientedPart {
   const { angles } = pieces[index];
-  const way = angles ? anglesToLie(job, part).findIndex((other) => sameAngles(other, angles)) : +rotated;
+  const way = angles ? allowedAngles(job, part).findIndex((other) => sameAngles(other, angles)) : +rotated;
   return { part, index, way: Math.max(0, way) };
 }
 

@@ -1,7 +1,7 @@
-// Layouts by hand. A move within a pattern changes every repeat of it. A piece that leaves or joins a pattern
-// changes a single repeat, which becomes a pattern of its own.
+// Manual layout edits. A move within a pattern changes all its repeats. A piece that leaves or joins a pattern changes
+// a single repeat, which becomes a new pattern.
 import { phrase } from '../../model/phrase.ts';
-import { firstSound, refusal, type Draft } from '../draft.ts';
+import { firstValid, refusal, type Draft } from '../draft.ts';
 import { inBestOrder, type Solvers } from '../replan.ts';
 import {
   EditState,
@@ -21,9 +21,12 @@ import { replaced, type OrientedPart, type Tree } from './tree.ts';
 export interface Move {
   from: Origin;
   to: Destination;
-  /** Without one, the piece goes where it takes least room, and its own pattern means another of its repeats. */
+  /**
+   * Without a slot, the piece goes where it takes the least room. If `to` is its own pattern, it goes to another
+   * repeat.
+   */
   slot?: PatternSlot;
-  /** Without one, it lies as it takes least room. */
+  /** The orientation. Without it, the one that takes the least room is used. */
   way?: number;
 }
 
@@ -111,7 +114,7 @@ export function swapPieces(draft: Draft, from: Origin, other: PieceAt): Draft {
   );
 }
 
-/** Lays the piece the next way that fits: a panel across, a mitred part over or end for end. */
+/** Turns the piece to the next orientation that fits: a panel by 90°, and a mitred part upside down or end for end. */
 export function turnPiece(draft: Draft, at: PieceAt): Draft {
   const state = new EditState(draft);
   const [held, editable] = [state.held(at), state.editable(at.pattern)];
@@ -125,7 +128,7 @@ export function turnPiece(draft: Draft, at: PieceAt): Draft {
   return inPlace(state, at.pattern, tree);
 }
 
-/** An over is not put on the tray, since no order lacks it. */
+/** Moves a piece to the tray. An over is only removed, since no order needs it. */
 export function putAside(draft: Draft, at: PieceAt): Draft {
   const state = new EditState(draft);
   state.held(at);
@@ -141,7 +144,7 @@ export function moveStrip(draft: Draft, pattern: number, from: number, to: numbe
   return inPlace(state, pattern, tree.toSpliced(from, 1).toSpliced(to, 0, tree[from]));
 }
 
-/** Makes an edit; where that would pass the limit on open stacks, another cutting order is sought. */
+/** Applies an edit. If the result exceeds the limit on open stacks, searches for another cutting order. */
 export async function withinStackLimit(
   draft: Draft,
   edit: (draft: Draft) => Draft,
@@ -151,5 +154,5 @@ export async function withinStackLimit(
   const { maxOpenStacks = Infinity, ...machine } = job.machine ?? {};
   const edited = edit({ ...draft, job: { ...job, machine } });
   if (edited.plan.openStacks <= maxOpenStacks) return { ...edited, job };
-  return firstSound([{ ...(await inBestOrder(edited, solvers)), job }]);
+  return firstValid([{ ...(await inBestOrder(edited, solvers)), job }]);
 }

@@ -20,10 +20,13 @@ interface Block {
   angles: Readonly<Angles>;
 }
 
-export const anglesToLie = ({ section }: Job, { angles }: Part): Readonly<Angles>[] =>
+export const allowedAngles = ({ section }: Job, { angles }: Part): Readonly<Angles>[] =>
   section && angles ? waysToLie(angles, section) : [SQUARE];
 
-/** The greatest measure, up to `room`, that a leftover of `stock` may have, if it is worth its handling. */
+/**
+ * The largest allowed size, up to `room`, for a leftover of `stock`. Undefined if none is allowed or worth its handling
+ * cost.
+ */
 function largestLeftover(job: Job, stock: Stock, room: number): number | undefined {
   const range = leftoverRange(job, stock, extentOf(job.kind, stock).dx);
   if (!range || toExact(room) < range.least) return undefined;
@@ -45,7 +48,7 @@ function blockOf(job: Job, stack: Stack): Block | undefined {
   const length = Math.max(needed, minWidth);
   return length > maxWidth || (!pad && length > needed)
     ? undefined
-    : { rule, length, angles: anglesToLie(job, part)[way] };
+    : { rule, length, angles: allowedAngles(job, part)[way] };
 }
 
 export function lineRules(job: Job, stock: Stock): LayoutRules {
@@ -55,7 +58,7 @@ export function lineRules(job: Job, stock: Stock): LayoutRules {
   const height = job.section?.height ?? 0;
   const stretches = soundStretches(usableOf(job, stock));
 
-  /** Where each block starts. One that would lie on a defect moves past it, and those after it follow. */
+  /** Returns the start of each block. A block that would cover a defect moves past it, and the later blocks follow. */
   function startsOf(blocks: readonly Block[], from: number): number[] {
     const starts = layInRow(blocks, from, height, kerf);
     for (const [at, x] of starts.entries()) {
@@ -66,7 +69,7 @@ export function lineRules(job: Job, stock: Stock): LayoutRules {
     return starts;
   }
 
-  /** It lies after the last block, or else in a gap that a defect has left. */
+  /** The longest free stretch is after the last block, or in a gap that a defect has left. */
   function freeStretch(blocks: readonly Block[], starts: readonly number[]): Row['free'] {
     let best = { x: usable.x, room: 0 };
     for (let at = stretches.length > 1 ? 0 : blocks.length; at <= blocks.length; at++) {
@@ -106,7 +109,7 @@ export function lineRules(job: Job, stock: Stock): LayoutRules {
   const extent = ([strip = []]: Tree): number => rowOf(strip)?.end ?? Infinity;
   return {
     extent,
-    ways: (part) => anglesToLie(job, part).length,
+    orientationCount: (part) => allowedAngles(job, part).length,
     fits: (tree) => tree.length <= 1 && (tree.at(0)?.length ?? 0) <= maxPieces && extent(tree) <= usableEnd,
     arrange([strip]) {
       const { end: _, free, ...row } = rowOf(strip)!;

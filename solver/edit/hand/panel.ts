@@ -15,7 +15,7 @@ export function panelRules(job: Job, stock: Stock, firstCut: FirstCut): LayoutRu
     if (!known.has(part)) known.set(part, shapesOf(part, 0, firstCut, saw.kerf));
     return known.get(part)!;
   };
-  // A square part has one shape, whichever way it lies.
+  // A square part has one shape in both orientations.
   function stripsOf(tree: Tree): Strip[] {
     let item = 0;
     return tree.map((strip) =>
@@ -37,7 +37,7 @@ export function panelRules(job: Job, stock: Stock, firstCut: FirstCut): LayoutRu
   }
 
   return {
-    ways: (part) => shapesFor(part).length,
+    orientationCount: (part) => shapesFor(part).length,
     fits(tree) {
       const strips = stripsOf(tree);
       return (

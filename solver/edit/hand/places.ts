@@ -1,4 +1,4 @@
-// Where a piece could go, and which pieces it could change places with.
+// Finds the places that a piece could move to, and the pieces that it could swap with.
 import type { Box } from '../../describe/layout.ts';
 import type { Draft } from '../draft.ts';
 import {
@@ -15,9 +15,9 @@ import { changed, keyOf, replaced, type OrientedPart, type Tree } from './tree.t
 
 export interface Place {
   slot: PatternSlot;
-  /** The free room that it is, or the seam between two pieces, on the stock as it lies now. */
+  /** The free space, or the seam between two pieces, in the current layout. */
   box: Box;
-  /** The ways in which the piece fits there. */
+  /** The orientations in which the piece fits there. */
   ways: number[];
 }
 
@@ -25,7 +25,7 @@ export interface Place {
 export interface Opening {
   to: Destination;
   places: Place[];
-  /** The indices of its pieces that could change places with this one. */
+  /** The indices of the pattern's pieces that could swap with this piece. */
   swaps: number[];
 }
 
@@ -55,7 +55,7 @@ const inPlaceOf = (editable: EditablePattern, index: number, held: OrientedPart)
     .map((lying) => replaced(editable.tree, index, lying))
     .find((tree) => editable.rules.fits(tree));
 
-/** By pattern, the trees once two pieces have changed places; undefined if either does not fit. */
+/** Returns the trees, by pattern, after two pieces are swapped. Undefined if either piece does not fit. */
 export function swapped(state: EditState, from: Origin, other: PieceAt): Map<number, Tree> | undefined {
   const [held, theirs, editable] = [state.held(from), state.held(other), state.editable(other.pattern)];
   if ('pattern' in from && from.pattern === other.pattern) {
@@ -94,7 +94,7 @@ function swapsAt(state: EditState, from: Origin, held: OrientedPart, pattern: nu
     .filter((piece) => swapped(state, from, { pattern, piece }));
 }
 
-/** Whether what stays behind can still be cut: an intermediate coil may be too narrow without the piece. */
+/** Whether the pattern can still be cut without the piece. An intermediate coil may become too narrow. */
 export function canLift(state: EditState, from: Origin): boolean {
   if ('part' in from) return true;
   const { rules, tree } = state.editable(from.pattern);
@@ -111,8 +111,8 @@ function destinationsOf(state: EditState, from: Origin, { part }: OrientedPart):
 }
 
 /**
- * What each pattern and size of stock offers, if anything, one by one since a long plan takes a while. On the piece's own
- * pattern, a place is on the same piece of stock.
+ * Yields the places and swaps of each pattern and stock size, one at a time because a long plan is slow to check. A
+ * place on the piece's own pattern is on the same piece of stock.
  */
 export function* openings(draft: Draft, from: Origin): Generator<Opening> {
   const state = new EditState(draft);

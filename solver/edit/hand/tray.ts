@@ -13,7 +13,10 @@ function onTray({ id, weight }: Part, amount: number): Unplanned {
   return { ...(weight ? unplannedWeight : unplannedPart)(id, amount, reason), aside: true };
 }
 
-/** What `patterns` lack. What the search had left unplanned keeps its reason, and the rest lies on the tray. */
+/**
+ * The unplanned list for `patterns`. Parts that the search left unplanned keep their reason, and other missing parts go
+ * on the tray.
+ */
 export function unplannedAfter(
   job: Job,
   patterns: readonly PlanPattern[],

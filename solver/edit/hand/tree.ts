@@ -1,13 +1,13 @@
-// What lies on one piece of stock, as strips of stacks of pieces. It holds only their order. Their positions
-// are worked out when it is laid out, by packing them towards the trimmed corner.
+// The contents of one piece of stock, as strips of stacks of pieces. A tree holds only their order. Their positions are
+// calculated by packing them towards the trimmed corner.
 import type { Part } from '../../model/job.ts';
 import type { Leftover, PlanPattern } from '../../model/plan.ts';
 
 export interface OrientedPart {
   readonly part: Part;
-  /** Which of the ways that it may lie: 0 is as drawn, and on a sheet 1 is turned. */
+  /** The index of the orientation: 0 is as drawn, and on a sheet 1 is turned. */
   readonly way: number;
-  /** Its place among the pattern's pieces, if it was there before the edit. */
+  /** The piece's index in the pattern, if it was there before the edit. */
   readonly index?: number;
 }
 
@@ -15,7 +15,7 @@ export type Stack = readonly OrientedPart[];
 export type Strip = readonly Stack[];
 export type Tree = readonly Strip[];
 
-/** A strip of its own after the last; a stack of its own before `stack`; or the top of that stack. */
+/** A place to insert a piece: a new strip after the last, a new stack before `stack`, or the top of that stack. */
 export interface Slot {
   strip: number;
   stack?: number;
@@ -29,8 +29,8 @@ export interface Arrangement extends Pick<PlanPattern, 'pieces' | 'compartments'
 
 /** The layout rules of bars, panels or coils, for one piece of stock. */
 export interface LayoutRules {
-  /** How many ways the part may lie. */
-  ways(part: Part): number;
+  /** The number of orientations that the part may have. */
+  orientationCount(part: Part): number;
   /** Whether the machine can cut the tree from the stock. */
   fits(tree: Tree): boolean;
   /** The tree must fit. */
@@ -54,7 +54,7 @@ export function withPiece(
   );
 }
 
-/** The tree with other pieces, or none, in the places of those that `changes` names by their index. */
+/** Replaces or removes the pieces whose indices are keys of `changes`. */
 export const changed = (
   tree: Tree,
   changes: ReadonlyMap<number | undefined, OrientedPart | undefined>,

@@ -4,7 +4,7 @@ import { Chain, type Spans } from './chain.ts';
 import { areLinked, closingWithin, fitsAround, toggle, unlinked, type Pair } from './small-graph.ts';
 import type { Stacks } from './stacks.ts';
 
-/** The chain's own spans, with the stacks of its first and last sets staggered by chance. */
+/** The chain's spans, with the stacks of its first and last sets staggered at random. */
 function spansOfChain({ first, last, sets, stacks }: Chain, random: Random): Spans {
   const stagger = (): number => (stacks.most - 1) * random.next();
   return {
@@ -13,7 +13,7 @@ function spansOfChain({ first, last, sets, stacks }: Chain, random: Random): Spa
   };
 }
 
-/** A chain that differs by one change: two stacks swapped, one moved or stretched, or a stretch reversed. */
+/** A neighbouring chain: two stacks are swapped, one is moved or extended, or a segment is reversed. */
 export function shifted(chain: Chain, random: Random): Chain {
   const { count, most } = chain.stacks;
   const { starts, ends } = spansOfChain(chain, random);
@@ -40,7 +40,7 @@ export function shifted(chain: Chain, random: Random): Chain {
   return new Chain(chain.stacks, { starts, ends });
 }
 
-/** The chain with one of `wanted` moved into a set with another of them. */
+/** Returns the chain with the stacks of `wanted` moved towards a set that holds one of them. */
 export function drawnTogether(chain: Chain, wanted: readonly number[], random: Random): Chain {
   const { starts, ends } = spansOfChain(chain, random);
   const [host, ...guests] = random.shuffle([...wanted]);
@@ -56,8 +56,8 @@ export function drawnTogether(chain: Chain, wanted: readonly number[], random: R
 }
 
 /**
- * For few stacks: a chain that has `wanted` in one set, and then as many of the runs' patterns as will go, by and large
- * the most used first. It owes nothing to the order of the chain that the runs came from.
+ * For few stacks: builds a chain that has `wanted` in one set and allows as many of the runs' patterns as possible,
+ * preferring the most used. It does not depend on the order of the chain that the runs came from.
  */
 export function rebuilt(
   stacks: Stacks,
@@ -65,12 +65,12 @@ export function rebuilt(
   runs: readonly Run[],
   random: Random,
 ): Chain {
-  const weighed = runs.map(({ pattern, count }) => ({
+  const ranked = runs.map(({ pattern, count }) => ({
     fed: stacks.fedBy(pattern),
-    weight: count * random.next(),
+    priority: count * random.next(),
   }));
   const graph = unlinked(stacks.count);
-  for (const { fed } of [{ fed: wanted }, ...weighed.sort((a, b) => b.weight - a.weight)]) {
+  for (const { fed } of [{ fed: wanted }, ...ranked.sort((a, b) => b.priority - a.priority)]) {
     const added: Pair[] = [];
     for (const a of fed) {
       for (const b of fed) if (!areLinked(graph, [a, b])) toggle(graph, added[added.push([a, b]) - 1]);

@@ -9,7 +9,7 @@ export interface Spans {
   readonly ends: Float64Array;
 }
 
-/** The steps at which each stack is first and last fed. One that never is comes after all others. */
+/** The first and last step at which each stack is fed. A stack that is never fed comes after all others. */
 function spansOf(stacks: Stacks, feeds: readonly (readonly number[])[]): Spans {
   const starts = new Float64Array(stacks.count).fill(feeds.length);
   const ends = starts.slice();
@@ -68,7 +68,7 @@ export class Chain implements StackRule {
     return from <= to;
   }
 
-  /** Runs that it allows, in cutting order. */
+  /** Sorts runs that the chain allows into cutting order. */
   order<Layout>(runs: readonly Run<Layout>[]): Run<Layout>[] {
     const firstSet = ({ pattern }: Run): number =>
       pattern.items.reduce((set, item) => Math.max(set, this.first[this.stacks.ofItem[item]]), 0);

@@ -6,7 +6,7 @@ import type { Stacks } from './stacks.ts';
 export interface GreedyStyle {
   /** Every stack, in the order in which to consider opening them. */
   readonly opening: readonly number[];
-  /** A pattern may open any of the next stacks, as many of them as hold this many items. */
+  /** A pattern may open any of the next stacks, up to a total of this many items. */
   readonly lookahead: number;
   /** How much more the parts of an open stack are worth, so that it gets finished. */
   readonly urgency: number;
@@ -15,14 +15,14 @@ export interface GreedyStyle {
 
 /**
  * Makes `sequentialPlan` keep the stack limit, so that its runs come in cutting order. Each request's `limit` must be
- * what is left of `demand`: that tells which stacks are open, and when a new plan has begun. It claims no ceilings.
+ * the remaining `demand`, which shows the open stacks and the start of a new plan. It gives no upper bounds.
  */
 export class GreedyPricer<Layout> implements Pricer<Layout> {
   readonly #inner: Pricer<Layout>;
   readonly #stacks: Stacks;
   readonly #demand: readonly number[];
   readonly #style: GreedyStyle;
-  /** The stacks that are open or may be opened, and how many of the opening order have come that far. */
+  /** The stacks that are open or may be opened, and how many of the opening order have been admitted. */
   #offered: number[] = [];
   #admitted = 0;
   /** A stack that this plan has fed. */
@@ -57,7 +57,7 @@ export class GreedyPricer<Layout> implements Pricer<Layout> {
       // Later patterns gain more, and the caller would choose without the urgency.
       const best = new Map(patterns.map((pattern) => [pattern.source, pattern]));
       if (best.size > 0 || effort === 'quick') return { patterns: [...best.values()], ceilings };
-      // No stock that is left holds their parts, so they close incomplete.
+      // No remaining stock fits their parts, so these stacks close incomplete.
       this.#offered = this.#offered.filter((stack) => !among.includes(stack));
     }
     return { patterns: [], ceilings };
@@ -67,7 +67,7 @@ export class GreedyPricer<Layout> implements Pricer<Layout> {
     return this.#stacks.items[stack].some((item) => left[item] < this.#demand[item]);
   }
 
-  /** Drops the stacks that are complete, and brings up others. */
+  /** Drops the stacks that are complete, and admits the next ones. */
   #admit(left: Int32Array): void {
     const stacks = this.#stacks;
     const { opening, lookahead } = this.#style;

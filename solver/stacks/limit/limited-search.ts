@@ -10,7 +10,7 @@ import { Stacks } from './stacks.ts';
 
 const SEQUENCING_EFFORT = 5000;
 
-/** What the parts of the method share. */
+/** The state that all searches under a stack limit share. */
 export interface Limited<Layout> {
   readonly search: Search<Layout>;
   readonly stacks: Stacks;
@@ -28,7 +28,10 @@ export function putInOrder<Layout>(
   return orderWithin(stacks.feeds(runs), stacks.most, search.clock, effort)?.map((at) => runs[at]);
 }
 
-/** A search that need not mind the stack limit. Its bounds go to `search`, and so do its plans that can be put in order. */
+/**
+ * A search that ignores the stack limit. It passes its bounds to `search`, and also the plans that can be ordered
+ * within the limit.
+ */
 export function withOrderFound<Layout>(search: Search<Layout>): Search<Layout> {
   const { problem } = search;
   if (problem.maxOpenStacks === Infinity) return search;
@@ -46,7 +49,10 @@ export function withOrderFound<Layout>(search: Search<Layout>): Search<Layout> {
   return free;
 }
 
-/** One request under a stack limit is many to the geometry. Once time is up, those find nothing and claim nothing. */
+/**
+ * One request under a stack limit causes many requests to the geometry. After the time is up, those return no patterns
+ * and no bounds.
+ */
 export const pricerUntil = <Layout>({ geometry }: Search<Layout>, clock: Clock): Pricer<Layout> => ({
   price: (request) =>
     clock.expired ? { patterns: [], ceilings: request.quotes.map(() => Infinity) } : geometry.price(request),
@@ -60,8 +66,8 @@ export function offerInOrder<Layout>(search: Search<Layout>, runs: readonly Run<
 }
 
 /**
- * A search without the stack limit, on which the engine can work with a restricted pricer. It has its parent's plan to
- * beat without holding it, since that plan's patterns may be ones that the pricer forbids.
+ * A search without the stack limit, which the engine can run with a restricted pricer. It must beat its parent's plan,
+ * but does not hold that plan, since the pricer may forbid its patterns.
  */
 export class SideSearch<Layout> extends Search<Layout> {
   readonly #parent: Search<Layout>;

@@ -1,5 +1,6 @@
-// Branch and price on which pairs of stacks share a pattern. When the patterns of a relaxation cannot be put in order,
-// some few pairs are to blame, and every plan keeps one of those apart: the first, or not the first but the second, ….
+// Branch and price on the pairs of stacks that share a pattern. If a relaxation's patterns cannot be ordered within the
+// limit, a few pairs cause the conflict, and every valid plan separates at least one. Child k separates pair k and
+// keeps the earlier pairs together.
 import type { Clock } from '../../engine/clock.ts';
 import { closeGap } from '../../engine/close-gap.ts';
 import { generateColumns, type Relaxation } from '../../engine/column-generation.ts';
@@ -24,8 +25,8 @@ interface Node {
   readonly attempts: number;
 }
 
-/** What an integer program made of a node. `stray` is a better plan that cannot be put in order. */
-interface Settled {
+/** The result of a node's integer program. `stray` is a better plan that cannot be ordered within the limit. */
+interface NodeResult {
   readonly bound: number;
   readonly stray?: readonly Run[];
 }
@@ -38,7 +39,7 @@ export class PairTree<Layout> {
   #nodes: Node[];
   /** Nodes whose integer programs need more time, which they get once no others are left. */
   #postponed: Node[] = [];
-  /** The least bound of the nodes that nothing can settle. */
+  /** The lowest bound of the nodes that could not be solved. */
   #abandoned = Infinity;
   /** Counted in relaxations. */
   #work = 0;
@@ -52,7 +53,7 @@ export class PairTree<Layout> {
     this.#nodes = [{ together: unlinked(stacks.count), apart, bound: search.bound, attempts: 0 }];
   }
 
-  /** Goes on for about as long as `work` relaxations take, and raises the search's bound. */
+  /** Continues for about the time of `work` relaxations, and raises the search's bound. */
   grow(work: number, clock: Clock): void {
     const { search } = this.#limited;
     for (
@@ -76,7 +77,7 @@ export class PairTree<Layout> {
     );
   }
 
-  /** Returns the nodes that take its place. */
+  /** Returns the nodes that replace `parent`. */
   #branch(parent: Node, clock: Clock): Node[] {
     const { search, stacks, catalogue } = this.#limited;
     const rule = new Sharing(stacks, parent.apart);
@@ -96,7 +97,7 @@ export class PairTree<Layout> {
     if (!search.couldImprove(node.bound)) return [];
     if (!relaxation.converged || clock.expired) return [node];
     if (!relaxation.feasible) return this.#abandon(node);
-    // Where the pricer's ceilings are loose, branching would never raise the bound.
+    // If the pricer's upper bounds are loose, branching would never raise the bound.
     if (!search.couldImprove(relaxation.value + this.#setupCost - 1e-5 * this.#master.scale))
       return this.#abandon(node);
     const children = this.#split(node, relaxation.runs);
@@ -117,7 +118,10 @@ export class PairTree<Layout> {
     return [];
   }
 
-  /** Nodes that hold all of this one's plans but not `runs`; undefined if the runs can be put in order. */
+  /**
+   * Returns child nodes that cover all plans of this node but exclude `runs`. Undefined if the runs can be ordered
+   * within the limit.
+   */
   #split(node: Node, runs: readonly Run[]): Node[] | undefined {
     const { stacks } = this.#limited;
     const pairs = this.#pairsIn(runs).filter((pair) => !areLinked(node.together, pair));
@@ -137,7 +141,7 @@ export class PairTree<Layout> {
     });
   }
 
-  /** The pairs that share a pattern, those that do so most often first: parting them costs the most. */
+  /** The pairs that share a pattern, most frequent first, because separating those costs the most. */
   #pairsIn(runs: readonly Run[]): Pair[] {
     const { stacks } = this.#limited;
     const uses = new Map<number, number>();
@@ -157,7 +161,7 @@ export class PairTree<Layout> {
     return search.couldImprove(objective) ? runs : undefined;
   }
 
-  /** A search that hands each of its plans to the real one, and stops at the first stray. */
+  /** A search that passes its plans to the main search, and stops at the first better plan that cannot be ordered. */
   #sideSearch(): { side: SideSearch<Layout>; stray: () => readonly Run[] | undefined } {
     const { search } = this.#limited;
     let stray: readonly Run[] | undefined;
@@ -169,7 +173,7 @@ export class PairTree<Layout> {
     return { side, stray: () => stray };
   }
 
-  #cover(node: Node, rule: Sharing, { prices, bound, value }: Relaxation<Layout>): Settled {
+  #cover(node: Node, rule: Sharing, { prices, bound, value }: Relaxation<Layout>): NodeResult {
     const { search, catalogue } = this.#limited;
     const error = 1e-5 * this.#master.scale;
     const gap = value - bound > error ? Infinity : search.incumbent - search.step - bound + 2 * error;
@@ -185,7 +189,7 @@ export class PairTree<Layout> {
     };
   }
 
-  #closeGap(node: Node, pricer: Pricer<Layout>, relaxation: Relaxation<Layout>): Settled {
+  #closeGap(node: Node, pricer: Pricer<Layout>, relaxation: Relaxation<Layout>): NodeResult {
     const { side, stray } = this.#sideSearch();
     const clock = side.clock.slice(0.5, 0.1 * 3 ** node.attempts);
     const options = { rows: this.#master.start, relaxation, mostColumns: 1000 * 2 ** node.attempts, clock };

@@ -2,7 +2,7 @@ import { patternKey, type Pattern } from '../../engine/pattern.ts';
 import type { Pricer, PricingRequest, PricingResult } from '../../engine/pricing.ts';
 import type { Stacks } from './stacks.ts';
 
-/** Sets overlap, so a listing meets patterns again; this bounds the work that it spends on that. */
+/** Sets overlap, so an enumeration finds patterns repeatedly. This limits the repeated work. */
 const MOST_REPEATS = 4;
 
 /** Prices the patterns that stay within one of `sets` of stacks, with a small request for each. */
@@ -16,7 +16,7 @@ export function setsPricer<Layout>(
     const isWithin = (at: number, other: number): boolean =>
       other >= 0 && other < live.length && live[at].every((stack) => live[other].includes(stack));
     for (const [at, set] of live.entries()) {
-      // As stacks are completed, many a set comes to lie within its neighbour.
+      // As stacks are completed, a set often becomes a subset of its neighbour.
       if (isWithin(at, at - 1) || (isWithin(at, at + 1) && live[at + 1].length > set.length)) continue;
       if (set.length > 0) yield { ...request, limit: stacks.only(set, request.limit) };
     }

@@ -46,21 +46,21 @@ export interface SharingOptions {
 function gainOf(
   pattern: Pattern,
   { profit, surchargeWeight, quotes }: PricingRequest,
-  quote: number,
+  target: number,
 ): number {
-  const { perPiece = 0, perSize = 0 } = quotes[quote].leftover ?? {};
+  const { perPiece = 0, perSize = 0 } = quotes[target].leftover ?? {};
   const ofLeftovers = perPiece * pattern.leftovers + perSize * pattern.leftoverSize;
   return totalOver(pattern, profit) + ofLeftovers - surchargeWeight * pattern.surcharge;
 }
 
-const quoteOf = (pattern: Pattern, { quotes }: PricingRequest): number =>
+const targetOf = (pattern: Pattern, { quotes }: PricingRequest): number =>
   quotes.findIndex(
     ({ source, leftover }) => source === pattern.source && !leftover === (pattern.leftovers === 0),
   );
 
 /**
  * Branch and bound over stacks: while the best pattern breaks the rule, one of its stacks is either given a place or
- * ruled out. A branch that is left unsearched keeps the ceiling of its parent, so the ceilings are true.
+ * ruled out. An unsearched branch keeps its parent's upper bound, so the bounds stay valid.
  */
 export function priceSharing<Layout>(
   inner: Pricer<Layout>,
@@ -84,25 +84,25 @@ export function priceSharing<Layout>(
     const isOver = patterns.length > 0 ? calls >= patience : calls >= CALLS[request.effort];
     if (isOver) return giveUp(bounds);
     calls++;
-    const quotes = request.quotes.map((quote, at) => ({ ...quote, floor: floors[at] }));
+    const quotes = request.quotes.map((target, at) => ({ ...target, floor: floors[at] }));
     const result = inner.price({ ...request, quotes, limit: stacks.only(allowed, request.limit) });
     const scored = result.patterns.map((pattern) => {
-      const quote = quoteOf(pattern, request);
-      return { pattern, quote, gain: gainOf(pattern, request, quote) };
+      const target = targetOf(pattern, request);
+      return { pattern, target, gain: gainOf(pattern, request, target) };
     });
-    for (const { pattern, quote, gain } of scored) {
+    for (const { pattern, target, gain } of scored) {
       if (!isAllowed(pattern)) continue;
       patterns.push(pattern);
-      floors[quote] = Math.max(floors[quote], gain);
+      floors[target] = Math.max(floors[target], gain);
     }
     const [culprit] = scored
-      .filter(({ quote, gain }) => gain > floors[quote])
+      .filter(({ target, gain }) => gain > floors[target])
       .sort((a, b) => b.gain - a.gain);
     if (culprit) branch(allowed, placed, byShare(culprit.pattern), result.ceilings);
     else giveUp(result.ceilings);
   }
 
-  /** The pattern's stacks, those that earn it the most first. */
+  /** The pattern's stacks, most profitable first. */
   function byShare({ items, copies }: Pattern): number[] {
     const earned = (k: number): number => copies[k] * request.profit[items[k]];
     return [

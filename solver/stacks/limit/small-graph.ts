@@ -1,5 +1,5 @@
-// The search of ../sequence on graphs whose sets fit in one word, where it is asked many thousands of times a second.
-// A graph holds, for each stack, the bit set of itself and of the stacks with which it shares a pattern.
+// A fast version of the search in ../sequence, for graphs whose sets fit in one word. It is called many thousands of
+// times a second. For each stack, a graph holds the bit set of that stack and those that share a pattern with it.
 import { bitCount, lowestMember } from '../sequence/bits.ts';
 
 export const MOST_SMALL_STACKS = 30;
@@ -43,7 +43,7 @@ function finish(
     const stack = lowestMember(0, rest);
     if (bitCount((opened | graph[stack]) & left) > most) continue;
     const opens = graph[stack] & ~opened;
-    // Closing a stack that opens no more than one can never hurt.
+    // Closing a stack that opens at most one stack is never worse than another move.
     if ((opens & (opens - 1)) === 0) {
       moves = 1 << stack;
       break;
@@ -78,8 +78,8 @@ export function closingWithin(graph: Int32Array, most: number): number[][] | und
 }
 
 /**
- * Pairs that cannot all be added to `graph`, none of which can be left out, taken from early in `pairs` if possible.
- * Undefined if all of `pairs` can be added. `graph` must fit by itself, and have none of them.
+ * Returns a minimal set of pairs that cannot all be added to `graph`, preferring those early in `pairs`. Undefined if
+ * all of `pairs` can be added. `graph` must be within the limit, and have none of the pairs.
  */
 export function findConflict(graph: Int32Array, pairs: readonly Pair[], most: number): Pair[] | undefined {
   const trial = graph.slice();

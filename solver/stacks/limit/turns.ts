@@ -12,8 +12,8 @@ export interface Turn {
 }
 
 /**
- * Gives the searches turns until the search is done, shorter ones to those that have stopped finding anything. Turns
- * are measured in work, so that a run can be repeated; the clock only keeps one from taking all the time that is left.
+ * Runs the searches in turns until the search is done. Those that have stopped improving get shorter turns. Turns are
+ * measured in work, so that a run is repeatable. The clock only prevents one turn from taking all the remaining time.
  */
 export function takeTurns(search: Search, turns: readonly Turn[]): void {
   const accounts = turns.map((turn) => ({ turn, share: 1, saved: 0 }));

@@ -1,5 +1,5 @@
-// On a small job every pattern can be listed. Pricing is then a look through the list, and an integer program over it
-// is exact.
+// On a small job, every pattern can be listed. Pricing then scans the list, and an integer program over the list is
+// exact.
 import { mostRepeats, patternKey, type Pattern } from '../../engine/pattern.ts';
 import type { Pricer, PricingRequest, PricingResult } from '../../engine/pricing.ts';
 import { chargesRuns, type Problem } from '../../engine/problem.ts';
@@ -29,7 +29,7 @@ function everySet({ count, most }: Stacks): number[][] | undefined {
   return sets.length <= MOST_SETS ? sets : undefined;
 }
 
-/** Those to which no piece can be added without feeding another stack (Guimarães, 2021, section 6.5). */
+/** The patterns to which no piece can be added without feeding another stack (Guimarães, 2021, section 6.5). */
 function undominated<Layout>(patterns: readonly Pattern<Layout>[], stacks: Stacks): Pattern<Layout>[] {
   const dominated = new Set<string>();
   for (const pattern of patterns) {
@@ -85,7 +85,7 @@ export class Catalogue<Layout> {
     return this.groups.filter((group) => rule.allows(group[0]));
   }
 
-  /** An exact pricer for quotes without leftovers. It offers the best pattern of each of the best groups. */
+  /** An exact pricer for pricing targets without leftovers. It offers the best pattern of each of the best groups. */
   pricer(rule: StackRule): Pricer<Layout> {
     const groups = this.within(rule);
     const shrink = this.#geometry.shrink!.bind(this.#geometry);
@@ -119,7 +119,7 @@ export class Catalogue<Layout> {
   }
 }
 
-/** The most that the pattern gains with pieces left out, those beyond `limit` in any case. */
+/** The pattern's highest gain when unprofitable pieces, and those beyond `limit`, are left out. */
 function gainWithin({ items, copies }: Pattern, profit: Float64Array, limit: Int32Array): number {
   let gain = 0;
   for (let k = 0; k < items.length; k++) {

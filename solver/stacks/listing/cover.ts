@@ -25,9 +25,9 @@ function withoutSurplus<Layout>(
 }
 
 export interface CoverOptions<Layout> extends Pick<SolveOptions, 'clock' | 'tuning'> {
-  /** Hears of each better plan, which meets the demand exactly. */
+  /** Called with each better plan, which meets the demand exactly. */
   readonly onPlan: (runs: Run<Layout>[]) => void;
-  /** The patterns' cutting order in a solution; as they were given unless this says otherwise. */
+  /** Returns the patterns' cutting order in a solution. The default is the order given. */
   readonly orderIn?: (values: readonly number[]) => number[];
 }
 
@@ -68,7 +68,10 @@ export class Cover<Layout> {
     }
   }
 
-  /** Looks for plans that beat the search's best. Returns a bound on those in the model, the incumbent at most. */
+  /**
+   * Looks for plans that beat the search's best. Returns a lower bound for the model's plans, which is at most the
+   * incumbent.
+   */
   solve({ onPlan, orderIn, ...options }: CoverOptions<Layout>): number {
     const { problem, incumbent, step } = this.#search;
     const { constant } = problem.objective;

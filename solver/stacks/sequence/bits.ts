@@ -6,7 +6,7 @@ export function bitCount(word: number): number {
   return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
-/** The member that the lowest set bit of the word at `index` stands for. */
+/** The set member for the lowest set bit of the word at `index`. */
 export const lowestMember = (index: number, word: number): number =>
   32 * index + 31 - Math.clz32(word & -word);
 

@@ -4,7 +4,9 @@ import type { Clock } from '../../engine/clock.ts';
 const STEPS_PER_UNIT = 200;
 const STEPS_BETWEEN_LOOKS = 100_000;
 
-/** Counted work under a clock: the count makes results repeatable, and the clock is looked at only now and then. */
+/**
+ * A work limit with a deadline. Counting the work makes results repeatable, and the clock is checked only occasionally.
+ */
 export class Budget {
   readonly #clock: Clock;
   readonly #most: number;

@@ -1,10 +1,10 @@
 /** Patterns that are linked through the stacks that they feed, and share none with any other pattern. */
 export interface Component {
-  /** Their places in the list given, ascending. */
+  /** The patterns' indices in the given list, ascending. */
   readonly places: number[];
-  /** The same in the order of a breadth-first walk, which is a fair cutting order. */
+  /** The same indices in breadth-first order, which is a reasonable cutting order. */
   readonly walk: number[];
-  /** What each feeds, with the component's stacks numbered from 0. */
+  /** The stacks that each pattern feeds, numbered from 0 within the component. */
   readonly patterns: number[][];
   readonly stacks: number;
 }

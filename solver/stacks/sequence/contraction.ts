@@ -48,16 +48,16 @@ export function contract(graph: StackGraph, budget: Budget): Contraction {
     degree[stack] = size + 1;
     const neighbours = membersOf(rows[stack]).filter((other) => other !== stack);
     const shared = neighbours.map((other) => countShared(rows[stack], rows[other]));
-    const heir = neighbours[shared.indexOf(Math.min(...shared))];
+    const into = neighbours[shared.indexOf(Math.min(...shared))];
     if (neighbours.length === 0) break;
-    merges.push(graph.linkBetween(groups[stack], groups[heir]));
-    groups[heir].push(...groups[stack]);
+    merges.push(graph.linkBetween(groups[stack], groups[into]));
+    groups[into].push(...groups[stack]);
     for (const other of neighbours) {
       rows[other][stack >>> 5] &= ~(1 << stack);
-      if (rows[other][heir >>> 5] & (1 << heir)) degree[other]--;
-      else degree[heir]++;
-      rows[other][heir >>> 5] |= 1 << heir;
-      rows[heir][other >>> 5] |= 1 << other;
+      if (rows[other][into >>> 5] & (1 << into)) degree[other]--;
+      else degree[into]++;
+      rows[other][into >>> 5] |= 1 << into;
+      rows[into][other >>> 5] |= 1 << other;
     }
     budget.spend(size + neighbours.length * (words + 10));
   }

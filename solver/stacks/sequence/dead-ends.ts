@@ -2,7 +2,7 @@ import { hashOf } from './bits.ts';
 
 const MOST_WORDS = 1 << 24;
 
-/** Sets of opened stacks, each with the highest limit within which it is known that it cannot be finished. */
+/** Sets of opened stacks, each with the highest limit under which it is known to have no solution. */
 export class DeadEnds {
   /** A slot is the limit, 0 while it is empty, and then the set. */
   readonly #stride: number;

@@ -35,7 +35,7 @@ export class ExactSearch {
     return outcome === 'found' ? this.#closing : outcome;
   }
 
-  /** `oldMoves` are stacks that are known to lead nowhere if they are closed next. */
+  /** `oldMoves` are stacks that are known to fail if they are closed next. */
   #finish(opened: Int32Array, open: number, closed: number, oldMoves: readonly number[]): Outcome {
     const graph = this.#graph;
     if (closed === graph.size) return 'found';

@@ -45,8 +45,8 @@ export class StackGraph {
     this.#word = Int32Array.from(word);
   }
 
-  /** The steps that one look at every stack's neighbours takes. */
-  get weight(): number {
+  /** The number of steps needed to scan every stack's neighbours once. */
+  get scanSteps(): number {
     return this.#word.length + this.size;
   }
 

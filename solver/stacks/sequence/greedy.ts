@@ -13,7 +13,7 @@ export function greedyClosing(graph: StackGraph, budget: Budget, random?: Random
   const tieBreak = new Float64Array(graph.size).map(() => random?.next() ?? 0);
   const closing: number[] = [];
   const open: number[] = [];
-  let steps = 20 * graph.weight;
+  let steps = 20 * graph.scanSteps;
   const noteOpened = (neighbour: number): void => {
     unopened[neighbour]--;
     steps++;

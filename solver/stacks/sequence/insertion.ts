@@ -2,10 +2,13 @@ import type { Random } from '../../engine/random.ts';
 import type { Budget } from './budget.ts';
 import type { StackGraph } from './graph.ts';
 
-/** Each further open stack makes a step this much dearer, so the peaks count most and the rest shows the way. */
+/**
+ * Each further open stack multiplies a step's cost by this, so the peaks count most and the other steps guide the
+ * search.
+ */
 const GROWTH = 2;
 
-/** Local search on the order of patterns: one is taken out and put back where it crowds the saw least. */
+/** Local search on the order of patterns: one is removed and reinserted where it adds the least cost in open stacks. */
 export class Reinsertion {
   readonly #graph: StackGraph;
   readonly #budget: Budget;
@@ -66,7 +69,10 @@ export class Reinsertion {
     this.#budget.spend(40 + ((entries + size + 4 * others.length) >> 1));
   }
 
-  /** Moves the pattern along from the front: its stacks stay open until it has come, and from when it has. */
+  /**
+   * Tries each position from the front. The pattern keeps its stacks open between its position and their other
+   * patterns.
+   */
   #bestPlace(steps: number, feeds: number, crowding: Float64Array): number {
     const { begin, end, ownBegin, ownEnd } = this.#counts;
     let shared = 0;

@@ -26,8 +26,8 @@ export class MoveLister {
   }
 
   /**
-   * The moves that open at most `room` stacks, fewest first. One that opens all that another does, and more, is left
-   * out. Of those that remain, one that closes as many as it opens can never hurt, and is then the only move.
+   * The moves that open at most `room` stacks, fewest first. A move that opens a strict superset of another's stacks is
+   * left out. If a move closes as many stacks as it opens, it is never worse, and is the only move returned.
    */
   list(opened: Int32Array, room: number): Move[] {
     const graph = this.#graph;
@@ -39,7 +39,7 @@ export class MoveLister {
       this.#nextAlike[stack] = first[opens];
       first[opens] = stack;
     }
-    this.#budget.spend(graph.weight);
+    this.#budget.spend(graph.scanSteps);
 
     const moves: Move[] = [];
     for (let opens = 1; opens <= room; opens++) {

@@ -18,7 +18,7 @@ class Groups {
     return stack;
   }
 
-  /** The group of the second takes in that of the first. */
+  /** Merges the first stack's group into the second's. */
   merge([a, b]: Merge): void {
     this.#parent[this.of(a)] = this.of(b);
   }
@@ -34,7 +34,10 @@ function mergedGraph({ patterns, size }: StackGraph, merges: readonly Merge[]): 
   return new StackGraph(merged, count);
 }
 
-/** As many of the merges as leave `order` with more than `most` stacks open; undefined if it has no more anyway. */
+/**
+ * Keeps as many merges as possible while `order` still has more than `most` stacks open. Undefined if the order is
+ * within the limit without merges.
+ */
 function mergesAgainst(
   { patterns, size }: StackGraph,
   merges: readonly Merge[],
@@ -67,8 +70,9 @@ function mergesAgainst(
 }
 
 /**
- * The relaxation of Chu and Stuckey (2009): what is impossible with stacks merged is impossible without, and far
- * quicker to refute. Whenever the merged graph does have an order, just enough merges are undone to rule that out.
+ * The relaxation of Chu and Stuckey (2009). A limit that is infeasible with stacks merged is also infeasible without,
+ * and far quicker to refute. If the merged graph does have an order, just enough merges are undone to exclude that
+ * order.
  */
 export class RelaxedSearch {
   readonly most: number;
@@ -91,25 +95,28 @@ export class RelaxedSearch {
 
   /**
    * Looks, for about `steps` more, for an order of the patterns with at most `most` stacks open. An order of a merged
-   * graph is often nearly one, and is given to `mend`.
+   * graph is often nearly valid, so it is passed to `repair`.
    */
-  resume(steps: number, mend = (order: number[]): number[] => order): number[] | 'impossible' | 'unfinished' {
+  resume(
+    steps: number,
+    repair = (order: number[]): number[] => order,
+  ): number[] | 'impossible' | 'unfinished' {
     const budget = this.#budget;
     const stopAt = budget.spent + steps;
     for (;;) {
       if (!this.#merged) {
         const graph = mergedGraph(this.#whole, this.#merges);
         this.#merged = { graph, search: new ExactSearch(graph, budget) };
-        budget.spend(100 * this.#whole.weight + this.#whole.size * graph.patterns.length);
+        budget.spend(100 * this.#whole.scanSteps + this.#whole.size * graph.patterns.length);
       }
       const outcome = this.#merged.search.within(this.most, stopAt - budget.spent);
       if (typeof outcome === 'string') return outcome;
       const order = this.#merged.graph.patternOrder(outcome);
       const merges = mergesAgainst(this.#whole, this.#merges, order, this.most);
       if (!merges) return order;
-      const mended = mend(order);
-      if (mended !== order && peakOpenStacks(mended.map((at) => this.#whole.patterns[at])) <= this.most)
-        return mended;
+      const repaired = repair(order);
+      if (repaired !== order && peakOpenStacks(repaired.map((at) => this.#whole.patterns[at])) <= this.most)
+        return repaired;
       [this.#merges, this.#merged] = [merges, undefined];
     }
   }

@@ -13,7 +13,10 @@ import { greedyClosing } from './greedy.ts';
 import { Reinsertion } from './insertion.ts';
 import { RelaxedSearch } from './relaxation.ts';
 
-/** Beyond these, the exact search would overflow the call stack, and the bound's matrix and the beam the memory. */
+/**
+ * Above these sizes, the exact search would overflow the call stack, and the bound's matrix and the beam would use too
+ * much memory.
+ */
 const MOST_STACKS_EXACT = 2500;
 const MOST_STACKS_CONTRACTED = 10_000;
 const MOST_BEAM_WORDS = 2_000_000;
@@ -51,26 +54,29 @@ class ComponentOrder implements Ordered {
     this.#offer(greedyClosing(this.#graph, budget));
   }
 
-  /** Works twice as hard as the time before. `known` is a bound for the whole plan; the result is one no lower. */
+  /**
+   * Does twice the work of the previous call. `known` is a lower bound for the whole plan, and the result is a bound at
+   * least as high.
+   */
   improve(known: number): number {
     const graph = this.#graph;
     const budget = this.#budget;
     const width = 2 ** this.#rounds++;
-    const steps = width * graph.size * graph.weight;
+    const steps = width * graph.size * graph.scanSteps;
     let bound = known;
     if (width === 1 && graph.size <= MOST_STACKS_CONTRACTED) {
       const contraction = contract(graph, budget);
       this.#merges = contraction.merges;
       bound = Math.max(bound, contraction.bound);
     }
-    const unsettled = (): boolean => this.peak > bound && !budget.exhausted;
+    const canContinue = (): boolean => this.peak > bound && !budget.exhausted;
 
-    for (const until = budget.spent + steps; budget.spent < until && unsettled();) {
+    for (const until = budget.spent + steps; budget.spent < until && canContinue();) {
       const start = graph.patternOrder(greedyClosing(graph, budget, this.#random));
       this.#offerOrder(this.#reinsert(start, 5));
     }
     const beamWidth = Math.min(width, Math.ceil(MOST_BEAM_WORDS / (graph.size * graph.words)));
-    while (unsettled()) {
+    while (canContinue()) {
       const closing = beamClosing(graph, this.peak - 1, beamWidth, budget, this.#random);
       if (!closing) break;
       this.#offer(closing);
@@ -83,22 +89,22 @@ class ComponentOrder implements Ordered {
     const graph = this.#graph;
     const budget = this.#budget;
     let bound = known;
-    const unsettled = (): boolean => this.peak > bound && !budget.exhausted;
-    const mend = (order: number[]): number[] => this.#reinsert(order, 3);
-    const comesToEnd = (search: RelaxedSearch, share: number, mending?: typeof mend): boolean => {
-      const outcome = search.resume(share * steps, mending);
+    const canContinue = (): boolean => this.peak > bound && !budget.exhausted;
+    const repair = (order: number[]): number[] => this.#reinsert(order, 3);
+    const comesToEnd = (search: RelaxedSearch, share: number, repairOrder?: typeof repair): boolean => {
+      const outcome = search.resume(share * steps, repairOrder);
       if (outcome === 'impossible') bound = search.most + 1;
       else if (outcome !== 'unfinished') this.#offerOrder(outcome);
       return outcome !== 'unfinished';
     };
-    while (unsettled()) {
+    while (canContinue()) {
       if (this.#fromAbove?.most !== this.peak - 1) {
         this.#fromAbove = new RelaxedSearch(graph, this.#merges, this.peak - 1, budget);
       }
       // A proof that does not come soon may never come, and the beam then makes better use of the time.
-      if (!comesToEnd(this.#fromAbove, this.#rounds <= 6 ? 12 : 5, mend)) break;
+      if (!comesToEnd(this.#fromAbove, this.#rounds <= 6 ? 12 : 5, repair)) break;
     }
-    while (unsettled() && bound < this.peak - 1) {
+    while (canContinue() && bound < this.peak - 1) {
       if (this.#fromBelow?.most !== bound) {
         this.#fromBelow = new RelaxedSearch(graph, this.#fromBelow?.merges ?? this.#merges, bound, budget);
       }
@@ -118,7 +124,7 @@ class ComponentOrder implements Ordered {
 
   #offerOrder(order: readonly number[]): void {
     const peak = peakOpenStacks(order.map((at) => this.#graph.patterns[at]));
-    this.#budget.spend(40 * this.#graph.weight);
+    this.#budget.spend(40 * this.#graph.scanSteps);
     if (peak >= this.peak) return;
     this.peak = peak;
     this.order = order.map((at) => this.#places[at]);
