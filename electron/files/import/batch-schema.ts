@@ -2,7 +2,6 @@
 import { z } from 'zod';
 import { COLUMNS } from '../../../db/orders/columns.ts';
 import { KINDS, type Job } from '../../../solver/model/job.ts';
-import { SHAPES } from '../../../solver/model/profile.ts';
 import { money } from '../../../solver/parse/fields.ts';
 import { LIMITS } from '../../../solver/parse/index.ts';
 import {
@@ -15,6 +14,7 @@ import {
   name,
   optional,
   orderHead,
+  profile,
   size,
   sizeOrZero,
   text,
@@ -66,13 +66,7 @@ const material = z.strictObject({
     bandThickness: size,
   }),
   ...optional({ machine: id, smallestLeftover: size, ready: flag }),
-  section: z
-    .strictObject({
-      shape: z.enum(SHAPES),
-      height: size,
-      ...optional({ width: size, wall: size, flange: size }),
-    })
-    .optional(),
+  section: profile.optional(),
 });
 
 export const batchSchema = z.strictObject({

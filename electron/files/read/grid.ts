@@ -7,7 +7,7 @@ import { IMPORT_LIMITS } from '../reading.ts';
 export type Cell = string | number;
 
 export interface GridRow {
-  /** As an editor or a spreadsheet counts it. */
+  /** Numbered as in a text editor or a spreadsheet. */
   line: number;
   cells: Cell[];
   /** In a comma-separated file: the number of its cells, including empty ones at the end. */

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { deleteBand, getBand, listBands, saveBand } from '../../../db/catalogue/bands.ts';
 import { deleteMaterial, getMaterial, listMaterials, saveMaterial } from '../../../db/catalogue/materials.ts';
+import { SHOP_LIMITS } from '../../../db/limits.ts';
 import {
   bandInUse,
   renameBandInLines,
@@ -14,11 +15,24 @@ import { nameKey, withoutNulls, type Store } from '../../../db/store.ts';
 import type { Material, Unsaved } from '../../../db/types/catalogue.ts';
 import { materialDefaults } from '../../../db/catalogue/material-defaults.ts';
 import { KINDS, TURNS, type LeftoverRules } from '../../../solver/model/job.ts';
-import { profileFits, SHAPES } from '../../../solver/model/profile.ts';
-import { money, share, whole } from '../../../solver/parse/fields.ts';
+import { profileFits } from '../../../solver/model/profile.ts';
+import { money, whole } from '../../../solver/parse/fields.ts';
 import { LIMITS, parseJob } from '../../../solver/parse/index.ts';
+import { leftoverFields } from '../../../solver/parse/job-schema.ts';
 import { reads, writes } from './core.ts';
-import { byId, id, name, nothing, optional, size, sizeOrZero, text, unit, weight } from './fields.ts';
+import {
+  byId,
+  id,
+  name,
+  nothing,
+  optional,
+  profile,
+  size,
+  sizeOrZero,
+  text,
+  unit,
+  weight,
+} from './fields.ts';
 import { machineHandlers } from './machines.ts';
 import { base, recordToSave } from './partial-save.ts';
 
@@ -38,34 +52,21 @@ const coilClass = z.strictObject({
   }),
 });
 
-const leftovers = optional({
-  min: sizeOrZero,
-  max: sizeOrZero,
-  sizes: z.array(size).max(LIMITS.leftoverSizes),
-  minShare: share,
-  maxShare: share,
-  fullStrip: flag,
-  fromLeftovers: flag,
-  maxNew: whole(0),
-  rackLimit: whole(0),
-  credit: share,
-});
+const {
+  gather: gathers,
+  cost,
+  minLength,
+  minArea,
+  maxPerSheet,
+  ...firstLeftovers
+} = leftoverFields({ size, sizeOrZero, largest: SHOP_LIMITS.size });
 
-const laterLeftovers = optional({
-  gather: flag,
-  cost: money,
-  minLength: sizeOrZero,
-  minArea: z.number().min(0).max(1e12),
-  maxPerSheet: whole(0),
-});
+/** The leftover rules that came after the first release. */
+const laterLeftovers = { gather: gathers, cost, minLength, minArea, maxPerSheet };
 
 const laterFields = optional({
   grade: text,
-  section: z.strictObject({
-    shape: z.enum(SHAPES),
-    height: size,
-    ...optional({ width: size, wall: size, flange: size }),
-  }),
+  section: profile,
   turns: z.array(z.enum(TURNS)).overwrite((turns) => TURNS.filter((turn) => turns.includes(turn))),
   kgPerMetre: weight,
   kgPerSquareMetre: weight,
@@ -89,7 +90,7 @@ const material = z.strictObject({
     grain: flag,
     bandThickness: sizeOrZero,
     classes: z.array(coilClass).max(LIMITS.classes),
-    leftovers: z.strictObject({ ...leftovers, ...laterLeftovers }),
+    leftovers: z.strictObject({ ...firstLeftovers, ...laterLeftovers }),
     objective: z.strictObject(
       optional({ type: z.enum(['cost', 'waste', 'value']), makeWeight: factor, useWeight: factor }),
     ),

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { SHOP_LIMITS } from '../../../db/limits.ts';
 import { exact } from '../../../db/sizes.ts';
 import { LANGUAGES } from '../../../solver/model/phrase.ts';
+import { SHAPES } from '../../../solver/model/profile.ts';
 import { UNITS } from '../../../solver/model/size.ts';
 import { whole } from '../../../solver/parse/fields.ts';
 import { LIMITS } from '../../../solver/parse/index.ts';
@@ -37,6 +38,13 @@ export const paging = { offset: whole(0).optional(), limit: whole(0).optional() 
 export const optional = <Shape extends z.ZodRawShape>(
   shape: Shape,
 ): { [Key in keyof Shape]: z.ZodOptional<Shape[Key]> } => z.object(shape).partial().shape;
+
+/** The cross-section of a bar. */
+export const profile = z.strictObject({
+  shape: z.enum(SHAPES),
+  height: size,
+  ...optional({ width: size, wall: size, flange: size }),
+});
 
 export const defects = z
   .array(z.strictObject({ x: sizeOrZero, length: size, ...optional({ y: sizeOrZero, width: size }) }))

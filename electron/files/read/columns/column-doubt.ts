@@ -2,7 +2,7 @@
 import { phrase, type Phrase } from '../../../../solver/model/phrase.ts';
 import type { Columns, Field, Question } from '../../reading.ts';
 
-/** As `--columns` takes them. */
+/** In the form that `--columns` takes. */
 export const columnsText = (fields: Columns): string => fields.map((field) => field ?? '-').join(',');
 
 /** Asks whether a column has this meaning. `label` is the text of the answer yes. */

@@ -19,7 +19,7 @@ const hasDigit = (text: string): boolean => /\d/.test(text);
 export class ColumnSample {
   /** The first cells that hold something. */
   readonly texts: string[];
-  /** Those that read as sizes, in their order. */
+  /** The cells that can be read as sizes, in their order. */
   readonly numbers: number[];
   readonly median: number;
   /** The share of the rows in which it has a value. */

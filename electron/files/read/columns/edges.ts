@@ -44,7 +44,7 @@ export function longLetter(
   return (alone ? undefined : [...LETTERS_BY_LENGTH].find((letter) => others.includes(letter))) ?? '';
 }
 
-/** Whether each column lies along the length; nothing for one that names no edge. */
+/** Whether each column's edge runs along the length. Undefined for a column that names no edge. */
 function axesOf(columns: readonly EdgeColumn[], sides: SideHeaders): (boolean | undefined)[] {
   const all = columns.flatMap(({ words }) => words);
   const letters = [...new Set(columns.flatMap(({ words }) => letterOf(words) ?? []))];

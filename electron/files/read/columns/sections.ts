@@ -11,7 +11,7 @@ import { hasIdea } from './header-words.ts';
 /** 2x4, 40 x 40 x 3, DB12, #4, Ø16, T20, 15M. */
 const SHORT_SECTION =
   /^[\d.,/" ]+([x×х*][\d.,/" ]+){1,3}(mm|in)?$|^(db|rb|sd|hd|[dtyrnhφфø⌀#]) ?\d{1,2}$|^\d\dm$/i;
-/** What no part is called: "Beam 1" and "T20" may be names, but "Tube 40x40" and "DB12" are not. */
+/** Matches texts that cannot be part names: "Beam 1" and "T20" may be names, but "Tube 40x40" and "DB12" are not. */
 const PLAIN_SECTION = /\d"? ?[x×х*] ?[\d.]|^(db|[φø⌀]|ipe|he[abm]|up[ne]|unp|швел+ер|двутавр) ?\d/i;
 
 const SECTION_IDEAS: Idea[] = ['type', 'shape', 'size', 'profile', 'class', 'form'];

@@ -38,7 +38,7 @@ function blocksOf(tokens: readonly string[]): Map<string, Field[]> {
   return blocks;
 }
 
-/** Nothing if the line has no checksum. */
+/** Undefined if the line has no checksum. */
 function checksumHolds(text: string): boolean | undefined {
   const [, summed, sum] = /^(.*@C)(\d+)@$/.exec(text) ?? [];
   if (!summed) return undefined;

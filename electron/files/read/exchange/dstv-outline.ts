@@ -12,7 +12,7 @@ export interface Line {
 interface Corner {
   x: number;
   y: number;
-  /** Of the edge that starts here; 0 if it is straight. */
+  /** Applies to the edge that starts here; 0 if that edge is straight. */
   radius: number;
 }
 

@@ -1,4 +1,4 @@
-// What the readers of other programs' formats share.
+// Code shared by the readers of other programs' formats.
 import { phrase, type Phrase } from '../../../../solver/model/phrase.ts';
 import { LIMITS } from '../../../../solver/parse/index.ts';
 import type { Reading } from '../../reading.ts';

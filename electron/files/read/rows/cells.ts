@@ -14,7 +14,7 @@ import { FLAG_WORDS, WEIGHT_WORDS } from '../words/vocabulary.ts';
 
 export const MOST_MILLIMETRES = 1_000_000;
 
-/** What may stand beside a number, as in "12 pcs", "x4", "850 kg" or "R$ 62,00". */
+/** Text that may appear beside a number, as in "12 pcs", "x4", "850 kg" or "R$ 62,00". */
 const COUNTED =
   /^(?:x ?)?(-?[\d.]+) ?(?:x|×|pcs?|p[çz]s?|pieces?|pe[çc]as?|piezas?|pezzi|un|und|uds?|stk?|stück|stuks|szt|ea|off|no|шт|adet|ad|ks|[件个個片块根支张枚本])?\.?$/i;
 const WEIGHED = /^(-?[\d.]+) ?(\p{L}*)\.?$/u;

@@ -96,7 +96,7 @@ class Headings {
   }
 }
 
-/** What is known of a skipped row that may be a wanted part. A row that is switched off, or counts 0, is not wanted. */
+/** The known data of a skipped row that may be a wanted part. A row that is switched off, or counts 0, is not wanted. */
 function unreadPart(cells: RowCells): Skipped['unread'] {
   const isUnwanted =
     FLAG_WORDS.get(cells.word('enabled')) === 'no' ||

@@ -1,4 +1,4 @@
-// What the workbook library does not do for ods files: finding hidden rows and columns, and limiting repeated cells.
+// Finds hidden rows and columns in ods files and limits repeated cells, which the workbook library does not do.
 import { IMPORT_LIMITS } from '../../reading.ts';
 import { checkCellCount, checkExtent } from '../grid.ts';
 

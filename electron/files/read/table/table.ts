@@ -26,7 +26,7 @@ export interface Table {
   /** The headers are those of a stock list, even if it is read as parts. */
   isStock?: boolean;
   tool?: string;
-  /** What was concluded from the cells, where the headers were not enough. */
+  /** The conclusions drawn from the cells, where the headers were not enough. */
   guess?: Guess;
   /** Rows that may be parts but are not read. */
   unreadRows?: { row: GridRow; reason: Phrase }[];
