@@ -2,7 +2,7 @@ import type { Day, PeriodLength } from './types/catalogue.ts';
 
 const DAY_MS = 86_400_000;
 
-/** The day on the shop's wall calendar. */
+/** The date in the shop's local time. */
 export const dayOf = (moment: Date): Day =>
   new Date(moment.getTime() - moment.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
 
@@ -19,7 +19,7 @@ export function periodStart(day: Day, length: PeriodLength): Day {
   return length === 'day' ? day : addDays(day, -((new Date(day).getUTCDay() + 6) % 7));
 }
 
-/** The last day of the period that holds `day`, or of the one so many periods `later`. */
+/** The last day of the period that contains `day`, or of the period that is `later` periods after it. */
 export function periodEnd(day: Day, length: PeriodLength, later = 0): Day {
   if (length === 'day') return addDays(day, later);
   if (length === 'week') return addDays(periodStart(day, length), 7 * later + 6);

@@ -1,5 +1,5 @@
-// Money in the books is a whole number of ten-thousandths of the shop's currency, so that sums are exact. Calls, job
-// files and the catalogue's prices use the currency's own unit: convert where a value enters or leaves the books.
+// Money in the ledger is a whole number of ten-thousandths of the shop's currency, so that sums are exact. Calls, job
+// files and the catalogue's prices use the currency's own unit: convert where a value enters or leaves the ledger.
 import { sum } from '../solver/model/size.ts';
 
 /** A whole number of ten-thousandths. */

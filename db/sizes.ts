@@ -1,4 +1,4 @@
-// Between the shop's millimetres and a job's own unit.
+// Size helpers, and conversion between the shop's millimetres and a job's unit.
 import type { CoilClass, Defect, Dimensions, Job, Kind, Stock, Trim } from '../solver/model/job.ts';
 import { convertSize } from '../solver/model/size-text.ts';
 import { fromExact, MILLIMETRES_PER_UNIT, toExact, type Unit } from '../solver/model/size.ts';
@@ -111,7 +111,7 @@ export const jobInMillimetres = (job: Job): Job => ({
   unit: 'mm',
 });
 
-/** A job in mm, put in `unit` if that holds every size exactly, and otherwise left as it is. */
+/** Converts a job from mm to `unit` if every size converts exactly. Otherwise returns it unchanged. */
 export function jobInUnitIfExact(job: Job, unit: Unit): Job {
   let allExact = true;
   const converted = mapSizes(
@@ -126,7 +126,7 @@ export function jobInUnitIfExact(job: Job, unit: Unit): Job {
   return allExact ? { ...converted, unit } : job;
 }
 
-/** Whether `part` fits in `piece`, trims aside. */
+/** Whether `part` fits in `piece`, ignoring trims. */
 export function holds(
   piece: Dimensions,
   { length = 0, width = 0, rotate }: Dimensions & { rotate?: boolean },

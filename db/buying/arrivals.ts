@@ -22,8 +22,8 @@ export const lastDayToOrder = ({ leadDays = 0 }: StockSize, needed: Day): Day =>
 
 /**
  * All pieces of a size, reserved ones included, in the order in which they are used: those on hand, expected
- * deliveries by day, then a purchase made today. An overdue delivery counts as arriving today. The first
- * pieces to come make up for those that were cut before they were received, and are not listed.
+ * deliveries by day, then a purchase made today. An overdue delivery counts as arriving today. The first pieces to
+ * arrive settle owed stock, and are not listed.
  */
 export function arrivalsOf(store: Store, size: StockLevel): Arrival[] {
   const today = store.today();

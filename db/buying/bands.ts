@@ -1,4 +1,4 @@
-// The edge bands that open orders need. A purchase of a band is set against the orders that it was made for.
+// The edge bands that open orders need. A purchase of a band is assigned to the orders that it was made for.
 import { sum } from '../../solver/model/size.ts';
 import { listBands } from '../catalogue/bands.ts';
 import { bandTotals, orderBands } from '../orders/band-totals.ts';
@@ -8,7 +8,7 @@ import { earliestDue } from '../schedule/work.ts';
 import { toJson, type Store } from '../store.ts';
 import type { BandToBuy } from '../types/buying.ts';
 
-/** In metres. Sums of edges are not exact. */
+/** A tolerance in metres, because sums of edge lengths have rounding errors. */
 const SLACK = 1e-6;
 
 /** By order: the metres of a band that have been ordered for it. */
@@ -39,7 +39,7 @@ export function shareAmongOrders(store: Store, band: number, metres: number): Re
 
 export function bandsToBuy({ store, today, orders, materials }: ShopState): BandToBuy[] {
   const firm = new Set(firmOrders(store));
-  // Lines that are banded alike count as one, of their mean size. Parts are banded after they are cut, so all count.
+  // Lines with the same banding are merged at their mean size. Cut parts count too, as banding comes after cutting.
   const rows = store.all<
     Record<'material' | 'quantity' | 'length' | 'width', number> & Record<'edges' | 'ids', string>
   >(

@@ -6,7 +6,7 @@ import { bandsToBuy } from './bands.ts';
 import { listExpected } from './receiving.ts';
 import { findShortages, purchaseFor } from './shortages.ts';
 
-/** With `withinDays`, only the stock whose last day to order comes within so many days. */
+/** With `withinDays`, lists only the stock that must be ordered within that many days. */
 export function getBuying(store: Store, withinDays?: number): Buying {
   const found = findShortages(store);
   const { shop, bySize, lacking, estimating, lastWorkingDay } = found;

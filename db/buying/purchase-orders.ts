@@ -17,7 +17,7 @@ import { shareAmongOrders } from './bands.ts';
 
 const asMoney = (price?: number): number | null => (price === undefined ? null : toMoney(price));
 
-/** Returns its expected delivery; a band has none. */
+/** Returns the id of the line's expected delivery in a list. The list is empty for a band. */
 function addLine(
   store: Store,
   order: number,
@@ -31,10 +31,10 @@ function addLine(
     refuse('Each line of a purchase order names either a stock size or a band.');
   const common = { order_id: order, quantity, day };
   if (!size) {
-    const { name, width, price: usual } = getBand(store, band!);
+    const { name, width, price: listPrice } = getBand(store, band!);
     const meant = toJson(shareAmongOrders(store, band!, quantity));
     const ofBand = { band_id: band, band_expected: quantity, band_orders: meant };
-    store.insert('purchase_lines', { ...common, ...ofBand, name, width, price: asMoney(price ?? usual) });
+    store.insert('purchase_lines', { ...common, ...ofBand, name, width, price: asMoney(price ?? listPrice) });
     return [];
   }
   const material = getMaterial(store, size.material);
@@ -109,7 +109,7 @@ export const listPurchaseOrders = (
   total: store.number('SELECT count(*) FROM purchase_orders'),
 });
 
-/** The metres that will not come are needed again. */
+/** The cancelled metres count as needed again. */
 function cancelBand(store: Store, operation: Operation, { id, quantity, expected, meant }: LineRow): void {
   const shares = Object.entries<number>(JSON.parse(meant!));
   const kept = shares.map(([order, metres]) => [order, metres * (1 - expected / quantity)]);
@@ -119,7 +119,7 @@ function cancelBand(store: Store, operation: Operation, { id, quantity, expected
   });
 }
 
-/** Stops expecting what has not come. Returns the operation. */
+/** Cancels everything that has not arrived yet. Returns the operation. */
 export function cancelPurchaseOrder(store: Store, id: number): number {
   if (getPurchaseOrder(store, id).state !== 'open')
     refuse('Nothing of purchase order {id} is expected any more.', { id });

@@ -23,7 +23,7 @@ function purchaseOf(store: Store, size: StockLevel, quantity: number, ahead: num
 
 const byPeriod = (a: Purchase, b: Purchase): number => a.ahead - b.ahead;
 
-/** What is left of a pack in one period serves the next. */
+/** Lists purchases by period. The rest of a pack bought in one period is used in the next. */
 export function whatToBuy(
   store: Store,
   materials: readonly Material[],

@@ -1,4 +1,4 @@
-// What is expected from suppliers, and receiving a whole delivery of it in one operation.
+// Lists the expected deliveries, and receives a whole delivery in one operation.
 import { isOfSize } from '../../solver/model/coil-size.ts';
 import { sum } from '../../solver/model/size.ts';
 import { fromMoney } from '../money.ts';
@@ -66,7 +66,7 @@ function receiveRow(store: Store, operation: Operation, line: ExpectedLine, row:
   );
 }
 
-/** What has not come stays expected, and more than was expected may come. Returns the operation. */
+/** Missing pieces stay expected, and extra pieces are accepted. Returns the operation. */
 export function receiveRows(store: Store, rows: readonly ReceivedRow[]): number {
   const expected = listExpected(store);
   const operation = beginOperation(store, 'stock');

@@ -1,4 +1,4 @@
-// What is missing of each size, and from which day. It follows from orders, stock and released plans, never from drafts.
+// The shortages of each stock size, by day. They depend on orders, stock and released plans, never on drafts.
 import { sum } from '../../solver/model/size.ts';
 import { arrivalIfOrdered, lastDayToOrder } from './arrivals.ts';
 import { addDays, daysBetween } from '../calendar.ts';
@@ -14,7 +14,7 @@ import type { StockToBuy } from '../types/buying.ts';
 import type { Day, StockLevel } from '../types/catalogue.ts';
 import type { Lack } from '../types/rack.ts';
 
-/** Pieces that must be bought to be there on one day. */
+/** Pieces that must be bought so that they arrive by the day `needed`. */
 export interface Shortage {
   needed: Day;
   /** An estimate may have a fraction. */
@@ -25,7 +25,7 @@ export interface Shortage {
 
 export interface Shortages {
   shop: ShopState;
-  /** Only sizes that are short. Each one's are sorted by day. */
+  /** Holds only sizes that are short. Each list is sorted by day. */
   bySize: Map<StockLevel, Shortage[]>;
   lacking: Lack[];
   estimating: boolean;
@@ -59,13 +59,13 @@ function shortagesOf({ store, today }: ShopState, size: StockLevel, uses: readon
   return shortages.sort((a, b) => a.needed.localeCompare(b.needed));
 }
 
-/** Nothing is bought for enquiries, or for what is on hold and not released. */
+/** Ignores enquiries, and lines that are on hold and not released. */
 export function findShortages(store: Store): Shortages {
   const { shop, jobs, supply, released, times } = readReleasedWork(store);
   const groups = estimateGroups(shop, jobs.coilsTaken).filter(({ enquiry }) => !enquiry);
   const estimated = groups.flatMap((group) => estimatedWork(shop, group)).sort(byDue);
   const machines = new Machines(times);
-  // Going back from the due dates gives the last day for each run, with the machine's other work allowed for.
+  // Scheduling backwards from the due dates gives each run's latest start, allowing for the machine's other work.
   const uses = [...released, ...estimated.map(supply.take)]
     .sort(byDue)
     .reverse()
@@ -112,7 +112,7 @@ export function purchaseFor(
   const [{ needed }] = shortages;
   const pieces = wholePieces(shortages);
   const forOrders = wholePieces(shortages.filter(({ cause }) => cause !== 'minimum'));
-  // The next delivery makes up for what is owed first, so it has to bring that too.
+  // The next delivery settles owed stock first, so the purchase must cover that too.
   const owed = Math.max(0, owedOf(shop.store, stock) - size.expected);
   const orders = new Set(shortages.flatMap((shortage) => shortage.orders));
   return {

@@ -14,7 +14,7 @@ export const getBand = (store: Store, id: number): Band =>
 export const findBand = (store: Store, name: string): Band | undefined =>
   store.all<Band>(`${SELECT} WHERE name_key = ?`, nameKey(name)).map(toBand)[0];
 
-/** Order lines name their bands in cells: follow this by reading them again. */
+/** Order lines refer to bands by name, so read the lines again after calling this. */
 export function saveBand(store: Store, { id, name, thickness, width, price }: Unsaved<Band>): Band {
   if (id !== undefined) getBand(store, id);
   const twin = findBand(store, name);

@@ -1,9 +1,9 @@
-// The cost of racking a leftover and cutting it again. A material states it as a share, which holds in any currency.
+// The cost of storing a leftover and handling it again. A material gives it as a share, so it suits any currency.
 import type { Job } from '../../solver/model/job.ts';
 import { priceOf } from '../../solver/model/rules.ts';
 import type { Material } from '../types/catalogue.ts';
 
-/** The job with the material's share of its cheapest new piece as `carryCost`. Give it the job in its final unit. */
+/** Sets the job's `carryCost` to the material's share of the cheapest new piece. The job must be in its final unit. */
 export function withCarryCost(
   job: Job,
   { carryShare, leftovers }: Pick<Material, 'carryShare' | 'leftovers'>,

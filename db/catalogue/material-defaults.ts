@@ -1,4 +1,4 @@
-// What a new material starts with, in millimetres that are round in its own unit.
+// The defaults of a new material. Sizes are in millimetres, chosen to be round numbers in the material's unit.
 import type { Kind } from '../../solver/model/job.ts';
 import type { Unit } from '../../solver/model/size.ts';
 import type { MaterialDefaults } from '../types/catalogue.ts';

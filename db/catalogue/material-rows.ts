@@ -1,4 +1,4 @@
-// Reading materials. It stands apart from db/catalogue/materials.ts because saving one posts to the ledger, which reads them.
+// Reads materials. This is separate from materials.ts to avoid an import cycle with the ledger.
 import { refuse } from '../refusal.ts';
 import { nameKey, withoutNulls, type Store } from '../store.ts';
 import type { Material } from '../types/catalogue.ts';
@@ -13,7 +13,7 @@ const toMaterial = ({ rules, ...row }: Row): Material => withoutNulls({ ...row, 
 export const listMaterials = (store: Store): Material[] =>
   store.all<Row>(`${SELECT} ORDER BY name_key`).map(toMaterial);
 
-/** They stay on record for the movements that name them. */
+/** Deleted materials are kept, because movements refer to them. */
 export const deletedMaterials = (store: Store): Material[] =>
   store.all<Row>(`${SELECT_ALL} WHERE deleted ORDER BY name_key`).map(toMaterial);
 

@@ -15,7 +15,7 @@ const hasPieces = (store: Store, id: number): boolean =>
     { id },
   ) > 0;
 
-/** Order lines name their material in a cell: follow this with `rereadLines`. */
+/** Order lines refer to their material by name, so call `rereadLines` after this. */
 export function saveMaterial(store: Store, material: Unsaved<Material>): Material {
   const { id, name, kind, unit, machine, ...rules } = material;
   if (id !== undefined && getMaterial(store, id).kind !== kind && hasPieces(store, id))
@@ -49,7 +49,7 @@ export const materialInUse = (store: Store, id: number): boolean =>
     { id },
   ) > 0;
 
-/** Its row stays, for the movements that name it. */
+/** The row is only marked as deleted, because movements refer to it. */
 export function deleteMaterial(store: Store, id: number): void {
   const { name } = getMaterial(store, id);
   if (materialInUse(store, id))

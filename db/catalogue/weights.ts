@@ -7,21 +7,21 @@ import type { Material, StockSize } from '../types/catalogue.ts';
 
 type Weighed = Dimensions & { weight?: number };
 
-/** Its own weight, or else what its size comes to. A coil has no length, so only its own counts. */
+/** The piece's recorded weight, or else the weight calculated from its size. A coil has only a recorded weight. */
 export function weightOf(material: Material, piece: Weighed): number | undefined {
   if (piece.weight !== undefined || material.kind === 'coil') return piece.weight;
   const rate = unitWeight(material);
   return rate && (rate * extentOf(piece)) / (material.kind === 'bar' ? 1e3 : 1e6);
 }
 
-/** In m², where it can be known: a coil's follows from its weight. */
+/** The area in m², if known. A coil's area is calculated from its weight. */
 function areaOf(material: Material, piece: Weighed): number | undefined {
   if (material.kind === 'panel') return extentOf(piece) / 1e6;
   const rate = material.kind === 'coil' ? unitWeight(material) : undefined;
   return rate && piece.weight && piece.weight / rate;
 }
 
-/** The price of one piece. Unknown if it has none, or one by a measure that the material does not give. */
+/** The price of one piece. Undefined if there is no price, or if the weight or area that it needs is unknown. */
 export function costOf(
   material: Material,
   piece: Weighed & Pick<StockSize, 'cost' | 'price'>,
@@ -37,7 +37,7 @@ export function costOf(
   return measure && exact(piece.price.amount * measure);
 }
 
-/** As `costOf`, for a price that somebody has just given: one that cannot be worked out is refused. */
+/** Like `costOf`, but refuses a price that cannot be calculated. Use it for a price that the user has just entered. */
 export const pieceCost = (material: Material, piece: Parameters<typeof costOf>[1]): number =>
   costOf(material, piece) ??
   refuse(

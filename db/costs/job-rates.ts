@@ -1,4 +1,4 @@
-// The rates of a job's machine and bands. They are recorded at its first cut, so that later rates leave its cost alone.
+// The rates of a job's machine and bands. They are recorded at the first cut, so later changes do not affect its cost.
 import { listBands } from '../catalogue/bands.ts';
 import { listMachines } from '../catalogue/machines.ts';
 import { fromJson, type Store } from '../store.ts';

@@ -35,7 +35,7 @@ export const pricePerTonneOf = ({ cost, weight }: Measured): number | undefined 
 export const coilValue = (pricePerTonne: number, weight: number): Money =>
   toMoney((pricePerTonne * weight) / 1000);
 
-/** The part of a value that goes with a share of its piece. */
+/** A share of a value, rounded to whole `Money`. */
 export const valueShare = (value: Money | null | undefined, share: number): Money | undefined =>
   value == null ? undefined : Math.round(value * share);
 

@@ -44,8 +44,8 @@ export function sizesByOrder(
 }
 
 /**
- * Each order bears the cost of a material in proportion to the length, area or weight of its parts. Of the whole plan,
- * or of so many repeats of each pattern; nothing while the stock has no prices. `extra` is shared with it.
+ * Shares a material's cost among the orders, in proportion to the length, area or weight of their parts. It covers the
+ * whole plan, or the given `repeats` of each pattern, plus `extra`. Undefined if the stock has no prices.
  */
 export function sharesOf(record: NewJob, repeats?: readonly number[], extra = 0): OrderShare[] | undefined {
   const { job, patterns: all } = unfolded(record);

@@ -1,5 +1,5 @@
-// What can be done with a damaged bar or sheet. Damage is a fact, so it is recorded even if a plan has reserved the
-// piece. That plan then says that it is out of date.
+// Actions on a damaged bar or sheet. Damage is recorded even if a plan has reserved the piece. That plan is then shown
+// as out of date.
 import type { Defect, Dimensions, Stock } from '../../solver/model/job.ts';
 import { sum } from '../../solver/model/size.ts';
 import { ratesOf, valueOf, valueShare } from '../costs/rates.ts';
@@ -52,7 +52,9 @@ function begin(store: Store, reason = ''): Operation {
   return operation;
 }
 
-/** A piece of a size that has none on hand was there before its delivery was entered, and is owed, as for a cut. */
+/**
+ * If a buyable size has nothing on hand, the piece must have arrived before its delivery was entered, so it is owed.
+ */
 function batchToTake(
   store: Store,
   operation: Operation,
@@ -93,7 +95,7 @@ export function markDefects(store: Store, damage: Damage): { operation: number; 
   if (!hasId && damage.defects.length === 0) refuse('Mark at least one defect.');
   const operation = begin(store, damage.reason);
   const { id, code, material, ...piece } = putDefects(store, operation, damage);
-  // Nothing has moved, but the history is to show the change.
+  // No stock moves, but an empty movement makes the change visible in the history.
   if (hasId)
     move(store, operation, { material, cause: 'counted', leftover: id, quantity: 0, ...measuresOf(piece) });
   return { operation: operation.id, code };

@@ -1,4 +1,4 @@
-// The sound parts that straight cuts can free from a damaged piece.
+// Finds the defect-free parts that straight cuts can take from a damaged piece.
 import type { Job, Stock } from '../../solver/model/job.ts';
 import { fromExact, toExact } from '../../solver/model/size.ts';
 import { overlap, soundStretches, spanSize, usableOf, type Area } from '../../solver/model/usable.ts';
@@ -10,7 +10,7 @@ const SMALLEST_KEPT = 100;
 
 const areaOf = ({ x, y }: Area): number => spanSize(x) * spanSize(y);
 
-/** What lies around a defect, if the first two cuts go through the whole box at the defect's ends on `axis`. */
+/** The four rectangles around a defect, if the first two cuts cross the whole box at the defect's ends on `axis`. */
 function boxesAround(box: Area, defect: Area, axis: 'x' | 'y', kerf: number): Area[] {
   const beside = (of: Area, along: 'x' | 'y', gap: number): Area[] => [
     { ...of, [along]: { from: of[along].from, to: defect[along].from - gap } },
@@ -23,7 +23,7 @@ function boxesAround(box: Area, defect: Area, axis: 'x' | 'y', kerf: number): Ar
   return [...beside(box, axis, kerf), ...beside({ ...box, [axis]: band }, axis === 'x' ? 'y' : 'x', kerf)];
 }
 
-/** Greedy: it cuts around the defect, and in the direction, that frees the largest sound rectangle at once. */
+/** Greedy search: each step picks the defect and direction that free the largest defect-free rectangle. */
 function soundBoxes(box: Area, all: readonly Area[], kerf: number, isKept: (box: Area) => boolean): Area[] {
   const defects = all.filter((defect) => overlap(defect, box));
   if (defects.length === 0) return [box];
@@ -37,7 +37,9 @@ function soundBoxes(box: Area, all: readonly Area[], kerf: number, isKept: (box:
   return boxes.flatMap((one) => soundBoxes(one, defects, kerf, isKept));
 }
 
-/** Those that are large enough to keep, the largest first. They lie inside the trims, a kerf away from the defects. */
+/**
+ * The good parts that are large enough to keep, largest first. They are inside the trims and a kerf from any defect.
+ */
 export function goodPartsOf(job: Job, stock: Stock): GoodPart[] {
   const usable = usableOf(job, stock);
   const kerf = toExact(job.machine?.kerf ?? 0);

@@ -18,7 +18,7 @@ import { costOf } from '../catalogue/weights.ts';
 import { sameDefects } from './places.ts';
 import { withDefects } from './stored.ts';
 
-/** One piece of a batch leaves its size's count. It keeps its lot and its price, and stays new stock. */
+/** Takes one piece out of its size's count and gives it an id. It keeps its lot and price, and is still new stock. */
 export function giveId(
   store: Store,
   operation: Operation,
@@ -70,7 +70,7 @@ export function countInWithDefects(
     giveId(store, operation, stock, batch, { id, defects, place, since, lotAssumed });
 }
 
-/** What a piece loses at its edges in place of the machine's trim, if it is new and its size has a trim of its own. */
+/** The trim of a new piece whose stock size has its own trim. It replaces the machine's trim. */
 export function ownTrimOf(store: Store, code: string): Trim | undefined {
   const [trim = null] = store.column<string | null>(
     'SELECT trim FROM leftovers JOIN stock ON stock.id = from_stock WHERE code = ? AND master',
@@ -89,7 +89,7 @@ export interface NewPiece extends Dimensions {
   place: string;
 }
 
-/** Those of a material that no plan has reserved, oldest first. */
+/** The new pieces with an id that no plan has reserved, oldest first. */
 export const freeNewPieces = (store: Store, material: number): NewPiece[] =>
   store
     .all<NewPiece>(
@@ -108,8 +108,8 @@ export const newPiecesLike = (store: Store, material: number, entry: Stock, unit
     .map(({ code }) => code);
 
 /**
- * It is planned at the price that was paid, but never above the price of the sound pieces of its size that can be had.
- * Otherwise no plan would ever take it.
+ * The piece as an entry of a job's stock. Its cost is the price paid, but at most the price of an available undamaged
+ * piece of its size. Otherwise no plan would ever use it.
  */
 export function entryOfNewPiece(store: Store, piece: NewPiece, levels: readonly StockLevel[]): Stock {
   const { code, value, defects } = piece;

@@ -2,7 +2,7 @@
 import type { Defect, Dimensions } from '../../solver/model/job.ts';
 import { toExact } from '../../solver/model/size.ts';
 
-/** In millionths: where it starts and ends along the piece, and then across it. */
+/** The defect's start and end along the piece, then across it, in millionths of the unit. */
 const edgesOf = ({ x, length, y = 0, width = 0 }: Defect): number[] => [
   toExact(x),
   toExact(x) + toExact(length),
@@ -15,7 +15,7 @@ function covers(outer: Defect, inner: Defect): boolean {
   return a[0] <= b[0] && b[1] <= a[1] && a[2] <= b[2] && b[3] <= a[3];
 }
 
-/** The defects that lie within none of the `known` ones. */
+/** The defects that are not inside any of the `known` ones. */
 export const defectsBeyond = (defects: readonly Defect[] = [], known: readonly Defect[] = []): Defect[] =>
   defects.filter((defect) => !known.some((other) => covers(other, defect)));
 

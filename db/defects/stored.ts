@@ -13,11 +13,11 @@ export function defectsToStore(defects: readonly Defect[] = []): string | null {
   return places.length > 0 ? JSON.stringify(places) : null;
 }
 
-/** Takes a row whose `defects` are still text. */
+/** Parses the `defects` column of a row. */
 export const withDefects = <Row extends { defects?: Defect[] }>(row: Row): Row =>
   typeof row.defects === 'string' ? { ...row, defects: fromJson(row.defects) } : row;
 
-/** Refuses a size that a piece's defects do not lie within. */
+/** Refuses a size that would leave one of the piece's defects outside it. */
 export function checkDefectsWithin(store: Store, id: number, size: Dimensions): void {
   const { code, defects = [] } = withDefects(
     store.get<{ code: string; defects?: Defect[] }>(

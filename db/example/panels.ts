@@ -40,14 +40,14 @@ export function addPanels(store: Store, t: Translate): Record<'kitchen' | 'shelv
   ]);
 
   const [base, drawers] = [{ assembly: t('Cupboard') }, { assembly: t('Drawers') }];
-  const [usualEdge, oakEdge] = [{ bandL1: 'x' }, { bandL1: thickOak.name }];
+  const [defaultEdge, oakEdge] = [{ bandL1: 'x' }, { bandL1: thickOak.name }];
   const allRound = { bandL1: 'x', bandL2: 'x', bandW1: 'x', bandW2: 'x' };
   const fronts = { ...drawers, ...allRound, width: 796, set: t('Fronts'), setAlong: 'length' };
   return {
     kitchen: [
       line(white, t('Side'), { ...base, length: 720, width: 560, quantity: 10, ...oakEdge }),
       line(white, t('Bottom'), { ...base, length: '800-2*18', width: 560, quantity: 5, ...oakEdge }),
-      line(white, t('Shelf'), { ...base, length: 762, width: 500, quantity: 6, ...usualEdge }),
+      line(white, t('Shelf'), { ...base, length: 762, width: 500, quantity: 6, ...defaultEdge }),
       line(white, t('Rail'), { ...base, length: 764, width: 100, quantity: 10 }),
       line(oak, t('Door'), { ...base, length: 715, width: 396, quantity: 10, ...allRound }),
       line(white, t('Side'), { ...drawers, length: 720, width: 560, quantity: 2, ...oakEdge }),
@@ -56,6 +56,6 @@ export function addPanels(store: Store, t: Translate): Record<'kitchen' | 'shelv
       line(oak, t('Top front'), { ...fronts, length: 139, quantity: 1 }),
       line(oak, t('Drawer front'), { ...fronts, length: 188, quantity: 3, perSet: 3 }),
     ],
-    shelving: [line(white, t('Shelf board'), { length: 1440, width: 600, quantity: 4, ...usualEdge })],
+    shelving: [line(white, t('Shelf board'), { length: 1440, width: 600, quantity: 4, ...defaultEdge })],
   };
 }

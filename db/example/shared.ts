@@ -1,4 +1,4 @@
-// What the three trades of the example shop are set up with.
+// Helpers for setting up the bars, panels and coils of the example shop.
 import type { Language } from '../../solver/model/phrase.ts';
 import { addDays } from '../calendar.ts';
 import { findMachine, saveMachine } from '../catalogue/machines.ts';
@@ -15,7 +15,7 @@ import { materialDefaults } from '../catalogue/material-defaults.ts';
 
 export type Translate = (message: string) => string;
 
-/** Returns what adds a material that is cut on this machine, with the leftover rules of any new material. */
+/** Returns a function that adds a material for this machine, with the default leftover rules. */
 export function materialsOn(
   store: Store,
   machine: Unsaved<ShopMachine>,

@@ -12,7 +12,7 @@ import { addOrder, line, type Translate } from './shared.ts';
 /** With hours at the weekend, the example has a queue on whichever day it is tried. */
 const HOURS = [8, 8, 8, 8, 8, 4, 4];
 
-/** Adds them to the example shop, and returns them. Each is still to be planned and released. */
+/** Adds the two orders and returns their ids. The caller must still plan and release them. */
 export function addExampleWork(store: Store, language: Language): number[] {
   const t: Translate = (message) => translate(language, message);
   for (const machine of listMachines(store)) saveMachine(store, { hours: HOURS, ...machine });

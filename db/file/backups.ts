@@ -10,7 +10,7 @@ const NAME = /^(\d{4}-\d\d-\d\d)T(\d\d)-(\d\d)-(\d\d\.\d{3})Z-(daily|manual|migr
 
 export const backupFolder = (file: string): string => `${file}.backups`;
 
-/** An instant as every file system can spell it. */
+/** A timestamp that is valid in a file name on every system. */
 export const stamp = (at: string): string => at.replaceAll(':', '-');
 
 /** Newest first. */
@@ -40,7 +40,7 @@ export function pruneBackups(file: string, kept: number): void {
     for (const { name } of backups.slice(kept)) rmSync(join(backupFolder(file), name), { force: true });
 }
 
-/** Copies the backups that `folder` lacks into a subfolder of it. Shops of one name may share the folder. */
+/** Copies missing backups to a subfolder of `folder`. The hash keeps shops with the same file name apart. */
 export function copyBackups(file: string, folder: string, kept: number): void {
   const hash = createHash('sha256').update(file).digest('hex').slice(0, 8);
   const twin = join(folder, `${basename(file)}-${hash}`);

@@ -1,4 +1,4 @@
-// The check at start reads only the structure of the pages. Other damage first shows as an error in some call.
+// The check on opening reads only SQLite's page structure. Other damage first appears as an error in a call.
 import type { Store } from '../store.ts';
 import { isDamage } from './faults.ts';
 
@@ -7,7 +7,7 @@ const isBrokenJson = (error: unknown): boolean =>
   error instanceof Error &&
   (error.name === 'SyntaxError' ? error.message.includes('JSON') : error.message === 'malformed JSON');
 
-/** The error itself shows that the file is damaged. */
+/** Whether the error proves that the file is damaged. */
 export const showsDamage = (error: unknown): boolean => isDamage(error) || isBrokenJson(error);
 
 /** Compares indexes with their tables, and references with their rows. It reads the whole file. */

@@ -12,7 +12,7 @@ const PROBLEMS: Record<FileProblem, (file: string) => Phrase> = {
   unreadable: (file) => phrase('{file} cannot be opened.', { file }),
 };
 
-/** The file cannot serve as a shop, and has been left as it was. */
+/** The file cannot be used as a shop file. It has not been changed. */
 export class ShopFileError extends InputError {
   readonly problem: FileProblem;
 
@@ -53,6 +53,6 @@ export const isDamage = (error: unknown): boolean => DAMAGE.test(codeOf(error));
 
 export const isDiskFull = (error: unknown): boolean => FULL.test(codeOf(error));
 
-/** What to tell the user, if the disk or the file is at fault. */
+/** The message for the user, if the error comes from the disk or the file. */
 export const storageFault = (error: unknown): Phrase | undefined =>
   FAULTS.find(([codes]) => codes.test(codeOf(error)))?.[1];

@@ -11,7 +11,7 @@ import { SCHEMA_3 } from './schema-3/index.ts';
 /** "Ofct", in the file's header. */
 export const APPLICATION_ID = 0x4f666374;
 
-/** A file's `user_version` is the number of these that it has had. */
+/** A file's `user_version` is the number of migrations that have been applied to it. */
 export const MIGRATIONS: readonly string[] = [SCHEMA_1, SCHEMA_2, SCHEMA_3];
 
 export const versionOf = (database: Database): number =>

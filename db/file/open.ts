@@ -27,7 +27,7 @@ function refuseForeign(file: string): void {
     closeSync(descriptor);
   }
   if (header.readInt32BE(HEADER.applicationIdAt) === APPLICATION_ID) return;
-  // Only a shop has backups.
+  // A file that has backups was a shop file, so it is damaged rather than foreign.
   if (listBackups(file).length > 0) throw new ShopFileError(file, 'damaged');
   if (!isEmpty) throw new ShopFileError(file, 'foreign');
 }
@@ -48,7 +48,7 @@ export function prepareStore(
   database: Database,
   { clock, migrations = MIGRATIONS }: OpenOptions = {},
 ): Store {
-  // The rollback journal keeps a shop in one file, which can be copied or lie on a shared drive.
+  // The rollback journal keeps a shop in one file, which can be copied or stored on a shared drive.
   database.pragma('synchronous = EXTRA');
   database.pragma('fullfsync = ON');
   database.pragma('foreign_keys = ON');
@@ -79,7 +79,7 @@ function prepareOrCopy(database: Database, options: OpenOptions): Store {
   }
 }
 
-/** Throws a `ShopFileError` if the file cannot serve. */
+/** Throws a `ShopFileError` if the file cannot be used. */
 export function openStore(path: string, options: OpenOptions = {}): Store {
   const file = resolve(path);
   let database: Database | undefined;
@@ -100,7 +100,7 @@ export function openStore(path: string, options: OpenOptions = {}): Store {
   }
 }
 
-/** Throws a `ShopFileError` unless the file holds a sound shop. Writes nothing. */
+/** Throws a `ShopFileError` unless the file is an undamaged shop file. Writes nothing. */
 export function checkShopFile(file: string): void {
   let database: Database | undefined;
   try {

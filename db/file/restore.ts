@@ -30,14 +30,16 @@ function prepareCopy(backup: string, copy: string, counters: LabelCounters | und
   }
 }
 
-/** The library takes a locked file for a finished copy. SQLite counts a true one as a change of schema. */
+/**
+ * better-sqlite3 can report success when the file was locked. A real copy raises `schema_version`, so we check that.
+ */
 async function copyOver(source: Database, { database }: Store): Promise<void> {
   const schemaChanges = (): unknown => database.pragma('schema_version', { simple: true });
   const refuseLocked = (): never =>
     refuse('Another program is using the shop file, so nothing was restored. Close it and try again.');
   const before = schemaChanges();
   let steps = 0;
-  // Every page in one step: between steps the file would stay locked against this very process.
+  // Copy all pages in one step. Between steps, the file would stay locked even for this process.
   await source.backup(database.name, {
     progress: ({ totalPages }) => (steps++ ? refuseLocked() : totalPages),
   });

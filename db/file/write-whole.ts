@@ -1,4 +1,4 @@
-// A file is written under a temporary name, and gets its own only once it is complete and on the disk.
+// Writes a file under a temporary name, and renames it only when it is complete and flushed to disk.
 import { closeSync, fsyncSync, openSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 
@@ -32,7 +32,7 @@ function isAnotherProcess(pid: number): boolean {
   }
 }
 
-/** Removes what killed processes left unfinished, among the files whose names start with `prefix`. Never throws. */
+/** Removes the temporary files of killed processes whose names start with `prefix`. Never throws. */
 export function removeStalePartials(folder: string, prefix = ''): void {
   try {
     for (const name of readdirSync(folder)) {

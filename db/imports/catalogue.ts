@@ -1,4 +1,4 @@
-// The materials, machines and bands that an import names: found in the shop, or made.
+// Finds or creates the materials, machines and bands that an import names.
 import type { Dimensions, Job, Kind } from '../../solver/model/job.ts';
 import { findBand, saveBand } from '../catalogue/bands.ts';
 import { saveMachine } from '../catalogue/machines.ts';
@@ -31,7 +31,7 @@ export class ImportCatalogue {
       if (!findBand(store, band.name)) (created.bands ??= []).push(saveBand(store, band).id);
   }
 
-  /** Those that rows have named so far. */
+  /** The materials that rows have named so far. */
   get named(): Material[] {
     return [...new Map([...this.#materials.values()].map((material) => [material.id, material])).values()];
   }
@@ -73,7 +73,7 @@ export class ImportCatalogue {
     return this.#noteNew(saveMaterial(this.#store, { ...given, unit, ...rules }));
   }
 
-  /** A material of the shop takes from the file only what it lacks. */
+  /** Fills in the missing facts of an existing material from the file. */
   #complete(material: Material, { section, grade, kgPerMetre }: Partial<ImportMaterial> = {}): Material {
     const facts = withoutNulls<object>(material.kind === 'bar' ? { section, grade, kgPerMetre } : {});
     return Object.keys(facts).every((key) => key in material)

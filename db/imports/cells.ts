@@ -11,7 +11,7 @@ import type { Cells } from '../types/orders.ts';
 
 const [NO, YES] = [phrase('no'), phrase('yes')];
 
-/** `withUnits`: every size names its unit, so that it reads alike in any order. */
+/** With `withUnits`, every size includes its unit, so it is read the same in any order. */
 export function cellsOf(
   line: ImportLine,
   { name, kind }: Material,
@@ -65,7 +65,7 @@ export function cellsOf(
     ...Object.fromEntries(bands),
   });
   if (!line.cutSize || !line.banding) return cells;
-  // A line holds finished sizes. Reading it once shows what its bands and the milling take off, which is added here.
+  // A line stores finished sizes. A trial reading shows how much bands and milling subtract, and that is added back.
   const roomy = { length: line.length! + 1000, width: line.width! + 1000 };
   const cut = readLine(
     { ...cells, oversize: '0', length: size(roomy.length), width: size(roomy.width) },

@@ -8,9 +8,9 @@ import { undoOperation } from '../undo/undo.ts';
 export interface InterruptedImport {
   operation: number;
   fileName: string;
-  /** Pieces of stock from the file that are still in the books. */
+  /** How many pieces of stock from the file are still in the ledger. */
   piecesKept: number;
-  /** Those of the leftovers and coils among them, as a list. */
+  /** The ids of the leftovers and coils among them, separated by commas. */
   ids: string | null;
 }
 

@@ -9,7 +9,7 @@ import type { Store } from '../store.ts';
 import type { Day, StockSize } from '../types/catalogue.ts';
 import type { ImportBatch, ImportLine, ImportStock } from '../types/imports.ts';
 
-/** With `expected`, its pieces come on that day. */
+/** With `expected`, the pieces arrive on that day. */
 export type JobStock = ImportStock & Pick<StockSize, 'trim'> & { expected?: Day };
 type JobRows = Required<Pick<ImportBatch, 'orders' | 'leftovers' | 'coils'>> & { stock: JobStock[] };
 

@@ -1,4 +1,4 @@
-// A file as the revision of an order: which order it may revise, and what it would change there.
+// Treats a file as a revision: finds the orders that it may revise, and previews the changes.
 import { createHash } from 'node:crypto';
 import type { Language } from '../../solver/model/phrase.ts';
 import { findMaterial } from '../catalogue/materials.ts';
@@ -11,7 +11,7 @@ import type { Cells, Revision } from '../types/orders.ts';
 import { ImportCatalogue } from './catalogue.ts';
 import { cellsOf } from './cells.ts';
 
-/** Comparing is done in one go, so a longer list, or more orders in it, would hold up other calls. */
+/** The comparison is synchronous, so larger lists would block other calls. */
 const [MOST_LINES_OFFERED, MOST_ORDERS_OFFERED] = [2000, 5];
 
 export function revisedOrder(store: Store, id: number): RevisedOrder {
@@ -57,7 +57,7 @@ export function revisedCells(
   );
 }
 
-/** Works with the batch's new materials and bands in place, and leaves none of them behind. */
+/** Runs `work` with the batch's new materials and bands, and then rolls everything back. */
 function onTrial<Result>(store: Store, batch: ImportBatch, work: (made: ImportCatalogue) => Result): Result {
   store.database.exec('BEGIN IMMEDIATE');
   try {
@@ -92,7 +92,7 @@ export function revisionsOffered(store: Store, batch: ImportBatch, language: Lan
   const alike = onTrial(store, batch, (made) => {
     const materials = lines.map((line) => made.materialOf(line));
     const catalogue = catalogueOf(store);
-    // A list without materials names a new one after its file, which says nothing of its lines.
+    // A list without materials gets a new one named after the file. That name must not affect the comparison.
     const cells = lines.map((line, at) => ({
       ...cellsOf(line, materials[at], { unit: 'mm', language }, catalogue, true),
       ...(isNew.has(line.material) && { material: '' }),

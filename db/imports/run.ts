@@ -1,4 +1,4 @@
-// Stores all that a file holds as one operation.
+// Stores the whole content of a file as one operation.
 import type { Language } from '../../solver/model/phrase.ts';
 import { hasDefects } from '../../solver/model/usable.ts';
 import { checkDefects } from '../defects/damage.ts';
@@ -60,7 +60,7 @@ export class Import {
       refuse('An import holds at most {most} leftovers.', { most });
     for (const { lines } of orders) checkLineCount(lines.length);
 
-    // The first row of a size gives it its price and says if it can be bought, so sound stock goes first.
+    // The first row of a size sets its price and whether it can be bought, so undamaged stock goes first.
     for (const row of stock.toSorted((a, b) => Number(hasDefects(a)) - Number(hasDefects(b))))
       this.#addStock(row);
     for (const row of leftovers) this.#addSingly(row, false);

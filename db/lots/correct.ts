@@ -1,5 +1,5 @@
-// Correcting a lot. A lot belongs to the piece of stock that was delivered, so a correction first finds that piece, and
-// then reaches every part and leftover that came from it.
+// Corrects lots. A lot belongs to the piece of stock that was delivered, so a correction first finds that piece, and
+// then updates every part and leftover that came from it.
 import { sum } from '../../solver/model/size.ts';
 import { refuse } from '../refusal.ts';
 import { getDelivery } from '../stock/deliveries.ts';
@@ -50,7 +50,7 @@ const pieceRow = (store: Store, id: number): PieceRow =>
     id,
   )!;
 
-/** The piece of stock that a piece came from: one that was entered by itself, or one of a draw, which is split off. */
+/** Finds the original stock of a piece: a piece that was entered singly, or one piece split off from a draw. */
 function originOfPiece(store: Store, id: number): Family {
   const { draw, master, parent } = pieceRow(store, id);
   // The good part of a damaged piece was cut without a plan.
@@ -86,7 +86,7 @@ function recordCorrection(
   move(store, operation, { ...what, cause: 'counted', quantity: 0, lot, lotAssumed: false, formerLot });
 }
 
-/** `mustExist` refuses a lot that never came. Without it, the piece's own record was wrong. */
+/** With `mustExist`, a lot that was never received is refused. Without it, the piece's record is taken to be wrong. */
 function correctOrigin(store: Store, origin: Family, lot: string, mustExist: boolean): void {
   if (origin.piece !== undefined) {
     const piece = pieceRow(store, origin.piece);
@@ -123,7 +123,7 @@ export function correctPiece(store: Store, id: number, lot: string, mustExist = 
   correctOrigin(store, originOfPiece(store, id), lot, mustExist);
 }
 
-/** Nobody knows which leftovers came from which pieces of a draw, so after a split by count their lots are assumed. */
+/** After a draw is split by count, it is unknown which half each leftover came from, so their lots become assumed. */
 function doubtLeftovers(store: Store, leftovers: readonly number[]): void {
   for (const piece of leftovers) relot(store, { piece }, { lot: pieceRow(store, piece).lot, assumed: true });
 }
@@ -161,7 +161,7 @@ function correctWholeDelivery(store: Store, id: number, lot: string): void {
   recordCorrection(store, { material: row.material, delivery: id, ...measuresOf(row) }, row.lot, lot);
 }
 
-/** The pieces on hand are taken first. If some of the cut ones must be among them, the latest are assumed. */
+/** Corrects pieces on hand first. If cut pieces must be corrected too, the latest ones are assumed. */
 function correctDelivery(store: Store, id: number, lot: string, quantity?: number): void {
   const delivery = getDelivery(store, id);
   if (delivery.state === 'expected' || delivery.state === 'owed' || delivery.quantity === 0)
@@ -197,7 +197,7 @@ export function correctLot(store: Store, correction: LotCorrection): void {
   correctPiece(store, piece.id, lot);
 }
 
-/** The planner vouches for the lots that were assumed for these draws, or says which lot they were of. */
+/** Confirms the assumed lots of these draws, or corrects them to the `named` lot. */
 export function confirmLots(store: Store, draws: readonly number[], named?: string): void {
   if (named !== undefined) return correctCuts(store, draws, named);
   for (const id of new Set(draws)) {

@@ -1,4 +1,4 @@
-// A draw is alike pieces of one lot that were cut to one pattern. Parts and leftovers have their lot from it.
+// A draw is a group of identical pieces of one lot that were cut to one pattern. Parts and leftovers inherit its lot.
 import { valueShare } from '../costs/rates.ts';
 import type { Money } from '../money.ts';
 import { revaluePiece } from '../stock/restate.ts';
@@ -18,9 +18,9 @@ const FAMILY = `
 
 interface Relot {
   lot: string;
-  /** Each keeps its own mark unless this is given. */
+  /** If absent, each row keeps its own `assumed` flag. */
   assumed?: boolean;
-  /** Only those that have this lot now. */
+  /** Changes only the rows that have this lot now. */
   only?: string;
 }
 
@@ -34,7 +34,7 @@ export function relot(store: Store, { draw, piece }: Family, { lot, assumed, onl
     );
 }
 
-/** Lost parts stay with a draw as far as its parts go. The others move to the draw that was split off it. */
+/** A draw keeps at most as many lost parts as it has parts. The rest move to the draw that was split off. */
 function moveLostParts(store: Store, draw: number, copy: number, piece?: number): void {
   store.run('UPDATE lost_parts SET draw_id = ? WHERE leftover_id = ?', copy, piece);
   const rows = store.all<Record<'id' | 'quantity' | 'excess', number>>(
@@ -65,8 +65,8 @@ function moveLostParts(store: Store, draw: number, copy: number, piece?: number)
 }
 
 /**
- * Returns a draw of exactly `count` pieces of this one, with their parts and leftovers. They are the last ones, or the
- * one that the leftover `piece` came from.
+ * Splits off and returns a draw of exactly `count` pieces, with their parts and leftovers. It takes the last pieces, or
+ * the piece that the leftover `piece` came from.
  */
 export function splitOff(store: Store, draw: number, count: number, piece?: number): number {
   if (count >= store.number('SELECT count FROM draws WHERE id = ?', draw)) return draw;
@@ -99,7 +99,7 @@ export function splitOff(store: Store, draw: number, count: number, piece?: numb
   return copy;
 }
 
-/** Its pieces have turned out to cost this much each. Its leftovers on the rack follow: post a restatement after it. */
+/** Sets the cost per piece of a draw, and revalues its leftovers on the rack. Call `postRestatement` afterwards. */
 export function repriceDraw(store: Store, draw: number, cost: Money | null): void {
   const [before] = store.column<Money | null>('SELECT cost FROM draws WHERE id = ?', draw);
   if (cost === null || cost === before) return;
@@ -112,7 +112,7 @@ export function repriceDraw(store: Store, draw: number, cost: Money | null): voi
   for (const { id, value } of pieces) revaluePiece(store, id, valueShare(value, cost / before));
 }
 
-/** So many pieces that were cut while they were owed take the lot and the price of the delivery that made up for them. */
+/** Gives `quantity` owed pieces the lot and the price of the delivery that settled them. */
 export function giveLotToOwed(
   store: Store,
   { debt, quantity, settlement }: Record<'debt' | 'quantity' | 'settlement', number>,
@@ -130,7 +130,7 @@ export function giveLotToOwed(
     left -= draw.count;
     store.update('draws', draw.id, { settlement_id: settlement });
     repriceDraw(store, draw.id, price);
-    // A lot that was named at the saw stands, but is in doubt if another has come.
+    // A lot that was named at the saw is kept, but becomes assumed if the delivery has another lot.
     if (lot !== '' && nameKey(lot) !== nameKey(draw.lot))
       relot(store, { draw: draw.id }, { lot: draw.lot || lot, assumed: true, only: draw.lot });
   }

@@ -14,15 +14,15 @@ export interface LostParts extends Dimensions, PartOrigin {
   line: number;
   material: number;
   quantity: number;
-  /** Strips: the kilograms of all of them. */
+  /** For strips: their total weight in kilograms. */
   weight?: number;
-  /** Mitred parts: the material that one holds, and the length of the square-ended piece that is in it. */
+  /** For mitred parts: the mean length, and the length that remains when both ends are cut square. */
   meanLength?: number;
   squareLength?: number;
   /** `spoiled` parts are needed again. The others are no longer wanted. */
   to: 'spoiled' | 'scrap' | 'rack';
   place?: string;
-  /** They may as well have been parts of another lot, that were cut for another line. */
+  /** The lot is a guess: the parts may have been cut from another lot, for another line. */
   guessed?: boolean;
 }
 
@@ -40,7 +40,7 @@ interface Share {
   strip?: number;
 }
 
-/** Those that have not been lost, latest first. */
+/** The line's cut parts that have not been lost, latest first. */
 const partsLeft = (store: Store, line: number, before = Number.MAX_SAFE_INTEGER): Share[] =>
   store
     .all<Share>(
@@ -66,7 +66,7 @@ function stripsLeft(store: Store, line: number): (Share & { coils: string[]; wei
     .map((strip) => ({ ...shares.get(strip.draw)!, ...strip, quantity: 1, coils: JSON.parse(strip.coils) }));
 }
 
-/** Of the parts that were cut for these lines. */
+/** The lots and strips of the parts that were cut for these lines. */
 export function lotsOfLines(store: Store, lines: readonly number[]): LineLots {
   const byLot = Map.groupBy(
     lines.flatMap((line) => partsLeft(store, line)),
@@ -84,7 +84,7 @@ export function lotsOfLines(store: Store, lines: readonly number[]): LineLots {
   };
 }
 
-/** The parts of a line that fit what is said of them, latest first. `before` is an operation. */
+/** The line's parts that match the given lot or coil, latest first. With `before`, only those of earlier operations. */
 function partsNamed(
   store: Store,
   line: number,
@@ -100,7 +100,7 @@ function partsNamed(
 export const countNamed = (store: Store, line: number, origin: PartOrigin): number =>
   sum(partsNamed(store, line, origin), ({ quantity }) => quantity);
 
-/** The draws that so many lost parts of a line came from. */
+/** Assigns `quantity` lost parts of a line to the draws that they came from. */
 export function sharesOfLost(
   store: Store,
   line: number,
@@ -158,7 +158,7 @@ const sourceOf = (store: Store, draw?: number): Partial<Source> =>
     draw,
   ) ?? {};
 
-/** They stop counting as parts, and become waste or leftovers. Returns the ids of the leftovers. */
+/** Turns cut parts into waste or leftovers. Returns the ids of the leftovers. */
 export function loseParts(store: Store, operation: Operation, lost: LostParts): string[] {
   const { material, line, to, place } = lost;
   const size = dimensionsOf(lost);
@@ -198,7 +198,10 @@ export function loseParts(store: Store, operation: Operation, lost: LostParts): 
   });
 }
 
-/** Before an operation is undone. Its lost parts are delivered again; a cut with lost parts is refused. */
+/**
+ * Call this before undoing an operation. It restores the parts that the operation lost, and refuses to undo a cut whose
+ * parts were lost later.
+ */
 export function takeBackLosses(store: Store, operation: number): void {
   const exists = (condition: string): boolean =>
     store.number(`SELECT EXISTS (SELECT 1 FROM lost_parts WHERE ${condition})`, operation) > 0;

@@ -19,7 +19,7 @@ export interface DeliveryRow extends Pick<Move, 'material' | 'length' | 'width' 
   price: Money | null;
 }
 
-/** With the size that its stock has now, even if that has been deleted. */
+/** A delivery with the current dimensions of its stock size, even if that size has been deleted. */
 export const deliveryRow = (store: Store, id: number): DeliveryRow =>
   store.get<DeliveryRow>(
     `SELECT deliveries.id, stock_id AS stock, material_id AS material, length, width, weight, state, lot, quantity,
@@ -67,7 +67,7 @@ export function takeFrom(store: Store, draw: number, delivery: number, assumed =
   );
 }
 
-/** So many pieces on hand of a delivery came with another lot. Returns the delivery that they now form. */
+/** Moves `quantity` pieces on hand to a new delivery with another lot. Returns the new delivery. */
 export function splitDelivery(store: Store, id: number, quantity: number, lot: string): number {
   const row = deliveryRow(store, id);
   const copy = store.number(
@@ -103,8 +103,8 @@ export const piecesOfLot = (store: Store, stock: number, lot: string): number =>
   sum(candidatesOf(store, stock, lot), ({ quantity }) => quantity);
 
 /**
- * A draw was cut from another lot than its delivery has. It takes pieces of that lot and gives its own back. Any that
- * the lot cannot give came in its own delivery under the wrong lot.
+ * Moves a draw to deliveries of the lot that it was really cut from, and returns its pieces to the old delivery. If
+ * that lot has too few pieces, the rest are taken to have come in the old delivery under the wrong lot.
  */
 export function reassignDraw(store: Store, draw: number, from: DeliveryRow, lot: string): void {
   let left = store.number('SELECT count FROM draws WHERE id = ?', draw);

@@ -1,4 +1,4 @@
-// Which lots parts were cut from, asked either way.
+// Traces lots in both directions: from an order or a plan to its lots, and from a lot to its parts.
 import { withoutNulls, type Store } from '../store.ts';
 import type { Draw, FinishedCoil, JobCuts, TraceRow } from '../types/rack.ts';
 

@@ -7,8 +7,8 @@ import { saveLines } from './lines.ts';
 import { orderOfLine } from './progress.ts';
 
 /**
- * Widens a line's tolerance just so far that `kilograms` more, on top of what is delivered and released, finish it.
- * The tolerance is written into its cell, where the planner sees it and can take it back.
+ * Changes a line's tolerance just enough that `kilograms`, added to the delivered and released weight, complete the
+ * line. The tolerance is written into the line's cell, where the planner can see and change it.
  */
 export function acceptWeight(store: Store, id: number, kilograms: number): void {
   const { part, cells, delivered, releasedWeight } = getLine(store, id);

@@ -7,7 +7,7 @@ import type { BandTotal, LinePart } from '../types/orders.ts';
 
 type Banded = Pick<LinePart, 'material' | 'quantity' | 'finished' | 'banding' | 'bands'>;
 
-/** A named band is one total, whatever it is put on. Bare thicknesses are totalled for each material. `rates` replace today's. */
+/** Totals each named band across materials, and unnamed thicknesses per material. `rates` replace the current rates. */
 export function bandTotals(
   parts: Iterable<Banded>,
   store: Store,
@@ -37,7 +37,7 @@ export function bandTotals(
   );
 }
 
-/** Lines that are banded alike count as one, of their mean size. */
+/** Lines with the same banding are merged at their mean size. */
 export function orderBands(store: Store, order: number): BandTotal[] {
   const rows = store.all<Record<'material' | 'quantity' | 'length' | 'width', number> & { edges: string }>(
     `SELECT material_id AS material, json_extract(part, '$.banding', '$.bands') AS edges, total(quantity) AS quantity,

@@ -1,4 +1,4 @@
-// What an order says above its lines.
+// The header fields of an order.
 import { refuse } from '../refusal.ts';
 import type { Store } from '../store.ts';
 import type { OrderHead } from '../types/orders.ts';

@@ -41,7 +41,7 @@ export const getLine = (store: Store, id: number): OrderLine =>
 
 export type Progress = Pick<OrderLine, 'cut' | 'delivered'>;
 
-/** In kg. A part run is planned to a line's very limit, which rounding each strip to grams must not miss. */
+/** A tolerance in kg. A part run is planned exactly to a line's limit, and rounding strips to grams can miss it. */
 export const WEIGHT_SLACK = 0.1;
 
 export function doneOf(part: LinePart | undefined, { cut, delivered }: Progress): number {
@@ -52,7 +52,7 @@ export function doneOf(part: LinePart | undefined, { cut, delivered }: Progress)
 /** The length, width or area of the material in one part. */
 export const sizeOfPart = (part: LinePart): number => part.meanLength ?? extentOf(part);
 
-/** What a line's weight follows from: its whole length or area, or for strips the kilograms ordered. */
+/** The basis of a line's weight: its total length or area, or for strips the kilograms ordered. */
 function amountOf(part: LinePart | undefined): number {
   if (!part) return 0;
   if (part.kind === 'coil') return part.window ? part.weight! : 0;

@@ -1,4 +1,4 @@
-// Saving the lines of orders, and reading them again when what they name has changed.
+// Saves order lines, and reads them again when a material, band or machine has changed.
 import { SHOP_LIMITS } from '../limits.ts';
 import { refuse } from '../refusal.ts';
 import { nameKey, type Store } from '../store.ts';
@@ -24,7 +24,7 @@ export const setLinesOf = (store: Store, order: number): OrderLine[] =>
     cells.set?.trim(),
   );
 
-/** The lines of a set stand or fall together, so that no part of one is planned without the others. */
+/** An error in one line of a matched set marks all of its lines, so that no part is planned without the others. */
 export function checkSets(store: Store, order: number, catalogue: Catalogue): void {
   const notation = notationOf(store, order);
   const members = setLinesOf(store, order)
@@ -48,7 +48,7 @@ export function checkLineCount(count: number): void {
 interface LineChanges {
   lines?: { id?: number; at?: number; cells: Cells }[];
   remove?: number[];
-  /** Otherwise a line keeps those of its cells that the first release did not know, unless they are given. */
+  /** The cells replace all of a line's cells. Otherwise, omitted columns that the first release lacked are kept. */
   whole?: boolean;
 }
 
@@ -121,18 +121,22 @@ function reread(store: Store, condition: string, ...values: number[]): void {
   }
 }
 
-/** After a material or its stock has changed: the lines that name it, or name none that exists. */
+/**
+ * Call this after a material or its stock has changed. It reads its lines again, and those with an unknown material.
+ */
 export const rereadLines = (store: Store, material: number): void =>
   reread(store, '(material_id IS NULL OR material_id = ?)', material);
 
-/** After a plan has let go of an order's lines, which kept their sizes while it held them. */
+/** Call this after a plan is withdrawn. The order's lines kept their old sizes while they were released. */
 export const rereadOrder = (store: Store, order: number): void => reread(store, 'order_id = ?', order);
 
-/** After a band, a machine or a tolerance has changed. */
+/** Call this after a band, a machine or a tolerance has changed. */
 export const rereadAllLines = (store: Store): void =>
   reread(store, '(errors NOT NULL OR banded OR by_weight)');
 
-/** The first release turned a weight into whole strips; a line that has not been begun goes by its weight now. */
+/**
+ * The first release turned a weight into whole strips. This converts lines that are not started to orders by weight.
+ */
 export const rereadOldWeights = (store: Store): void =>
   reread(
     store,

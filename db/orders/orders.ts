@@ -45,15 +45,15 @@ const BLANK_HEAD = {
   hold: false,
 } as const;
 
-/** An order keeps the language that it was begun in, so that 1.250 always reads as it did when it was typed. */
+/** An order keeps the language that it was created in, so that a number such as 1.250 never changes its meaning. */
 export function createOrder(store: Store, head: Partial<OrderHead>, language: Language): number {
   const id = store.number('SELECT max(id) FROM orders') + 1;
   const { unit, weightUnit = 'kg', squareAngle = 0 } = getSettings(store);
-  const usual = { ...BLANK_HEAD, unit, weightUnit, square: squareAngle };
+  const defaults = { ...BLANK_HEAD, unit, weightUnit, square: squareAngle };
   return store.insert('orders', {
     id,
     language,
-    ...headColumns(id, { ...usual, ...withoutNulls<object>(head) }),
+    ...headColumns(id, { ...defaults, ...withoutNulls<object>(head) }),
   });
 }
 
@@ -87,7 +87,7 @@ export function updateOrder(store: Store, id: number, changes: Partial<OrderHead
   saveLines(store, id, { lines }, catalogue);
 }
 
-/** Its rows stay, for the plans that name them and for undo. */
+/** The order is only marked as deleted, because plans and undo need its rows. */
 export function hideOrder(store: Store, id: number): void {
   const { reference, released } = summarise(store, id);
   if (released > 0)
@@ -104,7 +104,7 @@ export function deleteOrder(store: Store, id: number): number {
 
 const LINES_AT_ONCE = 5000;
 
-/** As `getOrder`, but other calls get their turn while a long one is read. */
+/** Like `getOrder`, but lets other calls run while a long order is read. */
 export async function getOrderInTurns(store: Store, id: number): Promise<Order> {
   const state = (): string =>
     `${store.number('SELECT total_changes()')} ${store.number('PRAGMA data_version')}`;

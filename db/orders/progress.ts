@@ -35,7 +35,7 @@ function advance(store: Store, line: OrderLine, pieces: number, kilograms: numbe
   );
 }
 
-/** Takes pieces as they come: those beyond the quantity are overs. `kilograms` is of all of them, for strips. */
+/** Adds cut pieces to a line. Pieces beyond the quantity are overs. `kilograms` is the total weight of strips. */
 export function addProgress(
   store: Store,
   operation: Operation,
@@ -67,7 +67,7 @@ export function lendPartsCutBy(store: Store, operation: Operation): void {
   for (const order of ordersProgressedBy(store, operation.id)) updateLoans(store, order);
 }
 
-/** The lines that a line's cut parts were cut for, with how many each gave: its own first, then those that lent some. */
+/** The lines that a line's parts were cut for, with counts: the line itself first, then the lines that lent parts. */
 export function originsOfParts(store: Store, line: OrderLine): { line: number; count: number }[] {
   const borrowed = Math.max(0, line.borrowed?.count ?? 0);
   const loans = borrowed > 0 ? currentLoans(store, orderOfLine(store, line.id)) : [];
@@ -77,7 +77,7 @@ export function originsOfParts(store: Store, line: OrderLine): { line: number; c
   ].filter(({ count }) => count > 0);
 }
 
-/** Takes cut parts off their line and out of the books' parts. Returns the ids of the leftovers that they become. */
+/** Removes cut parts from their line and from the ledger's parts. Returns the ids of any leftovers that they become. */
 export function takeOff(
   store: Store,
   operation: Operation,
@@ -85,7 +85,7 @@ export function takeOff(
   lost: Pick<LostParts, 'quantity' | 'weight' | 'to' | 'place' | 'lot' | 'coil' | 'guessed'>,
 ): string[] {
   const { material, meanLength, length } = part!;
-  // What is left of a mitred part once both its slants are cut off.
+  // The length of a mitred part after both ends are cut square.
   const squareLength = meanLength && exact(2 * meanLength - length!);
   const to = squareLength === 0 && lost.to === 'rack' ? 'scrap' : lost.to;
   addProgress(store, operation, id, -lost.quantity, -(lost.weight ?? 0));
@@ -100,14 +100,14 @@ export function takeOff(
   });
 }
 
-/** Of so many strips of a line: as weighed, or else their share of what the line has. Other parts give 0. */
+/** The weight of `quantity` strips: the scale weight, or else their share of the line's weight. 0 for other parts. */
 export function weightOfStrips({ cut, delivered }: OrderLine, quantity: number, weighed?: number): number {
   if (weighed !== undefined && weighed > delivered)
     refuse('Only {delivered, number} kg of these strips have been delivered.', { delivered });
   return quantity === cut || weighed === undefined ? (delivered * quantity) / cut : weighed;
 }
 
-/** The lots and finished coils that a line's parts are of. */
+/** The lots and finished coils that a line's parts came from. */
 export function lotsOfLine(store: Store, line: number): LineLots {
   const origins = originsOfParts(store, getLine(store, line));
   return lotsOfLines(
@@ -116,7 +116,7 @@ export function lotsOfLine(store: Store, line: number): LineLots {
   );
 }
 
-/** `originsOfParts`, as far as their parts are of the named lot or finished coil. They must be enough for `quantity`. */
+/** Like `originsOfParts`, but only parts of the named lot or finished coil. Refuses if there are too few. */
 function originsNamed(
   store: Store,
   line: OrderLine,
@@ -186,7 +186,7 @@ function hasRoom(line: OrderLine, step: Step): boolean {
   const before = fromJson<Before>(step.before);
   if (!part || (before && !sameCut(part, before.part))) return false;
   const taken = takenOf(line) - (part.window ? step.weight : step.quantity);
-  // It may have held more than it wanted then, too.
+  // The line may already have had more than it needed before the parts were taken off.
   const most =
     before && mostOf(before.part) === mostOf(part) ? Math.max(before.taken, mostOf(part)) : mostOf(part);
   return toGrams(taken) <= toGrams(most);

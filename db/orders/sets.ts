@@ -1,4 +1,4 @@
-// Matched-grain sets: what their lines must have in common, and the piece that each comes to.
+// Matched-grain sets: checks that their lines agree, and calculates the piece that each set is cut from.
 import { phrase, type Phrase } from '../../solver/model/phrase.ts';
 import { sum } from '../../solver/model/size.ts';
 import { exact, holds } from '../sizes.ts';
@@ -30,7 +30,7 @@ const countOf = ({ quantity, set }: LinePart): number => quantity / set!.each;
 /** Why these lines cannot be cut from one piece. A line with an error of its own has no part. */
 export function setFault(members: readonly (LinePart | undefined)[]): Phrase | undefined {
   if (!members.every((part): part is LinePart => part?.set !== undefined))
-    return phrase('Another line of this set must be mended first');
+    return phrase('Correct the error in another line of this set first');
   const differ = (of: (part: LinePart) => unknown): boolean => new Set(members.map(of)).size > 1;
   if (differ(({ material }) => material)) return phrase('The lines of a set must have one material');
   if (differ(({ set }) => set!.along)) return phrase('The lines of a set must all be joined the same way');
@@ -53,14 +53,14 @@ export function setsOf(store: Store, order: number): MatchedSet[] {
   return [...Map.groupBy(lines, ({ set }) => set!.key).values()].map((members) => {
     const [{ set, material }] = members;
     const { machine } = materials.values().find(({ id }) => id === material) ?? {};
-    const { kerf = 0, trim: usualTrim = 0 } = machines.get(machine)?.rules ?? {};
+    const { kerf = 0, trim: defaultTrim = 0 } = machines.get(machine)?.rules ?? {};
     const [length, width] = SIDES.map((side) =>
       side === set!.along
         ? exact(sum(members, (part) => part.set!.each * (part[side]! + kerf)) - kerf)
         : Math.max(...members.map((part) => part[side]!)),
     );
     const rotate = members.every((part) => part.rotate);
-    const sheets = listStock(store, material).map(({ trim = usualTrim, ...sheet }) => {
+    const sheets = listStock(store, material).map(({ trim = defaultTrim, ...sheet }) => {
       const [x0, x1, y0 = x0, y1 = x1] = typeof trim === 'number' ? [trim, trim] : trim;
       return { length: exact(sheet.length! - x0 - x1), width: exact(sheet.width! - y0 - y1) };
     });

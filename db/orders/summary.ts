@@ -9,7 +9,9 @@ import { weightOf } from '../catalogue/weights.ts';
 import { getOrderHead } from './head.ts';
 import { IS_OPEN } from './line-rows.ts';
 
-/** An order is not done until such parts are put away. Strips beyond their window are only offered. */
+/**
+ * An order is not done until its surplus parts are stored or scrapped. Strips above their tolerance do not block it.
+ */
 const HAS_SURPLUS = `cut > quantity AND (dropped OR (NOT by_weight AND cut > ifnull(part ->> 'maxQuantity', quantity)))`;
 
 const anyLine = (condition: string): string =>

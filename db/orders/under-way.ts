@@ -9,7 +9,7 @@ import { readLine, SHAPE_COLUMNS, type LineReading } from './reading/read-line.t
 export const isUnderWay = ({ cut, borrowed, released }: OrderLine): boolean =>
   cut - (borrowed?.count ?? 0) + released > 0;
 
-/** Equal where a piece that was cut for one part serves for the other. Which band goes on it may still change. */
+/** Two parts with the same key are cut identically. Their bands may differ. */
 export const cutKeyOf = (part: LinePart | undefined): string =>
   JSON.stringify(
     part ? [part.material, part.length, part.width, part.angles, part.sideAngles, part.class] : null,
@@ -22,7 +22,7 @@ export const sameCut = (a: LinePart | undefined, b: LinePart | undefined): boole
 export const mostOf = ({ window, maxQuantity, quantity }: LinePart): number =>
   window?.[1] ?? maxQuantity ?? quantity;
 
-/** What is cut or released, in the same measure. */
+/** The amount that is cut or released, in the unit of `mostOf`. */
 export const takenOf = ({ part, cut, released, delivered, releasedWeight }: OrderLine): number =>
   part?.window ? delivered + releasedWeight : cut + released;
 
@@ -33,7 +33,9 @@ export function refuseUnderWay({ cut, released }: OrderLine, number: number): ne
   );
 }
 
-/** What new cells come to on a line that is under way. They have no part unless its pieces still serve. */
+/**
+ * Reads new cells for a line that is cut or released. The result has no part unless the existing pieces still match.
+ */
 export function readUnderWay(
   line: OrderLine,
   cells: Cells,
@@ -47,7 +49,7 @@ export function readUnderWay(
   return serves ? reading : { ...reading, part: undefined };
 }
 
-/** An edit by hand cannot leave pieces over either: that takes a revision, which says what becomes of them. */
+/** Like `readUnderWay`, but refuses an edit that would leave surplus pieces. Only a revision can do that. */
 export function editUnderWay(
   line: OrderLine,
   number: number,

@@ -1,4 +1,4 @@
-// What orders still ask for: the parts that are neither cut nor released.
+// The open demand of orders: the parts that are neither cut nor released.
 import { withoutNulls, type Store } from '../store.ts';
 import type { Cells, LinePart, LineWords, WantedLine } from '../types/orders.ts';
 import { toGrams } from './reading/cell-reader.ts';
@@ -13,7 +13,7 @@ export const wordsOf = ({ name, mark, assembly, note }: Cells): LineWords =>
     note: note?.trim() || null,
   });
 
-/** What is left of a line once so many pieces, of so many kilograms, are taken off it. */
+/** The rest of a line after subtracting `pieces` pieces that weigh `kilograms` in total. */
 export function remainderOf(part: LinePart, pieces: number, kilograms: number): LinePart | undefined {
   if (part.window) {
     const [least, most] = part.window.map((weight) => toGrams(weight - kilograms));

@@ -1,4 +1,4 @@
-// One period is open at a time. Every movement goes into it, which is what freezes the figures of the others.
+// One period is open at a time. Every movement is posted to it, so the figures of closed periods never change.
 import { addDays, periodEnd, periodsBetween, periodStart } from '../calendar.ts';
 import { refuse } from '../refusal.ts';
 import { getSettings } from '../settings.ts';
@@ -43,7 +43,7 @@ export function closePeriod(store: Store, id: number): Period {
   const open = openPeriod(store);
   if (id > open.id) refuse('Period {id} has not begun.', { id });
   if (id < open.id) return open;
-  // One that was left open for long has taken the movements of the periods since, and so stands for them.
+  // A period that stayed open too long holds the later movements too, so it is extended to cover them.
   const ends = later(open.ends, addDays(periodStart(store.today(), getSettings(store).periodLength), -1));
   store.update('periods', id, { ends, closed_at: store.now() });
   const starts = addDays(ends, 1);

@@ -15,16 +15,16 @@ const OTHERS = `bought_pieces AS boughtPieces, bought_cost AS boughtCost, owed_p
                 cut_pieces AS cutPieces, cut_cost AS cutCost, saved, sum(rack_pieces) OVER sofar AS rackPieces,
                 sum(value) OVER sofar AS stockValue`;
 
-/** Drops the noise that is left when a sum and its reversal cancel. */
+/** Removes the rounding error that remains when a sum and its reversal cancel. */
 const tidy = (figure: number): number => Number(figure.toFixed(3)) + 0;
 
-/** These show through idle periods too. */
+/** Running totals, which carry over into periods without movements. */
 const RUNNING = ['rackSize', 'rackPieces', 'stockValue'];
 const MONEY = ['boughtCost', 'cutCost', 'saved', 'stockValue'];
 
 type Row<Columns> = Columns & { period: number };
 
-/** For a period, the material's latest row up to then. */
+/** Returns a function that finds the material's latest row up to a given period. */
 function rowFinder<Columns>(store: Store, table: string, columns: string, material: number) {
   const rows = store.all<Row<Columns>>(
     `SELECT period_id AS period, ${columns} FROM ${table} WHERE material_id = ?

@@ -1,4 +1,4 @@
-// What the orders of a released plan want otherwise by now.
+// Lists how the orders of a released plan have changed since its release.
 import { phrase, type Phrase } from '../../solver/model/phrase.ts';
 import { unfoldJob } from '../../solver/model/sets.ts';
 import { RELEASED } from '../orders/lines.ts';

@@ -24,7 +24,7 @@ import { withdrawPlan } from './release.ts';
 
 const plain = (value: unknown): unknown => JSON.parse(JSON.stringify(value));
 
-/** Bookings rely on the job's parts, stock and sizes being those of the shop. */
+/** Whether the job has the same parts and rules, and no other stock. Posting relies on that. */
 function isVariant(job: Job, stored: Job): boolean {
   const core = (of: Job): unknown =>
     plain({
@@ -89,7 +89,7 @@ export function replaceJobPlan(
     offered: job.stock.length < original.stock.length ? original.stock : undefined,
   };
   const edits = { pinned: pinned.filter((at) => at < plan.patterns.length), ruledOut, edited };
-  // What each period alone would take does not change with an edit, unless the stack limit does.
+  // The period-by-period comparison stays valid after an edit, unless the stack limit changes.
   const isSameLimit = job.machine?.maxOpenStacks === record.job.machine?.maxOpenStacks;
   const { periodByPeriod = isSameLimit ? record.plan?.periodByPeriod : undefined } = plan;
   updateJob(store, { ...record, job, plan: { ...plan, periodByPeriod }, basis, failure: undefined, edits });
@@ -113,7 +113,7 @@ export function discardPlan(store: Store, id: number): number {
 export const existingOrders = (store: Store, { orders }: PlanRequest): number[] =>
   orders.filter((order) => store.number('SELECT NOT deleted FROM orders WHERE id = ?', order));
 
-/** Ends a plan where it stands, and returns a new draft of what its orders still need, with the same choices. */
+/** Withdraws or discards a plan. Returns a new draft for its orders' remaining parts, with the same choices. */
 export function redraft(store: Store, id: number, changes: Partial<PlanRequest> = {}): number {
   const { request } = getPlanRecord(store, id);
   const jobs = jobsOf(store, id);

@@ -1,4 +1,4 @@
-// What the planner has chosen or laid out in a job, so that planning again can keep it.
+// The planner's choices and manual layouts in a job, which are kept when it is planned again.
 import { isDeepStrictEqual } from 'node:util';
 import type { PlanPattern } from '../../solver/model/plan.ts';
 import { listMachines } from '../catalogue/machines.ts';
@@ -7,7 +7,7 @@ import type { MaterialChoices, PlanRequest } from '../types/plans.ts';
 import { fingerprintOf } from './jobs/demand.ts';
 import { requestFor } from './jobs/draft.ts';
 import { repeatsLeft, type JobRecord } from './records.ts';
-import { stackByOf, stacksOf, usualStackBy } from './jobs/stacks.ts';
+import { stackByOf, stacksOf, defaultStackBy } from './jobs/stacks.ts';
 
 /** The same for two patterns with one layout, however often they are cut and whatever their leftovers are called. */
 export const layoutFingerprint = ({ stock, pieces, leftovers = [] }: PlanPattern): string =>
@@ -35,7 +35,7 @@ export function choicesOf(store: Store, { job, basis }: JobRecord, request: Plan
   const { id, stackBy: own } = basis.material;
   const { maxOpenStacks = basis.machine?.rules.maxOpenStacks, stackBy = own } = requestFor(request, id);
   const limit = job.machine?.maxOpenStacks ?? null;
-  const given = stacksOf(basis.parts, stackBy ?? usualStackBy(Object.values(basis.parts)));
+  const given = stacksOf(basis.parts, stackBy ?? defaultStackBy(Object.values(basis.parts)));
   const isRestacked = job.parts.some((part) => part.stack !== given.get(part.id));
   const { machine, ...chosen } = request.byMaterial?.find(({ material }) => material === id) ?? {
     material: id,

@@ -86,7 +86,7 @@ export function withRack(store: Store, job: Job): Pick<Offer, 'job' | 'omitted'>
   return { job: withRackLimit(store, material.id, offer.job, seen), omitted: offer.omitted };
 }
 
-/** Records a verified plan of a job, as `withRack` gave it, as cut. */
+/** Posts a verified plan as cut. The job must be the one that `withRack` returned. */
 export function postJobFile(store: Store, job: Job, plan: Plan): { plan: number; operation: number } {
   const material = knownMaterial(store, job) ?? addMaterialOf(store, job);
   const sources = job.stock.flatMap((entry): [string, StockSource][] => {

@@ -16,7 +16,7 @@ import type { Terms } from './jobs/supply.ts';
 
 export interface PlanRecord {
   id: number;
-  /** A search is the business of the process that runs it, so `planning` is never stored. */
+  /** `planning` is never stored, because only the process that runs a search knows about it. */
   state: Exclude<PlanState, 'planning'>;
   /** It was ended before all of it was cut. */
   withdrawn: 0 | 1;
@@ -24,10 +24,10 @@ export interface PlanRecord {
   request: PlanRequest;
 }
 
-/** What ties a job to the shop. */
+/** The links between a job and the shop's records. */
 type Basis = Pick<PlanJob, 'material' | 'machineName' | 'machine' | 'parts' | 'sets' | 'onItsSide'> &
   Pick<PlanJob, 'stock' | 'leftoversOmitted' | 'remarks' | 'handWork'> & {
-    /** What its stock was chosen by. */
+    /** The terms that its stock was selected by. */
     terms?: Terms;
     /** A fingerprint of the rules that it was made under. A job from a file brings its own rules, and has none. */
     rules?: string;
@@ -64,7 +64,7 @@ export type StoredSummary = Omit<JobSummary, 'id' | 'state'> & { piecesToCut: nu
 
 export const isFromFile = ({ basis }: NewJob): boolean => basis.rules === undefined;
 
-/** How many repeats of each pattern are to be cut: none in later periods, unless the job is booked from a file. */
+/** How many repeats of each pattern are to be cut: none in later periods, unless the job is posted from a file. */
 export const repeatsToCut = (record: NewJob): number[] =>
   (record.plan?.patterns ?? []).map(({ count, period = 1 }) =>
     period === 1 || isFromFile(record) ? count : 0,
@@ -73,7 +73,7 @@ export const repeatsToCut = (record: NewJob): number[] =>
 export const repeatsLeft = (record: JobRecord): number[] =>
   repeatsToCut(record).map((count, at) => count - record.cut[at]);
 
-/** The pieces that so many repeats of each pattern take, by stock id. */
+/** The number of pieces that the given repeats use, by stock id. */
 export function stockTaken({ plan }: NewJob, repeats: readonly number[]): Map<string, number> {
   const taken = new Map<string, number>();
   plan?.patterns.forEach(({ stock }, at) => {
@@ -82,13 +82,13 @@ export function stockTaken({ plan }: NewJob, repeats: readonly number[]): Map<st
   return taken;
 }
 
-/** A record's job and plan with the members of matched sets in their places, as they are listed and booked. */
+/** A record's job and plan with the members of matched sets in their places, as they are listed and posted. */
 export const unfolded = ({ job, plan, basis }: NewJob): { job: Job; patterns: PlanPattern[] } => ({
   job: unfoldJob(job, basis.sets),
   patterns: plan ? unfoldSets(job, plan, basis.sets).plan.patterns : [],
 });
 
-/** The parts that so many repeats of each pattern give, by part id. A matched set gives its members. */
+/** The number of parts that the given repeats produce, by part id. A matched set counts as its members. */
 export function partsMade(record: NewJob, repeats: readonly number[]): Map<string, number> {
   const made = new Map<string, number>();
   unfolded(record).patterns.forEach(({ pieces }, at) => {
@@ -97,7 +97,7 @@ export function partsMade(record: NewJob, repeats: readonly number[]): Map<strin
   return made;
 }
 
-/** Of the whole plan, or of so many repeats of each pattern. */
+/** Summarises the whole plan, or the given repeats of each pattern. */
 export function summariseJob(record: NewJob, repeats?: readonly number[]): StoredSummary {
   const { plan, basis } = record;
   const { job, patterns: all } = unfolded(record);

@@ -54,7 +54,7 @@ export function setStage(store: Store, plan: number, jobs: readonly JobRecord[],
     if (stage === 'released') renewClaims(store, record);
     else store.run('DELETE FROM claims WHERE job_id = ?', record.id);
   }
-  // Lines that are free again follow the bands and tolerances of today.
+  // Lines that are no longer released use the current bands and tolerances.
   if (stage !== 'released' && jobs.length > 0)
     for (const order of orderFingerprints(store, plan).keys()) rereadOrder(store, order);
   renewPlanState(store, plan);
@@ -91,7 +91,7 @@ function assignLabels(store: Store, record: JobRecord): void {
   store.update('plan_jobs', record.id, { labels: toJson(labels) });
 }
 
-/** Why a draft that is up to date still cannot be released or booked. */
+/** Why a draft that is up to date still cannot be released or posted. */
 export function whyBarred(store: Store, id: number, jobs: readonly JobRecord[]): Phrase | undefined {
   const [reference] = store.column<string>(
     'SELECT reference FROM plan_orders JOIN orders ON id = order_id WHERE plan_id = ? AND enquiry',
@@ -104,7 +104,7 @@ export function whyBarred(store: Store, id: number, jobs: readonly JobRecord[]):
   return phrase('Parts of {name} lie on the tray. Place them before this plan is released.', { name });
 }
 
-/** Releasing some jobs changes the fingerprint of a whole plan, so the jobs of an earlier release get their own. */
+/** Gives the jobs of an old file their own fingerprints, because releasing some jobs changes the whole plan's. */
 function addFingerprints(store: Store, plan: number): void {
   const older = jobsOf(store, plan).filter(({ basis }) => !basis.demand);
   const record = getPlanRecord(store, plan);
@@ -135,7 +135,7 @@ export function releasePlan(store: Store, id: number, only?: readonly number[]):
   return jobs.map((record) => record.id);
 }
 
-/** A job of which nothing is cut becomes a draft again, and any other is closed. With no ids, all go the same way. */
+/** A job with no cuts becomes a draft again, and any other is closed. Without `only`, one cut closes all jobs. */
 export function withdrawPlan(store: Store, id: number, only?: readonly number[]): void {
   if (getPlanRecord(store, id).state !== 'released') return;
   const jobs = chosenJobs(store, id, only);
@@ -144,7 +144,7 @@ export function withdrawPlan(store: Store, id: number, only?: readonly number[])
     setStage(store, id, [record], record.cut.some(Boolean) ? 'closed' : 'draft');
 }
 
-/** Puts a plan back to where it stood, once the cuts of a booking have been deleted. `released` are the jobs that the booking released. */
+/** Restores a plan's state after an operation's cuts were deleted. `released` are the jobs that it had released. */
 export function reopenAfterUndo(
   store: Store,
   id: number,

@@ -1,4 +1,4 @@
-// Planning a plan, or one of its materials, again; and taking that back.
+// Plans a whole plan or one of its materials again, and undoes that.
 import { refuse } from '../refusal.ts';
 import { findPiece, refuseReserved } from '../stock/leftovers.ts';
 import { fromJson, toJson, type Store } from '../store.ts';
@@ -21,7 +21,7 @@ import {
 import { setStage, withdrawPlan } from './release.ts';
 import { staleReasons } from './stale.ts';
 
-/** How a plan stood before it was planned again. */
+/** The state of a plan before it was planned again. */
 interface Before {
   plan: number;
   stages: [job: number, stage: Stage][];
@@ -29,7 +29,7 @@ interface Before {
   replaced?: { record: JobRecord; request: PlanRequest };
 }
 
-/** The new jobs, which are yet to be searched, and those that they follow. */
+/** The new jobs, which are not solved yet, and the jobs that they replace. */
 export interface Replanned {
   plan: number;
   jobs: JobRecord[];
@@ -52,13 +52,13 @@ export function replanAll(store: Store, id: number, changes?: Partial<PlanReques
   return { plan, jobs: jobsOf(store, plan), earlier };
 }
 
-/** A job of which nothing is cut is replaced by a draft in its own plan. What remains of any other gets a new plan. */
+/** A job with no cuts is replaced by a draft in the same plan. The rest of a partly cut job gets a new plan. */
 export function replanJob(store: Store, id: number, changes: Omit<MaterialChoices, 'material'>): Replanned {
   const record = getJobRecord(store, id);
   const { planId, basis } = record;
   const given = getPlanRecord(store, planId).request;
   const choices = choicesOf(store, record, given);
-  // Another machine has its own places for stacks.
+  // Another machine has its own limit of open stacks.
   if ((changes.machine ?? basis.machine?.id) !== basis.machine?.id) delete choices.maxOpenStacks;
   const chosen = withChoices(given, [{ ...choices, ...changes }]);
   const request = { ...chosen, orders: existingOrders(store, given), ruledOut: record.edits.ruledOut };
@@ -103,7 +103,7 @@ function refuseClaimed(store: Store, record: JobRecord): void {
   }
 }
 
-/** Drops what the latest planning again has made, and restores what it replaced. Returns the plan that is back. */
+/** Discards the result of the latest replanning and restores the earlier state. Returns the restored plan. */
 export function undoReplan(store: Store, id: number): number {
   const plan = getPlanRecord(store, id);
   const before =

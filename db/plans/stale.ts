@@ -1,4 +1,4 @@
-// What has changed under a plan since it was made.
+// Finds the changes that make a plan out of date.
 import { InputError } from '../../solver/model/input-error.ts';
 import type { Stock } from '../../solver/model/job.ts';
 import { joined, phrase, type Phrase } from '../../solver/model/phrase.ts';
@@ -39,7 +39,7 @@ export const reservedBefore = (store: Store, job: number, stock: number): number
 export const freeFor = (store: Store, job: number, { id, onHand }: StockLevel): number =>
   Math.max(0, onHand - reservedBefore(store, job, id));
 
-/** As `freeFor`, but no more than have a lot if the job needs one. */
+/** Like `freeFor`, but counts only pieces with a lot if the job requires known lots. */
 export function usableBy(store: Store, { id, basis }: JobRecord, level: StockLevel): number {
   return Math.min(
     freeFor(store, id, level),
@@ -87,12 +87,12 @@ function newStockChange(
     ? freeFor(store, record.id, withExpected) - freeFor(store, record.id, level)
     : 0;
   const free = usableBy(store, record, level) + coming;
-  // A job file vouches for its own stock.
+  // The stock listed in a job file is taken to exist.
   if ((level.buyable && !terms?.onlyOnHand) || isFromFile(record) || free >= needed) return undefined;
   return phrase('Stock of {name} is short: {needed} needed, {free} free.', { name, needed, free });
 }
 
-/** Why so many repeats of each pattern cannot be cut from today's stock. */
+/** The reasons why the given repeats cannot be cut from the current stock. */
 export function stockChanges(
   store: Store,
   record: JobRecord,
@@ -119,7 +119,7 @@ function orderChanged(store: Store, order: number): Phrase {
   return phrase('Order {reference} has changed, or another plan has taken some of it.', { reference });
 }
 
-/** By the fingerprints that were taken of all its materials together. */
+/** Finds changed orders by the fingerprints that cover all of the plan's materials. */
 export const wholePlanChanges = (store: Store, { id, request }: PlanRecord): Phrase[] =>
   [...orderFingerprints(store, id)].flatMap(([order, fingerprint]) =>
     demandFingerprint(demandOf(store, order), request) === fingerprint ? [] : orderChanged(store, order),
@@ -162,7 +162,7 @@ function ruleChanges(store: Store, record: JobRecord, request: PlanRequest): Phr
   return [phrase('The settings of {name} or of its machine have changed.', { name })];
 }
 
-/** What makes a draft the wrong choice, though it could still be cut: other prices, or stock for parts it left out. */
+/** Changes after which a draft can still be cut but may not be the best: new prices, weights or more stock. */
 function offerChanges(store: Store, record: JobRecord, request: PlanRequest): Phrase[] {
   const { job, plan, basis } = record;
   const { material } = basis;
@@ -171,7 +171,7 @@ function offerChanges(store: Store, record: JobRecord, request: PlanRequest): Ph
   const before = new Map((basis.offered ?? job.stock).map((entry) => [entry.id, entry]));
   const now = newStockFor(store, material, basis.terms ?? request).stock;
   const taken = stockTaken(record, repeatsLeft(record));
-  // A released plan is not held up by this: it books what the coil really weighs.
+  // This does not block a released plan, which posts the coil's real weight.
   const weightNow = (id: string): number | undefined => {
     const { leftover } = basis.stock[id] ?? {};
     return (leftover === undefined ? now.find((entry) => entry.id === id) : findPiece(store, leftover))
@@ -191,7 +191,7 @@ function offerChanges(store: Store, record: JobRecord, request: PlanRequest): Ph
 
 /**
  * Why these jobs of a plan are out of date: all reasons, and those of each job by its id. A released job holds its
- * order lines and has been accepted under its rules, so only its stock can fail it.
+ * order lines and keeps the rules that it was released with, so only a change in stock makes it out of date.
  */
 export function staleness(
   store: Store,

@@ -1,4 +1,4 @@
-// A part such as a worktop may be as wide as its stock, and so miss it only by the machine's trim.
+// Offers smaller trims for a part that fits its stock only without the machine's trim, such as a full-width worktop.
 import type { Job, Part, Stock } from '../../solver/model/job.ts';
 import { misfitsIn } from '../../solver/model/misfit.ts';
 import { trimsOf } from '../../solver/model/rules.ts';
@@ -7,14 +7,14 @@ import { exact, holds, jobInMillimetres, sidesOf } from '../sizes.ts';
 import type { TrimOffer } from '../types/plans.ts';
 import type { NewJob } from './records.ts';
 
-/** The stock's trims, two for each side, lowered just enough for the part to fit; undefined if it fits in no way. */
+/** The stock's trims, two for each side, lowered just enough for the part to fit; undefined if it fits in no orientation. */
 function trimsFor(job: Job, stock: Stock, part: Part, trims: readonly number[]): number[] | undefined {
-  const ways = part.rotate ? [part, { length: part.width, width: part.length }] : [part];
-  const lowered = ways
-    .filter((way) => holds(stock, { ...way, rotate: false }))
-    .map((way) =>
+  const orientations = part.rotate ? [part, { length: part.width, width: part.length }] : [part];
+  const lowered = orientations
+    .filter((size) => holds(stock, { ...size, rotate: false }))
+    .map((size) =>
       sidesOf(job.kind).flatMap((side, at) => {
-        const [spare, both] = [exact(stock[side]! - way[side]!), trims.slice(2 * at, 2 * at + 2)];
+        const [spare, both] = [exact(stock[side]! - size[side]!), trims.slice(2 * at, 2 * at + 2)];
         return exact(both[0] + both[1]) <= spare
           ? both
           : both.map((trim) => Math.min(trim, Math.floor(spare / 2)));

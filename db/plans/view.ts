@@ -25,7 +25,7 @@ import {
 import type { JobRecord, PlanRecord, StoredSummary } from './records.ts';
 import { replannedJobs } from './replan.ts';
 import { whyBarred } from './release.ts';
-import { costOverPlan } from '../costs/booked.ts';
+import { costOverPlan } from '../costs/posted.ts';
 import { postedWeights } from './posting/posted-totals.ts';
 import { sharesOf } from '../costs/shares.ts';
 import { stackByOf } from './jobs/stacks.ts';
@@ -65,7 +65,7 @@ function postedOf(store: Store, record: JobRecord): Pick<PlanJob, 'booked' | 'co
   return { booked: postedWeights(store, record), costOverPlan: costOverPlan(store, record) };
 }
 
-/** Since the plan was made, a lot may have been corrected, a coil weighed again, or a coil taken for a size. */
+/** The job's stock with current facts: a lot may have been corrected, a coil weighed again, or a numbered coil used. */
 function stockAsItIs(store: Store, record: JobRecord, draws: readonly Draw[]): PlanJob['stock'] {
   const { job, plan, basis, state } = record;
   const stock = { ...basis.stock };
@@ -131,7 +131,7 @@ function viewJob(store: Store, record: JobRecord, stale: Phrase[]): PlanJob {
   };
 }
 
-/** The stored summaries know nothing of a job that was closed half cut, or of which only the first period was cut. */
+/** The stored summaries are wrong for a job that was closed partly cut, or cut only in its first period. */
 const needsRecords = ({ state, withdrawn, request }: PlanRecord): boolean =>
   state !== 'done' || Boolean(withdrawn || request.lookAhead);
 

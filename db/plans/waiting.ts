@@ -77,7 +77,7 @@ function byUrgency(
   );
 }
 
-/** What is left of a size once the jobs that were released earlier have had theirs. */
+/** The pieces of a size that remain after the jobs that were released earlier take theirs. */
 function arrivalsFor(store: Store, record: JobRecord, level: StockLevel): Arrival[] {
   const arrivals = arrivalsOf(store, level);
   takeArrivals(arrivals, reservedBefore(store, record.id, level.id));
@@ -98,7 +98,7 @@ export function timingOf(store: Store, record: JobRecord): Timing {
   return { today: store.today(), arrivals, neededBy: neededByOf(store, record) };
 }
 
-/** Gives the earliest stock to the most urgent patterns. Pieces that nothing brings count as bought today. */
+/** Gives the earliest stock to the most urgent patterns. Pieces without any source count as bought today. */
 export function allocate(
   { today, arrivals, neededBy }: Timing,
   patterns: readonly PlanPattern[],

@@ -1,4 +1,4 @@
-// The one list of what a reader of a plan must know. Screens, printed pages, labels and exports all show it.
+// Builds a plan's warnings. Screens, printed pages, labels and exports all show this list.
 import { namedParts } from '../../solver/describe/index.ts';
 import type { Machine } from '../../solver/model/job.ts';
 import { joined, listed, numeral, phrase, type Phrase } from '../../solver/model/phrase.ts';

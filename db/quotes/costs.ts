@@ -1,4 +1,4 @@
-// What one order bears of the material, the bands and the work of some plans.
+// One order's share of the material, band and machine costs of some plans.
 import { isPriced } from '../../solver/model/rules.ts';
 import { sawSeconds, sawWork } from '../../solver/describe/index.ts';
 import { patternsAsCut } from '../../solver/model/as-cut.ts';
@@ -8,7 +8,7 @@ import type { Job } from '../../solver/model/job.ts';
 import { phrase, verbatim, type Phrase } from '../../solver/model/phrase.ts';
 import type { PlanPattern } from '../../solver/model/plan.ts';
 import { sum } from '../../solver/model/size.ts';
-import { postedCosts } from '../costs/booked.ts';
+import { postedCosts } from '../costs/posted.ts';
 import { presentRates, recordedRates, type JobRates } from '../costs/job-rates.ts';
 import { ratesOf, worthOf } from '../costs/rates.ts';
 import { shareToTheCent, sizesByOrder } from '../costs/shares.ts';
@@ -19,7 +19,7 @@ import { findPiece } from '../stock/leftovers.ts';
 import type { Store } from '../store.ts';
 import type { CostItem, Costs, QuoteTerms } from '../types/quotes.ts';
 
-/** So many repeats of each pattern of a job. */
+/** A number of repeats for each pattern of a job. */
 export interface Portion {
   record: JobRecord;
   repeats: number[];
@@ -35,11 +35,11 @@ interface Work {
 
 export const toCents = (money: number): number => Math.round(money * 100) / 100;
 
-/** Today's until cutting begins, so that one that was missing can be filled in without planning again. */
+/** The current rates until cutting starts, so that a missing rate can be added without planning again. */
 const ratesFor = (store: Store, { id, cut, basis }: JobRecord): JobRates =>
   (cut.some(Boolean) && recordedRates(store, id)) || presentRates(store, basis.material.id);
 
-/** What has been cut costs what it was booked at, and the rest what it is planned at. */
+/** Cut stock has its posted cost, and the rest has its planned cost. */
 function materialItem(
   store: Store,
   { job, patterns, numbers, record }: Work,
@@ -47,7 +47,7 @@ function materialItem(
 ): CostItem {
   const { id, name, unit } = record.basis.material;
   const [rates, given] = [ratesOf(store, id), new Set(job.stock.map((stock) => stock.id))];
-  /** A piece from the rack is charged at what the rack says it is worth, though the plan has it for less. */
+  /** A leftover is charged at its value on the rack, although the plan uses a lower cost for it. */
   function priceOf({ stock, taken, price }: PatternFigures): number | undefined {
     if (!stock.leftover) return isPriced(job) ? price : undefined;
     const code = record.basis.stock[stock.id]?.leftover;
@@ -58,12 +58,12 @@ function materialItem(
     );
     return whole && whole * (stock.weight ? taken / stock.weight : 1);
   }
-  const booked = postedCosts(store, record.id);
+  const posted = postedCosts(store, record.id);
   const each = patternFigures(job, patterns).map((figure, at) => {
     const { stock, taken, leftoverSizes } = figure;
     const size = basis === 'used' ? taken - sum(leftoverSizes, Number) : given.has(stock.id) ? taken : 0;
     const [{ count }, cut] = [patterns[at], record.cut[numbers[at]] ?? 0];
-    const ofCut = cut > 0 ? (booked.get(numbers[at]) ?? NaN) : 0;
+    const ofCut = cut > 0 ? (posted.get(numbers[at]) ?? NaN) : 0;
     const ofRest = count > cut ? (count - cut) * (priceOf(figure) ?? NaN) : 0;
     return { size: count * size, cost: ((ofCut + ofRest) * size) / taken };
   });

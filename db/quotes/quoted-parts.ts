@@ -38,7 +38,7 @@ function notPlanned(wanted: readonly WantedLine[], draft: readonly JobRecord[]):
   return missing;
 }
 
-/** What is neither cut nor released of a line. */
+/** The amount of a line that is neither cut nor released. */
 function stillToPlan({ part, done, released, delivered, releasedWeight }: OrderLine): number {
   if (!part || done >= part.quantity) return 0;
   return Math.max(

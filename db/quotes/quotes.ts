@@ -1,4 +1,4 @@
-// An order's quote: worked out from its plans, kept as it was given, and set against what was booked.
+// Calculates an order's quote from its plans, stores it as given, and compares it with the posted costs.
 import { listed, phrase, type Phrase } from '../../solver/model/phrase.ts';
 import { getOrderHead } from '../orders/head.ts';
 import { linesOf } from '../orders/line-rows.ts';

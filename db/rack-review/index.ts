@@ -10,7 +10,7 @@ import { partsOnOrder, recentParts, shareThatFits, type PartSize } from './part-
 import { LEAST_FIT, reuseOf } from './reuse.ts';
 
 const MOST_PROPOSALS = 500;
-/** A piece that lies unused for this many days counts as half as likely to be used. */
+/** After this many unused days, a piece counts as half as likely to be used. */
 const HALF_LIFE_DAYS = 60;
 
 type Judged = Pick<ScrapProposal, 'id' | 'fitShare' | 'isPastAgeLimit'> & { likelihood: number };

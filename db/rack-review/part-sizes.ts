@@ -1,4 +1,4 @@
-// The sizes of parts that a material is cut into, which say what a leftover is good for.
+// The part sizes of a material's orders, used to judge whether a leftover is useful.
 import type { Dimensions } from '../../solver/model/job.ts';
 import { sum } from '../../solver/model/size.ts';
 import { holds } from '../sizes.ts';

@@ -10,11 +10,11 @@ import type { PartSize } from './part-sizes.ts';
 /** Where the rows of sizes begin, in mm. */
 const METRIC_STEPS = [0, 50, 100, 150, 200, 300, 400, 500, 750, 1000, 1500, 2000, 3000];
 const INCH_STEPS = [0, 2, 4, 6, 8, 12, 16, 24, 30, 36, 60, 84, 120].map((inches) => exact(inches * 25.4));
-/** A piece that is newer than this has not had its chance yet. */
+/** A leftover younger than this is not counted as unused yet. */
 const TRIAL_DAYS = 14;
-/** Sizes are not worth keeping if, of at least so many pieces, less than this share was used. */
+/** A size is not worth keeping if it had at least `LEAST_PIECES` pieces and less than `LEAST_REUSE` were reused. */
 const [LEAST_PIECES, LEAST_REUSE] = [8, 0.2];
-/** Nor are sizes that are smaller than all but this share of the parts. */
+/** A size is also not worth keeping if less than this share of the parts fits it. */
 export const LEAST_FIT = 0.05;
 
 type Fate = Record<'measure' | 'reused' | 'scrapped' | 'onRack' | 'isNew', number>;
@@ -35,7 +35,7 @@ function smallestWorthKeeping(steps: number[], byStep: Fate[][], parts: readonly
   const fitsFew = (size: number): boolean =>
     sum(parts, (part) => (measureOf(part) < size ? part.quantity : 0)) < LEAST_FIT * allParts;
   let smallest = steps.findLast(fitsFew) ?? 0;
-  // Going up from the smallest size, until a size proves its worth. Sizes with few pieces are judged together.
+  // Go up from the smallest size until one is reused often enough. Sizes with few pieces are judged together.
   let untested: Fate[] = [];
   for (let at = 0; at + 1 < steps.length; at++) {
     untested = [...untested, ...byStep[at]];

@@ -22,14 +22,14 @@ export interface EstimateGroup {
   piecesTaken: string[];
   /** For an enquiry, by size: the pieces that firm orders count on. */
   sizesTaken: Record<number, number>;
-  /** Of all that the quick plan depends on. */
+  /** A fingerprint of all inputs of the quick plan. */
   fingerprint: string;
   /** By the key of a request. They may come from an older quick plan. */
   stored: Record<string, Estimate>;
   isCurrent: boolean;
 }
 
-/** Only what can change a quick plan. */
+/** The facts about a material's stock that can change a quick plan. */
 function stockFacts(shop: ShopState, material: number): unknown[] {
   const sizes = sizesOf(shop, material);
   const rack = shop.store.get(

@@ -18,7 +18,7 @@ interface Outline extends Pick<Work, 'machine' | 'knownLots'> {
   plan: number;
   material: number;
   isComplete: boolean;
-  /** For each order line, `amountOf` what the job was asked to cut. */
+  /** For each order line, the amount that the job was asked to cut. See `amountOf`. */
   amounts: Map<number, number>;
   patterns: { count: number; period: number; seconds: number; stock?: number; lines: number[] }[];
 }
@@ -61,7 +61,7 @@ function makeOutline({ store, machines, materials }: ShopState, id: number): Out
   };
 }
 
-/** Working out every cut of a plan takes milliseconds, so outlines are kept under a fingerprint of their inputs. */
+/** Calculating every cut of a plan takes milliseconds, so outlines are cached by a fingerprint of their inputs. */
 const keptOutlines = new WeakMap<Store, Map<string, Outline>>();
 
 function outlineReader(shop: ShopState): (job: number) => Outline {
@@ -77,7 +77,7 @@ function outlineReader(shop: ShopState): (job: number) => Outline {
   };
 }
 
-/** Coils that have come for a size to buy are numbered pieces, so that size's level does not count them. */
+/** Assigns arrived coils to runs. They are numbered pieces, so the level of their stock size does not count them. */
 function takeArrivedCoils({ store, sizes }: ShopState, job: number, runs: Run[], taken: Set<string>): Run[] {
   const record = getJobRecord(store, job);
   for (const { stock } of record.plan!.patterns) taken.add(record.basis.stock[stock]?.leftover ?? '');
@@ -158,7 +158,7 @@ export class JobWork {
     return { drafts, covered };
   }
 
-  /** By machine: the pieces that were booked today, and their time. */
+  /** By machine: the pieces that were posted today, and their time. */
   cutToday(): Map<number | null, { pieces: number; seconds: number }> {
     const { store, today } = this.#shop;
     const draws = store.all<Record<'job' | 'pattern' | 'count', number>>(

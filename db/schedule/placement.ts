@@ -34,7 +34,7 @@ export class Machines {
   readonly #parent?: Machines;
   readonly #timetables = new Map<number | null, Timetable>();
 
-  /** With a `parent` it starts from the time that is free there, and takes nothing away from it. */
+  /** With a `parent`, it starts from a copy of the parent's free time. */
   constructor(times: WorkingTimes, parent?: Machines) {
     this.#times = times;
     this.#parent = parent;

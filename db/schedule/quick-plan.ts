@@ -43,7 +43,7 @@ function periodDays(store: Store, requests: readonly Request[]): Day[] {
   return [...byPeriod.values()].map(([first]) => first).slice(0, PERIODS_PLANNED);
 }
 
-/** Each entry with its size's id. Every size has one without a limit, so that the plan says how much is missing. */
+/** Returns stock entries with their size ids. Every size has an unlimited entry, so the plan shows any shortage. */
 function sizesToOffer(
   store: Store,
   group: EstimateGroup,
@@ -114,12 +114,12 @@ export function quickJob(store: Store, group: EstimateGroup): QuickJob | undefin
   const terms = { weighed: demand.some(({ window }) => window), skipped: piecesTaken };
   const supply = newStockFor(store, material, terms);
   const sizes = sizesToOffer(store, group, terms.weighed, days);
-  // A piece with an id is paid for, though it has defects or is not of just the weight that would be bought.
+  // A piece with an id is already paid for, so prefer it even if it has defects or an unusual weight.
   const withIds = supply.stock
     .filter(({ id }) => supply.sources[id].leftover)
     .map((piece) => ({ ...piece, cost: exact(SURCHARGE.withId * priceOf(material.kind, piece, 0)) }));
   const bare = bareJob(store, material);
-  // What only tidies a plan is left out, as it takes time and changes little.
+  // Rules that only tidy a plan are left out, because they take time and change the estimate little.
   const withoutRack = withoutNulls<Job>({
     ...{ ...bare, parts, section, objective: null },
     stock: [...withIds, ...sizes.map(([entry]) => entry)],

@@ -1,4 +1,4 @@
-// A first estimate from the size of the parts alone. It stands in for the few seconds until a quick plan is ready.
+// A first estimate from part sizes alone. It is used for the few seconds until a quick plan is ready.
 import { sum } from '../../solver/model/size.ts';
 import { extentOf, holds, sidesOf } from '../sizes.ts';
 import type { Material, StockLevel } from '../types/catalogue.ts';
@@ -9,10 +9,10 @@ import type { Estimate } from './work.ts';
 /** The share of new stock that is taken to become parts. */
 const ASSUMED_YIELD = 0.9;
 
-/** A size or a single coil, and how many pieces of it are to spare. Fractions let a remainder carry on. */
+/** A stock size or a single coil, with its number of free pieces. The number may be a fraction. */
 export type Spare = Pick<StockLevel, 'length' | 'width' | 'weight'> & { spare: number; id?: number };
 
-/** Such a part takes a whole piece, whatever share of it its size is. */
+/** Whether only one such part fits a piece of stock, so that each part uses a whole piece. */
 const fitsOnce = (stock: Spare, line: LinePart): boolean =>
   line.kind !== 'coil' &&
   sidesOf(line.kind).every((side) => {
@@ -28,7 +28,7 @@ function piecesFor(stock: Spare, line: LinePart): number {
   return share / ASSUMED_YIELD;
 }
 
-/** Smaller parts can use what such parts leave. Remainders go by twentieths of their size, so that they stay few. */
+/** Records what these parts leave for smaller parts. Lengths are rounded to twentieths, to keep the list short. */
 function addRemainders(
   remainders: Map<string, Spare>,
   { id, length = 0, width }: Spare,

@@ -33,7 +33,7 @@ export function readReleasedWork(store: Store): ReleasedWork {
   return { shop, jobs, supply, released, cutToday, times: workingTimes(shop, cutToday) };
 }
 
-/** Each other schedule is made when it is first asked for. */
+/** Each alternative schedule is calculated when it is first needed. */
 function whatIf({ today }: ShopState, times: WorkingTimes, all: readonly SuppliedWork[]): WhatIf {
   function onTimeWith(changed: () => SuppliedWork[]): WhatIf[keyof WhatIf] {
     let finishes: Map<number, Finish[]> | undefined;

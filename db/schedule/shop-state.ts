@@ -1,4 +1,4 @@
-// What the schedule and Buying read of the shop, once for each call.
+// The shop data that the schedule and Buying need, read once per call.
 import { listMachines } from '../catalogue/machines.ts';
 import { listMaterials } from '../catalogue/materials.ts';
 import { listStock } from '../stock/levels.ts';

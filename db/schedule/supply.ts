@@ -60,7 +60,7 @@ export class Supply {
   readonly #parent?: Supply;
   readonly #batches = new Map<number, Batch[]>();
 
-  /** With a `parent` it starts from what that has left, and takes nothing away from it. */
+  /** With a `parent`, it starts from a copy of the parent's remaining stock. */
   constructor(shop: ShopState, parent?: Supply) {
     this.#shop = shop;
     this.#parent = parent;
@@ -104,7 +104,7 @@ export class Supply {
   };
 }
 
-/** Of some runs, the stock that comes last. */
+/** The run whose stock arrives last. */
 export const lastToCome = (runs: readonly SuppliedRun[]): SuppliedRun | undefined =>
   runs.reduce<SuppliedRun | undefined>(
     (last, run) => (run.waitsFor && run.from >= (last?.from ?? 0) ? run : last),

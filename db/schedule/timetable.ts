@@ -83,8 +83,8 @@ export class Timetable {
   }
 
   /**
-   * Gives each step the latest free time that keeps its date and those of the steps after it. Returns the day on which
-   * each must start. That is today for a step that has no date, or too little time.
+   * Gives each step the latest free time that meets its due date and those of later steps. Returns the day on which
+   * each step must start. That is today for a step with no date or too little time.
    */
   placeLatest(steps: readonly Step[]): number[] {
     let limit = NEVER;

@@ -1,4 +1,4 @@
-// What the schedule is made of, whether it comes from a plan or from an estimate.
+// The types of scheduled work, which comes from plans and from estimates.
 import type { Day, Material } from '../types/catalogue.ts';
 import type { ScheduledWork } from '../types/schedule.ts';
 

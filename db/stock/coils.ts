@@ -26,11 +26,11 @@ function checked(store: Store, coil: NewCoil): NewCoil {
   return { ...coil, width: exact(coil.width) };
 }
 
-/** Opening stock, which is counted in. Returns the coil's number. */
+/** Adds a coil as opening stock, not as a purchase. Returns the coil's number. */
 export const addCoil = (store: Store, operation: Operation, coil: NewCoil): string =>
   shelve(store, operation, checked(store, coil), { master: true });
 
-/** One that makes up for a coil that is owed has been slit already, and does not stay. */
+/** A coil that settles an owed coil has already been slit, so it does not stay in stock. */
 function receiveCoil(store: Store, operation: Operation, given: NewCoil, settles: boolean): string {
   const sizes = listStock(store, given.material).filter((size) => isOfSize(given, size));
   const { pricePerTonne = sizes.map(pricePerTonneOf).find((price) => price !== undefined) } = given;
@@ -42,7 +42,7 @@ function receiveCoil(store: Store, operation: Operation, given: NewCoil, settles
   return code;
 }
 
-/** A coil that was only counted with its size becomes a piece of its own. */
+/** Takes one coil out of its size's count, and makes it a numbered piece. */
 export function singleOut(
   store: Store,
   operation: Operation,
@@ -93,7 +93,7 @@ export interface CoilEntry {
   counted?: number;
   /** The delivery that they were expected with. */
   expected?: number;
-  /** Whether they make up for coils that were slit before they were received; they do unless this is false. */
+  /** Whether they settle owed coils, which were slit before they were received. True by default. */
   settle?: boolean;
 }
 

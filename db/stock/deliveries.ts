@@ -1,4 +1,4 @@
-// Every piece of new stock belongs to a delivery, which gives it its lot and starts the family line of its leftovers.
+// Every piece of new stock belongs to a delivery. The piece and its leftovers get their lot from that delivery.
 import { getMaterial } from '../catalogue/materials.ts';
 import { fromMoney, toMoney, type Money } from '../money.ts';
 import { refuse } from '../refusal.ts';
@@ -119,8 +119,8 @@ interface Arrival {
 }
 
 /**
- * Returns the delivery. Pieces that are received first make up for those that are owed. Pieces that are counted are
- * there besides, which shows that the owed ones came from stock that was never entered.
+ * Returns the delivery. Received pieces first settle owed stock. Counted pieces are added in full: finding them shows
+ * that the owed pieces came from stock that was never entered.
  */
 export function addPieces(store: Store, operation: Operation, stock: StockSize, arrival: Arrival): number {
   const {
@@ -157,7 +157,7 @@ function enter(
   return delivery;
 }
 
-/** What is owed of a size was in the shop all along: it is counted in, and no delivery has to make up for it. */
+/** Counts in the owed pieces of a size as stock that was already in the shop, so no delivery has to settle them. */
 export function countOwedIn(store: Store, operation: Operation, stock: StockSize): void {
   const quantity = owedOf(store, stock.id);
   if (quantity === 0) return;
@@ -168,7 +168,7 @@ export function countOwedIn(store: Store, operation: Operation, stock: StockSize
   );
 }
 
-/** Takes pieces that have come off the delivery that they were expected with. */
+/** Subtracts pieces that have arrived from their expected delivery. */
 export function takeOffExpected(store: Store, operation: Operation, id: number, pieces: number): Delivery {
   const expected = getExpected(store, id);
   const quantity = Math.min(expected.quantity, pieces);
@@ -180,9 +180,9 @@ export function takeOffExpected(store: Store, operation: Operation, id: number, 
 /** Pieces of one size and lot that have come. */
 export interface Receipt extends Omit<Arrival, 'state'> {
   stock: number;
-  /** The delivery that they were expected with. What it holds beyond them stays expected. */
+  /** The expected delivery that they belong to. Its other pieces stay expected. */
   expected?: number;
-  /** What was paid, as the supplier quotes it. It goes before `cost`. */
+  /** The price paid, in the supplier's unit. It overrides `cost`. */
   price?: StockSize['price'];
 }
 
@@ -232,7 +232,7 @@ export function repriceDelivery(store: Store, id: number, cost: number): void {
       money,
     });
   };
-  // A delivery that came without a price was bought for nothing, whatever price it has taken since.
+  // A delivery received without a price was posted at no cost, even if it was given a price later.
   const wasPaid =
     store.number("SELECT total(money) FROM movements WHERE delivery_id = ? AND cause = 'received'", id) > 0;
   post(-onHand, wasPaid || cause === 'counted' ? before : null);
@@ -259,7 +259,7 @@ export const batchesOnHand = (store: Store, stock: number): Batch[] =>
     stock,
   );
 
-/** So many pieces of these batches, or as many as they hold. */
+/** The first `quantity` pieces of these batches, or all of them if there are fewer. */
 export function firstPieces(batches: readonly Batch[], quantity: number): Batch[] {
   let wanted = quantity;
   return batches.flatMap((batch) => {

@@ -1,4 +1,4 @@
-// Measures that are possible but unlikely, such as one digit too many. A screen asks about them before it books.
+// Warns about unlikely measurements, such as one digit too many. Screens ask for confirmation before posting them.
 import { phrase, type Phrase } from '../../solver/model/phrase.ts';
 import { getMaterial } from '../catalogue/materials.ts';
 import { sidesOf } from '../sizes.ts';
@@ -9,7 +9,7 @@ import { listStock } from './levels.ts';
 
 /** A scale weight may be this many times more or less than expected. */
 const WEIGHT_FACTOR = 1.25;
-/** A tape may read this many times the size on record. */
+/** A measured size may be up to this many times the recorded size. */
 const SIZE_FACTOR = 1.01;
 /** The heaviest steel coils have about 25 kg for each mm of width. */
 const MOST_KG_PER_MM = 30;

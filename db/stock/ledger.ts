@@ -14,7 +14,7 @@ import { addToTotals, postedMaterial, type PostedMaterial } from './totals.ts';
 
 export type OperationKind = 'stock' | 'cut' | 'spoil' | 'import' | 'delete' | 'undo' | 'correction';
 
-/** One thing that a planner did. Its movements stand or fall together. */
+/** One action of a planner. Its movements are posted and undone together. */
 export interface Operation {
   id: number;
   period: number;
@@ -45,7 +45,7 @@ export const measuresOf = ({ length, width, weight }: Measures): Pick<Move, keyo
 export const sameMeasures = (kind: Kind, a: Measures, b: Measures): boolean =>
   sameSize(a, b) && (kind !== 'coil' || Math.abs((a.weight ?? 0) - (b.weight ?? 0)) < 1e-6);
 
-/** What a movement takes over from its delivery or its piece. */
+/** The facts that a movement copies from its delivery or piece. */
 type Facts = Pick<Move, 'lot' | 'lotAssumed' | 'price'> & { isLeftover?: boolean };
 
 function moveDelivery(store: Store, id: number, entry: Move, { kind, name }: PostedMaterial): Facts {
@@ -72,7 +72,7 @@ function refuseMoved(store: Store, id: number, code: string): never {
   refuse('{code} has since been measured again, reported missing or taken back.', { code });
 }
 
-/** Records how a piece lies on the rack from this period on, if it does. Earlier periods keep it as it was. */
+/** Records a piece's state on the rack, or its absence, from this period on. Earlier periods are unchanged. */
 export function recordStay(store: Store, period: number, id: number): void {
   store.run('DELETE FROM stays WHERE leftover_id = ? AND first_period = ?', id, period);
   store.run('UPDATE stays SET gone_period = ? WHERE leftover_id = ? AND gone_period IS NULL', period, id);
@@ -139,7 +139,7 @@ export function move(store: Store, operation: Operation, given: Move): number {
   let facts: Facts = {};
   if (given.delivery !== undefined) facts = moveDelivery(store, given.delivery, given, material);
   if (given.leftover !== undefined) facts = moveLeftover(store, period, given.leftover, given, material.kind);
-  // A counter-movement repeats what its original says.
+  // A counter-movement keeps the facts of the movement that it reverses.
   const entry: Move =
     given.reverses === undefined
       ? { ...facts, ...given, ...weightsOf(given, material), price: facts.price }
@@ -176,7 +176,7 @@ export function move(store: Store, operation: Operation, given: Move): number {
   });
 }
 
-/** The movements that take back those of an operation, or a run of ids, that still stand; in the order to make them. */
+/** The counter-movements for an operation or a range of movement ids, in posting order. Reversed ones are skipped. */
 export function counterMoves(store: Store, of: number | [first: number, last: number]): Move[] {
   // Pieces go back to their deliveries first: a corrected cut has returned some that may have been cut since.
   const rows = store.all<Move>(

@@ -79,13 +79,13 @@ export const codeIsFree = (store: Store, code: string): boolean =>
     code,
   );
 
-/** How a piece comes to the rack. One that is entered by hand was not bought now: it has been found. */
+/** How a piece enters the rack. A piece entered by hand counts as found, not as bought. */
 interface Entry {
   cause?: Cause;
   origin?: Origin;
   master?: boolean;
   money?: Money;
-  /** Estimated for a leftover that has none. A coil with a price per tonne goes by that. */
+  /** A leftover without a value gets an estimate. A coil with a price per tonne is valued at that price. */
   value?: Money;
 }
 
@@ -168,7 +168,7 @@ export function removeLeftovers(
   return operation.id;
 }
 
-/** Counts a piece out as it was, and in again as it is. */
+/** Counts a piece out with its old measurements, and in again with the new ones. */
 export function remeasurePiece(
   store: Store,
   operation: Operation,
@@ -198,7 +198,7 @@ export type PieceChanges = Omit<
   pricePerTonne?: number | null;
 };
 
-/** Returns the operation that booked a new size, or a coil's new weight, if there was one. */
+/** Returns the operation that posted a new size, or a coil's new weight, if there was one. */
 export function updateLeftover(store: Store, changes: PieceChanges): number | undefined {
   const piece = pieceOnRack(store, changes.id);
   const { length = piece.length, width = piece.width, place = piece.place } = changes;

@@ -15,7 +15,7 @@ const SELECT = `
     (SELECT total(quantity) FROM deliveries WHERE stock_id = stock.id AND state = 'expected') AS expected
   FROM stock WHERE NOT deleted`;
 
-/** A price by weight or area is worked out anew, since the material's weight may have been changed. */
+/** A price by weight or area is recalculated, since the material's weight may have been changed. */
 function toLevel(store: Store, row: Row): StockLevel {
   const [trim, price] = [fromJson(row.trim), fromJson(row.price)];
   const level = withoutNulls<StockLevel>({ ...row, trim, price, buyable: Boolean(row.buyable) });

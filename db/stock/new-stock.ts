@@ -72,7 +72,7 @@ function remeasure(
   }
 }
 
-/** A caller that knows only the price of a piece, and leaves that as it is, leaves the quoted price too. */
+/** If the caller gives only an unchanged `cost`, the supplier's `price` is kept too. */
 function priceFor(input: Unsaved<StockSize>, before?: StockSize): Pick<StockSize, 'cost' | 'price'> {
   const { cost, price = cost === before?.cost ? before?.price : undefined } = input;
   return price?.per === 'piece' ? { cost: price.amount } : { cost, price };
@@ -168,7 +168,7 @@ export function deleteStock(store: Store, id: number): void {
   followCatalogue(store, material);
 }
 
-/** A count is the truth, so it may leave a released plan short. With a `lot`, it counts the pieces of that lot only. */
+/** A count is always accepted, even if it leaves a released plan short. With a `lot`, it counts only that lot. */
 export function countStock(
   store: Store,
   counts: readonly { stock: number; onHand: number; lot?: string }[],

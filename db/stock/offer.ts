@@ -1,4 +1,4 @@
-// What the stock has for a plan to choose from, besides sizes and their levels.
+// Lists the coils and lots that a plan can choose from.
 import { nameKey, withoutNulls, type Store } from '../store.ts';
 import type { Day } from '../types/catalogue.ts';
 import type { LotOnHand } from '../types/rack.ts';
@@ -6,7 +6,7 @@ import type { LotOnHand } from '../types/rack.ts';
 export interface FreeCoil {
   /** Its number. A job names it as it does a leftover: in `StockSource.leftover`. */
   code: string;
-  /** Otherwise it is a remainder. */
+  /** False for a remainder coil. */
   master: boolean;
   width: number;
   /** A remainder of the first release may have none. */

@@ -1,4 +1,4 @@
-// Stock that was cut before it was received is owed, until a delivery makes up for it.
+// Stock that was cut before it was received is owed, until a delivery settles it.
 import { giveLotToOwed, relot, repriceDraw } from '../lots/draws.ts';
 import type { Money } from '../money.ts';
 import type { Store } from '../store.ts';
@@ -17,7 +17,7 @@ export const listOwed = (store: Store): Owed[] =>
 export const owedOf = (store: Store, stock: number): number =>
   store.number(`SELECT total(quantity) ${OWED} AND stock_id = ?`, stock);
 
-/** Those that were cut as this lot first, then the oldest. */
+/** The owed deliveries of a size: those cut as this lot first, then those without a lot, each oldest first. */
 const debtsOf = (store: Store, stock: number, lot = ''): { id: number; quantity: number }[] =>
   store.all(
     `SELECT id, quantity ${OWED} AND stock_id = ? ORDER BY lot <> ? COLLATE NOCASE, lot <> '', id`,
@@ -34,7 +34,7 @@ interface Settlement {
   last_movement: number;
 }
 
-/** What so many owed pieces cost beyond what they were cut at, given the price that they have now come with. */
+/** The delivered price of `quantity` owed pieces, minus the cost that they were posted with. */
 function extraCost(store: Store, debt: number, quantity: number, price?: Money | null): Money {
   const [cost] = store.column<Money | null>(
     'SELECT cost FROM draws WHERE delivery_id = ? AND settlement_id IS NULL',
@@ -54,7 +54,7 @@ function record(store: Store, settlement: Settlement, lot: string, price: Money 
   );
 }
 
-/** As far as it goes, what a delivery has on hand makes up for what is owed of its size. */
+/** Uses a delivery's pieces on hand to settle as much owed stock of its size as possible. */
 export function settleFrom(store: Store, operation: Operation, delivery: number): void {
   const batch = store.get<{ stock: number; lot: string; onHand: number; price: Money | null }>(
     'SELECT stock_id AS stock, lot, price, on_hand AS onHand FROM deliveries WHERE id = ?',
@@ -79,7 +79,7 @@ export function settleFrom(store: Store, operation: Operation, delivery: number)
   }
 }
 
-/** A coil that was slit at its size's nominal weight has come. What it really weighed more or less is a count. */
+/** Settles an owed coil that was slit at its size's nominal weight. The difference in weight is posted as a count. */
 export function settleWithCoil(store: Store, operation: Operation, stock: StockSize, coil: Piece): void {
   const [debt] = debtsOf(store, stock.id, coil.lot);
   const { material } = stock;
@@ -99,7 +99,7 @@ export function settleWithCoil(store: Store, operation: Operation, stock: StockS
   if (money !== 0) postRestatement(store, material, operation);
 }
 
-/** Takes what is owed of a size off the books, or puts it on, so that the size can be measured anew in between. */
+/** Removes a size's owed stock from the ledger (-1) or adds it again (1), so that the size can change in between. */
 export function restateOwed(store: Store, operation: Operation, stock: StockSize, sign: 1 | -1): void {
   for (const { id: delivery, quantity } of debtsOf(store, stock.id)) {
     const entry = { material: stock.material, delivery, ...measuresOf(stock) };
@@ -109,8 +109,8 @@ export function restateOwed(store: Store, operation: Operation, stock: StockSize
 }
 
 /**
- * Before an operation is undone, parts what it brought in or owed from what that was set against. Returns the
- * deliveries that have their pieces back.
+ * Reverses the settlements of the stock that an operation received or owed, before that operation is undone. Returns
+ * the deliveries that get their pieces back.
  */
 export function unsettle(store: Store, reversal: Operation, operation: number): number[] {
   const settlements = store.all<Settlement & { id: number }>(

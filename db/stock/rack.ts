@@ -76,7 +76,7 @@ export const describeLeftovers = (store: Store, codes: readonly string[]): RackL
     codes.map((code) => findPiece(store, code)!.id),
   );
 
-/** Only numbers and dates of the code's own making are written into the conditions; typed text is bound. */
+/** Only numbers and dates made by the code are written into the SQL. Typed text is passed as a parameter. */
 function conditionsOf(store: Store, { material, coils, text, fits, scrapProposed }: RackQuery): string[] {
   const materials = listMaterials(store);
   const conditions = [`${coils ? '' : 'NOT '}(master AND kind = 'coil')`];
@@ -133,7 +133,7 @@ export function searchRack(
     `SELECT id, length, width, weight, value, place ${matching} ORDER BY ${order} LIMIT @limit OFFSET @offset`,
     values,
   );
-  // Pieces without a value are worth as much as one piece of all their size and weight.
+  // Pieces without a value are valued together, by their total size and weight.
   const heaps = store.all<
     Record<'material' | 'pieces' | 'masters' | 'length' | 'weight', number> & {
       kind: Kind;
@@ -184,7 +184,7 @@ export function leftoverStory(store: Store, typed: string): LeftoverStory | null
   });
 }
 
-/** Where a lot went: into parts, onto the rack, or nowhere yet. */
+/** Finds the parts, pieces on the rack and deliveries of a lot. */
 export const traceLot = (store: Store, lot: string): Trace => ({
   parts: tracedParts(store, 'lot', lot),
   pieces: describe(

@@ -1,5 +1,5 @@
-// The past stays as it was booked. When a weight or a price changes, what that means for the stock on hand is posted in
-// the open period, as one movement.
+// Posted movements never change. When a weight or a price changes, its effect on the stock on hand is posted in the
+// open period as one movement, called a restatement.
 import { kgPerSizeOf, ratesOf, valueOf } from '../costs/rates.ts';
 import { getMaterial } from '../catalogue/material-rows.ts';
 import { toMoney, type Money } from '../money.ts';
@@ -11,7 +11,7 @@ import { listStock } from './levels.ts';
 import { addToTotals, postedMaterial, weighPeriods } from './totals.ts';
 
 const EXTENT = 'ifnull(length, 1) * ifnull(width, 1)';
-/** Less than this is the noise of sums. */
+/** Smaller differences are rounding errors. */
 const HALF_GRAM = 0.0005;
 
 /** Changes the value of a piece on the rack. Follow it with `postRestatement`. */
@@ -31,7 +31,7 @@ export function postRestatement(store: Store, material: number, operation?: Oper
     `SELECT total(${EXTENT}) AS size, total(${EXTENT} * (NOT master)) AS rackSize, total(value) AS value
      FROM leftovers WHERE material_id = ? AND on_rack = 1`,
   );
-  const booked = store.get<{ weight: number; rackWeight: number; value: Money }>(
+  const posted = store.get<{ weight: number; rackWeight: number; value: Money }>(
     `SELECT total(bought + counted + owed - parts - waste - scrapped) AS weight, total(rack_size) AS rackWeight,
             (SELECT total(value) FROM totals WHERE material_id = @material) AS value
      FROM weight_totals WHERE material_id = @material`,
@@ -43,9 +43,9 @@ export function postRestatement(store: Store, material: number, operation?: Oper
     return kind !== 'coil' && Math.abs(change) > HALF_GRAM ? change : undefined;
   };
   const changes = withoutNulls<object>({
-    weightChange: weightChange(stock.size + rack.size, booked.weight),
-    rackWeightChange: weightChange(rack.rackSize, booked.rackWeight),
-    valueChange: stock.value + rack.value - booked.value || undefined,
+    weightChange: weightChange(stock.size + rack.size, posted.weight),
+    rackWeightChange: weightChange(rack.rackSize, posted.rackWeight),
+    valueChange: stock.value + rack.value - posted.value || undefined,
   });
   if (Object.keys(changes).length > 0)
     move(store, operation ?? beginOperation(store, 'correction'), {
@@ -78,14 +78,14 @@ function priceUnpriced(store: Store, { id: material, kind }: Material): void {
   }
 }
 
-/** Brings the books up to a change to a material or to its sizes of stock. */
+/** Updates the ledger after a change to a material or its stock sizes. */
 export function followCatalogue(store: Store, id: number, operation?: Operation): void {
   const material = getMaterial(store, id);
   const kgPerSize = kgPerSizeOf(material, listStock(store, id));
   store.update('materials', id, { kg_per_size: kgPerSize });
   if (!store.number('SELECT EXISTS (SELECT 1 FROM movements WHERE material_id = ?)', id)) return;
   const { id: period } = openPeriod(store);
-  // A weight that was not known is filled in for the open period, as it replaces none.
+  // If the weight was unknown, the open period's movements get it directly, without a restatement.
   const isWeighed = store.number(
     'SELECT count(*) FROM weight_totals WHERE period_id = ? AND material_id = ?',
     period,

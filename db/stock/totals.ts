@@ -4,7 +4,7 @@ import { extentOf } from '../sizes.ts';
 import type { Store } from '../store.ts';
 import type { Move } from './move.ts';
 
-/** What the books copy from a material into a movement. */
+/** The facts that the ledger copies from a material into a movement. */
 export interface PostedMaterial {
   name: string;
   kind: Kind;
@@ -52,7 +52,7 @@ function adder(table: string, columns: readonly (keyof Change)[], facts: readonl
 const addSizes = adder('totals', [...AMOUNTS, ...OTHERS], ['material_name', 'weighed']);
 const addWeights = adder('weight_totals', AMOUNTS);
 
-/** `amount` is what came onto the shop's floor, or left it. */
+/** `amount` is the size or weight that entered stock. It is negative if it left. */
 function amountsOf(cause: Move['cause'], amount: number, isLeftover: boolean): Change {
   const taken = isLeftover ? { drawn: -amount } : { cut: -amount };
   const change = {
@@ -73,7 +73,7 @@ function amountsOf(cause: Move['cause'], amount: number, isLeftover: boolean): C
 function othersOf({ cause, quantity, money }: Move, isLeftover: boolean): Change {
   if (isLeftover) return { rack_pieces: quantity, saved: money };
   if (cause === 'received') return { bought_pieces: quantity, bought_cost: money };
-  // What a delivery cost beyond the price that its pieces were cut at, while they were owed.
+  // For owed pieces, `money` is the delivered price minus the cost that they were posted with.
   if (cause === 'owed' || cause === 'settled') return { owed_pieces: quantity, cut_cost: money };
   return cause === 'cut' ? { cut_pieces: -quantity, cut_cost: money } : {};
 }

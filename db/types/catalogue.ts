@@ -23,7 +23,7 @@ export interface Paging {
   limit?: number;
 }
 
-/** The answer of whatever can be taken back by `undo`. */
+/** The result of any call that `undo` can reverse. */
 export interface Undoable {
   operation: number;
 }
@@ -85,7 +85,7 @@ export interface ShopMachine {
   id: number;
   name: string;
   kind: Kind;
-  /** What the solver is told: `book`, `cycleCost` and `partRun` are among them. */
+  /** The rules that the solver gets, including `book`, `cycleCost` and `partRun`. */
   rules: Machine;
   rates?: SawRates;
   /** Working hours on each day of the week, from Monday. Unless given, 8 from Monday to Friday. */
@@ -130,11 +130,11 @@ export interface Material {
   grade?: string;
   /** Bar: its cross-section. Without one no part can be mitred. */
   section?: Profile;
-  /** Bar: overrules the turns that follow from the section. */
+  /** Bar: overrides the turns that the section allows. */
   turns?: Turn[];
-  /** Bar: overrules what the section and the density come to. Read weights through db/catalogue/weights.ts. */
+  /** Bar: overrides the weight calculated from section and density. Read weights through db/catalogue/weights.ts. */
   kgPerMetre?: number;
-  /** Panel and coil: overrules what the thickness and the density come to. */
+  /** Panel and coil: overrides the weight calculated from thickness and density. */
   kgPerSquareMetre?: number;
   /** In kg/m³. Steel's is taken for a coil or a section that gives none. */
   density?: number;
@@ -144,7 +144,7 @@ export interface Material {
   grain?: boolean;
   /** Panel: the thickness of a band that is ticked without a figure. */
   bandThickness?: number;
-  /** Panel: the id of the band that a tick stands for. It goes before `bandThickness`. */
+  /** Panel: the id of the band that a tick stands for. It overrides `bandThickness`. */
   band?: number;
   /** Bar, panel: added to each side of a part that is trimmed or planed later, unless its line gives its own. */
   oversize?: number;
@@ -153,11 +153,13 @@ export interface Material {
   leftovers?: LeftoverRules;
   objective?: Goal;
   horizon?: Horizon;
-  /** What it costs to rack a leftover and cut it again, as a share of a new piece. `horizon.carryCost` goes before it. */
+  /** The cost of storing and reusing a leftover, as a share of a new piece. `horizon.carryCost` overrides it. */
   carryShare?: number;
   /** Unless given: an assembly where lines have one, and otherwise a part. */
   stackBy?: StackBy;
-  /** Stock on hand goes before stock to buy even if it is dearer by this share. At equal cost it always does. */
+  /**
+   * Stock on hand is preferred to a purchase even if it costs this share more. At equal cost it is always preferred.
+   */
   onHandAllowance?: number;
   /** Leftovers of this age are used before younger ones. */
   preferAfterDays?: number;
@@ -173,7 +175,7 @@ export interface StockSize extends Dimensions {
   material: number;
   /** Of one piece. With a `price` it follows from that: see `costOf` in db/catalogue/weights.ts. */
   cost?: number;
-  /** As the supplier quotes it. */
+  /** The price in the supplier's unit. */
   price?: { amount: number; per: PriceBasis };
   /** Of one piece; a coil's nominal weight. */
   weight?: number;
@@ -188,7 +190,7 @@ export interface StockSize extends Dimensions {
   place?: string;
   /** Overrides the machine's. */
   trim?: Trim;
-  /** Plans may take more than is on hand; the rest is listed to buy, and received when it is cut. */
+  /** Plans may use more than is on hand. The rest is listed to buy, and is owed if it is cut before it is received. */
   buyable: boolean;
 }
 
@@ -202,7 +204,7 @@ export interface StockLevel extends StockSize {
 /** A record to save: a new one has no id. */
 export type Unsaved<Row extends { id: number }> = Omit<Row, 'id'> & { id?: number };
 
-/** What a new material of some kind starts with, in mm that are round in its unit. */
+/** The defaults of a new material. Sizes are in mm, chosen to be round numbers in the material's unit. */
 export interface MaterialDefaults {
   /** Of a coil. */
   bore?: number;

@@ -5,12 +5,12 @@ export type DamagedPiece = { id: string } | { stock: number; lot?: string };
 
 export interface Damage {
   piece: DamagedPiece;
-  /** All that the piece has, in millimetres from its marked corner. */
+  /** All defects of the piece, in millimetres from its marked corner. */
   defects: Defect[];
   reason?: string;
 }
 
-/** A sound stretch or rectangle of a damaged piece. */
+/** A defect-free length or rectangle of a damaged piece. */
 export interface GoodPart extends Dimensions {
   x: number;
   length: number;

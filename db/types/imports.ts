@@ -20,9 +20,9 @@ export interface ImportLine extends ImportRow, LineWords {
   rotate?: boolean;
   oversize?: number;
   value?: number;
-  /** A thickness of 0 is the material's usual band. */
+  /** A thickness of 0 is the material's default band. */
   banding?: Banding;
-  /** The band on each edge that has one by name; it goes before the thickness. */
+  /** The name of the band on each edge. It overrides the thickness. */
   bandNames?: [string | null, string | null, string | null, string | null];
   /** Its sizes already allow for its bands. Otherwise they are the finished ones. */
   cutSize?: boolean;
@@ -77,7 +77,7 @@ export interface ImportMaterial extends Pick<
   | 'machine'
 > {
   unit?: Unit;
-  /** It gets its `machine` or the batch's for its kind, and with `smallestLeftover` the usual rules for leftovers. */
+  /** Sets the material up for planning: it gets a machine, and with `smallestLeftover` the default leftover rules. */
   ready?: boolean;
   smallestLeftover?: number;
 }
@@ -93,11 +93,11 @@ export type ImportBand = Pick<Band, 'name' | 'thickness' | 'width'>;
 
 export interface ImportBatch {
   fileName: string;
-  /** A hash of the content, by which `imports.seen` knows it again. */
+  /** A hash of the content, which `imports.seen` uses to recognise the file. */
   fingerprint: string;
   /** The shop's new unit, which its first import may set. */
   shopUnit?: Unit;
-  /** How to create these materials if they are new. One of the shop's takes a section, grade or kg/m that it lacks. */
+  /** The details for creating new materials. An existing material only gets a missing section, grade or kg/m. */
   materials?: ImportMaterial[];
   /** At most one for each kind. */
   machines?: ImportMachine[];
@@ -107,7 +107,7 @@ export interface ImportBatch {
   /** The lines of `orders` revise this order, and make no new one. */
   revises?: RevisionOptions & {
     order: number;
-    /** The lines' materials only stand in, since the file names none. */
+    /** The file names no materials, so the order's lines keep theirs. */
     keepMaterials?: boolean;
   };
   stock?: ImportStock[];

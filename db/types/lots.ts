@@ -1,4 +1,4 @@
-/** What had the wrong lot, and the right one. `quantity` counts pieces of stock; all of them unless it is given. */
+/** The record that had the wrong lot, and the right lot. `quantity` counts pieces of stock, and defaults to all. */
 export type LotCorrection = { lot: string } & (
   | { delivery: number; quantity?: number }
   /** The id of a leftover, or the number of a coil, on the rack or gone. */
@@ -17,6 +17,6 @@ export interface PartOrigin {
 export interface LineLots {
   /** Latest first. The lot is empty where it is not known. */
   lots: { lot: string; lotAssumed: boolean; quantity: number }[];
-  /** Strips, each with the ids of the finished coils that it was parted into. */
+  /** Strips, each with the ids of the finished coils that it was split into. */
   strips: { coils: string[]; lot: string; lotAssumed: boolean; weight: number }[];
 }

@@ -15,8 +15,8 @@ export type * from './quotes.ts';
  * - Coil: `weight` (12000, 12 t, 26000 lb) stands in for an empty `quantity`. `under` and `over` are its tolerances, in
  *   percent or as a weight with its unit; left empty, the shop's. `maxCoil` is the heaviest finished coil.
  * - Panel: `rotate` is yes or no (also y, n, sim, não, x, 1, 0); left empty, a part turns unless its material has
- *   a grain. A band cell holds a band's name, a bare thickness, or x for the material's usual band. `bandL1` and
- *   `bandL2` lie on the two edges that run along the length, `bandW1` and `bandW2` on the others.
+ *   a grain. A band cell holds a band's name, a bare thickness, or x for the material's default band. `bandL1` and
+ *   `bandL2` are on the two edges that run along the length, `bandW1` and `bandW2` on the others.
  * - Panel: the lines of one assembly that name the same `set` are cut from one piece, in the order of the lines.
  *   `setAlong` is length (end to end) or width (side by side); `perSet` is how many of this line each set holds.
  * - Bar: `angle1` and `angle2` are the start and the end as seen from the side, `sideAngle1` and `sideAngle2` as seen
@@ -58,8 +58,8 @@ export interface SetMember {
 }
 
 /**
- * What a sound line asks for. `length` and `width` are the size to cut: they allow for bands, milling and oversize, and a mitred
- * part's length is overall, tip to tip.
+ * The part that a valid line asks for. `length` and `width` are the size to cut: they allow for bands, milling and
+ * oversize. A mitred part's length is overall, tip to tip.
  */
 export interface LinePart extends Dimensions {
   material: number;
@@ -90,7 +90,7 @@ export interface LinePart extends Dimensions {
   window?: [least: number, most: number];
   /** Coil: the heaviest finished coil. */
   maxCoilWeight?: number;
-  /** The line's own. */
+  /** The line's own due date. */
   due?: Day;
   /** On hold: not to be planned. */
   hold?: boolean;
@@ -138,11 +138,11 @@ export interface OrderHead {
   customer: string;
   due: Day | null;
   note: string;
-  /** Of sizes typed without one. */
+  /** The unit of sizes that are typed without one. */
   unit: Unit;
-  /** Of weights typed without one; the shop's when the order was begun. */
+  /** The unit of weights that are typed without one. It defaults to the shop's unit when the order is created. */
   weightUnit?: WeightUnit;
-  /** The angle that its cells give a square end; the shop's when the order was begun. */
+  /** The angle that means a square end in its cells. It defaults to the shop's setting when the order is created. */
   square?: 0 | 90;
   /** No piece without a known lot may be used. */
   knownLots?: boolean;
@@ -154,7 +154,7 @@ export interface OrderHead {
 
 export interface OrderSummary extends Required<OrderHead> {
   id: number;
-  /** Whose decimal mark its cells are read with. */
+  /** The language whose decimal mark is used to read its cells. */
   language: Language;
   state: 'open' | 'released' | 'done';
   /** Where its due date falls: 1 is the open period (late and undated orders too), 2 the next. */
@@ -170,11 +170,11 @@ export interface OrderSummary extends Required<OrderHead> {
   /** Parts cut beyond the quantities ordered. */
   overs: number;
   heldLines: number;
-  /** With cut parts that are no longer wanted. */
+  /** The number of lines with cut parts that are no longer wanted. */
   surplusLines: number;
   /** Each counts as one of `parts`. */
   linesByWeight: number;
-  /** Of the parts whose weight is known, and whether that is all of them. */
+  /** The total of the known part weights. `allWeighed` is true if every part has one. */
   weight: number;
   allWeighed: boolean;
 }
@@ -215,7 +215,7 @@ export interface Surplus extends LineWords {
   line: number;
   part: LinePart;
   quantity: number;
-  /** Strips: of all of them, at the line's average unless they are the `whole` of what it has. */
+  /** Strips: their total weight. It uses the line's average, unless they are all of its strips (`whole`). */
   weight: number;
   whole: boolean;
 }
@@ -233,11 +233,11 @@ export interface RevisionOptions {
 
 export interface LineChange {
   type: 'new' | 'changed' | 'gone';
-  /** Of the line in the order as it stands. */
+  /** The line's number in the order before the revision. */
   number?: number;
   before?: Cells;
   after?: Cells;
-  /** Those that differ. */
+  /** The columns that differ. */
   columns: Column[];
   /** What is wrong with the revised line. On a line that is cut or released, it stops the revision. */
   fault?: Phrase;

@@ -5,7 +5,7 @@ import type { Day } from './catalogue.ts';
 export interface Owed {
   stock: number;
   quantity: number;
-  /** The day of the first. */
+  /** The day on which the first was cut. */
   since: Day;
 }
 
@@ -19,7 +19,7 @@ export interface Period {
 /** bought + counted + owed = parts + waste + scrapped + the growth of what is on hand. */
 export interface Amounts {
   bought: number;
-  /** Cut before it was received, less what deliveries have made up for. */
+  /** Stock cut before it was received, minus what deliveries have settled. */
   owed: number;
   /** New stock that was cut. */
   cut: number;
@@ -63,22 +63,22 @@ export interface Purchase extends Dimensions {
   material: number;
   stock: number;
   quantity: number;
-  /** So many of them only make up for pieces that have been cut already. */
+  /** How many of them only settle owed stock. */
   owed?: number;
   cost?: number;
   /** Of all of them. */
   weight?: number;
   supplier?: string;
-  /** Some of it comes from order lines that no plan covers, reckoned from their size. */
+  /** Part of it is estimated from the sizes of order lines that have no plan. */
   estimated: boolean;
 }
 
-/** About how much open lines need of a material, beyond what is on hand, where no size of stock holds them. */
+/** The estimated amount of a material that open lines need and that no stock size can supply. */
 export interface Lack {
   material: number;
-  /** Of the lines that go by count. */
+  /** The length or area of the lines ordered by count. */
   size: number;
-  /** Of those that go by weight. */
+  /** The kilograms of the lines ordered by weight. */
   weight: number;
 }
 

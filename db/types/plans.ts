@@ -10,7 +10,7 @@ import type { PlanWarning } from './plan-warnings.ts';
 import type { JobCuts } from './rack.ts';
 
 /**
- * Of a plan, or of one of its materials. A draft touches nothing; released work reserves what it has yet to cut.
+ * The state of a plan, or of one of its materials. A draft reserves nothing; released work reserves its uncut stock.
  * A plan is released as soon as one of its materials is, and done when all are.
  */
 export type PlanState = 'planning' | 'draft' | 'released' | 'done';
@@ -70,7 +70,10 @@ export interface PartSource {
   note?: string;
   /** The name of its matched set, the place of its first piece in it, from 1, and the pieces in all. */
   set?: { name: string; place: number; of: number };
-  /** Coil: the kilograms still to deliver when the plan was made, and the window that the line allows for them. `isRest`: earlier plans have the others. */
+  /**
+   * Coil: the kilograms still to deliver when the plan was made, and their allowed range. `isRest` is set if earlier
+   * plans cover part of the line.
+   */
   weight?: { ordered: number; least: number; most: number; isRest?: boolean };
   /** Coil: no finished coil may weigh more. */
   heaviestCoil?: number;
@@ -120,7 +123,7 @@ export interface MaterialWait {
   /** The day on which the last of that stock comes. A purchase is taken to be ordered today. */
   until: Day;
   source: 'expected' | 'purchase';
-  /** Of the part that is latest; `daysLate` is 0 if all are in time. */
+  /** The due date of the most delayed part. `daysLate` is 0 if all parts are on time. */
   due: Day | null;
   daysLate: number;
   pieces: number;
@@ -146,7 +149,7 @@ export interface MadeLeftover extends Dimensions {
   onRack: boolean;
 }
 
-/** What one order bears of a material's cost. The costs add up to the cent. */
+/** One order's share of a material's cost. The costs add up to the cent. */
 export interface OrderShare {
   order: number;
   /** Of the parts' length, area or weight, 0 to 1. */
@@ -162,7 +165,7 @@ export interface PlanJob extends Partial<JobCuts> {
   stale: Phrase[];
   /** Of a released job: the patterns that cannot be cut because their stock has changed. The others can. */
   stalePatterns: number[];
-  /** Its latest booking or cut. */
+  /** The operation of its latest cut. */
   lastCut?: number;
   /** As it was when the plan was made. */
   material: Material;
@@ -181,9 +184,9 @@ export interface PlanJob extends Partial<JobCuts> {
   sets?: Sets;
   /** What the stacks go by; unknown when the job came from a file. */
   stackBy?: StackBy;
-  /** Bar: the mitres lie across the section's width, so the job sees the bars from the top. */
+  /** Bar: the mitres are across the section's width, so the job sees the bars from the top. */
   onItsSide?: boolean;
-  /** What the job was not offered, and why. */
+  /** Messages about stock that was not offered to the job, and why. */
   remarks?: Phrase[];
   /** After planning again: how many pinned patterns and hand layouts were kept, and how many no longer held. */
   handWork?: { kept: number; lost: number };
@@ -191,9 +194,9 @@ export interface PlanJob extends Partial<JobCuts> {
   trimOffers: TrimOffer[];
   /** The plan is done, so only what was cut counts: see `patternsAsCut`. */
   closed?: boolean;
-  /** Of coils, once the plan is done: the kilograms in the books. See `countedWeights`. */
+  /** Of coils, once the plan is done: the kilograms in the ledger. See `countedWeights`. */
   booked?: WeightTotals;
-  /** And how much more its coils cost there than in `plan`. Summaries and shares hold this already. */
+  /** The posted cost minus the cost in `plan`. Summaries and shares already include it. */
   costOverPlan?: number;
   /** Absent while the stock has no prices. */
   shares?: OrderShare[];
@@ -263,13 +266,13 @@ export interface PlanSummary {
   /** Stock pieces of the first period: in all, and cut so far. */
   pieces: number;
   piecesCut: number;
-  /** What has changed under it. Unless this is empty it cannot be released or booked, only planned again. */
+  /** The reasons why the plan is out of date. If there are any, it must be planned again before release or posting. */
   stale: Phrase[];
-  /** Of a draft: why it cannot be released or booked as things stand, though it need not be planned again. */
+  /** For a draft: why it cannot be released or posted now, although it need not be planned again. */
   barred?: Phrase;
-  /** Of a released plan: what its orders want otherwise by now. It can still be cut. */
+  /** For a released plan: how its orders have changed since. It can still be cut. */
   changes?: Phrase[];
-  /** Its latest booking or cut, which `undo` takes back. */
+  /** The operation of its latest cut, which `undo` can reverse. */
   lastCut?: number;
 }
 

@@ -4,7 +4,7 @@ import type { Unit } from '../../solver/model/size.ts';
 import type { Instant } from './catalogue.ts';
 
 export interface QuoteTerms {
-  /** Every piece of stock that is begun, or only the share that becomes parts and waste. */
+  /** Charges for every piece of stock that is cut into, or only for the share that becomes parts and waste. */
   material: 'whole' | 'used';
   /** As a share of the cost: 0.25 is 25%. */
   markUp: number;
@@ -12,7 +12,7 @@ export interface QuoteTerms {
 
 /** One thing that an order costs. */
 export interface CostItem {
-  /** The same for the same thing, whether it is quoted or booked. */
+  /** The same for the same thing, whether it is quoted or posted. */
   key: string;
   what: Phrase;
   amount: number;

@@ -83,7 +83,7 @@ export interface Delivery extends Dimensions {
   quantity: number;
   /** Still uncut. */
   onHand: number;
-  /** A count that was short did not say of which lot, so `onHand` may be wrong. */
+  /** A count found too few pieces and named no lot, so `onHand` may be wrong. */
   onHandAssumed?: boolean;
   /** What one piece cost. */
   cost?: number;
@@ -153,7 +153,7 @@ export interface LeftoverStory {
   movements: Movement[];
 }
 
-/** What the operator says was really taken for a pattern. Whatever is not said is assumed. */
+/** The operator's report of the stock used for a pattern. Missing facts are assumed. */
 export interface Taken {
   /** The lot of the new stock. */
   lot?: string;
@@ -161,7 +161,7 @@ export interface Taken {
   coil?: string;
   /** Of the coil, on the scale before slitting. */
   weight?: number;
-  /** Scale weights of the finished coils: for each of the pattern's `pieces`, one for each coil that it is parted into. */
+  /** Scale weights of the finished coils: for each of the pattern's `pieces`, one for each coil that it is split into. */
   strips?: (number | null)[][];
   /** Scale weight of the remainder coil. */
   remainder?: number;
@@ -175,11 +175,11 @@ export interface LotOnHand {
   /** Empty for pieces that came without one. */
   lot: string;
   onHand: number;
-  /** A count that was short did not say of which lot, so `onHand` may be wrong. */
+  /** A count found too few pieces and named no lot, so `onHand` may be wrong. */
   assumed?: boolean;
 }
 
-/** A strip, or one of the coils that it was parted into. */
+/** A strip, or one of the coils that it was split into. */
 export interface FinishedCoil {
   /** As on its label: the parent's number and a count, C-24118/3. */
   id: string;
@@ -190,7 +190,7 @@ export interface FinishedCoil {
   piece: number;
   width: number;
   weight: number;
-  /** On a scale; otherwise the weight is its share of the parent's. */
+  /** True if it was weighed on a scale. Otherwise the weight is its share of the parent coil's. */
   weighed: boolean;
   lot: string;
   lotAssumed: boolean;
@@ -214,13 +214,13 @@ export interface Draw {
   weight?: number;
 }
 
-/** What cutting one job has booked so far, in the order it was cut. */
+/** The posted cuts of one job, in cutting order. */
 export interface JobCuts {
   draws: Draw[];
   finished: FinishedCoil[];
 }
 
-/** Alike parts that one plan cut from one lot. */
+/** Identical parts that one plan cut from one lot. */
 export interface TraceRow extends Dimensions {
   draws: number[];
   /** When the last was cut. */

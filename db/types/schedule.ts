@@ -55,7 +55,7 @@ export interface MachineDay {
   day: Day;
   /** The machine's working time; 0 on a day off. */
   available: number;
-  /** Seconds and pieces: booked already, released, and estimated from drafts and unplanned orders. */
+  /** Seconds and pieces: posted already, released, and estimated from drafts and unplanned orders. */
   seconds: Record<'cut' | 'released' | 'estimated', number>;
   pieces: Record<'cut' | 'released' | 'estimated', number>;
 }

@@ -1,4 +1,4 @@
-// What undoing an operation must do besides reversing its movements. An operation records its steps as it goes, and
+// The steps that undo an operation, besides reversing its movements. An operation records them as it runs, and
 // db/undo/undo.ts runs them, newest first.
 import type { Unit } from '../../solver/model/size.ts';
 import type { Store } from '../store.ts';

@@ -1,6 +1,6 @@
-// Gives the movements of older files the facts that SQL cannot work out. Weights, values and rates were read from the
-// catalogue until now, so they are fixed as the catalogue has them on the day of the upgrade.
-import { recordPlannedCosts } from '../../costs/booked.ts';
+// Fills in the facts of old movements that SQL cannot calculate. Earlier releases read weights, values and rates from
+// the catalogue, so the catalogue's values on the day of the upgrade are stored.
+import { recordPlannedCosts } from '../../costs/posted.ts';
 import { recordRates } from '../../costs/job-rates.ts';
 import { kgPerSizeOf, ratesOf } from '../../costs/rates.ts';
 import { recordLoss, sharesOfLost } from '../../lots/lost-parts.ts';
@@ -77,7 +77,7 @@ export function completeOldMovements(store: Store): void {
   );
   for (const { id, material, kind } of cutJobs) {
     recordRates(store, id, material);
-    // Only plans of coils showed their booked cost, and the others' figures must stand.
+    // Earlier releases showed the posted cost only for coil plans. The figures of other plans must not change.
     if (kind === 'coil') recordPlannedCosts(store, getJobRecord(store, id));
   }
 }

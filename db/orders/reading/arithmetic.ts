@@ -4,7 +4,7 @@ import { convertSize, parseSize, type DecimalMark, type Reading } from '../../..
 import { MILLIMETRES_PER_UNIT, type Unit } from '../../../solver/model/size.ts';
 
 const LONGEST_SUM = 100;
-/** The dash of 4'-9" and the strokes of 9 1/2 and 3/4" belong to their sizes. */
+/** Matches operators, but not the dash in 4'-9" or the slashes in 9 1/2 and 3/4", which belong to sizes. */
 const OPERATOR =
   /([+*()]|(?<!['′’]|ft)-|(?<![\d'′’][ -]\d+)\/(?!\d+ ?(?:["″”]|in))|(?<=\d-\d+)\/(?!\d+ ?(?:["″”]|in)))/;
 const DASHED_FRACTION = /(?<![\d.,/])(\d+)( ?- ?)(\d+) ?\/ ?(\d+)/g;

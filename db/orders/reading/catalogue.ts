@@ -1,4 +1,4 @@
-// All that reading a line needs to know of the shop.
+// The shop data that is needed to read an order line.
 import { listBands } from '../../catalogue/bands.ts';
 import { listMachines } from '../../catalogue/machines.ts';
 import { listMaterials } from '../../catalogue/materials.ts';

@@ -12,7 +12,7 @@ export interface Notation {
   language: Language;
   weightUnit?: WeightUnit;
   square?: 0 | 90;
-  /** Its bare band thicknesses were typed before milling was known, and come off as they stand. */
+  /** The order is older than milling allowances, so its unnamed band thicknesses are subtracted in full. */
   netBands?: boolean;
 }
 
@@ -21,7 +21,7 @@ export const NO = /^(n|non?|n[aã]o|nein|0|false|-)$/i;
 
 export const WEIGHT_UNIT = / ?(kg|t|lb)s?\.?$/i;
 
-/** Scales and shares of a coil leave more decimals than mean anything. */
+/** Rounds a weight to whole grams. */
 export const toGrams = (kilograms: number): number => Math.round(kilograms * 1000) / 1000;
 
 const MISSING = phrase('Fill this in');
@@ -45,7 +45,7 @@ export class CellReader {
     this.errors[column] ??= this.text(column) === '' ? MISSING : fault;
   }
 
-  /** The cell as a size, whether or not it is one. */
+  /** Parses the cell as a size, without recording an error. */
   asSize(column: Column): Reading {
     return parseSum(this.text(column), this.notation.unit, decimalMarkIn(this.notation.language));
   }
@@ -57,7 +57,7 @@ export class CellReader {
     return this.fail(column, phrase('The limit is {metres} m', { metres: SHOP_LIMITS.size / 1000 }));
   }
 
-  /** Of any sign. `suffix` may follow it. */
+  /** Reads a positive or negative number, which `suffix` may follow. */
   number(column: Column, suffix?: RegExp): number | undefined {
     const text = suffix ? this.text(column).replace(suffix, '') : this.text(column);
     const { value, fault } = parseNumber(text, decimalMarkIn(this.notation.language));
@@ -74,7 +74,7 @@ export class CellReader {
     return value === undefined || value >= 0 ? value : this.fail(column, phrase('Cannot be less than zero'));
   }
 
-  /** `value` if it can be a number of parts. */
+  /** Returns `value` if it is a valid number of parts. */
   whole(column: Column, value: number | undefined): number | undefined {
     if (value === undefined) return undefined;
     if (!Number.isInteger(value)) return this.fail(column, phrase('Must be a whole number'));

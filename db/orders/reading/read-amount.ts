@@ -12,15 +12,20 @@ export function readCount(cells: CellReader): Amount {
   const quantity = cells.count('quantity') ?? 0;
   if (cells.text('overs') === '') return { quantity };
   const typed = cells.notNegative('overs', PERCENT) ?? 0;
-  // A share allows no more than it says.
+  // A percentage of overs is rounded down.
   const overs = PERCENT.test(cells.text('overs')) ? Math.floor((quantity * typed) / 100 + 1e-9) : typed;
   return overs > 0 ? { quantity, maxQuantity: cells.whole('overs', quantity + overs) } : { quantity };
 }
 
 /** In kilograms. */
-function readTolerance(cells: CellReader, column: 'under' | 'over', weight: number, usual: number): number {
+function readTolerance(
+  cells: CellReader,
+  column: 'under' | 'over',
+  weight: number,
+  defaultShare: number,
+): number {
   const text = cells.text(column);
-  if (text === '') return weight * usual;
+  if (text === '') return weight * defaultShare;
   if (WEIGHT_UNIT.test(text)) return cells.weight(column, 'notNegative') ?? 0;
   return (weight * (cells.notNegative(column, PERCENT) ?? 0)) / 100;
 }
@@ -35,7 +40,7 @@ export function readWeight(cells: CellReader, catalogue: Catalogue): Amount {
   return { quantity: 1, weight, window: [least, most] };
 }
 
-/** The first release turned a weight into whole strips. A line that was begun so is finished so. */
+/** The first release turned a weight into whole strips. A line that was started that way keeps that rule. */
 export function readWeightAsStrips(cells: CellReader, stripWeight: number): Amount {
   const strips = Math.max(1, Math.ceil((cells.weight('weight') ?? 0) / stripWeight - 1e-9));
   return { quantity: cells.whole('weight', strips) ?? 0 };

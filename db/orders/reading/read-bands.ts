@@ -1,4 +1,4 @@
-// A panel's edge bands, and the size to cut that they leave.
+// Reads a panel's edge bands, and calculates the size to cut.
 import type { Dimensions } from '../../../solver/model/job.ts';
 import { phrase } from '../../../solver/model/phrase.ts';
 import { exact } from '../../sizes.ts';

@@ -1,4 +1,4 @@
-// What the cells of an order line ask for, or what is wrong with them.
+// Reads the cells of an order line into a part, or into errors.
 import type { Dimensions } from '../../../solver/model/job.ts';
 import { phrase } from '../../../solver/model/phrase.ts';
 import { parseNumber } from '../../../solver/model/size-text.ts';
@@ -18,7 +18,7 @@ export { BAND_COLUMNS, type Notation };
 
 export type LineReading = Pick<OrderLine, 'errors' | 'part'> & { material?: number };
 
-/** What a part is once it has been cut. */
+/** The fields that describe the physical part. */
 export type Shape = Pick<
   LinePart,
   | ('length' | 'width' | 'finished' | 'oversize' | 'banding' | 'bands')
@@ -113,8 +113,8 @@ function readDue(cells: CellReader): Day | undefined {
 }
 
 /**
- * `begun` is the part of a line that is cut or released. With `keepShape` its shape stands, whatever has become of its
- * bands, its section or its machine.
+ * `begun` is the stored part of a line that is cut or released. With `keepShape`, its shape is kept even if its bands,
+ * section or machine have changed.
  */
 export function readLine(
   typed: Cells,

@@ -1,4 +1,4 @@
-// A bar's angled ends, and the overall length that they come to.
+// Reads a bar's angled ends, and calculates its overall length.
 import { phrase } from '../../../solver/model/phrase.ts';
 import { exact } from '../../sizes.ts';
 import type { Material } from '../../types/catalogue.ts';
@@ -7,7 +7,7 @@ import type { CellReader } from './cell-reader.ts';
 import { ANGLE_COLUMNS } from '../columns.ts';
 
 const STEEPEST = 80;
-/** How much of the ends' reach lies outside a length that is measured at this point. */
+/** The share of the mitres' length that must be added to a length measured at this point. */
 const OUTSIDE = { long: 0, centre: 0.5, short: 1 };
 const POINTS = Object.keys(OUTSIDE) as (keyof typeof OUTSIDE)[];
 
@@ -39,12 +39,12 @@ export function readMitres(cells: CellReader, material: Material, typed?: number
     return {};
   }
   const { height, width = height, shape } = material.section;
-  // A round has no corner in which the two slants would add up.
+  // A round section has no corner where the two slopes would add up.
   const together = shape.startsWith('round') ? Math.hypot : (a: number, b: number): number => a + b;
   const reach =
     together(reachOf(height, all[0]), reachOf(width, all[2])) +
     together(reachOf(height, all[1]), reachOf(width, all[3]));
-  // Up to a hundredth of a millimetre or a thousandth of an inch: no saw does better, and the solver is spared the rest.
+  // Round up to 0.01 mm or 0.001 inch. No saw is more precise, and the solver works faster with fewer decimals.
   const step = material.unit === 'in' ? 0.0254 : 0.01;
   const length = exact(typed + Math.ceil((OUTSIDE[point] * reach) / step - 1e-6) * step);
   if (length < reach - 1e-6)

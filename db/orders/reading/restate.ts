@@ -1,4 +1,4 @@
-// Cells that were copied from one order, written so that another order reads them the same.
+// Rewrites cells copied from one order, so that they mean the same in an order with other units or language.
 import { numeral, say } from '../../../solver/model/phrase.ts';
 import { convertSize, decimalMarkIn } from '../../../solver/model/size-text.ts';
 import { exact } from '../../sizes.ts';

@@ -1,4 +1,4 @@
-// What a revised list would change in an order.
+// Compares a revised list with an order.
 import { nameKey, withoutNulls, type Store } from '../../store.ts';
 import type { Cells, Column, Revision, RevisionOptions } from '../../types/orders.ts';
 import { catalogueOf } from '../reading/catalogue.ts';
@@ -15,7 +15,7 @@ import { wordsOf } from '../wanted.ts';
 /** `noteOutcomes` fills these in. */
 const NO_OUTCOME = { again: false, cut: 0, released: 0 };
 
-/** A list that gives one of these gives them all. */
+/** Groups of columns. If a list has one column of a group, it replaces the whole group. */
 const TOGETHER: readonly (readonly Column[])[] = [
   BAND_COLUMNS,
   [...ANGLE_COLUMNS, 'point'],
@@ -34,7 +34,7 @@ const textOf = (cells: Cells): string => COLUMNS.map((column) => cells[column]).
 
 const alike = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
-/** Which lines may be rows that could not be read. A row that names none of the lines may be any of them. */
+/** Returns a test for lines that may match an unreadable row. A row that names no known line may match any line. */
 function unreadAmong(
   lines: readonly { cells: Cells }[],
   unread: readonly Cells[] = [],
@@ -48,7 +48,7 @@ function unreadAmong(
   return (cells) => allKeysOf(cells).some((key) => named.has(key));
 }
 
-/** `lines` stand in the order that the order will have, and those that are gone after them. */
+/** Returns the lines in their new order, followed by the removed lines. */
 export function fatesOf(
   store: Store,
   order: number,
@@ -65,13 +65,13 @@ export function fatesOf(
     part: (!isUnderWay(entry.line) && entry.line.part) || read(entry.cells).part,
   }));
   const columns = columnsGiven(list, options.columns);
-  const usual = { material: old.findLast(({ cells }) => cells.material)?.cells.material };
+  const defaults = { material: old.findLast(({ cells }) => cells.material)?.cells.material };
   // Most lines of a revision are as they were, and need not be read.
   const known = new Map(old.map(({ cells, part }) => [textOf(cells), part]));
   const revised = list
     .map((cells) => {
       const part = known.get(textOf(cells));
-      return { cells, ...(part ? { part, errors: {} } : read({ ...usual, ...cells })) };
+      return { cells, ...(part ? { part, errors: {} } : read({ ...defaults, ...cells })) };
     })
     .filter(isFilled);
   const matches = matchLines(old, revised);
@@ -100,7 +100,7 @@ export function fatesOf(
     return { old: line, cells, reading, replaced, change: { type: 'changed', ...change } };
   }
 
-  let above: Cells = usual;
+  let above: Cells = defaults;
   const listed = revised.map(({ cells: given }, at): Fate => {
     const match = matches[at];
     const fate = match === undefined ? undefined : revise(old[match], given);
@@ -133,7 +133,7 @@ export function fatesOf(
   return [...listed, ...gone.filter(({ cells }) => cells), ...gone.filter(({ cells }) => !cells)];
 }
 
-/** The changed lines of a set that would no longer hold together say so beforehand. */
+/** Adds an error to the changed lines of any matched set that the revision would make invalid. */
 function noteSetFaults(fates: readonly Fate[]): void {
   const members = fates.filter(({ cells }) => cells?.set);
   for (const set of Map.groupBy(members, ({ cells }) => setKeyOf(cells!)).values()) {

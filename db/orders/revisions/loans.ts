@@ -1,6 +1,6 @@
-// A revision counts parts, not lines: pieces that their own line no longer wants are lent to lines of the same order
-// that want the same part. The ledger keeps each piece on the line that it was cut for. Loans are worked out again
-// from those facts after every change, so undo needs no record of them.
+// Loans of parts between lines. After a revision, pieces that their own line no longer needs are lent to lines of the
+// same order that need the same part. The ledger keeps each piece on the line that it was cut for. Loans are
+// recalculated after every change, so undo needs no record of them.
 import { listMaterials } from '../../catalogue/materials.ts';
 import type { Store } from '../../store.ts';
 import type { Material } from '../../types/catalogue.ts';
@@ -12,11 +12,11 @@ import { surplusOf } from '../under-way.ts';
 
 export interface Pieces {
   count: number;
-  /** Of all of them, for strips. */
+  /** For strips: their total weight. */
   kilograms: number;
 }
 
-/** A line as lending sees it. A line that a revision has dropped wants nothing. */
+/** A line that can lend or borrow. `wanted` is undefined if a revision has dropped the line. */
 export type Holder = Omit<OrderLine, 'cells' | 'errors' | 'done'> & { wanted: LinePart | undefined };
 
 export interface Loan extends Pieces {
@@ -55,7 +55,7 @@ function lend(
   const spare = new Map(offers.map(({ line }) => [line, spareOf(line)]));
   const materialById = new Map(materials.map((material) => [material.id, material]));
   const loans: Loan[] = [];
-  // Lines that may not turn choose first, since fewer pieces serve them.
+  // Lines that cannot be rotated choose first, because fewer pieces suit them.
   for (const to of holders.toSorted(
     (a, b) => Number(a.wanted?.rotate ?? 0) - Number(b.wanted?.rotate ?? 0),
   )) {
@@ -174,7 +174,7 @@ export function releasedLoans(store: Store, order: number): Map<number, Pieces> 
   return gains;
 }
 
-/** Lines of one order as the planner sees them: with the released pieces that will serve them. */
+/** Adjusts the `released` figures of an order's lines for the pieces that they lend or borrow. */
 export function withReleasedLoans(store: Store, order: number, lines: OrderLine[]): OrderLine[] {
   const gains = releasedLoans(store, order);
   return lines.map((line) => {

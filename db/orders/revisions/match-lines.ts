@@ -1,18 +1,18 @@
-// Which line of a revised list is which line of an order.
+// Matches the lines of a revised list to the lines of an order.
 import { nameKey } from '../../store.ts';
 import type { Cells, LinePart } from '../../types/orders.ts';
 import { cutKeyOf } from '../under-way.ts';
 
 export interface Candidate {
   cells: Cells;
-  /** What its cells read as today. */
+  /** The part that its cells describe now. */
   part?: LinePart;
 }
 
 type Facts = Record<'mark' | 'name' | 'assembly' | 'material' | 'cut', string>;
 type Likeness = (keyof Facts)[];
 
-/** From the surest likeness to the weakest. The first fact of each must not be empty. */
+/** Matching rules, from the strongest to the weakest. The first fact of a rule must not be empty. */
 const BY_MARK: Likeness[] = [
   ['mark', 'assembly', 'cut'],
   ['mark', 'assembly'],
@@ -46,7 +46,7 @@ function marksNumberTheRows(list: readonly Candidate[]): boolean {
   );
 }
 
-/** For each revised line, the index of its old one. Lines that are equally alike pair off in order. */
+/** For each revised line, the index of its old line. Lines that match equally well are paired in order. */
 export function matchLines(old: readonly Candidate[], revised: readonly Candidate[]): (number | undefined)[] {
   const byAssembly = revised.some(({ cells }) => cells.assembly);
   const byMaterial = revised.some(({ cells }) => cells.material);
@@ -62,7 +62,7 @@ export function matchLines(old: readonly Candidate[], revised: readonly Candidat
   });
   const [oldFacts, revisedFacts] = [old.map(factsOf), revised.map(factsOf)];
   const areRowNumbers = [old, revised].some(marksNumberTheRows);
-  // Where both lists have true marks, two marks are two parts, whatever they are called.
+  // If both lists have real marks, different marks mean different parts, even with the same name.
   const byMark = !areRowNumbers && [oldFacts, revisedFacts].every((list) => list.some(({ mark }) => mark));
   const matches = revised.map((): number | undefined => undefined);
   const free = new Set(old.keys());

@@ -13,7 +13,7 @@ export interface Fate {
   old?: OrderLine;
   cells?: Cells;
   reading?: LineReading;
-  /** Its cut or released pieces no longer serve it, so a new line takes its place. */
+  /** Its cut or released pieces no longer match it, so a new line replaces it. */
   replaced?: boolean;
   /** The list leaves it out, but it may be a row that could not be read. */
   isKeptUnread?: boolean;
@@ -23,7 +23,7 @@ export interface Fate {
 
 type Revised = Holder & { cells: Cells; change?: LineChange; cutBefore: number; cellsBefore: Cells };
 
-/** The order's lines, the dropped ones included, as they would stand before any piece is lent. */
+/** The order's lines after the revision and before any lending, including the dropped lines. */
 function revisedLines(store: Store, order: number, fates: readonly Fate[]): Revised[] {
   const stored = new Map(
     holdersOf(store, order).map((line): [number, Revised] => [

@@ -1,4 +1,4 @@
-// Applying a revised list to an order, and taking that back. No line is erased: what was cut stays on its line.
+// Applies a revised list to an order, and undoes that. Dropped lines are kept, because they record what was cut.
 import { createHash } from 'node:crypto';
 import { refuse } from '../../refusal.ts';
 import { beginOperation, type Operation } from '../../stock/ledger.ts';
@@ -17,7 +17,7 @@ import { isUnderWay, readUnderWay } from '../under-way.ts';
 
 export { compareRevision };
 
-/** In all, when looking for the order that a list revises. */
+/** The most lines that are compared in a search for the order that a list revises. */
 const LINES_COMPARED = 5000;
 const SIZES: Column[] = ['material', 'length', 'width'];
 

@@ -1,4 +1,4 @@
-// When a piece that was cut for one line can serve another.
+// Decides whether a piece that was cut for one line can be used for another.
 import { waysToLie } from '../../../solver/model/mitres.ts';
 import { turnsOfShape } from '../../../solver/model/profile.ts';
 import { nameKey } from '../../store.ts';
@@ -27,14 +27,14 @@ export const offeredAs = (piece: LinePart): string[] => [
   ...new Set([describe(piece), inSet(describe(piece), piece)]),
 ];
 
-/** The keys of the pieces that serve this part: as it is, then turned in each way that is allowed. */
+/** The keys of the pieces that can be used for this part: as drawn, then in each allowed orientation. */
 export function servedBy(part: LinePart, material: Material | undefined): string[] {
   const { section, turns = section && turnsOfShape(section.shape) } = material ?? {};
   const angles =
     part.angles && !part.sideAngles && section
       ? waysToLie(part.angles, { ...section, turns })
       : [part.angles];
-  const keys = angles.map((lying) => describe(part, lying));
+  const keys = angles.map((orientation) => describe(part, orientation));
   if (part.rotate) keys.push(describe(part, part.angles, true));
   return keys.map((key) => inSet(key, part));
 }

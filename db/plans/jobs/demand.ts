@@ -1,4 +1,4 @@
-// What orders still ask for, as a plan sees it.
+// The open demand of orders, as input for a plan.
 import { createHash } from 'node:crypto';
 import { getOrderHead } from '../../orders/orders.ts';
 import { wantedLines } from '../../orders/wanted.ts';
@@ -15,7 +15,7 @@ export interface Demand extends WantedLine {
 
 const LAST_JOB_PERIOD = 1000;
 
-/** A job file allows only so many periods, so all later dates share the last. */
+/** A job file limits the number of periods, so all later dates share the last one. */
 export const jobPeriod = (period: number): number => Math.min(period, LAST_JOB_PERIOD);
 
 export const fingerprintOf = (value: unknown): string =>
@@ -42,7 +42,7 @@ export function demandOfOrders(store: Store, orders: readonly number[]): Demand[
 export const within = (demand: readonly Demand[], { materials }: PlanRequest): Demand[] =>
   demand.filter(({ material }) => !materials || materials.includes(material));
 
-/** Changes when, and only when, something changes that the solver was told or that goes with a part to the saw. */
+/** Changes exactly when the solver's input or the details printed for a part change. */
 export const demandFingerprint = (demand: readonly Demand[], request: PlanRequest): string =>
   fingerprintOf(
     within(demand, request)

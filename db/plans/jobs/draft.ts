@@ -28,11 +28,11 @@ import { partsFor } from './parts.ts';
 import { insertPlan, type NewJob } from '../records.ts';
 import { newStockFor, remarksOn, type Terms } from './supply.ts';
 
-/** Of all that decides whether a pattern can be cut as drawn. */
+/** A fingerprint of all rules that decide whether a pattern can be cut as drawn. */
 export function rulesFingerprint(store: Store, material: Material): string {
   const machine = machineOf(store, material);
   const { kerf, trim, maxPieces, stages, exact, firstCut, book, partRun } = machine?.rules ?? {};
-  // Declining the offer to gather changes nothing.
+  // `gather: false` must give the same fingerprint as no value.
   const leftovers = material.leftovers && {
     ...material.leftovers,
     gather: material.leftovers.gather || undefined,
@@ -63,7 +63,7 @@ export function bareJob(store: Store, material: Material): Job {
   });
 }
 
-/** The price that a leftover was given in mm holds in another unit only if it is money, not a size. */
+/** In a job without prices, a leftover's cost is a size, so it must be converted to the new unit too. */
 function repriced(job: Job, before: Job): Job {
   if (isPriced(job) || isWeighed(job)) return job;
   const stock = job.stock.map((piece, at) => {
@@ -74,7 +74,7 @@ function repriced(job: Job, before: Job): Job {
   return { ...job, stock };
 }
 
-/** The job and its sets in `unit`, if that holds every size of both exactly. */
+/** Converts the job and its sets to `unit`, if every size converts exactly. */
 function inOwnUnit(inMm: Job, sets: Sets, unit: Unit): { job: Job; sets: Sets } {
   const members = Object.values(sets).flatMap((set) => set.map(({ part }) => part));
   const converted = jobInUnitIfExact({ ...inMm, parts: [...inMm.parts, ...members] }, unit);
@@ -91,7 +91,7 @@ function inOwnUnit(inMm: Job, sets: Sets, unit: Unit): { job: Job; sets: Sets } 
   return { job, sets: Object.fromEntries(entries) };
 }
 
-/** A job whose lines are all counted stays one of widths, which the published methods can plan too. */
+/** A job with only counted lines is planned by width, so that the published methods can plan it too. */
 function isByWeight({ name, objective }: Material, demand: readonly Demand[]): boolean {
   const byWeight = demand.some(({ window }) => window);
   if (byWeight && objective?.type === 'value')

@@ -10,7 +10,7 @@ function letterAt(index: number): string {
   return index < 26 ? letter : letterAt(Math.floor(index / 26) - 1) + letter;
 }
 
-/** What a letter must not look like: the orders' marks, the letters that those begin with, and their parts' names. */
+/** The labels that a letter must not resemble: the orders' marks, the marks' letter prefixes, and the part names. */
 export function reservedLooks(store: Store, orders: readonly number[]): Set<string> {
   const rows = store.all<{ mark: string | null; name: string | null }>(
     `SELECT DISTINCT cells ->> 'mark' AS mark, iif(cells ->> 'name' GLOB '*[0-9 ]*', NULL, cells ->> 'name') AS name
@@ -74,7 +74,9 @@ export function lettersFor(
   return letters;
 }
 
-/** The first release lettered a job's parts in turn, and stored nothing. */
+/**
+ * Stores the letters of an old job. The first release gave letters in the order of the parts, and did not store them.
+ */
 export function adoptLetters(store: Store, { job, basis }: JobRecord): void {
   job.parts.forEach(({ id, mark }, at) => {
     if (mark === undefined && basis.parts[id])

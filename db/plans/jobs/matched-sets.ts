@@ -14,7 +14,7 @@ export interface Joining {
 export interface Joined {
   whole: Part;
   members: SetMember[];
-  /** What a line needs beyond the whole sets, as after a spoiled part. It is cut on its own. */
+  /** The quantity that each line needs beyond whole sets, for example after a spoiled part. It is cut separately. */
   singles: Map<string, number>;
 }
 

@@ -1,4 +1,5 @@
-// A saw swings in one plane, so a job has one: across the section's height, or across its width with the bar given a quarter turn.
+// A saw swings in one plane, so a job's mitres are all across the section's height, or all across its width (with the
+// bar turned on its side).
 import type { Angles, Section, Turn } from '../../../solver/model/job.ts';
 import { isRound, turnsOfShape, type Profile } from '../../../solver/model/profile.ts';
 import type { Material } from '../../types/catalogue.ts';
@@ -15,7 +16,7 @@ export interface Mitring {
 
 const ON_ITS_SIDE: Record<Turn, Turn> = { roll: 'roll', reverse: 'spin', spin: 'reverse' };
 
-/** A quarter turn leaves it as it was, so the two planes are one. */
+/** Whether the section is the same after a quarter turn, so that both planes are equivalent. */
 const hasOnePlane = ({ shape, height, width = height }: Profile): boolean =>
   isRound(shape) || ((shape === 'rectangularTube' || shape === 'flatBar') && width === height);
 

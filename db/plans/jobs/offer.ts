@@ -1,4 +1,4 @@
-// Which leftovers of the rack a job is offered.
+// Selects the leftovers on the rack that are offered to a job.
 import type { Defect, Dimensions, Job, Part, Stock, Trim } from '../../../solver/model/job.ts';
 import { materialRate, stockSize } from '../../../solver/model/rules.ts';
 import { sum } from '../../../solver/model/size.ts';
@@ -27,7 +27,7 @@ const YOUNG_SHARE = 0.01;
 const countParts = (job: Job): number =>
   sum(job.parts, ({ quantity, weight }) => (weight ? Infinity : quantity));
 
-/** The parts that hold no other part: a piece that takes none of these takes nothing. */
+/** The parts that no other part fits inside. A piece too small for all of them is too small for every part. */
 function smallestParts(parts: readonly Part[]): Part[] {
   const smallest: Part[] = [];
   for (const part of parts.toSorted((a, b) => extentOf(a) - extentOf(b))) {
@@ -51,7 +51,7 @@ function piecesThatFit(store: Store, material: number, job: Job, skipped: Readon
     .map(withDefects);
 }
 
-/** Of one size and with the same defects, no more can serve than there are parts to cut. */
+/** Keeps at most `most` pieces of each size and set of defects, as a job cannot use more pieces than it has parts. */
 function atMostOfASize(pieces: readonly Candidate[], most: number): Candidate[] {
   const seen = new Map<string, number>();
   return pieces.filter((piece) => {
@@ -61,7 +61,7 @@ function atMostOfASize(pieces: readonly Candidate[], most: number): Candidate[] 
   });
 }
 
-/** Splits too many pieces into bands by size and takes the oldest of each, so that every size stays on offer. */
+/** If there are too many pieces, groups them by size and takes the oldest of each group, to keep a range of sizes. */
 function spread(pieces: readonly Candidate[], most: number): readonly Candidate[] {
   if (pieces.length <= most) return pieces;
   const bySize = [...pieces.keys()].sort((a, b) => extentOf(pieces[a]) - extentOf(pieces[b]));
@@ -92,7 +92,7 @@ interface RackTerms extends Terms {
   trim?: Trim;
 }
 
-/** Adds the free leftovers that can serve to a job. */
+/** Adds the usable free leftovers to a job's stock. */
 export function offerLeftovers(store: Store, material: Material, job: Job, terms: RackTerms): Offer {
   const { weighed, knownLots, trim } = terms;
   const fitting = piecesThatFit(store, material.id, job, new Set(terms.skipped));

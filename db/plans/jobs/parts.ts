@@ -11,7 +11,7 @@ import { jobPeriod, type Demand } from './demand.ts';
 import { lettersFor } from './letters.ts';
 import { joinSet } from './matched-sets.ts';
 import { mitringOf, type Mitring } from './mitres.ts';
-import { stacksOf, usualStackBy } from './stacks.ts';
+import { stacksOf, defaultStackBy } from './stacks.ts';
 
 export interface JobParts extends Pick<Mitring, 'section' | 'onItsSide'> {
   parts: Part[];
@@ -23,7 +23,7 @@ interface Setting {
   material: Material;
   request: PlanRequest;
   kerf: number;
-  /** What no letter may look like. */
+  /** The labels that a part's letter must not resemble. */
   reserved: ReadonlySet<string>;
 }
 
@@ -106,7 +106,7 @@ export function partsFor(store: Store, demand: readonly Demand[], setting: Setti
   });
 
   const [parts, sets] = foldSets({ parts: lines, sources, sets: {} }, demand, kerf);
-  const stacks = stacksOf(sources, request.stackBy ?? material.stackBy ?? usualStackBy(demand));
+  const stacks = stacksOf(sources, request.stackBy ?? material.stackBy ?? defaultStackBy(demand));
   return {
     ...mitring,
     parts: parts.map((part) => withoutNulls({ ...part, stack: stacks.get(part.id) })),

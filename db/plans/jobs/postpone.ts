@@ -1,4 +1,4 @@
-// With look-ahead, a part whose stock comes only after its period is moved to the period in which that stock comes.
+// With look-ahead, a part whose stock arrives too late is moved to the period in which the stock arrives.
 import type { Job, Part } from '../../../solver/model/job.ts';
 import type { PlanPattern } from '../../../solver/model/plan.ts';
 import { sum } from '../../../solver/model/size.ts';
@@ -16,7 +16,7 @@ interface Batch {
   count: number;
 }
 
-/** The part as one part for each period. Pieces that are in time count first, so that no over is postponed. */
+/** Splits a part by period. Pieces that are on time count first, so that overs are never postponed. */
 function split(part: Part, batches: readonly Batch[], isDivisible: boolean): [Part, Day?][] {
   const due = part.period ?? 1;
   const late = batches.filter(({ period }) => period > due).sort((a, b) => a.day.localeCompare(b.day));
@@ -43,7 +43,7 @@ function split(part: Part, batches: readonly Batch[], isDivisible: boolean): [Pa
 }
 
 /**
- * The job with those parts moved that `patterns` would cut before their stock has come; undefined if there are none.
+ * Returns the job with every part postponed that `patterns` would cut before its stock arrives, or undefined if none.
  * Matched sets and lines by weight move only as a whole.
  */
 export function postponed(

@@ -25,11 +25,11 @@ export function stacksOf(sources: Sources, by: StackBy): Map<string, string> {
   return new Map(Object.entries(sources).map(([part, source]) => [part, nameOf(source)]));
 }
 
-/** Where neither the plan nor the material says. */
-export const usualStackBy = (lines: readonly { assembly?: string }[]): StackBy =>
+/** The default when neither the plan nor the material sets `stackBy`. */
+export const defaultStackBy = (lines: readonly { assembly?: string }[]): StackBy =>
   lines.some(({ assembly }) => assembly) ? 'assembly' : 'part';
 
-/** What a job's stacks go by. Unknown for a job from a file. */
+/** How a job's parts are grouped into stacks. Unknown for a job from a file. */
 export function stackByOf({ parts }: Job, sources: Sources): StackBy | undefined {
   if (Object.keys(sources).length === 0) return undefined;
   if (parts.every(({ stack }) => stack === undefined)) return 'part';

@@ -1,4 +1,4 @@
-// The new stock that a job is offered: sizes, and one by one the master coils and the bars and sheets with an id.
+// The new stock offered to a job: stock sizes, master coils, and bars and sheets that have an id.
 import type { Stock } from '../../../solver/model/job.ts';
 import { lowestRate } from '../../costs/rates.ts';
 import { phrase, type Phrase } from '../../../solver/model/phrase.ts';
@@ -86,7 +86,7 @@ export function newStockFor(store: Store, material: Material, terms: Terms): Sup
   }
 
   const periods = outlook(store);
-  // No more can be cut than is there if quantities are only upper limits.
+  // In a job for the most value, quantities are only upper limits, so it uses stock on hand if there is any.
   const forValue = material.objective?.type === 'value';
   for (const level of levels) {
     const entry = sizeEntry(level);
@@ -114,7 +114,7 @@ export function newStockFor(store: Store, material: Material, terms: Terms): Sup
   return supply;
 }
 
-/** Says what the terms ruled out. */
+/** Messages about the stock that the terms excluded. */
 export function remarksOn(unweighed: number, untraced: number): Phrase[] {
   const remarks: Phrase[] = [];
   if (unweighed > 0)

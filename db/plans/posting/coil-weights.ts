@@ -1,4 +1,4 @@
-// What a coil comes to when it is slit: each strip its share by width, unless a scale says otherwise.
+// The weights that result from slitting a coil. Each strip gets its share by width, unless it was weighed.
 import { coilsPerStrip } from '../../../solver/describe/index.ts';
 import { numeral } from '../../../solver/model/phrase.ts';
 import { sum } from '../../../solver/model/size.ts';
@@ -14,10 +14,10 @@ export interface Slitting {
 }
 
 export interface SlitWeights {
-  /** What was taken off the coil, and what stays of it. */
+  /** The weight that was slit, and the weight that remains on the coil. */
   slit: number;
   rest: number;
-  /** For each strip, the coils that it is parted into. */
+  /** For each strip, the coils that it is split into. */
   strips: { weight: number; weighed: boolean }[][];
   remainders: number[];
   scrap: number;
@@ -35,7 +35,7 @@ export function slitWeights({ coil, run, strips, remainders }: Slitting, scale: 
   if (scale.strips && scale.strips.length !== strips.length)
     refuse('This pattern has {count, plural, one {# strip} other {# strips}}.', { count: strips.length });
   const share = (width: number): number => (slit * width) / coil.width;
-  const parted = strips.map(({ width, heaviest }, at) => {
+  const finished = strips.map(({ width, heaviest }, at) => {
     const read = scale.strips?.[at] ?? [];
     const length = read.length || coilsPerStrip(share(width), heaviest);
     return Array.from({ length }, (_, k) => ({
@@ -44,11 +44,11 @@ export function slitWeights({ coil, run, strips, remainders }: Slitting, scale: 
     }));
   });
   const kept = remainders.map((width) => scale.remainder ?? share(width));
-  const made = sum(parted.flat(), ({ weight }) => weight) + sum(kept, Number);
+  const made = sum(finished.flat(), ({ weight }) => weight) + sum(kept, Number);
   if (made > slit + 1e-6)
     refuse(
       'The strips and the remainder come to {made} kg, but only {slit} kg were slit. Check their weights and that of the coil.',
       { made: kilograms(made), slit: kilograms(slit) },
     );
-  return { slit, rest, strips: parted, remainders: kept, scrap: slit - made };
+  return { slit, rest, strips: finished, remainders: kept, scrap: slit - made };
 }

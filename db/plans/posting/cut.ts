@@ -1,4 +1,4 @@
-// Booking a pattern or a whole plan as cut, and taking that back.
+// Posts a pattern or a whole plan as cut, and undoes that.
 import { refuse } from '../../refusal.ts';
 import { beginOperation, type Operation } from '../../stock/ledger.ts';
 import type { Store } from '../../store.ts';
@@ -23,7 +23,7 @@ function beginCut(store: Store, plan: number, jobs?: readonly number[]): Operati
   return operation;
 }
 
-/** Returns the operation; for a plan that is booked already, the one that finished it. */
+/** Returns the operation. If the plan is already posted, returns the operation that finished it. */
 export function postPlan(
   store: Store,
   id: number,
@@ -39,8 +39,10 @@ export function postPlan(
   const open = chosenJobs(store, id, jobs).filter((job) => job.state === 'released');
   if (open.length === 0) refuse('Plan {plan} is done. Plan what remains again.', { plan: id });
   for (const record of open) {
-    const told = taken.filter(({ job }) => job === record.id).map((each) => [each.pattern, each] as const);
-    new Posting(store, operation, record, place).cut(repeatsLeft(record), new Map(told));
+    const reported = taken
+      .filter(({ job }) => job === record.id)
+      .map((each) => [each.pattern, each] as const);
+    new Posting(store, operation, record, place).cut(repeatsLeft(record), new Map(reported));
   }
   renewPlanState(store, id);
   return operation.id;
@@ -54,7 +56,7 @@ interface PatternCut extends Taken {
   place?: string;
 }
 
-/** Returns the operation; for a second press, that of the first. */
+/** Returns the operation. A repeated request, such as a double click, returns the first request's operation. */
 export function cutPattern(store: Store, { job, pattern, alreadyCut, place, ...input }: PatternCut): number {
   const record = getJobRecord(store, job);
   const number = pattern + 1;
@@ -77,7 +79,7 @@ export function cutPattern(store: Store, { job, pattern, alreadyCut, place, ...i
   return operation.id;
 }
 
-/** Once the movements of a cut have been reversed, puts its plan back to where it stood. */
+/** Restores the plan's earlier state. Call it after the movements of the cut have been reversed. */
 export function takeBackCut(
   store: Store,
   operation: number,

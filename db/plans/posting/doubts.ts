@@ -1,4 +1,4 @@
-// Scale weights at the slitter that are far from what the coil and its pattern lead one to expect.
+// Warns about scale weights at the slitter that are far from the expected weights.
 import { phrase, type Phrase } from '../../../solver/model/phrase.ts';
 import { sum } from '../../../solver/model/size.ts';
 import { refuse } from '../../refusal.ts';

@@ -1,9 +1,9 @@
-// What a booking has done that its operator would not expect.
+// Notes for the operator about unexpected results of posting a cut.
 import { phrase, type Phrase } from '../../../solver/model/phrase.ts';
 import { getLine } from '../../orders/lines.ts';
 import type { Store } from '../../store.ts';
 
-/** A scale does not tell kilograms apart more finely than this. */
+/** The precision of a scale, in kilograms. */
 const SCALE_STEP = 0.5;
 
 function lineNote(store: Store, id: number, pieces: number, name: string): Phrase | undefined {

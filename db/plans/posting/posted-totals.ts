@@ -1,4 +1,4 @@
-// A coil is booked as it came off the scale, which need not be as it was planned.
+// A coil is posted with its scale weights, which may differ from the planned weights.
 import type { WeightTotals } from '../../../solver/model/plan-weights.ts';
 import type { Store } from '../../store.ts';
 import type { JobRecord } from '../records.ts';

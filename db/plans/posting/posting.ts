@@ -1,9 +1,9 @@
-// Booking: stock leaves the rack, and becomes parts, leftovers and waste.
+// Posts cuts to the ledger: stock leaves the rack, and becomes parts, leftovers and waste.
 import type { Dimensions, Job, Part } from '../../../solver/model/job.ts';
 import type { PlanPattern } from '../../../solver/model/plan.ts';
 import { isPriced, isWeighed, materialRate, partSize } from '../../../solver/model/rules.ts';
 import { sum } from '../../../solver/model/size.ts';
-import { recordPlannedCosts } from '../../costs/booked.ts';
+import { recordPlannedCosts } from '../../costs/posted.ts';
 import { recordRates } from '../../costs/job-rates.ts';
 import { ratesOf, valueOf, valueShare, type Rates } from '../../costs/rates.ts';
 import type { Money } from '../../money.ts';
@@ -38,7 +38,7 @@ function cutPartOf(job: Job, part: Part, { mark, assembly }: Partial<PartSource>
 const isAboutOneCoil = ({ coil, weight, strips, remainder, rest }: Taken): boolean =>
   Boolean(coil || weight || strips || remainder || rest);
 
-/** Books the cuts of one job within an operation. */
+/** Posts the cuts of one job within an operation. */
 export class Posting {
   readonly #store: Store;
   readonly #operation: Operation;
@@ -61,7 +61,7 @@ export class Posting {
     this.#place = place;
     this.#material = record.basis.material.id;
     this.#rates = ratesOf(store, this.#material);
-    // A coil without a price costs what the plan took it to, even once the cheapest coil is gone.
+    // A coil without a price is valued at the plan's rate, even after the cheapest coil has been used.
     if (isWeighed(record.job) && isPriced(record.job)) this.#rates.perTonne = 1000 * materialRate(record.job);
     const strict = store.all<{ id: number; reference: string }>(
       'SELECT id, reference FROM plan_orders JOIN orders ON id = order_id WHERE plan_id = ? AND known_lots',
@@ -73,16 +73,16 @@ export class Posting {
     for (const part of job.parts) this.#parts.set(part.id, cutPartOf(job, part, record.basis.parts[part.id]));
   }
 
-  /** Cuts so many repeats of each pattern. `told` is what the operator says of them, by pattern. */
-  cut(repeats: readonly number[], told: ReadonlyMap<number, Taken>): void {
+  /** Cuts the given repeats of each pattern. `reported` holds the operator's entries, by pattern. */
+  cut(repeats: readonly number[], reported: ReadonlyMap<number, Taken>): void {
     const [store, record] = [this.#store, this.#record];
     refuseStale(record.planId, stockChanges(store, record, repeats));
     if (repeats.some(Boolean) && !record.cut.some(Boolean)) recordRates(store, record.id, this.#material);
     const sources = new Sources(store, this.#operation, record);
-    // Lots that are named go first, so that no assumption takes them away.
-    const order = [...repeats.keys()].sort((a, b) => Number(told.has(b)) - Number(told.has(a)));
+    // Patterns with a named lot go first, so that patterns with an assumed lot cannot use up its pieces.
+    const order = [...repeats.keys()].sort((a, b) => Number(reported.has(b)) - Number(reported.has(a)));
     for (const at of order.filter((index) => repeats[index] > 0)) {
-      const [count, taken = {}] = [repeats[at], told.get(at)];
+      const [count, taken = {}] = [repeats[at], reported.get(at)];
       if (isAboutOneCoil(taken) && (count > 1 || record.job.kind !== 'coil'))
         refuse('A number and scale weights belong to one coil. Book such coils one at a time.');
       for (const source of sources.for(this.#patterns[at], count, taken)) this.#cutFrom(source, at, taken);
@@ -178,7 +178,7 @@ export class Posting {
     leftovers.forEach(({ id: planned }, k) => {
       const share = source.weight && source.weight * (extentOf(kept[k]) / extentOf(source));
       const leftover = { material, ...kept[k], weight: weights?.remainders[k] ?? share, place: this.#place };
-      const heritage = { lot, lotAssumed: assumed, pricePerTonne: source.price, supplier: piece?.supplier };
+      const inherited = { lot, lotAssumed: assumed, pricePerTonne: source.price, supplier: piece?.supplier };
       const origin = {
         parent: piece?.id,
         delivery: delivery ?? piece?.delivery,
@@ -191,7 +191,7 @@ export class Posting {
         shelve(
           store,
           operation,
-          { id, ...leftover, ...heritage },
+          { id, ...leftover, ...inherited },
           { origin, value: valueOfSome(extentOf(kept[k]), leftover.weight) },
         );
     });
@@ -234,7 +234,7 @@ export class Posting {
     });
   }
 
-  /** Undoing an earlier cut frees its labels, so the next to use need not be the last. */
+  /** Returns unused labels. Undoing an earlier cut frees its labels, so they are not always used in order. */
   #freeLabels(planned: string, count: number): (string | undefined)[] {
     const { id, labels } = this.#record;
     const free = this.#store.column<string>(

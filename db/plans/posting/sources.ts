@@ -1,4 +1,4 @@
-// Which pieces go under the saw: those that the operator names, and otherwise those that are assumed.
+// Selects the pieces of stock for a cut: those that the operator names, or else assumed ones.
 import { isOfSize } from '../../../solver/model/coil-size.ts';
 import type { Dimensions } from '../../../solver/model/job.ts';
 import type { PlanPattern } from '../../../solver/model/plan.ts';
@@ -33,7 +33,7 @@ import type { Taken } from '../../types/rack.ts';
 import type { JobRecord } from '../records.ts';
 import { freeFor } from '../stale.ts';
 
-/** Alike pieces that go under the saw: some of one delivery, or one leftover or coil. */
+/** Identical pieces to cut: some pieces of one delivery, or one leftover or coil. */
 export interface Source extends Dimensions {
   quantity: number;
   lot: string;
@@ -47,7 +47,7 @@ export interface Source extends Dimensions {
   piece?: Piece;
 }
 
-/** The whole coils that have come for a size since a plan was made, and so are the ones that it meant to buy. */
+/** The whole coils of a size that arrived after the plan was made. They count as the coils that it planned to buy. */
 export function coilsBoughtFor(store: Store, { basis, planId, job }: JobRecord, size: StockSize): string[] {
   if (job.kind !== 'coil') return [];
   const offered = new Set(Object.values(basis.stock).map(({ leftover }) => leftover));
@@ -95,7 +95,7 @@ export class Sources {
         code: taken.coil,
       });
     const codes = leftover === undefined ? this.#unlisted(pattern.stock, count) : [leftover];
-    // A remainder that was never weighed has been planned at some weight, and is booked at that.
+    // A remainder that was never weighed is posted at its planned weight.
     return codes.map((code) => this.#ofPiece(code, taken, entry?.weight));
   }
 
@@ -128,7 +128,7 @@ export class Sources {
       .map((source) => ({ ...source, assumed: !taken.lot && source.lot !== '' }));
     const sources = [...batches.flatMap((batch) => this.#ofBatch(level, batch, pattern, taken)), ...bought];
     if (short > bought.length) {
-      // A lot that has run out cannot have given more. One that is not on record is the delivery that is yet to be entered.
+      // A used-up lot cannot supply more pieces. An unknown lot belongs to a delivery that has not been entered yet.
       const hasRunOut =
         taken.lot && deliveriesOfLot(store, taken.lot).some(({ stock }) => stock === level.id);
       const owed = { quantity: short - bought.length, lot: hasRunOut ? '' : (taken.lot ?? '') };
@@ -140,7 +140,7 @@ export class Sources {
     return sources;
   }
 
-  /** Those of the lot, then those that came without one. Other lots on hand mean that the name is wrong. */
+  /** The batches of the lot, then those without a lot. Refuses if they are too few while other lots are on hand. */
   #batchesOf(level: StockLevel, count: number, lot?: string): Batch[] {
     const all = batchesOnHand(this.#store, level.id);
     if (!lot) return all;

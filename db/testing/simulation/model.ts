@@ -142,7 +142,7 @@ export const shopAsItStands = (store) => ({
   lines:
     store.all(`SELECT order_lines.id, quantity, cut, delivered FROM order_lines JOIN orders ON orders.id = order_id
                     WHERE NOT deleted AND NOT dropped`),
-  books: store.get(
+  ledger: store.get(
     'SELECT total(bought_cost), total(cut_cost), total(saved), round(total(parts), 1) + 0, round(total(waste), 1) + 0 FROM totals',
   ),
 });

@@ -1,4 +1,4 @@
-// Takes one step of the simulation on a shop file, and is killed after so many statements.
+// Takes one step of the simulation on a shop file, and is killed after a given number of statements.
 import { writeSync } from 'node:fs';
 import { openStore } from '../../file/open.ts';
 import { stepsOn } from './steps.ts';

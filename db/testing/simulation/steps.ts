@@ -154,7 +154,7 @@ export function stepsOn(store, only) {
     },
     book(a) {
       const pieces = jobsOf(store, plan(a)).flatMap((record) => taken(record, repeatsLeft(record)));
-      // With no plan open, the first is booked again, which must change nothing.
+      // With no plan open, the first is posted again, which must change nothing.
       postPlan(store, plan(a) || 1);
       return { pieces };
     },

@@ -1,11 +1,11 @@
-// What the cuts of a job cost in the books. Each cut has the cost of the piece that it took.
+// The cost of a job's cuts in the ledger. Each cut has the cost of the piece that it used.
 import { isPriced } from '../../solver/model/rules.ts';
 import { patternFigures } from '../../solver/model/figures.ts';
 import { fromMoney, toMoney, type Money } from '../money.ts';
 import type { JobRecord } from '../plans/records.ts';
 import type { Store } from '../store.ts';
 
-/** By pattern: what all of its cut repeats cost. Undefined if one of their pieces had no price. */
+/** The total cost of each pattern's cut repeats. It is undefined if one of their pieces had no price. */
 export function postedCosts(store: Store, job: number): Map<number, number | undefined> {
   const rows = store.all<{ pattern: number; cost: Money | null }>(
     `SELECT pattern, iif(count(cost) = count(*), sum(count * cost), NULL) AS cost FROM draws
@@ -15,7 +15,7 @@ export function postedCosts(store: Store, job: number): Map<number, number | und
   return new Map(rows.map(({ pattern, cost }) => [pattern, cost === null ? undefined : fromMoney(cost)]));
 }
 
-/** Gives a job's new draws of new stock the cost that its plan has for them. */
+/** Stores the planned cost on those of a job's draws of new stock that do not have one yet. */
 export function recordPlannedCosts(store: Store, { id, job, plan }: JobRecord): void {
   if (!plan || !isPriced(job)) return;
   const figures = patternFigures(job, plan.patterns);
@@ -30,7 +30,7 @@ export function recordPlannedCosts(store: Store, { id, job, plan }: JobRecord): 
       );
 }
 
-/** How much more the new stock that a job has cut cost in the books than in its plan, to the cent. */
+/** The posted cost of the new stock that a job has cut, minus its planned cost, rounded to cents. */
 export function costOverPlan(store: Store, { id }: { id: number }): number {
   const over = store.number('SELECT total(count * (cost - planned_cost)) FROM draws WHERE job_id = ?', id);
   return Math.round(100 * fromMoney(over)) / 100 + 0;
