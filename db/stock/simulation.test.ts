@@ -1,4 +1,4 @@
-// The seeded simulation. For a longer search: SIMULATION_RUNS=500 SIMULATION_SEED=1 npx vitest run db/conservation
+// The seeded simulation. For a longer search: SIMULATION_RUNS=500 SIMULATION_SEED=1 npx vitest run db/stock/simulation
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { closePeriod, openPeriod } from '../periods/periods.ts';
