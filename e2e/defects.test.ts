@@ -64,7 +64,7 @@ test('a defect is drawn on a new sheet, planned around, and found at the saw', a
   await dialog.getByRole('checkbox', { name: 'Keep 2730 × 876 mm' }).waitFor();
   expect(await faults()).toEqual([]);
   await button('Put on the rack').click();
-  await see(/Put on the rack: .* The uncut parts are planned again\./);
+  await see(/Now on the rack: .* The uncut parts are planned again\./);
   expect(await rack()).toContainEqual(expect.objectContaining({ length: 2730, width: 876 }));
   await button('Undo').last().click();
   await eventually(rack).toEqual([{ ...sheet, reservedBy: plan.id }]);

@@ -97,9 +97,9 @@ test('a part is moved by keyboard; the figures follow, through undo, redo and pl
   await eventually(() => figure('Stock')).toBe('4 bars');
 
   await app.page.getByRole('button', { name: /^Pin/, pressed: true }).press('Enter');
-  await button('Re-plan the rest').waitFor({ state: 'detached' });
+  await button('Plan the rest again').waitFor({ state: 'detached' });
   await button('Pin pattern 1').press('Enter');
-  await button('Re-plan the rest').press('Enter');
+  await button('Plan the rest again').press('Enter');
   await eventually(() => figure('Stock')).toBe('3 bars');
   const [{ plan, pinned }] = (await call('plans.get', { id })).jobs;
   expect(pinned.map((at) => plan.patterns[at].count)).toEqual([2]);

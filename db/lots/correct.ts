@@ -175,7 +175,10 @@ function correctDelivery(store: Store, id: number, lot: string, quantity?: numbe
   );
   const most = delivery.onHand + sum(draws, ({ count }) => count);
   if (quantity > most)
-    refuse('Only {most, number} pieces of this delivery can be corrected apart from the others.', { most });
+    refuse(
+      'Only {most, plural, one {# piece} other {# pieces}} of this delivery can be corrected apart from the others.',
+      { most },
+    );
   const moved: number[] = [];
   let left = quantity - delivery.onHand;
   for (const draw of draws) {

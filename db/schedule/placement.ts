@@ -1,5 +1,5 @@
 // Places work on the machines that cut it.
-import { USUAL_HOURS } from '../../solver/describe/machine-time.ts';
+import { DEFAULT_HOURS } from '../../solver/describe/machine-time.ts';
 import { daysBetween } from '../calendar.ts';
 import type { ShopState } from './shop-state.ts';
 import type { SuppliedWork } from './supply.ts';
@@ -20,7 +20,7 @@ export function workingTimes(
   const daysOff = new Set(listDaysOff(store).map((day) => daysBetween(today, day)));
   const weekday = (new Date(today).getUTCDay() + 6) % 7;
   return (machine) => {
-    const hours = machines.get(machine ?? 0)?.hours ?? USUAL_HOURS;
+    const hours = machines.get(machine ?? 0)?.hours ?? DEFAULT_HOURS;
     return {
       on: (day) => (daysOff.has(day) ? 0 : 3600 * hours[(weekday + day) % 7]),
       usedToday: cutToday.get(machine)?.seconds ?? 0,

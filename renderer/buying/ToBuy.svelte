@@ -110,7 +110,7 @@
         <th>{t('Reason')}</th>
         <th class="number figure">{t('On hand')}</th>
         <th class="number figure">{t('Expected', { context: 'delivery' })}</th>
-        <th class="day">{t('Order by')}</th>
+        <th class="day">{t('Last day to order')}</th>
         <th class="quantity">{t('Quantity')}</th>
         <th class="number figure">{t('Cost')}</th>
       </tr>

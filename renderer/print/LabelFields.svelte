@@ -99,7 +99,7 @@
 />
 {#if choices.testPage || offset.x !== 0 || offset.y !== 0}
   <div class="range">
-    {#each [['x', t('Move right')], ['y', t('Move down')]] as const as [axis, label] (axis)}
+    {#each [['x', t('Move right')], ['y', t( 'Move down', { context: 'label offset' } )]] as const as [axis, label] (axis)}
       <NumberField
         {label}
         suffix="mm"

@@ -1,7 +1,7 @@
 <!-- A machine's working hours on each day of the week. -->
 <script lang="ts">
   import type { ShopMachine } from '../../electron/service/api.ts';
-  import { USUAL_HOURS } from '../../solver/describe/machine-time.ts';
+  import { DEFAULT_HOURS } from '../../solver/describe/machine-time.ts';
   import { useApp } from '../app/context.ts';
   import { weekdayName } from '../today/day-names.ts';
   import NumberField from '../ui/NumberField.svelte';
@@ -9,7 +9,7 @@
 
   const { draft }: { draft: Draft<ShopMachine> } = $props();
   const app = useApp();
-  const hours = $derived(draft.value.hours ?? USUAL_HOURS);
+  const hours = $derived(draft.value.hours ?? DEFAULT_HOURS);
 
   /** The Today screen links here. Settings first scrolls a new form to its top, so wait for one frame. */
   function showIfAsked(group: HTMLElement): void {

@@ -38,4 +38,4 @@ export function patternSeconds(
   return workOnEach(known.job, layouts).map((work) => sawSeconds(work, rates) ?? 0);
 }
 /** The working hours from Monday to Sunday, for a machine that has none set. */
-export const USUAL_HOURS: readonly number[] = [8, 8, 8, 8, 8, 0, 0];
+export const DEFAULT_HOURS: readonly number[] = [8, 8, 8, 8, 8, 0, 0];

@@ -115,7 +115,7 @@
       })}
       {#snippet actions()}
         <Button size="small" onclick={() => app.attempt(() => open.edit({ type: 'replan' }))}>
-          {t('Re-plan the rest')}
+          {t('Plan the rest again')}
         </Button>
       {/snippet}
     </Notice>

@@ -74,7 +74,7 @@
       keep: unticked.size > 0 ? [...goodParts.keys()].filter((at) => !unticked.has(at)) : undefined,
     });
     const pieces = leftovers.map((kept) => `${kept.id} (${format.dimensions(kept)})`).join(', ');
-    return { operation, done: phrase('Put on the rack: {pieces}.', { pieces }) };
+    return { operation, done: phrase('Now on the rack: {pieces}.', { pieces }) };
   }
 
   async function submit(): Promise<void> {

@@ -29,7 +29,10 @@
   function reasonFor({ fitShare, ageDays, isPastAgeLimit }: ScrapProposal): string {
     if (fitShare === 0) return t('None of your recent parts fits it.');
     if (isPastAgeLimit)
-      return t('Unused for {ageDays} days, which is past the material’s limit.', { ageDays });
+      return t(
+        'Unused for {ageDays, plural, one {# day} other {# days}}, which is past the material’s limit.',
+        { ageDays },
+      );
     return t(
       '{share} of your recent parts fit it, and it is {ageDays, plural, one {# day} other {# days}} old.',
       {
