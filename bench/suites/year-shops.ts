@@ -1,4 +1,4 @@
-// Four shops with weekly orders, and the rules that a new material gets. They are what look-ahead is judged by.
+// Four shops with weekly orders and a new material's default rules, for measuring look-ahead.
 import type { Random } from '../../solver/engine/random.ts';
 import type { Job, Part } from '../../solver/model/job.ts';
 

@@ -14,7 +14,7 @@ const QUICK_WEEKS = 16;
 
 interface Shop {
   readonly job: Omit<Job, 'format' | 'kind' | 'parts'>;
-  /** Figures are printed in this unit, of so many of the job's. */
+  /** The unit in which figures are printed, and its size in the job's unit. */
   readonly unit: [name: string, size: number];
   line(random: Random): Line;
 }
@@ -58,20 +58,20 @@ const SHOPS: Record<Kind, Shop> = {
   },
 };
 
-interface Way {
+interface Policy {
   readonly leftovers?: LeftoverRules;
   /** The weeks in view, this one included. */
   readonly weeks: number;
 }
 
-/** What a new material started with in the first release. */
+/** The defaults of a new material in the first release. */
 const FIRST_DEFAULTS: Record<Kind, LeftoverRules> = {
   bar: { min: 500 },
   coil: { min: 100 },
   panel: { min: 200 },
 };
 
-const waysFor = (kind: Kind): Record<string, Way> => ({
+const policiesFor = (kind: Kind): Record<string, Policy> => ({
   'no leftovers kept': { weeks: 1 },
   'period by period': { leftovers: SHOPS[kind].job.leftovers, weeks: 1 },
   'look-ahead, 4 weeks': { leftovers: SHOPS[kind].job.leftovers, weeks: 4 },
@@ -137,14 +137,14 @@ async function simulate(
   return totals;
 }
 
-async function rowOfKind(bench: Bench, kind: Kind, way: Way): Promise<Record<string, number>> {
+async function rowOfKind(bench: Bench, kind: Kind, policy: Policy): Promise<Record<string, number>> {
   const { job: shop, unit } = SHOPS[kind];
-  const job: Job = { ...shop, format: 'offcut-job/1', kind, parts: [], leftovers: way.leftovers };
+  const job: Job = { ...shop, format: 'offcut-job/1', kind, parts: [], leftovers: policy.leftovers };
   const { pieces, waste, rackSizes } = await simulate(
     bench,
     job,
     yearOfOrders(kind),
-    way.weeks,
+    policy.weeks,
     bench.full ? 1 : 0.25,
   );
   const bought = pieces * sizeOf(kind, shop.stock[0]);
@@ -164,10 +164,10 @@ async function rowOfTrade(bench: Bench, trade: Trade): Promise<Record<string, nu
   const orders = Array.from({ length: bench.full ? WEEKS : QUICK_WEEKS }, (_, week) =>
     trade.week(random).map((line, at) => ({ id: `${week + 1}-${at + 1}`, ...line })),
   );
-  const usual = materialDefaults(trade.job.kind, 'mm');
+  const defaults = materialDefaults(trade.job.kind, 'mm');
   const job = withCarryCost(
-    { ...trade.job, format: 'offcut-job/1', parts: [], leftovers: usual.leftovers },
-    usual,
+    { ...trade.job, format: 'offcut-job/1', parts: [], leftovers: defaults.leftovers },
+    defaults,
   );
   const seconds = bench.full ? 3 : 1;
   const alone = await simulate(bench, job, orders, 1, seconds);
@@ -188,7 +188,8 @@ const suite: Suite = {
   async run(bench) {
     for (const kind of ['bar', 'coil', 'panel'] as const) {
       const rows: Record<string, Record<string, number>> = {};
-      for (const [name, way] of Object.entries(waysFor(kind))) rows[name] = await rowOfKind(bench, kind, way);
+      for (const [name, policy] of Object.entries(policiesFor(kind)))
+        rows[name] = await rowOfKind(bench, kind, policy);
       bench.table(`${kind}s, ${WEEKS} weeks`, rows);
     }
     const rows: Record<string, Record<string, number>> = {};
