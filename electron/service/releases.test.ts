@@ -1,8 +1,10 @@
 import { copyFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
 import { MIGRATIONS } from '../../db/file/migrations.ts';
 import { openStore } from '../../db/file/open.ts';
+import { toMoney } from '../../db/money.ts';
 import { expectBalanced, memoryShop } from '../../db/testing/shop.ts';
 import { sum } from '../../solver/model/size.ts';
 import { scratchFile, startShop } from './testing/shop.ts';
@@ -88,6 +90,15 @@ test('the second release keeps its coils, lots, debts, quotes and revisions', as
   const { surplus } = await call('orders.get', { id: 2 });
   const lines = surplus.map(({ line }) => ({ line, to: 'rack' }));
   expect((await call('orders.clearSurplus', { lines })).leftovers).toHaveLength(6);
+});
+
+test('a leftover coil that the second release slit costs its weight, whatever its strips weighed', () => {
+  const file = copyOf('schema-2.offcut');
+  // The coil has 3100 kg at 800 a tonne. Its strips were expected to weigh 1980 kg.
+  new Sqlite(file).exec('UPDATE movements SET parts_weight = 1000, money = 800 WHERE id = 48').close();
+  const store = openStore(file);
+  expect(store.number('SELECT cost FROM draws WHERE leftover_id = 12')).toBe(toMoney(2480));
+  store.close();
 });
 
 test('the third release keeps its borrowed parts, defects, days off and purchase orders', async () => {

@@ -51,10 +51,12 @@ UPDATE deliveries SET price = ifnull(
   (SELECT ${whole('cost')} FROM stock WHERE id = stock_id))
 WHERE state <> 'expected';
 UPDATE movements SET price = deliveries.price FROM deliveries WHERE deliveries.id = delivery_id;
--- The money of a leftover that was cut is that of its parts only.
+-- The money of a leftover that was cut is that of its parts only: by weight if they were weighed, else by size.
 UPDATE draws SET cost = (
   SELECT CAST(round(1.0 * money / -quantity * CASE
     WHEN ifnull((SELECT master FROM leftovers WHERE id = m.leftover_id), 1) THEN 1
+    WHEN length IS NULL AND weight > 0 AND parts_weight > 0 THEN (weight - (
+      SELECT total(weight) FROM movements WHERE id = m.id + 1 AND cause = 'putBack')) / parts_weight
     ELSE ifnull(length, 1) * ifnull(width, 1) / parts END) AS INTEGER)
   FROM movements m WHERE m.operation_id = draws.operation_id AND cause = 'cut' AND money > 0 AND quantity < 0
     AND CASE WHEN draws.leftover_id NOT NULL THEN m.leftover_id = draws.leftover_id
