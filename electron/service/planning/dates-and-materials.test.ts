@@ -112,6 +112,19 @@ test('nothing is late if the stock on hand can make all that is urgent, also und
   );
 }, 90_000);
 
+test.each([null, 2])(
+  'a short coil goes to the earliest order by weight, stack limit %s',
+  async (maxOpenStacks) => {
+    const coil = { width: 1250, weight: 10_000, cost: 9000, leadDays: 3, onHand: 1 };
+    const { line } = await addMaterial([coil], { kind: 'coil' });
+    const strips = (width, weight) => ({ material: line().material, width: `${width}`, weight: `${weight}` });
+    const first = await order(0, strips(200, 4800), strips(150, 4800));
+    const second = await order(2, strips(250, 10_000));
+    const [job] = (await plan([first, second], { maxOpenStacks })).jobs;
+    expect([job.plan.unplanned, late(job)]).toEqual([[], [[second, 5, day(3), 1]]]);
+  },
+);
+
 test('with look-ahead, parts move to the week in which their stock comes, and a far date is planned', async () => {
   for (const buyable of [true, false]) {
     const { line, sizes } = await addMaterial([{ ...SHORT, leadDays: 9, onHand: 1, buyable }]);

@@ -120,32 +120,54 @@ async function filled(
 
 type Steps = Pick<Plan, 'patterns' | 'unplanned'>;
 
+/**
+ * How a step uses its stock. `filled` adds parts that could wait. `by date` gives short stock to the earliest dates and
+ * cuts only whole lines, because a line that is cut in part keeps its stack open, and the rest of its weight may fit
+ * no coil.
+ */
+type StepMethod = 'filled' | 'plain' | 'by date';
+
 async function inSteps(
   job: Job,
   timing: Timing,
   solvers: Solvers,
-  fill: boolean,
+  method: StepMethod,
 ): Promise<Steps | undefined> {
   const arrivalDays = [...timing.arrivals.values()]
     .flat()
     .flatMap(({ day, quantity }) => (quantity > 0 ? day : []));
   const days = [...new Set([timing.today, ...arrivalDays])].sort();
+  const dateOf = ({ id }: Part): Day | undefined => timing.neededBy.get(id);
   const kept: PlanPattern[] = [];
-  for (const [at, next] of days.slice(1).entries()) {
-    const isUrgent = ({ id }: Part): boolean => (timing.neededBy.get(id) ?? next) < next;
-    const periods = new Set(job.parts.filter(isUrgent).map(({ period = 1 }) => period));
-    for (const period of [...periods].sort((a, b) => a - b)) {
-      const rest = periodAlone(jobAfter(job, kept), period);
-      const step = { ...rest, stock: stockBy(rest.stock, timingAfter(timing, kept), days[at]) };
-      const urgent = step.parts.filter(isUrgent);
-      if (urgent.length === 0 || step.stock.length === 0) continue;
-      const found = await solvers.plan({ ...step, parts: urgent });
-      if (found.patterns.length === 0) continue;
-      const patterns = fill ? await filled(step, urgent, found, timing, solvers) : found.patterns;
-      kept.push(
-        ...namedApart(job, kept, patterns).map((pattern) => (period > 1 ? { ...pattern, period } : pattern)),
-      );
+
+  async function planStep(period: number, day: Day, isUrgent: (part: Part) => boolean): Promise<void> {
+    const rest = periodAlone(jobAfter(job, kept), period);
+    const step = { ...rest, stock: stockBy(rest.stock, timingAfter(timing, kept), day) };
+    const urgent = step.parts.filter(isUrgent);
+    if (urgent.length === 0 || step.stock.length === 0) return;
+    const found = await solvers.plan({ ...step, parts: urgent });
+    if (found.patterns.length === 0) return;
+    if (method === 'by date' && found.unplanned.length > 0) {
+      const dates = [...new Set(urgent.map(dateOf))].sort();
+      const earlier = dates.slice(0, dates.length >> 1);
+      if (earlier.length === 0) {
+        const short = new Set(found.unplanned.map(({ part }) => part));
+        return planStep(period, day, (part) => isUrgent(part) && !short.has(part.id));
+      }
+      await planStep(period, day, (part) => isUrgent(part) && earlier.includes(dateOf(part)));
+      return planStep(period, day, (part) => isUrgent(part) && !earlier.includes(dateOf(part)));
     }
+    const patterns =
+      method === 'filled' ? await filled(step, urgent, found, timing, solvers) : found.patterns;
+    kept.push(
+      ...namedApart(job, kept, patterns).map((pattern) => (period > 1 ? { ...pattern, period } : pattern)),
+    );
+  }
+
+  for (const [at, next] of days.slice(1).entries()) {
+    const isUrgent = (part: Part): boolean => (dateOf(part) ?? next) < next;
+    const periods = new Set(job.parts.filter(isUrgent).map(({ period = 1 }) => period));
+    for (const period of [...periods].sort((a, b) => a - b)) await planStep(period, days[at], isUrgent);
   }
   const rest = jobAfter(job, kept);
   if (rest.parts.length > 0 && rest.stock.length === 0) return undefined;
@@ -154,20 +176,25 @@ async function inSteps(
   return { patterns: patterns.sort((a, b) => (a.period ?? 1) - (b.period ?? 1)), unplanned: last.unplanned };
 }
 
-/** A plan made in steps, if one is found that keeps the stack limit. */
-async function steppedPlans(job: Job, timing: Timing, solvers: Solvers): Promise<Steps[]> {
+/** The first plan in steps that keeps the stack limit. The last method is tried once more with fewer stacks. */
+async function steppedPlans(
+  job: Job,
+  timing: Timing,
+  solvers: Solvers,
+  methods: readonly StepMethod[],
+): Promise<Steps[]> {
   const limit = job.machine?.maxOpenStacks ?? Infinity;
   let places = limit;
   // Parts that fill a step's spare room keep their stacks open into the next step, and so do parts that run short.
-  for (const attempt of ['filled', 'plain', 'fewer stacks']) {
+  for (const [attempt, method] of [...methods, methods.at(-1)!].entries()) {
     const machine = places < limit ? { ...job.machine, maxOpenStacks: places } : job.machine;
-    const steps = await inSteps({ ...job, machine }, timing, solvers, attempt === 'filled');
+    const steps = await inSteps({ ...job, machine }, timing, solvers, method);
     if (!steps) return [];
     if (planFigures(job, steps.patterns).openStacks <= limit) return [steps];
     const patterns = (await bestOrder(job, steps.patterns, solvers)).map((at) => steps.patterns[at]);
     const { openStacks } = planFigures(job, patterns);
     if (openStacks <= limit) return [{ ...steps, patterns }];
-    if (attempt === 'plain') places = Math.max(1, 2 * limit - openStacks);
+    if (attempt === methods.length - 1) places = Math.max(1, 2 * limit - openStacks);
   }
   return [];
 }
@@ -186,8 +213,14 @@ export async function inTime(job: Job, plan: Plan, timing: Timing, solvers: Solv
   if (job.objective?.type === 'value' || latenessOf(timing, plan.patterns) === 0) return plan;
   const found = [
     ...(await plansWithoutWaiting(job, timing, solvers)),
-    ...(await steppedPlans(job, timing, solvers)),
+    ...(await steppedPlans(job, timing, solvers, ['filled', 'plain'])),
   ];
+  const isSolved = found.some(
+    ({ patterns, unplanned }) => unplanned.length === 0 && latenessOf(timing, patterns) === 0,
+  );
+  // `filled` puts the earliest dates first, but it cannot plan by weight and may break a stack limit.
+  if (!isSolved && (isWeighed(job) || job.machine?.maxOpenStacks))
+    found.push(...(await steppedPlans(job, timing, solvers, ['by date'])));
   const others = found
     .map(({ patterns, unplanned }) => assemblePlan(job, patterns, unplanned, plan.bound ?? 0))
     .filter((other) => verifyPlan(job, other).length === 0);
