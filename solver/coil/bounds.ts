@@ -1,24 +1,24 @@
 // Upper bounds for the compartmented knapsack, by dynamic programming in two steps: the best compartment of each class
-// at each width, then a knapsack of those and of the free strips. They forget only that two compartments draw on the
-// same strips. Fine weights are rounded down to a grid, so the cost does not grow with the number of decimals.
+// at each width, then a knapsack of those and of the free strips. They ignore only that two compartments compete for the
+// same strips. Sizes are rounded down to a grid, so the cost does not grow with the number of decimals.
 import type { Sack } from '../knapsack/knapsack.ts';
 import { sum } from '../model/size.ts';
-import { compartmentWeight, type Coils, type StripClass } from './coils.ts';
+import { compartmentSize, type Coils, type StripClass } from './coils.ts';
 import { GainTable, planesFor } from './gain-table.ts';
 
 export interface Terms {
   readonly profit: Float64Array;
   readonly limit: Int32Array;
   readonly surchargeWeight: number;
-  /** Whether strips without profit are worth a look. */
-  readonly keepsLosers: boolean;
+  /** Whether strips without profit are also considered. */
+  readonly keepsUnprofitable: boolean;
 }
 
-/** The strips of a class that are on offer, lightest first. Layer n of the table holds the first n of them. */
-export interface Shelf {
+/** The available strips of a class, narrowest first. Layer n of the table holds the first n of them. */
+export interface ClassTable {
   readonly group: StripClass;
   readonly items: readonly number[];
-  readonly gridWeights: readonly number[];
+  readonly gridSizes: readonly number[];
   readonly table: GainTable;
   readonly charge: number;
   /** The most strips in a compartment. */
@@ -28,19 +28,19 @@ export interface Shelf {
   readonly most: number;
 }
 
-/** One step in filling a coil: some compartment of `shelf` with `amount` as its content on the grid, or `amount` copies of a free `item`. */
+/** One step in filling a coil: some compartment of `classTable` with `amount` as its content on the grid, or `amount` copies of a free `item`. */
 export interface Slot {
-  readonly shelf: Shelf | undefined;
+  readonly classTable: ClassTable | undefined;
   readonly item: number;
   readonly amount: number;
-  /** It weighs at least this, and gains at most that. */
-  readonly weight: number;
+  /** A lower bound on its size; `gain` is an upper bound on its gain. */
+  readonly size: number;
   readonly gain: number;
   readonly pieces: number;
   /** The layer of the coil's table that holds all that may follow it. */
   readonly layer: number;
   /** The most that a pattern with this slot can gain. */
-  readonly promise: number;
+  readonly upperBound: number;
 }
 
 /** Compartments of similar widths share a layer. */
@@ -51,11 +51,11 @@ export class CoilBounds {
   readonly #coils: Coils;
   readonly #classTables: GainTable[];
   readonly #plain = new GainTable();
-  /** For gains net of what the room that a piece takes would have gained as a leftover. */
+  /** The same table, with each gain reduced by the value that the piece's room would have as a leftover. */
   readonly #net = new GainTable();
   #netRate = 0;
   #terms!: Terms;
-  #shelves: Shelf[] = [];
+  #offered: ClassTable[] = [];
   #free: number[] = [];
   #capacity = 0;
   #grid = 1;
@@ -78,7 +78,7 @@ export class CoilBounds {
     const onOffer = (items: readonly number[], room: number, asFiller: boolean): number[] =>
       items
         .filter((item) => terms.limit[item] > 0 && weights[item] <= room)
-        .filter((item) => terms.profit[item] > 0 || terms.keepsLosers || asFiller)
+        .filter((item) => terms.profit[item] > 0 || terms.keepsUnprofitable || asFiller)
         .reverse();
     const roomIn = (group: StripClass): number =>
       group.leastWeight > capacity ? 0 : Math.min(group.mostContent, capacity - group.loss);
@@ -93,7 +93,7 @@ export class CoilBounds {
         : [];
     });
     const narrowest = Math.min(
-      ...offers.map(({ group, items }) => compartmentWeight(group, weights[items[0]])),
+      ...offers.map(({ group, items }) => compartmentSize(group, weights[items[0]])),
     );
     this.#planes = planesFor(maxPieces, this.#mostPieces(this.#free, capacity, narrowest));
     const rows =
@@ -101,21 +101,21 @@ export class CoilBounds {
       sum(offers, ({ group, items, planes }) => ((items.length + 1) * planes * roomIn(group)) / capacity);
     const grid = (this.#grid = Math.ceil((capacity + 1) / Math.max(16, Math.min(cells, MOST_CELLS / rows))));
 
-    this.#shelves = offers.map(({ group, at, items, couldFit, planes }) => {
+    this.#offered = offers.map(({ group, at, items, couldFit, planes }) => {
       const table = this.#classTables[at];
       const strips = Math.min(group.maxStrips, couldFit);
-      const gridWeights = items.map((item) => Math.floor(weights[item] / grid));
+      const gridSizes = items.map((item) => Math.floor(weights[item] / grid));
       const most = Math.floor(roomIn(group) / grid);
-      const least = Math.max(gridWeights[0], Math.ceil((group.leastContent - strips * (grid - 1)) / grid));
+      const least = Math.max(gridSizes[0], Math.ceil((group.leastContent - strips * (grid - 1)) / grid));
       table.reset(items.length + 1, planes, most + 1, true);
       items.forEach((item, k) => {
         table.nextLayer();
-        table.add(gridWeights[k], terms.profit[item], Math.min(terms.limit[item], strips));
+        table.add(gridSizes[k], terms.profit[item], Math.min(terms.limit[item], strips));
       });
       return {
         group,
         items,
-        gridWeights,
+        gridSizes,
         table,
         charge: terms.surchargeWeight * group.cost,
         strips,
@@ -125,13 +125,13 @@ export class CoilBounds {
     });
     this.#widest = Math.max(
       1,
-      ...this.#shelves.map(({ group, most }) => compartmentWeight(group, most * grid)),
+      ...this.#offered.map(({ group, most }) => compartmentSize(group, most * grid)),
     );
     this.#netRate = 0;
     this.#buildCoilTable(this.#plain, 0);
   }
 
-  /** How many pieces fit in `room`: of `items`, lightest first, and of any number that weigh `filler`. */
+  /** Counts the pieces that fit in `room`: `items`, narrowest first, and any number of pieces of size `filler`. */
   #mostPieces(items: readonly number[], room: number, filler = Infinity): number {
     const { weights } = this.#coils;
     let pieces = 0;
@@ -144,9 +144,9 @@ export class CoilBounds {
     return pieces + Math.floor(room / filler);
   }
 
-  /** Which of the compartments' layers a weight on the grid belongs to, from 1 up. */
-  #tier(gridWeight: number): number {
-    return 1 + Math.floor((gridWeight * COMPARTMENT_LAYERS) / (Math.floor(this.#widest / this.#grid) + 1));
+  /** Returns the compartment layer, counted from 1, for a size on the grid. */
+  #tier(gridSize: number): number {
+    return 1 + Math.floor((gridSize * COMPARTMENT_LAYERS) / (Math.floor(this.#widest / this.#grid) + 1));
   }
 
   #buildCoilTable(table: GainTable, spareRate: number): void {
@@ -159,27 +159,29 @@ export class CoilBounds {
       table.nextLayer();
       if (gain > 0) table.add(Math.floor(weights[item] / grid), gain, Math.min(limit[item], maxPieces));
     }
-    const bestByWeight = new Float64Array(Math.floor(this.#widest / grid) + 1);
+    const bestBySize = new Float64Array(Math.floor(this.#widest / grid) + 1);
     let strips = 0;
-    for (const shelf of this.#shelves) {
-      strips += sum(shelf.items, (item) => limit[item]);
-      for (let content = shelf.least; content <= shelf.most; content++) {
-        const weight = compartmentWeight(shelf.group, content * grid);
+    for (const classTable of this.#offered) {
+      strips += sum(classTable.items, (item) => limit[item]);
+      for (let content = classTable.least; content <= classTable.most; content++) {
+        const size = compartmentSize(classTable.group, content * grid);
         const gain =
-          shelf.table.at(shelf.items.length, shelf.strips, content) - shelf.charge - spareRate * weight;
-        const cell = Math.floor(weight / grid);
-        if (gain > bestByWeight[cell]) bestByWeight[cell] = gain;
+          classTable.table.at(classTable.items.length, classTable.strips, content) -
+          classTable.charge -
+          spareRate * size;
+        const cell = Math.floor(size / grid);
+        if (gain > bestBySize[cell]) bestBySize[cell] = gain;
       }
     }
     let [tier, toBeat] = [0, 0];
-    bestByWeight.forEach((gain, weight) => {
-      for (; tier < this.#tier(weight); tier++) table.nextLayer();
-      if (gain > toBeat) table.add(weight, (toBeat = gain), Math.min(strips, maxPieces));
+    bestBySize.forEach((gain, size) => {
+      for (; tier < this.#tier(size); tier++) table.nextLayer();
+      if (gain > toBeat) table.add(size, (toBeat = gain), Math.min(strips, maxPieces));
     });
     for (; tier < COMPARTMENT_LAYERS; tier++) table.nextLayer();
   }
 
-  /** The most that the goods of `layer` and the spare room can gain. */
+  /** An upper bound on the gain from the pieces of `layer` and the spare room. */
   rest({ spareRate, mostSpare }: Sack, layer: number, room: number, pieces: number): number {
     const cell = Math.floor(room / this.#grid);
     const plain = this.#plain.at(layer, pieces, cell);
@@ -195,18 +197,19 @@ export class CoilBounds {
     const { capacity } = sack;
     const [grid, top] = [this.#grid, this.topLayer];
     const slots: Slot[] = [];
-    for (const shelf of this.#shelves) {
-      for (let amount = shelf.least; amount <= shelf.most; amount++) {
-        const gain = shelf.table.at(shelf.items.length, shelf.strips, amount) - shelf.charge;
-        const weight = compartmentWeight(shelf.group, amount * grid);
-        if (gain === -Infinity || weight > capacity) continue;
-        const promise = gain + this.rest(sack, top, capacity - weight, sack.pieces - 1);
-        if (promise <= threshold) continue;
-        const layer = this.#free.length + this.#tier(Math.floor(weight / grid));
-        slots.push({ shelf, item: -1, amount, weight, gain, pieces: 1, layer, promise });
+    for (const classTable of this.#offered) {
+      for (let amount = classTable.least; amount <= classTable.most; amount++) {
+        const gain =
+          classTable.table.at(classTable.items.length, classTable.strips, amount) - classTable.charge;
+        const size = compartmentSize(classTable.group, amount * grid);
+        if (gain === -Infinity || size > capacity) continue;
+        const upperBound = gain + this.rest(sack, top, capacity - size, sack.pieces - 1);
+        if (upperBound <= threshold) continue;
+        const layer = this.#free.length + this.#tier(Math.floor(size / grid));
+        slots.push({ classTable, item: -1, amount, size, gain, pieces: 1, layer, upperBound });
       }
     }
-    slots.sort((a, b) => b.weight - a.weight);
+    slots.sort((a, b) => b.size - a.size);
     for (let layer = this.#free.length - 1; layer >= 0; layer--) {
       const item = this.#free[layer];
       for (
@@ -214,10 +217,10 @@ export class CoilBounds {
         amount > 0;
         amount--
       ) {
-        const [weight, gain] = [amount * weights[item], amount * profit[item]];
-        const promise = gain + this.rest(sack, top, capacity - weight, sack.pieces - amount);
-        if (promise > threshold)
-          slots.push({ shelf: undefined, item, amount, weight, gain, pieces: amount, layer, promise });
+        const [size, gain] = [amount * weights[item], amount * profit[item]];
+        const upperBound = gain + this.rest(sack, top, capacity - size, sack.pieces - amount);
+        if (upperBound > threshold)
+          slots.push({ classTable: undefined, item, amount, size, gain, pieces: amount, layer, upperBound });
       }
     }
     return slots;

@@ -1,5 +1,5 @@
-// Coils in whole numbers. A strip or a compartment weighs its width plus one kerf, and a coil holds its usable width
-// plus one kerf, as no cut follows the last piece. All weights are divided by their greatest common divisor.
+// Coils in whole numbers. The size of a strip or a compartment is its width plus one kerf, and a coil holds its usable width
+// plus one kerf, as no cut follows the last piece. All sizes are divided by their greatest common divisor.
 import type { Bar } from '../bar/bars.ts';
 import type { Placement } from '../engine/geometry.ts';
 import { contentsOf, type Pattern } from '../engine/pattern.ts';
@@ -10,7 +10,7 @@ import { leftoverRange } from '../model/rules.ts';
 import { usableOf } from '../model/usable.ts';
 import { fromExact, gcd, sum, toExact } from '../model/size.ts';
 
-/** What the first slitter cuts: the items of one compartment, named once for each copy, or one free strip. */
+/** One piece from the first slitter: a compartment's items, listed once for each copy, or one free strip. */
 export type Band = readonly number[];
 
 export interface CoilLayout {
@@ -21,7 +21,7 @@ export interface CoilLayout {
 
 export type CoilPattern = Pattern<CoilLayout>;
 
-/** A class in weights. A compartment's `content` is the weight of its strips. */
+/** A class in whole-number sizes. A compartment's `content` is the total size of its strips. */
 export interface StripClass {
   readonly rule: CoilClass;
   /** Widest first. */
@@ -39,11 +39,11 @@ export interface StripClass {
 /** Each edge takes half of the loss, and positions are whole millionths. */
 export const edgeLoss = ({ loss = 0 }: CoilClass): number => Math.ceil(toExact(loss) / 2);
 
-export const compartmentWeight = ({ leastWeight, loss }: StripClass, content: number): number =>
+export const compartmentSize = ({ leastWeight, loss }: StripClass, content: number): number =>
   Math.max(leastWeight, content + loss);
 
 export class Coils {
-  /** Millionths in one unit of weight. */
+  /** Millionths in one unit of size. */
   readonly unit: number;
   readonly weights: Float64Array;
   readonly capacities: Float64Array;
@@ -80,10 +80,10 @@ export class Coils {
     this.classes = rules.map((rule) => {
       const { id, maxWidth = Infinity, maxStrips = Infinity, cost = 0, pad = true } = rule;
       const [loss, leastWeight] = [(2 * edgeLoss(rule)) / unit, leastSpan(rule) / unit];
-      const mostWeight = Math.min(widest, Math.floor((toExact(maxWidth) + kerf) / unit));
-      const isCuttable = leastWeight <= mostWeight && (pad || toExact(rule.loss ?? 0) % 2 === 0);
+      const mostSize = Math.min(widest, Math.floor((toExact(maxWidth) + kerf) / unit));
+      const isCuttable = leastWeight <= mostSize && (pad || toExact(rule.loss ?? 0) % 2 === 0);
       const leastContent = pad ? 0 : Math.max(0, leastWeight - loss);
-      const mostContent = isCuttable ? Math.max(0, mostWeight - loss) : 0;
+      const mostContent = isCuttable ? Math.max(0, mostSize - loss) : 0;
       return { rule, items: members.get(id)!, loss, leastWeight, leastContent, mostContent, maxStrips, cost };
     });
     const byId = new Map<string | undefined, StripClass>(this.classes.map((group) => [group.rule.id, group]));
@@ -94,11 +94,11 @@ export class Coils {
   weightOf(band: Band): number {
     const content = sum(band, (item) => this.weights[item]);
     const group = this.classOf[band[0]];
-    return group ? compartmentWeight(group, content) : content;
+    return group ? compartmentSize(group, content) : content;
   }
 
   /** Whether the strip is too narrow for a compartment of its own. */
-  needsCompany(item: number): boolean {
+  needsOtherStrips(item: number): boolean {
     return this.weights[item] < (this.classOf[item]?.leastContent ?? 0);
   }
 
@@ -125,12 +125,12 @@ export class Coils {
     };
   }
 
-  /** In millionths, beside `pieces` bands of this weight in all; 0 if the rules allow none. */
-  widestLeftover(source: number, weight: number, pieces: number): number {
+  /** The widest leftover, in millionths, beside `pieces` bands of this total size; 0 if the rules allow none. */
+  widestLeftover(source: number, size: number, pieces: number): number {
     const { usable, leftovers } = this.bars[source];
-    const rest = usable - this.unit * weight;
+    const rest = usable - this.unit * size;
     if (!leftovers || rest < leftovers.least || pieces >= this.maxPieces) return 0;
-    return leftovers.sizes?.findLast((size) => size <= rest) ?? Math.min(rest, leftovers.most);
+    return leftovers.sizes?.findLast((listed) => listed <= rest) ?? Math.min(rest, leftovers.most);
   }
 
   shrink({ source, layout }: CoilPattern, limit: Int32Array): CoilPattern | undefined {

@@ -1,5 +1,5 @@
 import type { Pricer } from '../engine/pricing.ts';
-import { compartmentWeight, type Band, type CoilLayout, type Coils, type StripClass } from './coils.ts';
+import { compartmentSize, type Band, type CoilLayout, type Coils, type StripClass } from './coils.ts';
 
 /** First fit decreasing in both phases, as a pricer that ignores prices and claims no bound. It makes the first plan. */
 export function firstFit(coils: Coils): Pricer<CoilLayout> {
@@ -10,7 +10,7 @@ export function firstFit(coils: Coils): Pricer<CoilLayout> {
     const band = [first];
     const most = Math.min(group.mostContent, room - group.loss);
     let content = weights[first];
-    if (content > most || compartmentWeight(group, content) > room) return [];
+    if (content > most || compartmentSize(group, content) > room) return [];
     for (const item of group.items) {
       let copies = left[item] - (item === first ? 1 : 0);
       for (; copies > 0 && content + weights[item] <= most && band.length < group.maxStrips; copies--) {

@@ -3,20 +3,20 @@ import type { Coils } from './coils.ts';
 
 /**
  * Dantzig's bound, where each strip carries its share of the widest compartment's loss and cost. Unlike the tables it
- * knows which strips are used up, which matters when few of each are wanted.
+ * knows which strips are used up, which matters when quantities are small.
  */
 export class FractionalBound {
-  /** The best gain per weight first. */
-  readonly #strips: { item: number; weight: number; rate: number }[] = [];
+  /** The best gain per size first. */
+  readonly #strips: { item: number; size: number; rate: number }[] = [];
 
   constructor({ weights, classOf }: Coils, { profit, limit, surchargeWeight }: Terms) {
     classOf.forEach((group, item) => {
       if (limit[item] === 0 || (group && weights[item] > group.mostContent)) return;
       const share = group ? weights[item] / group.mostContent : 0;
-      const weight = weights[item] + share * (group?.loss ?? 0);
+      const size = weights[item] + share * (group?.loss ?? 0);
       const charge = surchargeWeight * (group?.cost ?? 0);
-      const rate = (profit[item] - (charge < 0 ? charge : share * charge)) / weight;
-      if (rate > 0) this.#strips.push({ item, weight, rate });
+      const rate = (profit[item] - (charge < 0 ? charge : share * charge)) / size;
+      if (rate > 0) this.#strips.push({ item, size, rate });
     });
     this.#strips.sort((a, b) => b.rate - a.rate);
   }
@@ -24,9 +24,9 @@ export class FractionalBound {
   /** Room that no strip takes gains `spareRate`. */
   gain(available: Int32Array, room: number, spareRate: number): number {
     let gain = 0;
-    for (const { item, weight, rate } of this.#strips) {
+    for (const { item, size, rate } of this.#strips) {
       if (rate <= spareRate || room <= 0) break;
-      const taken = Math.min(room, available[item] * weight);
+      const taken = Math.min(room, available[item] * size);
       gain += taken * rate;
       room -= taken;
     }

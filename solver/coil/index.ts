@@ -9,7 +9,7 @@ export function coilGeometry(problem: Problem): KindSolver<CoilLayout> {
   const coils = new Coils(problem);
   const pricer = new CoilPricer(coils);
   // Taking a strip out of a compartment that may not be padded could leave it too narrow.
-  const canShrink = !problem.items.some((_, item) => coils.needsCompany(item));
+  const canShrink = !problem.items.some((_, item) => coils.needsOtherStrips(item));
   return {
     misfit: (item) => misfitOf(problem, coils, pricer, item),
     stranded: (item) => strandedBy(problem, coils, item),

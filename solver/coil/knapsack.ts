@@ -1,8 +1,8 @@
 // The compartmented knapsack, solved exactly: depth-first search over compartments and, within each, over strips.
-// The tables of bounds.ts choose the branch and prune; the search keeps the exact weights and counts the strips.
+// The tables of bounds.ts choose the branch and prune; the search uses the exact sizes and counts the strips.
 import type { Sack } from '../knapsack/knapsack.ts';
 import type { CoilBounds, Slot, Terms } from './bounds.ts';
-import { compartmentWeight, type Band, type Coils } from './coils.ts';
+import { compartmentSize, type Band, type Coils } from './coils.ts';
 import { FractionalBound } from './fractional-bound.ts';
 
 export interface Filling {
@@ -10,9 +10,9 @@ export interface Filling {
   readonly gain: number;
 }
 
-export interface Quest {
+export interface SearchRequest {
   readonly sack: Sack;
-  /** As `CoilBounds.slots` gives them. */
+  /** The result of `CoilBounds.slots`. */
   readonly slots: readonly Slot[];
   /** Only fillings that gain more are wanted. */
   readonly threshold: number;
@@ -30,7 +30,7 @@ export interface Outcome {
   readonly stepsLeft: number;
 }
 
-/** A coil in the making, whose next slot is `from` or a later one. */
+/** A partly filled coil, whose next slot is `from` or a later one. */
 interface Node {
   readonly from: number;
   readonly room: number;
@@ -38,8 +38,8 @@ interface Node {
   readonly gain: number;
 }
 
-/** A compartment in the making, and the most that the coil can gain without its strips. */
-interface Opening {
+/** A partly filled compartment. `besides` bounds the coil's gain without this compartment's strips. */
+interface OpenCompartment {
   readonly node: Node;
   readonly slot: Slot;
   readonly next: number;
@@ -60,7 +60,7 @@ export class CompartmentedKnapsack {
   readonly #bands: Band[] = [];
   /** Per item, its band of one strip. Long listings would otherwise be mostly copies of these. */
   readonly #alone: Band[] = [];
-  #quest!: Quest;
+  #request!: SearchRequest;
   #threshold = 0;
   #steps = 0;
   #visits = 0;
@@ -76,7 +76,7 @@ export class CompartmentedKnapsack {
     this.available = terms.limit.slice();
   }
 
-  /** No filling of the sack gains more. */
+  /** An upper bound on the gain of any filling of the sack. */
   ceiling(sack: Sack): number {
     return Math.min(
       this.#bounds.rest(sack, this.#bounds.topLayer, sack.capacity, sack.pieces),
@@ -84,19 +84,19 @@ export class CompartmentedKnapsack {
     );
   }
 
-  search(quest: Quest): Outcome {
-    this.#quest = quest;
-    this.#threshold = quest.threshold;
-    this.#steps = quest.steps;
+  search(request: SearchRequest): Outcome {
+    this.#request = request;
+    this.#threshold = request.threshold;
+    this.#steps = request.steps;
     this.#found = [];
-    const root = { from: 0, room: quest.sack.capacity, pieces: quest.sack.pieces, gain: 0 };
-    if (quest.lead) this.#take(root, quest.lead, 0, quest.lead.promise);
+    const root = { from: 0, room: request.sack.capacity, pieces: request.sack.pieces, gain: 0 };
+    if (request.lead) this.#take(root, request.lead, 0, request.lead.upperBound);
     else this.#visit(root);
     return { fillings: this.#found, stepsLeft: this.#steps };
   }
 
   #visit(node: Node): void {
-    const { sack, slots, stopped } = this.#quest;
+    const { sack, slots, stopped } = this.#request;
     const { from, room, pieces, gain } = node;
     if (this.#bands.length > 0) this.#record(gain + sack.spareRate * Math.min(sack.mostSpare, room));
     if (this.#depth > MOST_DEPTH || (++this.#visits % 256 === 0 && stopped?.())) this.#steps = -1;
@@ -106,25 +106,25 @@ export class CompartmentedKnapsack {
     const branches: { at: number; bound: number }[] = [];
     for (let at = from; at < slots.length; at++) {
       const slot = slots[at];
-      if (slot.weight > room || slot.pieces > pieces) continue;
+      if (slot.size > room || slot.pieces > pieces) continue;
       const bound =
-        gain + slot.gain + this.#bounds.rest(sack, slot.layer, room - slot.weight, pieces - slot.pieces);
+        gain + slot.gain + this.#bounds.rest(sack, slot.layer, room - slot.size, pieces - slot.pieces);
       if (bound > this.#threshold) branches.push({ at, bound });
     }
     this.#steps -= 1 + ((slots.length - from) >> 3);
     for (const { at, bound } of branches.sort((a, b) => b.bound - a.bound)) {
       if (bound <= this.#threshold || this.#steps < 0) return;
       let next = at;
-      // A compartment may be followed by its like; copies of a free strip are taken all at once.
-      while (!slots[at].shelf && slots[next]?.item === slots[at].item) next++;
+      // A compartment's slot may repeat; the copies of a free strip are taken all at once.
+      while (!slots[at].classTable && slots[next]?.item === slots[at].item) next++;
       this.#take(node, slots[at], next, bound);
     }
   }
 
   #take(node: Node, slot: Slot, next: number, bound: number): void {
-    const { shelf, item, amount } = slot;
-    if (shelf) {
-      const opening = { node, slot, next, besides: bound - slot.gain - shelf.charge, strips: [] };
+    const { classTable, item, amount } = slot;
+    if (classTable) {
+      const opening = { node, slot, next, besides: bound - slot.gain - classTable.charge, strips: [] };
       return this.#fill(opening, this.#firstChoices(node, slot), amount, 0, 0);
     }
     if (this.available[item] < amount) return;
@@ -133,7 +133,7 @@ export class CompartmentedKnapsack {
     this.#depth++;
     this.#visit({
       from: next,
-      room: node.room - slot.weight,
+      room: node.room - slot.size,
       pieces: node.pieces - amount,
       gain: node.gain + slot.gain,
     });
@@ -144,14 +144,14 @@ export class CompartmentedKnapsack {
 
   /** Two compartments of one slot could swap places, so the second starts with no wider strip than the first. */
   #firstChoices({ from }: Node, slot: Slot): number {
-    const { items } = slot.shelf!;
-    const repeats = this.#bands.length > (this.#quest.lead ? 1 : 0) && this.#quest.slots[from] === slot;
+    const { items } = slot.classTable!;
+    const repeats = this.#bands.length > (this.#request.lead ? 1 : 0) && this.#request.slots[from] === slot;
     return (repeats && items.indexOf(this.#bands[this.#bands.length - 1][0]) + 1) || items.length;
   }
 
-  /** Adds strips from the shelf's first `choices` until they weigh exactly `lacking` on the grid. */
-  #fill(opening: Opening, choices: number, lacking: number, content: number, gain: number): void {
-    const { items, gridWeights, table, strips } = opening.slot.shelf!;
+  /** Adds strips from the first `choices` of the class until their size on the grid is exactly `lacking`. */
+  #fill(opening: OpenCompartment, choices: number, lacking: number, content: number, gain: number): void {
+    const { items, gridSizes, table, strips } = opening.slot.classTable!;
     const knives = strips - opening.strips.length;
     if (lacking === 0 && opening.strips.length > 0) this.#close(opening, content, gain);
     // The first pass takes only the branches that reach the table's figure, so that good compartments come early.
@@ -162,16 +162,16 @@ export class CompartmentedKnapsack {
         if (table.at(k + 1, knives, lacking) <= needed) break;
         const item = items[k];
         const most = Math.min(knives, this.available[item]);
-        for (let copies = 1; copies <= most && copies * gridWeights[k] <= lacking; copies++) {
+        for (let copies = 1; copies <= most && copies * gridSizes[k] <= lacking; copies++) {
           const gained = copies * this.#profit[item];
-          const bound = gained + table.at(k, knives - copies, lacking - copies * gridWeights[k]);
+          const bound = gained + table.at(k, knives - copies, lacking - copies * gridSizes[k]);
           this.#steps--;
           if (bound <= needed || bound >= ideal - 1e-12 * Math.abs(ideal) !== (pass === 0)) continue;
           for (let copy = 0; copy < copies; copy++) opening.strips.push(item);
           this.available[item] -= copies;
           this.#depth++;
-          const heavier = content + copies * this.#coils.weights[item];
-          this.#fill(opening, k, lacking - copies * gridWeights[k], heavier, gain + gained);
+          const newContent = content + copies * this.#coils.weights[item];
+          this.#fill(opening, k, lacking - copies * gridSizes[k], newContent, gain + gained);
           this.#depth--;
           this.available[item] += copies;
           for (let copy = 0; copy < copies; copy++) opening.strips.pop();
@@ -180,9 +180,9 @@ export class CompartmentedKnapsack {
     }
   }
 
-  #close({ node, slot, next, strips }: Opening, content: number, gain: number): void {
-    const { group, charge } = slot.shelf!;
-    const room = node.room - compartmentWeight(group, content);
+  #close({ node, slot, next, strips }: OpenCompartment, content: number, gain: number): void {
+    const { group, charge } = slot.classTable!;
+    const room = node.room - compartmentSize(group, content);
     if (content < group.leastContent || content > group.mostContent || room < 0) return;
     this.#bands.push(strips);
     this.#depth += 2;
@@ -199,10 +199,10 @@ export class CompartmentedKnapsack {
       ),
       gain,
     };
-    const { keep } = this.#quest;
+    const { keep } = this.#request;
     if (keep === undefined) {
       this.#found = [filling];
-      // Equal gains differ in their last digits, by the order of the sum; those are not worth a search.
+      // Equal gains can differ by rounding error, which must not count as an improvement.
       this.#threshold = gain + 1e-12 * Math.abs(gain);
     } else if (this.#found.push(filling) > keep) this.#steps = -1;
   }

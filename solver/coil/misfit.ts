@@ -1,4 +1,4 @@
-// Why a strip cannot be cut, in the planner's own figures.
+// Explains why a strip cannot be cut, using the sizes that the planner entered.
 import type { Problem } from '../engine/problem.ts';
 import { numeral, phrase, type Phrase } from '../model/phrase.ts';
 import { fromExact, toExact } from '../model/size.ts';
@@ -52,7 +52,7 @@ function tooNarrow({ rule }: StripClass): Phrase {
 }
 
 /** False only if it is proven that no strips on order make a compartment with this one. */
-function hasCompany({ demand }: Problem, coils: Coils, pricer: CoilPricer, item: number): boolean {
+function canFillCompartment({ demand }: Problem, coils: Coils, pricer: CoilPricer, item: number): boolean {
   const group = coils.classOf[item]!;
   const { weights, capacities } = coils;
   const isAllowed = (content: number): boolean =>
@@ -77,25 +77,27 @@ export function misfitOf(
   pricer: CoilPricer,
   item: number,
 ): Phrase | undefined {
-  const [group, weight, width] = [coils.classOf[item], coils.weights[item], problem.itemSizes[item]];
+  const [group, itemSize, width] = [coils.classOf[item], coils.weights[item], problem.itemSizes[item]];
   if (coils.bars.length === 0) return phrase('there is no stock');
   if (!group) {
-    if (coils.capacities.some((capacity) => capacity >= weight)) return undefined;
+    if (coils.capacities.some((capacity) => capacity >= itemSize)) return undefined;
     const [size, { name }] = [numeral(width), widestCoil(coils)];
     return phrase('{size} is wider than {name}', { size, name });
   }
-  if (weight > group.mostContent) return classMisfit(coils, group, width);
-  // Under `value` no strip has to be cut, so the search for company is spared.
-  const isLonely =
-    coils.needsCompany(item) && !problem.objective.values && !hasCompany(problem, coils, pricer, item);
-  return isLonely ? tooNarrow(group) : undefined;
+  if (itemSize > group.mostContent) return classMisfit(coils, group, width);
+  // Under `value` no strip has to be cut, so there is no need to look for strips to share its compartment.
+  const isTooNarrow =
+    coils.needsOtherStrips(item) &&
+    !problem.objective.values &&
+    !canFillCompartment(problem, coils, pricer, item);
+  return isTooNarrow ? tooNarrow(group) : undefined;
 }
 
-/** Why a strip that fits is left over although there is no end to the stock; undefined if there is an end to it. */
+/** Explains why a strip that fits is unplanned although stock is unlimited; undefined if stock is limited. */
 export function strandedBy({ supply }: Problem, coils: Coils, item: number): Phrase | undefined {
   const group = coils.classOf[item];
-  const isEndless = supply.some(
+  const isUnlimited = supply.some(
     (left, source) => left === Infinity && coils.capacities[source] >= coils.weightOf([item]),
   );
-  return group && isEndless && coils.needsCompany(item) ? tooNarrow(group) : undefined;
+  return group && isUnlimited && coils.needsOtherStrips(item) ? tooNarrow(group) : undefined;
 }

@@ -17,17 +17,17 @@ import { WORK, type CoilPricer } from './pricer.ts';
 
 type CoilSearch = Search<CoilLayout>;
 
-/** With fewer items than this, planning a part again is no cheaper than a dive on the whole. */
+/** With fewer items than this, replanning part of the plan is no cheaper than a dive on the whole job. */
 const MANY_ITEMS = 20;
 /** With more than this, a dive on the whole may not end in time. */
 const VERY_MANY_ITEMS = 200;
 
-/** The most value from one coil is a single knapsack. */
+/** Maximising the value from one coil is a single knapsack problem. */
 function planOneCoil(search: CoilSearch, pricer: CoilPricer, values: readonly number[]): void {
   const { problem, geometry, step } = search;
   const { demand, supply, sources, itemSizes, objective } = problem;
   const source = supply.indexOf(1);
-  // Width breaks ties for less waste, with a weight too small to outdo one step of value.
+  // Width breaks ties for less waste, with a factor too small to exceed one step of value.
   const profit = new Float64Array(
     values.map((value, item) => value + (0.5 * step * itemSizes[item]) / sources[source].size),
   );
@@ -58,7 +58,7 @@ function offerCompleted(search: CoilSearch, coils: Coils, start: readonly Run<Co
   return runs.map(({ pattern }) => pattern);
 }
 
-/** A dive on a large order book takes seconds. Meanwhile the relaxation, rounded down every few rounds, gives good plans. */
+/** A dive on a large job takes seconds. Meanwhile the relaxation, rounded down every few rounds, gives good plans. */
 function relaxAndRound(search: CoilSearch, coils: Coils, master: Master<CoilLayout>): void {
   const roundDown = ({ runs, feasible }: MasterSolution<CoilLayout>): void => {
     if (feasible) offerCompleted(search, coils, roundedDown(runs, search.problem.demand));
@@ -99,7 +99,7 @@ export function planCoils(search: CoilSearch, coils: Coils, pricer: CoilPricer):
   const tree = new BranchAndPrice(search, { patterns, haste: items > 100 ? 0.1 : 0 });
   try {
     if (items > MANY_ITEMS) relaxAndRound(search, coils, tree.master);
-    // One lane's long first dive is enough.
+    // Only one lane needs to start with the long first dive.
     if (lane.index > 0 || items > VERY_MANY_ITEMS) replanParts(search, items / 4);
     for (let steps = 1; !search.done && tree.step(); steps++)
       replanParts(search, Math.min(4 * steps, items / 8));

@@ -17,7 +17,7 @@ export const WORK: Readonly<Record<PricingRequest['effort'], Work>> = {
   quick: { cells: 2048, steps: 0 },
   thorough: { cells: 20_000, steps: 3_000_000 },
 };
-/** What any sack gets, and any further column. */
+/** The search steps that every sack gets, and those for each additional column. */
 const STEPS = { sack: 6000, variety: 600 };
 /** A search that asks for nearly the bound has few slots to try, so these shortfalls are tried in turn. */
 const SHORTFALLS = [0.002, 0.01, 0.03, 0.1, Infinity];
@@ -39,7 +39,7 @@ export class CoilPricer {
     const found: [BarSack, Filling][] = [];
     let { steps } = work;
     for (const sack of sacks) {
-      // Once there is a column the round goes on anyway, and a proof can wait.
+      // Once a column is found there will be another round, so the proof can wait.
       const allowed = found.length > 0 ? STEPS.sack : Math.max(STEPS.sack, steps / 2);
       const { filling, ceiling, spent } = this.#best(knapsack, sack, allowed, work.stopped);
       steps -= spent;
@@ -61,7 +61,7 @@ export class CoilPricer {
     let { steps } = WORK.thorough;
     for (const sack of sacks) {
       const slots = this.#bounds.slots(sack, sack.floor);
-      // Several fillings may be one column, with its strips shared out differently.
+      // Several fillings may be one column, with its strips grouped differently.
       const { fillings, stepsLeft } = knapsack.search({
         sack,
         slots,
@@ -80,12 +80,12 @@ export class CoilPricer {
   #prepare(
     { quotes, profit, limit, surchargeWeight }: PricingRequest,
     cells: number,
-    withLosers: boolean,
+    withUnprofitable: boolean,
   ): { sacks: BarSack[]; knapsack: CompartmentedKnapsack } {
     const sacks = quotes
       .flatMap((quote, at) => sacksOf(this.#coils, quote, at))
       .filter(({ capacity }) => capacity > 0);
-    // A pattern must hold a part, so where an empty coil would gain, so may one with a part that loses.
+    // A pattern must hold a part. If an empty coil would gain, a pattern with an unprofitable part may gain too.
     const gainsEmpty = sacks.some(
       (sack) => sack.spareRate * Math.min(sack.capacity, sack.mostSpare) > sack.floor,
     );
@@ -93,14 +93,14 @@ export class CoilPricer {
       profit,
       limit,
       surchargeWeight,
-      keepsLosers: withLosers || gainsEmpty || surchargeWeight < 0,
+      keepsUnprofitable: withUnprofitable || gainsEmpty || surchargeWeight < 0,
     };
     this.#bounds.build(
       terms,
       sacks.reduce((most, { capacity }) => Math.max(most, capacity), 1),
       cells,
     );
-    // Each change of rate costs a table.
+    // Each change of rate rebuilds a table.
     sacks.sort((a, b) => a.spareRate - b.spareRate);
     return { sacks, knapsack: new CompartmentedKnapsack(this.#coils, this.#bounds, terms) };
   }
@@ -133,11 +133,11 @@ export class CoilPricer {
     return { ceiling, spent: allowed - steps };
   }
 
-  /** Fillings that share no strip with each other, and then any: columns that differ can enter the basis together. */
+  /** Finds more fillings, first those that share no strip, because such columns can enter the basis together. */
   #variety(knapsack: CompartmentedKnapsack, sack: BarSack, best: Filling, wanted: number): Filling[] {
     const threshold = Math.max(sack.floor, best.gain - 0.15 * Math.abs(best.gain));
     const all = this.#bounds.slots(sack, threshold);
-    const leads = all.toSorted((a, b) => b.promise - a.promise).slice(0, VARIETY_SLOTS);
+    const leads = all.toSorted((a, b) => b.upperBound - a.upperBound).slice(0, VARIETY_SLOTS);
     const slots = all.length > leads.length ? all.filter(Set.prototype.has, new Set(leads)) : all;
     const limits = knapsack.available.slice();
     const useUp = ({ bands }: Filling): void =>

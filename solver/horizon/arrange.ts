@@ -4,14 +4,14 @@ import type { PlanPattern } from '../model/plan.ts';
 import { stackOf } from '../model/rules.ts';
 import { sequencePatterns } from '../stacks/index.ts';
 
-/** An id for a remainder on its way to a timeline, which no stock has. */
+/** Returns a temporary id, different from all stock ids, for a remainder that is not yet in a timeline. */
 export function draftId(stock: Job['stock'], number: number): string {
   let id = `draft ${number}`;
   while (stock.some((piece) => piece.id === id)) id += "'";
   return id;
 }
 
-/** Adds up equal patterns. One that cuts a leftover must come after the one that makes it. */
+/** Merges equal patterns. A pattern that cuts a leftover must come after the pattern that makes it. */
 function mergeEqual(patterns: readonly PlanPattern[]): PlanPattern[] {
   const merged = new Map<string, PlanPattern>();
   const renamed = new Map<string, string>();

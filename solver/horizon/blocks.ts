@@ -1,4 +1,4 @@
-// The first plan of a very large job. The time for one grows with the square of the job, so the parts are planned in
+// The first plan of a very large job. Its time grows with the square of the job's size, so the parts are planned in
 // blocks, one after another. Each block loses about half a piece of stock.
 import type { Clock } from '../engine/clock.ts';
 import type { Effort } from '../engine/effort.ts';
@@ -10,12 +10,12 @@ import { quickBound } from './bound.ts';
 import { Horizon } from './horizon.ts';
 import { dueOf, duePeriods, Timeline } from './timeline.ts';
 
-/** The lines of parts in a block, which are fewer under a stack limit, and how many entries of stock any block is offered. */
+/** The part lines in a block (fewer under a stack limit), and the stock entries offered to a block. */
 const BLOCK = { parts: 800, partsOnStacks: 250, stock: 100 };
-/** From this size on a job is large, and from there its first plan takes longer as a whole than in blocks. */
+/** From this job size on, a first plan is faster in blocks than for the whole job. */
 const LARGE = 4000;
 
-/** In lines of parts. Each period is planned with all the lines and all the stock in hand. */
+/** The job's size in part lines. Planning each period goes through all lines and all stock. */
 const sizeOfJob = (job: Job): number =>
   Math.max(
     job.parts.length,
@@ -60,7 +60,7 @@ function planBlocks(horizon: Horizon, clock: Clock): void {
         dueOf(piece) > dueOf(parts[0]) ? [] : (timeline.restOfStock(piece.id) ?? []),
       );
     const all = inStock();
-    // A large rack is shared out among the blocks.
+    // A large rack is divided among the blocks.
     const every = Math.min(blocks.length - at, Math.ceil(all.length / BLOCK.stock));
     const endless = all.filter(({ quantity }) => quantity === undefined).length;
     const offered = all.filter(
@@ -77,7 +77,7 @@ function planBlocks(horizon: Horizon, clock: Clock): void {
 }
 
 /**
- * Undefined unless the job is large. `isFinal` says that the time left would not do for a first plan of the whole job;
+ * Undefined unless the job is large. `isFinal` says that the time left is too short for a first plan of the whole job;
  * it has then been spent on the blocks.
  */
 export function planInBlocks(

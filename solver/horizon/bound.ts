@@ -1,4 +1,4 @@
-// Bounds for a job of several periods, from jobs of one period that allow at least as much.
+// Bounds for a job of several periods, from relaxations that have one period.
 import { planObjective } from '../default-method.ts';
 import type { Effort } from '../engine/effort.ts';
 import { leastSetupCost, materialBound } from '../engine/material-bound.ts';
@@ -13,11 +13,11 @@ import { dueOf, duePeriods } from './timeline.ts';
 const makesLeftovers = ({ leftovers }: Job): boolean => leftovers !== undefined && leftovers.maxNew !== 0;
 
 /** Whether the periods share nothing but the stock. */
-export const periodsStandApart = (job: Job): boolean => !makesLeftovers(job) && !job.horizon?.early;
+export const periodsAreIndependent = (job: Job): boolean => !makesLeftovers(job) && !job.horizon?.early;
 
 /**
- * All periods as one. A bar or coil with the leftovers that descend from it is then a single pattern, so the rules that
- * hold for each cut go: knives, stacks, set-ups, half-empty books, the least share of a leftover and the weights of waste.
+ * Merges all periods into one. A bar or coil and its later leftovers are then one pattern, so the rules for each
+ * cut are dropped: knives, stacks, set-ups, half-empty books, the least share of a leftover and the waste factors.
  */
 function pooled(job: Job): Job {
   const { machine, leftovers, objective } = job;
@@ -38,7 +38,7 @@ function pooled(job: Job): Job {
   };
 }
 
-/** From the least that the pooled job can come to, as the engine counts it, to a bound on the job itself. */
+/** Converts the engine's lower bound for the pooled job into a bound for the job itself. */
 function unpooled(job: Job, least: number): number {
   const { type = 'cost', makeWeight = 1, useWeight = 1 } = job.objective ?? {};
   if (type === 'value') return -least;
@@ -70,7 +70,7 @@ function solved(job: Job, effort: Effort): { least: number; plan: Plan } {
   return { least, plan };
 }
 
-/** The pooled job's bound and plan. A leftover gets stages or a run of its own, so with those only the material's bound holds. */
+/** The pooled job's bound and plan. Where a leftover gets its own stages or run, only the material bound is valid. */
 export function pooledBound(job: Job, effort: Effort): { bound: number; plan?: Plan } {
   const holds = (job.kind !== 'panel' && !job.machine?.partRun) || !makesLeftovers(job);
   if (!holds && job.objective?.type !== 'value') return { bound: quickBound(job) };

@@ -1,4 +1,4 @@
-// Last changes to the best plan. The searches over all periods care little for how the first one is laid out, and that
+// Last changes to the best plan. The searches over all periods pay little attention to how the first one is laid out, and that
 // is the one that gets cut.
 import type { Clock } from '../engine/clock.ts';
 import type { Job, Part, Stock } from '../model/job.ts';
@@ -10,7 +10,7 @@ import { planPeriod } from '../plan-period.ts';
 import type { Horizon } from './horizon.ts';
 import { dueOf } from './timeline.ts';
 
-/** Whether the pattern only takes a leftover from the rack and calls it a part. */
+/** Whether the pattern uses a whole leftover as one part, with no cut. */
 function isRelabelling(
   { pieces, compartments }: PlanPattern,
   part: Part,
@@ -20,7 +20,7 @@ function isRelabelling(
   return pieces.length === 1 && !compartments?.length && sides[0] === length && sides[1] === width;
 }
 
-/** A leftover that is exactly a later part is that part. Where the part may be cut so early, it is cut as one. */
+/** Turns a leftover with exactly the size of a later part into that part, if the part may be cut that early. */
 export function cutPartSizedLeftoversEarly(horizon: Horizon): void {
   const { job, best } = horizon;
   const early = job.horizon?.early ?? 0;
@@ -62,7 +62,7 @@ function jobOf(job: Job, freed: readonly PlanPattern[], others: readonly PlanPat
   };
 }
 
-/** Plans the first period again with the default method, all but the patterns whose leftovers are cut later. */
+/** Plans the first period again with the default method, except for the patterns whose leftovers are cut later. */
 export function replanFirstPeriod(horizon: Horizon, clock: Clock): void {
   const { job, best, periods, effort } = horizon;
   if (isWeighed(job) || job.machine?.maxOpenStacks !== undefined || clock.expired) return;

@@ -15,7 +15,7 @@ import { dueOf, duePeriods, type Timeline } from './timeline.ts';
 type Shortage = { reason?: Phrase; nearestWeight?: number };
 
 export interface Listeners {
-  /** Hears of each better plan or bound. */
+  /** Called for each better plan or bound. */
   onImproved?(plan: Plan): void;
   /** Called often while the search runs. */
   onTick?(): void;
@@ -38,7 +38,7 @@ function reasonsIn(job: Job, period: number): (id: string) => Shortage {
   return (id) => (known[items.get(id)!] ??= explain(items.get(id)!));
 }
 
-/** The one gate through which plans and bounds of several periods pass. It keeps the best of each. */
+/** Receives all plans and bounds for a job of several periods, and keeps the best of each. */
 export class Horizon {
   readonly job: Job;
   readonly effort: Effort;
@@ -61,7 +61,7 @@ export class Horizon {
     this.#leastStock = this.#wantsValue ? 0 : leastStockByMaterial(problemOf(job));
   }
 
-  /** There is one once anything has been offered. */
+  /** Defined after the first offer. */
   get best(): Plan {
     return this.#best!;
   }
@@ -109,14 +109,14 @@ export class Horizon {
     return plan;
   }
 
-  /** For a change to the best plan that cuts the same parts, and may break a rule. */
+  /** Offers a changed version of the best plan that cuts the same parts. It is verified first, as it may break a rule. */
   offerIfValid(patterns: PlanPattern[]): void {
     const plan = this.#assemble(patterns, this.best.unplanned);
     if (comparePlans(this.job, plan, this.best) < 0 && verifyPlan(this.job, plan).length === 0)
       this.#keep(plan);
   }
 
-  /** Takes a plan that was made period by period as the one to measure against, unless a better one is known. */
+  /** Records a plan that was made period by period as the baseline, unless a better baseline is known. */
   measureAgainst(plan: Plan): void {
     if (plan.status === 'partial' || this.periods.length < 2) return;
     this.#periodByPeriod = betterBaseline(this.job, this.#periodByPeriod, baselineOf(this.job, plan));

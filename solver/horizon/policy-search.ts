@@ -8,7 +8,7 @@ import type { Horizon } from './horizon.ts';
 import { advance, type Policy } from './rolling.ts';
 import { Timeline } from './timeline.ts';
 
-export interface Course {
+export interface PolicyPlan {
   /** Per due period. */
   readonly policies: readonly Policy[];
   /** The timeline before each due period. */
@@ -18,17 +18,17 @@ export interface Course {
   readonly steps: readonly Plan[];
 }
 
-/** Of the time that is left. The first period gets twice as much as each other, since it is the one that gets cut. */
+/** A period's share of the remaining time. The first gets a double share, because it is the one that gets cut. */
 const shareOf = (at: number, count: number): number => (at === 0 ? 2 / (count + 1) : 1 / (count - at));
 
-/** Plans all periods within `clock`, taking those before `from` over from an `earlier` course. */
+/** Plans all periods within `clock`, reusing the periods before `from` from an `earlier` result. */
 export function follow(
   horizon: Horizon,
   policies: readonly Policy[],
   clock: Clock,
-  earlier?: Course,
+  earlier?: PolicyPlan,
   from = 0,
-): Course {
+): PolicyPlan {
   const { job, periods, effort } = horizon;
   const [before, steps] = [earlier?.before.slice(0, from) ?? [], earlier?.steps.slice(0, from) ?? []];
   const timeline = earlier?.before[from].copy() ?? new Timeline(job);
@@ -44,12 +44,12 @@ export function follow(
   return { policies, before, steps, plan: horizon.offer(timeline) };
 }
 
-/** The policy in every period but the last, which has nothing to provide for. */
+/** Uses the policy in every period but the last, which has no later period to prepare for. */
 export const throughout = ({ periods }: Horizon, policy: Policy): Policy[] =>
   periods.map((_, at) => (at < periods.length - 1 ? policy : { makesSpares: true, paysCarrying: true }));
 
 /** Policies that are worth trying in every period but the last. */
-function openings({ leftovers, horizon }: Job, quotas: Policy['quotas']): Policy[] {
+function startingPolicies({ leftovers, horizon }: Job, quotas: Policy['quotas']): Policy[] {
   const spares = { makesSpares: true, paysCarrying: true, quotas };
   const early = horizon?.early ?? 0;
   return [
@@ -80,7 +80,7 @@ function varied(job: Job, policy: Policy, quotas: Policy['quotas'], random: Rand
 /** Searches from `start` until the plan is proven, time is up, or many changes in a row have gained nothing. */
 export function searchPolicies(
   horizon: Horizon,
-  start: Course,
+  start: PolicyPlan,
   quotas: Policy['quotas'],
   clock: Clock,
 ): void {
@@ -89,14 +89,14 @@ export function searchPolicies(
   const seconds = clock.secondsLeft;
   let current = start;
   let failures = 0;
-  const consider = (course: Course): void => {
-    const order = comparePlans(job, course.plan, current.plan);
-    const isLevel = course.plan.objective === current.plan.objective && course.plan.status !== 'partial';
+  const consider = (candidate: PolicyPlan): void => {
+    const order = comparePlans(job, candidate.plan, current.plan);
+    const isTied = candidate.plan.objective === current.plan.objective && candidate.plan.status !== 'partial';
     failures = order < 0 ? 0 : failures + 1;
-    if (order <= 0 || (isLevel && random.next() < 0.3)) current = course;
+    if (order <= 0 || (isTied && random.next() < 0.3)) current = candidate;
   };
 
-  const uniform = openings(job, quotas);
+  const uniform = startingPolicies(job, quotas);
   for (const policy of lane.index > 0 ? random.shuffle(uniform) : uniform) {
     if (horizon.done || clock.expired) return;
     consider(follow(horizon, throughout(horizon, policy), clock.slice(0.9, seconds / 7)));

@@ -1,4 +1,4 @@
-// Plans one period after another with the default method. A policy says how a period provides for those after it.
+// Plans one period after another with the default method. A policy says how a period prepares for later ones.
 import type { Effort } from '../engine/effort.ts';
 import type { Job, Part, Stock } from '../model/job.ts';
 import type { Plan } from '../model/plan.ts';
@@ -9,11 +9,11 @@ import { dueOf, type Timeline } from './timeline.ts';
 
 /** The empty policy plans the period as if it were the last. */
 export interface Policy {
-  /** Leaves it to later periods which remainders go on the rack. */
+  /** Lets later periods decide which remainders go on the rack. */
   readonly makesSpares?: boolean;
-  /** What a leftover is taken to be worth, in place of `leftovers.credit`. */
+  /** The assumed value of a leftover, in place of `leftovers.credit`. */
   readonly credit?: number;
-  /** The parts of this many further periods may be cut along, where the horizon allows it. */
+  /** The parts of this many further periods may be cut early, where the horizon allows it. */
   readonly pull?: number;
   /** Counts `carryCost` in the price of the leftovers that earlier periods made. */
   readonly paysCarrying?: boolean;
@@ -32,7 +32,7 @@ function couldHold({ length = 0, width = 0 }: Stock, part: Part): boolean {
 /** Plans the period, adds it to the timeline, and returns its plan as a job of its own. */
 export function advance(job: Job, timeline: Timeline, period: number, policy: Policy, effort: Effort): Plan {
   const { credit, pull = 0, paysCarrying, withheld, quotas } = policy;
-  // A spare that is slit part-way would need its place on the rack for good, which no outlook allows for.
+  // A spare that is slit part-way would need its place on the rack permanently, which an outlook cannot express.
   const makesSpares = policy.makesSpares && !(job.machine?.partRun && job.leftovers?.rackLimit !== undefined);
   const pulledUpTo = period + Math.min(pull, job.horizon?.early ?? 0);
   const isUseful = (spare: Stock): boolean =>
@@ -53,7 +53,7 @@ export function advance(job: Job, timeline: Timeline, period: number, policy: Po
     carrying > 0 && timeline.isCarried(piece)
       ? { ...piece, cost: priceOf(job.kind, piece, worthPerSize) + carrying }
       : piece;
-  // Stock that is not to be had stays in the list, as the worth of leftovers follows from the prices of all of it.
+  // Unavailable stock stays in the list, because the value of leftovers depends on the prices of all stock.
   const isAbsent = (stock: Stock): boolean => dueOf(stock) > period || withheld?.has(stock.id) === true;
   const stock = ahead.stock.map((piece) => (isAbsent(piece) ? { ...piece, quantity: 0 } : priced(piece)));
   const absentFromRack = sum(ahead.stock, (piece) =>
@@ -71,7 +71,7 @@ export function advance(job: Job, timeline: Timeline, period: number, policy: Po
   const plan = planPeriod({ ...ahead, stock, leftovers, parts }, effort);
 
   const due = new Set(parts.filter((part) => dueOf(part) === period).map(({ id }) => id));
-  // A pattern without a part that is due can wait. Where leftovers were counted against the rack, all of them stand.
+  // A pattern without a part that is due can wait. Where leftovers were counted against the rack, all patterns are kept.
   const needed = plan.patterns.filter(
     ({ pieces }) => !makesSpares || pieces.some(({ part }) => due.has(part)),
   );

@@ -5,7 +5,7 @@ import { hasDefects, soundStretches, spanSize, usableOf, type Area, type Usable 
 const largest = (areas: readonly Area[], sizeOf: (area: Area) => number): Area =>
   areas.reduce((best, area) => (sizeOf(area) > sizeOf(best) ? area : best));
 
-/** A large rectangle without defects: each defect in turn leaves the largest of its four sides. */
+/** Finds a large rectangle without defects: for each defect in turn, keeps the largest area on one side of it. */
 function soundRectangle({ defects, ...whole }: Usable): Area {
   return defects.reduce(({ x, y }: Area, defect) => {
     if (defect.x.to <= x.from || defect.x.from >= x.to || defect.y.to <= y.from || defect.y.from >= y.to)

@@ -16,9 +16,9 @@ interface Lot {
   readonly kept: number;
 }
 
-/** What a period, or a run of periods, can be planned from. */
+/** The stock and orders from which one period, or several, can be planned. */
 export interface Outlook {
-  /** Its parts are those still to be cut. Its `rackLimit` and `maxNew` leave the spares out of account. */
+  /** Its parts are those still to be cut. Its `rackLimit` and `maxNew` do not count the spares. */
   readonly job: Job;
   /** The ids of its stock that are spares. */
   readonly spares: ReadonlySet<string>;
@@ -77,7 +77,7 @@ export class Timeline {
     return this.#lots.has(id);
   }
 
-  /** What the part lacks, in pieces or kg. Under `value`, all that may still be cut of it. */
+  /** The amount still to cut, in pieces or kg. Under `value`, the most that may still be cut. */
   uncut(id: string): number {
     const { weight, quantity, maxQuantity = quantity } = this.#parts.get(id)!;
     const wanted = weight?.[0] ?? (this.#job.objective?.type === 'value' ? maxQuantity : quantity);
@@ -85,7 +85,7 @@ export class Timeline {
     return left < WEIGHT_ERROR ? 0 : left;
   }
 
-  /** The part as an order for what is left of it. */
+  /** The part with only its uncut amount on order. */
   restOf(part: Part): Part {
     const [left, cut] = [this.uncut(part.id), this.#cut.get(part.id) ?? 0];
     if (part.weight) return { ...part, weight: [left, part.weight[1] - cut] };
@@ -128,7 +128,7 @@ export class Timeline {
     return taken;
   }
 
-  /** The parts that are due from `first` to `last`. Spares are offered only so far as all of them could have been kept. */
+  /** The parts that are due from `first` to `last`. Spares are offered only as far as all of them could have been kept. */
   outlook(first: number, last: number, isWanted: (spare: Stock) => boolean = () => true): Outlook {
     const job = this.#job;
     const spares = this.copy().#keepSpares(first, isWanted);
@@ -146,13 +146,13 @@ export class Timeline {
     return { job: { ...job, stock, parts, leftovers }, spares: new Set(spares.keys()) };
   }
 
-  /** Adds patterns in cutting order. They may name each other's leftovers, by any ids that their outlook's stock lacks. */
+  /** Adds patterns in cutting order. They may cut each other's leftovers, whose ids must not be stock ids of their outlook. */
   add(patterns: readonly PlanPattern[], remainders: 'spares' | 'leftovers'): void {
     const lotIds = new Map<string, string>();
     for (const pattern of patterns) {
       const { count, period = 1, run } = pattern;
       const source = this.#stock.get(lotIds.get(pattern.stock) ?? pattern.stock)!;
-      // What a part run leaves of a leftover stays on the rack.
+      // After a part run, the rest of a leftover stays on the rack.
       if (this.#lots.get(source.id)?.isSpare) this.#keep(source.id, count, run ? undefined : period);
       else if (source.leftover && !run) this.#occupy(-count, period);
       if (source.leftover && source.quantity === count) this.#stock.delete(source.id);
@@ -189,7 +189,7 @@ export class Timeline {
     }
   }
 
-  /** Whether the objective is no worse for keeping these spares, which nothing uses. */
+  /** Returns a test of whether unused spares can be kept without making the objective worse. */
   #keepingPays(): (spare: Stock, pieces: number) => boolean {
     const job = this.#job;
     const { type = 'cost', makeWeight = 1 } = job.objective ?? {};
@@ -212,7 +212,7 @@ export class Timeline {
     };
   }
 
-  /** The patterns, with the spares that there is room for as leftovers. One is split where only some of its remainders are kept. */
+  /** Returns the patterns, with spares as leftovers where there is room. A pattern is split if only some of its remainders are kept. */
   patterns(): PlanPattern[] {
     const final = this.copy();
     final.#keepSpares(undefined, final.#keepingPays());

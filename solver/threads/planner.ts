@@ -12,13 +12,13 @@ export type { PlannerOptions };
 export { SolverFailure };
 
 export interface PlannerSetup {
-  /** The bundled worker; its source unless given. */
+  /** The bundled worker file. The default is its source file. */
   workerFile?: string | URL;
-  /** One for each core, up to four, unless given. */
+  /** The default is one for each core, up to four. */
   threads?: number;
 }
 
-/** Runs the solver in worker threads, so that the caller never waits and a stop always works. Calls take turns. */
+/** Runs the solver in worker threads, so that the caller never waits and a stop always works. Calls are queued. */
 export class Planner {
   readonly #threads: readonly SolverThread[];
   #queue: Promise<unknown> = Promise.resolve();
@@ -71,7 +71,7 @@ export class Planner {
     await Promise.all(this.#threads.map((thread) => thread.kill()));
   }
 
-  /** A job ends when one thread has finished it, so one is always idle; the others may still be winding up. */
+  /** A job ends when one thread has finished it, so one is always idle; the others may still be finishing. */
   #idleFirst(): SolverThread[] {
     return this.#threads.toSorted((a, b) => Number(a.isBusy) - Number(b.isBusy));
   }

@@ -1,5 +1,5 @@
-// One job on several threads. Lane 0 starts at once; the others join only if it has not finished in a moment, as most
-// jobs have. Lanes share plans and bounds, and the best of all is the answer.
+// One job on several threads. Lane 0 starts at once; the others join after a short delay, by which most jobs
+// are finished. Lanes share plans and bounds, and the best plan is the answer.
 import { MessageChannel, type MessagePort } from 'node:worker_threads';
 import { assemblePlan, comparePlans, unplannedPart, unplannedWeight } from '../model/figures.ts';
 import { InputError } from '../model/input-error.ts';
@@ -17,20 +17,20 @@ import { StallWatch } from './stall.ts';
 export interface PlannerOptions extends PlanOptions {
   /** Aborting ends the search; the best plan so far is the answer. */
   signal?: AbortSignal;
-  /** Winds up a search that is close to its bound and has stopped improving. Its plan then has `endedEarly`. */
+  /** Shortens a search that is close to its bound and has stopped improving. Its plan then has `endedEarly`. */
   finishSooner?: boolean;
 }
 
 const HEAD_START_MS = 30;
 const TIE_BREAK_WAIT_MS = 150;
-/** How long Stop waits for the lanes. With more lines than these, not even their first plan is waited for any longer. */
+/** How long Stop waits for the lanes. For a job with more than `MANY_LINES`, it stops waiting even without a first plan. */
 const STOP_WAIT_MS = 600;
 const MANY_LINES = 1000;
 const WATCH_EVERY_MS = 25;
-/** How long after its time a lane may take to answer before it is ended and its last report stands. */
+/** How long after the deadline a lane may answer. Then it is ended, and its last reported plan is used. */
 const graceMs = (seconds: number): number => Math.max(150, 80 * Math.min(seconds, 10));
 
-/** The better plan with the better bound, and the better plan of single periods to measure it against. */
+/** Combines the better plan, the better bound and the better period-by-period baseline. */
 function combine(job: Job, held: Plan | undefined, fresh: Plan): Plan {
   if (!held) return fresh;
   const chosen = comparePlans(job, fresh, held) <= 0 ? fresh : held;
@@ -67,7 +67,7 @@ export class Planning {
   readonly #running = new Set<SolverThread>();
   readonly #ports: MessagePort[] = [];
   readonly #timers: NodeJS.Timeout[] = [];
-  /** What a lane that joins late is told first. */
+  /** The findings so far, which are sent to a lane that joins late. */
   #shared: Finding = { bound: -Infinity };
   #best: Plan | undefined;
   #wasHurried = false;
@@ -91,7 +91,7 @@ export class Planning {
       this.#after(Math.min(graceMs(seconds), STOP_WAIT_MS), () => this.#giveUpWaiting());
       const { parts, stock } = this.#job;
       if (parts.length + stock.length > MANY_LINES)
-        this.#after(STOP_WAIT_MS, () => this.#hear(this.#best ?? emptyPlan(this.#job)));
+        this.#after(STOP_WAIT_MS, () => this.#receive(this.#best ?? emptyPlan(this.#job)));
     };
     if (signal?.aborted) abort();
     signal?.addEventListener('abort', abort);
@@ -116,7 +116,7 @@ export class Planning {
 
   #startOtherLanes(): void {
     if (Atomics.load(this.#flags, FLAGS.stop) !== 0) return;
-    // A thread may still be winding up the job before.
+    // A thread may still be finishing the previous job.
     if (this.#threads.slice(1).some((thread) => thread.isBusy))
       return this.#after(10, () => this.#startOtherLanes());
     for (let index = 1; index < this.#threads.length; index++) this.#startLane(index);
@@ -137,7 +137,7 @@ export class Planning {
     const findings = lane.count > 1 ? this.#openChannel() : undefined;
     this.#running.add(thread);
     thread
-      .run({ task, deadline: this.#deadline, flags: this.#flags, findings }, (plan) => this.#hear(plan))
+      .run({ task, deadline: this.#deadline, flags: this.#flags, findings }, (plan) => this.#receive(plan))
       .then((plan) => this.#laneDone(index, plan as Plan))
       .catch((error: unknown) => this.#fail(error));
   }
@@ -156,7 +156,7 @@ export class Planning {
     return far;
   }
 
-  #hear(plan: Plan): void {
+  #receive(plan: Plan): void {
     if (this.#isOver) return;
     const before = this.#best;
     this.#best = combine(this.#job, before, plan);
@@ -194,12 +194,12 @@ export class Planning {
     );
   }
 
-  #end(settle: () => void): void {
+  #end(deliver: () => void): void {
     if (this.#isOver) return;
     this.#isOver = true;
     Atomics.store(this.#flags, FLAGS.stop, 1);
     this.#timers.forEach(clearTimeout);
     for (const port of this.#ports) port.close();
-    settle();
+    deliver();
   }
 }

@@ -1,4 +1,4 @@
-// What the planner and its workers say to each other.
+// The messages between the planner and its workers.
 import type { MessagePort } from 'node:worker_threads';
 import type { Lane } from '../engine/effort.ts';
 import type { Job } from '../model/job.ts';
@@ -25,7 +25,7 @@ export interface Request {
   readonly task: Task;
   /** On the scale of `Date.now()`, so that a worker's start-up counts against the time limit. */
   readonly deadline: number;
-  /** A worker never returns to its event loop while it works, so it gets its orders through shared memory. */
+  /** A worker never returns to its event loop while it works, so it gets these signals through shared memory. */
   readonly flags: Int32Array;
   /** Joins the lane to the planner, which passes findings on to the other lanes. */
   readonly findings?: MessagePort;

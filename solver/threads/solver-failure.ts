@@ -5,7 +5,7 @@ import type { Plan } from '../model/plan.ts';
 export class SolverFailure extends Error {
   override readonly name = 'SolverFailure';
   readonly phrase: Phrase;
-  /** The best verified plan that had come in. */
+  /** The best verified plan received before the failure. */
   readonly best: Plan | undefined;
 
   constructor(cause: unknown, best?: Plan) {

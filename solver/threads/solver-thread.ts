@@ -3,14 +3,14 @@ import { InputError } from '../model/input-error.ts';
 import type { CuttingOrder, Plan } from '../model/plan.ts';
 import type { Reply, Request } from './protocol.ts';
 
-/** Left to itself, V8 lets each thread's young generation grow to some 200 MB, which makes no search faster. */
+/** By default, V8 lets each thread's young generation grow to some 200 MB, which makes no search faster. */
 const resourceLimits = { maxYoungGenerationSizeMb: 48 };
 
 /** One worker thread, started when first needed and again after it has died. It does one request at a time. */
 export class SolverThread {
   readonly #file: string | URL;
   #worker: Worker | undefined;
-  #current: { hear(reply: Reply): void; fail(error: unknown): void } | undefined;
+  #current: { receive(reply: Reply): void; fail(error: unknown): void } | undefined;
 
   constructor(file: string | URL) {
     this.#file = file;
@@ -28,7 +28,7 @@ export class SolverThread {
       this.#worker = undefined;
       this.#current?.fail(error);
     };
-    worker.on('message', (reply: Reply) => this.#worker === worker && this.#current?.hear(reply));
+    worker.on('message', (reply: Reply) => this.#worker === worker && this.#current?.receive(reply));
     worker.on('error', died);
     worker.on('exit', (code) => died(new Error(`the thread ended with code ${code}`)));
     worker.unref();
@@ -38,15 +38,15 @@ export class SolverThread {
   run(request: Request, onProgress?: (plan: Plan) => void): Promise<Plan | CuttingOrder> {
     const worker = this.start();
     return new Promise((resolve, reject) => {
-      const end = <Value>(settle: (value: Value) => void, value: Value): void => {
+      const end = <Value>(deliver: (value: Value) => void, value: Value): void => {
         this.#current = undefined;
         // An idle thread must not keep the process alive.
         worker.unref();
-        settle(value);
+        deliver(value);
       };
       this.#current = {
         fail: (error) => end(reject, error),
-        hear: (reply) => {
+        receive: (reply) => {
           if (reply.type === 'progress') onProgress?.(reply.plan);
           else if (reply.type === 'done') end(resolve, reply.result);
           else end(reject, new InputError(reply.phrase));
@@ -57,7 +57,7 @@ export class SolverThread {
     });
   }
 
-  /** Ends the thread wherever it is; a request under way fails. */
+  /** Ends the thread at once; a request in progress fails. */
   async kill(): Promise<void> {
     const worker = this.#worker;
     this.#worker = undefined;

@@ -7,9 +7,9 @@ import type { Plan } from '../model/plan.ts';
 
 /** A plan is close to its bound within this share of its objective. */
 const CLOSE = 0.03;
-/** A gain counts as progress from this share of the objective on. */
+/** The smallest gain that counts as progress, as a share of the objective. */
 const LEAST_GAIN = 0.0005;
-/** A search has stalled after this long without progress: seconds, or a share of the time limit, or of the time that it took to get there. */
+/** The time without progress that counts as a stall: the largest of these seconds and these shares of the limit and the time used. */
 const PATIENCE = { seconds: 0.4, ofLimit: 0.05, ofElapsed: 0.5 };
 const HURRY = 20;
 

@@ -1,5 +1,5 @@
 // Builds a plan coil by coil. Each step takes the pattern that loses least against the orders' prices, and prefers one
-// that brings orders just into their windows: an order that is left open will cost something to meet later.
+// just brings orders into their weight windows, because an order that stays open costs more to complete later.
 import { measureOf, partRunFactor, type Problem } from '../engine/problem.ts';
 import type { Random } from '../engine/random.ts';
 import { WEIGHT_ERROR } from '../engine/solution.ts';
@@ -10,15 +10,15 @@ import type { Slitting, WeighedLayout, WeighedRun } from './slitting.ts';
 export interface Style {
   /** Per item, the worth of a unit of its demand. */
   readonly prices: Float64Array;
-  /** What it is worth to complete an order. */
+  /** The bonus for completing an order. */
   readonly premium: number;
   /** How many coils are tried for each step. */
   readonly tries: number;
-  /** The most that chance adds to a pattern's loss. */
+  /** The largest random amount that is added to a pattern's loss. */
   readonly noise: number;
-  /** The share of the tries that are part runs, where there may be such. */
+  /** The share of the tries that are part runs, where part runs are allowed. */
   readonly partRuns: number;
-  /** The items that may be left short of their windows, and take what they can get. */
+  /** The items that may be left short of their windows. */
   readonly mayFallShort: ReadonlySet<number>;
 }
 
@@ -28,7 +28,7 @@ export interface Pace {
   isStopped(): boolean;
 }
 
-/** Coils to be slit alike. */
+/** Coils to be slit with the same pattern. */
 interface Batch {
   readonly source: number;
   readonly count: number;
@@ -41,7 +41,7 @@ const STEPS = 250;
 const MANY_TRIES = 100;
 /** About how many orders a step chooses from. The others wait, so that a step takes no longer on a large job. */
 const MOST_LIVE = 120;
-/** What strips are worth that leave their order with a rest which no coil can make. */
+/** The factor on the value of strips that leave their order with a remainder that no coil can make. */
 const STRANDED = 0.6;
 
 export class Builder {
@@ -51,7 +51,7 @@ export class Builder {
   readonly #offers: Offer[];
   #problem!: Problem;
   #style!: Style;
-  /** Per item, what it lacks of its least and of its most. */
+  /** Per item, the amount still needed to reach its minimum, and the amount allowed up to its maximum. */
   #need: number[] = [];
   #room: number[] = [];
   #supply: number[] = [];
@@ -60,8 +60,8 @@ export class Builder {
   #live: number[] = [];
   #stacks!: OpenStacks;
   #lightest = 0;
-  /** A whole new plan takes many steps, so it counts only on endless stock to complete an order, if there is such. */
-  #trustsOnlyEndless = false;
+  /** A whole new plan takes many steps, so it relies only on unlimited stock, if there is any, to complete an order. */
+  #trustsOnlyUnlimited = false;
 
   constructor(slitting: Slitting, random: Random) {
     this.#slitting = slitting;
@@ -78,7 +78,7 @@ export class Builder {
     this.#need = [...demand];
     this.#room = demand.map((least, item) => least + overs![item]);
     this.#supply = [...supply];
-    this.#trustsOnlyEndless = kept.before.length + kept.after.length === 0 && supply.includes(Infinity);
+    this.#trustsOnlyUnlimited = kept.before.length + kept.after.length === 0 && supply.includes(Infinity);
     this.#limits = limits.map(({ most }) => most);
     const takesOvers = (item: number): boolean =>
       objective.perPartSize < 0 || !!this.#slitting.coils.classOf[item]?.leastContent;
@@ -104,7 +104,7 @@ export class Builder {
       stacks.update(this.#live.filter(isNeeded));
       const run =
         this.#next(isLate ? Math.min(2, style.tries) : style.tries) ??
-        this.#nextFromEndless() ??
+        this.#nextFromUnlimited() ??
         this.#next(Infinity);
       const isBlocking = (item: number): boolean => stacks.binds && stacks.openedBy(item) < 0;
       if (run) {
@@ -113,7 +113,7 @@ export class Builder {
         stacks.feed(run);
         this.#live = this.#live.filter((item) => this.#need[item] > 0 || (takesOvers(item) && !stacks.binds));
       } else if (this.#live.some(isBlocking)) {
-        // They close incomplete, and make room for others.
+        // These stacks close incomplete, to make room for others.
         this.#live = this.#live.filter((item) => !isBlocking(item));
       } else this.#live = [];
     }
@@ -130,12 +130,12 @@ export class Builder {
     this.#problem.limits.forEach((limit, at) => (this.#limits[at] -= count * measureOf(limit, pattern)));
   }
 
-  /** Before an order is left with a rest that no coil can make: many more tries on the stock that has no end. */
-  #nextFromEndless(): WeighedRun | undefined {
-    return this.#trustsOnlyEndless ? this.#next(MANY_TRIES, Infinity, 0.8) : undefined;
+  /** Tries much harder on unlimited stock, before an order is left with a remainder that no coil can make. */
+  #nextFromUnlimited(): WeighedRun | undefined {
+    return this.#trustsOnlyUnlimited ? this.#next(MANY_TRIES, Infinity, 0.8) : undefined;
   }
 
-  /** With endless `tries` it takes any pattern that adds something, since no good one was found. */
+  /** With infinite `tries` it takes any pattern that adds something, since no good one was found. */
   #next(tries: number, leastSupply = 1, partRuns = this.#style.partRuns): WeighedRun | undefined {
     const slitting = this.#slitting;
     const random = this.#random;
@@ -144,7 +144,7 @@ export class Builder {
     );
     this.#lightest = Infinity;
     for (const source of sources)
-      if (!this.#trustsOnlyEndless || this.#supply[source] === Infinity)
+      if (!this.#trustsOnlyUnlimited || this.#supply[source] === Infinity)
         this.#lightest = Math.min(this.#lightest, slitting.density(source, slitting.partRuns(source)?.[0]));
     const isLastResort = tries === Infinity;
     const varies = sources.some((source) => this.#supply[source] > 1 || slitting.partRuns(source));
@@ -179,7 +179,7 @@ export class Builder {
     return pattern.items.some((item) => this.#need[item] > 0) ? { pattern, count } : undefined;
   }
 
-  /** A number of coils, and perhaps a run, with which some strips of one order complete it. */
+  /** Draws a number of coils, and perhaps a part run, with which a whole number of strips completes one order. */
   #anyBatch(source: number, partRuns: number): Batch {
     const slitting = this.#slitting;
     const random = this.#random;
@@ -247,12 +247,12 @@ export class Builder {
     const { prices, premium, mayFallShort } = this.#style;
     const [need, room, price] = [this.#need[item], this.#room[item], prices[item]];
     const offer = this.#offers[item];
-    const weight = slitting.coils.weights[item];
+    const size = slitting.coils.weights[item];
     const each = count * slitting.amount(item, density);
     const ofSize = -objective.perPartSize * count * density * slitting.widths[item];
     const lightest = slitting.amount(item, this.#lightest);
     const fitting = Math.floor(
-      Math.min((room + WEIGHT_ERROR / 2) / each, slitting.coils.capacities[source] / weight),
+      Math.min((room + WEIGHT_ERROR / 2) / each, slitting.coils.capacities[source] / size),
     );
     const takesOvers = ofSize > 0 || slitting.coils.classOf[item]?.leastContent;
     offer.most = takesOvers ? fitting : Math.min(fitting, Math.ceil(need / each - 1e-9));
@@ -266,7 +266,7 @@ export class Builder {
         gain += price * (copies * each - Math.max(0, lightest - left));
       else gain = mayStrand || mayFallShort.has(item) ? gain + STRANDED * price * copies * each : -Infinity;
       offer.gains[copies] = gain;
-      offer.rate = Math.max(offer.rate, gain / (copies * weight));
+      offer.rate = Math.max(offer.rate, gain / (copies * size));
     }
     return offer;
   }

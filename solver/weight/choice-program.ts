@@ -1,13 +1,13 @@
 import type { Clock } from '../engine/clock.ts';
 import { createProgram } from '../lp/index.ts';
 import type { LinearProgram } from '../lp/linear-program.ts';
-import type { Ways } from './ways.ts';
+import type { SlitCandidates } from './slit-candidates.ts';
 import type { Choices, ListedCoil } from './windows.ts';
 
-/** A column: one of a coil's ways, at one of its runs. */
+/** A column: one of a coil's candidates, at one of its runs. */
 interface Vertex {
   readonly coil: number;
-  readonly way: number;
+  readonly candidate: number;
   readonly run: number;
 }
 
@@ -16,43 +16,43 @@ export interface Share extends Vertex {
 }
 
 export interface Relaxed {
-  /** In units of `Ways.scale`, as is every cost here. */
+  /** In units of `SlitCandidates.scale`, as is every cost here. */
   readonly bound: number;
   /** Per coil; undefined if the bound reached the cutoff. */
   readonly shares?: Share[][];
   readonly isFeasible?: boolean;
-  /** Without the ways that no plan under the cutoff can use. */
+  /** The choices without the candidates that no plan under the cutoff can use. */
   readonly choices: Choices;
 }
 
 const PENALTY = 1000;
 const MOST_COLUMNS = 100;
 
-/** The linear relaxation of choosing one way for each coil. Columns enter from the lists of ways as they are needed. */
+/** The linear relaxation of choosing one candidate for each coil. Columns enter from the lists of candidates as they are needed. */
 export class ChoiceProgram {
-  readonly #ways: Ways;
+  readonly #candidates: SlitCandidates;
   readonly #coils: readonly ListedCoil[];
   readonly #program: LinearProgram;
   /** The rows before those of the coils. */
   readonly #rows: [least: number, most: number][];
   readonly #slacks: number;
-  /** Per coil and way: the last call that had it open, and its least cost at the latest prices. */
+  /** Per coil and candidate: the last call that had it open, and its least cost at the latest prices. */
   readonly #openIn: Int32Array[];
   readonly #costs: Float64Array[];
   #columns: Vertex[] = [];
   #calls = 0;
 
-  constructor(ways: Ways, coils: readonly ListedCoil[]) {
-    this.#ways = ways;
+  constructor(candidates: SlitCandidates, coils: readonly ListedCoil[]) {
+    this.#candidates = candidates;
     this.#coils = coils;
-    this.#openIn = coils.map((coil) => new Int32Array(coil.ways.length));
-    this.#costs = coils.map((coil) => new Float64Array(coil.ways.length));
+    this.#openIn = coils.map((coil) => new Int32Array(coil.candidates.length));
+    this.#costs = coils.map((coil) => new Float64Array(coil.candidates.length));
     this.#rows = [
-      ...ways.leasts.flatMap((least): [number, number][] => [
+      ...candidates.leasts.flatMap((least): [number, number][] => [
         [least, Infinity],
         [least, 1],
       ]),
-      ...ways.limits.map((most): [number, number] => [-Infinity, most]),
+      ...candidates.limits.map((most): [number, number] => [-Infinity, most]),
     ];
     const bounds = [...this.#rows, ...coils.map(() => [1, 1])];
     const slacks = bounds.flatMap((ends, row) =>
@@ -72,16 +72,16 @@ export class ChoiceProgram {
     bounds.forEach(([least, most], row) => this.#program.setRowBounds(row, least, most));
   }
 
-  /** `floors` are the least that the orders can come to. Undefined if it was stopped. */
+  /** `floors` are lower bounds on the orders' totals. Returns undefined if the clock expires. */
   relax(choices: Choices, floors: readonly number[], cutoff: number, clock: Clock): Relaxed | undefined {
     const call = ++this.#calls;
     const first = this.#rows.length;
     floors.forEach((floor, at) =>
       this.#program.setRowBounds(2 * at + 1, (this.#rows[2 * at + 1][0] = floor), 1),
     );
-    choices.forEach((open, coil) => open.forEach((way) => (this.#openIn[coil][way] = call)));
-    this.#columns.forEach(({ coil, way }, at) =>
-      this.#program.setBarred(this.#slacks + at, this.#openIn[coil][way] !== call),
+    choices.forEach((open, coil) => open.forEach((candidate) => (this.#openIn[coil][candidate] = call)));
+    this.#columns.forEach(({ coil, candidate }, at) =>
+      this.#program.setBarred(this.#slacks + at, this.#openIn[coil][candidate] !== call),
     );
     for (;;) {
       const solution = this.#program.solve(clock);
@@ -98,9 +98,11 @@ export class ChoiceProgram {
       if (bound >= cutoff) return { bound, choices };
       choices = choices.map((open, coil) => this.#within(coil, open, cheapest[coil].cost + cutoff - bound));
       const fresh = cheapest.filter(
-        ({ coil, way, run, cost }) =>
+        ({ coil, candidate, run, cost }) =>
           cost - duals[first + coil] < -2e-9 &&
-          !this.#columns.some((known) => known.way === way && known.coil === coil && known.run === run),
+          !this.#columns.some(
+            (known) => known.candidate === candidate && known.coil === coil && known.run === run,
+          ),
       );
       if (fresh.length === 0) {
         const shares = choices.map((): Share[] => []);
@@ -114,9 +116,9 @@ export class ChoiceProgram {
       }
       this.#columns.push(...fresh);
       this.#program.addColumns(
-        fresh.map(({ coil, way, run }) => {
-          const { cost, rows, entries } = this.#ways.column(
-            this.#coils[coil].ways[way],
+        fresh.map(({ coil, candidate, run }) => {
+          const { cost, rows, entries } = this.#candidates.column(
+            this.#coils[coil].candidates[candidate],
             run,
             this.#density(coil) * run,
           );
@@ -127,23 +129,23 @@ export class ChoiceProgram {
   }
 
   #density(coil: number): number {
-    return this.#ways.densityPerKg(this.#coils[coil].source);
+    return this.#candidates.densityPerKg(this.#coils[coil].source);
   }
 
   #price(coil: number, open: Int32Array, duals: Float64Array): Vertex & { cost: number } {
-    const { ways } = this.#coils[coil];
+    const { candidates } = this.#coils[coil];
     const [costs, density] = [this.#costs[coil], this.#density(coil)];
-    const best = { coil, way: 0, run: 0, cost: Infinity };
+    const best = { coil, candidate: 0, run: 0, cost: Infinity };
     for (let at = 0; at < open.length; at++) {
-      const way = ways[open[at]];
+      const candidate = candidates[open[at]];
       let least = Infinity;
-      for (const run of way.runs) {
-        const cost = this.#ways.netCost(way, run, density * run, duals);
+      for (const run of candidate.runs) {
+        const cost = this.#candidates.netCost(candidate, run, density * run, duals);
         // The cost is convex in the run.
         if (cost >= least) break;
         least = cost;
         if (cost >= best.cost) continue;
-        best.way = open[at];
+        best.candidate = open[at];
         best.run = run;
         best.cost = cost;
       }
@@ -162,17 +164,22 @@ export class ChoiceProgram {
     return kept;
   }
 
-  /** Each column slows every pivot. One whose reduced cost is not zero is out of the basis, and may go. */
+  /** Each column slows every pivot. One whose reduced cost is not zero is out of the basis, and can be removed. */
   #prune(duals: Float64Array, values: Float64Array): void {
     if (this.#columns.length < MOST_COLUMNS) return;
-    const isDoomed = this.#columns.map(({ coil, way, run }, at) => {
-      const cost = this.#ways.netCost(this.#coils[coil].ways[way], run, this.#density(coil) * run, duals);
+    const isRemoved = this.#columns.map(({ coil, candidate, run }, at) => {
+      const cost = this.#candidates.netCost(
+        this.#coils[coil].candidates[candidate],
+        run,
+        this.#density(coil) * run,
+        duals,
+      );
       return values[this.#slacks + at] === 0 && Math.abs(cost - duals[this.#rows.length + coil]) > 1e-3;
     });
     this.#program.removeColumns(
-      [...isDoomed.keys()].filter((at) => isDoomed[at]).map((at) => this.#slacks + at),
+      [...isRemoved.keys()].filter((at) => isRemoved[at]).map((at) => this.#slacks + at),
     );
-    this.#columns = this.#columns.filter((_, at) => !isDoomed[at]);
+    this.#columns = this.#columns.filter((_, at) => !isRemoved[at]);
   }
 
   dispose(): void {

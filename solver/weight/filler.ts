@@ -1,11 +1,11 @@
 // Fills the width of one coil where the gain of an order's strips is not in proportion to their number: the strip that
-// completes an order is worth more than the others, and one that leaves a rest which no coil can make is worth nothing.
-import { compartmentWeight, type Band, type Coils, type StripClass } from '../coil/coils.ts';
+// completes an order is worth more than the others, and one that leaves a remainder too small to make is worth nothing.
+import { compartmentSize, type Band, type Coils, type StripClass } from '../coil/coils.ts';
 
 /** The strips of one item that are on offer. */
 export interface Offer {
   item: number;
-  /** By their number, from 0 up to `most`. */
+  /** The gain for each number of strips, from 0 up to `most`. */
   readonly gains: number[];
   most: number;
   /** The stack that it would open, or −1. */
@@ -19,7 +19,7 @@ export interface FillTerms {
   /** Only a filling that gains more is wanted. */
   readonly floor: number;
   readonly surchargeWeight: number;
-  /** What a leftover gains per millionth of its width, and for being one. */
+  /** The gain of a leftover per millionth of its width; `perLeftover` is its fixed gain. */
   readonly leftoverRate: number;
   readonly perLeftover: number;
   /** How many stacks may be opened. */
@@ -87,21 +87,21 @@ export class Filler {
     }
   }
 
-  /** Adds the `copy`th strip of an offer, and searches on: with more of them first. `gain` is without the offer's. */
+  /** Adds the `copy`th strip of an offer and searches on, trying more copies first. `gain` excludes this offer. */
   #add(at: number, copy: number, room: number, pieces: number, narrow: number, gain: number): void {
     const { item, gains, most } = this.#offers[at];
-    const weight = this.#coils.weights[item];
+    const size = this.#coils.weights[item];
     const group = this.#coils.classOf[item];
     const before = group && this.#open.get(group);
     let band = pieces;
-    if (!group) room -= weight;
+    if (!group) room -= size;
     else {
       const joined =
-        before && before.content + weight <= group.mostContent && before.strips < group.maxStrips
+        before && before.content + size <= group.mostContent && before.strips < group.maxStrips
           ? before
           : undefined;
-      const content = weight + (joined?.content ?? 0);
-      room -= compartmentWeight(group, content) - (joined ? compartmentWeight(group, joined.content) : 0);
+      const content = size + (joined?.content ?? 0);
+      room -= compartmentSize(group, content) - (joined ? compartmentSize(group, joined.content) : 0);
       narrow +=
         Number(content < group.leastContent) - Number(!!joined && joined.content < group.leastContent);
       if (content > group.mostContent) return;

@@ -1,4 +1,4 @@
-// The default method for coils by weight. It minds the stack limit and short stock itself.
+// The default method for coils by weight. It handles the stack limit and stock shortages itself.
 import { leastSetupCost } from '../engine/material-bound.ts';
 import { relax } from '../engine/relax.ts';
 import type { Search } from '../engine/search.ts';
@@ -29,7 +29,7 @@ function relaxByWeight(search: WeighedSearch, slitting: Slitting): Float64Array 
   return relaxation?.feasible ? relaxation.prices.items : undefined;
 }
 
-/** A plan that is built in one go often leaves an order short that a few moves complete, so those come before it is shown. */
+/** The first plan often leaves an order short that a few moves can complete, so it is improved before it is shown. */
 function offerFirstPlan(search: WeighedSearch, slitting: Slitting): void {
   const unseen: WeighedSearch = search.child({
     clock: search.clock.slice(0.5, 0.3).orWhen(() => unseen.incumbent < Infinity),
@@ -62,7 +62,7 @@ function seekObjective(search: WeighedSearch, slitting: Slitting): void {
   } finally {
     tree?.dispose();
   }
-  // Where no plan is whole there is no bound to meet, so the search ends when longer cooling has stopped paying.
+  // If no complete plan exists there is no bound to reach, so the search ends when longer annealing gains nothing.
   for (let failures = 0; !search.clock.expired && failures < (search.bound < Infinity ? PATIENCE : 1);) {
     if (search.bound < Infinity && search.done) return;
     const before = search.best;
@@ -73,7 +73,7 @@ function seekObjective(search: WeighedSearch, slitting: Slitting): void {
 
 export function planByWeight(search: WeighedSearch, slitting: Slitting): void {
   const { problem, clock } = search;
-  // Where leftovers earn, plans of one cost are rare.
+  // Where leftovers earn a credit, ties in cost are rare.
   if (!problem.job.leftovers || leftoversPay(problem)) return seekObjective(search, slitting);
   seekObjective(search.until(clock.slice(1 - Math.min(0.1, 1 / clock.secondsLeft))), slitting);
   new Rebuilding(search, slitting).breakTies(100 * problem.items.length, clock.slice(0.9, 1));

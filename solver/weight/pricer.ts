@@ -13,7 +13,7 @@ interface Trial {
   readonly lightest?: number;
 }
 
-/** What each cut of a source pays towards its set-up in a relaxation: no pattern repeats more often than there are coils. */
+/** The share of a set-up that each cut of a source pays in a relaxation: no pattern repeats more often than there are coils. */
 export const setupShare = ({ objective, supply }: Problem, source: number): number =>
   objective.setup / Math.max(1, supply[source]);
 

@@ -1,4 +1,4 @@
-// Ruin and recreate: takes a few coils out of the plan at hand, and has the builder make up what their orders then lack.
+// Ruin and recreate: removes a few coils from the current plan, and lets the builder complete their orders again.
 import type { Clock } from '../engine/clock.ts';
 import { drawAllowance, temperatureAt } from '../engine/cooling.ts';
 import { keepLeftovers } from '../engine/keep-leftovers.ts';
@@ -13,14 +13,14 @@ import { withBestRuns } from './runs.ts';
 import type { Slitting, WeighedLayout, WeighedRun } from './slitting.ts';
 
 /**
- * How much worse a plan may be and still replace the one at hand, on average, in prices of a coil. It starts
- * higher for a plan of few coils, whose good plans lie far apart.
+ * How much worse a plan may be and still replace the current one, on average, in prices of a coil. It starts
+ * higher for a plan of few coils, whose good plans differ widely.
  */
-const HEAT = { first: 0.02, last: 0.002, fewCoils: 16 };
-/** The most that chance makes of each figure of a `Style`: `premium` and `noise` in prices of a coil, `spread` of the prices. */
+const TEMPERATURE = { first: 0.02, last: 0.002, fewCoils: 16 };
+/** Upper limits for a random `Style`. `premium` and `noise` are in prices of a coil; `spread` is a share of the prices. */
 const STYLES = { premium: 0.05, noise: 0.02, tries: 32, spread: 0.04 };
 const MOST_RUINED = 8;
-/** What a kg short counts while the search runs, in prices of a kg; and an order that is short, in prices of a coil. */
+/** The search's penalties: for each missing kg, in prices of a kg, and for each short order, in prices of a coil. */
 const SHORT = { perKg: 2, perOrder: 0.15 };
 
 interface Draft {
@@ -56,14 +56,14 @@ export class Rebuilding {
     );
   }
 
-  /** Takes the relaxation's prices for those of the material, as far as they are no penalties. */
+  /** Uses the relaxation's prices, limited to a range around the material prices because they may include penalties. */
   priceAt(duals: Float64Array): void {
     this.#prices = this.#prices.map((plain, item) =>
       Math.min(1.5 * plain, Math.max(0.75 * plain, duals[item])),
     );
   }
 
-  /** Builds a whole plan, and goes on from it if it is better than the one at hand. */
+  /** Builds a whole plan, which replaces the current one if it is better. */
   start(): void {
     const draft = this.#recreate([], [], Infinity);
     if (draft && draft.score < (this.#current?.score ?? Infinity)) this.#current = draft;
@@ -77,15 +77,17 @@ export class Rebuilding {
     if (best && best.score < (this.#current?.score ?? Infinity)) this.#current = best;
     for (let move = 0; move < moves && this.#current && !this.#isOver && !clock.expired; move++) {
       const progress = Math.max(move / moves, 1 - clock.secondsLeft / seconds);
-      const first = HEAT.first * Math.max(1, HEAT.fewCoils / Math.max(3, this.#current.solution.runs.length));
-      const heat = this.#coilPrice * temperatureAt({ first, last: HEAT.last }, progress);
-      const most = this.#current.score + drawAllowance(heat, search.random);
+      const first =
+        TEMPERATURE.first *
+        Math.max(1, TEMPERATURE.fewCoils / Math.max(3, this.#current.solution.runs.length));
+      const temperature = this.#coilPrice * temperatureAt({ first, last: TEMPERATURE.last }, progress);
+      const most = this.#current.score + drawAllowance(temperature, search.random);
       const [before, after] = this.#ruin(this.#current.solution.runs);
       this.#current = this.#recreate(before, after, most) ?? this.#current;
     }
   }
 
-  /** Slits a few of the best plan's coils again, for ties: the first get full, and what is over gathers in the last. */
+  /** Breaks ties by slitting a few of the best plan's coils again: the first are filled, and the spare width collects in the last. */
   breakTies(patience: number, clock: Clock): void {
     const search = this.#search;
     for (let failures = 0; failures < patience && search.best?.runs.length && !clock.expired; failures++) {
@@ -97,7 +99,7 @@ export class Rebuilding {
     }
   }
 
-  /** That no plan is whole does not end the search for the least short one. */
+  /** If no complete plan exists, the search continues for the plan with the smallest shortage. */
   get #isOver(): boolean {
     return this.#search.done && this.#search.incumbent < Infinity;
   }
@@ -118,7 +120,7 @@ export class Rebuilding {
     return count * (costOf(this.#search.problem, pattern) - totalOver(pattern, this.#prices));
   }
 
-  /** The runs that are kept, before and after the gap. Under a stack limit only neighbours go, so that the order holds. */
+  /** The runs that are kept, before and after the gap. Under a stack limit only neighbours are removed, to keep the cutting order. */
   #ruin(runs: readonly WeighedRun[]): [WeighedRun[], WeighedRun[]] {
     const { random, problem } = this.#search;
     const size = Math.min(runs.length, 1 + random.below(2) + Math.floor(MOST_RUINED * random.next() ** 2));
@@ -132,12 +134,12 @@ export class Rebuilding {
     const kept = [...runs];
     const freed = new Set(this.#current!.short.filter(() => random.next() < 0.5));
     for (let taken = 0; taken < size; taken++) {
-      // Coils that lose much, and those that share orders with the ones taken, which leaves fewer windows to meet.
-      const [byLoss, byKinship] = [random.next() ** 2, 2 * random.next()];
+      // Prefers coils with a high loss, and coils that share orders with those removed, which leaves fewer windows to meet.
+      const [byLoss, bySharedOrders] = [random.next() ** 2, 2 * random.next()];
       const keys = kept.map(
         (run) =>
           (byLoss * 10 * this.#loss(run)) / this.#coilPrice +
-          (byKinship * run.pattern.items.filter((item) => freed.has(item)).length) /
+          (bySharedOrders * run.pattern.items.filter((item) => freed.has(item)).length) /
             run.pattern.items.length +
           random.next(),
       );
@@ -197,7 +199,7 @@ export class Rebuilding {
       rest,
       this.#anyStyle(),
       { before, after },
-      // A first plan is finished whatever the time.
+      // A first plan is finished even after the time limit.
       { isLate: () => search.clock.expired, isStopped: () => !!search.best && search.clock.expired },
     );
     const built = [...before, ...fresh, ...after];

@@ -1,11 +1,11 @@
-// Why an order by weight is left short, and what would complete it.
+// Explains why an order by weight is left short, and finds the weight that would complete it.
 import type { Problem } from '../engine/problem.ts';
 import { remainder, WEIGHT_ERROR } from '../engine/solution.ts';
 import { numeral, phrase, type Phrase } from '../model/phrase.ts';
 import { sum } from '../model/size.ts';
 import type { Slitting, WeighedRun } from './slitting.ts';
 
-/** The kg that some strips can come to: one figure from a whole coil, or a range from a part run. */
+/** The possible kg of some strips: one value from a whole coil, or a range from a part run. */
 type Span = readonly [from: number, to: number];
 
 type Total = { total: number; isLeast: boolean };
@@ -16,8 +16,8 @@ const WORK = 150_000;
 const MOST_COILS = 200;
 
 /**
- * The least total of at least `least`, with at most one choice from each coil. Where `work` does not allow to follow
- * every total, the result can still be had but may not be the least.
+ * The least total of at least `least`, with at most one choice from each coil. If `work` is too small to try
+ * every total, the result is still achievable but may not be the smallest.
  */
 function leastTotal(coils: readonly (readonly Span[])[], least: number, work: number): Total {
   const mostTotals = Math.max(4, work / sum(coils, ({ length }) => length));
@@ -66,10 +66,10 @@ function stripsBeside(
   }
 }
 
-/** Of the runs of a large plan, only so many are looked at for room beside their strips. */
+/** The most runs of a large plan that are checked for room beside their strips. */
 const MOST_SHARED = 40;
 
-/** What each coil can give the item: those of `runs` beside their other strips, and the rest of the stock whole. */
+/** The kg that each coil can give the item: the coils of `runs` beside their other strips, and the other stock in full width. */
 function choicesFor(
   problem: Problem,
   slitting: Slitting,
@@ -134,7 +134,7 @@ export function shortagesAfter(
   const runsOf = demand.map((): WeighedRun[] => []);
   for (const run of runs) for (const item of run.pattern.items) runsOf[item].push(run);
   return (item) => {
-    if (!slitting.isByWeight[item] || slitting.coils.needsCompany(item)) return undefined;
+    if (!slitting.isByWeight[item] || slitting.coils.needsOtherStrips(item)) return undefined;
     const near = [...new Set([...runsOf[item], ...runs.slice(0, MOST_SHARED)])];
     const totalAfter = (slit: readonly WeighedRun[], left: readonly number[]): Total =>
       leastTotal(

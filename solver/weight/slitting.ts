@@ -1,4 +1,4 @@
-// Coils by weight are coils whose patterns count in kg. Across the width they are cut as any coil is.
+// Coils by weight: patterns count their output in kg. Across the width they are cut like any other coil.
 import { Coils, type CoilPattern } from '../coil/coils.ts';
 import type { Pattern, Run } from '../engine/pattern.ts';
 import { mostPieces, mostWanted, type Problem } from '../engine/problem.ts';
@@ -60,7 +60,7 @@ export class Slitting {
     return (run ?? size) / stock.width!;
   }
 
-  /** What one strip adds towards its item's demand. */
+  /** The amount that one strip adds towards its item's demand. */
   amount(item: number, density: number): number {
     return this.isByWeight[item] ? density * this.widths[item] : 1;
   }

@@ -1,17 +1,17 @@
-// What the orders' windows say about a small job. An order takes a whole number of strips from each of a few coils, so
-// only a few totals lie in its window. Strips that belong to none of them are ruled out, and the least of them is a floor.
-import { TRAITS, type Way, type Ways } from './ways.ts';
+// Rules out candidates by the orders' weight windows. An order takes a whole number of strips from each of a few coils, so
+// only a few totals fit its window. Strips that are in none of them are ruled out, and the smallest total is a lower bound.
+import { TRAITS, type SlitCandidate, type SlitCandidates } from './slit-candidates.ts';
 
-/** A coil of the tree, and the ways to slit it. */
+/** A coil of the tree, and its candidate patterns. */
 export interface ListedCoil {
   readonly source: number;
-  readonly ways: readonly Way[];
+  readonly candidates: readonly SlitCandidate[];
 }
 
-/** Per coil, the indexes of the ways that are still open to it. */
+/** Per coil, the indexes of the candidates that are still allowed. */
 export type Choices = readonly Int32Array[];
 
-/** Some strips of one order from one coil, whole or part-way, and the least and the most that they come to. */
+/** Some strips of one order from one coil, whole or part-way, with their smallest and largest total. */
 interface Option {
   readonly key: number;
   readonly least: number;
@@ -24,11 +24,11 @@ const ERROR = 1e-8;
 const MOST_STRIPS = 31;
 const KEYS = 2 * (MOST_STRIPS + 1);
 
-const keyOf = ({ traits }: Way, at: number): number =>
+const keyOf = ({ traits }: SlitCandidate, at: number): number =>
   2 * Math.min(MOST_STRIPS, traits[TRAITS.firstItem + at]) + traits[TRAITS.partRun];
 
 export class Windows {
-  readonly #ways: Ways;
+  readonly #candidates: SlitCandidates;
   readonly #coils: readonly ListedCoil[];
   /** By coil, order and key. */
   readonly #least: Float64Array;
@@ -37,9 +37,9 @@ export class Windows {
   /** The coils that have an option which is not usable. */
   readonly #loses = new Set<number>();
 
-  constructor(ways: Ways, coils: readonly ListedCoil[]) {
-    const size = coils.length * ways.items.length * KEYS;
-    this.#ways = ways;
+  constructor(candidates: SlitCandidates, coils: readonly ListedCoil[]) {
+    const size = coils.length * candidates.items.length * KEYS;
+    this.#candidates = candidates;
     this.#coils = coils;
     [this.#least, this.#most, this.#isUsable] = [
       new Float64Array(size),
@@ -48,9 +48,9 @@ export class Windows {
     ];
   }
 
-  /** The choices that are left, and per order the least that it can come to; undefined if some order cannot be met. */
+  /** The choices that are left, and per order its smallest possible total; undefined if some order cannot be met. */
   narrow(choices: Choices): { choices: Choices; floors: number[] } | undefined {
-    const orders = this.#ways.items.length;
+    const orders = this.#candidates.items.length;
     this.#least.fill(Infinity);
     this.#most.fill(-Infinity);
     this.#isUsable.fill(0);
@@ -63,9 +63,9 @@ export class Windows {
       !this.#loses.has(coil)
         ? open
         : open.filter((index) => {
-            const way = this.#coils[coil].ways[index];
+            const candidate = this.#coils[coil].candidates[index];
             for (let at = 0; at < orders; at++)
-              if (!this.#isUsable[(coil * orders + at) * KEYS + keyOf(way, at)]) return false;
+              if (!this.#isUsable[(coil * orders + at) * KEYS + keyOf(candidate, at)]) return false;
             return true;
           }),
     );
@@ -73,28 +73,28 @@ export class Windows {
   }
 
   #survey(coil: number, open: Int32Array): void {
-    const orders = this.#ways.items.length;
-    const { source, ways } = this.#coils[coil];
-    const perKg = this.#ways.densityPerKg(source);
+    const orders = this.#candidates.items.length;
+    const { source, candidates } = this.#coils[coil];
+    const perKg = this.#candidates.densityPerKg(source);
     for (const index of open) {
-      const way = ways[index];
-      const lightest = perKg * way.runs[0];
-      const heaviest = perKg * way.runs[way.runs.length - 1];
+      const candidate = candidates[index];
+      const lightest = perKg * candidate.runs[0];
+      const heaviest = perKg * candidate.runs[candidate.runs.length - 1];
       for (let at = 0; at < orders; at++) {
-        const copies = way.traits[TRAITS.firstItem + at];
-        const place = (coil * orders + at) * KEYS + keyOf(way, at);
-        this.#least[place] = Math.min(this.#least[place], copies * this.#ways.stripShare(at, lightest));
-        this.#most[place] = Math.max(this.#most[place], copies * this.#ways.stripShare(at, heaviest));
+        const copies = candidate.traits[TRAITS.firstItem + at];
+        const place = (coil * orders + at) * KEYS + keyOf(candidate, at);
+        this.#least[place] = Math.min(this.#least[place], copies * this.#candidates.stripShare(at, lightest));
+        this.#most[place] = Math.max(this.#most[place], copies * this.#candidates.stripShare(at, heaviest));
       }
     }
   }
 
   /** Marks the options that are in some total within the window. If those are too many to go through, it marks all. */
   #leastTotal(at: number): number {
-    const need = this.#ways.leasts[at];
+    const need = this.#candidates.leasts[at];
     const options = this.#coils.map((_, coil) => {
       const own: Option[] = [];
-      const first = (coil * this.#ways.items.length + at) * KEYS;
+      const first = (coil * this.#candidates.items.length + at) * KEYS;
       for (let key = first; key < first + KEYS; key++)
         if (this.#most[key] >= 0) own.push({ key, least: this.#least[key], most: this.#most[key] });
       return own;

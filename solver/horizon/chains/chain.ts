@@ -8,7 +8,7 @@ import { draftId } from '../arrange.ts';
 import { dueOf } from '../timeline.ts';
 import type { Band, ChainModel } from './model.ts';
 
-/** What is taken from a piece of stock in one period. Sizes are in millionths. */
+/** The bands that are cut from a piece of stock in one period. Sizes are in millionths. */
 interface Cut {
   readonly at: number;
   readonly start: number;
@@ -17,7 +17,7 @@ interface Cut {
   readonly leftover: number;
 }
 
-/** Its cost is what it adds to the objective. */
+/** A piece of stock with its cuts over the periods. Its cost is its contribution to the objective. */
 export interface Chain extends Column {
   readonly stock: number;
   readonly cuts: readonly Cut[];
@@ -33,7 +33,7 @@ export interface ChainRun {
   readonly count: number;
 }
 
-/** The bands period by period, each cut from the leftover of the one before, for as long as the rules allow that. */
+/** Groups the bands into one cut for each period, each from the previous leftover, as far as the rules allow. */
 function cutsOf({ job }: ChainModel, stock: Stock, bands: readonly Band[]): Cut[] {
   const { kerf = 0, maxPieces = Infinity } = job.machine ?? {};
   const cuts: Cut[] = [];

@@ -1,4 +1,4 @@
-// Look-ahead for bars and coils. A long horizon is planned in blocks: each is planned whole, and its first periods stand.
+// Look-ahead for bars and coils. A long horizon is planned in blocks: each is planned whole, and its first periods are fixed.
 import type { Clock } from '../../engine/clock.ts';
 import type { Job } from '../../model/job.ts';
 import { isMitred } from '../../model/mitres.ts';
@@ -15,14 +15,14 @@ import { ChainModel } from './model.ts';
 import { ChainSearch } from './search.ts';
 import { untangle } from './untangle.ts';
 
-/** A block takes periods until it has this many, or this many parts; but two at least. */
+/** A block takes periods until it has this many, or this many parts; but always at least two periods. */
 const BLOCK = { periods: 14, parts: 200 };
-/** The share of a block's periods that stand, unless it is the last. */
-const STANDING = 0.7;
-/** Dives in a row without gain, for each part, after which a block is left as it is. */
+/** The share of a block's periods that are fixed, unless it is the last. */
+const FIXED_SHARE = 0.7;
+/** The search of a block stops after this many dives in a row without gain, for each part. */
 const PATIENCE = 4;
 const UNTANGLE_SECONDS = 0.3;
-/** The share of a block's time that is kept back for carrying fewer leftovers, and the most seconds where that only breaks ties. */
+/** The share of a block's time that is reserved for carrying fewer leftovers, and the most seconds where that only breaks ties. */
 const CARRYING = { share: 0.3, secondsForTies: 0.5 };
 
 /** A chain adds up sizes along one line, which mitres and weights do not allow. */
@@ -49,7 +49,7 @@ function addPeriods(
   return sequences.length;
 }
 
-/** Dives on parts of the best plan until that stops paying. `onBetter` hears of each gain. */
+/** Dives on parts of the best plan until it stops improving. Calls `onBetter` after each improvement. */
 function improve(
   search: ChainSearch,
   model: ChainModel,
@@ -61,7 +61,7 @@ function improve(
       [shown, failures] = [search.cost, 0];
       onBetter(search.best);
     }
-    if (search.isSettled || isOver() || failures > PATIENCE * model.job.parts.length) return;
+    if (search.isExhausted || isOver() || failures > PATIENCE * model.job.parts.length) return;
     search.replan();
   }
 }
@@ -99,27 +99,27 @@ function carryFewer(
   return search.best ? pricedBy(priced, search.best) : runs;
 }
 
-/** Offers `horizon` what it finds within `clock`. Returns whether the chains have left nothing to hope for. */
+/** Offers `horizon` the plans found within `clock`. Returns whether the search with chains is exhausted. */
 export function planByChains(horizon: Horizon, clock: Clock): boolean {
   const { job, periods, effort } = horizon;
   const timeline = new Timeline(job);
   const chargesRuns = job.machine?.setupCost || job.machine?.cycleCost;
-  let isSettled = !chargesRuns && !job.stock.some(hasDefects);
+  let isExhausted = !chargesRuns && !job.stock.some(hasDefects);
   const countsCarrying = job.leftovers !== undefined && (job.objective?.type ?? 'cost') === 'cost';
   for (let from = 0; from < periods.length;) {
     if (horizon.done) return false;
     const block = blockFrom(horizon, from);
     const isLast = from + block.length === periods.length;
-    const standing = isLast ? block : block.slice(0, Math.floor(STANDING * block.length));
-    const share = Math.min(1, standing.length / (periods.length - from - (block.length - standing.length)));
+    const fixed = isLast ? block : block.slice(0, Math.floor(FIXED_SHARE * block.length));
+    const share = Math.min(1, fixed.length / (periods.length - from - (block.length - fixed.length)));
     const time = clock.slice(isLast && job.machine?.maxOpenStacks ? 0.5 : share);
     const outlook = timeline.outlook(block[0], block.at(-1)!);
     const model = new ChainModel(outlook);
-    const keptBack = Math.min(
+    const reserved = Math.min(
       CARRYING.share,
       model.perCarry > 0 ? 1 : CARRYING.secondsForTies / time.secondsLeft,
     );
-    const forCost = time.slice(countsCarrying ? 1 - keptBack : 1);
+    const forCost = time.slice(countsCarrying ? 1 - reserved : 1);
     const search = new ChainSearch(model, forCost, effort.random);
     if (outlook.job.parts.length > 0 && !time.expired) search.start();
     if (isLast && from === 0) horizon.tighten((job.objective?.type === 'value' ? -1 : 1) * search.bound());
@@ -147,13 +147,13 @@ export function planByChains(horizon: Horizon, clock: Clock): boolean {
       );
       if (countsCarrying) runs = untangled(carryFewer(horizon, outlook, model, runs, forCarrying));
     }
-    const added = runs ? addPeriods(horizon, timeline, patternsOf(model, runs), standing) : 0;
-    isSettled &&= search.isSettled && added === periods.length;
+    const added = runs ? addPeriods(horizon, timeline, patternsOf(model, runs), fixed) : 0;
+    isExhausted &&= search.isExhausted && added === periods.length;
     from += added;
-    if (added === standing.length) continue;
+    if (added === fixed.length) continue;
     const rest = clock.slice(0.5 / (periods.length - from));
     advance(job, timeline, periods[from++], { makesSpares: true }, { ...effort, clock: rest });
   }
   horizon.offer(timeline);
-  return isSettled;
+  return isExhausted;
 }

@@ -11,11 +11,11 @@ export interface ChainRelaxation {
   readonly value: number;
   readonly runs: readonly ChainRun[];
   readonly pricer: ChainPricer;
-  /** Pricing found nothing better. It is a heuristic, so `value` is a guide and no bound. */
+  /** Pricing found nothing better. It is a heuristic, so `value` is an estimate, not a bound. */
   readonly converged: boolean;
 }
 
-/** What a piece of the part costs if it stays uncut: so much that the most size is cut, whatever the objective. */
+/** The penalty for an uncut piece. It is so high that cutting the largest total size comes before the objective. */
 export function shortageCost({ job, stock, scale }: ChainModel, part: number): number {
   if (job.objective?.type === 'value') return 0;
   const longest = stock.reduce((most, piece) => Math.max(most, sizeOf(job.kind, piece)), 0);
@@ -31,7 +31,7 @@ const isWithinDemand = (
 
 /** The linear relaxation over the chains found so far, for what remains of the model's limits. Dispose of it. */
 export class ChainMaster {
-  /** The parts that it has rows for. */
+  /** The number of parts that have a row. */
   readonly openParts: number;
   readonly #model: ChainModel;
   readonly #program: LinearProgram;
@@ -49,10 +49,10 @@ export class ChainMaster {
     this.#program = createProgram(this.#rows.length);
     const parts = this.#rows.filter(isPart);
     this.openParts = parts.length;
-    // A surplus piece is really waste, and pays the most that waste can.
+    // A surplus piece is waste, and is charged at the highest waste factor.
     const { type, makeWeight = 1, useWeight = 1 } = model.job.objective ?? {};
-    const weight = type === 'waste' ? Math.max(1, makeWeight, useWeight) : 1;
-    const surplusCosts = new Map(model.versions.map(({ part, cost }) => [part, weight * Math.max(0, -cost)]));
+    const factor = type === 'waste' ? Math.max(1, makeWeight, useWeight) : 1;
+    const surplusCosts = new Map(model.versions.map(({ part, cost }) => [part, factor * Math.max(0, -cost)]));
     this.#program.addColumns(
       parts.flatMap((part, at) => [
         { cost: shortageCost(model, part) / model.scale, rows: [at], entries: [1] },
@@ -79,7 +79,7 @@ export class ChainMaster {
     return this.#pool.add(chains, (chain) => isWithinDemand(this.#model, chain, this.#limits));
   }
 
-  /** `limits` may ask for no part that the master was made without. */
+  /** `limits` must not ask for a part that has no row in this master. */
   restrict(limits: readonly number[]): void {
     this.#limits = limits;
     this.#rows.forEach((row, at) =>
@@ -101,7 +101,7 @@ export class ChainMaster {
       if (!solution) return undefined;
       const duals = new Float64Array(limits.length);
       this.#rows.forEach((row, at) => {
-        // A price above zero on a row that is only a ceiling is rounding error, and would spoil the bound.
+        // A price above zero on a row that is only an upper limit is rounding error, and would spoil the bound.
         duals[row] = scale * Math.min(solution.duals[at], at < this.openParts && !isOptional ? Infinity : 0);
       });
       const pricer = new ChainPricer(this.#model, duals, this.#limits);

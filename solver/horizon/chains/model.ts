@@ -19,11 +19,11 @@ export interface Version {
   readonly part: number;
   /** Index into `ChainModel.periods`. */
   readonly at: number;
-  /** What a piece adds to the objective. */
+  /** The cost of one piece in the objective. */
   readonly cost: number;
 }
 
-/** A part or a compartment, with its width in millionths and the pieces in it as seen from its own edge. */
+/** A part or a compartment, with its width in millionths and the pieces in it with offsets from its edge. */
 export interface Band {
   readonly at: number;
   readonly span: number;
@@ -31,7 +31,7 @@ export interface Band {
   readonly pieces: readonly { readonly version: number; readonly offset: number }[];
 }
 
-/** A leftover size that pricing tries on purpose, with the source that stands for it and those that leave room for it. */
+/** A leftover size that pricing aims for. `tail` is the source of that size; `heads` are sources that leave room for it. */
 export interface Reserve {
   readonly tail: number;
   /** By the index of the stock. */
@@ -39,7 +39,7 @@ export interface Reserve {
 }
 
 const MOST_RESERVES = 8;
-/** Where only ties are left to break, a carried leftover counts as this share of the dearest stock. */
+/** Where only ties are left to break, a carried leftover counts as this share of the most expensive stock. */
 const CARRYING_IN_TIES = 1e-3;
 
 export class ChainModel {
@@ -51,20 +51,20 @@ export class ChainModel {
   /** Its items are the versions. Its sources are the stock, and after them those of the reserves. */
   readonly geometry: Geometry;
   readonly reserves: readonly Reserve[];
-  /** Per row: the demand for a part, or the most of anything else. */
+  /** Per row: the demand for a part, or the upper limit of any other row. */
   readonly limits: readonly number[];
   readonly firstStockRow: number;
   readonly firstRackRow: number;
   readonly newRow: number;
-  /** Per stock, what a piece adds to the objective. */
+  /** Per stock, the cost of one piece in the objective. */
   readonly prices: readonly number[];
-  /** What a leftover that outlasts the horizon takes off the objective, per size. */
+  /** The credit, per unit of size, for a leftover that remains after the last period. */
   readonly worthPerSize: number;
   readonly surchargeWeight: number;
-  /** What each leftover made adds to the objective, and each cut at least: its share of a full book's cycle. */
+  /** The cost of each leftover made. `perCut` is the least cost of a cut: its share of a full book's cycle. */
   readonly perLeftover: number;
   readonly perCut: number;
-  /** What each leftover adds that is made and cut again. */
+  /** The cost of each leftover that is made and then cut again. */
   readonly perCarry: number;
   /** The order of magnitude of a column's cost. */
   readonly scale: number;
@@ -72,7 +72,7 @@ export class ChainModel {
   readonly step: number;
   readonly #classCosts: ReadonlyMap<string | undefined, number>;
 
-  /** With `bought`, which has a count for each of `stock`, just that new stock is there, and is paid for already. */
+  /** `bought` has a count for each of `stock`. If given, only that new stock is available, and it is already paid for. */
   constructor({ job, spares }: Outlook, bought?: readonly number[]) {
     const { kind, parts, leftovers } = job;
     const type = job.objective?.type ?? 'cost';
@@ -185,7 +185,7 @@ export class ChainModel {
     return !hasKnivesPerCut && !hasSharesPerCut && !mixesPeriods && !discountsWaste;
   }
 
-  /** What a compartment adds to the objective. */
+  /** The cost of a compartment in the objective. */
   surchargeOf(band: Band): number {
     return this.surchargeWeight * (this.#classCosts.get(band.class) ?? 0);
   }

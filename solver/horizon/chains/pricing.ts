@@ -8,7 +8,7 @@ import { chainOf, type Chain } from './chain.ts';
 import type { ChainModel } from './model.ts';
 
 /** The periods of a chain's first and last cut, as indexes. */
-interface Reach {
+interface PeriodRange {
   readonly first: number;
   readonly last: number;
   /** Whether it is also cut in a period between them. */
@@ -20,11 +20,11 @@ export class ChainPricer {
   /** Per row of the model. */
   readonly #duals: Float64Array;
   readonly #limits: readonly number[];
-  /** What a place on the rack costs in all periods before each. */
+  /** Per period, the total cost of a place on the rack in all earlier periods. */
   readonly #rentBefore: number[] = [0];
   readonly #profit: Float64Array;
 
-  /** `limits` is what remains of the model's. */
+  /** `limits` holds the remaining part of the model's limits. */
   constructor(model: ChainModel, duals: Float64Array, limits: readonly number[]) {
     this.#model = model;
     this.#duals = duals;
@@ -43,8 +43,8 @@ export class ChainPricer {
     return this.#rentBefore[to] - this.#rentBefore[from];
   }
 
-  /** What a chain on this stock costs besides its parts and its last leftover; Infinity if there can be none. */
-  #floor(index: number, { first, last, stops }: Reach): number {
+  /** The cost of a chain on this stock, without its parts and last leftover; Infinity if no chain is possible. */
+  #floor(index: number, { first, last, stops }: PeriodRange): number {
     const { stock, periods, spares, prices, firstStockRow, newRow, perLeftover, perCut, perCarry } =
       this.#model;
     const piece = stock[index];
@@ -63,7 +63,7 @@ export class ChainPricer {
   }
 
   /** Each part is cut as late as the chain allows. Undefined if its first or last period has nothing to cut. */
-  #request({ first, last, stops }: Reach, quotes: Quote[], wanted: number): PricingRequest | undefined {
+  #request({ first, last, stops }: PeriodRange, quotes: Quote[], wanted: number): PricingRequest | undefined {
     const { versions, surchargeWeight } = this.#model;
     const limit = new Int32Array(versions.length);
     let [opens, closes] = [false, false];
@@ -84,12 +84,12 @@ export class ChainPricer {
   }
 
   /** Every chain between two periods is one of these. Where carrying is free, a stop on the way makes no difference. */
-  #reaches(first: number, last: number): Reach[] {
+  #ranges(first: number, last: number): PeriodRange[] {
     if (last - first < 2) return [{ first, last }];
     return [...(this.#model.perCarry > 0 ? [{ first, last }] : []), { first, last, stops: true }];
   }
 
-  #isFull({ first, last }: Reach): boolean {
+  #isFull({ first, last }: PeriodRange): boolean {
     const { firstRackRow, firstStockRow, stock, newRow, job } = this.#model;
     if (last === first) return false;
     if (!job.leftovers || this.#limits[newRow] < 1) return true;
@@ -102,15 +102,15 @@ export class ChainPricer {
   }
 
   /** Asks for the chains from one period to another whose reduced cost is below zero by more than `margin`. */
-  #requestBetween(reach: Reach, wanted: number, margin: number): PricingRequest | undefined {
+  #requestBetween(range: PeriodRange, wanted: number, margin: number): PricingRequest | undefined {
     const { stock, worthPerSize, newRow, perLeftover } = this.#model;
-    if (this.#isFull(reach)) return undefined;
+    if (this.#isFull(range)) return undefined;
     const leftover = {
-      perPiece: this.#duals[newRow] - perLeftover - this.#rent(reach.last),
+      perPiece: this.#duals[newRow] - perLeftover - this.#rent(range.last),
       perSize: worthPerSize,
     };
     const quotes = stock.flatMap((_, source): Quote[] => {
-      const floor = this.#floor(source, reach) + margin;
+      const floor = this.#floor(source, range) + margin;
       if (floor === Infinity) return [];
       return worthPerSize > 0
         ? [
@@ -119,13 +119,13 @@ export class ChainPricer {
           ]
         : [{ source, floor }];
     });
-    return this.#request(reach, quotes, wanted);
+    return this.#request(range, quotes, wanted);
   }
 
   #between(first: number, last: number, wanted: number): (Chain | undefined)[] {
     const model = this.#model;
-    const patterns = this.#reaches(first, last).flatMap((reach) => {
-      const request = this.#requestBetween(reach, wanted, 1e-7 * model.scale);
+    const patterns = this.#ranges(first, last).flatMap((range) => {
+      const request = this.#requestBetween(range, wanted, 1e-7 * model.scale);
       return request ? model.geometry.price(request).patterns : [];
     });
     return patterns.map((pattern) =>
@@ -140,9 +140,9 @@ export class ChainPricer {
     const gains = stock.map(() => 0);
     for (let first = 0; first < periods.length; first++) {
       for (let last = first; last < periods.length; last++) {
-        for (const reach of this.#reaches(first, last)) {
+        for (const range of this.#ranges(first, last)) {
           if (clock.expired) return -Infinity;
-          const request = this.#requestBetween(reach, 1, 0);
+          const request = this.#requestBetween(range, 1, 0);
           const ceilings = request ? geometry.price({ ...request, effort: 'thorough' }).ceilings : [];
           request?.quotes.forEach(
             ({ source, floor }, at) => (gains[source] = Math.max(gains[source], ceilings[at] - floor)),
@@ -157,7 +157,7 @@ export class ChainPricer {
     );
   }
 
-  /** Chains of two cuts around a leftover of a chosen size: the best first cut of each period with its best sequel. */
+  /** Chains of two cuts around a leftover of a chosen size: each period's best first cut with the best second cut. */
   #aroundReserves(): (Chain | undefined)[] {
     const model = this.#model;
     const { periods, reserves, geometry, surchargeWeight } = model;
@@ -179,10 +179,10 @@ export class ChainPricer {
       for (const [index, source] of heads) {
         for (let first = 0; first < periods.length; first++) {
           for (let last = first + 1; last < periods.length; last++) {
-            const [head, sequel] = [best[first].get(source), best[last].get(tail)];
-            if (gainOf(head) + gainOf(sequel) <= this.#floor(index, { first, last }) + 1e-7 * model.scale)
+            const [head, second] = [best[first].get(source), best[last].get(tail)];
+            if (gainOf(head) + gainOf(second) <= this.#floor(index, { first, last }) + 1e-7 * model.scale)
               continue;
-            chains.push(chainOf(model, index, [...model.bandsOf(head!), ...model.bandsOf(sequel!)], false));
+            chains.push(chainOf(model, index, [...model.bandsOf(head!), ...model.bandsOf(second!)], false));
           }
         }
       }

@@ -1,4 +1,4 @@
-// Whole chains: a dive from the relaxation, and then dives on parts of the best plan.
+// Searches for an integer solution: a dive from the relaxation, and then dives on parts of the best plan.
 import type { Clock } from '../../engine/clock.ts';
 import { roundUpToStep } from '../../engine/lattice.ts';
 import type { Random } from '../../engine/random.ts';
@@ -26,8 +26,8 @@ export class ChainSearch {
     this.#random = random;
   }
 
-  /** Whether the best plan is as good as the relaxation lets one hope. */
-  get isSettled(): boolean {
+  /** Whether the relaxation has converged and the best plan has reached its value. */
+  get isExhausted(): boolean {
     return this.#root?.converged === true && !this.#isPromising(this.#root.value);
   }
 
@@ -60,14 +60,14 @@ export class ChainSearch {
     this.#dive(master, [], this.#clock.slice(0.7), 0);
   }
 
-  /** No complete plan of the model's job costs less, set-ups aside; -Infinity if the chains cannot tell. */
+  /** A lower bound for complete plans, without set-up costs; -Infinity if the chains give no valid bound. */
   bound(): number {
     const model = this.#model;
     if (!this.#root?.converged || !model.coversEveryChain) return -Infinity;
     return roundUpToStep(this.#root.pricer.bound(this.#clock.slice(0.3)), 0, model.step);
   }
 
-  /** Takes out the chains of a few neighbouring periods, and the dearest others, and plans their parts again. */
+  /** Takes out the chains of a few neighbouring periods, and the most expensive other chains, and plans their parts again. */
   replan(): void {
     if (!this.#root) return;
     const [model, random, { pricer }] = [this.#model, this.#random, this.#root];
@@ -100,20 +100,20 @@ export class ChainSearch {
     const model = this.#model;
     const fixed = [...start];
     let [master, limits] = [first, this.#limitsAfter(start)];
-    let [hope, depth] = [-Infinity, 0];
+    let [target, depth] = [-Infinity, 0];
     try {
       for (let open = master.openParts; open > 0; depth++) {
         const started = pace.now();
         const spent = sum(fixed, ({ chain, count }) => count * chain.cost);
         const isEnough = (value: number, rounds: number): boolean =>
           this.#isPromising(spent + value) &&
-          (this.#roundUp(spent + value) <= hope || (depth > 0 && rounds >= 6));
+          (this.#roundUp(spent + value) <= target || (depth > 0 && rounds >= 6));
         const relaxation = master.relax(this.#clock, pace, isEnough);
         if (!relaxation) return;
-        // A plan that is only as good may still lead somewhere new, but is not worth a long dive.
-        const isLevel = this.#roundUp(spent + relaxation.value) <= this.#bestCost + 1e-5 * model.scale;
-        if (!this.#isPromising(spent + relaxation.value) && !(isLevel && depth > 0)) return;
-        hope = this.#roundUp(spent + relaxation.value);
+        // A plan that is only as good may still lead to a better one, but is not worth a long dive.
+        const isTied = this.#roundUp(spent + relaxation.value) <= this.#bestCost + 1e-5 * model.scale;
+        if (!this.#isPromising(spent + relaxation.value) && !(isTied && depth > 0)) return;
+        target = this.#roundUp(spent + relaxation.value);
         const stepsLeft = pace.secondsLeft / (pace.now() - started);
         const together =
           depth === 0 ? 1 : Math.min(relaxation.runs.length / 4, relaxation.runs.length / 2 / stepsLeft);
@@ -134,7 +134,7 @@ export class ChainSearch {
     }
   }
 
-  /** Whole counts while there are any, and otherwise the chains that are nearest to one. */
+  /** Chooses the chains to fix: those with a count of 1 or more, and then those with the largest fractions. */
   #choose(runs: readonly ChainRun[], before: readonly number[], together: number, noise: number): ChainRun[] {
     const limits = [...before];
     const ranked = runs.map((run) => ({

@@ -1,5 +1,5 @@
-// The relaxation does not care how often a piece goes to the rack and back, so its chains open new stock early and
-// leave long remainders. This deals the parts of two chains out again, the early ones to one and the late to the other.
+// The relaxation ignores how often a piece goes to the rack and back, so its chains open new stock early and
+// leave long remainders. This redistributes the parts of two chains: early parts to one, late parts to the other.
 import type { Clock } from '../../engine/clock.ts';
 import type { Random } from '../../engine/random.ts';
 import { sizeOf } from '../../model/rules.ts';
@@ -10,13 +10,13 @@ import { bandsOf, chainOf, type Chain, type ChainRun } from './chain.ts';
 import type { Band, ChainModel } from './model.ts';
 
 const TRIES_PER_RUN = 120;
-/** Steps of the search for one deal. */
+/** Steps of the search for one split. */
 const STEPS = 200;
 
 const remainderOf = ({ cuts }: Chain): number => cuts.at(-1)!.leftover;
 
 /** Splits the bands so that each side fits its room, with those that come first on the first side if they can be. */
-function deal(bands: readonly Band[], kerf: number, rooms: readonly number[]): Band[][] | undefined {
+function split(bands: readonly Band[], kerf: number, rooms: readonly number[]): Band[][] | undefined {
   const sides: Band[][] = [[], []];
   const left = [...rooms];
   let steps = STEPS;
@@ -68,7 +68,7 @@ export function untangle(
     const direction = random.next() < 0.5 ? 1 : -1;
     const bands = random.shuffle(before.flatMap(bandsOf)).sort((a, b) => direction * (a.at - b.at));
     const room = before.map((old) => rooms[old.stock]);
-    const sides = pair[0] === pair[1] ? undefined : deal(bands, kerf, room);
+    const sides = pair[0] === pair[1] ? undefined : split(bands, kerf, room);
     const after = sides?.flatMap((side, at) => rechain(before[at], side) ?? []);
     if (after?.length !== 2) continue;
 
@@ -77,7 +77,7 @@ export function untangle(
     );
     const order = compareRanks(then, now);
     const count = Math.min(pair[0].count, pair[1].count);
-    // An equal deal may lead to a better one, but is not worth another pattern.
+    // An equally good split may lead to a better one, but is not worth another pattern.
     if (order > 0 || (order === 0 && pair[0].count !== pair[1].count)) continue;
     const exchange = (times: number): void =>
       before.forEach((old, at) => (take(old, -times), take(after[at], times)));

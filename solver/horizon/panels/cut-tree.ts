@@ -24,12 +24,12 @@ export type Stack = Branch<Piece>;
 export type Strip = Branch<Stack>;
 
 export interface Tree extends Branch<Strip> {
-  /** The deepest gap above a stack, and the run of the shortest strip. They tell at a glance that a piece finds no place. */
+  /** The deepest gap above a stack, and the run of the shortest strip. They show quickly that a piece cannot fit. */
   readonly deepestGap: number;
   readonly shortestRun: number;
 }
 
-/** Stands for a stack or a strip that is yet to be begun. */
+/** The index that stands for a new stack or strip. */
 export const NEW = -1;
 
 function branchOf<Child extends Node>(children: readonly Child[], addsRuns: boolean): Branch<Child> {

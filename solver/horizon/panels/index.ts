@@ -17,12 +17,12 @@ import { PanelSimulator, type View } from './panel-simulator.ts';
 const MOST_PIECES = { period: 150, all: 3000 };
 /** The most steps of one annealing, for each piece in view. */
 const STEPS = 4000;
-/** The first view decides what gets cut, so it has this many times the time of each other. */
+/** The first view decides what gets cut, so it gets this many times as long as each other view. */
 const FIRST_VIEW = 2.5;
-/** In prices of a sheet. */
+/** In units of the price of a sheet. */
 const TEMPERATURE = { first: 0.01, last: 0.002 };
 
-/** A sheet that is saved is certain, and so goes before all that leftovers promise. */
+/** Saving a sheet is a certain gain, so it comes before the expected value of leftovers. */
 const isBetter = (a: Layout, b: Layout, scale: number): boolean =>
   Math.abs(a.price - b.price) > scale / 2 ? a.price < b.price : a.cost < b.cost;
 
@@ -62,14 +62,14 @@ export function offerLayout(horizon: Horizon, model: PanelModel, { sheets }: Lay
 
 const pieceCount = (parts: Job['parts']): number => sum(parts, ({ quantity }) => quantity);
 
-/** The annealing knows nothing of values or stacks. */
+/** The annealing does not handle the `value` objective or stack limits. */
 export const suitsAnnealing = (job: Job): boolean =>
   job.objective?.type !== 'value' &&
   job.machine?.maxOpenStacks === undefined &&
   pieceCount(job.parts) <= MOST_PIECES.all &&
   [...Map.groupBy(job.parts, dueOf).values()].every((parts) => pieceCount(parts) <= MOST_PIECES.period);
 
-/** Offers `horizon` what it finds within `clock`. */
+/** Offers `horizon` the plans found within `clock`. */
 export function annealPanels(horizon: Horizon, clock: Clock): void {
   const { job, periods, effort } = horizon;
   const model = new PanelModel(job, periods);
@@ -91,7 +91,7 @@ export function annealPanels(horizon: Horizon, clock: Clock): void {
       clock.slice(share),
     );
     laidOut = view.last + 1;
-    // Pieces that were added may have broken a limit of the rack, and the annealing may have had no time to mend that.
+    // Pieces that were added may have broken a limit of the rack, and the annealing may have had no time to repair that.
     if (laidOut === length && layout.cost < Infinity) offerLayout(horizon, model, layout);
   };
 
@@ -99,8 +99,8 @@ export function annealPanels(horizon: Horizon, clock: Clock): void {
   const inView = Math.min(length, 1 + Math.max(1, job.horizon?.early ?? 0));
   const views = length - inView + 1;
   for (let first = 0; first < views; first++) {
-    const weight = first === 0 ? FIRST_VIEW : 1;
-    improve({ first, last: first + inView - 1 }, weight / (weight + views - first - 1));
+    const factor = first === 0 ? FIRST_VIEW : 1;
+    improve({ first, last: first + inView - 1 }, factor / (factor + views - first - 1));
   }
   if (views > 1 && !horizon.done && !clock.expired) improve({ first: 0, last: length - 1 }, 1);
 }

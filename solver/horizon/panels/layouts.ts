@@ -20,7 +20,7 @@ export interface Layout {
 /** A piece that is left out costs this many times its material. */
 const SHORTAGE = 1000;
 const MOST_CUTS = 3;
-/** How often the next cut of a ruin falls on the same sheet. */
+/** The probability that the next removal of a ruin step is on the same sheet. */
 const SAME_SHEET = 0.3;
 /** How many places are tried for a piece, where each may turn out to break a rule for leftovers. */
 const TRIES = 3;
@@ -73,7 +73,7 @@ export class Layouts {
     )!;
   }
 
-  /** Takes a few branches off sheets of neighbouring periods, and places their pieces again. Undefined if that is given up. */
+  /** Takes a few branches off sheets of neighbouring periods, and places their pieces again. Undefined if that needs too many sheets. */
   changed({ sheets, leftOut }: Layout): Layout | undefined {
     const random = this.#random;
     const { parts } = this.#model;
@@ -203,7 +203,7 @@ export class Layouts {
     return true;
   }
 
-  /** Infinity if the carried leftovers break `rackLimit` or `maxNew`, and else the worth of those that find no place. */
+  /** Infinity if the carried leftovers break `rackLimit` or `maxNew`, otherwise the value of the leftovers that have no place on the rack. */
   #chargeForLimits(sheets: readonly Sheet[]): number {
     const { periods, job } = this.#model;
     let newRoom = job.leftovers?.maxNew ?? Infinity;

@@ -26,17 +26,17 @@ export interface Frame extends Corner {
   readonly run: number;
   readonly depth: number;
   readonly price: number;
-  /** The index of the first period in which it is there. */
+  /** The index of the first period in which it is available. */
   readonly from: number;
   readonly isOnRack: boolean;
   readonly keeping: Keeping | undefined;
 }
 
 /**
- * What a leftover that no known part uses is expected to save, as a share of the price of its area. `usable` counts as
- * far as the known parts would fit in it, and `whole` with its share of a sheet, which also draws free space together.
+ * The expected saving from a leftover that no known part uses, as a share of its area's price. `usable` is scaled by
+ * how many known parts would fit in it, and `whole` by its share of a sheet, which favours free space in one piece.
  */
-const PROMISE = { usable: 0.7, whole: 0.25 };
+const EXPECTED_SAVING = { usable: 0.7, whole: 0.25 };
 /** The steps along each side of the table of parts that fit a rectangle. */
 const GRID = 64;
 /** Even where carrying is free, it counts as this share of a sheet, so that ties go to fewer carried leftovers. */
@@ -50,7 +50,7 @@ export class PanelModel {
   readonly exact: boolean;
   readonly parts: readonly PartModel[];
   readonly frames: readonly Frame[];
-  /** What new stock costs per area, and what the largest sheet costs at that rate. */
+  /** The cost of new stock per area. `scale` is the cost of the largest sheet at that rate. */
   readonly rate: number;
   readonly scale: number;
   /** The costs of holding an area for a period, of putting a piece on the saw, and of keeping and of carrying a leftover. */
@@ -58,7 +58,7 @@ export class PanelModel {
   readonly mounting: number;
   readonly handling: number;
   readonly carrying: number;
-  /** What the objective credits for the area of a leftover. */
+  /** The objective's credit per area of a leftover. */
   readonly #credit: number;
   readonly #largestArea: number;
   readonly #cell: number;
@@ -162,19 +162,19 @@ export class PanelModel {
     return keepingOf(this.#rules, { id: '', leftover: true }, whole / 1e6, run - this.kerf);
   }
 
-  /** What any free rectangle counts for: one large one more than two small ones, as a further part may fit there. */
+  /** The value of a free rectangle. One large one is worth more than two small ones, as another part may fit there. */
   worthOfSpace(run: number, depth: number): number {
     const area = run * depth;
-    return (PROMISE.whole * this.rate * area * area) / this.#largestArea;
+    return (EXPECTED_SAVING.whole * this.rate * area * area) / this.#largestArea;
   }
 
-  /** What a leftover that no known part uses is worth, with this much `trust` in later orders. */
+  /** The value of a leftover that no known part uses. `trust` scales the saving expected from later orders. */
   worthOfLeftover(firstCut: Frame['firstCut'], run: number, depth: number, trust: number): number {
     const along = Math.round(run / this.#cell);
     const across = Math.round(depth / this.#cell);
     const fitting = this.#fitting[firstCut === 'length' ? along * GRID + across : across * GRID + along];
-    const promise =
-      trust * PROMISE.usable * this.rate * run * depth * fitting + this.worthOfSpace(run, depth);
-    return Math.max(promise, this.#credit * (run - this.kerf) * (depth - this.kerf));
+    const expected =
+      trust * EXPECTED_SAVING.usable * this.rate * run * depth * fitting + this.worthOfSpace(run, depth);
+    return Math.max(expected, this.#credit * (run - this.kerf) * (depth - this.kerf));
   }
 }

@@ -6,7 +6,7 @@ import type { Corner, CutLog } from './cut-log.ts';
 import { stackOf, stripOf, treeOf, type Piece, type Stack, type Strip, type Tree } from './cut-tree.ts';
 import type { Frame, PanelModel } from './panel-model.ts';
 
-/** A sheet with its layout, and what cutting it comes to. */
+/** A sheet with its layout, and the cost of cutting it. */
 export interface Sheet {
   readonly frame: Frame;
   readonly tree: Tree;
@@ -14,7 +14,7 @@ export interface Sheet {
   readonly cost: number;
   /** The leftovers that are cut again: the period that makes each, and the period that cuts it. */
   readonly carried: readonly (readonly [from: number, to: number])[];
-  /** For each leftover that stays, what keeping it takes off `cost`. */
+  /** For each leftover that stays, the amount by which keeping it lowers `cost`. */
   readonly savings: readonly number[];
 }
 
@@ -37,9 +37,9 @@ export interface View {
  * stock that it wastes, costs this share more than in the last period in view.
  */
 const SOONER = { opening: 0.1, wasting: 0.3 };
-/** How far a leftover that no known part uses counts as not wasted. */
+/** The share of an unused leftover's area that does not count as waste. */
 const KEPT = 0.7;
-/** After the last known order, a sheet that is saved matters more than what leftovers promise. */
+/** After the last known order, a sheet that is saved matters more than the expected value of leftovers. */
 const TRUST_AT_THE_END = 0.5;
 const ORIGIN: Corner = { along: 0, across: 0 };
 
@@ -141,7 +141,7 @@ export class PanelSimulator {
     this.#cost += model.mounting + SOONER.wasting * this.#rateIn(now) * waste;
   }
 
-  /** Adds a free rectangle to `rests` if it can be a leftover, shortened in the direction of its stage if need be. */
+  /** Adds a free rectangle to `rests` if it can be a leftover, shortened in the direction of its stage if necessary. */
   #leave(
     rests: Rest[],
     keeping: Keeping | undefined,

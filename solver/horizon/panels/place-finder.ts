@@ -1,18 +1,18 @@
-// Where a piece spoils the least free space: on a stack, at the end of a strip, or in a new strip.
+// Finds the place where a piece wastes the least free space: on a stack, at the end of a strip, or in a new strip.
 import type { Random } from '../../engine/random.ts';
 import { NEW, withPiece, type Node, type Tree } from './cut-tree.ts';
 import type { Frame, PanelModel, PartModel } from './panel-model.ts';
 
-/** How often a better place is overlooked, so that one order of pieces can give many layouts. */
+/** How often a better place is skipped, so that one order of pieces can give many layouts. */
 const BLINK_RATE = 0.025;
 
 /** One large free rectangle is worth more than two small ones of the same area. */
 const worth = (run: number, depth: number): number => run * depth * run * depth;
 
 export class PlaceFinder {
-  /** The loss that it counts as when a piece needs another leftover to be carried. */
+  /** The penalty for a place that needs another leftover to be carried. */
   perCarry = 0;
-  /** What the caller called the sheet with the best place so far; undefined if there is no place. */
+  /** The caller's index of the sheet with the best place so far; undefined if there is no place. */
   sheet: number | undefined;
   readonly #model: PanelModel;
   readonly #first: number;

@@ -1,5 +1,5 @@
-// Every way to slit each coil of a small job, and its columns in a program that has two rows for each order. In the
-// first a column counts no more than the order's least weight, so that no fraction of a coil can complete an order.
+// Lists every candidate pattern for each coil of a small job, and its columns in a program with two rows for each order.
+// In the first row a column counts at most the order's minimum weight, so that no fraction of a coil can complete an order.
 import type { CoilPattern } from '../coil/coils.ts';
 import { CoilPricer } from '../coil/pricer.ts';
 import type { Quote } from '../engine/pricing.ts';
@@ -9,38 +9,38 @@ import type { Column } from '../lp/linear-program.ts';
 import { setupShare } from './pricer.ts';
 import type { Slitting } from './slitting.ts';
 
-export interface Way {
-  /** Undefined for the way that leaves the coil alone. */
+export interface SlitCandidate {
+  /** Undefined for the candidate that leaves the coil unslit. */
   readonly strips?: CoilPattern;
-  /** What the search branches on: see `TRAITS`. */
+  /** The properties that the search branches on: see `TRAITS`. */
   readonly traits: readonly number[];
   /** Ascending: the whole coil; or a part run's lightest, those that just complete an order, and its heaviest. */
   readonly runs: readonly number[];
-  /** It costs `fixed + perKg · run`, in units of `Ways.scale`. */
+  /** It costs `fixed + perKg · run`, in units of `SlitCandidates.scale`. */
   readonly fixed: number;
   readonly perKg: number;
   /** Per limit. */
   readonly uses: readonly number[];
 }
 
-/** Whether the coil is slit, part-way, and with a leftover; from `firstItem` on, its strips of each of `Ways.items`. */
+/** Indexes into `traits`: whether the coil is slit, part-way, with a leftover; from `firstItem` on, the strips per item. */
 export const TRAITS = { slit: 0, partRun: 1, leftover: 2, firstItem: 3 };
 
-export const costAt = ({ fixed, perKg }: Way, run: number): number => fixed + perKg * run;
+export const costAt = ({ fixed, perKg }: SlitCandidate, run: number): number => fixed + perKg * run;
 
-export class Ways {
-  /** The items that may get strips. Rows 2k and 2k + 1 are the kth's, in shares of its most; the limits follow. */
+export class SlitCandidates {
+  /** The items that may get strips. Rows 2k and 2k + 1 belong to item k, in shares of its maximum; the limits follow. */
   readonly items: readonly number[];
-  /** Per one of `items`, its least as a share of its most. */
+  /** Per one of `items`, its minimum as a share of its maximum. */
   readonly leasts: readonly number[];
   readonly limits: readonly number[];
-  /** The price of the dearest coil, which is the unit of costs. */
+  /** The price of the most expensive coil, which is the unit of costs. */
   readonly scale: number;
   readonly #problem: Problem;
   readonly #slitting: Slitting;
   readonly #most: readonly number[];
   readonly #pricer: CoilPricer;
-  /** Per one of `items`, the share of its most that a strip is: for being one, and per kg of a unit of width. */
+  /** Per one of `items`, one strip as a share of its maximum: a fixed term, and a term per kg of a unit of width. */
   readonly #perStrip: readonly number[];
   readonly #perDensity: readonly number[];
 
@@ -60,7 +60,7 @@ export class Ways {
     );
   }
 
-  /** The share of its most that one strip of the `at`th item is, given the kg of a unit of width. */
+  /** One strip of the `at`th item as a share of the item's maximum, given the kg of a unit of width. */
   stripShare(at: number, density: number): number {
     return this.#perStrip[at] + this.#perDensity[at] * density;
   }
@@ -70,11 +70,11 @@ export class Ways {
     return this.#slitting.density(source, 1);
   }
 
-  /** Its cost less what it earns at the rows' `duals`. */
-  netCost(way: Way, run: number, density: number, duals: Float64Array): number {
-    const { traits, uses } = way;
+  /** The cost of a candidate minus its value at the rows' `duals`. */
+  netCost(candidate: SlitCandidate, run: number, density: number, duals: Float64Array): number {
+    const { traits, uses } = candidate;
     const count = this.items.length;
-    let cost = costAt(way, run);
+    let cost = costAt(candidate, run);
     for (let at = 0; at < count; at++) {
       const copies = traits[TRAITS.firstItem + at];
       if (copies === 0) continue;
@@ -85,18 +85,18 @@ export class Ways {
     return cost;
   }
 
-  column(way: Way, run: number, density: number): Column {
+  column(candidate: SlitCandidate, run: number, density: number): Column {
     const dense = this.leasts.flatMap((least, at) => {
-      const share = way.traits[TRAITS.firstItem + at] * this.stripShare(at, density);
+      const share = candidate.traits[TRAITS.firstItem + at] * this.stripShare(at, density);
       return [Math.min(share, least), share];
     });
-    dense.push(...way.uses);
+    dense.push(...candidate.uses);
     const rows = [...dense.keys()].filter((row) => dense[row] !== 0);
-    return { cost: costAt(way, run), rows, entries: rows.map((row) => dense[row]) };
+    return { cost: costAt(candidate, run), rows, entries: rows.map((row) => dense[row]) };
   }
 
-  /** The way that leaves the coil alone comes first. Undefined if there are more than about `wanted` patterns. */
-  of(source: number, wanted: number): Way[] | undefined {
+  /** The candidate that leaves the coil unslit comes first. Undefined if there are more than about `wanted` patterns. */
+  of(source: number, wanted: number): SlitCandidate[] | undefined {
     const range = this.#slitting.partRuns(source);
     const limit = this.#slitting.limits(source, range?.[0], this.#most);
     const quotes: Quote[] = [{ source, floor: -1 }];
@@ -114,24 +114,24 @@ export class Ways {
     if (!patterns) return undefined;
     const whole = this.#slitting.limits(source, undefined, this.#most);
     const traits = Array<number>(TRAITS.firstItem + this.items.length).fill(0);
-    const ways: Way[] = [{ traits, runs: [0], fixed: 0, perKg: 0, uses: [] }];
-    const isNoWorse = (a: Way, b: Way): boolean =>
+    const candidates: SlitCandidate[] = [{ traits, runs: [0], fixed: 0, perKg: 0, uses: [] }];
+    const isNoWorse = (a: SlitCandidate, b: SlitCandidate): boolean =>
       a.uses.every((use, at) => use <= b.uses[at]) && a.runs.every((run) => costAt(a, run) <= costAt(b, run));
     for (const alike of Map.groupBy(
       patterns,
       ({ items, copies }) => `${items.join()}|${copies.join()}`,
     ).values()) {
       const add = (runs?: number[]): void => {
-        let kept: Way[] = [];
-        for (const way of alike.map((strips) => this.#way(strips, runs)))
-          if (!kept.some((other) => isNoWorse(other, way)))
-            kept = [...kept.filter((other) => !isNoWorse(way, other)), way];
-        ways.push(...kept);
+        let kept: SlitCandidate[] = [];
+        for (const candidate of alike.map((strips) => this.#candidate(strips, runs)))
+          if (!kept.some((other) => isNoWorse(other, candidate)))
+            kept = [...kept.filter((other) => !isNoWorse(candidate, other)), candidate];
+        candidates.push(...kept);
       };
       if (alike[0].items.every((item, k) => alike[0].copies[k] <= whole[item])) add();
       if (range) add(this.#runsOf(alike[0], range));
     }
-    return ways;
+    return candidates;
   }
 
   #runsOf({ source, items, copies }: CoilPattern, [lightest, heaviest]: readonly [number, number]): number[] {
@@ -147,7 +147,7 @@ export class Ways {
     return last <= lightest ? [lightest] : [lightest, ...between.sort((a, b) => a - b), last];
   }
 
-  #way(strips: CoilPattern, partRuns?: readonly number[]): Way {
+  #candidate(strips: CoilPattern, partRuns?: readonly number[]): SlitCandidate {
     const problem = this.#problem;
     const traits = [
       1,
