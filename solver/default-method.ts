@@ -1,4 +1,4 @@
-// The default method for one period of any kind: the best objective, what can be done when stock is short, tie-breaks.
+// The default method for one period of any kind: optimises the objective, handles short stock, and breaks ties.
 import { branchAndPrice } from './engine/branch-and-price.ts';
 import type { Clock } from './engine/clock.ts';
 import { boundByStock } from './engine/stock-bounds.ts';
@@ -33,7 +33,7 @@ export function planObjective(search: Search): void {
   else planExactly(search);
 }
 
-/** Runs a search for `problem` that starts from `parent`'s best plan and passes its finds up. */
+/** Runs a search for `problem` that starts from `parent`'s best plan and passes its results to `parent`. */
 function searchFor(
   parent: Search,
   problem: Problem,
@@ -66,9 +66,9 @@ function planWhatStockAllows(search: Search, clock: Clock): void {
 /** Looks for a better plan of the same parts at the same objective. */
 function breakTies(search: Search, clock: Clock): void {
   const { problem, best } = search;
-  const isSettled = problem.overs !== undefined || best!.shortfall > 0;
+  const fixesAmounts = problem.overs !== undefined || best!.shortfall > 0;
   const tied: Search = search.child({
-    problem: isSettled ? withDemand(problem, amountsOf(problem, best!.runs)) : problem,
+    problem: fixesAmounts ? withDemand(problem, amountsOf(problem, best!.runs)) : problem,
     clock,
     onImproved: ({ best }) => void search.offer(best!.runs),
     poll: problem.job.leftovers?.gather ? () => tied.follow(search, false) : undefined,

@@ -13,7 +13,7 @@ export function geometryOf(problem: Problem): KindSolver {
   if (isWeighed(problem.job)) return { ...weighedGeometry(problem), plansEveryRule: true };
   if (kind === 'panel') return panelGeometry(problem);
   if (parts.some((part) => part.class !== undefined)) return coilGeometry(problem);
-  // Slitting in one phase is cutting bars.
+  // Slitting in one phase is the same problem as cutting bars.
   const geometry = barGeometry(problem);
   return Object.assign(geometry, { line: geometry.bars instanceof Bars ? geometry.bars : undefined });
 }

@@ -10,7 +10,7 @@ import type { Job } from './model/job.ts';
 import type { Plan } from './model/plan.ts';
 import { writePlan } from './write-plan.ts';
 
-/** What one lane tells the others. */
+/** A plan or bound that one lane sends to the others. */
 export interface Finding {
   readonly runs?: readonly Run[];
   readonly bound: number;
@@ -18,14 +18,14 @@ export interface Finding {
 
 export interface Exchange {
   send(finding: Finding): void;
-  /** What has come in since the last call. */
+  /** Returns the findings received since the last call. */
   receive(): Finding[];
 }
 
 export interface PeriodOptions {
   /** The default method unless given. */
   readonly method?: (search: Search) => void;
-  /** Hears that there is a better plan or bound. Writing a plan takes time, so it is left to the listener. */
+  /** Called when there is a better plan or bound. Writing a plan takes time, so it is left to the listener. */
   readonly onImproved?: (write: () => Plan) => void;
   /** Called often while the search runs. */
   readonly onTick?: () => void;

@@ -12,12 +12,12 @@ import { spansPeriods } from './model/rules.ts';
 import { planPeriod, type Exchange } from './plan-period.ts';
 import { verifyPlan } from './verify/index.ts';
 
-/** What a thread adds to the caller's options. */
+/** The options that a thread adds to those of the caller. */
 export interface Threading {
   readonly lane?: Lane;
   readonly exchange?: Exchange;
   readonly stopped?: () => boolean;
-  /** The time of day unless given. */
+  /** Real time by default. */
   readonly timer?: Timer;
   /** How long the first report of progress may wait; it comes at once unless given. */
   readonly quietSeconds?: number;
@@ -29,7 +29,7 @@ function verified(job: Job, plan: Plan): Plan {
   return plan;
 }
 
-/** Passes on the latest plan a few times a second, and so seldom that writing plans takes a twentieth of the time. */
+/** Reports the latest plan a few times a second at most, and spends no more than 5% of the time on writing plans. */
 class Reporter {
   readonly #report: (plan: Plan) => void;
   #pending: (() => Plan) | undefined;

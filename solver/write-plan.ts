@@ -13,7 +13,10 @@ import { sequencePatterns } from './stacks/index.ts';
 
 const STOCK_RUNS_OUT = phrase('the stock that could hold it runs out');
 
-/** An item's parts that are still to be cut, in the job's order: first what each is due, then the overs of each. */
+/**
+ * An item's parts that are still to be cut, in the job's order: first the ordered quantity of each, then the overs of
+ * each.
+ */
 class PartQueue {
   readonly parts: readonly Part[];
   readonly left: number[];
@@ -126,7 +129,7 @@ export function writePlan(
 
   const wantsValue = job.objective?.type === 'value';
   const unplanned = wantsValue ? [] : unplannedOf(search, misfits, patterns);
-  // A weight may miss its window by a rounding error, and the plan may pass the bound by what that saves.
+  // A weight may miss its window by a rounding error, so the plan may be very slightly cheaper than the bound.
   const excess = search.bound - search.incumbent;
   const bound = excess > 0 && excess < 10 * WEIGHT_ERROR ? search.incumbent : search.bound;
   const plan = assemblePlan(job, patterns, unplanned, wantsValue ? -bound : bound);

@@ -1,5 +1,5 @@
-// Branch and price on the tallies: how many pieces of each stock, how many leftovers. Those branches leave pricing as it
-// is, so they serve every kind. Once the tallies are whole, dives look for the plan and `closeGap` for the proof.
+// Branch and price on the tallies (pieces of each stock, number of leftovers). Such branches do not change pricing, so
+// they work for every kind. Once the tallies are integers, dives search for a plan and `closeGap` for a proof.
 import { closeGap } from './close-gap.ts';
 import { generateColumns, type Relaxation } from './column-generation.ts';
 import { dive, type DiveOptions } from './dive.ts';
@@ -13,13 +13,16 @@ import type { Search } from './search.ts';
 import type { Range } from './tally.ts';
 
 export interface BranchOptions<Layout> {
-  /** The geometry unless given. Its ceilings become the search's bound: give a child search to a pricer that forbids patterns. */
+  /**
+   * Defaults to the geometry. Its upper bounds give the search's bound, so a pricer that forbids patterns needs a child
+   * search.
+   */
   readonly pricer?: Pricer<Layout>;
   /** Columns to start from, besides those of the best plan. */
   readonly patterns?: Iterable<Pattern<Layout>>;
   /** Per item, a guess at its dual price. */
   readonly itemPrices?: Float64Array;
-  /** How many dives a node gets before it is given up; without end unless given. */
+  /** How many dives a node gets before it is given up; unlimited by default. */
   readonly attempts?: number;
   /** See `DiveOptions`. */
   readonly haste?: number;
@@ -87,7 +90,10 @@ export class BranchAndPrice<Layout> {
     return false;
   }
 
-  /** Mostly the cheapest of the nodes tried least; now and then the cheapest of all, which holds the bound down. */
+  /**
+   * Usually takes the cheapest of the least-tried nodes. Every eighth step takes the cheapest of all, to raise the
+   * bound.
+   */
   #takeNode(): Node | undefined {
     const byAttempts = this.#steps % 8 !== 7;
     const order = (a: Node, b: Node): number =>
@@ -117,8 +123,8 @@ export class BranchAndPrice<Layout> {
     if (isRoot) {
       this.#search.raiseBound(node.bound);
       this.#dive(rows, this.#search.lane.index);
-      // Branches do not see set-ups, so a job that is small enough is settled as a whole.
-      if (chargesRuns(this.#search.problem) && this.#settles(node, rows, relaxation, 1)) return [node];
+      // Branches do not see set-ups, so a job that is small enough is solved exactly as a whole.
+      if (chargesRuns(this.#search.problem) && this.#closesNode(node, rows, relaxation, 1)) return [node];
     }
     const at = this.#mostFractional(relaxation.totals);
     if (at !== undefined) {
@@ -140,8 +146,8 @@ export class BranchAndPrice<Layout> {
     return generateColumns(this.master, this.#pricer, { clock: search.clock, centre, enough });
   }
 
-  /** What one unit of a tally is worth; branching on one that costs nothing would not move the bound. */
-  #weight(at: number): number {
+  /** The cost of one unit of a tally. Branching on a tally that costs nothing would not raise the bound. */
+  #unitCost(at: number): number {
     const { source, whole, perLeftover } = this.master.tallies[at];
     if (!whole) return 0;
     if (source !== undefined) return this.#search.problem.objective.perSource[source];
@@ -150,7 +156,7 @@ export class BranchAndPrice<Layout> {
 
   #mostFractional(totals: readonly number[]): number | undefined {
     const score = (at: number): number =>
-      fraction(totals[at]) > 1e-5 ? this.#weight(at) * (0.2 + fraction(totals[at])) : 0;
+      fraction(totals[at]) > 1e-5 ? this.#unitCost(at) * (0.2 + fraction(totals[at])) : 0;
     const best = [...totals.keys()].reduce((a, b) => (score(b) > score(a) ? b : a), 0);
     return totals.length > 0 && score(best) > 0 ? best : undefined;
   }
@@ -164,16 +170,16 @@ export class BranchAndPrice<Layout> {
     return { ranges: node.ranges.with(at, range), bound, estimate: node.estimate, attempts: 0 };
   }
 
-  /** The tallies are whole: dives for a plan with them, and then tries to settle the node or splits it. */
+  /** For a node with integer tallies: dives for a plan, and then tries to close the node or splits it. */
   #attempt(node: Node, rows: Rows, relaxation: Relaxation<Layout>): Node[] {
     const search = this.#search;
     const attempt = node.attempts++;
-    if (attempt % 3 === 2 && this.#settles(node, rows, relaxation, attempt)) return [node];
-    // With only a ceiling on each stock, the relaxation saves all it can for the last pieces, where rounding needs it.
-    // It must not save by making less of leftovers, though, or the last piece would have to make up for that.
+    if (attempt % 3 === 2 && this.#closesNode(node, rows, relaxation, attempt)) return [node];
+    // With only an upper limit on each stock, the relaxation saves material for the last pieces, where rounding needs
+    // it. Leftover tallies get a lower limit, so that it cannot save by making fewer or smaller leftovers.
     const ranges = node.ranges.map((range, at) => {
       const total = Math.round(relaxation.totals[at]);
-      if (this.#weight(at) === 0) return range;
+      if (this.#unitCost(at) === 0) return range;
       return this.master.tallies[at].source === undefined
         ? { ...range, least: total }
         : { least: 0, most: total };
@@ -182,8 +188,8 @@ export class BranchAndPrice<Layout> {
     return this.#splitOffNeighbours(node, relaxation.totals);
   }
 
-  /** Whether an integer program, whose size and time grow with `effort`, shows that the node holds nothing better. */
-  #settles(node: Node, rows: Rows, relaxation: Relaxation<Layout>, effort: number): boolean {
+  /** Whether an integer program, whose size and time grow with `effort`, shows that the node contains no better plan. */
+  #closesNode(node: Node, rows: Rows, relaxation: Relaxation<Layout>, effort: number): boolean {
     const search = this.#search;
     const limits = {
       mostColumns: Math.min(20_000, 400 * effort),
@@ -196,15 +202,15 @@ export class BranchAndPrice<Layout> {
     return !search.couldImprove(node.bound);
   }
 
-  /** Pins the dearest open count of new stock at its value, so that other mixes of stock get dives of their own. */
+  /** Fixes the counts of new stock, most expensive first, so that other mixes of stock get their own nodes and dives. */
   #splitOffNeighbours(node: Node, totals: readonly number[]): Node[] {
     const { sources } = this.#search.problem;
     const open = this.master.tallies.flatMap(({ source }, at) => {
       const isNew = source !== undefined && !sources[source].stock.leftover;
-      return isNew && this.#weight(at) > 0 && node.ranges[at].least < node.ranges[at].most ? [at] : [];
+      return isNew && this.#unitCost(at) > 0 && node.ranges[at].least < node.ranges[at].most ? [at] : [];
     });
     const neighbours: Node[] = [];
-    for (const at of open.sort((a, b) => this.#weight(b) - this.#weight(a))) {
+    for (const at of open.sort((a, b) => this.#unitCost(b) - this.#unitCost(a))) {
       const count = Math.round(totals[at]);
       neighbours.push(
         this.#narrowed(node, at, -Infinity, count - 1),

@@ -1,4 +1,4 @@
-/** A time without end counts as a year, so that shares and differences of it are still numbers. */
+/** An infinite time limit counts as a year, so that fractions and differences of it are finite. */
 const MOST_SECONDS = 365 * 24 * 3600;
 
 /** Gives the time in seconds since any fixed moment. */
@@ -15,9 +15,9 @@ export function workTimer(tick = 1e-4): Timer {
   return () => tick * looks++;
 }
 
-/** The stop rule of a search: a deadline, and whatever else says that the work is no longer wanted. */
+/** The stop rule of a search: a deadline, and an optional condition that stops it earlier. */
 export class Clock {
-  /** A search that shares out its time reads it here. */
+  /** The timer, for searches that divide their time between steps. */
   readonly now: Timer;
   readonly #deadline: number;
   readonly #stopped: () => boolean;

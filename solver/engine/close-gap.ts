@@ -10,7 +10,7 @@ import type { Search } from './search.ts';
 
 /**
  * A plan that beats the best uses no pattern whose reduced cost exceeds the gap to the relaxation. If there are at most
- * `mostColumns` such patterns, an integer program over them settles `rows`, and its bound is returned.
+ * `mostColumns` such patterns, an integer program over them solves `rows` exactly, and its bound is returned.
  * `relaxation` must be that of `rows`.
  */
 export function closeGap<Layout>(

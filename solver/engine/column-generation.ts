@@ -4,7 +4,7 @@ import type { Pricer } from './pricing.ts';
 import { priceAt, type Priced } from './quotes.ts';
 
 export interface Relaxation<Layout> extends MasterSolution<Layout> {
-  /** Holds for every plan within the master's rows that the pricer's ceilings cover; set-up costs are not in it. */
+  /** A lower bound for all plans within the master's rows that the pricer covers. It excludes set-up costs. */
   readonly bound: number;
   /** Pricing found nothing better. With an exact pricer, `value` is then the relaxation's optimum. */
   readonly converged: boolean;
@@ -15,15 +15,15 @@ export interface Generation<Layout> {
   readonly clock: Clock;
   /** Whether to stop short of the optimum, given the master's solution and the bound so far. */
   readonly enough?: (solution: MasterSolution<Layout>, bound: number, rounds: number) => boolean;
-  /** Asks for no thorough pricing, which a dive can do without. */
+  /** Skips thorough pricing, which a dive does not need. */
   readonly quickOnly?: boolean;
   /** Columns asked for in a round; by default that grows with the rows. */
   readonly wanted?: number;
-  /** Prices thought to be near the best, to steady the first rounds. */
+  /** An estimate of the optimal dual prices, to stabilise the first rounds. */
   readonly centre?: Prices;
 }
 
-/** The weight of the best prices so far in the prices that are tried next (Wentges, 1997). */
+/** The share of the best prices so far in the prices that are tried next (Wentges, 1997). */
 const SMOOTHING = 0.7;
 
 function blend(centre: Prices, current: Prices): Prices {
@@ -63,7 +63,7 @@ export function generateColumns<Layout>(
       ) > 0;
     if (centre && solution.feasible && improves(price(blend(centre, solution.prices), 'quick'))) continue;
     if (improves(price(solution.prices, 'quick'))) continue;
-    const isSettled = solution.value - bound <= 1e-6 * master.scale;
-    if (quickOnly || isSettled || !improves(price(solution.prices, 'thorough'))) return result(true);
+    const isNearBound = solution.value - bound <= 1e-6 * master.scale;
+    if (quickOnly || isNearBound || !improves(price(solution.prices, 'thorough'))) return result(true);
   }
 }

@@ -6,7 +6,7 @@ export interface ColumnForm<Entry> {
   columnOf(entry: Entry): Column;
 }
 
-/** The generated columns of a master problem, each with what it stands for. They follow the program's first `offset`. */
+/** The generated columns of a master problem and their entries. They come after the program's first `offset` columns. */
 export class ColumnPool<Entry> {
   readonly #program: LinearProgram;
   readonly #offset: number;
@@ -59,16 +59,16 @@ export class ColumnPool<Entry> {
   }
 
   /**
-   * Each column slows every pivot, so once there are twice as many as `keep`, those that do worst go. `reducedCost` is
+   * Each column slows every pivot, so once there are twice as many as `keep`, the worst are removed. `reducedCost` is
    * at the last solution's prices, in the program's unit.
    */
   prune(keep: number, reducedCost: (entry: Entry) => number): void {
     if (this.#entries.length < 2 * keep) return;
     const costs = this.#entries.map((entry) => Math.abs(reducedCost(entry)));
     const threshold = Math.max(Float64Array.from(costs).sort()[keep], 1e-5);
-    const doomed = [...costs.keys()].filter((at) => costs[at] > threshold);
-    for (const at of doomed) this.#keys.delete(this.#form.keyOf(this.#entries[at]));
-    this.#program.removeColumns(doomed.map((at) => this.#offset + at));
+    const removed = [...costs.keys()].filter((at) => costs[at] > threshold);
+    for (const at of removed) this.#keys.delete(this.#form.keyOf(this.#entries[at]));
+    this.#program.removeColumns(removed.map((at) => this.#offset + at));
     this.#entries = this.#entries.filter((_, at) => costs[at] <= threshold);
     this.#barred = this.#barred.filter((_, at) => costs[at] <= threshold);
   }

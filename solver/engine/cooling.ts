@@ -1,4 +1,4 @@
-// The rule by which every annealing cools and accepts a worse plan. The searches differ in their moves alone.
+// The cooling schedule and acceptance rule shared by all simulated annealing searches.
 import type { Random } from './random.ts';
 
 /** The temperatures at the start and at the end of a run. */

@@ -1,5 +1,6 @@
-// Diving with limited discrepancy (Sadykov, Vanderbeck, Pessoa, Tahiri and Uchoa, 2019): fix patterns of the relaxation,
-// price again within what is left, and go back on a few choices when the rest can no longer beat the best plan.
+// Diving with limited discrepancy (Sadykov, Vanderbeck, Pessoa, Tahiri and Uchoa, 2019): fix patterns of the
+// relaxation, price again within what is left, and backtrack a few times when the rest can no longer beat the best
+// plan.
 import { sum } from '../model/size.ts';
 import { generateColumns, type Relaxation } from './column-generation.ts';
 import { Master, rowsAfter, type Rows } from './master.ts';
@@ -10,13 +11,13 @@ import { measureOf, mostWanted } from './problem.ts';
 import type { Search } from './search.ts';
 
 export interface DiveOptions {
-  /** How many first choices may be passed over on the way to one plan. */
+  /** How many preferred choices may be skipped on the path to one plan. */
   readonly discrepancies?: number;
   /** The dive gives up after this many relaxations. */
   readonly nodes?: number;
-  /** From 0 to 1: how far chance may change the order of choices. */
+  /** The randomness in the order of choices, from 0 to 1. */
   readonly noise?: number;
-  /** Counts are first rounded down to this many fewer than the relaxation's, which leaves more to choose. */
+  /** The first rounding fixes this many fewer cuts of each pattern than the relaxation has, which leaves more freedom. */
   readonly holdBack?: number;
   /** The share of the relaxation's pieces that one step may fix; more is faster and coarser. */
   readonly haste?: number;
@@ -51,7 +52,7 @@ class Dive<Layout> {
     const open = mostWanted(rows).filter((wanted) => wanted > 0).length;
     if (outer.firstTallyRow < 40 || open > 0.6 * outer.firstTallyRow || open === 0)
       return this.#choose(rows, fixed, passedOver);
-    // A pivot costs the square of the rows, so the rest of the dive gets a master of its own size.
+    // A pivot costs the square of the rows, so the rest of the dive gets a smaller master with only the open rows.
     this.#master = new Master({ ...outer.problem, demand: rows.demand, overs: rows.overs });
     try {
       this.#master.add(this.#usefulColumns(outer, rows, open));
@@ -95,7 +96,7 @@ class Dive<Layout> {
       ...run,
       count: Math.floor(run.count + WHOLE) - spared,
     }));
-    // Whole parts are fixed together at the start, where demand is high, and at the end.
+    // The integer parts of the counts are fixed together at the start, where demand is high, and at the end.
     const bulk =
       isWhole || (fixed.length === 0 && holdBack === 0) || spared > 0 ? this.#within(rows, roundedDown) : [];
     if (bulk.length > 0) return this.descend(rowsAfter(this.#master, rows, bulk), [...fixed, ...bulk], tabu);
@@ -142,7 +143,7 @@ class Dive<Layout> {
     return this.#search.roundUp(value) <= this.#search.roundUp(bound) + 1e-4 * this.#master.scale;
   }
 
-  /** Patterns to fix next, those whose counts fall least short of a whole number first. */
+  /** The patterns to fix next: first those with a count of at least 1, then those closest to 1. */
   #choices(runs: readonly Run<Layout>[], tabu: readonly Pattern<Layout>[]): Run<Layout>[] {
     const { random } = this.#search;
     const passedOver = new Set(tabu.map(patternKey));

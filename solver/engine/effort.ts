@@ -1,7 +1,10 @@
 import type { Clock } from './clock.ts';
 import type { Random } from './random.ts';
 
-/** Which of the threads that work on a job this is. Lanes should try different things; lane 0 must do well alone. */
+/**
+ * Identifies one of the threads that work on a job. Lanes should try different things; lane 0 must also work well
+ * alone.
+ */
 export interface Lane {
   readonly index: number;
   readonly count: number;
@@ -9,7 +12,7 @@ export interface Lane {
 
 export const ALONE: Lane = { index: 0, count: 1 };
 
-/** What every search is given besides its problem. */
+/** The resources that every search gets in addition to its problem. */
 export interface Effort {
   readonly clock: Clock;
   readonly random: Random;

@@ -5,12 +5,12 @@ import type { Search } from './search.ts';
 import { sequentialPlan } from './sequential.ts';
 import { amountsOf } from './solution.ts';
 
-/** Tries in a row without gain, for each pattern of the plan, after which gathering ends. */
+/** Gathering ends after this many attempts in a row without improvement. */
 const PATIENCE = { perPattern: 25, most: 1000 };
 
 /**
- * Gathering for any kind: cuts the parts of a few pieces of stock again from the same pieces, each as full as it can be,
- * so that what is over ends up in the last.
+ * Gathering for any kind: cuts the parts of a few pieces of stock again from the same pieces, each as full as it can
+ * be, so that the unused material ends up in the last piece.
  */
 export function gatherBySequence<Layout>(search: Search<Layout>): void {
   const { problem, geometry, random, clock } = search;

@@ -12,7 +12,7 @@ export interface Placement extends Pick<PlanPattern, 'firstCut' | 'compartments'
   leftovers: Omit<Leftover, 'id'>[];
 }
 
-/** Stock whose pieces fit whenever their weights, which are whole numbers, do. */
+/** One-dimensional stock: pieces fit whenever their sizes, which are integers, add up to no more than the capacity. */
 export interface Line<Layout> {
   readonly weights: Float64Array;
   readonly capacities: Float64Array;
@@ -21,15 +21,15 @@ export interface Line<Layout> {
 }
 
 /**
- * The one interface behind which bars, panels and coils stand. A geometry is made once for a job's items and sources;
- * it serves every problem derived from that job, whatever their demand, supply, limits and objective.
+ * The common interface of bars, panels and coils. A geometry is made once for a job's items and sources; it serves
+ * every problem derived from that job, whatever their demand, supply, limits and objective.
  */
 export interface Geometry<Layout = unknown> extends Pricer<Layout> {
   /** Why no source can hold the item; undefined if one can. */
   misfit(item: number): Phrase | undefined;
-  /** Why copies of an item that fits may be left over although there is stock; undefined if they never are. */
+  /** Why copies of an item that fits may stay uncut although there is stock; undefined if they never are. */
   stranded?(item: number): Phrase | undefined;
-  /** Coils by weight: why the runs leave the item short, and the nearest weight above its window that can be had. */
+  /** Coils by weight: why the runs leave the item short, and the nearest weight above its window that can be cut. */
   shortage?(
     item: number,
     runs: readonly Run<Layout>[],
@@ -37,7 +37,7 @@ export interface Geometry<Layout = unknown> extends Pricer<Layout> {
   /** The same parts with the largest leftovers that they can free, at most `most` of them; 0 takes them away. */
   withLeftovers(pattern: Pattern<Layout>, most: number): Pattern<Layout>;
   place(pattern: Pattern<Layout>): Placement;
-  /** Present where there is no more to a pattern than its weights. */
+  /** Present if a pattern is fully described by the sizes of its pieces. */
   readonly line?: Line<Layout>;
 }
 

@@ -8,7 +8,7 @@ import type { Search } from './search.ts';
 export interface IntegerOptions {
   readonly rows?: Rows;
   readonly clock?: Clock;
-  /** The most nodes of branch and bound. */
+  /** The node limit of branch and bound. */
   readonly nodes?: number;
 }
 
@@ -31,7 +31,7 @@ export function solveInteger<Layout>(
   const mostOf = (pattern: Pattern): number =>
     Math.min(mostRepeats(pattern, mostCut), supply[pattern.source]);
   const patterns = candidates.filter((pattern) => mostOf(pattern) > 0);
-  // In steps of the objective HiGHS can see that it is whole, and prune by that.
+  // With costs in steps of the objective, HiGHS detects that the objective is an integer and prunes more nodes.
   const unit = search.step > 1e-6 * master.scale ? search.step : 1e-3 * master.scale;
   const program = new IntegerProgram();
   const sums = Array.from({ length: master.rowCount }, (): Term[] => []);

@@ -1,4 +1,4 @@
-// Objectives move in steps, so a bound can be rounded up to the next one.
+// A plan's objective is a multiple of some step, so a bound can be rounded up to the next multiple.
 import { gcd, toExact } from '../model/size.ts';
 import type { Problem } from './problem.ts';
 
@@ -39,7 +39,7 @@ export function objectiveStep(problem: Problem): number {
   return commonStep([...terms, ...perSize.map((rate) => rate * sizeStep)]);
 }
 
-/** The least objective at or above `bound` that a best plan can have. The slack forgives a linear program's error. */
+/** The least objective at or above `bound` that a best plan can have. The tolerance allows for numerical error. */
 export function roundUpToStep(bound: number, constant: number, step: number): number {
   if (step === 0 || !Number.isFinite(bound)) return bound;
   const steps = (bound - constant) / step;

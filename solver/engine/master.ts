@@ -7,7 +7,7 @@ import { costOf, measureOf, mostWanted, type Problem } from './problem.ts';
 import { stillWanted } from './solution.ts';
 import { talliesOf, type Range, type Tally } from './tally.ts';
 
-/** What it costs to break a row by one unit, in prices of the dearest stock piece. */
+/** The penalty for violating a row by one unit, as a multiple of the highest stock price. */
 const PENALTY = 1000;
 
 /** Dual values in the objective's unit. */
@@ -27,7 +27,7 @@ export interface MasterSolution<Layout> {
   readonly prices: Prices;
 }
 
-/** What is left to cut. A dive and a branch both change it; the columns stay. */
+/** The row bounds: the demand and the tally ranges that remain. Dives and branches change them and keep the columns. */
 export interface Rows {
   readonly demand: readonly number[];
   readonly overs?: readonly number[];
@@ -47,22 +47,22 @@ export function rowsAfter(master: Master, rows: Rows, runs: readonly Run[]): Row
 }
 
 /**
- * The linear relaxation of a problem over the patterns found so far. Every row can be broken at a penalty, so it always
- * has a solution. A large one lives in WebAssembly memory: dispose of it.
+ * The linear relaxation of a problem over the patterns found so far. Every row can be violated at a penalty, so it
+ * always has a solution. A large one lives in WebAssembly memory: dispose of it.
  */
 export class Master<Layout = unknown> {
   readonly problem: Problem;
   readonly tallies: readonly Tally[];
   /** The rows of the whole problem. */
   readonly start: Rows;
-  /** The price of the dearest stock piece. The program counts in these, so that its tolerances suit any currency. */
+  /** The highest stock price. Costs are divided by it, so that the program's tolerances suit any currency. */
   readonly scale: number;
   readonly rowCount: number;
   /** Per item; −1 for one that the problem does not ask for. */
   readonly rowOfItem: readonly number[];
   readonly firstTallyRow: number;
   readonly #program: LinearProgram;
-  /** The columns that break a row, which come before the patterns'. */
+  /** The slack columns, which come before the pattern columns. */
   readonly #slacks: (Column & { isPenalty: boolean })[];
   readonly #pool: ColumnPool<Pattern<Layout>>;
   #rows: Rows;
@@ -155,7 +155,7 @@ export class Master<Layout = unknown> {
       (row, item) => row >= 0 && this.#program.setRowBounds(row, demand[item], most[item]),
     );
     ranges.forEach(({ least, most }, at) => {
-      // A count cannot be negative anyway, and a bound that says so would only take a dual value.
+      // A count cannot be negative anyway, and a redundant bound would only distort the dual values.
       this.#program.setRowBounds(this.firstTallyRow + at, least > 0 ? least : -Infinity, most);
     });
   }

@@ -1,7 +1,7 @@
 import { sum } from '../model/size.ts';
 import { mostPieces, mostWanted, type Problem } from './problem.ts';
 
-/** How much of a source each item takes, and how much each source has. No pattern's weights exceed its capacity. */
+/** The size of each item and the capacity of each source. The sizes in a pattern never exceed its source's capacity. */
 export interface Bulk {
   readonly weights: ArrayLike<number>;
   readonly capacities: ArrayLike<number>;
@@ -13,7 +13,10 @@ interface Lot {
   readonly most: number;
 }
 
-/** The least cost of whole pieces whose capacities reach `need`, by branch and bound; a lower bound if that drags on. */
+/**
+ * The least cost of whole pieces whose capacities reach `need`, by branch and bound; a lower bound if that takes too
+ * long.
+ */
 function cheapestCover(unsorted: readonly Lot[], need: number, isDivisible: boolean): number {
   const lots = unsorted.toSorted((a, b) => a.cost / a.capacity - b.cost / b.capacity);
   const slack = 1e-12 * need;
@@ -61,7 +64,7 @@ function valueBound(problem: Problem, { weights, capacities }: Bulk, values: rea
   return problem.objective.constant + lost;
 }
 
-/** What the set-ups cost at least: every item is in some pattern. */
+/** A lower bound on the set-up costs: every item must appear in some pattern. */
 export function leastSetupCost(problem: Problem): number {
   const { sizing, objective, demand, items, sources } = problem;
   if (objective.setup === 0 || objective.values) return 0;
@@ -72,15 +75,15 @@ export function leastSetupCost(problem: Problem): number {
   return objective.setup * Math.ceil(oneOfEach / largest - 1e-9);
 }
 
-/** Sizes with a kerf added to each side's length. No piece of stock gives more in parts and leftovers than it then holds. */
+/** Sizes with one kerf added to each dimension. The parts and leftovers of a piece of stock never exceed this capacity. */
 const withKerfs = ({ sizing, items, sources }: Problem): Bulk => ({
   weights: items.map(({ parts }) => sizing.bulk(parts[0])),
   capacities: sources.map(({ stock }) => sizing.capacity(stock)),
 });
 
 /**
- * The objective as if all that a plan's stock holds beside its parts earned what a leftover does, or waste of a low weight.
- * No complete plan costs less than `constant` and its pieces of stock at these prices.
+ * An optimistic objective, in which all material that is not a part earns the leftover credit or the discount on waste.
+ * No complete plan costs less than `constant` plus its pieces of stock at these prices.
  */
 export function atBestEarning(
   problem: Problem,

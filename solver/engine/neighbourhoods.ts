@@ -4,7 +4,7 @@ import type { Random } from './random.ts';
 import type { Search } from './search.ts';
 import { remainder } from './solution.ts';
 
-/** Each leftover is a row of the master, so a part of a plan sees only this many that it does not use already. */
+/** Each leftover adds a row to the master, so a subproblem gets at most this many that it does not already use. */
 const MOST_OTHER_LEFTOVERS = 40;
 
 function withFewerLeftovers(problem: Problem, runs: readonly Run[], random: Random): Problem {
@@ -19,8 +19,8 @@ function withFewerLeftovers(problem: Problem, runs: readonly Run[], random: Rand
 }
 
 /**
- * Takes stock pieces out of the best plan until they hold `items` different items, those that are used worst first and
- * others by chance, and has `replan` cut their parts again. Returns whether the plan got better.
+ * Takes stock pieces out of the best plan until they hold `items` different items, alternating between wasteful and
+ * random ones, and has `replan` cut their parts again. Returns whether the plan got better.
  */
 export function replanPart<Layout>(
   search: Search<Layout>,

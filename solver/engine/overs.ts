@@ -1,4 +1,4 @@
-// Parts of which more than the demand may be cut. The kinds plan the exact demand; the engine adds what overs can gain.
+// Overs are pieces cut in addition to the demand. The kinds plan the exact demand, and the engine adds useful overs.
 import type { Clock } from './clock.ts';
 import { keepLeftovers } from './keep-leftovers.ts';
 import { materialBound } from './material-bound.ts';
@@ -8,7 +8,7 @@ import { leastCost } from './quotes.ts';
 import type { Search } from './search.ts';
 import { remainder } from './solution.ts';
 
-/** Whether taking its overs out of a plan could make it dearer, or break a rule. */
+/** Whether taking its overs out of a plan could make it more expensive, or break a rule. */
 export function oversCanPay(problem: Problem): boolean {
   const { job, sizing, objective, sources } = problem;
   return (
@@ -20,7 +20,7 @@ export function oversCanPay(problem: Problem): boolean {
   );
 }
 
-/** The pattern with as much size in further pieces, at most `spare` of each item, as the pricer finds room for. */
+/** Returns the pattern filled with as many extra pieces as the pricer finds room for, at most `spare` of each item. */
 function filledUp<Layout>(
   { problem, geometry }: Search<Layout>,
   pattern: Pattern<Layout>,
@@ -29,7 +29,7 @@ function filledUp<Layout>(
   const limit = spare.slice();
   pattern.items.forEach((item, k) => (limit[item] += pattern.copies[k]));
   const quotes = [{ source: pattern.source, floor: 0 }];
-  // A pricer cannot be told to keep pieces, so they are made dear: those that have no overs the dearest.
+  // A pricer cannot be forced to keep pieces, so they get a higher profit, and the highest if they have no overs.
   for (const premium of [1, 1.2, 4]) {
     const profit = Float64Array.from(problem.itemSizes, (size, item) =>
       pattern.items.includes(item) ? size * (spare[item] > 0 ? premium : 20) : size,
@@ -66,7 +66,7 @@ export function addOvers<Layout>(search: Search<Layout>, clock: Clock): void {
   }
 }
 
-/** Plans the exact demand first, and then has `seekOvers` go on if overs could make a plan cheaper. */
+/** Plans the exact demand first, and then calls `seekOvers` if overs could make a plan cheaper. */
 export function planWithOvers<Layout>(
   search: Search<Layout>,
   planExactly: (search: Search<Layout>) => void,

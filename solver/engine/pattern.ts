@@ -1,6 +1,6 @@
 /**
  * One way to cut one piece of stock, as the master problem sees it. `Layout` is the kind's own record of where the
- * pieces lie. Patterns are never changed once made, and are plain data, so that threads can share them.
+ * pieces are. Patterns are never changed once made, and are plain data, so that threads can share them.
  */
 export interface Pattern<Layout = unknown> {
   /** Index into `Problem.sources`. */
@@ -12,11 +12,11 @@ export interface Pattern<Layout = unknown> {
   /** How many leftovers it makes, and their total size in the job's unit. */
   readonly leftovers: number;
   readonly leftoverSize: number;
-  /** What cutting it costs beyond its stock: a coil's compartments. */
+  /** Its cost in addition to the stock: a coil's compartments. */
   readonly surcharge: number;
   /** The sum of the squares of its leftovers' sizes; `leftoverSize` squared unless given. */
   readonly leftoverSquares?: number;
-  /** The work of cutting it, where layouts differ in that. It only breaks ties. */
+  /** The number of cuts, if layouts differ in that. It only breaks ties. */
   readonly cuts?: number;
   /** Coils by weight: the kg of its strips, as that does not follow from the items. */
   readonly partSize?: number;

@@ -5,7 +5,7 @@
 // and the engine asks, for each quote, for patterns whose gain is above the quote's floor.
 import type { Pattern } from './pattern.ts';
 
-/** What leftovers add to a pattern's gain. Either figure may be negative. */
+/** The amounts that leftovers add to a pattern's gain. Either may be negative. */
 export interface LeftoverTerms {
   readonly perPiece: number;
   /** Per size in the job's unit. */
@@ -32,7 +32,7 @@ export interface PricingRequest {
   readonly limit: Int32Array;
   readonly surchargeWeight: number;
   readonly quotes: readonly Quote[];
-  /** About how many patterns are welcome in all: the best of each quote first, then others unlike them. */
+  /** Roughly how many patterns to return in total: the best for each target first, then others that differ from them. */
   readonly wanted: number;
   /** `quick` may miss patterns. `thorough` is asked when that found none, and should bound the gain if it can. */
   readonly effort: 'quick' | 'thorough';
@@ -41,8 +41,9 @@ export interface PricingRequest {
 export interface PricingResult<Layout> {
   readonly patterns: Pattern<Layout>[];
   /**
-   * Per quote, a gain that no allowed pattern within `limit` exceeds: the floor will do when none is above it, and
-   * Infinity claims nothing. Proofs of optimality rest on this, so a heuristic's best is no ceiling.
+   * Per target, an upper bound on the gain of any allowed pattern within `limit`. The floor is valid if no pattern
+   * exceeds it, and Infinity means unknown. Proofs of optimality depend on this, so never return a heuristic's best
+   * gain.
    */
   readonly ceilings: number[];
 }

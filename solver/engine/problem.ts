@@ -1,6 +1,6 @@
 // The master problem that every kind shares. With x the number of times each pattern is cut:
 //
-//   least   constant + Σ cost(pattern) · x  +  Σ runCharge(x)  +  Σ value[item] · (copies not cut)
+//   min     constant + Σ cost(pattern) · x  +  Σ runCharge(x)  +  Σ value[item] · (copies not cut)
 //   with    Σ copies[item] · x  =  demand[item]      (up to overs[item] more; ≤ when parts have values)
 //           Σ x over a source   ≤  supply[source]
 //           Σ measure(pattern) · x  ≤  most          for each limit: the rack, new leftovers, a budget
@@ -64,7 +64,7 @@ export interface Problem {
   readonly demand: readonly number[];
   /** Per item, how much more than its demand may be cut. Without them the demand is exact. */
   readonly overs?: readonly number[];
-  /** Infinity where there is no end to it. */
+  /** Per source; Infinity if it is unlimited. */
   readonly supply: readonly number[];
   readonly limits: readonly Limit[];
   readonly objective: Objective;
@@ -75,7 +75,7 @@ export interface Problem {
 export const mostWanted = ({ demand, overs }: Pick<Problem, 'demand' | 'overs'>): readonly number[] =>
   overs ? demand.map((wanted, item) => wanted + overs[item]) : demand;
 
-/** Some best plan cuts no more pieces of stock than this, as each holds a part. */
+/** An upper bound on the pieces of stock in an optimal plan, since each piece holds at least one part. */
 export const mostPieces = ({ sizing, items }: Problem, most: readonly number[]): number =>
   sum(items.entries(), ([item, { parts }]) => Math.ceil(most[item] / sizing.leastYield(parts[0])));
 
@@ -97,13 +97,13 @@ export const wasteOf = (problem: Problem, pattern: Pattern): number =>
   partSizeOf(problem, pattern) -
   pattern.leftoverSize;
 
-/** What the objective charges per size of waste, on top of its measure. */
+/** The extra cost per size of waste, in addition to the objective's measure. */
 export function wasteCharge({ objective, sources }: Problem, source: number, makesLeftover: boolean): number {
   if (sources[source].stock.leftover) return objective.wasteWhenUsing;
   return makesLeftover ? objective.wasteWhenMaking : 0;
 }
 
-/** What cutting the pattern once adds to the objective. */
+/** The cost of cutting the pattern once. */
 export function costOf(problem: Problem, pattern: Pattern): number {
   const charge = wasteCharge(problem, pattern.source, pattern.leftovers > 0);
   const { perPartSize } = problem.objective;
@@ -114,7 +114,7 @@ export function costOf(problem: Problem, pattern: Pattern): number {
   );
 }
 
-/** What cutting one pattern `count` times costs beyond its pieces: the set-up, and the empty places in its last book. */
+/** The cost of a run of `count` pieces, apart from the stock: the set-up, and the empty places in its last book. */
 export const runCharge = ({ setup, cycle, book }: Objective, count: number): number =>
   setup + cycle * (Math.ceil(count / book) - count / book);
 
@@ -143,7 +143,7 @@ const PLAIN = {
   ofPartRun: 'share',
 } as const;
 
-/** Stock less parts less leftovers. The parts are a constant where the demand is exact. */
+/** Waste is stock minus parts minus leftovers. The parts are a constant if the demand is exact. */
 export const wasteObjective = ({ sources, itemSizes, demand, overs }: Needs): Objective => ({
   ...PLAIN,
   ...measure(sources, { perSource: sources.map(({ size }) => size), perLeftoverSize: -1 }),
@@ -152,7 +152,7 @@ export const wasteObjective = ({ sources, itemSizes, demand, overs }: Needs): Ob
     : { constant: -sum(demand.keys(), (item) => demand[item] * itemSizes[item]) }),
 });
 
-/** The value of the parts cut, less surcharges, with its sign turned so that less is better. */
+/** The value of the parts cut, minus surcharges, negated so that lower is better. */
 export const valueObjective = ({ sources, demand }: Needs, values: readonly number[]): Objective => ({
   ...PLAIN,
   ...measure(sources, { perSurcharge: 1 }),
@@ -188,7 +188,8 @@ const mostOf = ({ weight, quantity, maxQuantity = quantity }: Part): number => w
 
 function mergeParts(job: Job, sizing: Sizing): Item[] {
   const { maxOpenStacks, setupCost, cycleCost, book = 1 } = job.machine ?? {};
-  // Naming merged parts can split a pattern in two, at the cost of a set-up or a cycle; and each weight is met on its own.
+  // Naming merged parts can split a pattern in two, at the cost of a set-up or a cycle; and each part ordered by weight
+  // has its own window.
   const keepsApart = setupCost || (cycleCost && book > 1) || sizing.isContinuous;
   const stacks = new Map<string, number>();
   const items = new Map<string, { parts: Part[]; stack: number }>();

@@ -9,8 +9,8 @@ import { leftoversPay } from './tally.ts';
 export type Ask = Pick<PricingRequest, 'wanted' | 'effort'>;
 
 /**
- * The requests for the patterns whose reduced cost is below `allowance`: a quote's floor less a pattern's gain is its
- * reduced cost less the allowance. There is one request for each weight of waste, as that changes the items' profits.
+ * Builds the requests for patterns whose reduced cost is below `allowance`, so that floor − gain = reduced cost −
+ * allowance. There is one request for each waste factor, because that changes the items' profits.
  */
 export function requestsAt(master: Master, prices: Prices, ask: Ask, allowance: number): PricingRequest[] {
   const { problem, tallies, rows } = master;
@@ -58,9 +58,9 @@ export function requestsAt(master: Master, prices: Prices, ask: Ask, allowance: 
 export interface Priced<Layout> {
   readonly prices: Prices;
   readonly patterns: Pattern<Layout>[];
-  /** Per source, no pattern has a lower reduced cost. */
+  /** Per source, a lower bound on the reduced cost of its patterns. */
   readonly leastReducedCosts: number[];
-  /** Holds for every plan within the master's rows that the pricer's ceilings cover; set-up costs are not in it. */
+  /** A lower bound for all plans within the master's rows that the pricer covers. It excludes set-up costs. */
   readonly bound: number;
 }
 
@@ -86,7 +86,7 @@ export function priceAt<Layout>(
   return { prices, patterns, leastReducedCosts, bound: lagrangianBound(master, prices, leastReducedCosts) };
 }
 
-/** No pattern of the source costs less. */
+/** A lower bound on the cost of any pattern of the source. */
 export function leastCost(problem: Problem, source: number): number {
   const { perSource, perLeftover, perLeftoverSize, perPartSize } = problem.objective;
   if (perLeftover < 0) return -Infinity;

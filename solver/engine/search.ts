@@ -8,14 +8,17 @@ import type { Problem } from './problem.ts';
 import type { Random } from './random.ts';
 import { evaluate, type Solution } from './solution.ts';
 
-/** A kind's geometry, with its own ways to search. They are given problems whose demand is exact. */
+/** A kind's geometry and its own search methods. These are only given problems with exact demand. */
 export interface KindSolver<Layout = unknown> extends Geometry<Layout> {
   /**
    * The default method without a stack limit: offers plans and bounds to `search` until `search.done`, or until it
    * has nothing left to try. It offers a first plan even when there is no time at all.
    */
   plan(search: Search<Layout>): void;
-  /** Whether `plan` itself sees to overs, set-ups, the stack limit, short stock and ties, so that the engine adds nothing. */
+  /**
+   * Whether `plan` itself handles overs, set-ups, the stack limit, short stock and ties, so that the engine adds
+   * nothing.
+   */
   readonly plansEveryRule?: boolean;
   /**
    * Takes the place of the engine's `breakTies`. `search` holds the best plan and a short clock; what it is offered at
@@ -23,8 +26,9 @@ export interface KindSolver<Layout = unknown> extends Geometry<Layout> {
    */
   breakTies?(search: Search<Layout>): void;
   /**
-   * Takes the place of `breakTies` when the job gathers its leftovers. `search` holds the best plan, hears from the other
-   * lanes and has the rest of the time. It is never proven, so this must stop by itself once it finds nothing more.
+   * Takes the place of `breakTies` when the job gathers its leftovers. `search` holds the best plan, receives plans
+   * from the other lanes and has the rest of the time. It is never proven, so this must stop by itself once it finds
+   * nothing more.
    */
   gather?(search: Search<Layout>): void;
   /** Whether `gather` keeps a stack limit. */
@@ -36,15 +40,15 @@ export interface KindSolver<Layout = unknown> extends Geometry<Layout> {
 export interface SearchSetting<Layout> extends Effort {
   readonly problem: Problem;
   readonly geometry: KindSolver<Layout>;
-  /** Stands in for the objective's own step, where patterns carry charges that the job does not know. */
+  /** Replaces the objective's own step, where patterns carry charges that the job does not know. */
   readonly step?: number;
-  /** Hears of each better plan or bound. */
+  /** Called with each better plan or bound. */
   onImproved?(search: Search<Layout>): void;
-  /** Called whenever `done` is asked: the moment to pass in what other lanes have found. */
+  /** Called whenever `done` is read, so that results from other lanes can be passed in. */
   poll?(search: Search<Layout>): void;
 }
 
-/** The one gate through which plans and bounds pass. It keeps the best of each and says when to stop. */
+/** Receives all plans and bounds, keeps the best of each, and decides when to stop. */
 export class Search<Layout = unknown> {
   readonly problem: Problem;
   readonly geometry: KindSolver<Layout>;
@@ -53,7 +57,7 @@ export class Search<Layout = unknown> {
   readonly lane: Lane;
   /** Complete plans' objectives differ by multiples of this; 0 if by any amount. */
   readonly step: number;
-  /** What a published method counts, for its plan's `statistics`. */
+  /** The counters of a published method, for its plan's `statistics`. */
   readonly statistics: Record<string, number> = {};
   /** No complete plan cuts fewer pieces of new stock. */
   leastStock = 0;
@@ -127,14 +131,14 @@ export class Search<Layout = unknown> {
     this.#setting.onImproved?.(this);
   }
 
-  /** Takes over what `other` has found, and its bound unless that is for another problem. */
+  /** Copies the best plan of `other`, and its bound if `withBound` is set. */
   follow(other: Search<Layout>, withBound = true): void {
     other.#setting.poll?.(other);
     if (other.#best && other.#best !== this.#followed) this.offer((this.#followed = other.#best).runs);
     if (withBound) this.raiseBound(other.#bound);
   }
 
-  /** A search for the same problem that shares all with this one, but ends with `clock`. */
+  /** A search for the same problem that shares plans and bounds with this one, but ends with `clock`. */
   until(clock: Clock): Search<Layout> {
     const child: Search<Layout> = this.child({
       clock,
@@ -148,7 +152,7 @@ export class Search<Layout = unknown> {
     return child;
   }
 
-  /** A search of its own, for a derived problem or with less time. It starts empty and reports to no one. */
+  /** An independent search, for a derived problem or with less time. It starts empty and does not report to this one. */
   child(changes: Partial<SearchSetting<Layout>>): Search<Layout> {
     const { problem, geometry, clock, random, lane } = this;
     return new Search({ problem, geometry, clock, random, lane, ...changes });

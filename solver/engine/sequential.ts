@@ -8,7 +8,7 @@ import { cheapestFirst, measureOf, type Problem } from './problem.ts';
 import type { Search } from './search.ts';
 
 export interface SequentialOptions {
-  /** What each item is worth when patterns are compared; its size or value unless given. */
+  /** The value of each item when patterns are compared; by default its size or its `value`. */
   readonly worth?: Float64Array;
   /** Prefers a pattern that can be cut more often, if it yields at least this share of what the best one does. */
   readonly aspiration?: number;
@@ -16,8 +16,8 @@ export interface SequentialOptions {
   readonly clock?: Clock;
 }
 
-/** Of a large rack, only so many pieces compete for each step: the cheapest for their size, and the largest. */
-const MOST_QUOTED = 32;
+/** With a large rack, each step prices only this many sources: the cheapest for their size, and then the largest. */
+const MOST_PRICED = 32;
 
 const startingWorth = (problem: Problem): Float64Array =>
   Float64Array.from(problem.objective.values ?? problem.itemSizes);
@@ -36,21 +36,21 @@ export function sequentialPlan<Layout>(
   const yieldOf = (pattern: Pattern): number =>
     (totalOver(pattern, worth) - surchargeWeight * pattern.surcharge) /
     (Math.max(0, objective.values ? 0 : measureOf(objective, pattern)) + 1e-9 * sources[pattern.source].size);
-  let usable = sources.length > MOST_QUOTED ? cheapestFirst(problem) : [...sources.keys()];
+  let usable = sources.length > MOST_PRICED ? cheapestFirst(problem) : [...sources.keys()];
   const bestRepeated = (times: number): Pattern<Layout> | undefined => {
     const limit = times === 1 ? demand : demand.map((wanted) => wanted / times);
     if (limit.every((most) => most === 0)) return undefined;
     for (;;) {
-      const quoted = usable.filter((source) => supply[source] >= times).slice(0, MOST_QUOTED);
-      if (quoted.length === 0) return undefined;
-      const quotes = quoted.map((source) => ({ source, floor: 0 }));
+      const priced = usable.filter((source) => supply[source] >= times).slice(0, MOST_PRICED);
+      if (priced.length === 0) return undefined;
+      const quotes = priced.map((source) => ({ source, floor: 0 }));
       const request = { profit: worth, limit, surchargeWeight, quotes, wanted: 1 };
       let { patterns } = pricer.price({ ...request, effort: 'quick' });
       if (patterns.length === 0 && times === 1)
         ({ patterns } = pricer.price({ ...request, effort: 'thorough' }));
       if (patterns.length > 0) return patterns.reduce((a, b) => (yieldOf(a) >= yieldOf(b) ? a : b));
       if (times > 1) return undefined;
-      usable = usable.filter((source) => !quoted.includes(source));
+      usable = usable.filter((source) => !priced.includes(source));
     }
   };
   const repeatsOf = (pattern: Pattern): number =>
@@ -75,8 +75,8 @@ export function sequentialPlan<Layout>(
 }
 
 /**
- * Sequential value correction (Mukhacheva and Zalgaller): after each plan, items that lay in wasteful patterns gain
- * worth, so that the next plan places them sooner. Returns every pattern that it made.
+ * Sequential value correction (Mukhacheva and Zalgaller): after each plan, items in wasteful patterns gain worth, so
+ * that the next plan places them sooner. Returns every pattern that it made.
  */
 export function correctValues<Layout>(
   search: Search<Layout>,

@@ -1,5 +1,5 @@
-// A pattern that can be cut at most u times pays at least a u-th of its set-up each time, and of a cycle if a book holds
-// more than u. Charging just that makes the cost linear, and the problem a relaxation that the engine can bound and dive on.
+// A pattern that can be cut at most u times pays at least 1/u of its set-up for each cut, and 1/u of a cycle if a book
+// holds more than u. Charging only that share gives a linear relaxation, which the engine uses for bounds and dives.
 import { branchAndPrice } from './branch-and-price.ts';
 import type { MasterSolution } from './master.ts';
 import { mostRepeats, type Pattern, type Run } from './pattern.ts';
@@ -9,7 +9,7 @@ import { relax } from './relax.ts';
 import type { Search } from './search.ts';
 import { remainder } from './solution.ts';
 
-/** The least repeats of each band of patterns. Bands widen, so that high demand needs few of them. */
+/** Patterns are grouped into bands by how often they can repeat. Returns the start of each band; later bands are wider. */
 function bandsUpTo(most: number): number[] {
   const starts = [1];
   for (let start = 1; start <= most; starts.push(start)) start = Math.max(start + 1, Math.ceil(1.3 * start));
@@ -74,7 +74,7 @@ export const withoutRunCharges = (problem: Problem): Problem => ({
   objective: { ...problem.objective, setup: 0, cycle: 0, book: 1 },
 });
 
-/** Raises the bound of a search whose set-ups cost something, and offers it the plans that are met on the way. */
+/** Raises the bound of a search whose set-ups cost something, and offers it the plans found on the way. */
 export function relaxSetups<Layout>(search: Search<Layout>, steps: number): void {
   const { problem } = search;
   const pricer = new SetupPricer(problem, search.geometry);
@@ -93,13 +93,13 @@ export function relaxSetups<Layout>(search: Search<Layout>, steps: number): void
   branchAndPrice(relaxed, { pricer, patterns, attempts: 1 }, steps);
 }
 
-/** Choices that a dive may take back, because no relaxation was left after them. */
+/** How often a dive may undo a choice that made the relaxation infeasible. */
 const MOST_RETREATS = 8;
 
 /**
  * Fixes the patterns that the relaxation cuts nearly as often as they can be, and charges set-ups anew for the demand
- * that remains. `noise`, from 0 to 1, varies the choice. Where stock is tight, the runs may end short of the demand, with
- * a rest that has a relaxation.
+ * that remains. `noise`, from 0 to 1, varies the choice. Where stock is tight, the runs may end short of the demand,
+ * but the relaxation of the rest is feasible.
  */
 export function diveForSetups<Layout>(
   search: Search<Layout>,

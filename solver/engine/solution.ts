@@ -19,7 +19,7 @@ export const WEIGHT_ERROR = 1e-5;
 
 type Wanted = Pick<Problem, 'demand' | 'overs'>;
 
-/** What is still wanted once `runs` are cut. Cutting too much of an item makes its demand, or its overs, negative. */
+/** The demand that remains once `runs` are cut. Cutting too much of an item makes its demand, or its overs, negative. */
 export function stillWanted(wanted: Wanted, runs: readonly Run[]): Wanted {
   const demand = [...wanted.demand];
   for (const { pattern, count } of runs)
@@ -67,7 +67,7 @@ function keepsStackLimit({ items, maxOpenStacks }: Problem, runs: readonly Run[]
   return peakOpenStacks(feeds) <= maxOpenStacks;
 }
 
-/** The figures that order plans of one objective. */
+/** The tie-break figures, which order plans with an equal objective. */
 function tiesOf(problem: Problem, runs: readonly Run[]): Omit<Merits, 'shortfall' | 'objective'> {
   const total = (of: (pattern: Pattern) => number): number => sum(runs, (run) => run.count * of(run.pattern));
   return {

@@ -1,12 +1,12 @@
-// Credited leftovers and run charges make a relaxation weak or slow. The plain question of how little stock will do is
-// one that each kind answers well, and its answer bounds the whole problem too.
+// Credited leftovers and run charges make the relaxation weak or slow. Every kind solves the simpler problem of
+// minimising stock well, and its bound also gives a bound for the full problem.
 import { keepLeftovers } from './keep-leftovers.ts';
 import { atBestEarning, leastSetupCost, materialBound } from './material-bound.ts';
 import { chargesRuns, measure, type Problem } from './problem.ts';
 import type { Search } from './search.ts';
 import { leftoversPay } from './tally.ts';
 
-/** The share of the time, and the most seconds, for each question. */
+/** The time for each simpler problem: a share of the time left, and a limit in seconds. */
 const TIME = { share: 0.04, seconds: 1 };
 
 /** The same parts from the same stock at these prices, and with no other rule of the master problem. */
@@ -24,12 +24,12 @@ function forStockAlone(problem: Problem, perSource: readonly number[]): Problem 
   return { ...problem, overs: undefined, limits: [], maxOpenStacks: Infinity, objective };
 }
 
-/** Overs may be the company without which a strip cannot be cut. */
+/** Some strips can only be cut together with other strips, which may have to be overs. */
 const needsOvers = ({ overs, sizing }: Problem): boolean => overs !== undefined && sizing.needsCompany;
 
 const perNewPiece = ({ sources }: Problem): number[] => sources.map(({ stock }) => (stock.leftover ? 0 : 1));
 
-/** No complete plan cuts fewer pieces of new stock, by the amount of material alone. */
+/** A lower bound on the pieces of new stock, from the amount of material alone. */
 export function leastStockByMaterial(problem: Problem): number {
   const least = materialBound({ ...forStockAlone(problem, perNewPiece(problem)), overs: problem.overs });
   return Number.isFinite(least) ? Math.ceil(least - 1e-6) : 0;
@@ -41,7 +41,7 @@ export function boundByStock<Layout>(search: Search<Layout>, plan: (search: Sear
   const pays = leftoversPay(problem);
   if (problem.objective.values || !(pays || chargesRuns(problem))) return;
   search.leastStock = leastStockByMaterial(problem);
-  // Along one line, pricing sees leftovers exactly, and the relaxation is strong as it is.
+  // For one-dimensional stock, pricing handles leftovers exactly, and the relaxation is already strong.
   if (geometry.plansEveryRule || needsOvers(problem) || (geometry.line && !chargesRuns(problem))) return;
   const leastAt = (perSource: readonly number[]): number => {
     const side: Search<Layout> = search.child({
@@ -57,12 +57,12 @@ export function boundByStock<Layout>(search: Search<Layout>, plan: (search: Sear
   };
   const { constant, perSource } = atBestEarning(problem, true);
   const fresh = perNewPiece(problem);
-  // A price that is a rounding error below zero is none.
-  const isPriced =
+  // A price that is negative only by rounding error counts as zero.
+  const hasValidPrices =
     pays && perSource.every((price, source) => price > -1e-9 * problem.objective.perSource[source]);
   const pieces = leastAt(fresh);
   if (Number.isFinite(pieces)) search.leastStock = Math.max(search.leastStock, Math.round(pieces));
-  if (!isPriced || search.done) return;
+  if (!hasValidPrices || search.done) return;
   const prices = perSource.map((price) => Math.max(0, price));
   const isCount = prices.every((price, source) => price === fresh[source] * prices[fresh.indexOf(1)]);
   const least = isCount ? pieces * prices[fresh.indexOf(1)] : leastAt(prices);

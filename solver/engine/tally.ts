@@ -6,7 +6,7 @@ export interface Range {
   readonly most: number;
 }
 
-/** A row of the master problem other than an item's: a measure whose total over the plan must lie in a range. */
+/** A row of the master problem other than an item's: a measure whose total over the plan must be in a range. */
 export interface Tally extends Measure, Range {
   /** The source whose pieces it counts, if that is what it does. */
   readonly source?: number;

@@ -9,7 +9,7 @@ import type { Search } from './search.ts';
 import { sequentialPlan } from './sequential.ts';
 import { amountsOf } from './solution.ts';
 
-/** A search for the best plan's parts with the least waste, at no more than its cost. Its finds go to `search` too. */
+/** A search for the best plan's parts with the least waste, at no more than its cost. Better plans go to `search` too. */
 export function lessWasteSearch<Layout>(search: Search<Layout>, clock = search.clock): Search<Layout> {
   const { problem } = search;
   const runs = search.best?.runs ?? [];
@@ -41,7 +41,7 @@ export function wasteCanDiffer({ job, sources, objective, overs }: Problem): boo
   return job.leftovers !== undefined || !costIsSize || (objective.perSource[0] === 0 && sources.length > 1);
 }
 
-/** Plans the best plan's parts again with patterns that repeat more often, at several levels of aspiration. */
+/** Plans the best plan's parts again with patterns that repeat more often, for several values of `aspiration`. */
 export function seekFewerPatterns<Layout>(
   search: Search<Layout>,
   aspirations = [0.995, 0.98, 0.95, 0.9],

@@ -15,7 +15,10 @@ import {
 } from './rules.ts';
 import { near, sum } from './size.ts';
 
-/** What a list of patterns adds up to. Sizes are lengths, widths or areas in the job's unit, or kg if the stock has weights. */
+/**
+ * The totals of a list of patterns. Sizes are lengths, widths or areas in the job's unit, or kg if the stock has
+ * weights.
+ */
 export interface Figures {
   objective: number;
   /** The `cost` objective, whichever objective the job has. */
@@ -52,13 +55,13 @@ export function peakOpenStacks<Stack>(feeds: readonly (readonly Stack[])[]): num
   return peak;
 }
 
-/** What one piece of stock that is cut to a pattern comes to. */
+/** The figures for one piece of stock that is cut to a pattern. */
 export interface PatternFigures {
   /** A leftover of an earlier pattern has its size and weight filled in. */
   stock: Stock;
   /** The size of the stock, or the weight of a part run. */
   taken: number;
-  /** What is paid for `taken`. */
+  /** The price of `taken`. */
   price: number;
   /** Per piece and per leftover. */
   partSizes: number[];
@@ -94,7 +97,7 @@ export function patternFigures(job: Job, patterns: readonly PlanPattern[]): Patt
   });
 }
 
-/** What is cut of each part, by its id: a count, or kg for a part that is ordered by weight. */
+/** The amount cut of each part, by its id: a count, or kg for a part that is ordered by weight. */
 export function amountsCut(job: Job, patterns: readonly PlanPattern[]): Map<string, number> {
   const amounts = new Map(job.parts.map(({ id }) => [id, 0]));
   const byWeight = new Set(job.parts.filter(({ weight }) => weight).map(({ id }) => id));
@@ -140,7 +143,7 @@ export function planFigures(job: Job, patterns: readonly PlanPattern[]): Figures
     total.stockSize += count * taken;
     total.partSize += count * sum(partSizes, Number);
     total.waste += count * waste;
-    // What a part run leaves of a leftover stays on the rack.
+    // After a part run, the rest of a leftover stays on the rack.
     total.rackChange += count * (leftovers - (stock.leftover && !run ? 1 : 0));
     kept.leftoverPieces += count * leftovers;
     kept.leftoverSize += count * leftoverSize;
@@ -190,7 +193,10 @@ export function assemblePlan(job: Job, patterns: PlanPattern[], unplanned: Unpla
   return { format, status: 'feasible', objective, bound: tidy(bound), ...rest };
 }
 
-/** The size of the parts that a plan lists as unplanned. Where coils have weights, a counted strip is of the heaviest. */
+/**
+ * The size of the parts that a plan lists as unplanned. Where coils have weights, a strip ordered by count is taken
+ * from the heaviest coil.
+ */
 function shortfallOf(job: Job, { unplanned }: Plan): number {
   if (unplanned.length === 0) return 0;
   const parts = new Map(job.parts.map((part) => [part.id, part]));

@@ -1,6 +1,9 @@
 import type { Phrase } from './phrase.ts';
 
-/** The user can mend this. It is shown as its phrase, which names place and cause, and never with a stack trace. */
+/**
+ * An error that the user can correct. It is shown as its phrase, which names place and cause, and never with a stack
+ * trace.
+ */
 export class InputError extends Error {
   override readonly name: string = 'InputError';
   readonly phrase: Phrase;

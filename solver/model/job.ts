@@ -1,4 +1,4 @@
-// A job as it stands in a file; docs/formats.md gives the meaning and default of every field.
+// A job as stored in a file; docs/formats.md gives the meaning and default of every field.
 import type { Unit } from './size.ts';
 
 export const KINDS = ['bar', 'panel', 'coil'] as const;
@@ -33,7 +33,7 @@ export interface Stock extends Dimensions {
   weight?: number;
 }
 
-/** Degrees off square; positive when the top of the cut lies further along the bar than its bottom. */
+/** Degrees off square; positive when the top of the cut is further along the bar than its bottom. */
 export type Angles = [start: number, end: number];
 
 export const TURNS = ['roll', 'reverse', 'spin'] as const;
@@ -52,13 +52,13 @@ export interface Part extends Dimensions {
   quantity: number;
   /** More than `quantity` may be cut, up to this many. */
   maxQuantity?: number;
-  /** Coil: the kg that its strips come to. */
+  /** Coil: the allowed total kg of its strips. */
   weight?: [least: number, most: number];
   /** Bar: its mitres. `length` is then from tip to tip. */
   angles?: Angles;
-  /** What people call it; `id` when absent. */
+  /** The display name; `id` when absent. */
   name?: string;
-  /** What stands for it on drawings; a letter when absent. */
+  /** The short label on drawings; a letter when absent. */
   mark?: string;
   stack?: string;
   period?: number;
@@ -104,7 +104,7 @@ export interface LeftoverRules {
   maxNew?: number;
   rackLimit?: number;
   credit?: number;
-  /** Of handling each leftover made. */
+  /** The cost of handling each leftover made. */
   cost?: number;
   /** Ties go to few, large leftovers. */
   gather?: boolean;
@@ -123,7 +123,7 @@ export interface Goal {
 export interface Horizon {
   early?: number;
   holdingCost?: number;
-  /** Of each leftover that the plan makes and cuts again in a later period. */
+  /** The cost of each leftover that the plan makes and cuts again in a later period. */
   carryCost?: number;
 }
 

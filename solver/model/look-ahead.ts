@@ -1,11 +1,11 @@
-// What looking ahead gains against planning each period alone.
+// Compares planning all periods together with planning each period alone.
 import { patternFigures } from './figures.ts';
 import type { Job } from './job.ts';
 import type { PeriodByPeriod, Plan } from './plan.ts';
 import { compareRanks } from './ranking.ts';
 import { near } from './size.ts';
 
-/** The figures of a plan by which another is measured against it. */
+/** The figures of a plan that serve as a baseline for comparison. */
 export function baselineOf(job: Job, { patterns, objective }: Plan): PeriodByPeriod {
   let [newPieces, newCost] = [0, 0];
   patternFigures(job, patterns).forEach(({ stock, price }, at) => {
@@ -16,7 +16,7 @@ export function baselineOf(job: Job, { patterns, objective }: Plan): PeriodByPer
   return { objective, newPieces, newCost };
 }
 
-/** Of two tries at planning period by period, the one that leaves less for looking ahead to save. */
+/** Returns the better of two period-by-period results, so that the saving is not overstated. */
 export function betterBaseline(
   job: Job,
   a: PeriodByPeriod | undefined,

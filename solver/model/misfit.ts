@@ -39,12 +39,12 @@ export function misfitsIn(job: Job): (part: Part) => Misfit | undefined {
     .sort((a, b) =>
       kind === 'panel' ? sizeOf(kind, b.stock) - sizeOf(kind, a.stock) : b.trimmed[0] - a.trimmed[0],
     );
-  const clearFor = (ways: Sides[]): Candidate | undefined =>
+  const clearFor = (orientations: Sides[]): Candidate | undefined =>
     candidates.find(({ usable, trimmed }) =>
-      ways.some((sides) => isWithin(sides, trimmed) && hasClearPlace(usable, sides.map(toExact))),
+      orientations.some((sides) => isWithin(sides, trimmed) && hasClearPlace(usable, sides.map(toExact))),
     );
-  const largeFor = (ways: Sides[], room: 'whole' | 'trimmed'): Candidate | undefined =>
-    candidates.find((candidate) => ways.some((sides) => isWithin(sides, candidate[room])));
+  const largeFor = (orientations: Sides[], room: 'whole' | 'trimmed'): Candidate | undefined =>
+    candidates.find((candidate) => orientations.some((sides) => isWithin(sides, candidate[room])));
 
   return (part) => {
     const size = sidesOf(kind, part);

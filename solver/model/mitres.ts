@@ -1,4 +1,5 @@
-// The geometry of slanted ends. The bar is seen from the side, its start to the left; `height` is its section's.
+// The geometry of slanted ends. The bar is seen from the side, with its start on the left. `height` is the section's
+// height.
 import type { Angles, Section, Turn } from './job.ts';
 import { fromExact, toExact } from './size.ts';
 
@@ -7,9 +8,9 @@ export const STEEPEST_ANGLE = 80;
 
 const radians = (degrees: number): number => (degrees * Math.PI) / 180;
 
-/** How much further along the bar the top of a cut lies than its bottom. */
+/** How much further along the bar the top of a cut is than its bottom. */
 export function leanOf(angle: number, height: number): number {
-  // The tangent of 45° comes out a hair under 1, and that is the commonest mitre.
+  // The tangent of 45° comes out slightly under 1, and that is the commonest mitre.
   return height * (Math.abs(angle) === 45 ? Math.sign(angle) : Math.tan(radians(angle)));
 }
 
@@ -26,7 +27,7 @@ export const sameAngles = (a: Readonly<Angles>, b: Readonly<Angles>): boolean =>
 export const meanLength = (length: number, [start, end]: Readonly<Angles>, height: number): number =>
   length - (reachOf(start, height) + reachOf(end, height)) / 2;
 
-/** Where the corners of a piece lie along the bar, when its nearest tip is at `x`. */
+/** The positions of a piece's corners along the bar, when its nearest tip is at `x`. */
 export function cornersOf(
   x: number,
   length: number,
@@ -56,13 +57,15 @@ export function turned([start, end]: Readonly<Angles>, turn: Turn): Angles {
   return turn === 'roll' ? [0 - start, 0 - end] : [0 - end, 0 - start];
 }
 
-/** The different ways in which a part may lie, as drawn first. */
+/** The distinct orientations allowed for a part, starting with the one as drawn. */
 export function waysToLie(angles: Readonly<Angles>, { turns = [] }: Section): Angles[] {
-  const ways: Angles[] = [[...angles], ...turns.map((turn) => turned(angles, turn))];
-  return ways.filter((way, at) => ways.findIndex((other) => sameAngles(way, other)) === at);
+  const orientations: Angles[] = [[...angles], ...turns.map((turn) => turned(angles, turn))];
+  return orientations.filter(
+    (orientation, at) => orientations.findIndex((other) => sameAngles(orientation, other)) === at,
+  );
 }
 
-/** What the blade takes along the bar in a cut at `angle`. */
+/** The length of bar that the blade removes in a cut at `angle`. */
 export const slantedKerf = (kerf: number, angle: number): number => kerf / Math.cos(radians(angle));
 
 /** The least distance at half height between an end at angle `end` and the next piece's start at angle `start`. */
@@ -74,7 +77,7 @@ const jointWidth = (end: number, start: number, height: number, kerf: number): n
 export const tipGap = (end: number, start: number, height: number, kerf: number): number =>
   jointWidth(end, start, height, kerf) - (reachOf(end, height) + reachOf(start, height)) / 2;
 
-/** The position of each piece's near tip when they lie as close as they can, the first at `from`. */
+/** The position of each piece's near tip when they are packed as closely as possible, the first at `from`. */
 export function layInRow(
   pieces: readonly { length: number; angles?: Readonly<Angles> }[],
   from: number,

@@ -7,18 +7,18 @@ export const LANGUAGES = ['en', ...TRANSLATED] as const;
 export type Language = (typeof LANGUAGES)[number];
 
 /**
- * Words for a person, in every language that Offcut speaks. A phrase copies as plain data, so it crosses threads and
- * transports and can be stored; whoever shows it picks the language with `say`. One that an earlier release stored
- * lacks the languages that came after it.
+ * A message in every supported language. A phrase is plain data, so it can be sent between threads and processes, and
+ * stored. The code that shows it picks the language with `say`. A phrase stored by an earlier release lacks the
+ * languages added since.
  */
 export type Phrase = Readonly<Record<'en' | 'pt', string> & Partial<Record<Language, string>>>;
 
-/** A message's named values. `context` tells translators apart two messages that read the same in English. */
+/** A message's named values. `context` distinguishes two messages that read the same in English. */
 export type Values = Readonly<Record<string, string | number | Phrase | undefined>>;
 
 export const say = (words: Phrase, language: Language): string => words[language] ?? words.en;
 
-/** Each translation is written when it is read or copied, so a program that speaks English opens no catalogue. */
+/** Each translation is written when it is read or copied, so a program that uses only English opens no catalogue. */
 export function inEachLanguage(write: (language: Language) => string): Phrase {
   const words = { en: write('en') };
   for (const language of TRANSLATED)
@@ -54,10 +54,10 @@ export function translate(language: Language, message: string | Phrase, values: 
 export const phrase = (message: string, values?: Values): Phrase =>
   inEachLanguage((language) => translate(language, message, values));
 
-/** The locale whose habits a language follows. */
+/** The locale whose conventions a language follows. */
 export const homeLocale = (language: Language): string => (language === 'en' ? 'en-GB' : language);
 
-/** The language for a locale such as `pt_BR.UTF-8` or `en-GB`; English for one that Offcut does not speak. */
+/** The language for a locale such as `pt_BR.UTF-8` or `en-GB`; English for one that Offcut does not support. */
 export const languageOfLocale = (locale: string): Language =>
   LANGUAGES.find((language) => language === locale.toLowerCase().split(/[^a-z]/)[0]) ?? 'en';
 

@@ -1,4 +1,4 @@
-// What a plan weighs. Each piece has the weight per size of the stock that it is cut from.
+// The weights of a plan. Each piece has the weight per size of the stock that it is cut from.
 import { patternFigures } from './figures.ts';
 import type { Job } from './job.ts';
 import type { PlanPattern } from './plan.ts';
@@ -17,7 +17,10 @@ export interface PlanWeights {
   byPiece: Map<string, number>;
 }
 
-/** `given` has the weight of one piece by stock id, for a job that has none itself. Unknown unless all that is cut has one. */
+/**
+ * `given` has the weight of one piece by stock id, for a job that has none itself. Returns undefined if any stock that
+ * is cut has no weight.
+ */
 export function planWeights(
   job: Job,
   patterns: readonly PlanPattern[],
@@ -55,7 +58,7 @@ interface Known {
   finished?: readonly { part: string; weight: number }[];
 }
 
-/** As `planWeights`, but a plan of coils that is done has the weights that were booked, some from the scale. */
+/** Like `planWeights`, but a finished coil plan uses the weights posted to the ledger, which may be scale readings. */
 export function countedWeights(
   job: Job,
   patterns: readonly PlanPattern[],

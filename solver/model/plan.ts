@@ -1,4 +1,4 @@
-// A plan as it stands in a file; docs/formats.md gives the meaning of every field.
+// A plan as stored in a file; docs/formats.md gives the meaning of every field.
 import type { Angles, Dimensions } from './job.ts';
 import type { Language } from './phrase.ts';
 
@@ -8,7 +8,7 @@ export interface Piece {
   y?: number;
   rotated?: boolean;
   compartment?: number;
-  /** Its mitres as it lies, if it lies turned. */
+  /** Its mitre angles on the bar, if it is turned. */
   angles?: Angles;
 }
 
@@ -40,11 +40,11 @@ export interface PlanPattern {
 
 export interface Unplanned {
   part: string;
-  /** 0 where `weight` says what is lacking. */
+  /** 0 if `weight` gives the missing amount. */
   quantity: number;
-  /** The kg that a part ordered by weight lacks of its least. */
+  /** The kg by which a part ordered by weight is below its minimum. */
   weight?: number;
-  /** The least weight above its window with which the part can be had. */
+  /** The least weight above its window that can be cut. */
   nearestWeight?: number;
   /** It was put aside by hand. A part may then be listed twice. */
   aside?: boolean;
@@ -53,7 +53,7 @@ export interface Unplanned {
   translations?: Partial<Record<Language, string>>;
 }
 
-/** What a job of several periods comes to if each period is planned alone, with the leftovers of those before it. */
+/** The result for a job of several periods if each period is planned alone, with the leftovers of those before it. */
 export interface PeriodByPeriod {
   objective: number;
   /** The pieces of new stock that it cuts, and their price. */
@@ -75,13 +75,13 @@ export interface Plan {
   openStacksBound?: number;
   patterns: PlanPattern[];
   unplanned: Unplanned[];
-  /** Several periods: what the plan is measured against. Absent if planning each period alone leaves parts uncut. */
+  /** Several periods: the baseline for comparison. Absent if planning each period alone leaves parts uncut. */
   periodByPeriod?: PeriodByPeriod;
   /** The search ended before its time was up, under `finishSooner`. A longer one might do better. */
   endedEarly?: boolean;
   /** The published method that made the plan, if it was not the default. */
   method?: string;
-  /** What that method counted: iterations, columns and the like. */
+  /** That method's counters, such as iterations and columns. */
   statistics?: Record<string, number>;
 }
 

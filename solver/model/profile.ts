@@ -1,4 +1,4 @@
-// A bar's cross-section, and what follows from it.
+// A bar's cross-section, with its allowed turns, area and weight.
 import { TURNS as ANY_TURN, type Kind, type Turn } from './job.ts';
 
 export const SHAPES = [
@@ -72,7 +72,7 @@ export function profileArea({
 /** In kg/m³. */
 export const STEEL_DENSITY = 7850;
 
-/** What a material says about its weight. Sizes are in mm. */
+/** The fields of a material that determine its weight. Sizes are in mm. */
 export interface Weighable {
   kind: Kind;
   section?: Profile;
@@ -85,7 +85,7 @@ export interface Weighable {
 /** Kilograms per metre of a bar, or per square metre of a panel or a coil: as given, or else worked out. */
 export function unitWeight(material: Weighable): number | undefined {
   const { kind, section, thickness } = material;
-  // A panel may as well be chipboard as steel.
+  // A panel has no default density, because it may be chipboard or steel.
   const { density = kind === 'panel' ? undefined : STEEL_DENSITY } = material;
   if (kind !== 'bar')
     return material.kgPerSquareMetre ?? (thickness && density && (thickness * density) / 1e3);

@@ -1,8 +1,8 @@
-// The one order of plans, for the search and for finished plans alike.
+// The ranking of plans, used both in the search and for finished plans.
 import type { Job } from './job.ts';
 import { near } from './size.ts';
 
-/** What plans are ranked by. A figure that is not known is left out for all the plans that are compared. */
+/** The figures that plans are ranked by. A figure that is not known is left out for all the plans that are compared. */
 export interface Merits {
   /** The size of the parts that had to be cut and are not. */
   readonly shortfall: number;

@@ -1,4 +1,4 @@
-// What a job's fields come to once their defaults are applied.
+// Values derived from a job's fields, with their defaults applied.
 import type { Dimensions, Job, Kind, Part, Stock } from './job.ts';
 import { meanLength } from './mitres.ts';
 import { toExact } from './size.ts';
@@ -13,7 +13,7 @@ export function sizeOf(kind: Kind, { length = 0, width = 0 }: Dimensions): numbe
 export const partSize = ({ kind, section }: Job, part: Part): number =>
   section && part.angles ? meanLength(part.length!, part.angles, section.height) : sizeOf(kind, part);
 
-/** The size that costs, worth and waste count a piece of stock at: its weight if it has one. */
+/** The size of a piece of stock for costs, worth and waste: its weight if it has one. */
 export const stockSize = (kind: Kind, stock: Stock): number => stock.weight ?? sizeOf(kind, stock);
 
 /** Whether this is a job of coils by weight. */
@@ -38,7 +38,7 @@ export function materialRate({ kind, stock }: Job): number {
   return rate === Infinity ? 1 : rate;
 }
 
-/** What a leftover is worth per size. */
+/** The worth of a leftover per unit of size. */
 export const leftoverRate = (job: Job): number => (job.leftovers?.credit ?? 0) * materialRate(job);
 
 /** The price of one piece of stock, given the job's `leftoverRate`. */

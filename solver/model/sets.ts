@@ -3,7 +3,7 @@ import type { Job, Part } from './job.ts';
 import type { Piece, Plan } from './plan.ts';
 import { fromExact, toExact } from './size.ts';
 
-/** A part, and where its near corner lies in the unturned set, in the job's unit. */
+/** A part, and where its near corner is in the unturned set, in the job's unit. */
 export interface SetMember {
   part: Part;
   x: number;
@@ -39,7 +39,7 @@ export function unfoldJob(job: Job, sets: Sets = {}): Job {
 }
 
 /**
- * The job and plan to draw, list, label and book. Patterns keep their places, but pieces do not, and parting a set
+ * The job and plan to draw, list, label and post. Patterns keep their indexes, but pieces do not, and dividing a set
  * may take one stage more than the machine has: edit and verify the folded ones.
  */
 export function unfoldSets(job: Job, plan: Plan, sets: Sets = {}): { job: Job; plan: Plan } {

@@ -8,7 +8,7 @@ const marks: Partial<Record<Language, DecimalMark>> = {};
 export const decimalMarkIn = (language: Language): DecimalMark =>
   (marks[language] ??= (0.5).toLocaleString(language).includes(',') ? ',' : '.');
 
-/** A value, or why the text has none. `ambiguous` text reads once the decimal mark is known. */
+/** A value, or the reason why the text is invalid. `ambiguous` text can be read once the decimal mark is known. */
 export type Reading<Value = number> =
   { value: Value; fault?: undefined } | { value?: undefined; fault: Phrase; ambiguous?: true };
 
@@ -87,7 +87,7 @@ function ambiguous(text: string): Reading {
   return { fault, ambiguous: true };
 }
 
-/** Any decimal number. `decimal` settles only what could be read both ways: 12,5 and 12.5 always read alike. */
+/** Reads a decimal number. `decimal` is used only for ambiguous text: 12,5 and 12.5 always give the same value. */
 export function parseNumber(text: string, decimal?: DecimalMark): Reading {
   const clean = text.length > LONGEST_TEXT ? '' : tidy(text);
   const value = unsigned(clean.replace(/^[-+] ?/, ''), decimal);

@@ -1,4 +1,5 @@
-// How each kind of job measures its parts and its stock. The engine's bounds ask this, and know no kinds themselves.
+// How each kind of job measures its parts and its stock. The engine's bounds use this, so they do not depend on the
+// kind.
 import type { Dimensions, Job, Part, Stock } from './job.ts';
 import { isMitred } from './mitres.ts';
 import { isWeighed, leftoverRange, partSize, sizeOf, stripWeight } from './rules.ts';
@@ -6,25 +7,25 @@ import { fromExact, sum, toExact } from './size.ts';
 import { overlap, soundStretches, spanSize, usableOf, type Area } from './usable.ts';
 
 export interface Sizing {
-  /** Whether demand may be in kg. Each part is then met on its own, within a range, and objectives move in no steps. */
+  /** Whether demand may be in kg. Each part is then met on its own, within a range, and the objective has no step. */
   readonly isContinuous: boolean;
   /** Whether a part may be possible only beside others, so that overs can be needed. */
   readonly needsCompany: boolean;
   /** The costs of which a pattern's surcharge is made. */
   readonly surcharges: readonly number[];
-  /** The step of a leftover's size is that of these; none if they say nothing about it. */
+  /** The fixed leftover sizes, which give the step of a leftover's size. Empty if there is no such step. */
   readonly leftoverSizes: readonly number[];
   /** The most and the least size of one unit of a part's demand. */
   mostSize(part: Part): number;
   leastSize(part: Part): number;
-  /** The least that one piece gives of its part's demand. */
+  /** The smallest amount that one piece contributes to its part's demand. */
   leastYield(part: Part): number;
   /** The length, width or area that one piece takes in a pattern, and that a piece of stock has. */
   extent(part: Part): number;
   wholeExtent(stock: Dimensions): number;
   /** `leastSize` with a kerf added to each side's length. */
   bulk(part: Part): number;
-  /** No piece of this stock gives more bulk in parts and leftovers. */
+  /** An upper bound on the total `bulk` of the parts and leftovers from one piece of this stock. */
   capacity(stock: Stock): number;
   /** Every waste and leftover of a best plan is a sum of whole multiples of these; none if there are no such sizes. */
   grains(stock: readonly Stock[]): number[];
@@ -38,7 +39,7 @@ function lineSizing(job: Job): Sizing {
     const whole = sizeOf(kind, stock);
     const { least = 0, most = 0, sizes = [] } = leftoverRange(job, stock, whole) ?? {};
     const ends = soundStretches(usableOf(job, stock)).flatMap(({ from, to }) => [from, to]);
-    // The least leftover only rules some out; one that is kept is as long as it can be.
+    // The minimum size only rules leftovers out. A leftover that is kept is as long as possible.
     return [whole, ...[...ends, ...(least > 0 ? [most, ...sizes] : [])].map(fromExact)];
   };
   return {
@@ -102,14 +103,14 @@ function weighedSizing(job: Job): Sizing {
   const heaviest = job.stock.reduce((kg, coil) => Math.max(kg, stripWeight(coil, 1)), 0);
   const lightestFrom = (run: number): number =>
     onHand.reduce((kg, coil) => Math.min(kg, stripWeight(coil, 1, Math.min(coil.weight!, run))), heaviest);
-  const [lightest, lightestOfUse] = [lightestFrom(leastRun), lightestFrom(Math.max(1, leastRun))];
+  const [lightest, lightestUsable] = [lightestFrom(leastRun), lightestFrom(Math.max(1, leastRun))];
   const leastSize = (part: Part): number => (part.weight ? 1 : lightest * part.width!);
   return {
     ...line,
     isContinuous: true,
     mostSize: (part) => (part.weight ? 1 : heaviest * part.width!),
     leastSize,
-    leastYield: (part) => (part.weight ? lightestOfUse * part.width! : 1),
+    leastYield: (part) => (part.weight ? lightestUsable * part.width! : 1),
     bulk: (part) => leastSize(part) * (1 + kerf / part.width!),
     capacity: (coil) => stripWeight(coil, line.capacity(coil)),
     grains: () => [],

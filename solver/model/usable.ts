@@ -15,9 +15,9 @@ export interface Area {
   readonly y: Span;
 }
 
-/** The trimmed stock. Where the trims take more than there is, `to` lies before `from`. */
+/** The trimmed stock. Where the trims take more than there is, `to` is less than `from`. */
 export interface Usable extends Area {
-  /** Those that reach into the trimmed stock. */
+  /** The defects that reach into the trimmed stock. */
   readonly defects: readonly Area[];
 }
 
@@ -63,7 +63,7 @@ export function soundStretches({ x, defects }: Usable): Span[] {
   return x.to > from ? [...stretches, { from, to: x.to }] : stretches;
 }
 
-/** Whether a piece of this length and width, in millionths, can lie anywhere clear of the defects. */
+/** Whether a piece of this length and width, in millionths, can be placed somewhere clear of the defects. */
 export function hasClearPlace(usable: Usable, [length, width]: readonly number[]): boolean {
   const { y, defects } = usable;
   if (width === undefined) return soundStretches(usable).some((stretch) => spanSize(stretch) >= length);

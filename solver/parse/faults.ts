@@ -1,4 +1,4 @@
-// Turns what zod finds into a message with place and cause.
+// Turns a zod issue into a message with place and cause.
 import type { z } from 'zod';
 import { InputError } from '../model/input-error.ts';
 import { listed, numeral, phrase, verbatim, type Phrase } from '../model/phrase.ts';
@@ -74,7 +74,7 @@ function causeOf(issue: Issue, value: unknown): Phrase {
   }
 }
 
-/** `value` as `schema` reads it. `unknownField` says what is wrong with a field that the schema lacks. */
+/** Parses `value` with `schema`. `unknownField` gives the message for a field that the schema does not have. */
 export function read<Output>(
   schema: z.ZodType<Output>,
   value: unknown,
@@ -88,7 +88,7 @@ export function read<Output>(
       issue.code === 'unrecognized_keys' ? issue.keys.map((key) => [...issue.path, key]) : [],
     )
     .filter((path) => valueAt(value, path) !== undefined);
-  // A misspelt field is also a missing one, and the spelling is what has to be mended.
+  // A misspelt field is also a missing one, and the spelling is what has to be corrected.
   if (strays.length > 0) throw faultAt(value, strays[0], unknownField(strays[0]));
   const issue = error.issues.find(({ code }) => code !== 'unrecognized_keys');
   if (issue) throw faultAt(value, issue.path, causeOf(issue, valueAt(value, issue.path)));

@@ -1,4 +1,4 @@
-// The kinds of value that files hold. A rule that zod has no word for carries its own cause.
+// The value types used in files. A rule that zod does not have built in carries its own message.
 import { z } from 'zod';
 import { phrase, type Phrase } from '../model/phrase.ts';
 import { fromExact, toExact } from '../model/size.ts';
@@ -6,7 +6,7 @@ import { LIMITS } from './limits.ts';
 
 export const because = (cause: Phrase): { params: { cause: Phrase } } => ({ params: { cause } });
 
-/** Forgives the noise that arithmetic leaves, as in 76.19999999999999. */
+/** Tolerates floating-point error, as in 76.19999999999999. */
 function hasSixDecimals(value: number): boolean {
   const exact = fromExact(toExact(value));
   return Math.abs(value - exact) <= Math.min(1e-8, 1e-12 * exact);

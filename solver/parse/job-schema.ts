@@ -101,7 +101,7 @@ export function sectionsOf(kind: Kind): Record<string, Shape> {
     parts: {
       id: name,
       ...dimensions,
-      // A strip may be ordered by weight instead; `withQuantities` sees to it that it has one of the two.
+      // A strip may be ordered by weight instead; `withQuantities` checks that it has one of the two.
       quantity: kind === 'coil' ? whole(0, LIMITS.quantity).optional() : whole(1, LIMITS.quantity),
       ...optional({
         maxQuantity: whole(1, LIMITS.quantity),

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { KINDS, type Job, type Kind, type Part } from '../model/job.ts';
 import { edgeLengths, isMitred } from '../model/mitres.ts';
 import { numeral, phrase, type Phrase } from '../model/phrase.ts';
-import { partSize, sizeOf, stripWeight } from '../model/rules.ts';
+import { isPriced, partSize, sizeOf, stripWeight } from '../model/rules.ts';
 import { sum, toExact } from '../model/size.ts';
 import { faultAt, quoted, read } from './faults.ts';
 import { defectFields, jobSchema, partRunFields, sectionsOf } from './job-schema.ts';
@@ -41,11 +41,11 @@ function checkIds(job: Job, section: 'stock' | 'parts' | 'classes'): void {
 }
 
 function checkStock(job: Job): void {
-  const isPriced = job.stock.some(({ leftover, cost }) => !leftover && cost !== undefined);
+  const needsCosts = isPriced(job);
   job.stock.forEach(({ leftover, quantity, cost }, at) => {
     if (leftover && quantity === undefined)
       throw faultAt(job, ['stock', at, 'quantity'], phrase('a leftover needs a quantity'));
-    if (!leftover && isPriced && cost === undefined) {
+    if (!leftover && needsCosts && cost === undefined) {
       const cause = phrase('is missing; give a cost for all new stock or for none');
       throw faultAt(job, ['stock', at, 'cost'], cause);
     }

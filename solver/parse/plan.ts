@@ -1,4 +1,4 @@
-// Only the shape of a plan is checked here; whether it can be cut is for solver/verify to say.
+// Only the shape of a plan is checked here; solver/verify checks whether it can be cut.
 import { z } from 'zod';
 import type { Plan } from '../model/plan.ts';
 import { read } from './faults.ts';

@@ -1,4 +1,4 @@
-// The rules of coils by weight that reach across fields.
+// The rules of coils by weight that involve several fields.
 import type { InputError } from '../model/input-error.ts';
 import type { Job, JobInput } from '../model/job.ts';
 import { numeral, phrase, type Phrase } from '../model/phrase.ts';

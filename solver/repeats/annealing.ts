@@ -12,7 +12,7 @@ import { anyStretch, OpenStacks, type Kept } from '../stacks/window.ts';
 import type { Filler } from './fill.ts';
 import { Recutter } from './recut.ts';
 
-/** How much dearer a plan may be and still replace the one at hand, on average, in the charge of a run. */
+/** The temperature: the average cost increase that is accepted, as a share of the charge for one run. */
 const HEAT = { first: 0.25, last: 0.1 };
 const MOST_RUINED = 9;
 
@@ -22,7 +22,7 @@ export class RepeatAnnealing<Layout> {
   readonly #search: Search<Layout>;
   readonly #filler: Filler<Layout>;
   readonly #recutter: Recutter<Layout>;
-  /** What a run that is cut once is charged. */
+  /** The charge for a run that is cut once. */
   readonly #unit: number;
 
   constructor(search: Search<Layout>, filler: Filler<Layout>) {
@@ -32,7 +32,7 @@ export class RepeatAnnealing<Layout> {
     this.#unit = runCharge(search.problem.objective, 1);
   }
 
-  /** Judges patterns by the relaxation's prices, at which `rate` is that of a unit of capacity. */
+  /** Values patterns by the relaxation's dual prices. `rate` is the price of one unit of capacity. */
   priceAt(duals: Float64Array, rate: number): void {
     this.#recutter.prices = duals.map(
       (price, item) => (0.9 * price) / rate + 0.1 * this.#filler.weights[item],
@@ -47,14 +47,17 @@ export class RepeatAnnealing<Layout> {
     );
   }
 
-  /** The best of some whole new plans from the same stock as `runs`, or `runs` if they are no dearer. */
+  /** The best of some whole new plans from the same stock as `runs`, or `runs` if they cost no less. */
   restart(runs: Runs<Layout>, tries: number, clock: Clock): Runs<Layout> {
     for (let at = 0; at < tries && !clock.expired; at++)
       runs = this.#moved({ before: [], after: [] }, runs, 0, clock) ?? runs;
     return runs;
   }
 
-  /** Cools once from the complete plan `runs`, over `moves` or the clock's time. Returns the last of the cheapest plans met. */
+  /**
+   * Cools once from the complete plan `runs`, over `moves` or the clock's time. Returns the last of the cheapest plans
+   * found.
+   */
   anneal(runs: Runs<Layout>, moves: number, clock: Clock): Runs<Layout> {
     let best = runs;
     const search = this.#search;
@@ -69,7 +72,10 @@ export class RepeatAnnealing<Layout> {
     return best;
   }
 
-  /** Patterns that are seldom cut are the likeliest to merge, and so are those that share items. Under a stack limit, neighbours go. */
+  /**
+   * Patterns that are seldom cut are the likeliest to merge, and so are those that share items. Under a stack limit,
+   * neighbouring runs are removed.
+   */
   #ruin(runs: Runs<Layout>): [Kept<Layout>, freed: Runs<Layout>] {
     const { random, problem } = this.#search;
     if (problem.maxOpenStacks < Infinity) {
@@ -133,7 +139,7 @@ export class RepeatAnnealing<Layout> {
     return pool.map((pieces, at) => Math.min(pieces, supply[at]));
   }
 
-  /** The plan with the parts of `freed` cut again; undefined if that would make it dearer by more than `allowance`. */
+  /** The plan with the parts of `freed` cut again; undefined if that would make its cost rise by more than `allowance`. */
   #moved(kept: Kept<Layout>, freed: Runs<Layout>, allowance: number, clock: Clock): Runs<Layout> | undefined {
     const search = this.#search;
     const { problem, geometry } = search;

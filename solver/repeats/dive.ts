@@ -5,7 +5,7 @@ import type { Search } from '../engine/search.ts';
 import { diveForSetups, withoutRunCharges } from '../engine/setups.ts';
 import { evaluate, remainder } from '../engine/solution.ts';
 
-/** The most seconds for the kind's own method on what a dive leaves. */
+/** The time limit for the kind's own method on the demand that remains after a dive. */
 const FINISHING_SECONDS = 0.05;
 
 /** Any complete plan that begins with `runs`; undefined if the kind's own method does not find one at once. */
@@ -23,7 +23,7 @@ function completed<Layout>(search: Search<Layout>, runs: readonly Run<Layout>[])
   return side.incumbent < Infinity ? [...runs, ...side.best!.runs] : undefined;
 }
 
-/** Plans a `share` of the runs again by a dive, by and large those that are cut least often. It offers what it returns. */
+/** Plans a `share` of the runs again by a dive, mostly those that are cut least often. It offers what it returns. */
 export function diveAgain<Layout>(
   search: Search<Layout>,
   runs: readonly Run<Layout>[],

@@ -5,17 +5,17 @@ import type { Pricer } from '../engine/pricing.ts';
 /** The copies of one item that are on offer. */
 export interface Offer {
   readonly item: number;
-  /** By their number, from 0 up to `most`. */
+  /** The gain for each number of copies, from 0 up to `most`. */
   readonly gains: number[];
   most: number;
-  /** The most gain per weight. */
+  /** The highest gain per unit of size. */
   rate: number;
 }
 
 export interface FillRequest {
   readonly source: number;
   readonly offers: Offer[];
-  /** The most weight that may stay unused. */
+  /** The largest size that may stay unused. */
   readonly tolerance: number;
   /** Only a fill that gains more is wanted. */
   readonly floor: number;
@@ -28,12 +28,12 @@ export interface Fill<Layout> {
 }
 
 export interface Filler<Layout> {
-  /** Per item and per source. Pieces that weigh more than a capacity do not fit. */
+  /** Per item and per source. Pieces whose sizes add up to more than a capacity do not fit. */
   readonly weights: ArrayLike<number>;
   readonly capacities: ArrayLike<number>;
   /** How many counts are worth trying for each pattern. */
   readonly tries: number;
-  /** How many moves of an annealing, for each item, are about the work of a dive. */
+  /** The number of annealing moves per item that take about as long as one dive. */
   readonly moves: number;
   fill(request: FillRequest): Fill<Layout> | undefined;
 }

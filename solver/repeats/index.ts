@@ -14,10 +14,10 @@ import { diveAgain } from './dive.ts';
 import { pricedFiller, type Filler } from './fill.ts';
 import { LineFiller } from './line-filler.ts';
 
-/** Up to this many items, the search for a proof gets its turns. */
+/** Branch and price, which can prove optimality, runs only up to this many items. */
 const FEW_ITEMS = 12;
 
-/** From a bound without run charges to one with them. With one kind of stock it counts pieces, and so the cycles. */
+/** Adds the minimum run charges to a bound. With one kind of stock, the bound also gives the number of cycles. */
 function withLeastCharges(problem: Problem, bound: number): number {
   const { objective, supply, sizing } = problem;
   const sources = [...supply.keys()].filter((source) => supply[source] > 0);
@@ -29,7 +29,7 @@ function withLeastCharges(problem: Problem, bound: number): number {
   return bound + leastSetupCost(problem) + runCharge({ ...objective, setup: 0 }, pieces);
 }
 
-/** The kind's own method for the least stock. It may go on for long only as long as it has no complete plan. */
+/** Minimises stock with the kind's own method. It stops early once there is a complete plan. */
 function planForStock<Layout>(search: Search<Layout>): void {
   const { problem, clock } = search;
   const uncharged = withoutRunCharges(problem);
@@ -60,14 +60,14 @@ function fillerFor<Layout>({ problem, geometry }: Search<Layout>): Filler<Layout
   );
 }
 
-/** Anneals a complete best plan for so many moves at each call. It keeps a stack limit. */
+/** Returns a function that anneals the best complete plan for a given number of moves. It respects a stack limit. */
 export function repeatAnnealer<Layout>(search: Search<Layout>): (moves: number, clock: Clock) => void {
   const annealing = new RepeatAnnealing(search, fillerFor(search));
   return (moves, clock) =>
     void (search.incumbent < Infinity && annealing.anneal(search.best!.runs, moves, clock));
 }
 
-/** The kind's own method, or this one where runs are charged. Neither knows of a stack limit. */
+/** The kind's own method, or this one where runs are charged. Both ignore a stack limit. */
 export function planWithoutStacks<Layout>(search: Search<Layout>): void {
   const { problem, geometry, clock, lane, random } = search;
   if (!chargesRuns(problem)) return geometry.plan(search);

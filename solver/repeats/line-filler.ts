@@ -1,5 +1,5 @@
 // Fills a bar, or a coil without classes, by a short depth-first search. Where little may stay unused, a table of the
-// weights that the remaining offers can come to keeps the search to branches that end in a full bar.
+// total sizes that the remaining offers can reach limits the search to branches that end in a full bar.
 import type { Line } from '../engine/geometry.ts';
 import type { Pattern } from '../engine/pattern.ts';
 import type { Fill, Filler, FillRequest, Offer } from './fill.ts';

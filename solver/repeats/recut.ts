@@ -11,29 +11,29 @@ export interface Task {
   readonly need: number[];
   readonly room: number[];
   readonly pool: number[];
-  /** What the runs' charges may come to. */
+  /** The limit on the total run charges. */
   readonly budget: number;
-  /** About how many runs are hoped for. */
+  /** The target number of runs. */
   readonly runs: number;
   readonly stacks: OpenStacks;
 }
 
 /**
- * The most that chance makes of each choice: how an item's burden grows with its weight and its quantity, how much
- * burdens vary, and what the stock that is to spare is worth in the charges of the runs.
+ * The ranges of the random parameters: how an item's burden (the expected cost of leaving it uncut) grows with its size
+ * and its quantity, how much burdens vary, and the value of the spare stock relative to the run charges.
  */
 const STYLES = { power: 1, growth: 0.6, noise: 0.5, spare: { least: 0.1, most: 3 } };
-/** The burden of an item of mean weight, in the charge of a run. */
+/** The burden of an item of mean size, in the charge of a run. */
 const BURDEN = 0.5;
 
 export class Recutter<Layout> {
-  /** Per item, the share of a piece of stock's worth that it accounts for; by weight until better ones are known. */
+  /** Per item, its share of the value of a piece of stock. This is its size until dual prices are known. */
   prices: Float64Array;
   readonly #problem: Problem;
   readonly #filler: Filler<Layout>;
   readonly #random: Random;
   readonly #offers: Offer[];
-  /** Per item, what it is worth to be rid of it in the task at hand. */
+  /** Per item, the gain from finishing it in the current task. */
   readonly #burdens: Float64Array;
   #task!: Task;
   #open: number[] = [];
@@ -91,7 +91,8 @@ export class Recutter<Layout> {
       this.#burdens[item] =
         BURDEN * (weights[item] / meanWeight) ** power * (1 + noise * (random.next() - 0.5));
     this.#growth = STYLES.growth * random.next();
-    // The stock is paid for, so its price is made up: all that is to spare is worth about as much as the runs' charges.
+    // The stock is already chosen, so its price is artificial: all spare material is worth about as much as the run
+    // charges.
     pool.forEach((pieces, source) => (all += pieces * capacities[source]));
     for (const item of this.#open) spare += need[item] * this.prices[item];
     spare = Math.max(all - spare, 1e-3 * all);
@@ -99,7 +100,7 @@ export class Recutter<Layout> {
     this.#perPrice = (least * (most / least) ** random.next() * runs * (setup + cycle / 2)) / spare;
   }
 
-  /** What it is expected to cost, in the item's burden, to cut from `need` to `room` of it. */
+  /** The expected cost of cutting between `need` and `room` copies of an item, in units of its burden. */
   #prospect(need: number, room: number): number {
     if (need <= 0) return 0;
     const { setup, cycle, book } = this.#problem.objective;
@@ -107,7 +108,7 @@ export class Recutter<Layout> {
     return cycle === 0 || room - (room % book) >= need ? ofSetups : ofSetups + cycle / 2;
   }
 
-  /** One with which some item comes out even, or that fills books. */
+  /** Returns a random count that finishes some item exactly, or that fills whole books. */
   #anyCount(most: number): number {
     const { need } = this.#task;
     const { cycle, book } = this.#problem.objective;
@@ -165,7 +166,7 @@ export class Recutter<Layout> {
     return best && { pattern: best.fill.pattern(), count: best.count };
   }
 
-  /** The items of the open stacks, and of as many others, by chance, as may be opened. */
+  /** The items of the open stacks, and of as many random other stacks as may be opened. */
   #withinStacks(): number[] {
     const { stacks } = this.#task;
     if (!stacks.binds) return this.#open;

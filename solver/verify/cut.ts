@@ -4,7 +4,7 @@ import type { PlanPattern } from '../model/plan.ts';
 import { toExact } from '../model/size.ts';
 import type { Span } from '../model/usable.ts';
 
-/** One pattern under inspection, with what it names looked up. */
+/** The pattern being checked, with its stock, parts and classes looked up. */
 export interface Cut {
   readonly job: Job;
   readonly pattern: PlanPattern;
@@ -16,7 +16,7 @@ export interface Cut {
   fault(message: string, values?: Values): void;
 }
 
-/** From where to where something reaches along one axis, in millionths. NaN if the plan does not say. */
+/** The start and end of something along one axis, in millionths. NaN if the plan does not give them. */
 export type Extent = Span;
 
 export const extent = (start = NaN, size = NaN): Extent => ({

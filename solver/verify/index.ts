@@ -11,7 +11,7 @@ import { checkMitres } from './mitres.ts';
 import { checkPanel } from './panel.ts';
 import { figureFaults, quantityFaults, rackFaults } from './totals.ts';
 
-/** Follows the stock from pattern to pattern: what is there, from when, and how much of it. */
+/** Tracks the stock from pattern to pattern: which pieces exist, when they arrive, and how many are used. */
 class Store {
   readonly #pieces: Map<string, Stock>;
   readonly #drawn = new Map<string, number>();
@@ -25,7 +25,7 @@ class Store {
     return this.#pieces.get(id);
   }
 
-  book({ pattern, stock, fault }: Cut): void {
+  record({ pattern, stock, fault }: Cut): void {
     const { count, period = 1, leftovers = [], run } = pattern;
     const { id, quantity = Infinity, period: arrival = 1 } = stock;
     if (!Number.isInteger(count) || count < 1) fault('count must be a whole number, from 1 up');
@@ -101,7 +101,7 @@ export function verifyPlan(job: Job, plan: Plan): Phrase[] {
       canBeSummed = false;
       continue;
     }
-    store.book(cut);
+    store.record(cut);
     if (job.section) checkMitres(cut, job.section);
     else (job.kind === 'panel' ? checkPanel : checkLine)(cut);
     checkDefects(cut);

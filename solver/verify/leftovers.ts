@@ -5,7 +5,7 @@ import { toExact } from '../model/size.ts';
 import { usableOf } from '../model/usable.ts';
 import type { Cut } from './cut.ts';
 
-/** The side that the leftover rules speak of, on a leftover or on its source. */
+/** The side that the leftover rules apply to, on a leftover or on its source. */
 function ruledSide({ job, pattern }: Cut, piece: Dimensions): number {
   const { length = 0, width = 0 } = piece;
   if (job.kind !== 'panel') return sizeOf(job.kind, piece);

@@ -1,4 +1,4 @@
-// Bars and coils: everything lies side by side along one axis.
+// Bars and coils: everything is side by side along one axis.
 import { isMitred } from '../model/mitres.ts';
 import { numeral, phrase, type Phrase } from '../model/phrase.ts';
 import { sizeOf } from '../model/rules.ts';
@@ -7,7 +7,7 @@ import { usableOf } from '../model/usable.ts';
 import { extent, isWithin, leftoverName, partName, type Cut, type Extent } from './cut.ts';
 
 interface Segment extends Extent {
-  /** Worded only for a fault. */
+  /** A function, so that the text is only built for a fault. */
   readonly name: () => Phrase;
 }
 

@@ -6,23 +6,23 @@ import { fromExact } from '../model/size.ts';
 import { usableOf } from '../model/usable.ts';
 import { leftoverName, partName, type Cut } from './cut.ts';
 
-/** Other programs round the positions that trigonometry makes inexact in their own way. */
+/** Positions from trigonometry are inexact, and other programs round them differently. */
 const SLACK = 1e-5;
 
-interface Lying {
+interface PlacedPiece {
   readonly x: number;
   readonly length: number;
   readonly angles: Readonly<Angles>;
   readonly name: () => Phrase;
 }
 
-const located = ({ name, x }: Lying): Phrase =>
+const located = ({ name, x }: PlacedPiece): Phrase =>
   phrase('{what} at {where}', { what: name(), where: numeral(x) });
 
 export function checkMitres({ job, pattern, stock, parts, fault }: Cut, section: Section): void {
-  const row = pattern.pieces.map(({ part, x, angles, compartment }, at): Lying => {
+  const row = pattern.pieces.map(({ part, x, angles, compartment }, at): PlacedPiece => {
     const { length = NaN, angles: drawn = SQUARE } = parts[at];
-    if (angles && !waysToLie(drawn, section).some((way) => sameAngles(way, angles)))
+    if (angles && !waysToLie(drawn, section).some((orientation) => sameAngles(orientation, angles)))
       fault('part "{part}" lies in a way that its section does not allow', { part });
     if (compartment !== undefined) fault('part "{part}" does not lie where its class requires', { part });
     return { x, length, angles: angles ?? drawn, name: () => partName(part) };

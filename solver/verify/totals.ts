@@ -1,4 +1,4 @@
-// What holds for a plan as a whole: quantities, the rack, the stacks and the figures that it states.
+// Checks a plan as a whole: quantities, the rack, the stacks and the figures that it states.
 import { amountsCut, planFigures } from '../model/figures.ts';
 import type { Job, Part } from '../model/job.ts';
 import { numeral, phrase, type Phrase } from '../model/phrase.ts';

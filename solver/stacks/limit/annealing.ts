@@ -1,5 +1,5 @@
 // Simulated annealing over chains, with the linear relaxation along a chain as its score. All chains share one master
-// problem, in which the columns that the chain at hand does not allow are barred.
+// problem, in which the columns that the current chain does not allow are barred.
 import type { Clock } from '../../engine/clock.ts';
 import { generateColumns, type Relaxation } from '../../engine/column-generation.ts';
 import { drawAllowance, temperatureAt } from '../../engine/cooling.ts';
@@ -25,7 +25,7 @@ interface Scored<Layout> {
   readonly chain: Chain;
   readonly relaxation: Relaxation<Layout>;
   /** The stacks of patterns that would improve it, if the chain allowed them. */
-  wishes?: number[][];
+  wantedStacks?: number[][];
 }
 
 export class ChainAnnealing<Layout> {
@@ -37,7 +37,7 @@ export class ChainAnnealing<Layout> {
   readonly #roundings = new Map<string, number>();
   #best: Scored<Layout> | undefined;
 
-  /** A chain still to be tried as a start, and the last plan whose chain was. */
+  /** A starting chain that has not been tried yet, and the last plan whose chain was tried. */
   #suggested: Chain | undefined;
   #followed: Solution<Layout> | undefined;
 
@@ -76,7 +76,7 @@ export class ChainAnnealing<Layout> {
     for (let move = 0; current && move < moves && !search.done && !clock.expired; move++) {
       const best = this.#best!.relaxation.value;
       if (this.#isAtBound(best) && move >= moves / 8) break;
-      // A short run has no time to come back from far away.
+      // A short run starts cooler, because it has no time to recover from a much worse chain.
       const hot = Math.min(HOT, (COLD * moves) / this.#limited.stacks.count);
       const heat = temperatureAt({ first: hot, last: Math.min(hot, COLD) }, move / moves);
       const gap = Math.max(Math.min(best, search.incumbent) - search.bound, 0) + this.#master.scale;
@@ -94,10 +94,15 @@ export class ChainAnnealing<Layout> {
     const { random } = search;
     if (random.next() >= GUIDED) return shifted(current.chain, random);
     const ask = { wanted: 2 * stacks.count, effort: 'quick' } as const;
-    current.wishes ??= priceAt(this.#master, this.#anyStacks, current.relaxation.prices, ask).patterns.map(
-      (pattern) => stacks.fedBy(pattern),
-    );
-    const wish = current.wishes[random.below(current.wishes.length)] ?? [random.below(stacks.count)];
+    current.wantedStacks ??= priceAt(
+      this.#master,
+      this.#anyStacks,
+      current.relaxation.prices,
+      ask,
+    ).patterns.map((pattern) => stacks.fedBy(pattern));
+    const wish = current.wantedStacks[random.below(current.wantedStacks.length)] ?? [
+      random.below(stacks.count),
+    ];
     if (stacks.count > MOST_SMALL_STACKS) return drawnTogether(current.chain, wish, random);
     return rebuilt(stacks, wish, current.relaxation.runs, random);
   }
@@ -139,7 +144,7 @@ export class ChainAnnealing<Layout> {
       const patterns = catalogue
         ? scored.relaxation.runs.map(({ pattern }) => pattern)
         : this.#master.patterns;
-      // With a catalogue, several dives cost less than the integer program that they often spare.
+      // With a catalogue, several dives cost less than the integer program that they often make unnecessary.
       diveAlong(this.#limited, scored.chain, patterns, catalogue ? 8 : 2 + tries(key), clock);
       if (!search.done && this.#isHopeful(scored)) solveAlong(this.#limited, scored.chain, clock);
       this.#roundings.set(key, tries(key) + 1);

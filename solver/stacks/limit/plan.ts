@@ -23,7 +23,7 @@ import { takeTurns, type Turn } from './turns.ts';
 
 /** Beyond this many items, a relaxation along a chain, or a list of all patterns, takes too long to be of use. */
 const MOST_ITEMS = { relaxed: 400, listed: 60 };
-/** About how often a relaxation and a dive price each set of a chain. */
+/** Roughly how many times a relaxation and a dive run pricing for each set of a chain. */
 const ROUNDS_OF_PRICING = 50;
 
 /** Plans as if there were no limit, which gives a bound, and a plan too if it can be put in order. */
@@ -101,7 +101,7 @@ function anyStyle({ search, stacks }: Limited<unknown>): GreedyStyle {
   };
 }
 
-/** Whether a relaxation along a chain, and a dive in it, can be hoped for in the time that is left. */
+/** Whether a relaxation along a chain, and a dive in it, are likely to finish in the time that is left. */
 function canRelax({ search, stacks }: Limited<unknown>, secondsPerPattern: number): boolean {
   // On a small job the time measured is mostly noise.
   if (stacks.itemCount <= MOST_ITEMS.listed / 2) return true;
@@ -117,15 +117,15 @@ function improve<Layout>(
   const { search, stacks, catalogue } = limited;
   const items = stacks.itemCount;
   const relaxation = catalogue ? Math.max(1, items ** 2 / 400) : Math.max(4, items ** 2 / 100);
-  // At high demand the relaxation is a true guide and a catalogue rounds it well, which leaves little for the others.
-  const dearer = catalogue && sum(search.problem.demand, (wanted) => wanted) > 20 * items ? 10 : 1;
+  // At high demand the relaxation is accurate and a catalogue rounds it well, so the other searches get less time.
+  const costFactor = catalogue && sum(search.problem.demand, (wanted) => wanted) > 20 * items ? 10 : 1;
   const repair = new Repair(limited);
   const turns: Turn[] = [
     {
-      cost: dearer * 8 * items,
+      cost: costFactor * 8 * items,
       take: (steps, clock) => void planGreedily(limited, anyStyle(limited), 8 * steps, clock),
     },
-    { cost: dearer * (8 + items / 20), take: (steps, clock) => repair.improve(steps, clock) },
+    { cost: costFactor * (8 + items / 20), take: (steps, clock) => repair.improve(steps, clock) },
   ];
   if (chargesRuns(search.problem))
     turns.push({ cost: search.geometry.line ? 0.05 : 0.3, take: repeatAnnealer(search) });

@@ -1,5 +1,5 @@
-// Ruin and recreate on whole plans. It is what improves a job that is too large for the relaxation, and one whose
-// quantities are so low that the relaxation says little.
+// Ruin and recreate on whole plans. It improves a job that is too large for the relaxation, and one whose quantities
+// are so low that the relaxation says little.
 import { branchAndPrice } from '../../engine/branch-and-price.ts';
 import type { Clock } from '../../engine/clock.ts';
 import { drawAllowance } from '../../engine/cooling.ts';
@@ -16,7 +16,7 @@ import { pricerUntil, putInOrder, withoutLimit, type Limited } from './limited-s
 import { setsPricer } from './sets-pricer.ts';
 import { Sharing, sharingPricer } from './sharing.ts';
 
-/** How much worse a plan may be and still replace the one at hand, on average, in prices of a stock piece. */
+/** The temperature: the average cost increase that is accepted, as a share of the price of one piece of stock. */
 const HEAT = 0.003;
 /** The shares of steps that replan by the relaxation, and that replan scattered runs. */
 const SHARES = { relaxed: 0.04, scattered: 0.55 };
@@ -33,7 +33,7 @@ type Ruin<Layout> = Map<Run<Layout>, number>;
 export class Repair<Layout> {
   readonly #limited: Limited<Layout>;
   readonly #problem: Problem;
-  /** The plan at hand, which may be a little worse than the best, and the best that it stems from. */
+  /** The current plan, which may be a little worse than the best, and the best plan that it was derived from. */
   #current!: Draft<Layout>;
   #origin: Solution<Layout> | undefined;
 
@@ -53,7 +53,7 @@ export class Repair<Layout> {
     }
   }
 
-  /** Waste counts for less the more of it lies in one stock piece, since that piece is nearer to being saved. */
+  /** Waste that is concentrated in one piece of stock scores better, because that piece is closer to being saved. */
   #draft(solution: Solution<Layout>): Draft<Layout> {
     const problem = this.#problem;
     const gathered = sum(solution.runs, ({ pattern, count }) => {
@@ -63,7 +63,7 @@ export class Repair<Layout> {
     return { solution, score: solution.objective - 0.9 * gathered };
   }
 
-  /** The place of a run, more likely one that wastes much. */
+  /** Returns the index of a random run, preferring wasteful ones. */
   #poorRun(): number {
     const { runs } = this.#current.solution;
     const { random } = this.#limited.search;
