@@ -1,4 +1,4 @@
-// What bars with square ends and bars with mitres have in common, and all that the search for a plan asks of them.
+// The base class of bars with square ends and bars with mitres. The search for a plan uses only this interface.
 import type { Placement } from '../engine/geometry.ts';
 import type { Pattern } from '../engine/pattern.ts';
 import type { Pricer } from '../engine/pricing.ts';
@@ -7,7 +7,7 @@ import { leftoverRange, type LeftoverRange } from '../model/rules.ts';
 import { toExact } from '../model/size.ts';
 import { soundStretches, spanSize, usableOf, type Span } from '../model/usable.ts';
 
-/** Pieces lie in a row, each in one of its ways. Square ones on a sound bar fit in any order, and need no layout. */
+/** The pieces in order, each as its orientation. Square pieces on a sound bar fit in any order and need no layout. */
 export type BarLayout = readonly number[] | undefined;
 export type BarPattern = Pattern<BarLayout>;
 export type BarsPricer = Required<Omit<Pricer<BarLayout>, 'shrink'>>;
@@ -23,12 +23,12 @@ export interface Bar {
 
 export interface FillRequest {
   readonly source: number;
-  /** Heaviest first. The first that fits should be in the fill. */
+  /** Longest first. The fill should include the first item that fits. */
   readonly items: readonly number[];
   readonly demand: Int32Array;
   /** The fill must be within the demand when it is cut this often. */
   readonly times: number;
-  /** A fill that leaves no more weight unused is good enough. */
+  /** A fill that leaves at most this much capacity unused is good enough. */
   readonly tolerance: number;
   readonly steps: number;
 }
@@ -37,12 +37,15 @@ export abstract class AnyBars {
   readonly kerf: number;
   readonly bars: readonly Bar[];
   readonly maxPieces: number;
-  /** Whole numbers, per item and per source. Pieces that weigh more than a capacity do not fit. */
+  /**
+   * Knapsack sizes per item and capacities per source, in whole units. Pieces fit only if their total is within the
+   * capacity.
+   */
   abstract readonly weights: Float64Array;
   abstract readonly capacities: Float64Array;
-  /** Millionths in one unit of weight. */
+  /** Millionths in one unit of knapsack size. */
   abstract readonly unit: number;
-  /** The items, heaviest first. */
+  /** The items, largest knapsack size first. */
   abstract readonly byLength: readonly number[];
   /** Per item, from tip to tip in millionths. */
   protected readonly lengths: readonly number[];
@@ -72,7 +75,7 @@ export abstract class AnyBars {
   abstract shrink(pattern: BarPattern, limit: Int32Array): BarPattern | undefined;
   abstract place(pattern: BarPattern): Placement;
 
-  /** The longest leftover that the rules allow in `rest` millionths beside so many pieces; 0 if they allow none. */
+  /** The longest leftover that the rules allow in `rest` millionths beside `pieces` pieces; 0 if they allow none. */
   protected leftoverIn(source: number, rest: number, pieces: number): number {
     const { leftovers } = this.bars[source];
     if (!leftovers || rest < leftovers.least || pieces >= this.maxPieces) return 0;

@@ -1,5 +1,5 @@
-// Bars with square ends, in whole numbers. Each piece weighs its length plus one kerf, and a bar holds its usable length plus one kerf,
-// as no cut follows the last piece. Both are divided by the weights' greatest common divisor.
+// Bars with square ends, in whole numbers. A piece takes its length plus one kerf. A bar holds its usable length plus
+// one kerf, as no cut follows the last piece. Both are divided by the greatest common divisor of the pieces' sizes.
 import type { Placement } from '../engine/geometry.ts';
 import { contentsOf, totalOver, type Contents } from '../engine/pattern.ts';
 import type { Problem } from '../engine/problem.ts';

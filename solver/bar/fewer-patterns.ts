@@ -1,4 +1,4 @@
-// Among equal plans, fewer patterns: fills that repeat, first for the whole plan and then for a few of its patterns at a time.
+// Tie-break for fewer patterns: looks for fills that repeat, first for the whole plan and then for a few patterns at a time.
 import { keepLeftovers } from '../engine/keep-leftovers.ts';
 import type { Run } from '../engine/pattern.ts';
 import type { Search } from '../engine/search.ts';

@@ -9,17 +9,17 @@ import type { AnyBars, BarLayout, BarPattern } from './any-bars.ts';
 export interface FillStyle {
   /** Steps of search for one bar. */
   readonly steps: number;
-  /** The weight that all bars together may leave unused, and the plan still be as good as is hoped. */
+  /** The total capacity that the bars may leave unused in a plan that reaches the target. */
   readonly slack: number;
-  /** How many times its even share of the slack that remains a bar may use up. */
+  /** A bar may leave unused this multiple of its equal share of the remaining slack. */
   readonly boldness: number;
-  /** Looks first for patterns that can be cut many times, and draws from this so that each try differs. */
+  /** If given, patterns that can be cut many times are tried first, with random choices so that each try differs. */
   readonly repeats?: Random;
   /** When it expires the plan is left unfinished. */
   readonly clock?: Clock;
 }
 
-/** The sources with something in stock, cheapest material first; of equals, those from the rack and the short ones. */
+/** The sources in stock, cheapest material first. Ties go to those from the rack and to short ones. */
 export function sourcesByRate({ objective, supply, sources }: Problem, bars: AnyBars): number[] {
   const rate = (source: number): number => objective.perSource[source] / bars.capacities[source];
   const onRack = (source: number): number => (sources[source].stock.leftover ? 0 : 1);
@@ -28,7 +28,7 @@ export function sourcesByRate({ objective, supply, sources }: Problem, bars: Any
     .sort((a, b) => rate(a) - rate(b) || onRack(a) - onRack(b) || bars.capacities[a] - bars.capacities[b]);
 }
 
-/** The problem of cutting just these runs' parts from just their bars, and the weight that they leave unused. */
+/** The problem of cutting only these runs' parts from only their bars, and the capacity that they leave unused. */
 export function sameBars(
   problem: Problem,
   bars: AnyBars,
@@ -66,7 +66,7 @@ export function fillBars(problem: Problem, bars: AnyBars, style: FillStyle): Run
       times = Math.min(times - 1, Math.ceil(0.8 * times))
     ) {
       const tolerance = Math.max(0, slack) * Math.min(1 / times, style.boldness / barsLeft);
-      // Now and then the longest item stands aside, so that each try differs.
+      // Sometimes the longest item is skipped, so that each try differs.
       const items = times > 1 && style.repeats!.next() < 0.2 ? open.slice(1) : open;
       const fill = bars.fill({ source, items, demand, times, tolerance, steps: style.steps });
       if (times === 1 || (fill && capacity - totalOver(fill, weights) <= tolerance)) return fill;

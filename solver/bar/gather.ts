@@ -1,5 +1,5 @@
 // Gathers the remainders of a plan's bars in few, long leftovers: the longest first, then the next from the other bars.
-// Whether a leftover of some length can be had is a cutting problem in which one bar is shorter by that much, and the
+// Whether a leftover of some length is possible is a cutting problem in which one bar is shorter by that much, and the
 // length is found by bisection.
 import { keepLeftovers } from '../engine/keep-leftovers.ts';
 import { mergeRuns, type Run } from '../engine/pattern.ts';
@@ -14,17 +14,17 @@ import { fillTightly, planBriefly } from './plan.ts';
 type Runs = readonly Run<BarLayout>[];
 export type BarSolver = KindSolver<BarLayout> & { readonly bars: AnyBars };
 
-/** With more items than this, some of the bars are cut again at a time, until so many draws in a row have failed. */
+/** With more than `items` items, only some bars are cut again at a time, until `patience` draws in a row have failed. */
 const SOME = { items: 60, patience: 4 };
-/** The share of a bar to which the first leftover's length is sought, and the others'. */
+/** The precision of the bisection as a share of the bar, for the first leftover and for later ones. */
 const PRECISION = { first: 5e-5, later: 5e-3 };
 
 class Gathering {
   readonly #search: Search<BarLayout>;
   readonly #bars: AnyBars;
   readonly #solverFor: (problem: Problem) => BarSolver;
-  /** The bars whose leftovers are settled, and the others. Neither make their leftovers yet. */
-  readonly settled: Run<BarLayout>[] = [];
+  /** The bars whose leftovers are final, and the others. The patterns of both are still without leftovers. */
+  readonly finished: Run<BarLayout>[] = [];
   open: Runs;
   /** Columns from the last try, for the next. */
   #columns: readonly BarPattern[] = [];
@@ -42,7 +42,7 @@ class Gathering {
     const { clock, problem } = this.#search;
     const { maxNew = Infinity } = problem.job.leftovers!;
     for (let most = Infinity; this.open.length > 0 && !clock.expired;) {
-      if (sum(this.settled, ({ count }) => count) >= maxNew) return;
+      if (sum(this.finished, ({ count }) => count) >= maxNew) return;
       this.#lengthen(most);
       most = this.#longest(this.open);
       if (most === 0) return;
@@ -50,7 +50,7 @@ class Gathering {
       const [longest, others] = [true, false].map((wanted) =>
         this.open.filter(({ pattern }) => this.#leftoverOf(pattern) >= most === wanted),
       );
-      this.settled.push(...longest);
+      this.finished.push(...longest);
       this.open = others;
     }
   }
@@ -66,7 +66,7 @@ class Gathering {
   #accept(open: Runs): void {
     const { problem, geometry } = this.#search;
     this.open = mergeRuns(open);
-    this.#search.offer(keepLeftovers(problem, geometry, [...this.settled, ...this.open]));
+    this.#search.offer(keepLeftovers(problem, geometry, [...this.finished, ...this.open]));
   }
 
   /** Makes the longest leftover of the open bars longer, up to `most`. */
@@ -86,7 +86,7 @@ class Gathering {
     }
   }
 
-  /** The open bars that are to be cut again, those with most room likeliest, and the others. */
+  /** Splits the open bars into those to cut again and the others. Bars with more room are more likely to be drawn. */
   #draw(): [Runs, Runs] {
     const { capacities } = this.#bars;
     const longest = this.#longest(this.open);
@@ -104,13 +104,13 @@ class Gathering {
     return end < 0 ? [runs, []] : [runs.slice(0, Math.max(2, end)), runs.slice(Math.max(2, end))];
   }
 
-  /** Returns `runs` cut again for the longest leftover from `source` that is found, or else themselves. */
+  /** Returns `runs` cut again for the longest leftover found from `source`, or unchanged if none is found. */
   #bisect(runs: Runs, others: Runs, source: number, most: number): Runs {
     const { bars, unit, kerf } = this.#bars;
     const { usable, leftovers } = bars[source];
     const { problem, slack } = sameBars(this.#search.problem, this.#bars, runs);
     const shortest = this.#bars.weights[this.#bars.byLength.findLast((item) => problem.demand[item] > 0)!];
-    const isFirst = this.settled.length === 0 && others.length === 0;
+    const isFirst = this.finished.length === 0 && others.length === 0;
     const precision = Math.max(1, usable * (isFirst ? PRECISION.first : PRECISION.later));
     let had = Math.max(this.#longest([...runs, ...others]), leftovers!.least - 1);
     let impossible = 1 + Math.min(most, leftovers!.most, (slack + 1) * unit - kerf, usable - shortest * unit);
@@ -118,7 +118,7 @@ class Gathering {
     for (const attempts of isFirst ? [1, 4] : [1]) {
       for (let missed = impossible; had + 1 < missed && !this.#search.clock.expired;) {
         const isLast = missed - had <= 2 * precision;
-        // Where there is no leftover yet, the least that counts comes first, as it most often fails.
+        // Where there is no leftover yet, the minimum length is tried first, as it most often fails.
         const length = had < leftovers!.least ? had + 1 : Math.ceil((had + missed) / 2);
         const { found, isImpossible } = this.#tryFor(runs, source, length, 1, attempts);
         if (isImpossible) impossible = length;
@@ -133,7 +133,7 @@ class Gathering {
     return runs;
   }
 
-  /** Where much is ordered, one such leftover is seldom the only one. */
+  /** Tries to keep the same leftover from more bars, which a large order often allows. */
   #repeat(source: number, length: number): void {
     for (let more = 1; more >= 1 && !this.#search.clock.expired;) {
       const [some, others] = this.#draw();

@@ -3,8 +3,9 @@ import type { Problem } from '../engine/problem.ts';
 import type { AnyBars } from './any-bars.ts';
 
 /**
- * Martello and Toth's second bound, as weights: for a threshold up to half the longest bar, a part that leaves less
- * than that counts as the whole bar, and a shorter part than that as nothing. The threshold that weighs most is taken.
+ * Martello and Toth's second bound, as sizes: for a threshold up to half the longest bar, a part that leaves less
+ * than that counts as the whole bar, and a part shorter than that as nothing. The threshold with the largest total is
+ * taken.
  */
 export function longPartBulk({ demand }: Problem, { weights, capacities, byLength }: AnyBars): Bulk {
   const longest = capacities.reduce((a, b) => Math.max(a, b), 0);

@@ -1,4 +1,4 @@
-// The default method for bars: cheap plans against the material bound first, then the engine.
+// The default method for bars: quick plans are compared with the material bound first, and then the engine runs.
 import { BranchAndPrice } from '../engine/branch-and-price.ts';
 import { keepLeftovers } from '../engine/keep-leftovers.ts';
 import { materialBound } from '../engine/material-bound.ts';
@@ -48,7 +48,7 @@ function fillCheaply(search: BarSearch, bars: AnyBars): BarPattern[] {
   const { problem } = search;
   const sources = sourcesByRate(problem, bars);
   const capacity = bars.capacities[sources[0]];
-  // What the fewest bars that could hold the parts would leave unused.
+  // The capacity left unused by the fewest bars that could hold the parts.
   const slack = sources.length === 1 ? capacity - 1 - ((totalWeight(problem, bars) - 1) % capacity) : 0;
   const patterns: BarPattern[] = [];
   for (const fill of FILLS) {
@@ -58,7 +58,7 @@ function fillCheaply(search: BarSearch, bars: AnyBars): BarPattern[] {
   return problem.objective.values ? [...patterns, ...correctValues(search, 1)] : patterns;
 }
 
-/** Prices in proportion to weight, which are the best ones wherever bars can be filled without waste. */
+/** Prices in proportion to size, which are optimal wherever bars can be filled without waste. */
 function materialPrices(problem: Problem, bars: AnyBars): Float64Array | undefined {
   let left = totalWeight(problem, bars);
   const last = sourcesByRate(problem, bars).find(
@@ -101,9 +101,9 @@ function replanParts(search: BarSearch, bars: AnyBars, patience: number): void {
   }
 }
 
-/** Dives find most plans soonest, and branching on pairs the others and the proofs. */
+/** Alternates dives, which find most plans soonest, with branching on pairs, which finds the other plans and the proofs. */
 function takeTurns(search: BarSearch, tree: BranchAndPrice<BarLayout>, lastBar: LastBar): void {
-  // The time for pairs against that for dives. Where other lanes go on diving, this one need not.
+  // The ratio of time for pairs to time for dives. It is high when other lanes continue to dive.
   const share = lastBar.isSlow ? 0.3 : search.lane.count > 1 ? 20 : 3;
   let [isDiving, isBranching] = [true, true];
   while (!search.done && (isDiving || isBranching)) {
@@ -127,7 +127,7 @@ export function planBars(search: BarSearch, bars: AnyBars): void {
   const haste = rows > VERY_MANY_ROWS ? 0.1 : 0;
   const tree = new BranchAndPrice(search, { patterns, itemPrices: materialPrices(problem, bars), haste });
   try {
-    // The first lane is the one that seeks the proof, so it leaves the parts to the others if there are any.
+    // The first lane works on the proof, so it leaves partial replanning to the other lanes if there are any.
     const patience = lane.index === 0 ? (lane.count > 1 ? 0 : 4) : rows > VERY_MANY_ROWS ? Infinity : 6;
     if (rows > MANY_ROWS) replanParts(search, bars, patience);
     if (lastBar) return takeTurns(search, tree, lastBar);

@@ -9,7 +9,7 @@ const WORK = {
   quick: { cells: 1536, steps: 0 },
   thorough: { cells: 32_768, steps: 2_000_000 },
 };
-/** What any sack gets, and any further column. */
+/** The steps of search that every sack gets at least, and the steps for each further column. */
 const STEPS = { sack: 3000, variety: 400 };
 const MOST_CELLS = 6_000_000;
 
@@ -50,7 +50,7 @@ export class BarPricer {
         bounds.forEach((bound, good) => bound > sack.floor && goods.push(good));
         if (goods.length === 0) continue;
         goods.sort((a, b) => bounds[b] - bounds[a]);
-        // Once there is a column the round goes on anyway, and a proof can wait.
+        // Once a column is found, column generation continues anyway, so no proof is needed yet.
         const allowed = found.length > 0 ? STEPS.sack : Math.max(STEPS.sack, steps / 2);
         const { packings, stepsLeft } = knapsack.best(sack, goods, allowed);
         steps -= allowed - stepsLeft;
@@ -91,7 +91,7 @@ export class BarPricer {
     const firstRate = all.find(({ spareRate }) => spareRate > 0)?.spareRate ?? 0;
     for (const [spareRate, sacks] of Map.groupBy(all, (sack) => sack.spareRate || firstRate)) {
       const capacity = sacks.reduce((most, sack) => Math.max(most, sack.capacity), 0);
-      // A pattern must hold a part, so where an empty bar would gain, so may one with a part that loses.
+      // A pattern must hold a part. So where an empty bar would gain, parts with a negative profit must be kept too.
       const keepsLosers =
         withLosers || sacks.some((s) => s.spareRate * Math.min(s.capacity, s.mostSpare) > s.floor);
       const items = bars.byLength.filter(

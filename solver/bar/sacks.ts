@@ -3,11 +3,11 @@ import type { Sack } from '../knapsack/knapsack.ts';
 import { fromExact } from '../model/size.ts';
 import type { Bars, Opening } from './bars.ts';
 
-/** The part of a bar that is open to parts, under one quote and one choice of leftover. */
+/** The knapsack of a bar: the room for parts under one pricing target and one choice of leftover. */
 export interface BarSack extends Sack, Opening {
-  /** Index of its quote in the request. */
+  /** The index of its pricing target in the request. */
   readonly quote: number;
-  /** What the leftover gains before any spare room is added to it. */
+  /** The gain of the leftover before any spare room is added to it. */
   readonly bonus: number;
 }
 
@@ -33,7 +33,7 @@ export function sacksOf(
   if (leftovers.sizes) return leftovers.sizes.filter((size) => size < usable).map(beside);
   if (leftovers.least >= usable) return [];
   if (terms.perSize < 0) return [beside(leftovers.least)];
-  // The leftover takes what the units do not divide, and then each unit that the parts leave.
+  // The leftover takes the remainder after division into units, and then each unit that the parts leave.
   const shortest = leftovers.least + ((usable - leftovers.least) % bars.unit);
   const spareRate = terms.perSize * fromExact(bars.unit);
   return [

@@ -48,7 +48,7 @@ function publishedMethod(name: string): Method {
   throw new InputError(phrase('There is no method "{name}". The methods are {names}.', { name, names }));
 }
 
-/** The rules that none of the published methods knows. */
+/** Names a rule of the job that no published method supports, if there is one. */
 function ruleBeyondPublished(job: Job): Phrase | undefined {
   const { book = 1, cycleCost = 0 } = job.machine ?? {};
   if (isWeighed(job)) return phrase('it does not plan coils by weight');

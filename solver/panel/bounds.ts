@@ -9,7 +9,7 @@ import type { PanelLayout } from './layout.ts';
 import { areaOf, fits, type Frame, type Panel } from './panel.ts';
 import type { PanelPricer } from './pricing/pricer.ts';
 
-/** Sizes that fit in a row still do once each is passed through it, and so is the row: it is superadditive. */
+/** A superadditive function: sizes that fit in a row still fit after they and the row are scaled by it. */
 type Scale = (size: number) => number;
 
 /** How many thresholds are tried on each axis. */
@@ -67,7 +67,7 @@ export function scaledAreaBound(problem: Problem, panel: Panel): number {
       });
       const capacities = frames.map(({ run, depth }) => ofRun(run) * ofDepth(depth));
       const sheets = total / capacities.reduce((a, b) => Math.max(a, b));
-      // A sheet of no capacity still holds the pieces of no weight.
+      // A sheet with a scaled capacity of 0 still holds the pieces with a scaled size of 0.
       if (sheets > mostSheets && !capacities.includes(0))
         [best, mostSheets] = [{ weights, capacities }, sheets];
     }
@@ -111,7 +111,7 @@ export function raiseToUnlimitedBound(search: Search<PanelLayout>, pricer: Panel
   search.raiseBound(relaxation.bound + setupCost);
   if (hasOneSize || search.done) return;
 
-  // Sheets are whole: its prices, as weights, must be covered by a whole number of each size.
+  // Sheets are whole: the relaxation's prices, taken as sizes, must be covered by a whole number of sheets of each size.
   const weights = relaxation.prices.items.map((price) => Math.max(0, price));
   const limit = withoutLimit(Int32Array.from(problem.demand));
   const quotes = problem.sources.map((_, source) => ({ source, floor: 0 }));

@@ -1,7 +1,7 @@
 import type { Box, Frame, Strip } from './panel.ts';
 
 /**
- * What it changes that a strip can be ripped from end to end above its first pieces, as it then is: one rip more, and
+ * The change in the number of cuts where a strip can be ripped from end to end above its first pieces: one rip more, and
  * no trimming of the stacks that end there.
  */
 function ripsWithin(strip: Strip): number {

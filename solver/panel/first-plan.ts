@@ -30,7 +30,7 @@ function fillSheet(panel: Panel, frame: Frame, shapes: readonly Shape[], wanted:
   return strips;
 }
 
-/** One piece that has a place between the defects, whichever way it lies. */
+/** One piece that fits between the defects, in any orientation. */
 function anyPiece(panel: Panel, frame: Frame, shapes: readonly Shape[]): Strip[] | undefined {
   for (const shape of shapes.flatMap(({ item }) => frame.shapes[item])) {
     const strips = fits(shape, frame) ? arrange(panel, frame, [[[shape]]]) : undefined;

@@ -10,14 +10,14 @@ import { sum } from '../model/size.ts';
 import { demandBinds, raiseToUnlimitedBound } from './bounds.ts';
 import type { PanelLayout, PanelPattern } from './layout.ts';
 import type { Panel } from './panel.ts';
-import { USUAL_STEPS, type PanelPricer } from './pricing/pricer.ts';
+import { DEFAULT_STEPS, type PanelPricer } from './pricing/pricer.ts';
 import { branch, packerFor, pieceCount, start, type Pack, type PanelSearch } from './steps.ts';
 import { suitsStrips } from './strips/strip-packer.ts';
 import { stripPricer } from './strips/strip-pricer.ts';
 
-/** Of the time beside branch and price: on a lane that is alone, on the first of several, and on the others. */
+/** The packer's share of the time beside branch and price: on a single lane, on the first of several, and on the others. */
 const PACKING_SHARE = { alone: 0.35, first: 0.1, other: 0.7 };
-/** From so many on, packing gets those shares in full. */
+/** With at least this many pieces on a sheet, packing gets those shares in full. */
 const PIECES_ON_A_SHEET = 12;
 
 interface Relaxed {
@@ -73,7 +73,7 @@ function relaxInStages(search: PanelSearch, panel: Panel, pricer: PanelPricer): 
   }
 }
 
-/** From 0 to 1. With few pieces on a sheet, pricing is exact and quick, and branch and price needs little help. */
+/** How useful packing is likely to be, from 0 to 1. With few pieces on a sheet, branch and price needs little help. */
 function promiseOfPacking(search: PanelSearch): number {
   const sheets = sum(search.best!.runs, ({ count }) => count);
   return Math.min(1, pieceCount(search) / sheets / PIECES_ON_A_SHEET) ** 2 || 0;
@@ -105,5 +105,5 @@ export function planHighDemand(search: PanelSearch, panel: Panel, pricer: PanelP
       spent += clock.now() - now;
     }
   };
-  branch(search, { patterns, pricer: pricer.with({ steps: USUAL_STEPS, clock }) }, packMeanwhile);
+  branch(search, { patterns, pricer: pricer.with({ steps: DEFAULT_STEPS, clock }) }, packMeanwhile);
 }

@@ -3,13 +3,13 @@ import type { Job, Stock } from '../model/job.ts';
 import { leftoverRange, leftoverRate, type LeftoverRange } from '../model/rules.ts';
 import { fromExact, toExact } from '../model/size.ts';
 
-/** With `fullStrip`, the range alone says it all. */
+/** The rules for keeping a leftover. With `fullStrip`, the range already includes the other limits. */
 export interface Keeping extends LeftoverRange {
-  /** Of the longer side, in millionths. */
+  /** The minimum length of the longer side, in millionths. */
   readonly leastLength: number;
   /** In the job's unit. */
   readonly leastArea: number;
-  /** The area whose worth pays for handling one leftover. */
+  /** The area whose value equals the cost of handling one leftover. */
   readonly handlingArea: number;
   readonly perSheet: number;
 }

@@ -11,12 +11,12 @@ import type { PanelPricer } from './pricing/pricer.ts';
 
 /** The shares of the items that are tried in turn, the largest items first. */
 const SHARES = [0.5, 0.6, 0.7, 0.8, 0.85, 0.9, 0.95, 1];
-/** Of one exact search. It also bounds the memory that the search takes. */
+/** The step limit of one exact search. It also bounds the memory that the search takes. */
 const STEPS = 3e8;
 /** The share of a step of the objective by which a proof aims to pass the next cheaper plan. */
 const MARGIN = 1e-3;
 
-/** Whether taking pieces out of a plan never makes it dearer. */
+/** Whether taking pieces out of a plan never raises its cost. */
 function fewerIsCheaper({ problem }: Search<PanelLayout>): boolean {
   const { values, perPartSize, wasteWhenMaking, wasteWhenUsing } = problem.objective;
   const chargesWaste = perPartSize !== 0 || wasteWhenMaking !== 0 || wasteWhenUsing !== 0;

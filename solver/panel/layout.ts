@@ -30,7 +30,7 @@ export const boxSize = ({ run, depth }: Extent): number => fromExact(run) * from
 export const frameOf = (panel: Panel, { source, layout }: PanelPattern): Frame =>
   panel.frames[source].find(({ firstCut }) => firstCut === layout.firstCut)!;
 
-/** A step weighs a little of a cut, since like stacks side by side share a rip and a fence setting. */
+/** A change of depth counts as a small part of a cut, since equal stacks side by side share a rip and a fence setting. */
 const CUTS_PER_STEP = 0.05;
 
 /** How often a stack is deeper or shallower than the one before it. */
@@ -69,7 +69,7 @@ export const keepPieces = (strips: readonly Strip[], keep: (shape: Shape) => boo
     .map((strip) => strip.map((stack) => stack.filter(keep)).filter((stack) => stack.length > 0))
     .filter((strip) => strip.length > 0);
 
-/** Deep before shallow and like beside like, so that the saw's fence moves seldom and the offcuts lie together. */
+/** Sorts deepest first with equal ones together, so that the saw's fence seldom moves and the offcuts are adjacent. */
 export function tidy(strips: readonly Strip[]): Strip[] {
   const tidyStrip = (strip: Strip): Strip =>
     strip

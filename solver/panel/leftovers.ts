@@ -44,7 +44,7 @@ export function fullStripSize({ kerf }: Saw, frame: BareFrame, usedDepth: number
 
 const largestFirst = (a: Box, b: Box): number => boxSize(b) - boxSize(a);
 
-/** What a choice of leftovers is judged by. */
+/** The score by which choices of leftovers are compared. */
 function meritOf({ gathers }: Saw, { leftover }: BareFrame, boxes: readonly Box[]): number {
   const { handlingArea, perSheet } = leftover!;
   const counted = boxes.length > perSheet ? boxes.slice(0, perSheet) : boxes;

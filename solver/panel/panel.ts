@@ -1,5 +1,5 @@
-// A panel job as the search sees it. First-stage cuts part a sheet into strips, second-stage cuts part a strip into
-// stacks, and third-stage cuts part a stack into pieces. A size along the strips is a `run`, one across them a `depth`.
+// The search's model of a panel job. First-stage cuts divide a sheet into strips, second-stage cuts divide a strip into
+// stacks, and third-stage cuts divide a stack into pieces. A size along the strips is a `run`, one across them a `depth`.
 //
 //   two stages     a stack is one piece             exact: every piece is as deep as its strip
 //   three stages   a stack is any number of pieces  exact: every piece is as long as its stack
@@ -28,7 +28,7 @@ export interface Place {
 /** A defect, from the trimmed corner. It starts one kerf late, since the kerf that is added to a piece may lie on it. */
 export type Obstacle = Readonly<Record<keyof Place, Span>>;
 
-/** One way in which an item can lie. */
+/** One orientation of an item. */
 export interface Shape extends Extent {
   readonly item: number;
   readonly turned: boolean;
@@ -52,7 +52,7 @@ export interface BareFrame extends Extent {
 
 export interface Frame extends BareFrame {
   readonly source: number;
-  /** Per item, the ways in which it can lie in this direction, whether or not they fit this frame. */
+  /** Per item, its orientations in this direction, whether or not they fit this frame. */
   readonly shapes: readonly (readonly Shape[])[];
 }
 
@@ -83,7 +83,7 @@ export const isSound = ({ frames }: Panel, source: number): boolean => frames[so
 export const holds = (frame: Frame, item: number): boolean =>
   frame.shapes[item].some((shape) => fits(shape, frame));
 
-/** No more copies of the item than this lie on one sheet. */
+/** An upper bound on the copies of the item on one sheet. */
 export function mostCopies(frame: Frame, item: number): number {
   const shapes = frame.shapes[item].filter((shape) => fits(shape, frame));
   if (shapes.length === 0) return 0;

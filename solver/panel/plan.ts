@@ -8,7 +8,7 @@ import { raiseToUnlimitedBound } from './bounds.ts';
 import { planHighDemand } from './high-demand.ts';
 import { proveByLargePieces } from './large-pieces.ts';
 import { isSound, type Panel } from './panel.ts';
-import { USUAL_STEPS, type PanelPricer } from './pricing/pricer.ts';
+import { DEFAULT_STEPS, type PanelPricer } from './pricing/pricer.ts';
 import { branch, forShare, packerFor, pieceCount, start, type Pack, type PanelSearch } from './steps.ts';
 import { suitsStrips } from './strips/strip-packer.ts';
 import { lessenCuts } from './ties/index.ts';
@@ -18,15 +18,18 @@ const FEW_PIECES = 40;
 const MOST_STEPS = 1e8;
 /** At low demand a larger linear program would take all the time and prove nothing. */
 const MOST_ROWS = 250;
-/** Where sheets have defects, the packer goes first: for so many turns a sheet, and this share of the time at most. */
+/** Where sheets have defects, the packer goes first: for `turns` turns per sheet, and at most `share` of the time. */
 const DAMAGED = { turns: 2, share: 0.7 };
-/** The most that fewer cuts may hold back a job that does not gather. */
+/** The most time spent on reducing cuts in a job that does not gather. */
 const CUTS_SECONDS = 0.08;
 
-/** From so many of the largest sheets for each item on, a plan repeats its patterns; from the second, some of them. */
+/**
+ * Thresholds in largest sheets per item: from `high` on a plan repeats its patterns, and from `middling` on some of
+ * them.
+ */
 const SHEETS_PER_ITEM = { high: 1.3, middling: 0.7 };
 
-/** At middling demand the last lane alone treats it as high. */
+/** At medium demand, only the last lane treats the demand as high. */
 function isHighDemand({ problem, lane }: PanelSearch): boolean {
   const { demand, itemSizes, sources } = problem;
   const largest = sources.reduce((most, { size }) => Math.max(most, size), 0);
@@ -45,21 +48,21 @@ function proveLowDemand(search: PanelSearch, pricer: PanelPricer, pack: Pack): v
   if (!search.done) raiseToUnlimitedBound(search, pricer, search.clock.slice(isAlone ? 0.25 : 0.5));
   if (isAlone) pack(6);
   const proof = forShare(search, isAlone ? 0.35 : 0.7);
-  const mostSteps = pieceCount(search) <= FEW_PIECES ? MOST_STEPS : USUAL_STEPS;
-  for (let steps = USUAL_STEPS; steps <= mostSteps; steps *= 5) {
+  const mostSteps = pieceCount(search) <= FEW_PIECES ? MOST_STEPS : DEFAULT_STEPS;
+  for (let steps = DEFAULT_STEPS; steps <= mostSteps; steps *= 5) {
     branch(proof, { attempts: 3, pricer: pricer.with({ steps, clock: proof.clock }) }, between);
     // Branching ends early where the relaxation promises no better plan, and pricing could not finish the proof.
-    if (steps === USUAL_STEPS && !proof.done)
+    if (steps === DEFAULT_STEPS && !proof.done)
       proveByLargePieces(search, pricer, search.clock.slice(isAlone ? 0.4 : 0.8));
   }
 }
 
-/** With two stages, dives save last sheets that the packer does not. Each has only a chance, so a second lane tries too. */
+/** With two stages, dives can save a last sheet that the packer cannot. A dive may fail, so a second lane tries too. */
 function diveForLastSheet(search: PanelSearch, pricer: PanelPricer, pack: Pack): void {
   pack(10);
   const { problem, clock, bound } = search;
   if (search.couldImprove(bound + Math.max(...problem.objective.perSource))) return;
-  branch(search, { attempts: 3, pricer: pricer.with({ steps: USUAL_STEPS, clock }) }, () => void pack(1));
+  branch(search, { attempts: 3, pricer: pricer.with({ steps: DEFAULT_STEPS, clock }) }, () => void pack(1));
 }
 
 function lessenWaste(search: PanelSearch, panel: Panel, turns: number): void {
@@ -81,7 +84,7 @@ export function planPanels(search: PanelSearch, panel: Panel, pricer: PanelPrice
     if (lane.index === 0) proveLowDemand(search, pricer, pack);
     else if (lane.index === 1 && panel.stages === 2) diveForLastSheet(search, pricer, pack);
   }
-  // While the proof is wanting, some of the time goes to larger leftovers at the same cost, unless they have their own.
+  // Until there is a proof, some time goes to larger leftovers at the same cost, unless gathering has time of its own.
   const { leftovers } = problem.job;
   const seeksTies = leftovers && !leftovers.gather && !leftoversPay(problem) && !problem.objective.values;
   while (!search.done && pack(12)) {

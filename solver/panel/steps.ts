@@ -1,4 +1,4 @@
-// The steps of which the default method for panels is made.
+// The steps of the default method for panels.
 import { BranchAndPrice, type BranchOptions } from '../engine/branch-and-price.ts';
 import { keepLeftovers } from '../engine/keep-leftovers.ts';
 import type { Search } from '../engine/search.ts';
@@ -13,10 +13,10 @@ import { StripPacker } from './strips/strip-packer.ts';
 
 export type PanelSearch = Search<PanelLayout>;
 
-/** Gives the packer so many turns, and says whether it still has something to try. */
+/** Runs the packer for `turns` turns, and returns whether it still has something to try. */
 export type Pack = (turns: number) => boolean;
 
-/** Insertions in one turn of the packer, some 30 ms; a job of a few pieces needs fewer. */
+/** Insertions in one turn of the packer, about 30 ms; a job of a few pieces needs fewer. */
 export const turnFor = (pieces: number): number => Math.min(60_000, 100 + 20 * pieces * pieces);
 export const pieceCount = ({ problem }: PanelSearch): number => sum(problem.demand, (wanted) => wanted);
 
@@ -37,7 +37,7 @@ export function packerFor(search: PanelSearch, panel: Panel): Pack {
   };
 }
 
-/** A search that shares all with `search`, but ends after a share of its time. */
+/** A search that shares its state with `search`, but ends after a share of its time. */
 export const forShare = (search: PanelSearch, share: number): PanelSearch =>
   search.until(search.clock.slice(share));
 

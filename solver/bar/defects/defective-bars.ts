@@ -1,5 +1,5 @@
-// Bars of which some have defects. The sound ones are left to the bars that this wraps; a pattern on one with defects
-// has a row of pieces for its layout.
+// Bars of which some have defects. Sound bars are passed to the wrapped `AnyBars`. The layout of a pattern on a bar
+// with defects is a row of pieces.
 import type { Placement } from '../../engine/geometry.ts';
 import { contentsOf, totalOver } from '../../engine/pattern.ts';
 import type { Problem } from '../../engine/problem.ts';
@@ -10,7 +10,7 @@ import { Ways, type Row } from '../mitres/ways.ts';
 import { RowSearch, type Board } from './row-search.ts';
 import { Rows } from './rows.ts';
 
-/** Of a long list, a fill sees the heaviest items and a spread of the others. */
+/** With many items, a fill considers only the longest ones and a sample of the others. */
 const FILL_SEES = { heaviest: 10, others: 30 };
 /** The size of a table for each item, and the steps of search for each step that a fill is given. */
 const QUICK = { cells: 512, stepsPerStep: 5 };
@@ -150,7 +150,7 @@ export class DefectiveBars extends AnyBars {
     this.#search.offer(goods, this.longest[source], QUICK.cells);
   }
 
-  /** The same pieces, shared out among the stretches for the longest leftover that a short search finds. */
+  /** Redistributes the same pieces among the stretches, for the longest leftover that a short search finds. */
   #repacked(pattern: BarPattern): BarPattern {
     const { source, items, copies } = pattern;
     const { stretches, leftovers } = this.bars[source];

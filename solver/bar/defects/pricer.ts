@@ -11,7 +11,7 @@ const WORK = {
   quick: { cells: 4096, steps: 0 },
   thorough: { cells: 16_384, steps: 1_000_000 },
 };
-/** What any board gets. */
+/** The steps of search that every board gets at least. */
 const BOARD_STEPS = 600;
 const MOST_CELLS = 2_000_000;
 
@@ -20,7 +20,7 @@ interface Task extends Board {
   readonly source: number;
   /** The index of its target in the request. */
   readonly target: number;
-  /** What the least leftover gains, and each millionth more. */
+  /** The gain of the shortest leftover, and of each further millionth. */
   readonly bonus: number;
   readonly spareRate: number;
 }
@@ -48,7 +48,7 @@ export class DefectPricer implements BarsPricer {
     for (const task of this.#tasks(request, false)) {
       const found: BarPattern[] = [];
       let best = task.floor;
-      // Once there is a column the round goes on anyway, and a proof can wait.
+      // Once a column is found, column generation continues anyway, so no proof is needed yet.
       const allowed = patterns.length > 0 ? BOARD_STEPS : Math.max(BOARD_STEPS, steps / 2);
       const { bound, stepsLeft } = this.#search.search(task, allowed, (row, profit) => {
         const { pattern, gain } = this.#outcome(task, row, profit);
@@ -113,13 +113,13 @@ export class DefectPricer implements BarsPricer {
     });
   }
 
-  /** Each task comes with the search ready for it. */
+  /** Yields each task after preparing the row search for it. */
   *#tasks({ quotes, profit, limit, effort }: PricingRequest, withLosers: boolean): Generator<Task> {
     const bars = this.#bars;
     const all = quotes.flatMap((target, at) => this.#tasksOf(target, at));
     for (const [spareRate, tasks] of Map.groupBy(all, (task) => task.spareRate)) {
       const longest = tasks.reduce((most, { source }) => Math.max(most, bars.longest[source]), 0);
-      // A pattern must hold a part, so where an empty bar would gain, so may one with a part that loses.
+      // A pattern must hold a part. So where an empty bar would gain, parts with a negative profit must be kept too.
       const keepsLosers =
         withLosers || tasks.some(({ reserve, floor }) => spareRate * (reserve?.mostSpare ?? 0) > floor);
       const items = bars.byLength.filter(

@@ -6,7 +6,7 @@ import type { AnyBars } from '../any-bars.ts';
 import type { Row } from '../mitres/ways.ts';
 import { NO_END, SLACK, type End, type Rows } from './rows.ts';
 
-/** A leftover that one stretch must hold, in millionths. What it grows by, up to `mostSpare`, gains the search's rate. */
+/** A leftover that one stretch must hold, in millionths. Extra length, up to `mostSpare`, gains `spareRate`. */
 export interface Reserve {
   readonly stretch: number;
   readonly length: number;
@@ -22,33 +22,33 @@ export interface Board {
   readonly reserve?: Reserve;
 }
 
-/** Hears of a row that may beat the floor, with the profit of its parts, and returns the floor from then on. */
+/** Receives a row that may beat the floor, with the profit of its parts, and returns the new floor. */
 export type Collect = (row: Row, profit: number) => number;
 
 export interface RowGoods {
-  /** Heaviest first. */
+  /** Longest first. */
   readonly items: readonly number[];
   readonly profit: ArrayLike<number>;
   readonly limit: ArrayLike<number>;
-  /** Per millionth that a reserve grows. */
+  /** The gain for each millionth by which a reserve grows. */
   readonly spareRate: number;
 }
 
-/** A row in the making. */
+/** A partly built row. */
 interface State extends End {
   readonly stretch: number;
   /** The load that the stretch can still take, less the reserve if that is yet to be placed in it. */
   readonly room: number;
-  /** Square pieces follow by weight within a stretch, so only goods from this one on may come next. */
+  /** Within a stretch, square pieces are in order of size, so only goods from this one on may come next. */
   readonly good: number;
   readonly pieces: number;
   readonly profit: number;
-  /** The most that the reserve gains in a stretch that has been left. */
+  /** The highest gain of the reserve in a stretch that is already finished. */
   readonly spare: number;
   readonly owesLeftover: boolean;
 }
 
-/** Copies of a good, the leftover (no good), or the step to the next stretch (no way). */
+/** Copies of a good, the leftover (no good), or the step to the next stretch (no orientation). */
 interface Move {
   readonly state: State;
   readonly bound: number;
@@ -64,7 +64,7 @@ export class RowSearch {
   readonly #tables = { plain: new BoundTable(), net: new BoundTable() };
   readonly #weights: Float64Array;
   readonly #row: number[] = [];
-  /** The goods count from 1, as a table knows nothing of its first. */
+  /** The goods are numbered from 1, because a bound table ignores its first good. */
   #items: readonly number[] = [];
   #goods!: Goods;
   #spareRate = 0;
@@ -99,7 +99,7 @@ export class RowSearch {
     this.#tables.net.build({ ...this.#goods, profits: net }, shape);
   }
 
-  /** Returns what no row can gain, and the steps that are left: fewer than 0 if the search may have missed a row. */
+  /** Returns an upper bound on a row's gain, and the steps left: fewer than 0 if the search may have missed a row. */
   search(board: Board, steps: number, collect: Collect): { bound: number; stepsLeft: number } {
     const { stretches, reserve, floor, pieces } = board;
     [this.#board, this.#collect, this.#floor, this.#steps] = [board, collect, floor, steps];

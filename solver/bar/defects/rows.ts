@@ -1,4 +1,4 @@
-// Where a row of pieces lies on a bar with defects. Each piece goes as early as it can: behind the one before it, or at
+// The positions of a row of pieces on a bar with defects. Each piece goes as early as it can: behind the last one, or at
 // the start of a later sound stretch. Square ends are mitres of 0°, so this serves both. All sizes are millionths.
 import type { Span } from '../../model/usable.ts';
 import { ROUNDING, type Row, type Ways } from '../mitres/ways.ts';
@@ -43,7 +43,7 @@ export class Rows {
     );
   }
 
-  /** The row, which has no leftover, with one put where it has most room; and that room. */
+  /** Inserts a leftover where it has most room into a row that has none. Returns the new row and that room. */
   withLeftover(stretches: readonly Span[], row: Row): { row: Row; room: number } {
     const { start: square } = this.ways.all[this.ways.leftover];
     const mirrored = stretches.map(({ from, to }) => ({ from: -to, to: -from })).reverse();

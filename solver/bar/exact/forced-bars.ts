@@ -1,12 +1,13 @@
-// Martello and Toth's dominance, sharpened by a limit on waste: bars that some plan must hold, if there is a plan.
+// Martello and Toth's dominance, strengthened by a limit on waste. It finds bars that can be fixed without losing
+// feasibility.
 //
 // A piece and one other that fill a bar may always share it. So may a piece and two others that fill it, if every fill
-// of that bar within the waste allowed holds one of the two: what lies beside it can trade places with the other.
+// of that bar within the allowed waste holds one of the two: the pieces beside it can be swapped with the other.
 
 /** Beyond this the sums of pieces take too long to list. */
 const MOST_CAPACITY = 200_000;
 
-/** Pieces of the `usable` items that weigh from `least` to `most` together, as their items; undefined if none do. */
+/** Returns the items of some `usable` pieces whose total size is from `least` to `most`; undefined if there are none. */
 function someFill(
   weights: Float64Array,
   usable: readonly number[],
@@ -17,7 +18,7 @@ function someFill(
   if (least <= 0) return [];
   const width = most + 1;
   const pieces: number[] = [];
-  // Bit s of sums[k] says that some of the first k pieces weigh s.
+  // Bit s of sums[k] says that some of the first k pieces have a total size of s.
   const sums = [1n];
   for (const item of usable) {
     for (let copies = Math.min(left[item], Math.floor(most / weights[item])); copies > 0; copies--) {
@@ -38,7 +39,7 @@ function someFill(
 
 /**
  * Takes full bars out of `left`, and returns the items of each. If the pieces fit some number of bars that leave
- * `waste` unused in all, then so do the rest in the other bars. `order` lists the items, heaviest first.
+ * `waste` unused in all, then so do the rest in the other bars. `order` lists the items, longest first.
  */
 export function takeForcedBars(
   weights: Float64Array,
@@ -52,7 +53,7 @@ export function takeForcedBars(
   const byWeight = Map.groupBy(order, (item) => weights[item]);
   const weighing = (weight: number): number | undefined =>
     byWeight.get(weight)?.find((item) => left[item] > 0);
-  /** Per item, a fill that shows its bar to be open to choice, as long as those pieces last. */
+  /** Per item, another fill that shows that its bar is not forced. It is valid while its pieces are left. */
   const otherFills = new Map<number, number[]>();
 
   /** `item` itself has been taken out of `left`. */

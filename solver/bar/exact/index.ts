@@ -1,5 +1,5 @@
-// The last bar. Where there is one kind of bar and only their number counts, this asks whether the fewest that the bound
-// allows will do, and either finds that plan or raises the bound by one.
+// Closes a gap of one bar. With one kind of bar, where only their number counts, this tests whether the number of bars
+// given by the lower bound is enough. It either finds such a plan or raises the bound by one.
 import { keepLeftovers } from '../../engine/keep-leftovers.ts';
 import { contentsOf, mergeRuns } from '../../engine/pattern.ts';
 import { itemCount } from '../../engine/problem.ts';
@@ -12,7 +12,7 @@ import { takeForcedBars } from './forced-bars.ts';
 import { CELLS } from './pair-pricer.ts';
 import { PairTree, type Verdict } from './pair-tree.ts';
 
-/** A branch settles one pair of pieces, which is too little for a longer list. */
+/** A branch decides only one pair of pieces, which is too slow for larger jobs. */
 const MOST = { items: 600, pieces: 2000 };
 
 interface Question {
@@ -49,7 +49,7 @@ export class LastBar {
     this.#source = source;
   }
 
-  /** Whether the sizes are too fine for an exact table, which makes each branch many times dearer. */
+  /** Whether the sizes are too fine for an exact table, which makes each branch many times slower. */
   get isSlow(): boolean {
     return this.#bars.capacities[this.#source] >= CELLS.each;
   }
@@ -60,7 +60,10 @@ export class LastBar {
     return question !== undefined && 2 * question.forced.length > question.bars;
   }
 
-  /** Works on for about `seconds`, and returns whether there is more to do. A new question starts from `known`. */
+  /**
+   * Continues for about `seconds`, and returns whether there is more to do. A new search starts from the `known`
+   * patterns.
+   */
   advance(seconds: number, known: readonly BarPattern[]): boolean {
     const search = this.#search;
     const turn = search.clock.slice(1, seconds);
@@ -73,7 +76,7 @@ export class LastBar {
     return !search.done;
   }
 
-  /** The question for the present bound, which other searches may have raised. */
+  /** The feasibility problem for the current bound, which other searches may have raised. */
   #ask(): Question | undefined {
     const { problem, bound } = this.#search;
     const { weights, byLength, capacities } = this.#bars;

@@ -2,19 +2,19 @@ import { sum } from '../../model/size.ts';
 import type { Pair, PairMaster, PairSolution } from './pair-master.ts';
 
 const WHOLE = 1e-6;
-/** What counts in a pair's favour, where its weight as a share of the bar counts once. */
+/** The factors in a pair's score. Its size as a share of the bar has the factor 1. */
 const MERIT = { fraction: 5, pairBlame: 2, goodBlame: 0.5 };
 /** How much more each failure counts than the one before. */
 const RECENCY = 1.02;
 
-/** Chooses the pair to branch on: heavy, half together, and like those that have failed both ways before. */
+/** Chooses the pair to branch on: large, together in about half a bar, and like pairs whose two branches failed before. */
 export class PairChoice {
   readonly #master: PairMaster;
   readonly #capacity: number;
-  /** By the weight of a good, and by the weights of a pair. */
+  /** Failure scores, by the size of a good and by the sizes of a pair. */
   readonly #blame = new Map<number, number>();
   #fresh = 1;
-  /** How much the weight of the lighter good counts. No one value suits all jobs. */
+  /** The factor for the size of the smaller good. No single value suits all jobs. */
   balance = 0;
 
   constructor(master: PairMaster, capacity: number) {
@@ -22,7 +22,7 @@ export class PairChoice {
     this.#capacity = capacity;
   }
 
-  /** Neither side of the pair held a plan, and it took so many nodes to show it. */
+  /** Records that neither branch of the pair held a plan, and that it took `nodes` nodes to show it. */
   blame(pair: Pair, nodes: number): void {
     this.#fresh *= RECENCY;
     for (const key of this.#keysOf(pair))

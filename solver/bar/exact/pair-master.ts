@@ -1,5 +1,5 @@
-// The relaxation of "do these pieces fit so many bars?" under decisions on pairs of pieces. Two pieces that are to share
-// a bar become one good; two that are not become rivals. Decisions are undone in reverse order, and the linear program
+// The relaxation of "do these pieces fit this many bars?" under decisions on pairs of pieces. Two pieces that must share
+// a bar become one good; two that must not become rivals. Decisions are undone in reverse order, and the linear program
 // keeps its basis throughout.
 import { DenseSimplex } from '../../lp/dense-simplex.ts';
 import type { StopRule } from '../../lp/linear-program.ts';
@@ -29,7 +29,10 @@ interface Fill {
   goods: readonly number[];
   /** The rows of its goods, which joins do not change. */
   readonly rows: readonly number[];
-  /** The number of decisions with which it was barred; 0 if it is not, and −1 for good. */
+  /**
+   * The number of decisions at the time when it was forbidden; 0 if it is allowed, and −1 if it is forbidden
+   * permanently.
+   */
   barredAt: number;
 }
 
@@ -37,7 +40,7 @@ export interface PairSolution {
   readonly bars: number;
   /** Per good. */
   readonly prices: Float64Array;
-  /** The cuts that bind, each with what a bar loses that holds two of its pieces. */
+  /** The binding cuts, each with the penalty for a bar that holds two of its pieces. */
   readonly tolls: readonly { triple: Triple; toll: number }[];
   readonly used: readonly { goods: readonly number[]; count: number }[];
 }
@@ -50,7 +53,7 @@ interface Decision {
   readonly ownRow?: number;
 }
 
-/** What it costs to leave a row short, in bars. */
+/** The cost, in bars, of not covering a row. */
 const PENALTY = 10;
 const CUTS = { rows: 40, atOnce: 15 };
 /** Rows for joins of goods that both have other copies. */
@@ -74,9 +77,9 @@ export class PairMaster {
   readonly #rows: number;
   readonly #spareRows: number[];
   readonly #decisions: Decision[] = [];
-  /** Per row, whether it is of a piece that exists once. */
+  /** Per row, whether its piece has only one copy. */
   readonly #isSingle: boolean[];
-  /** By their rows; undefined in a row that is free. */
+  /** The cuts by row; undefined in a free row. */
   readonly #cuts = new Map<number, Triple | undefined>();
   #fills: Fill[] = [];
 
@@ -105,7 +108,7 @@ export class PairMaster {
     }
   }
 
-  /** Adds cuts that the solution breaks, in the rows of those that do not bind. Returns whether there were any. */
+  /** Adds violated cuts, reusing the rows of cuts that do not bind. Returns whether it added any. */
   cutOff({ used }: PairSolution): boolean {
     const free = [...this.#cuts.keys()].filter((row) => this.#program.isSlack(row));
     const singles = used.map(({ goods, count }) => ({
@@ -117,7 +120,7 @@ export class PairMaster {
     const rewritten = new Map<number, Uint8Array>();
     const rowsOfFills = this.#fills.map(({ rows }) => rows);
     triples.forEach((triple, at) => {
-      // The row goes to the end of the queue, so the oldest cuts are the first to make way.
+      // The row goes to the end of the queue, so the oldest cuts are replaced first.
       this.#cuts.delete(free[at]);
       this.#cuts.set(free[at], triple);
       const entries = new Uint8Array(this.#rows + rowsOfFills.length);
@@ -198,7 +201,7 @@ export class PairMaster {
     this.add(twins);
   }
 
-  /** No copies of the pair share a bar, but for those that are joined already. */
+  /** No copies of the pair share a bar, except those that are already joined. */
   part(pair: Pair): void {
     this.goods[pair[0]].rivals.push(pair[1]);
     this.goods[pair[1]].rivals.push(pair[0]);
@@ -239,7 +242,7 @@ export class PairMaster {
     this.#program.setBarred(this.#rows + at, depth !== 0);
   }
 
-  /** Once there are many columns, drops the dearest and the barred: each slows every pivot. */
+  /** Once there are many columns, drops the forbidden ones and those of highest reduced cost: each slows every pivot. */
   #prune(prices: Float64Array): void {
     const keep = 4 * this.#rows;
     if (this.#fills.length < 2 * keep) return;

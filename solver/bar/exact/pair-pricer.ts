@@ -5,7 +5,7 @@ import type { Good, PairSolution } from './pair-master.ts';
 interface PricedFills {
   /** Fills whose prices add up to more than a bar, each as a good for each copy. */
   readonly fills: number[][];
-  /** No fill's prices add up to more. It is at least 1. */
+  /** An upper bound on the total price of a fill. It is at least 1. */
   readonly ceiling: number;
 }
 
@@ -14,7 +14,7 @@ export const CELLS = { each: 20_000, all: 3_000_000 };
 const FILLS_PER_ROUND = 30;
 const STEPS = { proof: 1_000_000, variety: 300 };
 
-/** Rivals and the tolls of cuts, for the goods in `order`. */
+/** The rivals and the penalties of cuts, for the goods in `order`. */
 function frictionOf(
   goods: readonly Good[],
   order: readonly number[],

@@ -6,11 +6,11 @@ import { PairChoice } from './pair-choice.ts';
 import { PairMaster, type Lot, type PairSolution } from './pair-master.ts';
 import { PairPricer } from './pair-pricer.ts';
 
-/** An item for each piece in each bar; or that there is no such plan; or that the search could not tell. */
+/** A plan, as the items of the pieces in each bar; or that there is no such plan; or that the search could not decide. */
 export type Verdict = number[][] | 'impossible' | 'unknown';
 
 const ROUNDS_OF_CUTS = { root: 10, node: 1 };
-/** The search starts again after so many dead ends, with more patience and the next of these for its choice of pairs. */
+/** The search restarts after `deadEnds` dead ends, with a higher limit and the next balance for its choice of pairs. */
 const RESTARTS = { deadEnds: 60, growth: 1.5, balances: [0, 2, 4] };
 
 export class PairTree {
@@ -107,7 +107,7 @@ export class PairTree {
     }
   }
 
-  /** The fills that are used most, and the other pieces wherever they fit best. */
+  /** Rounds a solution: takes the most used fills, and places the other pieces by best fit. */
   #rounded({ used }: PairSolution): number[][] | undefined {
     const { goods } = this.#master;
     const left = goods.map(({ demand }) => demand);

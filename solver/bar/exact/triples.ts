@@ -1,13 +1,13 @@
 // Subset-row cuts (Jepsen, Petersen, Spoorendonk and Pisinger, 2008): of three pieces that each exist once, only one bar
-// can hold two. The relaxation often breaks this, with half a bar for each pair.
+// can hold two. The relaxation often violates this, with half a bar for each pair.
 
 /** Three rows of the master, ascending. */
 export type Triple = readonly [number, number, number];
 
-/** A cut that is broken by less moves the bound too little to pay for its row. */
+/** A cut that is violated by less raises the bound too little to be worth a row. */
 const LEAST_EXCESS = 0.05;
 
-/** At most `most` triples that the bars break, the worst first and few on any one piece. `rows` are of single pieces. */
+/** At most `most` violated triples, the worst first and few on any one piece. `rows` belong to pieces with one copy. */
 export function brokenTriples(
   used: readonly { rows: readonly number[]; count: number }[],
   most: number,

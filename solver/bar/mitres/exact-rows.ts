@@ -1,4 +1,4 @@
-// Every row that could gain enough, depth first. A row is dropped when its table says that it cannot, or when the same
+// Lists every row that could gain enough, depth first. A row is pruned by its bound table, or when the same
 // pieces have ended in the same face before, with as much room to spare. The leftover is tried at every place.
 import { spareGain, type FoundRow, type RowGoods, type RowSack } from './quick-rows.ts';
 import { WalkTable } from './walk-table.ts';
@@ -9,13 +9,13 @@ interface RowOutcome {
   readonly rows: FoundRow[];
   /** Negative if the search was cut short, and may have missed something. */
   readonly stepsLeft: number;
-  /** No row gains more, or else none is above the floor. */
+  /** An upper bound on the gain of any row that is above the floor. */
   readonly ceiling: number;
 }
 
 /** The work of one table. */
 const TABLE_STEPS = 3_000_000;
-/** Looking a row up costs about as much as trying so many pieces. */
+/** Looking a row up costs about as much as trying this many pieces. */
 const STEPS_PER_ROW = 30;
 const DEEPEST = 1500;
 
@@ -23,9 +23,9 @@ export class ExactRows {
   readonly #ways: Ways;
   readonly #goods: RowGoods;
   readonly #capacity: number;
-  /** Lightest first. */
+  /** Smallest first. */
   readonly #offered: number[];
-  /** Per way. Their sum tells sets of pieces apart; its low bits only serve to spread it over a `Map`. */
+  /** A hash code per orientation. Their sum identifies a set of pieces; its low bits only spread it over a `Map`. */
   readonly #codes: bigint[] = [];
   readonly #tables = new Map<number, WalkTable>();
 
@@ -66,7 +66,7 @@ export class ExactRows {
       found.set(code, { row: [...row], gain });
       if (found.size > Math.max(1, most)) steps = -1;
     };
-    /** `owed` is the weight of the leftover while that is still to come, and otherwise −1. */
+    /** `owed` is the size of the leftover until it is placed, and otherwise −1. */
     const visit = (
       at: number,
       room: number,

@@ -6,16 +6,19 @@ import { layInRow } from '../../model/mitres.ts';
 import { fromExact, toExact } from '../../model/size.ts';
 import { AnyBars, heaviestFirst, type BarPattern, type FillRequest } from '../any-bars.ts';
 import { QuickRows } from './quick-rows.ts';
-import { handiest, tightest } from './rearrange.ts';
+import { easiestToCut, tightest } from './rearrange.ts';
 import { ROUNDING, Ways, type Row } from './ways.ts';
 
-/** Of a long list, one fill sees the heaviest items and a spread of the others, so many for each step that it may take. */
+/**
+ * With many items, one fill considers the longest ones and a sample of the others: `perStep` for each step that it may
+ * take.
+ */
 const FILL_SEES = { heaviest: 10, perStep: 1.5, most: 170 };
 
-/** With more, the first plan would be seconds away, so each fill does less. */
+/** With more items, the first plan would take seconds, so each fill does less work. */
 const VERY_MANY_ITEMS = 1000;
 
-/** Bars whose pieces have slanted ends. Their weights are those of pieces that all share their cuts. */
+/** Bars whose pieces have slanted ends. The knapsack sizes assume that all pieces share their cuts. */
 export class MitredBars extends AnyBars {
   readonly ways: Ways;
   readonly unit = 1;
@@ -24,11 +27,11 @@ export class MitredBars extends AnyBars {
   readonly byLength: readonly number[];
   readonly quickRows: QuickRows;
   readonly #height: number;
-  /** Per item, what a fill gains by it, and how many it may take. */
+  /** Per item, its profit in a fill and the number of copies that a fill may take. */
   readonly #fillProfit: Float64Array;
   readonly #fillLimit: Int32Array;
   readonly #besideLeftover = new WeakMap<Row, Row>();
-  readonly #handiest = new WeakMap<BarPattern, Row>();
+  readonly #easiestToCut = new WeakMap<BarPattern, Row>();
 
   constructor(problem: Problem, section: Section) {
     super(
@@ -135,12 +138,12 @@ export class MitredBars extends AnyBars {
   /** The same column with the fewest swings of the saw that are found. */
   tidied(pattern: BarPattern): BarPattern {
     const leftover = toExact(pattern.leftoverSize);
-    if (!this.#handiest.has(pattern))
-      this.#handiest.set(
+    if (!this.#easiestToCut.has(pattern))
+      this.#easiestToCut.set(
         pattern,
-        handiest(this.ways, pattern.layout!, this.roomIn(pattern.source) - leftover),
+        easiestToCut(this.ways, pattern.layout!, this.roomIn(pattern.source) - leftover),
       );
-    return this.pattern(pattern.source, this.#handiest.get(pattern)!, leftover);
+    return this.pattern(pattern.source, this.#easiestToCut.get(pattern)!, leftover);
   }
 
   place(pattern: BarPattern): Placement {

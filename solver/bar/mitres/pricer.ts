@@ -9,12 +9,12 @@ import type { RowGoods, RowSack } from './quick-rows.ts';
 
 type MitreSack = BarSack & RowSack;
 
-/** The work of one quick pass, the items that it sees, and how many passes may follow each other. */
+/** The work of one quick pass, the items that it considers, and how many passes may follow each other. */
 const QUICK = { steps: 200_000, items: 250, passes: 6 };
 /** Steps of exact search for all sacks together and for any one, and the most items that it is tried on. */
 const EXACT = { steps: 3_000_000, sack: 10_000, items: 1500 };
 
-/** Prices rows of mitred pieces: quickly by `QuickRows`, and with a ceiling by `ExactRows`. */
+/** Prices rows of mitred pieces: quickly by `QuickRows`, and with an upper bound by `ExactRows`. */
 export class MitrePricer {
   readonly #bars: MitredBars;
 
@@ -40,7 +40,7 @@ export class MitrePricer {
     for (const sack of sacks) {
       let ceiling = sack.capacity * Math.max(bestRate, sack.spareRate);
       if (exact && ceiling > sack.floor) {
-        // Once there is a column the round goes on anyway, and a proof can wait.
+        // Once a column is found, column generation continues anyway, so no proof is needed yet.
         const allowed = patterns.length > 0 ? EXACT.sack : Math.max(EXACT.sack, steps / 2);
         const outcome = exact.search(sack, allowed, 0);
         steps -= allowed - outcome.stepsLeft;
@@ -82,7 +82,7 @@ export class MitrePricer {
         keepsLeftover: sack.leftover !== 0,
       }));
     const capacity = sacks.reduce((most, sack) => Math.max(most, sack.capacity), 0);
-    // A pattern must hold a part, so where an empty bar would gain, so may one with a part that loses.
+    // A pattern must hold a part. So where an empty bar would gain, parts with a negative profit must be kept too.
     const keepsLosers =
       withLosers || sacks.some((s) => s.spareRate * Math.min(s.capacity, s.mostSpare) > s.floor);
     const items = byLength.filter(
@@ -105,7 +105,7 @@ export class MitrePricer {
   ): BarPattern[] {
     const { ways, quickRows, maxPieces } = this.#bars;
     const patterns = new Map<string, BarPattern>();
-    // Of equal rates, a spread of lengths.
+    // Among items of equal rate, this picks a mix of lengths.
     const merit = (item: number): number => this.#rateOf(goods, item) * (1 + 1e-7 * ((item * 0.618034) % 1));
     let left = goods.items.filter((item) => goods.profit[item] > 0);
     if (left.length > QUICK.items) left.sort((a, b) => merit(b) - merit(a));

@@ -1,4 +1,4 @@
-// Good rows, without proof. Dynamic programming along the bar keeps one row for each stretch of load and each group of
+// A heuristic for good rows. Dynamic programming along the bar keeps one row for each range of load and each group of
 // last faces. Loads and limits are checked on the row itself, so every row that is kept can be cut.
 import type { Sack } from '../../knapsack/knapsack.ts';
 import { sum } from '../../model/size.ts';
@@ -21,7 +21,7 @@ export interface FoundRow {
   readonly gain: number;
 }
 
-/** What the room that is left in a sack gains. */
+/** The gain from the unused room in a sack. */
 export const spareGain = ({ spareRate, mostSpare }: Sack, room: number): number =>
   spareRate * Math.min(mostSpare, Math.floor(room + ROUNDING));
 
@@ -29,12 +29,12 @@ const NONE = -1;
 
 export class QuickRows {
   readonly #ways: Ways;
-  /** Per item, its copies in the row at hand. */
+  /** Per item, its copies in the current row. */
   readonly #used: Int32Array;
   #goods!: RowGoods;
   #unit = 1;
   #stretches = 0;
-  // Per cell, its row: the last way, the cell of the row before that, and its totals.
+  // Per cell, its row: the last orientation, the cell of the row before that, and its totals.
   #way = new Int32Array(0);
   #before = new Int32Array(0);
   #pieces = new Int32Array(0);
@@ -101,7 +101,7 @@ export class QuickRows {
     }
   }
 
-  /** At most `most` rows above the sack's floor, best first. A leftover lies last. */
+  /** At most `most` rows above the sack's floor, best first. A leftover comes last. */
   rowsFor(sack: RowSack, most: number): FoundRow[] {
     const { all, groups, edge, leftover } = this.#ways;
     const found: { cell: number; gain: number }[] = [];

@@ -1,4 +1,4 @@
-// Among equal plans, fewer swings of the saw: two patterns that are cut equally often trade a piece, or pass one over.
+// Tie-break for fewer swings of the saw: two patterns with equal counts swap a piece, or one gives a piece to the other.
 import { keepLeftovers } from '../../engine/keep-leftovers.ts';
 import type { Random } from '../../engine/random.ts';
 import type { Search } from '../../engine/search.ts';
@@ -10,7 +10,7 @@ import { ROUNDING } from './ways.ts';
 
 const MOVES = { perPattern: 20, most: 1000 };
 
-/** The two patterns after a trade by chance, without leftovers; undefined if one of them does not fit. */
+/** The two patterns after a random swap, without leftovers; undefined if one of them does not fit. */
 function traded(bars: MitredBars, pair: readonly BarPattern[], random: Random): BarPattern[] | undefined {
   const { ways } = bars;
   const rows = pair.map(({ layout }) => layout!.filter((way) => way !== ways.leftover));

@@ -4,17 +4,17 @@ import type { Ways } from './ways.ts';
 
 /**
  * For each room and last face, the most that further pieces can gain. It is an upper bound: an item may be taken any
- * number of times, weights are rounded down to coarse units, and faces of one group meet without loss.
+ * number of times, sizes are rounded down to coarse units, and faces of one group meet without loss.
  */
 export class WalkTable {
   readonly #cells: Float64Array;
   readonly #unit: number;
   readonly #width: number;
   readonly #groupOf: Int32Array;
-  /** The profit of the items that weigh less than a unit, which are counted as if they took no room. */
+  /** The profit of the items smaller than one unit, which are counted as if they took no room. */
   readonly #weightless: number;
 
-  /** `toll` is taken off the profits for each unit of weight. */
+  /** `toll` is subtracted from the profits for each unit of size. */
   constructor(ways: Ways, { items, profit, limit }: RowGoods, capacity: number, rooms: number, toll: number) {
     const { all, groups, groupOf } = ways;
     const unit = (this.#unit = (capacity + 1) / rooms);

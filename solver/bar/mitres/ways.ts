@@ -1,15 +1,15 @@
-// Mitred parts as weights, in millionths that need not be whole. A piece weighs its mean length and half the slanted
+// Mitred parts as knapsack sizes, in millionths that need not be whole. A piece takes its mean length and half the slanted
 // kerf of each end. Ends of equal angles meet at no further loss, others lose their `mismatch`, and the first and the
-// last end lose their `edge`. Taking a piece out of a row never makes it heavier, as the mismatch is a distance.
+// last end lose their `edge`. Taking a piece out of a row never raises its load, as the mismatch is a distance.
 import type { Placement } from '../../engine/geometry.ts';
 import type { Item } from '../../engine/problem.ts';
 import type { Angles, Section } from '../../model/job.ts';
 import { leanOf, meanLength, slantedKerf, SQUARE, waysToLie } from '../../model/mitres.ts';
 
-/** Pieces from the start of the bar on, each as the index of the way in which it lies. */
+/** The pieces in order from the start of the bar, each as the index of its orientation. */
 export type Row = readonly number[];
 
-/** One way for an item, or the leftover, to lie. */
+/** One orientation of an item or of the leftover. */
 export interface Way {
   /** −1 for the leftover. */
   readonly item: number;
@@ -20,20 +20,20 @@ export interface Way {
   readonly weight: number;
 }
 
-/** A load may pass a capacity by this much, which is the error of adding it up. */
+/** A load may exceed a capacity by this much, to allow for floating-point error. */
 export const ROUNDING = 0.01;
 /** Tables have a column for each group of faces, so beyond this many faces neighbours share one. */
 const MOST_GROUPS = 20;
 
 export class Ways {
   readonly all: readonly Way[];
-  /** Per item, as drawn first. */
+  /** Per item, its orientations. The first is the item as drawn. */
   readonly ofItem: readonly (readonly number[])[];
-  /** The way of a leftover, whose length is not in its weight. */
+  /** The orientation of a leftover. Its size does not include the leftover's length. */
   readonly leftover: number;
   /** What a bar holds beyond its usable length, as no cut follows the first and the last end. */
   readonly allowance: number;
-  /** Per face, what it loses at either end of the bar. */
+  /** Per face, the length lost when it is at either end of the bar. */
   readonly edge: Float64Array;
   readonly groupOf: Int32Array;
   /** The faces of each group, ascending. */
@@ -76,14 +76,14 @@ export class Ways {
     );
   }
 
-  /** No face of one group is nearer than this to a face of the other. */
+  /** The smallest mismatch between a face of one group and a face of the other. */
   leastMismatch(a: number, b: number): number {
     const [lower, upper] = [this.groups[Math.min(a, b)], this.groups[Math.max(a, b)]];
     if (lower.length === 1 && upper.length === 1) return this.mismatch(lower[0], upper[0]);
     return a === b ? 0 : this.#halfLean[upper[0]] - this.#halfLean[lower[lower.length - 1]];
   }
 
-  /** What a piece adds to the load after the face `end`; −1 stands for the start of the bar. */
+  /** The load that a piece adds after the face `end`; −1 stands for the start of the bar. */
   step(end: number, { start, weight }: Way): number {
     return weight + (end < 0 ? this.edge[start] : this.mismatch(end, start));
   }

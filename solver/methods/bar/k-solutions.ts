@@ -49,7 +49,7 @@ function strategyPricer(
   };
 }
 
-/** Algorithm 1: every so many columns one is dropped, unless it holds a single item or the relaxation uses it. */
+/** Algorithm 1: drops columns at regular intervals, except those that hold a single item or that the relaxation uses. */
 export function thinColumns(columns: readonly BarPattern[], used: ReadonlySet<BarPattern>): BarPattern[] {
   const stride = Math.floor(columns.length / COLUMNS_DROPPED) + 1;
   return columns.filter(

@@ -4,13 +4,13 @@ import type { Explorer, Quota } from '../../knapsack/branch-and-bound.ts';
 import type { Packing } from '../../knapsack/knapsack.ts';
 import type { MethodSettings } from '../../model/options.ts';
 
-/** Searches the knapsack at hand, under further quotas. */
+/** Searches the current knapsack, under further quotas. */
 export type Explore = (hooks: Pick<Explorer, 'cutoff' | 'found'>, quotas?: readonly Quota[]) => void;
 
 /** Returns packings that gain more than `floor`, the optimum first. */
 export type Strategy = (explore: Explore, floor: number, settings: MethodSettings) => Packing[];
 
-/** A gain must pass another by this much to count as better, or equal ones would all be searched. */
+/** A gain must exceed another by this much to count as better. Otherwise all equal ones would be searched. */
 const above = (gain: number): number => gain + 1e-10 * Math.abs(gain);
 
 /** Each better packing on the way to the optimum, the latest first. */
@@ -42,7 +42,7 @@ function bestOf(explore: Explore, floor: number, count: number, onlyMaximal: boo
 
 export const single: Strategy = (explore, floor) => incumbents(explore, floor).slice(0, 1);
 
-/** Section 5.1: whatever the search met on its way, which may be fewer than K. */
+/** Section 5.1: the incumbents that the search found, which may be fewer than K. */
 export const kSolve: Strategy = (explore, floor, { K }) => incumbents(explore, floor).slice(0, K);
 
 /**

@@ -10,7 +10,7 @@ import { remainder } from '../../engine/solution.ts';
 
 type Runs = Run<BarLayout>[];
 
-/** Step 3: from the relaxation's runs to whole ones. */
+/** Step 3: rounds the relaxation's counts to whole numbers. */
 export type Rounding = (problem: Problem, fractional: Runs) => Runs;
 
 const WHOLE = 1e-6;
@@ -52,7 +52,7 @@ export const roundUpMostUsed = roundUpBy(({ count }) => count);
 export const roundUpLeastWaste = roundUpBy(({ pattern }, problem) => -wasteOf(problem, pattern));
 export const roundUpLargestFraction = roundUpBy(({ count }) => count - Math.floor(count + WHOLE));
 
-/** Section 4.2.1. `finish` plans the last residual problem, of which rounding takes nothing. */
+/** Section 4.2.1. `finish` plans the last residual problem, in which rounding gives no more runs. */
 export function residual(search: Search<BarLayout>, round: Rounding, finish: (rest: Problem) => Runs): Runs {
   const { geometry, clock, statistics } = search;
   const runs: Runs = [];

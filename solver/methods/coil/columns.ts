@@ -29,7 +29,7 @@ function bestAt(coil: OneCoil, group: StripClass, duals: Float64Array): Band[] {
 
 export function generateCompartments(coil: OneCoil): Generated {
   const { clock, capacity, values } = coil;
-  // Widths count in coils and values in the dearest strip, so that the program's tolerances suit any job.
+  // Widths are scaled by the coil and values by the most valuable strip, so that the program's tolerances suit any job.
   const scale = values.reduce((a, b) => Math.max(a, b), 0) || 1;
   const scaled = (band: Band): Column => {
     const { cost, rows, entries } = columnOf(coil, band);

@@ -10,7 +10,7 @@ export interface HybridSettings {
   readonly belowBest: boolean;
 }
 
-/** Step 1 of Leão's hybrid heuristic (section 4.2). With W = 1 or Z = 1 it is that of Marques and Arenales' two. */
+/** Step 1 of Leão's hybrid heuristic (section 4.2). W = 1 and Z = 1 give the two heuristics of Marques and Arenales. */
 export function hybridCompartments(coil: OneCoil, { Z, W, belowBest }: HybridSettings): Band[] {
   const bands = new Map<string, Band>();
   for (const group of coil.coils.classes) {

@@ -1,4 +1,4 @@
-// What Leão's methods share: the data of one coil, and her knapsack for one compartment.
+// Shared code of Leão's methods: the data of one coil, and her knapsack for one compartment.
 import { Coils, type Band, type CoilLayout, type StripClass } from '../../coil/coils.ts';
 import type { Clock } from '../../engine/clock.ts';
 import type { Search } from '../../engine/search.ts';

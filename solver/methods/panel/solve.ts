@@ -32,7 +32,7 @@ function sheetCounts(
 export function solveStripModel(search: Search<PanelLayout>, wantsMacroItems: boolean): void {
   const { problem, geometry, clock, statistics } = search;
   const panel = panelOf(problem);
-  // A greedy plan of two stages limits the number of sheets, and stands in if the time runs out.
+  // A greedy plan of two stages limits the number of sheets, and is the fallback if the time runs out.
   const greedy = search.child({});
   correctValues(greedy, 3, new PanelPricer({ ...panel, stages: 2 }));
   const counts = sheetCounts(problem, panel, greedy.incumbent);

@@ -13,16 +13,16 @@ test('the strip model and the default method check each other', async () => {
   );
   await fc.assert(
     fc.asyncProperty(wholeJobs, async (job) => {
-      const [model, usual] = [
+      const [model, byDefault] = [
         await planJob(job, { method, seconds: 30 }),
         await planJob(job, { seconds: 30 }),
       ];
       expect(model.statistics?.solved).toBe(1);
-      expect(usual.objective).toBeLessThanOrEqual(model.objective + 1e-6);
-      expect(model.bound).toBeLessThanOrEqual(usual.objective + 1e-6);
+      expect(byDefault.objective).toBeLessThanOrEqual(model.objective + 1e-6);
+      expect(model.bound).toBeLessThanOrEqual(byDefault.objective + 1e-6);
       // With two stages the model holds every plan that the rules allow.
       if (job.machine?.stages === 2)
-        expect(model).toMatchObject({ status: 'optimal', objective: expect.closeTo(usual.objective, 5) });
+        expect(model).toMatchObject({ status: 'optimal', objective: expect.closeTo(byDefault.objective, 5) });
     }),
     { seed: 7, numRuns: 10, endOnFailure: true },
   );

@@ -44,7 +44,7 @@ function refuseAsTooLarge(): never {
 
 export class StripModel {
   readonly program = new IntegerProgram();
-  /** The program's objective counts in these. */
+  /** The unit of the program's objective. */
   readonly costUnit: number;
   macroItemCount = 0;
   readonly #problem: Problem;

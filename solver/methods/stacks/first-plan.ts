@@ -7,7 +7,7 @@ import { solveAlong } from '../../stacks/limit/rounding.ts';
 const ORDERS_SOLVED = 4;
 
 /**
- * HiGHS soon has these models' bound, but seldom finds an order by itself. So orders that keep most of the relaxation's
+ * HiGHS finds these models' bound quickly, but seldom an order. So random orders that keep most of the relaxation's
  * patterns are drawn, and with the best few fixed, the cutting half of the model is solved alone.
  */
 export function roundRelaxation(limited: Required<Limited<unknown>>, roundings: number): void {

@@ -15,7 +15,7 @@ import { openIf, placeAll, positions, positionsSize } from './positions.ts';
 import { oneStackAtATime, outOfScope, tooLarge } from './scope.ts';
 import { indicator, upTo } from './sequencing.ts';
 
-/** No best plan needs more bars than this first one, or than there are. */
+/** An optimal plan needs no more bars than the first plan uses, or than are in stock. */
 const barsNeeded = (first: readonly Run[]): number => sum(first, ({ count }) => count);
 
 function unsuited(job: Job): Phrase | undefined {
@@ -79,7 +79,7 @@ function run(search: Search): void {
       .map((bar) =>
         contentsOf(copies[bar].flatMap((variable, item) => upTo(values[variable]).map(() => item))),
       );
-    // With large weights, HiGHS' tolerance may let a bar be overfilled.
+    // With large sizes, HiGHS' tolerance may let a bar be overfilled.
     if (contents.some((held) => totalOver(held, bars.weights) > bars.capacities[0])) return;
     const cut = contents.filter(({ items }) => items.length > 0);
     offerInOrder(

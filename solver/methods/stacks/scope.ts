@@ -1,4 +1,4 @@
-// What all six models ask of a job, and the plan that they start from.
+// The conditions that all six models place on a job, and the plan that they start from.
 import type { Run } from '../../engine/pattern.ts';
 import type { Pricer } from '../../engine/pricing.ts';
 import type { Problem } from '../../engine/problem.ts';
@@ -9,7 +9,7 @@ import { Stacks } from '../../stacks/limit/stacks.ts';
 import { surplusIsFree } from '../../stacks/listing/catalogue.ts';
 
 const MOST_ITEMS = 30;
-/** Variables and constraints together. Beyond this HiGHS is still preparing the model when the usual time is up. */
+/** Variables and constraints together. Beyond this HiGHS is still preparing the model at the default time limit. */
 const MOST_SIZE = 60_000;
 
 export function outOfScope(problem: Problem): Phrase | undefined {

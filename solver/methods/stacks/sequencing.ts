@@ -3,7 +3,7 @@
 // Numbers in brackets are those of the thesis' constraints.
 import { terms, type IntegerProgram } from '../../lp/integer-program.ts';
 
-/** What is put in order: patterns, or groups of patterns that feed the same stacks. */
+/** The things to put in order: patterns, or groups of patterns that feed the same stacks. */
 export interface Sequenced {
   readonly program: IntegerProgram;
   /** M and C. */

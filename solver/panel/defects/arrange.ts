@@ -36,10 +36,10 @@ function firstClear(
 export const isClear = (defects: readonly Obstacle[], { along, across }: Place, extent: Extent): boolean =>
   firstClear(defects, extent, along, across) === across;
 
-/** A stack or a strip, with its sizes and with where the search has put it. */
+/** A stack or a strip, with its sizes and the position that the search gave it. */
 interface Branch<Content> extends Extent {
   readonly content: Content;
-  /** Where it stood before; last if it is new. */
+  /** Its previous position; a new one comes last. */
   readonly before: number;
   start: number;
 }
@@ -192,7 +192,7 @@ export function arrange(saw: Saw, room: Room, strips: readonly Strip[]): Strip[]
   return pieces > MOST.pieces ? undefined : new Arrangement(saw, room, strips, pieces).find();
 }
 
-/** Strips that were made for a sound sheet: arranged if they can be, and else without the pieces that lie on a defect. */
+/** Fits strips made for a sound sheet around the defects: by arranging them, or else by removing the pieces on a defect. */
 export function fitAround(saw: Saw, room: Room, strips: readonly Strip[]): readonly Strip[] {
   if (room.defects.length === 0 || strips[0]?.[0][0].place) return strips;
   return (

@@ -1,4 +1,4 @@
-// What the pieces and the defects leave of a sheet, as rectangles that the stages can free. Sizes include the kerf.
+// The free space between pieces and defects, as rectangles that the stages can cut out. Sizes include the kerf.
 import type { Span } from '../../model/usable.ts';
 import type { Box, Frame, Obstacle, Saw, Shape, Strip } from '../panel.ts';
 import { isClear } from './arrange.ts';
@@ -44,7 +44,7 @@ const coveredBy = (pieces: readonly Shape[], stage: Stage): Span =>
     .map((shape) => spanOf({ ...shape, ...shape.place! }, stage))
     .reduce((a, b) => ({ from: Math.min(a.from, b.from), to: Math.max(a.to, b.to) }));
 
-/** The gaps between strips, stacks and pieces, defects and all. With `deepenLast`, the last strip reaches the far edge. */
+/** The gaps between strips, stacks and pieces, including defects. With `deepenLast`, the last strip reaches the far edge. */
 export function gapsOf(saw: Saw, sheet: Sheet, strips: readonly Strip[], deepenLast: boolean): FreeBox[] {
   const whole = { along: 0, across: 0, run: sheet.run, depth: sheet.depth };
   const bands = strips.map((strip) => coveredBy(strip.flat(), 1));

@@ -8,7 +8,7 @@ import { areaOf, isSound, type Frame, type Panel } from '../panel.ts';
 import type { Bin } from './packing.ts';
 
 export interface Goal {
-  /** Equal for goals that ask the same. */
+  /** Equal for equivalent goals. */
   readonly key: string;
   /** The area that would stay empty; the more, the easier. */
   readonly spare: number;
@@ -33,15 +33,15 @@ export class Goals {
   /** The emptiest first. */
   readonly #slots: Slot[];
   readonly #partArea: number;
-  /** What a leftover earns per size. */
+  /** The credit for a leftover per unit of size. */
   readonly #rate: number;
   readonly #cost: number;
   readonly #leastCost: number;
-  /** The sources with defects of which a sheet is still to be had. */
+  /** The sources with defects that still have a sheet in stock. */
   readonly #damaged: number[];
   readonly #depthSteps = new Map<Frame['firstCut'], number>();
 
-  /** `problem` is what remains for `bins`; no plan has an objective below `bound`. */
+  /** `problem` is the remaining problem that `bins` solve; no plan has an objective below `bound`. */
   constructor(panel: Panel, problem: Problem, bins: readonly Bin[], bound: number, random: Random) {
     this.#panel = panel;
     this.#problem = problem;
@@ -103,7 +103,7 @@ export class Goals {
     return most;
   }
 
-  /** An index, most often a low one. */
+  /** A random index, most often a low one. */
   #early(count: number): number {
     return Math.floor(count * this.#random.next() ** 4);
   }
@@ -130,7 +130,7 @@ export class Goals {
     return [slots, removed];
   }
 
-  /** Damaged sheets are cheap and each is a source of its own, so one of them takes the place of a dearer sheet. */
+  /** Replaces a more expensive sheet with a damaged one. Damaged sheets are cheap, and each is a source of its own. */
   #takeDamaged(): [slots: Slot[], removed: Slot[]] {
     const { perSource } = this.#problem.objective;
     const source = this.#damaged[this.#random.below(this.#damaged.length)];
@@ -146,7 +146,7 @@ export class Goals {
     return { frame, room: frame.depth, strips: [], partArea: 0, leftoverSize: 0 };
   }
 
-  /** Lessens the sheets' room until their full strips add up to `owed`; false if they cannot. */
+  /** Reduces the sheets' room until their full strips add up to `owed`; false if they cannot. */
   #setAside(slots: Slot[], owed: number, mostLeftovers: number): boolean {
     const { kerf } = this.#panel;
     const random = this.#random;
@@ -177,7 +177,7 @@ export class Goals {
   }
 }
 
-/** Takes the pieces off the sheets that are gone, and the thinnest-filled strips off those that have lost room. */
+/** Takes the pieces off the removed sheets, and the worst filled strips off the sheets that have lost room. */
 function evict(slots: readonly Slot[], removed: readonly Slot[]): { bins: Bin[]; leftOut: number[] } {
   const evicted = removed.flatMap(({ strips }) => strips);
   const bins = slots.map(({ frame, room, strips: all }) => {

@@ -10,12 +10,12 @@ import { RuinAndRecreate } from './ruin-recreate.ts';
 import { Window, worstFilledFirst } from './window.ts';
 
 const MOST_SHEETS = 200;
-/** Of those that no sheet holds yet, at a time. */
+/** The most unplaced pieces that are worked on at a time. */
 const MOST_LEFT_OUT = 500;
-/** Insertions between two looks at the clock; some 2 ms. */
+/** Insertions between two checks of the clock; about 2 ms. */
 const BURST = 4000;
 const GOALS_DRAWN = 24;
-/** How many goals are kept with their searches, to go on with later. */
+/** How many goals are kept with their searches, to be resumed later. */
 const GOALS_KEPT = 40;
 
 interface Attempt {
@@ -28,7 +28,7 @@ interface Work {
   readonly of: Solution<PanelLayout>;
   readonly window: Window;
   readonly isWhole: boolean;
-  /** What remains for the bins. */
+  /** The remaining problem that the bins solve. */
   readonly problem: Problem;
   readonly bins: readonly Bin[];
   readonly attempts: Map<string, Attempt>;
@@ -37,7 +37,7 @@ interface Work {
   age: number;
 }
 
-/** Improves the best plan of a search by ruin and recreate. It takes up any better plan that comes from elsewhere. */
+/** Improves the best plan of a search by ruin and recreate. It adopts any better plan that another search finds. */
 export class Packer {
   readonly #search: Search<PanelLayout>;
   readonly #panel: Panel;
@@ -49,7 +49,7 @@ export class Packer {
     this.#panel = panel;
   }
 
-  /** Works for about so many insertions; returns false if it sees nothing to try. */
+  /** Works for about `insertions` insertions; returns false if there is nothing to try. */
   work(insertions: number): boolean {
     const burst = Math.min(BURST, insertions);
     for (let idle = 0; insertions > 0 && !this.#search.done;) {
@@ -64,12 +64,12 @@ export class Packer {
     return true;
   }
 
-  /** Moves pieces so that more of what is free can be kept. */
+  /** Moves pieces so that more of the free area can be kept as leftovers. */
   gatherLeftovers(insertions: number): void {
     const work = this.#open(this.#search.best!);
     if (work.bins.length === 0) return;
     const annealing = new RuinAndRecreate(this.#panel, work.bins, [], this.#search.random);
-    // A large plan has no time to settle again after much heat.
+    // A large plan has no time to recover from a high temperature.
     const heat = (40 / work.bins.length) ** this.#search.random.next();
     const bins = annealing.gatherLeftovers(insertions, heat);
     if (bins) this.#offer(work, bins);
@@ -105,7 +105,7 @@ export class Packer {
     return this.#search.offer(keepLeftovers(problem, geometry, runs));
   }
 
-  /** The goal that has most room to spare and has failed least, with some chance in it. */
+  /** The goal that has most room to spare and has failed least, with some random noise. */
   #chooseGoal(work: Work): Goal | undefined {
     const { random, bound } = this.#search;
     work.goals ??= new Goals(this.#panel, work.problem, work.bins, bound, random);

@@ -4,7 +4,7 @@ import type { Extent, Frame, Panel } from '../panel.ts';
 import { Sheet, type Branch } from './sheet.ts';
 import { Spot } from './spot.ts';
 
-/** A sheet to be used, and what lies on it. */
+/** A sheet to be used, and the pieces on it. */
 export interface Bin {
   readonly frame: Frame;
   /** The depth that strips may use. */
@@ -12,13 +12,13 @@ export interface Bin {
   readonly strips: readonly Strip[];
   /** A rectangle that is set aside at the end of the first strip. */
   readonly notch?: Extent;
-  /** Per item, whether it may go there. Any may, unless this is given. */
+  /** Per item, whether it may go on this sheet. By default all may. */
   readonly welcomes?: Uint8Array;
 }
 
 const BLINK_RATE = 0.06;
 const MOST_CUTS = 3;
-/** How often the next cut of a ruin falls on the same sheet. */
+/** The probability that the next removal of a ruin is from the same sheet. */
 const SAME_SHEET = 0.3;
 
 const branchFor = (lot: number): Branch =>
@@ -26,9 +26,9 @@ const branchFor = (lot: number): Branch =>
 
 /** A fixed set of sheets, with changes that are tried and then kept or undone. */
 export class Packing {
-  /** How many places have been sought: the measure of work. */
+  /** The number of searches for a place so far, which is the measure of work. */
   insertions = 0;
-  /** What the trial has added to the worth of the free rectangles and to the area fit to keep, as of `assess`. */
+  /** The trial's change in the value of the free rectangles and in the area that can be kept, as of `assess`. */
   freeWorthGained = 0;
   keptAreaGained = 0;
   readonly #panel: Panel;
@@ -37,7 +37,7 @@ export class Packing {
   readonly #welcomes: (Uint8Array | undefined)[] | undefined;
   readonly #spot: Spot;
   readonly #touched: number[] = [];
-  /** Per sheet that the trial has touched, what it was. */
+  /** Per sheet that the trial has changed, its previous state. */
   readonly #before: (Sheet | undefined)[];
   readonly #spares: Sheet[] = [];
   readonly #keys: number[] = [];
@@ -60,7 +60,7 @@ export class Packing {
     return this.#touched;
   }
 
-  /** What lies on the sheets, with nothing set aside. */
+  /** The contents of the sheets, with nothing set aside. */
   get bins(): Bin[] {
     return this.#sheets.map((sheet, at) => {
       const { frame } = sheet;
@@ -96,8 +96,8 @@ export class Packing {
     return this.#sheets[this.#touched[0]].frame;
   }
 
-  /** Roughly descending: mostly in weight, sometimes in depth or in run. An insertion sort, as there are few. */
-  sort(pool: number[], { shapes }: Frame, weights: Float64Array): void {
+  /** Sorts in roughly descending order: mostly by `penalties`, sometimes by depth or run. Insertion sort, as there are few. */
+  sort(pool: number[], { shapes }: Frame, penalties: Float64Array): void {
     const random = this.#random;
     const keys = this.#keys;
     const lot = random.next();
@@ -106,7 +106,7 @@ export class Packing {
       const item = pool[at];
       const ways = shapes[item];
       const size =
-        lot < 0.7 ? weights[item] : lot < 0.9 ? ways[random.below(ways.length)].depth : ways[0].run;
+        lot < 0.7 ? penalties[item] : lot < 0.9 ? ways[random.below(ways.length)].depth : ways[0].run;
       const key = size * (1 + noise * random.next());
       let to = at;
       for (; to > 0 && keys[to - 1] < key; to--) {

@@ -1,32 +1,33 @@
-// Goal-driven ruin and recreate (Gardeyn and Wauters, 2022): the sheets are fixed, and the search lessens what is left
-// out. Here it is annealed, and a piece that stays out grows heavier until it pushes others out, which are easier to place.
+// Goal-driven ruin and recreate (Gardeyn and Wauters, 2022): the sheets are fixed, and the search minimises the unplaced
+// pieces. Here it is annealed, and the penalty of an unplaced piece grows until it displaces pieces that are easier to
+// place.
 import { drawAllowance } from '../../engine/cooling.ts';
 import type { Random } from '../../engine/random.ts';
 import { sum } from '../../model/size.ts';
 import type { Panel } from '../panel.ts';
 import { Packing, type Bin } from './packing.ts';
 
-// Weights count in mean pieces.
+// Penalties are measured in average pieces.
 const TEMPERATURE = 0.025;
 /** What a free rectangle of the area of a mean piece is worth. */
 const FREE_WORTH = 0.03;
-/** A trial is given up once it is this much too heavy, since the free rectangles will not make up for that. */
+/** A trial is abandoned once its penalty is this much too high, since the free rectangles will not make up for that. */
 const HOPELESS = 0.5;
 /** At most about this many of the pieces that are left out are tried in one step. */
 const RETRIED = 10;
-/** Every so many steps the weights of the pieces that are out grow, and all fall back by a share. */
-const WEIGHING = { steps: 100, growth: 3.5, mostGrowth: 0.06, decay: 0.02 };
+/** Every `steps` steps, the penalties of the unplaced pieces grow and all penalties decay. */
+const PENALTY_UPDATE = { steps: 100, growth: 3.5, mostGrowth: 0.06, decay: 0.02 };
 
 export class RuinAndRecreate {
-  /** What one cut of the saw weighs. */
-  cutWeight = 0;
+  /** The penalty for one cut of the saw. */
+  cutPenalty = 0;
   readonly #packing: Packing;
   readonly #random: Random;
   readonly #meanArea: number;
   readonly #growth: number;
-  /** Per item, what it costs to leave out, and the weight that steers the search. */
+  /** Per item, the cost of leaving it out, and the penalty that steers the search. */
   readonly #values: Float64Array;
-  readonly #weights: Float64Array;
+  readonly #penalties: Float64Array;
   #leftOut: number[];
   #lost: number;
   #steps = 0;
@@ -45,9 +46,9 @@ export class RuinAndRecreate {
     const pieces = [...leftOut, ...bins.flatMap(({ strips }) => strips.flat(2).map(({ item }) => item))];
     const meanValue = sum(pieces, (item) => values[item]) / pieces.length || 1;
     this.#meanArea = sum(pieces, (item) => panel.areas[item]) / pieces.length;
-    this.#growth = Math.min(WEIGHING.mostGrowth, WEIGHING.growth / pieces.length);
+    this.#growth = Math.min(PENALTY_UPDATE.mostGrowth, PENALTY_UPDATE.growth / pieces.length);
     this.#values = Float64Array.from(values, (value) => value / meanValue);
-    this.#weights = this.#values.slice();
+    this.#penalties = this.#values.slice();
     this.#lost = sum(leftOut, (item) => this.#values[item]);
   }
 
@@ -55,14 +56,14 @@ export class RuinAndRecreate {
     return this.#packing.bins;
   }
 
-  /** Tries to place every piece, for about so many insertions; returns whether it has. */
+  /** Tries to place every piece, for about `work` insertions; returns whether it succeeded. */
   packAll(work: number): boolean {
     const end = this.#packing.insertions + work;
     while (this.#leftOut.length > 0 && this.#packing.insertions < end) this.#step();
     return this.#leftOut.length === 0;
   }
 
-  /** Returns the most valuable packing on its way, if that beats all that came before. */
+  /** Returns the most valuable packing found, if it beats all earlier ones. */
   packMost(work: number): Bin[] | undefined {
     let best: Bin[] | undefined;
     for (
@@ -77,8 +78,8 @@ export class RuinAndRecreate {
   }
 
   /**
-   * With every piece placed, moves them so that more of the free area is fit to keep, cooling from `heat` times the
-   * usual temperature. Returns the best packing on its way, if that beats the first.
+   * With every piece placed, moves them so that more of the free area can be kept, cooling from `heat` times the
+   * default temperature. Returns the best packing found, if it beats the first.
    */
   gatherLeftovers(work: number, heat: number): Bin[] | undefined {
     const packing = this.#packing;
@@ -86,7 +87,7 @@ export class RuinAndRecreate {
     let belowBest = 0;
     for (const end = packing.insertions + work; packing.insertions < end; packing.insertions++) {
       const pool: number[] = [];
-      packing.sort(pool, packing.ruin(pool), this.#weights);
+      packing.sort(pool, packing.ruin(pool), this.#penalties);
       let isKept = pool.every((item) => packing.insert(item));
       if (isKept) packing.assess();
       const gain = packing.keptAreaGained / this.#meanArea;
@@ -109,31 +110,31 @@ export class RuinAndRecreate {
   /** Returns whether its change was kept. */
   #step(): boolean {
     const packing = this.#packing;
-    const weights = this.#weights;
-    if (++this.#steps % WEIGHING.steps === 0) this.#reweigh();
+    const penalties = this.#penalties;
+    if (++this.#steps % PENALTY_UPDATE.steps === 0) this.#updatePenalties();
     const pool: number[] = [];
     const leftOut: number[] = [];
-    if (this.cutWeight > 0) packing.shunCuts(this.#meanArea);
+    if (this.cutPenalty > 0) packing.shunCuts(this.#meanArea);
     const chance = RETRIED / this.#leftOut.length;
     let gain = this.#luck();
     for (const item of this.#leftOut) {
       const isRetried = chance >= 1 || this.#random.next() < chance;
       (isRetried ? pool : leftOut).push(item);
-      if (isRetried) gain += weights[item];
+      if (isRetried) gain += penalties[item];
     }
-    packing.sort(pool, packing.ruin(pool), this.#weights);
+    packing.sort(pool, packing.ruin(pool), this.#penalties);
 
     let failed = -1;
     for (let at = 0; at < pool.length && gain > -HOPELESS; at++) {
       const item = pool[at];
       if (item !== failed && packing.insert(item)) continue;
       leftOut.push((failed = item));
-      gain -= weights[item];
+      gain -= penalties[item];
     }
     let isKept = gain > -HOPELESS;
     if (isKept) {
       packing.assess();
-      if (this.cutWeight > 0) gain -= this.cutWeight * packing.cutsAdded();
+      if (this.cutPenalty > 0) gain -= this.cutPenalty * packing.cutsAdded();
       isKept = leftOut.length === 0 || gain + this.#freeGain() >= 0;
     }
     if (isKept) this.#leftOut = leftOut;
@@ -142,10 +143,10 @@ export class RuinAndRecreate {
     return isKept;
   }
 
-  #reweigh(): void {
-    const [values, weights] = [this.#values, this.#weights];
+  #updatePenalties(): void {
+    const [values, penalties] = [this.#values, this.#penalties];
     for (let item = 0; item < values.length; item++)
-      weights[item] += WEIGHING.decay * (values[item] - weights[item]);
-    for (const item of this.#leftOut) weights[item] += this.#growth * values[item];
+      penalties[item] += PENALTY_UPDATE.decay * (values[item] - penalties[item]);
+    for (const item of this.#leftOut) penalties[item] += this.#growth * values[item];
   }
 }

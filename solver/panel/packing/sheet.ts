@@ -29,7 +29,7 @@ export class Sheet {
   depth = 0;
   freeArea = 0;
   pieces = 0;
-  /** The worth of the free rectangles and the area of those fit to keep, as of the last `assess`. */
+  /** The value of the free rectangles and the area of those that can be kept, as of the last `assess`. */
   freeWorth = 0;
   keptArea = 0;
   readonly #panel: Panel;
@@ -44,7 +44,7 @@ export class Sheet {
   #strips = 0;
   readonly #stripRun: number[] = [];
   readonly #stripDepth: number[] = [];
-  /** A piece deeper than the one and longer than the other fits nowhere. */
+  /** A piece that is deeper than the deepest gap and longer than the longest gap fits nowhere. */
   #deepestGap = Infinity;
   #longestEnd = Infinity;
   /** Where the stacks and strips of another sheet went, during `takeFrom`; `signature` borrows them. */
@@ -63,7 +63,7 @@ export class Sheet {
     this.assess();
   }
 
-  /** Takes these strips in place of its own. */
+  /** Replaces the sheet's contents with these strips. */
   hold(strips: readonly Strip[]): void {
     this.clear(this.frame, this.room, this.notch);
     for (const [stripAt, strip] of strips.entries()) {
@@ -155,7 +155,7 @@ export class Sheet {
     }
   }
 
-  /** Shows `spot` every place for the shape: on a stack, at the end of a strip, or in a new strip. */
+  /** Offers `spot` every place for the shape: on a stack, at the end of a strip, or in a new strip. */
   seek(shape: Shape, spot: Spot): void {
     const { run, depth } = shape;
     if (depth > this.#deepestGap && run > this.#longestEnd) return;
@@ -251,7 +251,7 @@ export class Sheet {
     return cuts;
   }
 
-  /** Equal for equal layouts, in whatever order their pieces, stacks and strips stand, and else all but never. */
+  /** A hash of the layout that ignores the order of its pieces, stacks and strips. Collisions are very rare. */
   signature(): number {
     const [stacks, strips] = [this.#newStack, this.#newStrip];
     for (let stack = 0; stack < this.#stacks; stack++) stacks[stack] = 0;

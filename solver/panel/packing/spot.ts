@@ -1,14 +1,17 @@
 import type { Random } from '../../engine/random.ts';
 import type { Shape, Strip } from '../panel.ts';
 
-/** Stands for a stack or a strip that is yet to be begun. */
+/** Stands for a new stack or strip. */
 export const NEW = -1;
 /** In insertions, for one piece. */
 const MOST_ARRANGING = 1000;
 
 /** A sheet with defects, on which a piece that has room in the cut tree may still find no place. */
 export interface Obstructed {
-  /** What one arrangement counts as, in insertions: nothing on a usual sheet, and much on one of very many pieces or defects. */
+  /**
+   * The work of one arrangement, in insertions: 0 on an ordinary sheet, and high on one with very many pieces or
+   * defects.
+   */
   readonly arrangingWork: number;
   /** The sheet's strips with the piece added, each piece with a place; undefined if they find none. */
   arrangedWith(shape: Shape, strip: number, stack: number): Strip[] | undefined;
@@ -43,7 +46,7 @@ export class Spot {
   readonly #random: Random;
   readonly #blinkRate: number;
 
-  /** A better place is overlooked at `blinkRate`, so that one order of pieces can give many layouts. */
+  /** A better place is skipped with probability `blinkRate`, so that one order of pieces can give many layouts. */
   constructor(random: Random, blinkRate: number) {
     this.#random = random;
     this.#blinkRate = blinkRate;

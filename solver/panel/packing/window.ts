@@ -26,7 +26,7 @@ export const worstFilledFirst =
   ({ pattern }) =>
     emptiness(panel, pattern) * random.next();
 
-/** The runs less about so many of their sheets, and those sheets: the last, and mostly those that are filled worst. */
+/** Takes some sheets out of the runs: the last, and mostly the worst filled. Returns the remaining runs and those sheets. */
 export function withoutWorst(
   panel: Panel,
   runs: readonly Run<PanelLayout>[],

@@ -9,7 +9,7 @@ export interface AreaBound {
   /** Per item. */
   readonly capped: Float64Array;
   readonly bonus: number;
-  /** No pattern's pieces gain more. */
+  /** An upper bound on the gain of a pattern's pieces. */
   readonly ceiling: number;
 }
 

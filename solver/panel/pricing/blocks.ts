@@ -1,7 +1,7 @@
 import type { Clock } from '../../engine/clock.ts';
 import { Random } from '../../engine/random.ts';
 
-/** What a set of pieces adds up to. */
+/** The totals of a set of pieces. */
 export interface Totals {
   /** The sum of its pieces' `signatures`. */
   readonly signature: number;
@@ -40,7 +40,7 @@ export function signatures(items: number): Float64Array {
   return Float64Array.from({ length: items }, () => random.below(2 ** 23) * 2 ** 24 + random.below(2 ** 24));
 }
 
-/** How much an exact search may do. A step takes some 10 ns. */
+/** The work limit of an exact search. A step takes about 10 ns. */
 export class Budget {
   #steps: number;
   #nextLook: number;

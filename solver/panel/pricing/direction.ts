@@ -11,7 +11,7 @@ export type Offer = Pick<PricingRequest, 'profit' | 'limit'>;
 
 /** Tables solved for one offer, which serve every frame of their direction until the next. */
 export interface Solved {
-  /** What pieces may gain beyond what the tables say. */
+  /** The gain that pieces may add to the tables' values. */
   readonly extra: number;
   /** Whether the tables and `extra` make a bound. */
   readonly isBound: boolean;
@@ -47,7 +47,7 @@ export class Direction {
   }
 
   /**
-   * Tables that guide a greedy fill. They know no limit on copies, so the few items that are worth most for their
+   * Tables that guide a greedy fill. They ignore the limits on copies, so the few items that are worth most for their
    * area would fill them: those count only at the rate of the item with which a sheet's area runs out.
    */
   guide(offer: Offer, byDensity: readonly number[], frame: Frame): Solved {
@@ -68,7 +68,7 @@ export class Direction {
     return this.#solved(offer, tables, shapes, extra, tables.grid.lossless);
   }
 
-  /** Tables that no pattern beats. `withLosers` keeps the shapes that gain nothing, for a listing. */
+  /** Tables that give an upper bound. `withLosers` keeps the shapes that gain nothing, for a listing. */
   bound(offer: Offer, withLosers: boolean): Solved {
     const tables = (this.#bound ??= this.#tables(BOUND_CELLS, 'bound'));
     const { profit, limit } = offer;

@@ -16,7 +16,7 @@ import {
 } from './blocks.ts';
 import type { Filled, Filling } from './guided-fill.ts';
 
-/** What it costs to look a row up and to record a block, beside one step for each branch looked at. */
+/** The steps charged for looking up a row and for recording a block. Each branch costs one more step. */
 const STEPS = { row: 30, block: 150 };
 /** The recursion is as deep as a stack, strip or sheet has members. */
 const MOST_NESTED = 500;
@@ -40,7 +40,7 @@ export class ExactFill {
     this.#floor = floor;
   }
 
-  /** Ever better patterns above the floor, up to the best. */
+  /** Returns increasingly better patterns above the floor, ending with the best. */
   best(): Filled[] {
     const found: Filled[] = [];
     this.#sheets((filled) => {
@@ -60,7 +60,7 @@ export class ExactFill {
     return [...found.values()];
   }
 
-  /** Whether the area bound leaves hope, once pieces of this capped gain have taken up this area. */
+  /** Whether the area bound can still beat the floor, once pieces of this capped gain have taken up this area. */
   #isHopeful(capped: number, area: number): boolean {
     return this.#areaCeiling + capped - this.#area.density * area > this.#floor;
   }

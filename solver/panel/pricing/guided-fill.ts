@@ -28,7 +28,7 @@ interface BuiltStrip {
   readonly gain: number;
 }
 
-/** A piece to begin a sheet with, and what such a sheet promises. */
+/** A piece to begin a sheet with, and the estimated gain of such a sheet. */
 export interface Opening {
   readonly shape: number;
   readonly level: Level;
@@ -110,7 +110,7 @@ export class GuidedFill {
     return this.#sameDepthOnly ? shape.depth === depth : shape.depth <= depth;
   }
 
-  /** What the rest of its stack and the rest of its strip promise, once a shape begins a stack. */
+  /** The estimated gain of the rest of the stack and of the strip, once a shape begins a stack. */
   #promiseBeside(at: number, level: Level, depth: number, room: number): number {
     const shape = this.#filling.shapes[at];
     return (
@@ -119,7 +119,7 @@ export class GuidedFill {
     );
   }
 
-  /** The next strip, if one promises more than `toBeat`. */
+  /** The next strip, if one has an estimated gain above `toBeat`. */
   #bestStrip(used: number, toBeat: number): BuiltStrip | undefined {
     const { frame } = this.#filling;
     const room = frame.depth - used;

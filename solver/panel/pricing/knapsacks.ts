@@ -1,5 +1,5 @@
 // Gilmore and Gomory's nested knapsacks (1965): pieces into stacks, stacks into strips, strips into the sheet. Limits on
-// copies count at most within one stack or strip. The tables lie on a grid of a bounded number of cells. Where the sizes are finer than that, they are
+// copies apply at most within one stack or strip. The tables use a grid of limited size. Finer sizes are
 // rounded down for a bound, or up for a guide that promises only what can be cut.
 import { gcd } from '../../model/size.ts';
 import type { Extent, Frame, Panel, Shape } from '../panel.ts';
@@ -34,7 +34,7 @@ export interface Level {
   readonly gains: Float64Array;
 }
 
-/** What a sheet gains by ending after the depth in use; -Infinity if it may not. It never rises with the depth. */
+/** The gain of a sheet that ends after the depth in use; -Infinity if it may not. It never rises with the depth. */
 export type Ending = (usedDepth: number) => number;
 
 /** Rows of one length that are handed out again after each `reset`, since pricing is called thousands of times. */
@@ -58,7 +58,7 @@ class RowBuffers {
   }
 }
 
-/** Lets an unbounded knapsack take one more kind of thing. */
+/** Adds one more item to an unbounded knapsack. */
 function admit(row: Float64Array, size: number, gain: number): void {
   for (let room = size; room < row.length; room++) {
     const taken = row[room - size] + gain;
@@ -66,7 +66,7 @@ function admit(row: Float64Array, size: number, gain: number): void {
   }
 }
 
-/** Lets a knapsack take up to so many copies of one more kind of thing, in lots of 1, 2, 4 and so on. */
+/** Adds up to `most` copies of one more item to a knapsack, in lots of 1, 2, 4 and so on. */
 function admitSome(row: Float64Array, size: number, gain: number, most: number): void {
   if ((most + 1) * size >= row.length) return admit(row, size, gain);
   for (let copies = 1, left = most; left > 0; left -= copies, copies = Math.min(2 * copies, left)) {

@@ -9,17 +9,17 @@ import { Direction, type Solved } from './direction.ts';
 import { ExactFill } from './exact-fill.ts';
 import { isLoose, Task } from './task.ts';
 
-/** What the exact search may do for one thorough request; a listing may do five times as much. */
+/** The work limit of the exact search for one thorough request; a listing may do five times as much. */
 export interface Allowance {
   readonly steps: number;
   readonly clock?: Clock;
 }
 
-/** In one quick request and one direction, so that a large rack does not slow every round. */
+/** The most sheets filled per quick request and direction, so that a large rack does not slow every round. */
 const MOST_FILLED = 16;
-/** In one request. */
+/** The limit for one request. */
 const MOST_ANNEALINGS = 8;
-export const USUAL_STEPS = 3e6;
+export const DEFAULT_STEPS = 3e6;
 
 /** Prices by a guided greedy fill, and when asked to be thorough by branch and bound, as far as its budget goes. */
 export class PanelPricer implements Pricer<PanelLayout> {
@@ -29,7 +29,7 @@ export class PanelPricer implements Pricer<PanelLayout> {
 
   constructor(
     panel: Panel,
-    allowance: Allowance = { steps: USUAL_STEPS },
+    allowance: Allowance = { steps: DEFAULT_STEPS },
     directions = Direction.allOf(panel),
   ) {
     this.#panel = panel;
@@ -57,18 +57,18 @@ export class PanelPricer implements Pricer<PanelLayout> {
       const guide = direction.guide(request, byDensity, largest);
       this.#fillGreedily(tasks, guide, wanted, effort === 'quick' ? MOST_FILLED : Infinity);
 
-      const open = tasks.filter((task) => !task.isSettled && !isLoose(this.#panel, task.quote));
+      const open = tasks.filter((task) => !task.isSolved && !isLoose(this.#panel, task.quote));
       const isThorough = effort === 'thorough' && open.length > 0 && !this.#allowance.clock?.expired;
       const bound = isThorough ? direction.bound(request, false) : undefined;
       for (const task of open) {
         const area = areaBound(this.#panel, task.frame, byDensity, request.profit, request.limit);
         task.lowerCeiling(area.ceiling + task.ending(0));
-        if (!bound || task.isSettled) continue;
+        if (!bound || task.isSolved) continue;
         const filling = bound.filling(task.frame, task.ending);
         task.lowerCeiling(filling.rest[0] + bound.extra);
-        if (!task.isSettled && !guide.isBound && filling.tables.grid.lossless)
+        if (!task.isSolved && !guide.isBound && filling.tables.grid.lossless)
           task.fillGreedily(filling, 0, wanted);
-        if (task.isSettled || bound.extra > 0 || budget.isSpent) continue;
+        if (task.isSolved || bound.extra > 0 || budget.isSpent) continue;
         if (guide.extra > 0 && task.patterns.size === 0 && annealings-- > 0) {
           task.anneal(filling);
           if (task.patterns.size > 0) continue;
@@ -128,13 +128,13 @@ export class PanelPricer implements Pricer<PanelLayout> {
       const filling = guide.filling(task.frame, task.ending);
       if (guide.isBound) task.lowerCeiling(filling.rest[0] + guide.extra);
       const promise = (filling.rest[0] - Math.max(0, task.quote.floor)) / areaOf(task.frame);
-      return task.isSettled ? [] : { task, filling, promise };
+      return task.isSolved ? [] : { task, filling, promise };
     });
     if (open.length > most) open.sort((a, b) => b.promise - a.promise);
     for (const { task, filling } of open.slice(0, most)) {
       if (this.#allowance.clock?.expired) return;
       task.fillGreedily(filling, guide.extra, wanted);
-      if (!task.isSettled) task.trySinglePieces();
+      if (!task.isSolved) task.trySinglePieces();
     }
   }
 
@@ -154,7 +154,7 @@ export class PanelPricer implements Pricer<PanelLayout> {
     });
   }
 
-  /** Prices as if all that the pieces leave were kept, which gives the tasks their ceilings and some more patterns. */
+  /** Prices as if all free area were kept, which gives the tasks their upper bounds and some more patterns. */
   #priceLoosely(request: PricingRequest, tasks: readonly Task[]): void {
     const { kerf, areas } = this.#panel;
     for (const [perArea, group] of Map.groupBy(

@@ -12,10 +12,10 @@ import type { Ending } from './knapsacks.ts';
 
 /** A sheet of more pieces than this is filled well enough greedily. */
 const MOST_ANNEALED = 60;
-/** The insertions that make up for the pieces that a defect has cost. */
+/** The insertions spent on refilling a pattern that lost pieces to a defect. */
 const REPAIR_WORK = 100;
 
-/** Whether the quote is for leftovers anywhere on the sheet, which the knapsacks cannot value. */
+/** Whether the pricing target allows leftovers anywhere on the sheet, which the knapsacks cannot value. */
 export const isLoose = (panel: Panel, { leftover }: Quote): boolean =>
   leftover !== undefined && !panel.fullStrip;
 
@@ -30,17 +30,17 @@ function endingFor(panel: Panel, frame: Frame, terms: LeftoverTerms | undefined)
   };
 }
 
-/** One quote on one frame, and what is known of its best pattern. */
+/** One pricing target on one frame, and what is known of its best pattern. */
 export class Task {
   readonly quote: Quote;
   readonly frame: Frame;
   readonly ending: Ending;
-  /** Those above the floor, by their keys. */
+  /** The patterns above the floor, by their keys. */
   readonly patterns = new Map<string, PanelPattern>();
   /** The gain of the best pattern so far, or the floor. On a sheet with defects, as if it had none. */
   reached: number;
   ceiling = Infinity;
-  /** Whether no defect has cost a pattern anything. */
+  /** Whether no pattern has lost any gain to a defect. */
   isLossless = true;
   readonly #panel: Panel;
   readonly #request: PricingRequest;
@@ -54,7 +54,7 @@ export class Task {
     this.reached = quote.floor;
   }
 
-  get isSettled(): boolean {
+  get isSolved(): boolean {
     return (
       this.ceiling <= this.reached + (Number.isFinite(this.reached) ? 1e-11 * Math.abs(this.reached) : 0)
     );
@@ -64,7 +64,7 @@ export class Task {
     this.ceiling = Math.min(this.ceiling, ceiling);
   }
 
-  /** The knapsacks know no defects. That keeps their ceilings true, and their patterns are fitted around the defects here. */
+  /** The knapsacks ignore defects, so their upper bounds stay valid. Their patterns are fitted around the defects here. */
   keep(strips: readonly Strip[], frame = this.frame): void {
     const needsFitting = frame.defects.length > 0 && !strips[0]?.[0][0].place;
     const gain = this.#record(strips, needsFitting ? { ...frame, defects: [] } : frame, !needsFitting);
@@ -119,7 +119,7 @@ export class Task {
     if (best) this.keep(best.strips, best.frame);
   }
 
-  /** A sheet of about so many pieces that gains more than `strips`, if one is found within `work` insertions. */
+  /** A sheet of about `pieces` pieces that gains more than `strips`, if one is found within `work` insertions. */
   #repacked(strips: readonly Strip[], pieces: number, work: number): Bin | undefined {
     const { frame } = this;
     const { profit, limit } = this.#request;

@@ -1,5 +1,5 @@
-// Plans for a saw that cuts books of sheets: a share of the demand is packed and cut in whole books, and what that
-// leaves in ever thinner ones.
+// Plans for a saw that cuts books of sheets: a share of the demand is packed and cut in full books, and the
+// rest in thinner and thinner books.
 import { keepLeftovers } from '../../engine/keep-leftovers.ts';
 import { totalOver, type Run } from '../../engine/pattern.ts';
 import { cheapestFirst } from '../../engine/problem.ts';
@@ -10,18 +10,21 @@ import { holds, isSound, type Frame, type Panel } from '../panel.ts';
 import { Passes } from './passes.ts';
 import { suitsStrips } from './strip-packer.ts';
 
-/** For the whole books, and for each thinner kind. */
+/** The packing passes for the full books, and for each thinner kind. */
 const PASSES = { whole: 20, thinner: 2 };
 /** How often the thinner books are drawn for one set of whole ones. */
 const ENDINGS = 12;
-/** Of the sheets that are filled worst, up to so many are left to the thinner books. */
+/** Up to this many of the worst filled sheets are left to the thinner books. */
 const MOST_LEFT = 3;
 
 const MOST_ROUNDS = 20;
 
 type Runs = Run<PanelLayout>[];
 
-/** The sheets of a share of what `fixed` leaves, each to be cut so many times. Undefined if the time runs out. */
+/**
+ * Packs a share of the demand that `fixed` leaves, on sheets that are each cut several times. Undefined if time runs
+ * out.
+ */
 function shareOfRest(
   search: Search<PanelLayout>,
   panel: Panel,
@@ -40,7 +43,7 @@ function shareOfRest(
   return [...passes.best!.runs];
 }
 
-/** The sheets less some of the worst, repeated. */
+/** Drops some of the worst sheets, and repeats the others `times` times. */
 function inBooks(panel: Panel, sheets: Runs, times: number, left: number): Runs {
   const byFill = sheets.toSorted(
     (a, b) => totalOver(a.pattern, panel.areas) - totalOver(b.pattern, panel.areas),

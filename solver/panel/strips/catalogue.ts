@@ -20,7 +20,7 @@ interface Growing {
   readonly area: number;
 }
 
-/** Those whose longest piece is `shapes[lead]`: any number of it alone, and mixed ones of few pieces first. */
+/** The stacks whose longest piece is `shapes[lead]`: any number of it alone, and mixed ones of few pieces first. */
 function stacksLedBy(
   lead: number,
   shapes: readonly Shape[],

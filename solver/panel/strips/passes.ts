@@ -1,5 +1,5 @@
 // Sequential value correction (Mukhacheva and Zalgaller) on sheets that are built strip by strip. With many pieces to
-// choose from, the first sheets are all but perfect; pieces that end up on poor ones gain value, and go sooner next time.
+// choose from, the first sheets are almost perfect; pieces on poor sheets gain value, and are placed earlier next time.
 import type { Clock } from '../../engine/clock.ts';
 import { mostRepeats, totalOver, type Run } from '../../engine/pattern.ts';
 import type { Random } from '../../engine/random.ts';
@@ -15,17 +15,17 @@ import { SheetFiller } from './sheet-filler.ts';
 const PREMIUM = { run: 0.04, depth: 0.02, noise: 0.002 };
 /** How fast values follow the waste of their sheets, up to which waste, and how fast they fall back. */
 const CORRECTION = { rate: 0.25, mostWaste: 0.15, decay: 0.03 };
-/** After the first few, most passes fill only some of the best one's sheets again. One that is a little worse may follow it. */
+/** After the first few, most passes refill only some sheets of the best pass. A slightly worse result may be accepted. */
 const REFILL = { after: 3, share: 0.7, mostSheets: 30, slack: 0.03 };
 
 export interface Pass {
   readonly runs: readonly Run<PanelLayout>[];
-  /** The sheets, the last by the share of its depth that is used. */
+  /** The number of sheets. The last counts by the share of its depth that is used. */
   readonly sheets: number;
 }
 
 export class Passes {
-  /** In the packer's insertions. */
+  /** The work done, measured in the packer's insertions. */
   work = 0;
   count = 0;
   best: Pass | undefined;

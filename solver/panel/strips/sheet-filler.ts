@@ -1,4 +1,4 @@
-// Sheets from strips, one after another. The best strip of every depth is remembered, and sought again only when it is
+// Builds sheets from strips, one after another. The best strip of every depth is cached, and recomputed only when it is
 // wanted and one of its pieces has run out, so that a sheet costs a few small searches however many parts there are.
 import { gcd } from '../../model/size.ts';
 import type { Strip } from '../layout.ts';
@@ -6,14 +6,17 @@ import type { Frame, Saw } from '../panel.ts';
 import type { Listed } from './catalogue.ts';
 import { StripFiller, type FilledStrip } from './strip-filler.ts';
 
-/** Of depth. Finer sizes are rounded up to choose among strips, which are then laid by their true depths. */
+/** The most cells of depth. Finer sizes are rounded up to choose among strips, which are then laid by their true depths. */
 const MOST_CELLS = 2200;
-/** How many spent strips are sought again before the best of them is taken. */
+/** How many strips whose pieces have run out are recomputed before the best of them is taken. */
 const MOST_RENEWED = 12;
 
-/** What strips promise is worked out again after so many renewals, ignores small gains, and is trusted a little less than a strip in hand. */
+/**
+ * The table of estimated gains is rebuilt after `renewals` recomputed strips. It ignores small gains, and counts a
+ * little less than a real strip.
+ */
 const PROMISE = { renewals: 60, tolerance: 0.002, trust: 0.998 };
-/** What it takes to seek a strip, and to add one to the promise, in the packer's insertions. */
+/** The work of finding a strip and of adding one to the table, in the packer's insertions. */
 const WORK = { renewal: 40, tabulated: 8 };
 
 export class SheetFiller {
@@ -26,9 +29,9 @@ export class SheetFiller {
   /** By cell: the best strip when it was last sought, and its value. */
   readonly #strips: (FilledStrip | undefined)[] = [];
   readonly #values: Float64Array;
-  /** By cells of room, what strips promise for it. */
+  /** By cells of room, the estimated gain of the strips that fill it. */
   readonly #promise: Float64Array;
-  /** How many strips have been sought again since that was worked out. */
+  /** How many strips have been recomputed since that table was built. */
   #renewed = Infinity;
 
   /** `left` is read as it changes, and must only fall. */

@@ -82,7 +82,7 @@ export class StripFiller {
     for (let k = 0; k < items.length; k++) this.#left[items[k]] -= times * copies[k];
   }
 
-  /** Undefined if no piece that is left is so shallow. */
+  /** Undefined if no remaining piece fits this depth. */
   fill(depth: number): FilledStrip | undefined {
     let deepest = this.#lastWithin(depth);
     while (deepest >= 0 && !this.#isLeft(this.#stacks[deepest])) deepest--;

@@ -14,7 +14,7 @@ import { Passes, type Pass } from './passes.ts';
 const LEAST_PIECES = 130;
 /** A pass whose last sheet is no fuller than this is worth some ruin and recreate on its worst sheets. */
 const TAIL = { share: 0.45, sheets: 10, insertions: 60_000 };
-/** In a plan of several sizes of sheet, the others are taken over afresh after so many passes. */
+/** In a plan with several sizes of sheet, the other sizes are read again from the best plan after this many passes. */
 const PASSES_PER_LOT = 16;
 
 export const suitsStrips = ({ demand, objective }: Problem): boolean =>
@@ -35,7 +35,7 @@ export class StripPacker {
   readonly #search: Search<PanelLayout>;
   readonly #panel: Panel;
   #lot: Lot | undefined;
-  /** Passes are long, so work that is asked for is saved up, and may be overdrawn. */
+  /** Passes are long, so requested work accumulates here. The balance may become negative. */
   #credit = 0;
 
   constructor(search: Search<PanelLayout>, panel: Panel) {
@@ -43,7 +43,7 @@ export class StripPacker {
     this.#panel = panel;
   }
 
-  /** The share of the work that it deserves: most while its passes come near a better plan, and none on a small job. */
+  /** Its share of the work: highest while its passes come near a better plan, and 0 on a small job. */
   get share(): number {
     const { problem, best } = this.#search;
     if (!best || best.shortfall > 0 || !suitsStrips(problem)) return 0;

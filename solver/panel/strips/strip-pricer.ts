@@ -5,7 +5,7 @@ import { isSound, type Frame, type Panel } from '../panel.ts';
 import { listStacks, type Listed } from './catalogue.ts';
 import { SheetFiller } from './sheet-filler.ts';
 
-/** With more, the knapsack tables, which serve all sizes of sheet at once, are the faster. */
+/** With more pricing targets, the knapsack tables are faster, as they serve all sizes of sheet at once. */
 const MOST_QUOTES = 3;
 
 /** Patterns above the floor. Each uses up an item of the one before it, so that they differ. */
@@ -31,7 +31,7 @@ function fill(
 }
 
 /**
- * Prices by filling sheets strip by strip, which minds the limits on copies, rounds no size, and gives many
+ * Prices by filling sheets strip by strip, which respects the limits on copies, rounds no size, and gives many
  * patterns at once. That proves nothing, so `tables` takes over when it finds none.
  */
 export function stripPricer(

@@ -1,4 +1,4 @@
-// Once the cost is settled: one large leftover if the job gathers, and then few cuts.
+// Tie-breaks once the cost is final: one large leftover if the job gathers, and then few cuts.
 import { temperatureAt } from '../../engine/cooling.ts';
 import { keepLeftovers } from '../../engine/keep-leftovers.ts';
 import type { Run } from '../../engine/pattern.ts';
@@ -16,15 +16,15 @@ import { withinLimits } from './within-limits.ts';
 
 /** How many sheets are worked on at a time. */
 const SHEETS = { squeezed: 40, polished: 8 };
-/** After so many turns without a find, a step is given up. */
+/** A step ends after this many turns without an improvement. */
 const PATIENCE = { squeeze: 40, cuts: 12 };
-/** Of the time; the rest is for the cuts. */
+/** The share of the time for squeezing; the rest is for reducing cuts. */
 const SQUEEZE_SHARE = 0.8;
-/** After so many, a large plan gets another window, and the lesser leftovers get a turn. */
+/** After this many turns, a large plan gets another window, and the smaller leftovers get a turn. */
 const TURNS_PER_WINDOW = 4;
-/** Times the polisher's usual temperature. */
+/** Multiples of the polisher's default temperature. */
 const HEAT = { first: 1.1, last: 0.25 };
-/** Insertions between two looks at the clock. */
+/** Insertions between two checks of the clock. */
 const BURST = 4000;
 
 function offer(search: PanelSearch, panel: Panel, window: Window, bins: readonly Bin[]): boolean {
@@ -33,15 +33,15 @@ function offer(search: PanelSearch, panel: Panel, window: Window, bins: readonly
   return search.offer(keepLeftovers(problem, geometry, withinLimits(problem, geometry, runs)));
 }
 
-/** Whole runs of one count, so that the plan gets no more patterns. The first is drawn by `weight`. */
+/** Whole runs of one count, so that the plan gets no more patterns. The first is drawn by `priority`. */
 function wholeRuns(
   search: PanelSearch,
   sheets: number,
-  weight: (run: Run<PanelLayout>) => number,
+  priority: (run: Run<PanelLayout>) => number,
 ): WindowChoice {
   const { runs } = search.best!;
   const lots = new Map(
-    runs.map(({ pattern }, at) => [pattern, weight(runs[at]) * (search.random.next() + 1e-9)]),
+    runs.map(({ pattern }, at) => [pattern, priority(runs[at]) * (search.random.next() + 1e-9)]),
   );
   const { count: times } = runs.reduce((a, b) => (lots.get(b.pattern)! > lots.get(a.pattern)! ? b : a));
   return { sheets, times, urgency: ({ pattern, count }) => (count === times ? lots.get(pattern)! : 0) };
@@ -62,7 +62,7 @@ function polish(search: PanelSearch, panel: Panel, aim: Aim, choice: WindowChoic
   return !!best && offer(search, panel, window, best);
 }
 
-/** Anneals until every sheet has had `patience` turns without a find. */
+/** Anneals until every sheet has had `patience` turns without an improvement. */
 export function lessenCuts(search: PanelSearch, panel: Panel, patience: number): void {
   const turn = turnFor(pieceCount(search));
   const windows = Math.ceil(search.best!.runs.length / SHEETS.polished);
@@ -84,10 +84,10 @@ function enlargeLeftovers(search: PanelSearch, panel: Panel): void {
       (most, { pattern }) => Math.max(most, pattern.leftoverSquares!),
       1e-300,
     );
-    const weight = ({ pattern }: Run<PanelLayout>): number =>
+    const priority = ({ pattern }: Run<PanelLayout>): number =>
       pattern.leftoverSquares === largest ? 1e6 : emptiness(panel, pattern);
-    if (setupCost || cycleCost) return wholeRuns(search, sheets, weight);
-    return { sheets, times: 1, urgency: (run) => weight(run) * (random.next() + 1e-3) };
+    if (setupCost || cycleCost) return wholeRuns(search, sheets, priority);
+    return { sheets, times: 1, urgency: (run) => priority(run) * (random.next() + 1e-3) };
   };
   const squaresOf = ({ runs }: Solution): number =>
     sum(runs, ({ pattern, count }) => count * pattern.leftoverSquares!);

@@ -1,4 +1,4 @@
-// Annealing among the plans that place every piece on the same sheets, judged by the very patterns that they give.
+// Annealing among the plans that place every piece on the same sheets, scored by their actual patterns.
 import { drawAllowance } from '../../engine/cooling.ts';
 import { costOf, type Problem } from '../../engine/problem.ts';
 import type { Random } from '../../engine/random.ts';
@@ -9,7 +9,7 @@ import { withLargestLeftovers } from '../leftovers.ts';
 import { Packing, type Bin } from '../packing/packing.ts';
 import type { Frame, Panel } from '../panel.ts';
 
-/** What the annealing seeks. It never gives up cost for either, nor leftovers for cuts. */
+/** The aim of the annealing. It never gives up cost for either aim, nor leftovers for cuts. */
 export type Aim = 'leftovers' | 'cuts';
 
 /** In mean pieces for leftovers, and in cuts. */
@@ -17,7 +17,7 @@ const TEMPERATURE: Record<Aim, number> = {
   leftovers: 0.03,
   cuts: 0.45,
 };
-/** How many cuts it weighs to be a mean piece short of the best leftovers, on the way to a better plan. */
+/** During the search, losing leftover area equal to one average piece counts as this many cuts. */
 const CUTS_PER_PIECE = 20;
 
 interface Score {
@@ -56,7 +56,7 @@ export class Polisher {
     this.#best = this.#total = { cost: total('cost'), kept: total('kept'), cuts: total('cuts') };
   }
 
-  /** Cools from `heat` times the usual temperature. Returns the best packing on its way, if that beats all before it. */
+  /** Cools from `heat` times the default temperature. Returns the best packing found, if it beats all earlier ones. */
   anneal(aim: Aim, work: number, heat: (progress: number) => number): Bin[] | undefined {
     const packing = this.#packing;
     const random = this.#random;

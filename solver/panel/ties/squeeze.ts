@@ -7,12 +7,12 @@ import type { Bin } from '../packing/packing.ts';
 import { RuinAndRecreate } from '../packing/ruin-recreate.ts';
 import { areaOf, type Extent, type Frame, type Panel } from '../panel.ts';
 
-/** Insertions between two looks at the clock; some 2 ms. */
+/** Insertions between two checks of the clock; about 2 ms. */
 const BURST = 4000;
 
-/** A packing this tight cannot be tidied afterwards, so cuts weigh from the start: in mean pieces. */
-const CUT_WEIGHT = 0.05;
-/** Of the work; a strip leaves the pieces most freedom. */
+/** The penalty for a cut, in average pieces. It applies from the start, as such a tight packing cannot be tidied later. */
+const CUT_PENALTY = 0.05;
+/** The share of the work for a leftover that is a strip, which leaves the pieces most freedom. */
 const STRIP_SHARE = 0.8;
 /** Bursts after which a corner of another depth is tried. */
 const CORNER_PATIENCE = 16;
@@ -83,7 +83,7 @@ export class Squeeze {
     this.follow(bins);
   }
 
-  /** Goes on from this packing of the same pieces. Searches for a leftover that is larger still go on too. */
+  /** Continues from this packing of the same pieces. Searches for an even larger leftover continue too. */
   follow(bins: readonly Bin[]): void {
     const panel = this.#panel;
     const empty = bins.map(({ frame, strips }) => areaOf(frame) - sum(strips.flat(2), areaOf));
@@ -98,7 +98,7 @@ export class Squeeze {
     for (const attempt of this.#attempts.values()) if (attempt.area <= this.#area) attempt.search = undefined;
   }
 
-  /** Works for about so many insertions. Returns a packing with a larger leftover, as soon as it has one. */
+  /** Works for about `insertions` insertions. Returns a packing with a larger leftover as soon as it has one. */
   work(insertions: number): Bin[] | undefined {
     for (
       const burst = Math.min(BURST, insertions);
@@ -150,7 +150,7 @@ export class Squeeze {
     const evicted: number[] = [];
     const bins = this.#bins.with(this.#target, withReserve(bin, reserve, evicted));
     const search = new RuinAndRecreate(this.#panel, bins, evicted, this.#random);
-    search.cutWeight = CUT_WEIGHT;
+    search.cutPenalty = CUT_PENALTY;
     return search;
   }
 }

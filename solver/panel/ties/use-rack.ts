@@ -6,14 +6,14 @@ import type { Bin } from '../packing/packing.ts';
 import { RuinAndRecreate } from '../packing/ruin-recreate.ts';
 import { areaOf, holds, type Panel } from '../panel.ts';
 
-/** A piece of the rack is not cut up for less than this share of it. */
+/** A leftover from the rack is used only if parts fill at least this share of it. */
 const LEAST_FILL = 0.75;
 /** How many of the smallest are tried, and with how many insertions each. */
 const [MOST_TRIED, WORK] = [60, 600];
 
 /**
- * The bins, followed by pieces of stock that cost nothing and that their parts fill well. What goes there leaves more of
- * the sheets whole. `problem` is what remains once the whole plan is cut.
+ * The bins, followed by free stock that some of their parts fill well. Moving parts there leaves more of
+ * the sheets whole. `problem` is the problem that remains once the whole plan is cut.
  */
 export function withFreeStock(
   { supply, objective, sources }: Problem,
