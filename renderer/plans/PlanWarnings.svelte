@@ -13,10 +13,12 @@
     plan: PlanDetail;
     /** The material in view, if there is one. */
     job?: PlanJob;
+    /** Treats that material by itself, so that planning it again does not stop the others. */
+    byItself?: boolean;
     /** Warnings that the screen explains in another place. */
     omit?: (warning: Warning) => boolean;
   }
-  const { plan, job, omit }: Props = $props();
+  const { plan, job, byItself, omit }: Props = $props();
   const app = useApp();
   const { t } = app;
 
@@ -27,7 +29,7 @@
     machineChanged: phrase('The machine has changed since this plan was released.'),
   };
 
-  const inStep = $derived(plan.jobs.every(({ state }) => state === plan.state));
+  const inStep = $derived(!byItself && plan.jobs.every(({ state }) => state === plan.state));
   // While all materials are in the same state, one that is out of date blocks the others.
   const concerns = ({ kind, job: id }: Warning): boolean =>
     !job || (id ?? job.id) === job.id || (kind === 'outOfDate' && inStep);

@@ -41,9 +41,10 @@ export const withdraw = attempted(async ({ call, toast }, plan, job) => {
   else toast(phrase('Plan {id} is closed; its uncut parts are open again', { id }));
 });
 
-export async function undoReplan({ call, go }: App, id: number): Promise<void> {
+/** With `job`, the earlier plan opens on that material. */
+export async function undoReplan({ call, go }: App, id: number, job?: number): Promise<void> {
   const back = await call('plans.undoReplan', { id });
-  if (back.id !== id) go(`plans/${back.id}`);
+  if (back.id !== id) go(job === undefined ? `plans/${back.id}` : `plans/${back.id}?job=${job}`);
 }
 
 const replanned =
@@ -75,7 +76,7 @@ export const planMaterialAgain = (
       changes.machine
         ? phrase('{name} is planned again for {machine}', values)
         : phrase('{name} is planned again', values),
-      { undo: () => undoReplan(app, id) },
+      { undo: () => undoReplan(app, id, job) },
     );
   });
 

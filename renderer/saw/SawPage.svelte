@@ -114,7 +114,7 @@
           {
             label: t('Plan what remains'),
             icon: RefreshCw,
-            disabled: detail.orders.length === 0 || only?.state === 'done',
+            disabled: detail.orders.length === 0,
             onselect: () => (only ? planMaterialAgain(app, only.id) : planAgain(app, detail)),
           },
           {
@@ -138,7 +138,15 @@
       <QueueBar machine={queue.data} {job} onchoose={showWork} children={progress} />
     {/if}
     {#if detail && cutting?.layouts[0]?.period === 1}
-      <SawPattern bind:this={pattern} {open} {cutting} plan={detail} {next} onfinished={showNextInPlan} />
+      <SawPattern
+        bind:this={pattern}
+        {open}
+        {cutting}
+        plan={detail}
+        byItself={only !== undefined}
+        {next}
+        onfinished={showNextInPlan}
+      />
     {:else}
       <Empty title={t('Nothing of this material is cut in this period')} />
     {/if}

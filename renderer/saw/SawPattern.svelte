@@ -23,7 +23,7 @@
   import Notice from '../ui/Notice.svelte';
   import CutButtons from './CutButtons.svelte';
   import LastCut, { type RecordedCut } from './LastCut.svelte';
-  import { cuttingOrder, firstReady, patternsNow, readyRepeats, uncutPatterns } from './progress.ts';
+  import { cuttingOrder, firstReady, patternsNow, patternToShow, readyRepeats } from './progress.ts';
   import SawWarnings from './SawWarnings.svelte';
   import ScaleDialog from './ScaleDialog.svelte';
   import StackChanges from './StackChanges.svelte';
@@ -33,12 +33,14 @@
     open: OpenPlan;
     cutting: Cutting;
     plan: PlanDetail;
+    /** True if actions concern only this material, and not the whole plan. */
+    byItself: boolean;
     /** The work to go on with, once nothing more of this material can be cut. */
     next?: { name: string; show: () => void };
     /** Called when the last piece of the material has been cut. */
     onfinished: () => void;
   }
-  const { open, cutting, plan, next, onfinished }: Props = $props();
+  const { open, cutting, plan, byItself, next, onfinished }: Props = $props();
   const app = useApp();
   const { t } = app;
 
@@ -51,11 +53,7 @@
   let busy = false;
 
   const patternCount = $derived(patternsNow(cutting).length);
-  const index = $derived(
-    turnedTo?.job === cutting.id
-      ? turnedTo.index
-      : (firstReady(cutting) ?? uncutPatterns(cutting)[0] ?? patternCount - 1),
-  );
+  const index = $derived(turnedTo?.job === cutting.id ? turnedTo.index : patternToShow(cutting));
   const layout = $derived(cutting.layouts[index]);
   const stacks = $derived.by(() => {
     const order = cuttingOrder(cutting, index);
@@ -63,6 +61,7 @@
   });
   const cut = $derived(cutting.cut[index] ?? 0);
   const remaining = $derived(cutting.state === 'done' ? 0 : layout.count - cut);
+  const wasLeftUncut = $derived(cutting.closed && cut === 0);
   const inView = $derived(`${cutting.id} ${index}`);
   /**
    * True if the operator confirms that stock has arrived which is not yet received. It resets when another pattern is
@@ -122,13 +121,15 @@
 <svelte:window {onkeydown} />
 
 <div class="column saw">
-  <SawWarnings {plan} job={cutting} />
+  <SawWarnings {plan} job={cutting} {byItself} />
   <div class="row heading">
     <h2 aria-live="polite">{t('Pattern {number} of {all}', { number: index + 1, all: patternCount })}</h2>
     <StockLine {cutting} {layout} />
   </div>
   <div class="row about">
-    <div class="grow"><StackChanges cells={stacks} /></div>
+    <div class="grow">
+      {#if !wasLeftUncut}<StackChanges cells={stacks} />{/if}
+    </div>
     <TakenFields bind:this={fields} {cutting} {layout} isOpen={remaining > 0} />
     {#if remaining > 0 && layout.leftovers.length > 0}
       <RackPlaceField material={cutting.material.id} bind:place />
@@ -146,7 +147,9 @@
   <Button size="large" icon={ChevronLeft} label={t('Previous pattern')} onclick={() => turn(-1)} />
   <Button size="large" icon={ChevronRight} label={t('Next pattern')} onclick={() => turn(1)} />
   <span class="grow"></span>
-  {#if remaining === 0}
+  {#if wasLeftUncut}
+    <strong class="state">{t('Not cut')}</strong>
+  {:else if remaining === 0}
     <strong class="row state done">
       <CircleCheck />
       {#if plan.state === 'done'}{t('The plan is done')}

@@ -7,7 +7,7 @@
   import Notice from '../ui/Notice.svelte';
   import { uncutPatterns } from './progress.ts';
 
-  const { plan, job }: { plan: PlanDetail; job: PlanJob } = $props();
+  const { plan, job, byItself }: { plan: PlanDetail; job: PlanJob; byItself: boolean } = $props();
   const { t } = useApp();
   const { stale, stalePatterns } = $derived(job);
   /** Released work is cut pattern by pattern, so a piece that has changed stops only the patterns that need it. */
@@ -15,7 +15,12 @@
 </script>
 
 <div class="column warnings">
-  <PlanWarnings {plan} {job} omit={({ kind }) => kind === 'outOfDate' && (canGoOn || job.state === 'done')} />
+  <PlanWarnings
+    {plan}
+    {job}
+    {byItself}
+    omit={({ kind }) => kind === 'outOfDate' && (canGoOn || job.state === 'done')}
+  />
   {#if canGoOn && stale.length > 0}
     <Notice tone="warn">
       {t(joined(stale))}

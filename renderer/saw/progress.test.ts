@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import type { PlanJob, ScheduledWork } from '../../electron/service/api.ts';
-import { cuttingOrder, firstReady, nextWork, readyRepeats } from './progress.ts';
+import { cuttingOrder, firstReady, nextWork, patternToShow, readyRepeats } from './progress.ts';
 
 test('patterns that wait are passed over, and the stacks follow the order in which patterns were cut', () => {
   const job = {
@@ -13,6 +13,11 @@ test('patterns that wait are passed over, and the stacks follow the order in whi
   } as unknown as PlanJob;
   expect([firstReady(job), readyRepeats(job, 2)]).toEqual([2, 1]);
   expect(cuttingOrder(job, 2)).toEqual([3, 2, 0, 1]);
+});
+
+test('a material that was closed half cut shows a pattern that was cut', () => {
+  const plan = { patterns: [{ count: 1 }, { count: 1 }, { count: 1 }] };
+  expect(patternToShow({ state: 'done', plan, cut: [1, 1, 0] } as unknown as PlanJob)).toBe(1);
 });
 
 test('the next work is the first that has stock, even if the machine is full today', () => {

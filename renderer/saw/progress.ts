@@ -18,6 +18,10 @@ export const readyRepeats = (job: PlanJob, pattern: number): number =>
 export const firstReady = (job: PlanJob): number | undefined =>
   uncutPatterns(job).find((at) => readyRepeats(job, at) > 0);
 
+/** The next pattern to cut. A material that is done shows its last pattern that was cut. */
+export const patternToShow = (job: PlanJob): number =>
+  firstReady(job) ?? uncutPatterns(job)[0] ?? patternsNow(job).findLast((at) => job.cut[at] > 0) ?? 0;
+
 /** Patterns may be cut in any order, and the open stacks depend on the actual order. */
 export function cuttingOrder(job: PlanJob, inView: number): number[] {
   const lastDraw = new Map(job.draws?.map(({ pattern }, at) => [pattern, at]));

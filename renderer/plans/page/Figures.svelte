@@ -5,6 +5,7 @@
   import LoaderCircle from '@lucide/svelte/icons/loader-circle';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import { proofInWords } from '../../../solver/describe/index.ts';
+  import { comparePlans } from '../../../solver/model/figures.ts';
   import { phrase, type Phrase } from '../../../solver/model/phrase.ts';
   import type { PlanPattern } from '../../../solver/model/plan.ts';
   import { isPriced } from '../../../solver/model/rules.ts';
@@ -83,9 +84,13 @@
   );
   const searchLonger = (): Promise<void> =>
     app.attempt(async () => {
-      const [before, limit] = [plan.objective, open.detail!.request.seconds || app.settings.planSeconds];
+      const before = { id: cutting.id, job, plan };
+      const limit = open.detail!.request.seconds || app.settings.planSeconds;
       await open.edit({ type: 'replan', seconds: Math.min(3600, LONGER * limit) });
-      if (open.job?.plan?.objective === before) app.toast(phrase('No better plan was found'));
+      // A plan of the same cost may still be better, for example by its leftovers.
+      const found = open.detail!.jobs.find(({ id }) => id === before.id)?.plan;
+      if (found && comparePlans(before.job, found, before.plan) >= 0)
+        app.toast(phrase('No better plan was found'));
     });
 </script>
 

@@ -29,7 +29,7 @@ export async function followDamage(
   app.go(`plans/${next.id}?job=${made.id}`);
   app.toast(joined([done, phrase('The uncut parts are planned again.')]), {
     async undo() {
-      await undoReplan(app, next.id);
+      await undoReplan(app, next.id, job);
       await app.call('undo', { operation });
     },
   });
