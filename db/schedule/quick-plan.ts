@@ -18,7 +18,7 @@ import { newStockFor } from '../plans/jobs/supply.ts';
 import { dimensionsOf, exact, extentOf } from '../sizes.ts';
 import { listStock } from '../stock/levels.ts';
 import { withoutNulls, type Store } from '../store.ts';
-import type { Day } from '../types/catalogue.ts';
+import type { Day, StockSize } from '../types/catalogue.ts';
 import type { StockSource } from '../types/plans.ts';
 import type { EstimateGroup } from './estimates.ts';
 import type { Request } from './open-orders.ts';
@@ -53,6 +53,12 @@ function sizesToOffer(
   const { material, sizesTaken } = group;
   const sizes = listStock(store, material.id).filter(({ weight }) => weight || !weighed);
   const rate = lowestRate(sizes, 'cost');
+  const leadTimes = [...new Set(sizes.filter(({ buyable }) => buyable).map(({ leadDays = 0 }) => leadDays))];
+  /** Of the sizes that come too late, the one that comes first is preferred, as in a real plan. */
+  function lastResortFactor({ buyable, leadDays = 0 }: StockSize): number {
+    if (!buyable) return SURCHARGE.notForSale * Math.max(1, leadTimes.length);
+    return SURCHARGE.boughtTooLate * leadTimes.filter((lead) => lead <= leadDays).length;
+  }
   return sizes.flatMap((size) => {
     const cost = size.cost ?? (rate && rate * extentOf(size));
     const piece = {
@@ -74,9 +80,7 @@ function sizesToOffer(
       else if (source === 'expected') offers.push({ factor: SURCHARGE.expectedTooLate, quantity });
     }
     if (offers.every(({ quantity, period }) => quantity ?? period))
-      offers.push({
-        factor: sizes.length === 1 ? 1 : size.buyable ? SURCHARGE.boughtTooLate : SURCHARGE.notForSale,
-      });
+      offers.push({ factor: sizes.length === 1 ? 1 : lastResortFactor(size) });
     return offers.map(({ factor, ...limits }, at): [Stock, number] => [
       withoutNulls({ ...piece, id: `S${size.id} ${at}`, cost: exact(factor * price), ...limits }),
       size.id,

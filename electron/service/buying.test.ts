@@ -63,6 +63,15 @@ test('an estimate takes a dearer size if the cheap one would come too late', asy
   expect((await call('schedule.orders', {})).map(({ daysLate }) => daysLate)).toEqual([0, 0]);
 });
 
+test('if every size comes too late, an estimate takes the one that comes first, as the plan does', async () => {
+  const { call, plan, order, buying, sheet } = await boardShop({ leadDays: 20 });
+  await call('stock.save', { ...sheet, length: 2850, cost: 70, leadDays: 12 });
+  const orders = [await order(6, '2027-03-05')];
+  expect((await buying()).stock).toMatchObject([{ stock: 2, quantity: 2 }]);
+  const { id } = await plan({ orders });
+  expect(await call('purchases.list', { plan: id })).toMatchObject([{ quantity: 2, cost: 140 }]);
+});
+
 test('a purchase order is received in part, with heats and prices, and the rest stays expected', async () => {
   const { call, order, buying, time } = await boardShop({ leadDays: 5, pack: 10, minimum: 4 });
   await call('bands.save', { name: 'Oak', thickness: 1, price: 0.5 });
