@@ -1,13 +1,13 @@
 // The default method for one period of any kind: optimises the objective, handles short stock, and breaks ties.
-import { branchAndPrice } from './engine/branch-and-price.ts';
-import type { Clock } from './engine/clock.ts';
-import { boundByStock } from './engine/stock-bounds.ts';
-import { keepLeftovers } from './engine/keep-leftovers.ts';
-import { addOvers, planWithOvers } from './engine/overs.ts';
-import { chargesRuns, valueObjective, withDemand, type Problem } from './engine/problem.ts';
-import type { Search } from './engine/search.ts';
-import { amountsOf } from './engine/solution.ts';
-import { finishPlan } from './engine/tie-breaks.ts';
+import { branchAndPrice } from './engine/branching/branch-and-price.ts';
+import type { Clock } from './engine/search/clock.ts';
+import { boundByStock } from './engine/bounds/stock-bounds.ts';
+import { keepLeftovers } from './engine/heuristics/keep-leftovers.ts';
+import { addOvers, planWithOvers } from './engine/heuristics/overs.ts';
+import { chargesRuns, valueObjective, withDemand, type Problem } from './engine/problem/problem.ts';
+import type { Search } from './engine/search/search.ts';
+import { amountsOf } from './engine/problem/solution.ts';
+import { finishPlan } from './engine/heuristics/tie-breaks.ts';
 import { planWithoutStacks } from './repeats/index.ts';
 import { breakTiesWithinStacks, planWithinStacks, withOrderFound } from './stacks/index.ts';
 

@@ -1,8 +1,8 @@
 import { Bars } from './bar/bars.ts';
 import { barGeometry } from './bar/index.ts';
 import { coilGeometry } from './coil/index.ts';
-import type { Problem } from './engine/problem.ts';
-import type { KindSolver } from './engine/search.ts';
+import type { Problem } from './engine/problem/problem.ts';
+import type { KindSolver } from './engine/search/search.ts';
 import { isWeighed } from './model/rules.ts';
 import { panelGeometry } from './panel/index.ts';
 import { weighedGeometry } from './weight/index.ts';

@@ -1,6 +1,6 @@
 // The solver as a library: a job in, a verified plan out.
 import { checkOptions } from './check-options.ts';
-import { Clock } from './engine/clock.ts';
+import { Clock } from './engine/search/clock.ts';
 import { loadHighs } from './lp/highs.ts';
 import type { JobInput } from './model/job.ts';
 import { DEFAULT_SECONDS, type PlanOptions } from './model/options.ts';

@@ -1,10 +1,10 @@
 import { runDefaultMethod } from './default-method.ts';
-import { ALONE, type Effort } from './engine/effort.ts';
-import { materialBound } from './engine/material-bound.ts';
-import type { Run } from './engine/pattern.ts';
-import { problemOf, withDemand } from './engine/problem.ts';
-import { Search } from './engine/search.ts';
-import type { Solution } from './engine/solution.ts';
+import { ALONE, type Effort } from './engine/search/effort.ts';
+import { materialBound } from './engine/bounds/material-bound.ts';
+import type { Run } from './engine/problem/pattern.ts';
+import { problemOf, withDemand } from './engine/problem/problem.ts';
+import { Search } from './engine/search/search.ts';
+import type { Solution } from './engine/problem/solution.ts';
 import { geometryOf } from './geometries.ts';
 import type { Job } from './model/job.ts';
 import type { Plan } from './model/plan.ts';

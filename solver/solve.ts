@@ -1,6 +1,6 @@
-import { Clock, type Timer } from './engine/clock.ts';
-import { ALONE, type Lane } from './engine/effort.ts';
-import { Random } from './engine/random.ts';
+import { Clock, type Timer } from './engine/search/clock.ts';
+import { ALONE, type Lane } from './engine/search/effort.ts';
+import { Random } from './engine/search/random.ts';
 import { planInBlocks } from './horizon/blocks.ts';
 import { planHorizon } from './horizon/index.ts';
 import { prepareMethod } from './methods/index.ts';

@@ -1,8 +1,8 @@
 // From the search's runs to a plan: parts get their names back, and patterns their cutting order.
-import type { Clock } from './engine/clock.ts';
-import type { Placement } from './engine/geometry.ts';
-import type { Search } from './engine/search.ts';
-import { remainder, WEIGHT_ERROR } from './engine/solution.ts';
+import type { Clock } from './engine/search/clock.ts';
+import type { Placement } from './engine/problem/geometry.ts';
+import type { Search } from './engine/search/search.ts';
+import { remainder, WEIGHT_ERROR } from './engine/problem/solution.ts';
 import { amountsCut, assemblePlan, unplannedPart, unplannedWeight } from './model/figures.ts';
 import type { Job, Part } from './model/job.ts';
 import { phrase, type Phrase } from './model/phrase.ts';

@@ -1,5 +1,5 @@
 // Bar jobs drawn as the papers draw theirs, and jobs like a steel shop's.
-import type { Random } from '../../solver/engine/random.ts';
+import type { Random } from '../../solver/engine/search/random.ts';
 import { TURNS, type Angles, type Job, type Part, type Section } from '../../solver/model/job.ts';
 
 type Span = readonly [least: number, most: number];

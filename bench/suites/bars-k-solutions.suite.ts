@@ -1,4 +1,4 @@
-import { Random } from '../../solver/engine/random.ts';
+import { Random } from '../../solver/engine/search/random.ts';
 import { planFigures } from '../../solver/model/figures.ts';
 import type { Job } from '../../solver/model/job.ts';
 import type { PlanOptions } from '../../solver/model/options.ts';

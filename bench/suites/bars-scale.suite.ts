@@ -1,4 +1,4 @@
-import { Random } from '../../solver/engine/random.ts';
+import { Random } from '../../solver/engine/search/random.ts';
 import type { Job } from '../../solver/model/job.ts';
 import { sum } from '../../solver/model/size.ts';
 import type { Bench, Suite } from '../suite.ts';

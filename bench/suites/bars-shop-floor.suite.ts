@@ -1,4 +1,4 @@
-import { Random } from '../../solver/engine/random.ts';
+import { Random } from '../../solver/engine/search/random.ts';
 import type { Job } from '../../solver/model/job.ts';
 import { slantedKerf } from '../../solver/model/mitres.ts';
 import type { Plan } from '../../solver/model/plan.ts';

@@ -1,4 +1,4 @@
-import type { Random } from '../../solver/engine/random.ts';
+import type { Random } from '../../solver/engine/search/random.ts';
 import type { CoilClass, Job, Part } from '../../solver/model/job.ts';
 
 const COMPARTMENT = { minWidth: 154, maxWidth: 456, loss: 4 };

@@ -1,4 +1,4 @@
-import { Random } from '../../solver/engine/random.ts';
+import { Random } from '../../solver/engine/search/random.ts';
 import type { PlanOptions } from '../../solver/model/options.ts';
 import type { Plan } from '../../solver/model/plan.ts';
 import { mean, median, type Suite, type Timed } from '../suite.ts';

@@ -1,4 +1,4 @@
-import { Random } from '../../solver/engine/random.ts';
+import { Random } from '../../solver/engine/search/random.ts';
 import type { Suite } from '../suite.ts';
 import { stripOrders } from './coils-jobs.ts';
 

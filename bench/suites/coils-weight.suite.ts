@@ -1,4 +1,4 @@
-import { Random } from '../../solver/engine/random.ts';
+import { Random } from '../../solver/engine/search/random.ts';
 import { mean, type Suite } from '../suite.ts';
 import { weighedOrders } from './coils-jobs.ts';
 

@@ -1,7 +1,7 @@
 // Layouts by hand on a large plan, measured inside Chromium on the real application.
 import { startApp, type App } from '../../e2e/testing/app.ts';
 import { addMaterial, addOrder, draftOf } from '../../e2e/testing/cutting-shop.ts';
-import { Random } from '../../solver/engine/random.ts';
+import { Random } from '../../solver/engine/search/random.ts';
 import { mean, median, type Suite } from '../suite.ts';
 import { drawCabinets } from './panels-jobs.ts';
 

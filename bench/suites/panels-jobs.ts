@@ -1,5 +1,5 @@
 // Panel jobs, drawn afresh after the descriptions in the literature.
-import type { Random } from '../../solver/engine/random.ts';
+import type { Random } from '../../solver/engine/search/random.ts';
 import type { Job, Part } from '../../solver/model/job.ts';
 
 type Span = readonly [least: number, most: number];

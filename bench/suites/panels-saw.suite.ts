@@ -1,5 +1,5 @@
 import { sawWork } from '../../solver/describe/index.ts';
-import { Random } from '../../solver/engine/random.ts';
+import { Random } from '../../solver/engine/search/random.ts';
 import { planFigures } from '../../solver/model/figures.ts';
 import type { Job } from '../../solver/model/job.ts';
 import type { Plan } from '../../solver/model/plan.ts';

@@ -1,4 +1,4 @@
-import { Random } from '../../solver/engine/random.ts';
+import { Random } from '../../solver/engine/search/random.ts';
 import { planFigures } from '../../solver/model/figures.ts';
 import type { Job, Part } from '../../solver/model/job.ts';
 import type { Suite } from '../suite.ts';

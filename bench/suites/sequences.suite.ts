@@ -1,4 +1,4 @@
-import { Random } from '../../solver/engine/random.ts';
+import { Random } from '../../solver/engine/search/random.ts';
 import type { SequenceJob } from '../../solver/model/plan.ts';
 import { mean, median, type Suite } from '../suite.ts';
 

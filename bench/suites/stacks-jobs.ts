@@ -1,5 +1,5 @@
 // Jobs drawn as Guimarães (2021) draws his, in sections 6.1 and 6.7.
-import type { Random } from '../../solver/engine/random.ts';
+import type { Random } from '../../solver/engine/search/random.ts';
 import type { Job, Part } from '../../solver/model/job.ts';
 
 /** How many parts a class has, and their shortest and longest length. */

@@ -1,4 +1,4 @@
-import { Random } from '../../solver/engine/random.ts';
+import { Random } from '../../solver/engine/search/random.ts';
 import { whyUnsuited } from '../../solver/index.ts';
 import type { Job } from '../../solver/model/job.ts';
 import type { PlanOptions } from '../../solver/model/options.ts';

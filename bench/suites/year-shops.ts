@@ -1,5 +1,5 @@
 // Four shops with weekly orders and a new material's default rules, for measuring look-ahead.
-import type { Random } from '../../solver/engine/random.ts';
+import type { Random } from '../../solver/engine/search/random.ts';
 import type { Job, Part } from '../../solver/model/job.ts';
 
 export type Line = Omit<Part, 'id'>;

@@ -1,6 +1,6 @@
 import { withCarryCost } from '../../db/catalogue/carrying.ts';
 import { materialDefaults } from '../../db/catalogue/material-defaults.ts';
-import { Random } from '../../solver/engine/random.ts';
+import { Random } from '../../solver/engine/search/random.ts';
 import { planFigures } from '../../solver/model/figures.ts';
 import type { Job, Kind, LeftoverRules, Part, Stock } from '../../solver/model/job.ts';
 import { sizeOf } from '../../solver/model/rules.ts';

@@ -2,7 +2,7 @@
 // applies and verifies each edit.
 import type { Output } from '../../electron/service/api.ts';
 import type { Job, Part } from '../../solver/model/job.ts';
-import { waysToLie } from '../../solver/model/mitres.ts';
+import { allowedOrientations } from '../../solver/model/mitres.ts';
 import type { Phrase } from '../../solver/model/phrase.ts';
 import { phraseOf } from '../../solver/model/phrase-of.ts';
 import type { Plan } from '../../solver/model/plan.ts';
@@ -114,7 +114,7 @@ export class Editor {
 
   mayTurn({ rotate, length, width, angles }: Part): boolean {
     const { section } = this.job;
-    return section && angles ? waysToLie(angles, section).length > 1 : !!rotate && length !== width;
+    return section && angles ? allowedOrientations(angles, section).length > 1 : !!rotate && length !== width;
   }
 
   choose(from: Origin | undefined): void {

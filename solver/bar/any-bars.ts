@@ -1,8 +1,8 @@
 // The base class of bars with square ends and bars with mitres. The search for a plan uses only this interface.
-import type { Placement } from '../engine/geometry.ts';
-import type { Pattern } from '../engine/pattern.ts';
-import type { Pricer } from '../engine/pricing.ts';
-import type { Problem } from '../engine/problem.ts';
+import type { Placement } from '../engine/problem/geometry.ts';
+import type { Pattern } from '../engine/problem/pattern.ts';
+import type { Pricer } from '../engine/problem/pricing.ts';
+import type { Problem } from '../engine/problem/problem.ts';
 import { leftoverRange, type LeftoverRange } from '../model/rules.ts';
 import { toExact } from '../model/size.ts';
 import { soundStretches, spanSize, usableOf, type Span } from '../model/usable.ts';
@@ -41,7 +41,7 @@ export abstract class AnyBars {
    * Knapsack sizes per item and capacities per source, in whole units. Pieces fit only if their total is within the
    * capacity.
    */
-  abstract readonly weights: Float64Array;
+  abstract readonly sizes: Float64Array;
   abstract readonly capacities: Float64Array;
   /** Millionths in one unit of knapsack size. */
   abstract readonly unit: number;
@@ -83,5 +83,5 @@ export abstract class AnyBars {
   }
 }
 
-export const heaviestFirst = (weights: Float64Array): number[] =>
-  [...weights.keys()].sort((a, b) => weights[b] - weights[a]);
+export const largestFirst = (sizes: Float64Array): number[] =>
+  [...sizes.keys()].sort((a, b) => sizes[b] - sizes[a]);

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Random } from '../engine/random.ts';
+import { Random } from '../engine/search/random.ts';
 import { planJob } from '../index.ts';
 import { planFigures } from '../model/figures.ts';
 import { bruteForce } from '../testing/brute-force.ts';

@@ -1,11 +1,11 @@
 // Bars with square ends, in whole numbers. A piece takes its length plus one kerf. A bar holds its usable length plus
 // one kerf, as no cut follows the last piece. Both are divided by the greatest common divisor of the pieces' sizes.
-import type { Placement } from '../engine/geometry.ts';
-import { contentsOf, totalOver, type Contents } from '../engine/pattern.ts';
-import type { Problem } from '../engine/problem.ts';
+import type { Placement } from '../engine/problem/geometry.ts';
+import { contentsOf, totalOver, type Contents } from '../engine/problem/pattern.ts';
+import type { Problem } from '../engine/problem/problem.ts';
 import { SubsetSum } from '../knapsack/subset-sum.ts';
 import { fromExact, gcd, toExact } from '../model/size.ts';
-import { AnyBars, heaviestFirst, type BarPattern, type FillRequest } from './any-bars.ts';
+import { AnyBars, largestFirst, type BarPattern, type FillRequest } from './any-bars.ts';
 
 export type { Bar, BarLayout, BarPattern } from './any-bars.ts';
 
@@ -18,7 +18,7 @@ export interface Opening {
 /** Serves coils without classes too, which are cut across their width as bars are along their length. */
 export class Bars extends AnyBars {
   readonly unit: number;
-  readonly weights: Float64Array;
+  readonly sizes: Float64Array;
   readonly capacities: Float64Array;
   readonly byLength: readonly number[];
   #filler: SubsetSum | undefined;
@@ -26,8 +26,8 @@ export class Bars extends AnyBars {
   constructor(problem: Problem) {
     super(problem, problem.itemSizes);
     this.unit = gcd(this.lengths.map((length) => length + this.kerf)) || 1;
-    this.weights = Float64Array.from(this.lengths, (length) => (length + this.kerf) / this.unit);
-    this.byLength = heaviestFirst(this.weights);
+    this.sizes = Float64Array.from(this.lengths, (length) => (length + this.kerf) / this.unit);
+    this.byLength = largestFirst(this.sizes);
     this.capacities = Float64Array.from(this.bars, ({ usable }) =>
       Math.max(0, Math.floor((usable + this.kerf) / this.unit)),
     );
@@ -48,14 +48,14 @@ export class Bars extends AnyBars {
   }
 
   fill({ source, items, demand, times, tolerance, steps }: FillRequest): BarPattern | undefined {
-    const filler = (this.#filler ??= new SubsetSum(this.weights.length));
-    filler.offer(items, this.weights, demand, times);
+    const filler = (this.#filler ??= new SubsetSum(this.sizes.length));
+    filler.offer(items, this.sizes, demand, times);
     filler.solve({ capacity: this.capacities[source], pieces: this.maxPieces, tolerance, steps });
     return filler.fill.length > 0 ? this.pattern(source, contentsOf(filler.fill)) : undefined;
   }
 
   loadOf(contents: Contents): number {
-    return totalOver(contents, this.weights);
+    return totalOver(contents, this.sizes);
   }
 
   /** The pattern of a packing, whose items come in any order. */
@@ -104,7 +104,7 @@ export class Bars extends AnyBars {
   place({ source, items, copies, leftoverSize }: BarPattern): Placement {
     let x = this.bars[source].start;
     const pieces: Placement['pieces'] = [];
-    for (const k of [...items.keys()].sort((a, b) => this.weights[items[b]] - this.weights[items[a]])) {
+    for (const k of [...items.keys()].sort((a, b) => this.sizes[items[b]] - this.sizes[items[a]])) {
       for (let copy = 0; copy < copies[k]; copy++) {
         pieces.push({ item: items[k], x: fromExact(x) });
         x += this.lengths[items[k]] + this.kerf;

@@ -1,7 +1,7 @@
 // Tie-break for fewer patterns: looks for fills that repeat, first for the whole plan and then for a few patterns at a time.
-import { keepLeftovers } from '../engine/keep-leftovers.ts';
-import type { Run } from '../engine/pattern.ts';
-import type { Search } from '../engine/search.ts';
+import { keepLeftovers } from '../engine/heuristics/keep-leftovers.ts';
+import type { Run } from '../engine/problem/pattern.ts';
+import type { Search } from '../engine/search/search.ts';
 import { sum } from '../model/size.ts';
 import type { AnyBars, BarLayout } from './any-bars.ts';
 import { fillBars, sameBars } from './fill.ts';

@@ -1,8 +1,8 @@
 // Plans without a linear program: fill one bar after another as tightly as a short search can.
-import type { Clock } from '../engine/clock.ts';
-import { mostRepeats, totalOver, type Run } from '../engine/pattern.ts';
-import type { Problem } from '../engine/problem.ts';
-import type { Random } from '../engine/random.ts';
+import type { Clock } from '../engine/search/clock.ts';
+import { mostRepeats, totalOver, type Run } from '../engine/problem/pattern.ts';
+import type { Problem } from '../engine/problem/problem.ts';
+import type { Random } from '../engine/search/random.ts';
 import { sum } from '../model/size.ts';
 import type { AnyBars, BarLayout, BarPattern } from './any-bars.ts';
 
@@ -41,24 +41,24 @@ export function sameBars(
     supply[pattern.source] += count;
   }
   const unused = ({ pattern, count }: Run): number =>
-    count * (bars.capacities[pattern.source] - totalOver(pattern, bars.weights));
+    count * (bars.capacities[pattern.source] - totalOver(pattern, bars.sizes));
   return { problem: { ...problem, demand, supply }, slack: sum(runs, unused) };
 }
 
 /** The runs make no leftovers, and fall short of the demand when the stock does. */
 export function fillBars(problem: Problem, bars: AnyBars, style: FillStyle): Run<BarLayout>[] {
-  const { weights, capacities } = bars;
+  const { sizes, capacities } = bars;
   const demand = new Int32Array(problem.demand);
   const supply = [...problem.supply];
   const sources = sourcesByRate(problem, bars);
   const runs: Run<BarLayout>[] = [];
   let open = bars.byLength.filter((item) => demand[item] > 0);
-  let weightLeft = sum(open, (item) => demand[item] * weights[item]);
+  let sizeLeft = sum(open, (item) => demand[item] * sizes[item]);
   let slack = style.slack;
 
   const nextFill = (source: number): BarPattern | undefined => {
     const capacity = capacities[source];
-    const barsLeft = Math.max(1, Math.round((weightLeft + slack) / capacity));
+    const barsLeft = Math.max(1, Math.round((sizeLeft + slack) / capacity));
     const most = style.repeats ? open.reduce((largest, item) => Math.max(largest, demand[item]), 1) : 1;
     for (
       let times = Math.min(most, barsLeft, supply[source]);
@@ -69,33 +69,33 @@ export function fillBars(problem: Problem, bars: AnyBars, style: FillStyle): Run
       // Sometimes the longest item is skipped, so that each try differs.
       const items = times > 1 && style.repeats!.next() < 0.2 ? open.slice(1) : open;
       const fill = bars.fill({ source, items, demand, times, tolerance, steps: style.steps });
-      if (times === 1 || (fill && capacity - totalOver(fill, weights) <= tolerance)) return fill;
+      if (times === 1 || (fill && capacity - totalOver(fill, sizes) <= tolerance)) return fill;
     }
   };
-  const cheapestHolding = (weight: number, first: number): number => {
+  const cheapestHolding = (size: number, first: number): number => {
     if (bars.bars[first].stretches) return first;
     const price = problem.objective.perSource;
     const isCheaper = (best: number, other: number): boolean =>
       supply[other] > 0 &&
-      capacities[other] >= weight &&
+      capacities[other] >= size &&
       price[other] < price[best] &&
       !bars.bars[other].stretches;
     return sources.reduce((best, other) => (isCheaper(best, other) ? other : best), first);
   };
 
   for (const filled of sources) {
-    while (supply[filled] > 0 && open.length > 0 && weights[open[open.length - 1]] <= capacities[filled]) {
+    while (supply[filled] > 0 && open.length > 0 && sizes[open[open.length - 1]] <= capacities[filled]) {
       if (style.clock?.expired) return runs;
       const contents = nextFill(filled);
       if (!contents) break;
-      const weight = totalOver(contents, weights);
+      const size = totalOver(contents, sizes);
       const source = cheapestHolding(bars.loadOf(contents), filled);
       const count = Math.min(mostRepeats(contents, demand), supply[source]);
       contents.items.forEach((item, k) => (demand[item] -= count * contents.copies[k]));
       if (contents.items.some((item) => demand[item] === 0)) open = open.filter((item) => demand[item] > 0);
       supply[source] -= count;
-      weightLeft -= count * weight;
-      slack -= count * (capacities[source] - weight);
+      sizeLeft -= count * size;
+      slack -= count * (capacities[source] - size);
       runs.push({ pattern: source === filled ? contents : { ...contents, source }, count });
     }
   }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Random } from '../engine/random.ts';
+import { Random } from '../engine/search/random.ts';
 import { planJob } from '../index.ts';
 
 const job = (parts, leftovers = {}, rest = {}) => ({
@@ -17,12 +17,12 @@ const leftoversOf = ({ patterns }) =>
     .flatMap(({ count, leftovers }) => leftovers.flatMap(({ length }) => Array(count).fill(length)))
     .sort((a, b) => b - a);
 
-/** The least load of the lightest bar, over every way to share the pieces among so many bars. */
-function lightestBar([first, ...others], loads) {
+/** The least load of the emptiest bar, over every way to share the pieces among so many bars. */
+function emptiestBar([first, ...others], loads) {
   if (first === undefined) return Math.min(...loads);
   const fitting = [...new Set(loads)].filter((load) => load + first <= 1000);
   return Math.min(
-    ...fitting.map((load) => lightestBar(others, loads.with(loads.indexOf(load), load + first))),
+    ...fitting.map((load) => emptiestBar(others, loads.with(loads.indexOf(load), load + first))),
   );
 }
 
@@ -36,7 +36,7 @@ test('the longest leftover is as long as the same bars allow', async () => {
     );
     expect(result.status).toBe('optimal');
     expect(leftoversOf(result)[0] ?? 0, `seed ${seed}`).toBe(
-      1000 - lightestBar(pieces, Array(result.objective).fill(0)),
+      1000 - emptiestBar(pieces, Array(result.objective).fill(0)),
     );
   }
 });

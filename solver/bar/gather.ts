@@ -1,11 +1,11 @@
 // Gathers the remainders of a plan's bars in few, long leftovers: the longest first, then the next from the other bars.
 // Whether a leftover of some length is possible is a cutting problem in which one bar is shorter by that much, and the
 // length is found by bisection.
-import { keepLeftovers } from '../engine/keep-leftovers.ts';
-import { mergeRuns, type Run } from '../engine/pattern.ts';
-import { measure, wasteObjective, type Problem } from '../engine/problem.ts';
-import type { KindSolver, Search } from '../engine/search.ts';
-import { remainder } from '../engine/solution.ts';
+import { keepLeftovers } from '../engine/heuristics/keep-leftovers.ts';
+import { mergeRuns, type Run } from '../engine/problem/pattern.ts';
+import { measure, wasteObjective, type Problem } from '../engine/problem/problem.ts';
+import type { KindSolver, Search } from '../engine/search/search.ts';
+import { remainder } from '../engine/problem/solution.ts';
 import { fromExact, sum, toExact } from '../model/size.ts';
 import type { AnyBars, BarLayout, BarPattern } from './any-bars.ts';
 import { sameBars } from './fill.ts';
@@ -109,7 +109,7 @@ class Gathering {
     const { bars, unit, kerf } = this.#bars;
     const { usable, leftovers } = bars[source];
     const { problem, slack } = sameBars(this.#search.problem, this.#bars, runs);
-    const shortest = this.#bars.weights[this.#bars.byLength.findLast((item) => problem.demand[item] > 0)!];
+    const shortest = this.#bars.sizes[this.#bars.byLength.findLast((item) => problem.demand[item] > 0)!];
     const isFirst = this.finished.length === 0 && others.length === 0;
     const precision = Math.max(1, usable * (isFirst ? PRECISION.first : PRECISION.later));
     let had = Math.max(this.#longest([...runs, ...others]), leftovers!.least - 1);

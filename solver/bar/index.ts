@@ -1,5 +1,5 @@
-import { misfitBySize } from '../engine/geometry.ts';
-import type { Problem } from '../engine/problem.ts';
+import { misfitBySize } from '../engine/problem/geometry.ts';
+import type { Problem } from '../engine/problem/problem.ts';
 import { isMitred } from '../model/mitres.ts';
 import type { AnyBars, BarsPricer } from './any-bars.ts';
 import { Bars } from './bars.ts';

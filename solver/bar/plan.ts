@@ -1,13 +1,13 @@
 // The default method for bars: quick plans are compared with the material bound first, and then the engine runs.
-import { BranchAndPrice } from '../engine/branch-and-price.ts';
-import { keepLeftovers } from '../engine/keep-leftovers.ts';
-import { materialBound } from '../engine/material-bound.ts';
-import { replanPart } from '../engine/neighbourhoods.ts';
-import type { Run } from '../engine/pattern.ts';
-import { itemCount, type Problem } from '../engine/problem.ts';
-import type { Search } from '../engine/search.ts';
-import { correctValues } from '../engine/sequential.ts';
-import { lessWasteSearch, wasteCanDiffer } from '../engine/tie-breaks.ts';
+import { BranchAndPrice } from '../engine/branching/branch-and-price.ts';
+import { keepLeftovers } from '../engine/heuristics/keep-leftovers.ts';
+import { materialBound } from '../engine/bounds/material-bound.ts';
+import { replanPart } from '../engine/heuristics/neighbourhoods.ts';
+import type { Run } from '../engine/problem/pattern.ts';
+import { itemCount, type Problem } from '../engine/problem/problem.ts';
+import type { Search } from '../engine/search/search.ts';
+import { correctValues } from '../engine/heuristics/sequential.ts';
+import { lessWasteSearch, wasteCanDiffer } from '../engine/heuristics/tie-breaks.ts';
 import { sum } from '../model/size.ts';
 import type { AnyBars, BarLayout, BarPattern } from './any-bars.ts';
 import { LastBar } from './exact/index.ts';
@@ -29,8 +29,8 @@ const FILLS = [
 ];
 
 const rowCount = (problem: Problem): number => itemCount(problem) + problem.sources.length;
-const totalWeight = ({ demand }: Problem, bars: AnyBars): number =>
-  sum(demand.keys(), (item) => demand[item] * bars.weights[item]);
+const totalSize = ({ demand }: Problem, bars: AnyBars): number =>
+  sum(demand.keys(), (item) => demand[item] * bars.sizes[item]);
 
 function offerFill(
   search: BarSearch,
@@ -49,7 +49,7 @@ function fillCheaply(search: BarSearch, bars: AnyBars): BarPattern[] {
   const sources = sourcesByRate(problem, bars);
   const capacity = bars.capacities[sources[0]];
   // The capacity left unused by the fewest bars that could hold the parts.
-  const slack = sources.length === 1 ? capacity - 1 - ((totalWeight(problem, bars) - 1) % capacity) : 0;
+  const slack = sources.length === 1 ? capacity - 1 - ((totalSize(problem, bars) - 1) % capacity) : 0;
   const patterns: BarPattern[] = [];
   for (const fill of FILLS) {
     if (search.best && search.done) break;
@@ -60,12 +60,12 @@ function fillCheaply(search: BarSearch, bars: AnyBars): BarPattern[] {
 
 /** Prices in proportion to size, which are optimal wherever bars can be filled without waste. */
 function materialPrices(problem: Problem, bars: AnyBars): Float64Array | undefined {
-  let left = totalWeight(problem, bars);
+  let left = totalSize(problem, bars);
   const last = sourcesByRate(problem, bars).find(
     (source) => (left -= problem.supply[source] * bars.capacities[source]) <= 0,
   );
   if (last === undefined || problem.objective.values) return undefined;
-  return bars.weights.map((weight) => (weight * problem.objective.perSource[last]) / bars.capacities[last]);
+  return bars.sizes.map((size) => (size * problem.objective.perSource[last]) / bars.capacities[last]);
 }
 
 /** A short run of the whole method, on a part of the problem. Returns the columns that it ends with. */

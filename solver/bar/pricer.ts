@@ -1,4 +1,4 @@
-import type { PricingRequest, PricingResult } from '../engine/pricing.ts';
+import type { PricingRequest, PricingResult } from '../engine/problem/pricing.ts';
 import { BoundTable } from '../knapsack/bound-table.ts';
 import { Knapsack, type Packing } from '../knapsack/knapsack.ts';
 import type { BarLayout, BarPattern, Bars } from './bars.ts';
@@ -37,7 +37,7 @@ export class BarPricer {
   }
 
   price(request: PricingRequest): PricingResult<BarLayout> {
-    const ceilings = request.quotes.map(({ floor }) => floor);
+    const upperBounds = request.targets.map(({ floor }) => floor);
     const patterns: BarPattern[] = [];
     let steps = WORK[request.effort].steps;
     for (const batch of this.#batches(request, false)) {
@@ -54,8 +54,8 @@ export class BarPricer {
         const allowed = found.length > 0 ? STEPS.sack : Math.max(STEPS.sack, steps / 2);
         const { packings, stepsLeft } = knapsack.best(sack, goods, allowed);
         steps -= allowed - stepsLeft;
-        const ceiling = stepsLeft >= 0 ? (packings[0]?.gain ?? -Infinity) : bounds[goods[0]];
-        ceilings[sack.quote] = Math.max(ceilings[sack.quote], ceiling + sack.bonus);
+        const upperBound = stepsLeft >= 0 ? (packings[0]?.gain ?? -Infinity) : bounds[goods[0]];
+        upperBounds[sack.target] = Math.max(upperBounds[sack.target], upperBound + sack.bonus);
         if (packings.length === 0) continue;
         found.push([sack, packings[0]]);
         for (const good of goods) leads.push({ sack, good, promise: bounds[good] - sack.floor });
@@ -64,7 +64,7 @@ export class BarPricer {
       for (const [sack, packing] of knapsack.varied(leads, found, request.wanted, STEPS.variety))
         patterns.push(this.#pattern(batch, sack, packing));
     }
-    return { patterns, ceilings };
+    return { patterns, upperBounds };
   }
 
   enumerate(request: PricingRequest): BarPattern[] | undefined {
@@ -85,9 +85,9 @@ export class BarPricer {
   }
 
   /** One batch at a time, as they share the tables' memory. Only a second rate for spare room makes a second batch. */
-  *#batches({ quotes, profit, limit, effort }: PricingRequest, withLosers: boolean): Generator<Batch> {
+  *#batches({ targets, profit, limit, effort }: PricingRequest, withLosers: boolean): Generator<Batch> {
     const bars = this.#bars;
-    const all = quotes.flatMap((quote, at) => sacksOf(bars, quote, at));
+    const all = targets.flatMap((target, at) => sacksOf(bars, target, at));
     const firstRate = all.find(({ spareRate }) => spareRate > 0)?.spareRate ?? 0;
     for (const [spareRate, sacks] of Map.groupBy(all, (sack) => sack.spareRate || firstRate)) {
       const capacity = sacks.reduce((most, sack) => Math.max(most, sack.capacity), 0);
@@ -95,15 +95,15 @@ export class BarPricer {
       const keepsLosers =
         withLosers || sacks.some((s) => s.spareRate * Math.min(s.capacity, s.mostSpare) > s.floor);
       const items = bars.byLength.filter(
-        (item) => limit[item] > 0 && bars.weights[item] <= capacity && (keepsLosers || profit[item] > 0),
+        (item) => limit[item] > 0 && bars.sizes[item] <= capacity && (keepsLosers || profit[item] > 0),
       );
       if (items.length === 0) continue;
       const goods = {
-        weights: new Float64Array(items.map((item) => bars.weights[item])),
+        sizes: new Float64Array(items.map((item) => bars.sizes[item])),
         profits: new Float64Array(items.map((item) => profit[item])),
         limits: new Int32Array(items.map((item) => limit[item])),
       };
-      const knivesBind = bars.maxPieces <= Math.min(64, capacity / goods.weights[items.length - 1]);
+      const knivesBind = bars.maxPieces <= Math.min(64, capacity / goods.sizes[items.length - 1]);
       const cells = Math.min(WORK[effort].cells * (knivesBind ? 4 : 1), MOST_CELLS / items.length);
       const shape = { capacity, cells, pieces: knivesBind ? bars.maxPieces : Infinity };
       yield { sacks, items, knapsack: new Knapsack(goods, shape, spareRate, this.#tables) };

@@ -1,4 +1,4 @@
-import type { Quote } from '../engine/pricing.ts';
+import type { PricingTarget } from '../engine/problem/pricing.ts';
 import type { Sack } from '../knapsack/knapsack.ts';
 import { fromExact } from '../model/size.ts';
 import type { Bars, Opening } from './bars.ts';
@@ -6,7 +6,7 @@ import type { Bars, Opening } from './bars.ts';
 /** The knapsack of a bar: the room for parts under one pricing target and one choice of leftover. */
 export interface BarSack extends Sack, Opening {
   /** The index of its pricing target in the request. */
-  readonly quote: number;
+  readonly target: number;
   /** The gain of the leftover before any spare room is added to it. */
   readonly bonus: number;
 }
@@ -14,11 +14,11 @@ export interface BarSack extends Sack, Opening {
 /** One sack for a bar without a leftover, one for each fixed size of leftover, or one for a leftover of free size. */
 export function sacksOf(
   bars: Pick<Bars, 'bars' | 'capacities' | 'maxPieces' | 'unit'>,
-  { source, leftover: terms, floor }: Quote,
-  quote: number,
+  { source, leftover: terms, floor }: PricingTarget,
+  target: number,
 ): BarSack[] {
   const { usable, leftovers } = bars.bars[source];
-  const plain = { quote, source, spareRate: 0, mostSpare: 0 };
+  const plain = { target, source, spareRate: 0, mostSpare: 0 };
   if (!terms) {
     return [
       { ...plain, capacity: bars.capacities[source], pieces: bars.maxPieces, floor, bonus: 0, leftover: 0 },

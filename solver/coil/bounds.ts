@@ -9,7 +9,7 @@ import { GainTable, planesFor } from './gain-table.ts';
 export interface Terms {
   readonly profit: Float64Array;
   readonly limit: Int32Array;
-  readonly surchargeWeight: number;
+  readonly surchargeFactor: number;
   /** Whether strips without profit are also considered. */
   readonly keepsUnprofitable: boolean;
 }
@@ -74,14 +74,14 @@ export class CoilBounds {
 
   /** Builds the tables for coils up to `capacity`, with at most `cells` cells across. */
   build(terms: Terms, capacity: number, cells: number): void {
-    const { weights, classes, freeItems, maxPieces } = this.#coils;
+    const { sizes, classes, freeItems, maxPieces } = this.#coils;
     const onOffer = (items: readonly number[], room: number, asFiller: boolean): number[] =>
       items
-        .filter((item) => terms.limit[item] > 0 && weights[item] <= room)
+        .filter((item) => terms.limit[item] > 0 && sizes[item] <= room)
         .filter((item) => terms.profit[item] > 0 || terms.keepsUnprofitable || asFiller)
         .reverse();
     const roomIn = (group: StripClass): number =>
-      group.leastWeight > capacity ? 0 : Math.min(group.mostContent, capacity - group.loss);
+      group.leastSize > capacity ? 0 : Math.min(group.mostContent, capacity - group.loss);
     this.#terms = terms;
     this.#capacity = capacity;
     this.#free = onOffer(freeItems, capacity, false);
@@ -92,9 +92,7 @@ export class CoilBounds {
         ? [{ group, at, items, couldFit, planes: planesFor(group.maxStrips, couldFit) }]
         : [];
     });
-    const narrowest = Math.min(
-      ...offers.map(({ group, items }) => compartmentSize(group, weights[items[0]])),
-    );
+    const narrowest = Math.min(...offers.map(({ group, items }) => compartmentSize(group, sizes[items[0]])));
     this.#planes = planesFor(maxPieces, this.#mostPieces(this.#free, capacity, narrowest));
     const rows =
       (this.topLayer + 1) * this.#planes +
@@ -104,7 +102,7 @@ export class CoilBounds {
     this.#offered = offers.map(({ group, at, items, couldFit, planes }) => {
       const table = this.#classTables[at];
       const strips = Math.min(group.maxStrips, couldFit);
-      const gridSizes = items.map((item) => Math.floor(weights[item] / grid));
+      const gridSizes = items.map((item) => Math.floor(sizes[item] / grid));
       const most = Math.floor(roomIn(group) / grid);
       const least = Math.max(gridSizes[0], Math.ceil((group.leastContent - strips * (grid - 1)) / grid));
       table.reset(items.length + 1, planes, most + 1, true);
@@ -117,7 +115,7 @@ export class CoilBounds {
         items,
         gridSizes,
         table,
-        charge: terms.surchargeWeight * group.cost,
+        charge: terms.surchargeFactor * group.cost,
         strips,
         least,
         most,
@@ -133,13 +131,13 @@ export class CoilBounds {
 
   /** Counts the pieces that fit in `room`: `items`, narrowest first, and any number of pieces of size `filler`. */
   #mostPieces(items: readonly number[], room: number, filler = Infinity): number {
-    const { weights } = this.#coils;
+    const { sizes } = this.#coils;
     let pieces = 0;
     for (const item of items) {
-      if (weights[item] > Math.min(room, filler)) break;
-      const copies = Math.min(this.#terms.limit[item], Math.floor(room / weights[item]));
+      if (sizes[item] > Math.min(room, filler)) break;
+      const copies = Math.min(this.#terms.limit[item], Math.floor(room / sizes[item]));
       pieces += copies;
-      room -= copies * weights[item];
+      room -= copies * sizes[item];
     }
     return pieces + Math.floor(room / filler);
   }
@@ -150,14 +148,14 @@ export class CoilBounds {
   }
 
   #buildCoilTable(table: GainTable, spareRate: number): void {
-    const { weights, maxPieces } = this.#coils;
+    const { sizes, maxPieces } = this.#coils;
     const { profit, limit } = this.#terms;
     const grid = this.#grid;
     table.reset(this.topLayer + 1, this.#planes, Math.floor(this.#capacity / grid) + 1, false);
     for (const item of this.#free) {
-      const gain = profit[item] - spareRate * weights[item];
+      const gain = profit[item] - spareRate * sizes[item];
       table.nextLayer();
-      if (gain > 0) table.add(Math.floor(weights[item] / grid), gain, Math.min(limit[item], maxPieces));
+      if (gain > 0) table.add(Math.floor(sizes[item] / grid), gain, Math.min(limit[item], maxPieces));
     }
     const bestBySize = new Float64Array(Math.floor(this.#widest / grid) + 1);
     let strips = 0;
@@ -192,7 +190,7 @@ export class CoilBounds {
 
   /** The slots of the patterns that could gain more than `threshold`, in the order in which a search takes them. */
   slots(sack: Sack, threshold: number): Slot[] {
-    const { weights } = this.#coils;
+    const { sizes } = this.#coils;
     const { profit, limit } = this.#terms;
     const { capacity } = sack;
     const [grid, top] = [this.#grid, this.topLayer];
@@ -213,11 +211,11 @@ export class CoilBounds {
     for (let layer = this.#free.length - 1; layer >= 0; layer--) {
       const item = this.#free[layer];
       for (
-        let amount = Math.min(limit[item], sack.pieces, Math.floor(capacity / weights[item]));
+        let amount = Math.min(limit[item], sack.pieces, Math.floor(capacity / sizes[item]));
         amount > 0;
         amount--
       ) {
-        const [size, gain] = [amount * weights[item], amount * profit[item]];
+        const [size, gain] = [amount * sizes[item], amount * profit[item]];
         const upperBound = gain + this.rest(sack, top, capacity - size, sack.pieces - amount);
         if (upperBound > threshold)
           slots.push({ classTable: undefined, item, amount, size, gain, pieces: amount, layer, upperBound });

@@ -1,9 +1,9 @@
 // Coils in whole numbers. The size of a strip or a compartment is its width plus one kerf, and a coil holds its usable width
 // plus one kerf, as no cut follows the last piece. All sizes are divided by their greatest common divisor.
 import type { Bar } from '../bar/bars.ts';
-import type { Placement } from '../engine/geometry.ts';
-import { contentsOf, type Pattern } from '../engine/pattern.ts';
-import type { Problem } from '../engine/problem.ts';
+import type { Placement } from '../engine/problem/geometry.ts';
+import { contentsOf, type Pattern } from '../engine/problem/pattern.ts';
+import type { Problem } from '../engine/problem/problem.ts';
 import type { CoilClass } from '../model/job.ts';
 import type { Compartment } from '../model/plan.ts';
 import { leftoverRange } from '../model/rules.ts';
@@ -27,7 +27,7 @@ export interface StripClass {
   /** Widest first. */
   readonly items: readonly number[];
   readonly loss: number;
-  readonly leastWeight: number;
+  readonly leastSize: number;
   /** Above 0 only where padding is forbidden. */
   readonly leastContent: number;
   /** 0 if no compartment of the class can be cut. */
@@ -39,13 +39,13 @@ export interface StripClass {
 /** Each edge takes half of the loss, and positions are whole millionths. */
 export const edgeLoss = ({ loss = 0 }: CoilClass): number => Math.ceil(toExact(loss) / 2);
 
-export const compartmentSize = ({ leastWeight, loss }: StripClass, content: number): number =>
-  Math.max(leastWeight, content + loss);
+export const compartmentSize = ({ leastSize, loss }: StripClass, content: number): number =>
+  Math.max(leastSize, content + loss);
 
 export class Coils {
   /** Millionths in one unit of size. */
   readonly unit: number;
-  readonly weights: Float64Array;
+  readonly sizes: Float64Array;
   readonly capacities: Float64Array;
   /** The sources, which the first slitter cuts as a saw cuts bars. */
   readonly bars: readonly Bar[];
@@ -67,7 +67,7 @@ export class Coils {
     const unit = (this.unit =
       gcd([...spans, ...rules.flatMap((rule) => [2 * edgeLoss(rule), leastSpan(rule)])]) || 1);
 
-    this.weights = new Float64Array(spans.map((span) => span / unit));
+    this.sizes = new Float64Array(spans.map((span) => span / unit));
     this.maxPieces = job.machine?.maxPieces ?? Infinity;
     this.bars = sources.map(({ stock, size }) => {
       const { from: start, to: end } = usableOf(job, stock).x;
@@ -79,27 +79,27 @@ export class Coils {
     const widest = this.capacities.reduce((a, b) => Math.max(a, b), 0);
     this.classes = rules.map((rule) => {
       const { id, maxWidth = Infinity, maxStrips = Infinity, cost = 0, pad = true } = rule;
-      const [loss, leastWeight] = [(2 * edgeLoss(rule)) / unit, leastSpan(rule) / unit];
+      const [loss, leastSize] = [(2 * edgeLoss(rule)) / unit, leastSpan(rule) / unit];
       const mostSize = Math.min(widest, Math.floor((toExact(maxWidth) + kerf) / unit));
-      const isCuttable = leastWeight <= mostSize && (pad || toExact(rule.loss ?? 0) % 2 === 0);
-      const leastContent = pad ? 0 : Math.max(0, leastWeight - loss);
+      const isCuttable = leastSize <= mostSize && (pad || toExact(rule.loss ?? 0) % 2 === 0);
+      const leastContent = pad ? 0 : Math.max(0, leastSize - loss);
       const mostContent = isCuttable ? Math.max(0, mostSize - loss) : 0;
-      return { rule, items: members.get(id)!, loss, leastWeight, leastContent, mostContent, maxStrips, cost };
+      return { rule, items: members.get(id)!, loss, leastSize, leastContent, mostContent, maxStrips, cost };
     });
     const byId = new Map<string | undefined, StripClass>(this.classes.map((group) => [group.rule.id, group]));
     this.classOf = items.map(({ parts }) => byId.get(parts[0].class));
     this.freeItems = members.get(undefined) ?? [];
   }
 
-  weightOf(band: Band): number {
-    const content = sum(band, (item) => this.weights[item]);
+  sizeOf(band: Band): number {
+    const content = sum(band, (item) => this.sizes[item]);
     const group = this.classOf[band[0]];
     return group ? compartmentSize(group, content) : content;
   }
 
   /** Whether the strip is too narrow for a compartment of its own. */
   needsOtherStrips(item: number): boolean {
-    return this.weights[item] < (this.classOf[item]?.leastContent ?? 0);
+    return this.sizes[item] < (this.classOf[item]?.leastContent ?? 0);
   }
 
   pattern(source: number, bands: readonly Band[], leftover: number | 'longest' = 0): CoilPattern {
@@ -107,7 +107,7 @@ export class Coils {
       leftover === 'longest'
         ? this.widestLeftover(
             source,
-            sum(bands, (band) => this.weightOf(band)),
+            sum(bands, (band) => this.sizeOf(band)),
             bands.length,
           )
         : leftover;
@@ -146,17 +146,17 @@ export class Coils {
   /** Compartments come first, class by class, and then the free strips. */
   place({ source, layout, leftoverSize }: CoilPattern): Placement {
     const rank = (band: Band): number => this.classes.indexOf(this.classOf[band[0]]!) >>> 0;
-    const bands = layout.bands.toSorted((a, b) => rank(a) - rank(b) || this.weightOf(b) - this.weightOf(a));
+    const bands = layout.bands.toSorted((a, b) => rank(a) - rank(b) || this.sizeOf(b) - this.sizeOf(a));
     const pieces: Placement['pieces'] = [];
     const compartments: Compartment[] = [];
     let x = this.bars[source].start;
     for (const band of bands) {
       const rule = this.classOf[band[0]]?.rule;
-      const span = this.weightOf(band) * this.unit;
+      const span = this.sizeOf(band) * this.unit;
       let stripAt = x + (rule ? edgeLoss(rule) : 0);
       for (const item of band) {
         pieces.push({ item, x: fromExact(stripAt), ...(rule && { compartment: compartments.length }) });
-        stripAt += this.weights[item] * this.unit;
+        stripAt += this.sizes[item] * this.unit;
       }
       if (rule) compartments.push({ class: rule.id, x: fromExact(x), width: fromExact(span - this.#kerf) });
       x += span;

@@ -9,12 +9,12 @@ export class FractionalBound {
   /** The best gain per size first. */
   readonly #strips: { item: number; size: number; rate: number }[] = [];
 
-  constructor({ weights, classOf }: Coils, { profit, limit, surchargeWeight }: Terms) {
+  constructor({ sizes, classOf }: Coils, { profit, limit, surchargeFactor }: Terms) {
     classOf.forEach((group, item) => {
-      if (limit[item] === 0 || (group && weights[item] > group.mostContent)) return;
-      const share = group ? weights[item] / group.mostContent : 0;
-      const size = weights[item] + share * (group?.loss ?? 0);
-      const charge = surchargeWeight * (group?.cost ?? 0);
+      if (limit[item] === 0 || (group && sizes[item] > group.mostContent)) return;
+      const share = group ? sizes[item] / group.mostContent : 0;
+      const size = sizes[item] + share * (group?.loss ?? 0);
+      const charge = surchargeFactor * (group?.cost ?? 0);
       const rate = (profit[item] - (charge < 0 ? charge : share * charge)) / size;
       if (rate > 0) this.#strips.push({ item, size, rate });
     });

@@ -1,5 +1,5 @@
-import type { Problem } from '../engine/problem.ts';
-import type { KindSolver } from '../engine/search.ts';
+import type { Problem } from '../engine/problem/problem.ts';
+import type { KindSolver } from '../engine/search/search.ts';
 import { Coils, type CoilLayout } from './coils.ts';
 import { misfitOf, strandedBy } from './misfit.ts';
 import { planCoils } from './plan.ts';

@@ -77,7 +77,7 @@ export class CompartmentedKnapsack {
   }
 
   /** An upper bound on the gain of any filling of the sack. */
-  ceiling(sack: Sack): number {
+  upperBound(sack: Sack): number {
     return Math.min(
       this.#bounds.rest(sack, this.#bounds.topLayer, sack.capacity, sack.pieces),
       this.#fractional.gain(this.available, sack.capacity, sack.spareRate),
@@ -170,7 +170,7 @@ export class CompartmentedKnapsack {
           for (let copy = 0; copy < copies; copy++) opening.strips.push(item);
           this.available[item] -= copies;
           this.#depth++;
-          const newContent = content + copies * this.#coils.weights[item];
+          const newContent = content + copies * this.#coils.sizes[item];
           this.#fill(opening, k, lacking - copies * gridSizes[k], newContent, gain + gained);
           this.#depth--;
           this.available[item] += copies;

@@ -1,5 +1,5 @@
 // Explains why a strip cannot be cut, using the sizes that the planner entered.
-import type { Problem } from '../engine/problem.ts';
+import type { Problem } from '../engine/problem/problem.ts';
 import { numeral, phrase, type Phrase } from '../model/phrase.ts';
 import { fromExact, toExact } from '../model/size.ts';
 import { edgeLoss, type Coils, type StripClass } from './coils.ts';
@@ -54,20 +54,21 @@ function tooNarrow({ rule }: StripClass): Phrase {
 /** False only if it is proven that no strips on order make a compartment with this one. */
 function canFillCompartment({ demand }: Problem, coils: Coils, pricer: CoilPricer, item: number): boolean {
   const group = coils.classOf[item]!;
-  const { weights, capacities } = coils;
+  const { sizes, capacities } = coils;
   const isAllowed = (content: number): boolean =>
     content >= group.leastContent && content <= group.mostContent;
   for (const other of group.items) {
-    const copies = Math.ceil((group.leastContent - weights[item]) / weights[other]);
+    const copies = Math.ceil((group.leastContent - sizes[item]) / sizes[other]);
     const onOrder = demand[other] - (other === item ? 1 : 0);
-    if (copies <= onOrder && copies < group.maxStrips && isAllowed(weights[item] + copies * weights[other]))
+    if (copies <= onOrder && copies < group.maxStrips && isAllowed(sizes[item] + copies * sizes[other]))
       return true;
   }
   const profit = new Float64Array(demand.length).fill(1, item, item + 1);
   const limit = Int32Array.from(demand, (wanted, other) => (coils.classOf[other] === group ? wanted : 0));
-  const quotes = [{ source: capacities.indexOf(capacities.reduce((a, b) => Math.max(a, b))), floor: 0.5 }];
+  const targets = [{ source: capacities.indexOf(capacities.reduce((a, b) => Math.max(a, b))), floor: 0.5 }];
   return (
-    pricer.price({ profit, limit, surchargeWeight: 0, quotes, wanted: 1, effort: 'quick' }).ceilings[0] > 0.5
+    pricer.price({ profit, limit, surchargeFactor: 0, targets, wanted: 1, effort: 'quick' }).upperBounds[0] >
+    0.5
   );
 }
 
@@ -77,7 +78,7 @@ export function misfitOf(
   pricer: CoilPricer,
   item: number,
 ): Phrase | undefined {
-  const [group, itemSize, width] = [coils.classOf[item], coils.weights[item], problem.itemSizes[item]];
+  const [group, itemSize, width] = [coils.classOf[item], coils.sizes[item], problem.itemSizes[item]];
   if (coils.bars.length === 0) return phrase('there is no stock');
   if (!group) {
     if (coils.capacities.some((capacity) => capacity >= itemSize)) return undefined;
@@ -97,7 +98,7 @@ export function misfitOf(
 export function strandedBy({ supply }: Problem, coils: Coils, item: number): Phrase | undefined {
   const group = coils.classOf[item];
   const isUnlimited = supply.some(
-    (left, source) => left === Infinity && coils.capacities[source] >= coils.weightOf([item]),
+    (left, source) => left === Infinity && coils.capacities[source] >= coils.sizeOf([item]),
   );
   return group && isUnlimited && coils.needsOtherStrips(item) ? tooNarrow(group) : undefined;
 }

@@ -1,15 +1,15 @@
 // The default method for coils with classes.
-import { BranchAndPrice, branchAndPrice } from '../engine/branch-and-price.ts';
-import { generateColumns } from '../engine/column-generation.ts';
-import { keepLeftovers } from '../engine/keep-leftovers.ts';
-import type { Master, MasterSolution } from '../engine/master.ts';
-import { materialBound } from '../engine/material-bound.ts';
-import { replanPart } from '../engine/neighbourhoods.ts';
-import { roundedDown, type Run } from '../engine/pattern.ts';
-import { itemCount } from '../engine/problem.ts';
-import type { Search } from '../engine/search.ts';
-import { correctValues, sequentialPlan } from '../engine/sequential.ts';
-import { remainder } from '../engine/solution.ts';
+import { BranchAndPrice, branchAndPrice } from '../engine/branching/branch-and-price.ts';
+import { generateColumns } from '../engine/master/column-generation.ts';
+import { keepLeftovers } from '../engine/heuristics/keep-leftovers.ts';
+import type { Master, MasterSolution } from '../engine/master/master.ts';
+import { materialBound } from '../engine/bounds/material-bound.ts';
+import { replanPart } from '../engine/heuristics/neighbourhoods.ts';
+import { roundedDown, type Run } from '../engine/problem/pattern.ts';
+import { itemCount } from '../engine/problem/problem.ts';
+import type { Search } from '../engine/search/search.ts';
+import { correctValues, sequentialPlan } from '../engine/heuristics/sequential.ts';
+import { remainder } from '../engine/problem/solution.ts';
 import { sum } from '../model/size.ts';
 import type { CoilLayout, CoilPattern, Coils } from './coils.ts';
 import { firstFit } from './first-fit.ts';
@@ -34,17 +34,17 @@ function planOneCoil(search: CoilSearch, pricer: CoilPricer, values: readonly nu
   const request = {
     profit,
     limit: new Int32Array(demand),
-    surchargeWeight: objective.perSurcharge,
+    surchargeFactor: objective.perSurcharge,
     wanted: 1,
   };
   const withNothingCut = objective.constant + sum(demand.keys(), (item) => demand[item] * values[item]);
   const endless = { ...WORK.thorough, steps: Infinity, stopped: () => search.clock.expired };
   search.offer([]);
   for (const work of [{ ...WORK.quick, steps: 200_000 }, endless]) {
-    const quotes = [{ source, floor: withNothingCut - search.incumbent }];
-    const { patterns, ceilings } = pricer.price({ ...request, quotes, effort: 'thorough' }, work);
+    const targets = [{ source, floor: withNothingCut - search.incumbent }];
+    const { patterns, upperBounds } = pricer.price({ ...request, targets, effort: 'thorough' }, work);
     for (const pattern of patterns) search.offer(keepLeftovers(problem, geometry, [{ pattern, count: 1 }]));
-    search.raiseBound(withNothingCut - ceilings[0]);
+    search.raiseBound(withNothingCut - upperBounds[0]);
     if (search.done) return;
   }
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { totalOver } from '../engine/pattern.ts';
-import { problemOf } from '../engine/problem.ts';
+import { totalOver } from '../engine/problem/pattern.ts';
+import { problemOf } from '../engine/problem/problem.ts';
 import { selections, waysToCut } from '../testing/brute-force.ts';
 import { smallJobs } from '../testing/jobs.ts';
 import { Coils } from './coils.ts';
@@ -44,21 +44,21 @@ test.each([false, true])('the knapsack agrees with brute force (fine widths: %s)
     const best = Math.max(floor, ...gains.map(({ gain }) => gain));
 
     const pricer = new CoilPricer(new Coils(problem));
-    const quotes = [{ source: 0, leftover, floor }];
+    const targets = [{ source: 0, leftover, floor }];
     const request = {
       profit,
       limit: new Int32Array(problem.demand),
-      surchargeWeight: 1,
-      quotes,
+      surchargeFactor: 1,
+      targets,
       wanted: 3,
       effort: 'thorough' as const,
     };
-    const { patterns, ceilings } = pricer.price(request, { ...WORK.thorough, cells });
+    const { patterns, upperBounds } = pricer.price(request, { ...WORK.thorough, cells });
     const found = patterns.map((pattern) =>
       gainOf(totalOver(pattern, profit), pattern.leftoverSize, pattern.surcharge),
     );
     expect(Math.max(floor, ...found)).toBeCloseTo(best, 6);
-    expect(ceilings[0]).toBeCloseTo(best, 6);
+    expect(upperBounds[0]).toBeCloseTo(best, 6);
 
     const listed = pricer
       .enumerate({ ...request, wanted: 10_000 })

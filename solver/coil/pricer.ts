@@ -1,6 +1,6 @@
 import { sacksOf, type BarSack } from '../bar/sacks.ts';
-import { patternKey } from '../engine/pattern.ts';
-import type { PricingRequest, PricingResult } from '../engine/pricing.ts';
+import { patternKey } from '../engine/problem/pattern.ts';
+import type { PricingRequest, PricingResult } from '../engine/problem/pricing.ts';
 import { CoilBounds } from './bounds.ts';
 import type { CoilLayout, CoilPattern, Coils } from './coils.ts';
 import { CompartmentedKnapsack, type Filling } from './knapsack.ts';
@@ -34,16 +34,16 @@ export class CoilPricer {
   }
 
   price(request: PricingRequest, work = WORK[request.effort]): PricingResult<CoilLayout> {
-    const ceilings = request.quotes.map(({ floor }) => floor);
+    const upperBounds = request.targets.map(({ floor }) => floor);
     const { sacks, knapsack } = this.#prepare(request, work.cells, false);
     const found: [BarSack, Filling][] = [];
     let { steps } = work;
     for (const sack of sacks) {
       // Once a column is found there will be another round, so the proof can wait.
       const allowed = found.length > 0 ? STEPS.sack : Math.max(STEPS.sack, steps / 2);
-      const { filling, ceiling, spent } = this.#best(knapsack, sack, allowed, work.stopped);
+      const { filling, upperBound, spent } = this.#best(knapsack, sack, allowed, work.stopped);
       steps -= spent;
-      ceilings[sack.quote] = Math.max(ceilings[sack.quote], ceiling + sack.bonus);
+      upperBounds[sack.target] = Math.max(upperBounds[sack.target], upperBound + sack.bonus);
       if (filling) found.push([sack, filling]);
     }
     const leaders = found.toSorted(([a, x], [b, y]) => y.gain - b.floor - (x.gain - a.floor)).slice(0, 3);
@@ -52,7 +52,7 @@ export class CoilPricer {
       if (wanted > 0)
         for (const other of this.#variety(knapsack, sack, best, wanted)) found.push([sack, other]);
     });
-    return { patterns: found.map(([sack, filling]) => this.#pattern(sack, filling)), ceilings };
+    return { patterns: found.map(([sack, filling]) => this.#pattern(sack, filling)), upperBounds };
   }
 
   enumerate(request: PricingRequest): CoilPattern[] | undefined {
@@ -78,12 +78,12 @@ export class CoilPricer {
   }
 
   #prepare(
-    { quotes, profit, limit, surchargeWeight }: PricingRequest,
+    { targets, profit, limit, surchargeFactor }: PricingRequest,
     cells: number,
     withUnprofitable: boolean,
   ): { sacks: BarSack[]; knapsack: CompartmentedKnapsack } {
-    const sacks = quotes
-      .flatMap((quote, at) => sacksOf(this.#coils, quote, at))
+    const sacks = targets
+      .flatMap((target, at) => sacksOf(this.#coils, target, at))
       .filter(({ capacity }) => capacity > 0);
     // A pattern must hold a part. If an empty coil would gain, a pattern with an unprofitable part may gain too.
     const gainsEmpty = sacks.some(
@@ -92,8 +92,8 @@ export class CoilPricer {
     const terms = {
       profit,
       limit,
-      surchargeWeight,
-      keepsUnprofitable: withUnprofitable || gainsEmpty || surchargeWeight < 0,
+      surchargeFactor,
+      keepsUnprofitable: withUnprofitable || gainsEmpty || surchargeFactor < 0,
     };
     this.#bounds.build(
       terms,
@@ -110,11 +110,11 @@ export class CoilPricer {
     sack: BarSack,
     allowed: number,
     stopped?: () => boolean,
-  ): { filling?: Filling; ceiling: number; spent: number } {
-    const bound = knapsack.ceiling(sack);
-    let [ceiling, steps] = [bound, allowed];
+  ): { filling?: Filling; upperBound: number; spent: number } {
+    const bound = knapsack.upperBound(sack);
+    let [upperBound, steps] = [bound, allowed];
     for (const shortfall of SHORTFALLS) {
-      if (ceiling <= sack.floor) break;
+      if (upperBound <= sack.floor) break;
       const threshold = Math.max(sack.floor, bound - shortfall * (Math.abs(bound) + 1e-9));
       const slots = this.#bounds.slots(sack, threshold);
       const { fillings, stepsLeft } = knapsack.search({
@@ -125,12 +125,12 @@ export class CoilPricer {
         stopped,
       });
       const [filling] = fillings;
-      if (stepsLeft >= 0) ceiling = filling?.gain ?? threshold;
+      if (stepsLeft >= 0) upperBound = filling?.gain ?? threshold;
       steps = Math.min(steps, stepsLeft);
-      if (filling) return { filling, ceiling, spent: allowed - steps };
+      if (filling) return { filling, upperBound, spent: allowed - steps };
       if (threshold === sack.floor) break;
     }
-    return { ceiling, spent: allowed - steps };
+    return { upperBound, spent: allowed - steps };
   }
 
   /** Finds more fillings, first those that share no strip, because such columns can enter the basis together. */

@@ -5,7 +5,8 @@ export { destinations, openings, type Opening } from './hand/places.ts';
 export {
   bestOrder,
   inBestOrder,
-  namedApart,
+  withNewLeftoverIds,
+  withNewLeftoverIds as namedApart,
   planAfresh,
   replan,
   restack,

@@ -122,7 +122,7 @@ export function restOfJob(
 }
 
 /** Gives the patterns' leftovers ids that neither the job nor `kept` uses. */
-export function namedApart(
+export function withNewLeftoverIds(
   job: Job,
   kept: readonly PlanPattern[],
   patterns: readonly PlanPattern[],
@@ -144,7 +144,7 @@ async function joined(
   solvers: Solvers,
 ): Promise<Draft> {
   const keptPatterns = kept.map((entry) => entry.pattern);
-  const added = namedApart(draft.job, keptPatterns, rest.patterns).map((pattern) => ({
+  const added = withNewLeftoverIds(draft.job, keptPatterns, rest.patterns).map((pattern) => ({
     pattern,
     pinned: false,
   }));

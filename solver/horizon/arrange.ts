@@ -1,4 +1,4 @@
-import type { Clock } from '../engine/clock.ts';
+import type { Clock } from '../engine/search/clock.ts';
 import type { Job } from '../model/job.ts';
 import type { PlanPattern } from '../model/plan.ts';
 import { stackOf } from '../model/rules.ts';

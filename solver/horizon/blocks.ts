@@ -1,7 +1,7 @@
 // The first plan of a very large job. Its time grows with the square of the job's size, so the parts are planned in
 // blocks, one after another. Each block loses about half a piece of stock.
-import type { Clock } from '../engine/clock.ts';
-import type { Effort } from '../engine/effort.ts';
+import type { Clock } from '../engine/search/clock.ts';
+import type { Effort } from '../engine/search/effort.ts';
 import type { Job, Part, Stock } from '../model/job.ts';
 import type { Plan } from '../model/plan.ts';
 import { stackOf } from '../model/rules.ts';

@@ -1,9 +1,9 @@
 // Bounds for a job of several periods, from relaxations that have one period.
 import { planObjective } from '../default-method.ts';
-import type { Effort } from '../engine/effort.ts';
-import { leastSetupCost, materialBound } from '../engine/material-bound.ts';
-import { problemOf } from '../engine/problem.ts';
-import type { Search } from '../engine/search.ts';
+import type { Effort } from '../engine/search/effort.ts';
+import { leastSetupCost, materialBound } from '../engine/bounds/material-bound.ts';
+import { problemOf } from '../engine/problem/problem.ts';
+import type { Search } from '../engine/search/search.ts';
 import type { Job } from '../model/job.ts';
 import type { Plan } from '../model/plan.ts';
 import { sum } from '../model/size.ts';

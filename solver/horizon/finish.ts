@@ -1,6 +1,6 @@
 // Last changes to the best plan. The searches over all periods pay little attention to how the first one is laid out, and that
 // is the one that gets cut.
-import type { Clock } from '../engine/clock.ts';
+import type { Clock } from '../engine/search/clock.ts';
 import type { Job, Part, Stock } from '../model/job.ts';
 import type { Leftover, PlanPattern } from '../model/plan.ts';
 import { amountsCut } from '../model/figures.ts';

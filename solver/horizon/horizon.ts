@@ -1,6 +1,6 @@
-import type { Effort } from '../engine/effort.ts';
-import { problemOf } from '../engine/problem.ts';
-import { leastStockByMaterial } from '../engine/stock-bounds.ts';
+import type { Effort } from '../engine/search/effort.ts';
+import { problemOf } from '../engine/problem/problem.ts';
+import { leastStockByMaterial } from '../engine/bounds/stock-bounds.ts';
 import { geometryOf } from '../geometries.ts';
 import { assemblePlan, comparePlans, unplannedPart, unplannedWeight } from '../model/figures.ts';
 import type { Job, Part } from '../model/job.ts';

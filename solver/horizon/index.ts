@@ -1,6 +1,6 @@
 // Look-ahead: a plan for several periods at once. It starts from the plan that takes each period alone.
-import type { Clock } from '../engine/clock.ts';
-import type { Effort } from '../engine/effort.ts';
+import type { Clock } from '../engine/search/clock.ts';
+import type { Effort } from '../engine/search/effort.ts';
 import { amountsCut } from '../model/figures.ts';
 import type { Job } from '../model/job.ts';
 import type { Plan } from '../model/plan.ts';

@@ -1,6 +1,6 @@
 // Local search over the policies of the periods: change one, plan on from there, and keep the result unless it is worse.
-import type { Clock } from '../engine/clock.ts';
-import type { Random } from '../engine/random.ts';
+import type { Clock } from '../engine/search/clock.ts';
+import type { Random } from '../engine/search/random.ts';
 import { comparePlans } from '../model/figures.ts';
 import type { Job } from '../model/job.ts';
 import type { Plan } from '../model/plan.ts';

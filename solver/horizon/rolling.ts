@@ -1,5 +1,5 @@
 // Plans one period after another with the default method. A policy says how a period prepares for later ones.
-import type { Effort } from '../engine/effort.ts';
+import type { Effort } from '../engine/search/effort.ts';
 import type { Job, Part, Stock } from '../model/job.ts';
 import type { Plan } from '../model/plan.ts';
 import { leftoverRate, materialRate, priceOf } from '../model/rules.ts';

@@ -2,7 +2,7 @@
 //
 // A remainder need not take a place on the rack when it is cut. It can wait as a *spare*, and become a leftover, as of
 // the period that made it, once a later pattern uses it. So the rack holds exactly what later orders turn out to need.
-import { WEIGHT_ERROR } from '../engine/solution.ts';
+import { WEIGHT_ERROR } from '../engine/problem/solution.ts';
 import type { Job, Part, Stock } from '../model/job.ts';
 import type { PlanPattern } from '../model/plan.ts';
 import { leftoverRate, partSize, sizeOf, stockSize, stripWeight } from '../model/rules.ts';

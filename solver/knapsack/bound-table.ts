@@ -1,6 +1,6 @@
 /** The items ("goods") of a bounded knapsack, largest first. Their sizes are whole numbers of any magnitude. */
 export interface Goods {
-  readonly weights: Float64Array;
+  readonly sizes: Float64Array;
   readonly profits: Float64Array;
   readonly limits: Int32Array;
 }
@@ -28,14 +28,14 @@ export class BoundTable {
   #planes = 1;
 
   build(
-    { weights, profits, limits }: Goods,
+    { sizes, profits, limits }: Goods,
     { capacity, pieces, cells, mostWaste = Infinity }: TableShape,
   ): void {
     const planes = (this.#planes = pieces === Infinity ? 1 : pieces + 1);
     const unit = (this.#unit = Math.ceil((capacity + 1) / Math.max(16, Math.floor(cells / planes))));
     const width = (this.#width = Math.floor(capacity / unit) + 1);
     const layer = planes * width;
-    const count = weights.length;
+    const count = sizes.length;
     if (this.#cells.length < (count + 1) * layer) this.#cells = new Float64Array((count + 1) * layer);
     const table = this.#cells.fill(0, count * layer, (count + 1) * layer);
     // In coarse units the table cannot tell how much is left unused.
@@ -44,25 +44,25 @@ export class BoundTable {
 
     for (let good = count - 1; good >= 1; good--) {
       const start = good * layer;
-      const top = Math.floor(Math.max(0, capacity - weights[good - 1]) / unit);
-      const weight = Math.floor(weights[good] / unit);
+      const top = Math.floor(Math.max(0, capacity - sizes[good - 1]) / unit);
+      const size = Math.floor(sizes[good] / unit);
       table.copyWithin(start, start + layer, start + 2 * layer - (width - 1 - top));
       if (profits[good] <= 0 && !mustFill) continue;
-      if (planes === 1 && weight > 0 && (limits[good] + 1) * weight > top) {
-        addFreely(table, start + weight, start + top, weight, profits[good]);
+      if (planes === 1 && size > 0 && (limits[good] + 1) * size > top) {
+        addFreely(table, start + size, start + top, size, profits[good]);
         continue;
       }
       // Binary splitting: groups of 1, 2, 4, … copies add up to any number within the limit.
-      let left = Math.min(limits[good], pieces, Math.floor(capacity / weights[good]));
+      let left = Math.min(limits[good], pieces, Math.floor(capacity / sizes[good]));
       for (let copies = 1; left > 0; left -= copies, copies = Math.min(2 * copies, left)) {
         const planesBack = planes === 1 ? 0 : copies;
         for (let plane = planes - 1; plane >= planesBack; plane--) {
           const row = start + plane * width;
           addOnce(
             table,
-            row + copies * weight,
+            row + copies * size,
             row + top,
-            planesBack * width + copies * weight,
+            planesBack * width + copies * size,
             copies * profits[good],
           );
         }

@@ -22,12 +22,12 @@ export interface Explorer {
  * was stopped.
  */
 export function explorePackings(
-  { weights, profits, limits }: Goods,
+  { sizes, profits, limits }: Goods,
   capacity: number,
   quotas: readonly Quota[],
   explorer: Explorer,
 ): boolean {
-  const order = [...weights.keys()].sort((a, b) => profits[b] * weights[a] - profits[a] * weights[b]);
+  const order = [...sizes.keys()].sort((a, b) => profits[b] * sizes[a] - profits[a] * sizes[b]);
   const quotasOf = order.map((good) => [...quotas.keys()].filter((at) => quotas[at].goods.has(good)));
   const quotaLeft = quotas.map(({ most }) => Math.floor(most));
   const goods: number[] = [];
@@ -35,7 +35,7 @@ export function explorePackings(
   let nodes = 0;
 
   const mostCopies = (at: number, room: number): number => {
-    let most = Math.min(limits[order[at]], Math.floor(room / weights[order[at]]));
+    let most = Math.min(limits[order[at]], Math.floor(room / sizes[order[at]]));
     for (const quota of quotasOf[at]) most = Math.min(most, quotaLeft[quota]);
     return most;
   };
@@ -44,10 +44,10 @@ export function explorePackings(
     let gain = 0;
     for (let at = from, left = room; at < order.length && left > 0 && profits[order[at]] > 0; at++) {
       const good = order[at];
-      if (weights[good] > room) continue;
-      const taken = Math.min(limits[good], left / weights[good]);
+      if (sizes[good] > room) continue;
+      const taken = Math.min(limits[good], left / sizes[good]);
       gain += taken * profits[good];
-      left -= taken * weights[good];
+      left -= taken * sizes[good];
     }
     return gain;
   };
@@ -61,13 +61,13 @@ export function explorePackings(
     }
     for (let at = first; at < order.length; at++) {
       const good = order[at];
-      if (weights[good] > room) continue;
+      if (sizes[good] > room) continue;
       if (gain + bound(at, room) <= explorer.cutoff()) break;
       for (let count = mostCopies(at, room); count >= 1; count--) {
         goods.push(good);
         copies.push(count);
         for (const quota of quotasOf[at]) quotaLeft[quota] -= count;
-        if (!branch(at + 1, room - count * weights[good], gain + count * profits[good])) return false;
+        if (!branch(at + 1, room - count * sizes[good], gain + count * profits[good])) return false;
         for (const quota of quotasOf[at]) quotaLeft[quota] += count;
         goods.pop();
         copies.pop();

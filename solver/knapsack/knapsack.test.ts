@@ -22,10 +22,10 @@ const cases = fc
   })
   .map(({ list, ...rest }) => {
     list.sort((a, b) => b[0] - a[0]);
-    const [weights, profits, limits] = [0, 1, 2].map((field) => list.map((good) => good[field]));
+    const [sizes, profits, limits] = [0, 1, 2].map((field) => list.map((good) => good[field]));
     return {
       goods: {
-        weights: new Float64Array(weights),
+        sizes: new Float64Array(sizes),
         profits: new Float64Array(profits),
         limits: new Int32Array(limits),
       },
@@ -34,19 +34,19 @@ const cases = fc
   });
 
 /** Every packing of at least one piece. */
-function allPackings({ weights, profits, limits }, capacity, pieces) {
-  let packings = [{ copies: [], weight: 0, profit: 0, count: 0 }];
-  weights.forEach((weight, good) => {
+function allPackings({ sizes, profits, limits }, capacity, pieces) {
+  let packings = [{ copies: [], size: 0, profit: 0, count: 0 }];
+  sizes.forEach((size, good) => {
     packings = packings.flatMap((p) =>
       Array.from({ length: limits[good] + 1 }, (_, n) => ({
         copies: [...p.copies, n],
-        weight: p.weight + n * weight,
+        size: p.size + n * size,
         profit: p.profit + n * profits[good],
         count: p.count + n,
       })),
     );
   });
-  return packings.filter((p) => p.count > 0 && p.count <= pieces && p.weight <= capacity);
+  return packings.filter((p) => p.count > 0 && p.count <= pieces && p.size <= capacity);
 }
 
 const descending = (numbers) => numbers.toSorted((a, b) => b - a);
@@ -57,12 +57,12 @@ test('the knapsack finds the best packing, and lists all above a floor, whether 
     fc.property(cases, ({ goods, cells, ...sack }) => {
       const { capacity, pieces, spareRate, mostSpare, floor } = sack;
       const gains = allPackings(goods, capacity, pieces).map(
-        (p) => p.profit + spareRate * Math.min(mostSpare, capacity - p.weight),
+        (p) => p.profit + spareRate * Math.min(mostSpare, capacity - p.size),
       );
       const expected = descending(gains.filter((gain) => gain > floor));
       const tables = { plain: new BoundTable(), net: new BoundTable() };
       const knapsack = new Knapsack(goods, { capacity: capacity + 7, pieces, cells }, spareRate, tables);
-      expect(knapsack.best(sack, goods.weights.keys(), 1e6).packings[0]?.gain).toBe(expected[0]);
+      expect(knapsack.best(sack, goods.sizes.keys(), 1e6).packings[0]?.gain).toBe(expected[0]);
       expect(descending(knapsack.all(sack, 1e6, 1e6).packings.map(({ gain }) => gain))).toEqual(expected);
       expect(Math.max(...knapsack.leadBounds(sack))).toBeGreaterThanOrEqual(Math.max(...gains) - 1e-9);
     }),
@@ -87,17 +87,17 @@ test('branch and bound meets every packing above its cutoff that keeps the quota
   );
 });
 
-test('given steps enough, a fill is the tightest that holds the heaviest good that fits', () => {
+test('given steps enough, a fill is the tightest that holds the largest good that fits', () => {
   fc.assert(
     fc.property(cases, ({ goods, capacity, pieces }) => {
-      const lead = goods.weights.findIndex((weight) => weight <= capacity);
+      const lead = goods.sizes.findIndex((size) => size <= capacity);
       const fills = allPackings(goods, capacity, pieces).filter((p) => p.copies[lead] > 0);
-      const filler = new SubsetSum(goods.weights.length);
-      filler.offer([...goods.weights.keys()], goods.weights, goods.limits, 1);
+      const filler = new SubsetSum(goods.sizes.length);
+      filler.offer([...goods.sizes.keys()], goods.sizes, goods.limits, 1);
       filler.solve({ capacity, pieces, tolerance: 0, steps: 1e6 });
-      const weight = filler.fill.reduce((total, good) => total + goods.weights[good], 0);
-      expect(weight).toBe(Math.max(0, ...fills.map((p) => p.weight)));
-      expect(filler.slack).toBe(capacity - weight);
+      const size = filler.fill.reduce((total, good) => total + goods.sizes[good], 0);
+      expect(size).toBe(Math.max(0, ...fills.map((p) => p.size)));
+      expect(filler.slack).toBe(capacity - size);
     }),
     runs,
   );

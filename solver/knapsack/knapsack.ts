@@ -65,13 +65,13 @@ export class Knapsack {
     this.#tables = tables;
     this.#mostWaste = shape.mostWaste ?? Infinity;
     this.#bestRate = goods.profits.reduce(
-      (best, profit, good) => Math.max(best, profit / goods.weights[good]),
+      (best, profit, good) => Math.max(best, profit / goods.sizes[good]),
       0,
     );
     this.available = goods.limits.slice();
     tables.plain.build(goods, shape);
     if (spareRate > 0) {
-      const profits = goods.profits.map((profit, good) => profit - spareRate * goods.weights[good]);
+      const profits = goods.profits.map((profit, good) => profit - spareRate * goods.sizes[good]);
       tables.net.build({ ...goods, profits }, shape);
     }
   }
@@ -79,11 +79,11 @@ export class Knapsack {
   /** For each good, the most that a packing can gain if that good is its largest. */
   leadBounds(sack: Sack): Float64Array {
     this.#sack = sack;
-    const { weights, profits } = this.#goods;
-    const bounds = new Float64Array(weights.length).fill(-Infinity);
-    for (let good = firstFitting(weights, 0, weights.length, sack.capacity); good < weights.length; good++) {
+    const { sizes, profits } = this.#goods;
+    const bounds = new Float64Array(sizes.length).fill(-Infinity);
+    for (let good = firstFitting(sizes, 0, sizes.length, sack.capacity); good < sizes.length; good++) {
       for (let copies = this.#mostCopies(good, sack.capacity, sack.pieces); copies >= 1; copies--) {
-        const rest = this.#bound(good + 1, sack.capacity - copies * weights[good], sack.pieces - copies);
+        const rest = this.#bound(good + 1, sack.capacity - copies * sizes[good], sack.pieces - copies);
         bounds[good] = Math.max(bounds[good], copies * profits[good] + rest);
       }
     }
@@ -99,7 +99,7 @@ export class Knapsack {
 
   /** Every packing above the floor, unless there are more than `most`. */
   all(sack: Sack, steps: number, most: number): Outcome {
-    return this.#search(sack, this.#goods.weights.keys(), steps, most);
+    return this.#search(sack, this.#goods.sizes.keys(), steps, most);
   }
 
   /**
@@ -149,8 +149,8 @@ export class Knapsack {
 
   #mostCopies(good: number, room: number, pieces: number): number {
     const available = this.available[good];
-    const weight = this.#goods.weights[good];
-    return Math.min(pieces, available * weight <= room ? available : Math.floor(room / weight));
+    const size = this.#goods.sizes[good];
+    return Math.min(pieces, available * size <= room ? available : Math.floor(room / size));
   }
 
   #bound(good: number, room: number, pieces: number): number {
@@ -164,9 +164,9 @@ export class Knapsack {
   }
 
   #tryCopies(good: number, room: number, pieces: number, gain: number, skipped: number): void {
-    const { weights, profits } = this.#goods;
+    const { sizes, profits } = this.#goods;
     for (let copies = this.#mostCopies(good, room, pieces); copies >= 1 && this.#steps >= 0; copies--) {
-      const roomLeft = room - copies * weights[good];
+      const roomLeft = room - copies * sizes[good];
       const gained = gain + copies * profits[good];
       this.#steps--;
       if (copies !== skipped && gained + this.#bound(good + 1, roomLeft, pieces - copies) > this.#threshold) {
@@ -177,21 +177,21 @@ export class Knapsack {
 
   /** Puts copies of a good on the path, and searches the smaller goods. */
   #visit(taken: number, takenCopies: number, room: number, pieces: number, gross: number): void {
-    const { weights, profits } = this.#goods;
-    const count = weights.length;
+    const { sizes, profits } = this.#goods;
+    const count = sizes.length;
     const gain = this.#friction ? gross - this.#friction.take(taken) : gross;
     this.#pathGoods.push(taken);
     this.#pathCopies.push(takenCopies);
     if (room <= this.#mostWaste)
       this.#record(gain + this.#sack.spareRate * Math.min(this.#sack.mostSpare, room));
-    const first = pieces > 0 ? firstFitting(weights, taken + 1, count, room) : count;
+    const first = pieces > 0 ? firstFitting(sizes, taken + 1, count, room) : count;
 
     // The most promising branch goes first: with an exact table it leads straight to the optimum.
     let [bestGood, bestCopies, bestBound] = [-1, 0, this.#threshold - gain];
     for (let good = first; good < count && this.#bound(good, room, pieces) > bestBound; good++) {
       for (let copies = this.#mostCopies(good, room, pieces); copies >= 1; copies--) {
         const bound =
-          copies * profits[good] + this.#bound(good + 1, room - copies * weights[good], pieces - copies);
+          copies * profits[good] + this.#bound(good + 1, room - copies * sizes[good], pieces - copies);
         if (bound <= bestBound) continue;
         bestGood = good;
         bestCopies = copies;
@@ -200,7 +200,7 @@ export class Knapsack {
       this.#steps--;
     }
     if (bestGood >= 0) {
-      const roomLeft = room - bestCopies * weights[bestGood];
+      const roomLeft = room - bestCopies * sizes[bestGood];
       this.#visit(bestGood, bestCopies, roomLeft, pieces - bestCopies, gain + bestCopies * profits[bestGood]);
       for (let good = first; good < count && this.#steps >= 0; good++) {
         if (gain + this.#bound(good, room, pieces) <= this.#threshold) break;

@@ -19,7 +19,7 @@ export class SubsetSum {
   /** The capacity that the best fill leaves unused. */
   slack = 0;
   readonly #goods: Int32Array;
-  readonly #weights: Float64Array;
+  readonly #sizes: Float64Array;
   readonly #limits: Int32Array;
   /** For each good, the total size of all copies of it and of the later goods. */
   readonly #remaining: Float64Array;
@@ -31,7 +31,7 @@ export class SubsetSum {
 
   constructor(mostGoods: number) {
     this.#goods = new Int32Array(mostGoods);
-    this.#weights = new Float64Array(mostGoods);
+    this.#sizes = new Float64Array(mostGoods);
     this.#limits = new Int32Array(mostGoods);
     this.#taken = new Int32Array(mostGoods);
     this.#remaining = new Float64Array(mostGoods + 1);
@@ -41,25 +41,25 @@ export class SubsetSum {
    * Sets the available goods, in `order` from the largest down. Each is limited so that `stock` is enough for `repeats`
    * equal fills.
    */
-  offer(order: readonly number[], weights: Float64Array, stock: Int32Array, repeats: number): void {
+  offer(order: readonly number[], sizes: Float64Array, stock: Int32Array, repeats: number): void {
     let count = 0;
     for (const good of order) {
       if (stock[good] < repeats) continue;
       this.#goods[count] = good;
-      this.#weights[count] = weights[good];
+      this.#sizes[count] = sizes[good];
       this.#limits[count++] = stock[good] / repeats;
     }
     this.#count = count;
     this.#remaining[count] = 0;
     while (count-- > 0)
-      this.#remaining[count] = this.#remaining[count + 1] + this.#limits[count] * this.#weights[count];
+      this.#remaining[count] = this.#remaining[count + 1] + this.#limits[count] * this.#sizes[count];
   }
 
   solve({ capacity, pieces, tolerance, steps }: FillRequest): void {
     this.fill = [];
     this.slack = capacity;
     this.#tolerance = tolerance;
-    const lead = firstFitting(this.#weights, 0, this.#count, capacity);
+    const lead = firstFitting(this.#sizes, 0, this.#count, capacity);
     if (lead === this.#count) return;
     const fewest = this.#fewestPieces(lead, capacity - tolerance);
     for (const most of [fewest, fewest + 1, Infinity]) {
@@ -70,30 +70,30 @@ export class SubsetSum {
     }
   }
 
-  #fewestPieces(from: number, weight: number): number {
+  #fewestPieces(from: number, size: number): number {
     let pieces = 0;
-    for (let at = from; at < this.#count && weight > 0; at++) {
-      const copies = Math.min(this.#limits[at], Math.ceil(weight / this.#weights[at]));
+    for (let at = from; at < this.#count && size > 0; at++) {
+      const copies = Math.min(this.#limits[at], Math.ceil(size / this.#sizes[at]));
       pieces += copies;
-      weight -= copies * this.#weights[at];
+      size -= copies * this.#sizes[at];
     }
     return Math.max(1, pieces);
   }
 
   /** Takes one or more copies of the good at `at`, and goes on with smaller ones. */
   #take(at: number, room: number, pieces: number): void {
-    const weights = this.#weights;
+    const sizes = this.#sizes;
     this.#path.push(at);
     for (
-      let copies = Math.min(this.#limits[at], pieces, Math.floor(room / weights[at]));
+      let copies = Math.min(this.#limits[at], pieces, Math.floor(room / sizes[at]));
       copies >= 1;
       copies--
     ) {
-      const left = room - copies * weights[at];
+      const left = room - copies * sizes[at];
       this.#taken[at] = copies;
       if (left < this.slack) this.#record(left);
-      for (let next = firstFitting(weights, at + 1, this.#count, left); next < this.#count; next++) {
-        if (left - Math.min(this.#remaining[next], (pieces - copies) * weights[next]) >= this.slack) break;
+      for (let next = firstFitting(sizes, at + 1, this.#count, left); next < this.#count; next++) {
+        if (left - Math.min(this.#remaining[next], (pieces - copies) * sizes[next]) >= this.slack) break;
         if (this.slack <= this.#tolerance || pieces === copies) break;
         this.#take(next, left, pieces - copies);
         if (this.#steps < 0) break;

@@ -1,4 +1,4 @@
-import type { Search } from '../engine/search.ts';
+import type { Search } from '../engine/search/search.ts';
 import { InputError } from '../model/input-error.ts';
 import type { Job, Kind } from '../model/job.ts';
 import type { MethodInfo, MethodSettings } from '../model/options.ts';

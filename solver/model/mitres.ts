@@ -58,7 +58,7 @@ export function turned([start, end]: Readonly<Angles>, turn: Turn): Angles {
 }
 
 /** The distinct orientations allowed for a part, starting with the one as drawn. */
-export function waysToLie(angles: Readonly<Angles>, { turns = [] }: Section): Angles[] {
+export function allowedOrientations(angles: Readonly<Angles>, { turns = [] }: Section): Angles[] {
   const orientations: Angles[] = [[...angles], ...turns.map((turn) => turned(angles, turn))];
   return orientations.filter(
     (orientation, at) => orientations.findIndex((other) => sameAngles(orientation, other)) === at,

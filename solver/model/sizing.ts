@@ -10,7 +10,7 @@ export interface Sizing {
   /** Whether demand may be in kg. Each part is then met on its own, within a range, and the objective has no step. */
   readonly isContinuous: boolean;
   /** Whether a part may be possible only beside others, so that overs can be needed. */
-  readonly needsCompany: boolean;
+  readonly needsOtherStrips: boolean;
   /** The costs of which a pattern's surcharge is made. */
   readonly surcharges: readonly number[];
   /** The fixed leftover sizes, which give the step of a leftover's size. Empty if there is no such step. */
@@ -44,7 +44,7 @@ function lineSizing(job: Job): Sizing {
   };
   return {
     isContinuous: false,
-    needsCompany: classes.some(({ pad }) => pad === false),
+    needsOtherStrips: classes.some(({ pad }) => pad === false),
     surcharges: classes.map(({ cost = 0 }) => cost),
     leftoverSizes: job.leftovers?.sizes ?? [],
     mostSize: size,

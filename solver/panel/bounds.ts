@@ -1,9 +1,9 @@
-import type { Clock } from '../engine/clock.ts';
-import { leastSetupCost, materialBound, type Bulk } from '../engine/material-bound.ts';
-import type { Pricer } from '../engine/pricing.ts';
-import type { Problem } from '../engine/problem.ts';
-import { relax } from '../engine/relax.ts';
-import type { Search } from '../engine/search.ts';
+import type { Clock } from '../engine/search/clock.ts';
+import { leastSetupCost, materialBound, type Bulk } from '../engine/bounds/material-bound.ts';
+import type { Pricer } from '../engine/problem/pricing.ts';
+import type { Problem } from '../engine/problem/problem.ts';
+import { relax } from '../engine/master/relax.ts';
+import type { Search } from '../engine/search/search.ts';
 import { sum } from '../model/size.ts';
 import type { PanelLayout } from './layout.ts';
 import { areaOf, fits, type Frame, type Panel } from './panel.ts';
@@ -52,24 +52,24 @@ export function scaledAreaBound(problem: Problem, panel: Panel): number {
       frames.reduce((most, frame) => Math.max(most, frame[axis]), 0),
     ),
   );
-  const plain = { weights: panel.areas, capacities: frames.map(areaOf) };
+  const plain = { sizes: panel.areas, capacities: frames.map(areaOf) };
   let [best, mostSheets]: [Bulk, number] = [plain, 0];
   for (const ofRun of runScales) {
     for (const ofDepth of depthScales) {
-      const weights = new Float64Array(shapes.length);
+      const sizes = new Float64Array(shapes.length);
       let total = 0;
       shapes.forEach((ways, item) => {
         for (const [way, { run, depth }] of ways.entries()) {
-          const weight = ofRun(run) * ofDepth(depth);
-          if (way === 0 || weight < weights[item]) weights[item] = weight;
+          const size = ofRun(run) * ofDepth(depth);
+          if (way === 0 || size < sizes[item]) sizes[item] = size;
         }
-        total += weights[item] * problem.demand[item];
+        total += sizes[item] * problem.demand[item];
       });
       const capacities = frames.map(({ run, depth }) => ofRun(run) * ofDepth(depth));
       const sheets = total / capacities.reduce((a, b) => Math.max(a, b));
       // A sheet with a scaled capacity of 0 still holds the pieces with a scaled size of 0.
       if (sheets > mostSheets && !capacities.includes(0))
-        [best, mostSheets] = [{ weights, capacities }, sheets];
+        [best, mostSheets] = [{ sizes, capacities }, sheets];
     }
   }
   return Math.max(materialBound(problem, plain), materialBound(problem, best));
@@ -112,20 +112,20 @@ export function raiseToUnlimitedBound(search: Search<PanelLayout>, pricer: Panel
   if (hasOneSize || search.done) return;
 
   // Sheets are whole: the relaxation's prices, taken as sizes, must be covered by a whole number of sheets of each size.
-  const weights = relaxation.prices.items.map((price) => Math.max(0, price));
+  const sizes = relaxation.prices.items.map((price) => Math.max(0, price));
   const limit = withoutLimit(Int32Array.from(problem.demand));
-  const quotes = problem.sources.map((_, source) => ({ source, floor: 0 }));
-  const { ceilings } = byTables.price({
-    profit: weights,
+  const targets = problem.sources.map((_, source) => ({ source, floor: 0 }));
+  const { upperBounds } = byTables.price({
+    profit: sizes,
     limit,
-    surchargeWeight: 0,
-    quotes,
+    surchargeFactor: 0,
+    targets,
     wanted: 1,
     effort: 'thorough',
   });
-  const tiny = 1e-12 * sum(weights, (weight) => weight);
+  const tiny = 1e-12 * sum(sizes, (size) => size);
   if (tiny > 0)
     search.raiseBound(
-      materialBound(problem, { weights, capacities: ceilings.map((most) => most * (1 + 1e-9) + tiny) }),
+      materialBound(problem, { sizes, capacities: upperBounds.map((most) => most * (1 + 1e-9) + tiny) }),
     );
 }

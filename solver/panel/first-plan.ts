@@ -1,5 +1,5 @@
-import { mostRepeats, type Run } from '../engine/pattern.ts';
-import { cheapestFirst, type Problem } from '../engine/problem.ts';
+import { mostRepeats, type Run } from '../engine/problem/pattern.ts';
+import { cheapestFirst, type Problem } from '../engine/problem/problem.ts';
 import { arrange, fitAround } from './defects/arrange.ts';
 import { patternOf, type PanelLayout, type Stack, type Strip } from './layout.ts';
 import { fits, type Frame, type Panel, type Shape } from './panel.ts';

@@ -1,6 +1,6 @@
-import { misfitBySize } from '../engine/geometry.ts';
-import type { Problem } from '../engine/problem.ts';
-import type { KindSolver } from '../engine/search.ts';
+import { misfitBySize } from '../engine/problem/geometry.ts';
+import type { Problem } from '../engine/problem/problem.ts';
+import type { KindSolver } from '../engine/search/search.ts';
 import { frameOf, place, type PanelLayout } from './layout.ts';
 import { withLargestLeftovers } from './leftovers.ts';
 import { panelOf } from './panel.ts';

@@ -1,11 +1,11 @@
 // A bound from the large pieces alone. Small pieces make exact pricing slow and add little to the relaxation, so they are
 // left out as far as the rest still needs as much stock as the best plan has.
-import type { Clock } from '../engine/clock.ts';
-import { leastSetupCost } from '../engine/material-bound.ts';
-import type { Pricer } from '../engine/pricing.ts';
-import { relax } from '../engine/relax.ts';
-import type { Search } from '../engine/search.ts';
-import { leftoversPay } from '../engine/tally.ts';
+import type { Clock } from '../engine/search/clock.ts';
+import { leastSetupCost } from '../engine/bounds/material-bound.ts';
+import type { Pricer } from '../engine/problem/pricing.ts';
+import { relax } from '../engine/master/relax.ts';
+import type { Search } from '../engine/search/search.ts';
+import { leftoversPay } from '../engine/master/tally.ts';
 import type { PanelLayout, PanelPattern } from './layout.ts';
 import type { PanelPricer } from './pricing/pricer.ts';
 
@@ -38,11 +38,11 @@ export function proveByLargePieces(search: Search<PanelLayout>, pricer: PanelPri
   const withinLead: Pricer<PanelLayout> = {
     price(request) {
       if (request.effort === 'quick') return exact.price(request);
-      const quotes = request.quotes.map((target) => {
+      const targets = request.targets.map((target) => {
         const floor = target.floor + (lead - 1) * objective.perSource[target.source];
         return { ...target, floor };
       });
-      return exact.price({ ...request, quotes });
+      return exact.price({ ...request, targets });
     },
   };
   let patterns: readonly PanelPattern[] = [];

@@ -1,6 +1,6 @@
-import type { Placement } from '../engine/geometry.ts';
-import { contentsOf, type Pattern } from '../engine/pattern.ts';
-import type { Problem } from '../engine/problem.ts';
+import type { Placement } from '../engine/problem/geometry.ts';
+import { contentsOf, type Pattern } from '../engine/problem/pattern.ts';
+import type { Problem } from '../engine/problem/problem.ts';
 import type { Job, Stock } from '../model/job.ts';
 import { fromExact, sum } from '../model/size.ts';
 import { usableOf } from '../model/usable.ts';

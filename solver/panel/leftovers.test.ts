@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { problemOf } from '../engine/problem.ts';
+import { problemOf } from '../engine/problem/problem.ts';
 import type { LeftoverRules, Machine } from '../model/job.ts';
 import { place } from './layout.ts';
 import { withLargestLeftovers } from './leftovers.ts';

@@ -1,6 +1,6 @@
 // A leftover is cut out like a part, so it counts in the stages: it is a strip of its own, a stack at the end of a
 // strip or, with three stages, the last piece of a stack.
-import type { LeftoverTerms } from '../engine/pricing.ts';
+import type { LeftoverTerms } from '../engine/problem/pricing.ts';
 import type { LeftoverRange } from '../model/rules.ts';
 import { sum } from '../model/size.ts';
 import { gapsOf, leftoversIn, type FreeBox, type Stage } from './defects/free-space.ts';

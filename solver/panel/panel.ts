@@ -5,7 +5,7 @@
 //   three stages   a stack is any number of pieces  exact: every piece is as long as its stack
 //
 // Sizes are whole millionths, and one kerf is added to every piece and to the trimmed sheet, so that they simply add up.
-import type { Problem } from '../engine/problem.ts';
+import type { Problem } from '../engine/problem/problem.ts';
 import type { Job, Part, Stock } from '../model/job.ts';
 import { leftoverRate } from '../model/rules.ts';
 import { toExact } from '../model/size.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { problemOf } from '../engine/problem.ts';
+import { problemOf } from '../engine/problem/problem.ts';
 import { planJob, verifyPlan } from '../index.ts';
 import type { Goal, Job } from '../model/job.ts';
 import { planFigures } from '../model/figures.ts';

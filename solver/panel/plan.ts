@@ -1,8 +1,8 @@
 // The default method for panels. Ruin and recreate suits jobs whose sheets all differ, branch and price those that
 // repeat a few patterns. Both run, and share the best plan; the demand decides which gets more of the work.
-import { itemCount } from '../engine/problem.ts';
-import { leftoversPay } from '../engine/tally.ts';
-import { lessWasteSearch, seekFewerPatterns, wasteCanDiffer } from '../engine/tie-breaks.ts';
+import { itemCount } from '../engine/problem/problem.ts';
+import { leftoversPay } from '../engine/master/tally.ts';
+import { lessWasteSearch, seekFewerPatterns, wasteCanDiffer } from '../engine/heuristics/tie-breaks.ts';
 import { sum } from '../model/size.ts';
 import { raiseToUnlimitedBound } from './bounds.ts';
 import { planHighDemand } from './high-demand.ts';

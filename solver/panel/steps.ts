@@ -1,8 +1,8 @@
 // The steps of the default method for panels.
-import { BranchAndPrice, type BranchOptions } from '../engine/branch-and-price.ts';
-import { keepLeftovers } from '../engine/keep-leftovers.ts';
-import type { Search } from '../engine/search.ts';
-import { leftoversPay } from '../engine/tally.ts';
+import { BranchAndPrice, type BranchOptions } from '../engine/branching/branch-and-price.ts';
+import { keepLeftovers } from '../engine/heuristics/keep-leftovers.ts';
+import type { Search } from '../engine/search/search.ts';
+import { leftoversPay } from '../engine/master/tally.ts';
 import { sum } from '../model/size.ts';
 import { scaledAreaBound } from './bounds.ts';
 import { firstPlan } from './first-plan.ts';

@@ -1,12 +1,12 @@
 // Simulated annealing on a whole plan: each move cuts the parts of a few of its patterns again.
-import type { Clock } from '../engine/clock.ts';
-import { drawAllowance, temperatureAt } from '../engine/cooling.ts';
-import { keepLeftovers } from '../engine/keep-leftovers.ts';
-import { mergeRuns, type Run } from '../engine/pattern.ts';
-import { costOf, runCharge, type Problem } from '../engine/problem.ts';
-import type { Search } from '../engine/search.ts';
-import { evaluate, remainder } from '../engine/solution.ts';
-import { leftoversPay } from '../engine/tally.ts';
+import type { Clock } from '../engine/search/clock.ts';
+import { drawAllowance, temperatureAt } from '../engine/search/cooling.ts';
+import { keepLeftovers } from '../engine/heuristics/keep-leftovers.ts';
+import { mergeRuns, type Run } from '../engine/problem/pattern.ts';
+import { costOf, runCharge, type Problem } from '../engine/problem/problem.ts';
+import type { Search } from '../engine/search/search.ts';
+import { evaluate, remainder } from '../engine/problem/solution.ts';
+import { leftoversPay } from '../engine/master/tally.ts';
 import { sum } from '../model/size.ts';
 import { anyStretch, OpenStacks, type Kept } from '../stacks/window.ts';
 import type { Filler } from './fill.ts';
@@ -34,9 +34,7 @@ export class RepeatAnnealing<Layout> {
 
   /** Values patterns by the relaxation's dual prices. `rate` is the price of one unit of capacity. */
   priceAt(duals: Float64Array, rate: number): void {
-    this.#recutter.prices = duals.map(
-      (price, item) => (0.9 * price) / rate + 0.1 * this.#filler.weights[item],
-    );
+    this.#recutter.prices = duals.map((price, item) => (0.9 * price) / rate + 0.1 * this.#filler.sizes[item]);
   }
 
   cost(runs: Runs<Layout>): number {

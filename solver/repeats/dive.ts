@@ -1,9 +1,9 @@
-import { keepLeftovers } from '../engine/keep-leftovers.ts';
-import { materialBound } from '../engine/material-bound.ts';
-import { mergeRuns, type Pattern, type Run } from '../engine/pattern.ts';
-import type { Search } from '../engine/search.ts';
-import { diveForSetups, withoutRunCharges } from '../engine/setups.ts';
-import { evaluate, remainder } from '../engine/solution.ts';
+import { keepLeftovers } from '../engine/heuristics/keep-leftovers.ts';
+import { materialBound } from '../engine/bounds/material-bound.ts';
+import { mergeRuns, type Pattern, type Run } from '../engine/problem/pattern.ts';
+import type { Search } from '../engine/search/search.ts';
+import { diveForSetups, withoutRunCharges } from '../engine/heuristics/setups.ts';
+import { evaluate, remainder } from '../engine/problem/solution.ts';
 
 /** The time limit for the kind's own method on the demand that remains after a dive. */
 const FINISHING_SECONDS = 0.05;

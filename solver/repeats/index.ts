@@ -1,14 +1,14 @@
 // The default method where set-ups or cycles make it matter how often patterns repeat, for every kind.
-import { BranchAndPrice } from '../engine/branch-and-price.ts';
-import type { Clock } from '../engine/clock.ts';
-import { leastSetupCost, materialBound } from '../engine/material-bound.ts';
-import { oversCanPay } from '../engine/overs.ts';
-import type { Run } from '../engine/pattern.ts';
-import { chargesRuns, itemCount, runCharge, type Problem } from '../engine/problem.ts';
-import { relax } from '../engine/relax.ts';
-import type { Search } from '../engine/search.ts';
-import { relaxSetups, withoutRunCharges } from '../engine/setups.ts';
-import { leftoversPay } from '../engine/tally.ts';
+import { BranchAndPrice } from '../engine/branching/branch-and-price.ts';
+import type { Clock } from '../engine/search/clock.ts';
+import { leastSetupCost, materialBound } from '../engine/bounds/material-bound.ts';
+import { oversCanPay } from '../engine/heuristics/overs.ts';
+import type { Run } from '../engine/problem/pattern.ts';
+import { chargesRuns, itemCount, runCharge, type Problem } from '../engine/problem/problem.ts';
+import { relax } from '../engine/master/relax.ts';
+import type { Search } from '../engine/search/search.ts';
+import { relaxSetups, withoutRunCharges } from '../engine/heuristics/setups.ts';
+import { leftoversPay } from '../engine/master/tally.ts';
 import { RepeatAnnealing } from './annealing.ts';
 import { diveAgain } from './dive.ts';
 import { pricedFiller, type Filler } from './fill.ts';

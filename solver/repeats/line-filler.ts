@@ -1,14 +1,14 @@
 // Fills a bar, or a coil without classes, by a short depth-first search. Where little may stay unused, a table of the
 // total sizes that the remaining offers can reach limits the search to branches that end in a full bar.
-import type { Line } from '../engine/geometry.ts';
-import type { Pattern } from '../engine/pattern.ts';
+import type { Line } from '../engine/problem/geometry.ts';
+import type { Pattern } from '../engine/problem/pattern.ts';
 import type { Fill, Filler, FillRequest, Offer } from './fill.ts';
 
 const STEPS = 60;
 const MOST_TABLE_WORDS = 20_000;
 
 export class LineFiller<Layout> implements Filler<Layout> {
-  readonly weights: Float64Array;
+  readonly sizes: Float64Array;
   readonly capacities: Float64Array;
   readonly tries = 7;
   readonly moves = 30;
@@ -25,9 +25,9 @@ export class LineFiller<Layout> implements Filler<Layout> {
 
   constructor(line: Line<Layout>) {
     this.#line = line;
-    this.weights = line.weights;
+    this.sizes = line.sizes;
     this.capacities = line.capacities;
-    this.#copies = new Int32Array(line.weights.length);
+    this.#copies = new Int32Array(line.sizes.length);
   }
 
   fill({ source, offers, tolerance, floor }: FillRequest): Fill<Layout> | undefined {
@@ -69,8 +69,8 @@ export class LineFiller<Layout> implements Filler<Layout> {
       reach.copyWithin(row, row + words, row + 2 * words);
       // Lots of 1, 2, 4, … copies add up to any number within the most.
       for (let left = offers[at].most, lot = 1; left > 0; left -= lot, lot = Math.min(2 * lot, left)) {
-        const weight = lot * this.weights[offers[at].item];
-        const [far, near] = [weight >> 5, weight & 31];
+        const size = lot * this.sizes[offers[at].item];
+        const [far, near] = [size >> 5, size & 31];
         for (let word = row + words - 1; word > row + far; word--)
           reach[word] |= (reach[word - far] << near) | ((reach[word - far - 1] >>> 1) >>> (31 - near));
         if (far < words) reach[row + far] |= reach[row] << near;
@@ -88,7 +88,7 @@ export class LineFiller<Layout> implements Filler<Layout> {
     let gain = 0;
     for (; at < offers.length && offers[at].rate > 0; at++) {
       const { item, most, rate } = offers[at];
-      const all = most * this.weights[item];
+      const all = most * this.sizes[item];
       if (all >= room) return gain + room * rate;
       gain += all * rate;
       room -= all;
@@ -104,14 +104,14 @@ export class LineFiller<Layout> implements Filler<Layout> {
     }
     for (let at = from; at < offers.length && this.#steps > 0 && this.#canFill(at, room); at++) {
       const { item, gains, most } = offers[at];
-      const weight = this.weights[item];
-      if (weight > room) continue;
+      const size = this.sizes[item];
+      if (size > room) continue;
       if (gain + this.#bound(at, room) <= this.#threshold) return;
-      for (let copies = Math.min(most, pieces, Math.floor(room / weight)); copies > 0; copies--) {
-        if (!this.#canFill(at + 1, room - copies * weight)) continue;
+      for (let copies = Math.min(most, pieces, Math.floor(room / size)); copies > 0; copies--) {
+        if (!this.#canFill(at + 1, room - copies * size)) continue;
         this.#steps--;
         this.#copies[at] = copies;
-        this.#visit(at + 1, room - copies * weight, pieces - copies, gain + gains[copies]);
+        this.#visit(at + 1, room - copies * size, pieces - copies, gain + gains[copies]);
         this.#copies[at] = 0;
       }
     }

@@ -1,8 +1,8 @@
 // Cuts given parts from given stock with patterns that repeat. Each step tries a few counts, and takes the pattern that
 // leaves the easiest rest: few items, small quantities, and whole books of them.
-import type { Run } from '../engine/pattern.ts';
-import { runCharge, type Problem } from '../engine/problem.ts';
-import type { Random } from '../engine/random.ts';
+import type { Run } from '../engine/problem/pattern.ts';
+import { runCharge, type Problem } from '../engine/problem/problem.ts';
+import type { Random } from '../engine/search/random.ts';
 import type { OpenStacks } from '../stacks/window.ts';
 import type { Fill, Filler, Offer } from './fill.ts';
 
@@ -44,7 +44,7 @@ export class Recutter<Layout> {
     this.#problem = problem;
     this.#filler = filler;
     this.#random = random;
-    this.prices = Float64Array.from(filler.weights);
+    this.prices = Float64Array.from(filler.sizes);
     this.#offers = problem.items.map((_, item) => ({ item, gains: [0], most: 0, rate: 0 }));
     this.#burdens = new Float64Array(problem.items.length);
   }
@@ -52,7 +52,7 @@ export class Recutter<Layout> {
   /** Undefined if the stock or the budget runs out, or `isStopped` says so. */
   recut(task: Task, isStopped: () => boolean): Run<Layout>[] | undefined {
     const { need, room, pool, stacks } = (this.#task = task);
-    const { weights, capacities } = this.#filler;
+    const { sizes, capacities } = this.#filler;
     const { objective } = this.#problem;
     this.#open = [...need.keys()].filter((item) => need[item] > 0);
     this.#chooseStyle();
@@ -61,7 +61,7 @@ export class Recutter<Layout> {
       stacks.update(this.#open);
       let slack = 0;
       pool.forEach((pieces, source) => (slack += pieces * capacities[source]));
-      for (const item of this.#open) slack -= need[item] * weights[item];
+      for (const item of this.#open) slack -= need[item] * sizes[item];
       const run =
         slack >= 0 && budget >= objective.setup && !isStopped() ? this.#next(slack, budget) : undefined;
       if (!run) return undefined;
@@ -81,15 +81,14 @@ export class Recutter<Layout> {
 
   #chooseStyle(): void {
     const { need, pool, runs } = this.#task;
-    const { weights, capacities } = this.#filler;
+    const { sizes, capacities } = this.#filler;
     const { setup, cycle } = this.#problem.objective;
     const random = this.#random;
-    let [meanWeight, spare, all] = [0, 0, 0];
-    for (const item of this.#open) meanWeight += weights[item] / this.#open.length;
+    let [meanSize, spare, all] = [0, 0, 0];
+    for (const item of this.#open) meanSize += sizes[item] / this.#open.length;
     const [power, noise] = [STYLES.power * random.next(), STYLES.noise * random.next()];
     for (const item of this.#open)
-      this.#burdens[item] =
-        BURDEN * (weights[item] / meanWeight) ** power * (1 + noise * (random.next() - 0.5));
+      this.#burdens[item] = BURDEN * (sizes[item] / meanSize) ** power * (1 + noise * (random.next() - 0.5));
     this.#growth = STYLES.growth * random.next();
     // The stock is already chosen, so its price is artificial: all spare material is worth about as much as the run
     // charges.
@@ -156,7 +155,7 @@ export class Recutter<Layout> {
         offers,
         tolerance: slack / count,
         floor: mostGain + cost,
-        surchargeWeight: count * objective.perSurcharge,
+        surchargeFactor: count * objective.perSurcharge,
       });
       if (!fill) continue;
       mostGain = fill.gain - cost;
@@ -178,7 +177,7 @@ export class Recutter<Layout> {
   /** Undefined if all of them together would leave more than `tolerance` unused. */
   #offersFor(source: number, count: number, tolerance: number): Offer[] | undefined {
     const { need, room } = this.#task;
-    const { weights, capacities } = this.#filler;
+    const { sizes, capacities } = this.#filler;
     const offers: Offer[] = [];
     let unused = capacities[source];
     for (const item of this.#withinStacks()) {
@@ -186,7 +185,7 @@ export class Recutter<Layout> {
       offer.most = Math.min(
         Math.floor(room[item] / count),
         Math.ceil(need[item] / count),
-        Math.floor(capacities[source] / weights[item]),
+        Math.floor(capacities[source] / sizes[item]),
       );
       if (offer.most === 0) continue;
       const before = this.#prospect(need[item], room[item]);
@@ -196,9 +195,9 @@ export class Recutter<Layout> {
         const eased = before - this.#prospect(need[item] - cut, room[item] - cut);
         offer.gains[copies] =
           this.#perPrice * this.prices[item] * Math.min(cut, need[item]) + this.#burdens[item] * eased;
-        offer.rate = Math.max(offer.rate, offer.gains[copies] / (copies * weights[item]));
+        offer.rate = Math.max(offer.rate, offer.gains[copies] / (copies * sizes[item]));
       }
-      unused -= offer.most * weights[item];
+      unused -= offer.most * sizes[item];
       offers.push(offer);
     }
     return offers.length > 0 && unused <= tolerance ? offers : undefined;

@@ -1,7 +1,7 @@
 // Planning again a stretch of a plan that keeps a stack limit, between runs that stay as they are.
-import type { Run } from '../engine/pattern.ts';
-import type { Problem } from '../engine/problem.ts';
-import type { Random } from '../engine/random.ts';
+import type { Run } from '../engine/problem/pattern.ts';
+import type { Problem } from '../engine/problem/problem.ts';
+import type { Random } from '../engine/search/random.ts';
 
 /** The runs before and after a gap. Without a stack limit their order does not count. */
 export interface Kept<Layout> {

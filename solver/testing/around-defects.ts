@@ -1,6 +1,6 @@
 // Brute force for one bar with defects: every order of the pieces, and every way for each to lie.
 import type { Job, Part, Stock } from '../model/job.ts';
-import { SQUARE, tipGap, waysToLie } from '../model/mitres.ts';
+import { SQUARE, tipGap, allowedOrientations } from '../model/mitres.ts';
 import { leftoverRange, trimsOf } from '../model/rules.ts';
 import { fromExact } from '../model/size.ts';
 
@@ -16,7 +16,7 @@ function fit(job: Job, stock: Stock, pieces: Piece[], tip = -Infinity, end = 0):
   return (
     pieces.length === 0 ||
     pieces.some(({ length, angles = SQUARE }, at) =>
-      waysToLie(angles, section).some(([start, face]) => {
+      allowedOrientations(angles, section).some(([start, face]) => {
         let x = Math.max(first, tip + tipGap(end, start, section.height, kerf));
         for (const defect of defects)
           if (x + length! > defect.x + ERROR && x < defect.x + defect.length) x = defect.x + defect.length;

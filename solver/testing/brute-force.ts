@@ -2,7 +2,7 @@
 import { peakOpenStacks } from '../model/figures.ts';
 import { compareRanks } from '../model/ranking.ts';
 import type { Job, Part, Stock } from '../model/job.ts';
-import { SQUARE, tipGap, waysToLie } from '../model/mitres.ts';
+import { SQUARE, tipGap, allowedOrientations } from '../model/mitres.ts';
 import {
   cyclesOf,
   leftoverRange,
@@ -59,7 +59,7 @@ function shortestRow({ section, machine }: Job, pieces: Pick<Part, 'length' | 'a
     const key = `${end} ${left}`;
     if (left.length === 0 || known.has(key)) return known.get(key) ?? 0;
     const lengths = left.flatMap((at, k) =>
-      waysToLie(pieces[at].angles ?? SQUARE, section!).map(([start, last]) => {
+      allowedOrientations(pieces[at].angles ?? SQUARE, section!).map(([start, last]) => {
         const gap = end === undefined ? 0 : tipGap(end, start, section!.height, machine?.kerf ?? 0);
         return gap + pieces[at].length! + after(last, left.toSpliced(k, 1));
       }),

@@ -1,4 +1,4 @@
-import { workTimer } from '../engine/clock.ts';
+import { workTimer } from '../engine/search/clock.ts';
 import { loadHighs } from '../lp/highs.ts';
 import type { JobInput } from '../model/job.ts';
 import type { PlanOptions } from '../model/options.ts';

@@ -1,6 +1,6 @@
 // The messages between the planner and its workers.
 import type { MessagePort } from 'node:worker_threads';
-import type { Lane } from '../engine/effort.ts';
+import type { Lane } from '../engine/search/effort.ts';
 import type { Job } from '../model/job.ts';
 import type { PlanOptions } from '../model/options.ts';
 import type { Phrase } from '../model/phrase.ts';

@@ -1,6 +1,6 @@
 // Finishing sooner. A search that has stalled is not stopped: its clock runs faster. So every later step, such as
 // gathering leftovers, still gets its turn, and time is normal again as soon as one of them finds something.
-import type { Timer } from '../engine/clock.ts';
+import type { Timer } from '../engine/search/clock.ts';
 import { comparePlans } from '../model/figures.ts';
 import type { Job } from '../model/job.ts';
 import type { Plan } from '../model/plan.ts';

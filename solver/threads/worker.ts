@@ -1,6 +1,6 @@
 // The entry of a solver thread. An error other than bad input ends the thread, and the planner reports it.
 import { parentPort, receiveMessageOnPort, type MessagePort } from 'node:worker_threads';
-import { Clock } from '../engine/clock.ts';
+import { Clock } from '../engine/search/clock.ts';
 import { loadHighs } from '../lp/highs.ts';
 import { InputError } from '../model/input-error.ts';
 import type { CuttingOrder, Plan } from '../model/plan.ts';

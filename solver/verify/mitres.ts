@@ -1,6 +1,6 @@
 // Bars with slanted ends: neighbours are compared along the bottom and along the top of the section.
 import type { Angles, Section } from '../model/job.ts';
-import { cornersOf, sameAngles, slantedKerf, SQUARE, waysToLie } from '../model/mitres.ts';
+import { cornersOf, sameAngles, slantedKerf, SQUARE, allowedOrientations } from '../model/mitres.ts';
 import { numeral, phrase, type Phrase } from '../model/phrase.ts';
 import { fromExact } from '../model/size.ts';
 import { usableOf } from '../model/usable.ts';
@@ -22,7 +22,7 @@ const located = ({ name, x }: PlacedPiece): Phrase =>
 export function checkMitres({ job, pattern, stock, parts, fault }: Cut, section: Section): void {
   const row = pattern.pieces.map(({ part, x, angles, compartment }, at): PlacedPiece => {
     const { length = NaN, angles: drawn = SQUARE } = parts[at];
-    if (angles && !waysToLie(drawn, section).some((orientation) => sameAngles(orientation, angles)))
+    if (angles && !allowedOrientations(drawn, section).some((orientation) => sameAngles(orientation, angles)))
       fault('part "{part}" lies in a way that its section does not allow', { part });
     if (compartment !== undefined) fault('part "{part}" does not lie where its class requires', { part });
     return { x, length, angles: angles ?? drawn, name: () => partName(part) };

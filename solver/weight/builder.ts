@@ -1,8 +1,8 @@
 // Builds a plan coil by coil. Each step takes the pattern that loses least against the orders' prices, and prefers one
 // just brings orders into their weight windows, because an order that stays open costs more to complete later.
-import { measureOf, partRunFactor, type Problem } from '../engine/problem.ts';
-import type { Random } from '../engine/random.ts';
-import { WEIGHT_ERROR } from '../engine/solution.ts';
+import { measureOf, partRunFactor, type Problem } from '../engine/problem/problem.ts';
+import type { Random } from '../engine/search/random.ts';
+import { WEIGHT_ERROR } from '../engine/problem/solution.ts';
 import { OpenStacks, type Kept } from '../stacks/window.ts';
 import { Filler, type Filling, type Offer } from './filler.ts';
 import type { Slitting, WeighedLayout, WeighedRun } from './slitting.ts';
@@ -233,7 +233,7 @@ export class Builder {
     return this.#filler.fill(offers, {
       source,
       floor,
-      surchargeWeight: count * objective.perSurcharge,
+      surchargeFactor: count * objective.perSurcharge,
       leftoverRate: mayKeep ? (-count * objective.perLeftoverSize * density) / 1e6 : 0,
       perLeftover: -count * objective.perLeftover,
       newStacks: this.#stacks.room,
@@ -247,7 +247,7 @@ export class Builder {
     const { prices, premium, mayFallShort } = this.#style;
     const [need, room, price] = [this.#need[item], this.#room[item], prices[item]];
     const offer = this.#offers[item];
-    const size = slitting.coils.weights[item];
+    const size = slitting.coils.sizes[item];
     const each = count * slitting.amount(item, density);
     const ofSize = -objective.perPartSize * count * density * slitting.widths[item];
     const lightest = slitting.amount(item, this.#lightest);

@@ -1,4 +1,4 @@
-import type { Clock } from '../engine/clock.ts';
+import type { Clock } from '../engine/search/clock.ts';
 import { createProgram } from '../lp/index.ts';
 import type { LinearProgram } from '../lp/linear-program.ts';
 import type { SlitCandidates } from './slit-candidates.ts';

@@ -18,7 +18,7 @@ export interface FillTerms {
   readonly source: number;
   /** Only a filling that gains more is wanted. */
   readonly floor: number;
-  readonly surchargeWeight: number;
+  readonly surchargeFactor: number;
   /** The gain of a leftover per millionth of its width; `perLeftover` is its fixed gain. */
   readonly leftoverRate: number;
   readonly perLeftover: number;
@@ -77,7 +77,7 @@ export class Filler {
     if (pieces > 0 && narrow === 0) this.#record(room, pieces, gain);
     for (let at = from; at < offers.length && this.#steps > 0; at++) {
       const { item, opens } = offers[at];
-      if (this.#coils.weights[item] > room && !this.#coils.classOf[item]) continue;
+      if (this.#coils.sizes[item] > room && !this.#coils.classOf[item]) continue;
       if (gain + this.#bound(at, room) <= this.#threshold) return;
       const isOpening = opens >= 0 && !opened.includes(opens);
       if (isOpening && opened.length >= this.#terms.newStacks) continue;
@@ -90,7 +90,7 @@ export class Filler {
   /** Adds the `copy`th strip of an offer and searches on, trying more copies first. `gain` excludes this offer. */
   #add(at: number, copy: number, room: number, pieces: number, narrow: number, gain: number): void {
     const { item, gains, most } = this.#offers[at];
-    const size = this.#coils.weights[item];
+    const size = this.#coils.sizes[item];
     const group = this.#coils.classOf[item];
     const before = group && this.#open.get(group);
     let band = pieces;
@@ -106,7 +106,7 @@ export class Filler {
         Number(content < group.leastContent) - Number(!!joined && joined.content < group.leastContent);
       if (content > group.mostContent) return;
       if (joined) band = joined.band;
-      else gain -= this.#terms.surchargeWeight * group.cost;
+      else gain -= this.#terms.surchargeFactor * group.cost;
       this.#open.set(group, { band, content, strips: 1 + (joined?.strips ?? 0) });
     }
     if (band === pieces) pieces++;
@@ -128,7 +128,7 @@ export class Filler {
     let gain = 0;
     for (; at < offers.length && offers[at].rate > this.#spareRate; at++) {
       const { item, most, rate } = offers[at];
-      const all = most * this.#coils.weights[item];
+      const all = most * this.#coils.sizes[item];
       if (all >= room) return gain + room * rate;
       gain += all * rate;
       room -= all;

@@ -1,7 +1,7 @@
 import { misfitOf, strandedBy } from '../coil/misfit.ts';
 import { CoilPricer } from '../coil/pricer.ts';
-import type { Problem } from '../engine/problem.ts';
-import type { KindSolver } from '../engine/search.ts';
+import type { Problem } from '../engine/problem/problem.ts';
+import type { KindSolver } from '../engine/search/search.ts';
 import { planByWeight } from './plan.ts';
 import { WeighedPricer } from './pricer.ts';
 import { shortagesAfter } from './shortage.ts';

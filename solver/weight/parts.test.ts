@@ -1,12 +1,12 @@
 // The parts of the search by weight, each against a figure that is worked out without it.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Clock } from '../engine/clock.ts';
-import { ALONE } from '../engine/effort.ts';
-import { problemOf } from '../engine/problem.ts';
-import { Random } from '../engine/random.ts';
-import { Search } from '../engine/search.ts';
-import { evaluate } from '../engine/solution.ts';
+import { Clock } from '../engine/search/clock.ts';
+import { ALONE } from '../engine/search/effort.ts';
+import { problemOf } from '../engine/problem/problem.ts';
+import { Random } from '../engine/search/random.ts';
+import { Search } from '../engine/search/search.ts';
+import { evaluate } from '../engine/problem/solution.ts';
 import { loadHighs } from '../lp/highs.ts';
 import { parseJob } from '../parse/index.ts';
 import { bruteForce } from '../testing/brute-force.ts';
@@ -80,13 +80,13 @@ test('the filler finds the best strips for a width, whatever each number of them
             ),
           );
     const asOffers = given.map(({ gains }, item) => {
-      const rate = Math.max(...gains.map((gain, at) => gain / ((at + 1) * slitting.coils.weights[item])));
+      const rate = Math.max(...gains.map((gain, at) => gain / ((at + 1) * slitting.coils.sizes[item])));
       return { item, gains: [0, ...gains], most: gains.length, opens: -1, rate };
     });
     const terms = {
       source: 0,
       floor: 0,
-      surchargeWeight: 0,
+      surchargeFactor: 0,
       leftoverRate: 0,
       perLeftover: 0,
       newStacks: Infinity,

@@ -1,8 +1,8 @@
 // The default method for coils by weight. It handles the stack limit and stock shortages itself.
-import { leastSetupCost } from '../engine/material-bound.ts';
-import { relax } from '../engine/relax.ts';
-import type { Search } from '../engine/search.ts';
-import { leftoversPay } from '../engine/tally.ts';
+import { leastSetupCost } from '../engine/bounds/material-bound.ts';
+import { relax } from '../engine/master/relax.ts';
+import type { Search } from '../engine/search/search.ts';
+import { leftoversPay } from '../engine/master/tally.ts';
 import { setupShare, WeighedPricer } from './pricer.ts';
 import { Rebuilding } from './rebuilding.ts';
 import type { Slitting, WeighedLayout } from './slitting.ts';

@@ -1,7 +1,7 @@
 import { CoilPricer } from '../coil/pricer.ts';
 import { Coils, type CoilLayout } from '../coil/coils.ts';
-import type { Pricer, PricingRequest, PricingResult, Quote } from '../engine/pricing.ts';
-import { mostWanted, type Problem } from '../engine/problem.ts';
+import type { Pricer, PricingRequest, PricingResult, PricingTarget } from '../engine/problem/pricing.ts';
+import { mostWanted, type Problem } from '../engine/problem/problem.ts';
 import type { Slitting, WeighedLayout, WeighedPattern } from './slitting.ts';
 
 /** The part runs of a coil are priced in this many bands. A heavier band has room for fewer strips of each order. */
@@ -42,10 +42,10 @@ export class WeighedPricer implements Pricer<WeighedLayout> {
   price(request: PricingRequest): PricingResult<WeighedLayout> {
     const slitting = this.#slitting;
     const { itemSizes } = this.#problem;
-    const { profitPerSize = 0, surchargeWeight } = request;
-    const ceilings = request.quotes.map(({ floor }) => floor);
+    const { profitPerSize = 0, surchargeFactor } = request;
+    const upperBounds = request.targets.map(({ floor }) => floor);
     const patterns: WeighedPattern[] = [];
-    for (const [source, places] of Map.groupBy(request.quotes.keys(), (at) => request.quotes[at].source)) {
+    for (const [source, places] of Map.groupBy(request.targets.keys(), (at) => request.targets[at].source)) {
       const setup = setupShare(this.#problem, source);
       for (const { run, lightest } of this.#trials(source)) {
         const density = slitting.density(source, run);
@@ -54,9 +54,9 @@ export class WeighedPricer implements Pricer<WeighedLayout> {
             (each - profitPerSize * itemSizes[item]) * slitting.amount(item, density) +
             profitPerSize * density * slitting.widths[item],
         );
-        const fixed = surchargeWeight * (setup + (run ? slitting.partRunCost : 0));
-        const quotes = places.map((at): Quote => {
-          const { leftover, floor, floorOfPartRun } = request.quotes[at];
+        const fixed = surchargeFactor * (setup + (run ? slitting.partRunCost : 0));
+        const targets = places.map((at): PricingTarget => {
+          const { leftover, floor, floorOfPartRun } = request.targets[at];
           return {
             source,
             leftover: leftover && { ...leftover, perSize: leftover.perSize * density },
@@ -64,11 +64,11 @@ export class WeighedPricer implements Pricer<WeighedLayout> {
           };
         });
         const limit = slitting.limits(source, lightest, this.#most);
-        const result = this.#priceWidths({ ...request, profit, limit, quotes, wanted: 1 });
+        const result = this.#priceWidths({ ...request, profit, limit, targets, wanted: 1 });
         places.forEach((at, k) => {
-          ceilings[at] = Math.max(
-            ceilings[at],
-            request.quotes[at].floor + result.ceilings[k] - quotes[k].floor,
+          upperBounds[at] = Math.max(
+            upperBounds[at],
+            request.targets[at].floor + result.upperBounds[k] - targets[k].floor,
           );
         });
         for (const strips of result.patterns) {
@@ -77,7 +77,7 @@ export class WeighedPricer implements Pricer<WeighedLayout> {
         }
       }
     }
-    return { patterns, ceilings };
+    return { patterns, upperBounds };
   }
 
   #trials(source: number): Trial[] {

@@ -1,11 +1,11 @@
 // Ruin and recreate: removes a few coils from the current plan, and lets the builder complete their orders again.
-import type { Clock } from '../engine/clock.ts';
-import { drawAllowance, temperatureAt } from '../engine/cooling.ts';
-import { keepLeftovers } from '../engine/keep-leftovers.ts';
-import { mergeRuns, totalOver } from '../engine/pattern.ts';
-import { costOf, type Problem } from '../engine/problem.ts';
-import type { Search } from '../engine/search.ts';
-import { evaluate, remainder, type Solution } from '../engine/solution.ts';
+import type { Clock } from '../engine/search/clock.ts';
+import { drawAllowance, temperatureAt } from '../engine/search/cooling.ts';
+import { keepLeftovers } from '../engine/heuristics/keep-leftovers.ts';
+import { mergeRuns, totalOver } from '../engine/problem/pattern.ts';
+import { costOf, type Problem } from '../engine/problem/problem.ts';
+import type { Search } from '../engine/search/search.ts';
+import { evaluate, remainder, type Solution } from '../engine/problem/solution.ts';
 import { sum } from '../model/size.ts';
 import { anyStretch } from '../stacks/window.ts';
 import { Builder, type Style } from './builder.ts';

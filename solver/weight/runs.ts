@@ -1,5 +1,5 @@
-import { costOf, mostWanted, type Problem } from '../engine/problem.ts';
-import { remainder } from '../engine/solution.ts';
+import { costOf, mostWanted, type Problem } from '../engine/problem/problem.ts';
+import { remainder } from '../engine/problem/solution.ts';
 import { createProgram } from '../lp/index.ts';
 import type { Column } from '../lp/linear-program.ts';
 import type { Slitting, WeighedRun } from './slitting.ts';

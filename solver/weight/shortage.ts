@@ -1,6 +1,6 @@
 // Explains why an order by weight is left short, and finds the weight that would complete it.
-import type { Problem } from '../engine/problem.ts';
-import { remainder, WEIGHT_ERROR } from '../engine/solution.ts';
+import type { Problem } from '../engine/problem/problem.ts';
+import { remainder, WEIGHT_ERROR } from '../engine/problem/solution.ts';
 import { numeral, phrase, type Phrase } from '../model/phrase.ts';
 import { sum } from '../model/size.ts';
 import type { Slitting, WeighedRun } from './slitting.ts';
@@ -50,7 +50,7 @@ function stripsBeside(
   source: number,
   bands: readonly (readonly number[])[],
 ): number {
-  const room = bands.reduce((left, band) => left - coils.weightOf(band), coils.capacities[source]);
+  const room = bands.reduce((left, band) => left - coils.sizeOf(band), coils.capacities[source]);
   const group = coils.classOf[item];
   let [strips, used, pieces] = [0, 0, bands.length];
   // Compartments are filled one after another.
@@ -59,10 +59,10 @@ function stripsBeside(
       group &&
       band.length > 0 &&
       band.length < group.maxStrips &&
-      (band.length + 1) * coils.weights[item] <= group.mostContent;
-    if (!joins) [used, band, pieces] = [used + (band.length > 0 ? coils.weightOf(band) : 0), [], pieces + 1];
+      (band.length + 1) * coils.sizes[item] <= group.mostContent;
+    if (!joins) [used, band, pieces] = [used + (band.length > 0 ? coils.sizeOf(band) : 0), [], pieces + 1];
     band.push(item);
-    if (pieces > coils.maxPieces || used + coils.weightOf(band) > room) return strips;
+    if (pieces > coils.maxPieces || used + coils.sizeOf(band) > room) return strips;
   }
 }
 

@@ -2,9 +2,9 @@
 // In the first row a column counts at most the order's minimum weight, so that no fraction of a coil can complete an order.
 import type { CoilPattern } from '../coil/coils.ts';
 import { CoilPricer } from '../coil/pricer.ts';
-import type { Quote } from '../engine/pricing.ts';
-import { costOf, measureOf, mostWanted, type Problem } from '../engine/problem.ts';
-import { leftoversPay } from '../engine/tally.ts';
+import type { PricingTarget } from '../engine/problem/pricing.ts';
+import { costOf, measureOf, mostWanted, type Problem } from '../engine/problem/problem.ts';
+import { leftoversPay } from '../engine/master/tally.ts';
 import type { Column } from '../lp/linear-program.ts';
 import { setupShare } from './pricer.ts';
 import type { Slitting } from './slitting.ts';
@@ -99,16 +99,16 @@ export class SlitCandidates {
   of(source: number, wanted: number): SlitCandidate[] | undefined {
     const range = this.#slitting.partRuns(source);
     const limit = this.#slitting.limits(source, range?.[0], this.#most);
-    const quotes: Quote[] = [{ source, floor: -1 }];
+    const targets: PricingTarget[] = [{ source, floor: -1 }];
     if (leftoversPay(this.#problem))
-      quotes.push({ source, floor: -1, leftover: { perPiece: 0, perSize: 1e-9 } });
+      targets.push({ source, floor: -1, leftover: { perPiece: 0, perSize: 1e-9 } });
     const profit = new Float64Array(limit.length);
     const patterns = this.#pricer.enumerate({
       profit,
       limit,
-      surchargeWeight: 0,
-      quotes,
-      wanted: wanted * quotes.length,
+      surchargeFactor: 0,
+      targets,
+      wanted: wanted * targets.length,
       effort: 'thorough',
     });
     if (!patterns) return undefined;

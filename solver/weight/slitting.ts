@@ -1,8 +1,8 @@
 // Coils by weight: patterns count their output in kg. Across the width they are cut like any other coil.
 import { Coils, type CoilPattern } from '../coil/coils.ts';
-import type { Pattern, Run } from '../engine/pattern.ts';
-import { mostPieces, mostWanted, type Problem } from '../engine/problem.ts';
-import { WEIGHT_ERROR } from '../engine/solution.ts';
+import type { Pattern, Run } from '../engine/problem/pattern.ts';
+import { mostPieces, mostWanted, type Problem } from '../engine/problem/problem.ts';
+import { WEIGHT_ERROR } from '../engine/problem/solution.ts';
 import { fromExact, toExact } from '../model/size.ts';
 
 export interface WeighedLayout {

@@ -1,10 +1,10 @@
 // Proves small jobs optimal by branch and bound over each coil's candidate patterns. A branch splits one coil's
 // candidates by one trait. At each node, the orders' windows and the reduced costs remove candidates.
-import type { Clock } from '../engine/clock.ts';
-import { keepLeftovers } from '../engine/keep-leftovers.ts';
-import { mergeRuns } from '../engine/pattern.ts';
-import { mostPieces, mostWanted, type Problem } from '../engine/problem.ts';
-import type { Search } from '../engine/search.ts';
+import type { Clock } from '../engine/search/clock.ts';
+import { keepLeftovers } from '../engine/heuristics/keep-leftovers.ts';
+import { mergeRuns } from '../engine/problem/pattern.ts';
+import { mostPieces, mostWanted, type Problem } from '../engine/problem/problem.ts';
+import type { Search } from '../engine/search/search.ts';
 import { sum } from '../model/size.ts';
 import { sequencePatterns } from '../stacks/index.ts';
 import { ChoiceProgram, type Share } from './choice-program.ts';
@@ -86,7 +86,7 @@ export class ChoiceTree {
   readonly #program: ChoiceProgram;
   readonly #nodes: Node[];
   /** No plan costs more than this. */
-  readonly #ceiling: number;
+  readonly #upperBound: number;
   /** The least bound among the nodes that were given up without proof. */
   #abandoned = Infinity;
 
@@ -105,7 +105,7 @@ export class ChoiceTree {
     this.#nodes = [
       { choices: coils.map((coil) => Int32Array.from(coil.candidates.keys())), bound: -Infinity },
     ];
-    this.#ceiling = 1 + sum(coils, (coil) => costsOf(coil.candidates).reduce((a, b) => Math.max(a, b)));
+    this.#upperBound = 1 + sum(coils, (coil) => costsOf(coil.candidates).reduce((a, b) => Math.max(a, b)));
   }
 
   /** Undefined if the job is too large to list. Dispose of it. */
@@ -117,7 +117,10 @@ export class ChoiceTree {
 
   get #cutoff(): number {
     const { incumbent, problem } = this.#search;
-    return Math.min(this.#ceiling, (incumbent - problem.objective.constant) / this.#candidates.scale - ERROR);
+    return Math.min(
+      this.#upperBound,
+      (incumbent - problem.objective.constant) / this.#candidates.scale - ERROR,
+    );
   }
 
   /** Dives repeatedly from the node with the lowest bound, until the clock expires. Returns whether nodes remain. */

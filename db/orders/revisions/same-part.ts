@@ -1,5 +1,5 @@
 // Decides whether a piece that was cut for one line can be used for another.
-import { waysToLie } from '../../../solver/model/mitres.ts';
+import { allowedOrientations } from '../../../solver/model/mitres.ts';
 import { turnsOfShape } from '../../../solver/model/profile.ts';
 import { nameKey } from '../../store.ts';
 import type { Material } from '../../types/catalogue.ts';
@@ -32,7 +32,7 @@ export function servedBy(part: LinePart, material: Material | undefined): string
   const { section, turns = section && turnsOfShape(section.shape) } = material ?? {};
   const angles =
     part.angles && !part.sideAngles && section
-      ? waysToLie(part.angles, { ...section, turns })
+      ? allowedOrientations(part.angles, { ...section, turns })
       : [part.angles];
   const keys = angles.map((orientation) => describe(part, orientation));
   if (part.rotate) keys.push(describe(part, part.angles, true));

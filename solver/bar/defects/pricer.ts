@@ -1,5 +1,5 @@
-import { patternKey } from '../../engine/pattern.ts';
-import type { PricingRequest, PricingResult, Quote } from '../../engine/pricing.ts';
+import { patternKey } from '../../engine/problem/pattern.ts';
+import type { PricingRequest, PricingResult, PricingTarget } from '../../engine/problem/pricing.ts';
 import { fromExact, toExact } from '../../model/size.ts';
 import { spanSize } from '../../model/usable.ts';
 import type { BarLayout, BarPattern, BarsPricer } from '../any-bars.ts';
@@ -40,10 +40,10 @@ export class DefectPricer implements BarsPricer {
   price(request: PricingRequest): PricingResult<BarLayout> {
     const ofSound = this.#ofSound(request);
     const sound = this.#sound.price(ofSound);
-    const soundCeilings = new Map(ofSound.quotes.map((target, at) => [target, sound.ceilings[at]]));
-    const ceilings = request.quotes.map((target) => soundCeilings.get(target) ?? target.floor);
+    const soundUpperBounds = new Map(ofSound.targets.map((target, at) => [target, sound.upperBounds[at]]));
+    const upperBounds = request.targets.map((target) => soundUpperBounds.get(target) ?? target.floor);
     const { patterns } = sound;
-    const perTarget = Math.ceil(request.wanted / request.quotes.length);
+    const perTarget = Math.ceil(request.wanted / request.targets.length);
     let { steps } = WORK[request.effort];
     for (const task of this.#tasks(request, false)) {
       const found: BarPattern[] = [];
@@ -59,9 +59,12 @@ export class DefectPricer implements BarsPricer {
       });
       steps -= allowed - stepsLeft;
       patterns.push(...found.slice(-perTarget));
-      ceilings[task.target] = Math.max(ceilings[task.target], (stepsLeft < 0 ? bound : best) + task.bonus);
+      upperBounds[task.target] = Math.max(
+        upperBounds[task.target],
+        (stepsLeft < 0 ? bound : best) + task.bonus,
+      );
     }
-    return { patterns, ceilings };
+    return { patterns, upperBounds };
   }
 
   enumerate(request: PricingRequest): BarPattern[] | undefined {
@@ -82,7 +85,10 @@ export class DefectPricer implements BarsPricer {
   }
 
   #ofSound(request: PricingRequest): PricingRequest {
-    return { ...request, quotes: request.quotes.filter(({ source }) => !this.#bars.bars[source].stretches) };
+    return {
+      ...request,
+      targets: request.targets.filter(({ source }) => !this.#bars.bars[source].stretches),
+    };
   }
 
   /** The gain is without the task's bonus. */
@@ -93,7 +99,7 @@ export class DefectPricer implements BarsPricer {
     return { pattern, gain: spare < 0 ? -Infinity : profit + task.spareRate * spare };
   }
 
-  #tasksOf({ source, leftover: terms, floor }: Quote, target: number): Task[] {
+  #tasksOf({ source, leftover: terms, floor }: PricingTarget, target: number): Task[] {
     const { maxPieces: pieces, bars } = this.#bars;
     const { stretches, leftovers } = bars[source];
     if (!stretches) return [];
@@ -114,9 +120,9 @@ export class DefectPricer implements BarsPricer {
   }
 
   /** Yields each task after preparing the row search for it. */
-  *#tasks({ quotes, profit, limit, effort }: PricingRequest, withLosers: boolean): Generator<Task> {
+  *#tasks({ targets, profit, limit, effort }: PricingRequest, withLosers: boolean): Generator<Task> {
     const bars = this.#bars;
-    const all = quotes.flatMap((target, at) => this.#tasksOf(target, at));
+    const all = targets.flatMap((target, at) => this.#tasksOf(target, at));
     for (const [spareRate, tasks] of Map.groupBy(all, (task) => task.spareRate)) {
       const longest = tasks.reduce((most, { source }) => Math.max(most, bars.longest[source]), 0);
       // A pattern must hold a part. So where an empty bar would gain, parts with a negative profit must be kept too.

@@ -3,7 +3,7 @@
 import { BoundTable, type Goods } from '../../knapsack/bound-table.ts';
 import { spanSize, type Span } from '../../model/usable.ts';
 import type { AnyBars } from '../any-bars.ts';
-import type { Row } from '../mitres/ways.ts';
+import type { Row } from '../mitres/orientations.ts';
 import { NO_END, SLACK, type End, type Rows } from './rows.ts';
 
 /** A leftover that one stretch must hold, in millionths. Extra length, up to `mostSpare`, gains `spareRate`. */
@@ -53,7 +53,7 @@ interface Move {
   readonly state: State;
   readonly bound: number;
   readonly good: number;
-  readonly way: number;
+  readonly orientation: number;
   readonly copies: number;
 }
 
@@ -62,7 +62,7 @@ export class RowSearch {
   readonly #unit: number;
   readonly #isSquare: boolean;
   readonly #tables = { plain: new BoundTable(), net: new BoundTable() };
-  readonly #weights: Float64Array;
+  readonly #sizes: Float64Array;
   readonly #row: number[] = [];
   /** The goods are numbered from 1, because a bound table ignores its first good. */
   #items: readonly number[] = [];
@@ -76,26 +76,26 @@ export class RowSearch {
   #floor = 0;
   #steps = 0;
 
-  constructor(rows: Rows, { weights, unit }: AnyBars) {
+  constructor(rows: Rows, { sizes, unit }: AnyBars) {
     this.#rows = rows;
-    this.#weights = weights;
+    this.#sizes = sizes;
     this.#unit = unit;
-    this.#isSquare = rows.ways.edge.length === 1;
+    this.#isSquare = rows.orientations.edge.length === 1;
   }
 
   /** `longest` is the longest stretch that will be filled, and `cells` the size of a table for each item. */
   offer({ items, profit, limit, spareRate }: RowGoods, longest: number, cells: number): void {
     this.#items = [items[0], ...items];
-    const weights = Float64Array.from(this.#items, (item) => this.#weights[item]);
+    const sizes = Float64Array.from(this.#items, (item) => this.#sizes[item]);
     const profits = Float64Array.from(this.#items, (item) => profit[item]);
-    this.#goods = { weights, profits, limits: Int32Array.from(this.#items, (item) => limit[item]) };
+    this.#goods = { sizes, profits, limits: Int32Array.from(this.#items, (item) => limit[item]) };
     this.#spareRate = spareRate;
     this.#bestProfit = profits.reduce((a, b) => Math.max(a, b), 0);
-    const capacity = this.#unitsIn(longest + this.#rows.ways.allowance) + 1 + weights[0];
+    const capacity = this.#unitsIn(longest + this.#rows.orientations.allowance) + 1 + sizes[0];
     const shape = { capacity, cells, pieces: Infinity };
     this.#tables.plain.build(this.#goods, shape);
     if (spareRate === 0) return;
-    const net = profits.map((gain, good) => gain - spareRate * this.#unit * weights[good]);
+    const net = profits.map((gain, good) => gain - spareRate * this.#unit * sizes[good]);
     this.#tables.net.build({ ...this.#goods, profits: net }, shape);
   }
 
@@ -122,15 +122,15 @@ export class RowSearch {
   /** The load of the reserve, if it is yet to be placed in this stretch. */
   #owed(stretch: number, owesLeftover: boolean): number {
     const { reserve } = this.#board;
-    const { ways } = this.#rows;
+    const { orientations } = this.#rows;
     return owesLeftover && reserve!.stretch === stretch
-      ? reserve!.length + ways.all[ways.leftover].weight
+      ? reserve!.length + orientations.all[orientations.leftover].size
       : 0;
   }
 
   #entering(from: Omit<State, 'stretch' | 'room' | 'good'>, stretch: number, spare = 0): State {
     const { tip, face, pieces, profit, owesLeftover } = from;
-    const whole = spanSize(this.#board.stretches[stretch]) + this.#rows.ways.allowance;
+    const whole = spanSize(this.#board.stretches[stretch]) + this.#rows.orientations.allowance;
     const room = whole - this.#owed(stretch, owesLeftover);
     return { tip, face, stretch, room, good: 1, pieces, profit, spare: from.spare + spare, owesLeftover };
   }
@@ -159,11 +159,11 @@ export class RowSearch {
   }
 
   /** Adds the moves that put copies of a good, or the leftover if `good` is 0, behind the state's last piece. */
-  #addMoves(moves: Move[], state: State, good: number, way: number): void {
-    const { ways, lengths } = this.#rows;
+  #addMoves(moves: Move[], state: State, good: number, orientation: number): void {
+    const { orientations, lengths } = this.#rows;
     const { stretch } = state;
     const span = this.#board.stretches[stretch];
-    const { item, start, end: face } = ways.all[way];
+    const { item, start, end: face } = orientations.all[orientation];
     const length = good > 0 ? lengths[item] : this.#board.reserve!.length;
     const owesLeftover = state.owesLeftover && good > 0;
     const [first, pitch] = [
@@ -178,7 +178,7 @@ export class RowSearch {
         tip,
         face,
         stretch,
-        room: span.to - tip + ways.edge[face] - owed,
+        room: span.to - tip + orientations.edge[face] - owed,
         good: this.#isSquare ? good + 1 : 1,
         pieces: state.pieces - (good > 0 ? copies : 0),
         profit: state.profit + (good > 0 ? copies * this.#goods.profits[good] : 0),
@@ -186,26 +186,26 @@ export class RowSearch {
         owesLeftover,
       };
       const bound = next.room < -SLACK ? -Infinity : this.#bound(next);
-      if (bound > this.#floor) moves.push({ state: next, bound, good, way, copies });
+      if (bound > this.#floor) moves.push({ state: next, bound, good, orientation, copies });
     }
   }
 
   #moves(state: State, lastWay: number): Move[] {
-    const { ways } = this.#rows;
-    const { weights, limits } = this.#goods;
+    const { orientations } = this.#rows;
+    const { sizes, limits } = this.#goods;
     const moves: Move[] = [];
     const owesHere = this.#owed(state.stretch, state.owesLeftover) > 0;
-    if (owesHere) this.#addMoves(moves, state, 0, ways.leftover);
+    if (owesHere) this.#addMoves(moves, state, 0, orientations.leftover);
     if (owesHere && this.#isSquare) return moves;
     const room = this.#unitsIn(state.room);
-    for (let good = state.good; good < weights.length; good++) {
-      if (weights[good] > room || limits[good] === 0) continue;
-      for (const way of ways.ofItem[this.#items[good]])
-        if (way !== lastWay) this.#addMoves(moves, state, good, way);
+    for (let good = state.good; good < sizes.length; good++) {
+      if (sizes[good] > room || limits[good] === 0) continue;
+      for (const orientation of orientations.ofItem[this.#items[good]])
+        if (orientation !== lastWay) this.#addMoves(moves, state, good, orientation);
     }
     if (!owesHere && state.stretch + 1 < this.#board.stretches.length) {
       const next = this.#entering(state, state.stretch + 1, this.#spareOf(state));
-      moves.push({ state: next, bound: this.#bound(next), good: 0, way: -1, copies: 0 });
+      moves.push({ state: next, bound: this.#bound(next), good: 0, orientation: -1, copies: 0 });
     }
     return moves.sort((a, b) => b.bound - a.bound);
   }
@@ -218,13 +218,13 @@ export class RowSearch {
     if (isRow && state.profit + state.spare + this.#spareOf(state) > this.#floor)
       this.#floor = this.#collect(row, state.profit);
     let isFirst = true;
-    for (const { state: next, bound, good, way, copies } of this.#moves(state, lastWay)) {
+    for (const { state: next, bound, good, orientation, copies } of this.#moves(state, lastWay)) {
       // The most promising move is made even when the steps are spent, so that every search ends with a row.
       if (bound <= this.#floor || (this.#steps < 0 && !isFirst)) return;
       isFirst = false;
-      for (let copy = 0; copy < copies; copy++) row.push(way);
+      for (let copy = 0; copy < copies; copy++) row.push(orientation);
       limits[good] -= copies;
-      this.#visit(next, way);
+      this.#visit(next, orientation);
       limits[good] += copies;
       row.length -= copies;
     }

@@ -1,7 +1,7 @@
 // The positions of a row of pieces on a bar with defects. Each piece goes as early as it can: behind the last one, or at
 // the start of a later sound stretch. Square ends are mitres of 0°, so this serves both. All sizes are millionths.
 import type { Span } from '../../model/usable.ts';
-import { ROUNDING, type Row, type Ways } from '../mitres/ways.ts';
+import { ROUNDING, type Row, type Orientations } from '../mitres/orientations.ts';
 
 /** The end of a piece that faces the room beside it. `face` is −1 where there is no piece. */
 export interface End {
@@ -15,19 +15,19 @@ export const NO_END: End = { tip: 0, face: -1 };
 export const SLACK = ROUNDING / 2;
 
 export class Rows {
-  readonly ways: Ways;
+  readonly orientations: Orientations;
   /** Per item, from tip to tip. */
   readonly lengths: readonly number[];
 
-  constructor(ways: Ways, lengths: readonly number[]) {
-    this.ways = ways;
+  constructor(orientations: Orientations, lengths: readonly number[]) {
+    this.orientations = orientations;
     this.lengths = lengths;
   }
 
   /** From the far tip of one piece to the near tip of the next; less than the kerf where slanted ends nest. */
   gap(end: number, start: number): number {
-    const { allowance, edge } = this.ways;
-    return allowance - edge[end] - edge[start] + this.ways.mismatch(end, start);
+    const { allowance, edge } = this.orientations;
+    return allowance - edge[end] - edge[start] + this.orientations.mismatch(end, start);
   }
 
   /** The earliest place in the stretch for a piece that starts with this face. */
@@ -39,13 +39,14 @@ export class Rows {
   positions(stretches: readonly Span[], row: Row, leftover: number): number[] {
     const ends = this.#farEnds(stretches, row, leftover, 'start');
     return row.map(
-      (way, at) => Math.ceil(ends[at + 1].tip - this.#lengthOf(way, leftover) - 2 * ROUNDING) + 0,
+      (orientation, at) =>
+        Math.ceil(ends[at + 1].tip - this.#lengthOf(orientation, leftover) - 2 * ROUNDING) + 0,
     );
   }
 
   /** Inserts a leftover where it has most room into a row that has none. Returns the new row and that room. */
   withLeftover(stretches: readonly Span[], row: Row): { row: Row; room: number } {
-    const { start: square } = this.ways.all[this.ways.leftover];
+    const { start: square } = this.orientations.all[this.orientations.leftover];
     const mirrored = stretches.map(({ from, to }) => ({ from: -to, to: -from })).reverse();
     const before = this.#farEnds(stretches, row, 0, 'start');
     const after = this.#farEnds(mirrored, row.toReversed(), 0, 'end').reverse();
@@ -57,22 +58,22 @@ export class Rows {
         if (to - from > room - SLACK) [place, room] = [at, to - from];
       });
     }
-    return { row: row.toSpliced(place, 0, this.ways.leftover), room: Math.floor(room + SLACK / 2) };
+    return { row: row.toSpliced(place, 0, this.orientations.leftover), room: Math.floor(room + SLACK / 2) };
   }
 
-  #lengthOf(way: number, leftover: number): number {
-    return this.lengths[this.ways.all[way].item] ?? leftover;
+  #lengthOf(orientation: number, leftover: number): number {
+    return this.lengths[this.orientations.all[orientation].item] ?? leftover;
   }
 
   /** Before each piece and after the last, the end that the next piece meets. `leading` says which face comes first. */
   #farEnds(stretches: readonly Span[], row: Row, leftover: number, leading: 'start' | 'end'): End[] {
     const ends = [NO_END];
     let at = 0;
-    for (const way of row) {
-      const { start, end } = this.ways.all[way];
+    for (const orientation of row) {
+      const { start, end } = this.orientations.all[orientation];
       const [near, face] = leading === 'start' ? [start, end] : [end, start];
       const tipIn = (stretch: Span): number =>
-        this.startIn(stretch, ends[ends.length - 1], near) + this.#lengthOf(way, leftover);
+        this.startIn(stretch, ends[ends.length - 1], near) + this.#lengthOf(orientation, leftover);
       while (at + 1 < stretches.length && tipIn(stretches[at]) > stretches[at].to + ROUNDING) at++;
       ends.push({ tip: tipIn(stretches[at]), face });
     }

@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Clock } from '../../engine/clock.ts';
-import { Random } from '../../engine/random.ts';
+import { Clock } from '../../engine/search/clock.ts';
+import { Random } from '../../engine/search/random.ts';
 import { planJob } from '../../index.ts';
 import { takeForcedBars } from './forced-bars.ts';
 import { PairTree } from './pair-tree.ts';
 
 const total = (pieces) => pieces.reduce((a, b) => a + b, 0);
 
-/** By filling one bar after another in every way, around the heaviest piece that is left. */
+/** By filling one bar after another in every way, around the largest piece that is left. */
 function fitsByTrial(pieces, capacity, bars) {
   const failed = new Set();
   const fits = (left, waste) => {
@@ -17,11 +17,11 @@ function fitsByTrial(pieces, capacity, bars) {
     const fill = (room, rest, from) =>
       (room <= waste && fits(rest, waste - room)) ||
       rest.some(
-        (weight, at) =>
+        (size, at) =>
           at >= from &&
-          weight <= room &&
-          (at === from || weight !== rest[at - 1]) &&
-          fill(room - weight, rest.toSpliced(at, 1), at),
+          size <= room &&
+          (at === from || size !== rest[at - 1]) &&
+          fill(room - size, rest.toSpliced(at, 1), at),
       );
     return fill(capacity - left[0], left.slice(1), 0) || !failed.add(`${left}|${waste}`);
   };
@@ -37,7 +37,7 @@ const lotsOf = (pieces) =>
       pieces.toSorted((a, b) => b - a),
       Number,
     ),
-  ].map(([weight, same], item) => ({ item, weight, demand: same.length }));
+  ].map(([size, same], item) => ({ item, size, demand: same.length }));
 
 /** Pieces that leave little or nothing of their bars, if they fit them at all. */
 function tightPieces(seed) {
@@ -66,7 +66,7 @@ test('branching on pairs decides as trial does, and its plans hold every piece',
       continue;
     }
     expect(step.value, `seed ${seed}`).toHaveLength(bars);
-    const filled = step.value.map((items) => items.map((item) => lots[item].weight));
+    const filled = step.value.map((items) => items.map((item) => lots[item].size));
     expect(Math.max(...filled.map(total))).toBeLessThanOrEqual(capacity);
     expect(filled.flat().sort()).toEqual(pieces.sort());
   }
@@ -78,18 +78,12 @@ test('forced bars are full, and never change whether the pieces fit', () => {
   const holds = (seed) => {
     const { capacity, bars, pieces } = tightPieces(seed);
     const lots = lotsOf(pieces);
-    const weights = Float64Array.from(lots, ({ weight }) => weight);
+    const sizes = Float64Array.from(lots, ({ size }) => size);
     const left = Int32Array.from(lots, ({ demand }) => demand);
-    const forced = takeForcedBars(
-      weights,
-      [...weights.keys()],
-      left,
-      capacity,
-      bars * capacity - total(pieces),
-    );
-    for (const items of forced) expect(total(items.map((item) => weights[item]))).toBe(capacity);
+    const forced = takeForcedBars(sizes, [...sizes.keys()], left, capacity, bars * capacity - total(pieces));
+    for (const items of forced) expect(total(items.map((item) => sizes[item]))).toBe(capacity);
     forcedTriples += forced.filter((items) => items.length === 3).length;
-    const rest = lots.flatMap(({ item, weight }) => Array(left[item]).fill(weight));
+    const rest = lots.flatMap(({ item, size }) => Array(left[item]).fill(size));
     expect(fitsByTrial(rest, capacity, bars - forced.length)).toBe(fitsByTrial(pieces, capacity, bars));
   };
   fc.assert(fc.property(fc.nat(), holds), { seed: 18, numRuns: 300 });
@@ -99,9 +93,9 @@ test('forced bars are full, and never change whether the pieces fit', () => {
 test('a job is proven to need a bar more than its length suggests', async () => {
   for (let seed = 0; seed < 10; seed++) {
     const { capacity, bars, pieces } = tightPieces(seed);
-    const parts = lotsOf(pieces).map(({ item, weight, demand }) => ({
+    const parts = lotsOf(pieces).map(({ item, size, demand }) => ({
       id: `p${item}`,
-      length: weight - 1,
+      length: size - 1,
       quantity: demand,
     }));
     const job = {

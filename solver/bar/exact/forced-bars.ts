@@ -9,7 +9,7 @@ const MOST_CAPACITY = 200_000;
 
 /** Returns the items of some `usable` pieces whose total size is from `least` to `most`; undefined if there are none. */
 function someFill(
-  weights: Float64Array,
+  sizes: Float64Array,
   usable: readonly number[],
   left: Int32Array,
   least: number,
@@ -21,15 +21,15 @@ function someFill(
   // Bit s of sums[k] says that some of the first k pieces have a total size of s.
   const sums = [1n];
   for (const item of usable) {
-    for (let copies = Math.min(left[item], Math.floor(most / weights[item])); copies > 0; copies--) {
+    for (let copies = Math.min(left[item], Math.floor(most / sizes[item])); copies > 0; copies--) {
       const before = sums[pieces.push(item) - 1];
-      const after = before | BigInt.asUintN(width, before << BigInt(weights[item]));
+      const after = before | BigInt.asUintN(width, before << BigInt(sizes[item]));
       sums.push(after);
       if (after >> BigInt(least) === 0n) continue;
-      let weight = after.toString(2).length - 1;
+      let size = after.toString(2).length - 1;
       return pieces.toReversed().filter((piece, back) => {
-        const isNeeded = ((sums[pieces.length - 1 - back] >> BigInt(weight)) & 1n) === 0n;
-        if (isNeeded) weight -= weights[piece];
+        const isNeeded = ((sums[pieces.length - 1 - back] >> BigInt(size)) & 1n) === 0n;
+        if (isNeeded) size -= sizes[piece];
         return isNeeded;
       });
     }
@@ -42,7 +42,7 @@ function someFill(
  * `waste` unused in all, then so do the rest in the other bars. `order` lists the items, longest first.
  */
 export function takeForcedBars(
-  weights: Float64Array,
+  sizes: Float64Array,
   order: readonly number[],
   left: Int32Array,
   capacity: number,
@@ -50,28 +50,27 @@ export function takeForcedBars(
 ): number[][] {
   const taken: number[][] = [];
   if (capacity > MOST_CAPACITY) return taken;
-  const byWeight = Map.groupBy(order, (item) => weights[item]);
-  const weighing = (weight: number): number | undefined =>
-    byWeight.get(weight)?.find((item) => left[item] > 0);
+  const bySize = Map.groupBy(order, (item) => sizes[item]);
+  const itemOfSize = (size: number): number | undefined => bySize.get(size)?.find((item) => left[item] > 0);
   /** Per item, another fill that shows that its bar is not forced. It is valid while its pieces are left. */
   const otherFills = new Map<number, number[]>();
 
   /** `item` itself has been taken out of `left`. */
   const partnersOf = (item: number): number[] | undefined => {
-    const room = capacity - weights[item];
-    const single = weighing(room);
+    const room = capacity - sizes[item];
+    const single = itemOfSize(room);
     if (single !== undefined) return [single];
     if (otherFills.get(item)?.every((other) => left[other] > 0)) return undefined;
-    const fitting = order.filter((other) => left[other] > 0 && weights[other] < room);
+    const fitting = order.filter((other) => left[other] > 0 && sizes[other] < room);
     for (const first of fitting) {
       left[first]--;
-      const second = weighing(room - weights[first]);
+      const second = itemOfSize(room - sizes[first]);
       left[first]++;
       if (second === undefined) continue;
       const others = fitting.filter(
-        (other) => weights[other] !== weights[first] && weights[other] !== weights[second],
+        (other) => sizes[other] !== sizes[first] && sizes[other] !== sizes[second],
       );
-      const fill = someFill(weights, others, left, room - waste, room);
+      const fill = someFill(sizes, others, left, room - waste, room);
       if (!fill) return [first, second];
       otherFills.set(item, fill);
       break;

@@ -1,10 +1,10 @@
 // Closes a gap of one bar. With one kind of bar, where only their number counts, this tests whether the number of bars
 // given by the lower bound is enough. It either finds such a plan or raises the bound by one.
-import { keepLeftovers } from '../../engine/keep-leftovers.ts';
-import { contentsOf, mergeRuns } from '../../engine/pattern.ts';
-import { itemCount } from '../../engine/problem.ts';
-import type { Search } from '../../engine/search.ts';
-import { leftoversPay } from '../../engine/tally.ts';
+import { keepLeftovers } from '../../engine/heuristics/keep-leftovers.ts';
+import { contentsOf, mergeRuns } from '../../engine/problem/pattern.ts';
+import { itemCount } from '../../engine/problem/problem.ts';
+import type { Search } from '../../engine/search/search.ts';
+import { leftoversPay } from '../../engine/master/tally.ts';
 import { sum } from '../../model/size.ts';
 import type { AnyBars, BarLayout, BarPattern } from '../any-bars.ts';
 import { Bars } from '../bars.ts';
@@ -37,8 +37,8 @@ export class LastBar {
     if (!(bars instanceof Bars) || sources.length !== 1 || objective.perSource[sources[0]] <= 0)
       return undefined;
     const countsBarsOnly = !objective.values && objective.wasteWhenUsing === 0 && !leftoversPay(problem);
-    const lightest = bars.weights[bars.byLength.findLast((item) => demand[item] > 0)!];
-    const hasKnivesEnough = bars.maxPieces >= Math.floor(bars.capacities[sources[0]] / lightest);
+    const smallest = bars.sizes[bars.byLength.findLast((item) => demand[item] > 0)!];
+    const hasKnivesEnough = bars.maxPieces >= Math.floor(bars.capacities[sources[0]] / smallest);
     const isSmall = itemCount(problem) <= MOST.items && sum(demand, Number) <= MOST.pieces;
     return countsBarsOnly && hasKnivesEnough && isSmall ? new LastBar(search, bars, sources[0]) : undefined;
   }
@@ -79,22 +79,22 @@ export class LastBar {
   /** The feasibility problem for the current bound, which other searches may have raised. */
   #ask(): Question | undefined {
     const { problem, bound } = this.#search;
-    const { weights, byLength, capacities } = this.#bars;
+    const { sizes, byLength, capacities } = this.#bars;
     const bars = Math.ceil(
       (bound - problem.objective.constant) / problem.objective.perSource[this.#source] - 1e-6,
     );
     if (!Number.isFinite(bars) || bars > problem.supply[this.#source]) return undefined;
     if (this.#question?.bars === bars) return this.#question;
     const left = Int32Array.from(problem.demand);
-    const waste = bars * capacities[this.#source] - sum(left.keys(), (item) => left[item] * weights[item]);
-    const forced = waste < 0 ? [] : takeForcedBars(weights, byLength, left, capacities[this.#source], waste);
+    const waste = bars * capacities[this.#source] - sum(left.keys(), (item) => left[item] * sizes[item]);
+    const forced = waste < 0 ? [] : takeForcedBars(sizes, byLength, left, capacities[this.#source], waste);
     return (this.#question = { bars, forced, left });
   }
 
   #treeFor({ bars, forced, left }: Question, known: readonly BarPattern[]): PairTree {
-    const { weights, capacities } = this.#bars;
+    const { sizes, capacities } = this.#bars;
     const lots = [...left.keys()].flatMap((item) =>
-      left[item] > 0 ? { item, weight: weights[item], demand: left[item] } : [],
+      left[item] > 0 ? { item, size: sizes[item], demand: left[item] } : [],
     );
     const fills = known.map(({ items, copies }) =>
       items.flatMap((item, k) => Array<number>(copies[k]).fill(item)),

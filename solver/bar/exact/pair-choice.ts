@@ -51,23 +51,23 @@ export class PairChoice {
     for (const code of loose) {
       const pair = [Math.floor(code / goods.length), code % goods.length] as const;
       const fraction = fractionOf(together.get(code)!);
-      const [light, heavy, both] = this.#keysOf(pair);
+      const [small, large, both] = this.#keysOf(pair);
       const blameOf = (key: number): number => (this.#blame.get(key) ?? 0) / this.#fresh;
       const score =
         (fraction > WHOLE ? 1000 : 0) +
         MERIT.fraction * fraction +
-        (light + heavy + this.balance * light) / this.#capacity +
+        (small + large + this.balance * small) / this.#capacity +
         MERIT.pairBlame * blameOf(both) +
-        MERIT.goodBlame * sum([light, heavy], blameOf);
+        MERIT.goodBlame * sum([small, large], blameOf);
       if (score > best && this.#master.canJoin(pair)) [chosen, best] = [pair, score];
     }
     return chosen;
   }
 
-  #keysOf([a, b]: Pair): [light: number, heavy: number, both: number] {
-    const [one, other] = [this.#master.goods[a].weight, this.#master.goods[b].weight];
-    const [light, heavy] = [Math.min(one, other), Math.max(one, other)];
-    return [light, heavy, light * (this.#capacity + 1) + heavy];
+  #keysOf([a, b]: Pair): [small: number, large: number, both: number] {
+    const [one, other] = [this.#master.goods[a].size, this.#master.goods[b].size];
+    const [small, large] = [Math.min(one, other), Math.max(one, other)];
+    return [small, large, small * (this.#capacity + 1) + large];
   }
 }
 

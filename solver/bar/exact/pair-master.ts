@@ -8,13 +8,13 @@ import { brokenTriples, type Triple } from './triples.ts';
 /** The pieces of one item. */
 export interface Lot {
   readonly item: number;
-  readonly weight: number;
+  readonly size: number;
   readonly demand: number;
 }
 
 /** A piece, or several that have been joined. */
 export interface Good {
-  readonly weight: number;
+  readonly size: number;
   /** An item for each piece. */
   readonly items: readonly number[];
   /** The rows that one copy counts in. */
@@ -84,8 +84,8 @@ export class PairMaster {
   #fills: Fill[] = [];
 
   constructor(pieces: readonly Lot[]) {
-    this.goods = pieces.map(({ item, weight, demand }, row) => ({
-      weight,
+    this.goods = pieces.map(({ item, size, demand }, row) => ({
+      size,
       items: [item],
       rows: [row],
       demand,
@@ -176,7 +176,7 @@ export class PairMaster {
     const rivals = [...new Set([...a.rivals, ...b.rivals])];
     const rows = [...a.rows, ...b.rows, ...(ownRow === undefined ? [] : [ownRow])];
     this.goods.push({
-      weight: a.weight + b.weight,
+      size: a.size + b.size,
       items: [...a.items, ...b.items],
       rows,
       demand: 1,

@@ -6,7 +6,7 @@ interface PricedFills {
   /** Fills whose prices add up to more than a bar, each as a good for each copy. */
   readonly fills: number[][];
   /** An upper bound on the total price of a fill. It is at least 1. */
-  readonly ceiling: number;
+  readonly upperBound: number;
 }
 
 /** Cells of the bound table, for each good and in all. */
@@ -56,10 +56,10 @@ export class PairPricer {
     const order = [...goods.keys()].filter(
       (good) => goods[good].demand > 0 && (mostWaste < capacity || prices[good] > 0),
     );
-    order.sort((a, b) => goods[b].weight - goods[a].weight);
+    order.sort((a, b) => goods[b].size - goods[a].size);
     const knapsack = new Knapsack(
       {
-        weights: new Float64Array(order.map((good) => goods[good].weight)),
+        sizes: new Float64Array(order.map((good) => goods[good].size)),
         profits: new Float64Array(order.map((good) => prices[good])),
         limits: new Int32Array(
           order.map((good) => (goods[good].rivals.includes(good) ? 1 : goods[good].demand)),
@@ -76,7 +76,7 @@ export class PairPricer {
       .filter((at) => bounds[at] > sack.floor)
       .sort((a, b) => bounds[b] - bounds[a]);
     const { packings, stepsLeft } = knapsack.best(sack, leads, STEPS.proof);
-    const ceiling = stepsLeft < 0 ? bounds[leads[0]] : (packings[0]?.gain ?? sack.floor);
+    const upperBound = stepsLeft < 0 ? bounds[leads[0]] : (packings[0]?.gain ?? sack.floor);
     const fillOf = ({ goods: places, copies }: Packing): number[] =>
       places.flatMap((at, k) => Array<number>(copies[k]).fill(order[at]));
     const found =
@@ -88,6 +88,6 @@ export class PairPricer {
             STEPS.variety,
           )
         : [];
-    return { fills: found.map(([, packing]) => fillOf(packing)), ceiling };
+    return { fills: found.map(([, packing]) => fillOf(packing)), upperBound };
   }
 }

@@ -1,6 +1,6 @@
 // Decides whether pieces fit a number of bars, by branch and price on pairs of pieces: Ryan and Foster's rule, as da
 // Silva and Schouery extend it to pieces with several copies. No fill may waste more than all the bars together can.
-import type { Clock } from '../../engine/clock.ts';
+import type { Clock } from '../../engine/search/clock.ts';
 import { sum } from '../../model/size.ts';
 import { PairChoice } from './pair-choice.ts';
 import { PairMaster, type Lot, type PairSolution } from './pair-master.ts';
@@ -33,7 +33,7 @@ export class PairTree {
     known: readonly (readonly number[])[],
     clock: Clock,
   ) {
-    const total = sum(lots, ({ weight, demand }) => weight * demand);
+    const total = sum(lots, ({ size, demand }) => size * demand);
     const waste = bars * capacity - total;
     this.#master = new PairMaster(lots);
     this.#pricer = new PairPricer(capacity, waste);
@@ -46,7 +46,7 @@ export class PairTree {
     const fills = known.map((items) => items.flatMap((item) => goodOf.get(item) ?? []));
     const isUsable = (goods: number[]): boolean =>
       goods.length > 0 &&
-      capacity - sum(goods, (good) => lots[good].weight) <= waste &&
+      capacity - sum(goods, (good) => lots[good].size) <= waste &&
       goods.every((good) => goods.filter((other) => other === good).length <= lots[good].demand);
     this.#master.add(fills.filter(isUsable));
   }
@@ -95,10 +95,10 @@ export class PairTree {
       const solution = master.solve(this.#clock);
       if (!solution) return 'unknown';
       if (solution.bars <= this.#leastBars + 1e-8) return solution;
-      const { fills, ceiling } = this.#pricer.price(master.goods, solution);
+      const { fills, upperBound } = this.#pricer.price(master.goods, solution);
       // Farley's bound. It holds for any prices, so no error of the linear program can make it false.
       const earned = sum(master.goods.entries(), ([good, { demand }]) => demand * solution.prices[good]);
-      if (earned - sum(solution.tolls, ({ toll }) => toll) > (this.#bars + 1e-9) * ceiling)
+      if (earned - sum(solution.tolls, ({ toll }) => toll) > (this.#bars + 1e-9) * upperBound)
         return 'impossible';
       yield;
       if (fills.length === 0) return solution;
@@ -114,7 +114,7 @@ export class PairTree {
     const bars: { room: number; items: number[] }[] = [];
     const put = (bar: (typeof bars)[number], good: number): void => {
       left[good]--;
-      bar.room -= goods[good].weight;
+      bar.room -= goods[good].size;
       bar.items.push(...goods[good].items);
     };
     const opened = (): (typeof bars)[number] => bars[bars.push({ room: this.#capacity, items: [] }) - 1];
@@ -126,11 +126,11 @@ export class PairTree {
     }
     for (const good of [...goods.keys()]
       .filter((at) => left[at] > 0)
-      .sort((a, b) => goods[b].weight - goods[a].weight)) {
+      .sort((a, b) => goods[b].size - goods[a].size)) {
       while (left[good] > 0 && bars.length <= this.#bars) {
         let best: (typeof bars)[number] | undefined;
         for (const bar of bars)
-          if (bar.room >= goods[good].weight && bar.room < (best?.room ?? Infinity)) best = bar;
+          if (bar.room >= goods[good].size && bar.room < (best?.room ?? Infinity)) best = bar;
         put(best ?? opened(), good);
       }
     }

@@ -2,7 +2,7 @@
 // pieces have ended in the same face before, with as much room to spare. The leftover is tried at every place.
 import { spareGain, type FoundRow, type RowGoods, type RowSack } from './quick-rows.ts';
 import { WalkTable } from './walk-table.ts';
-import { ROUNDING, type Ways } from './ways.ts';
+import { ROUNDING, type Orientations } from './orientations.ts';
 
 interface RowOutcome {
   /** The best row for each set of pieces that was found. */
@@ -10,7 +10,7 @@ interface RowOutcome {
   /** Negative if the search was cut short, and may have missed something. */
   readonly stepsLeft: number;
   /** An upper bound on the gain of any row that is above the floor. */
-  readonly ceiling: number;
+  readonly upperBound: number;
 }
 
 /** The work of one table. */
@@ -20,7 +20,7 @@ const STEPS_PER_ROW = 30;
 const DEEPEST = 1500;
 
 export class ExactRows {
-  readonly #ways: Ways;
+  readonly #orientations: Orientations;
   readonly #goods: RowGoods;
   readonly #capacity: number;
   /** Smallest first. */
@@ -30,28 +30,28 @@ export class ExactRows {
   readonly #tables = new Map<number, WalkTable>();
 
   /** `capacity` is that of the largest sack. */
-  constructor(ways: Ways, goods: RowGoods, capacity: number) {
-    this.#ways = ways;
+  constructor(orientations: Orientations, goods: RowGoods, capacity: number) {
+    this.#orientations = orientations;
     this.#goods = goods;
     this.#capacity = capacity;
-    this.#offered = goods.items.flatMap((item) => ways.ofItem[item]);
-    this.#offered.sort((a, b) => ways.all[a].weight - ways.all[b].weight);
+    this.#offered = goods.items.flatMap((item) => orientations.ofItem[item]);
+    this.#offered.sort((a, b) => orientations.all[a].size - orientations.all[b].size);
     let place = 1n << 60n;
-    this.#codes[ways.leftover] = place >> 1n;
+    this.#codes[orientations.leftover] = place >> 1n;
     for (const item of goods.items) {
       const code = place + (BigInt(Math.imul(item + 1, 0x9e3779b1) >>> 8) << 18n);
-      for (const at of ways.ofItem[item]) this.#codes[at] = code;
+      for (const at of orientations.ofItem[item]) this.#codes[at] = code;
       place *= BigInt(Math.min(goods.limit[item], DEEPEST) + 1);
     }
   }
 
   /** With `most` 0 only the best row is wanted. Otherwise all are, and more than `most` end the search. */
   search(sack: RowSack, steps: number, most: number): RowOutcome {
-    const [ways, codes, offered] = [this.#ways, this.#codes, this.#offered];
-    const { all, edge, leftover } = ways;
+    const [orientations, codes, offered] = [this.#orientations, this.#codes, this.#offered];
+    const { all, edge, leftover } = orientations;
     const { profit, limit } = this.#goods;
     const bound = this.#boundFor(sack);
-    const used = new Int32Array(ways.ofItem.length);
+    const used = new Int32Array(orientations.ofItem.length);
     const roomiest = new Map<bigint, number>();
     const found = new Map<bigint, FoundRow>();
     const row: number[] = [];
@@ -99,8 +99,8 @@ export class ExactRows {
       const reserved = Math.max(0, owed);
       for (let k = 0; k < offered.length && pieces < sack.pieces && steps-- >= 0; k++) {
         const piece = all[offered[k]];
-        if (piece.weight + reserved > room + ROUNDING) break;
-        const left = room - ways.step(end, piece);
+        if (piece.size + reserved > room + ROUNDING) break;
+        const left = room - orientations.step(end, piece);
         const gained = gain + profit[piece.item];
         if (used[piece.item] >= limit[piece.item] || left - reserved < -ROUNDING) continue;
         if (gained + bound(piece.end, left - reserved) <= threshold) continue;
@@ -108,21 +108,21 @@ export class ExactRows {
         visit(offered[k], left, gained, pieces + 1, owed, code);
         used[piece.item]--;
       }
-      const left = room - ways.step(end, all[leftover]);
+      const left = room - orientations.step(end, all[leftover]);
       if (owed >= 0 && left >= -ROUNDING && steps >= 0) visit(leftover, left, gain, pieces, -1, code);
     };
 
-    branch(-1, sack.capacity, 0, 0, sack.keepsLeftover ? all[leftover].weight : -1, 0n);
+    branch(-1, sack.capacity, 0, 0, sack.keepsLeftover ? all[leftover].size : -1, 0n);
     const rows = [...found.values()];
-    const ceiling = steps >= 0 ? (rows[0]?.gain ?? sack.floor) : this.#ceiling(sack, bound);
-    return { rows, stepsLeft: steps, ceiling };
+    const upperBound = steps >= 0 ? (rows[0]?.gain ?? sack.floor) : this.#upperBound(sack, bound);
+    return { rows, stepsLeft: steps, upperBound };
   }
 
-  #ceiling(sack: RowSack, bound: (face: number, room: number) => number): number {
-    const { all, leftover } = this.#ways;
-    const capacity = sack.capacity - (sack.keepsLeftover ? all[leftover].weight : 0);
+  #upperBound(sack: RowSack, bound: (face: number, room: number) => number): number {
+    const { all, leftover } = this.#orientations;
+    const capacity = sack.capacity - (sack.keepsLeftover ? all[leftover].size : 0);
     return this.#offered.reduce((most, at) => {
-      const left = capacity - this.#ways.step(-1, all[at]);
+      const left = capacity - this.#orientations.step(-1, all[at]);
       return left < -ROUNDING
         ? most
         : Math.max(most, this.#goods.profit[all[at].item] + bound(all[at].end, left));
@@ -142,9 +142,9 @@ export class ExactRows {
 
   #table(toll: number): WalkTable {
     if (!this.#tables.has(toll)) {
-      const perRoom = this.#offered.length + this.#ways.groups.length ** 2;
+      const perRoom = this.#offered.length + this.#orientations.groups.length ** 2;
       const rooms = Math.ceil(Math.min(8192, 200 * this.#goods.items.length, TABLE_STEPS / perRoom));
-      this.#tables.set(toll, new WalkTable(this.#ways, this.#goods, this.#capacity, rooms, toll));
+      this.#tables.set(toll, new WalkTable(this.#orientations, this.#goods, this.#capacity, rooms, toll));
     }
     return this.#tables.get(toll)!;
   }

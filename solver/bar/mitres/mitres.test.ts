@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Random } from '../../engine/random.ts';
-import { problemOf } from '../../engine/problem.ts';
+import { Random } from '../../engine/search/random.ts';
+import { problemOf } from '../../engine/problem/problem.ts';
 import { planJob } from '../../index.ts';
 import { planFigures } from '../../model/figures.ts';
 import { bruteForce, selections, waysToCut } from '../../testing/brute-force.ts';
@@ -76,7 +76,7 @@ describe('against brute force, with every rule', () => {
     await fc.assert(fc.asyncProperty(mitred({ fine }), holds), { seed: 16, numRuns });
   });
 
-  test('no pattern gains more than the ceiling, which is reached', () => {
+  test('no pattern gains more than the upper bound, which is reached', () => {
     const prices = fc.array(fc.integer({ min: -3, max: 20 }), { minLength: 4, maxLength: 4 });
     const holds = (small, drawn, perSize) => {
       const problem = problemOf({
@@ -97,21 +97,21 @@ describe('against brute force, with every rule', () => {
         });
       const best = Math.max(0, ...gains);
       const price = (effort, floor) => {
-        const quotes = [{ source: 0, floor, leftover: perSize && { perPiece: 0, perSize } }];
+        const targets = [{ source: 0, floor, leftover: perSize && { perPiece: 0, perSize } }];
         const request = {
           profit,
           limit: new Int32Array(problem.demand),
-          surchargeWeight: 0,
-          quotes,
+          surchargeFactor: 0,
+          targets,
           wanted: 1,
         };
         return barGeometry(problem).price({ ...request, effort });
       };
       for (const effort of ['quick', 'thorough'])
-        expect(price(effort, 0).ceilings[0]).toBeGreaterThanOrEqual(best - 1e-5);
+        expect(price(effort, 0).upperBounds[0]).toBeGreaterThanOrEqual(best - 1e-5);
       expect(price('thorough', best + 1e-4)).toMatchObject({
         patterns: [],
-        ceilings: [expect.closeTo(best + 1e-4, 6)],
+        upperBounds: [expect.closeTo(best + 1e-4, 6)],
       });
       if (best > 0) expect(price('thorough', best - 1e-4).patterns).not.toEqual([]);
     };

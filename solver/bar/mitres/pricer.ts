@@ -1,5 +1,5 @@
-import { patternKey } from '../../engine/pattern.ts';
-import type { PricingRequest, PricingResult } from '../../engine/pricing.ts';
+import { patternKey } from '../../engine/problem/pattern.ts';
+import type { PricingRequest, PricingResult } from '../../engine/problem/pricing.ts';
 import { sum } from '../../model/size.ts';
 import type { BarLayout, BarPattern } from '../any-bars.ts';
 import { sacksOf, type BarSack } from '../sacks.ts';
@@ -24,10 +24,10 @@ export class MitrePricer {
 
   price(request: PricingRequest): PricingResult<BarLayout> {
     const { sacks, capacity, goods } = this.#taskOf(request, false);
-    const ceilings = request.quotes.map(({ floor }) => floor);
-    if (goods.items.length === 0) return { patterns: [], ceilings };
+    const upperBounds = request.targets.map(({ floor }) => floor);
+    if (goods.items.length === 0) return { patterns: [], upperBounds };
     const isExact = request.effort === 'thorough' && goods.items.length <= EXACT.items;
-    const exact = isExact ? new ExactRows(this.#bars.ways, goods, capacity) : undefined;
+    const exact = isExact ? new ExactRows(this.#bars.orientations, goods, capacity) : undefined;
     const patterns = this.#quickly(
       goods,
       sacks,
@@ -38,26 +38,26 @@ export class MitrePricer {
     const bestRate = goods.items.reduce((best, item) => Math.max(best, this.#rateOf(goods, item)), 0);
     let steps = EXACT.steps;
     for (const sack of sacks) {
-      let ceiling = sack.capacity * Math.max(bestRate, sack.spareRate);
-      if (exact && ceiling > sack.floor) {
+      let upperBound = sack.capacity * Math.max(bestRate, sack.spareRate);
+      if (exact && upperBound > sack.floor) {
         // Once a column is found, column generation continues anyway, so no proof is needed yet.
         const allowed = patterns.length > 0 ? EXACT.sack : Math.max(EXACT.sack, steps / 2);
         const outcome = exact.search(sack, allowed, 0);
         steps -= allowed - outcome.stepsLeft;
-        ceiling = Math.min(ceiling, outcome.ceiling);
+        upperBound = Math.min(upperBound, outcome.upperBound);
         for (const { row } of outcome.rows)
           patterns.push(this.#bars.pattern(sack.source, row, sack.leftover));
       }
-      ceilings[sack.quote] = Math.max(ceilings[sack.quote], ceiling + sack.bonus);
+      upperBounds[sack.target] = Math.max(upperBounds[sack.target], upperBound + sack.bonus);
     }
-    return { patterns, ceilings };
+    return { patterns, upperBounds };
   }
 
   enumerate(request: PricingRequest): BarPattern[] | undefined {
     const { sacks, capacity, goods } = this.#taskOf(request, true);
     if (goods.items.length === 0) return [];
     if (goods.items.length > EXACT.items) return undefined;
-    const exact = new ExactRows(this.#bars.ways, goods, capacity);
+    const exact = new ExactRows(this.#bars.orientations, goods, capacity);
     const patterns: BarPattern[] = [];
     for (const sack of sacks) {
       const { rows, stepsLeft } = exact.search(sack, EXACT.steps, request.wanted - patterns.length + 1);
@@ -68,17 +68,17 @@ export class MitrePricer {
   }
 
   #taskOf(
-    { quotes, profit, limit }: PricingRequest,
+    { targets, profit, limit }: PricingRequest,
     withLosers: boolean,
   ): { sacks: MitreSack[]; capacity: number; goods: RowGoods } {
-    const { bars, maxPieces, unit, ways, weights, byLength } = this.#bars;
+    const { bars, maxPieces, unit, orientations, sizes, byLength } = this.#bars;
     const lengths = { bars, maxPieces, unit, capacities: Float64Array.from(bars, ({ usable }) => usable) };
-    const sacks = quotes
-      .flatMap((quote, at) => sacksOf(lengths, quote, at))
+    const sacks = targets
+      .flatMap((target, at) => sacksOf(lengths, target, at))
       .filter(({ capacity }) => capacity > 0)
       .map((sack) => ({
         ...sack,
-        capacity: sack.capacity + ways.allowance,
+        capacity: sack.capacity + orientations.allowance,
         keepsLeftover: sack.leftover !== 0,
       }));
     const capacity = sacks.reduce((most, sack) => Math.max(most, sack.capacity), 0);
@@ -86,13 +86,13 @@ export class MitrePricer {
     const keepsLosers =
       withLosers || sacks.some((s) => s.spareRate * Math.min(s.capacity, s.mostSpare) > s.floor);
     const items = byLength.filter(
-      (item) => limit[item] > 0 && weights[item] <= capacity + 1 && (keepsLosers || profit[item] > 0),
+      (item) => limit[item] > 0 && sizes[item] <= capacity + 1 && (keepsLosers || profit[item] > 0),
     );
     return { sacks, capacity, goods: { items, profit, limit } };
   }
 
   #rateOf({ profit }: RowGoods, item: number): number {
-    return profit[item] / this.#bars.weights[item];
+    return profit[item] / this.#bars.sizes[item];
   }
 
   /** Each pass leaves out the items of the best rows before it, as columns that differ can enter the basis together. */
@@ -103,7 +103,7 @@ export class MitrePricer {
     wanted: number,
     care: number,
   ): BarPattern[] {
-    const { ways, quickRows, maxPieces } = this.#bars;
+    const { orientations, quickRows, maxPieces } = this.#bars;
     const patterns = new Map<string, BarPattern>();
     // Among items of equal rate, this picks a mix of lengths.
     const merit = (item: number): number => this.#rateOf(goods, item) * (1 + 1e-7 * ((item * 0.618034) % 1));
@@ -111,7 +111,8 @@ export class MitrePricer {
     if (left.length > QUICK.items) left.sort((a, b) => merit(b) - merit(a));
     for (let pass = 0; pass < QUICK.passes && left.length > 0 && patterns.size < wanted; pass++) {
       const items = left.slice(0, QUICK.items);
-      const perStretch = ways.groups.length ** 2 + sum(items, (item) => ways.ofItem[item].length);
+      const perStretch =
+        orientations.groups.length ** 2 + sum(items, (item) => orientations.ofItem[item].length);
       const stretches = care * Math.ceil(Math.min(800, 100 + 30 * items.length, QUICK.steps / perStretch));
       quickRows.build({ ...goods, items }, capacity, maxPieces, stretches);
       const taken = new Set<number>();

@@ -2,7 +2,7 @@
 // last faces. Loads and limits are checked on the row itself, so every row that is kept can be cut.
 import type { Sack } from '../../knapsack/knapsack.ts';
 import { sum } from '../../model/size.ts';
-import { ROUNDING, type Row, type Ways } from './ways.ts';
+import { ROUNDING, type Row, type Orientations } from './orientations.ts';
 
 export interface RowGoods {
   readonly items: readonly number[];
@@ -28,52 +28,52 @@ export const spareGain = ({ spareRate, mostSpare }: Sack, room: number): number 
 const NONE = -1;
 
 export class QuickRows {
-  readonly #ways: Ways;
+  readonly #orientations: Orientations;
   /** Per item, its copies in the current row. */
   readonly #used: Int32Array;
   #goods!: RowGoods;
   #unit = 1;
   #stretches = 0;
   // Per cell, its row: the last orientation, the cell of the row before that, and its totals.
-  #way = new Int32Array(0);
+  #orientation = new Int32Array(0);
   #before = new Int32Array(0);
   #pieces = new Int32Array(0);
   #gain = new Float64Array(0);
   #load = new Float64Array(0);
 
-  constructor(ways: Ways) {
-    this.#ways = ways;
-    this.#used = new Int32Array(ways.ofItem.length);
+  constructor(orientations: Orientations) {
+    this.#orientations = orientations;
+    this.#used = new Int32Array(orientations.ofItem.length);
   }
 
   /** The items must all have a profit. */
   build(goods: RowGoods, capacity: number, pieces: number, stretches: number): void {
-    const ways = this.#ways;
-    const { all, groups, groupOf, edge } = ways;
+    const orientations = this.#orientations;
+    const { all, groups, groupOf, edge } = orientations;
     const width = groups.length;
     this.#reset(goods, capacity, stretches);
-    const [way, gain, load, used] = [this.#way, this.#gain, this.#load, this.#used];
+    const [orientation, gain, load, used] = [this.#orientation, this.#gain, this.#load, this.#used];
     const { profit, limit } = goods;
     const offered = goods.items
-      .flatMap((item) => ways.ofItem[item])
-      .sort((a, b) => all[a].weight - all[b].weight);
+      .flatMap((item) => orientations.ofItem[item])
+      .sort((a, b) => all[a].size - all[b].size);
     const byStart = [...Map.groupBy(offered, (at) => groupOf[all[at].start])];
     // Rows of one cell differ a little in load, which is worth about this much.
-    const rate = sum(offered, (at) => profit[all[at].item]) / sum(offered, (at) => all[at].weight);
+    const rate = sum(offered, (at) => profit[all[at].item]) / sum(offered, (at) => all[at].size);
 
     const extend = (from: number, stretch: number, next: readonly number[]): void => {
-      const end = from === NONE ? NONE : all[way[from]].end;
+      const end = from === NONE ? NONE : all[orientation[from]].end;
       const loadBefore = from === NONE ? 0 : load[from];
       const gainBefore = from === NONE ? 0 : gain[from];
       for (const at of next) {
         const piece = all[at];
-        if (loadBefore + piece.weight > capacity + ROUNDING) return;
-        const loaded = loadBefore + ways.step(end, piece);
+        if (loadBefore + piece.size > capacity + ROUNDING) return;
+        const loaded = loadBefore + orientations.step(end, piece);
         if (used[piece.item] >= limit[piece.item] || loaded + edge[piece.end] > capacity + ROUNDING) continue;
         const cell = Math.max(stretch + 1, Math.floor(loaded / this.#unit)) * width + groupOf[piece.end];
         const gained = gainBefore + profit[piece.item];
-        if (way[cell] !== NONE && gained - gain[cell] <= 0.5 * rate * (loaded - load[cell])) continue;
-        way[cell] = at;
+        if (orientation[cell] !== NONE && gained - gain[cell] <= 0.5 * rate * (loaded - load[cell])) continue;
+        orientation[cell] = at;
         gain[cell] = gained;
         load[cell] = loaded;
         this.#before[cell] = from;
@@ -86,7 +86,7 @@ export class QuickRows {
     for (let stretch = 0; stretch < stretches; stretch++) {
       open.length = 0;
       for (let cell = stretch * width; cell < (stretch + 1) * width; cell++)
-        if (way[cell] !== NONE && this.#pieces[cell] < pieces) open.push(cell);
+        if (orientation[cell] !== NONE && this.#pieces[cell] < pieces) open.push(cell);
       if (open.length === 0) continue;
       let counted = NONE;
       for (const [group, next] of byStart) {
@@ -103,14 +103,14 @@ export class QuickRows {
 
   /** At most `most` rows above the sack's floor, best first. A leftover comes last. */
   rowsFor(sack: RowSack, most: number): FoundRow[] {
-    const { all, groups, edge, leftover } = this.#ways;
+    const { all, groups, edge, leftover } = this.#orientations;
     const found: { cell: number; gain: number }[] = [];
     let threshold = -Infinity;
     for (let cell = (this.#stretches + 1) * groups.length - 1; cell >= 0; cell--) {
-      if (this.#way[cell] === NONE || this.#pieces[cell] > sack.pieces) continue;
-      const { end } = all[this.#way[cell]];
+      if (this.#orientation[cell] === NONE || this.#pieces[cell] > sack.pieces) continue;
+      const { end } = all[this.#orientation[cell]];
       const closing = sack.keepsLeftover
-        ? this.#ways.step(end, all[leftover]) + edge[all[leftover].end]
+        ? this.#orientations.step(end, all[leftover]) + edge[all[leftover].end]
         : edge[end];
       const room = sack.capacity - this.#load[cell] - closing;
       const gain = this.#gain[cell] + spareGain(sack, room);
@@ -128,12 +128,12 @@ export class QuickRows {
   }
 
   #reset(goods: RowGoods, capacity: number, stretches: number): void {
-    const cells = (stretches + 1) * this.#ways.groups.length;
-    if (this.#way.length < cells) {
-      [this.#way, this.#before, this.#pieces] = [0, 0, 0].map(() => new Int32Array(cells));
+    const cells = (stretches + 1) * this.#orientations.groups.length;
+    if (this.#orientation.length < cells) {
+      [this.#orientation, this.#before, this.#pieces] = [0, 0, 0].map(() => new Int32Array(cells));
       [this.#gain, this.#load] = [0, 0].map(() => new Float64Array(cells));
     }
-    this.#way.fill(NONE, 0, cells);
+    this.#orientation.fill(NONE, 0, cells);
     this.#goods = goods;
     this.#stretches = stretches;
     this.#unit = (capacity + 1) / stretches;
@@ -144,7 +144,7 @@ export class QuickRows {
     let best = cells[0];
     let bestWorth = -Infinity;
     for (const cell of cells) {
-      const loss = this.#ways.mismatch(this.#ways.all[this.#way[cell]].end, face);
+      const loss = this.#orientations.mismatch(this.#orientations.all[this.#orientation[cell]].end, face);
       const worth = this.#gain[cell] - rate * (this.#load[cell] + loss);
       if (worth <= bestWorth) continue;
       best = cell;
@@ -155,38 +155,38 @@ export class QuickRows {
 
   #count(last: number, each: number): void {
     for (let cell = last; cell !== NONE; cell = this.#before[cell])
-      this.#used[this.#ways.all[this.#way[cell]].item] += each;
+      this.#used[this.#orientations.all[this.#orientation[cell]].item] += each;
   }
 
   #rowOf(last: number): number[] {
     const row: number[] = [];
-    for (let cell = last; cell !== NONE; cell = this.#before[cell]) row.push(this.#way[cell]);
+    for (let cell = last; cell !== NONE; cell = this.#before[cell]) row.push(this.#orientation[cell]);
     return row.reverse();
   }
 
   /** Adds pieces while any fits. A row holds no more pieces than there are stretches until then. */
   #toppedUp(row: number[], gain: number, { capacity, pieces }: RowSack): FoundRow {
-    const [ways, used, { items, profit, limit }] = [this.#ways, this.#used, this.#goods];
-    for (const at of row) used[ways.all[at].item]++;
-    let { end } = ways.all[row[row.length - 1]];
-    for (let room = capacity - ways.loadOf(row) + ways.edge[end]; row.length < pieces;) {
+    const [orientations, used, { items, profit, limit }] = [this.#orientations, this.#used, this.#goods];
+    for (const at of row) used[orientations.all[at].item]++;
+    let { end } = orientations.all[row[row.length - 1]];
+    for (let room = capacity - orientations.loadOf(row) + orientations.edge[end]; row.length < pieces;) {
       let [best, bestRate] = [NONE, 0];
       for (const item of items) {
-        for (const at of used[item] < limit[item] ? ways.ofItem[item] : []) {
-          const step = ways.step(end, ways.all[at]);
-          if (step + ways.edge[ways.all[at].end] <= room && profit[item] / step > bestRate)
+        for (const at of used[item] < limit[item] ? orientations.ofItem[item] : []) {
+          const step = orientations.step(end, orientations.all[at]);
+          if (step + orientations.edge[orientations.all[at].end] <= room && profit[item] / step > bestRate)
             [best, bestRate] = [at, profit[item] / step];
         }
       }
       if (best === NONE) break;
-      const piece = ways.all[best];
-      room -= ways.step(end, piece);
+      const piece = orientations.all[best];
+      room -= orientations.step(end, piece);
       gain += profit[piece.item];
       used[piece.item]++;
       end = piece.end;
       row.push(best);
     }
-    for (const at of row) used[ways.all[at].item] = 0;
+    for (const at of row) used[orientations.all[at].item] = 0;
     return { row, gain };
   }
 }

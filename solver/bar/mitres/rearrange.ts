@@ -1,5 +1,5 @@
 // Finds another order and other orientations for the same pieces, by beam search. A leftover is put last.
-import { ROUNDING, type Row, type Ways } from './ways.ts';
+import { ROUNDING, type Row, type Orientations } from './orientations.ts';
 
 /** The width of the beam. A job of many items has many patterns, and all must be arranged in time. */
 const WIDTH = { default: 24, manyItems: 4 };
@@ -7,7 +7,7 @@ const MANY_ITEMS = 150;
 const MOST_STEPS = 40_000;
 
 interface Beginning {
-  readonly way: number;
+  readonly orientation: number;
   readonly before: Beginning | undefined;
   /** Per item of the row, the copies still to place. */
   readonly left: readonly number[];
@@ -17,25 +17,25 @@ interface Beginning {
 }
 
 /** The operator's work for one more piece: a swing counts most, then a new length at the stop, then a turned piece. */
-function effortOf(ways: Ways, last: number | undefined, next: number): number {
-  const [before, piece] = [ways.all[last ?? ways.leftover], ways.all[next]];
+function effortOf(orientations: Orientations, last: number | undefined, next: number): number {
+  const [before, piece] = [orientations.all[last ?? orientations.leftover], orientations.all[next]];
   const swing = before.end === piece.start ? 0 : last === undefined ? 2 : 64;
-  const isTurned = piece.item >= 0 && ways.ofItem[piece.item][0] !== next;
+  const isTurned = piece.item >= 0 && orientations.ofItem[piece.item][0] !== next;
   return swing + (before.item === piece.item ? 0 : 8) + (isTurned ? (last === undefined ? 1.5 : 1) : 0);
 }
 
 /** The final rows of the beam search, where one unit of the operator's work costs `price` units of load. */
-function arrangements(ways: Ways, row: Row, price: number): Row[] {
-  const pieces = row.filter((way) => way !== ways.leftover);
-  const lots = [...Map.groupBy(pieces, (way) => ways.all[way].item)];
+function arrangements(orientations: Orientations, row: Row, price: number): Row[] {
+  const pieces = row.filter((orientation) => orientation !== orientations.leftover);
+  const lots = [...Map.groupBy(pieces, (orientation) => orientations.all[orientation].item)];
   const width = Math.min(
-    ways.ofItem.length > MANY_ITEMS ? WIDTH.manyItems : WIDTH.default,
+    orientations.ofItem.length > MANY_ITEMS ? WIDTH.manyItems : WIDTH.default,
     Math.floor(MOST_STEPS / (4 * lots.length * pieces.length)),
   );
   if (width === 0) return [];
   const places = lots.reduce(
     (list, [, copies]) => [...list, list.at(-1)! * (copies.length + 1)],
-    [ways.all.length],
+    [orientations.all.length],
   );
   const score = ({ load, effort }: Beginning): number => load + price * effort;
   let beam: (Beginning | undefined)[] = [undefined];
@@ -46,22 +46,25 @@ function arrangements(ways: Ways, row: Row, price: number): Row[] {
       lots.forEach(([item], lot) => {
         if (left[lot] === 0) return;
         const [code, rest] = [(before?.code ?? 0) + places[lot], left.with(lot, left[lot] - 1)];
-        for (const way of ways.ofItem[item]) {
+        for (const orientation of orientations.ofItem[item]) {
           // Only the losses count, or the beam would fill with short pieces.
           const loss =
-            ways.step(before ? ways.all[before.way].end : -1, ways.all[way]) - ways.all[way].weight;
-          const effort = (before?.effort ?? 0) + effortOf(ways, before?.way, way);
-          const longer = { way, before, left: rest, code, load: (before?.load ?? 0) + loss, effort };
-          const rival = next.get(code + way);
-          if (!rival || score(longer) < score(rival)) next.set(code + way, longer);
+            orientations.step(
+              before ? orientations.all[before.orientation].end : -1,
+              orientations.all[orientation],
+            ) - orientations.all[orientation].size;
+          const effort = (before?.effort ?? 0) + effortOf(orientations, before?.orientation, orientation);
+          const longer = { orientation, before, left: rest, code, load: (before?.load ?? 0) + loss, effort };
+          const rival = next.get(code + orientation);
+          if (!rival || score(longer) < score(rival)) next.set(code + orientation, longer);
         }
       });
     }
     beam = [...next.values()].sort((a, b) => score(a) - score(b)).slice(0, width);
   }
   return beam.map((last) => {
-    const arranged = pieces.length < row.length ? [ways.leftover] : [];
-    for (let piece = last; piece; piece = piece.before) arranged.push(piece.way);
+    const arranged = pieces.length < row.length ? [orientations.leftover] : [];
+    for (let piece = last; piece; piece = piece.before) arranged.push(piece.orientation);
     return arranged.reverse();
   });
 }
@@ -72,16 +75,18 @@ function leastBy(rows: readonly Row[], figure: (row: Row) => number): Row {
 }
 
 /** The row with the least load that is found. */
-export const tightest = (ways: Ways, row: Row): Row =>
-  leastBy([row, ...arrangements(ways, row, ROUNDING / 100)], (other) => ways.loadOf(other));
+export const tightest = (orientations: Orientations, row: Row): Row =>
+  leastBy([row, ...arrangements(orientations, row, ROUNDING / 100)], (other) => orientations.loadOf(other));
 
 /** The row that is the least work to cut, of those found within `capacity`. `row` itself must be within it. */
-export function easiestToCut(ways: Ways, row: Row, capacity: number): Row {
+export function easiestToCut(orientations: Orientations, row: Row, capacity: number): Row {
   const fitting = (price: number): Row[] =>
-    arrangements(ways, row, price).filter((other) => ways.loadOf(other) <= capacity + ROUNDING);
+    arrangements(orientations, row, price).filter(
+      (other) => orientations.loadOf(other) <= capacity + ROUNDING,
+    );
   const easy = fitting(capacity);
   const effort = (other: Row): number =>
-    other.reduce((total, way, at) => total + effortOf(ways, other[at - 1], way), 0) +
-    (other.slice(0, -1).includes(ways.leftover) ? 1e6 : 0);
+    other.reduce((total, orientation, at) => total + effortOf(orientations, other[at - 1], orientation), 0) +
+    (other.slice(0, -1).includes(orientations.leftover) ? 1e6 : 0);
   return leastBy([...(easy.length > 0 ? easy : fitting(ROUNDING / 100)), row], effort);
 }

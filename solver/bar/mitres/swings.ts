@@ -1,30 +1,34 @@
 // Tie-break for fewer swings of the saw: two patterns with equal counts swap a piece, or one gives a piece to the other.
-import { keepLeftovers } from '../../engine/keep-leftovers.ts';
-import type { Random } from '../../engine/random.ts';
-import type { Search } from '../../engine/search.ts';
+import { keepLeftovers } from '../../engine/heuristics/keep-leftovers.ts';
+import type { Random } from '../../engine/search/random.ts';
+import type { Search } from '../../engine/search/search.ts';
 import { sum } from '../../model/size.ts';
 import type { BarLayout, BarPattern } from '../any-bars.ts';
 import type { MitredBars } from './mitred-bars.ts';
 import { tightest } from './rearrange.ts';
-import { ROUNDING } from './ways.ts';
+import { ROUNDING } from './orientations.ts';
 
 const MOVES = { perPattern: 20, most: 1000 };
 
 /** The two patterns after a random swap, without leftovers; undefined if one of them does not fit. */
 function traded(bars: MitredBars, pair: readonly BarPattern[], random: Random): BarPattern[] | undefined {
-  const { ways } = bars;
-  const rows = pair.map(({ layout }) => layout!.filter((way) => way !== ways.leftover));
+  const { orientations } = bars;
+  const rows = pair.map(({ layout }) =>
+    layout!.filter((orientation) => orientation !== orientations.leftover),
+  );
   const given = rows[0].splice(random.below(rows[0].length), 1);
   rows[0].push(...rows[1].splice(random.below(rows[1].length + 1), 1, ...given));
   const couldFit = rows.every(
     (row, at) =>
       row.length > 0 &&
       row.length <= bars.maxPieces &&
-      sum(row, (way) => ways.all[way].weight) <= bars.roomIn(pair[at].source) + ROUNDING,
+      sum(row, (orientation) => orientations.all[orientation].size) <=
+        bars.roomIn(pair[at].source) + ROUNDING,
   );
   if (!couldFit) return undefined;
-  const tight = rows.map((row) => tightest(ways, row));
-  if (tight.some((row, at) => ways.loadOf(row) > bars.roomIn(pair[at].source) + ROUNDING)) return undefined;
+  const tight = rows.map((row) => tightest(orientations, row));
+  if (tight.some((row, at) => orientations.loadOf(row) > bars.roomIn(pair[at].source) + ROUNDING))
+    return undefined;
   return tight.map((row, at) => bars.tidied(bars.pattern(pair[at].source, row)));
 }
 

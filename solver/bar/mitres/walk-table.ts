@@ -1,6 +1,6 @@
 import { sum } from '../../model/size.ts';
 import type { RowGoods } from './quick-rows.ts';
-import type { Ways } from './ways.ts';
+import type { Orientations } from './orientations.ts';
 
 /**
  * For each room and last face, the most that further pieces can gain. It is an upper bound: an item may be taken any
@@ -12,34 +12,40 @@ export class WalkTable {
   readonly #width: number;
   readonly #groupOf: Int32Array;
   /** The profit of the items smaller than one unit, which are counted as if they took no room. */
-  readonly #weightless: number;
+  readonly #sizeless: number;
 
   /** `toll` is subtracted from the profits for each unit of size. */
-  constructor(ways: Ways, { items, profit, limit }: RowGoods, capacity: number, rooms: number, toll: number) {
-    const { all, groups, groupOf } = ways;
+  constructor(
+    orientations: Orientations,
+    { items, profit, limit }: RowGoods,
+    capacity: number,
+    rooms: number,
+    toll: number,
+  ) {
+    const { all, groups, groupOf } = orientations;
     const unit = (this.#unit = (capacity + 1) / rooms);
     const width = (this.#width = groups.length);
     this.#groupOf = groupOf;
-    const weightOf = (item: number): number => all[ways.ofItem[item][0]].weight;
-    const net = (item: number): number => profit[item] - toll * weightOf(item);
+    const sizeOf = (item: number): number => all[orientations.ofItem[item][0]].size;
+    const net = (item: number): number => profit[item] - toll * sizeOf(item);
     const gainers = items.filter((item) => net(item) > 0);
-    const inUnits = (weight: number): number => Math.floor(weight / unit - 1e-9);
-    this.#weightless = sum(gainers, (item) => (inUnits(weightOf(item)) < 1 ? limit[item] * net(item) : 0));
+    const inUnits = (size: number): number => Math.floor(size / unit - 1e-9);
+    this.#sizeless = sum(gainers, (item) => (inUnits(sizeOf(item)) < 1 ? limit[item] * net(item) : 0));
     const moves = gainers
-      .flatMap((item) => ways.ofItem[item].map((at) => all[at]))
-      .map(({ item, start, end, weight }) => ({
+      .flatMap((item) => orientations.ofItem[item].map((at) => all[at]))
+      .map(({ item, start, end, size }) => ({
         start: groupOf[start],
         end: groupOf[end],
-        units: inUnits(weight),
+        units: inUnits(size),
         gain: net(item),
       }))
       .filter(({ units }) => units > 0)
       .sort((a, b) => a.units - b.units);
     const apart = Int32Array.from({ length: width * width }, (_, at) =>
-      Math.max(0, inUnits(ways.leastMismatch(Math.floor(at / width), at % width))),
+      Math.max(0, inUnits(orientations.leastMismatch(Math.floor(at / width), at % width))),
     );
     const closing = groups.map((faces) =>
-      inUnits(faces.reduce((least, face) => Math.min(least, ways.edge[face]), Infinity)),
+      inUnits(faces.reduce((least, face) => Math.min(least, orientations.edge[face]), Infinity)),
     );
 
     const cells = (this.#cells = new Float64Array(rooms * width));
@@ -64,6 +70,6 @@ export class WalkTable {
 
   bound(face: number, room: number): number {
     const at = Math.max(0, Math.floor(room / this.#unit));
-    return this.#weightless + this.#cells[at * this.#width + this.#groupOf[face]];
+    return this.#sizeless + this.#cells[at * this.#width + this.#groupOf[face]];
   }
 }

@@ -1,7 +1,7 @@
 // Lays parts on a bar or a coil, close together from its start, with the leftover that the rules allow.
 import { extentOf, plus, usableBox } from '../../describe/layout.ts';
 import type { Angles, CoilClass, Job, Part, Stock } from '../../model/job.ts';
-import { layInRow, SQUARE, tipGap, waysToLie } from '../../model/mitres.ts';
+import { layInRow, SQUARE, tipGap, allowedOrientations } from '../../model/mitres.ts';
 import { leftoverRange, leftoverRate, stripWeight } from '../../model/rules.ts';
 import { fromExact, toExact } from '../../model/size.ts';
 import { defectUnder, soundStretches, usableOf } from '../../model/usable.ts';
@@ -21,7 +21,7 @@ interface Block {
 }
 
 export const allowedAngles = ({ section }: Job, { angles }: Part): Readonly<Angles>[] =>
-  section && angles ? waysToLie(angles, section) : [SQUARE];
+  section && angles ? allowedOrientations(angles, section) : [SQUARE];
 
 /**
  * The largest allowed size, up to `room`, for a leftover of `stock`. Undefined if none is allowed or worth its handling

@@ -1,5 +1,5 @@
 // Look-ahead for bars and coils. A long horizon is planned in blocks: each is planned whole, and its first periods are fixed.
-import type { Clock } from '../../engine/clock.ts';
+import type { Clock } from '../../engine/search/clock.ts';
 import type { Job } from '../../model/job.ts';
 import { isMitred } from '../../model/mitres.ts';
 import type { PlanPattern } from '../../model/plan.ts';

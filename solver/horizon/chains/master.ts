@@ -1,5 +1,5 @@
-import type { Clock } from '../../engine/clock.ts';
-import { ColumnPool } from '../../engine/column-pool.ts';
+import type { Clock } from '../../engine/search/clock.ts';
+import { ColumnPool } from '../../engine/master/column-pool.ts';
 import { createProgram } from '../../lp/index.ts';
 import type { LinearProgram } from '../../lp/linear-program.ts';
 import { sizeOf } from '../../model/rules.ts';

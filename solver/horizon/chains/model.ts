@@ -1,10 +1,10 @@
 // Several periods of bars or coils as one master problem. A column is a *chain*: a piece of stock, cut in one period,
 // then its leftover in a later one, and so on. The rows are the parts, the stock, the rack in each period, and `maxNew`.
-import type { Geometry, Placement } from '../../engine/geometry.ts';
-import { commonStep } from '../../engine/lattice.ts';
-import { oversCanPay } from '../../engine/overs.ts';
-import type { Pattern } from '../../engine/pattern.ts';
-import { problemOf } from '../../engine/problem.ts';
+import type { Geometry, Placement } from '../../engine/problem/geometry.ts';
+import { commonStep } from '../../engine/bounds/lattice.ts';
+import { oversCanPay } from '../../engine/heuristics/overs.ts';
+import type { Pattern } from '../../engine/problem/pattern.ts';
+import { problemOf } from '../../engine/problem/problem.ts';
 import { geometryOf } from '../../geometries.ts';
 import type { Job, Stock } from '../../model/job.ts';
 import { leftoverRate, materialRate, priceOf, sizeOf } from '../../model/rules.ts';
@@ -60,7 +60,7 @@ export class ChainModel {
   readonly prices: readonly number[];
   /** The credit, per unit of size, for a leftover that remains after the last period. */
   readonly worthPerSize: number;
-  readonly surchargeWeight: number;
+  readonly surchargeFactor: number;
   /** The cost of each leftover made. `perCut` is the least cost of a cut: its share of a full book's cycle. */
   readonly perLeftover: number;
   readonly perCut: number;
@@ -99,7 +99,7 @@ export class ChainModel {
     this.prices = prices.map((price, index) => (isBought(index) ? 0 : price));
     const inTies = bought ? CARRYING_IN_TIES * prices.reduce((a, b) => Math.max(a, b), 0) : 0;
     this.perCarry = type === 'cost' ? job.horizon?.carryCost || inTies : 0;
-    this.surchargeWeight = type === 'waste' ? 0 : 1;
+    this.surchargeFactor = type === 'waste' ? 0 : 1;
     const { book = 1, cycleCost = 0, setupCost } = job.machine ?? {};
     this.perLeftover = type === 'cost' ? (leftovers?.cost ?? 0) : 0;
     this.perCut = type === 'cost' ? cycleCost / book : 0;
@@ -187,7 +187,7 @@ export class ChainModel {
 
   /** The cost of a compartment in the objective. */
   surchargeOf(band: Band): number {
-    return this.surchargeWeight * (this.#classCosts.get(band.class) ?? 0);
+    return this.surchargeFactor * (this.#classCosts.get(band.class) ?? 0);
   }
 
   spanOf(version: number): number {

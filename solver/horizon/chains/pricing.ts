@@ -1,7 +1,7 @@
 // A chain that runs from one period to another is a pattern of the parts in between, which pays for its place on the rack.
-import type { Clock } from '../../engine/clock.ts';
-import { totalOver, type Pattern } from '../../engine/pattern.ts';
-import type { PricingRequest, Quote } from '../../engine/pricing.ts';
+import type { Clock } from '../../engine/search/clock.ts';
+import { totalOver, type Pattern } from '../../engine/problem/pattern.ts';
+import type { PricingRequest, PricingTarget } from '../../engine/problem/pricing.ts';
 import { sum } from '../../model/size.ts';
 import { dueOf } from '../timeline.ts';
 import { chainOf, type Chain } from './chain.ts';
@@ -63,8 +63,12 @@ export class ChainPricer {
   }
 
   /** Each part is cut as late as the chain allows. Undefined if its first or last period has nothing to cut. */
-  #request({ first, last, stops }: PeriodRange, quotes: Quote[], wanted: number): PricingRequest | undefined {
-    const { versions, surchargeWeight } = this.#model;
+  #request(
+    { first, last, stops }: PeriodRange,
+    targets: PricingTarget[],
+    wanted: number,
+  ): PricingRequest | undefined {
+    const { versions, surchargeFactor } = this.#model;
     const limit = new Int32Array(versions.length);
     let [opens, closes] = [false, false];
     const isCutIn = (at: number): boolean =>
@@ -77,9 +81,9 @@ export class ChainPricer {
       opens ||= at === first;
       closes ||= at === last;
     });
-    const isOpen = opens && closes && quotes.length > 0;
+    const isOpen = opens && closes && targets.length > 0;
     return isOpen
-      ? { profit: this.#profit, limit, surchargeWeight, quotes, wanted, effort: 'quick' }
+      ? { profit: this.#profit, limit, surchargeFactor, targets, wanted, effort: 'quick' }
       : undefined;
   }
 
@@ -109,7 +113,7 @@ export class ChainPricer {
       perPiece: this.#duals[newRow] - perLeftover - this.#rent(range.last),
       perSize: worthPerSize,
     };
-    const quotes = stock.flatMap((_, source): Quote[] => {
+    const targets = stock.flatMap((_, source): PricingTarget[] => {
       const floor = this.#floor(source, range) + margin;
       if (floor === Infinity) return [];
       return worthPerSize > 0
@@ -119,7 +123,7 @@ export class ChainPricer {
           ]
         : [{ source, floor }];
     });
-    return this.#request(range, quotes, wanted);
+    return this.#request(range, targets, wanted);
   }
 
   #between(first: number, last: number, wanted: number): (Chain | undefined)[] {
@@ -143,9 +147,9 @@ export class ChainPricer {
         for (const range of this.#ranges(first, last)) {
           if (clock.expired) return -Infinity;
           const request = this.#requestBetween(range, 1, 0);
-          const ceilings = request ? geometry.price({ ...request, effort: 'thorough' }).ceilings : [];
-          request?.quotes.forEach(
-            ({ source, floor }, at) => (gains[source] = Math.max(gains[source], ceilings[at] - floor)),
+          const upperBounds = request ? geometry.price({ ...request, effort: 'thorough' }).upperBounds : [];
+          request?.targets.forEach(
+            ({ source, floor }, at) => (gains[source] = Math.max(gains[source], upperBounds[at] - floor)),
           );
         }
       }
@@ -160,7 +164,7 @@ export class ChainPricer {
   /** Chains of two cuts around a leftover of a chosen size: each period's best first cut with the best second cut. */
   #aroundReserves(): (Chain | undefined)[] {
     const model = this.#model;
-    const { periods, reserves, geometry, surchargeWeight } = model;
+    const { periods, reserves, geometry, surchargeFactor } = model;
     const sources = reserves.flatMap(({ tail, heads }) => [tail, ...heads.values()]);
     const best = periods.map((_, at) => {
       const request = this.#request(
@@ -173,7 +177,7 @@ export class ChainPricer {
       );
     });
     const gainOf = (pattern: Pattern | undefined): number =>
-      pattern ? totalOver(pattern, this.#profit) - surchargeWeight * pattern.surcharge : -Infinity;
+      pattern ? totalOver(pattern, this.#profit) - surchargeFactor * pattern.surcharge : -Infinity;
     const chains: (Chain | undefined)[] = [];
     for (const { tail, heads } of reserves) {
       for (const [index, source] of heads) {

@@ -1,7 +1,7 @@
 // Searches for an integer solution: a dive from the relaxation, and then dives on parts of the best plan.
-import type { Clock } from '../../engine/clock.ts';
-import { roundUpToStep } from '../../engine/lattice.ts';
-import type { Random } from '../../engine/random.ts';
+import type { Clock } from '../../engine/search/clock.ts';
+import { roundUpToStep } from '../../engine/bounds/lattice.ts';
+import type { Random } from '../../engine/search/random.ts';
 import { sum } from '../../model/size.ts';
 import type { Chain, ChainRun } from './chain.ts';
 import { ChainMaster, shortageCost, type ChainRelaxation } from './master.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { Clock } from '../../engine/clock.ts';
-import { Random } from '../../engine/random.ts';
+import { Clock } from '../../engine/search/clock.ts';
+import { Random } from '../../engine/search/random.ts';
 import { toExact } from '../../model/size.ts';
 import { chainOf } from './chain.ts';
 import { ChainModel } from './model.ts';

@@ -1,7 +1,7 @@
 // The relaxation ignores how often a piece goes to the rack and back, so its chains open new stock early and
 // leave long remainders. This redistributes the parts of two chains: early parts to one, late parts to the other.
-import type { Clock } from '../../engine/clock.ts';
-import type { Random } from '../../engine/random.ts';
+import type { Clock } from '../../engine/search/clock.ts';
+import type { Random } from '../../engine/search/random.ts';
 import { sizeOf } from '../../model/rules.ts';
 import { compareRanks } from '../../model/ranking.ts';
 import { fromExact, sum, toExact } from '../../model/size.ts';

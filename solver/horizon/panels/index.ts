@@ -1,7 +1,7 @@
 // Look-ahead for panels: simulated annealing with ruin and recreate, on the sheets of two periods at a time. The first
 // of them is then fixed, and the view moves on. If time is left, all periods are annealed together.
-import type { Clock } from '../../engine/clock.ts';
-import { drawAllowance, temperatureAt } from '../../engine/cooling.ts';
+import type { Clock } from '../../engine/search/clock.ts';
+import { drawAllowance, temperatureAt } from '../../engine/search/cooling.ts';
 import type { Job } from '../../model/job.ts';
 import type { Plan } from '../../model/plan.ts';
 import { sum } from '../../model/size.ts';

@@ -1,5 +1,5 @@
 // The sheets of all periods, and one step of ruin and recreate on them.
-import type { Random } from '../../engine/random.ts';
+import type { Random } from '../../engine/search/random.ts';
 import { sum } from '../../model/size.ts';
 import { rackRoom } from '../timeline.ts';
 import { EMPTY, without, type Branch, type Tree } from './cut-tree.ts';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Clock } from '../../engine/clock.ts';
-import { ALONE } from '../../engine/effort.ts';
-import { Random } from '../../engine/random.ts';
+import { Clock } from '../../engine/search/clock.ts';
+import { ALONE } from '../../engine/search/effort.ts';
+import { Random } from '../../engine/search/random.ts';
 import { smallJobs } from '../../testing/jobs.ts';
 import { verifyPlan } from '../../verify/index.ts';
 import { Horizon } from '../horizon.ts';

@@ -1,5 +1,5 @@
 // Finds the place where a piece wastes the least free space: on a stack, at the end of a strip, or in a new strip.
-import type { Random } from '../../engine/random.ts';
+import type { Random } from '../../engine/search/random.ts';
 import { NEW, withPiece, type Node, type Tree } from './cut-tree.ts';
 import type { Frame, PanelModel, PartModel } from './panel-model.ts';
 

@@ -1,9 +1,9 @@
 import { Bars, type BarLayout } from '../../bar/bars.ts';
-import { keepLeftovers } from '../../engine/keep-leftovers.ts';
-import type { Run } from '../../engine/pattern.ts';
-import { problemOf, type Problem } from '../../engine/problem.ts';
-import type { Search } from '../../engine/search.ts';
-import { leftoversPay } from '../../engine/tally.ts';
+import { keepLeftovers } from '../../engine/heuristics/keep-leftovers.ts';
+import type { Run } from '../../engine/problem/pattern.ts';
+import { problemOf, type Problem } from '../../engine/problem/problem.ts';
+import type { Search } from '../../engine/search/search.ts';
+import { leftoversPay } from '../../engine/master/tally.ts';
 import type { Job } from '../../model/job.ts';
 import type { MethodOption, MethodSettings } from '../../model/options.ts';
 import { phrase, type Phrase } from '../../model/phrase.ts';

@@ -1,15 +1,15 @@
 // Barreto et al. (2024): column generation that takes K columns from each knapsack, and their rounding.
 import type { BarLayout, BarPattern, Bars } from '../../bar/bars.ts';
 import { sacksOf } from '../../bar/sacks.ts';
-import type { Clock } from '../../engine/clock.ts';
-import { solveInteger } from '../../engine/integer-master.ts';
-import { Master, type MasterSolution } from '../../engine/master.ts';
-import { leastSetupCost } from '../../engine/material-bound.ts';
-import type { Run } from '../../engine/pattern.ts';
-import type { Pricer } from '../../engine/pricing.ts';
-import { priceAt } from '../../engine/quotes.ts';
-import type { Search } from '../../engine/search.ts';
-import { remainder } from '../../engine/solution.ts';
+import type { Clock } from '../../engine/search/clock.ts';
+import { solveInteger } from '../../engine/branching/integer-master.ts';
+import { Master, type MasterSolution } from '../../engine/master/master.ts';
+import { leastSetupCost } from '../../engine/bounds/material-bound.ts';
+import type { Run } from '../../engine/problem/pattern.ts';
+import type { Pricer } from '../../engine/problem/pricing.ts';
+import { priceAt } from '../../engine/master/pricing-targets.ts';
+import type { Search } from '../../engine/search/search.ts';
+import { remainder } from '../../engine/problem/solution.ts';
 import { explorePackings } from '../../knapsack/branch-and-bound.ts';
 import type { MethodSettings } from '../../model/options.ts';
 import { firstFitDecreasing } from './constructive.ts';
@@ -26,25 +26,25 @@ function strategyPricer(
   settings: MethodSettings,
   clock: Clock,
 ): Pricer<BarLayout> {
-  const everyItem = new Set(bars.weights.keys());
+  const everyItem = new Set(bars.sizes.keys());
   return {
-    price({ quotes, profit, limit }) {
-      const goods = { weights: bars.weights, profits: profit, limits: limit };
-      const ceilings = quotes.map(({ floor }) => floor);
+    price({ targets, profit, limit }) {
+      const goods = { sizes: bars.sizes, profits: profit, limits: limit };
+      const upperBounds = targets.map(({ floor }) => floor);
       const patterns: BarPattern[] = [];
-      for (const sack of quotes.flatMap((quote, at) => sacksOf(bars, quote, at))) {
+      for (const sack of targets.flatMap((target, at) => sacksOf(bars, target, at))) {
         const knives = { goods: everyItem, most: sack.pieces };
         const explore: Explore = (hooks, quotas = []) => {
           const explorer = { ...hooks, stopped: () => clock.expired };
           if (!explorePackings(goods, sack.capacity, [knives, ...quotas], explorer))
-            ceilings[sack.quote] = Infinity;
+            upperBounds[sack.target] = Infinity;
         };
         for (const packing of strategy(explore, sack.floor, settings)) {
-          ceilings[sack.quote] = Math.max(ceilings[sack.quote], packing.gain + sack.bonus);
+          upperBounds[sack.target] = Math.max(upperBounds[sack.target], packing.gain + sack.bonus);
           patterns.push(bars.packed(sack, packing.goods, packing.copies));
         }
       }
-      return { patterns, ceilings };
+      return { patterns, upperBounds };
     },
   };
 }
@@ -67,7 +67,7 @@ function generate(
 ): MasterSolution<BarLayout> | undefined {
   const { problem, statistics } = search;
   for (const [source, capacity] of bars.capacities.entries()) {
-    const fitting = bars.byLength.filter((item) => bars.weights[item] <= capacity);
+    const fitting = bars.byLength.filter((item) => bars.sizes[item] <= capacity);
     master.add(fitting.map((item) => bars.pattern(source, { items: [item], copies: [1] })));
   }
   Object.assign(statistics, { iterations: 0, columns: 0 });

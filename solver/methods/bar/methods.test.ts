@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { Bars } from '../../bar/bars.ts';
-import { problemOf } from '../../engine/problem.ts';
-import { Random } from '../../engine/random.ts';
+import { problemOf } from '../../engine/problem/problem.ts';
+import { Random } from '../../engine/search/random.ts';
 import { listMethods, planJob, whyUnsuited } from '../../index.ts';
 import { explorePackings } from '../../knapsack/branch-and-bound.ts';
 import { barMethods } from './index.ts';
@@ -57,7 +57,7 @@ test('first fit takes the longest parts even where that wastes a bar', async () 
 describe('the K-solution strategies', () => {
   // The first knapsack of the paper's example: lengths 18, 27, 25, 19 and 50 in a bar of 100, each piece worth 100.
   const goods = {
-    weights: new Float64Array([18, 27, 25, 19, 50]),
+    sizes: new Float64Array([18, 27, 25, 19, 50]),
     profits: new Float64Array(5).fill(100),
     limits: new Int32Array(5).fill(9),
   };

@@ -1,12 +1,12 @@
 // Poldi and Arenales (2006), section 4.2: solve the relaxation, round it without making too much of anything, and do
 // the same with the demand that remains.
 import type { BarLayout, BarPattern } from '../../bar/bars.ts';
-import { leastSetupCost } from '../../engine/material-bound.ts';
-import { mostRepeats, type Run } from '../../engine/pattern.ts';
-import { measureOf, wasteOf, type Problem } from '../../engine/problem.ts';
-import { relax } from '../../engine/relax.ts';
-import type { Search } from '../../engine/search.ts';
-import { remainder } from '../../engine/solution.ts';
+import { leastSetupCost } from '../../engine/bounds/material-bound.ts';
+import { mostRepeats, type Run } from '../../engine/problem/pattern.ts';
+import { measureOf, wasteOf, type Problem } from '../../engine/problem/problem.ts';
+import { relax } from '../../engine/master/relax.ts';
+import type { Search } from '../../engine/search/search.ts';
+import { remainder } from '../../engine/problem/solution.ts';
 
 type Runs = Run<BarLayout>[];
 

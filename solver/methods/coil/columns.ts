@@ -17,8 +17,8 @@ function bestAt(coil: OneCoil, group: StripClass, duals: Float64Array): Band[] {
   const { values, coils, capacity } = coil;
   const net = (item: number): number => values[item] + duals[ROWS.firstItem + item];
   const most = Math.min(group.mostContent, capacity - group.loss);
-  const least = group.leastWeight - group.loss;
-  const charged = (item: number): number => net(item) + (duals[ROWS.width] * coils.weights[item]) / capacity;
+  const least = group.leastSize - group.loss;
+  const charged = (item: number): number => net(item) + (duals[ROWS.width] * coils.sizes[item]) / capacity;
   const full = bestCompartments(coil, group, charged, { least, most, count: 1 });
   const padded =
     group.leastContent > 0

@@ -1,6 +1,6 @@
 import type { Band, CoilLayout } from '../../coil/coils.ts';
-import { keepLeftovers } from '../../engine/keep-leftovers.ts';
-import type { Search } from '../../engine/search.ts';
+import { keepLeftovers } from '../../engine/heuristics/keep-leftovers.ts';
+import type { Search } from '../../engine/search/search.ts';
 import type { Job } from '../../model/job.ts';
 import type { MethodOption, MethodSettings } from '../../model/options.ts';
 import { phrase, type Phrase } from '../../model/phrase.ts';

@@ -1,6 +1,6 @@
 // The knapsack of given compartments and free strips: Leão's (4.15)–(4.19), which is also her master problem (5.9)–(5.12).
 import type { Band } from '../../coil/coils.ts';
-import { contentsOf } from '../../engine/pattern.ts';
+import { contentsOf } from '../../engine/problem/pattern.ts';
 import type { Column } from '../../lp/linear-program.ts';
 import { sum } from '../../model/size.ts';
 import type { OneCoil } from './one-coil.ts';
@@ -18,7 +18,7 @@ export function columnOf({ coils, values }: OneCoil, band: Band): Column {
   return {
     cost: (coils.classOf[band[0]]?.cost ?? 0) - sum(band, (item) => values[item]),
     rows: [ROWS.width, ROWS.knives, ...items.map((item) => ROWS.firstItem + item)],
-    entries: [coils.weightOf(band), 1, ...copies],
+    entries: [coils.sizeOf(band), 1, ...copies],
   };
 }
 

@@ -1,7 +1,7 @@
 // Shared code of Leão's methods: the data of one coil, and her knapsack for one compartment.
 import { Coils, type Band, type CoilLayout, type StripClass } from '../../coil/coils.ts';
-import type { Clock } from '../../engine/clock.ts';
-import type { Search } from '../../engine/search.ts';
+import type { Clock } from '../../engine/search/clock.ts';
+import type { Search } from '../../engine/search/search.ts';
 import { explorePackings } from '../../knapsack/branch-and-bound.ts';
 
 export interface OneCoil {
@@ -34,9 +34,9 @@ export function bestCompartments(
   profitOf: (item: number) => number,
   { least, most, count }: { least: number; most: number; count: number },
 ): Candidate[] {
-  const weights = Float64Array.from(items, (item) => coils.weights[item]);
+  const sizes = Float64Array.from(items, (item) => coils.sizes[item]);
   const goods = {
-    weights,
+    sizes,
     profits: Float64Array.from(items, profitOf),
     limits: Int32Array.from(items, (item) => demand[item]),
   };
@@ -46,7 +46,7 @@ export function bestCompartments(
     cutoff: () => best[count - 1]?.gain ?? -Infinity,
     stopped: () => clock.expired,
     found: ({ goods: chosen, copies, gain }) => {
-      const content = chosen.reduce((total, good, k) => total + copies[k] * weights[good], 0);
+      const content = chosen.reduce((total, good, k) => total + copies[k] * sizes[good], 0);
       if (content < least) return;
       best.push({
         band: chosen.flatMap((good, k) => Array<number>(copies[k]).fill(items[good])),

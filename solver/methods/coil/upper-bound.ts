@@ -14,15 +14,15 @@ export function pooledBound({ coils, capacity, values, demand, clock }: OneCoil)
     const strips = items.map((item) => program.variable(demand[item], -values[item]));
     return {
       counts: terms(strips),
-      widths: strips.map((strip, at) => [strip, coils.weights[items[at]]]),
+      widths: strips.map((strip, at) => [strip, coils.sizes[items[at]]]),
     };
   };
   const { widths: width, counts: knives } = stripsOf(coils.freeItems);
-  for (const { items, loss, leastWeight, leastContent, mostContent, maxStrips, cost } of coils.classes) {
+  for (const { items, loss, leastSize, leastContent, mostContent, maxStrips, cost } of coils.classes) {
     const { widths, counts } = stripsOf(items);
     const compartments = program.variable(Infinity, cost);
     const padding: Term[] = leastContent === 0 ? [[program.variable(capacity), 1]] : [];
-    program.between([...widths, ...padding, [compartments, loss - leastWeight]], 0, Infinity);
+    program.between([...widths, ...padding, [compartments, loss - leastSize]], 0, Infinity);
     program.atMost([...widths, [compartments, -mostContent]], 0);
     if (maxStrips < Infinity) program.atMost([...counts, [compartments, -maxStrips]], 0);
     width.push(...widths, ...padding, [compartments, loss]);

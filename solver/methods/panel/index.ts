@@ -1,4 +1,4 @@
-import type { Search } from '../../engine/search.ts';
+import type { Search } from '../../engine/search/search.ts';
 import type { Job } from '../../model/job.ts';
 import { phrase, type Phrase } from '../../model/phrase.ts';
 import { sum } from '../../model/size.ts';

@@ -1,8 +1,8 @@
-import { keepLeftovers } from '../../engine/keep-leftovers.ts';
-import type { Problem } from '../../engine/problem.ts';
-import type { Search } from '../../engine/search.ts';
-import { correctValues } from '../../engine/sequential.ts';
-import { lessWasteSearch } from '../../engine/tie-breaks.ts';
+import { keepLeftovers } from '../../engine/heuristics/keep-leftovers.ts';
+import type { Problem } from '../../engine/problem/problem.ts';
+import type { Search } from '../../engine/search/search.ts';
+import { correctValues } from '../../engine/heuristics/sequential.ts';
+import { lessWasteSearch } from '../../engine/heuristics/tie-breaks.ts';
 import { sum } from '../../model/size.ts';
 import type { PanelLayout } from '../../panel/layout.ts';
 import { panelOf, type Panel } from '../../panel/panel.ts';

@@ -1,7 +1,7 @@
 // The strip model of Nascimento, Cherri and Oliveira. Theirs multiplies each pattern by its frequency; here every sheet
 // has a pattern of its own, which makes the model linear. Numbers in brackets are those of their constraints.
-import type { Run } from '../../engine/pattern.ts';
-import type { Measure, Problem } from '../../engine/problem.ts';
+import type { Run } from '../../engine/problem/pattern.ts';
+import type { Measure, Problem } from '../../engine/problem/problem.ts';
 import { InputError } from '../../model/input-error.ts';
 import { phrase } from '../../model/phrase.ts';
 import { gcd, sum } from '../../model/size.ts';

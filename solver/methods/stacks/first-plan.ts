@@ -1,4 +1,4 @@
-import { Master } from '../../engine/master.ts';
+import { Master } from '../../engine/master/master.ts';
 import { rebuilt } from '../../stacks/limit/chain-moves.ts';
 import type { Chain } from '../../stacks/limit/chain.ts';
 import type { Limited } from '../../stacks/limit/limited-search.ts';

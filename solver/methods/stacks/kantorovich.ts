@@ -1,8 +1,8 @@
 // Kantorovich's model, in which every bar has variables of its own, with Yanasse's positions (section 5.3).
 import { Bars } from '../../bar/bars.ts';
-import { contentsOf, totalOver, type Run } from '../../engine/pattern.ts';
-import { problemOf, type Problem } from '../../engine/problem.ts';
-import type { Search } from '../../engine/search.ts';
+import { contentsOf, totalOver, type Run } from '../../engine/problem/pattern.ts';
+import { problemOf, type Problem } from '../../engine/problem/problem.ts';
+import type { Search } from '../../engine/search/search.ts';
 import { geometryOf } from '../../geometries.ts';
 import type { Job } from '../../model/job.ts';
 import { phrase, type Phrase } from '../../model/phrase.ts';
@@ -29,12 +29,12 @@ function unsuited(job: Job): Phrase | undefined {
 
 /** Per bar, the variables that say whether it is cut and how many of each item it gives (5.53 to 5.55). */
 function fillBars(program: IntegerProgram, { demand }: Problem, bars: Bars, count: number): number[][] {
-  const { weights, capacities, maxPieces } = bars;
+  const { sizes, capacities, maxPieces } = bars;
   const copies = upTo(count).map(() => {
     const isCut = program.variable(1, 1);
     const held = demand.map((wanted) => program.variable(wanted));
     program.atMost(
-      [...held.map((variable, item): Term => [variable, weights[item]]), [isCut, -capacities[0]]],
+      [...held.map((variable, item): Term => [variable, sizes[item]]), [isCut, -capacities[0]]],
       0,
     );
     if (maxPieces < Infinity) program.atMost(terms(held), maxPieces);
@@ -56,7 +56,7 @@ function run(search: Search): void {
   copies.forEach((held, bar) =>
     stacks.items.forEach((items, stack) => {
       const most = items.map((item) =>
-        Math.min(problem.demand[item], Math.floor(bars.capacities[0] / bars.weights[item])),
+        Math.min(problem.demand[item], Math.floor(bars.capacities[0] / bars.sizes[item])),
       );
       openIf(
         program,
@@ -80,7 +80,7 @@ function run(search: Search): void {
         contentsOf(copies[bar].flatMap((variable, item) => upTo(values[variable]).map(() => item))),
       );
     // With large sizes, HiGHS' tolerance may let a bar be overfilled.
-    if (contents.some((held) => totalOver(held, bars.weights) > bars.capacities[0])) return;
+    if (contents.some((held) => totalOver(held, bars.sizes) > bars.capacities[0])) return;
     const cut = contents.filter(({ items }) => items.length > 0);
     offerInOrder(
       search,

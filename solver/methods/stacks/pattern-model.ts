@@ -1,7 +1,7 @@
 // Five of the models are Gilmore and Gomory's over a list of patterns, and differ only in how they put those in order.
-import type { Pattern } from '../../engine/pattern.ts';
-import { problemOf } from '../../engine/problem.ts';
-import type { Search } from '../../engine/search.ts';
+import type { Pattern } from '../../engine/problem/pattern.ts';
+import { problemOf } from '../../engine/problem/problem.ts';
+import type { Search } from '../../engine/search/search.ts';
 import { geometryOf } from '../../geometries.ts';
 import type { Job } from '../../model/job.ts';
 import type { MethodOption } from '../../model/options.ts';

@@ -1,8 +1,8 @@
 // The conditions that all six models place on a job, and the plan that they start from.
-import type { Run } from '../../engine/pattern.ts';
-import type { Pricer } from '../../engine/pricing.ts';
-import type { Problem } from '../../engine/problem.ts';
-import { sequentialPlan } from '../../engine/sequential.ts';
+import type { Run } from '../../engine/problem/pattern.ts';
+import type { Pricer } from '../../engine/problem/pricing.ts';
+import type { Problem } from '../../engine/problem/problem.ts';
+import { sequentialPlan } from '../../engine/heuristics/sequential.ts';
 import { phrase, type Phrase } from '../../model/phrase.ts';
 import { GreedyPricer } from '../../stacks/limit/greedy.ts';
 import { Stacks } from '../../stacks/limit/stacks.ts';

@@ -1,6 +1,6 @@
 // A goal is a set of sheets, with depth set aside for leftovers, that would make a better plan if all the parts went in.
-import type { Problem } from '../../engine/problem.ts';
-import type { Random } from '../../engine/random.ts';
+import type { Problem } from '../../engine/problem/problem.ts';
+import type { Random } from '../../engine/search/random.ts';
 import { gcd, sum } from '../../model/size.ts';
 import { stripDepth, stripRun, type Strip } from '../layout.ts';
 import { fullStripSize, largestMeasure, leastMeasure } from '../leftovers.ts';

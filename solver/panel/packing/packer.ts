@@ -1,7 +1,7 @@
-import { keepLeftovers } from '../../engine/keep-leftovers.ts';
-import type { Problem } from '../../engine/problem.ts';
-import type { Search } from '../../engine/search.ts';
-import { remainder, type Solution } from '../../engine/solution.ts';
+import { keepLeftovers } from '../../engine/heuristics/keep-leftovers.ts';
+import type { Problem } from '../../engine/problem/problem.ts';
+import type { Search } from '../../engine/search/search.ts';
+import { remainder, type Solution } from '../../engine/problem/solution.ts';
 import { patternOf, type PanelLayout } from '../layout.ts';
 import { holds, type Panel } from '../panel.ts';
 import { Goals, type Goal } from './goals.ts';

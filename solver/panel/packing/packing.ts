@@ -1,4 +1,4 @@
-import type { Random } from '../../engine/random.ts';
+import type { Random } from '../../engine/search/random.ts';
 import type { Strip } from '../layout.ts';
 import type { Extent, Frame, Panel } from '../panel.ts';
 import { Sheet, type Branch } from './sheet.ts';

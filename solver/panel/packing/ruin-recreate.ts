@@ -1,8 +1,8 @@
 // Goal-driven ruin and recreate (Gardeyn and Wauters, 2022): the sheets are fixed, and the search minimises the unplaced
 // pieces. Here it is annealed, and the penalty of an unplaced piece grows until it displaces pieces that are easier to
 // place.
-import { drawAllowance } from '../../engine/cooling.ts';
-import type { Random } from '../../engine/random.ts';
+import { drawAllowance } from '../../engine/search/cooling.ts';
+import type { Random } from '../../engine/search/random.ts';
 import { sum } from '../../model/size.ts';
 import type { Panel } from '../panel.ts';
 import { Packing, type Bin } from './packing.ts';

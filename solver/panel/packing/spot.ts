@@ -1,4 +1,4 @@
-import type { Random } from '../../engine/random.ts';
+import type { Random } from '../../engine/search/random.ts';
 import type { Shape, Strip } from '../panel.ts';
 
 /** Stands for a new stack or strip. */

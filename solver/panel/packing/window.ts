@@ -1,6 +1,6 @@
-import { totalOver, type Run } from '../../engine/pattern.ts';
-import type { Problem } from '../../engine/problem.ts';
-import type { Random } from '../../engine/random.ts';
+import { totalOver, type Run } from '../../engine/problem/pattern.ts';
+import type { Problem } from '../../engine/problem/problem.ts';
+import type { Random } from '../../engine/search/random.ts';
 import { sum } from '../../model/size.ts';
 import { frameOf, type PanelLayout, type PanelPattern } from '../layout.ts';
 import { areaOf, type Panel } from '../panel.ts';

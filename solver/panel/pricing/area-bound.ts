@@ -10,7 +10,7 @@ export interface AreaBound {
   readonly capped: Float64Array;
   readonly bonus: number;
   /** An upper bound on the gain of a pattern's pieces. */
-  readonly ceiling: number;
+  readonly upperBound: number;
 }
 
 /** `items` descend in profit per area. */
@@ -38,5 +38,5 @@ export function areaBound(
     capped[item] = density * areas[item];
     bonus += copies * (profit[item] - capped[item]);
   }
-  return { density, capped, bonus, ceiling: bonus + density * areaOf(frame) };
+  return { density, capped, bonus, upperBound: bonus + density * areaOf(frame) };
 }

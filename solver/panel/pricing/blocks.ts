@@ -1,5 +1,5 @@
-import type { Clock } from '../../engine/clock.ts';
-import { Random } from '../../engine/random.ts';
+import type { Clock } from '../../engine/search/clock.ts';
+import { Random } from '../../engine/search/random.ts';
 
 /** The totals of a set of pieces. */
 export interface Totals {

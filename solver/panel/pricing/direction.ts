@@ -1,4 +1,4 @@
-import type { PricingRequest } from '../../engine/pricing.ts';
+import type { PricingRequest } from '../../engine/problem/pricing.ts';
 import { areaOf, fits, mostCopies, type Extent, type Frame, type Panel, type Shape } from '../panel.ts';
 import type { Filling } from './guided-fill.ts';
 import { gridFor, NestedKnapsacks, type Ending } from './knapsacks.ts';

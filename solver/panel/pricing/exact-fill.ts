@@ -27,7 +27,7 @@ export class ExactFill {
   readonly #budget: Budget;
   readonly #left: Int32Array;
   /** The area bound on the whole sheet, its ending included. */
-  readonly #areaCeiling: number;
+  readonly #areaUpperBound: number;
   #floor: number;
 
   /** The filling's tables must be those of a bound. The search is complete unless it leaves the budget spent. */
@@ -36,7 +36,7 @@ export class ExactFill {
     this.#area = area;
     this.#budget = budget;
     this.#left = filling.limit.slice();
-    this.#areaCeiling = area.bonus + area.density * areaOf(filling.frame) + filling.ending(0);
+    this.#areaUpperBound = area.bonus + area.density * areaOf(filling.frame) + filling.ending(0);
     this.#floor = floor;
   }
 
@@ -62,7 +62,7 @@ export class ExactFill {
 
   /** Whether the area bound can still beat the floor, once pieces of this capped gain have taken up this area. */
   #isHopeful(capped: number, area: number): boolean {
-    return this.#areaCeiling + capped - this.#area.density * area > this.#floor;
+    return this.#areaUpperBound + capped - this.#area.density * area > this.#floor;
   }
 
   #use(pieces: readonly number[], times: 1 | -1): void {

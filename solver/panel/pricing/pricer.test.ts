@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { totalOver } from '../../engine/pattern.ts';
-import type { PricingRequest } from '../../engine/pricing.ts';
-import { problemOf, type Problem } from '../../engine/problem.ts';
+import { totalOver } from '../../engine/problem/pattern.ts';
+import type { PricingRequest } from '../../engine/problem/pricing.ts';
+import { problemOf, type Problem } from '../../engine/problem/problem.ts';
 import { panelOf } from '../panel.ts';
 import { leftoverBeside } from '../testing/brute-force.ts';
 import { fullStrips, panelJob, panelJobs } from '../testing/jobs.ts';
@@ -25,8 +25,8 @@ function allPatterns({ job, items, demand }: Problem) {
 const requestFor = (problem: Problem, rest: Partial<PricingRequest>): PricingRequest => ({
   profit: Float64Array.from(problem.itemSizes),
   limit: Int32Array.from(problem.demand),
-  surchargeWeight: 0,
-  quotes: [{ source: 0, floor: -Infinity }],
+  surchargeFactor: 0,
+  targets: [{ source: 0, floor: -Infinity }],
   wanted: 4,
   effort: 'thorough',
   ...rest,
@@ -35,7 +35,7 @@ const requestFor = (problem: Problem, rest: Partial<PricingRequest>): PricingReq
 const profits = fc.array(fc.integer({ min: -8, max: 40 }), { minLength: 6, maxLength: 6 });
 const terms = fc.record({ perPiece: fc.integer({ min: -10, max: 5 }), perSize: fc.constantFrom(0, 0.2, 1) });
 
-test('thorough pricing finds the best pattern, and no ceiling is below it', () => {
+test('thorough pricing finds the best pattern, and no upper bound is below it', () => {
   fc.assert(
     fc.property(panelJobs(5, fullStrips), profits, terms, (job, gains, drawn) => {
       const problem = problemOf(job);
@@ -50,16 +50,16 @@ test('thorough pricing finds the best pattern, and no ceiling is below it', () =
           ),
       );
       const pricer = new PanelPricer(panelOf(problem));
-      const request = requestFor(problem, { profit, quotes: [{ source: 0, floor: -1000, leftover }] });
+      const request = requestFor(problem, { profit, targets: [{ source: 0, floor: -1000, leftover }] });
       const quick = pricer.price({ ...request, effort: 'quick' });
       const thorough = pricer.price(request);
       const found = thorough.patterns.map(
         (pattern) => totalOver(pattern, profit) + ofLeftover(pattern.leftoverSize),
       );
 
-      expect(quick.ceilings[0]).toBeGreaterThanOrEqual(best - 1e-9);
+      expect(quick.upperBounds[0]).toBeGreaterThanOrEqual(best - 1e-9);
       expect(Math.max(-1000, ...found)).toBeCloseTo(Math.max(-1000, best), 8);
-      expect(thorough.ceilings[0]).toBeCloseTo(Math.max(-1000, best), 8);
+      expect(thorough.upperBounds[0]).toBeCloseTo(Math.max(-1000, best), 8);
     }),
     { seed: 1, numRuns: 70 },
   );
@@ -78,7 +78,7 @@ test('a listing holds every set of pieces above the floor, once', () => {
           .map(({ copies }) => copies)
           .filter((copies) => copies.reduce((total, count, item) => total + count * profit[item], 0) > floor);
         const listed = new PanelPricer(panelOf(problem))
-          .enumerate(requestFor(problem, { profit, quotes: [{ source: 0, floor }], wanted: 100 }))!
+          .enumerate(requestFor(problem, { profit, targets: [{ source: 0, floor }], wanted: 100 }))!
           .map(({ items, copies }) => problem.demand.map((_, item) => copies[items.indexOf(item)] ?? 0));
         expect(listed.map(String).sort()).toEqual(expected.map(String).sort());
       },
@@ -96,13 +96,13 @@ test('a floor cuts no pattern above it, on jobs too large for brute force', () =
       const profit = Float64Array.from(problem.itemSizes, (size, item) => (size * perSize[item]) / 1000);
       const gainsAbove = (floor: number) =>
         pricer
-          .enumerate(requestFor(problem, { profit, quotes: [{ source: 0, floor }], wanted: 5000 }))!
+          .enumerate(requestFor(problem, { profit, targets: [{ source: 0, floor }], wanted: 5000 }))!
           .map((pattern) => totalOver(pattern, profit))
           .sort((a, b) => a - b);
       const all = gainsAbove(-Infinity);
       const floor = 0.8765 * all.at(-1)!;
       expect(gainsAbove(floor)).toEqual(all.filter((gain) => gain > floor));
-      expect(pricer.price(requestFor(problem, { profit })).ceilings[0]).toBeCloseTo(all.at(-1)!, 7);
+      expect(pricer.price(requestFor(problem, { profit })).upperBounds[0]).toBeCloseTo(all.at(-1)!, 7);
     }),
     { seed: 3, numRuns: 60 },
   );
@@ -133,7 +133,7 @@ test('a listing that would be too long is given up', () => {
   ).toBeUndefined();
 });
 
-test('a ceiling counts the slivers that are thinner than a cell of the tables', () => {
+test('an upper bound counts the slivers that are thinner than a cell of the tables', () => {
   const problem = problemOf(
     panelJob({
       stock: [{ id: 'sheet', length: 5000, width: 5000 }],
@@ -143,9 +143,9 @@ test('a ceiling counts the slivers that are thinner than a cell of the tables', 
       ],
     }),
   );
-  const { patterns, ceilings } = new PanelPricer(panelOf(problem)).price(
+  const { patterns, upperBounds } = new PanelPricer(panelOf(problem)).price(
     requestFor(problem, { profit: Float64Array.of(10, 1) }),
   );
   expect(patterns.length).toBeGreaterThan(0);
-  expect(ceilings[0]).toBeGreaterThanOrEqual(13);
+  expect(upperBounds[0]).toBeGreaterThanOrEqual(13);
 });

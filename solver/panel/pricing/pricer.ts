@@ -1,5 +1,5 @@
-import type { Clock } from '../../engine/clock.ts';
-import type { Pricer, PricingRequest, PricingResult, Quote } from '../../engine/pricing.ts';
+import type { Clock } from '../../engine/search/clock.ts';
+import type { Pricer, PricingRequest, PricingResult, PricingTarget } from '../../engine/problem/pricing.ts';
 import { frameOf, keepPieces, type PanelLayout, type PanelPattern } from '../layout.ts';
 import { withLargestLeftovers } from '../leftovers.ts';
 import { areaOf, type Panel } from '../panel.ts';
@@ -43,9 +43,9 @@ export class PanelPricer implements Pricer<PanelLayout> {
   }
 
   price(request: PricingRequest): PricingResult<PanelLayout> {
-    const { quotes, effort } = request;
+    const { targets, effort } = request;
     const byDensity = this.#byDensity(request);
-    const wanted = Math.ceil(request.wanted / (quotes.length * this.#directions.length));
+    const wanted = Math.ceil(request.wanted / (targets.length * this.#directions.length));
     const budget = new Budget(this.#allowance.steps, this.#allowance.clock);
     const all: Task[] = [];
     let annealings = MOST_ANNEALINGS;
@@ -57,15 +57,15 @@ export class PanelPricer implements Pricer<PanelLayout> {
       const guide = direction.guide(request, byDensity, largest);
       this.#fillGreedily(tasks, guide, wanted, effort === 'quick' ? MOST_FILLED : Infinity);
 
-      const open = tasks.filter((task) => !task.isSolved && !isLoose(this.#panel, task.quote));
+      const open = tasks.filter((task) => !task.isSolved && !isLoose(this.#panel, task.target));
       const isThorough = effort === 'thorough' && open.length > 0 && !this.#allowance.clock?.expired;
       const bound = isThorough ? direction.bound(request, false) : undefined;
       for (const task of open) {
         const area = areaBound(this.#panel, task.frame, byDensity, request.profit, request.limit);
-        task.lowerCeiling(area.ceiling + task.ending(0));
+        task.tightenUpperBound(area.upperBound + task.ending(0));
         if (!bound || task.isSolved) continue;
         const filling = bound.filling(task.frame, task.ending);
-        task.lowerCeiling(filling.rest[0] + bound.extra);
+        task.tightenUpperBound(filling.rest[0] + bound.extra);
         if (!task.isSolved && !guide.isBound && filling.tables.grid.lossless)
           task.fillGreedily(filling, 0, wanted);
         if (task.isSolved || bound.extra > 0 || budget.isSpent) continue;
@@ -75,18 +75,18 @@ export class PanelPricer implements Pricer<PanelLayout> {
         }
         for (const { strips } of new ExactFill(filling, area, task.reached, budget).best().slice(-wanted))
           task.keep(strips);
-        if (!budget.isSpent) task.lowerCeiling(task.reached);
+        if (!budget.isSpent) task.tightenUpperBound(task.reached);
       }
     });
 
     this.#priceLoosely(
       request,
-      all.filter(({ quote }) => isLoose(this.#panel, quote)),
+      all.filter(({ target }) => isLoose(this.#panel, target)),
     );
-    const ceilings = new Map<Quote, number>(quotes.map((quote) => [quote, quote.floor]));
-    for (const { quote, reached, ceiling } of all)
-      ceilings.set(quote, Math.max(ceilings.get(quote)!, reached, ceiling));
-    return { patterns: patternsOf(all), ceilings: quotes.map((quote) => ceilings.get(quote)!) };
+    const upperBounds = new Map<PricingTarget, number>(targets.map((target) => [target, target.floor]));
+    for (const { target, reached, upperBound } of all)
+      upperBounds.set(target, Math.max(upperBounds.get(target)!, reached, upperBound));
+    return { patterns: patternsOf(all), upperBounds: targets.map((target) => upperBounds.get(target)!) };
   }
 
   shrink(pattern: PanelPattern, limit: Int32Array): PanelPattern | undefined {
@@ -98,7 +98,7 @@ export class PanelPricer implements Pricer<PanelLayout> {
 
   enumerate(request: PricingRequest): PanelPattern[] | undefined {
     // A listing holds the largest full strip for each set of parts, which must therefore be the best leftover.
-    if (request.quotes.some((quote) => isLoose(this.#panel, quote) || (quote.leftover?.perSize ?? 0) < 0))
+    if (request.targets.some((target) => isLoose(this.#panel, target) || (target.leftover?.perSize ?? 0) < 0))
       return undefined;
     const byDensity = this.#byDensity(request);
     const budget = new Budget(5 * this.#allowance.steps, this.#allowance.clock);
@@ -109,7 +109,7 @@ export class PanelPricer implements Pricer<PanelLayout> {
       if (bound.extra > 0) return undefined;
       for (const task of this.#tasks(request, index)) {
         const area = areaBound(this.#panel, task.frame, byDensity, request.profit, request.limit);
-        const search = new ExactFill(bound.filling(task.frame, task.ending), area, task.quote.floor, budget);
+        const search = new ExactFill(bound.filling(task.frame, task.ending), area, task.target.floor, budget);
         const fills = search.all(request.wanted);
         listed += fills.length;
         if (budget.isSpent || listed > request.wanted * this.#directions.length) return undefined;
@@ -126,8 +126,8 @@ export class PanelPricer implements Pricer<PanelLayout> {
   #fillGreedily(tasks: readonly Task[], guide: Solved, wanted: number, most: number): void {
     const open = tasks.flatMap((task) => {
       const filling = guide.filling(task.frame, task.ending);
-      if (guide.isBound) task.lowerCeiling(filling.rest[0] + guide.extra);
-      const promise = (filling.rest[0] - Math.max(0, task.quote.floor)) / areaOf(task.frame);
+      if (guide.isBound) task.tightenUpperBound(filling.rest[0] + guide.extra);
+      const promise = (filling.rest[0] - Math.max(0, task.target.floor)) / areaOf(task.frame);
       return task.isSolved ? [] : { task, filling, promise };
     });
     if (open.length > most) open.sort((a, b) => b.promise - a.promise);
@@ -148,9 +148,9 @@ export class PanelPricer implements Pricer<PanelLayout> {
   }
 
   #tasks(request: PricingRequest, direction: number): Task[] {
-    return request.quotes.flatMap((quote) => {
-      const frame = this.#panel.frames[quote.source][direction];
-      return quote.leftover && !frame.leftover ? [] : new Task(this.#panel, request, quote, frame);
+    return request.targets.flatMap((target) => {
+      const frame = this.#panel.frames[target.source][direction];
+      return target.leftover && !frame.leftover ? [] : new Task(this.#panel, request, target, frame);
     });
   }
 
@@ -159,24 +159,24 @@ export class PanelPricer implements Pricer<PanelLayout> {
     const { kerf, areas } = this.#panel;
     for (const [perArea, group] of Map.groupBy(
       tasks,
-      ({ quote }) => Math.max(0, quote.leftover!.perSize) / 1e12,
+      ({ target }) => Math.max(0, target.leftover!.perSize) / 1e12,
     )) {
-      const allKept = ({ frame, quote }: Task): number => {
-        const { perPiece } = quote.leftover!;
+      const allKept = ({ frame, target }: Task): number => {
+        const { perPiece } = target.leftover!;
         const { least, perSheet } = frame.leftover!;
         const mostPieces = Math.min(perSheet, Math.max(1, areaOf(frame) / (least + kerf) ** 2));
         return perArea * areaOf(frame) + perPiece * (perPiece > 0 ? mostPieces : 1);
       };
-      const byQuote = [...Map.groupBy(group, ({ quote }) => quote).values()];
-      const quotes = byQuote.map(([task]) => ({
-        source: task.quote.source,
-        floor: task.quote.floor - allKept(task),
+      const byTarget = [...Map.groupBy(group, ({ target }) => target).values()];
+      const targets = byTarget.map(([task]) => ({
+        source: task.target.source,
+        floor: task.target.floor - allKept(task),
       }));
       const profit = request.profit.map((gain, item) => gain - perArea * areas[item]);
-      const plain = this.price({ ...request, profit, quotes, wanted: Math.ceil(request.wanted / 2) });
-      byQuote.forEach((directions, at) => {
+      const plain = this.price({ ...request, profit, targets, wanted: Math.ceil(request.wanted / 2) });
+      byTarget.forEach((directions, at) => {
         for (const task of directions) {
-          task.ceiling = plain.ceilings[at] + allKept(task);
+          task.upperBound = plain.upperBounds[at] + allKept(task);
           for (const bare of plain.patterns)
             if (frameOf(this.#panel, bare) === task.frame) task.keep(bare.layout.strips);
         }

@@ -1,6 +1,6 @@
-import { patternKey, totalOver } from '../../engine/pattern.ts';
-import type { LeftoverTerms, PricingRequest, Quote } from '../../engine/pricing.ts';
-import { Random } from '../../engine/random.ts';
+import { patternKey, totalOver } from '../../engine/problem/pattern.ts';
+import type { LeftoverTerms, PricingRequest, PricingTarget } from '../../engine/problem/pricing.ts';
+import { Random } from '../../engine/search/random.ts';
 import { fitAround } from '../defects/arrange.ts';
 import { patternOf, type PanelPattern, type Strip } from '../layout.ts';
 import { fullStripSize, withLeftoversWorth } from '../leftovers.ts';
@@ -16,7 +16,7 @@ const MOST_ANNEALED = 60;
 const REPAIR_WORK = 100;
 
 /** Whether the pricing target allows leftovers anywhere on the sheet, which the knapsacks cannot value. */
-export const isLoose = (panel: Panel, { leftover }: Quote): boolean =>
+export const isLoose = (panel: Panel, { leftover }: PricingTarget): boolean =>
   leftover !== undefined && !panel.fullStrip;
 
 function endingFor(panel: Panel, frame: Frame, terms: LeftoverTerms | undefined): Ending {
@@ -32,60 +32,60 @@ function endingFor(panel: Panel, frame: Frame, terms: LeftoverTerms | undefined)
 
 /** One pricing target on one frame, and what is known of its best pattern. */
 export class Task {
-  readonly quote: Quote;
+  readonly target: PricingTarget;
   readonly frame: Frame;
   readonly ending: Ending;
   /** The patterns above the floor, by their keys. */
   readonly patterns = new Map<string, PanelPattern>();
   /** The gain of the best pattern so far, or the floor. On a sheet with defects, as if it had none. */
   reached: number;
-  ceiling = Infinity;
+  upperBound = Infinity;
   /** Whether no pattern has lost any gain to a defect. */
   isLossless = true;
   readonly #panel: Panel;
   readonly #request: PricingRequest;
 
-  constructor(panel: Panel, request: PricingRequest, quote: Quote, frame: Frame) {
+  constructor(panel: Panel, request: PricingRequest, target: PricingTarget, frame: Frame) {
     this.#panel = panel;
     this.#request = request;
-    this.quote = quote;
+    this.target = target;
     this.frame = frame;
-    this.ending = endingFor(panel, frame, quote.leftover);
-    this.reached = quote.floor;
+    this.ending = endingFor(panel, frame, target.leftover);
+    this.reached = target.floor;
   }
 
   get isSolved(): boolean {
     return (
-      this.ceiling <= this.reached + (Number.isFinite(this.reached) ? 1e-11 * Math.abs(this.reached) : 0)
+      this.upperBound <= this.reached + (Number.isFinite(this.reached) ? 1e-11 * Math.abs(this.reached) : 0)
     );
   }
 
-  lowerCeiling(ceiling: number): void {
-    this.ceiling = Math.min(this.ceiling, ceiling);
+  tightenUpperBound(upperBound: number): void {
+    this.upperBound = Math.min(this.upperBound, upperBound);
   }
 
   /** The knapsacks ignore defects, so their upper bounds stay valid. Their patterns are fitted around the defects here. */
   keep(strips: readonly Strip[], frame = this.frame): void {
     const needsFitting = frame.defects.length > 0 && !strips[0]?.[0][0].place;
     const gain = this.#record(strips, needsFitting ? { ...frame, defects: [] } : frame, !needsFitting);
-    if (!needsFitting || !(gain > this.quote.floor)) return;
+    if (!needsFitting || !(gain > this.target.floor)) return;
     const fitted = fitAround(this.#panel, frame, strips);
     const pieces = strips.flat(2).length;
     const isWhole = fitted.flat(2).length === pieces;
     const best = isWhole ? undefined : this.#repacked(fitted, pieces, REPAIR_WORK);
     const kept = best?.strips ?? fitted;
     if (kept.length > 0) this.#record(kept, best?.frame ?? frame, true);
-    this.isLossless &&= isWhole && !this.quote.leftover;
+    this.isLossless &&= isWhole && !this.target.leftover;
   }
 
   /** Returns the gain of the strips. */
   #record(strips: readonly Strip[], frame: Frame, canBeCut: boolean): number {
-    const terms = this.quote.leftover;
+    const terms = this.target.leftover;
     const pattern = terms ? withLeftoversWorth(this.#panel, frame, strips, terms) : patternOf(frame, strips);
     if (!pattern) return -Infinity;
     const ofLeftovers = terms ? terms.perPiece * pattern.leftovers + terms.perSize * pattern.leftoverSize : 0;
     const gain = totalOver(pattern, this.#request.profit) + ofLeftovers;
-    if (canBeCut && gain > this.quote.floor) this.patterns.set(patternKey(pattern), pattern);
+    if (canBeCut && gain > this.target.floor) this.patterns.set(patternKey(pattern), pattern);
     this.reached = Math.max(this.reached, gain);
     return gain;
   }
@@ -94,7 +94,7 @@ export class Task {
   fillGreedily(filling: Filling, extra: number, wanted: number): void {
     const greedy = new GuidedFill(filling);
     // The fill knows nothing of the leftovers beside the strips.
-    const floor = isLoose(this.#panel, this.quote) ? -Infinity : this.quote.floor;
+    const floor = isLoose(this.#panel, this.target) ? -Infinity : this.target.floor;
     const covered = new Set<number>();
     let [hits, misses] = [0, 0];
     const take = ({ strips, gain }: Filled): void => {
@@ -114,7 +114,7 @@ export class Task {
   anneal(filling: Filling): void {
     const { strips } = new GuidedFill(filling).fill();
     const pieces = strips.flat(2).length;
-    if (this.quote.leftover || pieces === 0) return;
+    if (this.target.leftover || pieces === 0) return;
     const best = this.#repacked(fitAround(this.#panel, this.frame, strips), pieces, 4000);
     if (best) this.keep(best.strips, best.frame);
   }

@@ -1,10 +1,10 @@
 // Plans for a saw that cuts books of sheets: a share of the demand is packed and cut in full books, and the
 // rest in thinner and thinner books.
-import { keepLeftovers } from '../../engine/keep-leftovers.ts';
-import { totalOver, type Run } from '../../engine/pattern.ts';
-import { cheapestFirst } from '../../engine/problem.ts';
-import type { Search } from '../../engine/search.ts';
-import { stillWanted } from '../../engine/solution.ts';
+import { keepLeftovers } from '../../engine/heuristics/keep-leftovers.ts';
+import { totalOver, type Run } from '../../engine/problem/pattern.ts';
+import { cheapestFirst } from '../../engine/problem/problem.ts';
+import type { Search } from '../../engine/search/search.ts';
+import { stillWanted } from '../../engine/problem/solution.ts';
 import type { PanelLayout } from '../layout.ts';
 import { holds, isSound, type Frame, type Panel } from '../panel.ts';
 import { Passes } from './passes.ts';

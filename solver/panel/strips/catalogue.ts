@@ -1,5 +1,5 @@
 // The stacks that waste little, listed once, so that filling a strip is a small knapsack among those of about its depth.
-import { contentsOf, type Contents } from '../../engine/pattern.ts';
+import { contentsOf, type Contents } from '../../engine/problem/pattern.ts';
 import type { Stack } from '../layout.ts';
 import { areaOf, fits, type Extent, type Frame, type Saw, type Shape } from '../panel.ts';
 

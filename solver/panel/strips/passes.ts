@@ -1,9 +1,9 @@
 // Sequential value correction (Mukhacheva and Zalgaller) on sheets that are built strip by strip. With many pieces to
 // choose from, the first sheets are almost perfect; pieces on poor sheets gain value, and are placed earlier next time.
-import type { Clock } from '../../engine/clock.ts';
-import { mostRepeats, totalOver, type Run } from '../../engine/pattern.ts';
-import type { Random } from '../../engine/random.ts';
-import { stillWanted } from '../../engine/solution.ts';
+import type { Clock } from '../../engine/search/clock.ts';
+import { mostRepeats, totalOver, type Run } from '../../engine/problem/pattern.ts';
+import type { Random } from '../../engine/search/random.ts';
+import { stillWanted } from '../../engine/problem/solution.ts';
 import { sum } from '../../model/size.ts';
 import { patternOf, stripDepth, type PanelLayout } from '../layout.ts';
 import { withoutWorst } from '../packing/window.ts';

@@ -1,6 +1,6 @@
 // The most valuable strip of a given depth, from the pieces that are left: a short branch and bound among the stacks
 // that are worth most for their length.
-import { totalOver } from '../../engine/pattern.ts';
+import { totalOver } from '../../engine/problem/pattern.ts';
 import type { Frame, Saw } from '../panel.ts';
 import type { Listed } from './catalogue.ts';
 

@@ -1,8 +1,8 @@
-import { keepLeftovers } from '../../engine/keep-leftovers.ts';
-import { totalOver, type Run } from '../../engine/pattern.ts';
-import type { Problem } from '../../engine/problem.ts';
-import type { Search } from '../../engine/search.ts';
-import { amountsOf, remainder } from '../../engine/solution.ts';
+import { keepLeftovers } from '../../engine/heuristics/keep-leftovers.ts';
+import { totalOver, type Run } from '../../engine/problem/pattern.ts';
+import type { Problem } from '../../engine/problem/problem.ts';
+import type { Search } from '../../engine/search/search.ts';
+import { amountsOf, remainder } from '../../engine/problem/solution.ts';
 import { sum } from '../../model/size.ts';
 import type { PanelLayout } from '../layout.ts';
 import { Packer } from '../packing/packer.ts';

@@ -1,12 +1,12 @@
-import { mostRepeats, totalOver } from '../../engine/pattern.ts';
-import type { Pricer, PricingRequest } from '../../engine/pricing.ts';
+import { mostRepeats, totalOver } from '../../engine/problem/pattern.ts';
+import type { Pricer, PricingRequest } from '../../engine/problem/pricing.ts';
 import { patternOf, type PanelLayout, type PanelPattern } from '../layout.ts';
 import { isSound, type Frame, type Panel } from '../panel.ts';
 import { listStacks, type Listed } from './catalogue.ts';
 import { SheetFiller } from './sheet-filler.ts';
 
 /** With more pricing targets, the knapsack tables are faster, as they serve all sizes of sheet at once. */
-const MOST_QUOTES = 3;
+const MOST_TARGETS = 3;
 
 /** Patterns above the floor. Each uses up an item of the one before it, so that they differ. */
 function fill(
@@ -46,15 +46,17 @@ export function stripPricer(
   };
   return {
     price(request) {
-      const { quotes, effort } = request;
+      const { targets, effort } = request;
       const suits =
         effort === 'quick' &&
-        quotes.length <= MOST_QUOTES &&
-        quotes.every(({ source, leftover }) => !leftover && isSound(panel, source));
-      const patterns = (suits ? quotes : []).flatMap(({ source, floor }) =>
+        targets.length <= MOST_TARGETS &&
+        targets.every(({ source, leftover }) => !leftover && isSound(panel, source));
+      const patterns = (suits ? targets : []).flatMap(({ source, floor }) =>
         panel.frames[source].flatMap((frame) => fill(panel, frame, stacksFor(frame), floor, request)),
       );
-      return patterns.length > 0 ? { patterns, ceilings: quotes.map(() => Infinity) } : tables.price(request);
+      return patterns.length > 0
+        ? { patterns, upperBounds: targets.map(() => Infinity) }
+        : tables.price(request);
     },
   };
 }

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Clock } from '../../engine/clock.ts';
-import { problemOf } from '../../engine/problem.ts';
-import { Random } from '../../engine/random.ts';
-import { Search } from '../../engine/search.ts';
+import { Clock } from '../../engine/search/clock.ts';
+import { problemOf } from '../../engine/problem/problem.ts';
+import { Random } from '../../engine/search/random.ts';
+import { Search } from '../../engine/search/search.ts';
 import { assemblePlan } from '../../model/figures.ts';
 import type { Job } from '../../model/job.ts';
 import { sum } from '../../model/size.ts';

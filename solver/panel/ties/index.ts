@@ -1,8 +1,8 @@
 // Tie-breaks once the cost is final: one large leftover if the job gathers, and then few cuts.
-import { temperatureAt } from '../../engine/cooling.ts';
-import { keepLeftovers } from '../../engine/keep-leftovers.ts';
-import type { Run } from '../../engine/pattern.ts';
-import { remainder, type Solution } from '../../engine/solution.ts';
+import { temperatureAt } from '../../engine/search/cooling.ts';
+import { keepLeftovers } from '../../engine/heuristics/keep-leftovers.ts';
+import type { Run } from '../../engine/problem/pattern.ts';
+import { remainder, type Solution } from '../../engine/problem/solution.ts';
 import { sum } from '../../model/size.ts';
 import type { PanelLayout } from '../layout.ts';
 import type { Bin } from '../packing/packing.ts';

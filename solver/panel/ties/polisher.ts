@@ -1,7 +1,7 @@
 // Annealing among the plans that place every piece on the same sheets, scored by their actual patterns.
-import { drawAllowance } from '../../engine/cooling.ts';
-import { costOf, type Problem } from '../../engine/problem.ts';
-import type { Random } from '../../engine/random.ts';
+import { drawAllowance } from '../../engine/search/cooling.ts';
+import { costOf, type Problem } from '../../engine/problem/problem.ts';
+import type { Random } from '../../engine/search/random.ts';
 import { compareRanks } from '../../model/ranking.ts';
 import { sum } from '../../model/size.ts';
 import { patternOf, tidy, type PanelPattern, type Strip } from '../layout.ts';

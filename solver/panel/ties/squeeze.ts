@@ -1,5 +1,5 @@
 // A larger leftover is set aside on one sheet, and ruin and recreate finds room elsewhere for the pieces in its way.
-import type { Random } from '../../engine/random.ts';
+import type { Random } from '../../engine/search/random.ts';
 import { sum } from '../../model/size.ts';
 import { boxSize, stackRun, stripDepth, stripRun, type Strip } from '../layout.ts';
 import { leastMeasure, withLargestLeftovers } from '../leftovers.ts';

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { planJob } from '../../index.ts';
 import type { Job } from '../../model/job.ts';
 import type { Plan } from '../../model/plan.ts';
-import { problemOf } from '../../engine/problem.ts';
+import { problemOf } from '../../engine/problem/problem.ts';
 import { countCuts } from '../cuts.ts';
 import { panelOf } from '../panel.ts';
 import { panelJob } from '../testing/jobs.ts';

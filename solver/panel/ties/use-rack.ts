@@ -1,5 +1,5 @@
-import type { Problem } from '../../engine/problem.ts';
-import type { Random } from '../../engine/random.ts';
+import type { Problem } from '../../engine/problem/problem.ts';
+import type { Random } from '../../engine/search/random.ts';
 import { sum } from '../../model/size.ts';
 import { keepPieces } from '../layout.ts';
 import type { Bin } from '../packing/packing.ts';

@@ -1,7 +1,7 @@
-import type { Geometry } from '../../engine/geometry.ts';
-import type { Run } from '../../engine/pattern.ts';
-import type { Problem } from '../../engine/problem.ts';
-import { remainder } from '../../engine/solution.ts';
+import type { Geometry } from '../../engine/problem/geometry.ts';
+import type { Run } from '../../engine/problem/pattern.ts';
+import type { Problem } from '../../engine/problem/problem.ts';
+import { remainder } from '../../engine/problem/solution.ts';
 import { boxSize, type PanelLayout } from '../layout.ts';
 
 /** The runs without their smallest leftovers, as far as they make more than the limits allow. */

@@ -1,14 +1,14 @@
 // Simulated annealing over chains, with the linear relaxation along a chain as its score. All chains share one master
 // problem, in which the columns that the current chain does not allow are barred.
-import type { Clock } from '../../engine/clock.ts';
-import { generateColumns, type Relaxation } from '../../engine/column-generation.ts';
-import { drawAllowance, temperatureAt } from '../../engine/cooling.ts';
-import { Master } from '../../engine/master.ts';
-import { leastSetupCost } from '../../engine/material-bound.ts';
-import type { Pattern } from '../../engine/pattern.ts';
-import type { Pricer } from '../../engine/pricing.ts';
-import { priceAt } from '../../engine/quotes.ts';
-import type { Solution } from '../../engine/solution.ts';
+import type { Clock } from '../../engine/search/clock.ts';
+import { generateColumns, type Relaxation } from '../../engine/master/column-generation.ts';
+import { drawAllowance, temperatureAt } from '../../engine/search/cooling.ts';
+import { Master } from '../../engine/master/master.ts';
+import { leastSetupCost } from '../../engine/bounds/material-bound.ts';
+import type { Pattern } from '../../engine/problem/pattern.ts';
+import type { Pricer } from '../../engine/problem/pricing.ts';
+import { priceAt } from '../../engine/master/pricing-targets.ts';
+import type { Solution } from '../../engine/problem/solution.ts';
 import { drawnTogether, rebuilt, shifted } from './chain-moves.ts';
 import { Chain } from './chain.ts';
 import { pricerUntil, type Limited } from './limited-search.ts';

@@ -1,5 +1,5 @@
-import type { Run } from '../../engine/pattern.ts';
-import type { Random } from '../../engine/random.ts';
+import type { Run } from '../../engine/problem/pattern.ts';
+import type { Random } from '../../engine/search/random.ts';
 import { Chain, type Spans } from './chain.ts';
 import { areLinked, closingWithin, fitsAround, toggle, unlinked, type Pair } from './small-graph.ts';
 import type { Stacks } from './stacks.ts';

@@ -1,6 +1,6 @@
 // A plan with at most C open stacks follows a chain of sets of C stacks, in which each step closes one stack and opens
 // another. Any patterns that each stay within one of the sets can be cut in the chain's order.
-import type { Contents, Run } from '../../engine/pattern.ts';
+import type { Contents, Run } from '../../engine/problem/pattern.ts';
 import type { StackRule, Stacks } from './stacks.ts';
 
 /** Per stack, when it should open and close, on any scale. */

@@ -1,4 +1,4 @@
-import type { Pricer, PricingRequest, PricingResult } from '../../engine/pricing.ts';
+import type { Pricer, PricingRequest, PricingResult } from '../../engine/problem/pricing.ts';
 import { sum } from '../../model/size.ts';
 import { priceSharing, Sharing } from './sharing.ts';
 import type { Stacks } from './stacks.ts';
@@ -38,8 +38,8 @@ export class GreedyPricer<Layout> implements Pricer<Layout> {
   price(request: PricingRequest): PricingResult<Layout> {
     const stacks = this.#stacks;
     const { urgency, patience } = this.#style;
-    const { limit, quotes, effort } = request;
-    const ceilings = quotes.map(() => Infinity);
+    const { limit, targets, effort } = request;
+    const upperBounds = targets.map(() => Infinity);
     if (this.#fed !== undefined && !this.#isStarted(this.#fed, limit)) {
       [this.#offered, this.#admitted, this.#fed] = [[], 0, undefined];
     }
@@ -56,11 +56,11 @@ export class GreedyPricer<Layout> implements Pricer<Layout> {
       );
       // Later patterns gain more, and the caller would choose without the urgency.
       const best = new Map(patterns.map((pattern) => [pattern.source, pattern]));
-      if (best.size > 0 || effort === 'quick') return { patterns: [...best.values()], ceilings };
+      if (best.size > 0 || effort === 'quick') return { patterns: [...best.values()], upperBounds };
       // No remaining stock fits their parts, so these stacks close incomplete.
       this.#offered = this.#offered.filter((stack) => !among.includes(stack));
     }
-    return { patterns: [], ceilings };
+    return { patterns: [], upperBounds };
   }
 
   #isStarted(stack: number, left: Int32Array): boolean {

@@ -1,9 +1,9 @@
-import type { Clock } from '../../engine/clock.ts';
-import { keepLeftovers } from '../../engine/keep-leftovers.ts';
-import type { Run } from '../../engine/pattern.ts';
-import type { Pricer } from '../../engine/pricing.ts';
-import { mostWanted, type Problem } from '../../engine/problem.ts';
-import { Search, type SearchSetting } from '../../engine/search.ts';
+import type { Clock } from '../../engine/search/clock.ts';
+import { keepLeftovers } from '../../engine/heuristics/keep-leftovers.ts';
+import type { Run } from '../../engine/problem/pattern.ts';
+import type { Pricer } from '../../engine/problem/pricing.ts';
+import { mostWanted, type Problem } from '../../engine/problem/problem.ts';
+import { Search, type SearchSetting } from '../../engine/search/search.ts';
 import type { Catalogue } from '../listing/catalogue.ts';
 import { orderWithin } from '../sequence/sequence.ts';
 import { Stacks } from './stacks.ts';
@@ -55,7 +55,9 @@ export function withOrderFound<Layout>(search: Search<Layout>): Search<Layout> {
  */
 export const pricerUntil = <Layout>({ geometry }: Search<Layout>, clock: Clock): Pricer<Layout> => ({
   price: (request) =>
-    clock.expired ? { patterns: [], ceilings: request.quotes.map(() => Infinity) } : geometry.price(request),
+    clock.expired
+      ? { patterns: [], upperBounds: request.targets.map(() => Infinity) }
+      : geometry.price(request),
   enumerate: (request) => (clock.expired ? undefined : geometry.enumerate?.(request)),
   shrink: geometry.shrink?.bind(geometry),
 });

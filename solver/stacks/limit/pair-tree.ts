@@ -1,13 +1,13 @@
 // Branch and price on the pairs of stacks that share a pattern. If a relaxation's patterns cannot be ordered within the
 // limit, a few pairs cause the conflict, and every valid plan separates at least one. Child k separates pair k and
 // keeps the earlier pairs together.
-import type { Clock } from '../../engine/clock.ts';
-import { closeGap } from '../../engine/close-gap.ts';
-import { generateColumns, type Relaxation } from '../../engine/column-generation.ts';
-import { Master } from '../../engine/master.ts';
-import { leastSetupCost } from '../../engine/material-bound.ts';
-import type { Run } from '../../engine/pattern.ts';
-import type { Pricer } from '../../engine/pricing.ts';
+import type { Clock } from '../../engine/search/clock.ts';
+import { closeGap } from '../../engine/branching/close-gap.ts';
+import { generateColumns, type Relaxation } from '../../engine/master/column-generation.ts';
+import { Master } from '../../engine/master/master.ts';
+import { leastSetupCost } from '../../engine/bounds/material-bound.ts';
+import type { Run } from '../../engine/problem/pattern.ts';
+import type { Pricer } from '../../engine/problem/pricing.ts';
 import { Cover } from '../listing/cover.ts';
 import { offerInOrder, pricerUntil, putInOrder, SideSearch, type Limited } from './limited-search.ts';
 import { TINY_PROGRAM } from './rounding.ts';

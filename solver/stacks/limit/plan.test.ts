@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Clock } from '../../engine/clock.ts';
-import { Random } from '../../engine/random.ts';
+import { Clock } from '../../engine/search/clock.ts';
+import { Random } from '../../engine/search/random.ts';
 import { planJob, verifyPlan } from '../../index.ts';
 import type { Job } from '../../model/job.ts';
 import { bruteForce } from '../../testing/brute-force.ts';

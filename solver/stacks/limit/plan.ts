@@ -1,11 +1,11 @@
 // The default method under a stack limit: several searches take turns, and those that find something get longer ones.
-import type { Clock } from '../../engine/clock.ts';
-import { leastSetupCost } from '../../engine/material-bound.ts';
-import type { Pattern, Run } from '../../engine/pattern.ts';
-import { chargesRuns } from '../../engine/problem.ts';
-import { relax } from '../../engine/relax.ts';
-import type { Search } from '../../engine/search.ts';
-import { correctValues } from '../../engine/sequential.ts';
+import type { Clock } from '../../engine/search/clock.ts';
+import { leastSetupCost } from '../../engine/bounds/material-bound.ts';
+import type { Pattern, Run } from '../../engine/problem/pattern.ts';
+import { chargesRuns } from '../../engine/problem/problem.ts';
+import { relax } from '../../engine/master/relax.ts';
+import type { Search } from '../../engine/search/search.ts';
+import { correctValues } from '../../engine/heuristics/sequential.ts';
 import { sum } from '../../model/size.ts';
 import { planWithoutStacks, repeatAnnealer } from '../../repeats/index.ts';
 import { Catalogue } from '../listing/catalogue.ts';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { totalOver, type Pattern } from '../../engine/pattern.ts';
-import type { Pricer, PricingRequest } from '../../engine/pricing.ts';
-import { problemOf } from '../../engine/problem.ts';
-import { Random } from '../../engine/random.ts';
+import { totalOver, type Pattern } from '../../engine/problem/pattern.ts';
+import type { Pricer, PricingRequest } from '../../engine/problem/pricing.ts';
+import { problemOf } from '../../engine/problem/problem.ts';
+import { Random } from '../../engine/search/random.ts';
 import { geometryOf } from '../../geometries.ts';
 import { peakOpenStacks } from '../../model/figures.ts';
 import { Catalogue } from '../listing/catalogue.ts';
@@ -26,8 +26,8 @@ function setUp(seed: number) {
   const request: PricingRequest = {
     profit: Float64Array.from(problem.itemSizes, (size) => size * (0.5 + random.next())),
     limit: Int32Array.from(problem.demand, (wanted) => random.between(0, wanted)),
-    surchargeWeight: 0,
-    quotes: [{ source: 0, floor: 0 }],
+    surchargeFactor: 0,
+    targets: [{ source: 0, floor: 0 }],
     wanted: 3,
     effort: 'thorough',
   };
@@ -44,7 +44,7 @@ function setUp(seed: number) {
   };
 }
 
-test('each pricer finds the best pattern that its rule allows, with that as its ceiling', () => {
+test('each pricer finds the best pattern that its rule allows, with that as its upper bound', () => {
   for (let seed = 0; seed < 60; seed++) {
     const { problem, geometry, stacks, request, chain, all } = setUp(seed);
     const sharing = new Sharing(stacks, toggle(toggle(new Int32Array(stacks.count), [0, 1]), [1, 2]));
@@ -58,13 +58,13 @@ test('each pricer finds the best pattern that its rule allows, with that as its 
     ];
     for (const [rule, pricer] of cases) {
       const best = Math.max(0, ...all.filter((pattern) => rule.allows(pattern)).map(gain));
-      const { patterns, ceilings } = pricer.price(request);
+      const { patterns, upperBounds } = pricer.price(request);
       expect(patterns.filter((pattern) => !rule.allows(pattern))).toEqual([]);
       expect(Math.max(0, ...patterns.map(gain))).toBeCloseTo(best, 9);
-      expect(ceilings[0]).toBeCloseTo(best, 9);
+      expect(upperBounds[0]).toBeCloseTo(best, 9);
     }
     const best = Math.max(0, ...all.filter((pattern) => sharing.allows(pattern)).map(gain));
-    expect(sharingPricer(geometry, sharing, { patience: 1 }).price(request).ceilings[0]).toBeGreaterThan(
+    expect(sharingPricer(geometry, sharing, { patience: 1 }).price(request).upperBounds[0]).toBeGreaterThan(
       best - 1e-9,
     );
   }

@@ -1,14 +1,14 @@
 // Ruin and recreate on whole plans. It improves a job that is too large for the relaxation, and one whose quantities
 // are so low that the relaxation says little.
-import { branchAndPrice } from '../../engine/branch-and-price.ts';
-import type { Clock } from '../../engine/clock.ts';
-import { drawAllowance } from '../../engine/cooling.ts';
-import { keepLeftovers } from '../../engine/keep-leftovers.ts';
-import { mergeRuns, type Run } from '../../engine/pattern.ts';
-import type { Pricer } from '../../engine/pricing.ts';
-import { chargesRuns, costOf, wasteOf, type Problem } from '../../engine/problem.ts';
-import { sequentialPlan } from '../../engine/sequential.ts';
-import { evaluate, remainder, type Solution } from '../../engine/solution.ts';
+import { branchAndPrice } from '../../engine/branching/branch-and-price.ts';
+import type { Clock } from '../../engine/search/clock.ts';
+import { drawAllowance } from '../../engine/search/cooling.ts';
+import { keepLeftovers } from '../../engine/heuristics/keep-leftovers.ts';
+import { mergeRuns, type Run } from '../../engine/problem/pattern.ts';
+import type { Pricer } from '../../engine/problem/pricing.ts';
+import { chargesRuns, costOf, wasteOf, type Problem } from '../../engine/problem/problem.ts';
+import { sequentialPlan } from '../../engine/heuristics/sequential.ts';
+import { evaluate, remainder, type Solution } from '../../engine/problem/solution.ts';
 import { near, sum } from '../../model/size.ts';
 import { drawnTogether } from './chain-moves.ts';
 import { Chain } from './chain.ts';

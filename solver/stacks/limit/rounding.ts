@@ -1,7 +1,7 @@
-import { branchAndPrice } from '../../engine/branch-and-price.ts';
-import type { Clock } from '../../engine/clock.ts';
-import type { Pattern } from '../../engine/pattern.ts';
-import type { Pricer } from '../../engine/pricing.ts';
+import { branchAndPrice } from '../../engine/branching/branch-and-price.ts';
+import type { Clock } from '../../engine/search/clock.ts';
+import type { Pattern } from '../../engine/problem/pattern.ts';
+import type { Pricer } from '../../engine/problem/pricing.ts';
 import { Cover } from '../listing/cover.ts';
 import type { Chain } from './chain.ts';
 import { offerInOrder, pricerUntil, SideSearch, type Limited } from './limited-search.ts';

@@ -1,5 +1,5 @@
-import { patternKey, type Pattern } from '../../engine/pattern.ts';
-import type { Pricer, PricingRequest, PricingResult } from '../../engine/pricing.ts';
+import { patternKey, type Pattern } from '../../engine/problem/pattern.ts';
+import type { Pricer, PricingRequest, PricingResult } from '../../engine/problem/pricing.ts';
 import type { Stacks } from './stacks.ts';
 
 /** Sets overlap, so an enumeration finds patterns repeatedly. This limits the repeated work. */
@@ -23,14 +23,16 @@ export function setsPricer<Layout>(
   }
 
   function price(request: PricingRequest): PricingResult<Layout> {
-    const ceilings = request.quotes.map(({ floor }) => floor);
+    const upperBounds = request.targets.map(({ floor }) => floor);
     const patterns: Pattern<Layout>[] = [];
     for (const part of requestsFor({ ...request, wanted: Math.ceil(request.wanted / sets.length) })) {
       const result = inner.price(part);
       patterns.push(...result.patterns);
-      result.ceilings.forEach((ceiling, at) => (ceilings[at] = Math.max(ceilings[at], ceiling)));
+      result.upperBounds.forEach(
+        (upperBound, at) => (upperBounds[at] = Math.max(upperBounds[at], upperBound)),
+      );
     }
-    return { patterns, ceilings };
+    return { patterns, upperBounds };
   }
 
   function enumerate(request: PricingRequest): Pattern<Layout>[] | undefined {

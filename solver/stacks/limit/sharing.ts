@@ -1,5 +1,5 @@
-import { totalOver, type Contents, type Pattern } from '../../engine/pattern.ts';
-import type { Pricer, PricingRequest, PricingResult } from '../../engine/pricing.ts';
+import { totalOver, type Contents, type Pattern } from '../../engine/problem/pattern.ts';
+import type { Pricer, PricingRequest, PricingResult } from '../../engine/problem/pricing.ts';
 import { bitCount } from '../sequence/bits.ts';
 import type { StackRule, Stacks } from './stacks.ts';
 
@@ -45,16 +45,16 @@ export interface SharingOptions {
 
 function gainOf(
   pattern: Pattern,
-  { profit, surchargeWeight, quotes }: PricingRequest,
+  { profit, surchargeFactor, targets }: PricingRequest,
   target: number,
 ): number {
-  const { perPiece = 0, perSize = 0 } = quotes[target].leftover ?? {};
+  const { perPiece = 0, perSize = 0 } = targets[target].leftover ?? {};
   const ofLeftovers = perPiece * pattern.leftovers + perSize * pattern.leftoverSize;
-  return totalOver(pattern, profit) + ofLeftovers - surchargeWeight * pattern.surcharge;
+  return totalOver(pattern, profit) + ofLeftovers - surchargeFactor * pattern.surcharge;
 }
 
-const targetOf = (pattern: Pattern, { quotes }: PricingRequest): number =>
-  quotes.findIndex(
+const targetOf = (pattern: Pattern, { targets }: PricingRequest): number =>
+  targets.findIndex(
     ({ source, leftover }) => source === pattern.source && !leftover === (pattern.leftovers === 0),
   );
 
@@ -69,12 +69,12 @@ export function priceSharing<Layout>(
   { placed: given = [], among = [...rule.stacks.items.keys()], patience = 12 }: SharingOptions = {},
 ): PricingResult<Layout> {
   const { stacks } = rule;
-  const floors = request.quotes.map(({ floor }) => floor);
-  const ceilings = [...floors];
+  const floors = request.targets.map(({ floor }) => floor);
+  const upperBounds = [...floors];
   const patterns: Pattern<Layout>[] = [];
   let calls = 0;
   const giveUp = (bounds: readonly number[]): void =>
-    bounds.forEach((bound, at) => (ceilings[at] = Math.max(ceilings[at], bound)));
+    bounds.forEach((bound, at) => (upperBounds[at] = Math.max(upperBounds[at], bound)));
   const isAllowed = (pattern: Pattern): boolean =>
     rule.allows(pattern) &&
     (given.length === 0 || new Set([...given, ...stacks.fedBy(pattern)]).size <= stacks.most);
@@ -84,8 +84,8 @@ export function priceSharing<Layout>(
     const isOver = patterns.length > 0 ? calls >= patience : calls >= CALLS[request.effort];
     if (isOver) return giveUp(bounds);
     calls++;
-    const quotes = request.quotes.map((target, at) => ({ ...target, floor: floors[at] }));
-    const result = inner.price({ ...request, quotes, limit: stacks.only(allowed, request.limit) });
+    const targets = request.targets.map((target, at) => ({ ...target, floor: floors[at] }));
+    const result = inner.price({ ...request, targets, limit: stacks.only(allowed, request.limit) });
     const scored = result.patterns.map((pattern) => {
       const target = targetOf(pattern, request);
       return { pattern, target, gain: gainOf(pattern, request, target) };
@@ -98,8 +98,8 @@ export function priceSharing<Layout>(
     const [culprit] = scored
       .filter(({ target, gain }) => gain > floors[target])
       .sort((a, b) => b.gain - a.gain);
-    if (culprit) branch(allowed, placed, byShare(culprit.pattern), result.ceilings);
-    else giveUp(result.ceilings);
+    if (culprit) branch(allowed, placed, byShare(culprit.pattern), result.upperBounds);
+    else giveUp(result.upperBounds);
   }
 
   /** The pattern's stacks, most profitable first. */
@@ -136,7 +136,7 @@ export function priceSharing<Layout>(
     floors.map(() => Infinity),
   );
   giveUp(floors);
-  return { patterns, ceilings };
+  return { patterns, upperBounds };
 }
 
 /** Prices the patterns that the rule allows. */

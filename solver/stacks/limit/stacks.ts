@@ -1,5 +1,5 @@
-import type { Contents, Run } from '../../engine/pattern.ts';
-import type { Problem } from '../../engine/problem.ts';
+import type { Contents, Run } from '../../engine/problem/pattern.ts';
+import type { Problem } from '../../engine/problem/problem.ts';
 
 /** The stacks on which a problem still has parts to put, numbered from 0. */
 export class Stacks {

@@ -1,8 +1,8 @@
-import { branchAndPrice } from '../../engine/branch-and-price.ts';
-import type { Run } from '../../engine/pattern.ts';
-import type { Search } from '../../engine/search.ts';
-import { sequentialPlan } from '../../engine/sequential.ts';
-import { finishPlan, lessWasteSearch, wasteCanDiffer } from '../../engine/tie-breaks.ts';
+import { branchAndPrice } from '../../engine/branching/branch-and-price.ts';
+import type { Run } from '../../engine/problem/pattern.ts';
+import type { Search } from '../../engine/search/search.ts';
+import { sequentialPlan } from '../../engine/heuristics/sequential.ts';
+import { finishPlan, lessWasteSearch, wasteCanDiffer } from '../../engine/heuristics/tie-breaks.ts';
 import { Chain } from './chain.ts';
 import { offerInOrder, pricerUntil, putInOrder, withoutLimit } from './limited-search.ts';
 import { setsPricer } from './sets-pricer.ts';

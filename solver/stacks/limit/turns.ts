@@ -1,5 +1,5 @@
-import type { Clock } from '../../engine/clock.ts';
-import type { Search } from '../../engine/search.ts';
+import type { Clock } from '../../engine/search/clock.ts';
+import type { Search } from '../../engine/search/search.ts';
 
 /** The work of one turn, in relaxations of a catalogued job. It doubles from round to round. */
 const WORK = { first: 40, most: 4000 };

@@ -1,9 +1,9 @@
 // On a small job, every pattern can be listed. Pricing then scans the list, and an integer program over the list is
 // exact.
-import { mostRepeats, patternKey, type Pattern } from '../../engine/pattern.ts';
-import type { Pricer, PricingRequest, PricingResult } from '../../engine/pricing.ts';
-import { chargesRuns, type Problem } from '../../engine/problem.ts';
-import { leftoversPay } from '../../engine/tally.ts';
+import { mostRepeats, patternKey, type Pattern } from '../../engine/problem/pattern.ts';
+import type { Pricer, PricingRequest, PricingResult } from '../../engine/problem/pricing.ts';
+import { chargesRuns, type Problem } from '../../engine/problem/problem.ts';
+import { leftoversPay } from '../../engine/master/tally.ts';
 import { setsPricer } from '../limit/sets-pricer.ts';
 import type { StackRule, Stacks } from '../limit/stacks.ts';
 
@@ -67,8 +67,8 @@ export class Catalogue<Layout> {
     const request: PricingRequest = {
       profit: new Float64Array(problem.demand.length),
       limit: new Int32Array(problem.demand),
-      surchargeWeight: 0,
-      quotes: problem.supply.flatMap((left, source) => (left > 0 ? [{ source, floor: -Infinity }] : [])),
+      surchargeFactor: 0,
+      targets: problem.supply.flatMap((left, source) => (left > 0 ? [{ source, floor: -Infinity }] : [])),
       wanted: mostListed,
       effort: 'thorough',
     };
@@ -89,10 +89,10 @@ export class Catalogue<Layout> {
   pricer(rule: StackRule): Pricer<Layout> {
     const groups = this.within(rule);
     const shrink = this.#geometry.shrink!.bind(this.#geometry);
-    function price({ profit, limit, quotes, wanted }: PricingRequest): PricingResult<Layout> {
+    function price({ profit, limit, targets, wanted }: PricingRequest): PricingResult<Layout> {
       const found: { pattern: Pattern<Layout>; margin: number }[] = [];
-      const ceilings = quotes.map(({ source, floor }) => {
-        let ceiling = floor;
+      const upperBounds = targets.map(({ source, floor }) => {
+        let upperBound = floor;
         for (const group of groups) {
           let best: Pattern<Layout> | undefined;
           let bestGain = floor;
@@ -103,9 +103,9 @@ export class Catalogue<Layout> {
             bestGain = gain;
           }
           if (best) found.push({ pattern: best, margin: bestGain - floor });
-          ceiling = Math.max(ceiling, bestGain);
+          upperBound = Math.max(upperBound, bestGain);
         }
-        return ceiling;
+        return upperBound;
       });
       const patterns = found
         .sort((a, b) => b.margin - a.margin)
@@ -113,7 +113,7 @@ export class Catalogue<Layout> {
         .flatMap(({ pattern }) =>
           mostRepeats(pattern, limit) > 0 ? pattern : (shrink(pattern, limit) ?? []),
         );
-      return { patterns, ceilings };
+      return { patterns, upperBounds };
     }
     return { price, shrink };
   }

@@ -1,7 +1,7 @@
-import { mostRepeats, type Pattern, type Run } from '../../engine/pattern.ts';
-import { costOf, measureOf } from '../../engine/problem.ts';
-import type { Search } from '../../engine/search.ts';
-import { talliesOf } from '../../engine/tally.ts';
+import { mostRepeats, type Pattern, type Run } from '../../engine/problem/pattern.ts';
+import { costOf, measureOf } from '../../engine/problem/problem.ts';
+import type { Search } from '../../engine/search/search.ts';
+import { talliesOf } from '../../engine/master/tally.ts';
 import { IntegerProgram, type SolveOptions, type Term } from '../../lp/integer-program.ts';
 
 /** The same stock pieces in the same order, with the pieces beyond the demand left out. */

@@ -1,4 +1,4 @@
-import type { Clock } from '../../engine/clock.ts';
+import type { Clock } from '../../engine/search/clock.ts';
 
 /** Operations on one word of a bit set that take about a microsecond. */
 const STEPS_PER_UNIT = 200;

@@ -1,4 +1,4 @@
-import type { Random } from '../../engine/random.ts';
+import type { Random } from '../../engine/search/random.ts';
 import type { Budget } from './budget.ts';
 import type { StackGraph } from './graph.ts';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Clock } from '../../engine/clock.ts';
-import { Random } from '../../engine/random.ts';
+import { Clock } from '../../engine/search/clock.ts';
+import { Random } from '../../engine/search/random.ts';
 import { peakOpenStacks } from '../../model/figures.ts';
 import { fewestOpenStacks } from '../testing/brute-force.ts';
 import { Budget } from './budget.ts';

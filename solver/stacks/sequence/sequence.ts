@@ -1,5 +1,5 @@
-import type { Clock } from '../../engine/clock.ts';
-import { Random } from '../../engine/random.ts';
+import type { Clock } from '../../engine/search/clock.ts';
+import { Random } from '../../engine/search/random.ts';
 import { peakOpenStacks } from '../../model/figures.ts';
 import type { CuttingOrder } from '../../model/plan.ts';
 import { sum } from '../../model/size.ts';

@@ -1,4 +1,4 @@
-import { Random } from '../../engine/random.ts';
+import { Random } from '../../engine/search/random.ts';
 import type { Job } from '../../model/job.ts';
 
 /** Guimarães' Example II. */

@@ -1,13 +1,13 @@
 // A pattern that can be cut at most u times pays at least 1/u of its set-up for each cut, and 1/u of a cycle if a book
 // holds more than u. Charging only that share gives a linear relaxation, which the engine uses for bounds and dives.
-import { branchAndPrice } from './branch-and-price.ts';
-import type { MasterSolution } from './master.ts';
-import { mostRepeats, type Pattern, type Run } from './pattern.ts';
-import type { Pricer } from './pricing.ts';
-import { mostWanted, runCharge, type Problem } from './problem.ts';
-import { relax } from './relax.ts';
-import type { Search } from './search.ts';
-import { remainder } from './solution.ts';
+import { branchAndPrice } from '../branching/branch-and-price.ts';
+import type { MasterSolution } from '../master/master.ts';
+import { mostRepeats, type Pattern, type Run } from '../problem/pattern.ts';
+import type { Pricer } from '../problem/pricing.ts';
+import { mostWanted, runCharge, type Problem } from '../problem/problem.ts';
+import { relax } from '../master/relax.ts';
+import type { Search } from '../search/search.ts';
+import { remainder } from '../problem/solution.ts';
 
 /** Patterns are grouped into bands by how often they can repeat. Returns the start of each band; later bands are wider. */
 function bandsUpTo(most: number): number[] {
@@ -53,19 +53,21 @@ class SetupPricer<Layout> implements Pricer<Pattern<Layout>> {
 
   price: Pricer<Pattern<Layout>>['price'] = (request) => {
     const patterns: Charged<Layout>[] = [];
-    const ceilings = request.quotes.map(({ floor }) => floor);
+    const upperBounds = request.targets.map(({ floor }) => floor);
     for (let band = 0; band + 1 < this.#bands.length; band++) {
-      const share = request.surchargeWeight * this.#share(band);
+      const share = request.surchargeFactor * this.#share(band);
       const result = this.#pricer.price({
         ...request,
         limit: request.limit.map((most, item) => Math.min(most, this.#most[item] / this.#bands[band])),
-        quotes: request.quotes.map((quote) => ({ ...quote, floor: quote.floor + share })),
+        targets: request.targets.map((target) => ({ ...target, floor: target.floor + share })),
         wanted: Math.ceil((2 * request.wanted) / this.#bands.length),
       });
       patterns.push(...result.patterns.map((pattern) => this.charge(pattern)));
-      result.ceilings.forEach((ceiling, at) => (ceilings[at] = Math.max(ceilings[at], ceiling - share)));
+      result.upperBounds.forEach(
+        (upperBound, at) => (upperBounds[at] = Math.max(upperBounds[at], upperBound - share)),
+      );
     }
-    return { patterns, ceilings };
+    return { patterns, upperBounds };
   };
 }
 

@@ -1,14 +1,14 @@
 // Diving with limited discrepancy (Sadykov, Vanderbeck, Pessoa, Tahiri and Uchoa, 2019): fix patterns of the
 // relaxation, price again within what is left, and backtrack a few times when the rest can no longer beat the best
 // plan.
-import { sum } from '../model/size.ts';
-import { generateColumns, type Relaxation } from './column-generation.ts';
-import { Master, rowsAfter, type Rows } from './master.ts';
-import { leastSetupCost } from './material-bound.ts';
-import { mostRepeats, patternKey, type Pattern, type Run } from './pattern.ts';
-import type { Pricer } from './pricing.ts';
-import { measureOf, mostWanted } from './problem.ts';
-import type { Search } from './search.ts';
+import { sum } from '../../model/size.ts';
+import { generateColumns, type Relaxation } from '../master/column-generation.ts';
+import { Master, rowsAfter, type Rows } from '../master/master.ts';
+import { leastSetupCost } from '../bounds/material-bound.ts';
+import { mostRepeats, patternKey, type Pattern, type Run } from '../problem/pattern.ts';
+import type { Pricer } from '../problem/pricing.ts';
+import { measureOf, mostWanted } from '../problem/problem.ts';
+import type { Search } from '../search/search.ts';
 
 export interface DiveOptions {
   /** How many preferred choices may be skipped on the path to one plan. */

@@ -1,9 +1,9 @@
-import { IntegerProgram, type Term } from '../lp/integer-program.ts';
-import type { Clock } from './clock.ts';
-import type { Master, Rows } from './master.ts';
-import { mostRepeats, type Pattern } from './pattern.ts';
-import { mostWanted } from './problem.ts';
-import type { Search } from './search.ts';
+import { IntegerProgram, type Term } from '../../lp/integer-program.ts';
+import type { Clock } from '../search/clock.ts';
+import type { Master, Rows } from '../master/master.ts';
+import { mostRepeats, type Pattern } from '../problem/pattern.ts';
+import { mostWanted } from '../problem/problem.ts';
+import type { Search } from '../search/search.ts';
 
 export interface IntegerOptions {
   readonly rows?: Rows;

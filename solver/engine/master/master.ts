@@ -1,10 +1,10 @@
-import { createProgram } from '../lp/index.ts';
-import type { Column, LinearProgram, StopRule } from '../lp/linear-program.ts';
-import { sum } from '../model/size.ts';
+import { createProgram } from '../../lp/index.ts';
+import type { Column, LinearProgram, StopRule } from '../../lp/linear-program.ts';
+import { sum } from '../../model/size.ts';
 import { ColumnPool } from './column-pool.ts';
-import { mostRepeats, patternKey, type Pattern, type Run } from './pattern.ts';
-import { costOf, measureOf, mostWanted, type Problem } from './problem.ts';
-import { stillWanted } from './solution.ts';
+import { mostRepeats, patternKey, type Pattern, type Run } from '../problem/pattern.ts';
+import { costOf, measureOf, mostWanted, type Problem } from '../problem/problem.ts';
+import { stillWanted } from '../problem/solution.ts';
 import { talliesOf, type Range, type Tally } from './tally.ts';
 
 /** The penalty for violating a row by one unit, as a multiple of the highest stock price. */

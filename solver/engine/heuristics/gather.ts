@@ -1,9 +1,9 @@
 import { keepLeftovers } from './keep-leftovers.ts';
-import { totalOver, type Run } from './pattern.ts';
-import type { Pricer } from './pricing.ts';
-import type { Search } from './search.ts';
+import { totalOver, type Run } from '../problem/pattern.ts';
+import type { Pricer } from '../problem/pricing.ts';
+import type { Search } from '../search/search.ts';
 import { sequentialPlan } from './sequential.ts';
-import { amountsOf } from './solution.ts';
+import { amountsOf } from '../problem/solution.ts';
 
 /** Gathering ends after this many attempts in a row without improvement. */
 const PATIENCE = { perPattern: 25, most: 1000 };
@@ -35,10 +35,10 @@ export function gatherBySequence<Layout>(search: Search<Layout>): void {
     const worth = Float64Array.from(itemSizes, (size) => size * (1 + noise * random.next()));
     // The cost must stay as it is, so compartments are charged for, at about their price in material.
     const { source } = freed[0].pattern;
-    const surchargeWeight =
+    const surchargeFactor =
       (2 * random.next() * objective.perSurcharge * sources[source].size) /
       (objective.perSource[source] || Infinity);
-    const pricer: Pricer<Layout> = { price: (request) => geometry.price({ ...request, surchargeWeight }) };
+    const pricer: Pricer<Layout> = { price: (request) => geometry.price({ ...request, surchargeFactor }) };
     const fresh = sequentialPlan({ ...problem, demand: amountsOf(problem, freed), supply }, pricer, {
       worth,
       clock,

@@ -1,8 +1,8 @@
-import { totalOver, type Run } from './pattern.ts';
-import { measureOf, type Problem } from './problem.ts';
-import type { Random } from './random.ts';
-import type { Search } from './search.ts';
-import { remainder } from './solution.ts';
+import { totalOver, type Run } from '../problem/pattern.ts';
+import { measureOf, type Problem } from '../problem/problem.ts';
+import type { Random } from '../search/random.ts';
+import type { Search } from '../search/search.ts';
+import { remainder } from '../problem/solution.ts';
 
 /** Each leftover adds a row to the master, so a subproblem gets at most this many that it does not already use. */
 const MOST_OTHER_LEFTOVERS = 40;

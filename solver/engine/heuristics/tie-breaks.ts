@@ -1,13 +1,13 @@
 // At an equal objective: less waste, then fewer pieces on the rack, then fewer patterns.
-import { sum } from '../model/size.ts';
-import { branchAndPrice } from './branch-and-price.ts';
+import { sum } from '../../model/size.ts';
+import { branchAndPrice } from '../branching/branch-and-price.ts';
 import { gatherBySequence } from './gather.ts';
 import { keepLeftovers } from './keep-leftovers.ts';
-import { materialBound } from './material-bound.ts';
-import { measureOf, wasteObjective, type Problem } from './problem.ts';
-import type { Search } from './search.ts';
+import { materialBound } from '../bounds/material-bound.ts';
+import { measureOf, wasteObjective, type Problem } from '../problem/problem.ts';
+import type { Search } from '../search/search.ts';
 import { sequentialPlan } from './sequential.ts';
-import { amountsOf } from './solution.ts';
+import { amountsOf } from '../problem/solution.ts';
 
 /** A search for the best plan's parts with the least waste, at no more than its cost. Better plans go to `search` too. */
 export function lessWasteSearch<Layout>(search: Search<Layout>, clock = search.clock): Search<Layout> {

@@ -1,12 +1,12 @@
-import { compareRanks } from '../model/ranking.ts';
+import { compareRanks } from '../../model/ranking.ts';
 import type { Clock } from './clock.ts';
 import type { Effort, Lane } from './effort.ts';
-import type { Geometry } from './geometry.ts';
-import { objectiveStep, roundUpToStep } from './lattice.ts';
-import { mergeRuns, type Run } from './pattern.ts';
-import type { Problem } from './problem.ts';
+import type { Geometry } from '../problem/geometry.ts';
+import { objectiveStep, roundUpToStep } from '../bounds/lattice.ts';
+import { mergeRuns, type Run } from '../problem/pattern.ts';
+import type { Problem } from '../problem/problem.ts';
 import type { Random } from './random.ts';
-import { evaluate, type Solution } from './solution.ts';
+import { evaluate, type Solution } from '../problem/solution.ts';
 
 /** A kind's geometry and its own search methods. These are only given problems with exact demand. */
 export interface KindSolver<Layout = unknown> extends Geometry<Layout> {

@@ -1,12 +1,12 @@
 // Overs are pieces cut in addition to the demand. The kinds plan the exact demand, and the engine adds useful overs.
-import type { Clock } from './clock.ts';
+import type { Clock } from '../search/clock.ts';
 import { keepLeftovers } from './keep-leftovers.ts';
-import { materialBound } from './material-bound.ts';
-import { mostRepeats, type Pattern } from './pattern.ts';
-import { chargesRuns, withDemand, type Problem } from './problem.ts';
-import { leastCost } from './quotes.ts';
-import type { Search } from './search.ts';
-import { remainder } from './solution.ts';
+import { materialBound } from '../bounds/material-bound.ts';
+import { mostRepeats, type Pattern } from '../problem/pattern.ts';
+import { chargesRuns, withDemand, type Problem } from '../problem/problem.ts';
+import { leastCost } from '../master/pricing-targets.ts';
+import type { Search } from '../search/search.ts';
+import { remainder } from '../problem/solution.ts';
 
 /** Whether taking its overs out of a plan could make it more expensive, or break a rule. */
 export function oversCanPay(problem: Problem): boolean {
@@ -15,7 +15,7 @@ export function oversCanPay(problem: Problem): boolean {
     objective.perPartSize < 0 ||
     chargesRuns(problem) ||
     job.leftovers?.rackLimit !== undefined ||
-    sizing.needsCompany ||
+    sizing.needsOtherStrips ||
     sources.some((_, source) => leastCost(problem, source) < -1e-9)
   );
 }
@@ -28,7 +28,7 @@ function filledUp<Layout>(
 ): Pattern<Layout> | undefined {
   const limit = spare.slice();
   pattern.items.forEach((item, k) => (limit[item] += pattern.copies[k]));
-  const quotes = [{ source: pattern.source, floor: 0 }];
+  const targets = [{ source: pattern.source, floor: 0 }];
   // A pricer cannot be forced to keep pieces, so they get a higher profit, and the highest if they have no overs.
   for (const premium of [1, 1.2, 4]) {
     const profit = Float64Array.from(problem.itemSizes, (size, item) =>
@@ -37,8 +37,8 @@ function filledUp<Layout>(
     const { patterns } = geometry.price({
       profit,
       limit,
-      surchargeWeight: 0,
-      quotes,
+      surchargeFactor: 0,
+      targets,
       wanted: 4,
       effort: 'quick',
     });

@@ -1,6 +1,6 @@
 // A plan's objective is a multiple of some step, so a bound can be rounded up to the next multiple.
-import { gcd, toExact } from '../model/size.ts';
-import type { Problem } from './problem.ts';
+import { gcd, toExact } from '../../model/size.ts';
+import type { Problem } from '../problem/problem.ts';
 
 /** The largest step of which every figure is a whole multiple; 0 if they have more than six decimals. */
 export function commonStep(figures: readonly number[]): number {

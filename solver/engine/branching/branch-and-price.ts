@@ -1,16 +1,16 @@
 // Branch and price on the tallies (pieces of each stock, number of leftovers). Such branches do not change pricing, so
 // they work for every kind. Once the tallies are integers, dives search for a plan and `closeGap` for a proof.
 import { closeGap } from './close-gap.ts';
-import { generateColumns, type Relaxation } from './column-generation.ts';
+import { generateColumns, type Relaxation } from '../master/column-generation.ts';
 import { dive, type DiveOptions } from './dive.ts';
-import { Master, type Prices, type Rows } from './master.ts';
-import { leastSetupCost } from './material-bound.ts';
-import type { Pattern } from './pattern.ts';
-import type { Pricer } from './pricing.ts';
-import { chargesRuns } from './problem.ts';
-import { priceAt } from './quotes.ts';
-import type { Search } from './search.ts';
-import type { Range } from './tally.ts';
+import { Master, type Prices, type Rows } from '../master/master.ts';
+import { leastSetupCost } from '../bounds/material-bound.ts';
+import type { Pattern } from '../problem/pattern.ts';
+import type { Pricer } from '../problem/pricing.ts';
+import { chargesRuns } from '../problem/problem.ts';
+import { priceAt } from '../master/pricing-targets.ts';
+import type { Search } from '../search/search.ts';
+import type { Range } from '../master/tally.ts';
 
 export interface BranchOptions<Layout> {
   /**

@@ -1,23 +1,23 @@
 // Mitred parts as knapsack sizes, in millionths that need not be whole. A piece takes its mean length and half the slanted
 // kerf of each end. Ends of equal angles meet at no further loss, others lose their `mismatch`, and the first and the
 // last end lose their `edge`. Taking a piece out of a row never raises its load, as the mismatch is a distance.
-import type { Placement } from '../../engine/geometry.ts';
-import type { Item } from '../../engine/problem.ts';
+import type { Placement } from '../../engine/problem/geometry.ts';
+import type { Item } from '../../engine/problem/problem.ts';
 import type { Angles, Section } from '../../model/job.ts';
-import { leanOf, meanLength, slantedKerf, SQUARE, waysToLie } from '../../model/mitres.ts';
+import { leanOf, meanLength, slantedKerf, SQUARE, allowedOrientations } from '../../model/mitres.ts';
 
 /** The pieces in order from the start of the bar, each as the index of its orientation. */
 export type Row = readonly number[];
 
 /** One orientation of an item or of the leftover. */
-export interface Way {
+export interface Orientation {
   /** −1 for the leftover. */
   readonly item: number;
   readonly angles: Angles;
   /** The faces of its ends. A face is an angle's index among all that occur. */
   readonly start: number;
   readonly end: number;
-  readonly weight: number;
+  readonly size: number;
 }
 
 /** A load may exceed a capacity by this much, to allow for floating-point error. */
@@ -25,8 +25,8 @@ export const ROUNDING = 0.01;
 /** Tables have a column for each group of faces, so beyond this many faces neighbours share one. */
 const MOST_GROUPS = 20;
 
-export class Ways {
-  readonly all: readonly Way[];
+export class Orientations {
+  readonly all: readonly Orientation[];
   /** Per item, its orientations. The first is the item as drawn. */
   readonly ofItem: readonly (readonly number[])[];
   /** The orientation of a leftover. Its size does not include the leftover's length. */
@@ -42,7 +42,7 @@ export class Ways {
   readonly #halfKerf: Float64Array;
 
   constructor(items: readonly Item[], section: Section, kerf: number) {
-    const lying = items.map(({ parts }) => waysToLie(parts[0].angles ?? SQUARE, section));
+    const lying = items.map(({ parts }) => allowedOrientations(parts[0].angles ?? SQUARE, section));
     const angles = [...new Set([0, ...lying.flat(2)])].sort((a, b) => a - b);
     const faces = new Map(angles.map((angle, face) => [angle, face]));
     this.#halfLean = Float64Array.from(angles, (angle) => 5e5 * leanOf(angle, section.height));
@@ -52,14 +52,16 @@ export class Ways {
     this.allowance = 2 * most;
     this.edge = overhang.map((own) => most - own);
 
-    const all: Way[] = [];
-    const add = (item: number, way: Angles, length: number): number => {
-      const [start, end] = way.map((angle) => faces.get(angle)!);
-      const weight = 1e6 * length + this.#halfKerf[start] + this.#halfKerf[end];
-      return all.push({ item, angles: way, start, end, weight }) - 1;
+    const all: Orientation[] = [];
+    const add = (item: number, orientation: Angles, length: number): number => {
+      const [start, end] = orientation.map((angle) => faces.get(angle)!);
+      const size = 1e6 * length + this.#halfKerf[start] + this.#halfKerf[end];
+      return all.push({ item, angles: orientation, start, end, size }) - 1;
     };
-    this.ofItem = lying.map((ways, item) =>
-      ways.map((way) => add(item, way, meanLength(items[item].parts[0].length!, way, section.height))),
+    this.ofItem = lying.map((orientations, item) =>
+      orientations.map((orientation) =>
+        add(item, orientation, meanLength(items[item].parts[0].length!, orientation, section.height)),
+      ),
     );
     this.leftover = add(-1, [0, 0], 0);
     this.all = all;
@@ -84,15 +86,15 @@ export class Ways {
   }
 
   /** The load that a piece adds after the face `end`; −1 stands for the start of the bar. */
-  step(end: number, { start, weight }: Way): number {
-    return weight + (end < 0 ? this.edge[start] : this.mismatch(end, start));
+  step(end: number, { start, size }: Orientation): number {
+    return size + (end < 0 ? this.edge[start] : this.mismatch(end, start));
   }
 
   loadOf(row: Row): number {
     let [load, end] = [0, -1];
-    for (const way of row) {
-      load += this.step(end, this.all[way]);
-      end = this.all[way].end;
+    for (const orientation of row) {
+      load += this.step(end, this.all[orientation]);
+      end = this.all[orientation].end;
     }
     return load + this.edge[end];
   }
@@ -100,17 +102,21 @@ export class Ways {
   /** The drawing of a row whose pieces have these near tips. All sizes are in the job's unit. */
   placement(row: Row, positions: readonly number[], leftoverLength: number): Placement {
     const placement: Placement = { pieces: [], leftovers: [] };
-    row.forEach((way, at) => {
-      const [{ item, angles }, x] = [this.all[way], positions[at]];
+    row.forEach((orientation, at) => {
+      const [{ item, angles }, x] = [this.all[orientation], positions[at]];
       if (item < 0) placement.leftovers.push({ x, length: leftoverLength });
       else
-        placement.pieces.push(way === this.ofItem[item][0] ? { item, x } : { item, x, angles: [...angles] });
+        placement.pieces.push(
+          orientation === this.ofItem[item][0] ? { item, x } : { item, x, angles: [...angles] },
+        );
     });
     return placement;
   }
 
   /** The cuts between pieces that cannot be shared: the saw swings and cuts again at each. */
   swingsOf(row: Row): number {
-    return row.filter((way, at) => at > 0 && this.all[row[at - 1]].end !== this.all[way].start).length;
+    return row.filter(
+      (orientation, at) => at > 0 && this.all[row[at - 1]].end !== this.all[orientation].start,
+    ).length;
   }
 }

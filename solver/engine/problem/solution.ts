@@ -1,6 +1,6 @@
-import { peakOpenStacks } from '../model/figures.ts';
-import { rankOf, type Merits } from '../model/ranking.ts';
-import { near, sum } from '../model/size.ts';
+import { peakOpenStacks } from '../../model/figures.ts';
+import { rankOf, type Merits } from '../../model/ranking.ts';
+import { near, sum } from '../../model/size.ts';
 import { leftoverSquaresOf, type Pattern, type Run } from './pattern.ts';
 import { costOf, measureOf, runCharge, wasteOf, type Problem } from './problem.ts';
 

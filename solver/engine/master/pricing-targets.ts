@@ -1,9 +1,16 @@
 // Turns dual prices into pricing requests, and the answers into a bound.
-import { sum } from '../model/size.ts';
+import { sum } from '../../model/size.ts';
 import type { Master, Prices } from './master.ts';
-import type { Pattern } from './pattern.ts';
-import type { PricingRequest, Pricer, Quote } from './pricing.ts';
-import { mostPieces, mostWanted, partRunFactor, wasteCharge, type Measure, type Problem } from './problem.ts';
+import type { Pattern } from '../problem/pattern.ts';
+import type { PricingRequest, Pricer, PricingTarget } from '../problem/pricing.ts';
+import {
+  mostPieces,
+  mostWanted,
+  partRunFactor,
+  wasteCharge,
+  type Measure,
+  type Problem,
+} from '../problem/problem.ts';
 import { leftoversPay } from './tally.ts';
 
 export type Ask = Pick<PricingRequest, 'wanted' | 'effort'>;
@@ -26,7 +33,7 @@ export function requestsAt(master: Master, prices: Prices, ask: Ask, allowance: 
     return of(objective) - sum(priced, (at) => prices.tallies[at] * of(tallies[at]));
   };
 
-  const quotesByCharge = new Map<number, Quote[]>();
+  const targetsByCharge = new Map<number, PricingTarget[]>();
   tallies.forEach(({ source }, row) => {
     if (source === undefined || rows.ranges[row].most < 1) return;
     const price =
@@ -34,24 +41,24 @@ export function requestsAt(master: Master, prices: Prices, ask: Ask, allowance: 
     for (const makesLeftover of choices) {
       const charge = wasteCharge(problem, source, makesLeftover);
       const leftover = makesLeftover ? { perPiece, perSize: perSize + charge } : undefined;
-      if (!quotesByCharge.has(charge)) quotesByCharge.set(charge, []);
+      if (!targetsByCharge.has(charge)) targetsByCharge.set(charge, []);
       const ofWaste = charge * sources[source].size;
       const floorOfPartRun =
         partRun && ((share: number) => priceOfPartRun(source, share) + share * ofWaste - allowance);
-      quotesByCharge
+      targetsByCharge
         .get(charge)!
         .push({ source, leftover, floor: price + ofWaste - allowance, floorOfPartRun });
     }
   });
   const limit = new Int32Array(mostWanted(rows));
-  const surchargeWeight = net('perSurcharge');
-  return [...quotesByCharge].map(([charge, quotes]) => {
+  const surchargeFactor = net('perSurcharge');
+  return [...targetsByCharge].map(([charge, targets]) => {
     const profitPerSize = charge - objective.perPartSize;
     const profit =
       profitPerSize === 0
         ? prices.items
         : prices.items.map((price, item) => price + profitPerSize * itemSizes[item]);
-    return { ...ask, profit, profitPerSize, limit, surchargeWeight, quotes };
+    return { ...ask, profit, profitPerSize, limit, surchargeFactor, targets };
   });
 }
 
@@ -76,10 +83,10 @@ export function priceAt<Layout>(
   for (const request of requestsAt(master, prices, ask, allowance)) {
     const result = pricer.price(request);
     patterns.push(...result.patterns);
-    request.quotes.forEach(({ source, floor }, at) => {
+    request.targets.forEach(({ source, floor }, at) => {
       leastReducedCosts[source] = Math.min(
         leastReducedCosts[source],
-        floor + allowance - result.ceilings[at],
+        floor + allowance - result.upperBounds[at],
       );
     });
   }

@@ -1,10 +1,10 @@
 // Credited leftovers and run charges make the relaxation weak or slow. Every kind solves the simpler problem of
 // minimising stock well, and its bound also gives a bound for the full problem.
-import { keepLeftovers } from './keep-leftovers.ts';
+import { keepLeftovers } from '../heuristics/keep-leftovers.ts';
 import { atBestEarning, leastSetupCost, materialBound } from './material-bound.ts';
-import { chargesRuns, measure, type Problem } from './problem.ts';
-import type { Search } from './search.ts';
-import { leftoversPay } from './tally.ts';
+import { chargesRuns, measure, type Problem } from '../problem/problem.ts';
+import type { Search } from '../search/search.ts';
+import { leftoversPay } from '../master/tally.ts';
 
 /** The time for each simpler problem: a share of the time left, and a limit in seconds. */
 const TIME = { share: 0.04, seconds: 1 };
@@ -25,7 +25,7 @@ function forStockAlone(problem: Problem, perSource: readonly number[]): Problem 
 }
 
 /** Some strips can only be cut together with other strips, which may have to be overs. */
-const needsOvers = ({ overs, sizing }: Problem): boolean => overs !== undefined && sizing.needsCompany;
+const needsOvers = ({ overs, sizing }: Problem): boolean => overs !== undefined && sizing.needsOtherStrips;
 
 const perNewPiece = ({ sources }: Problem): number[] => sources.map(({ stock }) => (stock.leftover ? 0 : 1));
 

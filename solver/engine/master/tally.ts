@@ -1,5 +1,5 @@
-import { fixedSizeStep } from './lattice.ts';
-import { measure, type Measure, type Problem } from './problem.ts';
+import { fixedSizeStep } from '../bounds/lattice.ts';
+import { measure, type Measure, type Problem } from '../problem/problem.ts';
 
 export interface Range {
   readonly least: number;

@@ -1,9 +1,9 @@
-import { sum } from '../model/size.ts';
-import { mostPieces, mostWanted, type Problem } from './problem.ts';
+import { sum } from '../../model/size.ts';
+import { mostPieces, mostWanted, type Problem } from '../problem/problem.ts';
 
 /** The size of each item and the capacity of each source. The sizes in a pattern never exceed its source's capacity. */
 export interface Bulk {
-  readonly weights: ArrayLike<number>;
+  readonly sizes: ArrayLike<number>;
   readonly capacities: ArrayLike<number>;
 }
 
@@ -49,16 +49,15 @@ function cheapestCover(unsorted: readonly Lot[], need: number, isDivisible: bool
   return best;
 }
 
-function valueBound(problem: Problem, { weights, capacities }: Bulk, values: readonly number[]): number {
+function valueBound(problem: Problem, { sizes, capacities }: Bulk, values: readonly number[]): number {
   const { demand, supply } = problem;
   let room = sum(supply.keys(), (source) =>
     capacities[source] > 0 ? supply[source] * capacities[source] : 0,
   );
   let lost = 0;
-  for (const item of [...demand.keys()].sort((a, b) => values[b] * weights[a] - values[a] * weights[b])) {
-    const taken =
-      weights[item] > 0 ? Math.min(demand[item], Math.max(0, room) / weights[item]) : demand[item];
-    room -= taken * weights[item];
+  for (const item of [...demand.keys()].sort((a, b) => values[b] * sizes[a] - values[a] * sizes[b])) {
+    const taken = sizes[item] > 0 ? Math.min(demand[item], Math.max(0, room) / sizes[item]) : demand[item];
+    room -= taken * sizes[item];
     lost += (demand[item] - taken) * values[item];
   }
   return problem.objective.constant + lost;
@@ -77,7 +76,7 @@ export function leastSetupCost(problem: Problem): number {
 
 /** Sizes with one kerf added to each dimension. The parts and leftovers of a piece of stock never exceed this capacity. */
 const withKerfs = ({ sizing, items, sources }: Problem): Bulk => ({
-  weights: items.map(({ parts }) => sizing.bulk(parts[0])),
+  sizes: items.map(({ parts }) => sizing.bulk(parts[0])),
   capacities: sources.map(({ stock }) => sizing.capacity(stock)),
 });
 
@@ -94,14 +93,14 @@ export function atBestEarning(
   const refund = Math.max(ofWaste, problem.job.leftovers ? -objective.perLeftoverSize : 0);
   const isGain = refund + objective.perPartSize < 0;
   const cut = isGain ? mostWanted(problem) : demand;
-  const sizes = isGain ? itemSizes : items.map(({ parts }) => sizing.leastSize(parts[0]));
-  const { weights, capacities } =
+  const partSizes = isGain ? itemSizes : items.map(({ parts }) => sizing.leastSize(parts[0]));
+  const { sizes, capacities } =
     countsKerfs && ofWaste === 0 && !isGain
       ? withKerfs(problem)
-      : { weights: sizes, capacities: sources.map(({ size }) => size) };
+      : { sizes: partSizes, capacities: sources.map(({ size }) => size) };
   const ofParts = sum(
     cut.keys(),
-    (item) => cut[item] * (refund * weights[item] + objective.perPartSize * sizes[item]),
+    (item) => cut[item] * (refund * sizes[item] + objective.perPartSize * partSizes[item]),
   );
   return {
     constant: objective.constant + ofParts,
@@ -114,7 +113,7 @@ export function materialBound(problem: Problem, bulk: Bulk = withKerfs(problem))
   const { job, objective, demand, supply } = problem;
   if (objective.values) return valueBound(problem, bulk, objective.values);
   const pieces = mostPieces(problem, mostWanted(problem));
-  const need = sum(demand.keys(), (item) => demand[item] * bulk.weights[item]);
+  const need = sum(demand.keys(), (item) => demand[item] * bulk.sizes[item]);
   const bounds = (job.leftovers && objective.perLeftoverSize < 0 ? [false, true] : [false]).map(
     (countsKerfs) => {
       const { constant, perSource } = atBestEarning(problem, countsKerfs);

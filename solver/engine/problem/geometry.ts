@@ -1,7 +1,7 @@
-import { misfitInWords, misfitsIn, type Misfit } from '../model/misfit.ts';
-import type { Part } from '../model/job.ts';
-import type { Phrase } from '../model/phrase.ts';
-import type { Leftover, Piece, PlanPattern } from '../model/plan.ts';
+import { misfitInWords, misfitsIn, type Misfit } from '../../model/misfit.ts';
+import type { Part } from '../../model/job.ts';
+import type { Phrase } from '../../model/phrase.ts';
+import type { Leftover, Piece, PlanPattern } from '../../model/plan.ts';
 import type { Contents, Pattern, Run } from './pattern.ts';
 import type { Pricer } from './pricing.ts';
 import type { Problem } from './problem.ts';
@@ -14,7 +14,7 @@ export interface Placement extends Pick<PlanPattern, 'firstCut' | 'compartments'
 
 /** One-dimensional stock: pieces fit whenever their sizes, which are integers, add up to no more than the capacity. */
 export interface Line<Layout> {
-  readonly weights: Float64Array;
+  readonly sizes: Float64Array;
   readonly capacities: Float64Array;
   readonly maxPieces: number;
   pattern(source: number, contents: Contents): Pattern<Layout>;

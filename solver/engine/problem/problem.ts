@@ -4,10 +4,10 @@
 //   with    Σ copies[item] · x  =  demand[item]      (up to overs[item] more; ≤ when parts have values)
 //           Σ x over a source   ≤  supply[source]
 //           Σ measure(pattern) · x  ≤  most          for each limit: the rack, new leftovers, a budget
-import type { Job, Part, Stock } from '../model/job.ts';
-import { leftoverRate, priceOf, stackOf, stockSize } from '../model/rules.ts';
-import { sum } from '../model/size.ts';
-import { sizingOf, type Sizing } from '../model/sizing.ts';
+import type { Job, Part, Stock } from '../../model/job.ts';
+import { leftoverRate, priceOf, stackOf, stockSize } from '../../model/rules.ts';
+import { sum } from '../../model/size.ts';
+import { sizingOf, type Sizing } from '../../model/sizing.ts';
 import { totalOver, type Pattern } from './pattern.ts';
 
 /** Parts that the search need not tell apart. */

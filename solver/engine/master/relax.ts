@@ -1,8 +1,8 @@
 import { generateColumns, type Generation, type Relaxation } from './column-generation.ts';
 import { Master } from './master.ts';
-import type { Pattern } from './pattern.ts';
-import type { Pricer } from './pricing.ts';
-import type { Problem } from './problem.ts';
+import type { Pattern } from '../problem/pattern.ts';
+import type { Pricer } from '../problem/pricing.ts';
+import type { Problem } from '../problem/problem.ts';
 
 /** Solves a problem's linear relaxation once, starting from `patterns`. To solve it again and again, keep a `Master`. */
 export function relax<Layout>(

@@ -1,4 +1,4 @@
-import type { Column, LinearProgram } from '../lp/linear-program.ts';
+import type { Column, LinearProgram } from '../../lp/linear-program.ts';
 
 export interface ColumnForm<Entry> {
   /** Equal for entries that make the same column. */

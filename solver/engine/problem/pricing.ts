@@ -2,7 +2,7 @@
 //
 //   Σ profit[item] · copies  +  perPiece · leftovers  +  perSize · leftoverSize  −  surchargeWeight · surcharge
 //
-// and the engine asks, for each quote, for patterns whose gain is above the quote's floor.
+// and the engine asks, for each target, for patterns whose gain is above the target's floor.
 import type { Pattern } from './pattern.ts';
 
 /** The amounts that leftovers add to a pattern's gain. Either may be negative. */
@@ -13,7 +13,7 @@ export interface LeftoverTerms {
 }
 
 /** One source, cut either with or without leftovers. */
-export interface Quote {
+export interface PricingTarget {
   readonly source: number;
   /** With terms, the pattern makes at least one leftover; without, it makes none. */
   readonly leftover?: LeftoverTerms;
@@ -30,8 +30,8 @@ export interface PricingRequest {
   readonly profitPerSize?: number;
   /** Per item, the most copies in one pattern; 0 rules the item out. */
   readonly limit: Int32Array;
-  readonly surchargeWeight: number;
-  readonly quotes: readonly Quote[];
+  readonly surchargeFactor: number;
+  readonly targets: readonly PricingTarget[];
   /** Roughly how many patterns to return in total: the best for each target first, then others that differ from them. */
   readonly wanted: number;
   /** `quick` may miss patterns. `thorough` is asked when that found none, and should bound the gain if it can. */
@@ -45,7 +45,7 @@ export interface PricingResult<Layout> {
    * exceeds it, and Infinity means unknown. Proofs of optimality depend on this, so never return a heuristic's best
    * gain.
    */
-  readonly ceilings: number[];
+  readonly upperBounds: number[];
 }
 
 export interface Pricer<Layout> {
@@ -53,7 +53,7 @@ export interface Pricer<Layout> {
   /** The pattern with pieces taken out until it is within `limit`, if that is allowed and leaves a piece. */
   shrink?(pattern: Pattern<Layout>, limit: Int32Array): Pattern<Layout> | undefined;
   /**
-   * Every column above its quote's floor, those that could take another piece included; undefined if there are more
+   * Every column above its target's floor, those that could take another piece included; undefined if there are more
    * than `request.wanted` or listing them takes too long. The engine closes its last gap with these.
    */
   enumerate?(request: PricingRequest): Pattern<Layout>[] | undefined;

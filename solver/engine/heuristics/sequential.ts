@@ -1,11 +1,11 @@
 // Sequential plans: take the best pattern for what is left, cut it as often as the demand allows, and repeat.
-import { sum } from '../model/size.ts';
-import type { Clock } from './clock.ts';
+import { sum } from '../../model/size.ts';
+import type { Clock } from '../search/clock.ts';
 import { keepLeftovers } from './keep-leftovers.ts';
-import { mostRepeats, totalOver, type Pattern, type Run } from './pattern.ts';
-import type { Pricer } from './pricing.ts';
-import { cheapestFirst, measureOf, type Problem } from './problem.ts';
-import type { Search } from './search.ts';
+import { mostRepeats, totalOver, type Pattern, type Run } from '../problem/pattern.ts';
+import type { Pricer } from '../problem/pricing.ts';
+import { cheapestFirst, measureOf, type Problem } from '../problem/problem.ts';
+import type { Search } from '../search/search.ts';
 
 export interface SequentialOptions {
   /** The value of each item when patterns are compared; by default its size or its `value`. */
@@ -31,10 +31,10 @@ export function sequentialPlan<Layout>(
   const { objective, sources } = problem;
   const demand = new Int32Array(problem.demand);
   const supply = [...problem.supply];
-  const surchargeWeight = objective.values ? objective.perSurcharge : 0;
+  const surchargeFactor = objective.values ? objective.perSurcharge : 0;
   // Stock that costs nothing goes first, the piece that is filled best before the others.
   const yieldOf = (pattern: Pattern): number =>
-    (totalOver(pattern, worth) - surchargeWeight * pattern.surcharge) /
+    (totalOver(pattern, worth) - surchargeFactor * pattern.surcharge) /
     (Math.max(0, objective.values ? 0 : measureOf(objective, pattern)) + 1e-9 * sources[pattern.source].size);
   let usable = sources.length > MOST_PRICED ? cheapestFirst(problem) : [...sources.keys()];
   const bestRepeated = (times: number): Pattern<Layout> | undefined => {
@@ -43,8 +43,8 @@ export function sequentialPlan<Layout>(
     for (;;) {
       const priced = usable.filter((source) => supply[source] >= times).slice(0, MOST_PRICED);
       if (priced.length === 0) return undefined;
-      const quotes = priced.map((source) => ({ source, floor: 0 }));
-      const request = { profit: worth, limit, surchargeWeight, quotes, wanted: 1 };
+      const targets = priced.map((source) => ({ source, floor: 0 }));
+      const request = { profit: worth, limit, surchargeFactor, targets, wanted: 1 };
       let { patterns } = pricer.price({ ...request, effort: 'quick' });
       if (patterns.length === 0 && times === 1)
         ({ patterns } = pricer.price({ ...request, effort: 'thorough' }));

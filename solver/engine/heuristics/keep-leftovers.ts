@@ -1,7 +1,7 @@
-import { sum } from '../model/size.ts';
-import type { Geometry } from './geometry.ts';
-import type { Pattern, Run } from './pattern.ts';
-import { costOf, measureOf, runCharge, type Problem } from './problem.ts';
+import { sum } from '../../model/size.ts';
+import type { Geometry } from '../problem/geometry.ts';
+import type { Pattern, Run } from '../problem/pattern.ts';
+import { costOf, measureOf, runCharge, type Problem } from '../problem/problem.ts';
 
 /**
  * The same cuts, with their remainders kept as leftovers as far as the limits allow, the most useful first. The order

@@ -1,12 +1,12 @@
-import type { Clock } from './clock.ts';
-import type { Relaxation } from './column-generation.ts';
+import type { Clock } from '../search/clock.ts';
+import type { Relaxation } from '../master/column-generation.ts';
 import { solveInteger } from './integer-master.ts';
-import type { Master, Rows } from './master.ts';
-import { leastSetupCost } from './material-bound.ts';
-import type { Pattern } from './pattern.ts';
-import type { Pricer } from './pricing.ts';
-import { requestsAt } from './quotes.ts';
-import type { Search } from './search.ts';
+import type { Master, Rows } from '../master/master.ts';
+import { leastSetupCost } from '../bounds/material-bound.ts';
+import type { Pattern } from '../problem/pattern.ts';
+import type { Pricer } from '../problem/pricing.ts';
+import { requestsAt } from '../master/pricing-targets.ts';
+import type { Search } from '../search/search.ts';
 
 /**
  * A plan that beats the best uses no pattern whose reduced cost exceeds the gap to the relaxation. If there are at most

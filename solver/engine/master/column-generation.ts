@@ -1,7 +1,7 @@
-import type { Clock } from './clock.ts';
+import type { Clock } from '../search/clock.ts';
 import type { Master, MasterSolution, Prices } from './master.ts';
-import type { Pricer } from './pricing.ts';
-import { priceAt, type Priced } from './quotes.ts';
+import type { Pricer } from '../problem/pricing.ts';
+import { priceAt, type Priced } from './pricing-targets.ts';
 
 export interface Relaxation<Layout> extends MasterSolution<Layout> {
   /** A lower bound for all plans within the master's rows that the pricer covers. It excludes set-up costs. */

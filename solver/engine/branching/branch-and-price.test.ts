@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
-import { planPeriod } from '../plan-period.ts';
-import { bruteForce } from '../testing/brute-force.ts';
+import { planPeriod } from '../../plan-period.ts';
+import { bruteForce } from '../../testing/brute-force.ts';
 import { branchAndPrice } from './branch-and-price.ts';
-import { Clock } from './clock.ts';
-import { loadHighs } from '../lp/highs.ts';
-import { Random } from './random.ts';
+import { Clock } from '../search/clock.ts';
+import { loadHighs } from '../../lp/highs.ts';
+import { Random } from '../search/random.ts';
 
 beforeAll(loadHighs);
 
