@@ -5,7 +5,7 @@ import { takeArrivals, type Arrival } from '../../../db/buying/arrivals.ts';
 import { daysBetween } from '../../../db/calendar.ts';
 import { allocate, type Timing } from '../../../db/plans/waiting.ts';
 import type { Day } from '../../../db/types/catalogue.ts';
-import { bestOrder, namedApart, restOfJob, type Solvers } from '../../../solver/edit/index.ts';
+import { bestOrder, withNewLeftoverIds, restOfJob, type Solvers } from '../../../solver/edit/index.ts';
 import { amountsCut, assemblePlan, comparePlans, planFigures } from '../../../solver/model/figures.ts';
 import type { Job, Part, Stock } from '../../../solver/model/job.ts';
 import type { Plan, PlanPattern } from '../../../solver/model/plan.ts';
@@ -160,7 +160,9 @@ async function inSteps(
     const patterns =
       method === 'filled' ? await filled(step, urgent, found, timing, solvers) : found.patterns;
     kept.push(
-      ...namedApart(job, kept, patterns).map((pattern) => (period > 1 ? { ...pattern, period } : pattern)),
+      ...withNewLeftoverIds(job, kept, patterns).map((pattern) =>
+        period > 1 ? { ...pattern, period } : pattern,
+      ),
     );
   }
 
@@ -172,7 +174,7 @@ async function inSteps(
   const rest = jobAfter(job, kept);
   if (rest.parts.length > 0 && rest.stock.length === 0) return undefined;
   const last = rest.parts.length > 0 ? await solvers.plan(rest) : { patterns: [], unplanned: [] };
-  const patterns = [...kept, ...namedApart(job, kept, last.patterns)];
+  const patterns = [...kept, ...withNewLeftoverIds(job, kept, last.patterns)];
   return { patterns: patterns.sort((a, b) => (a.period ?? 1) - (b.period ?? 1)), unplanned: last.unplanned };
 }
 
