@@ -6,7 +6,6 @@ export {
   bestOrder,
   inBestOrder,
   withNewLeftoverIds,
-  withNewLeftoverIds as namedApart,
   planAfresh,
   replan,
   restack,
