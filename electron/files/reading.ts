@@ -209,6 +209,8 @@ export interface Reading {
   columns: { header: string; field: Field | null; samples: string[]; ignored?: boolean }[];
   /** The headers are those of a stock list. */
   isStock?: boolean;
+  /** The headers are those of an order list, but it was read as stock. */
+  isOrders?: boolean;
   /** How angle columns were read; `mitres` only where no angle has a sign. */
   angles?: Pick<Answers, 'square' | 'mitres'>;
   /** The unit in which bare numbers were read; absent if there were none. */

@@ -48,6 +48,14 @@
     {/snippet}
   </Notice>
 {/if}
+{#if preview.isOrders && draft.target === 'stock'}
+  <Notice tone="warn">
+    {t('This looks like a list of parts to cut, not of stock.')}
+    {#snippet actions()}
+      <Button size="small" onclick={() => draft.readAs('orders')}>{t('Import it as orders')}</Button>
+    {/snippet}
+  </Notice>
+{/if}
 {#if preview.hiddenRows && draft.choices.answers?.hidden !== 'include'}
   <Notice>
     {t(

@@ -109,6 +109,7 @@ function readGrid(sheet: Pick<Sheet, 'grid'> | undefined, options: ReadOptions, 
   const table = findTable(sheet, options, reading);
   const { target } = table;
   reading.isStock = table.isStock;
+  if (table.isOrders) reading.isOrders = true;
   if (table.headers.length > 0) reading.signature = [target, ...table.headers.map(plainWords)].join('|');
   const remembered = reading.signature ? options.remembered?.[reading.signature] : undefined;
   if (remembered) {

@@ -149,6 +149,9 @@ test('coils come in one by one with all that the list says, and strips by weight
   const coils =
     'Coil;Heat;Grade;Thickness;Width;Weight (t);Price per tonne;Bay;Supplier\nK-1;H1;DC01;1,5;1252;18,4;710;2;Nordwerk\nK-2;H2;DC01;1,5;1252;21;;3;\nK-3;H2;DC01;2;1000;8;;3;';
   expect((await call('import.preview', file(coils))).isStock).toBe(true);
+  const asStock = (text) => call('import.preview', file(text, { target: 'stock' }));
+  expect((await asStock(coils)).isOrders).toBeUndefined();
+  expect((await asStock('Customer;Grade;Width;Weight\nDucts;DC01;204;9000')).isOrders).toBe(true);
   await call('import.commit', file(coils, { target: 'stock' }));
   expect((await call('rack.list', { coils: true, sort: 'id' })).rows).toMatchObject([
     {

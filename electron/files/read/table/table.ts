@@ -25,6 +25,8 @@ export interface Table {
   target: Target;
   /** The headers are those of a stock list, even if it is read as parts. */
   isStock?: boolean;
+  /** The headers are those of an order list, but it is read as stock. */
+  isOrders?: boolean;
   tool?: string;
   /** The conclusions drawn from the cells, where the headers were not enough. */
   guess?: Guess;
@@ -108,11 +110,14 @@ function isTabular(body: Grid, columns: readonly Column[]): boolean {
   });
 }
 
+const isOrderList = (asParts: Columns): boolean =>
+  asParts.includes('order') || asParts.includes('customer') || asParts.includes('due');
+
 /** Coil numbers, or heats together with storage places, occur only in stock lists. */
 function isStockList(columns: readonly Column[], body: Grid): boolean {
   const fields = assignColumns(columns, body, 'stock');
   const asParts = assignColumns(columns, body, 'orders');
-  if (asParts.includes('order') || asParts.includes('customer') || asParts.includes('due')) return false;
+  if (isOrderList(asParts)) return false;
   const numbered = hasIdea(columns[fields.indexOf('id')]?.words ?? [], 'coil') && fields.includes('weight');
   const shelved =
     fields.includes('lot') &&
@@ -186,6 +191,7 @@ export function findTable(
     refuse('This is not a parts list: it has neither headers for sizes nor a column of numbers.');
   const isStock = isStockList(seen, body);
   const target = options.target ?? (isStock ? 'stock' : 'orders');
+  const isOrders = target === 'stock' && isOrderList(assignColumns(seen, body, 'orders'));
   const packed = packingSolverColumns(headers);
   const guess = packed ? undefined : guessColumns(seen, headers, assignColumns(seen, body, target), target);
   const columns = seen.map((_, column) => (packed ?? guess!.fields)[column] ?? null);
@@ -198,7 +204,7 @@ export function findTable(
       }),
     );
   const table: Table = {
-    ...{ headers, columns, body, target, isStock, guess, unreadRows },
+    ...{ headers, columns, body, target, isStock, isOrders, guess, unreadRows },
     units: headers.map(unitInHeader),
     titleUnit: unitInTitles(titles),
     title: titles.at(-1),
