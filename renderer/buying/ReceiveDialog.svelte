@@ -8,6 +8,7 @@
   import { sum } from '../../solver/model/size.ts';
   import { useApp } from '../app/context.ts';
   import { materialOf, type Catalogue } from '../rack/catalogue.ts';
+  import Doubts from '../rack/Doubts.svelte';
   import { dayOrToday } from '../today/day-names.ts';
   import Button from '../ui/Button.svelte';
   import Checkbox from '../ui/Checkbox.svelte';
@@ -34,6 +35,7 @@
   const { catalogue, lines, onclose } = untrack(() => ({ ...props }));
   const app = useApp();
   const { t } = app;
+  let doubts: Doubts;
 
   const isCoil = (line: ExpectedLine): boolean => !line.band && !line.length;
   const hasCoils = lines.some(isCoil);
@@ -56,7 +58,7 @@
   const missingOf = (at: number): number =>
     lines[at].quantity - sum(entries[at], ({ quantity = 0 }) => quantity);
 
-  async function receive(): Promise<void> {
+  async function receive(): Promise<false | void> {
     const rows = lines.flatMap((line, at) =>
       entries[at].flatMap(({ quantity, lot, price, coil }): ReceivedRow[] => {
         const numbered = coil && { id: coil.id || undefined, width: coil.width, weight: coil.weight! };
@@ -64,6 +66,19 @@
       }),
     );
     if (rows.length === 0) throw new InputError(phrase('Enter the quantities that have arrived.'));
+    const pieces = lines.flatMap(({ material }, at) =>
+      entries[at].flatMap(({ quantity, coil }) =>
+        quantity && coil
+          ? {
+              material: material!,
+              id: coil.id || undefined,
+              width: coil.width ?? lines[at].width,
+              weight: coil.weight,
+            }
+          : [],
+      ),
+    );
+    if (!(await doubts.accepted(await app.call('rack.doubts', { pieces })))) return false;
     const missing = lines.filter((_, at) => missingOf(at) > 0).length;
     app.toastUndoable(
       phrase(
@@ -181,3 +196,4 @@
     </tbody>
   </table>
 </Dialog>
+<Doubts bind:this={doubts} />
