@@ -233,7 +233,7 @@
     {#if readAs}<strong>{readAs}</strong> ·{/if}
     {activeColumn ? t(columnHints[activeColumn]) : ''}
   </p>
-  {#if activeLine?.cut}<SpoilButton line={activeLine} />{/if}
+  {#if activeLine?.cut}<SpoilButton line={activeLine} number={activeRow + 1} />{/if}
   {#if sheet.order.invalidLines > 0}
     <Button variant="danger" size="small" onclick={nextError}>
       {t('{count, plural, one {# line to correct} other {# lines to correct}}', {

@@ -39,15 +39,18 @@
     }
     return undefined;
   });
-  const shortAt = $derived(
-    sheet.order.linesByWeight === 0
-      ? -1
-      : sheet.rows.findIndex((row) => {
-          const line = sheet.lineOf(row);
-          return line?.part?.window && line.cut > 0 && line.done + line.released === 0;
-        }),
+  const MOST_SHORT_LINES = 3;
+  /** The lines that lack the least weight, because they are the ones that a planner may accept. */
+  const shortLines = $derived(
+    (sheet.order.linesByWeight === 0 ? [] : sheet.rows)
+      .flatMap((row, at) => {
+        const line = sheet.lineOf(row);
+        if (!line?.part?.window || line.cut === 0 || line.done + line.released > 0) return [];
+        return { line, number: at + 1, lacking: line.part.window[0] - line.delivered };
+      })
+      .sort((a, b) => a.lacking - b.lacking)
+      .slice(0, MOST_SHORT_LINES),
   );
-  const short = $derived(sheet.lineOf(sheet.rows[shortAt]));
   let clearing = $state(false);
   const unwanted = $derived(sum(sheet.order.surplus, ({ quantity }) => quantity));
   const quoted = $derived(
@@ -99,24 +102,24 @@
       )}
     </Notice>
   {/if}
-  {#if short?.part?.window}
+  {#each shortLines as { line, number, lacking } (line.id)}
     {@const weight = (kilograms: number): string => app.format.weight(kilograms, sheet.order.weightUnit)}
     <Notice>
       {t('Line {number} has {delivered} and lacks {lacking}. Plan the rest, or accept what it has.', {
-        number: shortAt + 1,
-        delivered: weight(short.delivered),
-        lacking: weight(short.part.window[0] - short.delivered),
+        number,
+        delivered: weight(line.delivered),
+        lacking: weight(lacking),
       })}
       {#snippet actions()}
         <Button
           size="small"
-          onclick={() => app.attempt(() => app.call('orders.acceptWeight', { line: short.id, weight: 0 }))}
+          onclick={() => app.attempt(() => app.call('orders.acceptWeight', { line: line.id, weight: 0 }))}
         >
           {t('Accept the weight delivered')}
         </Button>
       {/snippet}
     </Notice>
-  {/if}
+  {/each}
   {#if forecast && (forecast.delay || forecast.waitsFor)}<OrderReady {forecast} />{/if}
   {#if unwanted > 0}
     <Notice tone="warn">
