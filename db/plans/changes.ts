@@ -11,6 +11,7 @@ import { partsMade, repeatsLeft, type JobRecord } from './records.ts';
 interface LineNow {
   line: number;
   part: string | null;
+  mark: string | null;
   /** Parts cut, and parts that released plans have yet to cut. */
   underWay: number;
   hold: 0 | 1;
@@ -23,7 +24,8 @@ export function changesUnder(store: Store, record: JobRecord): Phrase[] {
   const toCut = partsMade(record, repeatsLeft(record));
   const parts = unfoldJob(job, basis.sets).parts.filter(({ id }) => toCut.has(id) && basis.parts[id]);
   const rows = store.all<LineNow>(
-    `SELECT order_lines.id AS line, part, max(cut, done) + ${RELEASED} AS underWay, hold, dropped
+    `SELECT order_lines.id AS line, part, max(cut, done) + ${RELEASED} AS underWay, hold, dropped,
+            cells ->> 'mark' AS mark
      FROM order_lines JOIN orders ON orders.id = order_id
      WHERE order_lines.id IN (SELECT value FROM json_each(?)) AND NOT deleted`,
     toJson(parts.map(({ id }) => basis.parts[id].line)),
@@ -33,7 +35,7 @@ export function changesUnder(store: Store, record: JobRecord): Phrase[] {
   const orders = new Set(parts.map(({ id }) => basis.parts[id].order));
   const loans = new Map([...orders].flatMap((order) => [...releasedLoans(store, order)]));
 
-  return parts.flatMap((part) => {
+  const changes = parts.flatMap((part) => {
     const source = basis.parts[part.id];
     const line = lines.get(source.line);
     const now = fromJson<LinePart>(line?.part ?? null);
@@ -71,4 +73,20 @@ export function changesUnder(store: Store, record: JobRecord): Phrase[] {
       excess,
     });
   });
+
+  // One row inserted in a numbered list changes many marks, so each order is named only once.
+  const withNewMarks = parts.flatMap(({ id }) => {
+    const { line, mark, reference } = basis.parts[id];
+    const now = lines.get(line);
+    return mark && now && now.mark?.trim() !== mark ? [reference] : [];
+  });
+  const markChanges = [...new Set(withNewMarks)].map((reference) =>
+    phrase(
+      'Marks of order {reference} have changed. This plan and its labels still show the earlier marks.',
+      {
+        reference,
+      },
+    ),
+  );
+  return [...changes, ...markChanges];
 }

@@ -10,6 +10,7 @@ type Known = Pick<
   PlanJob,
   | 'id'
   | 'machine'
+  | 'machineName'
   | 'stock'
   | 'needs'
   | 'bands'

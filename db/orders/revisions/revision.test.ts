@@ -87,6 +87,19 @@ test('a released plan says what changed under it, and what it still cuts is list
   expect(getOrder(store, gate.id).surplus.map(({ quantity }) => quantity)).toEqual([1, 6, 2]);
 });
 
+test('a released plan says once that its order was numbered anew', async () => {
+  const numbered = (lines) => lines.map((cells, at) => ({ ...cells, mark: `${at + 1}` }));
+  const { store, gate } = shopWith(numbered(GATE));
+  const plan = await draft(store, [gate]);
+  releasePlan(store, plan);
+  applyRevision(store, gate.id, numbered([...GATE, line('Latch', 200, 1)]));
+  expect(getPlan(store, plan).changes).toEqual([]);
+  applyRevision(store, gate.id, numbered([line('Latch', 200, 1), ...GATE]));
+  expect(getPlan(store, plan).changes.map(({ en }) => en)).toEqual([
+    expect.stringMatching(/^Marks of order/),
+  ]);
+});
+
 test('a wrong cell does not cost a line its cut parts, and a revision is not undone over later work', async () => {
   const { store, gate } = shopWith(GATE);
   postPlan(store, await draft(store, [gate]));

@@ -83,9 +83,10 @@ function leftoverRules(words: Wording): Rule[] {
 }
 
 export function settingsUsed(words: Wording): string[] {
-  const { job, plan } = words.source;
+  const { job, plan, machineName } = words.source;
   const early = job.horizon?.early;
   return [
+    machineName,
     ...machineRules(words),
     ...leftoverRules(words),
     early && words.t('parts up to {early, plural, one {# period} other {# periods}} early', { early }),
