@@ -193,7 +193,9 @@ describe.skipIf(!hasPoppler)('printed pages', () => {
     const pages = pagesOf(await print(cutSheet({ ...source, jobs: [sheet, board, coil] }, 'A4')));
     expect(pages.flatMap(({ words }) => overlaps(words))).toEqual([]);
     const [summary, panel, bar, slit] = pages.map(({ text }) => text);
-    expect(panel).toMatch(/2 sheets of 2440 × 1220 mm Yield.*1010–1090 × 100–160.*Measure from this corner/);
+    expect(panel).toMatch(
+      /2 sheets of 2440 × 1220 mm S · Yield.*1010–1090 × 100–160.*Measure from this corner/,
+    );
     expect(bar).toMatch(/marked end: 1010–1090.*Measure from this end/);
     expect(summary).toContain('H9 (assumed)');
     expect(slit).toMatch(/Heat H9 \(assumed\).*edge: 3.485 · 7 .*3.515/);

@@ -21,6 +21,8 @@
   }
   const orders = app.query(ordersToPlan);
   let ticked = $state.raw<number[]>();
+  /** The form stays hidden until it is known which orders it must tick, so that no others are planned by a quick click. */
+  let isStarting = $state(false);
 
   const start = (request: PlanRequest, replace = false): Promise<void> =>
     app.attempt(async () => app.go(`plans/${(await app.call('plans.start', request)).id}`, { replace }));
@@ -40,7 +42,9 @@
 
   $effect(() => {
     const { path, params } = app.route;
-    if (path[0] === 'new') void app.attempt(() => startAtOnce(params.orders));
+    if (path[0] !== 'new') return;
+    isStarting = true;
+    void app.attempt(() => startAtOnce(params.orders)).finally(() => (isStarting = false));
   });
 </script>
 
@@ -48,11 +52,13 @@
   <div class="home">
     <section class="card new">
       <Async query={orders}>
-        {#snippet children(rows)}{#key ticked}<NewPlan
+        {#snippet children(rows)}
+          {#if isStarting}<span aria-busy="true"></span>{:else}<NewPlan
               orders={rows}
               {ticked}
               onstart={start}
-            />{/key}{/snippet}
+            />{/if}
+        {/snippet}
       </Async>
     </section>
     <PlanList />
