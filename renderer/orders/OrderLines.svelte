@@ -21,13 +21,14 @@
   import Button from '../ui/Button.svelte';
   import { cautionOn, offersOf, shownText, storedText } from './cell-text.ts';
   import { isBand, isMitre, isSize, layOut, type Extra } from './columns.ts';
+  import { copiedFromOtherOrder, describeCopy } from './copying.ts';
   import { gridColumns } from './grid-columns.ts';
   import LineNote from './LineNote.svelte';
   import LineTools from './LineTools.svelte';
   import MitreGuide from './MitreGuide.svelte';
   import { columnHints, headingsOf } from './names.ts';
   import OrderTotals from './OrderTotals.svelte';
-  import { readPaste, type Copied, type Pasted } from './pasting.ts';
+  import { readPaste, type Pasted } from './pasting.ts';
   import RevisionDialog from './RevisionDialog.svelte';
   import { newRow, withBlock } from './rows.ts';
   import type { Sheet } from './sheet.svelte.ts';
@@ -139,35 +140,9 @@
 
   export const focus = (): void => grid.focus();
 
-  function describeCopy(): string {
-    const { top, bottom, left, right } = cursor.area;
-    const { unit, language, weightUnit, square, id } = sheet.order;
-    const chosen = layout.columns.slice(left, right + 1).filter((column) => column !== undefined);
-    const lines = sheet.rows
-      .slice(top, bottom + 1)
-      .map(({ cells }) => Object.fromEntries(chosen.map((column) => [column, cells[column]])));
-    return JSON.stringify({
-      order: id,
-      columns: chosen,
-      lines,
-      from: { unit, language, weightUnit, square },
-    });
-  }
-
-  /** Cells from another order go to the columns of the same name, unless they are pasted into a different one. */
-  async function copiedFrom(description: string): Promise<Omit<Copied, 'from'> | undefined> {
-    if (description === '') return undefined;
-    const { order, columns: named, lines, from } = JSON.parse(description) as Copied & { order: number };
-    if (order === sheet.order.id || (named[0] !== activeColumn && named.length < 3)) return undefined;
-    return {
-      columns: named,
-      lines: await app.call('orders.restate', { order: sheet.order.id, from, lines }),
-    };
-  }
-
   async function paste(texts: string[][], description: string): Promise<void> {
     const { area } = cursor;
-    const copied = await copiedFrom(description);
+    const copied = await copiedFromOtherOrder(app.call, description, sheet.order.id, activeColumn);
     const pasted = readPaste(texts, sheet.rows, area, layout, headingsOf(sheet.order), copied);
     typingHere = true;
     if (pasted.type === 'cells') return sheet.edit(pasted.rows);
@@ -251,7 +226,7 @@
     {cursor}
     {cellAt}
     onedit={edit}
-    {describeCopy}
+    describeCopy={() => describeCopy(sheet, layout, cursor.area)}
     onpaste={(texts, description) => void app.attempt(() => paste(texts, description))}
     oninsert={insert}
     onremove={remove}

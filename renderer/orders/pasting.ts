@@ -1,6 +1,7 @@
 // Classifies a pasted block: plain cells, a list that may revise the order, or a list for the importer.
-import type { Cells, Column, Input } from '../../electron/service/api.ts';
+import type { Cells, Column } from '../../electron/service/api.ts';
 import { fold, pasteInto, type Area } from '../grid/cells.ts';
+import type { Copied } from './copying.ts';
 import { headedColumns, withBlock, type Layout, type Row } from './rows.ts';
 
 export type Pasted =
@@ -8,13 +9,6 @@ export type Pasted =
   /** `rows` are the order with the list added at its end. */
   | { type: 'list'; rows: Row[]; lines: Cells[]; columns: Column[] }
   | { type: 'foreign' };
-
-/** Lines that were copied in Offcut itself. They name their columns, and how their order reads numbers. */
-export interface Copied {
-  columns: Column[];
-  lines: Cells[];
-  from: Input<'orders.restate'>['from'];
-}
 
 const isFigure = (text: string): boolean => /^[-+=(.,]*\d/.test(text);
 
@@ -43,7 +37,7 @@ export function readPaste(
   area: Area,
   layout: Layout,
   headings: Record<Column, string[]>,
-  copied?: Omit<Copied, 'from'>,
+  copied?: Copied,
 ): Pasted {
   const headed = copied ? undefined : headedColumns(given[0], headings);
   if (!copied && !headed && hasHeadings(given)) return { type: 'foreign' };
