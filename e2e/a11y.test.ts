@@ -38,7 +38,7 @@ test.each([
   ['orders/2', 'Frente de gaveta'],
   ['rack/leftovers?id=L-0005', 'De onde veio'],
   ['rack/stock', 'Preço unitário'],
-  ['rack/deliveries', 'Fornecedor'],
+  ['rack/deliveries', 'Quantidade'],
   ['rack/history', 'Estornar'],
   ['periods', 'Por material'],
   ['periods/1', 'Por período'],

@@ -285,6 +285,7 @@ test('orders of several weeks raise a question that is remembered, and later wee
   await app.page.getByRole('radio', { name: 'Only what is due' }).check();
   await button('Plan').click();
   await see('Looking ahead saves no new stock');
+  expect((await call('plans.list', {})).rows[0].request.orders).toEqual(orders);
   await button('Release first period').waitFor();
   expect([await figure('Stock · This week'), await figure('Cost'), await figure('Leftovers')]).toEqual([
     '2 bars',

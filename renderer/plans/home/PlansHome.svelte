@@ -20,31 +20,27 @@
     return rows.filter(({ parts, done, released, hold }) => !hold && parts > done + released);
   }
   const orders = app.query(ordersToPlan);
-  let ticked = $state.raw<number[]>();
-  /** The form stays hidden until it is known which orders it must tick, so that no others are planned by a quick click. */
-  let isStarting = $state(false);
+  /** The address names the orders that the form ticks, because this screen may start afresh when the address changes. */
+  const named = $derived(app.route.params.orders);
+  const ticked = $derived(named?.split(',').map(Number));
 
   const start = (request: PlanRequest, replace = false): Promise<void> =>
     app.attempt(async () => app.go(`plans/${(await app.call('plans.start', request)).id}`, { replace }));
 
-  async function startAtOnce(named: string | undefined): Promise<void> {
+  async function startAtOnce(chosen: number[] | undefined): Promise<void> {
     // Change the address first, so that Back or a reload does not start a second plan.
-    app.go('plans', { replace: true });
+    app.go(chosen ? `plans?orders=${chosen}` : 'plans', { replace: true });
     const open = await ordersToPlan();
-    const ids = named ? named.split(',').map(Number) : open.map(({ id }) => id);
+    const ids = chosen ?? open.map(({ id }) => id);
     if (ids.length === 0) return;
     if (!spanPeriods(open.filter(({ id }) => ids.includes(id)))) return start({ orders: ids }, true);
     const lookAhead = await lastAnswer(app);
-    // If the planner has never answered, show the form, which asks.
-    if (lookAhead === undefined) ticked = ids;
-    else await start({ orders: ids, lookAhead }, true);
+    // If the planner has never answered, the form stays in view and asks.
+    if (lookAhead !== undefined) await start({ orders: ids, lookAhead }, true);
   }
 
   $effect(() => {
-    const { path, params } = app.route;
-    if (path[0] !== 'new') return;
-    isStarting = true;
-    void app.attempt(() => startAtOnce(params.orders)).finally(() => (isStarting = false));
+    if (app.route.path[0] === 'new') void app.attempt(() => startAtOnce(ticked));
   });
 </script>
 
@@ -53,11 +49,7 @@
     <section class="card new">
       <Async query={orders}>
         {#snippet children(rows)}
-          {#if isStarting}<span aria-busy="true"></span>{:else}<NewPlan
-              orders={rows}
-              {ticked}
-              onstart={start}
-            />{/if}
+          {#key named}<NewPlan orders={rows} {ticked} onstart={start} />{/key}
         {/snippet}
       </Async>
     </section>
