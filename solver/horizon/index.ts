@@ -89,11 +89,16 @@ export function planHorizon(
     return horizon.best;
   }
   // The first lane ensures that the plan is no worse than period by period. If other lanes look ahead, it gets more time.
-  const share = lane.count > 1 && job.kind !== 'bar' ? SHARES.firstOfLanes : SHARES.periodByPeriod[job.kind];
+  // The annealing's result varies from run to run, so there the first lane keeps time for a run of its own.
+  const isAnnealed = job.kind === 'panel' && suitsAnnealing(job);
+  const share =
+    lane.count > 1 && job.kind !== 'bar' && !isAnnealed
+      ? SHARES.firstOfLanes
+      : SHARES.periodByPeriod[job.kind];
   if (lane.index === 0) alone = planEachAlone(share);
 
   // The annealing lays out the first period with the later ones in view, which planning it again would undo.
-  const replansFirst = job.kind !== 'panel' || !suitsAnnealing(job);
+  const replansFirst = !isAnnealed;
   const reserved = replansFirst ? Math.min(FIRST_PERIOD.share, FIRST_PERIOD.seconds / clock.secondsLeft) : 0;
   if (!horizon.done) lookAhead(horizon, alone, clock.slice(1 - reserved));
   cutPartSizedLeftoversEarly(horizon);

@@ -1,3 +1,4 @@
+import { solveInteger } from '../engine/branching/integer-master.ts';
 import { generateColumns } from '../engine/master/column-generation.ts';
 import { keepLeftovers } from '../engine/heuristics/keep-leftovers.ts';
 import { Master } from '../engine/master/master.ts';
@@ -9,7 +10,7 @@ import { remainder } from '../engine/problem/solution.ts';
 import { sum } from '../model/size.ts';
 import { demandBinds, raiseToUnlimitedBound } from './bounds.ts';
 import type { PanelLayout, PanelPattern } from './layout.ts';
-import type { Panel } from './panel.ts';
+import { isSound, type Panel } from './panel.ts';
 import { DEFAULT_STEPS, type PanelPricer } from './pricing/pricer.ts';
 import { branch, packerFor, pieceCount, start, type Pack, type PanelSearch } from './steps.ts';
 import { suitsStrips } from './strips/strip-packer.ts';
@@ -19,6 +20,10 @@ import { stripPricer } from './strips/strip-pricer.ts';
 const PACKING_SHARE = { alone: 0.35, first: 0.1, other: 0.7 };
 /** With at least this many pieces on a sheet, packing gets those shares in full. */
 const PIECES_ON_A_SHEET = 12;
+/** The longest run of the integer program over all known patterns, and the pause between two runs. */
+const PROGRAM_SECONDS = 0.7;
+/** The integer program is kept to jobs that are small enough for such short runs. */
+const MOST_PROGRAM_ITEMS = 100;
 
 interface Relaxed {
   patterns: PanelPattern[];
@@ -105,5 +110,16 @@ export function planHighDemand(search: PanelSearch, panel: Panel, pricer: PanelP
       spent += clock.now() - now;
     }
   };
-  branch(search, { patterns, pricer: pricer.with({ steps: DEFAULT_STEPS, clock }) }, packMeanwhile);
+  // With several sizes of sheet, many mixes cost almost the same. An integer program finds the best of them sooner than dives.
+  const sizes = problem.sources.filter(
+    ({ stock }, source) => !stock.leftover && isSound(panel, source),
+  ).length;
+  const mixesSizes = lane.index > 0 && sizes > 1 && itemCount(problem) <= MOST_PROGRAM_ITEMS;
+  let nextProgram = began + PROGRAM_SECONDS;
+  branch(search, { patterns, pricer: pricer.with({ steps: DEFAULT_STEPS, clock }) }, ({ master }) => {
+    packMeanwhile();
+    if (!mixesSizes || search.done || clock.now() < nextProgram) return;
+    solveInteger(search, master, [...master.patterns], { clock: clock.slice(0.5, PROGRAM_SECONDS) });
+    nextProgram = clock.now() + PROGRAM_SECONDS;
+  });
 }

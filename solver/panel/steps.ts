@@ -41,11 +41,15 @@ export function packerFor(search: PanelSearch, panel: Panel): Pack {
 export const forShare = (search: PanelSearch, share: number): PanelSearch =>
   search.until(search.clock.slice(share));
 
-export function branch(search: PanelSearch, options: BranchOptions<PanelLayout>, between: () => void): void {
+export function branch(
+  search: PanelSearch,
+  options: BranchOptions<PanelLayout>,
+  between: (tree: BranchAndPrice<PanelLayout>) => void,
+): void {
   if (search.done) return;
   const tree = new BranchAndPrice(search, options);
   try {
-    while (tree.step()) between();
+    while (tree.step()) between(tree);
   } finally {
     tree.dispose();
   }
