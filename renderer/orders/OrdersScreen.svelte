@@ -38,6 +38,7 @@
   };
 
   const COLUMNS_KEY = 'order-columns';
+  const PAUSE_MS = 400;
 
   const app = useApp();
   const { t } = app;
@@ -51,10 +52,20 @@
     app.call('orders.list', { ...paging, state: shown, text }),
   );
   const materials = app.query(() => app.call('materials.list'));
-  const forecasts = app.query(async () => {
-    const all = await app.call('schedule.orders', {});
-    return new Map(all.map((forecast) => [forecast.order, forecast]));
+  /** The schedule of a large shop takes a moment, so it is asked for only when opening and typing have paused. */
+  let pausedRevision = $state<number>();
+  $effect(() => {
+    const { revision } = app;
+    const timer = setTimeout(() => (pausedRevision = revision), PAUSE_MS);
+    return () => clearTimeout(timer);
   });
+  const forecasts = new Query(() =>
+    pausedRevision === undefined
+      ? undefined
+      : app
+          .call('schedule.orders', {})
+          .then((all) => new Map(all.map((forecast) => [forecast.order, forecast]))),
+  );
   const bands = app.query(() => app.call('bands.list'));
   const asked = new Query(
     async () => ((await app.call('memory.get', { key: COLUMNS_KEY })) ?? []) as Extra[],

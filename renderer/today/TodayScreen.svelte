@@ -30,6 +30,14 @@
   const canPlan = $derived(query.data?.machines.some(({ estimates }) => estimates.length > 0));
   let settingDaysOff = $state(false);
   let printed = $state.raw<TableDocument>();
+
+  /** The machines that fill the window are drawn at once. Those below follow one by one, so that the screen opens quickly. */
+  let machinesDrawn = $state(3);
+  $effect(() => {
+    if (machinesDrawn >= (query.data?.machines.length ?? 0)) return;
+    const timer = setTimeout(() => machinesDrawn++, 60);
+    return () => clearTimeout(timer);
+  });
 </script>
 
 <Screen title={t('Today')}>
@@ -80,7 +88,7 @@
         {:else if orders.some(({ due, ready, enquiry }) => due && ready && !enquiry)}
           <p class="muted">{t('No order is expected to be late.')}</p>
         {/if}
-        {#each machines as machine (machine.machine)}
+        {#each machines.slice(0, machinesDrawn) as machine (machine.machine)}
           <MachineCard {machine} {machines} onprint={(day) => (printed = dayList(app, machine, day))} />
         {/each}
       {/if}
